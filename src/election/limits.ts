@@ -1,0 +1,36 @@
+import type { Phrase } from "../text/language.ts";
+import { formatWhole } from "../text/numbers.ts";
+import { LimitError } from "./errors.ts";
+
+/** Far above any real election; docs/limits.md gives the reasons. */
+export const LIMITS = {
+  seats: 1_000_000,
+  lists: 1_000,
+  districts: 1_000,
+  /** Places on lists, over all districts. */
+  candidates: 250_000,
+  /** Rounds of residual seats × lists, in one division. */
+  figures: 1_000_000,
+  /** Ways for the lots to fall that are followed. */
+  outcomes: 50_000,
+  /** Those ways × the size of the election. */
+  outcomeWork: 5_000_000,
+} as const;
+
+/** `what` is a plural noun: "lists". */
+export function pastLimit(what: Phrase, limit: number, found?: number | bigint): LimitError {
+  const [en, nl] = [formatWhole(limit, "en"), formatWhole(limit, "nl")];
+  return new LimitError("limit-exceeded", {
+    cause:
+      found === undefined
+        ? { en: `This is past the limit of ${en} ${what.en}.`, nl: `Dit is boven de grens van ${nl} ${what.nl}.` }
+        : {
+            en: `There are ${formatWhole(found, "en")} ${what.en}, and the limit is ${en}.`,
+            nl: `Er zijn ${formatWhole(found, "nl")} ${what.nl}, en de grens is ${nl}.`,
+          },
+    remedy: {
+      en: "No real election comes near it: check the input.",
+      nl: "Geen echte verkiezing komt daarbij in de buurt: controleer de invoer.",
+    },
+  });
+}

@@ -1,0 +1,55 @@
+import type { KieswetError } from "../election/errors.ts";
+import type { Body, Case } from "../election/types.ts";
+import type { Phrase } from "../text/language.ts";
+
+/** A file, wherever it lives. */
+export interface Source {
+  /** Its name or path, with "/" between folders. */
+  name: string;
+  /** In bytes, if known. */
+  size?: number;
+  /** Found in a folder or an archive rather than named by the user: skipped if it holds no election. */
+  incidental?: boolean;
+  /** May be called more than once. */
+  open(): AsyncIterable<Uint8Array>;
+}
+
+export interface ReadOptions {
+  /** Used where the input states no number of seats. */
+  seats?: number;
+  /** Supplies or overrides the body. */
+  body?: Body;
+  /** Supplies or overrides the date. */
+  date?: string;
+  /** Picks one region, by name or code, from a table that holds many. */
+  region?: string;
+  onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
+}
+
+/** What a reader assumed, or found amiss. */
+export interface Notice {
+  code: string;
+  level: "info" | "warning";
+  text: Phrase;
+}
+
+export interface FileUsed {
+  name: string;
+  sha256: string;
+}
+
+/** A valid case, and where it came from. */
+export interface ReadCase extends Case {
+  /** For messages: the file, with the line or the region if it holds several elections. */
+  origin: Phrase | string;
+  files: FileUsed[];
+  notices: Notice[];
+}
+
+/** One election that could not be read. It does not stop the others. */
+export interface ReadFailure {
+  id?: string;
+  error: KieswetError;
+}
+
+export type Reading = ReadCase | ReadFailure;

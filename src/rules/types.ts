@@ -1,0 +1,90 @@
+import type { Positive } from "../election/types.ts";
+import type { Count } from "../exact/fraction.ts";
+
+export const METHODS = [
+  "kieswet",
+  "hamilton",
+  "lowndes",
+  "jefferson",
+  "webster",
+  "hill",
+  "dean",
+  "adams",
+  "quota",
+  "quota-webster",
+  "minimax",
+  "minimax-nb",
+] as const;
+
+export type Method = (typeof METHODS)[number];
+
+/** A parameter of a rule, as a reduced fraction. */
+export interface Share {
+  numerator: Count;
+  denominator: Positive;
+}
+
+/** What a list needs, at least, to take part at all. */
+export interface Threshold {
+  share: Share;
+  of: "quota" | "votes";
+}
+
+/** What a candidate needs to be elected by preference votes. */
+export interface Preference {
+  /** Of the quota. */
+  share: Share;
+  /** Whether exactly that many votes is enough (U 15). */
+  inclusive: boolean;
+  /** Whether candidates over the threshold without a seat move up the list (P 19.2). */
+  reranks: boolean;
+}
+
+/** The rules under which one election is counted: the law, with any reform laid over it. */
+export interface Rules {
+  /** The chapter of the Kieswet that the steps cite. */
+  chapter: "P" | "U";
+  seats: Positive;
+  method: Method;
+  /** The first divisors of a divisor method, where they replace its own. */
+  divisors: Share[] | null;
+  /** P 7 or P 8. */
+  residualSeats: "averages" | "remainders";
+  /** P 7.2. */
+  threshold: Threshold | null;
+  /** P 8.2: the share of the quota that a list needs to compete with its remainder. */
+  remainderThreshold: Share | null;
+  /** P 4. */
+  combinations: boolean;
+  /** P 9. */
+  majority: boolean;
+  /** Seats beyond a list's candidates go to others (P 10), stay vacant, or stay with the list (named methods). */
+  exhaustion: "transfer" | "vacant" | "ignore";
+  /** P 15. Null where candidates are not covered. */
+  preference: Preference | null;
+}
+
+/**
+ * Changes to the law. What is left out stays as the law has it.
+ * @schema rules
+ */
+export interface Reform {
+  /** Absent means 1. */
+  formatVersion?: 1;
+  name?: string;
+  description?: string;
+  /** A method or one of its aliases. A named method has no threshold, majority rule or combinations unless asked for. */
+  method?: string;
+  /** The first divisors of a divisor method, such as "1.4,3,5". */
+  divisors?: string;
+  seats?: Positive;
+  /** "2%", "quota", "0.75quota" or "none". Replaces P 7.2; all but a percentage also replace the 75% rule. */
+  threshold?: string;
+  residualSeats?: "averages" | "remainders";
+  /** The 75% rule, as a share of the quota: "50%" or "none". */
+  remainderThreshold?: string;
+  combinations?: boolean;
+  majority?: boolean;
+  /** As a share of the quota: "10%", or "none" to elect in order of votes. */
+  preferenceThreshold?: string;
+}

@@ -1,0 +1,25 @@
+export type Language = "nl" | "en";
+
+/** One message in both languages. */
+export type Phrase = Readonly<Record<Language, string>>;
+
+/** A name or a path is the same in both languages. */
+export function inLanguage(text: Phrase | string, language: Language): string {
+  return typeof text === "string" ? text : text[language];
+}
+
+/** "A", "A and B", "A, B and C". */
+export function joinNames(names: readonly string[], language: Language): string {
+  if (names.length < 2) return names.join("");
+  return `${names.slice(0, -1).join(", ")} ${language === "nl" ? "en" : "and"} ${names.at(-1)}`;
+}
+
+/** "P7.1" as people write it: "P 7.1". */
+export function spacedArticle(article: string): string {
+  return article.replace(/^([A-Z][a-z]?)(\d)/, "$1 $2");
+}
+
+/** A user's value inside a message: quoted, and cut short if it is long. */
+export function quoted(value: string): string {
+  return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+}

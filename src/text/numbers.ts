@@ -1,0 +1,33 @@
+import Big from "big.js";
+import type { Figure, Fraction } from "../exact/fraction.ts";
+import type { Language } from "./language.ts";
+
+/** 12,345 in English and 12.345 in Dutch. */
+export function formatWhole(value: Figure | bigint, language: Language): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, language === "nl" ? "." : ",");
+}
+
+/** An unreduced mixed fraction, as the official record prints it: 8900/15 is "593 5/15". */
+export function formatMixed({ numerator, denominator }: Fraction, language: Language): string {
+  const whole = BigInt(numerator) / BigInt(denominator);
+  const rest = BigInt(numerator) % BigInt(denominator);
+  if (rest === 0n) return formatWhole(whole, language);
+  return `${whole === 0n ? "" : `${formatWhole(whole, language)} `}${rest}/${denominator}`;
+}
+
+/** A rounded decimal, for reading only: it decides nothing. */
+export function formatDecimal({ numerator, denominator }: Fraction, decimals: number, language: Language): string {
+  const [whole = "0", rest] = new Big(numerator).div(denominator).toFixed(decimals).split(".");
+  return formatWhole(whole, language) + (rest ? (language === "nl" ? "," : ".") + rest : "");
+}
+
+/** A share as a rounded percentage, for reading only. */
+export function formatPercent({ numerator, denominator }: Fraction, decimals: number, language: Language): string {
+  return `${formatDecimal({ numerator: `${numerator}00`, denominator }, decimals, language)}%`;
+}
+
+/** A parameter of a rule, with the decimals that it has: 1/40 is "2.5%". */
+export function formatShare({ numerator, denominator }: Fraction, language: Language): string {
+  const percent = new Big(numerator).times(100).div(denominator).toFixed();
+  return `${language === "nl" ? percent.replace(".", ",") : percent}%`;
+}

@@ -1,0 +1,72 @@
+import type { Election, Id, RecordedLot } from "../election/types.ts";
+import type { Count } from "../exact/fraction.ts";
+import type { Rules } from "../rules/types.ts";
+import type { CandidateStep } from "./candidate-steps.ts";
+import type { CombinationStep, LotStep, SeatStep, TotalsStep, TrialStep } from "./seat-steps.ts";
+
+export type Step = TotalsStep | TrialStep | CombinationStep | SeatStep | CandidateStep;
+
+/** A lot that was drawn, in the form in which an election records one. */
+export interface DrawnLot extends RecordedLot {
+  source: LotStep["source"];
+}
+
+/** Something that the reader of a result should know, as data. */
+export type Caveat =
+  | { code: "unsettled-majority-and-exhaustion" }
+  | { code: "unsettled-list-without-votes"; list: Id }
+  | { code: "unsettled-lot-after-exhaustion" }
+  | { code: "unused-lot"; lot: RecordedLot }
+  | { code: "simulated-lot" }
+  | { code: "indifferent-lot" }
+  | { code: "candidates-not-covered" }
+  | { code: "unknown-field"; field: string };
+
+/**
+ * All that is needed to redo a count by hand.
+ * @schema trace
+ */
+export interface Trace {
+  formatVersion: 1;
+  election: Election;
+  rules: Rules;
+  /** The rules that differ from the law for this body, date and number of seats, in the order of `rules`. */
+  changes: (keyof Rules)[];
+  /** The seed, if a lot was simulated. */
+  seed?: string;
+  /** One for each step of kind "lot". */
+  lots: DrawnLot[];
+  steps: Step[];
+  caveats: Caveat[];
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** One lawful result. */
+export interface Result {
+  /** By list id, for every list. */
+  seats: Record<string, Count>;
+  vacant: Count;
+  /** For each group with seats: its seats by set, as P 12 and P 13 leave them. */
+  groupSeats?: Record<string, Record<string, Count>>;
+  /** For each list with seats and candidates: its members, in order of election. */
+  elected?: Record<string, Id[]>;
+  /** For each such group: the set on which each member is elected. */
+  electedIn?: Record<string, Record<string, Id>>;
+  /** For each such list that is one set: its new order. The trace has those of groups. */
+  ranking?: Record<string, Id[]>;
+  warnings: Warning[];
+}
+
+/** A result with its proof. */
+export interface Allocation extends Result {
+  trace: Trace;
+}
+
+export interface Outcome extends Result {
+  /** A reduced fraction: "1/3", or "1". */
+  probability: string;
+}
