@@ -1,0 +1,30 @@
+import type { Reform } from "./types.ts";
+
+export interface NamedReform extends Reform {
+  name: string;
+  description: string;
+}
+
+const REFORMS: readonly NamedReform[] = [
+  { name: "threshold-2", description: "A list needs 2% of the votes for any seat.", threshold: "2%" },
+  { name: "threshold-3", description: "A list needs 3% of the votes for any seat.", threshold: "3%" },
+  { name: "threshold-5", description: "A list needs 5% of the votes for any seat.", threshold: "5%" },
+  { name: "seats-200", description: "A house of 200 seats.", seats: 200 },
+  { name: "seats-250", description: "A house of 250 seats.", seats: 250 },
+  {
+    name: "largest-remainders",
+    description: "Residual seats go by largest remainders, also nationally.",
+    residualSeats: "remainders",
+  },
+  {
+    name: "webster-minimum",
+    description: "Webster (Sainte-Laguë) among the lists that reach the quota.",
+    method: "webster",
+    threshold: "quota",
+  },
+  { name: "no-combinations", description: "Lists cannot combine.", combinations: false },
+  { name: "full-quota", description: "A list needs a full quota for any seat, also locally.", threshold: "quota" },
+];
+
+/** Reforms that come up in debate, by name. */
+export const NAMED_REFORMS: ReadonlyMap<string, NamedReform> = new Map(REFORMS.map((reform) => [reform.name, reform]));
