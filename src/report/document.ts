@@ -1,0 +1,83 @@
+/*
+ * What a report is made of. Every string is plain text in the report's language, without markup: the renderers
+ * escape it, wrap it, and split a table that is too wide.
+ */
+
+export interface Heading {
+  kind: "heading";
+  /** 1 is the title. 2 is a section, which the report numbers. */
+  level: 1 | 2 | 3 | 4;
+  text: string;
+}
+
+export interface Paragraph {
+  kind: "paragraph";
+  text: string;
+}
+
+/** Set apart from the text around it. */
+export interface Note {
+  kind: "note";
+  /** Such as "Warning" or "Article P 9". */
+  label: string;
+  text: string;
+}
+
+export interface Entry {
+  label: string;
+  text: string;
+}
+
+/** Short labels, each with its text beside it. */
+export interface Entries {
+  kind: "entries";
+  entries: Entry[];
+}
+
+export interface Column {
+  heading: string;
+  /** Absent means right. "fraction" lines up the whole parts of mixed fractions. */
+  align?: "left" | "right" | "fraction";
+}
+
+/** A marked cell is a winner: it gets an asterisk in every format. */
+export type Cell = string | { text: string; marked: true };
+
+export interface Table {
+  kind: "table";
+  columns: Column[];
+  rows: Cell[][];
+  /** A last row with totals. */
+  footer?: Cell[];
+  /** How many columns name a row; they are repeated where the table is split. Absent means 1. */
+  keys?: number;
+  /** Printed below the table: what its marks mean. */
+  legend?: string;
+}
+
+export type Block = Heading | Paragraph | Note | Entries | Table;
+
+export function heading(level: Heading["level"], text: string): Heading {
+  return { kind: "heading", level, text };
+}
+
+/** One paragraph of the sentences that are not empty. */
+export function paragraph(...sentences: string[]): Paragraph {
+  return { kind: "paragraph", text: sentences.filter(Boolean).join(" ") };
+}
+
+export function note(label: string, text: string): Note {
+  return { kind: "note", label, text };
+}
+
+export function entries(items: Entry[]): Entries {
+  return { kind: "entries", entries: items };
+}
+
+export function table(parts: Omit<Table, "kind">): Table {
+  return { kind: "table", ...parts };
+}
+
+export function markedIf(marked: boolean, text: string): Cell {
+  return marked ? { text, marked } : text;
+}

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+
+/** $CHROMIUM, or else the first Chromium on the PATH. */
+const executablePath =
+  process.env.CHROMIUM ||
+  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find(
+    existsSync,
+  );
+
+const MISSING = "no Chromium: put chromium on the PATH, or its path in $CHROMIUM";
+
+export const hasBrowser = Boolean(executablePath);
+
+/** Call first in a test that needs a browser: skips it, saying why, where there is none. In CI the test fails instead. */
+export const needsBrowser = (context) => context.skip(!hasBrowser && !process.env.CI, MISSING);
+
+/** A headless Chromium that makes no connections of its own. The caller closes it. */
+export function launchBrowser() {
+  if (!hasBrowser) throw new Error(MISSING);
+  return chromium.launch({
+    executablePath,
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  });
+}
