@@ -1,0 +1,16 @@
+import type { Lots } from "../lots/lots.ts";
+import type { Rules } from "../rules/types.ts";
+import type { Caveat, Step } from "../trace/types.ts";
+import type { Division } from "./division.ts";
+
+/** P 20: the sitting in which the result is established. Every article works within it. */
+export interface Sitting {
+  readonly rules: Rules;
+  /** Absent in the trial of P 4.2, where no lot is drawn and every tied party gets the seat. */
+  readonly lots: Lots | undefined;
+  /** Absent where only the result is wanted. */
+  readonly steps: Step[] | undefined;
+  readonly caveats: Caveat[];
+  /** A method of the literature that takes the place of P 6 to P 8. */
+  readonly namedMethod: ((house: Division, sitting: Sitting) => void) | undefined;
+}
