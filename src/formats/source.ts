@@ -1,6 +1,7 @@
 import type { KieswetError } from "../election/errors.ts";
 import type { Body, Case } from "../election/types.ts";
 import type { Phrase } from "../text/language.ts";
+import { inPieces } from "./bytes.ts";
 
 /** A file, wherever it lives. */
 export interface Source {
@@ -10,8 +11,20 @@ export interface Source {
   size?: number;
   /** Found in a folder or an archive rather than named by the user: skipped if it holds no election. */
   incidental?: boolean;
-  /** May be called more than once. */
+  /** Called at most once for each reading, so a pipe will do. */
   open(): AsyncIterable<Uint8Array>;
+}
+
+/** A file that is already in memory. */
+export function sourceOf(name: string, content: Uint8Array | string): Source {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  return {
+    name,
+    size: bytes.length,
+    async *open(): AsyncGenerator<Uint8Array> {
+      yield* inPieces(bytes);
+    },
+  };
 }
 
 export interface ReadOptions {
@@ -44,6 +57,8 @@ export interface ReadCase extends Case {
   origin: Phrase | string;
   files: FileUsed[];
   notices: Notice[];
+  /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
+  saved?: unknown;
 }
 
 /** One election that could not be read. It does not stop the others. */

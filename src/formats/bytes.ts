@@ -1,0 +1,64 @@
+import type { KieswetError } from "../election/errors.ts";
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Small enough that no reader holds much text at once. */
+export function* inPieces(bytes: Uint8Array, size: number = 2 ** 16): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
+}
+
+/** A stream whose first items have been looked at. `all` still yields every item; `close` gives the stream up. */
+export interface Peeked<Item> {
+  head: Item[];
+  all: AsyncIterable<Item>;
+  close(): Promise<unknown>;
+}
+
+/** Reads up to the item for which `isEnough` holds. The stream is opened once, so it may be a pipe. */
+export async function peek<Item>(
+  stream: AsyncIterable<Item>,
+  isEnough: (item: Item) => boolean,
+): Promise<Peeked<Item>> {
+  const iterator = stream[Symbol.asyncIterator]();
+  const head: Item[] = [];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    head.push(next.value);
+    if (isEnough(next.value)) break;
+  }
+  const close = async (): Promise<unknown> => iterator.return?.();
+  async function* all(): AsyncGenerator<Item> {
+    try {
+      yield* head;
+      for (let next = await iterator.next(); !next.done; next = await iterator.next()) yield next.value;
+    } finally {
+      await close();
+    }
+  }
+  return { head, all: all(), close };
+}
+
+/** Passes the chunks on, and throws as soon as they are more than `limit` bytes. */
+export async function* upTo(limit: number, chunks: Chunks, tooLarge: () => KieswetError): Chunks {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge();
+    yield chunk;
+  }
+}
+
+export async function collect(chunks: Chunks): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return joinBytes(all);
+}
