@@ -1,0 +1,93 @@
+import type { Election, Id } from "../election/types.ts";
+import type { Scope } from "../trace/seat-steps.ts";
+import type { Outline } from "./outline.ts";
+import { capitalised, ranges, type Voice } from "./voice.ts";
+
+/** Longer than any real name. A name is repeated often, so one that is longer is cut. */
+const LONGEST_NAME = 200;
+
+/** A list, a combination or a set, as people know it. */
+export interface Name {
+  /** What is on the ballot: "3". For a combination "1 + 3", for a set "1–19". */
+  number: string;
+  /** Empty where there is none, or where it only repeats the number. */
+  name: string;
+  /** Standing alone: "CDA", or "List 3" where there is no name. */
+  label: string;
+  /** Within a sentence: "list 3 (CDA)". */
+  phrase: string;
+}
+
+export function clipped(text: string): string {
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME).replace(/\p{Cs}$/u, "")}…` : text;
+}
+
+/** `numbered` words the number, as in "list 3". */
+export function nameOf(id: string, given: string | undefined, numbered: (number: string) => string): Name {
+  const number = clipped(id);
+  const name = given === id ? "" : clipped(given?.trim() ?? "");
+  const bare = numbered(number);
+  const alone = given === id ? number : capitalised(bare);
+  return { number, name, label: name || alone, phrase: name ? `${bare} (${name})` : bare };
+}
+
+/** The names of all who take part in one count. */
+export class Names {
+  readonly #voice: Voice;
+  readonly #inProvinces: boolean;
+  readonly #lists: Map<Id, string | undefined>;
+  readonly #districts: Map<Id, string | undefined>;
+  readonly #members: Map<Id, Id[]>;
+  readonly #sets: Map<Id, Map<Id, Id[]>>;
+
+  constructor(election: Election, { totals, combinations }: Outline, voice: Voice) {
+    this.#voice = voice;
+    this.#inProvinces = election.body === "eerste-kamer";
+    this.#lists = new Map(election.lists.map(({ id, name }) => [id, name]));
+    this.#districts = new Map(election.districts?.map(({ id, name }) => [id, name]));
+    this.#members = new Map(combinations.flatMap(({ counted }) => (counted ? [[counted.id, counted.members]] : [])));
+    this.#sets = new Map(
+      totals.totals.map(({ id, sets }) => [id, new Map(sets?.map((set) => [set.id, set.districts]))]),
+    );
+  }
+
+  /** A party in the house, or in the division inside a combination or a group. */
+  party(id: Id, within?: Scope): Name {
+    if (within) return "group" in within ? this.set(within.group, id) : this.list(id);
+    const members = this.#members.get(id);
+    return members ? this.combination(members) : this.list(id);
+  }
+
+  list(id: Id): Name {
+    return nameOf(id, this.#lists.get(id), (number) => this.#voice.say(`list ${number}`, `lijst ${number}`));
+  }
+
+  combination(members: readonly Id[]): Name {
+    const lists = members.map((id) => this.list(id));
+    const name = lists.some((list) => list.name) ? lists.map(({ label }) => label).join(" + ") : undefined;
+    return nameOf(members.join(" + "), name, (number) =>
+      this.#voice.say(`combination ${number}`, `lijstencombinatie ${number}`),
+    );
+  }
+
+  district(id: Id): Name {
+    return nameOf(id, this.#districts.get(id), (number) => `${this.districtWord(1)} ${number}`);
+  }
+
+  /** A set is named by its districts. */
+  set(list: Id, id: Id): Name {
+    const districts = this.#sets.get(list)?.get(id) ?? [id];
+    const place = `${this.districtWord(districts.length)} `;
+    const name = nameOf(ranges(districts), districts.length > 1 ? "" : this.#districts.get(id), (at) => place + at);
+    const kind =
+      districts.length > 1 ? this.#voice.say("the set", "het stel") : this.#voice.say("the list", "de lijst");
+    return { ...name, phrase: `${kind} in ${name.phrase}` };
+  }
+
+  districtWord(count: number): string {
+    const voice = this.#voice;
+    if (this.#inProvinces)
+      return count === 1 ? voice.say("province", "provincie") : voice.say("provinces", "provincies");
+    return count === 1 ? voice.say("district", "kieskring") : voice.say("districts", "kieskringen");
+  }
+}

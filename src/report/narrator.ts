@@ -1,0 +1,43 @@
+import type { Id } from "../election/types.ts";
+import { cite } from "../rules/articles.ts";
+import type { Language } from "../text/language.ts";
+import type { Scope } from "../trace/seat-steps.ts";
+import type { Trace } from "../trace/types.ts";
+import { Names } from "./names.ts";
+import { type Outline, outlineOf } from "./outline.ts";
+import { Voice } from "./voice.ts";
+
+/** One trace, told in one language. Every part of a report is a function of this. */
+export class Narrator extends Voice {
+  readonly trace: Trace;
+  readonly outline: Outline;
+  readonly names: Names;
+
+  constructor(trace: Trace, language: Language) {
+    super(language);
+    this.trace = trace;
+    this.outline = outlineOf(trace);
+    this.names = new Names(trace.election, this.outline, this);
+  }
+
+  /** A party within a sentence. */
+  party(id: Id, within?: Scope): string {
+    return this.names.party(id, within).phrase;
+  }
+
+  parties(ids: readonly Id[], within?: Scope): string {
+    return this.some(ids, (id) => this.party(id, within));
+  }
+
+  /** An article of chapter P that no step cites, as the chapter in force numbers it. */
+  cited(article: string): string {
+    return this.article(cite(article, this.trace.rules));
+  }
+
+  quotaName(within?: Scope): string {
+    if (!within) return this.say("quota", "kiesdeler");
+    return "group" in within
+      ? this.say("group quota", "groepskiesdeler")
+      : this.say("combination quota", "combinatiekiesdeler");
+  }
+}

@@ -1,0 +1,100 @@
+import type { Language } from "../../text/language.ts";
+import { escapeMarkup, plain } from "../../text/plain.ts";
+import type { Block, Table } from "../document.ts";
+import { MARK, panelsOf, type SetCell, type SetColumn, totalWidth } from "./panels.ts";
+import { styleSheet } from "./style.ts";
+import { UNBREAKABLE } from "./wrap.ts";
+
+/** In characters: what fits between the margins of A4. */
+const TABLE_WIDTH = 112;
+/** A table with more rows than this may run on to the next page. */
+const SHORT_TABLE = 28;
+/** A figure longer than this may be broken, since it could be wider than the page. */
+const LONGEST_FIGURE = 45;
+
+const LETTERS = "[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}]+";
+const RIGHT_TO_LEFT: RegExp = new RegExp(`${LETTERS}(?: ${LETTERS})*`, "gu");
+
+/** Right-to-left words are isolated, so that they do not reorder the figures beside them. */
+function inline(text: string): string {
+  return escapeMarkup(plain(text)).replace(RIGHT_TO_LEFT, "<bdi>$&</bdi>");
+}
+
+function prose(text: string): string {
+  return inline(text).replace(UNBREAKABLE, (word) =>
+    word.length > LONGEST_FIGURE ? word : `<span class="whole">${word}</span>`,
+  );
+}
+
+function classes(names: Record<string, boolean>): string {
+  const chosen = Object.keys(names).filter((name) => names[name]);
+  return chosen.length ? ` class="${chosen.join(" ")}"` : "";
+}
+
+function cellHtml({ text, marked, filler }: SetCell, { left, least }: SetColumn, namesRow: boolean): string {
+  const long = least > LONGEST_FIGURE;
+  const attributes = classes({ text: left, long, marked }) + (filler && !long ? ` data-filler="${filler}"` : "");
+  const content = (left ? prose(text) : inline(text)) + (marked ? MARK : "");
+  return namesRow ? `<th scope="row"${attributes}>${content}</th>` : `<td${attributes}>${content}</td>`;
+}
+
+function panelHtml(panel: SetColumn[], { rows, footer, keys = 1 }: Table): string {
+  const head = panel.map(({ heading, left }) => `<th scope="col"${classes({ text: left })}>${prose(heading)}</th>`);
+  const columns = panel.map((column, index) =>
+    column.cells.map((cell) => cellHtml(cell, column, index < keys && cell.text !== "")),
+  );
+  const line = (index: number): string => `<tr>${columns.map((cells) => cells[index]).join("")}</tr>`;
+  const wide = totalWidth(panel.map(({ width }) => width)) > 0.7 * TABLE_WIDTH;
+  return [
+    `<div${classes({ panel: true, wide, short: rows.length <= SHORT_TABLE })}><table>`,
+    `<thead><tr>${head.join("")}</tr></thead>`,
+    `<tbody>\n${rows.map((_, index) => line(index)).join("\n")}\n</tbody>`,
+    `${footer ? `<tfoot>${line(rows.length)}</tfoot>` : ""}</table></div>`,
+  ].join("\n");
+}
+
+function tableHtml(table: Table): string {
+  const legend = table.legend ? [`<p class="legend">${prose(table.legend)}</p>`] : [];
+  return [...panelsOf(table, TABLE_WIDTH).map((panel) => panelHtml(panel, table)), ...legend].join("\n");
+}
+
+function blockHtml(block: Block): string {
+  switch (block.kind) {
+    case "heading":
+      return `<h${block.level}>${prose(block.text)}</h${block.level}>`;
+    case "paragraph":
+      return `<p>${prose(block.text)}</p>`;
+    case "note":
+      return `<p class="note"><strong>${prose(block.label)}:</strong> ${prose(block.text)}</p>`;
+    case "entries": {
+      const items = block.entries.map(
+        ({ label, text }) => `<div><dt>${prose(label)}</dt><dd>${prose(text)}</dd></div>`,
+      );
+      return `<dl>\n${items.join("\n")}\n</dl>`;
+    }
+    case "table":
+      return tableHtml(block);
+  }
+}
+
+/** One report. A file holds one or more, between `htmlOpening` and `HTML_CLOSING`. */
+export function renderHtml(blocks: Block[]): string {
+  return `<article>\n${blocks.map(blockHtml).join("\n")}\n</article>\n`;
+}
+
+export function htmlOpening(title: string, language: Language): string {
+  return `<!doctype html>
+<html lang="${language}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeMarkup(plain(title))}</title>
+<style>${styleSheet(plain(title))}</style>
+</head>
+<body>
+<main>
+`;
+}
+
+export const HTML_CLOSING = "</main>\n</body>\n</html>\n";

@@ -1,0 +1,60 @@
+import { plain } from "../../text/plain.ts";
+import type { Block, Table } from "../document.ts";
+import { MARK, panelsOf, type SetCell, type SetColumn } from "./panels.ts";
+
+/** In characters: about what a forge shows without scrolling. */
+const TABLE_WIDTH = 120;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+/** Leaves nothing that makes markup within a line, nor an address that would become a link. */
+function inline(text: string): string {
+  return plain(text)
+    .trim()
+    .replace(/[\\`*_[\]|~#$@{}]|:(?=\/\/)|(?<=www)\./gi, "\\$&")
+    .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
+}
+
+/** The same, for text at the start of a line, where it could open a list. */
+function opening(text: string): string {
+  return inline(text).replace(/^[-+=]|(?<=^\d+)[.)](?= |$)/, "\\$&");
+}
+
+function cellText({ text, marked }: SetCell): string {
+  return marked ? `**${inline(text)}** \\${MARK}` : inline(text);
+}
+
+function panelText(panel: SetColumn[]): string {
+  const columns = panel.map(({ heading, left, cells }) => [
+    inline(heading),
+    left ? ":--" : "--:",
+    ...cells.map(cellText),
+  ]);
+  return (columns[0] ?? []).map((_, line) => `| ${columns.map((cells) => cells[line]).join(" | ")} |`).join("\n");
+}
+
+function tableText(table: Table): string {
+  return [...panelsOf(table, TABLE_WIDTH).map(panelText), ...(table.legend ? [opening(table.legend)] : [])].join(
+    "\n\n",
+  );
+}
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case "heading":
+      return `${"#".repeat(block.level)} ${inline(block.text)}`;
+    case "paragraph":
+      return opening(block.text);
+    case "note":
+      return `> **${inline(block.label)}:** ${inline(block.text)}`;
+    case "entries":
+      return block.entries.map(({ label, text }) => `- **${inline(label)}:** ${inline(text)}`).join("\n");
+    case "table":
+      return tableText(block);
+  }
+}
+
+/** CommonMark, with pipe tables. */
+export function renderMarkdown(blocks: Block[]): string {
+  return blocks.map((block) => `${blockText(block)}\n`).join("\n");
+}

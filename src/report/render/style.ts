@@ -1,0 +1,59 @@
+const FONT = `"Helvetica Neue", Arial, "Liberation Sans", sans-serif`;
+
+const RULES: string = `
+html { font: 16px/1.45 ${FONT}; font-variant-numeric: tabular-nums; color: #111; background: #fff; }
+body { max-width: 56rem; margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+article + article { margin-top: 5rem; break-before: page; }
+h1, h2, h3, h4 { line-height: 1.2; break-after: avoid; break-inside: avoid; }
+h1 { font-size: 1.9rem; margin: 0 0 1rem; }
+h2 { font-size: 1.3rem; margin: 2.1rem 0 .7rem; padding-bottom: .25rem; border-bottom: 1.5pt solid #154273; }
+h1, h2 { color: #154273; }
+h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem; }
+h4 { font-size: 1rem; margin: 1.2rem 0 .4rem; color: #444; }
+p, dl { margin: .6rem 0; orphans: 3; widows: 3; }
+p:has(+ .panel), .panel:has(+ .legend) { break-after: avoid; }
+.whole { white-space: nowrap; }
+.note { padding: .45rem .7rem; border-left: 3pt solid #a85a00; background: #fdf5e8; break-inside: avoid; }
+.legend { font-size: .85rem; color: #444; margin-top: -.3rem; }
+dl { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: .3rem 1rem; }
+dl div { display: grid; grid-column: span 2; grid-template-columns: subgrid; break-inside: avoid; }
+dt { font-weight: bold; overflow-wrap: anywhere; }
+dd { margin: 0; }
+.panel { margin: .8rem 0; }
+.short, tr { break-inside: avoid; }
+table { border-collapse: collapse; font-size: .88rem; line-height: 1.25; min-width: 55%; }
+.wide table { width: 100%; }
+th, td { padding: .2em .45em; text-align: right; vertical-align: baseline; font-weight: normal; white-space: nowrap; }
+tbody tr { border-top: .5pt solid #ccc; }
+table { border-top: 1pt solid #111; border-bottom: 1pt solid #111; }
+thead th { font-weight: bold; vertical-align: bottom; white-space: normal; border-bottom: .75pt solid #111; }
+tfoot { display: table-row-group; break-before: avoid; }
+tfoot tr > * { font-weight: bold; border-top: .75pt solid #111; }
+.text { text-align: left; white-space: normal; }
+.long { white-space: normal; overflow-wrap: anywhere; }
+.marked { font-weight: bold; background: #dde8f4; }
+[data-filler]::after { content: attr(data-filler); visibility: hidden; white-space: pre; }
+@media screen { .panel { overflow-x: auto; } }
+@media print {
+  html { font-size: 9.5pt; print-color-adjust: exact; }
+  body { max-width: none; margin: 0; padding: 0; }
+  article + article { margin-top: 0; }
+}
+`;
+
+/** Nothing in it can close the string or the style element. */
+function cssString(text: string): string {
+  return `"${text.replace(/[^\p{L}\d ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
+}
+
+/** For the screen and for A4, where each page carries the title and its number. */
+export function styleSheet(title: string): string {
+  const small = `font: 8pt ${FONT}; color: #444;`;
+  return `${RULES}@page {
+  size: A4;
+  margin: 18mm 17mm 20mm;
+  @bottom-left { content: ${cssString(title)}; ${small} }
+  @bottom-right { content: counter(page) " / " counter(pages); white-space: nowrap; ${small} }
+}
+`;
+}

@@ -1,0 +1,94 @@
+import { plain } from "../../text/plain.ts";
+import { displayWidth } from "../../text/table.ts";
+import type { Block, Entry, Heading, Table } from "../document.ts";
+import { GAP, MARK, panelsOf, type SetCell, type SetColumn, totalWidth, widest } from "./panels.ts";
+import { wrap } from "./wrap.ts";
+
+const WIDTH = 100;
+const WIDEST_LABEL = 30;
+const UNDERLINES: Record<Heading["level"], string> = { 1: "═", 2: "━", 3: "─", 4: "┄" };
+
+function pad(text: string, width: number, left: boolean): string {
+  const padding = " ".repeat(Math.max(0, width - displayWidth(text)));
+  return left ? text + padding : padding + text;
+}
+
+/** Narrows the widest columns until the panel fits: first those that wrap well, then any. */
+function fitWidths(panel: SetColumn[]): number[] {
+  const widths = panel.map(({ width }) => Math.min(width, WIDTH));
+  while (totalWidth(widths) > WIDTH) {
+    const yielding = widths.map((width, index) => (width > (panel[index]?.least ?? 0) ? width : 0));
+    const among = yielding.some(Boolean) ? yielding : widths;
+    const most = widest(among);
+    widths[among.indexOf(most)] = most - 1;
+  }
+  return widths;
+}
+
+/** Columns of lines, side by side. */
+function beside(stacks: string[][], widths: number[], isLeft: (index: number) => boolean): string[] {
+  return Array.from({ length: widest(stacks.map(({ length }) => length)) }, (_, line) =>
+    stacks
+      .map((stack, index) => pad(stack[line] ?? "", widths[index] ?? 0, isLeft(index)))
+      .join(" ".repeat(GAP))
+      .trimEnd(),
+  );
+}
+
+function cellText({ text, marked, filler }: SetCell): string {
+  return text + (marked ? MARK : "") + " ".repeat(filler.length);
+}
+
+function panelLines(panel: SetColumn[], hasFooter: boolean): string[] {
+  const widths = fitWidths(panel);
+  const row = (texts: string[]): string[] =>
+    beside(
+      texts.map((text, index) => wrap(text, widths[index] ?? 0)),
+      widths,
+      (index) => panel[index]?.left === true,
+    );
+  const columns = panel.map(({ cells }) => cells.map(cellText));
+  const rows = (columns[0] ?? []).map((_, line) => row(columns.map((cells) => cells[line] ?? "")));
+  const rule = row(widths.map((width) => "─".repeat(width)));
+  if (hasFooter) rows.splice(-1, 0, rule);
+  return [row(panel.map(({ heading }) => heading)), rule, ...rows].flat();
+}
+
+function tableLines(table: Table): string[] {
+  const panels = panelsOf(table, WIDTH).map((panel) => panelLines(panel, table.footer !== undefined));
+  const legend = table.legend ? [wrap(plain(table.legend), WIDTH)] : [];
+  return [...panels, ...legend].flatMap((lines, index) => (index ? ["", ...lines] : lines));
+}
+
+function entryLines(entries: Entry[]): string[] {
+  const labels = Math.min(WIDEST_LABEL, widest(entries.map(({ label }) => displayWidth(plain(label)))));
+  const texts = WIDTH - GAP - labels;
+  return entries.flatMap(({ label, text }) =>
+    beside([wrap(plain(label), labels), wrap(plain(text), texts)], [labels, texts], () => true),
+  );
+}
+
+function headingLines({ level, text }: Heading): string[] {
+  const lines = wrap(plain(text), WIDTH);
+  return [...(level === 2 ? [""] : []), ...lines, UNDERLINES[level].repeat(widest(lines.map(displayWidth)))];
+}
+
+function blockLines(block: Block): string[] {
+  switch (block.kind) {
+    case "heading":
+      return headingLines(block);
+    case "paragraph":
+      return wrap(plain(block.text), WIDTH);
+    case "note":
+      return wrap(plain(`${block.label}: ${block.text}`), WIDTH - 2).map((line) => `│ ${line}`);
+    case "entries":
+      return entryLines(block.entries);
+    case "table":
+      return tableLines(block);
+  }
+}
+
+/** For a terminal: no line is wider than 100 columns. */
+export function renderText(blocks: Block[]): string {
+  return blocks.map((block) => `${blockLines(block).join("\n")}\n`).join("\n");
+}

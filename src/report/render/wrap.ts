@@ -1,0 +1,42 @@
+import { displayWidth } from "../../text/table.ts";
+
+/** What is read as one word although it holds a space: a mixed fraction, or an article such as "P 7.1". */
+export const UNBREAKABLE: RegExp = /(?<![\d.,])\d[\d.,]* \d+\/\d+|\b[PUY]a? \d+a?(?:\.\d)?/g;
+
+const WORD: RegExp = new RegExp(`(?:${UNBREAKABLE.source}|[^ ])+`, "g");
+
+export function wordsOf(text: string): string[] {
+  return text.match(WORD) ?? [];
+}
+
+/** Cuts a word that fits on no line, but never inside a character. */
+function piecesOf(word: string, width: number): string[] {
+  if (displayWidth(word) <= width) return [word];
+  if (word.includes(" ")) return word.split(" ").flatMap((part) => piecesOf(part, width));
+  const pieces: string[] = [];
+  let piece = "";
+  for (const { segment } of new Intl.Segmenter().segment(word)) {
+    for (const character of displayWidth(segment) > width ? [...segment] : [segment]) {
+      if (piece && displayWidth(piece + character) > width) {
+        pieces.push(piece);
+        piece = "";
+      }
+      piece += character;
+    }
+  }
+  return [...pieces, piece];
+}
+
+/** At least one line, and none wider than `width` columns. */
+export function wrap(text: string, width: number): string[] {
+  if (displayWidth(text) <= width) return [text];
+  const lines: string[] = [];
+  let line = "";
+  for (const word of wordsOf(text).flatMap((whole) => piecesOf(whole, width))) {
+    const longer = line ? `${line} ${word}` : word;
+    const fits = !line || displayWidth(longer) <= width;
+    if (!fits) lines.push(line);
+    line = fits ? longer : word;
+  }
+  return [...lines, line];
+}

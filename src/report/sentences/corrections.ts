@@ -1,0 +1,99 @@
+import type { Id } from "../../election/types.ts";
+import type { ExhaustedStep, MajorityStep, VacantStep } from "../../trace/seat-steps.ts";
+import { type Correction, type Decided, isCorrection, isRound } from "../division.ts";
+import { type Note, note } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { agreeing, capitalised } from "../voice.ts";
+
+/** What P 9, P 10 or P 13 changed, or that seats stay vacant. */
+export interface CorrectionNote extends Note {
+  step: Correction;
+  /** Those who lose or gain by it. */
+  parties: Id[];
+}
+
+function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): string {
+  const { numerator, denominator } = n.outline.quota.quota;
+  const [winner, all, house] = [capitalised(n.party(to)), n.whole(numerator), n.whole(denominator)];
+  const gain = n.say(
+    `${winner} has an absolute majority of the votes (${n.whole(votes)} of ${all}) but not of the seats (${n.whole(seats)} of ${house}), and so gets one more seat.`,
+    `${winner} heeft de volstrekte meerderheid van de stemmen (${n.whole(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
+  );
+  if (from === null) return `${gain} ${n.say("No list loses a seat for it.", "Daartegenover vervalt geen zetel.")}`;
+  return `${gain} ${n.say(
+    `In exchange, ${n.party(from)} loses the seat that was awarded last.`,
+    `Daartegenover vervalt de laatst toegewezen zetel, die van ${n.party(from)}.`,
+  )}`;
+}
+
+function exhaustedText(n: Narrator, { party, keeps, surplus, within }: ExhaustedStep): string {
+  const who = capitalised(n.party(party, within));
+  const [due, lost] = [n.count(keeps + surplus, "seat"), n.count(surplus, "seat")];
+  const able = keeps ? n.say(`only ${n.whole(keeps)}`, `slechts ${n.whole(keeps)}`) : n.say("none", "geen");
+  return n.say(
+    `${who} is due ${due} but has candidates for ${able}, and so gives up ${lost}.`,
+    `${who} zou ${due} krijgen, maar kan er bij gebrek aan kandidaten ${able} bezetten en staat daarom ${lost} af.`,
+  );
+}
+
+function gainersText(n: Narrator, gainers: Id[], { within }: ExhaustedStep): string {
+  const seats = new Map<Id, number>();
+  for (const id of gainers) seats.set(id, (seats.get(id) ?? 0) + 1);
+  const gains = n.some([...seats], ([id, count]) =>
+    n.say(
+      `${n.count(count, "seat")} to ${n.party(id, within)}`,
+      `${n.count(count, "seat")} voor ${n.party(id, within)}`,
+    ),
+  );
+  return n.say(`The division goes on and gives ${gains}.`, `De voortgezette verdeling levert ${gains} op.`);
+}
+
+function vacantText(n: Narrator, { seats }: VacantStep): string {
+  const stay = n.say(
+    `${n.count(seats, "seat")} ${agreeing(seats, "stays", "stay")} vacant`,
+    `Er ${agreeing(seats, "blijft", "blijven")} ${n.count(seats, "seat")} onbezet`,
+  );
+  return n.trace.rules.exhaustion === "vacant"
+    ? n.say(
+        `${stay}: in this election no seat passes to another list.`,
+        `${stay}: bij deze verkiezing gaan zetels niet over op een andere lijst.`,
+      )
+    : n.say(
+        `${stay}: no list that qualifies can take another.`,
+        `${stay}: geen lijst die in aanmerking komt, kan nog een zetel bezetten.`,
+      );
+}
+
+/** The winners of the rounds that directly follow a step. */
+function winnersAfter(steps: Decided[], index: number): Id[] {
+  const rounds: Id[][] = [];
+  for (let step = steps[++index]; step && isRound(step); step = steps[++index]) rounds.push(step.lists);
+  return rounds.flat();
+}
+
+function correctionNote(n: Narrator, step: Correction, gainers: Id[]): CorrectionNote {
+  const told = (title: string, text: string, parties: Id[]): CorrectionNote => ({
+    ...note(`${title} (${n.article(step.article)})`, text),
+    step,
+    parties,
+  });
+  switch (step.kind) {
+    case "majority": {
+      const parties = step.from === null ? [step.to] : [step.to, step.from];
+      return told(n.say("Absolute majority", "Volstrekte meerderheid"), majorityText(n, step), parties);
+    }
+    case "exhausted": {
+      const text = exhaustedText(n, step) + (gainers.length ? ` ${gainersText(n, gainers, step)}` : "");
+      return told(n.say("Too few candidates", "Lijstuitputting"), text, [step.party, ...gainers]);
+    }
+    case "vacant":
+      return told(n.say("Vacant seats", "Onbezette zetels"), vacantText(n, step), []);
+  }
+}
+
+/** The notes of one division, in the order of its steps. */
+export function correctionNotes(n: Narrator, steps: Decided[]): CorrectionNote[] {
+  return steps.flatMap((step, index) =>
+    isCorrection(step) ? [correctionNote(n, step, winnersAfter(steps, index))] : [],
+  );
+}

@@ -1,0 +1,102 @@
+import type { Id } from "../../election/types.ts";
+import { compareFractions } from "../../exact/fraction.ts";
+import { formatShare } from "../../text/numbers.ts";
+import type { Exclusion, LotStep } from "../../trace/seat-steps.ts";
+import type { Round } from "../division.ts";
+import type { Narrator } from "../narrator.ts";
+import { brokenTrace } from "../outline.ts";
+import { agreeing } from "../voice.ts";
+
+type Standing = Round["figures"];
+
+/** The competing figures, highest first. Among equals the winners lead, and then list order holds. */
+export function standingOf({ figures, lists }: Round): Standing {
+  const winners = new Set(lists);
+  return figures.toSorted(
+    (a, b) => compareFractions(b.figure, a.figure) || Number(winners.has(b.id)) - Number(winners.has(a.id)),
+  );
+}
+
+/** Why a party sits out a round, as a few words without a subject. */
+export function exclusionText(n: Narrator, reason: Exclusion): string {
+  switch (reason) {
+    case "no-votes":
+      return n.say("no votes", "geen stemmen");
+    case "threshold":
+      return n.say("under the threshold", "onder de kiesdrempel");
+    case "no-candidates":
+      return n.say("no candidate left", "geen kandidaat meer");
+    case "had-turn":
+      return n.say("has had its turn", "al aan de beurt geweest");
+    case "remainder-threshold": {
+      const share = formatShare(n.trace.rules.remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
+      return n.say(`under ${share} of the quota`, `minder dan ${share} van de kiesdeler`);
+    }
+  }
+}
+
+function bestFigure(n: Narrator, { by, excluded }: Round): string {
+  const someHadTheirs = excluded.some(({ reason }) => reason === "had-turn");
+  const [left, resterende] = someHadTheirs ? [" left", " resterende"] : ["", ""];
+  return by === "remainder"
+    ? n.say(`the largest remainder${left}`, `het grootste${resterende} overschot`)
+    : n.say(`the highest average${left}`, `het grootste${resterende} gemiddelde`);
+}
+
+function byLot(n: Narrator, source: LotStep["source"] | undefined): string {
+  if (source === "recorded") return n.say(" by lot", " na loting");
+  return source === "simulated" ? n.say(" by a simulated lot", " na een gesimuleerde loting") : "";
+}
+
+function fellowWinners(n: Narrator, fellows: Id[], { within }: Round): string {
+  const [who, count] = [n.parties(fellows, within), fellows.length];
+  return n.say(
+    `${who} ${agreeing(count, "has the same and gets", "have the same and get")} a seat too`,
+    `${who} ${agreeing(count, "heeft evenveel en krijgt", "hebben evenveel en krijgen")} ook een zetel`,
+  );
+}
+
+function whoCameNext(n: Narrator, round: Round, losers: Standing): string {
+  const [next] = losers;
+  if (!next) return n.say("no other list takes part", "geen andere lijst dingt mee");
+  const ids = losers.filter(({ figure }) => compareFractions(figure, next.figure) === 0).map(({ id }) => id);
+  const [who, count, figure] = [n.parties(ids, round.within), ids.length, n.mixed(next.figure)];
+  const source = round.lots[0]?.source;
+  if (!source) {
+    return n.say(
+      `next ${agreeing(count, "comes", "come")} ${who} with ${figure}`,
+      `daarna ${agreeing(count, "volgt", "volgen")} ${who} met ${figure}`,
+    );
+  }
+  const equal = n.say(
+    `${who} ${agreeing(count, "has", "have")} the same`,
+    `${who} ${agreeing(count, "heeft", "hebben")} evenveel`,
+  );
+  return source === "indifferent"
+    ? n.say(`${equal}, but a lot would not change the result`, `${equal}, maar loting zou de uitslag niet veranderen`)
+    : n.say(
+        `${equal} but lost the draw`,
+        `${equal}, maar ${agreeing(count, "is", "zijn")} niet door het lot aangewezen`,
+      );
+}
+
+/** One sentence for each seat of a round: who won it, with what figure, under which article, and who came next. */
+export function seatSentences(n: Narrator, round: Round): string[] {
+  const winners = new Set(round.lists);
+  const standing = standingOf(round);
+  const won = standing.find(({ id }) => winners.has(id));
+  if (!won)
+    throw brokenTrace("a residual seat has no winner with a figure", "een restzetel heeft geen winnaar met een getal");
+  const losers = standing.filter(({ id }) => !winners.has(id));
+  const grounds = `${bestFigure(n, round)}, ${n.mixed(won.figure)} (${n.article(round.article)})`;
+  const [lot, next] = [byLot(n, round.lots[0]?.source), whoCameNext(n, round, losers)];
+  return round.lists.map((id, index) => {
+    const [seat, winner] = [n.whole(round.seat + index), n.party(id, round.within)];
+    const fellows = round.lists.toSpliced(index, 1);
+    const award = n.say(
+      `Residual seat ${seat} goes${lot} to ${winner} with ${grounds}`,
+      `Restzetel ${seat} gaat${lot} naar ${winner} met ${grounds}`,
+    );
+    return `${[award, ...(fellows.length ? [fellowWinners(n, fellows, round)] : []), next].join("; ")}.`;
+  });
+}

@@ -1,0 +1,89 @@
+import type { Figure, Fraction } from "../exact/fraction.ts";
+import { joinNames, type Language, spacedArticle } from "../text/language.ts";
+import { formatMixed, formatWhole } from "../text/numbers.ts";
+
+/** In English and in Dutch: one, and more. */
+const NOUNS = {
+  seat: ["seat", "seats", "zetel", "zetels"],
+  fullSeat: ["full seat", "full seats", "volle zetel", "volle zetels"],
+  residualSeat: ["residual seat", "residual seats", "restzetel", "restzetels"],
+  vote: ["vote", "votes", "stem", "stemmen"],
+  candidate: ["candidate", "candidates", "kandidaat", "kandidaten"],
+} as const;
+
+const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "vijfde"];
+
+/** The most names that a sentence holds. The table beside it has them all. */
+const MOST_NAMES = 6;
+
+/** How a report words things, in one language. */
+export class Voice {
+  readonly language: Language;
+
+  constructor(language: Language) {
+    this.language = language;
+  }
+
+  say(en: string, nl: string): string {
+    return this.language === "nl" ? nl : en;
+  }
+
+  whole(value: Figure | bigint): string {
+    return formatWhole(value, this.language);
+  }
+
+  mixed(value: Fraction): string {
+    return formatMixed(value, this.language);
+  }
+
+  /** "1 seat", "2 seats". */
+  count(value: Figure, noun: keyof typeof NOUNS): string {
+    const [one, many, een, meer] = NOUNS[noun];
+    return `${this.whole(value)} ${value === 1 ? this.say(one, een) : this.say(many, meer)}`;
+  }
+
+  join(names: readonly string[]): string {
+    return joinNames(names, this.language);
+  }
+
+  /** The same, cut short where there are many. */
+  some<Item>(items: readonly Item[], name: (item: Item) => string): string {
+    if (items.length <= MOST_NAMES) return this.join(items.map(name));
+    const rest = this.whole(items.length - MOST_NAMES + 1);
+    return this.join([...items.slice(0, MOST_NAMES - 1).map(name), this.say(`${rest} others`, `${rest} andere`)]);
+  }
+
+  /** For a table: "P 7.1". */
+  shortArticle(article: string): string {
+    return article === "reform" ? this.say("changed rule", "gewijzigde regel") : spacedArticle(article);
+  }
+
+  /** For a sentence: "article P 7.1", "artikel P 7, eerste lid". */
+  article(article: string): string {
+    const short = this.shortArticle(article);
+    if (article === "reform") return short;
+    const [number, paragraph] = short.split(".");
+    const ordinal = PARAGRAPHS[Number(paragraph) - 1];
+    return this.say(`article ${short}`, ordinal ? `artikel ${number}, ${ordinal} lid` : `artikel ${short}`);
+  }
+}
+
+/** The form of a verb that agrees with its subject. */
+export function agreeing(count: number, one: string, many: string): string {
+  return count === 1 ? one : many;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Ids in their order, with each run of three or more consecutive numbers as a range: "1, 9, 2–8". */
+export function ranges(ids: readonly string[]): string {
+  const runs: string[][] = [];
+  for (const id of ids) {
+    const run = runs.at(-1);
+    if (run && /^\d{1,9}$/.test(id) && run.at(-1) === String(Number(id) - 1)) run.push(id);
+    else runs.push([id]);
+  }
+  return runs.map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(", "))).join(", ");
+}
