@@ -1,0 +1,30 @@
+export const POWER_INDICES = ["banzhaf", "shapleyShubik", "deeganPackel"] as const;
+
+export type PowerIndex = (typeof POWER_INDICES)[number];
+
+/** A vote in which a coalition wins with `needed` or more. The weights are positive and run from large to small. */
+export interface Game {
+  weights: readonly bigint[];
+  needed: bigint;
+}
+
+/** For each index a whole number per player. A player's power is its part of their sum. */
+export type Scores = Record<PowerIndex, bigint[]>;
+
+/** What one coalition adds to the score of a member, by the size of the coalition. */
+export type Worth = Record<PowerIndex, bigint[]>;
+
+/**
+ * Banzhaf counts each swing once, and Shapley-Shubik once for each order of the players that leads to it.
+ * Deegan-Packel shares each minimal winning coalition equally among its members.
+ */
+export function worthBySize(players: number): Worth {
+  const factorials = [1n];
+  for (let count = 1; count <= players; count++) factorials.push((factorials.at(-1) ?? 1n) * BigInt(count));
+  const factorial = (count: number): bigint => factorials[count] ?? 0n;
+  return {
+    banzhaf: factorials.map(() => 1n),
+    shapleyShubik: factorials.map((_, size) => factorial(size - 1) * factorial(players - size)),
+    deeganPackel: factorials.map((_, size) => (size === 0 ? 0n : factorial(players) / BigInt(size))),
+  };
+}
