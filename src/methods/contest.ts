@@ -1,0 +1,58 @@
+import { InputError } from "../election/errors.ts";
+import { multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
+import type { Party } from "../law/division.ts";
+import { drawLots } from "../law/p14-lots.ts";
+import type { Sitting } from "../law/sitting.ts";
+import type { Phrase } from "../text/language.ts";
+
+/** What the steps and lots of a named method cite in place of an article. */
+export const ARTICLE: string = "reform";
+
+/** The parties that take part, with their votes together and the seats that they share. */
+export interface Contest {
+  readonly parties: readonly Party[];
+  readonly votes: Whole;
+  readonly seats: number;
+}
+
+/** The seats that could be taken back under P 9: who holds one, and which of two is held more firmly. */
+export interface Hold {
+  readonly holders: readonly Party[];
+  compare(a: Party, b: Party): number;
+}
+
+/** Gives each party its share rounded down, and notes its remainder. Returns the seats that are left. */
+export function awardLowerQuotas({ parties, votes, seats }: Contest): number {
+  let open = seats;
+  for (const party of parties) {
+    const product = multiply(party.votes, seats);
+    party.seats = quotient(product, votes);
+    party.remainder = remainder(product, votes);
+    open -= party.seats;
+  }
+  return open;
+}
+
+export function compareWholes(a: Whole, b: Whole): number {
+  return a > b ? 1 : a < b ? -1 : 0;
+}
+
+export function compareRemainders(a: Party, b: Party): number {
+  return compareWholes(a.remainder, b.remainder);
+}
+
+/** Those of `among` who get one of `draws` seats. */
+export function drawAmong(among: readonly Party[], draws: number, sitting: Sitting): readonly Party[] {
+  return drawLots({ article: ARTICLE, among, draws }, sitting);
+}
+
+/** The method promises a first seat to more lists than there is room for. */
+export function noSolution(cause: Phrase): InputError {
+  return new InputError("no-solution", {
+    cause: { en: `This method has no solution. ${cause.en}`, nl: `Deze methode heeft geen oplossing. ${cause.nl}` },
+    remedy: {
+      en: "Set a threshold, add seats or take another method.",
+      nl: "Stel een kiesdrempel in, voeg zetels toe of neem een andere methode.",
+    },
+  });
+}

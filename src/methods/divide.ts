@@ -1,0 +1,80 @@
+import { figure, fraction } from "../exact/fraction.ts";
+import { add, compareProducts, multiply, type Whole } from "../exact/whole.ts";
+import type { Division, Party } from "../law/division.ts";
+import type { Sitting } from "../law/sitting.ts";
+import type { MethodQuotasStep } from "../trace/method-steps.ts";
+import { ARTICLE, type Contest, type Hold } from "./contest.ts";
+import { divideByDivisor } from "./divisor.ts";
+import { divideByMinimax } from "./minimax/minimax.ts";
+import { divideByQuota } from "./quota.ts";
+import { divideByHamilton, divideByLowndes } from "./ranking.ts";
+import { SCALES, scaleOf } from "./scales.ts";
+
+/**
+ * Divides the house by the named method of the rules, in place of P 6 to P 8, among the parties that have votes and
+ * are not under the threshold. If there are none, the seats stay open.
+ */
+export function divideByMethod(house: Division, sitting: Sitting): void {
+  const parties = house.parties.filter((party) => party.votes > 0 && !party.barred);
+  if (parties.length === 0) return;
+  const votes = parties.reduce<Whole>((sum, party) => add(sum, party.votes), 0);
+  const contest = { parties, votes, seats: house.seats };
+
+  sitting.steps?.push(describeQuotas(contest));
+  const hold = divide(contest, sitting);
+  house.open = 0;
+  house.rounds = 1;
+  if (!sitting.steps && !sitting.rules.majority) return;
+
+  const weakest = weakestOf(hold, contest);
+  for (const party of weakest) party.wonInRound = 1;
+  sitting.steps?.push({
+    kind: "method-seats",
+    article: ARTICLE,
+    parties: parties.map(({ id, seats }) => ({ id, seats })),
+    weakest: weakest.map(({ id }) => id),
+  });
+}
+
+function divide(contest: Contest, sitting: Sitting): Hold {
+  const { method, divisors } = sitting.rules;
+  switch (method) {
+    case "kieswet":
+      throw new RangeError("The Kieswet is not a named method.");
+    case "hamilton":
+      return divideByHamilton(contest, sitting);
+    case "lowndes":
+      return divideByLowndes(contest, sitting);
+    case "quota":
+      return divideByQuota(contest, SCALES.jefferson, sitting);
+    case "quota-webster":
+      return divideByQuota(contest, SCALES.webster, sitting);
+    case "minimax":
+      return divideByMinimax(contest, "power", sitting);
+    case "minimax-nb":
+      return divideByMinimax(contest, "share", sitting);
+    default:
+      return divideByDivisor(contest, scaleOf(method, divisors), sitting);
+  }
+}
+
+function describeQuotas({ parties, votes, seats }: Contest): MethodQuotasStep {
+  return {
+    kind: "method-quotas",
+    article: ARTICLE,
+    quota: fraction(votes, seats),
+    parties: parties.map((party) => ({
+      id: party.id,
+      votes: figure(party.votes),
+      share: fraction(multiply(party.votes, seats), votes),
+    })),
+  };
+}
+
+/** Who gives up a seat if P 9 asks for one: never the party with more than half of the votes, which it is for. */
+function weakestOf({ holders, compare }: Hold, { parties, votes }: Contest): Party[] {
+  const others = holders.filter((party) => party.seats > 0 && compareProducts(party.votes, 2, votes, 1) <= 0);
+  const [lowest] = others.toSorted(compare);
+  const weakest = new Set(others.filter((party) => lowest && compare(party, lowest) === 0));
+  return parties.filter((party) => weakest.has(party));
+}

@@ -1,0 +1,12 @@
+import { GAME_LIMITS } from "../games/limits.ts";
+
+export const METHOD_LIMITS = {
+  /** Seats × lists for the quota methods, which hand out every seat in turn. */
+  turns: 500_000,
+  /** Lists that take part, where Minimax has to weigh power. */
+  minimaxLists: GAME_LIMITS.players,
+  /** Roundings × lists × seats that Minimax weighs by power. */
+  minimaxWork: 4_000_000_000,
+  /** Roundings that Minimax finds equally good. */
+  minimaxTies: 250,
+} as const;

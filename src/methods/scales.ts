@@ -1,0 +1,74 @@
+import { InputError } from "../election/errors.ts";
+import { compareFractions, type Fraction, fraction } from "../exact/fraction.ts";
+import { multiply, type Whole } from "../exact/whole.ts";
+import type { Method, Share } from "../rules/types.ts";
+
+/** A divisor method is nothing but the points at which it rounds a share up to the next seat. */
+export interface Scale {
+  /** Hill's points are square roots, so they are given squared. */
+  readonly squared: boolean;
+  /** About how far a point lies past the whole number below it. Only for a first guess. */
+  readonly offset: number;
+  /** The point between `held` seats and one more. */
+  point(held: number): Point;
+}
+
+interface Point {
+  numerator: Whole;
+  denominator: Whole;
+}
+
+export const SCALES = {
+  jefferson: { squared: false, offset: 1, point: (held) => ({ numerator: held + 1, denominator: 1 }) },
+  webster: { squared: false, offset: 0.5, point: (held) => ({ numerator: 2 * held + 1, denominator: 2 }) },
+  hill: { squared: true, offset: 0.5, point: (held) => ({ numerator: held * (held + 1), denominator: 1 }) },
+  dean: {
+    squared: false,
+    offset: 0.5,
+    point: (held) => ({ numerator: 2 * held * (held + 1), denominator: 2 * held + 1 }),
+  },
+  adams: { squared: false, offset: 0, point: (held) => ({ numerator: held, denominator: 1 }) },
+} as const satisfies Partial<Record<Method, Scale>>;
+
+export type DivisorMethod = keyof typeof SCALES;
+
+export function isDivisorMethod(method: Method): method is DivisorMethod {
+  return Object.hasOwn(SCALES, method);
+}
+
+/** The scale of a method, with its first points replaced by `divisors`. Webster's are given doubled: 1, 3, 5. */
+export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null): Scale {
+  const own: Scale = SCALES[method];
+  if (!divisors) return own;
+  const points = divisors.map(({ numerator, denominator }) => ({
+    numerator: raised(numerator, own),
+    denominator: multiply(raised(denominator, own), method === "webster" ? 2 : 1),
+  }));
+  const scale: Scale = { ...own, point: (held) => points[held] ?? own.point(held) };
+  const stalls = points.findIndex((point, held) => compareFractions(exact(point), exact(scale.point(held + 1))) >= 0);
+  if (stalls >= 0) throw notRising(stalls + 1);
+  return scale;
+}
+
+/** A whole number as the scale counts it: squared for Hill. */
+export function raised(value: Whole, { squared }: Scale): Whole {
+  return squared ? multiply(value, value) : value;
+}
+
+function exact({ numerator, denominator }: Point): Fraction {
+  return fraction(numerator, denominator);
+}
+
+function notRising(place: number): InputError {
+  return new InputError("invalid-rules", {
+    place: "divisors",
+    cause: {
+      en: `Divisor ${place} is not below the one after it.`,
+      nl: `Deler ${place} is niet kleiner dan de volgende.`,
+    },
+    remedy: {
+      en: "Give rising divisors. The method's own follow them: Webster's are 1, 3, 5 and Jefferson's 1, 2, 3.",
+      nl: "Geef stijgende delers. Daarna volgen die van de methode zelf: bij Webster 1, 3, 5 en bij Jefferson 1, 2, 3.",
+    },
+  });
+}
