@@ -9,6 +9,7 @@ export const LIMITS = {
   districts: 1_000,
   /** Places on lists, over all districts. */
   candidates: 250_000,
+  lots: 10_000,
   /** Rounds of residual seats × lists, in one division. */
   figures: 1_000_000,
   /** Ways for the lots to fall that are followed. */

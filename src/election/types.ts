@@ -45,6 +45,9 @@ export interface Election {
   /** The ids of the lists in each combination. */
   combinations?: Id[][];
   lots?: RecordedLot[];
+  /** They never count for a seat; `verify` uses them to explain a mismatch. */
+  blankVotes?: Count;
+  invalidVotes?: Count;
 }
 
 export interface District {

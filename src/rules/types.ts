@@ -18,6 +18,8 @@ export const METHODS = [
 
 export type Method = (typeof METHODS)[number];
 
+export const DIVISOR_METHODS: readonly Method[] = ["jefferson", "webster", "hill", "dean", "adams"];
+
 /** A parameter of a rule, as a reduced fraction. */
 export interface Share {
   numerator: Count;
@@ -88,3 +90,15 @@ export interface Reform {
   /** As a share of the quota: "10%", or "none" to elect in order of votes. */
   preferenceThreshold?: string;
 }
+
+export const REFORM_FIELDS: readonly (keyof Reform)[] = [
+  "method",
+  "divisors",
+  "seats",
+  "threshold",
+  "residualSeats",
+  "remainderThreshold",
+  "combinations",
+  "majority",
+  "preferenceThreshold",
+];

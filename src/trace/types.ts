@@ -20,6 +20,8 @@ export type Caveat =
   | { code: "simulated-lot" }
   | { code: "indifferent-lot" }
   | { code: "candidates-not-covered" }
+  | { code: "candidates-incomplete"; list: Id }
+  | { code: "no-vote-values" }
   | { code: "unknown-field"; field: string };
 
 /**

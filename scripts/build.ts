@@ -1,0 +1,74 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { buildValidators } from "./build-validators.ts";
+
+const root: string = join(import.meta.dirname, "..");
+const dist: string = join(root, "dist");
+const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** Every file lies directly in dist/, so that each finds golden/ and the workers by one relative path. */
+const SHARED: BuildOptions = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+};
+
+function filesUnder(folder: string, ending: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+}
+
+/** The command holds its dependencies, since finding them one by one would double its start-up time. */
+async function buildCommand(): Promise<void> {
+  const workers = filesUnder(join(root, "src/cli"), ".worker.ts").map((file) => [basename(file, ".ts"), file]);
+  await build({
+    ...SHARED,
+    entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
+    chunkNames: "cli-[name]-[hash]",
+    define: { VERSION: JSON.stringify(version) },
+    banner: {
+      js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
+    },
+  });
+  chmodSync(join(dist, "cli.js"), 0o755);
+}
+
+async function buildLibrary(): Promise<void> {
+  await build({
+    ...SHARED,
+    entryPoints: {
+      index: "src/index.ts",
+      elections: "src/bundled/index.ts",
+      formats: "src/formats/index.ts",
+      report: "src/report/index.ts",
+    },
+    chunkNames: "lib-[name]-[hash]",
+    packages: "external",
+  });
+}
+
+function buildTypes(): void {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", join(root, "tsconfig.build.json")], { stdio: "inherit" });
+  for (const file of filesUnder(join(dist, "types"), ".d.ts")) {
+    writeFileSync(file, readFileSync(file, "utf8").replace(/(["']\.[^"']*)\.ts(["'])/g, "$1.js$2"));
+  }
+}
+
+rmSync(dist, { recursive: true, force: true });
+buildValidators();
+await buildCommand();
+if (!process.argv.includes("--code-only")) {
+  await buildLibrary();
+  buildTypes();
+  await (await import("./build-page.ts")).buildPage();
+}

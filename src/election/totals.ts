@@ -1,0 +1,29 @@
+import type { ListTotal } from "../trace/seat-steps.ts";
+import { type Slate, slatesOf } from "./slates.ts";
+import type { Election } from "./types.ts";
+
+/** In list order, weighted by the vote values if there are any. */
+export function listVotes(election: Election): number[] {
+  return slatesOf(election).map(({ votes }) => votes);
+}
+
+export function listTotals(election: Election): ListTotal[] {
+  return slatesOf(election).map(totalOf);
+}
+
+function known(count: number): number | null {
+  return count === Number.POSITIVE_INFINITY ? null : count;
+}
+
+export function totalOf({ id, votes, candidateCount, sets }: Slate): ListTotal {
+  const total: ListTotal = { id, votes, candidates: known(candidateCount) };
+  if (sets) {
+    total.sets = sets.map((set) => ({
+      id: set.id,
+      districts: set.districts,
+      votes: set.votes,
+      candidates: known(set.candidateCount),
+    }));
+  }
+  return total;
+}

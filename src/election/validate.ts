@@ -1,0 +1,62 @@
+import { election as electionSchema, official as officialSchema } from "../generated/validators.js";
+import { checkConsistency, checkOfficial } from "./consistency.ts";
+import { InputError, KieswetError } from "./errors.ts";
+import { checkShape, isFields, type Shaped } from "./shape.ts";
+import { type Slate, slatesOf } from "./slates.ts";
+import type { Case, Election, Official } from "./types.ts";
+
+export interface CheckedElection {
+  /** Without the fields that kieswet does not know. */
+  election: Election;
+  unknownFields: string[];
+  slates: Slate[];
+}
+
+export function checkElection(input: unknown): CheckedElection {
+  const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
+  checkConsistency(shaped.value);
+  const slates = slatesOf(shaped.value);
+  if (!slates.some(({ votes }) => votes > 0)) throw noVotes();
+  return { election: shaped.value, unknownFields: shaped.unknownFields, slates };
+}
+
+export function noVotes(): InputError {
+  return new InputError("no-votes", {
+    place: "lists",
+    cause: {
+      en: "No list has any votes, so there is no quota.",
+      nl: "Geen enkele lijst heeft stemmen, dus er is geen kiesdeler.",
+    },
+    remedy: { en: "Fill in the votes.", nl: "Vul de stemmen in." },
+  });
+}
+
+/** The same value, once it is known to be a sound election. */
+export function validateElection(input: unknown): Election {
+  checkElection(input);
+  return input as Election;
+}
+
+/** Takes a case or a bare election. */
+export function validateCase(input: unknown): Case {
+  if (!isFields(input)) return { election: validateElection(input) };
+  const { id, official, source, note, ...rest } = input;
+  const election = validateElection("election" in input ? input.election : rest);
+  return {
+    ...((typeof id === "string" || typeof id === "number") && { id: String(id) }),
+    election,
+    ...(official !== undefined && { official: validateOfficial(official, election) }),
+    ...(typeof source === "string" && { source }),
+    ...(typeof note === "string" && { note }),
+  };
+}
+
+function validateOfficial(input: unknown, election: Election): Official {
+  try {
+    const { value } = checkShape<Official>(input, officialSchema, "invalid-official");
+    checkOfficial(value, election);
+    return value;
+  } catch (error) {
+    throw error instanceof KieswetError ? error.within("official") : error;
+  }
+}

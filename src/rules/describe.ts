@@ -1,0 +1,86 @@
+import type { Phrase } from "../text/language.ts";
+import { formatShare, formatWhole } from "../text/numbers.ts";
+import type { Method, Rules, Share, Threshold } from "./types.ts";
+
+export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  kieswet: "Kieswet",
+  hamilton: "Hamilton",
+  lowndes: "Lowndes",
+  jefferson: "Jefferson (D'Hondt)",
+  webster: "Webster (Sainte-Laguë)",
+  hill: "Hill",
+  dean: "Dean",
+  adams: "Adams",
+  quota: "Quota",
+  "quota-webster": "Quota-Webster",
+  minimax: "Minimax FβN",
+  "minimax-nb": "Minimax FNβ",
+};
+
+function ofQuota(share: Share): Phrase {
+  return share.numerator === share.denominator
+    ? { en: "the quota", nl: "de kiesdeler" }
+    : { en: `${formatShare(share, "en")} of the quota`, nl: `${formatShare(share, "nl")} van de kiesdeler` };
+}
+
+function describeThreshold(threshold: Threshold | null): Phrase {
+  if (!threshold) return { en: "no threshold", nl: "geen kiesdrempel" };
+  const { share } = threshold;
+  const { en, nl } =
+    threshold.of === "quota"
+      ? ofQuota(share)
+      : { en: `${formatShare(share, "en")} of the votes`, nl: `${formatShare(share, "nl")} van de stemmen` };
+  return { en: `a threshold of ${en}`, nl: `een kiesdrempel van ${nl}` };
+}
+
+const DESCRIPTIONS: Readonly<Record<keyof Rules, (rules: Rules) => Phrase>> = {
+  chapter: ({ chapter }) => ({ en: `chapter ${chapter}`, nl: `hoofdstuk ${chapter}` }),
+  seats: ({ seats }) => ({
+    en: `${formatWhole(seats, "en")} ${seats === 1 ? "seat" : "seats"}`,
+    nl: `${formatWhole(seats, "nl")} ${seats === 1 ? "zetel" : "zetels"}`,
+  }),
+  method: ({ method }) => ({ en: `the ${METHOD_NAMES[method]} method`, nl: `de methode ${METHOD_NAMES[method]}` }),
+  divisors: ({ divisors }) => {
+    const decimals = (divisors ?? []).map(({ numerator, denominator }) => String(numerator / denominator));
+    return {
+      en: `divisors that start with ${decimals.join(", ")}`,
+      nl: `delers die beginnen met ${decimals.join("; ").replaceAll(".", ",")}`,
+    };
+  },
+  residualSeats: ({ residualSeats }) =>
+    residualSeats === "averages"
+      ? { en: "residual seats by largest averages", nl: "restzetels volgens grootste gemiddelden" }
+      : { en: "residual seats by largest remainders", nl: "restzetels volgens grootste overschotten" },
+  threshold: ({ threshold }) => describeThreshold(threshold),
+  remainderThreshold: ({ remainderThreshold: share }) =>
+    share
+      ? { en: `a remainder counts from ${ofQuota(share).en}`, nl: `een overschot telt vanaf ${ofQuota(share).nl}` }
+      : { en: "no 75% rule", nl: "geen 75%-regel" },
+  combinations: ({ combinations }) =>
+    combinations
+      ? { en: "list combinations allowed", nl: "lijstencombinaties toegestaan" }
+      : { en: "no list combinations", nl: "geen lijstencombinaties" },
+  majority: ({ majority }) =>
+    majority
+      ? { en: "the majority rule (P 9)", nl: "de meerderheidsregel (P 9)" }
+      : { en: "no majority rule (P 9)", nl: "geen meerderheidsregel (P 9)" },
+  exhaustion: () => ({ en: "numbers of candidates ignored", nl: "aantallen kandidaten genegeerd" }),
+  preference: ({ preference }) =>
+    preference?.share.numerator
+      ? {
+          en: `a preference threshold of ${ofQuota(preference.share).en}`,
+          nl: `een voorkeurdrempel van ${ofQuota(preference.share).nl}`,
+        }
+      : { en: "no preference threshold", nl: "geen voorkeurdrempel" },
+};
+
+/** A few words for each change, without a capital or a full stop. What a named method implies is left unsaid. */
+export function describeChanges(rules: Rules, changes: readonly (keyof Rules)[]): Phrase[] {
+  const named = rules.method !== "kieswet";
+  const askedFor = (["threshold", "combinations", "majority"] as const).filter((field) => named && rules[field]);
+  const implied = (field: keyof Rules): boolean =>
+    named
+      ? !["seats", "method", "divisors", "preference"].includes(field)
+      : field === "remainderThreshold" && rules.residualSeats === "averages";
+  return [...changes.filter((field) => !implied(field)), ...askedFor].map((field) => DESCRIPTIONS[field](rules));
+}
