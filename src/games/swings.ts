@@ -1,28 +1,49 @@
+/** For each total that loses: how many coalitions have at most that weight. With 42 players all are safe integers. */
+type Losing = Float64Array;
+
 /**
  * Counts only Banzhaf swings, by simple majority, for one division of the same house after another.
- * Within the limit on players, every count is a safe integer.
+ * It redoes just the parties whose seats differ from the division before.
  */
 export function swingCounter(houseSize: number): (seats: readonly number[]) => number[] {
-  const needed = Math.floor(houseSize / 2) + 1;
-  /** For each total that loses: the coalitions with at most that many seats. */
-  const atMost = new Float64Array(needed);
-
-  /** The same figure for the coalitions without one party: all of them, less those with the party, and so on. */
-  function atMostWithout(weight: number, total: number): number {
-    let count = 0;
-    for (let rest = total, sign = 1; rest >= 0; rest -= weight, sign = -sign) count += sign * (atMost[rest] ?? 0);
-    return count;
-  }
-
+  const losing: Losing = new Float64Array(Math.floor(houseSize / 2) + 1).fill(1);
+  const present: number[] = [];
   return (seats) => {
-    atMost.fill(2 ** seats.filter((weight) => weight === 0).length);
-    for (const weight of seats) {
-      for (let total = needed - 1; weight > 0 && total >= weight; total--) {
-        atMost[total] = (atMost[total] ?? 0) + (atMost[total - weight] ?? 0);
-      }
-    }
-    return seats.map((weight) =>
-      weight === 0 ? 0 : atMostWithout(weight, needed - 1) - atMostWithout(weight, needed - 1 - weight),
-    );
+    seats.forEach((weight, place) => {
+      const before = present[place];
+      if (weight === before) return;
+      if (before !== undefined) dismiss(losing, before);
+      admit(losing, weight);
+      present[place] = weight;
+    });
+    let swings = 0;
+    return seats.map((weight, place) => {
+      if (weight !== seats[place - 1]) swings = swingsOf(losing, weight);
+      return swings;
+    });
   };
+}
+
+function admit(losing: Losing, weight: number): void {
+  for (let total = losing.length - 1; total >= weight; total--) {
+    losing[total] = (losing[total] ?? 0) + (losing[total - weight] ?? 0);
+  }
+}
+
+function dismiss(losing: Losing, weight: number): void {
+  for (let total = weight; total < losing.length; total++) {
+    losing[total] = weight === 0 ? (losing[total] ?? 0) / 2 : (losing[total] ?? 0) - (losing[total - weight] ?? 0);
+  }
+}
+
+/** The coalitions of the others that lose, less those that still lose with this player. */
+function swingsOf(losing: Losing, weight: number): number {
+  if (weight === 0) return 0;
+  const most = losing.length - 1;
+  // Those that lose with the player are all that are light enough, less those that hold it already, and so on.
+  let losingWith = 0;
+  for (let total = most - weight, sign = 1; total >= 0; total -= weight, sign = -sign) {
+    losingWith += sign * (losing[total] ?? 0);
+  }
+  return (losing[most] ?? 0) - 2 * losingWith;
 }

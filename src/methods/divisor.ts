@@ -14,6 +14,8 @@ interface Standing {
   next: Claim;
 }
 
+const GUESSES: number = 4;
+
 /** A divisor method: the seats go to the highest claims, so that one divisor rounds every share to its seats. */
 export function divideByDivisor(contest: Contest, scale: Scale, sitting: Sitting): Hold {
   const { parties, seats } = contest;
@@ -51,17 +53,24 @@ export function divisorRange(
   return { from: figureOrNull(ranked(1).at(-1), scale), to: figureOrNull(ranked(0)[0], scale) };
 }
 
-/** Starts within about a seat per party of the answer. Any start would give the same answer. */
+/** Starts near the answer, by correcting a divisor a few times. Any start would give the same answer. */
 function guess({ parties, votes, seats }: Contest, scale: Scale): Standing[] {
-  const seatsPerVote = Math.max(0, seats + parties.length * (scale.offset - 0.5)) / Number(votes);
-  return parties.map((party) => {
-    party.seats = Math.floor(Number(party.votes) * seatsPerVote + 1 - scale.offset);
-    return {
-      party,
-      last: claimTo(party.seats, party.votes, scale),
-      next: claimTo(party.seats + 1, party.votes, scale),
-    };
-  });
+  const certain = isCertain(claimTo(1, 1, scale)) ? 1 : 0;
+  let [target, open] = [seats + parties.length * (scale.offset - 0.5), seats];
+  for (let attempt = 0; attempt < GUESSES && open !== 0; attempt++) {
+    const seatsPerVote = target / Number(votes);
+    open = seats;
+    for (const party of parties) {
+      party.seats = Math.max(certain, Math.floor(Number(party.votes) * seatsPerVote + 1 - scale.offset));
+      open -= party.seats;
+    }
+    target += open;
+  }
+  return parties.map((party) => ({
+    party,
+    last: claimTo(party.seats, party.votes, scale),
+    next: claimTo(party.seats + 1, party.votes, scale),
+  }));
 }
 
 /**
