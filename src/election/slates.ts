@@ -25,6 +25,8 @@ export interface Slate {
   readonly candidateCount: number;
   /** The living, in order of first mention, with their votes on all sets. Absent unless every district gives them. */
   readonly candidates: readonly Candidate[] | undefined;
+  /** Whether only some of its districts give their candidates. */
+  readonly partlyNamed: boolean;
   /** In district order. Absent for a list that is not given per district. Several sets make a group. */
   readonly sets: readonly ListSet[] | undefined;
 }
@@ -54,7 +56,14 @@ function safeTotal(votes: number, { id }: List): number {
 function singleSlate(list: List): Slate {
   const candidates = list.candidates?.filter(({ deceased }) => !deceased);
   const candidateCount = candidates?.length ?? list.candidateCount ?? Number.POSITIVE_INFINITY;
-  return { id: list.id, votes: safeTotal(votesOf(list), list), candidateCount, candidates, sets: undefined };
+  return {
+    id: list.id,
+    votes: safeTotal(votesOf(list), list),
+    candidateCount,
+    candidates,
+    partlyNamed: false,
+    sets: undefined,
+  };
 }
 
 /** As the election gives it, or else by number: shorter ids first, then in character order. */
@@ -85,7 +94,9 @@ function slateOfDistricts(list: List, place: string, order: Map<Id, number>, val
   const named = sumCandidates(sets.map(({ candidates = [] }) => ({ candidates, value: 1 })));
   const unnamed = sets.filter(({ candidates }) => !candidates);
   const candidateCount = unnamed.reduce((sum, set) => sum + set.candidateCount, named.length);
-  return { id: list.id, votes, candidateCount, candidates: unnamed.length === 0 ? named : undefined, sets };
+  const candidates = unnamed.length === 0 ? named : undefined;
+  const partlyNamed = !candidates && tallies.some((tally) => tally.candidates);
+  return { id: list.id, votes, candidateCount, candidates, partlyNamed, sets };
 }
 
 /** H 11.1: the same candidates in the same order make a set. Where they are not given, the same label does. */

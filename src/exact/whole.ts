@@ -38,3 +38,8 @@ export function remainder(dividend: Whole, divisor: Whole): Whole {
   }
   return narrow(BigInt(dividend) % BigInt(divisor));
 }
+
+/** a − b × c, where that is not negative. */
+export function subtractProduct(a: Whole, b: number, c: Whole): Whole {
+  return typeof a === "number" && typeof c === "number" ? a - b * c : narrow(BigInt(a) - BigInt(b) * BigInt(c));
+}

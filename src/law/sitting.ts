@@ -1,5 +1,7 @@
 import type { Lots } from "../lots/lots.ts";
+import { cite } from "../rules/articles.ts";
 import type { Rules } from "../rules/types.ts";
+import type { DivisionStep } from "../trace/seat-steps.ts";
 import type { Caveat, Step } from "../trace/types.ts";
 import type { Division } from "./division.ts";
 
@@ -13,4 +15,11 @@ export interface Sitting {
   readonly caveats: Caveat[];
   /** A method of the literature that takes the place of P 6 to P 8. */
   readonly namedMethod: ((house: Division, sitting: Sitting) => void) | undefined;
+}
+
+/** A step of a division, with its article as the chapter in force numbers it, and its scope. */
+export function stepOf<Kept extends Step & DivisionStep>(step: Kept, { within }: Division, { rules }: Sitting): Kept {
+  step.article = cite(step.article, rules);
+  if (within) step.within = within;
+  return step;
 }

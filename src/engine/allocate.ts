@@ -1,0 +1,30 @@
+import type { Election } from "../election/types.ts";
+import type { Lots } from "../lots/lots.ts";
+import { seededLots } from "../lots/seeded.ts";
+import { INDIFFERENT_LOTS, NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
+import type { Allocation, Step } from "../trace/types.ts";
+import { count, resultOf } from "./count.ts";
+import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
+import { outcomesOf } from "./outcomes.ts";
+import { type Options, type Setup, setUp } from "./setup.ts";
+
+/** Seats per list and who is elected, with every step. Throws a `LotNeededError` rather than break a tie. */
+export function allocate(election: Election, options?: Options): Allocation {
+  const setup = setUp(election, options);
+  const end = untilTie(() => countWithTrace(setup, setup.seed === undefined ? NO_LOTS : seededLots(setup.seed)));
+  if (!(end instanceof OpenTie)) return end;
+  const possible = unlessTooMany(() => outcomesOf(setup));
+  if (possible?.length === 1) return countWithTrace(setup, INDIFFERENT_LOTS);
+  throw new LotNeededError(end.tie, setup.election, possible);
+}
+
+function countWithTrace(setup: Setup, otherwise: Lots): Allocation {
+  const steps: Step[] = [];
+  const counted = count(setup, otherwise, steps);
+  const { election, rules, changes, seed } = setup;
+  const { lots, caveats } = counted;
+  const allocation = resultOf(counted, setup) as Allocation;
+  allocation.trace = { formatVersion: 1, election, rules, changes, lots, steps, caveats };
+  if (lots.some(({ source }) => source === "simulated")) allocation.trace.seed = seed;
+  return allocation;
+}

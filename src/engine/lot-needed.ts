@@ -1,0 +1,79 @@
+import { KieswetError, LimitError } from "../election/errors.ts";
+import { candidateName, listName } from "../election/names.ts";
+import type { Election, RecordedLot } from "../election/types.ts";
+import type { Count } from "../exact/fraction.ts";
+import { binomial } from "../exact/ratio.ts";
+import type { Contender, Tie } from "../lots/lots.ts";
+import { recordOf } from "../lots/recorded.ts";
+import { joinNames, type Language, spacedArticle } from "../text/language.ts";
+import { formatWhole } from "../text/numbers.ts";
+import type { Outcome } from "../trace/types.ts";
+
+/** The first tie that no recorded lot settles. */
+export interface UnsettledTie {
+  article: string;
+  /** How many are drawn. */
+  draws: Count;
+  /** For each party in the tie: the lot to record if it is drawn. */
+  among: RecordedLot[];
+}
+
+const MOST_NAMED: number = 12;
+
+/** A contender as people know it: "VVD", "VVD + CDA", "VVD, district 3", "A. Jansen (VVD)". */
+function nameOf(party: Contender, tie: Tie, election: Election, language: Language): string {
+  const { list, district, candidate } = recordOf(tie, party);
+  if (party.members) return party.members.map(({ id }) => listName(election, id, language)).join(" + ");
+  const name = listName(election, list, language);
+  if (candidate !== undefined) return `${candidateName(election, list, candidate, language)} (${name})`;
+  return district === undefined ? name : `${name} (${language === "nl" ? "kieskring" : "district"} ${district})`;
+}
+
+function describeTie(tie: Tie, election: Election, language: Language): string {
+  const { among, draws } = tie;
+  const names = among.slice(0, MOST_NAMED).map((party) => nameOf(party, tie, election, language));
+  if (among.length > MOST_NAMED) names.push(`${among.length - MOST_NAMED} ${language === "nl" ? "andere" : "others"}`);
+  const [who, article] = [joinNames(names, language), spacedArticle(tie.article)];
+  const ways = formatWhole(binomial(among.length, draws), language);
+  const givesUp = tie.article === "P9" || tie.article === "P16";
+  if (language === "nl") {
+    const stake = givesUp ? "wie een zetel afstaat" : `wie ${draws === 1 ? "de zetel" : `de ${draws} zetels`} krijgt`;
+    const under = article === "reform" ? "" : ` (${article})`;
+    return `Er moet worden geloot${under}: ${who} staan gelijk. Het lot beslist ${stake}, en kan op ${ways} manieren vallen.`;
+  }
+  const stake = givesUp ? "who gives up a seat" : `who gets ${draws === 1 ? "the seat" : `the ${draws} seats`}`;
+  const under = article === "reform" ? "" : ` (${article})`;
+  return `A lot is needed${under}: ${who} are tied. It decides ${stake}, and can fall in ${ways} ways.`;
+}
+
+/** The result depends on a lot that is neither recorded nor simulated. */
+export class LotNeededError extends KieswetError {
+  override name: string = "LotNeededError";
+  readonly tie: UnsettledTie;
+  /** Every lawful result. Absent where there are too many, and from `prepare`. */
+  readonly outcomes: Outcome[] | undefined;
+
+  constructor(tie: Tie, election: Election, outcomes?: Outcome[]) {
+    const among = tie.among.map((party) => recordOf(tie, party));
+    const example = `"lots": [${JSON.stringify(among[0])}]`;
+    super("lot-needed", {
+      cause: { en: describeTie(tie, election, "en"), nl: describeTie(tie, election, "nl") },
+      remedy: {
+        en: `Record who was drawn, as in ${example}, or simulate the lot with --seed.`,
+        nl: `Leg vast wie is getrokken, zoals ${example}, of simuleer de loting met --seed.`,
+      },
+    });
+    this.tie = { article: tie.article, draws: tie.draws, among };
+    this.outcomes = outcomes;
+  }
+}
+
+/** A tie must be named even where its outcomes are too many to follow. */
+export function unlessTooMany<Value>(follow: () => Value): Value | undefined {
+  try {
+    return follow();
+  } catch (error) {
+    if (error instanceof LimitError && error.code === "too-many-outcomes") return undefined;
+    throw error;
+  }
+}

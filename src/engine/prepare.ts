@@ -1,0 +1,110 @@
+import { InputError } from "../election/errors.ts";
+import type { Election, RecordedLot } from "../election/types.ts";
+import { noVotes } from "../election/validate.ts";
+import { seatsToLists } from "../law/chapter-p.ts";
+import type { Party } from "../law/division.ts";
+import { enterLists } from "../law/p02-p03-lists.ts";
+import type { Sitting } from "../law/sitting.ts";
+import { followEveryWay } from "../lots/every-way.ts";
+import type { Lots } from "../lots/lots.ts";
+import { RecordedLots } from "../lots/recorded.ts";
+import { seededLots } from "../lots/seeded.ts";
+import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
+import type { Step } from "../trace/types.ts";
+import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
+import { mostWays, type Options, openSitting, setUp } from "./setup.ts";
+
+/** An election that is ready for other votes. Votes and seats are in list order; Eerste Kamer votes are weighted. */
+export interface Prepared {
+  /** Ties are settled as `allocate` settles them. */
+  seats(votes: ArrayLike<number>): number[];
+  /** The seats for every way that the lots can fall, whatever the election records. */
+  possibleSeats(votes: ArrayLike<number>): number[][];
+}
+
+/** Checks an election once, for millions of what-ifs. The same articles decide, but they keep no trace. */
+export function prepare(election: Election, options?: Options): Prepared {
+  const { seats, possibleSeats } = prepareTraceable(election, options);
+  return { seats, possibleSeats };
+}
+
+export interface Traceable extends Prepared {
+  /** As `possibleSeats`, and adds the steps of every count that it makes to `steps`. */
+  tracePossibleSeats(votes: ArrayLike<number>, steps: Step[]): number[][];
+}
+
+export function prepareTraceable(election: Election, options?: Options): Traceable {
+  const setup = setUp(election, options);
+  const { seed, rules } = setup;
+  const { combinations = [], lots: recorded = [] } = structuredClone({ ...setup.election, lists: undefined });
+  const withoutLots = openSitting(setup, NO_LOTS);
+  const lists = enterLists(setup.slates, withoutLots);
+
+  const divide = (sitting: Sitting): number[] => {
+    seatsToLists(lists, combinations, sitting);
+    return lists.map(({ seats }) => seats);
+  };
+  const divideWith = (lots: Lots, known: RecordedLot[], steps?: Step[]): number[] =>
+    divide(openSitting(setup, new RecordedLots(known, rules, lots), steps));
+  const everyWay = (known: RecordedLot[], steps?: Step[]): number[][] => {
+    const found = new Map<string, number[]>();
+    followEveryWay(
+      (lots) => divideWith(lots, known, steps),
+      (seats) => found.set(seats.join(), seats),
+      mostWays(setup, false),
+    );
+    return [...found.values()];
+  };
+  const unlessTied = (votes: ArrayLike<number>): number[] | undefined => {
+    enterVotes(votes, lists);
+    if (withoutLots.caveats.length > 0) withoutLots.caveats.length = 0;
+    try {
+      return divide(withoutLots);
+    } catch (thrown) {
+      if (thrown instanceof OpenTie) return undefined;
+      throw thrown;
+    }
+  };
+  const settleTie = (): number[] => {
+    const end = untilTie(() => divideWith(seed === undefined ? NO_LOTS : seededLots(seed), recorded));
+    if (!(end instanceof OpenTie)) return end;
+    const [only, other] = unlessTooMany(() => everyWay(recorded)) ?? [];
+    if (only && !other) return only;
+    throw new LotNeededError(end.tie, setup.election);
+  };
+
+  return {
+    seats: (votes) => unlessTied(votes) ?? settleTie(),
+    possibleSeats: (votes) => {
+      const seats = unlessTied(votes);
+      return seats ? [seats] : everyWay([]);
+    },
+    tracePossibleSeats: (votes, steps) => {
+      enterVotes(votes, lists);
+      return everyWay([], steps);
+    },
+  };
+}
+
+function enterVotes(votes: ArrayLike<number>, lists: readonly Party[]): void {
+  if (votes?.length !== lists.length) throw wrongVotes("votes", lists.length);
+  let sum = 0;
+  for (let index = 0; index < lists.length; index++) {
+    const count = votes[index] as number;
+    if (!Number.isSafeInteger(count) || count < 0) throw wrongVotes(`votes[${index}]`, lists.length);
+    (lists[index] as Party).votes = count;
+    sum += count;
+  }
+  if (sum === 0) throw noVotes();
+}
+
+function wrongVotes(place: string, lists: number): InputError {
+  return new InputError("invalid-votes", {
+    place,
+    cause: { en: "These are not the votes of this election.", nl: "Dit zijn niet de stemmen van deze verkiezing." },
+    remedy: {
+      en: `Give ${lists} whole numbers of 0 or more, in list order.`,
+      nl: `Geef ${lists} gehele getallen van 0 of meer op, in lijstvolgorde.`,
+    },
+  });
+}

@@ -1,0 +1,42 @@
+import type { Slate } from "../election/slates.ts";
+import type { Candidate, Id } from "../election/types.ts";
+import type { Division, Party } from "./division.ts";
+import { electByPreference } from "./p15-preference.ts";
+import { placeCandidates } from "./p16-placement.ts";
+import { electInListOrder } from "./p17-list-order.ts";
+import { callCandidates } from "./p18-calls.ts";
+import { rankCandidates } from "./p19-ranking.ts";
+import { newSeating } from "./seating.ts";
+import type { Sitting } from "./sitting.ts";
+
+export interface Members {
+  /** In order of election. */
+  elected: Id[];
+  /** For a list that is one set. */
+  ranking?: Id[];
+  /** For a group. */
+  electedIn?: Map<Id, Id>;
+}
+
+/** P 15 to P 19: the seats of one list or group go to its candidates. */
+export function electMembers(
+  list: Party,
+  slate: Slate,
+  group: Division | undefined,
+  needed: number,
+  sitting: Sitting,
+): Members {
+  const { candidates = [], sets = [] } = slate;
+  const preferred = electByPreference(list, candidates, needed, sitting);
+  if (!group) {
+    const elected = electInListOrder(list, candidates, preferred.elected, sitting);
+    return { elected, ranking: rankCandidates({ list: list.id }, candidates, preferred, sitting) };
+  }
+  const seating = newSeating(list.id, group, sets);
+  placeCandidates(preferred.elected, seating, sitting);
+  callCandidates(seating, sitting);
+  for (const set of sets) {
+    rankCandidates({ list: list.id, set: set.id }, set.candidates as readonly Candidate[], preferred, sitting);
+  }
+  return { elected: [...seating.electedIn.keys()], electedIn: seating.electedIn };
+}

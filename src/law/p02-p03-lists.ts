@@ -1,0 +1,11 @@
+import type { Slate } from "../election/slates.ts";
+import { totalOf } from "../election/totals.ts";
+import { cite } from "../rules/articles.ts";
+import { newParty, type Party } from "./division.ts";
+import type { Sitting } from "./sitting.ts";
+
+/** P 2, P 3: a set, and a group of sets, count as one list. election/slates.ts forms them and adds up their votes. */
+export function enterLists(slates: readonly Slate[], { steps, rules }: Pick<Sitting, "steps" | "rules">): Party[] {
+  steps?.push({ kind: "totals", article: cite("P3", rules), totals: slates.map(totalOf) });
+  return slates.map(({ id, votes, candidateCount }) => newParty(id, votes, candidateCount));
+}

@@ -1,0 +1,54 @@
+import type { Id } from "../election/types.ts";
+import { figure } from "../exact/fraction.ts";
+import { add, type Whole } from "../exact/whole.ts";
+import { cite } from "../rules/articles.ts";
+import type { SeatStep } from "../trace/seat-steps.ts";
+import { newParty, type Party } from "./division.ts";
+import { divideHouse } from "./house.ts";
+import type { Sitting } from "./sitting.ts";
+
+/**
+ * P 4: a combination counts as one list, but only with those members that would have won a seat on their own, and only
+ * if there are two of them. Gives the parties of the house.
+ */
+export function combineLists(lists: readonly Party[], declared: readonly Id[][], sitting: Sitting): readonly Party[] {
+  if (declared.length === 0 || !sitting.rules.combinations) return lists;
+  holdTrial(lists, sitting);
+  let parties = lists;
+  for (const ids of declared) {
+    const members = lists.filter(({ id, seats }) => seats > 0 && ids.includes(id));
+    const combination = members.length >= 2 ? combine(members, [...lists, ...parties]) : undefined;
+    sitting.steps?.push({
+      kind: "combination",
+      article: cite("P4", sitting.rules),
+      members: [...ids],
+      dropped: ids.filter((id) => !members.some((member) => member.id === id)),
+      counted: combination
+        ? { id: combination.id, members: members.map(({ id }) => id), votes: figure(combination.votes) }
+        : null,
+    });
+    if (!combination) continue;
+    parties = parties.map((party) => (party === members[0] ? combination : party)).filter((p) => !members.includes(p));
+  }
+  return parties;
+}
+
+/** P 4.2: the house divided without combinations. It only tells who counts, so no lot is drawn for it. */
+function holdTrial(lists: readonly Party[], sitting: Sitting): void {
+  const steps: SeatStep[] = [];
+  divideHouse(lists, { ...sitting, lots: undefined, steps: sitting.steps && steps, caveats: [] });
+  sitting.steps?.push({
+    kind: "trial",
+    article: cite("P4.2", sitting.rules),
+    steps,
+    seats: lists.map(({ id, seats }) => ({ id, seats })),
+  });
+}
+
+function combine(members: readonly Party[], others: readonly Party[]): Party {
+  let id = members.map((member) => member.id).join("+");
+  while (others.some((other) => other.id === id)) id += "+";
+  const votes = members.reduce((sum: Whole, member) => add(sum, member.votes), 0);
+  const candidates = members.reduce((sum, member) => sum + member.candidates, 0);
+  return newParty(id, votes, candidates, members);
+}

@@ -1,0 +1,24 @@
+import type { Division } from "./division.ts";
+import { type Sitting, stepOf } from "./sitting.ts";
+
+/** P 10, P 13.1: a party keeps no more seats than it has candidates. Tells whether any seat came free. */
+export function cutBack(division: Division, article: string, sitting: Sitting): boolean {
+  const open = division.open;
+  for (const party of division.parties) {
+    if (party.seats <= party.candidates) continue;
+    const surplus = party.seats - party.candidates;
+    sitting.steps?.push(
+      stepOf({ kind: "exhausted", article, party: party.id, keeps: party.candidates, surplus }, division, sitting),
+    );
+    party.seats -= surplus;
+    division.open += surplus;
+    division.cutBack = true;
+  }
+  return division.open > open;
+}
+
+/** P 10: where no list that takes part has a candidate left, seats stay vacant. */
+export function stateVacancies(house: Division, sitting: Sitting): void {
+  if (house.open > 0)
+    sitting.steps?.push(stepOf({ kind: "vacant", article: "P10", seats: house.open }, house, sitting));
+}

@@ -1,0 +1,70 @@
+import type { Candidate, Id } from "../election/types.ts";
+import { fraction } from "../exact/fraction.ts";
+import { multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
+import { cite } from "../rules/articles.ts";
+import type { Preference } from "../rules/types.ts";
+import { drawLots } from "./p14-lots.ts";
+import type { Sitting } from "./sitting.ts";
+
+/** The candidates of one list or group who are over the threshold. */
+export interface Preferred {
+  /** Most votes first. */
+  readonly elected: readonly Candidate[];
+  /** The last of those, where lots elected them: in the order drawn. */
+  readonly drawn: readonly Candidate[];
+  /** Those for whom no seat was left. */
+  readonly unelected: readonly Candidate[];
+}
+
+/** P 15: the fewest whole votes that are over the threshold, a share of the quota. */
+export function votesForPreference(totalVotes: Whole, { share, inclusive }: Preference, sitting: Sitting): number {
+  const [dividend, divisor] = [multiply(totalVotes, share.numerator), multiply(sitting.rules.seats, share.denominator)];
+  sitting.steps?.push({
+    kind: "preference-threshold",
+    article: cite("P15", sitting.rules),
+    votes: fraction(dividend, divisor),
+  });
+  return quotient(dividend, divisor) + (inclusive && remainder(dividend, divisor) === 0 ? 0 : 1);
+}
+
+/** P 15: candidates over the threshold are elected in order of their votes, while their list has seats. */
+export function electByPreference(
+  list: { id: Id; seats: number },
+  candidates: readonly Candidate[],
+  needed: number,
+  sitting: Sitting,
+): Preferred {
+  const over = candidates.filter(({ votes }) => votes >= needed).sort((a, b) => b.votes - a.votes);
+  const tied = tiedForLastSeat(over, list.seats);
+  const ahead = tied.length === 0 ? over.slice(0, list.seats) : over.slice(0, over.indexOf(tied[0] as Candidate));
+  const drawn = tied.length === 0 ? tied : drawInTurn(list.id, tied, list.seats - ahead.length, sitting);
+  const elected = ahead.concat(drawn);
+  const unelected = over.slice(ahead.length).filter((candidate) => !drawn.includes(candidate));
+  sitting.steps?.push({
+    kind: "preference",
+    article: cite("P15", sitting.rules),
+    list: list.id,
+    seats: list.seats,
+    over: elected.concat(unelected).map(({ id, votes }) => ({ id, votes })),
+    elected: elected.map(({ id }) => id),
+  });
+  return { elected, drawn, unelected };
+}
+
+/** Equal votes need a lot only where the seats do not suffice for all who have them. */
+function tiedForLastSeat(over: readonly Candidate[], seats: number): Candidate[] {
+  const next = over[seats];
+  return next && next.votes === over[seats - 1]?.votes ? over.filter(({ votes }) => votes === next.votes) : [];
+}
+
+/** The order of the draws counts: it is the order of election, which P 19.1 keeps. */
+function drawInTurn(list: Id, tied: readonly Candidate[], seats: number, sitting: Sitting): Candidate[] {
+  const drawn: Candidate[] = [];
+  let among = tied;
+  while (drawn.length < seats) {
+    const [winner] = drawLots({ article: "P15", list, among, draws: 1 }, sitting);
+    drawn.push(winner as Candidate);
+    among = among.filter((candidate) => candidate !== winner);
+  }
+  return drawn;
+}

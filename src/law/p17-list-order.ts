@@ -1,0 +1,24 @@
+import type { Candidate, Id } from "../election/types.ts";
+import type { Sitting } from "./sitting.ts";
+
+/** P 17: the seats that are left go to the others in list order. Gives all members, in order of election. */
+export function electInListOrder(
+  list: { id: Id; seats: number },
+  candidates: readonly Candidate[],
+  byPreference: readonly Candidate[],
+  sitting: Sitting,
+): Id[] {
+  const elected = byPreference.map(({ id }) => id);
+  if (elected.length === list.seats) return elected;
+  const seated = new Set(byPreference);
+  for (const candidate of candidates) {
+    if (!seated.has(candidate) && elected.push(candidate.id) === list.seats) break;
+  }
+  sitting.steps?.push({
+    kind: "list-order",
+    article: "P17",
+    list: list.id,
+    elected: elected.slice(byPreference.length),
+  });
+  return elected;
+}

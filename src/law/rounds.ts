@@ -1,0 +1,111 @@
+import { LIMITS, pastLimit } from "../election/limits.ts";
+import { fraction } from "../exact/fraction.ts";
+import { compareProducts } from "../exact/whole.ts";
+import { cite } from "../rules/articles.ts";
+import type { Exclusion, ResidualSeatStep } from "../trace/seat-steps.ts";
+import type { Division, Party } from "./division.ts";
+import { thresholdArticle } from "./p07-averages.ts";
+import { isUnderRemainderThreshold } from "./p08-remainders.ts";
+import { drawLots } from "./p14-lots.ts";
+import { type Sitting, stepOf } from "./sitting.ts";
+import type { Stage } from "./stage.ts";
+
+/** P 7, P 8, P 11.5, P 12.5, P 13: round after round, until no seat is open or no party is left. */
+export function awardResidualSeats(division: Division, stages: readonly Stage[], sitting: Sitting): void {
+  for (const stage of stages) {
+    while (division.open > 0) {
+      const leaders = findLeaders(division, stage, sitting);
+      if (leaders.length === 0) break;
+      holdRound(division, stage, leaders, sitting);
+    }
+  }
+}
+
+function exclusionOf(party: Party, division: Division, stage: Stage, sitting: Sitting): Exclusion | undefined {
+  if (party.votes === 0 && stage.needs !== "nothing") return "no-votes";
+  if (party.barred) return "threshold";
+  if (division.cutBack && party.seats >= party.candidates) return "no-candidates";
+  if (stage.needs === "share-of-quota" && isUnderRemainderThreshold(party, division, sitting.rules)) {
+    return "remainder-threshold";
+  }
+  return party.turns & stage.turn ? "had-turn" : undefined;
+}
+
+function compare(a: Party, b: Party, stage: Stage): number {
+  return stage.by === "average"
+    ? compareProducts(a.votes, b.seats + 1, b.votes, a.seats + 1)
+    : compareProducts(a.remainder, 1, b.remainder, 1);
+}
+
+/** The parties with the highest figure among those that take part. */
+function findLeaders(division: Division, stage: Stage, sitting: Sitting): Party[] {
+  let leader: Party | undefined;
+  let tied: Party[] | undefined;
+  for (const party of division.parties) {
+    if (exclusionOf(party, division, stage, sitting)) continue;
+    const lead = leader ? compare(party, leader, stage) : 1;
+    if (lead > 0) {
+      leader = party;
+      tied = undefined;
+    } else if (lead === 0) {
+      tied ??= [leader as Party];
+      tied.push(party);
+    }
+  }
+  return tied ?? (leader ? [leader] : []);
+}
+
+function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): void {
+  if (++division.rounds * division.parties.length > LIMITS.figures) {
+    throw pastLimit({ en: "rounds of residual seats × lists", nl: "ronden van restzetels × lijsten" }, LIMITS.figures);
+  }
+  let winners = leaders;
+  if (leaders.length > division.open) {
+    winners = drawLots({ article: stage.lot, within: division.within, among: leaders, draws: division.open }, sitting);
+    division.turnsByLot |= stage.turn;
+  }
+  sitting.steps?.push(describeRound(division, stage, winners, sitting));
+  for (const winner of winners) {
+    winner.seats++;
+    winner.turns |= stage.turn;
+    winner.wonInRound = division.rounds;
+  }
+  division.open -= winners.length;
+  division.awarded += winners.length;
+  division.lastTurn = stage.turn;
+  division.history?.push(winners);
+}
+
+function describeRound(
+  division: Division,
+  stage: Stage,
+  winners: readonly Party[],
+  sitting: Sitting,
+): ResidualSeatStep {
+  const step: ResidualSeatStep = {
+    kind: "residual-seat",
+    article: stage.article,
+    seat: division.awarded + 1,
+    by: stage.by,
+    figures: [],
+    excluded: [],
+    lists: winners.map(({ id }) => id),
+  };
+  for (const party of division.parties) {
+    const { id, votes, seats, remainder } = party;
+    const reason = exclusionOf(party, division, stage, sitting);
+    if (reason) {
+      step.excluded.push({ id, reason, article: cite(articleOf(reason, division, stage, sitting), sitting.rules) });
+    } else {
+      const figure = stage.by === "average" ? fraction(votes, seats + 1) : fraction(remainder, division.seats);
+      step.figures.push({ id, figure });
+    }
+  }
+  return stepOf(step, division, sitting);
+}
+
+function articleOf(reason: Exclusion, division: Division, stage: Stage, sitting: Sitting): string {
+  if (reason === "threshold") return thresholdArticle(sitting);
+  if (reason === "no-candidates") return division.within ? "P13.1" : "P10";
+  return reason === "remainder-threshold" ? "P8.2" : stage.article;
+}

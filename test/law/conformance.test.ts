@@ -1,0 +1,21 @@
+import { describe, expect, test } from "vitest";
+import { outcomes } from "../../src/engine/outcomes.ts";
+import { vectors } from "../support/data.ts";
+
+const sortedKeys = (_, value) =>
+  value && typeof value === "object" && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort())
+    : value;
+
+/** The fields of a vector, with `elected` as a set. */
+const comparable = ({ seats, elected, ranking, groupSeats, electedIn, probability }) => {
+  const members = Object.fromEntries(Object.entries(elected ?? {}).map(([list, ids]) => [list, ids.toSorted()]));
+  const fields = [seats, members, ranking ?? {}, groupSeats ?? {}, electedIn ?? {}, probability];
+  return JSON.stringify(fields, sortedKeys);
+};
+
+describe.each(["lists", "combinations", "groups", "candidates", "group-candidates"])("the %s vectors", (file) => {
+  test.each(vectors(file))("$id gives exactly its outcomes and probabilities", (vector) => {
+    expect(outcomes(vector.election).map(comparable).sort()).toEqual(vector.outcomes.map(comparable).sort());
+  });
+});
