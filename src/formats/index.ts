@@ -1,0 +1,4 @@
+export { type JsonValue, readJsonValues } from "./json/values.ts";
+export { readElections } from "./read.ts";
+export type { FileUsed, Notice, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+export { sourceOf } from "./source.ts";

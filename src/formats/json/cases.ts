@@ -1,0 +1,55 @@
+import { KieswetError } from "../../election/errors.ts";
+import { validateCase } from "../../election/validate.ts";
+import type { Reading, ReadOptions, Source } from "../source.ts";
+import { type JsonValue, readJsonValues } from "./values.ts";
+
+type Fields = Record<string, unknown>;
+
+/** Elections, cases and saved results. A file that was only found in a folder must start with one to be read. */
+export async function* readJsonCases(source: Source, options: ReadOptions): AsyncGenerator<Reading> {
+  let mayBeOther = source.incidental;
+  for await (const item of readJsonValues(source)) {
+    if (mayBeOther && "value" in item && !isAboutElection(item.value)) return;
+    mayBeOther = false;
+    yield "value" in item ? readCase(item, options) : item;
+  }
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isAboutElection(value: unknown): boolean {
+  return isObject(value) && ["lists", "election", "trace"].some((key) => key in value);
+}
+
+function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
+  const id = isObject(value) && typeof value.id === "string" ? { id: value.id } : {};
+  const trace = traceIn(value);
+  try {
+    const found = validateCase(supplied(trace ? { ...id, election: trace.election } : value, options));
+    return { ...found, origin, files: [], notices: [], ...(trace && { saved: value }) };
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    return { ...id, error: error.within(origin) };
+  }
+}
+
+/** The trace of a saved result, or the value itself if it is a bare trace. */
+function traceIn(value: unknown): Fields | undefined {
+  if (!isObject(value)) return undefined;
+  if (isObject(value.trace)) return value.trace;
+  return "election" in value && "steps" in value ? value : undefined;
+}
+
+function supplied(value: unknown, { seats, body, date }: ReadOptions): unknown {
+  const supply = (election: Fields): Fields => ({
+    ...election,
+    ...(seats !== undefined && election.seats === undefined && { seats }),
+    ...(body !== undefined && { body }),
+    ...(date !== undefined && { date }),
+  });
+  if (!isObject(value)) return value;
+  if (!("election" in value)) return supply(value);
+  return isObject(value.election) ? { ...value, election: supply(value.election) } : value;
+}

@@ -1,0 +1,25 @@
+const MIB: number = 2 ** 20;
+
+/** Far above any published file; docs/limits.md gives the reasons. */
+export const FILE_LIMITS = {
+  /** In one JSON value: a line of JSON Lines, an item of an array, or a whole file. */
+  jsonCharacters: 64 * MIB,
+  jsonObjects: 3_000_000,
+  /** Levels of JSON or XML. */
+  depth: 64,
+  tableBytes: 64 * MIB,
+  xmlBytes: 512 * MIB,
+  /** Between one XML tag and the next. */
+  xmlTextCharacters: MIB,
+  /** Votes and names kept from all the EML files that are read together. */
+  emlFigures: 3_000_000,
+  zipBytes: 512 * MIB,
+  /** In one zip and the zips inside it, as are the next three. */
+  zipEntries: 100_000,
+  unpackedBytes: 8192 * MIB,
+  /** A zip may unpack to `smallUnpackedBytes` plus `unpackedRatio` times its own size. */
+  smallUnpackedBytes: 64 * MIB,
+  unpackedRatio: 250,
+  /** Zips inside one another. */
+  zipDepth: 4,
+} as const;

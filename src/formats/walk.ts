@@ -1,0 +1,95 @@
+import { type KieswetError, LimitError } from "../election/errors.ts";
+import { pastLimit } from "../election/limits.ts";
+import { type Chunks, collect, joinBytes, peek, upTo } from "./bytes.ts";
+import { failure } from "./failure.ts";
+import { type Kind, kindOf, START_BYTES } from "./kind.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
+import type { Nesting } from "./zip/archive.ts";
+
+/** A file for one of the readers. It has been opened, and must be read before the walk goes on. */
+export interface Found {
+  kind: Exclude<Kind, "zip">;
+  source: Source;
+}
+
+/** What macOS, Windows and office programs leave in a folder, and documents that are published beside the data. */
+const CLUTTER: RegExp = /(^|\/)(__MACOSX\/|(\.|~\$)[^/]*$)|\.(pdf|docx|odt|ods|rtf|html?|svg|xsd|md)$/i;
+const TABLE_NAME: RegExp = /\.(csv|tsv|xlsx)$/i;
+
+const MAXIMUM_BYTES: Record<Kind, number> = {
+  zip: FILE_LIMITS.zipBytes,
+  xml: FILE_LIMITS.xmlBytes,
+  json: Number.POSITIVE_INFINITY,
+  "osv-count": FILE_LIMITS.tableBytes,
+  other: FILE_LIMITS.tableBytes,
+};
+
+/** The file itself, or if it is a zip the files in it. */
+export async function* walk(
+  source: Source,
+  options: ReadOptions,
+  outer?: Nesting,
+): AsyncGenerator<Found | ReadFailure> {
+  const { name, incidental } = source;
+  if (incidental && CLUTTER.test(name)) return;
+  try {
+    const { kind, chunks, close } = await identify(source, options);
+    try {
+      // Prose can pass for typed votes, so only a file that is named as a table is taken for one unasked.
+      if (kind === "other" && incidental && !TABLE_NAME.test(name)) return;
+      if ((source.size ?? 0) > MAXIMUM_BYTES[kind]) throw tooLarge(kind);
+      const limited = upTo(MAXIMUM_BYTES[kind], chunks, () => tooLarge(kind));
+      if (kind === "zip") yield* walkZip(source, await collect(limited), options, outer);
+      else yield { kind, source: { name, incidental, open: () => limited } };
+    } finally {
+      await close();
+    }
+  } catch (error) {
+    // A limit ends the outermost zip, so that a bomb gets one refusal.
+    if (outer && error instanceof LimitError) throw failure(error, name).error;
+    yield failure(error, name);
+  }
+}
+
+async function* walkZip(
+  { name, incidental }: Source,
+  zip: Uint8Array,
+  options: ReadOptions,
+  outer: Nesting | undefined,
+): AsyncGenerator<Found | ReadFailure> {
+  const { openArchive } = await import("./zip/archive.ts");
+  const { files, isWorkbook, nesting } = openArchive(name, zip, outer);
+  if (!isWorkbook) for (const file of files) yield* walk(file, options, nesting);
+  else if (zip.length > MAXIMUM_BYTES.other) throw tooLarge("other");
+  else yield { kind: "other", source: { ...sourceOf(name, zip), incidental } };
+}
+
+async function identify(
+  source: Source,
+  options: ReadOptions,
+): Promise<{ kind: Kind; chunks: Chunks; close(): Promise<unknown> }> {
+  let size = 0;
+  const { head, all, close } = await peek(withProgress(source, options), (chunk) => {
+    size += chunk.length;
+    // A pipe of JSON Lines may wait for the answer to its first line.
+    return size >= START_BYTES || (size === chunk.length && chunk[0] === "{".charCodeAt(0));
+  });
+  return { kind: kindOf(source.name, joinBytes(head)), chunks: all, close };
+}
+
+async function* withProgress(source: Source, { onProgress }: ReadOptions): Chunks {
+  let bytes = 0;
+  for await (const chunk of source.open()) {
+    bytes += chunk.length;
+    onProgress?.({ name: source.name, bytes, totalBytes: source.size });
+    yield chunk;
+  }
+}
+
+function tooLarge(kind: Kind): KieswetError {
+  return pastLimit(
+    { en: "bytes in a file of this kind", nl: "bytes in een bestand van deze soort" },
+    MAXIMUM_BYTES[kind],
+  );
+}

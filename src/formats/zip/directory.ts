@@ -1,0 +1,92 @@
+import { InputError } from "../../election/errors.ts";
+import { pastLimit } from "../../election/limits.ts";
+import { decodeText } from "../decode.ts";
+import { FILE_LIMITS } from "../limits.ts";
+
+/** A file in a zip, as the central directory describes it (PKWARE's APPNOTE, section 4.3). */
+export interface Entry {
+  name: string;
+  encrypted: boolean;
+  method: number;
+  crc: number;
+  size: number;
+  packed: Uint8Array;
+}
+
+const END_RECORD: number = 0x06054b50;
+const ZIP64_LOCATOR: number = 0x07064b50;
+const CENTRAL_HEADER: number = 0x02014b50;
+const IN_ZIP64_FIELD: number = 0xffffffff;
+
+export function damagedZip(): InputError {
+  return new InputError("damaged-zip", {
+    cause: { en: "The zip is cut off or damaged.", nl: "Het zipbestand is afgebroken of beschadigd." },
+    remedy: { en: "Download it again.", nl: "Download het opnieuw." },
+  });
+}
+
+/** fflate reads this too, but keeps the checksums to itself, and without them a damaged figure would pass. */
+export function readDirectory(zip: Uint8Array): Entry[] {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  try {
+    let { count, offset } = locateDirectory(view);
+    requireFewEntries(count);
+    return Array.from({ length: count }, (): Entry => {
+      const entry = readEntry(zip, view, offset);
+      offset += 46 + word(view, offset + 28) + word(view, offset + 30) + word(view, offset + 32);
+      return entry;
+    });
+  } catch (error) {
+    // An offset that points outside the file.
+    throw error instanceof RangeError ? damagedZip() : error;
+  }
+}
+
+export function requireFewEntries(count: number): void {
+  if (count <= FILE_LIMITS.zipEntries) return;
+  throw pastLimit({ en: "files in one zip", nl: "bestanden in één zipbestand" }, FILE_LIMITS.zipEntries, count);
+}
+
+const word = (view: DataView, offset: number): number => view.getUint16(offset, true);
+const double = (view: DataView, offset: number): number => view.getUint32(offset, true);
+const quad = (view: DataView, offset: number): number => Number(view.getBigUint64(offset, true));
+
+function locateDirectory(view: DataView): { count: number; offset: number } {
+  let end = view.byteLength - 22;
+  while (double(view, end) !== END_RECORD) {
+    if (--end < view.byteLength - 22 - 0xffff) throw damagedZip();
+  }
+  if (end < 20 || double(view, end - 20) !== ZIP64_LOCATOR) {
+    return { count: word(view, end + 10), offset: double(view, end + 16) };
+  }
+  const record = quad(view, end - 12);
+  return { count: quad(view, record + 32), offset: quad(view, record + 48) };
+}
+
+function readEntry(zip: Uint8Array, view: DataView, header: number): Entry {
+  if (double(view, header) !== CENTRAL_HEADER) throw damagedZip();
+  const nameEnd = header + 46 + word(view, header + 28);
+  const [size = 0, packedSize = 0, local = 0] = widened(view, nameEnd, [
+    double(view, header + 24),
+    double(view, header + 20),
+    double(view, header + 42),
+  ]);
+  const start = local + 30 + word(view, local + 26) + word(view, local + 28);
+  return {
+    name: decodeText(zip.subarray(header + 46, nameEnd)).replaceAll("\\", "/"),
+    encrypted: (word(view, header + 8) & 1) === 1,
+    method: word(view, header + 10),
+    crc: double(view, header + 16),
+    size,
+    packed: zip.subarray(start, start + packedSize),
+  };
+}
+
+/** Zip64 moves each figure that does not fit into the extra field with id 1, in this order. */
+function widened(view: DataView, extraFields: number, figures: number[]): number[] {
+  if (!figures.includes(IN_ZIP64_FIELD)) return figures;
+  let field = extraFields;
+  while (word(view, field) !== 1) field += 4 + word(view, field + 2);
+  let moved = 0;
+  return figures.map((figure) => (figure === IN_ZIP64_FIELD ? quad(view, field + 4 + 8 * moved++) : figure));
+}
