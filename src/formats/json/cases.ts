@@ -1,4 +1,5 @@
 import { KieswetError } from "../../election/errors.ts";
+import { isFields } from "../../election/shape.ts";
 import { validateCase } from "../../election/validate.ts";
 import type { Reading, ReadOptions, Source } from "../source.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
@@ -15,16 +16,12 @@ export async function* readJsonCases(source: Source, options: ReadOptions): Asyn
   }
 }
 
-function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function isAboutElection(value: unknown): boolean {
-  return isObject(value) && ["lists", "election", "trace"].some((key) => key in value);
+  return isFields(value) && ["lists", "election", "trace"].some((key) => key in value);
 }
 
 function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
-  const id = isObject(value) && typeof value.id === "string" ? { id: value.id } : {};
+  const id = isFields(value) && typeof value.id === "string" ? { id: value.id } : {};
   const trace = traceIn(value);
   try {
     const found = validateCase(supplied(trace ? { ...id, election: trace.election } : value, options));
@@ -37,8 +34,8 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
 
 /** The trace of a saved result, or the value itself if it is a bare trace. */
 function traceIn(value: unknown): Fields | undefined {
-  if (!isObject(value)) return undefined;
-  if (isObject(value.trace)) return value.trace;
+  if (!isFields(value)) return undefined;
+  if (isFields(value.trace)) return value.trace;
   return "election" in value && "steps" in value ? value : undefined;
 }
 
@@ -49,7 +46,7 @@ function supplied(value: unknown, { seats, body, date }: ReadOptions): unknown {
     ...(body !== undefined && { body }),
     ...(date !== undefined && { date }),
   });
-  if (!isObject(value)) return value;
+  if (!isFields(value)) return value;
   if (!("election" in value)) return supply(value);
-  return isObject(value.election) ? { ...value, election: supply(value.election) } : value;
+  return isFields(value.election) ? { ...value, election: supply(value.election) } : value;
 }
