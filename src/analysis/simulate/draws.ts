@@ -1,0 +1,145 @@
+import { InputError } from "../../election/errors.ts";
+import { pastLimit } from "../../election/limits.ts";
+import type { Election, Id } from "../../election/types.ts";
+import { quoted } from "../../text/language.ts";
+import { majorityOf } from "./house.ts";
+import { SIMULATION_LIMITS } from "./limits.ts";
+import { sumOf } from "./measures.ts";
+import { type DrawJob, type DrawTally, runDraws } from "./perturb.ts";
+import { pairSides, type Side } from "./sides.ts";
+import { type Reforms, simulate } from "./simulate.ts";
+import type { Scenario, SimulateOptions, Simulation } from "./types.ts";
+import { onTotals } from "./what-if.ts";
+
+export interface DrawOptions extends SimulateOptions {
+  draws: number;
+  /** The standard deviation of each list's votes, as a percentage of them. Absent means "5%". */
+  spread?: string;
+  /** Hands a job to another thread. Absent means this one. */
+  run?(job: DrawJob): DrawTally | Promise<DrawTally>;
+}
+
+export interface Distribution {
+  mean: number;
+  /** At most 2.5% of the draws lie under `low`, and at most 2.5% over `high`. */
+  low: number;
+  high: number;
+  /** Every number of seats that came up, rising. */
+  counts: { seats: number; draws: number }[];
+}
+
+export interface DrawnHouses {
+  /** For every compared list. */
+  lists: Record<Id, Distribution>;
+  /** With the number of draws in which it has a majority. */
+  coalition?: Distribution & { majorities: number };
+  /** The draws in which a lot was simulated. */
+  lots: number;
+}
+
+export interface Draws {
+  count: number;
+  model: "independent-normal";
+  /** As a percentage. */
+  spread: number;
+  seed: string;
+  /** Null for rules that have no answer. */
+  law: DrawnHouses | null;
+  reforms: (DrawnHouses | null)[];
+}
+
+export interface DrawnSimulation extends Simulation {
+  draws: Draws;
+}
+
+/** Part of the model: another size gives other draws. */
+const JOB_SIZE: number = 2_000;
+
+/** `simulate`, and how each list's seats are distributed when the votes vary at random. */
+export async function simulateDraws(
+  election: Election,
+  reforms: Reforms,
+  options: DrawOptions,
+): Promise<DrawnSimulation> {
+  const { draws: count, seed = "kieswet", run = runDraws } = options;
+  const spread = parseSpread(options.spread ?? "5%");
+  const simulation = simulate(election, reforms, options);
+  const { real, imagined } = pairSides(election, options);
+  checkDrawCount(count, real.lists.length + imagined.lists.length * simulation.reforms.length);
+  const drawn = async (side: Side, { status, reform, rules }: Scenario): Promise<DrawnHouses | null> => {
+    if (status === "failed") return null;
+    const groups = [...side.compared.map(({ places }) => places), ...(side.coalition ? [side.coalition] : [])];
+    const job = { election: { ...onTotals(side.election), lots: [] }, reform, groups, spread: spread / 100, seed };
+    return drawnHouses(side, await tallyAll({ ...job, draws: count }, run), rules.seats);
+  };
+  const law = await drawn(real, simulation.law);
+  const draws: Draws = { count, model: "independent-normal", spread, seed, law, reforms: [] };
+  for (const scenario of simulation.reforms) draws.reforms.push(await drawn(imagined, scenario));
+  return { ...simulation, draws };
+}
+
+export function parseSpread(typed: string): number {
+  const percent = Number(/^(\d+(?:[.,]\d+)?)\s*%$/.exec(typed.trim())?.[1]?.replace(",", "."));
+  if (percent <= 100) return percent;
+  throw new InputError("invalid-draws", {
+    cause: { en: `${quoted(typed)} is not a spread.`, nl: `${quoted(typed)} is geen spreiding.` },
+    remedy: { en: "Write a percentage up to 100, as in 5%.", nl: "Schrijf een percentage tot 100, zoals 5%." },
+  });
+}
+
+/** `lists` is the sum over all sets of rules. */
+export function checkDrawCount(count: number, lists: number = 1): void {
+  const { draws, drawWork } = SIMULATION_LIMITS;
+  if (!Number.isInteger(count) || count < 1) {
+    throw new InputError("invalid-draws", {
+      cause: { en: `${count} is not a number of draws.`, nl: `${count} is geen aantal trekkingen.` },
+      remedy: { en: "Give a whole number from 1.", nl: "Geef een geheel getal vanaf 1." },
+    });
+  }
+  if (count > draws) throw pastLimit({ en: "draws", nl: "trekkingen" }, draws, BigInt(count));
+  if (count * lists > drawWork) {
+    throw pastLimit({ en: "draws × lists", nl: "trekkingen × lijsten" }, drawWork, count * lists);
+  }
+}
+
+/** Sums of whole numbers come out the same in any order. */
+async function tallyAll(whole: DrawJob, run: NonNullable<DrawOptions["run"]>): Promise<DrawTally> {
+  const total: DrawTally = { groups: whole.groups.map(() => []), lots: 0 };
+  const jobs = Array.from({ length: Math.ceil(whole.draws / JOB_SIZE) }, async (_, index) => {
+    const draws = Math.min(JOB_SIZE, whole.draws - index * JOB_SIZE);
+    const { groups, lots } = await run({ ...whole, seed: `${whole.seed}/${index}`, draws });
+    total.lots += lots;
+    total.groups.forEach((counts, group) => {
+      for (const { seats, draws } of countsOf(groups[group])) counts[seats] = (counts[seats] ?? 0) + draws;
+    });
+  });
+  await Promise.all(jobs);
+  return total;
+}
+
+function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {
+  return Object.entries(bySeats).map(([seats, draws]) => ({ seats: Number(seats), draws }));
+}
+
+function drawnHouses({ compared, coalition }: Side, { groups, lots }: DrawTally, houseSeats: number): DrawnHouses {
+  const lists = Object.fromEntries(compared.map(({ id }, group) => [id, distributionOf(groups[group])]));
+  if (!coalition) return { lists, lots };
+  const partners = distributionOf(groups.at(-1));
+  const majorities = sumOf(partners.counts, ({ seats, draws }) => (seats >= majorityOf(houseSeats) ? draws : 0));
+  return { lists, coalition: { ...partners, majorities }, lots };
+}
+
+function distributionOf(bySeats: readonly number[] | undefined): Distribution {
+  const counts = countsOf(bySeats);
+  const total = sumOf(counts, ({ draws }) => draws);
+  const pastTail = (from: Distribution["counts"]): number => {
+    let seen = 0;
+    const found = from.find(({ draws }) => {
+      seen += draws;
+      return 40 * seen > total;
+    });
+    return found?.seats ?? 0;
+  };
+  const mean = sumOf(counts, ({ seats, draws }) => seats * draws) / total;
+  return { mean, low: pastTail(counts), high: pastTail(counts.toReversed()), counts };
+}

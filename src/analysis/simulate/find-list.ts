@@ -1,0 +1,65 @@
+import { InputError } from "../../election/errors.ts";
+import type { Election, List } from "../../election/types.ts";
+import { joinNames, type Language, quoted } from "../../text/language.ts";
+import { suggest } from "../../text/suggest.ts";
+
+export function nameOf(list: Pick<List, "id" | "name">): string {
+  return list.name || list.id;
+}
+
+/** Without case, accents, spaces and punctuation: "P.v.d.A." is "pvda". */
+function bare(name: string): string {
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** "Partij van de Arbeid (P.v.d.A.)" also goes by each of its two halves. */
+export function halves(name: string): string[] {
+  const opening = name.lastIndexOf("(");
+  return opening > 0 && name.endsWith(")") ? [name.slice(0, opening).trim(), name.slice(opening + 1, -1)] : [name];
+}
+
+/** The list with this id; else with this name; else with this name, or a half of it, written loosely. */
+export function findList({ lists }: Election, typed: string): List {
+  const wanted = bare(typed);
+  const tests: ((list: List) => boolean)[] = [
+    ({ id }) => id === typed,
+    ({ name }) => name === typed,
+    (list) => wanted !== "" && bare(nameOf(list)) === wanted,
+    (list) => wanted !== "" && halves(nameOf(list)).map(bare).includes(wanted),
+  ];
+  for (const test of tests) {
+    const [first, ...others] = lists.filter(test);
+    if (first && others.length > 0) throw ambiguousList(typed, [first, ...others]);
+    if (first) return first;
+  }
+  throw unknownList(typed, lists);
+}
+
+function ambiguousList(typed: string, lists: readonly List[]): InputError {
+  const ids = lists.slice(0, 10).map(({ id }) => quoted(id));
+  return new InputError("ambiguous-list", {
+    cause: { en: `Several lists are called ${quoted(typed)}.`, nl: `Meer dan één lijst heet ${quoted(typed)}.` },
+    remedy: { en: `Use an id; theirs are ${joinNames(ids, "en")}.`, nl: `Gebruik een id: ${joinNames(ids, "nl")}.` },
+  });
+}
+
+function unknownList(typed: string, lists: readonly List[]): InputError {
+  const likely = suggest(typed, new Set(lists.flatMap((list) => halves(nameOf(list))))).map(quoted);
+  const some = (language: Language): string => {
+    const names = lists.slice(0, 5).map((list) => quoted(nameOf(list)));
+    return joinNames(names, language);
+  };
+  return new InputError("unknown-list", {
+    cause: {
+      en: `No list has the id or the name ${quoted(typed)}.`,
+      nl: `Geen lijst heeft het id of de naam ${quoted(typed)}.`,
+    },
+    remedy:
+      likely.length > 0
+        ? { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` }
+        : { en: `Among the lists are ${some("en")}.`, nl: `De lijsten zijn onder meer ${some("nl")}.` },
+  });
+}

@@ -1,0 +1,64 @@
+import { candidateNames } from "../../election/names.ts";
+import type { Election, Id } from "../../election/types.ts";
+import type { Result } from "../../trace/types.ts";
+import { measure, sumOf } from "./measures.ts";
+import type { Side } from "./sides.ts";
+import type { CoalitionSeats, House, Member, Shift } from "./types.ts";
+
+export function majorityOf(houseSeats: number): number {
+  return Math.floor(houseSeats / 2) + 1;
+}
+
+/** A result by compared list, with its measures, and beside the law if that is given. */
+export function houseOf(side: Side, result: Result, law?: House): House {
+  const lists = side.lists.map((list) => ({ ...list, seats: result.seats[list.id] ?? 0 }));
+  const seatsAt = (places: number[]): number => sumOf(places, (place) => lists[place]?.seats ?? 0);
+  const parts = side.compared
+    .filter(({ places }) => places.length > 1)
+    .flatMap(({ places }) => places.flatMap((place) => lists[place] ?? []));
+  const houseSeats = sumOf(lists, ({ seats }) => seats) + result.vacant;
+  const house: House = {
+    seats: Object.fromEntries(side.compared.map(({ id, places }) => [id, seatsAt(places)])),
+    ...(parts.length > 0 && { partSeats: Object.fromEntries(parts.map(({ id, seats }) => [id, seats])) }),
+    vacant: result.vacant,
+    ...(result.elected && { elected: result.elected }),
+    measures: measure(lists),
+    ...(side.coalition && { coalition: coalitionSeats(seatsAt(side.coalition), houseSeats) }),
+  };
+  return law ? { ...house, versusLaw: shift(side, law, house) } : house;
+}
+
+function coalitionSeats(seats: number, houseSeats: number): CoalitionSeats {
+  const needed = majorityOf(houseSeats);
+  return { seats, needed, majority: seats >= needed };
+}
+
+function shift({ election, compared }: Side, law: House, reform: House): Shift {
+  const rows = compared.map(({ id }) => ({ id, before: law.seats[id] ?? 0, after: reform.seats[id] ?? 0 }));
+  return {
+    seats: Object.fromEntries(rows.map(({ id, before, after }) => [id, after - before])),
+    won: sumOf(rows, ({ before, after }) => Math.max(0, after - before)),
+    lost: sumOf(rows, ({ before, after }) => Math.max(0, before - after)),
+    enter: rows.filter(({ before, after }) => before === 0 && after > 0).map(({ id }) => id),
+    leave: rows.filter(({ before, after }) => before > 0 && after === 0).map(({ id }) => id),
+    ...(law.elected &&
+      reform.elected && {
+        members: {
+          enter: onlyIn(election, reform.elected, law.elected),
+          leave: onlyIn(election, law.elected, reform.elected),
+        },
+      }),
+  };
+}
+
+/** The members of one house who are not in the other, in list order. */
+function onlyIn(election: Election, one: Record<Id, Id[]>, other: Record<Id, Id[]>): Member[] {
+  return election.lists.flatMap((list) => {
+    const membersIn = (elected: Record<Id, Id[]>): Id[] => (Object.hasOwn(elected, list.id) && elected[list.id]) || [];
+    const stay = new Set(membersIn(other));
+    const moved = membersIn(one).filter((id) => !stay.has(id));
+    if (moved.length === 0) return [];
+    const names = candidateNames(list);
+    return moved.map((id) => ({ list: list.id, candidate: id, ...(names.get(id) && { name: names.get(id) }) }));
+  });
+}

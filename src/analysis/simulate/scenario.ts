@@ -1,0 +1,75 @@
+import { KieswetError } from "../../election/errors.ts";
+import type { Election } from "../../election/types.ts";
+import { allocate } from "../../engine/allocate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
+import { resolveRules } from "../../rules/resolve.ts";
+import type { Reform } from "../../rules/types.ts";
+import type { Phrase } from "../../text/language.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
+import type { Allocation } from "../../trace/types.ts";
+import { houseOf } from "./house.ts";
+import type { Side } from "./sides.ts";
+import type { House, Notice, Scenario } from "./types.ts";
+import { onTotals } from "./what-if.ts";
+
+export interface Question {
+  side: Side;
+  reform: Reform;
+  seed?: string | undefined;
+  /** The house to compare with. */
+  law?: House | undefined;
+}
+
+const MEMBERS_BY_LOT: Phrase = {
+  en: "A lot is needed within a list. It moves no seat between lists, but the members are not compared.",
+  nl: "Binnen een lijst is een loting nodig. Die verschuift geen zetel tussen lijsten, maar de leden zijn niet vergeleken.",
+};
+
+/** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
+export function scenarioOf(question: Question): Scenario {
+  const { side, reform, seed, law } = question;
+  const setting = { reform, ...resolveRules(side.election, reform) };
+  const count = (election: Election): Allocation | KieswetError =>
+    attempt(() => allocate(election, { ...reform, ...(seed !== undefined && { seed }) }));
+  const whole = count(side.election);
+  const { districts, lists } = side.election;
+  const mayLieInside = whole instanceof LotNeededError && (districts || lists.some((list) => list.candidates));
+  const result = mayLieInside ? count(onTotals(side.election)) : whole;
+  if (result instanceof LotNeededError) {
+    const outcomes = (result.outcomes ?? []).map((each) => ({
+      probability: each.probability,
+      ...houseOf(side, each, law),
+    }));
+    return { status: "tied", ...setting, error: noticeOf(result), tie: result.tie, outcomes };
+  }
+  if (result instanceof KieswetError) return { status: "failed", ...setting, error: noticeOf(result) };
+  const warnings = [
+    ...warningsOf(result, law === undefined),
+    ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
+  ];
+  return { status: "counted", ...setting, ...houseOf(side, result, law), warnings };
+}
+
+function attempt<Value>(work: () => Value): Value | KieswetError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof KieswetError) return error;
+    throw error;
+  }
+}
+
+/** Beside the law it is no news that the real lot was not needed. */
+function warningsOf({ trace }: Allocation, isFirst: boolean): Notice[] {
+  return trace.caveats
+    .filter(({ code }) => code !== "unused-lot" || isFirst)
+    .map((caveat) => notice(caveat.code, describeCaveat(caveat)));
+}
+
+function notice(code: string, text: Phrase): Notice {
+  return { code, message: text.en, text };
+}
+
+function noticeOf(error: KieswetError): Notice {
+  return notice(error.code, { en: error.message, nl: error.describe("nl") });
+}

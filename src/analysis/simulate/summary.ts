@@ -1,0 +1,60 @@
+import { MEASURES, type Measures } from "./measures.ts";
+import type { House, Scenario } from "./types.ts";
+
+/** One set of rules over many elections. */
+export interface Summary {
+  /** Elections with one house under these rules and one under the law. The figures below cover only these. */
+  compared: number;
+  /** Left out, since these rules or the law need a lot. */
+  tied: number;
+  /** Left out, since these rules or the law have no answer. */
+  failed: number;
+  /** Those compared in which a lot was simulated. */
+  seeded: number;
+  /** Those compared in which any list has other seats. */
+  changed: number;
+  won: number;
+  lost: number;
+  entered: number;
+  left: number;
+  /** Elections in which the coalition has a majority. */
+  majorities: number;
+  /** The means over the compared elections. */
+  means: Measures;
+  /** The same elections under the law. */
+  lawMeans: Measures;
+}
+
+export function emptySummary(): Summary {
+  const means = meansOf(() => 0);
+  const counts = { compared: 0, tied: 0, failed: 0, seeded: 0, changed: 0, majorities: 0 };
+  return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
+}
+
+/** The summary with one more election in it. To sum up the law itself, give it twice. */
+export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
+  if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
+  if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
+  const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
+  const compared = summary.compared + 1;
+  const meansWith = (means: Measures, { measures }: House): Measures =>
+    meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
+  const seeded = [...law.warnings, ...reform.warnings].some(({ code }) => code === "simulated-lot");
+  return {
+    ...summary,
+    compared,
+    seeded: summary.seeded + Number(seeded),
+    changed: summary.changed + Number(won + lost > 0),
+    won: summary.won + won,
+    lost: summary.lost + lost,
+    entered: summary.entered + enter.length,
+    left: summary.left + leave.length,
+    majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
+    means: meansWith(summary.means, reform),
+    lawMeans: meansWith(summary.lawMeans, law),
+  };
+}
+
+function meansOf(value: (name: keyof Measures) => number): Measures {
+  return Object.fromEntries(MEASURES.map((name) => [name, value(name)])) as Record<keyof Measures, number>;
+}

@@ -1,0 +1,156 @@
+/*
+ * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
+ * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
+ */
+import { InputError } from "../../election/errors.ts";
+import { LIMITS, pastLimit } from "../../election/limits.ts";
+import { listTotals, listVotes } from "../../election/totals.ts";
+import type { Election, Id, List } from "../../election/types.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { formatWhole } from "../../text/numbers.ts";
+import { parseAmount } from "./amount.ts";
+import { findList, nameOf } from "./find-list.ts";
+import { sumOf } from "./measures.ts";
+
+export interface Totalled extends Election {
+  lists: (List & { votes: number })[];
+}
+
+/** The same seats to win, without districts and candidates. */
+export function onTotals(election: Election): Totalled {
+  const { districts: _, lots, ...rest } = election;
+  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
+    const name = election.lists[index]?.name;
+    return { id, ...(name && { name }), votes, ...(candidates !== null && { candidateCount: candidates }) };
+  });
+  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
+}
+
+/**
+ * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
+ * the votes in `base`, so that several changes need not compound.
+ */
+export function changeVotes(election: Election, list: string, amount: string, base: Election = election): Totalled {
+  const totals = onTotals(election);
+  const { id, votes = 0 } = findList(totals, list);
+  const { sign, of } = parseAmount(amount);
+  if (sign === "") return addVotes(totals, id, of(sumOf(listVotes(base), (each) => each)) - votes);
+  return addVotes(totals, id, signedVotes(amount, base, id));
+}
+
+/** Moves "500" votes, or "10%" of those that `from` has in `base`. */
+export function transferVotes(
+  election: Election,
+  from: string,
+  to: string,
+  amount: string,
+  base: Election = election,
+): Totalled {
+  const [giver, taker] = findSeveral(election, [from, to]);
+  const moved = signedVotes(amount, base, giver.id);
+  return addVotes(addVotes(onTotals(election), giver.id, -moved), taker.id, moved);
+}
+
+/** One list with the votes and candidates of all, in the place and in any combination of the first that is named. */
+export function mergeLists(election: Election, lists: readonly string[]): Totalled {
+  const totals = onTotals(election);
+  const members = findSeveral(totals, lists);
+  const counted = members.every(({ candidateCount }) => candidateCount !== undefined);
+  const merged = {
+    id: freeId(totals, members.map(({ id }) => id).join("+")),
+    name: members.map(nameOf).join(" + "),
+    votes: sumOf(members, ({ votes = 0 }) => votes),
+    ...(counted && { candidateCount: sumOf(members, ({ candidateCount = 0 }) => candidateCount) }),
+  };
+  return replaceLists(totals, new Map(members.map(({ id }, index) => [id, index === 0 ? [merged] : []])));
+}
+
+/**
+ * Parts in the place and in any combination of the list, each with enough candidates. They share its votes in
+ * proportion to `weights`; what is left by rounding down goes to the first parts, one vote each.
+ */
+export function splitList(election: Election, list: string, weights: readonly number[] = [1, 1]): Totalled {
+  const totals = onTotals(election);
+  const whole = findList(totals, list);
+  if (weights.length < 2 || !weights.every((weight) => Number.isSafeInteger(weight) && weight > 0)) {
+    throw invalidWhatIf(
+      {
+        en: "A split needs two or more whole weights above 0.",
+        nl: "Splitsen vraagt twee of meer gehele gewichten boven 0.",
+      },
+      { en: "Write them as 60:40.", nl: "Schrijf ze als 60:40." },
+    );
+  }
+  const listCount = totals.lists.length + weights.length - 1;
+  if (listCount > LIMITS.lists) throw pastLimit({ en: "lists", nl: "lijsten" }, LIMITS.lists, listCount);
+  const allWeight = weights.reduce((sum, weight) => sum + BigInt(weight), 0n);
+  const shares = weights.map((weight) => Number((BigInt(whole.votes ?? 0) * BigInt(weight)) / allWeight));
+  const left = (whole.votes ?? 0) - sumOf(shares, (votes) => votes);
+  const parts = shares.map((votes, index) => ({
+    id: freeId(totals, `${whole.id}.${index + 1}`),
+    name: `${nameOf(whole)} ${index + 1}/${weights.length}`,
+    votes: votes + (index < left ? 1 : 0),
+  }));
+  return replaceLists(totals, new Map([[whole.id, parts]]));
+}
+
+/** A new combination, whose members leave the ones that they were in. It counts only under rules that allow one. */
+export function combineLists(election: Election, lists: readonly string[]): Election {
+  const members = findSeveral(election, lists).map(({ id }) => id);
+  const others = (election.combinations ?? []).map((ids) => ids.filter((id) => !members.includes(id)));
+  return { ...election, combinations: [...others.filter((ids) => ids.length > 1), members] };
+}
+
+export function invalidWhatIf(cause: Phrase, remedy: Phrase): InputError {
+  return new InputError("invalid-what-if", { cause, remedy });
+}
+
+function findSeveral(election: Election, typed: readonly string[]): [List, List, ...List[]] {
+  const [first, second, ...others] = new Set(typed.map((name) => findList(election, name)));
+  if (first && second && others.length === typed.length - 2) return [first, second, ...others];
+  const named = quoted(typed.join(","));
+  throw invalidWhatIf(
+    {
+      en: `${named} is not two or more different lists.`,
+      nl: `${named} noemt geen twee of meer verschillende lijsten.`,
+    },
+    { en: "Name each once, with commas between them.", nl: "Noem elke lijst één keer, met komma's ertussen." },
+  );
+}
+
+function freeId(election: Election, wanted: Id): Id {
+  return election.lists.some(({ id }) => id === wanted) ? freeId(election, `${wanted}'`) : wanted;
+}
+
+function signedVotes(amount: string, base: Election, list: Id): number {
+  const { sign, of } = parseAmount(amount);
+  return (sign === "-" ? -1 : 1) * of(findList(onTotals(base), list).votes ?? 0);
+}
+
+function addVotes(election: Totalled, id: Id, added: number): Totalled {
+  const lists = election.lists.map((list) => {
+    if (list.id !== id) return list;
+    if (list.votes + added >= 0) return { ...list, votes: list.votes + added };
+    const name = quoted(nameOf(list));
+    throw invalidWhatIf(
+      {
+        en: `${name} has ${formatWhole(list.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
+        nl: `${name} heeft ${formatWhole(list.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
+      },
+      { en: "Take fewer.", nl: "Haal er minder af." },
+    );
+  });
+  return { ...election, lists };
+}
+
+/** A lot that names a list which is gone is dropped with it. */
+function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["lists"]>): Totalled {
+  const { combinations, lots } = election;
+  const renamed = (ids: Id[]): Id[] => ids.flatMap((id) => successors.get(id)?.map((list) => list.id) ?? id);
+  return {
+    ...election,
+    lists: election.lists.flatMap((list) => successors.get(list.id) ?? list),
+    ...(combinations && { combinations: combinations.map(renamed).filter((ids) => ids.length > 1) }),
+    ...(lots && { lots: lots.filter(({ list }) => !successors.has(list)) }),
+  };
+}
