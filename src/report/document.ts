@@ -34,6 +34,12 @@ export interface Entries {
   entries: Entry[];
 }
 
+/** Sentences, one below the other. */
+export interface Items {
+  kind: "items";
+  items: string[];
+}
+
 export interface Column {
   heading: string;
   /** Absent means right. "fraction" lines up the whole parts of mixed fractions. */
@@ -55,7 +61,7 @@ export interface Table {
   legend?: string;
 }
 
-export type Block = Heading | Paragraph | Note | Entries | Table;
+export type Block = Heading | Paragraph | Note | Entries | Items | Table;
 
 export function heading(level: Heading["level"], text: string): Heading {
   return { kind: "heading", level, text };
@@ -70,8 +76,12 @@ export function note(label: string, text: string): Note {
   return { kind: "note", label, text };
 }
 
-export function entries(items: Entry[]): Entries {
-  return { kind: "entries", entries: items };
+export function entries(labelled: Entry[]): Entries {
+  return { kind: "entries", entries: labelled };
+}
+
+export function items(sentences: string[]): Items {
+  return { kind: "items", items: sentences };
 }
 
 export function table(parts: Omit<Table, "kind">): Table {

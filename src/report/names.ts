@@ -1,7 +1,8 @@
+import { nameOfList } from "../election/names.ts";
 import type { Election, Id } from "../election/types.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import type { Outline } from "./outline.ts";
-import { capitalised, ranges, type Voice } from "./voice.ts";
+import { ranges, type Voice } from "./voice.ts";
 
 /** Longer than any real name. A name is repeated often, so one that is longer is cut. */
 const LONGEST_NAME = 200;
@@ -12,7 +13,7 @@ export interface Name {
   number: string;
   /** Empty where there is none, or where it only repeats the number. */
   name: string;
-  /** Standing alone: "CDA", or "List 3" where there is no name. */
+  /** Standing alone: "CDA", or "list 3" where there is no name. */
   label: string;
   /** Within a sentence: "list 3 (CDA)". */
   phrase: string;
@@ -27,8 +28,7 @@ export function nameOf(id: string, given: string | undefined, numbered: (number:
   const number = clipped(id);
   const name = given === id ? "" : clipped(given?.trim() ?? "");
   const bare = numbered(number);
-  const alone = given === id ? number : capitalised(bare);
-  return { number, name, label: name || alone, phrase: name ? `${bare} (${name})` : bare };
+  return { number, name, label: name || bare, phrase: name ? `${bare} (${name})` : bare };
 }
 
 /** The names of all who take part in one count. */
@@ -59,7 +59,9 @@ export class Names {
   }
 
   list(id: Id): Name {
-    return nameOf(id, this.#lists.get(id), (number) => this.#voice.say(`list ${number}`, `lijst ${number}`));
+    const given = this.#lists.get(id);
+    const name = nameOf(id, given, (number) => this.#voice.say(`list ${number}`, `lijst ${number}`));
+    return { ...name, label: clipped(nameOfList({ id, name: given }, this.#voice.language)) };
   }
 
   combination(members: readonly Id[]): Name {

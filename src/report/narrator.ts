@@ -1,4 +1,5 @@
-import type { Id } from "../election/types.ts";
+import { type Slate, slatesOf } from "../election/slates.ts";
+import type { Id, List } from "../election/types.ts";
 import { cite } from "../rules/articles.ts";
 import type { Language } from "../text/language.ts";
 import type { Scope } from "../trace/seat-steps.ts";
@@ -12,12 +13,21 @@ export class Narrator extends Voice {
   readonly trace: Trace;
   readonly outline: Outline;
   readonly names: Names;
+  #slates: Slate[] | undefined;
 
   constructor(trace: Trace, language: Language) {
     super(language);
     this.trace = trace;
     this.outline = outlineOf(trace);
     this.names = new Names(trace.election, this.outline, this);
+  }
+
+  /** A list as the election gives it, and with its candidates' votes added up. */
+  entered(id: Id): { entry: List | undefined; slate: Slate | undefined } {
+    const { election } = this.trace;
+    const index = election.lists.findIndex((list) => list.id === id);
+    this.#slates ??= slatesOf(election);
+    return { entry: election.lists[index], slate: this.#slates[index] };
   }
 
   /** A party within a sentence. */

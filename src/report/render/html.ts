@@ -72,6 +72,8 @@ function blockHtml(block: Block): string {
       );
       return `<dl>\n${items.join("\n")}\n</dl>`;
     }
+    case "items":
+      return `<ul>\n${block.items.map((text) => `<li>${prose(text)}</li>`).join("\n")}\n</ul>`;
     case "table":
       return tableHtml(block);
   }

@@ -49,6 +49,8 @@ function blockText(block: Block): string {
       return `> **${inline(block.label)}:** ${inline(block.text)}`;
     case "entries":
       return block.entries.map(({ label, text }) => `- **${inline(label)}:** ${inline(text)}`).join("\n");
+    case "items":
+      return block.items.map((text) => `- ${opening(text)}`).join("\n");
     case "table":
       return tableText(block);
   }

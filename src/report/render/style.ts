@@ -12,6 +12,8 @@ h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem; }
 h4 { font-size: 1rem; margin: 1.2rem 0 .4rem; color: #444; }
 p, dl { margin: .6rem 0; orphans: 3; widows: 3; }
 p:has(+ .panel), .panel:has(+ .legend) { break-after: avoid; }
+ul { margin: .6rem 0; padding-left: 1.1rem; }
+li { margin: .2rem 0; break-inside: avoid; }
 .whole { white-space: nowrap; }
 .note { padding: .45rem .7rem; border-left: 3pt solid #a85a00; background: #fdf5e8; break-inside: avoid; }
 .legend { font-size: .85rem; color: #444; margin-top: -.3rem; }

@@ -83,6 +83,8 @@ function blockLines(block: Block): string[] {
       return wrap(plain(`${block.label}: ${block.text}`), WIDTH - 2).map((line) => `│ ${line}`);
     case "entries":
       return entryLines(block.entries);
+    case "items":
+      return block.items.flatMap((text) => wrap(plain(text), WIDTH - 2).map((line, row) => (row ? "  " : "• ") + line));
     case "table":
       return tableLines(block);
   }

@@ -1,7 +1,8 @@
 import { displayWidth } from "../../text/table.ts";
 
-/** What is read as one word although it holds a space: a mixed fraction, or an article such as "P 7.1". */
-export const UNBREAKABLE: RegExp = /(?<![\d.,])\d[\d.,]* \d+\/\d+|\b[PUY]a? \d+a?(?:\.\d)?/g;
+/** What is read as one word although it holds a space: "593 5/15", "article P 7.1" and "list 3". */
+export const UNBREAKABLE: RegExp =
+  /(?<![\d.,])\d[\d.,]* \d+\/\d+|\b(?:article |artikel )?[PUY]a? \d+a?(?:\.\d)?|\b[Ll]ij?st \d+\b(?![.,]\d| \d+\/)/g;
 
 const WORD: RegExp = new RegExp(`(?:${UNBREAKABLE.source}|[^ ])+`, "g");
 

@@ -40,7 +40,7 @@ function bestFigure(n: Narrator, { by, excluded }: Round): string {
   const [left, resterende] = someHadTheirs ? [" left", " resterende"] : ["", ""];
   return by === "remainder"
     ? n.say(`the largest remainder${left}`, `het grootste${resterende} overschot`)
-    : n.say(`the highest average${left}`, `het grootste${resterende} gemiddelde`);
+    : n.say(`the largest average${left}`, `het grootste${resterende} gemiddelde`);
 }
 
 function byLot(n: Narrator, source: LotStep["source"] | undefined): string {

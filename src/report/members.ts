@@ -1,0 +1,60 @@
+import { candidateNames } from "../election/names.ts";
+import type { Id } from "../election/types.ts";
+import type { Step } from "../trace/types.ts";
+import { stepsOf } from "./division.ts";
+import { type Name, nameOf } from "./names.ts";
+import type { Narrator } from "./narrator.ts";
+
+/** A candidate, with the votes on all lists of the group. */
+export interface Person extends Name {
+  id: Id;
+  votes: number;
+}
+
+export interface Member extends Person {
+  byPreference: boolean;
+  /** In a group: the set on which the member is elected. */
+  set: Id | undefined;
+}
+
+/** The candidates of one list. */
+export interface Roll {
+  person: (id: Id) => Person;
+  /** In order of first mention. */
+  living: Id[];
+  deceased: Id[];
+}
+
+export function rollOf(n: Narrator, list: Id): Roll {
+  const { entry, slate } = n.entered(list);
+  const mentions = (entry?.districts ?? [entry]).flatMap((tally) => tally?.candidates ?? []);
+  const names = candidateNames(entry ?? { id: list });
+  const votes = new Map(slate?.candidates?.map((candidate) => [candidate.id, candidate.votes]));
+  const numbered = (number: string): string => `${n.say("candidate", "kandidaat")} ${number}`;
+  return {
+    person: (id) => ({ id, votes: votes.get(id) ?? 0, ...nameOf(id, names.get(id), numbered) }),
+    living: [...votes.keys()],
+    deceased: [...new Set(mentions.filter(({ deceased }) => deceased).map(({ id }) => id))],
+  };
+}
+
+function electedInOrder(steps: readonly Step[]): { id: Id; set: Id | undefined }[] {
+  return stepsOf(steps, "list-order", "call").flatMap((step) =>
+    step.kind === "list-order"
+      ? step.elected.map((id) => ({ id, set: undefined }))
+      : step.calls
+          .filter(({ elected }) => elected)
+          .map(({ candidate, set }): { id: Id; set: Id | undefined } => ({ id: candidate, set })),
+  );
+}
+
+/** In order of election. None for a list without seats, or whose candidates are not known. */
+export function membersOf(n: Narrator, list: Id, { person }: Roll = rollOf(n, list)): Member[] {
+  const steps = n.outline.candidates.get(list) ?? [];
+  const placed = new Map(stepsOf(steps, "placement").map(({ candidate, set }) => [candidate, set]));
+  const preferred = stepsOf(steps, "preference").flatMap(({ elected }) => elected);
+  return [
+    ...preferred.map((id) => ({ ...person(id), byPreference: true, set: placed.get(id) })),
+    ...electedInOrder(steps).map(({ id, set }) => ({ ...person(id), byPreference: false, set })),
+  ];
+}

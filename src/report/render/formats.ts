@@ -1,0 +1,23 @@
+import type { Language } from "../../text/language.ts";
+import type { Block } from "../document.ts";
+import { HTML_CLOSING, htmlOpening, renderHtml } from "./html.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { renderText } from "./text.ts";
+
+export const FORMATS = ["text", "markdown", "html"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** A file is its opening, one or more reports with something between them, and its closing. */
+export interface Renderer {
+  opening: (title: string, language: Language) => string;
+  report: (blocks: Block[]) => string;
+  between: string;
+  closing: string;
+}
+
+export const RENDERERS: Readonly<Record<Format, Renderer>> = {
+  text: { opening: () => "", report: renderText, between: "\n\n", closing: "" },
+  markdown: { opening: () => "", report: renderMarkdown, between: "\n", closing: "" },
+  html: { opening: htmlOpening, report: renderHtml, between: "", closing: HTML_CLOSING },
+};

@@ -1,0 +1,109 @@
+import type { Id } from "../../election/types.ts";
+import { formatShare } from "../../text/numbers.ts";
+import type { PreferenceStep, PreferenceThresholdStep } from "../../trace/candidate-steps.ts";
+import { type Decided, stepsOf } from "../division.ts";
+import { type Block, heading, markedIf, paragraph } from "../document.ts";
+import { type Member, membersOf, type Roll, rollOf } from "../members.ts";
+import type { Narrator } from "../narrator.ts";
+import { lotNotes } from "../sentences/lots.ts";
+import { type Field, tableOf } from "../tables.ts";
+import { capitalised } from "../voice.ts";
+import { personFields, personVotes } from "./candidate-tables.ts";
+import { alphabeticalList } from "./elected.ts";
+import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candidates.ts";
+
+export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresholdStep): Block {
+  const { share = { numerator: 0, denominator: 1 }, inclusive = false } = n.trace.rules.preference ?? {};
+  const [part, figure] = [formatShare(share, n.language), n.mixed(votes)];
+  return paragraph(
+    n.say(
+      `The preference threshold is ${part} of the quota: ${figure} (${n.article(article)}). Candidates with ${inclusive ? "at least that many votes" : "more votes than that"} are elected in order of their votes, as far as their list has seats. The other seats follow the order of the list.`,
+      `De voorkeurdrempel is ${part} van de kiesdeler: ${figure} (${n.article(article)}). Kandidaten met ${inclusive ? "ten minste zoveel" : "meer"} stemmen zijn gekozen in de volgorde van hun aantallen stemmen, voor zover hun lijst genoeg zetels heeft. De overige zetels worden toegewezen in de volgorde van de lijst.`,
+    ),
+  );
+}
+
+function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<PreferenceStep>, roll: Roll): Block[] {
+  if (over.length === 0)
+    return [paragraph(n.say("No candidate passes the threshold.", "Geen kandidaat haalt de voorkeurdrempel."))];
+  const winners = new Set(elected);
+  const rows = over.map(({ id, votes }) => ({ ...roll.person(id), votes }));
+  const noSeat = n.say("over the threshold, but no seat left", "boven de drempel, maar geen zetel meer over");
+  return [
+    tableOf(n, rows, personFields(n), [
+      personVotes(n),
+      {
+        heading: n.say("Not elected", "Niet gekozen"),
+        align: "left",
+        cell: ({ id }) => (winners.has(id) ? "" : noSeat),
+      },
+    ]),
+    ...lotNotes(n, lots, (id) => roll.person(id).phrase),
+  ];
+}
+
+function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
+  const elected = new Set(members.map(({ id }) => id));
+  const place: Field<{ id: Id }> = {
+    heading: n.say("Place", "Plaats"),
+    cell: ({ id }, index) => markedIf(elected.has(id), n.whole(index + 1)),
+  };
+  const table = tableOf(n, order.map(roll.person), [place, ...personFields(n)], [personVotes(n)]);
+  return { ...table, legend: n.say("* elected", "* gekozen") };
+}
+
+function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
+  if (deceased.length === 0) return [];
+  const who = n.join(deceased.map((id) => person(id).phrase));
+  return [
+    paragraph(
+      n.say(
+        `Deceased, and passed over (${n.cited("P19a")}): ${who}. The votes stay with the list.`,
+        `Overleden en daarom buiten beschouwing gelaten (${n.cited("P19a")}): ${who}. De stemmen blijven bij de lijst.`,
+      ),
+    ),
+  ];
+}
+
+/** Who takes the seats of one list, and its new order. The parts get headings of the given level. */
+export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[] {
+  const steps = n.outline.candidates.get(list) ?? [];
+  const roll = rollOf(n, list);
+  const part = (title: string, article: string, blocks: Block[]): Block[] =>
+    blocks.length ? [heading(level, `${title} (${n.cited(article)})`), ...blocks] : [];
+  const preference = steps.flatMap((step) => (step.kind === "preference" ? preferenceBlocks(n, step, roll) : []));
+  const inOrder = stepsOf(steps, "list-order").map(({ elected }) =>
+    tableOf(n, elected.map(roll.person), personFields(n), [personVotes(n)]),
+  );
+  const rankings = stepsOf(steps, "ranking");
+  const ranking = rankings.some(({ set }) => set !== undefined)
+    ? groupRankingBlocks(n, list, steps, roll)
+    : rankings.map(({ candidates }) => rankingTable(n, candidates, roll, membersOf(n, list, roll)));
+  return [
+    ...deceasedBlocks(n, roll),
+    ...part(n.say("Elected by preference votes", "Gekozen met voorkeurstemmen"), "P15", [
+      ...preference,
+      ...placementBlocks(n, steps, roll),
+    ]),
+    ...part(n.say("Elected in list order", "Gekozen in de volgorde van de lijst"), "P17", [
+      ...inOrder,
+      ...callBlocks(n, list, steps, roll),
+    ]),
+    ...part(n.say("New order of the candidates", "Rangschikking van de kandidaten"), "P19", ranking),
+  ];
+}
+
+export function candidateSections(n: Narrator): Block[] {
+  const { preferenceThreshold, candidates } = n.outline;
+  if (!preferenceThreshold) return [];
+  const lists = stepsOf([...candidates.values()].flat(), "preference").flatMap(({ list, seats }) => [
+    heading(3, `${capitalised(n.names.list(list).phrase)}: ${n.count(seats, "seat")}`),
+    ...listCandidateBlocks(n, list, 4),
+  ]);
+  return [
+    heading(2, n.say("Seats to candidates", "Toewijzing van de zetels aan de kandidaten")),
+    preferenceRule(n, preferenceThreshold),
+    ...lists,
+    ...alphabeticalList(n),
+  ];
+}

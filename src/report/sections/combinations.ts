@@ -1,0 +1,91 @@
+import type { CombinationStep, TrialStep } from "../../trace/seat-steps.ts";
+import { withLots } from "../division.ts";
+import { type Block, heading, items, paragraph } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { partyTable } from "../tables.ts";
+import { agreeing, capitalised } from "../voice.ts";
+import { methodBlocks } from "./methods.ts";
+import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
+import { residualBlocks } from "./residual.ts";
+
+function countedText(n: Narrator, { members, dropped, counted }: CombinationStep): string {
+  const declared = capitalised(n.names.combination(members).phrase);
+  if (!counted) {
+    return n.say(
+      `${declared} is disregarded: fewer than two of its lists would win a seat on their own.`,
+      `${declared} wordt niet in aanmerking genomen: minder dan twee van de verbonden lijsten zouden zelfstandig een zetel hebben verworven.`,
+    );
+  }
+  const asOne = n.say(
+    `as one list with ${n.count(counted.votes, "vote")}`,
+    `als één lijst met stemcijfer ${n.whole(counted.votes)}`,
+  );
+  if (dropped.length === 0) return n.say(`${declared} counts ${asOne}.`, `${declared} geldt ${asOne}.`);
+  const [out, rest] = [n.parties(dropped), n.names.combination(counted.members).number];
+  return n.say(
+    `${declared} loses ${out}, which would win no seat alone; ${rest} counts ${asOne}.`,
+    `${declared}: ${out} ${agreeing(dropped.length, "zou", "zouden")} zelfstandig geen zetel hebben verworven en ${agreeing(dropped.length, "valt", "vallen")} af; ${rest} geldt ${asOne}.`,
+  );
+}
+
+export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: CombinationStep[]): Block[] {
+  const seats = new Map(trial.seats.map((list) => [list.id, list.seats]));
+  const rows = combinations.flatMap((step) => step.members.map((id) => ({ id, step })));
+  return [
+    paragraph(
+      n.say(
+        `A list counts in a combination only if it would win a seat without combinations, and a combination needs two such lists (${n.article(trial.article)}).`,
+        `Een lijst telt in een lijstencombinatie alleen mee als zij ook zonder combinaties een zetel zou hebben verworven, en een combinatie moet ten minste twee van zulke lijsten omvatten (${n.article(trial.article)}).`,
+      ),
+    ),
+    partyTable(n, undefined, rows, [
+      {
+        heading: n.say("Combination", "Combinatie"),
+        align: "left",
+        cell: ({ step }) => n.names.combination(step.members).number,
+      },
+      { heading: n.say("Seats alone", "Zetels zelfstandig"), cell: ({ id }) => n.whole(seats.get(id) ?? 0) },
+      {
+        heading: n.say("Counts", "Telt mee"),
+        align: "left",
+        cell: ({ id, step }) => (step.counted?.members.includes(id) ? n.say("yes", "ja") : n.say("no", "nee")),
+      },
+    ]),
+    items(combinations.map((step) => countedText(n, step))),
+  ];
+}
+
+export function combinationsSection(n: Narrator): Block[] {
+  const { trial, combinations } = n.outline;
+  if (!trial) return [];
+  return [
+    heading(2, n.say("List combinations", "Lijstencombinaties")),
+    ...combinationBlocks(n, trial, combinations),
+    paragraph(
+      n.say(
+        "The last section shows the trial division without combinations.",
+        "De proefverdeling zonder combinaties staat in de laatste paragraaf.",
+      ),
+    ),
+  ];
+}
+
+/** P 4.2. It comes last, so that nobody takes its figures for the result. */
+export function trialSection(n: Narrator): Block[] {
+  const { trial } = n.outline;
+  if (!trial) return [];
+  const division = { within: undefined, steps: withLots(trial.steps) };
+  return [
+    heading(2, n.say("Appendix: the trial without combinations", "Bijlage: proefverdeling zonder lijstencombinaties")),
+    paragraph(
+      n.say(
+        `This division only decides which lists count in their combination (${n.article(trial.article)}). No lot is drawn in it: every tied list gets the seat.`,
+        `Deze verdeling bepaalt alleen welke lijsten in hun combinatie meetellen (${n.article(trial.article)}). Er wordt niet geloot: bij een gelijke stand krijgt elke lijst de zetel.`,
+      ),
+    ),
+    ...quotaBlocks(n, division),
+    ...fullSeatsBlocks(n, division),
+    ...methodBlocks(n, division),
+    ...residualBlocks(n, division, "without sentences"),
+  ];
+}

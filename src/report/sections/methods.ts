@@ -1,0 +1,129 @@
+import type { Fraction } from "../../exact/fraction.ts";
+import type {
+  MethodDivisorStep,
+  MethodQuotasStep,
+  MethodRankingStep,
+  MethodTurnsStep,
+  Turn,
+} from "../../trace/method-steps.ts";
+import { type Decided, type Division, runsOf } from "../division.ts";
+import { type Block, markedIf, paragraph } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { lotNotes } from "../sentences/lots.ts";
+import { HOW_IT_WORKS, OWN_DIVISORS } from "../sentences/methods.ts";
+import { type Field, NO_FIGURE, partyTable, summed, tableOf, votesField } from "../tables.ts";
+import { minimaxBlocks } from "./minimax.ts";
+
+function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[] {
+  const { method, divisors } = n.trace.rules;
+  const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
+  return [
+    ...(method === "kieswet" ? [] : [paragraph((divisors ? OWN_DIVISORS : HOW_IT_WORKS[method])[n.language])]),
+    paragraph(
+      n.say(
+        `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
+        `De lijsten die meedingen hebben samen ${votes} voor ${seats}. Het evenredig aandeel van een lijst is haar stemcijfer gedeeld door ${n.mixed(quota)}.`,
+      ),
+    ),
+    partyTable(n, undefined, parties, [
+      votesField(n, parties),
+      { heading: n.say("Exact share", "Evenredig aandeel"), align: "fraction", cell: ({ share }) => n.mixed(share) },
+    ]),
+  ];
+}
+
+function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): Block[] {
+  const winners = new Set(lists);
+  const table = partyTable(n, undefined, parties, [
+    summed(n, n.say("Rounded down", "Naar beneden afgerond"), parties, ({ lowerQuota }) => lowerQuota),
+    {
+      heading: by === "remainder" ? n.say("Remainder", "Overschot") : n.say("Votes per seat", "Stemmen per zetel"),
+      align: "fraction",
+      cell: ({ id, figure }) => markedIf(winners.has(id), figure ? n.mixed(figure) : n.say("comes first", "gaat voor")),
+    },
+  ]);
+  return [{ ...table, legend: n.say("* gets one more seat", "* krijgt één zetel meer") }];
+}
+
+function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorStep): string {
+  const bound = (figure: Fraction): string => (squared ? `√(${n.mixed(figure)})` : n.mixed(figure));
+  const low = from ? bound(from) : "0";
+  const span = to
+    ? n.say(`between ${low} and ${bound(to)}`, `tussen ${low} en ${bound(to)}`)
+    : n.say(`above ${low}`, `boven ${low}`);
+  return n.say(`Any divisor ${span} gives these seats.`, `Elke deler ${span} geeft deze zetels.`);
+}
+
+function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
+  const shown = (figure: Fraction | null): string => (figure ? n.mixed(figure) : NO_FIGURE);
+  const table = partyTable(n, undefined, step.parties, [
+    summed(n, n.say("Seats", "Zetels"), step.parties, ({ seats }) => seats),
+    { heading: n.say("Last seat", "Laatste zetel"), align: "fraction", cell: ({ last }) => shown(last) },
+    { heading: n.say("Next seat", "Volgende zetel"), align: "fraction", cell: ({ next }) => shown(next) },
+  ]);
+  const legend = n.say(
+    `${NO_FIGURE} no such seat, or one that any divisor gives`,
+    `${NO_FIGURE} geen zetel, of een zetel die bij elke deler vaststaat`,
+  );
+  return [
+    paragraph(
+      n.say(
+        "The table gives the largest divisor with which a list keeps its last seat, and with which it would get a next one.",
+        "De tabel geeft de grootste deler waarbij een lijst haar laatste zetel houdt, en die waarbij zij een volgende zou krijgen.",
+      ),
+      step.squared
+        ? n.say("Each is given as its square, which is exact.", "Om exact te blijven staat er telkens het kwadraat.")
+        : "",
+    ),
+    step.parties.every(({ last, next }) => last && next) ? table : { ...table, legend },
+    paragraph(rangeText(n, step)),
+  ];
+}
+
+function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
+  const figure = n.say("Figure", "Quotiënt");
+  const fields: Field<Turn>[] = [
+    { heading: n.say("Goes to", "Gaat naar"), align: "left", cell: ({ winner }) => n.names.party(winner).label },
+    { heading: figure, align: "fraction", cell: (turn) => n.mixed(turn.figure) },
+    {
+      heading: n.say("Next", "Daarna"),
+      align: "left",
+      cell: ({ runnerUp }) => (runnerUp ? n.names.party(runnerUp.id).label : ""),
+    },
+    { heading: figure, align: "fraction", cell: ({ runnerUp }) => (runnerUp ? n.mixed(runnerUp.figure) : "") },
+    {
+      heading: n.say("Lists left out", "Uitgesloten lijsten"),
+      align: "left",
+      cell: ({ excluded }) => excluded.map((id) => n.names.party(id).number).join(", "),
+    },
+  ];
+  return [tableOf(n, turns, [{ heading: n.say("Seat", "Zetel"), cell: (_, index) => n.whole(index + 1) }], fields)];
+}
+
+function stepBlocks(n: Narrator, step: Decided, { steps }: Division): Block[] | undefined {
+  switch (step.kind) {
+    case "method-quotas":
+      return sharesBlocks(n, step);
+    case "method-ranking":
+      return rankingBlocks(n, step);
+    case "method-divisor":
+      return divisorBlocks(n, step);
+    case "method-turns":
+      return turnsBlocks(n, step);
+    case "method-minimax":
+      return minimaxBlocks(n, step, steps);
+    default:
+      return undefined;
+  }
+}
+
+/** Nothing, unless a named method divided the seats. */
+export function methodBlocks(n: Narrator, division: Division): Block[] {
+  return division.steps.flatMap((step) => {
+    const blocks = stepBlocks(n, step, division);
+    if (!blocks) return [];
+    // A quota method can meet a tie at any seat. A draw continues a tie if it is among those that the last one left.
+    const ties = runsOf(step.lots, (a, b) => b.among.join() === a.among.filter((id) => id !== a.drawn).join());
+    return [...blocks, ...ties.flatMap((lots) => lotNotes(n, lots))];
+  });
+}

@@ -1,0 +1,76 @@
+import type { Id } from "../../election/types.ts";
+import type { Fraction } from "../../exact/fraction.ts";
+import { formatPercent } from "../../text/numbers.ts";
+import type { MethodMinimaxStep, Rounding } from "../../trace/method-steps.ts";
+import type { Step } from "../../trace/types.ts";
+import { stepsOf } from "../division.ts";
+import { type Block, markedIf, paragraph, type Table } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { type Field, partyTable, tableOf } from "../tables.ts";
+
+function roundingName(n: Narrator, index: number): string {
+  return `${n.say("Rounding", "Afronding")} ${n.whole(index + 1)}`;
+}
+
+function seatsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxStep, parties: { id: Id }[]): Table {
+  const withSwings = (seats: number | undefined, swings: number | undefined): string =>
+    n.whole(seats ?? 0) + (swings === undefined ? "" : ` (${n.whole(swings)})`);
+  const table = partyTable(n, undefined, parties, [
+    {
+      heading: n.say("Swings by votes", "Doorslag naar stemmen"),
+      cell: (_, party) => (voteSwings ? n.whole(voteSwings[party] ?? 0) : ""),
+    },
+    ...roundings.map(
+      ({ seats, power }, index): Field<unknown> => ({
+        heading: roundingName(n, index),
+        cell: (_, party) => withSwings(seats[party], power?.swings[party]),
+      }),
+    ),
+  ]);
+  const legend = n.say(
+    "Seats, and in brackets the swings: the number of coalitions in which the list tips the majority.",
+    "Zetels, met tussen haakjes het aantal coalities waarin de lijst de doorslag geeft.",
+  );
+  return voteSwings ? { ...table, legend } : table;
+}
+
+function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep): Table {
+  const shown = (complaint: Fraction | undefined): string => (complaint ? formatPercent(complaint, 4, n.language) : "");
+  const fields: Record<(typeof criteria)[number], Field<Rounding>> = {
+    power: { heading: n.say("Gap in power", "Verschil in macht"), cell: ({ power }) => shown(power?.complaint) },
+    share: {
+      heading: n.say("Gap in share", "Verschil in aandeel"),
+      cell: ({ shareComplaint }) => shown(shareComplaint),
+    },
+  };
+  const key: Field<Rounding> = {
+    heading: n.say("Rounding", "Afronding"),
+    cell: ({ best }, index) => markedIf(best, n.whole(index + 1)),
+  };
+  const legend = n.say(
+    "* the best. A gap is that between the most and the least favoured list, rounded here for reading. Where those are equal, the next largest gaps decide.",
+    "* de beste. Het verschil is dat tussen de meest en de minst bevoordeelde lijst, hier afgerond weergegeven. Is het gelijk, dan beslissen de daaropvolgende verschillen.",
+  );
+  return {
+    ...tableOf(
+      n,
+      roundings,
+      [key],
+      criteria.map((criterion) => fields[criterion]),
+    ),
+    legend,
+  };
+}
+
+export function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {
+  const parties = stepsOf(steps, "method-quotas")[0]?.parties ?? [];
+  const all = step.admissible === step.roundings.length;
+  return [
+    paragraph(
+      `${n.say("Roundings that qualify", "Aantal afrondingen dat in aanmerking komt")}: ${n.whole(step.admissible)}.`,
+      all ? "" : n.say("Only the best are shown.", "Alleen de beste staan hier."),
+    ),
+    seatsTable(n, step, parties),
+    complaintsTable(n, step),
+  ];
+}

@@ -1,0 +1,76 @@
+import { describeChanges } from "../../rules/describe.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
+import type { Caveat } from "../../trace/types.ts";
+import { BODY_NAMES } from "../bodies.ts";
+import { type Block, type Entry, entries, heading, type Note, note } from "../document.ts";
+import { clipped } from "../names.ts";
+import type { Narrator } from "../narrator.ts";
+
+/** What the caller knows about a trace that the trace does not say, such as where it came from. */
+export interface Remark {
+  label: Phrase;
+  text: Phrase;
+}
+
+export function electionName({ trace: { election }, language }: Narrator): string {
+  return clipped(election.name?.trim() || BODY_NAMES[election.body][language]);
+}
+
+function dateText(n: Narrator, date: string): string {
+  const day = new Date(`${date}T00:00:00Z`);
+  if (Number.isNaN(day.getTime())) return date;
+  return day.toLocaleDateString(n.say("en-GB", "nl-NL"), { dateStyle: "long", timeZone: "UTC" });
+}
+
+function lawText(n: Narrator): string {
+  const { election, rules, changes } = n.trace;
+  const law = n.say(`Electoral Act (Kieswet), chapter ${rules.chapter}`, `Kieswet, hoofdstuk ${rules.chapter}`);
+  const version = election.date
+    ? n.say("with the rules in force on that date", "met de regels die op die datum golden")
+    : n.say("with the latest rules", "met de meest recente regels");
+  return `${law}, ${version}${changes.length ? n.say(", changed as stated below", ", gewijzigd zoals hieronder vermeld") : ""}`;
+}
+
+function facts(n: Narrator): Entry[] {
+  const { election, rules } = n.trace;
+  return [
+    { label: n.say("Body", "Orgaan"), text: BODY_NAMES[election.body][n.language] },
+    { label: n.say("Date", "Datum"), text: election.date ? dateText(n, election.date) : "" },
+    { label: n.say("Seats", "Zetels"), text: n.whole(rules.seats) },
+    { label: n.say("Law", "Wet"), text: lawText(n) },
+    {
+      label: n.say("Status", "Status"),
+      text: n.say(
+        "An independent calculation. Only the central electoral committee establishes a result.",
+        "Een onafhankelijke berekening. Alleen het centraal stembureau stelt de uitslag vast.",
+      ),
+    },
+  ].filter(({ text }) => text);
+}
+
+function changedRules(n: Narrator): Note[] {
+  const { rules, changes } = n.trace;
+  if (changes.length === 0) return [];
+  const what = describeChanges(rules, changes).map((change) => change[n.language]);
+  const warning = n.say("This is not the result under the law.", "Dit is niet de uitslag volgens de wet.");
+  return [note(n.say("Changed rules", "Gewijzigde regels"), `${what.join("; ")}. ${warning}`)];
+}
+
+function caveatNote(n: Narrator, caveat: Caveat): Note {
+  const text = describeCaveat(caveat)[n.language];
+  if (caveat.code !== "simulated-lot") return note(n.say("Warning", "Waarschuwing"), text);
+  const seed = quoted(n.trace.seed ?? "");
+  return note(n.say("Simulated lot", "Gesimuleerde loting"), `${text} ${n.say("Seed", "Startwaarde")}: ${seed}.`);
+}
+
+/** The title, the election and the law, and all that a reader must know before believing the rest. */
+export function opening(n: Narrator, title: string, remarks: readonly Remark[]): Block[] {
+  return [
+    heading(1, title),
+    entries(facts(n)),
+    ...remarks.map(({ label, text }) => note(label[n.language], text[n.language])),
+    ...changedRules(n),
+    ...n.trace.caveats.map((caveat) => caveatNote(n, caveat)),
+  ];
+}

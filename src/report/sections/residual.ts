@@ -1,0 +1,94 @@
+import { formatShare } from "../../text/numbers.ts";
+import { type Division, isCorrection, isRound, runsOf, stepsOf } from "../division.ts";
+import { type Block, items, paragraph } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { correctionNotes } from "../sentences/corrections.ts";
+import { lotNotes } from "../sentences/lots.ts";
+import { seatSentences } from "../sentences/residual-seat.ts";
+import { averagesBlocks, remaindersTable, type Stage } from "./residual-tables.ts";
+
+function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
+  const rule = n.say(
+    `The residual seats go to the largest remainders, one each (${n.article(article)}). A remainder is what is left of the votes after taking off the ${n.quotaName(within)} for each full seat.`,
+    `De restzetels gaan naar de lijsten met de grootste overschotten, ten hoogste één per lijst (${n.article(article)}). Het overschot is het stemcijfer verminderd met eenmaal de ${n.quotaName(within)} per volle zetel.`,
+  );
+  const { remainderThreshold, residualSeats } = n.trace.rules;
+  if (within || !remainderThreshold || residualSeats !== "remainders") return rule;
+  const share = formatShare(remainderThreshold, n.language);
+  return `${rule} ${n.say(
+    `Only lists with at least ${share} of the quota take part.`,
+    `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler komen in aanmerking.`,
+  )}`;
+}
+
+/** P 8.3 has two stages under one article. The second shows where a list wins twice. */
+function afterRemainders(n: Narrator, stage: Stage): string {
+  const winners = stage.flatMap(({ lists }) => lists);
+  const article = n.article(stage[0].article);
+  const oneEach = n.say(
+    `Every list that qualifies has had a seat for its remainder. The seats still open go to the largest averages, at most one each, and small lists now take part too (${article}).`,
+    `Alle lijsten die daarvoor in aanmerking komen, hebben voor hun overschot een restzetel gekregen. De overige gaan naar de grootste gemiddelden, ten hoogste één per lijst; ook kleine lijsten dingen nu mee (${article}).`,
+  );
+  if (new Set(winners).size === winners.length) return oneEach;
+  return `${oneEach} ${n.say(
+    "Once each has had one, the largest averages win without that limit.",
+    "Zodra elke lijst er zo één heeft gekregen, vervalt die beperking.",
+  )}`;
+}
+
+function averagesRule(n: Narrator, stage: Stage): string {
+  const [{ within, article }] = stage;
+  if (!within && n.trace.rules.residualSeats === "remainders") return afterRemainders(n, stage);
+  return n.say(
+    `The ${within ? "seats still open" : "residual seats"} go one by one to the list with the largest average (${n.article(article)}).`,
+    `De ${within ? "overige zetels" : "restzetels"} gaan achtereenvolgens naar de lijst met het grootste gemiddelde (${n.article(article)}).`,
+  );
+}
+
+function ruleText(n: Narrator, stage: Stage, resumed: boolean): string {
+  const [{ by, article }] = stage;
+  if (resumed) {
+    return by === "remainder"
+      ? n.say(
+          `The division by largest remainders goes on (${n.article(article)}).`,
+          `De verdeling volgens grootste overschotten wordt voortgezet (${n.article(article)}).`,
+        )
+      : n.say(
+          `The division by largest averages goes on (${n.article(article)}).`,
+          `De verdeling volgens grootste gemiddelden wordt voortgezet (${n.article(article)}).`,
+        );
+  }
+  if (by === "remainder") return remaindersRule(n, stage);
+  return `${averagesRule(n, stage)} ${n.say(
+    "An average is a list's votes over its seats so far plus one.",
+    "Het gemiddelde is het stemcijfer gedeeld door het aantal al toegewezen zetels plus één.",
+  )}`;
+}
+
+/** The rounds of a division, and P 9, P 10 and P 13 where they fall between them. */
+export function residualBlocks(
+  n: Narrator,
+  { steps }: Division,
+  sentences: "with sentences" | "without sentences",
+): Block[] {
+  const notes = new Map(correctionNotes(n, steps).map((told) => [told.step, told]));
+  const listed = stepsOf(steps, "full-seats")[0]?.parties;
+  const explained = new Set<string>();
+  const stageBlocks = (stage: Stage): Block[] => {
+    const [first] = stage;
+    const parties = listed ?? [...first.figures, ...first.excluded];
+    const rule = paragraph(ruleText(n, stage, explained.has(first.by)));
+    explained.add(first.by);
+    return [
+      rule,
+      ...(first.by === "remainder" ? [remaindersTable(n, stage, parties)] : averagesBlocks(n, stage, parties)),
+      ...stage.flatMap(({ lots }) => lotNotes(n, lots)),
+      ...(sentences === "with sentences" ? [items(stage.flatMap((round) => seatSentences(n, round)))] : []),
+    ];
+  };
+  return runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by).flatMap(([step, ...rest]) => {
+    if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
+    const told = isCorrection(step) && notes.get(step);
+    return told ? [...lotNotes(n, step.lots), told] : [];
+  });
+}

@@ -1,0 +1,113 @@
+import type { Id } from "../../election/types.ts";
+import { cite } from "../../rules/articles.ts";
+import type { Scope } from "../../trace/seat-steps.ts";
+import { type Division, type Holding, holdingsAfter, stepsOf } from "../division.ts";
+import { type Block, heading, paragraph, type Table } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { type Field, partyTable, summed, votesField } from "../tables.ts";
+import { agreeing, capitalised } from "../voice.ts";
+import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
+import { residualBlocks } from "./residual.ts";
+
+type Row = Holding & { id: Id };
+
+function signed(n: Narrator, seats: number): string {
+  return seats ? (seats > 0 ? "+" : "−") + n.whole(Math.abs(seats)) : "";
+}
+
+/** How each party of a division came by its seats. */
+function holdingsTable(n: Narrator, { within, steps }: Division): Table {
+  const holding = holdingsAfter(steps);
+  const parties = stepsOf(steps, "full-seats", "method-seats").flatMap((step) => step.parties.map(({ id }) => id));
+  const rows = parties.map((id) => ({ id, ...holding(id) }));
+  const correction = (by: "majority" | "exhausted", title: string, article: string): Field<Row> => ({
+    heading: `${title} (${n.shortArticle(cite(article, n.trace.rules))})`,
+    cell: (row) => signed(n, row[by]),
+    total: signed(
+      n,
+      rows.reduce((sum, row) => sum + row[by], 0),
+    ),
+  });
+  const byLaw = stepsOf(steps, "full-seats").length > 0;
+  return partyTable(n, within, rows, [
+    summed(
+      n,
+      byLaw ? n.say("Full seats", "Volle zetels") : n.say("By the method", "Volgens de methode"),
+      rows,
+      ({ full }) => full,
+    ),
+    ...(byLaw ? [summed(n, n.say("Residual seats", "Restzetels"), rows, ({ residual }) => residual)] : []),
+    correction("majority", n.say("Majority", "Meerderheid"), "P9"),
+    correction("exhausted", n.say("Given up", "Afgestaan"), within ? "P13" : "P10"),
+    summed(n, n.say("Seats", "Zetels"), rows, ({ seats }) => seats),
+  ]);
+}
+
+function scopeName(n: Narrator, within: Scope | undefined): string {
+  if (!within) return "";
+  if ("combination" in within) return capitalised(n.party(within.combination));
+  const { number, name } = n.names.list(within.group);
+  return `${n.say("Group", "Lijstengroep")} ${number}${name && ` (${name})`}`;
+}
+
+export function innerBlocks(n: Narrator, division: Division): Block[] {
+  const hasRounds = stepsOf(division.steps, "residual-seat").length > 0;
+  return [
+    heading(3, scopeName(n, division.within)),
+    ...quotaBlocks(n, division),
+    ...fullSeatsBlocks(n, division),
+    ...residualBlocks(n, division, "with sentences"),
+    ...(hasRounds ? [holdingsTable(n, division)] : []),
+  ];
+}
+
+export function innerSections(n: Narrator): Block[] {
+  const section = (kind: "combination" | "group", title: string): Block[] => {
+    const divisions = n.outline.inner.filter(({ within }) => within && kind in within);
+    return divisions.length ? [heading(2, title), ...divisions.flatMap((division) => innerBlocks(n, division))] : [];
+  };
+  return [
+    ...section("combination", n.say("Seats inside the combinations", "Verdeling binnen de lijstencombinaties")),
+    ...section("group", n.say("Seats inside the groups", "Verdeling binnen de lijstengroepen")),
+  ];
+}
+
+/** The seats with which each list ends: a member of a combination has those that P 11 gave it. */
+export function finalSeats({ outline: { house, inner } }: Narrator): (list: Id) => number {
+  const combinations = inner.filter(({ within }) => within && "combination" in within);
+  const holding = holdingsAfter([house, ...combinations].flatMap(({ steps }) => steps));
+  return (list) => holding(list).seats;
+}
+
+function vacancies(n: Narrator): Block[] {
+  return stepsOf(n.outline.house.steps, "vacant").map(({ seats }) =>
+    paragraph(
+      n.say(
+        `Of the ${n.count(n.trace.rules.seats, "seat")}, ${n.whole(seats)} ${agreeing(seats, "stays", "stay")} vacant.`,
+        `Van de ${n.count(n.trace.rules.seats, "seat")} ${agreeing(seats, "blijft", "blijven")} er ${n.whole(seats)} onbezet.`,
+      ),
+    ),
+  );
+}
+
+export function seatsSection(n: Narrator): Block[] {
+  const { house, totals, combinations } = n.outline;
+  const seats = finalSeats(n);
+  const perList = (): Table =>
+    partyTable(n, undefined, totals.totals, [
+      votesField(n, totals.totals),
+      summed(n, n.say("Seats", "Zetels"), totals.totals, ({ id }) => seats(id)),
+    ]);
+  const named = n.trace.rules.method !== "kieswet";
+  const tables = combinations.some(({ counted }) => counted)
+    ? [
+        paragraph(n.say("With each combination as one list:", "Met elke lijstencombinatie als één lijst:")),
+        holdingsTable(n, house),
+        paragraph(
+          n.say("After the division inside the combinations:", "Na de verdeling binnen de lijstencombinaties:"),
+        ),
+        perList(),
+      ]
+    : [named ? perList() : holdingsTable(n, house)];
+  return [heading(2, n.say("Seats per list", "Zetels per lijst")), ...tables, ...vacancies(n)];
+}

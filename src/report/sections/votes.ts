@@ -1,0 +1,97 @@
+import type { District } from "../../election/types.ts";
+import { voteValues } from "../../election/vote-values.ts";
+import type { Figure } from "../../exact/fraction.ts";
+import { formatPercent } from "../../text/numbers.ts";
+import type { ListTotal } from "../../trace/seat-steps.ts";
+import { type Block, heading, paragraph } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { type Field, nameFields, partyTable, tableOf, votesField } from "../tables.ts";
+import { capitalised } from "../voice.ts";
+
+export function shareOfVotes(n: Narrator, votes: Figure): string {
+  return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);
+}
+
+function optional(n: Narrator, value: number | null | undefined): string {
+  return typeof value === "number" ? n.whole(value) : "";
+}
+
+function weights(n: Narrator): Block[] {
+  const values = voteValues(n.trace.election);
+  if (values.size === 0) return [];
+  const keys = nameFields<District>(n.say("Province", "Provincie"), n.say("Name", "Naam"), ({ id }) =>
+    n.names.district(id),
+  );
+  return [
+    paragraph(
+      n.say(
+        "A vote counts for the vote value of its province: the population over a hundred times the members of the provincial council, rounded (article U 2). All votes below have been multiplied by it (article U 3).",
+        "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
+      ),
+    ),
+    tableOf(n, n.trace.election.districts ?? [], keys, [
+      { heading: n.say("Population", "Inwonertal"), cell: ({ population }) => optional(n, population) },
+      { heading: n.say("Members", "Statenleden"), cell: ({ members }) => optional(n, members) },
+      { heading: n.say("Vote value", "Stemwaarde"), cell: ({ id }) => optional(n, values.get(id)) },
+    ]),
+  ];
+}
+
+function formOf(n: Narrator, { sets = [] }: ListTotal): string {
+  const [first] = sets;
+  if (!first) return "";
+  if (sets.length > 1) return n.say(`group of ${n.whole(sets.length)}`, `groep van ${n.whole(sets.length)}`);
+  const count = first.districts.length;
+  const where = `${n.whole(count)} ${n.names.districtWord(count)}`;
+  return count > 1 ? n.say(`set, ${where}`, `stel, ${where}`) : where;
+}
+
+function setsAndGroups(n: Narrator): Block[] {
+  const { totals, article } = n.outline.totals;
+  const sets = totals.flatMap((list) => list.sets ?? []);
+  const districts = n.names.districtWord(2);
+  const aboutSets =
+    sets.some((set) => set.districts.length > 1) &&
+    n.say(
+      `Identical lists in several ${districts} form a set and count as one list (${n.cited("P2")}).`,
+      `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${n.cited("P2")}).`,
+    );
+  const aboutGroups =
+    totals.some((list) => (list.sets?.length ?? 0) > 1) &&
+    n.say(
+      `The different lists of one party form a group, which counts as one list with the sum of their votes (${n.article(article)}).`,
+      `Een lijstengroep geldt als één lijst, met als stemcijfer de som van de stemcijfers van haar lijsten (${n.article(article)}).`,
+    );
+  return aboutSets || aboutGroups ? [paragraph(aboutSets || "", aboutGroups || "")] : [];
+}
+
+function votesNotCounted(n: Narrator): Block[] {
+  const { blankVotes, invalidVotes } = n.trace.election;
+  const kinds = [
+    blankVotes === undefined ? "" : `${n.say("blank votes", "blanco stemmen")} (${n.whole(blankVotes)})`,
+    invalidVotes === undefined ? "" : `${n.say("invalid votes", "ongeldige stemmen")} (${n.whole(invalidVotes)})`,
+  ].filter(Boolean);
+  if (kinds.length === 0) return [];
+  return [
+    paragraph(
+      `${capitalised(n.join(kinds))} ${n.say("do not count for the seats", "tellen niet mee voor de zetelverdeling")}.`,
+    ),
+  ];
+}
+
+export function votesSection(n: Narrator): Block[] {
+  const { totals } = n.outline.totals;
+  const fields: Field<ListTotal>[] = [
+    { heading: n.say("Stands as", "Vorm"), align: "left", cell: (list) => formOf(n, list) },
+    { heading: n.say("Candidates", "Kandidaten"), cell: ({ candidates }) => optional(n, candidates) },
+    votesField(n, totals),
+    { heading: n.say("Share", "Aandeel"), cell: ({ votes }) => shareOfVotes(n, votes) },
+  ];
+  return [
+    heading(2, n.say("Votes per list", "Stemcijfers van de lijsten")),
+    ...weights(n),
+    ...setsAndGroups(n),
+    partyTable(n, undefined, totals, fields),
+    ...votesNotCounted(n),
+  ];
+}

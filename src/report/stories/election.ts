@@ -1,0 +1,46 @@
+import { METHOD_NAMES } from "../../rules/describe.ts";
+import { type Block, heading } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { candidateSections } from "../sections/candidates.ts";
+import { combinationsSection, trialSection } from "../sections/combinations.ts";
+import { methodBlocks } from "../sections/methods.ts";
+import { fullSeatsBlocks, quotaBlocks } from "../sections/quota.ts";
+import { residualBlocks } from "../sections/residual.ts";
+import { innerSections, seatsSection } from "../sections/seats.ts";
+import { votesSection } from "../sections/votes.ts";
+
+/** A section with nothing to say is left out. */
+export function section(title: string, blocks: Block[]): Block[] {
+  return blocks.length ? [heading(2, title), ...blocks] : [];
+}
+
+export function methodTitle(n: Narrator): string {
+  const name = METHOD_NAMES[n.trace.rules.method];
+  return n.say(`Seats by the ${name} method`, `Verdeling volgens de methode ${name}`);
+}
+
+function houseSections(n: Narrator): Block[] {
+  const { house } = n.outline;
+  const quota = section(n.say("The quota", "Kiesdeler"), quotaBlocks(n, house));
+  const rounds = residualBlocks(n, house, "with sentences");
+  if (n.trace.rules.method !== "kieswet")
+    return [...quota, ...section(methodTitle(n), [...methodBlocks(n, house), ...rounds])];
+  return [
+    ...quota,
+    ...section(n.say("Full seats", "Volle zetels"), fullSeatsBlocks(n, house)),
+    ...section(n.say("Residual seats", "Restzetels"), rounds),
+  ];
+}
+
+/** The whole count, in the order of the official record (model P 22). */
+export function electionStory(n: Narrator): Block[] {
+  return [
+    votesSection,
+    combinationsSection,
+    houseSections,
+    innerSections,
+    seatsSection,
+    candidateSections,
+    trialSection,
+  ].flatMap((part) => part(n));
+}

@@ -1,0 +1,171 @@
+import { InputError } from "../../election/errors.ts";
+import type { Election, Id } from "../../election/types.ts";
+import { quoted } from "../../text/language.ts";
+import { suggest } from "../../text/suggest.ts";
+import { type Division, holdingsAfter, isRound, type Round, stepsOf } from "../division.ts";
+import { type Block, items, markedIf, paragraph } from "../document.ts";
+import type { Narrator } from "../narrator.ts";
+import { listCandidateBlocks, preferenceRule } from "../sections/candidates.ts";
+import { combinationBlocks } from "../sections/combinations.ts";
+import { methodBlocks } from "../sections/methods.ts";
+import { quotaText, remainingText, thresholdText } from "../sections/quota.ts";
+import { reasonText, seatNumbers } from "../sections/residual-tables.ts";
+import { finalSeats, innerBlocks } from "../sections/seats.ts";
+import { shareOfVotes } from "../sections/votes.ts";
+import { correctionNotes } from "../sentences/corrections.ts";
+import { lotNotes } from "../sentences/lots.ts";
+import { seatSentences } from "../sentences/residual-seat.ts";
+import { type Field, NO_FIGURE, tableOf } from "../tables.ts";
+import { capitalised } from "../voice.ts";
+import { methodTitle, section } from "./election.ts";
+
+/** By its id, or else by its name in any letter case. */
+export function findList({ lists }: Election, wanted: string): Id {
+  const named = lists.filter(({ name }) => name?.toLowerCase() === wanted.toLowerCase());
+  const found = lists.find(({ id }) => id === wanted) ?? (named.length === 1 ? named[0] : undefined);
+  if (found) return found.id;
+  const alike = named.length
+    ? named.map(({ id }) => id)
+    : suggest(
+        wanted,
+        lists.flatMap(({ name }) => name ?? []),
+      );
+  const choices = (alike.length ? alike : lists.map(({ id }) => id)).slice(0, 5).map(quoted).join(", ");
+  const what = quoted(wanted);
+  throw new InputError("unknown-list", {
+    cause: named.length
+      ? { en: `Several lists are named ${what}.`, nl: `Meer dan één lijst heet ${what}.` }
+      : { en: `There is no list ${what}.`, nl: `Er is geen lijst ${what}.` },
+    remedy: {
+      en: `Give the id or the name of one list, such as ${choices}.`,
+      nl: `Geef het nummer of de aanduiding van één lijst, zoals ${choices}.`,
+    },
+  });
+}
+
+function summary(n: Narrator, list: Id): Block {
+  const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
+  const seats = finalSeats(n)(list);
+  const gets = seats ? n.count(seats, "seat") : n.say("no seat", "geen zetel");
+  const [who, has] = [capitalised(n.party(list)), `${n.count(votes, "vote")} (${shareOfVotes(n, votes)})`];
+  return paragraph(n.say(`${who} has ${has} and gets ${gets}.`, `${who} heeft ${has} en krijgt ${gets}.`));
+}
+
+function thresholdBlocks(n: Narrator, { steps }: Division, party: Id): Block[] {
+  const who = capitalised(n.party(party));
+  return stepsOf(steps, "threshold").map((step) =>
+    paragraph(
+      thresholdText(n, step),
+      step.below.includes(party)
+        ? n.say(`${who} is under it.`, `${who} haalt de drempel niet.`)
+        : n.say(`${who} reaches it.`, `${who} haalt de drempel.`),
+    ),
+  );
+}
+
+function fullSeatsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
+  const { full } = holdingsAfter(steps)(party);
+  const gets = full ? n.count(full, "fullSeat") : n.say("no full seat", "geen volle zetel");
+  const who = capitalised(n.party(party));
+  return stepsOf(steps, "full-seats").map((step) =>
+    paragraph(`${who} ${n.say("gets", "krijgt")} ${gets} (${n.article(step.article)}).`, remainingText(n, step)),
+  );
+}
+
+function roundFields(n: Narrator, party: Id): Field<Round>[] {
+  const figureOf = ({ figures }: Round, wanted: Id | undefined): string => {
+    const found = figures.find(({ id }) => id === wanted);
+    return found ? n.mixed(found.figure) : NO_FIGURE;
+  };
+  return [
+    {
+      heading: n.say("By", "Volgens"),
+      align: "left",
+      cell: ({ by }) => (by === "average" ? n.say("average", "gemiddelde") : n.say("remainder", "overschot")),
+    },
+    {
+      heading: n.say("Own figure", "Eigen getal"),
+      align: "fraction",
+      cell: (round) => markedIf(round.lists.includes(party), figureOf(round, party)),
+    },
+    {
+      heading: n.say("Winning figure", "Winnend getal"),
+      align: "fraction",
+      cell: (round) => figureOf(round, round.lists[0]),
+    },
+    {
+      heading: n.say("Goes to", "Gaat naar"),
+      align: "left",
+      cell: ({ lists }) => n.some(lists, (id) => n.names.party(id).label),
+    },
+    {
+      heading: n.say("Left out", "Dingt niet mee"),
+      align: "left",
+      cell: ({ excluded }) =>
+        excluded
+          .filter(({ id }) => id === party)
+          .map((entry) => reasonText(n, entry))
+          .join(""),
+    },
+  ];
+}
+
+function roundsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
+  const rounds = steps.filter(isRound);
+  if (rounds.length === 0) return [];
+  const key: Field<Round> = { heading: n.say("Residual seat", "Restzetel"), cell: (round) => seatNumbers(n, round) };
+  const table = tableOf(n, rounds, [key], roundFields(n, party));
+  const won = rounds.filter(({ lists }) => lists.includes(party));
+  const lots = rounds.flatMap((round) => (round.lots[0]?.among.includes(party) ? lotNotes(n, round.lots) : []));
+  if (won.length === 0) {
+    const who = capitalised(n.party(party));
+    return [paragraph(n.say(`${who} wins no residual seat.`, `${who} krijgt geen restzetel.`)), table, ...lots];
+  }
+  const sentences = won.flatMap((round) => seatSentences(n, round)[round.lists.indexOf(party)] ?? []);
+  return [{ ...table, legend: n.say("* wins the residual seat", "* krijgt de restzetel") }, ...lots, items(sentences)];
+}
+
+function correctionsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
+  return correctionNotes(n, steps)
+    .filter(({ parties, step }) => parties.includes(party) || step.lots[0]?.among.includes(party))
+    .flatMap((told) => [...lotNotes(n, told.step.lots), told]);
+}
+
+/** How one list came by its seats. In a combination, the combination competes in its place. */
+export function listStory(n: Narrator, list: Id): Block[] {
+  const { house, quota, inner, trial, combinations, preferenceThreshold, candidates } = n.outline;
+  const declared = combinations.filter(({ members }) => members.includes(list));
+  const party = declared.find(({ counted }) => counted?.members.includes(list))?.counted?.id ?? list;
+  const own = inner.filter(
+    ({ within }) => within && ("group" in within ? within.group === list : within.combination === party),
+  );
+  const corrections = correctionsOf(n, house, party);
+  const firstSeats = [
+    paragraph(quotaText(n, quota)),
+    ...thresholdBlocks(n, house, party),
+    ...fullSeatsOf(n, house, party),
+  ];
+  return [
+    summary(n, list),
+    ...section(
+      n.say("List combination", "Lijstencombinatie"),
+      trial && declared.length ? combinationBlocks(n, trial, declared) : [],
+    ),
+    ...(n.trace.rules.method === "kieswet"
+      ? [
+          ...section(n.say("Full seats", "Volle zetels"), firstSeats),
+          ...section(n.say("Residual seats", "Restzetels"), [...roundsOf(n, house, party), ...corrections]),
+        ]
+      : section(methodTitle(n), [...firstSeats, ...methodBlocks(n, house), ...corrections])),
+    ...section(
+      n.say("Further division", "Verdere verdeling"),
+      own.flatMap((division) => innerBlocks(n, division)),
+    ),
+    ...section(
+      n.say("Candidates", "Kandidaten"),
+      preferenceThreshold && candidates.has(list)
+        ? [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)]
+        : [],
+    ),
+  ];
+}

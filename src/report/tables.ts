@@ -1,0 +1,71 @@
+import type { Id } from "../election/types.ts";
+import type { Figure } from "../exact/fraction.ts";
+import type { Scope } from "../trace/seat-steps.ts";
+import { type Cell, type Column, type Table, table } from "./document.ts";
+import type { Name } from "./names.ts";
+import type { Narrator } from "./narrator.ts";
+import { capitalised } from "./voice.ts";
+
+/** Stands where a party has no figure. */
+export const NO_FIGURE: string = "–";
+
+/** A column, with how to fill it. One that stays empty is left out. */
+export interface Field<Row> extends Column {
+  cell: (row: Row, index: number) => Cell;
+  total?: string;
+}
+
+/** The first `keys` fields name a row. */
+export function tableOf<Row>(n: Narrator, rows: readonly Row[], keys: Field<Row>[], fields: Field<Row>[]): Table {
+  const filled = [...keys, ...fields]
+    .map((field) => ({ field, cells: rows.map(field.cell) }))
+    .filter(({ cells }) => rows.length === 0 || cells.some(Boolean));
+  const footer = filled.map(({ field }, index) => (index ? (field.total ?? "") : n.say("Total", "Totaal")));
+  return table({
+    columns: filled.map(({ field: { heading, align } }) => ({ heading, align })),
+    rows: rows.map((_, row) => filled.map(({ cells }) => cells[row] ?? "")),
+    keys: filled.filter(({ field }) => keys.includes(field)).length,
+    ...(fields.some(({ total }) => total) && { footer }),
+  });
+}
+
+export function nameFields<Row>(number: string, name: string, nameOf: (row: Row) => Name): Field<Row>[] {
+  return [
+    { heading: number, align: "left", cell: (row) => nameOf(row).number },
+    { heading: name, align: "left", cell: (row) => nameOf(row).name },
+  ];
+}
+
+/** A row for each party of a division, opening with its number and its name. */
+export function partyTable<Row extends { id: Id }>(
+  n: Narrator,
+  within: Scope | undefined,
+  rows: readonly Row[],
+  fields: Field<Row>[],
+): Table {
+  const [number, name] =
+    within && "group" in within
+      ? [capitalised(n.names.districtWord(1)), n.say("Name", "Naam")]
+      : [n.say("List", "Lijst"), n.say("Name", "Aanduiding")];
+  return tableOf(
+    n,
+    rows,
+    nameFields(number, name, ({ id }) => n.names.party(id, within)),
+    fields,
+  );
+}
+
+/** Whole numbers, with their sum below. */
+export function summed<Row>(
+  n: Narrator,
+  heading: string,
+  rows: readonly Row[],
+  value: (row: Row) => Figure,
+): Field<Row> {
+  const total = rows.reduce((sum, row) => sum + BigInt(value(row)), 0n);
+  return { heading, cell: (row) => n.whole(value(row)), total: n.whole(total) };
+}
+
+export function votesField<Row extends { votes: Figure }>(n: Narrator, rows: readonly Row[]): Field<Row> {
+  return summed(n, n.say("Votes", "Stemcijfer"), rows, ({ votes }) => votes);
+}
