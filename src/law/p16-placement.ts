@@ -6,12 +6,32 @@ import type { Sitting } from "./sitting.ts";
 
 /** P 16: in a group, each candidate elected by preference takes a seat on one of its sets. Most votes go first. */
 export function placeCandidates(elected: readonly Candidate[], seating: Seating, sitting: Sitting): void {
-  const waiting = [...elected];
-  while (waiting.length > 0) {
-    const next = nextInLine(waiting, seating);
-    waiting.splice(waiting.indexOf(next), 1);
-    place(next.id, seating, sitting);
+  let equals: Id[] = [];
+  elected.forEach(({ id, votes }, index) => {
+    equals.push(id);
+    if (elected[index + 1]?.votes === votes) return;
+    placeEquals(equals, seating, sitting);
+    equals = [];
+  });
+}
+
+/**
+ * Candidates with equal totals choose at the same time. Those who want the same set go by their place on it, and
+ * whoever finds it full chooses again. Only then does P 16.2 make room for those who are left.
+ */
+function placeEquals(equals: readonly Id[], seating: Seating, sitting: Sitting): void {
+  let waiting = equals;
+  for (let before = 0; before !== waiting.length; waiting = waiting.filter((id) => !seating.electedIn.has(id))) {
+    before = waiting.length;
+    const wishes = waiting.map((id) => ({ id, bench: wantedBench(id, seating) }));
+    for (const bench of seating.benches) {
+      const placeOf = (id: Id): number => bench.candidates.get(id)?.place as number;
+      const rivals = wishes.filter((wish) => wish.bench === bench).map(({ id }) => id);
+      rivals.sort((a, b) => placeOf(a) - placeOf(b));
+      for (const id of rivals.slice(0, freeSeats(bench))) place(id, seating, sitting);
+    }
   }
+  for (const id of waiting) place(id, seating, sitting);
 }
 
 function benchesOf(candidate: Id, { benches }: Seating): Bench[] {
@@ -23,16 +43,6 @@ function wantedBench(candidate: Id, seating: Seating): Bench {
   const own = benchesOf(candidate, seating);
   const free = own.filter((bench) => freeSeats(bench) > 0);
   return strongestOf(free.length > 0 ? free : own, candidate);
-}
-
-/** Candidates with equal totals who want the same set go by their place on it. */
-function nextInLine(waiting: readonly Candidate[], seating: Seating): Candidate {
-  const first = waiting[0] as Candidate;
-  const bench = wantedBench(first.id, seating);
-  const placeOf = ({ id }: Candidate): number => bench.candidates.get(id)?.place ?? 0;
-  return waiting
-    .filter(({ id, votes }) => votes === first.votes && wantedBench(id, seating) === bench)
-    .reduce((best, rival) => (placeOf(rival) < placeOf(best) ? rival : best));
 }
 
 function place(candidate: Id, seating: Seating, sitting: Sitting): void {

@@ -15,7 +15,7 @@ export interface PreferenceStep {
   article: string;
   list: Id;
   seats: Count;
-  /** The living candidates over the threshold, most votes first; equal totals in list order, those elected first. */
+  /** The living candidates over the threshold, most votes first; equal totals in list order, those drawn first. */
   over: { id: Id; votes: Count }[];
   elected: Id[];
 }
