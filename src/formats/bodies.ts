@@ -1,0 +1,40 @@
+import { BODIES, type Body } from "../election/types.ts";
+import { slugOf } from "./tables/words.ts";
+
+/** Each body's Dutch name, and the Kiesraad's codes for it. The first code starts the id of a case. */
+const KNOWN: Readonly<Record<Body, { title: string; codes: readonly string[] }>> = {
+  "tweede-kamer": { title: "Tweede Kamer", codes: ["tk"] },
+  "eerste-kamer": { title: "Eerste Kamer", codes: ["ek"] },
+  "europees-parlement": { title: "Europees Parlement", codes: ["ep"] },
+  "provinciale-staten": { title: "Provinciale Staten", codes: ["ps"] },
+  waterschap: { title: "Waterschap", codes: ["ws", "ab"] },
+  gemeenteraad: { title: "Gemeenteraad", codes: ["gr"] },
+  eilandsraad: { title: "Eilandsraad", codes: ["er"] },
+  kiescollege: { title: "Kiescollege", codes: ["kc"] },
+};
+
+/** The Grondwet enlarged both houses in the autumn of 1956. */
+const ENLARGED: string = "1956-09-01";
+
+/** "GR" is the gemeenteraad. */
+export function bodyOfCode(code: string): Body | undefined {
+  return BODIES.find((body) => KNOWN[body].codes.includes(code.toLowerCase()));
+}
+
+/** "gr-2022-texel" or "tk-2023". */
+export function caseId(body: Body, date: string | undefined, region: string = ""): string {
+  return [KNOWN[body].codes[0], date?.slice(0, 4), slugOf(region)].filter(Boolean).join("-");
+}
+
+/** "Gemeenteraad Texel 2022". */
+export function electionName(body: Body, date: string | undefined, region: string = ""): string {
+  return [KNOWN[body].title, region, date?.slice(0, 4)].filter(Boolean).join(" ");
+}
+
+/** Only the two houses of parliament have one size (Grondwet, article 51). */
+export function seatsFixedByLaw(body: Body, date: string | undefined): number | undefined {
+  const isEnlarged = date === undefined || date >= ENLARGED;
+  if (body === "tweede-kamer") return isEnlarged ? 150 : 100;
+  if (body === "eerste-kamer") return isEnlarged ? 75 : 50;
+  return undefined;
+}

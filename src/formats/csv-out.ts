@@ -1,0 +1,55 @@
+import { listVotes } from "../election/totals.ts";
+import type { Election } from "../election/types.ts";
+import type { Language } from "../text/language.ts";
+import { formatDecimal } from "../text/numbers.ts";
+import { plain } from "../text/plain.ts";
+import type { Result } from "../trace/types.ts";
+
+/** A number is written with the language's decimal mark; a string stays text. */
+export type CsvRow = readonly (string | number)[];
+
+/** Starts a file: without it Excel takes UTF-8 for Windows-1252. */
+export const CSV_START: string = "\ufeff";
+
+/** What Excel would run as a formula (`=1+1`) or turn into a date (`1/3`), after any apostrophes of its own. */
+const NEEDS_GUARD: RegExp = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n]|\d{1,2}[-/]\d{1,4}$)/;
+
+export const SEATS_HEADINGS: Readonly<Record<Language, readonly string[]>> = {
+  en: ["List", "Name", "Votes", "Share (%)", "Seats"],
+  nl: ["Lijst", "Naam", "Stemmen", "Aandeel (%)", "Zetels"],
+};
+
+/** A whole file, for an Excel of that language. */
+export function toCsv(rows: readonly CsvRow[], language: Language): string {
+  return CSV_START + rows.map((row) => csvLine(row, language)).join("");
+}
+
+/** One row with its line end. To stream, write `CSV_START` once and then each line. */
+export function csvLine(row: CsvRow, language: Language): string {
+  return `${row.map((cell) => csvCell(cell, language)).join(language === "nl" ? ";" : ",")}\r\n`;
+}
+
+function csvCell(cell: string | number, language: Language): string {
+  if (typeof cell === "number") return language === "nl" ? String(cell).replace(".", ",") : String(cell);
+  // CSV is also printed on terminals.
+  const text = cell.replace(/[^\t\r\n]+/g, plain);
+  const guarded = NEEDS_GUARD.test(text) ? `'${text}` : text;
+  return /[",;|\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}
+
+/** A cell without the apostrophe that kept it text. */
+export function unguarded(cell: string): string {
+  return cell.startsWith("'") && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
+}
+
+/** The headings, then a row for each list. A batch may put a column "Election" or "Verkiezing" in front. */
+export function seatsCsvRows(election: Election, result: Pick<Result, "seats">, language: Language): CsvRow[] {
+  const votes = listVotes(election);
+  const total = String(votes.reduce((sum, count) => sum + BigInt(count), 0n) || 1n);
+  const rows = election.lists.map(({ id, name = "" }, index) => {
+    const count = votes[index] ?? 0;
+    const share = formatDecimal({ numerator: `${count}00`, denominator: total }, 2, "en");
+    return [id, name, count, Number(share), result.seats[id] ?? 0];
+  });
+  return [SEATS_HEADINGS[language], ...rows];
+}

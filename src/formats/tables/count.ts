@@ -1,0 +1,119 @@
+import { InputError } from "../../election/errors.ts";
+import { pastLimit } from "../../election/limits.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { cellAt, lineOf, type Row, within } from "./rows.ts";
+
+/** Digits, or groups of three with one kind of mark; then perhaps ".0" or ",00" with another mark. */
+const WHOLE: RegExp = /^(\d+|[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2\d)[.,]00?)?$/;
+const EXPONENT: RegExp = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
+const FIGURE: RegExp = /^[-+−(]?\d[\d., ']*(?:e[-+]?\d+)? ?%?\)?$/i;
+const FOOTNOTE_MARK: RegExp = /(?<=\d) ?(?:[*†¹²³⁴]{1,3}\)?|\[\w{1,2}\])$/;
+
+/** One kind of space, apostrophe and digit, and no marks around it. Not NFKC, which would make a footnote's ¹ a digit. */
+function tidy(text: string): string {
+  return text
+    .trim()
+    .replace(/^(?:'|\+)(?=\d)|^="(.*)"$/, "$1")
+    .replace(FOOTNOTE_MARK, "")
+    .replace(/\s/g, " ")
+    .replaceAll("’", "'")
+    .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
+}
+
+/** The count that a text spells beyond doubt. It may be past the safe integers. */
+export function countIn(text: string): number | undefined {
+  if (/^\d+$/.test(text)) return Number(text);
+  const figure = tidy(text);
+  const whole = WHOLE.exec(figure)?.[1];
+  if (whole) return Number(whole.replace(/\D/g, ""));
+  const [, first, rest = "", power] = EXPONENT.exec(figure) ?? [];
+  // A spreadsheet that writes 1.23E+07 has dropped digits.
+  const isComplete = rest.length >= Number(power) && /^0*$/.test(rest.slice(Number(power)));
+  return isComplete ? Number(first + rest.slice(0, Number(power))) : undefined;
+}
+
+export function isCount(text: string): boolean {
+  return countIn(text) !== undefined;
+}
+
+/** A number of any kind: a count, a decimal or a percentage. */
+export function isFigure(text: string): boolean {
+  return FIGURE.test(tidy(text));
+}
+
+/**
+ * One typed figure: `12345`, `12.345`, `12,345` or `12 345`. Votes are whole, so a mark before three digits
+ * separates thousands. Throws an `InputError` for a figure that is not whole, or could be two numbers.
+ */
+export function parseCount(text: string): number {
+  const count = countIn(text);
+  if (count === undefined) throw notACount(tidy(text));
+  if (Number.isSafeInteger(count)) return count;
+  throw pastLimit({ en: "in one figure", nl: "in één getal" }, Number.MAX_SAFE_INTEGER);
+}
+
+export function countAt(row: Row, column: number | undefined): number {
+  const cell = cellAt(row, column);
+  return /^\d{1,15}$/.test(cell) ? Number(cell) : within(lineOf(row), () => parseCount(cell));
+}
+
+/** Seats are left empty, or get a dash, where there are none. */
+export function seatsAt(row: Row, column: number | undefined): number {
+  return isVoid(cellAt(row, column)) ? 0 : countAt(row, column);
+}
+
+export function isVoid(text: string): boolean {
+  return /^[-–—]?$/.test(text);
+}
+
+function notACount(text: string): InputError {
+  const [code, cause] = whyNotACount(text, quoted(text));
+  return new InputError(code, {
+    cause,
+    remedy: {
+      en: "Write the whole number in digits, such as 12345 or 0.",
+      nl: "Schrijf het hele aantal in cijfers, zoals 12345 of 0.",
+    },
+  });
+}
+
+function whyNotACount(text: string, shown: string): [code: string, cause: Phrase] {
+  if (isVoid(text)) return ["missing-figure", { en: "The figure is missing.", nl: "Het getal ontbreekt." }];
+  if (!isFigure(text)) return ["bad-figure", { en: `${shown} is not a number.`, nl: `${shown} is geen getal.` }];
+  if (/^[-−]/.test(text)) return ["bad-figure", { en: `${shown} is negative.`, nl: `${shown} is negatief.` }];
+  if (text.includes("%")) {
+    return [
+      "bad-figure",
+      { en: `${shown} is a percentage, not a count.`, nl: `${shown} is een percentage, geen aantal.` },
+    ];
+  }
+  if (EXPONENT.test(text)) {
+    return ["ambiguous-figure", { en: `${shown} may have been rounded.`, nl: `${shown} kan afgerond zijn.` }];
+  }
+  return [
+    "ambiguous-figure",
+    {
+      en: `${shown} is ambiguous: it is not a whole number, or its thousands are marked wrongly.`,
+      nl: `${shown} is dubbelzinnig: het is geen geheel getal, of de duizendtallen zijn verkeerd gescheiden.`,
+    },
+  ];
+}
+
+/** "12.345" is in doubt where the figures beside it write their thousands in another way. */
+export function checkNotation(figures: readonly string[]): Notice[] {
+  const marked = figures.find((figure) => /^\d{1,3}[.,]\d{3}$/.test(figure));
+  const mark = marked?.at(-4);
+  const other = figures.find((figure) => {
+    const [, whole = "", ownMark] = WHOLE.exec(tidy(figure)) ?? [];
+    return (whole.length > 3 && ownMark !== mark) || figure.slice(whole.length).startsWith(`${mark}0`);
+  });
+  if (!marked || !other) return [];
+  return [
+    warning("ambiguous-figure", {
+      en: `${quoted(marked)} is ambiguous beside ${quoted(other)}. Counts are whole, so it is read as ${countIn(marked)}.`,
+      nl: `${quoted(marked)} is dubbelzinnig naast ${quoted(other)}. Aantallen zijn geheel, dus het is gelezen als ${countIn(marked)}.`,
+    }),
+  ];
+}

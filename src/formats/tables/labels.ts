@@ -1,0 +1,67 @@
+import { isYear, wordsOf } from "./words.ts";
+
+/** What a row is about when it is not a list. */
+export type Label = "total" | "blank" | "invalid" | "house" | "other-figure";
+
+/** The first that matches a word gives the label. */
+const KEY_WORDS: readonly [Label, RegExp][] = [
+  ["invalid", /^(?:ongeldige?|invalid|spoilt|spoiled|rejected|void|null|niet)$/],
+  ["blank", /^(?:blancos?|blanko|blanks?)$/],
+  [
+    "other-figure",
+    /^(?:opkomst(?:percentage)?|turnout|kiesgerechtigden?|stemgerechtigden?|opgeroepenen|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|thuisblijvers|datum|date|jaar|year|vacant)$/,
+  ],
+  ["total", /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes)$/],
+  ["house", /^(?:zetels|raadszetels|seats)$/],
+];
+
+/** Words that may stand beside a key word. "Lijst" and "lokaal" are not among them: those make a party's name. */
+const FILLER: RegExp =
+  /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan)$/;
+
+/** The databank runs its words together: "AantalBlancoStemmen". */
+const RUN_TOGETHER: RegExp = /^(?:aantal|totaal)?(blanco|ongeldige|geldige|)stemmen$/;
+
+/** The label of a row such as "Totaal", "Blanco stemmen" or "Turnout (61%)". */
+export function labelOf(name: string): Label | undefined {
+  if (name.length > 80) return undefined;
+  const words = wordsOf(name.replace(/[\d.,]+\s?%/, ""))
+    .filter((word) => !FILLER.test(word) && !isYear(word))
+    .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
+  const labels = words.map((word) => KEY_WORDS.find(([, pattern]) => pattern.test(word))?.[0]);
+  if (labels.includes(undefined)) return undefined;
+  if (/\b(?:incl|excl)/i.test(name) && labels.includes("total")) return "total";
+  if (labels.includes("house") && !words.some((word) => /^(?:stemmen|votes)$/.test(word))) return "house";
+  return KEY_WORDS.find(([label]) => labels.includes(label))?.[0];
+}
+
+/** "Totaal Texel" is a total and "Totaal Lokaal" a party: only the figure can tell. */
+export function mayBeTotal(name: string): boolean {
+  return wordsOf(name).some((word) => /^(?:totaal|total)$/.test(word));
+}
+
+/** Several small lists in one row. */
+export function isRemainder(name: string): boolean {
+  return /^(?:overige?n?|andere?n?|others?|rest)(?: partijen| lijsten| parties| lists)?$/i.test(name);
+}
+
+/** A list without a registered name; one election can have several. */
+export function isNameless(name: string): boolean {
+  return /^(?:blanco(?: lijst)?|blank list|)$/i.test(name);
+}
+
+export function isTitle(text: string): boolean {
+  return /uitslag|verkiezing|gemeenteraad|eilandsraad|(?:tweede|eerste) kamer|\b(?:staten|elections?|results?|council)\b/i.test(
+    text,
+  );
+}
+
+/** A footnote, a source or a page number, whatever figures follow. */
+export function startsNote(text: string): boolean {
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op|n\.?b\.?)\s?:|(?:pagina|page) \d)/i.test(text);
+}
+
+/** For text without figures beside it: whether it reads as a remark rather than as a name. */
+export function isNote(text: string): boolean {
+  return startsNote(text) || isTitle(text) || /^[*#(©]|: |:$|\d[-/]\d\d?[-/]\d|^(?:\S+ ){3,}\S+\.$/.test(text);
+}

@@ -1,0 +1,64 @@
+import { countAt } from "./count.ts";
+import type { NamedColumns } from "./named-columns.ts";
+import { cellAt, groupBy, type Row } from "./rows.ts";
+
+/** The databank's full export has one figure a row, and `VeldType` says which. */
+export const LEVEL_HEADINGS = [
+  "regio",
+  "regiocode",
+  "ouderregiocode",
+  "lijstnummer",
+  "lijstnaam",
+  "kandidaatnummer",
+  "kandidaatinitialen",
+  "kandidaatvoornaam",
+  "kandidaattussenvoegsel",
+  "kandidaatachternaam",
+  "kandidaatwoonplaats",
+  "veldtype",
+  "waarde",
+] as const;
+
+export type LevelColumns = NamedColumns<(typeof LEVEL_HEADINGS)[number]>;
+
+type FieldType =
+  | `Lijst${"AantalStemmen" | "AantalZetels"}`
+  | `Kandidaat${"AantalStemmen" | "Gekozen"}`
+  | `Aantal${"Geldige" | "Blanco" | "Ongeldige"}Stemmen`;
+
+export interface Field {
+  row: Row;
+  value: number;
+  list: string;
+  listName: string;
+  /** Empty unless the row is about a candidate, as is `name`. The same in every district, unlike the place on the list. */
+  person: string;
+  name: string;
+}
+
+/** A region's figures of one type, for one list or for all. */
+export type Fields = (type: FieldType, list?: string) => Field[];
+
+export function fieldsOf(rows: readonly Row[], columns: LevelColumns): Fields {
+  const typeOf = (row: Row): string => cellAt(row, columns.veldtype).toLowerCase();
+  const byType = groupBy(rows, typeOf);
+  const byList = groupBy(rows, (row) => `${typeOf(row)} ${cellAt(row, columns.lijstnummer)}`);
+  return (type, list) => {
+    const found = list === undefined ? byType.get(type.toLowerCase()) : byList.get(`${type.toLowerCase()} ${list}`);
+    return (found ?? []).map((row) => fieldOf(row, columns));
+  };
+}
+
+function fieldOf(row: Row, columns: LevelColumns): Field {
+  const cell = (key: keyof LevelColumns): string => cellAt(row, columns[key]);
+  const surname = `${cell("kandidaattussenvoegsel")} ${cell("kandidaatachternaam")}`.trim();
+  const name = [surname, cell("kandidaatinitialen")].filter(Boolean).join(", ");
+  return {
+    row,
+    value: countAt(row, columns.waarde),
+    list: cell("lijstnummer"),
+    listName: cell("lijstnaam"),
+    person: name && [name, cell("kandidaatvoornaam"), cell("kandidaatwoonplaats")].join("\n"),
+    name,
+  };
+}

@@ -1,0 +1,29 @@
+import type { Reading, ReadOptions } from "../source.ts";
+import { contextOf } from "./context.ts";
+import { isFigure } from "./count.ts";
+import { type Layout, layoutOf } from "./layout.ts";
+import { readLists, splitFigure } from "./lists.ts";
+import { readRegions } from "./read-regions.ts";
+import { regionsOf } from "./regions.ts";
+import type { Row, Table } from "./rows.ts";
+
+/** A table with a row for each list: what people type, and the databank's exports for one region or many. */
+export function readListTable(table: Table, origin: string, options: ReadOptions): Reading[] {
+  const layout = layoutOf(table.rows, options.date);
+  if (table.separator === ",") checkWidths(layout);
+  const { above, body, columns } = layout;
+  return readRegions(regionsOf(body, columns), { origin, context: contextOf(origin, above), options }, ({ rows }) => {
+    const draft = readLists(rows, columns);
+    return { ...draft, notices: [...table.notices, ...layout.notices, ...draft.notices] };
+  });
+}
+
+/** Between commas, a figure too many is likely half of "12,345", or pushed along by a comma in a name. */
+function checkWidths({ header, body, columns }: Layout): void {
+  const lastFigure = ({ cells }: Row): number => cells.findLastIndex(isFigure);
+  const width = header
+    ? Math.max(header.cells.findLastIndex(Boolean), header.cells.length - 2, columns.votes ?? 0)
+    : body.reduce((least, row) => Math.min(least, Math.max(lastFigure(row), columns.votes ?? 0)), Infinity);
+  const tooWide = body.find((row) => lastFigure(row) > width);
+  if (tooWide) throw splitFigure(tooWide);
+}

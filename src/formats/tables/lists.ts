@@ -1,0 +1,131 @@
+import { InputError } from "../../election/errors.ts";
+import { LIMITS, pastLimit } from "../../election/limits.ts";
+import type { List } from "../../election/types.ts";
+import { quoted } from "../../text/language.ts";
+import { info } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "./count.ts";
+import type { Draft } from "./draft.ts";
+import type { Columns } from "./headings.ts";
+import { isNameless } from "./labels.ts";
+import { cellAt, describeRows, filledCells, groupBy, lineOf, notATable, type Row, sum } from "./rows.ts";
+import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
+import { checkSum } from "./sums.ts";
+
+/** "3. CDA", in a table without a column of numbers. */
+const NUMBERED_NAME: RegExp = /^(\d\d?)[.)]?\s+(?:[-–] )?(\S.*)$/;
+
+/** One election, from a row for each list. */
+export function readLists(rows: readonly Row[], columns: Columns): Draft {
+  if (rows.length > LIMITS.lists + 100) throw pastLimit({ en: "lists", nl: "lijsten" }, LIMITS.lists);
+  const sorted = sortRows(rows, columns);
+  const listRows = sorted.of("list");
+  if (listRows.length === 0) throw notATable();
+  const lists = identify(listRows, columns).map(([row, list]) => ({ ...list, ...tallyOf(row, columns) }));
+  const seats = officialSeats(listRows, columns);
+  return {
+    lists,
+    official: seats && { seats: Object.fromEntries(lists.map(({ id }, index) => [id, seats[index] ?? 0])) },
+    seats: statedSeats(sorted.of("house")),
+    blankVotes: soleCount(sorted.of("blank"), columns),
+    invalidVotes: soleCount(sorted.of("invalid"), columns),
+    notices: [
+      ...checkNotation(listRows.map((row) => cellAt(row, columns.votes))),
+      ...sorted.notices,
+      ...sorted.of("total").flatMap((row) => checkTotal(row, sorted, columns, seats)),
+      ...leftOut(rows, listRows, columns),
+    ],
+  };
+}
+
+/** A list's id is its number where every list has one, else its place in the table. */
+function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
+  const inNames = columns.number === undefined && rows.every((row) => NUMBERED_NAME.test(cellAt(row, columns.name)));
+  const entries = rows.map((row) => {
+    const cell = cellAt(row, columns.name);
+    const [, number = cellAt(row, columns.number), name = cell] = (inNames && NUMBERED_NAME.exec(cell)) || [];
+    return { row, number: number.replace(/^(\d+)(?:[.,]0{0,2})?$/, "$1"), name };
+  });
+  const isNumbered = entries.every(({ number }) => number !== "");
+  const keyed = isNumbered ? entries : entries.filter(({ name }) => !isNameless(name));
+  for (const [key, [first, second]] of groupBy(keyed, ({ number, name }) => (isNumbered ? number : name))) {
+    if (second) throw listedTwice(key, first.row, second.row);
+  }
+  return entries.map(({ row, number, name }, index) => [
+    row,
+    { id: isNumbered ? number : String(index + 1), ...(name !== "" && { name }) },
+  ]);
+}
+
+function tallyOf(row: Row, { votes, candidates }: Columns): Pick<List, "votes" | "candidateCount"> {
+  const isCounted = !isVoid(cellAt(row, candidates));
+  return { votes: countAt(row, votes), ...(isCounted && { candidateCount: countAt(row, candidates) }) };
+}
+
+/** A column of seats that nobody has filled in is no result. */
+function officialSeats(rows: readonly Row[], columns: Columns): number[] | undefined {
+  const seats = rows.map((row) => {
+    const count = seatsAt(row, columns.seats);
+    if (count >= 100 && count > countAt(row, columns.votes) && count < 1000) throw splitFigure(row);
+    return count;
+  });
+  return sum(seats) > 0 ? seats : undefined;
+}
+
+/** From a row such as "Aantal zetels;15". */
+function statedSeats([row]: readonly Row[]): number | undefined {
+  return countIn(row?.cells.find(isCount) ?? "");
+}
+
+/** Nothing where blank and invalid votes share a row, or where there are several rows. */
+function soleCount([row, ...more]: readonly Row[], { votes }: Columns): number | undefined {
+  if (!row || more.length > 0 || isVoid(cellAt(row, votes))) return undefined;
+  const text = row.cells.join(" ");
+  return /blan[ck]/i.test(text) && /ongeldig|invalid|spoil/i.test(text) ? undefined : countIn(cellAt(row, votes));
+}
+
+function checkTotal(row: Row, sorted: SortedRows, columns: Columns, seats: number[] | undefined): Notice[] {
+  const totals = possibleTotals(sorted.of("list"), sorted, columns);
+  const [votes, house] = [countIn(cellAt(row, columns.votes)), countIn(cellAt(row, columns.seats))];
+  return [
+    ...(votes === undefined || totals.includes(votes) ? [] : checkSum(row, votes, "lists", totals[0] ?? 0)),
+    ...(house && seats ? checkSum(row, house, "seats", sum(seats)) : []),
+  ];
+}
+
+/** Says which rows were not read as lists, unless the table itself did. */
+function leftOut(rows: readonly Row[], lists: readonly Row[], { type }: Columns): Notice[] {
+  const others = rows.filter((row) => !lists.includes(row) && cellAt(row, type) === "");
+  if (others.length === 0) return [];
+  const described = describeRows(others);
+  return [info("rows-left-out", { en: `Not a list: line ${described}.`, nl: `Geen lijst: regel ${described}.` })];
+}
+
+function listedTwice(key: string, first: Row, second: Row): InputError {
+  return new InputError("duplicate-id", {
+    place: lineOf(second),
+    cause: {
+      en: `The list ${quoted(key)} is also on line ${first.line}.`,
+      nl: `De lijst ${quoted(key)} staat ook op regel ${first.line}.`,
+    },
+    remedy: {
+      en: "Give each list one row, with all its votes.",
+      nl: "Geef elke lijst één rij, met al haar stemmen.",
+    },
+  });
+}
+
+export function splitFigure(row: Row): InputError {
+  const cells = filledCells(row).map(quoted).slice(0, 8).join(" | ");
+  return new InputError("ambiguous-figure", {
+    place: lineOf(row),
+    cause: {
+      en: `The cells ${cells} are ambiguous: a separator seems to have split a figure or a name.`,
+      nl: `De cellen ${cells} zijn dubbelzinnig: een scheidingsteken lijkt een getal of een naam te splitsen.`,
+    },
+    remedy: {
+      en: "Write figures as 12345, and put a name with a comma in it between quotation marks.",
+      nl: "Schrijf getallen als 12345, en zet een naam met een komma erin tussen aanhalingstekens.",
+    },
+  });
+}

@@ -1,0 +1,37 @@
+import type { Reading, ReadOptions } from "../source.ts";
+import type { Context } from "./context.ts";
+import { attempt, complete, type Draft, idOf } from "./draft.ts";
+import { bodyOfRegion, isNational, pickRegion, type Region, wholeRegions } from "./regions.ts";
+import { groupBy, notATable } from "./rows.ts";
+import { keyOf } from "./words.ts";
+
+interface Setting {
+  origin: string;
+  context: Context;
+  options: ReadOptions;
+}
+
+/** An election for each region of a table, or for the one that was asked for. A bad one does not stop the others. */
+export function readRegions(all: readonly Region[], setting: Setting, read: (region: Region) => Draft): Reading[] {
+  const { origin, context, options } = setting;
+  if (all.length === 0) throw notATable();
+  const regions = wholeRegions(all, options.body ?? context.body);
+  const byName = groupBy(regions, ({ name }) => keyOf(name));
+  const wanted = regions.some(({ name }) => name !== "") ? options.region : undefined;
+  return (wanted === undefined ? regions : [pickRegion(regions, wanted)]).map((region) => {
+    const body = context.body ?? bodyOfRegion(region);
+    const facts = {
+      body,
+      date: context.date,
+      ...(region.name && { region: isNational(options.body ?? body) && regions.length === 1 ? "" : region.name }),
+      code: byName.get(keyOf(region.name))?.[1] && region.code,
+    };
+    const readAll = (): Draft => {
+      const draft = read(region);
+      const notices = [...(options.body ? [] : context.notices), ...draft.notices];
+      return { ...draft, ...facts, seats: draft.seats ?? context.seats, notices };
+    };
+    const place = regions.length > 1 ? `${origin}, ${region.name}` : origin;
+    return attempt(place, () => complete(readAll(), options), idOf(facts, options));
+  });
+}

@@ -1,0 +1,122 @@
+import { InputError } from "../../election/errors.ts";
+import type { Body } from "../../election/types.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { suggest } from "../../text/suggest.ts";
+import type { Columns } from "./headings.ts";
+import { labelOf, startsNote } from "./labels.ts";
+import { checkLimit } from "./limits.ts";
+import { cellAt, filledCells, type Row, some } from "./rows.ts";
+import { keyOf } from "./words.ts";
+
+export interface Region {
+  name: string;
+  /** Such as "G0448"; empty if the table has none. */
+  code: string;
+  rows: Row[];
+}
+
+/** The letter that starts the databank's code for the area that elects each body. */
+const LEVELS: Readonly<Record<Body, string>> = {
+  "tweede-kamer": "L",
+  "eerste-kamer": "L",
+  "europees-parlement": "L",
+  "provinciale-staten": "P",
+  waterschap: "W",
+  gemeenteraad: "G",
+  eilandsraad: "O",
+  kiescollege: "O",
+};
+
+/** A row that names no region belongs to the one above it, as under a merged cell. */
+export function regionsOf(rows: readonly Row[], columns: Columns): Region[] {
+  const regions = new Map<string, Region>();
+  let current: Region | undefined;
+  for (const row of rows) {
+    const [name, code] = [cellAt(row, columns.region ?? columns.election), cellAt(row, columns.code).toUpperCase()];
+    const isRemark = code === "" && (filledCells(row).length === 1 || startsNote(name) || labelOf(name));
+    if (!current || (name !== "" && !isRemark)) {
+      const key = [keyOf(name), code, cellAt(row, columns.election)].join("\n");
+      current = regions.get(key) ?? { name, code, rows: [] };
+      checkLimit("elections", regions.set(key, current).size);
+    }
+    current.rows.push(row);
+  }
+  return [...regions.values()];
+}
+
+export function levelOf({ code }: Pick<Region, "code">): string | undefined {
+  return /^([GKLOPW])\d+$/.exec(code)?.[1];
+}
+
+export function isNational(body: Body | undefined): boolean {
+  return body !== undefined && LEVELS[body] === "L";
+}
+
+/** A code for a province, a water board or an island says which body that area elects itself. */
+export function bodyOfRegion(region: Region): Body | undefined {
+  return (["provinciale-staten", "waterschap", "eilandsraad"] as const).find(
+    (body) => LEVELS[body] === levelOf(region),
+  );
+}
+
+/** Leaves out the regions that are only a part of the area that elects the body, or a sum of such areas. */
+export function wholeRegions(regions: readonly Region[], body: Body | undefined): Region[] {
+  if (!body) return [...regions];
+  const whole = regions.filter((region) => {
+    const level = levelOf(region)?.replace("G", /eilandsraad|kiescollege/.test(body) ? "O" : "G");
+    if (level) return level === LEVELS[body] || body === "kiescollege";
+    return !isNational(body) || regions.length === 1 || keyOf(region.name) === "nederland";
+  });
+  if (whole.length === 0) throw partialCount(some(regions.map(({ name }) => name)), body);
+  return whole;
+}
+
+export function partialCount(area: string, body: Body): InputError {
+  return new InputError("partial-count", {
+    cause: {
+      en: `This is a partial count: ${area} is not the whole area that elects this body (${body}).`,
+      nl: `Dit is een deeltelling: ${area} is niet het hele gebied dat dit orgaan kiest (${body}).`,
+    },
+    remedy: {
+      en: "Seats follow only from all the votes: give the count of the whole election.",
+      nl: "Zetels volgen alleen uit alle stemmen: geef de telling van de hele verkiezing.",
+    },
+  });
+}
+
+/** The one region with that name or code. A code may lack its letter and its zeros. */
+export function pickRegion<Named extends Pick<Region, "name" | "code">>(
+  regions: readonly Named[],
+  wanted: string,
+): Named {
+  const key = keyOf(wanted);
+  const matches = ({ name, code }: Named): boolean =>
+    keyOf(name) === key || (code !== "" && (keyOf(code) === key || Number(code.replace(/^\D/, "")) === Number(wanted)));
+  const found = regions.filter(matches);
+  const [region, other] = found;
+  if (!region)
+    throw unknownRegion(
+      wanted,
+      regions.map(({ name }) => name),
+    );
+  if (!other) return region;
+  const codes = some(found.map(({ code }) => code));
+  throw new InputError("ambiguous-region", {
+    cause: {
+      en: `More than one region is called ${quoted(wanted)}.`,
+      nl: `Er is meer dan één regio die ${quoted(wanted)} heet.`,
+    },
+    remedy: { en: `Give its code: ${codes}.`, nl: `Geef de code op: ${codes}.` },
+  });
+}
+
+function unknownRegion(wanted: string, names: readonly string[]): InputError {
+  const likely = some(suggest(wanted, new Set(names)).map(quoted));
+  const remedy: Phrase = likely
+    ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
+    : { en: `It has ${some(names)}.`, nl: `De tabel heeft ${some(names)}.` };
+  return new InputError("unknown-region", {
+    cause: { en: `The table has no region ${quoted(wanted)}.`, nl: `De tabel heeft geen regio ${quoted(wanted)}.` },
+    remedy,
+  });
+}

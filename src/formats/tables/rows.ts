@@ -1,0 +1,95 @@
+import { InputError, KieswetError } from "../../election/errors.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { unguarded } from "../csv-out.ts";
+import type { Notice } from "../source.ts";
+
+/** A row that is not empty. Its cells are trimmed. */
+export interface Row {
+  /** From 1, as an editor or a spreadsheet numbers it. */
+  line: number;
+  cells: string[];
+}
+
+/** Rows, with what had to be assumed to find them. */
+export interface Table {
+  rows: Row[];
+  notices: Notice[];
+  /** Between the cells, if they were text with one. */
+  separator?: string;
+}
+
+/** Headings are looked for in this many rows. */
+export const HEAD_ROWS: number = 60;
+
+/** The cell in a column that the row, or the table, may lack. */
+export function cellAt(row: Row, column: number | undefined): string {
+  return (column === undefined ? undefined : row.cells[column]) ?? "";
+}
+
+export function lineOf({ line }: Pick<Row, "line">): Phrase {
+  return { en: `line ${line}`, nl: `regel ${line}` };
+}
+
+/** Runs `read`, and names the place in any error of ours. */
+export function within<T>(place: Phrase | string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof KieswetError ? error.within(place) : error;
+  }
+}
+
+/** Trims the cells, and drops rows that are empty or only a ruled line. */
+export function tidyRows(rows: readonly Row[]): Row[] {
+  return rows
+    .filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)))
+    .map(({ line, cells }) => ({ line, cells: cells.map(tidyCell) }));
+}
+
+function tidyCell(cell: string): string {
+  return cell === "" ? cell : unguarded(cell.replace(/[\u200b\ufeff]/g, "").trim());
+}
+
+export function filledCells({ cells }: Row): string[] {
+  return cells.filter((cell) => cell !== "");
+}
+
+/** For a message: 7 ("Totaal"), 9 ("Bron: Kiesraad"). */
+export function describeRows(rows: readonly Row[]): string {
+  return some(rows.map((row) => `${row.line} (${quoted(filledCells(row).join(" "))})`));
+}
+
+/** The first few of many, for a message. */
+export function some(items: readonly string[]): string {
+  return items.slice(0, 8).join(", ") + (items.length > 8 ? ", …" : "");
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function sum(figures: readonly number[]): number {
+  return figures.reduce((total, figure) => total + figure, 0);
+}
+
+const NO_TABLE: Phrase = {
+  en: "There is no table of names and votes in it.",
+  nl: "Er staat geen tabel met namen en stemmen in.",
+};
+
+export function notATable(cause: Phrase = NO_TABLE): InputError {
+  return new InputError("not-a-table", {
+    cause,
+    remedy: {
+      en: 'Give each list a row with its name and its votes, such as "CDA;2571".',
+      nl: 'Geef elke lijst een rij met de naam en het aantal stemmen, zoals "CDA;2571".',
+    },
+  });
+}

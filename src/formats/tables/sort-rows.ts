@@ -1,0 +1,95 @@
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { countIn, isFigure } from "./count.ts";
+import type { Columns } from "./headings.ts";
+import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "./labels.ts";
+import { cellAt, describeRows, filledCells, type Row, sum } from "./rows.ts";
+import { keyOf } from "./words.ts";
+
+type Kind = Label | "list" | "note";
+
+/** The rows of one election by what they are about, and the doubts that there were. */
+export interface SortedRows {
+  of(kind: Kind): Row[];
+  notices: Notice[];
+}
+
+export function sortRows(rows: readonly Row[], columns: Columns): SortedRows {
+  const kinds = new Map(rows.map((row) => [row, kindOf(row, columns)]));
+  const of = (kind: Kind): Row[] => rows.filter((row) => kinds.get(row) === kind);
+  const sorted: SortedRows = { of, notices: [] };
+  if (rows.some((row) => isTyped(row, columns))) return sorted;
+  for (const row of blankLists(sorted, columns)) kinds.set(row, "list");
+  const last = of("list").at(-1);
+  if (last && isUnlabelledTotal(last, sorted, columns)) kinds.set(last, "total");
+  return { of, notices: doubts(sorted, columns) };
+}
+
+/** The databank says what each row is. */
+function isTyped(row: Row, { type }: Columns): boolean {
+  return keyOf(cellAt(row, type)) === "partij";
+}
+
+function kindOf(row: Row, columns: Columns): Kind {
+  if (isTyped(row, columns)) return "list";
+  const name = cellAt(row, columns.name);
+  // A label may stand in the first column, whatever that is headed.
+  const label = (name === "" ? filledCells(row) : [name]).map(labelOf).find(Boolean);
+  if (label) return label;
+  if (isFigure(cellAt(row, columns.votes))) return "list";
+  const [first = ""] = filledCells(row);
+  return startsNote(first) || (filledCells(row).length === 1 && isNote(first)) ? "note" : "list";
+}
+
+/**
+ * A list without a registered name is called "Blanco" too. It is one if it has a list number or seats, if another row
+ * holds the blank votes, or in the databank's export by municipality, which has no rows but lists.
+ */
+function blankLists({ of }: SortedRows, columns: Columns): Row[] {
+  const bare = of("blank").filter((row) => keyOf(cellAt(row, columns.name)) === "blanco");
+  const others = [...of("invalid"), ...of("total")];
+  if (bare.length < of("blank").length || (columns.code !== undefined && others.length === 0)) return bare;
+  const isNumbered = (row: Row): boolean => isFigure(cellAt(row, columns.number));
+  const numbersTell = !others.some(isNumbered);
+  return bare.filter((row) => (numbersTell && isNumbered(row)) || Number(cellAt(row, columns.seats)) > 0);
+}
+
+/** What a total may add up to: the valid votes, or those with the blank and invalid ones. */
+export function possibleTotals(lists: readonly Row[], { of }: SortedRows, { votes }: Columns): number[] {
+  const add = (rows: readonly Row[]): number => sum(rows.map((row) => countIn(cellAt(row, votes)) ?? 0));
+  const [valid, blank, invalid] = [add(lists), add(of("blank")), add(of("invalid"))];
+  return [valid, valid + blank, valid + blank + invalid];
+}
+
+/** The share by which a row is off from the sum of the other lists. */
+function offFromTotal(row: Row, sorted: SortedRows, columns: Columns): number {
+  const others = sorted.of("list").filter((other) => other !== row);
+  const votes = countIn(cellAt(row, columns.votes));
+  if (!votes || others.length < 2) return 1;
+  return Math.min(...possibleTotals(others, sorted, columns).map((total) => Math.abs(total - votes) / votes));
+}
+
+function isUnlabelledTotal(row: Row, sorted: SortedRows, columns: Columns): boolean {
+  const name = cellAt(row, columns.name);
+  if (cellAt(row, columns.number) !== "" || sorted.of("total").length > 0) return false;
+  return (name === "" || mayBeTotal(name)) && offFromTotal(row, sorted, columns) === 0;
+}
+
+/** Rows that are read as a list, yet look like something else. */
+function doubts(sorted: SortedRows, columns: Columns): Notice[] {
+  const lists = sorted.of("list");
+  const doubtful = lists.filter((row, index) => {
+    const name = cellAt(row, columns.name);
+    if (cellAt(row, columns.number) !== "") return isRemainder(name);
+    if (mayBeTotal(name)) return offFromTotal(row, sorted, columns) < 0.2;
+    const isLast = index === lists.length - 1 && index > 2;
+    return name === "" || isRemainder(name) || (isLast && offFromTotal(row, sorted, columns) === 0);
+  });
+  if (doubtful.length === 0) return [];
+  return [
+    warning("doubtful-list", {
+      en: `Read as a list, though it may be a sum of lists: line ${describeRows(doubtful)}. If so, remove it or split it.`,
+      nl: `Gelezen als lijst, al kan het een som van lijsten zijn: regel ${describeRows(doubtful)}. Verwijder of splits de rij dan.`,
+    }),
+  ];
+}

@@ -1,0 +1,145 @@
+import { InputError } from "../../election/errors.ts";
+import { quoted } from "../../text/language.ts";
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { countIn, isFigure, isVoid } from "./count.ts";
+import { headingOf, isFullHeader, namesLists } from "./headings.ts";
+import { isTitle, labelOf, startsNote } from "./labels.ts";
+import { HEAD_ROWS, lineOf, type Row, type Table, tidyRows } from "./rows.ts";
+import { isYear } from "./words.ts";
+
+/** A line of text in which only spaces set the figures apart from the name. */
+interface Line {
+  line: number;
+  name: string;
+  /** Figures one space after the name. They may belong to it ("Artikel 1") or to each other ("12 345"). */
+  loose: string[];
+  /** Cells after a clear gap. */
+  firm: string[];
+}
+
+const GAP: RegExp = /\s{2,}|\t|\s?[:=]\s?(?=\d)| [-–—] (?=\d)|\s?\.{3,}\s?/;
+const BULLET: RegExp = /^[-•·–]\s+/;
+
+export function endsInFigure(text: string): boolean {
+  return /\s/.test(text) && isFigure(text.trim().split(/\s/).at(-1) ?? "");
+}
+
+/** The rows of text that was typed, or pasted from a page, without separators. */
+export function splitSpaced(texts: readonly string[]): Table {
+  const rows = tidyRows(texts.map((text, index) => ({ line: index + 1, cells: [text] })));
+  const start = rows.slice(0, HEAD_ROWS).findIndex(({ cells: [text = ""] }) => headingsIn(text));
+  const header = rows[start];
+  const headings = header && headingsIn(header.cells[0] ?? "");
+  const lines = rows.slice(start + 1).map(takeApart);
+  const width = headings ? headings.length - 1 : usualWidth(lines);
+  const groupsThousands = !lines.some(({ loose, firm }) => [loose.at(-1), ...firm].some(isUngroupedThousand));
+  const notices: Notice[] = [];
+  const body = lines.map((line) => {
+    const { cells, inDoubt } = cellsOf(line, width, groupsThousands);
+    if (inDoubt && hidesVotes(cells)) throw unevenFigures(line);
+    if (inDoubt || (!headings && line === lines[0] && isYear(cells[1] ?? ""))) notices.push(readAs(line, cells));
+    return { line: line.line, cells };
+  });
+  return {
+    rows: header && headings ? [...rows.slice(0, start), { ...header, cells: headings }, ...body] : body,
+    notices,
+  };
+}
+
+/** A list's number stays in front of its name, so the columns that name a list become one. */
+function headingsIn(text: string): string[] | undefined {
+  const aligned = text.split(/\s{2,}|\t/);
+  const headings = isFullHeader(aligned) ? aligned : knownHeadings(text.split(/\s+/, 30));
+  const first = headings.findIndex((heading) => !namesLists(headingOf(heading)?.role));
+  return first > 0 && isFullHeader(headings) ? ["name", ...headings.slice(first)] : undefined;
+}
+
+/** "Partij Aantal stemmen %" as three headings; none if a word is unknown. */
+function knownHeadings(words: readonly string[]): string[] {
+  const headings: string[] = [];
+  for (let start = 0; start < words.length; ) {
+    const phrase = (length: number): string => words.slice(start, start + length).join(" ");
+    const length = [3, 2].find((size) => !phrase(size).includes("%") && isOneHeading(phrase(size))) ?? 1;
+    if (!headingOf(phrase(length))) return [];
+    headings.push(phrase(length));
+    start += length;
+  }
+  return headings;
+}
+
+function isOneHeading(phrase: string): boolean {
+  return ![undefined, "share"].includes(headingOf(phrase)?.role);
+}
+
+function takeApart({ line, cells: [whole = ""] }: Row): Line {
+  const text = whole.replace(BULLET, "");
+  const isProse = startsNote(text) || (isTitle(text) && isYear(text.slice(-4)));
+  if (isProse) return { line, name: text, loose: [], firm: [] };
+  const chunks = text
+    .replace(/(?<=\d) (?:stemmen|votes)\b|(?<=\d) (?=%)/gi, "")
+    .replace(/\s+/g, (spaces) => (spaces.length > 1 ? "  " : spaces))
+    .split(GAP);
+  const end = chunks.findIndex((chunk, index) => index > 0 && (isFigure(chunk) || isVoid(chunk)));
+  const words = (end < 0 ? chunks : chunks.slice(0, end)).join(" ").split(" ");
+  let length = Math.max(1, words.findLastIndex((word) => !isFigure(word)) + 1);
+  if (/^(?:lijst|list)$/i.test(words[length - 1] ?? "") && /^\d\d? ./.test(words.slice(length).join(" "))) length += 1;
+  return {
+    line,
+    name: words.slice(0, length).join(" "),
+    loose: words.slice(length),
+    firm: end < 0 ? [] : chunks.slice(end),
+  };
+}
+
+/** Without headings: the fewest figures that a list has. */
+function usualWidth(lines: readonly Line[]): number {
+  const widths = lines
+    .filter(({ name }) => !labelOf(name))
+    .map(({ loose, firm }) => firm.length || grouped(loose).length)
+    .filter((width) => width > 0);
+  return widths.reduce((least, width) => Math.min(least, width), widths[0] ?? 1);
+}
+
+function isUngroupedThousand(figure: string = ""): boolean {
+  return !figure.includes(" ") && (countIn(figure) ?? 0) >= 1000;
+}
+
+/** "12", "345" as the one figure "12 345". */
+function grouped(figures: readonly string[]): string[] {
+  return figures.join(" ").match(/(?<![^ ])[1-9]\d{0,2}(?: \d{3})+(?![^ ])|[^ ]+/g) ?? [];
+}
+
+function cellsOf({ name, loose, firm }: Line, width: number, groups: boolean): { cells: string[]; inDoubt: boolean } {
+  const needed = Math.max(0, width - firm.length);
+  const figures = groups && needed > 0 && grouped(loose).length >= needed ? grouped(loose) : loose;
+  const inName = Math.max(0, figures.length - needed);
+  return {
+    cells: [[name, ...figures.slice(0, inName)].join(" "), ...figures.slice(inName), ...firm],
+    inDoubt: needed > 0 && loose.length > 0 && (firm.length > 0 || (loose.length > 1 && loose.length !== needed)),
+  };
+}
+
+/** In "CDA 2571 8" the larger figure is hardly part of the name, unless it is a year. */
+function hidesVotes([name = "", figure = ""]: readonly string[]): boolean {
+  const last = name.split(" ").at(-1) ?? "";
+  return !isYear(last) && (countIn(last) ?? 0) > (countIn(figure) ?? 0);
+}
+
+function unevenFigures(line: Line): InputError {
+  return new InputError("ambiguous-figure", {
+    place: lineOf(line),
+    cause: {
+      en: "This line is ambiguous: it has more figures than others, and only spaces between them.",
+      nl: "Deze regel is dubbelzinnig: er staan meer getallen op dan op andere, met alleen spaties ertussen.",
+    },
+    remedy: { en: "Put a tab or a semicolon after the name.", nl: "Zet een tab of puntkomma achter de naam." },
+  });
+}
+
+function readAs({ line }: Line, [name = "", figure = ""]: readonly string[]): Notice {
+  return warning("ambiguous-figure", {
+    en: `Line ${line} is ambiguous. It is read as the name ${quoted(name)} and the figure ${quoted(figure)}; a tab or a semicolon between them would settle it.`,
+    nl: `Regel ${line} is dubbelzinnig. Gelezen is de naam ${quoted(name)} met het getal ${quoted(figure)}; een tab of puntkomma ertussen neemt de twijfel weg.`,
+  });
+}

@@ -1,0 +1,85 @@
+import { zipSync } from "fflate";
+import readWorkbook, { type SheetData } from "read-excel-file/universal";
+import { SaxesParser } from "saxes";
+import { InputError, KieswetError } from "../../election/errors.ts";
+import { collect } from "../bytes.ts";
+import { openArchive } from "../zip/archive.ts";
+import { checkLimit } from "./limits.ts";
+import { filledCells, sum, type Table, tidyRows } from "./rows.ts";
+import { splitText } from "./split.ts";
+
+export interface Sheet extends Table {
+  name: string;
+}
+
+/** The sheets of an xlsx file. */
+export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
+  if (bytes[0] !== "P".charCodeAt(0)) throw unreadableWorkbook();
+  try {
+    const sheets = await readWorkbook(new Blob([await checkedCopy(bytes)]));
+    checkLimit("cells", sum(sheets.map(({ data }) => data.length * (data[0]?.length ?? 0))));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, ...tableOf(data) }));
+  } catch (error) {
+    // The library and the XML parser have no one type for the errors of a damaged file.
+    throw error instanceof KieswetError ? error : unreadableWorkbook();
+  }
+}
+
+/** The library unpacks without a limit, so it gets a copy that is already unpacked and measured. */
+async function checkedCopy(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+  const parts = openArchive("", bytes, undefined).files.filter(({ name }) => /^\/xl\/.*\.(?:xml|rels)$/.test(name));
+  checkLimit("unpackedBytes", sum(parts.map(({ size = 0 }) => size)));
+  const contents: Record<string, Uint8Array> = {};
+  let cells = 0;
+  for (const part of parts) {
+    const content = await collect(part.open());
+    cells += extentOf(new TextDecoder().decode(content));
+    checkLimit("cells", cells);
+    contents[part.name.slice(1)] = content;
+  }
+  return new Uint8Array(zipSync(contents, { level: 0 }));
+}
+
+/** The cells that the library would make: it fills every row up to the last one used, out to the last column used. */
+function extentOf(xml: string): number {
+  const parser = new SaxesParser();
+  let [row, column, lastRow, lastColumn] = [0, 0, 0, 0];
+  parser.on("opentag", ({ name, attributes: { r = "" } }) => {
+    const tag = name.slice(name.indexOf(":") + 1);
+    if (tag === "row" || tag === "c") {
+      const [, letters = "", digits = ""] = /^([A-Z]{0,3})(\d{0,7})$/.exec(r) ?? [];
+      if (letters + digits !== r) throw unreadableWorkbook();
+      row = Math.max(tag === "row" ? row + 1 : row, Number(digits));
+      column = [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+    }
+    if (tag === "v" || tag === "is") [lastRow, lastColumn] = [row, Math.max(lastColumn, column)];
+  });
+  parser.write(xml).close();
+  checkLimit("rows", lastRow);
+  return Math.max(row, lastRow * lastColumn);
+}
+
+function tableOf(data: SheetData): Table {
+  const all = data.map((cells, index) => ({ line: index + 1, cells: cells.map(textOf) }));
+  const rows = tidyRows(all);
+  // CSV that was pasted, or opened with the wrong separator, ends up in one column.
+  if (rows.some((row) => filledCells(row).length > 1)) return { rows, notices: [] };
+  return splitText(all.map(({ cells }) => cells.join("")).join("\n"));
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  if (typeof value !== "number") return String(value ?? "");
+  // Four decimals, so that the number 12.345 is never taken for twelve thousand.
+  return Math.abs(value - Math.round(value)) < 1e-9 ? String(Math.round(value)) : value.toFixed(4);
+}
+
+function unreadableWorkbook(): InputError {
+  return new InputError("bad-workbook", {
+    cause: {
+      en: "This workbook is damaged, has a password, or is of another kind than xlsx.",
+      nl: "Deze werkmap is beschadigd, heeft een wachtwoord of is van een andere soort dan xlsx.",
+    },
+    remedy: { en: "Open it and save it as xlsx or CSV.", nl: "Open haar en sla haar op als xlsx of CSV." },
+  });
+}
