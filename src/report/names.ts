@@ -78,12 +78,16 @@ export class Names {
 
   /** A set is named by its districts. */
   set(list: Id, id: Id): Name {
+    const voice = this.#voice;
     const districts = this.#sets.get(list)?.get(id) ?? [id];
-    const place = `${this.districtWord(districts.length)} `;
-    const name = nameOf(ranges(districts), districts.length > 1 ? "" : this.#districts.get(id), (at) => place + at);
-    const kind =
-      districts.length > 1 ? this.#voice.say("the set", "het stel") : this.#voice.say("the list", "de lijst");
-    return { ...name, phrase: `${kind} in ${name.phrase}` };
+    if (districts.length === 1) {
+      const district = this.district(id);
+      return { ...district, phrase: `${voice.say("the list in", "de lijst in")} ${district.phrase}` };
+    }
+    const numbers = ranges(districts);
+    const label = `${this.districtWord(districts.length)} ${clipped(voice.join(numbers))}`;
+    const phrase = `${voice.say("the set in", "het stel in de")} ${label}`;
+    return { number: clipped(numbers.join(", ")), name: "", label, phrase };
   }
 
   districtWord(count: number): string {

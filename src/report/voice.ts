@@ -32,6 +32,11 @@ export class Voice {
     return formatWhole(value, this.language);
   }
 
+  /** Nothing for a number that is not known. */
+  known(value: number | null | undefined): string {
+    return typeof value === "number" ? this.whole(value) : "";
+  }
+
   mixed(value: Fraction): string {
     return formatMixed(value, this.language);
   }
@@ -77,13 +82,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** Ids in their order, with each run of three or more consecutive numbers as a range: "1, 9, 2–8". */
-export function ranges(ids: readonly string[]): string {
+/** Ids in their order, with each run of three or more consecutive numbers as a range: "1", "9", "2–8". */
+export function ranges(ids: readonly string[]): string[] {
   const runs: string[][] = [];
   for (const id of ids) {
     const run = runs.at(-1);
     if (run && /^\d{1,9}$/.test(id) && run.at(-1) === String(Number(id) - 1)) run.push(id);
     else runs.push([id]);
   }
-  return runs.map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(", "))).join(", ");
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run));
 }

@@ -24,7 +24,7 @@ function countedText(n: Narrator, { members, dropped, counted }: CombinationStep
   const [out, rest] = [n.parties(dropped), n.names.combination(counted.members).number];
   return n.say(
     `${declared} loses ${out}, which would win no seat alone; ${rest} counts ${asOne}.`,
-    `${declared}: ${out} ${agreeing(dropped.length, "zou", "zouden")} zelfstandig geen zetel hebben verworven en ${agreeing(dropped.length, "valt", "vallen")} af; ${rest} geldt ${asOne}.`,
+    `${declared} verliest ${out}, die zelfstandig geen zetel ${agreeing(dropped.length, "zou", "zouden")} hebben verworven; ${rest} geldt ${asOne}.`,
   );
 }
 

@@ -81,7 +81,7 @@ function callsTable(n: Narrator, list: Id, rows: CallRow[]): Block {
       {
         heading: n.say("Also called in", "Ook aan de beurt in"),
         align: "left",
-        cell: ({ others }) => ranges(others.map((set) => n.names.set(list, set).number)),
+        cell: ({ others }) => ranges(others.map((set) => n.names.set(list, set).number)).join(", "),
       },
     ],
   );
@@ -107,11 +107,19 @@ export function callBlocks(n: Narrator, list: Id, steps: Decided[], roll: Roll):
 
 /** P 19. The lists of a group differ in a few names only, so each order is given by number. */
 export function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll: Roll): Block[] {
+  const district = n.names.districtWord(1);
   const orders = stepsOf(steps, "ranking").map(({ set, candidates }) => ({
     label: setLabel(n, list, set),
-    text: ranges(candidates.map((id) => roll.person(id).number)) || n.say("no candidates", "geen kandidaten"),
+    text:
+      ranges(candidates.map((id) => roll.person(id).number)).join(", ") || n.say("no candidates", "geen kandidaten"),
   }));
   return [
+    paragraph(
+      n.say(
+        `By ${district}, the candidates in their new order:`,
+        `Per ${district} de kandidaten in de nieuwe volgorde:`,
+      ),
+    ),
     entries(orders),
     paragraph(
       n.say(

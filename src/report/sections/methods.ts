@@ -1,4 +1,5 @@
-import type { Fraction } from "../../exact/fraction.ts";
+import { compareFractions, type Fraction } from "../../exact/fraction.ts";
+import { formatDecimal } from "../../text/numbers.ts";
 import type {
   MethodDivisorStep,
   MethodQuotasStep,
@@ -28,6 +29,7 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
     partyTable(n, undefined, parties, [
       votesField(n, parties),
       { heading: n.say("Exact share", "Evenredig aandeel"), align: "fraction", cell: ({ share }) => n.mixed(share) },
+      { heading: n.say("As a decimal", "Decimaal"), cell: ({ share }) => formatDecimal(share, 3, n.language) },
     ]),
   ];
 }
@@ -47,6 +49,12 @@ function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): 
 
 function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorStep): string {
   const bound = (figure: Fraction): string => (squared ? `√(${n.mixed(figure)})` : n.mixed(figure));
+  if (from && to && compareFractions(from, to) === 0) {
+    return n.say(
+      `Only the divisor ${bound(to)} gives these seats, and with it several lists are on the point of rounding.`,
+      `Alleen de deler ${bound(to)} geeft deze zetels; meer lijsten staan dan precies op de afrondingsgrens.`,
+    );
+  }
   const low = from ? bound(from) : "0";
   const span = to
     ? n.say(`between ${low} and ${bound(to)}`, `tussen ${low} en ${bound(to)}`)

@@ -39,7 +39,10 @@ export function quotaBlocks(n: Narrator, { steps }: Division): Block[] {
 export function remainingText(n: Narrator, { remaining }: FullSeatsStep): string {
   if (remaining === 0) return n.say("No residual seat is left.", "Er blijven geen restzetels over.");
   const seats = n.count(remaining, "residualSeat");
-  return n.say(`That leaves ${seats}.`, `Er ${agreeing(remaining, "blijft", "blijven")} ${seats} over.`);
+  return n.say(
+    `The full seats leave ${seats}.`,
+    `Na de volle zetels ${agreeing(remaining, "blijft", "blijven")} ${seats} over.`,
+  );
 }
 
 export function fullSeatsBlocks(n: Narrator, { steps, within }: Division): Block[] {

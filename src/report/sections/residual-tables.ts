@@ -4,11 +4,13 @@ import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { exclusionText } from "../sentences/residual-seat.ts";
 import { type Field, NO_FIGURE, partyTable } from "../tables.ts";
+import { agreeing, capitalised } from "../voice.ts";
 
 /** Rounds in a row under one article. */
 export type Stage = [Round, ...Round[]];
 
-type Party = { id: Id };
+/** With its full seats, where those are at hand. */
+type Party = { id: Id; seats?: number };
 type Excluded = Round["excluded"][number];
 
 /** "3", or "3–4" for a round with two winners. */
@@ -25,8 +27,9 @@ export function leftOut(n: Narrator, { excluded, within }: Round): Block[] {
   const sorted = excluded.toSorted((a, b) => a.reason.localeCompare(b.reason, "en"));
   return runsOf(sorted, (a, b) => a.reason === b.reason).map((alike) => {
     const lists = n.join(alike.map(({ id }) => n.party(id, within)));
-    const why = reasonText(n, alike[0]);
-    return paragraph(n.say(`Left out, ${why}: ${lists}.`, `Buiten beschouwing, want ${why}: ${lists}.`));
+    const [en, nl] = [agreeing(alike.length, "does", "do"), agreeing(alike.length, "dingt", "dingen")];
+    const sentence = `${lists} ${n.say(`${en} not take part`, `${nl} niet mee`)}: ${reasonText(n, alike[0])}.`;
+    return paragraph(capitalised(sentence));
   });
 }
 
@@ -37,6 +40,7 @@ export function remaindersTable(n: Narrator, stage: Stage, parties: readonly Par
   const reasons = new Map(first.excluded.map((entry) => [entry.id, reasonText(n, entry)]));
   const seats = new Map(stage.flatMap(({ seat, lists }) => lists.map((id, index) => [id, n.whole(seat + index)])));
   const fields: Field<Party>[] = [
+    { heading: n.say("Full seats", "Volle zetels"), cell: (party) => n.known(party.seats) },
     {
       heading: n.say("Remainder", "Overschot"),
       align: "fraction",

@@ -1,3 +1,4 @@
+import { fraction } from "../../exact/fraction.ts";
 import { formatShare } from "../../text/numbers.ts";
 import { type Division, isCorrection, isRound, runsOf, stepsOf } from "../division.ts";
 import { type Block, items, paragraph } from "../document.ts";
@@ -15,9 +16,12 @@ function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
   const { remainderThreshold, residualSeats } = n.trace.rules;
   if (within || !remainderThreshold || residualSeats !== "remainders") return rule;
   const share = formatShare(remainderThreshold, n.language);
+  const { numerator: votes, denominator: seats } = n.outline.quota.quota;
+  const { numerator, denominator } = remainderThreshold;
+  const needed = n.mixed(fraction(BigInt(votes) * BigInt(numerator), BigInt(seats) * BigInt(denominator)));
   return `${rule} ${n.say(
-    `Only lists with at least ${share} of the quota take part.`,
-    `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler komen in aanmerking.`,
+    `Only lists with at least ${share} of the quota (${needed}) take part.`,
+    `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler (${needed}) komen in aanmerking.`,
   )}`;
 }
 

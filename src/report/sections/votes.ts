@@ -12,10 +12,6 @@ export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);
 }
 
-function optional(n: Narrator, value: number | null | undefined): string {
-  return typeof value === "number" ? n.whole(value) : "";
-}
-
 function weights(n: Narrator): Block[] {
   const values = voteValues(n.trace.election);
   if (values.size === 0) return [];
@@ -30,9 +26,9 @@ function weights(n: Narrator): Block[] {
       ),
     ),
     tableOf(n, n.trace.election.districts ?? [], keys, [
-      { heading: n.say("Population", "Inwonertal"), cell: ({ population }) => optional(n, population) },
-      { heading: n.say("Members", "Statenleden"), cell: ({ members }) => optional(n, members) },
-      { heading: n.say("Vote value", "Stemwaarde"), cell: ({ id }) => optional(n, values.get(id)) },
+      { heading: n.say("Population", "Inwonertal"), cell: ({ population }) => n.known(population) },
+      { heading: n.say("Members", "Statenleden"), cell: ({ members }) => n.known(members) },
+      { heading: n.say("Vote value", "Stemwaarde"), cell: ({ id }) => n.known(values.get(id)) },
     ]),
   ];
 }
@@ -83,7 +79,7 @@ export function votesSection(n: Narrator): Block[] {
   const { totals } = n.outline.totals;
   const fields: Field<ListTotal>[] = [
     { heading: n.say("Stands as", "Vorm"), align: "left", cell: (list) => formOf(n, list) },
-    { heading: n.say("Candidates", "Kandidaten"), cell: ({ candidates }) => optional(n, candidates) },
+    { heading: n.say("Candidates", "Kandidaten"), cell: ({ candidates }) => n.known(candidates) },
     votesField(n, totals),
     { heading: n.say("Share", "Aandeel"), cell: ({ votes }) => shareOfVotes(n, votes) },
   ];

@@ -20,6 +20,9 @@ function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): st
     `${winner} heeft de volstrekte meerderheid van de stemmen (${n.whole(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
   );
   if (from === null) return `${gain} ${n.say("No list loses a seat for it.", "Daartegenover vervalt geen zetel.")}`;
+  if (n.trace.rules.method !== "kieswet") {
+    return `${gain} ${n.say(`In exchange, ${n.party(from)} loses a seat.`, `Daartegenover vervalt een zetel van ${n.party(from)}.`)}`;
+  }
   return `${gain} ${n.say(
     `In exchange, ${n.party(from)} loses the seat that was awarded last.`,
     `Daartegenover vervalt de laatst toegewezen zetel, die van ${n.party(from)}.`,

@@ -2,7 +2,7 @@ import type { Id } from "../../election/types.ts";
 import type { LotStep } from "../../trace/seat-steps.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { agreeing } from "../voice.ts";
+import { capitalised } from "../voice.ts";
 
 function drawText(n: Narrator, source: LotStep["source"], drawn: string[]): string {
   const who = n.join(drawn);
@@ -22,12 +22,24 @@ function drawText(n: Narrator, source: LotStep["source"], drawn: string[]): stri
   }
 }
 
+/** Under P 9 and P 16 the one who is drawn loses a seat. */
+function tieText(n: Narrator, { article }: LotStep, tied: string, draws: number): string {
+  if (article === "P9" || article === "P16") {
+    return n.say(
+      `${tied} are tied, and one must give up a seat.`,
+      `${tied} staan gelijk, en één daarvan moet een zetel afstaan.`,
+    );
+  }
+  const seats = n.count(draws, "seat");
+  return n.say(`${tied} have an equal claim to ${seats}.`, `${tied} hebben een gelijke aanspraak op ${seats}.`);
+}
+
 /** The draws that settle one tie, as one note. `name` is for a tie among candidates. */
 export function lotNotes(n: Narrator, lots: LotStep[], name?: (id: Id) => string): Note[] {
   const [first] = lots;
   if (!first) return [];
   const named = name ?? ((id: Id): string => n.party(id, first.within));
-  const tied = n.join(first.among.map(named));
+  const tied = capitalised(n.join(first.among.map(named)));
   const draws = [...new Set(lots.map(({ source }) => source))].map((source) =>
     drawText(
       n,
@@ -35,10 +47,10 @@ export function lotNotes(n: Narrator, lots: LotStep[], name?: (id: Id) => string
       lots.filter((lot) => lot.source === source).map(({ drawn }) => named(drawn)),
     ),
   );
-  const count = lots.length;
-  const tie = n.say(
-    `There is a tie between ${tied}, of which ${n.whole(count)} must be drawn.`,
-    `Gelijk staan ${tied}; daaruit ${agreeing(count, "moet er één", `moeten er ${n.whole(count)}`)} worden aangewezen.`,
-  );
-  return [note(`${n.say("Lot", "Loting")} (${n.article(first.article)})`, [tie, ...draws].join(" "))];
+  return [
+    note(
+      `${n.say("Lot", "Loting")} (${n.article(first.article)})`,
+      [tieText(n, first, tied, lots.length), ...draws].join(" "),
+    ),
+  ];
 }

@@ -27,7 +27,7 @@ export function exclusionText(n: Narrator, reason: Exclusion): string {
     case "no-candidates":
       return n.say("no candidate left", "geen kandidaat meer");
     case "had-turn":
-      return n.say("has had its turn", "al aan de beurt geweest");
+      return n.say("turn already used", "al aan de beurt geweest");
     case "remainder-threshold": {
       const share = formatShare(n.trace.rules.remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
       return n.say(`under ${share} of the quota`, `minder dan ${share} van de kiesdeler`);
@@ -84,13 +84,14 @@ function whoCameNext(n: Narrator, round: Round, losers: Standing): string {
 export function seatSentences(n: Narrator, round: Round): string[] {
   const winners = new Set(round.lists);
   const standing = standingOf(round);
-  const won = standing.find(({ id }) => winners.has(id));
-  if (!won)
-    throw brokenTrace("a residual seat has no winner with a figure", "een restzetel heeft geen winnaar met een getal");
+  const figures = new Map(standing.map(({ id, figure }) => [id, figure]));
   const losers = standing.filter(({ id }) => !winners.has(id));
-  const grounds = `${bestFigure(n, round)}, ${n.mixed(won.figure)} (${n.article(round.article)})`;
+  const [best, article] = [bestFigure(n, round), n.article(round.article)];
   const [lot, next] = [byLot(n, round.lots[0]?.source), whoCameNext(n, round, losers)];
   return round.lists.map((id, index) => {
+    const figure = figures.get(id);
+    if (!figure) throw brokenTrace("a winner has no figure", "bij een winnaar ontbreekt het getal");
+    const grounds = `${best}, ${n.mixed(figure)} (${article})`;
     const [seat, winner] = [n.whole(round.seat + index), n.party(id, round.within)];
     const fellows = round.lists.toSpliced(index, 1);
     const award = n.say(

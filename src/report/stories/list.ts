@@ -84,12 +84,12 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
       cell: ({ by }) => (by === "average" ? n.say("average", "gemiddelde") : n.say("remainder", "overschot")),
     },
     {
-      heading: n.say("Own figure", "Eigen getal"),
+      heading: n.say("This list", "Deze lijst"),
       align: "fraction",
       cell: (round) => markedIf(round.lists.includes(party), figureOf(round, party)),
     },
     {
-      heading: n.say("Winning figure", "Winnend getal"),
+      heading: n.say("Winner", "Winnaar"),
       align: "fraction",
       cell: (round) => figureOf(round, round.lists[0]),
     },

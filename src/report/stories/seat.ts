@@ -50,11 +50,11 @@ export function seatStory(n: Narrator, seat: number): Block[] {
   const winner = round.lists[index];
   const concerning = correctionNotes(n, house.steps).filter(({ parties }) => parties.some((id) => id === winner));
   return [
+    paragraph(quotaText(n, quota), ...stepsOf(house.steps, "full-seats").map((step) => remainingText(n, step))),
     paragraph(seatSentences(n, round)[index] ?? ""),
     ...lotNotes(n, round.lots),
     standingTable(n, round),
     ...leftOut(n, round),
-    paragraph(quotaText(n, quota), ...stepsOf(house.steps, "full-seats").map((step) => remainingText(n, step))),
     ...concerning.flatMap((told) => [...lotNotes(n, told.step.lots), told]),
   ];
 }
