@@ -7,8 +7,8 @@ import { UNBREAKABLE } from "./wrap.ts";
 
 /** In characters: what fits between the margins of A4. */
 const TABLE_WIDTH = 112;
-/** A table with more rows than this may run on to the next page. */
-const SHORT_TABLE = 28;
+/** A table with more rows than this may run on to the next page, or to the next column if it is narrow. */
+const SHORT_TABLE = 16;
 /** A figure longer than this may be broken, since it could be wider than the page. */
 const LONGEST_FIGURE = 45;
 
@@ -38,15 +38,23 @@ function cellHtml({ text, marked, filler }: SetCell, { left, least }: SetColumn,
   return namesRow ? `<th scope="row"${attributes}>${content}</th>` : `<td${attributes}>${content}</td>`;
 }
 
-function panelHtml(panel: SetColumn[], { rows, footer, keys = 1 }: Table): string {
+function panelClasses(panel: SetColumn[], { rows, footer }: Table): string {
+  const share = totalWidth(panel.map(({ width }) => width + 2)) / TABLE_WIDTH;
+  const short = rows.length <= SHORT_TABLE;
+  const flows = !short && !footer;
+  const thirds = flows && share <= 0.3;
+  return classes({ panel: true, short, wide: share > 0.85, thirds, halves: flows && !thirds && share <= 0.56 });
+}
+
+function panelHtml(panel: SetColumn[], table: Table): string {
+  const { rows, footer, keys = 1 } = table;
   const head = panel.map(({ heading, left }) => `<th scope="col"${classes({ text: left })}>${prose(heading)}</th>`);
   const columns = panel.map((column, index) =>
     column.cells.map((cell) => cellHtml(cell, column, index < keys && cell.text !== "")),
   );
   const line = (index: number): string => `<tr>${columns.map((cells) => cells[index]).join("")}</tr>`;
-  const wide = totalWidth(panel.map(({ width }) => width)) > 0.7 * TABLE_WIDTH;
   return [
-    `<div${classes({ panel: true, wide, short: rows.length <= SHORT_TABLE })}><table>`,
+    `<div${panelClasses(panel, table)}><table>`,
     `<thead><tr>${head.join("")}</tr></thead>`,
     `<tbody>\n${rows.map((_, index) => line(index)).join("\n")}\n</tbody>`,
     `${footer ? `<tfoot>${line(rows.length)}</tfoot>` : ""}</table></div>`,

@@ -11,7 +11,7 @@ h1, h2 { color: #154273; }
 h3 { font-size: 1.1rem; margin: 1.6rem 0 .5rem; }
 h4 { font-size: 1rem; margin: 1.2rem 0 .4rem; color: #444; }
 p, dl { margin: .6rem 0; orphans: 3; widows: 3; }
-p:has(+ .panel), .panel:has(+ .legend) { break-after: avoid; }
+p:has(+ .panel), p:has(+ dl), h3 + p, .panel:has(+ .legend) { break-after: avoid; }
 ul { margin: .6rem 0; padding-left: 1.1rem; }
 li { margin: .2rem 0; break-inside: avoid; }
 .whole { white-space: nowrap; }
@@ -23,9 +23,13 @@ dt { font-weight: bold; overflow-wrap: anywhere; }
 dd { margin: 0; }
 .panel { margin: .8rem 0; }
 .short, tr { break-inside: avoid; }
-table { border-collapse: collapse; font-size: .88rem; line-height: 1.25; min-width: 55%; }
+table { border-collapse: collapse; font-size: .88rem; line-height: 1.25; }
 .wide table { width: 100%; }
-th, td { padding: .2em .45em; text-align: right; vertical-align: baseline; font-weight: normal; white-space: nowrap; }
+th, td { padding: .2em .9em; text-align: right; vertical-align: baseline; font-weight: normal; white-space: nowrap; }
+.wide th, .wide td { padding-inline: .45em; }
+.wide :not(.text) + .text { padding-left: 1.4em; }
+.panel tr > :first-child { padding-left: .45em; }
+.panel tr > :last-child { padding-right: .45em; }
 tbody tr { border-top: .5pt solid #ccc; }
 table { border-top: 1pt solid #111; border-bottom: 1pt solid #111; }
 thead th { font-weight: bold; vertical-align: bottom; white-space: normal; border-bottom: .75pt solid #111; }
@@ -40,6 +44,11 @@ tfoot tr > * { font-weight: bold; border-top: .75pt solid #111; }
   html { font-size: 9.5pt; print-color-adjust: exact; }
   body { max-width: none; margin: 0; padding: 0; }
   article + article { margin-top: 0; }
+  table { font-size: 11px; line-height: 14px; }
+  th, td { padding-block: 2px; }
+  .halves table, .thirds table { width: 100%; }
+  .halves { columns: 2; column-gap: 8mm; }
+  .thirds { columns: 3; column-gap: 8mm; }
 }
 `;
 
