@@ -1,5 +1,4 @@
 import type { Fraction } from "../exact/fraction.ts";
-import type { Whole } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodDivisorStep } from "../trace/method-steps.ts";
@@ -44,10 +43,7 @@ export function divideByDivisor(contest: Contest, scale: Scale, sitting: Sitting
 }
 
 /** The divisors that round these votes to these seats. */
-export function divisorRange(
-  parties: readonly { votes: Whole; seats: number }[],
-  scale: Scale,
-): MethodDivisorStep["range"] {
+function divisorRange(parties: readonly Party[], scale: Scale): MethodDivisorStep["range"] {
   const ranked = (ahead: number): Claim[] =>
     parties.map(({ votes, seats }) => claimTo(seats + ahead, votes, scale)).sort((a, b) => compareClaims(a, b, scale));
   return { from: figureOrNull(ranked(1).at(-1), scale), to: figureOrNull(ranked(0)[0], scale) };
