@@ -1,0 +1,26 @@
+import { type Fraction, fraction } from "../../exact/fraction.ts";
+import { ratio } from "../../exact/ratio.ts";
+import type { Whole } from "../../exact/whole.ts";
+import { scoreWeights, weightNeeded } from "../../games/scores.ts";
+import type { Share } from "../../rules/types.ts";
+import type { Indices } from "./types.ts";
+
+/** The exact power of each weight, where a decision needs this share of them, or else more than half. */
+export function powerIndices(weights: readonly number[], share?: Share): Indices[] {
+  const { banzhaf, shapleyShubik, deeganPackel } = scoreWeights(weights, weightNeeded(weights, share));
+  return weights.map((_, place) => ({
+    banzhaf: partOf(banzhaf, place),
+    shapleyShubik: partOf(shapleyShubik, place),
+    deeganPackel: partOf(deeganPackel, place),
+  }));
+}
+
+/** One amount over the sum of all. */
+export function partOf(amounts: readonly bigint[], place: number): Fraction {
+  return reduced(amounts[place] ?? 0n, amounts.reduce((sum, amount) => sum + amount, 0n) || 1n);
+}
+
+export function reduced(above: Whole, below: Whole): Fraction {
+  const { numerator, denominator } = ratio(BigInt(above), BigInt(below));
+  return fraction(numerator, denominator);
+}

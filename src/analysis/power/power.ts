@@ -1,0 +1,94 @@
+import { InputError } from "../../election/errors.ts";
+import { listTotals } from "../../election/totals.ts";
+import type { Election } from "../../election/types.ts";
+import { allocate } from "../../engine/allocate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
+import type { Options } from "../../engine/setup.ts";
+import { figure } from "../../exact/fraction.ts";
+import { GAME_LIMITS } from "../../games/limits.ts";
+import { isCountable, weightNeeded } from "../../games/scores.ts";
+import { resolveRules } from "../../rules/resolve.ts";
+import type { Share } from "../../rules/types.ts";
+import type { Phrase } from "../../text/language.ts";
+import type { Result } from "../../trace/types.ts";
+import { powerIndices, reduced } from "./indices.ts";
+import { solveInverse } from "./inverse.ts";
+import { parseIndex, parseNeeded } from "./options.ts";
+import type { Indices, ListPower, Power, PowerOptions } from "./types.ts";
+
+export const TOO_MANY_LISTS: Phrase = {
+  en: `With these numbers of votes, their power is counted for up to ${GAME_LIMITS.players} lists, so it is left out.`,
+  nl: `Bij deze aantallen stemmen wordt hun macht voor ten hoogste ${GAME_LIMITS.players} lijsten geteld, dus die ontbreekt.`,
+};
+
+/** How often each list can decide a vote: by its votes, by its seats, and under weighted voting. */
+export function power(election: Election, options: PowerOptions = {}): Power {
+  const { needed, inverse, seed, ...reform } = options;
+  const share = needed === undefined ? undefined : parseNeeded(needed);
+  const index = inverse === undefined ? undefined : parseIndex(inverse);
+  const result = seatsOf(election, { ...reform, seed });
+  const { rules, changes } = resolveRules(election, reform);
+  if (result.vacant === rules.seats) throw emptyHouse();
+
+  const totals = listTotals(election).map(({ id, votes }) => ({ id, votes, seats: result.seats[id] ?? 0 }));
+  const lists = weighLists(totals, rules.seats, share);
+  const warnings = result.warnings.filter(({ code }) => code !== "candidates-not-covered");
+  if (lists.some(({ byVotes }) => !byVotes)) warnings.push({ code: "too-many-lists", message: TOO_MANY_LISTS.en });
+  const neededOf = (field: "votes" | "seats"): bigint =>
+    weightNeeded(
+      totals.map((list) => list[field]),
+      share,
+    );
+  return {
+    rules,
+    changes,
+    needed: { votes: figure(neededOf("votes")), seats: Number(neededOf("seats")) },
+    lists,
+    ...(index && { inverse: solveInverse(lists, index, share) }),
+    warnings,
+  };
+}
+
+/** A lot that only decides who is elected does not stand in the way. */
+function seatsOf(election: Election, options: Options): Result {
+  try {
+    return allocate(election, options);
+  } catch (error) {
+    const [first, ...others] = (error instanceof LotNeededError && error.outcomes) || [];
+    if (first && others.every(({ seats }) => JSON.stringify(seats) === JSON.stringify(first.seats))) return first;
+    throw error;
+  }
+}
+
+function weighLists(
+  totals: readonly Pick<ListPower, "id" | "votes" | "seats">[],
+  houseSize: number,
+  share: Share | undefined,
+): ListPower[] {
+  const ifCountable = (weights: readonly number[]): Indices[] =>
+    isCountable(weights, weightNeeded(weights, share)) ? powerIndices(weights, share) : [];
+  const bySeats = powerIndices(
+    totals.map(({ seats }) => seats),
+    share,
+  );
+  const byVotes = ifCountable(totals.map(({ votes }) => votes));
+  const byWeight = ifCountable(totals.map(({ votes, seats }) => (seats > 0 ? votes : 0)));
+  const allVotes = totals.reduce((sum, { votes }) => sum + BigInt(votes), 0n);
+
+  return totals.map((list, place) => {
+    const quota = BigInt(list.votes) * BigInt(houseSize);
+    const weighted = list.seats > 0 && {
+      weight: reduced(quota, allVotes),
+      perSeat: reduced(quota, allVotes * BigInt(list.seats)),
+      power: byWeight[place] ?? null,
+    };
+    return { ...list, byVotes: byVotes[place] ?? null, bySeats: bySeats[place] as Indices, weighted: weighted || null };
+  });
+}
+
+function emptyHouse(): InputError {
+  return new InputError("empty-house", {
+    cause: { en: "No list has a seat, so none has power.", nl: "Geen lijst heeft een zetel, dus geen heeft macht." },
+    remedy: { en: "Lower the threshold.", nl: "Verlaag de kiesdrempel." },
+  });
+}

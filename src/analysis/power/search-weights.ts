@@ -1,0 +1,82 @@
+import seedrandom from "seedrandom";
+import type { PowerIndex } from "../../games/game.ts";
+import { scoreWeights, weightNeeded } from "../../games/scores.ts";
+import type { Share } from "../../rules/types.ts";
+
+/** The weights that are tried sum to about this, at most. */
+const FINEST_TOTAL: number = 10_000;
+
+/** Lists with seats, from large to small. */
+export interface InverseProblem {
+  votes: readonly number[];
+  seats: readonly number[];
+  index: PowerIndex;
+  share: Share | undefined;
+}
+
+interface Trial {
+  weights: number[];
+  power: number[];
+  error: number;
+}
+
+/**
+ * Searches whole weights whose power is near the shares of the votes, by least squares (Beumer 2010, equation 4).
+ * Rounded numbers steer the search and nothing else. It is the same on every run, and never ends worse than the seats
+ * or the votes as weights, but a better answer may exist.
+ */
+export function searchWeights(problem: InverseProblem): number[] {
+  const players = problem.votes.length;
+  const target = shares(problem.votes);
+  const attempt = (weights: readonly number[]): Trial => evaluate(weights, target, problem);
+  const trials = Math.min(1500, Math.ceil(2 ** (21 - players / 2)));
+
+  let current = attempt(problem.votes);
+  let best = better(current, attempt(problem.seats));
+  for (let step = 0; step < Math.min(60, trials / 2); step++) {
+    current = attempt(wholeWeights(corrected(current, target, 1 / (1 + step / 6)), FINEST_TOTAL, problem.votes));
+    best = better(best, current);
+  }
+  // Power rises in steps, on which the correction gets stuck. Shaking, and coarser weights, reach the steps nearby.
+  const random = seedrandom.alea("inverse");
+  for (let step = 0; step < trials; step++) {
+    const total = players * (FINEST_TOTAL / players) ** random();
+    const size = random() ** 3;
+    const shaken = corrected(best, target, random()).map((weight) => weight * (1 + size * (2 * random() - 1)));
+    best = better(best, attempt(wholeWeights(shaken, total, problem.votes)));
+  }
+  return best.weights;
+}
+
+function evaluate(weights: readonly number[], target: readonly number[], { index, share }: InverseProblem): Trial {
+  const power = shares(scoreWeights(weights, weightNeeded(weights, share))[index].map(Number));
+  const error = power.reduce((sum, value, player) => sum + (value - (target[player] ?? 0)) ** 2, 0);
+  return { weights: [...weights], power, error };
+}
+
+/** Of two that fit equally well, the one with the smaller numbers. */
+function better(a: Trial, b: Trial): Trial {
+  return (b.error - a.error || sum(b.weights) - sum(a.weights)) < 0 ? b : a;
+}
+
+/** Moves weight from those with too much power to those with too little. */
+function corrected({ weights, power }: Trial, target: readonly number[], pace: number): number[] {
+  return shares(weights).map((weight, player) =>
+    Math.max(1 / FINEST_TOTAL, weight + pace * ((target[player] ?? 0) - (power[player] ?? 0))),
+  );
+}
+
+/** More votes never get less weight, equal votes get equal weight, and every list keeps a vote. */
+function wholeWeights(weights: readonly number[], total: number, votes: readonly number[]): number[] {
+  const sorted = shares(weights).sort((a, b) => b - a);
+  return votes.map((count) => Math.max(1, Math.round(total * (sorted[votes.indexOf(count)] ?? 0))));
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function shares(values: readonly number[]): number[] {
+  const total = sum(values);
+  return values.map((value) => value / total);
+}
