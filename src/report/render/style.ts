@@ -23,6 +23,8 @@ dt { font-weight: bold; overflow-wrap: anywhere; }
 dd { margin: 0; }
 .panel { margin: .8rem 0; }
 .short, tr { break-inside: avoid; }
+tbody tr:nth-child(-n + 3) { break-after: avoid; }
+tbody tr:nth-last-child(-n + 3) { break-before: avoid; }
 table { border-collapse: collapse; font-size: .88rem; line-height: 1.25; }
 .wide table { width: 100%; }
 th, td { padding: .2em .9em; text-align: right; vertical-align: baseline; font-weight: normal; white-space: nowrap; }
