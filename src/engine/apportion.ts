@@ -1,9 +1,8 @@
 import { InputError } from "../election/errors.ts";
 import type { Election } from "../election/types.ts";
 import type { Fraction } from "../exact/fraction.ts";
-import { isDivisorMethod } from "../methods/scales.ts";
 import { parseMethod } from "../rules/parameters.ts";
-import type { Reform } from "../rules/types.ts";
+import { DIVISOR_METHODS, type Reform } from "../rules/types.ts";
 import { allocate } from "./allocate.ts";
 import { prepare } from "./prepare.ts";
 
@@ -39,7 +38,7 @@ export function apportion(
   };
   const reform = { ...options, method };
   const solutions = prepare(election, reform).possibleSeats(votes).sort(compareSolutions);
-  if (!isDivisorMethod(parseMethod(method))) return { solutions };
+  if (!DIVISOR_METHODS.includes(parseMethod(method))) return { solutions };
   // Every solution has the same range, so any draw will do.
   const step = allocate(election, { ...reform, seed: "any" }).trace.steps.find(
     (step) => step.kind === "method-divisor",

@@ -34,7 +34,10 @@ export function scoreWeights(weights: readonly Whole[], needed: bigint): Scores 
 function scoreGame(game: Game): Scores {
   const players = game.weights.length;
   if (!isCountable(game.weights, game.needed)) {
-    const what = { en: "lists whose power is counted", nl: "lijsten waarvan de macht wordt geteld" };
+    const what = {
+      en: "lists in a vote with weights this large",
+      nl: "lijsten in een stemming met zulke grote gewichten",
+    };
     throw pastLimit(what, GAME_LIMITS.players, players);
   }
   const halvesAreSlow =

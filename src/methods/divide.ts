@@ -54,7 +54,7 @@ function divide(contest: Contest, sitting: Sitting): Hold {
     case "minimax-nb":
       return divideByMinimax(contest, "share", sitting);
     default:
-      return divideByDivisor(contest, scaleOf(method, divisors), sitting);
+      return divideByDivisor(contest, scaleOf(method, divisors, contest.parties.length), sitting);
   }
 }
 

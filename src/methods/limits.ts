@@ -1,6 +1,8 @@
 import { GAME_LIMITS } from "../games/limits.ts";
 
 export const METHOD_LIMITS = {
+  /** Lists × divisors of one's own, each of which can put the first guess a seat further off. */
+  ownDivisors: 50_000,
   /** Seats × lists for the quota methods, which hand out every seat in turn. */
   turns: 500_000,
   /** Lists that take part, where Minimax has to weigh power. */

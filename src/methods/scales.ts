@@ -1,7 +1,9 @@
 import { InputError } from "../election/errors.ts";
+import { pastLimit } from "../election/limits.ts";
 import { compareFractions, type Fraction, fraction } from "../exact/fraction.ts";
 import { multiply, type Whole } from "../exact/whole.ts";
 import type { Method, Share } from "../rules/types.ts";
+import { METHOD_LIMITS } from "./limits.ts";
 
 /** A divisor method is nothing but the points at which it rounds a share up to the next seat. */
 export interface Scale {
@@ -30,16 +32,16 @@ export const SCALES = {
   adams: { squared: false, offset: 0, point: (held) => ({ numerator: held, denominator: 1 }) },
 } as const satisfies Partial<Record<Method, Scale>>;
 
-export type DivisorMethod = keyof typeof SCALES;
-
-export function isDivisorMethod(method: Method): method is DivisorMethod {
-  return Object.hasOwn(SCALES, method);
-}
+type DivisorMethod = keyof typeof SCALES;
 
 /** The scale of a method, with its first points replaced by `divisors`. Webster's are given doubled: 1, 3, 5. */
-export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null): Scale {
+export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null, lists: number): Scale {
   const own: Scale = SCALES[method];
   if (!divisors) return own;
+  if (lists * divisors.length > METHOD_LIMITS.ownDivisors) {
+    const what = { en: "lists × divisors", nl: "lijsten × delers" };
+    throw pastLimit(what, METHOD_LIMITS.ownDivisors, lists * divisors.length);
+  }
   const points = divisors.map(({ numerator, denominator }) => ({
     numerator: raised(numerator, own),
     denominator: multiply(raised(denominator, own), method === "webster" ? 2 : 1),

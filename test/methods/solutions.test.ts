@@ -96,6 +96,11 @@ describe("divisor methods", () => {
     expect(solve("hill", [142, 100], 2, { divisors: "1" })).toEqual([[2, 0]]);
   });
 
+  test("lists × divisors has a limit", () => {
+    const rising = Array.from({ length: 300 }, (_, place) => place + 1);
+    expect(() => apportion("webster", rising, 10, { divisors: rising.join() })).toThrow(/90,000 lists × divisors/);
+  });
+
   test("divisors must rise into the method's own", () => {
     expect(() => apportion("jefferson", RUNNING, 26, { divisors: "1.4,3,5" })).toThrow(/Divisor 3 is not below/);
   });
