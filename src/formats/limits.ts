@@ -13,6 +13,8 @@ export const FILE_LIMITS = {
   xmlTextCharacters: MIB,
   /** Votes and names kept from all the EML files that are read together. */
   emlFigures: 3_000_000,
+  /** Differences between sums that are named, for one election. */
+  differences: 1_000,
   zipBytes: 512 * MIB,
   /** In one zip and the zips inside it, as are the next three. */
   zipEntries: 100_000,

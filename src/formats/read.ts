@@ -1,16 +1,88 @@
+import { InputError } from "../election/errors.ts";
+import type { Shelf } from "./eml/shelf.ts";
+import { failure } from "./failure.ts";
 import { readJsonCases } from "./json/cases.ts";
-import type { Reading, ReadOptions, Source } from "./source.ts";
-import { walk } from "./walk.ts";
+import type { Later, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+import type { TableFile } from "./table-file.ts";
+import { type Found, walk } from "./walk.ts";
 
-/** Every election in the given files, in their order. One that cannot be read is a `ReadFailure`. */
-export async function* readElections(
-  sources: Iterable<Source> | AsyncIterable<Source>,
-  options: ReadOptions = {},
-): AsyncGenerator<Reading> {
-  for await (const source of sources) {
-    for await (const found of walk(source, options)) {
-      if ("error" in found) yield found;
-      else yield* readJsonCases(found.source, options);
+type Sources = Iterable<Source> | AsyncIterable<Source>;
+
+/**
+ * Every election in the given files, in their order. One that cannot be read is a `ReadFailure`, and does not stop the
+ * others. The EML files of one election are joined, wherever among the sources they are.
+ */
+export async function* readElections(sources: Sources, options: ReadOptions = {}): AsyncGenerator<Reading> {
+  const batch = new Batch(options);
+  let isEmpty = true;
+  let regionMissing: ReadFailure | undefined;
+  for await (const reading of inOrder(batch.read(sources))) {
+    // One file having the region is enough.
+    if ("error" in reading && reading.error.code === "unknown-region") regionMissing ??= reading;
+    else {
+      isEmpty = false;
+      yield reading;
     }
   }
+  if (isEmpty) yield regionMissing ?? { error: noElection(batch.onlyName) };
+}
+
+/** Passes readings straight on until one has to wait; those after it wait too. */
+async function* inOrder(items: AsyncIterable<Reading | Later>): AsyncGenerator<Reading> {
+  const waiting: (Reading | Later)[] = [];
+  for await (const item of items) {
+    if (typeof item === "function" || waiting.length > 0) waiting.push(item);
+    else yield item;
+  }
+  for (const item of waiting) yield* typeof item === "function" ? await item() : [item];
+}
+
+/** Hands each file to its reader. All but the one for JSON are loaded when they are first needed. */
+class Batch {
+  /** The name of the source, if there is only one. */
+  onlyName: string | undefined;
+  readonly #options: ReadOptions;
+  /** The osv4-3 tables that are not known to repeat an EML count. */
+  readonly #counts: Set<TableFile> = new Set();
+  #shelf: Shelf | undefined;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+  }
+
+  async *read(sources: Sources): AsyncGenerator<Reading | Later> {
+    let count = 0;
+    for await (const source of sources) {
+      this.onlyName = ++count === 1 ? source.name : undefined;
+      for await (const found of walk(source, this.#options)) {
+        if ("error" in found) yield found;
+        else if (found.kind === "json") yield* readJsonCases(found.source, this.#options);
+        else yield* await this.#readWhole(found).catch((error) => [failure(error, found.source.name)]);
+      }
+    }
+    for (const table of this.#counts) if (await this.#shelf?.absorb(table)) this.#counts.delete(table);
+  }
+
+  async #readWhole({ kind, source }: Found): Promise<(Reading | Later)[]> {
+    if (kind === "xml") {
+      this.#shelf ??= new (await import("./eml/shelf.ts")).Shelf(this.#options);
+      return this.#shelf.add(source);
+    }
+    const { loadTable, readTableFile } = await import("./table-file.ts");
+    const table = await loadTable(source);
+    if (kind !== "osv-count") return readTableFile(table, this.#options);
+    this.#counts.add(table);
+    return [() => (this.#counts.has(table) ? readTableFile(table, this.#options) : [])];
+  }
+}
+
+function noElection(place: string | undefined): InputError {
+  return new InputError("no-election", {
+    place,
+    cause: { en: "The input holds no election.", nl: "De invoer bevat geen verkiezing." },
+    remedy: {
+      en: "Give JSON, an EML count (Telling), CSV or xlsx. In a folder or a zip, a table's name must end in .csv, .tsv or .xlsx.",
+      nl: "Geef JSON, een EML-telling, CSV of xlsx op. In een map of zipbestand moet de naam van een tabel eindigen op .csv, .tsv of .xlsx.",
+    },
+  });
 }

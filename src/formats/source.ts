@@ -68,3 +68,6 @@ export interface ReadFailure {
 }
 
 export type Reading = ReadCase | ReadFailure;
+
+/** Readings that can be made only when all files are in, because EML is involved. */
+export type Later = () => Reading[] | Promise<Reading[]>;

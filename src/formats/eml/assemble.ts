@@ -1,0 +1,87 @@
+import type { Body, District, Election } from "../../election/types.ts";
+import { validateCase } from "../../election/validate.ts";
+import { bodyOfCode } from "../bodies.ts";
+import { warning } from "../notices.ts";
+import type { Notice, ReadCase, ReadOptions } from "../source.ts";
+import { differencesIn } from "./cross-check.ts";
+import { dossierOf, messagesIn } from "./dossier.ts";
+import { combinationsOf, listOf } from "./lists.ts";
+import { officialOf } from "./official.ts";
+import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
+import { seatsOf } from "./seats.ts";
+import { slatesOf } from "./slates.ts";
+import { report } from "./sums.ts";
+import { rejectedIn } from "./tally.ts";
+import type { Identity, Message } from "./types.ts";
+import { countsOf, type DistrictVotes, gatherVotes } from "./votes.ts";
+import { weigh } from "./weights.ts";
+
+const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
+const LAST_DAY_OF_COMBINATIONS: string = "2017-11-30";
+
+/** The colleges on the islands are elected as provincial councils are (Ya 22), and may be filed as such. */
+export function bodyOf({ category, id, domain = "" }: Identity): Body | undefined {
+  const body = bodyOfCode(category ?? id.slice(0, 2));
+  return body === "provinciale-staten" && ISLAND.test(domain) ? "kiescollege" : body;
+}
+
+/** One election from all its messages. */
+export function assemble(
+  identity: Identity,
+  messages: readonly Message[],
+  options: ReadOptions,
+): Omit<ReadCase, "origin"> {
+  const notices: Notice[] = [];
+  const dossier = dossierOf(identity, messages, notices);
+  if (dossier.counts.length === 0) throw noCount(fileNames(messages));
+  // What the files say decides whether they are complete, whichever rules are then applied.
+  const body = bodyOf(identity) ?? options.body;
+  if (!body) throw unknownBody(identity);
+
+  const counted = gatherVotes(dossier, body);
+  const votes = body === "eerste-kamer" ? weigh(counted, countsOf(dossier, "510d")[0]?.total, notices) : counted;
+  const seats = seatsOf(dossier, body, options.seats, notices);
+  const slates = slatesOf(votes, dossier.candidateLists, notices);
+  const { official, memberNames = new Map() } = dossier.result ? officialOf(dossier.result, slates, notices) : {};
+  const combinations = combinationsOf(slates);
+  const { blank, invalid } = rejectedIn("whole" in votes ? [votes.whole] : votes.districts.map(({ tally }) => tally));
+  const date = options.date ?? identity.date;
+
+  const election: Election = {
+    ...(identity.name && { name: identity.name }),
+    body: options.body ?? body,
+    ...(date && { date }),
+    seats,
+    ...("districts" in votes && { districts: votes.districts.map((district) => districtOf(district, body)) }),
+    lists: [...slates].map(([id, parts]) => listOf(id, parts, memberNames)),
+    ...(combinations.length > 0 && { combinations }),
+    ...(blank !== undefined && { blankVotes: blank }),
+    ...(invalid !== undefined && { invalidVotes: invalid }),
+  };
+  const bare = election.lists.filter(({ votes }) => votes !== undefined).map(({ id }) => id);
+  if (bare.length > 0) notices.push(totalsOnly(bare));
+  if (dossier.candidateLists.length === 0 && date && date <= LAST_DAY_OF_COMBINATIONS) notices.push(noCombinations());
+  const differences: Notice[] = [];
+  report(differences, differencesIn(dossier, body));
+
+  const files = [...new Set(messagesIn(dossier).map(({ file }) => file))];
+  return { ...validateCase({ election, official }), files, notices: [...notices, ...differences] };
+}
+
+function districtOf({ id, name, tally: { voteValue } }: DistrictVotes, body: Body): District {
+  return { id, ...(name && { name }), ...(body === "eerste-kamer" && voteValue !== undefined && { voteValue }) };
+}
+
+function totalsOnly(lists: readonly string[]): Notice {
+  return warning("totals-only", {
+    en: `Only the total of list ${someOf(lists, "en")} is used, as if it had enough candidates: the files do not say who stood where. Add the counts and candidate lists (EML 230b) of all districts.`,
+    nl: `Van lijst ${someOf(lists, "nl")} is alleen het totaal gebruikt, alsof er genoeg kandidaten zijn: de bestanden zeggen niet wie waar stond. Voeg de tellingen en kandidatenlijsten (EML 230b) van alle kieskringen toe.`,
+  });
+}
+
+function noCombinations(): Notice {
+  return warning("combinations-unknown", {
+    en: "Lists may have been combined, which only the candidate lists (EML 230b) show. None is assumed.",
+    nl: "Er kunnen lijstencombinaties zijn geweest; die staan alleen in de kandidatenlijsten (EML 230b). Er is er geen aangenomen.",
+  });
+}

@@ -1,0 +1,55 @@
+import type { Body } from "../../election/types.ts";
+import type { Dossier, Region, Unit } from "./types.ts";
+import { regionNumber } from "./values.ts";
+
+/** Bodies for which one municipality or island counts all the votes. */
+const LOCAL_BODIES: readonly Body[] = ["gemeenteraad", "eilandsraad", "kiescollege"];
+
+/** The table to E 1. */
+const NATIONAL_DISTRICTS: readonly string[] = [
+  ...[
+    "Groningen",
+    "Leeuwarden",
+    "Assen",
+    "Zwolle",
+    "Lelystad",
+    "Nijmegen",
+    "Arnhem",
+    "Utrecht",
+    "Amsterdam",
+    "Haarlem",
+  ],
+  ...["Den Helder", "'s-Gravenhage", "Rotterdam", "Dordrecht", "Leiden", "Middelburg", "Tilburg", "'s-Hertogenbosch"],
+  ...["Maastricht", "Bonaire"],
+];
+const BONAIRE_SINCE: string = "2010-10-10";
+
+export function isLocal(body: Body): boolean {
+  return LOCAL_BODIES.includes(body);
+}
+
+export function isDistrict({ id }: Unit): boolean {
+  return /^HSB\d+$/.test(id);
+}
+
+export function districtOf({ id, name }: Unit): Region {
+  return { id: regionNumber(id), name: name.replace(/^Kieskring /, "") };
+}
+
+/** The districts that the election is known to have: none if it is not divided, undefined if no file tells. */
+export function expectedDistricts({ election, definition, counts }: Dossier, body: Body): Region[] | undefined {
+  if (isLocal(body)) return [];
+  if (definition && definition.districts.length > 0) return definition.districts.length > 1 ? definition.districts : [];
+  if (body === "tweede-kamer" || body === "europees-parlement") {
+    const names = NATIONAL_DISTRICTS.slice(0, (election.date ?? BONAIRE_SINCE) < BONAIRE_SINCE ? -1 : undefined);
+    return names.map((name, index) => ({ id: String(index + 1), name }));
+  }
+  if (body === "eerste-kamer" || election.subcategory === "PS2") return undefined;
+  const isUndivided = election.subcategory === "PS1" || counts.some(({ contest }) => contest.id === "geen");
+  return body === "waterschap" || isUndivided ? [] : undefined;
+}
+
+/** "20 (Bonaire)". */
+export function districtLabel({ id, name }: Region): string {
+  return name ? `${id} (${name})` : id;
+}

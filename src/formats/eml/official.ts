@@ -1,0 +1,96 @@
+import { InputError } from "../../election/errors.ts";
+import type { Id, Official } from "../../election/types.ts";
+import { quoted } from "../../text/language.ts";
+import { info } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { groupBy } from "./group-by.ts";
+import type { MemberNames } from "./lists.ts";
+import { nameOf, RECOGNISERS } from "./people.ts";
+import type { Runner, Slate } from "./slates.ts";
+import type { Person, RollMessage } from "./types.ts";
+
+/** The seats and members of a 520. Its candidates' Ids are the order of election, so they link to nothing. */
+export function officialOf(
+  result: RollMessage,
+  lists: ReadonlyMap<Id, readonly Slate[]>,
+  notices: Notice[],
+): { official: Official; memberNames: MemberNames } {
+  const rolls = groupBy(result.rolls, ({ id }) => id);
+  for (const id of rolls.keys()) if (!lists.has(id)) throw unknownList(id).within(result.file.name);
+
+  const winners = [...lists].map(([list, slates]) => {
+    const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
+    const runners = slates.flatMap((slate) => slate.runners);
+    return { list, members, ids: identify(members, runners, list, result) };
+  });
+  const byList = <Value>(pick: (winner: (typeof winners)[number]) => Value): Record<Id, Value> =>
+    Object.fromEntries(winners.map((winner) => [winner.list, pick(winner)]));
+  const seats = byList(({ members }) => members.length);
+
+  if (winners.some(({ ids }) => !ids)) {
+    notices.push(membersUnchecked(result));
+    const electedNames = byList(({ members }) => members.map((member) => nameOf(member) ?? "?"));
+    return { official: { seats, electedNames }, memberNames: new Map() };
+  }
+  const memberNames = new Map(
+    winners.map(({ list, members, ids = [] }) => [
+      list,
+      new Map(ids.map((id, index) => [id, nameOf(members[index] ?? {})])),
+    ]),
+  );
+  return { official: { seats, elected: byList(({ ids = [] }) => ids) }, memberNames };
+}
+
+/** The members' ids, or undefined if the files lack what it takes to tell. A member who is not on the list is refused. */
+function identify(
+  members: readonly Person[],
+  runners: readonly Runner[],
+  list: Id,
+  result: RollMessage,
+): Id[] | undefined {
+  const ways = RECOGNISERS.filter((keyOf) => runners.length > 0 && runners.every(keyOf)).map((keyOf) => ({
+    keyOf,
+    runnersBy: groupBy(runners, keyOf),
+  }));
+  const ids = members.map((member) => {
+    const matches = ways
+      .filter(({ keyOf }) => keyOf(member))
+      .map(({ keyOf, runnersBy }) => runnersBy.get(keyOf(member)));
+    const found = matches.find(Boolean);
+    if (matches.length > 0 && !found) throw unknownMember(member, list).within(result.file.name);
+    return found?.every(({ id }) => id === found[0]?.id) ? found[0]?.id : undefined;
+  });
+  return ids.every((id) => id !== undefined) ? ids : undefined;
+}
+
+function membersUnchecked({ file }: RollMessage): Notice {
+  return info("members-not-checked", {
+    en: `The members named in ${file.name} are not checked, only the seats: linking each name to a place on a list takes the candidate lists (Kandidatenlijsten, EML 230b) and no namesakes.`,
+    nl: `De leden in ${file.name} zijn niet gecontroleerd, alleen de zetels: elke naam aan een plaats op een lijst koppelen kan alleen met de kandidatenlijsten (EML 230b) en zonder naamgenoten.`,
+  });
+}
+
+function unknownList(list: Id): InputError {
+  return foreignResult(
+    `list ${quoted(list)}, which is not in the count`,
+    `lijst ${quoted(list)}, die niet in de telling staat`,
+  );
+}
+
+function unknownMember(member: Person, list: Id): InputError {
+  const name = quoted(nameOf(member) ?? member.code ?? "");
+  return foreignResult(
+    `${name}, who is not a candidate of list ${quoted(list)}`,
+    `${name}, die geen kandidaat is van lijst ${quoted(list)}`,
+  );
+}
+
+function foreignResult(en: string, nl: string): InputError {
+  return new InputError("foreign-result", {
+    cause: { en: `The result names ${en}.`, nl: `De uitslag noemt ${nl}.` },
+    remedy: {
+      en: "Check that the files belong together, or leave the result out to see what the votes give.",
+      nl: "Controleer of de bestanden bij elkaar horen, of laat de uitslag weg om te zien wat de stemmen opleveren.",
+    },
+  });
+}

@@ -1,0 +1,111 @@
+import { InputError } from "../../election/errors.ts";
+import { joinNames, type Language, type Phrase, quoted } from "../../text/language.ts";
+import type { Identity, Message } from "./types.ts";
+
+const GIVE_TOTAL: Phrase = {
+  en: "Add the count of the whole election (Totaaltelling, EML 510d).",
+  nl: "Voeg de telling van de hele verkiezing toe (Totaaltelling, EML 510d).",
+};
+
+/** "A, B and C", or the first ten and how many more. */
+export function someOf(names: readonly string[], language: Language): string {
+  const more = `${names.length - 10} ${language === "nl" ? "andere" : "more"}`;
+  return joinNames(names.length > 11 ? [...names.slice(0, 10), more] : names, language);
+}
+
+export function fileNames(messages: readonly Message[]): string[] {
+  return [...new Set(messages.map(({ file }) => file.name))];
+}
+
+export function noCount(files: readonly string[]): InputError {
+  return new InputError("missing-count", {
+    cause: {
+      en: `The votes are missing: there is no count in ${someOf(files, "en")}.`,
+      nl: `De stemmen ontbreken: er staat geen telling in ${someOf(files, "nl")}.`,
+    },
+    remedy: {
+      en: "Add the count (Telling or Totaaltelling, EML 510b or 510d).",
+      nl: "Voeg de telling toe (Telling of Totaaltelling, EML 510b of 510d).",
+    },
+  });
+}
+
+export function partialCount(covered: readonly string[], isLocal: boolean): InputError {
+  return new InputError("partial-count", {
+    cause: {
+      en: `The count is partial: it covers only ${someOf(covered, "en")}, and seats follow from all the votes.`,
+      nl: `Dit is een deeltelling: ze omvat alleen ${someOf(covered, "nl")}, en zetels volgen uit alle stemmen.`,
+    },
+    remedy: isLocal
+      ? {
+          en: "Add the municipality's count (Telling, EML 510b).",
+          nl: "Voeg de telling van de gemeente toe (EML 510b).",
+        }
+      : GIVE_TOTAL,
+  });
+}
+
+export function missingDistricts(names: readonly string[]): InputError {
+  return new InputError("missing-district", {
+    cause: {
+      en: `The count is partial: district ${someOf(names, "en")} ${names.length > 1 ? "are" : "is"} missing.`,
+      nl: `De telling is onvolledig: kieskring ${someOf(names, "nl")} ${names.length > 1 ? "ontbreken" : "ontbreekt"}.`,
+    },
+    remedy: {
+      en: "Add the count of each district (EML 510c), or a Totaaltelling (EML 510d) that has them all.",
+      nl: "Voeg de telling van elke kieskring toe (EML 510c), of een Totaaltelling (EML 510d) met alle kieskringen.",
+    },
+  });
+}
+
+export function unknownDistricts(covered: readonly string[]): InputError {
+  return new InputError("partial-count", {
+    cause: {
+      en: `The count may be partial: it covers ${someOf(covered, "en")}, and no file says whether that is all.`,
+      nl: `Dit kan een deeltelling zijn: ze omvat ${someOf(covered, "nl")}, en geen bestand zegt of dat alles is.`,
+    },
+    remedy: {
+      en: "Add the Totaaltelling (EML 510d) or the Verkiezingsdefinitie (EML 110a).",
+      nl: "Voeg de Totaaltelling (EML 510d) of de Verkiezingsdefinitie (EML 110a) toe.",
+    },
+  });
+}
+
+export function conflict(files: readonly string[]): InputError {
+  return new InputError("conflicting-files", {
+    cause: {
+      en: `${someOf(files, "en")} are about the same part of the same election, but differ.`,
+      nl: `${someOf(files, "nl")} gaan over hetzelfde deel van dezelfde verkiezing, maar verschillen.`,
+    },
+    remedy: {
+      en: "Leave out the version that does not hold, or give each in a run of its own.",
+      nl: "Laat de versie weg die niet geldt, of geef elke versie apart op.",
+    },
+  });
+}
+
+export function whichElection(files: readonly string[]): InputError {
+  return new InputError("ambiguous-election", {
+    cause: {
+      en: `Several elections have this name, and nothing tells which is meant in ${someOf(files, "en")}.`,
+      nl: `Meer verkiezingen hebben deze naam, en niets zegt welke is bedoeld in ${someOf(files, "nl")}.`,
+    },
+    remedy: {
+      en: "Give the files of one election at a time.",
+      nl: "Geef de bestanden van één verkiezing tegelijk op.",
+    },
+  });
+}
+
+export function unknownBody({ category, id }: Identity): InputError {
+  return new InputError("unknown-body", {
+    cause: {
+      en: `The category ${quoted(category ?? id)} is not a body that is elected under the Kieswet.`,
+      nl: `De categorie ${quoted(category ?? id)} is geen orgaan dat volgens de Kieswet wordt gekozen.`,
+    },
+    remedy: {
+      en: "If it follows the rules of one that is, name that with --body.",
+      nl: "Volgt het de regels van zo'n orgaan, noem dat dan met --body.",
+    },
+  });
+}

@@ -1,0 +1,27 @@
+import type { ContentReader, Finished } from "./read-message.ts";
+import type { Definition } from "./types.ts";
+import { readCount, regionNumber, type Store } from "./values.ts";
+import type { Attributes } from "./xml.ts";
+
+/** A 110a: the number of seats, and the districts with their municipalities. */
+export function definitionReader(store: Store): ContentReader {
+  const definition: Definition = { districts: [], municipalities: [] };
+  let regionName = "";
+
+  function addRegion({ RegionCategory = "", RegionNumber = "", SuperiorRegionNumber = "" }: Attributes): void {
+    const region = { id: regionNumber(store.text(RegionNumber)), name: regionName };
+    if (/^(WATERSCHAP_)?KIESKRING$/.test(RegionCategory)) definition.districts.push(region);
+    if (/^(WATERSCHAP_)?GEMEENTE$/.test(RegionCategory)) {
+      definition.municipalities.push({ ...region, district: regionNumber(store.text(SuperiorRegionNumber)) });
+    }
+  }
+
+  return {
+    onElement(name: string, text: string, attributes: Attributes): void {
+      if (name === "NumberOfSeats") definition.seats = readCount(name, text);
+      else if (name === "RegionName") regionName = store.text(text);
+      else if (name === "Region") addRegion(attributes);
+    },
+    finish: (): Finished => ({ content: { type: "110a", ...definition }, differences: [] }),
+  };
+}

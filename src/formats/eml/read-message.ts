@@ -1,0 +1,116 @@
+import { Digest } from "../digest.ts";
+import { failure } from "../failure.ts";
+import type { FileUsed, Notice, ReadFailure, Source } from "../source.ts";
+import { lacks, notEml } from "./file-problems.ts";
+import { countReader } from "./read-count.ts";
+import { definitionReader } from "./read-definition.ts";
+import { rollReader } from "./read-rolls.ts";
+import type { Content, Identity, Message, Region } from "./types.ts";
+import { regionNumber, requireId, type Store } from "./values.ts";
+import { type Attributes, type OnElement, readXml } from "./xml.ts";
+
+export interface Finished {
+  content: Content;
+  differences: Notice[];
+}
+
+/** Reads what follows a ContestIdentifier. */
+export interface ContentReader {
+  onElement: OnElement;
+  finish(): Finished;
+}
+
+/** A broken file, with its election if it got as far as naming it. */
+export interface BrokenFile extends ReadFailure {
+  election?: Identity;
+}
+
+interface Header {
+  identity: Partial<Identity>;
+  election?: Identity;
+  authority: Region;
+  contestName?: string;
+  isCorrection: boolean;
+}
+
+const IDENTITY_PARTS: ReadonlyMap<string, keyof Identity> = new Map([
+  ["ElectionName", "name"],
+  ["ElectionCategory", "category"],
+  ["ElectionSubcategory", "subcategory"],
+  ["ElectionDomain", "domain"],
+  ["ElectionDate", "date"],
+]);
+
+/** The contests in one file. There are none in EML that says nothing about seats, such as a list of polling stations. */
+export async function readMessages(source: Source, store: Store): Promise<Message[] | BrokenFile> {
+  const file: FileUsed = { name: source.name, sha256: "" };
+  const header: Header = { identity: {}, authority: { id: "", name: "" }, isCorrection: false };
+  const messages: Message[] = [];
+  const digest = new Digest();
+  const figuresBefore = store.figures;
+  try {
+    await readXml({ ...source, open: () => digest.through(source.open()) }, (root, { Id = "" }) => {
+      if (root !== "EML" && !source.incidental) throw notEml(root);
+      const newReader = root === "EML" ? readerOf(Id.trim(), source.name, store) : undefined;
+      return newReader && messageReader(newReader, header, file, messages, store);
+    });
+  } catch (error) {
+    store.figures = figuresBefore;
+    return { ...failure(error, source.name), election: header.election };
+  }
+  file.sha256 = await digest.hex();
+  return messages;
+}
+
+function readerOf(type: string, file: string, store: Store): (() => ContentReader) | undefined {
+  if (type === "110a") return () => definitionReader(store);
+  if (type === "230b" || type === "520") return () => rollReader(type, store);
+  if (type === "510a" || type === "510b" || type === "510c" || type === "510d") {
+    return () => countReader(type, file, store);
+  }
+  return undefined;
+}
+
+function messageReader(
+  newReader: () => ContentReader,
+  header: Header,
+  file: FileUsed,
+  messages: Message[],
+  store: Store,
+): OnElement {
+  let open: { contest: Region; reader: ContentReader } | undefined;
+
+  // A 110a has its seats and regions after the Contest, so a contest runs on until the next or the end.
+  function close(): void {
+    if (!open) throw lacks("ContestIdentifier");
+    const { election, authority, isCorrection } = header;
+    if (!election) throw lacks("ElectionIdentifier");
+    const { content, differences } = open.reader.finish();
+    messages.push({ ...content, file, election, authority, contest: open.contest, isCorrection, differences });
+    store.add(10 * (1 + differences.length));
+  }
+
+  return (name, text, attributes) => {
+    if (name === "ContestName") header.contestName = store.text(text);
+    else if (name === "ContestIdentifier") {
+      if (open) close();
+      const contest = { id: regionNumber(store.text(requireId(name, attributes))), name: header.contestName ?? "" };
+      [open, header.contestName] = [{ contest, reader: newReader() }, undefined];
+    } else if (name === "EML") close();
+    else if (open) open.reader.onElement(name, text, attributes);
+    else readHeader(header, name, text, attributes, store);
+  };
+}
+
+function readHeader(header: Header, name: string, text: string, attributes: Attributes, store: Store): void {
+  const { identity } = header;
+  const part = IDENTITY_PARTS.get(name);
+  if (part) identity[part] = store.text(text);
+  const id = (): string => store.text(requireId(name, attributes));
+  // An XML date may carry a time zone.
+  if (name === "ElectionDate") identity.date = identity.date?.replace(/(Z|[+-]\d\d:\d\d)$/, "");
+  else if (name === "ElectionDomain" && attributes.Id) identity.domainId = regionNumber(id());
+  else if (name === "ElectionIdentifier") header.election = { ...identity, id: id() };
+  else if (name === "AuthorityIdentifier") header.authority = { id: regionNumber(id()), name: store.text(text) };
+  else if (name === "Phase") header.isCorrection = attributes.PhaseCode === "corrigendum";
+}

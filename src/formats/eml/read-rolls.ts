@@ -1,0 +1,43 @@
+import { lacks } from "./file-problems.ts";
+import type { ContentReader, Finished } from "./read-message.ts";
+import type { Person, Roll } from "./types.ts";
+import { readNamePart, readPersonId, requireId, type Store } from "./values.ts";
+import type { Attributes } from "./xml.ts";
+
+/** A 230b or a 520: in both, each list is followed by its people. */
+export function rollReader(type: "230b" | "520", store: Store): ContentReader {
+  const rolls: Roll[] = [];
+  let listName = "";
+  let person: Person | undefined;
+
+  function current(): Roll {
+    const roll = rolls.at(-1);
+    if (!roll) throw lacks("AffiliationIdentifier");
+    return roll;
+  }
+
+  return {
+    onElement(name: string, text: string, attributes: Attributes): void {
+      if (name === "RegisteredName") listName = store.text(text);
+      else if (name === "AffiliationIdentifier") {
+        rolls.push({ id: store.text(requireId(name, attributes)), name: listName, people: [] });
+        [listName, person] = ["", undefined];
+      } else if (name === "ListData") {
+        const { BelongsToSet, BelongsToCombination } = attributes;
+        if (BelongsToSet) current().set = store.text(BelongsToSet);
+        if (BelongsToCombination) current().combination = store.text(BelongsToCombination);
+      } else if (name === "CandidateIdentifier") {
+        person = readPersonId(attributes, store);
+        current().people.push(person);
+        store.add(1);
+      } else if (name === "Elected") {
+        if (person && text.trim() === "no") current().people.pop();
+        person = undefined;
+      } else readNamePart(person, name, text, store);
+    },
+    finish(): Finished {
+      if (rolls.length === 0) throw lacks("AffiliationIdentifier");
+      return { content: { type, rolls }, differences: [] };
+    },
+  };
+}

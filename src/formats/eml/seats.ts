@@ -1,0 +1,51 @@
+import { InputError } from "../../election/errors.ts";
+import type { Body } from "../../election/types.ts";
+import type { Phrase } from "../../text/language.ts";
+import { seatsFixedByLaw } from "../bodies.ts";
+import { info, warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import type { Dossier } from "./types.ts";
+
+/** The number of seats from the first that gives it: the 110a, the 520, the law, the user. A notice says which. */
+export function seatsOf(dossier: Dossier, body: Body, given: number | undefined, notices: Notice[]): number {
+  const { definition, result, election } = dossier;
+  const members = result?.rolls.reduce((count, { people }) => count + people.length, 0);
+  const fixed = seatsFixedByLaw(body, election.date);
+  const sources: [number | undefined, Phrase][] = [
+    [definition?.seats, { en: `${definition?.file.name} (EML 110a)`, nl: `${definition?.file.name} (EML 110a)` }],
+    [
+      members,
+      { en: `the members in ${result?.file.name} (EML 520)`, nl: `de leden in ${result?.file.name} (EML 520)` },
+    ],
+    [fixed, { en: "the law (Grondwet, article 51)", nl: "de wet (artikel 51 van de Grondwet)" }],
+    [given, { en: "--seats", nl: "--seats" }],
+  ];
+  const [seats, from] = sources.find(([count]) => count) ?? [];
+  if (!seats || !from) throw noSeats();
+  notices.push(
+    info("seats-source", {
+      en: `The number of seats, ${seats}, comes from ${from.en}.`,
+      nl: `Het aantal zetels, ${seats}, volgt uit ${from.nl}.`,
+    }),
+  );
+  // A 520 does not show a vacant seat. Councils have an odd size (Gemeentewet, article 8).
+  if (seats !== (fixed ?? seats) || (body === "gemeenteraad" && seats % 2 === 0)) notices.push(unlawfulSize(seats));
+  return seats;
+}
+
+function unlawfulSize(seats: number): Notice {
+  return warning("unusual-seats", {
+    en: `By law this body does not have ${seats} seats. If a seat stayed vacant, give the true number with --seats.`,
+    nl: `Volgens de wet heeft dit orgaan geen ${seats} zetels. Bleef er een onbezet, geef dan het juiste aantal op met --seats.`,
+  });
+}
+
+function noSeats(): InputError {
+  return new InputError("missing-seats", {
+    cause: { en: "A count does not state the number of seats.", nl: "Een telling noemt het aantal zetels niet." },
+    remedy: {
+      en: "Add the Verkiezingsdefinitie (EML 110a) or the Resultaat (EML 520), or give --seats.",
+      nl: "Voeg de Verkiezingsdefinitie (EML 110a) of het Resultaat (EML 520) toe, of geef --seats op.",
+    },
+  });
+}

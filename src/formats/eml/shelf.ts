@@ -1,0 +1,98 @@
+import { caseId } from "../bodies.ts";
+import { failure } from "../failure.ts";
+import type { Later, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
+import type { TableFile } from "../table-file.ts";
+import { slugOf } from "../tables/words.ts";
+import { assemble, bodyOf } from "./assemble.ts";
+import { groupBy } from "./group-by.ts";
+import { fileNames, whichElection } from "./problems.ts";
+import { readMessages } from "./read-message.ts";
+import type { Identity, Message } from "./types.ts";
+import { regionNumber, Store } from "./values.ts";
+
+/** A message, or a broken file that is known to belong to an election. */
+type Item = Message | (ReadFailure & { election: Identity });
+
+const NATIONAL: RegExp = /^(TK|EK|EP)/;
+
+/** Keeps EML files until the last has been read, since the files of one election may lie anywhere among the rest. */
+export class Shelf {
+  readonly #options: ReadOptions;
+  readonly #store: Store = new Store();
+  readonly #items: Map<string, Item[]> = new Map();
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+  }
+
+  /** Reads a file. If it is the first of its election, that election takes its place in the order of the input. */
+  async add(source: Source): Promise<Later[]> {
+    const read = await readMessages(source, this.#store);
+    if (Array.isArray(read)) return read.flatMap((message) => this.#file(message));
+    const { error, election } = read;
+    return election ? this.#file({ error, election }) : [() => [{ error }]];
+  }
+
+  /** Takes in an osv4-3 table if it is the same count as one of the files, and says whether it did. */
+  async absorb(table: TableFile): Promise<boolean> {
+    const { absorbTwin } = await import("./twin.ts");
+    return absorbTwin(
+      table,
+      [...this.#items.values()].flat().filter((item) => "units" in item),
+    );
+  }
+
+  #file(item: Item): Later[] {
+    const { id, date, domain = "" } = item.election;
+    const key = [id, date, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
+    const items = this.#items.get(key);
+    items?.push(item);
+    if (items) return [];
+    const first = [item];
+    this.#items.set(key, first);
+    return [() => this.#elections(first)];
+  }
+
+  /** Two municipalities can share a name, and with it the id of their election. Their codes tell them apart. */
+  #elections(items: readonly Item[]): Reading[] {
+    const byCode = groupBy(items, ({ election }) => (NATIONAL.test(election.id) ? undefined : election.domainId));
+    const unsure = byCode.get(undefined) ?? [];
+    if (byCode.size - Math.min(unsure.length, 1) < 2) return this.#election(items, "");
+    if (unsure.length === 0) return [...byCode].flatMap(([code, own]) => this.#election(own, ` ${code}`));
+    const broken = items.filter((item) => "error" in item).map(({ error }) => ({ error }));
+    return [...broken, { error: whichElection(fileNames(unsure.filter((item) => "file" in item))) }];
+  }
+
+  #election(items: readonly Item[], suffix: string): Reading[] {
+    const identity: Identity = { id: "" };
+    for (const { election } of items.toReversed()) Object.assign(identity, election);
+    const region = NATIONAL.test(identity.id) ? "" : (identity.domain ?? "");
+    if (!this.#isWanted(region, identity.domainId)) return [];
+    const body = bodyOf(identity);
+    const id = body ? caseId(body, identity.date, region + suffix) : identity.id;
+
+    const broken = items.filter((item) => "error" in item);
+    if (broken.length > 0) return broken.map(({ error }) => ({ id, error }));
+    const messages = items.filter((item) => "file" in item);
+    const origin = originOf(identity, fileNames(messages));
+    try {
+      return [{ id, ...assemble(identity, messages, this.#options), origin }];
+    } catch (error) {
+      return [{ id, ...failure(error, origin) }];
+    }
+  }
+
+  #isWanted(name: string, code: string | undefined): boolean {
+    const { region } = this.#options;
+    if (region === undefined || name === "") return true;
+    return slugOf(region) === slugOf(name) || regionNumber(region.replace(/^[A-Z](?=\d)/i, "")) === code;
+  }
+}
+
+/** The file if there is only one, and otherwise the election in the folder that they share. */
+function originOf({ name, id }: Identity, [first = "", ...others]: readonly string[]): string {
+  if (others.length === 0) return first;
+  const folders = first.split("/").slice(0, -1);
+  while (folders.length > 0 && !others.every((other) => other.startsWith(`${folders.join("/")}/`))) folders.pop();
+  return [folders.join("/"), name ?? id].filter(Boolean).join(", ");
+}

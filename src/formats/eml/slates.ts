@@ -1,0 +1,102 @@
+import { quoted } from "../../text/language.ts";
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { groupBy } from "./group-by.ts";
+import { personKey } from "./people.ts";
+import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
+import type { Votes } from "./votes.ts";
+
+export interface Runner extends CandidateVotes {
+  id: string;
+}
+
+/** A list in one district, or in the whole election: its votes joined with what the 230b says of it. */
+export interface Slate {
+  list: string;
+  name: string;
+  district?: string;
+  set?: string;
+  combination?: string;
+  votes: number;
+  /** In list order; none where the files do not say who is who. */
+  runners: Runner[];
+}
+
+type Joined = Omit<Slate, "runners"> & Pick<ListVotes, "candidates">;
+
+/** By list number, in order. */
+export function slatesOf(
+  votes: Votes,
+  candidateLists: readonly RollMessage[],
+  notices: Notice[],
+): Map<string, Slate[]> {
+  const byContest = new Map(candidateLists.map((message) => [message.contest.id, message]));
+  const forAll = byContest.get("alle") ?? byContest.get("geen");
+  const joined =
+    "whole" in votes
+      ? join(votes.whole, forAll ?? (candidateLists.length === 1 ? candidateLists[0] : undefined), notices)
+      : votes.districts.flatMap(({ id, tally }) =>
+          join(tally, byContest.get(id) ?? forAll, notices).map((slate) => ({ ...slate, district: id })),
+        );
+  const lists = [...groupBy(joined, ({ list }) => list)].sort(([a], [b]) => Number(a) - Number(b));
+  return new Map(lists.map(([list, slates]) => [list, identify(slates)]));
+}
+
+function join({ lists }: Tally, message: RollMessage | undefined, notices: Notice[]): Joined[] {
+  const rolls = new Map(message?.rolls.map((roll) => [roll.id, roll]));
+  for (const id of rolls.keys()) if (message && !lists.has(id)) notices.push(otherList(id, message));
+
+  return [...lists].map(([list, { name, votes, candidates: counted }]) => {
+    const roll = rolls.get(list);
+    const people = new Map(roll?.people.map((person) => [person.place, person]));
+    const candidates = counted.map((candidate) => {
+      const person = people.get(candidate.place);
+      people.delete(candidate.place);
+      return person ? { ...candidate, ...person, code: candidate.code ?? person.code } : candidate;
+    });
+    const isPlaced = counted.length > 0 && counted.every(({ place }) => place);
+    if (message && (!roll || (isPlaced && (people.size > 0 || counted.length !== roll.people.length)))) {
+      notices.push(otherList(list, message));
+    }
+    if (isPlaced) {
+      // A candidate whom the count leaves out has no votes, but can still be elected.
+      for (const person of people.values()) candidates.push({ ...person, votes: 0 });
+      candidates.sort((a, b) => Number(a.place) - Number(b.place));
+    }
+    return {
+      list,
+      name: name || (roll?.name ?? ""),
+      set: roll?.set,
+      combination: roll?.combination,
+      votes,
+      candidates,
+    };
+  });
+}
+
+/** One person gets one id: the place on a single list, and across districts the code or else a number per name. */
+function identify(slates: readonly Joined[]): Slate[] {
+  const numbers = new Map<string, string>();
+  const byName = (candidate: CandidateVotes): string | undefined => {
+    const key = personKey(candidate);
+    if (key && !numbers.has(key)) numbers.set(key, `c${numbers.size + 1}`);
+    return key && numbers.get(key);
+  };
+  const byPlace = ({ place }: CandidateVotes): string | undefined => (slates.length === 1 ? place : undefined);
+  const byCode = ({ code }: CandidateVotes): string | undefined => code;
+  const isDivided = slates.some(({ district }) => district !== undefined);
+  const idOf = (isDivided ? [byCode, byName, byPlace] : [byPlace]).find((way) =>
+    slates.every(({ candidates }) => candidates.length > 0 && candidates.every(way)),
+  );
+  return slates.map(({ candidates, ...slate }) => ({
+    ...slate,
+    runners: idOf ? candidates.map((candidate) => ({ ...candidate, id: idOf(candidate) ?? "" })) : [],
+  }));
+}
+
+function otherList(list: string, { file }: RollMessage): Notice {
+  return warning("candidate-lists-differ", {
+    en: `${file.name}: list ${quoted(list)} does not have the same candidates here as in the count.`,
+    nl: `${file.name}: lijst ${quoted(list)} heeft hier niet dezelfde kandidaten als in de telling.`,
+  });
+}

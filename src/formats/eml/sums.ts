@@ -1,0 +1,111 @@
+import { type Language, type Phrase, quoted } from "../../text/language.ts";
+import { formatWhole } from "../../text/numbers.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
+import { compare, type Difference, keyOf, RunningTally, sumOf } from "./tally.ts";
+import type { Tally, Unit } from "./types.ts";
+
+/** Where a figure stands: a file, and in it a reporting unit or else the total. */
+export interface Spot {
+  file: string;
+  unit?: Unit;
+}
+
+const TOTAL: Phrase = { en: "total", nl: "totaal" };
+const CANDIDATES: Phrase = { en: "its candidates add up to", nl: "de som van de kandidaten is" };
+const LISTS: Phrase = { en: "the lists add up to", nl: "de som van de lijsten is" };
+const UNITS: Phrase = { en: "the parts in this file add up to", nl: "de som van de delen in dit bestand is" };
+
+export const UNITS_DIFFER: string = "units-differ";
+
+function describeSpot({ file, unit }: Spot, language: Language): string {
+  return `${file}, ${unit ? `${quoted(unit.name)} (${unit.id.slice(0, 30)})` : TOTAL[language]}`;
+}
+
+function differs(
+  code: string,
+  spot: Spot,
+  difference: Partial<Difference> & Pick<Difference, "figures">,
+  other: Phrase,
+): Notice {
+  const { list, candidate, figures } = difference;
+  const describe = (language: Language, [aList, aCandidate, votesBut]: string[]): string => {
+    const place = [describeSpot(spot, language), list && `${aList} ${list}`, candidate && `${aCandidate} ${candidate}`];
+    const [stated, found] = figures.map((figure) => formatWhole(figure, language));
+    return `${place.filter(Boolean).join(", ")}: ${stated} ${votesBut} ${other[language]} ${found}.`;
+  };
+  const text = {
+    en: describe("en", ["list", "candidate", "votes, but"]),
+    nl: describe("nl", ["lijst", "kandidaat", "stemmen, maar"]),
+  };
+  return warning(code, text);
+}
+
+/** Each figure that two files give differently for one area. */
+export function* differencesBetween(spot: Spot, tally: Tally, other: Spot, otherTally: Tally): Generator<Notice> {
+  const has = { en: `${other.file} has`, nl: `${other.file} heeft er` };
+  for (const difference of compare(tally, otherTally)) yield differs("files-differ", spot, difference, has);
+}
+
+function* differencesWithin(spot: Spot, { lists, counted }: Tally): Generator<Notice> {
+  for (const [list, { votes, candidates }] of lists) {
+    const sum = sumOf(candidates);
+    if (candidates.length === 0 || sum === votes) continue;
+    yield differs("candidates-differ", spot, { list, figures: [votes, sum] }, CANDIDATES);
+  }
+  const sum = sumOf(lists.values());
+  if (counted !== undefined && counted !== sum) yield differs("lists-differ", spot, { figures: [counted, sum] }, LISTS);
+}
+
+/** Collects differences up to the limit, and says so if there are more. */
+export function report(notices: Notice[], more: Iterable<Notice>): void {
+  const limit = FILE_LIMITS.differences;
+  if (notices.length > limit) return;
+  for (const notice of more) {
+    if (notices.length < limit) notices.push(notice);
+    else {
+      const text = {
+        en: `There are more differences than these ${formatWhole(limit, "en")}.`,
+        nl: `Er zijn meer verschillen dan deze ${formatWhole(limit, "nl")}.`,
+      };
+      notices.push(warning("more-differences", text));
+      return;
+    }
+  }
+}
+
+/** Checks the sums of one count while it is read, so that its polling stations need not be kept. */
+export class SumCheck {
+  readonly #file: string;
+  readonly #notices: Notice[] = [];
+  #total: Tally | undefined;
+  #units: RunningTally | undefined;
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  setTotal(total: Tally): void {
+    this.#total = total;
+    report(this.#notices, differencesWithin({ file: this.#file }, total));
+  }
+
+  addUnit(unit: Unit): void {
+    this.#units ??= new RunningTally(keyOf([this.#total ?? unit, unit], "code"));
+    this.#units.add(unit);
+    report(this.#notices, differencesWithin({ file: this.#file, unit }, unit));
+  }
+
+  finish(): Notice[] {
+    report(this.#notices, this.#againstUnits());
+    return this.#notices;
+  }
+
+  *#againstUnits(): Generator<Notice> {
+    if (!this.#total || !this.#units) return;
+    for (const difference of compare(this.#total, this.#units.tally)) {
+      yield differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS);
+    }
+  }
+}

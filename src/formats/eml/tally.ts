@@ -1,0 +1,92 @@
+import type { CandidateVotes, ListVotes, Tally } from "./types.ts";
+
+/** One figure on which two tallies differ. */
+export interface Difference {
+  list: string;
+  candidate?: string;
+  figures: [number, number];
+}
+
+type Key = "code" | "place";
+
+export function sumOf(parts: Iterable<{ votes: number }>): number {
+  let sum = 0;
+  for (const { votes } of parts) sum += votes;
+  return sum;
+}
+
+/** Adds up tallies, taking candidates with the same `key` for one person. */
+export class RunningTally {
+  readonly #key: Key;
+  readonly #lists: Map<string, { name: string; votes: number; candidates: Map<unknown, CandidateVotes> }> = new Map();
+
+  constructor(key: Key) {
+    this.#key = key;
+  }
+
+  add({ lists }: Tally): this {
+    for (const [id, { name, votes, candidates }] of lists) {
+      const sum = this.#lists.get(id) ?? { name, votes: 0, candidates: new Map() };
+      this.#lists.set(id, sum);
+      sum.votes += votes;
+      for (const candidate of candidates) {
+        const known = sum.candidates.get(candidate[this.#key]);
+        if (known) known.votes += candidate.votes;
+        else sum.candidates.set(candidate[this.#key], { ...candidate });
+      }
+    }
+    return this;
+  }
+
+  get tally(): Tally {
+    const lists = [...this.#lists].map(([id, list]): [string, ListVotes] => [
+      id,
+      { ...list, candidates: [...list.candidates.values()] },
+    ]);
+    return { lists: new Map(lists) };
+  }
+}
+
+/** The sum of areas that have the same lists. */
+export function addUp(tallies: readonly Tally[]): Tally {
+  const { lists } = tallies.reduce((sum, tally) => sum.add(tally), new RunningTally(keyOf(tallies, "place"))).tally;
+  return { lists, ...rejectedIn(tallies) };
+}
+
+/** The blank and the invalid votes, if every area states them. */
+export function rejectedIn(tallies: readonly Tally[]): Pick<Tally, "blank" | "invalid"> {
+  const sum = (kind: "blank" | "invalid"): number | undefined =>
+    tallies.some((tally) => tally[kind] === undefined)
+      ? undefined
+      : tallies.reduce((votes, tally) => votes + (tally[kind] ?? 0), 0);
+  return { blank: sum("blank"), invalid: sum("invalid") };
+}
+
+/** The preferred key if every candidate has it, and otherwise the other. */
+export function keyOf(tallies: readonly Tally[], preferred: Key): Key {
+  const lists = tallies.flatMap((tally) => [...tally.lists.values()]);
+  if (lists.every((list) => list.candidates.every((candidate) => candidate[preferred]))) return preferred;
+  return preferred === "code" ? "place" : "code";
+}
+
+/** A list that one side lacks has no votes there. Candidates are compared where both sides name them alike. */
+export function* compare(first: Tally, second: Tally): Generator<Difference> {
+  const key = keyOf([first, second], "code");
+  for (const list of new Set([...first.lists.keys(), ...second.lists.keys()])) {
+    const [one, other] = [first.lists.get(list), second.lists.get(list)];
+    const figures: [number, number] = [one?.votes ?? 0, other?.votes ?? 0];
+    if (figures[0] !== figures[1]) yield { list, figures };
+
+    const [these, those] = [votesBy(key, one), votesBy(key, other)];
+    if (!these || !those) continue;
+    for (const candidate of new Set([...these.keys(), ...those.keys()])) {
+      const figures: [number, number] = [these.get(candidate) ?? 0, those.get(candidate) ?? 0];
+      if (figures[0] !== figures[1]) yield { list, candidate, figures };
+    }
+  }
+}
+
+function votesBy(key: Key, list: ListVotes | undefined): Map<string | undefined, number> | undefined {
+  const votes = new Map(list?.candidates.map((candidate) => [candidate[key], candidate.votes]));
+  return votes.size === 0 || votes.has(undefined) ? undefined : votes;
+}

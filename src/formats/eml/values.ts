@@ -1,0 +1,61 @@
+import { pastLimit } from "../../election/limits.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { lacks, notACount } from "./file-problems.ts";
+import type { Person } from "./types.ts";
+import type { Attributes } from "./xml.ts";
+
+/** Counts what is kept of all the files that are read together, since they wait in memory for one another. */
+export class Store {
+  figures: number = 0;
+
+  add(figures: number): void {
+    this.figures += figures;
+    if (this.figures <= FILE_LIMITS.emlFigures) return;
+    const what = { en: "votes and names in the EML files", nl: "stemmen en namen in de EML-bestanden" };
+    throw pastLimit(what, FILE_LIMITS.emlFigures);
+  }
+
+  /** A text on one line, and copied: a slice would keep the whole chunk that it was cut from in memory. */
+  text(raw: string): string {
+    this.add(1 + (raw.length >> 5));
+    return ` ${raw.replace(/\s+/g, " ").trim()}`.slice(1);
+  }
+}
+
+export function readCount(element: string, text: string): number {
+  const count = /^\s*\+?\d+\s*$/.test(text) ? Number(text) : Number.NaN;
+  if (!Number.isSafeInteger(count)) throw notACount(element, text);
+  return count;
+}
+
+export function requireId(element: string, { Id }: Attributes): string {
+  if (!Id?.trim()) throw lacks(`${element} Id`);
+  return Id.trim();
+}
+
+const ROMAN: readonly string[] = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
+
+/** One region is "3", "III" or "HSB3", and another "88" or "0088", depending on the file. */
+export function regionNumber(id: string): string {
+  return ROMAN.includes(id) ? String(ROMAN.indexOf(id) + 1) : id.replace(/^(HSB)?0*(?=\d+$)/, "");
+}
+
+const NAME_PARTS: ReadonlyMap<string, keyof Person> = new Map([
+  ["ShortCode", "code"],
+  ["NameLine", "initials"],
+  ["FirstName", "firstName"],
+  ["NamePrefix", "prefix"],
+  ["LastName", "lastName"],
+  ["LocalityName", "locality"],
+]);
+
+export function readPersonId({ Id, ShortCode }: Attributes, store: Store): Person {
+  const isShort = Id === undefined || Id.length < 4;
+  return { place: isShort ? Id?.trim() : store.text(Id), code: ShortCode ? store.text(ShortCode) : undefined };
+}
+
+/** The first of each counts: an agent's name and address follow those of the candidate. */
+export function readNamePart(person: Person | undefined, element: string, text: string, store: Store): void {
+  const part = NAME_PARTS.get(element);
+  if (person && part) person[part] ??= store.text(text);
+}
