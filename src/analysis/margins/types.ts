@@ -1,0 +1,56 @@
+import type { Id } from "../../election/types.ts";
+import type { Count } from "../../exact/fraction.ts";
+import type { Rules } from "../../rules/types.ts";
+
+/** Null where no number of votes would do it. */
+export interface ListMargins {
+  /** The fewest votes added to this list alone with which it has more seats, however the lots fall. */
+  gain: Count | null;
+  /** The fewest votes taken from this list alone with which it has fewer seats, however the lots fall. */
+  lose: Count | null;
+}
+
+/** The smallest transfer after which today's seats are no longer a possible outcome. */
+export interface Transfer {
+  from: Id;
+  to: Id;
+  votes: Count;
+  /** The lists that have fewer seats after it, in at least one outcome. */
+  losers: Id[];
+  /** The lists that have more seats after it, in at least one outcome. */
+  winners: Id[];
+}
+
+export interface NearCandidate {
+  list: Id;
+  candidate: Id;
+  votes: Count;
+  /**
+   * Its votes less the votes needed: negative for a candidate who falls short.
+   * @asType integer
+   */
+  surplus: number;
+  elected: boolean;
+}
+
+/** P 15, on the lists that have seats. */
+export interface PreferenceMargins {
+  /** The fewest votes with which a candidate is over the threshold, at today's total. */
+  needed: Count;
+  /** The nearest over and under the threshold, most votes first. */
+  candidates: NearCandidate[];
+}
+
+/** How close an election was. For the Eerste Kamer all votes are weighted votes. */
+export interface Margins {
+  /** Today's seats, by list id. */
+  seats: Record<string, Count>;
+  /** By list id. */
+  lists: Record<string, ListMargins>;
+  /** Null where no transfer changes the seats. */
+  closest: Transfer | null;
+  /** Only where votes per candidate are given. */
+  preference?: PreferenceMargins;
+  /** The rules that differ from the law. */
+  changes: (keyof Rules)[];
+}

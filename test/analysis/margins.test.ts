@@ -1,0 +1,210 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { margins } from "../../src/analysis/margins/margins.ts";
+import { allocate } from "../../src/engine/allocate.ts";
+import { prepare } from "../../src/engine/prepare.ts";
+import { electionOf, golden, vectors } from "../support/data.ts";
+
+const RUNS = fc.readConfigureGlobal().numRuns;
+const byId = (file, id) => golden(file).find((each) => each.id === id).election;
+
+function unlessUnsolved(count) {
+  try {
+    return count();
+  } catch (error) {
+    if (error.code !== "no-solution") throw error;
+  }
+}
+
+/** Tries every number of votes in turn. Added votes are tried up to `horizon`. */
+function bruteForce(election, options, horizon) {
+  const { possibleSeats } = prepare(election, options);
+  const votes = election.lists.map((list) => list.votes);
+  const total = votes.reduce((a, b) => a + b);
+  const today = Object.values(allocate(election, options).seats);
+  const first = (most, from, to, sought) => {
+    for (let moved = 1; moved <= most; moved++) {
+      const after = votes.map((own, index) => own + (index === to ? moved : index === from ? -moved : 0));
+      if (unlessUnsolved(() => possibleSeats(after))?.every(sought)) return moved;
+    }
+    return null;
+  };
+  const differs = (seats) => seats.join() !== today.join();
+  return {
+    gain: votes.map((_, to) => first(horizon, -1, to, (seats) => seats[to] > today[to])),
+    lose: votes.map((own, from) => first(Math.min(own, total - 1), from, -1, (seats) => seats[from] < today[from])),
+    transfers: votes.map((own, from) => votes.map((_, to) => (from === to ? null : first(own, from, to, differs)))),
+  };
+}
+
+function expectBruteForce(election, options) {
+  const horizon = 400;
+  const { lists, closest } = margins(election, options);
+  const { gain, lose, transfers } = bruteForce(election, options, horizon);
+  expect(Object.values(lists).map((list) => (list.gain > horizon ? null : list.gain))).toEqual(gain);
+  expect(Object.values(lists).map((list) => list.lose)).toEqual(lose);
+  expect(closest?.votes ?? Number.POSITIVE_INFINITY).toBe(Math.min(...transfers.flat().filter(Boolean)));
+  if (closest) expect(transfers[closest.from - 1][closest.to - 1]).toBe(closest.votes);
+}
+
+const list = fc
+  .tuple(
+    fc.oneof(fc.nat(12), fc.nat(120), fc.constantFrom(12, 24, 36)),
+    fc.option(fc.nat(8), { freq: 2, nil: undefined }),
+  )
+  .map(([votes, candidates]) => (candidates === undefined ? votes : `${votes}/${candidates}`));
+
+const smallElection = fc
+  .record({
+    body: fc.constantFrom("gemeenteraad", "gemeenteraad", "tweede-kamer", "eerste-kamer", "kiescollege"),
+    seats: fc.integer({ min: 1, max: 22 }),
+    lists: fc.array(list, { minLength: 1, maxLength: 5 }),
+    combined: fc.constantFrom(
+      [],
+      [],
+      [["1", "2"]],
+      [["1", "2", "3"]],
+      [
+        ["1", "3"],
+        ["2", "4"],
+      ],
+    ),
+  })
+  .map(({ body, seats, lists, combined }) => {
+    const combinations = combined.filter((members) => members.every((id) => id <= lists.length));
+    return electionOf(seats, lists, { body, date: "2010-03-03", ...(body !== "kiescollege" && { combinations }) });
+  })
+  .filter(({ lists }) => lists.some(({ votes }) => votes > 0));
+
+const reform = (methods) =>
+  fc.record(
+    {
+      method: fc.constantFrom(...methods),
+      threshold: fc.constantFrom("none", "10%", "quota", "0.75quota"),
+      residualSeats: fc.constantFrom("averages", "remainders"),
+      combinations: fc.boolean(),
+      majority: fc.boolean(),
+    },
+    { requiredKeys: ["method"] },
+  );
+
+describe("margins", () => {
+  it("equal every conformance vector", () => {
+    for (const { id, election, lists, closest } of vectors("margins")) {
+      const found = margins(election);
+      expect(found.lists, id).toEqual(lists);
+      expect(found.closest.votes, id).toBe(closest.votes);
+      expect(closest.pairs, id).toContainEqual([found.closest.from, found.closest.to]);
+    }
+  });
+
+  it.each([
+    ["the law", fc.constant({})],
+    ["changes to the law", reform(["kieswet"])],
+    [
+      "Hamilton, Jefferson, Webster and the quota methods",
+      reform(["hamilton", "jefferson", "webster", "quota", "quota-webster"]),
+    ],
+  ])("equal a brute force under %s", (_, rules) => {
+    const property = fc.property(smallElection, rules, (election, options) => {
+      expectBruteForce(election, { ...options, seed: "1" });
+    });
+    fc.assert(property, { numRuns: RUNS / 2 });
+  });
+
+  it("equal a brute force under the methods that can be without a solution", () => {
+    const property = fc.property(smallElection, reform(["adams", "dean", "hill", "lowndes"]), (election, rules) => {
+      const options = { ...rules, combinations: false, seed: "1" };
+      fc.pre(unlessUnsolved(() => allocate(election, options)) !== undefined);
+      expectBruteForce(election, options);
+    });
+    fc.assert(property, { numRuns: RUNS / 2 });
+  });
+
+  it("find a seat that a list wins and then loses again as its votes grow", () => {
+    const withAdded = (added) =>
+      electionOf(12, [19, 99 + added, 98], { date: "2014-03-19", combinations: [["1", "2"]] });
+    const seatsWith = (added) => allocate(withAdded(added)).seats[2];
+    expect([0, 19, 30, 46].map(seatsWith)).toEqual([6, 7, 6, 7]);
+    expect(margins(withAdded(0)).lists[2].gain).toBe(19);
+  });
+
+  it("say who loses and who wins by the closest transfer", () => {
+    // Moving 113 votes gives 713/3 against 237/1. The other way round it takes 126: 474/2 against 476/2.
+    const { closest } = margins(electionOf(3, [600, 350], { body: "eerste-kamer" }));
+    expect(closest).toEqual({ from: "2", to: "1", votes: 113, losers: ["2"], winners: ["1"] });
+  });
+
+  it("are null where no number of votes would do", () => {
+    expect(margins(electionOf(5, [10]))).toMatchObject({ lists: { 1: { gain: null, lose: null } }, closest: null });
+    const { lists } = margins(electionOf(5, ["60/2", 40, 0]));
+    expect([lists[1].gain, lists[3].lose]).toEqual([null, null]);
+    // Adams keeps a seat for the other list, up to the largest number of votes there can be.
+    expect(margins(electionOf(3, [100, 1]), { method: "adams" }).lists[1].gain).toBeNull();
+  });
+
+  it("are exact near 2^53", () => {
+    const { lists, closest } = margins(electionOf(1, [2 ** 51 + 7, 2 ** 51]));
+    expect(lists).toEqual({ 1: { gain: null, lose: 8 }, 2: { gain: 8, lose: null } });
+    expect(closest.votes).toBe(4);
+  });
+
+  it("start from the recorded lot, and name a tie that has none", () => {
+    const { lots, ...undrawn } = byId("councils", "gr-2026-roermond");
+    const { lists, closest } = margins({ ...undrawn, lots });
+    expect([lists[8].lose, closest.votes]).toEqual([1, 1]);
+    expect(() => margins(undrawn)).toThrow(expect.objectContaining({ code: "lot-needed" }));
+  });
+
+  it("refuse Minimax by name", () => {
+    expect(() => margins(electionOf(5, [60, 40]), { method: "minimax" })).toThrow(/Minimax FβN/);
+  });
+
+  it("take any text as an id, and leave their argument alone", () => {
+    const election = {
+      body: "gemeenteraad",
+      seats: 1,
+      lists: [
+        { id: "__proto__", votes: 9 },
+        { id: "constructor", votes: 5 },
+      ],
+    };
+    const copy = structuredClone(election);
+    expect(Object.entries(margins(election).lists)).toEqual([
+      ["__proto__", { gain: null, lose: 5 }],
+      ["constructor", { gain: 5, lose: null }],
+    ]);
+    expect(election).toEqual(copy);
+  });
+});
+
+describe("the preference threshold", () => {
+  const withCandidates = (body, ...lists) => ({
+    body,
+    seats: 4,
+    lists: lists.map((votes, index) => ({
+      id: String(index + 1),
+      candidates: votes.map((own, place) => ({ id: `c${place + 1}`, votes: own })),
+    })),
+  });
+
+  it("must be passed, and only lists with seats count", () => {
+    // The quota is 100, and half of it 50.
+    const { preference } = margins(withCandidates("gemeenteraad", [200, 0, 0, 0, 50, 51, 48], [51]));
+    expect(preference.needed).toBe(51);
+    expect(preference.candidates.slice(0, 4)).toEqual([
+      { list: "1", candidate: "c1", votes: 200, surplus: 149, elected: true },
+      { list: "1", candidate: "c6", votes: 51, surplus: 0, elected: true },
+      { list: "1", candidate: "c5", votes: 50, surplus: -1, elected: false },
+      { list: "1", candidate: "c7", votes: 48, surplus: -3, elected: false },
+    ]);
+  });
+
+  it("need only be reached in the Eerste Kamer", () => {
+    expect(margins(withCandidates("eerste-kamer", [201, 100, 99, 0])).preference.needed).toBe(100);
+  });
+
+  it("is absent without votes per candidate", () => {
+    expect(margins(electionOf(5, [60, 40]))).not.toHaveProperty("preference");
+  });
+});
