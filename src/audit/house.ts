@@ -1,0 +1,93 @@
+import type { Rules } from "../rules/types.ts";
+import { firstDifference } from "./compare.ts";
+import {
+  checkCuts,
+  checkFullSeats,
+  checkResidualSeats,
+  type Division,
+  openSeats,
+  type Party,
+  quotaOf,
+  type Stage,
+} from "./division.ts";
+import { ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { cite } from "./law.ts";
+import { checkLots } from "./lots.ts";
+import { checkMethod } from "./methods/index.ts";
+
+/** P 5 to P 10: the seats of the house. Leaves each party with its seats. */
+export function checkHouse(inquiry: Inquiry, parties: Party[]): void {
+  const { rules, steps } = inquiry;
+  const quota = ratio(totalVotes(parties), rules.seats);
+  const stages = stagesOf(rules, quota);
+  const house: Division = {
+    parties,
+    seats: rules.seats,
+    stages,
+    cutArticle: "P10",
+    cut: false,
+    rounds: [],
+    awarded: 0,
+  };
+  steps.take({ kind: "quota", article: cite(rules, "P5"), quota });
+  checkThreshold(inquiry, house);
+  if (rules.method === "kieswet") checkKieswet(inquiry, house);
+  else checkMajority(inquiry, house, checkMethod(inquiry, rules.method, parties));
+  const vacant = openSeats(house);
+  if (vacant > 0) steps.take({ kind: "vacant", article: cite(rules, "P10"), seats: vacant });
+}
+
+/** P 7, or the stages of P 8. */
+function stagesOf({ residualSeats, remainderThreshold }: Rules, quota: Ratio): Stage[] {
+  if (residualSeats === "averages") return [{ article: "P7.1", lotArticle: "P7", by: "average" }];
+  const tooSmall = ({ votes }: Party): boolean =>
+    !!remainderThreshold && isUnder(votes, times(quota, remainderThreshold));
+  return [
+    { article: "P8.1", lotArticle: "P8", by: "remainder", hadTurn: new Set(), tooSmall },
+    { article: "P8.3", lotArticle: "P8", by: "average", hadTurn: new Set() },
+    { article: "P8.3", lotArticle: "P8", by: "average" },
+  ];
+}
+
+/** P 7.2, or a reform. */
+function checkThreshold({ rules: { threshold }, steps }: Inquiry, house: Division): void {
+  if (!threshold) return;
+  const votes = times(threshold.of === "quota" ? quotaOf(house) : ratio(totalVotes(house.parties), 1), threshold.share);
+  const article = firstDifference(threshold, { share: { numerator: 1, denominator: 1 }, of: "quota" })
+    ? "reform"
+    : "P7.2";
+  const below = house.parties.filter((party) => isUnder(party.votes, votes));
+  for (const party of below) party.barredBy = article;
+  steps.take({ kind: "threshold", article, threshold, votes, below: ids(below) });
+}
+
+function checkKieswet(inquiry: Inquiry, house: Division): void {
+  const { exhaustion, residualSeats } = inquiry.rules;
+  checkFullSeats(inquiry, house, "P6");
+  const lotsBefore = inquiry.draws.length;
+  checkResidualSeats(inquiry, house);
+  const last = house.rounds.at(-1);
+  const drawnInOneEach = inquiry.draws.length > lotsBefore && last?.stage === house.stages[1];
+  const loser = checkMajority(inquiry, house, last?.winners ?? []);
+  if (loser) last?.stage.hadTurn?.delete(loser);
+  if (exhaustion === "vacant") checkCuts(inquiry, house);
+  while (exhaustion === "transfer" && checkCuts(inquiry, house)) checkResidualSeats(inquiry, house);
+  if (!house.cut || exhaustion !== "transfer") return;
+  if (loser && residualSeats === "remainders") inquiry.caveats.push({ code: "unsettled-majority-and-exhaustion" });
+  if (drawnInOneEach) inquiry.caveats.push({ code: "unsettled-lot-after-exhaustion" });
+}
+
+/** P 9: more than half of the votes, but not of the seats, is worth one more seat. Returns who gives it up. */
+function checkMajority(inquiry: Inquiry, house: Division, weakest: Party[]): Party | undefined {
+  const total = totalVotes(house.parties);
+  const winner = house.parties.find(({ votes, seats }) => 2n * votes > total && 2 * seats <= house.seats);
+  if (!winner || !inquiry.rules.majority) return undefined;
+  const losers = checkLots(inquiry, { article: "P9" }, weakest, 1);
+  const loser = losers.length === 1 ? losers[0] : undefined;
+  const { id: to, votes, seats } = winner;
+  inquiry.steps.take({ kind: "majority", article: "P9", to, votes, seats, from: loser?.id ?? null });
+  winner.seats++;
+  if (loser) loser.seats--;
+  return loser;
+}

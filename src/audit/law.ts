@@ -1,0 +1,87 @@
+import type { Body, Election } from "../election/types.ts";
+import { METHODS, type Rules, type Share } from "../rules/types.ts";
+import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
+import { MALFORMED_RULE, Refutation, UNDECLARED_CHANGE } from "./faults.ts";
+
+/** The law for a body on a date, written down apart from the engine's table. */
+export function lawFor({ body, date = "9999-12-31" }: Election, seats: number): Rules {
+  const senate = body === "eerste-kamer";
+  const needsQuota = body === "tweede-kamer" || body === "europees-parlement";
+  const remainders = !senate && !needsQuota && (seats < 19 || (body === "waterschap" && date < "2014-07-01"));
+  const share = { numerator: 1, denominator: preferenceDivisor(body, seats) };
+  return {
+    chapter: senate ? "U" : "P",
+    seats,
+    method: "kieswet",
+    divisors: null,
+    residualSeats: remainders ? "remainders" : "averages",
+    threshold: needsQuota ? { share: { numerator: 1, denominator: 1 }, of: "quota" } : null,
+    remainderThreshold: remainders ? { numerator: 3, denominator: 4 } : null,
+    combinations: date >= "1973-01-01" && date < (senate ? "2011-01-01" : "2017-12-01"),
+    majority: !senate,
+    exhaustion: body === "kiescollege" ? "vacant" : "transfer",
+    preference: date < "1997-12-01" ? null : { share, inclusive: senate, reranks: !senate },
+  };
+}
+
+/** U 15, Y 23a, P 15. Of the electoral colleges, the Caribbean ones (Ya 29a) are those under 19 seats. */
+function preferenceDivisor(body: Body, seats: number): number {
+  if (body === "eerste-kamer") return 1;
+  if (body === "europees-parlement") return 10;
+  return seats < 19 && ["gemeenteraad", "eilandsraad", "kiescollege"].includes(body) ? 2 : 4;
+}
+
+/** For an article of chapter P, the one that the Eerste Kamer has in its place. */
+const CHAPTER_U: Readonly<Record<string, string>> = {
+  P3: "U5",
+  P4: "U6",
+  "P4.2": "U6",
+  P5: "U7",
+  P6: "U8",
+  P7: "U9",
+  "P7.1": "U9",
+};
+
+export function cite({ chapter }: Rules, article: string): string {
+  return chapter === "P" ? article : (CHAPTER_U[article] ?? article.replace(/^P(?=1[01235])/, "U"));
+}
+
+function isShare(value: unknown): value is Share {
+  const { numerator, denominator } = asClaim(value);
+  return isCount(numerator) && isCount(denominator) && denominator > 0;
+}
+
+const oneOf =
+  (...allowed: unknown[]) =>
+  (value: unknown): boolean =>
+    allowed.includes(value);
+const isBoolean: (value: unknown) => boolean = oneOf(true, false);
+
+/** What a reform may make of each rule. */
+const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) => boolean>> = {
+  chapter: () => false,
+  seats: (value) => isCount(value) && value > 0,
+  method: oneOf(...METHODS),
+  divisors: (value) => asArray(value).length > 0 && asArray(value).every(isShare),
+  residualSeats: oneOf("averages", "remainders"),
+  threshold: (value, { share, of }) => value === null || (isShare(share) && oneOf("quota", "votes")(of)),
+  remainderThreshold: (value) => value === null || isShare(value),
+  combinations: isBoolean,
+  majority: isBoolean,
+  exhaustion: oneOf("transfer", "vacant", "ignore"),
+  preference: (value, { share, inclusive, reranks }) =>
+    value === null || (isShare(share) && isBoolean(inclusive) && isBoolean(reranks)),
+};
+
+/** Each rule is the law, or is said to be changed. */
+export function checkRules(trace: Claim, election: Election): { rules: Rules; changes: (keyof Rules)[] } {
+  const claimed = asClaim(trace.rules);
+  const law = { ...lawFor(election, isCount(claimed.seats) ? claimed.seats : 0), seats: election.seats };
+  const changes = (Object.keys(law) as (keyof Rules)[]).filter((rule) => firstDifference(claimed[rule], law[rule]));
+  for (const rule of changes) {
+    const place = { path: `trace.rules.${rule}` };
+    if (!MAY_BECOME[rule](claimed[rule], asClaim(claimed[rule]))) throw new Refutation(MALFORMED_RULE, place);
+    if (!asArray(trace.changes).includes(rule)) throw new Refutation(UNDECLARED_CHANGE, place);
+  }
+  return { rules: { ...law, ...Object.fromEntries(changes.map((rule) => [rule, claimed[rule]])) }, changes };
+}

@@ -1,0 +1,122 @@
+import type { Id } from "../election/types.ts";
+import type { Scope } from "../trace/seat-steps.ts";
+import { checkCuts, checkFullSeats, checkResidualSeats, type Division, type Party, quotaOf } from "./division.ts";
+import { type CountedList, candidatesOf, type Slate } from "./election.ts";
+import { ids, sum, totalVotes } from "./exact.ts";
+import { finding, UNPROVED_TRIAL } from "./faults.ts";
+import { checkHouse } from "./house.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { cite } from "./law.ts";
+import type { Name } from "./lots.ts";
+import { adoptSeats } from "./methods/claims.ts";
+
+/** A list with the seats that the steps give it. */
+export interface SeatedList extends Party {
+  slate: CountedList;
+  /** For a group with seats: their division over its sets. */
+  group?: Division;
+  /** As P 12 and P 13 leave them, before any candidate is elected. */
+  groupSeats?: Record<Id, number>;
+}
+
+interface Combination extends Party {
+  members: Party[];
+}
+
+/** P 2 to P 14, in the order of the statute. */
+export function checkSeats(inquiry: Inquiry, slates: CountedList[], declared: Id[][]): SeatedList[] {
+  checkTotals(inquiry, slates);
+  const lists: SeatedList[] = slates.map((slate) => ({ ...partyOf(slate, [{ list: slate.id }]), slate }));
+  const combinations = inquiry.rules.combinations && declared.length ? checkCombinations(inquiry, lists, declared) : [];
+  const countsAs = new Map(combinations.flatMap((whole) => whole.members.map((member) => [member, whole])));
+  const parties = [...new Set(lists.map((list): Party | Combination => countsAs.get(list) ?? list))];
+  checkHouse(inquiry, parties);
+  for (const party of parties.filter(({ seats }) => seats > 0)) {
+    if ("members" in party) checkInside(inquiry, { combination: party.id }, party.seats, party.members);
+  }
+  for (const list of lists) {
+    const { id, sets = [] } = list.slate;
+    if (list.seats === 0 || sets.length < 2) continue;
+    const members = sets.map((set) =>
+      partyOf(
+        set,
+        set.districts.map((district) => ({ list: id, district })),
+      ),
+    );
+    list.group = checkInside(inquiry, { group: id }, list.seats, members);
+    list.groupSeats = Object.fromEntries(members.map(({ id, seats }) => [id, seats]));
+  }
+  return lists;
+}
+
+function partyOf(slate: Slate, names: Name[]): Party {
+  return { id: slate.id, names, votes: slate.votes, candidates: candidatesOf(slate), fullSeats: 0, seats: 0 };
+}
+
+function checkTotals({ steps, rules }: Inquiry, lists: CountedList[]): void {
+  const total = (slate: Slate): object => {
+    const candidates = candidatesOf(slate);
+    return { id: slate.id, votes: slate.votes, candidates: candidates === Infinity ? null : candidates };
+  };
+  const totals = lists.map((list) => ({
+    ...total(list),
+    sets: list.sets?.map((set) => ({ ...total(set), districts: set.districts })),
+  }));
+  steps.take({ kind: "totals", article: cite(rules, "P3"), totals });
+}
+
+/** P 4: a combination counts with those members that would win a seat alone, if there are two or more. */
+function checkCombinations(inquiry: Inquiry, lists: Party[], declared: Id[][]): Combination[] {
+  const winsAlone = checkTrial(inquiry, lists);
+  const taken = new Set(ids(lists));
+  return declared.flatMap((named) => {
+    const due = { kind: "combination", article: cite(inquiry.rules, "P4"), members: named };
+    const dropped = named.filter((id) => !winsAlone.has(id));
+    const members = lists.filter(({ id }) => named.includes(id) && winsAlone.has(id));
+    if (members.length < 2) {
+      inquiry.steps.take({ ...due, dropped, counted: null });
+      return [];
+    }
+    let id = ids(members).join("+");
+    while (taken.has(id)) id += "+";
+    taken.add(id);
+    const votes = totalVotes(members);
+    inquiry.steps.take({ ...due, dropped, counted: { id, members: ids(members), votes } });
+    const [names, candidates] = [members.flatMap(({ names }) => names), sum(members.map((list) => list.candidates))];
+    return [{ id, names, votes, candidates, fullSeats: 0, seats: 0, members }];
+  });
+}
+
+/** P 4.2: the lists that win a seat when nobody is combined. */
+function checkTrial(inquiry: Inquiry, lists: Party[]): Set<Id> {
+  const due = { kind: "trial", article: cite(inquiry.rules, "P4.2") };
+  const { claim } = inquiry.steps.announced(due, () => due);
+  const alone = lists.map((list) => ({ ...list }));
+  if (inquiry.rules.method === "kieswet") {
+    const steps = inquiry.steps.inside();
+    checkHouse({ ...inquiry, steps, trial: true, caveats: [] }, alone);
+    steps.end();
+  } else {
+    inquiry.unproved.push(finding(UNPROVED_TRIAL, inquiry.steps.place(due.article)));
+    adoptSeats(alone, claim.seats);
+  }
+  inquiry.steps.take({ ...due, steps: claim.steps, seats: alone.map(({ id, seats }) => ({ id, seats })) });
+  return new Set(ids(alone.filter(({ seats }) => seats > 0)));
+}
+
+/** P 11 to P 13: a quota of its own, then largest remainders, then averages if a member has too few candidates. */
+function checkInside(inquiry: Inquiry, within: Scope, seats: number, parties: Party[]): Division {
+  const article = "group" in within ? "P12" : "P11";
+  const averages = { article: "P13.2", lotArticle: "P13", by: "average" } as const;
+  const stages: Division["stages"] = [
+    { article: `${article}.5`, lotArticle: article, by: "remainder", hadTurn: new Set() },
+    averages,
+    { ...averages, evenWithoutVotes: true },
+  ];
+  const division = { within, parties, seats, stages, cutArticle: "P13.1", cut: false, rounds: [], awarded: 0 };
+  inquiry.steps.take({ kind: "quota", article: cite(inquiry.rules, `${article}.2`), within, quota: quotaOf(division) });
+  checkFullSeats(inquiry, division, `${article}.4`);
+  checkResidualSeats(inquiry, division);
+  while (inquiry.rules.exhaustion !== "ignore" && checkCuts(inquiry, division)) checkResidualSeats(inquiry, division);
+  return division;
+}

@@ -1,0 +1,38 @@
+import type { Count } from "../exact/fraction.ts";
+import type { Rules } from "../rules/types.ts";
+import type { Phrase } from "../text/language.ts";
+
+/** Something that the audit has to say about one place in a saved result. */
+export interface Finding {
+  /** Stable, such as "wrong-winner". */
+  code: string;
+  /** The place in the saved result, such as "trace.steps[4].lists". */
+  path: string;
+  /** The number of the step, counting from 1. Absent outside the steps. */
+  step?: Count;
+  /** The article that governs that step. */
+  article?: string;
+  /** The English of `text`. */
+  message: string;
+  text: Phrase;
+}
+
+/** The verdict on a saved result. */
+export interface Audit {
+  /** "partial": nothing is wrong, but it would take a search to prove all: `unproved` says what. */
+  verdict: "valid" | "partial" | "invalid";
+  /** SHA-256 of the trace in the canonical form of RFC 8785, in hexadecimal. Null if it has no such form. */
+  digest: string | null;
+  /** The start of the digest in groups of four, to read aloud. */
+  shortDigest: string | null;
+  /** How many steps were found right. */
+  steps: Count;
+  /** The rules that differ from the law, by the audit's own table. */
+  changes: (keyof Rules)[];
+  /** How many lots were found to be real ties. */
+  lots: Count;
+  /** What no trace can prove, such as a simulated lot, and what was not checked. */
+  unproved: Finding[];
+  /** The first thing that is wrong. */
+  failure?: Finding;
+}
