@@ -13,10 +13,9 @@ type Sources = Iterable<Source> | AsyncIterable<Source>;
  * others. The EML files of one election are joined, wherever among the sources they are.
  */
 export async function* readElections(sources: Sources, options: ReadOptions = {}): AsyncGenerator<Reading> {
-  const batch = new Batch(options);
   let isEmpty = true;
   let regionMissing: ReadFailure | undefined;
-  for await (const reading of inOrder(batch.read(sources))) {
+  for await (const reading of inOrder(new Batch(options).read(sources))) {
     // One file having the region is enough.
     if ("error" in reading && reading.error.code === "unknown-region") regionMissing ??= reading;
     else {
@@ -24,7 +23,7 @@ export async function* readElections(sources: Sources, options: ReadOptions = {}
       yield reading;
     }
   }
-  if (isEmpty) yield regionMissing ?? { error: noElection(batch.onlyName) };
+  if (isEmpty) yield regionMissing ?? { error: noElection() };
 }
 
 /** Passes readings straight on until one has to wait; those after it wait too. */
@@ -39,8 +38,6 @@ async function* inOrder(items: AsyncIterable<Reading | Later>): AsyncGenerator<R
 
 /** Hands each file to its reader. All but the one for JSON are loaded when they are first needed. */
 class Batch {
-  /** The name of the source, if there is only one. */
-  onlyName: string | undefined;
   readonly #options: ReadOptions;
   /** The osv4-3 tables that are not known to repeat an EML count. */
   readonly #counts: Set<TableFile> = new Set();
@@ -51,16 +48,23 @@ class Batch {
   }
 
   async *read(sources: Sources): AsyncGenerator<Reading | Later> {
-    let count = 0;
     for await (const source of sources) {
-      this.onlyName = ++count === 1 ? source.name : undefined;
-      for await (const found of walk(source, this.#options)) {
-        if ("error" in found) yield found;
-        else if (found.kind === "json") yield* readJsonCases(found.source, this.#options);
-        else yield* await this.#readWhole(found).catch((error) => [failure(error, found.source.name)]);
+      let isEmpty = !source.incidental;
+      for await (const item of this.#readSource(source)) {
+        isEmpty = false;
+        yield item;
       }
+      if (isEmpty) yield { error: noElection().within(source.name) };
     }
     for (const table of this.#counts) if (await this.#shelf?.absorb(table)) this.#counts.delete(table);
+  }
+
+  async *#readSource(source: Source): AsyncGenerator<Reading | Later> {
+    for await (const found of walk(source, this.#options)) {
+      if ("error" in found) yield found;
+      else if (found.kind === "json") yield* readJsonCases(found.source, this.#options);
+      else yield* await this.#readWhole(found).catch((error) => [failure(error, found.source.name)]);
+    }
   }
 
   async #readWhole({ kind, source }: Found): Promise<(Reading | Later)[]> {
@@ -76,9 +80,8 @@ class Batch {
   }
 }
 
-function noElection(place: string | undefined): InputError {
+function noElection(): InputError {
   return new InputError("no-election", {
-    place,
     cause: { en: "The input holds no election.", nl: "De invoer bevat geen verkiezing." },
     remedy: {
       en: "Give JSON, an EML count (Telling), CSV or xlsx. In a folder or a zip, a table's name must end in .csv, .tsv or .xlsx.",

@@ -39,6 +39,8 @@ export async function* walk(
       // Prose can pass for typed votes, so only a file that is named as a table is taken for one unasked.
       if (kind === "other" && incidental && !TABLE_NAME.test(name)) return;
       if ((source.size ?? 0) > MAXIMUM_BYTES[kind]) throw tooLarge(kind);
+      // JSON is answered as it is read, so in a zip its checksum is checked first.
+      if (kind === "json" && outer) for await (const _ of source.open());
       const limited = upTo(MAXIMUM_BYTES[kind], chunks, () => tooLarge(kind));
       if (kind === "zip") yield* walkZip(source, await collect(limited), options, outer);
       else yield { kind, source: { name, incidental, open: () => limited } };

@@ -1,10 +1,10 @@
 import type { Body } from "../../election/types.ts";
 import type { Notice } from "../source.ts";
-import { districtOf, isDistrict, isLocal } from "./districts.ts";
+import { districtCounted, districtOf, isDistrict, isLocal } from "./districts.ts";
 import { differencesBetween, type Spot, UNITS_DIFFER } from "./sums.ts";
 import type { CountMessage, Dossier, Tally } from "./types.ts";
 import { regionNumber } from "./values.ts";
-import { districtCounted, isWeighted } from "./votes.ts";
+import { isWeighted } from "./votes.ts";
 
 interface Figures {
   spot: Spot;

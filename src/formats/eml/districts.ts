@@ -1,5 +1,5 @@
 import type { Body } from "../../election/types.ts";
-import type { Dossier, Region, Unit } from "./types.ts";
+import type { CountMessage, Dossier, Region, Unit } from "./types.ts";
 import { regionNumber } from "./values.ts";
 
 /** Bodies for which one municipality or island counts all the votes. */
@@ -34,6 +34,11 @@ export function isDistrict({ id }: Unit): boolean {
 
 export function districtOf({ id, name }: Unit): Region {
   return { id: regionNumber(id), name: name.replace(/^Kieskring /, "") };
+}
+
+/** Where the lists are the same everywhere the contest is "alle", and only the authority tells the district. */
+export function districtCounted({ contest, authority }: CountMessage): Region {
+  return /^\d+$/.test(contest.id) ? { id: contest.id, name: contest.name || authority.name } : authority;
 }
 
 /** The districts that the election is known to have: none if it is not divided, undefined if no file tells. */

@@ -1,5 +1,6 @@
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
+import { districtCounted } from "./districts.ts";
 import { groupBy } from "./group-by.ts";
 import { conflict, fileNames, someOf } from "./problems.ts";
 import type { Dossier, Identity, Message } from "./types.ts";
@@ -27,7 +28,8 @@ function roleOf(message: Message): string {
   const { type, authority, contest } = message;
   if (type === "510a") return `${type} ${authority.id} ${message.units[0]?.id}`;
   if (type === "510b") return `${type} ${authority.id}`;
-  return type === "510c" || type === "230b" ? `${type} ${contest.id}` : type;
+  if (type === "510c") return `${type} ${districtCounted(message).id}`;
+  return type === "230b" ? `${type} ${contest.id}` : type;
 }
 
 function chooseVersion(versions: readonly Message[], hasTotal: boolean, notices: Notice[]): Message | undefined {

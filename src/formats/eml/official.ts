@@ -1,11 +1,11 @@
 import { InputError } from "../../election/errors.ts";
 import type { Id, Official } from "../../election/types.ts";
 import { quoted } from "../../text/language.ts";
-import { info } from "../notices.ts";
+import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { groupBy } from "./group-by.ts";
 import type { MemberNames } from "./lists.ts";
-import { nameOf, RECOGNISERS } from "./people.ts";
+import { isNamedOtherwise, nameOf, RECOGNISERS } from "./people.ts";
 import type { Runner, Slate } from "./slates.ts";
 import type { Person, RollMessage } from "./types.ts";
 
@@ -21,7 +21,12 @@ export function officialOf(
   const winners = [...lists].map(([list, slates]) => {
     const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
     const runners = slates.flatMap((slate) => slate.runners);
-    return { list, members, ids: identify(members, runners, list, result) };
+    const found = identify(members, runners, list, result);
+    found?.forEach((runner, index) => {
+      const member = members[index] ?? {};
+      if (isNamedOtherwise(member, runner)) notices.push(otherName(member, runner, result));
+    });
+    return { list, members, ids: found?.map(({ id }) => id) };
   });
   const byList = <Value>(pick: (winner: (typeof winners)[number]) => Value): Record<Id, Value> =>
     Object.fromEntries(winners.map((winner) => [winner.list, pick(winner)]));
@@ -41,26 +46,34 @@ export function officialOf(
   return { official: { seats, elected: byList(({ ids = [] }) => ids) }, memberNames };
 }
 
-/** The members' ids, or undefined if the files lack what it takes to tell. A member who is not on the list is refused. */
+/** Who the members are, or undefined if the files cannot tell. A member who is not on the list is refused. */
 function identify(
   members: readonly Person[],
   runners: readonly Runner[],
   list: Id,
   result: RollMessage,
-): Id[] | undefined {
+): Runner[] | undefined {
   const ways = RECOGNISERS.filter((keyOf) => runners.length > 0 && runners.every(keyOf)).map((keyOf) => ({
     keyOf,
     runnersBy: groupBy(runners, keyOf),
   }));
-  const ids = members.map((member) => {
+  const linked = members.map((member) => {
     const matches = ways
       .filter(({ keyOf }) => keyOf(member))
       .map(({ keyOf, runnersBy }) => runnersBy.get(keyOf(member)));
     const found = matches.find(Boolean);
     if (matches.length > 0 && !found) throw unknownMember(member, list).within(result.file.name);
-    return found?.every(({ id }) => id === found[0]?.id) ? found[0]?.id : undefined;
+    return found?.every(({ id }) => id === found[0]?.id) ? found[0] : undefined;
   });
-  return ids.every((id) => id !== undefined) ? ids : undefined;
+  return linked.every((runner) => runner !== undefined) ? linked : undefined;
+}
+
+function otherName(member: Person, runner: Runner, { file }: RollMessage): Notice {
+  const [name, code, known] = [nameOf(member), member.code, nameOf(runner)].map((text = "") => quoted(text));
+  return warning("member-name-differs", {
+    en: `${file.name}: the member ${name} has the code ${code}, which is that of the candidate ${known}.`,
+    nl: `${file.name}: het lid ${name} heeft de code ${code}, en die hoort bij de kandidaat ${known}.`,
+  });
 }
 
 function membersUnchecked({ file }: RollMessage): Notice {

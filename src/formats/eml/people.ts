@@ -22,5 +22,13 @@ export const RECOGNISERS: readonly ((person: Person) => string | undefined)[] = 
   ({ code }) => code,
   personKey,
   ({ initials, firstName, prefix = "", lastName }) => lastName && spelled(initials, prefix + lastName, firstName),
-  ({ initials, prefix = "", lastName }) => lastName && spelled(initials, prefix + lastName),
+  shortName,
 ];
+
+function shortName({ initials, prefix = "", lastName }: Person): string | undefined {
+  return lastName && spelled(initials, prefix + lastName);
+}
+
+export function isNamedOtherwise(one: Person, other: Person): boolean {
+  return Boolean(one.lastName && other.lastName) && shortName(one) !== shortName(other);
+}

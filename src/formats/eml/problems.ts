@@ -109,3 +109,13 @@ export function unknownBody({ category, id }: Identity): InputError {
     },
   });
 }
+
+export function unknownRegion(region: string): InputError {
+  return new InputError("unknown-region", {
+    cause: {
+      en: `None of the EML files is about ${quoted(region)}.`,
+      nl: `Geen van de EML-bestanden gaat over ${quoted(region)}.`,
+    },
+    remedy: { en: "Leave out --region to see every election.", nl: "Laat --region weg om elke verkiezing te zien." },
+  });
+}

@@ -5,7 +5,7 @@ import type { TableFile } from "../table-file.ts";
 import { slugOf } from "../tables/words.ts";
 import { assemble, bodyOf } from "./assemble.ts";
 import { groupBy } from "./group-by.ts";
-import { fileNames, whichElection } from "./problems.ts";
+import { fileNames, unknownRegion, whichElection } from "./problems.ts";
 import { readMessages } from "./read-message.ts";
 import type { Identity, Message } from "./types.ts";
 import { regionNumber, Store } from "./values.ts";
@@ -14,6 +14,7 @@ import { regionNumber, Store } from "./values.ts";
 type Item = Message | (ReadFailure & { election: Identity });
 
 const NATIONAL: RegExp = /^(TK|EK|EP)/;
+const BLANK: Later = () => [];
 
 /** Keeps EML files until the last has been read, since the files of one election may lie anywhere among the rest. */
 export class Shelf {
@@ -25,12 +26,15 @@ export class Shelf {
     this.#options = options;
   }
 
-  /** Reads a file. If it is the first of its election, that election takes its place in the order of the input. */
+  /** Reads a file. An election takes the place of its first file in the order of the input; other files leave a blank. */
   async add(source: Source): Promise<Later[]> {
     const read = await readMessages(source, this.#store);
-    if (Array.isArray(read)) return read.flatMap((message) => this.#file(message));
-    const { error, election } = read;
-    return election ? this.#file({ error, election }) : [() => [{ error }]];
+    if (!Array.isArray(read)) {
+      const { error, election } = read;
+      return [election ? this.#file({ error, election }) : () => [{ error }]];
+    }
+    // With `folder/*` the user also names the EML that says nothing about seats.
+    return read.length === 0 && !source.incidental ? [BLANK] : read.map((message) => this.#file(message));
   }
 
   /** Takes in an osv4-3 table if it is the same count as one of the files, and says whether it did. */
@@ -42,15 +46,15 @@ export class Shelf {
     );
   }
 
-  #file(item: Item): Later[] {
+  #file(item: Item): Later {
     const { id, date, domain = "" } = item.election;
     const key = [id, date, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
     const items = this.#items.get(key);
     items?.push(item);
-    if (items) return [];
+    if (items) return BLANK;
     const first = [item];
     this.#items.set(key, first);
-    return [() => this.#elections(first)];
+    return () => this.#elections(first);
   }
 
   /** Two municipalities can share a name, and with it the id of their election. Their codes tell them apart. */
@@ -67,7 +71,7 @@ export class Shelf {
     const identity: Identity = { id: "" };
     for (const { election } of items.toReversed()) Object.assign(identity, election);
     const region = NATIONAL.test(identity.id) ? "" : (identity.domain ?? "");
-    if (!this.#isWanted(region, identity.domainId)) return [];
+    if (!this.#isWanted(region, identity.domainId)) return [{ error: unknownRegion(this.#options.region ?? "") }];
     const body = bodyOf(identity);
     const id = body ? caseId(body, identity.date, region + suffix) : identity.id;
 

@@ -39,7 +39,7 @@ export function slatesOf(
           join(tally, byContest.get(id) ?? forAll, notices).map((slate) => ({ ...slate, district: id })),
         );
   const lists = [...groupBy(joined, ({ list }) => list)].sort(([a], [b]) => Number(a) - Number(b));
-  return new Map(lists.map(([list, slates]) => [list, identify(slates)]));
+  return new Map(lists.map(([list, slates]) => [list, identify(standing(slates))]));
 }
 
 function join({ lists }: Tally, message: RollMessage | undefined, notices: Notice[]): Joined[] {
@@ -72,6 +72,12 @@ function join({ lists }: Tally, message: RollMessage | undefined, notices: Notic
       candidates,
     };
   });
+}
+
+/** A count may name a list, without votes or candidates, in a district where it did not stand. */
+function standing(slates: Joined[]): Joined[] {
+  const stood = slates.filter(({ votes, candidates }) => votes > 0 || candidates.length > 0);
+  return stood.length > 0 ? stood : slates;
 }
 
 /** One person gets one id: the place on a single list, and across districts the code or else a number per name. */

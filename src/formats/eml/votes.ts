@@ -1,5 +1,5 @@
 import type { Body } from "../../election/types.ts";
-import { districtLabel, districtOf, expectedDistricts, isDistrict, isLocal } from "./districts.ts";
+import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict, isLocal } from "./districts.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
 import { addUp, sumOf } from "./tally.ts";
 import type { CountMessage, CountType, Dossier, Region, Tally } from "./types.ts";
@@ -80,11 +80,6 @@ function districtsIn(dossier: Dossier): Map<string, DistrictVotes> {
     add(district, fromMunicipalities(dossier, members, district));
   }
   return found;
-}
-
-/** Where the lists are the same everywhere the contest is "alle", and only the authority tells the district. */
-export function districtCounted({ contest, authority }: CountMessage): Region {
-  return /^\d+$/.test(contest.id) ? { id: contest.id, name: contest.name || authority.name } : authority;
 }
 
 /** Only the 110a can tell that every municipality is there. A postal count that it does not list is added too. */

@@ -20,26 +20,27 @@ class NotWanted extends Error {}
 /** Streams an XML file through the handler. An error, also one from the handler, gets the line and column. */
 export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
   const { parser, sinceLastTag } = parserFor(onRoot);
+  const here = (error: unknown): unknown =>
+    error instanceof KieswetError ? error.within(placeIn(source.name, parser)) : error;
   let started = false;
-  try {
-    for await (const text of decodeStream(source.open())) {
-      // Strictly, nothing may come before the XML declaration.
-      const content: string = started ? text : text.trimStart();
-      started ||= content !== "";
+  for await (const text of decodeStream(source.open())) {
+    // Strictly, nothing may come before the XML declaration.
+    const content: string = started ? text : text.trimStart();
+    started ||= content !== "";
+    try {
       parser.write(content);
-      if (sinceLastTag(text.length) > FILE_LIMITS.xmlTextCharacters) {
-        throw pastLimit({ en: "characters between tags", nl: "tekens tussen tags" }, FILE_LIMITS.xmlTextCharacters);
-      }
+    } catch (error) {
+      if (error instanceof NotWanted) return;
+      throw here(error);
     }
-    parser.on("error", () => {
-      throw cutOff();
-    });
-    parser.close();
-  } catch (error) {
-    if (error instanceof NotWanted) return;
-    if (!(error instanceof KieswetError) || error.problem.place || error.code.endsWith("zip") || !started) throw error;
-    throw error.within(placeIn(source.name, parser));
+    if (sinceLastTag(text.length) > FILE_LIMITS.xmlTextCharacters) {
+      throw here(pastLimit({ en: "characters between tags", nl: "tekens tussen tags" }, FILE_LIMITS.xmlTextCharacters));
+    }
   }
+  parser.on("error", () => {
+    throw here(cutOff());
+  });
+  parser.close();
 }
 
 /** `sinceLastTag` is told the length of each text written, and says how much was written since one that held a tag. */
