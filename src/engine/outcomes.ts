@@ -2,7 +2,7 @@ import type { Election } from "../election/types.ts";
 import { addRatios, formatRatio, type Ratio } from "../exact/ratio.ts";
 import type { Standing } from "../law/chapter-p.ts";
 import { followEveryWay } from "../lots/every-way.ts";
-import type { Outcome, Result } from "../trace/types.ts";
+import type { DrawnLot, Outcome, Result } from "../trace/types.ts";
 import { type Counted, count, resultOf } from "./count.ts";
 import { mostWays, type Options, type Setup, setUp } from "./setup.ts";
 
@@ -18,12 +18,26 @@ function identity({ list, groupSeats, members }: Standing): unknown {
 }
 
 export function outcomesOf(setup: Setup): Outcome[] {
-  const merged = new Map<string, { result: Result; probability: Ratio }>();
+  return possibleResults(setup).map(({ result, probability }) => ({
+    ...result,
+    probability: formatRatio(probability),
+  }));
+}
+
+export interface PossibleResult {
+  result: Result;
+  probability: Ratio;
+  /** One way for the lots to fall that gives it. */
+  lots: DrawnLot[];
+}
+
+export function possibleResults(setup: Setup): PossibleResult[] {
+  const merged = new Map<string, PossibleResult>();
   const collect = (counted: Counted, probability: Ratio): void => {
     const key = JSON.stringify(counted.standings.map(identity));
     const [result, twin] = [resultOf(counted, setup), merged.get(key)];
     if (!twin) {
-      merged.set(key, { result, probability });
+      merged.set(key, { result, probability, lots: counted.lots });
       return;
     }
     twin.probability = addRatios(twin.probability, probability);
@@ -31,8 +45,5 @@ export function outcomesOf(setup: Setup): Outcome[] {
     warnings.push(...result.warnings.filter(({ message }) => !warnings.some((known) => known.message === message)));
   };
   followEveryWay((lots) => count(setup, lots), collect, mostWays(setup, true));
-  return Array.from(merged.values(), ({ result, probability }) => ({
-    ...result,
-    probability: formatRatio(probability),
-  }));
+  return [...merged.values()];
 }

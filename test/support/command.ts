@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { root } from "./data.ts";
+import { bin } from "./data.ts";
 
-export const bin = join(root, "dist/cli.js");
+export { bin };
 
 /** Runs the built command. `json` holds the lines of its output, parsed. */
 export function kieswet(args, options = {}) {

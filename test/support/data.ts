@@ -3,6 +3,9 @@ import { join } from "node:path";
 
 export const root = join(import.meta.dirname, "../..");
 
+/** The built command. */
+export const bin = join(root, "dist/cli.js");
+
 const readLines = (path) =>
   readFileSync(path, "utf8")
     .trimEnd()

@@ -1,0 +1,1 @@
+export { bundledCase, bundledCases, bundledIds } from "./cases.ts";

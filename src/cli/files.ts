@@ -1,0 +1,75 @@
+import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../election/errors.ts";
+import type { Source } from "../formats/source.ts";
+import type { Phrase } from "../text/language.ts";
+
+const REASONS: Readonly<Record<string, Phrase>> = {
+  ENOENT: { en: "The file or its folder does not exist.", nl: "Het bestand of de map bestaat niet." },
+  EACCES: { en: "Permission is denied.", nl: "De toegang is geweigerd." },
+  EISDIR: { en: "This is a folder.", nl: "Dit is een map." },
+  ENOSPC: { en: "The disk is full.", nl: "De schijf is vol." },
+};
+
+/** What the operating system said, as one of our errors. */
+export function fileError(code: string, path: string, error: unknown): InputError {
+  const reason = String((error as NodeJS.ErrnoException).code);
+  return new InputError(code, {
+    place: path,
+    cause: REASONS[reason] ?? { en: `The system refuses it (${reason}).`, nl: `Het systeem weigert dit (${reason}).` },
+    remedy: { en: "Check the path and its permissions.", nl: "Controleer het pad en de rechten." },
+  });
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function streamSource(name: string, open: () => AsyncIterable<Uint8Array>): Source {
+  return {
+    name,
+    async *open(): AsyncGenerator<Uint8Array> {
+      try {
+        yield* open();
+      } catch (error) {
+        throw fileError("unreadable-file", name, error);
+      }
+    },
+  };
+}
+
+export function fileSource(path: string): Source {
+  const stats = statOf(path);
+  const source = streamSource(path, () => createReadStream(path));
+  return stats?.isFile() ? { ...source, size: stats.size } : source;
+}
+
+/** The files in a folder and below it, by name. Hidden ones are skipped, and no folder is entered twice. */
+export function* filesIn(folder: string, entered: Set<string> = new Set()): Generator<string> {
+  const own = statOf(folder);
+  if (entered.size === entered.add(`${own?.dev}:${own?.ino || folder}`).size) return;
+  let names: string[];
+  try {
+    names = readdirSync(folder).filter((name) => !name.startsWith("."));
+  } catch (error) {
+    throw fileError("unreadable-file", folder, error);
+  }
+  for (const path of names.sort().map((name) => join(folder, name))) {
+    const stats = statOf(path);
+    if (stats?.isDirectory()) yield* filesIn(path, entered);
+    else if (stats?.isFile()) yield path;
+  }
+}
+
+/** Files, folders, and "-" for standard input. */
+export function* sourcesOf(paths: readonly string[]): Generator<Source> {
+  for (const path of paths) {
+    if (path === "-") yield streamSource("standard input", () => process.stdin);
+    else if (!statOf(path)?.isDirectory()) yield fileSource(path);
+    else for (const file of filesIn(path)) yield { ...fileSource(file), incidental: true };
+  }
+}

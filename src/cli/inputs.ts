@@ -1,0 +1,87 @@
+import { bundledCases, unknownElection } from "../bundled/cases.ts";
+import { InputError, KieswetError } from "../election/errors.ts";
+import type { Reading, ReadOptions } from "../formats/source.ts";
+import { sourcesOf, statOf } from "./files.ts";
+import type { InputFlags } from "./flags.ts";
+import { clearProgress, showProgress } from "./progress.ts";
+
+type Kind = "files" | "pairs" | "bundled";
+
+async function kindOf(argument: string): Promise<Kind> {
+  if (argument === "-" || statOf(argument)) return "files";
+  return argument.includes("=") && (await import("../formats/tables/pairs.ts")).isPair(argument) ? "pairs" : "bundled";
+}
+
+/** Files that follow each other are read together, since loose EML files form one election. So do pairs. */
+async function inRuns(args: readonly string[]): Promise<{ kind: Kind; args: string[] }[]> {
+  const runs: { kind: Kind; args: string[] }[] = [];
+  for (const argument of args) {
+    const [kind, last] = [await kindOf(argument), runs.at(-1)];
+    if (last?.kind === kind && kind !== "bundled") last.args.push(argument);
+    else runs.push({ kind, args: [argument] });
+  }
+  return runs;
+}
+
+/** Every election that the arguments name, in their order. */
+export async function* readInputs(args: readonly string[], flags: InputFlags): AsyncGenerator<Reading> {
+  const { seats, body, date, region } = flags;
+  for (const run of await inRuns(args)) {
+    try {
+      for await (const reading of READERS[run.kind](run.args, { seats, body, date, region })) {
+        clearProgress();
+        if (flags.ignoreLots && "election" in reading) delete reading.election.lots;
+        yield reading;
+      }
+    } catch (error) {
+      clearProgress();
+      if (!(error instanceof KieswetError)) throw error;
+      yield { error };
+    }
+  }
+}
+
+const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => AsyncIterable<Reading>> = {
+  async *bundled([pattern = ""], { body, date }) {
+    const cases = bundledCases(pattern);
+    if (cases.length === 0)
+      throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
+    for (const found of cases) {
+      const election = { ...found.election, ...(body && { body }), ...(date !== undefined && { date }) };
+      yield { ...found, election, origin: found.id ?? pattern, files: [], notices: [] };
+    }
+  },
+  async *pairs(pairs, options) {
+    yield (await import("../formats/tables/pairs.ts")).readPairs(pairs, options);
+  },
+  async *files(paths, options) {
+    const { readElections } = await import("../formats/read.ts");
+    let found = false;
+    for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
+      found = true;
+      yield reading;
+    }
+    if (!found) throw noElection(paths);
+  },
+};
+
+function onProgress({ name, bytes, totalBytes }: { name: string; bytes: number; totalBytes?: number }): void {
+  const done = totalBytes ? `${Math.floor((100 * bytes) / totalBytes)}%` : `${Math.floor(bytes / 1e6)} MB`;
+  showProgress(`Reading ${done} of ${name.split("/").at(-1)}`);
+}
+
+function missingFile(path: string): InputError {
+  return new InputError("missing-file", {
+    place: path,
+    cause: { en: "There is no such file or folder.", nl: "Dit bestand of deze map bestaat niet." },
+    remedy: { en: "Check the path.", nl: "Controleer het pad." },
+  });
+}
+
+function noElection(paths: readonly string[]): InputError {
+  return new InputError("no-election", {
+    place: paths.join(", "),
+    cause: { en: "No election was found here.", nl: "Hier is geen verkiezing gevonden." },
+    remedy: { en: "Give JSON, EML, zip, CSV or xlsx files.", nl: "Geef JSON-, EML-, zip-, CSV- of xlsx-bestanden op." },
+  });
+}

@@ -1,0 +1,44 @@
+import type { UnsettledTie } from "../engine/lot-needed.ts";
+import type { FileUsed, ReadCase } from "../formats/source.ts";
+import type { Allocation, Outcome, Warning } from "../trace/types.ts";
+import type { Verification } from "../verify/types.ts";
+
+/** What a line of `--json` says about its input. */
+export interface Provenance {
+  /** The id of the case, if it has one. */
+  id?: string;
+  /** The published files that were read. */
+  files?: FileUsed[];
+  /** What the reader assumed, or found amiss. */
+  notices?: (Warning & { level: "info" | "warning" })[];
+}
+
+/** @schema allocate */
+export type AllocateLine = Provenance & Allocation;
+
+/** @schema outcomes */
+export type OutcomesLine = Provenance & { outcomes: Outcome[] };
+
+/** @schema verify */
+export type VerifyLine = Provenance & Verification;
+
+/**
+ * The line of an election that failed, under any command.
+ * @schema error
+ */
+export interface ErrorLine {
+  id?: string;
+  error: { code: string; message: string };
+  /** With the code "lot-needed". */
+  tie?: UnsettledTie;
+  /** With the code "lot-needed", unless there are too many. */
+  outcomes?: Outcome[];
+}
+
+export function jsonLine({ id, files, notices }: ReadCase, fields: object): string {
+  const sources: Provenance = {
+    ...(files.length > 0 && { files }),
+    ...(notices.length > 0 && { notices: notices.map(({ code, level, text }) => ({ code, level, message: text.en })) }),
+  };
+  return `${JSON.stringify({ id, ...fields, ...sources })}\n`;
+}

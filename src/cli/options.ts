@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { InputError, KieswetError } from "../election/errors.ts";
+import type { Options } from "../engine/setup.ts";
+import { NAMED_REFORMS } from "../rules/named-reforms.ts";
+import { validateReform } from "../rules/resolve.ts";
+import { REFORM_FIELDS, type Reform } from "../rules/types.ts";
+import { fileSource } from "./files.ts";
+import type { RuleFlags } from "./flags.ts";
+
+/** The rule flags over the rules file, checked before any election is read. */
+export async function optionsFrom(flags: RuleFlags): Promise<Options> {
+  const given = REFORM_FIELDS.map((field) => [field, flags[field as keyof RuleFlags]]);
+  const reform = validateReform({
+    ...(flags.rules !== undefined && (await readReform(flags.rules))),
+    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
+  });
+  return flags.seed === undefined ? reform : { ...reform, seed: flags.seed };
+}
+
+export async function readReform(nameOrPath: string): Promise<Reform> {
+  if (!existsSync(nameOrPath)) {
+    const named = NAMED_REFORMS.get(nameOrPath);
+    if (named) return named;
+    const names = [...NAMED_REFORMS.keys()].join(", ");
+    throw new InputError("unknown-reform", {
+      place: nameOrPath,
+      cause: {
+        en: "There is no rules file or reform of this name.",
+        nl: "Er is geen regelbestand of hervorming met deze naam.",
+      },
+      remedy: { en: `Check the path, or use one of: ${names}.`, nl: `Controleer het pad, of kies uit: ${names}.` },
+    });
+  }
+  const { readJsonValues } = await import("../formats/json/values.ts");
+  const values: unknown[] = [];
+  for await (const item of readJsonValues(fileSource(nameOrPath))) {
+    if ("error" in item) throw item.error;
+    if (values.push(item.value) > 1) break;
+  }
+  try {
+    return validateReform(values.length === 1 ? values[0] : values);
+  } catch (error) {
+    throw error instanceof KieswetError ? error.within(nameOrPath) : error;
+  }
+}

@@ -1,0 +1,65 @@
+import { candidateName, nameOfList } from "../../election/names.ts";
+import type { Election, List } from "../../election/types.ts";
+import { plain } from "../../text/plain.ts";
+import { textTable } from "../../text/table.ts";
+import type { Outcome } from "../../trace/types.ts";
+import { inBlocks } from "./heading.ts";
+import { counted } from "./style.ts";
+
+const MOST_COLUMNS: number = 8;
+const MOST_SHOWN: number = 40;
+
+/** Outcomes side by side, and then in words what a table of seats does not show. */
+export function outcomeLines(election: Election, outcomes: readonly Outcome[]): string[] {
+  const shown = outcomes.slice(0, MOST_SHOWN);
+  const tables = [];
+  for (let first = 0; first < shown.length; first += MOST_COLUMNS) {
+    tables.push(seatsTable(election, shown.slice(first, first + MOST_COLUMNS), first));
+  }
+  return inBlocks(
+    [outcomes.length === 1 ? "One lawful outcome." : `${counted(outcomes.length, "lawful outcome")}.`],
+    ...tables,
+    election.lists.flatMap((list) => detailLines(election, list, shown)),
+    outcomes.length > shown.length ? [`The first ${MOST_SHOWN} are shown; --json gives all.`] : [],
+  );
+}
+
+function seatsTable({ lists }: Election, outcomes: readonly Outcome[], first: number): string[] {
+  const row = (label: string, cell: (outcome: Outcome) => unknown): string[] => [
+    label,
+    ...outcomes.map(cell).map(String),
+  ];
+  const rows = lists.map((list) => row(nameOfList(list, "en"), ({ seats }) => seats[list.id]));
+  if (outcomes.some(({ vacant }) => vacant > 0)) rows.push(row("Vacant", ({ vacant }) => vacant));
+  return textTable(
+    [
+      { heading: "List", align: "left" },
+      ...outcomes.map((_, index) => ({ heading: `Outcome ${first + index + 1}` })),
+      { heading: "", align: "left" },
+    ],
+    rows.map((cells) => [...cells, new Set(cells.slice(1)).size > 1 ? "by lot" : ""]),
+    row("Probability", ({ probability }) => probability),
+  );
+}
+
+/** What each outcome has, for one list, that not all of them have. */
+function detailLines(election: Election, list: List, outcomes: readonly Outcome[]): string[] {
+  const name = (id: string): string => candidateName(election, list.id, id, "en");
+  const own = <Value>(record: Record<string, Value> = {}): Value | undefined =>
+    Object.hasOwn(record, list.id) ? record[list.id] : undefined;
+  const aspects: ((outcome: Outcome) => string[])[] = [
+    ({ elected }) => own(elected)?.map((id) => `${name(id)} is elected`) ?? [],
+    ({ groupSeats }) => Object.entries(own(groupSeats) ?? {}).map(([set, seats]) => `district ${set} has ${seats}`),
+    ({ electedIn }) => Object.entries(own(electedIn) ?? {}).map(([id, set]) => `${name(id)} in district ${set}`),
+    ({ ranking }) => own(ranking)?.map((id, place) => `${name(id)} ranks ${place + 1}`) ?? [],
+  ];
+  for (const aspect of aspects) {
+    const facts = outcomes.map((outcome) => new Set(aspect(outcome)));
+    const special = facts.map((mine) => [...mine].filter((fact) => facts.some((other) => !other.has(fact))));
+    const lines = special.flatMap((found, index) =>
+      found.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${found.join("; ")}.`)],
+    );
+    if (lines.length > 0) return lines;
+  }
+  return [];
+}

@@ -1,0 +1,41 @@
+import { allocate } from "../../engine/allocate.ts";
+import type { Options } from "../../engine/setup.ts";
+import { CSV_START, type CsvRow, csvLine, seatsCsvRows } from "../../formats/csv-out.ts";
+import { describeChanges } from "../../rules/describe.ts";
+import { inLanguage, type Language } from "../../text/language.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
+import type { Job } from "../batch.ts";
+import { printMessage } from "../exit.ts";
+
+const EXTRA_HEADINGS: Readonly<Record<Language, { election: string; changes: string }>> = {
+  en: { election: "Election", changes: "Changed rules" },
+  nl: { election: "Verkiezing", changes: "Gewijzigde regels" },
+};
+
+/** One table for all elections. Warnings go to standard error, since a cell would hide them. */
+export function seatsCsvJob(options: Options, language: Language): Job {
+  const reformed = Object.keys(options).some((key) => key !== "seed" && key !== "seats");
+  let started = false;
+  return {
+    compact: true,
+    dataOnly: true,
+    answer(item, inBatch) {
+      const allocation = allocate(item.election, options);
+      const { rules, changes, caveats } = allocation.trace;
+      const origin = item.id ?? inLanguage(item.origin, language);
+      const warnings = item.notices.filter(({ level }) => level === "warning").map(({ text }) => text);
+      for (const text of [...warnings, ...caveats.map(describeCaveat)]) printMessage(`${origin}: ${text[language]}`);
+      const changed = describeChanges(rules, changes).map((change) => change[language]);
+      const withChanges = reformed || (inBatch ? options.seats !== undefined : changes.length > 0);
+      const line = (row: CsvRow, extra: { election: string; changes: string }): string => {
+        const cells = [...(inBatch ? [extra.election] : []), ...row, ...(withChanges ? [extra.changes] : [])];
+        return csvLine(cells, language).slice(0, -1);
+      };
+      const [headings = [], ...rows] = seatsCsvRows(item.election, allocation, language);
+      const lines = rows.map((row) => line(row, { election: origin, changes: changed.join("; ") }));
+      if (!started) lines.unshift(CSV_START + line(headings, EXTRA_HEADINGS[language]));
+      started = true;
+      return { json: allocation, text: () => lines };
+    },
+  };
+}

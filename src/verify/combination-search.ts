@@ -1,0 +1,107 @@
+import { KieswetError } from "../election/errors.ts";
+import type { Id } from "../election/types.ts";
+import { openSitting, type Setup } from "../engine/setup.ts";
+import { seatsToLists } from "../law/chapter-p.ts";
+import { newParty, type Party } from "../law/division.ts";
+import { enterLists } from "../law/p02-p03-lists.ts";
+import { divideCombination } from "../law/p11-inside-combinations.ts";
+import type { Sitting } from "../law/sitting.ts";
+import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
+
+/** The search is bounded, so that a mismatch is always explained quickly. */
+const SEARCH = {
+  seatedLists: 20,
+  members: 5,
+  listsInAll: 10,
+  alternatives: 20,
+  visits: 500_000,
+  work: 5_000_000,
+} as const;
+
+/** Lists by their place among those that can combine, as bits. */
+type Block = number;
+
+function sizeOf(block: Block): number {
+  return block.toString(2).replaceAll("0", "").length;
+}
+
+/** The ways with the fewest lists in which further combinations give the official seats. Ways that need a lot are left out. */
+export function findCombinations(setup: Setup, stated: readonly number[], computed: readonly number[]): Id[][][] {
+  const { election, rules } = setup;
+  if (!rules.combinations && election.date !== undefined) return [];
+  const sitting = openSitting({ ...setup, rules: { ...rules, combinations: true } }, NO_LOTS);
+  const lists = enterLists(setup.slates, sitting);
+  const known = election.combinations ?? [];
+  // P 4.2: only lists with a seat of their own count in a combination.
+  const free = lists.filter(({ id }, index) => (computed[index] as number) > 0 && !known.flat().includes(id));
+  if (free.length > SEARCH.seatedLists) return [];
+  const membersOf = (block: Block): Party[] => free.filter((_, place) => block & (1 << place));
+  const due = (list: Party): number => stated[lists.indexOf(list)] as number;
+  const gives = (parties: readonly Party[], divide: () => unknown): boolean =>
+    completes(divide) && parties.every((party) => party.seats === due(party));
+
+  const blocks = blocksOf(free.length).filter((block) =>
+    gives(membersOf(block), () => divideAlone(membersOf(block), due, sitting)),
+  );
+  // Under largest averages, a list gains nothing when only others combine.
+  const gainers = free.filter((list) => due(list) > (computed[lists.indexOf(list)] as number));
+  const needed =
+    rules.residualSeats === "averages" ? gainers.reduce((bits, list) => bits | (1 << free.indexOf(list)), 0) : 0;
+  let counts = SEARCH.work / (lists.length + rules.seats);
+  const budget = { visits: SEARCH.visits as number };
+  for (let size = 2; size <= SEARCH.listsInAll; size++) {
+    const found: Id[][][] = [];
+    for (const choice of choices(blocks, size, needed, budget)) {
+      if (counts-- <= 0) return found;
+      const extra = choice.map((block) => membersOf(block).map(({ id }) => id));
+      if (gives(lists, () => seatsToLists(lists, [...known, ...extra], sitting))) found.push(extra);
+      if (found.length === SEARCH.alternatives) break;
+    }
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+function completes(divide: () => unknown): boolean {
+  try {
+    return !(untilTie(divide) instanceof OpenTie);
+  } catch (error) {
+    if (error instanceof KieswetError) return false;
+    throw error;
+  }
+}
+
+/** P 11 must share out a combination's official seats as the official result does. That rules most of them out. */
+function divideAlone(members: readonly Party[], due: (list: Party) => number, sitting: Sitting): void {
+  const seats = members.reduce((sum, member) => sum + due(member), 0);
+  divideCombination({ ...newParty("", 0, 0, members), seats }, sitting);
+}
+
+function blocksOf(lists: number): Block[] {
+  let blocks: Block[] = [0];
+  for (let place = 0; place < lists; place++) {
+    blocks = blocks.concat(
+      blocks.filter((block) => sizeOf(block) < SEARCH.members).map((block) => block | (1 << place)),
+    );
+  }
+  return blocks.filter((block) => sizeOf(block) >= 2);
+}
+
+/** Blocks that share no list, hold `size` lists in all, and cover those that are `needed`. Each such choice comes once. */
+function* choices(
+  blocks: readonly Block[],
+  size: number,
+  needed: Block,
+  budget: { visits: number },
+): Generator<Block[]> {
+  if (size === 0 && needed === 0) yield [];
+  if (size < Math.max(2, sizeOf(needed))) return;
+  const first = needed & -needed;
+  for (const [index, block] of blocks.entries()) {
+    if (budget.visits-- <= 0) return;
+    if ((first !== 0 && !(block & first)) || sizeOf(block) > size) continue;
+    const left = size - sizeOf(block);
+    const others = left < 2 ? [] : blocks.slice(first === 0 ? index : 0).filter((other) => !(other & block));
+    for (const rest of choices(others, left, needed & ~block, budget)) yield [block, ...rest];
+  }
+}

@@ -1,0 +1,141 @@
+import { KieswetError } from "../election/errors.ts";
+import type { Election, List, Official } from "../election/types.ts";
+import { outcomes } from "../engine/outcomes.ts";
+import type { Setup } from "../engine/setup.ts";
+import type { Reform } from "../rules/types.ts";
+import type { Result } from "../trace/types.ts";
+import { findCombinations } from "./combination-search.ts";
+import { distance, officialSeats } from "./compare.ts";
+import { type Cause, type Hint, worded } from "./types.ts";
+import { describeCause } from "./words.ts";
+
+/** A mismatch in seats, reduced to list totals. */
+interface Mismatch {
+  election: Election;
+  stated: number[];
+  computed: number[];
+  /** Whether this change to the election and the rules can give the official result. */
+  fits(change: Partial<Election>, reform?: Reform): boolean;
+}
+
+const OTHER_RULES: readonly Reform[] = [
+  { residualSeats: "averages" },
+  { residualSeats: "remainders" },
+  { remainderThreshold: "none" },
+  { majority: false },
+  { majority: true },
+  { combinations: false },
+];
+const OTHER_THRESHOLDS: readonly string[] = ["none", "0.75quota", "quota", "1%", "2%", "3%", "4%", "5%"];
+const OTHER_METHODS: readonly string[] = ["hamilton", "jefferson", "webster", "hill", "dean", "adams"];
+const OTHER_PREFERENCES: readonly string[] = ["10%", "25%", "50%", "100%"];
+
+/** Tries the usual causes of a mismatch, and gives those that reproduce the official result exactly. */
+export function findHints(setup: Setup, reform: Reform, official: Official, result: Result): Hint[] {
+  const { election } = setup;
+  const causes = causesOf(setup, reform, official, result);
+  return causes.map((cause) => ({ ...cause, ...worded(describeCause(cause, election)) }));
+}
+
+function causesOf(setup: Setup, reform: Reform, official: Official, result: Result): Cause[] {
+  const { election, slates } = setup;
+  const fitting =
+    (base: Election): Mismatch["fits"] =>
+    (change, rules) =>
+      reproduces({ ...base, ...change }, { ...reform, ...rules }, official);
+  if (election.lots?.length && fitting(election)({ lots: [] })) return [{ code: "other-lot" }];
+  const [stated, computed] = [officialSeats(election, official), officialSeats(election, { seats: result.seats })];
+  if (stated.every((seats, index) => seats === computed[index])) {
+    return otherRules(
+      fitting(election),
+      OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold })),
+    );
+  }
+  const lists = slates.map(({ id, votes, candidateCount }, index) => ({
+    id,
+    name: election.lists[index]?.name,
+    votes,
+    ...(Number.isFinite(candidateCount) && { candidateCount }),
+  }));
+  const totals: Election = { ...election, districts: undefined, lists };
+  const mismatch: Mismatch = { election: totals, stated, computed, fits: fitting(totals) };
+  const alternatives = findCombinations(setup, stated, computed);
+  return [
+    ...otherSeats(mismatch),
+    ...(alternatives.length > 0 ? [{ code: "missing-combination" as const, alternatives }] : []),
+    ...exhaustedLists(mismatch),
+    ...swappedRows(mismatch),
+    ...blankVotes(mismatch),
+    ...otherRules(mismatch.fits, OTHER_RULES),
+    // Neighbouring thresholds give the same result, so the lowest stands for all.
+    ...otherRules(
+      mismatch.fits,
+      OTHER_THRESHOLDS.map((threshold) => ({ threshold })),
+    ).slice(0, 1),
+    ...otherRules(
+      mismatch.fits,
+      OTHER_METHODS.map((method) => ({ method })),
+    ),
+  ];
+}
+
+/** A change that cannot be counted explains nothing. */
+function reproduces(election: Election, reform: Reform, official: Official): boolean {
+  try {
+    return outcomes(election, reform).some((outcome) => distance(election, official, outcome) === 0);
+  } catch (error) {
+    if (error instanceof KieswetError) return false;
+    throw error;
+  }
+}
+
+function otherRules(fits: Mismatch["fits"], reforms: readonly Reform[]): Cause[] {
+  return reforms.filter((rules) => fits({}, rules)).map((rules) => ({ code: "other-rules", rules: { ...rules } }));
+}
+
+function otherSeats({ stated, fits }: Mismatch): Cause[] {
+  const seats = stated.reduce((sum, count) => sum + count, 0);
+  return fits({}, { seats }) ? [{ code: "other-seats", seats }] : [];
+}
+
+/** Lists that have fewer seats than their votes give may have had just that many candidates. */
+function exhaustedLists({ election: { lists }, stated, computed, fits }: Mismatch): Cause[] {
+  const short = lists.flatMap(({ id }, index) => {
+    const candidateCount = stated[index] as number;
+    return candidateCount > 0 && candidateCount < (computed[index] as number) ? [{ id, candidateCount }] : [];
+  });
+  const cut = lists.map((list) => ({ ...list, ...short.find(({ id }) => id === list.id) }));
+  return short.length > 0 && fits({ lists: cut }) ? [{ code: "list-exhausted", lists: short }] : [];
+}
+
+function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause[] {
+  const [first, second, third] = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
+  if (first === undefined || second === undefined || third !== undefined) return [];
+  if (stated[first] !== computed[second] || stated[second] !== computed[first]) return [];
+  return [{ code: "rows-swapped", lists: [first, second].map((index) => (lists[index] as List).id) }];
+}
+
+const BLANK_ROW: RegExp = /(blanco|blank|ongeldig|invalid)(?!.*li?j?st)/i;
+
+/** Where the blank votes are not given: steps of 0.05% of the votes, up to 5%. */
+const BLANK_GUESSES: readonly number[] = Array.from({ length: 100 }, (_, step) => (step + 1) / 2000);
+
+function blankVotes({ election, stated, fits }: Mismatch): Cause[] {
+  const { lists, blankVotes: blank, invalidVotes: invalid = 0 } = election;
+  const rows = lists.filter(({ id, name = id }, index) => stated[index] === 0 && BLANK_ROW.test(name)).slice(0, 10);
+  for (const dropped of [...rows.map((row) => [row]), rows]) {
+    if (!dropped[0] || !fits({ lists: lists.filter((list) => !dropped.includes(list)) })) continue;
+    return [
+      { code: "blank-votes", votes: dropped.reduce((sum, row) => sum + (row.votes ?? 0), 0), list: dropped[0].id },
+    ];
+  }
+  const total = lists.reduce((sum, { votes = 0 }) => sum + votes, 0);
+  const amounts =
+    blank === undefined ? BLANK_GUESSES.map((share) => Math.ceil(share * total)) : [blank, blank + invalid];
+  // A list without candidates raises the quota, and keeps no seat.
+  const id = `${lists.reduce((longest, list) => (list.id.length > longest.length ? list.id : longest), "")}+`;
+  const votes = [...new Set(amounts)].find((amount) =>
+    fits({ lists: [...lists, { id, votes: amount, candidateCount: 0 }] }),
+  );
+  return votes === undefined ? [] : [{ code: "blank-votes", votes }];
+}

@@ -1,0 +1,63 @@
+import type { Id } from "../election/types.ts";
+import type { Count } from "../exact/fraction.ts";
+import type { Reform, Rules } from "../rules/types.ts";
+import type { Phrase } from "../text/language.ts";
+import type { Warning } from "../trace/types.ts";
+
+/** A sentence for people. */
+export interface Worded {
+  /** The English of `text`. */
+  message: string;
+  text: Phrase;
+}
+
+export type Difference = Worded &
+  (
+    | { kind: "seats"; list: Id; official: Count; computed: Count }
+    /** The members that only the official result has, and those that only the count has. */
+    | { kind: "members"; list: Id; official: Id[]; computed: Id[] }
+  );
+
+/** A change that would reproduce the official result exactly. */
+export type Cause =
+  /** Each alternative is one way to combine lists, and none with fewer lists fits. */
+  | { code: "missing-combination"; alternatives: Id[][][] }
+  | { code: "list-exhausted"; lists: { id: Id; candidateCount: Count }[] }
+  | { code: "other-seats"; seats: Count }
+  /** `list` is a row that holds them; without it the official quota held them. */
+  | { code: "blank-votes"; votes: Count; list?: Id }
+  | { code: "other-rules"; rules: Reform }
+  | { code: "rows-swapped"; lists: Id[] }
+  | { code: "other-lot" };
+
+/** A possibility, never a finding: the verdict stays a mismatch. */
+export type Hint = Cause & Worded;
+
+/** The first step of the count that the official result cannot have taken. */
+export interface Parting extends Worded {
+  /** Its place in the trace's steps, counting from 1. */
+  number: Count;
+  article: string;
+}
+
+export interface Verification {
+  /** "match-by-lot": the official result is one of several lawful ones. */
+  verdict: "match" | "match-by-lot" | "mismatch";
+  /** From the lawful result that comes nearest. */
+  differences: Difference[];
+  step?: Parting;
+  hints: Hint[];
+  /** That the lots give the official result, as a reduced fraction. */
+  probability: string;
+  /** The seats of that nearest result. */
+  seats: Record<string, Count>;
+  /** How many official seats and members were compared. */
+  checked: { seats: Count; members: Count };
+  /** The rules that differ from the law. */
+  changes: (keyof Rules)[];
+  warnings: Warning[];
+}
+
+export function worded(text: Phrase): Worded {
+  return { message: text.en, text };
+}

@@ -1,0 +1,106 @@
+import { listName } from "../election/names.ts";
+import type { Election, Id } from "../election/types.ts";
+import { describeChanges } from "../rules/describe.ts";
+import { resolveRules } from "../rules/resolve.ts";
+import { joinNames, type Language, type Phrase } from "../text/language.ts";
+import { formatWhole } from "../text/numbers.ts";
+import type { Cause, Verification } from "./types.ts";
+
+const ALTERNATIVES_NAMED: number = 3;
+
+/** Each is worded as a possibility. */
+export function describeCause(cause: Cause, election: Election): Phrase {
+  const both = (text: (language: Language) => string): Phrase => ({ en: text("en"), nl: text("nl") });
+  const names = (ids: readonly Id[], language: Language): string[] => ids.map((id) => listName(election, id, language));
+  switch (cause.code) {
+    case "missing-combination": {
+      const ways = both((language) =>
+        cause.alternatives
+          .slice(0, ALTERNATIVES_NAMED)
+          .map((way) =>
+            joinNames(
+              way.map((members) => names(members, language).join(" + ")),
+              language,
+            ),
+          )
+          .join(language === "nl" ? "; of " : "; or "),
+      );
+      const more = cause.alternatives.length > ALTERNATIVES_NAMED;
+      return {
+        en: `A list combination may have been left out. The official seats would follow with ${ways.en}${more ? "; and others fit too" : ""}.`,
+        nl: `Mogelijk ontbreekt een lijstencombinatie. De officiële zetels zouden volgen met ${ways.nl}${more ? "; en ook andere passen" : ""}.`,
+      };
+    }
+    case "list-exhausted": {
+      const counts = both((language) =>
+        joinNames(
+          cause.lists.map(
+            ({ id, candidateCount }) =>
+              `${candidateCount} ${language === "nl" ? "voor" : "for"} ${listName(election, id, language)}`,
+          ),
+          language,
+        ),
+      );
+      return {
+        en: `A list may have run out of candidates (P 10). The official seats would follow if their number was ${counts.en}.`,
+        nl: `Mogelijk had een lijst te weinig kandidaten (P 10). De officiële zetels zouden volgen bij een aantal van ${counts.nl}.`,
+      };
+    }
+    case "other-seats":
+      return {
+        en: `The number of seats may be wrong. The official seats would follow with ${cause.seats}.`,
+        nl: `Mogelijk klopt het aantal zetels niet. De officiële zetels zouden volgen bij ${cause.seats}.`,
+      };
+    case "blank-votes": {
+      const votes = both((language) => formatWhole(cause.votes, language));
+      return cause.list === undefined
+        ? {
+            en: `Blank or invalid votes may have been counted in the total. The official seats would follow with ${votes.en} of them in the quota.`,
+            nl: `Mogelijk zijn blanco of ongeldige stemmen meegeteld. De officiële zetels zouden volgen met ${votes.nl} daarvan in de kiesdeler.`,
+          }
+        : {
+            en: `The row ${listName(election, cause.list, "en")} may hold blank or invalid votes. The official seats would follow without those ${votes.en}.`,
+            nl: `Mogelijk bevat de rij ${listName(election, cause.list, "nl")} blanco of ongeldige stemmen. De officiële zetels zouden volgen zonder die ${votes.nl}.`,
+          };
+    }
+    case "other-rules": {
+      const { rules, changes } = resolveRules({ ...election, combinations: [] }, cause.rules);
+      const changed = both((language) =>
+        describeChanges(rules, changes)
+          .map((change) => change[language])
+          .join(", "),
+      );
+      return {
+        en: `Another method or threshold may have been applied. The official result would follow with ${changed.en || "the law's own rule"}.`,
+        nl: `Mogelijk is een andere methode of drempel toegepast. De officiële uitslag zou volgen met ${changed.nl || "de wettelijke regel"}.`,
+      };
+    }
+    case "rows-swapped":
+      return {
+        en: `Two rows may have been swapped: ${joinNames(names(cause.lists, "en"), "en")} have each other's seats.`,
+        nl: `Mogelijk zijn twee rijen verwisseld: ${joinNames(names(cause.lists, "nl"), "nl")} hebben elkaars zetels.`,
+      };
+    case "other-lot":
+      return {
+        en: "A recorded lot may name the wrong party. The official result would follow if it fell another way.",
+        nl: "Mogelijk noemt een vastgelegde loting de verkeerde partij. De officiële uitslag zou volgen als het lot anders viel.",
+      };
+  }
+}
+
+/** One sentence that says what was confirmed, or that it was not. */
+export function describeVerdict({ verdict, checked: { seats, members }, probability }: Verification): Phrase {
+  if (verdict === "mismatch") {
+    return {
+      en: "The official result does not follow from these votes.",
+      nl: "De officiële uitslag volgt niet uit deze stemmen.",
+    };
+  }
+  const en = `All ${seats} seats${members > 0 ? ` and all ${members} members` : ""} follow from the votes`;
+  const nl = `Alle ${seats} zetels${members > 0 ? ` en alle ${members} leden` : ""} volgen uit de stemmen`;
+  if (verdict === "match") return { en: `${en}.`, nl: `${nl}.` };
+  return {
+    en: `${en}, given a lot that falls this way with probability ${probability}.`,
+    nl: `${nl}, bij een loting die met kans ${probability} zo uitvalt.`,
+  };
+}

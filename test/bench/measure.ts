@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { bin } from "../support/data.ts";
+
+/*
+ * A file NAME.bench.ts exports a default function that gives rows:
+ *   { work, baseline?, figure, unit, atMost | atLeast }
+ * where `figure` is a ratio to `baseline` (unit "×"), or a plain "s" or "MB".
+ */
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** Milliseconds for one call. */
+export async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The time of `work` over that of `baseline`: the median of pairs run in turn, after a warm-up. */
+export async function timeRatio(work, baseline, pairs = 15) {
+  const ratios = [];
+  for (let pair = -2; pair < pairs; pair++) {
+    const ratio = (await timed(work)) / (await timed(baseline));
+    if (pair >= 0) ratios.push(ratio);
+  }
+  return median(ratios);
+}
+
+const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+
+/** Runs Node to the end, with its output thrown away. */
+export function node(args, expectedStatus = [0]) {
+  const run = spawnSync(process.execPath, args, {
+    stdio: ["ignore", "ignore", "pipe"],
+    timeout: 300_000,
+    maxBuffer: 2 ** 28,
+  });
+  if (!expectedStatus.includes(run.status)) throw new Error(`node ${args.join(" ")}: ${run.status}\n${run.stderr}`);
+  return run;
+}
+
+/** The whole process of the built command: the medians of its seconds and its peak megabytes. */
+export async function wholeProcess(args, { runs = 3, status = [0] } = {}) {
+  const [seconds, megabytes] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    const { stderr } = node(["--max-old-space-size=512", "--import", REPORT_PEAK, bin, ...args], status);
+    seconds.push((performance.now() - start) / 1000);
+    megabytes.push((Number(String(stderr).match(/peak (\d+)\s*$/)[1]) * 1024) / 1e6);
+  }
+  return { seconds: median(seconds), megabytes: median(megabytes) };
+}
