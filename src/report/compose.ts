@@ -1,11 +1,15 @@
-import { InputError } from "../election/errors.ts";
+import { findList } from "../analysis/simulate/find-list.ts";
+import { InputError, KieswetError } from "../election/errors.ts";
 import type { Language } from "../text/language.ts";
 import type { Trace } from "../trace/types.ts";
 import type { Block } from "./document.ts";
+import { checkSize } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
+import { brokenTrace } from "./outline.ts";
+import { type Format, RENDERERS } from "./render/formats.ts";
 import { electionName, opening, type Remark } from "./sections/opening.ts";
 import { electionStory } from "./stories/election.ts";
-import { findList, listStory } from "./stories/list.ts";
+import { listStory } from "./stories/list.ts";
 import { seatStory } from "./stories/seat.ts";
 
 /** What to tell of. With neither, the whole count. */
@@ -16,9 +20,16 @@ export interface Subject {
   seat?: number | undefined;
 }
 
+export interface Request extends Subject {
+  format: Format;
+  language: Language;
+  remarks?: readonly Remark[];
+}
+
+/** One report, without the opening and the closing of its file. */
 export interface Report {
   title: string;
-  blocks: Block[];
+  body: string;
 }
 
 export function checkSubject({ list, seat }: Subject): void {
@@ -34,8 +45,9 @@ export function checkSubject({ list, seat }: Subject): void {
 
 function storyOf(n: Narrator, { list, seat }: Subject): { about: string; story: Block[] } {
   if (seat !== undefined) return { about: `${n.say("residual seat", "restzetel")} ${seat}`, story: seatStory(n, seat) };
+  checkSize(n.trace.steps);
   if (list === undefined) return { about: n.say("allocation of seats", "zetelverdeling"), story: electionStory(n) };
-  const id = findList(n.trace.election, list);
+  const { id } = findList(n.trace.election, list);
   return { about: n.party(id), story: listStory(n, id) };
 }
 
@@ -46,11 +58,23 @@ function numbered(blocks: Block[]): Block[] {
   );
 }
 
-/** A report, before it has a format. */
-export function compose(trace: Trace, language: Language, subject: Subject, remarks: readonly Remark[] = []): Report {
-  checkSubject(subject);
+function write(trace: Trace, { format, language, remarks = [], ...subject }: Request): Report {
+  if (trace.formatVersion !== 1) throw brokenTrace("its formatVersion is not 1", "de formatVersion is niet 1");
   const n = new Narrator(trace, language);
   const { about, story } = storyOf(n, subject);
   const title = `${electionName(n)}: ${about}`;
-  return { title, blocks: [...opening(n, title, remarks), ...numbered(story)] };
+  return { title, body: RENDERERS[format].report([...opening(n, title, remarks), ...numbered(story)]) };
+}
+
+export function compose(trace: Trace, request: Request): Report {
+  checkSubject(request);
+  try {
+    return write(trace, request);
+  } catch (error) {
+    if (error instanceof KieswetError) throw error;
+    // A trace may come from any file, with any field missing or of another type.
+    throw Object.assign(brokenTrace("it does not have the form of a trace", "het heeft niet de juiste vorm"), {
+      cause: error,
+    });
+  }
 }

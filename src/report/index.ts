@@ -28,7 +28,7 @@ function checkChoice(option: string, value: string, choices: readonly string[]):
 export function explain(trace: Trace, { format = "text", lang = "en", list, seat }: ExplainOptions = {}): string {
   checkChoice("format", format, FORMATS);
   checkChoice("lang", lang, ["nl", "en"]);
-  const { title, blocks } = compose(trace, lang, { list, seat });
-  const { opening, report, closing } = RENDERERS[format];
-  return opening(title, lang) + report(blocks) + closing;
+  const { title, body } = compose(trace, { format, language: lang, list, seat });
+  const { opening, closing } = RENDERERS[format];
+  return opening(title, lang) + body + closing;
 }

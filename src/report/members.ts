@@ -25,14 +25,22 @@ export interface Roll {
   deceased: Id[];
 }
 
+/** The published files identify candidates by codes such as "KaagSAM". Beside a name, the place on the list says more. */
+function numbering(ids: Id[], names: Map<Id, string>): (id: Id) => string {
+  const coded = ids.every((id) => names.has(id)) && ids.some((id) => /\D/.test(id));
+  const places = new Map(coded ? ids.map((id, index) => [id, String(index + 1)]) : []);
+  return (id) => places.get(id) ?? id;
+}
+
 export function rollOf(n: Narrator, list: Id): Roll {
   const { entry, slate } = n.entered(list);
   const mentions = (entry?.districts ?? [entry]).flatMap((tally) => tally?.candidates ?? []);
   const names = candidateNames(entry ?? { id: list });
   const votes = new Map(slate?.candidates?.map((candidate) => [candidate.id, candidate.votes]));
+  const numberOf = numbering([...new Set(mentions.map(({ id }) => id))], names);
   const numbered = (number: string): string => `${n.say("candidate", "kandidaat")} ${number}`;
   return {
-    person: (id) => ({ id, votes: votes.get(id) ?? 0, ...nameOf(id, names.get(id), numbered) }),
+    person: (id) => ({ id, votes: votes.get(id) ?? 0, ...nameOf(numberOf(id), names.get(id), numbered) }),
     living: [...votes.keys()],
     deceased: [...new Set(mentions.filter(({ deceased }) => deceased).map(({ id }) => id))],
   };

@@ -5,7 +5,7 @@ import type { Outline } from "./outline.ts";
 import { ranges, type Voice } from "./voice.ts";
 
 /** Longer than any real name. A name is repeated often, so one that is longer is cut. */
-const LONGEST_NAME = 200;
+const LONGEST_NAME: number = 200;
 
 /** A list, a combination or a set, as people know it. */
 export interface Name {

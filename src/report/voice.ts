@@ -14,7 +14,7 @@ const NOUNS = {
 const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "vijfde"];
 
 /** The most names that a sentence holds. The table beside it has them all. */
-const MOST_NAMES = 6;
+const MOST_NAMES: number = 6;
 
 /** How a report words things, in one language. */
 export class Voice {

@@ -6,13 +6,14 @@ import { styleSheet } from "./style.ts";
 import { UNBREAKABLE } from "./wrap.ts";
 
 /** In characters: what fits between the margins of A4. */
-const TABLE_WIDTH = 112;
+const TABLE_WIDTH: number = 112;
 /** A table with more rows than this may run on to the next page, or to the next column if it is narrow. */
-const SHORT_TABLE = 16;
+const SHORT_TABLE: number = 16;
 /** A figure longer than this may be broken, since it could be wider than the page. */
-const LONGEST_FIGURE = 45;
+const LONGEST_FIGURE: number = 45;
+const LONG_WORD: RegExp = /\S{30}/;
 
-const LETTERS = "[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}]+";
+const LETTERS: string = "[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc\\u{10800}-\\u{10fff}\\u{1e800}-\\u{1efff}]+";
 const RIGHT_TO_LEFT: RegExp = new RegExp(`${LETTERS}(?: ${LETTERS})*`, "gu");
 
 /** Right-to-left words are isolated, so that they do not reorder the figures beside them. */
@@ -32,7 +33,7 @@ function classes(names: Record<string, boolean>): string {
 }
 
 function cellHtml({ text, marked, filler }: SetCell, { left, least }: SetColumn, namesRow: boolean): string {
-  const long = least > LONGEST_FIGURE;
+  const long = least > LONGEST_FIGURE || (left && LONG_WORD.test(text));
   const attributes = classes({ text: left, long, marked }) + (filler && !long ? ` data-filler="${filler}"` : "");
   const content = (left ? prose(text) : inline(text)) + (marked ? MARK : "");
   return namesRow ? `<th scope="row"${attributes}>${content}</th>` : `<td${attributes}>${content}</td>`;
@@ -107,4 +108,4 @@ export function htmlOpening(title: string, language: Language): string {
 `;
 }
 
-export const HTML_CLOSING = "</main>\n</body>\n</html>\n";
+export const HTML_CLOSING: string = "</main>\n</body>\n</html>\n";

@@ -3,7 +3,7 @@ import type { Block, Table } from "../document.ts";
 import { MARK, panelsOf, type SetCell, type SetColumn } from "./panels.ts";
 
 /** In characters: about what a forge shows without scrolling. */
-const TABLE_WIDTH = 120;
+const TABLE_WIDTH: number = 120;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 

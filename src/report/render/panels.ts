@@ -3,11 +3,11 @@ import { displayWidth } from "../../text/table.ts";
 import type { Cell, Column, Table } from "../document.ts";
 import { wordsOf } from "./wrap.ts";
 
-export const MARK = "*";
-export const GAP = 2;
+export const MARK: string = "*";
+export const GAP: number = 2;
 
 /** A column of text is not wrapped to less than this before its table is split. */
-const NARROW_TEXT = 24;
+const NARROW_TEXT: number = 24;
 
 export interface SetCell {
   text: string;

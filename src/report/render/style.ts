@@ -1,4 +1,4 @@
-const FONT = `"Helvetica Neue", Arial, "Liberation Sans", sans-serif`;
+const FONT: string = `"Helvetica Neue", Arial, "Liberation Sans", sans-serif`;
 
 const RULES: string = `
 html { font: 16px/1.45 ${FONT}; font-variant-numeric: tabular-nums; color: #111; background: #fff; }

@@ -4,8 +4,8 @@ import type { Block, Entry, Heading, Table } from "../document.ts";
 import { GAP, MARK, panelsOf, type SetCell, type SetColumn, totalWidth, widest } from "./panels.ts";
 import { wrap } from "./wrap.ts";
 
-const WIDTH = 100;
-const WIDEST_LABEL = 30;
+const WIDTH: number = 100;
+const WIDEST_LABEL: number = 30;
 const UNDERLINES: Record<Heading["level"], string> = { 1: "═", 2: "━", 3: "─", 4: "┄" };
 
 function pad(text: string, width: number, left: boolean): string {

@@ -32,12 +32,14 @@ function piecesOf(word: string, width: number): string[] {
 export function wrap(text: string, width: number): string[] {
   if (displayWidth(text) <= width) return [text];
   const lines: string[] = [];
-  let line = "";
+  let [line, used] = ["", 0];
   for (const word of wordsOf(text).flatMap((whole) => piecesOf(whole, width))) {
-    const longer = line ? `${line} ${word}` : word;
-    const fits = !line || displayWidth(longer) <= width;
-    if (!fits) lines.push(line);
-    line = fits ? longer : word;
+    const size = displayWidth(word);
+    if (line && used + 1 + size > width) {
+      lines.push(line);
+      line = "";
+    }
+    [line, used] = line ? [`${line} ${word}`, used + 1 + size] : [word, size];
   }
   return [...lines, line];
 }

@@ -116,15 +116,15 @@ export function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll
   return [
     paragraph(
       n.say(
-        `By ${district}, the candidates in their new order:`,
-        `Per ${district} de kandidaten in de nieuwe volgorde:`,
+        `By ${district}, the numbers of the candidates in their new order:`,
+        `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
       ),
     ),
     entries(orders),
     paragraph(
       n.say(
-        "The candidates, with their votes on all lists together:",
-        "De kandidaten, met hun stemmen op de gezamenlijke lijsten:",
+        "The candidates behind these numbers, with their votes on all lists together:",
+        "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
       ),
     ),
     tableOf(n, roll.living.map(roll.person), personFields(n), [personVotes(n)]),

@@ -46,11 +46,12 @@ function setsAndGroups(n: Narrator): Block[] {
   const { totals, article } = n.outline.totals;
   const sets = totals.flatMap((list) => list.sets ?? []);
   const districts = n.names.districtWord(2);
+  const setArticle = n.article(n.trace.rules.chapter === "U" ? "U4" : "P2");
   const aboutSets =
     sets.some((set) => set.districts.length > 1) &&
     n.say(
-      `Identical lists in several ${districts} form a set and count as one list (${n.cited("P2")}).`,
-      `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${n.cited("P2")}).`,
+      `Identical lists in several ${districts} form a set and count as one list (${setArticle}).`,
+      `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${setArticle}).`,
     );
   const aboutGroups =
     totals.some((list) => (list.sets?.length ?? 0) > 1) &&

@@ -1,7 +1,4 @@
-import { InputError } from "../../election/errors.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
-import { suggest } from "../../text/suggest.ts";
+import type { Id } from "../../election/types.ts";
 import { type Division, holdingsAfter, isRound, type Round, stepsOf } from "../division.ts";
 import { type Block, items, markedIf, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
@@ -18,30 +15,6 @@ import { seatSentences } from "../sentences/residual-seat.ts";
 import { type Field, NO_FIGURE, tableOf } from "../tables.ts";
 import { capitalised } from "../voice.ts";
 import { methodTitle, section } from "./election.ts";
-
-/** By its id, or else by its name in any letter case. */
-export function findList({ lists }: Election, wanted: string): Id {
-  const named = lists.filter(({ name }) => name?.toLowerCase() === wanted.toLowerCase());
-  const found = lists.find(({ id }) => id === wanted) ?? (named.length === 1 ? named[0] : undefined);
-  if (found) return found.id;
-  const alike = named.length
-    ? named.map(({ id }) => id)
-    : suggest(
-        wanted,
-        lists.flatMap(({ name }) => name ?? []),
-      );
-  const choices = (alike.length ? alike : lists.map(({ id }) => id)).slice(0, 5).map(quoted).join(", ");
-  const what = quoted(wanted);
-  throw new InputError("unknown-list", {
-    cause: named.length
-      ? { en: `Several lists are named ${what}.`, nl: `Meer dan één lijst heet ${what}.` }
-      : { en: `There is no list ${what}.`, nl: `Er is geen lijst ${what}.` },
-    remedy: {
-      en: `Give the id or the name of one list, such as ${choices}.`,
-      nl: `Geef het nummer of de aanduiding van één lijst, zoals ${choices}.`,
-    },
-  });
-}
 
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
