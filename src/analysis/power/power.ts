@@ -9,16 +9,15 @@ import { GAME_LIMITS } from "../../games/limits.ts";
 import { isCountable, weightNeeded } from "../../games/scores.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Share } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
-import type { Result } from "../../trace/types.ts";
+import type { Result, Warning } from "../../trace/types.ts";
 import { powerIndices, reduced } from "./indices.ts";
 import { solveInverse } from "./inverse.ts";
 import { parseIndex, parseNeeded } from "./options.ts";
 import type { Indices, ListPower, Power, PowerOptions } from "./types.ts";
 
-export const TOO_MANY_LISTS: Phrase = {
-  en: `With these numbers of votes, their power is counted for up to ${GAME_LIMITS.players} lists, so it is left out.`,
-  nl: `Bij deze aantallen stemmen wordt hun macht voor ten hoogste ${GAME_LIMITS.players} lijsten geteld, dus die ontbreekt.`,
+const TOO_MANY_LISTS: Warning = {
+  code: "too-many-lists",
+  message: `The power by votes is left out: with this many votes it is counted for up to ${GAME_LIMITS.players} lists.`,
 };
 
 /** How often each list can decide a vote: by its votes, by its seats, and under weighted voting. */
@@ -33,7 +32,7 @@ export function power(election: Election, options: PowerOptions = {}): Power {
   const totals = listTotals(election).map(({ id, votes }) => ({ id, votes, seats: result.seats[id] ?? 0 }));
   const lists = weighLists(totals, rules.seats, share);
   const warnings = result.warnings.filter(({ code }) => code !== "candidates-not-covered");
-  if (lists.some(({ byVotes }) => !byVotes)) warnings.push({ code: "too-many-lists", message: TOO_MANY_LISTS.en });
+  if (lists.some(({ byVotes }) => !byVotes)) warnings.push({ ...TOO_MANY_LISTS });
   const neededOf = (field: "votes" | "seats"): bigint =>
     weightNeeded(
       totals.map((list) => list[field]),

@@ -45,6 +45,10 @@ export function searchWeights(problem: InverseProblem): number[] {
     const shaken = corrected(best, target, random()).map((weight) => weight * (1 + size * (2 * random() - 1)));
     best = better(best, attempt(wholeWeights(shaken, total, problem.votes)));
   }
+  // Smaller numbers often give the same power.
+  for (let total = Math.min(trials, sum(best.weights)); total >= players; total = Math.floor(total * 0.95)) {
+    best = better(best, attempt(wholeWeights(best.weights, total, problem.votes)));
+  }
   return best.weights;
 }
 

@@ -49,10 +49,7 @@ export interface Inverse {
   error: { found: Fraction; seats: Fraction; votes: Fraction };
 }
 
-/**
- * The voting power of every list.
- * @schema power
- */
+/** The voting power of every list. */
 export interface Power {
   rules: Rules;
   /** The rules that differ from the law. */
