@@ -43,3 +43,13 @@ export function electionOf(seats, lists, rest = {}) {
     ...rest,
   };
 }
+
+/** The error that an action throws. It must throw one. */
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Nothing was thrown.");
+}
