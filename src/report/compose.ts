@@ -1,12 +1,14 @@
 import { findList } from "../analysis/simulate/find-list.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
-import type { Language } from "../text/language.ts";
+import type { FileUsed } from "../formats/source.ts";
+import type { Language, Phrase } from "../text/language.ts";
 import type { Trace } from "../trace/types.ts";
 import type { Block } from "./document.ts";
 import { checkSize } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
 import { brokenTrace } from "./outline.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
+import { filesSection } from "./sections/files.ts";
 import { electionName, opening, type Remark } from "./sections/opening.ts";
 import { electionStory } from "./stories/election.ts";
 import { listStory } from "./stories/list.ts";
@@ -24,6 +26,9 @@ export interface Request extends Subject {
   format: Format;
   language: Language;
   remarks?: readonly Remark[];
+  files?: readonly FileUsed[];
+  /** Goes before the title, and so on every printed page. */
+  stamp?: Phrase | undefined;
 }
 
 /** One report, without the opening and the closing of its file. */
@@ -58,12 +63,13 @@ function numbered(blocks: Block[]): Block[] {
   );
 }
 
-function write(trace: Trace, { format, language, remarks = [], ...subject }: Request): Report {
+function write(trace: Trace, { format, language, remarks = [], files = [], stamp, ...subject }: Request): Report {
   if (trace.formatVersion !== 1) throw brokenTrace("its formatVersion is not 1", "de formatVersion is niet 1");
   const n = new Narrator(trace, language);
   const { about, story } = storyOf(n, subject);
-  const title = `${electionName(n)}: ${about}`;
-  return { title, body: RENDERERS[format].report([...opening(n, title, remarks), ...numbered(story)]) };
+  const title = `${stamp ? `${stamp[language]} – ` : ""}${electionName(n)}: ${about}`;
+  const sections = numbered([...story, ...filesSection(n, files)]);
+  return { title, body: RENDERERS[format].report([...opening(n, title, remarks), ...sections]) };
 }
 
 export function compose(trace: Trace, request: Request): Report {

@@ -8,16 +8,15 @@ export const FORMATS = ["text", "markdown", "html"] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-/** A file is its opening, one or more reports with something between them, and its closing. */
+/** A file is its opening, one or more reports, and its closing. */
 export interface Renderer {
   opening: (title: string, language: Language) => string;
   report: (blocks: Block[]) => string;
-  between: string;
   closing: string;
 }
 
 export const RENDERERS: Readonly<Record<Format, Renderer>> = {
-  text: { opening: () => "", report: renderText, between: "\n\n", closing: "" },
-  markdown: { opening: () => "", report: renderMarkdown, between: "\n", closing: "" },
-  html: { opening: htmlOpening, report: renderHtml, between: "", closing: HTML_CLOSING },
+  text: { opening: () => "", report: renderText, closing: "" },
+  markdown: { opening: () => "", report: renderMarkdown, closing: "" },
+  html: { opening: htmlOpening, report: renderHtml, closing: HTML_CLOSING },
 };

@@ -63,8 +63,8 @@ export function combinationsSection(n: Narrator): Block[] {
     ...combinationBlocks(n, trial, combinations),
     paragraph(
       n.say(
-        "The last section shows the trial division without combinations.",
-        "De proefverdeling zonder combinaties staat in de laatste paragraaf.",
+        "The appendix shows the trial division without combinations.",
+        "De proefverdeling zonder combinaties staat in de bijlage.",
       ),
     ),
   ];
