@@ -27,6 +27,8 @@ export class Batch {
   elections: number = 0;
   /** These are in no period. */
   undated: number = 0;
+  /** These are not among `elections`. */
+  repeated: number = 0;
   total: Summaries = { law: emptySummary(), reforms: [] };
   readonly #periods: Map<string, Period> = new Map();
 
@@ -40,6 +42,16 @@ export class Batch {
     const year = Number(date.slice(0, 4));
     const key = `${body} ${year}`;
     this.#periods.set(key, { body, year, ...summariesWith(this.#periods.get(key) ?? {}, simulation) });
+  }
+
+  /** An election that was added before in another form. Only its members can be new. */
+  addAgain({ reforms }: Simulation): void {
+    this.repeated++;
+    this.total.reforms = this.total.reforms.map((summary, index) => {
+      const scenario = reforms[index];
+      const entering = scenario?.status === "counted" ? scenario.versusLaw?.members?.enter : undefined;
+      return { ...summary, newMembers: summary.newMembers + (entering?.length ?? 0) };
+    });
   }
 
   get periods(): Period[] {

@@ -17,6 +17,8 @@ export interface DrawOptions extends SimulateOptions {
   spread?: string;
   /** Hands a job to another thread. Absent means this one. */
   run?(job: DrawJob): DrawTally | Promise<DrawTally>;
+  /** How many jobs `run` may have at once. Absent means 1. */
+  threads?: number;
 }
 
 export interface Distribution {
@@ -61,7 +63,7 @@ export async function simulateDraws(
   reforms: Reforms,
   options: DrawOptions,
 ): Promise<DrawnSimulation> {
-  const { draws: count, seed = "kieswet", run = runDraws } = options;
+  const { draws: count, seed = "kieswet" } = options;
   const spread = parseSpread(options.spread ?? "5%");
   const simulation = simulate(election, reforms, options);
   const { real, imagined } = pairSides(election, options);
@@ -70,7 +72,7 @@ export async function simulateDraws(
     if (status === "failed") return null;
     const groups = [...side.compared.map(({ places }) => places), ...(side.coalition ? [side.coalition] : [])];
     const job = { election: { ...onTotals(side.election), lots: [] }, reform, groups, spread: spread / 100, seed };
-    return drawnHouses(side, await tallyAll({ ...job, draws: count }, run), rules.seats);
+    return drawnHouses(side, await tallyAll({ ...job, draws: count }, options), rules.seats);
   };
   const law = await drawn(real, simulation.law);
   const draws: Draws = { count, model: "independent-normal", spread, seed, law, reforms: [] };
@@ -102,19 +104,27 @@ export function checkDrawCount(count: number, lists: number = 1): void {
   }
 }
 
-/** Sums of whole numbers come out the same in any order. */
-async function tallyAll(whole: DrawJob, run: NonNullable<DrawOptions["run"]>): Promise<DrawTally> {
+/** Sums of whole numbers come out the same in any order. After a failure no job is left running. */
+async function tallyAll(whole: DrawJob, { run = runDraws, threads = 1 }: DrawOptions): Promise<DrawTally> {
   const total: DrawTally = { groups: whole.groups.map(() => []), lots: 0 };
-  const jobs = Array.from({ length: Math.ceil(whole.draws / JOB_SIZE) }, async (_, index) => {
-    const draws = Math.min(JOB_SIZE, whole.draws - index * JOB_SIZE);
-    const { groups, lots } = await run({ ...whole, seed: `${whole.seed}/${index}`, draws });
-    total.lots += lots;
-    total.groups.forEach((counts, group) => {
-      for (const { seats, draws } of countsOf(groups[group])) counts[seats] = (counts[seats] ?? 0) + draws;
-    });
-  });
-  await Promise.all(jobs);
+  const jobs = Array.from({ length: Math.ceil(whole.draws / JOB_SIZE) }, (_, index) => index);
+  const work = async (): Promise<void> => {
+    for (let index = jobs.shift(); index !== undefined; index = jobs.shift()) {
+      const draws = Math.min(JOB_SIZE, whole.draws - index * JOB_SIZE);
+      addTally(total, await run({ ...whole, seed: `${whole.seed}/${index}`, draws }));
+    }
+  };
+  const lanes = Array.from({ length: threads }, () => work().finally(() => jobs.splice(0)));
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
   return total;
+}
+
+function addTally(total: DrawTally, { groups, lots }: DrawTally): void {
+  total.lots += lots;
+  total.groups.forEach((counts, group) => {
+    for (const { seats, draws } of countsOf(groups[group])) counts[seats] = (counts[seats] ?? 0) + draws;
+  });
 }
 
 function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {

@@ -6,4 +6,5 @@ export const SIMULATION_LIMITS = {
   draws: 10_000_000,
   /** Draws × lists × sets of rules, for one election. */
   drawWork: 1_000_000_000,
+  threads: 64,
 } as const;

@@ -9,7 +9,7 @@ import { describeCaveat } from "../../trace/caveats.ts";
 import type { Allocation } from "../../trace/types.ts";
 import { houseOf } from "./house.ts";
 import type { Side } from "./sides.ts";
-import type { House, Notice, Scenario } from "./types.ts";
+import type { House, Notice, PossibleHouse, Scenario } from "./types.ts";
 import { onTotals } from "./what-if.ts";
 
 export interface Question {
@@ -72,4 +72,14 @@ function notice(code: string, text: Phrase): Notice {
 
 function noticeOf(error: KieswetError): Notice {
   return notice(error.code, { en: error.message, nl: error.describe("nl") });
+}
+
+/** The one house, or the outcomes of a tie, or none. */
+export function housesOf(scenario: Scenario): PossibleHouse[] {
+  if (scenario.status === "failed") return [];
+  return scenario.status === "tied" ? scenario.outcomes : [{ ...scenario, probability: "1" }];
+}
+
+export function usesSimulatedLot(scenario: Scenario): boolean {
+  return scenario.status === "counted" && scenario.warnings.some(({ code }) => code === "simulated-lot");
 }

@@ -1,4 +1,5 @@
 import { MEASURES, type Measures } from "./measures.ts";
+import { usesSimulatedLot } from "./scenario.ts";
 import type { House, Scenario } from "./types.ts";
 
 /** One set of rules over many elections. */
@@ -17,6 +18,8 @@ export interface Summary {
   lost: number;
   entered: number;
   left: number;
+  /** Members who would sit and do not under the law, where members are compared. */
+  newMembers: number;
   /** Elections in which the coalition has a majority. */
   majorities: number;
   /** The means over the compared elections. */
@@ -27,7 +30,7 @@ export interface Summary {
 
 export function emptySummary(): Summary {
   const means = meansOf(() => 0);
-  const counts = { compared: 0, tied: 0, failed: 0, seeded: 0, changed: 0, majorities: 0 };
+  const counts = { compared: 0, tied: 0, failed: 0, seeded: 0, changed: 0, newMembers: 0, majorities: 0 };
   return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
 }
 
@@ -35,20 +38,20 @@ export function emptySummary(): Summary {
 export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
   if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
   if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
-  const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
+  const { won = 0, lost = 0, enter = [], leave = [], members } = reform.versusLaw ?? {};
   const compared = summary.compared + 1;
   const meansWith = (means: Measures, { measures }: House): Measures =>
     meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
-  const seeded = [...law.warnings, ...reform.warnings].some(({ code }) => code === "simulated-lot");
   return {
     ...summary,
     compared,
-    seeded: summary.seeded + Number(seeded),
+    seeded: summary.seeded + Number([law, reform].some(usesSimulatedLot)),
     changed: summary.changed + Number(won + lost > 0),
     won: summary.won + won,
     lost: summary.lost + lost,
     entered: summary.entered + enter.length,
     left: summary.left + leave.length,
+    newMembers: summary.newMembers + (members?.enter.length ?? 0),
     majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
     means: meansWith(summary.means, reform),
     lawMeans: meansWith(summary.lawMeans, law),

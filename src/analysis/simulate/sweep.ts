@@ -6,36 +6,47 @@ import { joinNames, type Phrase, quoted } from "../../text/language.ts";
 import { SIMULATION_LIMITS } from "./limits.ts";
 
 interface Parameter {
+  field: keyof Reform;
   label: Phrase;
   /** What is swept when no values are given. */
   usual: string;
-  reform(value: string): Reform;
+  reform(value: string, base: Reform): Reform;
 }
 
 const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
   Object.entries<Parameter>({
     threshold: {
+      field: "threshold",
       label: { en: "Threshold", nl: "Kiesdrempel" },
       usual: "0%..5%:0.5%",
       reform: (threshold) => ({ threshold }),
     },
     seats: {
-      label: { en: "Seats", nl: "Zetels" },
+      field: "seats",
+      label: { en: "Number of seats", nl: "Aantal zetels" },
       usual: "100..250:10",
       reform: (seats) => ({ seats: /^\d+$/.test(seats) ? Number(seats) : refuse(seats, "100..250:10") }),
     },
-    method: { label: { en: "Method", nl: "Methode" }, usual: METHODS.join(), reform: (method) => ({ method }) },
+    method: {
+      field: "method",
+      label: { en: "Method", nl: "Methode" },
+      usual: METHODS.join(),
+      reform: (method) => ({ method }),
+    },
     "first-divisor": {
+      field: "divisors",
       label: { en: "First divisor", nl: "Eerste deler" },
       usual: "1..2:0.1",
-      reform: (first) => ({ method: "webster", divisors: `${first},3,5` }),
+      reform: (first, { method = "webster" }) => ({ method, divisors: `${first},3,5` }),
     },
     "remainder-threshold": {
+      field: "remainderThreshold",
       label: { en: "Remainder threshold", nl: "Overschotdrempel" },
       usual: "0%..100%:25%",
       reform: (remainderThreshold) => ({ remainderThreshold }),
     },
     "preference-threshold": {
+      field: "preferenceThreshold",
       label: { en: "Preference threshold", nl: "Voorkeurdrempel" },
       usual: "0%..50%:5%",
       reform: (preferenceThreshold) => ({ preferenceThreshold }),
@@ -49,6 +60,8 @@ const RANGE: RegExp =
 export interface Sweep {
   label: Phrase;
   values: string[];
+  /** The changes that all values share. */
+  fixed: Reform;
   /** One for each value. */
   reforms: Reform[];
 }
@@ -63,8 +76,14 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
     values.push(...expand(item.trim(), parameter.usual));
     checkReformCount(values.length);
   }
-  const { name: _, description: __, ...rules } = base;
-  return { label: parameter.label, values, reforms: values.map((value) => ({ ...rules, ...parameter.reform(value) })) };
+  const rules = without(base, ["name", "description", "formatVersion"]);
+  const reforms = values.map((value) => ({ ...rules, ...parameter.reform(value, rules) }));
+  const fixed = without(reforms[0] ?? {}, [parameter.field]);
+  return { label: parameter.label, values, fixed, reforms };
+}
+
+function without(reform: Reform, fields: readonly string[]): Reform {
+  return Object.fromEntries(Object.entries(reform).filter(([field]) => !fields.includes(field)));
 }
 
 export function checkReformCount(count: number): void {

@@ -82,6 +82,11 @@ export interface House {
   versusLaw?: Shift;
 }
 
+export interface PossibleHouse extends House {
+  /** A reduced fraction: "1/3". */
+  probability: string;
+}
+
 export interface Setting {
   /** As it was asked for; empty for the law. */
   reform: Reform;
@@ -108,7 +113,7 @@ export interface Tied extends Setting {
   error: Notice;
   tie: UnsettledTie;
   /** Empty where there are too many to follow. */
-  outcomes: (House & { probability: string })[];
+  outcomes: PossibleHouse[];
 }
 
 /** These rules have no answer for this election, such as Adams with more lists than seats. */

@@ -40,7 +40,7 @@ test("the answer follows from the seed, and not from the order in which jobs end
   const delays = [0, 10, 20, 0, 10, 20];
   const lastFirst = (job) => new Promise((resolve) => setTimeout(() => resolve(runDraws(job)), delays.pop()));
   const plain = await drawn({ seed: "a" });
-  expect(await drawn({ seed: "a", run: lastFirst })).toEqual(plain);
+  expect(await drawn({ seed: "a", run: lastFirst, threads: 3 })).toEqual(plain);
   expect((await drawn({ seed: "b" })).law).not.toEqual(plain.law);
   expect(plain.law.lists[1].counts.reduce((sum, { draws }) => sum + draws, 0)).toBe(5000);
 });

@@ -1,0 +1,81 @@
+import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
+import { MEASURES } from "../../analysis/simulate/measures.ts";
+import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import type { PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import { CSV_START, type CsvRow, csvLine } from "../../formats/csv-out.ts";
+import { labelled, MEASURE_NAMES } from "../../report/charts/wording.ts";
+import type { Voice } from "../../report/voice.ts";
+import type { Simulated } from "./text.ts";
+
+/** What a row stands for, within one election under one set of rules. */
+export const CSV_KINDS = ["lists", "measures", "draws"] as const;
+
+export type CsvKind = (typeof CSV_KINDS)[number];
+
+/** One table for all elections, without line feeds. */
+export function csvLines(kind: CsvKind, simulated: Simulated, voice: Voice): string[] {
+  const { item, id, simulation, isFirst } = simulated;
+  const line = (row: CsvRow): string => csvLine(row, voice.language).slice(0, -1);
+  const rows = csvRows(kind, [id, item.election.date ?? ""], simulation, voice).map(line);
+  return isFirst ? [CSV_START + line(csvHeadings(kind, voice)), ...rows] : rows;
+}
+
+function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
+  const words = (en: string, nl: string): string[] => voice.say(en, nl).split(",");
+  const own = {
+    lists: words("Probability,List,Name,Votes,Seats,Change", "Kans,Lijst,Naam,Stemmen,Zetels,Verschil"),
+    measures: [
+      ...words("Probability,Won,Lost,Enter,Leave,Vacant", "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet"),
+      ...MEASURES.map((name) => MEASURE_NAMES[name][voice.language]),
+      ...words("Coalition,Needed", "Coalitie,Nodig"),
+    ],
+    draws: words("List,Name,Seats,Draws", "Lijst,Naam,Zetels,Trekkingen"),
+  };
+  return [...words("Election,Date,Rules,Status", "Verkiezing,Datum,Regels,Status"), ...own[kind]];
+}
+
+/** `election` holds the first two cells. A tie has rows for each outcome; rules without an answer have one bare row. */
+function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { draws?: Draws }, voice: Voice): CsvRow[] {
+  const { draws } = simulation;
+  const width = csvHeadings(kind, voice).length;
+  return labelled(simulation, voice).flatMap(({ label, scenario }, index) => {
+    const rows =
+      kind === "draws"
+        ? drawRows(simulation, index === 0 ? draws?.law : draws?.reforms[index - 1])
+        : housesOf(scenario).flatMap((house) =>
+            kind === "lists" ? listRows(simulation, house, index > 0) : [measureRow(house)],
+          );
+    const start = [...election, label, statusOf(scenario)];
+    return (rows.length > 0 ? rows : [Array(width - start.length).fill("")]).map((row) => [...start, ...row]);
+  });
+}
+
+function statusOf(scenario: Scenario): string {
+  return usesSimulatedLot(scenario) ? "simulated-lot" : scenario.status;
+}
+
+function listRows(
+  { lists }: Simulation,
+  { probability, seats, versusLaw }: PossibleHouse,
+  isReform: boolean,
+): CsvRow[] {
+  return lists.map(({ id, name = "", votes, whatIfVotes = votes }) => {
+    return [probability, id, name, isReform ? whatIfVotes : votes, seats[id] ?? 0, versusLaw?.seats[id] ?? ""];
+  });
+}
+
+function measureRow({ probability, versusLaw: shift, vacant, measures, coalition }: PossibleHouse): CsvRow {
+  return [
+    probability,
+    ...(shift ? [shift.won, shift.lost, shift.enter.length, shift.leave.length] : ["", "", "", ""]),
+    vacant,
+    ...MEASURES.map((name) => Number(measures[name].toFixed(4))),
+    ...(coalition ? [coalition.seats, coalition.needed] : ["", ""]),
+  ];
+}
+
+function drawRows({ lists }: Simulation, drawn: DrawnHouses | null | undefined): CsvRow[] {
+  return lists.flatMap(
+    ({ id, name = "" }) => drawn?.lists[id]?.counts.map(({ seats, draws }) => [id, name, seats, draws]) ?? [],
+  );
+}

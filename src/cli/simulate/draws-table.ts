@@ -1,0 +1,56 @@
+import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import { formatChance, formatRange, listsEverSeated } from "../../report/charts/distribution.ts";
+import { decimal, describeModel, labelled, listLabel } from "../../report/charts/wording.ts";
+import { type Block, heading, paragraph, table } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+
+const MOST_COUNTS: number = 3;
+
+/** Each list's distribution of seats, under each set of rules. */
+export function drawsBlocks(simulation: DrawnSimulation, voice: Voice): Block[] {
+  const { draws } = simulation;
+  const tables = labelled(simulation, voice).flatMap(({ label }, index) => {
+    const drawn = [draws.law, ...draws.reforms][index];
+    const title = `${label}: ${voice.say("seats when the votes vary", "zetels als de stemmen variëren")}`;
+    return drawn ? [heading(3, title), drawsTable(drawn, simulation, voice)] : [];
+  });
+  return [paragraph(describeModel(draws, voice)), ...tables];
+}
+
+function drawsTable(drawn: DrawnHouses, simulation: DrawnSimulation, voice: Voice): Block {
+  const all = simulation.draws.count;
+  const row = (name: string, distribution: Distribution): string[] => {
+    const commonest = distribution.counts.toSorted((a, b) => b.draws - a.draws).slice(0, MOST_COUNTS);
+    const chances = commonest.map(({ seats, draws }) => `${voice.whole(seats)} (${formatChance(draws, all, voice)})`);
+    return [name, decimal(distribution.mean, 2, voice), formatRange(distribution, voice), chances.join(", ")];
+  };
+  const chance = drawn.coalition && formatChance(drawn.coalition.majorities, all, voice);
+  const lots = drawn.lots > 0 && voice.whole(drawn.lots);
+  return table({
+    columns: [
+      { heading: voice.say("List", "Lijst"), align: "left" },
+      { heading: voice.say("Mean", "Gemiddeld") },
+      { heading: voice.say("Middle 95%", "Middelste 95%") },
+      { heading: voice.say("Most often", "Meest voorkomend"), align: "left" },
+    ],
+    rows: listsEverSeated(simulation).flatMap((list) => {
+      const distribution = drawn.lists[list.id];
+      return distribution ? [row(listLabel(list, voice), distribution)] : [];
+    }),
+    footer: drawn.coalition && row(voice.say("Coalition", "Coalitie"), drawn.coalition),
+    legend: paragraph(
+      chance
+        ? voice.say(
+            `The coalition has a majority in ${chance} of the draws.`,
+            `De coalitie heeft een meerderheid in ${chance} van de trekkingen.`,
+          )
+        : "",
+      lots
+        ? voice.say(
+            `Draws with a tie, settled by a simulated lot: ${lots}.`,
+            `Trekkingen met een gelijke stand, beslist door een gesimuleerde loting: ${lots}.`,
+          )
+        : "",
+    ).text,
+  });
+}

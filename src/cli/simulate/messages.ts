@@ -1,0 +1,34 @@
+/* What goes to standard error. */
+import { labelled } from "../../report/charts/wording.ts";
+import type { Voice } from "../../report/voice.ts";
+import { EXIT, printMessage } from "../exit.ts";
+import type { ErrorLine } from "../lines.ts";
+import type { Simulated } from "./text.ts";
+
+interface Obstacles {
+  /** The first. */
+  error?: ErrorLine["error"];
+  exitCode: number;
+}
+
+/** Each tie and each failure is named, whatever the form of the output. */
+export function printObstacles({ id, simulation }: Simulated, voice: Voice): Obstacles {
+  const found: Obstacles = { exitCode: EXIT.done };
+  for (const { label, scenario } of labelled(simulation, voice)) {
+    if (scenario.status === "counted") continue;
+    const { code, message, text } = scenario.error;
+    printMessage(`${id}, ${label}: ${text[voice.language]}`);
+    found.error ??= { code, message };
+    found.exitCode = Math.max(found.exitCode, scenario.status === "tied" ? EXIT.lotNeeded : EXIT.badInput);
+  }
+  return found;
+}
+
+/** For output that has no room for them: CSV, and the lines of a batch. */
+export function printWarnings({ item, id, simulation: { law, reforms } }: Simulated, voice: Voice): void {
+  const warnings = [
+    ...item.notices.filter(({ level }) => level === "warning"),
+    ...[law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
+  ];
+  for (const text of new Set(warnings.map(({ text }) => text[voice.language]))) printMessage(`${id}: ${text}`);
+}

@@ -1,0 +1,47 @@
+import type { Simulation, Tied } from "../../analysis/simulate/types.ts";
+import { type Labelled, listLabel } from "../../report/charts/wording.ts";
+import { type Block, note, table } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+
+const MOST_OUTCOMES: number = 12;
+
+/** Each warning once, with the rules that gave it; then each tie with its outcomes, and each failure. */
+export function noticeBlocks(simulation: Simulation, columns: readonly Labelled[], voice: Voice): Block[] {
+  const warned = new Map<string, string[]>();
+  const needsLot = voice.say(
+    "a lot is needed, and none is recorded.",
+    "er moet worden geloot, en er is geen loting vastgelegd.",
+  );
+  const obstacles: Block[] = [];
+  for (const { label, scenario } of columns) {
+    if (scenario.status !== "counted")
+      obstacles.push(note(label, scenario.status === "tied" ? needsLot : scenario.error.text[voice.language]));
+    if (scenario.status === "tied") obstacles.push(...outcomesTable(scenario, simulation, voice));
+    for (const { text } of scenario.status === "counted" ? scenario.warnings : []) {
+      warned.set(text[voice.language], [...(warned.get(text[voice.language]) ?? []), label]);
+    }
+  }
+  return [...Array.from(warned, ([text, labels]) => note(voice.some(labels, String), text)), ...obstacles];
+}
+
+/** The lists whose seats the lot decides. */
+function outcomesTable({ outcomes }: Tied, { lists }: Simulation, voice: Voice): Block[] {
+  const atStake = lists.filter(({ id }) => outcomes.some(({ seats }) => seats[id] !== outcomes[0]?.seats[id]));
+  if (atStake.length === 0) return [];
+  const shown = outcomes.slice(0, MOST_OUTCOMES);
+  const more = voice.whole(outcomes.length - shown.length);
+  return [
+    table({
+      columns: [
+        { heading: voice.say("List", "Lijst"), align: "left" },
+        ...shown.map((_, index) => ({ heading: `${voice.say("Outcome", "Uitkomst")} ${index + 1}` })),
+      ],
+      rows: atStake.map((list) => [
+        listLabel(list, voice),
+        ...shown.map(({ seats }) => voice.whole(seats[list.id] ?? 0)),
+      ]),
+      footer: [voice.say("Probability", "Kans"), ...shown.map(({ probability }) => probability)],
+      legend: more === "0" ? "" : voice.say(`--json has the other ${more}.`, `--json geeft de andere ${more}.`),
+    }),
+  ];
+}

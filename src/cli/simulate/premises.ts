@@ -1,0 +1,57 @@
+/* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
+import type { Sweep } from "../../analysis/simulate/sweep.ts";
+import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import { describeFixed, describeWhatIf, namesOf } from "../../report/charts/sentences.ts";
+import { labelled, reformLabel } from "../../report/charts/wording.ts";
+import { type Block, type Entry, entries, note } from "../../report/document.ts";
+import { capitalised, type Voice } from "../../report/voice.ts";
+import { describeChanges } from "../../rules/describe.ts";
+
+export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
+  const reforms = labelled(simulation, voice).slice(1);
+  const all = [
+    ...(sweep
+      ? [sweepEntry(sweep, voice)]
+      : reforms.map(({ label, scenario }) => ({ label, text: describeRules(scenario, voice) }))),
+    { label: voice.say("Changed lists", "Gewijzigde lijsten"), text: describeWhatIf(simulation, voice) },
+    { label: voice.say("Coalition", "Coalitie"), text: namesOf(simulation.coalition ?? [], simulation, voice) },
+  ].filter(({ text }) => text);
+  const warning = voice.say(
+    'only the figures under "Law" follow from the law and the real votes.',
+    'alleen de cijfers onder "Wet" volgen uit de wet en de echte stemmen.',
+  );
+  return [...(reforms.length > 0 ? [simulationNote(warning, voice)] : []), ...(all.length > 0 ? [entries(all)] : [])];
+}
+
+/** What the rules change differs from one election to the next, so this says what was asked for. */
+export function batchPremises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
+  if (simulation.reforms.length === 0) return [];
+  const swept = sweep && sweepEntry(sweep, voice);
+  const asked = swept
+    ? `${swept.label} ${swept.text}`
+    : `${simulation.reforms.map(({ reform }) => reformLabel(reform, voice)).join("; ")}.`;
+  const lists = describeWhatIf(simulation, voice) && voice.say(", with changed lists", ", met gewijzigde lijsten");
+  return [
+    simulationNote(
+      voice.say(`the law beside other rules${lists}. ${asked}`, `de wet naast andere regels${lists}. ${asked}`),
+      voice,
+    ),
+  ];
+}
+
+function simulationNote(text: string, voice: Voice): Block {
+  return note(voice.say("Simulation", "Simulatie"), text);
+}
+
+function sweepEntry(sweep: Sweep, voice: Voice): Entry {
+  const { values } = sweep;
+  const shown = values.length > 12 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
+  return { label: sweep.label[voice.language], text: `${shown.join(", ")}. ${describeFixed(sweep, voice)}`.trim() };
+}
+
+function describeRules({ rules, changes }: Scenario, voice: Voice): string {
+  const changed = voice.join(describeChanges(rules, changes).map((phrase) => phrase[voice.language]));
+  return changed
+    ? `${capitalised(changed)}.`
+    : voice.say("The rules are those of the law.", "De regels zijn die van de wet.");
+}

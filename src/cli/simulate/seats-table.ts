@@ -1,0 +1,83 @@
+import { sumOf } from "../../analysis/simulate/measures.ts";
+import { housesOf } from "../../analysis/simulate/scenario.ts";
+import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import {
+  describeOmitted,
+  type Labelled,
+  listLabel,
+  listsThatMatter,
+  noResult,
+  signed,
+} from "../../report/charts/wording.ts";
+import { type Block, table } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+import { formatPercent } from "../../text/numbers.ts";
+
+/** A compared list, or under it one of its parts. */
+interface Row {
+  name: string;
+  votes: number;
+  seats(house: House): number | undefined;
+  change(house: House): number;
+}
+
+/** Lists down, rules across. Where a lot is needed, a cell gives the range of its outcomes. */
+export function seatsTable(simulation: Simulation, columns: readonly Labelled[], voice: Voice): Block {
+  const lists = listsThatMatter(simulation);
+  const allVotes = simulation.lists.reduce((sum, { votes }) => sum + BigInt(votes), 0n);
+  const total: Row = {
+    name: voice.say("Total", "Totaal"),
+    votes: Number(allVotes),
+    seats: ({ seats }: House): number => sumOf(Object.values(seats), (count) => count),
+    change: ({ versusLaw }: House): number => (versusLaw ? versusLaw.won - versusLaw.lost : 0),
+  };
+  const rows = [...lists.flatMap((list) => rowsOf(list, voice)), total];
+  const cells = columns.map(({ scenario }) => columnOf(scenario, rows, voice));
+  const lines = rows.map(({ name, votes }, row) => [
+    name,
+    voice.whole(votes),
+    formatPercent({ numerator: votes, denominator: String(allVotes) }, 1, voice.language),
+    ...cells.map((column) => column[row] ?? ""),
+  ]);
+  return table({
+    columns: [
+      { heading: voice.say("List", "Lijst"), align: "left" },
+      ...[voice.say("Votes", "Stemmen"), voice.say("Share", "Aandeel"), ...columns.map(({ label }) => label)].map(
+        (heading) => ({ heading }),
+      ),
+    ],
+    rows: lines.slice(0, -1),
+    footer: lines.at(-1),
+    legend: describeOmitted(simulation.lists.length - lists.length, voice),
+  });
+}
+
+function rowsOf(list: ComparedList, voice: Voice): Row[] {
+  const parts = (list.mergedFrom ?? list.splitInto ?? []).map((part) => ({
+    name: `  ${listLabel(part, voice)}`,
+    votes: part.votes,
+    seats: ({ partSeats = {} }: House): number | undefined =>
+      Object.hasOwn(partSeats, part.id) ? partSeats[part.id] : undefined,
+    change: (): number => 0,
+  }));
+  const whole = {
+    name: listLabel(list, voice),
+    votes: list.votes,
+    seats: ({ seats }: House): number | undefined => seats[list.id],
+    change: ({ versusLaw }: House): number => versusLaw?.seats[list.id] ?? 0,
+  };
+  return [whole, ...parts];
+}
+
+/** Seats, then the change, each lined up. */
+function columnOf(scenario: Scenario, rows: readonly Row[], voice: Voice): string[] {
+  const houses = housesOf(scenario);
+  if (houses.length === 0) return rows.map(() => noResult(scenario, voice));
+  const changes = rows.map((row) => (scenario.status === "counted" ? signed(row.change(scenario), voice) : ""));
+  const width = Math.max(...changes.map(({ length }) => length));
+  return rows.map((row, index) => {
+    const possible = [...new Set(houses.flatMap((house) => row.seats(house) ?? []))].sort((a, b) => a - b);
+    const range = possible.filter((_, at) => at === 0 || at === possible.length - 1).map((seats) => voice.whole(seats));
+    return range.join("–") + (width > 0 ? (changes[index] ?? "").padStart(width + 1) : "");
+  });
+}

@@ -1,0 +1,60 @@
+import type { Summaries } from "../../analysis/simulate/batch.ts";
+import { MEASURES } from "../../analysis/simulate/measures.ts";
+import type { Summary } from "../../analysis/simulate/summary.ts";
+import { describeTreatment } from "../../report/charts/sentences.ts";
+import { formatMeasure, lawLabel, MEASURE_NAMES } from "../../report/charts/wording.ts";
+import { type Block, table } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+import type { Phrase } from "../../text/language.ts";
+
+type Tally = Exclude<keyof Summary, "means" | "lawMeans">;
+
+interface TallyRow {
+  field: Tally;
+  name: Phrase;
+  /** A difference from the law: the law's own cell stays empty. Other rows show only where they are not all zero. */
+  isShift?: true;
+}
+
+const TALLIES: readonly TallyRow[] = [
+  { field: "compared", name: { en: "Elections counted", nl: "Verkiezingen geteld" } },
+  { field: "seeded", name: { en: "  with a simulated lot", nl: "  met een gesimuleerde loting" } },
+  { field: "changed", name: { en: "  with other seats", nl: "  met andere zetels" }, isShift: true },
+  { field: "majorities", name: { en: "  with a coalition majority", nl: "  met coalitiemeerderheid" } },
+  { field: "tied", name: { en: "Left out: a lot is needed", nl: "Weggelaten: loting nodig" } },
+  { field: "failed", name: { en: "Left out: no answer", nl: "Weggelaten: geen antwoord" } },
+  { field: "won", name: { en: "Seats won", nl: "Zetels gewonnen" }, isShift: true },
+  { field: "lost", name: { en: "Seats lost", nl: "Zetels verloren" }, isShift: true },
+  { field: "entered", name: { en: "Lists that enter", nl: "Lijsten die erin komen" }, isShift: true },
+  { field: "left", name: { en: "Lists that leave", nl: "Lijsten die eruit vallen" }, isShift: true },
+  { field: "newMembers", name: { en: "New members, where known", nl: "Nieuwe leden, voor zover bekend" } },
+];
+
+/** Totals and means over a batch, with a column for the law and one for each label. */
+export function summaryBlocks({ law, reforms }: Summaries, labels: readonly string[], voice: Voice): Block[] {
+  const summaries = [law, ...reforms];
+  const columns = (first: string): { heading: string; align?: "left" }[] => [
+    { heading: first, align: "left" },
+    ...[lawLabel(voice), ...labels].map((heading) => ({ heading })),
+  ];
+  const shown = TALLIES.filter(({ field, isShift }) =>
+    isShift ? reforms.length > 0 : field === "compared" || summaries.some((summary) => summary[field]),
+  );
+  const totals = shown.map(({ field, name, isShift }) => [
+    name[voice.language],
+    isShift ? "" : voice.whole(law[field]),
+    ...reforms.map((summary) => voice.whole(summary[field])),
+  ]);
+  const means = MEASURES.map((name) => [
+    MEASURE_NAMES[name][voice.language],
+    ...summaries.map(({ compared, means }) => (compared > 0 ? formatMeasure(name, means[name], voice, true) : "–")),
+  ]);
+  return [
+    table({ columns: columns(voice.say("In all", "In totaal")), rows: totals }),
+    table({
+      columns: columns(voice.say("Mean per election", "Gemiddeld per verkiezing")),
+      rows: means,
+      legend: describeTreatment(summaries, voice),
+    }),
+  ];
+}

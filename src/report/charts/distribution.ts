@@ -1,0 +1,146 @@
+import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import { majorityOf } from "../../analysis/simulate/house.ts";
+import type { ComparedList } from "../../analysis/simulate/types.ts";
+import type { Voice } from "../voice.ts";
+import { framed, type Key } from "./frame.ts";
+import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
+import { scale, tickStep, ticks } from "./scale.ts";
+import { chartNotes } from "./sentences.ts";
+import { type Box, element, INK, line, rectangle, stack, tenths, text, textWidth } from "./svg.ts";
+import { decimal, describeModel, describeOmitted, labelled, listLabel } from "./wording.ts";
+
+/** One list or the coalition, under one set of rules. */
+interface Row {
+  distribution: Distribution;
+  /** With the votes as they are, unless that needs a lot. */
+  counted: number | undefined;
+}
+
+interface Column {
+  heading: string;
+  rows: Row[];
+  /** A number of seats to draw a line before. */
+  mark?: number;
+}
+
+/** The lists that win a seat in any draw. */
+export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList[] {
+  return lists.filter(({ id }) => [draws.law, ...draws.reforms].some((drawn) => drawn?.lists[id]?.mean));
+}
+
+export function formatRange({ low, high }: Distribution, voice: Voice): string {
+  return low === high ? voice.whole(low) : `${voice.whole(low)}–${voice.whole(high)}`;
+}
+
+/** Never rounded to 0% or 100% unless it is that. */
+export function formatChance(draws: number, all: number, voice: Voice): string {
+  const percent = (100 * draws) / all;
+  if (draws === 0 || draws === all) return `${percent}%`;
+  const shown = Math.min(Math.max(percent, 0.1), 99.9);
+  return `${percent < shown ? "<" : ""}${percent > shown ? ">" : ""}${decimal(shown, 1, voice)}%`;
+}
+
+/** How often each list gets each number of seats. */
+export function distributionChart(simulation: DrawnSimulation, title: string, voice: Voice): string {
+  const { draws } = simulation;
+  const lists = listsEverSeated(simulation).toSorted((a, b) => b.votes - a.votes);
+  const [ofLists, ofCoalition]: [Column[], Column[]] = [[], []];
+  labelled(simulation, voice).forEach(({ label, scenario }, index) => {
+    const drawn: DrawnHouses | null | undefined = index === 0 ? draws.law : draws.reforms[index - 1];
+    if (!drawn) return;
+    const house = scenario.status === "counted" ? scenario : undefined;
+    const rows = lists.flatMap(({ id }) =>
+      drawn.lists[id] ? [{ distribution: drawn.lists[id], counted: house?.seats[id] }] : [],
+    );
+    ofLists.push({ heading: label, rows });
+    if (!drawn.coalition) return;
+    const chance = formatChance(drawn.coalition.majorities, draws.count, voice);
+    ofCoalition.push({
+      heading: `${label}: ${voice.say(`a majority in ${chance} of draws`, `meerderheid in ${chance} van de trekkingen`)}`,
+      rows: [{ distribution: drawn.coalition, counted: house?.coalition?.seats }],
+      mark: majorityOf(scenario.rules.seats),
+    });
+  });
+  const names = lists.map((list) => listLabel(list, voice));
+  const grids = [
+    { names, panels: panelsOf(ofLists, voice), rowHeight: 30 },
+    { names: [voice.say("Coalition", "Coalitie")], panels: panelsOf(ofCoalition, voice), rowHeight: 60 },
+  ].filter(({ panels }) => panels.length > 0);
+  const inWords = ({ rows }: Column): string =>
+    rows.map(({ distribution }, row) => `${names[row]} ${formatRange(distribution, voice)}`).join(", ");
+  return framed(
+    {
+      title,
+      subtitle: voice.say(
+        "Seats when the votes vary at random. The taller the bar within its row, the more often that number came up. The figures give the range of the middle 95% of the draws.",
+        "Zetels als de stemmen toevallig variëren. Hoe hoger de staaf in zijn rij, hoe vaker dat aantal voorkwam. De getallen geven het bereik van de middelste 95% van de trekkingen.",
+      ),
+      description: ofLists.map((column) => `${column.heading}: ${inWords(column)}.`).join(" "),
+      keys: keys(ofCoalition.length > 0, voice),
+      body: stack(
+        grids.map((grid) => rowGrid({ ...grid, across: 2, below: 18 })),
+        24,
+      ),
+      notes: [
+        describeModel(draws, voice),
+        ...chartNotes(simulation, voice),
+        describeOmitted(simulation.lists.length - lists.length, voice),
+      ],
+    },
+    voice,
+  );
+}
+
+function pointer(x: number, y: number): string {
+  return element("path", { d: `M${tenths(x)} ${tenths(y)}l4 6h-8z` });
+}
+
+function majorityLine(x: number, top: number, bottom: number): string {
+  return line(x, top, x, bottom, { stroke: INK.lost, "stroke-width": 1.5, "stroke-dasharray": "3 2" });
+}
+
+function keys(hasCoalition: boolean, voice: Voice): Key[] {
+  const counted = { swatch: pointer(16, 3), label: voice.say("Without variation", "Zonder variatie") };
+  const majority = { swatch: majorityLine(16, -1, 13), label: voice.say("Majority", "Meerderheid") };
+  return hasCoalition ? [counted, majority] : [counted];
+}
+
+/** All panels share one axis. */
+function panelsOf(columns: readonly Column[], voice: Voice): GridPanel[] {
+  const ends = columns.flatMap(({ rows, mark }) => [
+    mark,
+    ...rows.flatMap(({ distribution: { counts }, counted }) => [counts[0]?.seats, counts.at(-1)?.seats, counted]),
+  ]);
+  const seats = [...new Set(ends)].flatMap((end) => end ?? []);
+  const [low, high] = [Math.min(...seats), Math.max(...seats)];
+  const figuresWidth = 2 * textWidth(voice.whole(high)) + 16;
+  const axis = (box: Box): ((seats: number) => number) =>
+    scale(low - 0.5, high + 0.5, box.x + figuresWidth, box.x + box.width);
+  return columns.map(({ heading, rows, mark }) => ({
+    heading,
+    backdrop: (box: Box): string => {
+      const [x, bottom] = [axis(box), box.y + box.height];
+      const lines = ticks(low, high, tickStep(high - low, box.width / 45, 1)).flatMap((value) => [
+        line(x(value), box.y, x(value), bottom),
+        text(x(value), bottom + 13, voice.whole(value), { "font-size": 11, fill: INK.quiet, "text-anchor": "middle" }),
+      ]);
+      return lines.join("") + (mark === undefined ? "" : majorityLine(x(mark - 0.5), box.y, bottom));
+    },
+    cell: (row: number, box: Box): string => (rows[row] ? histogram(rows[row], axis(box), box, voice) : ""),
+  }));
+}
+
+function histogram({ distribution, counted }: Row, x: (seats: number) => number, box: Box, voice: Voice): string {
+  const floor = box.y + box.height - 8;
+  const tallest = distribution.counts.reduce((most, { draws }) => Math.max(most, draws), 0);
+  const width = Math.min(24, Math.max(0.5, 0.85 * (x(1) - x(0))));
+  const bars = distribution.counts.map(({ seats, draws }) => {
+    const height = Math.max(0.5, ((box.height - 11) * draws) / tallest);
+    return rectangle({ x: x(seats) - width / 2, y: floor - height, width, height }, { fill: INK.reform });
+  });
+  return [
+    text(box.x, baseline(box), formatRange(distribution, voice)),
+    ...bars,
+    counted === undefined ? "" : pointer(x(counted), floor + 1),
+  ].join("");
+}

@@ -1,0 +1,135 @@
+/* What a simulation changed and found, in sentences. */
+import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import type { Summary } from "../../analysis/simulate/summary.ts";
+import type { Sweep } from "../../analysis/simulate/sweep.ts";
+import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
+import type { Id } from "../../election/types.ts";
+import { agreeing, type Voice } from "../voice.ts";
+import { listLabel, reformLabel } from "./wording.ts";
+
+export function namesOf(ids: readonly Id[], { lists }: Simulation, voice: Voice): string {
+  const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
+  return voice.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, voice));
+}
+
+/** Empty where there is no what-if. */
+export function describeWhatIf(simulation: Simulation, voice: Voice): string {
+  const combined = (simulation.combined ?? []).map((ids) => {
+    const names = namesOf(ids, simulation, voice);
+    return voice.say(`${names} form a combination`, `${names} vormen een lijstencombinatie`);
+  });
+  const changes = [...simulation.lists.flatMap((list) => changesTo(list, voice)), ...combined];
+  return changes.length > 0 ? `${changes.join("; ")}.` : "";
+}
+
+function changesTo(compared: ComparedList, voice: Voice): string[] {
+  const { votes, whatIfVotes, mergedFrom, splitInto } = compared;
+  const merged = voice.some(mergedFrom ?? [], (list) => listLabel(list, voice));
+  const parts = voice.some(splitInto ?? [], (list) => voice.whole(list.votes));
+  const [list, real, imagined] = [
+    listLabel(compared, voice),
+    voice.whole(votes),
+    voice.count(whatIfVotes ?? 0, "vote"),
+  ];
+  return [
+    merged && voice.say(`${merged} are one list`, `${merged} zijn één lijst`),
+    whatIfVotes === undefined
+      ? ""
+      : voice.say(`${list} has ${imagined}, not ${real}`, `${list} heeft ${imagined} in plaats van ${real}`),
+    parts &&
+      voice.say(`${list} splits into lists of ${parts} votes`, `${list} splitst in lijsten van ${parts} stemmen`),
+  ].filter(Boolean);
+}
+
+/** Empty where there is nothing to compare with. */
+export function describeShift({ versusLaw, coalition }: House, simulation: Simulation, voice: Voice): string {
+  if (!versusLaw) return "";
+  const { won, lost, enter, leave } = versusLaw;
+  const [entering, leaving] = [namesOf(enter, simulation, voice), namesOf(leave, simulation, voice)];
+  const { law } = simulation;
+  return [
+    describeMoves(won, lost, voice),
+    entering &&
+      `${entering} ${agreeing(enter.length, voice.say("enters", "komt erin"), voice.say("enter", "komen erin"))}.`,
+    leaving &&
+      `${leaving} ${agreeing(leave.length, voice.say("leaves", "valt eruit"), voice.say("leave", "vallen eruit"))}.`,
+    coalition &&
+      law.status === "counted" &&
+      describeMajority(law.coalition?.majority === true, coalition.majority, voice),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function describeMoves(won: number, lost: number, voice: Voice): string {
+  const [seats, others] = [voice.count(won, "seat"), voice.whole(lost)];
+  if (won + lost === 0) return voice.say("No list wins or loses a seat.", "Geen lijst wint of verliest een zetel.");
+  if (lost === 0)
+    return voice.say(`Lists win ${seats}, and none loses any.`, `Lijsten winnen ${seats}, en geen verliest er een.`);
+  if (won !== lost)
+    return voice.say(`Lists win ${seats} and lose ${others}.`, `Lijsten winnen ${seats} en verliezen er ${others}.`);
+  return voice.say(
+    `${seats} ${agreeing(won, "changes", "change")} hands.`,
+    `${seats} ${agreeing(won, "wisselt", "wisselen")} van lijst.`,
+  );
+}
+
+function describeMajority(before: boolean, after: boolean, voice: Voice): string {
+  if (before) {
+    return after
+      ? voice.say("The coalition keeps its majority.", "De coalitie houdt haar meerderheid.")
+      : voice.say("The coalition loses its majority.", "De coalitie verliest haar meerderheid.");
+  }
+  return after
+    ? voice.say("The coalition gains a majority.", "De coalitie krijgt een meerderheid.")
+    : voice.say("The coalition still has no majority.", "De coalitie heeft nog steeds geen meerderheid.");
+}
+
+export function countElections(count: number, voice: Voice): string {
+  return `${voice.whole(count)} ${agreeing(count, voice.say("election", "verkiezing"), voice.say("elections", "verkiezingen"))}`;
+}
+
+/** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
+export function describeTreatment(summaries: readonly Summary[], voice: Voice): string {
+  const any = (kind: "tied" | "failed" | "seeded"): boolean => summaries.some((summary) => summary[kind] > 0);
+  return [
+    any("tied") &&
+      voice.say("A count that needs a lot is left out.", "Een telling die een loting vraagt, is weggelaten."),
+    any("failed") &&
+      voice.say(
+        "A count that the rules cannot make is left out.",
+        "Een telling waarop de regels geen antwoord geven, is weggelaten.",
+      ),
+    any("seeded") && simulatedLots(voice),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function simulatedLots(voice: Voice): string {
+  return voice.say("Lots that were not recorded are simulated.", "Niet vastgelegde lotingen zijn gesimuleerd.");
+}
+
+/** The changes that a sweep does not vary. Empty where there are none. */
+export function describeFixed({ fixed }: Sweep, voice: Voice): string {
+  return Object.keys(fixed).length > 0 ? `${voice.say("Throughout", "Steeds")}: ${reformLabel(fixed, voice)}.` : "";
+}
+
+export function explainMeasures(voice: Voice): string {
+  return voice.say(
+    "The Gallagher index is 0 where seats match votes exactly. The effective number of parties weighs each by its seats.",
+    "De Gallagher-index is 0 als zetels en stemmen precies overeenkomen. Het effectieve aantal partijen weegt elke partij naar haar zetels.",
+  );
+}
+
+/** What a chart of one election must own up to. */
+export function chartNotes(simulation: Simulation, voice: Voice): string[] {
+  const whatIf = describeWhatIf(simulation, voice);
+  const coalition = namesOf(simulation.coalition ?? [], simulation, voice);
+  const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
+  return [
+    whatIf && `${voice.say("What if", "Wat als")}: ${whatIf}`,
+    coalition && `${voice.say("Coalition", "Coalitie")}: ${coalition}.`,
+    seeded ? simulatedLots(voice) : "",
+  ];
+}
