@@ -4,6 +4,7 @@ import { quoted } from "../../text/language.ts";
 import { bodyOfCode } from "../bodies.ts";
 import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
+import { pollingDay } from "./polling-days.ts";
 import { filledCells, type Row } from "./rows.ts";
 import { keyOf } from "./words.ts";
 
@@ -11,6 +12,7 @@ import { keyOf } from "./words.ts";
 export interface Context {
   body?: Body;
   date?: string;
+  year?: string;
   seats?: number;
   notices: Notice[];
 }
@@ -32,7 +34,8 @@ export function contextOf(path: string, above: readonly Row[]): Context {
   const body = titled ?? coded;
   return {
     body,
-    date: month ? `${year}-${month}-${day}` : undefined,
+    date: month ? `${year}-${month}-${day}` : coded && year && pollingDay(coded, year),
+    year,
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],
   };

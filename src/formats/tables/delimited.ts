@@ -6,26 +6,31 @@ import { lineOf, type Row } from "./rows.ts";
 /** The databank writes quotes inside a name without escaping them. */
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, ltrim: true, record_delimiter: "\n" };
 
-/** The rows of CSV. Only text with a quote in it needs the parser, which is slow without Node's buffers. */
+/** The rows of CSV. The parser is slow without Node's buffers, so it gets only text in which quotes matter. */
 export function splitLines(lines: readonly string[], separator: string): Row[] {
   let cellCount = 0;
   const rows = lines.map((line, index) => {
-    const cells = line.split(separator);
+    const cells = line.split(separator).map(unwrapped);
     cellCount += cells.length;
     checkLimit("cells", cellCount);
     return { line: index + 1, cells };
   });
-  return lines.some((line) => line.includes('"')) ? parseQuoted(lines.join("\n"), separator) : rows;
+  const hasQuotes = rows.some(({ cells }) => cells.some((cell) => cell.includes('"')));
+  return hasQuotes ? parseQuoted(lines.join("\n"), separator) : rows;
+}
+
+function unwrapped(cell: string): string {
+  return cell.startsWith('"') ? cell.replace(/^"([^"]*)" *$/, "$1") : cell;
 }
 
 function parseQuoted(text: string, separator: string): Row[] {
   const rows: Row[] = [];
-  const swallowedRow = new RegExp(`[${separator}][ "]*\\d[^\\n]{0,200}\\n`);
+  const swallowedRow = new RegExp(`[${separator}][ "]*\\d[\\d.]*"?(?:[${separator}].{0,200})?\\n`);
   let line = 1;
   const keep = (cells: string[]): null => {
     if (cells.some((cell) => swallowedRow.test(cell))) throw unclosedQuote(line);
     // The parser leaves the quotes on a cell that has a space after them.
-    rows.push({ line, cells: cells.map((cell) => cell.replace(/^"([^"]*)" +$/, "$1")) });
+    rows.push({ line, cells: cells.map((cell) => (cell.endsWith(" ") ? unwrapped(cell) : cell)) });
     line += cells.join("").split("\n").length;
     return null;
   };

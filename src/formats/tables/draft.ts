@@ -11,6 +11,8 @@ import { sum } from "./rows.ts";
 export interface Draft {
   body?: Body;
   date?: string;
+  /** For the id and the name, where the date is not known. */
+  year?: string;
   seats?: number;
   /** The area that votes; empty for the whole country. With it the case gets an id and a name. */
   region?: string;
@@ -24,11 +26,13 @@ export interface Draft {
   notices: Notice[];
 }
 
+export type Unplaced = Omit<ReadCase, "origin">;
+
 /** The largest council has 45 seats (Gemeentewet, article 8). */
 const LARGEST_COUNCIL: number = 45;
 
 /** One election, or the error that stopped it, with the origin as its place. */
-export function attempt(origin: string, read: () => Omit<ReadCase, "origin">, id?: string): Reading {
+export function attempt(origin: string, read: () => Unplaced, id?: string): Reading {
   try {
     return { ...read(), origin };
   } catch (error) {
@@ -43,12 +47,12 @@ export function failed(error: unknown, origin: string): ReadFailure {
 }
 
 /** Fills in what the table leaves open, says so, and validates the whole. */
-export function complete(draft: Draft, options: ReadOptions): Omit<ReadCase, "origin"> {
+export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const { region, districts, lists, official, blankVotes, invalidVotes } = draft;
   const stated = options.body ?? draft.body;
   const [body, date] = [stated ?? "gemeenteraad", options.date ?? draft.date];
   const { seats, notices } = houseOf(draft, options, seatsFixedByLaw(body, date));
-  const name = region === undefined ? undefined : electionName(body, date, region);
+  const name = region === undefined ? undefined : electionName(body, date ?? draft.year, region);
   const election = withoutGaps<Election>({ name, body, date, seats, districts, lists, blankVotes, invalidVotes });
   return {
     ...validateCase({ id: idOf(draft, options), election, official }),
@@ -60,10 +64,10 @@ export function complete(draft: Draft, options: ReadOptions): Omit<ReadCase, "or
 export function idOf(draft: Omit<Draft, "lists" | "notices">, options: ReadOptions): string | undefined {
   if (draft.region === undefined) return undefined;
   const body = options.body ?? draft.body ?? "gemeenteraad";
-  return caseId(body, options.date ?? draft.date, `${draft.region} ${draft.code ?? ""}`);
+  return caseId(body, options.date ?? draft.date ?? draft.year, `${draft.region} ${draft.code ?? ""}`);
 }
 
-function withoutGaps<T extends object>(fields: T): T {
+export function withoutGaps<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 

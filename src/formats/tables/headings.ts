@@ -15,7 +15,7 @@ const HEADINGS = {
     /^(?:totaal|total|officiele|official|behaalde)?(?:aantal)?(?:zetels?|seats?|zetelaantal)(?:totaal|total|won)?$/,
   candidates: /^(?:kandidaten|candidates|candidatecount)$/,
   share: /^(?:(?:stem|vote)?(?:aandeel|share|percentage)|percent|procent|perc|pct)/,
-  region: /^(?:regio|region|gemeente(?:naam)?|municipality|provincie|province|waterschap|gebied)$/,
+  region: /^(?:regio|region|gemeente(?:naam)?|municipality|provincie|province|waterschap|kieskring|eiland|gebied)$/,
   election: /^(?:verkiezing|election)$/,
   code: /^(?:regio|region|gemeente)?code$/,
   type: /^type$/,

@@ -7,6 +7,11 @@ import { isTitle, labelOf, startsNote } from "./labels.ts";
 import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row, sum } from "./rows.ts";
 import { isYear } from "./words.ts";
 
+export interface FoundColumns {
+  columns: Columns;
+  notices: Notice[];
+}
+
 /** A column of votes outweighs one of seats or percentages by at least this much. */
 const DOMINANCE: number = 5;
 
@@ -24,11 +29,7 @@ export function isPreface(row: Row): boolean {
 }
 
 /** Finds the names and the votes by their contents, among the columns that no heading explains. */
-export function guessColumns(
-  rows: readonly Row[],
-  known: Columns,
-  isFree: (column: number) => boolean,
-): { columns: Columns; notices: Notice[] } {
+export function guessColumns(rows: readonly Row[], known: Columns, isFree: (column: number) => boolean): FoundColumns {
   const sample = rows.slice(0, HEAD_ROWS).filter((row) => isListRow(row) && !row.cells.some(labelOf));
   const width = Math.max(0, ...sample.map(({ cells }) => cells.length));
   const free = [...Array(width).keys()].filter(isFree);

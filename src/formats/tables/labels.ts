@@ -15,6 +15,14 @@ const KEY_WORDS: readonly [Label, RegExp][] = [
   ["house", /^(?:zetels|raadszetels|seats)$/],
 ];
 
+/** No party is called this, whatever other words stand beside it. */
+const UNMISTAKABLE: readonly [Label, RegExp][] = [
+  ["other-figure", /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()/i],
+  ["invalid", /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b/i],
+  ["blank", /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i],
+  ["total", /\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) votes/i],
+];
+
 /** Words that may stand beside a key word. "Lijst" and "lokaal" are not among them: those make a party's name. */
 const FILLER: RegExp =
   /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan)$/;
@@ -29,7 +37,7 @@ export function labelOf(name: string): Label | undefined {
     .filter((word) => !FILLER.test(word) && !isYear(word))
     .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
   const labels = words.map((word) => KEY_WORDS.find(([, pattern]) => pattern.test(word))?.[0]);
-  if (labels.includes(undefined)) return undefined;
+  if (labels.includes(undefined)) return UNMISTAKABLE.find(([, pattern]) => pattern.test(name))?.[0];
   if (/\b(?:incl|excl)/i.test(name) && labels.includes("total")) return "total";
   if (labels.includes("house") && !words.some((word) => /^(?:stemmen|votes)$/.test(word))) return "house";
   return KEY_WORDS.find(([label]) => labels.includes(label))?.[0];

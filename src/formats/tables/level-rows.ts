@@ -1,4 +1,5 @@
 import { countAt } from "./count.ts";
+import { listedTwice } from "./lists.ts";
 import type { NamedColumns } from "./named-columns.ts";
 import { cellAt, groupBy, type Row } from "./rows.ts";
 
@@ -43,6 +44,9 @@ export function fieldsOf(rows: readonly Row[], columns: LevelColumns): Fields {
   const typeOf = (row: Row): string => cellAt(row, columns.veldtype).toLowerCase();
   const byType = groupBy(rows, typeOf);
   const byList = groupBy(rows, (row) => `${typeOf(row)} ${cellAt(row, columns.lijstnummer)}`);
+  for (const [key, [first, second]] of byList) {
+    if (second && key.startsWith("lijst")) throw listedTwice(cellAt(first, columns.lijstnummer), first, second);
+  }
   return (type, list) => {
     const found = list === undefined ? byType.get(type.toLowerCase()) : byList.get(`${type.toLowerCase()} ${list}`);
     return (found ?? []).map((row) => fieldOf(row, columns));

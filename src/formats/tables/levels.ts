@@ -28,8 +28,9 @@ export function readLevels(rows: readonly Row[], origin: string, options: ReadOp
   const context = contextOf(origin, above);
   if (!options.body && !context.body) throw bodyUnknown();
   const districts = regions.filter((region) => levelOf(region) === "K");
+  const nation = regions.find((region) => levelOf(region) === "L");
   const isIn = (whole: Region, { rows: [row] }: Region): boolean =>
-    levelOf(whole) === "L" || (row !== undefined && cellAt(row, columns.ouderregiocode) === whole.code);
+    whole === nation || (row !== undefined && cellAt(row, columns.ouderregiocode) === whole.code);
   return readRegions(regions, { origin, context, options }, (whole) =>
     readWhole(
       whole,
@@ -99,7 +100,8 @@ function checkDistricts(totals: readonly Field[], lists: readonly List[]): Notic
 }
 
 function officialOf(own: Fields, { people }: Progress): Official | undefined {
-  const seats = Object.fromEntries(own("LijstAantalZetels").map(({ list, value }) => [list, value]));
+  const seatsOf = (list: Id): number => own("LijstAantalZetels", list)[0]?.value ?? 0;
+  const seats = Object.fromEntries(own("LijstAantalStemmen").map(({ list }) => [list, seatsOf(list)]));
   if (sum(Object.values(seats)) === 0) return undefined;
   const members = own("KandidaatGekozen").filter(({ value }) => value > 0);
   if (members.length === 0) return { seats };

@@ -44,7 +44,7 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
   const entries = rows.map((row) => {
     const cell = cellAt(row, columns.name);
     const [, number = cellAt(row, columns.number), name = cell] = (inNames && NUMBERED_NAME.exec(cell)) || [];
-    return { row, number: number.replace(/^(\d+)(?:[.,]0{0,2})?$/, "$1"), name };
+    return { row, number: String(countIn(number.replace(/[.)]$/, "")) ?? number), name };
   });
   const isNumbered = entries.every(({ number }) => number !== "");
   const keyed = isNumbered ? entries : entries.filter(({ name }) => !isNameless(name));
@@ -101,7 +101,7 @@ function leftOut(rows: readonly Row[], lists: readonly Row[], { type }: Columns)
   return [info("rows-left-out", { en: `Not a list: line ${described}.`, nl: `Geen lijst: regel ${described}.` })];
 }
 
-function listedTwice(key: string, first: Row, second: Row): InputError {
+export function listedTwice(key: string, first: Row, second: Row): InputError {
   return new InputError("duplicate-id", {
     place: lineOf(second),
     cause: {

@@ -1,5 +1,5 @@
 import type { Reading, ReadOptions } from "../source.ts";
-import type { Context } from "./context.ts";
+import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";
 import { bodyOfRegion, isNational, pickRegion, type Region, wholeRegions } from "./regions.ts";
 import { groupBy, notATable } from "./rows.ts";
@@ -14,16 +14,14 @@ interface Setting {
 /** An election for each region of a table, or for the one that was asked for. A bad one does not stop the others. */
 export function readRegions(all: readonly Region[], setting: Setting, read: (region: Region) => Draft): Reading[] {
   const { origin, context, options } = setting;
-  if (all.length === 0) throw notATable();
+  if (all.length === 0)
+    throw notATable({ en: "The table has headings but no rows.", nl: "De tabel heeft koppen maar geen rijen." });
   const regions = wholeRegions(all, options.body ?? context.body);
   const byName = groupBy(regions, ({ name }) => keyOf(name));
   const wanted = regions.some(({ name }) => name !== "") ? options.region : undefined;
   return (wanted === undefined ? regions : [pickRegion(regions, wanted)]).map((region) => {
-    const body = context.body ?? bodyOfRegion(region);
     const facts = {
-      body,
-      date: context.date,
-      ...(region.name && { region: isNational(options.body ?? body) && regions.length === 1 ? "" : region.name }),
+      ...factsOf(region, setting, regions.length === 1),
       code: byName.get(keyOf(region.name))?.[1] && region.code,
     };
     const readAll = (): Draft => {
@@ -34,4 +32,12 @@ export function readRegions(all: readonly Region[], setting: Setting, read: (reg
     const place = regions.length > 1 ? `${origin}, ${region.name}` : origin;
     return attempt(place, () => complete(readAll(), options), idOf(facts, options));
   });
+}
+
+/** In the table of seats that `allocate` writes for a batch, a region's name is the id of its case. */
+function factsOf(region: Region, { context, options }: Setting, isAlone: boolean): Partial<Draft> {
+  const [, code, rest = ""] = /^([a-z]{2}-\d{4})(?:-(.+))?$/.exec(region.name) ?? [];
+  const { body = bodyOfRegion(region), date, year } = code ? contextOf(code, []) : context;
+  const name = code ? rest : isAlone && isNational(options.body ?? body) ? "" : region.name;
+  return { body, date, year, ...(region.name && { region: name }) };
 }

@@ -4,6 +4,7 @@ import { attempt, complete, failed } from "./draft.ts";
 import { readLevels } from "./levels.ts";
 import { readListTable } from "./list-table.ts";
 import { readOsvCount } from "./osv.ts";
+import { readRecords } from "./records-in.ts";
 import { notATable, type Table } from "./rows.ts";
 import { splitText } from "./split.ts";
 import { keyOf } from "./words.ts";
@@ -23,7 +24,13 @@ export async function readTable(name: string, bytes: Uint8Array, options: ReadOp
 }
 
 function refuseByStart(start: string): void {
-  if (start.includes("\0") || start.startsWith("%PDF")) throw notATable();
+  if (start === "") throw notATable({ en: "It is empty.", nl: "Het is leeg." });
+  if (start.includes("\0") || start.startsWith("%PDF")) {
+    throw notATable({
+      en: "This is not text or xlsx: it is a PDF, or holds NUL bytes.",
+      nl: "Dit is geen tekst of xlsx: het is een pdf, of er staan NUL-bytes in.",
+    });
+  }
   if (!keyOf(start.split("\n")[0] ?? "").includes("stembureaucode")) return;
   throw notATable({
     en: "These are votes per polling station; the file named …_uitslag.csv beside it has the result.",
@@ -51,5 +58,9 @@ async function readSheets(name: string, bytes: Uint8Array, options: ReadOptions)
 function readRows(table: Table, origin: string, options: ReadOptions): Reading[] {
   const count = readOsvCount(table.rows, origin, options);
   if (count) return [attempt(origin, () => complete(count, options))];
-  return readLevels(table.rows, origin, options) ?? readListTable(table, origin, options);
+  return (
+    readRecords(table.rows, origin, options) ??
+    readLevels(table.rows, origin, options) ??
+    readListTable(table, origin, options)
+  );
 }

@@ -51,7 +51,7 @@ function blankLists({ of }: SortedRows, columns: Columns): Row[] {
   if (bare.length < of("blank").length || (columns.code !== undefined && others.length === 0)) return bare;
   const isNumbered = (row: Row): boolean => isFigure(cellAt(row, columns.number));
   const numbersTell = !others.some(isNumbered);
-  return bare.filter((row) => (numbersTell && isNumbered(row)) || Number(cellAt(row, columns.seats)) > 0);
+  return bare.filter((row) => (numbersTell && isNumbered(row)) || hasSeats(row, columns));
 }
 
 /** What a total may add up to: the valid votes, or those with the blank and invalid ones. */
@@ -61,35 +61,44 @@ export function possibleTotals(lists: readonly Row[], { of }: SortedRows, { vote
   return [valid, valid + blank, valid + blank + invalid];
 }
 
-/** The share by which a row is off from the sum of the other lists. */
-function offFromTotal(row: Row, sorted: SortedRows, columns: Columns): number {
-  const others = sorted.of("list").filter((other) => other !== row);
-  const votes = countIn(cellAt(row, columns.votes));
-  if (!votes || others.length < 2) return 1;
-  return Math.min(...possibleTotals(others, sorted, columns).map((total) => Math.abs(total - votes) / votes));
+/** How far a row's votes are above the nearest total of the other lists, as a share of those votes. */
+function excessOver(sorted: SortedRows, columns: Columns): (row: Row) => number {
+  const lists = sorted.of("list");
+  const totals = possibleTotals(lists, sorted, columns);
+  return (row) => {
+    const votes = countIn(cellAt(row, columns.votes));
+    if (!votes || lists.length < 3) return -1;
+    const excesses = totals.map((total) => (2 * votes - total) / votes);
+    return excesses.sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? -1;
+  };
 }
 
 function isUnlabelledTotal(row: Row, sorted: SortedRows, columns: Columns): boolean {
   const name = cellAt(row, columns.name);
   if (cellAt(row, columns.number) !== "" || sorted.of("total").length > 0) return false;
-  return (name === "" || mayBeTotal(name)) && offFromTotal(row, sorted, columns) === 0;
+  return (name === "" || mayBeTotal(name)) && excessOver(sorted, columns)(row) === 0;
 }
 
 /** Rows that are read as a list, yet look like something else. */
 function doubts(sorted: SortedRows, columns: Columns): Notice[] {
-  const lists = sorted.of("list");
+  const [lists, excess] = [sorted.of("list"), excessOver(sorted, columns)];
+  const mayBeBlank = columns.code === undefined && sorted.of("blank").length === 0;
   const doubtful = lists.filter((row, index) => {
     const name = cellAt(row, columns.name);
+    if (keyOf(name) === "blanco") return mayBeBlank && !hasSeats(row, columns);
     if (cellAt(row, columns.number) !== "") return isRemainder(name);
-    if (mayBeTotal(name)) return offFromTotal(row, sorted, columns) < 0.2;
-    const isLast = index === lists.length - 1 && index > 2;
-    return name === "" || isRemainder(name) || (isLast && offFromTotal(row, sorted, columns) === 0);
+    if (mayBeTotal(name)) return excess(row) > -0.2;
+    return name === "" || isRemainder(name) || (index === lists.length - 1 && index > 2 && excess(row) === 0);
   });
   if (doubtful.length === 0) return [];
   return [
     warning("doubtful-list", {
-      en: `Read as a list, though it may be a sum of lists: line ${describeRows(doubtful)}. If so, remove it or split it.`,
-      nl: `Gelezen als lijst, al kan het een som van lijsten zijn: regel ${describeRows(doubtful)}. Verwijder of splits de rij dan.`,
+      en: `Read as a list, though it may be a total or the blank votes: line ${describeRows(doubtful)}. If it is no list, change that row.`,
+      nl: `Gelezen als lijst, al kan het een totaal of het aantal blanco stemmen zijn: regel ${describeRows(doubtful)}. Is het geen lijst, pas de rij dan aan.`,
     }),
   ];
+}
+
+function hasSeats(row: Row, { seats }: Columns): boolean {
+  return Number(cellAt(row, seats)) > 0;
 }

@@ -19,6 +19,7 @@ interface Line {
 }
 
 const GAP: RegExp = /\s{2,}|\t|\s?[:=]\s?(?=\d)| [-–—] (?=\d)|\s?\.{3,}\s?/;
+const LONGEST_ROW: number = 500;
 const BULLET: RegExp = /^[-•·–]\s+/;
 
 export function endsInFigure(text: string): boolean {
@@ -74,7 +75,7 @@ function isOneHeading(phrase: string): boolean {
 
 function takeApart({ line, cells: [whole = ""] }: Row): Line {
   const text = whole.replace(BULLET, "");
-  const isProse = startsNote(text) || (isTitle(text) && isYear(text.slice(-4)));
+  const isProse = text.length > LONGEST_ROW || startsNote(text) || (isTitle(text) && isYear(text.slice(-4)));
   if (isProse) return { line, name: text, loose: [], firm: [] };
   const chunks = text
     .replace(/(?<=\d) (?:stemmen|votes)\b|(?<=\d) (?=%)/gi, "")

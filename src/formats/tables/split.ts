@@ -1,3 +1,6 @@
+import { quoted } from "../../text/language.ts";
+import { warning } from "../notices.ts";
+import type { Notice } from "../source.ts";
 import { isFigure } from "./count.ts";
 import { splitLines } from "./delimited.ts";
 import { isFullHeader } from "./headings.ts";
@@ -10,7 +13,8 @@ const SEPARATORS: readonly string[] = ["\t", ";", "|", ","];
 /** Excel's way to state the separator. */
 const STATED_SEPARATOR: RegExp = /^"?sep=([\t;|,:])"?\s*$/i;
 /** A comma that need not separate cells: "CDA 12,345 23,4%", or "Texel, 2022". */
-const INNOCENT_COMMA: RegExp = /(?<=\s\d{1,3}),(?=\d{3}(?:,\d{3})*(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
+const INNOCENT_COMMA: RegExp =
+  /(?<=\s\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
 
 /** The rows of CSV, TSV or pasted text. */
 export function splitText(text: string): Table {
@@ -20,8 +24,12 @@ export function splitText(text: string): Table {
   for (const line of lines) checkLimit("lineLength", line.length);
   const stated = STATED_SEPARATOR.exec(lines[0] ?? "")?.[1];
   if (stated) lines[0] = "";
-  const separator = stated ?? likeliestSeparator(lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS));
-  if (!separator) return splitSpaced(lines);
+  const head = lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS);
+  const separator = stated ?? likeliestSeparator(head);
+  if (!separator) {
+    const { rows, notices } = splitSpaced(lines);
+    return { rows, notices: [...checkCommas(head), ...notices] };
+  }
   const rows = tidyRows(splitLines(lines, separator));
   return { rows: separator === "\t" ? withoutAligningTabs(rows) : rows, notices: [], separator };
 }
@@ -34,6 +42,19 @@ function likeliestSeparator(lines: readonly string[]): string | undefined {
   const separator = SEPARATORS[scores.indexOf(best)];
   const needsCommas = (): boolean => score(lines.map(withoutInnocentCommas), ",") > 0;
   return separator === "," && !needsCommas() ? undefined : separator;
+}
+
+/** "Groep 82,345" is sound CSV too. One line without a comma settles it. */
+function checkCommas(lines: readonly string[]): Notice[] {
+  const withFigures = lines.filter(endsInFigure);
+  const [first] = withFigures;
+  if (!first || !withFigures.every((line) => /\S \d+,\d{3}[\d,]*$/.test(line))) return [];
+  return [
+    warning("ambiguous-figure", {
+      en: `Lines such as ${quoted(first)} are ambiguous. The comma is read as marking thousands, not as ending the name.`,
+      nl: `Regels als ${quoted(first)} zijn dubbelzinnig. De komma is gelezen als duizendtalteken, niet als einde van de naam.`,
+    }),
+  ];
 }
 
 function withoutInnocentCommas(line: string): string {

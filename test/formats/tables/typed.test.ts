@@ -62,6 +62,8 @@ describe("the same lists and votes, without a warning", () => {
       "numbered lines": rows((name, votes, index) => `${index + 1}. ${name} ${votes}`),
       "totals below": `${HEADED}Totaal geldige stemmen;14372\nBlanco;20\nOngeldig;8\nTotaal;14400\nOpkomst;61,2%`,
       "totals above": `Electorate;20000\nTurnout;14372\n${BARE}`,
+      "totals in other words": `${HEADED}Kiesgerechtigde inwoners;20000\nTotaal aantal stemmen Texel;14372`,
+      "an earlier year beside it": `Partij;Stemmen;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`,
       "a total without a label": `${HEADED};14372`,
       "a total named after the place": `${HEADED}Totaal Texel;14372`,
     }),
@@ -77,6 +79,7 @@ describe("read, with a warning", () => {
     ["a wrong total", `${HEADED}Totaal;14000`, /line 5 is 14,000, but the lists add up to 14,372/],
     ["mixed notation", HEADED.replace("1050", "1.050"), /"1.050" is ambiguous beside "12345"/],
     ["a first row without votes", `CDA;\n${BARE}`, /Taken for a title.*1 \("CDA"\)/],
+    ["a list above the headings", `CDA;500\n${HEADED}`, /Taken for a title.*1 \("CDA 500"\)/],
     ["two years", `Partij;Stemmen 2022;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`, /of 2022/],
     ["a second column without a heading", rows((name, votes) => `${name};${votes};3`), /Column 2 is read as/],
     ["spaces in and before a figure", rows((name, votes) => `${name} ${grouped(votes, " ")}`), /figure "12 345"/],
@@ -94,6 +97,11 @@ describe("read, with a warning", () => {
       ["CDA", 2571],
     ]);
     expect(warningsOf(reading)).toHaveLength(1);
+  });
+
+  test("a Blanco that only its number makes a list", async () => {
+    const reading = await read("Nr;Partij;Stemmen\n1;A;90\n2;Blanco;14");
+    expect(warningsOf(reading)).toMatchObject([{ code: "doubtful-list" }]);
   });
 
   test.each(["Overige;40", "Totaal Texel;14300", "Texel;14472"])("%s may be a sum of lists", async (row) => {
@@ -123,7 +131,8 @@ describe("refused, with the line and the cause", () => {
     ['"A;1\n"B";2\n"C";3', "bad-table", /line 1: A quotation mark/],
     ["A;9007199254740993", "limit-exceeded", /line 1/],
     ["Dear clerk,\nthank you.", "not-a-table", /^votes.csv: There is no table/],
-    ["", "not-a-table", /no table/],
+    ["", "not-a-table", /empty/],
+    ["Partij;Stemmen", "not-a-table", /no rows/],
   ])("%j", async (content, code, message) => {
     const [{ error }] = await readAll(content, { seats: 15 });
     expect(error).toMatchObject({ code, message: expect.stringMatching(message) });

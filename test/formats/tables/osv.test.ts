@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { read, warningsOf } from "./support.ts";
+
+const COUNT = `"Verkiezing";;"Gemeenteraad Ee 2022"
+"Datum";;"2022-03-16"
+"Gebied";;"Gemeente Ee"
+
+"Lijstnummer";"Aanduiding";"Volgnummer";"Naam kandidaat";"Totaal";"School";"Kerk"
+"Gebiednummer";;;;;"1";"2"
+;"opgeroepenen";;;"200";"0";"0"
+;"geldige stembiljetten";;;"100";"60";"40"
+;"blanco stembiljetten";;;"3";"2";"1"
+"1";"A";;;"70";"40";"30"
+;;"1";"Vos, A.";"50";"30";"20"
+;;"2";"Kok, B.";"20";"10";"10"
+"2";;;;"30";"20";"10"
+;;"1";"Bos, C.";"30";"20";"10"
+`;
+
+test("a count gives the lists with their candidates", async () => {
+  const reading = await read(COUNT, { seats: 3 });
+  expect(reading).toMatchObject({
+    id: "gr-2022-ee",
+    election: { body: "gemeenteraad", date: "2022-03-16", seats: 3, blankVotes: 3 },
+  });
+  expect(reading.election.lists.map(({ candidates }) => candidates.map(({ votes }) => votes))).toEqual([
+    [50, 20],
+    [30],
+  ]);
+  expect(warningsOf(reading)).toEqual([]);
+});
+
+test("a wrong figure shows in every sum that it is part of", async () => {
+  const reading = await read(COUNT.replace('B.";"20"', 'B.";"21"'));
+  expect(warningsOf(reading).map(({ text }) => text.en)).toEqual([
+    expect.stringContaining("line 10 is 70, but the candidates add up to 71"),
+    expect.stringContaining("line 8 is 100, but the lists add up to 101"),
+    expect.stringContaining("line 12 is 21, but the columns beside it add up to 20"),
+  ]);
+});
+
+test.each(["16-3-2022", "16/03/2022", "3/16/2022"])("the date as Excel saves it: %s", async (date) => {
+  expect((await read(COUNT.replace("2022-03-16", date))).election.date).toBe("2022-03-16");
+});
+
+test.each([
+  ["2022-03-16", "03/04/2022", "ambiguous-date"],
+  ["Gemeenteraad Ee", "Tweede Kamer der Staten-Generaal", "partial-count"],
+  ["Gemeenteraad Ee", "Provinciale Staten Fryslân", "partial-count"],
+  ["Gemeenteraad Ee", "Algemeen bestuur van het hoogheemraadschap van Delfland", "partial-count"],
+  ['"2";;;;"30";"20";"10"\n', "", "bad-table"],
+])("refused with %j changed to %j", async (before, after, code) => {
+  await expect(read(COUNT.replace(before, after))).rejects.toMatchObject({ code });
+});
