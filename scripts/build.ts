@@ -66,9 +66,8 @@ function buildTypes(): void {
 
 rmSync(dist, { recursive: true, force: true });
 buildValidators();
-await buildCommand();
+await Promise.all([buildCommand(), buildLibrary()]);
 if (!process.argv.includes("--code-only")) {
-  await buildLibrary();
   buildTypes();
   await (await import("./build-page.ts")).buildPage();
 }

@@ -29,14 +29,16 @@ export function electMembers(
   const { candidates = [], sets = [] } = slate;
   const preferred = electByPreference(list, candidates, needed, sitting);
   if (!group) {
-    const elected = electInListOrder(list, candidates, preferred.elected, sitting);
+    const elected = electInListOrder(list, candidates, preferred, sitting);
     return { elected, ranking: rankCandidates({ list: list.id }, candidates, preferred, sitting) };
   }
   const seating = newSeating(list.id, group, sets);
   placeCandidates(preferred.elected, seating, sitting);
   callCandidates(seating, sitting);
+  const totals = new Map(candidates.map((total) => [total.id, total]));
   for (const set of sets) {
-    rankCandidates({ list: list.id, set: set.id }, set.candidates as readonly Candidate[], preferred, sitting);
+    const inListOrder = (set.candidates as readonly Candidate[]).map(({ id }) => totals.get(id) as Candidate);
+    rankCandidates({ list: list.id, set: set.id }, inListOrder, preferred, sitting);
   }
   return { elected: [...seating.electedIn.keys()], electedIn: seating.electedIn };
 }

@@ -14,6 +14,10 @@ export const REMAINDERS: readonly Stage[] = [
   { article: "P8.3", lot: "P8", by: "average", turn: 0, needs: "votes" },
 ];
 
+export function compareRemainders(a: Party, b: Party): number {
+  return compareProducts(a.remainder, 1, b.remainder, 1);
+}
+
 /** P 8.2: a list under 75% of the quota does not compete with its remainder. */
 export function isUnderRemainderThreshold(party: Party, house: Division, { remainderThreshold }: Rules): boolean {
   if (!remainderThreshold) return false;

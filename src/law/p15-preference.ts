@@ -6,14 +6,14 @@ import type { Preference } from "../rules/types.ts";
 import { drawLots } from "./p14-lots.ts";
 import type { Sitting } from "./sitting.ts";
 
-/** The candidates of one list or group who are over the threshold. */
+/** The candidates of one list or group who are elected by preference. */
 export interface Preferred {
+  /** The fewest votes that are over the threshold. */
+  readonly needed: number;
   /** Most votes first. */
   readonly elected: readonly Candidate[];
   /** The last of those, where lots elected them: in the order drawn. */
   readonly drawn: readonly Candidate[];
-  /** Those for whom no seat was left. */
-  readonly unelected: readonly Candidate[];
 }
 
 /** P 15: the fewest whole votes that are over the threshold, a share of the quota. */
@@ -48,7 +48,7 @@ export function electByPreference(
     over: elected.concat(unelected).map(({ id, votes }) => ({ id, votes })),
     elected: elected.map(({ id }) => id),
   });
-  return { elected, drawn, unelected };
+  return { needed, elected, drawn };
 }
 
 /** Equal votes need a lot only where the seats do not suffice for all who have them. */

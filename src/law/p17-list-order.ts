@@ -1,18 +1,19 @@
 import type { Candidate, Id } from "../election/types.ts";
+import type { Preferred } from "./p15-preference.ts";
 import type { Sitting } from "./sitting.ts";
 
 /** P 17: the seats that are left go to the others in list order. Gives all members, in order of election. */
 export function electInListOrder(
   list: { id: Id; seats: number },
   candidates: readonly Candidate[],
-  byPreference: readonly Candidate[],
+  { needed, elected: byPreference }: Preferred,
   sitting: Sitting,
 ): Id[] {
   const elected = byPreference.map(({ id }) => id);
   if (elected.length === list.seats) return elected;
-  const seated = new Set(byPreference);
+  // With seats left, everyone over the threshold has one already.
   for (const candidate of candidates) {
-    if (!seated.has(candidate) && elected.push(candidate.id) === list.seats) break;
+    if (candidate.votes < needed && elected.push(candidate.id) === list.seats) break;
   }
   sitting.steps?.push({
     kind: "list-order",

@@ -1,11 +1,10 @@
 import { LIMITS, pastLimit } from "../election/limits.ts";
 import { fraction } from "../exact/fraction.ts";
-import { compareProducts } from "../exact/whole.ts";
 import { cite } from "../rules/articles.ts";
 import type { Exclusion, ResidualSeatStep } from "../trace/seat-steps.ts";
 import type { Division, Party } from "./division.ts";
-import { thresholdArticle } from "./p07-averages.ts";
-import { isUnderRemainderThreshold } from "./p08-remainders.ts";
+import { compareAverages, thresholdArticle } from "./p07-averages.ts";
+import { compareRemainders, isUnderRemainderThreshold } from "./p08-remainders.ts";
 import { drawLots } from "./p14-lots.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
 import type { Stage } from "./stage.ts";
@@ -31,23 +30,22 @@ function exclusionOf(party: Party, division: Division, stage: Stage, sitting: Si
   return party.turns & stage.turn ? "had-turn" : undefined;
 }
 
-function compare(a: Party, b: Party, stage: Stage): number {
-  return stage.by === "average"
-    ? compareProducts(a.votes, b.seats + 1, b.votes, a.seats + 1)
-    : compareProducts(a.remainder, 1, b.remainder, 1);
-}
-
 /** The parties with the highest figure among those that take part. */
 function findLeaders(division: Division, stage: Stage, sitting: Sitting): Party[] {
+  const { parties } = division;
+  const byAverage = stage.by === "average";
   let leader: Party | undefined;
   let tied: Party[] | undefined;
-  for (const party of division.parties) {
-    if (exclusionOf(party, division, stage, sitting)) continue;
-    const lead = leader ? compare(party, leader, stage) : 1;
+  // Millions of what-ifs pass through this loop, so it makes no array until there is a tie.
+  for (let index = 0; index < parties.length; index++) {
+    const party = parties[index] as Party;
+    if (party.barred) continue;
+    const lead = !leader ? 1 : byAverage ? compareAverages(party, leader) : compareRemainders(party, leader);
+    if (lead < 0 || exclusionOf(party, division, stage, sitting)) continue;
     if (lead > 0) {
       leader = party;
       tied = undefined;
-    } else if (lead === 0) {
+    } else {
       tied ??= [leader as Party];
       tied.push(party);
     }

@@ -1,0 +1,79 @@
+import { allocate, prepare } from "../../dist/index.js";
+import { allGolden, bin } from "../support/data.ts";
+import { node, timeRatio, wholeProcess } from "./measure.ts";
+
+/** What one would write without a thought for exactness: the highest average, seat after seat. */
+function floatingPointLoop(votes, house) {
+  const seats = votes.map(() => 0);
+  for (let seat = 0; seat < house; seat++) {
+    let [best, highest] = [0, -1];
+    for (let list = 0; list < votes.length; list++) {
+      const average = votes[list] / (seats[list] + 1);
+      if (average > highest) {
+        best = list;
+        highest = average;
+      }
+    }
+    seats[best]++;
+  }
+  return seats;
+}
+
+/** Keeps every answer alive, so that no work can be optimised away. */
+export const kept = [];
+
+const repeat = (times, items, work) => () => {
+  for (let time = 0; time < times; time++)
+    for (let index = 0; index < items.length; index++) kept[0] = work(items[index]);
+};
+
+function seatsOnly(cases, times) {
+  const items = cases.map(({ election }) => ({
+    prepared: prepare(election),
+    votes: election.lists.map(({ votes }) => votes),
+    house: election.seats,
+  }));
+  return timeRatio(
+    repeat(times, items, ({ prepared, votes }) => prepared.seats(votes)),
+    repeat(times, items, ({ votes, house }) => floatingPointLoop(votes, house)),
+  );
+}
+
+function withTrace(cases, times) {
+  const items = cases.map(({ election }) => ({ election, text: JSON.stringify(election) }));
+  return timeRatio(
+    repeat(times, items, ({ election }) => allocate(election, { seed: "bench" })),
+    repeat(times, items, ({ text }) => JSON.parse(text)),
+  );
+}
+
+export default async function () {
+  const cases = allGolden();
+  const withId = (pattern) => cases.filter(({ id }) => pattern.test(id));
+  const councils = withId(/^gr-2022-(?!.*-candidates)/);
+  const ratio = (work, baseline, figure, atMost) => ({ work, baseline, figure, unit: "×", atMost });
+  const loop = "a floating-point loop";
+  const start = await timeRatio(
+    () => node([bin, "allocate", "tk-2023"]),
+    () => node(["-e", "0"]),
+  );
+  const totalsOnly = withId(/^(?!.*-candidates)/);
+  const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
+  return [
+    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 10_000), 0.25),
+    ratio(`prepare().seats(), ${councils.length} councils of 2022`, loop, await seatsOnly(councils, 200), 1.5),
+    ratio(
+      "allocate, 13 councils of 2022 with candidates",
+      "JSON.parse",
+      await withTrace(withId(/^gr-.*-candidates/), 100),
+      1,
+    ),
+    ratio("whole process, allocate tk-2023", "node -e 0", start, 2.5),
+    {
+      work: `whole process, verify ${totalsOnly.length} cases without candidates`,
+      figure: (await wholeProcess(["verify", ...byFile])).seconds,
+      unit: "s",
+      atMost: 2,
+    },
+  ];
+}
