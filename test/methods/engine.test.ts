@@ -94,3 +94,8 @@ test.each(["hamilton", "jefferson", "quota", "minimax"])(
     expect(trial.seats.map(({ seats }) => seats)).toEqual([2, 1, 1]);
   },
 );
+
+test("a lot between equally good Minimax roundings names the lists in list order", () => {
+  const { steps } = allocate(electionOf(10, [1, 4, 1]), { method: "minimax", seed: "a" }).trace;
+  expect(steps.find(({ kind }) => kind === "lot").among).toEqual(["1", "2", "3"]);
+});

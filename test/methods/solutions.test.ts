@@ -96,6 +96,10 @@ describe("divisor methods", () => {
     expect(solve("hill", [142, 100], 2, { divisors: "1" })).toEqual([[2, 0]]);
   });
 
+  test("a first divisor of 0 guarantees a seat", () => {
+    expect(solve("jefferson", [100, 1], 3, { divisors: "0" })).toEqual([[2, 1]]);
+  });
+
   test("lists × divisors has a limit", () => {
     const rising = Array.from({ length: 300 }, (_, place) => place + 1);
     expect(() => apportion("webster", rising, 10, { divisors: rising.join() })).toThrow(/90,000 lists × divisors/);

@@ -27,7 +27,7 @@ export function divideByMinimax(contest: Contest, first: Criterion, sitting: Sit
   const groups = groupEquals(parties);
   const options = best.map((seats) => upsOf(seats, groups, parties));
   const holders = sitting.lots
-    ? drawRounding(options, groups, sitting)
+    ? drawRounding(options, groups, parties, sitting)
     : groups.filter((group) => options.some((ups) => ups.get(group))).flat();
   for (const holder of holders) holder.seats++;
   sitting.steps?.push(structuredClone(step));
@@ -46,7 +46,12 @@ function upsOf(seats: Seats, groups: readonly Equals[], parties: readonly Party[
 }
 
 /** Draws parties to go up, one at a time, until one rounding is left; and then among the equals within it. */
-function drawRounding(options: readonly Ups[], groups: readonly Equals[], sitting: Sitting): Party[] {
+function drawRounding(
+  options: readonly Ups[],
+  groups: readonly Equals[],
+  parties: readonly Party[],
+  sitting: Sitting,
+): Party[] {
   const drawn = new Set<Party>();
   const undrawn = (group: Equals): Party[] => group.filter((party) => !drawn.has(party));
   const owed = (ups: Ups | undefined, group: Equals): number =>
@@ -56,7 +61,8 @@ function drawRounding(options: readonly Ups[], groups: readonly Equals[], sittin
   while (left.length > 1) {
     const disputed = groups.filter((group) => left.some((ups) => ups.get(group) !== left[0]?.get(group)));
     sitting.lots?.reached?.(JSON.stringify([...drawn].map(({ id }) => id).sort()));
-    for (const party of drawAmong(disputed.flatMap(undrawn), 1, sitting)) drawn.add(party);
+    const among = parties.filter((party) => !drawn.has(party) && disputed.some((group) => group.includes(party)));
+    for (const party of drawAmong(among, 1, sitting)) drawn.add(party);
     left = left.filter((ups) => disputed.every((group) => owed(ups, group) >= 0));
   }
   const rest = groups.flatMap((group) => {
