@@ -1,3 +1,6 @@
+import type { LimitError } from "../election/errors.ts";
+import { pastLimit } from "../election/limits.ts";
+
 const MIB: number = 2 ** 20;
 
 /** Far above any published file; docs/limits.md gives the reasons. */
@@ -9,7 +12,7 @@ export const FILE_LIMITS = {
   depth: 64,
   tableBytes: 64 * MIB,
   xmlBytes: 512 * MIB,
-  /** Between one XML tag and the next. */
+  /** Between one closing tag of XML and the next. */
   xmlTextCharacters: MIB,
   /** Votes and names kept from all the EML files that are read together. */
   emlFigures: 3_000_000,
@@ -25,3 +28,7 @@ export const FILE_LIMITS = {
   /** Zips inside one another. */
   zipDepth: 4,
 } as const;
+
+export function tooDeep(): LimitError {
+  return pastLimit({ en: "levels of nesting", nl: "niveaus" }, FILE_LIMITS.depth);
+}

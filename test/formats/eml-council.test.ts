@@ -53,6 +53,12 @@ describe("a council", () => {
     expect((await readOne(sources.reverse())).election).toEqual(election);
   });
 
+  test("ignores votes in a comment or CDATA", async () => {
+    const [votes] = files["510b.xml"].match(/<Selection><Candidate>.*?<\/Selection>/);
+    const hidden = `${votes}<!--${votes}${votes}--><![CDATA[${votes}${votes}]]>`;
+    expect((await readOne(edited("510b.xml", votes, hidden))).election).toEqual(election);
+  });
+
   test("takes its seats from the 110a, else the 520, else the option, and says which", async () => {
     const source = async (pattern) => notice(await readOne(without(files, pattern), { seats: 5 }), "seats-source");
     expect(await source(/none/)).toMatch(/3, comes from 110a.xml/);
@@ -211,6 +217,14 @@ describe("a bad file refuses its election, with the place", () => {
   ])("%s", async (_, from, to, code, message) => {
     const error = await refusal(edited("510b.xml", from, to));
     expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);
+  });
+
+  test.each(["", "\r\n  "])("the line and column are those of the fault, with %j between tags", async (space) => {
+    const text = files["510b.xml"].replaceAll("><", `>${space}<`).replace(">15<", ">x<");
+    const lines = text.slice(0, text.indexOf(">x<") + ">x</ValidVotes>".length).split("\n");
+    expect((await refusal({ text })).problem.place.en).toBe(
+      `text, line ${lines.length}, column ${lines.at(-1).length}`,
+    );
   });
 
   test("a DTD", async () => {

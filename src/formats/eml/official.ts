@@ -20,7 +20,7 @@ export function officialOf(
 
   const winners = [...lists].map(([list, slates]) => {
     const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
-    const runners = slates.flatMap((slate) => slate.runners);
+    const runners = distinctRunners(slates);
     const found = identify(members, runners, list, result);
     found?.forEach((runner, index) => {
       const member = members[index] ?? {};
@@ -46,6 +46,15 @@ export function officialOf(
   return { official: { seats, elected: byList(({ ids = [] }) => ids) }, memberNames };
 }
 
+/** Each person once, from a district whose 230b gives the name if there is one. */
+function distinctRunners(slates: readonly Slate[]): Runner[] {
+  const byId = new Map<Id, Runner>();
+  for (const { runners } of slates) {
+    for (const runner of runners) if (!byId.get(runner.id)?.lastName) byId.set(runner.id, runner);
+  }
+  return [...byId.values()];
+}
+
 /** Who the members are, or undefined if the files cannot tell. A member who is not on the list is refused. */
 function identify(
   members: readonly Person[],
@@ -63,7 +72,7 @@ function identify(
       .map(({ keyOf, runnersBy }) => runnersBy.get(keyOf(member)));
     const found = matches.find(Boolean);
     if (matches.length > 0 && !found) throw unknownMember(member, list).within(result.file.name);
-    return found?.every(({ id }) => id === found[0]?.id) ? found[0] : undefined;
+    return found?.length === 1 ? found[0] : undefined;
   });
   return linked.every((runner) => runner !== undefined) ? linked : undefined;
 }

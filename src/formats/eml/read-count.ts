@@ -1,10 +1,8 @@
 import { quoted } from "../../text/language.ts";
 import { lacks, repeats } from "./file-problems.ts";
-import type { ContentReader, Finished } from "./read-message.ts";
 import { SumCheck } from "./sums.ts";
-import type { CountType, ListVotes, Person, Tally, Unit } from "./types.ts";
+import type { Attributes, ContentReader, CountType, Finished, ListVotes, Person, Tally, Unit } from "./types.ts";
 import { readCount, readNamePart, readPersonId, requireId, type Store } from "./values.ts";
-import type { Attributes } from "./xml.ts";
 
 /** A 510. Its Selections are a flat sequence: a list, then its candidates, then the next list. */
 export function countReader(type: CountType, file: string, store: Store): ContentReader {

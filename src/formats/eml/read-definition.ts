@@ -1,7 +1,5 @@
-import type { ContentReader, Finished } from "./read-message.ts";
-import type { Definition } from "./types.ts";
+import type { Attributes, ContentReader, Definition, Finished } from "./types.ts";
 import { readCount, regionNumber, type Store } from "./values.ts";
-import type { Attributes } from "./xml.ts";
 
 /** A 110a: the number of seats, and the districts with their municipalities. */
 export function definitionReader(store: Store): ContentReader {

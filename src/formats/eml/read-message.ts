@@ -1,24 +1,13 @@
 import { Digest } from "../digest.ts";
 import { failure } from "../failure.ts";
-import type { FileUsed, Notice, ReadFailure, Source } from "../source.ts";
+import type { FileUsed, ReadFailure, Source } from "../source.ts";
 import { lacks, notEml } from "./file-problems.ts";
 import { countReader } from "./read-count.ts";
 import { definitionReader } from "./read-definition.ts";
 import { rollReader } from "./read-rolls.ts";
-import type { Content, Identity, Message, Region } from "./types.ts";
+import type { Attributes, ContentReader, Identity, Message, OnElement, Region } from "./types.ts";
 import { regionNumber, requireId, type Store } from "./values.ts";
-import { type Attributes, type OnElement, readXml } from "./xml.ts";
-
-export interface Finished {
-  content: Content;
-  differences: Notice[];
-}
-
-/** Reads what follows a ContestIdentifier. */
-export interface ContentReader {
-  onElement: OnElement;
-  finish(): Finished;
-}
+import { readXml } from "./xml.ts";
 
 /** A broken file, with its election if it got as far as naming it. */
 export interface BrokenFile extends ReadFailure {

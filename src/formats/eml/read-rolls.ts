@@ -1,8 +1,6 @@
 import { lacks } from "./file-problems.ts";
-import type { ContentReader, Finished } from "./read-message.ts";
-import type { Person, Roll } from "./types.ts";
+import type { Attributes, ContentReader, Finished, Person, Roll } from "./types.ts";
 import { readNamePart, readPersonId, requireId, type Store } from "./values.ts";
-import type { Attributes } from "./xml.ts";
 
 /** A 230b or a 520: in both, each list is followed by its people. */
 export function rollReader(type: "230b" | "520", store: Store): ContentReader {

@@ -77,6 +77,7 @@ export function* compare(first: Tally, second: Tally): Generator<Difference> {
     const figures: [number, number] = [one?.votes ?? 0, other?.votes ?? 0];
     if (figures[0] !== figures[1]) yield { list, figures };
 
+    if (one && other && haveSameVotes(one, other, key)) continue;
     const [these, those] = [votesBy(key, one), votesBy(key, other)];
     if (!these || !those) continue;
     for (const candidate of new Set([...these.keys(), ...those.keys()])) {
@@ -84,6 +85,13 @@ export function* compare(first: Tally, second: Tally): Generator<Difference> {
       if (figures[0] !== figures[1]) yield { list, candidate, figures };
     }
   }
+}
+
+/** The usual case, which needs no search. */
+function haveSameVotes({ candidates: these }: ListVotes, { candidates: those }: ListVotes, key: Key): boolean {
+  const isSame = (one: CandidateVotes, index: number): boolean =>
+    one.votes === those[index]?.votes && one[key] === those[index][key];
+  return these.length === those.length && these.every(isSame);
 }
 
 function votesBy(key: Key, list: ListVotes | undefined): Map<string | undefined, number> | undefined {

@@ -108,3 +108,19 @@ export interface Dossier {
   counts: CountMessage[];
   result?: RollMessage;
 }
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Called as an element closes, with its name without prefix and its text if it has no children. */
+export type OnElement = (name: string, text: string, attributes: Attributes) => void;
+
+export interface Finished {
+  content: Content;
+  differences: Notice[];
+}
+
+/** Reads what follows a ContestIdentifier. */
+export interface ContentReader {
+  onElement: OnElement;
+  finish(): Finished;
+}

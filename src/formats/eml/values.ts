@@ -1,8 +1,10 @@
 import { pastLimit } from "../../election/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { lacks, notACount } from "./file-problems.ts";
-import type { Person } from "./types.ts";
-import type { Attributes } from "./xml.ts";
+import type { Attributes, Person } from "./types.ts";
+
+/** V8 copies shorter texts by itself. */
+const SHORTEST_SLICE: number = 13;
 
 /** Counts what is kept of all the files that are read together, since they wait in memory for one another. */
 export class Store {
@@ -18,7 +20,8 @@ export class Store {
   /** A text on one line, and copied: a slice would keep the whole chunk that it was cut from in memory. */
   text(raw: string): string {
     this.add(1 + (raw.length >> 5));
-    return ` ${raw.replace(/\s+/g, " ").trim()}`.slice(1);
+    const text = (/\s\s|[^\S ]/.test(raw) ? raw.replace(/\s+/g, " ") : raw).trim();
+    return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
   }
 }
 

@@ -2,15 +2,12 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { KieswetError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { decodeStream } from "../decode.ts";
-import { FILE_LIMITS } from "../limits.ts";
-import { placeIn } from "../position.ts";
+import { FILE_LIMITS, tooDeep } from "../limits.ts";
+import { after, placeIn } from "../position.ts";
 import type { Source } from "../source.ts";
 import { cutOff, hasDoctype, malformed } from "./file-problems.ts";
-
-export type Attributes = Readonly<Record<string, string | undefined>>;
-
-/** Called as an element closes, with its name without prefix and its text if it has no children. */
-export type OnElement = (name: string, text: string, attributes: Attributes) => void;
+import { readPlainVotes, SELECTION_END } from "./plain-votes.ts";
+import type { Attributes, OnElement } from "./types.ts";
 
 /** Chooses the handler by the root element. Without one, the rest of the file is not read. */
 export type OnRoot = (name: string, attributes: Attributes) => OnElement | undefined;
@@ -19,66 +16,92 @@ class NotWanted extends Error {}
 
 /** Streams an XML file through the handler. An error, also one from the handler, gets the line and column. */
 export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
-  const { parser, sinceLastTag } = parserFor(onRoot);
-  const here = (error: unknown): unknown =>
-    error instanceof KieswetError ? error.within(placeIn(source.name, parser)) : error;
-  let started = false;
+  const reader = new XmlReader(onRoot);
+  const placed = (error: unknown): unknown =>
+    error instanceof KieswetError ? error.within(placeIn(source.name, reader.parser)) : error;
   for await (const text of decodeStream(source.open())) {
-    // Strictly, nothing may come before the XML declaration.
-    const content: string = started ? text : text.trimStart();
-    started ||= content !== "";
     try {
-      parser.write(content);
+      reader.write(text);
     } catch (error) {
       if (error instanceof NotWanted) return;
-      throw here(error);
-    }
-    if (sinceLastTag(text.length) > FILE_LIMITS.xmlTextCharacters) {
-      throw here(pastLimit({ en: "characters between tags", nl: "tekens tussen tags" }, FILE_LIMITS.xmlTextCharacters));
+      throw placed(error);
     }
   }
-  parser.on("error", () => {
-    throw here(cutOff());
+  reader.parser.on("error", () => {
+    throw placed(cutOff());
   });
-  parser.close();
+  reader.parser.close();
 }
 
-/** `sinceLastTag` is told the length of each text written, and says how much was written since one that held a tag. */
-function parserFor(onRoot: OnRoot): { parser: SaxesParser; sinceLastTag: (written: number) => number } {
-  const parser = new SaxesParser();
-  let onElement: OnElement | undefined;
-  let [text, depth, sawDoctype, sawTag, withoutTag] = ["", 0, false, false, 0];
-  const addText = (more: string): void => {
-    text += more;
-  };
-  parser.on("doctype", () => {
-    sawDoctype = true;
-  });
-  parser.on("opentag", (tag: SaxesTagPlain) => {
-    text = "";
-    sawTag = true;
-    if (++depth > FILE_LIMITS.depth) throw pastLimit({ en: "levels of nesting", nl: "niveaus" }, FILE_LIMITS.depth);
-    if (depth > 1) return;
-    onElement = onRoot(localName(tag.name), tag.attributes);
-    if (!onElement) throw new NotWanted();
-    if (sawDoctype) throw hasDoctype();
-  });
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("closetag", (tag: SaxesTagPlain) => {
-    depth--;
-    onElement?.(localName(tag.name), text, tag.attributes);
-    text = "";
-  });
-  parser.on("error", (error) => {
-    throw malformed(error.message.replace(/^\d+:\d+: |\.$/g, ""));
-  });
-  const sinceLastTag = (written: number): number => {
-    withoutTag = sawTag ? 0 : withoutTag + written;
-    sawTag = false;
-    return withoutTag;
-  };
-  return { parser, sinceLastTag };
+class XmlReader {
+  readonly parser: SaxesParser = new SaxesParser();
+  readonly #onRoot: OnRoot;
+  #onElement: OnElement | undefined;
+  #hasDoctype: boolean = false;
+  #depth: number = 0;
+  #text: string = "";
+  /** Characters given to the parser, and how many of them there were at the end of the last closing tag. */
+  #written: number = 0;
+  #closedAt: number = 0;
+
+  constructor(onRoot: OnRoot) {
+    this.#onRoot = onRoot;
+    const addText = (text: string): void => {
+      this.#text += text;
+    };
+    this.parser.on("doctype", () => {
+      this.#hasDoctype = true;
+    });
+    this.parser.on("opentag", (tag) => this.#open(tag));
+    this.parser.on("text", addText);
+    this.parser.on("cdata", addText);
+    this.parser.on("closetag", (tag) => this.#close(tag));
+    this.parser.on("error", (error) => {
+      throw malformed(error.message.replace(/^\d+:\d+: |\.$/g, ""));
+    });
+  }
+
+  write(chunk: string): void {
+    // Strictly, nothing may come before the XML declaration.
+    const text = this.#written === 0 ? chunk.trimStart() : chunk;
+    for (let start = 0; start < text.length; ) {
+      const found = text.indexOf(SELECTION_END, start);
+      const end = found < 0 ? text.length : found + SELECTION_END.length;
+      this.#parse(text.slice(start, end));
+      // Only straight after a closing tag is it certain that what follows is not in a comment or CDATA.
+      start = found >= 0 && this.#closedAt === this.#written ? this.#skipPlainVotes(text, end) : end;
+    }
+  }
+
+  #parse(text: string): void {
+    this.#written += text.length;
+    this.parser.write(text);
+    if (this.#written - this.#closedAt <= FILE_LIMITS.xmlTextCharacters) return;
+    throw pastLimit({ en: "characters between tags", nl: "tekens tussen tags" }, FILE_LIMITS.xmlTextCharacters);
+  }
+
+  #skipPlainVotes(text: string, start: number): number {
+    const end = this.#onElement ? readPlainVotes(text, start, this.#onElement) : start;
+    const { line, column } = after({ line: this.parser.line, column: this.parser.column + 1 }, text.slice(start, end));
+    [this.parser.line, this.parser.column] = [line, column - 1];
+    return end;
+  }
+
+  #open({ name, attributes }: SaxesTagPlain): void {
+    this.#text = "";
+    if (++this.#depth > FILE_LIMITS.depth) throw tooDeep();
+    if (this.#depth > 1) return;
+    this.#onElement = this.#onRoot(localName(name), attributes);
+    if (!this.#onElement) throw new NotWanted();
+    if (this.#hasDoctype) throw hasDoctype();
+  }
+
+  #close({ name, attributes }: SaxesTagPlain): void {
+    this.#depth--;
+    this.#closedAt = this.parser.position;
+    this.#onElement?.(localName(name), this.#text, attributes);
+    this.#text = "";
+  }
 }
 
 /** Prefixes differ between files, and no name that is read occurs in two namespaces. */

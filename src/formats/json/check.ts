@@ -1,6 +1,6 @@
 import type { KieswetError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
-import { FILE_LIMITS } from "../limits.ts";
+import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { badText, type Expected, endsEarly, repeatedKey, rounded, unexpected } from "./problems.ts";
 
 export interface Flaw {
@@ -82,7 +82,7 @@ function roundsToWhole(token: string): boolean {
 }
 
 function tooMany(depth: number, objects: number): KieswetError | undefined {
-  if (depth > FILE_LIMITS.depth) return pastLimit({ en: "levels of nesting", nl: "niveaus" }, FILE_LIMITS.depth);
+  if (depth > FILE_LIMITS.depth) return tooDeep();
   if (objects <= FILE_LIMITS.jsonObjects) return undefined;
   return pastLimit({ en: "objects in one JSON value", nl: "objecten in één JSON-waarde" }, FILE_LIMITS.jsonObjects);
 }
