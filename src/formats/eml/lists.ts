@@ -14,7 +14,7 @@ export function listOf(id: Id, slates: readonly Slate[], memberNames: MemberName
   const tallyOf = ({ runners }: Slate): Tally => ({
     candidates: runners.map((runner) => {
       const name = nameOf(runner) ?? memberNames.get(id)?.get(runner.id);
-      return { id: runner.id, ...(name && { name }), votes: runner.votes };
+      return name ? { id: runner.id, name, votes: runner.votes } : { id: runner.id, votes: runner.votes };
     }),
   });
   const [first] = slates;

@@ -50,7 +50,7 @@ export function officialOf(
 function distinctRunners(slates: readonly Slate[]): Runner[] {
   const byId = new Map<Id, Runner>();
   for (const { runners } of slates) {
-    for (const runner of runners) if (!byId.get(runner.id)?.lastName) byId.set(runner.id, runner);
+    for (const runner of runners) if (!byId.get(runner.id)?.name) byId.set(runner.id, runner);
   }
   return [...byId.values()];
 }

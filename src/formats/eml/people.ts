@@ -1,34 +1,38 @@
-import type { Person } from "./types.ts";
+import type { Name, Person } from "./types.ts";
 
 /** As on the ballot: "van Ark, T. (Tamara)". */
-export function nameOf({ initials, firstName, prefix, lastName }: Person): string | undefined {
-  if (!lastName) return undefined;
-  const given = [initials, firstName && `(${firstName})`].filter(Boolean).join(" ");
-  return [prefix ? `${prefix} ${lastName}` : lastName, given].filter(Boolean).join(", ");
+export function nameOf({ name }: Person): string | undefined {
+  if (!name?.last) return undefined;
+  const surname = name.prefix ? `${name.prefix} ${name.last}` : name.last;
+  const given = `${name.initials ?? ""} ${name.first ? `(${name.first})` : ""}`.trim();
+  return given ? `${surname}, ${given}` : surname;
 }
 
-function spelled(...parts: (string | undefined)[]): string {
-  const letters = (part = ""): string => part.normalize("NFD").replace(/[^\p{L}\p{N}]/gu, "");
-  return parts.map(letters).join("|").toLowerCase();
+/** The initials, the surname and the given further parts, whatever their accents, punctuation and capitals. */
+function spelled({ name }: Person, ...further: (keyof Name)[]): string | undefined {
+  if (!name?.last) return undefined;
+  const parts = [name.initials, (name.prefix ?? "") + name.last, ...further.map((part) => name[part])];
+  return parts
+    .join("|")
+    .normalize("NFD")
+    .replace(/[^\p{L}\p{N}|]/gu, "")
+    .toLowerCase();
 }
 
 /** The whole name and the place of residence: what tells people apart where there is no code. */
-export function personKey({ initials, firstName, prefix = "", lastName, locality }: Person): string | undefined {
-  return lastName && spelled(initials, prefix + lastName, firstName, locality);
+export function personKey(person: Person): string | undefined {
+  return spelled(person, "first", "locality");
 }
 
 /** Ways to recognise a person in another file, the surest first. */
 export const RECOGNISERS: readonly ((person: Person) => string | undefined)[] = [
   ({ code }) => code,
   personKey,
-  ({ initials, firstName, prefix = "", lastName }) => lastName && spelled(initials, prefix + lastName, firstName),
-  shortName,
+  (person) => spelled(person, "first"),
+  (person) => spelled(person),
 ];
 
-function shortName({ initials, prefix = "", lastName }: Person): string | undefined {
-  return lastName && spelled(initials, prefix + lastName);
-}
-
 export function isNamedOtherwise(one: Person, other: Person): boolean {
-  return Boolean(one.lastName && other.lastName) && shortName(one) !== shortName(other);
+  const [first, second] = [spelled(one), spelled(other)];
+  return first !== undefined && second !== undefined && first !== second;
 }

@@ -1,8 +1,17 @@
 import { quoted } from "../../text/language.ts";
 import { lacks, repeats } from "./file-problems.ts";
 import { SumCheck } from "./sums.ts";
-import type { Attributes, ContentReader, CountType, Finished, ListVotes, Person, Tally, Unit } from "./types.ts";
-import { readCount, readNamePart, readPersonId, requireId, type Store } from "./values.ts";
+import type {
+  Attributes,
+  CandidateVotes,
+  ContentReader,
+  CountType,
+  Finished,
+  ListVotes,
+  Tally,
+  Unit,
+} from "./types.ts";
+import { readCandidate, readCount, readNamePart, requireId, type Store } from "./values.ts";
 
 /** A 510. Its Selections are a flat sequence: a list, then its candidates, then the next list. */
 export function countReader(type: CountType, file: string, store: Store): ContentReader {
@@ -15,15 +24,16 @@ export function countReader(type: CountType, file: string, store: Store): Conten
   let listName = "";
   // Of the Selection that is open.
   let isList = false;
-  let person: Person | undefined;
+  let person: CandidateVotes | undefined;
   let votes: number | undefined;
 
   function closeSelection({ Value }: Attributes): void {
     if (votes === undefined) throw lacks("ValidVotes");
     if (!list) throw lacks("AffiliationIdentifier");
-    if (isList) list.votes = votes;
-    else if (person) list.candidates.push(Object.assign(person, { votes }));
-    else throw lacks("CandidateIdentifier");
+    const selected = isList ? list : person;
+    if (!selected) throw lacks("CandidateIdentifier");
+    selected.votes = votes;
+    if (person && !isList) list.candidates.push(person);
     if (Value !== undefined) tally.voteValue = readCount("Value", Value);
     store.add(1);
     isList = false;
@@ -60,8 +70,7 @@ export function countReader(type: CountType, file: string, store: Store): Conten
       else if (name === "ValidVotes") {
         if (votes !== undefined) throw repeats(name);
         votes = readCount(name, text);
-      } else if (name === "Candidate") return;
-      else if (name === "CandidateIdentifier") person = readPersonId(attributes, store);
+      } else if (name === "CandidateIdentifier") person = readCandidate(attributes, store);
       else if (name === "RegisteredName") listName = store.text(text);
       else if (name === "AffiliationIdentifier") openList(requireId(name, attributes));
       else if (name === "TotalCounted") tally.counted = readCount(name, text);

@@ -1,6 +1,6 @@
 import { lacks } from "./file-problems.ts";
 import type { Attributes, ContentReader, Finished, Person, Roll } from "./types.ts";
-import { readNamePart, readPersonId, requireId, type Store } from "./values.ts";
+import { readCandidate, readNamePart, requireId, type Store } from "./values.ts";
 
 /** A 230b or a 520: in both, each list is followed by its people. */
 export function rollReader(type: "230b" | "520", store: Store): ContentReader {
@@ -25,7 +25,7 @@ export function rollReader(type: "230b" | "520", store: Store): ContentReader {
         if (BelongsToSet) current().set = store.text(BelongsToSet);
         if (BelongsToCombination) current().combination = store.text(BelongsToCombination);
       } else if (name === "CandidateIdentifier") {
-        person = readPersonId(attributes, store);
+        person = readCandidate(attributes, store);
         current().people.push(person);
         store.add(1);
       } else if (name === "Elected") {

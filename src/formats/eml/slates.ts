@@ -49,10 +49,10 @@ function join({ lists }: Tally, message: RollMessage | undefined, notices: Notic
   return [...lists].map(([list, { name, votes, candidates: counted }]) => {
     const roll = rolls.get(list);
     const people = new Map(roll?.people.map((person) => [person.place, person]));
-    const candidates = counted.map((candidate) => {
-      const person = people.get(candidate.place);
-      people.delete(candidate.place);
-      return person ? { ...candidate, ...person, code: candidate.code ?? person.code } : candidate;
+    const candidates = counted.map(({ place, code, name, votes }): CandidateVotes => {
+      const person = people.get(place);
+      people.delete(place);
+      return { place, code: code ?? person?.code, name: person?.name ?? name, votes };
     });
     const isPlaced = counted.length > 0 && counted.every(({ place }) => place);
     if (message && (!roll || (isPlaced && (people.size > 0 || counted.length !== roll.people.length)))) {
@@ -96,7 +96,7 @@ function identify(slates: readonly Joined[]): Slate[] {
   );
   return slates.map(({ candidates, ...slate }) => ({
     ...slate,
-    runners: idOf ? candidates.map((candidate) => ({ ...candidate, id: idOf(candidate) ?? "" })) : [],
+    runners: idOf ? candidates.map((candidate) => ({ id: idOf(candidate) ?? "", ...candidate })) : [],
   }));
 }
 

@@ -29,10 +29,11 @@ export class RunningTally {
       const sum = this.#lists.get(id) ?? { name, votes: 0, candidates: new Map() };
       this.#lists.set(id, sum);
       sum.votes += votes;
-      for (const candidate of candidates) {
-        const known = sum.candidates.get(candidate[this.#key]);
-        if (known) known.votes += candidate.votes;
-        else sum.candidates.set(candidate[this.#key], { ...candidate });
+      for (const { place, code, name, votes } of candidates) {
+        const key = this.#key === "code" ? code : place;
+        const known = sum.candidates.get(key);
+        if (known) known.votes += votes;
+        else sum.candidates.set(key, { place, code, name, votes });
       }
     }
     return this;

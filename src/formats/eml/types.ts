@@ -19,16 +19,20 @@ export interface Region {
   name: string;
 }
 
+export interface Name {
+  initials?: string;
+  first?: string;
+  prefix?: string;
+  last?: string;
+  locality?: string;
+}
+
 export interface Person {
   /** The place on the list; in a 520 the order of election, which is of no use. */
   place?: string;
   /** The ShortCode, which is the same in every district. */
   code?: string;
-  initials?: string;
-  firstName?: string;
-  prefix?: string;
-  lastName?: string;
-  locality?: string;
+  name?: Name;
 }
 
 export interface CandidateVotes extends Person {

@@ -1,7 +1,7 @@
 import { pastLimit } from "../../election/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { lacks, notACount } from "./file-problems.ts";
-import type { Attributes, Person } from "./types.ts";
+import type { Attributes, CandidateVotes, Name, Person } from "./types.ts";
 
 /** V8 copies shorter texts by itself. */
 const SHORTEST_SLICE: number = 13;
@@ -43,22 +43,24 @@ export function regionNumber(id: string): string {
   return ROMAN.includes(id) ? String(ROMAN.indexOf(id) + 1) : id.replace(/^(HSB)?0*(?=\d+$)/, "");
 }
 
-const NAME_PARTS: ReadonlyMap<string, keyof Person> = new Map([
-  ["ShortCode", "code"],
+const NAME_PARTS: ReadonlyMap<string, keyof Name> = new Map([
   ["NameLine", "initials"],
-  ["FirstName", "firstName"],
+  ["FirstName", "first"],
   ["NamePrefix", "prefix"],
-  ["LastName", "lastName"],
+  ["LastName", "last"],
   ["LocalityName", "locality"],
 ]);
 
-export function readPersonId({ Id, ShortCode }: Attributes, store: Store): Person {
-  const isShort = Id === undefined || Id.length < 4;
-  return { place: isShort ? Id?.trim() : store.text(Id), code: ShortCode ? store.text(ShortCode) : undefined };
+/** From a CandidateIdentifier. The name and the votes, if any, follow. */
+export function readCandidate({ Id, ShortCode }: Attributes, store: Store): CandidateVotes {
+  const place = Id !== undefined && Id.length >= SHORTEST_SLICE ? store.text(Id) : Id?.trim();
+  return { place, code: ShortCode ? store.text(ShortCode) : undefined, name: undefined, votes: 0 };
 }
 
 /** The first of each counts: an agent's name and address follow those of the candidate. */
 export function readNamePart(person: Person | undefined, element: string, text: string, store: Store): void {
   const part = NAME_PARTS.get(element);
-  if (person && part) person[part] ??= store.text(text);
+  if (!person || !part) return;
+  person.name ??= {};
+  person.name[part] ??= store.text(text);
 }
