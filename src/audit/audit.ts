@@ -4,7 +4,7 @@ import { checkCandidates } from "./candidates.ts";
 import { asArray, asClaim, type Claim, isClaim, isCount } from "./compare.ts";
 import { checkFields, checkNotes, checkResult, type DueResult, resultOf } from "./conclusion.ts";
 import { digestOf, inGroups } from "./digest.ts";
-import { type CountedList, checkElection, countLists, type Slate } from "./election.ts";
+import { checkElection } from "./election.ts";
 import { sum } from "./exact.ts";
 import { finding, NOT_A_RESULT, Refutation, SIMULATED_LOT, UNKNOWN_VERSION } from "./faults.ts";
 import { checkIndifference } from "./indifference.ts";
@@ -12,6 +12,7 @@ import { type Inquiry, spend } from "./inquiry.ts";
 import { checkRules } from "./law.ts";
 import { checkSeats, type SeatedList } from "./seats.ts";
 import { Steps } from "./steps.ts";
+import { type CountedList, countLists, type Slate } from "./totals.ts";
 import type { Audit } from "./types.ts";
 
 /** What is known when the audit ends, also if it ends early. */

@@ -2,12 +2,12 @@ import type { Id } from "../election/types.ts";
 import type { Preference } from "../rules/types.ts";
 import { asArray } from "./compare.ts";
 import { checkContest, namedWinners } from "./contest.ts";
-import type { Person, Slate } from "./election.ts";
 import { byVotes, compare, ids, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import { checkGroupMembers } from "./group-members.ts";
-import type { Inquiry } from "./inquiry.ts";
+import { type Inquiry, spend } from "./inquiry.ts";
 import { cite } from "./law.ts";
 import type { SeatedList } from "./seats.ts";
+import type { Person, Slate } from "./totals.ts";
 
 /** What the steps give for one list, as the result has it. */
 export interface Members {
@@ -21,7 +21,7 @@ export interface Members {
 export function checkCandidates(inquiry: Inquiry, lists: SeatedList[]): Members[] {
   const { rules } = inquiry;
   const { preference } = rules;
-  const named = lists.filter(({ seats, slate }) => seats > 0 && slate.allNamed);
+  const named = lists.filter(({ seats, slate }) => seats > 0 && !slate.named.includes(false));
   if (!preference || named.length === 0) return [];
   const threshold = times(ratio(totalVotes(lists), rules.seats), preference.share);
   inquiry.steps.take({ kind: "preference-threshold", article: cite(rules, "P15"), votes: threshold });
@@ -34,6 +34,7 @@ function checkList(inquiry: Inquiry, list: SeatedList, preference: Preference, t
   const over = byVotes(slate.people.filter(isOver));
   const preferred = checkPreference(inquiry, list, over);
   const rank = (set: Slate): Id[] => {
+    spend(inquiry, over.length);
     const ranking = newOrder(set, preferred, over, preference.reranks);
     inquiry.steps.take({ kind: "ranking", article: "P19", list: id, set: group && set.id, candidates: ranking });
     return ranking;

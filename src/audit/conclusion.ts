@@ -2,6 +2,7 @@ import type { Election, Id } from "../election/types.ts";
 import type { Result } from "../trace/types.ts";
 import type { Members } from "./candidates.ts";
 import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
+import { isWeighted } from "./election.ts";
 import { sum } from "./exact.ts";
 import { differs, Refutation } from "./faults.ts";
 import type { Inquiry } from "./inquiry.ts";
@@ -33,14 +34,13 @@ function caveatsOf({ rules, draws, unusedLots, caveats }: Inquiry, election: Ele
   const when = (holds: boolean, code: string): object[] => (holds ? [{ code }] : []);
   const each = (holds: (list: SeatedList) => unknown, code: string): object[] =>
     seated.filter(holds).map(({ id }) => ({ code, list: id }));
-  const weighted = election.districts?.some(({ voteValue, population }) => voteValue ?? population);
   const sources = draws.map(({ lot }) => lot.source);
   return [
-    ...when(rules.chapter === "U" && !weighted && lists.some(({ slate }) => slate.sets), "no-vote-values"),
+    ...when(rules.chapter === "U" && !isWeighted(election) && lists.some(({ slate }) => slate.sets), "no-vote-values"),
     ...caveats,
     ...each(({ group }) => group?.rounds.some(({ stage }) => stage.evenWithoutVotes), "unsettled-list-without-votes"),
-    ...each(({ slate }) => slate.anyNamed && !slate.allNamed, "candidates-incomplete"),
-    ...when(!rules.preference && seated.some(({ slate }) => slate.allNamed), "candidates-not-covered"),
+    ...each(({ slate }) => new Set(slate.named).size > 1, "candidates-incomplete"),
+    ...when(!rules.preference && seated.some(({ slate }) => !slate.named.includes(false)), "candidates-not-covered"),
     ...when(sources.includes("simulated"), "simulated-lot"),
     ...when(sources.includes("indifferent"), "indifferent-lot"),
     ...unusedLots.map((lot) => ({ code: "unused-lot", lot })),

@@ -119,8 +119,8 @@ export const MALFORMED_ELECTION: Fault = fault(
 
 export const INCONSISTENT_ELECTION: Fault = fault(
   "invalid-election",
-  "An id here is unknown or used twice, or the figures do not agree.",
-  "Een id is hier onbekend of dubbel gebruikt, of de cijfers kloppen niet met elkaar.",
+  "This cannot be counted: an id is unknown or used twice, or a figure is missing or does not fit.",
+  "Dit is niet te tellen: een id is onbekend of dubbel gebruikt, of een getal ontbreekt of klopt niet.",
 );
 
 export const MALFORMED_RULE: Fault = fault(
@@ -132,7 +132,7 @@ export const MALFORMED_RULE: Fault = fault(
 export const UNDECLARED_CHANGE: Fault = fault(
   "undeclared-change",
   "This is not the law for this body and date, and the trace does not say that it was changed.",
-  "Dit is niet de wet voor dit orgaan op deze datum, en het spoor meldt niet dat de regel is gewijzigd.",
+  "Dit is niet de wet voor dit orgaan op deze datum, en het rekenspoor meldt niet dat de regel is gewijzigd.",
 );
 
 export const SIMULATED_LOT: Fault = fault(
@@ -170,13 +170,13 @@ export function drawnInVain(id: string): Fault {
 export const NOT_A_RESULT: Problem = {
   cause: {
     en: "This is no saved result: it has no trace.",
-    nl: "Dit is geen opgeslagen uitslag: het spoor ontbreekt.",
+    nl: "Dit is geen opgeslagen uitslag: het rekenspoor ontbreekt.",
   },
   remedy: { en: "Give the output of kieswet allocate --json.", nl: "Geef de uitvoer van kieswet allocate --json." },
 };
 
 export const UNKNOWN_VERSION: Problem = {
-  cause: { en: "This trace has a later format version.", nl: "Dit spoor heeft een latere formaatversie." },
+  cause: { en: "This trace has a later format version.", nl: "Dit rekenspoor heeft een latere formaatversie." },
   remedy: { en: "Use a newer release of kieswet.", nl: "Gebruik een nieuwere versie van kieswet." },
 };
 

@@ -1,9 +1,9 @@
 import type { Id } from "../election/types.ts";
 import { checkCuts, checkResidualSeats, type Division, type Party } from "./division.ts";
-import type { CountedList, Person } from "./election.ts";
 import { byVotes, groupBy } from "./exact.ts";
 import { type Inquiry, spend } from "./inquiry.ts";
 import { checkLots } from "./lots.ts";
+import type { CountedList, Person } from "./totals.ts";
 
 /** A candidate's place on one set, with the votes cast there. */
 interface Listing extends Person {

@@ -1,3 +1,4 @@
+import { LIMITS, pastLimit } from "../election/limits.ts";
 import type { Body, Election } from "../election/types.ts";
 import { METHODS, type Rules, type Share } from "../rules/types.ts";
 import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
@@ -83,5 +84,6 @@ export function checkRules(trace: Claim, election: Election): { rules: Rules; ch
     if (!MAY_BECOME[rule](claimed[rule], asClaim(claimed[rule]))) throw new Refutation(MALFORMED_RULE, place);
     if (!asArray(trace.changes).includes(rule)) throw new Refutation(UNDECLARED_CHANGE, place);
   }
+  if ((claimed.seats as number) > LIMITS.seats) throw pastLimit({ en: "seats", nl: "zetels" }, LIMITS.seats);
   return { rules: { ...law, ...Object.fromEntries(changes.map((rule) => [rule, claimed[rule]])) }, changes };
 }

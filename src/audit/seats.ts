@@ -1,7 +1,6 @@
 import type { Id } from "../election/types.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import { checkCuts, checkFullSeats, checkResidualSeats, type Division, type Party, quotaOf } from "./division.ts";
-import { type CountedList, candidatesOf, type Slate } from "./election.ts";
 import { ids, sum, totalVotes } from "./exact.ts";
 import { finding, UNPROVED_TRIAL } from "./faults.ts";
 import { checkHouse } from "./house.ts";
@@ -9,6 +8,7 @@ import type { Inquiry } from "./inquiry.ts";
 import { cite } from "./law.ts";
 import type { Name } from "./lots.ts";
 import { adoptSeats } from "./methods/claims.ts";
+import type { CountedList, Slate } from "./totals.ts";
 
 /** A list with the seats that the steps give it. */
 export interface SeatedList extends Party {
@@ -47,6 +47,10 @@ export function checkSeats(inquiry: Inquiry, slates: CountedList[], declared: Id
     list.groupSeats = Object.fromEntries(members.map(({ id, seats }) => [id, seats]));
   }
   return lists;
+}
+
+function candidatesOf({ people, unnamed }: Slate): number {
+  return people.length + unnamed;
 }
 
 function partyOf(slate: Slate, names: Name[]): Party {

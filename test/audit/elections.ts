@@ -96,3 +96,13 @@ export const REFORMS = [
   { preferenceThreshold: "none" },
   { preferenceThreshold: "100%" },
 ];
+
+/** The named methods that the audit proves in full. */
+export const PROVED_METHODS = [
+  ...["hamilton", "lowndes", "jefferson", "webster", "hill", "dean", "adams", "quota", "quota-webster"].flatMap(
+    (method) => [{ method }, { method, majority: true, threshold: "10%" }],
+  ),
+  { method: "webster", divisors: "1.4" },
+  { method: "hill", divisors: "0.5" },
+  { method: "jefferson", divisors: "1.5,2.5" },
+];
