@@ -8,11 +8,11 @@ export const caseOf = (id) => cases.find((found) => found.id === id);
 
 export const ROERMOND = [8268, 4892, 1851, 2586, 1074, 1852, 1337, 573, 617];
 
-/** The report in Markdown, which has a paragraph or a row on each line, without its escapes and bold. */
+/** The report in Markdown, which has a paragraph or a row on each line, without bold and escapes, except of "|". */
 export function told(election, options = {}, rules = {}) {
   return explain(allocate(election, rules).trace, { format: "markdown", ...options })
     .replace(/\*\*(.*?)\*\*/g, "$1")
-    .replace(/\\(.)/g, "$1");
+    .replace(/\\([^|])/g, "$1");
 }
 
 /** The text under a heading, up to the next one of its level or higher. */

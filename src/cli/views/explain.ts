@@ -73,7 +73,9 @@ export function reportJob(request: Request, options: Options, { body, date, igno
   );
   const reportOn = (item: ReadCase): Report => {
     if (item.saved === undefined) {
-      const sources = { remarks: item.notices.map(remarkOn), files: item.files };
+      // A report is not compared with the official result, so what a comparison would miss is beside the point.
+      const notices = item.notices.filter(({ code }) => code !== "members-not-checked");
+      const sources = { remarks: notices.map(remarkOn), files: item.files };
       return compose(allocate(item.election, options).trace, { ...request, ...sources });
     }
     if (changed) throw cannotChangeSaved();

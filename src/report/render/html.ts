@@ -9,6 +9,8 @@ import { UNBREAKABLE } from "./wrap.ts";
 const TABLE_WIDTH: number = 112;
 /** A table with more rows than this may run on to the next page, or to the next column if it is narrow. */
 const SHORT_TABLE: number = 16;
+/** The same for competing figures, which are compared down a column and so are best on one page. */
+const SHORT_CONTEST: number = 40;
 /** A figure longer than this may be broken, since it could be wider than the page. */
 const LONGEST_FIGURE: number = 45;
 const LONG_WORD: RegExp = /\S{30}/;
@@ -39,9 +41,9 @@ function cellHtml({ text, marked, filler }: SetCell, { left, least }: SetColumn,
   return namesRow ? `<th scope="row"${attributes}>${content}</th>` : `<td${attributes}>${content}</td>`;
 }
 
-function panelClasses(panel: SetColumn[], { rows, footer }: Table): string {
+function panelClasses(panel: SetColumn[], { rows, columns, footer }: Table): string {
   const share = totalWidth(panel.map(({ width }) => width + 2)) / TABLE_WIDTH;
-  const short = rows.length <= SHORT_TABLE;
+  const short = rows.length <= (columns.some(({ align }) => align === "fraction") ? SHORT_CONTEST : SHORT_TABLE);
   const flows = !short && !footer;
   const thirds = flows && share <= 0.3;
   return classes({ panel: true, short, wide: share > 0.85, thirds, halves: flows && !thirds && share <= 0.56 });
