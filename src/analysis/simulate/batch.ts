@@ -1,5 +1,5 @@
 import type { Body, Election } from "../../election/types.ts";
-import { emptySummary, type Summary, summaryWith } from "./summary.ts";
+import { emptySummary, type Summary, summaryWith, summaryWithMembers } from "./summary.ts";
 import type { Simulation } from "./types.ts";
 
 export interface Summaries {
@@ -13,9 +13,13 @@ export interface Period extends Summaries {
   year: number;
 }
 
-function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulation): Summaries {
+function summariesWith(
+  { law, reforms }: Partial<Summaries>,
+  simulation: Simulation,
+  add: typeof summaryWith = summaryWith,
+): Summaries {
   const added = (summary: Summary | undefined, scenario: Simulation["law"]): Summary =>
-    summaryWith(summary ?? emptySummary(), simulation.law, scenario);
+    add(summary ?? emptySummary(), simulation.law, scenario);
   return {
     law: added(law, simulation.law),
     reforms: simulation.reforms.map((scenario, index) => added(reforms?.[index], scenario)),
@@ -45,13 +49,9 @@ export class Batch {
   }
 
   /** An election that was added before in another form. Only its members can be new. */
-  addAgain({ reforms }: Simulation): void {
+  addAgain(simulation: Simulation): void {
     this.repeated++;
-    this.total.reforms = this.total.reforms.map((summary, index) => {
-      const scenario = reforms[index];
-      const entering = scenario?.status === "counted" ? scenario.versusLaw?.members?.enter : undefined;
-      return { ...summary, newMembers: summary.newMembers + (entering?.length ?? 0) };
-    });
+    this.total = summariesWith(this.total, simulation, summaryWithMembers);
   }
 
   get periods(): Period[] {

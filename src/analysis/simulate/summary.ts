@@ -18,7 +18,9 @@ export interface Summary {
   lost: number;
   entered: number;
   left: number;
-  /** Members who would sit and do not under the law, where members are compared. */
+  /** Elections in which the members are compared. */
+  withMembers: number;
+  /** In those: the members who would sit, and do not under the law. */
   newMembers: number;
   /** Elections in which the coalition has a majority. */
   majorities: number;
@@ -30,7 +32,16 @@ export interface Summary {
 
 export function emptySummary(): Summary {
   const means = meansOf(() => 0);
-  const counts = { compared: 0, tied: 0, failed: 0, seeded: 0, changed: 0, newMembers: 0, majorities: 0 };
+  const counts = {
+    compared: 0,
+    tied: 0,
+    failed: 0,
+    seeded: 0,
+    changed: 0,
+    withMembers: 0,
+    newMembers: 0,
+    majorities: 0,
+  };
   return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
 }
 
@@ -38,12 +49,12 @@ export function emptySummary(): Summary {
 export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
   if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
   if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
-  const { won = 0, lost = 0, enter = [], leave = [], members } = reform.versusLaw ?? {};
+  const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
   const compared = summary.compared + 1;
   const meansWith = (means: Measures, { measures }: House): Measures =>
     meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
   return {
-    ...summary,
+    ...summaryWithMembers(summary, law, reform),
     compared,
     seeded: summary.seeded + Number([law, reform].some(usesSimulatedLot)),
     changed: summary.changed + Number(won + lost > 0),
@@ -51,11 +62,16 @@ export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): 
     lost: summary.lost + lost,
     entered: summary.entered + enter.length,
     left: summary.left + leave.length,
-    newMembers: summary.newMembers + (members?.enter.length ?? 0),
     majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
     means: meansWith(summary.means, reform),
     lawMeans: meansWith(summary.lawMeans, law),
   };
+}
+
+export function summaryWithMembers(summary: Summary, law: Scenario, reform: Scenario): Summary {
+  if (law.status !== "counted" || reform.status !== "counted" || !law.elected || !reform.elected) return summary;
+  const newMembers = summary.newMembers + (reform.versusLaw?.members?.enter.length ?? 0);
+  return { ...summary, withMembers: summary.withMembers + 1, newMembers };
 }
 
 function meansOf(value: (name: keyof Measures) => number): Measures {

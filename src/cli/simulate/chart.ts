@@ -2,7 +2,7 @@ import type { Batch } from "../../analysis/simulate/batch.ts";
 import { InputError } from "../../election/errors.ts";
 import { comparisonChart } from "../../report/charts/comparison.ts";
 import { distributionChart } from "../../report/charts/distribution.ts";
-import { countElections, describeTreatment } from "../../report/charts/sentences.ts";
+import { chartNotes, countElections, describeTreatment, describeWhatIf } from "../../report/charts/sentences.ts";
 import { sweepChart } from "../../report/charts/sweep.ts";
 import { timelineChart } from "../../report/charts/timeline.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -10,22 +10,33 @@ import { reformLabels, type Simulated, titleOf } from "./text.ts";
 
 /** The chart that fits what was asked. */
 export function chartOf(batch: Batch, last: Simulated, voice: Voice): string {
+  if (batch.elections > 1) return batchChart(batch, last, voice);
   const { simulation, sweep } = last;
-  const alone = batch.elections === 1;
-  const title = alone ? titleOf(last) : countElections(batch.elections, voice);
-  if (sweep) return sweepChart({ sweep, ...batch.total, simulation: alone ? simulation : undefined }, title, voice);
-  if (alone)
-    return "draws" in simulation
-      ? distributionChart(simulation, title, voice)
-      : comparisonChart(simulation, title, voice);
-  if (batch.periods.length === 0) throw noDates();
-  const undated = batch.undated > 0 && countElections(batch.undated, voice);
+  const title = titleOf(last);
+  if (sweep) {
+    const notes = [...chartNotes(simulation, voice), describeTreatment(batch.total, voice)];
+    return sweepChart({ sweep, ...batch.total, simulation, notes }, title, voice);
+  }
+  return "draws" in simulation
+    ? distributionChart(simulation, title, voice)
+    : comparisonChart(simulation, title, voice);
+}
+
+function batchChart({ elections, undated, total, periods }: Batch, last: Simulated, voice: Voice): string {
+  const years = periods.map(({ year }) => year).sort((a, b) => a - b);
+  const span = [...new Set([years[0], years.at(-1)])].join("–");
+  const title = countElections(elections, voice) + (span && `, ${span}`);
   const notes = [
-    describeTreatment([batch.total.law, ...batch.total.reforms], voice),
-    undated ? voice.say(`Not shown: ${undated} without a date.`, `Niet getoond: ${undated} zonder datum.`) : "",
+    describeWhatIf(last.simulation, voice) &&
+      voice.say("The simulation also changes the lists.", "De simulatie wijzigt ook de lijsten."),
+    describeTreatment(total, voice),
   ];
-  const overTime = voice.say(`${title} over time`, `${title} door de jaren`);
-  return timelineChart({ periods: batch.periods, labels: reformLabels(last, voice), notes }, overTime, voice);
+  if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice);
+  if (periods.length === 0) throw noDates();
+  const hidden = countElections(undated, voice);
+  if (undated > 0)
+    notes.push(voice.say(`Not shown: ${hidden} without a date.`, `Niet getoond: ${hidden} zonder datum.`));
+  return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice);
 }
 
 function noDates(): InputError {

@@ -46,6 +46,11 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
   );
   if (some(({ vacant }) => vacant))
     rows.push(row(voice.say("Vacant seats", "Onbezette zetels"), ({ vacant }) => voice.whole(vacant)));
+  if (some(({ versusLaw }) => versusLaw?.members)) {
+    const entering = ({ versusLaw }: Counted): string =>
+      versusLaw?.members ? voice.whole(versusLaw.members.enter.length) : "–";
+    rows.push(row(voice.say("New members", "Nieuwe leden"), entering));
+  }
   if (some(({ coalition }) => coalition)) {
     rows.push(
       row(voice.say("Coalition", "Coalitie"), ({ coalition }) => (coalition ? coalitionInWords(coalition, voice) : "")),

@@ -27,7 +27,8 @@ const TALLIES: readonly TallyRow[] = [
   { field: "lost", name: { en: "Seats lost", nl: "Zetels verloren" }, isShift: true },
   { field: "entered", name: { en: "Lists that enter", nl: "Lijsten die erin komen" }, isShift: true },
   { field: "left", name: { en: "Lists that leave", nl: "Lijsten die eruit vallen" }, isShift: true },
-  { field: "newMembers", name: { en: "New members, where known", nl: "Nieuwe leden, voor zover bekend" } },
+  { field: "withMembers", name: { en: "Elections with members known", nl: "Verkiezingen met bekende leden" } },
+  { field: "newMembers", name: { en: "  new members in those", nl: "  nieuwe leden daarin" } },
 ];
 
 /** Totals and means over a batch, with a column for the law and one for each label. */
@@ -54,7 +55,7 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     table({
       columns: columns(voice.say("Mean per election", "Gemiddeld per verkiezing")),
       rows: means,
-      legend: describeTreatment(summaries, voice),
+      legend: describeTreatment({ law, reforms }, voice),
     }),
   ];
 }

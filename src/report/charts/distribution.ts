@@ -1,12 +1,13 @@
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
+import { sumOf } from "../../analysis/simulate/measures.ts";
 import type { ComparedList } from "../../analysis/simulate/types.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.ts";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
 import { chartNotes } from "./sentences.ts";
-import { type Box, element, INK, line, rectangle, stack, tenths, text, textWidth } from "./svg.ts";
+import { type Box, element, INK, line, rectangle, SMALL, stack, tenths, text, textWidth } from "./svg.ts";
 import { decimal, describeModel, describeOmitted, labelled, listLabel } from "./wording.ts";
 
 /** One list or the coalition, under one set of rules. */
@@ -122,7 +123,7 @@ function panelsOf(columns: readonly Column[], voice: Voice): GridPanel[] {
       const [x, bottom] = [axis(box), box.y + box.height];
       const lines = ticks(low, high, tickStep(high - low, box.width / 45, 1)).flatMap((value) => [
         line(x(value), box.y, x(value), bottom),
-        text(x(value), bottom + 13, voice.whole(value), { "font-size": 11, fill: INK.quiet, "text-anchor": "middle" }),
+        text(x(value), bottom + 13, voice.whole(value), { ...SMALL, "text-anchor": "middle" }),
       ]);
       return lines.join("") + (mark === undefined ? "" : majorityLine(x(mark - 0.5), box.y, bottom));
     },
@@ -133,10 +134,13 @@ function panelsOf(columns: readonly Column[], voice: Voice): GridPanel[] {
 function histogram({ distribution, counted }: Row, x: (seats: number) => number, box: Box, voice: Voice): string {
   const floor = box.y + box.height - 8;
   const tallest = distribution.counts.reduce((most, { draws }) => Math.max(most, draws), 0);
+  const all = sumOf(distribution.counts, ({ draws }) => draws);
   const width = Math.min(24, Math.max(0.5, 0.85 * (x(1) - x(0))));
   const bars = distribution.counts.map(({ seats, draws }) => {
     const height = Math.max(0.5, ((box.height - 11) * draws) / tallest);
-    return rectangle({ x: x(seats) - width / 2, y: floor - height, width, height }, { fill: INK.reform });
+    const bar = rectangle({ x: x(seats) - width / 2, y: floor - height, width, height }, { fill: INK.reform });
+    const hasRoom = x(1) - x(0) >= 80;
+    return bar + (hasRoom ? text(x(seats) + 15, floor, formatChance(draws, all, voice), SMALL) : "");
   });
   return [
     text(box.x, baseline(box), formatRange(distribution, voice)),

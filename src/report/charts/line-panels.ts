@@ -2,7 +2,19 @@ import type { Voice } from "../voice.ts";
 import { type Key, WIDTH } from "./frame.ts";
 import { shortName } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
-import { type Attributes, type Box, type Drawing, element, INK, inRowsOf, line, stack, tenths, text } from "./svg.ts";
+import {
+  type Attributes,
+  type Box,
+  type Drawing,
+  element,
+  INK,
+  inRowsOf,
+  line,
+  SMALL,
+  stack,
+  tenths,
+  text,
+} from "./svg.ts";
 import { shortDecimal } from "./wording.ts";
 
 export interface Axis {
@@ -27,7 +39,6 @@ const LAW: Attributes = { stroke: INK.quiet, "stroke-width": 1.5, "stroke-dashar
 const REFORM: Attributes = { stroke: INK.reform, "stroke-width": 2, "stroke-linejoin": "round" };
 const LAW_MARK: Attributes = { r: 3.5, fill: "#fff", stroke: INK.quiet, "stroke-width": 1.2 };
 const REFORM_MARK: Attributes = { r: 2.5, fill: INK.reform };
-const TICK: Attributes = { "font-size": 11, fill: INK.quiet };
 const GUTTER: number = 24;
 
 export function lawKey(label: string, marked: boolean): Key {
@@ -71,11 +82,11 @@ function drawPanel(panel: LinePanel, box: Box, voice: Voice): string {
     text(box.x, 13, shortName(panel.title, box.width * 0.94), { "font-weight": 700 }),
     ...ticks(0, top, step).flatMap((value) => [
       line(box.x + 30, y(value), right, y(value), value === 0 ? { stroke: INK.quiet } : {}),
-      text(box.x + 26, y(value) + 4, shortDecimal(value, voice) + unit, { ...TICK, "text-anchor": "end" }),
+      text(box.x + 26, y(value) + 4, shortDecimal(value, voice) + unit, { ...SMALL, "text-anchor": "end" }),
     ]),
     ...xTicks.flatMap((value) => [
       line(x(value), floor, x(value), floor + 4, { stroke: INK.quiet }),
-      text(x(value), floor + 16, panel.xLabel(value), { ...TICK, "text-anchor": "middle" }),
+      text(x(value), floor + 16, panel.xLabel(value), { ...SMALL, "text-anchor": "middle" }),
     ]),
     series(points(law), LAW, LAW_MARK, roomForMarks && panel.marksLaw === true),
     series(points(reform), REFORM, REFORM_MARK, roomForMarks),

@@ -26,11 +26,10 @@ const WIDEST_NAME: number = 190;
 const GUTTER: number = 18;
 const RULE_GAP: number = 10;
 
-/** A name that is too long goes by its shorter half, such as its abbreviation. */
+/** A name that is too long goes by its shorter half, such as its abbreviation. So does each name in a merger. */
 export function shortName(name: string, width: number): string {
-  if (textWidth(name) <= width || name.includes(" + ")) return fitted(name, width);
-  const [shortest = name] = halves(name).toSorted((a, b) => a.length - b.length);
-  return fitted(shortest || name, width);
+  const shorter = (whole: string): string => halves(whole).toSorted((a, b) => a.length - b.length)[0] || whole;
+  return fitted(textWidth(name) <= width ? name : name.split(" + ").map(shorter).join(" + "), width);
 }
 
 /** Where text sits in a row. */

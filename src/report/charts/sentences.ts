@@ -1,6 +1,7 @@
 /* What a simulation changed and found, in sentences. */
+
+import type { Summaries } from "../../analysis/simulate/batch.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
-import type { Summary } from "../../analysis/simulate/summary.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
 import type { Id } from "../../election/types.ts";
@@ -90,8 +91,8 @@ export function countElections(count: number, voice: Voice): string {
 }
 
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
-export function describeTreatment(summaries: readonly Summary[], voice: Voice): string {
-  const any = (kind: "tied" | "failed" | "seeded"): boolean => summaries.some((summary) => summary[kind] > 0);
+export function describeTreatment({ law, reforms }: Summaries, voice: Voice): string {
+  const any = (kind: "tied" | "failed" | "seeded"): boolean => [law, ...reforms].some((summary) => summary[kind] > 0);
   return [
     any("tied") &&
       voice.say("A count that needs a lot is left out.", "Een telling die een loting vraagt, is weggelaten."),
@@ -106,7 +107,7 @@ export function describeTreatment(summaries: readonly Summary[], voice: Voice): 
     .join(" ");
 }
 
-export function simulatedLots(voice: Voice): string {
+function simulatedLots(voice: Voice): string {
   return voice.say("Lots that were not recorded are simulated.", "Niet vastgelegde lotingen zijn gesimuleerd.");
 }
 

@@ -28,6 +28,9 @@ export interface Drawing {
 
 export const TEXT_SIZE: number = 13;
 
+/** For the figures on an axis. */
+export const SMALL: Attributes = { "font-size": 11, fill: INK.quiet };
+
 /** `children` is markup; attribute values are ours, never a user's. */
 export function element(name: string, attributes: Attributes, children: string = ""): string {
   const written = Object.entries(attributes)

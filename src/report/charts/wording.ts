@@ -71,6 +71,7 @@ export function reformLabel(reform: Reform, voice: Voice): string {
   const { method, divisors, seats, threshold, residualSeats, combinations, majority } = reform;
   const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
     if (value === "none") return voice.say(`no ${en}`, `geen ${nl}`);
+    if (value === "quota") return voice.say(`${en} of one quota`, `${nl} van één kiesdeler`);
     return value && voice.say(`${en} ${value}`, `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}`);
   };
   const parts = [
