@@ -56,12 +56,7 @@ const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => A
   },
   async *files(paths, options) {
     const { readElections } = await import("../formats/read.ts");
-    let found = false;
-    for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
-      found = true;
-      yield reading;
-    }
-    if (!found) throw noElection(paths);
+    yield* readElections(sourcesOf(paths), { ...options, onProgress });
   },
 };
 
@@ -75,13 +70,5 @@ function missingFile(path: string): InputError {
     place: path,
     cause: { en: "There is no such file or folder.", nl: "Dit bestand of deze map bestaat niet." },
     remedy: { en: "Check the path.", nl: "Controleer het pad." },
-  });
-}
-
-function noElection(paths: readonly string[]): InputError {
-  return new InputError("no-election", {
-    place: paths.join(", "),
-    cause: { en: "No election was found here.", nl: "Hier is geen verkiezing gevonden." },
-    remedy: { en: "Give JSON, EML, zip, CSV or xlsx files.", nl: "Geef JSON-, EML-, zip-, CSV- of xlsx-bestanden op." },
   });
 }

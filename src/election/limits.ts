@@ -10,7 +10,9 @@ export const LIMITS = {
   /** Places on lists, over all districts. */
   candidates: 250_000,
   lots: 10_000,
-  /** Rounds of residual seats × lists, in one division. */
+  /** Rounds of residual seats, in one division. */
+  rounds: 100_000,
+  /** What a trace holds for one division or tie: rounds × lists, or draws × tied candidates. */
   figures: 1_000_000,
   /** Ways for the lots to fall that are followed. */
   outcomes: 50_000,
@@ -34,4 +36,22 @@ export function pastLimit(what: Phrase, limit: number, found?: number | bigint):
       nl: "Geen echte verkiezing komt daarbij in de buurt: controleer de invoer.",
     },
   });
+}
+
+export function checkRounds(rounds: number, lists: number): void {
+  if (rounds > LIMITS.rounds)
+    throw pastLimit({ en: "rounds of residual seats", nl: "ronden van restzetels" }, LIMITS.rounds);
+  if (rounds * lists > LIMITS.figures) {
+    throw pastLimit({ en: "rounds of residual seats × lists", nl: "ronden van restzetels × lijsten" }, LIMITS.figures);
+  }
+}
+
+export function checkDraws(draws: number, tied: number): void {
+  if (draws * tied > LIMITS.figures) {
+    throw pastLimit(
+      { en: "draws × tied candidates", nl: "trekkingen × gelijke kandidaten" },
+      LIMITS.figures,
+      draws * tied,
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { checkDraws } from "../election/limits.ts";
 import type { Candidate, Id } from "../election/types.ts";
 import { fraction } from "../exact/fraction.ts";
 import { multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
@@ -59,6 +60,7 @@ function tiedForLastSeat(over: readonly Candidate[], seats: number): Candidate[]
 
 /** The order of the draws counts: it is the order of election, which P 19.1 keeps. */
 function drawInTurn(list: Id, tied: readonly Candidate[], seats: number, sitting: Sitting): Candidate[] {
+  checkDraws(seats, tied.length);
   const drawn: Candidate[] = [];
   let among = tied;
   while (drawn.length < seats) {

@@ -1,4 +1,4 @@
-import { LIMITS, pastLimit } from "../election/limits.ts";
+import { checkRounds } from "../election/limits.ts";
 import { fraction } from "../exact/fraction.ts";
 import { cite } from "../rules/articles.ts";
 import type { Exclusion, ResidualSeatStep } from "../trace/seat-steps.ts";
@@ -54,9 +54,7 @@ function findLeaders(division: Division, stage: Stage, sitting: Sitting): Party[
 }
 
 function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): void {
-  if (++division.rounds * division.parties.length > LIMITS.figures) {
-    throw pastLimit({ en: "rounds of residual seats × lists", nl: "ronden van restzetels × lijsten" }, LIMITS.figures);
-  }
+  checkRounds(++division.rounds, division.parties.length);
   let winners = leaders;
   if (leaders.length > division.open) {
     winners = drawLots({ article: stage.lot, within: division.within, among: leaders, draws: division.open }, sitting);

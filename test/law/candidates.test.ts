@@ -95,3 +95,8 @@ test("P 16.2: a residual seat lapses once, and then the one before it does", () 
   expect(trace.steps.filter(({ article }) => article === "P16.2").map(({ from }) => from)).toEqual(["1", "2"]);
   expect(electedIn[1]).toEqual({ a: "1", b: "1", d: "2", f: "3", g: "3", h: "3" });
 });
+
+test("more draws than a trace can hold are refused", () => {
+  const tied = Array.from({ length: 1002 }, (_, id) => `${id}=1`).join(" ");
+  expect(() => allocate(oneList("tweede-kamer", 1001, tied), { seed: "1" })).toThrow(/draws × tied candidates/);
+});

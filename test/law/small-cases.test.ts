@@ -83,7 +83,9 @@ describe("seats to lists", () => {
   });
 
   test("more rounds than a trace can hold are refused", () => {
-    expect(() => count(1_000_000, ["999999/1", 1, 2])).toThrow(/rounds of residual seats × lists/);
+    const seatsOnly = (lists) => () => outcomes(electionOf(1_000_000, lists));
+    expect(seatsOnly(["999999/1", 1, 2])).toThrow(/100,000 rounds of residual seats\./);
+    expect(seatsOnly(["999999/1", 1, ...Array(98).fill(0)])).toThrow(/rounds of residual seats × lists/);
   });
 });
 

@@ -1,0 +1,65 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { allocate } from "../../dist/index.js";
+import { root } from "../support/data.ts";
+import { timeRatio, wholeProcess } from "./measure.ts";
+
+const some = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const scattered = (index) => 1000 + ((index * 7919) % 100_003);
+
+function council({ lists = 20, seats = 45, candidates = 0 }) {
+  const tally = (list) =>
+    candidates === 0
+      ? { votes: scattered(list) }
+      : {
+          candidates: some(candidates, (place) => ({
+            id: `${place}`,
+            votes: Math.floor(scattered(list) / (place + 1)),
+          })),
+        };
+  return { body: "gemeenteraad", seats, lists: some(lists, (list) => ({ id: `${list}`, ...tally(list) })) };
+}
+
+/** The job is the input and its trace: ten times the lists also have more residual seats, each with every list's figure. */
+async function tenfold(what, small, large) {
+  const [one, ten] = [council(small), council(large)];
+  const size = (election) => JSON.stringify(allocate(election)).length;
+  const often = (election) => () => some(200, () => allocate(election).vacant);
+  return {
+    work: `allocate, ten times the ${what}`,
+    baseline: "once, scaled by the size of the trace",
+    figure: (await timeRatio(often(ten), often(one), 7)) / (size(ten) / size(one)),
+    unit: "×",
+    atMost: 1.5,
+  };
+}
+
+async function batches() {
+  const folder = mkdtempSync(join(tmpdir(), "kieswet-"));
+  const councils = readFileSync(join(root, "golden/councils.jsonl"), "utf8").trimEnd().split("\n");
+  const run = (count) => {
+    const file = join(folder, `${count}.jsonl`);
+    writeFileSync(file, some(count, (index) => councils[index % councils.length]).join("\n"));
+    return wholeProcess(["allocate", file, "--json"], { runs: 1 });
+  };
+  const [small, large] = [await run(10_000), await run(100_000)];
+  rmSync(folder, { recursive: true });
+  const row = (what, figure, atMost) => ({
+    work: `100,000 elections, ${what}`,
+    baseline: "10,000",
+    figure,
+    unit: "×",
+    atMost,
+  });
+  return [row("time", large.seconds / small.seconds, 10), row("peak memory", large.megabytes / small.megabytes, 1.25)];
+}
+
+export default async function () {
+  return [
+    await tenfold("lists", {}, { lists: 200 }),
+    await tenfold("seats", {}, { seats: 450 }),
+    await tenfold("candidates", { candidates: 50 }, { candidates: 500 }),
+    ...(await batches()),
+  ];
+}
