@@ -144,7 +144,7 @@ describe("margins", () => {
   });
 
   it("are exact near 2^53", () => {
-    const { lists, closest } = margins(electionOf(1, [2 ** 51 + 7, 2 ** 51]));
+    const { lists, closest } = margins(electionOf(1, [2 ** 53 - 13, 2 ** 53 - 20]));
     expect(lists).toEqual({ 1: { gain: null, lose: 8 }, 2: { gain: 8, lose: null } });
     expect(closest.votes).toBe(4);
   });
@@ -202,6 +202,12 @@ describe("the preference threshold", () => {
 
   it("need only be reached in the Eerste Kamer", () => {
     expect(margins(withCandidates("eerste-kamer", [201, 100, 99, 0])).preference.needed).toBe(100);
+  });
+
+  it("leaves open who is elected where a lot among candidates decides, and still gives the margins", () => {
+    const { seats, preference } = margins(withCandidates("gemeenteraad", [100, 90, 80, 65, 65]));
+    expect(seats).toEqual({ 1: 4 });
+    expect(preference.candidates.map(({ elected }) => elected)).toEqual([true, true, true, null, null]);
   });
 
   it("is absent without votes per candidate", () => {

@@ -3,6 +3,7 @@ import { pastLimit } from "../../election/limits.ts";
 import type { Id } from "../../election/types.ts";
 import type { Traceable } from "../../engine/prepare.ts";
 import type { Step } from "../../trace/types.ts";
+import { sumOf } from "../simulate/measures.ts";
 import { decisionsOf } from "./decisions.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
 import type { Line, Recount } from "./search.ts";
@@ -24,10 +25,12 @@ export interface Lines {
 
 export function linesFrom(prepared: Traceable, votes: readonly number[], seats: number): Lines {
   const recount = meteredRecount(prepared);
-  const total = votes.reduce((sum, own) => sum + own, 0);
   const start = recount(votes);
-  const stride = Math.ceil(total / seats / 2);
+  const stride = Math.ceil(sumOf(votes, (own) => own) / seats / 2);
   const votesOf = (list: number): number => votes[list] ?? 0;
+  const roomOn = (list: number): number => Number.MAX_SAFE_INTEGER - votesOf(list);
+  // An election needs one vote.
+  const mustKeep = votes.filter((own) => own > 0).length === 1 ? 1 : 0;
   const line = (end: number, from?: number, to?: number): Line => ({
     start,
     end,
@@ -35,10 +38,9 @@ export function linesFrom(prepared: Traceable, votes: readonly number[], seats: 
     at: (moved) => recount(votes.map((own, list) => own + (list === to ? moved : list === from ? -moved : 0))),
   });
   return {
-    adding: (to) => line(Number.MAX_SAFE_INTEGER - total, undefined, to),
-    // An election needs one vote.
-    taking: (from) => line(Math.min(votesOf(from), total - 1), from),
-    transferring: (from, to) => line(votesOf(from), from, to),
+    adding: (to) => line(roomOn(to), undefined, to),
+    taking: (from) => line(votesOf(from) - mustKeep, from),
+    transferring: (from, to) => line(Math.min(votesOf(from), roomOn(to)), from, to),
   };
 }
 

@@ -2,10 +2,12 @@ import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
 import { prepareTraceable } from "../../engine/prepare.ts";
 import { type Options, setUp } from "../../engine/setup.ts";
 import { METHOD_NAMES } from "../../rules/describe.ts";
 import type { Method, Rules } from "../../rules/types.ts";
+import type { Result } from "../../trace/types.ts";
 import { closestTransfer } from "./closest.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
 import { type Lines, linesFrom, type Standing } from "./lines.ts";
@@ -15,26 +17,40 @@ import type { Margins } from "./types.ts";
 
 /** The fewest votes that would have changed the seats. Today's seats are those of `allocate`, lots included. */
 export function margins(election: Election, options?: Options): Margins {
-  const { rules, changes, slates } = setUp(election, options);
+  const setup = setUp(election, options);
+  const { rules, changes, slates } = setup;
   if (rules.method.startsWith("minimax")) throw notLinear(rules.method);
   if (slates.length > MARGIN_LIMITS.lists) {
     throw pastLimit({ en: "lists for margins", nl: "lijsten voor marges" }, MARGIN_LIMITS.lists, slates.length);
   }
-  const today = allocate(election, options);
+  const results = todaysResults(election, options);
+  const [today] = results;
   const votes = slates.map((slate) => slate.votes);
   const lines = linesFrom(prepareTraceable(election, options), votes, rules.seats);
   const lists = slates.map(({ id, candidateCount }, position) => {
     const standing = { id, position, candidateCount, seats: today.seats[id] ?? 0 };
     return { ...standing, gain: votesToGain(standing, lines, rules), lose: votesToLose(standing, lines) };
   });
-  const preference = preferenceMargins(today);
+  const preference = preferenceMargins(setup, results);
   return {
     seats: today.seats,
     lists: Object.fromEntries(lists.map(({ id, gain, lose }) => [id, { gain, lose }])),
     closest: closestTransfer(lists, lines),
     ...(preference && { preference }),
     changes,
+    warnings: today.warnings,
   };
+}
+
+/** One result, or several if a lot among districts or candidates is open, which leaves the seats of the lists alone. */
+function todaysResults(election: Election, options: Options | undefined): [Result, ...Result[]] {
+  try {
+    return [allocate(election, options)];
+  } catch (error) {
+    const [first, ...others] = (error instanceof LotNeededError && error.outcomes) || [];
+    if (!first || others.some(({ seats }) => JSON.stringify(seats) !== JSON.stringify(first.seats))) throw error;
+    return [first, ...others];
+  }
 }
 
 function votesToGain({ position, seats, candidateCount }: Standing, lines: Lines, rules: Rules): number | null {

@@ -1,30 +1,28 @@
-import { slatesOf } from "../../election/slates.ts";
-import type { Allocation } from "../../trace/types.ts";
+import { openSitting, type Setup } from "../../engine/setup.ts";
+import { add, type Whole } from "../../exact/whole.ts";
+import { votesForPreference } from "../../law/p15-preference.ts";
+import { NO_LOTS } from "../../lots/undrawn.ts";
+import type { Result } from "../../trace/types.ts";
 import type { NearCandidate, PreferenceMargins } from "./types.ts";
 
 const SHOWN_ON_EACH_SIDE: number = 5;
 
 /** P 15: the candidates nearest to the threshold. A list without a seat elects nobody, so it is left out. */
-export function preferenceMargins({ trace, elected }: Allocation): PreferenceMargins | undefined {
-  const threshold = trace.steps.find((step) => step.kind === "preference-threshold")?.votes;
-  if (!threshold || !elected) return undefined;
-  const [numerator, denominator] = [BigInt(threshold.numerator), BigInt(threshold.denominator)];
-  const reachable = trace.rules.preference?.inclusive && numerator % denominator === 0n;
-  const needed = Number(numerator / denominator) + (reachable ? 0 : 1);
-  const members = new Map(Object.entries(elected).map(([list, ids]) => [list, new Set(ids)]));
-  const all = slatesOf(trace.election)
-    .flatMap(({ id: list, candidates = [] }): NearCandidate[] => {
-      const own = members.get(list);
-      if (!own) return [];
-      return candidates.map(({ id, votes }) => ({
-        list,
-        candidate: id,
-        votes,
-        surplus: votes - needed,
-        elected: own.has(id),
-      }));
-    })
+export function preferenceMargins(setup: Setup, results: readonly Result[]): PreferenceMargins | undefined {
+  const { slates, rules } = setup;
+  const seated = new Set(Object.keys(results[0]?.elected ?? {}));
+  if (!rules.preference || seated.size === 0) return undefined;
+  const total = slates.reduce((sum: Whole, { votes }) => add(sum, votes), 0);
+  const needed = votesForPreference(total, rules.preference, openSitting(setup, NO_LOTS));
+  const all = slates
+    .filter(({ id }) => seated.has(id))
+    .flatMap(({ id: list, candidates = [] }) => candidates.map(({ id, votes }) => ({ list, candidate: id, votes })))
     .sort((a, b) => b.votes - a.votes);
-  const over = all.filter(({ surplus }) => surplus >= 0).length;
-  return { needed, candidates: all.slice(Math.max(0, over - SHOWN_ON_EACH_SIDE), over + SHOWN_ON_EACH_SIDE) };
+  const over = all.filter(({ votes }) => votes >= needed).length;
+  const nearest = all.slice(Math.max(0, over - SHOWN_ON_EACH_SIDE), over + SHOWN_ON_EACH_SIDE);
+  const candidates = nearest.map(({ list, candidate, votes }): NearCandidate => {
+    const wins = results.filter(({ elected }) => elected?.[list]?.includes(candidate)).length;
+    return { list, candidate, votes, surplus: votes - needed, elected: wins % results.length === 0 ? wins > 0 : null };
+  });
+  return { needed, candidates };
 }

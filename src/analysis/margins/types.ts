@@ -1,6 +1,7 @@
 import type { Id } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
 import type { Rules } from "../../rules/types.ts";
+import type { Warning } from "../../trace/types.ts";
 
 /** Null where no number of votes would do it. */
 export interface ListMargins {
@@ -30,7 +31,8 @@ export interface NearCandidate {
    * @asType integer
    */
   surplus: number;
-  elected: boolean;
+  /** Null where a lot that is still to be drawn decides. */
+  elected: boolean | null;
 }
 
 /** P 15, on the lists that have seats. */
@@ -53,4 +55,6 @@ export interface Margins {
   preference?: PreferenceMargins;
   /** The rules that differ from the law. */
   changes: (keyof Rules)[];
+  /** Those of today's result. */
+  warnings: Warning[];
 }
