@@ -1,0 +1,45 @@
+import type { Id } from "../../election/types.ts";
+import { prepare } from "../../engine/prepare.ts";
+import type { Reform } from "../../rules/types.ts";
+import type { Totalled } from "../simulate/what-if.ts";
+
+/** The seats that some lists hold together, at worst and at best as the lots fall. */
+export interface Spread {
+  least: number;
+  most: number;
+}
+
+/** An election with every result that its lots allow. */
+export interface Counted {
+  readonly election: Totalled;
+  /** Seats in list order. */
+  readonly outcomes: readonly number[][];
+  seatsOf(...lists: Id[]): Spread;
+}
+
+export function count(election: Totalled, rules: Reform): Counted {
+  const outcomes = prepare(election, rules).possibleSeats(election.lists.map(({ votes }) => votes));
+  const positions = new Map(election.lists.map(({ id }, position) => [id, position]));
+  const seatsOf = (...lists: Id[]): Spread => {
+    const sums = outcomes.map((seats) => lists.reduce((sum, id) => sum + (seats[positions.get(id) ?? -1] ?? 0), 0));
+    return { least: sums.reduce((a, b) => Math.min(a, b)), most: sums.reduce((a, b) => Math.max(a, b)) };
+  };
+  return { election, outcomes, seatsOf };
+}
+
+export type Movement = "loses" | "keeps" | "gains" | "by-lot";
+
+/** A tie is no paradox: a list loses only if its best result after is below its worst before. */
+export function movement(before: Spread, after: Spread): Movement {
+  if (after.most < before.least) return "loses";
+  if (after.least > before.most) return "gains";
+  return before.least === before.most && after.least === after.most ? "keeps" : "by-lot";
+}
+
+/** The lists in both elections whose seats move this way. */
+export function listsThat(moves: Movement, before: Counted, after: Counted): Id[] {
+  const earlier = new Set(before.election.lists.map(({ id }) => id));
+  return after.election.lists
+    .map(({ id }) => id)
+    .filter((id) => earlier.has(id) && movement(before.seatsOf(id), after.seatsOf(id)) === moves);
+}

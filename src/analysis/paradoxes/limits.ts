@@ -1,0 +1,10 @@
+export const PARADOX_LIMITS = {
+  /** Every pair of lists is merged. */
+  lists: 100,
+  /** Minimax weighs many roundings for each of the thousand or so elections that are tried. */
+  minimaxLists: 12,
+  /** Seats fewer and more. */
+  range: 500,
+  /** Witnesses of each kind. */
+  examples: 1_000,
+} as const;

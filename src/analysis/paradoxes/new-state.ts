@@ -1,0 +1,26 @@
+import type { Id } from "../../election/types.ts";
+import type { Totalled } from "../simulate/what-if.ts";
+import { listsThat } from "./counted.ts";
+import type { Finding, Subject } from "./search.ts";
+
+/** A list withdraws, leaving its seats to the others or taking them along, and one of the others loses a seat. */
+export function* searchNewState({ today, recount }: Subject): Generator<Finding[]> {
+  const { lists, seats } = today.election;
+  for (const { id } of lists.filter(({ votes }) => votes > 0)) {
+    const { least, most } = today.seatsOf(id);
+    const sizes = new Set(least === most ? [seats, seats - least] : [seats]);
+    for (const size of sizes) {
+      const after = recount({ ...withdraw(today.election, id), seats: size });
+      if (after) yield listsThat("loses", today, after).map((loser) => ({ lists: [id, loser], before: today, after }));
+    }
+  }
+}
+
+function withdraw(election: Totalled, list: Id): Totalled {
+  const combinations = election.combinations?.map((members) => members.filter((id) => id !== list));
+  return {
+    ...election,
+    lists: election.lists.filter(({ id }) => id !== list),
+    ...(combinations && { combinations: combinations.filter((members) => members.length > 1) }),
+  };
+}

@@ -1,0 +1,124 @@
+import { InputError, LimitError } from "../../election/errors.ts";
+import { LIMITS, pastLimit } from "../../election/limits.ts";
+import type { Election } from "../../election/types.ts";
+import { validateElection } from "../../election/validate.ts";
+import { allocate } from "../../engine/allocate.ts";
+import { resolveRules } from "../../rules/resolve.ts";
+import type { Reform, Rules } from "../../rules/types.ts";
+import { onTotals, type Totalled } from "../simulate/what-if.ts";
+import { searchMerge, searchSplit } from "./additivity.ts";
+import { searchAlabama } from "./alabama.ts";
+import { type Counted, count } from "./counted.ts";
+import { PARADOX_LIMITS } from "./limits.ts";
+import { searchNewState } from "./new-state.ts";
+import { searchPopulation } from "./population.ts";
+import { searchNearQuota, searchQuota } from "./quota.ts";
+import type { Finding, Search, Subject } from "./search.ts";
+import {
+  type Exhibit,
+  PARADOX_KINDS,
+  type Paradox,
+  type Paradoxes,
+  type ParadoxKind,
+  type ParadoxOptions,
+} from "./types.ts";
+
+const SEARCHES: Readonly<Record<ParadoxKind, Search>> = {
+  alabama: searchAlabama,
+  population: searchPopulation,
+  "new-state": searchNewState,
+  quota: searchQuota,
+  "near-quota": searchNearQuota,
+  merge: searchMerge,
+  split: searchSplit,
+};
+
+/** Searches the elections near this one for the paradoxes of apportionment, under the law or under other rules. */
+export function paradoxes(election: Election, options: ParadoxOptions = {}): Paradoxes {
+  const { range = 10, examples = 3, earlier, ...reform } = options;
+  checkCount("range", range);
+  checkCount("examples", examples);
+  const { rules, changes } = resolveRules(validateElection(election), reform);
+  checkSize(election, rules);
+  const { seats, ...witnessRules } = reform;
+  const counted = (each: Election): Counted => {
+    const { lots: _, ...totals } = onTotals(each);
+    return count({ ...totals, seats: seats ?? each.seats }, witnessRules);
+  };
+  const subject: Subject = {
+    today: counted(election),
+    earlier: earlier && counted(validateElection(earlier)),
+    range: {
+      seats: { from: Math.max(1, rules.seats - range), to: Math.min(LIMITS.seats, rules.seats + range) },
+      votesPercent: 25,
+      splitPercent: 50,
+    },
+    // An election that was never held does not go by the name of one that was.
+    recount: ({ name: _, ...variant }) => countIfPossible(variant, witnessRules),
+  };
+  const found: Paradox[] = [];
+  const searches = PARADOX_KINDS.map((kind) => {
+    const search = { kind, tried: 0, found: 0 };
+    for (const findings of SEARCHES[kind](subject)) {
+      search.tried++;
+      for (const finding of findings)
+        if (++search.found <= examples) found.push(withWitness(kind, finding, witnessRules));
+    }
+    return search;
+  });
+  return { range: subject.range, searches, paradoxes: found, changes };
+}
+
+/** A variant can be no election at all, or one for which the method has no solution. */
+function countIfPossible(election: Totalled, rules: Reform): Counted | undefined {
+  const { seats, lists } = election;
+  if (seats === 0 || lists.every(({ votes }) => votes === 0)) return undefined;
+  if (!lists.every(({ votes }) => Number.isSafeInteger(votes))) return undefined;
+  try {
+    return count(election, rules);
+  } catch (error) {
+    if (error instanceof InputError && error.code === "no-solution") return undefined;
+    throw error;
+  }
+}
+
+function withWitness(kind: ParadoxKind, { lists, before, after }: Finding, rules: Reform): Paradox {
+  return {
+    kind,
+    lists,
+    witness: { rules, before: exhibit(before, rules), ...(after && { after: exhibit(after, rules) }) },
+  };
+}
+
+/** The paradox holds however the lots fall, so any one way will do. It is recorded, for `allocate` to follow. */
+function exhibit({ election }: Counted, rules: Reform): Exhibit {
+  const { seats, trace } = allocate(election, { ...rules, seed: "witness" });
+  const lots = trace.lots.map(({ source: _, ...lot }) => lot);
+  return { election: { ...election, ...(lots.length > 0 && { lots }) }, seats };
+}
+
+function checkCount(option: "range" | "examples", value: number): void {
+  if (Number.isInteger(value) && value >= 0 && value <= PARADOX_LIMITS[option]) return;
+  throw new InputError("invalid-options", {
+    place: option,
+    cause: { en: `${value} is out of bounds.`, nl: `${value} valt buiten de grenzen.` },
+    remedy: {
+      en: `Give a whole number from 0 to ${PARADOX_LIMITS[option]}.`,
+      nl: `Geef een geheel getal van 0 tot en met ${PARADOX_LIMITS[option]}.`,
+    },
+  });
+}
+
+function checkSize({ lists }: Election, { method }: Rules): void {
+  const { lists: most, minimaxLists } = PARADOX_LIMITS;
+  if (lists.length > most)
+    throw pastLimit({ en: "lists for paradoxes", nl: "lijsten voor paradoxen" }, most, lists.length);
+  if (!method.startsWith("minimax") || lists.length <= minimaxLists) return;
+  throw new LimitError("limit-exceeded", {
+    cause: {
+      en: `Under Minimax, paradoxes are sought among at most ${minimaxLists} lists, and there are ${lists.length}.`,
+      nl: `Onder Minimax worden paradoxen gezocht bij hoogstens ${minimaxLists} lijsten, en er zijn er ${lists.length}.`,
+    },
+    remedy: { en: "Take another method, or fewer lists.", nl: "Neem een andere methode, of minder lijsten." },
+  });
+}
