@@ -1,0 +1,27 @@
+import { lawFor } from "../../rules/statute.ts";
+import type { Reform, Rules } from "../../rules/types.ts";
+import { count } from "../paradoxes/counted.ts";
+import type { Totalled } from "../simulate/what-if.ts";
+
+/** An election in a study. */
+export interface Sample {
+  /** Its id, or else its name or date. */
+  label: string;
+  year: number;
+  election: Totalled;
+}
+
+/** The seats in list order, or undefined if a lot would decide them. */
+export function certainSeats(election: Totalled, rules: Reform): readonly number[] | undefined {
+  const { outcomes } = count(election, rules);
+  return outcomes.length === 1 ? outcomes[0] : undefined;
+}
+
+/** The first and last year of samples in order of date. */
+export function yearsOf(samples: readonly Sample[]): { from: number; to: number } {
+  return { from: samples[0]?.year ?? 0, to: samples.at(-1)?.year ?? 0 };
+}
+
+export function methodOf({ election }: Sample): Rules["residualSeats"] {
+  return lawFor(election.body, election.seats, election.date).residualSeats;
+}
