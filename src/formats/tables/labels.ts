@@ -66,7 +66,9 @@ export function isTitle(text: string): boolean {
 
 /** A footnote, a source or a page number, whatever figures follow. */
 export function startsNote(text: string): boolean {
-  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op|n\.?b\.?)\s?:|(?:pagina|page) \d)/i.test(text);
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|(?:pagina|page) \d)/i.test(
+    text,
+  );
 }
 
 /** For text without figures beside it: whether it reads as a remark rather than as a name. */

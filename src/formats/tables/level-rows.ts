@@ -1,6 +1,6 @@
 import { countAt } from "./count.ts";
-import { listedTwice } from "./lists.ts";
 import type { NamedColumns } from "./named-columns.ts";
+import { listedTwice } from "./row-errors.ts";
 import { cellAt, groupBy, type Row } from "./rows.ts";
 
 /** The databank's full export has one figure a row, and `VeldType` says which. */

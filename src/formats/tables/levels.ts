@@ -8,8 +8,9 @@ import { type Field, type Fields, fieldsOf, LEVEL_HEADINGS, type LevelColumns } 
 import { findHeader } from "./named-columns.ts";
 import { readRegions } from "./read-regions.ts";
 import { levelOf, type Region, regionsOf } from "./regions.ts";
+import { outOfOrder } from "./row-errors.ts";
 import { cellAt, groupBy, type Row, sum } from "./rows.ts";
-import { checkSum, outOfOrder } from "./sums.ts";
+import { checkSum } from "./sums.ts";
 
 /** What reading one election gathers on the way. */
 interface Progress {

@@ -1,14 +1,13 @@
-import { InputError } from "../../election/errors.ts";
 import { LIMITS, pastLimit } from "../../election/limits.ts";
 import type { List } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
 import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "./count.ts";
 import type { Draft } from "./draft.ts";
 import type { Columns } from "./headings.ts";
 import { isNameless } from "./labels.ts";
-import { cellAt, describeRows, filledCells, groupBy, lineOf, notATable, type Row, sum } from "./rows.ts";
+import { listedTwice, splitFigure, withoutVotes } from "./row-errors.ts";
+import { cellAt, describeRows, groupBy, notATable, type Row, sum } from "./rows.ts";
 import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
 import { checkSum } from "./sums.ts";
 
@@ -58,6 +57,7 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
 }
 
 function tallyOf(row: Row, { votes, candidates }: Columns): Pick<List, "votes" | "candidateCount"> {
+  if (isVoid(cellAt(row, votes))) throw withoutVotes(row);
   const isCounted = !isVoid(cellAt(row, candidates));
   return { votes: countAt(row, votes), ...(isCounted && { candidateCount: countAt(row, candidates) }) };
 }
@@ -99,33 +99,4 @@ function leftOut(rows: readonly Row[], lists: readonly Row[], { type }: Columns)
   if (others.length === 0) return [];
   const described = describeRows(others);
   return [info("rows-left-out", { en: `Not a list: line ${described}.`, nl: `Geen lijst: regel ${described}.` })];
-}
-
-export function listedTwice(key: string, first: Row, second: Row): InputError {
-  return new InputError("duplicate-id", {
-    place: lineOf(second),
-    cause: {
-      en: `The list ${quoted(key)} is also on line ${first.line}.`,
-      nl: `De lijst ${quoted(key)} staat ook op regel ${first.line}.`,
-    },
-    remedy: {
-      en: "Give each list one row, with all its votes.",
-      nl: "Geef elke lijst één rij, met al haar stemmen.",
-    },
-  });
-}
-
-export function splitFigure(row: Row): InputError {
-  const cells = filledCells(row).map(quoted).slice(0, 8).join(" | ");
-  return new InputError("ambiguous-figure", {
-    place: lineOf(row),
-    cause: {
-      en: `The cells ${cells} are ambiguous: a separator seems to have split a figure or a name.`,
-      nl: `De cellen ${cells} zijn dubbelzinnig: een scheidingsteken lijkt een getal of een naam te splitsen.`,
-    },
-    remedy: {
-      en: "Write figures as 12345, and put a name with a comma in it between quotation marks.",
-      nl: "Schrijf getallen als 12345, en zet een naam met een komma erin tussen aanhalingstekens.",
-    },
-  });
 }

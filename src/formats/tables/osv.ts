@@ -3,10 +3,12 @@ import type { Notice, ReadOptions } from "../source.ts";
 import { contextOf, parseDate } from "./context.ts";
 import { countAt, countIn } from "./count.ts";
 import type { Draft } from "./draft.ts";
+import { labelOf } from "./labels.ts";
 import { findHeader, type NamedColumns } from "./named-columns.ts";
 import { partialCount } from "./regions.ts";
-import { cellAt, filledCells, lineOf, type Row, sum, within } from "./rows.ts";
-import { checkSum, outOfOrder } from "./sums.ts";
+import { outOfOrder } from "./row-errors.ts";
+import { cellAt, filledCells, lineOf, noRows, type Row, sum, within } from "./rows.ts";
+import { checkSum } from "./sums.ts";
 import { keyOf } from "./words.ts";
 
 const HEADINGS = ["lijstnummer", "aanduiding", "volgnummer", "naamkandidaat", "totaal"] as const;
@@ -22,9 +24,11 @@ interface Counted {
 export function readOsvCount(rows: readonly Row[], path: string, options: ReadOptions): Draft | undefined {
   const found = findHeader(rows, HEADINGS);
   if (!found) return undefined;
-  const { above, header, body, columns } = found;
+  const { above, columns } = found;
+  const body = found.body.filter((row) => labelOf(cellAt(row, columns.lijstnummer)) !== "total");
   const facts = factsOf(above, path, options);
   const counted = listsOf(body, columns);
+  if (counted.length === 0) throw noRows();
   const total = (key: string): Row | undefined => body.find((row) => keyOf(cellAt(row, columns.aanduiding)) === key);
   const [valid, blank, invalid] = ["geldige", "blanco", "ongeldige"].map((kind) => total(`${kind}stembiljetten`));
   const votesOf = ({ list }: Counted): number => sum(list.candidates.map(({ votes }) => votes));
@@ -33,7 +37,7 @@ export function readOsvCount(rows: readonly Row[], path: string, options: ReadOp
       checkSum(entry.row, countAt(entry.row, columns.totaal), "candidates", votesOf(entry)),
     ),
     ...(valid ? checkSum(valid, countAt(valid, columns.totaal), "lists", sum(counted.map(votesOf))) : []),
-    ...body.flatMap((row) => checkStations(row, header, columns)),
+    ...body.flatMap((row) => checkStations(row, columns)),
   ];
   return {
     ...facts,
@@ -74,9 +78,10 @@ function listsOf(rows: readonly Row[], columns: Columns): Counted[] {
 }
 
 /** Only rows of votes must add up: voters may be called up without a polling station. */
-function checkStations(row: Row, header: Row, columns: Columns): Notice[] {
+function checkStations(row: Row, columns: Columns): Notice[] {
+  const named = Object.values(columns);
   const holdsVotes = [columns.lijstnummer, columns.volgnummer].some((column) => countIn(cellAt(row, column)));
-  if (!holdsVotes || header.cells.findLastIndex(Boolean) <= columns.totaal) return [];
-  const stations = row.cells.map((cell, column) => (column > columns.totaal && cell !== "" ? countAt(row, column) : 0));
+  const stations = row.cells.flatMap((cell, column) => (named.includes(column) ? [] : (countIn(cell) ?? [])));
+  if (!holdsVotes || stations.length === 0) return [];
   return checkSum(row, countAt(row, columns.totaal), "stations", sum(stations));
 }

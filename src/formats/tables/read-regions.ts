@@ -2,7 +2,7 @@ import type { Reading, ReadOptions } from "../source.ts";
 import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";
 import { bodyOfRegion, isNational, pickRegion, type Region, wholeRegions } from "./regions.ts";
-import { groupBy, notATable } from "./rows.ts";
+import { groupBy, noRows } from "./rows.ts";
 import { keyOf } from "./words.ts";
 
 interface Setting {
@@ -14,8 +14,7 @@ interface Setting {
 /** An election for each region of a table, or for the one that was asked for. A bad one does not stop the others. */
 export function readRegions(all: readonly Region[], setting: Setting, read: (region: Region) => Draft): Reading[] {
   const { origin, context, options } = setting;
-  if (all.length === 0)
-    throw notATable({ en: "The table has headings but no rows.", nl: "De tabel heeft koppen maar geen rijen." });
+  if (all.length === 0) throw noRows();
   const regions = wholeRegions(all, options.body ?? context.body);
   const byName = groupBy(regions, ({ name }) => keyOf(name));
   const wanted = regions.some(({ name }) => name !== "") ? options.region : undefined;

@@ -34,6 +34,8 @@ export function regionsOf(rows: readonly Row[], columns: Columns): Region[] {
   for (const row of rows) {
     const [name, code] = [cellAt(row, columns.region ?? columns.election), cellAt(row, columns.code).toUpperCase()];
     const isRemark = code === "" && (filledCells(row).length === 1 || startsNote(name) || labelOf(name));
+    const sumsAll = regions.size > 1 && row === rows.at(-1) && labelOf(name) === "total";
+    if (sumsAll) break;
     if (!current || (name !== "" && !isRemark)) {
       const key = [keyOf(name), code, cellAt(row, columns.election)].join("\n");
       current = regions.get(key) ?? { name, code, rows: [] };

@@ -93,3 +93,7 @@ export function notATable(cause: Phrase = NO_TABLE): InputError {
     },
   });
 }
+
+export function noRows(): InputError {
+  return notATable({ en: "The table has headings but no rows.", nl: "De tabel heeft koppen maar geen rijen." });
+}

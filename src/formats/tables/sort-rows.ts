@@ -22,7 +22,7 @@ export function sortRows(rows: readonly Row[], columns: Columns): SortedRows {
   for (const row of blankLists(sorted, columns)) kinds.set(row, "list");
   const last = of("list").at(-1);
   if (last && isUnlabelledTotal(last, sorted, columns)) kinds.set(last, "total");
-  return { of, notices: doubts(sorted, columns) };
+  return { of, notices: [...doubts(sorted, columns), ...takenForRemarks(of("note"))] };
 }
 
 /** The databank says what each row is. */
@@ -95,6 +95,18 @@ function doubts(sorted: SortedRows, columns: Columns): Notice[] {
     warning("doubtful-list", {
       en: `Read as a list, though it may be a total or the blank votes: line ${describeRows(doubtful)}. If it is no list, change that row.`,
       nl: `Gelezen als lijst, al kan het een totaal of het aantal blanco stemmen zijn: regel ${describeRows(doubtful)}. Is het geen lijst, pas de rij dan aan.`,
+    }),
+  ];
+}
+
+/** "CDA: n/a" reads like a remark too, so only a source or a marked footnote passes without a warning. */
+function takenForRemarks(notes: readonly Row[]): Notice[] {
+  const unmarked = describeRows(notes.filter((row) => !startsNote(filledCells(row)[0] ?? "")));
+  if (unmarked === "") return [];
+  return [
+    warning("taken-for-remark", {
+      en: `Taken for a remark, not for a list without votes: line ${unmarked}.`,
+      nl: `Opgevat als opmerking, niet als lijst zonder stemmen: regel ${unmarked}.`,
     }),
   ];
 }

@@ -1,11 +1,11 @@
-import { InputError } from "../../election/errors.ts";
 import { quoted } from "../../text/language.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { countIn, isFigure, isVoid } from "./count.ts";
-import { headingOf, isFullHeader, namesLists } from "./headings.ts";
 import { isTitle, labelOf, startsNote } from "./labels.ts";
-import { HEAD_ROWS, lineOf, type Row, type Table, tidyRows } from "./rows.ts";
+import { unevenFigures } from "./row-errors.ts";
+import { HEAD_ROWS, type Row, type Table, tidyRows } from "./rows.ts";
+import { headingsIn } from "./spaced-headings.ts";
 import { isYear } from "./words.ts";
 
 /** A line of text in which only spaces set the figures apart from the name. */
@@ -32,13 +32,15 @@ export function splitSpaced(texts: readonly string[]): Table {
   const start = rows.slice(0, HEAD_ROWS).findIndex(({ cells: [text = ""] }) => headingsIn(text));
   const header = rows[start];
   const headings = header && headingsIn(header.cells[0] ?? "");
-  const lines = rows.slice(start + 1).map(takeApart);
+  const lines = unstacked(rows.slice(start + 1)).map(takeApart);
+  const isAligned = 2 * lines.filter(({ firm }) => firm.length > 0).length >= lines.length;
   const width = headings ? headings.length - 1 : usualWidth(lines);
   const groupsThousands = !lines.some(({ loose, firm }) => [loose.at(-1), ...firm].some(isUngroupedThousand));
   const notices: Notice[] = [];
   const body = lines.map((line) => {
     const { cells, inDoubt } = cellsOf(line, width, groupsThousands);
-    if (inDoubt && hidesVotes(cells)) throw unevenFigures(line);
+    const mayHide = inDoubt || (!isAligned && line.firm.length > 0);
+    if ((mayHide && hidesVotes(cells)) || holdsOtherLists(cells, lines.length)) throw unevenFigures(line);
     if (inDoubt || (!headings && line === lines[0] && isYear(cells[1] ?? ""))) notices.push(readAs(line, cells));
     return { line: line.line, cells };
   });
@@ -48,29 +50,16 @@ export function splitSpaced(texts: readonly string[]): Table {
   };
 }
 
-/** A list's number stays in front of its name, so the columns that name a list become one. */
-function headingsIn(text: string): string[] | undefined {
-  const aligned = text.split(/\s{2,}|\t/);
-  const headings = isFullHeader(aligned) ? aligned : knownHeadings(text.split(/\s+/, 30));
-  const first = headings.findIndex((heading) => !namesLists(headingOf(heading)?.role));
-  return first > 0 && isFullHeader(headings) ? ["name", ...headings.slice(first)] : undefined;
-}
-
-/** "Partij Aantal stemmen %" as three headings; none if a word is unknown. */
-function knownHeadings(words: readonly string[]): string[] {
-  const headings: string[] = [];
-  for (let start = 0; start < words.length; ) {
-    const phrase = (length: number): string => words.slice(start, start + length).join(" ");
-    const length = [3, 2].find((size) => !phrase(size).includes("%") && isOneHeading(phrase(size))) ?? 1;
-    if (!headingOf(phrase(length))) return [];
-    headings.push(phrase(length));
-    start += length;
+/** Text copied from a page may have each figure on a line of its own, under its name. */
+function unstacked(rows: Row[]): Row[] {
+  const isBare = ({ cells: [text = ""] }: Row): boolean => isFigure(text);
+  if (5 * rows.filter(isBare).length < 2 * rows.length) return rows;
+  const joined: Row[] = [];
+  for (const row of rows) {
+    const above = isBare(row) ? joined.pop() : undefined;
+    joined.push(above ? { ...above, cells: [`${above.cells[0]}  ${row.cells[0]}`] } : row);
   }
-  return headings;
-}
-
-function isOneHeading(phrase: string): boolean {
-  return ![undefined, "share"].includes(headingOf(phrase)?.role);
+  return joined;
 }
 
 function takeApart({ line, cells: [whole = ""] }: Row): Line {
@@ -127,15 +116,10 @@ function hidesVotes([name = "", figure = ""]: readonly string[]): boolean {
   return !isYear(last) && (countIn(last) ?? 0) > (countIn(figure) ?? 0);
 }
 
-function unevenFigures(line: Line): InputError {
-  return new InputError("ambiguous-figure", {
-    place: lineOf(line),
-    cause: {
-      en: "This line is ambiguous: it has more figures than others, and only spaces between them.",
-      nl: "Deze regel is dubbelzinnig: er staan meer getallen op dan op andere, met alleen spaties ertussen.",
-    },
-    remedy: { en: "Put a tab or a semicolon after the name.", nl: "Zet een tab of puntkomma achter de naam." },
-  });
+/** "A 2571, B 977" on one line. */
+function holdsOtherLists([name = "", figure]: readonly string[], lineCount: number): boolean {
+  const inner = / (\d+(?:[.,]\d{3})*)[,; ]+\p{L}/u.exec(name)?.[1];
+  return figure !== undefined && inner !== undefined && !isYear(inner) && (lineCount === 1 || inner.length > 2);
 }
 
 function readAs({ line }: Line, [name = "", figure = ""]: readonly string[]): Notice {

@@ -12,9 +12,10 @@ import { endsInFigure, splitSpaced } from "./spaced.ts";
 const SEPARATORS: readonly string[] = ["\t", ";", "|", ","];
 /** Excel's way to state the separator. */
 const STATED_SEPARATOR: RegExp = /^"?sep=([\t;|,:])"?\s*$/i;
+const ONE_QUOTED_CELL: RegExp = /^"[^"]*(?:""[^"]*)*"$/;
 /** A comma that need not separate cells: "CDA 12,345 23,4%", or "Texel, 2022". */
 const INNOCENT_COMMA: RegExp =
-  /(?<=\s\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
+  /(?<=[\s(]\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
 
 /** The rows of CSV, TSV or pasted text. */
 export function splitText(text: string): Table {
@@ -22,6 +23,10 @@ export function splitText(text: string): Table {
   const lines = text.split(/\r\n|[\r\n]/, TABLE_LIMITS.rows + 1);
   checkLimit("rows", lines.length);
   for (const line of lines) checkLimit("lineLength", line.length);
+  // Excel saves CSV that it opened with the wrong separator as one quoted cell a line.
+  if (lines.every((line) => line === "" || ONE_QUOTED_CELL.test(line))) {
+    for (const [index, line] of lines.entries()) lines[index] = line.slice(1, -1).replaceAll('""', '"');
+  }
   const stated = STATED_SEPARATOR.exec(lines[0] ?? "")?.[1];
   if (stated) lines[0] = "";
   const head = lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS);

@@ -1,4 +1,3 @@
-import { InputError } from "../../election/errors.ts";
 import type { Phrase } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { warning } from "../notices.ts";
@@ -23,15 +22,4 @@ export function checkSum(where: Row | Phrase, stated: number, parts: keyof typeo
       nl: `Het totaal op ${place.nl} is ${formatWhole(stated, "nl")}, maar ${PARTS[parts].nl} tellen op tot ${formatWhole(found, "nl")}. Er is een getal fout of er ontbreekt een rij.`,
     }),
   ];
-}
-
-export function outOfOrder(row: Row): InputError {
-  return new InputError("bad-table", {
-    place: lineOf(row),
-    cause: {
-      en: "This candidate does not follow the previous one on a list: a row is missing or has moved.",
-      nl: "Deze kandidaat volgt niet op de vorige van een lijst: er ontbreekt een rij of er is een rij verplaatst.",
-    },
-    remedy: { en: "Use the file as it was published.", nl: "Gebruik het bestand zoals het is gepubliceerd." },
-  });
 }

@@ -66,6 +66,10 @@ describe("an export for many regions", () => {
     expect((await councils({ region }))[0].error.message).toMatch(message);
   });
 
+  test("takes a last total for that of all regions", async () => {
+    expect((await councils({}, `${COUNCILS}Totaal;;;;2105;21;`)).map(warningsOf)).toEqual([[], [], []]);
+  });
+
   test("goes on after a region with a bad figure", async () => {
     const [bad, ...rest] = await councils({}, COUNCILS.replace("900;9", "9oo;9"));
     expect(bad).toMatchObject({ id: "gr-2022-bergen-g0373", error: { code: "bad-figure" } });

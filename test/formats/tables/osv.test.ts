@@ -30,6 +30,11 @@ test("a count gives the lists with their candidates", async () => {
   expect(warningsOf(reading)).toEqual([]);
 });
 
+test("a column of remarks and a row of totals change nothing", async () => {
+  const edited = await read(`${COUNT.replaceAll('"10"\n', '"10";"checked"\n')}Totaal;;4;;500`);
+  expect(edited).toEqual(await read(COUNT));
+});
+
 test("a wrong figure shows in every sum that it is part of", async () => {
   const reading = await read(COUNT.replace('B.";"20"', 'B.";"21"'));
   expect(warningsOf(reading).map(({ text }) => text.en)).toEqual([

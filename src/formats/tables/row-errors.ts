@@ -1,0 +1,69 @@
+import { InputError } from "../../election/errors.ts";
+import { quoted } from "../../text/language.ts";
+import { filledCells, lineOf, type Row } from "./rows.ts";
+
+export function withoutVotes(row: Row): InputError {
+  const text = quoted(filledCells(row).join(" "));
+  return new InputError("missing-figure", {
+    place: lineOf(row),
+    cause: { en: `The votes of ${text} are missing.`, nl: `De stemmen van ${text} ontbreken.` },
+    remedy: {
+      en: "Fill them in, with 0 for none, or remove the row if it is no list.",
+      nl: "Vul ze in, met 0 voor geen, of verwijder de rij als het geen lijst is.",
+    },
+  });
+}
+
+export function unevenFigures(row: Pick<Row, "line">): InputError {
+  return new InputError("ambiguous-figure", {
+    place: lineOf(row),
+    cause: {
+      en: "This line is ambiguous: a figure in it could be votes, or part of a name.",
+      nl: "Deze regel is dubbelzinnig: een getal erin kan een aantal stemmen zijn, of bij een naam horen.",
+    },
+    remedy: {
+      en: "Give each list its own line, with a tab or a semicolon after the name.",
+      nl: "Geef elke lijst een eigen regel, met een tab of puntkomma achter de naam.",
+    },
+  });
+}
+
+export function listedTwice(key: string, first: Row, second: Row): InputError {
+  return new InputError("duplicate-id", {
+    place: lineOf(second),
+    cause: {
+      en: `The list ${quoted(key)} is also on line ${first.line}.`,
+      nl: `De lijst ${quoted(key)} staat ook op regel ${first.line}.`,
+    },
+    remedy: {
+      en: "Give each list one row, with all its votes.",
+      nl: "Geef elke lijst één rij, met al haar stemmen.",
+    },
+  });
+}
+
+export function splitFigure(row: Row): InputError {
+  const cells = filledCells(row).map(quoted).slice(0, 8).join(" | ");
+  return new InputError("ambiguous-figure", {
+    place: lineOf(row),
+    cause: {
+      en: `The cells ${cells} are ambiguous: a separator seems to have split a figure or a name.`,
+      nl: `De cellen ${cells} zijn dubbelzinnig: een scheidingsteken lijkt een getal of een naam te splitsen.`,
+    },
+    remedy: {
+      en: "Write figures as 12345, and put a name with a comma in it between quotation marks.",
+      nl: "Schrijf getallen als 12345, en zet een naam met een komma erin tussen aanhalingstekens.",
+    },
+  });
+}
+
+export function outOfOrder(row: Row): InputError {
+  return new InputError("bad-table", {
+    place: lineOf(row),
+    cause: {
+      en: "This candidate does not follow the previous one on a list: a row is missing or has moved.",
+      nl: "Deze kandidaat volgt niet op de vorige van een lijst: er ontbreekt een rij of er is een rij verplaatst.",
+    },
+    remedy: { en: "Use the file as it was published.", nl: "Gebruik het bestand zoals het is gepubliceerd." },
+  });
+}
