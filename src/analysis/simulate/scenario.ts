@@ -16,6 +16,8 @@ export interface Question {
   side: Side;
   reform: Reform;
   seed?: string | undefined;
+  /** The most outcomes of a tie that are kept. */
+  mostOutcomes: number;
   /** The house to compare with. */
   law?: House | undefined;
 }
@@ -27,7 +29,7 @@ const MEMBERS_BY_LOT: Phrase = {
 
 /** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
 export function scenarioOf(question: Question): Scenario {
-  const { side, reform, seed, law } = question;
+  const { side, reform, seed, law, mostOutcomes } = question;
   const setting = { reform, ...resolveRules(side.election, reform) };
   const count = (election: Election): Allocation | KieswetError =>
     attempt(() => allocate(election, { ...reform, ...(seed !== undefined && { seed }) }));
@@ -36,7 +38,8 @@ export function scenarioOf(question: Question): Scenario {
   const mayLieInside = whole instanceof LotNeededError && (districts || lists.some((list) => list.candidates));
   const result = mayLieInside ? count(onTotals(side.election)) : whole;
   if (result instanceof LotNeededError) {
-    const outcomes = (result.outcomes ?? []).map((each) => ({
+    const kept = result.outcomes && result.outcomes.length <= mostOutcomes ? result.outcomes : [];
+    const outcomes = kept.map((each) => ({
       probability: each.probability,
       ...houseOf(side, each, law),
     }));

@@ -20,8 +20,10 @@ export function simulate(election: Election, reforms: Reforms, options: Simulate
   const sides = pairSides(validateElection(election), options);
   const { lists, real, imagined, combined } = sides;
   const asked = reformsFor(sides, reforms);
-  const law = scenarioOf({ side: real, reform: {}, seed: options.seed });
-  const beside = { side: imagined, seed: options.seed, law: law.status === "counted" ? law : undefined };
+  const mostOutcomes = SIMULATION_LIMITS.outcomeWork / (imagined.lists.length * (asked.length + 1));
+  const shared = { seed: options.seed, mostOutcomes };
+  const law = scenarioOf({ ...shared, side: real, reform: {} });
+  const beside = { ...shared, side: imagined, law: law.status === "counted" ? law : undefined };
   return {
     lists,
     ...(combined && { combined }),

@@ -67,6 +67,11 @@ function describeMoves(won: number, lost: number, voice: Voice): string {
   if (won + lost === 0) return voice.say("No list wins or loses a seat.", "Geen lijst wint of verliest een zetel.");
   if (lost === 0)
     return voice.say(`Lists win ${seats}, and none loses any.`, `Lijsten winnen ${seats}, en geen verliest er een.`);
+  if (won === 0)
+    return voice.say(
+      `Lists lose ${voice.count(lost, "seat")}, and none wins any.`,
+      `Lijsten verliezen ${voice.count(lost, "seat")}, en geen wint er een.`,
+    );
   if (won !== lost)
     return voice.say(`Lists win ${seats} and lose ${others}.`, `Lijsten winnen ${seats} en verliezen er ${others}.`);
   return voice.say(

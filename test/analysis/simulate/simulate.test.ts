@@ -84,6 +84,13 @@ describe("ties", () => {
     expect(simulate(even, { seats: 3 }, { seed: "a" }).reforms[0].warnings).toEqual([code("simulated-lot")]);
   });
 
+  test("a tie with too many outcomes to keep is still named", () => {
+    // 12 equal lists and 6 seats: 924 outcomes.
+    const equal = electionOf(6, Array(12).fill(10));
+    expect(simulate(equal, []).law.outcomes).toHaveLength(924);
+    expect(simulate(equal, Array(50).fill({ seats: 12 })).law).toMatchObject({ tie: { draws: 6 }, outcomes: [] });
+  });
+
   test("nothing is compared with a law that needs a lot", () => {
     const { law, reforms } = simulate({ ...even, seats: 3 }, { seats: 4 });
     expect([law.status, reforms[0].status, reforms[0].versusLaw]).toEqual(["tied", "counted", undefined]);
