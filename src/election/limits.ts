@@ -20,6 +20,10 @@ export const LIMITS = {
   outcomeWork: 5_000_000,
 } as const;
 
+const ROUNDS: Phrase = { en: "rounds of residual seats", nl: "ronden van restzetels" };
+const ROUNDS_BY_LISTS: Phrase = { en: `${ROUNDS.en} × lists`, nl: `${ROUNDS.nl} × lijsten` };
+const DRAWS_BY_TIED: Phrase = { en: "draws × tied candidates", nl: "trekkingen × gelijke kandidaten" };
+
 /** `what` is a plural noun: "lists". */
 export function pastLimit(what: Phrase, limit: number, found?: number | bigint): LimitError {
   const [en, nl] = [formatWhole(limit, "en"), formatWhole(limit, "nl")];
@@ -39,19 +43,10 @@ export function pastLimit(what: Phrase, limit: number, found?: number | bigint):
 }
 
 export function checkRounds(rounds: number, lists: number): void {
-  if (rounds > LIMITS.rounds)
-    throw pastLimit({ en: "rounds of residual seats", nl: "ronden van restzetels" }, LIMITS.rounds);
-  if (rounds * lists > LIMITS.figures) {
-    throw pastLimit({ en: "rounds of residual seats × lists", nl: "ronden van restzetels × lijsten" }, LIMITS.figures);
-  }
+  if (rounds > LIMITS.rounds) throw pastLimit(ROUNDS, LIMITS.rounds);
+  if (rounds * lists > LIMITS.figures) throw pastLimit(ROUNDS_BY_LISTS, LIMITS.figures);
 }
 
 export function checkDraws(draws: number, tied: number): void {
-  if (draws * tied > LIMITS.figures) {
-    throw pastLimit(
-      { en: "draws × tied candidates", nl: "trekkingen × gelijke kandidaten" },
-      LIMITS.figures,
-      draws * tied,
-    );
-  }
+  if (draws * tied > LIMITS.figures) throw pastLimit(DRAWS_BY_TIED, LIMITS.figures, draws * tied);
 }

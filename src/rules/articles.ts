@@ -2,6 +2,7 @@ import type { Rules } from "./types.ts";
 
 /** Where chapter U, for the Eerste Kamer, has the same rule. U 15 applies P 16 to P 19a as they stand. */
 const IN_CHAPTER_U: ReadonlyMap<string, string> = new Map([
+  ["P2", "U4"],
   ["P3", "U5"],
   ["P4", "U6"],
   ["P4.2", "U6"],

@@ -28,7 +28,10 @@ export function textTable(columns: readonly Column[], rows: readonly string[][],
       .join("  ")
       .trimEnd(),
   );
-  const rule = widths.map((width) => "─".repeat(width)).join("  ");
+  const rule = widths
+    .map((width, index) => (columns[index]?.heading ? "─" : " ").repeat(width))
+    .join("  ")
+    .trimEnd();
   lines.splice(1, 0, rule);
   if (footer) lines.splice(-1, 0, rule);
   return lines;

@@ -115,7 +115,9 @@ function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause
   return [{ code: "rows-swapped", lists: [first, second].map((index) => (lists[index] as List).id) }];
 }
 
-const BLANK_ROW: RegExp = /(blanco|blank|ongeldig|invalid)(?!.*li?j?st)/i;
+/** "Blanco stemmen", but not "Blanco lijst" or "Blanco (Jansen)", which are lists without a name. */
+const BLANK_ROW: RegExp =
+  /^(?=.*(blan|ongeldig|invalid))(\W|aantal|blanco|blank|ongeldige?|invalid|stemmen|votes|en|and)+$/i;
 
 /** Where the blank votes are not given: steps of 0.05% of the votes, up to 5%. */
 const BLANK_GUESSES: readonly number[] = Array.from({ length: 100 }, (_, step) => (step + 1) / 2000);

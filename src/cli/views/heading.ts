@@ -7,7 +7,7 @@ import type { Warning } from "../../trace/types.ts";
 import { styled } from "./style.ts";
 
 export function titleLines({ id, election, origin }: ReadCase): string[] {
-  const title = election.name ?? id ?? inLanguage(origin, "en");
+  const title = election.name ?? id ?? `Votes from ${inLanguage(origin, "en")}`;
   return [styled("bold", plain(title)) + (election.name && id ? styled("dim", `  (${plain(id)})`) : "")];
 }
 
