@@ -46,7 +46,7 @@ function setsAndGroups(n: Narrator): Block[] {
   const { totals, article } = n.outline.totals;
   const sets = totals.flatMap((list) => list.sets ?? []);
   const districts = n.names.districtWord(2);
-  const setArticle = n.article(n.trace.rules.chapter === "U" ? "U4" : "P2");
+  const setArticle = n.cited("P2");
   const aboutSets =
     sets.some((set) => set.districts.length > 1) &&
     n.say(
