@@ -14,7 +14,7 @@ export const CSV_START: string = "\ufeff";
 /** What Excel would run as a formula (`=1+1`) or turn into a date (`1/3`), after any apostrophes of its own. */
 const NEEDS_GUARD: RegExp = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n]|\d{1,2}[-/]\d{1,4}$)/;
 
-export const SEATS_HEADINGS: Readonly<Record<Language, readonly string[]>> = {
+const SEATS_HEADINGS: Readonly<Record<Language, readonly string[]>> = {
   en: ["List", "Name", "Votes", "Share (%)", "Seats"],
   nl: ["Lijst", "Naam", "Stemmen", "Aandeel (%)", "Zetels"],
 };

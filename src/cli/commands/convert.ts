@@ -4,7 +4,7 @@ import type { Case, Election } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { CSV_START, csvLine } from "../../formats/csv-out.ts";
 import type { Reading } from "../../formats/source.ts";
-import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records-out.ts";
+import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
 import { printMessage, reportError } from "../exit.ts";
 import { type Flags, withExamples, withInputs, withOut } from "../flags.ts";

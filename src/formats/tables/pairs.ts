@@ -1,12 +1,13 @@
 import { InputError } from "../../election/errors.ts";
 import type { List } from "../../election/types.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
+import { groupBy } from "../group-by.ts";
 import { info } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";
 import { checkNotation, parseCount } from "./count.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
-import { groupBy, some, sum, within } from "./rows.ts";
+import { some, sum, within } from "./rows.ts";
 import { checkSum } from "./sums.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };

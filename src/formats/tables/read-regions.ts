@@ -1,8 +1,9 @@
+import { groupBy } from "../group-by.ts";
 import type { Reading, ReadOptions } from "../source.ts";
 import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";
 import { bodyOfRegion, isNational, pickRegion, type Region, wholeRegions } from "./regions.ts";
-import { groupBy, noRows } from "./rows.ts";
+import { noRows } from "./rows.ts";
 import { keyOf } from "./words.ts";
 
 interface Setting {

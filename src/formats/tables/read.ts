@@ -1,12 +1,12 @@
 import { decodeText } from "../decode.ts";
 import type { Reading, ReadOptions } from "../source.ts";
+import { splitText } from "./cells/split.ts";
 import { attempt, complete, failed } from "./draft.ts";
-import { readLevels } from "./levels.ts";
-import { readListTable } from "./list-table.ts";
-import { readOsvCount } from "./osv.ts";
-import { readRecords } from "./records-in.ts";
+import { readLevels } from "./kiesraad/levels.ts";
+import { readOsvCount } from "./kiesraad/osv.ts";
+import { readListTable } from "./lists/list-table.ts";
+import { readRecords } from "./records/read.ts";
 import { notATable, type Table } from "./rows.ts";
-import { splitText } from "./split.ts";
 import { keyOf } from "./words.ts";
 
 /** How a zip starts, as xlsx is one, and how an xls file or a workbook with a password does. */
@@ -40,7 +40,7 @@ function refuseByStart(start: string): void {
 
 /** Each sheet with a table is an election. The others are passed over, unless there is no table at all. */
 async function readSheets(name: string, bytes: Uint8Array, options: ReadOptions): Promise<Reading[]> {
-  const { sheetsOf } = await import("./workbook.ts");
+  const { sheetsOf } = await import("./cells/workbook.ts");
   const sheets = (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
   const named = sheets.filter((sheet) => options.region !== undefined && keyOf(sheet.name) === keyOf(options.region));
   const readings = (named.length > 0 ? named : sheets).flatMap((sheet) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { seatsCsvRows, toCsv } from "../../../src/formats/csv-out.ts";
-import { caseCsvHeadings, caseCsvRows } from "../../../src/formats/tables/records-out.ts";
+import { caseCsvHeadings, caseCsvRows } from "../../../src/formats/tables/records/write.ts";
 import { electionOf, golden, vectors } from "../../support/data.ts";
 import { read, readAll } from "./support.ts";
 

@@ -1,11 +1,11 @@
-import { InputError } from "../../election/errors.ts";
-import { quoted } from "../../text/language.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { isCount } from "./count.ts";
-import { type Columns, type Heading, headingOf } from "./headings.ts";
+import { InputError } from "../../../election/errors.ts";
+import { quoted } from "../../../text/language.ts";
+import { warning } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { isCount } from "../count.ts";
+import { type Columns, type Heading, headingOf } from "../headings.ts";
+import { cellAt, lineOf, type Row } from "../rows.ts";
 import { type FoundColumns, guessColumns } from "./headless.ts";
-import { cellAt, lineOf, type Row } from "./rows.ts";
 
 /** The columns that a header names. What it leaves unnamed is found by its contents. */
 export function headedColumns(header: Row, body: readonly Row[], date: string | undefined): FoundColumns {

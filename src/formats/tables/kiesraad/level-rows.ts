@@ -1,7 +1,8 @@
-import { countAt } from "./count.ts";
-import type { NamedColumns } from "./named-columns.ts";
-import { listedTwice } from "./row-errors.ts";
-import { cellAt, groupBy, type Row } from "./rows.ts";
+import { groupBy } from "../../group-by.ts";
+import { countAt } from "../count.ts";
+import type { NamedColumns } from "../named-columns.ts";
+import { listedTwice } from "../row-errors.ts";
+import { cellAt, type Row } from "../rows.ts";
 
 /** The databank's full export has one figure a row, and `VeldType` says which. */
 export const LEVEL_HEADINGS = [

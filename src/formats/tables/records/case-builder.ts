@@ -1,10 +1,10 @@
-import { InputError } from "../../election/errors.ts";
-import { quoted } from "../../text/language.ts";
-import type { ReadOptions } from "../source.ts";
-import { parseDate } from "./context.ts";
-import { parseCount } from "./count.ts";
-import { withoutGaps } from "./draft.ts";
-import { type CaseRecord, OWN_ROWS } from "./records.ts";
+import { InputError } from "../../../election/errors.ts";
+import { quoted } from "../../../text/language.ts";
+import type { ReadOptions } from "../../source.ts";
+import { parseDate } from "../context.ts";
+import { parseCount } from "../count.ts";
+import { withoutGaps } from "../draft.ts";
+import { type CaseRecord, OWN_ROWS } from "./fields.ts";
 
 /** A record as it stands in the table. */
 export type Cells = Partial<Record<keyof CaseRecord, string>>;

@@ -1,7 +1,7 @@
-import type { Case, DistrictList, Id, List, Official, Tally } from "../../election/types.ts";
-import type { Language } from "../../text/language.ts";
-import type { CsvRow } from "../csv-out.ts";
-import { type CaseRecord, OWN_ROWS, RECORD_FIELDS, RECORD_HEADINGS } from "./records.ts";
+import type { Case, DistrictList, Id, List, Official, Tally } from "../../../election/types.ts";
+import type { Language } from "../../../text/language.ts";
+import type { CsvRow } from "../../csv-out.ts";
+import { type CaseRecord, OWN_ROWS, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 
 type Place = Pick<CaseRecord, "list" | "district">;
 

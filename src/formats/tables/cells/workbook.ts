@@ -1,11 +1,11 @@
 import { zipSync } from "fflate";
 import readWorkbook, { type SheetData } from "read-excel-file/universal";
 import { SaxesParser } from "saxes";
-import { InputError, KieswetError } from "../../election/errors.ts";
-import { collect } from "../bytes.ts";
-import { openArchive } from "../zip/archive.ts";
-import { checkLimit } from "./limits.ts";
-import { filledCells, sum, type Table, tidyRows } from "./rows.ts";
+import { InputError, KieswetError } from "../../../election/errors.ts";
+import { collect } from "../../bytes.ts";
+import { openArchive } from "../../zip/archive.ts";
+import { checkLimit } from "../limits.ts";
+import { filledCells, sum, type Table, tidyRows } from "../rows.ts";
 import { splitText } from "./split.ts";
 
 export interface Sheet extends Table {

@@ -1,11 +1,11 @@
-import { quoted } from "../../text/language.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { isFigure } from "./count.ts";
+import { quoted } from "../../../text/language.ts";
+import { warning } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { isFigure } from "../count.ts";
+import { isFullHeader } from "../headings.ts";
+import { checkLimit, TABLE_LIMITS } from "../limits.ts";
+import { filledCells, HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
 import { splitLines } from "./delimited.ts";
-import { isFullHeader } from "./headings.ts";
-import { checkLimit, TABLE_LIMITS } from "./limits.ts";
-import { filledCells, HEAD_ROWS, type Row, type Table, tidyRows } from "./rows.ts";
 import { endsInFigure, splitSpaced } from "./spaced.ts";
 
 /** In order of preference: a name is likelier to hold a comma than a tab. */

@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
-import { InputError } from "../../election/errors.ts";
-import { checkLimit } from "./limits.ts";
-import { lineOf, type Row } from "./rows.ts";
+import { InputError } from "../../../election/errors.ts";
+import { checkLimit } from "../limits.ts";
+import { lineOf, type Row } from "../rows.ts";
 
 /** The databank writes quotes inside a name without escaping them. */
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, ltrim: true, record_delimiter: "\n" };

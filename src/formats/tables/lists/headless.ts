@@ -1,11 +1,11 @@
-import { InputError } from "../../election/errors.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { countIn, isCount, isFigure } from "./count.ts";
-import type { Columns } from "./headings.ts";
-import { isTitle, labelOf, startsNote } from "./labels.ts";
-import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row, sum } from "./rows.ts";
-import { isYear } from "./words.ts";
+import { InputError } from "../../../election/errors.ts";
+import { warning } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { countIn, isCount, isFigure } from "../count.ts";
+import type { Columns } from "../headings.ts";
+import { isTitle, labelOf, startsNote } from "../labels.ts";
+import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row, sum } from "../rows.ts";
+import { isYear } from "../words.ts";
 
 export interface FoundColumns {
   columns: Columns;

@@ -1,12 +1,12 @@
-import type { Reading, ReadOptions } from "../source.ts";
-import { contextOf } from "./context.ts";
-import { isFigure } from "./count.ts";
+import type { Reading, ReadOptions } from "../../source.ts";
+import { contextOf } from "../context.ts";
+import { isFigure } from "../count.ts";
+import { readRegions } from "../read-regions.ts";
+import { regionsOf } from "../regions.ts";
+import { splitFigure } from "../row-errors.ts";
+import type { Row, Table } from "../rows.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { readLists } from "./lists.ts";
-import { readRegions } from "./read-regions.ts";
-import { regionsOf } from "./regions.ts";
-import { splitFigure } from "./row-errors.ts";
-import type { Row, Table } from "./rows.ts";
 
 /** A table with a row for each list: what people type, and the databank's exports for one region or many. */
 export function readListTable(table: Table, origin: string, options: ReadOptions): Reading[] {

@@ -1,12 +1,12 @@
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { isCount, isFigure } from "./count.ts";
+import { warning } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { isCount, isFigure } from "../count.ts";
+import { type Columns, headingOf, isFullHeader, namesLists } from "../headings.ts";
+import { isTitle, labelOf } from "../labels.ts";
+import { cellAt, describeRows, filledCells, HEAD_ROWS, notATable, type Row } from "../rows.ts";
+import { isYear } from "../words.ts";
 import { headedColumns } from "./headed.ts";
-import { type Columns, headingOf, isFullHeader, namesLists } from "./headings.ts";
 import { guessColumns, isListRow, isPreface } from "./headless.ts";
-import { isTitle, labelOf } from "./labels.ts";
-import { cellAt, describeRows, filledCells, HEAD_ROWS, notATable, type Row } from "./rows.ts";
-import { isYear } from "./words.ts";
 
 /** The parts of a table with a row for each list. */
 export interface Layout {

@@ -1,10 +1,10 @@
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { countIn, isFigure } from "./count.ts";
-import type { Columns } from "./headings.ts";
-import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "./labels.ts";
-import { cellAt, describeRows, filledCells, type Row, sum } from "./rows.ts";
-import { keyOf } from "./words.ts";
+import { warning } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { countIn, isFigure } from "../count.ts";
+import type { Columns } from "../headings.ts";
+import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
+import { cellAt, describeRows, filledCells, type Row, sum } from "../rows.ts";
+import { keyOf } from "../words.ts";
 
 type Kind = Label | "list" | "note";
 

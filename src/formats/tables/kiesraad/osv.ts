@@ -1,15 +1,15 @@
-import type { Candidate, List } from "../../election/types.ts";
-import type { Notice, ReadOptions } from "../source.ts";
-import { contextOf, parseDate } from "./context.ts";
-import { countAt, countIn } from "./count.ts";
-import type { Draft } from "./draft.ts";
-import { labelOf } from "./labels.ts";
-import { findHeader, type NamedColumns } from "./named-columns.ts";
-import { partialCount } from "./regions.ts";
-import { outOfOrder } from "./row-errors.ts";
-import { cellAt, filledCells, lineOf, noRows, type Row, sum, within } from "./rows.ts";
-import { checkSum } from "./sums.ts";
-import { keyOf } from "./words.ts";
+import type { Candidate, List } from "../../../election/types.ts";
+import type { Notice, ReadOptions } from "../../source.ts";
+import { contextOf, parseDate } from "../context.ts";
+import { countAt, countIn } from "../count.ts";
+import type { Draft } from "../draft.ts";
+import { labelOf } from "../labels.ts";
+import { findHeader, type NamedColumns } from "../named-columns.ts";
+import { partialCount } from "../regions.ts";
+import { outOfOrder } from "../row-errors.ts";
+import { cellAt, filledCells, lineOf, noRows, type Row, sum, within } from "../rows.ts";
+import { checkSum } from "../sums.ts";
+import { keyOf } from "../words.ts";
 
 const HEADINGS = ["lijstnummer", "aanduiding", "volgnummer", "naamkandidaat", "totaal"] as const;
 

@@ -1,15 +1,16 @@
-import { LIMITS, pastLimit } from "../../election/limits.ts";
-import type { List } from "../../election/types.ts";
-import { info } from "../notices.ts";
-import type { Notice } from "../source.ts";
-import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "./count.ts";
-import type { Draft } from "./draft.ts";
-import type { Columns } from "./headings.ts";
-import { isNameless } from "./labels.ts";
-import { listedTwice, splitFigure, withoutVotes } from "./row-errors.ts";
-import { cellAt, describeRows, groupBy, notATable, type Row, sum } from "./rows.ts";
+import { LIMITS, pastLimit } from "../../../election/limits.ts";
+import type { List } from "../../../election/types.ts";
+import { groupBy } from "../../group-by.ts";
+import { info } from "../../notices.ts";
+import type { Notice } from "../../source.ts";
+import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";
+import type { Draft } from "../draft.ts";
+import type { Columns } from "../headings.ts";
+import { isNameless } from "../labels.ts";
+import { listedTwice, splitFigure, withoutVotes } from "../row-errors.ts";
+import { cellAt, describeRows, notATable, type Row, sum } from "../rows.ts";
+import { checkSum } from "../sums.ts";
 import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
-import { checkSum } from "./sums.ts";
 
 /** "3. CDA", in a table without a column of numbers. */
 const NUMBERED_NAME: RegExp = /^(\d\d?)[.)]?\s+(?:[-–] )?(\S.*)$/;

@@ -1,16 +1,17 @@
-import { InputError } from "../../election/errors.ts";
-import type { Id, List, Official, Tally } from "../../election/types.ts";
-import type { Notice, Reading, ReadOptions } from "../source.ts";
-import { contextOf } from "./context.ts";
-import { countAt } from "./count.ts";
-import type { Draft } from "./draft.ts";
+import { InputError } from "../../../election/errors.ts";
+import type { Id, List, Official, Tally } from "../../../election/types.ts";
+import { groupBy } from "../../group-by.ts";
+import type { Notice, Reading, ReadOptions } from "../../source.ts";
+import { contextOf } from "../context.ts";
+import { countAt } from "../count.ts";
+import type { Draft } from "../draft.ts";
+import { findHeader } from "../named-columns.ts";
+import { readRegions } from "../read-regions.ts";
+import { levelOf, type Region, regionsOf } from "../regions.ts";
+import { outOfOrder } from "../row-errors.ts";
+import { cellAt, type Row, sum } from "../rows.ts";
+import { checkSum } from "../sums.ts";
 import { type Field, type Fields, fieldsOf, LEVEL_HEADINGS, type LevelColumns } from "./level-rows.ts";
-import { findHeader } from "./named-columns.ts";
-import { readRegions } from "./read-regions.ts";
-import { levelOf, type Region, regionsOf } from "./regions.ts";
-import { outOfOrder } from "./row-errors.ts";
-import { cellAt, groupBy, type Row, sum } from "./rows.ts";
-import { checkSum } from "./sums.ts";
 
 /** What reading one election gathers on the way. */
 interface Progress {
