@@ -38,6 +38,16 @@ test("reforms come from files and names, with flags and what-ifs over each", () 
   expect(line.law.seats["6+7"]).toBe(9 + 8);
 });
 
+test("the members who come and go are named", () => {
+  const candidates = [80, 5, 15].map((votes, at) => ({
+    id: `${at + 1}`,
+    name: at === 2 ? "Jansen" : undefined,
+    votes,
+  }));
+  const input = jsonLines({ body: "gemeenteraad", seats: 2, lists: [{ id: "A", candidates }] });
+  expect(simulate(["-", "--preference-threshold", "25%"], { input }).stdout).toMatch(/^A +Jansen +#2$/m);
+});
+
 test("--seats that only supplies the seats is no reform", () => {
   const [{ law, reforms }] = simulate(["--seats", "10", "A=60", "B=40", "--reform", "seats-200", "--json"]).json;
   expect([law, ...reforms].map(({ seats }) => Object.values(seats))).toEqual([
@@ -90,11 +100,12 @@ describe("a batch with a tie and a bad election", () => {
   });
 });
 
-test("an election that is bundled twice counts once", () => {
+test("an election that is bundled twice counts once, also in the chart that the manual shows", () => {
   const elections = golden("national").filter(({ id }) => id.startsWith("tk-")).length;
-  expect(simulate(["tk-*", "--reform", "threshold-3"]).stdout).toMatch(
-    new RegExp(`^Elections counted +${elections} +${elections}$`, "m"),
-  );
+  const chart = join(folderWith(), "history.svg");
+  const { stdout } = simulate(["tk-*", "--threshold", "3%", "--chart", chart]);
+  expect(stdout).toMatch(new RegExp(`^Elections counted +${elections} +${elections}$`, "m"));
+  expect(readFileSync(chart, "utf8")).toBe(readFileSync(join(root, "docs/images/threshold-history.svg"), "utf8"));
 });
 
 test("a sweep goes on past a tie, and shows its outcomes", () => {

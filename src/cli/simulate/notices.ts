@@ -1,19 +1,19 @@
 import type { Simulation, Tied } from "../../analysis/simulate/types.ts";
-import { type Labelled, listLabel } from "../../report/charts/wording.ts";
+import { labelled, listLabel } from "../../report/charts/wording.ts";
 import { type Block, note, table } from "../../report/document.ts";
 import type { Voice } from "../../report/voice.ts";
 
 const MOST_OUTCOMES: number = 12;
 
 /** Each warning once, with the rules that gave it; then each tie with its outcomes, and each failure. */
-export function noticeBlocks(simulation: Simulation, columns: readonly Labelled[], voice: Voice): Block[] {
+export function noticeBlocks(simulation: Simulation, voice: Voice): Block[] {
   const warned = new Map<string, string[]>();
   const needsLot = voice.say(
     "a lot is needed, and none is recorded.",
     "er moet worden geloot, en er is geen loting vastgelegd.",
   );
   const obstacles: Block[] = [];
-  for (const { label, scenario } of columns) {
+  for (const { label, scenario } of labelled(simulation, voice)) {
     if (scenario.status !== "counted")
       obstacles.push(note(label, scenario.status === "tied" ? needsLot : scenario.error.text[voice.language]));
     if (scenario.status === "tied") obstacles.push(...outcomesTable(scenario, simulation, voice));

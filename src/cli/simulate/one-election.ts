@@ -1,15 +1,16 @@
 import { MEASURES } from "../../analysis/simulate/measures.ts";
-import type { Counted, Member, Simulation } from "../../analysis/simulate/types.ts";
-import { describeShift, namesOf } from "../../report/charts/sentences.ts";
+import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
+import { describeShift } from "../../report/charts/sentences.ts";
 import {
   coalitionInWords,
   formatMeasure,
   type Labelled,
   labelled,
+  listLabel,
   MEASURE_NAMES,
   noResult,
 } from "../../report/charts/wording.ts";
-import { type Block, entries, table } from "../../report/document.ts";
+import { type Block, entries, heading, table } from "../../report/document.ts";
 import { clipped } from "../../report/names.ts";
 import type { Voice } from "../../report/voice.ts";
 import { noticeBlocks } from "./notices.ts";
@@ -30,7 +31,8 @@ export function comparisonBlocks(simulation: Simulation, voice: Voice): Block[] 
     seatsTable(simulation, columns, voice),
     measuresTable(columns, voice),
     ...(findings.length > 0 ? [entries(findings)] : []),
-    ...noticeBlocks(simulation, columns, voice),
+    ...reforms.flatMap((reform) => memberBlocks(reform, simulation, voice)),
+    ...noticeBlocks(simulation, voice),
   ];
 }
 
@@ -61,16 +63,30 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
 }
 
 function findingOf(house: Counted, simulation: Simulation, voice: Voice): string {
-  const member = ({ list, candidate, name }: Member): string =>
-    `${clipped(name ?? voice.say(`candidate ${candidate}`, `kandidaat ${candidate}`))} (${namesOf([list], simulation, voice)})`;
   const members = house.versusLaw?.members;
-  const [entering, leaving] = [voice.some(members?.enter ?? [], member), voice.some(members?.leave ?? [], member)];
-  return [
-    describeShift(house, simulation, voice),
-    members && !entering && !leaving && voice.say("The members are the same.", "De leden zijn dezelfde."),
-    entering && voice.say(`Newly elected: ${entering}.`, `Wel gekozen: ${entering}.`),
-    leaving && voice.say(`No longer elected: ${leaving}.`, `Niet meer gekozen: ${leaving}.`),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const same = members?.enter.length === 0 && members.leave.length === 0;
+  return (
+    describeShift(house, simulation, voice) +
+    (same ? voice.say(" The members are the same.", " De leden zijn dezelfde.") : "")
+  );
+}
+
+/** Who comes and who goes, by list. A candidate without a name goes by id. */
+function memberBlocks({ label, scenario }: Labelled, { lists }: Simulation, voice: Voice): Block[] {
+  const { enter = [], leave = [] } = (scenario.status === "counted" && scenario.versusLaw?.members) || {};
+  const rows = lists.flatMap((list) => {
+    const cells = [enter, leave].map((members) =>
+      members
+        .flatMap(({ list: id, candidate, name }) => (id === list.id ? clipped(name ?? `#${candidate}`) : []))
+        .join("; "),
+    );
+    return cells.some(Boolean) ? [[listLabel(list, voice), ...cells]] : [];
+  });
+  const headings = [
+    voice.say("List", "Lijst"),
+    voice.say("Newly elected", "Wel gekozen"),
+    voice.say("No longer elected", "Niet meer gekozen"),
+  ];
+  const columns = headings.map((text) => ({ heading: text, align: "left" as const }));
+  return rows.length > 0 ? [heading(3, `${label}: ${voice.say("members", "leden")}`), table({ columns, rows })] : [];
 }

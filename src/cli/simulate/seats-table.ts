@@ -3,6 +3,7 @@ import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import {
   describeOmitted,
+  formatSeats,
   type Labelled,
   listLabel,
   listsThatMatter,
@@ -76,8 +77,7 @@ function columnOf(scenario: Scenario, rows: readonly Row[], voice: Voice): strin
   const changes = rows.map((row) => (scenario.status === "counted" ? signed(row.change(scenario), voice) : ""));
   const width = Math.max(...changes.map(({ length }) => length));
   return rows.map((row, index) => {
-    const possible = [...new Set(houses.flatMap((house) => row.seats(house) ?? []))].sort((a, b) => a - b);
-    const range = possible.filter((_, at) => at === 0 || at === possible.length - 1).map((seats) => voice.whole(seats));
-    return range.join("–") + (width > 0 ? (changes[index] ?? "").padStart(width + 1) : "");
+    const possible = houses.flatMap((house) => row.seats(house) ?? []);
+    return formatSeats(possible, voice) + (width > 0 ? (changes[index] ?? "").padStart(width + 1) : "");
   });
 }

@@ -35,7 +35,7 @@ export function sweepBlocks(simulation: Simulation, sweep: Sweep, voice: Voice):
     ...(repeats.length > 0
       ? [paragraph(`${voice.say("The same result", "Dezelfde uitslag")}: ${repeats.join("; ")}.`)]
       : []),
-    ...noticeBlocks(simulation, [law, ...steps], voice),
+    ...noticeBlocks(simulation, voice),
   ];
 }
 

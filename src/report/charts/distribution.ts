@@ -8,7 +8,7 @@ import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
 import { chartNotes } from "./sentences.ts";
 import { type Box, element, INK, line, rectangle, SMALL, stack, tenths, text, textWidth } from "./svg.ts";
-import { decimal, describeModel, describeOmitted, labelled, listLabel } from "./wording.ts";
+import { decimal, describeModel, describeOmitted, formatSeats, labelled, listLabel } from "./wording.ts";
 
 /** One list or the coalition, under one set of rules. */
 interface Row {
@@ -30,7 +30,7 @@ export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList
 }
 
 export function formatRange({ low, high }: Distribution, voice: Voice): string {
-  return low === high ? voice.whole(low) : `${voice.whole(low)}–${voice.whole(high)}`;
+  return formatSeats([low, high], voice);
 }
 
 /** Never rounded to 0% or 100% unless it is that. */

@@ -22,14 +22,22 @@ export interface Grid {
   below?: number;
 }
 
-const WIDEST_NAME: number = 190;
+const WIDEST_NAME: number = 210;
 const GUTTER: number = 18;
 const RULE_GAP: number = 10;
 
-/** A name that is too long goes by its shorter half, such as its abbreviation. So does each name in a merger. */
+/** A name that is too long goes by its shorter half, such as its abbreviation. So does each name in a joint list. */
 export function shortName(name: string, width: number): string {
   const shorter = (whole: string): string => halves(whole).toSorted((a, b) => a.length - b.length)[0] || whole;
-  return fitted(textWidth(name) <= width ? name : name.split(" + ").map(shorter).join(" + "), width);
+  return fitted(
+    textWidth(name) <= width
+      ? name
+      : name
+          .split(/( [+-] | ?\/ ?)/)
+          .map(shorter)
+          .join(""),
+    width,
+  );
 }
 
 /** Where text sits in a row. */

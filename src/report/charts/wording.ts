@@ -1,5 +1,6 @@
 /* How a simulation is put into words, in its tables as in its charts. */
 import type { Draws } from "../../analysis/simulate/draws.ts";
+import { halves } from "../../analysis/simulate/find-list.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { CoalitionSeats, ComparedList, NamedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
@@ -75,7 +76,6 @@ export function reformLabel(reform: Reform, voice: Voice): string {
     return value && voice.say(`${en} ${value}`, `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}`);
   };
   const parts = [
-    method && METHOD_NAMES[parseMethod(method)],
     divisors && voice.say(`divisors ${divisors}`, `delers ${divisors}`),
     seats && voice.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
@@ -87,8 +87,11 @@ export function reformLabel(reform: Reform, voice: Voice): string {
     majority === true && voice.say("majority rule", "meerderheidsregel"),
     majority === false && voice.say("no majority rule", "geen meerderheidsregel"),
     setting("preference threshold", "voorkeurdrempel", reform.preferenceThreshold),
-  ];
-  return clipped(capitalised(parts.filter(Boolean).join(", "))) || voice.say("What if", "Wat als");
+  ].filter(Boolean);
+  // Among other words a method has no room for its second name.
+  const named = method && METHOD_NAMES[parseMethod(method)];
+  const words = named ? [parts.length > 0 ? halves(named)[0] : named, ...parts] : parts;
+  return clipped(capitalised(words.join(", "))) || voice.say("What if", "Wat als");
 }
 
 export interface Labelled {
@@ -105,6 +108,12 @@ export function labelled({ law, reforms }: Simulation, voice: Voice): Labelled[]
 /** In the place of a figure that the rules do not give. */
 export function noResult({ status }: Scenario, voice: Voice): string {
   return status === "tied" ? voice.say("lot", "loting") : voice.say("none", "geen");
+}
+
+/** "3", or "2–3" where a lot decides. Empty where there are none. */
+export function formatSeats(possible: readonly number[], voice: Voice): string {
+  const rising = [...new Set(possible)].sort((a, b) => a - b);
+  return rising.flatMap((seats, at) => (at === 0 || at === rising.length - 1 ? voice.whole(seats) : [])).join("–");
 }
 
 /** The lists that hold a seat under any of the rules, however a lot falls, or that the what-if changes. */

@@ -6,6 +6,7 @@ import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
 import { comparisonChart } from "../../../src/report/charts/comparison.ts";
 import { distributionChart, formatChance } from "../../../src/report/charts/distribution.ts";
+import { shortName } from "../../../src/report/charts/row-grid.ts";
 import { sweepChart } from "../../../src/report/charts/sweep.ts";
 import { timelineChart } from "../../../src/report/charts/timeline.ts";
 import { Voice } from "../../../src/report/voice.ts";
@@ -88,6 +89,10 @@ test("bars are as long as their seats, and a change is also written out", () => 
   const bars = elements.filter(({ name, y }) => name === "rect" && Number(y) > 0).map(({ width }) => Number(width));
   expect(bars.map((width) => Math.round((50 * width) / bars[0]) / 10)).toEqual([5, 3, 2, 5, 1, 3, 1, 2]);
   expect(elements.filter(({ name }) => name === "tspan").map(({ text }) => text)).toEqual(["+1", "+1", "−2"]);
+});
+
+test("a joint list keeps all its parties in a short name", () => {
+  expect(shortName("GROENLINKS / Partij van de Arbeid (PvdA)", 200)).toBe("GROENLINKS / PvdA");
 });
 
 test("a chance is never rounded to a certainty", () => {
