@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { decisionsOf } from "../../src/analysis/margins/decisions.ts";
 import { margins } from "../../src/analysis/margins/margins.ts";
 import { allocate } from "../../src/engine/allocate.ts";
-import { prepare } from "../../src/engine/prepare.ts";
+import { prepare, prepareTraceable } from "../../src/engine/prepare.ts";
 import { electionOf, golden, vectors } from "../support/data.ts";
 
 const RUNS = fc.readConfigureGlobal().numRuns;
@@ -88,6 +89,8 @@ const reform = (methods) =>
     { requiredKeys: ["method"] },
   );
 
+const supported = (rules) => (rules.method.startsWith("quota") ? { ...rules, combinations: false } : rules);
+
 describe("margins", () => {
   it("equal every conformance vector", () => {
     for (const { id, election, lists, closest } of vectors("margins")) {
@@ -103,7 +106,7 @@ describe("margins", () => {
     ["changes to the law", reform(["kieswet"])],
     [
       "Hamilton, Jefferson, Webster and the quota methods",
-      reform(["hamilton", "jefferson", "webster", "quota", "quota-webster"]),
+      reform(["hamilton", "jefferson", "webster", "quota", "quota-webster"]).map(supported),
     ],
   ])("equal a brute force under %s", (_, rules) => {
     const property = fc.property(smallElection, rules, (election, options) => {
@@ -160,6 +163,11 @@ describe("margins", () => {
     expect(() => margins(electionOf(5, [60, 40]), { method: "minimax" })).toThrow(/Minimax FβN/);
   });
 
+  it("refuse a quota method with combinations, whose trial shows no decisions", () => {
+    const election = electionOf(5, [60, 40, 30], { date: "2014-03-19", combinations: [["1", "2"]] });
+    expect(() => margins(election, { method: "quota", combinations: true })).toThrow(/Quota.*combinations/);
+  });
+
   it("take any text as an id, and leave their argument alone", () => {
     const election = {
       body: "gemeenteraad",
@@ -176,6 +184,50 @@ describe("margins", () => {
     ]);
     expect(election).toEqual(copy);
   });
+});
+
+describe("the decisions of a count", () => {
+  /** Along a straight line of votes, no decisions come back once they have changed, and they fix the outcomes. */
+  function expectConvex(election, options, direction, length) {
+    const { tracePossibleSeats } = prepareTraceable(election, options);
+    const seen = new Map();
+    let latest = "";
+    for (let moved = 0; moved <= length; moved++) {
+      const votes = election.lists.map((list, index) => list.votes + moved * direction[index]);
+      if (votes.some((own) => own < 0) || votes.every((own) => own === 0)) return;
+      const steps = [];
+      const outcomes = JSON.stringify(tracePossibleSeats(votes, steps));
+      const decisions = JSON.stringify(decisionsOf(steps));
+      if (seen.has(decisions)) expect([decisions, outcomes]).toEqual([latest, seen.get(decisions)]);
+      seen.set(decisions, outcomes);
+      latest = decisions;
+    }
+  }
+
+  it("form convex sets", () => {
+    const direction = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 5, maxLength: 5 });
+    const rules = reform(["kieswet", "kieswet", "hamilton", "jefferson", "webster", "quota"]).map(supported);
+    fc.assert(fc.property(smallElection, rules, direction, (...drawn) => expectConvex(...drawn, 30)));
+  });
+
+  it.each(["kieswet", "hamilton", "jefferson"])(
+    "tell apart different ties in the trial of P 4.2, under %s",
+    (method) => {
+      // At both ends the first three lists get a seat in the trial, the third by a tie. In between it gets none.
+      const election = electionOf(2, [44, 40, 40, 39], {
+        body: "eerste-kamer",
+        date: "2007-05-29",
+        combinations: [["3", "4"]],
+      });
+      const { tracePossibleSeats } = prepareTraceable(election, { method, combinations: true });
+      const trialOf = (votes) => {
+        const steps = [];
+        tracePossibleSeats(votes, steps);
+        return decisionsOf([steps.find(({ kind }) => kind === "trial")]);
+      };
+      expect(trialOf([44, 40, 40, 39])).not.toEqual(trialOf([40, 44, 40, 39]));
+    },
+  );
 });
 
 describe("the preference threshold", () => {

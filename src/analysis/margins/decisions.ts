@@ -40,7 +40,9 @@ function note(step: Step, previous: Step | undefined, decisions: Decisions): voi
   decisions.push(step.kind);
   switch (step.kind) {
     case "trial":
+      // All who are tied get a seat, so that a tie shows only in who won together.
       decisionsOf(step.steps, decisions);
+      for (const winners of step.steps.map(lastToWin)) decisions.push(winners.length, ...winners);
       break;
     case "threshold":
       decisions.push(step.below.length, ...step.below);
@@ -57,6 +59,7 @@ function note(step: Step, previous: Step | undefined, decisions: Decisions): voi
       decisions.push(step.drawn, step.among.length, ...step.among);
       break;
     case "majority":
+      // The one article that asks who won last.
       decisions.push(step.to, step.from, ...lastToWin(previous));
       break;
     case "method-quotas":
@@ -66,13 +69,13 @@ function note(step: Step, previous: Step | undefined, decisions: Decisions): voi
       decisions.push(...step.parties.map(({ lowerQuota }) => lowerQuota), step.lists.length, ...step.lists);
       break;
     case "method-turns":
-      for (const turn of step.turns)
+      for (const turn of step.turns) {
         decisions.push(turn.winner, tiedWith(turn), turn.excluded.length, ...turn.excluded);
+      }
       break;
   }
 }
 
-/** P 9 is the only article that asks who won last. */
 function lastToWin(step: Step | undefined): Id[] {
   if (step?.kind === "residual-seat") return step.lists;
   return step?.kind === "method-seats" ? step.weakest : [];

@@ -1,28 +1,22 @@
-import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { prepareTraceable } from "../../engine/prepare.ts";
 import { type Options, setUp } from "../../engine/setup.ts";
-import { METHOD_NAMES } from "../../rules/describe.ts";
-import type { Method, Rules } from "../../rules/types.ts";
+import type { Rules } from "../../rules/types.ts";
 import type { Result } from "../../trace/types.ts";
 import { closestTransfer } from "./closest.ts";
-import { MARGIN_LIMITS } from "./limits.ts";
 import { type Lines, linesFrom, type Standing } from "./lines.ts";
 import { preferenceMargins } from "./preference.ts";
 import { fewestMoved } from "./search.ts";
+import { checkSupported } from "./supported.ts";
 import type { Margins } from "./types.ts";
 
 /** The fewest votes that would have changed the seats. Today's seats are those of `allocate`, lots included. */
 export function margins(election: Election, options?: Options): Margins {
   const setup = setUp(election, options);
   const { rules, changes, slates } = setup;
-  if (rules.method.startsWith("minimax")) throw notLinear(rules.method);
-  if (slates.length > MARGIN_LIMITS.lists) {
-    throw pastLimit({ en: "lists for margins", nl: "lijsten voor marges" }, MARGIN_LIMITS.lists, slates.length);
-  }
+  checkSupported(setup);
   const results = todaysResults(election, options);
   const [today] = results;
   const votes = slates.map((slate) => slate.votes);
@@ -61,15 +55,4 @@ function votesToGain({ position, seats, candidateCount }: Standing, lines: Lines
 function votesToLose({ position, seats }: Standing, lines: Lines): number | null {
   if (seats === 0) return null;
   return fewestMoved(lines.taking(position), (after) => (after[position] ?? 0) < seats);
-}
-
-function notLinear(method: Method): InputError {
-  return new InputError("unsupported-method", {
-    place: "method",
-    cause: {
-      en: `Margins cannot be exact under ${METHOD_NAMES[method]}: it compares voting power, which is not linear in the votes.`,
-      nl: `Marges kunnen niet exact zijn onder ${METHOD_NAMES[method]}: die vergelijkt stemmacht, en die is niet lineair in de stemmen.`,
-    },
-    remedy: { en: "Choose any other method.", nl: "Kies een andere methode." },
-  });
 }
