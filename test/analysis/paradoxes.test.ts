@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { workMeter } from "../../src/analysis/paradoxes/bounds.ts";
 import { matchLists } from "../../src/analysis/paradoxes/match-lists.ts";
 import { paradoxes } from "../../src/analysis/paradoxes/paradoxes.ts";
 import { PARADOX_KINDS } from "../../src/analysis/paradoxes/types.ts";
@@ -150,6 +151,13 @@ describe("the search", () => {
   it("copes with one list, and with votes near 2^53", () => {
     expect(all(electionOf(1, [1]))).toEqual([]);
     expect(ofKind("merge", electionOf(4, [2 ** 53 - 1, 2 ** 53 - 2]))).toEqual([]);
+  });
+
+  it("ends once the ties of the elections tried have cost too much", () => {
+    const spend = workMeter({ method: "kieswet" });
+    const tied = { election: electionOf(21, Array(14).fill(1000)), outcomes: Array(3432) };
+    spend(tied);
+    expect(() => Array(100).fill(tied).forEach(spend)).toThrow(/figures/);
   });
 
   it("refuses what is past its limits", () => {

@@ -1,15 +1,15 @@
-import { InputError, LimitError } from "../../election/errors.ts";
-import { LIMITS, pastLimit } from "../../election/limits.ts";
+import { InputError } from "../../election/errors.ts";
+import { LIMITS } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import type { Reform, Rules } from "../../rules/types.ts";
+import type { Reform } from "../../rules/types.ts";
 import { onTotals, type Totalled } from "../simulate/what-if.ts";
 import { searchMerge, searchSplit } from "./additivity.ts";
 import { searchAlabama } from "./alabama.ts";
+import { checkCount, checkSize, workMeter } from "./bounds.ts";
 import { type Counted, count } from "./counted.ts";
-import { PARADOX_LIMITS } from "./limits.ts";
 import { searchNewState } from "./new-state.ts";
 import { searchPopulation } from "./population.ts";
 import { searchNearQuota, searchQuota } from "./quota.ts";
@@ -45,6 +45,7 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
     const { lots: _, ...totals } = onTotals(each);
     return count({ ...totals, seats: seats ?? each.seats }, witnessRules);
   };
+  const spend = workMeter(rules);
   const subject: Subject = {
     today: counted(election),
     earlier: earlier && counted(validateElection(earlier)),
@@ -54,15 +55,20 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
       splitPercent: 50,
     },
     // An election that was never held does not go by the name of one that was.
-    recount: ({ name: _, ...variant }) => countIfPossible(variant, witnessRules),
+    recount: ({ name: _, ...variant }) => {
+      const result = countIfPossible(variant, witnessRules);
+      if (result) spend(result);
+      return result;
+    },
   };
   const found: Paradox[] = [];
   const searches = PARADOX_KINDS.map((kind) => {
     const search = { kind, tried: 0, found: 0 };
     for (const findings of SEARCHES[kind](subject)) {
       search.tried++;
-      for (const finding of findings)
+      for (const finding of findings) {
         if (++search.found <= examples) found.push(withWitness(kind, finding, witnessRules));
+      }
     }
     return search;
   });
@@ -95,30 +101,4 @@ function exhibit({ election }: Counted, rules: Reform): Exhibit {
   const { seats, trace } = allocate(election, { ...rules, seed: "witness" });
   const lots = trace.lots.map(({ source: _, ...lot }) => lot);
   return { election: { ...election, ...(lots.length > 0 && { lots }) }, seats };
-}
-
-function checkCount(option: "range" | "examples", value: number): void {
-  if (Number.isInteger(value) && value >= 0 && value <= PARADOX_LIMITS[option]) return;
-  throw new InputError("invalid-options", {
-    place: option,
-    cause: { en: `${value} is out of bounds.`, nl: `${value} valt buiten de grenzen.` },
-    remedy: {
-      en: `Give a whole number from 0 to ${PARADOX_LIMITS[option]}.`,
-      nl: `Geef een geheel getal van 0 tot en met ${PARADOX_LIMITS[option]}.`,
-    },
-  });
-}
-
-function checkSize({ lists }: Election, { method }: Rules): void {
-  const { lists: most, minimaxLists } = PARADOX_LIMITS;
-  if (lists.length > most)
-    throw pastLimit({ en: "lists for paradoxes", nl: "lijsten voor paradoxen" }, most, lists.length);
-  if (!method.startsWith("minimax") || lists.length <= minimaxLists) return;
-  throw new LimitError("limit-exceeded", {
-    cause: {
-      en: `Under Minimax, paradoxes are sought among at most ${minimaxLists} lists, and there are ${lists.length}.`,
-      nl: `Onder Minimax worden paradoxen gezocht bij hoogstens ${minimaxLists} lijsten, en er zijn er ${lists.length}.`,
-    },
-    remedy: { en: "Take another method, or fewer lists.", nl: "Neem een andere methode, of minder lijsten." },
-  });
 }
