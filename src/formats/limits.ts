@@ -7,7 +7,10 @@ const MIB: number = 2 ** 20;
 export const FILE_LIMITS = {
   /** In one JSON value: a line of JSON Lines, an item of an array, or a whole file. */
   jsonCharacters: 64 * MIB,
-  jsonObjects: 3_000_000,
+  /** Objects, arrays, texts and numbers within such a value. */
+  jsonParts: 4_000_000,
+  /** In one object or inner array. */
+  jsonMembers: 500_000,
   /** Levels of JSON or XML. */
   depth: 64,
   tableBytes: 64 * MIB,

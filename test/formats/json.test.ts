@@ -84,6 +84,7 @@ describe("bad input", () => {
     ["19.999999999999999999", "inexact-number"],
     ["1e-400", "inexact-number"],
     ["020", "invalid-json"],
+    [`[${"0,".repeat(500_000)}0]`, "limit-exceeded"],
     [`${"[".repeat(100_000)}${"]".repeat(100_000)}`, "limit-exceeded"],
   ])("what JSON.parse would change or choke on is refused: %#", async (votes, code) => {
     expect((await refusal({ a: line.replace("20", votes) })).code).toBe(code);

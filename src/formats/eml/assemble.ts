@@ -11,9 +11,9 @@ import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { seatsOf } from "./seats.ts";
 import { slatesOf } from "./slates.ts";
 import { report } from "./sums.ts";
-import { rejectedIn } from "./tally.ts";
+import { placesIn, rejectedIn, requireFewPlaces } from "./tally.ts";
 import type { Identity, Message } from "./types.ts";
-import { countsOf, type DistrictVotes, gatherVotes } from "./votes.ts";
+import { countsOf, type DistrictVotes, gatherVotes, talliesOf } from "./votes.ts";
 import { weigh } from "./weights.ts";
 
 const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
@@ -39,12 +39,13 @@ export function assemble(
   if (!body) throw unknownBody(identity);
 
   const counted = gatherVotes(dossier, body);
+  requireFewPlaces(placesIn(talliesOf(counted)));
   const votes = body === "eerste-kamer" ? weigh(counted, countsOf(dossier, "510d")[0]?.total, notices) : counted;
   const seats = seatsOf(dossier, body, options.seats, notices);
   const slates = slatesOf(votes, dossier.candidateLists, notices);
   const { official, memberNames = new Map() } = dossier.result ? officialOf(dossier.result, slates, notices) : {};
   const combinations = combinationsOf(slates);
-  const { blank, invalid } = rejectedIn("whole" in votes ? [votes.whole] : votes.districts.map(({ tally }) => tally));
+  const { blank, invalid } = rejectedIn(talliesOf(votes));
   const date = options.date ?? identity.date;
 
   const election: Election = {

@@ -1,7 +1,7 @@
+import { groupBy } from "../group-by.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted } from "./districts.ts";
-import { groupBy } from "./group-by.ts";
 import { conflict, fileNames, someOf } from "./problems.ts";
 import type { Dossier, Identity, Message } from "./types.ts";
 

@@ -9,8 +9,8 @@ const FETCH_AGAIN: Phrase = {
 export function cutOff(): InputError {
   return new InputError("invalid-xml", {
     cause: {
-      en: "The XML is cut off: it ends before it is complete.",
-      nl: "De XML is afgebroken: het einde ontbreekt.",
+      en: "The XML is cut off, or the file is empty.",
+      nl: "De XML is afgebroken, of het bestand is leeg.",
     },
     remedy: { en: "Download it again.", nl: "Download het opnieuw." },
   });

@@ -1,5 +1,5 @@
 import type { Id, List, Tally } from "../../election/types.ts";
-import { groupBy } from "./group-by.ts";
+import { groupBy } from "../group-by.ts";
 import { nameOf } from "./people.ts";
 import type { Slate } from "./slates.ts";
 import { sumOf } from "./tally.ts";

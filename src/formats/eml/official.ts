@@ -1,9 +1,9 @@
 import { InputError } from "../../election/errors.ts";
 import type { Id, Official } from "../../election/types.ts";
 import { quoted } from "../../text/language.ts";
+import { groupBy } from "../group-by.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { groupBy } from "./group-by.ts";
 import type { MemberNames } from "./lists.ts";
 import { isNamedOtherwise, nameOf, RECOGNISERS } from "./people.ts";
 import type { Runner, Slate } from "./slates.ts";

@@ -1,6 +1,7 @@
 import { quoted } from "../../text/language.ts";
 import { lacks, repeats } from "./file-problems.ts";
 import { SumCheck } from "./sums.ts";
+import { requireFewPlaces } from "./tally.ts";
 import type {
   Attributes,
   CandidateVotes,
@@ -22,6 +23,7 @@ export function countReader(type: CountType, file: string, store: Store): Conten
   let unit: { id: string; name: string } | undefined;
   let list: ListVotes | undefined;
   let listName = "";
+  let selections = 0;
   // Of the Selection that is open.
   let isList = false;
   let person: CandidateVotes | undefined;
@@ -35,6 +37,7 @@ export function countReader(type: CountType, file: string, store: Store): Conten
     selected.votes = votes;
     if (person && !isList) list.candidates.push(person);
     if (Value !== undefined) tally.voteValue = readCount("Value", Value);
+    requireFewPlaces(++selections);
     store.add(1);
     isList = false;
     person = votes = undefined;
@@ -50,7 +53,7 @@ export function countReader(type: CountType, file: string, store: Store): Conten
 
   function closeTally(): Tally {
     const closed = tally;
-    [tally, list, unit] = [{ lists: new Map() }, undefined, undefined];
+    [tally, selections, list, unit] = [{ lists: new Map() }, 0, undefined, undefined];
     return closed;
   }
 

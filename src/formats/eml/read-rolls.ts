@@ -1,4 +1,5 @@
 import { lacks } from "./file-problems.ts";
+import { requireFewPlaces } from "./tally.ts";
 import type { Attributes, ContentReader, Finished, Person, Roll } from "./types.ts";
 import { readCandidate, readNamePart, requireId, type Store } from "./values.ts";
 
@@ -6,6 +7,7 @@ import { readCandidate, readNamePart, requireId, type Store } from "./values.ts"
 export function rollReader(type: "230b" | "520", store: Store): ContentReader {
   const rolls: Roll[] = [];
   let listName = "";
+  let places = 0;
   let person: Person | undefined;
 
   function current(): Roll {
@@ -27,6 +29,7 @@ export function rollReader(type: "230b" | "520", store: Store): ContentReader {
       } else if (name === "CandidateIdentifier") {
         person = readCandidate(attributes, store);
         current().people.push(person);
+        requireFewPlaces(++places);
         store.add(1);
       } else if (name === "Elected") {
         if (person && text.trim() === "no") current().people.pop();

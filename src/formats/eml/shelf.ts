@@ -1,10 +1,10 @@
 import { caseId } from "../bodies.ts";
 import { failure } from "../failure.ts";
+import { groupBy } from "../group-by.ts";
 import type { Later, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import type { TableFile } from "../table-file.ts";
 import { slugOf } from "../tables/words.ts";
 import { assemble, bodyOf } from "./assemble.ts";
-import { groupBy } from "./group-by.ts";
 import { fileNames, unknownRegion, whichElection } from "./problems.ts";
 import { readMessages } from "./read-message.ts";
 import type { Identity, Message } from "./types.ts";

@@ -1,7 +1,7 @@
 import { quoted } from "../../text/language.ts";
+import { groupBy } from "../group-by.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { groupBy } from "./group-by.ts";
 import { personKey } from "./people.ts";
 import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
 import type { Votes } from "./votes.ts";

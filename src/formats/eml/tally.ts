@@ -1,3 +1,4 @@
+import { LIMITS, pastLimit } from "../../election/limits.ts";
 import type { CandidateVotes, ListVotes, Tally } from "./types.ts";
 
 /** One figure on which two tallies differ. */
@@ -9,6 +10,18 @@ export interface Difference {
 
 type Key = "code" | "place";
 
+/** The limit for an election, applied before a count is copied. */
+export function requireFewPlaces(places: number): void {
+  if (places > LIMITS.candidates)
+    throw pastLimit({ en: "places on lists", nl: "plaatsen op lijsten" }, LIMITS.candidates);
+}
+
+export function placesIn(tallies: readonly Tally[]): number {
+  return tallies
+    .flatMap(({ lists }) => [...lists.values()])
+    .reduce((places, list) => places + list.candidates.length, 0);
+}
+
 export function sumOf(parts: Iterable<{ votes: number }>): number {
   let sum = 0;
   for (const { votes } of parts) sum += votes;
@@ -19,6 +32,7 @@ export function sumOf(parts: Iterable<{ votes: number }>): number {
 export class RunningTally {
   readonly #key: Key;
   readonly #lists: Map<string, { name: string; votes: number; candidates: Map<unknown, CandidateVotes> }> = new Map();
+  #places: number = 0;
 
   constructor(key: Key) {
     this.#key = key;
@@ -33,7 +47,10 @@ export class RunningTally {
         const key = this.#key === "code" ? code : place;
         const known = sum.candidates.get(key);
         if (known) known.votes += votes;
-        else sum.candidates.set(key, { place, code, name, votes });
+        else {
+          requireFewPlaces(++this.#places);
+          sum.candidates.set(key, { place, code, name, votes });
+        }
       }
     }
     return this;

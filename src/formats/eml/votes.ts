@@ -35,6 +35,10 @@ export function gatherVotes(dossier: Dossier, body: Body): Votes {
   return isOneList ? { whole: addUp(districts.map(({ tally }) => tally)) } : { districts };
 }
 
+export function talliesOf(votes: Votes): Tally[] {
+  return "whole" in votes ? [votes.whole] : votes.districts.map(({ tally }) => tally);
+}
+
 export function countsOf({ counts }: Dossier, type: CountType): CountMessage[] {
   return counts.filter((count) => count.type === type);
 }

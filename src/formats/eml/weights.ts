@@ -3,14 +3,14 @@ import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { addUp } from "./tally.ts";
 import type { Tally } from "./types.ts";
-import { type DistrictVotes, isWeighted, type Votes } from "./votes.ts";
+import { type DistrictVotes, isWeighted, talliesOf, type Votes } from "./votes.ts";
 
 /**
  * U 3: the votes for the Eerste Kamer count by the value of their province. EML has no fixed place for those values,
  * so they are taken from the Value of a Selection, or else the figures must be weighted already.
  */
 export function weigh(votes: Votes, total: Tally | undefined, notices: Notice[]): Votes {
-  const tallies = "whole" in votes ? [votes.whole] : votes.districts.map(({ tally }) => tally);
+  const tallies = talliesOf(votes);
   if (isWeighted(addUp(tallies))) {
     notices.push(alreadyWeighted());
     return "whole" in votes ? votes : { districts: votes.districts.map(withoutValue) };

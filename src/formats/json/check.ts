@@ -8,6 +8,13 @@ export interface Flaw {
   error: KieswetError;
 }
 
+/** An array or, with its keys so far, an object that is still open. */
+interface Container {
+  members: number;
+  keys?: Set<string>;
+}
+
+const SMALL_WHOLE: RegExp = /^(0|[1-9]\d{0,14})$/;
 const NUMBER: RegExp = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 /**
@@ -15,16 +22,16 @@ const NUMBER: RegExp = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
  * two things pass that could change a result: a key that is given twice, and a number that it has to round.
  */
 export function findFlaw(text: string): Flaw | undefined {
-  /** For each open object its keys so far; undefined for an array. */
-  const open: (Set<string> | undefined)[] = [];
+  const open: Container[] = [];
   let expected: Expected = "value";
-  let objects = 0;
+  let parts = 0;
   for (const [token, offset] of tokens(text)) {
-    const keys = open.at(-1);
-    const afterValue = (): Expected => (open.length > 0 ? "comma" : "end");
+    const container = open.at(-1);
+    const keys = container?.keys;
+    const opens = token === "{" || token === "[";
     if (token === (keys ? "}" : "]") && (expected === "comma" || expected.startsWith("first"))) {
       open.pop();
-      expected = afterValue();
+      expected = open.length > 0 ? "comma" : "end";
     } else if (token === "," && expected === "comma") expected = keys ? "key" : "value";
     else if (token === ":" && expected === "colon") expected = "value";
     else if (keys && expected.endsWith("key") && token.startsWith('"') && isScalar(token)) {
@@ -32,16 +39,16 @@ export function findFlaw(text: string): Flaw | undefined {
       if (keys.has(key)) return { offset, error: repeatedKey(key) };
       keys.add(key);
       expected = "colon";
-    } else if (expected.endsWith("value") && (token === "{" || token === "[")) {
-      open.push(token === "{" ? new Set() : undefined);
-      const error = tooMany(open.length, ++objects);
+    } else if (expected.endsWith("value") && (opens || isScalar(token))) {
+      if (opens) open.push({ members: 0, keys: token === "{" ? new Set() : undefined });
+      const error = roundsToWhole(token)
+        ? rounded(token)
+        : tooMany(open.length, container ? ++container.members : 0, ++parts);
       if (error) return { offset, error };
-      expected = token === "{" ? "first-key" : "first-value";
-    } else if (expected.endsWith("value") && isScalar(token)) {
-      if (roundsToWhole(token)) return { offset, error: rounded(token) };
-      expected = afterValue();
-    } else if (token.startsWith('"') && !isScalar(token)) return { offset, error: badText() };
-    else return { offset, error: unexpected(token, expected) };
+      if (opens) expected = token === "{" ? "first-key" : "first-value";
+      else expected = container ? "comma" : "end";
+    } else
+      return { offset, error: token.startsWith('"') && !isScalar(token) ? badText() : unexpected(token, expected) };
   }
   return expected === "end" ? undefined : { offset: text.trimEnd().length, error: endsEarly() };
 }
@@ -71,6 +78,7 @@ function isScalar(token: string): boolean {
 
 /** Whether a number would be read as a whole number that it is not, as 9007199254740993 and 2.9999999999999999 are. */
 function roundsToWhole(token: string): boolean {
+  if (SMALL_WHOLE.test(token)) return false;
   const [, whole, decimals = "", exponent = "0"] = NUMBER.exec(token) ?? [];
   const value = Math.abs(Number(token));
   if (whole === undefined || !Number.isInteger(value)) return false;
@@ -81,8 +89,11 @@ function roundsToWhole(token: string): boolean {
   return exact.length !== wholeDigits || exact.padEnd(digits.length, "0") !== digits.padEnd(exact.length, "0");
 }
 
-function tooMany(depth: number, objects: number): KieswetError | undefined {
+function tooMany(depth: number, members: number, parts: number): KieswetError | undefined {
+  const { jsonMembers, jsonParts } = FILE_LIMITS;
   if (depth > FILE_LIMITS.depth) return tooDeep();
-  if (objects <= FILE_LIMITS.jsonObjects) return undefined;
-  return pastLimit({ en: "objects in one JSON value", nl: "objecten in één JSON-waarde" }, FILE_LIMITS.jsonObjects);
+  if (members > jsonMembers)
+    return pastLimit({ en: "items in one array or object", nl: "elementen in één array of object" }, jsonMembers);
+  if (parts <= jsonParts) return undefined;
+  return pastLimit({ en: "parts of one JSON value", nl: "onderdelen van één JSON-waarde" }, jsonParts);
 }

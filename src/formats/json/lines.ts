@@ -3,6 +3,8 @@ import { type Parsed, parseJson, requireWithinLimit } from "./parse.ts";
 /** A value that runs over several lines, as far as it has been read. */
 interface Draft {
   text: string;
+  /** Joined to the text a chunk at a time, which takes far less memory than a line at a time. */
+  newLines: string[];
   firstLine: number;
   /** Its last line ends where a value may follow. */
   wantsValue: boolean;
@@ -18,9 +20,8 @@ export async function* parseLines(texts: AsyncIterable<string>): AsyncGenerator<
       number++;
       const content = line.trim();
       if (draft && (draft.wantsValue || !line.startsWith("{"))) {
-        draft.text += `\n${line}`;
+        draft.newLines.push(line);
         if (content) draft.wantsValue = wantsValue(content);
-        requireWithinLimit(draft.text);
         continue;
       }
       if (draft) yield* finish(draft);
@@ -29,10 +30,16 @@ export async function* parseLines(texts: AsyncIterable<string>): AsyncGenerator<
       const parsed = parseJson(line.replace(/^\ufeff/, " "), { line: number, column: 1 });
       onePerLine ||= "value" in parsed;
       if (onePerLine && content !== "{") yield parsed;
-      else draft = { text: line, firstLine: number, wantsValue: wantsValue(content) };
+      else draft = { text: line, newLines: [], firstLine: number, wantsValue: wantsValue(content) };
     }
+    if (draft) requireWithinLimit(textOf(draft));
   }
   if (draft) yield* finish(draft);
+}
+
+function textOf(draft: Draft): string {
+  if (draft.newLines.length > 0) draft.text += `\n${draft.newLines.splice(0).join("\n")}`;
+  return draft.text;
 }
 
 function wantsValue(content: string): boolean {
@@ -40,7 +47,8 @@ function wantsValue(content: string): boolean {
 }
 
 /** A first line that was cut off after a comma or a colon has swallowed the second, which is then set free. */
-function finish({ text, firstLine }: Draft): Parsed[] {
+function finish(draft: Draft): Parsed[] {
+  const [text, firstLine] = [textOf(draft), draft.firstLine];
   const parse = (part: string, index: number): Parsed => parseJson(part, { line: firstLine + index, column: 1 });
   const whole = parse(text, 0);
   const lines = text.trimEnd().split("\n", 3);

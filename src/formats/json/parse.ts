@@ -21,7 +21,7 @@ export function parseJson(text: string, start: Position): Parsed {
 
 /** Nearly every text is spared the slower search for a flaw: it parses, and has as many keys as its value. */
 function parseIfPlain(text: string): unknown {
-  if (text.length > 2 * FILE_LIMITS.jsonObjects || ROUNDABLE.test(text)) return undefined;
+  if (text.length > FILE_LIMITS.jsonParts || ROUNDABLE.test(text)) return undefined;
   try {
     const value: unknown = JSON.parse(text);
     return countKeys(value, FILE_LIMITS.depth) === (text.match(KEY_END)?.length ?? 0) ? value : undefined;
@@ -30,10 +30,11 @@ function parseIfPlain(text: string): unknown {
   }
 }
 
+/** NaN past a limit, which the search then names. */
 function countKeys(value: unknown, depthLeft: number): number {
   if (typeof value !== "object" || value === null) return 0;
-  if (depthLeft === 0) return Number.NaN;
   const members: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  if (depthLeft === 0 || members.length > FILE_LIMITS.jsonMembers) return Number.NaN;
   let keys = Array.isArray(value) ? 0 : members.length;
   for (const member of members) keys += countKeys(member, depthLeft - 1);
   return keys;
