@@ -19,7 +19,8 @@ async function bundle(): Promise<string> {
   const { output } = (await build({
     root: join(root, "src/web"),
     configFile: false,
-    logLevel: "warn",
+    // It would take the policy of the report, a string in the worker, for that of the page, and warn.
+    logLevel: "error",
     plugins: [viteSingleFile()],
     define: { PACKED_ELECTIONS: JSON.stringify(packElections()) },
     build: { write: false, modulePreload: false },

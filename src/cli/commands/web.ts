@@ -1,0 +1,70 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import { type Command, Option } from "commander";
+import { InputError } from "../../election/errors.ts";
+import { printMessage } from "../exit.ts";
+import { fileError } from "../files.ts";
+import { wholeNumber, withExamples, withOut } from "../flags.ts";
+import { writeOutput } from "../output.ts";
+
+/** Only this computer can reach it. */
+const LOOPBACK: string = "127.0.0.1";
+
+/** The build puts the page beside the command. */
+const PAGE: string = fileURLToPath(new URL("kieswet.html", import.meta.url));
+
+export function define(command: Command): void {
+  withOut(command)
+    .addOption(
+      new Option("--port <n>", "serve on this port (default: any free one)").argParser(wholeNumber(0)).conflicts("out"),
+    )
+    .action(({ out, port = 0 }: { out?: string; port?: number }) => {
+      const page = readPage();
+      return out === undefined ? serve(page, port) : writeOutput(out, [PAGE], (write) => write(page));
+    });
+  withExamples(command, ["web", "web --port 8080", "web --out kieswet.html"]);
+}
+
+function readPage(): string {
+  try {
+    return readFileSync(PAGE, "utf8");
+  } catch (error) {
+    throw fileError("unreadable-file", PAGE, error);
+  }
+}
+
+function answerWith(page: string): RequestListener {
+  return ({ method, url = "" }, response) => {
+    if (method !== "GET" && method !== "HEAD") response.writeHead(405, { allow: "GET, HEAD" }).end();
+    else if (url.split("?")[0] !== "/") response.writeHead(404).end();
+    else response.writeHead(200, { "content-type": "text/html; charset=utf-8", "cache-control": "no-cache" }).end(page);
+  };
+}
+
+async function serve(page: string, port: number): Promise<void> {
+  const server = createServer(answerWith(page));
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    throw portRefused(port, (error as NodeJS.ErrnoException).code);
+  }
+  console.log(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+  printMessage("Open this address in your browser. Ctrl+C stops the server.");
+}
+
+function portRefused(port: number, reason: string | undefined): InputError {
+  return new InputError("unusable-port", {
+    place: `--port ${port}`,
+    cause:
+      reason === "EADDRINUSE"
+        ? { en: "Another program is using this port.", nl: "Een ander programma gebruikt deze poort." }
+        : { en: `The system refuses this port (${reason}).`, nl: `Het systeem weigert deze poort (${reason}).` },
+    remedy: {
+      en: "Give another from 1024 to 65535, or leave --port out.",
+      nl: "Geef een andere op, van 1024 tot en met 65535, of laat --port weg.",
+    },
+  });
+}

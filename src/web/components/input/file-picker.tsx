@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import type { Phrase } from "../../../text/language.ts";
+import { type ChosenFile, chosen } from "../../state/dropped-files.ts";
+import { useWords } from "../../state/words.ts";
+
+const NAMED = 4;
+
+type OnPick = (files: ChosenFile[]) => void;
+
+export function FilePicker({ files, onPick }: { files: ChosenFile[]; onPick: OnPick }): VNode {
+  const { say } = useWords();
+  return (
+    <div class="drop-zone">
+      <p class="lead">{say({ en: "Drop files anywhere on the page", nl: "Sleep bestanden op de pagina" })}</p>
+      <div class="buttons">
+        <Picker label={{ en: "Choose files", nl: "Kies bestanden" }} onPick={onPick} />
+        <Picker label={{ en: "Choose a folder", nl: "Kies een map" }} onPick={onPick} isFolder />
+      </div>
+      <p class="small">
+        {say({
+          en: "EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay on your device.",
+          nl: "EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven op uw apparaat.",
+        })}
+      </p>
+      <ul class="chosen">
+        {files.slice(0, NAMED).map(({ name }) => (
+          <li key={name}>{say(name)}</li>
+        ))}
+        {files.length > NAMED && <li>+{files.length - NAMED}</li>}
+      </ul>
+    </div>
+  );
+}
+
+function Picker({ label, isFolder, onPick }: { label: Phrase; isFolder?: boolean; onPick: OnPick }): VNode {
+  const { say } = useWords();
+  const pick = (input: HTMLInputElement): void => {
+    if (input.files?.length) onPick(chosen(input.files));
+    // So that the same file, once mended, can be chosen again.
+    input.value = "";
+  };
+  return (
+    <label class="picker">
+      <input type="file" class="spoken" multiple {...{ webkitdirectory: isFolder }} onChange={(event) => pick(event.currentTarget)} />
+      {say(label)}
+    </label>
+  );
+}

@@ -1,0 +1,145 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useId } from "preact/hooks";
+import type { Phrase } from "../../text/language.ts";
+import { useWords } from "../state/words.ts";
+import type { Party } from "../worker/views.ts";
+
+const COLOURS = 10;
+
+/** The class that sets `--list` to the colour of a list. */
+export function colourOf({ rank }: Party): string {
+  return `colour-${rank % COLOURS}`;
+}
+
+/** A list's name, after the number and the colour that its seats have. */
+export function PartyName({ party }: { party: Party }): VNode {
+  const { say } = useWords();
+  return (
+    <span class="party">
+      <span class={`mark ${colourOf(party)}`} aria-hidden="true">
+        {party.mark}
+      </span>
+      <bdi>{say(party.name)}</bdi>
+    </span>
+  );
+}
+
+interface SectionProps {
+  name: string;
+  title: Phrase;
+  lead?: Phrase;
+  children: ComponentChildren;
+}
+
+export function Section({ name, title, lead, children }: SectionProps): VNode {
+  const { say } = useWords();
+  return (
+    <section id={name} aria-labelledby={`${name}-title`}>
+      <header>
+        <h2 id={`${name}-title`} tabIndex={-1}>
+          {say(title)}
+        </h2>
+        {lead && <p class="lead">{say(lead)}</p>}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+/** A quiet one is not read out at once, since it repeats another. */
+export function Problem({ text, isQuiet }: { text: Phrase | undefined; isQuiet?: boolean }): VNode | null {
+  const { say } = useWords();
+  if (!text) return null;
+  return (
+    <p class="problem" role={isQuiet ? undefined : "alert"}>
+      {say(text)}
+    </p>
+  );
+}
+
+/** Fades in after a moment, so that quick work does not flicker. */
+export function Busy({ label, done }: { label: Phrase; done?: number }): VNode {
+  const { say } = useWords();
+  return (
+    <span class="busy">
+      <span role="status">{say(label)}</span>
+      {done === undefined ? <progress aria-label={say(label)} /> : <progress aria-label={say(label)} value={done} />}
+    </span>
+  );
+}
+
+interface FieldProps {
+  label: Phrase;
+  value: string;
+  onChange(value: string): void;
+}
+
+interface TextFieldProps extends FieldProps {
+  hint?: Phrase;
+  placeholder?: string;
+  isFigure?: boolean;
+}
+
+export function TextField({ label, value, onChange, hint, placeholder, isFigure }: TextFieldProps): VNode {
+  const { say } = useWords();
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{say(label)}</label>
+      <input
+        id={id}
+        type="text"
+        value={value}
+        placeholder={placeholder}
+        inputMode={isFigure ? "numeric" : "text"}
+        autocomplete="off"
+        aria-describedby={hint && `${id}-hint`}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+      {hint && <small id={`${id}-hint`}>{say(hint)}</small>}
+    </div>
+  );
+}
+
+interface ChoiceFieldProps extends FieldProps {
+  choices: (readonly [value: string, text: Phrase | string])[];
+}
+
+export function ChoiceField({ label, value, onChange, choices }: ChoiceFieldProps): VNode {
+  const { say } = useWords();
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{say(label)}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {choices.map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {say(text)}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+interface ButtonProps {
+  text: Phrase | string;
+  look?: "primary" | "link";
+  /** Looks and sounds disabled, but keeps the focus. */
+  isOff?: boolean;
+  onClick(): void;
+}
+
+export function Button({ text, look, isOff, onClick }: ButtonProps): VNode {
+  const { say } = useWords();
+  return (
+    <button type="button" class={look} aria-disabled={isOff} onClick={onClick}>
+      {say(text)}
+    </button>
+  );
+}
+
+/** A bar whose length is `share` of the room that it has. The figure always stands beside it. */
+export function Bar({ share }: { share: number }): VNode {
+  return <span class="bar" style={{ width: `${100 * share}%` }} />;
+}

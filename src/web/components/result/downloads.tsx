@@ -1,0 +1,60 @@
+import type { VNode } from "preact";
+import type { Phrase } from "../../../text/language.ts";
+import { TERMS } from "../../phrases.ts";
+import { useAction } from "../../state/use-job.ts";
+import { useWords } from "../../state/words.ts";
+import type { DownloadKind } from "../../worker/download.ts";
+import type { CountView } from "../../worker/views.ts";
+import { Busy, Button, Problem, Section } from "../parts.tsx";
+
+const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
+  {
+    kind: "report",
+    action: { en: "Download the report", nl: "Download het verslag" },
+    use: {
+      en: "Every step in the order of the official record, to print and tick off. HTML.",
+      nl: "Elke stap in de volgorde van het proces-verbaal, om af te drukken en af te vinken. HTML.",
+    },
+  },
+  {
+    kind: "trace",
+    action: { en: "Download the trace", nl: "Download het rekenspoor" },
+    use: {
+      en: "The whole calculation as data. Anyone can drop it on this page to audit it. JSON.",
+      nl: "De hele berekening als gegevens. Iedereen kan het op deze pagina slepen om het te controleren. JSON.",
+    },
+  },
+  {
+    kind: "table",
+    action: { en: "Download the table", nl: "Download de tabel" },
+    use: {
+      en: "Votes and seats per list, for a spreadsheet. CSV.",
+      nl: "Stemmen en zetels per lijst, voor een spreadsheet. CSV.",
+    },
+  },
+];
+
+function save(file: File): void {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function Downloads({ view: { question, isWhatIf }, id }: { view: CountView; id: string | undefined }): VNode {
+  const { say, language } = useWords();
+  const { start, isBusy, problem } = useAction("download", save);
+  return (
+    <Section name="downloads" title={TERMS.downloads}>
+      <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
+      <ul class="downloads">
+        {OFFERS.map(({ kind, action, use }) => (
+          <li key={kind}>
+            <Button text={action} onClick={() => start({ kind, question, isWhatIf, id, language })} />
+            <p class="small">{say(use)}</p>
+          </li>
+        ))}
+      </ul>
+      <Problem text={problem} />
+    </Section>
+  );
+}

@@ -1,0 +1,116 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Id } from "../../../election/types.ts";
+import type { Phrase } from "../../../text/language.ts";
+import { useWords } from "../../state/words.ts";
+import type { CountView, ListRow } from "../../worker/views.ts";
+import { colourOf } from "../parts.tsx";
+import { layOutSeats } from "./seat-layout.ts";
+
+type Kind = "seat" | "full" | "residual" | "open" | "vacant";
+
+interface Seat {
+  kind: Kind;
+  row?: ListRow;
+}
+
+const KINDS: Readonly<Record<Kind, Phrase>> = {
+  seat: { en: "Seat", nl: "Zetel" },
+  full: { en: "Full seat", nl: "Volle zetel" },
+  residual: { en: "Residual seat", nl: "Restzetel" },
+  open: { en: "Awaits the lot", nl: "Wacht op de loting" },
+  vacant: { en: "Vacant", nl: "Onbezet" },
+};
+
+/** The drawing is twice this wide. */
+const SIZE = 300;
+
+function repeat(count: number, seat: Seat): Seat[] {
+  return Array.from({ length: count }, () => seat);
+}
+
+function seatsOf({ rows, seats, vacant }: CountView): Seat[] {
+  const taken = rows.flatMap((row) => [
+    ...repeat(row.seats.least - (row.residual ?? 0), { kind: row.residual === undefined ? "seat" : "full", row }),
+    ...repeat(row.residual ?? 0, { kind: "residual", row }),
+  ]);
+  return [...taken, ...repeat(seats - vacant - taken.length, { kind: "open" }), ...repeat(vacant, { kind: "vacant" })];
+}
+
+interface Props {
+  view: CountView;
+  /** The list whose seats stand out. */
+  pointed: Id | undefined;
+  onPoint(list: Id | undefined): void;
+}
+
+export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
+  const { say, whole } = useWords();
+  const { places, radius } = useMemo(() => layOutSeats(view.seats), [view.seats]);
+  const seats = seatsOf(view);
+  const size = radius * SIZE;
+  const standsOut = seats.some(({ row }) => row && row.id === pointed);
+  const label = say({
+    en: "The seats in a half circle, largest list first. The table gives the figures.",
+    nl: "De zetels in een halve cirkel, de grootste lijst eerst. De cijfers staan in de tabel.",
+  });
+  return (
+    <figure class="hemicycle">
+      <svg
+        viewBox={`${-SIZE} ${-SIZE} ${2 * SIZE} ${SIZE + size + 2}`}
+        role="img"
+        aria-label={label}
+        onPointerLeave={() => onPoint(undefined)}
+      >
+        {seats.map((seat, index) => (
+          <g
+            key={index}
+            transform={`translate(${(places[index]?.x ?? 0) * SIZE} ${(places[index]?.y ?? 0) * SIZE})`}
+            class={standsOut && seat.row?.id !== pointed ? "dimmed" : undefined}
+            onPointerEnter={() => onPoint(seat.row?.id)}
+          >
+            <title>{[seat.row?.name ?? [], KINDS[seat.kind]].flat().map(say).join(": ")}</title>
+            <Dot seat={seat} size={size} />
+          </g>
+        ))}
+        <text class="total" y={size - 38}>
+          {whole(view.seats)}
+        </text>
+        <text class="unit" y={size - 12}>
+          {say(view.seats === 1 ? { en: "seat", nl: "zetel" } : { en: "seats", nl: "zetels" })}
+        </text>
+      </svg>
+      <Legend seats={seats} />
+    </figure>
+  );
+}
+
+/** A full seat is a disc and a residual seat a ring. Both carry the number of their list. */
+function Dot({ seat: { kind, row }, size }: { seat: Seat; size: number }): VNode {
+  const stroke = size / 5.5;
+  return (
+    <g class={`dot ${kind} ${row ? colourOf(row) : ""}`}>
+      <circle r={size - stroke / 2} stroke-width={stroke} pathLength={24} />
+      <text font-size={Math.min(size, 9 + size / 2.5)} dy="0.36em">
+        {kind === "open" ? "?" : row?.mark}
+      </text>
+    </g>
+  );
+}
+
+function Legend({ seats }: { seats: Seat[] }): VNode {
+  const { say } = useWords();
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => seats.some((seat) => seat.kind === kind));
+  return (
+    <figcaption class="legend">
+      {kinds.map((kind) => (
+        <span key={kind}>
+          <svg viewBox="-10 -10 20 20" aria-hidden="true">
+            <Dot seat={{ kind }} size={10} />
+          </svg>
+          {say(KINDS[kind])}
+        </span>
+      ))}
+    </figcaption>
+  );
+}

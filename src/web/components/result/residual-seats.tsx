@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Phrase } from "../../../text/language.ts";
+import { TERMS } from "../../phrases.ts";
+import { useWindowEvent } from "../../state/use-window-event.ts";
+import { useWords } from "../../state/words.ts";
+import type { CountView, ResidualSeatView } from "../../worker/views.ts";
+import { Button, colourOf, Section } from "../parts.tsx";
+import { Contest } from "./contest.tsx";
+
+const LEAD: Phrase = {
+  en: "The seats that are left after the full ones are handed out one by one. Step through them with the arrow keys.",
+  nl: "De zetels die na de volle zetels overblijven, worden één voor één toegewezen. Loop ze door met de pijltjestoetsen.",
+};
+
+export function ResidualSeats({ view: { residualSeats, afterwards } }: { view: CountView }): VNode {
+  const { say } = useWords();
+  return (
+    <Section name="residual-seats" title={TERMS.residualSeats} lead={residualSeats.length > 0 ? LEAD : undefined}>
+      {residualSeats.length > 0 && <Stepper seats={residualSeats} />}
+      {afterwards.map((text) => (
+        <p key={text.en} class="note">
+          {say(text)}
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+/** The arrow keys work anywhere on the page, except where they have another job. */
+function isForOthers({ target, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+  return (
+    altKey || ctrlKey || metaKey || shiftKey || (target instanceof Element && !!target.closest("input, select, form"))
+  );
+}
+
+function Stepper({ seats }: { seats: ResidualSeatView[] }): VNode {
+  const { say } = useWords();
+  const [wanted, setWanted] = useState(0);
+  const tabs = useRef<HTMLDivElement>(null);
+  const last = seats.length - 1;
+  const at = Math.min(wanted, last);
+  const goTo = (index: number): void => setWanted(Math.max(0, Math.min(last, index)));
+  useWindowEvent("keydown", (event) => {
+    const inTabs = tabs.current?.contains(document.activeElement);
+    const index = { ArrowLeft: at - 1, ArrowRight: at + 1, ...(inTabs && { Home: 0, End: last }) }[event.key];
+    if (index === undefined || isForOthers(event)) return;
+    goTo(index);
+    if (!inTabs) return;
+    event.preventDefault();
+    document.getElementById(`seat-${index}`)?.focus();
+  });
+  const current = seats[at];
+  return (
+    <>
+      <div class="steps" role="tablist" aria-labelledby="residual-seats-title" ref={tabs}>
+        {seats.map(({ seat, winner }, index) => (
+          <button
+            key={seat}
+            type="button"
+            role="tab"
+            id={`seat-${index}`}
+            class={winner?.party && colourOf(winner.party)}
+            aria-selected={index === at}
+            aria-controls="contest"
+            tabIndex={index === at ? 0 : -1}
+            onClick={() => goTo(index)}
+          >
+            <b>{seat}</b> <bdi>{say(winner?.name ?? { en: "By lot", nl: "Door loting" })}</bdi>
+          </button>
+        ))}
+      </div>
+      {current && (
+        <div id="contest" class="beside" role="tabpanel" aria-labelledby={`seat-${at}`}>
+          <div class="story">
+            <Story seat={current} />
+            <div class="buttons">
+              <Button text={{ en: "← Previous", nl: "← Vorige" }} isOff={at === 0} onClick={() => goTo(at - 1)} />
+              <Button text={{ en: "Next →", nl: "Volgende →" }} isOff={at === last} onClick={() => goTo(at + 1)} />
+            </div>
+          </div>
+          <Contest seat={current} />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Keeps "593 5/15" and "P 7" each on one line. */
+function unbroken(sentence: string): string {
+  return sentence.replace(/(?<=\d) (?=\d+\/)|(?<=\b[PU]) (?=\d)/g, "\u00a0");
+}
+
+function Story({ seat: { seat, article, sentence } }: { seat: ResidualSeatView }): VNode {
+  const { say } = useWords();
+  return (
+    <div aria-live="polite" aria-atomic="true">
+      <h3 class="kicker">
+        {say({ en: "Residual seat", nl: "Restzetel" })} {seat} · {say(article)}
+      </h3>
+      <p class="lead">{unbroken(say(sentence))}</p>
+    </div>
+  );
+}

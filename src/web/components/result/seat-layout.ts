@@ -1,0 +1,48 @@
+/** The places of a hemicycle with radius 1, centred on (0, 0), with y pointing down. */
+export interface SeatLayout {
+  /** Of one seat. */
+  radius: number;
+  /** From left to right. */
+  places: { x: number; y: number }[];
+}
+
+/** The open middle, which holds the number of seats. */
+const INNER_RADIUS = 0.38;
+
+/** Between the centres of two seats in a small council. */
+const WIDEST_SPACING = 0.26;
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The widest spacing at which the seats fit, and the radii of the fewest rows that hold them, from the outside in. */
+function rowsFor(seats: number): { spacing: number; radii: number[] } {
+  for (let spacing = WIDEST_SPACING; ; spacing *= 0.99) {
+    const radii: number[] = [];
+    let room = 0;
+    for (let distance = 1 - spacing / 2; distance - spacing / 2 >= INNER_RADIUS; distance -= spacing) {
+      radii.push(distance);
+      room += Math.floor((Math.PI * distance) / spacing) + 1;
+      if (room >= seats) return { spacing, radii };
+    }
+  }
+}
+
+export function layOutSeats(seats: number): SeatLayout {
+  const { spacing, radii } = rowsFor(seats);
+  const seatsBefore = (row: number): number => Math.round((seats * sum(radii.slice(0, row))) / sum(radii));
+  const rows = radii.map((distance, row) => ({ distance, count: seatsBefore(row + 1) - seatsBefore(row) }));
+  const places = rows.flatMap(({ distance, count }) =>
+    Array.from({ length: count }, (_, place) => ({ distance, turn: count > 1 ? place / (count - 1) : 0.5 })),
+  );
+  return {
+    radius: 0.44 * spacing,
+    places: places
+      .sort((a, b) => a.turn - b.turn || b.distance - a.distance)
+      .map(({ distance, turn }) => ({
+        x: -distance * Math.cos(Math.PI * turn),
+        y: -distance * Math.sin(Math.PI * turn),
+      })),
+  };
+}

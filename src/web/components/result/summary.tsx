@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { TERMS } from "../../phrases.ts";
+import { type Scenario, withoutWhatIf } from "../../state/scenario.ts";
+import { useWords } from "../../state/words.ts";
+import type { CountView, Subject } from "../../worker/views.ts";
+import { Button } from "../parts.tsx";
+import { VerdictBox } from "../verdict.tsx";
+
+interface Props {
+  view: CountView;
+  subject: Subject;
+  scenario: Scenario;
+  onChange(scenario: Scenario): void;
+}
+
+/** The verdict, with all that a reader must know before believing the seats. */
+export function Summary({ view, subject, scenario, onChange }: Props): VNode {
+  const { say } = useWords();
+  const notices = subject.notices?.filter(({ level }) => level === "warning").map(({ text }) => text) ?? [];
+  const withoutLot =
+    view.lots.length > 1
+      ? { en: "Open without the lots", nl: "Open zonder de lotingen" }
+      : { en: "Open without the lot", nl: "Open zonder de loting" };
+  return (
+    <VerdictBox verdict={view.verdict}>
+      {view.lots.map((lot) => (
+        <p key={lot.en}>{say(lot)}</p>
+      ))}
+      {[...notices, ...view.warnings].map((warning) => (
+        <p key={warning.en} class="note">
+          <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}
+        </p>
+      ))}
+      <div class="buttons">
+        {view.isWhatIf && (
+          <Button look="link" text={TERMS.backToLaw} onClick={() => onChange(withoutWhatIf(scenario))} />
+        )}
+        {Boolean(view.question.election.lots?.length) && (
+          <Button look="link" text={withoutLot} onClick={() => onChange({ ...scenario, lots: [] })} />
+        )}
+      </div>
+    </VerdictBox>
+  );
+}

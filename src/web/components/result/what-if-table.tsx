@@ -1,0 +1,99 @@
+import type { VNode } from "preact";
+import type { Id } from "../../../election/types.ts";
+import { TERMS } from "../../phrases.ts";
+import { moveToCombination, withVotes } from "../../state/scenario.ts";
+import { useWords } from "../../state/words.ts";
+import type { CountView, ListRow } from "../../worker/views.ts";
+import { PartyName } from "../parts.tsx";
+import { Change, Range } from "./figures.tsx";
+import { useFold } from "./fold.tsx";
+import type { WhatIfProps } from "./what-if.tsx";
+
+export function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
+  const { say } = useWords();
+  // By real votes, so that a row stays where it is while its votes are typed.
+  const { shown, toggle } = useFold(props.view.rows.toSorted((a, b) => a.rank - b.rank));
+  return (
+    <div class="wide">
+      <table class={`what-if stacked ${props.problem ? "outdated" : ""}`} aria-labelledby="what-if-title">
+        <thead>
+          <tr>
+            <th scope="col">{say(TERMS.list)}</th>
+            <th scope="col">{say(TERMS.votes)}</th>
+            <th scope="col">{say({ en: "Combination", nl: "Combinatie" })}</th>
+            <th scope="col">{say({ en: "Law", nl: "Wet" })}</th>
+            <th scope="col">{say(TERMS.whatIf)}</th>
+            <th scope="col">{say(TERMS.difference)}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((row) => (
+            <Row key={row.id} {...props} row={row} />
+          ))}
+        </tbody>
+      </table>
+      {toggle}
+      <p class="small">
+        {say({
+          en: "Type a number of votes, or a change such as +500 or -5%. Lists with the same letter form a combination.",
+          nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%. Lijsten met dezelfde letter vormen een combinatie.",
+        })}
+      </p>
+    </div>
+  );
+}
+
+function Row({ row, election, scenario, onChange }: WhatIfProps & { row: ListRow }): VNode {
+  const { say, whole } = useWords();
+  const { id, name, seats, byLaw = seats } = row;
+  const combinations = scenario.combinations ?? election.combinations ?? [];
+  const combine = (index: number): void => {
+    const moved = moveToCombination(combinations, id, index);
+    onChange({ ...scenario, combinations: isSame(moved, election.combinations ?? []) ? undefined : moved });
+  };
+  return (
+    <tr>
+      <th scope="row">
+        <PartyName party={row} />
+      </th>
+      <td>
+        <input
+          type="text"
+          autocomplete="off"
+          aria-label={say({ en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` })}
+          placeholder={whole(row.realVotes)}
+          value={scenario.votes.get(id) ?? ""}
+          onInput={(event) => onChange(withVotes(scenario, id, event.currentTarget.value))}
+        />
+      </td>
+      <td>
+        <select
+          aria-label={say({ en: `Combination of ${say(name)}`, nl: `Combinatie van ${say(name)}` })}
+          value={combinations.findIndex((members) => members.includes(id))}
+          onChange={(event) => combine(Number(event.currentTarget.value))}
+        >
+          <option value={-1}>–</option>
+          {[...combinations, []].map((_, index) => (
+            <option key={index} value={index}>
+              {index < 26 ? String.fromCharCode(65 + index) : index + 1}
+            </option>
+          ))}
+        </select>
+      </td>
+      <td>
+        <Range seats={byLaw} />
+      </td>
+      <td class="strong">
+        <Range seats={seats} />
+      </td>
+      <td>
+        <Change from={byLaw} to={seats} />
+      </td>
+    </tr>
+  );
+}
+
+function isSame(a: Id[][], b: Id[][]): boolean {
+  const spelled = (combinations: Id[][]): string => JSON.stringify(combinations.map((members) => members.toSorted()));
+  return spelled(a) === spelled(b);
+}

@@ -1,0 +1,108 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { BODY_NAMES } from "../../report/bodies.ts";
+import { describeSeats } from "../phrases.ts";
+import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
+import { searchIn } from "../state/search.ts";
+import { useWords } from "../state/words.ts";
+
+const SHOWN = 40;
+
+function otherWords(found: BundledCase): string {
+  return [BODY_NAMES[found.election.body], variantOf(found) ?? {}].flatMap(Object.values).join(" ");
+}
+
+/** A combobox over the bundled elections. */
+export function Search({ onPick }: { onPick(id: string): void }): VNode {
+  const { say, whole } = useWords();
+  const [query, setQuery] = useState("");
+  const [active, setActive] = useState<number | undefined>(undefined);
+  const search = useMemo(() => searchIn(BUNDLED, otherWords), []);
+  const isOpen = active !== undefined;
+  const matches = useMemo(() => (isOpen ? search(query).slice(0, SHOWN) : []), [search, query, isOpen]);
+  useEffect(() => document.getElementById(`match-${active}`)?.scrollIntoView({ block: "nearest" }), [active]);
+
+  const pick = (found: BundledCase | undefined): void => {
+    if (!found) return;
+    setActive(undefined);
+    setQuery("");
+    onPick(found.id);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (move) setActive(isOpen ? (active + move + matches.length) % matches.length || 0 : 0);
+    else if (event.key === "Enter") pick(matches[active ?? 0]);
+    else if (event.key === "Escape") setActive(undefined);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <search>
+      <input
+        type="text"
+        role="combobox"
+        value={query}
+        aria-label={say({ en: "Search elections", nl: "Zoek een verkiezing" })}
+        placeholder={say({
+          en: `Search ${whole(BUNDLED.length)} elections`,
+          nl: `Zoek in ${whole(BUNDLED.length)} verkiezingen`,
+        })}
+        autocomplete="off"
+        spellcheck={false}
+        aria-autocomplete="list"
+        aria-controls="matches"
+        aria-expanded={matches.length > 0}
+        aria-activedescendant={matches.length > 0 ? `match-${active}` : undefined}
+        onInput={(event) => {
+          setQuery(event.currentTarget.value);
+          setActive(0);
+        }}
+        onClick={() => setActive(0)}
+        onBlur={() => setActive(undefined)}
+        onKeyDown={onKeyDown}
+      />
+      <div
+        id="matches"
+        class="matches"
+        role="listbox"
+        tabIndex={-1}
+        aria-label={say({ en: "Elections found", nl: "Gevonden verkiezingen" })}
+        hidden={matches.length === 0}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {matches.map((found, index) => (
+          <Match key={found.id} found={found} index={index} isActive={index === active} onPick={() => pick(found)} />
+        ))}
+      </div>
+      <div role="status">
+        {isOpen && matches.length === 0 && (
+          <p class="matches">
+            {say({
+              en: "No bundled election has that name. You can open its files under “Your own votes”.",
+              nl: "Geen meegeleverde verkiezing heet zo. De bestanden ervan opent u onder ‘Eigen stemmen’.",
+            })}
+          </p>
+        )}
+      </div>
+    </search>
+  );
+}
+
+interface MatchProps {
+  found: BundledCase;
+  index: number;
+  isActive: boolean;
+  onPick(): void;
+}
+
+function Match({ found, index, isActive, onPick }: MatchProps): VNode {
+  const { say } = useWords();
+  const { name = found.id, seats } = found.election;
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the keys go to the combobox, which keeps the focus.
+    <div id={`match-${index}`} role="option" tabIndex={-1} aria-selected={isActive} onClick={onPick}>
+      <span>{name}</span> <small>{say(variantOf(found) ?? describeSeats(seats))}</small>
+    </div>
+  );
+}

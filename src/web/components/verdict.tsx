@@ -1,0 +1,44 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useWords } from "../state/words.ts";
+import type { Verdict } from "../worker/views.ts";
+
+/** A tick, a cross, a question mark, an equals sign and two arrows, so that colour is never the only signal. */
+const SIGNS: Readonly<Record<Verdict["tone"], string>> = {
+  good: "M7 12.5l3.4 3.4L17 8.8",
+  bad: "M8 8l8 8m0-8l-8 8",
+  open: "M9 9.5a3 3 0 1 1 4.6 2.5c-1 .7-1.6 1.1-1.6 2M12 17.3v.1",
+  "what-if": "M6.5 9.5H17l-3-3m3.5 8H7l3 3",
+  plain: "M7.5 9.5h9m-9 5h9",
+};
+
+export function Sign({ tone }: Pick<Verdict, "tone">): VNode {
+  return (
+    <svg class={`sign ${tone}`} viewBox="0 0 24 24" aria-hidden="true">
+      <circle cx="12" cy="12" r="12" />
+      <path d={SIGNS[tone]} />
+    </svg>
+  );
+}
+
+export function VerdictBox({ verdict, children }: { verdict: Verdict; children?: ComponentChildren }): VNode {
+  const { say } = useWords();
+  return (
+    <div class="verdict">
+      <Sign tone={verdict.tone} />
+      <div>
+        <p class="headline" role="status">
+          {say(verdict.headline)}
+        </p>
+        {verdict.details.map((detail) => (
+          <p key={detail.en}>{say(detail)}</p>
+        ))}
+        {verdict.hints?.map((hint) => (
+          <p key={hint.en} class="note">
+            {say(hint)}
+          </p>
+        ))}
+        {children}
+      </div>
+    </div>
+  );
+}

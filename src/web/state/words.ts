@@ -1,0 +1,34 @@
+import { type Context, createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
+import { formatWhole } from "../../text/numbers.ts";
+import { plain } from "../../text/plain.ts";
+
+export const LanguageContext: Context<Language> = createContext<Language>("en");
+
+/** Texts and figures in the language of the page. */
+export interface Words {
+  language: Language;
+  say(text: Phrase | string): string;
+  whole(value: number | string): string;
+  day(date: string): string;
+}
+
+export function browserLanguage(): Language {
+  return /^(nl|fy)\b/.test(navigator.language) ? "nl" : "en";
+}
+
+const DAYS: Readonly<Record<Language, Intl.DateTimeFormat>> = {
+  en: new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" }),
+  nl: new Intl.DateTimeFormat("nl-NL", { dateStyle: "long", timeZone: "UTC" }),
+};
+
+export function useWords(): Words {
+  const language = useContext(LanguageContext);
+  return {
+    language,
+    say: (text) => plain(inLanguage(text, language)),
+    whole: (value) => formatWhole(value, language),
+    day: (date) => DAYS[language].format(new Date(date)),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Id } from "../../election/types.ts";
+import { type ResidualSeat, residualSeats } from "../../report/residual-seats.ts";
+import { correctionNotes } from "../../report/sentences/corrections.ts";
+import type { Phrase } from "../../text/language.ts";
+import { PAGE_LIMITS } from "../limits.ts";
+import { inBoth } from "../phrases.ts";
+import type { Narrators } from "./answer.ts";
+import type { Parties } from "./parties.ts";
+import type { Contender, ResidualSeatView } from "./views.ts";
+
+const REST_IN_REPORT: Phrase = {
+  en: "Not everything fits here: the report has the rest.",
+  nl: "Niet alles past hier: de rest staat in het verslag.",
+};
+
+/** One line for each reason to sit out. */
+function exclusions(narrators: Narrators, { en, nl }: Record<keyof Phrase, ResidualSeat>): Phrase[] {
+  return [...new Set(en.excluded.map(({ reason }) => reason))].map((wanted) =>
+    inBoth((language) => {
+      const n = narrators[language];
+      const group = { en, nl }[language].excluded.filter(({ reason }) => reason === wanted);
+      const names = n.some(group, ({ id }) => n.names.party(id).label);
+      const why = `${group[0]?.text}, ${n.shortArticle(group[0]?.article ?? "")}`;
+      return `${n.say("Not competing", "Dingt niet mee")} (${why}): ${names}.`;
+    }),
+  );
+}
+
+export function residualSeatViews(narrators: Narrators, parties: Parties): ResidualSeatView[] {
+  const dutch = residualSeats(narrators.nl);
+  const named = (id: Id): Pick<Contender, "id" | "name" | "party"> => ({
+    id,
+    name: inBoth((language) => narrators[language].names.party(id).label),
+    party: parties.get(id),
+  });
+  return residualSeats(narrators.en)
+    .slice(0, PAGE_LIMITS.residualSeats)
+    .map((en, index) => {
+      const nl = dutch[index] ?? en;
+      const isCut = en.figures.length > PAGE_LIMITS.bars || dutch.length > PAGE_LIMITS.residualSeats;
+      return {
+        seat: en.seat,
+        article: inBoth((language) => narrators[language].article(en.article)),
+        by: en.by,
+        sentence: { en: en.sentence, nl: nl.sentence },
+        winner: named(en.winner),
+        contenders: en.figures
+          .slice(0, PAGE_LIMITS.bars)
+          .map(({ id, figure }) => ({ ...named(id), figure, wins: id === en.winner })),
+        footnotes: [...exclusions(narrators, { en, nl }), ...(isCut ? [REST_IN_REPORT] : [])],
+      };
+    });
+}
+
+/** What P 9 and P 10 changed after the residual seats, and any seats that stay vacant. */
+export function corrections({ en, nl }: Narrators): Phrase[] {
+  const [english = [], dutch = []] = [en, nl].map((n) =>
+    correctionNotes(n, n.outline.house.steps).map(({ label, text }) => `${label}: ${text}`),
+  );
+  return english.map((text, index) => ({ en: text, nl: dutch[index] ?? text }));
+}

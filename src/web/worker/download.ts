@@ -1,0 +1,34 @@
+import { allocate } from "../../engine/allocate.ts";
+import { seatsCsvRows, toCsv } from "../../formats/csv-out.ts";
+import { explain } from "../../report/index.ts";
+import type { Language } from "../../text/language.ts";
+import type { Question } from "./views.ts";
+
+export type DownloadKind = "report" | "trace" | "table";
+
+interface Order {
+  kind: DownloadKind;
+  question: Question;
+  id: string | undefined;
+  language: Language;
+  isWhatIf: boolean;
+}
+
+/** What `explain --format html`, `allocate --json` and `allocate --csv` give. */
+export function download({ kind, question: { election, reform }, id, language, isWhatIf }: Order): File {
+  const allocation = allocate(election, reform);
+  const whatIf = language === "nl" ? "-wat-als" : "-what-if";
+  const name = (id ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80) + (isWhatIf ? whatIf : "");
+  switch (kind) {
+    case "report":
+      return new File([explain(allocation.trace, { format: "html", lang: language })], `${name}.html`, {
+        type: "text/html",
+      });
+    case "trace":
+      return new File([`${JSON.stringify({ id, ...allocation })}\n`], `${name}.json`, { type: "application/json" });
+    case "table":
+      return new File([toCsv(seatsCsvRows(election, allocation, language), language)], `${name}.csv`, {
+        type: "text/csv",
+      });
+  }
+}

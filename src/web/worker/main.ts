@@ -1,0 +1,27 @@
+import { JOBS } from "./jobs.ts";
+import { describeError } from "./problem.ts";
+import type { Progress, Reply, Request } from "./protocol.ts";
+
+/** Between two reports of progress, in milliseconds. More of them would only keep the page busy. */
+const PAUSE = 50;
+
+let reportedAt: number = Number.NEGATIVE_INFINITY;
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+function report(progress: Progress): void {
+  if (performance.now() - reportedAt < PAUSE) return;
+  reportedAt = performance.now();
+  reply({ progress });
+}
+
+addEventListener("message", async ({ data: { job, input } }: MessageEvent<Request>) => {
+  const run = JOBS[job] as (input: unknown, onProgress: typeof report) => unknown;
+  try {
+    reply({ result: await run(input, report) });
+  } catch (error) {
+    reply({ problem: describeError(error) });
+  }
+});

@@ -1,0 +1,168 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { folderWith, kieswet } from "../support/command.ts";
+import { electionOf, golden, needsPublished, published } from "../support/data.ts";
+import {
+  column,
+  download,
+  drop,
+  officialColumn,
+  openTab,
+  paste,
+  press,
+  shows,
+  textOf,
+  visit,
+  withBrowser,
+} from "./visit.ts";
+
+withBrowser();
+
+const texel = golden("councils").find(({ id }) => id === "gr-2022-texel");
+const westMaas = (kind) => join(published, `osv4-3/gr2022/${kind}_GR2022_WestMaasenWaal.eml.xml`);
+const fileWith = (name, content) => join(folderWith({ [name]: content }), name);
+const start = (language = "en") => visit(`election=gr-2018-roermond&lang=${language}`);
+
+test("drop the files of West Maas en Waal 2022, and get the verdict with the members", async (context) => {
+  needsPublished(context);
+  const page = await start();
+  await drop(page, ...["Kandidatenlijsten", "Telling", "Resultaat"].map(westMaas));
+  await shows(page, ".headline", "All 17 seats and all 17 members follow from the votes.");
+  const official = [...readFileSync(westMaas("Resultaat"), "utf8").matchAll(/LastName>([^<\s][^<]*)</g)];
+  const members = await textOf(page, ".members li");
+  expect(official).toHaveLength(17);
+  expect(await page.locator(".members li").count()).toBe(17);
+  for (const [, name] of official) expect(members).toContain(name);
+});
+
+test("drop tk2021.zip, watch it being read, and get 150 members", async (context) => {
+  needsPublished(context);
+  const page = await start();
+  await drop(page, join(published, "tk2021.zip"));
+  await page.locator("progress[value]").waitFor();
+  await shows(page, ".headline", "All 150 seats and all 150 members follow from the votes.");
+  expect(await page.locator(".members li").count()).toBe(150);
+  expect(await textOf(page, ".members li")).toContain("Rutte");
+});
+
+test("a count without its result says what is missing, and the result can be added", async (context) => {
+  needsPublished(context);
+  const page = await start();
+  await drop(page, westMaas("Telling"));
+  await shows(page, "[role=alert]", "Here, --seats is the field “Seats to fill”.");
+  await page.getByLabel("Choose files").setInputFiles(westMaas("Resultaat"));
+  await shows(page, ".headline", "All 17 seats follow");
+  expect(await textOf(page, "#members")).toContain("have not been checked");
+});
+
+test("paste names and votes from a spreadsheet, get seats, and share them", async () => {
+  const page = await start();
+  const table = texel.election.lists.map(({ name, votes }) => `${name}\t${votes.toLocaleString("nl")}\r\n`).join("");
+  await paste(page, table);
+  await shows(page, "[role=alert]", "The number of seats is not stated.");
+  await page.getByLabel("Seats to fill").fill("15");
+  await page.keyboard.press("Enter");
+  await shows(page, ".headline", "These are the seats");
+  expect(await column(page, "Seats")).toEqual(officialColumn(texel));
+  expect(await column(await openTab(page.url()), "Seats")).toEqual(officialColumn(texel));
+});
+
+test("a mistyped figure is named in the page's language, and what was typed stays", async () => {
+  const page = await start("nl");
+  await press(page, "Eigen stemmen");
+  await page.getByLabel("Stemmen typen").check();
+  await page.getByLabel("Te verdelen zetels").fill("15");
+  for (const [index, { name, votes }] of texel.election.lists.entries()) {
+    await page.getByLabel(`Naam van lijst ${index + 1}`).fill(name);
+    await page.getByLabel(`Stemmen op lijst ${index + 1}`).fill(votes === 799 ? "79o" : String(votes));
+  }
+  await press(page, "Bereken de zetels");
+  await shows(page, "[role=alert]", 'Lijst 5: "79o" is geen getal.');
+  expect(await page.getByLabel("Stemmen op lijst 5").inputValue()).toBe("79o");
+  await page.getByLabel("Stemmen op lijst 5").fill("799");
+  await press(page, "Bereken de zetels");
+  await shows(page, ".headline", "Dit zijn de zetels");
+  expect(await column(page, "Zetels")).toEqual(officialColumn(texel));
+});
+
+test("a bad file gets the message of the command line, and no verdict stays on show", async () => {
+  const cwd = folderWith({ "bad.json": JSON.stringify(electionOf(5, [100, -3])) });
+  const page = await start();
+  await drop(page, join(cwd, "bad.json"));
+  await shows(page, "[role=alert]", "bad.json");
+  expect(kieswet(["allocate", "bad.json"], { cwd }).stderr).toContain(await textOf(page, "[role=alert]"));
+  expect(await textOf(page, ".headline")).toBe("");
+});
+
+test("a workbook is read too", async () => {
+  const [main, links] = ["spreadsheetml/2006/main", "officeDocument/2006/relationships"].map(
+    (name) => `http://schemas.openxmlformats.org/${name}`,
+  );
+  const rows = [
+    ["Partij", "Stemmen", "Zetels"],
+    ...texel.election.lists.map(({ id, name, votes }) => [name, votes, texel.official.seats[id]]),
+  ];
+  const cell = (value, at) => `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const sheet = rows.map(
+    (row, r) => `<row r="${r + 1}">${row.map((value, c) => cell(value, "ABC"[c] + (r + 1))).join("")}</row>`,
+  );
+  const parts = {
+    "[Content_Types].xml": "<Types/>",
+    "xl/workbook.xml": `<workbook xmlns="${main}" xmlns:r="${links}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="${links}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    "xl/worksheets/sheet1.xml": `<worksheet xmlns="${main}"><sheetData>${sheet.join("")}</sheetData></worksheet>`,
+  };
+  const zipped = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  const page = await start();
+  await drop(page, fileWith("votes.xlsx", zipped));
+  await shows(page, ".headline, [role=alert]", "All 15 seats follow");
+});
+
+test("a folder of elections is a list, in which a bad one does not stop the others", async () => {
+  const lines = [...golden("islands"), golden("unexplained")[0], electionOf(3, [5, 5]), electionOf(3, [-1])];
+  const page = await start();
+  await press(page, "Your own votes");
+  await page.getByLabel("Choose a folder").setInputFiles(folderWith({ "all.jsonl": lines.map((line) => JSON.stringify(line)).join("\n"), "notes.md": "?" }));
+  await shows(page, ".tally, [role=alert]", "Wrong or unreadable 2 Not settled 1 Confirmed 4");
+  await page.getByLabel("Filter by name").fill("saba");
+  await page.locator(".batch").getByRole("button").click();
+  await shows(page, "h1", "Saba");
+  await page.goBack();
+  await shows(page, "h1", "7 elections");
+});
+
+test("drop an altered trace, and see the wrong step named", async () => {
+  const page = await visit("election=gr-2022-texel");
+  const { text } = await download(page, "Download the trace");
+  await drop(page, fileWith("saved.json", text));
+  await shows(page, ".headline", /^Valid/);
+
+  const saved = JSON.parse(text);
+  const index = saved.trace.steps.findLastIndex(({ kind }) => kind === "residual-seat");
+  saved.trace.steps[index].lists = ["4"];
+  await drop(page, fileWith("altered.json", JSON.stringify(saved)));
+  await shows(page, ".verdict", new RegExp(`^Invalid.* Step ${index + 1} \\(P 8.1`));
+  expect(await textOf(page, ".audited .wrong")).toBe(`${index + 1} P 8.1 wrong`);
+});
+
+test("a list named with markup shows as text, in the page and in the downloaded report", async () => {
+  const name = `<img src="x" onerror="document.title='run'"><b class="own">&amp;</b></title></script>`;
+  const lists = [
+    { id: "__proto__", name, votes: 170 },
+    { id: "constructor", name: "\u202eabc", votes: 130 },
+  ];
+  const page = await start();
+  await drop(page, fileWith("markup.json", JSON.stringify({ name, body: "gemeenteraad", seats: 5, lists })));
+  await shows(page, "h1", name);
+  expect(await column(page, "Seats")).toEqual({ [name]: "3", "\\u202eabc": "2" });
+
+  const { text } = await download(page, "Download the report");
+  const report = await openTab(pathToFileURL(fileWith("report.html", text)).href);
+  for (const shown of [page, report]) {
+    expect(await textOf(shown, "table")).toContain(name);
+    expect(await shown.locator("img, .own").count()).toBe(0);
+  }
+});
