@@ -3,7 +3,18 @@ import { allocate } from "../../src/engine/allocate.ts";
 import { explain } from "../../src/report/index.ts";
 import { kieswet } from "../support/command.ts";
 import { allGolden } from "../support/data.ts";
-import { column, download, officialColumn, openTab, press, settled, shows, textOf, visit, withBrowser } from "./visit.ts";
+import {
+  column,
+  download,
+  officialColumn,
+  openTab,
+  press,
+  settled,
+  shows,
+  textOf,
+  visit,
+  withBrowser,
+} from "./visit.ts";
 
 withBrowser();
 

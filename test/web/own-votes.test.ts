@@ -125,7 +125,9 @@ test("a folder of elections is a list, in which a bad one does not stop the othe
   const lines = [...golden("islands"), golden("unexplained")[0], electionOf(3, [5, 5]), electionOf(3, [-1])];
   const page = await start();
   await press(page, "Your own votes");
-  await page.getByLabel("Choose a folder").setInputFiles(folderWith({ "all.jsonl": lines.map((line) => JSON.stringify(line)).join("\n"), "notes.md": "?" }));
+  await page
+    .getByLabel("Choose a folder")
+    .setInputFiles(folderWith({ "all.jsonl": lines.map((line) => JSON.stringify(line)).join("\n"), "notes.md": "?" }));
   await shows(page, ".tally, [role=alert]", "Wrong or unreadable 2 Not settled 1 Confirmed 4");
   await page.getByLabel("Filter by name").fill("saba");
   await page.locator(".batch").getByRole("button").click();

@@ -41,7 +41,13 @@ function Picker({ label, isFolder, onPick }: { label: Phrase; isFolder?: boolean
   };
   return (
     <label class="picker">
-      <input type="file" class="spoken" multiple {...{ webkitdirectory: isFolder }} onChange={(event) => pick(event.currentTarget)} />
+      <input
+        type="file"
+        class="spoken"
+        multiple
+        {...{ webkitdirectory: isFolder }}
+        onChange={(event) => pick(event.currentTarget)}
+      />
       {say(label)}
     </label>
   );

@@ -39,8 +39,12 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
           <thead>
             <tr>
               <th scope="col">{say(TERMS.list)}</th>
-              <th scope="col" class="lose">{say({ en: "Votes to lose a seat", nl: "Stemmen tot zetelverlies" })}</th>
-              <th scope="col" class="gain">{say({ en: "Votes to gain a seat", nl: "Stemmen tot zetelwinst" })}</th>
+              <th scope="col" class="lose">
+                {say({ en: "Votes to lose a seat", nl: "Stemmen tot zetelverlies" })}
+              </th>
+              <th scope="col" class="gain">
+                {say({ en: "Votes to gain a seat", nl: "Stemmen tot zetelwinst" })}
+              </th>
             </tr>
           </thead>
           <tbody>
