@@ -33,7 +33,7 @@ export function simulate(election: Election, reforms: Reforms, options: Simulate
   };
 }
 
-export function findReform(reform: Reform | string): Reform {
+function findReform(reform: Reform | string): Reform {
   if (typeof reform !== "string") return validateReform(reform);
   const named = NAMED_REFORMS.get(reform);
   if (!named)

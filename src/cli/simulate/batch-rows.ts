@@ -32,12 +32,12 @@ export function batchRows(title: string, simulation: Simulation, voice: Voice): 
   );
 }
 
-function row(cells: readonly string[]): string {
-  const padded = cells.map(plain).map((cell, column) => {
-    const padding = " ".repeat(Math.max(0, (WIDTHS[column] ?? 0) - displayWidth(cell)));
-    return column === 0 || column === WIDTHS.length - 1 ? cell + padding : padding + cell;
-  });
-  return padded.join("  ").trimEnd();
+function row([first = "", ...rest]: readonly string[]): string {
+  const [nameWidth = 0, ...widths] = WIDTHS;
+  const name = plain(first);
+  const figures = rest.slice(0, -1).map((cell, column) => cell.padStart(widths[column] ?? 0));
+  const padding = " ".repeat(Math.max(0, nameWidth - displayWidth(name)));
+  return [name + padding, ...figures, plain(rest.at(-1) ?? "")].join("  ").trimEnd();
 }
 
 function cells(scenario: Scenario, simulation: Simulation, voice: Voice): string[] {
@@ -86,6 +86,6 @@ function briefName(id: string, simulation: Simulation, voice: Voice): string {
 function atMost(names: readonly string[], width: number): string {
   const fit = names
     .slice(0, width)
-    .filter((_, index) => index === 0 || displayWidth(names.slice(0, index + 1).join(" ")) <= width - 2);
+    .filter((_, index) => index === 0 || names.slice(0, index + 1).join(" ").length <= width - 2);
   return fit.join(" ") + (fit.length < names.length ? " …" : "");
 }
