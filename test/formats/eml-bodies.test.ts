@@ -160,6 +160,7 @@ describe("the Eerste Kamer", () => {
     const found = await readOne(senate(figures));
     expect([found.election.seats, listVotes(found.election)]).toEqual([75, [900, 1300]]);
     expect(notice(found, "units-differ")).toBeUndefined();
+    expect(notice(found, "totals-only")).toBeUndefined();
   });
 
   test("is refused without its vote values", async () => {

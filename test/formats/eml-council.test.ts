@@ -131,6 +131,12 @@ describe("sums", () => {
     ]);
   });
 
+  test("a count with zero for every candidate is read by its list totals", async () => {
+    const found = await readOne(edited("510b.xml", /(?<=<\/Candidate><ValidVotes>)\d+/g, "0"));
+    expect(found.election.lists.map(({ votes }) => votes)).toEqual([200, 100]);
+    expect(notice(found, "totals-only")).toContain("list 1 and 2");
+  });
+
   test("a polling station's own file checks the count, and adds nothing to it", async () => {
     const station = count("510a", town, { authority: "0123", units: { "0123::SB2": stations["0123::SB1"] } });
     const found = await readOne({ ...files, station });

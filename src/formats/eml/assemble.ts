@@ -75,8 +75,8 @@ function districtOf({ id, name, tally: { voteValue } }: DistrictVotes, body: Bod
 
 function totalsOnly(lists: readonly string[]): Notice {
   return warning("totals-only", {
-    en: `Only the total of list ${someOf(lists, "en")} is used, as if it had enough candidates: the files do not say who stood where. Add the counts and candidate lists (EML 230b) of all districts.`,
-    nl: `Van lijst ${someOf(lists, "nl")} is alleen het totaal gebruikt, alsof er genoeg kandidaten zijn: de bestanden zeggen niet wie waar stond. Voeg de tellingen en kandidatenlijsten (EML 230b) van alle kieskringen toe.`,
+    en: `Only the total of list ${someOf(lists, "en")} is used, as if it had enough candidates: the files lack its candidates' votes, or do not say who stood where. Add the full counts and the candidate lists (EML 230b).`,
+    nl: `Van lijst ${someOf(lists, "nl")} is alleen het totaal gebruikt, alsof er genoeg kandidaten zijn: de stemmen per kandidaat ontbreken, of de bestanden zeggen niet wie waar stond. Voeg de volledige tellingen en de kandidatenlijsten (EML 230b) toe.`,
   });
 }
 

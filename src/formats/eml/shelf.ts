@@ -60,7 +60,7 @@ export class Shelf {
   /** Two municipalities can share a name, and with it the id of their election. Their codes tell them apart. */
   #elections(items: readonly Item[]): Reading[] {
     const byCode = groupBy(items, ({ election }) => (NATIONAL.test(election.id) ? undefined : election.domainId));
-    const unsure = byCode.get(undefined) ?? [];
+    const unsure: readonly Item[] = byCode.get(undefined) ?? [];
     if (byCode.size - Math.min(unsure.length, 1) < 2) return this.#election(items, "");
     if (unsure.length === 0) return [...byCode].flatMap(([code, own]) => this.#election(own, ` ${code}`));
     const broken = items.filter((item) => "error" in item).map(({ error }) => ({ error }));

@@ -3,6 +3,7 @@ import { groupBy } from "../group-by.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { personKey } from "./people.ts";
+import { requireFewPlaces, sumOf } from "./tally.ts";
 import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
 import type { Votes } from "./votes.ts";
 
@@ -35,9 +36,15 @@ export function slatesOf(
   const joined =
     "whole" in votes
       ? join(votes.whole, forAll ?? (candidateLists.length === 1 ? candidateLists[0] : undefined), notices)
-      : votes.districts.flatMap(({ id, tally }) =>
-          join(tally, byContest.get(id) ?? forAll, notices).map((slate) => ({ ...slate, district: id })),
-        );
+      : [];
+  let places = 0;
+  for (const { id, tally } of "districts" in votes ? votes.districts : []) {
+    for (const slate of join(tally, byContest.get(id) ?? forAll, notices)) {
+      places += slate.candidates.length;
+      requireFewPlaces(places);
+      joined.push({ ...slate, district: id });
+    }
+  }
   const lists = [...groupBy(joined, ({ list }) => list)].sort(([a], [b]) => Number(a) - Number(b));
   return new Map(lists.map(([list, slates]) => [list, identify(standing(slates))]));
 }
@@ -46,7 +53,9 @@ function join({ lists }: Tally, message: RollMessage | undefined, notices: Notic
   const rolls = new Map(message?.rolls.map((roll) => [roll.id, roll]));
   for (const id of rolls.keys()) if (message && !lists.has(id)) notices.push(otherList(id, message));
 
-  return [...lists].map(([list, { name, votes, candidates: counted }]) => {
+  return [...lists].map(([list, { name, votes, candidates: stated }]) => {
+    // A first count may give the totals of the lists, and zero for every candidate.
+    const counted = votes > 0 && sumOf(stated) === 0 ? [] : stated;
     const roll = rolls.get(list);
     const people = new Map(roll?.people.map((person) => [person.place, person]));
     const candidates = counted.map(({ place, code, name, votes }): CandidateVotes => {

@@ -57,7 +57,7 @@ function undivided(dossier: Dossier, body: Body): Tally {
 }
 
 /** The total of a 510d may name candidates by code alone, while its parts also give their places. */
-function withPlaces(total: Tally, part: Tally | undefined): Tally {
+export function withPlaces(total: Tally, part: Tally | undefined): Tally {
   const lists = new Map(total.lists);
   for (const [id, list] of lists) {
     const places = new Map(part?.lists.get(id)?.candidates.map(({ code, place }) => [code, place]));

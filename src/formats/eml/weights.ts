@@ -3,7 +3,7 @@ import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { addUp } from "./tally.ts";
 import type { Tally } from "./types.ts";
-import { type DistrictVotes, isWeighted, talliesOf, type Votes } from "./votes.ts";
+import { type DistrictVotes, isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
 
 /**
  * U 3: the votes for the Eerste Kamer count by the value of their province. EML has no fixed place for those values,
@@ -18,7 +18,13 @@ export function weigh(votes: Votes, total: Tally | undefined, notices: Notice[])
   if ("districts" in votes && tallies.every(({ voteValue }) => voteValue !== undefined)) return votes;
   if (!total || !isWeighted(total)) throw noVoteValues();
   notices.push(alreadyWeighted());
-  return { whole: total };
+  return { whole: haveSameCandidates(tallies) ? withPlaces(total, tallies[0]) : total };
+}
+
+function haveSameCandidates(tallies: readonly Tally[]): boolean {
+  const codesOf = ({ lists }: Tally): string =>
+    JSON.stringify([...lists].map(([id, { candidates }]) => [id, candidates.map(({ code }) => code)]));
+  return new Set(tallies.map(codesOf)).size === 1;
 }
 
 function withoutValue(district: DistrictVotes): DistrictVotes {
