@@ -9,7 +9,6 @@ import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRule
 import { readInputs } from "../inputs.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom } from "../options.ts";
-import { writeOutput } from "../output.ts";
 import { headingLines, inBlocks, noticeLines } from "../views/heading.ts";
 import { describeParadox, paradoxLines } from "../views/paradoxes.ts";
 
@@ -36,6 +35,7 @@ export function define(command: Command): void {
       await runBatch(inputs, flags, {
         compact: witnesses,
         dataOnly: witnesses,
+        alsoReads: flags.earlier,
         answer(item) {
           const found = paradoxes(item.election, { ...reform, range, examples, earlier });
           const heading = (): string[] => headingLines(item, resolveRules(item.election, reform));
@@ -58,8 +58,6 @@ export function define(command: Command): void {
 }
 
 async function readOne(input: string, flags: Flags): Promise<Election> {
-  // Writes nothing, but refuses an output file that is this input.
-  if (flags.out !== undefined) await writeOutput(flags.out, [input], async () => {});
   const elections: Election[] = [];
   for await (const reading of readInputs([input], { ...flags, date: undefined })) {
     if ("error" in reading) throw reading.error;
