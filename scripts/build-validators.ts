@@ -20,21 +20,28 @@ function closedSchema(name: string): object {
   return close({ $ref });
 }
 
+interface Schema {
+  properties?: Record<string, Schema>;
+  items?: Schema;
+}
+
+/** The names of the fields at every level, through arrays. */
+function fieldsOf({ properties, items }: Schema): object | null {
+  if (!properties) return items ? fieldsOf(items) : null;
+  return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, fieldsOf(schema)]));
+}
+
 /** Writes src/generated/validators.js. Compiled ahead, ajv costs no start-up time and needs no `eval` in the page. */
 export function buildValidators(): void {
-  const ajv = new Ajv({
-    schemas: Object.fromEntries(NAMES.map((name) => [name, closedSchema(name)])),
-    code: { source: true, esm: true },
-    allErrors: true,
-    messages: false,
-    unicode: false,
-    logger: false,
-  });
+  const schemas = Object.fromEntries(NAMES.map((name) => [name, closedSchema(name)]));
+  const ajv = new Ajv({ schemas, code: { source: true, esm: true }, messages: false, unicode: false, logger: false });
+  const code = [
+    standaloneCode(ajv, Object.fromEntries(NAMES.map((name) => [name, name]))),
+    ...Object.entries(schemas).map(([name, schema]) => `${name}.fields = ${JSON.stringify(fieldsOf(schema))};`),
+  ];
+  const types = NAMES.map((name) => `export const ${name}: import("../election/shape.ts").Validator;`);
   const folder = join(root, "src/generated");
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "validators.js"), standaloneCode(ajv, Object.fromEntries(NAMES.map((n) => [n, n]))));
-  writeFileSync(
-    join(folder, "validators.d.ts"),
-    NAMES.map((name) => `export const ${name}: import("ajv").ValidateFunction;\n`).join(""),
-  );
+  writeFileSync(join(folder, "validators.js"), code.join("\n"));
+  writeFileSync(join(folder, "validators.d.ts"), types.join("\n"));
 }

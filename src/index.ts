@@ -1,6 +1,8 @@
 // Every name here is a promise to keep: test/package/promises.test.ts pins them.
 export { margins } from "./analysis/margins/margins.ts";
 export type { Margins } from "./analysis/margins/types.ts";
+export { paradoxes } from "./analysis/paradoxes/paradoxes.ts";
+export type { Paradoxes, ParadoxOptions } from "./analysis/paradoxes/types.ts";
 export { power } from "./analysis/power/power.ts";
 export type { Power, PowerOptions } from "./analysis/power/types.ts";
 export { simulate } from "./analysis/simulate/simulate.ts";

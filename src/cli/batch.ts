@@ -27,8 +27,8 @@ export interface Job {
   compact?: boolean;
   /** The text is for a program to read, so the outcomes of a tie stay out of it. */
   dataOnly?: boolean;
-  /** A file beside the inputs, which `--out` must not overwrite either. */
-  alsoReads?: string;
+  /** Files beside the inputs, which `--out` must not overwrite either. */
+  alsoReads?: readonly (string | undefined)[];
 }
 
 /** Each item, and whether there is more than one. */
@@ -44,7 +44,7 @@ async function* lookingAhead(readings: AsyncIterable<Reading>): AsyncGenerator<[
 
 /** Answers every election of the inputs in turn, in constant memory. One that fails does not stop the others. */
 export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Promise<void> {
-  return writeOutput(flags.out, [...inputs, flags.rules, job.alsoReads], async (write) => {
+  return writeOutput(flags.out, [...inputs, flags.rules, ...(job.alsoReads ?? [])], async (write) => {
     const counts = { elections: 0, failed: 0 };
     let printed = false;
     const print = async (lines: readonly string[], apart: boolean): Promise<void> => {

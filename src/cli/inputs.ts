@@ -56,7 +56,10 @@ const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => A
   },
   async *files(paths, options) {
     const { readElections } = await import("../formats/read.ts");
-    yield* readElections(sourcesOf(paths), { ...options, onProgress });
+    for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
+      if ("error" in reading && !reading.error.problem.place) reading.error.within(paths.join(", "));
+      yield reading;
+    }
   },
 };
 

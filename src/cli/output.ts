@@ -73,6 +73,6 @@ function isInput(path: string): InputError {
       en: "This file is also an input, and is never overwritten.",
       nl: "Dit bestand is ook invoer, en wordt nooit overschreven.",
     },
-    remedy: { en: "Give --out another name.", nl: "Geef bij --out een andere naam op." },
+    remedy: { en: "Give the output another name.", nl: "Geef de uitvoer een andere naam." },
   });
 }

@@ -1,7 +1,7 @@
 import { type Phrase, quoted } from "../text/language.ts";
 import { InputError } from "./errors.ts";
 import { LIMITS, pastLimit } from "./limits.ts";
-import { notADate, notOneOf } from "./shape.ts";
+import { notADate, notOneOf } from "./shape-faults.ts";
 import type { Election, Id, List, Official, Tally } from "./types.ts";
 
 /** What a schema cannot say: limits, real dates, ids that are unique, and references that lead somewhere. */

@@ -1,6 +1,6 @@
 import Big from "big.js";
 import { InputError } from "../election/errors.ts";
-import { notOneOf } from "../election/shape.ts";
+import { notOneOf } from "../election/shape-faults.ts";
 import { compareFractions } from "../exact/fraction.ts";
 import { ratio } from "../exact/ratio.ts";
 import { type Phrase, quoted } from "../text/language.ts";

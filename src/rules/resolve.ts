@@ -1,6 +1,7 @@
 import { checkSeats } from "../election/consistency.ts";
 import { InputError } from "../election/errors.ts";
-import { checkShape, notOneOf } from "../election/shape.ts";
+import { checkShape } from "../election/shape.ts";
+import { notOneOf } from "../election/shape-faults.ts";
 import type { Election } from "../election/types.ts";
 import { rules as rulesSchema } from "../generated/validators.js";
 import { parseDivisors, parseMethod, parseShareOfQuota, parseThreshold, unreadable } from "./parameters.ts";

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
-import { golden, root } from "../support/data.ts";
-
-const fitsSchema = new Ajv().compile(JSON.parse(readFileSync(join(root, "schemas/convert.json"), "utf8")));
+import { golden } from "../support/data.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 test("a table becomes an election, and what was assumed goes to standard error", () => {
   const { status, json, stderr } = kieswet(["convert", "-", "--seats", "5"], { input: "A;1.200\nB;30\nTotaal;1.300" });
@@ -15,12 +13,12 @@ test("a table becomes an election, and what was assumed goes to standard error",
   ];
   expect([status, json]).toEqual([0, [{ body: "gemeenteraad", seats: 5, lists }]]);
   expect(stderr).toMatch(/gemeenteraad are assumed.*lists add up to 1,230/s);
-  expect(fitsSchema(json[0])).toBe(true);
+  expectToFit("convert", json[0]);
 });
 
 test("a table with seats becomes a case that verify takes", () => {
   const converted = kieswet(["convert", "-"], { input: "Party,Votes,Seats\nA,900,4\nB,300,1" });
-  expect(fitsSchema(converted.json[0])).toBe(true);
+  expectToFit("convert", converted.json[0]);
   expect(kieswet(["verify", "-", "--json"], { input: converted.stdout }).json).toMatchObject([{ verdict: "match" }]);
 });
 

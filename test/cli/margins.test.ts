@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf, vectors } from "../support/data.ts";
-import { expectSchema } from "../support/schema.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 const VECTORS = vectors("margins").slice(0, 12);
 const input = VECTORS.map(({ id, election }) => JSON.stringify({ id, election })).join("\n");
@@ -11,7 +11,7 @@ test("--json gives the margins of each election, and fits the schema", () => {
   expect(status).toBe(0);
   expect(json.slice(0, -1).map(({ id, lists }) => [id, lists])).toEqual(VECTORS.map(({ id, lists }) => [id, lists]));
   expect(json.at(-1).preference.candidates).toHaveLength(10);
-  for (const line of json) expectSchema("margins", line);
+  for (const line of json) expectToFit("margins", line);
 });
 
 test("--within picks out the close elections", () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf } from "../support/data.ts";
-import { expectSchema } from "../support/schema.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 const RUNNING = "--seats 26 A=9061 B=7179 C=5259 D=3319 E=1182 --method hamilton".split(" ");
 
@@ -19,7 +19,7 @@ test("tells each paradox in a sentence, and what was searched", () => {
 
 test("--witnesses is input for allocate, which gives the seats that --json states", () => {
   const [line] = kieswet(["paradoxes", ...RUNNING, "--json"]).json;
-  expectSchema("paradoxes", line);
+  expectToFit("paradoxes", line);
   const stated = line.paradoxes.flatMap(({ witness: { before, after } }) => (after ? [before, after] : [before]));
   const input = kieswet(["paradoxes", ...RUNNING, "--witnesses"]).stdout;
   const { status, json } = kieswet(["allocate", "-", "--method", "hamilton", "--json"], { input });

@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { kieswet } from "../support/command.ts";
-import { electionOf, root } from "../support/data.ts";
+import { electionOf } from "../support/data.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 const RUNNING = "--seats 26 A=9061 B=7179 C=5259 D=3319 E=1182".split(" ");
 
@@ -29,13 +27,12 @@ test("--json gives one line for each election, which fits the schema", () => {
     "--inverse",
     "banzhaf",
   ]);
-  const fits = new Ajv().compile(JSON.parse(readFileSync(join(root, "schemas/power.json"), "utf8")));
   expect(status).toBe(0);
   expect(json.map(({ id, needed }) => [id, needed.seats])).toEqual([
     ["tk-1956", 67],
     ["ep-1984", 17],
   ]);
-  for (const line of json) expect(fits(line), JSON.stringify(fits.errors)).toBe(true);
+  for (const line of json) expectToFit("power", line);
 });
 
 test("a tie exits 3, and the rest of the batch is answered", () => {

@@ -1,16 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf, golden, root } from "../support/data.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 const simulate = (args, options) => kieswet(["simulate", ...args], options);
 const jsonLines = (...values) => values.map((value) => JSON.stringify(value)).join("\n");
-const fitsSchema = new Ajv({ strict: false }).compile(
-  JSON.parse(readFileSync(join(root, "schemas/simulate.json"), "utf8")),
-);
 
 test("one command gives a table and a chart", () => {
   const cwd = folderWith();
@@ -27,7 +24,7 @@ test("reforms come from files and names, with flags and what-ifs over each", () 
   const flags = "--rules mine.json --reform seats-200 --no-majority --merge pvda,GroenLinks --split VVD=3:1";
   const more = "--votes CDA=-601 --transfer D66,Volt=861 --combine SGP,10 --coalition VVD,D66 --json";
   const [line] = simulate(["tk-2021", ...flags.split(" "), ...more.split(" ")], { cwd }).json;
-  expect(fitsSchema(line)).toBe(true);
+  expectToFit("simulate", line);
   expect(line).toMatchObject({ id: "tk-2021", coalition: ["1", "2"], combined: [["13", "10"]] });
   expect(line.reforms.map(({ reform, rules }) => [reform.name, rules.seats, rules.majority])).toEqual([
     ["Mine", 150, false],
@@ -71,7 +68,7 @@ describe("a batch with a tie and a bad election", () => {
       ["bad", "invalid-election"],
       ["plain", undefined],
     ]);
-    expect(fitsSchema(json[0])).toBe(true);
+    expectToFit("simulate", json[0]);
     expect(json[0].reforms[0].outcomes.map(({ probability }) => probability)).toEqual(["1/2", "1/2"]);
     expect(stderr).toContain("tied, 3 seats: A lot is needed (P 8): list 1 and list 2 are tied.");
   });
@@ -118,7 +115,7 @@ test("a sweep goes on past a tie, and shows its outcomes", () => {
 test("draws are the same for 1, 2 and 3 workers", () => {
   const args = ["gr-2022-texel", "--method", "hare", "--draws", "9000", "--coalition", "1,2", "--json", "--workers"];
   const [one, two, three] = ["1", "2", "3"].map((workers) => simulate([...args, workers]));
-  expect(fitsSchema(one.json[0])).toBe(true);
+  expectToFit("simulate", one.json[0]);
   expect(one.json[0].draws.law.coalition.counts.length).toBeGreaterThan(1);
   expect([two.stdout, three.stdout]).toEqual([one.stdout, one.stdout]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { kieswet } from "../support/command.ts";
-import { expectSchema } from "../support/schema.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 test("without input, prints our figures on the bundled elections beside those of the thesis, with credit", () => {
   const { status, stdout } = kieswet(["study"]);
@@ -13,7 +13,7 @@ test("without input, prints our figures on the bundled elections beside those of
 test("--json gives one line, which fits the schema", () => {
   const { json } = kieswet(["study", "tk-19*", "tk-200*", "gr-*-zoeterwoude", "--json"]);
   expect(json).toHaveLength(1);
-  expectSchema("study", json[0]);
+  expectToFit("study", json[0]);
   expect(json[0].councils.pairs).toBe(1);
 });
 

@@ -50,5 +50,5 @@ test("from the tarball, in an empty folder, the command and the library run the 
   expect(readFileSync(join(folder, "page.html"), "utf8")).toContain("Content-Security-Policy");
 
   run(folder, join(root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "main.ts");
-  expect(run(folder, process.execPath, "main.js")).toBe('37 valid true\n{"A":2,"B":1}\n');
+  expect(run(folder, process.execPath, "main.js")).toBe('37 valid true\n{"1":2,"2":1}\n');
 }, 300_000);

@@ -1,5 +1,5 @@
 import { InputError } from "../../election/errors.ts";
-import { notOneOf } from "../../election/shape.ts";
+import { notOneOf } from "../../election/shape-faults.ts";
 import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
 import type { Share } from "../../rules/types.ts";
 import { quoted } from "../../text/language.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
-import { notOneOf } from "../../election/shape.ts";
+import { notOneOf } from "../../election/shape-faults.ts";
 import type { Election } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";

@@ -35,7 +35,7 @@ export function define(command: Command): void {
       await runBatch(inputs, flags, {
         compact: witnesses,
         dataOnly: witnesses,
-        alsoReads: flags.earlier,
+        alsoReads: [flags.earlier],
         answer(item) {
           const found = paradoxes(item.election, { ...reform, range, examples, earlier });
           const heading = (): string[] => headingLines(item, resolveRules(item.election, reform));

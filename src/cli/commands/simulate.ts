@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { runBatch } from "../batch.ts";
 import { withExamples, withInputs, withOutput, withRules } from "../flags.ts";
@@ -22,8 +21,6 @@ export function define(command: Command): void {
 
 async function simulateInputs(inputs: string[], flags: SimulateFlags): Promise<void> {
   const job = new SimulationJob(await planFrom(flags), flags);
-  // `runBatch` knows the other inputs: this refuses an output that is one of the rules files.
-  if (flags.reform?.some((reform) => existsSync(reform))) await writeOutput(flags.out, flags.reform, async () => {});
   const files = [...inputs, flags.rules, ...(flags.reform ?? [])];
   const run = (): Promise<void> => runBatch(inputs, flags, job).finally(() => job.close());
   if (flags.chart === undefined) return run();

@@ -30,6 +30,7 @@ export interface SimulateLine extends Provenance, Simulation {
 /** Simulates one election after another, and keeps only their sums and the last of them. */
 export class SimulationJob implements Job {
   readonly compact: boolean = true;
+  readonly alsoReads: Job["alsoReads"];
   readonly #plan: Plan;
   readonly #flags: SimulateFlags;
   readonly #voice: Voice;
@@ -39,6 +40,7 @@ export class SimulationJob implements Job {
   #last: Simulated | undefined;
 
   constructor(plan: Plan, flags: SimulateFlags) {
+    this.alsoReads = flags.reform;
     this.#plan = plan;
     this.#flags = flags;
     this.#voice = new Voice(flags.lang ?? "en");
