@@ -42,11 +42,7 @@ function checkList(inquiry: Inquiry, list: SeatedList, preference: Preference, t
   if (!group) return { id, elected: checkListOrder(inquiry, list, ids(preferred)), ranking: rank(slate) };
   const electedIn = checkGroupMembers(inquiry, slate, group, preferred);
   slate.sets?.forEach(rank);
-  return {
-    id,
-    elected: [...electedIn.keys()],
-    electedIn: Object.fromEntries(electedIn),
-  };
+  return { id, elected: [...electedIn.keys()], electedIn: Object.fromEntries(electedIn) };
 }
 
 /** P 15: those over the threshold are elected in the order of their votes, as far as the seats go. */

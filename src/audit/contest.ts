@@ -36,9 +36,9 @@ export function checkContest<Who extends Rival>(inquiry: Inquiry, contest: Conte
   const [weakest] = extremes([...claimed], -1);
   if (!weakest) return claimed;
   const above = rivals.filter(({ figure }) => compare(figure, weakest.figure) > 0);
-  const passedOver = [...above, ...rivals.filter(({ figure }) => figure.denominator === 0n)].find(
-    (rival) => !claimed.has(rival),
-  );
+  // Under Adams, Dean, Hill and Lowndes a first seat is certain.
+  const certain = rivals.filter(({ figure }) => figure.denominator === 0n);
+  const passedOver = [...above, ...certain].find((rival) => !claimed.has(rival));
   if (passedOver) refute(beaten(weakest, passedOver));
   const level = rivals.filter(({ figure }) => compare(figure, weakest.figure) === 0);
   return new Set([...above, ...checkLots(inquiry, tie, level, room - above.length)]);

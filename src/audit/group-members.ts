@@ -60,7 +60,7 @@ function checkPlacements(inquiry: Inquiry, group: Group, equals: Person[]): void
     spend(inquiry, waiting.flat().length);
     const wishes = waiting.flatMap((listings) => listings.find(hasRoom) ?? []).sort((a, b) => a.position - b.position);
     for (const wish of wishes) if (hasRoom(wish)) checkPlacement(inquiry, group, wish);
-    waiting = waiting.filter((listings) => !listings.some(({ id }) => group.electedIn.has(id)));
+    waiting = waiting.filter((listings) => !group.electedIn.has((listings[0] as Listing).id));
   }
   for (const [best] of waiting) checkPlacement(inquiry, group, best as Listing);
 }

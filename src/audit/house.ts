@@ -12,7 +12,7 @@ import {
 } from "./division.ts";
 import { ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { cite } from "./law.ts";
+import { cite, ONE_QUOTA } from "./law.ts";
 import { checkLots } from "./lots.ts";
 import { checkMethod } from "./methods/index.ts";
 
@@ -54,9 +54,7 @@ function stagesOf({ residualSeats, remainderThreshold }: Rules, quota: Ratio): S
 function checkThreshold({ rules: { threshold }, steps }: Inquiry, house: Division): void {
   if (!threshold) return;
   const votes = times(threshold.of === "quota" ? quotaOf(house) : ratio(totalVotes(house.parties), 1), threshold.share);
-  const article = firstDifference(threshold, { share: { numerator: 1, denominator: 1 }, of: "quota" })
-    ? "reform"
-    : "P7.2";
+  const article = firstDifference(threshold, ONE_QUOTA) ? "reform" : "P7.2";
   const below = house.parties.filter((party) => isUnder(party.votes, votes));
   for (const party of below) party.barredBy = article;
   steps.take({ kind: "threshold", article, threshold, votes, below: ids(below) });
@@ -65,15 +63,15 @@ function checkThreshold({ rules: { threshold }, steps }: Inquiry, house: Divisio
 function checkKieswet(inquiry: Inquiry, house: Division): void {
   const { exhaustion, residualSeats } = inquiry.rules;
   checkFullSeats(inquiry, house, "P6");
-  const lotsBefore = inquiry.draws.length;
   checkResidualSeats(inquiry, house);
   const last = house.rounds.at(-1);
-  const drawnInOneEach = inquiry.draws.length > lotsBefore && last?.stage === house.stages[1];
+  const drawnInOneEach = inquiry.draws.length > 0 && last?.stage === house.stages[1];
   const loser = checkMajority(inquiry, house, last?.winners ?? []);
   if (loser) last?.stage.hadTurn?.delete(loser);
   if (exhaustion === "vacant") checkCuts(inquiry, house);
-  while (exhaustion === "transfer" && checkCuts(inquiry, house)) checkResidualSeats(inquiry, house);
-  if (!house.cut || exhaustion !== "transfer") return;
+  if (exhaustion !== "transfer") return;
+  while (checkCuts(inquiry, house)) checkResidualSeats(inquiry, house);
+  if (!house.cut) return;
   if (loser && residualSeats === "remainders") inquiry.caveats.push({ code: "unsettled-majority-and-exhaustion" });
   if (drawnInOneEach) inquiry.caveats.push({ code: "unsettled-lot-after-exhaustion" });
 }

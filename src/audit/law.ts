@@ -1,11 +1,14 @@
 import { LIMITS, pastLimit } from "../election/limits.ts";
 import type { Body, Election } from "../election/types.ts";
-import { METHODS, type Rules, type Share } from "../rules/types.ts";
+import { METHODS, type Rules, type Share, type Threshold } from "../rules/types.ts";
 import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
 import { MALFORMED_RULE, Refutation, UNDECLARED_CHANGE } from "./faults.ts";
 
+/** P 7.2. */
+export const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
+
 /** The law for a body on a date, written down apart from the engine's table. */
-export function lawFor({ body, date = "9999-12-31" }: Election, seats: number): Rules {
+function lawFor({ body, date = "9999-12-31" }: Election, seats: number): Rules {
   const senate = body === "eerste-kamer";
   const needsQuota = body === "tweede-kamer" || body === "europees-parlement";
   const remainders = !senate && !needsQuota && (seats < 19 || (body === "waterschap" && date < "2014-07-01"));
@@ -16,7 +19,7 @@ export function lawFor({ body, date = "9999-12-31" }: Election, seats: number): 
     method: "kieswet",
     divisors: null,
     residualSeats: remainders ? "remainders" : "averages",
-    threshold: needsQuota ? { share: { numerator: 1, denominator: 1 }, of: "quota" } : null,
+    threshold: needsQuota ? ONE_QUOTA : null,
     remainderThreshold: remainders ? { numerator: 3, denominator: 4 } : null,
     combinations: date >= "1973-01-01" && date < (senate ? "2011-01-01" : "2017-12-01"),
     majority: !senate,

@@ -37,12 +37,8 @@ export function checkSeats(inquiry: Inquiry, slates: CountedList[], declared: Id
   for (const list of lists) {
     const { id, sets = [] } = list.slate;
     if (list.seats === 0 || sets.length < 2) continue;
-    const members = sets.map((set) =>
-      partyOf(
-        set,
-        set.districts.map((district) => ({ list: id, district })),
-      ),
-    );
+    const names = (districts: Id[]): Name[] => districts.map((district) => ({ list: id, district }));
+    const members = sets.map((set) => partyOf(set, names(set.districts)));
     list.group = checkInside(inquiry, { group: id }, list.seats, members);
     list.groupSeats = Object.fromEntries(members.map(({ id, seats }) => [id, seats]));
   }

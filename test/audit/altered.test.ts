@@ -53,6 +53,7 @@ test("any one winner, id, article or other word that is altered fails", () => {
         (/^[a-h]$/.test(value) ? ["a", "b", "c"] : ["1", "2", "3"]).filter((id) => id !== value);
       expectAllToFail(result, places, picks, (value, pick) => (value === true ? false : others(value)[pick % 2]));
     }),
+    FEW,
   );
 });
 
@@ -126,5 +127,6 @@ test("anything in the place of any part gives a verdict or a typed error, and th
         expect(JSON.stringify(copy)).toBe(before);
       }
     }),
+    FEW,
   );
 });

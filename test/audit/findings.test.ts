@@ -70,6 +70,15 @@ describe("what is said of", () => {
     `);
   });
 
+  test("figures in thousands", () => {
+    const result = saved(electionOf(3, [52_000, 31_000]));
+    expect(said(auditAltered(result, (_, steps) => steps[3].lists.fill("2")))).toMatchInlineSnapshot(`
+      "wrong-winner
+      Step 4 (P 8.1, trace.steps[3]): A seat goes to "2" (3,333 1/3), but "1" (24,333 1/3) comes first.
+      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "2" (3.333 1/3), maar "1" (24.333 1/3) gaat voor."
+    `);
+  });
+
   test("a winner that has had its turn", () => {
     expect(said(auditAltered(council, (_, steps) => steps[4].lists.fill(steps[3].lists[0])))).toMatchInlineSnapshot(`
       "wrong-winner
@@ -79,7 +88,7 @@ describe("what is said of", () => {
   });
 
   test("a round without a winner", () => {
-    expect(said(auditAltered(council, (_, steps) => steps[3].lists.pop()))).toMatchInlineSnapshot(`
+    expect(said(auditAltered(council, (_, steps) => delete steps[3].lists))).toMatchInlineSnapshot(`
       "wrong-winner
       Step 4 (P 8.1, trace.steps[3]): The number of seats given here is 0, and should be 1.
       Stap 4 (P 8.1, trace.steps[3]): Het aantal hier toegewezen zetels is 0, en moet 1 zijn."
@@ -100,6 +109,11 @@ describe("what is said of", () => {
       Step 3 (P 6, trace.steps[2].parties[4]): It has nothing where {"5", …} is due.
       Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {"5", …} hoort te staan."
     `);
+  });
+
+  test("an id that is no plain word, or is long", () => {
+    const pathTo = (id) => auditAltered(council, ({ seats }) => (seats[id] = 0)).failure.path;
+    expect([pathTo("a b"), pathTo("a".repeat(61))]).toEqual(['seats["a b"]', `seats["${"a".repeat(60)}…"]`]);
   });
 
   test("a step too many", () => {
@@ -265,7 +279,10 @@ test.each([
   ["quota", (steps) => steps.at(-2).turns.pop()],
 ])("%s fails with a seat too few", (method, change) => {
   const result = saved(electionOf(10, [44, 30, 14, 12]), { method });
-  expect(auditAltered(result, (_, steps) => change(steps)).failure.message).toMatch(/is 9, and should be 10/);
+  expect(auditAltered(result, (_, steps) => change(steps)).failure).toMatchObject({
+    article: "reform",
+    message: "The number of seats given here is 9, and should be 10.",
+  });
 });
 
 describe("a quota method", () => {
@@ -298,7 +315,11 @@ describe("a lot", () => {
 
   test("that is simulated names its seed, and no other does", () => {
     const simulated = saved(tie(), { seed: "a" });
-    expect(auditAltered(simulated, ({ trace }) => delete trace.seed).failure.path).toBe("trace.seed");
+    expect(auditAltered(simulated, ({ trace }) => delete trace.seed).failure).toMatchObject({
+      code: "wrong-value",
+      path: "trace.seed",
+      message: 'It has nothing where "…" is due.',
+    });
     expect(auditAltered(recorded, ({ trace }) => (trace.seed = "a")).failure.path).toBe("trace.seed");
   });
 

@@ -202,6 +202,17 @@ describe("the rules", () => {
     expect(withRule(rule, value)).toMatchObject({ verdict: "valid", changes: [rule] });
   });
 
+  test("may pass on the seats of an electoral college, or not rank those over the threshold", () => {
+    const college = saved(electionOf(5, [8, 3], { body: "kiescollege" }));
+    const passOn = ({ trace }) =>
+      Object.assign(trace, { rules: { ...trace.rules, exhaustion: "transfer" }, changes: ["exhaustion"] });
+    expect(auditAltered(college, passOn).verdict).toBe("valid");
+    const lists = [{ id: "1", ...people("a0 b5 c6") }];
+    const { trace } = saved({ body: "eerste-kamer", seats: 1, lists }, { preferenceThreshold: "10%" });
+    expect(trace.steps.at(-1).candidates).toEqual(["c", "a", "b"]);
+    expect(audit(trace).verdict).toBe("valid");
+  });
+
   test("are not said to be changed when they are the law", () => {
     expect(withRule("majority", true).failure).toMatchObject({ code: "wrong-value", path: "trace.changes[0]" });
   });
