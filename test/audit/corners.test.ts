@@ -22,6 +22,7 @@ test.each([
   ["P 10 after a one-each stage without a lot", electionOf(5, ["70/3", 9, 8, 7, 6]), '"caveats":[]'],
   ["a lot in the last stage of P 8.3", electionOf(12, ["40/1", 5, 5], lots("P8", "3")), '"source":"recorded"'],
   ["a recorded lot for a list that is not tied", electionOf(3, [5, 5, 1], lots("P8.12", "3", "1")), "unused-lot"],
+  ["a recorded lot that fits no tie", electionOf(3, [5, 5], lots("P9", "1")), "unused-lot"],
   ["a combination whose id is taken", taken, '"1+2+"'],
   ["a combination without a seat", electionOf(1, [5, 5, 5, 5], combined(["1", "2"], ["3", "4"])), '"3+4"'],
   ["a senate without vote values", withLists(3, [group("a9 b1"), { votes: 4 }], senate), "no-vote-values"],
@@ -71,7 +72,7 @@ test.each([
   expect(audit(result)).toMatchObject({ verdict: "valid", lots: count, unproved: [] });
   const last = (steps) => steps.findLast(({ kind }) => kind === "lot");
   const { failure } = auditAltered(result, (_, steps) => (last(steps).drawn = last(steps).among[1]));
-  expect(failure).toMatchObject({ code: "wrong-value" });
+  expect(failure.path).toMatch(/\.drawn$/);
 });
 
 test("that lots cannot matter is left open if they can fall in too many ways", () => {
@@ -98,4 +99,28 @@ test("Adams has no solution with more lists than seats, whatever a trace says", 
     steps[3].parties[1].seats = 0;
   });
   expect(failure.message).toBe('A seat goes to "1" (∞), but "2" (∞) comes first.');
+});
+
+test.each([
+  ["one round each, the last first", [55, 39], ["2", "3"], 0],
+  ["one round together, by a single lot", [57, 37], ["3", "2"], 1],
+])("under P 16.2 two residual seats lapse that were won in %s", (_, sizes, from, draws) => {
+  // The quota is 100. Two candidates pass 10% of it on a set without a seat; all others have 5 votes.
+  const diluted = (size, district) => Array.from({ length: size }, (_, n) => ({ id: `${district}-${n}`, votes: 5 }));
+  const others = sizes.map((size, n) => ({ district: String(n + 2), candidates: diluted(size, n + 2) }));
+  const districts = [{ district: "1", ...people("a16 b14") }, ...others];
+  const lots = [{ article: "P16", list: "1", district: "3" }];
+  const result = saved(withLists(5, [{ districts }], { body: "europees-parlement", lots }));
+  expect(result.trace.steps.filter(({ kind }) => kind === "placement").map((step) => step.from)).toEqual(from);
+  expect(audit(result)).toMatchObject({ verdict: "valid", lots: draws });
+});
+
+test("a lot that matters may be recorded beside one that does not", () => {
+  const short = { votes: 9, candidateCount: 1 };
+  const lists = [short, short, { votes: 9, candidateCount: 3 }, group("a2", "b2", "c2")];
+  const result = saved(
+    withLists(6, lists, { lots: ["2", "3"].map((district) => ({ article: "P12", list: "4", district })) }),
+  );
+  expect(result.trace.lots.map(({ source }) => source)).toEqual(["indifferent", "indifferent", "recorded", "recorded"]);
+  expect(audit(result).verdict).toBe("valid");
 });

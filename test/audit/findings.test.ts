@@ -313,6 +313,11 @@ describe("a lot", () => {
     expect(auditAltered(recorded, (_, steps) => change(steps[3])).failure).toMatchObject({ code: "wrong-value", path });
   });
 
+  test("has one of three sources", () => {
+    const { failure } = auditAltered(saved(tie(), { seed: "a" }), (_, steps) => (steps[3].source = "official"));
+    expect(failure.path).toBe("trace.steps[3].source");
+  });
+
   test("that is simulated names its seed, and no other does", () => {
     const simulated = saved(tie(), { seed: "a" });
     expect(auditAltered(simulated, ({ trace }) => delete trace.seed).failure).toMatchObject({

@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { saved } from "../audit/support.ts";
 import { folderWith, kieswet } from "../support/command.ts";
-import { electionOf, root } from "../support/data.ts";
+import { electionOf } from "../support/data.ts";
+import { expectToFit } from "../support/schemas.ts";
 
 const election = electionOf(15, [2571, 977, 567, 536, 453]);
 const right = JSON.stringify({ id: "right", ...saved(election) });
@@ -38,8 +36,7 @@ test("--json gives a line for each input that fits its schema, and the highest e
     "valid",
   ]);
   expect(stderr).toContain("standard input, line 2: This is no saved result");
-  const fits = new Ajv().compile(JSON.parse(readFileSync(join(root, "schemas/audit.json"), "utf8")));
-  expect([fits(json[0]), fits(json[3])]).toEqual([true, true]);
+  for (const line of json) expectToFit(line.error ? "error" : "audit", line);
 });
 
 test("nothing at all is no proof", () => {
