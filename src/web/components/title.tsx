@@ -12,7 +12,7 @@ export function Title({ kicker, title }: { kicker: (Phrase | string)[]; title: P
   }, [text]);
   return (
     <hgroup>
-      <p class="kicker">{kicker.map(say).join(" · ")}</p>
+      <p class="kicker">{kicker.map((part) => say(part).replace(/(?<=\d) /g, "\u00a0")).join("\u00a0· ")}</p>
       <h1 tabIndex={-1}>
         <bdi>{text}</bdi>
       </h1>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import type { Phrase } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
 import type { Verdict } from "../worker/views.ts";
 
@@ -20,7 +21,13 @@ export function Sign({ tone }: Pick<Verdict, "tone">): VNode {
   );
 }
 
-export function VerdictBox({ verdict, children }: { verdict: Verdict; children?: ComponentChildren }): VNode {
+interface Props {
+  verdict: Verdict;
+  warnings?: Phrase[];
+  children: ComponentChildren;
+}
+
+export function VerdictBox({ verdict, warnings, children }: Props): VNode {
   const { say } = useWords();
   return (
     <div class="verdict">
@@ -29,6 +36,11 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children?:
         <p class="headline" role="status">
           {say(verdict.headline)}
         </p>
+        {warnings?.map((warning) => (
+          <p key={warning.en} class="note">
+            <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}
+          </p>
+        ))}
         {verdict.details.map((detail) => (
           <p key={detail.en}>{say(detail)}</p>
         ))}

@@ -1,17 +1,32 @@
-import type { Case } from "../../election/types.ts";
+import type { Notice } from "../../formats/source.ts";
 import type { Phrase } from "../../text/language.ts";
+import type { Subject } from "../worker/views.ts";
 import { unpack } from "./packing.ts";
 
 /** The lines of golden/, put in by scripts/build-page.ts. */
 declare const PACKED_ELECTIONS: string;
 
-export type BundledCase = Case & { id: string };
+export type BundledCase = Subject & { id: string };
+
+export const OPENING_ID: string = "tk-2025";
+
+/** The ids in golden/unexplained.jsonl. */
+const TOTALS_ONLY: RegExp = /-(totals|export)$/;
+
+/** Without this, such an entry would seem to say that a real result is wrong. */
+const INCOMPLETE: Notice = {
+  code: "incomplete-on-purpose",
+  level: "warning",
+  text: {
+    en: "This entry is incomplete on purpose, to show what a mismatch looks like: it has only the totals that a results table prints. Search for the same election to see it whole.",
+    nl: "Deze gegevens zijn met opzet onvolledig, als voorbeeld van een verschil: het zijn alleen de totalen uit een uitslagentabel. Zoek dezelfde verkiezing op voor de volledige gegevens.",
+  },
+};
 
 export const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
   .split("\n")
-  .map((line) => JSON.parse(line));
-
-export const OPENING_ID: string = "tk-2025";
+  .map((line): BundledCase => JSON.parse(line))
+  .map((found) => (TOTALS_ONLY.test(found.id) ? { ...found, notices: [INCOMPLETE] } : found));
 
 export function findBundled(wanted: string): BundledCase | undefined {
   return BUNDLED.find(({ id }) => id === wanted);
@@ -20,5 +35,5 @@ export function findBundled(wanted: string): BundledCase | undefined {
 /** Some elections are bundled more than once. The end of the id tells them apart. */
 export function variantOf({ id }: BundledCase): Phrase | undefined {
   if (id.endsWith("-candidates")) return { en: "with candidates", nl: "met kandidaten" };
-  return /-(totals|export)$/.test(id) ? { en: "list totals only", nl: "alleen lijsttotalen" } : undefined;
+  return TOTALS_ONLY.test(id) ? { en: "list totals only", nl: "alleen lijsttotalen" } : undefined;
 }

@@ -12,15 +12,12 @@ export interface Scenario extends Record<(typeof RULE_FIELDS)[number], string> {
   lots?: RecordedLot[];
 }
 
+/** Going back to this also drops the recorded lots, since they may have been drawn for a what-if. */
 export const UNCHANGED: Scenario = { threshold: "", seats: "", method: "", votes: new Map() };
 
 /** Recording a lot is no what-if: it is part of the law. */
 export function isWhatIf(scenario: Scenario): boolean {
   return RULE_FIELDS.some((field) => scenario[field].trim()) || scenario.votes.size > 0 || !!scenario.combinations;
-}
-
-export function withoutWhatIf({ lots }: Scenario): Scenario {
-  return { ...UNCHANGED, lots };
 }
 
 export function withVotes(scenario: Scenario, list: Id, typed: string): Scenario {

@@ -3,7 +3,8 @@ import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { Narrator } from "../../report/narrator.ts";
 import type { Language } from "../../text/language.ts";
-import type { Allocation, Result, Trace } from "../../trace/types.ts";
+import type { LotStep } from "../../trace/seat-steps.ts";
+import type { Allocation, Result, Step, Trace } from "../../trace/types.ts";
 import type { Question, SeatRange } from "./views.ts";
 
 /** The seats, or the tie that keeps them open. */
@@ -18,11 +19,31 @@ export function answer({ election, reform }: Question): Answer {
   }
 }
 
-/** Undefined if a tie has too many outcomes to follow. */
+/** While a lot is open, a simulated draw stands in. Only what comes before that draw may be shown. */
+export function traceOf({ election, reform }: Question, answered: Answer): Trace {
+  return (answered instanceof LotNeededError ? allocate(election, { ...reform, seed: "any" }) : answered).trace;
+}
+
+export function isSimulatedLot(step: Step): step is LotStep & { source: "simulated" } {
+  return step.kind === "lot" && step.source === "simulated";
+}
+
+/** None if a tie has too many outcomes to follow. */
+function resultsOf(answered: Answer): Result[] {
+  return answered instanceof LotNeededError ? (answered.outcomes ?? []) : [answered];
+}
+
+function rangeOf(figures: readonly number[]): SeatRange | undefined {
+  const distinct = [...new Set(figures)];
+  return distinct.length > 0 ? { least: Math.min(...distinct), most: Math.max(...distinct) } : undefined;
+}
+
 export function seatRange(answered: Answer, list: Id): SeatRange | undefined {
-  const results: Result[] = answered instanceof LotNeededError ? (answered.outcomes ?? []) : [answered];
-  const seats = [...new Set(results.map((result) => result.seats[list] ?? 0))];
-  return seats.length > 0 ? { least: Math.min(...seats), most: Math.max(...seats) } : undefined;
+  return rangeOf(resultsOf(answered).map(({ seats }) => seats[list] ?? 0));
+}
+
+export function fewestVacant(answered: Answer): number {
+  return rangeOf(resultsOf(answered).map(({ vacant }) => vacant))?.least ?? 0;
 }
 
 export type Narrators = Readonly<Record<Language, Narrator>>;

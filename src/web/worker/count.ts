@@ -1,10 +1,10 @@
-import { listVotes } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { type Phrase, spacedArticle } from "../../text/language.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
+import { inBoth } from "../phrases.ts";
 import { isWhatIf, type Scenario } from "../state/scenario.ts";
-import { answer, narratorsOf } from "./answer.ts";
+import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
 import { corrections, residualSeatViews } from "./contests.ts";
 import { electedMembers, officialMembers } from "./members.ts";
 import { partiesOf } from "./parties.ts";
@@ -24,43 +24,46 @@ function recordedLots(election: Election): Phrase[] {
   });
 }
 
+function countedCombinations(narrators: Narrators): Phrase[] {
+  return narrators.en.outline.combinations.flatMap(({ article, counted }) => {
+    if (!counted) return [];
+    return inBoth((language) => {
+      const n = narrators[language];
+      const label = n.say("Counted as one list", "Telt als één lijst");
+      return `${label} (${n.shortArticle(article)}): ${n.names.party(counted.id).label}.`;
+    });
+  });
+}
+
 /** Everything that the page shows of one election under one scenario, but for the margins. */
 export function count({ subject, scenario }: { subject: Subject; scenario: Scenario }): CountView {
   const whatIf = isWhatIf(scenario);
   const [law, question] = [underTheLaw(subject.election, scenario), underScenario(subject.election, scenario)];
-  const { election, reform } = question;
+  const { election } = question;
   const answered = answer(question);
   const parties = partiesOf(subject.election);
   const official = whatIf ? undefined : subject.official;
-  const rows = rowsOf(question, answered, parties, { official, law: whatIf ? answer(law) : undefined });
-  const common = {
+  const trace = traceOf(question, answered);
+  const narrators = narratorsOf(trace);
+  const rows = rowsOf(trace, answered, parties, { official, law: whatIf ? answer(law) : undefined });
+  const tie = answered instanceof LotNeededError ? answered : undefined;
+  const isHouseOpen = trace.steps.some((step) => isSimulatedLot(step) && !step.within && !step.list);
+  return {
     question,
     isWhatIf: whatIf,
     verdict: whatIf ? whatIfVerdict(question, scenario, answered, rows) : verdictOf({ ...subject, election }, answered),
-    seats: reform.seats ?? election.seats,
-    votes: listVotes(election).reduce((sum, votes) => sum + votes),
-    rows,
-    lots: recordedLots(election),
-  };
-  if (answered instanceof LotNeededError) {
-    return {
-      ...common,
-      tie: tieView(answered, election, parties),
-      vacant: answered.outcomes?.reduce((least, { vacant }) => Math.min(least, vacant), common.seats) ?? 0,
-      residualSeats: seatsUntilTie(question, answered, parties),
-      warnings: [],
-      afterwards: [],
-      members: officialMembers(official, parties) ?? [],
-    };
-  }
-  const narrators = narratorsOf(answered.trace);
-  return {
-    ...common,
-    vacant: answered.vacant,
+    warnings: tie ? [] : trace.caveats.map(describeCaveat),
+    seats: trace.rules.seats,
+    vacant: fewestVacant(answered),
+    votes: rows.reduce((sum, { votes }) => sum + votes, 0),
     quota: narrators.en.outline.quota.quota,
-    residualSeats: residualSeatViews(narrators, parties),
-    warnings: answered.trace.caveats.map(describeCaveat),
-    afterwards: corrections(narrators),
-    members: officialMembers(official, parties) ?? electedMembers(narrators, parties),
+    rows,
+    areSeatsSettled: rows.every(({ seats }) => seats.least === seats.most),
+    combinations: countedCombinations(narrators),
+    lots: recordedLots(election),
+    tie: tie && tieView(tie, election, parties),
+    residualSeats: tie ? seatsUntilTie(narrators, tie, parties) : residualSeatViews(narrators, parties),
+    afterwards: isHouseOpen ? [] : corrections(narrators),
+    members: officialMembers(official, parties) ?? (tie ? [] : electedMembers(narrators, parties)),
   };
 }

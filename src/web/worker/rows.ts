@@ -1,10 +1,9 @@
-import { listVotes } from "../../election/totals.ts";
 import type { Id, Official } from "../../election/types.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
+import type { Trace } from "../../trace/types.ts";
 import { type Answer, seatRange } from "./answer.ts";
 import type { Parties } from "./parties.ts";
-import type { ListRow, Question } from "./views.ts";
+import type { ListRow } from "./views.ts";
 
 /** What the seats are set beside. */
 interface Comparison {
@@ -12,23 +11,18 @@ interface Comparison {
   law: Answer | undefined;
 }
 
-export function rowsOf(
-  { election, reform }: Question,
-  answered: Answer,
-  parties: Parties,
-  comparison: Comparison,
-): ListRow[] {
-  const counted = listVotes(election);
-  const votes = new Map(election.lists.map(({ id }, place) => [id, counted[place] ?? 0]));
-  const residual = residualByList(answered);
+export function rowsOf(trace: Trace, answered: Answer, parties: Parties, { official, law }: Comparison): ListRow[] {
+  const ranges = new Map([...parties.keys()].map((id) => [id, seatRange(answered, id)]));
+  const certain = Object.fromEntries([...ranges].map(([id, range]) => [id, range?.least ?? 0]));
+  const breakdown = new Map(seatBreakdown({ seats: certain, trace }).map((list) => [list.id, list]));
   const rows = [...parties.values()].map((party) => ({
     ...party,
-    votes: votes.get(party.id) ?? 0,
-    seats: seatRange(answered, party.id) ?? { least: 0, most: reform.seats ?? election.seats },
-    residual: residual?.get(party.id),
-    byLaw: comparison.law && seatRange(comparison.law, party.id),
+    votes: breakdown.get(party.id)?.votes ?? 0,
+    seats: ranges.get(party.id) ?? { least: 0, most: trace.rules.seats },
+    residual: trace.rules.method === "kieswet" ? breakdown.get(party.id)?.residual : undefined,
+    byLaw: law && seatRange(law, party.id),
   }));
-  return withOfficial(rows, comparison.official).sort((a, b) => b.votes - a.votes);
+  return withOfficial(rows, official).sort((a, b) => b.votes - a.votes);
 }
 
 function withOfficial(rows: ListRow[], official: Official | undefined): ListRow[] {
@@ -36,10 +30,4 @@ function withOfficial(rows: ListRow[], official: Official | undefined): ListRow[
   const seats: Map<Id, number> = new Map(Object.entries(official.seats));
   const compared = rows.map((row) => ({ ...row, official: seats.get(row.id) ?? 0 }));
   return compared.every(({ official, seats }) => seats.least === official && seats.most === official) ? rows : compared;
-}
-
-/** A named method has no residual seats. */
-function residualByList(answered: Answer): Map<Id, number> | undefined {
-  if (answered instanceof LotNeededError || answered.trace.rules.method !== "kieswet") return undefined;
-  return new Map(seatBreakdown(answered).map(({ id, residual }) => [id, residual]));
 }

@@ -22,6 +22,11 @@ const NOTHING_TO_CHECK: Verdict = {
   ],
 };
 
+const AGREES: Phrase = {
+  en: "Counted again by the Electoral Act (Kieswet), the votes give the official result.",
+  nl: "Opnieuw berekend volgens de Kieswet geven de stemmen de officiële uitslag.",
+};
+
 const LOT_NEEDED: Phrase = {
   en: "A tie: only a lot can decide.",
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
@@ -38,10 +43,11 @@ export function verdictOf({ election, official }: Case, answered: Answer): Verdi
   const verification = official && unlessTooMany(() => verify({ election, official }));
   if (!verification) return tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: tie } : NOTHING_TO_CHECK;
   const { verdict, differences, step, hints } = verification;
+  const findings = verdict === "match" ? [AGREES] : [...differences, ...(step ? [step] : [])].map(({ text }) => text);
   return {
     tone: VERDICT_TONES[verdict],
     headline: describeVerdict(verification),
-    details: [...[...differences, ...(step ? [step] : [])].map(({ text }) => text), ...tie],
+    details: [...findings, ...tie],
     hints: hints.map(({ text }) => text),
   };
 }

@@ -40,7 +40,7 @@ export interface Party {
 export interface ListRow extends Party {
   votes: number;
   seats: SeatRange;
-  /** How many of its seats are residual. Absent while a lot is open, and under a method that has none. */
+  /** How many of its certain seats are residual. Absent under a named method, which has none. */
   residual?: number;
   /** Only where the official seats differ for some list. */
   official?: number;
@@ -93,9 +93,13 @@ export interface CountView {
   seats: number;
   vacant: number;
   votes: number;
-  quota?: Fraction;
+  quota: Fraction;
   /** Most votes first. */
   rows: ListRow[];
+  /** True also where a lot is open that moves no seat between lists. */
+  areSeatsSettled: boolean;
+  /** The combinations that count, each in words. */
+  combinations: Phrase[];
   /** The recorded lots, each in words. */
   lots: Phrase[];
   tie?: TieView;

@@ -49,7 +49,6 @@ export function ElectionPage({ subject, isShareable, scenario, onChange }: Props
     onChange({ ...scenario, lots: [...(view?.question.election.lots ?? []), lot] });
     document.querySelector("h1")?.focus();
   };
-  const isSettled = view && !view.tie;
   const sections = [
     { name: "members", title: TERMS.members, content: !!view?.members.length && <Members lists={view.members} /> },
     {
@@ -57,7 +56,7 @@ export function ElectionPage({ subject, isShareable, scenario, onChange }: Props
       title: TERMS.residualSeats,
       content: !!(view?.residualSeats.length || view?.afterwards.length) && <ResidualSeats view={view} />,
     },
-    { name: "margins", title: TERMS.margins, content: isSettled && <Margins view={view} /> },
+    { name: "margins", title: TERMS.margins, content: view?.areSeatsSettled && <Margins view={view} /> },
     {
       name: "what-if",
       title: TERMS.whatIf,
@@ -68,14 +67,14 @@ export function ElectionPage({ subject, isShareable, scenario, onChange }: Props
     {
       name: "downloads",
       title: TERMS.downloads,
-      content: isSettled && !problem && <Downloads view={view} id={subject.id} />,
+      content: view && !view.tie && !problem && <Downloads view={view} id={subject.id} />,
     },
   ];
   return (
     <article aria-busy={isBusy} class={view && view.votes >= 1e8 ? "long-figures" : undefined}>
       <Title
         kicker={[body, ...(election.date ? [day(election.date)] : []), describeSeats(election.seats)]}
-        title={election.name ?? body}
+        title={election.name ?? { en: "Your own election", nl: "Uw eigen verkiezing" }}
       />
       {!view && !problem && <Busy label={TERMS.calculating} />}
       {problem && <Problem text={view ? OUTDATED : problem} isQuiet />}

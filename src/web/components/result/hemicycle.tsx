@@ -49,6 +49,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
   const { places, radius } = useMemo(() => layOutSeats(view.seats), [view.seats]);
   const seats = seatsOf(view);
   const size = radius * SIZE;
+  const height = SIZE * Math.max(...places.map(({ x, y }) => Math.hypot(x, y))) + size + 2;
   const standsOut = seats.some(({ row }) => row && row.id === pointed);
   const label = say({
     en: "The seats in a half circle, largest list first. The table gives the figures.",
@@ -57,7 +58,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
   return (
     <figure class="hemicycle">
       <svg
-        viewBox={`${-SIZE} ${-SIZE} ${2 * SIZE} ${SIZE + size + 2}`}
+        viewBox={`${-SIZE} ${-height} ${2 * SIZE} ${height + size + 2}`}
         role="img"
         aria-label={label}
         onPointerLeave={() => onPoint(undefined)}
@@ -111,6 +112,7 @@ function Legend({ seats }: { seats: Seat[] }): VNode {
           {say(KINDS[kind])}
         </span>
       ))}
+      <span>{say({ en: "Numbers are lists", nl: "Nummers zijn lijsten" })}</span>
     </figcaption>
   );
 }

@@ -104,6 +104,11 @@ export function ListTable({ view, pointed, onPoint }: Props): VNode {
         </tfoot>
       </table>
       {toggle}
+      {view.combinations.map((text) => (
+        <p key={text.en} class="small">
+          {words.say(text)}
+        </p>
+      ))}
     </div>
   );
 }

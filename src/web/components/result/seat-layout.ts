@@ -24,9 +24,14 @@ function rowsFor(seats: number): { spacing: number; radii: number[] } {
     for (let distance = 1 - spacing / 2; distance - spacing / 2 >= INNER_RADIUS; distance -= spacing) {
       radii.push(distance);
       room += Math.floor((Math.PI * distance) / spacing) + 1;
-      if (room >= seats) return { spacing, radii };
+      if (room >= seats) return { spacing, radii: radii.length > 1 ? radii : drawnIn(seats, spacing) };
     }
   }
+}
+
+/** A handful of seats stay together, in one small row. */
+function drawnIn(seats: number, spacing: number): number[] {
+  return [Math.max(INNER_RADIUS + spacing / 2, (spacing * (seats - 1)) / Math.PI)];
 }
 
 export function layOutSeats(seats: number): SeatLayout {

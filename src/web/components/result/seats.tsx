@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Id } from "../../../election/types.ts";
-import type { Phrase } from "../../../text/language.ts";
 import { PAGE_LIMITS } from "../../limits.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords } from "../../state/words.ts";
@@ -27,32 +26,31 @@ export function Seats({ view }: { view: CountView }): VNode {
   );
 }
 
-function KeyFigures({ view: { votes, quota, rows, question, tie } }: { view: CountView }): VNode {
+function KeyFigures({ view: { votes, quota, rows, question, areSeatsSettled } }: { view: CountView }): VNode {
   const { say, whole } = useWords();
-  const isWeighted = question.election.districts?.some(({ voteValue, population }) => voteValue ?? population);
-  const figures: [Phrase, VNode | string | undefined][] = [
-    [
-      isWeighted ? { en: "Weighted votes", nl: "Stemcijfers" } : { en: "Valid votes", nl: "Geldige stemmen" },
-      whole(votes),
-    ],
-    [{ en: "Quota", nl: "Kiesdeler" }, quota && <Mixed fraction={quota} />],
-    [
-      { en: "Lists with seats", nl: "Lijsten met zetels" },
-      tie
-        ? undefined
-        : `${rows.filter(({ seats }) => seats.least > 0).length} ${say({ en: "of", nl: "van" })} ${rows.length}`,
-    ],
-  ];
+  const isWeighted = question.election.body === "eerste-kamer";
+  const seated = rows.filter(({ seats }) => seats.least > 0).length;
   return (
     <dl class="key-figures">
-      {figures.map(
-        ([label, value]) =>
-          value && (
-            <div key={label.en}>
-              <dt>{say(label)}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
+      <div>
+        <dt>
+          {say(
+            isWeighted ? { en: "Weighted votes", nl: "Gewogen stemmen" } : { en: "Valid votes", nl: "Geldige stemmen" },
+          )}
+        </dt>
+        <dd>{whole(votes)}</dd>
+      </div>
+      <div>
+        <dt>{say({ en: "Quota", nl: "Kiesdeler" })}</dt>
+        <dd>
+          <Mixed fraction={quota} />
+        </dd>
+      </div>
+      {areSeatsSettled && (
+        <div>
+          <dt>{say({ en: "Lists with seats", nl: "Lijsten met zetels" })}</dt>
+          <dd>{say({ en: `${seated} of ${rows.length}`, nl: `${seated} van ${rows.length}` })}</dd>
+        </div>
       )}
     </dl>
   );

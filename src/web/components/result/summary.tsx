@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { TERMS } from "../../phrases.ts";
-import { type Scenario, withoutWhatIf } from "../../state/scenario.ts";
+import { type Scenario, UNCHANGED } from "../../state/scenario.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView, Subject } from "../../worker/views.ts";
 import { Button } from "../parts.tsx";
@@ -22,19 +22,12 @@ export function Summary({ view, subject, scenario, onChange }: Props): VNode {
       ? { en: "Open without the lots", nl: "Open zonder de lotingen" }
       : { en: "Open without the lot", nl: "Open zonder de loting" };
   return (
-    <VerdictBox verdict={view.verdict}>
+    <VerdictBox verdict={view.verdict} warnings={[...notices, ...view.warnings]}>
       {view.lots.map((lot) => (
         <p key={lot.en}>{say(lot)}</p>
       ))}
-      {[...notices, ...view.warnings].map((warning) => (
-        <p key={warning.en} class="note">
-          <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}
-        </p>
-      ))}
       <div class="buttons">
-        {view.isWhatIf && (
-          <Button look="link" text={TERMS.backToLaw} onClick={() => onChange(withoutWhatIf(scenario))} />
-        )}
+        {view.isWhatIf && <Button look="link" text={TERMS.backToLaw} onClick={() => onChange(UNCHANGED)} />}
         {Boolean(view.question.election.lots?.length) && (
           <Button look="link" text={withoutLot} onClick={() => onChange({ ...scenario, lots: [] })} />
         )}

@@ -3,7 +3,7 @@ import type { Election } from "../../../election/types.ts";
 import { METHOD_NAMES } from "../../../rules/describe.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { TERMS } from "../../phrases.ts";
-import { isWhatIf, type Scenario, withoutWhatIf } from "../../state/scenario.ts";
+import { isWhatIf, type Scenario, UNCHANGED } from "../../state/scenario.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView } from "../../worker/views.ts";
 import { Busy, Button, ChoiceField, Problem, Section, TextField } from "../parts.tsx";
@@ -50,7 +50,7 @@ export function WhatIf(props: WhatIfProps): VNode {
           {isWhatIf(scenario) && (
             <>
               {view?.isWhatIf && !problem && <p class="lead">{view.verdict.details.map(say).join(" ")}</p>}
-              <Button text={TERMS.backToLaw} onClick={() => onChange(withoutWhatIf(scenario))} />
+              <Button text={TERMS.backToLaw} onClick={() => onChange(UNCHANGED)} />
               <p class="small">{say(isShareable ? SHARING.whole : SHARING.none)}</p>
             </>
           )}

@@ -1,0 +1,65 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { layOutSeats } from "../../src/web/components/result/seat-layout.ts";
+import { readAddress, writeAddress } from "../../src/web/state/address.ts";
+import { pack } from "../../src/web/state/packing.ts";
+import { searchIn } from "../../src/web/state/search.ts";
+import { packSubject, unpackSubject } from "../../src/web/worker/shared.ts";
+import { allGolden, golden } from "../support/data.ts";
+
+test("any scenario survives its address", () => {
+  const id = fc.oneof(fc.string({ minLength: 1, unit: "grapheme" }), fc.constantFrom("__proto__", "a_b", "~1", "&=#+"));
+  const maybe = (values) => fc.option(fc.array(values), { nil: undefined });
+  const scenarios = fc.record({
+    threshold: fc.string(),
+    seats: fc.string(),
+    method: fc.string(),
+    votes: fc.array(fc.tuple(id, fc.string())).map((pairs) => new Map(pairs)),
+    combinations: maybe(fc.array(id, { minLength: 1 })),
+    lots: maybe(
+      fc.record({ article: id, list: id, district: id, candidate: id }, { requiredKeys: ["article", "list"] }),
+    ),
+  });
+  fc.assert(
+    fc.property(scenarios, (scenario) => {
+      const { hash } = new URL(`file:///kieswet.html${writeAddress({ scenario })}`);
+      expect(readAddress(hash).scenario).toEqual(scenario);
+    }),
+  );
+});
+
+test("a council with its candidates fits in an address, and the Tweede Kamer with its districts does not", () => {
+  const [council] = golden("councils-candidates");
+  expect(unpackSubject({ data: packSubject(council) })).toEqual(council);
+  expect(packSubject(golden("national-candidates")[0])).toBeUndefined();
+});
+
+test("an address that unpacks to more than the limit is refused", () => {
+  const padded = " ".repeat(2_000_000) + JSON.stringify(golden("islands")[0]);
+  expect(() => unpackSubject({ data: pack(padded) })).toThrow("damaged or cut short");
+});
+
+test("a hemicycle has a place for every seat, inside the drawing and clear of the others", () => {
+  for (const seats of [...Array.from({ length: 150 }, (_, index) => index + 1), 250, 1000]) {
+    const { places, radius } = layOutSeats(seats);
+    const overlaps = places.filter((a, index) =>
+      places.slice(index + 1).some((b) => Math.hypot(a.x - b.x, a.y - b.y) < 2 * radius),
+    );
+    const outside = places.filter(({ x, y }) => Math.hypot(x, y) + radius > 1);
+    expect({ seats: places.length, overlaps, outside }).toEqual({ seats, overlaps: [], outside: [] });
+  }
+});
+
+const search = searchIn(allGolden(), () => "");
+
+test.for([
+  ["Texel 2022", "gr-2022-texel"],
+  ["2022 tex", "gr-2022-texel"],
+  ["tweede kamer", "tk-2025"],
+  ["tk2023", "tk-2023"],
+  ["fryslan 2019 provinciale", "ps-2019-fryslan"],
+  ["den haag 2022", "gr-2022-s-gravenhage"],
+  ["atlantis", undefined],
+])("the search for %s finds %s first", ([query, id]) => {
+  expect(search(query)[0]?.id).toBe(id);
+});
