@@ -3,7 +3,8 @@ import { useState } from "preact/hooks";
 import type { Phrase } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
 import type { OpenedItem, Verdict } from "../worker/views.ts";
-import { Button, TextField } from "./parts.tsx";
+import { TextField } from "./fields.tsx";
+import { Button } from "./parts.tsx";
 import { Title } from "./title.tsx";
 import { Sign } from "./verdict.tsx";
 
@@ -57,7 +58,7 @@ export function BatchPage({ items, onOpen }: { items: OpenedItem[]; onOpen(index
             ) : (
               <Button look="link" text={title} onClick={() => onOpen(index)} />
             )}
-            <span>{say(verdict.headline)}</span>
+            <span>{[verdict.headline, ...(verdict.warnings ?? [])].map(say).join(" ")}</span>
           </li>
         ))}
       </ul>

@@ -82,7 +82,15 @@ function SharedElection({ data, address, onScenario }: Props & { data: string })
   );
   if (problem) return <Nowhere problem={problem} />;
   if (!result) return <Busy label={TERMS.calculating} />;
-  return <ElectionPage subject={result} isShareable scenario={address.scenario} onChange={onScenario} />;
+  return (
+    <ElectionPage
+      subject={result}
+      origin={{ en: "Votes from this address", nl: "Stemmen uit dit adres" }}
+      isShareable
+      scenario={address.scenario}
+      onChange={onScenario}
+    />
+  );
 }
 
 function Nowhere({ problem }: { problem: Phrase }): VNode {

@@ -4,7 +4,7 @@ import type { Phrase } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
 
 /** The heading of the page, which is also the name of its tab. */
-export function Title({ kicker, title }: { kicker: (Phrase | string)[]; title: Phrase | string }): VNode {
+export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)[]; title: Phrase | string }): VNode {
   const { say } = useWords();
   const text = say(title);
   useEffect(() => {
@@ -12,7 +12,9 @@ export function Title({ kicker, title }: { kicker: (Phrase | string)[]; title: P
   }, [text]);
   return (
     <hgroup>
-      <p class="kicker">{kicker.map((part) => say(part).replace(/(?<=\d) /g, "\u00a0")).join("\u00a0· ")}</p>
+      <p class="kicker">
+        {kicker.flatMap((part) => (part ? say(part).replace(/(?<=\d) /g, "\u00a0") : [])).join("\u00a0· ")}
+      </p>
       <h1 tabIndex={-1}>
         <bdi>{text}</bdi>
       </h1>

@@ -1,5 +1,4 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Phrase } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
 import type { Verdict } from "../worker/views.ts";
 
@@ -21,13 +20,7 @@ export function Sign({ tone }: Pick<Verdict, "tone">): VNode {
   );
 }
 
-interface Props {
-  verdict: Verdict;
-  warnings?: Phrase[];
-  children: ComponentChildren;
-}
-
-export function VerdictBox({ verdict, warnings, children }: Props): VNode {
+export function VerdictBox({ verdict, children }: { verdict: Verdict; children: ComponentChildren }): VNode {
   const { say } = useWords();
   return (
     <div class="verdict">
@@ -36,7 +29,7 @@ export function VerdictBox({ verdict, warnings, children }: Props): VNode {
         <p class="headline" role="status">
           {say(verdict.headline)}
         </p>
-        {warnings?.map((warning) => (
+        {verdict.warnings?.map((warning) => (
           <p key={warning.en} class="note">
             <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}
           </p>

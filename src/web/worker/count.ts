@@ -1,7 +1,6 @@
 import type { Election } from "../../election/types.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { type Phrase, spacedArticle } from "../../text/language.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
 import { inBoth } from "../phrases.ts";
 import { isWhatIf, type Scenario } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
@@ -11,7 +10,7 @@ import { partiesOf } from "./parties.ts";
 import { underScenario, underTheLaw } from "./question.ts";
 import { rowsOf } from "./rows.ts";
 import { nameOfDrawn, seatsUntilTie, tieView } from "./tie.ts";
-import { verdictOf, whatIfVerdict } from "./verdict.ts";
+import { verdictOf, warningsOf, whatIfVerdict } from "./verdict.ts";
 import type { CountView, Subject } from "./views.ts";
 
 function recordedLots(election: Election): Phrase[] {
@@ -48,11 +47,13 @@ export function count({ subject, scenario }: { subject: Subject; scenario: Scena
   const rows = rowsOf(trace, answered, parties, { official, law: whatIf ? answer(law) : undefined });
   const tie = answered instanceof LotNeededError ? answered : undefined;
   const isHouseOpen = trace.steps.some((step) => isSimulatedLot(step) && !step.within && !step.list);
+  const verdict = whatIf
+    ? whatIfVerdict(question, scenario, answered, rows)
+    : verdictOf({ ...subject, election }, answered);
   return {
     question,
     isWhatIf: whatIf,
-    verdict: whatIf ? whatIfVerdict(question, scenario, answered, rows) : verdictOf({ ...subject, election }, answered),
-    warnings: tie ? [] : trace.caveats.map(describeCaveat),
+    verdict: { ...verdict, warnings: warningsOf(subject, answered) },
     seats: trace.rules.seats,
     vacant: fewestVacant(answered),
     votes: rows.reduce((sum, { votes }) => sum + votes, 0),

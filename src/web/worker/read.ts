@@ -9,12 +9,13 @@ import { describeError, withFields } from "./problem.ts";
 import type { Progress } from "./protocol.ts";
 import { packSubject } from "./shared.ts";
 import { openTrace } from "./trace.ts";
-import { verdictOf } from "./verdict.ts";
+import { verdictOf, warningsOf } from "./verdict.ts";
 import type { OpenedItem } from "./views.ts";
 
 function openElection({ origin, notices, ...found }: ReadCase): OpenedItem {
   const subject = { ...found, notices: notices.map((notice) => ({ ...notice, text: withFields(notice.text) })) };
-  const verdict = verdictOf(subject, answer({ election: subject.election, reform: {} }));
+  const answered = answer({ election: subject.election, reform: {} });
+  const verdict = { ...verdictOf(subject, answered), warnings: warningsOf(subject, answered) };
   return { kind: "election", title: found.election.name ?? origin, verdict, subject, packed: packSubject(subject) };
 }
 

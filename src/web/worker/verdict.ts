@@ -3,13 +3,14 @@ import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { joinNames, type Phrase } from "../../text/language.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
 import type { Verification } from "../../verify/types.ts";
 import { verify } from "../../verify/verify.ts";
 import { describeVerdict } from "../../verify/words.ts";
 import { describeSeats, inBoth } from "../phrases.ts";
 import type { Scenario } from "../state/scenario.ts";
 import type { Answer } from "./answer.ts";
-import type { ListRow, Question, Verdict } from "./views.ts";
+import type { ListRow, Question, Subject, Verdict } from "./views.ts";
 
 const NOTHING_TO_CHECK: Verdict = {
   tone: "plain",
@@ -50,6 +51,14 @@ export function verdictOf({ election, official }: Case, answered: Answer): Verdi
     details: [...findings, ...tie],
     hints: hints.map(({ text }) => text),
   };
+}
+
+export function warningsOf({ notices = [] }: Subject, answered: Answer): Phrase[] {
+  const caveats = answered instanceof LotNeededError ? [] : answered.trace.caveats;
+  return [
+    ...notices.filter(({ level }) => level === "warning").map(({ text }) => text),
+    ...caveats.map(describeCaveat),
+  ];
 }
 
 function describeEffect(rows: readonly ListRow[]): Phrase {

@@ -9,6 +9,8 @@ import type { Phrase } from "../../text/language.ts";
 export interface Verdict {
   tone: "good" | "bad" | "open" | "plain" | "what-if";
   headline: Phrase;
+  /** What a reader must know before believing it. */
+  warnings?: Phrase[];
   details: Phrase[];
   /** What might explain a mismatch. */
   hints?: Phrase[];
@@ -89,7 +91,6 @@ export interface CountView {
   question: Question;
   isWhatIf: boolean;
   verdict: Verdict;
-  warnings: Phrase[];
   seats: number;
   vacant: number;
   votes: number;

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { BODY_NAMES } from "../../../report/bodies.ts";
+import { useEffect, useRef } from "preact/hooks";
 import type { Phrase } from "../../../text/language.ts";
-import { FLAG_FIELDS, TERMS } from "../../phrases.ts";
+import { TERMS } from "../../phrases.ts";
 import type { Draft } from "../../state/draft.ts";
 import type { Action } from "../../state/use-job.ts";
 import { useWords } from "../../state/words.ts";
-import { Busy, Button, ChoiceField, Problem, TextField } from "../parts.tsx";
+import { Busy, Button, Problem } from "../parts.tsx";
+import { FactFields } from "./fact-fields.tsx";
 import { FilePicker } from "./file-picker.tsx";
 import { TypedLists } from "./typed-lists.tsx";
 
@@ -26,6 +27,11 @@ interface Props {
 
 export function InputPanel({ draft, reading, onChange, onRead, onClose }: Props): VNode {
   const { say } = useWords();
+  const outcome = useRef<HTMLDivElement>(null);
+  // On a phone the progress and the message lie below the edge of the screen.
+  useEffect(() => {
+    if (reading.isBusy || reading.problem) outcome.current?.scrollIntoView({ block: "nearest" });
+  }, [reading.isBusy, reading.problem]);
   const submit = (event: Event): void => {
     event.preventDefault();
     onRead({});
@@ -55,8 +61,8 @@ export function InputPanel({ draft, reading, onChange, onRead, onClose }: Props)
         {draft.way === "paste" && <PastedTable text={draft.pasted} onChange={(pasted) => onChange({ pasted })} />}
         {draft.way === "type" && <TypedLists lists={draft.typed} onChange={(typed) => onChange({ typed })} />}
       </div>
-      <Facts draft={draft} onChange={onChange} />
-      <div class="outcome">
+      <FactFields draft={draft} onChange={onChange} />
+      <div class="outcome" ref={outcome}>
         <Problem text={reading.problem} />
         <div class="buttons">
           <button type="submit" class="primary">
@@ -102,33 +108,5 @@ function PastedTable({ text, onChange }: { text: string; onChange(text: string):
         onInput={(event) => onChange(event.currentTarget.value)}
       />
     </div>
-  );
-}
-
-/** What the command line takes as --seats, --body, --date and --region. */
-function Facts({ draft, onChange }: Pick<Props, "draft" | "onChange">): VNode {
-  const { say } = useWords();
-  return (
-    <fieldset class="facts">
-      <legend class="small">
-        {say({ en: "Where the votes do not say so themselves:", nl: "Als dit niet bij de stemmen staat:" })}
-      </legend>
-      <TextField label={FLAG_FIELDS.seats} value={draft.seats} isFigure onChange={(seats) => onChange({ seats })} />
-      <ChoiceField
-        label={FLAG_FIELDS.body}
-        value={draft.body}
-        choices={[["", { en: "Automatic", nl: "Automatisch" }], ...Object.entries(BODY_NAMES)]}
-        onChange={(body) => onChange({ body })}
-      />
-      <TextField
-        label={FLAG_FIELDS.date}
-        value={draft.date}
-        placeholder={say({ en: "yyyy-mm-dd", nl: "jjjj-mm-dd" })}
-        onChange={(date) => onChange({ date })}
-      />
-      {draft.way === "files" && (
-        <TextField label={FLAG_FIELDS.region} value={draft.region} onChange={(region) => onChange({ region })} />
-      )}
-    </fieldset>
   );
 }

@@ -23,6 +23,8 @@ import { WhatIf } from "./what-if.tsx";
 
 interface Props {
   subject: Subject;
+  /** Keeps votes that anyone could have made up from passing for a bundled election. */
+  origin?: Phrase;
   isShareable: boolean;
   scenario: Scenario;
   onChange(scenario: Scenario): void;
@@ -33,7 +35,7 @@ const OUTDATED: Phrase = {
   nl: "Het scenario onder ‘Wat als’ is niet door te rekenen. De pagina toont nog het laatste waarbij dat wel kon.",
 };
 
-export function ElectionPage({ subject, isShareable, scenario, onChange }: Props): VNode {
+export function ElectionPage({ subject, origin, isShareable, scenario, onChange }: Props): VNode {
   const { day } = useWords();
   const { election } = subject;
   const {
@@ -44,7 +46,6 @@ export function ElectionPage({ subject, isShareable, scenario, onChange }: Props
     "count",
     useMemo(() => ({ subject, scenario }), [subject, scenario]),
   );
-  const body: Phrase = BODY_NAMES[election.body];
   const record = (lot: RecordedLot): void => {
     onChange({ ...scenario, lots: [...(view?.question.election.lots ?? []), lot] });
     document.querySelector("h1")?.focus();
@@ -73,12 +74,12 @@ export function ElectionPage({ subject, isShareable, scenario, onChange }: Props
   return (
     <article aria-busy={isBusy} class={view && view.votes >= 1e8 ? "long-figures" : undefined}>
       <Title
-        kicker={[body, ...(election.date ? [day(election.date)] : []), describeSeats(election.seats)]}
+        kicker={[origin, BODY_NAMES[election.body], election.date && day(election.date), describeSeats(election.seats)]}
         title={election.name ?? { en: "Your own election", nl: "Uw eigen verkiezing" }}
       />
       {!view && !problem && <Busy label={TERMS.calculating} />}
       {problem && <Problem text={view ? OUTDATED : problem} isQuiet />}
-      {view && <Summary view={view} subject={subject} scenario={scenario} onChange={onChange} />}
+      {view && <Summary view={view} scenario={scenario} onChange={onChange} />}
       {view?.tie && <Tie tie={view.tie} onRecord={record} />}
       {view && <Contents sections={sections.filter(({ content }) => content)} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}

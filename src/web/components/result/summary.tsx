@@ -2,27 +2,25 @@ import type { VNode } from "preact";
 import { TERMS } from "../../phrases.ts";
 import { type Scenario, UNCHANGED } from "../../state/scenario.ts";
 import { useWords } from "../../state/words.ts";
-import type { CountView, Subject } from "../../worker/views.ts";
+import type { CountView } from "../../worker/views.ts";
 import { Button } from "../parts.tsx";
 import { VerdictBox } from "../verdict.tsx";
 
 interface Props {
   view: CountView;
-  subject: Subject;
   scenario: Scenario;
   onChange(scenario: Scenario): void;
 }
 
 /** The verdict, with all that a reader must know before believing the seats. */
-export function Summary({ view, subject, scenario, onChange }: Props): VNode {
+export function Summary({ view, scenario, onChange }: Props): VNode {
   const { say } = useWords();
-  const notices = subject.notices?.filter(({ level }) => level === "warning").map(({ text }) => text) ?? [];
   const withoutLot =
     view.lots.length > 1
       ? { en: "Open without the lots", nl: "Open zonder de lotingen" }
       : { en: "Open without the lot", nl: "Open zonder de loting" };
   return (
-    <VerdictBox verdict={view.verdict} warnings={[...notices, ...view.warnings]}>
+    <VerdictBox verdict={view.verdict}>
       {view.lots.map((lot) => (
         <p key={lot.en}>{say(lot)}</p>
       ))}

@@ -6,7 +6,8 @@ import { TERMS } from "../../phrases.ts";
 import { isWhatIf, type Scenario, UNCHANGED } from "../../state/scenario.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView } from "../../worker/views.ts";
-import { Busy, Button, ChoiceField, Problem, Section, TextField } from "../parts.tsx";
+import { ChoiceField, TextField } from "../fields.tsx";
+import { Busy, Button, Problem, Section } from "../parts.tsx";
 import { WhatIfTable } from "./what-if-table.tsx";
 
 export interface WhatIfProps {
