@@ -13,11 +13,19 @@ export interface CheckedElection {
 }
 
 export function checkElection(input: unknown): CheckedElection {
+  if (isFields(input) && "election" in input && !("lists" in input)) throw caseForElection();
   const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
   checkConsistency(shaped.value);
   const slates = slatesOf(shaped.value);
   if (!slates.some(({ votes }) => votes > 0)) throw noVotes();
   return { election: shaped.value, unknownFields: shaped.unknownFields, slates };
+}
+
+function caseForElection(): InputError {
+  return new InputError("invalid-election", {
+    cause: { en: "This holds an election, but is not one.", nl: "Dit bevat een verkiezing, maar is er geen." },
+    remedy: { en: 'Pass its "election".', nl: 'Geef het veld "election" door.' },
+  });
 }
 
 export function noVotes(): InputError {

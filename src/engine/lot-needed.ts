@@ -59,8 +59,8 @@ export class LotNeededError extends KieswetError {
     super("lot-needed", {
       cause: { en: describeTie(tie, election, "en"), nl: describeTie(tie, election, "nl") },
       remedy: {
-        en: `Record who was drawn, as in ${example}, or simulate the lot with --seed.`,
-        nl: `Leg vast wie is getrokken, zoals ${example}, of simuleer de loting met --seed.`,
+        en: `Record who was drawn in the election's JSON (convert writes it), as in ${example}, or simulate the lot with --seed.`,
+        nl: `Leg in de JSON van de verkiezing (convert schrijft die) vast wie is getrokken, zoals ${example}, of simuleer de loting met --seed.`,
       },
     });
     this.tie = { article: tie.article, draws: tie.draws, among };
