@@ -43,3 +43,7 @@ export function remainder(dividend: Whole, divisor: Whole): Whole {
 export function subtractProduct(a: Whole, b: number, c: Whole): Whole {
   return typeof a === "number" && typeof c === "number" ? a - b * c : narrow(BigInt(a) - BigInt(b) * BigInt(c));
 }
+
+export function compareWholes(a: Whole, b: Whole): number {
+  return a > b ? 1 : a < b ? -1 : 0;
+}

@@ -1,9 +1,10 @@
 import type { KieswetError } from "../election/errors.ts";
+import { sumOf } from "../exact/sum.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
 export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  const bytes = new Uint8Array(sumOf(chunks, ({ length }) => length));
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);

@@ -1,5 +1,6 @@
 import { listVotes } from "../election/totals.ts";
 import type { Election } from "../election/types.ts";
+import { bigSum } from "../exact/sum.ts";
 import type { Language } from "../text/language.ts";
 import { formatDecimal } from "../text/numbers.ts";
 import { plain } from "../text/plain.ts";
@@ -45,7 +46,7 @@ export function unguarded(cell: string): string {
 /** The headings, then a row for each list. A batch may put a column "Election" or "Verkiezing" in front. */
 export function seatsCsvRows(election: Election, result: Pick<Result, "seats">, language: Language): CsvRow[] {
   const votes = listVotes(election);
-  const total = String(votes.reduce((sum, count) => sum + BigInt(count), 0n) || 1n);
+  const total = String(bigSum(votes) || 1n);
   const rows = election.lists.map(({ id, name = "" }, index) => {
     const count = votes[index] ?? 0;
     const share = formatDecimal({ numerator: `${count}00`, denominator: total }, 2, "en");

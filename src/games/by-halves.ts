@@ -1,3 +1,4 @@
+import { sumOf } from "../exact/sum.ts";
 import { type Coalitions, listCoalitions, nobody, sizeOf } from "./coalitions.ts";
 import { type Game, type Scores, worthBySize } from "./game.ts";
 
@@ -29,7 +30,7 @@ export function scoreByHalves({ weights, needed }: Game): Scores {
   // Each coalition is counted once for every member.
   const winners = Array.from(
     { length: players + 1 },
-    (_, size) => winning.reduce((sum, counts) => sum + (counts[size] ?? 0), 0) / (size || 1),
+    (_, size) => sumOf(winning, (counts) => counts[size] ?? 0) / (size || 1),
   );
   // A player swings the winning coalitions that it is in, except those that already won without it.
   const swings = winning.map((counts) =>

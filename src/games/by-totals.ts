@@ -1,3 +1,4 @@
+import { bigSum } from "../exact/sum.ts";
 import { type Game, type Scores, worthBySize } from "./game.ts";
 
 /** A figure for the losing coalitions of each size (the row) and each weight (the column). */
@@ -14,7 +15,7 @@ export function scoreByTotals(game: Game): Scores {
 
   const swings = weights.map((weight) => {
     dismiss(losing, weight);
-    const bySize = losing.map((row) => row.slice(Math.max(0, needed - weight)).reduce((sum, count) => sum + count, 0n));
+    const bySize = losing.map((row) => bigSum(row.slice(Math.max(0, needed - weight))));
     admit(losing, weight);
     return bySize;
   });

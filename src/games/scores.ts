@@ -1,4 +1,5 @@
 import { pastLimit } from "../election/limits.ts";
+import { bigSum } from "../exact/sum.ts";
 import type { Whole } from "../exact/whole.ts";
 import type { Share } from "../rules/types.ts";
 import { scoreByHalves } from "./by-halves.ts";
@@ -11,7 +12,7 @@ const COALITIONS_PER_TOTAL: number = 200;
 
 /** More than half of the total, or at least the given share of it. */
 export function weightNeeded(weights: readonly Whole[], share?: Share): bigint {
-  const total = weights.reduce<bigint>((sum, weight) => sum + BigInt(weight), 0n);
+  const total = bigSum(weights);
   if (!share) return total / 2n + 1n;
   const denominator = BigInt(share.denominator);
   return (total * BigInt(share.numerator) + denominator - 1n) / denominator;

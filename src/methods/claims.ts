@@ -1,7 +1,7 @@
 import { type Fraction, fraction } from "../exact/fraction.ts";
-import { compareProducts, multiply, type Whole } from "../exact/whole.ts";
+import { compareProducts, compareWholes, multiply, type Whole } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
-import { type Contest, compareWholes, type Hold } from "./contest.ts";
+import type { Contest, Hold } from "./contest.ts";
 import { raised, type Scale } from "./scales.ts";
 
 /** The claim to one seat: votes over the point at which the scale rounds up to that seat. */

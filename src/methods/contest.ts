@@ -1,5 +1,5 @@
 import { InputError } from "../election/errors.ts";
-import { multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
+import { compareWholes, multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import { drawLots } from "../law/p14-lots.ts";
 import type { Sitting } from "../law/sitting.ts";
@@ -31,10 +31,6 @@ export function awardLowerQuotas({ parties, votes, seats }: Contest): number {
     open -= party.seats;
   }
   return open;
-}
-
-export function compareWholes(a: Whole, b: Whole): number {
-  return a > b ? 1 : a < b ? -1 : 0;
 }
 
 export function compareRemainders(a: Party, b: Party): number {

@@ -1,5 +1,6 @@
 import { figure, fraction } from "../exact/fraction.ts";
-import { add, compareProducts, multiply, type Whole } from "../exact/whole.ts";
+import { totalVotes } from "../exact/sum.ts";
+import { compareProducts, multiply } from "../exact/whole.ts";
 import type { Division, Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodQuotasStep } from "../trace/method-steps.ts";
@@ -17,8 +18,7 @@ import { SCALES, scaleOf } from "./scales.ts";
 export function divideByMethod(house: Division, sitting: Sitting): void {
   const parties = house.parties.filter((party) => party.votes > 0 && !party.barred);
   if (parties.length === 0) return;
-  const votes = parties.reduce<Whole>((sum, party) => add(sum, party.votes), 0);
-  const contest = { parties, votes, seats: house.seats };
+  const contest = { parties, votes: totalVotes(parties), seats: house.seats };
 
   sitting.steps?.push(describeQuotas(contest));
   const hold = divide(contest, sitting);

@@ -1,4 +1,5 @@
 import type { Fraction } from "../exact/fraction.ts";
+import { sumOf } from "../exact/sum.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodDivisorStep } from "../trace/method-steps.ts";
@@ -74,7 +75,7 @@ function guess({ parties, votes, seats }: Contest, scale: Scale): Standing[] {
  * Returns the claim at which the two meet, if they do.
  */
 function settle(standings: readonly Standing[], seats: number, scale: Scale): Claim | undefined {
-  let open = standings.reduce((left, { party }) => left - party.seats, seats);
+  let open = seats - sumOf(standings, ({ party }) => party.seats);
   for (;;) {
     const strongest = standings.reduce((a, b) => (compareClaims(b.next, a.next, scale) > 0 ? b : a));
     const weakest = standings.reduce((a, b) => (compareClaims(b.last, a.last, scale) < 0 ? b : a));

@@ -1,5 +1,5 @@
 import { type Fraction, fraction } from "../exact/fraction.ts";
-import { compareProducts } from "../exact/whole.ts";
+import { compareProducts, compareWholes } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodRankingStep } from "../trace/method-steps.ts";
@@ -8,7 +8,6 @@ import {
   awardLowerQuotas,
   type Contest,
   compareRemainders,
-  compareWholes,
   drawAmong,
   type Hold,
   noSolution,

@@ -85,17 +85,3 @@ export function holdingsAfter(steps: readonly Step[]): (party: Id) => Holding {
   }
   return holding;
 }
-
-/** Cuts a sequence wherever two neighbours do not belong together. */
-export function runsOf<Item>(
-  items: readonly Item[],
-  together: (earlier: Item, later: Item) => boolean,
-): [Item, ...Item[]][] {
-  const runs: [Item, ...Item[]][] = [];
-  for (const item of items) {
-    const run = runs.at(-1);
-    if (run && together(run.at(-1) ?? run[0], item)) run.push(item);
-    else runs.push([item]);
-  }
-  return runs;
-}

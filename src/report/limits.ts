@@ -1,4 +1,5 @@
 import { pastLimit } from "../election/limits.ts";
+import { sumOf } from "../exact/sum.ts";
 import type { Step } from "../trace/types.ts";
 
 /** Competing figures and places on lists in one report. The Tweede Kamer has some thousands. */
@@ -7,11 +8,11 @@ export const MOST_ENTRIES: number = 200_000;
 function entriesOf(step: Step): number {
   switch (step.kind) {
     case "trial":
-      return totalEntries(step.steps);
+      return sumOf(step.steps, entriesOf);
     case "residual-seat":
       return step.figures.length + step.excluded.length;
     case "method-turns":
-      return step.turns.reduce((sum, { excluded }) => sum + 2 + excluded.length, 0);
+      return sumOf(step.turns, ({ excluded }) => 2 + excluded.length);
     case "ranking":
       return step.candidates.length;
     default:
@@ -19,12 +20,8 @@ function entriesOf(step: Step): number {
   }
 }
 
-function totalEntries(steps: readonly Step[]): number {
-  return steps.reduce((sum, step) => sum + entriesOf(step), 0);
-}
-
 export function checkSize(steps: readonly Step[]): void {
-  const entries = totalEntries(steps);
+  const entries = sumOf(steps, entriesOf);
   if (entries <= MOST_ENTRIES) return;
   const what = { en: "figures and candidates in a report", nl: "getallen en kandidaten in een verslag" };
   throw pastLimit(what, MOST_ENTRIES, entries);

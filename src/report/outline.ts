@@ -1,9 +1,10 @@
+import { runsOf } from "../election/collections.ts";
 import { InputError } from "../election/errors.ts";
 import type { Id } from "../election/types.ts";
 import type { PreferenceThresholdStep } from "../trace/candidate-steps.ts";
 import type { CombinationStep, QuotaStep, Scope, TotalsStep, TrialStep } from "../trace/seat-steps.ts";
 import type { Step, Trace } from "../trace/types.ts";
-import { type Decided, type Division, runsOf, stepsOf, withLots } from "./division.ts";
+import { type Decided, type Division, stepsOf, withLots } from "./division.ts";
 
 /** The steps of a trace, sorted by the part of the report that tells of them. */
 export interface Outline {

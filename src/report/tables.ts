@@ -1,5 +1,6 @@
 import type { Id } from "../election/types.ts";
 import type { Figure } from "../exact/fraction.ts";
+import { bigSum } from "../exact/sum.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
 import type { Name } from "./names.ts";
@@ -62,7 +63,7 @@ export function summed<Row>(
   rows: readonly Row[],
   value: (row: Row) => Figure,
 ): Field<Row> {
-  const total = rows.reduce((sum, row) => sum + BigInt(value(row)), 0n);
+  const total = bigSum(rows.map(value));
   return { heading, cell: (row) => n.whole(value(row)), total: n.whole(total) };
 }
 

@@ -1,3 +1,4 @@
+import { runsOf } from "../election/collections.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
 import { joinNames, type Language, spacedArticle } from "../text/language.ts";
 import { formatMixed, formatWhole } from "../text/numbers.ts";
@@ -84,11 +85,6 @@ export function capitalised(text: string): string {
 
 /** Ids in their order, with each run of three or more consecutive numbers as a range: "1", "9", "2–8". */
 export function ranges(ids: readonly string[]): string[] {
-  const runs: string[][] = [];
-  for (const id of ids) {
-    const run = runs.at(-1);
-    if (run && /^\d{1,9}$/.test(id) && run.at(-1) === String(Number(id) - 1)) run.push(id);
-    else runs.push([id]);
-  }
+  const runs = runsOf(ids, (earlier, id) => /^\d{1,9}$/.test(id) && earlier === String(Number(id) - 1));
   return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run));
 }

@@ -2,8 +2,8 @@ import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Id } from "../../election/types.ts";
 import type { Traceable } from "../../engine/prepare.ts";
+import { sum } from "../../exact/sum.ts";
 import type { Step } from "../../trace/types.ts";
-import { sumOf } from "../simulate/measures.ts";
 import { decisionsOf } from "./decisions.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
 import type { Line, Recount } from "./search.ts";
@@ -26,7 +26,7 @@ export interface Lines {
 export function linesFrom(prepared: Traceable, votes: readonly number[], seats: number): Lines {
   const recount = meteredRecount(prepared);
   const start = recount(votes);
-  const stride = Math.ceil(sumOf(votes, (own) => own) / seats / 2);
+  const stride = Math.ceil(sum(votes) / seats / 2);
   const votesOf = (list: number): number => votes[list] ?? 0;
   const roomOn = (list: number): number => Number.MAX_SAFE_INTEGER - votesOf(list);
   // An election needs one vote.

@@ -1,5 +1,5 @@
 import { openSitting, type Setup } from "../../engine/setup.ts";
-import { add, type Whole } from "../../exact/whole.ts";
+import { totalVotes } from "../../exact/sum.ts";
 import { votesForPreference } from "../../law/p15-preference.ts";
 import { NO_LOTS } from "../../lots/undrawn.ts";
 import type { Result } from "../../trace/types.ts";
@@ -12,8 +12,7 @@ export function preferenceMargins(setup: Setup, results: readonly Result[]): Pre
   const { slates, rules } = setup;
   const seated = new Set(Object.keys(results[0]?.elected ?? {}));
   if (!rules.preference || seated.size === 0) return undefined;
-  const total = slates.reduce((sum: Whole, { votes }) => add(sum, votes), 0);
-  const needed = votesForPreference(total, rules.preference, openSitting(setup, NO_LOTS));
+  const needed = votesForPreference(totalVotes(slates), rules.preference, openSitting(setup, NO_LOTS));
   const all = slates
     .filter(({ id }) => seated.has(id))
     .flatMap(({ id: list, candidates = [] }) => candidates.map(({ id, votes }) => ({ list, candidate: id, votes })))
@@ -22,7 +21,8 @@ export function preferenceMargins(setup: Setup, results: readonly Result[]): Pre
   const nearest = all.slice(Math.max(0, over - SHOWN_ON_EACH_SIDE), over + SHOWN_ON_EACH_SIDE);
   const candidates = nearest.map(({ list, candidate, votes }): NearCandidate => {
     const wins = results.filter(({ elected }) => elected?.[list]?.includes(candidate)).length;
-    return { list, candidate, votes, surplus: votes - needed, elected: wins % results.length === 0 ? wins > 0 : null };
+    const isCertain = wins === 0 || wins === results.length;
+    return { list, candidate, votes, surplus: votes - needed, elected: isCertain ? wins > 0 : null };
   });
   return { needed, candidates };
 }

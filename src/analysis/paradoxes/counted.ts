@@ -1,5 +1,6 @@
 import type { Id } from "../../election/types.ts";
 import { prepare } from "../../engine/prepare.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
 import type { Totalled } from "../simulate/what-if.ts";
 
@@ -21,7 +22,7 @@ export function count(election: Totalled, rules: Reform): Counted {
   const outcomes = prepare(election, rules).possibleSeats(election.lists.map(({ votes }) => votes));
   const positions = new Map(election.lists.map(({ id }, position) => [id, position]));
   const seatsOf = (...lists: Id[]): Spread => {
-    const sums = outcomes.map((seats) => lists.reduce((sum, id) => sum + (seats[positions.get(id) ?? -1] ?? 0), 0));
+    const sums = outcomes.map((seats) => sumOf(lists, (id) => seats[positions.get(id) ?? -1] ?? 0));
     return { least: sums.reduce((a, b) => Math.min(a, b)), most: sums.reduce((a, b) => Math.max(a, b)) };
   };
   return { election, outcomes, seatsOf };

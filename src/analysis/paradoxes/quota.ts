@@ -1,13 +1,10 @@
-import { add, compareProducts, type Whole } from "../../exact/whole.ts";
+import { totalVotes } from "../../exact/sum.ts";
+import { compareProducts } from "../../exact/whole.ts";
 import type { Spread } from "./counted.ts";
 import type { Finding, Subject } from "./search.ts";
 
 /** Negative, zero or positive as `seats` (whole or half) is less than, equal to or more than the share for `votes`. */
 export type AgainstShare = (seats: number, votes: number) => number;
-
-export function totalVotes(lists: readonly { votes?: number }[]): Whole {
-  return lists.reduce((sum: Whole, { votes = 0 }) => add(sum, votes), 0);
-}
 
 /** The exact shares of these lists in a house of this size. */
 export function againstShare(house: number, lists: readonly { votes: number }[]): AgainstShare {

@@ -1,5 +1,6 @@
 import { type Fraction, fraction } from "../../exact/fraction.ts";
 import { ratio } from "../../exact/ratio.ts";
+import { bigSum } from "../../exact/sum.ts";
 import type { Whole } from "../../exact/whole.ts";
 import { scoreWeights, weightNeeded } from "../../games/scores.ts";
 import type { Share } from "../../rules/types.ts";
@@ -17,7 +18,7 @@ export function powerIndices(weights: readonly number[], share?: Share): Indices
 
 /** One amount over the sum of all. */
 export function partOf(amounts: readonly bigint[], place: number): Fraction {
-  return reduced(amounts[place] ?? 0n, amounts.reduce((sum, amount) => sum + amount, 0n) || 1n);
+  return reduced(amounts[place] ?? 0n, bigSum(amounts) || 1n);
 }
 
 export function reduced(above: Whole, below: Whole): Fraction {

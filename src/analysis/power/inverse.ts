@@ -1,5 +1,6 @@
 import { LimitError } from "../../election/errors.ts";
 import type { Fraction } from "../../exact/fraction.ts";
+import { bigSum } from "../../exact/sum.ts";
 import type { PowerIndex } from "../../games/game.ts";
 import { scoreWeights, weightNeeded } from "../../games/scores.ts";
 import type { Share } from "../../rules/types.ts";
@@ -36,10 +37,9 @@ export function solveInverse(lists: readonly ListPower[], index: PowerIndex, sha
 
 /** Between the shares of the scores and the shares of the targets. */
 function squaredError(scores: readonly bigint[], targets: readonly bigint[]): Fraction {
-  const sum = (amounts: readonly bigint[]): bigint => amounts.reduce((total, amount) => total + amount, 0n);
-  const [allScores, allTargets] = [sum(scores), sum(targets)];
+  const [allScores, allTargets] = [bigSum(scores), bigSum(targets)];
   const squares = scores.map((score, rank) => (score * allTargets - (targets[rank] ?? 0n) * allScores) ** 2n);
-  return reduced(sum(squares), (allScores * allTargets) ** 2n);
+  return reduced(bigSum(squares), (allScores * allTargets) ** 2n);
 }
 
 function tooManyLists(found: number): LimitError {

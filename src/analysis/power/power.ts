@@ -5,6 +5,7 @@ import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import type { Options } from "../../engine/setup.ts";
 import { figure } from "../../exact/fraction.ts";
+import { totalVotes } from "../../exact/sum.ts";
 import { GAME_LIMITS } from "../../games/limits.ts";
 import { isCountable, weightNeeded } from "../../games/scores.ts";
 import { resolveRules } from "../../rules/resolve.ts";
@@ -72,7 +73,7 @@ function weighLists(
   );
   const byVotes = ifCountable(totals.map(({ votes }) => votes));
   const byWeight = ifCountable(totals.map(({ votes, seats }) => (seats > 0 ? votes : 0)));
-  const allVotes = totals.reduce((sum, { votes }) => sum + BigInt(votes), 0n);
+  const allVotes = BigInt(totalVotes(totals));
 
   return totals.map((list, place) => {
     const quota = BigInt(list.votes) * BigInt(houseSize);

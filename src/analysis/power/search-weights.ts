@@ -1,4 +1,5 @@
 import seedrandom from "seedrandom";
+import { sum } from "../../exact/sum.ts";
 import type { PowerIndex } from "../../games/game.ts";
 import { scoreWeights, weightNeeded } from "../../games/scores.ts";
 import type { Share } from "../../rules/types.ts";
@@ -74,10 +75,6 @@ function corrected({ weights, power }: Trial, target: readonly number[], pace: n
 function wholeWeights(weights: readonly number[], total: number, votes: readonly number[]): number[] {
   const sorted = shares(weights).sort((a, b) => b - a);
   return votes.map((count) => Math.max(1, Math.round(total * (sorted[votes.indexOf(count)] ?? 0))));
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function shares(values: readonly number[]): number[] {

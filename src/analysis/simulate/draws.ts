@@ -1,10 +1,10 @@
 import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Election, Id } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
 import { majorityOf } from "./house.ts";
 import { SIMULATION_LIMITS } from "./limits.ts";
-import { sumOf } from "./measures.ts";
 import { type DrawJob, type DrawTally, runDraws } from "./perturb.ts";
 import { pairSides, type Side } from "./sides.ts";
 import { type Reforms, simulate } from "./simulate.ts";

@@ -1,7 +1,9 @@
+import { ownValue } from "../../election/collections.ts";
 import { candidateNames } from "../../election/names.ts";
 import type { Election, Id } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { Result } from "../../trace/types.ts";
-import { measure, sumOf } from "./measures.ts";
+import { measure } from "./measures.ts";
 import type { Side } from "./sides.ts";
 import type { CoalitionSeats, House, Member, Shift } from "./types.ts";
 
@@ -54,9 +56,8 @@ function shift({ election, compared }: Side, law: House, reform: House): Shift {
 /** The members of one house who are not in the other, in list order. */
 function onlyIn(election: Election, one: Record<Id, Id[]>, other: Record<Id, Id[]>): Member[] {
   return election.lists.flatMap((list) => {
-    const membersIn = (elected: Record<Id, Id[]>): Id[] => (Object.hasOwn(elected, list.id) && elected[list.id]) || [];
-    const stay = new Set(membersIn(other));
-    const moved = membersIn(one).filter((id) => !stay.has(id));
+    const stay = new Set(ownValue(other, list.id));
+    const moved = (ownValue(one, list.id) ?? []).filter((id) => !stay.has(id));
     if (moved.length === 0) return [];
     const names = candidateNames(list);
     return moved.map((id) => ({ list: list.id, candidate: id, ...(names.get(id) && { name: names.get(id) }) }));

@@ -1,3 +1,5 @@
+import { sumOf } from "../../exact/sum.ts";
+
 /** How proportional and how fragmented a house is. These describe a result and decide nothing. */
 export interface Measures {
   listsWithSeats: number;
@@ -28,21 +30,17 @@ export const MEASURES: readonly (keyof Measures)[] = [
   "effectivePartiesByVotes",
 ];
 
-export function sumOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + value(item), 0);
-}
-
 export function measure(lists: readonly { votes: number; seats: number }[]): Measures {
-  const totalVotes = sumOf(lists, ({ votes }) => votes);
+  const allVotes = sumOf(lists, ({ votes }) => votes);
   const filled = sumOf(lists, ({ seats }) => seats);
   const shares = lists
     .filter(({ votes, seats }) => votes > 0 || seats > 0)
-    .map(({ votes, seats }) => ({ v: (100 * votes) / totalVotes, s: filled === 0 ? 0 : (100 * seats) / filled }));
+    .map(({ votes, seats }) => ({ v: (100 * votes) / allVotes, s: filled === 0 ? 0 : (100 * seats) / filled }));
   const votesWithoutSeat = sumOf(lists, ({ votes, seats }) => (seats === 0 ? votes : 0));
   return {
     listsWithSeats: lists.filter(({ seats }) => seats > 0).length,
     votesWithoutSeat,
-    percentWithoutSeat: (100 * votesWithoutSeat) / totalVotes,
+    percentWithoutSeat: (100 * votesWithoutSeat) / allVotes,
     gallagher: Math.sqrt(sumOf(shares, ({ s, v }) => (s - v) ** 2) / 2),
     loosemoreHanby: sumOf(shares, ({ s, v }) => Math.abs(s - v)) / 2,
     sainteLague: sumOf(shares, ({ s, v }) => (v === 0 ? 0 : (s - v) ** 2 / v)),

@@ -1,8 +1,8 @@
 import type { Election, Id } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
 import { findList, nameOf } from "./find-list.ts";
-import { sumOf } from "./measures.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";
 import { changeVotes, combineLists, invalidWhatIf, mergeLists, onTotals, splitList, transferVotes } from "./what-if.ts";
 

@@ -2,15 +2,16 @@
  * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
  * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
  */
+
 import { InputError } from "../../election/errors.ts";
 import { LIMITS, pastLimit } from "../../election/limits.ts";
 import { listTotals, listVotes } from "../../election/totals.ts";
 import type { Election, Id, List } from "../../election/types.ts";
+import { bigSum, sum, sumOf } from "../../exact/sum.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";
 import { findList, nameOf } from "./find-list.ts";
-import { sumOf } from "./measures.ts";
 
 export interface Totalled extends Election {
   lists: (List & { votes: number })[];
@@ -34,7 +35,7 @@ export function changeVotes(election: Election, list: string, amount: string, ba
   const totals = onTotals(election);
   const { id, votes = 0 } = findList(totals, list);
   const { sign, of } = parseAmount(amount);
-  if (sign === "") return addVotes(totals, id, of(sumOf(listVotes(base), (each) => each)) - votes);
+  if (sign === "") return addVotes(totals, id, of(sum(listVotes(base))) - votes);
   return addVotes(totals, id, signedVotes(amount, base, id));
 }
 
@@ -83,9 +84,9 @@ export function splitList(election: Election, list: string, weights: readonly nu
   }
   const listCount = totals.lists.length + weights.length - 1;
   if (listCount > LIMITS.lists) throw pastLimit({ en: "lists", nl: "lijsten" }, LIMITS.lists, listCount);
-  const allWeight = weights.reduce((sum, weight) => sum + BigInt(weight), 0n);
+  const allWeight = bigSum(weights);
   const shares = weights.map((weight) => Number((BigInt(whole.votes ?? 0) * BigInt(weight)) / allWeight));
-  const left = (whole.votes ?? 0) - sumOf(shares, (votes) => votes);
+  const left = (whole.votes ?? 0) - sum(shares);
   const parts = shares.map((votes, index) => ({
     id: freeId(totals, `${whole.id}.${index + 1}`),
     name: `${nameOf(whole)} ${index + 1}/${weights.length}`,

@@ -1,6 +1,6 @@
+import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
 import { againstShare, breaksQuota } from "../paradoxes/quota.ts";
-import { sumOf } from "../simulate/measures.ts";
 import type { Totalled } from "../simulate/what-if.ts";
 import { certainSeats, type Sample, yearsOf } from "./sample.ts";
 import { PRINTED_CHAMBER, THESIS_CHAMBER } from "./thesis.ts";

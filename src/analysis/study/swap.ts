@@ -1,4 +1,4 @@
-import { sumOf } from "../simulate/measures.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { certainSeats, methodOf, type Sample } from "./sample.ts";
 import type { MethodSwap } from "./types.ts";
 

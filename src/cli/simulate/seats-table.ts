@@ -1,6 +1,7 @@
-import { sumOf } from "../../analysis/simulate/measures.ts";
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import { ownValue } from "../../election/collections.ts";
+import { sum, totalVotes } from "../../exact/sum.ts";
 import {
   describeOmitted,
   formatSeats,
@@ -25,11 +26,11 @@ interface Row {
 /** Lists down, rules across. Where a lot is needed, a cell gives the range of its outcomes. */
 export function seatsTable(simulation: Simulation, columns: readonly Labelled[], voice: Voice): Block {
   const lists = listsThatMatter(simulation);
-  const allVotes = simulation.lists.reduce((sum, { votes }) => sum + BigInt(votes), 0n);
+  const allVotes = totalVotes(simulation.lists);
   const total: Row = {
     name: voice.say("Total", "Totaal"),
     votes: Number(allVotes),
-    seats: ({ seats }: House): number => sumOf(Object.values(seats), (count) => count),
+    seats: ({ seats }: House): number => sum(Object.values(seats)),
     change: ({ versusLaw }: House): number => (versusLaw ? versusLaw.won - versusLaw.lost : 0),
   };
   const rows = [...lists.flatMap((list) => rowsOf(list, voice)), total];
@@ -57,8 +58,7 @@ function rowsOf(list: ComparedList, voice: Voice): Row[] {
   const parts = (list.mergedFrom ?? list.splitInto ?? []).map((part) => ({
     name: `  ${listLabel(part, voice)}`,
     votes: part.votes,
-    seats: ({ partSeats = {} }: House): number | undefined =>
-      Object.hasOwn(partSeats, part.id) ? partSeats[part.id] : undefined,
+    seats: ({ partSeats }: House): number | undefined => ownValue(partSeats, part.id),
     change: (): number => 0,
   }));
   const whole = {

@@ -1,6 +1,7 @@
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
+import { runsOf } from "../../election/collections.ts";
 import { type Labelled, lawLabel } from "../../report/charts/wording.ts";
 import { type Block, paragraph } from "../../report/document.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -12,22 +13,10 @@ import { seatsTable } from "./seats-table.ts";
 /** One election as a rule varies. A value that gives the house of the one before it gets no column. */
 export function sweepBlocks(simulation: Simulation, sweep: Sweep, voice: Voice): Block[] {
   const steps = simulation.reforms.map((scenario, index) => ({ label: sweep.values[index] ?? "", scenario }));
-  const runs = equalRuns(steps);
+  const runs = runsOf(steps, (a, b) => housesKey(a) === housesKey(b));
   const law = { label: lawLabel(voice), scenario: simulation.law };
-  const columns = [law, ...runs.flatMap((run) => run.slice(0, 1))];
-  const repeats = runs
-    .filter((run) => run.length > 1)
-    .map(
-      (run) =>
-        `${run[0]?.label} = ${
-          run.length > 3
-            ? `… = ${run.at(-1)?.label}`
-            : run
-                .slice(1)
-                .map(({ label }) => label)
-                .join(" = ")
-        }`,
-    );
+  const columns = [law, ...runs.map(([first]) => first)];
+  const repeats = runs.filter((run) => run.length > 1).map(describeRun);
   return [
     ...premises(simulation, sweep, voice),
     seatsTable(simulation, columns, voice),
@@ -39,20 +28,15 @@ export function sweepBlocks(simulation: Simulation, sweep: Sweep, voice: Voice):
   ];
 }
 
-function equalRuns(steps: readonly Labelled[]): Labelled[][] {
-  const runs: Labelled[][] = [];
-  let previous = "";
-  for (const step of steps) {
-    const houses = housesOf(step.scenario).map(({ seats, partSeats, vacant, versusLaw }) => [
-      seats,
-      partSeats,
-      vacant,
-      versusLaw,
-    ]);
-    const key = JSON.stringify(houses);
-    if (key === previous) runs.at(-1)?.push(step);
-    else runs.push([step]);
-    previous = key;
-  }
-  return runs;
+/** The same for two values just when they give the same houses. */
+function housesKey({ scenario }: Labelled): string {
+  return JSON.stringify(
+    housesOf(scenario).map((house) => [house.seats, house.partSeats, house.vacant, house.versusLaw]),
+  );
+}
+
+/** "1% = 2% = 3%", or for a longer run "1% = … = 5%". */
+function describeRun(run: readonly Labelled[]): string {
+  const labels = run.map(({ label }) => label);
+  return (labels.length > 3 ? [labels[0], "…", labels.at(-1)] : labels).join(" = ");
 }

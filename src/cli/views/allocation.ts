@@ -1,7 +1,8 @@
 import { candidateNames, listName, nameOfList } from "../../election/names.ts";
 import type { Id, List } from "../../election/types.ts";
 import { fraction } from "../../exact/fraction.ts";
-import { add, type Whole } from "../../exact/whole.ts";
+import { sumOf, totalVotes } from "../../exact/sum.ts";
+import type { Whole } from "../../exact/whole.ts";
 import { joinNames, spacedArticle } from "../../text/language.ts";
 import { formatMixed, formatPercent, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
@@ -27,8 +28,8 @@ export function summaryLine({ rules, steps }: Trace): string {
 function seatsTable(allocation: Allocation): string[] {
   const { lists } = allocation.trace.election;
   const rows = seatBreakdown(allocation);
-  const total = rows.reduce((sum: Whole, { votes }) => add(sum, votes), 0);
-  const sum = (field: "full" | "residual" | "seats"): number => rows.reduce((seats, row) => seats + row[field], 0);
+  const total = totalVotes(rows);
+  const sum = (field: "full" | "residual" | "seats"): number => sumOf(rows, (row) => row[field]);
   const figures = (votes: Whole, ...seats: number[]): string[] => [
     formatWhole(votes, "en"),
     formatPercent(fraction(votes, total), 2, "en"),

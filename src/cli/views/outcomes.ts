@@ -1,3 +1,4 @@
+import { inRowsOf, ownValue } from "../../election/collections.ts";
 import { candidateName, nameOfList } from "../../election/names.ts";
 import type { Election, List } from "../../election/types.ts";
 import { plain } from "../../text/plain.ts";
@@ -12,10 +13,7 @@ const MOST_SHOWN: number = 40;
 /** Outcomes side by side, and then in words what a table of seats does not show. */
 export function outcomeLines(election: Election, outcomes: readonly Outcome[]): string[] {
   const shown = outcomes.slice(0, MOST_SHOWN);
-  const tables = [];
-  for (let first = 0; first < shown.length; first += MOST_COLUMNS) {
-    tables.push(seatsTable(election, shown.slice(first, first + MOST_COLUMNS), first));
-  }
+  const tables = inRowsOf(MOST_COLUMNS, shown).map((some, index) => seatsTable(election, some, index * MOST_COLUMNS));
   return inBlocks(
     [outcomes.length === 1 ? "One lawful outcome." : `${counted(outcomes.length, "lawful outcome")}.`],
     ...tables,
@@ -45,13 +43,13 @@ function seatsTable({ lists }: Election, outcomes: readonly Outcome[], first: nu
 /** What each outcome has, for one list, that not all of them have. */
 function detailLines(election: Election, list: List, outcomes: readonly Outcome[]): string[] {
   const name = (id: string): string => candidateName(election, list.id, id, "en");
-  const own = <Value>(record: Record<string, Value> = {}): Value | undefined =>
-    Object.hasOwn(record, list.id) ? record[list.id] : undefined;
   const aspects: ((outcome: Outcome) => string[])[] = [
-    ({ elected }) => own(elected)?.map((id) => `${name(id)} is elected`) ?? [],
-    ({ groupSeats }) => Object.entries(own(groupSeats) ?? {}).map(([set, seats]) => `district ${set} has ${seats}`),
-    ({ electedIn }) => Object.entries(own(electedIn) ?? {}).map(([id, set]) => `${name(id)} in district ${set}`),
-    ({ ranking }) => own(ranking)?.map((id, place) => `${name(id)} ranks ${place + 1}`) ?? [],
+    ({ elected }) => ownValue(elected, list.id)?.map((id) => `${name(id)} is elected`) ?? [],
+    ({ groupSeats }) =>
+      Object.entries(ownValue(groupSeats, list.id) ?? {}).map(([set, seats]) => `district ${set} has ${seats}`),
+    ({ electedIn }) =>
+      Object.entries(ownValue(electedIn, list.id) ?? {}).map(([id, set]) => `${name(id)} in district ${set}`),
+    ({ ranking }) => ownValue(ranking, list.id)?.map((id, place) => `${name(id)} ranks ${place + 1}`) ?? [],
   ];
   for (const aspect of aspects) {
     const facts = outcomes.map((outcome) => new Set(aspect(outcome)));

@@ -1,11 +1,10 @@
 import { newLists } from "../../analysis/paradoxes/additivity.ts";
 import { matchLists } from "../../analysis/paradoxes/match-lists.ts";
-import { totalVotes } from "../../analysis/paradoxes/quota.ts";
 import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/paradoxes/types.ts";
-import { sumOf } from "../../analysis/simulate/measures.ts";
 import { nameOfList } from "../../election/names.ts";
 import type { List } from "../../election/types.ts";
 import { fraction } from "../../exact/fraction.ts";
+import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { multiply } from "../../exact/whole.ts";
 import { joinNames } from "../../text/language.ts";
 import { formatDecimal, formatWhole } from "../../text/numbers.ts";

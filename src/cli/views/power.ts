@@ -2,6 +2,7 @@ import type { Inverse, Power } from "../../analysis/power/types.ts";
 import { listName } from "../../election/names.ts";
 import type { Election } from "../../election/types.ts";
 import { type Fraction, fraction } from "../../exact/fraction.ts";
+import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
 import { formatDecimal, formatPercent, formatWhole } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
@@ -14,8 +15,8 @@ const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
 };
 
 export function indexLines({ lists, needed }: Power, election: Election): string[] {
-  const votes = lists.reduce((sum, list) => sum + BigInt(list.votes), 0n);
-  const seats = lists.reduce((sum, list) => sum + list.seats, 0);
+  const votes = totalVotes(lists);
+  const seats = sumOf(lists, (list) => list.seats);
   const rows = lists.map((list) => [
     listName(election, list.id, "en"),
     percent(fraction(list.votes, votes)),

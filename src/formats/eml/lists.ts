@@ -1,8 +1,8 @@
+import { groupBy } from "../../election/collections.ts";
 import type { Id, List, Tally } from "../../election/types.ts";
-import { groupBy } from "../group-by.ts";
 import { nameOf } from "./people.ts";
 import type { Slate } from "./slates.ts";
-import { sumOf } from "./tally.ts";
+import { votesIn } from "./tally.ts";
 
 /** Names that only the 520 gives, by list and candidate id. */
 export type MemberNames = ReadonlyMap<Id, ReadonlyMap<Id, string | undefined>>;
@@ -19,7 +19,7 @@ export function listOf(id: Id, slates: readonly Slate[], memberNames: MemberName
   });
   const [first] = slates;
   if (first?.runners.length && first.district === undefined) return { ...head, ...tallyOf(first) };
-  if (!first?.runners.length) return { ...head, votes: sumOf(slates) };
+  if (!first?.runners.length) return { ...head, votes: votesIn(slates) };
   return {
     ...head,
     districts: slates.map((slate) => ({

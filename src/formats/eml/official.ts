@@ -1,7 +1,7 @@
+import { groupBy } from "../../election/collections.ts";
 import { InputError } from "../../election/errors.ts";
 import type { Id, Official } from "../../election/types.ts";
 import { quoted } from "../../text/language.ts";
-import { groupBy } from "../group-by.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import type { MemberNames } from "./lists.ts";

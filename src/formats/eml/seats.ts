@@ -1,5 +1,6 @@
 import { InputError } from "../../election/errors.ts";
 import type { Body } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
 import { seatsFixedByLaw } from "../bodies.ts";
 import { info, warning } from "../notices.ts";
@@ -9,7 +10,7 @@ import type { Dossier } from "./types.ts";
 /** The number of seats from the first that gives it: the 110a, the 520, the law, the user. A notice says which. */
 export function seatsOf(dossier: Dossier, body: Body, given: number | undefined, notices: Notice[]): number {
   const { definition, result, election } = dossier;
-  const members = result?.rolls.reduce((count, { people }) => count + people.length, 0);
+  const members = result && sumOf(result.rolls, ({ people }) => people.length);
   const fixed = seatsFixedByLaw(body, election.date);
   const sources: [number | undefined, Phrase][] = [
     [definition?.seats, { en: `${definition?.file.name} (EML 110a)`, nl: `${definition?.file.name} (EML 110a)` }],

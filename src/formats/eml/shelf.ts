@@ -1,6 +1,6 @@
+import { groupBy } from "../../election/collections.ts";
 import { caseId } from "../bodies.ts";
 import { failure } from "../failure.ts";
-import { groupBy } from "../group-by.ts";
 import type { Later, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import type { TableFile } from "../table-file.ts";
 import { slugOf } from "../tables/words.ts";

@@ -1,9 +1,9 @@
+import { groupBy } from "../../election/collections.ts";
 import { quoted } from "../../text/language.ts";
-import { groupBy } from "../group-by.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { personKey } from "./people.ts";
-import { requireFewPlaces, sumOf } from "./tally.ts";
+import { requireFewPlaces, votesIn } from "./tally.ts";
 import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
 import type { Votes } from "./votes.ts";
 
@@ -55,7 +55,7 @@ function join({ lists }: Tally, message: RollMessage | undefined, notices: Notic
 
   return [...lists].map(([list, { name, votes, candidates: stated }]) => {
     // A first count may give the totals of the lists, and zero for every candidate.
-    const counted = votes > 0 && sumOf(stated) === 0 ? [] : stated;
+    const counted = votes > 0 && votesIn(stated) === 0 ? [] : stated;
     const roll = rolls.get(list);
     const people = new Map(roll?.people.map((person) => [person.place, person]));
     const candidates = counted.map(({ place, code, name, votes }): CandidateVotes => {

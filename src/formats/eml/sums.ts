@@ -3,7 +3,7 @@ import { formatWhole } from "../../text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { compare, type Difference, keyOf, RunningTally, sumOf } from "./tally.ts";
+import { compare, type Difference, keyOf, RunningTally, votesIn } from "./tally.ts";
 import type { Tally, Unit } from "./types.ts";
 
 /** Where a figure stands: a file, and in it a reporting unit or else the total. */
@@ -50,11 +50,11 @@ export function* differencesBetween(spot: Spot, tally: Tally, other: Spot, other
 
 function* differencesWithin(spot: Spot, { lists, counted }: Tally): Generator<Notice> {
   for (const [list, { votes, candidates }] of lists) {
-    const sum = sumOf(candidates);
+    const sum = votesIn(candidates);
     if (candidates.length === 0 || sum === votes) continue;
     yield differs("candidates-differ", spot, { list, figures: [votes, sum] }, CANDIDATES);
   }
-  const sum = sumOf(lists.values());
+  const sum = votesIn(lists.values());
   if (counted !== undefined && counted !== sum) yield differs("lists-differ", spot, { figures: [counted, sum] }, LISTS);
 }
 

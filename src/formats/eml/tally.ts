@@ -1,4 +1,5 @@
 import { LIMITS, pastLimit } from "../../election/limits.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { CandidateVotes, ListVotes, Tally } from "./types.ts";
 
 /** One figure on which two tallies differ. */
@@ -17,12 +18,11 @@ export function requireFewPlaces(places: number): void {
 }
 
 export function placesIn(tallies: readonly Tally[]): number {
-  return tallies
-    .flatMap(({ lists }) => [...lists.values()])
-    .reduce((places, list) => places + list.candidates.length, 0);
+  const lists = tallies.flatMap((tally) => [...tally.lists.values()]);
+  return sumOf(lists, ({ candidates }) => candidates.length);
 }
 
-export function sumOf(parts: Iterable<{ votes: number }>): number {
+export function votesIn(parts: Iterable<{ votes: number }>): number {
   let sum = 0;
   for (const { votes } of parts) sum += votes;
   return sum;
@@ -74,9 +74,7 @@ export function addUp(tallies: readonly Tally[]): Tally {
 /** The blank and the invalid votes, if every area states them. */
 export function rejectedIn(tallies: readonly Tally[]): Pick<Tally, "blank" | "invalid"> {
   const sum = (kind: "blank" | "invalid"): number | undefined =>
-    tallies.some((tally) => tally[kind] === undefined)
-      ? undefined
-      : tallies.reduce((votes, tally) => votes + (tally[kind] ?? 0), 0);
+    tallies.some((tally) => tally[kind] === undefined) ? undefined : sumOf(tallies, (tally) => tally[kind] ?? 0);
   return { blank: sum("blank"), invalid: sum("invalid") };
 }
 

@@ -4,7 +4,7 @@ import { info } from "../notices.ts";
 import { readTableFile, type TableFile } from "../table-file.ts";
 import { slugOf } from "../tables/words.ts";
 import { differencesBetween, report } from "./sums.ts";
-import { sumOf } from "./tally.ts";
+import { votesIn } from "./tally.ts";
 import type { CountMessage, ListVotes, Tally } from "./types.ts";
 import { regionNumber } from "./values.ts";
 
@@ -39,7 +39,11 @@ export async function absorbTwin(table: TableFile, counts: readonly CountMessage
 function tallyOf(election: Election): Tally {
   const lists = election.lists.map(({ id, name = "", votes, candidates = [] }): [string, ListVotes] => [
     id,
-    { name, votes: votes ?? sumOf(candidates), candidates: candidates.map(({ id, votes }) => ({ place: id, votes })) },
+    {
+      name,
+      votes: votes ?? votesIn(candidates),
+      candidates: candidates.map(({ id, votes }) => ({ place: id, votes })),
+    },
   ]);
   return { lists: new Map(lists) };
 }

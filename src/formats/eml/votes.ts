@@ -1,7 +1,7 @@
 import type { Body } from "../../election/types.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict, isLocal } from "./districts.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
-import { addUp, sumOf } from "./tally.ts";
+import { addUp, votesIn } from "./tally.ts";
 import type { CountMessage, CountType, Dossier, Region, Tally } from "./types.ts";
 
 export interface DistrictVotes extends Region {
@@ -101,14 +101,14 @@ function fromMunicipalities(dossier: Dossier, members: readonly Region[], distri
 function covers(districts: readonly DistrictVotes[], total: Tally, body: Body): boolean {
   if (body === "eerste-kamer" && isWeighted(total) && !districts.some(({ tally }) => isWeighted(tally))) return true;
   const short = [...total.lists].filter(
-    ([id, { votes }]) => sumOf(districts.flatMap(({ tally }) => tally.lists.get(id) ?? [])) < votes,
+    ([id, { votes }]) => votesIn(districts.flatMap(({ tally }) => tally.lists.get(id) ?? [])) < votes,
   );
   return 2 * short.length <= total.lists.size;
 }
 
 /** The Eerste Kamer has some 600 electors, and a vote counts for about 100 to 700. */
 export function isWeighted({ lists }: Tally): boolean {
-  return sumOf(lists.values()) > 1_000;
+  return votesIn(lists.values()) > 1_000;
 }
 
 /** What the counts do cover, at the highest level that there is. */

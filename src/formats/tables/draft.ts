@@ -1,11 +1,11 @@
 import { InputError, KieswetError } from "../../election/errors.ts";
 import type { Body, District, Election, List, Official } from "../../election/types.ts";
 import { validateCase } from "../../election/validate.ts";
+import { sum } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
 import { caseId, electionName, seatsFixedByLaw } from "../bodies.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice, ReadCase, ReadFailure, Reading, ReadOptions } from "../source.ts";
-import { sum } from "./rows.ts";
 
 /** What a table says about one election. */
 export interface Draft {

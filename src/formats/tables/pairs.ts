@@ -1,13 +1,14 @@
+import { groupBy } from "../../election/collections.ts";
 import { InputError } from "../../election/errors.ts";
 import type { List } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
-import { groupBy } from "../group-by.ts";
 import { info } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";
 import { checkNotation, parseCount } from "./count.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
-import { some, sum, within } from "./rows.ts";
+import { some, within } from "./rows.ts";
 import { checkSum } from "./sums.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };
@@ -30,7 +31,7 @@ export function readPairs(pairs: readonly string[], options: ReadOptions): ReadC
   const labelled = (label: string | undefined): Pair[] => all.filter(({ name }) => labelOf(name) === label);
   const lists = labelled(undefined).map(({ name, votes }): List => ({ id: name, name, votes }));
   const [blankVotes, invalidVotes] = [labelled("blank")[0]?.votes, labelled("invalid")[0]?.votes];
-  const valid = sum(lists.map(({ votes = 0 }) => votes));
+  const valid = sumOf(lists, ({ votes = 0 }) => votes);
   const wrongTotals = labelled("total").filter(
     ({ votes }) => votes !== valid + (blankVotes ?? 0) + (invalidVotes ?? 0),
   );

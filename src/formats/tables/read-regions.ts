@@ -1,4 +1,4 @@
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "../../election/collections.ts";
 import type { Reading, ReadOptions } from "../source.ts";
 import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";

@@ -64,10 +64,6 @@ export function some(items: readonly string[]): string {
   return items.slice(0, 8).join(", ") + (items.length > 8 ? ", …" : "");
 }
 
-export function sum(figures: readonly number[]): number {
-  return figures.reduce((total, figure) => total + figure, 0);
-}
-
 const NO_TABLE: Phrase = {
   en: "There is no table of names and votes in it.",
   nl: "Er staat geen tabel met namen en stemmen in.",

@@ -1,4 +1,5 @@
 import { pastLimit } from "../../election/limits.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { Chunks } from "../bytes.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Source } from "../source.ts";
@@ -34,7 +35,7 @@ export function openArchive(name: string, zip: Uint8Array, outer: Nesting | unde
   const allowedBytes = Math.min(unpackedBytes, smallUnpackedBytes + unpackedRatio * zip.length);
   const usage = outer?.usage ?? { entries: 0, unpackedBytes: 0, allowedBytes };
   usage.entries += entries.length;
-  usage.unpackedBytes += entries.reduce((sum, entry) => sum + entry.size, 0);
+  usage.unpackedBytes += sumOf(entries, ({ size }) => size);
   requireFewEntries(usage.entries);
   if (usage.unpackedBytes > usage.allowedBytes) {
     const what = {

@@ -1,5 +1,7 @@
 import { compareFractions, type Fraction, fraction } from "../../exact/fraction.ts";
+import { bigSum, sum } from "../../exact/sum.ts";
 import type { Whole } from "../../exact/whole.ts";
+import { compareWholes } from "../../exact/whole.ts";
 
 /**
  * What the voters gave each party, in votes or in power. A party's bonus is its share of what the house gives less its
@@ -25,7 +27,7 @@ const CLEARLY_APART: number = 1e-12;
 
 export function dueFrom(values: readonly Whole[]): Due {
   const amounts = values.map(BigInt);
-  const total = amounts.reduce((sum, amount) => sum + amount, 0n);
+  const total = bigSum(amounts);
   return { amounts, total, shares: amounts.map((amount) => Number(amount) / Number(total)) };
 }
 
@@ -77,9 +79,5 @@ function denominator({ amounts, due }: Given): bigint {
 }
 
 function falling(a: bigint, b: bigint): number {
-  return a < b ? 1 : a > b ? -1 : 0;
-}
-
-function sum(amounts: readonly number[]): number {
-  return amounts.reduce((total, amount) => total + amount, 0);
+  return compareWholes(b, a);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../election/collections.ts";
 import type { Party } from "../../law/division.ts";
 import type { Sitting } from "../../law/sitting.ts";
 import { awardLowerQuotas, type Contest, compareRemainders, drawAmong, type Hold } from "../contest.ts";
@@ -35,9 +36,7 @@ export function divideByMinimax(contest: Contest, first: Criterion, sitting: Sit
 }
 
 function groupEquals(parties: readonly Party[]): Equals[] {
-  const groups = new Map<string, Party[]>();
-  for (const party of parties) groups.set(`${party.votes}`, [...(groups.get(`${party.votes}`) ?? []), party]);
-  return [...groups.values()];
+  return [...groupBy(parties, ({ votes }) => String(votes)).values()];
 }
 
 function upsOf(seats: Seats, groups: readonly Equals[], parties: readonly Party[]): Ups {

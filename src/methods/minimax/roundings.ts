@@ -1,5 +1,7 @@
+import { bigSum, sumOf } from "../../exact/sum.ts";
+import { compareWholes } from "../../exact/whole.ts";
 import type { Party } from "../../law/division.ts";
-import { compareRemainders, compareWholes } from "../contest.ts";
+import { compareRemainders } from "../contest.ts";
 
 /** The seats of each party, in the order of the contest. */
 export type Seats = readonly number[];
@@ -42,9 +44,7 @@ export function countRoundings(tiers: readonly Tier[], open: number): bigint {
   let ways: bigint[] = Array.from({ length: open + 1 }, (_, seats) => (seats === 0 ? 1n : 0n));
   for (const { fewest, most } of tiers) {
     const before = ways;
-    ways = before.map((_, seats) =>
-      before.slice(Math.max(0, seats - most), Math.max(0, seats - fewest + 1)).reduce((sum, count) => sum + count, 0n),
-    );
+    ways = before.map((_, seats) => bigSum(before.slice(Math.max(0, seats - most), Math.max(0, seats - fewest + 1))));
   }
   return ways[open] ?? 0n;
 }
@@ -58,8 +58,8 @@ export function forEachRounding(
 ): void {
   const seats = [...lower];
   const after = tiers.map((_, index) => ({
-    fewest: tiers.slice(index + 1).reduce((sum, { fewest }) => sum + fewest, 0),
-    most: tiers.slice(index + 1).reduce((sum, { most }) => sum + most, 0),
+    fewest: sumOf(tiers.slice(index + 1), ({ fewest }) => fewest),
+    most: sumOf(tiers.slice(index + 1), ({ most }) => most),
   }));
 
   function share(index: number, left: number): void {

@@ -1,7 +1,7 @@
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
-import { sumOf } from "../../analysis/simulate/measures.ts";
 import type { ComparedList } from "../../analysis/simulate/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.ts";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";

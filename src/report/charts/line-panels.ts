@@ -1,20 +1,9 @@
+import { inRowsOf } from "../../election/collections.ts";
 import type { Voice } from "../voice.ts";
 import { type Key, WIDTH } from "./frame.ts";
 import { shortName } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
-import {
-  type Attributes,
-  type Box,
-  type Drawing,
-  element,
-  INK,
-  inRowsOf,
-  line,
-  SMALL,
-  stack,
-  tenths,
-  text,
-} from "./svg.ts";
+import { type Attributes, type Box, type Drawing, element, INK, line, SMALL, stack, tenths, text } from "./svg.ts";
 import { shortDecimal } from "./wording.ts";
 
 export interface Axis {

@@ -1,6 +1,7 @@
 import { halves } from "../../analysis/simulate/find-list.ts";
+import { inRowsOf } from "../../election/collections.ts";
 import { WIDTH } from "./frame.ts";
-import { type Box, type Drawing, fitted, INK, inRowsOf, line, stack, text, textWidth, wrapped } from "./svg.ts";
+import { type Box, type Drawing, fitted, INK, line, stack, text, textWidth, wrapped } from "./svg.ts";
 
 /** One column of a grid. */
 export interface GridPanel {

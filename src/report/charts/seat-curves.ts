@@ -1,7 +1,8 @@
 import type { Simulation } from "../../analysis/simulate/types.ts";
+import { inRowsOf } from "../../election/collections.ts";
 import type { Voice } from "../voice.ts";
 import { type Axis, linePanels } from "./line-panels.ts";
-import { type Drawing, INK, inRowsOf, text } from "./svg.ts";
+import { type Drawing, INK, text } from "./svg.ts";
 import { listLabel, listsThatMatter } from "./wording.ts";
 
 const ACROSS: number = 4;

@@ -73,10 +73,6 @@ export function stack(drawings: readonly Drawing[], gap: number): Drawing {
   return { markup: groups.join("\n"), height: Math.max(0, top - gap) };
 }
 
-export function inRowsOf<Item>(size: number, items: readonly Item[]): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, row) => items.slice(row * size, (row + 1) * size));
-}
-
 /** An estimate on the wide side, since the reader's font is not known. */
 export function textWidth(content: string, size: number = TEXT_SIZE): number {
   const shown = plain(content);

@@ -1,5 +1,6 @@
 import type { Period } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
+import { groupBy } from "../../election/collections.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import type { Voice } from "../voice.ts";
 import { framed, WIDTH } from "./frame.ts";
@@ -20,9 +21,7 @@ export interface Timeline {
 
 /** The law beside each reform, for each kind of body: lines over the years, or bars where there is one year. */
 export function timelineChart({ periods, labels, notes }: Timeline, title: string, voice: Voice): string {
-  const byBody = [...new Set(periods.map(({ body }) => body))].map((body) =>
-    periods.filter((period) => period.body === body).toSorted((a, b) => a.year - b.year),
-  );
+  const byBody = [...groupBy(periods, ({ body }) => body).values()].map((own) => own.sort((a, b) => a.year - b.year));
   const hasLines = byBody.some(({ length }) => length > 1);
   const means = periods.some(({ law }) => law.compared > 1);
   return framed(

@@ -1,6 +1,7 @@
+import { runsOf } from "../../election/collections.ts";
 import type { Id } from "../../election/types.ts";
 import type { CallStep, PlacementStep } from "../../trace/candidate-steps.ts";
-import { type Decided, runsOf, stepsOf } from "../division.ts";
+import { type Decided, stepsOf } from "../division.ts";
 import { type Block, entries, note, paragraph } from "../document.ts";
 import type { Person, Roll } from "../members.ts";
 import type { Narrator } from "../narrator.ts";

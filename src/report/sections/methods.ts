@@ -1,3 +1,4 @@
+import { runsOf } from "../../election/collections.ts";
 import { compareFractions, type Fraction } from "../../exact/fraction.ts";
 import { formatDecimal } from "../../text/numbers.ts";
 import type {
@@ -7,7 +8,7 @@ import type {
   MethodTurnsStep,
   Turn,
 } from "../../trace/method-steps.ts";
-import { type Decided, type Division, runsOf } from "../division.ts";
+import type { Decided, Division } from "../division.ts";
 import { type Block, markedIf, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { lotNotes } from "../sentences/lots.ts";

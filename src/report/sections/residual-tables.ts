@@ -1,5 +1,6 @@
+import { runsOf } from "../../election/collections.ts";
 import type { Id } from "../../election/types.ts";
-import { type Round, runsOf } from "../division.ts";
+import type { Round } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { exclusionText } from "../sentences/residual-seat.ts";

@@ -1,6 +1,7 @@
+import { runsOf } from "../../election/collections.ts";
 import { fraction } from "../../exact/fraction.ts";
 import { formatShare } from "../../text/numbers.ts";
-import { type Division, isCorrection, isRound, runsOf, stepsOf } from "../division.ts";
+import { type Division, isCorrection, isRound, stepsOf } from "../division.ts";
 import { type Block, items, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { correctionNotes } from "../sentences/corrections.ts";

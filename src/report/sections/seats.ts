@@ -1,4 +1,5 @@
 import type { Id } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { cite } from "../../rules/articles.ts";
 import type { Scope } from "../../trace/seat-steps.ts";
 import { type Division, type Holding, holdingsAfter, stepsOf } from "../division.ts";
@@ -25,7 +26,7 @@ function holdingsTable(n: Narrator, { within, steps }: Division): Table {
     cell: (row) => signed(n, row[by]),
     total: signed(
       n,
-      rows.reduce((sum, row) => sum + row[by], 0),
+      sumOf(rows, (row) => row[by]),
     ),
   });
   const byLaw = stepsOf(steps, "full-seats").length > 0;

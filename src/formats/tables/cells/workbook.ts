@@ -2,10 +2,11 @@ import { zipSync } from "fflate";
 import readWorkbook, { type SheetData } from "read-excel-file/universal";
 import { SaxesParser } from "saxes";
 import { InputError, KieswetError } from "../../../election/errors.ts";
+import { sumOf } from "../../../exact/sum.ts";
 import { collect } from "../../bytes.ts";
 import { openArchive } from "../../zip/archive.ts";
 import { checkLimit } from "../limits.ts";
-import { filledCells, sum, type Table, tidyRows } from "../rows.ts";
+import { filledCells, type Table, tidyRows } from "../rows.ts";
 import { splitText } from "./split.ts";
 
 export interface Sheet extends Table {
@@ -17,7 +18,10 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
   if (bytes[0] !== "P".charCodeAt(0)) throw unreadableWorkbook();
   try {
     const sheets = await readWorkbook(new Blob([await checkedCopy(bytes)]));
-    checkLimit("cells", sum(sheets.map(({ data }) => data.length * (data[0]?.length ?? 0))));
+    checkLimit(
+      "cells",
+      sumOf(sheets, ({ data }) => data.length * (data[0]?.length ?? 0)),
+    );
     return sheets.map(({ sheet, data }) => ({ name: sheet, ...tableOf(data) }));
   } catch (error) {
     // The library and the XML parser have no one type for the errors of a damaged file.
@@ -28,7 +32,10 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
 /** The library unpacks without a limit, so it gets a copy that is already unpacked and measured. */
 async function checkedCopy(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
   const parts = openArchive("", bytes, undefined).files.filter(({ name }) => /^\/xl\/.*\.(?:xml|rels)$/.test(name));
-  checkLimit("unpackedBytes", sum(parts.map(({ size = 0 }) => size)));
+  checkLimit(
+    "unpackedBytes",
+    sumOf(parts, ({ size = 0 }) => size),
+  );
   const contents: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const part of parts) {

@@ -1,6 +1,7 @@
+import { groupBy } from "../../../election/collections.ts";
 import { InputError } from "../../../election/errors.ts";
 import type { Id, List, Official, Tally } from "../../../election/types.ts";
-import { groupBy } from "../../group-by.ts";
+import { sum, sumOf } from "../../../exact/sum.ts";
 import type { Notice, Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt } from "../count.ts";
@@ -9,7 +10,7 @@ import { findHeader } from "../named-columns.ts";
 import { readRegions } from "../read-regions.ts";
 import { levelOf, type Region, regionsOf } from "../regions.ts";
 import { outOfOrder } from "../row-errors.ts";
-import { cellAt, type Row, sum } from "../rows.ts";
+import { cellAt, type Row } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 import { type Field, type Fields, fieldsOf, LEVEL_HEADINGS, type LevelColumns } from "./level-rows.ts";
 
@@ -58,7 +59,7 @@ function readWhole(whole: Region, parts: readonly Region[], columns: LevelColumn
     );
     return { ...list, districts: tallies };
   });
-  const valid = sum(totals.map(({ value }) => value));
+  const valid = sumOf(totals, ({ value }) => value);
   return {
     ...(districts.length > 0 && { districts: districts.map(({ id, name }) => ({ id, name })) }),
     lists,
@@ -90,12 +91,12 @@ function tallyOf(total: Field, fields: Fields, { columns, people, notices }: Pro
 }
 
 function votesOf({ votes, candidates = [] }: Tally): number {
-  return votes ?? sum(candidates.map((candidate) => candidate.votes));
+  return votes ?? sumOf(candidates, (candidate) => candidate.votes);
 }
 
 /** One list that differs is a wrong figure. Where most fall short, a district is missing. */
 function checkDistricts(totals: readonly Field[], lists: readonly List[]): Notice[] {
-  const found = lists.map(({ districts = [] }) => sum(districts.map(votesOf)));
+  const found = lists.map(({ districts = [] }) => sumOf(districts, votesOf));
   if (2 * totals.filter(({ value }, index) => (found[index] ?? 0) < value).length > totals.length)
     throw districtMissing();
   return totals.flatMap(({ row, value }, index) => checkSum(row, value, "districts", found[index] ?? 0));

@@ -1,4 +1,5 @@
 import type { Candidate, List } from "../../../election/types.ts";
+import { sum, sumOf } from "../../../exact/sum.ts";
 import type { Notice, ReadOptions } from "../../source.ts";
 import { contextOf, parseDate } from "../context.ts";
 import { countAt, countIn } from "../count.ts";
@@ -7,7 +8,7 @@ import { labelOf } from "../labels.ts";
 import { findHeader, type NamedColumns } from "../named-columns.ts";
 import { partialCount } from "../regions.ts";
 import { outOfOrder } from "../row-errors.ts";
-import { cellAt, filledCells, lineOf, noRows, type Row, sum, within } from "../rows.ts";
+import { cellAt, filledCells, lineOf, noRows, type Row, within } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 import { keyOf } from "../words.ts";
 
@@ -31,12 +32,12 @@ export function readOsvCount(rows: readonly Row[], path: string, options: ReadOp
   if (counted.length === 0) throw noRows();
   const total = (key: string): Row | undefined => body.find((row) => keyOf(cellAt(row, columns.aanduiding)) === key);
   const [valid, blank, invalid] = ["geldige", "blanco", "ongeldige"].map((kind) => total(`${kind}stembiljetten`));
-  const votesOf = ({ list }: Counted): number => sum(list.candidates.map(({ votes }) => votes));
+  const votesOf = ({ list }: Counted): number => sumOf(list.candidates, ({ votes }) => votes);
   const notices = [
     ...counted.flatMap((entry) =>
       checkSum(entry.row, countAt(entry.row, columns.totaal), "candidates", votesOf(entry)),
     ),
-    ...(valid ? checkSum(valid, countAt(valid, columns.totaal), "lists", sum(counted.map(votesOf))) : []),
+    ...(valid ? checkSum(valid, countAt(valid, columns.totaal), "lists", sumOf(counted, votesOf)) : []),
     ...body.flatMap((row) => checkStations(row, columns)),
   ];
   return {

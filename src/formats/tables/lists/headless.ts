@@ -1,10 +1,11 @@
 import { InputError } from "../../../election/errors.ts";
+import { sumOf } from "../../../exact/sum.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { countIn, isCount, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
-import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row, sum } from "../rows.ts";
+import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row } from "../rows.ts";
 import { isYear } from "../words.ts";
 
 export interface FoundColumns {
@@ -58,7 +59,7 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
 function votesAmong(figures: readonly number[], rows: readonly Row[]): { votes: number; notices: Notice[] } {
   const whole = figures.filter((column) => rows.some((row) => isCount(cellAt(row, column))));
   const weighed = (whole.length > 0 ? whole : figures)
-    .map((column) => ({ column, weight: sum(rows.map((row) => countIn(cellAt(row, column)) ?? 0)) }))
+    .map((column) => ({ column, weight: sumOf(rows, (row) => countIn(cellAt(row, column)) ?? 0) }))
     .sort((a, b) => b.weight - a.weight);
   const [[first], [votes, next]] = [rows, weighed];
   if (!first || !votes)

@@ -1,6 +1,7 @@
+import { groupBy } from "../../../election/collections.ts";
 import { LIMITS, pastLimit } from "../../../election/limits.ts";
 import type { List } from "../../../election/types.ts";
-import { groupBy } from "../../group-by.ts";
+import { sum } from "../../../exact/sum.ts";
 import { info } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";
@@ -8,7 +9,7 @@ import type { Draft } from "../draft.ts";
 import type { Columns } from "../headings.ts";
 import { isNameless } from "../labels.ts";
 import { listedTwice, splitFigure, withoutVotes } from "../row-errors.ts";
-import { cellAt, describeRows, notATable, type Row, sum } from "../rows.ts";
+import { cellAt, describeRows, notATable, type Row } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
 

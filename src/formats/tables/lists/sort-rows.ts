@@ -1,9 +1,10 @@
+import { sumOf } from "../../../exact/sum.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
-import { cellAt, describeRows, filledCells, type Row, sum } from "../rows.ts";
+import { cellAt, describeRows, filledCells, type Row } from "../rows.ts";
 import { keyOf } from "../words.ts";
 
 type Kind = Label | "list" | "note";
@@ -56,7 +57,7 @@ function blankLists({ of }: SortedRows, columns: Columns): Row[] {
 
 /** What a total may add up to: the valid votes, or those with the blank and invalid ones. */
 export function possibleTotals(lists: readonly Row[], { of }: SortedRows, { votes }: Columns): number[] {
-  const add = (rows: readonly Row[]): number => sum(rows.map((row) => countIn(cellAt(row, votes)) ?? 0));
+  const add = (rows: readonly Row[]): number => sumOf(rows, (row) => countIn(cellAt(row, votes)) ?? 0);
   const [valid, blank, invalid] = [add(lists), add(of("blank")), add(of("invalid"))];
   return [valid, valid + blank, valid + blank + invalid];
 }

@@ -1,3 +1,4 @@
+import { ownValue } from "../../../election/collections.ts";
 import type { Case, DistrictList, Id, List, Official, Tally } from "../../../election/types.ts";
 import type { Language } from "../../../text/language.ts";
 import type { CsvRow } from "../../csv-out.ts";
@@ -71,8 +72,4 @@ function memberRecords(
     const own = ownValue(members, id);
     return (own?.length === 0 ? [""] : (own ?? [])).map((member) => record(id, member));
   });
-}
-
-function ownValue<T>(byId: Record<Id, T> | undefined, id: Id): T | undefined {
-  return byId && Object.hasOwn(byId, id) ? byId[id] : undefined;
 }
