@@ -1,3 +1,4 @@
+import { ratio } from "./ratio.ts";
 import type { Whole } from "./whole.ts";
 
 /**
@@ -30,4 +31,9 @@ export function fraction(numerator: Whole, denominator: Whole): Fraction {
 
 export function compareFractions(a: Fraction, b: Fraction): number {
   return Number(BigInt(a.numerator) * BigInt(b.denominator) - BigInt(b.numerator) * BigInt(a.denominator));
+}
+
+export function reduced(above: Whole, below: Whole): Fraction {
+  const { numerator, denominator } = ratio(BigInt(above), BigInt(below));
+  return fraction(numerator, denominator);
 }

@@ -1,9 +1,7 @@
-import { InputError } from "../election/errors.ts";
 import { compareWholes, multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import { drawLots } from "../law/p14-lots.ts";
 import type { Sitting } from "../law/sitting.ts";
-import type { Phrase } from "../text/language.ts";
 
 /** What the steps and lots of a named method cite in place of an article. */
 export const ARTICLE: string = "reform";
@@ -40,15 +38,4 @@ export function compareRemainders(a: Party, b: Party): number {
 /** Those of `among` who get one of `draws` seats. */
 export function drawAmong(among: readonly Party[], draws: number, sitting: Sitting): readonly Party[] {
   return drawLots({ article: ARTICLE, among, draws }, sitting);
-}
-
-/** The method promises a first seat to more lists than there is room for. */
-export function noSolution(cause: Phrase): InputError {
-  return new InputError("no-solution", {
-    cause: { en: `This method has no solution. ${cause.en}`, nl: `Deze methode heeft geen oplossing. ${cause.nl}` },
-    remedy: {
-      en: "Set a threshold, add seats or take another method.",
-      nl: "Stel een kiesdrempel in, voeg zetels toe of neem een andere methode.",
-    },
-  });
 }

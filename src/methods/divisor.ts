@@ -4,7 +4,8 @@ import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodDivisorStep } from "../trace/method-steps.ts";
 import { type Claim, claimTo, compareClaims, figureOf, holdByLastSeat, isCertain } from "./claims.ts";
-import { ARTICLE, type Contest, drawAmong, type Hold, noSolution } from "./contest.ts";
+import { ARTICLE, type Contest, drawAmong, type Hold } from "./contest.ts";
+import { noSolution } from "./no-solution.ts";
 import type { Scale } from "./scales.ts";
 
 /** A party's claims to its last seat and to its next. */

@@ -3,15 +3,8 @@ import { compareProducts, compareWholes } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodRankingStep } from "../trace/method-steps.ts";
-import {
-  ARTICLE,
-  awardLowerQuotas,
-  type Contest,
-  compareRemainders,
-  drawAmong,
-  type Hold,
-  noSolution,
-} from "./contest.ts";
+import { ARTICLE, awardLowerQuotas, type Contest, compareRemainders, drawAmong, type Hold } from "./contest.ts";
+import { noSolution } from "./no-solution.ts";
 
 /** The order in which parties that hold their lower quota get one seat more. */
 interface Ranking {

@@ -1,5 +1,5 @@
-import { findList } from "../analysis/simulate/find-list.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
+import { findList } from "../election/find-list.ts";
 import type { FileUsed } from "../formats/source.ts";
 import type { Language, Phrase } from "../text/language.ts";
 import type { Trace } from "../trace/types.ts";

@@ -91,3 +91,8 @@ export function table(parts: Omit<Table, "kind">): Table {
 export function markedIf(marked: boolean, text: string): Cell {
   return marked ? { text, marked } : text;
 }
+
+/** A section with nothing to say is left out. */
+export function section(title: string, blocks: Block[]): Block[] {
+  return blocks.length ? [heading(2, title), ...blocks] : [];
+}

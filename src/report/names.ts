@@ -1,11 +1,9 @@
 import { nameOfList } from "../election/names.ts";
 import type { Election, Id } from "../election/types.ts";
+import { clipped } from "../text/names.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import type { Outline } from "./outline.ts";
 import { ranges, type Voice } from "./voice.ts";
-
-/** Longer than any real name. A name is repeated often, so one that is longer is cut. */
-const LONGEST_NAME: number = 200;
 
 /** A list, a combination or a set, as people know it. */
 export interface Name {
@@ -17,10 +15,6 @@ export interface Name {
   label: string;
   /** Within a sentence: "list 3 (CDA)". */
   phrase: string;
-}
-
-export function clipped(text: string): string {
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
 /** `numbered` words the number, as in "list 3". */

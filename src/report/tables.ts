@@ -1,11 +1,11 @@
 import type { Id } from "../election/types.ts";
 import type { Figure } from "../exact/fraction.ts";
 import { bigSum } from "../exact/sum.ts";
+import { capitalised } from "../text/language.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
 import type { Name } from "./names.ts";
 import type { Narrator } from "./narrator.ts";
-import { capitalised } from "./voice.ts";
 
 /** Stands where a party has no figure. */
 export const NO_FIGURE: string = "–";
@@ -16,7 +16,7 @@ export interface Field<Row> extends Column {
   total?: string;
 }
 
-/** The first `keys` fields name a row. */
+/** The fields in `keys` come first, and name a row. */
 export function tableOf<Row>(n: Narrator, rows: readonly Row[], keys: Field<Row>[], fields: Field<Row>[]): Table {
   const filled = [...keys, ...fields]
     .map((field) => ({ field, cells: rows.map(field.cell) }))

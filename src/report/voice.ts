@@ -3,14 +3,16 @@ import type { Figure, Fraction } from "../exact/fraction.ts";
 import { joinNames, type Language, spacedArticle } from "../text/language.ts";
 import { formatMixed, formatWhole } from "../text/numbers.ts";
 
-/** In English and in Dutch: one, and more. */
-const NOUNS = {
+type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
+
+/** Singular and plural, in English and then in Dutch. */
+const NOUNS: Readonly<Record<Noun, readonly [string, string, string, string]>> = {
   seat: ["seat", "seats", "zetel", "zetels"],
   fullSeat: ["full seat", "full seats", "volle zetel", "volle zetels"],
   residualSeat: ["residual seat", "residual seats", "restzetel", "restzetels"],
   vote: ["vote", "votes", "stem", "stemmen"],
-  candidate: ["candidate", "candidates", "kandidaat", "kandidaten"],
-} as const;
+  election: ["election", "elections", "verkiezing", "verkiezingen"],
+};
 
 const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "vijfde"];
 
@@ -38,12 +40,17 @@ export class Voice {
     return typeof value === "number" ? this.whole(value) : "";
   }
 
+  /** "+2", "−1", or nothing for 0. */
+  signed(value: number): string {
+    return value === 0 ? "" : (value > 0 ? "+" : "−") + this.whole(Math.abs(value));
+  }
+
   mixed(value: Fraction): string {
     return formatMixed(value, this.language);
   }
 
   /** "1 seat", "2 seats". */
-  count(value: Figure, noun: keyof typeof NOUNS): string {
+  count(value: Figure, noun: Noun): string {
     const [one, many, een, meer] = NOUNS[noun];
     return `${this.whole(value)} ${value === 1 ? this.say(one, een) : this.say(many, meer)}`;
   }
@@ -52,7 +59,7 @@ export class Voice {
     return joinNames(names, this.language);
   }
 
-  /** The same, cut short where there are many. */
+  /** Joins the names of the items, or the first few and how many others. */
   some<Item>(items: readonly Item[], name: (item: Item) => string): string {
     if (items.length <= MOST_NAMES) return this.join(items.map(name));
     const rest = this.whole(items.length - MOST_NAMES + 1);
@@ -72,15 +79,6 @@ export class Voice {
     const ordinal = PARAGRAPHS[Number(paragraph) - 1];
     return this.say(`article ${short}`, ordinal ? `artikel ${number}, ${ordinal} lid` : `artikel ${short}`);
   }
-}
-
-/** The form of a verb that agrees with its subject. */
-export function agreeing(count: number, one: string, many: string): string {
-  return count === 1 ? one : many;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Ids in their order, with each run of three or more consecutive numbers as a range: "1", "9", "2–8". */

@@ -23,3 +23,17 @@ export function spacedArticle(article: string): string {
 export function quoted(value: string): string {
   return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
 }
+
+/** A text that is put together in the same way in each language. */
+export function inBoth(write: (language: Language) => string): Phrase {
+  return { en: write("en"), nl: write("nl") };
+}
+
+/** The form of a verb that agrees with its subject. */
+export function agreeing(count: number, one: string, many: string): string {
+  return count === 1 ? one : many;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

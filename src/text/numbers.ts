@@ -31,3 +31,8 @@ export function formatShare({ numerator, denominator }: Fraction, language: Lang
   const percent = new Big(numerator).times(100).div(denominator).toFixed();
   return `${language === "nl" ? percent.replace(".", ",") : percent}%`;
 }
+
+/** In English only: "1 seat", "2 seats". */
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${formatWhole(count, "en")} ${count === 1 ? noun : plural}`;
+}

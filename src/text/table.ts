@@ -15,16 +15,10 @@ export function textTable(columns: readonly Column[], rows: readonly string[][],
   const cells = [columns.map(({ heading }) => heading), ...rows, ...(footer ? [footer] : [])].map((row) =>
     row.map(plain),
   );
-  const widths = columns.map((_, index) =>
-    cells.reduce((widest, row) => Math.max(widest, displayWidth(row[index] ?? "")), 0),
-  );
+  const widths = columns.map((_, index) => widest(cells.map((row) => displayWidth(row[index] ?? ""))));
   const lines = cells.map((row) =>
     widths
-      .map((width, index) => {
-        const cell = row[index] ?? "";
-        const padding = " ".repeat(width - displayWidth(cell));
-        return columns[index]?.align === "left" ? cell + padding : padding + cell;
-      })
+      .map((width, index) => pad(row[index] ?? "", width, columns[index]?.align === "left"))
       .join("  ")
       .trimEnd(),
   );
@@ -35,4 +29,13 @@ export function textTable(columns: readonly Column[], rows: readonly string[][],
   lines.splice(1, 0, rule);
   if (footer) lines.splice(-1, 0, rule);
   return lines;
+}
+
+export function pad(text: string, width: number, left: boolean): string {
+  const padding = " ".repeat(Math.max(0, width - displayWidth(text)));
+  return left ? text + padding : padding + text;
+}
+
+export function widest(widths: number[]): number {
+  return widths.reduce((most, width) => Math.max(most, width), 0);
 }

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { powerIndices, reduced } from "../../src/analysis/power/indices.ts";
+import { powerIndices } from "../../src/analysis/power/indices.ts";
 import { searchWeights } from "../../src/analysis/power/search-weights.ts";
+import { reduced } from "../../src/exact/fraction.ts";
 import { scoreByHalves } from "../../src/games/by-halves.ts";
 import { scoreByTotals } from "../../src/games/by-totals.ts";
 import { POWER_INDICES } from "../../src/games/game.ts";

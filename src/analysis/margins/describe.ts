@@ -1,6 +1,6 @@
 import { listName } from "../../election/names.ts";
 import type { Election, Id } from "../../election/types.ts";
-import { joinNames, type Language, type Phrase } from "../../text/language.ts";
+import { inBoth, joinNames, type Language, type Phrase } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import type { Transfer } from "./types.ts";
 
@@ -12,7 +12,7 @@ export function describeClosest(closest: Transfer | null, election: Election): P
       nl: "Geen verschuiving van stemmen tussen twee lijsten had de zetelverdeling veranderd.",
     };
   }
-  return { en: sentence(closest, election, "en"), nl: sentence(closest, election, "nl") };
+  return inBoth((language) => sentence(closest, election, language));
 }
 
 function sentence({ from, to, votes, losers, winners }: Transfer, election: Election, language: Language): string {

@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Id } from "../../election/types.ts";
 import type { Traceable } from "../../engine/prepare.ts";
 import { sum } from "../../exact/sum.ts";
+import { isNoSolution } from "../../methods/no-solution.ts";
 import type { Step } from "../../trace/types.ts";
 import { decisionsOf } from "./decisions.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
@@ -70,8 +70,4 @@ function recountOf(prepared: Traceable, votes: readonly number[], steps: Step[])
     const lowerQuotas = last.parties.map(({ share }) => Number(BigInt(share.numerator) / BigInt(share.denominator)));
     return { outcomes: [], decisions: [...decisionsOf(steps), ...lowerQuotas] };
   }
-}
-
-function isNoSolution(error: unknown): boolean {
-  return error instanceof InputError && error.code === "no-solution";
 }

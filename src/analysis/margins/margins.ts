@@ -1,10 +1,8 @@
 import type { Election } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
 import { prepareTraceable } from "../../engine/prepare.ts";
 import { type Options, setUp } from "../../engine/setup.ts";
 import type { Rules } from "../../rules/types.ts";
-import type { Result } from "../../trace/types.ts";
+import { settledResults } from "../settled-results.ts";
 import { closestTransfer } from "./closest.ts";
 import { type Lines, linesFrom, type Standing } from "./lines.ts";
 import { preferenceMargins } from "./preference.ts";
@@ -17,7 +15,7 @@ export function margins(election: Election, options?: Options): Margins {
   const setup = setUp(election, options);
   const { rules, changes, slates } = setup;
   checkSupported(setup);
-  const results = todaysResults(election, options);
+  const results = settledResults(election, options);
   const [today] = results;
   const votes = slates.map((slate) => slate.votes);
   const lines = linesFrom(prepareTraceable(election, options), votes, rules.seats);
@@ -34,17 +32,6 @@ export function margins(election: Election, options?: Options): Margins {
     changes,
     warnings: today.warnings,
   };
-}
-
-/** One result, or several if a lot among districts or candidates is open, which leaves the seats of the lists alone. */
-function todaysResults(election: Election, options: Options | undefined): [Result, ...Result[]] {
-  try {
-    return [allocate(election, options)];
-  } catch (error) {
-    const [first, ...others] = (error instanceof LotNeededError && error.outcomes) || [];
-    if (!first || others.some(({ seats }) => JSON.stringify(seats) !== JSON.stringify(first.seats))) throw error;
-    return [first, ...others];
-  }
 }
 
 function votesToGain({ position, seats, candidateCount }: Standing, lines: Lines, rules: Rules): number | null {

@@ -1,5 +1,5 @@
-import type { Election, Id, List } from "../../election/types.ts";
-import { mergeLists, splitList } from "../simulate/what-if.ts";
+import type { Id } from "../../election/types.ts";
+import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
 import { type Counted, movement } from "./counted.ts";
 import type { Finding, Subject } from "./search.ts";
 
@@ -32,10 +32,4 @@ export function* searchSplit({ today, range, recount }: Subject): Generator<Find
 function gains(lists: Id[], before: Counted, after: Counted): Finding[] {
   const successors = newLists(before.election, after.election).map(({ id }) => id);
   return movement(before.seatsOf(...lists), after.seatsOf(...successors)) === "gains" ? [{ lists, before, after }] : [];
-}
-
-/** What a merger or a split has put in the place of the old lists. */
-export function newLists(before: Election, after: Election): List[] {
-  const known = new Set(before.lists.map(({ id }) => id));
-  return after.lists.filter(({ id }) => !known.has(id));
 }

@@ -8,7 +8,7 @@ import { PARADOX_LIMITS } from "./limits.ts";
 /** What one count costs beyond its comparisons, in figures. */
 const OVERHEAD: number = 1_000;
 
-export function checkCount(option: "range" | "examples", value: number): void {
+export function checkOption(option: "range" | "examples", value: number): void {
   if (Number.isInteger(value) && value >= 0 && value <= PARADOX_LIMITS[option]) return;
   throw new InputError("invalid-options", {
     place: option,

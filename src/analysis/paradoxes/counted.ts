@@ -1,8 +1,8 @@
+import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
 import { prepare } from "../../engine/prepare.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 
 /** The seats that some lists hold together, at worst and at best as the lots fall. */
 export interface Spread {

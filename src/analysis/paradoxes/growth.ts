@@ -1,5 +1,5 @@
+import type { Totalled } from "../../election/on-totals.ts";
 import { compareProducts } from "../../exact/whole.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 import { type Counted, type Movement, movement } from "./counted.ts";
 import { matchLists } from "./match-lists.ts";
 

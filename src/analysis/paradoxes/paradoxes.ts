@@ -1,14 +1,14 @@
-import { InputError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
+import { onTotals, type Totalled } from "../../election/on-totals.ts";
 import type { Election } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { isNoSolution } from "../../methods/no-solution.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
-import { onTotals, type Totalled } from "../simulate/what-if.ts";
 import { searchMerge, searchSplit } from "./additivity.ts";
 import { searchAlabama } from "./alabama.ts";
-import { checkCount, checkSize, workMeter } from "./bounds.ts";
+import { checkOption, checkSize, workMeter } from "./bounds.ts";
 import { type Counted, count } from "./counted.ts";
 import { searchNewState } from "./new-state.ts";
 import { searchPopulation } from "./population.ts";
@@ -36,8 +36,8 @@ const SEARCHES: Readonly<Record<ParadoxKind, Search>> = {
 /** Searches the elections near this one for the paradoxes of apportionment, under the law or under other rules. */
 export function paradoxes(election: Election, options: ParadoxOptions = {}): Paradoxes {
   const { range = 10, examples = 3, earlier, ...reform } = options;
-  checkCount("range", range);
-  checkCount("examples", examples);
+  checkOption("range", range);
+  checkOption("examples", examples);
   const { rules, changes } = resolveRules(validateElection(election), reform);
   checkSize(election, rules);
   const { seats, ...witnessRules } = reform;
@@ -83,7 +83,7 @@ function countIfPossible(election: Totalled, rules: Reform): Counted | undefined
   try {
     return count(election, rules);
   } catch (error) {
-    if (error instanceof InputError && error.code === "no-solution") return undefined;
+    if (isNoSolution(error)) return undefined;
     throw error;
   }
 }

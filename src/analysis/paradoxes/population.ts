@@ -1,6 +1,6 @@
+import { addVotes, type Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
 import { multiply, quotient } from "../../exact/whole.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 import { type Counted, listsThat, type Movement } from "./counted.ts";
 import { outgrown } from "./growth.ts";
 import type { Finding, Subject } from "./search.ts";
@@ -54,9 +54,4 @@ function* changes({ lists }: Totalled, widest: number): Generator<{ third: Id; a
       yield { third: id, added: -added };
     }
   }
-}
-
-function addVotes(election: Totalled, id: Id, added: number): Totalled {
-  const lists = election.lists.map((list) => (list.id === id ? { ...list, votes: list.votes + added } : list));
-  return { ...election, lists };
 }

@@ -1,5 +1,5 @@
+import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 import type { Counted } from "./counted.ts";
 import type { ParadoxRange } from "./types.ts";
 

@@ -1,7 +1,5 @@
-import { type Fraction, fraction } from "../../exact/fraction.ts";
-import { ratio } from "../../exact/ratio.ts";
+import { type Fraction, reduced } from "../../exact/fraction.ts";
 import { bigSum } from "../../exact/sum.ts";
-import type { Whole } from "../../exact/whole.ts";
 import { scoreWeights, weightNeeded } from "../../games/scores.ts";
 import type { Share } from "../../rules/types.ts";
 import type { Indices } from "./types.ts";
@@ -19,9 +17,4 @@ export function powerIndices(weights: readonly number[], share?: Share): Indices
 /** One amount over the sum of all. */
 export function partOf(amounts: readonly bigint[], place: number): Fraction {
   return reduced(amounts[place] ?? 0n, bigSum(amounts) || 1n);
-}
-
-export function reduced(above: Whole, below: Whole): Fraction {
-  const { numerator, denominator } = ratio(BigInt(above), BigInt(below));
-  return fraction(numerator, denominator);
 }

@@ -1,10 +1,10 @@
 import { LimitError } from "../../election/errors.ts";
-import type { Fraction } from "../../exact/fraction.ts";
+import { type Fraction, reduced } from "../../exact/fraction.ts";
 import { bigSum } from "../../exact/sum.ts";
 import type { PowerIndex } from "../../games/game.ts";
 import { scoreWeights, weightNeeded } from "../../games/scores.ts";
 import type { Share } from "../../rules/types.ts";
-import { partOf, reduced } from "./indices.ts";
+import { partOf } from "./indices.ts";
 import { POWER_LIMITS } from "./limits.ts";
 import { searchWeights } from "./search-weights.ts";
 import type { Inverse, ListPower } from "./types.ts";

@@ -1,17 +1,15 @@
 import { InputError } from "../../election/errors.ts";
 import { listTotals } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
-import type { Options } from "../../engine/setup.ts";
-import { figure } from "../../exact/fraction.ts";
+import { figure, reduced } from "../../exact/fraction.ts";
 import { totalVotes } from "../../exact/sum.ts";
 import { GAME_LIMITS } from "../../games/limits.ts";
 import { isCountable, weightNeeded } from "../../games/scores.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Share } from "../../rules/types.ts";
-import type { Result, Warning } from "../../trace/types.ts";
-import { powerIndices, reduced } from "./indices.ts";
+import type { Warning } from "../../trace/types.ts";
+import { settledResults } from "../settled-results.ts";
+import { powerIndices } from "./indices.ts";
 import { solveInverse } from "./inverse.ts";
 import { parseIndex, parseNeeded } from "./options.ts";
 import type { Indices, ListPower, Power, PowerOptions } from "./types.ts";
@@ -26,7 +24,7 @@ export function power(election: Election, options: PowerOptions = {}): Power {
   const { needed, inverse, seed, ...reform } = options;
   const share = needed === undefined ? undefined : parseNeeded(needed);
   const index = inverse === undefined ? undefined : parseIndex(inverse);
-  const result = seatsOf(election, { ...reform, seed });
+  const [result] = settledResults(election, { ...reform, seed });
   const { rules, changes } = resolveRules(election, reform);
   if (result.vacant === rules.seats) throw emptyHouse();
 
@@ -47,17 +45,6 @@ export function power(election: Election, options: PowerOptions = {}): Power {
     ...(index && { inverse: solveInverse(lists, index, share) }),
     warnings,
   };
-}
-
-/** A lot that only decides who is elected does not stand in the way. */
-function seatsOf(election: Election, options: Options): Result {
-  try {
-    return allocate(election, options);
-  } catch (error) {
-    const [first, ...others] = (error instanceof LotNeededError && error.outcomes) || [];
-    if (first && others.every(({ seats }) => JSON.stringify(seats) === JSON.stringify(first.seats))) return first;
-    throw error;
-  }
 }
 
 function weighLists(

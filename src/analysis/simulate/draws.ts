@@ -1,15 +1,15 @@
 import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import { onTotals } from "../../election/on-totals.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
+import { countsOf, type Distribution, distributionOf } from "./distribution.ts";
 import { majorityOf } from "./house.ts";
-import { SIMULATION_LIMITS } from "./limits.ts";
+import { checkDrawCount } from "./limits.ts";
 import { type DrawJob, type DrawTally, runDraws } from "./perturb.ts";
 import { pairSides, type Side } from "./sides.ts";
 import { type Reforms, simulate } from "./simulate.ts";
 import type { Scenario, SimulateOptions, Simulation } from "./types.ts";
-import { onTotals } from "./what-if.ts";
 
 export interface DrawOptions extends SimulateOptions {
   draws: number;
@@ -19,15 +19,6 @@ export interface DrawOptions extends SimulateOptions {
   run?(job: DrawJob): DrawTally | Promise<DrawTally>;
   /** How many jobs `run` may have at once. Absent means 1. */
   threads?: number;
-}
-
-export interface Distribution {
-  mean: number;
-  /** At most 2.5% of the draws lie under `low`, and at most 2.5% over `high`. */
-  low: number;
-  high: number;
-  /** Every number of seats that came up, rising. */
-  counts: { seats: number; draws: number }[];
 }
 
 export interface DrawnHouses {
@@ -89,22 +80,7 @@ export function parseSpread(typed: string): number {
   });
 }
 
-/** `lists` is the sum over all sets of rules. */
-export function checkDrawCount(count: number, lists: number = 1): void {
-  const { draws, drawWork } = SIMULATION_LIMITS;
-  if (!Number.isInteger(count) || count < 1) {
-    throw new InputError("invalid-draws", {
-      cause: { en: `${count} is not a number of draws.`, nl: `${count} is geen aantal trekkingen.` },
-      remedy: { en: "Give a whole number from 1.", nl: "Geef een geheel getal vanaf 1." },
-    });
-  }
-  if (count > draws) throw pastLimit({ en: "draws", nl: "trekkingen" }, draws, BigInt(count));
-  if (count * lists > drawWork) {
-    throw pastLimit({ en: "draws × lists", nl: "trekkingen × lijsten" }, drawWork, count * lists);
-  }
-}
-
-/** Sums of whole numbers come out the same in any order. After a failure no job is left running. */
+/** Sums of whole numbers come out the same in any order.  */
 async function tallyAll(whole: DrawJob, { run = runDraws, threads = 1 }: DrawOptions): Promise<DrawTally> {
   const total: DrawTally = { groups: whole.groups.map(() => []), lots: 0 };
   const jobs = Array.from({ length: Math.ceil(whole.draws / JOB_SIZE) }, (_, index) => index);
@@ -114,6 +90,7 @@ async function tallyAll(whole: DrawJob, { run = runDraws, threads = 1 }: DrawOpt
       addTally(total, await run({ ...whole, seed: `${whole.seed}/${index}`, draws }));
     }
   };
+  // A lane that fails empties the queue. The others finish their job before the error is passed on.
   const lanes = Array.from({ length: threads }, () => work().finally(() => jobs.splice(0)));
   await Promise.allSettled(lanes);
   await Promise.all(lanes);
@@ -127,29 +104,10 @@ function addTally(total: DrawTally, { groups, lots }: DrawTally): void {
   });
 }
 
-function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {
-  return Object.entries(bySeats).map(([seats, draws]) => ({ seats: Number(seats), draws }));
-}
-
 function drawnHouses({ compared, coalition }: Side, { groups, lots }: DrawTally, houseSeats: number): DrawnHouses {
   const lists = Object.fromEntries(compared.map(({ id }, group) => [id, distributionOf(groups[group])]));
   if (!coalition) return { lists, lots };
   const partners = distributionOf(groups.at(-1));
   const majorities = sumOf(partners.counts, ({ seats, draws }) => (seats >= majorityOf(houseSeats) ? draws : 0));
   return { lists, coalition: { ...partners, majorities }, lots };
-}
-
-function distributionOf(bySeats: readonly number[] | undefined): Distribution {
-  const counts = countsOf(bySeats);
-  const total = sumOf(counts, ({ draws }) => draws);
-  const pastTail = (from: Distribution["counts"]): number => {
-    let seen = 0;
-    const found = from.find(({ draws }) => {
-      seen += draws;
-      return 40 * seen > total;
-    });
-    return found?.seats ?? 0;
-  };
-  const mean = sumOf(counts, ({ seats, draws }) => seats * draws) / total;
-  return { mean, low: pastTail(counts), high: pastTail(counts.toReversed()), counts };
 }

@@ -1,3 +1,6 @@
+import { InputError } from "../../election/errors.ts";
+import { pastLimit } from "../../election/limits.ts";
+
 export const SIMULATION_LIMITS = {
   /** Reforms in one simulation, which are also the values of one sweep. */
   reforms: 1_000,
@@ -10,3 +13,23 @@ export const SIMULATION_LIMITS = {
   drawWork: 1_000_000_000,
   threads: 64,
 } as const;
+
+export function checkReformCount(count: number): void {
+  const { reforms } = SIMULATION_LIMITS;
+  if (count > reforms) throw pastLimit({ en: "reforms", nl: "hervormingen" }, reforms, BigInt(count));
+}
+
+/** `lists` is the sum over all sets of rules. */
+export function checkDrawCount(count: number, lists: number = 1): void {
+  const { draws, drawWork } = SIMULATION_LIMITS;
+  if (!Number.isInteger(count) || count < 1) {
+    throw new InputError("invalid-draws", {
+      cause: { en: `${count} is not a number of draws.`, nl: `${count} is geen aantal trekkingen.` },
+      remedy: { en: "Give a whole number from 1.", nl: "Geef een geheel getal vanaf 1." },
+    });
+  }
+  if (count > draws) throw pastLimit({ en: "draws", nl: "trekkingen" }, draws, BigInt(count));
+  if (count * lists > drawWork) {
+    throw pastLimit({ en: "draws × lists", nl: "trekkingen × lijsten" }, drawWork, count * lists);
+  }
+}

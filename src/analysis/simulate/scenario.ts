@@ -1,4 +1,5 @@
 import { KieswetError } from "../../election/errors.ts";
+import { onTotals } from "../../election/on-totals.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
@@ -10,7 +11,6 @@ import type { Allocation } from "../../trace/types.ts";
 import { houseOf } from "./house.ts";
 import type { Side } from "./sides.ts";
 import type { House, Notice, PossibleHouse, Scenario } from "./types.ts";
-import { onTotals } from "./what-if.ts";
 
 export interface Question {
   side: Side;

@@ -1,10 +1,11 @@
+import { findList, nameOrId } from "../../election/find-list.ts";
+import { onTotals } from "../../election/on-totals.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
-import { findList, nameOf } from "./find-list.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";
-import { changeVotes, combineLists, invalidWhatIf, mergeLists, onTotals, splitList, transferVotes } from "./what-if.ts";
+import { changeVotes, combineLists, invalidWhatIf, mergeLists, newLists, splitList, transferVotes } from "./what-if.ts";
 
 /** The election as the law counts it, or as the reforms do. */
 export interface Side {
@@ -75,8 +76,7 @@ function reshape(start: Election, whatIf: WhatIf): { election: Election; lineage
     );
   };
   const advance = (before: Id[], next: Election): void => {
-    const known = new Set(election.lists.map(({ id }) => id));
-    const after = next.lists.map(({ id }) => id).filter((id) => !known.has(id));
+    const after = newLists(election, next).map(({ id }) => id);
     const [id = ""] = after.length === 1 ? after : before;
     for (const member of before) lineages.set(member, { id, before, after });
     election = next;
@@ -109,7 +109,7 @@ function comparedList(id: Id, before: NamedList[], after: NamedList[]): Compared
   const whatIfVotes = sumOf(after, (list) => list.votes);
   return {
     id,
-    ...(before.some(({ name }) => name) && { name: before.map(nameOf).join(" + ") }),
+    ...(before.some(({ name }) => name) && { name: before.map(nameOrId).join(" + ") }),
     votes,
     ...(whatIfVotes !== votes && { whatIfVotes }),
     ...(before.length > 1 && { mergedFrom: before }),

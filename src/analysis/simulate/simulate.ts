@@ -6,10 +6,9 @@ import { validateElection } from "../../election/validate.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
 import { validateReform } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
-import { SIMULATION_LIMITS } from "./limits.ts";
+import { checkReformCount, SIMULATION_LIMITS } from "./limits.ts";
 import { scenarioOf } from "./scenario.ts";
 import { pairSides, type Sides } from "./sides.ts";
-import { checkReformCount } from "./sweep.ts";
 import type { SimulateOptions, Simulation } from "./types.ts";
 
 /** One reform or several, each as data or by the name of one that ships. `{}` is the law, for a what-if alone. */

@@ -1,9 +1,8 @@
 import Big from "big.js";
 import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
 import { METHODS, type Reform } from "../../rules/types.ts";
 import { joinNames, type Phrase, quoted } from "../../text/language.ts";
-import { SIMULATION_LIMITS } from "./limits.ts";
+import { checkReformCount } from "./limits.ts";
 
 interface Parameter {
   field: keyof Reform;
@@ -84,11 +83,6 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
 
 function without(reform: Reform, fields: readonly string[]): Reform {
   return Object.fromEntries(Object.entries(reform).filter(([field]) => !fields.includes(field)));
-}
-
-export function checkReformCount(count: number): void {
-  const { reforms } = SIMULATION_LIMITS;
-  if (count > reforms) throw pastLimit({ en: "reforms", nl: "hervormingen" }, reforms, BigInt(count));
 }
 
 /** A value, or FROM..TO:STEP in steps of 1 unless told. One unit, written once or more, holds for all three. */

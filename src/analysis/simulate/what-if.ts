@@ -4,28 +4,15 @@
  */
 
 import { InputError } from "../../election/errors.ts";
+import { findList, nameOrId } from "../../election/find-list.ts";
 import { LIMITS, pastLimit } from "../../election/limits.ts";
-import { listTotals, listVotes } from "../../election/totals.ts";
+import { addVotes, onTotals, type Totalled } from "../../election/on-totals.ts";
+import { listVotes } from "../../election/totals.ts";
 import type { Election, Id, List } from "../../election/types.ts";
 import { bigSum, sum, sumOf } from "../../exact/sum.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";
-import { findList, nameOf } from "./find-list.ts";
-
-export interface Totalled extends Election {
-  lists: (List & { votes: number })[];
-}
-
-/** The same seats to win, without districts and candidates. */
-export function onTotals(election: Election): Totalled {
-  const { districts: _, lots, ...rest } = election;
-  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
-    const name = election.lists[index]?.name;
-    return { id, ...(name && { name }), votes, ...(candidates !== null && { candidateCount: candidates }) };
-  });
-  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
-}
 
 /**
  * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
@@ -35,8 +22,8 @@ export function changeVotes(election: Election, list: string, amount: string, ba
   const totals = onTotals(election);
   const { id, votes = 0 } = findList(totals, list);
   const { sign, of } = parseAmount(amount);
-  if (sign === "") return addVotes(totals, id, of(sum(listVotes(base))) - votes);
-  return addVotes(totals, id, signedVotes(amount, base, id));
+  if (sign === "") return shiftVotes(totals, id, of(sum(listVotes(base))) - votes);
+  return shiftVotes(totals, id, signedVotes(amount, base, id));
 }
 
 /** Moves "500" votes, or "10%" of those that `from` has in `base`. */
@@ -49,7 +36,7 @@ export function transferVotes(
 ): Totalled {
   const [giver, taker] = findSeveral(election, [from, to]);
   const moved = signedVotes(amount, base, giver.id);
-  return addVotes(addVotes(onTotals(election), giver.id, -moved), taker.id, moved);
+  return shiftVotes(shiftVotes(onTotals(election), giver.id, -moved), taker.id, moved);
 }
 
 /** One list with the votes and candidates of all, in the place and in any combination of the first that is named. */
@@ -59,7 +46,7 @@ export function mergeLists(election: Election, lists: readonly string[]): Totall
   const counted = members.every(({ candidateCount }) => candidateCount !== undefined);
   const merged = {
     id: freeId(totals, members.map(({ id }) => id).join("+")),
-    name: members.map(nameOf).join(" + "),
+    name: members.map(nameOrId).join(" + "),
     votes: sumOf(members, ({ votes = 0 }) => votes),
     ...(counted && { candidateCount: sumOf(members, ({ candidateCount = 0 }) => candidateCount) }),
   };
@@ -89,7 +76,7 @@ export function splitList(election: Election, list: string, weights: readonly nu
   const left = (whole.votes ?? 0) - sum(shares);
   const parts = shares.map((votes, index) => ({
     id: freeId(totals, `${whole.id}.${index + 1}`),
-    name: `${nameOf(whole)} ${index + 1}/${weights.length}`,
+    name: `${nameOrId(whole)} ${index + 1}/${weights.length}`,
     votes: votes + (index < left ? 1 : 0),
   }));
   return replaceLists(totals, new Map([[whole.id, parts]]));
@@ -128,22 +115,6 @@ function signedVotes(amount: string, base: Election, list: Id): number {
   return (sign === "-" ? -1 : 1) * of(findList(onTotals(base), list).votes ?? 0);
 }
 
-function addVotes(election: Totalled, id: Id, added: number): Totalled {
-  const lists = election.lists.map((list) => {
-    if (list.id !== id) return list;
-    if (list.votes + added >= 0) return { ...list, votes: list.votes + added };
-    const name = quoted(nameOf(list));
-    throw invalidWhatIf(
-      {
-        en: `${name} has ${formatWhole(list.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
-        nl: `${name} heeft ${formatWhole(list.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
-      },
-      { en: "Take fewer.", nl: "Haal er minder af." },
-    );
-  });
-  return { ...election, lists };
-}
-
 /** A lot that names a list which is gone is dropped with it. */
 function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["lists"]>): Totalled {
   const { combinations, lots } = election;
@@ -154,4 +125,24 @@ function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["
     ...(combinations && { combinations: combinations.map(renamed).filter((ids) => ids.length > 1) }),
     ...(lots && { lots: lots.filter(({ list }) => !successors.has(list)) }),
   };
+}
+
+/** What a merger or a split has put in the place of the old lists. */
+export function newLists(before: Election, after: Election): List[] {
+  const known = new Set(before.lists.map(({ id }) => id));
+  return after.lists.filter(({ id }) => !known.has(id));
+}
+
+/** `addVotes`, unless the list would be left with fewer than none. */
+function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
+  const short = election.lists.find((list) => list.id === id && list.votes + added < 0);
+  if (!short) return addVotes(election, id, added);
+  const name = quoted(nameOrId(short));
+  throw invalidWhatIf(
+    {
+      en: `${name} has ${formatWhole(short.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
+      nl: `${name} heeft ${formatWhole(short.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
+    },
+    { en: "Take fewer.", nl: "Haal er minder af." },
+  );
 }

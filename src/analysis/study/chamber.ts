@@ -1,7 +1,7 @@
+import type { Totalled } from "../../election/on-totals.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
 import { againstShare, breaksQuota } from "../paradoxes/quota.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 import { certainSeats, type Sample, yearsOf } from "./sample.ts";
 import { PRINTED_CHAMBER, THESIS_CHAMBER } from "./thesis.ts";
 import { CHAMBER_VARIANTS, type ChamberPeriod, type ChamberRow, type ChamberVariant, type Frequency } from "./types.ts";

@@ -1,7 +1,7 @@
+import type { Totalled } from "../../election/on-totals.ts";
 import { lawFor } from "../../rules/statute.ts";
 import type { Reform, Rules } from "../../rules/types.ts";
 import { count } from "../paradoxes/counted.ts";
-import type { Totalled } from "../simulate/what-if.ts";
 
 /** An election in a study. */
 export interface Sample {

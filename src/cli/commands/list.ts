@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import { bundledCases, UNEXPLAINED, unknownElection } from "../../bundled/cases.ts";
 import type { Body, Case } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
+import { counted } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
 import { writeOutput } from "../output.ts";
-import { counted } from "../views/style.ts";
 
 /** @schema list */
 export interface ListLine {

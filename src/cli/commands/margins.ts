@@ -4,14 +4,13 @@ import type { Margins } from "../../analysis/margins/types.ts";
 import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { counted, formatWhole } from "../../text/numbers.ts";
 import { type Job, runBatch } from "../batch.ts";
 import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom } from "../options.ts";
 import { headingLines, inBlocks, noticeLines, warningLines } from "../views/heading.ts";
 import { closestLine, marginLines } from "../views/margins.ts";
-import { counted } from "../views/style.ts";
 
 /** @schema margins */
 export type MarginsLine = Provenance & Margins;

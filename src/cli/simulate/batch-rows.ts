@@ -1,12 +1,13 @@
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { shortName } from "../../report/charts/row-grid.ts";
-import { namesOf } from "../../report/charts/sentences.ts";
-import { coalitionInWords, formatMeasure, labelled, signed } from "../../report/charts/wording.ts";
+import { shortName } from "../../report/charts/fit-text.ts";
+import { coalitionInWords, formatMeasure } from "../../report/simulation/figures.ts";
+import { labelled } from "../../report/simulation/labels.ts";
+import { namesOf } from "../../report/simulation/lists.ts";
 import type { Voice } from "../../report/voice.ts";
 import { plain } from "../../text/plain.ts";
-import { displayWidth } from "../../text/table.ts";
+import { pad } from "../../text/table.ts";
 
 /** Rows are printed as they come, so their widths are fixed. The first and the last column align left. */
 const WIDTHS: readonly number[] = [32, 4, 4, 7, 13, 30];
@@ -34,10 +35,8 @@ export function batchRows(title: string, simulation: Simulation, voice: Voice): 
 
 function row([first = "", ...rest]: readonly string[]): string {
   const [nameWidth = 0, ...widths] = WIDTHS;
-  const name = plain(first);
   const figures = rest.slice(0, -1).map((cell, column) => cell.padStart(widths[column] ?? 0));
-  const padding = " ".repeat(Math.max(0, nameWidth - displayWidth(name)));
-  return [name + padding, ...figures, plain(rest.at(-1) ?? "")].join("  ").trimEnd();
+  return [pad(plain(first), nameWidth, true), ...figures, plain(rest.at(-1) ?? "")].join("  ").trimEnd();
 }
 
 function cells(scenario: Scenario, simulation: Simulation, voice: Voice): string[] {
@@ -56,8 +55,8 @@ function cells(scenario: Scenario, simulation: Simulation, voice: Voice): string
   const fromTo = (name: keyof Measures): string =>
     (versusLaw ? [law, scenario] : [law]).map(({ measures }) => formatMeasure(name, measures[name], voice)).join(" → ");
   return [
-    signed(versusLaw?.won ?? 0, voice),
-    signed(-(versusLaw?.lost ?? 0), voice),
+    voice.signed(versusLaw?.won ?? 0),
+    voice.signed(-(versusLaw?.lost ?? 0)),
     fromTo("listsWithSeats"),
     fromTo("gallagher"),
     remarks(scenario, simulation, voice),

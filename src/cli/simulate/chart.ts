@@ -2,9 +2,9 @@ import type { Batch } from "../../analysis/simulate/batch.ts";
 import { InputError } from "../../election/errors.ts";
 import { comparisonChart } from "../../report/charts/comparison.ts";
 import { distributionChart } from "../../report/charts/distribution.ts";
-import { chartNotes, countElections, describeTreatment, describeWhatIf } from "../../report/charts/sentences.ts";
 import { sweepChart } from "../../report/charts/sweep.ts";
 import { timelineChart } from "../../report/charts/timeline.ts";
+import { chartNotes, describeTreatment, describeWhatIf } from "../../report/simulation/sentences.ts";
 import type { Voice } from "../../report/voice.ts";
 import { reformLabels, type Simulated, titleOf } from "./text.ts";
 
@@ -25,7 +25,7 @@ export function chartOf(batch: Batch, last: Simulated, voice: Voice): string {
 function batchChart({ elections, undated, total, periods }: Batch, last: Simulated, voice: Voice): string {
   const years = periods.map(({ year }) => year).sort((a, b) => a - b);
   const span = [...new Set([years[0], years.at(-1)])].join("–");
-  const title = countElections(elections, voice) + (span && `, ${span}`);
+  const title = voice.count(elections, "election") + (span && `, ${span}`);
   const notes = [
     describeWhatIf(last.simulation, voice) &&
       voice.say("The simulation also changes the lists.", "De simulatie wijzigt ook de lijsten."),
@@ -33,7 +33,7 @@ function batchChart({ elections, undated, total, periods }: Batch, last: Simulat
   ];
   if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice);
   if (periods.length === 0) throw noDates();
-  const hidden = countElections(undated, voice);
+  const hidden = voice.count(undated, "election");
   if (undated > 0)
     notes.push(voice.say(`Not shown: ${hidden} without a date.`, `Niet getoond: ${hidden} zonder datum.`));
   return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice);

@@ -3,7 +3,8 @@ import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { CSV_START, type CsvRow, csvLine } from "../../formats/csv-out.ts";
-import { labelled, MEASURE_NAMES } from "../../report/charts/wording.ts";
+import { MEASURE_NAMES } from "../../report/simulation/figures.ts";
+import { labelled } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
 import type { Simulated } from "./text.ts";
 

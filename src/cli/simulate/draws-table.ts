@@ -1,7 +1,10 @@
-import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { formatChance, formatRange, listsEverSeated } from "../../report/charts/distribution.ts";
-import { decimal, describeModel, labelled, listLabel } from "../../report/charts/wording.ts";
+import type { Distribution } from "../../analysis/simulate/distribution.ts";
+import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { type Block, heading, paragraph, table } from "../../report/document.ts";
+import { decimal, formatChance, formatRange } from "../../report/simulation/figures.ts";
+import { labelled } from "../../report/simulation/labels.ts";
+import { listLabel, listsEverSeated } from "../../report/simulation/lists.ts";
+import { describeModel } from "../../report/simulation/sentences.ts";
 import type { Voice } from "../../report/voice.ts";
 
 const MOST_COUNTS: number = 3;

@@ -1,5 +1,5 @@
 /* What goes to standard error. */
-import { labelled } from "../../report/charts/wording.ts";
+import { labelled } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
 import { EXIT, printMessage } from "../exit.ts";
 import type { ErrorLine } from "../lines.ts";

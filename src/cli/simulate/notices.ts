@@ -1,6 +1,7 @@
 import type { Simulation, Tied } from "../../analysis/simulate/types.ts";
-import { labelled, listLabel } from "../../report/charts/wording.ts";
 import { type Block, note, table } from "../../report/document.ts";
+import { labelled } from "../../report/simulation/labels.ts";
+import { listLabel } from "../../report/simulation/lists.ts";
 import type { Voice } from "../../report/voice.ts";
 
 const MOST_OUTCOMES: number = 12;

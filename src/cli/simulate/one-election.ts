@@ -1,18 +1,12 @@
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
-import { describeShift } from "../../report/charts/sentences.ts";
-import {
-  coalitionInWords,
-  formatMeasure,
-  type Labelled,
-  labelled,
-  listLabel,
-  MEASURE_NAMES,
-  noResult,
-} from "../../report/charts/wording.ts";
 import { type Block, entries, heading, table } from "../../report/document.ts";
-import { clipped } from "../../report/names.ts";
+import { coalitionInWords, formatMeasure, MEASURE_NAMES, noResult } from "../../report/simulation/figures.ts";
+import { type Labelled, labelled } from "../../report/simulation/labels.ts";
+import { listLabel } from "../../report/simulation/lists.ts";
+import { describeShift } from "../../report/simulation/sentences.ts";
 import type { Voice } from "../../report/voice.ts";
+import { clipped } from "../../text/names.ts";
 import { noticeBlocks } from "./notices.ts";
 import { premises } from "./premises.ts";
 import { seatsTable } from "./seats-table.ts";

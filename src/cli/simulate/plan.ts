@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { checkDrawCount, type DrawOptions, parseSpread } from "../../analysis/simulate/draws.ts";
-import { SIMULATION_LIMITS } from "../../analysis/simulate/limits.ts";
+import { type DrawOptions, parseSpread } from "../../analysis/simulate/draws.ts";
+import { checkDrawCount, SIMULATION_LIMITS } from "../../analysis/simulate/limits.ts";
 import { type Sweep, sweep } from "../../analysis/simulate/sweep.ts";
 import type { SimulateOptions } from "../../analysis/simulate/types.ts";
 import { InputError } from "../../election/errors.ts";

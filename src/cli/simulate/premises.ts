@@ -1,11 +1,14 @@
 /* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
+
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { describeFixed, describeWhatIf, namesOf } from "../../report/charts/sentences.ts";
-import { labelled, reformLabel } from "../../report/charts/wording.ts";
 import { type Block, type Entry, entries, note } from "../../report/document.ts";
-import { capitalised, type Voice } from "../../report/voice.ts";
+import { labelled, reformLabel } from "../../report/simulation/labels.ts";
+import { namesOf } from "../../report/simulation/lists.ts";
+import { describeFixed, describeWhatIf } from "../../report/simulation/sentences.ts";
+import type { Voice } from "../../report/voice.ts";
 import { describeChanges } from "../../rules/describe.ts";
+import { capitalised } from "../../text/language.ts";
 
 export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
   const reforms = labelled(simulation, voice).slice(1);

@@ -2,16 +2,10 @@ import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { ownValue } from "../../election/collections.ts";
 import { sum, totalVotes } from "../../exact/sum.ts";
-import {
-  describeOmitted,
-  formatSeats,
-  type Labelled,
-  listLabel,
-  listsThatMatter,
-  noResult,
-  signed,
-} from "../../report/charts/wording.ts";
 import { type Block, table } from "../../report/document.ts";
+import { formatSeats, noResult } from "../../report/simulation/figures.ts";
+import type { Labelled } from "../../report/simulation/labels.ts";
+import { describeOmitted, listLabel, listsThatMatter } from "../../report/simulation/lists.ts";
 import type { Voice } from "../../report/voice.ts";
 import { formatPercent } from "../../text/numbers.ts";
 
@@ -74,7 +68,7 @@ function rowsOf(list: ComparedList, voice: Voice): Row[] {
 function columnOf(scenario: Scenario, rows: readonly Row[], voice: Voice): string[] {
   const houses = housesOf(scenario);
   if (houses.length === 0) return rows.map(() => noResult(scenario, voice));
-  const changes = rows.map((row) => (scenario.status === "counted" ? signed(row.change(scenario), voice) : ""));
+  const changes = rows.map((row) => (scenario.status === "counted" ? voice.signed(row.change(scenario)) : ""));
   const width = Math.max(...changes.map(({ length }) => length));
   return rows.map((row, index) => {
     const possible = houses.flatMap((house) => row.seats(house) ?? []);

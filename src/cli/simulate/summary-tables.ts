@@ -1,9 +1,10 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
-import { describeTreatment } from "../../report/charts/sentences.ts";
-import { formatMeasure, lawLabel, MEASURE_NAMES } from "../../report/charts/wording.ts";
 import { type Block, table } from "../../report/document.ts";
+import { formatMeasure, MEASURE_NAMES } from "../../report/simulation/figures.ts";
+import { lawLabel } from "../../report/simulation/labels.ts";
+import { describeTreatment } from "../../report/simulation/sentences.ts";
 import type { Voice } from "../../report/voice.ts";
 import type { Phrase } from "../../text/language.ts";
 

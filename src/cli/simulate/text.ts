@@ -3,12 +3,11 @@ import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { countElections } from "../../report/charts/sentences.ts";
-import { reformLabel } from "../../report/charts/wording.ts";
 import { type Block, heading, note, paragraph } from "../../report/document.ts";
-import { clipped } from "../../report/names.ts";
 import { renderText } from "../../report/render/text.ts";
+import { reformLabel } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
+import { clipped } from "../../text/names.ts";
 import { fileLines, inBlocks } from "../views/heading.ts";
 import { batchHeadings, batchRows } from "./batch-rows.ts";
 import { drawsBlocks } from "./draws-table.ts";
@@ -77,7 +76,7 @@ export function reformLabels({ simulation, sweep }: Simulated, voice: Voice): st
 
 /** `failed` counts the elections that could not be read or simulated at all. */
 export function closingLines(batch: Batch, last: Simulated, failed: number, voice: Voice): string[] {
-  const [lost, twice] = [countElections(failed, voice), countElections(batch.repeated, voice)];
+  const [lost, twice] = [voice.count(failed, "election"), voice.count(batch.repeated, "election")];
   const remarks = paragraph(
     failed > 0
       ? voice.say(

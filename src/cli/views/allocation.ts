@@ -4,13 +4,12 @@ import { fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import type { Whole } from "../../exact/whole.ts";
 import { joinNames, spacedArticle } from "../../text/language.ts";
-import { formatMixed, formatPercent, formatWhole } from "../../text/numbers.ts";
+import { counted, formatMixed, formatPercent, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
 import type { Allocation, Step, Trace } from "../../trace/types.ts";
 import { inBlocks, warningLines } from "./heading.ts";
-import { counted } from "./style.ts";
 
 export function allocationLines(allocation: Allocation): string[] {
   const { trace, warnings } = allocation;

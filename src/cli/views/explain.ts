@@ -9,7 +9,7 @@ import { compose, type Report, type Request } from "../../report/compose.ts";
 import { note } from "../../report/document.ts";
 import { RENDERERS } from "../../report/render/formats.ts";
 import type { Remark } from "../../report/sections/opening.ts";
-import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
+import { inBoth, inLanguage, type Language, type Phrase } from "../../text/language.ts";
 import type { Trace } from "../../trace/types.ts";
 import type { Job } from "../batch.ts";
 import { EXIT, printMessage, raiseExitCode } from "../exit.ts";
@@ -52,7 +52,7 @@ function savedReport({ saved, origin }: ReadCase, request: Request): Report {
   const trace = (isFields(saved) && isFields(saved.trace) ? saved.trace : saved) as Trace;
   const remark = {
     label: verdict.failure ? UNSOUND : SAVED,
-    text: { en: joined(lines, "en"), nl: joined(lines, "nl") },
+    text: inBoth((language) => joined(lines, language)),
   };
   return compose(trace, { ...request, remarks: [remark], stamp: verdict.failure && UNSOUND });
 }
@@ -69,7 +69,7 @@ export function reportJob(request: Request, options: Options, { body, date, igno
   const { format, language } = request;
   const { opening, report: render, closing } = RENDERERS[format];
   const changed = [...Object.values({ ...options, seed: undefined }), body, date, ignoreLots].some(
-    (v) => v !== undefined,
+    (value) => value !== undefined,
   );
   const reportOn = (item: ReadCase): Report => {
     if (item.saved === undefined) {

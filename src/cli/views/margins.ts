@@ -3,11 +3,10 @@ import type { Margins, PreferenceMargins } from "../../analysis/margins/types.ts
 import { candidateName, listName } from "../../election/names.ts";
 import { listTotals } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { counted, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { inBlocks } from "./heading.ts";
-import { counted } from "./style.ts";
 
 export function marginLines(election: Election, margins: Margins): string[] {
   const unit = election.body === "eerste-kamer" ? "weighted votes" : "votes";

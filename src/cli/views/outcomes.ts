@@ -1,11 +1,11 @@
 import { inRowsOf, ownValue } from "../../election/collections.ts";
 import { candidateName, nameOfList } from "../../election/names.ts";
 import type { Election, List } from "../../election/types.ts";
+import { counted } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import type { Outcome } from "../../trace/types.ts";
 import { inBlocks } from "./heading.ts";
-import { counted } from "./style.ts";
 
 const MOST_COLUMNS: number = 8;
 const MOST_SHOWN: number = 40;

@@ -1,16 +1,16 @@
-import { newLists } from "../../analysis/paradoxes/additivity.ts";
 import { matchLists } from "../../analysis/paradoxes/match-lists.ts";
 import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/paradoxes/types.ts";
+import { newLists } from "../../analysis/simulate/what-if.ts";
 import { nameOfList } from "../../election/names.ts";
 import type { List } from "../../election/types.ts";
 import { fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { multiply } from "../../exact/whole.ts";
 import { joinNames } from "../../text/language.ts";
-import { formatDecimal, formatWhole } from "../../text/numbers.ts";
+import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { inBlocks } from "./heading.ts";
-import { counted, styled } from "./style.ts";
+import { styled } from "./style.ts";
 
 const TITLES: Readonly<Record<ParadoxKind, string>> = {
   alabama: "Alabama paradox",

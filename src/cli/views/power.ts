@@ -4,9 +4,8 @@ import type { Election } from "../../election/types.ts";
 import { type Fraction, fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
-import { formatDecimal, formatPercent, formatWhole } from "../../text/numbers.ts";
+import { counted, formatDecimal, formatPercent, formatWhole } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
-import { counted } from "./style.ts";
 
 const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
   banzhaf: "Banzhaf",

@@ -10,11 +10,11 @@ import type {
   Study,
 } from "../../analysis/study/types.ts";
 import { fraction } from "../../exact/fraction.ts";
-import { formatDecimal, formatWhole } from "../../text/numbers.ts";
+import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { inBlocks } from "./heading.ts";
-import { counted, styled } from "./style.ts";
+import { styled } from "./style.ts";
 
 const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, string>> = {
   kieswet: "The law",

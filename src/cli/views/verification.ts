@@ -3,14 +3,14 @@ import { listVotes } from "../../election/totals.ts";
 import type { Official } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { inLanguage } from "../../text/language.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { counted, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { officialSeats } from "../../verify/compare.ts";
 import type { Verification } from "../../verify/types.ts";
 import { describeVerdict } from "../../verify/words.ts";
 import { fileLines, inBlocks, noticeLines, warningLines } from "./heading.ts";
-import { counted, styled } from "./style.ts";
+import { styled } from "./style.ts";
 
 function verdictWord({ verdict }: Verification, width: number = 0): string {
   return styled(verdict === "mismatch" ? "red" : "green", verdict.padEnd(width));

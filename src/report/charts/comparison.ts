@@ -1,26 +1,24 @@
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import {
+  coalitionInWords,
+  formatMeasure,
+  formatSeats,
+  MAIN_MEASURES,
+  MEASURE_NAMES,
+  noResult,
+} from "../simulation/figures.ts";
+import { labelled } from "../simulation/labels.ts";
+import { describeOmitted, listLabel, listsThatMatter } from "../simulation/lists.ts";
+import { chartNotes, describeShift, explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed } from "./frame.ts";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
 import { type Bar, barKeys, drawBar } from "./seat-bar.ts";
-import { chartNotes, describeShift, explainMeasures } from "./sentences.ts";
 import { type Box, text } from "./svg.ts";
-import {
-  coalitionInWords,
-  describeOmitted,
-  formatMeasure,
-  formatSeats,
-  labelled,
-  listLabel,
-  listsThatMatter,
-  MAIN_MEASURES,
-  MEASURE_NAMES,
-  noResult,
-} from "./wording.ts";
 
 /** A line of figures under the bars. */
-interface Figure {
+interface FigureRow {
   name: string;
   of(house: Counted): string;
 }
@@ -84,7 +82,7 @@ function subtitleOf(simulation: Simulation, voice: Voice): string {
   return `${voice.say("Seats under the law and in a simulation.", "Zetels volgens de wet en in een simulatie.")} ${finding}`.trim();
 }
 
-function figuresOf({ coalition }: Simulation, voice: Voice): Figure[] {
+function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
   const measures = MAIN_MEASURES.map((name) => ({
     name: MEASURE_NAMES[name][voice.language],
     of: ({ measures }: Counted): string => formatMeasure(name, measures[name], voice),

@@ -1,14 +1,17 @@
-import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import type { Distribution } from "../../analysis/simulate/distribution.ts";
+import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
-import type { ComparedList } from "../../analysis/simulate/types.ts";
 import { sumOf } from "../../exact/sum.ts";
+import { formatChance, formatRange } from "../simulation/figures.ts";
+import { labelled } from "../simulation/labels.ts";
+import { describeOmitted, listLabel, listsEverSeated } from "../simulation/lists.ts";
+import { chartNotes, describeModel } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { textWidth } from "./fit-text.ts";
 import { framed, type Key } from "./frame.ts";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
-import { chartNotes } from "./sentences.ts";
-import { type Box, element, INK, line, rectangle, SMALL, stack, tenths, text, textWidth } from "./svg.ts";
-import { decimal, describeModel, describeOmitted, formatSeats, labelled, listLabel } from "./wording.ts";
+import { type Box, element, INK, line, rectangle, SMALL, stack, tenths, text } from "./svg.ts";
 
 /** One list or the coalition, under one set of rules. */
 interface Row {
@@ -22,23 +25,6 @@ interface Column {
   rows: Row[];
   /** A number of seats to draw a line before. */
   mark?: number;
-}
-
-/** The lists that win a seat in any draw. */
-export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList[] {
-  return lists.filter(({ id }) => [draws.law, ...draws.reforms].some((drawn) => drawn?.lists[id]?.mean));
-}
-
-export function formatRange({ low, high }: Distribution, voice: Voice): string {
-  return formatSeats([low, high], voice);
-}
-
-/** Never rounded to 0% or 100% unless it is that. */
-export function formatChance(draws: number, all: number, voice: Voice): string {
-  const percent = (100 * draws) / all;
-  if (draws === 0 || draws === all) return `${percent}%`;
-  const shown = Math.min(Math.max(percent, 0.1), 99.9);
-  return `${percent < shown ? "<" : ""}${percent > shown ? ">" : ""}${decimal(shown, 1, voice)}%`;
 }
 
 /** How often each list gets each number of seats. */

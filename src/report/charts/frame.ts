@@ -1,16 +1,6 @@
 import type { Voice } from "../voice.ts";
-import {
-  type Attributes,
-  type Drawing,
-  element,
-  escapeText,
-  INK,
-  stack,
-  TEXT_SIZE,
-  text,
-  textWidth,
-  wrapped,
-} from "./svg.ts";
+import { textWidth, wrapped } from "./fit-text.ts";
+import { type Attributes, type Drawing, element, escapeText, INK, stack, TEXT_SIZE, text } from "./svg.ts";
 
 /** What a chart draws in. */
 export const WIDTH: number = 720;

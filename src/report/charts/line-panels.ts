@@ -1,10 +1,10 @@
 import { inRowsOf } from "../../election/collections.ts";
+import { shortDecimal } from "../simulation/figures.ts";
 import type { Voice } from "../voice.ts";
+import { shortName } from "./fit-text.ts";
 import { type Key, WIDTH } from "./frame.ts";
-import { shortName } from "./row-grid.ts";
 import { scale, tickStep, ticks } from "./scale.ts";
 import { type Attributes, type Box, type Drawing, element, INK, line, SMALL, stack, tenths, text } from "./svg.ts";
-import { shortDecimal } from "./wording.ts";
 
 export interface Axis {
   xs: readonly number[];

@@ -1,9 +1,10 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
+import { formatMeasure, MAIN_MEASURES, MEASURE_NAMES } from "../simulation/figures.ts";
+import { lawLabel } from "../simulation/labels.ts";
 import type { Voice } from "../voice.ts";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
 import { type Box, type Drawing, INK, rectangle, text } from "./svg.ts";
-import { formatMeasure, lawLabel, MAIN_MEASURES, MEASURE_NAMES } from "./wording.ts";
 
 /** What one panel shows of a summary. */
 export interface Quantity {

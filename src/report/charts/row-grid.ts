@@ -1,7 +1,7 @@
-import { halves } from "../../analysis/simulate/find-list.ts";
 import { inRowsOf } from "../../election/collections.ts";
+import { shortName, textWidth, wrapped } from "./fit-text.ts";
 import { WIDTH } from "./frame.ts";
-import { type Box, type Drawing, fitted, INK, line, stack, text, textWidth, wrapped } from "./svg.ts";
+import { type Box, type Drawing, INK, line, stack, text } from "./svg.ts";
 
 /** One column of a grid. */
 export interface GridPanel {
@@ -26,20 +26,6 @@ export interface Grid {
 const WIDEST_NAME: number = 210;
 const GUTTER: number = 18;
 const RULE_GAP: number = 10;
-
-/** A name that is too long goes by its shorter half, such as its abbreviation. So does each name in a joint list. */
-export function shortName(name: string, width: number): string {
-  const shorter = (whole: string): string => halves(whole).toSorted((a, b) => a.length - b.length)[0] || whole;
-  return fitted(
-    textWidth(name) <= width
-      ? name
-      : name
-          .split(/( [+-] | ?\/ ?)/)
-          .map(shorter)
-          .join(""),
-    width,
-  );
-}
 
 /** Where text sits in a row. */
 export function baseline({ y, height }: Box): number {

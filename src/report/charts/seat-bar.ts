@@ -1,8 +1,8 @@
 import type { Voice } from "../voice.ts";
+import { textWidth } from "./fit-text.ts";
 import type { Key } from "./frame.ts";
 import { baseline } from "./row-grid.ts";
-import { type Attributes, type Box, element, escapeText, INK, rectangle, textWidth } from "./svg.ts";
-import { signed } from "./wording.ts";
+import { type Attributes, type Box, element, escapeText, INK, rectangle } from "./svg.ts";
 
 const KEPT: Attributes = { fill: INK.law };
 const WON: Attributes = { fill: INK.reform };
@@ -36,7 +36,7 @@ export function drawBar({ seats, change, shown }: Bar, most: number, box: Box, v
     height: box.height - 8 - 2 * inset,
   });
   const paint = { dx: 5, "font-weight": 700, fill: change > 0 ? INK.reform : INK.lost };
-  const figures = escapeText(shown) + (change ? element("tspan", paint, signed(change, voice)) : "");
+  const figures = escapeText(shown) + (change ? element("tspan", paint, voice.signed(change)) : "");
   const end = (kept + Math.abs(change)) * unit;
   return [
     rectangle(span(0, kept, 0), KEPT),

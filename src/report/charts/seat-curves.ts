@@ -1,9 +1,9 @@
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import { inRowsOf } from "../../election/collections.ts";
+import { listLabel, listsThatMatter } from "../simulation/lists.ts";
 import type { Voice } from "../voice.ts";
 import { type Axis, linePanels } from "./line-panels.ts";
 import { type Drawing, INK, text } from "./svg.ts";
-import { listLabel, listsThatMatter } from "./wording.ts";
 
 const ACROSS: number = 4;
 

@@ -1,14 +1,15 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
+import { shortDecimal } from "../simulation/figures.ts";
+import { lawLabel, reformLabel } from "../simulation/labels.ts";
+import { describeFixed, explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed } from "./frame.ts";
 import { type Axis, lawKey, linePanels, reformKey } from "./line-panels.ts";
 import { figureOf, mainMeasures, newMembers, type Quantity, quantityBars } from "./quantities.ts";
 import { seatCurves } from "./seat-curves.ts";
-import { describeFixed, explainMeasures } from "./sentences.ts";
 import { type Drawing, stack } from "./svg.ts";
-import { lawLabel, reformLabel, shortDecimal } from "./wording.ts";
 
 export interface Swept extends Summaries {
   sweep: Sweep;

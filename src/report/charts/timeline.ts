@@ -2,13 +2,15 @@ import type { Period } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import { groupBy } from "../../election/collections.ts";
 import { BODY_NAMES } from "../bodies.ts";
+import { formatMeasure, MEASURE_NAMES } from "../simulation/figures.ts";
+import { lawLabel } from "../simulation/labels.ts";
+import { explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { fitted } from "./fit-text.ts";
 import { framed, WIDTH } from "./frame.ts";
 import { type LinePanel, lawKey, linePanels, reformKey } from "./line-panels.ts";
 import { mainMeasures, quantityBars } from "./quantities.ts";
-import { explainMeasures } from "./sentences.ts";
-import { type Drawing, fitted, stack, text } from "./svg.ts";
-import { formatMeasure, lawLabel, MEASURE_NAMES } from "./wording.ts";
+import { type Drawing, stack, text } from "./svg.ts";
 
 const OVER_TIME: readonly (keyof Measures)[] = ["listsWithSeats", "gallagher"];
 

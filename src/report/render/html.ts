@@ -1,7 +1,7 @@
 import type { Language } from "../../text/language.ts";
 import { escapeMarkup, plain } from "../../text/plain.ts";
 import type { Block, Table } from "../document.ts";
-import { MARK, panelsOf, type SetCell, type SetColumn, totalWidth } from "./panels.ts";
+import { MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { styleSheet } from "./style.ts";
 import { UNBREAKABLE } from "./wrap.ts";
 
@@ -34,14 +34,14 @@ function classes(names: Record<string, boolean>): string {
   return chosen.length ? ` class="${chosen.join(" ")}"` : "";
 }
 
-function cellHtml({ text, marked, filler }: SetCell, { left, least }: SetColumn, namesRow: boolean): string {
+function cellHtml({ text, marked, filler }: PrintCell, { left, least }: PrintColumn, namesRow: boolean): string {
   const long = least > LONGEST_FIGURE || (left && LONG_WORD.test(text));
   const attributes = classes({ text: left, long, marked }) + (filler && !long ? ` data-filler="${filler}"` : "");
   const content = (left ? prose(text) : inline(text)) + (marked ? MARK : "");
   return namesRow ? `<th scope="row"${attributes}>${content}</th>` : `<td${attributes}>${content}</td>`;
 }
 
-function panelClasses(panel: SetColumn[], { rows, columns, footer }: Table): string {
+function panelClasses(panel: PrintColumn[], { rows, columns, footer }: Table): string {
   const share = totalWidth(panel.map(({ width }) => width + 2)) / TABLE_WIDTH;
   const short = rows.length <= (columns.some(({ align }) => align === "fraction") ? SHORT_CONTEST : SHORT_TABLE);
   const flows = !short && !footer;
@@ -49,7 +49,7 @@ function panelClasses(panel: SetColumn[], { rows, columns, footer }: Table): str
   return classes({ panel: true, short, wide: share > 0.85, thirds, halves: flows && !thirds && share <= 0.56 });
 }
 
-function panelHtml(panel: SetColumn[], table: Table): string {
+function panelHtml(panel: PrintColumn[], table: Table): string {
   const { rows, footer, keys = 1 } = table;
   const head = panel.map(({ heading, left }) => `<th scope="col"${classes({ text: left })}>${prose(heading)}</th>`);
   const columns = panel.map((column, index) =>

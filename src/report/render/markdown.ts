@@ -1,8 +1,8 @@
 import { plain } from "../../text/plain.ts";
 import type { Block, Table } from "../document.ts";
-import { MARK, panelsOf, type SetCell, type SetColumn } from "./panels.ts";
+import { MARK, type PrintCell, type PrintColumn, panelsOf } from "./panels.ts";
 
-/** In characters: about what a forge shows without scrolling. */
+/** In characters: about what fits on a web page without scrolling. */
 const TABLE_WIDTH: number = 120;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
@@ -15,16 +15,16 @@ function inline(text: string): string {
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
 }
 
-/** The same, for text at the start of a line, where it could open a list. */
-function opening(text: string): string {
+/** At the start of a line, text could also open a list. */
+function atLineStart(text: string): string {
   return inline(text).replace(/^[-+=]|(?<=^\d+)[.)](?= |$)/, "\\$&");
 }
 
-function cellText({ text, marked }: SetCell): string {
+function cellText({ text, marked }: PrintCell): string {
   return marked ? `**${inline(text)}** \\${MARK}` : inline(text);
 }
 
-function panelText(panel: SetColumn[]): string {
+function panelText(panel: PrintColumn[]): string {
   const columns = panel.map(({ heading, left, cells }) => [
     inline(heading),
     left ? ":--" : "--:",
@@ -34,7 +34,7 @@ function panelText(panel: SetColumn[]): string {
 }
 
 function tableText(table: Table): string {
-  return [...panelsOf(table, TABLE_WIDTH).map(panelText), ...(table.legend ? [opening(table.legend)] : [])].join(
+  return [...panelsOf(table, TABLE_WIDTH).map(panelText), ...(table.legend ? [atLineStart(table.legend)] : [])].join(
     "\n\n",
   );
 }
@@ -44,13 +44,13 @@ function blockText(block: Block): string {
     case "heading":
       return `${"#".repeat(block.level)} ${inline(block.text)}`;
     case "paragraph":
-      return opening(block.text);
+      return atLineStart(block.text);
     case "note":
       return `> **${inline(block.label)}:** ${inline(block.text)}`;
     case "entries":
       return block.entries.map(({ label, text }) => `- **${inline(label)}:** ${inline(text)}`).join("\n");
     case "items":
-      return block.items.map((text) => `- ${opening(text)}`).join("\n");
+      return block.items.map((text) => `- ${atLineStart(text)}`).join("\n");
     case "table":
       return tableText(block);
   }

@@ -1,5 +1,5 @@
 import { plain } from "../../text/plain.ts";
-import { displayWidth } from "../../text/table.ts";
+import { displayWidth, widest } from "../../text/table.ts";
 import type { Cell, Column, Table } from "../document.ts";
 import { wordsOf } from "./wrap.ts";
 
@@ -9,7 +9,7 @@ export const GAP: number = 2;
 /** A column of text is not wrapped to less than this before its table is split. */
 const NARROW_TEXT: number = 24;
 
-export interface SetCell {
+export interface PrintCell {
   text: string;
   marked: boolean;
   /** Takes up room after the cell, unseen, so that the figures of a column line up. */
@@ -17,25 +17,21 @@ export interface SetCell {
 }
 
 /** A column that is ready to print. Its last cell is the footer's, if the table has one. */
-export interface SetColumn {
+export interface PrintColumn {
   heading: string;
   left: boolean;
-  cells: SetCell[];
+  cells: PrintCell[];
   /** What it needs to wrap nothing. */
   width: number;
   /** What it needs to wrap no figure and no word of its heading. */
   least: number;
 }
 
-export function widest(widths: number[]): number {
-  return widths.reduce((most, width) => Math.max(most, width), 0);
-}
-
 export function totalWidth(widths: number[]): number {
   return widths.reduce((sum, width) => sum + GAP + width, -GAP);
 }
 
-function setCells(cells: Cell[], align: Column["align"]): SetCell[] {
+function printCells(cells: Cell[], align: Column["align"]): PrintCell[] {
   const texts = cells.map((cell) => plain(typeof cell === "string" ? cell : cell.text));
   const tails = texts.map((text) => (align === "fraction" && /(?:^| )(\d+\/\d+)$/.exec(text)?.[1]) || "");
   const longest = tails.reduce((most, tail) => (tail.length > most.length ? tail : most), "");
@@ -48,18 +44,18 @@ function setCells(cells: Cell[], align: Column["align"]): SetCell[] {
   });
 }
 
-function setColumn({ heading, align }: Column, cells: Cell[]): SetColumn {
-  const set = setCells(cells, align);
+function printColumn({ heading, align }: Column, cells: Cell[]): PrintColumn {
+  const ready = printCells(cells, align);
   const left = align === "left";
-  const body = widest(set.map(({ text, marked, filler }) => displayWidth(text) + Number(marked) + filler.length));
+  const body = widest(ready.map(({ text, marked, filler }) => displayWidth(text) + Number(marked) + filler.length));
   const title = plain(heading);
   const longestWord = Math.min(NARROW_TEXT, widest(wordsOf(title).map(displayWidth)));
   const least = Math.max(longestWord, left ? Math.min(body, NARROW_TEXT) : body);
-  return { heading: title, left, cells: set, width: Math.max(body, displayWidth(title)), least };
+  return { heading: title, left, cells: ready, width: Math.max(body, displayWidth(title)), least };
 }
 
-function pack(columns: SetColumn[], room: number, most: number): SetColumn[][] {
-  const panels: SetColumn[][] = [];
+function pack(columns: PrintColumn[], room: number, most: number): PrintColumn[][] {
+  const panels: PrintColumn[][] = [];
   for (const column of columns) {
     const last = panels.at(-1);
     if (last && last.length < most && totalWidth([...last, column].map(({ least }) => least)) <= room)
@@ -70,18 +66,18 @@ function pack(columns: SetColumn[], room: number, most: number): SetColumn[][] {
 }
 
 /** Splits a table into as few panels of about equal size as fit `width` characters. Each repeats the key columns. */
-export function panelsOf({ columns, rows, footer, keys = 1 }: Table, width: number): SetColumn[][] {
+export function panelsOf({ columns, rows, footer, keys = 1 }: Table, width: number): PrintColumn[][] {
   const lines = footer ? [...rows, footer] : rows;
-  const set = columns.map((column, index) =>
-    setColumn(
+  const ready = columns.map((column, index) =>
+    printColumn(
       column,
       lines.map((line) => line[index] ?? ""),
     ),
   );
-  const [names, figures] = [set.slice(0, keys), set.slice(keys)];
+  const [names, figures] = [ready.slice(0, keys), ready.slice(keys)];
   const room = width - GAP - totalWidth(names.map(({ least }) => least));
   const full = pack(figures, room, figures.length);
-  if (full.length < 2) return [set];
+  if (full.length < 2) return [ready];
   const even = pack(figures, room, Math.ceil(figures.length / full.length));
   return (even.length > full.length ? full : even).map((panel) => [...names, ...panel]);
 }

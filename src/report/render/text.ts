@@ -1,20 +1,15 @@
 import { plain } from "../../text/plain.ts";
-import { displayWidth } from "../../text/table.ts";
+import { displayWidth, pad, widest } from "../../text/table.ts";
 import type { Block, Entry, Heading, Table } from "../document.ts";
-import { GAP, MARK, panelsOf, type SetCell, type SetColumn, totalWidth, widest } from "./panels.ts";
+import { GAP, MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { wrap } from "./wrap.ts";
 
 const WIDTH: number = 100;
 const WIDEST_LABEL: number = 30;
 const UNDERLINES: Record<Heading["level"], string> = { 1: "═", 2: "━", 3: "─", 4: "┄" };
 
-function pad(text: string, width: number, left: boolean): string {
-  const padding = " ".repeat(Math.max(0, width - displayWidth(text)));
-  return left ? text + padding : padding + text;
-}
-
 /** Narrows the widest columns until the panel fits: first those that wrap well, then any. */
-function fitWidths(panel: SetColumn[]): number[] {
+function fitWidths(panel: PrintColumn[]): number[] {
   const widths = panel.map(({ width }) => Math.min(width, WIDTH));
   while (totalWidth(widths) > WIDTH) {
     const yielding = widths.map((width, index) => (width > (panel[index]?.least ?? 0) ? width : 0));
@@ -35,11 +30,11 @@ function beside(stacks: string[][], widths: number[], isLeft: (index: number) =>
   );
 }
 
-function cellText({ text, marked, filler }: SetCell): string {
+function cellText({ text, marked, filler }: PrintCell): string {
   return text + (marked ? MARK : "") + " ".repeat(filler.length);
 }
 
-function panelLines(panel: SetColumn[], hasFooter: boolean): string[] {
+function panelLines(panel: PrintColumn[], hasFooter: boolean): string[] {
   const widths = fitWidths(panel);
   const row = (texts: string[]): string[] =>
     beside(

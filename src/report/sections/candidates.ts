@@ -1,4 +1,5 @@
 import type { Id } from "../../election/types.ts";
+import { capitalised } from "../../text/language.ts";
 import { formatShare } from "../../text/numbers.ts";
 import type { PreferenceStep, PreferenceThresholdStep } from "../../trace/candidate-steps.ts";
 import { type Decided, stepsOf } from "../division.ts";
@@ -7,7 +8,6 @@ import { type Member, membersOf, type Roll, rollOf } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
 import { lotNotes } from "../sentences/lots.ts";
 import { type Field, tableOf } from "../tables.ts";
-import { capitalised } from "../voice.ts";
 import { personFields, personVotes } from "./candidate-tables.ts";
 import { alphabeticalList } from "./elected.ts";
 import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candidates.ts";

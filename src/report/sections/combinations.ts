@@ -1,9 +1,9 @@
+import { agreeing, capitalised } from "../../text/language.ts";
 import type { CombinationStep, TrialStep } from "../../trace/seat-steps.ts";
 import { withLots } from "../division.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { partyTable } from "../tables.ts";
-import { agreeing, capitalised } from "../voice.ts";
 import { methodBlocks } from "./methods.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";

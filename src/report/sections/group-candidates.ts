@@ -1,4 +1,4 @@
-import { runsOf } from "../../election/collections.ts";
+import { groupBy, runsOf } from "../../election/collections.ts";
 import type { Id } from "../../election/types.ts";
 import type { CallStep, PlacementStep } from "../../trace/candidate-steps.ts";
 import { type Decided, stepsOf } from "../division.ts";
@@ -56,10 +56,10 @@ export function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Bloc
 
 /** One row for each candidate in a round: the set that elects, and those that called in vain. */
 function callRows(step: CallStep, round: number, roll: Roll): CallRow[] {
-  const passed = new Map<Id, Id[]>();
-  for (const { candidate, set, elected } of step.calls) {
-    if (!elected && !passed.get(candidate)?.push(set)) passed.set(candidate, [set]);
-  }
+  const passed = groupBy(
+    step.calls.filter(({ elected }) => !elected),
+    ({ candidate }) => candidate,
+  );
   return step.calls
     .filter(({ elected }) => elected)
     .map(({ candidate, set, votes }) => ({
@@ -67,7 +67,7 @@ function callRows(step: CallStep, round: number, roll: Roll): CallRow[] {
       round,
       set,
       votes,
-      others: passed.get(candidate) ?? [],
+      others: passed.get(candidate)?.map((call) => call.set) ?? [],
     }));
 }
 

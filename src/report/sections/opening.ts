@@ -1,10 +1,10 @@
 import { describeChanges } from "../../rules/describe.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
+import { clipped } from "../../text/names.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
 import type { Caveat } from "../../trace/types.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import { type Block, type Entry, entries, heading, type Note, note } from "../document.ts";
-import { clipped } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
 
 /** What the caller knows about a trace that the trace does not say, such as where it came from. */

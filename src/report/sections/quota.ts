@@ -1,10 +1,10 @@
+import { agreeing } from "../../text/language.ts";
 import { formatShare } from "../../text/numbers.ts";
 import type { FullSeatsStep, QuotaStep, ThresholdStep } from "../../trace/seat-steps.ts";
 import { type Division, stepsOf } from "../division.ts";
 import { type Block, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { partyTable, summed, votesField } from "../tables.ts";
-import { agreeing } from "../voice.ts";
 
 export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): string {
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];

@@ -1,11 +1,11 @@
 import { runsOf } from "../../election/collections.ts";
 import type { Id } from "../../election/types.ts";
+import { agreeing, capitalised } from "../../text/language.ts";
 import type { Round } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { exclusionText } from "../sentences/residual-seat.ts";
 import { type Field, NO_FIGURE, partyTable } from "../tables.ts";
-import { agreeing, capitalised } from "../voice.ts";
 
 /** Rounds in a row under one article. */
 export type Stage = [Round, ...Round[]];

@@ -1,20 +1,16 @@
 import type { Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { cite } from "../../rules/articles.ts";
+import { agreeing, capitalised } from "../../text/language.ts";
 import type { Scope } from "../../trace/seat-steps.ts";
 import { type Division, type Holding, holdingsAfter, stepsOf } from "../division.ts";
-import { type Block, heading, paragraph, type Table } from "../document.ts";
+import { type Block, heading, paragraph, section, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, partyTable, summed, votesField } from "../tables.ts";
-import { agreeing, capitalised } from "../voice.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
 
 type Row = Holding & { id: Id };
-
-function signed(n: Narrator, seats: number): string {
-  return seats ? (seats > 0 ? "+" : "−") + n.whole(Math.abs(seats)) : "";
-}
 
 /** How each party of a division came by its seats. */
 function holdingsTable(n: Narrator, { within, steps }: Division): Table {
@@ -23,11 +19,8 @@ function holdingsTable(n: Narrator, { within, steps }: Division): Table {
   const rows = parties.map((id) => ({ id, ...holding(id) }));
   const correction = (by: "majority" | "exhausted", title: string, article: string): Field<Row> => ({
     heading: `${title} (${n.shortArticle(cite(article, n.trace.rules))})`,
-    cell: (row) => signed(n, row[by]),
-    total: signed(
-      n,
-      sumOf(rows, (row) => row[by]),
-    ),
+    cell: (row) => n.signed(row[by]),
+    total: n.signed(sumOf(rows, (row) => row[by])),
   });
   const byLaw = stepsOf(steps, "full-seats").length > 0;
   return partyTable(n, within, rows, [
@@ -63,13 +56,16 @@ export function innerBlocks(n: Narrator, division: Division): Block[] {
 }
 
 export function innerSections(n: Narrator): Block[] {
-  const section = (kind: "combination" | "group", title: string): Block[] => {
+  const sectionOn = (kind: "combination" | "group", title: string): Block[] => {
     const divisions = n.outline.inner.filter(({ within }) => within && kind in within);
-    return divisions.length ? [heading(2, title), ...divisions.flatMap((division) => innerBlocks(n, division))] : [];
+    return section(
+      title,
+      divisions.flatMap((division) => innerBlocks(n, division)),
+    );
   };
   return [
-    ...section("combination", n.say("Seats inside the combinations", "Verdeling binnen de lijstencombinaties")),
-    ...section("group", n.say("Seats inside the groups", "Verdeling binnen de lijstengroepen")),
+    ...sectionOn("combination", n.say("Seats inside the combinations", "Verdeling binnen de lijstencombinaties")),
+    ...sectionOn("group", n.say("Seats inside the groups", "Verdeling binnen de lijstengroepen")),
   ];
 }
 

@@ -1,12 +1,12 @@
 import type { District } from "../../election/types.ts";
 import { voteValues } from "../../election/vote-values.ts";
 import type { Figure } from "../../exact/fraction.ts";
+import { capitalised } from "../../text/language.ts";
 import { formatPercent } from "../../text/numbers.ts";
 import type { ListTotal } from "../../trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, nameFields, partyTable, tableOf, votesField } from "../tables.ts";
-import { capitalised } from "../voice.ts";
 
 export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);

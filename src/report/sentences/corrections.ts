@@ -1,9 +1,9 @@
 import type { Id } from "../../election/types.ts";
+import { agreeing, capitalised } from "../../text/language.ts";
 import type { ExhaustedStep, MajorityStep, VacantStep } from "../../trace/seat-steps.ts";
 import { type Correction, type Decided, isCorrection, isRound } from "../division.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { agreeing, capitalised } from "../voice.ts";
 
 /** What P 9, P 10 or P 13 changed, or that seats stay vacant. */
 export interface CorrectionNote extends Note {

@@ -1,8 +1,8 @@
 import type { Id } from "../../election/types.ts";
+import { capitalised } from "../../text/language.ts";
 import type { LotStep } from "../../trace/seat-steps.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { capitalised } from "../voice.ts";
 
 function drawText(n: Narrator, source: LotStep["source"], drawn: string[]): string {
   const who = n.join(drawn);

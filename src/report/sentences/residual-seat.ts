@@ -1,11 +1,11 @@
 import type { Id } from "../../election/types.ts";
 import { compareFractions } from "../../exact/fraction.ts";
+import { agreeing } from "../../text/language.ts";
 import { formatShare } from "../../text/numbers.ts";
 import type { Exclusion, LotStep } from "../../trace/seat-steps.ts";
 import type { Round } from "../division.ts";
 import type { Narrator } from "../narrator.ts";
 import { brokenTrace } from "../outline.ts";
-import { agreeing } from "../voice.ts";
 
 type Standing = Round["figures"];
 

@@ -1,5 +1,5 @@
 import { METHOD_NAMES } from "../../rules/describe.ts";
-import { type Block, heading } from "../document.ts";
+import { type Block, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { candidateSections } from "../sections/candidates.ts";
 import { combinationsSection, trialSection } from "../sections/combinations.ts";
@@ -8,11 +8,6 @@ import { fullSeatsBlocks, quotaBlocks } from "../sections/quota.ts";
 import { residualBlocks } from "../sections/residual.ts";
 import { innerSections, seatsSection } from "../sections/seats.ts";
 import { votesSection } from "../sections/votes.ts";
-
-/** A section with nothing to say is left out. */
-export function section(title: string, blocks: Block[]): Block[] {
-  return blocks.length ? [heading(2, title), ...blocks] : [];
-}
 
 export function methodTitle(n: Narrator): string {
   const name = METHOD_NAMES[n.trace.rules.method];

@@ -1,6 +1,7 @@
 import type { Id } from "../../election/types.ts";
+import { capitalised } from "../../text/language.ts";
 import { type Division, holdingsAfter, isRound, type Round, stepsOf } from "../division.ts";
-import { type Block, items, markedIf, paragraph } from "../document.ts";
+import { type Block, items, markedIf, paragraph, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { listCandidateBlocks, preferenceRule } from "../sections/candidates.ts";
 import { combinationBlocks } from "../sections/combinations.ts";
@@ -13,8 +14,7 @@ import { correctionNotes } from "../sentences/corrections.ts";
 import { lotNotes } from "../sentences/lots.ts";
 import { seatSentences } from "../sentences/residual-seat.ts";
 import { type Field, NO_FIGURE, tableOf } from "../tables.ts";
-import { capitalised } from "../voice.ts";
-import { methodTitle, section } from "./election.ts";
+import { methodTitle } from "./election.ts";
 
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findList } from "../../../src/analysis/simulate/find-list.ts";
 import {
   changeVotes,
   combineLists,
   mergeLists,
-  onTotals,
   splitList,
   transferVotes,
 } from "../../../src/analysis/simulate/what-if.ts";
+import { findList } from "../../../src/election/find-list.ts";
+import { onTotals } from "../../../src/election/on-totals.ts";
 import { allocate } from "../../../src/engine/allocate.ts";
 import { electionOf, golden } from "../../support/data.ts";
 

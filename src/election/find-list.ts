@@ -1,9 +1,10 @@
-import { InputError } from "../../election/errors.ts";
-import type { Election, List } from "../../election/types.ts";
-import { joinNames, type Language, quoted } from "../../text/language.ts";
-import { suggest } from "../../text/suggest.ts";
+import { joinNames, type Language, quoted } from "../text/language.ts";
+import { nameHalves } from "../text/names.ts";
+import { suggest } from "../text/suggest.ts";
+import { InputError } from "./errors.ts";
+import type { Election, List } from "./types.ts";
 
-export function nameOf(list: Pick<List, "id" | "name">): string {
+export function nameOrId(list: Pick<List, "id" | "name">): string {
   return list.name || list.id;
 }
 
@@ -15,20 +16,14 @@ function bare(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** "Partij van de Arbeid (P.v.d.A.)" also goes by each of its two halves. */
-export function halves(name: string): string[] {
-  const opening = name.lastIndexOf("(");
-  return opening > 0 && name.endsWith(")") ? [name.slice(0, opening).trim(), name.slice(opening + 1, -1)] : [name];
-}
-
 /** The list with this id; else with this name; else with this name, or a half of it, written loosely. */
 export function findList({ lists }: Election, typed: string): List {
   const wanted = bare(typed);
   const tests: ((list: List) => boolean)[] = [
     ({ id }) => id === typed,
     ({ name }) => name === typed,
-    (list) => wanted !== "" && bare(nameOf(list)) === wanted,
-    (list) => wanted !== "" && halves(nameOf(list)).map(bare).includes(wanted),
+    (list) => wanted !== "" && bare(nameOrId(list)) === wanted,
+    (list) => wanted !== "" && nameHalves(nameOrId(list)).map(bare).includes(wanted),
   ];
   for (const test of tests) {
     const [first, ...others] = lists.filter(test);
@@ -47,9 +42,9 @@ function ambiguousList(typed: string, lists: readonly List[]): InputError {
 }
 
 function unknownList(typed: string, lists: readonly List[]): InputError {
-  const likely = suggest(typed, new Set(lists.flatMap((list) => halves(nameOf(list))))).map(quoted);
+  const likely = suggest(typed, new Set(lists.flatMap((list) => nameHalves(nameOrId(list))))).map(quoted);
   const some = (language: Language): string => {
-    const names = lists.slice(0, 5).map((list) => quoted(nameOf(list)));
+    const names = lists.slice(0, 5).map((list) => quoted(nameOrId(list)));
     return joinNames(names, language);
   };
   return new InputError("unknown-list", {

@@ -1,17 +1,16 @@
 /* What a simulation changed and found, in sentences. */
 
 import type { Summaries } from "../../analysis/simulate/batch.ts";
+import type { Draws } from "../../analysis/simulate/draws.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
-import type { Id } from "../../election/types.ts";
-import { agreeing, type Voice } from "../voice.ts";
-import { listLabel, reformLabel } from "./wording.ts";
-
-export function namesOf(ids: readonly Id[], { lists }: Simulation, voice: Voice): string {
-  const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
-  return voice.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, voice));
-}
+import { agreeing } from "../../text/language.ts";
+import { clipped } from "../../text/names.ts";
+import type { Voice } from "../voice.ts";
+import { shortDecimal } from "./figures.ts";
+import { reformLabel } from "./labels.ts";
+import { listLabel, namesOf } from "./lists.ts";
 
 /** Empty where there is no what-if. */
 export function describeWhatIf(simulation: Simulation, voice: Voice): string {
@@ -91,10 +90,6 @@ function describeMajority(before: boolean, after: boolean, voice: Voice): string
     : voice.say("The coalition still has no majority.", "De coalitie heeft nog steeds geen meerderheid.");
 }
 
-export function countElections(count: number, voice: Voice): string {
-  return `${voice.whole(count)} ${agreeing(count, voice.say("election", "verkiezing"), voice.say("elections", "verkiezingen"))}`;
-}
-
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
 export function describeTreatment({ law, reforms }: Summaries, voice: Voice): string {
   const any = (kind: "tied" | "failed" | "seeded"): boolean => [law, ...reforms].some((summary) => summary[kind] > 0);
@@ -138,4 +133,12 @@ export function chartNotes(simulation: Simulation, voice: Voice): string[] {
     coalition && `${voice.say("Coalition", "Coalitie")}: ${coalition}.`,
     seeded ? simulatedLots(voice) : "",
   ];
+}
+
+export function describeModel({ count, spread, seed }: Draws, voice: Voice): string {
+  const [draws, percent] = [voice.whole(count), `${shortDecimal(spread, voice)}%`];
+  return voice.say(
+    `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
+    `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (seed "${clipped(seed)}").`,
+  );
 }

@@ -1,0 +1,22 @@
+import { listTotals } from "./totals.ts";
+import type { Election, Id, List } from "./types.ts";
+
+/** An election in which every list has its total. */
+export interface Totalled extends Election {
+  lists: (List & { votes: number })[];
+}
+
+/** The same seats to win, without districts and candidates. */
+export function onTotals(election: Election): Totalled {
+  const { districts: _, lots, ...rest } = election;
+  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
+    const name = election.lists[index]?.name;
+    return { id, ...(name && { name }), votes, ...(candidates !== null && { candidateCount: candidates }) };
+  });
+  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
+}
+
+export function addVotes(election: Totalled, id: Id, added: number): Totalled {
+  const lists = election.lists.map((list) => (list.id === id ? { ...list, votes: list.votes + added } : list));
+  return { ...election, lists };
+}

@@ -1,0 +1,51 @@
+import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import { METHOD_NAMES } from "../../rules/describe.ts";
+import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
+import { parseMethod } from "../../rules/parameters.ts";
+import type { Reform } from "../../rules/types.ts";
+import { capitalised } from "../../text/language.ts";
+import { clipped, nameHalves } from "../../text/names.ts";
+import type { Voice } from "../voice.ts";
+
+export function lawLabel(voice: Voice): string {
+  return voice.say("Law", "Wet");
+}
+
+/** A heading: the name that the user gave the reform, else what it asks for. */
+export function reformLabel(reform: Reform, voice: Voice): string {
+  if (reform.name && !NAMED_REFORMS.has(reform.name)) return clipped(reform.name);
+  const { method, divisors, seats, threshold, residualSeats, combinations, majority } = reform;
+  const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
+    if (value === "none") return voice.say(`no ${en}`, `geen ${nl}`);
+    if (value === "quota") return voice.say(`${en} of one quota`, `${nl} van één kiesdeler`);
+    return value && voice.say(`${en} ${value}`, `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}`);
+  };
+  const parts = [
+    divisors && voice.say(`divisors ${divisors}`, `delers ${divisors}`),
+    seats && voice.count(seats, "seat"),
+    setting("threshold", "kiesdrempel", threshold),
+    residualSeats === "averages" && voice.say("largest averages", "grootste gemiddelden"),
+    residualSeats === "remainders" && voice.say("largest remainders", "grootste overschotten"),
+    setting("remainder threshold", "overschotdrempel", reform.remainderThreshold),
+    combinations === true && voice.say("with combinations", "met combinaties"),
+    combinations === false && voice.say("no combinations", "geen combinaties"),
+    majority === true && voice.say("majority rule", "meerderheidsregel"),
+    majority === false && voice.say("no majority rule", "geen meerderheidsregel"),
+    setting("preference threshold", "voorkeurdrempel", reform.preferenceThreshold),
+  ].filter(Boolean);
+  // Among other words a method has no room for its second name.
+  const named = method && METHOD_NAMES[parseMethod(method)];
+  const words = named ? [parts.length > 0 ? nameHalves(named)[0] : named, ...parts] : parts;
+  return clipped(capitalised(words.join(", "))) || voice.say("What if", "Wat als");
+}
+
+export interface Labelled {
+  label: string;
+  scenario: Scenario;
+}
+
+/** The law, then each reform. */
+export function labelled({ law, reforms }: Simulation, voice: Voice): Labelled[] {
+  const others = reforms.map((scenario) => ({ label: reformLabel(scenario.reform, voice), scenario }));
+  return [{ label: lawLabel(voice), scenario: law }, ...others];
+}

@@ -1,0 +1,36 @@
+import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import { housesOf } from "../../analysis/simulate/scenario.ts";
+import type { ComparedList, NamedList, Simulation } from "../../analysis/simulate/types.ts";
+import { nameOfList } from "../../election/names.ts";
+import type { Id } from "../../election/types.ts";
+import { clipped } from "../../text/names.ts";
+import type { Voice } from "../voice.ts";
+
+export function listLabel(list: NamedList, voice: Voice): string {
+  return clipped(nameOfList(list, voice.language));
+}
+
+export function namesOf(ids: readonly Id[], { lists }: Simulation, voice: Voice): string {
+  const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
+  return voice.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, voice));
+}
+
+/** The lists that hold a seat under any of the rules, however a lot falls, or that the what-if changes. */
+export function listsThatMatter({ lists, law, reforms }: Simulation): ComparedList[] {
+  const houses = [law, ...reforms].flatMap(housesOf);
+  const changed = (list: ComparedList): boolean =>
+    Boolean(list.whatIfVotes !== undefined || list.mergedFrom || list.splitInto);
+  return lists.filter((list) => changed(list) || houses.some(({ seats }) => seats[list.id]));
+}
+
+/** The lists that win a seat in any draw. */
+export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList[] {
+  return lists.filter(({ id }) => [draws.law, ...draws.reforms].some((drawn) => drawn?.lists[id]?.mean));
+}
+
+export function describeOmitted(count: number, voice: Voice): string {
+  if (count === 0) return "";
+  return count === 1
+    ? voice.say("Not shown: 1 list without a seat.", "Niet getoond: 1 lijst zonder zetel.")
+    : voice.say(`Not shown: ${count} lists without a seat.`, `Niet getoond: ${count} lijsten zonder zetel.`);
+}
