@@ -55,6 +55,7 @@ test("a count without its result says what is missing, and the result can be add
   await shows(page, "[role=alert]", "Here, --seats is the field “Seats to fill”.");
   await page.getByLabel("Choose files").setInputFiles(westMaas("Resultaat"));
   await shows(page, ".headline", "All 17 seats follow");
+  expect(await textOf(page, ".verdict")).toContain("Not all members could be checked.");
   expect(await textOf(page, "#members")).toContain("have not been checked");
 });
 

@@ -3,7 +3,8 @@ import type { Phrase } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
 import type { Party } from "../worker/views.ts";
 
-const COLOURS = 10;
+/** As in styles/lists.css. */
+const COLOURS = 16;
 
 /** The class that sets `--list` to the colour of a list. */
 export function colourOf({ rank }: Party): string {

@@ -28,6 +28,11 @@ const AGREES: Phrase = {
   nl: "Opnieuw berekend volgens de Kieswet geven de stemmen de officiële uitslag.",
 };
 
+const SEATS_AGREE: Phrase = {
+  en: "Counted again by the Electoral Act (Kieswet), the votes give the official seats. Not all members could be checked.",
+  nl: "Opnieuw berekend volgens de Kieswet geven de stemmen de officiële zetels. Niet alle leden waren te controleren.",
+};
+
 const LOT_NEEDED: Phrase = {
   en: "A tie: only a lot can decide.",
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
@@ -44,7 +49,11 @@ export function verdictOf({ election, official }: Case, answered: Answer): Verdi
   const verification = official && unlessTooMany(() => verify({ election, official }));
   if (!verification) return tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: tie } : NOTHING_TO_CHECK;
   const { verdict, differences, step, hints } = verification;
-  const findings = verdict === "match" ? [AGREES] : [...differences, ...(step ? [step] : [])].map(({ text }) => text);
+  const isPartial = verification.warnings.some(({ code }) => code === "members-not-checked") || official?.electedNames;
+  const findings =
+    verdict === "match"
+      ? [isPartial ? SEATS_AGREE : AGREES]
+      : [...differences, ...(step ? [step] : [])].map(({ text }) => text);
   return {
     tone: VERDICT_TONES[verdict],
     headline: describeVerdict(verification),

@@ -41,13 +41,19 @@ export function layOutSeats(seats: number): SeatLayout {
   const places = rows.flatMap(({ distance, count }) =>
     Array.from({ length: count }, (_, place) => ({ distance, turn: count > 1 ? place / (count - 1) : 0.5 })),
   );
+  places.sort((a, b) => a.turn - b.turn || b.distance - a.distance);
   return {
     radius: 0.44 * spacing,
-    places: places
-      .sort((a, b) => a.turn - b.turn || b.distance - a.distance)
-      .map(({ distance, turn }) => ({
-        x: -distance * Math.cos(Math.PI * turn),
-        y: -distance * Math.sin(Math.PI * turn),
-      })),
+    places: winding(places, radii.length).map(({ distance, turn }) => ({
+      x: -distance * Math.cos(Math.PI * turn),
+      y: -distance * Math.sin(Math.PI * turn),
+    })),
   };
+}
+
+/** Inwards along one spoke and outwards along the next, so that the seats of a small list lie together. */
+function winding<Place extends { distance: number }>(places: readonly Place[], rows: number): Place[] {
+  return Array.from({ length: Math.ceil(places.length / rows) }, (_, spoke) =>
+    places.slice(spoke * rows, (spoke + 1) * rows).sort((a, b) => (spoke % 2 ? 1 : -1) * (a.distance - b.distance)),
+  ).flat();
 }

@@ -41,7 +41,7 @@ function KeyFigures({ view: { votes, quota, rows, question, areSeatsSettled } }:
         <dd>{whole(votes)}</dd>
       </div>
       <div>
-        <dt>{say({ en: "Quota", nl: "Kiesdeler" })}</dt>
+        <dt>{say({ en: "Quota (votes ÷ seats)", nl: "Kiesdeler (stemmen ÷ zetels)" })}</dt>
         <dd>
           <Mixed fraction={quota} />
         </dd>
