@@ -1,10 +1,10 @@
-import { KieswetError } from "../election/errors.ts";
 import { LotNeededError } from "../engine/lot-needed.ts";
+import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { readInputs } from "./inputs.ts";
-import { type ErrorLine, jsonLine } from "./lines.ts";
+import { errorLine, jsonLine } from "./lines.ts";
 import { type Write, writeOutput } from "./output.ts";
 import { titleLines } from "./views/heading.ts";
 import { outcomeLines } from "./views/outcomes.ts";
@@ -31,7 +31,7 @@ export interface Job {
   alsoReads?: readonly (string | undefined)[];
 }
 
-/** Each item, and whether there is more than one. */
+/** Each reading, and whether there is more than one. To know that, the first waits for the second. */
 async function* lookingAhead(readings: AsyncIterable<Reading>): AsyncGenerator<[Reading, boolean]> {
   let [first, count]: [Reading | undefined, number] = [undefined, 0];
   for await (const reading of readings) {
@@ -73,17 +73,14 @@ async function attempt(job: Job, item: ReadCase, inBatch: boolean): Promise<Answ
   try {
     return await job.answer(item, inBatch);
   } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return { id: item.id, error: error.within(item.origin) };
+    return { id: item.id, ...failureIn(error, item.origin) };
   }
 }
 
 /** A lone election that fails leaves the output file as it was. */
-async function fail({ id, error }: ReadFailure, inBatch: boolean, flags: Flags, write: Write): Promise<void> {
-  reportError(error, flags.lang);
-  const tie = error instanceof LotNeededError ? { tie: error.tie, outcomes: error.outcomes } : undefined;
-  const line: ErrorLine = { id, error: { code: error.code, message: error.message }, ...tie };
-  if (flags.json && (inBatch || flags.out === undefined)) await write(`${JSON.stringify(line)}\n`);
+async function fail(failure: ReadFailure, inBatch: boolean, flags: Flags, write: Write): Promise<void> {
+  reportError(failure.error, flags.lang);
+  if (flags.json && (inBatch || flags.out === undefined)) await write(errorLine(failure));
 }
 
 function tieLines({ error }: ReadFailure, reading: Reading): string[] {

@@ -51,7 +51,9 @@ export function fileSource(path: string): Source {
 /** The files in a folder and below it, by name. Hidden ones are skipped, and no folder is entered twice. */
 export function* filesIn(folder: string, entered: Set<string> = new Set()): Generator<string> {
   const own = statOf(folder);
-  if (entered.size === entered.add(`${own?.dev}:${own?.ino || folder}`).size) return;
+  const identity = `${own?.dev}:${own?.ino || folder}`;
+  if (entered.has(identity)) return;
+  entered.add(identity);
   let names: string[];
   try {
     names = readdirSync(folder).filter((name) => !name.startsWith("."));

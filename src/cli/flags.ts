@@ -88,3 +88,11 @@ export function withOutput(command: Command): Command {
 export function withExamples(command: Command, examples: readonly string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  kieswet ${line}`).join("\n")}`);
 }
+
+export function languageOption(description: string): Option {
+  return new Option("--lang <code>", description).choices(["en", "nl"]);
+}
+
+export function csvOption(description: string): Option {
+  return new Option("--csv", description).conflicts("json");
+}

@@ -42,7 +42,7 @@ export async function* readInputs(args: readonly string[], flags: InputFlags): A
 }
 
 const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => AsyncIterable<Reading>> = {
-  async *bundled([pattern = ""], { body, date }) {
+  async *bundled([pattern = ""]: readonly string[], { body, date }: ReadOptions): AsyncGenerator<Reading> {
     const cases = bundledCases(pattern);
     if (cases.length === 0)
       throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
@@ -51,10 +51,10 @@ const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => A
       yield { ...found, election, origin: found.id ?? pattern, files: [], notices: [] };
     }
   },
-  async *pairs(pairs, options) {
+  async *pairs(pairs: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
     yield (await import("../formats/tables/pairs.ts")).readPairs(pairs, options);
   },
-  async *files(paths, options) {
+  async *files(paths: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
     const { readElections } = await import("../formats/read.ts");
     for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
       if ("error" in reading && !reading.error.problem.place) reading.error.within(paths.join(", "));

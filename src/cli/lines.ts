@@ -1,5 +1,5 @@
-import type { UnsettledTie } from "../engine/lot-needed.ts";
-import type { FileUsed, ReadCase } from "../formats/source.ts";
+import { LotNeededError, type UnsettledTie } from "../engine/lot-needed.ts";
+import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
 import type { Allocation, Outcome, Warning } from "../trace/types.ts";
 import type { Verification } from "../verify/types.ts";
 
@@ -41,4 +41,10 @@ export function jsonLine({ id, files, notices }: ReadCase, fields: object): stri
     ...(notices.length > 0 && { notices: notices.map(({ code, level, text }) => ({ code, level, message: text.en })) }),
   };
   return `${JSON.stringify({ id, ...fields, ...sources })}\n`;
+}
+
+export function errorLine({ id, error }: ReadFailure): string {
+  const tie = error instanceof LotNeededError ? { tie: error.tie, outcomes: error.outcomes } : undefined;
+  const line: ErrorLine = { id, error: { code: error.code, message: error.message }, ...tie };
+  return `${JSON.stringify(line)}\n`;
 }

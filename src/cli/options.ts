@@ -7,14 +7,19 @@ import { REFORM_FIELDS, type Reform } from "../rules/types.ts";
 import { fileSource } from "./files.ts";
 import type { RuleFlags } from "./flags.ts";
 
-/** The rule flags over the rules file, checked before any election is read. */
+/** The reform that the flags ask for, with the seed for any lot. */
 export async function optionsFrom(flags: RuleFlags): Promise<Options> {
+  const reform = await reformFrom(flags);
+  return flags.seed === undefined ? reform : { ...reform, seed: flags.seed };
+}
+
+/** The rule flags over the rules file, checked before any election is read. */
+export async function reformFrom(flags: RuleFlags): Promise<Reform> {
   const given = REFORM_FIELDS.map((field) => [field, flags[field as keyof RuleFlags]]);
-  const reform = validateReform({
+  return validateReform({
     ...(flags.rules !== undefined && (await readReform(flags.rules))),
     ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
   });
-  return flags.seed === undefined ? reform : { ...reform, seed: flags.seed };
 }
 
 export async function readReform(nameOrPath: string): Promise<Reform> {

@@ -1,5 +1,5 @@
 import { BODIES, type Body } from "../election/types.ts";
-import { slugOf } from "./tables/words.ts";
+import { slugOf } from "./words.ts";
 
 /** Each body's Dutch name, and the Kiesraad's codes for it. The first code starts the id of a case. */
 const KNOWN: Readonly<Record<Body, { title: string; codes: readonly string[] }>> = {
@@ -37,4 +37,11 @@ export function seatsFixedByLaw(body: Body, date: string | undefined): number | 
   if (body === "tweede-kamer") return isEnlarged ? 150 : 100;
   if (body === "eerste-kamer") return isEnlarged ? 75 : 50;
   return undefined;
+}
+
+/** Bodies for which one municipality or island counts all the votes. */
+const LOCAL_BODIES: readonly Body[] = ["gemeenteraad", "eilandsraad", "kiescollege"];
+
+export function isLocal(body: Body): boolean {
+  return LOCAL_BODIES.includes(body);
 }

@@ -13,7 +13,7 @@ export function placeIn(name: string, { line, column }: { line: number; column?:
 }
 
 /** The position at the end of `text`, which begins at `start`. */
-export function after(start: Position, text: string): Position {
+export function positionAfter(start: Position, text: string): Position {
   let { line } = start;
   let lineStart = 1 - start.column;
   for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {

@@ -15,7 +15,7 @@ type Sources = Iterable<Source> | AsyncIterable<Source>;
 export async function* readElections(sources: Sources, options: ReadOptions = {}): AsyncGenerator<Reading> {
   let isEmpty = true;
   let regionMissing: ReadFailure | undefined;
-  for await (const reading of inOrder(new Batch(options).read(sources))) {
+  for await (const reading of inOrder(new Dispatcher(options).read(sources))) {
     // One file having the region is enough.
     if ("error" in reading && reading.error.code === "unknown-region") regionMissing ??= reading;
     else {
@@ -37,7 +37,7 @@ async function* inOrder(items: AsyncIterable<Reading | Later>): AsyncGenerator<R
 }
 
 /** Hands each file to its reader. All but the one for JSON are loaded when they are first needed. */
-class Batch {
+class Dispatcher {
   readonly #options: ReadOptions;
   /** The osv4-3 tables that are not known to repeat an EML count. */
   readonly #counts: Set<TableFile> = new Set();

@@ -1,17 +1,20 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { allocate } from "../../engine/allocate.ts";
 import type { Options } from "../../engine/setup.ts";
+import type { ReadCase } from "../../formats/source.ts";
 import type { Language } from "../../text/language.ts";
-import { type Job, runBatch } from "../batch.ts";
-import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { type Answer, type Job, runBatch } from "../batch.ts";
+import { csvOption, type Flags, languageOption, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { optionsFrom } from "../options.ts";
 import { allocationLines, summaryLine } from "../views/allocation.ts";
-import { fileLines, headingLines, inBlocks, noticeLines } from "../views/heading.ts";
+import { headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
+import { fileLines, noticeLines } from "../views/remarks.ts";
 
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command)))
-    .addOption(new Option("--csv", "the table as CSV, for Excel").conflicts("json"))
-    .addOption(new Option("--lang <code>", "the language of that Excel, and of errors").choices(["en", "nl"]))
+    .addOption(csvOption("the table as CSV, for Excel"))
+    .addOption(languageOption("the language of that Excel, and of errors"))
     .action(async (inputs: string[], flags: Flags & { csv?: boolean }) => {
       const options = await optionsFrom(flags);
       await runBatch(inputs, flags, flags.csv ? await asCsv(options, flags.lang ?? "en") : asTable(options));
@@ -27,7 +30,7 @@ export function define(command: Command): void {
 
 function asTable(options: Options): Job {
   return {
-    answer(item) {
+    answer(item: ReadCase): Answer {
       const allocation = allocate(item.election, options);
       const heading = (): string[] => [...headingLines(item, allocation.trace), summaryLine(allocation.trace)];
       return {

@@ -1,15 +1,15 @@
-import { type Command, Option } from "commander";
-import { KieswetError } from "../../election/errors.ts";
+import type { Command } from "commander";
 import type { Case, Election } from "../../election/types.ts";
 import { validateElection } from "../../election/validate.ts";
 import { CSV_START, csvLine } from "../../formats/csv-out.ts";
+import { failureIn } from "../../formats/failure.ts";
 import type { Reading } from "../../formats/source.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
 import { printMessage, reportError } from "../exit.ts";
-import { type Flags, withExamples, withInputs, withOut } from "../flags.ts";
+import { csvOption, type Flags, languageOption, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
-import type { ErrorLine } from "../lines.ts";
+import { errorLine } from "../lines.ts";
 import { type Write, writeOutput } from "../output.ts";
 
 /**
@@ -23,8 +23,8 @@ type ConvertFlags = Flags & { csv?: boolean };
 export function define(command: Command): void {
   withOut(withInputs(command))
     .option("--json", "as without it, plus a line for each election that cannot be read")
-    .addOption(new Option("--csv", "as CSV for Excel; also when --out ends in .csv").conflicts("json"))
-    .addOption(new Option("--lang <code>", "the language of that Excel, and of messages").choices(["en", "nl"]))
+    .addOption(csvOption("as CSV for Excel; also when --out ends in .csv"))
+    .addOption(languageOption("the language of that Excel, and of messages"))
     .action((inputs: string[], flags: ConvertFlags) =>
       writeOutput(flags.out, inputs, (write) => convert(inputs, flags, write)),
     );
@@ -43,10 +43,8 @@ async function convert(inputs: readonly string[], flags: ConvertFlags, write: Wr
   for await (const input of readInputs(inputs, flags)) {
     const reading = withSeats(input, flags.seats);
     if ("error" in reading) {
-      const { id, error } = reading;
-      const line: ErrorLine = { id, error: { code: error.code, message: error.message } };
-      reportError(error, language);
-      if (flags.json && flags.out === undefined) await write(`${JSON.stringify(line)}\n`);
+      reportError(reading.error, language);
+      if (flags.json && flags.out === undefined) await write(errorLine(reading));
       continue;
     }
     // A batch would repeat its notes for every election; it does repeat the warnings.
@@ -65,8 +63,7 @@ function withSeats(reading: Reading, seats: number | undefined): Reading {
   try {
     return { ...reading, election: validateElection({ ...reading.election, ...(seats && { seats }) }) };
   } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return { id: reading.id, error: error.within(reading.origin) };
+    return { id: reading.id, ...failureIn(error, reading.origin) };
   }
 }
 

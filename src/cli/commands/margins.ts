@@ -5,12 +5,14 @@ import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { counted, formatWhole } from "../../text/numbers.ts";
-import { type Job, runBatch } from "../batch.ts";
+import { type Answer, type Job, runBatch } from "../batch.ts";
 import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom } from "../options.ts";
-import { headingLines, inBlocks, noticeLines, warningLines } from "../views/heading.ts";
+import { headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
 import { closestLine, marginLines } from "../views/margins.ts";
+import { noticeLines, warningLines } from "../views/remarks.ts";
 
 /** @schema margins */
 export type MarginsLine = Provenance & Margins;
@@ -36,7 +38,7 @@ function remarksOf(item: ReadCase, { warnings }: Margins): string[] {
 
 function everyElection(options: Options): Job {
   return {
-    answer(item) {
+    answer(item: ReadCase): Answer {
       const found = margins(item.election, options);
       return {
         json: found,
@@ -50,7 +52,7 @@ function onlyWithin(votes: number, { json }: Flags, options: Options): Job {
   const transfer = `a transfer of at most ${counted(votes, "vote")}`;
   let picked = 0;
   return {
-    answer(item, inBatch) {
+    answer(item: ReadCase, inBatch: boolean): Answer | undefined {
       const found = margins(item.election, options);
       const close = found.closest !== null && found.closest.votes <= votes;
       if (close) picked++;

@@ -1,17 +1,20 @@
 import type { Command } from "commander";
 import { outcomes } from "../../engine/outcomes.ts";
+import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import { runBatch } from "../batch.ts";
+import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
-import { optionsFrom } from "../options.ts";
-import { headingLines, inBlocks, noticeLines, warningLines } from "../views/heading.ts";
+import { reformFrom } from "../options.ts";
+import { headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
 import { outcomeLines } from "../views/outcomes.ts";
+import { noticeLines, warningLines } from "../views/remarks.ts";
 
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command))).action(async (inputs: string[], flags: Flags) => {
-    const { seed: _, ...reform } = await optionsFrom(flags);
+    const reform = await reformFrom(flags);
     await runBatch(inputs, flags, {
-      answer(item) {
+      answer(item: ReadCase): Answer {
         const { election } = item;
         const found = outcomes(election, reform);
         const warnings = new Map(found.flatMap((outcome) => outcome.warnings).map((one) => [one.message, one]));

@@ -3,14 +3,17 @@ import { paradoxes } from "../../analysis/paradoxes/paradoxes.ts";
 import type { Paradoxes } from "../../analysis/paradoxes/types.ts";
 import { InputError } from "../../election/errors.ts";
 import type { Case, Election } from "../../election/types.ts";
+import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import { runBatch } from "../batch.ts";
+import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
 import type { Provenance } from "../lines.ts";
-import { optionsFrom } from "../options.ts";
-import { headingLines, inBlocks, noticeLines } from "../views/heading.ts";
+import { reformFrom } from "../options.ts";
+import { headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
 import { describeParadox, paradoxLines } from "../views/paradoxes.ts";
+import { noticeLines } from "../views/remarks.ts";
 
 /** @schema paradoxes */
 export type ParadoxesLine = Provenance & Paradoxes;
@@ -29,14 +32,14 @@ export function define(command: Command): void {
     .option("--earlier <input>", "an earlier election to compare with, for the population paradox")
     .addOption(new Option("--witnesses", "only the witnesses, as JSON Lines for allocate").conflicts("json"))
     .action(async (inputs: string[], flags: ParadoxFlags) => {
-      const { seed: _, ...reform } = await optionsFrom(flags);
+      const reform = await reformFrom(flags);
       const { range, examples, witnesses } = flags;
       const earlier = flags.earlier === undefined ? undefined : await readOne(flags.earlier, flags);
       await runBatch(inputs, flags, {
         compact: witnesses,
         dataOnly: witnesses,
         alsoReads: [flags.earlier],
-        answer(item) {
+        answer(item: ReadCase): Answer {
           const found = paradoxes(item.election, { ...reform, range, examples, earlier });
           const heading = (): string[] => headingLines(item, resolveRules(item.election, reform));
           return {

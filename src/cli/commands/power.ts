@@ -2,12 +2,15 @@ import type { Command } from "commander";
 import { parseIndex, parseNeeded } from "../../analysis/power/options.ts";
 import { power } from "../../analysis/power/power.ts";
 import type { Power } from "../../analysis/power/types.ts";
-import { runBatch } from "../batch.ts";
+import type { ReadCase } from "../../formats/source.ts";
+import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom } from "../options.ts";
-import { fileLines, headingLines, inBlocks, noticeLines, warningLines } from "../views/heading.ts";
+import { headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
 import { indexLines, inverseLines, weightedLines } from "../views/power.ts";
+import { fileLines, noticeLines, warningLines } from "../views/remarks.ts";
 
 /** @schema power */
 export type PowerLine = Provenance & Power;
@@ -39,7 +42,7 @@ async function run(inputs: string[], flags: PowerFlags): Promise<void> {
   if (inverse !== undefined) parseIndex(inverse);
   const options = { ...(await optionsFrom(flags)), needed, inverse };
   await runBatch(inputs, flags, {
-    answer(item) {
+    answer(item: ReadCase): Answer {
       const result = power(item.election, options);
       const text = (): string[] =>
         inBlocks(

@@ -1,22 +1,24 @@
 import type { Command } from "commander";
+import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Verification } from "../../verify/types.ts";
 import { verify } from "../../verify/verify.ts";
-import { runBatch } from "../batch.ts";
+import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
-import { optionsFrom } from "../options.ts";
-import { changedRulesLines, headingLines, inBlocks } from "../views/heading.ts";
+import { reformFrom } from "../options.ts";
+import { changedRulesLines, headingLines } from "../views/heading.ts";
+import { inBlocks } from "../views/layout.ts";
 import { briefLines, tallyLine, verificationLines } from "../views/verification.ts";
 
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command))).action(async (inputs: string[], flags: Flags) => {
-    const { seed: _, ...reform } = await optionsFrom(flags);
+    const reform = await reformFrom(flags);
     const verdicts: Record<Verification["verdict"], number> = { match: 0, "match-by-lot": 0, mismatch: 0 };
     let lastChanges = "";
     await runBatch(inputs, flags, {
       compact: true,
-      answer(item, inBatch) {
+      answer(item: ReadCase, inBatch: boolean): Answer {
         const verification = verify(item, reform);
         verdicts[verification.verdict]++;
         const text = (): string[] => {

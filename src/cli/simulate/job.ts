@@ -14,7 +14,7 @@ import { chartOf } from "./chart.ts";
 import { csvLines } from "./csv-rows.ts";
 import type { SimulateFlags } from "./flags.ts";
 import { printObstacles, printWarnings } from "./messages.ts";
-import type { Plan, Reforms } from "./plan.ts";
+import type { Asked, Plan } from "./plan.ts";
 import { Pool } from "./pool.ts";
 import { closingLines, electionLines, type Simulated } from "./text.ts";
 import { Twins } from "./twins.ts";
@@ -49,7 +49,7 @@ export class SimulationJob implements Job {
   async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
     const { asked, askedWithoutSeats } = this.#plan;
     const { election } = item;
-    const { reforms, sweep }: Reforms = !inBatch && election.seats === this.#flags.seats ? askedWithoutSeats : asked;
+    const { reforms, sweep }: Asked = !inBatch && election.seats === this.#flags.seats ? askedWithoutSeats : asked;
     const id = item.id ?? election.name ?? inLanguage(item.origin, this.#voice.language);
     const simulation = await this.#simulate(election, reforms, id).finally(clearProgress);
     const simulated = { item, id, simulation, sweep, inBatch, isFirst: this.#last === undefined };
@@ -79,7 +79,7 @@ export class SimulationJob implements Job {
     return this.#pool.close();
   }
 
-  async #simulate(election: Election, reforms: Reforms["reforms"], id: string): Promise<Simulated["simulation"]> {
+  async #simulate(election: Election, reforms: Asked["reforms"], id: string): Promise<Simulated["simulation"]> {
     const { options, draws } = this.#plan;
     if (!draws) return simulate(election, reforms, options);
     let done = 0;

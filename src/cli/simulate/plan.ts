@@ -8,19 +8,19 @@ import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { validateReform } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
-import { optionsFrom, readReform } from "../options.ts";
+import { readReform, reformFrom } from "../options.ts";
 import type { SimulateFlags } from "./flags.ts";
 
-export interface Reforms {
+export interface Asked {
   reforms: Reform[];
   sweep?: Sweep;
 }
 
 /** What the flags ask of every election, checked before any is read. */
 export interface Plan {
-  asked: Reforms;
+  asked: Asked;
   /** For a lone election that has as many seats as `--seats` says: the flag may only have supplied them. */
-  askedWithoutSeats: Reforms;
+  askedWithoutSeats: Asked;
   options: SimulateOptions;
   draws?: Pick<DrawOptions, "draws" | "spread" | "threads">;
 }
@@ -30,9 +30,9 @@ export async function planFrom(flags: SimulateFlags): Promise<Plan> {
   const { votes, transfer: transfers, merge: merges, split: splits, combine: combinations, coalition, seed } = flags;
   const whatIf = { votes, transfers, merges, splits, combinations };
   const given = await Promise.all([flags.rules ?? [], flags.reform ?? []].flat().map(readReform));
-  const overlay = await optionsFrom({ ...flags, rules: undefined, seed: undefined });
+  const overlay = await reformFrom({ ...flags, rules: undefined });
   const { seats: _, ...withoutSeats } = overlay;
-  const reformsWith = (over: Reform): Reforms => {
+  const reformsWith = (over: Reform): Asked => {
     const asksMore = Object.keys(over).length > 0 || Object.values(whatIf).some(Boolean);
     const reforms = (given.length === 0 && asksMore ? [{}] : given).map((reform) => ({ ...reform, ...over }));
     const swept = flags.sweep === undefined ? undefined : sweep(flags.sweep, reforms[0]);

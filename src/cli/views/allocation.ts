@@ -9,7 +9,8 @@ import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
 import type { Allocation, Step, Trace } from "../../trace/types.ts";
-import { inBlocks, warningLines } from "./heading.ts";
+import { inBlocks } from "./layout.ts";
+import { warningLines } from "./remarks.ts";
 
 export function allocationLines(allocation: Allocation): string[] {
   const { trace, warnings } = allocation;
@@ -34,7 +35,7 @@ function seatsTable(allocation: Allocation): string[] {
     formatPercent(fraction(votes, total), 2, "en"),
     ...seats.map((count) => formatWhole(count, "en")),
   ];
-  // Without names, the ids are the names.
+  // The column of ids is left out where it would only repeat the names.
   const from = lists.some(({ id, name }) => name && name !== id) ? 0 : 1;
   return textTable(
     [

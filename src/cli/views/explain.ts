@@ -11,7 +11,7 @@ import { RENDERERS } from "../../report/render/formats.ts";
 import type { Remark } from "../../report/sections/opening.ts";
 import { inBoth, inLanguage, type Language, type Phrase } from "../../text/language.ts";
 import type { Trace } from "../../trace/types.ts";
-import type { Job } from "../batch.ts";
+import type { Answer, Job } from "../batch.ts";
 import { EXIT, printMessage, raiseExitCode } from "../exit.ts";
 import type { InputFlags } from "../flags.ts";
 
@@ -84,13 +84,13 @@ export function reportJob(request: Request, options: Options, { body, date, igno
   let opened = false;
   return {
     dataOnly: format !== "text",
-    answer(item, inBatch) {
+    answer(item: ReadCase, inBatch: boolean): Answer {
       const { title, body: report } = reportOn(item);
       const start = opened ? "" : opening(inBatch ? BATCH_TITLE[language] : title, language);
       opened = true;
       return { json: {}, text: () => [(start + report + (inBatch ? "" : closing)).trimEnd()] };
     },
-    summary({ failed }) {
+    summary({ failed }: { failed: number }): string[] {
       const label = { en: "Incomplete", nl: "Onvolledig" }[language];
       const end = (failed ? render([note(label, leftOut(failed, language))]) : "") + closing;
       return opened && end ? [end.trimEnd()] : [];

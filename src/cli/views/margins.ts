@@ -6,7 +6,7 @@ import type { Election } from "../../election/types.ts";
 import { counted, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
-import { inBlocks } from "./heading.ts";
+import { figuresTable, inBlocks } from "./layout.ts";
 
 export function marginLines(election: Election, margins: Margins): string[] {
   const unit = election.body === "eerste-kamer" ? "weighted votes" : "votes";
@@ -25,8 +25,8 @@ export function closestLine(election: Election, { closest }: Margins): string {
 function marginTable(election: Election, { seats, lists }: Margins): string[] {
   const signed = (sign: string, votes: number | null = null): string =>
     votes === null ? "none" : sign + formatWhole(votes, "en");
-  return textTable(
-    [{ heading: "List", align: "left" }, ...["Votes", "Seats", "To gain", "To lose"].map((heading) => ({ heading }))],
+  return figuresTable(
+    ["List", "Votes", "Seats", "To gain", "To lose"],
     listTotals(election).map(({ id, votes }) => [
       listName(election, id, "en"),
       formatWhole(votes, "en"),

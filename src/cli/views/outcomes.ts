@@ -5,7 +5,7 @@ import { counted } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import type { Outcome } from "../../trace/types.ts";
-import { inBlocks } from "./heading.ts";
+import { inBlocks } from "./layout.ts";
 
 const MOST_COLUMNS: number = 8;
 const MOST_SHOWN: number = 40;

@@ -9,7 +9,7 @@ import { multiply } from "../../exact/whole.ts";
 import { joinNames } from "../../text/language.ts";
 import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
-import { inBlocks } from "./heading.ts";
+import { inBlocks } from "./layout.ts";
 import { styled } from "./style.ts";
 
 const TITLES: Readonly<Record<ParadoxKind, string>> = {

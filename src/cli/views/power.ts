@@ -5,7 +5,7 @@ import { type Fraction, fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
 import { counted, formatDecimal, formatPercent, formatWhole } from "../../text/numbers.ts";
-import { textTable } from "../../text/table.ts";
+import { figuresTable } from "./layout.ts";
 
 const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
   banzhaf: "Banzhaf",
@@ -59,7 +59,7 @@ export function inverseLines({ index, needed, lists, error }: Inverse, election:
 }
 
 function table(headings: readonly string[], rows: readonly string[][]): string[] {
-  return ["", ...textTable([{ heading: "List", align: "left" }, ...headings.map((heading) => ({ heading }))], rows)];
+  return ["", ...figuresTable(["List", ...headings], rows)];
 }
 
 /** No power at all reads differently from very little, and from a figure that was not counted. */

@@ -1,10 +1,11 @@
 import { allocate } from "../../engine/allocate.ts";
 import type { Options } from "../../engine/setup.ts";
 import { CSV_START, type CsvRow, csvLine, seatsCsvRows } from "../../formats/csv-out.ts";
+import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
-import type { Job } from "../batch.ts";
+import type { Answer, Job } from "../batch.ts";
 import { printMessage } from "../exit.ts";
 
 const EXTRA_HEADINGS: Readonly<Record<Language, { election: string; changes: string }>> = {
@@ -19,7 +20,7 @@ export function seatsCsvJob(options: Options, language: Language): Job {
   return {
     compact: true,
     dataOnly: true,
-    answer(item, inBatch) {
+    answer(item: ReadCase, inBatch: boolean): Answer {
       const allocation = allocate(item.election, options);
       const { rules, changes, caveats } = allocation.trace;
       const origin = item.id ?? inLanguage(item.origin, language);

@@ -12,8 +12,7 @@ import type {
 import { fraction } from "../../exact/fraction.ts";
 import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
-import { textTable } from "../../text/table.ts";
-import { inBlocks } from "./heading.ts";
+import { figuresTable, inBlocks } from "./layout.ts";
 import { styled } from "./style.ts";
 
 const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, string>> = {
@@ -51,13 +50,6 @@ function years({ from, to }: { from: number; to: number }): string {
   return from === to ? `${from}` : `${from}–${to}`;
 }
 
-function table(headings: readonly string[], rows: string[][]): string[] {
-  return textTable(
-    headings.map((heading, index) => ({ heading, align: index === 0 ? "left" : "right" })),
-    rows,
-  );
-}
-
 function leftOut(name: string, tied: readonly string[]): string[] {
   return tied.length > 0 ? [plain(`${name}: left out because a lot would decide: ${tied.join(", ")}.`)] : [];
 }
@@ -76,7 +68,7 @@ function chamberLines(period: ChamberPeriod): string[] {
   ]);
   return inBlocks(
     [styled("bold", `Tweede Kamer ${years(period)}: ${counted(period.elections.length, "election")}, at 150 seats`)],
-    table(["Method", "Large, %", "Small, %", "Parties", "Off quota, %"], rows),
+    figuresTable(["Method", "Large, %", "Small, %", "Parties", "Off quota, %"], rows),
     period.rows.flatMap(({ variant, tied }) => leftOut(NAMES[variant], tied)),
   );
 }
@@ -99,7 +91,7 @@ function councilLines(councils: CouncilStudy): string[] {
         `Councils ${years(councils)}: the population paradox in ${counted(pairs, "pair")} of elections under 19 seats`,
       ),
     ],
-    table(
+    figuresTable(
       ["Method", "Strong", "Weak", "Marked"],
       [...counts, [`(Hamilton, ${years(thesis)})`, `(${thesis.strong})`, "(many)", `(${thesis.marked})`]],
     ),
@@ -107,7 +99,7 @@ function councilLines(councils: CouncilStudy): string[] {
     examples("Strong", law?.strong),
     examples("Marked", law?.marked),
     [styled("bold", `Councils ${years(councils)}: what the other municipal method would have done`)],
-    table(
+    figuresTable(
       ["Instead of the law", "Elections", "Changed", "Seats moved", "To the largest list", "From it"],
       swaps.map(swapRow),
     ),

@@ -5,11 +5,11 @@ import type { ReadCase } from "../../formats/source.ts";
 import { inLanguage } from "../../text/language.ts";
 import { counted, formatWhole } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
-import { textTable } from "../../text/table.ts";
 import { officialSeats } from "../../verify/compare.ts";
 import type { Verification } from "../../verify/types.ts";
 import { describeVerdict } from "../../verify/words.ts";
-import { fileLines, inBlocks, noticeLines, warningLines } from "./heading.ts";
+import { figuresTable, inBlocks } from "./layout.ts";
+import { fileLines, noticeLines, warningLines } from "./remarks.ts";
 import { styled } from "./style.ts";
 
 function verdictWord({ verdict }: Verification, width: number = 0): string {
@@ -62,8 +62,7 @@ function seatsTable({ election, official }: ReadCase, verification: Verification
     const figures = [formatWhole(votes[index] ?? 0, "en"), `${stated[index]}`, `${computed}`];
     return [nameOfList(list, "en"), ...figures, computed === stated[index] ? "" : "differs"];
   });
-  const figures = ["Votes", "Official", "Computed", ""].map((heading) => ({ heading }));
-  return textTable([{ heading: "List", align: "left" }, ...figures], rows);
+  return figuresTable(["List", "Votes", "Official", "Computed", ""], rows);
 }
 
 function mismatchLines({ verdict, differences, step, hints }: Verification): string[] {

@@ -10,7 +10,7 @@ import { officialOf } from "./official.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { seatsOf } from "./seats.ts";
 import { slatesOf } from "./slates.ts";
-import { report } from "./sums.ts";
+import { addDifferences } from "./sums.ts";
 import { placesIn, rejectedIn, requireFewPlaces } from "./tally.ts";
 import type { Identity, Message } from "./types.ts";
 import { countsOf, type DistrictVotes, gatherVotes, talliesOf } from "./votes.ts";
@@ -63,7 +63,7 @@ export function assemble(
   if (bare.length > 0) notices.push(totalsOnly(bare));
   if (dossier.candidateLists.length === 0 && date && date <= LAST_DAY_OF_COMBINATIONS) notices.push(noCombinations());
   const differences: Notice[] = [];
-  report(differences, differencesIn(dossier, body));
+  addDifferences(differences, differencesIn(dossier, body));
 
   const files = [...new Set(messagesIn(dossier).map(({ file }) => file))];
   return { ...validateCase({ election, official }), files, notices: [...notices, ...differences] };

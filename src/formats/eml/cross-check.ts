@@ -1,6 +1,7 @@
 import type { Body } from "../../election/types.ts";
+import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
-import { districtCounted, districtOf, isDistrict, isLocal } from "./districts.ts";
+import { districtCounted, districtOf, isDistrict } from "./districts.ts";
 import { differencesBetween, type Spot, UNITS_DIFFER } from "./sums.ts";
 import type { CountMessage, Dossier, Tally } from "./types.ts";
 import { regionNumber } from "./values.ts";

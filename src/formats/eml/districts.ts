@@ -1,32 +1,32 @@
 import type { Body } from "../../election/types.ts";
+import { isLocal } from "../bodies.ts";
 import type { CountMessage, Dossier, Region, Unit } from "./types.ts";
 import { regionNumber } from "./values.ts";
 
-/** Bodies for which one municipality or island counts all the votes. */
-const LOCAL_BODIES: readonly Body[] = ["gemeenteraad", "eilandsraad", "kiescollege"];
-
 /** The table to E 1. */
 const NATIONAL_DISTRICTS: readonly string[] = [
-  ...[
-    "Groningen",
-    "Leeuwarden",
-    "Assen",
-    "Zwolle",
-    "Lelystad",
-    "Nijmegen",
-    "Arnhem",
-    "Utrecht",
-    "Amsterdam",
-    "Haarlem",
-  ],
-  ...["Den Helder", "'s-Gravenhage", "Rotterdam", "Dordrecht", "Leiden", "Middelburg", "Tilburg", "'s-Hertogenbosch"],
-  ...["Maastricht", "Bonaire"],
+  "Groningen",
+  "Leeuwarden",
+  "Assen",
+  "Zwolle",
+  "Lelystad",
+  "Nijmegen",
+  "Arnhem",
+  "Utrecht",
+  "Amsterdam",
+  "Haarlem",
+  "Den Helder",
+  "'s-Gravenhage",
+  "Rotterdam",
+  "Dordrecht",
+  "Leiden",
+  "Middelburg",
+  "Tilburg",
+  "'s-Hertogenbosch",
+  "Maastricht",
+  "Bonaire",
 ];
 const BONAIRE_SINCE: string = "2010-10-10";
-
-export function isLocal(body: Body): boolean {
-  return LOCAL_BODIES.includes(body);
-}
 
 export function isDistrict({ id }: Unit): boolean {
   return /^HSB\d+$/.test(id);

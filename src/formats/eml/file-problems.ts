@@ -1,10 +1,6 @@
 import { InputError } from "../../election/errors.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
-
-const FETCH_AGAIN: Phrase = {
-  en: "Use the file as it was published.",
-  nl: "Gebruik het bestand zoals het is gepubliceerd.",
-};
+import { DOWNLOAD_AGAIN, USE_AS_PUBLISHED } from "../remedies.ts";
 
 export function cutOff(): InputError {
   return new InputError("invalid-xml", {
@@ -12,14 +8,14 @@ export function cutOff(): InputError {
       en: "The XML is cut off, or the file is empty.",
       nl: "De XML is afgebroken, of het bestand is leeg.",
     },
-    remedy: { en: "Download it again.", nl: "Download het opnieuw." },
+    remedy: DOWNLOAD_AGAIN,
   });
 }
 
 export function malformed(detail: string): InputError {
   return new InputError("invalid-xml", {
     cause: { en: `This is not valid XML: ${quoted(detail)}.`, nl: `Dit is geen geldige XML: ${quoted(detail)}.` },
-    remedy: FETCH_AGAIN,
+    remedy: USE_AS_PUBLISHED,
   });
 }
 
@@ -29,7 +25,7 @@ export function hasDoctype(): InputError {
       en: "The file has a DTD (<!DOCTYPE>). EML has none, and a DTD can change what a file says.",
       nl: "Het bestand heeft een DTD (<!DOCTYPE>). EML heeft er geen, en een DTD kan veranderen wat er in een bestand staat.",
     },
-    remedy: FETCH_AGAIN,
+    remedy: USE_AS_PUBLISHED,
   });
 }
 
@@ -47,7 +43,7 @@ export function notEml(root: string): InputError {
 }
 
 function invalidEml(cause: Phrase): InputError {
-  return new InputError("invalid-eml", { cause, remedy: FETCH_AGAIN });
+  return new InputError("invalid-eml", { cause, remedy: USE_AS_PUBLISHED });
 }
 
 export function notACount(element: string, text: string): InputError {

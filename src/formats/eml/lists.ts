@@ -1,6 +1,6 @@
 import { groupBy } from "../../election/collections.ts";
 import type { Id, List, Tally } from "../../election/types.ts";
-import { nameOf } from "./people.ts";
+import { ballotName } from "./people.ts";
 import type { Slate } from "./slates.ts";
 import { votesIn } from "./tally.ts";
 
@@ -13,7 +13,7 @@ export function listOf(id: Id, slates: readonly Slate[], memberNames: MemberName
   const head = { id, ...(name && { name }) };
   const tallyOf = ({ runners }: Slate): Tally => ({
     candidates: runners.map((runner) => {
-      const name = nameOf(runner) ?? memberNames.get(id)?.get(runner.id);
+      const name = ballotName(runner) ?? memberNames.get(id)?.get(runner.id);
       return name ? { id: runner.id, name, votes: runner.votes } : { id: runner.id, votes: runner.votes };
     }),
   });

@@ -5,7 +5,7 @@ import { quoted } from "../../text/language.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import type { MemberNames } from "./lists.ts";
-import { isNamedOtherwise, nameOf, RECOGNISERS } from "./people.ts";
+import { ballotName, isNamedOtherwise, RECOGNISERS } from "./people.ts";
 import type { Runner, Slate } from "./slates.ts";
 import type { Person, RollMessage } from "./types.ts";
 
@@ -34,13 +34,13 @@ export function officialOf(
 
   if (winners.some(({ ids }) => !ids)) {
     notices.push(membersUnchecked(result));
-    const electedNames = byList(({ members }) => members.map((member) => nameOf(member) ?? "?"));
+    const electedNames = byList(({ members }) => members.map((member) => ballotName(member) ?? "?"));
     return { official: { seats, electedNames }, memberNames: new Map() };
   }
   const memberNames = new Map(
     winners.map(({ list, members, ids = [] }) => [
       list,
-      new Map(ids.map((id, index) => [id, nameOf(members[index] ?? {})])),
+      new Map(ids.map((id, index) => [id, ballotName(members[index] ?? {})])),
     ]),
   );
   return { official: { seats, elected: byList(({ ids = [] }) => ids) }, memberNames };
@@ -78,7 +78,7 @@ function identify(
 }
 
 function otherName(member: Person, runner: Runner, { file }: RollMessage): Notice {
-  const [name, code, known] = [nameOf(member), member.code, nameOf(runner)].map((text = "") => quoted(text));
+  const [name, code, known] = [ballotName(member), member.code, ballotName(runner)].map((text = "") => quoted(text));
   return warning("member-name-differs", {
     en: `${file.name}: the member ${name} has the code ${code}, which is that of the candidate ${known}.`,
     nl: `${file.name}: het lid ${name} heeft de code ${code}, en die hoort bij de kandidaat ${known}.`,
@@ -100,7 +100,7 @@ function unknownList(list: Id): InputError {
 }
 
 function unknownMember(member: Person, list: Id): InputError {
-  const name = quoted(nameOf(member) ?? member.code ?? "");
+  const name = quoted(ballotName(member) ?? member.code ?? "");
   return foreignResult(
     `${name}, who is not a candidate of list ${quoted(list)}`,
     `${name}, die geen kandidaat is van lijst ${quoted(list)}`,

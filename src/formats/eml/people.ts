@@ -1,7 +1,7 @@
 import type { Name, Person } from "./types.ts";
 
 /** As on the ballot: "van Ark, T. (Tamara)". */
-export function nameOf({ name }: Person): string | undefined {
+export function ballotName({ name }: Person): string | undefined {
   if (!name?.last) return undefined;
   const surname = name.prefix ? `${name.prefix} ${name.last}` : name.last;
   const given = `${name.initials ?? ""} ${name.first ? `(${name.first})` : ""}`.trim();

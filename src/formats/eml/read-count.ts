@@ -1,5 +1,6 @@
 import { quoted } from "../../text/language.ts";
 import { lacks, repeats } from "./file-problems.ts";
+import type { Store } from "./store.ts";
 import { SumCheck } from "./sums.ts";
 import { requireFewPlaces } from "./tally.ts";
 import type {
@@ -12,7 +13,7 @@ import type {
   Tally,
   Unit,
 } from "./types.ts";
-import { readCandidate, readCount, readNamePart, requireId, type Store } from "./values.ts";
+import { readCandidate, readCount, readNamePart, requireId } from "./values.ts";
 
 /** A 510. Its Selections are a flat sequence: a list, then its candidates, then the next list. */
 export function countReader(type: CountType, file: string, store: Store): ContentReader {

@@ -1,5 +1,6 @@
+import type { Store } from "./store.ts";
 import type { Attributes, ContentReader, Definition, Finished } from "./types.ts";
-import { readCount, regionNumber, type Store } from "./values.ts";
+import { readCount, regionNumber } from "./values.ts";
 
 /** A 110a: the number of seats, and the districts with their municipalities. */
 export function definitionReader(store: Store): ContentReader {

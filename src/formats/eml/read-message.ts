@@ -5,8 +5,9 @@ import { lacks, notEml } from "./file-problems.ts";
 import { countReader } from "./read-count.ts";
 import { definitionReader } from "./read-definition.ts";
 import { rollReader } from "./read-rolls.ts";
+import type { Store } from "./store.ts";
 import type { Attributes, ContentReader, Identity, Message, OnElement, Region } from "./types.ts";
-import { regionNumber, requireId, type Store } from "./values.ts";
+import { regionNumber, requireId } from "./values.ts";
 import { readXml } from "./xml.ts";
 
 /** A broken file, with its election if it got as far as naming it. */

@@ -1,7 +1,8 @@
 import { lacks } from "./file-problems.ts";
+import type { Store } from "./store.ts";
 import { requireFewPlaces } from "./tally.ts";
 import type { Attributes, ContentReader, Finished, Person, Roll } from "./types.ts";
-import { readCandidate, readNamePart, requireId, type Store } from "./values.ts";
+import { readCandidate, readNamePart, requireId } from "./values.ts";
 
 /** A 230b or a 520: in both, each list is followed by its people. */
 export function rollReader(type: "230b" | "520", store: Store): ContentReader {

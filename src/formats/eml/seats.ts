@@ -1,7 +1,7 @@
 import { InputError } from "../../election/errors.ts";
 import type { Body } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
-import type { Phrase } from "../../text/language.ts";
+import { inBoth, type Phrase } from "../../text/language.ts";
 import { seatsFixedByLaw } from "../bodies.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
@@ -13,7 +13,7 @@ export function seatsOf(dossier: Dossier, body: Body, given: number | undefined,
   const members = result && sumOf(result.rolls, ({ people }) => people.length);
   const fixed = seatsFixedByLaw(body, election.date);
   const sources: [number | undefined, Phrase][] = [
-    [definition?.seats, { en: `${definition?.file.name} (EML 110a)`, nl: `${definition?.file.name} (EML 110a)` }],
+    [definition?.seats, inBoth(() => `${definition?.file.name} (EML 110a)`)],
     [
       members,
       { en: `the members in ${result?.file.name} (EML 520)`, nl: `de leden in ${result?.file.name} (EML 520)` },

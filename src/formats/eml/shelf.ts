@@ -3,12 +3,13 @@ import { caseId } from "../bodies.ts";
 import { failure } from "../failure.ts";
 import type { Later, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import type { TableFile } from "../table-file.ts";
-import { slugOf } from "../tables/words.ts";
+import { slugOf } from "../words.ts";
 import { assemble, bodyOf } from "./assemble.ts";
 import { fileNames, unknownRegion, whichElection } from "./problems.ts";
 import { readMessages } from "./read-message.ts";
+import { Store } from "./store.ts";
 import type { Identity, Message } from "./types.ts";
-import { regionNumber, Store } from "./values.ts";
+import { regionNumber } from "./values.ts";
 
 /** A message, or a broken file that is known to belong to an election. */
 type Item = Message | (ReadFailure & { election: Identity });

@@ -1,9 +1,9 @@
-import { type Language, type Phrase, quoted } from "../../text/language.ts";
+import { inBoth, type Language, type Phrase, quoted } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { compare, type Difference, keyOf, RunningTally, votesIn } from "./tally.ts";
+import { compareTallies, type Difference, RunningTally, sharedKey, votesIn } from "./tally.ts";
 import type { Tally, Unit } from "./types.ts";
 
 /** Where a figure stands: a file, and in it a reporting unit or else the total. */
@@ -30,22 +30,20 @@ function differs(
   other: Phrase,
 ): Notice {
   const { list, candidate, figures } = difference;
-  const describe = (language: Language, [aList, aCandidate, votesBut]: string[]): string => {
+  const describe = (language: Language): string => {
+    const [aList, aCandidate, votesBut] =
+      language === "nl" ? ["lijst", "kandidaat", "stemmen, maar"] : ["list", "candidate", "votes, but"];
     const place = [describeSpot(spot, language), list && `${aList} ${list}`, candidate && `${aCandidate} ${candidate}`];
     const [stated, found] = figures.map((figure) => formatWhole(figure, language));
     return `${place.filter(Boolean).join(", ")}: ${stated} ${votesBut} ${other[language]} ${found}.`;
   };
-  const text = {
-    en: describe("en", ["list", "candidate", "votes, but"]),
-    nl: describe("nl", ["lijst", "kandidaat", "stemmen, maar"]),
-  };
-  return warning(code, text);
+  return warning(code, inBoth(describe));
 }
 
 /** Each figure that two files give differently for one area. */
 export function* differencesBetween(spot: Spot, tally: Tally, other: Spot, otherTally: Tally): Generator<Notice> {
   const has = { en: `${other.file} has`, nl: `${other.file} heeft er` };
-  for (const difference of compare(tally, otherTally)) yield differs("files-differ", spot, difference, has);
+  for (const difference of compareTallies(tally, otherTally)) yield differs("files-differ", spot, difference, has);
 }
 
 function* differencesWithin(spot: Spot, { lists, counted }: Tally): Generator<Notice> {
@@ -59,7 +57,7 @@ function* differencesWithin(spot: Spot, { lists, counted }: Tally): Generator<No
 }
 
 /** Collects differences up to the limit, and says so if there are more. */
-export function report(notices: Notice[], more: Iterable<Notice>): void {
+export function addDifferences(notices: Notice[], more: Iterable<Notice>): void {
   const limit = FILE_LIMITS.differences;
   if (notices.length > limit) return;
   for (const notice of more) {
@@ -88,23 +86,23 @@ export class SumCheck {
 
   setTotal(total: Tally): void {
     this.#total = total;
-    report(this.#notices, differencesWithin({ file: this.#file }, total));
+    addDifferences(this.#notices, differencesWithin({ file: this.#file }, total));
   }
 
   addUnit(unit: Unit): void {
-    this.#units ??= new RunningTally(keyOf([this.#total ?? unit, unit], "code"));
+    this.#units ??= new RunningTally(sharedKey([this.#total ?? unit, unit], "code"));
     this.#units.add(unit);
-    report(this.#notices, differencesWithin({ file: this.#file, unit }, unit));
+    addDifferences(this.#notices, differencesWithin({ file: this.#file, unit }, unit));
   }
 
   finish(): Notice[] {
-    report(this.#notices, this.#againstUnits());
+    addDifferences(this.#notices, this.#againstUnits());
     return this.#notices;
   }
 
   *#againstUnits(): Generator<Notice> {
     if (!this.#total || !this.#units) return;
-    for (const difference of compare(this.#total, this.#units.tally)) {
+    for (const difference of compareTallies(this.#total, this.#units.tally)) {
       yield differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS);
     }
   }

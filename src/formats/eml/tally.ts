@@ -67,7 +67,7 @@ export class RunningTally {
 
 /** The sum of areas that have the same lists. */
 export function addUp(tallies: readonly Tally[]): Tally {
-  const { lists } = tallies.reduce((sum, tally) => sum.add(tally), new RunningTally(keyOf(tallies, "place"))).tally;
+  const { lists } = tallies.reduce((sum, tally) => sum.add(tally), new RunningTally(sharedKey(tallies, "place"))).tally;
   return { lists, ...rejectedIn(tallies) };
 }
 
@@ -79,15 +79,15 @@ export function rejectedIn(tallies: readonly Tally[]): Pick<Tally, "blank" | "in
 }
 
 /** The preferred key if every candidate has it, and otherwise the other. */
-export function keyOf(tallies: readonly Tally[], preferred: Key): Key {
+export function sharedKey(tallies: readonly Tally[], preferred: Key): Key {
   const lists = tallies.flatMap((tally) => [...tally.lists.values()]);
   if (lists.every((list) => list.candidates.every((candidate) => candidate[preferred]))) return preferred;
   return preferred === "code" ? "place" : "code";
 }
 
 /** A list that one side lacks has no votes there. Candidates are compared where both sides name them alike. */
-export function* compare(first: Tally, second: Tally): Generator<Difference> {
-  const key = keyOf([first, second], "code");
+export function* compareTallies(first: Tally, second: Tally): Generator<Difference> {
+  const key = sharedKey([first, second], "code");
   for (const list of new Set([...first.lists.keys(), ...second.lists.keys()])) {
     const [one, other] = [first.lists.get(list), second.lists.get(list)];
     const figures: [number, number] = [one?.votes ?? 0, other?.votes ?? 0];

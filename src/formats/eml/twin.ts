@@ -2,8 +2,8 @@ import type { Election } from "../../election/types.ts";
 import { decodeText } from "../decode.ts";
 import { info } from "../notices.ts";
 import { readTableFile, type TableFile } from "../table-file.ts";
-import { slugOf } from "../tables/words.ts";
-import { differencesBetween, report } from "./sums.ts";
+import { slugOf } from "../words.ts";
+import { addDifferences, differencesBetween } from "./sums.ts";
 import { votesIn } from "./tally.ts";
 import type { CountMessage, ListVotes, Tally } from "./types.ts";
 import { regionNumber } from "./values.ts";
@@ -31,7 +31,10 @@ export async function absorbTwin(table: TableFile, counts: readonly CountMessage
     };
     differences.push(info("duplicate-file", text));
     if (!total || !reading || "error" in reading) continue;
-    report(differences, differencesBetween({ file: file.name }, total, { file: name }, tallyOf(reading.election)));
+    addDifferences(
+      differences,
+      differencesBetween({ file: file.name }, total, { file: name }, tallyOf(reading.election)),
+    );
   }
   return true;
 }

@@ -1,5 +1,6 @@
 import type { Body } from "../../election/types.ts";
-import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict, isLocal } from "./districts.ts";
+import { isLocal } from "../bodies.ts";
+import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
 import { addUp, votesIn } from "./tally.ts";
 import type { CountMessage, CountType, Dossier, Region, Tally } from "./types.ts";

@@ -3,7 +3,7 @@ import { KieswetError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
-import { after, placeIn } from "../position.ts";
+import { placeIn, positionAfter } from "../position.ts";
 import type { Source } from "../source.ts";
 import { cutOff, hasDoctype, malformed } from "./file-problems.ts";
 import { readPlainVotes, SELECTION_END } from "./plain-votes.ts";
@@ -82,7 +82,10 @@ class XmlReader {
 
   #skipPlainVotes(text: string, start: number): number {
     const end = this.#onElement ? readPlainVotes(text, start, this.#onElement) : start;
-    const { line, column } = after({ line: this.parser.line, column: this.parser.column + 1 }, text.slice(start, end));
+    const { line, column } = positionAfter(
+      { line: this.parser.line, column: this.parser.column + 1 },
+      text.slice(start, end),
+    );
     [this.parser.line, this.parser.column] = [line, column - 1];
     return end;
   }

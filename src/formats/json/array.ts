@@ -1,4 +1,4 @@
-import { after, type Position } from "../position.ts";
+import { type Position, positionAfter } from "../position.ts";
 import { type Parsed, parseJson, requireWithinLimit } from "./parse.ts";
 import { endsEarly, unexpected } from "./problems.ts";
 
@@ -16,7 +16,7 @@ export async function* parseArray(texts: AsyncIterable<string>): AsyncGenerator<
     const parsed = parsePiece(piece, previous, start);
     if (parsed) yield parsed;
     if (parsed && "error" in parsed && parsed.error.code === "invalid-json") return;
-    start = after(start, piece.text + piece.mark);
+    start = positionAfter(start, piece.text + piece.mark);
     previous = piece.mark;
     if (piece.mark === "" && parsed) yield { position: start, error: endsEarly() };
   }
@@ -24,7 +24,7 @@ export async function* parseArray(texts: AsyncIterable<string>): AsyncGenerator<
 
 function parsePiece({ text, mark }: Piece, previous: string, start: Position): Parsed | undefined {
   const content = text.trimStart();
-  const position = after(start, text.slice(0, text.length - content.length));
+  const position = positionAfter(start, text.slice(0, text.length - content.length));
   if (previous === "") return undefined;
   if (previous === "]") return content || mark ? { position, error: unexpected(content[0] ?? mark, "end") } : undefined;
   if (content || !mark) return parseJson(content, position);

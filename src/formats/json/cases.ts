@@ -1,6 +1,6 @@
-import { KieswetError } from "../../election/errors.ts";
 import { isFields } from "../../election/shape.ts";
 import { validateCase } from "../../election/validate.ts";
+import { failureIn } from "../failure.ts";
 import type { Reading, ReadOptions, Source } from "../source.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
 
@@ -27,8 +27,7 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
     const found = validateCase(supplied(trace ? { ...id, election: trace.election } : value, options));
     return { ...found, origin, files: [], notices: [], ...(trace && { saved: value }) };
   } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return { ...id, error: error.within(origin) };
+    return { ...id, ...failureIn(error, origin) };
   }
 }
 

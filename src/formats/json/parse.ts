@@ -1,7 +1,7 @@
 import type { KieswetError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
-import { after, type Position } from "../position.ts";
+import { type Position, positionAfter } from "../position.ts";
 import { findFlaw } from "./check.ts";
 
 /** A value at the position where it starts, or an error at the position where it was found. */
@@ -15,7 +15,7 @@ export function parseJson(text: string, start: Position): Parsed {
   const value = parseIfPlain(text);
   if (value !== undefined) return { position: start, value };
   const flaw = findFlaw(text);
-  if (flaw) return { position: after(start, text.slice(0, flaw.offset)), error: flaw.error };
+  if (flaw) return { position: positionAfter(start, text.slice(0, flaw.offset)), error: flaw.error };
   return { position: start, value: JSON.parse(text) };
 }
 

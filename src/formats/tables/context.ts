@@ -1,12 +1,10 @@
-import { InputError } from "../../election/errors.ts";
 import { BODIES, type Body } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
 import { bodyOfCode } from "../bodies.ts";
 import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { pollingDay } from "./polling-days.ts";
+import { keyOf } from "../words.ts";
+import { pollingDay } from "./dates.ts";
 import { filledCells, type Row } from "./rows.ts";
-import { keyOf } from "./words.ts";
 
 /** What the name of the file and the rows above a table say about the election. */
 export interface Context {
@@ -53,22 +51,5 @@ function bodyFound(body: Body, inTitle: boolean): Notice {
   return info("body-source", {
     en: `Body: ${body}, from ${inTitle ? "the title" : "the name of the file"}.`,
     nl: `Orgaan: ${body}, volgens ${inTitle ? "de titel" : "de bestandsnaam"}.`,
-  });
-}
-
-/** A date as written, or as Excel saves it again: 16-3-2022 in Dutch, 16/03/2022 or 3/16/2022 in English. */
-export function parseDate(text: string): string {
-  const iso = /^(\d{4})[-/](\d\d)[-/](\d\d)(?:[T ]00:00.*)?$/.exec(text);
-  if (iso) return iso.slice(1).join("-");
-  const [, first = "", mark, second = "", year] = /^(\d\d?)([-./])(\d\d?)\2(\d{4})$/.exec(text) ?? [];
-  const [day, month] = Number(second) > 12 ? [second, first] : [first, second];
-  const isAmbiguous = mark === "/" && Number(day) <= 12 && Number(day) !== Number(month);
-  if (year && !isAmbiguous) return `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
-  throw new InputError("ambiguous-date", {
-    cause: {
-      en: `${quoted(text)} is not a date that can be read in one way only.`,
-      nl: `${quoted(text)} is geen datum die maar op één manier te lezen is.`,
-    },
-    remedy: { en: "Write it as 2022-03-16.", nl: "Schrijf de datum als 2022-03-16." },
   });
 }

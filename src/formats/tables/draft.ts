@@ -1,11 +1,12 @@
-import { InputError, KieswetError } from "../../election/errors.ts";
+import { InputError } from "../../election/errors.ts";
 import type { Body, District, Election, List, Official } from "../../election/types.ts";
 import { validateCase } from "../../election/validate.ts";
 import { sum } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
 import { caseId, electionName, seatsFixedByLaw } from "../bodies.ts";
+import { failureIn } from "../failure.ts";
 import { info, warning } from "../notices.ts";
-import type { Notice, ReadCase, ReadFailure, Reading, ReadOptions } from "../source.ts";
+import type { Notice, ReadCase, Reading, ReadOptions } from "../source.ts";
 
 /** What a table says about one election. */
 export interface Draft {
@@ -36,14 +37,8 @@ export function attempt(origin: string, read: () => Unplaced, id?: string): Read
   try {
     return { ...read(), origin };
   } catch (error) {
-    return { ...(id && { id }), ...failed(error, origin) };
+    return { ...(id && { id }), ...failureIn(error, origin) };
   }
-}
-
-/** Any error that is not ours is a bug, and goes on. */
-export function failed(error: unknown, origin: string): ReadFailure {
-  if (!(error instanceof KieswetError)) throw error;
-  return { error: error.within(origin) };
 }
 
 /** Fills in what the table leaves open, says so, and validates the whole. */
@@ -51,7 +46,7 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const { region, districts, lists, official, blankVotes, invalidVotes } = draft;
   const stated = options.body ?? draft.body;
   const [body, date] = [stated ?? "gemeenteraad", options.date ?? draft.date];
-  const { seats, notices } = houseOf(draft, options, seatsFixedByLaw(body, date));
+  const { seats, notices } = seatsOf(draft, options, seatsFixedByLaw(body, date));
   const name = region === undefined ? undefined : electionName(body, date ?? draft.year, region);
   const election = withoutGaps<Election>({ name, body, date, seats, districts, lists, blankVotes, invalidVotes });
   return {
@@ -71,7 +66,7 @@ export function withoutGaps<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
-function houseOf(draft: Draft, options: ReadOptions, fixed: number | undefined): { seats: number; notices: Notice[] } {
+function seatsOf(draft: Draft, options: ReadOptions, fixed: number | undefined): { seats: number; notices: Notice[] } {
   const awarded = draft.official && sum(Object.values(draft.official.seats));
   const sources: [seats: number | undefined, from: Phrase | undefined][] = [
     [draft.seats, { en: "as the table states", nl: "zoals de tabel vermeldt" }],

@@ -1,4 +1,4 @@
-import { isYear, wordsOf } from "./words.ts";
+import { isYear, wordsOf } from "../words.ts";
 
 /**
  * The headings of each kind of column, without spaces or a leading "aantal" or "number of".

@@ -1,4 +1,4 @@
-import { isYear, wordsOf } from "./words.ts";
+import { isYear, wordsOf } from "../words.ts";
 
 /** What a row is about when it is not a list. */
 export type Label = "total" | "blank" | "invalid" | "house" | "other-figure";

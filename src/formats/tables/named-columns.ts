@@ -1,5 +1,5 @@
+import { keyOf } from "../words.ts";
 import { HEAD_ROWS, type Row } from "./rows.ts";
-import { keyOf } from "./words.ts";
 
 export type NamedColumns<Key extends string> = Record<Key, number>;
 

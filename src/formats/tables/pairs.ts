@@ -8,7 +8,7 @@ import type { Notice, ReadCase, ReadOptions } from "../source.ts";
 import { checkNotation, parseCount } from "./count.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
-import { some, within } from "./rows.ts";
+import { firstFew, within } from "./rows.ts";
 import { checkSum } from "./sums.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };
@@ -56,7 +56,7 @@ function parsePair(pair: string): Pair {
 }
 
 function leftOut(pairs: readonly Pair[]): Notice[] {
-  const names = some(pairs.map(({ name }) => quoted(name)));
+  const names = firstFew(pairs.map(({ name }) => quoted(name)));
   return names ? [info("rows-left-out", { en: `Not a list: ${names}.`, nl: `Geen lijst: ${names}.` })] : [];
 }
 

@@ -1,10 +1,10 @@
 import { groupBy } from "../../election/collections.ts";
 import type { Reading, ReadOptions } from "../source.ts";
+import { keyOf } from "../words.ts";
 import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";
+import { noRows } from "./problems.ts";
 import { bodyOfRegion, isNational, pickRegion, type Region, wholeRegions } from "./regions.ts";
-import { noRows } from "./rows.ts";
-import { keyOf } from "./words.ts";
 
 interface Setting {
   origin: string;

@@ -1,15 +1,17 @@
 import { decodeText } from "../decode.ts";
+import { failureIn } from "../failure.ts";
 import type { Reading, ReadOptions } from "../source.ts";
+import { keyOf } from "../words.ts";
 import { splitText } from "./cells/split.ts";
-import { attempt, complete, failed } from "./draft.ts";
+import { attempt, complete } from "./draft.ts";
 import { readLevels } from "./kiesraad/levels.ts";
 import { readOsvCount } from "./kiesraad/osv.ts";
 import { readListTable } from "./lists/list-table.ts";
+import { notATable } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
-import { notATable, type Table } from "./rows.ts";
-import { keyOf } from "./words.ts";
+import type { Table } from "./rows.ts";
 
-/** How a zip starts, as xlsx is one, and how an xls file or a workbook with a password does. */
+/** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
 const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
 
 /** Every election in a CSV, TSV or xlsx file, or in pasted text. The readings have no `files` yet. */
@@ -19,7 +21,7 @@ export async function readTable(name: string, bytes: Uint8Array, options: ReadOp
     refuseByStart(decodeText(bytes.subarray(0, 512)));
     return readRows(splitText(decodeText(bytes)), name, options);
   } catch (error) {
-    return [failed(error, name)];
+    return [failureIn(error, name)];
   }
 }
 
@@ -48,11 +50,11 @@ async function readSheets(name: string, bytes: Uint8Array, options: ReadOptions)
     try {
       return readRows(sheet, origin, options);
     } catch (error) {
-      return [failed(error, origin)];
+      return [failureIn(error, origin)];
     }
   });
   const tables = readings.filter((reading) => !("error" in reading) || reading.error.code !== "not-a-table");
-  return tables.length > 0 ? tables : [readings[0] ?? failed(notATable(), name)];
+  return tables.length > 0 ? tables : [readings[0] ?? failureIn(notATable(), name)];
 }
 
 function readRows(table: Table, origin: string, options: ReadOptions): Reading[] {

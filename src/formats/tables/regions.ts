@@ -2,11 +2,11 @@ import { InputError } from "../../election/errors.ts";
 import type { Body } from "../../election/types.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { suggest } from "../../text/suggest.ts";
+import { keyOf } from "../words.ts";
 import type { Columns } from "./headings.ts";
 import { labelOf, startsNote } from "./labels.ts";
 import { checkLimit } from "./limits.ts";
-import { cellAt, filledCells, type Row, some } from "./rows.ts";
-import { keyOf } from "./words.ts";
+import { cellAt, filledCells, firstFew, type Row } from "./rows.ts";
 
 export interface Region {
   name: string;
@@ -69,7 +69,7 @@ export function wholeRegions(regions: readonly Region[], body: Body | undefined)
     if (level) return level === LEVELS[body] || body === "kiescollege";
     return !isNational(body) || regions.length === 1 || keyOf(region.name) === "nederland";
   });
-  if (whole.length === 0) throw partialCount(some(regions.map(({ name }) => name)), body);
+  if (whole.length === 0) throw partialCount(firstFew(regions.map(({ name }) => name)), body);
   return whole;
 }
 
@@ -102,7 +102,7 @@ export function pickRegion<Named extends Pick<Region, "name" | "code">>(
       regions.map(({ name }) => name),
     );
   if (!other) return region;
-  const codes = some(found.map(({ code }) => code));
+  const codes = firstFew(found.map(({ code }) => code));
   throw new InputError("ambiguous-region", {
     cause: {
       en: `More than one region is called ${quoted(wanted)}.`,
@@ -113,10 +113,10 @@ export function pickRegion<Named extends Pick<Region, "name" | "code">>(
 }
 
 function unknownRegion(wanted: string, names: readonly string[]): InputError {
-  const likely = some(suggest(wanted, new Set(names)).map(quoted));
+  const likely = firstFew(suggest(wanted, new Set(names)).map(quoted));
   const remedy: Phrase = likely
     ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
-    : { en: `It has ${some(names)}.`, nl: `De tabel heeft ${some(names)}.` };
+    : { en: `It has ${firstFew(names)}.`, nl: `De tabel heeft ${firstFew(names)}.` };
   return new InputError("unknown-region", {
     cause: { en: `The table has no region ${quoted(wanted)}.`, nl: `De tabel heeft geen regio ${quoted(wanted)}.` },
     remedy,

@@ -1,4 +1,4 @@
-import { InputError, KieswetError } from "../../election/errors.ts";
+import { KieswetError } from "../../election/errors.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { unguarded } from "../csv-out.ts";
 import type { Notice } from "../source.ts";
@@ -56,29 +56,10 @@ export function filledCells({ cells }: Row): string[] {
 
 /** For a message: 7 ("Totaal"), 9 ("Bron: Kiesraad"). */
 export function describeRows(rows: readonly Row[]): string {
-  return some(rows.map((row) => `${row.line} (${quoted(filledCells(row).join(" "))})`));
+  return firstFew(rows.map((row) => `${row.line} (${quoted(filledCells(row).join(" "))})`));
 }
 
-/** The first few of many, for a message. */
-export function some(items: readonly string[]): string {
+/** For a message. */
+export function firstFew(items: readonly string[]): string {
   return items.slice(0, 8).join(", ") + (items.length > 8 ? ", …" : "");
-}
-
-const NO_TABLE: Phrase = {
-  en: "There is no table of names and votes in it.",
-  nl: "Er staat geen tabel met namen en stemmen in.",
-};
-
-export function notATable(cause: Phrase = NO_TABLE): InputError {
-  return new InputError("not-a-table", {
-    cause,
-    remedy: {
-      en: 'Give each list a row with its name and its votes, such as "CDA;2571".',
-      nl: 'Geef elke lijst een rij met de naam en het aantal stemmen, zoals "CDA;2571".',
-    },
-  });
-}
-
-export function noRows(): InputError {
-  return notATable({ en: "The table has headings but no rows.", nl: "De tabel heeft koppen maar geen rijen." });
 }

@@ -2,6 +2,7 @@ import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { decodeText } from "../decode.ts";
 import { FILE_LIMITS } from "../limits.ts";
+import { DOWNLOAD_AGAIN } from "../remedies.ts";
 
 /** A file in a zip, as the central directory describes it (PKWARE's APPNOTE, section 4.3). */
 export interface Entry {
@@ -21,7 +22,7 @@ const IN_ZIP64_FIELD: number = 0xffffffff;
 export function damagedZip(): InputError {
   return new InputError("damaged-zip", {
     cause: { en: "The zip is cut off or damaged.", nl: "Het zipbestand is afgebroken of beschadigd." },
-    remedy: { en: "Download it again.", nl: "Download het opnieuw." },
+    remedy: DOWNLOAD_AGAIN,
   });
 }
 
@@ -33,7 +34,7 @@ export function readDirectory(zip: Uint8Array): Entry[] {
     requireFewEntries(count);
     return Array.from({ length: count }, (): Entry => {
       const entry = readEntry(zip, view, offset);
-      offset += 46 + word(view, offset + 28) + word(view, offset + 30) + word(view, offset + 32);
+      offset += 46 + uint16(view, offset + 28) + uint16(view, offset + 30) + uint16(view, offset + 32);
       return entry;
     });
   } catch (error) {
@@ -47,36 +48,44 @@ export function requireFewEntries(count: number): void {
   throw pastLimit({ en: "files in one zip", nl: "bestanden in één zipbestand" }, FILE_LIMITS.zipEntries, count);
 }
 
-const word = (view: DataView, offset: number): number => view.getUint16(offset, true);
-const double = (view: DataView, offset: number): number => view.getUint32(offset, true);
-const quad = (view: DataView, offset: number): number => Number(view.getBigUint64(offset, true));
+function uint16(view: DataView, offset: number): number {
+  return view.getUint16(offset, true);
+}
+
+function uint32(view: DataView, offset: number): number {
+  return view.getUint32(offset, true);
+}
+
+function uint64(view: DataView, offset: number): number {
+  return Number(view.getBigUint64(offset, true));
+}
 
 function locateDirectory(view: DataView): { count: number; offset: number } {
   let end = view.byteLength - 22;
-  while (double(view, end) !== END_RECORD) {
+  while (uint32(view, end) !== END_RECORD) {
     if (--end < view.byteLength - 22 - 0xffff) throw damagedZip();
   }
-  if (end < 20 || double(view, end - 20) !== ZIP64_LOCATOR) {
-    return { count: word(view, end + 10), offset: double(view, end + 16) };
+  if (end < 20 || uint32(view, end - 20) !== ZIP64_LOCATOR) {
+    return { count: uint16(view, end + 10), offset: uint32(view, end + 16) };
   }
-  const record = quad(view, end - 12);
-  return { count: quad(view, record + 32), offset: quad(view, record + 48) };
+  const record = uint64(view, end - 12);
+  return { count: uint64(view, record + 32), offset: uint64(view, record + 48) };
 }
 
 function readEntry(zip: Uint8Array, view: DataView, header: number): Entry {
-  if (double(view, header) !== CENTRAL_HEADER) throw damagedZip();
-  const nameEnd = header + 46 + word(view, header + 28);
+  if (uint32(view, header) !== CENTRAL_HEADER) throw damagedZip();
+  const nameEnd = header + 46 + uint16(view, header + 28);
   const [size = 0, packedSize = 0, local = 0] = widened(view, nameEnd, [
-    double(view, header + 24),
-    double(view, header + 20),
-    double(view, header + 42),
+    uint32(view, header + 24),
+    uint32(view, header + 20),
+    uint32(view, header + 42),
   ]);
-  const start = local + 30 + word(view, local + 26) + word(view, local + 28);
+  const start = local + 30 + uint16(view, local + 26) + uint16(view, local + 28);
   return {
     name: decodeText(zip.subarray(header + 46, nameEnd)).replaceAll("\\", "/"),
-    encrypted: (word(view, header + 8) & 1) === 1,
-    method: word(view, header + 10),
-    crc: double(view, header + 16),
+    encrypted: (uint16(view, header + 8) & 1) === 1,
+    method: uint16(view, header + 10),
+    crc: uint32(view, header + 16),
     size,
     packed: zip.subarray(start, start + packedSize),
   };
@@ -86,7 +95,7 @@ function readEntry(zip: Uint8Array, view: DataView, header: number): Entry {
 function widened(view: DataView, extraFields: number, figures: number[]): number[] {
   if (!figures.includes(IN_ZIP64_FIELD)) return figures;
   let field = extraFields;
-  while (word(view, field) !== 1) field += 4 + word(view, field + 2);
+  while (uint16(view, field) !== 1) field += 4 + uint16(view, field + 2);
   let moved = 0;
-  return figures.map((figure) => (figure === IN_ZIP64_FIELD ? quad(view, field + 4 + 8 * moved++) : figure));
+  return figures.map((figure) => (figure === IN_ZIP64_FIELD ? uint64(view, field + 4 + 8 * moved++) : figure));
 }

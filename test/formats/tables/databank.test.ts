@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { pollingDay } from "../../../src/formats/tables/polling-days.ts";
+import { pollingDay } from "../../../src/formats/tables/dates.ts";
 import { golden } from "../../support/data.ts";
 import { namesAndVotes, read, readAll, warningsOf } from "./support.ts";
 

@@ -1,11 +1,11 @@
 import { quoted } from "../../../text/language.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
+import { isYear } from "../../words.ts";
 import { countIn, isFigure, isVoid } from "../count.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
-import { unevenFigures } from "../row-errors.ts";
+import { unevenFigures } from "../problems.ts";
 import { HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
-import { isYear } from "../words.ts";
 import { headingsIn } from "./spaced-headings.ts";
 
 /** A line of text in which only spaces set the figures apart from the name. */

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../election/collections.ts";
 import { countAt } from "../count.ts";
 import type { NamedColumns } from "../named-columns.ts";
-import { listedTwice } from "../row-errors.ts";
+import { listedTwice } from "../problems.ts";
 import { cellAt, type Row } from "../rows.ts";
 
 /** The databank's full export has one figure a row, and `VeldType` says which. */

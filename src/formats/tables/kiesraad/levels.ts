@@ -2,14 +2,15 @@ import { groupBy } from "../../../election/collections.ts";
 import { InputError } from "../../../election/errors.ts";
 import type { Id, List, Official, Tally } from "../../../election/types.ts";
 import { sum, sumOf } from "../../../exact/sum.ts";
+import { USE_AS_PUBLISHED } from "../../remedies.ts";
 import type { Notice, Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt } from "../count.ts";
 import type { Draft } from "../draft.ts";
 import { findHeader } from "../named-columns.ts";
+import { outOfOrder } from "../problems.ts";
 import { readRegions } from "../read-regions.ts";
 import { levelOf, type Region, regionsOf } from "../regions.ts";
-import { outOfOrder } from "../row-errors.ts";
 import { cellAt, type Row } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 import { type Field, type Fields, fieldsOf, LEVEL_HEADINGS, type LevelColumns } from "./level-rows.ts";
@@ -130,6 +131,6 @@ function districtMissing(): InputError {
       en: "A district is missing: for most lists, the districts add up to less than the total.",
       nl: "Er ontbreekt een kieskring: bij de meeste lijsten tellen de kieskringen op tot minder dan het totaal.",
     },
-    remedy: { en: "Use the file as it was published.", nl: "Gebruik het bestand zoals het is gepubliceerd." },
+    remedy: USE_AS_PUBLISHED,
   });
 }

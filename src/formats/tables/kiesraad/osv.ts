@@ -1,16 +1,18 @@
 import type { Candidate, List } from "../../../election/types.ts";
 import { sum, sumOf } from "../../../exact/sum.ts";
+import { isLocal } from "../../bodies.ts";
 import type { Notice, ReadOptions } from "../../source.ts";
-import { contextOf, parseDate } from "../context.ts";
+import { keyOf } from "../../words.ts";
+import { contextOf } from "../context.ts";
 import { countAt, countIn } from "../count.ts";
+import { parseDate } from "../dates.ts";
 import type { Draft } from "../draft.ts";
 import { labelOf } from "../labels.ts";
 import { findHeader, type NamedColumns } from "../named-columns.ts";
+import { noRows, outOfOrder } from "../problems.ts";
 import { partialCount } from "../regions.ts";
-import { outOfOrder } from "../row-errors.ts";
-import { cellAt, filledCells, lineOf, noRows, type Row, within } from "../rows.ts";
+import { cellAt, filledCells, lineOf, type Row, within } from "../rows.ts";
 import { checkSum } from "../sums.ts";
-import { keyOf } from "../words.ts";
 
 const HEADINGS = ["lijstnummer", "aanduiding", "volgnummer", "naamkandidaat", "totaal"] as const;
 
@@ -56,8 +58,7 @@ function factsOf(above: readonly Row[], path: string, options: ReadOptions): Pic
   const { body } = contextOf(path, title ? [title] : []);
   const [, kind = "", region = area] =
     /^(gemeente|openbaar lichaam|kieskring|provincie|waterschap) (.*)/i.exec(area) ?? [];
-  const isLocal = body === undefined || /gemeenteraad|eilandsraad|kiescollege/.test(body);
-  if (!isLocal && /gemeente|openbaar|kieskring/i.test(kind)) throw partialCount(area, body);
+  if (body !== undefined && !isLocal(body) && /gemeente|openbaar|kieskring/i.test(kind)) throw partialCount(area, body);
   const date = options.date ?? (dated && within(lineOf(dated), () => parseDate(stated(dated))));
   return { body, date, region: keyOf(region) === "nederland" ? "" : region };
 }

@@ -2,11 +2,12 @@ import { InputError } from "../../../election/errors.ts";
 import { sumOf } from "../../../exact/sum.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
+import { isYear } from "../../words.ts";
 import { countIn, isCount, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
-import { cellAt, filledCells, HEAD_ROWS, lineOf, notATable, type Row } from "../rows.ts";
-import { isYear } from "../words.ts";
+import { notATable } from "../problems.ts";
+import { cellAt, filledCells, HEAD_ROWS, lineOf, type Row } from "../rows.ts";
 
 export interface FoundColumns {
   columns: Columns;

@@ -1,10 +1,11 @@
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
+import { isYear } from "../../words.ts";
 import { isCount, isFigure } from "../count.ts";
 import { type Columns, headingOf, isFullHeader, namesLists } from "../headings.ts";
 import { isTitle, labelOf } from "../labels.ts";
-import { cellAt, describeRows, filledCells, HEAD_ROWS, notATable, type Row } from "../rows.ts";
-import { isYear } from "../words.ts";
+import { notATable } from "../problems.ts";
+import { cellAt, describeRows, filledCells, HEAD_ROWS, type Row } from "../rows.ts";
 import { headedColumns } from "./headed.ts";
 import { guessColumns, isListRow, isPreface } from "./headless.ts";
 

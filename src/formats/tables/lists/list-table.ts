@@ -1,9 +1,9 @@
 import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { isFigure } from "../count.ts";
+import { splitFigure } from "../problems.ts";
 import { readRegions } from "../read-regions.ts";
 import { regionsOf } from "../regions.ts";
-import { splitFigure } from "../row-errors.ts";
 import type { Row, Table } from "../rows.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { readLists } from "./lists.ts";

@@ -8,8 +8,8 @@ import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../co
 import type { Draft } from "../draft.ts";
 import type { Columns } from "../headings.ts";
 import { isNameless } from "../labels.ts";
-import { listedTwice, splitFigure, withoutVotes } from "../row-errors.ts";
-import { cellAt, describeRows, notATable, type Row } from "../rows.ts";
+import { listedTwice, notATable, splitFigure, withoutVotes } from "../problems.ts";
+import { cellAt, describeRows, type Row } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
 

@@ -1,11 +1,11 @@
 import { sumOf } from "../../../exact/sum.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
+import { keyOf } from "../../words.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
 import { cellAt, describeRows, filledCells, type Row } from "../rows.ts";
-import { keyOf } from "../words.ts";
 
 type Kind = Label | "list" | "note";
 

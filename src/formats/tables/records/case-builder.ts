@@ -1,8 +1,8 @@
 import { InputError } from "../../../election/errors.ts";
 import { quoted } from "../../../text/language.ts";
 import type { ReadOptions } from "../../source.ts";
-import { parseDate } from "../context.ts";
 import { parseCount } from "../count.ts";
+import { parseDate } from "../dates.ts";
 import { withoutGaps } from "../draft.ts";
 import { type CaseRecord, OWN_ROWS } from "./fields.ts";
 

@@ -1,4 +1,4 @@
-import type { Language } from "../../../text/language.ts";
+import type { Phrase } from "../../../text/language.ts";
 
 /** The CSV that `convert` writes. Each row is one record, and its type says which of the other cells it fills. */
 export interface CaseRecord {
@@ -14,7 +14,7 @@ export interface CaseRecord {
   value?: string | number;
 }
 
-export const RECORD_HEADINGS: Readonly<Record<keyof CaseRecord, Readonly<Record<Language, string>>>> = {
+export const RECORD_HEADINGS: Readonly<Record<keyof CaseRecord, Phrase>> = {
   case: { en: "Id", nl: "Id" },
   type: { en: "Type", nl: "Type" },
   list: { en: "List", nl: "Lijst" },

@@ -1,5 +1,6 @@
 import { InputError } from "../../election/errors.ts";
-import { quoted } from "../../text/language.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
+import { USE_AS_PUBLISHED } from "../remedies.ts";
 import { filledCells, lineOf, type Row } from "./rows.ts";
 
 export function withoutVotes(row: Row): InputError {
@@ -64,6 +65,25 @@ export function outOfOrder(row: Row): InputError {
       en: "This candidate does not follow the previous one on a list: a row is missing or has moved.",
       nl: "Deze kandidaat volgt niet op de vorige van een lijst: er ontbreekt een rij of er is een rij verplaatst.",
     },
-    remedy: { en: "Use the file as it was published.", nl: "Gebruik het bestand zoals het is gepubliceerd." },
+    remedy: USE_AS_PUBLISHED,
   });
+}
+
+const NO_TABLE: Phrase = {
+  en: "There is no table of names and votes in it.",
+  nl: "Er staat geen tabel met namen en stemmen in.",
+};
+
+export function notATable(cause: Phrase = NO_TABLE): InputError {
+  return new InputError("not-a-table", {
+    cause,
+    remedy: {
+      en: 'Give each list a row with its name and its votes, such as "CDA;2571".',
+      nl: 'Geef elke lijst een rij met de naam en het aantal stemmen, zoals "CDA;2571".',
+    },
+  });
+}
+
+export function noRows(): InputError {
+  return notATable({ en: "The table has headings but no rows.", nl: "De tabel heeft koppen maar geen rijen." });
 }
