@@ -66,18 +66,18 @@ function checkKieswet(inquiry: Inquiry, house: Division): void {
   checkResidualSeats(inquiry, house);
   const last = house.rounds.at(-1);
   const drawnInOneEach = inquiry.draws.length > 0 && last?.stage === house.stages[1];
-  const loser = checkMajority(inquiry, house, last?.winners ?? []);
-  if (loser) last?.stage.hadTurn?.delete(loser);
+  const corrected = checkMajority(inquiry, house, last?.winners ?? []);
+  if (corrected?.loser) last?.stage.hadTurn?.delete(corrected.loser);
   if (exhaustion === "vacant") checkCuts(inquiry, house);
   if (exhaustion !== "transfer") return;
   while (checkCuts(inquiry, house)) checkResidualSeats(inquiry, house);
   if (!house.cut) return;
-  if (loser && residualSeats === "remainders") inquiry.caveats.push({ code: "unsettled-majority-and-exhaustion" });
+  if (corrected && residualSeats === "remainders") inquiry.caveats.push({ code: "unsettled-majority-and-exhaustion" });
   if (drawnInOneEach) inquiry.caveats.push({ code: "unsettled-lot-after-exhaustion" });
 }
 
-/** P 9: more than half of the votes, but not of the seats, is worth one more seat. Returns who gives it up. */
-function checkMajority(inquiry: Inquiry, house: Division, weakest: Party[]): Party | undefined {
+/** P 9: more than half of the votes, but not of the seats, is worth one more seat. Returns nothing if it does not apply. */
+function checkMajority(inquiry: Inquiry, house: Division, weakest: Party[]): { loser?: Party } | undefined {
   const total = totalVotes(house.parties);
   const winner = house.parties.find(({ votes, seats }) => 2n * votes > total && 2 * seats <= house.seats);
   if (!winner || !inquiry.rules.majority) return undefined;
@@ -87,5 +87,5 @@ function checkMajority(inquiry: Inquiry, house: Division, weakest: Party[]): Par
   inquiry.steps.take({ kind: "majority", article: "P9", to, votes, seats, from: loser?.id ?? null });
   winner.seats++;
   if (loser) loser.seats--;
-  return loser;
+  return { loser };
 }

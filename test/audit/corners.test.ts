@@ -18,6 +18,7 @@ const taken = withLists(9, [{ votes: 40 }, { votes: 30 }, { id: "1+2", votes: 21
 test.each([
   ["exactly 75% of the quota", electionOf(4, [325, 75]), '"lists":["2"]'],
   ["a seat given up under P 9 and won back", electionOf(6, ["32/3", "11/3", "9/3", "8/3"]), "unsettled-majority"],
+  ["P 9 with a seat that is still open", electionOf(3, ["51/0", 49]), "unsettled-majority", { threshold: "60%" }],
   ["P 9 and a vacant seat", electionOf(6, ["32/3", 11, 9, 8], { body: "kiescollege" }), '"vacant":1'],
   ["P 10 after a one-each stage without a lot", electionOf(5, ["70/3", 9, 8, 7, 6]), '"caveats":[]'],
   ["a lot in the last stage of P 8.3", electionOf(12, ["40/1", 5, 5], lots("P8", "3")), '"source":"recorded"'],
