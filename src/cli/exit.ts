@@ -2,7 +2,9 @@ import type { KieswetError } from "../election/errors.ts";
 import type { Language } from "../text/language.ts";
 import { plain } from "../text/plain.ts";
 
-export const EXIT = { done: 0, mismatch: 1, badInput: 2, lotNeeded: 3, fault: 70 } as const;
+type Ending = "done" | "mismatch" | "badInput" | "lotNeeded" | "fault";
+
+export const EXIT: Readonly<Record<Ending, number>> = { done: 0, mismatch: 1, badInput: 2, lotNeeded: 3, fault: 70 };
 
 /** In a batch the exit code is the highest. */
 export function raiseExitCode(code: number): void {

@@ -8,7 +8,7 @@ import { withExamples } from "./flags.ts";
 declare const VERSION: string;
 
 /** Each is defined in commands/, and loaded only when it is used. */
-export const COMMANDS: Readonly<Record<string, string>> = {
+const COMMANDS: Readonly<Record<string, string>> = {
   allocate: "seats per list, and who is elected",
   outcomes: "every result that the lots allow, with its probability",
   verify: "does the official result follow from the votes?",
@@ -27,7 +27,7 @@ export const COMMANDS: Readonly<Record<string, string>> = {
 const EXIT_CODES: string = `
 Exit codes: 0 done, and all agrees; 1 a mismatch or a failed audit; 2 bad input or usage; 3 a lot is needed.`;
 
-export async function buildProgram(wanted: readonly string[]): Promise<Command> {
+async function buildProgram(wanted: readonly string[]): Promise<Command> {
   const program = new Command("kieswet")
     .description("Dutch election votes to seats, exactly as the Electoral Act (Kieswet) prescribes.")
     .exitOverride()

@@ -3,7 +3,7 @@ export type Whole = number | bigint;
 
 const SAFE: number = Number.MAX_SAFE_INTEGER;
 
-export function narrow(value: bigint): Whole {
+function narrow(value: bigint): Whole {
   return value <= SAFE ? Number(value) : value;
 }
 

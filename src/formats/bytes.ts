@@ -19,7 +19,7 @@ export function* inPieces(bytes: Uint8Array, size: number = 2 ** 16): Generator<
 }
 
 /** A stream whose first items have been looked at. `all` still yields every item; `close` gives the stream up. */
-export interface Peeked<Item> {
+interface Peeked<Item> {
   head: Item[];
   all: AsyncIterable<Item>;
   close(): Promise<unknown>;

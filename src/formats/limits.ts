@@ -3,8 +3,25 @@ import { pastLimit } from "../election/limits.ts";
 
 const MIB: number = 2 ** 20;
 
+type Limit =
+  | "jsonCharacters"
+  | "jsonParts"
+  | "jsonMembers"
+  | "depth"
+  | "tableBytes"
+  | "xmlBytes"
+  | "xmlTextCharacters"
+  | "emlFigures"
+  | "differences"
+  | "zipBytes"
+  | "zipEntries"
+  | "unpackedBytes"
+  | "smallUnpackedBytes"
+  | "unpackedRatio"
+  | "zipDepth";
+
 /** Far above any published file; docs/limits.md gives the reasons. */
-export const FILE_LIMITS = {
+export const FILE_LIMITS: Readonly<Record<Limit, number>> = {
   /** In one JSON value: a line of JSON Lines, an item of an array, or a whole file. */
   jsonCharacters: 64 * MIB,
   /** Objects, arrays, texts and numbers within such a value. */
@@ -30,7 +47,7 @@ export const FILE_LIMITS = {
   unpackedRatio: 250,
   /** Zips inside one another. */
   zipDepth: 4,
-} as const;
+};
 
 export function tooDeep(): LimitError {
   return pastLimit({ en: "levels of nesting", nl: "niveaus" }, FILE_LIMITS.depth);

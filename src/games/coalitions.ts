@@ -8,7 +8,7 @@ export interface Coalitions {
 }
 
 /** Every coalition of some players, in two orders. */
-export interface Half {
+interface Half {
   all: Coalitions;
   /** The coalitions that have members, each weighed without its smallest member. */
   trimmed: Coalitions;

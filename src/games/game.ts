@@ -1,6 +1,6 @@
-export const POWER_INDICES = ["banzhaf", "shapleyShubik", "deeganPackel"] as const;
+export const POWER_INDICES: readonly PowerIndex[] = ["banzhaf", "shapleyShubik", "deeganPackel"];
 
-export type PowerIndex = (typeof POWER_INDICES)[number];
+export type PowerIndex = "banzhaf" | "shapleyShubik" | "deeganPackel";
 
 /** A vote in which a coalition wins with `needed` or more. The weights are positive and run from large to small. */
 export interface Game {
@@ -12,7 +12,7 @@ export interface Game {
 export type Scores = Record<PowerIndex, bigint[]>;
 
 /** What one coalition adds to the score of a member, by the size of the coalition. */
-export type Worth = Record<PowerIndex, bigint[]>;
+type Worth = Record<PowerIndex, bigint[]>;
 
 /**
  * Banzhaf counts each swing once, and Shapley-Shubik once for each order of the players that leads to it.

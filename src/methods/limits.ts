@@ -1,6 +1,8 @@
 import { GAME_LIMITS } from "../games/limits.ts";
 
-export const METHOD_LIMITS = {
+type Limit = "ownDivisors" | "turns" | "minimaxLists" | "minimaxWork" | "minimaxTies";
+
+export const METHOD_LIMITS: Readonly<Record<Limit, number>> = {
   /** Lists × divisors of one's own, each of which can put the first guess a seat further off. */
   ownDivisors: 50_000,
   /** Seats × lists for the quota methods, which hand out every seat in turn. */
@@ -11,4 +13,4 @@ export const METHOD_LIMITS = {
   minimaxWork: 4_000_000_000,
   /** Roundings that Minimax finds equally good. */
   minimaxTies: 250,
-} as const;
+};

@@ -2,7 +2,7 @@ import { InputError } from "../election/errors.ts";
 import { pastLimit } from "../election/limits.ts";
 import { compareFractions, type Fraction, fraction } from "../exact/fraction.ts";
 import { multiply, type Whole } from "../exact/whole.ts";
-import type { Method, Share } from "../rules/types.ts";
+import type { Share } from "../rules/types.ts";
 import { METHOD_LIMITS } from "./limits.ts";
 
 /** A divisor method is nothing but the points at which it rounds a share up to the next seat. */
@@ -20,7 +20,9 @@ interface Point {
   denominator: Whole;
 }
 
-export const SCALES = {
+type DivisorMethod = "jefferson" | "webster" | "hill" | "dean" | "adams";
+
+export const SCALES: Readonly<Record<DivisorMethod, Scale>> = {
   jefferson: { squared: false, offset: 1, point: (held) => ({ numerator: held + 1, denominator: 1 }) },
   webster: { squared: false, offset: 0.5, point: (held) => ({ numerator: 2 * held + 1, denominator: 2 }) },
   hill: { squared: true, offset: 0.5, point: (held) => ({ numerator: held * (held + 1), denominator: 1 }) },
@@ -30,13 +32,11 @@ export const SCALES = {
     point: (held) => ({ numerator: 2 * held * (held + 1), denominator: 2 * held + 1 }),
   },
   adams: { squared: false, offset: 0, point: (held) => ({ numerator: held, denominator: 1 }) },
-} as const satisfies Partial<Record<Method, Scale>>;
-
-type DivisorMethod = keyof typeof SCALES;
+};
 
 /** The scale of a method, with its first points replaced by `divisors`. Webster's are given doubled: 1, 3, 5. */
 export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null, lists: number): Scale {
-  const own: Scale = SCALES[method];
+  const own = SCALES[method];
   if (!divisors) return own;
   if (lists * divisors.length > METHOD_LIMITS.ownDivisors) {
     const what = { en: "lists × divisors", nl: "lijsten × delers" };

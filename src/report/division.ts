@@ -2,7 +2,7 @@ import type { Id } from "../election/types.ts";
 import type { ExhaustedStep, LotStep, MajorityStep, ResidualSeatStep, Scope, VacantStep } from "../trace/seat-steps.ts";
 import type { Step } from "../trace/types.ts";
 
-export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
 export function stepsOf<Kind extends Step["kind"]>(steps: readonly Step[], ...kinds: Kind[]): StepOf<Kind>[] {
   return steps.filter((step): step is StepOf<Kind> => kinds.some((kind) => kind === step.kind));

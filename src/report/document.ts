@@ -10,7 +10,7 @@ export interface Heading {
   text: string;
 }
 
-export interface Paragraph {
+interface Paragraph {
   kind: "paragraph";
   text: string;
 }
@@ -29,13 +29,13 @@ export interface Entry {
 }
 
 /** Short labels, each with its text beside it. */
-export interface Entries {
+interface Entries {
   kind: "entries";
   entries: Entry[];
 }
 
 /** Sentences, one below the other. */
-export interface Items {
+interface Items {
   kind: "items";
   items: string[];
 }

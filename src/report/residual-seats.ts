@@ -21,7 +21,7 @@ export interface ResidualSeat {
   sentence: string;
 }
 
-export function seatsOfRound(n: Narrator, round: Round): ResidualSeat[] {
+function seatsOfRound(n: Narrator, round: Round): ResidualSeat[] {
   const { article, by, lots, lists } = round;
   const winners = new Set(lists);
   const figures = standingOf(round).map((entry) => ({ ...entry, won: winners.has(entry.id) }));

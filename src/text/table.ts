@@ -1,7 +1,7 @@
 import stringWidth from "string-width";
 import { plain } from "./plain.ts";
 
-export interface Column {
+interface Column {
   heading: string;
   align?: "left" | "right";
 }

@@ -29,7 +29,7 @@ export const municipalities = {
   "0012": votesOf("Aa 40, Bee 20", "Dee 20, Eek 2"),
   "0021": votesOf("Cee 70, Aa 11", "Dee 40, Eek 7"),
 };
-export const districts = {
+const districts = {
   HSB1: addVotes([municipalities["0011"], municipalities["0012"]]),
   HSB2: municipalities["0021"],
 };

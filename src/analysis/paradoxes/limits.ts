@@ -1,4 +1,6 @@
-export const PARADOX_LIMITS = {
+type Limit = "lists" | "minimaxLists" | "figures" | "range" | "examples";
+
+export const PARADOX_LIMITS: Readonly<Record<Limit, number>> = {
   /** Every pair of lists is merged. */
   lists: 100,
   /** Minimax weighs many roundings for each of the thousand or so elections that are tried. */
@@ -9,4 +11,4 @@ export const PARADOX_LIMITS = {
   range: 500,
   /** Witnesses of each kind. */
   examples: 1_000,
-} as const;
+};

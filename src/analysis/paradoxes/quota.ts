@@ -4,7 +4,7 @@ import type { Spread } from "./counted.ts";
 import type { Finding, Subject } from "./search.ts";
 
 /** Negative, zero or positive as `seats` (whole or half) is less than, equal to or more than the share for `votes`. */
-export type AgainstShare = (seats: number, votes: number) => number;
+type AgainstShare = (seats: number, votes: number) => number;
 
 /** The exact shares of these lists in a house of this size. */
 export function againstShare(house: number, lists: readonly { votes: number }[]): AgainstShare {

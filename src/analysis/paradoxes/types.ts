@@ -2,9 +2,17 @@ import type { Election, Id } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
 import type { Reform, Rules } from "../../rules/types.ts";
 
-export const PARADOX_KINDS = ["alabama", "population", "new-state", "quota", "near-quota", "merge", "split"] as const;
+export const PARADOX_KINDS: readonly ParadoxKind[] = [
+  "alabama",
+  "population",
+  "new-state",
+  "quota",
+  "near-quota",
+  "merge",
+  "split",
+];
 
-export type ParadoxKind = (typeof PARADOX_KINDS)[number];
+export type ParadoxKind = "alabama" | "population" | "new-state" | "quota" | "near-quota" | "merge" | "split";
 
 /** A complete election with the seats that `allocate` gives it. If it has a tie, it records one way to settle that. */
 export interface Exhibit {

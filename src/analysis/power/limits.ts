@@ -1,4 +1,6 @@
-export const POWER_LIMITS = {
+type Limit = "inverseLists";
+
+export const POWER_LIMITS: Readonly<Record<Limit, number>> = {
   /** Lists with seats in the search for weights, where every trial counts a whole vote. */
   inverseLists: 30,
-} as const;
+};

@@ -8,7 +8,7 @@ import type { Share } from "../../rules/types.ts";
 const FINEST_TOTAL: number = 10_000;
 
 /** Lists with seats, from large to small. */
-export interface InverseProblem {
+interface InverseProblem {
   votes: readonly number[];
   seats: readonly number[];
   index: PowerIndex;

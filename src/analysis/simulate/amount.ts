@@ -2,7 +2,7 @@ import { InputError } from "../../election/errors.ts";
 import { quoted } from "../../text/language.ts";
 
 /** A number of votes as someone types it: "12000", "+500", "-2.5%". */
-export interface Amount {
+interface Amount {
   sign: "" | "+" | "-";
   /** The votes that it stands for; a percentage is taken of `base` and rounded half up. */
   of(base: number): number;

@@ -1,7 +1,9 @@
 import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 
-export const SIMULATION_LIMITS = {
+type Limit = "reforms" | "reformWork" | "outcomeWork" | "draws" | "drawWork" | "threads";
+
+export const SIMULATION_LIMITS: Readonly<Record<Limit, number>> = {
   /** Reforms in one simulation, which are also the values of one sweep. */
   reforms: 1_000,
   /** Those reforms × the lists of the election. */
@@ -12,7 +14,7 @@ export const SIMULATION_LIMITS = {
   /** Draws × lists × sets of rules, for one election. */
   drawWork: 1_000_000_000,
   threads: 64,
-} as const;
+};
 
 export function checkReformCount(count: number): void {
   const { reforms } = SIMULATION_LIMITS;

@@ -12,7 +12,7 @@ import { houseOf } from "./house.ts";
 import type { Side } from "./sides.ts";
 import type { House, Notice, PossibleHouse, Scenario } from "./types.ts";
 
-export interface Question {
+interface Question {
   side: Side;
   reform: Reform;
   seed?: string | undefined;

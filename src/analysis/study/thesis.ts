@@ -6,7 +6,12 @@ export const THESIS: string =
   "M. Beumer, Apportionment in Theory and Practice, MSc thesis, Universiteit van Amsterdam, 2010";
 
 /** Section 4.3.2. */
-export const THESIS_CHAMBER = { from: 1956, to: 2006, elections: 16, seats: 150 } as const;
+export const THESIS_CHAMBER: Readonly<Record<"from" | "to" | "elections" | "seats", number>> = {
+  from: 1956,
+  to: 2006,
+  elections: 16,
+  seats: 150,
+};
 
 /** Figures 22, 23 and 24. */
 export const PRINTED_CHAMBER: Readonly<Record<ChamberVariant, PrintedChamberFigures>> = {

@@ -6,7 +6,7 @@ export interface Frequency {
   of: Count;
 }
 
-export const CHAMBER_VARIANTS = [
+export const CHAMBER_VARIANTS: readonly ChamberVariant[] = [
   "jefferson",
   "jefferson-minimum",
   "kieswet",
@@ -14,10 +14,17 @@ export const CHAMBER_VARIANTS = [
   "webster-minimum",
   "minimax-nb-minimum",
   "minimax-minimum",
-] as const;
+];
 
 /** "minimum": only lists that reach the quota take part. "kieswet": the law, with the real list combinations. */
-export type ChamberVariant = (typeof CHAMBER_VARIANTS)[number];
+export type ChamberVariant =
+  | "jefferson"
+  | "jefferson-minimum"
+  | "kieswet"
+  | "webster"
+  | "webster-minimum"
+  | "minimax-nb-minimum"
+  | "minimax-minimum";
 
 /** As the thesis prints them: percentages, and an average number of parties. */
 export interface PrintedChamberFigures {
@@ -53,9 +60,9 @@ export interface ChamberPeriod {
   rows: ChamberRow[];
 }
 
-export const COUNCIL_VARIANTS = ["kieswet", "hamilton", "jefferson", "webster"] as const;
+export const COUNCIL_VARIANTS: readonly CouncilVariant[] = ["kieswet", "hamilton", "jefferson", "webster"];
 
-export type CouncilVariant = (typeof COUNCIL_VARIANTS)[number];
+export type CouncilVariant = "kieswet" | "hamilton" | "jefferson" | "webster";
 
 /** A party in two consecutive elections. */
 export interface PartyChange {

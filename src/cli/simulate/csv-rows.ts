@@ -9,9 +9,9 @@ import type { Voice } from "../../report/voice.ts";
 import type { Simulated } from "./text.ts";
 
 /** What a row stands for, within one election under one set of rules. */
-export const CSV_KINDS = ["lists", "measures", "draws"] as const;
+export const CSV_KINDS: readonly CsvKind[] = ["lists", "measures", "draws"];
 
-export type CsvKind = (typeof CSV_KINDS)[number];
+export type CsvKind = "lists" | "measures" | "draws";
 
 /** One table for all elections, without line feeds. */
 export function csvLines(kind: CsvKind, simulated: Simulated, voice: Voice): string[] {

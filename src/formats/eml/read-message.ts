@@ -11,7 +11,7 @@ import { regionNumber, requireId } from "./values.ts";
 import { readXml } from "./xml.ts";
 
 /** A broken file, with its election if it got as far as naming it. */
-export interface BrokenFile extends ReadFailure {
+interface BrokenFile extends ReadFailure {
   election?: Identity;
 }
 

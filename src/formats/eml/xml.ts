@@ -10,7 +10,7 @@ import { readPlainVotes, SELECTION_END } from "./plain-votes.ts";
 import type { Attributes, OnElement } from "./types.ts";
 
 /** Chooses the handler by the root element. Without one, the rest of the file is not read. */
-export type OnRoot = (name: string, attributes: Attributes) => OnElement | undefined;
+type OnRoot = (name: string, attributes: Attributes) => OnElement | undefined;
 
 class NotWanted extends Error {}
 

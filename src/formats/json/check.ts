@@ -3,7 +3,7 @@ import { pastLimit } from "../../election/limits.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { badText, type Expected, endsEarly, repeatedKey, rounded, unexpected } from "./problems.ts";
 
-export interface Flaw {
+interface Flaw {
   offset: number;
   error: KieswetError;
 }

@@ -1,10 +1,24 @@
 import { isYear, wordsOf } from "../words.ts";
 
+type Role =
+  | "name"
+  | "list"
+  | "number"
+  | "votes"
+  | "total"
+  | "seats"
+  | "candidates"
+  | "share"
+  | "region"
+  | "election"
+  | "code"
+  | "type";
+
 /**
  * The headings of each kind of column, without spaces or a leading "aantal" or "number of".
  * "Lijst" may head numbers or names; "Totaal" heads the votes only where nothing else does.
  */
-const HEADINGS = {
+const HEADINGS: Readonly<Record<Role, RegExp>> = {
   name: /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding|fractie|partijlijst|lijstpartij|partylist)$/,
   list: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/,
   number: /^(?:lijst|list|partij|party|ballot)?(?:nummer|number|nr|no|id)$/,
@@ -19,9 +33,7 @@ const HEADINGS = {
   election: /^(?:verkiezing|election)$/,
   code: /^(?:regio|region|gemeente)?code$/,
   type: /^type$/,
-} as const;
-
-export type Role = keyof typeof HEADINGS;
+};
 
 /** Where each kind of column is, from 0. */
 export type Columns = Partial<Record<Role, number>>;

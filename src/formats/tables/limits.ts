@@ -1,17 +1,19 @@
 import { pastLimit } from "../../election/limits.ts";
 import type { Phrase } from "../../text/language.ts";
 
+type Limit = "characters" | "unpackedBytes" | "rows" | "cells" | "lineLength" | "elections";
+
 /** The largest real table, the Tweede Kamer at every level, has 4 MB, 45,000 rows and 725,000 cells. */
-export const TABLE_LIMITS = {
+export const TABLE_LIMITS: Readonly<Record<Limit, number>> = {
   characters: 32_000_000,
   unpackedBytes: 64_000_000,
   rows: 250_000,
   cells: 5_000_000,
   lineLength: 100_000,
   elections: 10_000,
-} as const;
+};
 
-const UNITS: Record<keyof typeof TABLE_LIMITS, Phrase> = {
+const UNITS: Record<Limit, Phrase> = {
   characters: { en: "characters in a table", nl: "tekens in een tabel" },
   unpackedBytes: { en: "bytes in an unpacked workbook", nl: "bytes in een uitgepakte werkmap" },
   rows: { en: "rows in a table", nl: "rijen in een tabel" },
@@ -20,6 +22,6 @@ const UNITS: Record<keyof typeof TABLE_LIMITS, Phrase> = {
   elections: { en: "elections in a table", nl: "verkiezingen in een tabel" },
 };
 
-export function checkLimit(limit: keyof typeof TABLE_LIMITS, found: number): void {
+export function checkLimit(limit: Limit, found: number): void {
   if (found > TABLE_LIMITS[limit]) throw pastLimit(UNITS[limit], TABLE_LIMITS[limit]);
 }

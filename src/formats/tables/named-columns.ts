@@ -3,7 +3,7 @@ import { HEAD_ROWS, type Row } from "./rows.ts";
 
 export type NamedColumns<Key extends string> = Record<Key, number>;
 
-export interface HeadedRows<Key extends string> {
+interface HeadedRows<Key extends string> {
   above: Row[];
   body: Row[];
   columns: NamedColumns<Key>;

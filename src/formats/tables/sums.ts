@@ -4,16 +4,18 @@ import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { lineOf, type Row } from "./rows.ts";
 
-const PARTS = {
+type Parts = "lists" | "seats" | "candidates" | "stations" | "districts";
+
+const PARTS: Readonly<Record<Parts, Phrase>> = {
   lists: { en: "the lists", nl: "de lijsten" },
   seats: { en: "the seats of the lists", nl: "de zetels van de lijsten" },
   candidates: { en: "the candidates", nl: "de kandidaten" },
   stations: { en: "the columns beside it", nl: "de kolommen ernaast" },
   districts: { en: "the districts", nl: "de kieskringen" },
-} as const;
+};
 
 /** A warning if a stated total is not the sum of its parts. */
-export function checkSum(where: Row | Phrase, stated: number, parts: keyof typeof PARTS, found: number): Notice[] {
+export function checkSum(where: Row | Phrase, stated: number, parts: Parts, found: number): Notice[] {
   if (stated === found) return [];
   const place = "line" in where ? lineOf(where) : where;
   return [

@@ -7,7 +7,7 @@ import { readDirectory, requireFewEntries } from "./directory.ts";
 import { unpack } from "./unpack.ts";
 
 /** What a zip and the zips inside it have used of the limits that they share. */
-export interface Usage {
+interface Usage {
   entries: number;
   unpackedBytes: number;
   readonly allowedBytes: number;
@@ -19,7 +19,7 @@ export interface Nesting {
   usage: Usage;
 }
 
-export interface Archive {
+interface Archive {
   files: Source[];
   isWorkbook: boolean;
   nesting: Nesting;

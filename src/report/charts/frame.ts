@@ -12,7 +12,7 @@ export interface Key {
   label: string;
 }
 
-export interface Chart {
+interface Chart {
   title: string;
   subtitle: string;
   /** The figures in words, for those who cannot see the chart. */

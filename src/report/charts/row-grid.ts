@@ -11,7 +11,7 @@ export interface GridPanel {
   backdrop?(box: Box): string;
 }
 
-export interface Grid {
+interface Grid {
   names: readonly string[];
   panels: readonly GridPanel[];
   /** The most panels side by side. */

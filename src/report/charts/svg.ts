@@ -1,14 +1,16 @@
 import { escapeMarkup, plain } from "../../text/plain.ts";
 
+type Ink = "text" | "quiet" | "rule" | "law" | "reform" | "lost";
+
 /** Each has a contrast of 3:1 or more on white, but for `rule`. None carries a meaning that shape or text does not. */
-export const INK = {
+export const INK: Readonly<Record<Ink, string>> = {
   text: "#1c2126",
   quiet: "#5b656e",
   rule: "#dde1e5",
   law: "#8a949d",
   reform: "#0b559f",
   lost: "#b8420a",
-} as const;
+};
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -11,7 +11,7 @@ import { figureOf, mainMeasures, newMembers, type Quantity, quantityBars } from 
 import { seatCurves } from "./seat-curves.ts";
 import { type Drawing, stack } from "./svg.ts";
 
-export interface Swept extends Summaries {
+interface Swept extends Summaries {
   sweep: Sweep;
   /** Where there is one election only. */
   simulation?: Simulation | undefined;

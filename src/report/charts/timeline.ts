@@ -14,7 +14,7 @@ import { type Drawing, stack, text } from "./svg.ts";
 
 const OVER_TIME: readonly (keyof Measures)[] = ["listsWithSeats", "gallagher"];
 
-export interface Timeline {
+interface Timeline {
   periods: readonly Period[];
   /** One for each reform. */
   labels: readonly string[];

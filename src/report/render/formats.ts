@@ -4,12 +4,12 @@ import { HTML_CLOSING, htmlOpening, renderHtml } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { renderText } from "./text.ts";
 
-export const FORMATS = ["text", "markdown", "html"] as const;
+export const FORMATS: readonly Format[] = ["text", "markdown", "html"];
 
-export type Format = (typeof FORMATS)[number];
+export type Format = "text" | "markdown" | "html";
 
 /** A file is its opening, one or more reports, and its closing. */
-export interface Renderer {
+interface Renderer {
   opening: (title: string, language: Language) => string;
   report: (blocks: Block[]) => string;
   closing: string;

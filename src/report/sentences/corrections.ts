@@ -6,7 +6,7 @@ import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 
 /** What P 9, P 10 or P 13 changed, or that seats stay vacant. */
-export interface CorrectionNote extends Note {
+interface CorrectionNote extends Note {
   step: Correction;
   /** Those who lose or gain by it. */
   parties: Id[];

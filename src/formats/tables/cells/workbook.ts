@@ -9,7 +9,7 @@ import { checkLimit } from "../limits.ts";
 import { filledCells, type Table, tidyRows } from "../rows.ts";
 import { splitText } from "./split.ts";
 
-export interface Sheet extends Table {
+interface Sheet extends Table {
   name: string;
 }
 

@@ -4,8 +4,23 @@ import type { NamedColumns } from "../named-columns.ts";
 import { listedTwice } from "../problems.ts";
 import { cellAt, type Row } from "../rows.ts";
 
+type LevelHeading =
+  | "regio"
+  | "regiocode"
+  | "ouderregiocode"
+  | "lijstnummer"
+  | "lijstnaam"
+  | "kandidaatnummer"
+  | "kandidaatinitialen"
+  | "kandidaatvoornaam"
+  | "kandidaattussenvoegsel"
+  | "kandidaatachternaam"
+  | "kandidaatwoonplaats"
+  | "veldtype"
+  | "waarde";
+
 /** The databank's full export has one figure a row, and `VeldType` says which. */
-export const LEVEL_HEADINGS = [
+export const LEVEL_HEADINGS: readonly LevelHeading[] = [
   "regio",
   "regiocode",
   "ouderregiocode",
@@ -19,9 +34,9 @@ export const LEVEL_HEADINGS = [
   "kandidaatwoonplaats",
   "veldtype",
   "waarde",
-] as const;
+];
 
-export type LevelColumns = NamedColumns<(typeof LEVEL_HEADINGS)[number]>;
+export type LevelColumns = NamedColumns<LevelHeading>;
 
 type FieldType =
   | `Lijst${"AantalStemmen" | "AantalZetels"}`

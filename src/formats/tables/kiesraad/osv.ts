@@ -14,9 +14,11 @@ import { partialCount } from "../regions.ts";
 import { cellAt, filledCells, lineOf, type Row, within } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 
-const HEADINGS = ["lijstnummer", "aanduiding", "volgnummer", "naamkandidaat", "totaal"] as const;
+type OsvHeading = "lijstnummer" | "aanduiding" | "volgnummer" | "naamkandidaat" | "totaal";
 
-type Columns = NamedColumns<(typeof HEADINGS)[number]>;
+const HEADINGS: readonly OsvHeading[] = ["lijstnummer", "aanduiding", "volgnummer", "naamkandidaat", "totaal"];
+
+type Columns = NamedColumns<OsvHeading>;
 
 interface Counted {
   row: Row;

@@ -26,12 +26,19 @@ export const RECORD_HEADINGS: Readonly<Record<keyof CaseRecord, Phrase>> = {
   value: { en: "Value", nl: "Waarde" },
 };
 
-export const RECORD_FIELDS = Object.keys(RECORD_HEADINGS) as readonly (keyof CaseRecord)[];
+export const RECORD_FIELDS: readonly (keyof CaseRecord)[] = Object.keys(RECORD_HEADINGS) as (keyof CaseRecord)[];
+
+interface OwnRows {
+  case: readonly ("source" | "note")[];
+  election: readonly ("body" | "date" | "blankVotes" | "invalidVotes")[];
+  district: readonly ("voteValue" | "population" | "members")[];
+  tally: readonly ("candidateCount" | "set")[];
+}
 
 /** Fields that have no column. Each is a row of its own, with the field's name as its type and the rest under "Value". */
-export const OWN_ROWS = {
+export const OWN_ROWS: OwnRows = {
   case: ["source", "note"],
   election: ["body", "date", "blankVotes", "invalidVotes"],
   district: ["voteValue", "population", "members"],
   tally: ["candidateCount", "set"],
-} as const;
+};
