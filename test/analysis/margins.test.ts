@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { decisionsOf } from "../../src/analysis/margins/decisions.ts";
 import { margins } from "../../src/analysis/margins/margins.ts";
+import { bundledCase } from "../../src/bundled/cases.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { prepare, prepareTraceable } from "../../src/engine/prepare.ts";
-import { electionOf, golden, vectors } from "../support/data.ts";
+import { electionOf, vectors } from "../support/data.ts";
 
 const RUNS = fc.readConfigureGlobal().numRuns;
-const byId = (file, id) => golden(file).find((each) => each.id === id).election;
 
 function unlessUnsolved(count) {
   try {
@@ -153,7 +153,7 @@ describe("margins", () => {
   });
 
   it("start from the recorded lot, and name a tie that has none", () => {
-    const { lots, ...undrawn } = byId("councils", "gr-2026-roermond");
+    const { lots, ...undrawn } = bundledCase("gr-2026-roermond").election;
     const { lists, closest } = margins({ ...undrawn, lots });
     expect([lists[8].lose, closest.votes]).toEqual([1, 1]);
     expect(() => margins(undrawn)).toThrow(expect.objectContaining({ code: "lot-needed" }));

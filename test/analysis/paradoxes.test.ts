@@ -4,9 +4,10 @@ import { workMeter } from "../../src/analysis/paradoxes/bounds.ts";
 import { matchLists } from "../../src/analysis/paradoxes/match-lists.ts";
 import { paradoxes } from "../../src/analysis/paradoxes/paradoxes.ts";
 import { PARADOX_KINDS } from "../../src/analysis/paradoxes/types.ts";
+import { bundledCase } from "../../src/bundled/cases.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { outcomes } from "../../src/engine/outcomes.ts";
-import { electionOf, golden } from "../support/data.ts";
+import { electionOf } from "../support/data.ts";
 
 const RUNNING = [9061, 7179, 5259, 3319, 1182];
 const RUNS = fc.readConfigureGlobal().numRuns;
@@ -95,7 +96,7 @@ describe("the examples of the thesis", () => {
 
 describe("witnesses", () => {
   it("of real elections, of every kind, can be fed back to allocate", () => {
-    const { election } = golden("national").find(({ id }) => id === "tk-2012");
+    const { election } = bundledCase("tk-2012");
     const found = paradoxes(election).paradoxes;
     expect(new Set(found.map(({ kind }) => kind))).toEqual(new Set(PARADOX_KINDS));
     for (const paradox of found) expectWitnessed(paradox);

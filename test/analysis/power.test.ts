@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { power } from "../../src/analysis/power/power.ts";
+import { bundledCase } from "../../src/bundled/cases.ts";
 import { RUNNING, sum, value } from "../methods/support.ts";
-import { electionOf, golden } from "../support/data.ts";
+import { electionOf } from "../support/data.ts";
 
 const rounded = (fraction) => Number(value(fraction).toFixed(3));
 const banzhaf = (indices) => indices && value(indices.banzhaf);
@@ -43,7 +44,7 @@ test("vacant seats do not vote", () => {
 });
 
 test("in the Tweede Kamer of 2021 each index sums to 1, and more votes never give less Banzhaf power", () => {
-  const { lists } = power(golden("national").find(({ id }) => id === "tk-2021").election);
+  const { lists } = power(bundledCase("tk-2021").election);
   for (const basis of ["byVotes", "bySeats"]) {
     for (const index of ["banzhaf", "shapleyShubik", "deeganPackel"]) {
       expect(sum(lists.map((list) => value(list[basis][index])))).toBeCloseTo(1, 12);
@@ -100,7 +101,7 @@ describe("the inverse problem", () => {
   });
 
   test("finds better weights than the seats or the votes of a real house", () => {
-    const { error } = power(golden("national").find(({ id }) => id === "tk-1956").election, {
+    const { error } = power(bundledCase("tk-1956").election, {
       inverse: "banzhaf",
     }).inverse;
     expect(value(error.found)).toBeLessThan(Math.min(value(error.seats), value(error.votes)));

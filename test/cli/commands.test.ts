@@ -5,9 +5,8 @@ import { describe, expect, test } from "vitest";
 import { bin, folderWith, kieswet } from "../support/command.ts";
 import { allGolden, electionOf, golden } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
+import { jsonLines } from "./support.ts";
 
-const lines = (...values) =>
-  values.map((value) => (typeof value === "string" ? value : JSON.stringify(value))).join("\n");
 const plainCase = { id: "plain", election: electionOf(3, [200, 100]) };
 const tiedCase = { id: "tied", election: electionOf(3, [5, 5]) };
 
@@ -44,7 +43,7 @@ describe("allocate", () => {
   });
 
   test("gives one line for each election of a batch, in order, and the highest exit code", () => {
-    const input = lines(plainCase, "{ broken", tiedCase, { ...plainCase, id: "last" });
+    const input = jsonLines(plainCase, "{ broken", tiedCase, { ...plainCase, id: "last" });
     const { status, json } = kieswet(["allocate", "-", "--json"], { input });
     expect(status).toBe(3);
     expect(json.map(({ id, error }) => [id, error?.code])).toEqual([
@@ -61,14 +60,14 @@ describe("allocate", () => {
     const election = { ...electionOf(3, [5, 5]), name };
     for (const list of election.lists) list.name = name;
     for (const extra of [[], ["--seed", "1"], ["--seed", "1", "--csv"]]) {
-      const { stdout, stderr } = kieswet(["allocate", "-", ...extra], { input: lines(election) });
+      const { stdout, stderr } = kieswet(["allocate", "-", ...extra], { input: jsonLines(election) });
       expect(stdout).toContain("\\u001b[2J\\u202eevil");
       for (const active of ["\u001b", "\u202e"]) expect(stdout + stderr).not.toContain(active);
     }
   });
 
   test("writes CSV for a Dutch Excel, in which a formula stays text", () => {
-    const input = lines({
+    const input = jsonLines({
       ...plainCase.election,
       lists: [
         { id: "1", name: "=1+1", votes: 1 },
@@ -100,7 +99,7 @@ describe("verify", () => {
 });
 
 test("outcomes and list fit their schemas", () => {
-  const [line] = kieswet(["outcomes", "-", "--json"], { input: lines(tiedCase) }).json;
+  const [line] = kieswet(["outcomes", "-", "--json"], { input: jsonLines(tiedCase) }).json;
   expect(line.outcomes.map(({ probability }) => probability)).toEqual(["1/2", "1/2"]);
   expectToFit("outcomes", line);
   const found = kieswet(["list", "fryslân", "ps-*", "--json"]).json;
@@ -128,7 +127,7 @@ test.each([
 });
 
 describe("--out", () => {
-  const files = { "in.json": lines(plainCase), "old.txt": "old", "bad.json": "{" };
+  const files = { "in.json": jsonLines(plainCase), "old.txt": "old", "bad.json": "{" };
   const contents = (folder) =>
     Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 
@@ -165,7 +164,7 @@ describe("--out", () => {
 
 test("an endless batch streams, and a closed pipe ends it quietly", () => {
   const script = 'set -o pipefail; "$0" "$1" allocate - --json < <(yes "$2") | head -n 3';
-  const run = spawnSync("bash", ["-c", script, process.execPath, bin, lines(plainCase)], {
+  const run = spawnSync("bash", ["-c", script, process.execPath, bin, jsonLines(plainCase)], {
     encoding: "utf8",
     timeout: 60_000,
   });

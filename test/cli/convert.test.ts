@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { bundledCase } from "../../src/bundled/cases.ts";
 import { folderWith, kieswet } from "../support/command.ts";
-import { golden } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
 
 test("a table becomes an election, and what was assumed goes to standard error", () => {
@@ -26,7 +26,7 @@ test("a batch goes to CSV and comes back the same", () => {
   const cwd = folderWith();
   kieswet(["convert", "tk-2012", "ek-2023", "--lang", "nl", "--out", "both.csv"], { cwd });
   expect(readFileSync(join(cwd, "both.csv"), "utf8")).toMatch(/^\ufeffId;Type;Lijst;/);
-  const cases = ["tk-2012", "ek-2023"].map((id) => golden("national").find((found) => found.id === id));
+  const cases = ["tk-2012", "ek-2023"].map((id) => bundledCase(id));
   expect(kieswet(["convert", "both.csv"], { cwd }).json).toEqual(cases);
 });
 

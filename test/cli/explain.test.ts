@@ -6,9 +6,9 @@ import { explain } from "../../src/report/index.ts";
 import { caseOf, ROERMOND } from "../report/support.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf } from "../support/data.ts";
+import { jsonLines } from "./support.ts";
 
-const run = (args, ...values) =>
-  kieswet(["explain", ...args], { input: values.map((value) => JSON.stringify(value)).join("\n") });
+const run = (args, ...values) => kieswet(["explain", ...args], { input: jsonLines(...values) });
 const flat = (text) => text.replace(/[\s│]+/g, " ");
 
 const tie = electionOf(33, ROERMOND);

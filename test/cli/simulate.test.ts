@@ -5,9 +5,9 @@ import { describe, expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf, golden, root } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
+import { jsonLines } from "./support.ts";
 
 const simulate = (args, options) => kieswet(["simulate", ...args], options);
-const jsonLines = (...values) => values.map((value) => JSON.stringify(value)).join("\n");
 
 test("one command gives a table and a chart", () => {
   const cwd = folderWith();

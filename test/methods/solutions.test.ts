@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { bundledCase } from "../../src/bundled/cases.ts";
 import { apportion } from "../../src/engine/apportion.ts";
 import { golden, vectors } from "../support/data.ts";
 import { keepsOrder, lowndes, meetsLowerQuota, meetsUpperQuota, minimax, seatBySeat, swings } from "./brute-force.ts";
@@ -39,7 +40,7 @@ describe("a brute force finds the same solutions", () => {
   });
 
   test("minimax, on the twelve lists of the Tweede Kamer of 1948", () => {
-    const { lists, seats } = golden("national").find(({ id }) => id === "tk-1948").election;
+    const { lists, seats } = bundledCase("tk-1948").election;
     // In hundreds, so that the brute force stays within exact numbers.
     const votes = lists.map((list) => Math.round(list.votes / 100));
     expect(solve("minimax", votes, seats)).toEqual(minimax(votes, seats, [swings, same]));

@@ -4,6 +4,7 @@ import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
+import { bundledCase } from "../../../src/bundled/cases.ts";
 import { comparisonChart } from "../../../src/report/charts/comparison.ts";
 import { distributionChart } from "../../../src/report/charts/distribution.ts";
 import { shortName } from "../../../src/report/charts/fit-text.ts";
@@ -12,10 +13,10 @@ import { timelineChart } from "../../../src/report/charts/timeline.ts";
 import { formatChance } from "../../../src/report/simulation/figures.ts";
 import { Voice } from "../../../src/report/voice.ts";
 import { launchBrowser, needsBrowser } from "../../support/browser.ts";
-import { electionOf, golden } from "../../support/data.ts";
+import { electionOf } from "../../support/data.ts";
 
 const MARKUP = '<script>"&</script>';
-const tk2021 = golden("national").find(({ id }) => id === "tk-2021").election;
+const tk2021 = bundledCase("tk-2021").election;
 const names = [MARKUP, "\u0000\ud800\uffff", "W".repeat(3000)];
 const hostile = {
   ...electionOf(10, []),

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { runDraws } from "../../../src/analysis/simulate/perturb.ts";
-import { electionOf, golden } from "../../support/data.ts";
+import { bundledCase } from "../../../src/bundled/cases.ts";
+import { electionOf } from "../../support/data.ts";
 
 const shareWith = ({ counts }, seats, all) => (counts.find((count) => count.seats === seats)?.draws ?? 0) / all;
 
 test("without spread every draw gives the official seats", async () => {
-  const { election, official } = golden("national").find(({ id }) => id === "tk-2012");
+  const { election, official } = bundledCase("tk-2012");
   const { draws } = await simulateDraws(election, [], { draws: 3, spread: "0%" });
   for (const [id, seats] of Object.entries(official.seats)) {
     expect(draws.law.lists[id]).toEqual({ mean: seats, low: seats, high: seats, counts: [{ seats, draws: 3 }] });

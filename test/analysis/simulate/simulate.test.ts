@@ -2,10 +2,11 @@ import { describe, expect, test } from "vitest";
 import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
+import { bundledCase } from "../../../src/bundled/cases.ts";
 import { NAMED_REFORMS } from "../../../src/rules/named-reforms.ts";
-import { electionOf, golden } from "../../support/data.ts";
+import { electionOf } from "../../support/data.ts";
 
-const tk2021 = golden("national").find(({ id }) => id === "tk-2021");
+const tk2021 = bundledCase("tk-2021");
 const names = (ids) => ids.map((id) => tk2021.election.lists.find((list) => list.id === id).name);
 const seatsOf = ({ seats }) => Object.values(seats);
 const code = (code) => expect.objectContaining({ code });

@@ -7,6 +7,7 @@ import {
   splitList,
   transferVotes,
 } from "../../../src/analysis/simulate/what-if.ts";
+import { bundledCase } from "../../../src/bundled/cases.ts";
 import { findList } from "../../../src/election/find-list.ts";
 import { onTotals } from "../../../src/election/on-totals.ts";
 import { allocate } from "../../../src/engine/allocate.ts";
@@ -14,7 +15,7 @@ import { electionOf, golden } from "../../support/data.ts";
 
 const votesOf = ({ lists }) => lists.map(({ votes }) => votes);
 const four = electionOf(10, ["500/6", "300/4", 150, 50], { date: "2010-03-03", combinations: [["2", "3"]] });
-const tk2021 = golden("national").find(({ id }) => id === "tk-2021").election;
+const tk2021 = bundledCase("tk-2021").election;
 
 describe("naming a list", () => {
   test.each([
