@@ -4,6 +4,7 @@ import type { Election, List } from "../../election/types.ts";
 import { counted } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
+import { tellApart } from "../../text/tell-apart.ts";
 import type { Outcome } from "../../trace/types.ts";
 import { inBlocks } from "./layout.ts";
 
@@ -40,7 +41,7 @@ function seatsTable({ lists }: Election, outcomes: readonly Outcome[], first: nu
   );
 }
 
-/** What each outcome has, for one list, that not all of them have. */
+/** What sets each outcome apart, within one list. */
 function detailLines(election: Election, list: List, outcomes: readonly Outcome[]): string[] {
   const name = (id: string): string => candidateName(election, list.id, id, "en");
   const aspects: ((outcome: Outcome) => string[])[] = [
@@ -51,13 +52,7 @@ function detailLines(election: Election, list: List, outcomes: readonly Outcome[
       Object.entries(ownValue(electedIn, list.id) ?? {}).map(([id, set]) => `${name(id)} in district ${set}`),
     ({ ranking }) => ownValue(ranking, list.id)?.map((id, place) => `${name(id)} ranks ${place + 1}`) ?? [],
   ];
-  for (const aspect of aspects) {
-    const facts = outcomes.map((outcome) => new Set(aspect(outcome)));
-    const special = facts.map((mine) => [...mine].filter((fact) => facts.some((other) => !other.has(fact))));
-    const lines = special.flatMap((found, index) =>
-      found.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${found.join("; ")}.`)],
-    );
-    if (lines.length > 0) return lines;
-  }
-  return [];
+  return tellApart(outcomes, aspects).flatMap((facts, index) =>
+    facts.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${facts.join("; ")}.`)],
+  );
 }

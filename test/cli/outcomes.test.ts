@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { outcomeLines } from "../../src/cli/views/outcomes.ts";
+import { outcomes } from "../../src/engine/outcomes.ts";
+import { vectors } from "../support/data.ts";
+
+test("outcomes with the same members are told apart by the rest", () => {
+  const { election } = vectors("group-candidates").find(({ id }) => id === "group-candidates-20");
+  const found = outcomes(election);
+  const lines = outcomeLines(election, found);
+  const printed = found.map(({ seats }, index) => {
+    const label = `Outcome ${index + 1},`;
+    const details = lines.filter((line) => line.startsWith(label)).map((line) => line.slice(label.length));
+    return JSON.stringify([seats, details]);
+  });
+  expect(found.length).toBe(3);
+  expect(new Set(printed).size).toBe(3);
+});
