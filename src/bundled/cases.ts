@@ -74,8 +74,9 @@ export function bundledCases(pattern: string = "*"): Case[] {
 }
 
 export function bundledCase(id: string): Case {
-  const found = matching(id).find((entry) => entry.id === id.toLowerCase());
-  if (!found) throw unknownElection(id);
+  const wanted = String(id).toLowerCase();
+  const found = matching(wanted).find((entry) => entry.id === wanted);
+  if (!found) throw unknownElection(String(id));
   return JSON.parse(found.line);
 }
 

@@ -1,5 +1,6 @@
 import { bundledCases, unknownElection } from "../bundled/cases.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
+import { overridden } from "../formats/notices.ts";
 import type { Reading, ReadOptions } from "../formats/source.ts";
 import { sourcesOf, statOf } from "./files.ts";
 import type { InputFlags } from "./flags.ts";
@@ -48,7 +49,13 @@ const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => A
       throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
     for (const found of cases) {
       const election = { ...found.election, ...(body && { body }), ...(date !== undefined && { date }) };
-      yield { ...found, election, origin: found.id ?? pattern, files: [], notices: [] };
+      yield {
+        ...found,
+        election,
+        origin: found.id ?? pattern,
+        files: [],
+        notices: overridden(found.election, { body, date }),
+      };
     }
   },
   async *pairs(pairs: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {

@@ -48,3 +48,8 @@ export function errorLine({ id, error }: ReadFailure): string {
   const line: ErrorLine = { id, error: { code: error.code, message: error.message }, ...tie };
   return `${JSON.stringify(line)}\n`;
 }
+
+/** For `verify`, where a script that looks at the verdict and the warnings must not miss a sum that is off. */
+export function readerWarnings({ notices }: ReadCase): Warning[] {
+  return notices.filter(({ level }) => level === "warning").map(({ code, text }) => ({ code, message: text.en }));
+}

@@ -1,5 +1,5 @@
 import { KieswetError, LimitError } from "../election/errors.ts";
-import { candidateName, listName } from "../election/names.ts";
+import { nameOfDrawn } from "../election/names.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
 import type { Count } from "../exact/fraction.ts";
 import { binomial } from "../exact/ratio.ts";
@@ -20,13 +20,9 @@ export interface UnsettledTie {
 
 const MOST_NAMED: number = 12;
 
-/** A contender as people know it: "VVD", "VVD + CDA", "VVD, district 3", "A. Jansen (VVD)". */
 function nameOf(party: Contender, tie: Tie, election: Election, language: Language): string {
-  const { list, district, candidate } = recordOf(tie, party);
-  if (party.members) return party.members.map(({ id }) => listName(election, id, language)).join(" + ");
-  const name = listName(election, list, language);
-  if (candidate !== undefined) return `${candidateName(election, list, candidate, language)} (${name})`;
-  return district === undefined ? name : `${name} (${language === "nl" ? "kieskring" : "district"} ${district})`;
+  const parts = party.members ?? [party];
+  return parts.map((part) => nameOfDrawn(election, recordOf(tie, part))[language]).join(" + ");
 }
 
 function describeTie(tie: Tie, election: Election, language: Language): string {

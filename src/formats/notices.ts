@@ -1,5 +1,5 @@
-import type { Phrase } from "../text/language.ts";
-import type { Notice } from "./source.ts";
+import { type Phrase, quoted } from "../text/language.ts";
+import type { Notice, ReadOptions } from "./source.ts";
 
 export function info(code: string, text: Phrase): Notice {
   return { code, level: "info", text };
@@ -7,4 +7,16 @@ export function info(code: string, text: Phrase): Notice {
 
 export function warning(code: string, text: Phrase): Notice {
   return { code, level: "warning", text };
+}
+
+/** Another body or date can mean another law, so overriding either is said. */
+export function overridden(stated: { body?: unknown; date?: unknown }, options: ReadOptions): Notice[] {
+  return (["body", "date"] as const).flatMap((field) => {
+    const [was, now] = [stated[field], options[field]];
+    if (typeof was !== "string" || now === undefined || now === was) return [];
+    return warning(`${field}-overridden`, {
+      en: `Counted under the law for ${now}, as --${field} asks. The input says ${quoted(was)}.`,
+      nl: `Berekend volgens de wet voor ${now}, zoals --${field} vraagt. De invoer vermeldt ${quoted(was)}.`,
+    });
+  });
 }

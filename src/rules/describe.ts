@@ -1,5 +1,5 @@
 import type { Phrase } from "../text/language.ts";
-import { formatShare, formatWhole } from "../text/numbers.ts";
+import { describeSeats, formatShare } from "../text/numbers.ts";
 import type { Method, Rules, Share, Threshold } from "./types.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
@@ -35,10 +35,7 @@ function describeThreshold(threshold: Threshold | null): Phrase {
 
 const DESCRIPTIONS: Readonly<Record<keyof Rules, (rules: Rules) => Phrase>> = {
   chapter: ({ chapter }) => ({ en: `chapter ${chapter}`, nl: `hoofdstuk ${chapter}` }),
-  seats: ({ seats }) => ({
-    en: `${formatWhole(seats, "en")} ${seats === 1 ? "seat" : "seats"}`,
-    nl: `${formatWhole(seats, "nl")} ${seats === 1 ? "zetel" : "zetels"}`,
-  }),
+  seats: ({ seats }) => describeSeats(seats),
   method: ({ method }) => ({ en: `the ${METHOD_NAMES[method]} method`, nl: `de methode ${METHOD_NAMES[method]}` }),
   divisors: ({ divisors }) => {
     const decimals = (divisors ?? []).map(({ numerator, denominator }) => String(numerator / denominator));

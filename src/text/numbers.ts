@@ -1,6 +1,6 @@
 import Big from "big.js";
 import type { Figure, Fraction } from "../exact/fraction.ts";
-import type { Language } from "./language.ts";
+import type { Language, Phrase } from "./language.ts";
 
 /** 12,345 in English and 12.345 in Dutch. */
 export function formatWhole(value: Figure | bigint, language: Language): string {
@@ -35,4 +35,11 @@ export function formatShare({ numerator, denominator }: Fraction, language: Lang
 /** In English only: "1 seat", "2 seats". */
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
   return `${formatWhole(count, "en")} ${count === 1 ? noun : plural}`;
+}
+
+export function describeSeats(seats: number): Phrase {
+  return {
+    en: `${formatWhole(seats, "en")} ${seats === 1 ? "seat" : "seats"}`,
+    nl: `${formatWhole(seats, "nl")} ${seats === 1 ? "zetel" : "zetels"}`,
+  };
 }

@@ -1,21 +1,17 @@
+import { ownValue } from "../election/collections.ts";
 import { candidateName, nameOfList } from "../election/names.ts";
 import type { Election, Id, List, Official } from "../election/types.ts";
 import { joinNames, type Language } from "../text/language.ts";
 import type { Result } from "../trace/types.ts";
 import { type Difference, worded } from "./types.ts";
 
-/** An id such as "constructor" is only text. */
-export function entryOf<Value>(record: Readonly<Record<string, Value>> | undefined, id: Id): Value | undefined {
-  return record && Object.hasOwn(record, id) ? record[id] : undefined;
-}
-
 export function officialSeats({ lists }: Election, { seats }: Official): number[] {
-  return lists.map(({ id }) => entryOf(seats, id) ?? 0);
+  return lists.map(({ id }) => ownValue(seats, id) ?? 0);
 }
 
 /** Those that only the official result has, and those that only the count has. Nothing unless both name members. */
 function otherMembers(id: Id, official: Official, result: Result): [Id[], Id[]] {
-  const [stated, computed] = [entryOf(official.elected, id), entryOf(result.elected, id)];
+  const [stated, computed] = [ownValue(official.elected, id), ownValue(result.elected, id)];
   if (!stated || !computed) return [[], []];
   // Each computed member answers for one official one, so that a name given twice is a difference.
   const left = new Set(computed);
@@ -26,7 +22,7 @@ function otherMembers(id: Id, official: Official, result: Result): [Id[], Id[]] 
 export function distance({ lists }: Election, official: Official, result: Result): number {
   let [seats, members] = [0, 0];
   for (const { id } of lists) {
-    seats += Math.abs((entryOf(official.seats, id) ?? 0) - (result.seats[id] as number));
+    seats += Math.abs((ownValue(official.seats, id) ?? 0) - (result.seats[id] as number));
     members += otherMembers(id, official, result).flat().length;
   }
   return seats + members / (members + 1);
@@ -34,7 +30,7 @@ export function distance({ lists }: Election, official: Official, result: Result
 
 export function differencesOf(election: Election, official: Official, result: Result): Difference[] {
   return election.lists.flatMap((list) => [
-    ...seatsDifference(list, entryOf(official.seats, list.id) ?? 0, result.seats[list.id] as number),
+    ...seatsDifference(list, ownValue(official.seats, list.id) ?? 0, result.seats[list.id] as number),
     ...membersDifference(election, list, ...otherMembers(list.id, official, result)),
   ]);
 }

@@ -1,8 +1,8 @@
+import { ownValue } from "../election/collections.ts";
 import { candidateName, listName } from "../election/names.ts";
 import type { Id, Official } from "../election/types.ts";
 import { type Language, type Phrase, spacedArticle } from "../text/language.ts";
 import type { Step, Trace } from "../trace/types.ts";
-import { entryOf } from "./compare.ts";
 import { type Difference, type Parting, worded } from "./types.ts";
 
 /** The first step that awards a seat, or elects a member, that the official result does not have. */
@@ -47,7 +47,7 @@ function surplusSeat(
     if ("within" in step && step.within && "group" in step.within) break;
     for (const [id, seats] of seatsMoved(step)) {
       const members = combinations.find((combination) => combination.id === id)?.members ?? [id];
-      const due = members.reduce((sum, member) => sum + (entryOf(official.seats, member) ?? 0), 0);
+      const due = members.reduce((sum, member) => sum + (ownValue(official.seats, member) ?? 0), 0);
       const has = (held.get(id) ?? 0) + seats;
       held.set(id, has);
       if (has <= due || members.reduce((sum, member) => sum + (surplus.get(member) ?? 0), 0) <= 0) continue;

@@ -1,3 +1,4 @@
+import { ownValue } from "../election/collections.ts";
 import { InputError } from "../election/errors.ts";
 import type { Case, Official } from "../election/types.ts";
 import { validateCase } from "../election/validate.ts";
@@ -6,7 +7,7 @@ import { possibleResults } from "../engine/outcomes.ts";
 import { type Options, setUp } from "../engine/setup.ts";
 import { addRatios, formatRatio, ratio } from "../exact/ratio.ts";
 import type { Result, Warning } from "../trace/types.ts";
-import { differencesOf, distance, entryOf } from "./compare.ts";
+import { differencesOf, distance } from "./compare.ts";
 import { findHints } from "./hints.ts";
 import { findParting } from "./parting.ts";
 import type { Verification } from "./types.ts";
@@ -42,7 +43,7 @@ export function verify(input: Case, options?: Options): Verification {
 function countMembers({ elected = {} }: Official, result: Result): { checked: number; unchecked: number } {
   const counts = { checked: 0, unchecked: 0 };
   for (const [list, members] of Object.entries(elected)) {
-    counts[entryOf(result.elected, list) ? "checked" : "unchecked"] += members.length;
+    counts[ownValue(result.elected, list) ? "checked" : "unchecked"] += members.length;
   }
   return counts;
 }

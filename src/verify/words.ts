@@ -2,7 +2,7 @@ import { listName } from "../election/names.ts";
 import type { Election, Id } from "../election/types.ts";
 import { describeChanges } from "../rules/describe.ts";
 import { resolveRules } from "../rules/resolve.ts";
-import { joinNames, type Language, type Phrase } from "../text/language.ts";
+import { inBoth, joinNames, type Language, type Phrase } from "../text/language.ts";
 import { formatWhole } from "../text/numbers.ts";
 import type { Cause, Verification } from "./types.ts";
 
@@ -10,11 +10,10 @@ const ALTERNATIVES_NAMED: number = 3;
 
 /** Each is worded as a possibility. */
 export function describeCause(cause: Cause, election: Election): Phrase {
-  const both = (text: (language: Language) => string): Phrase => ({ en: text("en"), nl: text("nl") });
   const names = (ids: readonly Id[], language: Language): string[] => ids.map((id) => listName(election, id, language));
   switch (cause.code) {
     case "missing-combination": {
-      const ways = both((language) =>
+      const ways = inBoth((language) =>
         cause.alternatives
           .slice(0, ALTERNATIVES_NAMED)
           .map((way) =>
@@ -32,7 +31,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
       };
     }
     case "list-exhausted": {
-      const counts = both((language) =>
+      const counts = inBoth((language) =>
         joinNames(
           cause.lists.map(
             ({ id, candidateCount }) =>
@@ -52,7 +51,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
         nl: `Mogelijk klopt het aantal zetels niet. De officiële zetels zouden volgen bij ${cause.seats}.`,
       };
     case "blank-votes": {
-      const votes = both((language) => formatWhole(cause.votes, language));
+      const votes = inBoth((language) => formatWhole(cause.votes, language));
       return cause.list === undefined
         ? {
             en: `Blank or invalid votes may have been counted in the total. The official seats would follow with ${votes.en} of them in the quota.`,
@@ -65,7 +64,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
     }
     case "other-rules": {
       const { rules, changes } = resolveRules({ ...election, combinations: [] }, cause.rules);
-      const changed = both((language) =>
+      const changed = inBoth((language) =>
         describeChanges(rules, changes)
           .map((change) => change[language])
           .join(", "),

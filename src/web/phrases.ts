@@ -1,16 +1,4 @@
-import type { Language, Phrase } from "../text/language.ts";
-import { formatWhole } from "../text/numbers.ts";
-
-export function inBoth(write: (language: Language) => string): Phrase {
-  return { en: write("en"), nl: write("nl") };
-}
-
-export function describeSeats(seats: number): Phrase {
-  return {
-    en: `${formatWhole(seats, "en")} ${seats === 1 ? "seat" : "seats"}`,
-    nl: `${formatWhole(seats, "nl")} ${seats === 1 ? "zetel" : "zetels"}`,
-  };
-}
+import type { Phrase } from "../text/language.ts";
 
 /** The words that more than one part of the page uses. */
 export const TERMS = {

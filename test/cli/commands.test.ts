@@ -79,7 +79,22 @@ describe("allocate", () => {
   });
 });
 
+test("a simulated lot is marked in CSV", () => {
+  const { stdout } = kieswet(["allocate", "-", "--csv", "--seed", "1"], { input: lines(tiedCase) });
+  expect(stdout).toMatch(/,Seats,Lot\r\n1,,5,50,[12],simulated\r\n/);
+});
+
+test("outcomes that differ only in their members are told apart", () => {
+  const { stdout } = kieswet(["outcomes", "gr-2022-altena-candidates"]);
+  expect(stdout.match(/^Outcome [12], .*: candidate \d+ is elected\.$/gm)).toHaveLength(2);
+});
+
 describe("verify", () => {
+  test("warns, also in JSON, that another body's law was applied", () => {
+    const [{ warnings }] = kieswet(["verify", "gr-2022-texel", "--body", "tweede-kamer", "--json"]).json;
+    expect(warnings.map(({ code }) => code)).toEqual(["body-overridden"]);
+  });
+
   test("'*' confirms every bundled official result", () => {
     const { status, json } = kieswet(["verify", "*", "--json"]);
     expect(status).toBe(0);

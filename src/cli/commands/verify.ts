@@ -29,7 +29,8 @@ export function define(command: Command): void {
           lastChanges = changes;
           return [...heading, ...briefLines(item, verification)];
         };
-        return { json: verification, text, exitCode: verification.verdict === "mismatch" ? EXIT.mismatch : EXIT.done };
+        const json = { ...verification, warnings: [...verification.warnings, ...readerWarnings(item)] };
+        return { json, text, exitCode: verification.verdict === "mismatch" ? EXIT.mismatch : EXIT.done };
       },
       summary: ({ elections, failed }) => [tallyLine(elections, verdicts, failed)],
     });

@@ -1,10 +1,10 @@
-import { inRowsOf, ownValue } from "../../election/collections.ts";
-import { candidateName, nameOfList } from "../../election/names.ts";
+import { inRowsOf } from "../../election/collections.ts";
+import { nameOfList } from "../../election/names.ts";
 import type { Election, List } from "../../election/types.ts";
-import { counted } from "../../text/numbers.ts";
+import { differencesFor } from "../../report/outcome-differences.ts";
+import { counted, describeSeats } from "../../text/numbers.ts";
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
-import { tellApart } from "../../text/tell-apart.ts";
 import type { Outcome } from "../../trace/types.ts";
 import { inBlocks } from "./layout.ts";
 
@@ -41,18 +41,11 @@ function seatsTable({ lists }: Election, outcomes: readonly Outcome[], first: nu
   );
 }
 
-/** What sets each outcome apart, within one list. */
+/** What sets each outcome apart, for a list that differs in more than the table shows. */
 function detailLines(election: Election, list: List, outcomes: readonly Outcome[]): string[] {
-  const name = (id: string): string => candidateName(election, list.id, id, "en");
-  const aspects: ((outcome: Outcome) => string[])[] = [
-    ({ elected }) => ownValue(elected, list.id)?.map((id) => `${name(id)} is elected`) ?? [],
-    ({ groupSeats }) =>
-      Object.entries(ownValue(groupSeats, list.id) ?? {}).map(([set, seats]) => `district ${set} has ${seats}`),
-    ({ electedIn }) =>
-      Object.entries(ownValue(electedIn, list.id) ?? {}).map(([id, set]) => `${name(id)} in district ${set}`),
-    ({ ranking }) => ownValue(ranking, list.id)?.map((id, place) => `${name(id)} ranks ${place + 1}`) ?? [],
-  ];
-  return tellApart(outcomes, aspects).flatMap((facts, index) =>
-    facts.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${facts.join("; ")}.`)],
-  );
+  return differencesFor(election, list.id, outcomes).flatMap((facts, index) => {
+    const inTable = describeSeats(outcomes[index]?.seats[list.id] ?? 0).en;
+    const others = facts.map(({ en }) => en).filter((fact) => fact !== inTable);
+    return others.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${others.join("; ")}.`)];
+  });
 }

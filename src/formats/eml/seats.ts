@@ -3,7 +3,8 @@ import type { Body } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { inBoth, type Phrase } from "../../text/language.ts";
 import { seatsFixedByLaw } from "../bodies.ts";
-import { info, warning } from "../notices.ts";
+import { checkSize, unlessCorrected } from "../house-size.ts";
+import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import type { Dossier } from "./types.ts";
 
@@ -15,7 +16,7 @@ export function seatsOf(dossier: Dossier, body: Body, given: number | undefined,
   const sources: [number | undefined, Phrase][] = [
     [definition?.seats, inBoth(() => `${definition?.file.name} (EML 110a)`)],
     [
-      members,
+      unlessCorrected(members, given, body, election.date),
       { en: `the members in ${result?.file.name} (EML 520)`, nl: `de leden in ${result?.file.name} (EML 520)` },
     ],
     [fixed, { en: "the law (Grondwet, article 51)", nl: "de wet (artikel 51 van de Grondwet)" }],
@@ -29,16 +30,8 @@ export function seatsOf(dossier: Dossier, body: Body, given: number | undefined,
       nl: `Het aantal zetels, ${seats}, volgt uit ${from.nl}.`,
     }),
   );
-  // A 520 does not show a vacant seat. Councils have an odd size (Gemeentewet, article 8).
-  if (seats !== (fixed ?? seats) || (body === "gemeenteraad" && seats % 2 === 0)) notices.push(unlawfulSize(seats));
+  notices.push(...checkSize(seats, body, election.date));
   return seats;
-}
-
-function unlawfulSize(seats: number): Notice {
-  return warning("unusual-seats", {
-    en: `By law this body does not have ${seats} seats. If a seat stayed vacant, give the true number with --seats.`,
-    nl: `Volgens de wet heeft dit orgaan geen ${seats} zetels. Bleef er een onbezet, geef dan het juiste aantal op met --seats.`,
-  });
 }
 
 function noSeats(): InputError {

@@ -1,6 +1,7 @@
 import { isFields } from "../../election/shape.ts";
 import { validateCase } from "../../election/validate.ts";
 import { failureIn } from "../failure.ts";
+import { overridden } from "../notices.ts";
 import type { Reading, ReadOptions, Source } from "../source.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
 
@@ -24,8 +25,10 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
   const id = isFields(value) && typeof value.id === "string" ? { id: value.id } : {};
   const trace = traceIn(value);
   try {
-    const found = validateCase(supplied(trace ? { ...id, election: trace.election } : value, options));
-    return { ...found, origin, files: [], notices: [], ...(trace && { saved: value }) };
+    const stated = (trace ? { ...id, election: trace.election } : value) as Fields;
+    const found = validateCase(supplied(stated, options));
+    const notices = overridden((stated.election ?? stated) as Fields, options);
+    return { ...found, origin, files: [], notices, ...(trace && { saved: value }) };
   } catch (error) {
     return { ...id, ...failureIn(error, origin) };
   }

@@ -5,6 +5,7 @@ import { sum } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
 import { caseId, electionName, seatsFixedByLaw } from "../bodies.ts";
 import { failureIn } from "../failure.ts";
+import { checkSize, unlessCorrected } from "../house-size.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice, ReadCase, Reading, ReadOptions } from "../source.ts";
 
@@ -46,7 +47,7 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const { region, districts, lists, official, blankVotes, invalidVotes } = draft;
   const stated = options.body ?? draft.body;
   const [body, date] = [stated ?? "gemeenteraad", options.date ?? draft.date];
-  const { seats, notices } = seatsOf(draft, options, seatsFixedByLaw(body, date));
+  const { seats, notices } = seatsOf(draft, options.seats, body, date ?? draft.year);
   const name = region === undefined ? undefined : electionName(body, date ?? draft.year, region);
   const election = withoutGaps<Election>({ name, body, date, seats, districts, lists, blankVotes, invalidVotes });
   return {
@@ -66,19 +67,28 @@ export function withoutGaps<T extends object>(fields: T): T {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
-function seatsOf(draft: Draft, options: ReadOptions, fixed: number | undefined): { seats: number; notices: Notice[] } {
-  const awarded = draft.official && sum(Object.values(draft.official.seats));
+function seatsOf(
+  draft: Draft,
+  given: number | undefined,
+  body: Body,
+  date: string | undefined,
+): { seats: number; notices: Notice[] } {
+  const fixed = seatsFixedByLaw(body, date);
+  // Where the law fixes the size, a column that adds up to another is a mismatch, not a smaller house.
+  const awarded =
+    draft.official && (fixed ?? unlessCorrected(sum(Object.values(draft.official.seats)), given, body, date));
+  const byLaw = { en: "as the law fixes it", nl: "zoals de wet bepaalt" };
   const sources: [seats: number | undefined, from: Phrase | undefined][] = [
     [draft.seats, { en: "as the table states", nl: "zoals de tabel vermeldt" }],
-    [awarded, { en: "the sum of the seats in the table", nl: "de som van de zetels in de tabel" }],
-    [options.seats, undefined],
-    [fixed, { en: "as the law fixes it", nl: "zoals de wet bepaalt" }],
+    [awarded, fixed ? byLaw : { en: "the sum of the seats in the table", nl: "de som van de zetels in de tabel" }],
+    [given, undefined],
+    [fixed, byLaw],
   ];
   const [seats, from] = sources.find(([count]) => count !== undefined) ?? [];
   if (seats === undefined) throw seatsMissing();
   if (!from) return { seats, notices: [] };
   const text = { en: `Number of seats: ${seats}, ${from.en}.`, nl: `Aantal zetels: ${seats}, ${from.nl}.` };
-  return { seats, notices: [info("seats-source", text)] };
+  return { seats, notices: [info("seats-source", text), ...(draft.seats ? [] : checkSize(seats, body, date))] };
 }
 
 function seatsMissing(): InputError {

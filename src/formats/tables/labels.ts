@@ -18,6 +18,8 @@ const KEY_WORDS: readonly [Label, RegExp][] = [
 /** No party is called this, whatever other words stand beside it. */
 const UNMISTAKABLE: readonly [Label, RegExp][] = [
   ["other-figure", /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()/i],
+  // The other lines of an official record.
+  ["other-figure", /\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld/i],
   ["invalid", /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b/i],
   ["blank", /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i],
   ["total", /\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) votes/i],

@@ -1,7 +1,7 @@
+import { nameOfDrawn } from "../../election/names.ts";
 import type { Election } from "../../election/types.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
-import { type Phrase, spacedArticle } from "../../text/language.ts";
-import { inBoth } from "../phrases.ts";
+import { inBoth, type Phrase, spacedArticle } from "../../text/language.ts";
 import { isWhatIf, type Scenario } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
 import { corrections, residualSeatViews } from "./contests.ts";
@@ -9,7 +9,7 @@ import { electedMembers, officialMembers } from "./members.ts";
 import { partiesOf } from "./parties.ts";
 import { underScenario, underTheLaw } from "./question.ts";
 import { rowsOf } from "./rows.ts";
-import { nameOfDrawn, seatsUntilTie, tieView } from "./tie.ts";
+import { seatsUntilTie, tieView } from "./tie.ts";
 import { verdictOf, warningsOf, whatIfVerdict } from "./verdict.ts";
 import type { CountView, Subject } from "./views.ts";
 

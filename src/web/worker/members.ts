@@ -1,6 +1,6 @@
+import { ownValue } from "../../election/collections.ts";
 import type { Official } from "../../election/types.ts";
 import { membersOf } from "../../report/members.ts";
-import { entryOf } from "../../verify/compare.ts";
 import type { Narrators } from "./answer.ts";
 import type { Parties } from "./parties.ts";
 import type { CountView, MemberView, Party } from "./views.ts";
@@ -25,7 +25,7 @@ export function electedMembers({ en, nl }: Narrators, parties: Parties): Members
 export function officialMembers(official: Official | undefined, parties: Parties): Members | undefined {
   if (!official?.electedNames) return undefined;
   return byParty(parties, ({ id }) => {
-    const names = entryOf(official.electedNames, id) ?? [];
+    const names = ownValue(official.electedNames, id) ?? [];
     return names.map((name, index) => ({ id: String(index), name, byPreference: false }));
   });
 }

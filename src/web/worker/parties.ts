@@ -1,7 +1,7 @@
 import { nameOfList } from "../../election/names.ts";
 import { listVotes } from "../../election/totals.ts";
 import type { Election, Id } from "../../election/types.ts";
-import { inBoth } from "../phrases.ts";
+import { inBoth } from "../../text/language.ts";
 import type { Party } from "./views.ts";
 
 export type Parties = ReadonlyMap<Id, Party>;

@@ -1,6 +1,7 @@
 import { KieswetError } from "../../election/errors.ts";
 import type { Phrase } from "../../text/language.ts";
-import { FLAG_FIELDS, inBoth } from "../phrases.ts";
+import { inBoth } from "../../text/language.ts";
+import { FLAG_FIELDS } from "../phrases.ts";
 
 /** Where a message names a flag of the command line, adds which field stands for it. */
 export function withFields(message: Phrase): Phrase {

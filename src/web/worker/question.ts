@@ -4,7 +4,8 @@ import type { Election } from "../../election/types.ts";
 import { parseCount } from "../../formats/tables/count.ts";
 import { within } from "../../formats/tables/rows.ts";
 import type { Reform } from "../../rules/types.ts";
-import { inBoth, TERMS } from "../phrases.ts";
+import { inBoth } from "../../text/language.ts";
+import { TERMS } from "../phrases.ts";
 import type { Scenario } from "../state/scenario.ts";
 import type { Question } from "./views.ts";
 

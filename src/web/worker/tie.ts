@@ -1,24 +1,13 @@
-import { candidateName, listName } from "../../election/names.ts";
-import type { Election, RecordedLot } from "../../election/types.ts";
+import { nameOfDrawn } from "../../election/names.ts";
+import type { Election } from "../../election/types.ts";
 import type { LotNeededError } from "../../engine/lot-needed.ts";
-import type { Phrase } from "../../text/language.ts";
+import { differencesFor } from "../../report/outcome-differences.ts";
 import type { Step } from "../../trace/types.ts";
 import { PAGE_LIMITS } from "../limits.ts";
-import { inBoth } from "../phrases.ts";
 import { isSimulatedLot, type Narrators } from "./answer.ts";
 import { residualSeatViews } from "./contests.ts";
-import { differencesFor } from "./differences.ts";
 import type { Parties } from "./parties.ts";
 import type { ResidualSeatView, TieView } from "./views.ts";
-
-/** Any member stands for a combination, so a list's name will do for that too. */
-export function nameOfDrawn(election: Election, { list, district, candidate }: RecordedLot): Phrase {
-  return inBoth((language) => {
-    const name = listName(election, list, language);
-    if (candidate !== undefined) return `${candidateName(election, list, candidate, language)} (${name})`;
-    return district === undefined ? name : `${name} (${language === "nl" ? "kieskring" : "district"} ${district})`;
-  });
-}
 
 export function tieView({ tie, outcomes = [] }: LotNeededError, election: Election, parties: Parties): TieView {
   const listed = outcomes.slice(0, PAGE_LIMITS.listedOutcomes);

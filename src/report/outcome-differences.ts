@@ -1,9 +1,9 @@
-import { candidateName } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
-import type { Phrase } from "../../text/language.ts";
-import type { Outcome } from "../../trace/types.ts";
-import { entryOf } from "../../verify/compare.ts";
-import { describeSeats } from "../phrases.ts";
+import { ownValue } from "../election/collections.ts";
+import { candidateName } from "../election/names.ts";
+import type { Election, Id } from "../election/types.ts";
+import type { Phrase } from "../text/language.ts";
+import { describeSeats } from "../text/numbers.ts";
+import type { Outcome } from "../trace/types.ts";
 
 /** Ways in which outcomes can differ for one list. */
 function aspectsOf(election: Election, list: Id): ((outcome: Outcome) => Phrase[])[] {
@@ -17,14 +17,14 @@ function aspectsOf(election: Election, list: Id): ((outcome: Outcome) => Phrase[
   });
   return [
     ({ seats }) => [describeSeats(seats[list] ?? 0)],
-    ({ elected }) => entryOf(elected, list)?.map((id) => person(id, "is elected", "is gekozen")) ?? [],
-    ({ groupSeats }) => Object.entries(entryOf(groupSeats, list) ?? {}).map(inDistrict),
+    ({ elected }) => ownValue(elected, list)?.map((id) => person(id, "is elected", "is gekozen")) ?? [],
+    ({ groupSeats }) => Object.entries(ownValue(groupSeats, list) ?? {}).map(inDistrict),
     ({ electedIn }) =>
-      Object.entries(entryOf(electedIn, list) ?? {}).map(([id, set]) =>
+      Object.entries(ownValue(electedIn, list) ?? {}).map(([id, set]) =>
         person(id, `in district ${set}`, `in kieskring ${set}`),
       ),
     ({ ranking }) =>
-      entryOf(ranking, list)?.map((id, place) => person(id, `ranks ${place + 1}`, `op plaats ${place + 1}`)) ?? [],
+      ownValue(ranking, list)?.map((id, place) => person(id, `ranks ${place + 1}`, `op plaats ${place + 1}`)) ?? [],
   ];
 }
 
