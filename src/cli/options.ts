@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError, KieswetError } from "../election/errors.ts";
+import { InputError, within } from "../election/errors.ts";
 import type { Options } from "../engine/setup.ts";
 import { NAMED_REFORMS } from "../rules/named-reforms.ts";
 import { validateReform } from "../rules/resolve.ts";
@@ -42,9 +42,5 @@ export async function readReform(nameOrPath: string): Promise<Reform> {
     if ("error" in item) throw item.error;
     if (values.push(item.value) > 1) break;
   }
-  try {
-    return validateReform(values.length === 1 ? values[0] : values);
-  } catch (error) {
-    throw error instanceof KieswetError ? error.within(nameOrPath) : error;
-  }
+  return within(nameOrPath, () => validateReform(values.length === 1 ? values[0] : values));
 }

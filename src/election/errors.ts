@@ -47,3 +47,12 @@ export class InputError extends KieswetError {
 export class LimitError extends KieswetError {
   override name: string = "LimitError";
 }
+
+/** Runs `read`, and names the place in any error of ours. */
+export function within<Value>(place: Phrase | string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof KieswetError ? error.within(place) : error;
+  }
+}

@@ -2,8 +2,11 @@ import type { Phrase } from "../text/language.ts";
 import { formatWhole } from "../text/numbers.ts";
 import { LimitError } from "./errors.ts";
 
+type Limit =
+  "seats" | "lists" | "districts" | "candidates" | "lots" | "rounds" | "figures" | "outcomes" | "outcomeWork";
+
 /** Far above any real election; docs/limits.md gives the reasons. */
-export const LIMITS = {
+export const LIMITS: Readonly<Record<Limit, number>> = {
   seats: 1_000_000,
   lists: 1_000,
   districts: 1_000,
@@ -18,7 +21,7 @@ export const LIMITS = {
   outcomes: 50_000,
   /** Those ways × the size of the election. */
   outcomeWork: 5_000_000,
-} as const;
+};
 
 const ROUNDS: Phrase = { en: "rounds of residual seats", nl: "ronden van restzetels" };
 const ROUNDS_BY_LISTS: Phrase = { en: `${ROUNDS.en} × lists`, nl: `${ROUNDS.nl} × lijsten` };

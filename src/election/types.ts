@@ -1,6 +1,16 @@
 import type { Count } from "../exact/fraction.ts";
 
-export const BODIES = [
+export type Body =
+  | "tweede-kamer"
+  | "eerste-kamer"
+  | "europees-parlement"
+  | "provinciale-staten"
+  | "waterschap"
+  | "gemeenteraad"
+  | "eilandsraad"
+  | "kiescollege";
+
+export const BODIES: readonly Body[] = [
   "tweede-kamer",
   "eerste-kamer",
   "europees-parlement",
@@ -9,9 +19,7 @@ export const BODIES = [
   "gemeenteraad",
   "eilandsraad",
   "kiescollege",
-] as const;
-
-export type Body = (typeof BODIES)[number];
+];
 
 /** @minLength 1 */
 export type Id = string;

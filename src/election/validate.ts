@@ -1,6 +1,6 @@
 import { election as electionSchema, official as officialSchema } from "../generated/validators.js";
 import { checkConsistency, checkOfficial } from "./consistency.ts";
-import { InputError, KieswetError } from "./errors.ts";
+import { InputError, within } from "./errors.ts";
 import { checkShape, isFields, type Shaped } from "./shape.ts";
 import { type Slate, slatesOf } from "./slates.ts";
 import type { Case, Election, Official } from "./types.ts";
@@ -60,11 +60,9 @@ export function validateCase(input: unknown): Case {
 }
 
 function validateOfficial(input: unknown, election: Election): Official {
-  try {
+  return within("official", () => {
     const { value } = checkShape<Official>(input, officialSchema, "invalid-official");
     checkOfficial(value, election);
     return value;
-  } catch (error) {
-    throw error instanceof KieswetError ? error.within("official") : error;
-  }
+  });
 }

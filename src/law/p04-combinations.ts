@@ -1,6 +1,6 @@
 import type { Id } from "../election/types.ts";
 import { figure } from "../exact/fraction.ts";
-import { add, type Whole } from "../exact/whole.ts";
+import { sumOf, totalVotes } from "../exact/sum.ts";
 import { cite } from "../rules/articles.ts";
 import type { SeatStep } from "../trace/seat-steps.ts";
 import { newParty, type Party } from "./division.ts";
@@ -48,7 +48,7 @@ function holdTrial(lists: readonly Party[], sitting: Sitting): void {
 function combine(members: readonly Party[], others: readonly Party[]): Party {
   let id = members.map((member) => member.id).join("+");
   while (others.some((other) => other.id === id)) id += "+";
-  const votes = members.reduce((sum: Whole, member) => add(sum, member.votes), 0);
-  const candidates = members.reduce((sum, member) => sum + member.candidates, 0);
+  const votes = totalVotes(members);
+  const candidates = sumOf(members, (member) => member.candidates);
   return newParty(id, votes, candidates, members);
 }

@@ -1,4 +1,4 @@
-import type { ListSet } from "../election/slates.ts";
+import type { ListSet } from "../election/sets.ts";
 import { type Division, newDivision, newParty, type Party } from "./division.ts";
 import { stateQuota } from "./p05-quota.ts";
 import { awardFullSeats } from "./p06-full-seats.ts";

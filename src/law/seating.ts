@@ -1,4 +1,4 @@
-import type { ListSet } from "../election/slates.ts";
+import type { ListSet } from "../election/sets.ts";
 import type { Candidate, Id } from "../election/types.ts";
 import type { Division, Party } from "./division.ts";
 

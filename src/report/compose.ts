@@ -39,7 +39,7 @@ export interface Report {
 
 export function checkSubject({ list, seat }: Subject): void {
   if (list === undefined || seat === undefined) return;
-  throw new InputError("invalid-option", {
+  throw new InputError("invalid-options", {
     cause: {
       en: "Both a list and a residual seat were asked for.",
       nl: "Er is zowel een lijst als een restzetel gevraagd.",

@@ -14,7 +14,7 @@ export interface ExplainOptions extends Subject {
 function checkChoice(option: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
   const [given, known] = [quoted(String(value)), choices.join(", ")];
-  throw new InputError("invalid-option", {
+  throw new InputError("invalid-options", {
     place: option,
     cause: { en: `${given} is not known.`, nl: `${given} is niet bekend.` },
     remedy: { en: `Give one of: ${known}.`, nl: `Kies uit: ${known}.` },

@@ -2,7 +2,7 @@ import type { Body } from "../election/types.ts";
 import type { Preference, Rules, Share, Threshold } from "./types.ts";
 
 /** One rule of the law: what it sets, for whom and when. Dates are inclusive for `from` and exclusive for `before`. */
-export interface Provision {
+interface Provision {
   article: string;
   sets: Partial<Rules>;
   /** Absent means every body. */
@@ -12,7 +12,7 @@ export interface Provision {
   fewerSeatsThan?: number;
 }
 
-export const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
+const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
 
 /** P 8.2. */
 export const REMAINDER_THRESHOLD: Share = { numerator: 3, denominator: 4 };
@@ -28,7 +28,7 @@ const LOCAL: readonly Body[] = ["provinciale-staten", "waterschap", "gemeenteraa
 const REMAINDERS: Partial<Rules> = { residualSeats: "remainders", remainderThreshold: REMAINDER_THRESHOLD };
 
 /** The general rules come first. A later provision makes an exception to an earlier one. */
-export const PROVISIONS: readonly Provision[] = [
+const PROVISIONS: readonly Provision[] = [
   { article: "P 7.1", sets: { chapter: "P", residualSeats: "averages" } },
   { article: "P 9", sets: { majority: true } },
   { article: "P 10", sets: { exhaustion: "transfer" } },

@@ -1,7 +1,21 @@
 import type { Positive } from "../election/types.ts";
 import type { Count } from "../exact/fraction.ts";
 
-export const METHODS = [
+export type Method =
+  | "kieswet"
+  | "hamilton"
+  | "lowndes"
+  | "jefferson"
+  | "webster"
+  | "hill"
+  | "dean"
+  | "adams"
+  | "quota"
+  | "quota-webster"
+  | "minimax"
+  | "minimax-nb";
+
+export const METHODS: readonly Method[] = [
   "kieswet",
   "hamilton",
   "lowndes",
@@ -14,9 +28,7 @@ export const METHODS = [
   "quota-webster",
   "minimax",
   "minimax-nb",
-] as const;
-
-export type Method = (typeof METHODS)[number];
+];
 
 export const DIVISOR_METHODS: readonly Method[] = ["jefferson", "webster", "hill", "dean", "adams"];
 

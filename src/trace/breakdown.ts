@@ -1,5 +1,6 @@
 import type { Id } from "../election/types.ts";
-import { add, multiply, quotient, type Whole } from "../exact/whole.ts";
+import { totalVotes } from "../exact/sum.ts";
+import { multiply, quotient } from "../exact/whole.ts";
 import type { TotalsStep } from "./seat-steps.ts";
 import type { Allocation } from "./types.ts";
 
@@ -16,10 +17,10 @@ export interface ListSeats {
 /** In list order. */
 export function seatBreakdown({ seats, trace }: Pick<Allocation, "seats" | "trace">): ListSeats[] {
   const { totals } = trace.steps[0] as TotalsStep;
-  const totalVotes = totals.reduce((sum: Whole, { votes }) => add(sum, votes), 0);
+  const total = totalVotes(totals);
   return totals.map(({ id, votes }) => {
     const won = seats[id] as number;
-    const full = Math.min(won, quotient(multiply(votes, trace.rules.seats), totalVotes));
+    const full = Math.min(won, quotient(multiply(votes, trace.rules.seats), total));
     return { id, votes, full, residual: won - full, seats: won };
   });
 }

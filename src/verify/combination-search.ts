@@ -1,6 +1,7 @@
 import { KieswetError } from "../election/errors.ts";
 import type { Id } from "../election/types.ts";
 import { openSitting, type Setup } from "../engine/setup.ts";
+import { sumOf } from "../exact/sum.ts";
 import { seatsToLists } from "../law/chapter-p.ts";
 import { newParty, type Party } from "../law/division.ts";
 import { enterLists } from "../law/p02-p03-lists.ts";
@@ -8,15 +9,17 @@ import { divideCombination } from "../law/p11-inside-combinations.ts";
 import type { Sitting } from "../law/sitting.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
 
+type Bound = "seatedLists" | "members" | "listsInAll" | "alternatives" | "visits" | "work";
+
 /** The search is bounded, so that a mismatch is always explained quickly. */
-const SEARCH = {
+const SEARCH: Readonly<Record<Bound, number>> = {
   seatedLists: 20,
   members: 5,
   listsInAll: 10,
   alternatives: 20,
   visits: 500_000,
   work: 5_000_000,
-} as const;
+};
 
 /** Lists by their place among those that can combine, as bits. */
 type Block = number;
@@ -48,7 +51,7 @@ export function findCombinations(setup: Setup, stated: readonly number[], comput
   const needed =
     rules.residualSeats === "averages" ? gainers.reduce((bits, list) => bits | (1 << free.indexOf(list)), 0) : 0;
   let counts = SEARCH.work / (lists.length + rules.seats);
-  const budget = { visits: SEARCH.visits as number };
+  const budget = { visits: SEARCH.visits };
   for (let size = 2; size <= SEARCH.listsInAll; size++) {
     const found: Id[][][] = [];
     for (const choice of choices(blocks, size, needed, budget)) {
@@ -73,7 +76,7 @@ function completes(divide: () => unknown): boolean {
 
 /** P 11 must share out a combination's official seats as the official result does. That rules most of them out. */
 function divideAlone(members: readonly Party[], due: (list: Party) => number, sitting: Sitting): void {
-  const seats = members.reduce((sum, member) => sum + due(member), 0);
+  const seats = sumOf(members, (member) => due(member));
   divideCombination({ ...newParty("", 0, 0, members), seats }, sitting);
 }
 

@@ -2,6 +2,7 @@ import { KieswetError } from "../election/errors.ts";
 import type { Election, List, Official } from "../election/types.ts";
 import { outcomes } from "../engine/outcomes.ts";
 import type { Setup } from "../engine/setup.ts";
+import { sum, sumOf } from "../exact/sum.ts";
 import type { Reform } from "../rules/types.ts";
 import type { Result } from "../trace/types.ts";
 import { findCombinations } from "./combination-search.ts";
@@ -94,7 +95,7 @@ function otherRules(fits: Mismatch["fits"], reforms: readonly Reform[]): Cause[]
 }
 
 function otherSeats({ stated, fits }: Mismatch): Cause[] {
-  const seats = stated.reduce((sum, count) => sum + count, 0);
+  const seats = sum(stated);
   return fits({}, { seats }) ? [{ code: "other-seats", seats }] : [];
 }
 
@@ -127,11 +128,9 @@ function blankVotes({ election, stated, fits }: Mismatch): Cause[] {
   const rows = lists.filter(({ id, name = id }, index) => stated[index] === 0 && BLANK_ROW.test(name)).slice(0, 10);
   for (const dropped of [...rows.map((row) => [row]), rows]) {
     if (!dropped[0] || !fits({ lists: lists.filter((list) => !dropped.includes(list)) })) continue;
-    return [
-      { code: "blank-votes", votes: dropped.reduce((sum, row) => sum + (row.votes ?? 0), 0), list: dropped[0].id },
-    ];
+    return [{ code: "blank-votes", votes: sumOf(dropped, (row) => row.votes ?? 0), list: dropped[0].id }];
   }
-  const total = lists.reduce((sum, { votes = 0 }) => sum + votes, 0);
+  const total = sumOf(lists, ({ votes = 0 }) => votes);
   const amounts =
     blank === undefined ? BLANK_GUESSES.map((share) => Math.ceil(share * total)) : [blank, blank + invalid];
   // A list without candidates raises the quota, and keeps no seat.

@@ -1,6 +1,7 @@
 import { ownValue } from "../election/collections.ts";
 import { candidateName, listName } from "../election/names.ts";
 import type { Id, Official } from "../election/types.ts";
+import { sum, sumOf } from "../exact/sum.ts";
 import { type Language, type Phrase, spacedArticle } from "../text/language.ts";
 import type { Step, Trace } from "../trace/types.ts";
 import { type Difference, type Parting, worded } from "./types.ts";
@@ -47,10 +48,10 @@ function surplusSeat(
     if ("within" in step && step.within && "group" in step.within) break;
     for (const [id, seats] of seatsMoved(step)) {
       const members = combinations.find((combination) => combination.id === id)?.members ?? [id];
-      const due = members.reduce((sum, member) => sum + (ownValue(official.seats, member) ?? 0), 0);
+      const due = sumOf(members, (member) => ownValue(official.seats, member) ?? 0);
       const has = (held.get(id) ?? 0) + seats;
       held.set(id, has);
-      if (has <= due || members.reduce((sum, member) => sum + (surplus.get(member) ?? 0), 0) <= 0) continue;
+      if (has <= due || sumOf(members, (member) => surplus.get(member) ?? 0) <= 0) continue;
       const name = (language: Language): string =>
         members.map((list) => listName(election, list, language)).join(" + ");
       const seat = step.kind === "residual-seat" ? step.seat + step.lists.indexOf(id) : undefined;
@@ -68,7 +69,7 @@ function surplusSeat(
 
 /** No list has too many, so the official result hands out seats that the count does not. */
 function missingSeats({ steps, rules }: Trace, official: Official): [number, Phrase] {
-  const stated = Object.values(official.seats).reduce((sum, seats) => sum + seats, 0);
+  const stated = sum(Object.values(official.seats));
   const vacant = steps.find((step) => step.kind === "vacant");
   const filled = rules.seats - (vacant?.seats ?? 0);
   return [

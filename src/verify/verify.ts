@@ -6,6 +6,7 @@ import { allocate } from "../engine/allocate.ts";
 import { possibleResults } from "../engine/outcomes.ts";
 import { type Options, setUp } from "../engine/setup.ts";
 import { addRatios, formatRatio, ratio } from "../exact/ratio.ts";
+import { sum } from "../exact/sum.ts";
 import type { Result, Warning } from "../trace/types.ts";
 import { differencesOf, distance } from "./compare.ts";
 import { findHints } from "./hints.ts";
@@ -28,7 +29,7 @@ export function verify(input: Case, options?: Options): Verification {
     hints: [],
     probability: formatRatio(matching.reduce((sum, one) => addRatios(sum, one.probability), ratio(0n))),
     seats: result.seats,
-    checked: { seats: Object.values(official.seats).reduce((sum, seats) => sum + seats, 0), members: members.checked },
+    checked: { seats: sum(Object.values(official.seats)), members: members.checked },
     changes: setup.changes,
     warnings: members.unchecked > 0 ? [...result.warnings, membersNotChecked(members.unchecked)] : result.warnings,
   };

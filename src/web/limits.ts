@@ -1,5 +1,8 @@
+type Limit =
+  "elections" | "packed" | "unpacked" | "drawnSeats" | "residualSeats" | "bars" | "listedSteps" | "listedOutcomes";
+
 /** What the page adds to the limits of the library. */
-export const PAGE_LIMITS = {
+export const PAGE_LIMITS: Readonly<Record<Limit, number>> = {
   /** Opened at once. The page keeps them all in memory. */
   elections: 10_000,
   /** Characters of a packed election in the address. A larger election stays out of it. */
@@ -15,4 +18,4 @@ export const PAGE_LIMITS = {
   listedSteps: 500,
   /** Outcomes of a tie that are listed. */
   listedOutcomes: 24,
-} as const;
+};

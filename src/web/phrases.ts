@@ -1,7 +1,21 @@
 import type { Phrase } from "../text/language.ts";
 
+type Term =
+  | "ownVotes"
+  | "list"
+  | "votes"
+  | "seats"
+  | "difference"
+  | "residualSeats"
+  | "margins"
+  | "whatIf"
+  | "backToLaw"
+  | "members"
+  | "downloads"
+  | "calculating";
+
 /** The words that more than one part of the page uses. */
-export const TERMS = {
+export const TERMS: Readonly<Record<Term, Phrase>> = {
   ownVotes: { en: "Your own votes", nl: "Eigen stemmen" },
   list: { en: "List", nl: "Lijst" },
   votes: { en: "Votes", nl: "Stemmen" },
@@ -14,12 +28,14 @@ export const TERMS = {
   members: { en: "Members", nl: "Gekozenen" },
   downloads: { en: "Downloads", nl: "Downloads" },
   calculating: { en: "Calculating…", nl: "Bezig met rekenen…" },
-} as const satisfies Record<string, Phrase>;
+};
+
+type FlagField = "seats" | "body" | "date" | "region";
 
 /** The fields that stand for the flags of the command line. */
-export const FLAG_FIELDS = {
+export const FLAG_FIELDS: Readonly<Record<FlagField, Phrase>> = {
   seats: { en: "Seats to fill", nl: "Te verdelen zetels" },
   body: { en: "Body", nl: "Orgaan" },
   date: { en: "Date", nl: "Datum" },
   region: { en: "Region", nl: "Regio" },
-} as const satisfies Record<string, Phrase>;
+};

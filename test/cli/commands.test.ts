@@ -80,7 +80,7 @@ describe("allocate", () => {
 });
 
 test("a simulated lot is marked in CSV", () => {
-  const { stdout } = kieswet(["allocate", "-", "--csv", "--seed", "1"], { input: lines(tiedCase) });
+  const { stdout } = kieswet(["allocate", "-", "--csv", "--seed", "1"], { input: jsonLines(tiedCase) });
   expect(stdout).toMatch(/,Seats,Lot\r\n1,,5,50,[12],simulated\r\n/);
 });
 

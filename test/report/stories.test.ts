@@ -83,7 +83,7 @@ describe("explain", () => {
   test.each([{ format: "pdf" }, { format: "constructor" }, { lang: "de" }, { list: "1", seat: 1 }])(
     "refuses %j",
     (options) => {
-      expect(() => told(majority, options)).toThrow(code("invalid-option"));
+      expect(() => told(majority, options)).toThrow(code("invalid-options"));
     },
   );
 

@@ -6,6 +6,7 @@ import { verify } from "../../verify/verify.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { readerWarnings } from "../lines.ts";
 import { reformFrom } from "../options.ts";
 import { changedRulesLines, headingLines } from "../views/heading.ts";
 import { inBlocks } from "../views/layout.ts";

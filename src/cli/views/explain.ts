@@ -28,7 +28,7 @@ function remarkOn({ level, text }: Notice): Remark {
 }
 
 function cannotChangeSaved(): InputError {
-  return new InputError("invalid-option", {
+  return new InputError("invalid-options", {
     cause: {
       en: "A saved result is shown as it was saved, so no flag can change its rules, seats, body, date or lots.",
       nl: "Een opgeslagen uitslag wordt getoond zoals zij is opgeslagen: regels, zetels, orgaan, datum en lotingen liggen vast.",

@@ -1,9 +1,9 @@
-import { InputError } from "../../election/errors.ts";
+import { InputError, within } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { cellAt, lineOf, type Row, within } from "./rows.ts";
+import { cellAt, lineOf, type Row } from "./rows.ts";
 
 /** Digits, or groups of three with one kind of mark; then perhaps ".0" or ",00" with another mark. */
 const WHOLE: RegExp = /^(\d+|[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2\d)[.,]00?)?$/;

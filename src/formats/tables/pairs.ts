@@ -1,5 +1,5 @@
 import { groupBy } from "../../election/collections.ts";
-import { InputError } from "../../election/errors.ts";
+import { InputError, within } from "../../election/errors.ts";
 import type { List } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
@@ -8,7 +8,7 @@ import type { Notice, ReadCase, ReadOptions } from "../source.ts";
 import { checkNotation, parseCount } from "./count.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
-import { firstFew, within } from "./rows.ts";
+import { firstFew } from "./rows.ts";
 import { checkSum } from "./sums.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };

@@ -1,4 +1,3 @@
-import { KieswetError } from "../../election/errors.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { unguarded } from "../csv-out.ts";
 import type { Notice } from "../source.ts";
@@ -28,15 +27,6 @@ export function cellAt(row: Row, column: number | undefined): string {
 
 export function lineOf({ line }: Pick<Row, "line">): Phrase {
   return { en: `line ${line}`, nl: `regel ${line}` };
-}
-
-/** Runs `read`, and names the place in any error of ours. */
-export function within<T>(place: Phrase | string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof KieswetError ? error.within(place) : error;
-  }
 }
 
 /** Trims the cells, and drops rows that are empty or only a ruled line. */

@@ -16,7 +16,7 @@ const GROUPS: readonly [Verdict["tone"], Phrase][] = [
   ["plain", { en: "Counted", nl: "Berekend" }],
 ];
 
-const AT_A_TIME = 50;
+const AT_A_TIME: number = 50;
 
 export function BatchPage({ items, onOpen }: { items: OpenedItem[]; onOpen(index: number): void }): VNode {
   const { say, whole } = useWords();

@@ -4,7 +4,7 @@ import { useWords } from "../state/words.ts";
 import type { Party } from "../worker/views.ts";
 
 /** As in styles/lists.css. */
-const COLOURS = 16;
+const COLOURS: number = 16;
 
 /** The class that sets `--list` to the colour of a list. */
 export function colourOf({ rank }: Party): string {

@@ -6,7 +6,7 @@ import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
 import { searchIn } from "../state/search.ts";
 import { useWords } from "../state/words.ts";
 
-const SHOWN = 40;
+const SHOWN: number = 40;
 
 function otherWords(found: BundledCase): string {
   return [BODY_NAMES[found.election.body], variantOf(found) ?? {}].flatMap(Object.values).join(" ");

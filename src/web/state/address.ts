@@ -16,7 +16,7 @@ export interface Address {
   scenario: Scenario;
 }
 
-const VOTES = "votes.";
+const VOTES: string = "votes.";
 
 /** Any text can be an id, so the separator is escaped. */
 function joinParts(parts: readonly string[]): string {

@@ -1,7 +1,7 @@
 import type { Id, RecordedLot } from "../../election/types.ts";
 
 /** The fields that change a rule. */
-export const RULE_FIELDS = ["threshold", "seats", "method"] as const;
+export const RULE_FIELDS: readonly ("threshold" | "seats" | "method")[] = ["threshold", "seats", "method"];
 
 /** What the reader changed, as typed. An empty or absent field leaves the election and the law as they are. */
 export interface Scenario extends Record<(typeof RULE_FIELDS)[number], string> {

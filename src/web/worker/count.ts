@@ -1,6 +1,7 @@
 import { nameOfDrawn } from "../../election/names.ts";
 import type { Election } from "../../election/types.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
+import { sumOf } from "../../exact/sum.ts";
 import { inBoth, type Phrase, spacedArticle } from "../../text/language.ts";
 import { isWhatIf, type Scenario } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
@@ -56,7 +57,7 @@ export function count({ subject, scenario }: { subject: Subject; scenario: Scena
     verdict: { ...verdict, warnings: warningsOf(subject, answered) },
     seats: trace.rules.seats,
     vacant: fewestVacant(answered),
-    votes: rows.reduce((sum, { votes }) => sum + votes, 0),
+    votes: sumOf(rows, ({ votes }) => votes),
     quota: narrators.en.outline.quota.quota,
     rows,
     areSeatsSettled: rows.every(({ seats }) => seats.least === seats.most),

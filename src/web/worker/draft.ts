@@ -1,10 +1,9 @@
-import { InputError } from "../../election/errors.ts";
+import { InputError, within } from "../../election/errors.ts";
 import type { Body, List } from "../../election/types.ts";
 import { readElections, sourceOf } from "../../formats/index.ts";
 import type { ReadCase, Reading, ReadOptions, Source } from "../../formats/source.ts";
 import { checkNotation, parseCount } from "../../formats/tables/count.ts";
 import { complete } from "../../formats/tables/draft.ts";
-import { within } from "../../formats/tables/rows.ts";
 import type { Language } from "../../text/language.ts";
 import { FLAG_FIELDS } from "../phrases.ts";
 import { type Draft, isFilled, type TypedList } from "../state/draft.ts";

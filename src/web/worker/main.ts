@@ -3,7 +3,7 @@ import { describeError } from "./problem.ts";
 import type { Progress, Reply, Request } from "./protocol.ts";
 
 /** Between two reports of progress, in milliseconds. More of them would only keep the page busy. */
-const PAUSE = 50;
+const PAUSE: number = 50;
 
 let reportedAt: number = Number.NEGATIVE_INFINITY;
 

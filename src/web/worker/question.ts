@@ -1,8 +1,8 @@
 import { changeVotes } from "../../analysis/simulate/what-if.ts";
+import { within } from "../../election/errors.ts";
 import { listName } from "../../election/names.ts";
 import type { Election } from "../../election/types.ts";
 import { parseCount } from "../../formats/tables/count.ts";
-import { within } from "../../formats/tables/rows.ts";
 import type { Reform } from "../../rules/types.ts";
 import { inBoth } from "../../text/language.ts";
 import { TERMS } from "../phrases.ts";

@@ -1,5 +1,6 @@
 import type { Case } from "../../election/types.ts";
 import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
+import { sum, sumOf } from "../../exact/sum.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
@@ -74,8 +75,8 @@ function describeEffect(rows: readonly ListRow[]): Phrase {
   const shifts = rows.map(({ seats, byLaw = seats }) => seats.least - byLaw.least);
   const lists = shifts.filter(Boolean).length;
   if (lists === 0) return { en: "No seat changes hands.", nl: "Geen enkele zetel verschuift." };
-  const won = shifts.reduce((sum, shift) => sum + Math.max(0, shift), 0);
-  const lost = won - shifts.reduce((sum, shift) => sum + shift, 0);
+  const won = sumOf(shifts, (shift) => Math.max(0, shift));
+  const lost = won - sum(shifts);
   const [gain, loss] = [describeSeats(won), describeSeats(lost)];
   if (won !== lost) {
     return {

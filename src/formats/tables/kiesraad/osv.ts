@@ -1,3 +1,4 @@
+import { within } from "../../../election/errors.ts";
 import type { Candidate, List } from "../../../election/types.ts";
 import { sum, sumOf } from "../../../exact/sum.ts";
 import { isLocal } from "../../bodies.ts";
@@ -11,7 +12,7 @@ import { labelOf } from "../labels.ts";
 import { findHeader, type NamedColumns } from "../named-columns.ts";
 import { noRows, outOfOrder } from "../problems.ts";
 import { partialCount } from "../regions.ts";
-import { cellAt, filledCells, lineOf, type Row, within } from "../rows.ts";
+import { cellAt, filledCells, lineOf, type Row } from "../rows.ts";
 import { checkSum } from "../sums.ts";
 
 type OsvHeading = "lijstnummer" | "aanduiding" | "volgnummer" | "naamkandidaat" | "totaal";

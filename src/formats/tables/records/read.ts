@@ -1,3 +1,4 @@
+import { within } from "../../../election/errors.ts";
 import { validateCase } from "../../../election/validate.ts";
 import type { Language } from "../../../text/language.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
@@ -5,7 +6,7 @@ import { keyOf } from "../../words.ts";
 import { attempt, type Unplaced } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import { findHeader } from "../named-columns.ts";
-import { cellAt, lineOf, type Row, within } from "../rows.ts";
+import { cellAt, lineOf, type Row } from "../rows.ts";
 import { CaseBuilder, type Cells } from "./case-builder.ts";
 import { type CaseRecord, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 

@@ -3,7 +3,7 @@ import type { Phrase } from "../../../text/language.ts";
 import { type ChosenFile, chosen } from "../../state/dropped-files.ts";
 import { useWords } from "../../state/words.ts";
 
-const NAMED = 4;
+const NAMED: number = 4;
 
 type OnPick = (files: ChosenFile[]) => void;
 

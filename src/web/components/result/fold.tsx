@@ -4,7 +4,7 @@ import { useWords } from "../../state/words.ts";
 import type { ListRow } from "../../worker/views.ts";
 
 /** Fewer than this are not worth a click. */
-const FOLD_FROM = 4;
+const FOLD_FROM: number = 4;
 
 function hasSeats({ seats, byLaw, official }: ListRow): boolean {
   return Boolean(seats.most || byLaw?.most || official);

@@ -23,7 +23,7 @@ const KINDS: Readonly<Record<Kind, Phrase>> = {
 };
 
 /** The drawing is twice this wide. */
-const SIZE = 300;
+const SIZE: number = 300;
 
 function repeat(count: number, seat: Seat): Seat[] {
   return Array.from({ length: count }, () => seat);

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Id } from "../../../election/types.ts";
 import { fraction } from "../../../exact/fraction.ts";
+import { sumOf } from "../../../exact/sum.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { formatPercent } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
@@ -22,7 +23,7 @@ function columnsOf({ rows, votes, seats, vacant }: CountView, { whole, language 
   const counted = (heading: Phrase, count: (row: ListRow) => number): Column => ({
     heading,
     cell: (row) => (count(row) > 0 ? whole(count(row)) : "–"),
-    total: whole(rows.reduce((sum, row) => sum + count(row), 0)),
+    total: whole(sumOf(rows, (row) => count(row))),
   });
   const has = (field: keyof ListRow): boolean => rows.some((row) => row[field] !== undefined);
   const compares = has("official") || has("byLaw");

@@ -1,3 +1,4 @@
+import { sum } from "../../../exact/sum.ts";
 /** The places of a hemicycle with radius 1, centred on (0, 0), with y pointing down. */
 export interface SeatLayout {
   /** Of one seat. */
@@ -7,14 +8,10 @@ export interface SeatLayout {
 }
 
 /** The open middle, which holds the number of seats. */
-const INNER_RADIUS = 0.38;
+const INNER_RADIUS: number = 0.38;
 
 /** Between the centres of two seats in a small council. */
-const WIDEST_SPACING = 0.26;
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
+const WIDEST_SPACING: number = 0.26;
 
 /** The widest spacing at which the seats fit, and the radii of the fewest rows that hold them, from the outside in. */
 function rowsFor(seats: number): { spacing: number; radii: number[] } {
