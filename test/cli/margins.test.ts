@@ -37,3 +37,8 @@ test("a tie exits 3, unless a seed settles it, and then the result says so", () 
   expect(kieswet(args).status).toBe(3);
   expect(kieswet([...args, "--seed", "1"]).stdout).toMatch(/^Warning: .*simulated/m);
 });
+
+test("a search that is bound to pass the limit is refused", () => {
+  const { status, stderr } = kieswet(["margins", "tk-2023", "--method", "quota", "--seats", "5000"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("figures to compare")]);
+});

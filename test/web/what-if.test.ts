@@ -71,8 +71,8 @@ test("a mistyped rule gets the message of the command line, and what was typed s
 test("a long calculation shows that it is busy, and a newer one does not wait for it", async () => {
   const page = await visit("election=tk-2023");
   await page.getByLabel("Method").selectOption("quota");
-  await page.getByLabel("Number of seats").fill("5000");
-  await expect.poll(() => textOf(page, ".headline"), { timeout: 60_000 }).toContain("5,000 seats");
+  await page.getByLabel("Number of seats").fill("500");
+  await expect.poll(() => textOf(page, ".headline"), { timeout: 60_000 }).toContain("500 seats");
   await page.locator("#margins").getByRole("progressbar").waitFor();
   const busy = page.workers();
   await press(page, "Back to the law");

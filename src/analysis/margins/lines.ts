@@ -44,13 +44,18 @@ export function linesFrom(prepared: Traceable, votes: readonly number[], seats: 
   };
 }
 
+const FEWEST_RECOUNTS_PER_LIST: number = 100;
+
 function meteredRecount(prepared: Traceable): (votes: readonly number[]) => Recount {
   let figures = 0;
   return (votes) => {
     const steps: Step[] = [];
     const recount = recountOf(prepared, votes, steps);
-    figures += steps.length * votes.length + recount.decisions.length;
-    if (figures > MARGIN_LIMITS.figures) {
+    const cost = steps.length * votes.length + recount.decisions.length;
+    // The first count already tells whether the search stands a chance, so that a hopeless one is refused at once.
+    const foreseen = figures === 0 ? cost * votes.length * FEWEST_RECOUNTS_PER_LIST : 0;
+    figures += cost;
+    if (Math.max(figures, foreseen) > MARGIN_LIMITS.figures) {
       throw pastLimit(
         { en: "figures to compare for the margins", nl: "te vergelijken cijfers voor de marges" },
         MARGIN_LIMITS.figures,
