@@ -5,7 +5,7 @@ import { electByPreference } from "./p15-preference.ts";
 import { placeCandidates } from "./p16-placement.ts";
 import { electInListOrder } from "./p17-list-order.ts";
 import { callCandidates } from "./p18-calls.ts";
-import { rankCandidates } from "./p19-ranking.ts";
+import { rankList, rankSet } from "./p19-ranking.ts";
 import { newSeating } from "./seating.ts";
 import type { Sitting } from "./sitting.ts";
 
@@ -30,7 +30,7 @@ export function electMembers(
   const preferred = electByPreference(list, candidates, needed, sitting);
   if (!group) {
     const elected = electInListOrder(list, candidates, preferred, sitting);
-    return { elected, ranking: rankCandidates({ list: list.id }, candidates, preferred, sitting) };
+    return { elected, ranking: rankList(list.id, candidates, preferred, sitting) };
   }
   const seating = newSeating(list.id, group, sets);
   placeCandidates(preferred.elected, seating, sitting);
@@ -38,7 +38,7 @@ export function electMembers(
   const totals = new Map(candidates.map((total) => [total.id, total]));
   for (const set of sets) {
     const inListOrder = (set.candidates as readonly Candidate[]).map(({ id }) => totals.get(id) as Candidate);
-    rankCandidates({ list: list.id, set: set.id }, inListOrder, preferred, sitting);
+    rankSet(list.id, set.id, inListOrder, preferred, sitting);
   }
   return { elected: [...seating.electedIn.keys()], electedIn: seating.electedIn };
 }

@@ -7,11 +7,13 @@ import type { Preference } from "../rules/types.ts";
 import { drawLots } from "./p14-lots.ts";
 import type { Sitting } from "./sitting.ts";
 
-/** The candidates of one list or group who are elected by preference. */
+/** The candidates of one list or group who are over the threshold. */
 export interface Preferred {
   /** The fewest votes that are over the threshold. */
   readonly needed: number;
-  /** Most votes first. */
+  /** All who have that many, most votes first. Equal votes stand in the order drawn, and then in list order. */
+  readonly over: readonly Candidate[];
+  /** The first of those, as far as there are seats. */
   readonly elected: readonly Candidate[];
   /** The last of those, where lots elected them: in the order drawn. */
   readonly drawn: readonly Candidate[];
@@ -40,16 +42,17 @@ export function electByPreference(
   const ahead = tied.length === 0 ? over.slice(0, list.seats) : over.slice(0, over.indexOf(tied[0] as Candidate));
   const drawn = tied.length === 0 ? tied : drawInTurn(list.id, tied, list.seats - ahead.length, sitting);
   const elected = ahead.concat(drawn);
-  const unelected = over.slice(ahead.length).filter((candidate) => !drawn.includes(candidate));
+  const ordered =
+    drawn.length === 0 ? over : elected.concat(over.slice(ahead.length).filter((one) => !drawn.includes(one)));
   sitting.steps?.push({
     kind: "preference",
     article: cite("P15", sitting.rules),
     list: list.id,
     seats: list.seats,
-    over: elected.concat(unelected).map(({ id, votes }) => ({ id, votes })),
+    over: ordered.map(({ id, votes }) => ({ id, votes })),
     elected: elected.map(({ id }) => id),
   });
-  return { needed, elected, drawn };
+  return { needed, over: ordered, elected, drawn };
 }
 
 /** Equal votes need a lot only where the seats do not suffice for all who have them. */

@@ -6,7 +6,8 @@ import { node, timeRatio, wholeProcess } from "./measure.ts";
 function floatingPointLoop(votes, house) {
   const seats = votes.map(() => 0);
   for (let seat = 0; seat < house; seat++) {
-    let [best, highest] = [0, -1];
+    let best = 0;
+    let highest = -1;
     for (let list = 0; list < votes.length; list++) {
       const average = votes[list] / (seats[list] + 1);
       if (average > highest) {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { textTable } from "../../src/text/table.ts";
@@ -10,7 +11,11 @@ const files = readdirSync(import.meta.dirname)
 const rows = [];
 for (const file of files) {
   console.error(`${file} …`);
-  rows.push(...(await (await import(`./${file}`)).default()));
+  // Each file gets a process of its own, so that what one taught the compiler and the collector does not colour the next.
+  const code = `console.log(JSON.stringify(await (await import("${new URL(file, import.meta.url)}")).default()))`;
+  const args = ["--import", "tsx", "--max-old-space-size=1024", "--input-type=module", "--eval", code];
+  const output = execFileSync(process.execPath, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  rows.push(...JSON.parse(output.trimEnd().split("\n").at(-1)));
 }
 
 const amount = (value, unit) => `${Number(value.toPrecision(3))}${unit === "×" ? "" : " "}${unit}`;
