@@ -15,11 +15,11 @@ export function divideHouse(parties: readonly Party[], sitting: Sitting): Divisi
   const stages = rules.residualSeats === "averages" ? AVERAGES : REMAINDERS;
   stateQuota(house, "P5", sitting);
   applyThreshold(house, sitting);
-  if (!namedMethod) {
+  if (namedMethod) {
+    namedMethod(house, sitting);
+  } else {
     awardFullSeats(house, "P6", sitting);
     awardResidualSeats(house, stages, sitting);
-  } else if (parties.some(({ barred }) => !barred)) {
-    namedMethod(house, sitting);
   }
   const corrected = rules.majority && correctMajority(house, sitting);
   if (rules.exhaustion !== "ignore" && cutBack(house, "P10", sitting) && rules.exhaustion === "transfer") {

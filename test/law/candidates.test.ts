@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { allocate } from "../../src/engine/allocate.ts";
+import { outcomes } from "../../src/engine/outcomes.ts";
 
 /** "a=10 b=3†" gives candidates in list order; † marks the deceased. */
 const candidates = (text) =>
@@ -99,4 +100,28 @@ test("P 16.2: a residual seat lapses once, and then the one before it does", () 
 test("more draws than a trace can hold are refused", () => {
   const tied = Array.from({ length: 1002 }, (_, id) => `${id}=1`).join(" ");
   expect(() => allocate(oneList("tweede-kamer", 1001, tied), { seed: "1" })).toThrow(/draws × tied candidates/);
+});
+
+test("P 16.2: of two sets that won in one round, each gives up that seat before a full seat goes", () => {
+  // The quota is 100. Sets 1 and 2 tie for the residual seats and both win; set 3 keeps its two full seats.
+  const districts = [
+    { district: "1", candidates: candidates("z=70 a=0") },
+    { district: "2", candidates: candidates("z=70 b=0") },
+    { district: "3", candidates: candidates("z=200 c=0 d=0") },
+    { district: "4", candidates: candidates("e=31 f=29") },
+  ];
+  const found = outcomes({ body: "tweede-kamer", seats: 4, lists: [{ id: "1", districts }] });
+  expect(found.map(({ electedIn }) => electedIn[1])).toEqual([{ z: "3", c: "3", e: "4", f: "4" }]);
+});
+
+test("U 15.2: in a group too, only those who are elected move up", () => {
+  const districts = [
+    { district: "1", candidates: candidates("a=60 b=0 c=40") },
+    { district: "2", candidates: candidates("d=0") },
+  ];
+  const { trace } = allocate(
+    { body: "eerste-kamer", seats: 1, lists: [{ id: "1", districts }] },
+    { preferenceThreshold: "25%" },
+  );
+  expect(trace.steps.find(({ kind }) => kind === "ranking").candidates).toEqual(["a", "b", "c"]);
 });

@@ -89,6 +89,24 @@ describe("seats to lists", () => {
   });
 });
 
+describe("under a reform", () => {
+  test("a named method ignores the numbers of candidates inside a combination too", () => {
+    const combined = { combinations: [["1", "2"]] };
+    expect(seatsOf(6, ["300/1", 100, 200], combined, { method: "webster", combinations: true })).toEqual([3, 1, 2]);
+  });
+
+  test("only a threshold of one quota is cited as P 7.2", () => {
+    const article = (threshold) =>
+      count(3, [1], {}, { threshold }).trace.steps.find(({ kind }) => kind === "threshold").article;
+    expect(["quota", "0.5quota", "100%"].map(article)).toEqual(["P7.2", "reform", "reform"]);
+  });
+
+  test("a threshold that no list reaches leaves every seat vacant, under any method", () => {
+    for (const method of ["kieswet", "webster"])
+      expect(count(3, [1, 1], {}, { method, threshold: "60%" }).vacant).toBe(3);
+  });
+});
+
 describe("where the law is unsettled, the result says so", () => {
   test("P 9 and P 10 together under 19 seats: 138, 24 and 110 with one candidate give 7, 1, 1", () => {
     expect(seatsOf(9, [138, 24, "110/1"])).toEqual([7, 1, 1]);

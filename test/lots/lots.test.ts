@@ -117,6 +117,17 @@ describe("a recorded lot", () => {
     expect(allocate(election(lot("P12", "A", { district: "1" }))).groupSeats).toEqual({ A: { 1: 2, 2: 1 } });
   });
 
+  test("under P 13 settles which set without votes takes a seat", () => {
+    const districts = [9, 0, 0].map((votes, index) => ({ district: `${index + 1}`, votes, candidateCount: 1 }));
+    const election = {
+      body: "tweede-kamer",
+      seats: 2,
+      lists: [{ id: "A", districts }],
+      lots: [lot("P13", "A", { district: "3" })],
+    };
+    expect(allocate(election).groupSeats).toEqual({ A: { 1: 1, 2: 0, 3: 1 } });
+  });
+
   test("names a candidate", () => {
     const lists = [{ id: "A", candidates: ["x", "y"].map((id) => ({ id, votes: 50 })) }];
     const { elected } = allocate({
@@ -190,7 +201,7 @@ describe("following every way", () => {
   test("merges lots for the house that end alike, before the lots among candidates", () => {
     // 300 ways for a seat that P 10 takes back, times 380 among candidates, would be past the limit.
     const candidates = Array.from({ length: 20 }, (_, id) => ({ id: `${id}`, votes: 990 }));
-    const small = Array.from({ length: 300 }, (_, id) => ({ id: `small ${id}`, votes: 65, candidateCount: 0 }));
+    const small = Array.from({ length: 300 }, (_, id) => ({ id: `small ${id}`, votes: 66, candidateCount: 0 }));
     const election = { body: "gemeenteraad", seats: 2, lists: [{ id: "big", candidates }, ...small] };
     const found = outcomes(election, { threshold: "none", preferenceThreshold: "none" });
     expect([found.length, found[0].probability]).toEqual([380, "1/380"]);
