@@ -1,4 +1,5 @@
 import { LotNeededError, type UnsettledTie } from "../engine/lot-needed.ts";
+import { warningsAmong } from "../formats/notices.ts";
 import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
 import type { Allocation, Outcome, Warning } from "../trace/types.ts";
 import type { Verification } from "../verify/types.ts";
@@ -51,5 +52,5 @@ export function errorLine({ id, error }: ReadFailure): string {
 
 /** For `verify`, where a script that looks at the verdict and the warnings must not miss a sum that is off. */
 export function readerWarnings({ notices }: ReadCase): Warning[] {
-  return notices.filter(({ level }) => level === "warning").map(({ code, text }) => ({ code, message: text.en }));
+  return warningsAmong(notices).map(({ code, text }) => ({ code, message: text.en }));
 }

@@ -44,6 +44,7 @@ export function prepareTraceable(election: Election, options?: Options): Traceab
     seatsToLists(lists, combinations, sitting);
     return lists.map(({ seats }) => seats);
   };
+  const divideWithoutLots = (): number[] => divide(withoutLots);
   const divideWith = (lots: Lots, known: RecordedLot[], steps?: Step[]): number[] =>
     divide(openSitting(setup, new RecordedLots(known, rules, lots), steps));
   const everyWay = (known: RecordedLot[], steps?: Step[]): number[][] => {
@@ -58,12 +59,8 @@ export function prepareTraceable(election: Election, options?: Options): Traceab
   const unlessTied = (votes: ArrayLike<number>): number[] | undefined => {
     enterVotes(votes, lists);
     if (withoutLots.caveats.length > 0) withoutLots.caveats.length = 0;
-    try {
-      return divide(withoutLots);
-    } catch (thrown) {
-      if (thrown instanceof OpenTie) return undefined;
-      throw thrown;
-    }
+    const end = untilTie(divideWithoutLots);
+    return end instanceof OpenTie ? undefined : end;
   };
   const settleTie = (): number[] => {
     const end = untilTie(() => divideWith(seed === undefined ? NO_LOTS : seededLots(seed), recorded));

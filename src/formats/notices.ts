@@ -9,6 +9,10 @@ export function warning(code: string, text: Phrase): Notice {
   return { code, level: "warning", text };
 }
 
+export function warningsAmong(notices: readonly Notice[]): Notice[] {
+  return notices.filter(({ level }) => level === "warning");
+}
+
 /** Another body or date can mean another law, so overriding either is said. */
 export function overridden(stated: { body?: unknown; date?: unknown }, options: ReadOptions): Notice[] {
   return (["body", "date"] as const).flatMap((field) => {

@@ -3,7 +3,7 @@ import { sumOf } from "../exact/sum.ts";
 import type { Step } from "../trace/types.ts";
 
 /** Competing figures and places on lists in one report. The Tweede Kamer has some thousands. */
-export const MOST_ENTRIES: number = 200_000;
+const MOST_ENTRIES: number = 200_000;
 
 function entriesOf(step: Step): number {
   switch (step.kind) {

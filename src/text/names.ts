@@ -10,3 +10,8 @@ export function nameHalves(name: string): string[] {
   const opening = name.lastIndexOf("(");
   return opening > 0 && name.endsWith(")") ? [name.slice(0, opening).trim(), name.slice(opening + 1, -1)] : [name];
 }
+
+/** For searching: "Fryslân" is "fryslan". */
+export function folded(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}

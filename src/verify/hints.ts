@@ -1,4 +1,5 @@
 import { KieswetError } from "../election/errors.ts";
+import { onTotals } from "../election/on-totals.ts";
 import type { Election, List, Official } from "../election/types.ts";
 import { outcomes } from "../engine/outcomes.ts";
 import type { Setup } from "../engine/setup.ts";
@@ -39,7 +40,7 @@ export function findHints(setup: Setup, reform: Reform, official: Official, resu
 }
 
 function causesOf(setup: Setup, reform: Reform, official: Official, result: Result): Cause[] {
-  const { election, slates } = setup;
+  const { election } = setup;
   const fitting =
     (base: Election): Mismatch["fits"] =>
     (change, rules) =>
@@ -52,13 +53,7 @@ function causesOf(setup: Setup, reform: Reform, official: Official, result: Resu
       OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold })),
     );
   }
-  const lists = slates.map(({ id, votes, candidateCount }, index) => ({
-    id,
-    name: election.lists[index]?.name,
-    votes,
-    ...(Number.isFinite(candidateCount) && { candidateCount }),
-  }));
-  const totals: Election = { ...election, districts: undefined, lists };
+  const totals = onTotals(election);
   const mismatch: Mismatch = { election: totals, stated, computed, fits: fitting(totals) };
   const alternatives = findCombinations(setup, stated, computed);
   return [

@@ -3,6 +3,7 @@ import { candidateName, listName } from "../election/names.ts";
 import type { Id, Official } from "../election/types.ts";
 import { sum, sumOf } from "../exact/sum.ts";
 import { type Language, type Phrase, spacedArticle } from "../text/language.ts";
+import { listsByParty } from "../trace/parties.ts";
 import type { Step, Trace } from "../trace/types.ts";
 import { type Difference, type Parting, worded } from "./types.ts";
 
@@ -39,7 +40,7 @@ function surplusSeat(
   differences: readonly Difference[],
 ): [number, Phrase] | undefined {
   const { steps, election } = trace;
-  const combinations = steps.flatMap((step) => (step.kind === "combination" && step.counted) || []);
+  const listsOf = listsByParty(steps);
   const surplus = new Map(
     differences.flatMap((one) => (one.kind === "seats" ? [[one.list, one.computed - one.official]] : [])),
   );
@@ -47,7 +48,7 @@ function surplusSeat(
   for (const [index, step] of steps.entries()) {
     if ("within" in step && step.within && "group" in step.within) break;
     for (const [id, seats] of seatsMoved(step)) {
-      const members = combinations.find((combination) => combination.id === id)?.members ?? [id];
+      const members = listsOf(id);
       const due = sumOf(members, (member) => ownValue(official.seats, member) ?? 0);
       const has = (held.get(id) ?? 0) + seats;
       held.set(id, has);

@@ -3,8 +3,8 @@ import { audit } from "../../audit/audit.ts";
 import { asClaim } from "../../audit/compare.ts";
 import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
-import { KieswetError } from "../../election/errors.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { failureIn } from "../../formats/failure.ts";
 import { readJsonValues } from "../../formats/json/values.ts";
 import type { ReadFailure } from "../../formats/source.ts";
 import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
@@ -83,8 +83,7 @@ function attempt(anyId: unknown, origin: Phrase | string, saved: () => unknown):
   try {
     return { id, origin, audit: audit(saved()) };
   } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return { id, error: error.within(origin) };
+    return { id, ...failureIn(error, origin) };
   }
 }
 

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { bundledCases, UNEXPLAINED, unknownElection } from "../../bundled/cases.ts";
 import type { Body, Case } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
+import { folded } from "../../text/names.ts";
 import { counted } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
@@ -30,17 +31,13 @@ export function define(command: Command): void {
   withExamples(command, ["list", "list texel", "list 'tk-*'", `list ${UNEXPLAINED}`]);
 }
 
-function withoutAccents(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
 function find(words: readonly string[]): Case[] {
   const isPattern = (word: string): boolean => /[*?]/.test(word) || word === UNEXPLAINED;
   const patterns = words.filter(isPattern);
-  const wanted = words.filter((word) => !isPattern(word)).map(withoutAccents);
+  const wanted = words.filter((word) => !isPattern(word)).map(folded);
   const cases = (patterns.length > 0 ? patterns : ["*"]).flatMap((pattern) => bundledCases(pattern));
   return cases.filter(({ id, election }) => {
-    const text = withoutAccents(`${id} ${election.name}`);
+    const text = folded(`${id} ${election.name}`);
     return wanted.every((word) => text.includes(word));
   });
 }

@@ -1,3 +1,4 @@
+import { warningsAmong } from "../../formats/notices.ts";
 /* What goes to standard error. */
 import { labelled } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -27,7 +28,7 @@ export function printObstacles({ id, simulation }: Simulated, voice: Voice): Obs
 /** For output that has no room for them: CSV, and the lines of a batch. */
 export function printWarnings({ item, id, simulation: { law, reforms } }: Simulated, voice: Voice): void {
   const warnings = [
-    ...item.notices.filter(({ level }) => level === "warning"),
+    ...warningsAmong(item.notices),
     ...[law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
   ];
   for (const text of new Set(warnings.map(({ text }) => text[voice.language]))) printMessage(`${id}: ${text}`);

@@ -8,6 +8,7 @@ import { counted, formatMixed, formatPercent, formatWhole } from "../../text/num
 import { plain } from "../../text/plain.ts";
 import { textTable } from "../../text/table.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
+import { listsByParty } from "../../trace/parties.ts";
 import type { Allocation, Step, Trace } from "../../trace/types.ts";
 import { inBlocks } from "./layout.ts";
 import { warningLines } from "./remarks.ts";
@@ -51,8 +52,7 @@ function seatsTable(allocation: Allocation): string[] {
 }
 
 function partyName(id: Id, { election, steps }: Trace): string {
-  const counting = steps.flatMap((step) => (step.kind === "combination" && step.counted) || []);
-  const members = counting.find((combination) => combination.id === id)?.members ?? [id];
+  const members = listsByParty(steps)(id);
   return members.map((member) => listName(election, member, "en")).join(" + ");
 }
 

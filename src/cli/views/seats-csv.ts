@@ -1,6 +1,7 @@
 import { allocate } from "../../engine/allocate.ts";
 import type { Options } from "../../engine/setup.ts";
 import { CSV_START, type CsvRow, csvLine, seatsCsvRows } from "../../formats/csv-out.ts";
+import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
@@ -26,7 +27,7 @@ export function seatsCsvJob(options: Options, language: Language): Job {
       const allocation = allocate(item.election, options);
       const { rules, changes, caveats } = allocation.trace;
       const origin = item.id ?? inLanguage(item.origin, language);
-      const warnings = item.notices.filter(({ level }) => level === "warning").map(({ text }) => text);
+      const warnings = warningsAmong(item.notices).map(({ text }) => text);
       for (const text of [...warnings, ...caveats.map(describeCaveat)]) printMessage(`${origin}: ${text[language]}`);
       const changed = describeChanges(rules, changes).map((change) => change[language]);
       const withChanges = reformed || (inBatch ? options.seats !== undefined : changes.length > 0);

@@ -1,6 +1,7 @@
 import { listName, nameOfList } from "../../election/names.ts";
 import { listVotes } from "../../election/totals.ts";
 import type { Official } from "../../election/types.ts";
+import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { inLanguage } from "../../text/language.ts";
 import { counted, formatWhole } from "../../text/numbers.ts";
@@ -33,7 +34,7 @@ export function briefLines(item: ReadCase, verification: Verification): string[]
   const { seats, members } = verification.checked;
   const checked = counted(seats, "seat") + (members > 0 ? `, ${counted(members, "member")}` : "");
   const name = item.id ?? item.election.name ?? inLanguage(item.origin, "en");
-  const warnings = noticeLines({ ...item, notices: item.notices.filter(({ level }) => level === "warning") });
+  const warnings = noticeLines({ ...item, notices: warningsAmong(item.notices) });
   const details = [...mismatchLines(verification), ...warningLines(verification.warnings), ...warnings];
   return [
     `${verdictWord(verification, 12)}  ${plain(name)}: ${checked}`,

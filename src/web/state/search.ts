@@ -1,9 +1,9 @@
 import type { Case } from "../../election/types.ts";
+import { folded } from "../../text/names.ts";
 
 /** Lower case, without accents or punctuation: "Súdwest-Fryslân" is found by "sudwest fryslan". */
 function wordsOf(text: string): string[] {
-  const bare = text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return bare.match(/\p{L}+|\p{N}+/gu) ?? [];
+  return folded(text).match(/\p{L}+|\p{N}+/gu) ?? [];
 }
 
 /** Names in common use that differ from the official ones. */

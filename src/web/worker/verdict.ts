@@ -1,6 +1,7 @@
 import type { Case } from "../../election/types.ts";
 import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
 import { sum, sumOf } from "../../exact/sum.ts";
+import { warningsAmong } from "../../formats/notices.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
@@ -65,10 +66,7 @@ export function verdictOf({ election, official }: Case, answered: Answer): Verdi
 
 export function warningsOf({ notices = [] }: Subject, answered: Answer): Phrase[] {
   const caveats = answered instanceof LotNeededError ? [] : answered.trace.caveats;
-  return [
-    ...notices.filter(({ level }) => level === "warning").map(({ text }) => text),
-    ...caveats.map(describeCaveat),
-  ];
+  return [...warningsAmong(notices).map(({ text }) => text), ...caveats.map(describeCaveat)];
 }
 
 function describeEffect(rows: readonly ListRow[]): Phrase {
