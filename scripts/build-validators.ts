@@ -4,7 +4,7 @@ import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
 
 const root: string = join(import.meta.dirname, "..");
-const NAMES: readonly string[] = ["election", "official", "rules"];
+const NAMES: readonly string[] = ["election", "official", "rules", "evidence", "event"];
 
 /** The schema without references, and closed, so that the validator also reports fields that it does not know. */
 function closedSchema(name: string): object {

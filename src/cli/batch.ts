@@ -1,11 +1,16 @@
 import { LotNeededError } from "../engine/lot-needed.ts";
+import { CSV_START, type CsvRow, csvLine } from "../formats/csv-out.ts";
 import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
+import type { Block } from "../report/document.ts";
+import type { Voice } from "../report/voice.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
-import { readInputs } from "./inputs.ts";
+import { type ReadingChoices, readInputs } from "./inputs.ts";
+import { voice } from "./language.ts";
 import { errorLine, jsonLine } from "./lines.ts";
 import { type Write, writeOutput } from "./output.ts";
+import { terminalLines } from "./terminal.ts";
 import { titleLines } from "./views/heading.ts";
 import { outcomeLines } from "./views/outcomes.ts";
 
@@ -13,16 +18,29 @@ import { outcomeLines } from "./views/outcomes.ts";
 export interface Answer {
   /** The fields of its `--json` line; the id, files and notices are added. */
   json: object;
-  /** Its lines for a terminal, already plain. None means that nothing is printed. */
-  text(): string[];
+  /** For a terminal. None means that nothing is printed. */
+  blocks?(v: Voice): Block[];
+  /** With `--csv`: the headings, which a batch prints once, and then the rows. */
+  csv?(v: Voice): CsvRow[];
+  /** The lines of a document that is already rendered. */
+  text?(): string[];
   exitCode?: number;
+}
+
+export interface Counts {
+  elections: number;
+  failed: number;
 }
 
 export interface Job {
   /** `inBatch` tells whether the inputs hold more than one election. Nothing is printed for undefined. */
   answer(item: ReadCase, inBatch: boolean): Answer | undefined | Promise<Answer | undefined>;
   /** Closing lines for a terminal, after a batch. */
-  summary?(counts: { elections: number; failed: number }): string[];
+  summary?(counts: Counts): string[];
+  /** Closing blocks for a terminal, after a batch. */
+  closing?(v: Voice, counts: Counts): Block[];
+  /** How the inputs are read. */
+  reading?: ReadingChoices;
   /** No empty line between the answers of a batch. */
   compact?: boolean;
   /** The text is for a program to read, so the outcomes of a tie stay out of it. */
@@ -52,20 +70,32 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
       await write(`${printed && apart ? "\n" : ""}${lines.join("\n")}\n`);
       printed = true;
     };
-    for await (const [reading, inBatch] of lookingAhead(readInputs(inputs, flags))) {
+    const show = (blocks: Block[], apart: boolean): Promise<void> => print(terminalLines(blocks), apart);
+    const present = async (answer: Answer): Promise<void> => {
+      if (!flags.csv || !answer.csv)
+        return print(answer.text?.() ?? terminalLines(answer.blocks?.(voice) ?? []), !job.compact);
+      const rows = answer.csv(voice).slice(printed ? 1 : 0);
+      await write((printed ? "" : CSV_START) + rows.map((row) => csvLine(row, voice.language)).join(""));
+      printed = true;
+    };
+    const choices: ReadingChoices = { ...job.reading, twins: flags.json ? "both" : (job.reading?.twins ?? "totals") };
+    for await (const [reading, inBatch] of lookingAhead(readInputs(inputs, flags, choices))) {
       counts.elections++;
       const answer = "error" in reading ? reading : await attempt(job, reading, inBatch);
       if (!answer) continue;
       if ("error" in answer) {
         counts.failed++;
         await fail(answer, inBatch, flags, write);
-        if (!flags.json && !job.dataOnly && flags.out === undefined) await print(tieLines(answer, reading), true);
+        if (!flags.json && !flags.csv && !job.dataOnly && flags.out === undefined)
+          await print(tieLines(answer, reading), true);
       } else {
         if (answer.exitCode) raiseExitCode(answer.exitCode);
-        await (flags.json ? write(jsonLine(reading as ReadCase, answer.json)) : print(answer.text(), !job.compact));
+        await (flags.json ? write(jsonLine(reading as ReadCase, answer.json)) : present(answer));
       }
     }
-    if (!flags.json && counts.elections > 1) await print(job.summary?.(counts) ?? [], true);
+    if (flags.json || flags.csv || counts.elections < 2) return;
+    await print(job.summary?.(counts) ?? [], true);
+    await show(job.closing?.(voice, counts) ?? [], true);
   });
 }
 
@@ -79,7 +109,7 @@ async function attempt(job: Job, item: ReadCase, inBatch: boolean): Promise<Answ
 
 /** A lone election that fails leaves the output file as it was. */
 async function fail(failure: ReadFailure, inBatch: boolean, flags: Flags, write: Write): Promise<void> {
-  reportError(failure.error, flags.lang);
+  reportError(failure.error);
   if (flags.json && (inBatch || flags.out === undefined)) await write(errorLine(failure));
 }
 

@@ -1,6 +1,7 @@
 import type { KieswetError } from "../election/errors.ts";
-import type { Language } from "../text/language.ts";
-import { plain } from "../text/plain.ts";
+import { escapeControls } from "../text/escape.ts";
+import type { Phrase } from "../text/language.ts";
+import { voice } from "./language.ts";
 
 type Ending = "done" | "mismatch" | "badInput" | "lotNeeded" | "fault";
 
@@ -11,11 +12,11 @@ export function raiseExitCode(code: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), code);
 }
 
-export function printMessage(text: string): void {
-  process.stderr.write(`kieswet: ${plain(text)}\n`);
+export function printMessage(text: Phrase | string): void {
+  process.stderr.write(`kieswet: ${escapeControls(voice.say(text))}\n`);
 }
 
-export function reportError(error: KieswetError, language: Language = "en"): void {
-  printMessage(error.describe(language));
+export function reportError(error: KieswetError): void {
+  printMessage(voice.advise(error.describe(voice.language), error.problem.settings));
   raiseExitCode(error.code === "lot-needed" ? EXIT.lotNeeded : EXIT.badInput);
 }

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BODIES, type Body } from "../election/types.ts";
 import { METHODS } from "../rules/types.ts";
-import type { Language } from "../text/language.ts";
+import type { Phrase } from "../text/language.ts";
+import { say } from "./language.ts";
 
 export interface InputFlags {
   seats?: number;
@@ -9,6 +10,8 @@ export interface InputFlags {
   date?: string;
   region?: string;
   ignoreLots?: boolean;
+  provisional?: boolean;
+  voteValues?: string;
 }
 
 export interface RuleFlags {
@@ -28,8 +31,7 @@ export interface RuleFlags {
 export interface OutputFlags {
   json?: boolean;
   out?: string;
-  /** The language of messages, on a command that has the flag. */
-  lang?: Language;
+  csv?: boolean;
 }
 
 export type Flags = InputFlags & RuleFlags & OutputFlags;
@@ -89,10 +91,6 @@ export function withExamples(command: Command, examples: readonly string[]): Com
   return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  kieswet ${line}`).join("\n")}`);
 }
 
-export function languageOption(description: string): Option {
-  return new Option("--lang <code>", description).choices(["en", "nl"]);
-}
-
-export function csvOption(description: string): Option {
-  return new Option("--csv", description).conflicts("json");
+export function csvOption(description: Phrase | string): Option {
+  return new Option("--csv", say(description)).conflicts("json");
 }

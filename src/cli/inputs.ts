@@ -1,4 +1,5 @@
 import { bundledCases, unknownElection } from "../bundled/cases.ts";
+import { eachOnce, type Twins } from "../bundled/twins.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
 import { overridden } from "../formats/notices.ts";
 import type { Reading, ReadOptions } from "../formats/source.ts";
@@ -24,12 +25,21 @@ async function inRuns(args: readonly string[]): Promise<{ kind: Kind; args: stri
   return runs;
 }
 
+export interface ReadingChoices extends Pick<ReadOptions, "stationVotes"> {
+  /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
+  twins?: Twins;
+}
+
 /** Every election that the arguments name, in their order. */
-export async function* readInputs(args: readonly string[], flags: InputFlags): AsyncGenerator<Reading> {
-  const { seats, body, date, region } = flags;
+export async function* readInputs(
+  args: readonly string[],
+  flags: InputFlags,
+  choices: ReadingChoices = {},
+): AsyncGenerator<Reading> {
+  const { seats, body, date, region, provisional } = flags;
   for (const run of await inRuns(args)) {
     try {
-      for await (const reading of READERS[run.kind](run.args, { seats, body, date, region })) {
+      for await (const reading of READERS[run.kind](run.args, { seats, body, date, region, provisional, ...choices })) {
         clearProgress();
         if (flags.ignoreLots && "election" in reading) delete reading.election.lots;
         yield reading;
@@ -42,9 +52,15 @@ export async function* readInputs(args: readonly string[], flags: InputFlags): A
   }
 }
 
-const READERS: Record<Kind, (args: readonly string[], options: ReadOptions) => AsyncIterable<Reading>> = {
-  async *bundled([pattern = ""]: readonly string[], { body, date }: ReadOptions): AsyncGenerator<Reading> {
-    const cases = bundledCases(pattern);
+const READERS: Record<
+  Kind,
+  (args: readonly string[], options: ReadOptions & ReadingChoices) => AsyncIterable<Reading>
+> = {
+  async *bundled(
+    [pattern = ""]: readonly string[],
+    { body, date, twins }: ReadOptions & ReadingChoices,
+  ): AsyncGenerator<Reading> {
+    const cases = eachOnce(bundledCases(pattern), twins);
     if (cases.length === 0)
       throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
     for (const found of cases) {

@@ -1,8 +1,9 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { KieswetError } from "../election/errors.ts";
-import { plain } from "../text/plain.ts";
+import { escapeControls } from "../text/escape.ts";
 import { EXIT, raiseExitCode, reportError } from "./exit.ts";
 import { withExamples } from "./flags.ts";
+import { say } from "./language.ts";
 
 /** Filled in by the build. */
 declare const VERSION: string;
@@ -15,6 +16,9 @@ const COMMANDS: Readonly<Record<string, string>> = {
   explain: "every step, as text, Markdown or HTML",
   audit: "check a saved result, step by step",
   margins: "the fewest votes that would have changed a seat",
+  stations: "which polling stations to look at, and could a recount change a seat?",
+  succession: "who is next, and who is appointed in a vacancy",
+  senate: "the Eerste Kamer that follows from provincial results",
   simulate: "the law beside other rules",
   power: "voting power by votes and by seats",
   paradoxes: "find apportionment paradoxes, each with a witness",
@@ -32,7 +36,7 @@ async function buildProgram(wanted: readonly string[]): Promise<Command> {
     .description("Dutch election votes to seats, exactly as the Electoral Act (Kieswet) prescribes.")
     .exitOverride()
     .configureOutput({
-      outputError: (text, write) => write(text.replace(/[^\n]+/g, plain).replace(/^error/, "kieswet")),
+      outputError: (text, write) => write(text.replace(/[^\n]+/g, escapeControls).replace(/^error/, "kieswet")),
     })
     .showHelpAfterError("Add --help for the flags and examples.")
     .enablePositionalOptions();
@@ -40,7 +44,9 @@ async function buildProgram(wanted: readonly string[]): Promise<Command> {
   program.addHelpText("after", EXIT_CODES);
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
-    if (wanted.includes(name)) (await import(`./commands/${name}.ts`)).define(command);
+    if (!wanted.includes(name)) continue;
+    (await import(`./commands/${name}.ts`)).define(command);
+    command.addOption(new Option("--lang <code>", say({ en: "the language", nl: "de taal" })).choices(["en", "nl"]));
   }
   return program;
 }

@@ -1,4 +1,4 @@
-import { plain } from "../text/plain.ts";
+import { escapeControls } from "../text/escape.ts";
 
 const QUIET_AT_FIRST: number = 400;
 const BETWEEN_UPDATES: number = 100;
@@ -11,7 +11,7 @@ export function showProgress(text: string): void {
   if (!process.stderr.isTTY || performance.now() < nextUpdate) return;
   nextUpdate = performance.now() + BETWEEN_UPDATES;
   shown = true;
-  process.stderr.write(`\r\x1b[K${plain(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  process.stderr.write(`\r\x1b[K${escapeControls(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
 export function clearProgress(): void {

@@ -5,6 +5,8 @@ export interface Problem {
   place?: Phrase | string;
   cause: Phrase;
   remedy: Phrase;
+  /** Options that would mend it, such as "seats". The words name no flag or field: each shell adds its own. */
+  settings?: readonly string[];
 }
 
 function describeProblem({ place, cause, remedy }: Problem, language: Language): string {

@@ -1,5 +1,5 @@
 import { joinNames, type Language, quoted } from "../text/language.ts";
-import { nameHalves } from "../text/names.ts";
+import { namedItems, nameHalves } from "../text/names.ts";
 import { suggest } from "../text/suggest.ts";
 import { InputError } from "./errors.ts";
 import type { Election, List } from "./types.ts";
@@ -8,29 +8,13 @@ export function nameOrId(list: Pick<List, "id" | "name">): string {
   return list.name || list.id;
 }
 
-/** Without case, accents, spaces and punctuation: "P.v.d.A." is "pvda". */
-function bare(name: string): string {
-  return name
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 /** The list with this id; else with this name; else with this name, or a half of it, written loosely. */
 export function findList({ lists }: Election, typed: string): List {
-  const wanted = bare(typed);
-  const tests: ((list: List) => boolean)[] = [
-    ({ id }) => id === typed,
-    ({ name }) => name === typed,
-    (list) => wanted !== "" && bare(nameOrId(list)) === wanted,
-    (list) => wanted !== "" && nameHalves(nameOrId(list)).map(bare).includes(wanted),
-  ];
-  for (const test of tests) {
-    const [first, ...others] = lists.filter(test);
-    if (first && others.length > 0) throw ambiguousList(typed, [first, ...others]);
-    if (first) return first;
-  }
-  throw unknownList(typed, lists);
+  const byId = lists.find(({ id }) => id === typed);
+  const [first, ...others] = byId ? [byId] : namedItems(lists, typed, nameOrId);
+  if (!first) throw unknownList(typed, lists);
+  if (others.length > 0) throw ambiguousList(typed, [first, ...others]);
+  return first;
 }
 
 function ambiguousList(typed: string, lists: readonly List[]): InputError {

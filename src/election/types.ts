@@ -1,4 +1,5 @@
 import type { Count } from "../exact/fraction.ts";
+import type { Phrase } from "../text/language.ts";
 
 export type Body =
   | "tweede-kamer"
@@ -56,6 +57,29 @@ export interface Election {
   /** They never count for a seat; `verify` uses them to explain a mismatch. */
   blankVotes?: Count;
   invalidVotes?: Count;
+  /** For the record only: those entitled to vote, and those admitted to the vote (P 20). */
+  electorate?: Count;
+  admittedVoters?: Count;
+  /** The official code of the municipality or other area, such as "0448". */
+  regionCode?: string;
+  /** Present where the votes stand for shares, as in a poll. */
+  projection?: Projection;
+  /** Present where the votes are only part of the count. */
+  provisional?: Coverage;
+}
+
+export interface Projection {
+  /** The votes that stand for 100%. */
+  whole: Positive;
+  /** The votes that one unit of the last digit stands for: a share may be off by half of that. */
+  precision: Positive;
+}
+
+export interface Coverage {
+  /** The names of the municipalities, districts or provinces that were added up. */
+  counted: string[];
+  /** The names of those known to be missing. */
+  missing?: string[];
 }
 
 export interface District {
@@ -81,6 +105,10 @@ export interface Tally {
 export interface List extends Tally {
   id: Id;
   name?: string;
+  /** Its number on the ballot, where that is known. An id need not be that number. */
+  number?: Positive;
+  /** Several lists added up, such as "Overige": the votes count in the total and win no seat. */
+  pooled?: boolean;
   districts?: DistrictList[];
 }
 
@@ -96,6 +124,8 @@ export interface Candidate {
   name?: string;
   votes: Count;
   deceased?: boolean;
+  /** The place of residence, for the record. */
+  residence?: string;
 }
 
 /** The party drawn in a lot. It settles the first tie under its article in which that party takes part. */
@@ -118,6 +148,8 @@ export interface Official {
   elected?: Record<string, Id[]>;
   /** The members' names by list id, where a result cannot be linked to candidate ids. Shown, never checked. */
   electedNames?: Record<string, string[]>;
+  /** For each list of `elected` where the result says so: those of its members who are elected by preference votes. */
+  preferred?: Record<string, Id[]>;
 }
 
 /**
@@ -128,6 +160,46 @@ export interface Case {
   id?: string;
   election: Election;
   official?: Official;
+  evidence?: Evidence;
+  /** What happened to members and candidates after the election, in order. */
+  events?: SuccessionEvent[];
   source?: string;
   note?: string;
+}
+
+/**
+ * What the files showed about themselves as they were read. It stays with the case, since `verify` needs it.
+ * @schema evidence
+ */
+export interface Evidence {
+  /** The number of seats is only the sum of the official seats, so it proves nothing about them. */
+  seatsFromOfficial?: boolean;
+  /** The number of seats in a table's own total. */
+  statedSeats?: Count;
+  /** One for each thing that a reader checked, or could not check. */
+  findings?: ReaderFinding[];
+}
+
+export interface ReaderFinding {
+  check: "files" | "sums" | "names";
+  status: "passed" | "failed" | "not-checked";
+  reason?: Phrase;
+  /** With "failed": the files contradict each other about the result, so the verdict is a mismatch. */
+  contradicts?: boolean;
+  /** With "failed": the election as the disagreeing figures have it. If that gives another result, it is a mismatch. */
+  otherReading?: Election;
+}
+
+/**
+ * Something that happened to a member or a candidate after the election (chapters W and X).
+ * @schema event
+ */
+export interface SuccessionEvent {
+  event: "leaves" | "declines" | "dies" | "waives" | "withdraws-waiver" | "leave-begins" | "leave-ends";
+  /** An id or a name. */
+  list: Id;
+  /** An id or a name. */
+  candidate: Id;
+  /** @pattern ^[0-9]{4}-[0-9]{2}-[0-9]{2}$ */
+  date?: string;
 }

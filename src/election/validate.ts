@@ -1,9 +1,14 @@
-import { election as electionSchema, official as officialSchema } from "../generated/validators.js";
+import {
+  election as electionSchema,
+  event as eventSchema,
+  evidence as evidenceSchema,
+  official as officialSchema,
+} from "../generated/validators.js";
 import { checkConsistency, checkOfficial } from "./consistency.ts";
 import { InputError, within } from "./errors.ts";
 import { checkShape, isFields, type Shaped } from "./shape.ts";
 import { type Slate, slatesOf } from "./slates.ts";
-import type { Case, Election, Official } from "./types.ts";
+import type { Case, Election, Evidence, Official, SuccessionEvent } from "./types.ts";
 
 export interface CheckedElection {
   /** Without the fields that kieswet does not know. */
@@ -48,12 +53,14 @@ export function validateElection(input: unknown): Election {
 /** Takes a case or a bare election. */
 export function validateCase(input: unknown): Case {
   if (!isFields(input)) return { election: validateElection(input) };
-  const { id, official, source, note, ...rest } = input;
+  const { id, official, evidence, events, source, note, ...rest } = input;
   const election = validateElection("election" in input ? input.election : rest);
   return {
     ...((typeof id === "string" || typeof id === "number") && { id: String(id) }),
     election,
     ...(official !== undefined && { official: validateOfficial(official, election) }),
+    ...(evidence !== undefined && { evidence: validateEvidence(evidence) }),
+    ...(events !== undefined && { events: validateEvents(events) }),
     ...(typeof source === "string" && { source }),
     ...(typeof note === "string" && { note }),
   };
@@ -65,4 +72,14 @@ function validateOfficial(input: unknown, election: Election): Official {
     checkOfficial(value, election);
     return value;
   });
+}
+
+function validateEvidence(input: unknown): Evidence {
+  return within("evidence", () => checkShape<Evidence>(input, evidenceSchema, "invalid-evidence").value);
+}
+
+export function validateEvents(input: unknown): SuccessionEvent[] {
+  return (Array.isArray(input) ? input : [input]).map((item, index) =>
+    within(`events[${index}]`, () => checkShape<SuccessionEvent>(item, eventSchema, "invalid-event").value),
+  );
 }

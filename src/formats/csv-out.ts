@@ -1,9 +1,9 @@
 import { listVotes } from "../election/totals.ts";
 import type { Election } from "../election/types.ts";
 import { bigSum } from "../exact/sum.ts";
+import { escapeControls } from "../text/escape.ts";
 import type { Language } from "../text/language.ts";
 import { formatDecimal } from "../text/numbers.ts";
-import { plain } from "../text/plain.ts";
 import type { Result } from "../trace/types.ts";
 
 /** A number is written with the language's decimal mark; a string stays text. */
@@ -33,7 +33,7 @@ export function csvLine(row: CsvRow, language: Language): string {
 function csvCell(cell: string | number, language: Language): string {
   if (typeof cell === "number") return language === "nl" ? String(cell).replace(".", ",") : String(cell);
   // CSV is also printed on terminals.
-  const text = cell.replace(/[^\t\r\n]+/g, plain);
+  const text = cell.replace(/[^\t\r\n]+/g, escapeControls);
   const guarded = NEEDS_GUARD.test(text) ? `'${text}` : text;
   return /[",;|\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -1,4 +1,5 @@
 import type { KieswetError } from "../election/errors.ts";
+import type { Station } from "../election/stations.ts";
 import type { Body, Case } from "../election/types.ts";
 import type { Phrase } from "../text/language.ts";
 import { inPieces } from "./bytes.ts";
@@ -36,6 +37,12 @@ export interface ReadOptions {
   date?: string;
   /** Picks one region, by name or code, from a table that holds many. */
   region?: string;
+  /** Adds up a partial count instead of refusing it, and marks the election as `provisional`. */
+  provisional?: boolean;
+  /** Eerste Kamer: the vote values, by the name of the province or college, in place of the published ones. */
+  voteValues?: Readonly<Record<string, number>>;
+  /** Also keeps the votes of each list and candidate at each polling station. */
+  stationVotes?: boolean;
   onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
 }
 
@@ -44,10 +51,13 @@ export interface Notice {
   code: string;
   level: "info" | "warning";
   text: Phrase;
+  /** As for a `Problem`. */
+  settings?: readonly string[];
 }
 
 export interface FileUsed {
   name: string;
+  /** Of the bytes. */
   sha256: string;
 }
 
@@ -57,6 +67,8 @@ export interface ReadCase extends Case {
   origin: Phrase | string;
   files: FileUsed[];
   notices: Notice[];
+  /** Where the count is one municipality's, by polling station. */
+  stations?: Station[];
   /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
   saved?: unknown;
 }

@@ -49,9 +49,11 @@ export function checkSubject({ list, seat }: Subject): void {
 }
 
 function storyOf(n: Narrator, { list, seat }: Subject): { about: string; story: Block[] } {
-  if (seat !== undefined) return { about: `${n.say("residual seat", "restzetel")} ${seat}`, story: seatStory(n, seat) };
+  if (seat !== undefined)
+    return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${seat}`, story: seatStory(n, seat) };
   checkSize(n.trace.steps);
-  if (list === undefined) return { about: n.say("allocation of seats", "zetelverdeling"), story: electionStory(n) };
+  if (list === undefined)
+    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n) };
   const { id } = findList(n.trace.election, list);
   return { about: n.party(id), story: listStory(n, id) };
 }

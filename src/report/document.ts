@@ -21,6 +21,21 @@ export interface Note {
   /** Such as "Warning" or "Article P 9". */
   label: string;
   text: string;
+  /** Colour only adds to words that say it all. */
+  tone?: Tone;
+}
+
+export type Tone = "good" | "bad" | "warning";
+
+/** One election's line in a batch. It is never wrapped, so that it can be searched for. */
+export interface Status {
+  kind: "status";
+  /** Such as "match". */
+  label: string;
+  text: string;
+  tone?: Tone;
+  /** Sentences below it. */
+  details?: string[];
 }
 
 export interface Entry {
@@ -61,7 +76,7 @@ export interface Table {
   legend?: string;
 }
 
-export type Block = Heading | Paragraph | Note | Entries | Items | Table;
+export type Block = Heading | Paragraph | Note | Status | Entries | Items | Table;
 
 export function heading(level: Heading["level"], text: string): Heading {
   return { kind: "heading", level, text };
@@ -72,8 +87,12 @@ export function paragraph(...sentences: string[]): Paragraph {
   return { kind: "paragraph", text: sentences.filter(Boolean).join(" ") };
 }
 
-export function note(label: string, text: string): Note {
-  return { kind: "note", label, text };
+export function note(label: string, text: string, tone?: Tone): Note {
+  return { kind: "note", label, text, ...(tone && { tone }) };
+}
+
+export function status(parts: Omit<Status, "kind">): Status {
+  return { kind: "status", ...parts };
 }
 
 export function entries(labelled: Entry[]): Entries {

@@ -38,7 +38,7 @@ export function rollOf(n: Narrator, list: Id): Roll {
   const names = candidateNames(entry ?? { id: list });
   const votes = new Map(slate?.candidates?.map((candidate) => [candidate.id, candidate.votes]));
   const numberOf = numbering([...new Set(mentions.map(({ id }) => id))], names);
-  const numbered = (number: string): string => `${n.say("candidate", "kandidaat")} ${number}`;
+  const numbered = (number: string): string => `${n.say({ en: "candidate", nl: "kandidaat" })} ${number}`;
   return {
     person: (id) => ({ id, votes: votes.get(id) ?? 0, ...nameOf(numberOf(id), names.get(id), numbered) }),
     living: [...votes.keys()],

@@ -54,7 +54,7 @@ export class Names {
 
   list(id: Id): Name {
     const given = this.#lists.get(id);
-    const name = nameOf(id, given, (number) => this.#voice.say(`list ${number}`, `lijst ${number}`));
+    const name = nameOf(id, given, (number) => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` }));
     return { ...name, label: clipped(nameOfList({ id, name: given }, this.#voice.language)) };
   }
 
@@ -62,7 +62,7 @@ export class Names {
     const lists = members.map((id) => this.list(id));
     const name = lists.some((list) => list.name) ? lists.map(({ label }) => label).join(" + ") : undefined;
     return nameOf(members.join(" + "), name, (number) =>
-      this.#voice.say(`combination ${number}`, `lijstencombinatie ${number}`),
+      this.#voice.say({ en: `combination ${number}`, nl: `lijstencombinatie ${number}` }),
     );
   }
 
@@ -76,18 +76,22 @@ export class Names {
     const districts = this.#sets.get(list)?.get(id) ?? [id];
     if (districts.length === 1) {
       const district = this.district(id);
-      return { ...district, phrase: `${voice.say("the list in", "de lijst in")} ${district.phrase}` };
+      return { ...district, phrase: `${voice.say({ en: "the list in", nl: "de lijst in" })} ${district.phrase}` };
     }
     const numbers = ranges(districts);
     const label = `${this.districtWord(districts.length)} ${clipped(voice.join(numbers))}`;
-    const phrase = `${voice.say("the set in", "het stel in de")} ${label}`;
+    const phrase = `${voice.say({ en: "the set in", nl: "het stel in de" })} ${label}`;
     return { number: clipped(numbers.join(", ")), name: "", label, phrase };
   }
 
   districtWord(count: number): string {
     const voice = this.#voice;
     if (this.#inProvinces)
-      return count === 1 ? voice.say("province", "provincie") : voice.say("provinces", "provincies");
-    return count === 1 ? voice.say("district", "kieskring") : voice.say("districts", "kieskringen");
+      return count === 1
+        ? voice.say({ en: "province", nl: "provincie" })
+        : voice.say({ en: "provinces", nl: "provincies" });
+    return count === 1
+      ? voice.say({ en: "district", nl: "kieskring" })
+      : voice.say({ en: "districts", nl: "kieskringen" });
   }
 }

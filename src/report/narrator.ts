@@ -45,9 +45,9 @@ export class Narrator extends Voice {
   }
 
   quotaName(within?: Scope): string {
-    if (!within) return this.say("quota", "kiesdeler");
+    if (!within) return this.say({ en: "quota", nl: "kiesdeler" });
     return "group" in within
-      ? this.say("group quota", "groepskiesdeler")
-      : this.say("combination quota", "combinatiekiesdeler");
+      ? this.say({ en: "group quota", nl: "groepskiesdeler" })
+      : this.say({ en: "combination quota", nl: "combinatiekiesdeler" });
   }
 }

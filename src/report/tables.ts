@@ -21,7 +21,7 @@ export function tableOf<Row>(n: Narrator, rows: readonly Row[], keys: Field<Row>
   const filled = [...keys, ...fields]
     .map((field) => ({ field, cells: rows.map(field.cell) }))
     .filter(({ cells }) => rows.length === 0 || cells.some(Boolean));
-  const footer = filled.map(({ field }, index) => (index ? (field.total ?? "") : n.say("Total", "Totaal")));
+  const footer = filled.map(({ field }, index) => (index ? (field.total ?? "") : n.say({ en: "Total", nl: "Totaal" })));
   return table({
     columns: filled.map(({ field: { heading, align } }) => ({ heading, align })),
     rows: rows.map((_, row) => filled.map(({ cells }) => cells[row] ?? "")),
@@ -46,8 +46,8 @@ export function partyTable<Row extends { id: Id }>(
 ): Table {
   const [number, name] =
     within && "group" in within
-      ? [capitalised(n.names.districtWord(1)), n.say("Name", "Naam")]
-      : [n.say("List", "Lijst"), n.say("Name", "Aanduiding")];
+      ? [capitalised(n.names.districtWord(1)), n.say({ en: "Name", nl: "Naam" })]
+      : [n.say({ en: "List", nl: "Lijst" }), n.say({ en: "Name", nl: "Aanduiding" })];
   return tableOf(
     n,
     rows,
@@ -68,5 +68,5 @@ export function summed<Row>(
 }
 
 export function votesField<Row extends { votes: Figure }>(n: Narrator, rows: readonly Row[]): Field<Row> {
-  return summed(n, n.say("Votes", "Stemcijfer"), rows, ({ votes }) => votes);
+  return summed(n, n.say({ en: "Votes", nl: "Stemcijfer" }), rows, ({ votes }) => votes);
 }

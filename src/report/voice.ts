@@ -1,6 +1,6 @@
 import { runsOf } from "../election/collections.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
-import { joinNames, type Language, spacedArticle } from "../text/language.ts";
+import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
 import { formatMixed, formatWhole } from "../text/numbers.ts";
 
 type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
@@ -19,20 +19,36 @@ const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "v
 /** The most names that a sentence holds. The table beside it has them all. */
 const MOST_NAMES: number = 6;
 
+/** A sentence that names a shell's flags or fields for these options of the library. */
+export type Remedy = (settings: readonly string[]) => Phrase | string;
+
 /** How a report words things, in one language. */
 export class Voice {
   readonly language: Language;
 
-  constructor(language: Language) {
+  readonly #remedy: Remedy;
+
+  constructor(language: Language, remedy: Remedy = () => "") {
     this.language = language;
+    this.#remedy = remedy;
   }
 
-  say(en: string, nl: string): string {
-    return this.language === "nl" ? nl : en;
+  /** A message, followed by the shell's own way to change the settings that would mend it. */
+  advise(text: Phrase | string, settings: readonly string[] = []): string {
+    return settings.length > 0 ? `${this.say(text)} ${this.say(this.#remedy(settings))}`.trimEnd() : this.say(text);
+  }
+
+  say(text: Phrase | string): string {
+    return inLanguage(text, this.language);
   }
 
   whole(value: Figure | bigint): string {
     return formatWhole(value, this.language);
+  }
+
+  /** With the word that agrees with it: `v.amount(3, { en: "list", nl: "lijst" }, { en: "lists", nl: "lijsten" })`. */
+  amount(value: Figure, one: Phrase, many: Phrase): string {
+    return `${this.whole(value)} ${this.say(value === 1 ? one : many)}`;
   }
 
   /** Nothing for a number that is not known. */
@@ -52,7 +68,7 @@ export class Voice {
   /** "1 seat", "2 seats". */
   count(value: Figure, noun: Noun): string {
     const [one, many, een, meer] = NOUNS[noun];
-    return `${this.whole(value)} ${value === 1 ? this.say(one, een) : this.say(many, meer)}`;
+    return this.amount(value, { en: one, nl: een }, { en: many, nl: meer });
   }
 
   join(names: readonly string[]): string {
@@ -63,12 +79,15 @@ export class Voice {
   some<Item>(items: readonly Item[], name: (item: Item) => string): string {
     if (items.length <= MOST_NAMES) return this.join(items.map(name));
     const rest = this.whole(items.length - MOST_NAMES + 1);
-    return this.join([...items.slice(0, MOST_NAMES - 1).map(name), this.say(`${rest} others`, `${rest} andere`)]);
+    return this.join([
+      ...items.slice(0, MOST_NAMES - 1).map(name),
+      this.say({ en: `${rest} others`, nl: `${rest} andere` }),
+    ]);
   }
 
   /** For a table: "P 7.1". */
   shortArticle(article: string): string {
-    return article === "reform" ? this.say("changed rule", "gewijzigde regel") : spacedArticle(article);
+    return article === "reform" ? this.say({ en: "changed rule", nl: "gewijzigde regel" }) : spacedArticle(article);
   }
 
   /** For a sentence: "article P 7.1", "artikel P 7, eerste lid". */
@@ -77,7 +96,7 @@ export class Voice {
     if (article === "reform") return short;
     const [number, paragraph] = short.split(".");
     const ordinal = PARAGRAPHS[Number(paragraph) - 1];
-    return this.say(`article ${short}`, ordinal ? `artikel ${number}, ${ordinal} lid` : `artikel ${short}`);
+    return this.say({ en: `article ${short}`, nl: ordinal ? `artikel ${number}, ${ordinal} lid` : `artikel ${short}` });
   }
 }
 

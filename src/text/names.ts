@@ -15,3 +15,32 @@ export function nameHalves(name: string): string[] {
 export function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+/** For comparing what people write: lower case, without accents, footnote marks or punctuation. */
+export function wordsOf(text: string): string[] {
+  const bare = text
+    .replace(/[¹²³⁴]/g, "")
+    .normalize("NFKD")
+    .replace(/[\p{M}'’]/gu, "");
+  return bare.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Two names are the same if their keys are: "P.v.d.A." is "pvda", and "Fryslân" is "fryslan". */
+export function keyOf(text: string): string {
+  return wordsOf(text).join("");
+}
+
+/** The items that go by this name: those that have it exactly, else by its key, else by the key of a half. */
+export function namedItems<Item>(items: readonly Item[], typed: string, nameOf: (item: Item) => string): Item[] {
+  const wanted = keyOf(typed);
+  const tests: ((name: string) => boolean)[] = [
+    (name) => name === typed,
+    (name) => wanted !== "" && keyOf(name) === wanted,
+    (name) => wanted !== "" && nameHalves(name).map(keyOf).includes(wanted),
+  ];
+  for (const test of tests) {
+    const found = items.filter((item) => test(nameOf(item)));
+    if (found.length > 0) return found;
+  }
+  return [];
+}

@@ -33,7 +33,7 @@ export function formatShare({ numerator, denominator }: Fraction, language: Lang
 }
 
 /** In English only: "1 seat", "2 seats". */
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+export function pluralise(count: number, noun: string, plural: string = `${noun}s`): string {
   return `${formatWhole(count, "en")} ${count === 1 ? noun : plural}`;
 }
 

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { plain } from "./plain.ts";
+import { escapeControls } from "./escape.ts";
 
 interface Column {
   heading: string;
@@ -13,7 +13,7 @@ export function displayWidth(text: string): number {
 /** The lines of a table for a terminal. Cells are made plain here; columns align right unless told otherwise. */
 export function textTable(columns: readonly Column[], rows: readonly string[][], footer?: string[]): string[] {
   const cells = [columns.map(({ heading }) => heading), ...rows, ...(footer ? [footer] : [])].map((row) =>
-    row.map(plain),
+    row.map(escapeControls),
   );
   const widths = columns.map((_, index) => widest(cells.map((row) => displayWidth(row[index] ?? ""))));
   const lines = cells.map((row) =>

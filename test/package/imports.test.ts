@@ -6,7 +6,7 @@ import { root } from "../support/data.ts";
 const BASE = ["text", "exact", "generated", "election"];
 const DATA = [...BASE, "rules", "trace"];
 const ENGINE = [...DATA, "lots", "law", "games", "methods", "engine"];
-const LIBRARY = [...ENGINE, "audit", "verify", "analysis", "formats", "report"];
+const LIBRARY = [...ENGINE, "audit", "verify", "succession", "analysis", "formats", "report"];
 
 /** The folders whose code each folder may run. Types alone may come from anywhere but the shells. */
 const MAY_IMPORT = {
@@ -24,6 +24,7 @@ const MAY_IMPORT = {
   formats: BASE,
   bundled: BASE,
   verify: ENGINE,
+  succession: ENGINE,
   analysis: ENGINE,
   report: [...DATA, "analysis"],
   cli: [...LIBRARY, "bundled"],

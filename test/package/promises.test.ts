@@ -17,17 +17,17 @@ const EXPORTS = {
 const INPUT = "seats body date region ignore-lots out";
 const RULES = `${INPUT} method divisors threshold residual-seats remainder-threshold preference-threshold combinations no-combinations majority no-majority rules seed`;
 const FLAGS = {
-  allocate: `${RULES} json csv lang`,
+  allocate: `${RULES} json csv`,
   outcomes: `${RULES} json`,
   verify: `${RULES} json`,
-  explain: `${RULES} format lang list seat`,
-  audit: "json out lang seed",
+  explain: `${RULES} format list seat`,
+  audit: "json out seed",
   margins: `${RULES} json within`,
-  simulate: `${RULES} json csv rows chart lang reform sweep coalition votes transfer merge split combine draws spread workers`,
+  simulate: `${RULES} json csv rows chart reform sweep coalition votes transfer merge split combine draws spread workers`,
   power: `${RULES} json needed weighted inverse`,
   paradoxes: `${RULES} json range examples earlier witnesses`,
   study: `${INPUT} json`,
-  convert: `${INPUT} json csv lang`,
+  convert: `${INPUT} json csv`,
   list: "json out",
   web: "out port",
 };
@@ -43,7 +43,7 @@ test.each(Object.entries(FLAGS))("%s has just the flags that were promised", (co
   const found = [...kieswet([command, "--help"]).stdout.matchAll(/^ {2}(?:-\w, )?--([a-z-]+)/gm)].map(
     ([, flag]) => flag,
   );
-  expect(found.sort()).toEqual(words(`${flags} help`));
+  expect(found.sort()).toEqual(words(`${flags} lang help`));
 });
 
 test.each([

@@ -4,7 +4,8 @@ import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Language } from "../../text/language.ts";
 import { type Answer, type Job, runBatch } from "../batch.ts";
-import { csvOption, type Flags, languageOption, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { csvOption, type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { voice } from "../language.ts";
 import { optionsFrom } from "../options.ts";
 import { allocationLines, summaryLine } from "../views/allocation.ts";
 import { headingLines } from "../views/heading.ts";
@@ -14,10 +15,9 @@ import { fileLines, noticeLines } from "../views/remarks.ts";
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command)))
     .addOption(csvOption("the table as CSV, for Excel"))
-    .addOption(languageOption("the language of that Excel, and of errors"))
     .action(async (inputs: string[], flags: Flags & { csv?: boolean }) => {
       const options = await optionsFrom(flags);
-      await runBatch(inputs, flags, flags.csv ? await asCsv(options, flags.lang ?? "en") : asTable(options));
+      await runBatch(inputs, flags, flags.csv ? await asCsv(options, voice.language) : asTable(options));
     });
   withExamples(command, [
     "allocate tk-2023",

@@ -7,8 +7,8 @@ import { allocate } from "../../engine/allocate.ts";
 import { failureIn } from "../../formats/failure.ts";
 import { readJsonValues } from "../../formats/json/values.ts";
 import type { ReadFailure } from "../../formats/source.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
-import { plain } from "../../text/plain.ts";
 import { EXIT, raiseExitCode, reportError } from "../exit.ts";
 import { sourcesOf, statOf } from "../files.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
@@ -45,7 +45,7 @@ async function run(inputs: readonly string[], flags: AuditFlags, write: Write): 
   for (const input of inputs) {
     for await (const item of input === "-" || statOf(input) ? auditFiles(input) : auditBundled(input, flags)) {
       verdicts["error" in item ? "failed" : item.audit.verdict]++;
-      if ("error" in item) reportError(item.error, flags.lang);
+      if ("error" in item) reportError(item.error);
       else if (item.audit.failure) raiseExitCode(EXIT.mismatch);
       if (flags.json) await write(`${JSON.stringify(lineOf(item))}\n`);
       else if ("audit" in item) await write(textOf(item.id ?? item.origin, item.audit, flags.lang));
@@ -94,5 +94,5 @@ function lineOf(item: Audited): AuditLine | ErrorLine {
 
 function textOf(name: Phrase | string, found: Audit, language: Language): string {
   const lines = [inLanguage(name, language), ...describeAudit(found).map((line) => `  ${line[language]}`)];
-  return `${lines.map(plain).join("\n")}\n`;
+  return `${lines.map(escapeControls).join("\n")}\n`;
 }

@@ -7,8 +7,9 @@ import type { Reading } from "../../formats/source.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
 import { printMessage, reportError } from "../exit.ts";
-import { csvOption, type Flags, languageOption, withExamples, withInputs, withOut } from "../flags.ts";
+import { csvOption, type Flags, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
+import { voice } from "../language.ts";
 import { errorLine } from "../lines.ts";
 import { type Write, writeOutput } from "../output.ts";
 
@@ -24,7 +25,6 @@ export function define(command: Command): void {
   withOut(withInputs(command))
     .option("--json", "as without it, plus a line for each election that cannot be read")
     .addOption(csvOption("as CSV for Excel; also when --out ends in .csv"))
-    .addOption(languageOption("the language of that Excel, and of messages"))
     .action((inputs: string[], flags: ConvertFlags) =>
       writeOutput(flags.out, inputs, (write) => convert(inputs, flags, write)),
     );
@@ -36,14 +36,14 @@ export function define(command: Command): void {
 }
 
 async function convert(inputs: readonly string[], flags: ConvertFlags, write: Write): Promise<void> {
-  const language = flags.lang ?? "en";
+  const language = voice.language;
   const asCsv = flags.csv ?? (!flags.json && /\.csv$/i.test(flags.out ?? ""));
   const headings = CSV_START + csvLine(caseCsvHeadings(language), language);
   let isFirst = true;
   for await (const input of readInputs(inputs, flags)) {
     const reading = withSeats(input, flags.seats);
     if ("error" in reading) {
-      reportError(reading.error, language);
+      reportError(reading.error);
       if (flags.json && flags.out === undefined) await write(errorLine(reading));
       continue;
     }

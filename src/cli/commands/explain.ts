@@ -3,7 +3,8 @@ import { type Command, Option } from "commander";
 import { checkSubject, type Subject } from "../../report/compose.ts";
 import { FORMATS, type Format } from "../../report/render/formats.ts";
 import { runBatch } from "../batch.ts";
-import { type Flags, languageOption, wholeNumber, withExamples, withInputs, withOut, withRules } from "../flags.ts";
+import { type Flags, wholeNumber, withExamples, withInputs, withOut, withRules } from "../flags.ts";
+import { voice } from "../language.ts";
 import { optionsFrom } from "../options.ts";
 import { reportJob } from "../views/explain.ts";
 
@@ -18,11 +19,11 @@ const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
 export function define(command: Command): void {
   withOut(withRules(withInputs(command)))
     .addOption(new Option("--format <name>", "by default text, or what the name after --out says").choices(FORMATS))
-    .addOption(languageOption("the language").default("en"))
     .option("--list <id>", "tell of one list, by its id or name")
     .option("--seat <n>", "tell of one residual seat", wholeNumber(1))
     .action(async (inputs: string[], flags: ExplainFlags) => {
-      const { list, seat, lang: language = "en", out = "" } = flags;
+      const { list, seat, out = "" } = flags;
+      const { language } = voice;
       checkSubject({ list, seat });
       const format = flags.format ?? BY_EXTENSION.get(extname(out).toLowerCase()) ?? "text";
       await runBatch(inputs, flags, reportJob({ format, language, list, seat }, await optionsFrom(flags), flags));

@@ -3,7 +3,7 @@ import { bundledCases, UNEXPLAINED, unknownElection } from "../../bundled/cases.
 import type { Body, Case } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
 import { folded } from "../../text/names.ts";
-import { counted } from "../../text/numbers.ts";
+import { pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
 import { writeOutput } from "../output.ts";
@@ -58,6 +58,6 @@ function tableOf(entries: readonly ListLine[]): string[] {
   return [
     ...textTable([...left, { heading: "Seats" }, { heading: "Lists" }], rows),
     "",
-    counted(rows.length, "election"),
+    pluralise(rows.length, "election"),
   ];
 }

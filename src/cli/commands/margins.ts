@@ -4,7 +4,7 @@ import type { Margins } from "../../analysis/margins/types.ts";
 import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import { counted, formatWhole } from "../../text/numbers.ts";
+import { formatWhole, pluralise } from "../../text/numbers.ts";
 import { type Answer, type Job, runBatch } from "../batch.ts";
 import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
@@ -49,7 +49,7 @@ function everyElection(options: Options): Job {
 }
 
 function onlyWithin(votes: number, { json }: Flags, options: Options): Job {
-  const transfer = `a transfer of at most ${counted(votes, "vote")}`;
+  const transfer = `a transfer of at most ${pluralise(votes, "vote")}`;
   let picked = 0;
   return {
     answer(item: ReadCase, inBatch: boolean): Answer | undefined {
@@ -61,7 +61,7 @@ function onlyWithin(votes: number, { json }: Flags, options: Options): Job {
       return { json: found, text: () => [...headingOf(item, options), line, ...remarksOf(item, found)] };
     },
     summary: ({ elections, failed }) => [
-      `${formatWhole(picked, "en")} of ${counted(elections - failed, "election")} could have been changed by ${transfer}.`,
+      `${formatWhole(picked, "en")} of ${pluralise(elections - failed, "election")} could have been changed by ${transfer}.`,
     ],
   };
 }

@@ -6,7 +6,7 @@ import { coalitionInWords, formatMeasure } from "../../report/simulation/figures
 import { labelled } from "../../report/simulation/labels.ts";
 import { namesOf } from "../../report/simulation/lists.ts";
 import type { Voice } from "../../report/voice.ts";
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { pad } from "../../text/table.ts";
 
 /** Rows are printed as they come, so their widths are fixed. The first and the last column align left. */
@@ -16,10 +16,10 @@ const WIDTHS: readonly number[] = [32, 4, 4, 7, 13, 30];
 const BRIEF_NAME: number = 105;
 
 export function batchHeadings(voice: Voice): string[] {
-  const headings = voice.say(
-    "Election,Won,Lost,Lists,Gallagher,In (+) and out (−)",
-    "Verkiezing,Bij,Af,Lijsten,Gallagher,Erin (+) en eruit (−)",
-  );
+  const headings = voice.say({
+    en: "Election,Won,Lost,Lists,Gallagher,In (+) and out (−)",
+    nl: "Verkiezing,Bij,Af,Lijsten,Gallagher,Erin (+) en eruit (−)",
+  });
   return [headings.split(","), WIDTHS.map((width) => "─".repeat(width))].map(row);
 }
 
@@ -36,7 +36,9 @@ export function batchRows(title: string, simulation: Simulation, voice: Voice): 
 function row([first = "", ...rest]: readonly string[]): string {
   const [nameWidth = 0, ...widths] = WIDTHS;
   const figures = rest.slice(0, -1).map((cell, column) => cell.padStart(widths[column] ?? 0));
-  return [pad(plain(first), nameWidth, true), ...figures, plain(rest.at(-1) ?? "")].join("  ").trimEnd();
+  return [pad(escapeControls(first), nameWidth, true), ...figures, escapeControls(rest.at(-1) ?? "")]
+    .join("  ")
+    .trimEnd();
 }
 
 function cells(scenario: Scenario, simulation: Simulation, voice: Voice): string[] {
@@ -48,7 +50,9 @@ function cells(scenario: Scenario, simulation: Simulation, voice: Voice): string
       "",
       "",
       "",
-      tied ? voice.say("a lot is needed", "loting nodig") : voice.say("no answer", "geen antwoord"),
+      tied
+        ? voice.say({ en: "a lot is needed", nl: "loting nodig" })
+        : voice.say({ en: "no answer", nl: "geen antwoord" }),
     ];
   }
   const { versusLaw } = scenario;
@@ -69,8 +73,8 @@ function remarks(house: Counted, simulation: Simulation, voice: Voice): string {
     ids.map((id) => sign + briefName(id, simulation, voice));
   const moves = [...marked("+", versusLaw?.enter), ...marked("−", versusLaw?.leave)];
   return [
-    coalition && `${voice.say("coalition", "coalitie")} ${coalitionInWords(coalition, voice)}`,
-    [house, simulation.law].some(usesSimulatedLot) && voice.say("simulated lot", "gesimuleerde loting"),
+    coalition && `${voice.say({ en: "coalition", nl: "coalitie" })} ${coalitionInWords(coalition, voice)}`,
+    [house, simulation.law].some(usesSimulatedLot) && voice.say({ en: "simulated lot", nl: "gesimuleerde loting" }),
     atMost(moves, WIDTHS.at(-1) ?? 0),
   ]
     .filter(Boolean)

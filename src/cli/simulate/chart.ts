@@ -28,14 +28,14 @@ function batchChart({ elections, undated, total, periods }: Batch, last: Simulat
   const title = voice.count(elections, "election") + (span && `, ${span}`);
   const notes = [
     describeWhatIf(last.simulation, voice) &&
-      voice.say("The simulation also changes the lists.", "De simulatie wijzigt ook de lijsten."),
+      voice.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." }),
     describeTreatment(total, voice),
   ];
   if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice);
   if (periods.length === 0) throw noDates();
   const hidden = voice.count(undated, "election");
   if (undated > 0)
-    notes.push(voice.say(`Not shown: ${hidden} without a date.`, `Niet getoond: ${hidden} zonder datum.`));
+    notes.push(voice.say({ en: `Not shown: ${hidden} without a date.`, nl: `Niet getoond: ${hidden} zonder datum.` }));
   return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice);
 }
 

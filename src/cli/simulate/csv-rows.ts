@@ -22,7 +22,7 @@ export function csvLines(kind: CsvKind, simulated: Simulated, voice: Voice): str
 }
 
 function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
-  const words = (en: string, nl: string): string[] => voice.say(en, nl).split(",");
+  const words = (en: string, nl: string): string[] => voice.say({ en: en, nl: nl }).split(",");
   const own = {
     lists: words("Probability,List,Name,Votes,Seats,Change", "Kans,Lijst,Naam,Stemmen,Zetels,Verschil"),
     measures: [

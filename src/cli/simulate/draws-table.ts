@@ -14,7 +14,7 @@ export function drawsBlocks(simulation: DrawnSimulation, voice: Voice): Block[] 
   const { draws } = simulation;
   const tables = labelled(simulation, voice).flatMap(({ label }, index) => {
     const drawn = [draws.law, ...draws.reforms][index];
-    const title = `${label}: ${voice.say("seats when the votes vary", "zetels als de stemmen variëren")}`;
+    const title = `${label}: ${voice.say({ en: "seats when the votes vary", nl: "zetels als de stemmen variëren" })}`;
     return drawn ? [heading(3, title), drawsTable(drawn, simulation, voice)] : [];
   });
   return [paragraph(describeModel(draws, voice)), ...tables];
@@ -31,28 +31,28 @@ function drawsTable(drawn: DrawnHouses, simulation: DrawnSimulation, voice: Voic
   const lots = drawn.lots > 0 && voice.whole(drawn.lots);
   return table({
     columns: [
-      { heading: voice.say("List", "Lijst"), align: "left" },
-      { heading: voice.say("Mean", "Gemiddeld") },
-      { heading: voice.say("Middle 95%", "Middelste 95%") },
-      { heading: voice.say("Most often", "Meest voorkomend"), align: "left" },
+      { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
+      { heading: voice.say({ en: "Mean", nl: "Gemiddeld" }) },
+      { heading: voice.say({ en: "Middle 95%", nl: "Middelste 95%" }) },
+      { heading: voice.say({ en: "Most often", nl: "Meest voorkomend" }), align: "left" },
     ],
     rows: listsEverSeated(simulation).flatMap((list) => {
       const distribution = drawn.lists[list.id];
       return distribution ? [row(listLabel(list, voice), distribution)] : [];
     }),
-    footer: drawn.coalition && row(voice.say("Coalition", "Coalitie"), drawn.coalition),
+    footer: drawn.coalition && row(voice.say({ en: "Coalition", nl: "Coalitie" }), drawn.coalition),
     legend: paragraph(
       chance
-        ? voice.say(
-            `The coalition has a majority in ${chance} of the draws.`,
-            `De coalitie heeft een meerderheid in ${chance} van de trekkingen.`,
-          )
+        ? voice.say({
+            en: `The coalition has a majority in ${chance} of the draws.`,
+            nl: `De coalitie heeft een meerderheid in ${chance} van de trekkingen.`,
+          })
         : "",
       lots
-        ? voice.say(
-            `Draws with a tie, settled by a simulated lot: ${lots}.`,
-            `Trekkingen met een gelijke stand, beslist door een gesimuleerde loting: ${lots}.`,
-          )
+        ? voice.say({
+            en: `Draws with a tie, settled by a simulated lot: ${lots}.`,
+            nl: `Trekkingen met een gelijke stand, beslist door een gesimuleerde loting: ${lots}.`,
+          })
         : "",
     ).text,
   });

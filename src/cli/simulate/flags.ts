@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { WhatIf } from "../../analysis/simulate/types.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
-import { csvOption, type Flags, languageOption, wholeNumber } from "../flags.ts";
+import { csvOption, type Flags, wholeNumber } from "../flags.ts";
 import { CSV_KINDS, type CsvKind } from "./csv-rows.ts";
 
 export interface SimulateFlags extends Flags {
@@ -32,7 +32,6 @@ export function withSimulation(command: Command): Command {
         .conflicts("json"),
     )
     .option("--chart <file>", "also write a chart, as SVG")
-    .addOption(languageOption("the language of tables, charts, CSV and errors"))
     .optionsGroup("Reforms:")
     .option("--reform <name>", `a rules file, or one of ${reforms}; repeat it for more`, repeatable(String))
     .option("--sweep <rule>", "vary one rule: threshold, method, seats=100..250:10, threshold=2%,quota")

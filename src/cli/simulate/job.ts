@@ -5,9 +5,10 @@ import { simulate } from "../../analysis/simulate/simulate.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import type { Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { Voice } from "../../report/voice.ts";
+import type { Voice } from "../../report/voice.ts";
 import { inLanguage } from "../../text/language.ts";
 import type { Answer, Job } from "../batch.ts";
+import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
 import { clearProgress, showProgress } from "../progress.ts";
 import { chartOf } from "./chart.ts";
@@ -43,7 +44,7 @@ export class SimulationJob implements Job {
     this.alsoReads = flags.reform;
     this.#plan = plan;
     this.#flags = flags;
-    this.#voice = new Voice(flags.lang ?? "en");
+    this.#voice = voice;
   }
 
   async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
@@ -87,7 +88,7 @@ export class SimulationJob implements Job {
       const tally = await this.#pool.run(job);
       done += job.draws;
       const percent = Math.floor((100 * done) / (draws.draws * (reforms.length + 1)));
-      showProgress(`${id}: ${percent}% ${this.#voice.say("of the draws", "van de trekkingen")}`);
+      showProgress(`${id}: ${percent}% ${this.#voice.say({ en: "of the draws", nl: "van de trekkingen" })}`);
       return tally;
     };
     return simulateDraws(election, reforms, { ...options, ...draws, run });

@@ -9,10 +9,10 @@ const MOST_OUTCOMES: number = 12;
 /** Each warning once, with the rules that gave it; then each tie with its outcomes, and each failure. */
 export function noticeBlocks(simulation: Simulation, voice: Voice): Block[] {
   const warned = new Map<string, string[]>();
-  const needsLot = voice.say(
-    "a lot is needed, and none is recorded.",
-    "er moet worden geloot, en er is geen loting vastgelegd.",
-  );
+  const needsLot = voice.say({
+    en: "a lot is needed, and none is recorded.",
+    nl: "er moet worden geloot, en er is geen loting vastgelegd.",
+  });
   const obstacles: Block[] = [];
   for (const { label, scenario } of labelled(simulation, voice)) {
     if (scenario.status !== "counted")
@@ -34,15 +34,16 @@ function outcomesTable({ outcomes }: Tied, { lists }: Simulation, voice: Voice):
   return [
     table({
       columns: [
-        { heading: voice.say("List", "Lijst"), align: "left" },
-        ...shown.map((_, index) => ({ heading: `${voice.say("Outcome", "Uitkomst")} ${index + 1}` })),
+        { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
+        ...shown.map((_, index) => ({ heading: `${voice.say({ en: "Outcome", nl: "Uitkomst" })} ${index + 1}` })),
       ],
       rows: atStake.map((list) => [
         listLabel(list, voice),
         ...shown.map(({ seats }) => voice.whole(seats[list.id] ?? 0)),
       ]),
-      footer: [voice.say("Probability", "Kans"), ...shown.map(({ probability }) => probability)],
-      legend: more === "0" ? "" : voice.say(`--json has the other ${more}.`, `--json geeft de andere ${more}.`),
+      footer: [voice.say({ en: "Probability", nl: "Kans" }), ...shown.map(({ probability }) => probability)],
+      legend:
+        more === "0" ? "" : voice.say({ en: `--json has the other ${more}.`, nl: `--json geeft de andere ${more}.` }),
     }),
   ];
 }

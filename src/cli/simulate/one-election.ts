@@ -41,18 +41,20 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
     row(MEASURE_NAMES[name][voice.language], ({ measures }) => formatMeasure(name, measures[name], voice)),
   );
   if (some(({ vacant }) => vacant))
-    rows.push(row(voice.say("Vacant seats", "Onbezette zetels"), ({ vacant }) => voice.whole(vacant)));
+    rows.push(row(voice.say({ en: "Vacant seats", nl: "Onbezette zetels" }), ({ vacant }) => voice.whole(vacant)));
   if (some(({ versusLaw }) => versusLaw?.members)) {
     const entering = ({ versusLaw }: Counted): string =>
       versusLaw?.members ? voice.whole(versusLaw.members.enter.length) : "–";
-    rows.push(row(voice.say("New members", "Nieuwe leden"), entering));
+    rows.push(row(voice.say({ en: "New members", nl: "Nieuwe leden" }), entering));
   }
   if (some(({ coalition }) => coalition)) {
     rows.push(
-      row(voice.say("Coalition", "Coalitie"), ({ coalition }) => (coalition ? coalitionInWords(coalition, voice) : "")),
+      row(voice.say({ en: "Coalition", nl: "Coalitie" }), ({ coalition }) =>
+        coalition ? coalitionInWords(coalition, voice) : "",
+      ),
     );
   }
-  const first = { heading: voice.say("Measure", "Maat"), align: "left" } as const;
+  const first = { heading: voice.say({ en: "Measure", nl: "Maat" }), align: "left" } as const;
   return table({ columns: [first, ...columns.map(({ label }) => ({ heading: label }))], rows });
 }
 
@@ -61,7 +63,7 @@ function findingOf(house: Counted, simulation: Simulation, voice: Voice): string
   const same = members?.enter.length === 0 && members.leave.length === 0;
   return (
     describeShift(house, simulation, voice) +
-    (same ? voice.say(" The members are the same.", " De leden zijn dezelfde.") : "")
+    (same ? voice.say({ en: " The members are the same.", nl: " De leden zijn dezelfde." }) : "")
   );
 }
 
@@ -77,10 +79,12 @@ function memberBlocks({ label, scenario }: Labelled, { lists }: Simulation, voic
     return cells.some(Boolean) ? [[listLabel(list, voice), ...cells]] : [];
   });
   const headings = [
-    voice.say("List", "Lijst"),
-    voice.say("Newly elected", "Wel gekozen"),
-    voice.say("No longer elected", "Niet meer gekozen"),
+    voice.say({ en: "List", nl: "Lijst" }),
+    voice.say({ en: "Newly elected", nl: "Wel gekozen" }),
+    voice.say({ en: "No longer elected", nl: "Niet meer gekozen" }),
   ];
   const columns = headings.map((text) => ({ heading: text, align: "left" as const }));
-  return rows.length > 0 ? [heading(3, `${label}: ${voice.say("members", "leden")}`), table({ columns, rows })] : [];
+  return rows.length > 0
+    ? [heading(3, `${label}: ${voice.say({ en: "members", nl: "leden" })}`), table({ columns, rows })]
+    : [];
 }

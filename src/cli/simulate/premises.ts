@@ -16,13 +16,16 @@ export function premises(simulation: Simulation, sweep: Sweep | undefined, voice
     ...(sweep
       ? [sweepEntry(sweep, voice)]
       : reforms.map(({ label, scenario }) => ({ label, text: describeRules(scenario, voice) }))),
-    { label: voice.say("Changed lists", "Gewijzigde lijsten"), text: describeWhatIf(simulation, voice) },
-    { label: voice.say("Coalition", "Coalitie"), text: namesOf(simulation.coalition ?? [], simulation, voice) },
+    { label: voice.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, voice) },
+    {
+      label: voice.say({ en: "Coalition", nl: "Coalitie" }),
+      text: namesOf(simulation.coalition ?? [], simulation, voice),
+    },
   ].filter(({ text }) => text);
-  const warning = voice.say(
-    'only the figures under "Law" follow from the law and the real votes.',
-    'alleen de cijfers onder "Wet" volgen uit de wet en de echte stemmen.',
-  );
+  const warning = voice.say({
+    en: 'only the figures under "Law" follow from the law and the real votes.',
+    nl: 'alleen de cijfers onder "Wet" volgen uit de wet en de echte stemmen.',
+  });
   return [...(reforms.length > 0 ? [simulationNote(warning, voice)] : []), ...(all.length > 0 ? [entries(all)] : [])];
 }
 
@@ -33,17 +36,21 @@ export function batchPremises(simulation: Simulation, sweep: Sweep | undefined, 
   const asked = swept
     ? `${swept.label} ${swept.text}`
     : `${simulation.reforms.map(({ reform }) => reformLabel(reform, voice)).join("; ")}.`;
-  const lists = describeWhatIf(simulation, voice) && voice.say(", with changed lists", ", met gewijzigde lijsten");
+  const lists =
+    describeWhatIf(simulation, voice) && voice.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" });
   return [
     simulationNote(
-      voice.say(`the law beside other rules${lists}. ${asked}`, `de wet naast andere regels${lists}. ${asked}`),
+      voice.say({
+        en: `the law beside other rules${lists}. ${asked}`,
+        nl: `de wet naast andere regels${lists}. ${asked}`,
+      }),
       voice,
     ),
   ];
 }
 
 function simulationNote(text: string, voice: Voice): Block {
-  return note(voice.say("Simulation", "Simulatie"), text);
+  return note(voice.say({ en: "Simulation", nl: "Simulatie" }), text);
 }
 
 function sweepEntry(sweep: Sweep, voice: Voice): Entry {
@@ -56,5 +63,5 @@ function describeRules({ rules, changes }: Scenario, voice: Voice): string {
   const changed = voice.join(describeChanges(rules, changes).map((phrase) => phrase[voice.language]));
   return changed
     ? `${capitalised(changed)}.`
-    : voice.say("The rules are those of the law.", "De regels zijn die van de wet.");
+    : voice.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });
 }

@@ -22,7 +22,7 @@ export function seatsTable(simulation: Simulation, columns: readonly Labelled[],
   const lists = listsThatMatter(simulation);
   const allVotes = totalVotes(simulation.lists);
   const total: Row = {
-    name: voice.say("Total", "Totaal"),
+    name: voice.say({ en: "Total", nl: "Totaal" }),
     votes: Number(allVotes),
     seats: ({ seats }: House): number => sum(Object.values(seats)),
     change: ({ versusLaw }: House): number => (versusLaw ? versusLaw.won - versusLaw.lost : 0),
@@ -37,10 +37,12 @@ export function seatsTable(simulation: Simulation, columns: readonly Labelled[],
   ]);
   return table({
     columns: [
-      { heading: voice.say("List", "Lijst"), align: "left" },
-      ...[voice.say("Votes", "Stemmen"), voice.say("Share", "Aandeel"), ...columns.map(({ label }) => label)].map(
-        (heading) => ({ heading }),
-      ),
+      { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
+      ...[
+        voice.say({ en: "Votes", nl: "Stemmen" }),
+        voice.say({ en: "Share", nl: "Aandeel" }),
+        ...columns.map(({ label }) => label),
+      ].map((heading) => ({ heading })),
     ],
     rows: lines.slice(0, -1),
     footer: lines.at(-1),

@@ -52,9 +52,9 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     ...summaries.map(({ compared, means }) => (compared > 0 ? formatMeasure(name, means[name], voice, true) : "–")),
   ]);
   return [
-    table({ columns: columns(voice.say("In all", "In totaal")), rows: totals }),
+    table({ columns: columns(voice.say({ en: "In all", nl: "In totaal" })), rows: totals }),
     table({
-      columns: columns(voice.say("Mean per election", "Gemiddeld per verkiezing")),
+      columns: columns(voice.say({ en: "Mean per election", nl: "Gemiddeld per verkiezing" })),
       rows: means,
       legend: describeTreatment({ law, reforms }, voice),
     }),

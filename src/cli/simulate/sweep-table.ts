@@ -22,7 +22,7 @@ export function sweepBlocks(simulation: Simulation, sweep: Sweep, voice: Voice):
     seatsTable(simulation, columns, voice),
     measuresTable(columns, voice),
     ...(repeats.length > 0
-      ? [paragraph(`${voice.say("The same result", "Dezelfde uitslag")}: ${repeats.join("; ")}.`)]
+      ? [paragraph(`${voice.say({ en: "The same result", nl: "Dezelfde uitslag" })}: ${repeats.join("; ")}.`)]
       : []),
     ...noticeBlocks(simulation, voice),
   ];

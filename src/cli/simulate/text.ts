@@ -51,13 +51,15 @@ export function electionLines(simulated: Simulated, voice: Voice): string[] {
 function inFull(simulated: Simulated, voice: Voice): Block[] {
   const { item, simulation, sweep } = simulated;
   const isPlain = simulation.reforms.length === 0 && !("draws" in simulation);
-  const hint = voice.say(
-    "Set a reform beside it with --threshold, --method, --reform or --sweep; --help has more.",
-    "Zet er een hervorming naast met --threshold, --method, --reform of --sweep; --help geeft meer.",
-  );
+  const hint = voice.say({
+    en: "Set a reform beside it with --threshold, --method, --reform or --sweep; --help has more.",
+    nl: "Zet er een hervorming naast met --threshold, --method, --reform of --sweep; --help geeft meer.",
+  });
   const notices = item.notices.map(({ level, text }) =>
     note(
-      level === "warning" ? voice.say("Warning", "Waarschuwing") : voice.say("Note", "Opmerking"),
+      level === "warning"
+        ? voice.say({ en: "Warning", nl: "Waarschuwing" })
+        : voice.say({ en: "Note", nl: "Opmerking" }),
       text[voice.language],
     ),
   );
@@ -80,16 +82,16 @@ export function closingLines(batch: Batch, last: Simulated, failed: number, voic
   const [lost, twice] = [voice.count(failed, "election"), voice.count(batch.repeated, "election")];
   const remarks = paragraph(
     failed > 0
-      ? voice.say(
-          `Not counted at all, for the errors shown: ${lost}.`,
-          `Helemaal niet geteld, wegens de gemelde fouten: ${lost}.`,
-        )
+      ? voice.say({
+          en: `Not counted at all, for the errors shown: ${lost}.`,
+          nl: `Helemaal niet geteld, wegens de gemelde fouten: ${lost}.`,
+        })
       : "",
     batch.repeated > 0
-      ? voice.say(
-          `Given with and without candidates, and counted once: ${twice}.`,
-          `Met en zonder kandidaten gegeven, en één keer geteld: ${twice}.`,
-        )
+      ? voice.say({
+          en: `Given with and without candidates, and counted once: ${twice}.`,
+          nl: `Met en zonder kandidaten gegeven, en één keer geteld: ${twice}.`,
+        })
       : "",
   );
   return linesOf([...summaryBlocks(batch.total, reformLabels(last, voice), voice), ...(remarks.text ? [remarks] : [])]);

@@ -3,9 +3,9 @@ import type { Id, List } from "../../election/types.ts";
 import { fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import type { Whole } from "../../exact/whole.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { joinNames, spacedArticle } from "../../text/language.ts";
-import { counted, formatMixed, formatPercent, formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { formatMixed, formatPercent, formatWhole, pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
 import { listsByParty } from "../../trace/parties.ts";
@@ -15,7 +15,7 @@ import { warningLines } from "./remarks.ts";
 
 export function allocationLines(allocation: Allocation): string[] {
   const { trace, warnings } = allocation;
-  const events = trace.steps.flatMap((step) => eventOf(step, trace) ?? []).map(plain);
+  const events = trace.steps.flatMap((step) => eventOf(step, trace) ?? []).map(escapeControls);
   return inBlocks(seatsTable(allocation), events, memberLines(allocation), warningLines(warnings));
 }
 
@@ -23,7 +23,7 @@ export function allocationLines(allocation: Allocation): string[] {
 export function summaryLine({ rules, steps }: Trace): string {
   const quota = steps.find((step) => step.kind === "quota")?.quota;
   const system = rules.method === "kieswet" ? `, residual seats by largest ${rules.residualSeats}` : "";
-  return `${counted(rules.seats, "seat")}, quota ${quota && formatMixed(quota, "en")}${system}`;
+  return `${pluralise(rules.seats, "seat")}, quota ${quota && formatMixed(quota, "en")}${system}`;
 }
 
 function seatsTable(allocation: Allocation): string[] {
@@ -66,9 +66,9 @@ function eventOf(step: Step, trace: Trace): string | undefined {
     return `${article}: ${name(step.to)} has more than half of the votes, and gets a seat${from}.`;
   }
   if (step.kind === "exhausted" && !(step.within && "group" in step.within)) {
-    return `${article}: ${name(step.party)} has too few candidates, and gives up ${counted(step.surplus, "seat")}.`;
+    return `${article}: ${name(step.party)} has too few candidates, and gives up ${pluralise(step.surplus, "seat")}.`;
   }
-  if (step.kind === "vacant") return `${counted(step.seats, "seat stays", "seats stay")} vacant.`;
+  if (step.kind === "vacant") return `${pluralise(step.seats, "seat stays", "seats stay")} vacant.`;
   if (step.kind !== "lot" || step.source === "indifferent") return undefined;
   const list = step.list ?? (step.within && "group" in step.within ? step.within.group : undefined);
   const contender = (id: Id): string =>
@@ -90,5 +90,5 @@ function memberLines({ elected = {}, trace }: Allocation): string[] {
     const label = `  ${nameOfList(list, "en")}`;
     return names.size > 0 ? [label, ...members.map((name) => `    ${name}`)] : [`${label}: ${members.join(", ")}`];
   });
-  return ["Elected (* by preference votes):", ...lines.map(plain)];
+  return ["Elected (* by preference votes):", ...lines.map(escapeControls)];
 }

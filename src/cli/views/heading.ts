@@ -1,13 +1,15 @@
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { inLanguage } from "../../text/language.ts";
-import { plain } from "../../text/plain.ts";
 import { styled } from "./style.ts";
 
 export function titleLines({ id, election, origin }: ReadCase): string[] {
   const title = election.name ?? id ?? `Votes from ${inLanguage(origin, "en")}`;
-  return [styled("bold", plain(title)) + (election.name && id ? styled("dim", `  (${plain(id)})`) : "")];
+  return [
+    styled("bold", escapeControls(title)) + (election.name && id ? styled("dim", `  (${escapeControls(id)})`) : ""),
+  ];
 }
 
 /** Output made under changed rules says so at the top. */

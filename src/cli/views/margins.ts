@@ -3,8 +3,8 @@ import type { Margins, PreferenceMargins } from "../../analysis/margins/types.ts
 import { candidateName, listName } from "../../election/names.ts";
 import { listTotals } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
-import { counted, formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
+import { formatWhole, pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { figuresTable, inBlocks } from "./layout.ts";
 
@@ -19,7 +19,7 @@ export function marginLines(election: Election, margins: Margins): string[] {
 }
 
 export function closestLine(election: Election, { closest }: Margins): string {
-  return plain(describeClosest(closest, election).en);
+  return escapeControls(describeClosest(closest, election).en);
 }
 
 function marginTable(election: Election, { seats, lists }: Margins): string[] {
@@ -50,7 +50,7 @@ function preferenceLines(election: Election, { needed, candidates }: PreferenceM
     ...(index < 2 && { align: "left" as const }),
   }));
   return [
-    `Nearest to the preference threshold, which takes ${counted(needed, "vote")}:`,
+    `Nearest to the preference threshold, which takes ${pluralise(needed, "vote")}:`,
     "",
     ...textTable(columns, rows),
   ];

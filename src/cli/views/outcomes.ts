@@ -2,8 +2,8 @@ import { inRowsOf } from "../../election/collections.ts";
 import { nameOfList } from "../../election/names.ts";
 import type { Election, List } from "../../election/types.ts";
 import { differencesFor } from "../../report/outcome-differences.ts";
-import { counted, describeSeats } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
+import { describeSeats, pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import type { Outcome } from "../../trace/types.ts";
 import { inBlocks } from "./layout.ts";
@@ -16,7 +16,7 @@ export function outcomeLines(election: Election, outcomes: readonly Outcome[]): 
   const shown = outcomes.slice(0, MOST_SHOWN);
   const tables = inRowsOf(MOST_COLUMNS, shown).map((some, index) => seatsTable(election, some, index * MOST_COLUMNS));
   return inBlocks(
-    [outcomes.length === 1 ? "One lawful outcome." : `${counted(outcomes.length, "lawful outcome")}.`],
+    [outcomes.length === 1 ? "One lawful outcome." : `${pluralise(outcomes.length, "lawful outcome")}.`],
     ...tables,
     election.lists.flatMap((list) => detailLines(election, list, shown)),
     outcomes.length > shown.length ? [`The first ${MOST_SHOWN} are shown; --json gives all.`] : [],
@@ -46,6 +46,8 @@ function detailLines(election: Election, list: List, outcomes: readonly Outcome[
   return differencesFor(election, list.id, outcomes).flatMap((facts, index) => {
     const inTable = describeSeats(outcomes[index]?.seats[list.id] ?? 0).en;
     const others = facts.map(({ en }) => en).filter((fact) => fact !== inTable);
-    return others.length === 0 ? [] : [plain(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${others.join("; ")}.`)];
+    return others.length === 0
+      ? []
+      : [escapeControls(`Outcome ${index + 1}, ${nameOfList(list, "en")}: ${others.join("; ")}.`)];
   });
 }

@@ -6,9 +6,9 @@ import type { List } from "../../election/types.ts";
 import { fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { multiply } from "../../exact/whole.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { joinNames } from "../../text/language.ts";
-import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { formatDecimal, formatWhole, pluralise } from "../../text/numbers.ts";
 import { inBlocks } from "./layout.ts";
 import { styled } from "./style.ts";
 
@@ -24,7 +24,7 @@ const TITLES: Readonly<Record<ParadoxKind, string>> = {
 
 export function paradoxLines({ range, searches, paradoxes }: Paradoxes, withEarlier: boolean): string[] {
   const searched: Record<ParadoxKind, string> = {
-    alabama: `houses of ${formatWhole(range.seats.from, "en")} to ${counted(range.seats.to, "seat")}`,
+    alabama: `houses of ${formatWhole(range.seats.from, "en")} to ${pluralise(range.seats.to, "seat")}`,
     population: `${withEarlier ? "the earlier election, and " : ""}each list's votes changed by up to ${range.votesPercent}%`,
     "new-state": "each list withdrawn, with and without its seats",
     quota: "each list",
@@ -37,7 +37,10 @@ export function paradoxLines({ range, searches, paradoxes }: Paradoxes, withEarl
     const more =
       found > shown.length && shown.length > 0 ? [`And ${formatWhole(found - shown.length, "en")} more.`] : [];
     const verdict = `${TITLES[kind]}: ${found === 0 ? "none" : formatWhole(found, "en")} found`;
-    return [`${styled("bold", verdict)} (${searched[kind]})`, ...[...shown, ...more].map((line) => `  ${plain(line)}`)];
+    return [
+      `${styled("bold", verdict)} (${searched[kind]})`,
+      ...[...shown, ...more].map((line) => `  ${escapeControls(line)}`),
+    ];
   });
   return inBlocks(...blocks, ["Each holds however any lots fall. For the elections that show it, add --witnesses."]);
 }
@@ -47,7 +50,7 @@ export function describeParadox({ kind, lists: ids, witness: { before, after = b
   const lists = ids.flatMap((id) => before.election.lists.filter((list) => list.id === id));
   const [first, second = first] = lists as [List, List?];
   const falls = (list: List): string =>
-    `${name(list)} falls from ${seatsOf(before, list)} to ${counted(seatsOf(after, list), "seat")}`;
+    `${name(list)} falls from ${seatsOf(before, list)} to ${pluralise(seatsOf(after, list), "seat")}`;
   const [oldSize, newSize] = [before.election.seats, after.election.seats];
   switch (kind) {
     case "alabama":
@@ -55,7 +58,7 @@ export function describeParadox({ kind, lists: ids, witness: { before, after = b
     case "population":
       return describeGrowth(first, second, before, after);
     case "new-state":
-      return `Without ${name(first)}${newSize < oldSize ? ` and its ${counted(oldSize - newSize, "seat")}` : ""}, ${falls(second)}.`;
+      return `Without ${name(first)}${newSize < oldSize ? ` and its ${pluralise(oldSize - newSize, "seat")}` : ""}, ${falls(second)}.`;
     case "quota":
       return `${standing(first, before)}.`;
     case "near-quota":
@@ -68,7 +71,7 @@ export function describeParadox({ kind, lists: ids, witness: { before, after = b
         kind === "merge"
           ? `As one list, ${name(first)} and ${name(second)} get`
           : `As lists of ${votes} votes, ${name(first)} gets`;
-      return `${who} ${counted(seatsOf(after, ...successors), "seat")} instead of ${seatsOf(before, ...lists)}.`;
+      return `${who} ${pluralise(seatsOf(after, ...successors), "seat")} instead of ${seatsOf(before, ...lists)}.`;
     }
   }
 }
@@ -88,7 +91,7 @@ function seatsOf({ seats }: Exhibit, ...lists: List[]): number {
 function standing(list: List, exhibit: Exhibit): string {
   const { seats, lists } = exhibit.election;
   const share = fraction(multiply(list.votes ?? 0, seats), totalVotes(lists));
-  return `${name(list)} has ${counted(seatsOf(exhibit, list), "seat")} for a share of ${formatDecimal(share, 3, "en")}`;
+  return `${name(list)} has ${pluralise(seatsOf(exhibit, list), "seat")} for a share of ${formatDecimal(share, 3, "en")}`;
 }
 
 function describeGrowth(loser: List, winner: List, before: Exhibit, after: Exhibit): string {

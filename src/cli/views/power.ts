@@ -4,7 +4,7 @@ import type { Election } from "../../election/types.ts";
 import { type Fraction, fraction } from "../../exact/fraction.ts";
 import { sumOf, totalVotes } from "../../exact/sum.ts";
 import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
-import { counted, formatDecimal, formatPercent, formatWhole } from "../../text/numbers.ts";
+import { formatDecimal, formatPercent, formatWhole, pluralise } from "../../text/numbers.ts";
 import { figuresTable } from "./layout.ts";
 
 const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
@@ -24,7 +24,7 @@ export function indexLines({ lists, needed }: Power, election: Election): string
   ]);
   return [
     `Power by votes → by seats. A decision needs ${formatWhole(needed.votes, "en")} of ` +
-      `${formatWhole(votes, "en")} votes, or ${formatWhole(needed.seats, "en")} of ${counted(seats, "seat")}.`,
+      `${formatWhole(votes, "en")} votes, or ${formatWhole(needed.seats, "en")} of ${pluralise(seats, "seat")}.`,
     ...table(["Votes", "Seats", ...Object.values(INDEX_NAMES)], rows),
   ];
 }

@@ -10,8 +10,8 @@ import type {
   Study,
 } from "../../analysis/study/types.ts";
 import { fraction } from "../../exact/fraction.ts";
-import { counted, formatDecimal, formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
+import { formatDecimal, formatWhole, pluralise } from "../../text/numbers.ts";
 import { figuresTable, inBlocks } from "./layout.ts";
 import { styled } from "./style.ts";
 
@@ -51,7 +51,7 @@ function years({ from, to }: { from: number; to: number }): string {
 }
 
 function leftOut(name: string, tied: readonly string[]): string[] {
-  return tied.length > 0 ? [plain(`${name}: left out because a lot would decide: ${tied.join(", ")}.`)] : [];
+  return tied.length > 0 ? [escapeControls(`${name}: left out because a lot would decide: ${tied.join(", ")}.`)] : [];
 }
 
 function chamberLines(period: ChamberPeriod): string[] {
@@ -67,7 +67,7 @@ function chamberLines(period: ChamberPeriod): string[] {
       (row.thesis?.quotaViolations === null ? "    (–)" : ""),
   ]);
   return inBlocks(
-    [styled("bold", `Tweede Kamer ${years(period)}: ${counted(period.elections.length, "election")}, at 150 seats`)],
+    [styled("bold", `Tweede Kamer ${years(period)}: ${pluralise(period.elections.length, "election")}, at 150 seats`)],
     figuresTable(["Method", "Large, %", "Small, %", "Parties", "Off quota, %"], rows),
     period.rows.flatMap(({ variant, tied }) => leftOut(NAMES[variant], tied)),
   );
@@ -83,12 +83,12 @@ function councilLines(councils: CouncilStudy): string[] {
   ]);
   const law = rows.find(({ variant }) => variant === "kieswet");
   const examples = (title: string, found: readonly PopulationParadox[] = []): string[] =>
-    found.length > 0 ? [`${title}, under the law:`, ...found.flatMap(exampleLines).map(plain)] : [];
+    found.length > 0 ? [`${title}, under the law:`, ...found.flatMap(exampleLines).map(escapeControls)] : [];
   return inBlocks(
     [
       styled(
         "bold",
-        `Councils ${years(councils)}: the population paradox in ${counted(pairs, "pair")} of elections under 19 seats`,
+        `Councils ${years(councils)}: the population paradox in ${pluralise(pairs, "pair")} of elections under 19 seats`,
       ),
     ],
     figuresTable(

@@ -3,9 +3,9 @@ import { listVotes } from "../../election/totals.ts";
 import type { Official } from "../../election/types.ts";
 import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { inLanguage } from "../../text/language.ts";
-import { counted, formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
+import { formatWhole, pluralise } from "../../text/numbers.ts";
 import { officialSeats } from "../../verify/compare.ts";
 import type { Verification } from "../../verify/types.ts";
 import { describeVerdict } from "../../verify/words.ts";
@@ -23,8 +23,12 @@ export function verificationLines(item: ReadCase, verification: Verification): s
     seatsTable(item, verification),
     mismatchLines(verification),
     uncheckedMembers(item),
-    [...warningLines(verification.warnings), ...noticeLines(item), ...(item.note ? [`Note: ${plain(item.note)}`] : [])],
-    item.source ? [`Source: ${plain(item.source)}`] : [],
+    [
+      ...warningLines(verification.warnings),
+      ...noticeLines(item),
+      ...(item.note ? [`Note: ${escapeControls(item.note)}`] : []),
+    ],
+    item.source ? [`Source: ${escapeControls(item.source)}`] : [],
     fileLines(item),
   );
 }
@@ -32,12 +36,12 @@ export function verificationLines(item: ReadCase, verification: Verification): s
 /** One line for an election of a batch, and more only where something is amiss. */
 export function briefLines(item: ReadCase, verification: Verification): string[] {
   const { seats, members } = verification.checked;
-  const checked = counted(seats, "seat") + (members > 0 ? `, ${counted(members, "member")}` : "");
+  const checked = pluralise(seats, "seat") + (members > 0 ? `, ${pluralise(members, "member")}` : "");
   const name = item.id ?? item.election.name ?? inLanguage(item.origin, "en");
   const warnings = noticeLines({ ...item, notices: warningsAmong(item.notices) });
   const details = [...mismatchLines(verification), ...warningLines(verification.warnings), ...warnings];
   return [
-    `${verdictWord(verification, 12)}  ${plain(name)}: ${checked}`,
+    `${verdictWord(verification, 12)}  ${escapeControls(name)}: ${checked}`,
     ...details.filter(Boolean).map((line) => `    ${line}`),
   ];
 }
@@ -50,10 +54,10 @@ export function tallyLine(
   const parts = [
     `${formatWhole(verdicts.match, "en")} match`,
     verdicts["match-by-lot"] > 0 && `${verdicts["match-by-lot"]} match by lot`,
-    counted(verdicts.mismatch, "mismatch", "mismatches"),
+    pluralise(verdicts.mismatch, "mismatch", "mismatches"),
     failed > 0 && `${failed} could not be checked`,
   ];
-  return styled("bold", `${counted(elections, "election")}: ${parts.filter(Boolean).join(", ")}.`);
+  return styled("bold", `${pluralise(elections, "election")}: ${parts.filter(Boolean).join(", ")}.`);
 }
 
 function seatsTable({ election, official }: ReadCase, verification: Verification): string[] {
@@ -69,10 +73,13 @@ function seatsTable({ election, official }: ReadCase, verification: Verification
 function mismatchLines({ verdict, differences, step, hints }: Verification): string[] {
   if (verdict !== "mismatch") return [];
   return inBlocks(
-    [...differences, ...(step ? [step] : [])].map(({ message }) => plain(message)),
+    [...differences, ...(step ? [step] : [])].map(({ message }) => escapeControls(message)),
     hints.length === 0
       ? ["None of the usual causes reproduces the official result."]
-      : ["Possible causes, each of which reproduces it exactly:", ...hints.map(({ message }) => `- ${plain(message)}`)],
+      : [
+          "Possible causes, each of which reproduces it exactly:",
+          ...hints.map(({ message }) => `- ${escapeControls(message)}`),
+        ],
   );
 }
 
@@ -83,5 +90,5 @@ function uncheckedMembers({ election, official }: ReadCase): string[] {
     `  ${listName(election, id, "en")}`,
     ...names.map((name) => `    ${name}`),
   ]);
-  return ["Members as the official result names them (not checked):", ...lines.map(plain)];
+  return ["Members as the official result names them (not checked):", ...lines.map(escapeControls)];
 }

@@ -1,8 +1,8 @@
 import { BODIES, type Body } from "../../election/types.ts";
+import { keyOf } from "../../text/names.ts";
 import { bodyOfCode } from "../bodies.ts";
 import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { keyOf } from "../words.ts";
 import { pollingDay } from "./dates.ts";
 import { filledCells, type Row } from "./rows.ts";
 

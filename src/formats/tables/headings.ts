@@ -1,4 +1,5 @@
-import { isYear, wordsOf } from "../words.ts";
+import { wordsOf } from "../../text/names.ts";
+import { isYear } from "../words.ts";
 
 type Role =
   | "name"

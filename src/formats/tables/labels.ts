@@ -1,4 +1,5 @@
-import { isYear, wordsOf } from "../words.ts";
+import { wordsOf } from "../../text/names.ts";
+import { isYear } from "../words.ts";
 
 /** What a row is about when it is not a list. */
 export type Label = "total" | "blank" | "invalid" | "house" | "other-figure";

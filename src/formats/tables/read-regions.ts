@@ -1,6 +1,6 @@
 import { groupBy } from "../../election/collections.ts";
+import { keyOf } from "../../text/names.ts";
 import type { Reading, ReadOptions } from "../source.ts";
-import { keyOf } from "../words.ts";
 import { type Context, contextOf } from "./context.ts";
 import { attempt, complete, type Draft, idOf } from "./draft.ts";
 import { noRows } from "./problems.ts";

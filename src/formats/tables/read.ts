@@ -1,7 +1,7 @@
+import { keyOf } from "../../text/names.ts";
 import { decodeText } from "../decode.ts";
 import { failureIn } from "../failure.ts";
 import type { Reading, ReadOptions } from "../source.ts";
-import { keyOf } from "../words.ts";
 import { splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
 import { readLevels } from "./kiesraad/levels.ts";

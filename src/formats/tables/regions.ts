@@ -1,8 +1,8 @@
 import { InputError } from "../../election/errors.ts";
 import type { Body } from "../../election/types.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
+import { keyOf } from "../../text/names.ts";
 import { suggest } from "../../text/suggest.ts";
-import { keyOf } from "../words.ts";
 import type { Columns } from "./headings.ts";
 import { labelOf, startsNote } from "./labels.ts";
 import { checkLimit } from "./limits.ts";

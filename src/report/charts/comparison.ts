@@ -54,7 +54,10 @@ export function comparisonChart(simulation: Simulation, title: string, voice: Vo
       body: rowGrid({ names, panels, across: 3, rowHeight: 22, ruleBefore: lists.length }),
       notes: [
         tied
-          ? voice.say("Where there is a range, a lot must decide.", "Waar een bereik staat, moet het lot beslissen.")
+          ? voice.say({
+              en: "Where there is a range, a lot must decide.",
+              nl: "Waar een bereik staat, moet het lot beslissen.",
+            })
           : "",
         ...chartNotes(simulation, voice),
         explainMeasures(voice),
@@ -77,9 +80,9 @@ function barsOf(scenario: Scenario, lists: readonly ComparedList[], voice: Voice
 
 function subtitleOf(simulation: Simulation, voice: Voice): string {
   const [only, another] = simulation.reforms;
-  if (!only) return voice.say("Seats under the law.", "Zetels volgens de wet.");
+  if (!only) return voice.say({ en: "Seats under the law.", nl: "Zetels volgens de wet." });
   const finding = !another && only.status === "counted" ? describeShift(only, simulation, voice) : "";
-  return `${voice.say("Seats under the law and in a simulation.", "Zetels volgens de wet en in een simulatie.")} ${finding}`.trim();
+  return `${voice.say({ en: "Seats under the law and in a simulation.", nl: "Zetels volgens de wet en in een simulatie." })} ${finding}`.trim();
 }
 
 function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
@@ -88,5 +91,5 @@ function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
     of: ({ measures }: Counted): string => formatMeasure(name, measures[name], voice),
   }));
   const partners = ({ coalition }: Counted): string => (coalition ? coalitionInWords(coalition, voice) : "");
-  return coalition ? [{ name: voice.say("Coalition", "Coalitie"), of: partners }, ...measures] : measures;
+  return coalition ? [{ name: voice.say({ en: "Coalition", nl: "Coalitie" }), of: partners }, ...measures] : measures;
 }

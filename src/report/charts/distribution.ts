@@ -43,7 +43,7 @@ export function distributionChart(simulation: DrawnSimulation, title: string, vo
     if (!drawn.coalition) return;
     const chance = formatChance(drawn.coalition.majorities, draws.count, voice);
     ofCoalition.push({
-      heading: `${label}: ${voice.say(`a majority in ${chance} of draws`, `meerderheid in ${chance} van de trekkingen`)}`,
+      heading: `${label}: ${voice.say({ en: `a majority in ${chance} of draws`, nl: `meerderheid in ${chance} van de trekkingen` })}`,
       rows: [{ distribution: drawn.coalition, counted: house?.coalition?.seats }],
       mark: majorityOf(scenario.rules.seats),
     });
@@ -51,17 +51,17 @@ export function distributionChart(simulation: DrawnSimulation, title: string, vo
   const names = lists.map((list) => listLabel(list, voice));
   const grids = [
     { names, panels: panelsOf(ofLists, voice), rowHeight: 30 },
-    { names: [voice.say("Coalition", "Coalitie")], panels: panelsOf(ofCoalition, voice), rowHeight: 60 },
+    { names: [voice.say({ en: "Coalition", nl: "Coalitie" })], panels: panelsOf(ofCoalition, voice), rowHeight: 60 },
   ].filter(({ panels }) => panels.length > 0);
   const inWords = ({ rows }: Column): string =>
     rows.map(({ distribution }, row) => `${names[row]} ${formatRange(distribution, voice)}`).join(", ");
   return framed(
     {
       title,
-      subtitle: voice.say(
-        "Seats when the votes vary at random. The taller the bar within its row, the more often that number came up. The figures give the range of the middle 95% of the draws.",
-        "Zetels als de stemmen toevallig variëren. Hoe hoger de staaf in zijn rij, hoe vaker dat aantal voorkwam. De getallen geven het bereik van de middelste 95% van de trekkingen.",
-      ),
+      subtitle: voice.say({
+        en: "Seats when the votes vary at random. The taller the bar within its row, the more often that number came up. The figures give the range of the middle 95% of the draws.",
+        nl: "Zetels als de stemmen toevallig variëren. Hoe hoger de staaf in zijn rij, hoe vaker dat aantal voorkwam. De getallen geven het bereik van de middelste 95% van de trekkingen.",
+      }),
       description: ofLists.map((column) => `${column.heading}: ${inWords(column)}.`).join(" "),
       keys: keys(ofCoalition.length > 0, voice),
       body: stack(
@@ -87,8 +87,8 @@ function majorityLine(x: number, top: number, bottom: number): string {
 }
 
 function keys(hasCoalition: boolean, voice: Voice): Key[] {
-  const counted = { swatch: pointer(16, 3), label: voice.say("Without variation", "Zonder variatie") };
-  const majority = { swatch: majorityLine(16, -1, 13), label: voice.say("Majority", "Meerderheid") };
+  const counted = { swatch: pointer(16, 3), label: voice.say({ en: "Without variation", nl: "Zonder variatie" }) };
+  const majority = { swatch: majorityLine(16, -1, 13), label: voice.say({ en: "Majority", nl: "Meerderheid" }) };
   return hasCoalition ? [counted, majority] : [counted];
 }
 

@@ -1,11 +1,11 @@
+import { escapeControls } from "../../text/escape.ts";
 import { nameHalves } from "../../text/names.ts";
-import { plain } from "../../text/plain.ts";
 import { displayWidth } from "../../text/table.ts";
 import { TEXT_SIZE } from "./svg.ts";
 
 /** An estimate on the wide side, since the reader's font is not known. */
 export function textWidth(content: string, size: number = TEXT_SIZE): number {
-  const shown = plain(content);
+  const shown = escapeControls(content);
   const share = (letters: RegExp, extra: number): number => extra * (shown.match(letters)?.length ?? 0);
   return (
     size * (0.56 * displayWidth(shown) + share(/\p{Lu}/gu, 0.15) + share(/[MWmw%@]/g, 0.3) - share(/[ ijlft.,]/g, 0.24))

@@ -41,7 +41,7 @@ function legend(keys: readonly Key[]): Drawing {
 
 /** A whole SVG file, with nothing in it that runs or loads. */
 export function framed({ title, subtitle, description, keys, body, notes }: Chart, voice: Voice): string {
-  const credit = voice.say("Calculated with kieswet.", "Berekend met kieswet.");
+  const credit = voice.say({ en: "Calculated with kieswet.", nl: "Berekend met kieswet." });
   const head = stack([lines(title, 20, 2, { "font-weight": 700 }), lines(subtitle, 14, 4, { fill: INK.quiet })], 2);
   const foot = lines([...notes, credit].filter(Boolean).join(" "), 11.5, 8, { fill: INK.quiet });
   const all = stack([head, ...(keys.length > 0 ? [legend(keys)] : []), body, foot], 16);

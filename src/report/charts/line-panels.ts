@@ -35,7 +35,7 @@ export function lawKey(label: string, marked: boolean): Key {
 }
 
 export function reformKey(voice: Voice): Key {
-  const label = voice.say("Simulation", "Simulatie");
+  const label = voice.say({ en: "Simulation", nl: "Simulatie" });
   return { swatch: line(0, 6, 22, 6, REFORM) + element("circle", { cx: 11, cy: 6, ...REFORM_MARK }), label };
 }
 

@@ -26,7 +26,10 @@ export function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
 
 export function newMembers(voice: Voice): Quantity {
   return {
-    title: voice.say("Members who were not elected under the law", "Leden die volgens de wet niet zijn gekozen"),
+    title: voice.say({
+      en: "Members who were not elected under the law",
+      nl: "Leden die volgens de wet niet zijn gekozen",
+    }),
     unit: "",
     of: (summary: Summary): number | undefined => (summary.withMembers > 0 ? summary.newMembers : undefined),
     format: (value: number): string => voice.whole(value),

@@ -19,9 +19,9 @@ export interface Bar {
 export function barKeys(voice: Voice): Key[] {
   const swatch = (paint: Attributes): string => rectangle({ x: 1, y: 0, width: 20, height: 12 }, paint);
   return [
-    { swatch: swatch(KEPT), label: voice.say("Seats", "Zetels") },
-    { swatch: swatch(WON), label: voice.say("Won (+)", "Gewonnen (+)") },
-    { swatch: swatch(LOST), label: voice.say("Lost (−)", "Verloren (−)") },
+    { swatch: swatch(KEPT), label: voice.say({ en: "Seats", nl: "Zetels" }) },
+    { swatch: swatch(WON), label: voice.say({ en: "Won (+)", nl: "Gewonnen (+)" }) },
+    { swatch: swatch(LOST), label: voice.say({ en: "Lost (−)", nl: "Verloren (−)" }) },
   ];
 }
 

@@ -20,10 +20,10 @@ export function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Dr
     const top = Math.max(...row.flatMap(({ law, reform }) => [law[0], ...reform].map((seats) => seats ?? 0)));
     return row.map((panel) => ({ ...panel, top }));
   });
-  const heading = voice.say(
-    "Seats per list (each row has its own scale)",
-    "Zetels per lijst (elke rij heeft haar eigen schaal)",
-  );
+  const heading = voice.say({
+    en: "Seats per list (each row has its own scale)",
+    nl: "Zetels per lijst (elke rij heeft haar eigen schaal)",
+  });
   return [
     { markup: text(0, 18, heading, { "font-size": 14, fill: INK.quiet }), height: 8 },
     linePanels(scaled, ACROSS, 115, voice),

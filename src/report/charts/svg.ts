@@ -1,4 +1,4 @@
-import { escapeMarkup, plain } from "../../text/plain.ts";
+import { escapeControls, escapeMarkup } from "../../text/escape.ts";
 
 type Ink = "text" | "quiet" | "rule" | "law" | "reform" | "lost";
 
@@ -48,7 +48,7 @@ export function tenths(value: number): number {
 
 /** XML has no way to write half a surrogate pair or the two last code points of a plane. */
 export function escapeText(content: string): string {
-  return escapeMarkup(plain(content).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd"));
+  return escapeMarkup(escapeControls(content).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd"));
 }
 
 export function text(x: number, y: number, content: string, attributes: Attributes = {}): string {

@@ -32,13 +32,18 @@ export function sweepChart(swept: Swept, title: string, voice: Voice): string {
   const labels = sweep.reforms.map((reform) => reformLabel(reform, voice));
   const rule = sweep.label[voice.language].toLowerCase();
   const means =
-    simulation || onlyMembers ? "" : voice.say(", as means over the elections", ", gemiddeld over de verkiezingen");
+    simulation || onlyMembers
+      ? ""
+      : voice.say({ en: ", as means over the elections", nl: ", gemiddeld over de verkiezingen" });
   const inWords = (quantity: Quantity): string =>
     `${quantity.title}. ${reforms.map((summary, index) => `${sweep.values[index]}: ${figureOf(quantity, summary)}`).join(", ")}.`;
   return framed(
     {
       title,
-      subtitle: voice.say(`Simulated results by ${rule}${means}.`, `Gesimuleerde uitslagen naar ${rule}${means}.`),
+      subtitle: voice.say({
+        en: `Simulated results by ${rule}${means}.`,
+        nl: `Gesimuleerde uitslagen naar ${rule}${means}.`,
+      }),
       description: quantities.map(inWords).join(" "),
       keys: axis ? [lawKey(lawLabel(voice), false), reformKey(voice)] : [],
       body: axis ? stack(curves(axis), 22) : quantityBars(swept, labels, quantities, voice),

@@ -29,10 +29,10 @@ export function timelineChart({ periods, labels, notes }: Timeline, title: strin
   return framed(
     {
       title,
-      subtitle: voice.say(
-        "How many lists get seats, and how far seats stray from votes.",
-        "Hoeveel lijsten zetels krijgen, en hoe ver zetels van stemmen afwijken.",
-      ),
+      subtitle: voice.say({
+        en: "How many lists get seats, and how far seats stray from votes.",
+        nl: "Hoeveel lijsten zetels krijgen, en hoe ver zetels van stemmen afwijken.",
+      }),
       description: periods.map((period) => inWords(period, labels, voice)).join(" "),
       keys: hasLines ? [lawKey(lawLabel(voice), true), ...(labels.length > 0 ? [reformKey(voice)] : [])] : [],
       body: stack(
@@ -40,7 +40,9 @@ export function timelineChart({ periods, labels, notes }: Timeline, title: strin
         28,
       ),
       notes: [
-        means ? voice.say("Elections of one year are averaged.", "Verkiezingen van één jaar zijn gemiddeld.") : "",
+        means
+          ? voice.say({ en: "Elections of one year are averaged.", nl: "Verkiezingen van één jaar zijn gemiddeld." })
+          : "",
         ...notes,
         explainMeasures(voice),
       ],

@@ -1,5 +1,5 @@
+import { escapeControls, escapeMarkup } from "../../text/escape.ts";
 import type { Language } from "../../text/language.ts";
-import { escapeMarkup, plain } from "../../text/plain.ts";
 import type { Block, Table } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { styleSheet } from "./style.ts";
@@ -20,7 +20,7 @@ const RIGHT_TO_LEFT: RegExp = new RegExp(`${LETTERS}(?: ${LETTERS})*`, "gu");
 
 /** Right-to-left words are isolated, so that they do not reorder the figures beside them. */
 function inline(text: string): string {
-  return escapeMarkup(plain(text)).replace(RIGHT_TO_LEFT, "<bdi>$&</bdi>");
+  return escapeMarkup(escapeControls(text)).replace(RIGHT_TO_LEFT, "<bdi>$&</bdi>");
 }
 
 function prose(text: string): string {
@@ -77,6 +77,10 @@ function blockHtml(block: Block): string {
       return `<p>${prose(block.text)}</p>`;
     case "note":
       return `<p class="note"><strong>${prose(block.label)}:</strong> ${prose(block.text)}</p>`;
+    case "status": {
+      const details = (block.details ?? []).map((text) => `<br>${prose(text)}`).join("");
+      return `<p><strong>${prose(block.label)}</strong> ${prose(block.text)}${details}</p>`;
+    }
     case "entries": {
       const items = block.entries.map(
         ({ label, text }) => `<div><dt>${prose(label)}</dt><dd>${prose(text)}</dd></div>`,
@@ -102,8 +106,8 @@ export function htmlOpening(title: string, language: Language): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeMarkup(plain(title))}</title>
-<style>${styleSheet(plain(title))}</style>
+<title>${escapeMarkup(escapeControls(title))}</title>
+<style>${styleSheet(escapeControls(title))}</style>
 </head>
 <body>
 <main>

@@ -1,4 +1,4 @@
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
 import type { Block, Table } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf } from "./panels.ts";
 
@@ -9,7 +9,7 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 
 /** Leaves nothing that makes markup within a line, nor an address that would become a link. */
 function inline(text: string): string {
-  return plain(text)
+  return escapeControls(text)
     .trim()
     .replace(/[\\`*_[\]|~#$@{}]|:(?=\/\/)|(?<=www)\./gi, "\\$&")
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? character);
@@ -47,6 +47,10 @@ function blockText(block: Block): string {
       return atLineStart(block.text);
     case "note":
       return `> **${inline(block.label)}:** ${inline(block.text)}`;
+    case "status": {
+      const details = (block.details ?? []).map((text) => `  - ${atLineStart(text)}`);
+      return [`- **${inline(block.label)}** ${inline(block.text)}`, ...details].join("\n");
+    }
     case "entries":
       return block.entries.map(({ label, text }) => `- **${inline(label)}:** ${inline(text)}`).join("\n");
     case "items":

@@ -1,4 +1,4 @@
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { displayWidth, widest } from "../../text/table.ts";
 import type { Cell, Column, Table } from "../document.ts";
 import { wordsOf } from "./wrap.ts";
@@ -32,7 +32,7 @@ export function totalWidth(widths: number[]): number {
 }
 
 function printCells(cells: Cell[], align: Column["align"]): PrintCell[] {
-  const texts = cells.map((cell) => plain(typeof cell === "string" ? cell : cell.text));
+  const texts = cells.map((cell) => escapeControls(typeof cell === "string" ? cell : cell.text));
   const tails = texts.map((text) => (align === "fraction" && /(?:^| )(\d+\/\d+)$/.exec(text)?.[1]) || "");
   const longest = tails.reduce((most, tail) => (tail.length > most.length ? tail : most), "");
   const hasMarks = align !== "left" && cells.some((cell) => typeof cell !== "string");
@@ -48,7 +48,7 @@ function printColumn({ heading, align }: Column, cells: Cell[]): PrintColumn {
   const ready = printCells(cells, align);
   const left = align === "left";
   const body = widest(ready.map(({ text, marked, filler }) => displayWidth(text) + Number(marked) + filler.length));
-  const title = plain(heading);
+  const title = escapeControls(heading);
   const longestWord = Math.min(NARROW_TEXT, widest(wordsOf(title).map(displayWidth)));
   const least = Math.max(longestWord, left ? Math.min(body, NARROW_TEXT) : body);
   return { heading: title, left, cells: ready, width: Math.max(body, displayWidth(title)), least };

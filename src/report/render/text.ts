@@ -1,8 +1,11 @@
-import { plain } from "../../text/plain.ts";
+import { escapeControls } from "../../text/escape.ts";
 import { displayWidth, pad, widest } from "../../text/table.ts";
-import type { Block, Entry, Heading, Table } from "../document.ts";
+import type { Block, Entry, Heading, Table, Tone } from "../document.ts";
 import { GAP, MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { wrap } from "./wrap.ts";
+
+/** Adds colour to a line or a label, where the terminal has it. */
+export type Paint = (style: Tone | "title", text: string) => string;
 
 const WIDTH: number = 100;
 const WIDEST_LABEL: number = 30;
@@ -51,41 +54,54 @@ function panelLines(panel: PrintColumn[], hasFooter: boolean): string[] {
 
 function tableLines(table: Table): string[] {
   const panels = panelsOf(table, WIDTH).map((panel) => panelLines(panel, table.footer !== undefined));
-  const legend = table.legend ? [wrap(plain(table.legend), WIDTH)] : [];
+  const legend = table.legend ? [wrap(escapeControls(table.legend), WIDTH)] : [];
   return [...panels, ...legend].flatMap((lines, index) => (index ? ["", ...lines] : lines));
 }
 
 function entryLines(entries: Entry[]): string[] {
-  const labels = Math.min(WIDEST_LABEL, widest(entries.map(({ label }) => displayWidth(plain(label)))));
+  const labels = Math.min(WIDEST_LABEL, widest(entries.map(({ label }) => displayWidth(escapeControls(label)))));
   const texts = WIDTH - GAP - labels;
   return entries.flatMap(({ label, text }) =>
-    beside([wrap(plain(label), labels), wrap(plain(text), texts)], [labels, texts], () => true),
+    beside([wrap(escapeControls(label), labels), wrap(escapeControls(text), texts)], [labels, texts], () => true),
   );
 }
 
 function headingLines({ level, text }: Heading): string[] {
-  const lines = wrap(plain(text), WIDTH);
+  const lines = wrap(escapeControls(text), WIDTH);
   return [...(level === 2 ? [""] : []), ...lines, UNDERLINES[level].repeat(widest(lines.map(displayWidth)))];
 }
 
-function blockLines(block: Block): string[] {
+function toned(tone: Tone | undefined, text: string, paint: Paint): string {
+  return tone ? paint(tone, text) : text;
+}
+
+function blockLines(block: Block, paint: Paint): string[] {
   switch (block.kind) {
     case "heading":
-      return headingLines(block);
+      return headingLines(block).map((line) => (block.level === 1 ? paint("title", line) : line));
     case "paragraph":
-      return wrap(plain(block.text), WIDTH);
+      return wrap(escapeControls(block.text), WIDTH);
     case "note":
-      return wrap(plain(`${block.label}: ${block.text}`), WIDTH - 2).map((line) => `│ ${line}`);
+      return wrap(escapeControls(`${block.label}: ${block.text}`), WIDTH - 2).map((line) =>
+        toned(block.tone, `│ ${line}`, paint),
+      );
+    case "status":
+      return [
+        `${toned(block.tone, escapeControls(block.label).padEnd(12), paint)}  ${escapeControls(block.text)}`,
+        ...(block.details ?? []).map((line) => `    ${escapeControls(line)}`),
+      ];
     case "entries":
       return entryLines(block.entries);
     case "items":
-      return block.items.flatMap((text) => wrap(plain(text), WIDTH - 2).map((line, row) => (row ? "  " : "• ") + line));
+      return block.items.flatMap((text) =>
+        wrap(escapeControls(text), WIDTH - 2).map((line, row) => (row ? "  " : "• ") + line),
+      );
     case "table":
       return tableLines(block);
   }
 }
 
-/** For a terminal: no line is wider than 100 columns. */
-export function renderText(blocks: Block[]): string {
-  return blocks.map((block) => `${blockLines(block).join("\n")}\n`).join("\n");
+/** For a terminal: no line but a status is wider than 100 columns. */
+export function renderText(blocks: Block[], paint: Paint = (_, text) => text): string {
+  return blocks.map((block) => `${blockLines(block, paint).join("\n")}\n`).join("\n");
 }

@@ -4,11 +4,11 @@ import type { Narrator } from "../narrator.ts";
 import { type Field, nameFields } from "../tables.ts";
 
 export function personFields<Row extends Person>(n: Narrator): Field<Row>[] {
-  return nameFields(n.say("Candidate", "Kandidaat"), n.say("Name", "Naam"), (person) => person);
+  return nameFields(n.say({ en: "Candidate", nl: "Kandidaat" }), n.say({ en: "Name", nl: "Naam" }), (person) => person);
 }
 
 export function personVotes<Row extends Person>(n: Narrator): Field<Row> {
-  return { heading: n.say("Votes", "Stemmen"), cell: ({ votes }) => n.whole(votes) };
+  return { heading: n.say({ en: "Votes", nl: "Stemmen" }), cell: ({ votes }) => n.whole(votes) };
 }
 
 /** A set in a table: "3 Assen", or "1–19". */
@@ -19,5 +19,5 @@ export function setLabel(n: Narrator, list: Id, set: Id | undefined): string {
 }
 
 export function electedIn(n: Narrator): string {
-  return `${n.say("Elected in", "Gekozen in")} ${n.names.districtWord(1)}`;
+  return `${n.say({ en: "Elected in", nl: "Gekozen in" })} ${n.names.districtWord(1)}`;
 }

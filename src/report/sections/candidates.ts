@@ -16,24 +16,29 @@ export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresh
   const { share = { numerator: 0, denominator: 1 }, inclusive = false } = n.trace.rules.preference ?? {};
   const [part, figure] = [formatShare(share, n.language), n.mixed(votes)];
   return paragraph(
-    n.say(
-      `The preference threshold is ${part} of the quota: ${figure} (${n.article(article)}). Candidates with ${inclusive ? "at least that many votes" : "more votes than that"} are elected in order of their votes, as far as their list has seats. The other seats follow the order of the list.`,
-      `De voorkeurdrempel is ${part} van de kiesdeler: ${figure} (${n.article(article)}). Kandidaten met ${inclusive ? "ten minste zoveel" : "meer"} stemmen zijn gekozen in de volgorde van hun aantallen stemmen, voor zover hun lijst genoeg zetels heeft. De overige zetels worden toegewezen in de volgorde van de lijst.`,
-    ),
+    n.say({
+      en: `The preference threshold is ${part} of the quota: ${figure} (${n.article(article)}). Candidates with ${inclusive ? "at least that many votes" : "more votes than that"} are elected in order of their votes, as far as their list has seats. The other seats follow the order of the list.`,
+      nl: `De voorkeurdrempel is ${part} van de kiesdeler: ${figure} (${n.article(article)}). Kandidaten met ${inclusive ? "ten minste zoveel" : "meer"} stemmen zijn gekozen in de volgorde van hun aantallen stemmen, voor zover hun lijst genoeg zetels heeft. De overige zetels worden toegewezen in de volgorde van de lijst.`,
+    }),
   );
 }
 
 function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<PreferenceStep>, roll: Roll): Block[] {
   if (over.length === 0)
-    return [paragraph(n.say("No candidate passes the threshold.", "Geen kandidaat haalt de voorkeurdrempel."))];
+    return [
+      paragraph(n.say({ en: "No candidate passes the threshold.", nl: "Geen kandidaat haalt de voorkeurdrempel." })),
+    ];
   const winners = new Set(elected);
   const rows = over.map(({ id, votes }) => ({ ...roll.person(id), votes }));
-  const noSeat = n.say("over the threshold, but no seat left", "boven de drempel, maar geen zetel meer over");
+  const noSeat = n.say({
+    en: "over the threshold, but no seat left",
+    nl: "boven de drempel, maar geen zetel meer over",
+  });
   return [
     tableOf(n, rows, personFields(n), [
       personVotes(n),
       {
-        heading: n.say("Not elected", "Niet gekozen"),
+        heading: n.say({ en: "Not elected", nl: "Niet gekozen" }),
         align: "left",
         cell: ({ id }) => (winners.has(id) ? "" : noSeat),
       },
@@ -45,11 +50,11 @@ function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<Preferen
 function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
   const elected = new Set(members.map(({ id }) => id));
   const place: Field<{ id: Id }> = {
-    heading: n.say("Place", "Plaats"),
+    heading: n.say({ en: "Place", nl: "Plaats" }),
     cell: ({ id }, index) => markedIf(elected.has(id), n.whole(index + 1)),
   };
   const table = tableOf(n, order.map(roll.person), [place, ...personFields(n)], [personVotes(n)]);
-  return { ...table, legend: n.say("* elected", "* gekozen") };
+  return { ...table, legend: n.say({ en: "* elected", nl: "* gekozen" }) };
 }
 
 function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
@@ -57,10 +62,10 @@ function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
   const who = n.join(deceased.map((id) => person(id).phrase));
   return [
     paragraph(
-      n.say(
-        `Deceased, and passed over (${n.cited("P19a")}): ${who}. The votes stay with the list.`,
-        `Overleden en daarom buiten beschouwing gelaten (${n.cited("P19a")}): ${who}. De stemmen blijven bij de lijst.`,
-      ),
+      n.say({
+        en: `Deceased, and passed over (${n.cited("P19a")}): ${who}. The votes stay with the list.`,
+        nl: `Overleden en daarom buiten beschouwing gelaten (${n.cited("P19a")}): ${who}. De stemmen blijven bij de lijst.`,
+      }),
     ),
   ];
 }
@@ -81,15 +86,15 @@ export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[
     : rankings.map(({ candidates }) => rankingTable(n, candidates, roll, membersOf(n, list, roll)));
   return [
     ...deceasedBlocks(n, roll),
-    ...part(n.say("Elected by preference votes", "Gekozen met voorkeurstemmen"), "P15", [
+    ...part(n.say({ en: "Elected by preference votes", nl: "Gekozen met voorkeurstemmen" }), "P15", [
       ...preference,
       ...placementBlocks(n, steps, roll),
     ]),
-    ...part(n.say("Elected in list order", "Gekozen in de volgorde van de lijst"), "P17", [
+    ...part(n.say({ en: "Elected in list order", nl: "Gekozen in de volgorde van de lijst" }), "P17", [
       ...inOrder,
       ...callBlocks(n, list, steps, roll),
     ]),
-    ...part(n.say("New order of the candidates", "Rangschikking van de kandidaten"), "P19", ranking),
+    ...part(n.say({ en: "New order of the candidates", nl: "Rangschikking van de kandidaten" }), "P19", ranking),
   ];
 }
 
@@ -101,7 +106,7 @@ export function candidateSections(n: Narrator): Block[] {
     ...listCandidateBlocks(n, list, 4),
   ]);
   return [
-    heading(2, n.say("Seats to candidates", "Toewijzing van de zetels aan de kandidaten")),
+    heading(2, n.say({ en: "Seats to candidates", nl: "Toewijzing van de zetels aan de kandidaten" })),
     preferenceRule(n, preferenceThreshold),
     ...lists,
     ...alphabeticalList(n),

@@ -11,21 +11,21 @@ import { residualBlocks } from "./residual.ts";
 function countedText(n: Narrator, { members, dropped, counted }: CombinationStep): string {
   const declared = capitalised(n.names.combination(members).phrase);
   if (!counted) {
-    return n.say(
-      `${declared} is disregarded: fewer than two of its lists would win a seat on their own.`,
-      `${declared} wordt niet in aanmerking genomen: minder dan twee van de verbonden lijsten zouden zelfstandig een zetel hebben verworven.`,
-    );
+    return n.say({
+      en: `${declared} is disregarded: fewer than two of its lists would win a seat on their own.`,
+      nl: `${declared} wordt niet in aanmerking genomen: minder dan twee van de verbonden lijsten zouden zelfstandig een zetel hebben verworven.`,
+    });
   }
-  const asOne = n.say(
-    `as one list with ${n.count(counted.votes, "vote")}`,
-    `als één lijst met stemcijfer ${n.whole(counted.votes)}`,
-  );
-  if (dropped.length === 0) return n.say(`${declared} counts ${asOne}.`, `${declared} geldt ${asOne}.`);
+  const asOne = n.say({
+    en: `as one list with ${n.count(counted.votes, "vote")}`,
+    nl: `als één lijst met stemcijfer ${n.whole(counted.votes)}`,
+  });
+  if (dropped.length === 0) return n.say({ en: `${declared} counts ${asOne}.`, nl: `${declared} geldt ${asOne}.` });
   const [out, rest] = [n.parties(dropped), n.names.combination(counted.members).number];
-  return n.say(
-    `${declared} loses ${out}, which would win no seat alone; ${rest} counts ${asOne}.`,
-    `${declared} verliest ${out}, die zelfstandig geen zetel ${agreeing(dropped.length, "zou", "zouden")} hebben verworven; ${rest} geldt ${asOne}.`,
-  );
+  return n.say({
+    en: `${declared} loses ${out}, which would win no seat alone; ${rest} counts ${asOne}.`,
+    nl: `${declared} verliest ${out}, die zelfstandig geen zetel ${agreeing(dropped.length, "zou", "zouden")} hebben verworven; ${rest} geldt ${asOne}.`,
+  });
 }
 
 export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: CombinationStep[]): Block[] {
@@ -33,22 +33,26 @@ export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: C
   const rows = combinations.flatMap((step) => step.members.map((id) => ({ id, step })));
   return [
     paragraph(
-      n.say(
-        `A list counts in a combination only if it would win a seat without combinations, and a combination needs two such lists (${n.article(trial.article)}).`,
-        `Een lijst telt in een lijstencombinatie alleen mee als zij ook zonder combinaties een zetel zou hebben verworven, en een combinatie moet ten minste twee van zulke lijsten omvatten (${n.article(trial.article)}).`,
-      ),
+      n.say({
+        en: `A list counts in a combination only if it would win a seat without combinations, and a combination needs two such lists (${n.article(trial.article)}).`,
+        nl: `Een lijst telt in een lijstencombinatie alleen mee als zij ook zonder combinaties een zetel zou hebben verworven, en een combinatie moet ten minste twee van zulke lijsten omvatten (${n.article(trial.article)}).`,
+      }),
     ),
     partyTable(n, undefined, rows, [
       {
-        heading: n.say("Combination", "Combinatie"),
+        heading: n.say({ en: "Combination", nl: "Combinatie" }),
         align: "left",
         cell: ({ step }) => n.names.combination(step.members).number,
       },
-      { heading: n.say("Seats alone", "Zetels zelfstandig"), cell: ({ id }) => n.whole(seats.get(id) ?? 0) },
       {
-        heading: n.say("Counts", "Telt mee"),
+        heading: n.say({ en: "Seats alone", nl: "Zetels zelfstandig" }),
+        cell: ({ id }) => n.whole(seats.get(id) ?? 0),
+      },
+      {
+        heading: n.say({ en: "Counts", nl: "Telt mee" }),
         align: "left",
-        cell: ({ id, step }) => (step.counted?.members.includes(id) ? n.say("yes", "ja") : n.say("no", "nee")),
+        cell: ({ id, step }) =>
+          step.counted?.members.includes(id) ? n.say({ en: "yes", nl: "ja" }) : n.say({ en: "no", nl: "nee" }),
       },
     ]),
     items(combinations.map((step) => countedText(n, step))),
@@ -59,13 +63,13 @@ export function combinationsSection(n: Narrator): Block[] {
   const { trial, combinations } = n.outline;
   if (!trial) return [];
   return [
-    heading(2, n.say("List combinations", "Lijstencombinaties")),
+    heading(2, n.say({ en: "List combinations", nl: "Lijstencombinaties" })),
     ...combinationBlocks(n, trial, combinations),
     paragraph(
-      n.say(
-        "The appendix shows the trial division without combinations.",
-        "De proefverdeling zonder combinaties staat in de bijlage.",
-      ),
+      n.say({
+        en: "The appendix shows the trial division without combinations.",
+        nl: "De proefverdeling zonder combinaties staat in de bijlage.",
+      }),
     ),
   ];
 }
@@ -76,12 +80,18 @@ export function trialSection(n: Narrator): Block[] {
   if (!trial) return [];
   const division = { within: undefined, steps: withLots(trial.steps) };
   return [
-    heading(2, n.say("Appendix: the trial without combinations", "Bijlage: proefverdeling zonder lijstencombinaties")),
+    heading(
+      2,
+      n.say({
+        en: "Appendix: the trial without combinations",
+        nl: "Bijlage: proefverdeling zonder lijstencombinaties",
+      }),
+    ),
     paragraph(
-      n.say(
-        `This division only decides which lists count in their combination (${n.article(trial.article)}). No lot is drawn in it: every tied list gets the seat.`,
-        `Deze verdeling bepaalt alleen welke lijsten in hun combinatie meetellen (${n.article(trial.article)}). Er wordt niet geloot: bij een gelijke stand krijgt elke lijst de zetel.`,
-      ),
+      n.say({
+        en: `This division only decides which lists count in their combination (${n.article(trial.article)}). No lot is drawn in it: every tied list gets the seat.`,
+        nl: `Deze verdeling bepaalt alleen welke lijsten in hun combinatie meetellen (${n.article(trial.article)}). Er wordt niet geloot: bij een gelijke stand krijgt elke lijst de zetel.`,
+      }),
     ),
     ...quotaBlocks(n, division),
     ...fullSeatsBlocks(n, division),

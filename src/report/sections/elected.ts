@@ -22,21 +22,21 @@ export function alphabeticalList(n: Narrator): Block[] {
   );
   type Row = (typeof rows)[number];
   const title = named
-    ? n.say("The elected in alphabetical order", "Gekozen kandidaten in alfabetische volgorde")
-    : n.say("The elected", "Gekozen kandidaten");
+    ? n.say({ en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" })
+    : n.say({ en: "The elected", nl: "Gekozen kandidaten" });
   const fields: Field<Row>[] = [
-    { heading: n.say("List", "Lijst"), align: "left", cell: ({ list }) => n.names.list(list).label },
-    { heading: n.say("Candidate", "Kandidaat"), cell: ({ number }) => number },
+    { heading: n.say({ en: "List", nl: "Lijst" }), align: "left", cell: ({ list }) => n.names.list(list).label },
+    { heading: n.say({ en: "Candidate", nl: "Kandidaat" }), cell: ({ number }) => number },
     { heading: electedIn(n), align: "left", cell: ({ list, set }) => setLabel(n, list, set) },
     personVotes(n),
   ];
-  const unnamed = n.say(
-    "The input has no names, so they stand by list, in order of election.",
-    "De invoer bevat geen namen; de gekozenen staan daarom per lijst, in de volgorde van toewijzing.",
-  );
+  const unnamed = n.say({
+    en: "The input has no names, so they stand by list, in order of election.",
+    nl: "De invoer bevat geen namen; de gekozenen staan daarom per lijst, in de volgorde van toewijzing.",
+  });
   return [
     heading(2, title),
     ...(named ? [] : [paragraph(unnamed)]),
-    tableOf(n, rows, [{ heading: n.say("Name", "Naam"), align: "left", cell: ({ name }) => name }], fields),
+    tableOf(n, rows, [{ heading: n.say({ en: "Name", nl: "Naam" }), align: "left", cell: ({ name }) => name }], fields),
   ];
 }

@@ -21,11 +21,14 @@ function seatMoved(
   if (from === undefined) return [];
   const who = roll.person(candidate).phrase;
   const [gains, loses] = [n.party(set, { group: list }), n.party(from, { group: list })];
-  const text = n.say(
-    `No list that ${who} is on has a free seat. The candidate is elected on ${gains} all the same, and ${loses} loses the seat that was awarded last.`,
-    `Geen van de lijsten waarop ${who} voorkomt, heeft nog een zetel vrij. De kandidaat is niettemin gekozen op ${gains}; daartegenover vervalt de laatst toegewezen zetel, die van ${loses}.`,
-  );
-  return [...lotNotes(n, lots), note(`${n.say("A seat moves", "Een zetel gaat over")} (${n.article(article)})`, text)];
+  const text = n.say({
+    en: `No list that ${who} is on has a free seat. The candidate is elected on ${gains} all the same, and ${loses} loses the seat that was awarded last.`,
+    nl: `Geen van de lijsten waarop ${who} voorkomt, heeft nog een zetel vrij. De kandidaat is niettemin gekozen op ${gains}; daartegenover vervalt de laatst toegewezen zetel, die van ${loses}.`,
+  });
+  return [
+    ...lotNotes(n, lots),
+    note(`${n.say({ en: "A seat moves", nl: "Een zetel gaat over" })} (${n.article(article)})`, text),
+  ];
 }
 
 /** P 16. */
@@ -36,10 +39,10 @@ export function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Bloc
   const votesThere = ({ sets, set }: PlacementStep): number => sets.find(({ id }) => id === set)?.votes ?? 0;
   return [
     paragraph(
-      n.say(
-        `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
-        `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
-      ),
+      n.say({
+        en: `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
+        nl: `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
+      }),
     ),
     tableOf(n, rows, personFields(n), [
       {
@@ -47,8 +50,12 @@ export function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Bloc
         align: "left",
         cell: ({ step }) => setLabel(n, step.list, step.set),
       },
-      { heading: n.say("Votes there", "Stemmen aldaar"), cell: ({ step }) => n.whole(votesThere(step)) },
-      { heading: n.say("Article", "Artikel"), align: "left", cell: ({ step }) => n.shortArticle(step.article) },
+      { heading: n.say({ en: "Votes there", nl: "Stemmen aldaar" }), cell: ({ step }) => n.whole(votesThere(step)) },
+      {
+        heading: n.say({ en: "Article", nl: "Artikel" }),
+        align: "left",
+        cell: ({ step }) => n.shortArticle(step.article),
+      },
     ]),
     ...placements.flatMap((step) => seatMoved(n, step, roll)),
   ];
@@ -75,12 +82,15 @@ function callsTable(n: Narrator, list: Id, rows: CallRow[]): Block {
   return tableOf(
     n,
     rows,
-    [{ heading: n.say("Round", "Ronde"), cell: ({ round }) => n.whole(round) }, ...personFields<CallRow>(n)],
+    [
+      { heading: n.say({ en: "Round", nl: "Ronde" }), cell: ({ round }) => n.whole(round) },
+      ...personFields<CallRow>(n),
+    ],
     [
       { heading: electedIn(n), align: "left", cell: ({ set }) => setLabel(n, list, set) },
-      { ...personVotes<CallRow>(n), heading: n.say("Votes there", "Stemmen aldaar") },
+      { ...personVotes<CallRow>(n), heading: n.say({ en: "Votes there", nl: "Stemmen aldaar" }) },
       {
-        heading: n.say("Also called in", "Ook aan de beurt in"),
+        heading: n.say({ en: "Also called in", nl: "Ook aan de beurt in" }),
         align: "left",
         cell: ({ others }) => ranges(others.map((set) => n.names.set(list, set).number)).join(", "),
       },
@@ -99,10 +109,10 @@ export function callBlocks(n: Narrator, list: Id, steps: Decided[], roll: Roll):
       : residualBlocks(n, { within: { group: list }, steps: run }, "with sentences");
   });
   if (blocks.length === 0) return [];
-  const rule = n.say(
-    `Each list calls its next candidates for its free seats (${n.cited("P17")}). One who is called on several lists is elected where he or she has the most votes, and the other lists call again (${n.cited("P18")}).`,
-    `De overige zetels gaan in de volgorde van elke lijst naar de nog niet gekozen kandidaten (${n.cited("P17")}). Wie op meer lijsten aan de beurt is, geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg; op de andere is dan de volgende aan de beurt (${n.cited("P18")}).`,
-  );
+  const rule = n.say({
+    en: `Each list calls its next candidates for its free seats (${n.cited("P17")}). One who is called on several lists is elected where he or she has the most votes, and the other lists call again (${n.cited("P18")}).`,
+    nl: `De overige zetels gaan in de volgorde van elke lijst naar de nog niet gekozen kandidaten (${n.cited("P17")}). Wie op meer lijsten aan de beurt is, geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg; op de andere is dan de volgende aan de beurt (${n.cited("P18")}).`,
+  });
   return [paragraph(rule), ...blocks];
 }
 
@@ -112,21 +122,22 @@ export function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll
   const orders = stepsOf(steps, "ranking").map(({ set, candidates }) => ({
     label: setLabel(n, list, set),
     text:
-      ranges(candidates.map((id) => roll.person(id).number)).join(", ") || n.say("no candidates", "geen kandidaten"),
+      ranges(candidates.map((id) => roll.person(id).number)).join(", ") ||
+      n.say({ en: "no candidates", nl: "geen kandidaten" }),
   }));
   return [
     paragraph(
-      n.say(
-        `By ${district}, the numbers of the candidates in their new order:`,
-        `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
-      ),
+      n.say({
+        en: `By ${district}, the numbers of the candidates in their new order:`,
+        nl: `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
+      }),
     ),
     entries(orders),
     paragraph(
-      n.say(
-        "The candidates behind these numbers, with their votes on all lists together:",
-        "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
-      ),
+      n.say({
+        en: "The candidates behind these numbers, with their votes on all lists together:",
+        nl: "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
+      }),
     ),
     tableOf(n, roll.living.map(roll.person), personFields(n), [personVotes(n)]),
   ];

@@ -22,15 +22,22 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
   return [
     ...(method === "kieswet" ? [] : [paragraph((divisors ? OWN_DIVISORS : HOW_IT_WORKS[method])[n.language])]),
     paragraph(
-      n.say(
-        `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
-        `De lijsten die meedingen hebben samen ${votes} voor ${seats}. Het evenredig aandeel van een lijst is haar stemcijfer gedeeld door ${n.mixed(quota)}.`,
-      ),
+      n.say({
+        en: `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
+        nl: `De lijsten die meedingen hebben samen ${votes} voor ${seats}. Het evenredig aandeel van een lijst is haar stemcijfer gedeeld door ${n.mixed(quota)}.`,
+      }),
     ),
     partyTable(n, undefined, parties, [
       votesField(n, parties),
-      { heading: n.say("Exact share", "Evenredig aandeel"), align: "fraction", cell: ({ share }) => n.mixed(share) },
-      { heading: n.say("As a decimal", "Decimaal"), cell: ({ share }) => formatDecimal(share, 3, n.language) },
+      {
+        heading: n.say({ en: "Exact share", nl: "Evenredig aandeel" }),
+        align: "fraction",
+        cell: ({ share }) => n.mixed(share),
+      },
+      {
+        heading: n.say({ en: "As a decimal", nl: "Decimaal" }),
+        cell: ({ share }) => formatDecimal(share, 3, n.language),
+      },
     ]),
   ];
 }
@@ -38,50 +45,57 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
 function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): Block[] {
   const winners = new Set(lists);
   const table = partyTable(n, undefined, parties, [
-    summed(n, n.say("Rounded down", "Naar beneden afgerond"), parties, ({ lowerQuota }) => lowerQuota),
+    summed(n, n.say({ en: "Rounded down", nl: "Naar beneden afgerond" }), parties, ({ lowerQuota }) => lowerQuota),
     {
-      heading: by === "remainder" ? n.say("Remainder", "Overschot") : n.say("Votes per seat", "Stemmen per zetel"),
+      heading:
+        by === "remainder"
+          ? n.say({ en: "Remainder", nl: "Overschot" })
+          : n.say({ en: "Votes per seat", nl: "Stemmen per zetel" }),
       align: "fraction",
-      cell: ({ id, figure }) => markedIf(winners.has(id), figure ? n.mixed(figure) : n.say("comes first", "gaat voor")),
+      cell: ({ id, figure }) =>
+        markedIf(winners.has(id), figure ? n.mixed(figure) : n.say({ en: "comes first", nl: "gaat voor" })),
     },
   ]);
-  return [{ ...table, legend: n.say("* gets one more seat", "* krijgt één zetel meer") }];
+  return [{ ...table, legend: n.say({ en: "* gets one more seat", nl: "* krijgt één zetel meer" }) }];
 }
 
 function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorStep): string {
   const bound = (figure: Fraction): string => (squared ? `√(${n.mixed(figure)})` : n.mixed(figure));
   if (from && to && compareFractions(from, to) === 0) {
-    return n.say(
-      `Only the divisor ${bound(to)} gives these seats, and with it several lists are on the point of rounding.`,
-      `Alleen de deler ${bound(to)} geeft deze zetels; meer lijsten staan dan precies op de afrondingsgrens.`,
-    );
+    return n.say({
+      en: `Only the divisor ${bound(to)} gives these seats, and with it several lists are on the point of rounding.`,
+      nl: `Alleen de deler ${bound(to)} geeft deze zetels; meer lijsten staan dan precies op de afrondingsgrens.`,
+    });
   }
   const low = from ? bound(from) : "0";
   const span = to
-    ? n.say(`between ${low} and ${bound(to)}`, `tussen ${low} en ${bound(to)}`)
-    : n.say(`above ${low}`, `boven ${low}`);
-  return n.say(`Any divisor ${span} gives these seats.`, `Elke deler ${span} geeft deze zetels.`);
+    ? n.say({ en: `between ${low} and ${bound(to)}`, nl: `tussen ${low} en ${bound(to)}` })
+    : n.say({ en: `above ${low}`, nl: `boven ${low}` });
+  return n.say({ en: `Any divisor ${span} gives these seats.`, nl: `Elke deler ${span} geeft deze zetels.` });
 }
 
 function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
   const shown = (figure: Fraction | null): string => (figure ? n.mixed(figure) : NO_FIGURE);
   const table = partyTable(n, undefined, step.parties, [
-    summed(n, n.say("Seats", "Zetels"), step.parties, ({ seats }) => seats),
-    { heading: n.say("Last seat", "Laatste zetel"), align: "fraction", cell: ({ last }) => shown(last) },
-    { heading: n.say("Next seat", "Volgende zetel"), align: "fraction", cell: ({ next }) => shown(next) },
+    summed(n, n.say({ en: "Seats", nl: "Zetels" }), step.parties, ({ seats }) => seats),
+    { heading: n.say({ en: "Last seat", nl: "Laatste zetel" }), align: "fraction", cell: ({ last }) => shown(last) },
+    { heading: n.say({ en: "Next seat", nl: "Volgende zetel" }), align: "fraction", cell: ({ next }) => shown(next) },
   ]);
-  const legend = n.say(
-    `${NO_FIGURE} no such seat, or one that any divisor gives`,
-    `${NO_FIGURE} geen zetel, of een zetel die bij elke deler vaststaat`,
-  );
+  const legend = n.say({
+    en: `${NO_FIGURE} no such seat, or one that any divisor gives`,
+    nl: `${NO_FIGURE} geen zetel, of een zetel die bij elke deler vaststaat`,
+  });
   return [
     paragraph(
-      n.say(
-        "The table gives the largest divisor with which a list keeps its last seat, and with which it would get a next one.",
-        "De tabel geeft de grootste deler waarbij een lijst haar laatste zetel houdt, en die waarbij zij een volgende zou krijgen.",
-      ),
+      n.say({
+        en: "The table gives the largest divisor with which a list keeps its last seat, and with which it would get a next one.",
+        nl: "De tabel geeft de grootste deler waarbij een lijst haar laatste zetel houdt, en die waarbij zij een volgende zou krijgen.",
+      }),
       step.squared
-        ? n.say("Each is given as its square, which is exact.", "Om exact te blijven staat er telkens het kwadraat.")
+        ? n.say({
+            en: "Each is given as its square, which is exact.",
+            nl: "Om exact te blijven staat er telkens het kwadraat.",
+          })
         : "",
     ),
     step.parties.every(({ last, next }) => last && next) ? table : { ...table, legend },
@@ -90,23 +104,34 @@ function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
 }
 
 function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
-  const figure = n.say("Figure", "Quotiënt");
+  const figure = n.say({ en: "Figure", nl: "Quotiënt" });
   const fields: Field<Turn>[] = [
-    { heading: n.say("Goes to", "Gaat naar"), align: "left", cell: ({ winner }) => n.names.party(winner).label },
+    {
+      heading: n.say({ en: "Goes to", nl: "Gaat naar" }),
+      align: "left",
+      cell: ({ winner }) => n.names.party(winner).label,
+    },
     { heading: figure, align: "fraction", cell: (turn) => n.mixed(turn.figure) },
     {
-      heading: n.say("Next", "Daarna"),
+      heading: n.say({ en: "Next", nl: "Daarna" }),
       align: "left",
       cell: ({ runnerUp }) => (runnerUp ? n.names.party(runnerUp.id).label : ""),
     },
     { heading: figure, align: "fraction", cell: ({ runnerUp }) => (runnerUp ? n.mixed(runnerUp.figure) : "") },
     {
-      heading: n.say("Lists left out", "Uitgesloten lijsten"),
+      heading: n.say({ en: "Lists left out", nl: "Uitgesloten lijsten" }),
       align: "left",
       cell: ({ excluded }) => excluded.map((id) => n.names.party(id).number).join(", "),
     },
   ];
-  return [tableOf(n, turns, [{ heading: n.say("Seat", "Zetel"), cell: (_, index) => n.whole(index + 1) }], fields)];
+  return [
+    tableOf(
+      n,
+      turns,
+      [{ heading: n.say({ en: "Seat", nl: "Zetel" }), cell: (_, index) => n.whole(index + 1) }],
+      fields,
+    ),
+  ];
 }
 
 function stepBlocks(n: Narrator, step: Decided, { steps }: Division): Block[] | undefined {

@@ -20,31 +20,34 @@ export function electionName({ trace: { election }, language }: Narrator): strin
 function dateText(n: Narrator, date: string): string {
   const day = new Date(`${date}T00:00:00Z`);
   if (Number.isNaN(day.getTime())) return date;
-  return day.toLocaleDateString(n.say("en-GB", "nl-NL"), { dateStyle: "long", timeZone: "UTC" });
+  return day.toLocaleDateString(n.say({ en: "en-GB", nl: "nl-NL" }), { dateStyle: "long", timeZone: "UTC" });
 }
 
 function lawText(n: Narrator): string {
   const { election, rules, changes } = n.trace;
-  const law = n.say(`Electoral Act (Kieswet), chapter ${rules.chapter}`, `Kieswet, hoofdstuk ${rules.chapter}`);
+  const law = n.say({
+    en: `Electoral Act (Kieswet), chapter ${rules.chapter}`,
+    nl: `Kieswet, hoofdstuk ${rules.chapter}`,
+  });
   const version = election.date
-    ? n.say("with the rules in force on that date", "met de regels die op die datum golden")
-    : n.say("with the latest rules", "met de meest recente regels");
-  return `${law}, ${version}${changes.length ? n.say(", changed as stated below", ", gewijzigd zoals hieronder vermeld") : ""}`;
+    ? n.say({ en: "with the rules in force on that date", nl: "met de regels die op die datum golden" })
+    : n.say({ en: "with the latest rules", nl: "met de meest recente regels" });
+  return `${law}, ${version}${changes.length ? n.say({ en: ", changed as stated below", nl: ", gewijzigd zoals hieronder vermeld" }) : ""}`;
 }
 
 function facts(n: Narrator): Entry[] {
   const { election, rules } = n.trace;
   return [
-    { label: n.say("Body", "Orgaan"), text: BODY_NAMES[election.body][n.language] },
-    { label: n.say("Date", "Datum"), text: election.date ? dateText(n, election.date) : "" },
-    { label: n.say("Seats", "Zetels"), text: n.whole(rules.seats) },
-    { label: n.say("Law", "Wet"), text: lawText(n) },
+    { label: n.say({ en: "Body", nl: "Orgaan" }), text: BODY_NAMES[election.body][n.language] },
+    { label: n.say({ en: "Date", nl: "Datum" }), text: election.date ? dateText(n, election.date) : "" },
+    { label: n.say({ en: "Seats", nl: "Zetels" }), text: n.whole(rules.seats) },
+    { label: n.say({ en: "Law", nl: "Wet" }), text: lawText(n) },
     {
-      label: n.say("Status", "Status"),
-      text: n.say(
-        "An independent calculation. Only the central electoral committee establishes a result.",
-        "Een onafhankelijke berekening. Alleen het centraal stembureau stelt de uitslag vast.",
-      ),
+      label: n.say({ en: "Status", nl: "Status" }),
+      text: n.say({
+        en: "An independent calculation. Only the central electoral committee establishes a result.",
+        nl: "Een onafhankelijke berekening. Alleen het centraal stembureau stelt de uitslag vast.",
+      }),
     },
   ].filter(({ text }) => text);
 }
@@ -53,15 +56,18 @@ function changedRules(n: Narrator): Note[] {
   const { rules, changes } = n.trace;
   if (changes.length === 0) return [];
   const what = describeChanges(rules, changes).map((change) => change[n.language]);
-  const warning = n.say("This is not the result under the law.", "Dit is niet de uitslag volgens de wet.");
-  return [note(n.say("Changed rules", "Gewijzigde regels"), `${what.join("; ")}. ${warning}`)];
+  const warning = n.say({ en: "This is not the result under the law.", nl: "Dit is niet de uitslag volgens de wet." });
+  return [note(n.say({ en: "Changed rules", nl: "Gewijzigde regels" }), `${what.join("; ")}. ${warning}`)];
 }
 
 function caveatNote(n: Narrator, caveat: Caveat): Note {
   const text = describeCaveat(caveat)[n.language];
-  if (caveat.code !== "simulated-lot") return note(n.say("Warning", "Waarschuwing"), text);
+  if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Waarschuwing" }), text);
   const seed = quoted(n.trace.seed ?? "");
-  return note(n.say("Simulated lot", "Gesimuleerde loting"), `${text} ${n.say("Seed", "Startwaarde")}: ${seed}.`);
+  return note(
+    n.say({ en: "Simulated lot", nl: "Gesimuleerde loting" }),
+    `${text} ${n.say({ en: "Seed", nl: "Startwaarde" })}: ${seed}.`,
+  );
 }
 
 /** The title, the election and the law, and all that a reader must know before believing the rest. */

@@ -8,26 +8,30 @@ import { partyTable, summed, votesField } from "../tables.ts";
 
 export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): string {
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
-  return n.say(
-    `The ${n.quotaName(within)} is ${votes} divided by ${seats}: ${n.mixed(quota)} (${n.article(article)}).`,
-    `De ${n.quotaName(within)} is ${votes} gedeeld door ${seats}: ${n.mixed(quota)} (${n.article(article)}).`,
-  );
+  return n.say({
+    en: `The ${n.quotaName(within)} is ${votes} divided by ${seats}: ${n.mixed(quota)} (${n.article(article)}).`,
+    nl: `De ${n.quotaName(within)} is ${votes} gedeeld door ${seats}: ${n.mixed(quota)} (${n.article(article)}).`,
+  });
 }
 
 export function thresholdText(n: Narrator, { threshold: { share, of }, votes, article }: ThresholdStep): string {
-  const base = of === "quota" ? n.say("the quota", "de kiesdeler") : n.say("the votes", "de stemmen");
-  const part = `${formatShare(share, n.language)} ${n.say("of", "van")} ${base}`;
+  const base =
+    of === "quota" ? n.say({ en: "the quota", nl: "de kiesdeler" }) : n.say({ en: "the votes", nl: "de stemmen" });
+  const part = `${formatShare(share, n.language)} ${n.say({ en: "of", nl: "van" })} ${base}`;
   const needed = of === "quota" && share.numerator === share.denominator ? base : part;
-  return n.say(
-    `A list gets no seat if its votes are under the threshold: ${needed}, or ${n.mixed(votes)} (${n.article(article)}).`,
-    `Een lijst krijgt geen zetel als haar stemcijfer lager is dan de kiesdrempel: ${needed}, ofwel ${n.mixed(votes)} (${n.article(article)}).`,
-  );
+  return n.say({
+    en: `A list gets no seat if its votes are under the threshold: ${needed}, or ${n.mixed(votes)} (${n.article(article)}).`,
+    nl: `Een lijst krijgt geen zetel als haar stemcijfer lager is dan de kiesdrempel: ${needed}, ofwel ${n.mixed(votes)} (${n.article(article)}).`,
+  });
 }
 
 function belowText(n: Narrator, { below }: ThresholdStep): string {
-  if (below.length === 0) return n.say("Every list reaches it.", "Alle lijsten halen de drempel.");
+  if (below.length === 0) return n.say({ en: "Every list reaches it.", nl: "Alle lijsten halen de drempel." });
   const lists = n.join(below.map((id) => n.party(id)));
-  return n.say(`That rules out ${lists}.`, `Daardoor ${agreeing(below.length, "valt", "vallen")} af: ${lists}.`);
+  return n.say({
+    en: `That rules out ${lists}.`,
+    nl: `Daardoor ${agreeing(below.length, "valt", "vallen")} af: ${lists}.`,
+  });
 }
 
 export function quotaBlocks(n: Narrator, { steps }: Division): Block[] {
@@ -37,25 +41,25 @@ export function quotaBlocks(n: Narrator, { steps }: Division): Block[] {
 }
 
 export function remainingText(n: Narrator, { remaining }: FullSeatsStep): string {
-  if (remaining === 0) return n.say("No residual seat is left.", "Er blijven geen restzetels over.");
+  if (remaining === 0) return n.say({ en: "No residual seat is left.", nl: "Er blijven geen restzetels over." });
   const seats = n.count(remaining, "residualSeat");
-  return n.say(
-    `The full seats leave ${seats}.`,
-    `Na de volle zetels ${agreeing(remaining, "blijft", "blijven")} ${seats} over.`,
-  );
+  return n.say({
+    en: `The full seats leave ${seats}.`,
+    nl: `Na de volle zetels ${agreeing(remaining, "blijft", "blijven")} ${seats} over.`,
+  });
 }
 
 export function fullSeatsBlocks(n: Narrator, { steps, within }: Division): Block[] {
   return stepsOf(steps, "full-seats").flatMap((step) => [
     paragraph(
-      n.say(
-        `A list gets a seat for each time that the ${n.quotaName(within)} goes into its votes (${n.article(step.article)}).`,
-        `Zoveel maal als de ${n.quotaName(within)} in het stemcijfer is begrepen, krijgt een lijst een zetel (${n.article(step.article)}).`,
-      ),
+      n.say({
+        en: `A list gets a seat for each time that the ${n.quotaName(within)} goes into its votes (${n.article(step.article)}).`,
+        nl: `Zoveel maal als de ${n.quotaName(within)} in het stemcijfer is begrepen, krijgt een lijst een zetel (${n.article(step.article)}).`,
+      }),
     ),
     partyTable(n, within, step.parties, [
       votesField(n, step.parties),
-      summed(n, n.say("Full seats", "Volle zetels"), step.parties, ({ seats }) => seats),
+      summed(n, n.say({ en: "Full seats", nl: "Volle zetels" }), step.parties, ({ seats }) => seats),
     ]),
     paragraph(remainingText(n, step)),
   ]);

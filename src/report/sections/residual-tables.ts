@@ -29,7 +29,7 @@ export function leftOut(n: Narrator, { excluded, within }: Round): Block[] {
   return runsOf(sorted, (a, b) => a.reason === b.reason).map((alike) => {
     const lists = n.join(alike.map(({ id }) => n.party(id, within)));
     const [en, nl] = [agreeing(alike.length, "does", "do"), agreeing(alike.length, "dingt", "dingen")];
-    const sentence = `${lists} ${n.say(`${en} not take part`, `${nl} niet mee`)}: ${reasonText(n, alike[0])}.`;
+    const sentence = `${lists} ${n.say({ en: `${en} not take part`, nl: `${nl} niet mee` })}: ${reasonText(n, alike[0])}.`;
     return paragraph(capitalised(sentence));
   });
 }
@@ -41,18 +41,22 @@ export function remaindersTable(n: Narrator, stage: Stage, parties: readonly Par
   const reasons = new Map(first.excluded.map((entry) => [entry.id, reasonText(n, entry)]));
   const seats = new Map(stage.flatMap(({ seat, lists }) => lists.map((id, index) => [id, n.whole(seat + index)])));
   const fields: Field<Party>[] = [
-    { heading: n.say("Full seats", "Volle zetels"), cell: (party) => n.known(party.seats) },
+    { heading: n.say({ en: "Full seats", nl: "Volle zetels" }), cell: (party) => n.known(party.seats) },
     {
-      heading: n.say("Remainder", "Overschot"),
+      heading: n.say({ en: "Remainder", nl: "Overschot" }),
       align: "fraction",
       cell: ({ id }) => markedIf(seats.has(id), figures.get(id) ?? NO_FIGURE),
     },
-    { heading: n.say("Residual seat no.", "Restzetel nr."), cell: ({ id }) => seats.get(id) ?? "" },
-    { heading: n.say("Left out", "Dingt niet mee"), align: "left", cell: ({ id }) => reasons.get(id) ?? "" },
+    { heading: n.say({ en: "Residual seat no.", nl: "Restzetel nr." }), cell: ({ id }) => seats.get(id) ?? "" },
+    {
+      heading: n.say({ en: "Left out", nl: "Dingt niet mee" }),
+      align: "left",
+      cell: ({ id }) => reasons.get(id) ?? "",
+    },
   ];
   return {
     ...partyTable(n, first.within, parties, fields),
-    legend: n.say("* wins a residual seat", "* krijgt een restzetel"),
+    legend: n.say({ en: "* wins a residual seat", nl: "* krijgt een restzetel" }),
   };
 }
 
@@ -60,7 +64,7 @@ function roundField(n: Narrator, round: Round): Field<Party> {
   const figures = new Map(round.figures.map(({ id, figure }) => [id, figure]));
   const winners = new Set(round.lists);
   return {
-    heading: `${n.say("Seat", "Restzetel")} ${seatNumbers(n, round)}`,
+    heading: `${n.say({ en: "Seat", nl: "Restzetel" })} ${seatNumbers(n, round)}`,
     align: "fraction",
     cell: ({ id }) => {
       const figure = figures.get(id);
@@ -78,8 +82,8 @@ export function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Part
     reasonText(n, entry),
   );
   const legend = [
-    n.say("* wins the residual seat", "* krijgt de restzetel"),
-    ...(reasons.length ? [`${NO_FIGURE} ${reasons.join(n.say(", or ", ", of "))}`] : []),
+    n.say({ en: "* wins the residual seat", nl: "* krijgt de restzetel" }),
+    ...(reasons.length ? [`${NO_FIGURE} ${reasons.join(n.say({ en: ", or ", nl: ", of " }))}`] : []),
   ].join("; ");
   const rows = parties.filter(({ id }) => competing.has(id));
   const fields = stage.map((round) => roundField(n, round));

@@ -10,64 +10,64 @@ import { seatSentences } from "../sentences/residual-seat.ts";
 import { averagesBlocks, remaindersTable, type Stage } from "./residual-tables.ts";
 
 function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
-  const rule = n.say(
-    `The residual seats go to the largest remainders, one each (${n.article(article)}). A remainder is what is left of the votes after taking off the ${n.quotaName(within)} for each full seat.`,
-    `De restzetels gaan naar de lijsten met de grootste overschotten, ten hoogste één per lijst (${n.article(article)}). Het overschot is het stemcijfer verminderd met eenmaal de ${n.quotaName(within)} per volle zetel.`,
-  );
+  const rule = n.say({
+    en: `The residual seats go to the largest remainders, one each (${n.article(article)}). A remainder is what is left of the votes after taking off the ${n.quotaName(within)} for each full seat.`,
+    nl: `De restzetels gaan naar de lijsten met de grootste overschotten, ten hoogste één per lijst (${n.article(article)}). Het overschot is het stemcijfer verminderd met eenmaal de ${n.quotaName(within)} per volle zetel.`,
+  });
   const { remainderThreshold, residualSeats } = n.trace.rules;
   if (within || !remainderThreshold || residualSeats !== "remainders") return rule;
   const share = formatShare(remainderThreshold, n.language);
   const { numerator: votes, denominator: seats } = n.outline.quota.quota;
   const { numerator, denominator } = remainderThreshold;
   const needed = n.mixed(fraction(BigInt(votes) * BigInt(numerator), BigInt(seats) * BigInt(denominator)));
-  return `${rule} ${n.say(
-    `Only lists with at least ${share} of the quota (${needed}) take part.`,
-    `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler (${needed}) komen in aanmerking.`,
-  )}`;
+  return `${rule} ${n.say({
+    en: `Only lists with at least ${share} of the quota (${needed}) take part.`,
+    nl: `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler (${needed}) komen in aanmerking.`,
+  })}`;
 }
 
 /** P 8.3 has two stages under one article. The second shows where a list wins twice. */
 function afterRemainders(n: Narrator, stage: Stage): string {
   const winners = stage.flatMap(({ lists }) => lists);
   const article = n.article(stage[0].article);
-  const oneEach = n.say(
-    `Every list that qualifies has had a seat for its remainder. The seats still open go to the largest averages, at most one each, and small lists now take part too (${article}).`,
-    `Alle lijsten die daarvoor in aanmerking komen, hebben voor hun overschot een restzetel gekregen. De overige gaan naar de grootste gemiddelden, ten hoogste één per lijst; ook kleine lijsten dingen nu mee (${article}).`,
-  );
+  const oneEach = n.say({
+    en: `Every list that qualifies has had a seat for its remainder. The seats still open go to the largest averages, at most one each, and small lists now take part too (${article}).`,
+    nl: `Alle lijsten die daarvoor in aanmerking komen, hebben voor hun overschot een restzetel gekregen. De overige gaan naar de grootste gemiddelden, ten hoogste één per lijst; ook kleine lijsten dingen nu mee (${article}).`,
+  });
   if (new Set(winners).size === winners.length) return oneEach;
-  return `${oneEach} ${n.say(
-    "Once each has had one, the largest averages win without that limit.",
-    "Zodra elke lijst er zo één heeft gekregen, vervalt die beperking.",
-  )}`;
+  return `${oneEach} ${n.say({
+    en: "Once each has had one, the largest averages win without that limit.",
+    nl: "Zodra elke lijst er zo één heeft gekregen, vervalt die beperking.",
+  })}`;
 }
 
 function averagesRule(n: Narrator, stage: Stage): string {
   const [{ within, article }] = stage;
   if (!within && n.trace.rules.residualSeats === "remainders") return afterRemainders(n, stage);
-  return n.say(
-    `The ${within ? "seats still open" : "residual seats"} go one by one to the list with the largest average (${n.article(article)}).`,
-    `De ${within ? "overige zetels" : "restzetels"} gaan achtereenvolgens naar de lijst met het grootste gemiddelde (${n.article(article)}).`,
-  );
+  return n.say({
+    en: `The ${within ? "seats still open" : "residual seats"} go one by one to the list with the largest average (${n.article(article)}).`,
+    nl: `De ${within ? "overige zetels" : "restzetels"} gaan achtereenvolgens naar de lijst met het grootste gemiddelde (${n.article(article)}).`,
+  });
 }
 
 function ruleText(n: Narrator, stage: Stage, resumed: boolean): string {
   const [{ by, article }] = stage;
   if (resumed) {
     return by === "remainder"
-      ? n.say(
-          `The division by largest remainders goes on (${n.article(article)}).`,
-          `De verdeling volgens grootste overschotten wordt voortgezet (${n.article(article)}).`,
-        )
-      : n.say(
-          `The division by largest averages goes on (${n.article(article)}).`,
-          `De verdeling volgens grootste gemiddelden wordt voortgezet (${n.article(article)}).`,
-        );
+      ? n.say({
+          en: `The division by largest remainders goes on (${n.article(article)}).`,
+          nl: `De verdeling volgens grootste overschotten wordt voortgezet (${n.article(article)}).`,
+        })
+      : n.say({
+          en: `The division by largest averages goes on (${n.article(article)}).`,
+          nl: `De verdeling volgens grootste gemiddelden wordt voortgezet (${n.article(article)}).`,
+        });
   }
   if (by === "remainder") return remaindersRule(n, stage);
-  return `${averagesRule(n, stage)} ${n.say(
-    "An average is a list's votes over its seats so far plus one.",
-    "Het gemiddelde is het stemcijfer gedeeld door het aantal al toegewezen zetels plus één.",
-  )}`;
+  return `${averagesRule(n, stage)} ${n.say({
+    en: "An average is a list's votes over its seats so far plus one.",
+    nl: "Het gemiddelde is het stemcijfer gedeeld door het aantal al toegewezen zetels plus één.",
+  })}`;
 }
 
 /** The rounds of a division, and P 9, P 10 and P 13 where they fall between them. */

@@ -26,14 +26,16 @@ function holdingsTable(n: Narrator, { within, steps }: Division): Table {
   return partyTable(n, within, rows, [
     summed(
       n,
-      byLaw ? n.say("Full seats", "Volle zetels") : n.say("By the method", "Volgens de methode"),
+      byLaw
+        ? n.say({ en: "Full seats", nl: "Volle zetels" })
+        : n.say({ en: "By the method", nl: "Volgens de methode" }),
       rows,
       ({ full }) => full,
     ),
-    ...(byLaw ? [summed(n, n.say("Residual seats", "Restzetels"), rows, ({ residual }) => residual)] : []),
-    correction("majority", n.say("Majority", "Meerderheid"), "P9"),
-    correction("exhausted", n.say("Given up", "Afgestaan"), within ? "P13" : "P10"),
-    summed(n, n.say("Seats", "Zetels"), rows, ({ seats }) => seats),
+    ...(byLaw ? [summed(n, n.say({ en: "Residual seats", nl: "Restzetels" }), rows, ({ residual }) => residual)] : []),
+    correction("majority", n.say({ en: "Majority", nl: "Meerderheid" }), "P9"),
+    correction("exhausted", n.say({ en: "Given up", nl: "Afgestaan" }), within ? "P13" : "P10"),
+    summed(n, n.say({ en: "Seats", nl: "Zetels" }), rows, ({ seats }) => seats),
   ]);
 }
 
@@ -41,7 +43,7 @@ function scopeName(n: Narrator, within: Scope | undefined): string {
   if (!within) return "";
   if ("combination" in within) return capitalised(n.party(within.combination));
   const { number, name } = n.names.list(within.group);
-  return `${n.say("Group", "Lijstengroep")} ${number}${name && ` (${name})`}`;
+  return `${n.say({ en: "Group", nl: "Lijstengroep" })} ${number}${name && ` (${name})`}`;
 }
 
 export function innerBlocks(n: Narrator, division: Division): Block[] {
@@ -64,8 +66,11 @@ export function innerSections(n: Narrator): Block[] {
     );
   };
   return [
-    ...sectionOn("combination", n.say("Seats inside the combinations", "Verdeling binnen de lijstencombinaties")),
-    ...sectionOn("group", n.say("Seats inside the groups", "Verdeling binnen de lijstengroepen")),
+    ...sectionOn(
+      "combination",
+      n.say({ en: "Seats inside the combinations", nl: "Verdeling binnen de lijstencombinaties" }),
+    ),
+    ...sectionOn("group", n.say({ en: "Seats inside the groups", nl: "Verdeling binnen de lijstengroepen" })),
   ];
 }
 
@@ -79,10 +84,10 @@ export function finalSeats({ outline: { house, inner } }: Narrator): (list: Id) 
 function vacancies(n: Narrator): Block[] {
   return stepsOf(n.outline.house.steps, "vacant").map(({ seats }) =>
     paragraph(
-      n.say(
-        `Of the ${n.count(n.trace.rules.seats, "seat")}, ${n.whole(seats)} ${agreeing(seats, "stays", "stay")} vacant.`,
-        `Van de ${n.count(n.trace.rules.seats, "seat")} ${agreeing(seats, "blijft", "blijven")} er ${n.whole(seats)} onbezet.`,
-      ),
+      n.say({
+        en: `Of the ${n.count(n.trace.rules.seats, "seat")}, ${n.whole(seats)} ${agreeing(seats, "stays", "stay")} vacant.`,
+        nl: `Van de ${n.count(n.trace.rules.seats, "seat")} ${agreeing(seats, "blijft", "blijven")} er ${n.whole(seats)} onbezet.`,
+      }),
     ),
   );
 }
@@ -93,18 +98,21 @@ export function seatsSection(n: Narrator): Block[] {
   const perList = (): Table =>
     partyTable(n, undefined, totals.totals, [
       votesField(n, totals.totals),
-      summed(n, n.say("Seats", "Zetels"), totals.totals, ({ id }) => seats(id)),
+      summed(n, n.say({ en: "Seats", nl: "Zetels" }), totals.totals, ({ id }) => seats(id)),
     ]);
   const named = n.trace.rules.method !== "kieswet";
   const tables = combinations.some(({ counted }) => counted)
     ? [
-        paragraph(n.say("With each combination as one list:", "Met elke lijstencombinatie als één lijst:")),
+        paragraph(n.say({ en: "With each combination as one list:", nl: "Met elke lijstencombinatie als één lijst:" })),
         holdingsTable(n, house),
         paragraph(
-          n.say("After the division inside the combinations:", "Na de verdeling binnen de lijstencombinaties:"),
+          n.say({
+            en: "After the division inside the combinations:",
+            nl: "Na de verdeling binnen de lijstencombinaties:",
+          }),
         ),
         perList(),
       ]
     : [named ? perList() : holdingsTable(n, house)];
-  return [heading(2, n.say("Seats per list", "Zetels per lijst")), ...tables, ...vacancies(n)];
+  return [heading(2, n.say({ en: "Seats per list", nl: "Zetels per lijst" })), ...tables, ...vacancies(n)];
 }

@@ -15,20 +15,22 @@ export function shareOfVotes(n: Narrator, votes: Figure): string {
 function weights(n: Narrator): Block[] {
   const values = voteValues(n.trace.election);
   if (values.size === 0) return [];
-  const keys = nameFields<District>(n.say("Province", "Provincie"), n.say("Name", "Naam"), ({ id }) =>
-    n.names.district(id),
+  const keys = nameFields<District>(
+    n.say({ en: "Province", nl: "Provincie" }),
+    n.say({ en: "Name", nl: "Naam" }),
+    ({ id }) => n.names.district(id),
   );
   return [
     paragraph(
-      n.say(
-        "A vote counts for the vote value of its province: the population over a hundred times the members of the provincial council, rounded (article U 2). All votes below have been multiplied by it (article U 3).",
-        "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
-      ),
+      n.say({
+        en: "A vote counts for the vote value of its province: the population over a hundred times the members of the provincial council, rounded (article U 2). All votes below have been multiplied by it (article U 3).",
+        nl: "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
+      }),
     ),
     tableOf(n, n.trace.election.districts ?? [], keys, [
-      { heading: n.say("Population", "Inwonertal"), cell: ({ population }) => n.known(population) },
-      { heading: n.say("Members", "Statenleden"), cell: ({ members }) => n.known(members) },
-      { heading: n.say("Vote value", "Stemwaarde"), cell: ({ id }) => n.known(values.get(id)) },
+      { heading: n.say({ en: "Population", nl: "Inwonertal" }), cell: ({ population }) => n.known(population) },
+      { heading: n.say({ en: "Members", nl: "Statenleden" }), cell: ({ members }) => n.known(members) },
+      { heading: n.say({ en: "Vote value", nl: "Stemwaarde" }), cell: ({ id }) => n.known(values.get(id)) },
     ]),
   ];
 }
@@ -36,10 +38,11 @@ function weights(n: Narrator): Block[] {
 function formOf(n: Narrator, { sets = [] }: ListTotal): string {
   const [first] = sets;
   if (!first) return "";
-  if (sets.length > 1) return n.say(`group of ${n.whole(sets.length)}`, `groep van ${n.whole(sets.length)}`);
+  if (sets.length > 1)
+    return n.say({ en: `group of ${n.whole(sets.length)}`, nl: `groep van ${n.whole(sets.length)}` });
   const count = first.districts.length;
   const where = `${n.whole(count)} ${n.names.districtWord(count)}`;
-  return count > 1 ? n.say(`set, ${where}`, `stel, ${where}`) : where;
+  return count > 1 ? n.say({ en: `set, ${where}`, nl: `stel, ${where}` }) : where;
 }
 
 function setsAndGroups(n: Narrator): Block[] {
@@ -49,29 +52,31 @@ function setsAndGroups(n: Narrator): Block[] {
   const setArticle = n.cited("P2");
   const aboutSets =
     sets.some((set) => set.districts.length > 1) &&
-    n.say(
-      `Identical lists in several ${districts} form a set and count as one list (${setArticle}).`,
-      `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${setArticle}).`,
-    );
+    n.say({
+      en: `Identical lists in several ${districts} form a set and count as one list (${setArticle}).`,
+      nl: `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${setArticle}).`,
+    });
   const aboutGroups =
     totals.some((list) => (list.sets?.length ?? 0) > 1) &&
-    n.say(
-      `The different lists of one party form a group, which counts as one list with the sum of their votes (${n.article(article)}).`,
-      `Een lijstengroep geldt als één lijst, met als stemcijfer de som van de stemcijfers van haar lijsten (${n.article(article)}).`,
-    );
+    n.say({
+      en: `The different lists of one party form a group, which counts as one list with the sum of their votes (${n.article(article)}).`,
+      nl: `Een lijstengroep geldt als één lijst, met als stemcijfer de som van de stemcijfers van haar lijsten (${n.article(article)}).`,
+    });
   return aboutSets || aboutGroups ? [paragraph(aboutSets || "", aboutGroups || "")] : [];
 }
 
 function votesNotCounted(n: Narrator): Block[] {
   const { blankVotes, invalidVotes } = n.trace.election;
   const kinds = [
-    blankVotes === undefined ? "" : `${n.say("blank votes", "blanco stemmen")} (${n.whole(blankVotes)})`,
-    invalidVotes === undefined ? "" : `${n.say("invalid votes", "ongeldige stemmen")} (${n.whole(invalidVotes)})`,
+    blankVotes === undefined ? "" : `${n.say({ en: "blank votes", nl: "blanco stemmen" })} (${n.whole(blankVotes)})`,
+    invalidVotes === undefined
+      ? ""
+      : `${n.say({ en: "invalid votes", nl: "ongeldige stemmen" })} (${n.whole(invalidVotes)})`,
   ].filter(Boolean);
   if (kinds.length === 0) return [];
   return [
     paragraph(
-      `${capitalised(n.join(kinds))} ${n.say("do not count for the seats", "tellen niet mee voor de zetelverdeling")}.`,
+      `${capitalised(n.join(kinds))} ${n.say({ en: "do not count for the seats", nl: "tellen niet mee voor de zetelverdeling" })}.`,
     ),
   ];
 }
@@ -79,13 +84,13 @@ function votesNotCounted(n: Narrator): Block[] {
 export function votesSection(n: Narrator): Block[] {
   const { totals } = n.outline.totals;
   const fields: Field<ListTotal>[] = [
-    { heading: n.say("Stands as", "Vorm"), align: "left", cell: (list) => formOf(n, list) },
-    { heading: n.say("Candidates", "Kandidaten"), cell: ({ candidates }) => n.known(candidates) },
+    { heading: n.say({ en: "Stands as", nl: "Vorm" }), align: "left", cell: (list) => formOf(n, list) },
+    { heading: n.say({ en: "Candidates", nl: "Kandidaten" }), cell: ({ candidates }) => n.known(candidates) },
     votesField(n, totals),
-    { heading: n.say("Share", "Aandeel"), cell: ({ votes }) => shareOfVotes(n, votes) },
+    { heading: n.say({ en: "Share", nl: "Aandeel" }), cell: ({ votes }) => shareOfVotes(n, votes) },
   ];
   return [
-    heading(2, n.say("Votes per list", "Stemcijfers van de lijsten")),
+    heading(2, n.say({ en: "Votes per list", nl: "Stemcijfers van de lijsten" })),
     ...weights(n),
     ...setsAndGroups(n),
     partyTable(n, undefined, totals, fields),

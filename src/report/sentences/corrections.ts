@@ -15,56 +15,59 @@ interface CorrectionNote extends Note {
 function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): string {
   const { numerator, denominator } = n.outline.quota.quota;
   const [winner, all, house] = [capitalised(n.party(to)), n.whole(numerator), n.whole(denominator)];
-  const gain = n.say(
-    `${winner} has an absolute majority of the votes (${n.whole(votes)} of ${all}) but not of the seats (${n.whole(seats)} of ${house}), and so gets one more seat.`,
-    `${winner} heeft de volstrekte meerderheid van de stemmen (${n.whole(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
-  );
-  if (from === null) return `${gain} ${n.say("No list loses a seat for it.", "Daartegenover vervalt geen zetel.")}`;
+  const gain = n.say({
+    en: `${winner} has an absolute majority of the votes (${n.whole(votes)} of ${all}) but not of the seats (${n.whole(seats)} of ${house}), and so gets one more seat.`,
+    nl: `${winner} heeft de volstrekte meerderheid van de stemmen (${n.whole(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
+  });
+  if (from === null)
+    return `${gain} ${n.say({ en: "No list loses a seat for it.", nl: "Daartegenover vervalt geen zetel." })}`;
   if (n.trace.rules.method !== "kieswet") {
-    return `${gain} ${n.say(`In exchange, ${n.party(from)} loses a seat.`, `Daartegenover vervalt een zetel van ${n.party(from)}.`)}`;
+    return `${gain} ${n.say({ en: `In exchange, ${n.party(from)} loses a seat.`, nl: `Daartegenover vervalt een zetel van ${n.party(from)}.` })}`;
   }
-  return `${gain} ${n.say(
-    `In exchange, ${n.party(from)} loses the seat that was awarded last.`,
-    `Daartegenover vervalt de laatst toegewezen zetel, die van ${n.party(from)}.`,
-  )}`;
+  return `${gain} ${n.say({
+    en: `In exchange, ${n.party(from)} loses the seat that was awarded last.`,
+    nl: `Daartegenover vervalt de laatst toegewezen zetel, die van ${n.party(from)}.`,
+  })}`;
 }
 
 function exhaustedText(n: Narrator, { party, keeps, surplus, within }: ExhaustedStep): string {
   const who = capitalised(n.party(party, within));
   const [due, lost] = [n.count(keeps + surplus, "seat"), n.count(surplus, "seat")];
-  const able = keeps ? n.say(`only ${n.whole(keeps)}`, `slechts ${n.whole(keeps)}`) : n.say("none", "geen");
-  return n.say(
-    `${who} is due ${due} but has candidates for ${able}, and so gives up ${lost}.`,
-    `${who} zou ${due} krijgen, maar kan er bij gebrek aan kandidaten ${able} bezetten en staat daarom ${lost} af.`,
-  );
+  const able = keeps
+    ? n.say({ en: `only ${n.whole(keeps)}`, nl: `slechts ${n.whole(keeps)}` })
+    : n.say({ en: "none", nl: "geen" });
+  return n.say({
+    en: `${who} is due ${due} but has candidates for ${able}, and so gives up ${lost}.`,
+    nl: `${who} zou ${due} krijgen, maar kan er bij gebrek aan kandidaten ${able} bezetten en staat daarom ${lost} af.`,
+  });
 }
 
 function gainersText(n: Narrator, gainers: Id[], { within }: ExhaustedStep): string {
   const seats = new Map<Id, number>();
   for (const id of gainers) seats.set(id, (seats.get(id) ?? 0) + 1);
   const gains = n.some([...seats], ([id, count]) =>
-    n.say(
-      `${n.count(count, "seat")} to ${n.party(id, within)}`,
-      `${n.count(count, "seat")} voor ${n.party(id, within)}`,
-    ),
+    n.say({
+      en: `${n.count(count, "seat")} to ${n.party(id, within)}`,
+      nl: `${n.count(count, "seat")} voor ${n.party(id, within)}`,
+    }),
   );
-  return n.say(`The division goes on and gives ${gains}.`, `De voortgezette verdeling levert ${gains} op.`);
+  return n.say({ en: `The division goes on and gives ${gains}.`, nl: `De voortgezette verdeling levert ${gains} op.` });
 }
 
 function vacantText(n: Narrator, { seats }: VacantStep): string {
-  const stay = n.say(
-    `${n.count(seats, "seat")} ${agreeing(seats, "stays", "stay")} vacant`,
-    `Er ${agreeing(seats, "blijft", "blijven")} ${n.count(seats, "seat")} onbezet`,
-  );
+  const stay = n.say({
+    en: `${n.count(seats, "seat")} ${agreeing(seats, "stays", "stay")} vacant`,
+    nl: `Er ${agreeing(seats, "blijft", "blijven")} ${n.count(seats, "seat")} onbezet`,
+  });
   return n.trace.rules.exhaustion === "vacant"
-    ? n.say(
-        `${stay}: in this election no seat passes to another list.`,
-        `${stay}: bij deze verkiezing gaan zetels niet over op een andere lijst.`,
-      )
-    : n.say(
-        `${stay}: no list that qualifies can take another.`,
-        `${stay}: geen lijst die in aanmerking komt, kan nog een zetel bezetten.`,
-      );
+    ? n.say({
+        en: `${stay}: in this election no seat passes to another list.`,
+        nl: `${stay}: bij deze verkiezing gaan zetels niet over op een andere lijst.`,
+      })
+    : n.say({
+        en: `${stay}: no list that qualifies can take another.`,
+        nl: `${stay}: geen lijst die in aanmerking komt, kan nog een zetel bezetten.`,
+      });
 }
 
 /** The winners of the rounds that directly follow a step. */
@@ -83,14 +86,14 @@ function correctionNote(n: Narrator, step: Correction, gainers: Id[]): Correctio
   switch (step.kind) {
     case "majority": {
       const parties = step.from === null ? [step.to] : [step.to, step.from];
-      return told(n.say("Absolute majority", "Volstrekte meerderheid"), majorityText(n, step), parties);
+      return told(n.say({ en: "Absolute majority", nl: "Volstrekte meerderheid" }), majorityText(n, step), parties);
     }
     case "exhausted": {
       const text = exhaustedText(n, step) + (gainers.length ? ` ${gainersText(n, gainers, step)}` : "");
-      return told(n.say("Too few candidates", "Lijstuitputting"), text, [step.party, ...gainers]);
+      return told(n.say({ en: "Too few candidates", nl: "Lijstuitputting" }), text, [step.party, ...gainers]);
     }
     case "vacant":
-      return told(n.say("Vacant seats", "Onbezette zetels"), vacantText(n, step), []);
+      return told(n.say({ en: "Vacant seats", nl: "Onbezette zetels" }), vacantText(n, step), []);
   }
 }
 

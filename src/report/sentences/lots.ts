@@ -8,30 +8,33 @@ function drawText(n: Narrator, source: LotStep["source"], drawn: string[]): stri
   const who = n.join(drawn);
   switch (source) {
     case "recorded":
-      return n.say(`The lot fell on ${who}.`, `Het lot heeft ${who} aangewezen.`);
+      return n.say({ en: `The lot fell on ${who}.`, nl: `Het lot heeft ${who} aangewezen.` });
     case "simulated":
-      return n.say(
-        `A simulated lot fell on ${who}; the real one may fall otherwise.`,
-        `Een gesimuleerde loting heeft ${who} aangewezen; de echte loting kan anders uitvallen.`,
-      );
+      return n.say({
+        en: `A simulated lot fell on ${who}; the real one may fall otherwise.`,
+        nl: `Een gesimuleerde loting heeft ${who} aangewezen; de echte loting kan anders uitvallen.`,
+      });
     case "indifferent":
-      return n.say(
-        `Every way for the lot to fall gives the same result, so none was drawn; the count goes on with ${who}.`,
-        `Elke uitkomst van de loting geeft dezelfde uitslag. Daarom is niet geloot en is verder gerekend met ${who}.`,
-      );
+      return n.say({
+        en: `Every way for the lot to fall gives the same result, so none was drawn; the count goes on with ${who}.`,
+        nl: `Elke uitkomst van de loting geeft dezelfde uitslag. Daarom is niet geloot en is verder gerekend met ${who}.`,
+      });
   }
 }
 
 /** Under P 9 and P 16 the one who is drawn loses a seat. */
 function tieText(n: Narrator, { article }: LotStep, tied: string, draws: number): string {
   if (article === "P9" || article === "P16") {
-    return n.say(
-      `${tied} are tied, and one must give up a seat.`,
-      `${tied} staan gelijk, en één daarvan moet een zetel afstaan.`,
-    );
+    return n.say({
+      en: `${tied} are tied, and one must give up a seat.`,
+      nl: `${tied} staan gelijk, en één daarvan moet een zetel afstaan.`,
+    });
   }
   const seats = n.count(draws, "seat");
-  return n.say(`${tied} have an equal claim to ${seats}.`, `${tied} hebben een gelijke aanspraak op ${seats}.`);
+  return n.say({
+    en: `${tied} have an equal claim to ${seats}.`,
+    nl: `${tied} hebben een gelijke aanspraak op ${seats}.`,
+  });
 }
 
 /** The draws that settle one tie, as one note. `name` is for a tie among candidates. */
@@ -49,7 +52,7 @@ export function lotNotes(n: Narrator, lots: LotStep[], name?: (id: Id) => string
   );
   return [
     note(
-      `${n.say("Lot", "Loting")} (${n.article(first.article)})`,
+      `${n.say({ en: "Lot", nl: "Loting" })} (${n.article(first.article)})`,
       [tieText(n, first, tied, lots.length), ...draws].join(" "),
     ),
   ];

@@ -21,16 +21,16 @@ export function standingOf({ figures, lists }: Round): Standing {
 export function exclusionText(n: Narrator, reason: Exclusion): string {
   switch (reason) {
     case "no-votes":
-      return n.say("no votes", "geen stemmen");
+      return n.say({ en: "no votes", nl: "geen stemmen" });
     case "threshold":
-      return n.say("under the threshold", "onder de kiesdrempel");
+      return n.say({ en: "under the threshold", nl: "onder de kiesdrempel" });
     case "no-candidates":
-      return n.say("no candidate left", "geen kandidaat meer");
+      return n.say({ en: "no candidate left", nl: "geen kandidaat meer" });
     case "had-turn":
-      return n.say("turn already used", "al aan de beurt geweest");
+      return n.say({ en: "turn already used", nl: "al aan de beurt geweest" });
     case "remainder-threshold": {
       const share = formatShare(n.trace.rules.remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
-      return n.say(`under ${share} of the quota`, `minder dan ${share} van de kiesdeler`);
+      return n.say({ en: `under ${share} of the quota`, nl: `minder dan ${share} van de kiesdeler` });
     }
   }
 }
@@ -39,45 +39,48 @@ function bestFigure(n: Narrator, { by, excluded }: Round): string {
   const someHadTheirs = excluded.some(({ reason }) => reason === "had-turn");
   const [left, resterende] = someHadTheirs ? [" left", " resterende"] : ["", ""];
   return by === "remainder"
-    ? n.say(`the largest remainder${left}`, `het grootste${resterende} overschot`)
-    : n.say(`the largest average${left}`, `het grootste${resterende} gemiddelde`);
+    ? n.say({ en: `the largest remainder${left}`, nl: `het grootste${resterende} overschot` })
+    : n.say({ en: `the largest average${left}`, nl: `het grootste${resterende} gemiddelde` });
 }
 
 function byLot(n: Narrator, source: LotStep["source"] | undefined): string {
-  if (source === "recorded") return n.say(" by lot", " na loting");
-  return source === "simulated" ? n.say(" by a simulated lot", " na een gesimuleerde loting") : "";
+  if (source === "recorded") return n.say({ en: " by lot", nl: " na loting" });
+  return source === "simulated" ? n.say({ en: " by a simulated lot", nl: " na een gesimuleerde loting" }) : "";
 }
 
 function fellowWinners(n: Narrator, fellows: Id[], { within }: Round): string {
   const [who, count] = [n.parties(fellows, within), fellows.length];
-  return n.say(
-    `${who} ${agreeing(count, "has the same and gets", "have the same and get")} a seat too`,
-    `${who} ${agreeing(count, "heeft evenveel en krijgt", "hebben evenveel en krijgen")} ook een zetel`,
-  );
+  return n.say({
+    en: `${who} ${agreeing(count, "has the same and gets", "have the same and get")} a seat too`,
+    nl: `${who} ${agreeing(count, "heeft evenveel en krijgt", "hebben evenveel en krijgen")} ook een zetel`,
+  });
 }
 
 function whoCameNext(n: Narrator, round: Round, losers: Standing): string {
   const [next] = losers;
-  if (!next) return n.say("no other list takes part", "geen andere lijst dingt mee");
+  if (!next) return n.say({ en: "no other list takes part", nl: "geen andere lijst dingt mee" });
   const ids = losers.filter(({ figure }) => compareFractions(figure, next.figure) === 0).map(({ id }) => id);
   const [who, count, figure] = [n.parties(ids, round.within), ids.length, n.mixed(next.figure)];
   const source = round.lots[0]?.source;
   if (!source) {
-    return n.say(
-      `next ${agreeing(count, "comes", "come")} ${who} with ${figure}`,
-      `daarna ${agreeing(count, "volgt", "volgen")} ${who} met ${figure}`,
-    );
+    return n.say({
+      en: `next ${agreeing(count, "comes", "come")} ${who} with ${figure}`,
+      nl: `daarna ${agreeing(count, "volgt", "volgen")} ${who} met ${figure}`,
+    });
   }
-  const equal = n.say(
-    `${who} ${agreeing(count, "has", "have")} the same`,
-    `${who} ${agreeing(count, "heeft", "hebben")} evenveel`,
-  );
+  const equal = n.say({
+    en: `${who} ${agreeing(count, "has", "have")} the same`,
+    nl: `${who} ${agreeing(count, "heeft", "hebben")} evenveel`,
+  });
   return source === "indifferent"
-    ? n.say(`${equal}, but a lot would not change the result`, `${equal}, maar loting zou de uitslag niet veranderen`)
-    : n.say(
-        `${equal} but lost the draw`,
-        `${equal}, maar ${agreeing(count, "is", "zijn")} niet door het lot aangewezen`,
-      );
+    ? n.say({
+        en: `${equal}, but a lot would not change the result`,
+        nl: `${equal}, maar loting zou de uitslag niet veranderen`,
+      })
+    : n.say({
+        en: `${equal} but lost the draw`,
+        nl: `${equal}, maar ${agreeing(count, "is", "zijn")} niet door het lot aangewezen`,
+      });
 }
 
 /** One sentence for each seat of a round: who won it, with what figure, under which article, and who came next. */
@@ -94,10 +97,10 @@ export function seatSentences(n: Narrator, round: Round): string[] {
     const grounds = `${best}, ${n.mixed(figure)} (${article})`;
     const [seat, winner] = [n.whole(round.seat + index), n.party(id, round.within)];
     const fellows = round.lists.toSpliced(index, 1);
-    const award = n.say(
-      `Residual seat ${seat} goes${lot} to ${winner} with ${grounds}`,
-      `Restzetel ${seat} gaat${lot} naar ${winner} met ${grounds}`,
-    );
+    const award = n.say({
+      en: `Residual seat ${seat} goes${lot} to ${winner} with ${grounds}`,
+      nl: `Restzetel ${seat} gaat${lot} naar ${winner} met ${grounds}`,
+    });
     return `${[award, ...(fellows.length ? [fellowWinners(n, fellows, round)] : []), next].join("; ")}.`;
   });
 }

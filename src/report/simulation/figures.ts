@@ -25,12 +25,12 @@ export const MAIN_MEASURES: readonly (keyof Measures)[] = [
 
 export function decimal(value: number, decimals: number, voice: Voice): string {
   const [whole = "0", rest] = value.toFixed(decimals).split(".");
-  return voice.whole(whole) + (rest ? voice.say(".", ",") + rest : "");
+  return voice.whole(whole) + (rest ? voice.say({ en: ".", nl: "," }) + rest : "");
 }
 
 /** With the decimals that it has. */
 export function shortDecimal(value: number, voice: Voice): string {
-  return String(value).replace(".", voice.say(".", ","));
+  return String(value).replace(".", voice.say({ en: ".", nl: "," }));
 }
 
 /** `isMean` gives a count a decimal. */
@@ -47,12 +47,12 @@ export function formatSeats(possible: readonly number[], voice: Voice): string {
 }
 
 export function coalitionInWords({ seats, majority }: CoalitionSeats, voice: Voice): string {
-  return `${voice.whole(seats)} (${majority ? voice.say("majority", "meerderheid") : voice.say("no majority", "geen meerderheid")})`;
+  return `${voice.whole(seats)} (${majority ? voice.say({ en: "majority", nl: "meerderheid" }) : voice.say({ en: "no majority", nl: "geen meerderheid" })})`;
 }
 
 /** In the place of a figure that the rules do not give. */
 export function noResult({ status }: Scenario, voice: Voice): string {
-  return status === "tied" ? voice.say("lot", "loting") : voice.say("none", "geen");
+  return status === "tied" ? voice.say({ en: "lot", nl: "loting" }) : voice.say({ en: "none", nl: "geen" });
 }
 
 export function formatRange({ low, high }: Distribution, voice: Voice): string {

@@ -8,7 +8,7 @@ import { clipped, nameHalves } from "../../text/names.ts";
 import type { Voice } from "../voice.ts";
 
 export function lawLabel(voice: Voice): string {
-  return voice.say("Law", "Wet");
+  return voice.say({ en: "Law", nl: "Wet" });
 }
 
 /** A heading: the name that the user gave the reform, else what it asks for. */
@@ -16,27 +16,29 @@ export function reformLabel(reform: Reform, voice: Voice): string {
   if (reform.name && !NAMED_REFORMS.has(reform.name)) return clipped(reform.name);
   const { method, divisors, seats, threshold, residualSeats, combinations, majority } = reform;
   const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
-    if (value === "none") return voice.say(`no ${en}`, `geen ${nl}`);
-    if (value === "quota") return voice.say(`${en} of one quota`, `${nl} van één kiesdeler`);
-    return value && voice.say(`${en} ${value}`, `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}`);
+    if (value === "none") return voice.say({ en: `no ${en}`, nl: `geen ${nl}` });
+    if (value === "quota") return voice.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
+    return (
+      value && voice.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
+    );
   };
   const parts = [
-    divisors && voice.say(`divisors ${divisors}`, `delers ${divisors}`),
+    divisors && voice.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
     seats && voice.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
-    residualSeats === "averages" && voice.say("largest averages", "grootste gemiddelden"),
-    residualSeats === "remainders" && voice.say("largest remainders", "grootste overschotten"),
+    residualSeats === "averages" && voice.say({ en: "largest averages", nl: "grootste gemiddelden" }),
+    residualSeats === "remainders" && voice.say({ en: "largest remainders", nl: "grootste overschotten" }),
     setting("remainder threshold", "overschotdrempel", reform.remainderThreshold),
-    combinations === true && voice.say("with combinations", "met combinaties"),
-    combinations === false && voice.say("no combinations", "geen combinaties"),
-    majority === true && voice.say("majority rule", "meerderheidsregel"),
-    majority === false && voice.say("no majority rule", "geen meerderheidsregel"),
+    combinations === true && voice.say({ en: "with combinations", nl: "met combinaties" }),
+    combinations === false && voice.say({ en: "no combinations", nl: "geen combinaties" }),
+    majority === true && voice.say({ en: "majority rule", nl: "meerderheidsregel" }),
+    majority === false && voice.say({ en: "no majority rule", nl: "geen meerderheidsregel" }),
     setting("preference threshold", "voorkeurdrempel", reform.preferenceThreshold),
   ].filter(Boolean);
   // Among other words a method has no room for its second name.
   const named = method && METHOD_NAMES[parseMethod(method)];
   const words = named ? [parts.length > 0 ? nameHalves(named)[0] : named, ...parts] : parts;
-  return clipped(capitalised(words.join(", "))) || voice.say("What if", "Wat als");
+  return clipped(capitalised(words.join(", "))) || voice.say({ en: "What if", nl: "Wat als" });
 }
 
 export interface Labelled {

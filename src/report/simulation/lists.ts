@@ -31,6 +31,9 @@ export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList
 export function describeOmitted(count: number, voice: Voice): string {
   if (count === 0) return "";
   return count === 1
-    ? voice.say("Not shown: 1 list without a seat.", "Niet getoond: 1 lijst zonder zetel.")
-    : voice.say(`Not shown: ${count} lists without a seat.`, `Niet getoond: ${count} lijsten zonder zetel.`);
+    ? voice.say({ en: "Not shown: 1 list without a seat.", nl: "Niet getoond: 1 lijst zonder zetel." })
+    : voice.say({
+        en: `Not shown: ${count} lists without a seat.`,
+        nl: `Niet getoond: ${count} lijsten zonder zetel.`,
+      });
 }

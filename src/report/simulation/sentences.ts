@@ -16,7 +16,7 @@ import { listLabel, namesOf } from "./lists.ts";
 export function describeWhatIf(simulation: Simulation, voice: Voice): string {
   const combined = (simulation.combined ?? []).map((ids) => {
     const names = namesOf(ids, simulation, voice);
-    return voice.say(`${names} form a combination`, `${names} vormen een lijstencombinatie`);
+    return voice.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
   });
   const changes = [...simulation.lists.flatMap((list) => changesTo(list, voice)), ...combined];
   return changes.length > 0 ? `${changes.join("; ")}.` : "";
@@ -32,12 +32,18 @@ function changesTo(compared: ComparedList, voice: Voice): string[] {
     voice.count(whatIfVotes ?? 0, "vote"),
   ];
   return [
-    merged && voice.say(`${merged} are one list`, `${merged} zijn één lijst`),
+    merged && voice.say({ en: `${merged} are one list`, nl: `${merged} zijn één lijst` }),
     whatIfVotes === undefined
       ? ""
-      : voice.say(`${list} has ${imagined}, not ${real}`, `${list} heeft ${imagined} in plaats van ${real}`),
+      : voice.say({
+          en: `${list} has ${imagined}, not ${real}`,
+          nl: `${list} heeft ${imagined} in plaats van ${real}`,
+        }),
     parts &&
-      voice.say(`${list} splits into lists of ${parts} votes`, `${list} splitst in lijsten van ${parts} stemmen`),
+      voice.say({
+        en: `${list} splits into lists of ${parts} votes`,
+        nl: `${list} splitst in lijsten van ${parts} stemmen`,
+      }),
   ].filter(Boolean);
 }
 
@@ -50,9 +56,9 @@ export function describeShift({ versusLaw, coalition }: House, simulation: Simul
   return [
     describeMoves(won, lost, voice),
     entering &&
-      `${entering} ${agreeing(enter.length, voice.say("enters", "komt erin"), voice.say("enter", "komen erin"))}.`,
+      `${entering} ${agreeing(enter.length, voice.say({ en: "enters", nl: "komt erin" }), voice.say({ en: "enter", nl: "komen erin" }))}.`,
     leaving &&
-      `${leaving} ${agreeing(leave.length, voice.say("leaves", "valt eruit"), voice.say("leave", "vallen eruit"))}.`,
+      `${leaving} ${agreeing(leave.length, voice.say({ en: "leaves", nl: "valt eruit" }), voice.say({ en: "leave", nl: "vallen eruit" }))}.`,
     coalition &&
       law.status === "counted" &&
       describeMajority(law.coalition?.majority === true, coalition.majority, voice),
@@ -63,31 +69,38 @@ export function describeShift({ versusLaw, coalition }: House, simulation: Simul
 
 function describeMoves(won: number, lost: number, voice: Voice): string {
   const [seats, others] = [voice.count(won, "seat"), voice.whole(lost)];
-  if (won + lost === 0) return voice.say("No list wins or loses a seat.", "Geen lijst wint of verliest een zetel.");
+  if (won + lost === 0)
+    return voice.say({ en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." });
   if (lost === 0)
-    return voice.say(`Lists win ${seats}, and none loses any.`, `Lijsten winnen ${seats}, en geen verliest er een.`);
+    return voice.say({
+      en: `Lists win ${seats}, and none loses any.`,
+      nl: `Lijsten winnen ${seats}, en geen verliest er een.`,
+    });
   if (won === 0)
-    return voice.say(
-      `Lists lose ${voice.count(lost, "seat")}, and none wins any.`,
-      `Lijsten verliezen ${voice.count(lost, "seat")}, en geen wint er een.`,
-    );
+    return voice.say({
+      en: `Lists lose ${voice.count(lost, "seat")}, and none wins any.`,
+      nl: `Lijsten verliezen ${voice.count(lost, "seat")}, en geen wint er een.`,
+    });
   if (won !== lost)
-    return voice.say(`Lists win ${seats} and lose ${others}.`, `Lijsten winnen ${seats} en verliezen er ${others}.`);
-  return voice.say(
-    `${seats} ${agreeing(won, "changes", "change")} hands.`,
-    `${seats} ${agreeing(won, "wisselt", "wisselen")} van lijst.`,
-  );
+    return voice.say({
+      en: `Lists win ${seats} and lose ${others}.`,
+      nl: `Lijsten winnen ${seats} en verliezen er ${others}.`,
+    });
+  return voice.say({
+    en: `${seats} ${agreeing(won, "changes", "change")} hands.`,
+    nl: `${seats} ${agreeing(won, "wisselt", "wisselen")} van lijst.`,
+  });
 }
 
 function describeMajority(before: boolean, after: boolean, voice: Voice): string {
   if (before) {
     return after
-      ? voice.say("The coalition keeps its majority.", "De coalitie houdt haar meerderheid.")
-      : voice.say("The coalition loses its majority.", "De coalitie verliest haar meerderheid.");
+      ? voice.say({ en: "The coalition keeps its majority.", nl: "De coalitie houdt haar meerderheid." })
+      : voice.say({ en: "The coalition loses its majority.", nl: "De coalitie verliest haar meerderheid." });
   }
   return after
-    ? voice.say("The coalition gains a majority.", "De coalitie krijgt een meerderheid.")
-    : voice.say("The coalition still has no majority.", "De coalitie heeft nog steeds geen meerderheid.");
+    ? voice.say({ en: "The coalition gains a majority.", nl: "De coalitie krijgt een meerderheid." })
+    : voice.say({ en: "The coalition still has no majority.", nl: "De coalitie heeft nog steeds geen meerderheid." });
 }
 
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
@@ -95,12 +108,15 @@ export function describeTreatment({ law, reforms }: Summaries, voice: Voice): st
   const any = (kind: "tied" | "failed" | "seeded"): boolean => [law, ...reforms].some((summary) => summary[kind] > 0);
   return [
     any("tied") &&
-      voice.say("A count that needs a lot is left out.", "Een telling die een loting vraagt, is weggelaten."),
+      voice.say({
+        en: "A count that needs a lot is left out.",
+        nl: "Een telling die een loting vraagt, is weggelaten.",
+      }),
     any("failed") &&
-      voice.say(
-        "A count that the rules cannot make is left out.",
-        "Een telling waarop de regels geen antwoord geven, is weggelaten.",
-      ),
+      voice.say({
+        en: "A count that the rules cannot make is left out.",
+        nl: "Een telling waarop de regels geen antwoord geven, is weggelaten.",
+      }),
     any("seeded") && simulatedLots(voice),
   ]
     .filter(Boolean)
@@ -108,19 +124,24 @@ export function describeTreatment({ law, reforms }: Summaries, voice: Voice): st
 }
 
 function simulatedLots(voice: Voice): string {
-  return voice.say("Lots that were not recorded are simulated.", "Niet vastgelegde lotingen zijn gesimuleerd.");
+  return voice.say({
+    en: "Lots that were not recorded are simulated.",
+    nl: "Niet vastgelegde lotingen zijn gesimuleerd.",
+  });
 }
 
 /** The changes that a sweep does not vary. Empty where there are none. */
 export function describeFixed({ fixed }: Sweep, voice: Voice): string {
-  return Object.keys(fixed).length > 0 ? `${voice.say("Throughout", "Steeds")}: ${reformLabel(fixed, voice)}.` : "";
+  return Object.keys(fixed).length > 0
+    ? `${voice.say({ en: "Throughout", nl: "Steeds" })}: ${reformLabel(fixed, voice)}.`
+    : "";
 }
 
 export function explainMeasures(voice: Voice): string {
-  return voice.say(
-    "The Gallagher index is 0 where seats match votes exactly. The effective number of parties weighs each by its seats.",
-    "De Gallagher-index is 0 als zetels en stemmen precies overeenkomen. Het effectieve aantal partijen weegt elke partij naar haar zetels.",
-  );
+  return voice.say({
+    en: "The Gallagher index is 0 where seats match votes exactly. The effective number of parties weighs each by its seats.",
+    nl: "De Gallagher-index is 0 als zetels en stemmen precies overeenkomen. Het effectieve aantal partijen weegt elke partij naar haar zetels.",
+  });
 }
 
 /** What a chart of one election must own up to. */
@@ -129,16 +150,16 @@ export function chartNotes(simulation: Simulation, voice: Voice): string[] {
   const coalition = namesOf(simulation.coalition ?? [], simulation, voice);
   const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
   return [
-    whatIf && `${voice.say("What if", "Wat als")}: ${whatIf}`,
-    coalition && `${voice.say("Coalition", "Coalitie")}: ${coalition}.`,
+    whatIf && `${voice.say({ en: "What if", nl: "Wat als" })}: ${whatIf}`,
+    coalition && `${voice.say({ en: "Coalition", nl: "Coalitie" })}: ${coalition}.`,
     seeded ? simulatedLots(voice) : "",
   ];
 }
 
 export function describeModel({ count, spread, seed }: Draws, voice: Voice): string {
   const [draws, percent] = [voice.whole(count), `${shortDecimal(spread, voice)}%`];
-  return voice.say(
-    `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
-    `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (seed "${clipped(seed)}").`,
-  );
+  return voice.say({
+    en: `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
+    nl: `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (seed "${clipped(seed)}").`,
+  });
 }

@@ -11,19 +11,19 @@ import { votesSection } from "../sections/votes.ts";
 
 export function methodTitle(n: Narrator): string {
   const name = METHOD_NAMES[n.trace.rules.method];
-  return n.say(`Seats by the ${name} method`, `Verdeling volgens de methode ${name}`);
+  return n.say({ en: `Seats by the ${name} method`, nl: `Verdeling volgens de methode ${name}` });
 }
 
 function houseSections(n: Narrator): Block[] {
   const { house } = n.outline;
-  const quota = section(n.say("The quota", "Kiesdeler"), quotaBlocks(n, house));
+  const quota = section(n.say({ en: "The quota", nl: "Kiesdeler" }), quotaBlocks(n, house));
   const rounds = residualBlocks(n, house, "with sentences");
   if (n.trace.rules.method !== "kieswet")
     return [...quota, ...section(methodTitle(n), [...methodBlocks(n, house), ...rounds])];
   return [
     ...quota,
-    ...section(n.say("Full seats", "Volle zetels"), fullSeatsBlocks(n, house)),
-    ...section(n.say("Residual seats", "Restzetels"), rounds),
+    ...section(n.say({ en: "Full seats", nl: "Volle zetels" }), fullSeatsBlocks(n, house)),
+    ...section(n.say({ en: "Residual seats", nl: "Restzetels" }), rounds),
   ];
 }
 

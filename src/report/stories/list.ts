@@ -19,9 +19,9 @@ import { methodTitle } from "./election.ts";
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
   const seats = finalSeats(n)(list);
-  const gets = seats ? n.count(seats, "seat") : n.say("no seat", "geen zetel");
+  const gets = seats ? n.count(seats, "seat") : n.say({ en: "no seat", nl: "geen zetel" });
   const [who, has] = [capitalised(n.party(list)), `${n.count(votes, "vote")} (${shareOfVotes(n, votes)})`];
-  return paragraph(n.say(`${who} has ${has} and gets ${gets}.`, `${who} heeft ${has} en krijgt ${gets}.`));
+  return paragraph(n.say({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` }));
 }
 
 function thresholdBlocks(n: Narrator, { steps }: Division, party: Id): Block[] {
@@ -30,18 +30,21 @@ function thresholdBlocks(n: Narrator, { steps }: Division, party: Id): Block[] {
     paragraph(
       thresholdText(n, step),
       step.below.includes(party)
-        ? n.say(`${who} is under it.`, `${who} haalt de drempel niet.`)
-        : n.say(`${who} reaches it.`, `${who} haalt de drempel.`),
+        ? n.say({ en: `${who} is under it.`, nl: `${who} haalt de drempel niet.` })
+        : n.say({ en: `${who} reaches it.`, nl: `${who} haalt de drempel.` }),
     ),
   );
 }
 
 function fullSeatsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
   const { full } = holdingsAfter(steps)(party);
-  const gets = full ? n.count(full, "fullSeat") : n.say("no full seat", "geen volle zetel");
+  const gets = full ? n.count(full, "fullSeat") : n.say({ en: "no full seat", nl: "geen volle zetel" });
   const who = capitalised(n.party(party));
   return stepsOf(steps, "full-seats").map((step) =>
-    paragraph(`${who} ${n.say("gets", "krijgt")} ${gets} (${n.article(step.article)}).`, remainingText(n, step)),
+    paragraph(
+      `${who} ${n.say({ en: "gets", nl: "krijgt" })} ${gets} (${n.article(step.article)}).`,
+      remainingText(n, step),
+    ),
   );
 }
 
@@ -52,27 +55,28 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
   };
   return [
     {
-      heading: n.say("By", "Volgens"),
+      heading: n.say({ en: "By", nl: "Volgens" }),
       align: "left",
-      cell: ({ by }) => (by === "average" ? n.say("average", "gemiddelde") : n.say("remainder", "overschot")),
+      cell: ({ by }) =>
+        by === "average" ? n.say({ en: "average", nl: "gemiddelde" }) : n.say({ en: "remainder", nl: "overschot" }),
     },
     {
-      heading: n.say("This list", "Deze lijst"),
+      heading: n.say({ en: "This list", nl: "Deze lijst" }),
       align: "fraction",
       cell: (round) => markedIf(round.lists.includes(party), figureOf(round, party)),
     },
     {
-      heading: n.say("Winner", "Winnaar"),
+      heading: n.say({ en: "Winner", nl: "Winnaar" }),
       align: "fraction",
       cell: (round) => figureOf(round, round.lists[0]),
     },
     {
-      heading: n.say("Goes to", "Gaat naar"),
+      heading: n.say({ en: "Goes to", nl: "Gaat naar" }),
       align: "left",
       cell: ({ lists }) => n.some(lists, (id) => n.names.party(id).label),
     },
     {
-      heading: n.say("Left out", "Dingt niet mee"),
+      heading: n.say({ en: "Left out", nl: "Dingt niet mee" }),
       align: "left",
       cell: ({ excluded }) =>
         excluded
@@ -86,16 +90,27 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
 function roundsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
   const rounds = steps.filter(isRound);
   if (rounds.length === 0) return [];
-  const key: Field<Round> = { heading: n.say("Residual seat", "Restzetel"), cell: (round) => seatNumbers(n, round) };
+  const key: Field<Round> = {
+    heading: n.say({ en: "Residual seat", nl: "Restzetel" }),
+    cell: (round) => seatNumbers(n, round),
+  };
   const table = tableOf(n, rounds, [key], roundFields(n, party));
   const won = rounds.filter(({ lists }) => lists.includes(party));
   const lots = rounds.flatMap((round) => (round.lots[0]?.among.includes(party) ? lotNotes(n, round.lots) : []));
   if (won.length === 0) {
     const who = capitalised(n.party(party));
-    return [paragraph(n.say(`${who} wins no residual seat.`, `${who} krijgt geen restzetel.`)), table, ...lots];
+    return [
+      paragraph(n.say({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` })),
+      table,
+      ...lots,
+    ];
   }
   const sentences = won.flatMap((round) => seatSentences(n, round)[round.lists.indexOf(party)] ?? []);
-  return [{ ...table, legend: n.say("* wins the residual seat", "* krijgt de restzetel") }, ...lots, items(sentences)];
+  return [
+    { ...table, legend: n.say({ en: "* wins the residual seat", nl: "* krijgt de restzetel" }) },
+    ...lots,
+    items(sentences),
+  ];
 }
 
 function correctionsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
@@ -121,21 +136,21 @@ export function listStory(n: Narrator, list: Id): Block[] {
   return [
     summary(n, list),
     ...section(
-      n.say("List combination", "Lijstencombinatie"),
+      n.say({ en: "List combination", nl: "Lijstencombinatie" }),
       trial && declared.length ? combinationBlocks(n, trial, declared) : [],
     ),
     ...(n.trace.rules.method === "kieswet"
       ? [
-          ...section(n.say("Full seats", "Volle zetels"), firstSeats),
-          ...section(n.say("Residual seats", "Restzetels"), [...roundsOf(n, house, party), ...corrections]),
+          ...section(n.say({ en: "Full seats", nl: "Volle zetels" }), firstSeats),
+          ...section(n.say({ en: "Residual seats", nl: "Restzetels" }), [...roundsOf(n, house, party), ...corrections]),
         ]
       : section(methodTitle(n), [...firstSeats, ...methodBlocks(n, house), ...corrections])),
     ...section(
-      n.say("Further division", "Verdere verdeling"),
+      n.say({ en: "Further division", nl: "Verdere verdeling" }),
       own.flatMap((division) => innerBlocks(n, division)),
     ),
     ...section(
-      n.say("Candidates", "Kandidaten"),
+      n.say({ en: "Candidates", nl: "Kandidaten" }),
       preferenceThreshold && candidates.has(list)
         ? [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)]
         : [],

@@ -29,15 +29,18 @@ function standingTable(n: Narrator, round: Round): Table {
   const votes = new Map(stepsOf(steps, "full-seats")[0]?.parties.map((party) => [party.id, party.votes]));
   const winners = new Set(round.lists);
   const table = partyTable(n, undefined, standingOf(round), [
-    { heading: n.say("Votes", "Stemcijfer"), cell: ({ id }) => n.whole(votes.get(id) ?? 0) },
-    { heading: n.say("Seats so far", "Zetels tot dan"), cell: ({ id }) => n.whole(before(id).seats) },
+    { heading: n.say({ en: "Votes", nl: "Stemcijfer" }), cell: ({ id }) => n.whole(votes.get(id) ?? 0) },
+    { heading: n.say({ en: "Seats so far", nl: "Zetels tot dan" }), cell: ({ id }) => n.whole(before(id).seats) },
     {
-      heading: round.by === "remainder" ? n.say("Remainder", "Overschot") : n.say("Average", "Gemiddelde"),
+      heading:
+        round.by === "remainder"
+          ? n.say({ en: "Remainder", nl: "Overschot" })
+          : n.say({ en: "Average", nl: "Gemiddelde" }),
       align: "fraction",
       cell: ({ id, figure }) => markedIf(winners.has(id), n.mixed(figure)),
     },
   ]);
-  return { ...table, legend: n.say("* wins a residual seat", "* krijgt een restzetel") };
+  return { ...table, legend: n.say({ en: "* wins a residual seat", nl: "* krijgt een restzetel" }) };
 }
 
 /** One residual seat of the house: who competed for it, who could not, and what became of it. */

@@ -1,8 +1,8 @@
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
+import { escapeControls } from "../../text/escape.ts";
 import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
-import { plain } from "../../text/plain.ts";
 
 export const LanguageContext: Context<Language> = createContext<Language>("en");
 
@@ -27,7 +27,7 @@ export function useWords(): Words {
   const language = useContext(LanguageContext);
   return {
     language,
-    say: (text) => plain(inLanguage(text, language)),
+    say: (text) => escapeControls(inLanguage(text, language)),
     whole: (value) => formatWhole(value, language),
     day: (date) => DAYS[language].format(new Date(date)),
   };

@@ -21,7 +21,7 @@ function exclusions(narrators: Narrators, { en, nl }: Record<keyof Phrase, Resid
       const group = { en, nl }[language].excluded.filter(({ reason }) => reason === wanted);
       const names = n.some(group, ({ id }) => n.names.party(id).label);
       const why = `${group[0]?.text}, ${n.shortArticle(group[0]?.article ?? "")}`;
-      return `${n.say("Not competing", "Dingt niet mee")} (${why}): ${names}.`;
+      return `${n.say({ en: "Not competing", nl: "Dingt niet mee" })} (${why}): ${names}.`;
     }),
   );
 }

@@ -29,7 +29,7 @@ function countedCombinations(narrators: Narrators): Phrase[] {
     if (!counted) return [];
     return inBoth((language) => {
       const n = narrators[language];
-      const label = n.say("Counted as one list", "Telt als één lijst");
+      const label = n.say({ en: "Counted as one list", nl: "Telt als één lijst" });
       return `${label} (${n.shortArticle(article)}): ${n.names.party(counted.id).label}.`;
     });
   });

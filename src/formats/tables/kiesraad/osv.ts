@@ -1,9 +1,9 @@
 import { within } from "../../../election/errors.ts";
 import type { Candidate, List } from "../../../election/types.ts";
 import { sum, sumOf } from "../../../exact/sum.ts";
+import { keyOf } from "../../../text/names.ts";
 import { isLocal } from "../../bodies.ts";
 import type { Notice, ReadOptions } from "../../source.ts";
-import { keyOf } from "../../words.ts";
 import { contextOf } from "../context.ts";
 import { countAt, countIn } from "../count.ts";
 import { parseDate } from "../dates.ts";

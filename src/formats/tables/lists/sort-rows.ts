@@ -1,7 +1,7 @@
 import { sumOf } from "../../../exact/sum.ts";
+import { keyOf } from "../../../text/names.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
-import { keyOf } from "../../words.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";

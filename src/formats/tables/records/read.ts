@@ -1,8 +1,8 @@
 import { within } from "../../../election/errors.ts";
 import { validateCase } from "../../../election/validate.ts";
 import type { Language } from "../../../text/language.ts";
+import { keyOf } from "../../../text/names.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
-import { keyOf } from "../../words.ts";
 import { attempt, type Unplaced } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import { findHeader } from "../named-columns.ts";

@@ -2,7 +2,7 @@
 const ACTIVE_CHARACTERS: RegExp = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
 /** A user's text on one line, with whatever a terminal would act on spelled out as `\u001b`. */
-export function plain(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(ACTIVE_CHARACTERS, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
