@@ -21,7 +21,7 @@ const MAY_IMPORT = {
   methods: [...DATA, "lots", "law", "games"],
   engine: ENGINE,
   audit: DATA,
-  formats: BASE,
+  formats: [...BASE, "rules"],
   bundled: BASE,
   verify: ENGINE,
   succession: ENGINE,

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { audit } from "../../audit/audit.ts";
 import { asClaim } from "../../audit/compare.ts";
 import { describeAudit } from "../../audit/describe.ts";
@@ -13,6 +13,7 @@ import { EXIT, raiseExitCode, reportError } from "../exit.ts";
 import { sourcesOf, statOf } from "../files.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
+import { voice } from "../language.ts";
 import type { ErrorLine } from "../lines.ts";
 import { type Write, writeOutput } from "../output.ts";
 
@@ -23,7 +24,6 @@ export interface AuditLine extends Audit {
 }
 
 interface AuditFlags extends OutputFlags {
-  lang: Language;
   seed?: string;
 }
 
@@ -32,7 +32,6 @@ type Audited = { id?: string; origin: Phrase | string; audit: Audit } | ReadFail
 export function define(command: Command): void {
   withOutput(command)
     .argument("<inputs...>", "files with the output of allocate --json; - for standard input; bundled ids or patterns")
-    .addOption(new Option("--lang <language>", "the language of the text").choices(["en", "nl"]).default("en"))
     .option("--seed <text>", "simulate any lot that a bundled election needs")
     .action((inputs: string[], flags: AuditFlags) =>
       writeOutput(flags.out, inputs, (write) => run(inputs, flags, write)),
@@ -48,7 +47,7 @@ async function run(inputs: readonly string[], flags: AuditFlags, write: Write): 
       if ("error" in item) reportError(item.error);
       else if (item.audit.failure) raiseExitCode(EXIT.mismatch);
       if (flags.json) await write(`${JSON.stringify(lineOf(item))}\n`);
-      else if ("audit" in item) await write(textOf(item.id ?? item.origin, item.audit, flags.lang));
+      else if ("audit" in item) await write(textOf(item.id ?? item.origin, item.audit, voice.language));
     }
   }
   const { valid, partial, invalid, failed } = verdicts;
@@ -56,7 +55,7 @@ async function run(inputs: readonly string[], flags: AuditFlags, write: Write): 
     en: `\n${valid} valid, ${partial} partly proved, ${invalid} invalid, ${failed} not audited.\n`,
     nl: `\n${valid} juist, ${partial} deels bewezen, ${invalid} onjuist, ${failed} niet gecontroleerd.\n`,
   };
-  if (!flags.json && valid + partial + invalid + failed > 1) await write(summary[flags.lang]);
+  if (!flags.json && valid + partial + invalid + failed > 1) await write(summary[voice.language]);
 }
 
 /** A file is never counted afresh: one that has lost its trace, or is empty, must not pass. */
