@@ -1,9 +1,11 @@
 import { inBoth, type Language, type Phrase } from "../text/language.ts";
 import type { Election, Id, List, RecordedLot } from "./types.ts";
 
-/** Its name, or else its id: "list 3" for a number, and any other id as it is. */
-export function nameOfList({ id, name }: Pick<List, "id" | "name">, language: Language): string {
-  return name?.trim() || (/^\d+$/.test(id) ? `${language === "nl" ? "lijst" : "list"} ${id}` : id);
+/** Its name, else its number on the ballot, else its id. An id in digits is quoted, since it need not be that number. */
+export function nameOfList({ id, name, number }: Pick<List, "id" | "name" | "number">, language: Language): string {
+  if (name?.trim()) return name.trim();
+  if (!/^\d+$/.test(id)) return id;
+  return `${language === "nl" ? "lijst" : "list"} ${number ?? `"${id}"`}`;
 }
 
 export function listName({ lists }: Election, id: Id, language: Language): string {

@@ -10,8 +10,9 @@ export interface Totalled extends Election {
 export function onTotals(election: Election): Totalled {
   const { districts: _, lots, ...rest } = election;
   const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
-    const name = election.lists[index]?.name;
-    return { id, ...(name && { name }), votes, ...(candidates !== null && { candidateCount: candidates }) };
+    const { name, number, pooled } = election.lists[index] as List;
+    const own = { ...(name && { name }), ...(number && { number }), ...(pooled && { pooled }) };
+    return { id, ...own, votes, ...(candidates !== null && { candidateCount: candidates }) };
   });
   return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
 }
