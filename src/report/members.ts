@@ -1,6 +1,6 @@
 import { candidateNames } from "../election/names.ts";
 import type { Id } from "../election/types.ts";
-import type { Step } from "../trace/types.ts";
+import { electedBy } from "../trace/ledger.ts";
 import { stepsOf } from "./division.ts";
 import { type Name, nameOf } from "./names.ts";
 import type { Narrator } from "./narrator.ts";
@@ -46,23 +46,15 @@ export function rollOf(n: Narrator, list: Id): Roll {
   };
 }
 
-function electedInOrder(steps: readonly Step[]): { id: Id; set: Id | undefined }[] {
-  return stepsOf(steps, "list-order", "call").flatMap((step) =>
-    step.kind === "list-order"
-      ? step.elected.map((id) => ({ id, set: undefined }))
-      : step.calls
-          .filter(({ elected }) => elected)
-          .map(({ candidate, set }): { id: Id; set: Id | undefined } => ({ id: candidate, set })),
-  );
-}
-
 /** In order of election. None for a list without seats, or whose candidates are not known. */
 export function membersOf(n: Narrator, list: Id, { person }: Roll = rollOf(n, list)): Member[] {
   const steps = n.outline.candidates.get(list) ?? [];
   const placed = new Map(stepsOf(steps, "placement").map(({ candidate, set }) => [candidate, set]));
-  const preferred = stepsOf(steps, "preference").flatMap(({ elected }) => elected);
-  return [
-    ...preferred.map((id) => ({ ...person(id), byPreference: true, set: placed.get(id) })),
-    ...electedInOrder(steps).map(({ id, set }) => ({ ...person(id), byPreference: false, set })),
-  ];
+  return steps.flatMap((step) =>
+    electedBy(step).map(({ id, set = placed.get(id) }) => ({
+      ...person(id),
+      byPreference: step.kind === "preference",
+      set,
+    })),
+  );
 }

@@ -2,7 +2,8 @@ import { runsOf } from "../election/collections.ts";
 import { InputError } from "../election/errors.ts";
 import type { Id } from "../election/types.ts";
 import type { PreferenceThresholdStep } from "../trace/candidate-steps.ts";
-import type { CombinationStep, QuotaStep, Scope, TotalsStep, TrialStep } from "../trace/seat-steps.ts";
+import { scopeOf } from "../trace/ledger.ts";
+import type { CombinationStep, QuotaStep, TotalsStep, TrialStep } from "../trace/seat-steps.ts";
 import type { Step, Trace } from "../trace/types.ts";
 import { type Decided, type Division, stepsOf, withLots } from "./division.ts";
 
@@ -28,10 +29,6 @@ export function brokenTrace(en: string, nl: string): InputError {
       nl: "Gebruik een rekenspoor precies zoals allocate het gaf.",
     },
   });
-}
-
-function scopeOf(step: Step): Scope | undefined {
-  return "within" in step ? step.within : undefined;
 }
 
 function divisionsOf(steps: Decided[]): Division[] {

@@ -2,8 +2,9 @@ import type { Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { cite } from "../../rules/articles.ts";
 import { agreeing, capitalised } from "../../text/language.ts";
+import { type Holding, holdingsAfter } from "../../trace/ledger.ts";
 import type { Scope } from "../../trace/seat-steps.ts";
-import { type Division, type Holding, holdingsAfter, stepsOf } from "../division.ts";
+import { type Division, stepsOf } from "../division.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, partyTable, summed, votesField } from "../tables.ts";
@@ -14,7 +15,7 @@ type Row = Holding & { id: Id };
 
 /** How each party of a division came by its seats. */
 function holdingsTable(n: Narrator, { within, steps }: Division): Table {
-  const holding = holdingsAfter(steps);
+  const holding = holdingsAfter(steps, within);
   const parties = stepsOf(steps, "full-seats", "method-seats").flatMap((step) => step.parties.map(({ id }) => id));
   const rows = parties.map((id) => ({ id, ...holding(id) }));
   const correction = (by: "majority" | "exhausted", title: string, article: string): Field<Row> => ({
@@ -74,13 +75,6 @@ export function innerSections(n: Narrator): Block[] {
   ];
 }
 
-/** The seats with which each list ends: a member of a combination has those that P 11 gave it. */
-export function finalSeats({ outline: { house, inner } }: Narrator): (list: Id) => number {
-  const combinations = inner.filter(({ within }) => within && "combination" in within);
-  const holding = holdingsAfter([house, ...combinations].flatMap(({ steps }) => steps));
-  return (list) => holding(list).seats;
-}
-
 function vacancies(n: Narrator): Block[] {
   return stepsOf(n.outline.house.steps, "vacant").map(({ seats }) =>
     paragraph(
@@ -94,11 +88,11 @@ function vacancies(n: Narrator): Block[] {
 
 export function seatsSection(n: Narrator): Block[] {
   const { house, totals, combinations } = n.outline;
-  const seats = finalSeats(n);
+  const holding = holdingsAfter(n.trace.steps);
   const perList = (): Table =>
     partyTable(n, undefined, totals.totals, [
       votesField(n, totals.totals),
-      summed(n, n.say({ en: "Seats", nl: "Zetels" }), totals.totals, ({ id }) => seats(id)),
+      summed(n, n.say({ en: "Seats", nl: "Zetels" }), totals.totals, ({ id }) => holding(id).seats),
     ]);
   const named = n.trace.rules.method !== "kieswet";
   const tables = combinations.some(({ counted }) => counted)

@@ -1,6 +1,7 @@
 import type { Id } from "../../election/types.ts";
 import { capitalised } from "../../text/language.ts";
-import { type Division, holdingsAfter, isRound, type Round, stepsOf } from "../division.ts";
+import { holdingsAfter } from "../../trace/ledger.ts";
+import { type Division, isRound, type Round, stepsOf } from "../division.ts";
 import { type Block, items, markedIf, paragraph, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { listCandidateBlocks, preferenceRule } from "../sections/candidates.ts";
@@ -8,7 +9,7 @@ import { combinationBlocks } from "../sections/combinations.ts";
 import { methodBlocks } from "../sections/methods.ts";
 import { quotaText, remainingText, thresholdText } from "../sections/quota.ts";
 import { reasonText, seatNumbers } from "../sections/residual-tables.ts";
-import { finalSeats, innerBlocks } from "../sections/seats.ts";
+import { innerBlocks } from "../sections/seats.ts";
 import { shareOfVotes } from "../sections/votes.ts";
 import { correctionNotes } from "../sentences/corrections.ts";
 import { lotNotes } from "../sentences/lots.ts";
@@ -18,7 +19,7 @@ import { methodTitle } from "./election.ts";
 
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
-  const seats = finalSeats(n)(list);
+  const seats = holdingsAfter(n.trace.steps)(list).seats;
   const gets = seats ? n.count(seats, "seat") : n.say({ en: "no seat", nl: "geen zetel" });
   const [who, has] = [capitalised(n.party(list)), `${n.count(votes, "vote")} (${shareOfVotes(n, votes)})`];
   return paragraph(n.say({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` }));

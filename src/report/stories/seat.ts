@@ -1,6 +1,7 @@
 import { InputError } from "../../election/errors.ts";
 import { formatWhole } from "../../text/numbers.ts";
-import { holdingsAfter, isRound, type Round, stepsOf } from "../division.ts";
+import { holdingsAfter } from "../../trace/ledger.ts";
+import { isRound, type Round, stepsOf } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { quotaText, remainingText } from "../sections/quota.ts";

@@ -1,0 +1,102 @@
+/* The one reading of a trace for who holds which seats. */
+import type { Id } from "../election/types.ts";
+import type { Scope } from "./seat-steps.ts";
+import type { Step } from "./types.ts";
+
+/** How a party came by its seats in one division. */
+export interface Holding {
+  /** Its full seats, or those that a named method gave. */
+  full: number;
+  residual: number;
+  /** Under P 9: 1, 0 or −1. */
+  majority: number;
+  /** Under P 10 or P 13: 0 or less. */
+  exhausted: number;
+  seats: number;
+}
+
+const NOTHING: Holding = { full: 0, residual: 0, majority: 0, exhausted: 0, seats: 0 };
+
+type Cause = Exclude<keyof Holding, "seats">;
+
+/** What one step does to the seats of a list or a combination. */
+export interface Movement {
+  /** The place of the step in the steps, from 0. */
+  index: number;
+  party: Id;
+  cause: Cause;
+  /** Negative where it gives seats up. */
+  change: number;
+  /** The seats that the party holds after the step. */
+  held: number;
+}
+
+function moveSeats(step: Step, move: (party: Id, cause: Cause, change: number) => void): void {
+  switch (step.kind) {
+    case "full-seats":
+    case "method-seats":
+      for (const { id, seats } of step.parties) move(id, "full", seats);
+      break;
+    case "residual-seat":
+      for (const id of step.lists) move(id, "residual", 1);
+      break;
+    case "majority":
+      move(step.to, "majority", 1);
+      if (step.from !== null) move(step.from, "majority", -1);
+      break;
+    case "exhausted":
+      move(step.party, "exhausted", -step.surplus);
+  }
+}
+
+export function scopeOf(step: Step): Scope | undefined {
+  return "within" in step ? step.within : undefined;
+}
+
+function groupOf(within: Scope | undefined): Id | undefined {
+  return within && "group" in within ? within.group : undefined;
+}
+
+function book(holdings: Map<Id, Holding>, party: Id, cause: Cause, change: number): Holding {
+  const held = holdings.get(party) ?? { ...NOTHING };
+  held[cause] += change;
+  held.seats += change;
+  holdings.set(party, held);
+  return held;
+}
+
+/** Every movement of the seats of lists and combinations, in order. The trial of P 4.2 moves none. */
+export function ledgerOf(steps: readonly Step[]): Movement[] {
+  const holdings = new Map<Id, Holding>();
+  const movements: Movement[] = [];
+  steps.forEach((step, index) => {
+    if (groupOf(scopeOf(step)) !== undefined) return;
+    moveSeats(step, (party, cause, change) => {
+      movements.push({ index, party, cause, change, held: book(holdings, party, cause, change).seats });
+    });
+  });
+  return movements;
+}
+
+/** What each list and combination holds after these steps, or `within` a group, each of its sets. */
+export function holdingsAfter(steps: readonly Step[], within?: Scope): (party: Id) => Holding {
+  const holdings = new Map<Id, Holding>();
+  for (const step of steps) {
+    if (groupOf(scopeOf(step)) !== groupOf(within)) continue;
+    moveSeats(step, (party, cause, change) => book(holdings, party, cause, change));
+  }
+  return (party) => holdings.get(party) ?? NOTHING;
+}
+
+/** Gives the lists that a party of the house stands for: the members of a combination, or else the list itself. */
+export function listsByParty(steps: readonly Step[]): (party: Id) => Id[] {
+  const combinations = steps.flatMap((step) => (step.kind === "combination" && step.counted) || []);
+  return (party) => combinations.find(({ id }) => id === party)?.members ?? [party];
+}
+
+/** The members that a step elects, in order. In a group, each with the set whose seat it takes, if the step says so. */
+export function electedBy(step: Step): { id: Id; set?: Id }[] {
+  if (step.kind === "preference" || step.kind === "list-order") return step.elected.map((id) => ({ id }));
+  if (step.kind !== "call") return [];
+  return step.calls.filter(({ elected }) => elected).map(({ candidate, set }) => ({ id: candidate, set }));
+}
