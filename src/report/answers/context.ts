@@ -1,8 +1,11 @@
 /* What stands above and below every answer: which election, under which rules, and what to watch out for. */
+import { nameOfList } from "../../election/names.ts";
+import type { Coverage, Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
+import { clipped } from "../../text/names.ts";
 import { type Block, entries, heading, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
@@ -25,8 +28,55 @@ export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules):
   return [note(label, `${described.join("; ")}.`, "warning")];
 }
 
+function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
+  const [who, count] = [v.some(counted, clipped), v.whole(counted.length)];
+  const of = missing.length
+    ? v.say({
+        en: ` of ${v.whole(counted.length + missing.length)}`,
+        nl: ` van ${v.whole(counted.length + missing.length)}`,
+      })
+    : "";
+  const absent = missing.length
+    ? `${v.say({ en: "Missing", nl: "Ontbreekt nog" })}: ${v.some(missing, clipped)}. `
+    : "";
+  return v.say({
+    en: `Counted (${count}${of}): ${who}. ${absent}The full count may give other seats.`,
+    nl: `Geteld (${count}${of}): ${who}. ${absent}De volledige telling kan andere zetels geven.`,
+  });
+}
+
+/** Where the votes are not a full count of single lists: a poll, a partial count, or lists that were added up. */
+export function premiseBlocks(v: Voice, { projection, provisional, lists }: Election): Block[] {
+  const blocks: Block[] = [];
+  if (projection) {
+    const text = v.say({
+      en: `The figures are shares, not counted votes. Here ${v.count(projection.whole, "vote")} stand for 100%.`,
+      nl: `De cijfers zijn aandelen, geen getelde stemmen. ${v.count(projection.whole, "vote")} staan hier voor 100%.`,
+    });
+    blocks.push(note(v.say({ en: "A projection, not a result", nl: "Een prognose, geen uitslag" }), text, "warning"));
+  }
+  if (provisional) {
+    const label = v.say({ en: "Provisional, a partial count", nl: "Voorlopig, een gedeeltelijke telling" });
+    blocks.push(note(label, coverageText(v, provisional), "warning"));
+  }
+  const pooled = lists.filter((list) => list.pooled);
+  if (pooled.length > 0) {
+    const names = v.some(pooled, (list) => clipped(nameOfList(list, v.language)));
+    const text = v.say({
+      en: `${names}. These votes count in the total, and win no seat.`,
+      nl: `${names}. Deze stemmen tellen mee in het totaal, maar leveren geen zetel op.`,
+    });
+    blocks.push(note(v.say({ en: "Several lists added up", nl: "Meerdere lijsten samengeteld" }), text));
+  }
+  return blocks;
+}
+
 export function openingBlocks(v: Voice, item: Answered, resolved?: ResolvedRules): Block[] {
-  return [heading(1, titleOf(v, item)), ...(resolved ? changedRulesBlocks(v, resolved) : [])];
+  return [
+    heading(1, titleOf(v, item)),
+    ...premiseBlocks(v, item.election),
+    ...(resolved ? changedRulesBlocks(v, resolved) : []),
+  ];
 }
 
 export function warningBlocks(v: Voice, warnings: readonly (Phrase | string)[]): Block[] {
