@@ -1,0 +1,11 @@
+import type { Count } from "../exact/fraction.ts";
+
+/** Seats at worst and at best. */
+export interface SeatRange {
+  least: Count;
+  most: Count;
+}
+
+export function rangeOf(seats: readonly number[]): SeatRange {
+  return { least: seats.reduce((a, b) => Math.min(a, b)), most: seats.reduce((a, b) => Math.max(a, b)) };
+}
