@@ -3,9 +3,16 @@ import { escapeControls } from "../text/escape.ts";
 import type { Phrase } from "../text/language.ts";
 import { voice } from "./language.ts";
 
-type Ending = "done" | "mismatch" | "badInput" | "lotNeeded" | "fault";
+type Ending = "done" | "mismatch" | "badInput" | "lotNeeded" | "fault" | "cutShort";
 
-export const EXIT: Readonly<Record<Ending, number>> = { done: 0, mismatch: 1, badInput: 2, lotNeeded: 3, fault: 70 };
+export const EXIT: Readonly<Record<Ending, number>> = {
+  done: 0,
+  mismatch: 1,
+  badInput: 2,
+  lotNeeded: 3,
+  fault: 70,
+  cutShort: 141,
+};
 
 /** In a batch the exit code is the highest. */
 export function raiseExitCode(code: number): void {

@@ -12,6 +12,8 @@ export interface InputFlags {
   ignoreLots?: boolean;
   provisional?: boolean;
   voteValues?: string;
+  lot?: string[];
+  deceased?: string[];
 }
 
 export interface RuleFlags {
@@ -40,55 +42,138 @@ export type Flags = InputFlags & RuleFlags & OutputFlags;
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number of ${least} or more, in digits only.`);
+    throw new InvalidArgumentError(
+      say({
+        en: `Give a whole number of ${least} or more, in digits only.`,
+        nl: `Geef een geheel getal van ${least} of meer, alleen in cijfers.`,
+      }),
+    );
   };
 }
 
-const INPUTS: string =
-  "bundled ids or patterns; JSON, EML, zip, CSV or xlsx files; folders; NAME=VOTES; - for standard input";
+/** A parser for a flag that may be repeated. */
+export function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** `flag("--seats <n>", { en, nl })`. */
+export function flag(flags: string, description: Phrase): Option {
+  return new Option(flags, say(description));
+}
+
+function withGroup(command: Command, title: Phrase, options: readonly Option[]): Command {
+  for (const option of options) command.addOption(option.helpGroup(say(title)));
+  return command;
+}
+
+const INPUTS: Phrase = {
+  en: "bundled ids or patterns; JSON, EML, zip, CSV or xlsx files; folders; NAME=VOTES or NAME=16.7%; - for standard input",
+  nl: "meegeleverde id's of patronen; bestanden (JSON, EML, zip, CSV, xlsx); mappen; NAAM=STEMMEN of NAAM=16,7%; - voor standaardinvoer",
+};
 
 /** A command that can do without inputs passes "[inputs...]". */
 export function withInputs(command: Command, argument: string = "<inputs...>"): Command {
-  return command
-    .argument(argument, INPUTS)
-    .optionsGroup("Input:")
-    .option("--seats <n>", "the number of seats", wholeNumber(1))
-    .addOption(new Option("--body <name>", "the body that is elected").choices(BODIES))
-    .option("--date <yyyy-mm-dd>", "the election day, which picks the law in force")
-    .option("--region <name>", "one region, by name or code, from a table with many")
-    .option("--ignore-lots", "leave out the lots that the election records")
-    .optionsGroup("Options:");
+  return withGroup(command.argument(argument, say(INPUTS)), { en: "Input:", nl: "Invoer:" }, [
+    flag("--seats <n>", { en: "the number of seats", nl: "het aantal zetels" }).argParser(wholeNumber(1)),
+    flag("--body <name>", { en: "the body that is elected", nl: "het orgaan dat wordt gekozen" }).choices(BODIES),
+    flag("--date <yyyy-mm-dd>", {
+      en: "the election day, which picks the law in force",
+      nl: "de dag van stemming, die bepaalt welke wet geldt",
+    }),
+    flag("--region <name>", {
+      en: "one region, by name or code, from a table with many",
+      nl: "één gebied, op naam of code, uit een tabel met meer gebieden",
+    }),
+    flag("--provisional", { en: "add up a partial count", nl: "tel een onvolledige telling op" }),
+    flag("--vote-values <file>", {
+      en: "Eerste Kamer: the vote value of each province",
+      nl: "Eerste Kamer: de stemwaarde per provincie",
+    }),
+    flag("--deceased <list:candidate>", {
+      en: "a candidate who has died (P 19a); may be repeated",
+      nl: "een overleden kandidaat (P 19a); mag vaker voorkomen",
+    }).argParser(collect),
+    flag("--lot <article:list[:candidate]>", {
+      en: "who was drawn in a lot, as in P7:VVD; may be repeated",
+      nl: "wie bij een loting is getrokken, zoals P7:VVD; mag vaker voorkomen",
+    }).argParser(collect),
+    flag("--ignore-lots", {
+      en: "leave out the lots that the election records",
+      nl: "laat de vastgelegde lotingen weg",
+    }),
+  ]);
+}
+
+export function seedOption(): Option {
+  return flag("--seed <text>", { en: "simulate any lot that is needed", nl: "simuleer elke loting die nodig is" });
 }
 
 export function withRules(command: Command): Command {
-  return command
-    .optionsGroup("Rules and lots:")
-    .option("--method <name>", `${METHODS.join(", ")}; also dhondt, sainte-lague, hare`)
-    .option("--divisors <list>", "the first divisors of a divisor method, such as 1.4,3,5")
-    .option("--threshold <share>", "what a list needs for any seat: 2%, quota, 0.75quota or none")
-    .addOption(new Option("--residual-seats <by>", "P 7 or P 8, at any size").choices(["averages", "remainders"]))
-    .option("--remainder-threshold <share>", "the 75% rule: a percentage of the quota, or none")
-    .option("--preference-threshold <share>", "for candidates: a percentage of the quota, or none")
-    .option("--combinations", "count list combinations, whatever the date or method")
-    .option("--no-combinations", "ignore list combinations")
-    .option("--majority", "apply the majority rule (P 9), whatever the body or method")
-    .option("--no-majority", "leave out the majority rule")
-    .option("--rules <file>", "a rules file, or the name of a bundled reform; flags go over it")
-    .option("--seed <text>", "simulate any lot that is needed")
-    .optionsGroup("Options:");
+  const methods = METHODS.join(", ");
+  return withGroup(command, { en: "Rules and lots:", nl: "Regels en lotingen:" }, [
+    flag("--method <name>", {
+      en: `${methods}; also dhondt, sainte-lague, hare`,
+      nl: `${methods}; ook dhondt, sainte-lague, hare`,
+    }),
+    flag("--divisors <list>", {
+      en: "the first divisors of a divisor method, such as 1.4,3,5",
+      nl: "de eerste delers van een delermethode, zoals 1.4,3,5",
+    }),
+    flag("--threshold <share>", {
+      en: "what a list needs for any seat: 2%, quota, 0.75quota or none",
+      nl: "de kiesdrempel: 2%, kiesdeler, 0,75kiesdeler of geen",
+    }),
+    flag("--residual-seats <by>", { en: "P 7 or P 8, at any size", nl: "P 7 of P 8, bij elk aantal zetels" }).choices([
+      "averages",
+      "remainders",
+    ]),
+    flag("--remainder-threshold <share>", {
+      en: "the 75% rule: a percentage of the quota, or none",
+      nl: "de 75%-regel: een percentage van de kiesdeler, of geen",
+    }),
+    flag("--preference-threshold <share>", {
+      en: "for candidates: a percentage of the quota, or none",
+      nl: "de voorkeurdrempel: een percentage van de kiesdeler, of geen",
+    }),
+    flag("--combinations", {
+      en: "count list combinations, whatever the date or method",
+      nl: "tel lijstencombinaties mee, ongeacht datum of methode",
+    }),
+    flag("--no-combinations", { en: "ignore list combinations", nl: "negeer lijstencombinaties" }),
+    flag("--majority", {
+      en: "apply the majority rule (P 9), whatever the body or method",
+      nl: "pas de meerderheidsregel (P 9) toe, ongeacht orgaan of methode",
+    }),
+    flag("--no-majority", { en: "leave out the majority rule", nl: "laat de meerderheidsregel weg" }),
+    flag("--rules <file>", {
+      en: "a rules file, or the name of a bundled reform; flags go over it",
+      nl: "een regelbestand, of de naam van een meegeleverde hervorming; opties gaan voor",
+    }),
+    seedOption(),
+  ]);
 }
 
 export function withOut(command: Command): Command {
-  return command.option("-o, --out <file>", "write to this file, whole or not at all");
+  return command.addOption(
+    flag("-o, --out <file>", {
+      en: "write to this file, whole or not at all",
+      nl: "schrijf naar dit bestand, volledig of helemaal niet",
+    }),
+  );
 }
 
 export function withOutput(command: Command): Command {
-  return withOut(command.option("--json", "one line of JSON for each election"));
+  return withOut(
+    command.addOption(
+      flag("--json", { en: "one line of JSON for each election", nl: "één regel JSON per verkiezing" }),
+    ),
+  );
 }
 
 /** Each example is what follows `kieswet`. */
 export function withExamples(command: Command, examples: readonly string[]): Command {
-  return command.addHelpText("after", `\nExamples:\n${examples.map((line) => `  kieswet ${line}`).join("\n")}`);
+  const lines = examples.map((line) => `  kieswet ${line}`);
+  return command.addHelpText("after", ["", say({ en: "Examples:", nl: "Voorbeelden:" }), ...lines].join("\n"));
 }
 
 export function csvOption(description: Phrase | string): Option {

@@ -1,10 +1,12 @@
 import { bundledCases, unknownElection } from "../bundled/cases.ts";
 import { eachOnce, type Twins } from "../bundled/twins.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
+import { failureIn } from "../formats/failure.ts";
 import { overridden } from "../formats/notices.ts";
-import type { Reading, ReadOptions } from "../formats/source.ts";
+import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
 import { sourcesOf, statOf } from "./files.ts";
 import type { InputFlags } from "./flags.ts";
+import { say } from "./language.ts";
 import { clearProgress, showProgress } from "./progress.ts";
 
 type Kind = "files" | "pairs" | "bundled";
@@ -39,16 +41,26 @@ export async function* readInputs(
   const { seats, body, date, region, provisional } = flags;
   for (const run of await inRuns(args)) {
     try {
+      if (region !== undefined && run.kind !== "files") throw noRegions(run.args.join(" "));
       for await (const reading of READERS[run.kind](run.args, { seats, body, date, region, provisional, ...choices })) {
         clearProgress();
-        if (flags.ignoreLots && "election" in reading) delete reading.election.lots;
-        yield reading;
+        yield "error" in reading ? reading : await withFlags(reading, flags);
       }
     } catch (error) {
       clearProgress();
       if (!(error instanceof KieswetError)) throw error;
       yield { error };
     }
+  }
+}
+
+async function withFlags(item: ReadCase, flags: InputFlags): Promise<Reading> {
+  if (flags.ignoreLots) delete item.election.lots;
+  if (!flags.lot && !flags.deceased) return item;
+  try {
+    return (await import("./amendments.ts")).amended(item, flags);
+  } catch (error) {
+    return { id: item.id, ...failureIn(error, item.origin) };
   }
 }
 
@@ -88,7 +100,8 @@ const READERS: Record<
 
 function onProgress({ name, bytes, totalBytes }: { name: string; bytes: number; totalBytes?: number }): void {
   const done = totalBytes ? `${Math.floor((100 * bytes) / totalBytes)}%` : `${Math.floor(bytes / 1e6)} MB`;
-  showProgress(`Reading ${done} of ${name.split("/").at(-1)}`);
+  const file = name.split("/").at(-1);
+  showProgress(say({ en: `Reading ${done} of ${file}`, nl: `${done} gelezen van ${file}` }));
 }
 
 function missingFile(path: string): InputError {
@@ -96,5 +109,16 @@ function missingFile(path: string): InputError {
     place: path,
     cause: { en: "There is no such file or folder.", nl: "Dit bestand of deze map bestaat niet." },
     remedy: { en: "Check the path.", nl: "Controleer het pad." },
+  });
+}
+
+function noRegions(place: string): InputError {
+  return new InputError("unknown-region", {
+    place,
+    cause: {
+      en: "--region picks from a table with many regions, and this is none.",
+      nl: "--region kiest uit een tabel met meer gebieden, en dit is er geen.",
+    },
+    remedy: { en: "Leave --region out.", nl: "Laat --region weg." },
   });
 }

@@ -1,27 +1,38 @@
 import { once } from "node:events";
-import { closeSync, fstatSync, openSync, realpathSync, renameSync, rmSync, type Stats, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from "node:fs";
+import { constants } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../election/errors.ts";
-import { reportError } from "./exit.ts";
+import { EXIT, raiseExitCode, reportError } from "./exit.ts";
 import { fileError, filesIn, statOf } from "./files.ts";
+import { say } from "./language.ts";
 
 export type Write = (text: string) => Promise<void>;
 
+const PIECE: number = 2 ** 20;
+
 /**
  * Hands `produce` a way to write: to standard output, or to the file at `path`. That file appears only once all is
- * written, is left as it was if nothing is, and is never one of the `inputs`.
+ * written, is left as it was if there is an error and no answer, and is never one of the `inputs`.
  */
 export async function writeOutput(
   path: string | undefined,
   inputs: readonly (string | undefined)[],
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
-  if (path === undefined || path === "-") return produce(standardOutput());
+  if (path === undefined || path === "-") return produce(writeToStandardOutput);
   const existing = statOf(path);
   if (existing?.isFile() && inputs.some((input) => input !== undefined && holds(input, existing))) throw isInput(path);
-  // A device or a pipe cannot be replaced, only written to.
-  const target = existing?.isFile() ? realpathSync(path) : path;
-  const draft = existing && !existing.isFile() ? path : join(dirname(target), `.${basename(target)}.${process.pid}`);
   const attempt = <Value>(action: () => Value): Value => {
     try {
       return action();
@@ -29,35 +40,64 @@ export async function writeOutput(
       throw fileError("unwritable-file", path, error);
     }
   };
-  const file = attempt(() => openSync(draft, "w", existing?.mode));
-  if (draft !== path) removeOnExit(draft);
+  // A device or a pipe cannot be replaced, only written to.
+  const isDevice = existing !== undefined && !existing.isFile();
+  const target = existing?.isFile() ? realpathSync(path) : path;
+  const file = attempt(() => (isDevice ? openSync(path, "w") : openNameless(target)));
   let written = false;
   try {
     await produce(async (text) => {
       attempt(() => writeFileSync(file, text));
       written = true;
     });
+    const answered = written || Number(process.exitCode ?? EXIT.done) < EXIT.badInput;
+    if (answered && !isDevice) attempt(() => replace(target, file, existing?.mode));
   } finally {
     closeSync(file);
   }
-  if (written && draft !== path) attempt(() => renameSync(draft, target));
 }
 
-function standardOutput(): Write {
-  // A reader that has seen enough, such as `head`, ends the run quietly.
+function draftOf(target: string): string {
+  return join(dirname(target), `.${basename(target)}.${process.pid}`);
+}
+
+/** A file without a name leaves nothing behind, so Ctrl-C needs no handler and stops even a long calculation. */
+function openNameless(target: string): number {
+  const file = openSync(draftOf(target), "w+", 0o600);
+  rmSync(draftOf(target));
+  return file;
+}
+
+/** Signals wait until the copy has its final name. */
+function replace(target: string, nameless: number, mode: number | undefined): void {
+  const [draft, piece] = [draftOf(target), Buffer.allocUnsafe(PIECE)];
+  const onSignal = (signal: NodeJS.Signals): void => process.exit(128 + constants.signals[signal]);
+  process.on("SIGINT", onSignal).on("SIGTERM", onSignal);
+  try {
+    const copy = openSync(draft, "w", mode);
+    for (let at = 0, length = 1; length > 0; at += length) {
+      length = readSync(nameless, piece, 0, PIECE, at);
+      writeFileSync(copy, piece.subarray(0, length));
+    }
+    closeSync(copy);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+    process.off("SIGINT", onSignal).off("SIGTERM", onSignal);
+  }
+}
+
+/** A reader that has seen enough, such as `head`, ends the run quietly, with at least this exit code. */
+export function endOnClosedPipe(exitCode: number): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") reportError(fileError("unwritable-file", "standard output", error));
+    if (error.code === "EPIPE") raiseExitCode(exitCode);
+    else reportError(fileError("unwritable-file", say({ en: "standard output", nl: "standaarduitvoer" }), error));
     process.exit();
   });
-  return async (text) => {
-    if (!process.stdout.write(text)) await once(process.stdout, "drain");
-  };
 }
 
-function removeOnExit(path: string): void {
-  process.once("exit", () => rmSync(path, { force: true }));
-  process.once("SIGINT", () => process.exit(130));
-  process.once("SIGTERM", () => process.exit(143));
+async function writeToStandardOutput(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
 function holds(input: string, file: Stats): boolean {

@@ -14,7 +14,10 @@ const STYLES: Readonly<Record<Parameters<Paint>[0], "bold" | "green" | "red" | "
 
 /** Colour only adds to words that say it all, and only on a terminal. */
 export function terminalLines(blocks: Block[]): string[] {
-  if (blocks.length === 0) return [];
-  const text = renderText(blocks, (style, words) => (COLOURED ? styleText(STYLES[style], words) : words));
-  return text.slice(0, -1).split("\n");
+  const paint: Paint = (style, words) => (COLOURED ? styleText(STYLES[style], words) : words);
+  return blocks.flatMap((block, index) => {
+    const lines = renderText([block], paint).slice(0, -1).split("\n");
+    const follows = index === 0 || (block.kind === "status" && blocks[index - 1]?.kind === "status");
+    return follows ? lines : ["", ...lines];
+  });
 }

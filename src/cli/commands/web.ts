@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { InputError } from "../../election/errors.ts";
 import { printMessage } from "../exit.ts";
 import { fileError } from "../files.ts";
-import { wholeNumber, withExamples, withOut } from "../flags.ts";
+import { flag, wholeNumber, withExamples, withOut } from "../flags.ts";
 import { writeOutput } from "../output.ts";
 
 /** Only this computer can reach it. */
@@ -19,7 +19,12 @@ const PAGE: string = fileURLToPath(new URL("kieswet.html", import.meta.url));
 export function define(command: Command): void {
   withOut(command)
     .addOption(
-      new Option("--port <n>", "serve on this port (default: any free one)").argParser(wholeNumber(0)).conflicts("out"),
+      flag("--port <n>", {
+        en: "serve on this port, not on any free one",
+        nl: "gebruik deze poort in plaats van een vrije",
+      })
+        .argParser(wholeNumber(0))
+        .conflicts("out"),
     )
     .action(({ out, port = 0 }: { out?: string; port?: number }) => {
       const page = readPage();
@@ -52,7 +57,10 @@ async function serve(page: string, port: number): Promise<void> {
     throw portRefused(port, (error as NodeJS.ErrnoException).code);
   }
   console.log(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
-  printMessage("Open this address in your browser. Ctrl+C stops the server.");
+  printMessage({
+    en: "Open this address in your browser. Ctrl+C stops the server.",
+    nl: "Open dit adres in uw browser. Met Ctrl+C stopt u.",
+  });
 }
 
 function portRefused(port: number, reason: string | undefined): InputError {

@@ -1,0 +1,65 @@
+import { lotOf, withDeceased } from "../election/amend.ts";
+import { InputError, within } from "../election/errors.ts";
+import { findCandidate } from "../election/find-candidate.ts";
+import { findList, nameOrId } from "../election/find-list.ts";
+import { nameOfDrawn } from "../election/names.ts";
+import type { Election, RecordedLot } from "../election/types.ts";
+import type { Notice, ReadCase } from "../formats/source.ts";
+import { type Phrase, quoted } from "../text/language.ts";
+import { namedItems } from "../text/names.ts";
+import type { InputFlags } from "./flags.ts";
+
+/** "LIST:REST", where the name of the list may itself hold a colon. */
+function splitAfterList({ lists }: Election, text: string): [string, string | undefined] {
+  const parts = text.split(":");
+  const startsWith = (length: number): boolean => {
+    const start = parts.slice(0, length).join(":");
+    return lists.some(({ id }) => id === start) || namedItems(lists, start, nameOrId).length > 0;
+  };
+  const length = parts.findIndex((_, index) => startsWith(index + 1)) + 1 || 1;
+  return [parts.slice(0, length).join(":"), length < parts.length ? parts.slice(length).join(":") : undefined];
+}
+
+function malformed(text: string, form: Phrase): InputError {
+  return new InputError("invalid-options", {
+    cause: { en: `A part of ${quoted(text)} is missing.`, nl: `Een deel van ${quoted(text)} ontbreekt.` },
+    remedy: { en: `Write ${form.en}.`, nl: `Schrijf ${form.nl}.` },
+  });
+}
+
+function parseLot(election: Election, text: string): RecordedLot {
+  const [, article, rest] = /^([^:]+):(.+)$/s.exec(text) ?? [];
+  if (article && rest) return lotOf(election, article, ...splitAfterList(election, rest));
+  throw malformed(text, {
+    en: "ARTICLE:LIST or ARTICLE:LIST:CANDIDATE, as in P7:VVD",
+    nl: "ARTIKEL:LIJST of ARTIKEL:LIJST:KANDIDAAT, zoals P7:VVD",
+  });
+}
+
+function parseDeceased(election: Election, text: string): Required<Pick<RecordedLot, "list" | "candidate">> {
+  const [listName, candidate] = splitAfterList(election, text);
+  if (!candidate) throw malformed(text, { en: "LIST:CANDIDATE, as in VVD:3", nl: "LIJST:KANDIDAAT, zoals VVD:3" });
+  const list = findList(election, listName);
+  return { list: list.id, candidate: findCandidate(list, candidate) };
+}
+
+function deceasedNotice(who: Phrase): Notice {
+  const text = {
+    en: `As you stated, ${who.en} is passed over as deceased (P 19a).`,
+    nl: `Op uw aanwijzing blijft ${who.nl} als overleden buiten beschouwing (P 19a).`,
+  };
+  return { code: "stated-deceased", level: "info", text };
+}
+
+/** The case with `--lot` and `--deceased`, in every reading of it. A saved result no longer belongs to it. */
+export function amended({ saved: _, ...item }: ReadCase, { lot = [], deceased = [] }: InputFlags): ReadCase {
+  const lots = lot.map((text) => within("--lot", () => parseLot(item.election, text)));
+  const dead = deceased.map((text) => within("--deceased", () => parseDeceased(item.election, text)));
+  const amend = (election: Election): Election => {
+    const marked = dead.reduce((sofar, { list, candidate }) => withDeceased(sofar, list, candidate), election);
+    return lots.length > 0 ? { ...marked, lots: [...lots, ...(marked.lots ?? [])] } : marked;
+  };
+  for (const finding of item.evidence?.findings ?? []) finding.otherReading &&= amend(finding.otherReading);
+  const notices = dead.map((who) => deceasedNotice(nameOfDrawn(item.election, { article: "P19a", ...who })));
+  return { ...item, election: amend(item.election), notices: [...item.notices, ...notices] };
+}
