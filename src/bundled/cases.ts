@@ -7,11 +7,14 @@ import { suggest } from "../text/suggest.ts";
 /** Real results whose seats do not follow from the list totals alone. They stay outside `'*'`. */
 export const UNEXPLAINED: string = "unexplained";
 
+const UNEXPLAINED_FILES: readonly string[] = ["unexplained", "unexplained-2014"];
+
 const FILES: readonly string[] = [
   "national",
   "provinces",
   "water-boards",
   "islands",
+  "councils-2014",
   "councils",
   "councils-candidates",
   "national-candidates",
@@ -52,8 +55,8 @@ function fits(id: string, pattern: string): boolean {
 
 function matching(pattern: string): Entry[] {
   const wanted = pattern.toLowerCase();
-  if (wanted === UNEXPLAINED) return [...entriesOf([UNEXPLAINED])];
-  for (const files of [FILES, [UNEXPLAINED]]) {
+  if (wanted === UNEXPLAINED) return [...entriesOf(UNEXPLAINED_FILES)];
+  for (const files of [FILES, UNEXPLAINED_FILES]) {
     const found: Entry[] = [];
     for (const entry of entriesOf(files)) {
       if (entry.id === wanted) return [entry];
@@ -91,8 +94,8 @@ export function unknownElection(typed: string): InputError {
     remedy: likely
       ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
       : {
-          en: "Check the path, or find the id with: kieswet list",
-          nl: "Controleer het pad, of zoek het id met: kieswet list",
+          en: "Check the path, or look the id up in the list of elections.",
+          nl: "Controleer het pad, of zoek het id op in de lijst van verkiezingen.",
         },
   });
 }

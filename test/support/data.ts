@@ -18,7 +18,7 @@ export const golden = (name) => readLines(join(root, "golden", `${name}.jsonl`))
 /** Every golden case whose seats follow from its votes. */
 export const allGolden = () =>
   readdirSync(join(root, "golden"))
-    .filter((file) => file.endsWith(".jsonl") && file !== "unexplained.jsonl")
+    .filter((file) => file.endsWith(".jsonl") && !file.startsWith("unexplained"))
     .flatMap((file) => readLines(join(root, "golden", file)));
 
 /** The vectors of one conformance file, such as "lists". */
