@@ -12,6 +12,7 @@ type Limit =
   | "xmlBytes"
   | "xmlTextCharacters"
   | "emlFigures"
+  | "reportingUnits"
   | "differences"
   | "zipBytes"
   | "zipEntries"
@@ -36,6 +37,8 @@ export const FILE_LIMITS: Readonly<Record<Limit, number>> = {
   xmlTextCharacters: MIB,
   /** Votes and names kept from all the EML files that are read together. */
   emlFigures: 3_000_000,
+  /** Polling stations or other parts, in one count. */
+  reportingUnits: 10_000,
   /** Differences between sums that are named, for one election. */
   differences: 1_000,
   zipBytes: 512 * MIB,

@@ -1,8 +1,8 @@
 import { InputError } from "../election/errors.ts";
-import type { Shelf } from "./eml/shelf.ts";
+import type { EmlCollector } from "./eml/collector.ts";
 import { failure } from "./failure.ts";
 import { readJsonCases } from "./json/cases.ts";
-import type { Later, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+import type { DeferredReadings, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
 import type { TableFile } from "./table-file.ts";
 import { type Found, walk } from "./walk.ts";
 
@@ -27,8 +27,8 @@ export async function* readElections(sources: Sources, options: ReadOptions = {}
 }
 
 /** Passes readings straight on until one has to wait; those after it wait too. */
-async function* inOrder(items: AsyncIterable<Reading | Later>): AsyncGenerator<Reading> {
-  const waiting: (Reading | Later)[] = [];
+async function* inOrder(items: AsyncIterable<Reading | DeferredReadings>): AsyncGenerator<Reading> {
+  const waiting: (Reading | DeferredReadings)[] = [];
   for await (const item of items) {
     if (typeof item === "function" || waiting.length > 0) waiting.push(item);
     else yield item;
@@ -41,13 +41,13 @@ class Dispatcher {
   readonly #options: ReadOptions;
   /** The osv4-3 tables that are not known to repeat an EML count. */
   readonly #counts: Set<TableFile> = new Set();
-  #shelf: Shelf | undefined;
+  #collector: EmlCollector | undefined;
 
   constructor(options: ReadOptions) {
     this.#options = options;
   }
 
-  async *read(sources: Sources): AsyncGenerator<Reading | Later> {
+  async *read(sources: Sources): AsyncGenerator<Reading | DeferredReadings> {
     for await (const source of sources) {
       let isEmpty = !source.incidental;
       for await (const item of this.#readSource(source)) {
@@ -56,10 +56,10 @@ class Dispatcher {
       }
       if (isEmpty) yield { error: noElection().within(source.name) };
     }
-    for (const table of this.#counts) if (await this.#shelf?.absorb(table)) this.#counts.delete(table);
+    for (const table of this.#counts) if (await this.#collector?.absorb(table)) this.#counts.delete(table);
   }
 
-  async *#readSource(source: Source): AsyncGenerator<Reading | Later> {
+  async *#readSource(source: Source): AsyncGenerator<Reading | DeferredReadings> {
     for await (const found of walk(source, this.#options)) {
       if ("error" in found) yield found;
       else if (found.kind === "json") yield* readJsonCases(found.source, this.#options);
@@ -67,10 +67,10 @@ class Dispatcher {
     }
   }
 
-  async #readWhole({ kind, source }: Found): Promise<(Reading | Later)[]> {
+  async #readWhole({ kind, source }: Found): Promise<(Reading | DeferredReadings)[]> {
     if (kind === "xml") {
-      this.#shelf ??= new (await import("./eml/shelf.ts")).Shelf(this.#options);
-      return this.#shelf.add(source);
+      this.#collector ??= new (await import("./eml/collector.ts")).EmlCollector(this.#options);
+      return this.#collector.add(source);
     }
     const { loadTable, readTableFile } = await import("./table-file.ts");
     const table = await loadTable(source);

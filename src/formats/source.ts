@@ -35,7 +35,7 @@ export interface ReadOptions {
   body?: Body;
   /** Supplies or overrides the date. */
   date?: string;
-  /** Picks one region, by name or code, from a table that holds many. */
+  /** Picks one region, by name or code, from the input. An election of another region is left out. */
   region?: string;
   /** Adds up a partial count instead of refusing it, and marks the election as `provisional`. */
   provisional?: boolean;
@@ -43,6 +43,11 @@ export interface ReadOptions {
   voteValues?: Readonly<Record<string, number>>;
   /** Also keeps the votes of each list and candidate at each polling station. */
   stationVotes?: boolean;
+  /**
+   * For looking at polling stations: each municipality's count is a reading of its own, also where it is part of a
+   * larger election (it is then `provisional`) or where nothing gives the number of seats (`seatsUnknown`).
+   */
+  byMunicipality?: boolean;
   onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
 }
 
@@ -69,6 +74,8 @@ export interface ReadCase extends Case {
   notices: Notice[];
   /** Where the count is one municipality's, by polling station. */
   stations?: Station[];
+  /** Only with `byMunicipality`: the election's number of seats is a stand-in, and nothing may be calculated. */
+  seatsUnknown?: boolean;
   /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
   saved?: unknown;
 }
@@ -82,4 +89,4 @@ export interface ReadFailure {
 export type Reading = ReadCase | ReadFailure;
 
 /** Readings that can be made only when all files are in, because EML is involved. */
-export type Later = () => Reading[] | Promise<Reading[]>;
+export type DeferredReadings = () => Reading[] | Promise<Reading[]>;

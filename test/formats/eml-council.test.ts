@@ -17,12 +17,15 @@ const election = {
     {
       id: "1",
       name: "Party 1",
+      number: 1,
       candidates: [candidate("1", "Aa", 130), candidate("2", "Bé", 10), candidate("3", "Cee", 60)],
     },
-    { id: "2", name: "Party 2", candidates: [candidate("1", "Dee", 85), candidate("2", "Eek", 15)] },
+    { id: "2", name: "Party 2", number: 2, candidates: [candidate("1", "Dee", 85), candidate("2", "Eek", 15)] },
   ],
   blankVotes: 3,
   invalidVotes: 2,
+  electorate: 99999,
+  regionCode: "0123",
 };
 
 describe("a council", () => {
@@ -63,7 +66,7 @@ describe("a council", () => {
     const source = async (pattern) => notice(await readOne(without(files, pattern), { seats: 5 }), "seats-source");
     expect(await source(/none/)).toMatch(/3, comes from 110a.xml/);
     expect(await source(/110a/)).toMatch(/3, comes from the members in 520.xml/);
-    expect(await source(/110a|520/)).toMatch(/5, comes from --seats/);
+    expect(await source(/110a|520/)).toMatch(/5, comes from your own setting/);
     expect((await refusal(without(files, /110a|520/))).code).toBe("missing-seats");
   });
 

@@ -1,19 +1,21 @@
 import type { Body, District, Election } from "../../election/types.ts";
 import { validateCase } from "../../election/validate.ts";
-import { bodyOfCode } from "../bodies.ts";
+import { bodyOfCode, isLocal } from "../bodies.ts";
 import { warning } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";
 import { differencesIn } from "./cross-check.ts";
 import { dossierOf, messagesIn } from "./dossier.ts";
 import { combinationsOf, listOf } from "./lists.ts";
 import { officialOf } from "./official.ts";
+import { gatherOrAddUp } from "./partial.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
-import { seatsOf } from "./seats.ts";
+import { noSeats, seatsOf } from "./seats.ts";
 import { slatesOf } from "./slates.ts";
+import { stationsOf } from "./stations.ts";
 import { addDifferences } from "./sums.ts";
-import { placesIn, rejectedIn, requireFewPlaces } from "./tally.ts";
+import { placesIn, requireFewPlaces, turnoutIn } from "./tally.ts";
 import type { Identity, Message } from "./types.ts";
-import { countsOf, type DistrictVotes, gatherVotes, talliesOf } from "./votes.ts";
+import { countsOf, type DistrictVotes, talliesOf } from "./votes.ts";
 import { weigh } from "./weights.ts";
 
 const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
@@ -38,26 +40,37 @@ export function assemble(
   const body = bodyOf(identity) ?? options.body;
   if (!body) throw unknownBody(identity);
 
-  const counted = gatherVotes(dossier, body);
+  const { votes: counted, coverage } = gatherOrAddUp(dossier, body, options, notices);
   requireFewPlaces(placesIn(talliesOf(counted)));
   const votes = body === "eerste-kamer" ? weigh(counted, countsOf(dossier, "510d")[0]?.total, notices) : counted;
-  const seats = seatsOf(dossier, body, options.seats, notices);
+  const size = seatsOf(dossier, body, options.seats, notices);
+  if (!size && !options.byMunicipality) throw noSeats();
   const slates = slatesOf(votes, dossier.candidateLists, notices);
-  const { official, memberNames = new Map() } = dossier.result ? officialOf(dossier.result, slates, notices) : {};
+  const { official, members = new Map() } =
+    dossier.result && !coverage ? officialOf(dossier.result, slates, notices) : {};
   const combinations = combinationsOf(slates);
-  const { blank, invalid } = rejectedIn(talliesOf(votes));
+  const { blank, invalid, electorate, admitted } = turnoutIn(talliesOf(votes));
+  const [municipal, ...otherMunicipalities] = countsOf(dossier, "510b");
+  const isOneMunicipality =
+    otherMunicipalities.length === 0 && "whole" in votes && (isLocal(body) || dossier.counts.length === 1);
+  const regionCode = regionCodeOf(identity, body, isOneMunicipality ? municipal : undefined);
   const date = options.date ?? identity.date;
 
   const election: Election = {
     ...(identity.name && { name: identity.name }),
     body: options.body ?? body,
     ...(date && { date }),
-    seats,
+    seats: size?.seats ?? 1,
     ...("districts" in votes && { districts: votes.districts.map((district) => districtOf(district, body)) }),
-    lists: [...slates].map(([id, parts]) => listOf(id, parts, memberNames)),
+    lists: [...slates].map(([id, parts]) => listOf(id, parts, members)),
     ...(combinations.length > 0 && { combinations }),
     ...(blank !== undefined && { blankVotes: blank }),
     ...(invalid !== undefined && { invalidVotes: invalid }),
+    // Counting software writes 0 where nothing was filled in.
+    ...(electorate && { electorate }),
+    ...(admitted && { admittedVoters: admitted }),
+    ...(regionCode && { regionCode }),
+    ...(coverage && { provisional: coverage }),
   };
   const bare = election.lists.filter(({ votes }) => votes !== undefined).map(({ id }) => id);
   if (bare.length > 0) notices.push(totalsOnly(bare));
@@ -66,7 +79,21 @@ export function assemble(
   addDifferences(differences, differencesIn(dossier, body));
 
   const files = [...new Set(messagesIn(dossier).map(({ file }) => file))];
-  return { ...validateCase({ election, official }), files, notices: [...notices, ...differences] };
+  const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }) };
+  const stations = isOneMunicipality && municipal ? stationsOf(municipal, election) : [];
+  return {
+    ...validateCase({ election, official, evidence }),
+    files,
+    notices: [...notices, ...differences],
+    ...(stations.length > 0 && { stations }),
+    ...(!size && { seatsUnknown: true }),
+  };
+}
+
+/** A municipality's code has four digits. */
+function regionCodeOf({ domainId }: Identity, body: Body, municipal: Message | undefined): string | undefined {
+  const own = municipal && /^\d+$/.test(municipal.authority.id) ? municipal.authority.id : undefined;
+  return (isLocal(body) ? (domainId ?? own) : own)?.padStart(4, "0") ?? domainId;
 }
 
 function districtOf({ id, name, tally: { voteValue } }: DistrictVotes, body: Body): District {

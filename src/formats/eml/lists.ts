@@ -3,23 +3,25 @@ import type { Id, List, Tally } from "../../election/types.ts";
 import { ballotName } from "./people.ts";
 import type { Slate } from "./slates.ts";
 import { votesIn } from "./tally.ts";
+import type { Person } from "./types.ts";
 
-/** Names that only the 520 gives, by list and candidate id. */
-export type MemberNames = ReadonlyMap<Id, ReadonlyMap<Id, string | undefined>>;
+/** What the 520 says of its members, by list and candidate id. */
+export type Members = ReadonlyMap<Id, ReadonlyMap<Id, Person>>;
 
 /** A list's votes are those of its candidates, also where the count states another total. */
-export function listOf(id: Id, slates: readonly Slate[], memberNames: MemberNames): List {
+export function listOf(id: Id, slates: readonly Slate[], members: Members): List {
   const name = slates.find((slate) => slate.name)?.name;
-  const head = { id, ...(name && { name }) };
-  const tallyOf = ({ runners }: Slate): Tally => ({
-    candidates: runners.map((runner) => {
-      const name = ballotName(runner) ?? memberNames.get(id)?.get(runner.id);
-      return name ? { id: runner.id, name, votes: runner.votes } : { id: runner.id, votes: runner.votes };
+  const head = { id, ...(name && { name }), ...(/^0*[1-9]\d{0,8}$/.test(id) && { number: Number(id) }) };
+  const tallyOf = ({ candidates }: Slate): Tally => ({
+    candidates: candidates.map((candidate) => {
+      const person = candidate.name ? candidate : (members.get(id)?.get(candidate.id) ?? {});
+      const [name, residence] = [ballotName(person), person.name?.locality];
+      return { id: candidate.id, ...(name && { name }), votes: candidate.votes, ...(residence && { residence }) };
     }),
   });
   const [first] = slates;
-  if (first?.runners.length && first.district === undefined) return { ...head, ...tallyOf(first) };
-  if (!first?.runners.length) return { ...head, votes: votesIn(slates) };
+  if (first?.candidates.length && first.district === undefined) return { ...head, ...tallyOf(first) };
+  if (!first?.candidates.length) return { ...head, votes: votesIn(slates) };
   return {
     ...head,
     districts: slates.map((slate) => ({

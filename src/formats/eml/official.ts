@@ -4,9 +4,9 @@ import type { Id, Official } from "../../election/types.ts";
 import { quoted } from "../../text/language.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import type { MemberNames } from "./lists.ts";
+import type { Members } from "./lists.ts";
 import { ballotName, isNamedOtherwise, RECOGNISERS } from "./people.ts";
-import type { Runner, Slate } from "./slates.ts";
+import type { ListedCandidate, Slate } from "./slates.ts";
 import type { Person, RollMessage } from "./types.ts";
 
 /** The seats and members of a 520. Its candidates' Ids are the order of election, so they link to nothing. */
@@ -14,17 +14,17 @@ export function officialOf(
   result: RollMessage,
   lists: ReadonlyMap<Id, readonly Slate[]>,
   notices: Notice[],
-): { official: Official; memberNames: MemberNames } {
+): { official: Official; members: Members } {
   const rolls = groupBy(result.rolls, ({ id }) => id);
   for (const id of rolls.keys()) if (!lists.has(id)) throw unknownList(id).within(result.file.name);
 
   const winners = [...lists].map(([list, slates]) => {
     const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
-    const runners = distinctRunners(slates);
-    const found = identify(members, runners, list, result);
-    found?.forEach((runner, index) => {
+    const candidates = distinctCandidates(slates);
+    const found = identify(members, candidates, list, result);
+    found?.forEach((candidate, index) => {
       const member = members[index] ?? {};
-      if (isNamedOtherwise(member, runner)) notices.push(otherName(member, runner, result));
+      if (isNamedOtherwise(member, candidate)) notices.push(otherName(member, candidate, result));
     });
     return { list, members, ids: found?.map(({ id }) => id) };
   });
@@ -35,22 +35,21 @@ export function officialOf(
   if (winners.some(({ ids }) => !ids)) {
     notices.push(membersUnchecked(result));
     const electedNames = byList(({ members }) => members.map((member) => ballotName(member) ?? "?"));
-    return { official: { seats, electedNames }, memberNames: new Map() };
+    return { official: { seats, electedNames }, members: new Map() };
   }
-  const memberNames = new Map(
-    winners.map(({ list, members, ids = [] }) => [
-      list,
-      new Map(ids.map((id, index) => [id, ballotName(members[index] ?? {})])),
-    ]),
+  const members = new Map(
+    winners.map(({ list, members, ids = [] }) => [list, new Map(ids.map((id, index) => [id, members[index] ?? {}]))]),
   );
-  return { official: { seats, elected: byList(({ ids = [] }) => ids) }, memberNames };
+  const isRanked = winners.every(({ members }) => members.every(({ isPreferred }) => isPreferred !== undefined));
+  const preferred = byList(({ members, ids = [] }) => ids.filter((_, index) => members[index]?.isPreferred));
+  return { official: { seats, elected: byList(({ ids = [] }) => ids), ...(isRanked && { preferred }) }, members };
 }
 
 /** Each person once, from a district whose 230b gives the name if there is one. */
-function distinctRunners(slates: readonly Slate[]): Runner[] {
-  const byId = new Map<Id, Runner>();
-  for (const { runners } of slates) {
-    for (const runner of runners) if (!byId.get(runner.id)?.name) byId.set(runner.id, runner);
+function distinctCandidates(slates: readonly Slate[]): ListedCandidate[] {
+  const byId = new Map<Id, ListedCandidate>();
+  for (const { candidates } of slates) {
+    for (const candidate of candidates) if (!byId.get(candidate.id)?.name) byId.set(candidate.id, candidate);
   }
   return [...byId.values()];
 }
@@ -58,27 +57,27 @@ function distinctRunners(slates: readonly Slate[]): Runner[] {
 /** Who the members are, or undefined if the files cannot tell. A member who is not on the list is refused. */
 function identify(
   members: readonly Person[],
-  runners: readonly Runner[],
+  candidates: readonly ListedCandidate[],
   list: Id,
   result: RollMessage,
-): Runner[] | undefined {
-  const ways = RECOGNISERS.filter((keyOf) => runners.length > 0 && runners.every(keyOf)).map((keyOf) => ({
+): ListedCandidate[] | undefined {
+  const ways = RECOGNISERS.filter((keyOf) => candidates.length > 0 && candidates.every(keyOf)).map((keyOf) => ({
     keyOf,
-    runnersBy: groupBy(runners, keyOf),
+    candidatesBy: groupBy(candidates, keyOf),
   }));
   const linked = members.map((member) => {
     const matches = ways
       .filter(({ keyOf }) => keyOf(member))
-      .map(({ keyOf, runnersBy }) => runnersBy.get(keyOf(member)));
+      .map(({ keyOf, candidatesBy }) => candidatesBy.get(keyOf(member)));
     const found = matches.find(Boolean);
     if (matches.length > 0 && !found) throw unknownMember(member, list).within(result.file.name);
     return found?.length === 1 ? found[0] : undefined;
   });
-  return linked.every((runner) => runner !== undefined) ? linked : undefined;
+  return linked.every((candidate) => candidate !== undefined) ? linked : undefined;
 }
 
-function otherName(member: Person, runner: Runner, { file }: RollMessage): Notice {
-  const [name, code, known] = [ballotName(member), member.code, ballotName(runner)].map((text = "") => quoted(text));
+function otherName(member: Person, candidate: ListedCandidate, { file }: RollMessage): Notice {
+  const [name, code, known] = [ballotName(member), member.code, ballotName(candidate)].map((text = "") => quoted(text));
   return warning("member-name-differs", {
     en: `${file.name}: the member ${name} has the code ${code}, which is that of the candidate ${known}.`,
     nl: `${file.name}: het lid ${name} heeft de code ${code}, en die hoort bij de kandidaat ${known}.`,

@@ -42,6 +42,7 @@ export function partialCount(covered: readonly string[], isLocal: boolean): Inpu
           nl: "Voeg de telling van de gemeente toe (EML 510b).",
         }
       : GIVE_TOTAL,
+    settings: ["provisional"],
   });
 }
 
@@ -55,6 +56,7 @@ export function missingDistricts(names: readonly string[]): InputError {
       en: "Add the count of each district (EML 510c), or a Totaaltelling (EML 510d) that has them all.",
       nl: "Voeg de telling van elke kieskring toe (EML 510c), of een Totaaltelling (EML 510d) met alle kieskringen.",
     },
+    settings: ["provisional"],
   });
 }
 
@@ -68,6 +70,7 @@ export function unknownDistricts(covered: readonly string[]): InputError {
       en: "Add the Totaaltelling (EML 510d) or the Verkiezingsdefinitie (EML 110a).",
       nl: "Voeg de Totaaltelling (EML 510d) of de Verkiezingsdefinitie (EML 110a) toe.",
     },
+    settings: ["provisional"],
   });
 }
 
@@ -104,18 +107,9 @@ export function unknownBody({ category, id }: Identity): InputError {
       nl: `De categorie ${quoted(category ?? id)} is geen orgaan dat volgens de Kieswet wordt gekozen.`,
     },
     remedy: {
-      en: "If it follows the rules of one that is, name that with --body.",
-      nl: "Volgt het de regels van zo'n orgaan, noem dat dan met --body.",
+      en: "If it follows the rules of one that is, name that one.",
+      nl: "Volgt het de regels van zo'n orgaan, noem dat dan.",
     },
-  });
-}
-
-export function unknownRegion(region: string): InputError {
-  return new InputError("unknown-region", {
-    cause: {
-      en: `None of the EML files is about ${quoted(region)}.`,
-      nl: `Geen van de EML-bestanden gaat over ${quoted(region)}.`,
-    },
-    remedy: { en: "Leave out --region to see every election.", nl: "Laat --region weg om elke verkiezing te zien." },
+    settings: ["body"],
   });
 }

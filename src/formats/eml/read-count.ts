@@ -1,6 +1,8 @@
 import { quoted } from "../../text/language.ts";
+import { isDistrict } from "./districts.ts";
 import { lacks, repeats } from "./file-problems.ts";
-import type { Store } from "./store.ts";
+import type { MemoryBudget } from "./memory-budget.ts";
+import { PACKED_SHARE, requireFewUnits, votesPacker } from "./stations.ts";
 import { SumCheck } from "./sums.ts";
 import { requireFewPlaces } from "./tally.ts";
 import type {
@@ -16,9 +18,16 @@ import type {
 import { readCandidate, readCount, readNamePart, requireId } from "./values.ts";
 
 /** A 510. Its Selections are a flat sequence: a list, then its candidates, then the next list. */
-export function countReader(type: CountType, file: string, store: Store): ContentReader {
+export function countReader(
+  type: CountType,
+  file: string,
+  budget: MemoryBudget,
+  keepsStationVotes: boolean,
+): ContentReader {
   const units: Unit[] = [];
   const check = new SumCheck(file);
+  const pack = votesPacker();
+  const reasons = new Map<string, number>();
   let total: Tally | undefined;
   let tally: Tally = { lists: new Map() };
   let unit: { id: string; name: string } | undefined;
@@ -39,7 +48,7 @@ export function countReader(type: CountType, file: string, store: Store): Conten
     if (person && !isList) list.candidates.push(person);
     if (Value !== undefined) tally.voteValue = readCount("Value", Value);
     requireFewPlaces(++selections);
-    store.add(1);
+    budget.add(1);
     isList = false;
     person = votes = undefined;
   }
@@ -48,12 +57,18 @@ export function countReader(type: CountType, file: string, store: Store): Conten
     if (tally.lists.has(id)) throw repeats(`AffiliationIdentifier ${quoted(id)}`);
     isList = true;
     list = { name: listName, votes: 0, candidates: [] };
-    tally.lists.set(store.text(id), list);
+    tally.lists.set(budget.text(id), list);
     listName = "";
   }
 
+  function addUncounted(reason: string, count: number): void {
+    if (reason === "toegelaten kiezers") tally.admitted = count;
+    else reasons.set(reason, count);
+  }
+
   function closeTally(): Tally {
-    const closed = tally;
+    const closed = { ...tally, reasons: Object.fromEntries(reasons) };
+    reasons.clear();
     [tally, selections, list, unit] = [{ lists: new Map() }, 0, undefined, undefined];
     return closed;
   }
@@ -62,10 +77,15 @@ export function countReader(type: CountType, file: string, store: Store): Conten
     if (!unit) throw lacks("ReportingUnitIdentifier");
     const closed: Unit = { ...unit, ...closeTally() };
     check.addUnit(closed);
-    units.push(closed);
+    if (isDistrict(closed) && units.some(({ id }) => id === closed.id)) throw repeats(quoted(closed.id));
+    requireFewUnits(units.push(closed));
     if (type !== "510b") return;
     // Once checked, the candidates of the polling stations are not needed, and they are most of a published zip.
-    for (const { candidates } of closed.lists.values()) store.add(-candidates.splice(0).length);
+    for (const [id, list] of closed.lists) {
+      if (keepsStationVotes) list.packed = pack(id, list.candidates);
+      budget.add(-list.candidates.length * (keepsStationVotes ? 1 - PACKED_SHARE : 1));
+      list.candidates = [];
+    }
   }
 
   return {
@@ -74,24 +94,27 @@ export function countReader(type: CountType, file: string, store: Store): Conten
       else if (name === "ValidVotes") {
         if (votes !== undefined) throw repeats(name);
         votes = readCount(name, text);
-      } else if (name === "CandidateIdentifier") person = readCandidate(attributes, store);
-      else if (name === "RegisteredName") listName = store.text(text);
+      } else if (name === "CandidateIdentifier") person = readCandidate(attributes, budget);
+      else if (name === "RegisteredName") listName = budget.text(text);
       else if (name === "AffiliationIdentifier") openList(requireId(name, attributes));
       else if (name === "TotalCounted") tally.counted = readCount(name, text);
       else if (name === "RejectedVotes")
         tally[attributes.ReasonCode === "blanco" ? "blank" : "invalid"] = readCount(name, text);
+      else if (name === "Cast") tally.electorate = readCount(name, text);
+      else if (name === "UncountedVotes") addUncounted(budget.text(attributes.ReasonCode ?? ""), readCount(name, text));
       else if (name === "ReportingUnitIdentifier") {
-        unit = { id: store.text(requireId(name, attributes)), name: store.text(text) };
+        unit = { id: budget.text(requireId(name, attributes)), name: budget.text(text) };
       } else if (name === "ReportingUnitVotes") closeUnit();
       else if (name === "TotalVotes") {
         if (total) throw repeats(name);
         total = closeTally();
         check.setTotal(total);
-      } else readNamePart(person, name, text, store);
+      } else readNamePart(person, name, text, budget);
     },
     finish(): Finished {
       if (!total && (type !== "510a" || units.length === 0)) throw lacks("TotalVotes");
-      return { content: { type, total, units }, differences: check.finish() };
+      const { differences, otherTotal } = check.finish();
+      return { content: { type, total, units, otherTotal }, differences };
     },
   };
 }

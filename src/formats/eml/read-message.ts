@@ -1,11 +1,11 @@
 import { Digest } from "../digest.ts";
 import { failure } from "../failure.ts";
-import type { FileUsed, ReadFailure, Source } from "../source.ts";
+import type { FileUsed, ReadFailure, ReadOptions, Source } from "../source.ts";
 import { lacks, notEml } from "./file-problems.ts";
+import type { MemoryBudget } from "./memory-budget.ts";
 import { countReader } from "./read-count.ts";
 import { definitionReader } from "./read-definition.ts";
 import { rollReader } from "./read-rolls.ts";
-import type { Store } from "./store.ts";
 import type { Attributes, ContentReader, Identity, Message, OnElement, Region } from "./types.ts";
 import { regionNumber, requireId } from "./values.ts";
 import { readXml } from "./xml.ts";
@@ -32,31 +32,40 @@ const IDENTITY_PARTS: ReadonlyMap<string, keyof Identity> = new Map([
 ]);
 
 /** The contests in one file. There are none in EML that says nothing about seats, such as a list of polling stations. */
-export async function readMessages(source: Source, store: Store): Promise<Message[] | BrokenFile> {
+export async function readMessages(
+  source: Source,
+  budget: MemoryBudget,
+  options: ReadOptions,
+): Promise<Message[] | BrokenFile> {
   const file: FileUsed = { name: source.name, sha256: "" };
   const header: Header = { identity: {}, authority: { id: "", name: "" }, isCorrection: false };
   const messages: Message[] = [];
   const digest = new Digest();
-  const figuresBefore = store.figures;
+  const figuresBefore = budget.figures;
   try {
     await readXml({ ...source, open: () => digest.through(source.open()) }, (root, { Id = "" }) => {
       if (root !== "EML" && !source.incidental) throw notEml(root);
-      const newReader = root === "EML" ? readerOf(Id.trim(), source.name, store) : undefined;
-      return newReader && messageReader(newReader, header, file, messages, store);
+      const newReader = root === "EML" ? readerOf(Id.trim(), source.name, budget, options) : undefined;
+      return newReader && messageReader(newReader, header, file, messages, budget);
     });
   } catch (error) {
-    store.figures = figuresBefore;
+    budget.figures = figuresBefore;
     return { ...failure(error, source.name), election: header.election };
   }
   file.sha256 = await digest.hex();
   return messages;
 }
 
-function readerOf(type: string, file: string, store: Store): (() => ContentReader) | undefined {
-  if (type === "110a") return () => definitionReader(store);
-  if (type === "230b" || type === "520") return () => rollReader(type, store);
+function readerOf(
+  type: string,
+  file: string,
+  budget: MemoryBudget,
+  options: ReadOptions,
+): (() => ContentReader) | undefined {
+  if (type === "110a") return () => definitionReader(budget);
+  if (type === "230b" || type === "520") return () => rollReader(type, budget);
   if (type === "510a" || type === "510b" || type === "510c" || type === "510d") {
-    return () => countReader(type, file, store);
+    return () => countReader(type, file, budget, options.stationVotes ?? false);
   }
   return undefined;
 }
@@ -66,7 +75,7 @@ function messageReader(
   header: Header,
   file: FileUsed,
   messages: Message[],
-  store: Store,
+  budget: MemoryBudget,
 ): OnElement {
   let open: { contest: Region; reader: ContentReader } | undefined;
 
@@ -77,30 +86,30 @@ function messageReader(
     if (!election) throw lacks("ElectionIdentifier");
     const { content, differences } = open.reader.finish();
     messages.push({ ...content, file, election, authority, contest: open.contest, isCorrection, differences });
-    store.add(10 * (1 + differences.length));
+    budget.add(10 * (1 + differences.length));
   }
 
   return (name, text, attributes) => {
-    if (name === "ContestName") header.contestName = store.text(text);
+    if (name === "ContestName") header.contestName = budget.text(text);
     else if (name === "ContestIdentifier") {
       if (open) close();
-      const contest = { id: regionNumber(store.text(requireId(name, attributes))), name: header.contestName ?? "" };
+      const contest = { id: regionNumber(budget.text(requireId(name, attributes))), name: header.contestName ?? "" };
       [open, header.contestName] = [{ contest, reader: newReader() }, undefined];
     } else if (name === "EML") close();
     else if (open) open.reader.onElement(name, text, attributes);
-    else readHeader(header, name, text, attributes, store);
+    else readHeader(header, name, text, attributes, budget);
   };
 }
 
-function readHeader(header: Header, name: string, text: string, attributes: Attributes, store: Store): void {
+function readHeader(header: Header, name: string, text: string, attributes: Attributes, budget: MemoryBudget): void {
   const { identity } = header;
   const part = IDENTITY_PARTS.get(name);
-  if (part) identity[part] = store.text(text);
-  const id = (): string => store.text(requireId(name, attributes));
+  if (part) identity[part] = budget.text(text);
+  const id = (): string => budget.text(requireId(name, attributes));
   // An XML date may carry a time zone.
   if (name === "ElectionDate") identity.date = identity.date?.replace(/(Z|[+-]\d\d:\d\d)$/, "");
   else if (name === "ElectionDomain" && attributes.Id) identity.domainId = regionNumber(id());
   else if (name === "ElectionIdentifier") header.election = { ...identity, id: id() };
-  else if (name === "AuthorityIdentifier") header.authority = { id: regionNumber(id()), name: store.text(text) };
+  else if (name === "AuthorityIdentifier") header.authority = { id: regionNumber(id()), name: budget.text(text) };
   else if (name === "Phase") header.isCorrection = attributes.PhaseCode === "corrigendum";
 }

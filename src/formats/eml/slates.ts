@@ -7,7 +7,7 @@ import { requireFewPlaces, votesIn } from "./tally.ts";
 import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
 import type { Votes } from "./votes.ts";
 
-export interface Runner extends CandidateVotes {
+export interface ListedCandidate extends CandidateVotes {
   id: string;
 }
 
@@ -20,10 +20,10 @@ export interface Slate {
   combination?: string;
   votes: number;
   /** In list order; none where the files do not say who is who. */
-  runners: Runner[];
+  candidates: ListedCandidate[];
 }
 
-type Joined = Omit<Slate, "runners"> & Pick<ListVotes, "candidates">;
+type Joined = Omit<Slate, "candidates"> & Pick<ListVotes, "candidates">;
 
 /** By list number, in order. */
 export function slatesOf(
@@ -33,9 +33,10 @@ export function slatesOf(
 ): Map<string, Slate[]> {
   const byContest = new Map(candidateLists.map((message) => [message.contest.id, message]));
   const forAll = byContest.get("alle") ?? byContest.get("geen");
+  const only = candidateLists.length === 1 ? candidateLists[0] : undefined;
   const joined =
     "whole" in votes
-      ? join(votes.whole, forAll ?? (candidateLists.length === 1 ? candidateLists[0] : undefined), notices)
+      ? join(votes.whole, forAll ?? (votes.district ? byContest.get(votes.district) : only), notices)
       : [];
   let places = 0;
   for (const { id, tally } of "districts" in votes ? votes.districts : []) {
@@ -105,7 +106,7 @@ function identify(slates: readonly Joined[]): Slate[] {
   );
   return slates.map(({ candidates, ...slate }) => ({
     ...slate,
-    runners: idOf ? candidates.map((candidate) => ({ id: idOf(candidate) ?? "", ...candidate })) : [],
+    candidates: idOf ? candidates.map((candidate) => ({ id: idOf(candidate) ?? "", ...candidate })) : [],
   }));
 }
 

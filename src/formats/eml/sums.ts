@@ -95,15 +95,11 @@ export class SumCheck {
     addDifferences(this.#notices, differencesWithin({ file: this.#file, unit }, unit));
   }
 
-  finish(): Notice[] {
-    addDifferences(this.#notices, this.#againstUnits());
-    return this.#notices;
-  }
-
-  *#againstUnits(): Generator<Notice> {
-    if (!this.#total || !this.#units) return;
-    for (const difference of compareTallies(this.#total, this.#units.tally)) {
-      yield differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS);
-    }
+  finish(): { differences: Notice[]; otherTotal?: Tally } {
+    const otherTotal = this.#units?.tally;
+    const found = this.#total && otherTotal ? [...compareTallies(this.#total, otherTotal)] : [];
+    const notices = found.map((difference) => differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS));
+    addDifferences(this.#notices, notices);
+    return { differences: this.#notices, ...(found.length > 0 && { otherTotal }) };
   }
 }

@@ -68,14 +68,16 @@ export class RunningTally {
 /** The sum of areas that have the same lists. */
 export function addUp(tallies: readonly Tally[]): Tally {
   const { lists } = tallies.reduce((sum, tally) => sum.add(tally), new RunningTally(sharedKey(tallies, "place"))).tally;
-  return { lists, ...rejectedIn(tallies) };
+  return { lists, ...turnoutIn(tallies) };
 }
 
-/** The blank and the invalid votes, if every area states them. */
-export function rejectedIn(tallies: readonly Tally[]): Pick<Tally, "blank" | "invalid"> {
-  const sum = (kind: "blank" | "invalid"): number | undefined =>
+type Turnout = Pick<Tally, "blank" | "invalid" | "electorate" | "admitted">;
+
+/** The figures that decide no seat, each if every area states it. */
+export function turnoutIn(tallies: readonly Tally[]): Turnout {
+  const sum = (kind: keyof Turnout): number | undefined =>
     tallies.some((tally) => tally[kind] === undefined) ? undefined : sumOf(tallies, (tally) => tally[kind] ?? 0);
-  return { blank: sum("blank"), invalid: sum("invalid") };
+  return { blank: sum("blank"), invalid: sum("invalid"), electorate: sum("electorate"), admitted: sum("admitted") };
 }
 
 /** The preferred key if every candidate has it, and otherwise the other. */

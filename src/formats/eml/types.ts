@@ -33,6 +33,8 @@ export interface Person {
   /** The ShortCode, which is the same in every district. */
   code?: string;
   name?: Name;
+  /** In a 520, by its Ranking: elected by preference votes, or else by list order. */
+  isPreferred?: boolean;
 }
 
 export interface CandidateVotes extends Person {
@@ -43,6 +45,14 @@ export interface ListVotes {
   name: string;
   votes: number;
   candidates: CandidateVotes[];
+  /** In place of `candidates` at a polling station, where they were asked for. */
+  packed?: PackedVotes;
+}
+
+/** Candidates' votes in a tenth of the memory. The polling stations of a count share their `places`. */
+export interface PackedVotes {
+  places: readonly (string | undefined)[];
+  votes: readonly number[];
 }
 
 /** The votes of one area. */
@@ -53,6 +63,11 @@ export interface Tally {
   counted?: number;
   blank?: number;
   invalid?: number;
+  /** Cast, which despite its name holds those entitled to vote. */
+  electorate?: number;
+  admitted?: number;
+  /** The other UncountedVotes, by their ReasonCode. */
+  reasons?: Record<string, number>;
   /** Eerste Kamer: the weight of a vote, where the file states it. */
   voteValue?: number;
 }
@@ -74,6 +89,8 @@ export interface Roll {
 
 export interface Definition {
   seats?: number;
+  /** As a percentage of the quota. */
+  preferenceThreshold?: number;
   districts: Region[];
   municipalities: (Region & { district: string })[];
 }
@@ -82,6 +99,8 @@ export interface Count {
   /** Absent in a 510a. */
   total?: Tally;
   units: Unit[];
+  /** What the units add up to, where that is not the total. */
+  otherTotal?: Tally;
 }
 
 export type CountType = "510a" | "510b" | "510c" | "510d";

@@ -1,5 +1,5 @@
 import { lacks, notACount } from "./file-problems.ts";
-import { SHORTEST_SLICE, type Store } from "./store.ts";
+import { type MemoryBudget, SHORTEST_SLICE } from "./memory-budget.ts";
 import type { Attributes, CandidateVotes, Name, Person } from "./types.ts";
 
 export function readCount(element: string, text: string): number {
@@ -29,15 +29,15 @@ const NAME_PARTS: ReadonlyMap<string, keyof Name> = new Map([
 ]);
 
 /** From a CandidateIdentifier. The name and the votes, if any, follow. */
-export function readCandidate({ Id, ShortCode }: Attributes, store: Store): CandidateVotes {
-  const place = Id !== undefined && Id.length >= SHORTEST_SLICE ? store.text(Id) : Id?.trim();
-  return { place, code: ShortCode ? store.text(ShortCode) : undefined, name: undefined, votes: 0 };
+export function readCandidate({ Id, ShortCode }: Attributes, budget: MemoryBudget): CandidateVotes {
+  const place = Id !== undefined && Id.length >= SHORTEST_SLICE ? budget.text(Id) : Id?.trim();
+  return { place, code: ShortCode ? budget.text(ShortCode) : undefined, name: undefined, votes: 0 };
 }
 
 /** The first of each counts: an agent's name and address follow those of the candidate. */
-export function readNamePart(person: Person | undefined, element: string, text: string, store: Store): void {
+export function readNamePart(person: Person | undefined, element: string, text: string, budget: MemoryBudget): void {
   const part = NAME_PARTS.get(element);
   if (!person || !part) return;
   person.name ??= {};
-  person.name[part] ??= store.text(text);
+  person.name[part] ??= budget.text(text);
 }

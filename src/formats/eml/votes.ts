@@ -10,7 +10,7 @@ export interface DistrictVotes extends Region {
 }
 
 /** Every vote of the election exactly once: by district, or else as one tally. */
-export type Votes = { districts: DistrictVotes[] } | { whole: Tally };
+export type Votes = { districts: DistrictVotes[] } | { whole: Tally; district?: string };
 
 /** Takes each area from the highest level that has it, and refuses if an area is in none. */
 export function gatherVotes(dossier: Dossier, body: Body): Votes {
@@ -71,7 +71,7 @@ export function withPlaces(total: Tally, part: Tally | undefined): Tally {
   return { ...total, lists };
 }
 
-function districtsIn(dossier: Dossier): Map<string, DistrictVotes> {
+export function districtsIn(dossier: Dossier): Map<string, DistrictVotes> {
   const found = new Map<string, DistrictVotes>();
   const add = (district: Region, tally: Tally | undefined): void => {
     if (tally && !found.has(district.id)) found.set(district.id, { ...district, tally });

@@ -5,7 +5,7 @@ import { FILE_LIMITS } from "../limits.ts";
 export const SHORTEST_SLICE: number = 13;
 
 /** Counts what is kept of all the files that are read together, since they wait in memory for one another. */
-export class Store {
+export class MemoryBudget {
   figures: number = 0;
 
   add(figures: number): void {

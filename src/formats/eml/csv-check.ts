@@ -12,7 +12,7 @@ import { regionNumber } from "./values.ts";
  * A municipality publishes its count both as EML and as the table "osv4-3". If the EML of this table is among the
  * counts, the table only checks it, and is no election of its own.
  */
-export async function absorbTwin(table: TableFile, counts: readonly CountMessage[]): Promise<boolean> {
+export async function crossCheckCsv(table: TableFile, counts: readonly CountMessage[]): Promise<boolean> {
   const { name } = table.file;
   const start = decodeText(table.bytes.subarray(0, 2 ** 12));
   const fact = (key: string): string =>

@@ -1,26 +1,26 @@
 import { groupBy } from "../../election/collections.ts";
-import { caseId } from "../bodies.ts";
+import { caseId, isLocal } from "../bodies.ts";
 import { failure } from "../failure.ts";
-import type { Later, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
+import { isRegion, unknownRegion } from "../region.ts";
+import type { DeferredReadings, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import type { TableFile } from "../table-file.ts";
 import { slugOf } from "../words.ts";
 import { assemble, bodyOf } from "./assemble.ts";
-import { fileNames, unknownRegion, whichElection } from "./problems.ts";
+import { MemoryBudget } from "./memory-budget.ts";
+import { fileNames, whichElection } from "./problems.ts";
 import { readMessages } from "./read-message.ts";
-import { Store } from "./store.ts";
-import type { Identity, Message } from "./types.ts";
-import { regionNumber } from "./values.ts";
+import type { Identity, Message, Region } from "./types.ts";
 
 /** A message, or a broken file that is known to belong to an election. */
 type Item = Message | (ReadFailure & { election: Identity });
 
 const NATIONAL: RegExp = /^(TK|EK|EP)/;
-const BLANK: Later = () => [];
+const BLANK: DeferredReadings = () => [];
 
 /** Keeps EML files until the last has been read, since the files of one election may lie anywhere among the rest. */
-export class Shelf {
+export class EmlCollector {
   readonly #options: ReadOptions;
-  readonly #store: Store = new Store();
+  readonly #budget: MemoryBudget = new MemoryBudget();
   readonly #items: Map<string, Item[]> = new Map();
 
   constructor(options: ReadOptions) {
@@ -28,8 +28,8 @@ export class Shelf {
   }
 
   /** Reads a file. An election takes the place of its first file in the order of the input; other files leave a blank. */
-  async add(source: Source): Promise<Later[]> {
-    const read = await readMessages(source, this.#store);
+  async add(source: Source): Promise<DeferredReadings[]> {
+    const read = await readMessages(source, this.#budget, this.#options);
     if (!Array.isArray(read)) {
       const { error, election } = read;
       return [election ? this.#file({ error, election }) : () => [{ error }]];
@@ -40,14 +40,14 @@ export class Shelf {
 
   /** Takes in an osv4-3 table if it is the same count as one of the files, and says whether it did. */
   async absorb(table: TableFile): Promise<boolean> {
-    const { absorbTwin } = await import("./twin.ts");
-    return absorbTwin(
+    const { crossCheckCsv } = await import("./csv-check.ts");
+    return crossCheckCsv(
       table,
       [...this.#items.values()].flat().filter((item) => "units" in item),
     );
   }
 
-  #file(item: Item): Later {
+  #file(item: Item): DeferredReadings {
     const { id, date, domain = "" } = item.election;
     const key = [id, date, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
     const items = this.#items.get(key);
@@ -72,26 +72,47 @@ export class Shelf {
     const identity: Identity = { id: "" };
     for (const { election } of items.toReversed()) Object.assign(identity, election);
     const region = NATIONAL.test(identity.id) ? "" : (identity.domain ?? "");
-    if (!this.#isWanted(region, identity.domainId)) return [{ error: unknownRegion(this.#options.region ?? "") }];
     const body = bodyOf(identity);
-    const id = body ? caseId(body, identity.date, region + suffix) : identity.id;
+    const read = (own: readonly Item[], name: string, code: string | undefined): Reading[] => {
+      const wanted = this.#options.region;
+      if (wanted !== undefined && !isRegion(wanted, [name], code)) return [{ error: unknownRegion(wanted) }];
+      return this.#read(body ? caseId(body, identity.date, name + suffix) : identity.id, identity, own);
+    };
+    const parts = this.#options.byMunicipality && body && !isLocal(body) ? byMunicipality(items) : [];
+    if (parts.length === 0) return read(items, region, identity.domainId);
+    return [
+      ...items.filter((item) => "error" in item).map(({ error }) => ({ error })),
+      ...parts.flatMap(({ municipality, messages }) => read(messages, municipality.name, municipality.id)),
+    ];
+  }
 
+  #read(id: string, identity: Identity, items: readonly Item[]): Reading[] {
     const broken = items.filter((item) => "error" in item);
     if (broken.length > 0) return broken.map(({ error }) => ({ id, error }));
     const messages = items.filter((item) => "file" in item);
     const origin = originOf(identity, fileNames(messages));
+    const options = { ...this.#options, provisional: this.#options.provisional || this.#options.byMunicipality };
     try {
-      return [{ id, ...assemble(identity, messages, this.#options), origin }];
+      return [{ id, ...assemble(identity, messages, options), origin }];
     } catch (error) {
       return [{ id, ...failure(error, origin) }];
     }
   }
+}
 
-  #isWanted(name: string, code: string | undefined): boolean {
-    const { region } = this.#options;
-    if (region === undefined || name === "") return true;
-    return slugOf(region) === slugOf(name) || regionNumber(region.replace(/^[A-Z](?=\d)/i, "")) === code;
-  }
+/** Each municipality's count, with the definition and the candidate lists that go with it. */
+function byMunicipality(items: readonly Item[]): { municipality: Region; messages: Message[] }[] {
+  const messages = items.filter((item) => "file" in item);
+  const counts = groupBy(
+    messages.filter(({ type }) => type === "510b"),
+    ({ authority }) => authority.id,
+  );
+  return [...counts.values()].map((own) => {
+    const [{ authority, contest }] = own;
+    const applies = (other: Message): boolean =>
+      other.type === "110a" || (other.type === "230b" && [contest.id, "alle", "geen"].includes(other.contest.id));
+    return { municipality: authority, messages: [...messages.filter(applies), ...own] };
+  });
 }
 
 /** The file if there is only one, and otherwise the election in the folder that they share. */

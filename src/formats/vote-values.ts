@@ -1,0 +1,128 @@
+import { InputError } from "../election/errors.ts";
+import type { District, Election } from "../election/types.ts";
+import { constituencyKey, type PublishedVoteValues } from "../rules/published-vote-values.ts";
+import { joinNames, type Phrase, quoted } from "../text/language.ts";
+import { collect } from "./bytes.ts";
+import { decodeText } from "./decode.ts";
+import { parseJson } from "./json/parse.ts";
+import { placeIn } from "./position.ts";
+import type { Source } from "./source.ts";
+
+export type VoteValues = Readonly<Record<string, number>>;
+
+/** A name and a value, set apart in any of the usual ways. */
+const ROW: RegExp = /^"?([^";,\t|=:]*?[^\s";,|=:])"?(?:\s*[;,\t|=:]\s*|\s+)"?(\d{1,15})"?[\s;,|]*$/;
+const LONGEST_ROW: number = 200;
+
+/** From JSON such as { "Groningen": 139 }, or from a table with a name and a value on each line. */
+export async function readVoteValuesFrom(source: Source): Promise<Record<string, number>> {
+  const text = decodeText(await collect(source.open()));
+  const entries = /^\s*[{[]/.test(text) ? jsonEntries(text, source.name) : tableEntries(text, source.name);
+  if (entries.length === 0)
+    throw badValues(source.name, { en: "It holds no vote values.", nl: "Er staan geen stemwaarden in." });
+  const seen = new Set<string>();
+  for (const [name, value] of entries) {
+    const key = constituencyKey(name);
+    if (seen.has(key))
+      throw badValues(source.name, {
+        en: `${quoted(name)} occurs twice.`,
+        nl: `${quoted(name)} staat er twee keer in.`,
+      });
+    seen.add(key);
+    if (Number.isSafeInteger(value) && Number(value) > 0) continue;
+    throw badValues(source.name, {
+      en: `The value of ${quoted(name)} is not a whole number of 1 or more.`,
+      nl: `De stemwaarde van ${quoted(name)} is geen geheel getal van 1 of meer.`,
+    });
+  }
+  return Object.fromEntries(entries) as Record<string, number>;
+}
+
+function jsonEntries(text: string, file: string): [string, unknown][] {
+  const parsed = parseJson(text, { line: 1, column: 1 });
+  if ("error" in parsed) throw parsed.error.within(placeIn(file, parsed.position));
+  return Array.isArray(parsed.value) ? [] : Object.entries(parsed.value as object);
+}
+
+function tableEntries(text: string, file: string): [string, unknown][] {
+  const rows = text
+    .split(/\r\n|[\r\n]/)
+    .map((row, index) => ({ row: row.trim(), line: index + 1 }))
+    .filter(({ row }) => row);
+  const hasHeadings = !/\d"?[\s;,|]*$/.test(rows[0]?.row.slice(0, LONGEST_ROW) ?? "");
+  const heading = hasHeadings ? rows.shift() : undefined;
+  if (heading && /inwoner|bevolking|population|leden|members|zetels|seats/i.test(heading.row)) {
+    throw badValues(placeIn(file, heading), {
+      en: "By its headings the table holds other figures than vote values.",
+      nl: "Volgens de koppen staan er andere cijfers in de tabel dan stemwaarden.",
+    });
+  }
+  return rows.map(({ row, line }) => {
+    const [, name, value] = (row.length <= LONGEST_ROW && ROW.exec(row)) || [];
+    if (name !== undefined && !/\s\d+$/.test(name)) return [name, Number(value)];
+    throw badValues(placeIn(file, { line }), {
+      en: `${quoted(row)} is not a name with one whole number.`,
+      nl: `${quoted(row)} is geen naam met één geheel getal.`,
+    });
+  });
+}
+
+function badValues(place: Phrase | string, cause: Phrase): InputError {
+  return new InputError("invalid-vote-value", {
+    place,
+    cause,
+    remedy: {
+      en: 'Give each province or college with its vote value: a line such as Groningen;139, or JSON such as { "Groningen": 139 }.',
+      nl: 'Geef elke provincie of elk kiescollege met zijn stemwaarde: een regel als Groningen;139, of JSON als { "Groningen": 139 }.',
+    },
+  });
+}
+
+export function valuesIn({ constituencies }: PublishedVoteValues): VoteValues {
+  return Object.fromEntries(constituencies.map(({ name, voteValue }) => [name, voteValue]));
+}
+
+/** The value of each district, by its name or else its id. Throws unless every one has a value. */
+export function valuesFor(districts: readonly District[], values: VoteValues): number[] {
+  const byKey = new Map(Object.entries(values).map(([name, value]) => [constituencyKey(name), value]));
+  const found = districts.map(
+    ({ id, name = "" }) => byKey.get(constituencyKey(name)) ?? byKey.get(constituencyKey(id)),
+  );
+  if (found.every((value) => value !== undefined)) return found;
+  throw noVoteValues(districts.filter((_, index) => found[index] === undefined).map(({ id, name }) => name || id));
+}
+
+/** The election with these values in place of its own. */
+export function withVoteValues(election: Election, values: VoteValues): Election {
+  const { body, districts } = election;
+  if (body !== "eerste-kamer" || !districts) throw valuesDoNotApply();
+  const found = valuesFor(districts, values);
+  return {
+    ...election,
+    districts: districts.map(({ population: _, ...district }, index) => ({ ...district, voteValue: found[index] })),
+  };
+}
+
+export function noVoteValues(names: readonly string[]): InputError {
+  return new InputError("missing-vote-values", {
+    cause: {
+      en: `The count has the votes as they were cast, but nothing says what a vote from ${joinNames(names, "en") || "each province"} counts for (U 2).`,
+      nl: `De telling bevat de uitgebrachte stemmen, maar de stemwaarde van ${joinNames(names, "nl") || "elke provincie"} is niet bekend (U 2).`,
+    },
+    remedy: {
+      en: "Give the count per province and college, and the vote value of each.",
+      nl: "Geef de telling per provincie en kiescollege, en van elk de stemwaarde.",
+    },
+    settings: ["voteValues"],
+  });
+}
+
+export function valuesDoNotApply(): InputError {
+  return new InputError("invalid-vote-value", {
+    cause: {
+      en: "Vote values were given, but these are not votes for the Eerste Kamer as they were cast in each province.",
+      nl: "Er zijn stemwaarden opgegeven, maar dit zijn geen stemmen voor de Eerste Kamer zoals ze per provincie zijn uitgebracht.",
+    },
+    remedy: { en: "Leave out the vote values.", nl: "Laat de stemwaarden weg." },
+  });
+}
