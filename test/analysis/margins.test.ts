@@ -6,16 +6,9 @@ import { bundledCase } from "../../src/bundled/cases.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { prepare, prepareTraceable } from "../../src/engine/prepare.ts";
 import { electionOf, vectors } from "../support/data.ts";
+import { reform, smallElection, supported, unlessUnsolved } from "./small-elections.ts";
 
 const RUNS = fc.readConfigureGlobal().numRuns;
-
-function unlessUnsolved(count) {
-  try {
-    return count();
-  } catch (error) {
-    if (error.code !== "no-solution") throw error;
-  }
-}
 
 /** Tries every number of votes in turn. Added votes are tried up to `horizon`. */
 function bruteForce(election, options, horizon) {
@@ -47,49 +40,6 @@ function expectBruteForce(election, options) {
   expect(closest?.votes ?? Number.POSITIVE_INFINITY).toBe(Math.min(...transfers.flat().filter(Boolean)));
   if (closest) expect(transfers[closest.from - 1][closest.to - 1]).toBe(closest.votes);
 }
-
-const list = fc
-  .tuple(
-    fc.oneof(fc.nat(12), fc.nat(120), fc.constantFrom(12, 24, 36)),
-    fc.option(fc.nat(8), { freq: 2, nil: undefined }),
-  )
-  .map(([votes, candidates]) => (candidates === undefined ? votes : `${votes}/${candidates}`));
-
-const smallElection = fc
-  .record({
-    body: fc.constantFrom("gemeenteraad", "gemeenteraad", "tweede-kamer", "eerste-kamer", "kiescollege"),
-    seats: fc.integer({ min: 1, max: 22 }),
-    lists: fc.array(list, { minLength: 1, maxLength: 5 }),
-    combined: fc.constantFrom(
-      [],
-      [],
-      [["1", "2"]],
-      [["1", "2", "3"]],
-      [
-        ["1", "3"],
-        ["2", "4"],
-      ],
-    ),
-  })
-  .map(({ body, seats, lists, combined }) => {
-    const combinations = combined.filter((members) => members.every((id) => id <= lists.length));
-    return electionOf(seats, lists, { body, date: "2010-03-03", ...(body !== "kiescollege" && { combinations }) });
-  })
-  .filter(({ lists }) => lists.some(({ votes }) => votes > 0));
-
-const reform = (methods) =>
-  fc.record(
-    {
-      method: fc.constantFrom(...methods),
-      threshold: fc.constantFrom("none", "10%", "quota", "0.75quota"),
-      residualSeats: fc.constantFrom("averages", "remainders"),
-      combinations: fc.boolean(),
-      majority: fc.boolean(),
-    },
-    { requiredKeys: ["method"] },
-  );
-
-const supported = (rules) => (rules.method.startsWith("quota") ? { ...rules, combinations: false } : rules);
 
 describe("margins", () => {
   it("equal every conformance vector", () => {

@@ -1,19 +1,19 @@
 import type { Id } from "../../election/types.ts";
 import { sameDecisions } from "./decisions.ts";
-import type { Lines, Standing } from "./lines.ts";
+import type { Lines, ListToday } from "./lines.ts";
 import { fewestMoved, type Line } from "./search.ts";
 import type { ListMargins, Transfer } from "./types.ts";
 
-type Measured = Standing & ListMargins;
+type Measured = ListToday & ListMargins;
 
-function change(after: readonly number[], { position, seats }: Standing): number {
+function change(after: readonly number[], { position, seats }: ListToday): number {
   return (after[position] ?? 0) - seats;
 }
 
 /** Tries every pair, the likeliest first, each only as far as would beat the best so far. */
 export function closestTransfer(lists: readonly Measured[], lines: Lines): Transfer | null {
   const changed = (after: number[]): boolean => lists.some((list) => change(after, list) !== 0);
-  const nearestBy = (margin: keyof ListMargins): Standing[] =>
+  const nearestBy = (margin: keyof ListMargins): ListToday[] =>
     lists.toSorted((a, b) => (a[margin] ?? Number.MAX_VALUE) - (b[margin] ?? Number.MAX_VALUE));
   const [canGive, canTake] = [steadiness(lines.taking), steadiness(lines.adding)];
   const receivers = nearestBy("gain");

@@ -1,10 +1,10 @@
 import type { Election } from "../../election/types.ts";
-import { prepareTraceable } from "../../engine/prepare.ts";
 import { type Options, setUp } from "../../engine/setup.ts";
 import type { Rules } from "../../rules/types.ts";
 import { settledResults } from "../settled-results.ts";
 import { closestTransfer } from "./closest.ts";
-import { type Lines, linesFrom, type Standing } from "./lines.ts";
+import { Counter } from "./counter.ts";
+import { type Lines, type ListToday, linesFrom } from "./lines.ts";
 import { preferenceMargins } from "./preference.ts";
 import { fewestMoved } from "./search.ts";
 import { checkSupported } from "./supported.ts";
@@ -18,7 +18,7 @@ export function margins(election: Election, options?: Options): Margins {
   const results = settledResults(election, options);
   const [today] = results;
   const votes = slates.map((slate) => slate.votes);
-  const lines = linesFrom(prepareTraceable(election, options), votes, rules.seats);
+  const lines = linesFrom(new Counter(election, options), votes, rules.seats);
   const lists = slates.map(({ id, candidateCount }, position) => {
     const standing = { id, position, candidateCount, seats: today.seats[id] ?? 0 };
     return { ...standing, gain: votesToGain(standing, lines, rules), lose: votesToLose(standing, lines) };
@@ -34,12 +34,12 @@ export function margins(election: Election, options?: Options): Margins {
   };
 }
 
-function votesToGain({ position, seats, candidateCount }: Standing, lines: Lines, rules: Rules): number | null {
+function votesToGain({ position, seats, candidateCount }: ListToday, lines: Lines, rules: Rules): number | null {
   if (seats === rules.seats || (seats === candidateCount && rules.exhaustion !== "ignore")) return null;
   return fewestMoved(lines.adding(position), (after) => (after[position] ?? 0) > seats);
 }
 
-function votesToLose({ position, seats }: Standing, lines: Lines): number | null {
+function votesToLose({ position, seats }: ListToday, lines: Lines): number | null {
   if (seats === 0) return null;
   return fewestMoved(lines.taking(position), (after) => (after[position] ?? 0) < seats);
 }

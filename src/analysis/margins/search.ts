@@ -1,17 +1,11 @@
-import { type Decisions, sameDecisions } from "./decisions.ts";
-
-/** A count of one vote vector. */
-export interface Recount {
-  /** The seats in list order, for every way that the lots can fall. None where the method has no solution. */
-  outcomes: number[][];
-  decisions: Decisions;
-}
+import type { Decided } from "./counter.ts";
+import { sameDecisions } from "./decisions.ts";
 
 /** The elections that arise as one more vote is added, taken or transferred, again and again. */
 export interface Line {
   /** The count with no vote moved, which is not what is sought. */
-  start: Recount;
-  at(moved: number): Recount;
+  start: Decided;
+  at(moved: number): Decided;
   /** The most votes that can be moved. */
   end: number;
   /** How far to look first. It affects only the speed. */
@@ -20,7 +14,7 @@ export interface Line {
 
 interface Point {
   moved: number;
-  recount: Recount;
+  count: Decided;
 }
 
 /**
@@ -28,17 +22,17 @@ interface Point {
  * stretch is passed over only if the decisions at both its ends are the same: then they are the same all along it.
  */
 export function fewestMoved(line: Line, sought: (seats: number[]) => boolean): number | null {
-  const pointAt = (moved: number): Point => ({ moved, recount: line.at(moved) });
-  const isFound = ({ outcomes }: Recount): boolean => outcomes.length > 0 && outcomes.every(sought);
+  const pointAt = (moved: number): Point => ({ moved, count: line.at(moved) });
+  const isFound = ({ outcomes }: Decided): boolean => outcomes.length > 0 && outcomes.every(sought);
 
   const firstAfter = (low: Point, high: Point): number | null => {
-    if (sameDecisions(low.recount.decisions, high.recount.decisions)) return null;
-    if (high.moved === low.moved + 1) return isFound(high.recount) ? high.moved : null;
+    if (sameDecisions(low.count.decisions, high.count.decisions)) return null;
+    if (high.moved === low.moved + 1) return isFound(high.count) ? high.moved : null;
     const middle = pointAt(low.moved + Math.floor((high.moved - low.moved) / 2));
     return firstAfter(low, middle) ?? firstAfter(middle, high);
   };
 
-  let low: Point = { moved: 0, recount: line.start };
+  let low: Point = { moved: 0, count: line.start };
   while (low.moved < line.end) {
     const high = pointAt(Math.min(line.end, 2 * low.moved + line.stride));
     const found = firstAfter(low, high);

@@ -43,6 +43,30 @@ export interface PreferenceMargins {
   candidates: NearCandidate[];
 }
 
+/** The ballots that no stated reason explains. */
+export interface Unexplained {
+  /** Too many: a recount may take that many votes from any lists. */
+  surplus: Count;
+  /** Too few: a recount may add that many votes to any lists. */
+  missing: Count;
+}
+
+/** @asType integer */
+export type Signed = number;
+
+/** Whether a recount could change the seats (P 21). */
+export interface Recount extends Unexplained {
+  /** Whether some change within those numbers makes other seats possible, by lot too. */
+  atStake: boolean;
+  /** Such a change: the votes added or taken, by list id. Null if there is none. */
+  witness: Record<string, Signed> | null;
+  /** What the witness does. */
+  effect?: Pick<Transfer, "losers" | "winners"> & {
+    /** Whether a lot would have to decide. */
+    byLot: boolean;
+  };
+}
+
 /** How close an election was. For the Eerste Kamer all votes are weighted votes. */
 export interface Margins {
   /** Today's seats, by list id. */

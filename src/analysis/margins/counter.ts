@@ -1,0 +1,73 @@
+import { LimitError } from "../../election/errors.ts";
+import { pastLimit } from "../../election/limits.ts";
+import type { Election } from "../../election/types.ts";
+import { prepareTraceable, type Traceable } from "../../engine/prepare.ts";
+import type { Options } from "../../engine/setup.ts";
+import { isNoSolution } from "../../methods/no-solution.ts";
+import type { Step } from "../../trace/types.ts";
+import { type Decisions, decisionsOf } from "./decisions.ts";
+import { MARGIN_LIMITS } from "./limits.ts";
+
+export type Votes = readonly number[];
+
+/** The seats in list order, for every way that the lots can fall. None where the method has no solution. */
+export type PossibleSeats = number[][];
+
+export interface Decided {
+  outcomes: PossibleSeats;
+  decisions: Decisions;
+}
+
+/** Counts one election with other votes, until the limit on work is reached. */
+export class Counter {
+  readonly #prepared: Traceable;
+  #figures: number = 0;
+
+  constructor(election: Election, options: Options | undefined) {
+    this.#prepared = prepareTraceable(election, options);
+  }
+
+  trace(votes: Votes): { outcomes: PossibleSeats; steps: Step[] } {
+    const steps: Step[] = [];
+    let outcomes: PossibleSeats = [];
+    try {
+      outcomes = this.#prepared.tracePossibleSeats(votes, steps);
+    } catch (error) {
+      if (!isNoSolution(error) || steps.at(-1)?.kind !== "method-quotas") throw error;
+    }
+    this.spend(steps.length * votes.length);
+    return { outcomes, steps };
+  }
+
+  decide(votes: Votes): Decided {
+    const { outcomes, steps } = this.trace(votes);
+    const [decisions, last] = [decisionsOf(steps), steps.at(-1)];
+    if (outcomes.length === 0 && last?.kind === "method-quotas") {
+      // Whether there is a solution follows from who takes part, and from their shares rounded down.
+      for (const { share } of last.parties) decisions.push(Number(BigInt(share.numerator) / BigInt(share.denominator)));
+    }
+    this.spend(decisions.length);
+    return { outcomes, decisions };
+  }
+
+  spend(figures: number): void {
+    this.#figures += figures;
+    this.foresee(1);
+  }
+
+  /** Refuses if so many times the work done so far is past the limit. */
+  foresee(times: number): void {
+    if (this.#figures * times <= MARGIN_LIMITS.figures) return;
+    const { code, problem } = pastLimit(
+      { en: "figures to compare for the margins", nl: "te vergelijken cijfers voor de marges" },
+      MARGIN_LIMITS.figures,
+    );
+    throw new LimitError(code, {
+      ...problem,
+      remedy: {
+        en: "Only exact answers are given: try fewer lists, seats or ballots, or another method.",
+        nl: "Alleen een exact antwoord wordt gegeven: probeer minder lijsten, zetels of biljetten, of een andere methode.",
+      },
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { InputError } from "../../../election/errors.ts";
+import { onTotals } from "../../../election/on-totals.ts";
+import type { Election, Id } from "../../../election/types.ts";
+import { outcomesOf } from "../../../engine/outcomes.ts";
+import { type Options, setUp } from "../../../engine/setup.ts";
+import { settledResults } from "../../settled-results.ts";
+import { Counter, type PossibleSeats } from "../counter.ts";
+import { checkSupported } from "../supported.ts";
+import type { Recount, Unexplained } from "../types.ts";
+import { wholeRegion } from "./region.ts";
+import { findWitness } from "./search.ts";
+
+const MOST_BALLOTS: number = 10 ** 15;
+
+/**
+ * P 21: whether taking at most `surplus` votes from any lists and adding at most `missing` to any makes other seats
+ * possible. A recorded lot stands for today's votes only. Where a lot is still open, a change counts if it settles
+ * that tie or brings another.
+ */
+export function recount(election: Election, { surplus, missing }: Unexplained, options?: Options): Recount {
+  const setup = setUp(election, options);
+  checkSupported(setup);
+  if (![surplus, missing].every((n) => Number.isInteger(n) && n >= 0 && n <= MOST_BALLOTS)) throw notBallots();
+  const safe = { surplus, missing, atStake: false, witness: null };
+  if (surplus + missing === 0) return safe;
+
+  const [ids, votes] = [setup.slates.map(({ id }) => id), setup.slates.map((slate) => slate.votes)];
+  const results =
+    setup.seed === undefined ? outcomesOf(setUp(onTotals(election), options)) : settledResults(election, options);
+  const today = results.map(({ seats }) => ids.map((id) => seats[id] ?? 0));
+  const keyOf = (outcomes: PossibleSeats): string => [...new Set(outcomes.map(String))].sort().join(" ");
+  const differs = (outcomes: PossibleSeats): boolean => outcomes.length > 0 && keyOf(outcomes) !== keyOf(today);
+  const region = wholeRegion(votes, { surplus, missing });
+  const found = findWitness({ setup, counter: new Counter(election, options), votes, region, differs });
+  if (!found) return safe;
+
+  const { change, outcomes } = found;
+  const moving = (sign: number): Id[] =>
+    ids.filter((_, list) =>
+      outcomes.some((after) => today.some((before) => Math.sign((after[list] ?? 0) - (before[list] ?? 0)) === sign)),
+    );
+  return {
+    ...safe,
+    atStake: true,
+    witness: Object.fromEntries(ids.flatMap((id, list) => (change[list] ? [[id, change[list]]] : []))),
+    effect: { losers: moving(-1), winners: moving(1), byLot: outcomes.length > 1 },
+  };
+}
+
+function notBallots(): InputError {
+  return new InputError("invalid-options", {
+    place: "surplus, missing",
+    cause: { en: "These are not numbers of ballots.", nl: "Dit zijn geen aantallen stembiljetten." },
+    remedy: {
+      en: "Give whole numbers of 0 or more, of at most 15 digits.",
+      nl: "Geef gehele getallen van 0 of meer op, van ten hoogste 15 cijfers.",
+    },
+  });
+}
