@@ -1,7 +1,7 @@
 import { collect } from "./bytes.ts";
 import { Digest } from "./digest.ts";
 import type { FileUsed, Reading, ReadOptions, Source } from "./source.ts";
-import { readTable } from "./tables/read.ts";
+import { holdsNoElection, readTable } from "./tables/read.ts";
 
 export interface TableFile {
   file: FileUsed;
@@ -18,6 +18,6 @@ export async function loadTable({ name, incidental, open }: Source): Promise<Tab
 export async function readTableFile({ file, bytes, incidental }: TableFile, options: ReadOptions): Promise<Reading[]> {
   const readings = await readTable(file.name, bytes, options);
   return readings
-    .filter((reading) => !(incidental && "error" in reading && reading.error.code === "not-a-table"))
+    .filter((reading) => !(incidental && holdsNoElection(reading)))
     .map((reading) => ("error" in reading ? reading : { ...reading, files: [file] }));
 }

@@ -3,7 +3,7 @@ import { pastLimit } from "../../election/limits.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { cellAt, lineOf, type Row } from "./rows.ts";
+import { cellAt, placeOf, type Row } from "./rows.ts";
 
 /** Digits, or groups of three with one kind of mark; then perhaps ".0" or ",00" with another mark. */
 const WHOLE: RegExp = /^(\d+|[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2\d)[.,]00?)?$/;
@@ -56,7 +56,7 @@ export function parseCount(text: string): number {
 
 export function countAt(row: Row, column: number | undefined): number {
   const cell = cellAt(row, column);
-  return /^\d{1,15}$/.test(cell) ? Number(cell) : within(lineOf(row), () => parseCount(cell));
+  return /^\d{1,15}$/.test(cell) ? Number(cell) : within(placeOf(row), () => parseCount(cell));
 }
 
 /** Seats are left empty, or get a dash, where there are none. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../election/errors.ts";
-import type { Body, District, Election, List, Official } from "../../election/types.ts";
+import type { Station } from "../../election/stations.ts";
+import type { Body, Election, Evidence, Official } from "../../election/types.ts";
 import { validateCase } from "../../election/validate.ts";
 import { sum } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
@@ -8,23 +9,24 @@ import { failureIn } from "../failure.ts";
 import { checkSize, unlessCorrected } from "../house-size.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice, ReadCase, Reading, ReadOptions } from "../source.ts";
+import { findingsOf, type TableCheck } from "./sums.ts";
 
 /** What a table says about one election. */
-export interface Draft {
+export interface Draft extends Omit<Election, "body" | "seats" | "name"> {
   body?: Body;
-  date?: string;
   /** For the id and the name, where the date is not known. */
   year?: string;
+  /** The size of the house, where the table states it as such. */
   seats?: number;
+  /** The total under a column of seats. */
+  totalSeats?: number;
   /** The area that votes; empty for the whole country. With it the case gets an id and a name. */
   region?: string;
   /** Tells two regions of one name apart in the id. */
   code?: string;
-  districts?: District[];
-  lists: List[];
   official?: Official;
-  blankVotes?: number;
-  invalidVotes?: number;
+  stations?: Station[];
+  checks?: TableCheck[];
   notices: Notice[];
 }
 
@@ -44,16 +46,30 @@ export function attempt(origin: string, read: () => Unplaced, id?: string): Read
 
 /** Fills in what the table leaves open, says so, and validates the whole. */
 export function complete(draft: Draft, options: ReadOptions): Unplaced {
-  const { region, districts, lists, official, blankVotes, invalidVotes } = draft;
+  const { year, totalSeats, region, code, official, stations, checks = [], notices, ...fields } = draft;
   const stated = options.body ?? draft.body;
   const [body, date] = [stated ?? "gemeenteraad", options.date ?? draft.date];
-  const { seats, notices } = seatsOf(draft, options.seats, body, date ?? draft.year);
-  const name = region === undefined ? undefined : electionName(body, date ?? draft.year, region);
-  const election = withoutGaps<Election>({ name, body, date, seats, districts, lists, blankVotes, invalidVotes });
+  const house = seatsOf(draft, options.seats, body, date ?? year);
+  const name = region === undefined ? undefined : electionName(body, date ?? year, region);
+  const head = { name, body, date, seats: house.seats };
+  const election = withoutGaps<Election>({ ...head, ...fields, ...head });
+  const findings = findingsOf(checks, election);
+  const evidence = withoutGaps<Evidence>({
+    seatsFromOfficial: house.isFromOfficial || undefined,
+    statedSeats: totalSeats,
+    findings: findings.length > 0 ? findings : undefined,
+  });
   return {
     ...validateCase({ id: idOf(draft, options), election, official }),
+    ...(Object.keys(evidence).length > 0 && { evidence }),
+    ...(stations && { stations }),
     files: [],
-    notices: [...(stated ? [] : [assumedBody(seats)]), ...notices, ...draft.notices],
+    notices: [
+      ...(stated ? [] : [assumedBody(house.seats)]),
+      ...house.notices,
+      ...notices,
+      ...checks.flatMap(({ warnings }) => warnings),
+    ],
   };
 }
 
@@ -72,7 +88,7 @@ function seatsOf(
   given: number | undefined,
   body: Body,
   date: string | undefined,
-): { seats: number; notices: Notice[] } {
+): { seats: number; isFromOfficial?: boolean; notices: Notice[] } {
   const fixed = seatsFixedByLaw(body, date);
   // Where the law fixes the size, a column that adds up to another is a mismatch, not a smaller house.
   const awarded =
@@ -88,28 +104,36 @@ function seatsOf(
   if (seats === undefined) throw seatsMissing();
   if (!from) return { seats, notices: [] };
   const text = { en: `Number of seats: ${seats}, ${from.en}.`, nl: `Aantal zetels: ${seats}, ${from.nl}.` };
-  return { seats, notices: [info("seats-source", text), ...(draft.seats ? [] : checkSize(seats, body, date))] };
+  const isFromOfficial = draft.seats === undefined && awarded !== undefined && !fixed;
+  return {
+    seats,
+    isFromOfficial,
+    notices: [info("seats-source", text), ...(draft.seats ? [] : checkSize(seats, body, date))],
+  };
 }
 
 function seatsMissing(): InputError {
   return new InputError("missing-seats", {
     cause: { en: "The number of seats is not stated.", nl: "Het aantal zetels staat er niet bij." },
-    remedy: { en: "Give it with --seats, as in --seats 15.", nl: "Geef het op met --seats, zoals --seats 15." },
+    remedy: { en: "Give the number of seats.", nl: "Geef het aantal zetels op." },
+    settings: ["seats"],
   });
 }
 
 function assumedBody(seats: number): Notice {
-  if (seats <= LARGEST_COUNCIL) {
-    return info("body-assumed", {
-      en: "The rules for a gemeenteraad are assumed; --body picks another body.",
-      nl: "De regels voor een gemeenteraad zijn aangenomen; --body kiest een ander orgaan.",
-    });
-  }
+  const assumed = {
+    en: "The rules for a gemeenteraad are assumed",
+    nl: "De regels voor een gemeenteraad zijn aangenomen",
+  };
   const houses: Body[] = ["tweede-kamer", "eerste-kamer"];
   const likely = houses.find((body) => seatsFixedByLaw(body, undefined) === seats);
-  const flag = `--body ${likely ?? (seats < 75 ? "provinciale-staten" : "tweede-kamer")}`;
-  return warning("body-assumed", {
-    en: `The rules for a gemeenteraad are assumed, but no council has ${seats} seats. Other bodies have other rules: try ${flag}.`,
-    nl: `De regels voor een gemeenteraad zijn aangenomen, maar geen raad heeft ${seats} zetels. Andere organen hebben andere regels: probeer ${flag}.`,
-  });
+  const body = likely ?? (seats < 75 ? "provinciale-staten" : "tweede-kamer");
+  const notice =
+    seats <= LARGEST_COUNCIL
+      ? info("body-assumed", { en: `${assumed.en}.`, nl: `${assumed.nl}.` })
+      : warning("body-assumed", {
+          en: `${assumed.en}, but no council has ${seats} seats. Other bodies, such as ${body}, have other rules.`,
+          nl: `${assumed.nl}, maar geen raad heeft ${seats} zetels. Voor andere organen, zoals ${body}, gelden andere regels.`,
+        });
+  return { ...notice, settings: ["body"] };
 }

@@ -5,6 +5,7 @@ export type NamedColumns<Key extends string> = Record<Key, number>;
 
 interface HeadedRows<Key extends string> {
   above: Row[];
+  header: Row;
   body: Row[];
   columns: NamedColumns<Key>;
 }
@@ -18,7 +19,7 @@ export function findHeader<Key extends string>(
     const headings = header.cells.map(keyOf);
     if (!keys.every((key) => headings.includes(key))) continue;
     const columns = Object.fromEntries(keys.map((key) => [key, headings.indexOf(key)])) as NamedColumns<Key>;
-    return { above: rows.slice(0, index), body: rows.slice(index + 1), columns };
+    return { above: rows.slice(0, index), header, body: rows.slice(index + 1), columns };
   }
   return undefined;
 }

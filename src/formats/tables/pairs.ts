@@ -9,7 +9,7 @@ import { checkNotation, parseCount } from "./count.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
 import { firstFew } from "./rows.ts";
-import { checkSum } from "./sums.ts";
+import { sumDiffers } from "./sums.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };
 
@@ -38,7 +38,11 @@ export function readPairs(pairs: readonly string[], options: ReadOptions): ReadC
   const notices = [
     ...checkNotation(all.map(({ figure }) => figure)),
     ...leftOut(all.filter(({ name }) => labelOf(name))),
-    ...wrongTotals.flatMap(({ votes }) => checkSum(ORIGIN, votes, "lists", valid)),
+    ...wrongTotals
+      .filter(({ votes }) => votes !== valid)
+      .map(({ votes }) =>
+        sumDiffers("lists", { row: { line: 0, cells: [], place: ORIGIN }, stated: votes, found: valid }),
+      ),
   ];
   const seats = labelled("house")[0]?.votes;
   return { ...complete({ seats, lists, blankVotes, invalidVotes, notices }, options), origin: ORIGIN };

@@ -1,12 +1,12 @@
 import { InputError } from "../../election/errors.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { USE_AS_PUBLISHED } from "../remedies.ts";
-import { filledCells, lineOf, type Row } from "./rows.ts";
+import { filledCells, placeOf, type Row } from "./rows.ts";
 
 export function withoutVotes(row: Row): InputError {
   const text = quoted(filledCells(row).join(" "));
   return new InputError("missing-figure", {
-    place: lineOf(row),
+    place: placeOf(row),
     cause: { en: `The votes of ${text} are missing.`, nl: `De stemmen van ${text} ontbreken.` },
     remedy: {
       en: "Fill them in, with 0 for none, or remove the row if it is no list.",
@@ -17,7 +17,7 @@ export function withoutVotes(row: Row): InputError {
 
 export function unevenFigures(row: Pick<Row, "line">): InputError {
   return new InputError("ambiguous-figure", {
-    place: lineOf(row),
+    place: placeOf(row),
     cause: {
       en: "This line is ambiguous: a figure in it could be votes, or part of a name.",
       nl: "Deze regel is dubbelzinnig: een getal erin kan een aantal stemmen zijn, of bij een naam horen.",
@@ -31,7 +31,7 @@ export function unevenFigures(row: Pick<Row, "line">): InputError {
 
 export function listedTwice(key: string, first: Row, second: Row): InputError {
   return new InputError("duplicate-id", {
-    place: lineOf(second),
+    place: placeOf(second),
     cause: {
       en: `The list ${quoted(key)} is also on line ${first.line}.`,
       nl: `De lijst ${quoted(key)} staat ook op regel ${first.line}.`,
@@ -46,7 +46,7 @@ export function listedTwice(key: string, first: Row, second: Row): InputError {
 export function splitFigure(row: Row): InputError {
   const cells = filledCells(row).map(quoted).slice(0, 8).join(" | ");
   return new InputError("ambiguous-figure", {
-    place: lineOf(row),
+    place: placeOf(row),
     cause: {
       en: `The cells ${cells} are ambiguous: a separator seems to have split a figure or a name.`,
       nl: `De cellen ${cells} zijn dubbelzinnig: een scheidingsteken lijkt een getal of een naam te splitsen.`,
@@ -60,10 +60,10 @@ export function splitFigure(row: Row): InputError {
 
 export function outOfOrder(row: Row): InputError {
   return new InputError("bad-table", {
-    place: lineOf(row),
+    place: placeOf(row),
     cause: {
-      en: "This candidate does not follow the previous one on a list: a row is missing or has moved.",
-      nl: "Deze kandidaat volgt niet op de vorige van een lijst: er ontbreekt een rij of er is een rij verplaatst.",
+      en: "This candidate does not come after the previous one on a list: a row is missing, repeated or moved.",
+      nl: "Deze kandidaat volgt niet op de vorige van een lijst: een rij ontbreekt, staat er dubbel of is verplaatst.",
     },
     remedy: USE_AS_PUBLISHED,
   });
@@ -74,14 +74,21 @@ const NO_TABLE: Phrase = {
   nl: "Er staat geen tabel met namen en stemmen in.",
 };
 
-export function notATable(cause: Phrase = NO_TABLE): InputError {
-  return new InputError("not-a-table", {
-    cause,
-    remedy: {
-      en: 'Give each list a row with its name and its votes, such as "CDA;2571".',
-      nl: 'Geef elke lijst een rij met de naam en het aantal stemmen, zoals "CDA;2571".',
-    },
-  });
+const ROW_PER_LIST: Phrase = {
+  en: 'Give each list a row with its name and its votes, such as "CDA;2571".',
+  nl: 'Geef elke lijst een rij met de naam en het aantal stemmen, zoals "CDA;2571".',
+};
+
+/** Nothing in the file or sheet looks like an election, so beside others it may be passed over. */
+export class NoElectionError extends InputError {}
+
+export function noElection(cause: Phrase = NO_TABLE): InputError {
+  return new NoElectionError("not-a-table", { cause, remedy: ROW_PER_LIST });
+}
+
+/** It looks like an election, so it is never passed over. */
+export function notATable(cause: Phrase = NO_TABLE, remedy: Phrase = ROW_PER_LIST): InputError {
+  return new InputError("not-a-table", { cause, remedy });
 }
 
 export function noRows(): InputError {

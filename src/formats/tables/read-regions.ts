@@ -18,7 +18,7 @@ export function readRegions(all: readonly Region[], setting: Setting, read: (reg
   if (all.length === 0) throw noRows();
   const regions = wholeRegions(all, options.body ?? context.body);
   const byName = groupBy(regions, ({ name }) => keyOf(name));
-  const wanted = regions.some(({ name }) => name !== "") ? options.region : undefined;
+  const wanted = options.region;
   return (wanted === undefined ? regions : [pickRegion(regions, wanted)]).map((region) => {
     const facts = {
       ...factsOf(region, setting, regions.length === 1),
@@ -39,5 +39,6 @@ function factsOf(region: Region, { context, options }: Setting, isAlone: boolean
   const [, code, rest = ""] = /^([a-z]{2}-\d{4})(?:-(.+))?$/.exec(region.name) ?? [];
   const { body = bodyOfRegion(region), date, year } = code ? contextOf(code, []) : context;
   const name = code ? rest : isAlone && isNational(options.body ?? body) ? "" : region.name;
-  return { body, date, year, ...(region.name && { region: name }) };
+  const regionCode = /^[GO](\d{4})$/.exec(region.code)?.[1];
+  return { body, date, year, regionCode, ...(region.name && { region: name }) };
 }

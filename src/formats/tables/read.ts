@@ -1,15 +1,18 @@
+import { quoted } from "../../text/language.ts";
 import { keyOf } from "../../text/names.ts";
 import { decodeText } from "../decode.ts";
 import { failureIn } from "../failure.ts";
-import type { Reading, ReadOptions } from "../source.ts";
+import { info } from "../notices.ts";
+import type { Notice, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
 import { readLevels } from "./kiesraad/levels.ts";
 import { readOsvCount } from "./kiesraad/osv.ts";
 import { readListTable } from "./lists/list-table.ts";
-import { notATable } from "./problems.ts";
+import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
-import type { Table } from "./rows.ts";
+import { pickRegion } from "./regions.ts";
+import type { Sheet, Table } from "./rows.ts";
 
 /** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
 const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
@@ -17,48 +20,72 @@ const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
 /** Every election in a CSV, TSV or xlsx file, or in pasted text. The readings have no `files` yet. */
 export async function readTable(name: string, bytes: Uint8Array, options: ReadOptions): Promise<Reading[]> {
   try {
-    if (WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) return await readSheets(name, bytes, options);
-    refuseByStart(decodeText(bytes.subarray(0, 512)));
-    return readRows(splitText(decodeText(bytes)), name, options);
+    return readSheets(name, await sheetsIn(bytes), options);
   } catch (error) {
     return [failureIn(error, name)];
   }
 }
 
+/** The sheets that are not empty. Text is one sheet without a name. */
+export async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
+  if (WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) {
+    const { sheetsOf } = await import("./cells/workbook.ts");
+    return (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
+  }
+  refuseByStart(decodeText(bytes.subarray(0, 512)));
+  return [{ name: "", ...splitText(decodeText(bytes)) }];
+}
+
+export function holdsNoElection(reading: Reading): reading is ReadFailure {
+  return "error" in reading && reading.error instanceof NoElectionError;
+}
+
 function refuseByStart(start: string): void {
-  if (start === "") throw notATable({ en: "It is empty.", nl: "Het is leeg." });
+  if (start === "") throw noElection({ en: "It is empty.", nl: "Het is leeg." });
   if (start.includes("\0") || start.startsWith("%PDF")) {
-    throw notATable({
+    throw noElection({
       en: "This is not text or xlsx: it is a PDF, or holds NUL bytes.",
       nl: "Dit is geen tekst of xlsx: het is een pdf, of er staan NUL-bytes in.",
     });
   }
   if (!keyOf(start.split("\n")[0] ?? "").includes("stembureaucode")) return;
-  throw notATable({
+  throw noElection({
     en: "These are votes per polling station; the file named …_uitslag.csv beside it has the result.",
     nl: "Dit zijn stemmen per stembureau; de uitslag staat in het bestand …_uitslag.csv ernaast.",
   });
 }
 
-/** Each sheet with a table is an election. The others are passed over, unless there is no table at all. */
-async function readSheets(name: string, bytes: Uint8Array, options: ReadOptions): Promise<Reading[]> {
-  const { sheetsOf } = await import("./cells/workbook.ts");
-  const sheets = (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
+/** Each sheet is an election or an error, or is named as passed over. A region picks the sheet of that name. */
+function readSheets(name: string, sheets: readonly Sheet[], options: ReadOptions): Reading[] {
   const named = sheets.filter((sheet) => options.region !== undefined && keyOf(sheet.name) === keyOf(options.region));
+  const passedOver: Notice[] = [];
   const readings = (named.length > 0 ? named : sheets).flatMap((sheet) => {
     const origin = sheets.length > 1 ? `${name} [${sheet.name}]` : name;
     try {
-      return readRows(sheet, origin, options);
+      return readRows(sheet, origin, named.length > 0 ? { ...options, region: undefined } : options);
     } catch (error) {
+      if (error instanceof NoElectionError) passedOver.push(sheetPassedOver(sheet, error));
       return [failureIn(error, origin)];
     }
   });
-  const tables = readings.filter((reading) => !("error" in reading) || reading.error.code !== "not-a-table");
-  return tables.length > 0 ? tables : [readings[0] ?? failureIn(notATable(), name)];
+  const tables = readings.filter((reading) => !holdsNoElection(reading));
+  if (tables.length === 0) return [readings[0] ?? failureIn(noElection(), name)];
+  return tables.map((reading) =>
+    "error" in reading ? reading : { ...reading, notices: [...reading.notices, ...passedOver] },
+  );
+}
+
+function sheetPassedOver({ name }: Sheet, { problem: { cause } }: NoElectionError): Notice {
+  return info("sheet-passed-over", {
+    en: `The sheet ${quoted(name)} is passed over. ${cause.en}`,
+    nl: `Het werkblad ${quoted(name)} is overgeslagen. ${cause.nl}`,
+  });
 }
 
 function readRows(table: Table, origin: string, options: ReadOptions): Reading[] {
   const count = readOsvCount(table.rows, origin, options);
+  if (count && options.region !== undefined)
+    pickRegion([{ name: count.region ?? "", code: count.regionCode ?? "" }], options.region);
   if (count) return [attempt(origin, () => complete(count, options))];
   return (
     readRecords(table.rows, origin, options) ??

@@ -80,9 +80,10 @@ export function partialCount(area: string, body: Body): InputError {
       nl: `Dit is een deeltelling: ${area} is niet het hele gebied dat dit orgaan kiest (${body}).`,
     },
     remedy: {
-      en: "Seats follow only from all the votes: give the count of the whole election.",
-      nl: "Zetels volgen alleen uit alle stemmen: geef de telling van de hele verkiezing.",
+      en: "Seats follow only from all the votes: give the count of the whole election, or ask for a provisional result.",
+      nl: "Zetels volgen alleen uit alle stemmen: geef de telling van de hele verkiezing, of vraag om een voorlopige uitkomst.",
     },
+    settings: ["provisional"],
   });
 }
 
@@ -113,6 +114,7 @@ export function pickRegion<Named extends Pick<Region, "name" | "code">>(
 }
 
 function unknownRegion(wanted: string, names: readonly string[]): InputError {
+  if (names.every((name) => name === "")) return noRegions(wanted);
   const likely = firstFew(suggest(wanted, new Set(names)).map(quoted));
   const remedy: Phrase = likely
     ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
@@ -120,5 +122,15 @@ function unknownRegion(wanted: string, names: readonly string[]): InputError {
   return new InputError("unknown-region", {
     cause: { en: `The table has no region ${quoted(wanted)}.`, nl: `De tabel heeft geen regio ${quoted(wanted)}.` },
     remedy,
+  });
+}
+
+export function noRegions(wanted: string): InputError {
+  return new InputError("unknown-region", {
+    cause: {
+      en: `The input names no region, so ${quoted(wanted)} cannot be picked from it.`,
+      nl: `De invoer noemt geen regio, dus ${quoted(wanted)} kan er niet uit worden gekozen.`,
+    },
+    remedy: { en: "Leave the region out.", nl: "Laat de regio weg." },
   });
 }

@@ -7,6 +7,8 @@ export interface Row {
   /** From 1, as an editor or a spreadsheet numbers it. */
   line: number;
   cells: string[];
+  /** For messages, where the row is not a line: a column that was turned, or an argument. */
+  place?: Phrase;
 }
 
 /** Rows, with what had to be assumed to find them. */
@@ -17,6 +19,10 @@ export interface Table {
   separator?: string;
 }
 
+export interface Sheet extends Table {
+  name: string;
+}
+
 /** Headings are looked for in this many rows. */
 export const HEAD_ROWS: number = 60;
 
@@ -25,8 +31,8 @@ export function cellAt(row: Row, column: number | undefined): string {
   return (column === undefined ? undefined : row.cells[column]) ?? "";
 }
 
-export function lineOf({ line }: Pick<Row, "line">): Phrase {
-  return { en: `line ${line}`, nl: `regel ${line}` };
+export function placeOf({ line, place }: Pick<Row, "line" | "place">): Phrase {
+  return place ?? { en: `line ${line}`, nl: `regel ${line}` };
 }
 
 /** Trims the cells, and drops rows that are empty or only a ruled line. */

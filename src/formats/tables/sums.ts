@@ -1,27 +1,79 @@
+import type { Election, List, ReaderFinding } from "../../election/types.ts";
 import type { Phrase } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
-import { lineOf, type Row } from "./rows.ts";
+import { placeOf, type Row } from "./rows.ts";
 
-type Parts = "lists" | "seats" | "candidates" | "stations" | "districts";
+type Parts = "lists" | "seats" | "candidates" | "areas" | "districts";
 
 const PARTS: Readonly<Record<Parts, Phrase>> = {
   lists: { en: "the lists", nl: "de lijsten" },
   seats: { en: "the seats of the lists", nl: "de zetels van de lijsten" },
   candidates: { en: "the candidates", nl: "de kandidaten" },
-  stations: { en: "the columns beside it", nl: "de kolommen ernaast" },
+  areas: { en: "its parts", nl: "de delen ervan" },
   districts: { en: "the districts", nl: "de kieskringen" },
 };
 
-/** A warning if a stated total is not the sum of its parts. */
-export function checkSum(where: Row | Phrase, stated: number, parts: Parts, found: number): Notice[] {
-  if (stated === found) return [];
-  const place = "line" in where ? lineOf(where) : where;
-  return [
-    warning("sum-differs", {
-      en: `The total on ${place.en} is ${formatWhole(stated, "en")}, but ${PARTS[parts].en} add up to ${formatWhole(found, "en")}. A figure is wrong, or a row is missing.`,
-      nl: `Het totaal op ${place.nl} is ${formatWhole(stated, "nl")}, maar ${PARTS[parts].nl} tellen op tot ${formatWhole(found, "nl")}. Er is een getal fout of er ontbreekt een rij.`,
-    }),
-  ];
+/** One wrong column spoils the sum of every row, and a few of those tell enough. */
+const MOST_WARNINGS: number = 8;
+
+/** A total as the table states it, and as its parts add up. */
+export interface Sum {
+  row: Row;
+  stated: number;
+  found: number;
+}
+
+/** Something that was checked in a table. It passed if there is no warning. */
+export interface TableCheck {
+  check: "sums" | "names";
+  warnings: Notice[];
+  contradicts?: boolean;
+  /** The lists as the disagreeing figures have them. */
+  otherLists?: List[];
+}
+
+/** No check at all where there is nothing to add up. */
+export function checkSums(parts: Parts, sums: readonly Sum[], otherLists?: () => List[] | undefined): TableCheck[] {
+  if (sums.length === 0) return [];
+  const wrong = sums.filter(({ stated, found }) => stated !== found).slice(0, MOST_WARNINGS);
+  const warnings = wrong.map((sum) => sumDiffers(parts, sum));
+  return [{ check: "sums", warnings, otherLists: wrong.length > 0 ? otherLists?.() : undefined }];
+}
+
+export function sumDiffers(parts: Parts, { row, stated, found }: Sum): Notice {
+  const place = placeOf(row);
+  return warning("sum-differs", {
+    en: `The total in ${place.en} is ${formatWhole(stated, "en")}, but ${PARTS[parts].en} add up to ${formatWhole(found, "en")}. A figure is wrong, or a row is missing.`,
+    nl: `Het totaal in ${place.nl} is ${formatWhole(stated, "nl")}, maar ${PARTS[parts].nl} tellen op tot ${formatWhole(found, "nl")}. Er is een getal fout of er ontbreekt een rij.`,
+  });
+}
+
+/** The same list with only a total, as another figure of the table gives it. */
+export function withTotal({ id, name, pooled, candidates, candidateCount }: List, votes: number): List {
+  const count = candidates?.length ?? candidateCount;
+  return { id, ...(name && { name }), ...(pooled && { pooled }), votes, ...(count && { candidateCount: count }) };
+}
+
+/** Votes that the total has and the lists lack may be those of a list whose row was lost. */
+export function withMissingList(lists: readonly List[], { stated, found }: Omit<Sum, "row">): List[] | undefined {
+  if (stated <= found) return undefined;
+  let id = "?";
+  while (lists.some((list) => list.id === id)) id += "?";
+  return [...lists, { id, votes: stated - found }];
+}
+
+/** A finding for each check that failed, and one for each kind of which none did. */
+export function findingsOf(checks: readonly TableCheck[], { districts, ...election }: Election): ReaderFinding[] {
+  return (["sums", "names"] as const).flatMap((check): ReaderFinding[] => {
+    const own = checks.filter((made) => made.check === check);
+    const failed = own.flatMap(({ warnings: [first], contradicts, otherLists: lists }): ReaderFinding[] => {
+      if (!first) return [];
+      const other = lists && { ...election, ...(lists.some((list) => list.districts) && { districts }), lists };
+      const doubts = { ...(contradicts && { contradicts }), ...(other && { otherReading: other }) };
+      return [{ check, status: "failed", reason: first.text, ...doubts }];
+    });
+    return own.length > 0 && failed.length === 0 ? [{ check, status: "passed" }] : failed;
+  });
 }

@@ -15,13 +15,37 @@ const ODD = {
     lists: NAMES.map((name) => ({
       id: name,
       name,
-      districts: [{ district: "1", set: "a", candidates: [{ id: "c", name, votes: 7, deceased: true }] }],
+      districts: [
+        { district: "1", set: "a", candidates: [{ id: "c", name, votes: 7, deceased: true, residence: "Ee" }] },
+      ],
+      number: 3,
     })),
     lots: [{ article: "P12", list: "=1+1", district: "1" }],
     blankVotes: 4,
+    electorate: 90,
+    admittedVoters: 75,
+    regionCode: "0448",
+    projection: { whole: 1000, precision: 1 },
+    provisional: { counted: ["Ee", "=1+1"], missing: ["Epe"] },
   },
   official: { seats: { ["__proto__"]: 9 }, electedNames: { ["__proto__"]: ["Vos, A."], "-x": [] } },
+  evidence: {
+    seatsFromOfficial: true,
+    findings: [{ check: "sums", status: "failed", reason: { en: "long ".repeat(25_000), nl: "=lang" } }],
+  },
+  events: [{ event: "dies", list: "-x", candidate: "c", date: "2024-01-02" }],
   note: "One; 2,\nthree.",
+};
+
+const POOLED = {
+  election: {
+    ...electionOf(1, []),
+    lists: [
+      { id: "1", candidates: [{ id: "1", votes: 7 }] },
+      { id: "2", pooled: true, votes: 1 },
+    ],
+  },
+  official: { seats: { 1: 1 }, elected: { 1: ["1"] }, preferred: { 1: ["1"] } },
 };
 
 test("a Dutch Excel gets semicolons and decimal commas, an English one commas and points", () => {
@@ -46,7 +70,7 @@ test.each(LANGUAGES)("a table of seats reads back with its result (%s)", async (
 test.each(LANGUAGES)("whole cases read back the same (%s)", async (language) => {
   const generated = ["combinations", "groups", "group-candidates"].flatMap((name) => vectors(name).slice(0, 15));
   const real = [...golden("national"), ...golden("councils-candidates").slice(0, 2)];
-  const cases = [ODD, ...real, ...generated.map(({ election }) => ({ election }))];
+  const cases = [ODD, POOLED, ...real, ...generated.map(({ election }) => ({ election }))];
   const readings = await readAll(toCsv([caseCsvHeadings(language), ...cases.flatMap(caseCsvRows)], language));
   expect(readings.map(({ origin, files, notices, ...rest }) => rest)).toEqual(cases);
 });

@@ -114,20 +114,44 @@ describe("the full export", () => {
       {
         district: "1",
         candidates: [
-          { id: "1", name: "de Vos, A.", votes: 20 },
-          { id: "2", name: "Kok, B.", votes: 10 },
+          { id: "1", name: "de Vos, A.", votes: 20, residence: "Ee" },
+          { id: "2", name: "Kok, B.", votes: 10, residence: "Epe" },
         ],
       },
-      { district: "3", candidates: [{ id: "2", name: "Kok, B.", votes: 30 }] },
+      { district: "3", candidates: [{ id: "2", name: "Kok, B.", votes: 30, residence: "Epe" }] },
     ]);
     expect(official).toEqual({ seats: { 1: 1 }, elected: { 1: ["2"] } });
     expect(warningsOf({ notices })).toEqual([]);
   });
 
-  test("is refused without a district, a candidate, or a name that gives the body", async () => {
+  test("is refused without a district, with a candidate twice, or without a name that gives the body", async () => {
     await expect(national(ROWS.slice(0, -2))).rejects.toThrow(/A district is missing/);
-    await expect(national(ROWS.toSpliced(7, 1))).rejects.toThrow(/line 8: This candidate does not follow/);
-    await expect(national(ROWS, "copy.csv")).rejects.toThrow(/--body/);
+    await expect(national(ROWS.toSpliced(7, 0, ROWS[7]))).rejects.toThrow(/line 9: This candidate does not come after/);
+    await expect(national(ROWS, "copy.csv")).rejects.toMatchObject({ problem: { settings: ["body"] } });
+  });
+
+  test("allows a gap in the numbers of candidates", async () => {
+    const reading = await national(ROWS.with(8, person("Groningen;K1;P20", 5, BO, 10)));
+    expect(reading.election).toEqual((await national(ROWS)).election);
+  });
+
+  test("joins seats to their list by name where they have no number", async () => {
+    const { official } = await national(ROWS.with(2, "Nederland;L528;;;A;;;;;;;LijstAantalZetels;1"));
+    expect(official.seats).toEqual({ 1: 1 });
+    await expect(national(ROWS.with(2, "Nederland;L528;;;Z;;;;;;;LijstAantalZetels;1"))).rejects.toThrow(
+      /seats of "Z"/,
+    );
+  });
+
+  test.each([
+    ["among the members", 3, person("Nederland;L528;", 1, "B.;Bo;;Kock;Epe", 1, "Gekozen")],
+    ["in one district", 10, person("Assen;K3;P22", 1, "B.;Bo;;Kock;Epe", 30)],
+  ])("knows a person whose name was corrected %s, and says so", async (_, index, row) => {
+    const register = [person("Nederland;L528;", 1, ADA, 20), person("Nederland;L528;", 2, BO, 40)];
+    const { election, official, evidence } = await national([...ROWS.with(index, row), ...register]);
+    expect(election.lists[0].districts[1].candidates[0].id).toBe("2");
+    expect(official.elected).toEqual({ 1: ["2"] });
+    expect(evidence.findings).toMatchObject([{ status: "passed" }, { check: "names", status: "failed" }]);
   });
 
   test("reports each sum that differs", async () => {
@@ -136,6 +160,7 @@ describe("the full export", () => {
       expect.stringContaining("line 2 is 60, but the districts add up to 61"),
       expect.stringContaining("line 10 is 30, but the candidates add up to 31"),
     ]);
+    expect(reading.evidence.findings[0]).toMatchObject({ status: "failed", otherReading: { lists: [{ votes: 60 }] } });
   });
 
   test("has polling days that are those of the real elections", () => {

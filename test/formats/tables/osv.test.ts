@@ -40,7 +40,7 @@ test("a wrong figure shows in every sum that it is part of", async () => {
   expect(warningsOf(reading).map(({ text }) => text.en)).toEqual([
     expect.stringContaining("line 10 is 70, but the candidates add up to 71"),
     expect.stringContaining("line 8 is 100, but the lists add up to 101"),
-    expect.stringContaining("line 12 is 21, but the columns beside it add up to 20"),
+    expect.stringContaining("line 12 is 21, but its parts add up to 20"),
   ]);
 });
 
@@ -56,4 +56,27 @@ test.each([
   ['"2";;;;"30";"20";"10"\n', "", "bad-table"],
 ])("refused with %j changed to %j", async (before, after, code) => {
   await expect(read(COUNT.replace(before, after))).rejects.toMatchObject({ code });
+});
+
+test("a gap in the numbers of candidates is allowed, and the numbers stay the ids", async () => {
+  const { election } = await read(COUNT.replace(';;"2";"Kok', ';;"3";"Kok'));
+  expect(election.lists[0].candidates.map(({ id }) => id)).toEqual(["1", "3"]);
+});
+
+test("each polling station keeps its figures, and its votes only on request", async () => {
+  const count = COUNT.replace("\n\n", '\n"Nummer";;"58"\n').replace(
+    '"1";"A"',
+    ';"geen verklaring";;;"1";"0";"1"\n"1";"A"',
+  );
+  const church = { id: "0058::SB2", name: "Kerk", valid: 40, blank: 1, invalid: 0, reasons: { "geen verklaring": 1 } };
+  expect((await read(count)).stations[1]).toEqual(church);
+  expect((await read(count, { seats: 3, stationVotes: true })).stations[1].lists).toEqual([
+    { id: "1", votes: 30, candidates: [20, 10] },
+    { id: "2", votes: 10, candidates: [10] },
+  ]);
+});
+
+test("a part of a larger count is read on request, as provisional", async () => {
+  const { election } = await read(COUNT.replace("Gemeenteraad Ee", "Tweede Kamer"), { provisional: true });
+  expect(election).toMatchObject({ seats: 150, provisional: { counted: ["Ee"] } });
 });

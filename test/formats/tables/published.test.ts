@@ -50,6 +50,16 @@ test("the zipped national export is one election, with its 150 members", async (
   expect(verify(readings[0]).verdict).toBe(entry.verdict);
 });
 
+test("the national export of 2025, whose seats have no list numbers, gives 150 seats and members", async (context) => {
+  needsPublished(context);
+  const input = "databank/TK2025_CSV.zip";
+  const readings = [];
+  for await (const reading of readElections([sourceOf(input, bytesOf(input))])) readings.push(reading);
+  expect(readings).toMatchObject([{ id: "tk-2025", election: { date: "2025-10-29", electorate: 13_589_128 } }]);
+  expect(Object.values(readings[0].official.elected).flat()).toHaveLength(150);
+  expect(verify(readings[0]).verdict).toBe("match");
+});
+
 test("a council's osv4-3 count gives the official seats", async (context) => {
   needsPublished(context);
   const [entry] = expected(/^osv4-3.*csv$/);

@@ -205,8 +205,8 @@ describe("what else a table says", () => {
     expect((await read(content, {})).election).toMatchObject(expected);
   });
 
-  test("without a number of seats, the flag is named", async () => {
-    await expect(read(HEADED, {})).rejects.toThrow(/--seats/);
+  test("without a number of seats, the setting is named", async () => {
+    await expect(read(HEADED, {})).rejects.toMatchObject({ problem: { settings: ["seats"] } });
   });
 
   test("the date picks among several years", async () => {

@@ -1,7 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
 import { InputError } from "../../../election/errors.ts";
 import { checkLimit } from "../limits.ts";
-import { lineOf, type Row } from "../rows.ts";
+import { placeOf, type Row } from "../rows.ts";
 
 /** The databank writes quotes inside a name without escaping them. */
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, ltrim: true, record_delimiter: "\n" };
@@ -44,7 +44,7 @@ function parseQuoted(text: string, separator: string): Row[] {
 
 function unclosedQuote(line: number): InputError {
   return new InputError("bad-table", {
-    place: lineOf({ line }),
+    place: placeOf({ line }),
     cause: { en: "A quotation mark is not closed.", nl: "Een aanhalingsteken wordt niet gesloten." },
     remedy: {
       en: "Close it or remove it, and check that the file is complete.",

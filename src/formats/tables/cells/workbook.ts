@@ -6,12 +6,8 @@ import { sumOf } from "../../../exact/sum.ts";
 import { collect } from "../../bytes.ts";
 import { openArchive } from "../../zip/archive.ts";
 import { checkLimit } from "../limits.ts";
-import { filledCells, type Table, tidyRows } from "../rows.ts";
+import { filledCells, type Sheet, type Table, tidyRows } from "../rows.ts";
 import { splitText } from "./split.ts";
-
-interface Sheet extends Table {
-  name: string;
-}
 
 /** The sheets of an xlsx file. */
 export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {

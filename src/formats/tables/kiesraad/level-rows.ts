@@ -41,15 +41,16 @@ export type LevelColumns = NamedColumns<LevelHeading>;
 type FieldType =
   | `Lijst${"AantalStemmen" | "AantalZetels"}`
   | `Kandidaat${"AantalStemmen" | "Gekozen"}`
-  | `Aantal${"Geldige" | "Blanco" | "Ongeldige"}Stemmen`;
+  | `Aantal${"Geldige" | "Blanco" | "Ongeldige"}Stemmen`
+  | "Kiesgerechtigden";
 
 export interface Field {
   row: Row;
   value: number;
   list: string;
   listName: string;
-  /** Empty unless the row is about a candidate, as is `name`. The same in every district, unlike the place on the list. */
-  person: string;
+  /** Surname, initials, first name and residence: the same in every district, unlike the place on the list. */
+  person: string[];
   name: string;
 }
 
@@ -61,7 +62,8 @@ export function fieldsOf(rows: readonly Row[], columns: LevelColumns): Fields {
   const byType = groupBy(rows, typeOf);
   const byList = groupBy(rows, (row) => `${typeOf(row)} ${cellAt(row, columns.lijstnummer)}`);
   for (const [key, [first, second]] of byList) {
-    if (second && key.startsWith("lijst")) throw listedTwice(cellAt(first, columns.lijstnummer), first, second);
+    const list = cellAt(first, columns.lijstnummer);
+    if (second && list !== "" && key.startsWith("lijst")) throw listedTwice(list, first, second);
   }
   return (type, list) => {
     const found = list === undefined ? byType.get(type.toLowerCase()) : byList.get(`${type.toLowerCase()} ${list}`);
@@ -78,7 +80,7 @@ function fieldOf(row: Row, columns: LevelColumns): Field {
     value: countAt(row, columns.waarde),
     list: cell("lijstnummer"),
     listName: cell("lijstnaam"),
-    person: name && [name, cell("kandidaatvoornaam"), cell("kandidaatwoonplaats")].join("\n"),
+    person: [surname, cell("kandidaatinitialen"), cell("kandidaatvoornaam"), cell("kandidaatwoonplaats")],
     name,
   };
 }

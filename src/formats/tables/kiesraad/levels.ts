@@ -1,9 +1,8 @@
-import { groupBy } from "../../../election/collections.ts";
 import { InputError } from "../../../election/errors.ts";
-import type { Id, List, Official, Tally } from "../../../election/types.ts";
-import { sum, sumOf } from "../../../exact/sum.ts";
+import type { List, Tally } from "../../../election/types.ts";
+import { sumOf } from "../../../exact/sum.ts";
 import { USE_AS_PUBLISHED } from "../../remedies.ts";
-import type { Notice, Reading, ReadOptions } from "../../source.ts";
+import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt } from "../count.ts";
 import type { Draft } from "../draft.ts";
@@ -12,15 +11,17 @@ import { outOfOrder } from "../problems.ts";
 import { readRegions } from "../read-regions.ts";
 import { levelOf, type Region, regionsOf } from "../regions.ts";
 import { cellAt, type Row } from "../rows.ts";
-import { checkSum } from "../sums.ts";
+import { checkSums, type Sum, type TableCheck, withMissingList, withTotal } from "../sums.ts";
+import { officialOf } from "./level-result.ts";
 import { type Field, type Fields, fieldsOf, LEVEL_HEADINGS, type LevelColumns } from "./level-rows.ts";
+import { People } from "./people.ts";
 
 /** What reading one election gathers on the way. */
 interface Progress {
   columns: LevelColumns;
-  /** By list, each person's id: 1, 2, 3 in order of appearance. */
-  people: Map<Id, Map<string, Id>>;
-  notices: Notice[];
+  people: People;
+  /** Each list's total in a district, against its candidates. */
+  sums: Sum[];
 }
 
 /** The databank's full export, which repeats every vote for the municipality, district, province and nation. */
@@ -46,48 +47,57 @@ export function readLevels(rows: readonly Row[], origin: string, options: ReadOp
 
 /** Votes come from the districts if there are any, else from the region's own rows: never from both. */
 function readWhole(whole: Region, parts: readonly Region[], columns: LevelColumns): Draft {
-  const progress: Progress = { columns, people: new Map(), notices: [] };
   const own = fieldsOf(whole.rows, columns);
+  const progress: Progress = { columns, people: new People(own("KandidaatAantalStemmen")), sums: [] };
   const districts = parts
     .map(({ code, name, rows }) => ({ id: code.slice(1), name, fields: fieldsOf(rows, columns) }))
     .sort((a, b) => Number(a.id) - Number(b.id));
   const totals = own("LijstAantalStemmen").sort((a, b) => Number(a.list) - Number(b.list));
   const lists = totals.map((total): List => {
-    const list = { id: total.list, name: total.listName };
+    const list = {
+      id: total.list,
+      name: total.listName,
+      ...(/^[1-9]\d{0,2}$/.test(total.list) && { number: Number(total.list) }),
+    };
     if (districts.length === 0) return { ...list, ...tallyOf(total, own, progress) };
     const tallies = districts.flatMap(({ id, fields }) =>
       fields("LijstAantalStemmen", total.list).map((part) => ({ district: id, ...tallyOf(part, fields, progress) })),
     );
     return { ...list, districts: tallies };
   });
-  const valid = sumOf(totals, ({ value }) => value);
+  const asStated = (): List[] => lists.map((list, index) => withTotal(list, totals[index]?.value ?? 0));
+  const found = sumOf(totals, ({ value }) => value);
+  const valid = own("AantalGeldigeStemmen").map(({ row, value }) => ({ row, stated: value, found }));
+  const { official, checks } = officialOf(own, totals, progress.people);
   return {
     ...(districts.length > 0 && { districts: districts.map(({ id, name }) => ({ id, name })) }),
     lists,
-    official: officialOf(own, progress),
+    official,
     blankVotes: own("AantalBlancoStemmen")[0]?.value,
     invalidVotes: own("AantalOngeldigeStemmen")[0]?.value,
-    notices: [
-      ...own("AantalGeldigeStemmen").flatMap(({ row, value }) => checkSum(row, value, "lists", valid)),
-      ...(districts.length > 0 ? checkDistricts(totals, lists) : []),
-      ...progress.notices,
+    electorate: own("Kiesgerechtigden")[0]?.value,
+    checks: [
+      ...checkSums("lists", valid, () => valid[0] && withMissingList(lists, valid[0])),
+      ...(districts.length > 0 ? checkDistricts(totals, lists, asStated) : []),
+      ...checkSums("candidates", progress.sums, asStated),
+      ...checks,
     ],
+    notices: [],
   };
 }
 
-function tallyOf(total: Field, fields: Fields, { columns, people, notices }: Progress): Tally {
-  const placeOf = ({ row }: Field): number => countAt(row, columns.kandidaatnummer);
-  const entries = fields("KandidaatAantalStemmen", total.list).sort((a, b) => placeOf(a) - placeOf(b));
+/** A candidate who was struck off a list leaves a gap in its numbers. */
+function tallyOf(total: Field, fields: Fields, { columns, people, sums }: Progress): Tally {
+  const numberOf = ({ row }: Field): number => countAt(row, columns.kandidaatnummer);
+  const entries = fields("KandidaatAantalStemmen", total.list).sort((a, b) => numberOf(a) - numberOf(b));
   if (entries.length === 0) return { votes: total.value };
-  const ids = people.get(total.list) ?? new Map<string, Id>();
-  people.set(total.list, ids);
   const candidates = entries.map((entry, index) => {
-    if (placeOf(entry) !== index + 1) throw outOfOrder(entry.row);
-    const id = ids.get(entry.person) ?? String(ids.size + 1);
-    ids.set(entry.person, id);
-    return { id, name: entry.name, votes: entry.value };
+    const previous = entries[index - 1];
+    if (previous && numberOf(previous) === numberOf(entry)) throw outOfOrder(entry.row);
+    const residence = cellAt(entry.row, columns.kandidaatwoonplaats);
+    return { id: people.enter(entry, entries), name: entry.name, votes: entry.value, ...(residence && { residence }) };
   });
-  notices.push(...checkSum(total.row, total.value, "candidates", votesOf({ candidates })));
+  sums.push({ row: total.row, stated: total.value, found: votesOf({ candidates }) });
   return { candidates };
 }
 
@@ -96,23 +106,14 @@ function votesOf({ votes, candidates = [] }: Tally): number {
 }
 
 /** One list that differs is a wrong figure. Where most fall short, a district is missing. */
-function checkDistricts(totals: readonly Field[], lists: readonly List[]): Notice[] {
-  const found = lists.map(({ districts = [] }) => sumOf(districts, votesOf));
-  if (2 * totals.filter(({ value }, index) => (found[index] ?? 0) < value).length > totals.length)
-    throw districtMissing();
-  return totals.flatMap(({ row, value }, index) => checkSum(row, value, "districts", found[index] ?? 0));
-}
-
-function officialOf(own: Fields, { people }: Progress): Official | undefined {
-  const seatsOf = (list: Id): number => own("LijstAantalZetels", list)[0]?.value ?? 0;
-  const seats = Object.fromEntries(own("LijstAantalStemmen").map(({ list }) => [list, seatsOf(list)]));
-  if (sum(Object.values(seats)) === 0) return undefined;
-  const members = own("KandidaatGekozen").filter(({ value }) => value > 0);
-  if (members.length === 0) return { seats };
-  const idOf = ({ list, person }: Field): Id => people.get(list)?.get(person) ?? "";
-  const byList = (describe: (member: Field) => string): Record<Id, string[]> =>
-    Object.fromEntries([...groupBy(members, ({ list }) => list)].map(([list, group]) => [list, group.map(describe)]));
-  return members.every(idOf) ? { seats, elected: byList(idOf) } : { seats, electedNames: byList(({ name }) => name) };
+function checkDistricts(totals: readonly Field[], lists: readonly List[], asStated: () => List[]): TableCheck[] {
+  const sums = totals.map(({ row, value }, index) => ({
+    row,
+    stated: value,
+    found: sumOf(lists[index]?.districts ?? [], votesOf),
+  }));
+  if (2 * sums.filter(({ stated, found }) => found < stated).length > sums.length) throw districtMissing();
+  return checkSums("districts", sums, asStated);
 }
 
 function bodyUnknown(): InputError {
@@ -121,7 +122,8 @@ function bodyUnknown(): InputError {
       en: "This table holds the votes at several levels, and its name does not say which body was elected.",
       nl: "Deze tabel bevat de stemmen op meer niveaus, en de naam zegt niet welk orgaan is gekozen.",
     },
-    remedy: { en: "Give it, as in --body tweede-kamer.", nl: "Geef het op, zoals --body tweede-kamer." },
+    remedy: { en: "Give the body.", nl: "Geef het orgaan op." },
+    settings: ["body"],
   });
 }
 

@@ -4,7 +4,7 @@ import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isCount } from "../count.ts";
 import { type Columns, type Heading, headingOf } from "../headings.ts";
-import { cellAt, lineOf, type Row } from "../rows.ts";
+import { cellAt, placeOf, type Row } from "../rows.ts";
 import { type FoundColumns, guessColumns } from "./headless.ts";
 
 /** The columns that a header names. What it leaves unnamed is found by its contents. */
@@ -54,7 +54,7 @@ function settleList(columns: Columns, body: readonly Row[]): Columns {
 function twoColumns(header: Row, column: number): InputError {
   const heading = quoted(cellAt(header, column));
   return new InputError("ambiguous-columns", {
-    place: lineOf(header),
+    place: placeOf(header),
     cause: {
       en: `The column ${heading} heads the same kind of figure as an earlier one.`,
       nl: `De kolom ${heading} bevat hetzelfde soort getal als een eerdere kolom.`,

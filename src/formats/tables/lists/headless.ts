@@ -7,7 +7,7 @@ import { countIn, isCount, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { notATable } from "../problems.ts";
-import { cellAt, filledCells, HEAD_ROWS, lineOf, type Row } from "../rows.ts";
+import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "../rows.ts";
 
 export interface FoundColumns {
   columns: Columns;
@@ -81,7 +81,7 @@ function isSplitFigure(rows: readonly Row[], column: number): boolean {
 
 function ambiguousColumns(row: Row): InputError {
   return new InputError("ambiguous-columns", {
-    place: lineOf(row),
+    place: placeOf(row),
     cause: {
       en: "The table is ambiguous: more than one column could hold the votes.",
       nl: "De tabel is dubbelzinnig: meer dan één kolom kan de stemmen bevatten.",

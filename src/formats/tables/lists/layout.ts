@@ -4,7 +4,7 @@ import { isYear } from "../../words.ts";
 import { isCount, isFigure } from "../count.ts";
 import { type Columns, headingOf, isFullHeader, namesLists } from "../headings.ts";
 import { isTitle, labelOf } from "../labels.ts";
-import { notATable } from "../problems.ts";
+import { noElection } from "../problems.ts";
 import { cellAt, describeRows, filledCells, HEAD_ROWS, type Row } from "../rows.ts";
 import { headedColumns } from "./headed.ts";
 import { guessColumns, isListRow, isPreface } from "./headless.ts";
@@ -26,7 +26,7 @@ export function layoutOf(table: readonly Row[], date: string | undefined): Layou
   const header =
     head.find(({ cells }) => isFullHeader(cells)) ?? head.slice(0, firstList + 1).findLast(isPartialHeader);
   if (header) return underHeader(rows, header, date);
-  if (firstList < 0) throw notATable();
+  if (firstList < 0) throw noElection();
   return withoutHeader(rows, firstList);
 }
 

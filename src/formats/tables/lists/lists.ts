@@ -10,8 +10,8 @@ import type { Columns } from "../headings.ts";
 import { isNameless } from "../labels.ts";
 import { listedTwice, notATable, splitFigure, withoutVotes } from "../problems.ts";
 import { cellAt, describeRows, type Row } from "../rows.ts";
-import { checkSum } from "../sums.ts";
-import { possibleTotals, type SortedRows, sortRows } from "./sort-rows.ts";
+import { checkSums, sumDiffers, withMissingList } from "../sums.ts";
+import { possibleTotals, sortRows } from "./sort-rows.ts";
 
 /** "3. CDA", in a table without a column of numbers. */
 const NUMBERED_NAME: RegExp = /^(\d\d?)[.)]?\s+(?:[-–] )?(\S.*)$/;
@@ -24,7 +24,20 @@ export function readLists(rows: readonly Row[], columns: Columns): Draft {
   if (listRows.length === 0) throw notATable();
   const lists = identify(listRows, columns).map(([row, list]) => ({ ...list, ...tallyOf(row, columns) }));
   const seats = officialSeats(listRows, columns);
+  const totals = possibleTotals(listRows, sorted, columns);
+  const sums = sorted.of("total").flatMap((row) => {
+    const votes = countIn(cellAt(row, columns.votes));
+    return votes === undefined
+      ? []
+      : [{ row, stated: votes, found: totals.includes(votes) ? votes : (totals[0] ?? 0) }];
+  });
+  const stated = sorted
+    .of("total")
+    .map((row) => ({ row, house: countIn(cellAt(row, columns.seats)) }))
+    .find(({ house }) => house);
   return {
+    totalSeats: stated?.house,
+    checks: checkSums("lists", sums, () => sums[0] && withMissingList(lists, sums[0])),
     lists,
     official: seats && { seats: Object.fromEntries(lists.map(({ id }, index) => [id, seats[index] ?? 0])) },
     seats: statedSeats(sorted.of("house")),
@@ -33,7 +46,9 @@ export function readLists(rows: readonly Row[], columns: Columns): Draft {
     notices: [
       ...checkNotation(listRows.map((row) => cellAt(row, columns.votes))),
       ...sorted.notices,
-      ...sorted.of("total").flatMap((row) => checkTotal(row, sorted, columns, seats)),
+      ...(stated && seats && stated.house !== sum(seats)
+        ? [sumDiffers("seats", { row: stated.row, stated: stated.house ?? 0, found: sum(seats) })]
+        : []),
       ...leftOut(rows, listRows, columns),
     ],
   };
@@ -84,15 +99,6 @@ function soleCount([row, ...more]: readonly Row[], { votes }: Columns): number |
   if (!row || more.length > 0 || isVoid(cellAt(row, votes))) return undefined;
   const text = row.cells.join(" ");
   return /blan[ck]/i.test(text) && /ongeldig|invalid|spoil/i.test(text) ? undefined : countIn(cellAt(row, votes));
-}
-
-function checkTotal(row: Row, sorted: SortedRows, columns: Columns, seats: number[] | undefined): Notice[] {
-  const totals = possibleTotals(sorted.of("list"), sorted, columns);
-  const [votes, house] = [countIn(cellAt(row, columns.votes)), countIn(cellAt(row, columns.seats))];
-  return [
-    ...(votes === undefined || totals.includes(votes) ? [] : checkSum(row, votes, "lists", totals[0] ?? 0)),
-    ...(house && seats ? checkSum(row, house, "seats", sum(seats)) : []),
-  ];
 }
 
 /** Says which rows were not read as lists, unless the table itself did. */

@@ -1,10 +1,11 @@
+import { ownValue } from "../../../election/collections.ts";
 import { InputError } from "../../../election/errors.ts";
 import { quoted } from "../../../text/language.ts";
 import type { ReadOptions } from "../../source.ts";
 import { parseCount } from "../count.ts";
 import { parseDate } from "../dates.ts";
 import { withoutGaps } from "../draft.ts";
-import { type CaseRecord, OWN_ROWS } from "./fields.ts";
+import { type CaseRecord, OWN_ROWS, type Owner, type ValueForm } from "./fields.ts";
 
 /** A record as it stands in the table. */
 export type Cells = Partial<Record<keyof CaseRecord, string>>;
@@ -12,18 +13,17 @@ export type Cells = Partial<Record<keyof CaseRecord, string>>;
 /** A part of a case, not yet validated. */
 type Part = Record<string, unknown>;
 
-const TEXT_FIELDS: readonly string[] = ["source", "note", "body", "set"];
-
 /** Puts a case together from the records that `caseCsvRows` wrote. A part comes before what belongs to it. */
 export class CaseBuilder {
   readonly #case: Part = {};
   readonly #election: Part = {};
-  /** Districts, lists, district lists and candidates, by `keyOf`. */
+  /** Districts, lists, district lists and candidates, by `placeKey`. */
   readonly #parts: Map<string, Part> = new Map();
   readonly #combinations: Map<string, string[]> = new Map();
   readonly #seats: Map<string, number> = new Map();
-  readonly #members: Record<"elected" | "electedNames", Map<string, string[]>> = {
+  readonly #members: Record<"elected" | "preferred" | "electedNames", Map<string, string[]>> = {
     elected: new Map(),
+    preferred: new Map(),
     electedNames: new Map(),
   };
 
@@ -38,40 +38,50 @@ export class CaseBuilder {
     else if (type === "candidate")
       this.#append(this.#tally(cells), "candidates", { id: candidate, name, votes }, cells);
     else if (type === "noCandidates") this.#tally(cells).candidates ??= [];
-    else if (type === "deceased") this.#part(cells).deceased = true;
     else if (type === "lot") this.#append(election, "lots", { article: value, list, district, candidate });
     else if (type === "combination") addTo(this.#combinations, value, list);
-    else if (type === "elected") addTo(this.#members.elected, list, candidate);
+    else if (type === "elected" || type === "preferred") addTo(this.#members[type], list, candidate);
     else if (type === "electedName") addTo(this.#members.electedNames, list, name);
-    else this.#ownerOf(type, cells)[type] = fieldValue(type, value);
+    else this.#setField(type, cells);
     if (type === "list" && seats !== undefined) this.#seats.set(list, seats);
   }
 
   finish({ body, date, seats }: ReadOptions): Part {
     const combinations = this.#combinations.size > 0 ? [...this.#combinations.values()] : undefined;
-    const election = { ...withoutGaps({ seats }), ...this.#election, ...withoutGaps({ body, date, combinations }) };
+    const election = {
+      ...withoutGaps({ seats }),
+      ...withJsonRead(this.#election, "election"),
+      ...withoutGaps({ body, date, combinations }),
+    };
     const official = Object.entries({ seats: this.#seats, ...this.#members })
       .filter(([, byList]) => byList.size > 0)
       .map(([field, byList]) => [field, Object.fromEntries<unknown>(byList)]);
-    return { ...this.#case, election, ...(official.length > 0 && { official: Object.fromEntries(official) }) };
+    return {
+      ...withJsonRead(this.#case, "case"),
+      election,
+      ...(official.length > 0 && { official: Object.fromEntries(official) }),
+    };
   }
 
   #append(owner: Part, field: string, fields: Part, place?: Cells): void {
     const part = withoutGaps(fields);
     owner[field] ??= [];
     (owner[field] as Part[]).push(part);
-    if (place) this.#parts.set(keyOf(place), part);
+    if (place) this.#parts.set(placeKey(place), part);
   }
 
   #part(place: Cells): Part {
-    const part = this.#parts.get(keyOf(place));
+    const part = this.#parts.get(placeKey(place));
     if (part) return part;
     throw new InputError("bad-table", {
       cause: {
         en: "This row belongs to a list, district or candidate that no row above it gives.",
         nl: "Deze rij hoort bij een lijst, kieskring of kandidaat die in geen enkele rij erboven staat.",
       },
-      remedy: { en: "Keep the rows in the order that convert wrote.", nl: "Houd de volgorde aan die convert schreef." },
+      remedy: {
+        en: "Keep the rows in the order in which they were written.",
+        nl: "Houd de oorspronkelijke volgorde van de rijen aan.",
+      },
     });
   }
 
@@ -79,12 +89,21 @@ export class CaseBuilder {
     return this.#part({ list, district });
   }
 
-  #ownerOf(type: string, cells: Cells): Part {
-    const isOf = (owner: keyof typeof OWN_ROWS): boolean => OWN_ROWS[owner].some((field) => field === type);
-    if (isOf("case")) return this.#case;
-    if (isOf("election")) return this.#election;
-    if (isOf("district")) return this.#part({ district: cells.district });
-    if (isOf("tally")) return this.#tally(cells);
+  #setField(type: string, cells: Cells): void {
+    const owners: Record<Owner, () => Part> = {
+      case: () => this.#case,
+      election: () => this.#election,
+      district: () => this.#part({ district: cells.district }),
+      tally: () => this.#tally(cells),
+      candidate: () => this.#part(cells),
+    };
+    for (const [owner, partOf] of Object.entries(owners)) {
+      const form = ownValue(OWN_ROWS[owner as Owner], type);
+      if (!form) continue;
+      const part = partOf();
+      part[type] = form === "json" ? `${part[type] ?? ""}${cells.value ?? ""}` : fieldValue(form, cells.value ?? "");
+      return;
+    }
     throw new InputError("bad-table", {
       cause: { en: `${quoted(type)} is not a type of row.`, nl: `${quoted(type)} is geen type rij.` },
       remedy: { en: "docs/tables.md lists the types.", nl: "De typen staan in docs/tables.md." },
@@ -92,7 +111,7 @@ export class CaseBuilder {
   }
 }
 
-function keyOf({ list, district, candidate }: Cells): string {
+function placeKey({ list, district, candidate }: Cells): string {
   return JSON.stringify([list, district, candidate]);
 }
 
@@ -102,7 +121,29 @@ function addTo(groups: Map<string, string[]>, key: string, member: string | unde
   groups.set(key, group);
 }
 
-function fieldValue(field: string, text: string): string | number {
-  if (field === "date") return parseDate(text);
-  return TEXT_FIELDS.includes(field) ? text : parseCount(text);
+function fieldValue(form: ValueForm, text: string): string | number | boolean {
+  if (form === "flag") return true;
+  return form === "date" ? parseDate(text) : form === "count" ? parseCount(text) : text;
+}
+
+function withJsonRead(part: Part, owner: Owner): Part {
+  const read = (field: string, text: unknown): unknown => {
+    try {
+      return JSON.parse(String(text));
+    } catch {
+      throw new InputError("bad-table", {
+        cause: {
+          en: `The rows of type "${field}" do not hold valid JSON.`,
+          nl: `De rijen van het type "${field}" bevatten geen geldige JSON.`,
+        },
+        remedy: { en: "Leave those rows as they were written.", nl: "Laat die rijen zoals ze zijn geschreven." },
+      });
+    }
+  };
+  return Object.fromEntries(
+    Object.entries(part).map(([field, value]) => [
+      field,
+      OWN_ROWS[owner][field] === "json" ? read(field, value) : value,
+    ]),
+  );
 }

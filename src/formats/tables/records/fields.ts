@@ -28,17 +28,26 @@ export const RECORD_HEADINGS: Readonly<Record<keyof CaseRecord, Phrase>> = {
 
 export const RECORD_FIELDS: readonly (keyof CaseRecord)[] = Object.keys(RECORD_HEADINGS) as (keyof CaseRecord)[];
 
-interface OwnRows {
-  case: readonly ("source" | "note")[];
-  election: readonly ("body" | "date" | "blankVotes" | "invalidVotes")[];
-  district: readonly ("voteValue" | "population" | "members")[];
-  tally: readonly ("candidateCount" | "set")[];
-}
+/** How a field is written under "Value". A flag has no value; JSON may go on over several rows. */
+export type ValueForm = "text" | "date" | "count" | "flag" | "json";
 
-/** Fields that have no column. Each is a row of its own, with the field's name as its type and the rest under "Value". */
-export const OWN_ROWS: OwnRows = {
-  case: ["source", "note"],
-  election: ["body", "date", "blankVotes", "invalidVotes"],
-  district: ["voteValue", "population", "members"],
-  tally: ["candidateCount", "set"],
+export type Owner = "case" | "election" | "district" | "tally" | "candidate";
+
+/** Fields that have no column. Each is a row of its own, with the field's name as its type. */
+export const OWN_ROWS: Readonly<Record<Owner, Readonly<Record<string, ValueForm>>>> = {
+  case: { source: "text", note: "text", evidence: "json", events: "json" },
+  election: {
+    body: "text",
+    date: "date",
+    blankVotes: "count",
+    invalidVotes: "count",
+    electorate: "count",
+    admittedVoters: "count",
+    regionCode: "text",
+    projection: "json",
+    provisional: "json",
+  },
+  district: { voteValue: "count", population: "count", members: "count" },
+  tally: { candidateCount: "count", set: "text", number: "count", pooled: "flag" },
+  candidate: { deceased: "flag", residence: "text" },
 };

@@ -6,7 +6,7 @@ import type { Reading, ReadOptions } from "../../source.ts";
 import { attempt, type Unplaced } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import { findHeader } from "../named-columns.ts";
-import { cellAt, lineOf, type Row } from "../rows.ts";
+import { cellAt, placeOf, type Row } from "../rows.ts";
 import { CaseBuilder, type Cells } from "./case-builder.ts";
 import { type CaseRecord, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 
@@ -37,6 +37,6 @@ function entriesOf(rows: readonly Row[], language: Language): Entry[] | undefine
 
 function caseOf(entries: readonly Entry[], id: string | undefined, options: ReadOptions): Unplaced {
   const builder = new CaseBuilder();
-  for (const [row, cells] of entries) within(lineOf(row), () => builder.add(cells));
+  for (const [row, cells] of entries) within(placeOf(row), () => builder.add(cells));
   return { ...validateCase({ id, ...builder.finish(options) }), files: [], notices: [] };
 }

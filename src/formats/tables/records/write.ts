@@ -2,9 +2,12 @@ import { ownValue } from "../../../election/collections.ts";
 import type { Case, DistrictList, Id, List, Official, Tally } from "../../../election/types.ts";
 import type { Language } from "../../../text/language.ts";
 import type { CsvRow } from "../../csv-out.ts";
-import { type CaseRecord, OWN_ROWS, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
+import { type CaseRecord, OWN_ROWS, type Owner, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 
-type Place = Pick<CaseRecord, "list" | "district">;
+type Place = Pick<CaseRecord, "list" | "district" | "candidate">;
+
+/** A cell of Excel holds 32,767 characters. Cells are trimmed, so no piece starts or ends in a space. */
+const JSON_PIECE: RegExp = /.{1,30000}(?<!\s)(?!\s)/gsu;
 
 export function caseCsvHeadings(language: Language): CsvRow {
   return RECORD_FIELDS.map((field) => RECORD_HEADINGS[field][language]);
@@ -16,11 +19,11 @@ export function caseCsvRows(input: Case): CsvRow[] {
   const { name, seats, districts = [], lists, combinations = [], lots = [] } = election;
   const records: CaseRecord[] = [
     { type: "election", name, seats },
-    ...ownRows(election, OWN_ROWS.election),
-    ...ownRows(input, OWN_ROWS.case),
+    ...ownRows(election, "election"),
+    ...ownRows(input, "case"),
     ...districts.flatMap((district) => [
       { type: "district", district: district.id, name: district.name },
-      ...ownRows(district, OWN_ROWS.district, { district: district.id }),
+      ...ownRows(district, "district", { district: district.id }),
     ]),
     ...lists.flatMap((list) => listRecords(list, official)),
     ...combinations.flatMap((members, index) =>
@@ -28,17 +31,20 @@ export function caseCsvRows(input: Case): CsvRow[] {
     ),
     ...lots.map(({ article, ...drawn }) => ({ ...drawn, type: "lot", value: article })),
     ...memberRecords(lists, official?.elected, (list, candidate) => ({ type: "elected", list, candidate })),
+    ...memberRecords(lists, official?.preferred, (list, candidate) => ({ type: "preferred", list, candidate })),
     ...memberRecords(lists, official?.electedNames, (list, name) => ({ type: "electedName", list, name })),
   ];
   return records.map((record) => RECORD_FIELDS.map((field) => (field === "case" ? id : record[field]) ?? ""));
 }
 
-function ownRows<Field extends string>(
-  owner: Partial<Record<Field, string | number>>,
-  fields: readonly Field[],
-  place: Place = {},
-): CaseRecord[] {
-  return fields.flatMap((type) => (owner[type] === undefined ? [] : [{ type, ...place, value: owner[type] }]));
+function ownRows(fields: object, owner: Owner, place: Place = {}): CaseRecord[] {
+  return Object.entries(OWN_ROWS[owner]).flatMap(([type, form]): CaseRecord[] => {
+    const value = (fields as Record<string, string | number | undefined>)[type];
+    if (value === undefined) return [];
+    if (form === "flag") return value ? [{ type, ...place }] : [];
+    const values = form === "json" ? (JSON.stringify(value).match(JSON_PIECE) ?? []) : [value];
+    return values.map((piece) => ({ type, ...place, value: piece }));
+  });
 }
 
 function listRecords(list: List, official: Official | undefined): CaseRecord[] {
@@ -54,12 +60,12 @@ function listRecords(list: List, official: Official | undefined): CaseRecord[] {
 }
 
 function tallyRecords(tally: Tally | DistrictList, place: Place): CaseRecord[] {
-  const candidates = (tally.candidates ?? []).flatMap(({ id, name, votes, deceased }): CaseRecord[] => [
-    { type: "candidate", ...place, candidate: id, name, votes },
-    ...(deceased ? [{ type: "deceased", ...place, candidate: id }] : []),
+  const candidates = (tally.candidates ?? []).flatMap((candidate): CaseRecord[] => [
+    { type: "candidate", ...place, candidate: candidate.id, name: candidate.name, votes: candidate.votes },
+    ...ownRows(candidate, "candidate", { ...place, candidate: candidate.id }),
   ]);
   const none = tally.candidates?.length === 0 ? [{ type: "noCandidates", ...place }] : [];
-  return [...ownRows(tally, OWN_ROWS.tally, place), ...candidates, ...none];
+  return [...ownRows(tally, "tally", place), ...candidates, ...none];
 }
 
 /** A list of which nobody is elected gets one row that names nobody. */
