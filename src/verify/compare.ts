@@ -1,37 +1,66 @@
 import { ownValue } from "../election/collections.ts";
-import { candidateName, nameOfList } from "../election/names.ts";
+import { candidateNames, nameOfList } from "../election/names.ts";
 import type { Election, Id, List, Official } from "../election/types.ts";
-import { joinNames, type Language } from "../text/language.ts";
-import type { Result } from "../trace/types.ts";
+import { sum } from "../exact/sum.ts";
+import { inBoth, joinNames, type Phrase } from "../text/language.ts";
+import type { Caveat, DrawnLot, Result } from "../trace/types.ts";
 import { type Difference, worded } from "./types.ts";
+
+/** One way for the lots to fall, and what it gives. */
+export interface Way {
+  result: Result;
+  /** By list: those elected by preference votes. Only filled where the official result states them. */
+  preferred: Map<Id, Id[]>;
+  lots: DrawnLot[];
+  caveats: Caveat[];
+}
 
 export function officialSeats({ lists }: Election, { seats }: Official): number[] {
   return lists.map(({ id }) => ownValue(seats, id) ?? 0);
 }
 
-/** Those that only the official result has, and those that only the count has. Nothing unless both name members. */
-function otherMembers(id: Id, official: Official, result: Result): [Id[], Id[]] {
-  const [stated, computed] = [ownValue(official.elected, id), ownValue(result.elected, id)];
-  if (!stated || !computed) return [[], []];
+/** Those that only the official result has, and those that only the count has. */
+type Strangers = [official: Id[], computed: Id[]];
+
+function strangers(stated: readonly Id[], computed: readonly Id[]): Strangers {
   // Each computed member answers for one official one, so that a name given twice is a difference.
   const left = new Set(computed);
   return [stated.filter((member) => !left.delete(member)), [...left]];
 }
 
+function otherMembers(id: Id, official: Official, { result }: Way): Strangers {
+  const stated = ownValue(official.elected, id);
+  if (!stated) return [[], []];
+  // Where the votes name no candidates, any members will do: each once, and no more than there are seats.
+  return strangers(stated, ownValue(result.elected, id) ?? [...new Set(stated)].slice(0, result.seats[id]));
+}
+
+/** Only among those whom both elect: the others are a difference already. */
+function otherPreferred(id: Id, official: Official, way: Way): Strangers {
+  const [stated, computed] = [ownValue(official.preferred, id), way.preferred.get(id)];
+  if (!stated || !computed) return [[], []];
+  const others = new Set(otherMembers(id, official, way).flat());
+  const shared = (members: readonly Id[]): Id[] => members.filter((member) => !others.has(member));
+  return strangers(shared(stated), shared(computed));
+}
+
 /** 0 for the same result. Any difference in seats weighs more than all differences in members. */
-export function distance({ lists }: Election, official: Official, result: Result): number {
-  let [seats, members] = [0, 0];
+export function distance({ lists }: Election, official: Official, way: Way): number {
+  // The official seats of lists that this election lacks are differences too.
+  let [seats, members] = [sum(Object.values(official.seats)), 0];
   for (const { id } of lists) {
-    seats += Math.abs((ownValue(official.seats, id) ?? 0) - (result.seats[id] as number));
-    members += otherMembers(id, official, result).flat().length;
+    const stated = ownValue(official.seats, id) ?? 0;
+    seats += Math.abs(stated - (way.result.seats[id] as number)) - stated;
+    for (const ids of [...otherMembers(id, official, way), ...otherPreferred(id, official, way)]) members += ids.length;
   }
   return seats + members / (members + 1);
 }
 
-export function differencesOf(election: Election, official: Official, result: Result): Difference[] {
+export function differencesOf(election: Election, official: Official, way: Way): Difference[] {
   return election.lists.flatMap((list) => [
-    ...seatsDifference(list, ownValue(official.seats, list.id) ?? 0, result.seats[list.id] as number),
-    ...membersDifference(election, list, ...otherMembers(list.id, official, result)),
+    ...seatsDifference(list, ownValue(official.seats, list.id) ?? 0, way.result.seats[list.id] as number),
+    ...peopleDifference("members", list, otherMembers(list.id, official, way)),
+    ...peopleDifference("preference", list, otherPreferred(list.id, official, way)),
   ]);
 }
 
@@ -44,16 +73,19 @@ function seatsDifference(list: List, official: number, computed: number): Differ
   return [{ kind: "seats", list: list.id, official, computed, ...worded(text) }];
 }
 
-function membersDifference(election: Election, list: List, official: Id[], computed: Id[]): Difference[] {
+function peopleDifference(kind: "members" | "preference", list: List, [official, computed]: Strangers): Difference[] {
   if (official.length + computed.length === 0) return [];
-  const names = (ids: readonly Id[], language: Language): string =>
-    joinNames(
-      ids.map((id) => candidateName(election, list.id, id, language)),
-      language,
-    ) || (language === "nl" ? "niemand" : "nobody");
+  const known = candidateNames(list);
+  const names = (ids: readonly Id[]): Phrase =>
+    inBoth((language) => {
+      const named = ids.map((id) => known.get(id) ?? `${language === "nl" ? "kandidaat" : "candidate"} ${id}`);
+      return joinNames(named, language) || (language === "nl" ? "niemand" : "nobody");
+    });
+  const [stated, counted] = [names(official), names(computed)];
+  const how = kind === "preference" ? { en: " by preference votes", nl: " met voorkeurstemmen" } : { en: "", nl: "" };
   const text = {
-    en: `${nameOfList(list, "en")}: the official result elects ${names(official, "en")} where the votes elect ${names(computed, "en")}.`,
-    nl: `${nameOfList(list, "nl")}: de officiële uitslag kiest ${names(official, "nl")} waar de stemmen ${names(computed, "nl")} kiezen.`,
+    en: `${nameOfList(list, "en")}: the official result elects ${stated.en}${how.en} where the votes elect ${counted.en}${how.en}.`,
+    nl: `${nameOfList(list, "nl")}: volgens de officiële uitslag${how.nl} gekozen: ${stated.nl}; volgens de stemmen: ${counted.nl}.`,
   };
-  return [{ kind: "members", list: list.id, official, computed, ...worded(text) }];
+  return [{ kind, list: list.id, official, computed, ...worded(text) }];
 }

@@ -1,14 +1,14 @@
+import { withDeceased } from "../election/amend.ts";
 import { KieswetError } from "../election/errors.ts";
 import { onTotals } from "../election/on-totals.ts";
 import type { Election, List, Official } from "../election/types.ts";
-import { outcomes } from "../engine/outcomes.ts";
-import type { Setup } from "../engine/setup.ts";
+import { type Setup, setUp } from "../engine/setup.ts";
 import { sum, sumOf } from "../exact/sum.ts";
 import type { Reform } from "../rules/types.ts";
-import type { Result } from "../trace/types.ts";
 import { findCombinations } from "./combination-search.ts";
-import { distance, officialSeats } from "./compare.ts";
-import { type Cause, type Hint, worded } from "./types.ts";
+import { officialSeats } from "./compare.ts";
+import { canGive } from "./nearest.ts";
+import { type Cause, type Difference, type Hint, type Verification, worded } from "./types.ts";
 import { describeCause } from "./words.ts";
 
 /** A mismatch in seats, reduced to list totals. */
@@ -19,6 +19,11 @@ interface Mismatch {
   /** Whether this change to the election and the rules can give the official result. */
   fits(change: Partial<Election>, reform?: Reform): boolean;
 }
+
+type Found = Pick<Verification, "seats" | "differences">;
+
+/** More deaths between nomination and result are no usual cause. */
+const MOST_DECEASED: number = 3;
 
 const OTHER_RULES: readonly Reform[] = [
   { residualSeats: "averages" },
@@ -33,25 +38,23 @@ const OTHER_METHODS: readonly string[] = ["hamilton", "jefferson", "webster", "h
 const OTHER_PREFERENCES: readonly string[] = ["10%", "25%", "50%", "100%"];
 
 /** Tries the usual causes of a mismatch, and gives those that reproduce the official result exactly. */
-export function findHints(setup: Setup, reform: Reform, official: Official, result: Result): Hint[] {
-  const { election } = setup;
-  const causes = causesOf(setup, reform, official, result);
-  return causes.map((cause) => ({ ...cause, ...worded(describeCause(cause, election)) }));
+export function findHints(setup: Setup, reform: Reform, official: Official, found: Found): Hint[] {
+  const causes = causesOf(setup, reform, official, found);
+  return causes.map((cause) => ({ ...cause, ...worded(describeCause(cause, setup.election)) }));
 }
 
-function causesOf(setup: Setup, reform: Reform, official: Official, result: Result): Cause[] {
+function causesOf(setup: Setup, reform: Reform, official: Official, { seats, differences }: Found): Cause[] {
   const { election } = setup;
   const fitting =
     (base: Election): Mismatch["fits"] =>
     (change, rules) =>
       reproduces({ ...base, ...change }, { ...reform, ...rules }, official);
   if (election.lots?.length && fitting(election)({ lots: [] })) return [{ code: "other-lot" }];
-  const [stated, computed] = [officialSeats(election, official), officialSeats(election, { seats: result.seats })];
-  if (stated.every((seats, index) => seats === computed[index])) {
-    return otherRules(
-      fitting(election),
-      OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold })),
-    );
+  const [stated, computed] = [officialSeats(election, official), officialSeats(election, { seats })];
+  const deceased = passedOver(election, differences, fitting(election));
+  if (differences.every(({ kind }) => kind !== "seats")) {
+    const thresholds = OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold }));
+    return [...deceased, ...otherRules(fitting(election), thresholds)];
   }
   const totals = onTotals(election);
   const mismatch: Mismatch = { election: totals, stated, computed, fits: fitting(totals) };
@@ -60,6 +63,7 @@ function causesOf(setup: Setup, reform: Reform, official: Official, result: Resu
     ...otherSeats(mismatch),
     ...(alternatives.length > 0 ? [{ code: "missing-combination" as const, alternatives }] : []),
     ...exhaustedLists(mismatch),
+    ...(deceased.length > 0 ? deceased : oneCandidateFewer(mismatch)),
     ...swappedRows(mismatch),
     ...blankVotes(mismatch),
     ...otherRules(mismatch.fits, OTHER_RULES),
@@ -78,7 +82,7 @@ function causesOf(setup: Setup, reform: Reform, official: Official, result: Resu
 /** A change that cannot be counted explains nothing. */
 function reproduces(election: Election, reform: Reform, official: Official): boolean {
   try {
-    return outcomes(election, reform).some((outcome) => distance(election, official, outcome) === 0);
+    return canGive(setUp(election, reform), official);
   } catch (error) {
     if (error instanceof KieswetError) return false;
     throw error;
@@ -102,6 +106,29 @@ function exhaustedLists({ election: { lists }, stated, computed, fits }: Mismatc
   });
   const cut = lists.map((list) => ({ ...list, ...short.find(({ id }) => id === list.id) }));
   return short.length > 0 && fits({ lists: cut }) ? [{ code: "list-exhausted", lists: short }] : [];
+}
+
+/** P 19a: members whom the official result passes over may have died. Each is tried alone, and then all together. */
+function passedOver(election: Election, differences: readonly Difference[], fits: Mismatch["fits"]): Cause[] {
+  const all = differences.flatMap((one) =>
+    one.kind === "members" ? one.computed.map((candidate) => ({ list: one.list, candidate })) : [],
+  );
+  if (all.length === 0 || all.length > MOST_DECEASED) return [];
+  const candidates = [...all.map((one) => [one]), all].find((some) =>
+    fits(some.reduce((marked, { list, candidate }) => withDeceased(marked, list, candidate), election)),
+  );
+  return candidates ? [{ code: "deceased-candidate", candidates }] : [];
+}
+
+/** P 19a and P 10: a list that won a seat for each of its candidates loses one if any of them has died. */
+function oneCandidateFewer({ election: { lists }, stated, computed, fits }: Mismatch): Cause[] {
+  const short = lists.find(
+    ({ candidateCount }, index) =>
+      candidateCount === computed[index] && candidateCount === (stated[index] as number) + 1,
+  );
+  if (!short) return [];
+  const cut = lists.map((list, index) => (list === short ? { ...list, candidateCount: stated[index] } : list));
+  return fits({ lists: cut }) ? [{ code: "deceased-candidate", candidates: [{ list: short.id }] }] : [];
 }
 
 function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause[] {

@@ -1,44 +1,76 @@
 import { ownValue } from "../election/collections.ts";
 import { InputError } from "../election/errors.ts";
-import type { Case, Official } from "../election/types.ts";
+import { isFields } from "../election/shape.ts";
+import type { Case, Election, Official } from "../election/types.ts";
 import { validateCase } from "../election/validate.ts";
 import { allocate } from "../engine/allocate.ts";
-import { possibleResults } from "../engine/outcomes.ts";
-import { type Options, setUp } from "../engine/setup.ts";
-import { addRatios, formatRatio, ratio } from "../exact/ratio.ts";
+import { setUp } from "../engine/setup.ts";
+import { formatRatio } from "../exact/ratio.ts";
 import { sum } from "../exact/sum.ts";
-import type { Result, Warning } from "../trace/types.ts";
-import { differencesOf, distance } from "./compare.ts";
+import type { Phrase } from "../text/language.ts";
+import { describeCaveat } from "../trace/caveats.ts";
+import type { Caveat, Result } from "../trace/types.ts";
+import { checksOf, resultFindings } from "./checks.ts";
+import { differencesOf } from "./compare.ts";
+import { findDivergence } from "./divergence.ts";
 import { findHints } from "./hints.ts";
-import { findParting } from "./parting.ts";
-import type { Verification } from "./types.ts";
+import { checkHouseSize } from "./house-size.ts";
+import { nearestResult } from "./nearest.ts";
+import { weighFinding } from "./reader-findings.ts";
+import { type Verification, type VerifyOptions, worded } from "./types.ts";
 
 /** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */
-export function verify(input: Case, options?: Options): Verification {
-  const { election, official } = validateCase(input);
+export function verify(input: Case, options: VerifyOptions = {}): Verification {
+  const { election, official, evidence } = validateCase(input);
+  refuseUnfinished(election);
   if (!official) throw noOfficialResult();
-  const setup = setUp(election, options);
-  const results = possibleResults(setup).map((one) => ({ ...one, distance: distance(election, official, one.result) }));
-  const nearest = results.reduce((best, one) => (one.distance < best.distance ? one : best));
-  const matching = results.filter((one) => one.distance === 0);
+  const { known, ...rest } = { ...options };
+  const setup = setUp(election, isFields(options as unknown) ? rest : options);
+  const { seed: _, ...reform } = rest;
+  const nearest = nearestResult(setup, official);
   const { result } = nearest;
-  const members = countMembers(official, result);
-  const verification: Verification = {
-    verdict: matching.length === 0 ? "mismatch" : matching.length < results.length ? "match-by-lot" : "match",
-    differences: differencesOf(election, official, result),
-    hints: [],
-    probability: formatRatio(matching.reduce((sum, one) => addRatios(sum, one.probability), ratio(0n))),
-    seats: result.seats,
-    checked: { seats: sum(Object.values(official.seats)), members: members.checked },
-    changes: setup.changes,
-    warnings: members.unchecked > 0 ? [...result.warnings, membersNotChecked(members.unchecked)] : result.warnings,
+  const differences = differencesOf(election, official, nearest);
+  const awarded = sum(Object.values(official.seats));
+  const size = {
+    awarded,
+    vacant: result.vacant,
+    given: evidence?.seatsFromOfficial ? reform.seats : setup.rules.seats,
   };
-  if (matching.length > 0) return verification;
+  const findings = [
+    ...(evidence || known ? [checkHouseSize(election, evidence ?? {}, size, known && validateCase(known))] : []),
+    ...(evidence?.findings ?? []).map((finding) => weighFinding(finding, setup, reform, result)),
+    ...resultFindings(election, official, result, differences),
+  ];
+  const isRefuted = findings.some(({ status, contradicts }) => status === "failed" && contradicts);
+  const probability = isRefuted ? "0" : formatRatio(nearest.probability);
+  const members = countMembers(official, result);
+  const caveats = [...nearest.caveats, ...unknownFields(input, official)];
+  const verification: Verification = {
+    verdict: isRefuted ? "mismatch" : probability === "1" ? "match" : "match-by-lot",
+    checks: checksOf(findings),
+    differences,
+    hints: [],
+    probability,
+    seats: result.seats,
+    checked: { seats: awarded, members: members.checked },
+    changes: setup.changes,
+    warnings: [
+      ...caveats.map((caveat) => ({ code: caveat.code, ...worded(describeCaveat(caveat)) })),
+      ...(members.unchecked > 0 ? [{ code: "members-not-checked", ...worded(notChecked(members.unchecked)) }] : []),
+    ],
+  };
+  if (differences.length === 0) return verification;
   const lots = nearest.lots.map(({ source: _, ...lot }) => lot);
-  const { trace } = allocate({ ...setup.election, lots }, options);
-  const { seed: _, ...reform } = options ?? {};
-  const step = findParting(trace, official, verification.differences);
-  return { ...verification, ...(step && { step }), hints: findHints(setup, reform, official, result) };
+  const step = findDivergence(allocate({ ...setup.election, lots }, reform).trace, official, differences);
+  return { ...verification, ...(step && { step }), hints: findHints(setup, reform, official, verification) };
+}
+
+/** Validation leaves them out, and "Elected" for "elected" must not pass in silence. */
+function unknownFields(input: Case, official: Official): Caveat[] {
+  const given = isFields(input.official) ? Object.keys(input.official) : [];
+  return given
+    .filter((field) => !Object.hasOwn(official, field))
+    .map((field) => ({ code: "unknown-field", field: `official.${field}` }));
 }
 
 function countMembers({ elected = {} }: Official, result: Result): { checked: number; unchecked: number } {
@@ -49,11 +81,27 @@ function countMembers({ elected = {} }: Official, result: Result): { checked: nu
   return counts;
 }
 
-function membersNotChecked(count: number): Warning {
+function notChecked(count: number): Phrase {
   return {
-    code: "members-not-checked",
-    message: `${count} of the official members were not checked, since the count elects nobody on their lists.`,
+    en: `${count} of the official members were not checked, since the count elects nobody on their lists.`,
+    nl: `Van de officiële leden zijn er ${count} niet gecontroleerd, omdat de berekening op hun lijsten niemand kiest.`,
   };
+}
+
+function refuseUnfinished({ provisional, projection }: Election): void {
+  if (!provisional && !projection) return;
+  throw new InputError(provisional ? "provisional-election" : "projected-election", {
+    cause: provisional
+      ? {
+          en: "These votes are only part of the count, so they cannot confirm a result.",
+          nl: "Deze stemmen zijn maar een deel van de telling en kunnen dus geen uitslag bevestigen.",
+        }
+      : {
+          en: "These are shares, as in a poll, so they cannot confirm a result.",
+          nl: "Dit zijn aandelen, zoals in een peiling; die kunnen geen uitslag bevestigen.",
+        },
+    remedy: { en: "Give the votes of the whole count.", nl: "Geef de stemmen van de volledige telling." },
+  });
 }
 
 function noOfficialResult(): InputError {

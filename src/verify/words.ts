@@ -1,4 +1,4 @@
-import { listName } from "../election/names.ts";
+import { candidateName, listName } from "../election/names.ts";
 import type { Election, Id } from "../election/types.ts";
 import { describeChanges } from "../rules/describe.ts";
 import { resolveRules } from "../rules/resolve.ts";
@@ -43,6 +43,22 @@ export function describeCause(cause: Cause, election: Election): Phrase {
       return {
         en: `A list may have run out of candidates (P 10). The official seats would follow if their number was ${counts.en}.`,
         nl: `Mogelijk had een lijst te weinig kandidaten (P 10). De officiële zetels zouden volgen bij een aantal van ${counts.nl}.`,
+      };
+    }
+    case "deceased-candidate": {
+      const who = inBoth((language) =>
+        joinNames(
+          cause.candidates.map(({ list, candidate }) =>
+            candidate === undefined
+              ? `${language === "nl" ? "een van de kandidaten van" : "one of the candidates of"} ${listName(election, list, language)}`
+              : `${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`,
+          ),
+          language,
+        ),
+      );
+      return {
+        en: `A candidate may have died (P 19a), which the files do not record. The official result would follow without ${who.en}.`,
+        nl: `Mogelijk is een kandidaat overleden (P 19a); de bestanden vermelden dat niet. De officiële uitslag zou volgen zonder ${who.nl}.`,
       };
     }
     case "other-seats":

@@ -1,40 +1,88 @@
 import type { Command } from "commander";
+import { InputError } from "../../election/errors.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { resolveRules } from "../../rules/resolve.ts";
-import type { Verification } from "../../verify/types.ts";
+import { changedRulesBlocks } from "../../report/answers/context.ts";
+import { verdictStatus, verdictTone } from "../../report/answers/verdict.ts";
+import {
+  tallyBlock,
+  type VerdictCounts,
+  verdictRows,
+  verificationBlocks,
+} from "../../report/answers/verdict-answer.ts";
+import { type Block, paragraph } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+import { describeChanges } from "../../rules/describe.ts";
+import { type ResolvedRules, resolveRules } from "../../rules/resolve.ts";
 import { verify } from "../../verify/verify.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";
-import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { csvOption, type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { knownElection } from "../known-election.ts";
+import { say } from "../language.ts";
 import { readerWarnings } from "../lines.ts";
 import { reformFrom } from "../options.ts";
-import { changedRulesLines, headingLines } from "../views/heading.ts";
-import { inBlocks } from "../views/layout.ts";
-import { briefLines, tallyLine, verificationLines } from "../views/verification.ts";
 
 export function define(command: Command): void {
-  withOutput(withRules(withInputs(command))).action(async (inputs: string[], flags: Flags) => {
-    const reform = await reformFrom(flags);
-    const verdicts: Record<Verification["verdict"], number> = { match: 0, "match-by-lot": 0, mismatch: 0 };
-    let lastChanges = "";
-    await runBatch(inputs, flags, {
-      compact: true,
-      answer(item: ReadCase, inBatch: boolean): Answer {
-        const verification = verify(item, reform);
-        verdicts[verification.verdict]++;
-        const text = (): string[] => {
-          const resolved = resolveRules(item.election, reform);
-          if (!inBatch) return inBlocks(headingLines(item, resolved), verificationLines(item, verification));
-          const changes = changedRulesLines(resolved).join();
-          const heading = changes === lastChanges ? [] : [changes || "Under the law:"];
-          lastChanges = changes;
-          return [...heading, ...briefLines(item, verification)];
-        };
-        const json = { ...verification, warnings: [...verification.warnings, ...readerWarnings(item)] };
-        return { json, text, exitCode: verification.verdict === "mismatch" ? EXIT.mismatch : EXIT.done };
-      },
-      summary: ({ elections, failed }) => [tallyLine(elections, verdicts, failed)],
-    });
+  withOutput(withRules(withInputs(command)))
+    .addOption(csvOption({ en: "one table, with a row for each list", nl: "één tabel, met een rij per lijst" }))
+    .option(
+      "--strict",
+      say({ en: "exit 1 unless every check passed", nl: "afsluitcode 1, tenzij elke controle in orde is" }),
+    )
+    .action(run);
+  withExamples(command, ["verify tk-2023", "verify '*'", "verify tk-2012-totals", "verify tk2021.zip --strict"]);
+}
+
+async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promise<void> {
+  if (flags.seed !== undefined) throw noSeed();
+  const reform = await reformFrom(flags);
+  const counts: VerdictCounts = { match: 0, "match-by-lot": 0, mismatch: 0, reserved: 0 };
+  const rulesIfNew = rulesAnnouncer();
+  await runBatch(inputs, flags, {
+    compact: true,
+    reading: { twins: "candidates" },
+    answer(item: ReadCase, inBatch: boolean): Answer {
+      const verification = verify(item, { ...reform, known: knownElection(item) });
+      const resolved = resolveRules(item.election, reform);
+      const tone = verdictTone(verification);
+      counts[verification.verdict]++;
+      if (tone === "warning") counts.reserved++;
+      return {
+        json: { ...verification, warnings: [...verification.warnings, ...readerWarnings(item)] },
+        blocks: (v: Voice) =>
+          inBatch
+            ? [...rulesIfNew(v, resolved), verdictStatus(v, item, verification)]
+            : verificationBlocks(v, item, verification, resolved),
+        csv: (v: Voice) => verdictRows(v, item, verification, describeChanges(resolved.rules, resolved.changes)),
+        exitCode: tone === "bad" || (flags.strict && tone !== "good") ? EXIT.mismatch : EXIT.done,
+      };
+    },
+    closing: (v: Voice, { elections, failed }) => [tallyBlock(v, counts, elections, failed)],
   });
-  withExamples(command, ["verify tk-2023", "verify '*'", "verify tk-2012-totals", "verify tk2021.zip"]);
+}
+
+/** In a batch, the rules are named wherever they differ from those of the line before. */
+function rulesAnnouncer(): (v: Voice, resolved: ResolvedRules) => Block[] {
+  let last = "[]";
+  return (v, resolved) => {
+    const blocks = changedRulesBlocks(v, resolved);
+    const before = last;
+    last = JSON.stringify(blocks);
+    if (last === before) return [];
+    return blocks.length > 0 ? blocks : [paragraph(v.say({ en: "Under the law:", nl: "Volgens de wet:" }))];
+  };
+}
+
+function noSeed(): InputError {
+  return new InputError("usage", {
+    place: "--seed",
+    cause: {
+      en: "verify follows every way for a lot to fall, and simulates none.",
+      nl: "verify volgt elke mogelijke uitkomst van een loting en simuleert er geen.",
+    },
+    remedy: {
+      en: "Leave it out, or record the lot that was drawn with --lot.",
+      nl: "Laat deze optie weg, of leg het getrokken lot vast met --lot.",
+    },
+  });
 }

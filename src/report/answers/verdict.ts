@@ -1,0 +1,194 @@
+/* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
+import { listName } from "../../election/names.ts";
+import type { Case } from "../../election/types.ts";
+import { capitalised, type Phrase } from "../../text/language.ts";
+import type { Check, CheckName, Verification } from "../../verify/types.ts";
+import { type Block, entries, heading, items, note, paragraph, status, type Tone } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { type Answered, warningBlocks } from "./context.ts";
+
+export type Verified = Answered & Pick<Case, "official" | "source" | "note">;
+
+export const VERDICT_NAMES: Readonly<Record<Verification["verdict"], Phrase>> = {
+  match: { en: "match", nl: "klopt" },
+  "match-by-lot": { en: "match-by-lot", nl: "klopt na lot" },
+  mismatch: { en: "mismatch", nl: "klopt niet" },
+};
+
+const CHECK_NAMES: Readonly<Record<CheckName, Phrase>> = {
+  files: { en: "files", nl: "bestanden" },
+  "house-size": { en: "house-size", nl: "zetelaantal" },
+  sums: { en: "sums", nl: "optellingen" },
+  names: { en: "names", nl: "namen" },
+  seats: { en: "seats", nl: "zetels" },
+  members: { en: "members", nl: "leden" },
+  preference: { en: "preference", nl: "voorkeurstemmen" },
+};
+
+const STATUS_NAMES: Readonly<Record<Check["status"], Phrase>> = {
+  passed: { en: "passed", nl: "in orde" },
+  failed: { en: "failed", nl: "niet in orde" },
+  "not-checked": { en: "not checked", nl: "niet gecontroleerd" },
+};
+
+/** Good only where every check passed. */
+export function verdictTone({ verdict, checks }: Verification): Tone {
+  if (verdict === "mismatch") return "bad";
+  return checks.every(({ status }) => status === "passed") ? "good" : "warning";
+}
+
+/** For the running title of printed pages. Nothing where nothing failed. */
+export function verdictStamp({ verdict, checks }: Verification): Phrase | undefined {
+  if (verdict === "mismatch") return { en: "MISMATCH", nl: "KLOPT NIET" };
+  return checks.some(({ status }) => status === "failed") ? { en: "CHECK FAILED", nl: "CONTROLE NIET IN ORDE" } : undefined;
+}
+
+export function checksWith(v: Voice, { checks }: Verification, status: Check["status"]): string[] {
+  return checks.filter((one) => one.status === status).map(({ check }) => v.say(CHECK_NAMES[check]));
+}
+
+/** "Failed: names.", "Not checked: members." */
+function reservations(v: Voice, verification: Verification): string[] {
+  return (["failed", "not-checked"] as const).flatMap((status) => {
+    const names = checksWith(v, verification, status);
+    return names.length > 0 ? `${capitalised(v.say(STATUS_NAMES[status]))}: ${names.join(", ")}.` : [];
+  });
+}
+
+function claim(v: Voice, { verdict, checks, checked, differences, probability, changes }: Verification): string {
+  const rules = changes.length > 0 ? v.say({ en: " under changed rules", nl: " onder gewijzigde regels" }) : "";
+  if (differences.length > 0) {
+    return v.say({
+      en: `The official result does not follow from these votes${rules}.`,
+      nl: `De officiële uitslag volgt${rules} niet uit deze stemmen.`,
+    });
+  }
+  if (verdict === "mismatch") {
+    return v.say({
+      en: "This input does not confirm the official result.",
+      nl: "Deze invoer bevestigt de officiële uitslag niet.",
+    });
+  }
+  const [seats, count] = [v.whole(checked.seats), v.whole(checked.members)];
+  const members = checks.some(({ check, status }) => check === "members" && status === "passed")
+    ? { en: ` and all ${count} members`, nl: ` en alle ${count} leden` }
+    : checked.members > 0
+      ? { en: ` and ${count} of the members`, nl: ` en ${count} van de leden` }
+      : "";
+  const lot =
+    verdict === "match"
+      ? ""
+      : {
+          en: `, given a lot that falls this way with probability ${probability}`,
+          nl: `, bij een loting die met kans ${probability} zo uitvalt`,
+        };
+  return v.say({
+    en: `All ${seats} seats${v.say(members)} follow from the votes${rules}${v.say(lot)}.`,
+    nl: `Alle ${seats} zetels${v.say(members)} volgen${rules} uit de stemmen${v.say(lot)}.`,
+  });
+}
+
+/** What was confirmed, and then whatever failed or was not checked. */
+export function verdictSentence(v: Voice, verification: Verification): string {
+  return [claim(v, verification), ...reservations(v, verification)].join(" ");
+}
+
+/** The verdict, and then `groundsBlocks`. The title, the reader's notices and the files are the caller's. */
+export function verdictBlocks(v: Voice, item: Verified, verification: Verification): Block[] {
+  const label = capitalised(v.say(VERDICT_NAMES[verification.verdict]));
+  return [
+    note(label, verdictSentence(v, verification), verdictTone(verification)),
+    ...groundsBlocks(v, item, verification),
+  ];
+}
+
+/** The checks, the differences, the hints and the warnings. */
+export function groundsBlocks(v: Voice, item: Verified, verification: Verification): Block[] {
+  const checks = verification.checks.map((one) => ({ label: v.say(CHECK_NAMES[one.check]), text: outcomeOf(v, one) }));
+  return [
+    entries(checks),
+    ...mismatchBlocks(v, verification),
+    ...uncheckedMembers(v, item),
+    ...warningBlocks(
+      v,
+      verification.warnings.map(({ text }) => text),
+    ),
+  ];
+}
+
+function outcomeOf(v: Voice, { status, text }: Check): string {
+  return v.say(STATUS_NAMES[status]) + (text ? `. ${v.say(text)}` : "");
+}
+
+function differenceSentences(v: Voice, { differences, step }: Verification): string[] {
+  return [...differences, ...(step ? [step] : [])].map(({ text }) => v.say(text));
+}
+
+function hintSentences(v: Voice, { hints }: Verification): string[] {
+  return hints.map(({ code, text }) => v.advise(text, code === "deceased-candidate" ? ["deceased"] : []));
+}
+
+function mismatchBlocks(v: Voice, verification: Verification): Block[] {
+  if (verification.differences.length === 0) return [];
+  const hints = hintSentences(v, verification);
+  const lead =
+    hints.length > 0
+      ? {
+          en: "Possible causes, each of which reproduces the official result exactly:",
+          nl: "Mogelijke oorzaken, die elk precies de officiële uitslag geven:",
+        }
+      : {
+          en: "None of the usual causes reproduces the official result.",
+          nl: "Geen van de gebruikelijke oorzaken geeft de officiële uitslag.",
+        };
+  return [
+    items(differenceSentences(v, verification)),
+    paragraph(v.say(lead)),
+    ...(hints.length > 0 ? [items(hints)] : []),
+  ];
+}
+
+function uncheckedMembers(v: Voice, { election, official }: Verified): Block[] {
+  const lists = Object.entries(official?.electedNames ?? {}).filter(([, names]) => names.length > 0);
+  if (lists.length === 0) return [];
+  return [
+    heading(
+      3,
+      v.say({
+        en: "Members as the official result names them (not checked)",
+        nl: "Leden volgens de officiële uitslag (niet gecontroleerd)",
+      }),
+    ),
+    entries(lists.map(([id, names]) => ({ label: listName(election, id, v.language), text: names.join("; ") }))),
+  ];
+}
+
+/** One line for an election of a batch, and more only where something is amiss. */
+export function verdictStatus(v: Voice, item: Verified, verification: Verification): Block {
+  const { verdict, checked, checks, warnings } = verification;
+  const members = v.amount(checked.members, { en: "member", nl: "lid" }, { en: "members", nl: "leden" });
+  const counts = v.count(checked.seats, "seat") + (checked.members > 0 ? `, ${members}` : "");
+  const name = item.id ?? item.election.name ?? v.say(item.origin ?? { en: "Election", nl: "Verkiezing" });
+  // The differences say more than the checks that they fail.
+  const failed = checks.filter(
+    ({ check, status }) => status === "failed" && !verification.differences.some(({ kind }) => kind === check),
+  );
+  const cautions = [
+    ...warnings.map(({ text }) => v.say(text)),
+    ...(item.notices ?? []).flatMap(({ level, text, settings }) =>
+      level === "warning" ? v.advise(text, settings) : [],
+    ),
+  ];
+  return status({
+    label: v.say(VERDICT_NAMES[verdict]),
+    text: [`${name}: ${counts}.`, ...reservations(v, verification)].join(" "),
+    tone: verdictTone(verification),
+    details: [
+      ...failed.flatMap(({ text }) => (text ? v.say(text) : [])),
+      ...differenceSentences(v, verification),
+      ...hintSentences(v, verification),
+      ...(item.notices ?? []).flatMap(({ code, level, text }) => (level === "info" && code.endsWith("passed-over") ? v.say(text) : [])),
+      ...cautions.map((text) => `${v.say({ en: "Warning", nl: "Let op" })}: ${text}`),
+    ],
+  });
+}

@@ -1,0 +1,66 @@
+import type { Body } from "../election/types.ts";
+import type { Phrase } from "../text/language.ts";
+
+/** The numbers of elected seats that a body can have. Dates are inclusive for `from` and exclusive for `before`. */
+export interface LawfulSizes {
+  body: Body;
+  from?: string;
+  before?: string;
+  sizes: readonly number[];
+  source: Phrase;
+}
+
+function series(first: number, last: number, step: number): number[] {
+  return Array.from({ length: (last - first) / step + 1 }, (_, index) => first + index * step);
+}
+
+function cited(act: string, article: number): Phrase {
+  return { en: `${act}, article ${article}`, nl: `artikel ${article} van de ${act}` };
+}
+
+/** The Grondwet enlarged both houses in the autumn of 1956. */
+const ENLARGED: string = "1956-09-01";
+
+/** The oldest text of the other acts that was consulted. Nothing is assumed about earlier sizes. */
+const CONSULTED: string = "2015-01-01";
+
+/** Bill 36867 would enlarge the island councils from these elections on. */
+const ISLANDS_ENLARGED: string = "2027-03-17";
+
+const GRONDWET: Phrase = cited("Grondwet", 51);
+
+const SIZES: readonly LawfulSizes[] = [
+  { body: "tweede-kamer", before: ENLARGED, sizes: [100], source: GRONDWET },
+  { body: "tweede-kamer", from: ENLARGED, sizes: [150], source: GRONDWET },
+  { body: "eerste-kamer", before: ENLARGED, sizes: [50], source: GRONDWET },
+  { body: "eerste-kamer", from: ENLARGED, sizes: [75], source: GRONDWET },
+  // For earlier years only this much is assumed: a council has an odd size, of 45 at most.
+  { body: "gemeenteraad", before: CONSULTED, sizes: series(1, 45, 2), source: cited("Gemeentewet", 8) },
+  { body: "gemeenteraad", from: CONSULTED, sizes: [...series(9, 39, 2), 45], source: cited("Gemeentewet", 8) },
+  { body: "provinciale-staten", from: CONSULTED, sizes: series(39, 55, 2), source: cited("Provinciewet", 8) },
+  // 18 to 30 members, of whom 4 to 9 have been appointed, and at most 8 of 18.
+  { body: "waterschap", from: CONSULTED, sizes: series(10, 26, 1), source: cited("Waterschapswet", 13) },
+  {
+    body: "eilandsraad",
+    from: CONSULTED,
+    before: ISLANDS_ENLARGED,
+    sizes: [5, 9],
+    source: cited("Wet openbare lichamen Bonaire, Sint Eustatius en Saba", 9),
+  },
+];
+
+/** Without a date it is the latest law. Nothing where the sizes are not known. */
+export function lawfulSizes(body: Body, date: string = "9999-12-31"): LawfulSizes | undefined {
+  return SIZES.find((one) => one.body === body && date >= (one.from ?? "") && !(one.before && date >= one.before));
+}
+
+/** Only the two houses of parliament have one size. */
+export function seatsFixedByLaw(body: Body, date: string | undefined): number | undefined {
+  const sizes = lawfulSizes(body, date)?.sizes;
+  return sizes?.length === 1 ? sizes[0] : undefined;
+}
+
+/** False only where the law is known to rule this size out. */
+export function isLawfulSize(seats: number, body: Body, date: string | undefined): boolean {
+  return lawfulSizes(body, date)?.sizes.includes(seats) ?? true;
+}
