@@ -14,7 +14,11 @@ interface Departure {
 }
 
 /** The first step after which the official result can no longer be reached. */
-export function findDivergence(trace: Trace, official: Official, differences: readonly Difference[]): Divergence | undefined {
+export function findDivergence(
+  trace: Trace,
+  official: Official,
+  differences: readonly Difference[],
+): Divergence | undefined {
   const departures = differences.some(({ kind }) => kind === "seats")
     ? [...tooFewSeats(trace, official), ...underThreshold(trace, official), ...lastingMoves(trace, official)]
     : otherMembers(trace, differences);
@@ -106,7 +110,10 @@ function elects(election: Election, { kind, list, computed }: Difference & { com
     (language) => `${candidateName(election, list, id, language)} (${listName(election, list, language)})`,
   );
   if (kind === "members") {
-    return { en: `elects ${en}, who is not in the official result.`, nl: `kiest ${nl}, die niet in de officiële uitslag staat.` };
+    return {
+      en: `elects ${en}, who is not in the official result.`,
+      nl: `kiest ${nl}, die niet in de officiële uitslag staat.`,
+    };
   }
   const not = computed.includes(id) ? { en: "elects", nl: "" } : { en: "does not elect", nl: " niet" };
   return {

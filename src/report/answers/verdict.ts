@@ -40,7 +40,9 @@ export function verdictTone({ verdict, checks }: Verification): Tone {
 /** For the running title of printed pages. Nothing where nothing failed. */
 export function verdictStamp({ verdict, checks }: Verification): Phrase | undefined {
   if (verdict === "mismatch") return { en: "MISMATCH", nl: "KLOPT NIET" };
-  return checks.some(({ status }) => status === "failed") ? { en: "CHECK FAILED", nl: "CONTROLE NIET IN ORDE" } : undefined;
+  return checks.some(({ status }) => status === "failed")
+    ? { en: "CHECK FAILED", nl: "CONTROLE NIET IN ORDE" }
+    : undefined;
 }
 
 export function checksWith(v: Voice, { checks }: Verification, status: Check["status"]): string[] {
@@ -187,7 +189,9 @@ export function verdictStatus(v: Voice, item: Verified, verification: Verificati
       ...failed.flatMap(({ text }) => (text ? v.say(text) : [])),
       ...differenceSentences(v, verification),
       ...hintSentences(v, verification),
-      ...(item.notices ?? []).flatMap(({ code, level, text }) => (level === "info" && code.endsWith("passed-over") ? v.say(text) : [])),
+      ...(item.notices ?? []).flatMap(({ code, level, text }) =>
+        level === "info" && code.endsWith("passed-over") ? v.say(text) : [],
+      ),
       ...cautions.map((text) => `${v.say({ en: "Warning", nl: "Let op" })}: ${text}`),
     ],
   });
