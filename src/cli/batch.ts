@@ -4,6 +4,7 @@ import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
 import type { Block } from "../report/document.ts";
 import type { Voice } from "../report/voice.ts";
+import type { Reform } from "../rules/types.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { type ReadingChoices, readInputs } from "./inputs.ts";
@@ -37,6 +38,10 @@ export interface Job {
   answer(item: ReadCase, inBatch: boolean): Answer | undefined | Promise<Answer | undefined>;
   /** Closing lines for a terminal, after a batch. */
   summary?(counts: Counts): string[];
+  /** The lines that close a rendered document. */
+  end?(counts: Counts): string[];
+  /** So that a tie under changed rules says so. */
+  reform?: Reform;
   /** Closing blocks for a terminal, after a batch. */
   closing?(v: Voice, counts: Counts): Block[];
   /** How the inputs are read. */
@@ -62,7 +67,7 @@ async function* lookingAhead(readings: AsyncIterable<Reading>): AsyncGenerator<[
 
 /** Answers every election of the inputs in turn, in constant memory. One that fails does not stop the others. */
 export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Promise<void> {
-  return writeOutput(flags.out, [...inputs, flags.rules, ...(job.alsoReads ?? [])], async (write) => {
+  return writeOutput(flags.out, [...inputs, flags.rules, flags.voteValues, ...(job.alsoReads ?? [])], async (write) => {
     const counts = { elections: 0, failed: 0 };
     let printed = false;
     const print = async (lines: readonly string[], apart: boolean): Promise<void> => {
@@ -94,7 +99,7 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
       }
     }
     if (flags.json || flags.csv || counts.elections < 2) return;
-    await print(job.summary?.(counts) ?? [], true);
+    await print((job.end ?? job.summary)?.call(job, counts) ?? [], true);
     await show(job.closing?.(voice, counts) ?? [], true);
   });
 }

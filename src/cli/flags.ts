@@ -61,7 +61,7 @@ export function flag(flags: string, description: Phrase): Option {
   return new Option(flags, say(description));
 }
 
-function withGroup(command: Command, title: Phrase, options: readonly Option[]): Command {
+export function withGroup(command: Command, title: Phrase, options: readonly Option[]): Command {
   for (const option of options) command.addOption(option.helpGroup(say(title)));
   return command;
 }

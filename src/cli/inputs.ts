@@ -1,6 +1,6 @@
 import { bundledCases, unknownElection } from "../bundled/cases.ts";
 import { eachOnce, type Twins } from "../bundled/twins.ts";
-import { InputError, KieswetError } from "../election/errors.ts";
+import { InputError, KieswetError, within } from "../election/errors.ts";
 import { failureIn } from "../formats/failure.ts";
 import { overridden } from "../formats/notices.ts";
 import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
@@ -27,7 +27,7 @@ async function inRuns(args: readonly string[]): Promise<{ kind: Kind; args: stri
   return runs;
 }
 
-export interface ReadingChoices extends Pick<ReadOptions, "stationVotes"> {
+export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "byMunicipality"> {
   /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
   twins?: Twins;
 }
@@ -39,10 +39,15 @@ export async function* readInputs(
   choices: ReadingChoices = {},
 ): AsyncGenerator<Reading> {
   const { seats, body, date, region, provisional } = flags;
+  const voteValues =
+    flags.voteValues === undefined
+      ? undefined
+      : await (await import("./vote-values.ts")).readVoteValues(flags.voteValues);
+  const options = { seats, body, date, region, provisional, voteValues, ...choices };
   for (const run of await inRuns(args)) {
     try {
-      if (region !== undefined && run.kind !== "files") throw noRegions(run.args.join(" "));
-      for await (const reading of READERS[run.kind](run.args, { seats, body, date, region, provisional, ...choices })) {
+      const readings = READERS[run.kind](run.args, options);
+      for await (const reading of run.kind === "files" ? readings : withReadOptions(readings, options)) {
         clearProgress();
         yield "error" in reading ? reading : await withFlags(reading, flags);
       }
@@ -52,6 +57,22 @@ export async function* readInputs(
       yield { error };
     }
   }
+}
+
+/** What the readers of files do with a region and with vote values, for the inputs that are no files. */
+async function* withReadOptions(readings: AsyncIterable<Reading>, options: ReadOptions): AsyncGenerator<Reading> {
+  const { region, voteValues } = options;
+  if (region === undefined && !voteValues) return yield* readings;
+  const { inRegion, unknownRegion } = await import("../formats/region.ts");
+  const { withVoteValues } = await import("../formats/vote-values.ts");
+  let found = false;
+  for await (const reading of readings) {
+    if (inRegion(reading, options) !== reading) continue;
+    found = true;
+    if ("error" in reading || !voteValues) yield reading;
+    else yield { ...reading, election: within(reading.origin, () => withVoteValues(reading.election, voteValues)) };
+  }
+  if (!found) throw unknownRegion(region ?? "");
 }
 
 async function withFlags(item: ReadCase, flags: InputFlags): Promise<Reading> {
@@ -109,16 +130,5 @@ function missingFile(path: string): InputError {
     place: path,
     cause: { en: "There is no such file or folder.", nl: "Dit bestand of deze map bestaat niet." },
     remedy: { en: "Check the path.", nl: "Controleer het pad." },
-  });
-}
-
-function noRegions(place: string): InputError {
-  return new InputError("unknown-region", {
-    place,
-    cause: {
-      en: "--region picks from a table with many regions, and this is none.",
-      nl: "--region kiest uit een tabel met meer gebieden, en dit is er geen.",
-    },
-    remedy: { en: "Leave --region out.", nl: "Laat --region weg." },
   });
 }
