@@ -187,6 +187,10 @@ describe("parties in two elections", () => {
     );
   });
 
+  it("match whatever the accents", () => {
+    expect(matched(lists("Sterk Fryslân"), lists("STERK FRYSLAN"))).toHaveLength(1);
+  });
+
   it("do not match a joint list, a list without a name, or one of two alike", () => {
     const before = lists("PvdA", "Blanco lijst", "Lokaal");
     expect(

@@ -12,7 +12,7 @@ test("tells each paradox in a sentence, and what was searched", () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/Changed rules/);
   expect(stdout).toContain(
-    "Alabama paradox: 1 found (houses of 25 to 27 seats)\n  As the house grows from 26 to 27 seats, D falls from 4 to 3 seats.",
+    "Alabama paradox: 1 found (houses of 25 to 27 seats)\n\n• As the house grows from 26 to 27 seats, D falls from 4 to 3 seats.",
   );
   expect(stdout).toContain("Outside quota: none found (each list)");
 });
@@ -27,6 +27,12 @@ test("--witnesses is input for allocate, which gives the seats that --json state
   expect(json.map(({ seats }) => seats)).toEqual(stated.map(({ seats }) => seats));
 });
 
+test("speaks Dutch, and refuses a seed that it would not use", () => {
+  const { stdout } = kieswet(["paradoxes", ...RUNNING, "--range", "1", "--lang", "nl"]);
+  expect(stdout).toContain("Als het orgaan groeit van 26 naar 27 zetels, zakt D van 4 naar 3 zetels.");
+  expect(kieswet(["paradoxes", ...RUNNING, "--seed", "a"])).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("--earlier compares two elections, takes only one, and is never overwritten", () => {
   const old = JSON.stringify(electionOf(27, [9061, 7179, 5259, 3319, 1182]));
   const cwd = folderWith({
@@ -35,7 +41,7 @@ test("--earlier compares two elections, takes only one, and is never overwritten
   });
   const run = (...args) => kieswet(["paradoxes", "new.json", "--method", "hamilton", "--earlier", ...args], { cwd });
   expect(run("old.json").stdout).toContain(
-    "list 2 (7,179 to 7,897 votes) loses a seat and list 4 (3,319 to 3,618 votes) gains one.",
+    'list "2" (7,179 to 7,897 votes) loses a seat and list "4" (3,319 to 3,618 votes) gains one.',
   );
   expect(run("tk-19*")).toMatchObject({ status: 2, stderr: expect.stringContaining("more than one election") });
   expect(run("old.json", "--out", "old.json").status).toBe(2);

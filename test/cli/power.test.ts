@@ -58,3 +58,9 @@ test("a name stays text, and very little power is not shown as none", () => {
   expect(stdout).toContain("\\u001b[31mred");
   expect(stdout).toMatch(/^__proto__ +<0\.01% +0 +33\.33% → +0 /m);
 });
+
+test("says that a water board has appointed seats too, in either language", () => {
+  const args = ["power", "--body", "waterschap", ...RUNNING];
+  expect(kieswet([...args, "--json"]).json[0].warnings.map(({ code }) => code)).toEqual(["elected-seats-only"]);
+  expect(kieswet([...args, "--lang", "nl"]).stdout).toContain("Dit betreft alleen de gekozen zetels.");
+});

@@ -1,10 +1,10 @@
 import type { Id } from "../../election/types.ts";
 import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
-import { type Counted, movement } from "./counted.ts";
-import type { Finding, Subject } from "./search.ts";
+import { movement, type PossibleSeats } from "./possible-seats.ts";
+import type { Finding, SearchContext } from "./search.ts";
 
 /** Two lists get more seats as one than apart. */
-export function* searchMerge({ today, recount }: Subject): Generator<Finding[]> {
+export function* searchMerge({ today, recount }: SearchContext): Generator<Finding[]> {
   const ids = today.election.lists.filter(({ votes }) => votes > 0).map(({ id }) => id);
   for (const [index, first] of ids.entries()) {
     for (const second of ids.slice(index + 1)) {
@@ -15,7 +15,7 @@ export function* searchMerge({ today, recount }: Subject): Generator<Finding[]> 
 }
 
 /** A list gets more seats in two parts than whole. Each list is reported once, with the most even split that does it. */
-export function* searchSplit({ today, range, recount }: Subject): Generator<Finding[]> {
+export function* searchSplit({ today, range, recount }: SearchContext): Generator<Finding[]> {
   for (const { id, votes, candidateCount } of today.election.lists) {
     // The parts have enough candidates, which would be the whole gain of a list that ran out of them.
     if (votes < 2 || today.seatsOf(id).most === candidateCount) continue;
@@ -29,7 +29,7 @@ export function* searchSplit({ today, range, recount }: Subject): Generator<Find
   }
 }
 
-function gains(lists: Id[], before: Counted, after: Counted): Finding[] {
+function gains(lists: Id[], before: PossibleSeats, after: PossibleSeats): Finding[] {
   const successors = newLists(before.election, after.election).map(({ id }) => id);
   return movement(before.seatsOf(...lists), after.seatsOf(...successors)) === "gains" ? [{ lists, before, after }] : [];
 }

@@ -2,11 +2,14 @@ import { InputError, LimitError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import type { Rules } from "../../rules/types.ts";
-import type { Counted } from "./counted.ts";
 import { PARADOX_LIMITS } from "./limits.ts";
+import type { PossibleSeats } from "./possible-seats.ts";
 
 /** What one count costs beyond its comparisons, in figures. */
 const OVERHEAD: number = 1_000;
+
+/** An outcome of a tie costs as much as this many plain counts. */
+const PER_TIED_OUTCOME: number = 3;
 
 export function checkOption(option: "range" | "examples", value: number): void {
   if (Number.isInteger(value) && value >= 0 && value <= PARADOX_LIMITS[option]) return;
@@ -35,12 +38,18 @@ export function checkSize({ lists }: Election, { method }: Rules): void {
   });
 }
 
+/** How often a count compares all lists, weighted so that a figure takes about as long under every method. */
+function roundsOf(method: Rules["method"], lists: number, seats: number): number {
+  if (method === "minimax") return (2 ** lists * seats) / 25;
+  return method.startsWith("quota") ? 2 * seats : lists;
+}
+
 /** Adds up the work of the counts that it is shown, and ends a search that goes past the limit. */
-export function workMeter({ method }: Rules): (counted: Counted) => void {
+export function workMeter({ method }: Rules): (counted: PossibleSeats) => void {
   let figures = 0;
   return ({ election: { lists, seats }, outcomes }) => {
-    const rounds = method.startsWith("quota") ? seats : lists.length;
-    figures += outcomes.length * (OVERHEAD + rounds * lists.length);
+    const oneCount = OVERHEAD + roundsOf(method, lists.length, seats) * lists.length;
+    figures += oneCount * (1 + PER_TIED_OUTCOME * (outcomes.length - 1));
     if (figures <= PARADOX_LIMITS.figures) return;
     throw pastLimit(
       { en: "figures to compare for paradoxes", nl: "te vergelijken cijfers voor paradoxen" },

@@ -1,7 +1,7 @@
 import type { Totalled } from "../../election/on-totals.ts";
 import { compareProducts } from "../../exact/whole.ts";
-import { type Counted, type Movement, movement } from "./counted.ts";
 import { matchLists } from "./match-lists.ts";
+import { type Movement, movement, type PossibleSeats } from "./possible-seats.ts";
 
 /** One party in two elections. */
 export interface Growth {
@@ -11,7 +11,7 @@ export interface Growth {
 }
 
 /** Every pair of parties in both elections of which the first grew by a larger factor than the second. */
-export function outgrown(earlier: Counted, later: Counted): [Growth, Growth][] {
+export function outgrown(earlier: PossibleSeats, later: PossibleSeats): [Growth, Growth][] {
   const parties = matchLists(earlier.election.lists, later.election.lists)
     .filter(([before]) => before.votes > 0)
     .map(([before, after]) => ({

@@ -1,7 +1,8 @@
 import type { List } from "../../election/types.ts";
+import { keyOf, nameHalves } from "../../text/names.ts";
 
-/** "Democraten 66 (D66)", but not a joint list such as "GroenLinks / Partij van de Arbeid (PvdA)". */
-const ABBREVIATED: RegExp = /^([^()/+&,-]+)\(([^()]+)\)$/;
+/** "GroenLinks / Partij van de Arbeid (PvdA)" is not the PvdA. */
+const JOINT: RegExp = /[/+&,-].*\(/;
 
 /** What the published results call a list without a name. */
 const UNNAMED: RegExp = /^blanco\b/i;
@@ -9,12 +10,11 @@ const UNNAMED: RegExp = /^blanco\b/i;
 function namesOf({ id, name }: List): string[] {
   if (name === undefined) return [`#${id}`];
   if (UNNAMED.test(name)) return [];
-  const forms = ABBREVIATED.exec(name.trim()) ?? [name];
-  return [...forms].map((form) => form.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "") || form);
+  return [name, ...(JOINT.test(name) ? [] : nameHalves(name.trim()))].map((form) => keyOf(form) || form);
 }
 
 /**
- * The same party in two elections: by name or abbreviation, whatever the case and punctuation, and by id where there
+ * The same party in two elections: by name or abbreviation, whatever the case, accents and punctuation, and by id where there
  * are no names. A list that resembles several is left out.
  */
 export function matchLists<Each extends List>(before: readonly Each[], after: readonly Each[]): [Each, Each][] {

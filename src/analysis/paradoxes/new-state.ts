@@ -1,10 +1,10 @@
 import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
-import { listsThat } from "./counted.ts";
-import type { Finding, Subject } from "./search.ts";
+import { listsThat } from "./possible-seats.ts";
+import type { Finding, SearchContext } from "./search.ts";
 
 /** A list withdraws, leaving its seats to the others or taking them along, and one of the others loses a seat. */
-export function* searchNewState({ today, recount }: Subject): Generator<Finding[]> {
+export function* searchNewState({ today, recount }: SearchContext): Generator<Finding[]> {
   const { lists, seats } = today.election;
   for (const { id } of lists.filter(({ votes }) => votes > 0)) {
     const { least, most } = today.seatsOf(id);

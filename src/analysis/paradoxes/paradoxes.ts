@@ -9,11 +9,11 @@ import type { Reform } from "../../rules/types.ts";
 import { searchMerge, searchSplit } from "./additivity.ts";
 import { searchAlabama } from "./alabama.ts";
 import { checkOption, checkSize, workMeter } from "./bounds.ts";
-import { type Counted, count } from "./counted.ts";
 import { searchNewState } from "./new-state.ts";
 import { searchPopulation } from "./population.ts";
+import { countEveryWay, type PossibleSeats } from "./possible-seats.ts";
 import { searchNearQuota, searchQuota } from "./quota.ts";
-import type { Finding, Search, Subject } from "./search.ts";
+import type { Finding, Search, SearchContext } from "./search.ts";
 import {
   type Exhibit,
   PARADOX_KINDS,
@@ -41,12 +41,12 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
   const { rules, changes } = resolveRules(validateElection(election), reform);
   checkSize(election, rules);
   const { seats, ...witnessRules } = reform;
-  const counted = (each: Election): Counted => {
+  const counted = (each: Election): PossibleSeats => {
     const { lots: _, ...totals } = onTotals(each);
-    return count({ ...totals, seats: seats ?? each.seats }, witnessRules);
+    return countEveryWay({ ...totals, seats: seats ?? each.seats }, witnessRules);
   };
   const spend = workMeter(rules);
-  const subject: Subject = {
+  const context: SearchContext = {
     today: counted(election),
     earlier: earlier && counted(validateElection(earlier)),
     range: {
@@ -64,7 +64,7 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
   const found: Paradox[] = [];
   const searches = PARADOX_KINDS.map((kind) => {
     const search = { kind, tried: 0, found: 0 };
-    for (const findings of SEARCHES[kind](subject)) {
+    for (const findings of SEARCHES[kind](context)) {
       search.tried++;
       for (const finding of findings) {
         if (++search.found <= examples) found.push(withWitness(kind, finding, witnessRules));
@@ -72,16 +72,16 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
     }
     return search;
   });
-  return { range: subject.range, searches, paradoxes: found, changes };
+  return { range: context.range, searches, paradoxes: found, changes };
 }
 
 /** A variant can be no election at all, or one for which the method has no solution. */
-function countIfPossible(election: Totalled, rules: Reform): Counted | undefined {
+function countIfPossible(election: Totalled, rules: Reform): PossibleSeats | undefined {
   const { seats, lists } = election;
   if (seats === 0 || lists.every(({ votes }) => votes === 0)) return undefined;
   if (!lists.every(({ votes }) => Number.isSafeInteger(votes))) return undefined;
   try {
-    return count(election, rules);
+    return countEveryWay(election, rules);
   } catch (error) {
     if (isNoSolution(error)) return undefined;
     throw error;
@@ -97,7 +97,7 @@ function withWitness(kind: ParadoxKind, { lists, before, after }: Finding, rules
 }
 
 /** The paradox holds however the lots fall, so any one way will do. It is recorded, for `allocate` to follow. */
-function exhibit({ election }: Counted, rules: Reform): Exhibit {
+function exhibit({ election }: PossibleSeats, rules: Reform): Exhibit {
   const { seats, trace } = allocate(election, { ...rules, seed: "witness" });
   const lots = trace.lots.map(({ source: _, ...lot }) => lot);
   return { election: { ...election, ...(lots.length > 0 && { lots }) }, seats };

@@ -1,26 +1,26 @@
 import { addVotes, type Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
 import { multiply, quotient } from "../../exact/whole.ts";
-import { type Counted, listsThat, type Movement } from "./counted.ts";
 import { outgrown } from "./growth.ts";
-import type { Finding, Subject } from "./search.ts";
+import { listsThat, type Movement, type PossibleSeats } from "./possible-seats.ts";
+import type { Finding, SearchContext } from "./search.ts";
 
 /** A list grows faster than another, and yet loses a seat while the other gains one. */
-export function* searchPopulation(subject: Subject): Generator<Finding[]> {
-  const { today, earlier } = subject;
+export function* searchPopulation(context: SearchContext): Generator<Finding[]> {
+  const { today, earlier } = context;
   if (earlier) {
     yield outgrown(earlier, today)
       .filter(([faster, slower]) => faster.moves === "loses" && slower.moves === "gains")
       .map((pair) => ({ lists: pair.map(({ before }) => before.id), before: earlier, after: today }));
   }
-  yield* searchNearby(subject);
+  yield* searchNearby(context);
 }
 
 /**
  * Changes the votes of a third list until a seat passes between two others, then gives the loser one vote more: it has
  * grown and the winner has not. Each pair is reported once, with the smallest change.
  */
-function* searchNearby({ today, range, recount }: Subject): Generator<Finding[]> {
+function* searchNearby({ today, range, recount }: SearchContext): Generator<Finding[]> {
   const reported = new Set<string>();
   for (const { third, added } of changes(today.election, range.votesPercent)) {
     const shifted = recount(addVotes(today.election, third, added));
@@ -41,7 +41,7 @@ function* searchNearby({ today, range, recount }: Subject): Generator<Finding[]>
   }
 }
 
-function winnersFrom(loser: Id, before: Counted, after: Counted): Id[] {
+function winnersFrom(loser: Id, before: PossibleSeats, after: PossibleSeats): Id[] {
   return listsThat("loses", before, after).includes(loser) ? listsThat("gains", before, after) : [];
 }
 

@@ -1,7 +1,7 @@
 import { totalVotes } from "../../exact/sum.ts";
 import { compareProducts } from "../../exact/whole.ts";
-import type { Spread } from "./counted.ts";
-import type { Finding, Subject } from "./search.ts";
+import type { SeatRange } from "../seat-range.ts";
+import type { Finding, SearchContext } from "./search.ts";
 
 /** Negative, zero or positive as `seats` (whole or half) is less than, equal to or more than the share for `votes`. */
 type AgainstShare = (seats: number, votes: number) => number;
@@ -13,11 +13,11 @@ export function againstShare(house: number, lists: readonly { votes: number }[])
 }
 
 /** More than the share rounded up, or less than the share rounded down. */
-export function breaksQuota({ least, most }: Spread, votes: number, against: AgainstShare): boolean {
+export function breaksQuota({ least, most }: SeatRange, votes: number, against: AgainstShare): boolean {
   return against(least - 1, votes) >= 0 || against(most + 1, votes) <= 0;
 }
 
-export function* searchQuota({ today }: Subject): Generator<Finding[]> {
+export function* searchQuota({ today }: SearchContext): Generator<Finding[]> {
   const { seats, lists } = today.election;
   const against = againstShare(seats, lists);
   for (const { id, votes } of lists) {
@@ -26,7 +26,7 @@ export function* searchQuota({ today }: Subject): Generator<Finding[]> {
 }
 
 /** A seat passed from one list to another would bring both nearer to their shares. */
-export function* searchNearQuota({ today }: Subject): Generator<Finding[]> {
+export function* searchNearQuota({ today }: SearchContext): Generator<Finding[]> {
   const { seats, lists } = today.election;
   const against = againstShare(seats, lists);
   for (const giver of lists) {

@@ -49,6 +49,9 @@ function tooManyLists(found: number): LimitError {
       en: `The search for weights is limited to ${most} lists with seats, and there are ${found}.`,
       nl: `Het zoeken naar gewichten is begrensd tot ${most} lijsten met zetels, en er zijn er ${found}.`,
     },
-    remedy: { en: "Set a threshold, or leave out --inverse.", nl: "Stel een kiesdrempel in, of laat --inverse weg." },
+    remedy: {
+      en: "Set a threshold, or do without this search.",
+      nl: "Stel een kiesdrempel in, of zie van dit zoeken af.",
+    },
   });
 }

@@ -5,46 +5,71 @@ import { figure, reduced } from "../../exact/fraction.ts";
 import { totalVotes } from "../../exact/sum.ts";
 import { GAME_LIMITS } from "../../games/limits.ts";
 import { isCountable, weightNeeded } from "../../games/scores.ts";
-import { resolveRules } from "../../rules/resolve.ts";
 import type { Share } from "../../rules/types.ts";
-import type { Warning } from "../../trace/types.ts";
-import { settledResults } from "../settled-results.ts";
+import type { Phrase } from "../../text/language.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
+import { allocateToLists } from "../list-seats.ts";
 import { powerIndices } from "./indices.ts";
 import { solveInverse } from "./inverse.ts";
 import { parseIndex, parseNeeded } from "./options.ts";
 import type { Indices, ListPower, Power, PowerOptions } from "./types.ts";
 
-const TOO_MANY_LISTS: Warning = {
+const TOO_MANY_LISTS: Remark = {
   code: "too-many-lists",
-  message: `The power by votes is left out: with this many votes it is counted for up to ${GAME_LIMITS.players} lists.`,
+  text: {
+    en: `The power by votes is left out: with this many votes it is counted for up to ${GAME_LIMITS.players} lists.`,
+    nl: `De macht naar stemmen is weggelaten: bij zoveel stemmen wordt die berekend tot ${GAME_LIMITS.players} lijsten.`,
+  },
 };
+
+const ELECTED_SEATS_ONLY: Remark = {
+  code: "elected-seats-only",
+  text: {
+    en: "This covers the elected seats only. A water board also has appointed members, whose votes change the majority and every list's power.",
+    nl: "Dit betreft alleen de gekozen zetels. Een waterschap heeft ook benoemde leden (geborgde zetels), en hun stemmen veranderen de meerderheid en de macht van elke lijst.",
+  },
+};
+
+interface Remark {
+  code: string;
+  text: Phrase;
+}
 
 /** How often each list can decide a vote: by its votes, by its seats, and under weighted voting. */
 export function power(election: Election, options: PowerOptions = {}): Power {
+  return powerWithRemarks(election, options)[0];
+}
+
+/** With its warnings in both languages. */
+export function powerWithRemarks(election: Election, options: PowerOptions): [Power, Phrase[]] {
   const { needed, inverse, seed, ...reform } = options;
   const share = needed === undefined ? undefined : parseNeeded(needed);
   const index = inverse === undefined ? undefined : parseIndex(inverse);
-  const [result] = settledResults(election, { ...reform, seed });
-  const { rules, changes } = resolveRules(election, reform);
-  if (result.vacant === rules.seats) throw emptyHouse();
+  const { seats, vacant, trace } = allocateToLists(election, { ...reform, seed });
+  const { rules, changes, caveats } = trace;
+  if (vacant === rules.seats) throw emptyHouse();
 
-  const totals = listTotals(election).map(({ id, votes }) => ({ id, votes, seats: result.seats[id] ?? 0 }));
+  const totals = listTotals(election).map(({ id, votes }) => ({ id, votes, seats: seats[id] ?? 0 }));
   const lists = weighLists(totals, rules.seats, share);
-  const warnings = result.warnings.filter(({ code }) => code !== "candidates-not-covered");
-  if (lists.some(({ byVotes }) => !byVotes)) warnings.push({ ...TOO_MANY_LISTS });
+  const remarks = caveats
+    .filter(({ code }) => code !== "candidates-not-covered")
+    .map((caveat): Remark => ({ code: caveat.code, text: describeCaveat(caveat) }));
+  if (lists.some(({ byVotes }) => !byVotes)) remarks.push(TOO_MANY_LISTS);
+  if (election.body === "waterschap") remarks.push(ELECTED_SEATS_ONLY);
   const neededOf = (field: "votes" | "seats"): bigint =>
     weightNeeded(
       totals.map((list) => list[field]),
       share,
     );
-  return {
+  const found: Power = {
     rules,
     changes,
     needed: { votes: figure(neededOf("votes")), seats: Number(neededOf("seats")) },
     lists,
     ...(index && { inverse: solveInverse(lists, index, share) }),
-    warnings,
+    warnings: remarks.map(({ code, text }) => ({ code, message: text.en })),
   };
+  return [found, remarks.map(({ text }) => text)];
 }
 
 function weighLists(

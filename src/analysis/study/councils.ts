@@ -1,7 +1,7 @@
 import { nameOfList } from "../../election/names.ts";
 import { compareProducts, multiply } from "../../exact/whole.ts";
-import { type Counted, count } from "../paradoxes/counted.ts";
 import { type Growth, outgrown } from "../paradoxes/growth.ts";
+import { countEveryWay, type PossibleSeats } from "../paradoxes/possible-seats.ts";
 import { methodOf, type Sample, yearsOf } from "./sample.ts";
 import { swapMethod } from "./swap.ts";
 import { PRINTED_COUNCILS } from "./thesis.ts";
@@ -49,7 +49,10 @@ function consecutivePairs(samples: readonly Sample[]): [Sample, Sample][] {
 function rowOf(variant: CouncilVariant, pairs: readonly [Sample, Sample][]): CouncilRow {
   const row: CouncilRow = { variant, strong: [], weak: 0, marked: [] };
   for (const [first, second] of pairs) {
-    const [earlier, later] = [count(first.election, { method: variant }), count(second.election, { method: variant })];
+    const [earlier, later] = [
+      countEveryWay(first.election, { method: variant }),
+      countEveryWay(second.election, { method: variant }),
+    ];
     for (const [faster, slower] of outgrown(earlier, later)) {
       const moves = `${faster.moves} ${slower.moves}`;
       const weak = moves === "loses keeps" || moves === "keeps gains";
@@ -74,7 +77,7 @@ function isMarked(faster: Growth, slower: Growth): boolean {
 }
 
 /** Where a lot decides, the seats that are nearest to each other. */
-function changeOf({ before, after, moves }: Growth, earlier: Counted, later: Counted): PartyChange {
+function changeOf({ before, after, moves }: Growth, earlier: PossibleSeats, later: PossibleSeats): PartyChange {
   const [had, has] = [earlier.seatsOf(before.id), later.seatsOf(after.id)];
   return {
     name: nameOfList(after, "en"),

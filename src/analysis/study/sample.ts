@@ -1,7 +1,7 @@
 import type { Totalled } from "../../election/on-totals.ts";
 import { lawFor } from "../../rules/statute.ts";
 import type { Reform, Rules } from "../../rules/types.ts";
-import { count } from "../paradoxes/counted.ts";
+import { countEveryWay } from "../paradoxes/possible-seats.ts";
 
 /** An election in a study. */
 export interface Sample {
@@ -13,7 +13,7 @@ export interface Sample {
 
 /** The seats in list order, or undefined if a lot would decide them. */
 export function certainSeats(election: Totalled, rules: Reform): readonly number[] | undefined {
-  const { outcomes } = count(election, rules);
+  const { outcomes } = countEveryWay(election, rules);
   return outcomes.length === 1 ? outcomes[0] : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../election/errors.ts";
 import { onTotals } from "../../election/on-totals.ts";
-import type { Body, Case } from "../../election/types.ts";
+import type { Body, Case, Election } from "../../election/types.ts";
 import { validateCase } from "../../election/validate.ts";
 import { studyChamber } from "./chamber.ts";
 import { studyCouncils } from "./councils.ts";
@@ -21,13 +21,17 @@ export function study(cases: Iterable<Case>): Study {
   };
 }
 
+export function isStudied({ body }: Election): boolean {
+  return body === "tweede-kamer" || body === "gemeenteraad";
+}
+
 /** In order of date. An election that is given twice, as with and without its candidates, counts once. */
 function samplesOf(cases: Iterable<Case>): Sample[] {
   const samples = new Map<string, Sample>();
   for (const each of cases) {
     const { id, election } = validateCase(each);
     const { body, date, name } = election;
-    if (body !== "tweede-kamer" && body !== "gemeenteraad") continue;
+    if (!isStudied(election)) continue;
     if (date === undefined) throw undated(id ?? name);
     const totals = onTotals(election);
     const key = `${date} ${body} ${totals.lists.map(({ votes }) => votes).sort((a, b) => a - b)}`;
@@ -46,7 +50,8 @@ function undated(place: string | undefined): InputError {
       en: "A study needs the date of each election.",
       nl: "Een studie heeft van elke verkiezing de datum nodig.",
     },
-    remedy: { en: 'Add a "date" to it.', nl: 'Voeg een "date" toe.' },
+    remedy: { en: "Give it its date.", nl: "Geef de datum op." },
+    settings: ["date"],
   });
 }
 

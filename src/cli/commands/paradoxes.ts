@@ -1,19 +1,20 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { paradoxes } from "../../analysis/paradoxes/paradoxes.ts";
 import type { Paradoxes } from "../../analysis/paradoxes/types.ts";
-import { InputError } from "../../election/errors.ts";
 import type { Case, Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/answers/context.ts";
+import { describeParadox, paradoxBlocks } from "../../report/answers/paradoxes.ts";
+import { paragraph } from "../../report/document.ts";
 import { resolveRules } from "../../rules/resolve.ts";
+import type { Phrase } from "../../text/language.ts";
 import { type Answer, runBatch } from "../batch.ts";
-import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { type Flags, flag, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
+import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
 import { reformFrom } from "../options.ts";
-import { headingLines } from "../views/heading.ts";
-import { inBlocks } from "../views/layout.ts";
-import { describeParadox, paradoxLines } from "../views/paradoxes.ts";
-import { noticeLines } from "../views/remarks.ts";
+import { refuseLots, unusable } from "../refusals.ts";
 
 /** @schema paradoxes */
 export type ParadoxesLine = Provenance & Paradoxes;
@@ -25,33 +26,38 @@ interface ParadoxFlags extends Flags {
   witnesses?: boolean;
 }
 
+const WITNESS_HINT: Phrase = {
+  en: "For the elections that show it, add --witnesses.",
+  nl: "Met --witnesses krijgt u de verkiezingen die dit aantonen.",
+};
+
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command)))
-    .option("--range <n>", "how many seats fewer and more to try for the Alabama paradox (default 10)", wholeNumber(0))
-    .option("--examples <n>", "how many of each kind to show (default 3)", wholeNumber(0))
-    .option("--earlier <input>", "an earlier election to compare with, for the population paradox")
-    .addOption(new Option("--witnesses", "only the witnesses, as JSON Lines for allocate").conflicts("json"))
-    .action(async (inputs: string[], flags: ParadoxFlags) => {
-      const reform = await reformFrom(flags);
-      const { range, examples, witnesses } = flags;
-      const earlier = flags.earlier === undefined ? undefined : await readOne(flags.earlier, flags);
-      await runBatch(inputs, flags, {
-        compact: witnesses,
-        dataOnly: witnesses,
-        alsoReads: [flags.earlier],
-        answer(item: ReadCase): Answer {
-          const found = paradoxes(item.election, { ...reform, range, examples, earlier });
-          const heading = (): string[] => headingLines(item, resolveRules(item.election, reform));
-          return {
-            json: found,
-            text: () =>
-              witnesses
-                ? witnessCases(found, item.id).map((each) => JSON.stringify(each))
-                : inBlocks(heading(), paradoxLines(found, earlier !== undefined), noticeLines(item)),
-          };
-        },
-      });
-    });
+    .addOption(
+      flag("--range <n>", {
+        en: "how many seats fewer and more to try for the Alabama paradox (default: 10)",
+        nl: "hoeveel zetels minder en meer worden geprobeerd voor de Alabamaparadox (standaard: 10)",
+      }).argParser(wholeNumber(0)),
+    )
+    .addOption(
+      flag("--examples <n>", {
+        en: "how many of each kind to show (default: 3)",
+        nl: "hoeveel voorbeelden per soort (standaard: 3)",
+      }).argParser(wholeNumber(0)),
+    )
+    .addOption(
+      flag("--earlier <input>", {
+        en: "an earlier election to compare with, for the population paradox",
+        nl: "een eerdere verkiezing om mee te vergelijken, voor de populatieparadox",
+      }),
+    )
+    .addOption(
+      flag("--witnesses", {
+        en: "only the witnesses, as JSON Lines for allocate",
+        nl: "alleen de verkiezingen die het aantonen, als JSON Lines voor allocate",
+      }).conflicts("json"),
+    )
+    .action(run);
   withExamples(command, [
     "paradoxes gr-2022-texel",
     "paradoxes tk-2023 --method hamilton --range 25",
@@ -60,19 +66,46 @@ export function define(command: Command): void {
   ]);
 }
 
-async function readOne(input: string, flags: Flags): Promise<Election> {
+async function run(inputs: string[], flags: ParadoxFlags): Promise<void> {
+  refuseLots(flags);
+  const reform = await reformFrom(flags);
+  const { range, examples, witnesses } = flags;
+  const earlier = flags.earlier === undefined ? undefined : await readOne(flags.earlier, flags);
+  await runBatch(inputs, flags, {
+    compact: witnesses,
+    dataOnly: witnesses,
+    alsoReads: [flags.earlier],
+    answer(item: ReadCase): Answer {
+      const found = paradoxes(item.election, { ...reform, range, examples, earlier });
+      if (witnesses)
+        return { json: found, text: () => witnessCases(found, item.id).map((each) => JSON.stringify(each)) };
+      return {
+        json: found,
+        blocks: (v) => [
+          ...openingBlocks(v, item, resolveRules(item.election, reform)),
+          ...paradoxBlocks(v, found, earlier !== undefined),
+          ...(found.paradoxes.length > 0 ? [paragraph(v.say(WITNESS_HINT))] : []),
+          ...noticeBlocks(v, item),
+          ...fileBlocks(v, item),
+        ],
+      };
+    },
+  });
+}
+
+async function readOne(input: string, { seats, body, region }: Flags): Promise<Election> {
   const elections: Election[] = [];
-  for await (const reading of readInputs([input], { ...flags, date: undefined })) {
+  for await (const reading of readInputs([input], { seats, body, region }, { twins: "totals" })) {
     if ("error" in reading) throw reading.error;
     if (elections.push(reading.election) > 1) break;
   }
   const [election, another] = elections;
   if (election && !another) return election;
-  throw new InputError("invalid-options", {
-    place: `--earlier ${input}`,
-    cause: { en: "This holds more than one election.", nl: "Dit bevat meer dan één verkiezing." },
-    remedy: { en: "Name a single one.", nl: "Noem er één." },
-  });
+  throw unusable(
+    `--earlier ${input}`,
+    { en: "This holds more than one election.", nl: "Dit bevat meer dan één verkiezing." },
+    { en: "Name a single one.", nl: "Noem er één." },
+  );
 }
 
 function witnessCases({ paradoxes: found }: Paradoxes, id: string | undefined): Case[] {
@@ -80,7 +113,7 @@ function witnessCases({ paradoxes: found }: Paradoxes, id: string | undefined): 
     (["before", "after"] as const).flatMap((side) => {
       const election = paradox.witness[side]?.election;
       const label = [id, index + 1, paradox.kind, side].filter(Boolean).join("-");
-      return election ? [{ id: label, election, note: describeParadox(paradox) }] : [];
+      return election ? [{ id: label, election, note: describeParadox(voice, paradox) }] : [];
     }),
   );
 }

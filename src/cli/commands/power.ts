@@ -1,16 +1,14 @@
 import type { Command } from "commander";
 import { parseIndex, parseNeeded } from "../../analysis/power/options.ts";
-import { power } from "../../analysis/power/power.ts";
+import { powerWithRemarks } from "../../analysis/power/power.ts";
 import type { Power } from "../../analysis/power/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { fileBlocks, noticeBlocks, openingBlocks, warningBlocks } from "../../report/answers/context.ts";
+import { powerBlocks } from "../../report/answers/power.ts";
 import { type Answer, runBatch } from "../batch.ts";
-import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom } from "../options.ts";
-import { headingLines } from "../views/heading.ts";
-import { inBlocks } from "../views/layout.ts";
-import { indexLines, inverseLines, weightedLines } from "../views/power.ts";
-import { fileLines, noticeLines, warningLines } from "../views/remarks.ts";
 
 /** @schema power */
 export type PowerLine = Provenance & Power;
@@ -23,9 +21,24 @@ interface PowerFlags extends Flags {
 
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command)))
-    .option("--needed <share>", "what a decision needs at least, such as 2/3 or 60% (default: more than half)")
-    .option("--weighted", "also show weighted voting, in which a list casts its exact share of the house")
-    .option("--inverse <index>", "seek weights whose power follows the votes: banzhaf, shapley-shubik or deegan-packel")
+    .addOption(
+      flag("--needed <share>", {
+        en: "what a decision needs at least, such as 2/3 or 60% (default: more than half)",
+        nl: "wat een besluit ten minste vraagt, zoals 2/3 of 60% (standaard: meer dan de helft)",
+      }),
+    )
+    .addOption(
+      flag("--weighted", {
+        en: "also show weighted voting, in which a list casts its exact share of the house",
+        nl: "toon ook gewogen stemmen, waarbij een lijst precies haar aandeel uitbrengt",
+      }),
+    )
+    .addOption(
+      flag("--inverse <index>", {
+        en: "seek weights whose power follows the votes: banzhaf, shapley-shubik or deegan-packel",
+        nl: "zoek gewichten waarbij de macht de stemmen volgt: banzhaf, shapley-shubik of deegan-packel",
+      }),
+    )
     .action(run);
   withExamples(command, [
     "power tk-2023",
@@ -43,17 +56,17 @@ async function run(inputs: string[], flags: PowerFlags): Promise<void> {
   const options = { ...(await optionsFrom(flags)), needed, inverse };
   await runBatch(inputs, flags, {
     answer(item: ReadCase): Answer {
-      const result = power(item.election, options);
-      const text = (): string[] =>
-        inBlocks(
-          headingLines(item, result),
-          indexLines(result, item.election),
-          flags.weighted ? weightedLines(result, item.election) : [],
-          result.inverse ? inverseLines(result.inverse, item.election) : [],
-          [...warningLines(result.warnings), ...noticeLines(item)],
-          fileLines(item),
-        );
-      return { json: result, text };
+      const [power, remarks] = powerWithRemarks(item.election, options);
+      return {
+        json: power,
+        blocks: (v) => [
+          ...openingBlocks(v, item, power),
+          ...powerBlocks(v, item.election, power, flags.weighted === true),
+          ...warningBlocks(v, remarks),
+          ...noticeBlocks(v, item),
+          ...fileBlocks(v, item),
+        ],
+      };
     },
   });
 }

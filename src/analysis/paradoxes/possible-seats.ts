@@ -3,42 +3,35 @@ import type { Id } from "../../election/types.ts";
 import { prepare } from "../../engine/prepare.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
-
-/** The seats that some lists hold together, at worst and at best as the lots fall. */
-export interface Spread {
-  least: number;
-  most: number;
-}
+import { rangeOf, type SeatRange } from "../seat-range.ts";
 
 /** An election with every result that its lots allow. */
-export interface Counted {
+export interface PossibleSeats {
   readonly election: Totalled;
   /** Seats in list order. */
   readonly outcomes: readonly number[][];
-  seatsOf(...lists: Id[]): Spread;
+  seatsOf(...lists: Id[]): SeatRange;
 }
 
-export function count(election: Totalled, rules: Reform): Counted {
+export function countEveryWay(election: Totalled, rules: Reform): PossibleSeats {
   const outcomes = prepare(election, rules).possibleSeats(election.lists.map(({ votes }) => votes));
   const positions = new Map(election.lists.map(({ id }, position) => [id, position]));
-  const seatsOf = (...lists: Id[]): Spread => {
-    const sums = outcomes.map((seats) => sumOf(lists, (id) => seats[positions.get(id) ?? -1] ?? 0));
-    return { least: sums.reduce((a, b) => Math.min(a, b)), most: sums.reduce((a, b) => Math.max(a, b)) };
-  };
+  const seatsOf = (...lists: Id[]): SeatRange =>
+    rangeOf(outcomes.map((seats) => sumOf(lists, (id) => seats[positions.get(id) ?? -1] ?? 0)));
   return { election, outcomes, seatsOf };
 }
 
 export type Movement = "loses" | "keeps" | "gains" | "by-lot";
 
 /** A tie is no paradox: a list loses only if its best result after is below its worst before. */
-export function movement(before: Spread, after: Spread): Movement {
+export function movement(before: SeatRange, after: SeatRange): Movement {
   if (after.most < before.least) return "loses";
   if (after.least > before.most) return "gains";
   return before.least === before.most && after.least === after.most ? "keeps" : "by-lot";
 }
 
 /** The lists in both elections whose seats move this way. */
-export function listsThat(moves: Movement, before: Counted, after: Counted): Id[] {
+export function listsThat(moves: Movement, before: PossibleSeats, after: PossibleSeats): Id[] {
   const earlier = new Set(before.election.lists.map(({ id }) => id));
   return after.election.lists
     .map(({ id }) => id)

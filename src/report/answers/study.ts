@@ -1,0 +1,158 @@
+import type {
+  ChamberPeriod,
+  ChamberVariant,
+  CouncilStudy,
+  CouncilVariant,
+  Frequency,
+  MethodSwap,
+  PartyChange,
+  PopulationParadox,
+  Study,
+} from "../../analysis/study/types.ts";
+import { fraction } from "../../exact/fraction.ts";
+import type { Phrase } from "../../text/language.ts";
+import { formatDecimal } from "../../text/numbers.ts";
+import { type Block, heading, items, paragraph } from "../document.ts";
+import { figuresTable } from "../figures-table.ts";
+import { decimal } from "../simulation/figures.ts";
+import type { Voice } from "../voice.ts";
+
+const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, Phrase | string>> = {
+  kieswet: { en: "The law", nl: "De wet" },
+  hamilton: "Hamilton",
+  jefferson: "Jefferson",
+  "jefferson-minimum": "Jefferson, minimum",
+  webster: "Webster",
+  "webster-minimum": "Webster, minimum",
+  "minimax-nb-minimum": "Minimax FNβ, minimum",
+  "minimax-minimum": "Minimax FβN, minimum",
+};
+
+const SWAPS: Readonly<Record<MethodSwap["residualSeats"], Phrase>> = {
+  remainders: { en: "Averages under 19 seats", nl: "Gemiddelden onder 19 zetels" },
+  averages: { en: "Remainders from 19 seats", nl: "Overschotten vanaf 19 zetels" },
+};
+
+const METHOD: Phrase = { en: "Method", nl: "Methode" };
+const STRONG: Phrase = { en: "Strong", nl: "Sterk" };
+const MARKED: Phrase = { en: "Marked", nl: "Opvallend" };
+
+const CHAMBER_KEY: Phrase = {
+  en: "Large, small: the seated parties above and below the median that have more seats than their exact share. Parties: seated, on average. Off quota: the elections with a party outside its share rounded down or up. Minimum: a list needs the quota for any seat.",
+  nl: "Groot, klein: de gekozen partijen boven en onder de mediaan met meer zetels dan hun precieze aandeel. Partijen: gemiddeld aantal met zetels. Afwijkend: de verkiezingen met een partij buiten haar naar beneden of boven afgeronde aandeel. Minimum: voor een zetel moet een lijst de kiesdeler halen.",
+};
+
+const COUNCIL_KEY: Phrase = {
+  en: "Strong: a party grows faster than another, yet loses a seat while the other gains one. Weak: only one of them does, and the other keeps its seats. Marked: weak, with rates more than tenfold apart.",
+  nl: "Sterk: een partij groeit sneller dan een andere, maar verliest een zetel terwijl de andere er een wint. Zwak: dat geldt voor één van beide, en de andere houdt haar zetels. Opvallend: zwak, bij groeicijfers die meer dan een factor tien verschillen.",
+};
+
+export function studyBlocks(v: Voice, { source, chamber, councils }: Study): Block[] {
+  const opening = v.say({
+    en: `The studies of ${source}. The figures of the thesis are in brackets.`,
+    nl: `De studies uit ${source.replace("MSc thesis", "masterscriptie")}. De cijfers van de scriptie staan tussen haakjes.`,
+  });
+  return [
+    paragraph(opening),
+    ...chamber.flatMap((period) => chamberBlocks(v, period)),
+    ...(chamber.length > 0 ? [paragraph(v.say(CHAMBER_KEY))] : []),
+    ...(councils ? [...populationBlocks(v, councils), ...swapBlocks(v, councils)] : []),
+  ];
+}
+
+function years({ from, to }: { from: number; to: number }): string {
+  return from === to ? `${from}` : `${from}–${to}`;
+}
+
+function leftOut(v: Voice, name: Phrase | string, tied: readonly string[]): Block[] {
+  const reason = v.say({ en: "left out because a lot would decide", nl: "weggelaten omdat het lot zou beslissen" });
+  return tied.length > 0 ? [paragraph(`${v.say(name)}: ${reason}: ${tied.join(", ")}.`)] : [];
+}
+
+function chamberBlocks(v: Voice, period: ChamberPeriod): Block[] {
+  const cell = ({ count, of }: Frequency, scale: number, printed: number | null | undefined): string =>
+    (of === 0 ? "–" : formatDecimal(fraction(count * scale, of), 1, v.language)) +
+    (printed === undefined ? "" : ` (${printed === null ? "–" : decimal(printed, 1, v)})`.padStart(7));
+  const rows = period.rows.map(({ variant, thesis, ...row }) => [
+    v.say(NAMES[variant]),
+    cell(row.largeAboveQuota, 100, thesis?.largeAboveQuota),
+    cell(row.smallAboveQuota, 100, thesis?.smallAboveQuota),
+    cell(row.parties, 1, thesis?.parties),
+    cell(row.quotaViolations, 100, thesis?.quotaViolations),
+  ]);
+  const size = v.say({ en: "at 150 seats", nl: "bij 150 zetels" });
+  const headings = [
+    METHOD,
+    { en: "Large, %", nl: "Groot, %" },
+    { en: "Small, %", nl: "Klein, %" },
+    { en: "Parties", nl: "Partijen" },
+    { en: "Off quota, %", nl: "Afwijkend, %" },
+  ];
+  return [
+    heading(3, `Tweede Kamer ${years(period)}: ${v.count(period.elections.length, "election")}, ${size}`),
+    figuresTable(v, headings, rows),
+    ...period.rows.flatMap(({ variant, tied }) => leftOut(v, NAMES[variant], tied)),
+  ];
+}
+
+function councilHeading(v: Voice, councils: CouncilStudy, subject: Phrase): Block {
+  return heading(3, `${v.say({ en: "Councils", nl: "Gemeenteraden" })} ${years(councils)}: ${v.say(subject)}`);
+}
+
+function populationBlocks(v: Voice, councils: CouncilStudy): Block[] {
+  const { rows, thesis } = councils;
+  const counts = rows.map(({ variant, strong, weak, marked }) => [
+    v.say(NAMES[variant]),
+    ...[strong.length, weak, marked.length].map((count) => v.whole(count)),
+  ]);
+  const printed = [`Hamilton, ${years(thesis)}`, thesis.strong, v.say({ en: "many", nl: "veel" }), thesis.marked];
+  const law = rows.find(({ variant }) => variant === "kieswet");
+  const examples = (title: Phrase, found: readonly PopulationParadox[] = []): Block[] => {
+    const opening = paragraph(`${v.say(title)}, ${v.say({ en: "under the law", nl: "volgens de wet" })}:`);
+    return found.length > 0 ? [opening, items(found.map((paradox) => describeExample(v, paradox)))] : [];
+  };
+  const pairs = v.amount(councils.pairs, { en: "pair", nl: "paar" }, { en: "pairs", nl: "paren" });
+  return [
+    councilHeading(v, councils, {
+      en: `the population paradox in ${pairs} of elections under 19 seats`,
+      nl: `de populatieparadox in ${pairs} verkiezingen onder 19 zetels`,
+    }),
+    figuresTable(
+      v,
+      [METHOD, STRONG, { en: "Weak", nl: "Zwak" }, MARKED],
+      [...counts, printed.map((figure) => `(${figure})`)],
+      { legend: v.say(COUNCIL_KEY) },
+    ),
+    ...examples(STRONG, law?.strong),
+    ...examples(MARKED, law?.marked),
+  ];
+}
+
+function describeExample(v: Voice, { elections, faster, slower }: PopulationParadox): string {
+  const change = ({ name, votes, seats }: PartyChange): string =>
+    `${name}: ${v.whole(votes[0])} → ${v.count(votes[1], "vote")}, ${seats[0]} → ${v.count(seats[1], "seat")}.`;
+  return `${elections.join(" → ")}. ${change(faster)} ${change(slower)}`;
+}
+
+function swapBlocks(v: Voice, councils: CouncilStudy): Block[] {
+  const rows = councils.swaps.map(({ residualSeats, changed, seatsMoved, largestGains, largestLoses }) => [
+    v.say(SWAPS[residualSeats]),
+    ...[changed.of, changed.count, seatsMoved, largestGains, largestLoses].map((figure) => v.whole(figure)),
+  ]);
+  const headings = [
+    { en: "Instead of the law", nl: "In plaats van de wet" },
+    { en: "Elections", nl: "Verkiezingen" },
+    { en: "Changed", nl: "Anders" },
+    { en: "Seats moved", nl: "Zetels" },
+    { en: "To the largest list", nl: "Naar de grootste lijst" },
+    { en: "From it", nl: "Ervan af" },
+  ];
+  return [
+    councilHeading(v, councils, {
+      en: "what the other municipal method would have done",
+      nl: "wat het andere stelsel voor restzetels zou hebben gedaan",
+    }),
+    figuresTable(v, headings, rows),
+    ...councils.swaps.flatMap(({ residualSeats, tied }) => leftOut(v, SWAPS[residualSeats], tied)),
+  ];
+}
