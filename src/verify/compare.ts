@@ -28,17 +28,22 @@ function strangers(stated: readonly Id[], computed: readonly Id[]): Strangers {
   return [stated.filter((member) => !left.delete(member)), [...left]];
 }
 
+/** Where the votes name no candidates, any will do: each once, and no more than there are seats. */
+function anyOf(stated: readonly Id[], seats: number | undefined): Id[] {
+  return [...new Set(stated)].slice(0, seats);
+}
+
 function otherMembers(id: Id, official: Official, { result }: Way): Strangers {
   const stated = ownValue(official.elected, id);
   if (!stated) return [[], []];
-  // Where the votes name no candidates, any members will do: each once, and no more than there are seats.
-  return strangers(stated, ownValue(result.elected, id) ?? [...new Set(stated)].slice(0, result.seats[id]));
+  return strangers(stated, ownValue(result.elected, id) ?? anyOf(stated, result.seats[id]));
 }
 
 /** Only among those whom both elect: the others are a difference already. */
 function otherPreferred(id: Id, official: Official, way: Way): Strangers {
-  const [stated, computed] = [ownValue(official.preferred, id), way.preferred.get(id)];
-  if (!stated || !computed) return [[], []];
+  const stated = ownValue(official.preferred, id);
+  if (!stated) return [[], []];
+  const computed = way.preferred.get(id) ?? anyOf(stated, way.result.seats[id]);
   const others = new Set(otherMembers(id, official, way).flat());
   const shared = (members: readonly Id[]): Id[] => members.filter((member) => !others.has(member));
   return strangers(shared(stated), shared(computed));
@@ -87,5 +92,7 @@ function peopleDifference(kind: "members" | "preference", list: List, [official,
     en: `${nameOfList(list, "en")}: the official result elects ${stated.en}${how.en} where the votes elect ${counted.en}${how.en}.`,
     nl: `${nameOfList(list, "nl")}: volgens de officiële uitslag${how.nl} gekozen: ${stated.nl}; volgens de stemmen: ${counted.nl}.`,
   };
-  return [{ kind, list: list.id, official, computed, ...worded(text) }];
+  // A name may end in an initial.
+  const closed = inBoth((language) => text[language].replace(/\.\.$/, "."));
+  return [{ kind, list: list.id, official, computed, ...worded(closed) }];
 }

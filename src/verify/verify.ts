@@ -10,20 +10,22 @@ import { sum } from "../exact/sum.ts";
 import type { Phrase } from "../text/language.ts";
 import { describeCaveat } from "../trace/caveats.ts";
 import type { Caveat, Result } from "../trace/types.ts";
-import { checksOf, resultFindings } from "./checks.ts";
+import { checksOf } from "./checks.ts";
 import { differencesOf } from "./compare.ts";
 import { findDivergence } from "./divergence.ts";
 import { findHints } from "./hints.ts";
 import { checkHouseSize } from "./house-size.ts";
 import { nearestResult } from "./nearest.ts";
-import { weighFinding } from "./reader-findings.ts";
+import { weighFinding, weighPooledLists } from "./other-readings.ts";
+import { resultFindings } from "./result-findings.ts";
 import { type Verification, type VerifyOptions, worded } from "./types.ts";
 
 /** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */
 export function verify(input: Case, options: VerifyOptions = {}): Verification {
-  const { election, official, evidence } = validateCase(input);
+  const { election, official: stated, evidence } = validateCase(input);
   refuseUnfinished(election);
-  if (!official) throw noOfficialResult();
+  if (!stated) throw noOfficialResult();
+  const official = withoutBlankPreference(stated);
   const { known, ...rest } = { ...options };
   const setup = setUp(election, isFields(options as unknown) ? rest : options);
   const { seed: _, ...reform } = rest;
@@ -39,7 +41,8 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   const findings = [
     ...(evidence || known ? [checkHouseSize(election, evidence ?? {}, size, known && validateCase(known))] : []),
     ...(evidence?.findings ?? []).map((finding) => weighFinding(finding, setup, reform, result)),
-    ...resultFindings(election, official, result, differences),
+    ...resultFindings(election, official, nearest, differences),
+    ...weighPooledLists(setup, reform, result),
   ];
   const isRefuted = findings.some(({ status, contradicts }) => status === "failed" && contradicts);
   const probability = isRefuted ? "0" : formatRatio(nearest.probability);
@@ -63,6 +66,12 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   const lots = nearest.lots.map(({ source: _, ...lot }) => lot);
   const step = findDivergence(allocate({ ...setup.election, lots }, reform).trace, official, differences);
   return { ...verification, ...(step && { step }), hints: findHints(setup, reform, official, verification) };
+}
+
+/** A result that marks not one member as elected by preference votes has left that open, rather than denied it. */
+function withoutBlankPreference(official: Official): Official {
+  const isBlank = official.preferred && Object.values(official.preferred).every(({ length }) => length === 0);
+  return isBlank ? { ...official, preferred: {} } : official;
 }
 
 /** Validation leaves them out, and "Elected" for "elected" must not pass in silence. */

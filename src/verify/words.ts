@@ -57,8 +57,8 @@ export function describeCause(cause: Cause, election: Election): Phrase {
         ),
       );
       return {
-        en: `A candidate may have died (P 19a), which the files do not record. The official result would follow without ${who.en}.`,
-        nl: `Mogelijk is een kandidaat overleden (P 19a); de bestanden vermelden dat niet. De officiële uitslag zou volgen zonder ${who.nl}.`,
+        en: `A candidate may have died (P 19a), which the input does not record. The official result would follow without ${who.en}.`,
+        nl: `Mogelijk is een kandidaat overleden (P 19a); de invoer vermeldt dat niet. De officiële uitslag zou volgen zonder ${who.nl}.`,
       };
     }
     case "other-seats":
