@@ -1,7 +1,7 @@
-import { onTotals } from "../election/on-totals.ts";
 import type { Election } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
 import { LotNeededError } from "../engine/lot-needed.ts";
+import { onTotals } from "../engine/on-totals.ts";
 import type { Options } from "../engine/setup.ts";
 import type { Allocation } from "../trace/types.ts";
 

@@ -10,6 +10,7 @@ export const UNEXPLAINED: string = "unexplained";
 const UNEXPLAINED_FILES: readonly string[] = ["unexplained", "unexplained-2014"];
 
 const FILES: readonly string[] = [
+  "national-1918-1933",
   "national",
   "provinces",
   "water-boards",

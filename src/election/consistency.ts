@@ -1,6 +1,7 @@
 import { type Phrase, quoted } from "../text/language.ts";
 import { InputError } from "./errors.ts";
 import { LIMITS, pastLimit } from "./limits.ts";
+import { checkSetLabels } from "./set-labels.ts";
 import { notADate, notOneOf } from "./shape-faults.ts";
 import type { Election, Id, List, Official, Tally } from "./types.ts";
 
@@ -115,6 +116,7 @@ function checkList(list: List, index: number, districtIds: ReadonlySet<Id> | und
     if (districtIds) checkKnown(tally.district, districtIds, "unknown-district", `${place}.district`);
     checkTally(tally, list, () => place);
   });
+  checkSetLabels(list.districts, `lists[${index}]`);
 }
 
 function checkTally({ votes, candidates, candidateCount }: Tally, list: List, place: () => string): void {

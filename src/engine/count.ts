@@ -1,13 +1,14 @@
 import type { Id } from "../election/types.ts";
-import { establishResult, type Standing } from "../law/chapter-p.ts";
+import { establishResult, type ListResult } from "../law/chapter-p.ts";
 import type { Lots } from "../lots/lots.ts";
 import { RecordedLots } from "../lots/recorded.ts";
+import { isTextUnread } from "../rules/statute.ts";
 import { warningOf } from "../trace/caveats.ts";
-import type { Caveat, DrawnLot, Result, Step } from "../trace/types.ts";
+import type { Allocation, Caveat, DrawnLot, Result, Step } from "../trace/types.ts";
 import { openSitting, type Setup } from "./setup.ts";
 
 export interface Counted {
-  standings: Standing[];
+  lists: ListResult[];
   caveats: Caveat[];
   lots: DrawnLot[];
 }
@@ -20,12 +21,15 @@ export function count(setup: Setup, otherwise: Lots, steps?: Step[]): Counted {
   const { caveats } = sitting;
   for (const field of setup.unknownFields) caveats.push({ code: "unknown-field", field });
   if (rules.chapter === "U" && lacksVoteValues(setup)) caveats.push({ code: "no-vote-values" });
-  const standings = establishResult(slates, election.combinations ?? [], sitting);
+  if (rules.reconstruction) caveats.push({ code: "reconstruction" });
+  if (isTextUnread(election.body, election.date)) caveats.push({ code: "no-text-for-date" });
+  if (rules.listVotes) caveats.push({ code: "list-vote-assumptions" });
+  const lists = establishResult(slates, election.combinations ?? [], sitting);
   // Only a trace shows single draws.
   if (steps && lots.drawn.some(({ source }) => source === "simulated")) caveats.push({ code: "simulated-lot" });
   if (lots.drawn.some(({ source }) => source === "indifferent")) caveats.push({ code: "indifferent-lot" });
   for (const lot of lots.unused) caveats.push({ code: "unused-lot", lot });
-  return { standings, caveats, lots: lots.drawn };
+  return { lists, caveats, lots: lots.drawn };
 }
 
 function lacksVoteValues({ election, slates }: Setup): boolean {
@@ -39,16 +43,37 @@ function withEntry<Value>(record: Record<Id, Value> = {}, key: Id, value: Value)
   return record;
 }
 
-export function resultOf({ standings, caveats }: Counted, { rules }: Setup): Result {
+export function resultOf({ lists, caveats }: Counted, { rules }: Setup): Result {
   const result: Result = { seats: {}, vacant: rules.seats, warnings: caveats.map(warningOf) };
-  for (const { list, groupSeats, members } of standings) {
+  for (const { list, groupSeats, members } of lists) {
     const { id, seats } = list;
     result.seats = withEntry(result.seats, id, seats);
     result.vacant -= seats;
     if (groupSeats) result.groupSeats = withEntry(result.groupSeats, id, Object.fromEntries(groupSeats));
-    if (members) result.elected = withEntry(result.elected, id, members.elected);
-    if (members?.electedIn) result.electedIn = withEntry(result.electedIn, id, Object.fromEntries(members.electedIn));
-    if (members?.ranking) result.ranking = withEntry(result.ranking, id, members.ranking);
+    if (!members) continue;
+    const { elected, electedIn, ranking, setRanking } = members;
+    if (seats > 0) result.elected = withEntry(result.elected, id, elected);
+    if (electedIn) result.electedIn = withEntry(result.electedIn, id, Object.fromEntries(electedIn));
+    if (ranking) result.ranking = withEntry(result.ranking, id, ranking);
+    if (setRanking) result.setRanking = withEntry(result.setRanking, id, Object.fromEntries(setRanking));
   }
   return result;
+}
+
+/** Adds who passed others on their list, and whom they displaced. */
+export function addOutOfOrder(allocation: Allocation, { lists }: Counted): void {
+  allocation.outOfOrder = {};
+  allocation.displaced = {};
+  for (const { list, members } of lists) {
+    if (!members?.byOrderAlone) continue;
+    const passing = without(members.elected, members.byOrderAlone);
+    if (passing.length === 0) continue;
+    allocation.outOfOrder = withEntry(allocation.outOfOrder, list.id, passing);
+    allocation.displaced = withEntry(allocation.displaced, list.id, without(members.byOrderAlone, members.elected));
+  }
+}
+
+function without(ids: readonly Id[], others: readonly Id[]): Id[] {
+  const excluded = new Set(others);
+  return ids.filter((id) => !excluded.has(id));
 }

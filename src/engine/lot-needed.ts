@@ -48,19 +48,22 @@ export class LotNeededError extends KieswetError {
   readonly tie: UnsettledTie;
   /** Every lawful result. Absent where there are too many, and from `prepare`. */
   readonly outcomes: Outcome[] | undefined;
+  /** The seats of the lists, where the lot only decides who takes them. */
+  readonly seats: Outcome["seats"] | undefined;
 
-  constructor(tie: Tie, election: Election, outcomes?: Outcome[]) {
+  constructor(tie: Tie, election: Election, outcomes?: Outcome[], seats?: Outcome["seats"]) {
     const among = tie.among.map((party) => recordOf(tie, party));
-    const example = `"lots": [${JSON.stringify(among[0])}]`;
     super("lot-needed", {
       cause: { en: describeTie(tie, election, "en"), nl: describeTie(tie, election, "nl") },
       remedy: {
-        en: `Record who was drawn in the election's JSON (convert writes it), as in ${example}, or simulate the lot with --seed.`,
-        nl: `Leg in de JSON van de verkiezing (convert schrijft die) vast wie is getrokken, zoals ${example}, of simuleer de loting met --seed.`,
+        en: "Record who was drawn, or simulate the lot.",
+        nl: "Leg vast wie is getrokken, of simuleer de loting.",
       },
+      settings: ["lot", "seed"],
     });
     this.tie = { article: tie.article, draws: tie.draws, among };
     this.outcomes = outcomes;
+    this.seats = seats;
   }
 }
 

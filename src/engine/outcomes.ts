@@ -1,6 +1,7 @@
+import { ownValue } from "../election/collections.ts";
 import type { Election } from "../election/types.ts";
 import { addRatios, formatRatio, type Ratio } from "../exact/ratio.ts";
-import type { Standing } from "../law/chapter-p.ts";
+import type { ListResult } from "../law/chapter-p.ts";
 import { followEveryWay } from "../lots/every-way.ts";
 import type { DrawnLot, Outcome, Result } from "../trace/types.ts";
 import { type Counted, count, resultOf } from "./count.ts";
@@ -11,8 +12,8 @@ export function outcomes(election: Election, options?: Options): Outcome[] {
   return outcomesOf(setUp(election, options));
 }
 
-/** The order of election is no part of a result's identity. */
-function identity({ list, groupSeats, members }: Standing): unknown {
+/** The order of election, and the order on the sets of a group, is no part of a result's identity. */
+function identity({ list, groupSeats, members }: ListResult): unknown {
   if (!groupSeats && !members) return list.seats;
   return [list.seats, groupSeats, members?.ranking, [...(members?.electedIn ?? members?.elected ?? [])].sort()];
 }
@@ -34,14 +35,17 @@ export interface PossibleResult {
 export function possibleResults(setup: Setup): PossibleResult[] {
   const merged = new Map<string, PossibleResult>();
   const collect = (counted: Counted, probability: Ratio): void => {
-    const key = JSON.stringify(counted.standings.map(identity));
+    const key = JSON.stringify(counted.lists.map(identity));
     const [result, twin] = [resultOf(counted, setup), merged.get(key)];
     if (!twin) {
       merged.set(key, { result, probability, lots: counted.lots });
       return;
     }
     twin.probability = addRatios(twin.probability, probability);
-    const { warnings } = twin.result;
+    const { warnings, setRanking = {} } = twin.result;
+    for (const [list, orders] of Object.entries(setRanking)) {
+      if (JSON.stringify(orders) !== JSON.stringify(ownValue(result.setRanking, list))) delete setRanking[list];
+    }
     warnings.push(...result.warnings.filter(({ message }) => !warnings.some((known) => known.message === message)));
   };
   followEveryWay((lots) => count(setup, lots), collect, mostWays(setup, true));

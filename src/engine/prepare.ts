@@ -1,9 +1,7 @@
 import { InputError } from "../election/errors.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
-import { noVotes } from "../election/validate.ts";
-import { seatsToLists } from "../law/chapter-p.ts";
+import { enterLists, seatsToLists } from "../law/chapter-p.ts";
 import type { Party } from "../law/division.ts";
-import { enterLists } from "../law/p02-p03-lists.ts";
 import type { Sitting } from "../law/sitting.ts";
 import { followEveryWay } from "../lots/every-way.ts";
 import type { Lots } from "../lots/lots.ts";
@@ -13,6 +11,7 @@ import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
 import type { Step } from "../trace/types.ts";
 import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
 import { mostWays, type Options, openSitting, setUp } from "./setup.ts";
+import { noVotes } from "./validate.ts";
 
 /** An election that is ready for other votes. Votes and seats are in list order; Eerste Kamer votes are weighted. */
 export interface Prepared {

@@ -1,13 +1,13 @@
 import { InputError } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
 import { isFields } from "../election/shape.ts";
-import { type CheckedElection, checkElection } from "../election/validate.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { Lots } from "../lots/lots.ts";
 import { divideByMethod } from "../methods/divide.ts";
 import { type ResolvedRules, resolveRules } from "../rules/resolve.ts";
 import type { Reform } from "../rules/types.ts";
 import type { Step } from "../trace/types.ts";
+import { type CheckedElection, checkElection } from "./validate.ts";
 
 /** Changes to the law, if any, and what to do with a tie. */
 export interface Options extends Reform {

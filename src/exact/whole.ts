@@ -47,3 +47,7 @@ export function subtractProduct(a: Whole, b: number, c: Whole): Whole {
 export function compareWholes(a: Whole, b: Whole): number {
   return a > b ? 1 : a < b ? -1 : 0;
 }
+
+export function isMoreThanHalf(part: Whole, whole: Whole): boolean {
+  return compareProducts(part, 2, whole, 1) > 0;
+}

@@ -1,6 +1,6 @@
-import { listVotes } from "../election/totals.ts";
 import type { Election } from "../election/types.ts";
 import { bigSum } from "../exact/sum.ts";
+import { listVotes } from "../law/totals.ts";
 import { escapeControls } from "../text/escape.ts";
 import type { Language } from "../text/language.ts";
 import { formatDecimal } from "../text/numbers.ts";

@@ -1,18 +1,21 @@
-import type { Slate } from "../election/slates.ts";
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP
+
 import type { Id } from "../election/types.ts";
-import type { Whole } from "../exact/whole.ts";
-import type { Division, Party } from "./division.ts";
+import { cite } from "../rules/articles.ts";
+import { type Division, newParty, type Party } from "./division.ts";
 import { divideHouse } from "./house.ts";
 import { electMembers, type Members } from "./members.ts";
-import { enterLists } from "./p02-p03-lists.ts";
 import { combineLists } from "./p04-combinations.ts";
 import { divideCombination } from "./p11-inside-combinations.ts";
 import { divideGroup } from "./p12-inside-groups.ts";
 import { votesForPreference } from "./p15-preference.ts";
+import { isRanked } from "./p19-ranking.ts";
 import type { Sitting } from "./sitting.ts";
+import type { Slate } from "./slates.ts";
+import { totalOf } from "./totals.ts";
 
 /** What one list has won. */
-export interface Standing {
+export interface ListResult {
   readonly slate: Slate;
   readonly list: Party;
   readonly group: Division | undefined;
@@ -22,12 +25,26 @@ export interface Standing {
 }
 
 /** Chapter P from votes to members, in the statute's order. */
-export function establishResult(slates: readonly Slate[], combinations: readonly Id[][], sitting: Sitting): Standing[] {
+export function establishResult(
+  slates: readonly Slate[],
+  combinations: readonly Id[][],
+  sitting: Sitting,
+): ListResult[] {
   const lists = enterLists(slates, sitting);
   const house = seatsToLists(lists, combinations, sitting);
-  const standings = slates.map((slate, index) => seatsToSets(slate, lists[index] as Party, sitting));
-  seatsToCandidates(standings, house.totalVotes, sitting);
-  return standings;
+  const results = slates.map((slate, index) => seatsToSets(slate, lists[index] as Party, sitting));
+  seatsToCandidates(results, house, sitting);
+  return results;
+}
+
+/** The lists enter with the totals that P 2 and P 3 gave them when the election was checked. */
+export function enterLists(slates: readonly Slate[], { steps, rules }: Pick<Sitting, "steps" | "rules">): Party[] {
+  steps?.push({ kind: "totals", article: cite("P3", rules), totals: slates.map(totalOf) });
+  return slates.map(({ id, votes, candidateCount, pooled }) => {
+    const list = newParty(id, votes, candidateCount);
+    list.pooled = pooled;
+    return list;
+  });
 }
 
 /** P 4 to P 11. Leaves its seats on each list. */
@@ -39,29 +56,28 @@ export function seatsToLists(lists: readonly Party[], combinations: readonly Id[
   return house;
 }
 
-/** P 12, P 13. */
-function seatsToSets(slate: Slate, list: Party, sitting: Sitting): Standing {
+/** P 12, P 13. The proposal for a list vote abolishes the districts. */
+function seatsToSets(slate: Slate, list: Party, sitting: Sitting): ListResult {
   const { sets } = slate;
-  const group = sets && sets.length > 1 && list.seats > 0 ? divideGroup(list, sets, sitting) : undefined;
+  const divides = sets && sets.length > 1 && list.seats > 0 && !sitting.rules.listVotes;
+  const group = divides ? divideGroup(list, sets, sitting) : undefined;
   return { slate, list, group, groupSeats: group?.parties.map(({ id, seats }) => [id, seats]), members: undefined };
 }
 
-/** P 15 to P 19, for each list that has seats and names its candidates. */
-function seatsToCandidates(standings: readonly Standing[], totalVotes: Whole, sitting: Sitting): void {
+/** P 15 to P 19, for each list that names its candidates. */
+function seatsToCandidates(results: readonly ListResult[], house: Division, sitting: Sitting): void {
   const { rules, caveats } = sitting;
-  const named = standings.filter(({ list, slate }) => list.seats > 0 && slate.candidates);
+  const named = results.filter(({ list, slate }) => slate.candidates && isRanked(list, house, rules));
   if (named.length > 0 && rules.preference) {
-    const needed = votesForPreference(totalVotes, rules.preference, sitting);
-    for (const standing of named) {
-      standing.members = electMembers(standing.list, standing.slate, standing.group, needed, sitting);
-    }
+    const needed = votesForPreference(house.quota.votes, rules.preference, sitting);
+    for (const result of named) result.members = electMembers(result.list, result.slate, result.group, needed, sitting);
   }
-  for (const { list, group } of standings) {
+  for (const { list, group } of results) {
     if (!group?.parties.some(({ votes, wonInRound }) => votes === 0 && wonInRound > 0)) continue;
     caveats.push({ code: "unsettled-list-without-votes", list: list.id });
   }
-  for (const { list, slate } of standings) {
+  for (const { list, slate } of results) {
     if (list.seats > 0 && slate.partlyNamed) caveats.push({ code: "candidates-incomplete", list: list.id });
   }
-  if (named.length > 0 && !rules.preference) caveats.push({ code: "candidates-not-covered" });
+  if (!rules.preference && named.some(({ list }) => list.seats > 0)) caveats.push({ code: "candidates-not-covered" });
 }

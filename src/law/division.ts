@@ -1,6 +1,8 @@
 import type { Id } from "../election/types.ts";
 import { add, type Whole } from "../exact/whole.ts";
 import type { Scope } from "../trace/seat-steps.ts";
+import { Quota } from "./p05-quota.ts";
+import type { Stage } from "./stage.ts";
 
 /** A list, a combination or a set that competes for seats. */
 export interface Party {
@@ -9,16 +11,18 @@ export interface Party {
   readonly members: readonly Party[] | undefined;
   /** The districts that a set stands for. */
   readonly districts: readonly Id[] | undefined;
+  /** Several lists added up: the votes count in the total, and win nothing. */
+  pooled: boolean;
   votes: Whole;
   /** Infinity where they are not known. */
   candidates: number;
   seats: number;
-  /** Under the threshold: takes no part at all. */
+  /** Pooled or under the threshold: takes no part at all. */
   barred: boolean;
   /** The numerator of its remainder, over the seats of the division. */
   remainder: Whole;
-  /** The one-seat-each stages in which it has had its seat, as bits. */
-  turns: number;
+  /** The stages of one seat each in which it has had its seat. */
+  turns: readonly Stage[];
   /** The round in which it last won a seat; 0 for none. */
   wonInRound: number;
 }
@@ -28,22 +32,24 @@ export interface Division {
   readonly within: Scope | undefined;
   readonly parties: readonly Party[];
   readonly seats: number;
-  readonly totalVotes: Whole;
+  readonly quota: Quota;
   /** Seats that nobody holds yet. */
   open: number;
   /** Rounds of residual seats held so far. */
   rounds: number;
   /** Residual seats awarded so far. */
   awarded: number;
-  /** The bit of the stage of the last round. */
-  lastTurn: number;
-  /** The bits of the stages in which a lot was drawn. */
-  turnsByLot: number;
+  /** The stage of the last round. */
+  lastStage: Stage | undefined;
+  /** The stage in which a lot was last drawn. */
+  stageOfLot: Stage | undefined;
   /** Whether a party has been cut back, so that those without a candidate left sit out. */
   cutBack: boolean;
   /** In a group, the winners of each round: P 16.2 goes back through them. */
   readonly history: (readonly Party[])[] | undefined;
 }
+
+const NO_TURNS: readonly Stage[] = [];
 
 export function newParty(
   id: Id,
@@ -52,27 +58,41 @@ export function newParty(
   members?: readonly Party[],
   districts?: readonly Id[],
 ): Party {
-  return { id, members, districts, votes, candidates, seats: 0, barred: false, remainder: 0, turns: 0, wonInRound: 0 };
+  return {
+    id,
+    members,
+    districts,
+    pooled: false,
+    votes,
+    candidates,
+    seats: 0,
+    barred: false,
+    remainder: 0,
+    turns: NO_TURNS,
+    wonInRound: 0,
+  };
 }
 
 /** Every party starts afresh. */
 export function newDivision(parties: readonly Party[], seats: number, within?: Scope): Division {
-  let totalVotes: Whole = 0;
+  let votes: Whole = 0;
   for (const party of parties) {
-    totalVotes = add(totalVotes, party.votes);
-    party.seats = party.turns = party.wonInRound = 0;
-    party.barred = false;
+    votes = add(votes, party.votes);
+    party.seats = 0;
+    party.barred = party.pooled;
+    party.turns = NO_TURNS;
+    party.wonInRound = 0;
   }
   return {
     within,
     parties,
     seats,
-    totalVotes,
+    quota: new Quota(votes, seats),
     open: seats,
     rounds: 0,
     awarded: 0,
-    lastTurn: 0,
-    turnsByLot: 0,
+    lastStage: undefined,
+    stageOfLot: undefined,
     cutBack: false,
     history: within && "group" in within ? [] : undefined,
   };

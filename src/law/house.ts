@@ -1,18 +1,22 @@
+import type { Rules } from "../rules/types.ts";
 import { type Division, newDivision, type Party } from "./division.ts";
 import { stateQuota } from "./p05-quota.ts";
 import { awardFullSeats } from "./p06-full-seats.ts";
 import { AVERAGES, applyThreshold } from "./p07-averages.ts";
-import { ONE_MORE_EACH, REMAINDERS } from "./p08-remainders.ts";
+import { ONE_AVERAGE_EACH, REMAINDERS } from "./p08-remainders.ts";
 import { correctMajority } from "./p09-majority.ts";
 import { cutBack, stateVacancies } from "./p10-exhaustion.ts";
+import { RECONSTRUCTED_STAGES } from "./reconstruction.ts";
 import { awardResidualSeats } from "./rounds.ts";
 import type { Sitting } from "./sitting.ts";
+import type { Stage } from "./stage.ts";
+import { noKnownRule } from "./unknown-rules.ts";
 
 /** P 5 to P 10: the seats of the house go to lists and combinations. */
 export function divideHouse(parties: readonly Party[], sitting: Sitting): Division {
   const { rules, namedMethod } = sitting;
   const house = newDivision(parties, rules.seats);
-  const stages = rules.residualSeats === "averages" ? AVERAGES : REMAINDERS;
+  const stages = stagesOf(rules);
   stateQuota(house, "P5", sitting);
   applyThreshold(house, sitting);
   if (namedMethod) {
@@ -21,12 +25,18 @@ export function divideHouse(parties: readonly Party[], sitting: Sitting): Divisi
     awardFullSeats(house, "P6", sitting);
     awardResidualSeats(house, stages, sitting);
   }
-  const corrected = rules.majority && correctMajority(house, sitting);
-  if (rules.exhaustion !== "ignore" && cutBack(house, "P10", sitting) && rules.exhaustion === "transfer") {
+  if (rules.reconstruction && house.open > 0) throw noKnownRule("stage", []);
+  const corrected = correctMajority(house, sitting);
+  if (cutBack(house, "P10", sitting) && rules.exhaustion === "transfer") {
     if (corrected && stages === REMAINDERS) sitting.caveats.push({ code: "unsettled-majority-and-exhaustion" });
-    if (house.turnsByLot & ONE_MORE_EACH.turn) sitting.caveats.push({ code: "unsettled-lot-after-exhaustion" });
+    if (house.stageOfLot === ONE_AVERAGE_EACH) sitting.caveats.push({ code: "unsettled-lot-after-exhaustion" });
     awardResidualSeats(house, stages, sitting);
   }
   stateVacancies(house, sitting);
   return house;
+}
+
+function stagesOf({ residualSeats, reconstruction }: Rules): readonly Stage[] {
+  if (reconstruction) return RECONSTRUCTED_STAGES[reconstruction];
+  return residualSeats === "averages" ? AVERAGES : REMAINDERS;
 }

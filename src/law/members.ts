@@ -1,13 +1,15 @@
-import type { Slate } from "../election/slates.ts";
-import type { Candidate, Id } from "../election/types.ts";
+import type { Id } from "../election/types.ts";
 import type { Division, Party } from "./division.ts";
+import { newGroupSeats } from "./group-seats.ts";
+import { calledInOrder, firstInOrder } from "./list-order-alone.ts";
 import { electByPreference } from "./p15-preference.ts";
 import { placeCandidates } from "./p16-placement.ts";
 import { electInListOrder } from "./p17-list-order.ts";
 import { callCandidates } from "./p18-calls.ts";
-import { rankList, rankSet } from "./p19-ranking.ts";
-import { newSeating } from "./seating.ts";
+import { rankList, rankSets } from "./p19-ranking.ts";
+import { awardListSeats } from "./proposed-list-vote.ts";
 import type { Sitting } from "./sitting.ts";
+import type { Slate } from "./slates.ts";
 
 export interface Members {
   /** In order of election. */
@@ -15,30 +17,42 @@ export interface Members {
   /** For a list that is one set. */
   ranking?: Id[];
   /** For a group. */
+  setRanking?: Map<Id, Id[]>;
+  /** For a group with seats. */
   electedIn?: Map<Id, Id>;
+  /** Whom list order alone would have elected. Absent where that must be the same members, or no trace is kept. */
+  byOrderAlone?: Id[] | undefined;
 }
 
 /** P 15 to P 19: the seats of one list or group go to its candidates. */
 export function electMembers(
   list: Party,
   slate: Slate,
-  group: Division | undefined,
+  division: Division | undefined,
   needed: number,
   sitting: Sitting,
 ): Members {
   const { candidates = [], sets = [] } = slate;
+  const { listVotes } = sitting.rules;
+  if (listVotes) {
+    const { elected, others, candidateSeats } = awardListSeats(list, slate, listVotes, sitting);
+    const rest = { id: list.id, seats: candidateSeats };
+    const preferred = electByPreference(rest, others, needed, sitting);
+    const byOrderAlone = elected.concat(firstInOrder(others, candidateSeats));
+    return { elected: elected.concat(electInListOrder(rest, others, preferred, sitting)), byOrderAlone };
+  }
   const preferred = electByPreference(list, candidates, needed, sitting);
-  if (!group) {
+  if (sets.length <= 1) {
     const elected = electInListOrder(list, candidates, preferred, sitting);
-    return { elected, ranking: rankList(list.id, candidates, preferred, sitting) };
+    const passedOthers = preferred.elected.some((candidate) => candidates.indexOf(candidate) >= list.seats);
+    const byOrderAlone = passedOthers ? firstInOrder(candidates, list.seats) : undefined;
+    return { elected, ranking: rankList(list.id, candidates, preferred, sitting), byOrderAlone };
   }
-  const seating = newSeating(list.id, group, sets);
-  placeCandidates(preferred.elected, seating, sitting);
-  callCandidates(seating, sitting);
-  const totals = new Map(candidates.map((total) => [total.id, total]));
-  for (const set of sets) {
-    const inListOrder = (set.candidates as readonly Candidate[]).map(({ id }) => totals.get(id) as Candidate);
-    rankSet(list.id, set.id, inListOrder, preferred, sitting);
-  }
-  return { elected: [...seating.electedIn.keys()], electedIn: seating.electedIn };
+  if (!division) return { elected: [], setRanking: rankSets(slate, preferred, sitting) };
+  const byOrderAlone = sitting.steps && calledInOrder(list.id, division, sets, sitting);
+  const group = newGroupSeats(list.id, division, sets);
+  placeCandidates(preferred, group, sitting);
+  callCandidates(group, sitting);
+  const { electedIn } = group;
+  return { elected: [...electedIn.keys()], electedIn, setRanking: rankSets(slate, preferred, sitting), byOrderAlone };
 }

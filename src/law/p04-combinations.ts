@@ -1,8 +1,10 @@
+// https://wetten.overheid.nl/BWBR0004627/2014-12-02/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP4
 import type { Id } from "../election/types.ts";
 import { figure } from "../exact/fraction.ts";
 import { sumOf, totalVotes } from "../exact/sum.ts";
 import { cite } from "../rules/articles.ts";
 import type { SeatStep } from "../trace/seat-steps.ts";
+import type { Caveat } from "../trace/types.ts";
 import { newParty, type Party } from "./division.ts";
 import { divideHouse } from "./house.ts";
 import type { Sitting } from "./sitting.ts";
@@ -36,7 +38,11 @@ export function combineLists(lists: readonly Party[], declared: readonly Id[][],
 /** P 4.2: the house divided without combinations. It only tells who counts, so no lot is drawn for it. */
 function holdTrial(lists: readonly Party[], sitting: Sitting): void {
   const steps: SeatStep[] = [];
-  divideHouse(lists, { ...sitting, lots: undefined, steps: sitting.steps && steps, caveats: [] });
+  const caveats: Caveat[] = [];
+  divideHouse(lists, { ...sitting, lots: undefined, steps: sitting.steps && steps, caveats });
+  if (caveats.some(({ code }) => code === "unsettled-majority-and-exhaustion")) {
+    sitting.caveats.push({ code: "unsettled-majority-and-exhaustion-in-trial" });
+  }
   sitting.steps?.push({
     kind: "trial",
     article: cite("P4.2", sitting.rules),

@@ -1,16 +1,15 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP6
 import { figure } from "../exact/fraction.ts";
-import { multiply, quotient, subtractProduct } from "../exact/whole.ts";
 import type { Division } from "./division.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
 
 /** P 6: a party gets a seat for every time that the quota goes into its votes. */
 export function awardFullSeats(division: Division, article: string, sitting: Sitting): void {
-  const { parties, seats, totalVotes } = division;
+  const { parties, quota } = division;
   for (const party of parties) {
     if (party.barred) continue;
-    const share = multiply(party.votes, seats);
-    party.seats = quotient(share, totalVotes);
-    party.remainder = subtractProduct(share, party.seats, totalVotes);
+    party.seats = quota.timesIn(party.votes);
+    party.remainder = quota.remainderOf(party.votes, party.seats);
     division.open -= party.seats;
   }
   if (!sitting.steps) return;

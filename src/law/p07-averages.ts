@@ -1,32 +1,39 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP7
 import { fraction } from "../exact/fraction.ts";
-import { compareProducts, multiply } from "../exact/whole.ts";
-import type { Division, Party } from "./division.ts";
+import { compareProducts } from "../exact/whole.ts";
+import type { Rules } from "../rules/types.ts";
+import type { Division } from "./division.ts";
+import { Quota } from "./p05-quota.ts";
 import type { Sitting } from "./sitting.ts";
-import type { Stage } from "./stage.ts";
+import type { Measure, Stage } from "./stage.ts";
 
-/** P 7.1: each residual seat goes to the highest average of votes per seat, counting that seat. */
-export const AVERAGES: readonly Stage[] = [{ article: "P7.1", lot: "P7", by: "average", turn: 0, needs: "votes" }];
+/** The votes per seat that a party would have with one seat more. */
+export const AVERAGE: Measure = {
+  name: "average",
+  compare: (a, b) => compareProducts(a.votes, b.seats + 1, b.votes, a.seats + 1),
+  figureOf: ({ votes, seats }) => fraction(votes, seats + 1),
+};
 
-export function compareAverages(a: Party, b: Party): number {
-  return compareProducts(a.votes, b.seats + 1, b.votes, a.seats + 1);
-}
+/** P 7.1: each residual seat goes to the largest average. */
+export const AVERAGES: readonly Stage[] = [{ article: "P7.1", lot: "P7", by: AVERAGE }];
 
 /** P 7.2: nationally, a list under the quota takes no part. A reform can set any other threshold. */
-export function applyThreshold(house: Division, sitting: Sitting): void {
-  const { threshold } = sitting.rules;
+export function applyThreshold(house: Division, { rules, steps }: Sitting): void {
+  const { threshold } = rules;
   if (!threshold) return;
-  const { numerator, denominator } = threshold.share;
-  const per = multiply(denominator, threshold.of === "quota" ? house.seats : 1);
-  for (const party of house.parties) party.barred = compareProducts(party.votes, per, house.totalVotes, numerator) < 0;
-  sitting.steps?.push({
+  // All the votes are the quota of a house of one.
+  const whole = threshold.of === "quota" ? house.quota : new Quota(house.quota.votes, 1);
+  for (const party of house.parties) party.barred ||= !whole.isReachedBy(party.votes, threshold.share);
+  steps?.push({
     kind: "threshold",
-    article: thresholdArticle(sitting),
+    article: thresholdArticle(rules),
     threshold,
-    votes: fraction(multiply(house.totalVotes, numerator), per),
-    below: house.parties.filter(({ barred }) => barred).map(({ id }) => id),
+    votes: whole.part(threshold.share),
+    below: house.parties.filter(({ barred, pooled }) => barred && !pooled).map(({ id }) => id),
   });
 }
 
-export function thresholdArticle({ rules: { threshold } }: Sitting): string {
-  return threshold?.of === "quota" && threshold.share.numerator === threshold.share.denominator ? "P7.2" : "reform";
+export function thresholdArticle({ threshold, reconstruction }: Rules): string {
+  const isOneQuota = threshold?.of === "quota" && threshold.share.numerator === threshold.share.denominator;
+  return isOneQuota && !reconstruction ? "P7.2" : "reform";
 }

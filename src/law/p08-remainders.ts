@@ -1,26 +1,31 @@
-import { compareProducts, multiply } from "../exact/whole.ts";
-import type { Rules } from "../rules/types.ts";
-import type { Division, Party } from "./division.ts";
-import type { Stage } from "./stage.ts";
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP8
+import { fraction } from "../exact/fraction.ts";
+import { compareWholes } from "../exact/whole.ts";
+import { AVERAGE } from "./p07-averages.ts";
+import type { Condition, Measure, Stage } from "./stage.ts";
 
-/** P 8.3: then the highest averages, one seat each. Lists under 75% of the quota do take part. */
-export const ONE_MORE_EACH: Stage = { article: "P8.3", lot: "P8", by: "average", turn: 2, needs: "votes" };
-
-/** P 8: under 19 seats, residual seats go to the largest remainders, one each. */
-export const REMAINDERS: readonly Stage[] = [
-  { article: "P8.1", lot: "P8", by: "remainder", turn: 1, needs: "share-of-quota" },
-  ONE_MORE_EACH,
-  // The statute stops here. Seats that are still left go by averages without limit.
-  { article: "P8.3", lot: "P8", by: "average", turn: 0, needs: "votes" },
-];
-
-export function compareRemainders(a: Party, b: Party): number {
-  return compareProducts(a.remainder, 1, b.remainder, 1);
-}
+/** What is left of a party's votes after its full seats. A remainder of nothing is the smallest, and can still win. */
+export const REMAINDER: Measure = {
+  name: "remainder",
+  compare: (a, b) => compareWholes(a.remainder, b.remainder),
+  figureOf: ({ remainder }, { seats }) => fraction(remainder, seats),
+};
 
 /** P 8.2: a list under 75% of the quota does not compete with its remainder. */
-export function isUnderRemainderThreshold(party: Party, house: Division, { remainderThreshold }: Rules): boolean {
-  if (!remainderThreshold) return false;
-  const { numerator, denominator } = remainderThreshold;
-  return compareProducts(party.votes, multiply(house.seats, denominator), house.totalVotes, numerator) < 0;
-}
+export const REACHES_SHARE_OF_QUOTA: Condition = {
+  takesPart: ({ votes }, { quota }, { remainderThreshold }) =>
+    !remainderThreshold || quota.isReachedBy(votes, remainderThreshold),
+  reason: "remainder-threshold",
+  article: "P8.2",
+};
+
+/** P 8.3: then the largest averages, one seat each. Lists under 75% of the quota do take part. */
+export const ONE_AVERAGE_EACH: Stage = { article: "P8.3", lot: "P8", by: AVERAGE, oneSeatEach: true };
+
+/** P 8.1: under 19 seats, residual seats go to the largest remainders, one each. */
+export const REMAINDERS: readonly Stage[] = [
+  { article: "P8.1", lot: "P8", by: REMAINDER, oneSeatEach: true, condition: REACHES_SHARE_OF_QUOTA },
+  ONE_AVERAGE_EACH,
+  // The statute stops here. Seats that are still left go by averages without limit.
+  { article: "P8.3", lot: "P8", by: AVERAGE },
+];

@@ -1,16 +1,23 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP9
 import { figure } from "../exact/fraction.ts";
-import { compareProducts } from "../exact/whole.ts";
+import { isMoreThanHalf } from "../exact/whole.ts";
+import type { Rules } from "../rules/types.ts";
 import type { Division, Party } from "./division.ts";
 import { drawLots } from "./p14-lots.ts";
 import type { Sitting } from "./sitting.ts";
+import { giveTurnBack } from "./stage.ts";
+import { noKnownRule } from "./unknown-rules.ts";
 
 /**
  * P 9: a list with more than half of the votes gets one more seat if it lacks a majority, at the cost of the last seat
  * awarded. Tells whether that happened.
  */
 export function correctMajority(house: Division, sitting: Sitting): boolean {
-  const winner = house.parties.find(({ votes }) => compareProducts(votes, 2, house.totalVotes, 1) > 0);
-  if (!winner || 2 * winner.seats > house.seats) return false;
+  const { rules } = sitting;
+  const winner = house.parties.find(({ votes }) => isMoreThanHalf(votes, house.quota.votes));
+  if (!winner || winner.pooled || hasEnoughSeats(winner, house, rules)) return false;
+  if (!rules.majority && rules.reconstruction) throw noKnownRule("majority", [winner]);
+  if (!rules.majority) return false;
   const loser = house.open > 0 ? undefined : findLoser(house, sitting);
   sitting.steps?.push({
     kind: "majority",
@@ -23,11 +30,16 @@ export function correctMajority(house: Division, sitting: Sitting): boolean {
   winner.seats++;
   if (loser) {
     loser.seats--;
-    loser.turns &= ~house.lastTurn;
+    giveTurnBack(loser, house.lastStage);
   } else {
     house.open--;
   }
   return true;
+}
+
+/** Under article 2.80 of the Waterschapsbesluit, exactly half was enough. */
+function hasEnoughSeats({ seats }: Party, house: Division, { majorityUnderHalf }: Rules): boolean {
+  return majorityUnderHalf ? 2 * seats >= house.seats : isMoreThanHalf(seats, house.seats);
 }
 
 /** In the trial of P 4.2 no lot is drawn, so that nobody loses a seat where one would be needed. */

@@ -1,11 +1,16 @@
-import type { Division } from "./division.ts";
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP10
+import type { Division, Party } from "./division.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
+import { noKnownRule } from "./unknown-rules.ts";
 
 /** P 10, P 13.1: a party keeps no more seats than it has candidates. Tells whether any seat came free. */
 export function cutBack(division: Division, article: string, sitting: Sitting): boolean {
+  const { rules } = sitting;
+  if (rules.exhaustion === "ignore") return false;
   const open = division.open;
   for (const party of division.parties) {
     if (party.seats <= party.candidates) continue;
+    if (rules.reconstruction) throw noKnownRule("exhaustion", [party]);
     const surplus = party.seats - party.candidates;
     sitting.steps?.push(
       stepOf({ kind: "exhausted", article, party: party.id, keeps: party.candidates, surplus }, division, sitting),
@@ -17,8 +22,13 @@ export function cutBack(division: Division, article: string, sitting: Sitting): 
   return division.open > open;
 }
 
-/** P 10: where no list that takes part has a candidate left, seats stay vacant. */
+/** The seats that came free pass only to parties with a candidate who has no seat yet. */
+export function hasNoCandidateLeft(party: Party, division: Division): boolean {
+  return division.cutBack && party.seats >= party.candidates;
+}
+
+/** Where no list that takes part has a candidate left, seats stay vacant. */
 export function stateVacancies(house: Division, sitting: Sitting): void {
-  if (house.open > 0)
-    sitting.steps?.push(stepOf({ kind: "vacant", article: "P10", seats: house.open }, house, sitting));
+  if (house.open <= 0) return;
+  sitting.steps?.push(stepOf({ kind: "vacant", article: "P10", seats: house.open }, house, sitting));
 }

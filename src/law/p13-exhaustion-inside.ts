@@ -1,16 +1,26 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP13
 import type { Division } from "./division.ts";
+import { AVERAGE } from "./p07-averages.ts";
 import { cutBack } from "./p10-exhaustion.ts";
 import { awardResidualSeats } from "./rounds.ts";
 import type { Sitting } from "./sitting.ts";
 import type { Stage } from "./stage.ts";
 
-const AVERAGES: readonly Stage[] = [
-  { article: "P13.2", lot: "P13", by: "average", turn: 0, needs: "votes" },
-  // Unsettled: at last a list without votes takes the seats, so that the group keeps what it won.
-  { article: "P13.2", lot: "P13", by: "average", turn: 0, needs: "nothing" },
-];
+const AVERAGES: Stage = { article: "P13.2", lot: "P13", by: AVERAGE };
 
-/** P 13: a member with too few candidates is cut back. The remainders go on, and then averages without limit. */
-export function passOnSurplus(division: Division, remainders: Stage, sitting: Sitting): void {
-  if (cutBack(division, "P13.1", sitting)) awardResidualSeats(division, [remainders, ...AVERAGES], sitting);
+/** Article 2.83.2 of the Waterschapsbesluit gave one seat each, and stopped there. */
+const ONE_AVERAGE_EACH: Stage = { ...AVERAGES, oneSeatEach: true };
+
+/** Unsettled: at last a list without votes takes the seats, so that the group keeps what it won. */
+const WITHOUT_VOTES: Stage = { ...AVERAGES, evenWithoutVotes: true };
+
+/**
+ * P 13: a member with too few candidates is cut back. The remainders go on, and then averages without limit. Tells
+ * whether any seat was passed on.
+ */
+export function passOnSurplus(division: Division, remainders: Stage, sitting: Sitting): boolean {
+  if (!cutBack(division, "P13.1", sitting)) return false;
+  const limited = sitting.rules.oneAverageEachInside ? [ONE_AVERAGE_EACH] : [];
+  awardResidualSeats(division, [remainders, ...limited, AVERAGES, WITHOUT_VOTES], sitting);
+  return true;
 }

@@ -1,9 +1,10 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP15
 import { checkDraws } from "../election/limits.ts";
 import type { Candidate, Id } from "../election/types.ts";
-import { fraction } from "../exact/fraction.ts";
-import { multiply, quotient, remainder, type Whole } from "../exact/whole.ts";
+import type { Whole } from "../exact/whole.ts";
 import { cite } from "../rules/articles.ts";
 import type { Preference } from "../rules/types.ts";
+import { Quota } from "./p05-quota.ts";
 import { drawLots } from "./p14-lots.ts";
 import type { Sitting } from "./sitting.ts";
 
@@ -21,13 +22,9 @@ export interface Preferred {
 
 /** P 15: the fewest whole votes that are over the threshold, a share of the quota. */
 export function votesForPreference(totalVotes: Whole, { share, inclusive }: Preference, sitting: Sitting): number {
-  const [dividend, divisor] = [multiply(totalVotes, share.numerator), multiply(sitting.rules.seats, share.denominator)];
-  sitting.steps?.push({
-    kind: "preference-threshold",
-    article: cite("P15", sitting.rules),
-    votes: fraction(dividend, divisor),
-  });
-  return quotient(dividend, divisor) + (inclusive && remainder(dividend, divisor) === 0 ? 0 : 1);
+  const quota = new Quota(totalVotes, sitting.rules.seats);
+  sitting.steps?.push({ kind: "preference-threshold", article: cite("P15", sitting.rules), votes: quota.part(share) });
+  return quota.fewestVotesOver(share, inclusive);
 }
 
 /** P 15: candidates over the threshold are elected in order of their votes, while their list has seats. */

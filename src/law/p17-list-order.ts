@@ -1,3 +1,4 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP17
 import type { Candidate, Id } from "../election/types.ts";
 import type { Preferred } from "./p15-preference.ts";
 import type { Sitting } from "./sitting.ts";
@@ -11,9 +12,10 @@ export function electInListOrder(
 ): Id[] {
   const elected = byPreference.map(({ id }) => id);
   if (elected.length === list.seats) return elected;
-  // With seats left, everyone over the threshold has one already.
   for (const candidate of candidates) {
-    if (candidate.votes < needed && elected.push(candidate.id) === list.seats) break;
+    // With seats left, everyone over the threshold has one already.
+    if (candidate.votes < needed) elected.push(candidate.id);
+    if (elected.length === list.seats) break;
   }
   sitting.steps?.push({
     kind: "list-order",

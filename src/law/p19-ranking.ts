@@ -1,35 +1,65 @@
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19
+
 import type { Candidate, Id } from "../election/types.ts";
+import type { Rules } from "../rules/types.ts";
+import type { Division, Party } from "./division.ts";
 import type { Preferred } from "./p15-preference.ts";
 import type { Sitting } from "./sitting.ts";
+import type { Slate } from "./slates.ts";
+
+/** P 19.5: a list without seats is ranked only in a small body, or as a member of a combination that has seats. */
+export function isRanked(list: Party, house: Division, rules: Rules): boolean {
+  if (list.seats > 0) return true;
+  if (list.pooled || rules.listVotes) return false;
+  return rules.ranksEveryList || house.parties.some(({ seats, members }) => seats > 0 && members?.includes(list));
+}
 
 /**
- * P 19: the new order of a list is those elected by preference, the others over the threshold by their votes, and then
- * the rest in list order. U 15.2 leaves out the second part.
+ * P 19.1 to P 19.3: the new order of a list is those elected by preference, the others over the threshold by their
+ * votes, and then the rest in list order. U 15.2 leaves out the second part.
  */
 export function rankList(list: Id, candidates: readonly Candidate[], preferred: Preferred, sitting: Sitting): Id[] {
-  const ranking = rank(candidates, preferred, sitting);
+  const ranking = rank(candidates, preferred, sitting.rules);
   sitting.steps?.push({ kind: "ranking", article: "P19", list, candidates: ranking.slice() });
   return ranking;
 }
 
-/** The same for a set of a group, whose own order holds on equal votes. `candidates` have their votes on all sets. */
-export function rankSet(
-  list: Id,
-  set: Id,
-  candidates: readonly Candidate[],
-  preferred: Preferred,
-  sitting: Sitting,
-): void {
-  if (!sitting.steps) return;
-  const { needed, drawn } = preferred;
-  const draw = (candidate: Candidate): number => (drawn.includes(candidate) ? drawn.indexOf(candidate) : drawn.length);
-  const over = candidates.filter(({ votes }) => votes >= needed).sort((a, b) => b.votes - a.votes || draw(a) - draw(b));
-  const seated = new Set(preferred.elected);
-  const own = { needed, drawn, over, elected: over.filter((candidate) => seated.has(candidate)) };
-  sitting.steps.push({ kind: "ranking", article: "P19", list, set, candidates: rank(candidates, own, sitting) });
+/** The same for each set of a group, by the candidates' votes on all its sets. */
+export function rankSets(slate: Slate, preferred: Preferred, sitting: Sitting): Map<Id, Id[]> {
+  const { id: list, candidates = [], sets = [] } = slate;
+  const totals = new Map(candidates.map((total) => [total.id, total]));
+  const rankings = new Map<Id, Id[]>();
+  let ordersDiffer = false;
+  for (const { id: set, candidates: onSet = [] } of sets) {
+    const inListOrder = onSet.map(({ id }) => totals.get(id) as Candidate);
+    const own = preferredAmong(inListOrder, preferred);
+    const ranking = rank(inListOrder, own, sitting.rules);
+    sitting.steps?.push({ kind: "ranking", article: "P19", list, set, candidates: ranking.slice() });
+    rankings.set(set, ranking);
+    ordersDiffer ||= differsByVotesOnSet(own.over.slice(own.elected.length), onSet);
+  }
+  if (ordersDiffer && sitting.rules.preference?.reranks) {
+    sitting.caveats.push({ code: "unsettled-ranking-in-group", list });
+  }
+  return rankings;
 }
 
-function rank(candidates: readonly Candidate[], { needed, over, elected }: Preferred, { rules }: Sitting): Id[] {
+/** On equal votes the order of the draws holds, and then the set's own. */
+function preferredAmong(candidates: readonly Candidate[], { needed, drawn, elected }: Preferred): Preferred {
+  const draw = (candidate: Candidate): number => (drawn.includes(candidate) ? drawn.indexOf(candidate) : drawn.length);
+  const over = candidates.filter(({ votes }) => votes >= needed).sort((a, b) => b.votes - a.votes || draw(a) - draw(b));
+  const seated = new Set(elected);
+  return { needed, drawn, over, elected: over.filter((candidate) => seated.has(candidate)) };
+}
+
+/** Unsettled: P 19.2 can also be read as ordering those without a seat by their votes on this set alone. */
+function differsByVotesOnSet(unelected: readonly Candidate[], onSet: readonly Candidate[]): boolean {
+  const ids = new Set(unelected.map(({ id }) => id));
+  const other = onSet.filter(({ id }) => ids.has(id)).sort((a, b) => b.votes - a.votes);
+  return other.some(({ id }, place) => id !== unelected[place]?.id);
+}
+
+function rank(candidates: readonly Candidate[], { needed, over, elected }: Preferred, rules: Rules): Id[] {
   const top = rules.preference?.reranks ? over : elected;
   const passedOver = top.length < over.length ? new Set(over.slice(top.length)) : undefined;
   const ranking = top.map(({ id }) => id);

@@ -1,75 +1,72 @@
 import { checkRounds } from "../election/limits.ts";
-import { fraction } from "../exact/fraction.ts";
 import { cite } from "../rules/articles.ts";
+import type { Rules } from "../rules/types.ts";
 import type { Exclusion, ResidualSeatStep } from "../trace/seat-steps.ts";
 import type { Division, Party } from "./division.ts";
-import { compareAverages, thresholdArticle } from "./p07-averages.ts";
-import { compareRemainders, isUnderRemainderThreshold } from "./p08-remainders.ts";
+import { thresholdArticle } from "./p07-averages.ts";
+import { hasNoCandidateLeft } from "./p10-exhaustion.ts";
 import { drawLots } from "./p14-lots.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
-import type { Stage } from "./stage.ts";
+import { hasHadTurn, type Measure, type Stage, takeTurn } from "./stage.ts";
 
 /** P 7, P 8, P 11.5, P 12.5, P 13: round after round, until no seat is open or no party is left. */
 export function awardResidualSeats(division: Division, stages: readonly Stage[], sitting: Sitting): void {
   for (const stage of stages) {
-    while (division.open > 0) {
-      const leaders = findLeaders(division, stage, sitting);
-      if (leaders.length === 0) break;
-      holdRound(division, stage, leaders, sitting);
+    if (division.open <= 0) return;
+    const takesPart = (party: Party): boolean => !exclusionOf(party, division, stage, sitting.rules);
+    let rivals = division.parties.filter(takesPart);
+    while (division.open > 0 && rivals.length > 0) {
+      const winners = holdRound(division, stage, leadersAmong(rivals, stage.by), sitting);
+      if (!winners.every(takesPart)) rivals = rivals.filter(takesPart);
     }
   }
 }
 
-function exclusionOf(party: Party, division: Division, stage: Stage, sitting: Sitting): Exclusion | undefined {
-  if (party.votes === 0 && stage.needs !== "nothing") return "no-votes";
-  if (party.barred) return "threshold";
-  if (division.cutBack && party.seats >= party.candidates) return "no-candidates";
-  if (stage.needs === "share-of-quota" && isUnderRemainderThreshold(party, division, sitting.rules)) {
-    return "remainder-threshold";
-  }
-  return party.turns & stage.turn ? "had-turn" : undefined;
+/** Why a party sits out the next round, if it does. */
+function exclusionOf(party: Party, division: Division, stage: Stage, rules: Rules): Exclusion | undefined {
+  if (party.votes === 0 && !stage.evenWithoutVotes) return "no-votes";
+  if (party.barred) return party.pooled ? "pooled" : "threshold";
+  if (hasNoCandidateLeft(party, division)) return "no-candidates";
+  if (stage.condition && !stage.condition.takesPart(party, division, rules)) return stage.condition.reason;
+  return stage.oneSeatEach && hasHadTurn(party, stage) ? "had-turn" : undefined;
 }
 
-/** The parties with the highest figure among those that take part. */
-function findLeaders(division: Division, stage: Stage, sitting: Sitting): Party[] {
-  const { parties } = division;
-  const byAverage = stage.by === "average";
-  let leader: Party | undefined;
-  let tied: Party[] | undefined;
-  // Millions of what-ifs pass through this loop, so it makes no array until there is a tie.
-  for (let index = 0; index < parties.length; index++) {
-    const party = parties[index] as Party;
-    if (party.barred) continue;
-    const lead = !leader ? 1 : byAverage ? compareAverages(party, leader) : compareRemainders(party, leader);
-    if (lead < 0 || exclusionOf(party, division, stage, sitting)) continue;
-    if (lead > 0) {
-      leader = party;
-      tied = undefined;
-    } else {
-      tied ??= [leader as Party];
-      tied.push(party);
-    }
+/** The parties with the highest figure. Millions of what-ifs pass through here, so a tie alone costs a second look. */
+function leadersAmong(rivals: readonly Party[], { compare }: Measure): Party[] {
+  let leader = rivals[0] as Party;
+  let tied = false;
+  for (let index = 1; index < rivals.length; index++) {
+    const rival = rivals[index] as Party;
+    const lead = compare(rival, leader);
+    if (lead > 0) leader = rival;
+    if (lead >= 0) tied = lead === 0;
   }
-  return tied ?? (leader ? [leader] : []);
+  return tied ? equalTo(leader, rivals, compare) : [leader];
 }
 
-function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): void {
+function equalTo(leader: Party, rivals: readonly Party[], compare: Measure["compare"]): Party[] {
+  return rivals.filter((rival) => compare(rival, leader) === 0);
+}
+
+/** The leaders get a seat each, as far as seats are open. Gives the winners. */
+function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): readonly Party[] {
   checkRounds(++division.rounds, division.parties.length);
   let winners = leaders;
   if (leaders.length > division.open) {
     winners = drawLots({ article: stage.lot, within: division.within, among: leaders, draws: division.open }, sitting);
-    division.turnsByLot |= stage.turn;
+    division.stageOfLot = stage;
   }
   sitting.steps?.push(describeRound(division, stage, winners, sitting));
   for (const winner of winners) {
     winner.seats++;
-    winner.turns |= stage.turn;
     winner.wonInRound = division.rounds;
+    takeTurn(winner, stage);
   }
   division.open -= winners.length;
   division.awarded += winners.length;
-  division.lastTurn = stage.turn;
+  division.lastStage = stage;
   division.history?.push(winners);
+  return winners;
 }
 
 function describeRound(
@@ -78,30 +75,28 @@ function describeRound(
   winners: readonly Party[],
   sitting: Sitting,
 ): ResidualSeatStep {
+  const { rules } = sitting;
   const step: ResidualSeatStep = {
     kind: "residual-seat",
     article: stage.article,
     seat: division.awarded + 1,
-    by: stage.by,
+    by: stage.by.name,
     figures: [],
     excluded: [],
     lists: winners.map(({ id }) => id),
   };
+  if (stage.number) step.stage = stage.number;
   for (const party of division.parties) {
-    const { id, votes, seats, remainder } = party;
-    const reason = exclusionOf(party, division, stage, sitting);
-    if (reason) {
-      step.excluded.push({ id, reason, article: cite(articleOf(reason, division, stage, sitting), sitting.rules) });
-    } else {
-      const figure = stage.by === "average" ? fraction(votes, seats + 1) : fraction(remainder, division.seats);
-      step.figures.push({ id, figure });
-    }
+    const { id } = party;
+    const reason = exclusionOf(party, division, stage, rules);
+    if (reason) step.excluded.push({ id, reason, article: articleOf(reason, division, stage, rules) });
+    else step.figures.push({ id, figure: stage.by.figureOf(party, division) });
   }
   return stepOf(step, division, sitting);
 }
 
-function articleOf(reason: Exclusion, division: Division, stage: Stage, sitting: Sitting): string {
-  if (reason === "threshold") return thresholdArticle(sitting);
-  if (reason === "no-candidates") return division.within ? "P13.1" : "P10";
-  return reason === "remainder-threshold" ? "P8.2" : stage.article;
+function articleOf(reason: Exclusion, division: Division, stage: Stage, rules: Rules): string {
+  if (reason === "threshold") return thresholdArticle(rules);
+  if (reason === "no-candidates") return cite(division.within ? "P13.1" : "P10", rules);
+  return cite(reason === stage.condition?.reason ? stage.condition.article : stage.article, rules);
 }

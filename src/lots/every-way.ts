@@ -81,8 +81,9 @@ function tooManyWays(ways: bigint, limit: number): LimitError {
       nl: `De lotingen kunnen op minstens ${formatWhole(ways, "nl")} manieren uitvallen, en de grens voor deze verkiezing is ${formatWhole(limit, "nl")}.`,
     },
     remedy: {
-      en: "Record the lots that were drawn, or simulate them with allocate --seed.",
-      nl: "Leg de getrokken loten vast, of simuleer ze met allocate --seed.",
+      en: "Record the lots that were drawn, or simulate them with allocate.",
+      nl: "Leg de getrokken loten vast, of simuleer ze met allocate.",
     },
+    settings: ["lot"],
   });
 }

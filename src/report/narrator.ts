@@ -1,5 +1,5 @@
-import { type Slate, slatesOf } from "../election/slates.ts";
 import type { Id, List } from "../election/types.ts";
+import { type Slate, slatesOf } from "../law/slates.ts";
 import { cite } from "../rules/articles.ts";
 import type { Language } from "../text/language.ts";
 import type { Scope } from "../trace/seat-steps.ts";

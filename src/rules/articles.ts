@@ -25,7 +25,11 @@ const IN_CHAPTER_U: ReadonlyMap<string, string> = new Map([
   ["P15", "U15"],
 ]);
 
-/** An article of chapter P, as the chapter in force numbers it. */
-export function cite(article: string, { chapter }: Pick<Rules, "chapter">): string {
+/** Stands for an article of 1918 to 1933, whose number is not known. */
+export const RECONSTRUCTION: string = "reconstruction";
+
+/** An article of chapter P, as the law in force numbers it. */
+export function cite(article: string, { chapter, reconstruction }: Pick<Rules, "chapter" | "reconstruction">): string {
+  if (reconstruction) return RECONSTRUCTION;
   return chapter === "P" ? article : (IN_CHAPTER_U.get(article) ?? article);
 }

@@ -33,7 +33,7 @@ function describeThreshold(threshold: Threshold | null): Phrase {
   return { en: `a threshold of ${en}`, nl: `een kiesdrempel van ${nl}` };
 }
 
-const DESCRIPTIONS: Readonly<Record<keyof Rules, (rules: Rules) => Phrase>> = {
+const DESCRIPTIONS: Readonly<Partial<Record<keyof Rules, (rules: Rules) => Phrase>>> = {
   chapter: ({ chapter }) => ({ en: `chapter ${chapter}`, nl: `hoofdstuk ${chapter}` }),
   seats: ({ seats }) => describeSeats(seats),
   method: ({ method }) => ({ en: `the ${METHOD_NAMES[method]} method`, nl: `de methode ${METHOD_NAMES[method]}` }),
@@ -69,6 +69,11 @@ const DESCRIPTIONS: Readonly<Record<keyof Rules, (rules: Rules) => Phrase>> = {
           nl: `een voorkeurdrempel van ${ofQuota(preference.share).nl}`,
         }
       : { en: "no preference threshold", nl: "geen voorkeurdrempel" },
+  reconstruction: () => ({ en: "today's stages for the residual seats", nl: "de huidige regels voor restzetels" }),
+  listVotes: ({ listVotes = { numerator: 1, denominator: 1 } }) => ({
+    en: `a list vote, for which ${formatShare(listVotes, "en")} of the first candidate's votes count`,
+    nl: `een lijststem, waarvoor ${formatShare(listVotes, "nl")} van de stemmen op de lijsttrekker telt`,
+  }),
 };
 
 /** A few words for each change, without a capital or a full stop. What a named method implies is left unsaid. */
@@ -77,7 +82,9 @@ export function describeChanges(rules: Rules, changes: readonly (keyof Rules)[])
   const askedFor = (["threshold", "combinations", "majority"] as const).filter((field) => named && rules[field]);
   const implied = (field: keyof Rules): boolean =>
     named
-      ? !["seats", "method", "divisors", "preference"].includes(field)
+      ? !["seats", "method", "divisors", "preference", "listVotes"].includes(field)
       : field === "remainderThreshold" && rules.residualSeats === "averages";
-  return [...changes.filter((field) => !implied(field)), ...askedFor].map((field) => DESCRIPTIONS[field](rules));
+  return [...changes.filter((field) => !implied(field)), ...askedFor].flatMap(
+    (field) => DESCRIPTIONS[field]?.(rules) ?? [],
+  );
 }

@@ -24,6 +24,18 @@ const REFORMS: readonly NamedReform[] = [
   },
   { name: "no-combinations", description: "Lists cannot combine.", combinations: false },
   { name: "full-quota", description: "A list needs a full quota for any seat, also locally.", threshold: "quota" },
+  {
+    name: "bill-36641",
+    description: "A list needs a full quota for any seat, in every body but the Eerste Kamer.",
+    threshold: "quota",
+    thresholdExcept: ["eerste-kamer"],
+  },
+  { name: "list-vote", description: "A vote for the list or for a candidate.", listVotes: "100%" },
+  {
+    name: "regional",
+    description: "125 seats in the provinces, and the rest to level the result.",
+    districtSeats: 125,
+  },
 ];
 
 /** Reforms that come up in debate, by name. */

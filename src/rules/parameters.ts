@@ -4,6 +4,7 @@ import { notOneOf } from "../election/shape-faults.ts";
 import { compareFractions } from "../exact/fraction.ts";
 import { ratio } from "../exact/ratio.ts";
 import { type Phrase, quoted } from "../text/language.ts";
+import { wordsOf } from "../text/names.ts";
 import { METHODS, type Method, type Share, type Threshold } from "./types.ts";
 
 const ALIASES: ReadonlyMap<string, Method> = new Map([
@@ -17,10 +18,10 @@ const ALIASES: ReadonlyMap<string, Method> = new Map([
   ["huntington-hill", "hill"],
 ]);
 
-export function parseMethod(text: string): Method {
-  const name = text.trim().toLowerCase().replace(/['’]/g, "").replace("ë", "e").replace(/[ _]/g, "-");
+export function parseMethod(text: string, place: string = "method"): Method {
+  const name = wordsOf(text).join("-");
   const method = ALIASES.get(name);
-  if (!method) throw new InputError("invalid-rules", { place: "method", ...notOneOf(text, [...ALIASES.keys()]) });
+  if (!method) throw new InputError("invalid-rules", { place, ...notOneOf(text, [...ALIASES.keys()]) });
   return method;
 }
 
@@ -48,25 +49,36 @@ function quotas(text: string): Share | undefined {
   return match ? decimal(match[1] || "1") : undefined;
 }
 
+const NOTHING: readonly string[] = ["none", "geen", "0"];
+
 export function parseThreshold(text: string): Threshold | null {
   const word = text.trim().toLowerCase();
-  if (word === "none" || word === "0") return null;
+  if (NOTHING.includes(word)) return null;
   const [ofVotes, ofQuota] = [percentage(word), quotas(word)];
   if (ofVotes && ofVotes.numerator <= ofVotes.denominator) return { share: ofVotes, of: "votes" };
   if (ofQuota) return { share: ofQuota, of: "quota" };
   throw unreadable("threshold", text, {
     en: "Write a percentage of the votes up to 100, as in 2%, or quota, 0.75quota or none.",
-    nl: "Schrijf een percentage van de stemmen tot 100, zoals 2%, of quota, 0.75quota of none.",
+    nl: "Schrijf een percentage van de stemmen tot 100, zoals 2%, of kiesdeler, 0,75kiesdeler of geen.",
   });
 }
 
 export function parseShareOfQuota(field: string, text: string): Share | null {
   const word = text.trim().toLowerCase();
-  const share = word === "none" || word === "0" ? null : (percentage(word) ?? quotas(word));
+  const share = NOTHING.includes(word) ? null : (percentage(word) ?? quotas(word));
   if (share !== undefined) return share;
   throw unreadable(field, text, {
     en: "Write a percentage of the quota, as in 50%, or none.",
-    nl: "Schrijf een percentage van de kiesdeler, zoals 50%, of none.",
+    nl: "Schrijf een percentage van de kiesdeler, zoals 50%, of geen.",
+  });
+}
+
+export function parseListVotes(text: string): Share {
+  const share = percentage(text.trim() === "0" ? "0%" : text.trim());
+  if (share && share.numerator <= share.denominator) return share;
+  throw unreadable("listVotes", text, {
+    en: "Write a percentage up to 100, as in 75%.",
+    nl: "Schrijf een percentage tot 100, zoals 75%.",
   });
 }
 

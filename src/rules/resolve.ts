@@ -4,8 +4,15 @@ import { checkShape } from "../election/shape.ts";
 import { notOneOf } from "../election/shape-faults.ts";
 import type { Election } from "../election/types.ts";
 import { rules as rulesSchema } from "../generated/validators.js";
-import { parseDivisors, parseMethod, parseShareOfQuota, parseThreshold, unreadable } from "./parameters.ts";
-import { FIRST_DATE, lawFor, REMAINDER_THRESHOLD } from "./statute.ts";
+import {
+  parseDivisors,
+  parseListVotes,
+  parseMethod,
+  parseShareOfQuota,
+  parseThreshold,
+  unreadable,
+} from "./parameters.ts";
+import { combinationYears, firstDate, lawFor, REMAINDER_THRESHOLD } from "./statute.ts";
 import { DIVISOR_METHODS, REFORM_FIELDS, type Reform, type Rules } from "./types.ts";
 
 export interface ResolvedRules {
@@ -21,24 +28,31 @@ export function validateReform(input: unknown): Reform {
   // Some values are wrong whatever the election.
   layOver(lawFor("tweede-kamer", 1), value);
   checkSeats(value.seats ?? 1);
+  if (value.districtMethod !== undefined) parseMethod(value.districtMethod, "districtMethod");
   return value;
 }
 
 /** The law for this election, with the reform laid over it. */
 export function resolveRules(election: Election, reform: Reform = {}): ResolvedRules {
   const { body, date } = election;
-  if (date !== undefined && date < FIRST_DATE) throw tooEarly(date);
+  if (date !== undefined && date < firstDate(body)) throw tooEarly(date, firstDate(body));
+  if (isRegional(reform)) throw onlySimulated();
   const reformed = Object.keys(reform).length > 0;
   const seats = (reformed && validateReform(reform).seats) || election.seats;
   const law = lawFor(body, seats, date);
-  const rules = reformed ? layOver(law, reform) : law;
+  const excepted = reform.thresholdExcept?.includes(body);
+  const rules = reformed ? layOver(law, excepted ? { ...reform, threshold: undefined } : reform) : law;
   if (election.combinations?.length && !law.combinations && reform.combinations === undefined) {
     if (rules.method === "kieswet") throw noCombinations(election);
   }
   if (!reformed) return { rules, changes: [] };
   const original: Rules = { ...law, seats: election.seats };
-  const fields = Object.keys(rules) as (keyof Rules)[];
+  const fields = Object.keys({ ...original, ...rules }) as (keyof Rules)[];
   return { rules, changes: fields.filter((field) => JSON.stringify(rules[field]) !== JSON.stringify(original[field])) };
+}
+
+export function isRegional({ districtSeats, districtMethod }: Reform): boolean {
+  return districtSeats !== undefined || districtMethod !== undefined;
 }
 
 /** A named method is the pure method on list totals. */
@@ -50,7 +64,8 @@ function layOver(law: Rules, reform: Reform): Rules {
   rules.residualSeats = reform.residualSeats ?? rules.residualSeats;
   rules.combinations = reform.combinations ?? rules.combinations;
   rules.majority = reform.majority ?? rules.majority;
-  rules.remainderThreshold = REMAINDER_THRESHOLD;
+  if (method !== "kieswet" || reform.residualSeats) delete rules.reconstruction;
+  if (!rules.reconstruction) rules.remainderThreshold = REMAINDER_THRESHOLD;
   if (reform.threshold !== undefined) {
     rules.threshold = parseThreshold(reform.threshold);
     if (rules.threshold?.of !== "votes") rules.remainderThreshold = null;
@@ -59,8 +74,9 @@ function layOver(law: Rules, reform: Reform): Rules {
     rules.remainderThreshold = parseShareOfQuota("remainderThreshold", reform.remainderThreshold);
   }
   if (method !== "kieswet" || rules.residualSeats === "averages") rules.remainderThreshold = null;
-  if (reform.preferenceThreshold !== undefined) {
-    const share = parseShareOfQuota("preferenceThreshold", reform.preferenceThreshold);
+  if (reform.listVotes !== undefined) rules.listVotes = parseListVotes(reform.listVotes);
+  if (reform.preferenceThreshold !== undefined || rules.listVotes) {
+    const share = parseShareOfQuota("preferenceThreshold", reform.preferenceThreshold ?? "none");
     const { inclusive = false, reranks = true } = law.preference ?? {};
     rules.preference = { share: share ?? { numerator: 0, denominator: 1 }, inclusive, reranks };
   }
@@ -76,31 +92,43 @@ function layOver(law: Rules, reform: Reform): Rules {
   return rules;
 }
 
-function tooEarly(date: string): InputError {
+function tooEarly(date: string, first: string): InputError {
   return new InputError("unsupported-date", {
     place: "date",
     cause: {
-      en: `${date} lies before 1937. The rules of 1918–1933 differ, and are not covered.`,
-      nl: `${date} ligt vóór 1937. De regels van 1918–1933 wijken af, en zijn niet opgenomen.`,
+      en: `${date} lies before ${first.slice(0, 4)}, and no earlier rules are known for this body.`,
+      nl: `${date} ligt vóór ${first.slice(0, 4)}, en voor dit orgaan zijn geen eerdere regels bekend.`,
     },
     remedy: {
       en: "To apply later rules to these votes, give a later date.",
       nl: "Geef een latere datum op om latere regels op deze stemmen toe te passen.",
     },
+    settings: ["date"],
+  });
+}
+
+function onlySimulated(): InputError {
+  return new InputError("regional-only-simulated", {
+    cause: {
+      en: 'The reform "regional" (districtSeats, districtMethod) can only be simulated.',
+      nl: 'De hervorming "regional" (districtSeats, districtMethod) kan alleen worden gesimuleerd.',
+    },
+    remedy: { en: "Use simulate.", nl: "Gebruik simulate." },
   });
 }
 
 function noCombinations({ body, date }: Election): InputError {
-  const last = body === "eerste-kamer" ? "2010-12-31" : "2017-11-30";
+  const [first, last] = combinationYears(body);
   return new InputError("combinations-not-allowed", {
     place: "combinations",
     cause: {
-      en: `The law allowed no list combinations ${date ? `on ${date}` : "after they were abolished"}: they existed from 1973 up to ${last}.`,
-      nl: `De wet kende ${date ? `op ${date}` : "na de afschaffing"} geen lijstencombinaties: die bestonden van 1973 tot en met ${last}.`,
+      en: `The law allowed no list combinations ${date ? `on ${date}` : "after they were abolished"}: they existed from ${first} to ${last}.`,
+      nl: `De wet kende ${date ? `op ${date}` : "na de afschaffing"} geen lijstencombinaties: die bestonden van ${first} tot in ${last}.`,
     },
     remedy: {
-      en: "Give the election's date, leave the combinations out, or simulate them with --combinations.",
-      nl: "Geef de datum van de verkiezing op, laat de combinaties weg, of simuleer ze met --combinations.",
+      en: "Give the election's date, leave the combinations out, or simulate them.",
+      nl: "Geef de datum van de verkiezing op, laat de combinaties weg, of simuleer ze.",
     },
+    settings: ["date", "combinations"],
   });
 }

@@ -3,7 +3,8 @@ import type { Preference, Rules, Share, Threshold } from "./types.ts";
 
 /** One rule of the law: what it sets, for whom and when. Dates are inclusive for `from` and exclusive for `before`. */
 interface Provision {
-  article: string;
+  /** An article of the Kieswet, unless another source is named. */
+  source: string;
   sets: Partial<Rules>;
   /** Absent means every body. */
   bodies?: readonly Body[];
@@ -17,8 +18,14 @@ const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quo
 /** P 8.2. */
 export const REMAINDER_THRESHOLD: Share = { numerator: 3, denominator: 4 };
 
-/** The elections of 1918 to 1933 were held under other rules. */
-export const FIRST_DATE: string = "1937-01-01";
+/** The first election by proportional representation. */
+const FIRST_NATIONAL: string = "1918-01-01";
+
+/** The largest averages came with the election of 1937. Nothing is known of other bodies before then. */
+const AVERAGES_FROM: string = "1937-01-01";
+
+/** Earlier preference rules are not covered. */
+export const CANDIDATES_FROM: string = "1997-12-01";
 
 function moreThan(numerator: number, denominator: number): Preference {
   return { share: { numerator, denominator }, inclusive: false, reranks: true };
@@ -27,41 +34,90 @@ function moreThan(numerator: number, denominator: number): Preference {
 const LOCAL: readonly Body[] = ["provinciale-staten", "waterschap", "gemeenteraad", "eilandsraad", "kiescollege"];
 const REMAINDERS: Partial<Rules> = { residualSeats: "remainders", remainderThreshold: REMAINDER_THRESHOLD };
 
+const NATIONAL: readonly Body[] = ["tweede-kamer", "europees-parlement"];
+
+/** What the sources of 1918 to 1933 have in common. They know no threshold for full seats and no majority rule. */
+const EARLY: Partial<Rules> = { ...REMAINDERS, threshold: null, majority: false };
+
 /** The general rules come first. A later provision makes an exception to an earlier one. */
 const PROVISIONS: readonly Provision[] = [
-  { article: "P 7.1", sets: { chapter: "P", residualSeats: "averages" } },
-  { article: "P 9", sets: { majority: true } },
-  { article: "P 10", sets: { exhaustion: "transfer" } },
-  { article: "P 15.1", sets: { preference: moreThan(1, 4) } },
-  { article: "I 10, P 4", from: "1973-01-01", before: "2017-12-01", sets: { combinations: true } },
+  { source: "P 7.1", sets: { chapter: "P", residualSeats: "averages" } },
+  { source: "P 9", sets: { majority: true } },
+  { source: "P 10", sets: { exhaustion: "transfer" } },
+  { source: "P 15.1", sets: { preference: moreThan(1, 4) } },
+  // No source was found for the year in which combinations began.
+  { source: "I 10, P 4", from: "1973-01-01", before: "2017-12-01", sets: { combinations: true } },
 
-  { article: "P 7.2, Y 2", bodies: ["tweede-kamer", "europees-parlement"], sets: { threshold: ONE_QUOTA } },
-  { article: "Y 23a", bodies: ["europees-parlement"], sets: { preference: moreThan(1, 10) } },
+  { source: "P 7.2, Y 2", bodies: NATIONAL, sets: { threshold: ONE_QUOTA } },
+  { source: "Y 23a", bodies: ["europees-parlement"], sets: { preference: moreThan(1, 10) } },
 
-  { article: "P 8", bodies: LOCAL, fewerSeatsThan: 19, sets: REMAINDERS },
-  { article: "Waterschapsbesluit", bodies: ["waterschap"], before: "2014-07-01", sets: REMAINDERS },
+  { source: "P 8", bodies: LOCAL, fewerSeatsThan: 19, sets: REMAINDERS },
   {
-    article: "P 15.2, Ya 13",
+    source: "Waterschapsbesluit 2.79, 2.80 and 2.83",
+    bodies: ["waterschap"],
+    before: "2014-07-01",
+    sets: { ...REMAINDERS, majorityUnderHalf: true, oneAverageEachInside: true },
+  },
+  {
+    source: "P 15.2, Ya 13",
     bodies: ["gemeenteraad", "eilandsraad"],
     fewerSeatsThan: 19,
     sets: { preference: moreThan(1, 2) },
   },
 
-  { article: "Pa 25, Ya 29", bodies: ["kiescollege"], sets: { exhaustion: "vacant" } },
-  // Size tells the Caribbean colleges from the one for voters abroad, which keeps P 15.1.
-  { article: "Ya 29a", bodies: ["kiescollege"], fewerSeatsThan: 19, sets: { preference: moreThan(1, 2) } },
+  { source: "P 19.5 before 2014", bodies: ["gemeenteraad"], fewerSeatsThan: 13, sets: { ranksEveryList: true } },
+  { source: "P 19.5 of 2014", from: "2014-01-01", fewerSeatsThan: 13, sets: { ranksEveryList: true } },
+  { source: "P 19.5 of 2023", from: "2023-01-01", fewerSeatsThan: 19, sets: { ranksEveryList: true } },
 
-  { article: "U 7 to U 13", bodies: ["eerste-kamer"], sets: { chapter: "U", majority: false } },
-  { article: "U 6", bodies: ["eerste-kamer"], from: "2011-01-01", sets: { combinations: false } },
   {
-    article: "U 15",
+    source: "Pa 25, Ya 29 (Stb. 2022, 410)",
+    bodies: ["kiescollege"],
+    from: "2023-01-01",
+    sets: { exhaustion: "vacant" },
+  },
+  // Size tells the Caribbean colleges from the one for voters abroad, which keeps P 15.1.
+  { source: "Ya 29a", bodies: ["kiescollege"], fewerSeatsThan: 19, sets: { preference: moreThan(1, 2) } },
+
+  { source: "U 7 to U 13", bodies: ["eerste-kamer"], sets: { chapter: "U", majority: false } },
+  { source: "U 15.3 of 2002 and 2010", bodies: ["eerste-kamer"], sets: { preference: moreThan(1, 2) } },
+  {
+    source: "U 6 and U 15 (Stb. 2010, 790)",
     bodies: ["eerste-kamer"],
-    sets: { preference: { share: ONE_QUOTA.share, inclusive: true, reranks: false } },
+    from: "2011-01-01",
+    sets: { combinations: false, preference: { share: ONE_QUOTA.share, inclusive: true, reranks: false } },
   },
 
-  // Earlier preference rules are not covered.
-  { article: "P 15", before: "1997-12-01", sets: { preference: null } },
+  { source: "P 15 as it has read since then", before: CANDIDATES_FROM, sets: { preference: null } },
+
+  {
+    source: "the reconstruction in github.com/squell/electionchecker, which credits the rule to Bongaerts",
+    before: AVERAGES_FROM,
+    sets: { ...EARLY, reconstruction: "share-per-seat" },
+  },
+  {
+    source: "the memorandum to the bill of 5 January 1921, and the same reconstruction",
+    before: "1925-01-01",
+    sets: { reconstruction: "remainders-twice" },
+  },
+  { source: "the same two", before: "1922-01-01", sets: { remainderThreshold: { numerator: 1, denominator: 2 } } },
 ];
+
+/** No rules are known before this day. */
+export function firstDate(body: Body): string {
+  return body === "tweede-kamer" ? FIRST_NATIONAL : AVERAGES_FROM;
+}
+
+/** Whether the law of this body on this date was not read, so that later rules stand in for it. */
+export function isTextUnread(body: Body, date: string = "9999-12-31"): boolean {
+  return !NATIONAL.includes(body) && date < (body === "waterschap" ? "2008-01-01" : "1989-11-01");
+}
+
+/** The first and the last year in which lists could combine. */
+export function combinationYears(body: Body): [number, number] {
+  const years = Array.from({ length: 100 }, (_, index) => 1937 + index);
+  const allowed = years.filter((year) => lawFor(body, 1, `${year}-01-01`).combinations);
+  return [allowed[0] as number, allowed.at(-1) as number];
+}
 
 /** The law for a body of this size. Without a date it is the latest. */
 export function lawFor(body: Body, seats: number, date: string = "9999-12-31"): Rules {

@@ -1,4 +1,4 @@
-import type { Positive } from "../election/types.ts";
+import type { Body, Positive } from "../election/types.ts";
 import type { Count } from "../exact/fraction.ts";
 
 export type Method =
@@ -54,6 +54,9 @@ export interface Preference {
   reranks: boolean;
 }
 
+/** The stages for the residual seats of 1918 and 1922, and those of 1925 to 1933. */
+export type Reconstruction = "remainders-twice" | "share-per-seat";
+
 /** The rules under which one election is counted: the law, with any reform laid over it. */
 export interface Rules {
   /** The chapter of the Kieswet that the steps cite. */
@@ -76,6 +79,16 @@ export interface Rules {
   exhaustion: "transfer" | "vacant" | "ignore";
   /** P 15. Null where candidates are not covered. */
   preference: Preference | null;
+  /** P 19.5: lists without seats are ranked too. This and the fields below are absent where they do not hold. */
+  ranksEveryList?: true;
+  /** Waterschapsbesluit 2.80: the majority rule is only for a list with less than half of the seats. */
+  majorityUnderHalf?: true;
+  /** Waterschapsbesluit 2.83.2: inside a combination, averages first give one seat each. */
+  oneAverageEachInside?: true;
+  /** 1918 to 1933: takes the place of P 7 and P 8. */
+  reconstruction?: Reconstruction;
+  /** The proposal for a list vote: the share of the first candidate's votes that counts for the list. */
+  listVotes?: Share;
 }
 
 /**
@@ -94,6 +107,8 @@ export interface Reform {
   seats?: Positive;
   /** "2%", "quota", "0.75quota" or "none". Replaces P 7.2; all but a percentage also replace the 75% rule. */
   threshold?: string;
+  /** The bodies for which `threshold` does not hold. */
+  thresholdExcept?: Body[];
   residualSeats?: "averages" | "remainders";
   /** The 75% rule, as a share of the quota: "50%" or "none". */
   remainderThreshold?: string;
@@ -101,6 +116,12 @@ export interface Reform {
   majority?: boolean;
   /** As a share of the quota: "10%", or "none" to elect in order of votes. */
   preferenceThreshold?: string;
+  /** The proposal for a list vote: the share of the first candidate's votes that counts for the list, as in "100%". */
+  listVotes?: string;
+  /** The proposal for regional seats, which only `simulate` takes: how many are filled in the provinces. */
+  districtSeats?: Count;
+  /** The method by which each province divides its seats. Absent means D'Hondt. */
+  districtMethod?: string;
 }
 
 export const REFORM_FIELDS: readonly (keyof Reform)[] = [
@@ -113,4 +134,7 @@ export const REFORM_FIELDS: readonly (keyof Reform)[] = [
   "combinations",
   "majority",
   "preferenceThreshold",
+  "listVotes",
+  "districtSeats",
+  "districtMethod",
 ];

@@ -9,7 +9,7 @@ export interface PreferenceThresholdStep {
   votes: Fraction;
 }
 
-/** P 15: opens the steps of each list that has seats and names its candidates. Its lots come just before. */
+/** P 15: opens the steps of each list that is ranked (P 19.5) and names its candidates. Its lots come just before. */
 export interface PreferenceStep {
   kind: "preference";
   article: string;
@@ -17,6 +17,23 @@ export interface PreferenceStep {
   seats: Count;
   /** The living candidates over the threshold, most votes first; equal totals in list order, those drawn first. */
   over: { id: Id; votes: Count }[];
+  elected: Id[];
+}
+
+/** Under the proposal for a list vote: comes before the "preference" step, which then fills the candidate seats. */
+export interface ListVoteStep {
+  kind: "list-vote";
+  article: string;
+  list: Id;
+  /** In a group: the set with most votes, whose order holds. */
+  set?: Id;
+  /** The first living candidate, of whose votes a share counts for the list. */
+  first: { id: Id; votes: Count } | null;
+  listVotes: Count;
+  candidateVotes: Count;
+  listSeats: Count;
+  candidateSeats: Count;
+  /** Those who take the list seats. */
   elected: Id[];
 }
 
@@ -61,4 +78,4 @@ export interface RankingStep {
 }
 
 export type CandidateStep =
-  PreferenceThresholdStep | PreferenceStep | PlacementStep | ListOrderStep | CallStep | RankingStep;
+  PreferenceThresholdStep | ListVoteStep | PreferenceStep | PlacementStep | ListOrderStep | CallStep | RankingStep;

@@ -1,4 +1,5 @@
 import type { RecordedLot } from "../election/types.ts";
+import { CANDIDATES_FROM } from "../rules/statute.ts";
 import { type Phrase, quoted, spacedArticle } from "../text/language.ts";
 import type { Caveat, Warning } from "./types.ts";
 
@@ -26,6 +27,36 @@ export function describeCaveat(caveat: Caveat): Phrase {
         en: "The law is unsettled where a lot under P 8.3 is followed by P 10. Here a list still gets at most one seat in that stage; OSV can give it two.",
         nl: "De wet is niet eenduidig als op een loting onder P 8.3 artikel P 10 volgt. Hier krijgt een lijst in die fase nog steeds ten hoogste één zetel; OSV kan er twee geven.",
       };
+    case "unsettled-majority-and-exhaustion-in-trial":
+      return {
+        en: "The law is unsettled where P 9 and P 10 both apply in the trial without combinations (P 4.2). Here the list that gave up a seat gets its turn back; in OSV other lists can stay in a combination.",
+        nl: "De wet is niet eenduidig als P 9 en P 10 samen gelden in de proefverdeling zonder combinaties (P 4.2). Hier krijgt de lijst die een zetel verloor haar beurt terug; in OSV kunnen andere lijsten in een combinatie blijven.",
+      };
+    case "unsettled-ranking-in-group":
+      return {
+        en: `The law is unsettled on the new order in group ${quoted(caveat.list)} (P 19.2). Here those over the threshold without a seat go by their votes in the whole group; OSV takes their votes on each set, which gives another order.`,
+        nl: `De wet is niet eenduidig over de rangschikking in lijstengroep ${quoted(caveat.list)} (P 19.2). Hier tellen voor niet-gekozenen boven de drempel hun stemmen in de hele groep; OSV neemt de stemmen per lijst, en dat geeft een andere volgorde.`,
+      };
+    case "unsettled-exhaustion-after-lapse":
+      return {
+        en: `The law is unsettled where a set of group ${quoted(caveat.list)} runs out of candidates after a seat moved under P 16.2. Here P 12 and P 13 go on from the seats then held; OSV follows an order that it fixed beforehand.`,
+        nl: `De wet is niet eenduidig als een lijst van groep ${quoted(caveat.list)} uitgeput raakt nadat een zetel door P 16.2 is overgegaan. Hier worden P 12 en P 13 voortgezet vanaf de zetels van dat moment; OSV volgt een vooraf bepaalde volgorde.`,
+      };
+    case "reconstruction":
+      return {
+        en: "The rules of 1918 to 1933 are a reconstruction from secondary sources: the statute itself was not found. They give the official seats of all five elections.",
+        nl: "De regels van 1918 tot 1933 zijn een reconstructie uit secundaire bronnen: de wettekst zelf is niet gevonden. Ze geven de officiële zetels van alle vijf verkiezingen.",
+      };
+    case "no-text-for-date":
+      return {
+        en: "No text of the law was read for this body on this date. The oldest rules that are known were applied, and those of the time may have differed.",
+        nl: "Voor dit orgaan op deze datum is geen wettekst geraadpleegd. De oudste bekende regels zijn toegepast; die van toen kunnen anders zijn geweest.",
+      };
+    case "list-vote-assumptions":
+      return {
+        en: "Real ballots have no list votes, so the proposal rests on assumptions: a share of the first candidate's votes counts for the list, rounded down; the seats are split by largest remainder, with an exact half for the list; candidate seats for which nobody passes the threshold go by list order; and a group counts as one list, in the order of its largest set.",
+        nl: "Echte stembiljetten kennen geen lijststem, dus het voorstel rust op aannames: een deel van de stemmen op de lijsttrekker telt voor de lijst, naar beneden afgerond; de zetels worden gesplitst volgens het grootste overschot, waarbij precies een half naar de lijst gaat; kandidaatzetels waarvoor niemand de drempel haalt, volgen de lijstvolgorde; en een lijstengroep telt als één lijst, in de volgorde van haar grootste stel.",
+      };
     case "unused-lot": {
       const [article, list, detail] = [
         spacedArticle(caveat.lot.article),
@@ -49,8 +80,8 @@ export function describeCaveat(caveat: Caveat): Phrase {
       };
     case "candidates-not-covered":
       return {
-        en: "Candidates are not covered before 1997-12-01, when the preference threshold changed. Only seats are given.",
-        nl: "Kandidaten vóór 1997-12-01, toen de voorkeurdrempel veranderde, zijn niet opgenomen. Alleen de zetels zijn berekend.",
+        en: `Candidates are not covered before ${CANDIDATES_FROM}, when the preference threshold changed. Only seats are given.`,
+        nl: `Kandidaten vóór ${CANDIDATES_FROM}, toen de voorkeurdrempel veranderde, zijn niet opgenomen. Alleen de zetels zijn berekend.`,
       };
     case "candidates-incomplete":
       return {
@@ -70,6 +101,16 @@ export function describeCaveat(caveat: Caveat): Phrase {
   }
 }
 
+/** Kept beside each warning rather than in it, so that a result's JSON holds one language. */
+const WORDS: WeakMap<Warning, Phrase> = new WeakMap();
+
 export function warningOf(caveat: Caveat): Warning {
-  return { code: caveat.code, message: describeCaveat(caveat).en };
+  const words = describeCaveat(caveat);
+  const warning = { code: caveat.code, message: words.en };
+  WORDS.set(warning, words);
+  return warning;
+}
+
+export function describeWarning(warning: Warning): Phrase | string {
+  return WORDS.get(warning) ?? warning.message;
 }

@@ -96,7 +96,8 @@ export function listsByParty(steps: readonly Step[]): (party: Id) => Id[] {
 
 /** The members that a step elects, in order. In a group, each with the set whose seat it takes, if the step says so. */
 export function electedBy(step: Step): { id: Id; set?: Id }[] {
-  if (step.kind === "preference" || step.kind === "list-order") return step.elected.map((id) => ({ id }));
+  if (step.kind === "preference" || step.kind === "list-order" || step.kind === "list-vote")
+    return step.elected.map((id) => ({ id }));
   if (step.kind !== "call") return [];
   return step.calls.filter(({ elected }) => elected).map(({ candidate, set }) => ({ id: candidate, set }));
 }

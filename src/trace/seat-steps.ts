@@ -7,7 +7,7 @@ import type { MethodStep } from "./method-steps.ts";
 export type Scope = { combination: Id } | { group: Id };
 
 export interface DivisionStep {
-  /** Such as "P7.1"; "reform" for a rule that the law does not have. */
+  /** Such as "P7.1"; "reform" for a rule that the law does not have, and "reconstruction" for one of 1918 to 1933. */
   article: string;
   /** Absent for the house, where the parties are lists and combinations. */
   within?: Scope;
@@ -27,6 +27,8 @@ export interface ListTotal {
   votes: Count;
   /** Living candidates, each counted once. Null means enough. */
   candidates: Count | null;
+  /** Several lists added up: the votes count in the quota, and win nothing. */
+  pooled?: true;
   /** In district order. Only for a list that is given per district. Several sets make a group. */
   sets?: SetTotal[];
 }
@@ -82,7 +84,7 @@ export interface FullSeatsStep extends DivisionStep {
 }
 
 /** Why a party sits out a round. Where several hold, the first of these is given. */
-export type Exclusion = "no-votes" | "threshold" | "no-candidates" | "remainder-threshold" | "had-turn";
+export type Exclusion = "no-votes" | "pooled" | "threshold" | "no-candidates" | "remainder-threshold" | "had-turn";
 
 /** P 7, P 8, P 11.5, P 12.5, P 13.2: one round. Every party is in `figures` or in `excluded`. */
 export interface ResidualSeatStep extends DivisionStep {
@@ -91,6 +93,8 @@ export interface ResidualSeatStep extends DivisionStep {
   seat: Count;
   /** A remainder is (votes × seats − full seats × total) over seats; an average is votes over (seats so far + 1). */
   by: "remainder" | "average";
+  /** From 1918 to 1933, where no article tells the stages apart. */
+  stage?: 1 | 2 | 3;
   figures: { id: Id; figure: Fraction }[];
   excluded: { id: Id; reason: Exclusion; article: string }[];
   /** The winners, one seat each. */

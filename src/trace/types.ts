@@ -16,6 +16,12 @@ export type Caveat =
   | { code: "unsettled-majority-and-exhaustion" }
   | { code: "unsettled-list-without-votes"; list: Id }
   | { code: "unsettled-lot-after-exhaustion" }
+  | { code: "unsettled-majority-and-exhaustion-in-trial" }
+  | { code: "unsettled-ranking-in-group"; list: Id }
+  | { code: "unsettled-exhaustion-after-lapse"; list: Id }
+  | { code: "reconstruction" }
+  | { code: "no-text-for-date" }
+  | { code: "list-vote-assumptions" }
   | { code: "unused-lot"; lot: RecordedLot }
   | { code: "simulated-lot" }
   | { code: "indifferent-lot" }
@@ -58,13 +64,19 @@ export interface Result {
   elected?: Record<string, Id[]>;
   /** For each such group: the set on which each member is elected. */
   electedIn?: Record<string, Record<string, Id>>;
-  /** For each such list that is one set: its new order. The trace has those of groups. */
+  /** For each list that is one set, and is ranked (P 19.5): its new order. */
   ranking?: Record<string, Id[]>;
+  /** The same for each set of a group, by its first district. Left out of an outcome that leaves it to a lot. */
+  setRanking?: Record<string, Record<string, Id[]>>;
   warnings: Warning[];
 }
 
 /** A result with its proof. */
 export interface Allocation extends Result {
+  /** With `elected`: the members whom list order alone would not have elected, for each list that has any. */
+  outOfOrder?: Record<string, Id[]>;
+  /** For the same lists: the candidates whom list order alone would have elected instead. */
+  displaced?: Record<string, Id[]>;
   trace: Trace;
 }
 

@@ -1,7 +1,7 @@
 import { withDeceased } from "../election/amend.ts";
 import { KieswetError } from "../election/errors.ts";
-import { onTotals } from "../election/on-totals.ts";
 import type { Election, List, Official } from "../election/types.ts";
+import { onTotals } from "../engine/on-totals.ts";
 import { type Setup, setUp } from "../engine/setup.ts";
 import { sum, sumOf } from "../exact/sum.ts";
 import type { Reform } from "../rules/types.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../election/on-totals.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import { compareProducts } from "../../exact/whole.ts";
 import { matchLists } from "./match-lists.ts";
 import { type Movement, movement, type PossibleSeats } from "./possible-seats.ts";

@@ -1,5 +1,5 @@
-import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import { listsThat } from "./possible-seats.ts";
 import type { Finding, SearchContext } from "./search.ts";
 

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../election/limits.ts";
-import { onTotals, type Totalled } from "../../election/on-totals.ts";
 import type { Election } from "../../election/types.ts";
-import { validateElection } from "../../election/validate.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { onTotals, type Totalled } from "../../engine/on-totals.ts";
+import { validateElection } from "../../engine/validate.ts";
 import { isNoSolution } from "../../methods/no-solution.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";

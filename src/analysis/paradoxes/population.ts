@@ -1,5 +1,5 @@
-import { addVotes, type Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
+import { addVotes, type Totalled } from "../../engine/on-totals.ts";
 import { multiply, quotient } from "../../exact/whole.ts";
 import { outgrown } from "./growth.ts";
 import { listsThat, type Movement, type PossibleSeats } from "./possible-seats.ts";

@@ -1,5 +1,5 @@
-import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import { prepare } from "../../engine/prepare.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";

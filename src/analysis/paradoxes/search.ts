@@ -1,5 +1,5 @@
-import type { Totalled } from "../../election/on-totals.ts";
 import type { Id } from "../../election/types.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import type { PossibleSeats } from "./possible-seats.ts";
 import type { ParadoxRange } from "./types.ts";
 

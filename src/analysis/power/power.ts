@@ -1,10 +1,10 @@
 import { InputError } from "../../election/errors.ts";
-import { listTotals } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
 import { figure, reduced } from "../../exact/fraction.ts";
 import { totalVotes } from "../../exact/sum.ts";
 import { GAME_LIMITS } from "../../games/limits.ts";
 import { isCountable, weightNeeded } from "../../games/scores.ts";
+import { listTotals } from "../../law/totals.ts";
 import type { Share } from "../../rules/types.ts";
 import type { Phrase } from "../../text/language.ts";
 import { describeCaveat } from "../../trace/caveats.ts";

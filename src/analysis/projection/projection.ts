@@ -1,6 +1,6 @@
-import { listTotals } from "../../election/totals.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
+import { listTotals } from "../../law/totals.ts";
 import type { Rules } from "../../rules/types.ts";
 import { rangeOf, type SeatRange } from "../seat-range.ts";
 import { rangesWithin, type VoteRange } from "./ranges.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../election/errors.ts";
-import { onTotals } from "../../election/on-totals.ts";
 import type { Election, Id } from "../../election/types.ts";
+import { onTotals } from "../../engine/on-totals.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
 import { countsOf, type Distribution, distributionOf } from "./distribution.ts";

@@ -1,8 +1,8 @@
 import { KieswetError } from "../../election/errors.ts";
-import { onTotals } from "../../election/on-totals.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
+import { onTotals } from "../../engine/on-totals.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
 import type { Phrase } from "../../text/language.ts";

@@ -1,7 +1,7 @@
 import { findList, nameOrId } from "../../election/find-list.ts";
-import { onTotals } from "../../election/on-totals.ts";
 import type { Election, Id } from "../../election/types.ts";
-import { validateElection } from "../../election/validate.ts";
+import { onTotals } from "../../engine/on-totals.ts";
+import { validateElection } from "../../engine/validate.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { quoted } from "../../text/language.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";

@@ -2,7 +2,7 @@ import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import { notOneOf } from "../../election/shape-faults.ts";
 import type { Election } from "../../election/types.ts";
-import { validateElection } from "../../election/validate.ts";
+import { validateElection } from "../../engine/validate.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
 import { validateReform } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";

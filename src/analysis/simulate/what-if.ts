@@ -6,10 +6,10 @@
 import { InputError } from "../../election/errors.ts";
 import { findList, nameOrId } from "../../election/find-list.ts";
 import { LIMITS, pastLimit } from "../../election/limits.ts";
-import { addVotes, onTotals, type Totalled } from "../../election/on-totals.ts";
-import { listVotes } from "../../election/totals.ts";
 import type { Election, Id, List } from "../../election/types.ts";
+import { addVotes, onTotals, type Totalled } from "../../engine/on-totals.ts";
 import { bigSum, sum, sumOf } from "../../exact/sum.ts";
+import { listVotes } from "../../law/totals.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../election/on-totals.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Reform } from "../../rules/types.ts";
 import { againstShare, breaksQuota } from "../paradoxes/quota.ts";

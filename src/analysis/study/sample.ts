@@ -1,4 +1,4 @@
-import type { Totalled } from "../../election/on-totals.ts";
+import type { Totalled } from "../../engine/on-totals.ts";
 import { lawFor } from "../../rules/statute.ts";
 import type { Reform, Rules } from "../../rules/types.ts";
 import { countEveryWay } from "../paradoxes/possible-seats.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../election/errors.ts";
-import { onTotals } from "../../election/on-totals.ts";
 import type { Body, Case, Election } from "../../election/types.ts";
-import { validateCase } from "../../election/validate.ts";
+import { onTotals } from "../../engine/on-totals.ts";
+import { validateCase } from "../../engine/validate.ts";
 import { studyChamber } from "./chamber.ts";
 import { studyCouncils } from "./councils.ts";
 import type { Sample } from "./sample.ts";

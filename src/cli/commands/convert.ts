@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Case, Election } from "../../election/types.ts";
-import { validateElection } from "../../election/validate.ts";
+import { validateElection } from "../../engine/validate.ts";
 import { CSV_START, csvLine } from "../../formats/csv-out.ts";
 import { failureIn } from "../../formats/failure.ts";
 import type { Reading } from "../../formats/source.ts";

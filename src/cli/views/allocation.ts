@@ -8,7 +8,7 @@ import { joinNames, spacedArticle } from "../../text/language.ts";
 import { formatMixed, formatPercent, formatWhole, pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";
 import { seatBreakdown } from "../../trace/breakdown.ts";
-import { listsByParty } from "../../trace/parties.ts";
+import { listsByParty } from "../../trace/ledger.ts";
 import type { Allocation, Step, Trace } from "../../trace/types.ts";
 import { inBlocks } from "./layout.ts";
 import { warningLines } from "./remarks.ts";

@@ -1,8 +1,8 @@
 import { describeClosest } from "../../analysis/margins/describe.ts";
 import type { Margins, PreferenceMargins } from "../../analysis/margins/types.ts";
 import { candidateName, listName } from "../../election/names.ts";
-import { listTotals } from "../../election/totals.ts";
 import type { Election } from "../../election/types.ts";
+import { listTotals } from "../../law/totals.ts";
 import { escapeControls } from "../../text/escape.ts";
 import { formatWhole, pluralise } from "../../text/numbers.ts";
 import { textTable } from "../../text/table.ts";

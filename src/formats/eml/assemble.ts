@@ -1,5 +1,5 @@
 import type { Body, District, Election } from "../../election/types.ts";
-import { validateCase } from "../../election/validate.ts";
+import { validateCase } from "../../engine/validate.ts";
 import { bodyOfCode, isLocal } from "../bodies.ts";
 import { warning } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";

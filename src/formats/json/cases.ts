@@ -1,5 +1,5 @@
 import { isFields } from "../../election/shape.ts";
-import { validateCase } from "../../election/validate.ts";
+import { validateCase } from "../../engine/validate.ts";
 import { failureIn } from "../failure.ts";
 import { overridden } from "../notices.ts";
 import type { Reading, ReadOptions, Source } from "../source.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../election/errors.ts";
 import type { Station } from "../../election/stations.ts";
 import type { Body, Election, Evidence, Official } from "../../election/types.ts";
-import { validateCase } from "../../election/validate.ts";
+import { validateCase } from "../../engine/validate.ts";
 import { sum } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
 import { caseId, electionName, seatsFixedByLaw } from "../bodies.ts";

@@ -1,8 +1,8 @@
 /* The whole answer to "does the official result follow?": for one election, for a batch, and as CSV. */
 import { ownValue } from "../../election/collections.ts";
 import { nameOfList } from "../../election/names.ts";
-import { listVotes } from "../../election/totals.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
+import { listVotes } from "../../law/totals.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Verification } from "../../verify/types.ts";

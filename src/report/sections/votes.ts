@@ -1,6 +1,6 @@
 import type { District } from "../../election/types.ts";
-import { voteValues } from "../../election/vote-values.ts";
 import type { Figure } from "../../exact/fraction.ts";
+import { voteValues } from "../../law/u03-weighted-votes.ts";
 import { capitalised } from "../../text/language.ts";
 import { formatPercent } from "../../text/numbers.ts";
 import type { ListTotal } from "../../trace/seat-steps.ts";

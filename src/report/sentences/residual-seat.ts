@@ -22,6 +22,8 @@ export function exclusionText(n: Narrator, reason: Exclusion): string {
   switch (reason) {
     case "no-votes":
       return n.say({ en: "no votes", nl: "geen stemmen" });
+    case "pooled":
+      return n.say({ en: "several lists added up", nl: "meerdere lijsten samengeteld" });
     case "threshold":
       return n.say({ en: "under the threshold", nl: "onder de kiesdrempel" });
     case "no-candidates":

@@ -1,6 +1,6 @@
 import { nameOfList } from "../../election/names.ts";
-import { listVotes } from "../../election/totals.ts";
 import type { Election, Id } from "../../election/types.ts";
+import { listVotes } from "../../law/totals.ts";
 import { inBoth } from "../../text/language.ts";
 import type { Party } from "./views.ts";
 

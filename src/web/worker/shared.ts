@@ -1,7 +1,7 @@
 /* An election of the reader's own, inside the address. */
 import { InputError } from "../../election/errors.ts";
 import type { Case } from "../../election/types.ts";
-import { validateCase } from "../../election/validate.ts";
+import { validateCase } from "../../engine/validate.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { pack, unpack } from "../state/packing.ts";
 

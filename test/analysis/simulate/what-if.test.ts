@@ -9,8 +9,8 @@ import {
 } from "../../../src/analysis/simulate/what-if.ts";
 import { bundledCase } from "../../../src/bundled/cases.ts";
 import { findList } from "../../../src/election/find-list.ts";
-import { onTotals } from "../../../src/election/on-totals.ts";
 import { allocate } from "../../../src/engine/allocate.ts";
+import { onTotals } from "../../../src/engine/on-totals.ts";
 import { electionOf, golden } from "../../support/data.ts";
 
 const votesOf = ({ lists }) => lists.map(({ votes }) => votes);

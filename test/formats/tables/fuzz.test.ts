@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { KieswetError } from "../../../src/election/errors.ts";
-import { validateCase } from "../../../src/election/validate.ts";
+import { validateCase } from "../../../src/engine/validate.ts";
 import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
 import { namesAndVotes, read, readAll, workbook } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../../election/errors.ts";
-import { onTotals } from "../../../election/on-totals.ts";
 import type { Election, Id } from "../../../election/types.ts";
+import { onTotals } from "../../../engine/on-totals.ts";
 import { outcomesOf } from "../../../engine/outcomes.ts";
 import { type Options, setUp } from "../../../engine/setup.ts";
 import { settledResults } from "../../settled-results.ts";

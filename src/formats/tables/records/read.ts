@@ -1,5 +1,5 @@
 import { within } from "../../../election/errors.ts";
-import { validateCase } from "../../../election/validate.ts";
+import { validateCase } from "../../../engine/validate.ts";
 import type { Language } from "../../../text/language.ts";
 import { keyOf } from "../../../text/names.ts";
 import type { Reading, ReadOptions } from "../../source.ts";

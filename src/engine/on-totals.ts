@@ -1,5 +1,5 @@
-import { listTotals } from "./totals.ts";
-import type { Election, Id, List } from "./types.ts";
+import type { Election, Id, List } from "../election/types.ts";
+import { listTotals } from "../law/totals.ts";
 
 /** An election in which every list has its total. */
 export interface Totalled extends Election {

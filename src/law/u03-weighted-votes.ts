@@ -1,13 +1,20 @@
-import { quoted } from "../text/language.ts";
-import { disagreement } from "./consistency.ts";
-import { InputError } from "./errors.ts";
-import type { District, Election, Id } from "./types.ts";
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU3
 
-/** U 2: the population over a hundred times the members, with a half rounded up. */
-function voteValueOf({ voteValue, population, members }: District, place: string): number | undefined {
-  if (population === undefined || members === undefined) return voteValue;
-  const due = Number((BigInt(population) + 50n * BigInt(members)) / (100n * BigInt(members)));
-  if (voteValue !== undefined && voteValue !== due) throw disagreement(`${place}.voteValue`, voteValue, due);
+import { disagreement } from "../election/consistency.ts";
+import { InputError } from "../election/errors.ts";
+import type { District, Election, Id } from "../election/types.ts";
+import { quoted } from "../text/language.ts";
+import { isCollegeAbroad, voteValue } from "./u02-vote-values.ts";
+
+function valueIn(district: District, districts: readonly District[], place: string): number | undefined {
+  const { voteValue: stated, population, members } = district;
+  if (isCollegeAbroad(district, districts)) {
+    if (stated === undefined) throw valueAbroadMissing(place);
+    return stated;
+  }
+  if (population === undefined || members === undefined) return stated;
+  const due = voteValue(population, members);
+  if (stated !== undefined && stated !== due) throw disagreement(`${place}.voteValue`, stated, due);
   return due;
 }
 
@@ -30,7 +37,7 @@ export function voteValues({ body, districts = [], lists }: Election): Map<Id, n
     });
   }
   districts.forEach((district, index) => {
-    const value = voteValueOf(district, `districts[${index}]`);
+    const value = valueIn(district, districts, `districts[${index}]`);
     if (value === undefined) throw unweighted(`districts[${index}] (id ${quoted(district.id)})`);
     values.set(district.id, value);
   });
@@ -49,6 +56,20 @@ function unweighted(place: string): InputError {
     remedy: {
       en: 'Give every list per district, and every district a "voteValue", or "population" and "members".',
       nl: 'Geef elke lijst per kieskring op, en elke kieskring een "voteValue", of "population" en "members".',
+    },
+  });
+}
+
+function valueAbroadMissing(place: string): InputError {
+  return new InputError("invalid-vote-value", {
+    place,
+    cause: {
+      en: "The vote value of the college of voters abroad does not follow from a population (U 2.1).",
+      nl: "De stemwaarde van het kiescollege voor niet-ingezetenen volgt niet uit een inwonertal (U 2.1).",
+    },
+    remedy: {
+      en: 'Give its "voteValue" as the Kiesraad published it.',
+      nl: 'Geef de "voteValue" op zoals de Kiesraad die bekendmaakte.',
     },
   });
 }

@@ -1,6 +1,6 @@
+import type { Election } from "../election/types.ts";
 import type { ListTotal } from "../trace/seat-steps.ts";
 import { type Slate, slatesOf } from "./slates.ts";
-import type { Election } from "./types.ts";
 
 /** In list order, weighted by the vote values if there are any. */
 export function listVotes(election: Election): number[] {
@@ -15,8 +15,9 @@ function known(count: number): number | null {
   return count === Number.POSITIVE_INFINITY ? null : count;
 }
 
-export function totalOf({ id, votes, candidateCount, sets }: Slate): ListTotal {
+export function totalOf({ id, votes, pooled, candidateCount, sets }: Slate): ListTotal {
   const total: ListTotal = { id, votes, candidates: known(candidateCount) };
+  if (pooled) total.pooled = true;
   if (sets) {
     total.sets = sets.map((set) => ({
       id: set.id,

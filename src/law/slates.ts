@@ -1,15 +1,19 @@
+import { disagreement } from "../election/consistency.ts";
+import { pastLimit } from "../election/limits.ts";
+import type { Candidate, DistrictList, Election, Id, List } from "../election/types.ts";
 import { sumOf } from "../exact/sum.ts";
 import { quoted } from "../text/language.ts";
-import { disagreement } from "./consistency.ts";
-import { pastLimit } from "./limits.ts";
-import { formSets, type ListSet, sumCandidates, sumSet, votesOf } from "./sets.ts";
-import type { Candidate, DistrictList, Election, Id, List } from "./types.ts";
-import { voteValues } from "./vote-values.ts";
+import { formSets, type ListSet, sumSet, votesOf } from "./p02-sets.ts";
+import { sumGroup } from "./p03-groups.ts";
+import { deceasedOn, living } from "./p19a-deceased.ts";
+import { voteValues } from "./u03-weighted-votes.ts";
 
-/** P 3: all that one party stands with, which counts as one list. Votes are weighted. */
+/** All that one party stands with, added up under P 2 and P 3. Votes are weighted. */
 export interface Slate {
   readonly id: Id;
   readonly votes: number;
+  /** Several lists added up, which win nothing. */
+  readonly pooled: boolean;
   /** Living candidates, each counted once. Infinity where it is not known. */
   readonly candidateCount: number;
   /** The living, in order of first mention, with their votes on all sets. Absent unless every district gives them. */
@@ -34,14 +38,13 @@ function safeTotal(votes: number, { id }: List): number {
   throw pastLimit({ en: "votes on a list", nl: "stemmen op een lijst" }, Number.MAX_SAFE_INTEGER).within(quoted(id));
 }
 
-/** P 19a: a deceased candidate is passed over, but the votes stay with the list. */
 function singleSlate(list: List): Slate {
-  const candidates = list.candidates?.filter(({ deceased }) => !deceased);
-  const candidateCount = candidates?.length ?? list.candidateCount ?? Number.POSITIVE_INFINITY;
+  const candidates = list.candidates && living(list.candidates);
   return {
     id: list.id,
     votes: safeTotal(votesOf(list), list),
-    candidateCount,
+    pooled: list.pooled === true,
+    candidateCount: candidates?.length ?? list.candidateCount ?? Number.POSITIVE_INFINITY,
     candidates,
     partlyNamed: false,
     sets: undefined,
@@ -61,22 +64,14 @@ function districtOrder({ districts, lists }: Election): Map<Id, number> {
 function slateOfDistricts(list: List, place: string, order: Map<Id, number>, values: Map<Id, number>): Slate {
   const rank = ({ district }: DistrictList): number => order.get(district) ?? 0;
   const tallies = (list.districts ?? []).toSorted((a, b) => rank(a) - rank(b));
-  const deceased = new Set(
-    tallies.flatMap(({ candidates = [] }) => candidates.filter((c) => c.deceased).map((c) => c.id)),
-  );
-  const sets = formSets(tallies, place).map((members) => sumSet(members, deceased, values));
-  const votes = safeTotal(
-    sumOf(sets, (set) => set.votes),
-    list,
-  );
-  const unweighted = sumOf(tallies, (tally) => votesOf(tally));
+  const deceased = deceasedOn(tallies);
+  const sets = formSets(tallies).map((members) => sumSet(members, deceased, values));
+  const { votes, candidateCount, candidates } = sumGroup(sets);
+  const unweighted = sumOf(tallies, votesOf);
+  safeTotal(votes, list);
   if (list.votes !== undefined && list.votes !== votes && list.votes !== unweighted) {
     throw disagreement(`${place}.votes (id ${quoted(list.id)})`, list.votes, unweighted);
   }
-  const named = sumCandidates(sets.map(({ candidates = [] }) => ({ candidates, value: 1 })));
-  const unnamed = sets.filter(({ candidates }) => !candidates);
-  const candidateCount = named.length + sumOf(unnamed, (set) => set.candidateCount);
-  const candidates = unnamed.length === 0 ? named : undefined;
   const partlyNamed = !candidates && tallies.some((tally) => tally.candidates);
-  return { id: list.id, votes, candidateCount, candidates, partlyNamed, sets };
+  return { id: list.id, votes, pooled: list.pooled === true, candidateCount, candidates, partlyNamed, sets };
 }

@@ -1,14 +1,14 @@
+import { checkConsistency, checkOfficial } from "../election/consistency.ts";
+import { InputError, within } from "../election/errors.ts";
+import { checkShape, isFields, type Shaped } from "../election/shape.ts";
+import type { Case, Election, Evidence, Official, SuccessionEvent } from "../election/types.ts";
 import {
   election as electionSchema,
   event as eventSchema,
   evidence as evidenceSchema,
   official as officialSchema,
 } from "../generated/validators.js";
-import { checkConsistency, checkOfficial } from "./consistency.ts";
-import { InputError, within } from "./errors.ts";
-import { checkShape, isFields, type Shaped } from "./shape.ts";
-import { type Slate, slatesOf } from "./slates.ts";
-import type { Case, Election, Evidence, Official, SuccessionEvent } from "./types.ts";
+import { type Slate, slatesOf } from "../law/slates.ts";
 
 export interface CheckedElection {
   /** Without the fields that kieswet does not know. */

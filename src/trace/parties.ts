@@ -1,1 +1,0 @@
-export { listsByParty } from "./ledger.ts";
