@@ -91,6 +91,11 @@ export function note(label: string, text: string, tone?: Tone): Note {
   return { kind: "note", label, text, ...(tone && { tone }) };
 }
 
+/** Where a note has to be one line of text. */
+export function noteText({ label, text }: Note): string {
+  return `${label}: ${text}`;
+}
+
 export function status(parts: Omit<Status, "kind">): Status {
   return { kind: "status", ...parts };
 }

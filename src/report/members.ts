@@ -1,6 +1,9 @@
+import { ownValue } from "../election/collections.ts";
 import { candidateNames } from "../election/names.ts";
 import type { Id } from "../election/types.ts";
+import { clipped } from "../text/names.ts";
 import { electedBy } from "../trace/ledger.ts";
+import type { Allocation } from "../trace/types.ts";
 import { stepsOf } from "./division.ts";
 import { type Name, nameOf } from "./names.ts";
 import type { Narrator } from "./narrator.ts";
@@ -9,6 +12,7 @@ import type { Narrator } from "./narrator.ts";
 export interface Person extends Name {
   id: Id;
   votes: number;
+  residence: string;
 }
 
 export interface Member extends Person {
@@ -37,10 +41,16 @@ export function rollOf(n: Narrator, list: Id): Roll {
   const mentions = (entry?.districts ?? [entry]).flatMap((tally) => tally?.candidates ?? []);
   const names = candidateNames(entry ?? { id: list });
   const votes = new Map(slate?.candidates?.map((candidate) => [candidate.id, candidate.votes]));
+  const homes = new Map(mentions.flatMap(({ id, residence }) => (residence ? [[id, clipped(residence)]] : [])));
   const numberOf = numbering([...new Set(mentions.map(({ id }) => id))], names);
   const numbered = (number: string): string => `${n.say({ en: "candidate", nl: "kandidaat" })} ${number}`;
   return {
-    person: (id) => ({ id, votes: votes.get(id) ?? 0, ...nameOf(numberOf(id), names.get(id), numbered) }),
+    person: (id) => ({
+      id,
+      votes: votes.get(id) ?? 0,
+      residence: homes.get(id) ?? "",
+      ...nameOf(numberOf(id), names.get(id), numbered),
+    }),
     living: [...votes.keys()],
     deceased: [...new Set(mentions.filter(({ deceased }) => deceased).map(({ id }) => id))],
   };
@@ -57,4 +67,16 @@ export function membersOf(n: Narrator, list: Id, { person }: Roll = rollOf(n, li
       set,
     })),
   );
+}
+
+/**
+ * For each member of a list whom list order alone would not have elected: the candidate whose seat that is. The
+ * first to be elected takes the seat of the last in line.
+ */
+export function displacedBy(
+  { outOfOrder, displaced }: Pick<Allocation, "outOfOrder" | "displaced">,
+  list: Id,
+): Map<Id, Id> {
+  const others = ownValue(displaced, list) ?? [];
+  return new Map(ownValue(outOfOrder, list)?.map((id, index) => [id, others.at(-1 - index) as Id]));
 }

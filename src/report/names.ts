@@ -1,5 +1,6 @@
 import { nameOfList } from "../election/names.ts";
-import type { Election, Id } from "../election/types.ts";
+import type { Election, Id, List } from "../election/types.ts";
+import { quoted } from "../text/language.ts";
 import { clipped } from "../text/names.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import type { Outline } from "./outline.ts";
@@ -7,7 +8,7 @@ import { ranges, type Voice } from "./voice.ts";
 
 /** A list, a combination or a set, as people know it. */
 export interface Name {
-  /** What is on the ballot: "3". For a combination "1 + 3", for a set "1–19". */
+  /** What is on the ballot: "3". For a combination "1 + 3", for a set "1–19". Empty where that is not known. */
   number: string;
   /** Empty where there is none, or where it only repeats the number. */
   name: string;
@@ -25,11 +26,18 @@ export function nameOf(id: string, given: string | undefined, numbered: (number:
   return { number, name, label: name || bare, phrase: name ? `${bare} (${name})` : bare };
 }
 
+/** For a narrow column: its number, or its name where it has none. */
+export function briefly({ number, label }: Name): string {
+  return number || label;
+}
+
 /** The names of all who take part in one count. */
 export class Names {
   readonly #voice: Voice;
   readonly #inProvinces: boolean;
-  readonly #lists: Map<Id, string | undefined>;
+  readonly #lists: Map<Id, List>;
+  /** Names that several lists have, such as "Blanco lijst". */
+  readonly #namesakes: Set<string>;
   readonly #districts: Map<Id, string | undefined>;
   readonly #members: Map<Id, Id[]>;
   readonly #sets: Map<Id, Map<Id, Id[]>>;
@@ -37,7 +45,9 @@ export class Names {
   constructor(election: Election, { totals, combinations }: Outline, voice: Voice) {
     this.#voice = voice;
     this.#inProvinces = election.body === "eerste-kamer";
-    this.#lists = new Map(election.lists.map(({ id, name }) => [id, name]));
+    this.#lists = new Map(election.lists.map((list) => [list.id, list]));
+    const labels = election.lists.map((list) => clipped(nameOfList(list, voice.language))).sort();
+    this.#namesakes = new Set(labels.filter((label, index) => label === labels[index + 1]));
     this.#districts = new Map(election.districts?.map(({ id, name }) => [id, name]));
     this.#members = new Map(combinations.flatMap(({ counted }) => (counted ? [[counted.id, counted.members]] : [])));
     this.#sets = new Map(
@@ -52,17 +62,29 @@ export class Names {
     return members ? this.combination(members) : this.list(id);
   }
 
+  /** An id need not be the number on the ballot, so a list without a known number goes by its name alone. */
   list(id: Id): Name {
-    const given = this.#lists.get(id);
-    const name = nameOf(id, given, (number) => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` }));
-    return { ...name, label: clipped(nameOfList({ id, name: given }, this.#voice.language)) };
+    const list = this.#lists.get(id) ?? { id };
+    const label = clipped(nameOfList(list, this.#voice.language));
+    const numbered = (number: string): string => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` });
+    if (list.number !== undefined) {
+      const given = list.name?.trim() || (/^\d+$/.test(id) ? undefined : id);
+      return { ...nameOf(String(list.number), given, numbered), label };
+    }
+    const name = this.#namesakes.has(label) ? `${label} (id ${quoted(id)})` : label;
+    return { number: "", name, label: name, phrase: label === clipped(id) && !/^\d/.test(id) ? numbered(name) : name };
   }
 
   combination(members: readonly Id[]): Name {
     const lists = members.map((id) => this.list(id));
-    const name = lists.some((list) => list.name) ? lists.map(({ label }) => label).join(" + ") : undefined;
-    return nameOf(members.join(" + "), name, (number) =>
-      this.#voice.say({ en: `combination ${number}`, nl: `lijstencombinatie ${number}` }),
+    const label = clipped(lists.map((list) => list.label).join(" + "));
+    const worded = (text: string): string =>
+      this.#voice.say({ en: `combination ${text}`, nl: `lijstencombinatie ${text}` });
+    if (lists.some(({ number }) => !number)) return { number: "", name: label, label, phrase: worded(label) };
+    return nameOf(
+      lists.map(({ number }) => number).join(" + "),
+      lists.some(({ name }) => name) ? label : undefined,
+      worded,
     );
   }
 

@@ -6,6 +6,7 @@ import type { Scope } from "../trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
 import type { Name } from "./names.ts";
 import type { Narrator } from "./narrator.ts";
+import type { Voice } from "./voice.ts";
 
 /** Stands where a party has no figure. */
 export const NO_FIGURE: string = "–";
@@ -17,7 +18,7 @@ export interface Field<Row> extends Column {
 }
 
 /** The fields in `keys` come first, and name a row. */
-export function tableOf<Row>(n: Narrator, rows: readonly Row[], keys: Field<Row>[], fields: Field<Row>[]): Table {
+export function tableOf<Row>(n: Voice, rows: readonly Row[], keys: Field<Row>[], fields: Field<Row>[]): Table {
   const filled = [...keys, ...fields]
     .map((field) => ({ field, cells: rows.map(field.cell) }))
     .filter(({ cells }) => rows.length === 0 || cells.some(Boolean));
@@ -44,25 +45,17 @@ export function partyTable<Row extends { id: Id }>(
   rows: readonly Row[],
   fields: Field<Row>[],
 ): Table {
+  const nameOf = ({ id }: Row): Name => n.names.party(id, within);
+  const list = n.say({ en: "List", nl: "Lijst" });
   const [number, name] =
     within && "group" in within
       ? [capitalised(n.names.districtWord(1)), n.say({ en: "Name", nl: "Naam" })]
-      : [n.say({ en: "List", nl: "Lijst" }), n.say({ en: "Name", nl: "Aanduiding" })];
-  return tableOf(
-    n,
-    rows,
-    nameFields(number, name, ({ id }) => n.names.party(id, within)),
-    fields,
-  );
+      : [list, rows.some((row) => nameOf(row).number) ? n.say({ en: "Name", nl: "Aanduiding" }) : list];
+  return tableOf(n, rows, nameFields(number, name, nameOf), fields);
 }
 
 /** Whole numbers, with their sum below. */
-export function summed<Row>(
-  n: Narrator,
-  heading: string,
-  rows: readonly Row[],
-  value: (row: Row) => Figure,
-): Field<Row> {
+export function summed<Row>(n: Voice, heading: string, rows: readonly Row[], value: (row: Row) => Figure): Field<Row> {
   const total = bigSum(rows.map(value));
   return { heading, cell: (row) => n.whole(value(row)), total: n.whole(total) };
 }

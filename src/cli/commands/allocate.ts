@@ -1,46 +1,89 @@
 import type { Command } from "commander";
+import { seatRanges } from "../../analysis/projection/projection.ts";
+import { InputError } from "../../election/errors.ts";
+import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
 import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import type { Language } from "../../text/language.ts";
-import { type Answer, type Job, runBatch } from "../batch.ts";
-import { csvOption, type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { allocationBlocks } from "../../report/answers/allocation.ts";
+import { officialNotices } from "../../report/answers/official.ts";
+import type { Allocation } from "../../trace/types.ts";
+import { allocationCsv, type CsvRequest } from "../allocate-csv.ts";
+import type { Answer, Job } from "../batch.ts";
+import { type ChartFlags, runWithChart, withChart } from "../chart.ts";
+import { reportError } from "../exit.ts";
+import { csvOption, type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { voice } from "../language.ts";
 import { optionsFrom } from "../options.ts";
-import { allocationLines, summaryLine } from "../views/allocation.ts";
-import { headingLines } from "../views/heading.ts";
-import { inBlocks } from "../views/layout.ts";
-import { fileLines, noticeLines } from "../views/remarks.ts";
+
+type AllocateFlags = Flags & ChartFlags & Partial<Pick<CsvRequest, "rows">>;
 
 export function define(command: Command): void {
-  withOutput(withRules(withInputs(command)))
-    .addOption(csvOption("the table as CSV, for Excel"))
-    .action(async (inputs: string[], flags: Flags & { csv?: boolean }) => {
-      const options = await optionsFrom(flags);
-      await runBatch(inputs, flags, flags.csv ? await asCsv(options, voice.language) : asTable(options));
-    });
+  const rows = flag("--rows <what>", {
+    en: "with --csv: a row for each list (the default) or for each member",
+    nl: "met --csv: een rij per lijst (standaard) of per gekozen lid",
+  });
+  withChart(withOutput(withRules(withInputs(command))))
+    .addOption(csvOption({ en: "the table as CSV, for Excel", nl: "de tabel als CSV, voor Excel" }))
+    .addOption(rows.choices(["lists", "members"]))
+    .action(allocateInputs);
   withExamples(command, [
     "allocate tk-2023",
     "allocate --seats 15 A=2571 B=977 C=567",
     "allocate tk-2021 --threshold 2%",
     "allocate 'ps-2019-*' --csv --lang nl --out seats.csv",
+    "allocate tk-2023-candidates --csv --rows members --out members.csv",
+    "allocate tk-2023 --chart seats.svg",
     "allocate gr-2022-texel --json --out result.json",
   ]);
 }
 
-function asTable(options: Options): Job {
-  return {
-    answer(item: ReadCase): Answer {
-      const allocation = allocate(item.election, options);
-      const heading = (): string[] => [...headingLines(item, allocation.trace), summaryLine(allocation.trace)];
+async function allocateInputs(inputs: string[], flags: AllocateFlags): Promise<void> {
+  if (flags.rows && !flags.csv) throw rowsWithoutCsv();
+  const options = await optionsFrom(flags);
+  const { rows = "lists" } = flags;
+  let drawn: [ReadCase, Allocation] | undefined;
+  const job: Job = {
+    reading: { twins: rows === "members" ? "candidates" : "totals" },
+    reform: options,
+    answer(item: ReadCase, inBatch: boolean): Answer {
+      let allocation: Allocation;
+      try {
+        allocation = allocate(item.election, options);
+      } catch (error) {
+        if (!(error instanceof LotNeededError && error.seats)) throw error;
+        allocation = seatsOnly(item.election, options);
+        drawn = [item, allocation];
+        if (!flags.csv || rows === "members") throw error;
+        reportError(error.within(item.origin));
+      }
+      item.notices = [...item.notices, ...officialNotices(item, allocation)];
+      drawn = [item, allocation];
       return {
-        json: allocation,
-        text: () => inBlocks(heading(), allocationLines(allocation), noticeLines(item), fileLines(item)),
+        json: { ...allocation, ...(flags.json && { seatRanges: seatRanges(item.election, allocation.trace.rules) }) },
+        blocks: (v) => allocationBlocks(v, item, allocation),
+        csv: () => allocationCsv(item, allocation, { rows, options, inBatch }),
       };
     },
   };
+  const draw = async (): Promise<string | undefined> =>
+    drawn &&
+    (await import("../../report/answers/allocation-chart.ts")).allocationChart(voice, drawn[0], drawn[1].trace);
+  await runWithChart(inputs, flags, job, draw);
 }
 
-async function asCsv(options: Options, language: Language): Promise<Job> {
-  return (await import("../views/seats-csv.ts")).seatsCsvJob(options, language);
+/** A tie among candidates does not withhold the seats. Any lot gives those, so nothing of this one is kept. */
+function seatsOnly(election: Election, options: Options): Allocation {
+  const { seats, vacant, totals, trace } = allocate(election, { ...options, seed: "any" });
+  const caveats = trace.caveats.filter(({ code }) => code !== "simulated-lot");
+  return { seats, vacant, totals, warnings: [], trace: { ...trace, seed: undefined, caveats } };
+}
+
+function rowsWithoutCsv(): InputError {
+  return new InputError("invalid-options", {
+    place: "--rows",
+    cause: { en: "Only CSV has rows to choose.", nl: "Alleen bij CSV zijn de rijen te kiezen." },
+    remedy: { en: "Add --csv.", nl: "Voeg --csv toe." },
+  });
 }

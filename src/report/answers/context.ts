@@ -6,7 +6,7 @@ import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
-import { type Block, entries, heading, note } from "../document.ts";
+import { type Block, entries, heading, type Note, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
 /** An election, and as much as is known of where it came from. */
@@ -21,7 +21,7 @@ export function titleOf(v: Voice, { id, election, origin }: Answered): string {
 }
 
 /** Output made under changed rules says so at the top. */
-export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules): Block[] {
+export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules): Note[] {
   if (changes.length === 0) return [];
   const described = describeChanges(rules, changes).map((change) => v.say(change));
   const label = v.say({ en: "Changed rules, not the law", nl: "Gewijzigde regels, niet de wet" });
@@ -46,8 +46,8 @@ function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
 }
 
 /** Where the votes are not a full count of single lists: a poll, a partial count, or lists that were added up. */
-export function premiseBlocks(v: Voice, { projection, provisional, lists }: Election): Block[] {
-  const blocks: Block[] = [];
+export function premiseBlocks(v: Voice, { projection, provisional, lists }: Election): Note[] {
+  const blocks: Note[] = [];
   if (projection) {
     const text = v.say({
       en: `The figures are shares, not counted votes. Here ${v.count(projection.whole, "vote")} stand for 100%.`,

@@ -1,6 +1,6 @@
 import { escapeControls } from "../../text/escape.ts";
 import { displayWidth, pad, widest } from "../../text/table.ts";
-import type { Block, Entry, Heading, Table, Tone } from "../document.ts";
+import { type Block, type Entry, type Heading, noteText, type Table, type Tone } from "../document.ts";
 import { GAP, MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { wrap } from "./wrap.ts";
 
@@ -82,9 +82,7 @@ function blockLines(block: Block, paint: Paint): string[] {
     case "paragraph":
       return wrap(escapeControls(block.text), WIDTH);
     case "note":
-      return wrap(escapeControls(`${block.label}: ${block.text}`), WIDTH - 2).map((line) =>
-        toned(block.tone, `│ ${line}`, paint),
-      );
+      return wrap(escapeControls(noteText(block)), WIDTH - 2).map((line) => toned(block.tone, `│ ${line}`, paint));
     case "status":
       return [
         `${toned(block.tone, escapeControls(block.label).padEnd(12), paint)}  ${escapeControls(block.text)}`,

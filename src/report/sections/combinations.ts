@@ -2,6 +2,7 @@ import { agreeing, capitalised } from "../../text/language.ts";
 import type { CombinationStep, TrialStep } from "../../trace/seat-steps.ts";
 import { withLots } from "../division.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
+import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
 import { partyTable } from "../tables.ts";
 import { methodBlocks } from "./methods.ts";
@@ -21,7 +22,7 @@ function countedText(n: Narrator, { members, dropped, counted }: CombinationStep
     nl: `als één lijst met stemcijfer ${n.whole(counted.votes)}`,
   });
   if (dropped.length === 0) return n.say({ en: `${declared} counts ${asOne}.`, nl: `${declared} geldt ${asOne}.` });
-  const [out, rest] = [n.parties(dropped), n.names.combination(counted.members).number];
+  const [out, rest] = [n.parties(dropped), briefly(n.names.combination(counted.members))];
   return n.say({
     en: `${declared} loses ${out}, which would win no seat alone; ${rest} counts ${asOne}.`,
     nl: `${declared} verliest ${out}, die zelfstandig geen zetel ${agreeing(dropped.length, "zou", "zouden")} hebben verworven; ${rest} geldt ${asOne}.`,
@@ -42,7 +43,7 @@ export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: C
       {
         heading: n.say({ en: "Combination", nl: "Combinatie" }),
         align: "left",
-        cell: ({ step }) => n.names.combination(step.members).number,
+        cell: ({ step }) => briefly(n.names.combination(step.members)),
       },
       {
         heading: n.say({ en: "Seats alone", nl: "Zetels zelfstandig" }),

@@ -10,6 +10,7 @@ import type {
 } from "../../trace/method-steps.ts";
 import type { Decided, Division } from "../division.ts";
 import { type Block, markedIf, paragraph } from "../document.ts";
+import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
 import { lotNotes } from "../sentences/lots.ts";
 import { HOW_IT_WORKS, OWN_DIVISORS } from "../sentences/methods.ts";
@@ -20,7 +21,7 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
   const { method, divisors } = n.trace.rules;
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
   return [
-    ...(method === "kieswet" ? [] : [paragraph((divisors ? OWN_DIVISORS : HOW_IT_WORKS[method])[n.language])]),
+    ...(method === "kieswet" ? [] : [paragraph(n.say(divisors ? OWN_DIVISORS : HOW_IT_WORKS[method]))]),
     paragraph(
       n.say({
         en: `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
@@ -121,7 +122,7 @@ function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
     {
       heading: n.say({ en: "Lists left out", nl: "Uitgesloten lijsten" }),
       align: "left",
-      cell: ({ excluded }) => excluded.map((id) => n.names.party(id).number).join(", "),
+      cell: ({ excluded }) => excluded.map((id) => briefly(n.names.party(id))).join(", "),
     },
   ];
   return [

@@ -1,15 +1,18 @@
 import type { Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { cite } from "../../rules/articles.ts";
-import { agreeing, capitalised } from "../../text/language.ts";
+import { agreeing, capitalised, type Phrase } from "../../text/language.ts";
 import { type Holding, holdingsAfter } from "../../trace/ledger.ts";
+import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
 import type { Scope } from "../../trace/seat-steps.ts";
 import { type Division, stepsOf } from "../division.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
+import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Field, partyTable, summed, votesField } from "../tables.ts";
+import { type Field, partyTable, summed } from "../tables.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
+import { shareOfVotes } from "./votes.ts";
 
 type Row = Holding & { id: Id };
 
@@ -43,8 +46,9 @@ function holdingsTable(n: Narrator, { within, steps }: Division): Table {
 function scopeName(n: Narrator, within: Scope | undefined): string {
   if (!within) return "";
   if ("combination" in within) return capitalised(n.party(within.combination));
-  const { number, name } = n.names.list(within.group);
-  return `${n.say({ en: "Group", nl: "Lijstengroep" })} ${number}${name && ` (${name})`}`;
+  const list = n.names.list(within.group);
+  const name = list.number && list.name ? ` (${list.name})` : "";
+  return `${n.say({ en: "Group", nl: "Lijstengroep" })} ${briefly(list)}${name}`;
 }
 
 export function innerBlocks(n: Narrator, division: Division): Block[] {
@@ -86,27 +90,49 @@ function vacancies(n: Narrator): Block[] {
   );
 }
 
+/** The result in one table: the terminal's, and the last of the report. */
+export function resultTable(n: Narrator): Table {
+  const rows = listSeats(n.trace);
+  const pooled = new Set(n.trace.election.lists.flatMap((list) => (list.pooled ? list.id : [])));
+  const seats = (heading: Phrase, field: "fullSeats" | "residualSeats" | "seats"): Field<ListSeats>[] =>
+    rows[0]?.[field] === undefined ? [] : [summed(n, n.say(heading), rows, (row) => row[field] ?? 0)];
+  const table = partyTable(n, undefined, rows, [
+    summed(n, n.say({ en: "Votes", nl: "Stemmen" }), rows, ({ votes }) => votes),
+    { heading: n.say({ en: "Share", nl: "Aandeel" }), cell: ({ votes }) => shareOfVotes(n, votes) },
+    ...seats({ en: "Full", nl: "Vol" }, "fullSeats"),
+    ...seats({ en: "Residual", nl: "Rest" }, "residualSeats"),
+    ...seats({ en: "Seats", nl: "Zetels" }, "seats"),
+    {
+      heading: "",
+      align: "left",
+      cell: ({ id }) => (pooled.has(id) ? n.say({ en: "several lists", nl: "meerdere lijsten" }) : ""),
+    },
+  ]);
+  if (rows[0]?.fullSeats === undefined || !n.outline.combinations.some(({ counted }) => counted)) return table;
+  const legend = n.say({
+    en: "A combination wins its residual seats as one list. Here they stand with those of its lists whose own votes fall furthest short of their seats.",
+    nl: "Een lijstencombinatie behaalt haar restzetels als één lijst. Ze staan hier bij de verbonden lijsten die voor hun zetels de meeste eigen stemmen tekortkomen.",
+  });
+  return { ...table, legend };
+}
+
 export function seatsSection(n: Narrator): Block[] {
-  const { house, totals, combinations } = n.outline;
-  const holding = holdingsAfter(n.trace.steps);
-  const perList = (): Table =>
-    partyTable(n, undefined, totals.totals, [
-      votesField(n, totals.totals),
-      summed(n, n.say({ en: "Seats", nl: "Zetels" }), totals.totals, ({ id }) => holding(id).seats),
-    ]);
-  const named = n.trace.rules.method !== "kieswet";
-  const tables = combinations.some(({ counted }) => counted)
+  const { house, combinations } = n.outline;
+  const combined = combinations.some(({ counted }) => counted);
+  const [before, after] = combined
     ? [
-        paragraph(n.say({ en: "With each combination as one list:", nl: "Met elke lijstencombinatie als één lijst:" })),
-        holdingsTable(n, house),
-        paragraph(
-          n.say({
-            en: "After the division inside the combinations:",
-            nl: "Na de verdeling binnen de lijstencombinaties:",
-          }),
-        ),
-        perList(),
+        { en: "With each combination as one list:", nl: "Met elke lijstencombinatie als één lijst:" },
+        { en: "After the division inside the combinations:", nl: "Na de verdeling binnen de lijstencombinaties:" },
       ]
-    : [named ? perList() : holdingsTable(n, house)];
-  return [heading(2, n.say({ en: "Seats per list", nl: "Zetels per lijst" })), ...tables, ...vacancies(n)];
+    : [
+        { en: "As they were awarded and corrected:", nl: "Zoals toegewezen en gecorrigeerd:" },
+        { en: "The seats that each list keeps:", nl: "De zetels die elke lijst behoudt:" },
+      ];
+  const corrected = stepsOf(house.steps, "majority", "exhausted").length > 0;
+  return [
+    heading(2, n.say({ en: "Seats per list", nl: "Zetels per lijst" })),
+    ...(combined || corrected ? [paragraph(n.say(before)), holdingsTable(n, house), paragraph(n.say(after))] : []),
+    resultTable(n),
+    ...vacancies(n),
+  ];
 }

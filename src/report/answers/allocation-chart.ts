@@ -1,0 +1,36 @@
+import { nameOfList } from "../../election/names.ts";
+import type { List } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
+import { listSeats } from "../../trace/list-seats.ts";
+import type { Trace } from "../../trace/types.ts";
+import { seatsChart } from "../charts/hemicycle.ts";
+import { noteText } from "../document.ts";
+import { Narrator } from "../narrator.ts";
+import type { Voice } from "../voice.ts";
+import { summaryOf } from "./allocation.ts";
+import { type Answered, changedRulesBlocks, premiseBlocks, titleOf } from "./context.ts";
+
+/** A picture travels alone, so it carries every reason why its seats are not the official result. */
+export function allocationChart(v: Voice, item: Answered, trace: Trace): string {
+  const { election, rules, caveats } = trace;
+  const lists = listSeats(trace).map((totals, index) => {
+    const list = election.lists[index] as List;
+    return { ...totals, name: nameOfList(list, v.language), number: list.number };
+  });
+  const premises = premiseBlocks(v, election);
+  const labels = premises.flatMap(({ label, tone }) => (tone ? `${label}.` : []));
+  const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
+  return seatsChart(v, {
+    title: election.name ?? titleOf(v, item),
+    subtitle: [
+      ...labels,
+      ...changedRulesBlocks(v, trace).map(noteText),
+      summaryOf(new Narrator(trace, v.language)),
+    ].join(" "),
+    notes: [...[...caveats.map(describeCaveat), ...warnings].map((text) => v.say(text)), ...premises.map(noteText)],
+    lists,
+    sharesOnly: election.projection !== undefined,
+    vacant: rules.seats - sumOf(lists, ({ seats }) => seats),
+  });
+}

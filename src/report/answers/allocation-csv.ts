@@ -1,0 +1,75 @@
+import { bigSum } from "../../exact/sum.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
+import type { Phrase } from "../../text/language.ts";
+import { formatDecimal } from "../../text/numbers.ts";
+import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
+import type { Allocation, Trace } from "../../trace/types.ts";
+import { displacedBy, membersOf, rollOf } from "../members.ts";
+import { Narrator } from "../narrator.ts";
+import { setLabel } from "../sections/candidate-tables.ts";
+import type { Voice } from "../voice.ts";
+
+/** A heading, and how to fill the column. */
+type CsvColumn<Row> = readonly [heading: Phrase, cell: (row: Row) => string | number];
+
+/** Columns that say the same in every row, such as the election of a batch or the rules that were changed. */
+export interface FixedColumns {
+  before?: CsvColumn<unknown>[];
+  after?: CsvColumn<unknown>[];
+}
+
+const LIST: Phrase = { en: "List", nl: "Lijst" };
+const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
+
+function csvRows<Row>(v: Voice, rows: readonly Row[], columns: readonly CsvColumn<Row>[]): CsvRow[] {
+  return [columns.map(([heading]) => v.say(heading)), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
+}
+
+/** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes last. */
+export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: FixedColumns = {}): CsvRow[] {
+  const rows = listSeats(trace).map((list, index) => ({ ...list, name: trace.election.lists[index]?.name ?? "" }));
+  const total = String(bigSum(rows.map(({ votes }) => votes)));
+  const share = (votes: number): string => formatDecimal({ numerator: `${votes}00`, denominator: total }, 2, "en");
+  const byStage: CsvColumn<ListSeats>[] = [
+    [{ en: "Full seats", nl: "Volle zetels" }, ({ fullSeats = 0 }) => fullSeats],
+    [{ en: "Residual seats", nl: "Restzetels" }, ({ residualSeats = 0 }) => residualSeats],
+  ];
+  return csvRows(v, rows, [
+    ...before,
+    [LIST, ({ id }) => id],
+    [{ en: "Name", nl: "Naam" }, ({ name }) => name],
+    [VOTES, ({ votes }) => votes],
+    [{ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))],
+    [{ en: "Seats", nl: "Zetels" }, ({ seats }) => seats],
+    ...after,
+    ...(rows[0]?.fullSeats === undefined ? [] : byStage),
+  ]);
+}
+
+/** The headings, then a row for each member, by list and in order of election. */
+export function membersCsv(v: Voice, allocation: Allocation, { before = [], after = [] }: FixedColumns = {}): CsvRow[] {
+  const n = new Narrator(allocation.trace, v.language);
+  const rows = [...n.outline.candidates.keys()].flatMap((list) => {
+    const [roll, displaced] = [rollOf(n, list), displacedBy(allocation, list)];
+    const listName = n.entered(list).entry?.name ?? "";
+    return membersOf(n, list, roll).map((member) => {
+      const other = displaced.get(member.id);
+      return { ...member, list, listName, other: other === undefined ? undefined : roll.person(other) };
+    });
+  });
+  const yesIf = (holds: boolean): string => v.say(holds ? { en: "yes", nl: "ja" } : { en: "no", nl: "nee" });
+  return csvRows(v, rows, [
+    ...before,
+    [LIST, ({ list }) => list],
+    [{ en: "List name", nl: "Lijstnaam" }, ({ listName }) => listName],
+    [{ en: "Candidate", nl: "Kandidaat" }, ({ id }) => id],
+    [{ en: "Name", nl: "Naam" }, ({ name }) => name],
+    [{ en: "Residence", nl: "Woonplaats" }, ({ residence }) => residence],
+    [VOTES, ({ votes }) => votes],
+    [{ en: "By preference votes", nl: "Met voorkeurstemmen" }, ({ byPreference }) => yesIf(byPreference)],
+    [{ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => yesIf(other !== undefined)],
+    [{ en: "In place of", nl: "In plaats van" }, ({ other }) => other?.label ?? ""],
+    [{ en: "Elected in", nl: "Gekozen in" }, ({ list, set }) => setLabel(n, list, set)],
+    ...after,
+  ]);
+}

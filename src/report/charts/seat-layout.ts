@@ -1,0 +1,57 @@
+import { sum } from "../../exact/sum.ts";
+
+/** The places of a hemicycle with radius 1, centred on (0, 0), with y pointing down. */
+export interface SeatLayout {
+  /** Of one seat. */
+  radius: number;
+  /** From left to right. */
+  places: { x: number; y: number }[];
+}
+
+/** The open middle, which holds the number of seats. */
+const INNER_RADIUS: number = 0.38;
+
+/** Between the centres of two seats in a small council. */
+const WIDEST_SPACING: number = 0.26;
+
+/** The widest spacing at which the seats fit, and the radii of the fewest rows that hold them, from the outside in. */
+function rowsFor(seats: number): { spacing: number; radii: number[] } {
+  for (let spacing = WIDEST_SPACING; ; spacing *= 0.99) {
+    const radii: number[] = [];
+    let room = 0;
+    for (let distance = 1 - spacing / 2; distance - spacing / 2 >= INNER_RADIUS; distance -= spacing) {
+      radii.push(distance);
+      room += Math.floor((Math.PI * distance) / spacing) + 1;
+      if (room >= seats) return { spacing, radii: radii.length > 1 ? radii : drawnIn(seats, spacing) };
+    }
+  }
+}
+
+/** A handful of seats stay together, in one small row. */
+function drawnIn(seats: number, spacing: number): number[] {
+  return [Math.max(INNER_RADIUS + spacing / 2, (spacing * (seats - 1)) / Math.PI)];
+}
+
+export function layOutSeats(seats: number): SeatLayout {
+  const { spacing, radii } = rowsFor(seats);
+  const seatsBefore = (row: number): number => Math.round((seats * sum(radii.slice(0, row))) / sum(radii));
+  const rows = radii.map((distance, row) => ({ distance, count: seatsBefore(row + 1) - seatsBefore(row) }));
+  const places = rows.flatMap(({ distance, count }) =>
+    Array.from({ length: count }, (_, place) => ({ distance, turn: count > 1 ? place / (count - 1) : 0.5 })),
+  );
+  places.sort((a, b) => a.turn - b.turn || b.distance - a.distance);
+  return {
+    radius: 0.44 * spacing,
+    places: winding(places, radii.length).map(({ distance, turn }) => ({
+      x: -distance * Math.cos(Math.PI * turn),
+      y: -distance * Math.sin(Math.PI * turn),
+    })),
+  };
+}
+
+/** Inwards along one spoke and outwards along the next, so that the seats of a small list lie together. */
+function winding<Place extends { distance: number }>(places: readonly Place[], rows: number): Place[] {
+  return Array.from({ length: Math.ceil(places.length / rows) }, (_, spoke) =>
+    places.slice(spoke * rows, (spoke + 1) * rows).sort((a, b) => (spoke % 2 ? 1 : -1) * (a.distance - b.distance)),
+  ).flat();
+}
