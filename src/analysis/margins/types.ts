@@ -35,12 +35,22 @@ export interface NearCandidate {
   elected: boolean | null;
 }
 
+/** As a transfer between lists, but the ids are those of the list's candidates. */
+export interface MemberTransfer extends Transfer {
+  list: Id;
+}
+
 /** P 15, on the lists that have seats. */
 export interface PreferenceMargins {
   /** The fewest votes with which a candidate is over the threshold, at today's total. */
   needed: Count;
   /** The nearest over and under the threshold, most votes first. */
   candidates: NearCandidate[];
+  /**
+   * For each list, the smallest transfer between two of its candidates after which its members cannot be today's; the
+   * smallest first. Not for a group of different lists, nor where a lot among candidates is open.
+   */
+  transfers: MemberTransfer[];
 }
 
 /** The ballots that no stated reason explains. */
@@ -77,6 +87,8 @@ export interface Margins {
   closest: Transfer | null;
   /** Only where votes per candidate are given. */
   preference?: PreferenceMargins;
+  /** Only where it was asked for. */
+  recount?: Recount;
   /** The rules that differ from the law. */
   changes: (keyof Rules)[];
   /** Those of today's result. */

@@ -1,11 +1,9 @@
 import { InputError } from "../../../election/errors.ts";
 import type { Election, Id } from "../../../election/types.ts";
-import { onTotals } from "../../../engine/on-totals.ts";
-import { outcomesOf } from "../../../engine/outcomes.ts";
 import { type Options, setUp } from "../../../engine/setup.ts";
-import { settledResults } from "../../settled-results.ts";
 import { Counter, type PossibleSeats } from "../counter.ts";
 import { checkSupported } from "../supported.ts";
+import { todaysSeats } from "../today.ts";
 import type { Recount, Unexplained } from "../types.ts";
 import { wholeRegion } from "./region.ts";
 import { findWitness } from "./search.ts";
@@ -25,9 +23,7 @@ export function recount(election: Election, { surplus, missing }: Unexplained, o
   if (surplus + missing === 0) return safe;
 
   const [ids, votes] = [setup.slates.map(({ id }) => id), setup.slates.map((slate) => slate.votes)];
-  const results =
-    setup.seed === undefined ? outcomesOf(setUp(onTotals(election), options)) : settledResults(election, options);
-  const today = results.map(({ seats }) => ids.map((id) => seats[id] ?? 0));
+  const today = todaysSeats(election, options);
   const keyOf = (outcomes: PossibleSeats): string => [...new Set(outcomes.map(String))].sort().join(" ");
   const differs = (outcomes: PossibleSeats): boolean => outcomes.length > 0 && keyOf(outcomes) !== keyOf(today);
   const region = wholeRegion(votes, { surplus, missing });

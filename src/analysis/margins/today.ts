@@ -1,0 +1,12 @@
+import { onTotals } from "../../engine/on-totals.ts";
+import type { Election } from "../../election/types.ts";
+import { outcomes } from "../../engine/outcomes.ts";
+import type { Options } from "../../engine/setup.ts";
+import { settledResults } from "../settled-results.ts";
+import type { PossibleSeats } from "./counter.ts";
+
+/** The seats as they stand: several ways where a lot is neither recorded nor simulated. */
+export function todaysSeats(election: Election, options: Options | undefined): PossibleSeats {
+  const results = options?.seed === undefined ? outcomes(onTotals(election), options) : settledResults(election, options);
+  return results.map(({ seats }) => election.lists.map(({ id }) => seats[id] ?? 0));
+}

@@ -1,0 +1,31 @@
+import { KieswetError, LimitError } from "../../election/errors.ts";
+import type { Election } from "../../election/types.ts";
+import type { Options } from "../../engine/setup.ts";
+import { recount } from "../margins/recount/recount.ts";
+import type { Recount, Unexplained } from "../margins/types.ts";
+import { unexplainedAt } from "./ballots.ts";
+import type { RecountQuestion, StationCount } from "./types.ts";
+
+/** Undefined where the search refuses: the findings stand without it. */
+export function recountIfExact(election: Election, ballots: Unexplained, options?: Options): Recount | undefined {
+  try {
+    return recount(election, ballots, options);
+  } catch (error) {
+    if (error instanceof LimitError || (error instanceof KieswetError && error.code === "unsupported-method")) return;
+    throw error;
+  }
+}
+
+/** Whether the ballots that the stations leave unexplained could change the seats. Undefined without stations. */
+export function recountOf(count: StationCount, options?: Options): RecountQuestion | undefined {
+  const { election, stations = [], seatsUnknown } = count;
+  if (stations.length === 0) return undefined;
+  const unexplained = unexplainedAt(stations);
+  if (election.provisional) return { unexplained, undecided: "part-of-count" };
+  if (seatsUnknown) return { unexplained, undecided: "seats-unknown" };
+  const found = recountIfExact(election, unexplained, options);
+  if (!found) return { unexplained, undecided: "no-exact-answer" };
+  // A station that does not say how many were admitted may hide any number of ballots.
+  const isComplete = stations.every(({ admitted }) => admitted !== undefined);
+  return found.atStake || isComplete ? { unexplained, recount: found } : { unexplained, undecided: "admitted-unknown" };
+}
