@@ -2,8 +2,10 @@ import { LotNeededError } from "../engine/lot-needed.ts";
 import { CSV_START, type CsvRow, csvLine } from "../formats/csv-out.ts";
 import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
+import { tieBlocks } from "../report/answers/outcomes.ts";
 import type { Block } from "../report/document.ts";
 import type { Voice } from "../report/voice.ts";
+import { resolveRules } from "../rules/resolve.ts";
 import type { Reform } from "../rules/types.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
@@ -12,8 +14,6 @@ import { voice } from "./language.ts";
 import { errorLine, jsonLine } from "./lines.ts";
 import { type Write, writeOutput } from "./output.ts";
 import { terminalLines } from "./terminal.ts";
-import { titleLines } from "./views/heading.ts";
-import { outcomeLines } from "./views/outcomes.ts";
 
 /** What a command has to say about one election. */
 export interface Answer {
@@ -36,8 +36,6 @@ export interface Counts {
 export interface Job {
   /** `inBatch` tells whether the inputs hold more than one election. Nothing is printed for undefined. */
   answer(item: ReadCase, inBatch: boolean): Answer | undefined | Promise<Answer | undefined>;
-  /** Closing lines for a terminal, after a batch. */
-  summary?(counts: Counts): string[];
   /** The lines that close a rendered document. */
   end?(counts: Counts): string[];
   /** So that a tie under changed rules says so. */
@@ -46,6 +44,8 @@ export interface Job {
   closing?(v: Voice, counts: Counts): Block[];
   /** How the inputs are read. */
   reading?: ReadingChoices;
+  /** Takes the place of reading the inputs one election at a time. */
+  readings?: AsyncIterable<Reading>;
   /** No empty line between the answers of a batch. */
   compact?: boolean;
   /** The text is for a program to read, so the outcomes of a tie stay out of it. */
@@ -84,7 +84,7 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
       printed = true;
     };
     const choices: ReadingChoices = { ...job.reading, twins: flags.json ? "both" : (job.reading?.twins ?? "totals") };
-    for await (const [reading, inBatch] of lookingAhead(readInputs(inputs, flags, choices))) {
+    for await (const [reading, inBatch] of lookingAhead(job.readings ?? readInputs(inputs, flags, choices))) {
       counts.elections++;
       const answer = "error" in reading ? reading : await attempt(job, reading, inBatch);
       if (!answer) continue;
@@ -92,14 +92,14 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
         counts.failed++;
         await fail(answer, inBatch, flags, write);
         if (!flags.json && !flags.csv && !job.dataOnly && flags.out === undefined)
-          await print(tieLines(answer, reading), true);
+          await show(openTie(answer, reading, job.reform), true);
       } else {
         if (answer.exitCode) raiseExitCode(answer.exitCode);
         await (flags.json ? write(jsonLine(reading as ReadCase, answer.json)) : present(answer));
       }
     }
     if (flags.json || flags.csv || counts.elections < 2) return;
-    await print((job.end ?? job.summary)?.call(job, counts) ?? [], true);
+    await print(job.end?.(counts) ?? [], true);
     await show(job.closing?.(voice, counts) ?? [], true);
   });
 }
@@ -118,7 +118,7 @@ async function fail(failure: ReadFailure, inBatch: boolean, flags: Flags, write:
   if (flags.json && (inBatch || flags.out === undefined)) await write(errorLine(failure));
 }
 
-function tieLines({ error }: ReadFailure, reading: Reading): string[] {
-  if (!(error instanceof LotNeededError) || !error.outcomes || "error" in reading) return [];
-  return [...titleLines(reading), "", ...outcomeLines(reading.election, error.outcomes)];
+function openTie({ error }: ReadFailure, reading: Reading, reform: Reform | undefined): Block[] {
+  if (!(error instanceof LotNeededError) || "error" in reading) return [];
+  return tieBlocks(voice, reading, error, reform && resolveRules(reading.election, reform));
 }

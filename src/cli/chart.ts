@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../election/errors.ts";
+import type { InputError } from "../election/errors.ts";
 import { type Job, runBatch } from "./batch.ts";
 import { type Flags, flag, type OutputFlags } from "./flags.ts";
 import { writeOutput } from "./output.ts";
+import { unusable } from "./refusals.ts";
 
 export interface ChartFlags {
   chart?: string;
@@ -27,10 +28,10 @@ export async function withChartFile(
 ): Promise<void> {
   if (chart === undefined) return run();
   if (chart === "-" || (out !== undefined && resolve(chart) === resolve(out))) {
-    throw new InputError("invalid-options", {
-      place: "--chart",
-      cause: { en: "The figures are written there too.", nl: "Daar komen ook de cijfers terecht." },
-      remedy: { en: "Give the chart a file of its own.", nl: "Geef de grafiek een eigen bestand." },
+    const cause = { en: "The figures are written there too.", nl: "Daar komen ook de cijfers terecht." };
+    throw unusable("--chart", cause, {
+      en: "Give the chart a file of its own.",
+      nl: "Geef de grafiek een eigen bestand.",
     });
   }
   await writeOutput(chart, reads, async (write) => {
@@ -61,12 +62,9 @@ export function runWithChart(
 }
 
 function severalElections(): InputError {
-  return new InputError("invalid-options", {
-    place: "--chart",
-    cause: {
-      en: "The chart shows one election, and the input holds several.",
-      nl: "De grafiek toont één verkiezing, en de invoer bevat er meer.",
-    },
-    remedy: { en: "Give one election.", nl: "Geef één verkiezing op." },
-  });
+  const cause = {
+    en: "The chart shows one election, and the input holds several.",
+    nl: "De grafiek toont één verkiezing, en de invoer bevat er meer.",
+  };
+  return unusable("--chart", cause, { en: "Give one election.", nl: "Geef één verkiezing op." });
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../election/errors.ts";
 import type { Source } from "../formats/source.ts";
 import type { Phrase } from "../text/language.ts";
+import { say } from "./language.ts";
 
 const REASONS: Readonly<Record<string, Phrase>> = {
   ENOENT: { en: "The file or its folder does not exist.", nl: "Het bestand of de map bestaat niet." },
@@ -70,7 +71,7 @@ export function* filesIn(folder: string, entered: Set<string> = new Set()): Gene
 /** Files, folders, and "-" for standard input. */
 export function* sourcesOf(paths: readonly string[]): Generator<Source> {
   for (const path of paths) {
-    if (path === "-") yield streamSource("standard input", () => process.stdin);
+    if (path === "-") yield streamSource(say({ en: "standard input", nl: "standaardinvoer" }), () => process.stdin);
     else if (!statOf(path)?.isDirectory()) yield fileSource(path);
     else for (const file of filesIn(path)) yield { ...fileSource(file), incidental: true };
   }

@@ -24,6 +24,9 @@ export interface RuleFlags {
   residualSeats?: "averages" | "remainders";
   remainderThreshold?: string;
   preferenceThreshold?: string;
+  listVotes?: string;
+  districtSeats?: number;
+  districtMethod?: string;
   combinations?: boolean;
   majority?: boolean;
   rules?: string;
@@ -135,6 +138,10 @@ export function withRules(command: Command): Command {
       en: "for candidates: a percentage of the quota, or none",
       nl: "de voorkeurdrempel: een percentage van de kiesdeler, of geen",
     }),
+    flag("--list-votes <share>", {
+      en: "the proposed list vote: the share of the first candidate's votes that counts for the list",
+      nl: "de voorgestelde lijststem: het deel van de stemmen op de lijsttrekker dat voor de lijst telt",
+    }),
     flag("--combinations", {
       en: "count list combinations, whatever the date or method",
       nl: "tel lijstencombinaties mee, ongeacht datum of methode",
@@ -176,6 +183,6 @@ export function withExamples(command: Command, examples: readonly string[]): Com
   return command.addHelpText("after", ["", say({ en: "Examples:", nl: "Voorbeelden:" }), ...lines].join("\n"));
 }
 
-export function csvOption(description: Phrase | string): Option {
+export function csvOption(description: Phrase): Option {
   return new Option("--csv", say(description)).conflicts("json");
 }

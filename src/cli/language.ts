@@ -24,8 +24,12 @@ export function checkLanguageVariable(): void {
 }
 
 /** The library's "voteValues" is the command's `--vote-values`. */
+export function flagOf(setting: string): string {
+  return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 function flagsFor(settings: readonly string[]): Phrase {
-  const flags = settings.map((name) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`);
+  const flags = settings.map(flagOf);
   return { en: `Use ${flags.join(" or ")}.`, nl: `Gebruik ${flags.join(" of ")}.` };
 }
 

@@ -1,3 +1,5 @@
+import type { Recount } from "../analysis/margins/types.ts";
+import type { SeatRange } from "../analysis/seat-range.ts";
 import { LotNeededError, type UnsettledTie } from "../engine/lot-needed.ts";
 import { warningsAmong } from "../formats/notices.ts";
 import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
@@ -15,13 +17,19 @@ export interface Provenance {
 }
 
 /** @schema allocate */
-export type AllocateLine = Provenance & Allocation;
+export interface AllocateLine extends Provenance, Allocation {
+  /** For a poll: the seats that the rounding of its shares leaves open, or null where that is not worked out. */
+  seatRanges?: Record<string, SeatRange> | null;
+}
 
 /** @schema outcomes */
 export type OutcomesLine = Provenance & { outcomes: Outcome[] };
 
 /** @schema verify */
-export type VerifyLine = Provenance & Verification;
+export interface VerifyLine extends Provenance, Verification {
+  /** Where the count has its polling stations. */
+  recount?: Recount;
+}
 
 /**
  * The line of an election that failed, under any command.
@@ -34,6 +42,8 @@ export interface ErrorLine {
   tie?: UnsettledTie;
   /** With the code "lot-needed", unless there are too many. */
   outcomes?: Outcome[];
+  /** With the code "lot-needed", where the lot only decides who takes the seats. */
+  seats?: Allocation["seats"];
 }
 
 export function jsonLine({ id, files, notices }: ReadCase, fields: object): string {
@@ -45,7 +55,8 @@ export function jsonLine({ id, files, notices }: ReadCase, fields: object): stri
 }
 
 export function errorLine({ id, error }: ReadFailure): string {
-  const tie = error instanceof LotNeededError ? { tie: error.tie, outcomes: error.outcomes } : undefined;
+  const tie =
+    error instanceof LotNeededError ? { tie: error.tie, outcomes: error.outcomes, seats: error.seats } : undefined;
   const line: ErrorLine = { id, error: { code: error.code, message: error.message }, ...tie };
   return `${JSON.stringify(line)}\n`;
 }

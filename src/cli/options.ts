@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { InputError, within } from "../election/errors.ts";
 import type { Options } from "../engine/setup.ts";
 import { NAMED_REFORMS } from "../rules/named-reforms.ts";
-import { validateReform } from "../rules/resolve.ts";
+import { parseMethod } from "../rules/parameters.ts";
+import { isRegional, onlySimulated, validateReform } from "../rules/resolve.ts";
 import { REFORM_FIELDS, type Reform } from "../rules/types.ts";
 import { fileSource } from "./files.ts";
 import type { RuleFlags } from "./flags.ts";
+import { unusable } from "./refusals.ts";
 
 /** The reform that the flags ask for, with the seed for any lot. */
 export async function optionsFrom(flags: RuleFlags): Promise<Options> {
@@ -13,13 +15,46 @@ export async function optionsFrom(flags: RuleFlags): Promise<Options> {
   return flags.seed === undefined ? reform : { ...reform, seed: flags.seed };
 }
 
+export function reformOf({ seed: _, ...reform }: Options): Reform {
+  return reform;
+}
+
 /** The rule flags over the rules file, checked before any election is read. */
 export async function reformFrom(flags: RuleFlags): Promise<Reform> {
+  const reform = validateReform(
+    overlaid(flags.rules === undefined ? {} : await readReform(flags.rules), flaggedReform(flags)),
+  );
+  refuseIdleFlags(flags, [reform]);
+  if (isRegional(reform)) throw onlySimulated();
+  return reform;
+}
+
+export function flaggedReform(flags: RuleFlags): Reform {
   const given = REFORM_FIELDS.map((field) => [field, flags[field as keyof RuleFlags]]);
-  return validateReform({
-    ...(flags.rules !== undefined && (await readReform(flags.rules))),
-    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
-  });
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+}
+
+/** A threshold that a flag sets holds for every body. */
+export function overlaid({ thresholdExcept, ...under }: Reform, over: Reform): Reform {
+  return { ...under, ...(thresholdExcept && over.threshold === undefined && { thresholdExcept }), ...over };
+}
+
+/** A flag that none of these reforms would heed is refused. */
+export function refuseIdleFlags({ residualSeats, remainderThreshold }: RuleFlags, reforms: readonly Reform[]): void {
+  if (residualSeats === undefined && remainderThreshold === undefined) return;
+  const byLaw = reforms.filter(({ method = "kieswet" }) => parseMethod(method) === "kieswet");
+  if (byLaw.length === 0) {
+    throw unusable(residualSeats ? "--residual-seats" : "--remainder-threshold", {
+      en: "A named method has no residual seats of its own.",
+      nl: "Een andere methode dan die van de wet kent geen restzetels.",
+    });
+  }
+  if (remainderThreshold !== undefined && byLaw.every((reform) => reform.residualSeats === "averages")) {
+    throw unusable("--remainder-threshold", {
+      en: "Under largest averages no remainders compete.",
+      nl: "Bij grootste gemiddelden tellen overschotten niet mee.",
+    });
+  }
 }
 
 export async function readReform(nameOrPath: string): Promise<Reform> {

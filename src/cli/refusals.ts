@@ -11,7 +11,7 @@ export function unusable(flag: string, cause: Phrase, remedy?: Phrase): InputErr
 }
 
 /** For an analysis that follows every way for a lot to fall. */
-export function refuseLots({ seed, lot }: { seed?: string; lot?: string[] }): void {
+export function refuseLots({ seed, lot }: { seed?: string | undefined; lot?: string[] }): void {
   if (seed === undefined && lot === undefined) return;
   throw unusable(lot ? "--lot" : "--seed", {
     en: "Every way for a lot to fall is followed here, so none is drawn.",

@@ -9,7 +9,7 @@ export function nameOrId(list: Pick<List, "id" | "name">): string {
 }
 
 /** The list with this id; else with this name; else with this name, or a half of it, written loosely. */
-export function findList({ lists }: Election, typed: string): List {
+export function findList({ lists }: Pick<Election, "lists">, typed: string): List {
   const byId = lists.find(({ id }) => id === typed);
   const [first, ...others] = byId ? [byId] : namedItems(lists, typed, nameOrId);
   if (!first) throw unknownList(typed, lists);

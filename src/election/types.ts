@@ -87,7 +87,7 @@ export interface District {
   name?: string;
   /** Eerste Kamer: what one vote from this province counts for (U 2, U 3). */
   voteValue?: Positive;
-  /** Eerste Kamer: with `members`, gives the vote value where that is not stated. */
+  /** Eerste Kamer: with `members`, gives the vote value where that is not stated. Tweede Kamer: for regional seats. */
   population?: Positive;
   members?: Positive;
 }

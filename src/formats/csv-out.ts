@@ -1,10 +1,5 @@
-import type { Election } from "../election/types.ts";
-import { bigSum } from "../exact/sum.ts";
-import { listVotes } from "../law/totals.ts";
 import { escapeControls } from "../text/escape.ts";
 import type { Language } from "../text/language.ts";
-import { formatDecimal } from "../text/numbers.ts";
-import type { Result } from "../trace/types.ts";
 
 /** A number is written with the language's decimal mark; a string stays text. */
 export type CsvRow = readonly (string | number)[];
@@ -14,11 +9,6 @@ export const CSV_START: string = "\ufeff";
 
 /** What Excel would run as a formula (`=1+1`) or turn into a date (`1/3`), after any apostrophes of its own. */
 const NEEDS_GUARD: RegExp = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r\n]|\d{1,2}[-/]\d{1,4}$)/;
-
-const SEATS_HEADINGS: Readonly<Record<Language, readonly string[]>> = {
-  en: ["List", "Name", "Votes", "Share (%)", "Seats"],
-  nl: ["Lijst", "Naam", "Stemmen", "Aandeel (%)", "Zetels"],
-};
 
 /** A whole file, for an Excel of that language. */
 export function toCsv(rows: readonly CsvRow[], language: Language): string {
@@ -41,16 +31,4 @@ function csvCell(cell: string | number, language: Language): string {
 /** A cell without the apostrophe that kept it text. */
 export function unguarded(cell: string): string {
   return cell.startsWith("'") && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
-}
-
-/** The headings, then a row for each list. A batch may put a column "Election" or "Verkiezing" in front. */
-export function seatsCsvRows(election: Election, result: Pick<Result, "seats">, language: Language): CsvRow[] {
-  const votes = listVotes(election);
-  const total = String(bigSum(votes) || 1n);
-  const rows = election.lists.map(({ id, name = "" }, index) => {
-    const count = votes[index] ?? 0;
-    const share = formatDecimal({ numerator: `${count}00`, denominator: total }, 2, "en");
-    return [id, name, count, Number(share), result.seats[id] ?? 0];
-  });
-  return [SEATS_HEADINGS[language], ...rows];
 }

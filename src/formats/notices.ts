@@ -19,8 +19,8 @@ export function overridden(stated: { body?: unknown; date?: unknown }, options: 
     const [was, now] = [stated[field], options[field]];
     if (typeof was !== "string" || now === undefined || now === was) return [];
     return warning(`${field}-overridden`, {
-      en: `Counted under the law for ${now}, as --${field} asks. The input says ${quoted(was)}.`,
-      nl: `Berekend volgens de wet voor ${now}, zoals --${field} vraagt. De invoer vermeldt ${quoted(was)}.`,
+      en: `Counted under the law for ${now}, as you asked. The input says ${quoted(was)}.`,
+      nl: `Berekend volgens de wet voor ${now}, zoals u vroeg. De invoer vermeldt ${quoted(was)}.`,
     });
   });
 }

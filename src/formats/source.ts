@@ -64,6 +64,10 @@ export interface FileUsed {
   name: string;
   /** Of the bytes. */
   sha256: string;
+  /** Of the canonical XML, which OSV prints, where the file asks for that and it differs. */
+  canonicalSha256?: string;
+  /** The file asks for the hash of its canonical XML, and that was not worked out. */
+  mayDiffer?: true;
 }
 
 /** A valid case, and where it came from. */

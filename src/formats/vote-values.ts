@@ -10,29 +10,50 @@ import type { Source } from "./source.ts";
 
 export type VoteValues = Readonly<Record<string, number>>;
 
+export type FigureKind = "voteValues" | "populations";
+
+interface Figures {
+  name: Phrase;
+  example: number;
+  /** Headings that show a table to hold something else. */
+  others: RegExp;
+}
+
+const FIGURES: Readonly<Record<FigureKind, Figures>> = {
+  voteValues: {
+    name: { en: "vote value", nl: "stemwaarde" },
+    example: 139,
+    others: /inwoner|bevolking|population|leden|members|zetels|seats/i,
+  },
+  populations: {
+    name: { en: "population", nl: "inwonertal" },
+    example: 596163,
+    others: /stemwaarde|value|leden|members|zetels|seats/i,
+  },
+};
+
 /** A name and a value, set apart in any of the usual ways. */
-const ROW: RegExp = /^"?([^";,\t|=:]*?[^\s";,|=:])"?(?:\s*[;,\t|=:]\s*|\s+)"?(\d{1,15})"?[\s;,|]*$/;
+const ROW: RegExp = /^"?([^";,\t|=:]*?[^\s";,|=:])"?(?:\s*[;,\t|=:]\s*|\s+)"?(\d{1,15}|\d{1,3}(?:\.\d{3})+)"?[\s;,|]*$/;
 const LONGEST_ROW: number = 200;
 
 /** From JSON such as { "Groningen": 139 }, or from a table with a name and a value on each line. */
-export async function readVoteValuesFrom(source: Source): Promise<Record<string, number>> {
-  const text = decodeText(await collect(source.open()));
-  const entries = /^\s*[{[]/.test(text) ? jsonEntries(text, source.name) : tableEntries(text, source.name);
-  if (entries.length === 0)
-    throw badValues(source.name, { en: "It holds no vote values.", nl: "Er staan geen stemwaarden in." });
+export async function readVoteValuesFrom(
+  source: Source,
+  kind: FigureKind = "voteValues",
+): Promise<Record<string, number>> {
+  const [text, figures] = [decodeText(await collect(source.open())), FIGURES[kind]];
+  const entries = /^\s*[{[]/.test(text) ? jsonEntries(text, source.name) : tableEntries(text, source.name, figures);
+  const bad = (cause: Phrase): InputError => badValues(source.name, cause, figures);
+  if (entries.length === 0) throw bad({ en: "It holds no figures.", nl: "Er staan geen cijfers in." });
   const seen = new Set<string>();
   for (const [name, value] of entries) {
     const key = constituencyKey(name);
-    if (seen.has(key))
-      throw badValues(source.name, {
-        en: `${quoted(name)} occurs twice.`,
-        nl: `${quoted(name)} staat er twee keer in.`,
-      });
+    if (seen.has(key)) throw bad({ en: `${quoted(name)} occurs twice.`, nl: `${quoted(name)} staat er twee keer in.` });
     seen.add(key);
     if (Number.isSafeInteger(value) && Number(value) > 0) continue;
-    throw badValues(source.name, {
+    throw bad({
       en: `The value of ${quoted(name)} is not a whole number of 1 or more.`,
-      nl: `De stemwaarde van ${quoted(name)} is geen geheel getal van 1 of meer.`,
+      nl: `De waarde van ${quoted(name)} is geen geheel getal van 1 of meer.`,
     });
   }
   return Object.fromEntries(entries) as Record<string, number>;
@@ -44,36 +65,38 @@ function jsonEntries(text: string, file: string): [string, unknown][] {
   return Array.isArray(parsed.value) ? [] : Object.entries(parsed.value as object);
 }
 
-function tableEntries(text: string, file: string): [string, unknown][] {
+function tableEntries(text: string, file: string, figures: Figures): [string, unknown][] {
   const rows = text
     .split(/\r\n|[\r\n]/)
     .map((row, index) => ({ row: row.trim(), line: index + 1 }))
     .filter(({ row }) => row);
   const hasHeadings = !/\d"?[\s;,|]*$/.test(rows[0]?.row.slice(0, LONGEST_ROW) ?? "");
   const heading = hasHeadings ? rows.shift() : undefined;
-  if (heading && /inwoner|bevolking|population|leden|members|zetels|seats/i.test(heading.row)) {
-    throw badValues(placeIn(file, heading), {
-      en: "By its headings the table holds other figures than vote values.",
-      nl: "Volgens de koppen staan er andere cijfers in de tabel dan stemwaarden.",
-    });
+  if (heading && figures.others.test(heading.row)) {
+    const cause = {
+      en: "By its headings the table holds other figures.",
+      nl: "Volgens de koppen staan er andere cijfers in de tabel.",
+    };
+    throw badValues(placeIn(file, heading), cause, figures);
   }
   return rows.map(({ row, line }) => {
-    const [, name, value] = (row.length <= LONGEST_ROW && ROW.exec(row)) || [];
-    if (name !== undefined && !/\s\d+$/.test(name)) return [name, Number(value)];
-    throw badValues(placeIn(file, { line }), {
+    const [, name, value = ""] = (row.length <= LONGEST_ROW && ROW.exec(row)) || [];
+    if (name !== undefined && !/\s\d+$/.test(name)) return [name, Number(value.replaceAll(".", ""))];
+    const cause = {
       en: `${quoted(row)} is not a name with one whole number.`,
       nl: `${quoted(row)} is geen naam met één geheel getal.`,
-    });
+    };
+    throw badValues(placeIn(file, { line }), cause, figures);
   });
 }
 
-function badValues(place: Phrase | string, cause: Phrase): InputError {
+function badValues(place: Phrase | string, cause: Phrase, { name, example }: Figures): InputError {
   return new InputError("invalid-vote-value", {
     place,
     cause,
     remedy: {
-      en: 'Give each province or college with its vote value: a line such as Groningen;139, or JSON such as { "Groningen": 139 }.',
-      nl: 'Geef elke provincie of elk kiescollege met zijn stemwaarde: een regel als Groningen;139, of JSON als { "Groningen": 139 }.',
+      en: `Give each province or college with its ${name.en}: a line such as Groningen;${example}, or JSON such as { "Groningen": ${example} }.`,
+      nl: `Geef elke provincie of elk kiescollege met zijn ${name.nl}: een regel als Groningen;${example}, of JSON als { "Groningen": ${example} }.`,
     },
   });
 }

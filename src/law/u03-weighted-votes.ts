@@ -21,8 +21,10 @@ function valueIn(district: District, districts: readonly District[], place: stri
 /** U 3: what one vote counts for, by district. Empty where votes are not weighted. */
 export function voteValues({ body, districts = [], lists }: Election): Map<Id, number> {
   const values = new Map<Id, number>();
-  if (districts.every(({ voteValue, population }) => voteValue === undefined && population === undefined))
-    return values;
+  // For the Tweede Kamer a population only serves the simulation of regional seats.
+  const isWeighted = ({ voteValue, population }: District): boolean =>
+    voteValue !== undefined || (population !== undefined && body !== "tweede-kamer");
+  if (!districts.some(isWeighted)) return values;
   if (body !== "eerste-kamer") {
     throw new InputError("invalid-vote-value", {
       place: "districts",

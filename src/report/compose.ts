@@ -1,5 +1,7 @@
+import { audit } from "../audit/audit.ts";
 import { InputError, KieswetError } from "../election/errors.ts";
 import { findList } from "../election/find-list.ts";
+import type { Station } from "../election/stations.ts";
 import type { FileUsed } from "../formats/source.ts";
 import type { Language, Phrase } from "../text/language.ts";
 import type { Trace } from "../trace/types.ts";
@@ -9,7 +11,7 @@ import { Narrator } from "./narrator.ts";
 import { brokenTrace } from "./outline.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
 import { filesSection } from "./sections/files.ts";
-import { electionName, opening, type Remark } from "./sections/opening.ts";
+import { electionName, opening } from "./sections/opening.ts";
 import { electionStory } from "./stories/election.ts";
 import { listStory } from "./stories/list.ts";
 import { seatStory } from "./stories/seat.ts";
@@ -25,8 +27,10 @@ export interface Subject {
 export interface Request extends Subject {
   format: Format;
   language: Language;
-  remarks?: readonly Remark[];
+  /** What the caller knows and the trace does not say, such as the verdict. It stands right below the title. */
+  preface?: readonly Block[];
   files?: readonly FileUsed[];
+  stations?: readonly Station[] | undefined;
   /** Goes before the title, and so on every printed page. */
   stamp?: Phrase | undefined;
 }
@@ -48,12 +52,12 @@ export function checkSubject({ list, seat }: Subject): void {
   });
 }
 
-function storyOf(n: Narrator, { list, seat }: Subject): { about: string; story: Block[] } {
+function storyOf(n: Narrator, { list, seat, stations }: Request): { about: string; story: Block[] } {
   if (seat !== undefined)
     return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${seat}`, story: seatStory(n, seat) };
   checkSize(n.trace.steps);
   if (list === undefined)
-    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n) };
+    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, stations) };
   const { id } = findList(n.trace.election, list);
   return { about: n.party(id), story: listStory(n, id) };
 }
@@ -65,13 +69,14 @@ function numbered(blocks: Block[]): Block[] {
   );
 }
 
-function write(trace: Trace, { format, language, remarks = [], files = [], stamp, ...subject }: Request): Report {
+function write(trace: Trace, request: Request): Report {
+  const { format, language, preface = [], files = [], stamp } = request;
   if (trace.formatVersion !== 1) throw brokenTrace("its formatVersion is not 1", "de formatVersion is niet 1");
   const n = new Narrator(trace, language);
-  const { about, story } = storyOf(n, subject);
+  const { about, story } = storyOf(n, request);
   const title = `${stamp ? `${stamp[language]} – ` : ""}${electionName(n)}: ${about}`;
   const sections = numbered([...story, ...filesSection(n, files)]);
-  return { title, body: RENDERERS[format].report([...opening(n, title, remarks), ...sections]) };
+  return { title, body: RENDERERS[format].report([...opening(n, title, preface), ...sections]) };
 }
 
 export function compose(trace: Trace, request: Request): Report {
@@ -79,10 +84,19 @@ export function compose(trace: Trace, request: Request): Report {
   try {
     return write(trace, request);
   } catch (error) {
-    if (error instanceof KieswetError) throw error;
-    // A trace may come from any file, with any field missing or of another type.
+    // A trace may come from any file. If it is sound, the fault is ours and must show as such.
+    if (error instanceof KieswetError || isSound(trace)) throw error;
     throw Object.assign(brokenTrace("it does not have the form of a trace", "het heeft niet de juiste vorm"), {
       cause: error,
     });
+  }
+}
+
+function isSound(trace: Trace): boolean {
+  try {
+    return audit(trace).verdict !== "invalid";
+  } catch (error) {
+    if (error instanceof KieswetError) return false;
+    throw error;
   }
 }

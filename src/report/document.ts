@@ -10,7 +10,7 @@ export interface Heading {
   text: string;
 }
 
-interface Paragraph {
+export interface Paragraph {
   kind: "paragraph";
   text: string;
 }

@@ -40,7 +40,7 @@ function byList(steps: Decided[]): Map<Id, Decided[]> {
   const lists = new Map<Id, Decided[]>();
   let current: Decided[] = [];
   for (const step of steps) {
-    if (step.kind === "preference") {
+    if (step.kind === "list-vote" || (step.kind === "preference" && !lists.has(step.list))) {
       current = [];
       lists.set(step.list, current);
     }

@@ -1,4 +1,4 @@
-import { runsOf } from "../election/collections.ts";
+import { ownValue, runsOf } from "../election/collections.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
 import { formatMixed, formatWhole } from "../text/numbers.ts";
@@ -12,6 +12,12 @@ const NOUNS: Readonly<Record<Noun, readonly [string, string, string, string]>> =
   residualSeat: ["residual seat", "residual seats", "restzetel", "restzetels"],
   vote: ["vote", "votes", "stem", "stemmen"],
   election: ["election", "elections", "verkiezing", "verkiezingen"],
+};
+
+/** What a trace cites where there is no article. */
+const UNNUMBERED: Readonly<Record<string, Phrase>> = {
+  reform: { en: "changed rule", nl: "gewijzigde regel" },
+  reconstruction: { en: "reconstructed rule", nl: "gereconstrueerde regel" },
 };
 
 const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "vijfde"];
@@ -71,6 +77,10 @@ export class Voice {
     return this.amount(value, { en: one, nl: een }, { en: many, nl: meer });
   }
 
+  yesIf(holds: boolean): string {
+    return this.say(holds ? { en: "yes", nl: "ja" } : { en: "no", nl: "nee" });
+  }
+
   join(names: readonly string[]): string {
     return joinNames(names, this.language);
   }
@@ -87,13 +97,13 @@ export class Voice {
 
   /** For a table: "P 7.1". */
   shortArticle(article: string): string {
-    return article === "reform" ? this.say({ en: "changed rule", nl: "gewijzigde regel" }) : spacedArticle(article);
+    return this.say(ownValue(UNNUMBERED, article) ?? spacedArticle(article));
   }
 
   /** For a sentence: "article P 7.1", "artikel P 7, eerste lid". */
   article(article: string): string {
     const short = this.shortArticle(article);
-    if (article === "reform") return short;
+    if (ownValue(UNNUMBERED, article)) return short;
     const [number, paragraph] = short.split(".");
     const ordinal = PARAGRAPHS[Number(paragraph) - 1];
     return this.say({ en: `article ${short}`, nl: ordinal ? `artikel ${number}, ${ordinal} lid` : `artikel ${short}` });

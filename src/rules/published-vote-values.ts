@@ -85,6 +85,11 @@ export const PUBLISHED_VOTE_VALUES: readonly PublishedVoteValues[] = [
   },
 ];
 
+export const LATEST_VOTE_VALUES: PublishedVoteValues = PUBLISHED_VOTE_VALUES.at(-1) as PublishedVoteValues;
+
+/** In 2015 there were no colleges yet. */
+export const PROVINCES: readonly string[] = publishedVoteValues("2015")?.constituencies.map(({ name }) => name) ?? [];
+
 /** The values of the year of this date: a provincial election and the Eerste Kamer's that follows it share them. */
 export function publishedVoteValues(date: string | undefined): PublishedVoteValues | undefined {
   return PUBLISHED_VOTE_VALUES.find((published) => published.date.slice(0, 4) === date?.slice(0, 4));

@@ -107,7 +107,7 @@ function tooEarly(date: string, first: string): InputError {
   });
 }
 
-function onlySimulated(): InputError {
+export function onlySimulated(): InputError {
   return new InputError("regional-only-simulated", {
     cause: {
       en: 'The reform "regional" (districtSeats, districtMethod) can only be simulated.',

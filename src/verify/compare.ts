@@ -19,6 +19,15 @@ export function officialSeats({ lists }: Election, { seats }: Official): number[
   return lists.map(({ id }) => ownValue(seats, id) ?? 0);
 }
 
+/** For a result whose preference votes are not compared. */
+export function resultDifferences(
+  election: Election,
+  { preferred: _, ...official }: Official,
+  result: Result,
+): Difference[] {
+  return differencesOf(election, official, { result, preferred: new Map(), lots: [], caveats: [] });
+}
+
 /** Those that only the official result has, and those that only the count has. */
 type Strangers = [official: Id[], computed: Id[]];
 

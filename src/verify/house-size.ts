@@ -48,7 +48,7 @@ export function checkHouseSize(
   if (against) return finding("failed", against.says, against !== elsewhere || given === undefined);
   if (law && !law.sizes.includes(awarded + vacant)) {
     const { en, nl } = law.source;
-    const says = { en: `by law no ${election.body} has that size (${en})`, nl: `die omvang kent de wet niet (${nl})` };
+    const says = { en: `the law knows no such size for this body (${en})`, nl: `die omvang kent de wet niet (${nl})` };
     return finding("failed", says, true);
   }
   if (witnesses[0]) return finding("passed", witnesses[0].says);

@@ -4,7 +4,7 @@ import { describeChanges } from "../rules/describe.ts";
 import { resolveRules } from "../rules/resolve.ts";
 import { inBoth, joinNames, type Language, type Phrase } from "../text/language.ts";
 import { formatWhole } from "../text/numbers.ts";
-import type { Cause, Verification } from "./types.ts";
+import type { Cause } from "./types.ts";
 
 const ALTERNATIVES_NAMED: number = 3;
 
@@ -101,21 +101,4 @@ export function describeCause(cause: Cause, election: Election): Phrase {
         nl: "Mogelijk noemt een vastgelegde loting de verkeerde partij. De officiële uitslag zou volgen als het lot anders viel.",
       };
   }
-}
-
-/** One sentence that says what was confirmed, or that it was not. */
-export function describeVerdict({ verdict, checked: { seats, members }, probability }: Verification): Phrase {
-  if (verdict === "mismatch") {
-    return {
-      en: "The official result does not follow from these votes.",
-      nl: "De officiële uitslag volgt niet uit deze stemmen.",
-    };
-  }
-  const en = `All ${seats} seats${members > 0 ? ` and all ${members} members` : ""} follow from the votes`;
-  const nl = `Alle ${seats} zetels${members > 0 ? ` en alle ${members} leden` : ""} volgen uit de stemmen`;
-  if (verdict === "match") return { en: `${en}.`, nl: `${nl}.` };
-  return {
-    en: `${en}, given a lot that falls this way with probability ${probability}.`,
-    nl: `${nl}, bij een loting die met kans ${probability} zo uitvalt.`,
-  };
 }

@@ -1,17 +1,26 @@
+import { isFields } from "../../election/shape.ts";
 import type { Election } from "../../election/types.ts";
 import { type Options, setUp } from "../../engine/setup.ts";
 import type { Rules } from "../../rules/types.ts";
+import { electorMargins } from "../senate/elector-margins.ts";
+import { Electorate } from "../senate/electors.ts";
 import { settledResults } from "../settled-results.ts";
 import { closestTransfer } from "./closest.ts";
 import { Counter } from "./counter.ts";
 import { type Lines, type ListToday, linesFrom } from "./lines.ts";
 import { preferenceMargins } from "./preference.ts";
+import { recount } from "./recount/recount.ts";
 import { fewestMoved } from "./search.ts";
 import { checkSupported } from "./supported.ts";
-import type { Margins } from "./types.ts";
+import type { Margins, Unexplained } from "./types.ts";
+
+/** With `surplus` or `missing`, the answer has a `recount`. */
+export interface MarginOptions extends Options, Partial<Unexplained> {}
 
 /** The fewest votes that would have changed the seats. Today's seats are those of `allocate`, lots included. */
-export function margins(election: Election, options?: Options): Margins {
+export function margins(election: Election, asked: MarginOptions = {}): Margins {
+  const { surplus, missing, ...rest } = { ...asked };
+  const options = isFields(asked as unknown) ? rest : asked;
   const setup = setUp(election, options);
   const { rules, changes, slates } = setup;
   checkSupported(setup);
@@ -20,15 +29,19 @@ export function margins(election: Election, options?: Options): Margins {
   const votes = slates.map((slate) => slate.votes);
   const lines = linesFrom(new Counter(election, options), votes, rules.seats);
   const lists = slates.map(({ id, candidateCount }, position) => {
-    const standing = { id, position, candidateCount, seats: today.seats[id] ?? 0 };
-    return { ...standing, gain: votesToGain(standing, lines, rules), lose: votesToLose(standing, lines) };
+    const list = { id, position, candidateCount, seats: today.seats[id] ?? 0 };
+    return { ...list, gain: votesToGain(list, lines, rules), lose: votesToLose(list, lines) };
   });
   const preference = preferenceMargins(setup, results);
+  const electorate = Electorate.of(election, options, today.seats);
+  const isAsked = surplus !== undefined || missing !== undefined;
   return {
     seats: today.seats,
     lists: Object.fromEntries(lists.map(({ id, gain, lose }) => [id, { gain, lose }])),
     closest: closestTransfer(lists, lines),
     ...(preference && { preference }),
+    ...(isAsked && { recount: recount(election, { surplus: surplus ?? 0, missing: missing ?? 0 }, options) }),
+    ...(electorate && { electors: electorMargins(electorate) }),
     changes,
     warnings: today.warnings,
   };

@@ -1,5 +1,5 @@
-import { onTotals } from "../../engine/on-totals.ts";
 import type { Election } from "../../election/types.ts";
+import { onTotals } from "../../engine/on-totals.ts";
 import { outcomes } from "../../engine/outcomes.ts";
 import type { Options } from "../../engine/setup.ts";
 import { settledResults } from "../settled-results.ts";
@@ -7,6 +7,7 @@ import type { PossibleSeats } from "./counter.ts";
 
 /** The seats as they stand: several ways where a lot is neither recorded nor simulated. */
 export function todaysSeats(election: Election, options: Options | undefined): PossibleSeats {
-  const results = options?.seed === undefined ? outcomes(onTotals(election), options) : settledResults(election, options);
+  const results =
+    options?.seed === undefined ? outcomes(onTotals(election), options) : settledResults(election, options);
   return results.map(({ seats }) => election.lists.map(({ id }) => seats[id] ?? 0));
 }

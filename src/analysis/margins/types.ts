@@ -2,6 +2,7 @@ import type { Id } from "../../election/types.ts";
 import type { Count } from "../../exact/fraction.ts";
 import type { Rules } from "../../rules/types.ts";
 import type { Warning } from "../../trace/types.ts";
+import type { ElectorMargins } from "../senate/types.ts";
 
 /** Null where no number of votes would do it. */
 export interface ListMargins {
@@ -89,6 +90,8 @@ export interface Margins {
   preference?: PreferenceMargins;
   /** Only where it was asked for. */
   recount?: Recount;
+  /** For the Eerste Kamer, where its votes are given as cast. */
+  electors?: ElectorMargins;
   /** The rules that differ from the law. */
   changes: (keyof Rules)[];
   /** Those of today's result. */

@@ -49,5 +49,5 @@ export function seatRanges(election: Election, rules: Rules): Record<Id, SeatRan
 
 /** Under these a list's claims depend on the votes of others too. */
 function isCovered({ combinations = [] }: Election, rules: Rules): boolean {
-  return rules.method === "kieswet" && !(rules.combinations && combinations.length > 0);
+  return rules.method === "kieswet" && !rules.reconstruction && !(rules.combinations && combinations.length > 0);
 }

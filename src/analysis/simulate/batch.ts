@@ -1,5 +1,5 @@
 import type { Body, Election } from "../../election/types.ts";
-import { emptySummary, type Summary, summaryWith, summaryWithMembers } from "./summary.ts";
+import { emptySummary, type Summary, summaryWith } from "./summary.ts";
 import type { Simulation } from "./types.ts";
 
 export interface Summaries {
@@ -13,13 +13,9 @@ export interface Period extends Summaries {
   year: number;
 }
 
-function summariesWith(
-  { law, reforms }: Partial<Summaries>,
-  simulation: Simulation,
-  add: typeof summaryWith = summaryWith,
-): Summaries {
+function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulation): Summaries {
   const added = (summary: Summary | undefined, scenario: Simulation["law"]): Summary =>
-    add(summary ?? emptySummary(), simulation.law, scenario);
+    summaryWith(summary ?? emptySummary(), simulation.law, scenario);
   return {
     law: added(law, simulation.law),
     reforms: simulation.reforms.map((scenario, index) => added(reforms?.[index], scenario)),
@@ -31,8 +27,8 @@ export class Batch {
   elections: number = 0;
   /** These are in no period. */
   undated: number = 0;
-  /** These are not among `elections`. */
-  repeated: number = 0;
+  /** These lack a list that the what-if names, and keep their own lists. */
+  untouched: number = 0;
   total: Summaries = { law: emptySummary(), reforms: [] };
   readonly #periods: Map<string, Period> = new Map();
 
@@ -46,12 +42,6 @@ export class Batch {
     const year = Number(date.slice(0, 4));
     const key = `${body} ${year}`;
     this.#periods.set(key, { body, year, ...summariesWith(this.#periods.get(key) ?? {}, simulation) });
-  }
-
-  /** An election that was added before in another form. Only its members can be new. */
-  addAgain(simulation: Simulation): void {
-    this.repeated++;
-    this.total = summariesWith(this.total, simulation, summaryWithMembers);
   }
 
   get periods(): Period[] {

@@ -15,6 +15,8 @@ export interface DrawOptions extends SimulateOptions {
   draws: number;
   /** The standard deviation of each list's votes, as a percentage of them. Absent means "5%". */
   spread?: string;
+  /** In place of `spread`: the votes vary as they would in a poll of this many voters. */
+  sample?: number;
   /** Hands a job to another thread. Absent means this one. */
   run?(job: DrawJob): DrawTally | Promise<DrawTally>;
   /** How many jobs `run` may have at once. Absent means 1. */
@@ -32,9 +34,10 @@ export interface DrawnHouses {
 
 export interface Draws {
   count: number;
-  model: "independent-normal";
-  /** As a percentage. */
+  model: "independent-normal" | "sample";
+  /** As a percentage. 0 with a sample. */
   spread: number;
+  sample?: number;
   seed: string;
   /** Null for rules that have no answer. */
   law: DrawnHouses | null;
@@ -54,21 +57,41 @@ export async function simulateDraws(
   reforms: Reforms,
   options: DrawOptions,
 ): Promise<DrawnSimulation> {
-  const { draws: count, seed = "kieswet" } = options;
-  const spread = parseSpread(options.spread ?? "5%");
+  const { draws: count, sample, seed = "kieswet" } = options;
+  const spread = sample ? 0 : parseSpread(options.spread ?? "5%");
   const simulation = simulate(election, reforms, options);
   const { real, imagined } = pairSides(election, options);
   checkDrawCount(count, real.lists.length + imagined.lists.length * simulation.reforms.length);
   const drawn = async (side: Side, { status, reform, rules }: Scenario): Promise<DrawnHouses | null> => {
     if (status === "failed") return null;
     const groups = [...side.compared.map(({ places }) => places), ...(side.coalition ? [side.coalition] : [])];
-    const job = { election: { ...onTotals(side.election), lots: [] }, reform, groups, spread: spread / 100, seed };
+    const job = {
+      election: { ...onTotals(side.election), lots: [] },
+      reform,
+      groups,
+      spreads: spreadsOf(side, spread, sample),
+      seed,
+    };
     return drawnHouses(side, await tallyAll({ ...job, draws: count }, options), rules.seats);
   };
   const law = await drawn(real, simulation.law);
-  const draws: Draws = { count, model: "independent-normal", spread, seed, law, reforms: [] };
+  const draws: Draws = {
+    count,
+    model: sample ? "sample" : "independent-normal",
+    spread,
+    ...(sample && { sample }),
+    seed,
+    law,
+    reforms: [],
+  };
   for (const scenario of simulation.reforms) draws.reforms.push(await drawn(imagined, scenario));
   return { ...simulation, draws };
+}
+
+/** A count of n·p voters varies by its square root. Only shares decide seats, so a share then varies by √(p(1−p)/n). */
+function spreadsOf({ lists }: Side, spread: number, sample: number | undefined): number[] {
+  const total = sumOf(lists, ({ votes }) => votes);
+  return lists.map(({ votes }) => (sample ? Math.sqrt(total / (sample * (votes || 1))) : spread / 100));
 }
 
 export function parseSpread(typed: string): number {

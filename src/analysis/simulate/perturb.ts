@@ -11,8 +11,8 @@ export interface DrawJob {
   reform: Reform;
   /** Places of lists whose seats are added up. */
   groups: number[][];
-  /** The standard deviation, as a share of a list's votes. */
-  spread: number;
+  /** For each list: the standard deviation, as a share of its votes. */
+  spreads: number[];
   seed: string;
   draws: number;
 }
@@ -25,11 +25,12 @@ export interface DrawTally {
 }
 
 /** Each draw multiplies each list's votes by 1 + spread × z, with z standard normal, and counts them exactly. */
-export function runDraws({ election, reform, groups, spread, seed, draws }: DrawJob): DrawTally {
+export function runDraws({ election, reform, groups, spreads, seed, draws }: DrawJob): DrawTally {
   const prepared = prepare(election, reform);
   const normal = standardNormal(seedrandom.alea(seed));
   const real = election.lists.map(({ votes = 0 }) => votes);
-  const perturbed = (votes: number): number => votes && Math.max(1, Math.round(votes * (1 + spread * normal())));
+  const perturbed = (votes: number, list: number): number =>
+    votes && Math.max(1, Math.round(votes * (1 + (spreads[list] as number) * normal())));
   const tally: DrawTally = { groups: groups.map(() => []), lots: 0 };
   for (let draw = 0; draw < draws; draw++) {
     const votes = real.map(perturbed);

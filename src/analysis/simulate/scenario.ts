@@ -3,14 +3,15 @@ import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { onTotals } from "../../engine/on-totals.ts";
-import { resolveRules } from "../../rules/resolve.ts";
+import { isRegional, resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
 import type { Phrase } from "../../text/language.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
 import type { Allocation } from "../../trace/types.ts";
 import { houseOf } from "./house.ts";
+import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
 import type { Side } from "./sides.ts";
-import type { House, Notice, PossibleHouse, Scenario } from "./types.ts";
+import type { Counted, House, Notice, PossibleHouse, Scenario } from "./types.ts";
 
 interface Question {
   side: Side;
@@ -30,15 +31,21 @@ const MEMBERS_BY_LOT: Phrase = {
 /** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
 export function scenarioOf(question: Question): Scenario {
   const { side, reform, seed, law, mostOutcomes } = question;
-  const setting = { reform, ...resolveRules(side.election, reform) };
-  const count = (election: Election): Allocation | KieswetError =>
-    attempt(() => allocate(election, { ...reform, ...(seed !== undefined && { seed }) }));
+  const { districtSeats: _, districtMethod: __, ...national } = reform;
+  const setting = { reform, ...resolveRules(side.election, national) };
+  const inProvinces = isRegional(reform);
+  const count = (election: Election): (Allocation & Pick<Counted, "regional">) | KieswetError =>
+    attempt(() =>
+      (inProvinces ? allocateRegionally : allocate)(election, { ...reform, ...(seed !== undefined && { seed }) }),
+    );
   const whole = count(side.election);
   const { districts, lists } = side.election;
-  const mayLieInside = whole instanceof LotNeededError && (districts || lists.some((list) => list.candidates));
+  const mayLieInside =
+    whole instanceof LotNeededError && !inProvinces && (districts || lists.some((list) => list.candidates));
   const result = mayLieInside ? count(onTotals(side.election)) : whole;
   if (result instanceof LotNeededError) {
-    const kept = result.outcomes && result.outcomes.length <= mostOutcomes ? result.outcomes : [];
+    // The outcomes of a tie in one province are not houses.
+    const kept = !inProvinces && result.outcomes && result.outcomes.length <= mostOutcomes ? result.outcomes : [];
     const outcomes = kept.map((each) => ({
       probability: each.probability,
       ...houseOf(side, each, law),
@@ -49,8 +56,10 @@ export function scenarioOf(question: Question): Scenario {
   const warnings = [
     ...warningsOf(result, law === undefined),
     ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
+    ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
   ];
-  return { status: "counted", ...setting, ...houseOf(side, result, law), warnings };
+  const { regional } = result;
+  return { status: "counted", ...setting, ...houseOf(side, result, law), ...(regional && { regional }), warnings };
 }
 
 function attempt<Value>(work: () => Value): Value | KieswetError {
@@ -74,7 +83,8 @@ function notice(code: string, text: Phrase): Notice {
 }
 
 function noticeOf(error: KieswetError): Notice {
-  return notice(error.code, { en: error.message, nl: error.describe("nl") });
+  const { settings } = error.problem;
+  return { ...notice(error.code, { en: error.message, nl: error.describe("nl") }), ...(settings && { settings }) };
 }
 
 /** The one house, or the outcomes of a tie, or none. */

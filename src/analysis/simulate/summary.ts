@@ -68,7 +68,7 @@ export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): 
   };
 }
 
-export function summaryWithMembers(summary: Summary, law: Scenario, reform: Scenario): Summary {
+function summaryWithMembers(summary: Summary, law: Scenario, reform: Scenario): Summary {
   if (law.status !== "counted" || reform.status !== "counted" || !law.elected || !reform.elected) return summary;
   const newMembers = summary.newMembers + (reform.versusLaw?.members?.enter.length ?? 0);
   return { ...summary, withMembers: summary.withMembers + 1, newMembers };

@@ -50,6 +50,18 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
       usual: "0%..50%:5%",
       reform: (preferenceThreshold) => ({ preferenceThreshold }),
     },
+    "list-votes": {
+      field: "listVotes",
+      label: { en: "List votes", nl: "Lijststemmen" },
+      usual: "0%..100%:25%",
+      reform: (listVotes) => ({ listVotes }),
+    },
+    "district-seats": {
+      field: "districtSeats",
+      label: { en: "Regional seats", nl: "Regionale zetels" },
+      usual: "0..150:25",
+      reform: (seats) => ({ districtSeats: /^\d+$/.test(seats) ? Number(seats) : refuse(seats, "0..150:25") }),
+    },
   }),
 );
 
@@ -58,6 +70,7 @@ const RANGE: RegExp =
 
 export interface Sweep {
   label: Phrase;
+  field: keyof Reform;
   values: string[];
   /** The changes that all values share. */
   fixed: Reform;
@@ -68,7 +81,7 @@ export interface Sweep {
 /** Reads "threshold", "threshold=2%,quota" or "seats=100..250:10", and lays each value over `base`. */
 export function sweep(typed: string, base: Reform = {}): Sweep {
   const [name = "", ...given] = typed.split("=").map((part) => part.trim());
-  const parameter = PARAMETERS.get(name);
+  const parameter = PARAMETERS.get(name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
   if (!parameter) throw unknownParameter(name);
   const values: string[] = [];
   for (const item of (given.length > 0 ? given.join("=") : parameter.usual).split(",")) {
@@ -78,7 +91,7 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
   const rules = without(base, ["name", "description", "formatVersion"]);
   const reforms = values.map((value) => ({ ...rules, ...parameter.reform(value, rules) }));
   const fixed = without(reforms[0] ?? {}, [parameter.field]);
-  return { label: parameter.label, values, fixed, reforms };
+  return { label: parameter.label, field: parameter.field, values, fixed, reforms };
 }
 
 function without(reform: Reform, fields: readonly string[]): Reform {

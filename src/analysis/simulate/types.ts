@@ -100,10 +100,24 @@ export interface Notice {
   code: string;
   message: string;
   text: Phrase;
+  /** Options that would mend it. */
+  settings?: readonly string[];
+}
+
+/** Seats by list id. A list that has none is left out. */
+export interface Regional {
+  provinces: { name: string; districtSeats: number; direct: Record<Id, number>; levelling: Record<Id, number> }[];
+  /** Levelling seats that stand in no province: a lot would have to choose one, or the list has no votes in any. */
+  unplaced: Record<Id, number>;
+  /** Where levelling falls short: the seats that lists have more, and fewer, than the national count gives them. */
+  overhang: Record<Id, number>;
+  shortfall: Record<Id, number>;
 }
 
 export interface Counted extends Setting, House {
   status: "counted";
+  /** Under the reform "regional". */
+  regional?: Regional;
   warnings: Notice[];
 }
 

@@ -11,8 +11,10 @@ import { addVotes, onTotals, type Totalled } from "../../engine/on-totals.ts";
 import { bigSum, sum, sumOf } from "../../exact/sum.ts";
 import { listVotes } from "../../law/totals.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
+import { namedItems } from "../../text/names.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";
+import type { WhatIf } from "./types.ts";
 
 /**
  * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
@@ -145,4 +147,15 @@ function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
     },
     { en: "Take fewer.", nl: "Haal er minder af." },
   );
+}
+
+/** Whether the what-if names a list that this election does not have. */
+export function lacksNamedList({ lists }: Election, whatIf: WhatIf): boolean {
+  const { votes = [], transfers = [], merges = [], splits = [], combinations = [] } = whatIf;
+  const names = [
+    ...[...votes, ...splits].map(({ list }) => list),
+    ...transfers.flatMap(({ from, to }) => [from, to]),
+    ...[...merges, ...combinations].flat(),
+  ];
+  return names.some((name) => !lists.some(({ id }) => id === name) && namedItems(lists, name, nameOrId).length === 0);
 }

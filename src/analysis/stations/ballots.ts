@@ -21,7 +21,8 @@ function differenceAt(station: Station): { direction: keyof Unexplained; size: n
 /** One station's surplus does not make up for what another misses. */
 export function unexplainedAt(stations: readonly Station[]): Unexplained {
   const total = { surplus: 0, missing: 0 };
-  for (const { direction, size, reasons } of stations.map(differenceAt)) total[direction] += Math.max(0, size - reasons);
+  for (const { direction, size, reasons } of stations.map(differenceAt))
+    total[direction] += Math.max(0, size - reasons);
   return total;
 }
 

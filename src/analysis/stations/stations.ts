@@ -28,7 +28,8 @@ export function stations(count: StationCount, options?: Options): Stations {
   if (!question) throw noStations();
   if (all.some(({ lists }) => !lists)) throw noStationVotes();
 
-  const weigh: Weigh = election.provisional || seatsUnknown ? () => null : weighing(election, question.recount, options);
+  const weigh: Weigh =
+    election.provisional || seatsUnknown ? () => null : weighing(election, question.recount, options);
   const checkVotes = voteChecks(election, all);
   const findings: Finding[] = [];
   for (const station of all) {

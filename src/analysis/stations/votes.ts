@@ -38,11 +38,24 @@ export function voteChecks(election: Election, stations: readonly Station[]): (a
 }
 
 /** As in the Kiesraad's tool, a share of no votes is 0. */
-function deviation({ id, votes }: StationList, valid: number, elsewhere: number, validElsewhere: number): Observation[] {
+function deviation(
+  { id, votes }: StationList,
+  valid: number,
+  elsewhere: number,
+  validElsewhere: number,
+): Observation[] {
   const [of, ofOthers] = [BigInt(valid || 1), BigInt(validElsewhere || 1)];
   const gap = 100n * (BigInt(votes) * ofOthers - BigInt(elsewhere) * of);
   if ((gap < 0n ? -gap : gap) < BigInt(PROTOCOL.listPoints) * of * ofOthers) return [];
-  return [{ code: "list-deviates", list: id, valid, votes, expected: Math.round((elsewhere * valid) / (validElsewhere || 1)) }];
+  return [
+    {
+      code: "list-deviates",
+      list: id,
+      valid,
+      votes,
+      expected: Math.round((elsewhere * valid) / (validElsewhere || 1)),
+    },
+  ];
 }
 
 /** Expected is a candidate's share of the list elsewhere, times the list's votes here. */
@@ -57,7 +70,8 @@ function* swaps(here: StationList, sum: ListSum): Generator<Observation> {
     const isLow =
       compareProducts(scaled, 1, swapVotes, listElsewhere) >= 0 &&
       compareProducts(multiply(votes, swapFactor), listElsewhere, scaled, 1) <= 0;
-    if (isHigh || isLow) (isHigh ? high : low).push([id, { votes, expected: Math.round(Number(scaled) / listElsewhere) }]);
+    if (isHigh || isLow)
+      (isHigh ? high : low).push([id, { votes, expected: Math.round(Number(scaled) / listElsewhere) }]);
   }
   for (const [more, above] of high) {
     for (const [fewer, below] of low) {

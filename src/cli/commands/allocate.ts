@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { seatRanges } from "../../analysis/projection/projection.ts";
-import { InputError } from "../../election/errors.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
@@ -15,7 +14,8 @@ import { type ChartFlags, runWithChart, withChart } from "../chart.ts";
 import { reportError } from "../exit.ts";
 import { csvOption, type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { voice } from "../language.ts";
-import { optionsFrom } from "../options.ts";
+import { optionsFrom, reformOf } from "../options.ts";
+import { unusable } from "../refusals.ts";
 
 type AllocateFlags = Flags & ChartFlags & Partial<Pick<CsvRequest, "rows">>;
 
@@ -40,13 +40,16 @@ export function define(command: Command): void {
 }
 
 async function allocateInputs(inputs: string[], flags: AllocateFlags): Promise<void> {
-  if (flags.rows && !flags.csv) throw rowsWithoutCsv();
+  if (flags.rows && !flags.csv) {
+    const cause = { en: "Only CSV has rows to choose.", nl: "Alleen bij CSV zijn de rijen te kiezen." };
+    throw unusable("--rows", cause, { en: "Add --csv.", nl: "Voeg --csv toe." });
+  }
   const options = await optionsFrom(flags);
   const { rows = "lists" } = flags;
   let drawn: [ReadCase, Allocation] | undefined;
   const job: Job = {
     reading: { twins: rows === "members" ? "candidates" : "totals" },
-    reform: options,
+    reform: reformOf(options),
     answer(item: ReadCase, inBatch: boolean): Answer {
       let allocation: Allocation;
       try {
@@ -75,15 +78,7 @@ async function allocateInputs(inputs: string[], flags: AllocateFlags): Promise<v
 
 /** A tie among candidates does not withhold the seats. Any lot gives those, so nothing of this one is kept. */
 function seatsOnly(election: Election, options: Options): Allocation {
-  const { seats, vacant, totals, trace } = allocate(election, { ...options, seed: "any" });
+  const { seats, vacant, trace } = allocate(election, { ...options, seed: "any" });
   const caveats = trace.caveats.filter(({ code }) => code !== "simulated-lot");
-  return { seats, vacant, totals, warnings: [], trace: { ...trace, seed: undefined, caveats } };
-}
-
-function rowsWithoutCsv(): InputError {
-  return new InputError("invalid-options", {
-    place: "--rows",
-    cause: { en: "Only CSV has rows to choose.", nl: "Alleen bij CSV zijn de rijen te kiezen." },
-    remedy: { en: "Add --csv.", nl: "Voeg --csv toe." },
-  });
+  return { seats, vacant, warnings: [], trace: { ...trace, seed: undefined, caveats } };
 }

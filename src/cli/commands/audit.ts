@@ -1,21 +1,24 @@
 import type { Command } from "commander";
 import { audit } from "../../audit/audit.ts";
 import { asClaim } from "../../audit/compare.ts";
-import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
 import { allocate } from "../../engine/allocate.ts";
+import { sum } from "../../exact/sum.ts";
+import { decodeStream } from "../../formats/decode.ts";
 import { failureIn } from "../../formats/failure.ts";
 import { readJsonValues } from "../../formats/json/values.ts";
-import type { ReadFailure } from "../../formats/source.ts";
-import { escapeControls } from "../../text/escape.ts";
-import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
-import { EXIT, raiseExitCode, reportError } from "../exit.ts";
+import type { ReadFailure, Source } from "../../formats/source.ts";
+import { auditStatus, auditTally } from "../../report/answers/audit.ts";
+import type { Block } from "../../report/document.ts";
+import type { Phrase } from "../../text/language.ts";
+import { EXIT, printMessage, raiseExitCode, reportError } from "../exit.ts";
 import { sourcesOf, statOf } from "../files.ts";
-import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
+import { type OutputFlags, seedOption, withExamples, withOutput } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
-import { voice } from "../language.ts";
+import { say, voice } from "../language.ts";
 import type { ErrorLine } from "../lines.ts";
 import { type Write, writeOutput } from "../output.ts";
+import { terminalLines } from "../terminal.ts";
 
 /** @schema audit */
 export interface AuditLine extends Audit {
@@ -29,10 +32,18 @@ interface AuditFlags extends OutputFlags {
 
 type Audited = { id?: string; origin: Phrase | string; audit: Audit } | ReadFailure;
 
+const JSON_FILE: RegExp = /\.(nd)?jsonl?$/i;
+
 export function define(command: Command): void {
   withOutput(command)
-    .argument("<inputs...>", "files with the output of allocate --json; - for standard input; bundled ids or patterns")
-    .option("--seed <text>", "simulate any lot that a bundled election needs")
+    .argument(
+      "<inputs...>",
+      say({
+        en: "files with the output of allocate --json; - for standard input; bundled ids or patterns",
+        nl: "bestanden met de uitvoer van allocate --json; - voor standaardinvoer; meegeleverde id's of patronen",
+      }),
+    )
+    .addOption(seedOption())
     .action((inputs: string[], flags: AuditFlags) =>
       writeOutput(flags.out, inputs, (write) => run(inputs, flags, write)),
     );
@@ -41,34 +52,46 @@ export function define(command: Command): void {
 
 async function run(inputs: readonly string[], flags: AuditFlags, write: Write): Promise<void> {
   const verdicts: Record<Audit["verdict"] | "failed", number> = { valid: 0, partial: 0, invalid: 0, failed: 0 };
+  const show = (block: Block): Promise<void> => write(`${terminalLines([block]).join("\n")}\n`);
   for (const input of inputs) {
     for await (const item of input === "-" || statOf(input) ? auditFiles(input) : auditBundled(input, flags)) {
       verdicts["error" in item ? "failed" : item.audit.verdict]++;
       if ("error" in item) reportError(item.error);
       else if (item.audit.failure) raiseExitCode(EXIT.mismatch);
       if (flags.json) await write(`${JSON.stringify(lineOf(item))}\n`);
-      else if ("audit" in item) await write(textOf(item.id ?? item.origin, item.audit, voice.language));
+      else if ("audit" in item) await show(auditStatus(voice, item.id ?? say(item.origin), item.audit));
     }
   }
-  const { valid, partial, invalid, failed } = verdicts;
-  const summary: Phrase = {
-    en: `\n${valid} valid, ${partial} partly proved, ${invalid} invalid, ${failed} not audited.\n`,
-    nl: `\n${valid} juist, ${partial} deels bewezen, ${invalid} onjuist, ${failed} niet gecontroleerd.\n`,
-  };
-  if (!flags.json && valid + partial + invalid + failed > 1) await write(summary[voice.language]);
+  if (!flags.json && sum(Object.values(verdicts)) > 1) await show(auditTally(voice, verdicts));
 }
 
 /** A file is never counted afresh: one that has lost its trace, or is empty, must not pass. */
 async function* auditFiles(path: string): AsyncGenerator<Audited> {
-  let empty = true;
+  let found = 0;
   for (const source of sourcesOf([path])) {
-    if (source.incidental && !/\.jsonl?$/i.test(source.name)) continue;
+    if (source.incidental && !JSON_FILE.test(source.name) && !(await opensAsJson(source))) {
+      printMessage({
+        en: `${source.name}: passed over, since it is not JSON.`,
+        nl: `${source.name}: overgeslagen, want dit is geen JSON.`,
+      });
+      continue;
+    }
+    const before = found;
     for await (const item of readJsonValues(source)) {
-      empty = false;
+      found++;
       yield "error" in item ? item : attempt(asClaim(item.value).id, item.origin, () => item.value);
     }
+    if (found > before) continue;
+    found++;
+    yield attempt(undefined, source.name, () => undefined);
   }
-  if (empty) yield attempt(undefined, path === "-" ? "standard input" : path, () => undefined);
+  if (found === 0) yield attempt(undefined, path, () => undefined);
+}
+
+/** Whatever its name says. */
+async function opensAsJson(source: Source): Promise<boolean> {
+  for await (const text of decodeStream(source.open())) if (text.trim()) return /^\s*[{[]/.test(text);
+  return false;
 }
 
 async function* auditBundled(pattern: string, { seed }: AuditFlags): AsyncGenerator<Audited> {
@@ -89,9 +112,4 @@ function attempt(anyId: unknown, origin: Phrase | string, saved: () => unknown):
 function lineOf(item: Audited): AuditLine | ErrorLine {
   if ("error" in item) return { id: item.id, error: { code: item.error.code, message: item.error.message } };
   return { id: item.id, ...item.audit };
-}
-
-function textOf(name: Phrase | string, found: Audit, language: Language): string {
-  const lines = [inLanguage(name, language), ...describeAudit(found).map((line) => `  ${line[language]}`)];
-  return `${lines.map(escapeControls).join("\n")}\n`;
 }

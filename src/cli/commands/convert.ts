@@ -7,7 +7,7 @@ import type { Reading } from "../../formats/source.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
 import { printMessage, reportError } from "../exit.ts";
-import { csvOption, type Flags, withExamples, withInputs, withOut } from "../flags.ts";
+import { csvOption, type Flags, flag, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
 import { voice } from "../language.ts";
 import { errorLine } from "../lines.ts";
@@ -23,8 +23,18 @@ type ConvertFlags = Flags & { csv?: boolean };
 
 export function define(command: Command): void {
   withOut(withInputs(command))
-    .option("--json", "as without it, plus a line for each election that cannot be read")
-    .addOption(csvOption("as CSV for Excel; also when --out ends in .csv"))
+    .addOption(
+      flag("--json", {
+        en: "as without it, plus a line for each election that cannot be read",
+        nl: "als zonder deze optie, plus een regel voor elke verkiezing die niet te lezen is",
+      }),
+    )
+    .addOption(
+      csvOption({
+        en: "as CSV for Excel; also when --out ends in .csv",
+        nl: "als CSV voor Excel; ook als --out eindigt op .csv",
+      }),
+    )
     .action((inputs: string[], flags: ConvertFlags) =>
       writeOutput(flags.out, inputs, (write) => convert(inputs, flags, write)),
     );

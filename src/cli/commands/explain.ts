@@ -1,12 +1,12 @@
 import { extname } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { checkSubject, type Subject } from "../../report/compose.ts";
 import { FORMATS, type Format } from "../../report/render/formats.ts";
 import { runBatch } from "../batch.ts";
-import { type Flags, wholeNumber, withExamples, withInputs, withOut, withRules } from "../flags.ts";
+import { explainJob } from "../explain-job.ts";
+import { type Flags, flag, wholeNumber, withExamples, withInputs, withOut, withRules } from "../flags.ts";
 import { voice } from "../language.ts";
 import { optionsFrom } from "../options.ts";
-import { reportJob } from "../views/explain.ts";
 
 type ExplainFlags = Flags & Subject & { format?: Format };
 
@@ -18,15 +18,26 @@ const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
 
 export function define(command: Command): void {
   withOut(withRules(withInputs(command)))
-    .addOption(new Option("--format <name>", "by default text, or what the name after --out says").choices(FORMATS))
-    .option("--list <id>", "tell of one list, by its id or name")
-    .option("--seat <n>", "tell of one residual seat", wholeNumber(1))
+    .addOption(
+      flag("--format <name>", {
+        en: "by default text, or what the name after --out says",
+        nl: "standaard tekst, of wat de naam na --out aangeeft",
+      }).choices(FORMATS),
+    )
+    .addOption(
+      flag("--list <id>", { en: "tell of one list, by its id or name", nl: "alleen over één lijst, op id of naam" }),
+    )
+    .addOption(
+      flag("--seat <n>", { en: "tell of one residual seat", nl: "alleen over één restzetel" }).argParser(
+        wholeNumber(1),
+      ),
+    )
     .action(async (inputs: string[], flags: ExplainFlags) => {
       const { list, seat, out = "" } = flags;
       const { language } = voice;
       checkSubject({ list, seat });
       const format = flags.format ?? BY_EXTENSION.get(extname(out).toLowerCase()) ?? "text";
-      await runBatch(inputs, flags, reportJob({ format, language, list, seat }, await optionsFrom(flags), flags));
+      await runBatch(inputs, flags, explainJob({ format, language, list, seat }, await optionsFrom(flags), flags));
     });
   withExamples(command, [
     "explain gr-2022-texel --lang nl",

@@ -1,67 +1,98 @@
 import type { Command } from "commander";
 import { margins } from "../../analysis/margins/margins.ts";
-import type { Margins } from "../../analysis/margins/types.ts";
-import type { Options } from "../../engine/setup.ts";
+import type { Margins, Unexplained } from "../../analysis/margins/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { noticeBlocks, openingBlocks, warningBlocks } from "../../report/answers/context.ts";
+import { describeClosest, marginBlocks, marginsCsv } from "../../report/answers/margins.ts";
+import { marginsChart } from "../../report/charts/margins.ts";
+import { type Block, paragraph } from "../../report/document.ts";
+import type { Voice } from "../../report/voice.ts";
+import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
-import { formatWhole, pluralise } from "../../text/numbers.ts";
-import { type Answer, type Job, runBatch } from "../batch.ts";
-import { type Flags, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { describeWarning } from "../../trace/caveats.ts";
+import type { Answer, Job } from "../batch.ts";
+import { type ChartFlags, runWithChart, withChart } from "../chart.ts";
+import { csvOption, type Flags, flag, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
+import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
-import { optionsFrom } from "../options.ts";
-import { headingLines } from "../views/heading.ts";
-import { inBlocks } from "../views/layout.ts";
-import { closestLine, marginLines } from "../views/margins.ts";
-import { noticeLines, warningLines } from "../views/remarks.ts";
+import { optionsFrom, reformOf } from "../options.ts";
 
 /** @schema margins */
 export type MarginsLine = Provenance & Margins;
 
+type MarginFlags = Flags & ChartFlags & Partial<Unexplained> & { within?: number };
+
 export function define(command: Command): void {
-  withOutput(withRules(withInputs(command)))
-    .option("--within <n>", "only the elections that a transfer of this many votes would change", wholeNumber(0))
-    .action(async (inputs: string[], flags: Flags & { within?: number }) => {
-      const options = await optionsFrom(flags);
-      const job = flags.within === undefined ? everyElection(options) : onlyWithin(flags.within, flags, options);
-      await runBatch(inputs, flags, job);
-    });
-  withExamples(command, ["margins tk-2023", "margins gr-2022-texel-candidates", "margins 'gr-2022-*' --within 3"]);
+  const counts = [
+    flag("--within <n>", {
+      en: "only the elections that a transfer of this many votes would change",
+      nl: "alleen de verkiezingen die met zoveel verschoven stemmen anders uitvallen",
+    }),
+    flag("--surplus <n>", {
+      en: "could a recount change a seat, if it takes up to this many votes away",
+      nl: "kan hertellen een zetel schelen, als er ten hoogste zoveel stemmen afgaan",
+    }),
+    flag("--missing <n>", { en: "and adds up to this many", nl: "en er ten hoogste zoveel bijkomen" }),
+  ];
+  withChart(withOutput(withRules(withInputs(command))));
+  for (const option of counts) command.addOption(option.argParser(wholeNumber(0)));
+  command
+    .addOption(csvOption({ en: "one table, with a row for each list", nl: "één tabel, met een rij per lijst" }))
+    .action(run);
+  withExamples(command, [
+    "margins tk-2023",
+    "margins gr-2022-texel-candidates",
+    "margins gr-2022-zevenaar --surplus 3 --missing 3",
+    "margins 'gr-2022-*' --within 3",
+  ]);
 }
 
-function headingOf(item: ReadCase, { seed: _, ...reform }: Options): string[] {
-  return headingLines(item, resolveRules(item.election, reform));
-}
-
-function remarksOf(item: ReadCase, { warnings }: Margins): string[] {
-  return [...warningLines(warnings), ...noticeLines(item)];
-}
-
-function everyElection(options: Options): Job {
-  return {
-    answer(item: ReadCase): Answer {
-      const found = margins(item.election, options);
+async function run(inputs: string[], flags: MarginFlags): Promise<void> {
+  const { within, surplus, missing } = flags;
+  const options = await optionsFrom(flags);
+  const reform = reformOf(options);
+  let [picked, draw]: [number, (() => string) | undefined] = [0, undefined];
+  const job: Job = {
+    reform,
+    answer(item: ReadCase, inBatch: boolean): Answer | undefined {
+      const found = margins(item.election, { ...options, surplus, missing });
+      const resolved = resolveRules(item.election, reform);
+      const isClose = within === undefined || (found.closest !== null && found.closest.votes <= within);
+      if (isClose) picked++;
+      else if (inBatch || flags.json || flags.csv) return undefined;
+      draw = () => marginsChart(voice, item, found, resolved);
+      const inBrief = (v: Voice, most: number): Block[] => [
+        paragraph(isClose ? describeClosest(v, item.election, found.closest) : standsAgainst(v, most)),
+      ];
       return {
         json: found,
-        text: () => inBlocks(headingOf(item, options), marginLines(item.election, found), remarksOf(item, found)),
+        blocks: (v) => [
+          ...openingBlocks(v, item, resolved),
+          ...(within === undefined || found.recount ? marginBlocks(v, item.election, found) : inBrief(v, within)),
+          ...warningBlocks(v, found.warnings.map(describeWarning)),
+          ...noticeBlocks(v, item),
+        ],
+        csv: (v) => marginsCsv(v, item, found, describeChanges(resolved.rules, resolved.changes)),
       };
     },
+    closing: (v, { elections, failed }) => (within === undefined ? [] : [tally(v, picked, elections - failed, within)]),
   };
+  await runWithChart(inputs, flags, job, () => draw?.());
 }
 
-function onlyWithin(votes: number, { json }: Flags, options: Options): Job {
-  const transfer = `a transfer of at most ${pluralise(votes, "vote")}`;
-  let picked = 0;
-  return {
-    answer(item: ReadCase, inBatch: boolean): Answer | undefined {
-      const found = margins(item.election, options);
-      const close = found.closest !== null && found.closest.votes <= votes;
-      if (close) picked++;
-      else if (inBatch || json) return undefined;
-      const line = close ? closestLine(item.election, found) : `The seats stand against ${transfer}.`;
-      return { json: found, text: () => [...headingOf(item, options), line, ...remarksOf(item, found)] };
-    },
-    summary: ({ elections, failed }) => [
-      `${formatWhole(picked, "en")} of ${pluralise(elections - failed, "election")} could have been changed by ${transfer}.`,
-    ],
-  };
+function standsAgainst(v: Voice, most: number): string {
+  return v.say({
+    en: `The seats stand against a transfer of at most ${v.count(most, "vote")}.`,
+    nl: `Een verschuiving van ten hoogste ${v.count(most, "vote")} verandert de zetels niet.`,
+  });
+}
+
+function tally(v: Voice, picked: number, all: number, most: number): Block {
+  const [some, elections, votes] = [v.whole(picked), v.count(all, "election"), v.count(most, "vote")];
+  return paragraph(
+    v.say({
+      en: `${some} of ${elections} could have been changed by a transfer of at most ${votes}.`,
+      nl: `Bij ${some} van de ${elections} had een verschuiving van ten hoogste ${votes} de zetels veranderd.`,
+    }),
+  );
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { runBatch } from "../batch.ts";
+import { withChartFile } from "../chart.ts";
 import { withExamples, withInputs, withOutput, withRules } from "../flags.ts";
-import { writeOutput } from "../output.ts";
 import { type SimulateFlags, withSimulation } from "../simulate/flags.ts";
 import { SimulationJob } from "../simulate/job.ts";
 import { planFrom } from "../simulate/plan.ts";
@@ -14,6 +14,7 @@ export function define(command: Command): void {
     "simulate 'tk-*' --method sainte-lague --chart history.svg",
     "simulate tk-2023 --sweep threshold=0%..5%:0.5% --chart sweep.svg",
     "simulate tk-2021 --merge PvdA,GroenLinks --transfer VVD,D66=10%",
+    "simulate tk-2023-candidates --reform list-vote --reform regional",
     "simulate tk-2023 --draws 100000 --spread 3%",
     "simulate 'gr-2022-*' --reform full-quota --csv --rows measures --out councils.csv",
   ]);
@@ -23,11 +24,5 @@ async function simulateInputs(inputs: string[], flags: SimulateFlags): Promise<v
   const job = new SimulationJob(await planFrom(flags), flags);
   const files = [...inputs, flags.rules, ...(flags.reform ?? [])];
   const run = (): Promise<void> => runBatch(inputs, flags, job).finally(() => job.close());
-  if (flags.chart === undefined) return run();
-  // The chart's file is opened first, so that a wrong path costs no long calculation.
-  await writeOutput(flags.chart, files, async (write) => {
-    await run();
-    const chart = job.chart();
-    if (chart !== undefined) await write(chart);
-  });
+  await withChartFile(flags, files, run, () => job.chart());
 }

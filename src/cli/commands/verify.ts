@@ -1,7 +1,8 @@
 import type { Command } from "commander";
-import { InputError } from "../../election/errors.ts";
+import { recountOf } from "../../analysis/stations/recount.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { changedRulesBlocks } from "../../report/answers/context.ts";
+import { atStakeNotices } from "../../report/answers/recount.ts";
 import { verdictStatus, verdictTone } from "../../report/answers/verdict.ts";
 import {
   tallyBlock,
@@ -21,6 +22,7 @@ import { knownElection } from "../known-election.ts";
 import { say } from "../language.ts";
 import { readerWarnings } from "../lines.ts";
 import { reformFrom } from "../options.ts";
+import { refuseLots } from "../refusals.ts";
 
 export function define(command: Command): void {
   withOutput(withRules(withInputs(command)))
@@ -34,7 +36,7 @@ export function define(command: Command): void {
 }
 
 async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promise<void> {
-  if (flags.seed !== undefined) throw noSeed();
+  refuseLots({ seed: flags.seed });
   const reform = await reformFrom(flags);
   const counts: VerdictCounts = { match: 0, "match-by-lot": 0, mismatch: 0, reserved: 0 };
   const rulesIfNew = rulesAnnouncer();
@@ -47,8 +49,11 @@ async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promi
       const tone = verdictTone(verification);
       counts[verification.verdict]++;
       if (tone === "warning") counts.reserved++;
+      const recount = recountOf(item, reform)?.recount;
+      const warnings = [...verification.warnings, ...readerWarnings(item)];
+      item.notices = [...atStakeNotices(item.election, recount), ...item.notices];
       return {
-        json: { ...verification, warnings: [...verification.warnings, ...readerWarnings(item)] },
+        json: { ...verification, warnings, recount },
         blocks: (v: Voice) =>
           inBatch
             ? [...rulesIfNew(v, resolved), verdictStatus(v, item, verification)]
@@ -71,18 +76,4 @@ function rulesAnnouncer(): (v: Voice, resolved: ResolvedRules) => Block[] {
     if (last === before) return [];
     return blocks.length > 0 ? blocks : [paragraph(v.say({ en: "Under the law:", nl: "Volgens de wet:" }))];
   };
-}
-
-function noSeed(): InputError {
-  return new InputError("usage", {
-    place: "--seed",
-    cause: {
-      en: "verify follows every way for a lot to fall, and simulates none.",
-      nl: "verify volgt elke mogelijke uitkomst van een loting en simuleert er geen.",
-    },
-    remedy: {
-      en: "Leave it out, or record the lot that was drawn with --lot.",
-      nl: "Laat deze optie weg, of leg het getrokken lot vast met --lot.",
-    },
-  });
 }

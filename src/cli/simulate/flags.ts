@@ -1,8 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import type { WhatIf } from "../../analysis/simulate/types.ts";
+import { CSV_KINDS, type CsvKind } from "../../report/simulation/csv-rows.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
-import { csvOption, type Flags, wholeNumber } from "../flags.ts";
-import { CSV_KINDS, type CsvKind } from "./csv-rows.ts";
+import { withChart } from "../chart.ts";
+import { collect, csvOption, type Flags, flag, wholeNumber, withGroup } from "../flags.ts";
+import { say } from "../language.ts";
 
 export interface SimulateFlags extends Flags {
   reform?: string[];
@@ -15,6 +17,7 @@ export interface SimulateFlags extends Flags {
   combine?: WhatIf["combinations"];
   draws?: number;
   spread?: string;
+  sample?: number;
   workers?: number;
   csv?: boolean;
   rows?: CsvKind;
@@ -23,30 +26,83 @@ export interface SimulateFlags extends Flags {
 
 export function withSimulation(command: Command): Command {
   const reforms = [...NAMED_REFORMS.keys()].join(", ");
-  return command
-    .addOption(csvOption("the figures as CSV, for Excel"))
-    .addOption(
-      new Option("--rows <kind>", "what each row of the CSV holds")
-        .choices(CSV_KINDS)
-        .implies({ csv: true })
-        .conflicts("json"),
-    )
-    .option("--chart <file>", "also write a chart, as SVG")
-    .optionsGroup("Reforms:")
-    .option("--reform <name>", `a rules file, or one of ${reforms}; repeat it for more`, repeatable(String))
-    .option("--sweep <rule>", "vary one rule: threshold, method, seats=100..250:10, threshold=2%,quota")
-    .option("--coalition <lists>", "does it keep its majority? Ids or names, with commas", parseNames)
-    .optionsGroup("What-ifs on the lists, each of which can be repeated:")
-    .option("--votes <list=amount>", "other votes: 12000, +500, -5% of its own, or 20% of all", repeatable(parseVotes))
-    .option("--transfer <from,to=amount>", "move votes: 500, or 10% of the giver's", repeatable(parseTransfer))
-    .option("--merge <lists>", "make them one list", repeatable(parseNames))
-    .option("--split <list[=weights]>", "into halves, or as in VVD=60:40", repeatable(parseSplit))
-    .option("--combine <lists>", "make them a list combination", repeatable(parseNames))
-    .optionsGroup("Random draws:")
-    .addOption(new Option("--draws <n>", "vary the votes this many times").argParser(wholeNumber(1)).conflicts("sweep"))
-    .option("--spread <percent>", "the standard deviation of each list's votes (default: 5%)")
-    .option("--workers <n>", "threads; the answer does not depend on it (default: one per core)", wholeNumber(1))
-    .optionsGroup("Options:");
+  const rows = flag("--rows <kind>", { en: "what each row of the CSV holds", nl: "wat elke rij van de CSV bevat" });
+  command
+    .addOption(csvOption({ en: "the figures as CSV, for Excel", nl: "de cijfers als CSV, voor Excel" }))
+    .addOption(rows.choices(CSV_KINDS).implies({ csv: true }).conflicts("json"));
+  withGroup(withChart(command), { en: "Reforms:", nl: "Hervormingen:" }, [
+    flag("--reform <name>", {
+      en: `a rules file, or one of ${reforms}; repeat it for more`,
+      nl: `een regelbestand, of een van ${reforms}; mag vaker voorkomen`,
+    }).argParser(collect),
+    flag("--sweep <rule>", {
+      en: "vary one rule: threshold, method, seats=100..250:10, list-votes=50%,100%",
+      nl: "varieer één regel: threshold, method, seats=100..250:10, list-votes=50%,100%",
+    }),
+    flag("--district-seats <n>", {
+      en: "regional: the seats that the provinces fill (default: 125)",
+      nl: "regional: de zetels die de provincies vullen (standaard: 125)",
+    }).argParser(wholeNumber(0)),
+    flag("--district-method <name>", {
+      en: "regional: how each province divides them (default: dhondt)",
+      nl: "regional: hoe elke provincie ze verdeelt (standaard: dhondt)",
+    }),
+    flag("--coalition <lists>", {
+      en: "does it keep its majority? Ids or names, with commas",
+      nl: "houdt zij haar meerderheid? Id's of namen, met komma's",
+    }).argParser(parseNames),
+  ]);
+  withGroup(
+    command,
+    {
+      en: "What-ifs on the lists, each of which can be repeated:",
+      nl: "Wat als, voor de lijsten; elk mag vaker voorkomen:",
+    },
+    [
+      flag("--votes <list=amount>", {
+        en: "other votes: 12000, +500, -5% of its own, or 20% of all",
+        nl: "andere stemmen: 12000, +500, -5% van de eigen stemmen, of 20% van alle",
+      }).argParser(repeatable(parseVotes)),
+      flag("--transfer <from,to=amount>", {
+        en: "move votes: 500, or 10% of the giver's",
+        nl: "verschuif stemmen: 500, of 10% van de eerste lijst",
+      }).argParser(repeatable(parseTransfer)),
+      flag("--merge <lists>", { en: "make them one list", nl: "maak er één lijst van" }).argParser(
+        repeatable(parseNames),
+      ),
+      flag("--split <list[=weights]>", {
+        en: "into halves, or as in VVD=60:40",
+        nl: "in helften, of zoals VVD=60:40",
+      }).argParser(repeatable(parseSplit)),
+      flag("--combine <lists>", {
+        en: "make them a list combination",
+        nl: "maak er een lijstencombinatie van",
+      }).argParser(repeatable(parseNames)),
+    ],
+  );
+  return withGroup(command, { en: "Random draws:", nl: "Trekkingen:" }, [
+    flag("--draws <n>", { en: "vary the votes this many times", nl: "varieer de stemmen zo vaak" })
+      .argParser(wholeNumber(1))
+      .conflicts("sweep"),
+    flag("--spread <percent>", {
+      en: "the standard deviation of each list's votes (default: 5%)",
+      nl: "de standaardafwijking van de stemmen per lijst (standaard: 5%)",
+    }),
+    flag("--sample <n>", {
+      en: "instead: the sampling error of a poll of this many voters",
+      nl: "in plaats daarvan: de steekproeffout van een peiling onder zoveel kiezers",
+    })
+      .argParser(wholeNumber(1))
+      .conflicts("spread"),
+    flag("--workers <n>", {
+      en: "threads; the answer does not depend on it (default: one per core)",
+      nl: "het aantal gelijktijdige berekeningen; het antwoord blijft gelijk (standaard: één per kern)",
+    }).argParser(wholeNumber(1)),
+  ]);
+}
+
+function writeAs(example: string): InvalidArgumentError {
+  return new InvalidArgumentError(say({ en: `Write it as in ${example}.`, nl: `Schrijf het zoals ${example}.` }));
 }
 
 function repeatable<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
@@ -60,7 +116,7 @@ function parseNames(text: string): string[] {
 /** At the last "=", since a name may hold one. */
 function aroundEquals(text: string, example: string): [string, string] {
   const at = text.lastIndexOf("=");
-  if (at < 1) throw new InvalidArgumentError(`Write it as in ${example}.`);
+  if (at < 1) throw writeAs(example);
   return [text.slice(0, at).trim(), text.slice(at + 1)];
 }
 
@@ -72,7 +128,7 @@ function parseVotes(text: string): { list: string; amount: string } {
 function parseTransfer(text: string): { from: string; to: string; amount: string } {
   const [lists, amount] = aroundEquals(text, "VVD,D66=10%");
   const [from, to, third] = parseNames(lists);
-  if (!from || !to || third !== undefined) throw new InvalidArgumentError("Name two lists, as in VVD,D66=10%.");
+  if (!from || !to || third !== undefined) throw writeAs("VVD,D66=10%");
   return { from, to, amount };
 }
 

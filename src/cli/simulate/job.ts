@@ -2,93 +2,114 @@ import { Batch } from "../../analysis/simulate/batch.ts";
 import { type Draws, simulateDraws } from "../../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
 import { simulate } from "../../analysis/simulate/simulate.ts";
-import type { Simulation } from "../../analysis/simulate/types.ts";
+import type { SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
+import { lacksNamedList } from "../../analysis/simulate/what-if.ts";
+import { twinOf } from "../../bundled/twins.ts";
 import type { Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import type { Block } from "../../report/document.ts";
+import { closingBlocks, type Simulated, simulationBlocks } from "../../report/simulation/answer.ts";
+import { chartOf } from "../../report/simulation/chart.ts";
+import { simulationCsv } from "../../report/simulation/csv-rows.ts";
 import type { Voice } from "../../report/voice.ts";
-import { inLanguage } from "../../text/language.ts";
-import type { Answer, Job } from "../batch.ts";
-import { voice } from "../language.ts";
+import { isRegional } from "../../rules/resolve.ts";
+import type { Answer, Counts, Job } from "../batch.ts";
+import { say, voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
 import { clearProgress, showProgress } from "../progress.ts";
-import { chartOf } from "./chart.ts";
-import { csvLines } from "./csv-rows.ts";
 import type { SimulateFlags } from "./flags.ts";
 import { printObstacles, printWarnings } from "./messages.ts";
-import type { Asked, Plan } from "./plan.ts";
+import { type Asked, type Plan, sweptAndFixed } from "./plan.ts";
 import { Pool } from "./pool.ts";
-import { closingLines, electionLines, type Simulated } from "./text.ts";
-import { Twins } from "./twins.ts";
 
 /** @schema simulate */
 export interface SimulateLine extends Provenance, Simulation {
   /** With --draws. */
   draws?: Draws;
+  /** In a batch: the election lacks a list that the what-if names, and keeps its own lists. */
+  whatIfSkipped?: true;
   /** That of the first set of rules that is tied or failed. */
   error?: { code: string; message: string };
 }
 
 /** Simulates one election after another, and keeps only their sums and the last of them. */
 export class SimulationJob implements Job {
-  readonly compact: boolean = true;
+  readonly compact: boolean;
   readonly alsoReads: Job["alsoReads"];
+  readonly reading: Job["reading"];
   readonly #plan: Plan;
   readonly #flags: SimulateFlags;
-  readonly #voice: Voice;
   readonly #pool: Pool = new Pool();
   readonly #batch: Batch = new Batch();
-  readonly #twins: Twins = new Twins();
+  readonly #summed: Set<string> = new Set();
   #last: Simulated | undefined;
 
   constructor(plan: Plan, flags: SimulateFlags) {
+    const needsDetail = plan.asked.reforms.some((one) => one.listVotes || one.preferenceThreshold || isRegional(one));
+    this.compact = !plan.draws;
     this.alsoReads = flags.reform;
+    this.reading = { twins: needsDetail ? "candidates" : "totals" };
     this.#plan = plan;
     this.#flags = flags;
-    this.#voice = voice;
   }
 
   async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
-    const { asked, askedWithoutSeats } = this.#plan;
+    const { asked, askedWithoutSeats, options, draws } = this.#plan;
+    const { json, csv, seats, rows = draws ? "draws" : "lists" } = this.#flags;
     const { election } = item;
-    const { reforms, sweep }: Asked = !inBatch && election.seats === this.#flags.seats ? askedWithoutSeats : asked;
-    const id = item.id ?? election.name ?? inLanguage(item.origin, this.#voice.language);
-    const simulation = await this.#simulate(election, reforms, id).finally(clearProgress);
-    const simulated = { item, id, simulation, sweep, inBatch, isFirst: this.#last === undefined };
-    if (inBatch && this.#twins.isSecond(item.id)) this.#batch.addAgain(simulation);
-    else this.#batch.add(election, simulation);
+    if (asked.sweep?.field === "seats" && seats !== undefined && seats !== election.seats) throw sweptAndFixed("seats");
+    const { reforms, sweep }: Asked = !inBatch && election.seats === seats ? askedWithoutSeats : asked;
+    const id = item.id ?? election.name ?? say(item.origin);
+    const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
+    const own = skipped ? { ...options, whatIf: {} } : options;
+    const simulation = await this.#simulate(election, reforms, own, id).finally(clearProgress);
+    const hasWhatIf = Object.values(options.whatIf ?? {}).some(Boolean);
+    const simulated = { item, id, simulation, sweep, inBatch, isFirst: this.#last === undefined, hasWhatIf };
+    if (!this.#isSecondTwin(item.id)) this.#batch.add(election, simulation);
+    if (skipped) this.#batch.untouched++;
     this.#last = simulated;
-    const { csv, rows = this.#plan.draws ? "draws" : "lists" } = this.#flags;
-    if (!this.#flags.json && (csv || inBatch)) printWarnings(simulated, this.#voice);
-    const { error, exitCode } = printObstacles(simulated, this.#voice);
+    if (!json && (csv || inBatch)) printWarnings(simulated, voice);
+    const { error, exitCode } = printObstacles(simulated, voice);
     return {
-      json: { ...simulation, error } satisfies SimulateLine,
-      text: () => (csv ? csvLines(rows, simulated, this.#voice) : electionLines(simulated, this.#voice)),
+      json: { ...simulation, ...(skipped && { whatIfSkipped: true }), error } satisfies SimulateLine,
+      blocks: (v) => simulationBlocks(v, simulated),
+      csv: (v) => simulationCsv(rows, simulated, v),
       exitCode,
     };
   }
 
-  summary({ failed }: { failed: number }): string[] {
-    return this.#last && !this.#flags.csv ? closingLines(this.#batch, this.#last, failed, this.#voice) : [];
+  closing(v: Voice, { failed }: Counts): Block[] {
+    return this.#last ? closingBlocks(v, this.#batch, this.#last, failed) : [];
   }
 
   /** Undefined if no election could be simulated. */
   chart(): string | undefined {
-    return this.#last && chartOf(this.#batch, this.#last, this.#voice);
+    return this.#last && chartOf(this.#batch, this.#last, voice);
   }
 
   close(): Promise<void> {
     return this.#pool.close();
   }
 
-  async #simulate(election: Election, reforms: Asked["reforms"], id: string): Promise<Simulated["simulation"]> {
-    const { options, draws } = this.#plan;
+  /** JSON has a line for both forms of an election that is bundled twice, and its chart counts one. */
+  #isSecondTwin(id: string | undefined): boolean {
+    return id !== undefined && this.#summed.add(id).has(twinOf(id));
+  }
+
+  async #simulate(
+    election: Election,
+    reforms: Asked["reforms"],
+    options: SimulateOptions,
+    id: string,
+  ): Promise<Simulated["simulation"]> {
+    const { draws } = this.#plan;
     if (!draws) return simulate(election, reforms, options);
     let done = 0;
     const run = async (job: DrawJob): Promise<DrawTally> => {
       const tally = await this.#pool.run(job);
       done += job.draws;
       const percent = Math.floor((100 * done) / (draws.draws * (reforms.length + 1)));
-      showProgress(`${id}: ${percent}% ${this.#voice.say({ en: "of the draws", nl: "van de trekkingen" })}`);
+      showProgress(`${id}: ${percent}% ${say({ en: "of the draws", nl: "van de trekkingen" })}`);
       return tally;
     };
     return simulateDraws(election, reforms, { ...options, ...draws, run });

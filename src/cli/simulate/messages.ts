@@ -1,10 +1,10 @@
 import { warningsAmong } from "../../formats/notices.ts";
+import type { Simulated } from "../../report/simulation/answer.ts";
 /* What goes to standard error. */
 import { labelled } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
 import { EXIT, printMessage } from "../exit.ts";
 import type { ErrorLine } from "../lines.ts";
-import type { Simulated } from "./text.ts";
 
 interface Obstacles {
   /** The first. */
@@ -17,19 +17,19 @@ export function printObstacles({ id, simulation }: Simulated, voice: Voice): Obs
   const found: Obstacles = { exitCode: EXIT.done };
   for (const { label, scenario } of labelled(simulation, voice)) {
     if (scenario.status === "counted") continue;
-    const { code, message, text } = scenario.error;
-    printMessage(`${id}, ${label}: ${text[voice.language]}`);
+    const { code, message, text, settings } = scenario.error;
+    printMessage(`${id}, ${label}: ${voice.advise(text, settings)}`);
     found.error ??= { code, message };
     found.exitCode = Math.max(found.exitCode, scenario.status === "tied" ? EXIT.lotNeeded : EXIT.badInput);
   }
   return found;
 }
 
-/** For output that has no room for them: CSV, and the lines of a batch. */
-export function printWarnings({ item, id, simulation: { law, reforms } }: Simulated, voice: Voice): void {
+/** For output that has no room for them: CSV, and the lines of a batch. A reform's assumptions are said once. */
+export function printWarnings({ item, id, isFirst, simulation: { law, reforms } }: Simulated, voice: Voice): void {
   const warnings = [
-    ...warningsAmong(item.notices),
+    ...warningsAmong(item.notices ?? []),
     ...[law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
-  ];
+  ].filter(({ code }) => isFirst || !code.endsWith("-assumptions"));
   for (const text of new Set(warnings.map(({ text }) => text[voice.language]))) printMessage(`${id}: ${text}`);
 }

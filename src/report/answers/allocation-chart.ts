@@ -12,7 +12,7 @@ import { summaryOf } from "./allocation.ts";
 import { type Answered, changedRulesBlocks, premiseBlocks, titleOf } from "./context.ts";
 
 /** A picture travels alone, so it carries every reason why its seats are not the official result. */
-export function allocationChart(v: Voice, item: Answered, trace: Trace): string {
+export function allocationChart(v: Voice, item: Answered, trace: Trace, assumption: string = ""): string {
   const { election, rules, caveats } = trace;
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
@@ -24,10 +24,13 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace): string 
   return seatsChart(v, {
     title: election.name ?? titleOf(v, item),
     subtitle: [
+      assumption,
       ...labels,
       ...changedRulesBlocks(v, trace).map(noteText),
       summaryOf(new Narrator(trace, v.language)),
-    ].join(" "),
+    ]
+      .join(" ")
+      .trim(),
     notes: [...[...caveats.map(describeCaveat), ...warnings].map((text) => v.say(text)), ...premises.map(noteText)],
     lists,
     sharesOnly: election.projection !== undefined,

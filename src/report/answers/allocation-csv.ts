@@ -4,6 +4,7 @@ import type { Phrase } from "../../text/language.ts";
 import { formatDecimal } from "../../text/numbers.ts";
 import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
 import type { Allocation, Trace } from "../../trace/types.ts";
+import { LIST, VOTES } from "../figures-table.ts";
 import { displacedBy, membersOf, rollOf } from "../members.ts";
 import { Narrator } from "../narrator.ts";
 import { setLabel } from "../sections/candidate-tables.ts";
@@ -17,9 +18,6 @@ export interface FixedColumns {
   before?: CsvColumn<unknown>[];
   after?: CsvColumn<unknown>[];
 }
-
-const LIST: Phrase = { en: "List", nl: "Lijst" };
-const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
 
 function csvRows<Row>(v: Voice, rows: readonly Row[], columns: readonly CsvColumn<Row>[]): CsvRow[] {
   return [columns.map(([heading]) => v.say(heading)), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
@@ -57,7 +55,6 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
       return { ...member, list, listName, other: other === undefined ? undefined : roll.person(other) };
     });
   });
-  const yesIf = (holds: boolean): string => v.say(holds ? { en: "yes", nl: "ja" } : { en: "no", nl: "nee" });
   return csvRows(v, rows, [
     ...before,
     [LIST, ({ list }) => list],
@@ -66,8 +63,8 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
     [{ en: "Name", nl: "Naam" }, ({ name }) => name],
     [{ en: "Residence", nl: "Woonplaats" }, ({ residence }) => residence],
     [VOTES, ({ votes }) => votes],
-    [{ en: "By preference votes", nl: "Met voorkeurstemmen" }, ({ byPreference }) => yesIf(byPreference)],
-    [{ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => yesIf(other !== undefined)],
+    [{ en: "By preference votes", nl: "Met voorkeurstemmen" }, ({ byPreference }) => v.yesIf(byPreference)],
+    [{ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => v.yesIf(other !== undefined)],
     [{ en: "In place of", nl: "In plaats van" }, ({ other }) => other?.label ?? ""],
     [{ en: "Elected in", nl: "Gekozen in" }, ({ list, set }) => setLabel(n, list, set)],
     ...after,

@@ -20,6 +20,18 @@ export function titleOf(v: Voice, { id, election, origin }: Answered): string {
     : v.say({ en: "Election", nl: "Verkiezing" });
 }
 
+/** The first columns of a CSV over many elections. */
+export const PLACE_HEADINGS: readonly Phrase[] = [
+  { en: "Election", nl: "Verkiezing" },
+  { en: "Election name", nl: "Naam verkiezing" },
+  { en: "Region code", nl: "Regiocode" },
+  { en: "Date", nl: "Datum" },
+];
+
+export function placeCells(v: Voice, { id, origin = "", election }: Answered): string[] {
+  return [id ?? v.say(origin), election.name ?? "", election.regionCode ?? "", election.date ?? ""];
+}
+
 /** Output made under changed rules says so at the top. */
 export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules): Note[] {
   if (changes.length === 0) return [];

@@ -2,7 +2,7 @@ import type { Case } from "../../election/types.ts";
 import type { Notice } from "../../formats/source.ts";
 import { inBoth, type Phrase } from "../../text/language.ts";
 import type { Allocation } from "../../trace/types.ts";
-import { differencesOf } from "../../verify/compare.ts";
+import { resultDifferences } from "../../verify/compare.ts";
 
 const MOST_TOLD: number = 4;
 
@@ -14,7 +14,7 @@ const DIFFERS: Phrase = {
 /** Says so where the input's own result is another. Under changed rules that is the point, and no news. */
 export function officialNotices({ official }: Case, allocation: Allocation): Notice[] {
   const { election, changes } = allocation.trace;
-  const differences = official && changes.length === 0 ? differencesOf(election, official, allocation) : [];
+  const differences = official && changes.length === 0 ? resultDifferences(election, official, allocation) : [];
   if (differences.length === 0) return [];
   const more = differences.length - MOST_TOLD;
   const told = [

@@ -8,6 +8,7 @@ import { describeSeats } from "../../text/numbers.ts";
 import { describeWarning } from "../../trace/caveats.ts";
 import type { Outcome } from "../../trace/types.ts";
 import { type Block, items, markedIf, paragraph, table } from "../document.ts";
+import { LIST } from "../figures-table.ts";
 import { differencesFor } from "../outcome-differences.ts";
 import type { Voice } from "../voice.ts";
 import { type Answered, noticeBlocks, openingBlocks, warningBlocks } from "./context.ts";
@@ -15,7 +16,6 @@ import { projectionBlocks } from "./projection.ts";
 
 const MOST_SHOWN: number = 40;
 
-const LIST: Phrase = { en: "List", nl: "Lijst" };
 const VACANT: Phrase = { en: "Vacant", nl: "Onbezet" };
 
 function listLabel(v: Voice, list: List): string {

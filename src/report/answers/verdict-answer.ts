@@ -1,4 +1,5 @@
 /* The whole answer to "does the official result follow?": for one election, for a batch, and as CSV. */
+
 import { ownValue } from "../../election/collections.ts";
 import { nameOfList } from "../../election/names.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
@@ -7,8 +8,9 @@ import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Verification } from "../../verify/types.ts";
 import { type Block, note, paragraph, status, table } from "../document.ts";
+import { LIST, VOTES } from "../figures-table.ts";
 import type { Voice } from "../voice.ts";
-import { fileBlocks, noticeBlocks, openingBlocks } from "./context.ts";
+import { fileBlocks, noticeBlocks, openingBlocks, PLACE_HEADINGS, placeCells } from "./context.ts";
 import { checksWith, groundsBlocks, VERDICT_NAMES, type Verified, verdictSentence, verdictTone } from "./verdict.ts";
 
 /** The verdict is the very first line, and is never wrapped. */
@@ -52,12 +54,7 @@ function rowsOf(v: Voice, { election, official }: Verified, { seats }: Verificat
   }));
 }
 
-const LIST: Phrase = { en: "List", nl: "Lijst" };
-const FIGURES: readonly Phrase[] = [
-  { en: "Votes", nl: "Stemmen" },
-  { en: "Official", nl: "Officieel" },
-  { en: "Computed", nl: "Berekend" },
-];
+const FIGURES: readonly Phrase[] = [VOTES, { en: "Official", nl: "Officieel" }, { en: "Computed", nl: "Berekend" }];
 const DIFFERENCE: Phrase = { en: "Difference", nl: "Verschil" };
 
 function seatsTable(v: Voice, item: Verified, verification: Verification): Block {
@@ -77,10 +74,7 @@ function seatsTable(v: Voice, item: Verified, verification: Verification): Block
 }
 
 const CSV_HEADINGS: readonly (Phrase | string)[] = [
-  { en: "Election", nl: "Verkiezing" },
-  { en: "Election name", nl: "Naam verkiezing" },
-  { en: "Region code", nl: "Regiocode" },
-  { en: "Date", nl: "Datum" },
+  ...PLACE_HEADINGS,
   { en: "Verdict", nl: "Oordeel" },
   { en: "Failed", nl: "Niet in orde" },
   { en: "Not checked", nl: "Niet gecontroleerd" },
@@ -99,7 +93,6 @@ export function verdictRows(
   verification: Verification,
   changes: readonly Phrase[],
 ): CsvRow[] {
-  const { name = "", regionCode = "", date = "" } = item.election;
   const verdict = [
     v.say(VERDICT_NAMES[verification.verdict]),
     checksWith(v, verification, "failed").join(" "),
@@ -107,7 +100,8 @@ export function verdictRows(
     changes.map((change) => v.say(change)).join("; "),
   ];
   const rows = rowsOf(v, item, verification).map((row) => [
-    ...[item.id ?? v.say(item.origin ?? ""), name, regionCode, date, ...verdict],
+    ...placeCells(v, item),
+    ...verdict,
     ...[row.id, row.number ?? "", row.name, row.votes, row.official, row.computed],
     verification.differences.flatMap(({ list, text }) => (list === row.id ? v.say(text) : [])).join(" "),
   ]);

@@ -76,7 +76,7 @@ function blockHtml(block: Block): string {
     case "paragraph":
       return `<p>${prose(block.text)}</p>`;
     case "note":
-      return `<p class="note"><strong>${prose(block.label)}:</strong> ${prose(block.text)}</p>`;
+      return `<p class="note${block.tone ? ` ${block.tone}` : ""}"><strong>${prose(block.label)}:</strong> ${prose(block.text)}</p>`;
     case "status": {
       const details = (block.details ?? []).map((text) => `<br>${prose(text)}`).join("");
       return `<p><strong>${prose(block.label)}</strong> ${prose(block.text)}${details}</p>`;

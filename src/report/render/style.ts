@@ -16,6 +16,8 @@ ul { margin: .6rem 0; padding-left: 1.1rem; }
 li { margin: .2rem 0; break-inside: avoid; }
 .whole { white-space: nowrap; }
 .note { padding: .45rem .7rem; border-left: 3pt solid #a85a00; background: #fdf5e8; break-inside: avoid; }
+.note.good { border-color: #1d6b3a; background: #edf7f0; }
+.note.bad { border: 2pt solid #a31515; border-left-width: 8pt; background: #fdeeee; font-size: 1.1em; }
 .legend { font-size: .85rem; color: #444; margin-top: -.3rem; }
 dl { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap: .3rem 1rem; }
 dl div { display: grid; grid-column: span 2; grid-template-columns: subgrid; break-inside: avoid; }

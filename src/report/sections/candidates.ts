@@ -1,7 +1,8 @@
 import type { Id } from "../../election/types.ts";
 import { capitalised } from "../../text/language.ts";
 import { formatShare } from "../../text/numbers.ts";
-import type { PreferenceStep, PreferenceThresholdStep } from "../../trace/candidate-steps.ts";
+import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../trace/candidate-steps.ts";
+import { holdingsAfter } from "../../trace/ledger.ts";
 import { type Decided, stepsOf } from "../division.ts";
 import { type Block, heading, markedIf, paragraph } from "../document.ts";
 import { type Member, membersOf, type Roll, rollOf } from "../members.ts";
@@ -47,6 +48,17 @@ function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<Preferen
   ];
 }
 
+function listVoteBlocks(n: Narrator, step: ListVoteStep, roll: Roll): Block[] {
+  const [forList, forCandidates] = [n.count(step.listVotes, "vote"), n.whole(step.candidateVotes)];
+  const [listSeats, candidateSeats] = [n.count(step.listSeats, "seat"), n.whole(step.candidateSeats)];
+  const split = n.say({
+    en: `The list as a whole has ${forList}, and its candidates ${forCandidates}. So the list order fills ${listSeats}, and the candidates' votes ${candidateSeats}.`,
+    nl: `De lijst als geheel heeft ${forList} en haar kandidaten hebben er ${forCandidates}. De lijstvolgorde beslist daarom over ${listSeats} en de stemmen per kandidaat over ${candidateSeats}.`,
+  });
+  const seated = step.elected.map(roll.person);
+  return [paragraph(split), ...(seated.length > 0 ? [tableOf(n, seated, personFields(n), [personVotes(n)])] : [])];
+}
+
 function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
   const elected = new Set(members.map(({ id }) => id));
   const place: Field<{ id: Id }> = {
@@ -54,7 +66,7 @@ function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): 
     cell: ({ id }, index) => markedIf(elected.has(id), n.whole(index + 1)),
   };
   const table = tableOf(n, order.map(roll.person), [place, ...personFields(n)], [personVotes(n)]);
-  return { ...table, legend: n.say({ en: "* elected", nl: "* gekozen" }) };
+  return elected.size > 0 ? { ...table, legend: n.say({ en: "* elected", nl: "* gekozen" }) } : table;
 }
 
 function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
@@ -84,12 +96,16 @@ export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[
   const ranking = rankings.some(({ set }) => set !== undefined)
     ? groupRankingBlocks(n, list, steps, roll)
     : rankings.map(({ candidates }) => rankingTable(n, candidates, roll, membersOf(n, list, roll)));
+  const hasSeats = stepsOf(steps, "preference", "list-vote").some(
+    (step) => step.kind === "list-vote" || step.seats > 0,
+  );
+  const preferred = hasSeats
+    ? { en: "Elected by preference votes", nl: "Gekozen met voorkeurstemmen" }
+    : { en: "Over the preference threshold", nl: "Boven de voorkeurdrempel" };
   return [
     ...deceasedBlocks(n, roll),
-    ...part(n.say({ en: "Elected by preference votes", nl: "Gekozen met voorkeurstemmen" }), "P15", [
-      ...preference,
-      ...placementBlocks(n, steps, roll),
-    ]),
+    ...stepsOf(steps, "list-vote").flatMap((step) => listVoteBlocks(n, step, roll)),
+    ...part(n.say(preferred), "P15", [...preference, ...placementBlocks(n, steps, roll)]),
     ...part(n.say({ en: "Elected in list order", nl: "Gekozen in de volgorde van de lijst" }), "P17", [
       ...inOrder,
       ...callBlocks(n, list, steps, roll),
@@ -101,8 +117,9 @@ export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[
 export function candidateSections(n: Narrator): Block[] {
   const { preferenceThreshold, candidates } = n.outline;
   if (!preferenceThreshold) return [];
-  const lists = stepsOf([...candidates.values()].flat(), "preference").flatMap(({ list, seats }) => [
-    heading(3, `${capitalised(n.names.list(list).phrase)}: ${n.count(seats, "seat")}`),
+  const held = holdingsAfter(n.trace.steps);
+  const lists = [...candidates.keys()].flatMap((list) => [
+    heading(3, `${capitalised(n.names.list(list).phrase)}: ${n.count(held(list).seats, "seat")}`),
     ...listCandidateBlocks(n, list, 4),
   ]);
   return [

@@ -25,6 +25,7 @@ export function alphabeticalList(n: Narrator): Block[] {
     ? n.say({ en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" })
     : n.say({ en: "The elected", nl: "Gekozen kandidaten" });
   const fields: Field<Row>[] = [
+    { heading: n.say({ en: "Residence", nl: "Woonplaats" }), align: "left", cell: ({ residence }) => residence },
     { heading: n.say({ en: "List", nl: "Lijst" }), align: "left", cell: ({ list }) => n.names.list(list).label },
     { heading: n.say({ en: "Candidate", nl: "Kandidaat" }), cell: ({ number }) => number },
     { heading: electedIn(n), align: "left", cell: ({ list, set }) => setLabel(n, list, set) },

@@ -1,17 +1,12 @@
 import { describeChanges } from "../../rules/describe.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { quoted } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
 import type { Caveat } from "../../trace/types.ts";
+import { premiseBlocks } from "../answers/context.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import { type Block, type Entry, entries, heading, type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-
-/** What the caller knows about a trace that the trace does not say, such as where it came from. */
-export interface Remark {
-  label: Phrase;
-  text: Phrase;
-}
 
 export function electionName({ trace: { election }, language }: Narrator): string {
   return clipped(election.name?.trim() || BODY_NAMES[election.body][language]);
@@ -25,6 +20,8 @@ function dateText(n: Narrator, date: string): string {
 
 function lawText(n: Narrator): string {
   const { election, rules, changes } = n.trace;
+  if (rules.reconstruction)
+    return n.say({ en: "Electoral Act of 1917, reconstructed", nl: "Kieswet van 1917, gereconstrueerd" });
   const law = n.say({
     en: `Electoral Act (Kieswet), chapter ${rules.chapter}`,
     nl: `Kieswet, hoofdstuk ${rules.chapter}`,
@@ -62,7 +59,7 @@ function changedRules(n: Narrator): Note[] {
 
 function caveatNote(n: Narrator, caveat: Caveat): Note {
   const text = describeCaveat(caveat)[n.language];
-  if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Waarschuwing" }), text);
+  if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Let op" }), text, "warning");
   const seed = quoted(n.trace.seed ?? "");
   return note(
     n.say({ en: "Simulated lot", nl: "Gesimuleerde loting" }),
@@ -71,12 +68,13 @@ function caveatNote(n: Narrator, caveat: Caveat): Note {
 }
 
 /** The title, the election and the law, and all that a reader must know before believing the rest. */
-export function opening(n: Narrator, title: string, remarks: readonly Remark[]): Block[] {
+export function opening(n: Narrator, title: string, preface: readonly Block[]): Block[] {
   return [
     heading(1, title),
-    entries(facts(n)),
-    ...remarks.map(({ label, text }) => note(label[n.language], text[n.language])),
+    ...premiseBlocks(n, n.trace.election),
     ...changedRules(n),
+    ...preface,
     ...n.trace.caveats.map((caveat) => caveatNote(n, caveat)),
+    entries(facts(n)),
   ];
 }

@@ -50,8 +50,31 @@ function averagesRule(n: Narrator, stage: Stage): string {
   });
 }
 
+/** The stages of 1918 to 1933. */
+function reconstructedRule(n: Narrator, stage: 1 | 2 | 3): string {
+  const { reconstruction, remainderThreshold } = n.trace.rules;
+  const share = formatShare(remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
+  const perSeat = reconstruction === "share-per-seat";
+  const first = {
+    en: `The residual seats go to the largest remainders, one each, for lists with at least ${share} of the quota${perSeat ? " for each seat that they would then have" : ""}.`,
+    nl: `De restzetels gaan naar de grootste overschotten, ten hoogste één per lijst, voor lijsten met ten minste ${share} van de kiesdeler${perSeat ? " voor elke zetel die zij dan hebben" : ""}.`,
+  };
+  const second = perSeat
+    ? {
+        en: "The seats still open go to the largest averages, one each, and every list takes part.",
+        nl: "De overige zetels gaan naar de grootste gemiddelden, ten hoogste één per lijst; alle lijsten dingen mee.",
+      }
+    : { en: "The same lists get a second round.", nl: "Dezelfde lijsten krijgen een tweede ronde." };
+  const third = {
+    en: "Last come the lists under that limit.",
+    nl: "Ten slotte komen de lijsten onder die grens aan de beurt.",
+  };
+  return n.say({ 1: first, 2: second, 3: third }[stage]);
+}
+
 function ruleText(n: Narrator, stage: Stage, resumed: boolean): string {
-  const [{ by, article }] = stage;
+  const [{ by, article, stage: number }] = stage;
+  if (number) return reconstructedRule(n, number);
   if (resumed) {
     return by === "remainder"
       ? n.say({
@@ -91,9 +114,11 @@ export function residualBlocks(
       ...(sentences === "with sentences" ? [items(stage.flatMap((round) => seatSentences(n, round)))] : []),
     ];
   };
-  return runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by).flatMap(([step, ...rest]) => {
-    if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
-    const told = isCorrection(step) && notes.get(step);
-    return told ? [...lotNotes(n, step.lots), told] : [];
-  });
+  return runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by && a.stage === b.stage).flatMap(
+    ([step, ...rest]) => {
+      if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
+      const told = isCorrection(step) && notes.get(step);
+      return told ? [...lotNotes(n, step.lots), told] : [];
+    },
+  );
 }

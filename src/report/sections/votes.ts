@@ -1,7 +1,6 @@
 import type { District } from "../../election/types.ts";
 import type { Figure } from "../../exact/fraction.ts";
 import { voteValues } from "../../law/u03-weighted-votes.ts";
-import { capitalised } from "../../text/language.ts";
 import { formatPercent } from "../../text/numbers.ts";
 import type { ListTotal } from "../../trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
@@ -65,22 +64,6 @@ function setsAndGroups(n: Narrator): Block[] {
   return aboutSets || aboutGroups ? [paragraph(aboutSets || "", aboutGroups || "")] : [];
 }
 
-function votesNotCounted(n: Narrator): Block[] {
-  const { blankVotes, invalidVotes } = n.trace.election;
-  const kinds = [
-    blankVotes === undefined ? "" : `${n.say({ en: "blank votes", nl: "blanco stemmen" })} (${n.whole(blankVotes)})`,
-    invalidVotes === undefined
-      ? ""
-      : `${n.say({ en: "invalid votes", nl: "ongeldige stemmen" })} (${n.whole(invalidVotes)})`,
-  ].filter(Boolean);
-  if (kinds.length === 0) return [];
-  return [
-    paragraph(
-      `${capitalised(n.join(kinds))} ${n.say({ en: "do not count for the seats", nl: "tellen niet mee voor de zetelverdeling" })}.`,
-    ),
-  ];
-}
-
 export function votesSection(n: Narrator): Block[] {
   const { totals } = n.outline.totals;
   const fields: Field<ListTotal>[] = [
@@ -94,6 +77,5 @@ export function votesSection(n: Narrator): Block[] {
     ...weights(n),
     ...setsAndGroups(n),
     partyTable(n, undefined, totals, fields),
-    ...votesNotCounted(n),
   ];
 }

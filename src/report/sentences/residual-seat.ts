@@ -32,7 +32,11 @@ export function exclusionText(n: Narrator, reason: Exclusion): string {
       return n.say({ en: "turn already used", nl: "al aan de beurt geweest" });
     case "remainder-threshold": {
       const share = formatShare(n.trace.rules.remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
-      return n.say({ en: `under ${share} of the quota`, nl: `minder dan ${share} van de kiesdeler` });
+      const perSeat = n.trace.rules.reconstruction === "share-per-seat";
+      return n.say({
+        en: `under ${share} of the quota${perSeat ? " per seat" : ""}`,
+        nl: `minder dan ${share} van de kiesdeler${perSeat ? " per zetel" : ""}`,
+      });
     }
   }
 }

@@ -1,7 +1,9 @@
+import { USUAL_DISTRICT_SEATS } from "../../analysis/simulate/regional.ts";
 import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { METHOD_NAMES } from "../../rules/describe.ts";
 import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
 import { parseMethod } from "../../rules/parameters.ts";
+import { isRegional } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
 import { capitalised } from "../../text/language.ts";
 import { clipped, nameHalves } from "../../text/names.ts";
@@ -16,13 +18,16 @@ export function reformLabel(reform: Reform, voice: Voice): string {
   if (reform.name && !NAMED_REFORMS.has(reform.name)) return clipped(reform.name);
   const { method, divisors, seats, threshold, residualSeats, combinations, majority } = reform;
   const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
-    if (value === "none") return voice.say({ en: `no ${en}`, nl: `geen ${nl}` });
-    if (value === "quota") return voice.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
+    if (value === "none" || value === "geen") return voice.say({ en: `no ${en}`, nl: `geen ${nl}` });
+    if (value === "quota" || value === "kiesdeler")
+      return voice.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
     return (
       value && voice.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
     );
   };
   const parts = [
+    isRegional(reform) && regionalLabel(reform, voice),
+    setting("list votes", "lijststemmen", reform.listVotes),
     divisors && voice.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
     seats && voice.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
@@ -39,6 +44,11 @@ export function reformLabel(reform: Reform, voice: Voice): string {
   const named = method && METHOD_NAMES[parseMethod(method)];
   const words = named ? [parts.length > 0 ? nameHalves(named)[0] : named, ...parts] : parts;
   return clipped(capitalised(words.join(", "))) || voice.say({ en: "What if", nl: "Wat als" });
+}
+
+export function regionalLabel({ districtSeats = USUAL_DISTRICT_SEATS, districtMethod }: Reform, voice: Voice): string {
+  const method = districtMethod ? ` (${nameHalves(METHOD_NAMES[parseMethod(districtMethod)])[0]})` : "";
+  return `${voice.whole(districtSeats)} ${voice.say({ en: "regional seats", nl: "regionale zetels" })}${method}`;
 }
 
 export interface Labelled {

@@ -156,10 +156,16 @@ export function chartNotes(simulation: Simulation, voice: Voice): string[] {
   ];
 }
 
-export function describeModel({ count, spread, seed }: Draws, voice: Voice): string {
+export function describeModel({ count, spread, sample, seed }: Draws, voice: Voice): string {
   const [draws, percent] = [voice.whole(count), `${shortDecimal(spread, voice)}%`];
+  if (sample) {
+    return voice.say({
+      en: `${draws} random draws, in which the shares vary as in a random sample of ${voice.whole(sample)} voters, in the normal approximation (seed "${clipped(seed)}"). A real poll has other errors too.`,
+      nl: `${draws} trekkingen, waarin de aandelen variëren als in een aselecte steekproef van ${voice.whole(sample)} kiezers, normaal benaderd (startwaarde "${clipped(seed)}"). Een echte peiling kent ook andere fouten.`,
+    });
+  }
   return voice.say({
     en: `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
-    nl: `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (seed "${clipped(seed)}").`,
+    nl: `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (startwaarde "${clipped(seed)}").`,
   });
 }

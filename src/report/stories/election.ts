@@ -1,12 +1,15 @@
+import type { Station } from "../../election/stations.ts";
 import { METHOD_NAMES } from "../../rules/describe.ts";
 import { type Block, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
+import { annexSection } from "../sections/annex.ts";
 import { candidateSections } from "../sections/candidates.ts";
 import { combinationsSection, trialSection } from "../sections/combinations.ts";
 import { methodBlocks } from "../sections/methods.ts";
 import { fullSeatsBlocks, quotaBlocks } from "../sections/quota.ts";
 import { residualBlocks } from "../sections/residual.ts";
 import { innerSections, seatsSection } from "../sections/seats.ts";
+import { votersSection } from "../sections/voters.ts";
 import { votesSection } from "../sections/votes.ts";
 
 export function methodTitle(n: Narrator): string {
@@ -27,9 +30,10 @@ function houseSections(n: Narrator): Block[] {
   ];
 }
 
-/** The whole count, in the order of the official record (model P 22). */
-export function electionStory(n: Narrator): Block[] {
+/** The whole count, in the order of the official record (model P 22-2). */
+export function electionStory(n: Narrator, stations?: readonly Station[]): Block[] {
   return [
+    () => votersSection(n, stations),
     votesSection,
     combinationsSection,
     houseSections,
@@ -37,5 +41,6 @@ export function electionStory(n: Narrator): Block[] {
     seatsSection,
     candidateSections,
     trialSection,
+    annexSection,
   ].flatMap((part) => part(n));
 }

@@ -1,6 +1,8 @@
 import { allocate } from "../../engine/allocate.ts";
-import { seatsCsvRows, toCsv } from "../../formats/csv-out.ts";
+import { toCsv } from "../../formats/csv-out.ts";
+import { seatsCsv } from "../../report/answers/allocation-csv.ts";
 import { explain } from "../../report/index.ts";
+import { Voice } from "../../report/voice.ts";
 import type { Language } from "../../text/language.ts";
 import type { Question } from "./views.ts";
 
@@ -27,7 +29,7 @@ export function download({ kind, question: { election, reform }, id, language, i
     case "trace":
       return new File([`${JSON.stringify({ id, ...allocation })}\n`], `${name}.json`, { type: "application/json" });
     case "table":
-      return new File([toCsv(seatsCsvRows(election, allocation, language), language)], `${name}.csv`, {
+      return new File([toCsv(seatsCsv(new Voice(language), allocation.trace), language)], `${name}.csv`, {
         type: "text/csv",
       });
   }

@@ -1,8 +1,13 @@
-import { describeClosest } from "../../analysis/margins/describe.ts";
 import { margins } from "../../analysis/margins/margins.ts";
+import { describeClosest } from "../../report/answers/margins.ts";
+import { Voice } from "../../report/voice.ts";
+import { inBoth } from "../../text/language.ts";
 import type { MarginsView, Question } from "./views.ts";
 
 export function marginsView({ election, reform }: Question): MarginsView {
   const { lists, closest } = margins(election, reform);
-  return { closest: describeClosest(closest, election), lists: new Map(Object.entries(lists)) };
+  return {
+    closest: inBoth((language) => describeClosest(new Voice(language), election, closest)),
+    lists: new Map(Object.entries(lists)),
+  };
 }

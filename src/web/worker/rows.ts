@@ -1,5 +1,5 @@
 import type { Id, Official } from "../../election/types.ts";
-import { seatBreakdown } from "../../trace/breakdown.ts";
+import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
 import type { Trace } from "../../trace/types.ts";
 import { type Answer, seatRange } from "./answer.ts";
 import type { Parties } from "./parties.ts";
@@ -13,16 +13,20 @@ interface Comparison {
 
 export function rowsOf(trace: Trace, answered: Answer, parties: Parties, { official, law }: Comparison): ListRow[] {
   const ranges = new Map([...parties.keys()].map((id) => [id, seatRange(answered, id)]));
-  const certain = Object.fromEntries([...ranges].map(([id, range]) => [id, range?.least ?? 0]));
-  const breakdown = new Map(seatBreakdown({ seats: certain, trace }).map((list) => [list.id, list]));
+  const breakdown = new Map(listSeats(trace).map((list) => [list.id, list]));
   const rows = [...parties.values()].map((party) => ({
     ...party,
     votes: breakdown.get(party.id)?.votes ?? 0,
     seats: ranges.get(party.id) ?? { least: 0, most: trace.rules.seats },
-    residual: trace.rules.method === "kieswet" ? breakdown.get(party.id)?.residual : undefined,
+    residual: certainResidualSeats(breakdown.get(party.id), ranges.get(party.id)?.least ?? 0),
     byLaw: law && seatRange(law, party.id),
   }));
   return withOfficial(rows, official).sort((a, b) => b.votes - a.votes);
+}
+
+/** While a lot is open, the trace may hold a seat that is not certain. */
+function certainResidualSeats(list: ListSeats | undefined, certain: number): number | undefined {
+  return list?.fullSeats === undefined ? undefined : Math.max(0, certain - list.fullSeats);
 }
 
 function withOfficial(rows: ListRow[], official: Official | undefined): ListRow[] {

@@ -2,6 +2,8 @@ import type { Case } from "../../election/types.ts";
 import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
 import { sum, sumOf } from "../../exact/sum.ts";
 import { warningsAmong } from "../../formats/notices.ts";
+import { verdictSentence } from "../../report/answers/verdict.ts";
+import { Voice } from "../../report/voice.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
@@ -9,7 +11,6 @@ import { describeSeats } from "../../text/numbers.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
 import type { Verification } from "../../verify/types.ts";
 import { verify } from "../../verify/verify.ts";
-import { describeVerdict } from "../../verify/words.ts";
 import type { Scenario } from "../state/scenario.ts";
 import type { Answer } from "./answer.ts";
 import type { ListRow, Question, Subject, Verdict } from "./views.ts";
@@ -58,7 +59,7 @@ export function verdictOf({ election, official }: Case, answered: Answer): Verdi
       : [...differences, ...(step ? [step] : [])].map(({ text }) => text);
   return {
     tone: VERDICT_TONES[verdict],
-    headline: describeVerdict(verification),
+    headline: inBoth((language) => verdictSentence(new Voice(language), verification)),
     details: [...findings, ...tie],
     hints: hints.map(({ text }) => text),
   };

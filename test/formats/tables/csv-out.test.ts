@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
-import { seatsCsvRows, toCsv } from "../../../src/formats/csv-out.ts";
+import { allocate } from "../../../src/engine/allocate.ts";
+import { toCsv } from "../../../src/formats/csv-out.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../../src/formats/tables/records/write.ts";
+import { seatsCsv } from "../../../src/report/answers/allocation-csv.ts";
+import { Voice } from "../../../src/report/voice.ts";
 import { electionOf, golden, vectors } from "../../support/data.ts";
 import { read, readAll } from "./support.ts";
 
@@ -61,7 +64,7 @@ test.each(LANGUAGES)("a table of seats reads back with its result (%s)", async (
   const lists = NAMES.map((name, index) => ({ id: String(index + 1), name, votes: 1000 + index }));
   const election = { ...electionOf(10, []), lists };
   const seats = Object.fromEntries(lists.map(({ id }) => [id, 1]));
-  expect(await read(toCsv(seatsCsvRows(election, { seats }, language), language), {})).toMatchObject({
+  expect(await read(toCsv(seatsCsv(new Voice(language), allocate(election).trace), language), {})).toMatchObject({
     election,
     official: { seats },
   });

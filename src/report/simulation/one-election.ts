@@ -1,15 +1,16 @@
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
-import { type Block, entries, heading, table } from "../../report/document.ts";
-import { coalitionInWords, formatMeasure, MEASURE_NAMES, noResult } from "../../report/simulation/figures.ts";
-import { type Labelled, labelled } from "../../report/simulation/labels.ts";
-import { listLabel } from "../../report/simulation/lists.ts";
-import { describeShift } from "../../report/simulation/sentences.ts";
-import type { Voice } from "../../report/voice.ts";
 import { clipped } from "../../text/names.ts";
+import { type Block, entries, heading, table } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { coalitionInWords, formatMeasure, MEASURE_NAMES, noResult } from "./figures.ts";
+import { type Labelled, labelled } from "./labels.ts";
+import { listLabel } from "./lists.ts";
 import { noticeBlocks } from "./notices.ts";
 import { premises } from "./premises.ts";
+import { regionalBlocks } from "./regional.ts";
 import { seatsTable } from "./seats-table.ts";
+import { describeShift } from "./sentences.ts";
 
 /** The law beside each reform: the seats, the measures, and what changes in words. */
 export function comparisonBlocks(simulation: Simulation, voice: Voice): Block[] {
@@ -26,6 +27,7 @@ export function comparisonBlocks(simulation: Simulation, voice: Voice): Block[] 
     measuresTable(columns, voice),
     ...(findings.length > 0 ? [entries(findings)] : []),
     ...reforms.flatMap((reform) => memberBlocks(reform, simulation, voice)),
+    ...reforms.flatMap((reform) => regionalBlocks(reform, simulation, voice)),
     ...noticeBlocks(simulation, voice),
   ];
 }

@@ -2,13 +2,14 @@
 
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { type Block, type Entry, entries, note } from "../../report/document.ts";
-import { labelled, reformLabel } from "../../report/simulation/labels.ts";
-import { namesOf } from "../../report/simulation/lists.ts";
-import { describeFixed, describeWhatIf } from "../../report/simulation/sentences.ts";
-import type { Voice } from "../../report/voice.ts";
 import { describeChanges } from "../../rules/describe.ts";
+import { isRegional } from "../../rules/resolve.ts";
 import { capitalised } from "../../text/language.ts";
+import { type Block, type Entry, entries, note } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { labelled, reformLabel, regionalLabel } from "./labels.ts";
+import { namesOf } from "./lists.ts";
+import { describeFixed, describeWhatIf } from "./sentences.ts";
 
 export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
   const reforms = labelled(simulation, voice).slice(1);
@@ -30,14 +31,18 @@ export function premises(simulation: Simulation, sweep: Sweep | undefined, voice
 }
 
 /** What the rules change differs from one election to the next, so this says what was asked for. */
-export function batchPremises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
+export function batchPremises(
+  simulation: Simulation,
+  sweep: Sweep | undefined,
+  hasWhatIf: boolean,
+  voice: Voice,
+): Block[] {
   if (simulation.reforms.length === 0) return [];
   const swept = sweep && sweepEntry(sweep, voice);
   const asked = swept
     ? `${swept.label} ${swept.text}`
     : `${simulation.reforms.map(({ reform }) => reformLabel(reform, voice)).join("; ")}.`;
-  const lists =
-    describeWhatIf(simulation, voice) && voice.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" });
+  const lists = hasWhatIf ? voice.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" }) : "";
   return [
     simulationNote(
       voice.say({
@@ -59,8 +64,9 @@ function sweepEntry(sweep: Sweep, voice: Voice): Entry {
   return { label: sweep.label[voice.language], text: `${shown.join(", ")}. ${describeFixed(sweep, voice)}`.trim() };
 }
 
-function describeRules({ rules, changes }: Scenario, voice: Voice): string {
-  const changed = voice.join(describeChanges(rules, changes).map((phrase) => phrase[voice.language]));
+function describeRules({ reform, rules, changes }: Scenario, voice: Voice): string {
+  const regional = isRegional(reform) ? [regionalLabel(reform, voice)] : [];
+  const changed = voice.join([...regional, ...describeChanges(rules, changes).map((phrase) => voice.say(phrase))]);
   return changed
     ? `${capitalised(changed)}.`
     : voice.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });

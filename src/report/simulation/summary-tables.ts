@@ -1,12 +1,12 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
-import { type Block, table } from "../../report/document.ts";
-import { formatMeasure, MEASURE_NAMES } from "../../report/simulation/figures.ts";
-import { lawLabel } from "../../report/simulation/labels.ts";
-import { describeTreatment } from "../../report/simulation/sentences.ts";
-import type { Voice } from "../../report/voice.ts";
 import type { Phrase } from "../../text/language.ts";
+import { type Block, table } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { formatMeasure, MEASURE_NAMES } from "./figures.ts";
+import { lawLabel } from "./labels.ts";
+import { describeTreatment } from "./sentences.ts";
 
 type Tally = Exclude<keyof Summary, "means" | "lawMeans">;
 

@@ -1,8 +1,8 @@
 import type { Simulation, Tied } from "../../analysis/simulate/types.ts";
-import { type Block, note, table } from "../../report/document.ts";
-import { labelled } from "../../report/simulation/labels.ts";
-import { listLabel } from "../../report/simulation/lists.ts";
-import type { Voice } from "../../report/voice.ts";
+import { type Block, note, table } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { labelled } from "./labels.ts";
+import { listLabel } from "./lists.ts";
 
 const MOST_OUTCOMES: number = 12;
 
@@ -43,7 +43,9 @@ function outcomesTable({ outcomes }: Tied, { lists }: Simulation, voice: Voice):
       ]),
       footer: [voice.say({ en: "Probability", nl: "Kans" }), ...shown.map(({ probability }) => probability)],
       legend:
-        more === "0" ? "" : voice.say({ en: `--json has the other ${more}.`, nl: `--json geeft de andere ${more}.` }),
+        more === "0"
+          ? ""
+          : voice.advise({ en: `Not shown: ${more} more.`, nl: `Niet getoond: nog ${more}.` }, ["json"]),
     }),
   ];
 }

@@ -1,11 +1,11 @@
 import type { Distribution } from "../../analysis/simulate/distribution.ts";
 import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { type Block, heading, paragraph, table } from "../../report/document.ts";
-import { decimal, formatChance, formatRange } from "../../report/simulation/figures.ts";
-import { labelled } from "../../report/simulation/labels.ts";
-import { listLabel, listsEverSeated } from "../../report/simulation/lists.ts";
-import { describeModel } from "../../report/simulation/sentences.ts";
-import type { Voice } from "../../report/voice.ts";
+import { type Block, heading, paragraph, table } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { decimal, formatChance, formatRange } from "./figures.ts";
+import { labelled } from "./labels.ts";
+import { listLabel, listsEverSeated } from "./lists.ts";
+import { describeModel } from "./sentences.ts";
 
 const MOST_COUNTS: number = 3;
 

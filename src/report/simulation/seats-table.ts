@@ -2,12 +2,12 @@ import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { ownValue } from "../../election/collections.ts";
 import { sum, totalVotes } from "../../exact/sum.ts";
-import { type Block, table } from "../../report/document.ts";
-import { formatSeats, noResult } from "../../report/simulation/figures.ts";
-import type { Labelled } from "../../report/simulation/labels.ts";
-import { describeOmitted, listLabel, listsThatMatter } from "../../report/simulation/lists.ts";
-import type { Voice } from "../../report/voice.ts";
 import { formatPercent } from "../../text/numbers.ts";
+import { type Block, table } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { formatSeats, noResult } from "./figures.ts";
+import type { Labelled } from "./labels.ts";
+import { describeOmitted, listLabel, listsThatMatter } from "./lists.ts";
 
 /** A compared list, or under it one of its parts. */
 interface Row {

@@ -1,12 +1,12 @@
 import type { Batch } from "../../analysis/simulate/batch.ts";
 import { InputError } from "../../election/errors.ts";
-import { comparisonChart } from "../../report/charts/comparison.ts";
-import { distributionChart } from "../../report/charts/distribution.ts";
-import { sweepChart } from "../../report/charts/sweep.ts";
-import { timelineChart } from "../../report/charts/timeline.ts";
-import { chartNotes, describeTreatment, describeWhatIf } from "../../report/simulation/sentences.ts";
-import type { Voice } from "../../report/voice.ts";
-import { reformLabels, type Simulated, titleOf } from "./text.ts";
+import { comparisonChart } from "../charts/comparison.ts";
+import { distributionChart } from "../charts/distribution.ts";
+import { sweepChart } from "../charts/sweep.ts";
+import { timelineChart } from "../charts/timeline.ts";
+import type { Voice } from "../voice.ts";
+import { reformLabels, type Simulated, titleOf } from "./answer.ts";
+import { chartNotes, describeTreatment } from "./sentences.ts";
 
 /** The chart that fits what was asked. */
 export function chartOf(batch: Batch, last: Simulated, voice: Voice): string {
@@ -27,8 +27,9 @@ function batchChart({ elections, undated, total, periods }: Batch, last: Simulat
   const span = [...new Set([years[0], years.at(-1)])].join("–");
   const title = voice.count(elections, "election") + (span && `, ${span}`);
   const notes = [
-    describeWhatIf(last.simulation, voice) &&
-      voice.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." }),
+    last.hasWhatIf
+      ? voice.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
+      : "",
     describeTreatment(total, voice),
   ];
   if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice);
@@ -41,7 +42,6 @@ function batchChart({ elections, undated, total, periods }: Batch, last: Simulat
 
 function noDates(): InputError {
   return new InputError("no-dates", {
-    place: "--chart",
     cause: {
       en: "The chart of a batch runs over time, and no election has a date.",
       nl: "De grafiek van een reeks verkiezingen loopt door de tijd, en geen ervan heeft een datum.",

@@ -2,37 +2,35 @@ import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { CSV_START, type CsvRow, csvLine } from "../../formats/csv-out.ts";
-import { MEASURE_NAMES } from "../../report/simulation/figures.ts";
-import { labelled } from "../../report/simulation/labels.ts";
-import type { Voice } from "../../report/voice.ts";
-import type { Simulated } from "./text.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
+import type { Phrase } from "../../text/language.ts";
+import type { Voice } from "../voice.ts";
+import type { Simulated } from "./answer.ts";
+import { MEASURE_NAMES } from "./figures.ts";
+import { labelled } from "./labels.ts";
 
 /** What a row stands for, within one election under one set of rules. */
 export const CSV_KINDS: readonly CsvKind[] = ["lists", "measures", "draws"];
 
 export type CsvKind = "lists" | "measures" | "draws";
 
-/** One table for all elections, without line feeds. */
-export function csvLines(kind: CsvKind, simulated: Simulated, voice: Voice): string[] {
-  const { item, id, simulation, isFirst } = simulated;
-  const line = (row: CsvRow): string => csvLine(row, voice.language).slice(0, -1);
-  const rows = csvRows(kind, [id, item.election.date ?? ""], simulation, voice).map(line);
-  return isFirst ? [CSV_START + line(csvHeadings(kind, voice)), ...rows] : rows;
+/** The headings, and the rows of one election. */
+export function simulationCsv(kind: CsvKind, { item, id, simulation }: Simulated, voice: Voice): CsvRow[] {
+  return [csvHeadings(kind, voice), ...csvRows(kind, [id, item.election.date ?? ""], simulation, voice)];
 }
 
 function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
-  const words = (en: string, nl: string): string[] => voice.say({ en: en, nl: nl }).split(",");
+  const words = (headings: Phrase): string[] => voice.say(headings).split(",");
   const own = {
-    lists: words("Probability,List,Name,Votes,Seats,Change", "Kans,Lijst,Naam,Stemmen,Zetels,Verschil"),
+    lists: words({ en: "Probability,List,Name,Votes,Seats,Change", nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil" }),
     measures: [
-      ...words("Probability,Won,Lost,Enter,Leave,Vacant", "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet"),
+      ...words({ en: "Probability,Won,Lost,Enter,Leave,Vacant", nl: "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet" }),
       ...MEASURES.map((name) => MEASURE_NAMES[name][voice.language]),
-      ...words("Coalition,Needed", "Coalitie,Nodig"),
+      ...words({ en: "Coalition,Needed", nl: "Coalitie,Nodig" }),
     ],
-    draws: words("List,Name,Seats,Draws", "Lijst,Naam,Zetels,Trekkingen"),
+    draws: words({ en: "List,Name,Seats,Draws", nl: "Lijst,Naam,Zetels,Trekkingen" }),
   };
-  return [...words("Election,Date,Rules,Status", "Verkiezing,Datum,Regels,Status"), ...own[kind]];
+  return [...words({ en: "Election,Date,Rules,Status", nl: "Verkiezing,Datum,Regels,Status" }), ...own[kind]];
 }
 
 /** `election` holds the first two cells. A tie has rows for each outcome; rules without an answer have one bare row. */

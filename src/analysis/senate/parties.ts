@@ -1,0 +1,167 @@
+/* Which provincial lists vote for one list of the Eerste Kamer: by their names, and as the user merges and splits them. */
+import { within } from "../../election/errors.ts";
+import { findList } from "../../election/find-list.ts";
+import { sum, sumOf } from "../../exact/sum.ts";
+import type { Notice } from "../../formats/source.ts";
+import { constituencyKey } from "../../rules/published-vote-values.ts";
+import { joinNames, quoted } from "../../text/language.ts";
+import { keyOf, namedItems, nameHalves } from "../../text/names.ts";
+import { invalidSenate } from "./problems.ts";
+import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
+
+/** `isOwnName` is false for a list without a name, which is no party's. A `part` of a joint list may join a list beside it. */
+export type Entrant = Delegation & { isOwnName: boolean; isPart?: boolean };
+
+interface Party {
+  id: string;
+  delegations: Entrant[];
+}
+
+/** "Democraten 66 (D66)" is "D66" and "Democraten 66", but two names that share only an abbreviation differ. */
+function isSameName(one: string, other: string): boolean {
+  const [ours, theirs] = [one, other].map((name) => [name, ...nameHalves(name)].map(keyOf)) as [string[], string[]];
+  return ours[0] !== "" && (ours[1] === theirs[1] || ours.includes(theirs[0] ?? "") || theirs.includes(ours[0] ?? ""));
+}
+
+function matchByName(entrants: readonly Entrant[]): Party[] {
+  const parties: Party[] = [];
+  for (const entrant of entrants) {
+    const { name, district, isOwnName, isPart } = entrant;
+    const isRival = (other: Entrant): boolean => other.district === district && !isPart && !other.isPart;
+    const party = parties.find(
+      ({ delegations }) =>
+        isOwnName &&
+        !delegations.some(isRival) &&
+        delegations.some((other) => other.isOwnName && isSameName(other.name, name)),
+    );
+    if (party) party.delegations.push(entrant);
+    else
+      parties.push({
+        id: freeName(isOwnName ? name : `${name}, ${district}`, district, parties),
+        delegations: [entrant],
+      });
+  }
+  return parties;
+}
+
+function freeName(name: string, district: string, parties: readonly Party[]): string {
+  return parties.some(({ id }) => id === name) ? freeName(`${name}, ${district}`, district, parties) : name;
+}
+
+/** By its own name, or by one that it has in some province. */
+function findParty(parties: readonly Party[], typed: string): Party {
+  const [only, other] = parties.filter(
+    ({ delegations }) => namedItems(delegations, typed, ({ name }) => name).length > 0,
+  );
+  if (only && !other && !parties.some(({ id }) => id === typed)) return only;
+  const { id } = findList({ lists: parties.map(({ id }) => ({ id })) }, typed);
+  return parties.find((party) => party.id === id) as Party;
+}
+
+function merged(parties: readonly Party[], text: string): Party[] {
+  const [names = "", name, surplus] = text.split("=").map((part) => part.trim());
+  const members = [...new Set(names.split(",").map((typed) => findParty(parties, typed.trim())))];
+  const rest = parties.filter((party) => !members.includes(party));
+  if (members.length < (name ? 1 : 2) || name === "" || surplus !== undefined || rest.some(({ id }) => id === name)) {
+    throw invalidSenate(
+      {
+        en: "This is not two or more different parties, with at most one new name.",
+        nl: "Dit zijn geen twee of meer verschillende partijen, met hoogstens één nieuwe naam.",
+      },
+      { en: "Write A,B or A,B=NAME.", nl: "Schrijf A,B of A,B=NAAM." },
+    );
+  }
+  return [
+    ...rest,
+    {
+      id: name ?? members.map(({ id }) => id).join(" + "),
+      delegations: members.flatMap(({ delegations }) => delegations),
+    },
+  ];
+}
+
+function split(entrants: readonly Entrant[], text: string): Entrant[] {
+  const [, where, list = "", shares = ""] = /^(?:([^:=]+):)?([^=]+)=(.+)$/.exec(text) ?? [];
+  const parts = shares.split(",").map((share) => /^\s*(\S.*):\s*(\d{1,6})\s*$/.exec(share));
+  if (!parts.every((part) => part !== null)) {
+    throw invalidSenate(
+      {
+        en: "This does not say how many members go to each party.",
+        nl: "Hier staat niet hoeveel leden naar elke partij gaan.",
+      },
+      { en: "Write LIST=A:2,B:1 or PROVINCE:LIST=A:2,B:1.", nl: "Schrijf LIJST=A:2,B:1 of PROVINCIE:LIJST=A:2,B:1." },
+    );
+  }
+  const there = entrants.filter(
+    ({ district }) => where === undefined || constituencyKey(district) === constituencyKey(where),
+  );
+  if (there.length === 0) {
+    throw invalidSenate(
+      { en: `There is no result for ${quoted(where ?? "")}.`, nl: `Er is geen uitslag van ${quoted(where ?? "")}.` },
+      { en: "Check the name of the province.", nl: "Controleer de naam van de provincie." },
+    );
+  }
+  const { delegations } = findParty(matchByName(there), list.trim());
+  const seated = delegations.filter(({ members }) => members > 0);
+  const [joint] = seated;
+  const counts = parts.map((part) => Number(part[2]));
+  if (!joint || seated.length > 1 || joint.members !== sum(counts)) {
+    const held = seated.map(({ members, district }) => `${members} in ${district}`);
+    throw invalidSenate(
+      {
+        en: `The parts add up to ${sum(counts)}, and this list has ${joinNames(held, "en") || "no members"}.`,
+        nl: `De delen tellen op tot ${sum(counts)}, en deze lijst heeft ${joinNames(held, "nl") || "geen leden"}.`,
+      },
+      {
+        en: "Divide all its members, for one province at a time: PROVINCE:LIST=A:2,B:1.",
+        nl: "Verdeel al haar leden, per provincie: PROVINCIE:LIJST=A:2,B:1.",
+      },
+    );
+  }
+  const pieces = parts.map(
+    (part, at): Entrant => ({
+      ...joint,
+      name: (part[1] as string).trim(),
+      members: counts[at] as number,
+      isOwnName: true,
+      isPart: true,
+    }),
+  );
+  return [...entrants.filter((entrant) => entrant !== joint), ...pieces];
+}
+
+/** A name such as "ChristenUnie-SGP" of which a part is another party's. */
+function jointListNotices(parties: readonly Party[], named: readonly Party[]): Notice[] {
+  return named.flatMap((party): Notice[] => {
+    if (!parties.includes(party) || !hasMembers(party)) return [];
+    const parts = (nameHalves(party.id)[0] as string).split(/[-–/+&]| en /);
+    const others = named.filter(
+      (other) => other !== party && hasMembers(other) && parts.some((part) => isSameName(part, other.id)),
+    );
+    if (parts.length < 2 || others.length === 0) return [];
+    const names = others.map(({ id }) => quoted(id));
+    const text = {
+      en: `${quoted(party.id)} looks like a joint list of ${joinNames(names, "en")}. Here it votes for a list of its own.`,
+      nl: `${quoted(party.id)} lijkt een gezamenlijke lijst van ${joinNames(names, "nl")}. Hier stemt zij op een eigen lijst.`,
+    };
+    return [{ code: "joint-list", level: "warning", text, settings: ["split", "merge"] }];
+  });
+}
+
+function hasMembers({ delegations }: Party): boolean {
+  return sumOf(delegations, ({ members }) => members) > 0;
+}
+
+/** Lists without members take part in the matching, so that naming one is no error. */
+export function partiesOf(entrants: readonly Entrant[], plan: SenatePlan): [SenateParty[], Notice[]] {
+  const divided = (plan.split ?? []).reduce((sofar, text) => within(quoted(text), () => split(sofar, text)), entrants);
+  const named = matchByName(divided);
+  const parties = (plan.merge ?? []).reduce((sofar, text) => within(quoted(text), () => merged(sofar, text)), named);
+  const seated = parties.filter(hasMembers).map(({ id, delegations }) => ({
+    id,
+    delegations: delegations.flatMap(({ district, list, name, members }) =>
+      members > 0 ? [{ district, list, name, members }] : [],
+    ),
+  }));
+  return [seated, jointListNotices(parties, named)];
+}

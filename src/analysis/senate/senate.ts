@@ -1,0 +1,177 @@
+import { ownValue } from "../../election/collections.ts";
+import { within } from "../../election/errors.ts";
+import { nameOfList } from "../../election/names.ts";
+import type { District, Election, List } from "../../election/types.ts";
+import { allocate } from "../../engine/allocate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
+import type { Options } from "../../engine/setup.ts";
+import { validateCase } from "../../engine/validate.ts";
+import { sumOf } from "../../exact/sum.ts";
+import type { Notice } from "../../formats/source.ts";
+import { seatsFixedByLaw } from "../../rules/house-size.ts";
+import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../rules/published-vote-values.ts";
+import { joinNames, type Phrase } from "../../text/language.ts";
+import { allocateToLists } from "../list-seats.ts";
+import { districtsOf, type Placed, type ProvincialResult, place, placeOf } from "./constituencies.ts";
+import { Electorate } from "./electors.ts";
+import { safeGifts } from "./gifts.ts";
+import { type Entrant, partiesOf } from "./parties.ts";
+import { invalidSenate } from "./problems.ts";
+import type { Senate, SenateOptions, SenateParty, SenatePlan } from "./types.ts";
+
+export interface SenateElection {
+  election: Election;
+  parties: SenateParty[];
+  notices: Notice[];
+}
+
+/** The Eerste Kamer that follows if every member of these provincial councils and colleges votes for his or her own party. */
+export function senate(results: readonly ProvincialResult[], options: SenateOptions = {}): Senate {
+  const { voteValues, populations, merge, split, provisional, lots, ...rules } = options;
+  const { election, parties, notices } = senateElection(results, options);
+  return {
+    ...countSenate({ ...election, ...(lots && { lots }) }, parties, rules),
+    notices: notices.map(({ code, level, text }) => ({ code, level, message: text.en })),
+  };
+}
+
+export function countSenate(election: Election, parties: SenateParty[], options: Options): Omit<Senate, "notices"> {
+  const allocation = allocate(election, options);
+  const electorate = Electorate.of(election, options, allocation.seats);
+  return { election, ...allocation, parties, ...(electorate && { gifts: safeGifts(electorate) }) };
+}
+
+export function senateElection(results: readonly ProvincialResult[], plan: SenatePlan): SenateElection {
+  for (const result of results)
+    within(placeOf(result), () => validateCase({ election: result.election, official: result.official }));
+  const { placed, missing } = place(results, plan);
+  const provincialDate = commonDate(placed);
+  const [districts, valueNotices] = districtsOf(placed, provincialDate, plan);
+  const seated = placed.map((one) => within(placeOf(one.result), () => entrantsOf(one, plan.seed)));
+  const [parties, partyNotices] = partiesOf(
+    seated.flatMap(([entrants]) => entrants),
+    plan,
+  );
+  const date = publishedVoteValues(provincialDate)?.date ?? provincialDate;
+  const lists = parties.map((party) => listOf(party, districts));
+  const weight = (list: List): number =>
+    sumOf(
+      list.districts ?? [],
+      ({ district, votes = 0 }) => votes * (districts.find(({ id }) => id === district)?.voteValue ?? 0),
+    );
+  lists.sort((a, b) => weight(b) - weight(a));
+  const election: Election = {
+    name: `Eerste Kamer ${date?.slice(0, 4) ?? ""}`.trim(),
+    body: "eerste-kamer",
+    ...(date && { date }),
+    seats: seatsFixedByLaw("eerste-kamer", date) as number,
+    districts,
+    lists,
+    ...(missing.length > 0 && { provisional: { counted: placed.map(({ name }) => name), missing } }),
+  };
+  return {
+    election,
+    parties: lists.map(({ id }) => parties.find((party) => party.id === id) as SenateParty),
+    notices: [
+      ...seated.flatMap(([, notices]) => notices),
+      ...partyNotices,
+      ...valueNotices,
+      ...collegeNotices(placed, provincialDate),
+    ],
+  };
+}
+
+/** One set of identical lists in all districts, so that the party's seats are not divided any further. */
+function listOf({ id, delegations }: SenateParty, districts: readonly District[]): List {
+  const tallies = districts.map(({ id: district }) => ({
+    district,
+    set: "all",
+    votes: sumOf(delegations, (one) => (one.district === district ? one.members : 0)),
+  }));
+  return { id, name: id, districts: tallies.filter(({ votes }) => votes > 0) };
+}
+
+function commonDate(placed: readonly Placed[]): string | undefined {
+  const dates = placed.flatMap(({ result }) => result.election.date ?? []).sort();
+  const years = [...new Set(dates.map((date) => date.slice(0, 4)))];
+  if (years.length <= 1) return dates.at(-1);
+  throw invalidSenate(
+    { en: `The results are of ${joinNames(years, "en")}.`, nl: `De uitslagen zijn van ${joinNames(years, "nl")}.` },
+    { en: "Give those of one year.", nl: "Geef die van één jaar op." },
+  );
+}
+
+/** Those who were declared elected are the ones who vote, so an official result goes before our own count. */
+function entrantsOf(
+  { name: district, result: { election, official } }: Placed,
+  seed: string | undefined,
+): [Entrant[], Notice[]] {
+  const notices: Notice[] = [];
+  const warn = (code: string, text: Phrase): void =>
+    void notices.push({
+      code,
+      level: "warning",
+      text: { en: `${district}: ${text.en}`, nl: `${district}: ${text.nl}` },
+    });
+  const counted = countProvince(election, official ? undefined : seed, official !== undefined);
+  const seats = official?.seats ?? counted?.seats;
+  if (counted && election.lists.some(({ id }) => (ownValue(seats, id) ?? 0) !== ownValue(counted.seats, id))) {
+    warn("official-differs", {
+      en: "the official seats do not follow from the votes. The official seats are used.",
+      nl: "de officiële zetels volgen niet uit de stemmen. De officiële zetels zijn gebruikt.",
+    });
+  }
+  if (counted?.trace.seed !== undefined)
+    warn("simulated-lot", {
+      en: "a simulated lot decided a seat.",
+      nl: "een gesimuleerde loting besliste over een zetel.",
+    });
+  if (election.projection)
+    warn("projection", {
+      en: "the seats are a projection from shares.",
+      nl: "de zetels zijn een prognose op grond van aandelen.",
+    });
+  if (election.provisional)
+    warn("provisional", {
+      en: "the seats rest on a partial count.",
+      nl: "de zetels berusten op een gedeeltelijke telling.",
+    });
+  const entrants = election.lists.map((list) => {
+    const name = nameOfList(list, "nl");
+    // "Blanco (J. Jansen)" is how a list without a name is printed.
+    const isOwnName = !/^(blanco\b|lijst\s+"?\d+"?$)/i.test(name);
+    return { district, list: list.id, name, members: ownValue(seats, list.id) ?? 0, isOwnName };
+  });
+  return [entrants, notices];
+}
+
+/** Nothing where the official result has settled a lot that the election does not record. */
+function countProvince(
+  election: Election,
+  seed: string | undefined,
+  isSettled: boolean,
+): ReturnType<typeof allocateToLists> | undefined {
+  try {
+    return allocateToLists(election, seed === undefined ? {} : { seed });
+  } catch (error) {
+    if (isSettled && error instanceof LotNeededError) return undefined;
+    throw error;
+  }
+}
+
+function collegeNotices(placed: readonly Placed[], date: string | undefined): Notice[] {
+  const known =
+    publishedVoteValues(date) ??
+    (date === undefined || date > LATEST_VOTE_VALUES.date ? LATEST_VOTE_VALUES : undefined);
+  const absent = (known?.constituencies ?? []).filter(
+    ({ name }) => !PROVINCES.includes(name) && !placed.some((one) => one.name === name),
+  );
+  if (absent.length === 0) return [];
+  const names = absent.map(({ name }) => name);
+  const votes = sumOf(absent, ({ voteValue, members = 0 }) => voteValue * members);
+  const text = {
+    en: `The electoral colleges of ${joinNames(names, "en")} are not counted. In ${known?.date.slice(0, 4)} their votes were worth ${votes} together.`,
+    nl: `De kiescolleges van ${joinNames(names, "nl")} zijn niet meegeteld. In ${known?.date.slice(0, 4)} waren hun stemmen samen ${votes} waard.`,
+  };
+  return [{ code: "colleges-missing", level: "warning", text }];
+}

@@ -1,0 +1,135 @@
+/* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
+import { InputError, within } from "../../election/errors.ts";
+import type { Election, Id } from "../../election/types.ts";
+import { allocate } from "../../engine/allocate.ts";
+import { onTotals } from "../../engine/on-totals.ts";
+import { type Options, openSitting, setUp } from "../../engine/setup.ts";
+import { sumOf } from "../../exact/sum.ts";
+import { newDivision, newParty } from "../../law/division.ts";
+import { AVERAGES } from "../../law/p07-averages.ts";
+import { awardResidualSeats } from "../../law/rounds.ts";
+import type { Sitting } from "../../law/sitting.ts";
+import { NO_LOTS, untilTie } from "../../lots/undrawn.ts";
+import type { Phrase } from "../../text/language.ts";
+import { listsByParty } from "../../trace/ledger.ts";
+import type { Allocation } from "../../trace/types.ts";
+import { type Province, provincesOf } from "./provinces.ts";
+import type { Regional } from "./types.ts";
+
+type Seats = Map<Id, number>;
+type Divide = (place: Phrase | string, votes: Iterable<[Id, number]>, seats: number, method: string) => Seats;
+
+export const USUAL_DISTRICT_SEATS: number = 125;
+
+export const REGIONAL_ASSUMPTIONS: Phrase = {
+  en: "The outline leaves much open, so these are assumptions: the provinces get their seats by Webster, by population or else by valid votes; Bonaire counts nationally only; each province divides its seats among the lists that pass the national threshold, by D'Hondt unless another method is given; a list keeps regional seats beyond its national share, and the other seats are then divided again by largest averages; a levelling seat goes to the province where the list's next average is highest. Members are not determined.",
+  nl: "De hoofdlijnen laten veel open, dus dit zijn aannames: de provincies krijgen hun zetels volgens Webster, naar inwonertal of anders naar geldige stemmen; Bonaire telt alleen landelijk; elke provincie verdeelt haar zetels over de lijsten die de landelijke drempel halen, volgens D'Hondt tenzij een andere methode is opgegeven; een lijst houdt regionale zetels boven haar landelijke aandeel, en de overige zetels worden dan opnieuw verdeeld volgens grootste gemiddelden; een vereffeningszetel gaat naar de provincie waar de lijst het grootste volgende gemiddelde heeft. Wie gekozen zijn, is niet bepaald.",
+};
+
+/** The national count, with the seats that the provinces and the levelling make of it. */
+export function allocateRegionally(election: Election, options: Options): Allocation & { regional: Regional } {
+  const { districtSeats = USUAL_DISTRICT_SEATS, districtMethod = "jefferson", ...rules } = options;
+  const provinces = districtSeats > 0 ? provincesOf(election) : [];
+  const totals = onTotals(election);
+  const national = allocate(totals, rules);
+  const houseSeats = national.trace.rules.seats;
+  if (districtSeats > houseSeats) throw tooMany(districtSeats, houseSeats);
+  const { steps, caveats } = national.trace;
+  const below = steps.flatMap((step) => (step.kind === "threshold" ? step.below.flatMap(listsByParty(steps)) : []));
+  const passing = totals.lists.filter(({ id, pooled }) => !pooled && !below.includes(id));
+
+  const divide: Divide = (place, votes, seats, method) => {
+    const names = new Map(totals.lists.map(({ id, name }) => [id, name]));
+    const lists = Array.from(votes, ([id, count]) => ({ id, name: names.get(id), votes: count }));
+    if (seats === 0 || lists.every((list) => list.votes === 0)) return new Map();
+    const part = within(place, () => allocate({ body: election.body, seats, lists }, { method, seed: rules.seed }));
+    const simulated = part.trace.caveats.find(({ code }) => code === "simulated-lot");
+    if (simulated && !caveats.some(({ code }) => code === simulated.code)) caveats.push(simulated);
+    return new Map(Object.entries(part.seats));
+  };
+  const sizes = divide(
+    { en: "the provinces", nl: "de provincies" },
+    provinces.map(({ name, size }) => [name, size]),
+    districtSeats,
+    "webster",
+  );
+  const direct = provinces.map(({ name, votes }) =>
+    divide(
+      name,
+      passing.map(({ id }) => [id, votes.get(id) ?? 0]),
+      sizes.get(name) ?? 0,
+      districtMethod,
+    ),
+  );
+  const won = (id: Id): number => sumOf(direct, (seats) => seats.get(id) ?? 0);
+
+  let seats: Seats = new Map(Object.entries(national.seats));
+  const keeping = new Set<Id>();
+  const hasTooMany = ({ id }: { id: Id }): boolean => won(id) > (seats.get(id) ?? 0);
+  while (passing.some(hasTooMany)) {
+    for (const { id } of passing.filter(hasTooMany)) keeping.add(id);
+    const others = passing.filter(({ id }) => !keeping.has(id)).map(({ id, votes }): [Id, number] => [id, votes]);
+    const rest = divide(
+      { en: "the levelling", nl: "de vereffening" },
+      others,
+      houseSeats - sumOf([...keeping], won),
+      "jefferson",
+    );
+    seats = new Map([...rest, ...Array.from(keeping, (id): [Id, number] => [id, won(id)])]);
+  }
+
+  const sitting = openSitting(setUp(totals, rules), NO_LOTS);
+  const placed = passing.map(({ id }) => ({
+    id,
+    ...levellingSeats(id, seats.get(id) ?? 0, provinces, direct, sitting),
+  }));
+  const byList = (count: (id: Id, index: number) => number): Record<Id, number> =>
+    Object.fromEntries(
+      passing.map(({ id }, index) => [id, count(id, index)]).filter(([, found]) => (found as number) > 0),
+    );
+  const difference = (id: Id): number => (seats.get(id) ?? 0) - (national.seats[id] ?? 0);
+  const regional: Regional = {
+    provinces: provinces.map(({ name }, at) => ({
+      name,
+      districtSeats: sizes.get(name) ?? 0,
+      direct: byList((id) => direct[at]?.get(id) ?? 0),
+      levelling: byList((_, index) => placed[index]?.byProvince[at] ?? 0),
+    })),
+    unplaced: byList((_, index) => placed[index]?.open ?? 0),
+    overhang: byList(difference),
+    shortfall: byList((id) => -difference(id)),
+  };
+  const all = Object.fromEntries(totals.lists.map(({ id }) => [id, seats.get(id) ?? 0]));
+  return { ...national, seats: all, vacant: houseSeats - sumOf([...seats.values()], Number), regional };
+}
+
+/** P 7 over the provinces, going on from the list's own seats there. It stops at a tie, which moves no seat between lists. */
+function levellingSeats(
+  list: Id,
+  seats: number,
+  provinces: readonly Province[],
+  direct: readonly Seats[],
+  sitting: Sitting,
+): { byProvince: number[]; open: number } {
+  const own = direct.map((won) => won.get(list) ?? 0);
+  const parties = provinces.map(({ name, votes }) => newParty(name, votes.get(list) ?? 0, Number.POSITIVE_INFINITY));
+  const division = newDivision(parties, seats);
+  parties.forEach((party, at) => {
+    party.seats = own[at] as number;
+    division.open -= party.seats;
+  });
+  untilTie(() => awardResidualSeats(division, AVERAGES, sitting));
+  return { byProvince: parties.map((party, at) => party.seats - (own[at] as number)), open: division.open };
+}
+
+function tooMany(districtSeats: number, houseSeats: number): InputError {
+  return new InputError("invalid-rules", {
+    place: "districtSeats",
+    cause: {
+      en: `The provinces cannot fill ${districtSeats} of ${houseSeats} seats.`,
+      nl: `De provincies kunnen geen ${districtSeats} van de ${houseSeats} zetels vullen.`,
+    },
+    remedy: { en: "Give fewer.", nl: "Geef er minder op." },
+    settings: ["districtSeats"],
+  });
+}

@@ -1,0 +1,45 @@
+import { describeAudit } from "../../audit/describe.ts";
+import type { Audit } from "../../audit/types.ts";
+import type { Phrase } from "../../text/language.ts";
+import { type Block, note, paragraph, status, type Tone } from "../document.ts";
+import type { Voice } from "../voice.ts";
+
+export const FAILED_AUDIT: Phrase = { en: "FAILED AUDIT", nl: "AFGEKEURD" };
+
+const VERDICTS: Readonly<Record<Audit["verdict"], [Phrase, Tone]>> = {
+  valid: [{ en: "valid", nl: "juist" }, "good"],
+  partial: [{ en: "partly proved", nl: "deels bewezen" }, "warning"],
+  invalid: [{ en: "invalid", nl: "onjuist" }, "bad"],
+};
+
+export function auditStatus(v: Voice, name: string, audit: Audit): Block {
+  const [label, tone] = VERDICTS[audit.verdict];
+  return status({ label: v.say(label), text: name, tone, details: describeAudit(audit).map((line) => v.say(line)) });
+}
+
+export function auditTally(v: Voice, counts: Readonly<Record<Audit["verdict"] | "failed", number>>): Block {
+  const audited = (["valid", "partial", "invalid"] as const).map(
+    (one) => `${v.whole(counts[one])} ${v.say(VERDICTS[one][0])}`,
+  );
+  return paragraph(
+    `${audited.join(", ")}, ${v.whole(counts.failed)} ${v.say({ en: "not audited", nl: "niet gecontroleerd" })}.`,
+  );
+}
+
+/** Above the report of a saved trace, which is never recomputed. */
+export function savedNote(v: Voice, audit: Audit): Block {
+  const text = describeAudit(audit)
+    .map((line) => v.say(line))
+    .join(" ");
+  if (!audit.failure)
+    return note(
+      v.say({ en: "Saved count, audited", nl: "Opgeslagen berekening, gecontroleerd" }),
+      text,
+      VERDICTS[audit.verdict][1],
+    );
+  const caution = v.say({
+    en: "What follows is shown as it was saved. Do not rely on it.",
+    nl: "Wat volgt is weergegeven zoals het is opgeslagen. Vertrouw er niet op.",
+  });
+  return note(v.say(FAILED_AUDIT), `${text} ${caution}`, "bad");
+}

@@ -1,0 +1,177 @@
+import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
+import { candidateName, listName, nameOfList } from "../../election/names.ts";
+import type { Election, Id } from "../../election/types.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
+import { listVotes } from "../../law/totals.ts";
+import type { Phrase } from "../../text/language.ts";
+import { type Block, heading, paragraph } from "../document.ts";
+import { figuresTable, LIST, SEATS, VOTES } from "../figures-table.ts";
+import { type Field, tableOf } from "../tables.ts";
+import type { Voice } from "../voice.ts";
+import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";
+import { recountBlock } from "./recount.ts";
+import { electorBlocks } from "./senate.ts";
+
+export interface MarginRow {
+  id: Id;
+  name: string;
+  number: number | undefined;
+  votes: number;
+  seats: number;
+  gain: number | null;
+  lose: number | null;
+}
+
+export const TO_GAIN: Phrase = { en: "To gain a seat", nl: "Tot zetelwinst" };
+export const TO_LOSE: Phrase = { en: "To lose a seat", nl: "Tot zetelverlies" };
+
+export function marginRows(v: Voice, election: Election, { seats, lists }: Margins): MarginRow[] {
+  const votes = listVotes(election);
+  return election.lists.map((list, index) => ({
+    id: list.id,
+    name: nameOfList(list, v.language),
+    number: list.number,
+    votes: votes[index] as number,
+    seats: seats[list.id] ?? 0,
+    gain: lists[list.id]?.gain ?? null,
+    lose: lists[list.id]?.lose ?? null,
+  }));
+}
+
+/** One sentence on the closest transfer. */
+export function describeClosest(v: Voice, election: Election, closest: Transfer | null): string {
+  if (!closest) {
+    return v.say({
+      en: "No transfer of votes between two lists would have changed the seats.",
+      nl: "Geen verschuiving van stemmen tussen twee lijsten had de zetelverdeling veranderd.",
+    });
+  }
+  const { from, to, losers, winners } = closest;
+  const names = (...ids: Id[]): string => v.join(ids.map((id) => listName(election, id, v.language)));
+  const weighted = election.body === "eerste-kamer" ? v.say({ en: " weighted ", nl: " gewogen " }) : " ";
+  const votes = v.count(closest.votes, "vote").replace(" ", weighted);
+  const stakes = [
+    ...(losers.length > 0 ? [`${v.say({ en: "at the cost of", nl: "ten koste van" })} ${names(...losers)}`] : []),
+    ...(winners.length > 0 ? [`${v.say({ en: "in favour of", nl: "ten gunste van" })} ${names(...winners)}`] : []),
+  ];
+  const isDirect = losers.length === 1 && losers[0] === from && winners.length === 1 && winners[0] === to;
+  const how = isDirect ? "" : `, ${v.join(stakes)}`;
+  return v.say({
+    en: `Moving ${votes} from ${names(from)} to ${names(to)} would have changed the seats${how}.`,
+    nl: `Met ${votes} van ${names(from)} naar ${names(to)} was de zetelverdeling anders geweest${how}.`,
+  });
+}
+
+export function marginsLegend(v: Voice, { body }: Election): string {
+  const weighted = body === "eerste-kamer";
+  return v.say({
+    en: `The fewest ${weighted ? "weighted " : ""}votes added to or taken from that list alone, however any lots fall.`,
+    nl: `Het kleinste aantal ${weighted ? "gewogen " : ""}stemmen meer of minder voor die lijst alleen, hoe het lot ook valt.`,
+  });
+}
+
+function leftField<Row>(v: Voice, title: Phrase, cell: (row: Row) => string): Field<Row> {
+  return { heading: v.say(title), align: "left", cell };
+}
+
+function transferBlocks(v: Voice, election: Election, { transfers }: PreferenceMargins): Block[] {
+  if (transfers.length === 0) return [];
+  const people = (title: Phrase, ids: (transfer: MemberTransfer) => Id[]): Field<MemberTransfer> =>
+    leftField(v, title, (one) => v.join(ids(one).map((id) => candidateName(election, one.list, id, v.language))));
+  const list = leftField<MemberTransfer>(v, LIST, (one) => listName(election, one.list, v.language));
+  const fields = [
+    { heading: v.say(VOTES), cell: ({ votes }: MemberTransfer) => v.whole(votes) },
+    people({ en: "From", nl: "Van" }, ({ from }) => [from]),
+    people({ en: "To", nl: "Naar" }, ({ to }) => [to]),
+    people({ en: "Loses the seat", nl: "Verliest de zetel" }, ({ losers }) => losers),
+  ];
+  const title = { en: "The fewest votes that change a member", nl: "Het kleinste aantal stemmen voor een ander lid" };
+  const legend = v.say({
+    en: "Moved between two candidates of one list: past the threshold, or past a rival.",
+    nl: "Verschoven tussen twee kandidaten van één lijst: over de drempel, of voorbij een ander.",
+  });
+  return [heading(3, v.say(title)), { ...tableOf(v, transfers, [list], fields), legend }];
+}
+
+function thresholdBlocks(v: Voice, election: Election, { needed, candidates }: PreferenceMargins): Block[] {
+  type Row = (typeof candidates)[number];
+  const name = leftField<Row>(v, { en: "Candidate", nl: "Kandidaat" }, ({ list, candidate }) =>
+    candidateName(election, list, candidate, v.language),
+  );
+  const fields: Field<Row>[] = [
+    leftField(v, LIST, ({ list }) => listName(election, list, v.language)),
+    { heading: v.say(VOTES), cell: ({ votes }) => v.whole(votes) },
+    {
+      heading: v.say({ en: "Over or under", nl: "Erboven of eronder" }),
+      cell: ({ surplus }) => v.signed(surplus) || "0",
+    },
+    leftField(v, { en: "Elected", nl: "Gekozen" }, ({ elected }) =>
+      elected === null ? v.say({ en: "by lot", nl: "na loting" }) : v.yesIf(elected),
+    ),
+  ];
+  const title = v.say({
+    en: `Nearest to the preference threshold, which takes ${v.count(needed, "vote")}`,
+    nl: `Het dichtst bij de voorkeurdrempel, die ${v.count(needed, "vote")} vraagt`,
+  });
+  return [heading(3, title), tableOf(v, candidates, [name], fields)];
+}
+
+/** What would change a member rather than a seat. */
+export function memberMarginBlocks(v: Voice, election: Election, { preference }: Margins): Block[] {
+  return preference ? [...transferBlocks(v, election, preference), ...thresholdBlocks(v, election, preference)] : [];
+}
+
+export function marginBlocks(v: Voice, election: Election, margins: Margins): Block[] {
+  const { closest, recount, electors } = margins;
+  const moved = (votes: number | null): string =>
+    votes === null ? v.say({ en: "none", nl: "geen" }) : v.signed(votes);
+  const rows = marginRows(v, election, margins).map(({ name, votes, seats, gain, lose }) => [
+    name,
+    v.whole(votes),
+    v.whole(seats),
+    moved(gain),
+    moved(lose && -lose),
+  ]);
+  return [
+    ...(recount ? [recountBlock(v, election, recount)] : []),
+    paragraph(describeClosest(v, election, closest)),
+    figuresTable(v, [LIST, VOTES, SEATS, TO_GAIN, TO_LOSE], rows, { legend: marginsLegend(v, election) }),
+    ...(electors ? electorBlocks(v, election, electors) : []),
+    ...memberMarginBlocks(v, election, margins),
+  ];
+}
+
+const CSV_HEADINGS: readonly Phrase[] = [
+  ...PLACE_HEADINGS,
+  { en: "Changed rules", nl: "Gewijzigde regels" },
+  LIST,
+  { en: "List number", nl: "Lijstnummer" },
+  { en: "Name", nl: "Naam" },
+  VOTES,
+  SEATS,
+  TO_GAIN,
+  TO_LOSE,
+  { en: "Closest transfer", nl: "Kleinste verschuiving" },
+  { en: "From", nl: "Van" },
+  { en: "To", nl: "Naar" },
+  { en: "At stake in a recount", nl: "Hertelling kan schelen" },
+];
+
+/** The headings, and a row for each list. Every row repeats what holds for its election. */
+export function marginsCsv(v: Voice, item: Answered, margins: Margins, changes: readonly Phrase[]): CsvRow[] {
+  const { closest, recount } = margins;
+  const nameOf = (id: Id | undefined): string => (id === undefined ? "" : listName(item.election, id, v.language));
+  const before = [...placeCells(v, item), changes.map((change) => v.say(change)).join("; ")];
+  const after = [
+    closest?.votes ?? "",
+    nameOf(closest?.from),
+    nameOf(closest?.to),
+    recount ? v.yesIf(recount.atStake) : "",
+  ];
+  const rows = marginRows(v, item.election, margins).map(({ id, number = "", name, votes, seats, gain, lose }) => [
+    ...before,
+    ...[id, number, name, votes, seats, gain ?? "", lose ?? ""],
+    ...after,
+  ]);
+  return [CSV_HEADINGS.map((title) => v.say(title)), ...rows];
+}

@@ -1,0 +1,158 @@
+/* A finding is a reason to look, and is worded as one. */
+import type { Finding, Stations } from "../../analysis/stations/types.ts";
+import { groupBy } from "../../election/collections.ts";
+import { candidateName, listName } from "../../election/names.ts";
+import type { Election, Id } from "../../election/types.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
+import type { Phrase } from "../../text/language.ts";
+import { clipped } from "../../text/names.ts";
+import { formatPercent } from "../../text/numbers.ts";
+import { type Block, heading, items, paragraph } from "../document.ts";
+import type { Voice } from "../voice.ts";
+import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";
+import { questionBlock } from "./recount.ts";
+
+export function describeFinding(v: Voice, election: Election, finding: Finding): string {
+  const tally = ({ counted, admitted }: { counted: number; admitted: number }): string =>
+    v.say({
+      en: `Counted: ${v.whole(counted)}; voters admitted: ${v.whole(admitted)}`,
+      nl: `Geteld: ${v.whole(counted)}; toegelaten kiezers: ${v.whole(admitted)}`,
+    });
+  switch (finding.code) {
+    case "no-votes":
+      return v.say({ en: "Nothing was counted.", nl: "Er is niets geteld." });
+    case "many-invalid":
+    case "many-blank": {
+      const kind = finding.code === "many-blank" ? { en: "Blank", nl: "Blanco" } : { en: "Invalid", nl: "Ongeldig" };
+      const share = formatPercent({ numerator: finding.ballots, denominator: finding.counted }, 1, v.language);
+      return `${v.say(kind)}: ${v.whole(finding.ballots)} ${v.say({ en: "of", nl: "van de" })} ${v.whole(finding.counted)} (${share}).`;
+    }
+    case "large-difference":
+      return `${tally(finding)}. ${v.say({ en: "That is a large difference.", nl: "Dat is een groot verschil." })}`;
+    case "unexplained-difference":
+      return v.say({
+        en: `The station has no explanation for a difference of ${v.whole(finding.ballots)}.`,
+        nl: `Het stembureau heeft geen verklaring voor een verschil van ${v.whole(finding.ballots)}.`,
+      });
+    case "explanations-do-not-add-up":
+      return `${tally(finding)}. ${v.say({ en: "The explanations add up to", nl: "De verklaringen tellen op tot" })} ${v.whole(finding.explained)}.`;
+    case "list-deviates": {
+      const [list, votes, expected] = [
+        listName(election, finding.list, v.language),
+        v.count(finding.votes, "vote"),
+        v.whole(finding.expected),
+      ];
+      return v.say({
+        en: `${list} has ${votes}, where the other stations suggest about ${expected}.`,
+        nl: `${list} heeft ${votes}, waar de andere stembureaus ongeveer ${expected} doen verwachten.`,
+      });
+    }
+    case "candidates-swapped": {
+      const [more, fewer] = (["more", "fewer"] as const).map((side) => {
+        const { votes, expected } = finding.figures[side];
+        const name = candidateName(election, finding.list, finding[side], v.language);
+        return `${name} ${v.whole(votes)} (${v.say({ en: "expected", nl: "verwacht" })} ${v.whole(expected)})`;
+      });
+      const list = listName(election, finding.list, v.language);
+      return v.say({
+        en: `${list}: ${more} and ${fewer} may have changed places.`,
+        nl: `${list}: ${more} en ${fewer} zijn mogelijk verwisseld.`,
+      });
+    }
+  }
+}
+
+function stationLabel({ station, name }: Finding): string {
+  const number = /SB(\d+)$/.exec(station)?.[1] ?? station;
+  return clipped(name ? `${name} (${number})` : station);
+}
+
+/** One item for each station, in the order of their first findings. */
+function byStation(v: Voice, election: Election, findings: readonly Finding[]): string[] {
+  return [...groupBy(findings, ({ station }): Id => station).values()].map((own) => {
+    const told = own.slice(0, MOST_PER_STATION).map((finding) => describeFinding(v, election, finding));
+    const more = own.length - told.length;
+    const rest = more > 0 ? [v.say({ en: `And ${more} more.`, nl: `En nog ${more}.` })] : [];
+    return `${stationLabel(own[0])}. ${[...told, ...rest].join(" ")}`;
+  });
+}
+
+const MOST_PER_STATION: number = 4;
+
+const FIRST: Phrase = { en: "Stations to look at first", nl: "Stembureaus om eerst naar te kijken" };
+
+const NO_ACCUSATION: Phrase = {
+  en: "A finding is a reason to look. It does not say that anything went wrong.",
+  nl: "Een bevinding is een reden om te kijken. Zij zegt niet dat er iets is misgegaan.",
+};
+
+function tallyText(v: Voice, { stations, findings }: Stations): string {
+  const matter = findings.filter(({ couldMatter }) => couldMatter).length;
+  const isWeighed = findings.some(({ couldMatter }) => couldMatter !== null);
+  const all = v.amount(
+    stations,
+    { en: "polling station", nl: "stembureau" },
+    { en: "polling stations", nl: "stembureaus" },
+  );
+  const found = v.amount(findings.length, { en: "finding", nl: "bevinding" }, { en: "findings", nl: "bevindingen" });
+  const weighed = v.say({
+    en: `, of which ${v.whole(matter)} could change a seat or a member`,
+    nl: `, waarvan ${v.whole(matter)} een zetel of een lid ${matter === 1 ? "kan" : "kunnen"} schelen`,
+  });
+  return `${all}, ${found}${isWeighed ? weighed : ""}.`;
+}
+
+/** For the first page of a record: the answer, and at most so many stations. */
+export function stationSummary(v: Voice, election: Election, found: Stations, most: number): Block[] {
+  const first = byStation(
+    v,
+    election,
+    found.findings.filter(({ couldMatter }) => couldMatter),
+  );
+  const more = first.length - most;
+  const others = more > 0 ? [v.say({ en: `And ${more} more stations.`, nl: `En nog ${more} stembureaus.` })] : [];
+  return [
+    questionBlock(v, election, found),
+    paragraph(tallyText(v, found), found.findings.length > 0 ? v.say(NO_ACCUSATION) : ""),
+    ...(first.length > 0 ? [heading(3, v.say(FIRST)), items([...first.slice(0, most), ...others])] : []),
+  ];
+}
+
+/** Swaps that change nobody are many, mostly of candidates from one village, so they are only counted. */
+export function stationBlocks(v: Voice, election: Election, found: Stations): Block[] {
+  const rest = found.findings.filter(({ couldMatter }) => !couldMatter);
+  const listed = rest.filter(({ code, couldMatter }) => code !== "candidates-swapped" || couldMatter === null);
+  const counted = v.whole(rest.length - listed.length);
+  const swaps = {
+    en: `Not listed: possible swaps of two candidates that would change no member (${counted}).`,
+    nl: `Niet getoond: mogelijke verwisselingen van twee kandidaten die geen ander lid zouden geven (${counted}).`,
+  };
+  return [
+    ...stationSummary(v, election, found, Number.POSITIVE_INFINITY),
+    ...(listed.length > 0
+      ? [heading(3, v.say({ en: "Other findings", nl: "Overige bevindingen" })), items(byStation(v, election, listed))]
+      : []),
+    ...(rest.length > listed.length ? [paragraph(v.advise(swaps, ["csv"]))] : []),
+  ];
+}
+
+const CSV_HEADINGS: readonly Phrase[] = [
+  ...PLACE_HEADINGS,
+  { en: "Station", nl: "Stembureau" },
+  { en: "Name", nl: "Naam" },
+  { en: "Code", nl: "Code" },
+  { en: "Could matter", nl: "Kan uitmaken" },
+  { en: "Finding", nl: "Bevinding" },
+];
+
+export function stationsCsv(v: Voice, item: Answered, { findings }: Stations): CsvRow[] {
+  const rows = findings.map((finding) => [
+    ...placeCells(v, item),
+    finding.station,
+    finding.name,
+    finding.code,
+    finding.couldMatter === null ? "" : v.yesIf(finding.couldMatter),
+    describeFinding(v, item.election, finding),
+  ]);
+  return [CSV_HEADINGS.map((title) => v.say(title)), ...rows];
+}

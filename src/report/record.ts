@@ -1,0 +1,55 @@
+/* What a record says before its first step: the verdict, the recount question and every warning. */
+import { stations } from "../analysis/stations/stations.ts";
+import { KieswetError } from "../election/errors.ts";
+import type { Options } from "../engine/setup.ts";
+import type { ReadCase } from "../formats/source.ts";
+import type { Trace } from "../trace/types.ts";
+import type { VerifyOptions } from "../verify/types.ts";
+import { verify } from "../verify/verify.ts";
+import { noticeBlocks, warningBlocks } from "./answers/context.ts";
+import { stationSummary } from "./answers/stations.ts";
+import { verdictBlocks, verdictStamp } from "./answers/verdict.ts";
+import type { Request } from "./compose.ts";
+import type { Block } from "./document.ts";
+import type { Voice } from "./voice.ts";
+
+/** As many as fit on the first page. */
+const MOST_STATIONS: number = 6;
+
+type Context = Pick<Request, "preface" | "files" | "stations" | "stamp">;
+
+/** A check that is refused does not withhold the record, which then says why. */
+function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
+  try {
+    return blocks();
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    return warningBlocks(v, [
+      `${v.say({ en: "Not checked", nl: "Niet gecontroleerd" })}: ${error.problem.cause[v.language]}`,
+    ]);
+  }
+}
+
+/** Under changed rules the official result is beside the point. */
+export function recordContext(
+  v: Voice,
+  item: ReadCase,
+  trace: Trace,
+  { known, ...options }: Options & VerifyOptions,
+): Context {
+  const context: Context = { files: item.files, stations: item.stations };
+  const verdict = (): Block[] => {
+    const verification = verify(item, { ...options, known });
+    context.stamp = verdictStamp(verification);
+    // The record gives the caveats of its own trace.
+    const warnings = verification.warnings.filter(({ code }) => !trace.caveats.some((caveat) => caveat.code === code));
+    return verdictBlocks(v, item, { ...verification, warnings });
+  };
+  const recount = (): Block[] => stationSummary(v, item.election, stations(item, options), MOST_STATIONS);
+  context.preface = [
+    ...(item.official && trace.changes.length === 0 ? unlessRefused(v, verdict) : []),
+    ...noticeBlocks(v, item),
+    ...(item.stations?.length ? unlessRefused(v, recount) : []),
+  ];
+  return context;
+}

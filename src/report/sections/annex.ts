@@ -1,0 +1,37 @@
+import { groupBy } from "../../election/collections.ts";
+import type { List } from "../../election/types.ts";
+import { sumOf } from "../../exact/sum.ts";
+import { voteValues } from "../../law/u03-weighted-votes.ts";
+import { capitalised } from "../../text/language.ts";
+import { type Block, heading, section } from "../document.ts";
+import { rollOf } from "../members.ts";
+import type { Narrator } from "../narrator.ts";
+import { summed, tableOf } from "../tables.ts";
+import { personFields } from "./candidate-tables.ts";
+
+/** In list order, with the deceased, whose votes stay with the list. */
+function listBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number>): Block[] {
+  const tallies = list.districts ?? [{ ...list, district: "" }];
+  const cast = tallies.flatMap(({ district, candidates = [] }) =>
+    candidates.map(({ id, votes }) => ({ id, votes: votes * (values.get(district) ?? 1) })),
+  );
+  if (cast.length === 0) return [];
+  const { person } = rollOf(n, list.id);
+  const rows = [...groupBy(cast, ({ id }) => id)].map(([id, own]) => ({
+    ...person(id),
+    votes: sumOf(own, ({ votes }) => votes),
+  }));
+  return [
+    heading(3, capitalised(n.names.list(list.id).phrase)),
+    tableOf(n, rows, personFields(n), [summed(n, n.say({ en: "Votes", nl: "Stemmen" }), rows, ({ votes }) => votes)]),
+  ];
+}
+
+export function annexSection(n: Narrator): Block[] {
+  const { election } = n.trace;
+  const values = voteValues(election);
+  return section(
+    n.say({ en: "Annex: the votes of every candidate", nl: "Bijlage: stemmen per kandidaat" }),
+    election.lists.flatMap((list) => listBlocks(n, list, values)),
+  );
+}

@@ -1,0 +1,63 @@
+import { unexplainedAt } from "../../analysis/stations/ballots.ts";
+import type { Station } from "../../election/stations.ts";
+import { totalVotes } from "../../exact/sum.ts";
+import type { Phrase } from "../../text/language.ts";
+import { formatPercent } from "../../text/numbers.ts";
+import { type Block, paragraph, section } from "../document.ts";
+import { figuresTable } from "../figures-table.ts";
+import type { Narrator } from "../narrator.ts";
+
+/** P 20: counted against admitted, and what the stations leave unexplained. */
+function differenceText(n: Narrator, difference: number, stations: readonly Station[]): string {
+  const [size, more] = [n.whole(Math.abs(difference)), difference > 0];
+  const overall =
+    difference === 0
+      ? {
+          en: "As many votes were counted as voters were admitted",
+          nl: "Er zijn evenveel stemmen geteld als kiezers toegelaten",
+        }
+      : {
+          en: `The votes counted are ${size} ${more ? "more" : "fewer"} than the voters admitted`,
+          nl: `Het aantal getelde stemmen is ${size} ${more ? "hoger" : "lager"} dan het aantal toegelaten kiezers`,
+        };
+  const { surplus, missing } = unexplainedAt(stations);
+  const perStation = n.say({
+    en: ` Station by station, no stated reason explains ${n.whole(surplus)} too many and ${n.whole(missing)} too few.`,
+    nl: ` Per stembureau opgeteld blijven er ${n.whole(surplus)} te veel en ${n.whole(missing)} te weinig onverklaard.`,
+  });
+  return `${n.say(overall)} (${n.article("P20")}).${stations.length > 0 ? perStation : ""}`;
+}
+
+/** The first figures of model P 22-2, as far as the input has them. */
+export function votersSection(n: Narrator, stations: readonly Station[] = []): Block[] {
+  const { electorate, admittedVoters, blankVotes, invalidVotes } = n.trace.election;
+  if ([electorate, admittedVoters, blankVotes, invalidVotes].every((figure) => figure === undefined)) return [];
+  // Under chapter U the lists' votes are weighted, and those of voters are not.
+  const valid = n.trace.rules.chapter === "U" ? undefined : Number(totalVotes(n.outline.totals.totals));
+  const cast =
+    valid === undefined || blankVotes === undefined || invalidVotes === undefined
+      ? undefined
+      : valid + blankVotes + invalidVotes;
+  const figures: [Phrase, number | undefined][] = [
+    [{ en: "Electorate", nl: "Kiesgerechtigden" }, electorate],
+    [{ en: "Admitted voters", nl: "Toegelaten kiezers" }, admittedVoters],
+    [{ en: "Valid votes", nl: "Geldige stemmen" }, valid],
+    [{ en: "Blank votes", nl: "Blanco stemmen" }, blankVotes],
+    [{ en: "Invalid votes", nl: "Ongeldige stemmen" }, invalidVotes],
+    [{ en: "Votes cast", nl: "Uitgebrachte stemmen" }, cast],
+  ];
+  const rows = figures.flatMap(([label, figure]) => (figure === undefined ? [] : [[n.say(label), n.whole(figure)]]));
+  const turnout =
+    cast !== undefined && electorate ? formatPercent({ numerator: cast, denominator: electorate }, 2, n.language) : "";
+  return section(n.say({ en: "Voters and votes", nl: "Kiezers en stemmen" }), [
+    figuresTable(n, ["", { en: "Number", nl: "Aantal" }], rows),
+    paragraph(
+      turnout && n.say({ en: `The turnout is ${turnout}.`, nl: `De opkomst is ${turnout}.` }),
+      n.say({
+        en: "Only valid votes count for the seats.",
+        nl: "Alleen geldige stemmen tellen mee voor de zetelverdeling.",
+      }),
+      cast === undefined || admittedVoters === undefined ? "" : differenceText(n, cast - admittedVoters, stations),
+    ),
+  ]);
+}
