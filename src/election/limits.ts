@@ -3,7 +3,16 @@ import { formatWhole } from "../text/numbers.ts";
 import { LimitError } from "./errors.ts";
 
 type Limit =
-  "seats" | "lists" | "districts" | "candidates" | "lots" | "rounds" | "figures" | "outcomes" | "outcomeWork";
+  | "seats"
+  | "lists"
+  | "districts"
+  | "candidates"
+  | "lots"
+  | "events"
+  | "rounds"
+  | "figures"
+  | "outcomes"
+  | "outcomeWork";
 
 /** Far above any real election; docs/limits.md gives the reasons. */
 export const LIMITS: Readonly<Record<Limit, number>> = {
@@ -13,6 +22,8 @@ export const LIMITS: Readonly<Record<Limit, number>> = {
   /** Places on lists, over all districts. */
   candidates: 250_000,
   lots: 10_000,
+  /** In one succession. */
+  events: 2_000,
   /** Rounds of residual seats, in one division. */
   rounds: 100_000,
   /** What a trace holds for one division or tie: rounds × lists, or draws × tied candidates. */

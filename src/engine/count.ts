@@ -1,5 +1,6 @@
 import type { Id } from "../election/types.ts";
 import { establishResult, type ListResult } from "../law/chapter-p.ts";
+import type { Division } from "../law/division.ts";
 import type { Lots } from "../lots/lots.ts";
 import { RecordedLots } from "../lots/recorded.ts";
 import { isTextUnread } from "../rules/statute.ts";
@@ -8,6 +9,7 @@ import type { Allocation, Caveat, DrawnLot, Result, Step } from "../trace/types.
 import { openSitting, type Setup } from "./setup.ts";
 
 export interface Counted {
+  house: Division;
   lists: ListResult[];
   caveats: Caveat[];
   lots: DrawnLot[];
@@ -24,12 +26,12 @@ export function count(setup: Setup, otherwise: Lots, steps?: Step[]): Counted {
   if (rules.reconstruction) caveats.push({ code: "reconstruction" });
   if (isTextUnread(election.body, election.date)) caveats.push({ code: "no-text-for-date" });
   if (rules.listVotes) caveats.push({ code: "list-vote-assumptions" });
-  const lists = establishResult(slates, election.combinations ?? [], sitting);
+  const { house, lists } = establishResult(slates, election.combinations ?? [], sitting);
   // Only a trace shows single draws.
   if (steps && lots.drawn.some(({ source }) => source === "simulated")) caveats.push({ code: "simulated-lot" });
   if (lots.drawn.some(({ source }) => source === "indifferent")) caveats.push({ code: "indifferent-lot" });
   for (const lot of lots.unused) caveats.push({ code: "unused-lot", lot });
-  return { lists, caveats, lots: lots.drawn };
+  return { house, lists, caveats, lots: lots.drawn };
 }
 
 function lacksVoteValues({ election, slates }: Setup): boolean {

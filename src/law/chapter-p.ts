@@ -29,12 +29,12 @@ export function establishResult(
   slates: readonly Slate[],
   combinations: readonly Id[][],
   sitting: Sitting,
-): ListResult[] {
+): { house: Division; lists: ListResult[] } {
   const lists = enterLists(slates, sitting);
   const house = seatsToLists(lists, combinations, sitting);
   const results = slates.map((slate, index) => seatsToSets(slate, lists[index] as Party, sitting));
   seatsToCandidates(results, house, sitting);
-  return results;
+  return { house, lists: results };
 }
 
 /** The lists enter with the totals that P 2 and P 3 gave them when the election was checked. */

@@ -9,6 +9,8 @@ export interface Party {
   readonly id: Id;
   /** The lists that a combination stands for. */
   readonly members: readonly Party[] | undefined;
+  /** The division among those lists, once it has been made. */
+  inside?: Division;
   /** The districts that a set stands for. */
   readonly districts: readonly Id[] | undefined;
   /** Several lists added up: the votes count in the total, and win nothing. */

@@ -36,7 +36,7 @@ export function divideHouse(parties: readonly Party[], sitting: Sitting): Divisi
   return house;
 }
 
-function stagesOf({ residualSeats, reconstruction }: Rules): readonly Stage[] {
+export function stagesOf({ residualSeats, reconstruction }: Rules): readonly Stage[] {
   if (reconstruction) return RECONSTRUCTED_STAGES[reconstruction];
   return residualSeats === "averages" ? AVERAGES : REMAINDERS;
 }

@@ -8,15 +8,17 @@ import { awardResidualSeats } from "./rounds.ts";
 import type { Sitting } from "./sitting.ts";
 import type { Stage } from "./stage.ts";
 
-const BY_REMAINDER: Stage = { article: "P11.5", lot: "P11", by: REMAINDER, oneSeatEach: true };
+export const COMBINATION_REMAINDERS: Stage = { article: "P11.5", lot: "P11", by: REMAINDER, oneSeatEach: true };
 
 /** P 11: a combination divides its seats by its own quota, and then by the largest remainders, with no threshold. */
-export function divideCombination({ id, members, seats }: Party, sitting: Sitting): void {
+export function divideCombination(party: Party, sitting: Sitting): void {
+  const { id, members, seats } = party;
   if (!members) return;
   const combination = newDivision(members, seats, { combination: id });
   if (seats === 0) return;
+  party.inside = combination;
   stateQuota(combination, "P11.2", sitting);
   awardFullSeats(combination, "P11.4", sitting);
-  awardResidualSeats(combination, [BY_REMAINDER], sitting);
-  passOnSurplus(combination, BY_REMAINDER, sitting);
+  awardResidualSeats(combination, [COMBINATION_REMAINDERS], sitting);
+  passOnSurplus(combination, COMBINATION_REMAINDERS, sitting);
 }

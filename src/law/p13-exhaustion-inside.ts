@@ -1,4 +1,5 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP13
+import type { Rules } from "../rules/types.ts";
 import type { Division } from "./division.ts";
 import { AVERAGE } from "./p07-averages.ts";
 import { cutBack } from "./p10-exhaustion.ts";
@@ -20,7 +21,10 @@ const WITHOUT_VOTES: Stage = { ...AVERAGES, evenWithoutVotes: true };
  */
 export function passOnSurplus(division: Division, remainders: Stage, sitting: Sitting): boolean {
   if (!cutBack(division, "P13.1", sitting)) return false;
-  const limited = sitting.rules.oneAverageEachInside ? [ONE_AVERAGE_EACH] : [];
-  awardResidualSeats(division, [remainders, ...limited, AVERAGES, WITHOUT_VOTES], sitting);
+  awardResidualSeats(division, stagesInside(remainders, sitting.rules), sitting);
   return true;
+}
+
+export function stagesInside(remainders: Stage, { oneAverageEachInside }: Rules): Stage[] {
+  return [remainders, ...(oneAverageEachInside ? [ONE_AVERAGE_EACH] : []), AVERAGES, WITHOUT_VOTES];
 }

@@ -1,0 +1,127 @@
+/* What happened after an election: JSON, JSON Lines or a table with a row for each event. */
+import { InputError, within } from "../election/errors.ts";
+import { pastLimit } from "../election/limits.ts";
+import { isFields } from "../election/shape.ts";
+import type { SuccessionEvent } from "../election/types.ts";
+import { validateEvents } from "../engine/validate.ts";
+import { type Phrase, quoted } from "../text/language.ts";
+import { keyOf } from "../text/names.ts";
+import { collect, upTo } from "./bytes.ts";
+import { readJsonValues } from "./json/values.ts";
+import { kindOf } from "./kind.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { info } from "./notices.ts";
+import { type Notice, type Source, sourceOf } from "./source.ts";
+import { parseDate } from "./tables/dates.ts";
+import { sheetsIn } from "./tables/read.ts";
+import { cellAt, placeOf, type Row } from "./tables/rows.ts";
+
+export interface ReadEvents {
+  events: SuccessionEvent[];
+  notices: Notice[];
+}
+
+/** Each event by its Dutch word. A table may use either. */
+export const EVENT_WORDS: Readonly<Record<SuccessionEvent["event"], string>> = {
+  leaves: "ontslag",
+  declines: "weigering",
+  dies: "overlijden",
+  waives: "afstand",
+  "withdraws-waiver": "afstand ingetrokken",
+  "leave-begins": "begin verlof",
+  "leave-ends": "einde verlof",
+};
+
+const HEADINGS: Readonly<Record<keyof SuccessionEvent, readonly string[]>> = {
+  event: ["event", "gebeurtenis"],
+  list: ["list", "lijst", "party", "partij"],
+  candidate: ["candidate", "kandidaat", "name", "naam"],
+  date: ["date", "datum"],
+};
+
+const FIELDS: readonly (keyof SuccessionEvent)[] = ["event", "list", "candidate", "date"];
+
+export async function readEvents({ name, open }: Source): Promise<ReadEvents> {
+  const most = FILE_LIMITS.tableBytes;
+  const bytes = await collect(
+    upTo(most, open(), () => pastLimit({ en: "bytes of events", nl: "bytes met gebeurtenissen" }, most)),
+  );
+  if (kindOf(name, bytes) === "json") return fromJson(sourceOf(name, bytes));
+  const [sheet, other] = await sheetsIn(bytes);
+  return within(name, () => {
+    if (other) throw unreadable({ en: "It has several sheets.", nl: "Er zijn meer werkbladen." });
+    return fromTable(sheet?.rows ?? []);
+  });
+}
+
+async function fromJson(source: Source): Promise<ReadEvents> {
+  const values: unknown[] = [];
+  for await (const item of readJsonValues(source)) {
+    if ("error" in item) throw item.error;
+    values.push(isFields(item.value) && "events" in item.value ? item.value.events : item.value);
+  }
+  const all = values.flat();
+  const events = within(source.name, () => validateEvents(all));
+  const unknown = all.flatMap((one) => Object.keys(one as object)).filter((field) => !Object.hasOwn(HEADINGS, field));
+  return { events, notices: passedOver(unknown) };
+}
+
+function fromTable([header, ...rows]: readonly Row[]): ReadEvents {
+  const headings = header?.cells ?? [];
+  const columns = FIELDS.map((field) => headings.findIndex((heading) => HEADINGS[field].includes(keyOf(heading))));
+  if (columns.slice(0, 3).includes(-1)) {
+    throw unreadable({
+      en: "The first row lacks a heading that is needed.",
+      nl: "In de eerste rij ontbreekt een vereiste kop.",
+    });
+  }
+  const events = rows.map((row) =>
+    within(placeOf(row), () => {
+      const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));
+      if (!list || !candidate)
+        throw unreadable({ en: "The list or the candidate is missing.", nl: "De lijst of de kandidaat ontbreekt." });
+      return { event: eventNamed(event), list, candidate, ...(date && { date: dayOf(date) }) };
+    }),
+  );
+  return { events, notices: passedOver(headings.filter((heading, column) => heading && !columns.includes(column))) };
+}
+
+function eventNamed(text: string): SuccessionEvent["event"] {
+  const known = Object.entries(EVENT_WORDS).find((words) => words.map(keyOf).includes(keyOf(text)));
+  if (known) return known[0] as SuccessionEvent["event"];
+  throw new InputError("invalid-event", {
+    cause: { en: `${quoted(text)} is not an event.`, nl: `${quoted(text)} is geen gebeurtenis.` },
+    remedy: {
+      en: `Choose from: ${Object.keys(EVENT_WORDS).join(", ")}.`,
+      nl: `Kies uit: ${Object.values(EVENT_WORDS).join(", ")}.`,
+    },
+  });
+}
+
+function dayOf(text: string): string {
+  const day = parseDate(text);
+  if (day) return day;
+  throw new InputError("invalid-event", {
+    cause: { en: `${quoted(text)} is not a date.`, nl: `${quoted(text)} is geen datum.` },
+    remedy: { en: "Write it as 2026-03-18.", nl: "Schrijf die als 18-03-2026." },
+  });
+}
+
+function passedOver(fields: readonly string[]): Notice[] {
+  const names = [...new Set(fields)].slice(0, 20).map(quoted).join(", ");
+  const text = {
+    en: `Of the events, this is passed over: ${names}.`,
+    nl: `Bij de gebeurtenissen is overgeslagen: ${names}.`,
+  };
+  return names ? [info("event-field-passed-over", text)] : [];
+}
+
+function unreadable(cause: Phrase): InputError {
+  return new InputError("invalid-event", {
+    cause,
+    remedy: {
+      en: "Give one table with the headings event, list, candidate and, if known, date.",
+      nl: "Geef één tabel met de koppen gebeurtenis, lijst, kandidaat en eventueel datum.",
+    },
+  });
+}

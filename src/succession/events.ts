@@ -1,0 +1,44 @@
+import type { SuccessionEvent } from "../election/types.ts";
+import { LEAVE } from "../rules/succession.ts";
+import { type Chamber, isStandIn, type Nominee, type Term, type Vacancy } from "./chamber.ts";
+import { endLeave, endTerm, openVacancy, reopen } from "./vacancies.ts";
+
+const DAY: number = 24 * 60 * 60 * 1000;
+
+/** Lets a possible event happen, and gives the vacancy that it opens, if any. */
+export function happen({ event, date }: SuccessionEvent, nominee: Nominee, chamber: Chamber): Vacancy | undefined {
+  const term = nominee.term as Term;
+  if (event === "waives" || event === "withdraws-waiver") nominee.waived = event === "waives";
+  else if (event === "leave-ends") endLeave(term, chamber);
+  else if (event === "leave-begins") {
+    nominee.leaves++;
+    term.leave = openVacancy(term, event, date);
+    return term.leave;
+  } else {
+    if (event === "dies") nominee.deceased = true;
+    if (nominee.term) return giveUp(term, event, date, chamber);
+  }
+  return undefined;
+}
+
+/** Who declines leaves the same vacancy open (W 2.1 d), and so does a stand-in who stops early (X 12.3). */
+function giveUp(
+  term: Term,
+  event: "leaves" | "declines" | "dies",
+  date: string | undefined,
+  chamber: Chamber,
+): Vacancy {
+  const { holder, fills } = term;
+  if (event === "leaves") holder.leftOn = date;
+  if (fills && (event === "declines" || isStandIn(holder))) {
+    reopen(fills, chamber);
+    fills.barred.set(holder, event === "declines" ? "declined" : "own-vacancy");
+    return fills;
+  }
+  endTerm(holder, chamber);
+  return openVacancy(term, event, date);
+}
+
+export function isOverdue({ openedOn }: Vacancy, day: string): boolean {
+  return openedOn !== undefined && Date.parse(day) - Date.parse(openedOn) > LEAVE.weeks * 7 * DAY;
+}
