@@ -1,5 +1,5 @@
 import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { InputError } from "../election/errors.ts";
 import type { Source } from "../formats/source.ts";
 import type { Phrase } from "../text/language.ts";
@@ -49,7 +49,11 @@ export function fileSource(path: string): Source {
   return stats?.isFile() ? { ...source, size: stats.size } : source;
 }
 
-/** The files in a folder and below it, by name. Hidden ones are skipped, and no folder is entered twice. */
+export function isHidden(path: string): boolean {
+  return basename(path).startsWith(".");
+}
+
+/** The files in a folder and below it, by name. A hidden folder is only named, and none is entered twice. */
 export function* filesIn(folder: string, entered: Set<string> = new Set()): Generator<string> {
   const own = statOf(folder);
   const identity = `${own?.dev}:${own?.ino || folder}`;
@@ -57,14 +61,14 @@ export function* filesIn(folder: string, entered: Set<string> = new Set()): Gene
   entered.add(identity);
   let names: string[];
   try {
-    names = readdirSync(folder).filter((name) => !name.startsWith("."));
+    names = readdirSync(folder);
   } catch (error) {
     throw fileError("unreadable-file", folder, error);
   }
   for (const path of names.sort().map((name) => join(folder, name))) {
     const stats = statOf(path);
-    if (stats?.isDirectory()) yield* filesIn(path, entered);
-    else if (stats?.isFile()) yield path;
+    if (stats?.isDirectory() && !isHidden(path)) yield* filesIn(path, entered);
+    else if (!stats || stats.isFile() || stats.isDirectory()) yield path;
   }
 }
 

@@ -1,6 +1,6 @@
 import { bundledCases, unknownElection } from "../bundled/cases.ts";
 import { eachOnce, type Twins } from "../bundled/twins.ts";
-import { InputError, KieswetError, within } from "../election/errors.ts";
+import { InputError, KieswetError } from "../election/errors.ts";
 import { failureIn } from "../formats/failure.ts";
 import { overridden } from "../formats/notices.ts";
 import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
@@ -64,13 +64,12 @@ async function* withReadOptions(readings: AsyncIterable<Reading>, options: ReadO
   const { region, voteValues } = options;
   if (region === undefined && !voteValues) return yield* readings;
   const { inRegion, unknownRegion } = await import("../formats/region.ts");
-  const { withVoteValues } = await import("../formats/vote-values.ts");
+  const { weighted } = await import("../formats/vote-values.ts");
   let found = false;
   for await (const reading of readings) {
     if (inRegion(reading, options) !== reading) continue;
     found = true;
-    if ("error" in reading || !voteValues) yield reading;
-    else yield { ...reading, election: within(reading.origin, () => withVoteValues(reading.election, voteValues)) };
+    yield weighted(reading, options);
   }
   if (!found) throw unknownRegion(region ?? "");
 }

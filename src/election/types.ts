@@ -41,6 +41,8 @@ export interface Election {
   formatVersion?: 1;
   name?: string;
   body: Body;
+  /** For a kiescollege: which kind it is. Absent means Caribbean under 19 seats, and else for the voters abroad. */
+  college?: "caribbean" | "abroad";
   /**
    * Picks the law in force. Absent means the latest law.
    * @pattern ^[0-9]{4}-[0-9]{2}-[0-9]{2}$
@@ -146,7 +148,7 @@ export interface Official {
   seats: Record<string, Count>;
   /** Candidate ids by list id. */
   elected?: Record<string, Id[]>;
-  /** The members' names by list id, where a result cannot be linked to candidate ids. Shown, never checked. */
+  /** The members' names by list id, where not all can be linked to candidate ids. `elected` then holds those that can. */
   electedNames?: Record<string, string[]>;
   /** For each list of `elected` where the result says so: those of its members who are elected by preference votes. */
   preferred?: Record<string, Id[]>;

@@ -13,12 +13,14 @@ const KNOWN: Readonly<Record<Body, { title: string; codes: readonly string[] }>>
   kiescollege: { title: "Kiescollege", codes: ["kc"] },
 };
 
-/** The Grondwet enlarged both houses in the autumn of 1956. */
-const ENLARGED: string = "1956-09-01";
-
 /** "GR" is the gemeenteraad. */
 export function bodyOfCode(code: string): Body | undefined {
   return BODIES.find((body) => KNOWN[body].codes.includes(code.toLowerCase()));
+}
+
+/** As EML has it: "GR". */
+export function categoryOf(body: Body): string {
+  return (KNOWN[body].codes.at(-1) as string).toUpperCase();
 }
 
 /** "gr-2022-texel" or "tk-2023". */
@@ -29,14 +31,6 @@ export function caseId(body: Body, date: string | undefined, region: string = ""
 /** "Gemeenteraad Texel 2022". */
 export function electionName(body: Body, date: string | undefined, region: string = ""): string {
   return [KNOWN[body].title, region, date?.slice(0, 4)].filter(Boolean).join(" ");
-}
-
-/** Only the two houses of parliament have one size (Grondwet, article 51). */
-export function seatsFixedByLaw(body: Body, date: string | undefined): number | undefined {
-  const isEnlarged = date === undefined || date >= ENLARGED;
-  if (body === "tweede-kamer") return isEnlarged ? 150 : 100;
-  if (body === "eerste-kamer") return isEnlarged ? 75 : 50;
-  return undefined;
 }
 
 /** Bodies for which one municipality or island counts all the votes. */

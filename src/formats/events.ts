@@ -80,7 +80,7 @@ function fromTable([header, ...rows]: readonly Row[]): ReadEvents {
       const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));
       if (!list || !candidate)
         throw unreadable({ en: "The list or the candidate is missing.", nl: "De lijst of de kandidaat ontbreekt." });
-      return { event: eventNamed(event), list, candidate, ...(date && { date: dayOf(date) }) };
+      return { event: eventNamed(event), list, candidate, ...(date && { date: parseDate(date) }) };
     }),
   );
   return { events, notices: passedOver(headings.filter((heading, column) => heading && !columns.includes(column))) };
@@ -95,15 +95,6 @@ function eventNamed(text: string): SuccessionEvent["event"] {
       en: `Choose from: ${Object.keys(EVENT_WORDS).join(", ")}.`,
       nl: `Kies uit: ${Object.values(EVENT_WORDS).join(", ")}.`,
     },
-  });
-}
-
-function dayOf(text: string): string {
-  const day = parseDate(text);
-  if (day) return day;
-  throw new InputError("invalid-event", {
-    cause: { en: `${quoted(text)} is not a date.`, nl: `${quoted(text)} is geen datum.` },
-    remedy: { en: "Write it as 2026-03-18.", nl: "Schrijf die als 18-03-2026." },
   });
 }
 

@@ -1,8 +1,10 @@
 import { InputError } from "../election/errors.ts";
+import { inBoth } from "../text/language.ts";
 import type { EmlCollector } from "./eml/collector.ts";
 import { failure } from "./failure.ts";
 import { readJsonCases } from "./json/cases.ts";
-import type { DeferredReadings, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+import { describePassedOver, withPassedOver } from "./passed-over.ts";
+import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
 import type { TableFile } from "./table-file.ts";
 import { type Found, walk } from "./walk.ts";
 
@@ -13,17 +15,28 @@ type Sources = Iterable<Source> | AsyncIterable<Source>;
  * others. The EML files of one election are joined, wherever among the sources they are.
  */
 export async function* readElections(sources: Sources, options: ReadOptions = {}): AsyncGenerator<Reading> {
+  const dispatcher = new Dispatcher(options);
   let isEmpty = true;
   let regionMissing: ReadFailure | undefined;
-  for await (const reading of inOrder(new Dispatcher(options).read(sources))) {
+  // In a folder or a zip the last election waits, to be told of the files that are passed over after it.
+  const held: Reading[] = [];
+  const release = (): Reading[] => {
+    const [first, ...failures] = held.splice(0);
+    return first && !("error" in first) ? [withPassedOver(first, dispatcher.passedOver.splice(0)), ...failures] : [];
+  };
+  for await (const reading of inOrder(dispatcher.read(sources))) {
     // One file having the region is enough.
-    if ("error" in reading && reading.error.code === "unknown-region") regionMissing ??= reading;
-    else {
-      isEmpty = false;
-      yield reading;
+    if ("error" in reading && reading.error.code === "unknown-region") {
+      regionMissing ??= reading;
+      continue;
     }
+    isEmpty = false;
+    if (!("error" in reading)) yield* release();
+    if ("error" in reading ? held.length > 0 : dispatcher.mayPassOver) held.push(reading);
+    else yield reading;
   }
-  if (isEmpty) yield regionMissing ?? { error: noElection() };
+  yield* release();
+  if (isEmpty) yield regionMissing ?? { error: noElection(dispatcher.passedOver) };
 }
 
 /** Passes readings straight on until one has to wait; those after it wait too. */
@@ -38,6 +51,9 @@ async function* inOrder(items: AsyncIterable<Reading | DeferredReadings>): Async
 
 /** Hands each file to its reader. All but the one for JSON are loaded when they are first needed. */
 class Dispatcher {
+  /** Those that no reading has named yet. */
+  readonly passedOver: PassedOver[] = [];
+  mayPassOver: boolean = false;
   readonly #options: ReadOptions;
   /** The osv4-3 tables that are not known to repeat an EML count. */
   readonly #counts: Set<TableFile> = new Set();
@@ -50,39 +66,47 @@ class Dispatcher {
   async *read(sources: Sources): AsyncGenerator<Reading | DeferredReadings> {
     for await (const source of sources) {
       let isEmpty = !source.incidental;
+      const before = this.passedOver.length;
       for await (const item of this.#readSource(source)) {
-        isEmpty = false;
-        yield item;
+        if ("passedOver" in item) this.passedOver.push(item);
+        else yield item;
+        // With `folder/*` the user also names the EML that says nothing about seats.
+        isEmpty &&= "passedOver" in item && item.passedOver !== source.name;
       }
-      if (isEmpty) yield { error: noElection().within(source.name) };
+      if (isEmpty) yield { error: noElection(this.passedOver.splice(before)).within(source.name) };
     }
     for (const table of this.#counts) if (await this.#collector?.absorb(table)) this.#counts.delete(table);
   }
 
-  async *#readSource(source: Source): AsyncGenerator<Reading | DeferredReadings> {
+  async *#readSource(source: Source): AsyncGenerator<Reading | DeferredReadings | PassedOver> {
     for await (const found of walk(source, this.#options)) {
-      if ("error" in found) yield found;
+      this.mayPassOver ||= !("kind" in found) || found.kind === "xml" || found.source.incidental === true;
+      if (!("kind" in found)) yield found;
       else if (found.kind === "json") yield* readJsonCases(found.source, this.#options);
       else yield* await this.#readWhole(found).catch((error) => [failure(error, found.source.name)]);
     }
   }
 
-  async #readWhole({ kind, source }: Found): Promise<(Reading | DeferredReadings)[]> {
+  async #readWhole({ kind, source }: Found): Promise<(Reading | DeferredReadings | PassedOver)[]> {
     if (kind === "xml") {
       this.#collector ??= new (await import("./eml/collector.ts")).EmlCollector(this.#options);
       return this.#collector.add(source);
     }
-    const { loadTable, readTableFile } = await import("./table-file.ts");
+    const { loadTable, readOwnTable, readTableFile } = await import("./table-file.ts");
     const table = await loadTable(source);
     if (kind !== "osv-count") return readTableFile(table, this.#options);
     this.#counts.add(table);
-    return [() => (this.#counts.has(table) ? readTableFile(table, this.#options) : [])];
+    return [() => (this.#counts.has(table) ? readOwnTable(table, this.#options) : [])];
   }
 }
 
-function noElection(): InputError {
+function noElection(passedOver: readonly PassedOver[]): InputError {
+  const told = [
+    { en: "The input holds no election.", nl: "De invoer bevat geen verkiezing." },
+    ...describePassedOver(passedOver),
+  ];
   return new InputError("no-election", {
-    cause: { en: "The input holds no election.", nl: "De invoer bevat geen verkiezing." },
+    cause: inBoth((language) => told.map((sentence) => sentence[language]).join(" ")),
     remedy: {
       en: "Give JSON, an EML count (Telling), CSV or xlsx. In a folder or a zip, a table's name must end in .csv, .tsv or .xlsx.",
       nl: "Geef JSON, een EML-telling, CSV of xlsx op. In een map of zipbestand moet de naam van een tabel eindigen op .csv, .tsv of .xlsx.",

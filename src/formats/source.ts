@@ -3,6 +3,7 @@ import type { Station } from "../election/stations.ts";
 import type { Body, Case } from "../election/types.ts";
 import type { Phrase } from "../text/language.ts";
 import { inPieces } from "./bytes.ts";
+import type { Identity } from "./eml/types.ts";
 
 /** A file, wherever it lives. */
 export interface Source {
@@ -10,7 +11,7 @@ export interface Source {
   name: string;
   /** In bytes, if known. */
   size?: number;
-  /** Found in a folder or an archive rather than named by the user: skipped if it holds no election. */
+  /** Found in a folder or an archive rather than named by the user: passed over if it holds no election. */
   incidental?: boolean;
   /** Called at most once for each reading, so a pipe will do. */
   open(): AsyncIterable<Uint8Array>;
@@ -64,10 +65,6 @@ export interface FileUsed {
   name: string;
   /** Of the bytes. */
   sha256: string;
-  /** Of the canonical XML, which OSV prints, where the file asks for that and it differs. */
-  canonicalSha256?: string;
-  /** The file asks for the hash of its canonical XML, and that was not worked out. */
-  mayDiffer?: true;
 }
 
 /** A valid case, and where it came from. */
@@ -78,6 +75,8 @@ export interface ReadCase extends Case {
   notices: Notice[];
   /** Where the count is one municipality's, by polling station. */
   stations?: Station[];
+  /** How the EML files name the election, so that a file written for it joins them. */
+  eml?: Identity;
   /** Only with `byMunicipality`: the election's number of seats is a stand-in, and nothing may be calculated. */
   seatsUnknown?: boolean;
   /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
@@ -91,6 +90,12 @@ export interface ReadFailure {
 }
 
 export type Reading = ReadCase | ReadFailure;
+
+/** A file that is not used. */
+export interface PassedOver {
+  passedOver: string;
+  reason: Phrase;
+}
 
 /** Readings that can be made only when all files are in, because EML is involved. */
 export type DeferredReadings = () => Reading[] | Promise<Reading[]>;

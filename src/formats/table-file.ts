@@ -1,7 +1,8 @@
 import { collect } from "./bytes.ts";
 import { Digest } from "./digest.ts";
-import type { FileUsed, Reading, ReadOptions, Source } from "./source.ts";
+import type { FileUsed, PassedOver, Reading, ReadOptions, Source } from "./source.ts";
 import { holdsNoElection, readTable } from "./tables/read.ts";
+import { weighted } from "./vote-values.ts";
 
 export interface TableFile {
   file: FileUsed;
@@ -15,9 +16,17 @@ export async function loadTable({ name, incidental, open }: Source): Promise<Tab
   return { file: { name, sha256: await digest.hex() }, bytes, incidental };
 }
 
-export async function readTableFile({ file, bytes, incidental }: TableFile, options: ReadOptions): Promise<Reading[]> {
+export async function readOwnTable({ file, bytes }: TableFile, options: ReadOptions): Promise<Reading[]> {
   const readings = await readTable(file.name, bytes, options);
-  return readings
-    .filter((reading) => !(incidental && holdsNoElection(reading)))
-    .map((reading) => ("error" in reading ? reading : { ...reading, files: [file] }));
+  return readings.map((reading) => ("error" in reading ? reading : weighted({ ...reading, files: [file] }, options)));
+}
+
+/** A table that was only found in a folder may be about something else. An empty one may be a failed download. */
+export async function readTableFile(table: TableFile, options: ReadOptions): Promise<(Reading | PassedOver)[]> {
+  const mayBeOther = table.incidental && table.bytes.length > 0;
+  return (await readOwnTable(table, options)).map((reading) =>
+    mayBeOther && holdsNoElection(reading)
+      ? { passedOver: table.file.name, reason: reading.error.problem.cause }
+      : reading,
+  );
 }

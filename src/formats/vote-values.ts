@@ -4,9 +4,10 @@ import { constituencyKey, type PublishedVoteValues } from "../rules/published-vo
 import { joinNames, type Phrase, quoted } from "../text/language.ts";
 import { collect } from "./bytes.ts";
 import { decodeText } from "./decode.ts";
+import { failureIn } from "./failure.ts";
 import { parseJson } from "./json/parse.ts";
 import { placeIn } from "./position.ts";
-import type { Source } from "./source.ts";
+import type { Reading, ReadOptions, Source } from "./source.ts";
 
 export type VoteValues = Readonly<Record<string, number>>;
 
@@ -124,6 +125,17 @@ export function withVoteValues(election: Election, values: VoteValues): Election
     ...election,
     districts: districts.map(({ population: _, ...district }, index) => ({ ...district, voteValue: found[index] })),
   };
+}
+
+/** A reading with the vote values of the options, if there are any. */
+export function weighted(reading: Reading, { voteValues }: ReadOptions): Reading {
+  if (!voteValues || "error" in reading) return reading;
+  try {
+    const { saved: _, ...rest } = reading;
+    return { ...rest, election: withVoteValues(reading.election, voteValues) };
+  } catch (error) {
+    return { id: reading.id, ...failureIn(error, reading.origin) };
+  }
 }
 
 export function noVoteValues(names: readonly string[]): InputError {

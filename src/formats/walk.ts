@@ -1,9 +1,11 @@
-import { type KieswetError, LimitError } from "../election/errors.ts";
+import { InputError, type KieswetError, LimitError } from "../election/errors.ts";
 import { pastLimit } from "../election/limits.ts";
+import type { Phrase } from "../text/language.ts";
 import { type Chunks, collect, joinBytes, peek, upTo } from "./bytes.ts";
 import { failure } from "./failure.ts";
 import { type Kind, kindOf, START_BYTES } from "./kind.ts";
 import { FILE_LIMITS } from "./limits.ts";
+import type { PassedOver } from "./source.ts";
 import { type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
 import type { Nesting } from "./zip/archive.ts";
 
@@ -13,9 +15,21 @@ export interface Found {
   source: Source;
 }
 
-/** What macOS, Windows and office programs leave in a folder, and documents that are published beside the data. */
-const CLUTTER: RegExp = /(^|\/)(__MACOSX\/|(\.|~\$)[^/]*$)|\.(pdf|docx|odt|ods|rtf|html?|svg|xsd|md)$/i;
-const TABLE_NAME: RegExp = /\.(csv|tsv|xlsx)$/i;
+/** What a folder or a zip may hold beside an election. */
+const OTHER_FILES: readonly (readonly [RegExp, Phrase])[] = [
+  [/(^|\/)(__MACOSX\/|(\.|~\$)[^/]*$)/, { en: "It is hidden, or temporary.", nl: "Het is verborgen of tijdelijk." }],
+  [
+    /\.(pdf|docx|odt|rtf|html?|svg|xsd|md)$/i,
+    { en: "It is a document, not data.", nl: "Het is een document, geen gegevensbestand." },
+  ],
+];
+
+const NOT_NAMED_AS_TABLE: Phrase = {
+  en: "It is not EML or JSON, and its name does not end in .csv, .tsv or .xlsx.",
+  nl: "Het is geen EML of JSON, en de naam eindigt niet op .csv, .tsv of .xlsx.",
+};
+
+const TABLE_NAME: RegExp = /\.(csv|tsv|xls[xm]?)$/i;
 
 const MAXIMUM_BYTES: Record<Kind, number> = {
   zip: FILE_LIMITS.zipBytes,
@@ -30,14 +44,17 @@ export async function* walk(
   source: Source,
   options: ReadOptions,
   outer?: Nesting,
-): AsyncGenerator<Found | ReadFailure> {
+): AsyncGenerator<Found | ReadFailure | PassedOver> {
   const { name, incidental } = source;
-  if (incidental && CLUTTER.test(name)) return;
+  const [, reason] = (incidental && OTHER_FILES.find(([pattern]) => pattern.test(name))) || [];
+  if (reason) return yield { passedOver: name, reason };
   try {
+    if (/\.(ods|numbers)$/i.test(name)) throw otherSpreadsheet();
     const { kind, chunks, close } = await identify(source, options);
     try {
       // Prose can pass for typed votes, so only a file that is named as a table is taken for one unasked.
-      if (kind === "other" && incidental && !TABLE_NAME.test(name)) return;
+      if (kind === "other" && incidental && !TABLE_NAME.test(name))
+        return yield { passedOver: name, reason: NOT_NAMED_AS_TABLE };
       if ((source.size ?? 0) > MAXIMUM_BYTES[kind]) throw tooLarge(kind);
       // JSON is answered as it is read, so in a zip its checksum is checked first.
       if (kind === "json" && outer) for await (const _ of source.open());
@@ -59,7 +76,7 @@ async function* walkZip(
   zip: Uint8Array,
   options: ReadOptions,
   outer: Nesting | undefined,
-): AsyncGenerator<Found | ReadFailure> {
+): AsyncGenerator<Found | ReadFailure | PassedOver> {
   const { openArchive } = await import("./zip/archive.ts");
   const { files, isWorkbook, nesting } = openArchive(name, zip, outer);
   if (!isWorkbook) for (const file of files) yield* walk(file, options, nesting);
@@ -94,4 +111,11 @@ function tooLarge(kind: Kind): KieswetError {
     { en: "bytes in a file of this kind", nl: "bytes in een bestand van deze soort" },
     MAXIMUM_BYTES[kind],
   );
+}
+
+function otherSpreadsheet(): InputError {
+  return new InputError("unreadable-spreadsheet", {
+    cause: { en: "A spreadsheet of this kind cannot be read.", nl: "Een rekenblad van deze soort is niet te lezen." },
+    remedy: { en: "Save it as xlsx or CSV.", nl: "Sla het op als xlsx of CSV." },
+  });
 }

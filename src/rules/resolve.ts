@@ -39,7 +39,7 @@ export function resolveRules(election: Election, reform: Reform = {}): ResolvedR
   if (isRegional(reform)) throw onlySimulated();
   const reformed = Object.keys(reform).length > 0;
   const seats = (reformed && validateReform(reform).seats) || election.seats;
-  const law = lawFor(body, seats, date);
+  const law = lawFor(body, seats, date, election.college);
   const excepted = reform.thresholdExcept?.includes(body);
   const rules = reformed ? layOver(law, excepted ? { ...reform, threshold: undefined } : reform) : law;
   if (election.combinations?.length && !law.combinations && reform.combinations === undefined) {

@@ -1,4 +1,4 @@
-import type { Body } from "../election/types.ts";
+import type { Body, Election } from "../election/types.ts";
 import type { Preference, Rules, Share, Threshold } from "./types.ts";
 
 /** One rule of the law: what it sets, for whom and when. Dates are inclusive for `from` and exclusive for `before`. */
@@ -11,6 +11,7 @@ interface Provision {
   from?: string;
   before?: string;
   fewerSeatsThan?: number;
+  onlyCaribbean?: true;
 }
 
 const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
@@ -75,8 +76,7 @@ const PROVISIONS: readonly Provision[] = [
     from: "2023-01-01",
     sets: { exhaustion: "vacant" },
   },
-  // Size tells the Caribbean colleges from the one for voters abroad, which keeps P 15.1.
-  { source: "Ya 29a", bodies: ["kiescollege"], fewerSeatsThan: 19, sets: { preference: moreThan(1, 2) } },
+  { source: "Ya 29a", bodies: ["kiescollege"], onlyCaribbean: true, sets: { preference: moreThan(1, 2) } },
 
   { source: "U 7 to U 13", bodies: ["eerste-kamer"], sets: { chapter: "U", majority: false } },
   { source: "U 15.3 of 2002 and 2010", bodies: ["eerste-kamer"], sets: { preference: moreThan(1, 2) } },
@@ -120,7 +120,9 @@ export function combinationYears(body: Body): [number, number] {
 }
 
 /** The law for a body of this size. Without a date it is the latest. */
-export function lawFor(body: Body, seats: number, date: string = "9999-12-31"): Rules {
+export function lawFor(body: Body, seats: number, date: string = "9999-12-31", college?: Election["college"]): Rules {
+  // Unless it is stated, size tells the Caribbean colleges from the one for voters abroad.
+  const isCaribbean = college ? college === "caribbean" : seats < 19;
   const rules: Rules = {
     chapter: "P",
     seats,
@@ -134,7 +136,8 @@ export function lawFor(body: Body, seats: number, date: string = "9999-12-31"): 
     exhaustion: "ignore",
     preference: null,
   };
-  for (const { sets, bodies, from, before, fewerSeatsThan } of PROVISIONS) {
+  for (const { sets, bodies, from, before, fewerSeatsThan, onlyCaribbean } of PROVISIONS) {
+    if (onlyCaribbean && !isCaribbean) continue;
     if ((bodies && !bodies.includes(body)) || (fewerSeatsThan && seats >= fewerSeatsThan)) continue;
     if ((from && date < from) || (before && date >= before)) continue;
     Object.assign(rules, sets);

@@ -45,7 +45,9 @@ function anyOf(stated: readonly Id[], seats: number | undefined): Id[] {
 function otherMembers(id: Id, official: Official, { result }: Way): Strangers {
   const stated = ownValue(official.elected, id);
   if (!stated) return [[], []];
-  return strangers(stated, ownValue(result.elected, id) ?? anyOf(stated, result.seats[id]));
+  const found = strangers(stated, ownValue(result.elected, id) ?? anyOf(stated, result.seats[id]));
+  // Where some names could not be linked, they may be those of the other members.
+  return found[0].length === 0 && ownValue(official.electedNames, id) ? [[], []] : found;
 }
 
 /** Only among those whom both elect: the others are a difference already. */

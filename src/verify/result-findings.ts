@@ -57,7 +57,9 @@ export function resultFindings(
   const seated = lists.filter(({ id }) => ownValue(official.seats, id));
   const counted = seated.filter(({ id }) => ownValue(way.result.elected, id));
   const undetermined = seated.filter((list) => !counted.includes(list));
-  const open = counted.filter(({ id }) => !ownValue(elected, id));
+  const open = counted.filter(
+    ({ id }) => (ownValue(elected, id)?.length ?? -1) < (ownValue(electedNames, id)?.length ?? 0),
+  );
   const unlinked = open.filter(({ id }) => ownValue(electedNames, id));
   const unnamed = open.filter((list) => !unlinked.includes(list));
   const findings = compared("seats");

@@ -12,7 +12,7 @@ import { auditStatus, auditTally } from "../../report/answers/audit.ts";
 import type { Block } from "../../report/document.ts";
 import type { Phrase } from "../../text/language.ts";
 import { EXIT, printMessage, raiseExitCode, reportError } from "../exit.ts";
-import { sourcesOf, statOf } from "../files.ts";
+import { isHidden, sourcesOf, statOf } from "../files.ts";
 import { type OutputFlags, seedOption, withExamples, withOutput } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
 import { say, voice } from "../language.ts";
@@ -69,10 +69,10 @@ async function run(inputs: readonly string[], flags: AuditFlags, write: Write): 
 async function* auditFiles(path: string): AsyncGenerator<Audited> {
   let found = 0;
   for (const source of sourcesOf([path])) {
-    if (source.incidental && !JSON_FILE.test(source.name) && !(await opensAsJson(source))) {
+    if (source.incidental && (isHidden(source.name) || !(JSON_FILE.test(source.name) || (await opensAsJson(source))))) {
       printMessage({
-        en: `${source.name}: passed over, since it is not JSON.`,
-        nl: `${source.name}: overgeslagen, want dit is geen JSON.`,
+        en: `${source.name}: passed over, since it is hidden or not JSON.`,
+        nl: `${source.name}: overgeslagen, want dit is verborgen of geen JSON.`,
       });
       continue;
     }

@@ -1,25 +1,33 @@
-import type { Body, District, Election } from "../../election/types.ts";
+import { ownValue } from "../../election/collections.ts";
+import type { Body, District, Election, ReaderFinding } from "../../election/types.ts";
 import { validateCase } from "../../engine/validate.ts";
+import { lawFor } from "../../rules/statute.ts";
+import { formatShare } from "../../text/numbers.ts";
 import { bodyOfCode, isLocal } from "../bodies.ts";
-import { warning } from "../notices.ts";
+import { overridden, warning } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";
+import { valuesDoNotApply } from "../vote-values.ts";
 import { differencesIn } from "./cross-check.ts";
 import { dossierOf, messagesIn } from "./dossier.ts";
 import { combinationsOf, listOf } from "./lists.ts";
+import { listNameNotices, nameFindings } from "./names.ts";
 import { officialOf } from "./official.ts";
+import { sumFindings } from "./other-readings.ts";
 import { gatherOrAddUp } from "./partial.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { noSeats, seatsOf } from "./seats.ts";
 import { slatesOf } from "./slates.ts";
 import { stationsOf } from "./stations.ts";
+import type { SumNotice } from "./sums.ts";
 import { addDifferences } from "./sums.ts";
 import { placesIn, requireFewPlaces, turnoutIn } from "./tally.ts";
-import type { Identity, Message } from "./types.ts";
+import type { Dossier, Identity, Message } from "./types.ts";
 import { countsOf, type DistrictVotes, talliesOf } from "./votes.ts";
 import { weigh } from "./weights.ts";
+import { INDEPENDENT } from "./write-result.ts";
 
 const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
-const LAST_DAY_OF_COMBINATIONS: string = "2017-11-30";
+const COLLEGES: Readonly<Record<string, Election["college"]>> = { KCCN: "caribbean", KCNI: "abroad" };
 
 /** The colleges on the islands are elected as provincial councils are (Ya 22), and may be filed as such. */
 export function bodyOf({ category, id, domain = "" }: Identity): Body | undefined {
@@ -42,7 +50,12 @@ export function assemble(
 
   const { votes: counted, coverage } = gatherOrAddUp(dossier, body, options, notices);
   requireFewPlaces(placesIn(talliesOf(counted)));
-  const votes = body === "eerste-kamer" ? weigh(counted, countsOf(dossier, "510d")[0]?.total, notices) : counted;
+  const date = options.date ?? identity.date;
+  if (options.voteValues && body !== "eerste-kamer") throw valuesDoNotApply();
+  const votes =
+    body === "eerste-kamer"
+      ? weigh(counted, countsOf(dossier, "510d")[0]?.total, { ...options, date }, notices)
+      : counted;
   const size = seatsOf(dossier, body, options.seats, notices);
   if (!size && !options.byMunicipality) throw noSeats();
   const slates = slatesOf(votes, dossier.candidateLists, notices);
@@ -54,11 +67,12 @@ export function assemble(
   const isOneMunicipality =
     otherMunicipalities.length === 0 && "whole" in votes && (isLocal(body) || dossier.counts.length === 1);
   const regionCode = regionCodeOf(identity, body, isOneMunicipality ? municipal : undefined);
-  const date = options.date ?? identity.date;
+  const college = (options.body ?? body) === "kiescollege" ? ownValue(COLLEGES, identity.subcategory ?? "") : undefined;
 
   const election: Election = {
     ...(identity.name && { name: identity.name }),
     body: options.body ?? body,
+    ...(college && { college }),
     ...(date && { date }),
     seats: size?.seats ?? 1,
     ...("districts" in votes && { districts: votes.districts.map((district) => districtOf(district, body)) }),
@@ -74,20 +88,55 @@ export function assemble(
   };
   const bare = election.lists.filter(({ votes }) => votes !== undefined).map(({ id }) => id);
   if (bare.length > 0) notices.push(totalsOnly(bare));
-  if (dossier.candidateLists.length === 0 && date && date <= LAST_DAY_OF_COMBINATIONS) notices.push(noCombinations());
-  const differences: Notice[] = [];
+  if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
+  notices.push(...listNameNotices(dossier, slates), ...otherThreshold(dossier, election), ...ownCalculation(dossier));
+  notices.push(...overridden({ body: bodyOf(identity), date: identity.date }, options));
+  const differences: SumNotice[] = [];
   addDifferences(differences, differencesIn(dossier, body));
 
   const files = [...new Set(messagesIn(dossier).map(({ file }) => file))];
-  const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }) };
+  const findings = [
+    fileFinding(notices),
+    ...sumFindings(differences, election, slates),
+    ...(files.length > 1 ? nameFindings(notices) : []),
+  ];
+  const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), findings };
   const stations = isOneMunicipality && municipal ? stationsOf(municipal, election) : [];
   return {
     ...validateCase({ election, official, evidence }),
     files,
-    notices: [...notices, ...differences],
+    notices: [...notices, ...differences.map(({ shift: _, ...notice }) => notice)],
+    eml: identity,
     ...(stations.length > 0 && { stations }),
     ...(!size && { seatsUnknown: true }),
   };
+}
+
+function fileFinding(notices: readonly Notice[]): ReaderFinding {
+  const amiss = notices.find(({ code }) => ["conflicting-files", "postal-votes-unknown"].includes(code));
+  return amiss
+    ? { check: "files", status: amiss.code === "conflicting-files" ? "failed" : "not-checked", reason: amiss.text }
+    : { check: "files", status: "passed" };
+}
+
+/** The law decides, whatever the definition states. */
+function otherThreshold({ definition }: Dossier, { body, seats, date, college }: Election): Notice[] {
+  const [stated, share] = [definition?.preferenceThreshold, lawFor(body, seats, date, college).preference?.share];
+  if (stated === undefined || !share || stated * share.denominator === 100 * share.numerator) return [];
+  const text = {
+    en: `${definition?.file.name} states a preference threshold of ${stated}% of the quota. The law has ${formatShare(share, "en")}, which is applied.`,
+    nl: `${definition?.file.name} noemt een voorkeurdrempel van ${stated}% van de kiesdeler. De wet kent ${formatShare(share, "nl")}, en die is toegepast.`,
+  };
+  return [{ ...warning("other-preference-threshold", text), settings: ["preferenceThreshold"] }];
+}
+
+function ownCalculation({ result }: Dossier): Notice[] {
+  if (result?.authority.name !== INDEPENDENT) return [];
+  const text = {
+    en: `${result.file.name} is an independent calculation by kieswet, not the official result.`,
+    nl: `${result.file.name} is een onafhankelijke berekening van kieswet, niet de officiële uitslag.`,
+  };
+  return [warning("own-calculation", text)];
 }
 
 /** A municipality's code has four digits. */

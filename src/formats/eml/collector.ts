@@ -1,8 +1,9 @@
 import { groupBy } from "../../election/collections.ts";
+import type { Phrase } from "../../text/language.ts";
 import { caseId, isLocal } from "../bodies.ts";
 import { failure } from "../failure.ts";
 import { isRegion, unknownRegion } from "../region.ts";
-import type { DeferredReadings, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
+import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import type { TableFile } from "../table-file.ts";
 import { slugOf } from "../words.ts";
 import { assemble, bodyOf } from "./assemble.ts";
@@ -15,6 +16,11 @@ import type { Identity, Message, Region } from "./types.ts";
 type Item = Message | (ReadFailure & { election: Identity });
 
 const NATIONAL: RegExp = /^(TK|EK|EP)/;
+const NOT_ABOUT_SEATS: Phrase = {
+  en: "This XML is no definition, candidate list, count or result in EML.",
+  nl: "Deze XML is geen verkiezingsdefinitie, kandidatenlijst, telling of resultaat in EML.",
+};
+const DAY: number = 24 * 60 * 60 * 1000;
 const BLANK: DeferredReadings = () => [];
 
 /** Keeps EML files until the last has been read, since the files of one election may lie anywhere among the rest. */
@@ -28,14 +34,15 @@ export class EmlCollector {
   }
 
   /** Reads a file. An election takes the place of its first file in the order of the input; other files leave a blank. */
-  async add(source: Source): Promise<DeferredReadings[]> {
+  async add(source: Source): Promise<(DeferredReadings | PassedOver)[]> {
     const read = await readMessages(source, this.#budget, this.#options);
     if (!Array.isArray(read)) {
       const { error, election } = read;
       return [election ? this.#file({ error, election }) : () => [{ error }]];
     }
-    // With `folder/*` the user also names the EML that says nothing about seats.
-    return read.length === 0 && !source.incidental ? [BLANK] : read.map((message) => this.#file(message));
+    return read.length === 0
+      ? [{ passedOver: source.name, reason: NOT_ABOUT_SEATS }]
+      : read.map((message) => this.#file(message));
   }
 
   /** Takes in an osv4-3 table if it is the same count as one of the files, and says whether it did. */
@@ -49,7 +56,12 @@ export class EmlCollector {
 
   #file(item: Item): DeferredReadings {
     const { id, date, domain = "" } = item.election;
-    const key = [id, date, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
+    const name = [id, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
+    // A district may vote a day early, as Bonaire did in 2023.
+    const day = Date.parse(date ?? "") / DAY;
+    const key =
+      [day, day + 1, day - 1].map((near) => `${name} ${near}`).find((near) => this.#items.has(near)) ??
+      `${name} ${day}`;
     const items = this.#items.get(key);
     items?.push(item);
     if (items) return BLANK;
@@ -71,6 +83,10 @@ export class EmlCollector {
   #election(items: readonly Item[], suffix: string): Reading[] {
     const identity: Identity = { id: "" };
     for (const { election } of items.toReversed()) Object.assign(identity, election);
+    identity.date = items
+      .flatMap(({ election }) => election.date ?? [])
+      .sort()
+      .at(-1);
     const region = NATIONAL.test(identity.id) ? "" : (identity.domain ?? "");
     const body = bodyOf(identity);
     const read = (own: readonly Item[], name: string, code: string | undefined): Reading[] => {

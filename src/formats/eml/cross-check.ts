@@ -2,6 +2,7 @@ import type { Body } from "../../election/types.ts";
 import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted, districtOf, isDistrict } from "./districts.ts";
+import type { SumNotice } from "./sums.ts";
 import { differencesBetween, type Spot, UNITS_DIFFER } from "./sums.ts";
 import type { CountMessage, Dossier, Tally } from "./types.ts";
 import { regionNumber } from "./values.ts";
@@ -18,7 +19,8 @@ export function* differencesIn({ counts }: Dossier, body: Body): Generator<Notic
   for (const count of counts.toSorted((a, b) => b.type.localeCompare(a.type))) {
     // A weighted total is not the sum of the votes as they were cast.
     const isMixed = body === "eerste-kamer" && count.total && isWeighted(count.total) && !count.units.some(isWeighted);
-    yield* count.differences.filter(({ code }) => !(isMixed && code === UNITS_DIFFER));
+    const own = count.differences.filter(({ code }) => !(isMixed && code === UNITS_DIFFER));
+    yield* count.type === "510d" && count.units.some(isDistrict) ? own.map(asSeenFromUnits) : own;
 
     for (const [area, figures] of areasOf(count, body)) {
       const above = seen.get(area);
@@ -28,6 +30,12 @@ export function* differencesIn({ counts }: Dossier, body: Body): Generator<Notic
       }
     }
   }
+}
+
+/** Of a count of the whole election, the districts are used rather than the total. */
+function asSeenFromUnits(notice: SumNotice): SumNotice {
+  const { code, shift } = notice;
+  return code === UNITS_DIFFER && shift ? { ...notice, shift: { ...shift, votes: -shift.votes } } : notice;
 }
 
 function areComparable(one: Tally, other: Tally, body: Body): boolean {

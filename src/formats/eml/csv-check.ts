@@ -1,7 +1,7 @@
 import type { Election } from "../../election/types.ts";
 import { decodeText } from "../decode.ts";
 import { info } from "../notices.ts";
-import { readTableFile, type TableFile } from "../table-file.ts";
+import { readOwnTable, type TableFile } from "../table-file.ts";
 import { slugOf } from "../words.ts";
 import { addDifferences, differencesBetween } from "./sums.ts";
 import { votesIn } from "./tally.ts";
@@ -23,14 +23,16 @@ export async function crossCheckCsv(table: TableFile, counts: readonly CountMess
   );
   if (twins.length === 0) return false;
 
-  const [reading] = await readTableFile(table, { seats: 1 });
+  const [reading] = await readOwnTable(table, { seats: 1, provisional: true });
+  // A table that cannot be read checks nothing, and gets its own error.
+  if (!reading || "error" in reading) return false;
   for (const { file, total, differences } of twins) {
     const text = {
       en: `Left out as the same count as ${file.name}: ${name}.`,
       nl: `Weggelaten als dezelfde telling als ${file.name}: ${name}.`,
     };
     differences.push(info("duplicate-file", text));
-    if (!total || !reading || "error" in reading) continue;
+    if (!total) continue;
     addDifferences(
       differences,
       differencesBetween({ file: file.name }, total, { file: name }, tallyOf(reading.election)),

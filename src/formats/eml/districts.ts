@@ -1,32 +1,8 @@
 import type { Body } from "../../election/types.ts";
+import { nationalDistricts } from "../../rules/districts.ts";
 import { isLocal } from "../bodies.ts";
 import type { CountMessage, Dossier, Region, Unit } from "./types.ts";
 import { regionNumber } from "./values.ts";
-
-/** The table to E 1. */
-const NATIONAL_DISTRICTS: readonly string[] = [
-  "Groningen",
-  "Leeuwarden",
-  "Assen",
-  "Zwolle",
-  "Lelystad",
-  "Nijmegen",
-  "Arnhem",
-  "Utrecht",
-  "Amsterdam",
-  "Haarlem",
-  "Den Helder",
-  "'s-Gravenhage",
-  "Rotterdam",
-  "Dordrecht",
-  "Leiden",
-  "Middelburg",
-  "Tilburg",
-  "'s-Hertogenbosch",
-  "Maastricht",
-  "Bonaire",
-];
-const BONAIRE_SINCE: string = "2010-10-10";
 
 export function isDistrict({ id }: Unit): boolean {
   return /^HSB\d+$/.test(id);
@@ -46,8 +22,7 @@ export function expectedDistricts({ election, definition, counts }: Dossier, bod
   if (isLocal(body)) return [];
   if (definition && definition.districts.length > 0) return definition.districts.length > 1 ? definition.districts : [];
   if (body === "tweede-kamer" || body === "europees-parlement") {
-    const names = NATIONAL_DISTRICTS.slice(0, (election.date ?? BONAIRE_SINCE) < BONAIRE_SINCE ? -1 : undefined);
-    return names.map((name, index) => ({ id: String(index + 1), name }));
+    return nationalDistricts(election.date).map((name, index) => ({ id: String(index + 1), name }));
   }
   if (body === "eerste-kamer" || election.subcategory === "PS2") return undefined;
   const isUndivided = election.subcategory === "PS1" || counts.some(({ contest }) => contest.id === "geen");

@@ -21,28 +21,44 @@ export function officialOf(
   const winners = [...lists].map(([list, slates]) => {
     const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
     const candidates = distinctCandidates(slates);
-    const found = identify(members, candidates, list, result);
-    found?.forEach((candidate, index) => {
+    const found = identify(members, candidates);
+    found.forEach((candidate, index) => {
       const member = members[index] ?? {};
-      if (isNamedOtherwise(member, candidate)) notices.push(otherName(member, candidate, result));
+      if (candidate === null) notices.push(unknownMember(member, list, result));
+      else if (candidate && isNamedOtherwise(member, candidate)) notices.push(otherName(member, candidate, result));
     });
-    return { list, members, ids: found?.map(({ id }) => id) };
+    const linked = new Map(
+      found.flatMap((candidate, index) => (candidate ? [[candidate.id, members[index] ?? {}] as const] : [])),
+    );
+    return { list, members, linked, ids: found.flatMap((candidate) => candidate?.id ?? []) };
   });
-  const byList = <Value>(pick: (winner: (typeof winners)[number]) => Value): Record<Id, Value> =>
-    Object.fromEntries(winners.map((winner) => [winner.list, pick(winner)]));
-  const seats = byList(({ members }) => members.length);
-
-  if (winners.some(({ ids }) => !ids)) {
-    notices.push(membersUnchecked(result));
-    const electedNames = byList(({ members }) => members.map((member) => ballotName(member) ?? "?"));
-    return { official: { seats, electedNames }, members: new Map() };
-  }
-  const members = new Map(
-    winners.map(({ list, members, ids = [] }) => [list, new Map(ids.map((id, index) => [id, members[index] ?? {}]))]),
-  );
-  const isRanked = winners.every(({ members }) => members.every(({ isPreferred }) => isPreferred !== undefined));
-  const preferred = byList(({ members, ids = [] }) => ids.filter((_, index) => members[index]?.isPreferred));
-  return { official: { seats, elected: byList(({ ids = [] }) => ids), ...(isRanked && { preferred }) }, members };
+  type Winner = (typeof winners)[number];
+  const byList = <Value>(some: readonly Winner[], pick: (winner: Winner) => Value): Record<Id, Value> =>
+    Object.fromEntries(some.map((winner) => [winner.list, pick(winner)]));
+  const whole = winners.filter(({ members, ids }) => ids.length === members.length);
+  const open = winners.filter((winner) => !whole.includes(winner));
+  const isLinked = open.length === 0 || winners.some(({ ids }) => ids.length > 0);
+  const isRanked =
+    isLinked && whole.every(({ members }) => members.every(({ isPreferred }) => isPreferred !== undefined));
+  if (open.length > 0) notices.push(membersUnchecked(result));
+  const official: Official = {
+    seats: byList(winners, ({ members }) => members.length),
+    ...(isLinked && {
+      elected: byList(
+        winners.filter((one) => one.ids.length > 0 || whole.includes(one)),
+        ({ ids }) => ids,
+      ),
+    }),
+    ...(open.length > 0 && {
+      electedNames: byList(isLinked ? open : winners, ({ members }) =>
+        members.map((member) => ballotName(member) ?? "?"),
+      ),
+    }),
+    ...(isRanked && {
+      preferred: byList(whole, ({ members, ids }) => ids.filter((_, index) => members[index]?.isPreferred)),
+    }),
+  };
+  return { official, members: new Map(winners.map(({ list, linked }) => [list, linked])) };
 }
 
 /** Each person once, from a district whose 230b gives the name if there is one. */
@@ -54,61 +70,54 @@ function distinctCandidates(slates: readonly Slate[]): ListedCandidate[] {
   return [...byId.values()];
 }
 
-/** Who the members are, or undefined if the files cannot tell. A member who is not on the list is refused. */
+/** Who each member is: null for one who is not on the list, and undefined where the files cannot tell. */
 function identify(
   members: readonly Person[],
   candidates: readonly ListedCandidate[],
-  list: Id,
-  result: RollMessage,
-): ListedCandidate[] | undefined {
+): (ListedCandidate | null | undefined)[] {
   const ways = RECOGNISERS.filter((keyOf) => candidates.length > 0 && candidates.every(keyOf)).map((keyOf) => ({
     keyOf,
     candidatesBy: groupBy(candidates, keyOf),
   }));
-  const linked = members.map((member) => {
+  return members.map((member) => {
     const matches = ways
       .filter(({ keyOf }) => keyOf(member))
       .map(({ keyOf, candidatesBy }) => candidatesBy.get(keyOf(member)));
     const found = matches.find(Boolean);
-    if (matches.length > 0 && !found) throw unknownMember(member, list).within(result.file.name);
+    if (matches.length > 0 && !found) return null;
     return found?.length === 1 ? found[0] : undefined;
   });
-  return linked.every((candidate) => candidate !== undefined) ? linked : undefined;
 }
 
 function otherName(member: Person, candidate: ListedCandidate, { file }: RollMessage): Notice {
-  const [name, code, known] = [ballotName(member), member.code, ballotName(candidate)].map((text = "") => quoted(text));
+  const [name, known] = [ballotName(member), ballotName(candidate)].map((text = "") => quoted(text));
   return warning("member-name-differs", {
-    en: `${file.name}: the member ${name} has the code ${code}, which is that of the candidate ${known}.`,
-    nl: `${file.name}: het lid ${name} heeft de code ${code}, en die hoort bij de kandidaat ${known}.`,
+    en: `${file.name}: the member ${name} is called ${known} on the candidate list.`,
+    nl: `${file.name}: het lid ${name} heet op de kandidatenlijst ${known}.`,
   });
 }
 
 function membersUnchecked({ file }: RollMessage): Notice {
   return info("members-not-checked", {
-    en: `The members named in ${file.name} are not checked, only the seats: linking each name to a place on a list takes the candidate lists (Kandidatenlijsten, EML 230b) and no namesakes.`,
-    nl: `De leden in ${file.name} zijn niet gecontroleerd, alleen de zetels: elke naam aan een plaats op een lijst koppelen kan alleen met de kandidatenlijsten (EML 230b) en zonder naamgenoten.`,
+    en: `Not every member named in ${file.name} can be checked: linking each name to a place on a list takes the candidate lists (Kandidatenlijsten, EML 230b) and no namesakes.`,
+    nl: `Niet elk lid in ${file.name} is te controleren: elke naam aan een plaats op een lijst koppelen kan alleen met de kandidatenlijsten (EML 230b) en zonder naamgenoten.`,
+  });
+}
+
+function unknownMember(member: Person, list: Id, { file }: RollMessage): Notice {
+  const name = quoted(ballotName(member) ?? member.code ?? "");
+  return warning("unknown-member", {
+    en: `${file.name}: no candidate of list ${list} is called ${name}. The name may have been corrected.`,
+    nl: `${file.name}: geen kandidaat van lijst ${list} heet ${name}. Mogelijk is de naam verbeterd.`,
   });
 }
 
 function unknownList(list: Id): InputError {
-  return foreignResult(
-    `list ${quoted(list)}, which is not in the count`,
-    `lijst ${quoted(list)}, die niet in de telling staat`,
-  );
-}
-
-function unknownMember(member: Person, list: Id): InputError {
-  const name = quoted(ballotName(member) ?? member.code ?? "");
-  return foreignResult(
-    `${name}, who is not a candidate of list ${quoted(list)}`,
-    `${name}, die geen kandidaat is van lijst ${quoted(list)}`,
-  );
-}
-
-function foreignResult(en: string, nl: string): InputError {
   return new InputError("foreign-result", {
-    cause: { en: `The result names ${en}.`, nl: `De uitslag noemt ${nl}.` },
+    cause: {
+      en: `The result names list ${quoted(list)}, which is not in the count.`,
+      nl: `De uitslag noemt lijst ${quoted(list)}, die niet in de telling staat.`,
+    },
     remedy: {
       en: "Check that the files belong together, or leave the result out to see what the votes give.",
       nl: "Controleer of de bestanden bij elkaar horen, of laat de uitslag weg om te zien wat de stemmen opleveren.",

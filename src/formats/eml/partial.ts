@@ -26,7 +26,7 @@ interface Part {
 /** All the votes; or, where that is asked for, as many as there are. */
 export function gatherOrAddUp(dossier: Dossier, body: Body, options: ReadOptions, notices: Notice[]): Gathered {
   try {
-    return { votes: gatherVotes(dossier, body) };
+    return { votes: gatherVotes(dossier, body, notices) };
   } catch (error) {
     const isPartial = error instanceof KieswetError && error.problem.settings?.includes("provisional");
     if (!isPartial || !options.provisional) throw error;

@@ -33,6 +33,7 @@ export const RECOGNISERS: readonly ((person: Person) => string | undefined)[] = 
 ];
 
 export function isNamedOtherwise(one: Person, other: Person): boolean {
-  const [first, second] = [spelled(one), spelled(other)];
+  const further = one.name?.first && other.name?.first ? (["first"] as const) : [];
+  const [first, second] = [spelled(one, ...further), spelled(other, ...further)];
   return first !== undefined && second !== undefined && first !== second;
 }

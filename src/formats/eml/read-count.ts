@@ -113,8 +113,7 @@ export function countReader(
     },
     finish(): Finished {
       if (!total && (type !== "510a" || units.length === 0)) throw lacks("TotalVotes");
-      const { differences, otherTotal } = check.finish();
-      return { content: { type, total, units, otherTotal }, differences };
+      return { content: { type, total, units }, differences: check.finish() };
     },
   };
 }

@@ -77,6 +77,7 @@ function messageReader(
   messages: Message[],
   budget: MemoryBudget,
 ): OnElement {
+  let shortCode: string | undefined;
   let open: { contest: Region; reader: ContentReader } | undefined;
 
   // A 110a has its seats and regions after the Contest, so a contest runs on until the next or the end.
@@ -96,7 +97,11 @@ function messageReader(
       const contest = { id: regionNumber(budget.text(requireId(name, attributes))), name: header.contestName ?? "" };
       [open, header.contestName] = [{ contest, reader: newReader() }, undefined];
     } else if (name === "EML") close();
-    else if (open) open.reader.onElement(name, text, attributes);
+    else if (name === "ShortCode") shortCode = text.trim();
+    else if (shortCode && name === "CandidateIdentifier") {
+      open?.reader.onElement(name, text, { ShortCode: shortCode, ...attributes });
+      shortCode = undefined;
+    } else if (open) open.reader.onElement(name, text, attributes);
     else readHeader(header, name, text, attributes, budget);
   };
 }

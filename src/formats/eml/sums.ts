@@ -3,6 +3,7 @@ import { formatWhole } from "../../text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
+import { isDistrict } from "./districts.ts";
 import { compareTallies, type Difference, RunningTally, sharedKey, votesIn } from "./tally.ts";
 import type { Tally, Unit } from "./types.ts";
 
@@ -10,6 +11,12 @@ import type { Tally, Unit } from "./types.ts";
 export interface Spot {
   file: string;
   unit?: Unit;
+}
+
+/** A sum that does not add up, with what the other figure would add to the votes that are used. */
+export interface SumNotice extends Notice {
+  /** Without a list: the votes that no list accounts for. */
+  shift?: { file: string; list?: string; candidate?: string; votes: number };
 }
 
 const TOTAL: Phrase = { en: "total", nl: "totaal" };
@@ -28,7 +35,8 @@ function differs(
   spot: Spot,
   difference: Partial<Difference> & Pick<Difference, "figures">,
   other: Phrase,
-): Notice {
+  used?: { file: string; figure: 0 | 1 },
+): SumNotice {
   const { list, candidate, figures } = difference;
   const describe = (language: Language): string => {
     const [aList, aCandidate, votesBut] =
@@ -37,23 +45,28 @@ function differs(
     const [stated, found] = figures.map((figure) => formatWhole(figure, language));
     return `${place.filter(Boolean).join(", ")}: ${stated} ${votesBut} ${other[language]} ${found}.`;
   };
-  return warning(code, inBoth(describe));
+  const votes = (figures[1] - figures[0]) * (used?.figure ? -1 : 1);
+  return { ...warning(code, inBoth(describe)), ...(used && { shift: { file: used.file, list, candidate, votes } }) };
 }
 
 /** Each figure that two files give differently for one area. */
 export function* differencesBetween(spot: Spot, tally: Tally, other: Spot, otherTally: Tally): Generator<Notice> {
   const has = { en: `${other.file} has`, nl: `${other.file} heeft er` };
-  for (const difference of compareTallies(tally, otherTally)) yield differs("files-differ", spot, difference, has);
+  for (const difference of compareTallies(tally, otherTally))
+    yield differs("files-differ", spot, difference, has, { file: other.file, figure: 0 });
 }
 
 function* differencesWithin(spot: Spot, { lists, counted }: Tally): Generator<Notice> {
+  // What is off at a polling station or in a municipality shows again in the sums above it.
+  const used = !spot.unit || isDistrict(spot.unit) ? ({ file: spot.file, figure: 1 } as const) : undefined;
   for (const [list, { votes, candidates }] of lists) {
     const sum = votesIn(candidates);
     if (candidates.length === 0 || sum === votes) continue;
-    yield differs("candidates-differ", spot, { list, figures: [votes, sum] }, CANDIDATES);
+    yield differs("candidates-differ", spot, { list, figures: [votes, sum] }, CANDIDATES, sum > 0 ? used : undefined);
   }
   const sum = votesIn(lists.values());
-  if (counted !== undefined && counted !== sum) yield differs("lists-differ", spot, { figures: [counted, sum] }, LISTS);
+  if (counted !== undefined && counted !== sum)
+    yield differs("lists-differ", spot, { figures: [counted, sum] }, LISTS, used);
 }
 
 /** Collects differences up to the limit, and says so if there are more. */
@@ -95,11 +108,13 @@ export class SumCheck {
     addDifferences(this.#notices, differencesWithin({ file: this.#file, unit }, unit));
   }
 
-  finish(): { differences: Notice[]; otherTotal?: Tally } {
-    const otherTotal = this.#units?.tally;
-    const found = this.#total && otherTotal ? [...compareTallies(this.#total, otherTotal)] : [];
-    const notices = found.map((difference) => differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS));
+  finish(): Notice[] {
+    const sum = this.#units?.tally;
+    const found = this.#total && sum ? [...compareTallies(this.#total, sum)] : [];
+    const notices = found.map((difference) =>
+      differs(UNITS_DIFFER, { file: this.#file }, difference, UNITS, { file: this.#file, figure: 0 }),
+    );
     addDifferences(this.#notices, notices);
-    return { differences: this.#notices, ...(found.length > 0 && { otherTotal }) };
+    return this.#notices;
   }
 }

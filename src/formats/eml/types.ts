@@ -99,8 +99,6 @@ export interface Count {
   /** Absent in a 510a. */
   total?: Tally;
   units: Unit[];
-  /** What the units add up to, where that is not the total. */
-  otherTotal?: Tally;
 }
 
 export type CountType = "510a" | "510b" | "510c" | "510d";

@@ -1,6 +1,8 @@
 import type { Body } from "../../election/types.ts";
 import { isLocal } from "../bodies.ts";
+import type { Notice } from "../source.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";
+import { isPostal, withPostalVotes } from "./postal.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
 import { addUp, votesIn } from "./tally.ts";
 import type { CountMessage, CountType, Dossier, Region, Tally } from "./types.ts";
@@ -13,7 +15,7 @@ export interface DistrictVotes extends Region {
 export type Votes = { districts: DistrictVotes[] } | { whole: Tally; district?: string };
 
 /** Takes each area from the highest level that has it, and refuses if an area is in none. */
-export function gatherVotes(dossier: Dossier, body: Body): Votes {
+export function gatherVotes(dossier: Dossier, body: Body, notices: Notice[]): Votes {
   const expected = expectedDistricts(dossier, body);
   if (expected?.length === 0) return { whole: undivided(dossier, body) };
 
@@ -27,7 +29,8 @@ export function gatherVotes(dossier: Dossier, body: Body): Votes {
   if (!isComplete && national?.total && !national.units.some(isDistrict)) return { whole: national.total };
   if (found.size === 0 || (found.size === 1 && !national)) throw partialCount(areasIn(dossier), false);
   if (missing.length > 0) throw missingDistricts(missing.map(districtLabel));
-  const districts = [...found.values()].sort((a, b) => Number(a.id) - Number(b.id));
+  const inOrder = [...found.values()].sort((a, b) => Number(a.id) - Number(b.id));
+  const districts = withPostalVotes(dossier, inOrder, body, notices);
   if (!expected && !(national?.total && covers(districts, national.total, body))) {
     throw unknownDistricts(districts.map(districtLabel));
   }
@@ -87,7 +90,7 @@ export function districtsIn(dossier: Dossier): Map<string, DistrictVotes> {
   return found;
 }
 
-/** Only the 110a can tell that every municipality is there. A postal count that it does not list is added too. */
+/** Only the 110a can tell that every municipality is there. The postal count of a district is added later. */
 function fromMunicipalities(dossier: Dossier, members: readonly Region[], district?: Region): Tally | undefined {
   const wanted = new Set(members.map(({ id }) => id));
   const counts = countsOf(dossier, "510b").filter(
@@ -95,7 +98,7 @@ function fromMunicipalities(dossier: Dossier, members: readonly Region[], distri
   );
   const present = new Set(counts.map(({ authority }) => authority.id));
   if (members.length === 0 || members.some(({ id }) => !present.has(id))) return undefined;
-  return addUp(counts.flatMap(({ total }) => total ?? []));
+  return addUp(counts.flatMap(({ authority, total }) => (total && !(district && isPostal(authority)) ? total : [])));
 }
 
 /** A slip in one figure leaves the other lists right; a missing district leaves most of them short. */

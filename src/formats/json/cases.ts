@@ -1,20 +1,61 @@
+import { InputError } from "../../election/errors.ts";
 import { isFields } from "../../election/shape.ts";
+import type { Case } from "../../election/types.ts";
 import { validateCase } from "../../engine/validate.ts";
+import { describeCaveat } from "../../trace/caveats.ts";
 import { failureIn } from "../failure.ts";
-import { overridden } from "../notices.ts";
-import type { Reading, ReadOptions, Source } from "../source.ts";
+import { overridden, warning } from "../notices.ts";
+import { inRegion } from "../region.ts";
+import { DOWNLOAD_AGAIN } from "../remedies.ts";
+import type { Notice, PassedOver, Reading, ReadOptions, Source } from "../source.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
 
 type Fields = Record<string, unknown>;
 
 /** Elections, cases and saved results. A file that was only found in a folder must start with one to be read. */
-export async function* readJsonCases(source: Source, options: ReadOptions): AsyncGenerator<Reading> {
-  let mayBeOther = source.incidental;
+export async function* readJsonCases(source: Source, options: ReadOptions): AsyncGenerator<Reading | PassedOver> {
+  let isFirst = true;
   for await (const item of readJsonValues(source)) {
-    if (mayBeOther && "value" in item && !isAboutElection(item.value)) return;
-    mayBeOther = false;
-    yield "value" in item ? readCase(item, options) : item;
+    if (isFirst && source.incidental && "value" in item && !isAboutElection(item.value)) {
+      return yield {
+        passedOver: source.name,
+        reason: { en: "This JSON is about something else.", nl: "Deze JSON gaat over iets anders." },
+      };
+    }
+    isFirst = false;
+    const reading = "value" in item ? inRegion(readCase(item, options), options) : item;
+    yield options.voteValues ? (await import("../vote-values.ts")).weighted(reading, options) : reading;
   }
+  if (isFirst && source.incidental) yield failureIn(emptyFile(), source.name);
+}
+
+function emptyFile(): InputError {
+  return new InputError("no-election", { cause: { en: "It is empty.", nl: "Het is leeg." }, remedy: DOWNLOAD_AGAIN });
+}
+
+const CASE_FIELDS: readonly string[] = [
+  "$schema",
+  "id",
+  "election",
+  "official",
+  "evidence",
+  "events",
+  "source",
+  "note",
+];
+
+/** Validation leaves them out. Those of the election itself are caveats of its count. */
+function unknownFields(stated: Fields, { official, events }: Case): Notice[] {
+  const beyond = (given: unknown, known: readonly string[], path: string): string[] =>
+    isFields(given) ? Object.keys(given).flatMap((field) => (known.includes(field) ? [] : path + field)) : [];
+  const fields = [
+    ...("election" in stated ? beyond(stated, CASE_FIELDS, "") : []),
+    ...beyond(stated.official, Object.keys(official ?? {}), "official."),
+    ...[stated.events ?? []].flat().flatMap((event, at) => beyond(event, Object.keys(events?.[at] ?? {}), "events[].")),
+  ];
+  return [...new Set(fields)]
+    .slice(0, 20)
+    .map((field) => warning("unknown-field", describeCaveat({ code: "unknown-field", field })));
 }
 
 function isAboutElection(value: unknown): boolean {
@@ -27,7 +68,7 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
   try {
     const stated = (trace ? { ...id, election: trace.election } : value) as Fields;
     const found = validateCase(supplied(stated, options));
-    const notices = overridden((stated.election ?? stated) as Fields, options);
+    const notices = [...overridden((stated.election ?? stated) as Fields, options), ...unknownFields(stated, found)];
     return { ...found, origin, files: [], notices, ...(trace && { saved: value }) };
   } catch (error) {
     return { ...id, ...failureIn(error, origin) };

@@ -17,7 +17,9 @@ export interface Context {
 
 /** "uitslag_GR20220316_Gemeente.csv", "TK2023_uitslag.csv". */
 const CODED_NAME: RegExp = /(?<![a-z])(tk|ek|ep|ps|ws|ab|gr|er|kc)[-_]?((?:19|20)\d\d)(?:(\d\d)(\d\d))?(?!\d)/i;
-const SEATS_IN_TITLE: RegExp = /(?<![\d.,])(\d{1,3}) (?:raads)?(?:zetels|seats)\b|\b(?:zetels|seats):? (\d{1,3})$/im;
+/** "Uitslag (15 zetels)" and "Aantal zetels: 15" give the size of the house. "A wint 3 zetels" does not. */
+const SEATS_IN_TITLE: RegExp =
+  /(?:^|[(,] ?)(\d{1,3}) (?:raads)?(?:zetels|seats)(?: te verdelen)?(?:\)|$)|(?:^|[(,] ?|(?:aantal|verdelen|number of) )(?:raads)?(?:zetels|seats):? (\d{1,3})\)?$/im;
 const OTHER_NAMES: Partial<Record<Body, RegExp>> = {
   "europees-parlement": /europeanparliament|europeseverkiezing/,
   "provinciale-staten": /statenverkiezing/,

@@ -10,13 +10,16 @@ const WHOLE: RegExp = /^(\d+|[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2\d)[.
 const EXPONENT: RegExp = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
 const FIGURE: RegExp = /^[-+−(]?\d[\d., ']*(?:e[-+]?\d+)? ?%?\)?$/i;
 const FOOTNOTE_MARK: RegExp = /(?<=\d) ?(?:[*†¹²³⁴]{1,3}\)?|\[\w{1,2}\])$/;
+/** As in "2.571 (62,5%)" and "9 (+1)". */
+const SHARE_OR_CHANGE: RegExp = /(?<=[\d%])\s?\((?:[\d.,]{1,9}\s?%|[-+−–±]\s?[\d.,]{0,9}%?|[=0]|nieuw|new)\)$/i;
 
 /** One kind of space, apostrophe and digit, and no marks around it. Not NFKC, which would make a footnote's ¹ a digit. */
-function tidy(text: string): string {
+export function tidy(text: string): string {
   return text
     .trim()
     .replace(/^(?:'|\+)(?=\d)|^="(.*)"$/, "$1")
     .replace(FOOTNOTE_MARK, "")
+    .replace(SHARE_OR_CHANGE, "")
     .replace(/\s/g, " ")
     .replaceAll("’", "'")
     .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));

@@ -13,14 +13,18 @@ type Role =
   | "region"
   | "election"
   | "code"
-  | "type";
+  | "type"
+  | "weighted"
+  | "candidate"
+  | "place"
+  | "other";
 
 /**
  * The headings of each kind of column, without spaces or a leading "aantal" or "number of".
  * "Lijst" may head numbers or names; "Totaal" heads the votes only where nothing else does.
  */
 const HEADINGS: Readonly<Record<Role, RegExp>> = {
-  name: /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding|fractie|partijlijst|lijstpartij|partylist)$/,
+  name: /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist)$/,
   list: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/,
   number: /^(?:lijst|list|partij|party|ballot)?(?:nummer|number|nr|no|id)$/,
   votes:
@@ -34,6 +38,12 @@ const HEADINGS: Readonly<Record<Role, RegExp>> = {
   election: /^(?:verkiezing|election)$/,
   code: /^(?:regio|region|gemeente)?code$/,
   type: /^type$/,
+  weighted: /^(?:gewogen|weighted)(?:stemmen|votes)$/,
+  candidate: /^(?:(?:naam|name)?(?:vande|of)?(?:kandidaat|candidate)(?:s?naam|name)?|naamop(?:de)?lijst)$/,
+  place:
+    /^(?:(?:kand|kandidaat|candidate|volg)(?:nr|nummer|number|no)|(?:lijst)?(?:positie|position)|plaatsop(?:de)?lijst)$/,
+  other:
+    /verschil|vorige|previous|change|swing|winst|verlies|mutatie|zetel|seat|leden|members|code$|inwoner|population/,
 };
 
 /** Where each kind of column is, from 0. */
@@ -48,8 +58,11 @@ export interface Heading {
 export function headingOf(cell: string): Heading | undefined {
   if (cell.length > 60) return undefined;
   if (cell === "#") return { role: "number", year: "" };
+  if (/^(?:\+\s?\/\s?[-–−]|±)/.test(cell)) return { role: "other", year: "" };
   if (/^\D*%/.test(cell)) return { role: "share", year: "" };
-  const words = wordsOf(cell.replace(/\((?:n|#|aantal|number|count)\)/i, ""));
+  const words = wordsOf(
+    cell.replace(/\((?:n|#|aantal|number|count)\)/i, "").replace(/\b(?:gr|tk|ek|ep|ps|ws) ?(?=\d{4}\b)/i, ""),
+  );
   const key = words
     .filter((word) => !isYear(word))
     .join("")
@@ -68,5 +81,5 @@ export function namesLists(role: Role | undefined): boolean {
 /** Whether a row names both the lists and their votes. */
 export function isFullHeader(cells: readonly string[]): boolean {
   const roles = cells.map((cell) => headingOf(cell)?.role);
-  return roles.some(namesLists) && (roles.includes("votes") || roles.includes("total"));
+  return roles.some(namesLists) && (roles.includes("votes") || roles.includes("total") || roles.includes("weighted"));
 }

@@ -10,7 +10,7 @@ const KEY_WORDS: readonly [Label, RegExp][] = [
   ["blank", /^(?:blancos?|blanko|blanks?)$/],
   [
     "other-figure",
-    /^(?:opkomst(?:percentage)?|turnout|kiesgerechtigden?|stemgerechtigden?|opgeroepenen|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|thuisblijvers|datum|date|jaar|year|vacant)$/,
+    /^(?:opkomst(?:percentage)?|turnout|kiesgerechtigden?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|thuisblijvers|datum|date|jaar|year|vacant)$/,
   ],
   ["total", /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes)$/],
   ["house", /^(?:zetels|raadszetels|seats)$/],
@@ -28,10 +28,10 @@ const UNMISTAKABLE: readonly [Label, RegExp][] = [
 
 /** Words that may stand beside a key word. "Lijst" and "lokaal" are not among them: those make a party's name. */
 const FILLER: RegExp =
-  /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan)$/;
+  /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan|per|bureau|stembureau)$/;
 
 /** The databank runs its words together: "AantalBlancoStemmen". */
-const RUN_TOGETHER: RegExp = /^(?:aantal|totaal)?(blanco|ongeldige|geldige|)stemmen$/;
+const RUN_TOGETHER: RegExp = /^(?:aantal|totaal)?(blanco|ongeldige|geldige|uitgebrachte|)stemmen$/;
 
 /** The label of a row such as "Totaal", "Blanco stemmen" or "Turnout (61%)". */
 export function labelOf(name: string): Label | undefined {
@@ -53,7 +53,9 @@ export function mayBeTotal(name: string): boolean {
 
 /** Several small lists in one row. */
 export function isRemainder(name: string): boolean {
-  return /^(?:overige?n?|andere?n?|others?|rest)(?: partijen| lijsten| parties| lists)?$/i.test(name);
+  return /^(?:(?:alle? )?(?:overige?n?|andere?n?|others?)|rest)(?: (?:kleine |small )?(?:partijen|lijsten|parties|lists))?(?: \(\d+\))?$/i.test(
+    name,
+  );
 }
 
 /** A list without a registered name; one election can have several. */

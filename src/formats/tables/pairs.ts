@@ -1,67 +1,63 @@
 import { groupBy } from "../../election/collections.ts";
 import { InputError, within } from "../../election/errors.ts";
-import type { List } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
-import { info } from "../notices.ts";
-import type { Notice, ReadCase, ReadOptions } from "../source.ts";
-import { checkNotation, parseCount } from "./count.ts";
+import type { Id } from "../../election/types.ts";
+import { inBoth, type Phrase, quoted } from "../../text/language.ts";
+import type { ReadCase, ReadOptions } from "../source.ts";
+import { countAt } from "./count.ts";
+import type { Unplaced } from "./draft.ts";
 import { complete } from "./draft.ts";
 import { labelOf } from "./labels.ts";
-import { firstFew } from "./rows.ts";
-import { sumDiffers } from "./sums.ts";
+import { readLists } from "./lists/lists.ts";
+import { badShares, isShare } from "./lists/shares.ts";
+import { cellAt, type Row } from "./rows.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };
-
-interface Pair {
-  name: string;
-  figure: string;
-  votes: number;
-}
 
 /** Whether an argument is meant as `NAME=VOTES`, however badly the figure is typed. */
 export function isPair(argument: string): boolean {
   return /=[^=/\\]*$/.test(argument) && !/\.[a-z]{3,6}$/i.test(argument);
 }
 
-/** An election from arguments such as `A=2571 B=977`. The names are the ids. */
+/** An election from arguments such as `A=2571 B=977` or `A=16.7%`. The names are the ids. */
 export function readPairs(pairs: readonly string[], options: ReadOptions): ReadCase {
-  const all = pairs.map((pair) => within(quoted(pair), () => parsePair(pair)));
-  for (const [name, [, second]] of groupBy(all, ({ name }) => name)) if (second) throw givenTwice(name);
-  const labelled = (label: string | undefined): Pair[] => all.filter(({ name }) => labelOf(name) === label);
-  const lists = labelled(undefined).map(({ name, votes }): List => ({ id: name, name, votes }));
-  const [blankVotes, invalidVotes] = [labelled("blank")[0]?.votes, labelled("invalid")[0]?.votes];
-  const valid = sumOf(lists, ({ votes = 0 }) => votes);
-  const wrongTotals = labelled("total").filter(
-    ({ votes }) => votes !== valid + (blankVotes ?? 0) + (invalidVotes ?? 0),
+  const rows = pairs.map(
+    (pair, index): Row => ({
+      line: index + 1,
+      cells: within(quoted(pair), () => parsePair(pair)),
+      place: inBoth(() => quoted(pair)),
+    }),
   );
-  const notices = [
-    ...checkNotation(all.map(({ figure }) => figure)),
-    ...leftOut(all.filter(({ name }) => labelOf(name))),
-    ...wrongTotals
-      .filter(({ votes }) => votes !== valid)
-      .map(({ votes }) =>
-        sumDiffers("lists", { row: { line: 0, cells: [], place: ORIGIN }, stated: votes, found: valid }),
-      ),
-  ];
-  const seats = labelled("house")[0]?.votes;
-  return { ...complete({ seats, lists, blankVotes, invalidVotes, notices }, options), origin: ORIGIN };
+  for (const [name, [, second]] of groupBy(rows, nameIn)) if (second) throw givenTwice(name);
+  return { ...readTypedRows(rows, options, nameIn), origin: ORIGIN };
+}
+
+function nameIn({ cells: [name = ""] }: Row): string {
+  return name;
+}
+
+/** Rows of a name and a figure, which get the same checks as those of a table. */
+export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf?: (row: Row) => Id): Unplaced {
+  const figures = rows.filter((row) => !labelOf(nameIn(row))).map((row) => cellAt(row, 1));
+  const inShares = figures.some(isShare);
+  if (inShares && !figures.every(isShare)) {
+    throw badShares({
+      en: "Some figures are shares, and others are not.",
+      nl: "Sommige getallen zijn percentages, en andere niet.",
+    });
+  }
+  if (!inShares) for (const row of rows) if (!labelOf(nameIn(row))) countAt(row, 1);
+  return complete(readLists(rows, { name: 0, votes: 1, ...(inShares && { share: 1 }) }, idOf), options);
 }
 
 /** The last "=" counts, so that a name may hold one. */
-function parsePair(pair: string): Pair {
+function parsePair(pair: string): [name: string, figure: string] {
   const end = pair.lastIndexOf("=");
-  const [name, figure] = [pair.slice(0, Math.max(end, 0)).trim(), pair.slice(end + 1).replace(/[,;]$/, "")];
-  if (name !== "") return { name, figure, votes: parseCount(figure) };
+  const name = pair.slice(0, Math.max(end, 0)).trim();
+  if (name !== "") return [name, pair.slice(end + 1).replace(/[,;]$/, "")];
   throw new InputError("bad-pair", {
     cause: { en: "This is not a name with votes.", nl: "Dit is geen naam met stemmen." },
     remedy: { en: "Write each list as in CDA=2571.", nl: "Schrijf elke lijst zoals CDA=2571." },
   });
-}
-
-function leftOut(pairs: readonly Pair[]): Notice[] {
-  const names = firstFew(pairs.map(({ name }) => quoted(name)));
-  return names ? [info("rows-left-out", { en: `Not a list: ${names}.`, nl: `Geen lijst: ${names}.` })] : [];
 }
 
 function givenTwice(name: string): InputError {

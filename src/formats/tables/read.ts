@@ -6,13 +6,17 @@ import { info } from "../notices.ts";
 import type { Notice, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
+import { isFullHeader } from "./headings.ts";
 import { readLevels } from "./kiesraad/levels.ts";
 import { readOsvCount } from "./kiesraad/osv.ts";
 import { readListTable } from "./lists/list-table.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
 import { pickRegion } from "./regions.ts";
-import type { Sheet, Table } from "./rows.ts";
+import type { Row, Sheet, Table } from "./rows.ts";
+import { tablesIn, unwrapped } from "./several.ts";
+import { isWideHeader } from "./wide/columns.ts";
+import { readWideTable } from "./wide/read.ts";
 
 /** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
 const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
@@ -42,10 +46,19 @@ export function holdsNoElection(reading: Reading): reading is ReadFailure {
 
 function refuseByStart(start: string): void {
   if (start === "") throw noElection({ en: "It is empty.", nl: "Het is leeg." });
-  if (start.includes("\0") || start.startsWith("%PDF")) {
+  if (start.startsWith("%PDF")) {
+    throw new NoElectionError("not-a-table", {
+      cause: { en: "This is a PDF, which cannot be read.", nl: "Dit is een pdf, en die is niet te lezen." },
+      remedy: {
+        en: "Use the EML or CSV files that are published beside it, or copy its table as text.",
+        nl: "Gebruik de EML- of CSV-bestanden die ernaast zijn gepubliceerd, of kopieer de tabel als tekst.",
+      },
+    });
+  }
+  if (start.includes("\0")) {
     throw noElection({
-      en: "This is not text or xlsx: it is a PDF, or holds NUL bytes.",
-      nl: "Dit is geen tekst of xlsx: het is een pdf, of er staan NUL-bytes in.",
+      en: "This is not text or xlsx: it holds NUL bytes.",
+      nl: "Dit is geen tekst of xlsx: er staan NUL-bytes in.",
     });
   }
   if (!keyOf(start.split("\n")[0] ?? "").includes("stembureaucode")) return;
@@ -90,6 +103,33 @@ function readRows(table: Table, origin: string, options: ReadOptions): Reading[]
   return (
     readRecords(table.rows, origin, options) ??
     readLevels(table.rows, origin, options) ??
-    readListTable(table, origin, options)
+    readOwnTables(table, origin, options)
   );
+}
+
+/** A later table of areas breaks the first down. Any other later table is an election, or an error, of its own. */
+function readOwnTables(table: Table, origin: string, options: ReadOptions): Reading[] {
+  const [rows = [], ...later] = tablesIn(unwrapped(table.rows, table.separator));
+  const read = (own: Row[], place: string): Reading[] =>
+    readWideTable(own, place, options) ?? readListTable({ ...table, rows: own }, place, options);
+  const isBreakdown = (own: readonly Row[]): boolean =>
+    own.slice(0, 2).some(isWideHeader) || !own.slice(0, 2).some(({ cells }) => isFullHeader(cells));
+  const notices = later.filter(isBreakdown).map(([first]) =>
+    info("table-passed-over", {
+      en: `The table from line ${first?.line} on is passed over: it does not give the votes with a row for each list.`,
+      nl: `De tabel vanaf regel ${first?.line} is overgeslagen: zij geeft de stemmen niet met een rij per lijst.`,
+    }),
+  );
+  const others = later.flatMap((own) => {
+    const place = `${origin} [${own[0]?.line}–${own.at(-1)?.line}]`;
+    try {
+      return isBreakdown(own) ? [] : read(own, place);
+    } catch (error) {
+      return [failureIn(error, place)];
+    }
+  });
+  const readings = read(rows, origin).map((reading) =>
+    "error" in reading ? reading : { ...reading, notices: [...reading.notices, ...notices] },
+  );
+  return [...readings, ...others];
 }

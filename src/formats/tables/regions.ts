@@ -64,13 +64,11 @@ export function bodyOfRegion(region: Region): Body | undefined {
 /** Leaves out the regions that are only a part of the area that elects the body, or a sum of such areas. */
 export function wholeRegions(regions: readonly Region[], body: Body | undefined): Region[] {
   if (!body) return [...regions];
-  const whole = regions.filter((region) => {
+  return regions.filter((region) => {
     const level = levelOf(region)?.replace("G", /eilandsraad|kiescollege/.test(body) ? "O" : "G");
     if (level) return level === LEVELS[body] || body === "kiescollege";
     return !isNational(body) || regions.length === 1 || keyOf(region.name) === "nederland";
   });
-  if (whole.length === 0) throw partialCount(firstFew(regions.map(({ name }) => name)), body);
-  return whole;
 }
 
 export function partialCount(area: string, body: Body): InputError {

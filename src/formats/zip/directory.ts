@@ -1,6 +1,5 @@
 import { InputError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
-import { decodeText } from "../decode.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { DOWNLOAD_AGAIN } from "../remedies.ts";
 
@@ -82,7 +81,7 @@ function readEntry(zip: Uint8Array, view: DataView, header: number): Entry {
   ]);
   const start = local + 30 + uint16(view, local + 26) + uint16(view, local + 28);
   return {
-    name: decodeText(zip.subarray(header + 46, nameEnd)).replaceAll("\\", "/"),
+    name: nameFrom(zip.subarray(header + 46, nameEnd)).replaceAll("\\", "/"),
     encrypted: (uint16(view, header + 8) & 1) === 1,
     method: uint16(view, header + 10),
     crc: uint32(view, header + 16),
@@ -98,4 +97,14 @@ function widened(view: DataView, extraFields: number, figures: number[]): number
   while (uint16(view, field) !== 1) field += 4 + uint16(view, field + 2);
   let moved = 0;
   return figures.map((figure) => (figure === IN_ZIP64_FIELD ? uint64(view, field + 4 + 8 * moved++) : figure));
+}
+
+/** Code page 437 from 128 on, as far as it has letters. */
+const CP437: string = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿";
+
+/** A name is UTF-8, or else in the code page that the format started with (APPNOTE, appendix D). */
+function nameFrom(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : (CP437[byte - 128] ?? "_"))).join("");
 }

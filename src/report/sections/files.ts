@@ -1,4 +1,5 @@
 import type { FileUsed } from "../../formats/source.ts";
+import type { Phrase } from "../../text/language.ts";
 import { type Block, entries, heading, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
@@ -7,30 +8,20 @@ function inFours(hash: string): string {
   return hash.replace(/.{4}(?=.)/g, "$& ");
 }
 
-function hashBlocks(v: Voice, { name, sha256, canonicalSha256 }: FileUsed): Block[] {
-  const canonical = canonicalSha256 && {
-    label: v.say({ en: "canonical XML", nl: "canonieke XML" }),
-    text: inFours(canonicalSha256),
-  };
-  return [paragraph(name), entries([{ label: "SHA-256", text: inFours(sha256) }, ...(canonical ? [canonical] : [])])];
-}
+const CANONICAL: Phrase = {
+  en: "These are hashes of the bytes, as Abacus takes them. Where an EML file names a CanonicalizationMethod, OSV takes that of its canonical XML. That is the same for a file as OSV wrote it, but may differ for one that was saved again or has another encoding.",
+  nl: "Dit zijn hashcodes over de bytes, zoals Abacus ze berekent. Noemt een EML-bestand een CanonicalizationMethod, dan berekent OSV de hashcode over de canonieke XML. Die is gelijk voor een bestand zoals OSV het schreef, maar kan afwijken als het opnieuw is opgeslagen of een andere tekencodering heeft.",
+};
 
 export function filesSection(v: Voice, files: readonly FileUsed[]): Block[] {
+  const compare = {
+    en: "Compare each hash with the one in the official record.",
+    nl: "Vergelijk elke hashcode met die in het proces-verbaal.",
+  };
   if (files.length === 0) return [];
-  const mayDiffer = files.filter(({ mayDiffer }) => mayDiffer).map(({ name }) => name);
-  const caution = v.say({
-    en: `OSV takes the hash of a file's canonical XML, which can differ from that of its bytes for ${v.some(mayDiffer, String)}.`,
-    nl: `OSV berekent de hashcode over de canonieke XML; die kan afwijken van de hashcode over de bytes bij ${v.some(mayDiffer, String)}.`,
-  });
   return [
     heading(2, v.say({ en: "The files that were read", nl: "Gelezen bestanden" })),
-    paragraph(
-      v.say({
-        en: "Compare each hash with the one in the official record.",
-        nl: "Vergelijk elke hashcode met die in het proces-verbaal.",
-      }),
-      mayDiffer.length > 0 ? caution : "",
-    ),
-    ...files.flatMap((file) => hashBlocks(v, file)),
+    paragraph(v.say(compare), files.some(({ name }) => /\.(xml|eml)$/i.test(name)) ? v.say(CANONICAL) : ""),
+    ...files.flatMap(({ name, sha256 }) => [paragraph(name), entries([{ label: "SHA-256", text: inFours(sha256) }])]),
   ];
 }

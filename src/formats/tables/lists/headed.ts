@@ -1,29 +1,42 @@
 import { InputError } from "../../../election/errors.ts";
 import { quoted } from "../../../text/language.ts";
-import { warning } from "../../notices.ts";
+import { info, warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isCount } from "../count.ts";
 import { type Columns, type Heading, headingOf } from "../headings.ts";
+import { labelOf } from "../labels.ts";
 import { cellAt, placeOf, type Row } from "../rows.ts";
-import { type FoundColumns, guessColumns } from "./headless.ts";
+import { type FoundColumns, recogniseColumns } from "./headless.ts";
 
 /** The columns that a header names. What it leaves unnamed is found by its contents. */
 export function headedColumns(header: Row, body: readonly Row[], date: string | undefined): FoundColumns {
-  const headings = header.cells.map(headingOf);
+  const headings = header.cells.map(headingOf).map(asVotes);
   const { year, notices } = chooseYear(header, headings, date);
+  const hasTwin = (heading: Heading): boolean =>
+    headings.some((other) => other !== heading && other?.role === heading.role);
+  // Seats under a year that nothing else names may be those of the last election.
   const isOfOtherYear = (heading: Heading): boolean =>
     heading.year !== "" &&
-    heading.year !== year &&
-    (year !== "" || headings.some((other) => other !== heading && other?.role === heading.role));
+    heading.year !== (year || (heading.role === "seats" && !hasTwin(heading) && date?.slice(0, 4))) &&
+    (year !== "" || heading.role === "seats" || hasTwin(heading));
   const columns: Columns = {};
-  headings.forEach((heading, column) => {
-    if (!heading || isOfOtherYear(heading)) return;
+  for (const [column, heading] of headings.entries()) {
+    if (!heading) continue;
+    if (isOfOtherYear(heading) && heading.role === "seats") notices.push(otherSeats(header, column));
+    if (isOfOtherYear(heading)) continue;
     if (columns[heading.role] !== undefined && /votes|seats/.test(heading.role)) throw twoColumns(header, column);
     columns[heading.role] ??= column;
-  });
-  if (columns.total !== undefined) columns.votes ??= columns.total;
-  const guessed = guessColumns(body, settleList(columns, body), (column) => !headings[column]);
-  return { columns: guessed.columns, notices: [...notices, ...guessed.notices] };
+  }
+  if (columns.weighted !== undefined) notices.push(weightedVotes(header, columns.weighted));
+  const votes = columns.weighted ?? columns.votes ?? columns.total;
+  const isFree = (column: number): boolean => !headings[column] && !labelOf(cellAt(header, column));
+  const found = recogniseColumns(body, settleList({ ...columns, ...(votes !== undefined && { votes }) }, body), isFree);
+  return { columns: found.columns, notices: [...notices, ...found.notices] };
+}
+
+/** "Uitslag 2022" stands beside "Stemmen 2018" as its equal. */
+function asVotes(heading: Heading | undefined): Heading | undefined {
+  return heading?.role === "total" && heading.year ? { ...heading, role: "votes" } : heading;
 }
 
 /** A table may set this election beside earlier ones. */
@@ -33,22 +46,40 @@ function chooseYear(
   date: string | undefined,
 ): { year: string; notices: Notice[] } {
   const years = headings.flatMap((heading) => (heading?.role === "votes" ? [heading.year] : [])).sort();
-  const asked = years.find((year) => year === date?.slice(0, 4)) ?? years.find((year) => year === "");
+  const hasUndated = years.includes("") || (years.length > 0 && headings.some((heading) => heading?.role === "total"));
+  const asked = years.find((year) => year === date?.slice(0, 4)) ?? (hasUndated ? "" : undefined);
   const year = asked ?? years.at(-1) ?? "";
   if (asked !== undefined || years.length < 2) return { year, notices: [] };
-  const notice = warning("several-years", {
-    en: `Line ${header.line} heads the votes of several years. Those of ${year} are used; --date picks another year.`,
-    nl: `Regel ${header.line} noemt de stemmen van meer jaren. Die van ${year} zijn gebruikt; --date kiest een ander jaar.`,
-  });
-  return { year, notices: [notice] };
+  const text = {
+    en: `Line ${header.line} heads the votes of several years. Those of ${year} are used; a date picks another year.`,
+    nl: `Regel ${header.line} noemt de stemmen van meer jaren. Die van ${year} zijn gebruikt; een datum kiest een ander jaar.`,
+  };
+  return { year, notices: [{ ...warning("several-years", text), settings: ["date"] }] };
 }
 
-/** "Lijst" heads the numbers if they are numbers or if the names stand elsewhere. */
+/** "Lijst" heads the numbers if they are numbers or if the names stand elsewhere. Then "Nr" is a candidate's. */
 function settleList(columns: Columns, body: readonly Row[]): Columns {
   const { list, name } = columns;
   if (list === undefined) return columns;
-  const holdsNumbers = body.filter((row) => isCount(cellAt(row, list))).length * 2 >= body.length;
+  const filled = body.filter((row) => cellAt(row, list) !== "");
+  const holdsNumbers = filled.filter((row) => isCount(cellAt(row, list))).length * 2 >= filled.length;
   return name !== undefined || holdsNumbers ? { number: list, ...columns } : { ...columns, name: list };
+}
+
+function otherSeats(header: Row, column: number): Notice {
+  const heading = quoted(cellAt(header, column));
+  return info("column-passed-over", {
+    en: `The column ${heading} is passed over: nothing shows that it is the result of these votes.`,
+    nl: `De kolom ${heading} is overgeslagen: uit niets blijkt dat dit de uitslag van deze stemmen is.`,
+  });
+}
+
+function weightedVotes(header: Row, column: number): Notice {
+  const heading = quoted(cellAt(header, column));
+  return info("weighted-votes", {
+    en: `The votes are those of the column ${heading}, which are weighted (U 3).`,
+    nl: `De stemmen zijn die van de kolom ${heading}; die zijn gewogen (U 3).`,
+  });
 }
 
 function twoColumns(header: Row, column: number): InputError {

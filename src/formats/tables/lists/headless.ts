@@ -1,9 +1,8 @@
 import { InputError } from "../../../election/errors.ts";
 import { sumOf } from "../../../exact/sum.ts";
-import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isYear } from "../../words.ts";
-import { countIn, isCount, isFigure } from "../count.ts";
+import { countIn, isFigure, tidy } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { notATable } from "../problems.ts";
@@ -13,9 +12,6 @@ export interface FoundColumns {
   columns: Columns;
   notices: Notice[];
 }
-
-/** A column of votes outweighs one of seats or percentages by at least this much. */
-const DOMINANCE: number = 5;
 
 /** Whether a row could be a list with its votes. */
 export function isListRow(row: Row): boolean {
@@ -31,7 +27,11 @@ export function isPreface(row: Row): boolean {
 }
 
 /** Finds the names and the votes by their contents, among the columns that no heading explains. */
-export function guessColumns(rows: readonly Row[], known: Columns, isFree: (column: number) => boolean): FoundColumns {
+export function recogniseColumns(
+  rows: readonly Row[],
+  known: Columns,
+  isFree: (column: number) => boolean,
+): FoundColumns {
   const sample = rows.slice(0, HEAD_ROWS).filter((row) => isListRow(row) && !row.cells.some(labelOf));
   const width = Math.max(0, ...sample.map(({ cells }) => cells.length));
   const free = [...Array(width).keys()].filter(isFree);
@@ -41,15 +41,29 @@ export function guessColumns(rows: readonly Row[], known: Columns, isFree: (colu
   const name = known.name ?? free.find((column) => mostly(column, (cell) => cell !== "" && !isFigure(cell)));
   if (name !== undefined) columns.name = name;
   if (known.votes !== undefined) return { columns, notices: [] };
-  const figures = free.filter((column) => mostly(column, isFigure));
+  const figures = [...Array(width).keys()].filter((column) => sample.length > 0 && mostly(column, isFigure));
   const [first] = figures;
-  if (first !== undefined && figures.length > 1 && first < (name ?? width) && holdsNumbers(sample, first)) {
-    columns.number ??= figures.shift() ?? first;
+  if (
+    first !== undefined &&
+    figures.length > 1 &&
+    isFree(first) &&
+    first < (name ?? width) &&
+    holdsNumbers(sample, first)
+  ) {
+    columns.number ??= first;
   }
-  const counts = figures.filter((column) => sample.every((row) => !cellAt(row, column).includes("%")));
-  const { votes, notices } = votesAmong(counts, sample);
   if (name === undefined && columns.number === undefined) throw notATable();
-  return { columns: { ...columns, votes }, notices };
+  const others = figures.filter((column) => ![columns.number, columns.code, columns.place, name].includes(column));
+  const isShare = (column: number): boolean =>
+    column === known.share || (isFree(column) && mostly(column, (cell) => tidy(cell).endsWith("%")));
+  const [only, another] = others;
+  if (only !== undefined && another === undefined && isShare(only))
+    return { columns: { ...columns, share: only, votes: only }, notices: [] };
+  const counts = others.filter((column) => isFree(column) && !isShare(column));
+  return {
+    columns: { ...columns, votes: votesAmong(counts, others.filter(isShare), others.length, sample) },
+    notices: [],
+  };
 }
 
 function holdsNumbers(rows: readonly Row[], column: number): boolean {
@@ -57,26 +71,32 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
   return numbers.every((number) => /^\d\d?\.?$/.test(number)) && new Set(numbers).size === numbers.length;
 }
 
-function votesAmong(figures: readonly number[], rows: readonly Row[]): { votes: number; notices: Notice[] } {
-  const whole = figures.filter((column) => rows.some((row) => isCount(cellAt(row, column))));
-  const weighed = (whole.length > 0 ? whole : figures)
-    .map((column) => ({ column, weight: sumOf(rows, (row) => countIn(cellAt(row, column)) ?? 0) }))
-    .sort((a, b) => b.weight - a.weight);
-  const [[first], [votes, next]] = [rows, weighed];
-  if (!first || !votes)
-    throw notATable({ en: "No column holds numbers of votes.", nl: "Geen kolom bevat aantallen stemmen." });
-  if (!next) return { votes: votes.column, notices: [] };
-  if (votes.weight < DOMINANCE * next.weight || isSplitFigure(rows, votes.column)) throw ambiguousColumns(first);
-  const notice = warning("columns-ignored", {
-    en: `Column ${votes.column + 1} is read as the votes and the other figures are ignored. Headings such as "Votes" and "Seats" would settle it.`,
-    nl: `Kolom ${votes.column + 1} is gelezen als de stemmen en de andere getallen zijn genegeerd. Koppen als "Stemmen" en "Zetels" nemen de twijfel weg.`,
-  });
-  return { votes: votes.column, notices: [notice] };
+/** The only column of figures beside any shares; or the one that the shares, or the sum of the others, prove to be the votes. */
+function votesAmong(counts: readonly number[], shares: readonly number[], all: number, rows: readonly Row[]): number {
+  const [[first], [only]] = [rows, counts];
+  if (!first || only === undefined) throw noVotesColumn();
+  const at = (row: Row, column: number): number => countIn(cellAt(row, column)) ?? 0;
+  const isSum = (column: number): boolean =>
+    counts.length > 2 && rows.every((row) => 2 * at(row, column) === sumOf(counts, (other) => at(row, other)));
+  const fits = (column: number, share: number): boolean => {
+    const total = sumOf(rows, (row) => at(row, column));
+    const stated = (row: Row): number => Number.parseFloat(cellAt(row, share).replace(",", "."));
+    return total > 100 && rows.every((row) => Math.abs((100 * at(row, column)) / total - stated(row)) <= 1);
+  };
+  if (all === 1) return only;
+  const [proven, rival] = counts.filter((column) => isSum(column) || shares.some((share) => fits(column, share)));
+  if (proven !== undefined && rival === undefined) return proven;
+  throw counts.length > 1 ? ambiguousColumns(first) : noVotesColumn();
 }
 
-/** "CDA,12,345" may be one figure. */
-function isSplitFigure(rows: readonly Row[], column: number): boolean {
-  return rows.some(({ cells }) => /^\d{1,3},\d{3}$/.test(`${cells[column - 1]},${cells[column]}`) && column > 1);
+function noVotesColumn(): InputError {
+  return notATable(
+    {
+      en: "No column holds votes, as far as its heading or the table's own sums show. The figures may be seats, shares or changes.",
+      nl: "Geen kolom bevat stemmen, voor zover de kop of de optellingen dat laten zien. De getallen kunnen zetels, aandelen of verschillen zijn.",
+    },
+    { en: 'If one does, head it "Votes".', nl: 'Is dat wel zo, zet er dan "Stemmen" boven.' },
+  );
 }
 
 function ambiguousColumns(row: Row): InputError {

@@ -1,28 +1,43 @@
 import { groupBy } from "../../../election/collections.ts";
 import { LIMITS, pastLimit } from "../../../election/limits.ts";
-import type { List } from "../../../election/types.ts";
+import type { Id, List } from "../../../election/types.ts";
 import { sum } from "../../../exact/sum.ts";
 import { info } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";
 import type { Draft } from "../draft.ts";
 import type { Columns } from "../headings.ts";
-import { isNameless } from "../labels.ts";
+import { isNameless, isRemainder } from "../labels.ts";
 import { listedTwice, notATable, splitFigure, withoutVotes } from "../problems.ts";
 import { cellAt, describeRows, type Row } from "../rows.ts";
 import { checkSums, sumDiffers, withMissingList } from "../sums.ts";
+import { readShares } from "./shares.ts";
 import { possibleTotals, sortRows } from "./sort-rows.ts";
 
 /** "3. CDA", in a table without a column of numbers. */
 const NUMBERED_NAME: RegExp = /^(\d\d?)[.)]?\s+(?:[-–] )?(\S.*)$/;
 
 /** One election, from a row for each list. */
-export function readLists(rows: readonly Row[], columns: Columns): Draft {
+export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: Row) => Id): Draft {
   if (rows.length > LIMITS.lists + 100) throw pastLimit({ en: "lists", nl: "lijsten" }, LIMITS.lists);
   const sorted = sortRows(rows, columns);
   const listRows = sorted.of("list");
   if (listRows.length === 0) throw notATable();
-  const lists = identify(listRows, columns).map(([row, list]) => ({ ...list, ...tallyOf(row, columns) }));
+  const named = idOf
+    ? listRows.map((row): [Row, List] => [row, { id: idOf(row), name: idOf(row) }])
+    : identify(listRows, columns);
+  if (columns.share === columns.votes) {
+    const { votes, projection, rest, notices } = readShares(listRows, columns.share);
+    const lists = named.map(([, list], index) => ({ ...list, votes: votes[index] as number, ...pooling(list) }));
+    const seats = statedSeats(sorted.of("house"));
+    return {
+      lists: [...lists, ...rest],
+      projection,
+      seats,
+      notices: [...notices, ...sorted.notices, ...leftOut(rows, listRows, columns)],
+    };
+  }
+  const lists = named.map(([row, list]) => ({ ...list, ...tallyOf(row, columns), ...pooling(list) }));
   const seats = officialSeats(listRows, columns);
   const totals = possibleTotals(listRows, sorted, columns);
   const sums = sorted.of("total").flatMap((row) => {
@@ -63,14 +78,28 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
     return { row, number: String(countIn(number.replace(/[.)]$/, "")) ?? number), name };
   });
   const isNumbered = entries.every(({ number }) => number !== "");
+  // "Nr" may as well count the rows of a table that is sorted by votes.
+  const votes = rows.map((row) => countIn(cellAt(row, columns.votes)) ?? 0);
+  const isRanking = entries.every(
+    ({ number }, at) => number === String(at + 1) && (votes[at] as number) <= (votes[at - 1] ?? Infinity),
+  );
+  const isBallotOrder = entries.every(({ number }) => /^[1-9]\d{0,2}$/.test(number)) && !isRanking;
   const keyed = isNumbered ? entries : entries.filter(({ name }) => !isNameless(name));
   for (const [key, [first, second]] of groupBy(keyed, ({ number, name }) => (isNumbered ? number : name))) {
     if (second) throw listedTwice(key, first.row, second.row);
   }
   return entries.map(({ row, number, name }, index) => [
     row,
-    { id: isNumbered ? number : String(index + 1), ...(name !== "" && { name }) },
+    {
+      id: isNumbered ? number : String(index + 1),
+      ...(name !== "" && { name }),
+      ...(isBallotOrder && { number: Number(number) }),
+    },
   ]);
+}
+
+function pooling({ name = "" }: List): Pick<List, "pooled"> {
+  return isRemainder(name) ? { pooled: true } : {};
 }
 
 function tallyOf(row: Row, { votes, candidates }: Columns): Pick<List, "votes" | "candidateCount"> {

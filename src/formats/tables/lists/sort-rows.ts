@@ -1,10 +1,10 @@
-import { sumOf } from "../../../exact/sum.ts";
+import { sum, sumOf } from "../../../exact/sum.ts";
 import { keyOf } from "../../../text/names.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
-import { isNote, isRemainder, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
+import { isNote, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
 import { cellAt, describeRows, filledCells, type Row } from "../rows.ts";
 
 type Kind = Label | "list" | "note";
@@ -21,9 +21,54 @@ export function sortRows(rows: readonly Row[], columns: Columns): SortedRows {
   const sorted: SortedRows = { of, notices: [] };
   if (rows.some((row) => isTyped(row, columns))) return sorted;
   for (const row of blankLists(sorted, columns)) kinds.set(row, "list");
-  const last = of("list").at(-1);
-  if (last && isUnlabelledTotal(last, sorted, columns)) kinds.set(last, "total");
-  return { of, notices: [...doubts(sorted, columns), ...takenForRemarks(of("note"))] };
+  const excess = excessOver(sorted, columns);
+  const unlabelled = of("list").find((row) => excess(row) === 0 && isUnlabelledTotal(row, sorted, columns));
+  if (unlabelled) kinds.set(unlabelled, "total");
+  const strays = outsideTotal(rows, sorted, columns);
+  for (const row of strays) kinds.set(row, "other-figure");
+  const isPlain =
+    !unlabelled ||
+    /^$|^nederland$/i.test(cellAt(unlabelled, columns.name)) ||
+    mayBeTotal(cellAt(unlabelled, columns.name));
+  const notices = [
+    ...doubts(sorted, columns),
+    ...takenForRemarks(of("note")),
+    ...notCounted([...(isPlain ? [] : [unlabelled]), ...strays]),
+  ];
+  return { of, notices };
+}
+
+/** Where a total is the sum of a run of rows, but not of all, the rows outside that run are about something else. */
+function outsideTotal(rows: readonly Row[], sorted: SortedRows, columns: Columns): Row[] {
+  const lists = sorted.of("list");
+  const votes = (row: Row): number => countIn(cellAt(row, columns.votes)) ?? 0;
+  const stated = sorted.of("total").map(votes).filter(Boolean);
+  const addsUp = (run: readonly Row[]): boolean =>
+    possibleTotals(run, sorted, columns).some((total) => stated.includes(total));
+  if (stated.length === 0 || addsUp(lists)) return [];
+  const end = rows.findIndex(
+    (row, at) => at > rows.indexOf(lists[0] as Row) && !lists.includes(row) && isFigure(cellAt(row, columns.votes)),
+  );
+  const above = end < 0 ? lists : lists.filter((row) => rows.indexOf(row) < end);
+  // Only a row with more than the total itself can stand before the lists: it cannot be one of them.
+  const run = above.slice(
+    Math.max(
+      0,
+      above.findIndex((row) => votes(row) < Math.min(...stated)),
+    ),
+  );
+  const strays = lists.filter((row) => !run.includes(row));
+  return run.length > 1 && addsUp(run) && strays.every((row) => cellAt(row, columns.number) === "") ? strays : [];
+}
+
+function notCounted(rows: readonly Row[]): Notice[] {
+  if (rows.length === 0) return [];
+  return [
+    warning("taken-for-total", {
+      en: `By the table's own sums this is a total or another figure, and no list: line ${describeRows(rows)}. If it is a list, give every list its number.`,
+      nl: `Volgens de optelling van de tabel is dit een totaal of een ander getal, en geen lijst: regel ${describeRows(rows)}. Is het wel een lijst, geef dan elke lijst haar nummer.`,
+    }),
+  ];
 }
 
 /** The databank says what each row is. */
@@ -67,6 +112,7 @@ function excessOver(sorted: SortedRows, columns: Columns): (row: Row) => number 
   const lists = sorted.of("list");
   const totals = possibleTotals(lists, sorted, columns);
   return (row) => {
+    if (columns.share === columns.votes) return -1;
     const votes = countIn(cellAt(row, columns.votes));
     if (!votes || lists.length < 3) return -1;
     const excesses = totals.map((total) => (2 * votes - total) / votes);
@@ -74,10 +120,26 @@ function excessOver(sorted: SortedRows, columns: Columns): (row: Row) => number 
   };
 }
 
+/** A list can have exactly half of the votes, but hardly ever except in a made-up case of small or round figures. */
 function isUnlabelledTotal(row: Row, sorted: SortedRows, columns: Columns): boolean {
-  const name = cellAt(row, columns.name);
-  if (cellAt(row, columns.number) !== "" || sorted.of("total").length > 0) return false;
-  return (name === "" || mayBeTotal(name)) && excessOver(sorted, columns)(row) === 0;
+  const [name, lists] = [cellAt(row, columns.name), sorted.of("list")];
+  if (cellAt(row, columns.number) !== "") return false;
+  if (
+    sorted
+      .of("total")
+      .some((total) => countIn(cellAt(total, columns.votes)) === 2 * (countIn(cellAt(row, columns.votes)) ?? 0))
+  )
+    return false;
+  if (name === "" || mayBeTotal(name)) return true;
+  if (row !== lists[0] && row !== lists.at(-1)) return false;
+  const seats = lists.map((one) => countIn(cellAt(one, columns.seats)) ?? 0);
+  if (columns.share !== undefined && cellAt(row, columns.share) !== "")
+    return /^100\b/.test(cellAt(row, columns.share));
+  const votes = lists.map((one) => countIn(cellAt(one, columns.votes)) ?? 0);
+  const isRound =
+    votes.every((count) => count % 10 === 0) || Math.max(...votes) % 100 === 0 || Math.max(...votes) < 200;
+  const own = seats[lists.indexOf(row)] as number;
+  return !isRound && (lists.length > 3 || row === lists.at(-1)) && (own === 0 || 2 * own === sum(seats));
 }
 
 /** Rows that are read as a list, yet look like something else. */
@@ -87,9 +149,9 @@ function doubts(sorted: SortedRows, columns: Columns): Notice[] {
   const doubtful = lists.filter((row, index) => {
     const name = cellAt(row, columns.name);
     if (keyOf(name) === "blanco") return mayBeBlank && !hasSeats(row, columns);
-    if (cellAt(row, columns.number) !== "") return isRemainder(name);
+    if (cellAt(row, columns.number) !== "") return false;
     if (mayBeTotal(name)) return excess(row) > -0.2;
-    return name === "" || isRemainder(name) || (index === lists.length - 1 && index > 2 && excess(row) === 0);
+    return name === "" || (index === lists.length - 1 && index > 2 && excess(row) === 0);
   });
   if (doubtful.length === 0) return [];
   return [
