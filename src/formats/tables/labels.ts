@@ -19,6 +19,8 @@ const KEY_WORDS: readonly [Label, RegExp][] = [
 /** No party is called this, whatever other words stand beside it. */
 const UNMISTAKABLE: readonly [Label, RegExp][] = [
   ["other-figure", /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()/i],
+  ["other-figure", /^kiesger\.?$/i],
+  ["total", /^tot(?:aal)?\.? ?\+ ?bl/i],
   // The other lines of an official record.
   ["other-figure", /\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld/i],
   ["invalid", /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b/i],

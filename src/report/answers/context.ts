@@ -6,7 +6,7 @@ import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
-import { type Block, entries, heading, type Note, note } from "../document.ts";
+import { type Block, entries, heading, type Note, note, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
 /** An election, and as much as is known of where it came from. */
@@ -108,6 +108,6 @@ export function fileBlocks(v: Voice, { files = [] }: Answered): Block[] {
   if (files.length === 0) return [];
   return [
     heading(3, v.say({ en: "Files used (SHA-256)", nl: "Gebruikte bestanden (SHA-256)" })),
-    entries(files.map(({ name, sha256 }) => ({ label: name, text: sha256 }))),
+    ...files.map(({ name, sha256 }) => status({ label: sha256, text: name })),
   ];
 }

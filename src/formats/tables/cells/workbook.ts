@@ -35,12 +35,32 @@ async function checkedCopy(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> 
   const contents: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const part of parts) {
-    const content = await collect(part.open());
-    cells += extentOf(new TextDecoder().decode(content));
+    const stored = new TextDecoder().decode(await collect(part.open()));
+    const xml = /\/worksheets\//.test(part.name) ? withReferences(stored) : stored;
+    cells += extentOf(xml);
     checkLimit("cells", cells);
-    contents[part.name.slice(1)] = content;
+    contents[part.name.slice(1)] = new TextEncoder().encode(xml);
   }
   return new Uint8Array(zipSync(contents, { level: 0 }));
+}
+
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+}
+
+function columnLetters(number: number): string {
+  return number === 0 ? "" : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
+}
+
+/** A row or a cell without a reference follows the one before it. The library needs every reference. */
+function withReferences(xml: string): string {
+  let [row, column] = [0, 0];
+  return xml.replace(/<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)/g, (tag, name: string, attributes: string) => {
+    const [stated, letters = "", digits] = /\sr\s*=\s*["']([A-Z]{0,3})(\d*)/.exec(attributes) ?? [];
+    if (name === "row") [row, column] = [stated ? Number(digits) : row + 1, 0];
+    else column = stated ? columnNumber(letters) : column + 1;
+    return stated ? tag : `${tag.slice(0, tag.length - attributes.length)} r="${columnLetters(column)}${row}"${attributes}`;
+  });
 }
 
 /** The cells that the library would make: it fills every row up to the last one used, out to the last column used. */
@@ -53,7 +73,7 @@ function extentOf(xml: string): number {
       const [, letters = "", digits = ""] = /^([A-Z]{0,3})(\d{0,7})$/.exec(r) ?? [];
       if (letters + digits !== r) throw unreadableWorkbook();
       row = Math.max(tag === "row" ? row + 1 : row, Number(digits));
-      column = [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+      column = columnNumber(letters);
     }
     if (tag === "v" || tag === "is") [lastRow, lastColumn] = [row, Math.max(lastColumn, column)];
   });

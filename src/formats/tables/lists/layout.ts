@@ -56,7 +56,9 @@ function upright(rows: readonly Row[]): readonly Row[] {
 /** Such as ";Stemmen" or "Partij;2022". */
 export function isPartialHeader({ cells }: Row): boolean {
   const roles = cells.map((cell) => headingOf(cell)?.role);
-  if (cells.length < 2 || cells.some((cell) => isFigure(cell) && !isYear(cell))) return false;
+  const figures = cells.filter((cell) => isFigure(cell) && !isYear(cell));
+  const numbersStations = figures.slice(0, 3).join() === "1,2,3";
+  if (cells.length < 2 || (figures.length > 0 && !numbersStations)) return false;
   return (
     roles.some(namesLists) || roles.slice(1).some((role) => role === "votes" || role === "total" || role === "share")
   );

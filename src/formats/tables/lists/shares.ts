@@ -28,7 +28,9 @@ export function isShare(text: string): boolean {
 
 export function readShares(rows: readonly Row[], column: number | undefined): Shares {
   const parts = rows.map((row) => within(placeOf(row), () => partsOf(cellAt(row, column))));
-  const decimals = Math.max(...parts.map(({ fraction }) => fraction.length));
+  // A cell of a workbook comes with four decimals, whatever it shows.
+  const isPadded = parts.every(({ fraction, sign }) => !sign && fraction.length % 4 === 0);
+  const decimals = Math.max(...parts.map(({ fraction }) => (isPadded ? fraction.replace(/0+$/, "") : fraction).length));
   const places = Math.max(decimals, FEWEST_PLACES);
   const votes = parts.map(({ units, fraction }) => Number(units + fraction.padEnd(places, "0")));
   const [total, precision] = [sum(votes), 10 ** (places - decimals)];
