@@ -2,21 +2,21 @@ import { InputError } from "../election/errors.ts";
 import type { Election } from "../election/types.ts";
 import { checkCandidates } from "./candidates.ts";
 import { asArray, asClaim, type Claim, isClaim, isCount } from "./compare.ts";
-import { checkFields, checkNotes, checkResult, type DueResult, resultOf } from "./conclusion.ts";
+import { checkFields, checkNotes, checkResult, type ExpectedResult, resultOf } from "./conclusion.ts";
 import { digestOf, inGroups } from "./digest.ts";
 import { checkElection } from "./election.ts";
 import { sum } from "./exact.ts";
 import { finding, NOT_A_RESULT, Refutation, SIMULATED_LOT, UNKNOWN_VERSION } from "./faults.ts";
 import { checkIndifference } from "./indifference.ts";
-import { type Inquiry, spend } from "./inquiry.ts";
 import { checkRules } from "./law.ts";
 import { checkSeats, type SeatedList } from "./seats.ts";
+import { type AuditState, spend } from "./state.ts";
 import { Steps } from "./steps.ts";
-import { type CountedList, countLists, type Slate } from "./totals.ts";
+import { countLists, type Slate, type TotalledList } from "./totals.ts";
 import type { Audit } from "./types.ts";
 
 /** What is known when the audit ends, also if it ends early. */
-type Established = Pick<Inquiry, "steps" | "draws" | "unproved"> & Pick<Audit, "changes" | "failure">;
+type Established = Pick<AuditState, "steps" | "draws" | "unproved"> & Pick<Audit, "changes" | "failure">;
 
 /**
  * Proves or refutes a saved result, or a bare trace, from its votes alone.
@@ -45,29 +45,29 @@ function check(trace: Claim, saved: Claim | undefined, established: Established)
   established.changes = changes;
   checkFields(trace, { formatVersion: 1, rules, changes }, "wrong-value", "trace.");
   const recorded = election.lots ?? [];
-  const inquiry: Inquiry = { ...established, rules, unusedLots: [...recorded], caveats: [], work: { done: 0 } };
-  const { lists, result } = checkSteps(inquiry, election, slates);
-  const undrawn = inquiry.draws.find(({ lot }) => lot.source === "indifferent");
+  const state: AuditState = { ...established, rules, unusedLots: [...recorded], caveats: [], work: { done: 0 } };
+  const { lists, result } = checkSteps(state, election, slates);
+  const undrawn = state.draws.find(({ lot }) => lot.source === "indifferent");
   if (undrawn) {
-    checkIndifference(inquiry, undrawn.place, (steps) => {
-      const rehearsal = { ...inquiry, steps, unusedLots: [...recorded], draws: [], caveats: [] };
-      return checkSteps(rehearsal, election, slates).result;
+    checkIndifference(state, undrawn.place, (steps) => {
+      const dryRun = { ...state, steps, unusedLots: [...recorded], draws: [], caveats: [] };
+      return checkSteps(dryRun, election, slates).result;
     });
   }
-  checkNotes(inquiry, trace, election, lists);
+  checkNotes(state, trace, election, lists);
   if (saved) checkResult(saved, result);
 }
 
 function checkSteps(
-  inquiry: Inquiry,
+  state: AuditState,
   election: Election,
-  slates: CountedList[],
-): { lists: SeatedList[]; result: DueResult } {
-  spend(inquiry, sum(slates.flatMap((list): Slate[] => list.sets ?? [list]).map(({ people }) => 1 + people.length)));
-  const lists = checkSeats(inquiry, slates, election.combinations ?? []);
-  const members = checkCandidates(inquiry, lists);
-  inquiry.steps.end();
-  return { lists, result: resultOf(inquiry.rules.seats, lists, members) };
+  slates: TotalledList[],
+): { lists: SeatedList[]; result: ExpectedResult } {
+  spend(state, sum(slates.flatMap((list): Slate[] => list.sets ?? [list]).map(({ people }) => 1 + people.length)));
+  const lists = checkSeats(state, slates, election.combinations ?? []);
+  const members = checkCandidates(state, lists);
+  state.steps.end();
+  return { lists, result: resultOf(state.rules.seats, lists, members) };
 }
 
 function verdictOn({ steps, draws, unproved, changes, failure }: Established, digest: string | null): Audit {

@@ -4,9 +4,9 @@ import { asArray } from "./compare.ts";
 import { checkContest, namedWinners } from "./contest.ts";
 import { byVotes, compare, ids, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import { checkGroupMembers } from "./group-members.ts";
-import { type Inquiry, spend } from "./inquiry.ts";
 import { cite } from "./law.ts";
 import type { SeatedList } from "./seats.ts";
+import { type AuditState, spend } from "./state.ts";
 import type { Person, Slate } from "./totals.ts";
 
 /** What the steps give for one list, as the result has it. */
@@ -18,52 +18,52 @@ export interface Members {
 }
 
 /** P 15 to P 19, for each list that has seats and names all its candidates. */
-export function checkCandidates(inquiry: Inquiry, lists: SeatedList[]): Members[] {
-  const { rules } = inquiry;
+export function checkCandidates(state: AuditState, lists: SeatedList[]): Members[] {
+  const { rules } = state;
   const { preference } = rules;
   const named = lists.filter(({ seats, slate }) => seats > 0 && !slate.named.includes(false));
   if (!preference || named.length === 0) return [];
   const threshold = times(ratio(totalVotes(lists), rules.seats), preference.share);
-  inquiry.steps.take({ kind: "preference-threshold", article: cite(rules, "P15"), votes: threshold });
-  return named.map((list) => checkList(inquiry, list, preference, threshold));
+  state.steps.take({ kind: "preference-threshold", article: cite(rules, "P15"), votes: threshold });
+  return named.map((list) => checkList(state, list, preference, threshold));
 }
 
-function checkList(inquiry: Inquiry, list: SeatedList, preference: Preference, threshold: Ratio): Members {
+function checkList(state: AuditState, list: SeatedList, preference: Preference, threshold: Ratio): Members {
   const { id, slate, group } = list;
   const isOver = ({ votes }: Person): boolean => compare(ratio(votes, 1), threshold) > (preference.inclusive ? -1 : 0);
   const over = byVotes(slate.people.filter(isOver));
-  const preferred = checkPreference(inquiry, list, over);
+  const preferred = checkPreference(state, list, over);
   const rank = (set: Slate): Id[] => {
-    spend(inquiry, over.length);
+    spend(state, over.length);
     const ranking = newOrder(set, preferred, over, preference.reranks);
-    inquiry.steps.take({ kind: "ranking", article: "P19", list: id, set: group && set.id, candidates: ranking });
+    state.steps.take({ kind: "ranking", article: "P19", list: id, set: group && set.id, candidates: ranking });
     return ranking;
   };
-  if (!group) return { id, elected: checkListOrder(inquiry, list, ids(preferred)), ranking: rank(slate) };
-  const electedIn = checkGroupMembers(inquiry, slate, group, preferred);
+  if (!group) return { id, elected: checkListOrder(state, list, ids(preferred)), ranking: rank(slate) };
+  const electedIn = checkGroupMembers(state, slate, group, preferred);
   slate.sets?.forEach(rank);
   return { id, elected: [...electedIn.keys()], electedIn: Object.fromEntries(electedIn) };
 }
 
 /** P 15: those over the threshold are elected in the order of their votes, as far as the seats go. */
-function checkPreference(inquiry: Inquiry, { id: list, seats }: SeatedList, over: Person[]): Person[] {
+function checkPreference(state: AuditState, { id: list, seats }: SeatedList, over: Person[]): Person[] {
   const rivals = over.map(({ id, votes }) => ({
     id,
     votes,
     names: [{ list, candidate: id }],
     figure: ratio(votes, 1),
   }));
-  const due = { kind: "preference", article: cite(inquiry.rules, "P15"), list, seats };
-  const { claim, refute } = inquiry.steps.announced(due, () => ({ elected: ids(over).slice(0, seats) }));
+  const expected = { kind: "preference", article: cite(state.rules, "P15"), list, seats };
+  const { claim, refute } = state.steps.announced(expected, () => ({ elected: ids(over).slice(0, seats) }));
   const claimed = namedWinners(rivals, asArray(claim.elected), Math.min(seats, over.length), refute);
-  const elected = [...checkContest(inquiry, { rivals, claimed, room: seats, tie: { article: "P15", list }, refute })];
+  const elected = [...checkContest(state, { rivals, claimed, room: seats, tie: { article: "P15", list }, refute })];
   const inOrder = [...new Set([...elected, ...rivals])].map(({ id, votes }) => ({ id, votes }));
-  inquiry.steps.take({ ...due, over: inOrder, elected: ids(elected) });
+  state.steps.take({ ...expected, over: inOrder, elected: ids(elected) });
   return elected;
 }
 
 /** P 17: the other seats go down the list. Returns all who are elected. */
-function checkListOrder({ steps }: Inquiry, { id, seats, slate }: SeatedList, preferred: Id[]): Id[] {
+function checkListOrder({ steps }: AuditState, { id, seats, slate }: SeatedList, preferred: Id[]): Id[] {
   const all = [...new Set([...preferred, ...ids(slate.people)])].slice(0, seats);
   const elected = all.slice(preferred.length);
   if (seats > preferred.length) steps.take({ kind: "list-order", article: "P17", list: id, elected });

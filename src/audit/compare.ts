@@ -7,7 +7,7 @@ export interface Difference {
   /** From the value compared down to the difference, such as ".figures[2].id". */
   path: string;
   claimed: unknown;
-  due: unknown;
+  expected: unknown;
 }
 
 export function isClaim(value: unknown): value is Claim {
@@ -31,23 +31,23 @@ export function isCount(value: unknown): value is number {
  * Where a claim first parts from what is due. A field too many is a difference too.
  * A BigInt is due as JSON writes a figure: a number while that is exact, a string of digits beyond.
  */
-export function firstDifference(claimed: unknown, due: unknown): Difference | undefined {
-  if (claimed === (typeof due === "bigint" ? asFigure(due) : due)) return undefined;
-  if (Array.isArray(due) && Array.isArray(claimed)) {
-    for (let index = 0; index < Math.max(due.length, claimed.length); index++) {
-      const difference = firstDifference(claimed[index], due[index]);
+export function firstDifference(claimed: unknown, expected: unknown): Difference | undefined {
+  if (claimed === (typeof expected === "bigint" ? asFigure(expected) : expected)) return undefined;
+  if (Array.isArray(expected) && Array.isArray(claimed)) {
+    for (let index = 0; index < Math.max(expected.length, claimed.length); index++) {
+      const difference = firstDifference(claimed[index], expected[index]);
       if (difference) return { ...difference, path: `[${index}]${difference.path}` };
     }
     return undefined;
   }
-  if (isClaim(due) && isClaim(claimed)) {
-    for (const key of new Set([...Object.keys(due), ...Object.keys(claimed)])) {
-      const difference = firstDifference(field(claimed, key), field(due, key));
+  if (isClaim(expected) && isClaim(claimed)) {
+    for (const key of new Set([...Object.keys(expected), ...Object.keys(claimed)])) {
+      const difference = firstDifference(field(claimed, key), field(expected, key));
       if (difference) return { ...difference, path: accessor(key) + difference.path };
     }
     return undefined;
   }
-  return { path: "", claimed, due };
+  return { path: "", claimed, expected };
 }
 
 function asFigure(value: bigint): number | string {

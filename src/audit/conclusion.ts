@@ -5,31 +5,35 @@ import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
 import { isWeighted } from "./election.ts";
 import { sum } from "./exact.ts";
 import { differs, Refutation } from "./faults.ts";
-import type { Inquiry } from "./inquiry.ts";
 import type { SeatedList } from "./seats.ts";
+import type { AuditState } from "./state.ts";
 
-export type DueResult = Omit<Result, "warnings" | "seats"> & Partial<Pick<Result, "seats">>;
+export type ExpectedResult = Omit<Result, "warnings" | "seats"> & Partial<Pick<Result, "seats">>;
 
 /** Each of these fields of `claim` must be as due. Its other fields are not the audit's business. */
-export function checkFields(claim: Claim, due: Claim, code: string, prefix: string): void {
-  for (const [field, value] of Object.entries(due)) {
+export function checkFields(claim: Claim, expected: Claim, code: string, prefix: string): void {
+  for (const [field, value] of Object.entries(expected)) {
     const difference = firstDifference(claim[field], value);
     if (difference) throw new Refutation(differs(code, difference), { path: prefix + field + difference.path });
   }
 }
 
 /** Beside its steps a trace lists its lots and caveats, and names a seed only if it simulated a lot. */
-export function checkNotes(inquiry: Inquiry, trace: Claim, election: Election, lists: SeatedList[]): void {
-  const lots = inquiry.draws.map(({ lot }) => lot);
+export function checkNotes(state: AuditState, trace: Claim, election: Election, lists: SeatedList[]): void {
+  const lots = state.draws.map(({ lot }) => lot);
   const anySeed = typeof trace.seed === "string" ? trace.seed : "…";
   const seed = lots.some(({ source }) => source === "simulated") ? anySeed : undefined;
   // What else the input held is not in the trace, so these are taken on trust.
   const unknown = asArray(trace.caveats).filter((caveat) => asClaim(caveat).code === "unknown-field");
-  const caveats = [...unknown, ...caveatsOf(inquiry, election, lists)];
+  const caveats = [...unknown, ...caveatsOf(state, election, lists)];
   checkFields(trace, { lots, seed, caveats }, "wrong-value", "trace.");
 }
 
-function caveatsOf({ rules, draws, unusedLots, caveats }: Inquiry, election: Election, lists: SeatedList[]): object[] {
+function caveatsOf(
+  { rules, draws, unusedLots, caveats }: AuditState,
+  election: Election,
+  lists: SeatedList[],
+): object[] {
   const seated = lists.filter(({ seats }) => seats > 0);
   const when = (holds: boolean, code: string): object[] => (holds ? [{ code }] : []);
   const each = (holds: (list: SeatedList) => unknown, code: string): object[] =>
@@ -47,7 +51,7 @@ function caveatsOf({ rules, draws, unusedLots, caveats }: Inquiry, election: Ele
   ];
 }
 
-export function resultOf(house: number, lists: SeatedList[], members: Members[]): DueResult {
+export function resultOf(house: number, lists: SeatedList[], members: Members[]): ExpectedResult {
   return {
     seats: byList(lists, ({ seats }) => seats),
     vacant: house - sum(lists.map(({ seats }) => seats)),
@@ -68,7 +72,7 @@ function byList<List extends { id: Id }, Value>(
 }
 
 /** The result is what the steps give. Of a warning only the code is checked: its wording may change. */
-export function checkResult(saved: Claim, result: DueResult): void {
+export function checkResult(saved: Claim, result: ExpectedResult): void {
   const warnings = asArray(asClaim(saved.trace).caveats).map((caveat, index) => ({
     ...asClaim(asArray(saved.warnings)[index]),
     code: asClaim(caveat).code,

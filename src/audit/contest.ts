@@ -1,8 +1,8 @@
 import type { Party } from "./division.ts";
 import { compare, extremes, type Ratio } from "./exact.ts";
 import { beaten, type Refute, takesNoPart, wrongNumber } from "./faults.ts";
-import type { Inquiry } from "./inquiry.ts";
 import { checkLots, type Entrant, type Tie } from "./lots.ts";
+import type { AuditState } from "./state.ts";
 
 export interface Rival extends Entrant {
   figure: Ratio;
@@ -31,7 +31,7 @@ export interface Contest<Who extends Rival> {
  * The inequality behind every seat: nobody who loses has a higher figure than somebody who wins. Those level with the
  * weakest winner all win if there is room, and else draw lots. Returns the winners that this proves, the drawn last.
  */
-export function checkContest<Who extends Rival>(inquiry: Inquiry, contest: Contest<Who>): Set<Who> {
+export function checkContest<Who extends Rival>(state: AuditState, contest: Contest<Who>): Set<Who> {
   const { rivals, claimed, room, tie, refute } = contest;
   const [weakest] = extremes([...claimed], -1);
   if (!weakest) return claimed;
@@ -41,7 +41,7 @@ export function checkContest<Who extends Rival>(inquiry: Inquiry, contest: Conte
   const passedOver = [...above, ...certain].find((rival) => !claimed.has(rival));
   if (passedOver) refute(beaten(weakest, passedOver));
   const level = rivals.filter(({ figure }) => compare(figure, weakest.figure) === 0);
-  return new Set([...above, ...checkLots(inquiry, tie, level, room - above.length)]);
+  return new Set([...above, ...checkLots(state, tie, level, room - above.length)]);
 }
 
 /** The rivals that a step names as its winners: they take part, and there are `count` of them. */

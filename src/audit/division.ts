@@ -2,9 +2,9 @@ import type { Exclusion, Scope } from "../trace/seat-steps.ts";
 import { asArray } from "./compare.ts";
 import { checkContest, namedWinners, seatOf } from "./contest.ts";
 import { extremes, ids, type Ratio, ratio, sum, totalVotes } from "./exact.ts";
-import { type Inquiry, spend } from "./inquiry.ts";
 import { cite } from "./law.ts";
 import type { Entrant } from "./lots.ts";
+import { type AuditState, spend } from "./state.ts";
 
 /** A list, a combination or a set, while seats are divided. */
 export interface Party extends Entrant {
@@ -54,7 +54,7 @@ export function openSeats({ parties, seats }: Division): number {
 }
 
 /** P 6, P 11.4, P 12.4: a seat for each time that the quota goes into the votes. */
-export function checkFullSeats({ steps, rules }: Inquiry, division: Division, article: string): void {
+export function checkFullSeats({ steps, rules }: AuditState, division: Division, article: string): void {
   const { within, parties } = division;
   const quota = quotaOf(division);
   for (const party of parties.filter(({ barredBy }) => !barredBy)) {
@@ -70,11 +70,11 @@ export function checkFullSeats({ steps, rules }: Inquiry, division: Division, ar
 }
 
 /** Rounds follow each other for as long as a seat is open and somebody may take it. */
-export function checkResidualSeats(inquiry: Inquiry, division: Division): void {
+export function checkResidualSeats(state: AuditState, division: Division): void {
   while (openSeats(division) > 0) {
     const stage = division.stages.find((stage) => division.parties.some((party) => !exclusion(division, stage, party)));
     if (!stage) return;
-    checkRound(inquiry, division, stage);
+    checkRound(state, division, stage);
   }
 }
 
@@ -92,28 +92,28 @@ function figureOf({ votes, seats, fullSeats }: Party, by: Stage["by"], quota: Ra
   return ratio(votes * quota.denominator - BigInt(fullSeats) * quota.numerator, quota.denominator);
 }
 
-function checkRound(inquiry: Inquiry, division: Division, stage: Stage): void {
+function checkRound(state: AuditState, division: Division, stage: Stage): void {
   const { within, parties } = division;
   const quota = quotaOf(division);
-  spend(inquiry, parties.length);
+  spend(state, parties.length);
   const rivals = parties
     .filter((party) => !exclusion(division, stage, party))
     .map((party) => seatOf(party, figureOf(party, stage.by, quota)));
-  const due = { kind: "residual-seat", article: cite(inquiry.rules, stage.article), within };
-  const { claim, refute } = inquiry.steps.announced(due, () => ({ lists: ids(extremes(rivals, 1)) }));
+  const expected = { kind: "residual-seat", article: cite(state.rules, stage.article), within };
+  const { claim, refute } = state.steps.announced(expected, () => ({ lists: ids(extremes(rivals, 1)) }));
   // One winner fixes the winning figure, and so who else wins this round.
   const claimed = namedWinners(rivals, asArray(claim.lists).slice(0, 1), 1, refute);
   const tie = { article: stage.lotArticle, within };
-  const proved = checkContest(inquiry, { rivals, claimed, room: openSeats(division), tie, refute });
+  const proved = checkContest(state, { rivals, claimed, room: openSeats(division), tie, refute });
   const winners = rivals.filter((rival) => proved.has(rival));
-  inquiry.steps.take({
-    ...due,
+  state.steps.take({
+    ...expected,
     seat: division.awarded + 1,
     by: stage.by,
     figures: rivals.map(({ id, figure }) => ({ id, figure })),
     excluded: parties.flatMap((party) => {
       const why = exclusion(division, stage, party);
-      return why ? [{ id: party.id, reason: why[0], article: cite(inquiry.rules, why[1]) }] : [];
+      return why ? [{ id: party.id, reason: why[0], article: cite(state.rules, why[1]) }] : [];
     }),
     lists: ids(winners),
   });
@@ -126,12 +126,12 @@ function checkRound(inquiry: Inquiry, division: Division, stage: Stage): void {
 }
 
 /** P 10, P 13.1: each party with more seats than candidates is cut back. Returns whether there was one. */
-export function checkCuts(inquiry: Inquiry, division: Division, parties: Party[] = division.parties): boolean {
+export function checkCuts(state: AuditState, division: Division, parties: Party[] = division.parties): boolean {
   const exhausted = parties.filter(({ seats, candidates }) => seats > candidates);
   for (const party of exhausted) {
     const { id, seats, candidates: keeps } = party;
-    const article = cite(inquiry.rules, division.cutArticle);
-    inquiry.steps.take({
+    const article = cite(state.rules, division.cutArticle);
+    state.steps.take({
       kind: "exhausted",
       article,
       within: division.within,

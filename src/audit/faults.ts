@@ -41,11 +41,11 @@ function shown(value: unknown, language: Language): string {
   return typeof value === "string" ? quoted(value) : String(value);
 }
 
-export function differs(code: string, { claimed, due }: Omit<Difference, "path">): Fault {
+export function differs(code: string, { claimed, expected }: Omit<Difference, "path">): Fault {
   return fault(
     code,
-    `It has ${shown(claimed, "en")} where ${shown(due, "en")} is due.`,
-    `Er staat ${shown(claimed, "nl")} waar ${shown(due, "nl")} hoort te staan.`,
+    `It has ${shown(claimed, "en")} where ${shown(expected, "en")} is due.`,
+    `Er staat ${shown(claimed, "nl")} waar ${shown(expected, "nl")} hoort te staan.`,
   );
 }
 
@@ -57,11 +57,11 @@ export function takesNoPart(claimed: unknown): Fault {
   );
 }
 
-export function wrongNumber(claimed: number, due: number): Fault {
+export function wrongNumber(claimed: number, expected: number): Fault {
   return fault(
     "wrong-winner",
-    `The number of seats given here is ${claimed}, and should be ${due}.`,
-    `Het aantal hier toegewezen zetels is ${claimed}, en moet ${due} zijn.`,
+    `The number of seats given here is ${claimed}, and should be ${expected}.`,
+    `Het aantal hier toegewezen zetels is ${claimed}, en moet ${expected} zijn.`,
   );
 }
 
@@ -86,7 +86,7 @@ export function missingLot(tied: readonly string[]): Fault {
   );
 }
 
-export function wrongStep(claimed: unknown, due?: string): Fault {
+export function wrongStep(claimed: unknown, expected?: string): Fault {
   if (claimed === "lot") {
     return fault(
       "needless-lot",
@@ -94,7 +94,7 @@ export function wrongStep(claimed: unknown, due?: string): Fault {
       "Er wordt geloot, maar dat is hier niet nodig.",
     );
   }
-  return differs("wrong-step", { claimed, due });
+  return differs("wrong-step", { claimed, expected });
 }
 
 export function unrecordedLot(article: string): Fault {

@@ -1,9 +1,9 @@
 import type { Id } from "../election/types.ts";
 import { checkCuts, checkResidualSeats, type Division, type Party } from "./division.ts";
 import { byVotes, groupBy } from "./exact.ts";
-import { type Inquiry, spend } from "./inquiry.ts";
 import { checkLots } from "./lots.ts";
-import type { CountedList, Person } from "./totals.ts";
+import { type AuditState, spend } from "./state.ts";
+import type { Person, TotalledList } from "./totals.ts";
 
 /** A candidate's place on one set, with the votes cast there. */
 interface Listing extends Person {
@@ -24,8 +24,8 @@ interface Group {
 
 /** P 16 to P 18: the set on which each member of a group is elected, in order of election. */
 export function checkGroupMembers(
-  inquiry: Inquiry,
-  { id: list, sets = [] }: CountedList,
+  state: AuditState,
+  { id: list, sets = [] }: TotalledList,
   division: Division,
   preferred: Person[],
 ): Map<Id, Id> {
@@ -34,9 +34,9 @@ export function checkGroupMembers(
     .map((listing, position) => ({ ...listing, position }));
   const byCandidate = groupBy(listings, ({ id }) => id);
   const group: Group = { list, division, listings, byCandidate, filled: new Map(), electedIn: new Map() };
-  for (const equals of groupBy(preferred, ({ votes }) => votes).values()) checkPlacements(inquiry, group, equals);
+  for (const equals of groupBy(preferred, ({ votes }) => votes).values()) checkPlacements(state, group, equals);
   let article = "P17";
-  while (checkCalls(inquiry, group, article)) article = "P18";
+  while (checkCalls(state, group, article)) article = "P18";
   return group.electedIn;
 }
 
@@ -53,35 +53,35 @@ function elect({ filled, electedIn }: Group, { id, set }: Listing): void {
  * P 16.1: each takes a seat where he or she has most votes, among the sets with a free seat. Candidates with equal
  * totals choose together, and go by their place on the set; whoever finds it full chooses again.
  */
-function checkPlacements(inquiry: Inquiry, group: Group, equals: Person[]): void {
+function checkPlacements(state: AuditState, group: Group, equals: Person[]): void {
   const hasRoom = ({ set }: Listing): boolean => freeSeats(group, set) > 0;
   let waiting = equals.map(({ id }) => byVotes(group.byCandidate.get(id) as Listing[]));
   while (waiting.some((listings) => listings.some(hasRoom))) {
-    spend(inquiry, waiting.flat().length);
+    spend(state, waiting.flat().length);
     const wishes = waiting.flatMap((listings) => listings.find(hasRoom) ?? []).sort((a, b) => a.position - b.position);
-    for (const wish of wishes) if (hasRoom(wish)) checkPlacement(inquiry, group, wish);
+    for (const wish of wishes) if (hasRoom(wish)) checkPlacement(state, group, wish);
     waiting = waiting.filter((listings) => !group.electedIn.has((listings[0] as Listing).id));
   }
-  for (const [best] of waiting) checkPlacement(inquiry, group, best as Listing);
+  for (const [best] of waiting) checkPlacement(state, group, best as Listing);
 }
 
-function checkPlacement(inquiry: Inquiry, group: Group, listing: Listing): void {
+function checkPlacement(state: AuditState, group: Group, listing: Listing): void {
   const { id: candidate, set } = listing;
   const listings = group.byCandidate.get(candidate) as Listing[];
   const sets = listings.map(({ set, votes }) => ({ id: set.id, votes, free: freeSeats(group, set) }));
-  const from = freeSeats(group, set) > 0 ? undefined : checkLapse(inquiry, group, set).id;
+  const from = freeSeats(group, set) > 0 ? undefined : checkLapse(state, group, set).id;
   const article = from ? "P16.2" : "P16.1";
-  inquiry.steps.take({ kind: "placement", article, list: group.list, candidate, sets, set: set.id, from });
+  state.steps.take({ kind: "placement", article, list: group.list, candidate, sets, set: set.id, from });
   elect(group, listing);
 }
 
 /** P 16.2: the last residual seat of a set that still has a free one lapses; failing that, any free seat. */
-function checkLapse(inquiry: Inquiry, group: Group, to: Party): Party {
+function checkLapse(state: AuditState, group: Group, to: Party): Party {
   const { rounds, parties, within } = group.division;
   const hasRoom = (set: Party): boolean => freeSeats(group, set) > 0;
-  spend(inquiry, rounds.length + parties.length);
+  spend(state, rounds.length + parties.length);
   const round = rounds.findLast(({ winners }) => winners.some(hasRoom)) ?? { winners: parties };
-  const from = checkLots(inquiry, { article: "P16", within }, round.winners.filter(hasRoom), 1)[0] as Party;
+  const from = checkLots(state, { article: "P16", within }, round.winners.filter(hasRoom), 1)[0] as Party;
   round.winners = round.winners.filter((set) => set !== from);
   from.seats--;
   to.seats++;
@@ -89,11 +89,11 @@ function checkLapse(inquiry: Inquiry, group: Group, to: Party): Party {
 }
 
 /** P 17, P 18: each set calls its next candidates. One who is called twice goes where he or she has most votes. */
-function checkCalls(inquiry: Inquiry, group: Group, article: string): boolean {
-  spend(inquiry, group.listings.length);
+function checkCalls(state: AuditState, group: Group, article: string): boolean {
+  spend(state, group.listings.length);
   const unelected = group.listings.filter(({ id }) => !group.electedIn.has(id));
   const bySet = groupBy(unelected, ({ set }) => set);
-  checkEmptySets(inquiry, group, bySet);
+  checkEmptySets(state, group, bySet);
   const called = [...bySet].flatMap(([set, listings]) => listings.slice(0, freeSeats(group, set)));
   if (called.length === 0) return false;
   const best = new Set([...groupBy(called, ({ id }) => id).values()].map((listings) => byVotes(listings)[0]));
@@ -103,14 +103,14 @@ function checkCalls(inquiry: Inquiry, group: Group, article: string): boolean {
     votes: call.votes,
     elected: best.has(call),
   }));
-  inquiry.steps.take({ kind: "call", article, list: group.list, calls });
+  state.steps.take({ kind: "call", article, list: group.list, calls });
   for (const call of called) if (best.has(call)) elect(group, call);
   return true;
 }
 
 /** A set with nobody left to call passes its free seats on, by P 12 and P 13 continued. */
-function checkEmptySets(inquiry: Inquiry, { division, filled }: Group, unelected: Map<Party, Listing[]>): void {
+function checkEmptySets(state: AuditState, { division, filled }: Group, unelected: Map<Party, Listing[]>): void {
   for (const set of division.parties) set.candidates = (filled.get(set) ?? 0) + (unelected.get(set)?.length ?? 0);
   const empty = division.parties.filter((set) => !unelected.has(set));
-  if (checkCuts(inquiry, division, empty)) checkResidualSeats(inquiry, division);
+  if (checkCuts(state, division, empty)) checkResidualSeats(state, division);
 }

@@ -11,14 +11,14 @@ import {
   type Stage,
 } from "./division.ts";
 import { ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
-import type { Inquiry } from "./inquiry.ts";
 import { cite, ONE_QUOTA } from "./law.ts";
 import { checkLots } from "./lots.ts";
 import { checkMethod } from "./methods/index.ts";
+import type { AuditState } from "./state.ts";
 
 /** P 5 to P 10: the seats of the house. Leaves each party with its seats. */
-export function checkHouse(inquiry: Inquiry, parties: Party[]): void {
-  const { rules, steps } = inquiry;
+export function checkHouse(state: AuditState, parties: Party[]): void {
+  const { rules, steps } = state;
   const quota = ratio(totalVotes(parties), rules.seats);
   const stages = stagesOf(rules, quota);
   const house: Division = {
@@ -31,9 +31,9 @@ export function checkHouse(inquiry: Inquiry, parties: Party[]): void {
     awarded: 0,
   };
   steps.take({ kind: "quota", article: cite(rules, "P5"), quota });
-  checkThreshold(inquiry, house);
-  if (rules.method === "kieswet") checkKieswet(inquiry, house);
-  else checkMajority(inquiry, house, checkMethod(inquiry, rules.method, parties));
+  checkThreshold(state, house);
+  if (rules.method === "kieswet") checkKieswet(state, house);
+  else checkMajority(state, house, checkMethod(state, rules.method, parties));
   const vacant = openSeats(house);
   if (vacant > 0) steps.take({ kind: "vacant", article: cite(rules, "P10"), seats: vacant });
 }
@@ -51,7 +51,7 @@ function stagesOf({ residualSeats, remainderThreshold }: Rules, quota: Ratio): S
 }
 
 /** P 7.2, or a reform. */
-function checkThreshold({ rules: { threshold }, steps }: Inquiry, house: Division): void {
+function checkThreshold({ rules: { threshold }, steps }: AuditState, house: Division): void {
   if (!threshold) return;
   const votes = times(threshold.of === "quota" ? quotaOf(house) : ratio(totalVotes(house.parties), 1), threshold.share);
   const article = firstDifference(threshold, ONE_QUOTA) ? "reform" : "P7.2";
@@ -60,31 +60,31 @@ function checkThreshold({ rules: { threshold }, steps }: Inquiry, house: Divisio
   steps.take({ kind: "threshold", article, threshold, votes, below: ids(below) });
 }
 
-function checkKieswet(inquiry: Inquiry, house: Division): void {
-  const { exhaustion, residualSeats } = inquiry.rules;
-  checkFullSeats(inquiry, house, "P6");
-  checkResidualSeats(inquiry, house);
+function checkKieswet(state: AuditState, house: Division): void {
+  const { exhaustion, residualSeats } = state.rules;
+  checkFullSeats(state, house, "P6");
+  checkResidualSeats(state, house);
   const last = house.rounds.at(-1);
-  const drawnInOneEach = inquiry.draws.length > 0 && last?.stage === house.stages[1];
-  const corrected = checkMajority(inquiry, house, last?.winners ?? []);
+  const drawnInOneEach = state.draws.length > 0 && last?.stage === house.stages[1];
+  const corrected = checkMajority(state, house, last?.winners ?? []);
   if (corrected?.loser) last?.stage.hadTurn?.delete(corrected.loser);
-  if (exhaustion === "vacant") checkCuts(inquiry, house);
+  if (exhaustion === "vacant") checkCuts(state, house);
   if (exhaustion !== "transfer") return;
-  while (checkCuts(inquiry, house)) checkResidualSeats(inquiry, house);
+  while (checkCuts(state, house)) checkResidualSeats(state, house);
   if (!house.cut) return;
-  if (corrected && residualSeats === "remainders") inquiry.caveats.push({ code: "unsettled-majority-and-exhaustion" });
-  if (drawnInOneEach) inquiry.caveats.push({ code: "unsettled-lot-after-exhaustion" });
+  if (corrected && residualSeats === "remainders") state.caveats.push({ code: "unsettled-majority-and-exhaustion" });
+  if (drawnInOneEach) state.caveats.push({ code: "unsettled-lot-after-exhaustion" });
 }
 
 /** P 9: more than half of the votes, but not of the seats, is worth one more seat. Returns nothing if it does not apply. */
-function checkMajority(inquiry: Inquiry, house: Division, weakest: Party[]): { loser?: Party } | undefined {
+function checkMajority(state: AuditState, house: Division, weakest: Party[]): { loser?: Party } | undefined {
   const total = totalVotes(house.parties);
   const winner = house.parties.find(({ votes, seats }) => 2n * votes > total && 2 * seats <= house.seats);
-  if (!winner || !inquiry.rules.majority) return undefined;
-  const losers = checkLots(inquiry, { article: "P9" }, weakest, 1);
+  if (!winner || !state.rules.majority) return undefined;
+  const losers = checkLots(state, { article: "P9" }, weakest, 1);
   const loser = losers.length === 1 ? losers[0] : undefined;
   const { id: to, votes, seats } = winner;
-  inquiry.steps.take({ kind: "majority", article: "P9", to, votes, seats, from: loser?.id ?? null });
+  state.steps.take({ kind: "majority", article: "P9", to, votes, seats, from: loser?.id ?? null });
   winner.seats++;
   if (loser) loser.seats--;
   return { loser };

@@ -1,10 +1,10 @@
 import type { Id } from "../election/types.ts";
 import { type Claim, firstDifference } from "./compare.ts";
-import type { DueResult } from "./conclusion.ts";
+import type { ExpectedResult } from "./conclusion.ts";
 import { DECISIVE_LOT, finding, type Place, Refutation, type Refute, UNPROVED_INDIFFERENCE } from "./faults.ts";
-import type { Inquiry } from "./inquiry.ts";
-import { MAX_REHEARSAL_WORK } from "./limits.ts";
-import { type Due, Steps } from "./steps.ts";
+import { MAX_DRY_RUN_WORK } from "./limits.ts";
+import type { AuditState } from "./state.ts";
+import { type ExpectedStep, Steps } from "./steps.ts";
 
 /*
  * A trace may say that nobody drew its lots, because every draw gives the same result. No inequality shows that, so this
@@ -12,7 +12,7 @@ import { type Due, Steps } from "./steps.ts";
  */
 
 /** Stands in for the steps of a trace: agrees with all that is due, and draws lots as its script says. */
-class Rehearsal extends Steps {
+class DryRun extends Steps {
   private readonly script: readonly number[];
   private readonly draws: { choice: number; isLast: boolean }[] = [];
 
@@ -27,8 +27,8 @@ class Rehearsal extends Steps {
     return this;
   }
 
-  override announced(due: Due, lawful: () => Claim): { claim: Claim; refute: Refute } {
-    return { claim: lawful(), refute: this.refuteAt(this.place(due.article)) };
+  override announced(expected: ExpectedStep, lawful: () => Claim): { claim: Claim; refute: Refute } {
+    return { claim: lawful(), refute: this.refuteAt(this.place(expected.article)) };
   }
 
   override lot(among: readonly Id[]): Claim {
@@ -46,17 +46,21 @@ class Rehearsal extends Steps {
 }
 
 /** `resultOf` goes through the checks with the given steps. */
-export function checkIndifference(inquiry: Inquiry, firstLot: Place, resultOf: (steps: Steps) => DueResult): void {
+export function checkIndifference(
+  state: AuditState,
+  firstLot: Place,
+  resultOf: (steps: Steps) => ExpectedResult,
+): void {
   let first: Claim | undefined;
   let script: number[] | undefined = [];
-  while (script && inquiry.rules.method === "kieswet" && inquiry.work.done < MAX_REHEARSAL_WORK) {
-    const rehearsal: Rehearsal = new Rehearsal(script);
-    const result = resultOf(rehearsal);
+  while (script && state.rules.method === "kieswet" && state.work.done < MAX_DRY_RUN_WORK) {
+    const dryRun: DryRun = new DryRun(script);
+    const result = resultOf(dryRun);
     // The same members in another order of election are the same result.
     const outcome = { ...result, elected: Object.values(result.elected ?? {}).map((members) => members.toSorted()) };
     first ??= outcome;
     if (firstDifference(outcome, first)) throw new Refutation(DECISIVE_LOT, firstLot);
-    script = rehearsal.nextScript();
+    script = dryRun.nextScript();
   }
-  if (script) inquiry.unproved.push(finding(UNPROVED_INDIFFERENCE, firstLot));
+  if (script) state.unproved.push(finding(UNPROVED_INDIFFERENCE, firstLot));
 }

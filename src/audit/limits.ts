@@ -2,4 +2,4 @@
 export const MAX_WORK: number = 10_000_000;
 
 /** Past this, the ways in which undrawn lots can fall are followed no further, and the verdict is "partial". */
-export const MAX_REHEARSAL_WORK: number = 500_000;
+export const MAX_DRY_RUN_WORK: number = 500_000;

@@ -2,8 +2,8 @@ import type { Id, RecordedLot } from "../election/types.ts";
 import type { Claim } from "./compare.ts";
 import { ids } from "./exact.ts";
 import { missingLot, Refutation, takesNoPart, unrecordedLot } from "./faults.ts";
-import { type Inquiry, spend } from "./inquiry.ts";
 import { cite } from "./law.ts";
+import { type AuditState, spend } from "./state.ts";
 
 export type Name = Omit<RecordedLot, "article">;
 
@@ -17,21 +17,21 @@ export interface Entrant {
 export type Tie = Claim & { article: string };
 
 /** P 14: those of the tied that are picked, in the order drawn. It takes one lot for each, unless there is room for all. */
-export function checkLots<Tied extends Entrant>(inquiry: Inquiry, tie: Tie, tied: Tied[], room: number): Tied[] {
-  if (tied.length <= room || inquiry.trial) return tied;
+export function checkLots<Tied extends Entrant>(state: AuditState, tie: Tie, tied: Tied[], room: number): Tied[] {
+  if (tied.length <= room || state.trial) return tied;
   const left = new Set(tied);
   return Array.from({ length: room }, () => {
-    const drawn = checkDraw(inquiry, tie, [...left]);
+    const drawn = checkDraw(state, tie, [...left]);
     left.delete(drawn);
     return drawn;
   });
 }
 
-export function checkDraw<Tied extends Entrant>(inquiry: Inquiry, tie: Tie, among: Tied[]): Tied {
-  const { steps } = inquiry;
-  const article = cite(inquiry.rules, tie.article);
+export function checkDraw<Tied extends Entrant>(state: AuditState, tie: Tie, among: Tied[]): Tied {
+  const { steps } = state;
+  const article = cite(state.rules, tie.article);
   const place = steps.place(article);
-  const recorded = useRecordedLot(inquiry, [article, tie.article], among);
+  const recorded = useRecordedLot(state, [article, tie.article], among);
   const claim = steps.lot(ids(recorded ? [recorded] : among));
   if (claim.kind !== "lot") throw new Refutation(missingLot(ids(among)), place);
   if (claim.source === "recorded" && !recorded) throw new Refutation(unrecordedLot(article), place);
@@ -40,17 +40,17 @@ export function checkDraw<Tied extends Entrant>(inquiry: Inquiry, tie: Tie, amon
   const drawn = recorded ?? (source === "indifferent" ? among[0] : among.find(({ id }) => id === claim.drawn));
   if (!drawn) throw new Refutation(takesNoPart(claim.drawn), place);
   steps.take({ ...tie, kind: "lot", article, among: ids(among), drawn: drawn.id, source });
-  inquiry.draws.push({ lot: { article, ...(drawn.names[0] as Name), source }, place });
+  state.draws.push({ lot: { article, ...(drawn.names[0] as Name), source }, place });
   return drawn;
 }
 
 /** A recorded lot settles the first tie under its article in which its party takes part. */
-function useRecordedLot<Tied extends Entrant>(inquiry: Inquiry, articles: string[], among: Tied[]): Tied | undefined {
+function useRecordedLot<Tied extends Entrant>(state: AuditState, articles: string[], among: Tied[]): Tied | undefined {
   const key = ({ list, district, candidate }: Name): string => JSON.stringify([list, district, candidate]);
   const named = new Map(among.flatMap((entrant) => entrant.names.map((name) => [key(name), entrant])));
   const bare = (article: string): string => article.replace(/\s|\..*/g, "").toUpperCase();
-  spend(inquiry, named.size + inquiry.unusedLots.length);
-  const lot = inquiry.unusedLots.find((lot) => named.has(key(lot)) && articles.map(bare).includes(bare(lot.article)));
-  if (lot) inquiry.unusedLots.splice(inquiry.unusedLots.indexOf(lot), 1);
+  spend(state, named.size + state.unusedLots.length);
+  const lot = state.unusedLots.find((lot) => named.has(key(lot)) && articles.map(bare).includes(bare(lot.article)));
+  if (lot) state.unusedLots.splice(state.unusedLots.indexOf(lot), 1);
   return lot && named.get(key(lot));
 }

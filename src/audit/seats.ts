@@ -4,15 +4,15 @@ import { checkCuts, checkFullSeats, checkResidualSeats, type Division, type Part
 import { ids, sum, totalVotes } from "./exact.ts";
 import { finding, UNPROVED_TRIAL } from "./faults.ts";
 import { checkHouse } from "./house.ts";
-import type { Inquiry } from "./inquiry.ts";
 import { cite } from "./law.ts";
 import type { Name } from "./lots.ts";
 import { adoptSeats } from "./methods/claims.ts";
-import type { CountedList, Slate } from "./totals.ts";
+import type { AuditState } from "./state.ts";
+import type { Slate, TotalledList } from "./totals.ts";
 
 /** A list with the seats that the steps give it. */
 export interface SeatedList extends Party {
-  slate: CountedList;
+  slate: TotalledList;
   /** For a group with seats: their division over its sets. */
   group?: Division;
   /** As P 12 and P 13 leave them, before any candidate is elected. */
@@ -24,22 +24,22 @@ interface Combination extends Party {
 }
 
 /** P 2 to P 14, in the order of the statute. */
-export function checkSeats(inquiry: Inquiry, slates: CountedList[], declared: Id[][]): SeatedList[] {
-  checkTotals(inquiry, slates);
+export function checkSeats(state: AuditState, slates: TotalledList[], declared: Id[][]): SeatedList[] {
+  checkTotals(state, slates);
   const lists: SeatedList[] = slates.map((slate) => ({ ...partyOf(slate, [{ list: slate.id }]), slate }));
-  const combinations = inquiry.rules.combinations && declared.length ? checkCombinations(inquiry, lists, declared) : [];
+  const combinations = state.rules.combinations && declared.length ? checkCombinations(state, lists, declared) : [];
   const countsAs = new Map(combinations.flatMap((whole) => whole.members.map((member) => [member, whole])));
   const parties = [...new Set(lists.map((list): Party | Combination => countsAs.get(list) ?? list))];
-  checkHouse(inquiry, parties);
+  checkHouse(state, parties);
   for (const party of parties.filter(({ seats }) => seats > 0)) {
-    if ("members" in party) checkInside(inquiry, { combination: party.id }, party.seats, party.members);
+    if ("members" in party) checkInside(state, { combination: party.id }, party.seats, party.members);
   }
   for (const list of lists) {
     const { id, sets = [] } = list.slate;
     if (list.seats === 0 || sets.length < 2) continue;
     const names = (districts: Id[]): Name[] => districts.map((district) => ({ list: id, district }));
     const members = sets.map((set) => partyOf(set, names(set.districts)));
-    list.group = checkInside(inquiry, { group: id }, list.seats, members);
+    list.group = checkInside(state, { group: id }, list.seats, members);
     list.groupSeats = Object.fromEntries(members.map(({ id, seats }) => [id, seats]));
   }
   return lists;
@@ -53,7 +53,7 @@ function partyOf(slate: Slate, names: Name[]): Party {
   return { id: slate.id, names, votes: slate.votes, candidates: candidatesOf(slate), fullSeats: 0, seats: 0 };
 }
 
-function checkTotals({ steps, rules }: Inquiry, lists: CountedList[]): void {
+function checkTotals({ steps, rules }: AuditState, lists: TotalledList[]): void {
   const total = (slate: Slate): object => {
     const candidates = candidatesOf(slate);
     return { id: slate.id, votes: slate.votes, candidates: candidates === Infinity ? null : candidates };
@@ -66,46 +66,46 @@ function checkTotals({ steps, rules }: Inquiry, lists: CountedList[]): void {
 }
 
 /** P 4: a combination counts with those members that would win a seat alone, if there are two or more. */
-function checkCombinations(inquiry: Inquiry, lists: Party[], declared: Id[][]): Combination[] {
-  const winsAlone = checkTrial(inquiry, lists);
+function checkCombinations(state: AuditState, lists: Party[], declared: Id[][]): Combination[] {
+  const winsAlone = checkTrial(state, lists);
   const taken = new Set(ids(lists));
   return declared.flatMap((named) => {
-    const due = { kind: "combination", article: cite(inquiry.rules, "P4"), members: named };
+    const expected = { kind: "combination", article: cite(state.rules, "P4"), members: named };
     const dropped = named.filter((id) => !winsAlone.has(id));
     const members = lists.filter(({ id }) => named.includes(id) && winsAlone.has(id));
     if (members.length < 2) {
-      inquiry.steps.take({ ...due, dropped, counted: null });
+      state.steps.take({ ...expected, dropped, counted: null });
       return [];
     }
     let id = ids(members).join("+");
     while (taken.has(id)) id += "+";
     taken.add(id);
     const votes = totalVotes(members);
-    inquiry.steps.take({ ...due, dropped, counted: { id, members: ids(members), votes } });
+    state.steps.take({ ...expected, dropped, counted: { id, members: ids(members), votes } });
     const [names, candidates] = [members.flatMap(({ names }) => names), sum(members.map((list) => list.candidates))];
     return [{ id, names, votes, candidates, fullSeats: 0, seats: 0, members }];
   });
 }
 
 /** P 4.2: the lists that win a seat when nobody is combined. */
-function checkTrial(inquiry: Inquiry, lists: Party[]): Set<Id> {
-  const due = { kind: "trial", article: cite(inquiry.rules, "P4.2") };
-  const { claim } = inquiry.steps.announced(due, () => due);
+function checkTrial(state: AuditState, lists: Party[]): Set<Id> {
+  const expected = { kind: "trial", article: cite(state.rules, "P4.2") };
+  const { claim } = state.steps.announced(expected, () => expected);
   const alone = lists.map((list) => ({ ...list }));
-  if (inquiry.rules.method === "kieswet") {
-    const steps = inquiry.steps.inside();
-    checkHouse({ ...inquiry, steps, trial: true, caveats: [] }, alone);
+  if (state.rules.method === "kieswet") {
+    const steps = state.steps.inside();
+    checkHouse({ ...state, steps, trial: true, caveats: [] }, alone);
     steps.end();
   } else {
-    inquiry.unproved.push(finding(UNPROVED_TRIAL, inquiry.steps.place(due.article)));
+    state.unproved.push(finding(UNPROVED_TRIAL, state.steps.place(expected.article)));
     adoptSeats(alone, claim.seats);
   }
-  inquiry.steps.take({ ...due, steps: claim.steps, seats: alone.map(({ id, seats }) => ({ id, seats })) });
+  state.steps.take({ ...expected, steps: claim.steps, seats: alone.map(({ id, seats }) => ({ id, seats })) });
   return new Set(ids(alone.filter(({ seats }) => seats > 0)));
 }
 
 /** P 11 to P 13: a quota of its own, then largest remainders, then averages if a member has too few candidates. */
-function checkInside(inquiry: Inquiry, within: Scope, seats: number, parties: Party[]): Division {
+function checkInside(state: AuditState, within: Scope, seats: number, parties: Party[]): Division {
   const article = "group" in within ? "P12" : "P11";
   const averages = { article: "P13.2", lotArticle: "P13", by: "average" } as const;
   const stages: Division["stages"] = [
@@ -114,9 +114,9 @@ function checkInside(inquiry: Inquiry, within: Scope, seats: number, parties: Pa
     { ...averages, evenWithoutVotes: true },
   ];
   const division = { within, parties, seats, stages, cutArticle: "P13.1", cut: false, rounds: [], awarded: 0 };
-  inquiry.steps.take({ kind: "quota", article: cite(inquiry.rules, `${article}.2`), within, quota: quotaOf(division) });
-  checkFullSeats(inquiry, division, `${article}.4`);
-  checkResidualSeats(inquiry, division);
-  while (inquiry.rules.exhaustion !== "ignore" && checkCuts(inquiry, division)) checkResidualSeats(inquiry, division);
+  state.steps.take({ kind: "quota", article: cite(state.rules, `${article}.2`), within, quota: quotaOf(division) });
+  checkFullSeats(state, division, `${article}.4`);
+  checkResidualSeats(state, division);
+  while (state.rules.exhaustion !== "ignore" && checkCuts(state, division)) checkResidualSeats(state, division);
   return division;
 }

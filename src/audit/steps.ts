@@ -3,7 +3,7 @@ import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
 import { differs, type Place, Refutation, type Refute, wrongStep } from "./faults.ts";
 
 /** What the law calls for next. */
-export type Due = Claim & { kind: string; article: string };
+export type ExpectedStep = Claim & { kind: string; article: string };
 
 /** The steps of a trace, read once from first to last. Each must be the one that the law calls for next. */
 export class Steps {
@@ -24,14 +24,14 @@ export class Steps {
 
   /**
    * The next step that is no lot, which must be of this kind. It says who won, and so what has to be proved.
-   * Only a rehearsal, which has no steps to read, asks what would be `lawful`.
+   * Only a dry run, which has no steps to read, asks what would be `lawful`.
    */
-  announced(due: Due, _lawful?: () => Claim): { claim: Claim; refute: Refute } {
+  announced(expected: ExpectedStep, _lawful?: () => Claim): { claim: Claim; refute: Refute } {
     let index = this.checked;
     while (asClaim(this.claims[index]).kind === "lot") index++;
     const claim = asClaim(this.claims[index]);
-    const refute = this.refuteAt(this.place(due.article, "", index));
-    return claim.kind === due.kind ? { claim, refute } : refute(wrongStep(claim.kind, due.kind));
+    const refute = this.refuteAt(this.place(expected.article, "", index));
+    return claim.kind === expected.kind ? { claim, refute } : refute(wrongStep(claim.kind, expected.kind));
   }
 
   /** The next step, where a lot is due. */
@@ -45,11 +45,13 @@ export class Steps {
   }
 
   /** Passes the next step if it is exactly what is due. */
-  take(due: Due): void {
+  take(expected: ExpectedStep): void {
     const claim = this.next();
-    if (claim.kind !== due.kind) throw new Refutation(wrongStep(claim.kind, due.kind), this.place(due.article));
-    const difference = firstDifference(claim, due);
-    if (difference) throw new Refutation(differs("wrong-value", difference), this.place(due.article, difference.path));
+    if (claim.kind !== expected.kind)
+      throw new Refutation(wrongStep(claim.kind, expected.kind), this.place(expected.article));
+    const difference = firstDifference(claim, expected);
+    if (difference)
+      throw new Refutation(differs("wrong-value", difference), this.place(expected.article, difference.path));
     this.checked++;
   }
 

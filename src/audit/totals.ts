@@ -19,18 +19,18 @@ export interface Slate {
   named: boolean[];
 }
 
-export interface CountedList extends Slate {
+export interface TotalledList extends Slate {
   /** Only for a list that is given per district. */
   sets?: (Slate & { districts: Id[] })[];
 }
 
-interface Place {
+interface DistrictPlace {
   order: number;
   voteValue: bigint;
 }
 
 /** P 2, P 3, U 3: the votes and the candidates of each list. */
-export function countLists({ lists, districts = numbered(lists) }: Election): CountedList[] {
+export function countLists({ lists, districts = numbered(lists) }: Election): TotalledList[] {
   const places = new Map(districts.map((district, order) => [district.id, { order, voteValue: weight(district) }]));
   const counted = lists.map((list, index) => countList(list, places, `.lists[${index}]`));
   ensure(totalVotes(counted) > 0n, ".lists");
@@ -50,13 +50,13 @@ function weight({ voteValue = 1, population, members }: District): bigint {
   return (BigInt(population) + 50n * BigInt(members)) / (100n * BigInt(members));
 }
 
-function countList(list: List, places: Map<Id, Place>, path: string): CountedList {
+function countList(list: List, places: Map<Id, DistrictPlace>, path: string): TotalledList {
   const candidates = (list.districts ?? [list]).flatMap((tally: Tally) => tally.candidates ?? []);
   const dead = new Set(ids(candidates.filter(({ deceased }) => deceased)));
   if (!list.districts) return countTally(list.id, list, 1n, dead, path);
   const districts = list.districts.map(({ district }) => district);
   ensure(distinct(districts) && districts.every((id) => places.has(id)), `${path}.districts`);
-  const placeOf = ({ district }: DistrictList): Place => places.get(district) as Place;
+  const placeOf = ({ district }: DistrictList): DistrictPlace => places.get(district) as DistrictPlace;
   const sets = setsOf(list.districts.toSorted((a, b) => placeOf(a).order - placeOf(b).order)).map((tallies) => {
     const slates = tallies.map((tally) => countTally(tally.district, tally, placeOf(tally).voteValue, dead, path));
     const counts = tallies.flatMap(({ candidates, candidateCount = [] }) => (candidates ? [] : candidateCount));

@@ -3,7 +3,7 @@ import { checkContest, type Seat, seatOf } from "../contest.ts";
 import type { Party } from "../division.ts";
 import { extremes, type Ratio, ratio } from "../exact.ts";
 import { drawnInVain } from "../faults.ts";
-import type { Inquiry } from "../inquiry.ts";
+import type { AuditState } from "../state.ts";
 import { adoptSeats, checkHouseIsFull, written } from "./claims.ts";
 
 /** The point at which a method rounds up to the nth seat. Hill's is given as its square. */
@@ -21,15 +21,15 @@ function roundingPoint({ method, divisors }: Rules, seat: number): Ratio {
 }
 
 /** A divisor method: no figure for a next seat is above any figure for a last seat. */
-export function checkDivisors(inquiry: Inquiry, parties: Party[]): Seat[] {
-  const { rules, steps } = inquiry;
-  const due = { kind: "method-divisor", article: "reform", squared: rules.method === "hill" };
-  const { claim, refute } = steps.announced(due);
+export function checkDivisors(state: AuditState, parties: Party[]): Seat[] {
+  const { rules, steps } = state;
+  const expected = { kind: "method-divisor", article: "reform", squared: rules.method === "hill" };
+  const { claim, refute } = steps.announced(expected);
   adoptSeats(parties, claim.parties);
   checkHouseIsFull(parties, rules.seats, refute);
   const seat = (party: Party, n: number): Seat => {
     const point = roundingPoint(rules, n);
-    return seatOf(party, ratio(party.votes ** (due.squared ? 2n : 1n) * point.denominator, point.numerator));
+    return seatOf(party, ratio(party.votes ** (expected.squared ? 2n : 1n) * point.denominator, point.numerator));
   };
   const pairs = parties.map((party) => ({
     party,
@@ -39,10 +39,10 @@ export function checkDivisors(inquiry: Inquiry, parties: Party[]): Seat[] {
   const [lasts, nexts] = [pairs.flatMap(({ last }) => last ?? []), pairs.map(({ next }) => next)];
   const rivals = pairs.flatMap(({ last, next }) => (last ? [last, next] : next));
   const tie = { article: "reform" };
-  const proved = checkContest(inquiry, { rivals, claimed: new Set(lasts), room: lasts.length, tie, refute });
+  const proved = checkContest(state, { rivals, claimed: new Set(lasts), room: lasts.length, tie, refute });
   for (const next of nexts) if (proved.has(next)) refute(drawnInVain(next.id));
   steps.take({
-    ...due,
+    ...expected,
     parties: pairs.map(({ party: { id, seats }, last, next }) => ({
       id,
       seats,

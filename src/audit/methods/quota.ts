@@ -3,16 +3,16 @@ import { type Seat, seatOf } from "../contest.ts";
 import type { Party } from "../division.ts";
 import { compare, extremes, groupBy, ids, ratio, totalVotes } from "../exact.ts";
 import { beaten, drawnInVain, takesNoPart, wrongNumber } from "../faults.ts";
-import { type Inquiry, spend } from "../inquiry.ts";
 import { checkDraw } from "../lots.ts";
+import { type AuditState, spend } from "../state.ts";
 
 /** The quota methods: each seat goes to the highest figure among those that stay within their upper quota. */
-export function checkTurns(inquiry: Inquiry, parties: Party[]): Seat[] {
-  const { steps, rules } = inquiry;
+export function checkTurns(state: AuditState, parties: Party[]): Seat[] {
+  const { steps, rules } = state;
   const { claim, refute } = steps.announced({ kind: "method-turns", article: "reform" });
   const named = asArray(claim.turns).map((turn) => asClaim(turn).winner);
   if (named.length !== rules.seats) refute(wrongNumber(named.length, rules.seats));
-  spend(inquiry, named.length * parties.length);
+  spend(state, named.length * parties.length);
   const seat = (party: Party, n: number): Seat =>
     seatOf(party, rules.method === "quota" ? ratio(party.votes, n) : ratio(2n * party.votes, 2 * n - 1));
   const won = groupBy(named, (id) => id);
@@ -26,7 +26,7 @@ export function checkTurns(inquiry: Inquiry, parties: Party[]): Seat[] {
     const others = rivals.filter((rival) => rival !== winner);
     const [runnerUp] = extremes(others, 1);
     if (runnerUp && compare(runnerUp.figure, winner.figure) > 0) refute(beaten(winner, runnerUp));
-    checkTie(inquiry, winner, extremes(rivals, 1), missed, drawn);
+    checkTie(state, winner, extremes(rivals, 1), missed, drawn);
     winner.party.seats++;
     const next = runnerUp ? { id: runnerUp.id, figure: runnerUp.figure } : null;
     return { winner: id, figure: winner.figure, runnerUp: next, excluded };
@@ -40,12 +40,12 @@ export function checkTurns(inquiry: Inquiry, parties: Party[]): Seat[] {
  * The winner of a tie must have been drawn if one of the tied never gets that seat, and may have been if a party that
  * joins the tie later never does. `missed` are the seats just not won; `drawn` holds who won a lot and still waits.
  */
-function checkTie(inquiry: Inquiry, winner: Seat, tied: Seat[], missed: Seat[], drawn: Set<string>): void {
+function checkTie(state: AuditState, winner: Seat, tied: Seat[], missed: Seat[], drawn: Set<string>): void {
   const losers = ids(missed.filter(({ figure }) => compare(figure, winner.figure) === 0));
   while (!drawn.delete(winner.id)) {
     const among = tied.filter(({ id }) => !drawn.has(id));
-    const claimed = losers.length > 0 && among.length > 1 && !firstDifference(inquiry.steps.next().among, ids(among));
+    const claimed = losers.length > 0 && among.length > 1 && !firstDifference(state.steps.next().among, ids(among));
     if (!claimed && !among.some(({ id }) => losers.includes(id))) return;
-    drawn.add(checkDraw(inquiry, { article: "reform" }, among).id);
+    drawn.add(checkDraw(state, { article: "reform" }, among).id);
   }
 }

@@ -3,8 +3,8 @@ import { checkContest, namedWinners, type Seat, seatOf } from "../contest.ts";
 import type { Party } from "../division.ts";
 import { compare, ids, ratio, sum, totalVotes } from "../exact.ts";
 import { finding, NOT_ADMISSIBLE, UNPROVED_MINIMAX } from "../faults.ts";
-import type { Inquiry } from "../inquiry.ts";
 import { checkDraw } from "../lots.ts";
+import type { AuditState } from "../state.ts";
 import { adoptSeats, checkHouseIsFull, written } from "./claims.ts";
 
 /** Gives each party its lower quota, and returns what is left of its share. */
@@ -17,33 +17,33 @@ function roundDown(parties: Party[], house: number): Seat[] {
 }
 
 /** Hamilton and Lowndes: the highest remainders, or the most votes per seat, are rounded up. */
-export function checkRanking(inquiry: Inquiry, parties: Party[]): Seat[] {
-  const { method, seats } = inquiry.rules;
+export function checkRanking(state: AuditState, parties: Party[]): Seat[] {
+  const { method, seats } = state.rules;
   const by = method === "hamilton" ? "remainder" : "votes-per-seat";
   const remainders = roundDown(parties, seats);
   const rivals =
     by === "remainder" ? remainders : parties.map((party) => seatOf(party, ratio(party.votes, party.seats)));
   const room = seats - sum(parties.map((party) => party.seats));
-  const due = { kind: "method-ranking", article: "reform", by };
-  const { claim, refute } = inquiry.steps.announced(due);
+  const expected = { kind: "method-ranking", article: "reform", by };
+  const { claim, refute } = state.steps.announced(expected);
   const claimed = namedWinners(rivals, asArray(claim.lists), room, refute);
-  const proved = checkContest(inquiry, { rivals, claimed, room, tie: { article: "reform" }, refute });
+  const proved = checkContest(state, { rivals, claimed, room, tie: { article: "reform" }, refute });
   const winners = rivals.filter((rival) => proved.has(rival)).sort((a, b) => compare(b.figure, a.figure));
   const figures = rivals.map((rival) => ({ id: rival.id, lowerQuota: rival.party.seats, figure: written(rival) }));
-  inquiry.steps.take({ ...due, parties: figures, lists: ids(winners) });
+  state.steps.take({ ...expected, parties: figures, lists: ids(winners) });
   for (const { party } of winners) party.seats++;
   return winners;
 }
 
 /** Minimax: to show that a rounding is the best takes a search, so only that it is admissible is proved. */
-export function checkMinimax(inquiry: Inquiry, parties: Party[]): Seat[] {
-  const { steps, rules } = inquiry;
+export function checkMinimax(state: AuditState, parties: Party[]): Seat[] {
+  const { steps, rules } = state;
   while (steps.next().kind === "lot") {
     const named = new Set(asArray(steps.next().among));
     const among = parties.filter(({ id }) => named.has(id));
-    checkDraw(inquiry, { article: "reform" }, among);
+    checkDraw(state, { article: "reform" }, among);
   }
-  inquiry.unproved.push(finding(UNPROVED_MINIMAX, steps.place("reform")));
+  state.unproved.push(finding(UNPROVED_MINIMAX, steps.place("reform")));
   steps.take({ ...steps.next(), kind: "method-minimax", article: "reform" });
   const remainders = roundDown(parties, rules.seats);
   const { claim, refute } = steps.announced({ kind: "method-seats", article: "reform" });

@@ -8,7 +8,7 @@ import type { Steps } from "./steps.ts";
 import type { Finding } from "./types.ts";
 
 /** One pass through the steps: what it reads, and what it has established so far. */
-export interface Inquiry {
+export interface AuditState {
   rules: Rules;
   steps: Steps;
   /** P 4.2: in the trial nobody draws lots. */
@@ -21,7 +21,7 @@ export interface Inquiry {
   work: { done: number };
 }
 
-export function spend({ work }: Inquiry, amount: number): void {
+export function spend({ work }: AuditState, amount: number): void {
   work.done += amount;
   if (work.done > MAX_WORK) throw pastLimit({ en: "comparisons", nl: "vergelijkingen" }, MAX_WORK);
 }
