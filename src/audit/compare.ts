@@ -59,6 +59,6 @@ function field(claim: Claim, key: string): unknown {
   return Object.hasOwn(claim, key) ? claim[key] : undefined;
 }
 
-function accessor(key: string): string {
+export function accessor(key: string): string {
   return /^[a-z]{1,60}$/i.test(key) ? `.${key}` : `[${quoted(key)}]`;
 }

@@ -1,8 +1,7 @@
-import type { Election, Id } from "../election/types.ts";
+import type { Id } from "../election/types.ts";
 import type { Result } from "../trace/types.ts";
 import type { Members } from "./candidates.ts";
 import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
-import { isWeighted } from "./election.ts";
 import { sum } from "./exact.ts";
 import { differs, Refutation } from "./faults.ts";
 import type { SeatedList } from "./seats.ts";
@@ -10,7 +9,10 @@ import type { AuditState } from "./state.ts";
 
 export type ExpectedResult = Omit<Result, "warnings" | "seats"> & Partial<Pick<Result, "seats">>;
 
-/** Each of these fields of `claim` must be as due. Its other fields are not the audit's business. */
+/** A result need not have these. */
+export const OPTIONAL_FIELDS: readonly string[] = ["setRanking", "outOfOrder", "displaced"];
+
+/** Each of these fields of `claim` must be as expected. */
 export function checkFields(claim: Claim, expected: Claim, code: string, prefix: string): void {
   for (const [field, value] of Object.entries(expected)) {
     const difference = firstDifference(claim[field], value);
@@ -18,37 +20,12 @@ export function checkFields(claim: Claim, expected: Claim, code: string, prefix:
   }
 }
 
-/** Beside its steps a trace lists its lots and caveats, and names a seed only if it simulated a lot. */
-export function checkNotes(state: AuditState, trace: Claim, election: Election, lists: SeatedList[]): void {
-  const lots = state.draws.map(({ lot }) => lot);
+/** Beside its steps a trace lists its lots, and names a seed only if it simulated one. */
+export function checkLotNotes({ draws }: AuditState, trace: Claim): void {
+  const lots = draws.map(({ lot }) => lot);
   const anySeed = typeof trace.seed === "string" ? trace.seed : "…";
   const seed = lots.some(({ source }) => source === "simulated") ? anySeed : undefined;
-  // What else the input held is not in the trace, so these are taken on trust.
-  const unknown = asArray(trace.caveats).filter((caveat) => asClaim(caveat).code === "unknown-field");
-  const caveats = [...unknown, ...caveatsOf(state, election, lists)];
-  checkFields(trace, { lots, seed, caveats }, "wrong-value", "trace.");
-}
-
-function caveatsOf(
-  { rules, draws, unusedLots, caveats }: AuditState,
-  election: Election,
-  lists: SeatedList[],
-): object[] {
-  const seated = lists.filter(({ seats }) => seats > 0);
-  const when = (holds: boolean, code: string): object[] => (holds ? [{ code }] : []);
-  const each = (holds: (list: SeatedList) => unknown, code: string): object[] =>
-    seated.filter(holds).map(({ id }) => ({ code, list: id }));
-  const sources = draws.map(({ lot }) => lot.source);
-  return [
-    ...when(rules.chapter === "U" && !isWeighted(election) && lists.some(({ slate }) => slate.sets), "no-vote-values"),
-    ...caveats,
-    ...each(({ group }) => group?.rounds.some(({ stage }) => stage.evenWithoutVotes), "unsettled-list-without-votes"),
-    ...each(({ slate }) => new Set(slate.named).size > 1, "candidates-incomplete"),
-    ...when(!rules.preference && seated.some(({ slate }) => !slate.named.includes(false)), "candidates-not-covered"),
-    ...when(sources.includes("simulated"), "simulated-lot"),
-    ...when(sources.includes("indifferent"), "indifferent-lot"),
-    ...unusedLots.map((lot) => ({ code: "unused-lot", lot })),
-  ];
+  checkFields(trace, { lots, seed }, "wrong-value", "trace.");
 }
 
 export function resultOf(house: number, lists: SeatedList[], members: Members[]): ExpectedResult {
@@ -59,6 +36,7 @@ export function resultOf(house: number, lists: SeatedList[], members: Members[])
     elected: byList(members, ({ elected }) => elected),
     electedIn: byList(members, ({ electedIn }) => electedIn),
     ranking: byList(members, ({ ranking }) => ranking),
+    setRanking: byList(members, ({ setRanking }) => setRanking),
   };
 }
 
@@ -72,10 +50,36 @@ function byList<List extends { id: Id }, Value>(
 }
 
 /** The result is what the steps give. Of a warning only the code is checked: its wording may change. */
-export function checkResult(saved: Claim, result: ExpectedResult): void {
+export function checkResult(saved: Claim, { setRanking, ...result }: ExpectedResult, members: Members[]): void {
   const warnings = asArray(asClaim(saved.trace).caveats).map((caveat, index) => ({
     ...asClaim(asArray(saved.warnings)[index]),
     code: asClaim(caveat).code,
   }));
   checkFields(saved, { ...result, warnings }, "wrong-result", "");
+  const optional: Claim = { setRanking, ...(result.elected && departures(saved, members)) };
+  const present = OPTIONAL_FIELDS.filter((field) => saved[field] !== undefined).map((field) => [
+    field,
+    optional[field],
+  ]);
+  checkFields(saved, Object.fromEntries(present), "wrong-result", "");
+}
+
+/** Where the members are not those of list order alone. The order of these names is free. */
+function departures(saved: Claim, members: Members[]): Claim {
+  const lists = members.flatMap(({ id, elected = [], byListOrder }) => {
+    const inOrder = byListOrder();
+    const outOfOrder = without(elected, inOrder);
+    return outOfOrder.length > 0 ? [{ id, outOfOrder, displaced: without(inOrder, elected) }] : [];
+  });
+  const asClaimed = (field: "outOfOrder" | "displaced"): Claim =>
+    byList(lists, (list) => {
+      const names = new Set<unknown>(list[field]);
+      return [...new Set([...asArray(asClaim(saved[field])[list.id]).filter((id) => names.has(id)), ...names])];
+    }) ?? {};
+  return { outOfOrder: asClaimed("outOfOrder"), displaced: asClaimed("displaced") };
+}
+
+function without(all: Id[], some: Id[]): Id[] {
+  const excluded = new Set(some);
+  return all.filter((id) => !excluded.has(id));
 }

@@ -1,9 +1,10 @@
 import { type Phrase, spacedArticle } from "../text/language.ts";
+import { NO_DIGEST } from "./faults.ts";
 import type { Audit, Finding } from "./types.ts";
 
 /** An audit in a few lines, the verdict first. They hold ids from the trace, so show them as text. */
 export function describeAudit(audit: Audit): Phrase[] {
-  const { failure, changes, unproved, shortDigest } = audit;
+  const { failure, changes, unproved, digest } = audit;
   const changed = changes.join(", ");
   return [
     describeVerdict(audit),
@@ -16,8 +17,9 @@ export function describeAudit(audit: Audit): Phrase[] {
           },
         ]
       : []),
-    ...(failure ? [] : unproved.map(describeFinding)),
-    ...(shortDigest ? [{ en: `Digest: ${shortDigest}`, nl: `Controlegetal: ${shortDigest}` }] : []),
+    ...unproved.filter(({ code }) => !failure || code === NO_DIGEST.code).map(describeFinding),
+    // The prefix tells it from the hash of a file.
+    ...(digest ? [{ en: `Digest: trace-sha256:${digest}`, nl: `Controlegetal: trace-sha256:${digest}` }] : []),
   ];
 }
 

@@ -1,17 +1,29 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import canonicalize from "canonicalize";
+import { accessor } from "./compare.ts";
+import { finding, NO_DIGEST } from "./faults.ts";
+import { MAX_DEPTH } from "./limits.ts";
+import type { Audit, Finding } from "./types.ts";
 
-/** SHA-256 of the canonical form (RFC 8785). A number such as 1e999, or endless nesting, has no such form. */
-export function digestOf(trace: object): string | null {
-  try {
-    return bytesToHex(sha256(canonicalize(trace) as string));
-  } catch {
-    return null;
+/** SHA-256 of the canonical form (RFC 8785), or the reason that there is none. */
+export function digestOf(trace: object): Pick<Audit, "digest" | "shortDigest"> & { whyNone: Finding[] } {
+  const path = withoutForm(trace, 0);
+  if (path !== undefined) {
+    return { digest: null, shortDigest: null, whyNone: [finding(NO_DIGEST, { path: `trace${path.slice(0, 100)}` })] };
   }
+  const digest = bytesToHex(sha256(canonicalize(trace) as string));
+  return { digest, shortDigest: digest.slice(0, 24).replace(/.{4}(?!$)/g, "$& "), whyNone: [] };
 }
 
-/** Six groups of four: 96 bits, which two people can read to each other. */
-export function inGroups(digest: string): string {
-  return digest.slice(0, 24).replace(/.{4}(?!$)/g, "$& ");
+/** The path to the first value that has no canonical form. */
+function withoutForm(value: unknown, depth: number): string | undefined {
+  if (depth > MAX_DEPTH || typeof value === "bigint") return "";
+  if (typeof value === "number") return Number.isFinite(value) ? undefined : "";
+  if (typeof value !== "object" || value === null) return undefined;
+  for (const [key, part] of Object.entries(value)) {
+    const path = withoutForm(part, depth + 1);
+    if (path !== undefined) return (Array.isArray(value) ? `[${key}]` : accessor(key)) + path;
+  }
+  return undefined;
 }

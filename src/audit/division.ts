@@ -4,6 +4,7 @@ import { checkContest, namedWinners, seatOf } from "./contest.ts";
 import { extremes, ids, type Ratio, ratio, sum, totalVotes } from "./exact.ts";
 import { cite } from "./law.ts";
 import type { Entrant } from "./lots.ts";
+import { refuseIfReconstructed } from "./reconstruction.ts";
 import { type AuditState, spend } from "./state.ts";
 
 /** A list, a combination or a set, while seats are divided. */
@@ -13,6 +14,7 @@ export interface Party extends Entrant {
   candidates: number;
   fullSeats: number;
   seats: number;
+  pooled?: true;
   /** The article of the threshold that it is under. */
   barredBy?: string;
 }
@@ -22,6 +24,8 @@ export interface Stage {
   article: string;
   lotArticle: string;
   by: "remainder" | "average";
+  /** From 1918 to 1933, where no article tells the stages apart. */
+  number?: 1 | 2 | 3;
   /** Where each may win once: those that have. */
   hadTurn?: Set<Party>;
   /** P 8.2. */
@@ -57,7 +61,7 @@ export function openSeats({ parties, seats }: Division): number {
 export function checkFullSeats({ steps, rules }: AuditState, division: Division, article: string): void {
   const { within, parties } = division;
   const quota = quotaOf(division);
-  for (const party of parties.filter(({ barredBy }) => !barredBy)) {
+  for (const party of parties.filter(({ barredBy, pooled }) => !barredBy && !pooled)) {
     party.seats = party.fullSeats = Number((party.votes * quota.denominator) / quota.numerator);
   }
   steps.take({
@@ -81,6 +85,7 @@ export function checkResidualSeats(state: AuditState, division: Division): void 
 /** Why a party sits out a round, and under which article. */
 function exclusion(division: Division, stage: Stage, party: Party): [Exclusion, string] | undefined {
   if (party.votes === 0n && !stage.evenWithoutVotes) return ["no-votes", stage.article];
+  if (party.pooled) return ["pooled", stage.article];
   if (party.barredBy) return ["threshold", party.barredBy];
   if (division.cut && party.seats >= party.candidates) return ["no-candidates", division.cutArticle];
   if (stage.tooSmall?.(party)) return ["remainder-threshold", "P8.2"];
@@ -110,6 +115,7 @@ function checkRound(state: AuditState, division: Division, stage: Stage): void {
     ...expected,
     seat: division.awarded + 1,
     by: stage.by,
+    stage: stage.number,
     figures: rivals.map(({ id, figure }) => ({ id, figure })),
     excluded: parties.flatMap((party) => {
       const why = exclusion(division, stage, party);
@@ -129,6 +135,7 @@ function checkRound(state: AuditState, division: Division, stage: Stage): void {
 export function checkCuts(state: AuditState, division: Division, parties: Party[] = division.parties): boolean {
   const exhausted = parties.filter(({ seats, candidates }) => seats > candidates);
   for (const party of exhausted) {
+    refuseIfReconstructed(state);
     const { id, seats, candidates: keeps } = party;
     const article = cite(state.rules, division.cutArticle);
     state.steps.take({

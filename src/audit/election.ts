@@ -22,8 +22,7 @@ export function checkElection(value: unknown): Election {
   const { body, date = "9999", lists, districts = [], combinations = [] } = election;
   if (lists.length > LIMITS.lists) throw pastLimit({ en: "lists", nl: "lijsten" }, LIMITS.lists, lists.length);
   const [known, combined] = [new Set(ids(lists)), combinations.flat()];
-  // The rules of 1918 to 1933 were different ones.
-  ensure(date > "1937", ".date");
+  ensure(date >= (body === "tweede-kamer" ? "1918-01-01" : "1937-01-01"), ".date");
   ensure(known.size === lists.length, ".lists");
   ensure(distinct(ids(districts)) && (body === "eerste-kamer" || !isWeighted(election)), ".districts");
   ensure(distinct(combined) && combined.every((id) => known.has(id)), ".combinations");

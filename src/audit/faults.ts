@@ -135,6 +135,36 @@ export const UNDECLARED_CHANGE: Fault = fault(
   "Dit is niet de wet voor dit orgaan op deze datum, en het rekenspoor meldt niet dat de regel is gewijzigd.",
 );
 
+export const STRAY_FIELD: Fault = fault(
+  "unknown-field",
+  "This field does not belong here, so nothing proves what it says.",
+  "Dit veld hoort hier niet, dus wat erin staat is niet bewezen.",
+);
+
+export const DERIVED_ABROAD: Fault = fault(
+  "invalid-election",
+  "The vote value of the college of voters abroad must be stated: it does not follow from a population (Ua 4).",
+  "De stemwaarde van het kiescollege niet-ingezetenen moet vermeld zijn: zij volgt niet uit een inwonertal (Ua 4).",
+);
+
+export const NO_KNOWN_RULE: Fault = fault(
+  "no-known-rule",
+  "The rules of 1918 to 1933 are a reconstruction, and none is known for this point in the count.",
+  "De regels van 1918 tot en met 1933 zijn een reconstructie, en voor dit punt in de berekening is geen regel bekend.",
+);
+
+export const SUPERSEDED: Fault = fault(
+  "superseded-result",
+  "The trace reads the law as version 0.1 did, and the corrected reading does not give this result. Count the votes again.",
+  "Het rekenspoor leest de wet zoals versie 0.1 deed, en de verbeterde lezing geeft deze uitslag niet. Bereken de uitslag opnieuw.",
+);
+
+export const NO_DIGEST: Fault = fault(
+  "no-digest",
+  "There is no digest: this value has no canonical form. It is a number out of range, or is nested too deeply.",
+  "Er is geen controlegetal: deze waarde heeft geen canonieke vorm. Het is een getal buiten het bereik, of zij is te diep genest.",
+);
+
 export const SIMULATED_LOT: Fault = fault(
   "simulated-lot",
   "The tie is real, but the lot was simulated: a real draw may fall otherwise.",
@@ -143,8 +173,8 @@ export const SIMULATED_LOT: Fault = fault(
 
 export const UNPROVED_INDIFFERENCE: Fault = fault(
   "unproved-indifference",
-  "The tie is real. That every draw gives this same result was not checked: kieswet outcomes shows it.",
-  "De stand is echt gelijk. Dat elke loting deze uitslag geeft is niet nagegaan: kieswet outcomes laat het zien.",
+  "The tie is real. That every draw gives this same result was not checked.",
+  "De stand is echt gelijk. Dat elke loting deze uitslag geeft, is niet nagegaan.",
 );
 
 export const UNPROVED_MINIMAX: Fault = fault(
@@ -172,7 +202,10 @@ export const NOT_A_RESULT: Problem = {
     en: "This is no saved result: it has no trace.",
     nl: "Dit is geen opgeslagen uitslag: het rekenspoor ontbreekt.",
   },
-  remedy: { en: "Give the output of kieswet allocate --json.", nl: "Geef de uitvoer van kieswet allocate --json." },
+  remedy: {
+    en: "Give a result that kieswet saved as JSON, or its trace.",
+    nl: "Geef een uitslag die kieswet als JSON heeft opgeslagen, of het rekenspoor daarvan.",
+  },
 };
 
 export const UNKNOWN_VERSION: Problem = {

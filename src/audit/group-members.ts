@@ -1,7 +1,9 @@
 import type { Id } from "../election/types.ts";
 import { checkCuts, checkResidualSeats, type Division, type Party } from "./division.ts";
+import { DryRun } from "./dry-run.ts";
 import { byVotes, groupBy } from "./exact.ts";
 import { checkLots } from "./lots.ts";
+import type { Preferred } from "./preference.ts";
 import { type AuditState, spend } from "./state.ts";
 import type { Person, TotalledList } from "./totals.ts";
 
@@ -20,6 +22,9 @@ interface Group {
   byCandidate: Map<Id, Listing[]>;
   filled: Map<Party, number>;
   electedIn: Map<Id, Id>;
+  /** Whether P 16.2 moved a seat, and whether a set ran out of candidates to call. */
+  lapsed?: true;
+  cutBack?: true;
 }
 
 /** P 16 to P 18: the set on which each member of a group is elected, in order of election. */
@@ -27,17 +32,30 @@ export function checkGroupMembers(
   state: AuditState,
   { id: list, sets = [] }: TotalledList,
   division: Division,
-  preferred: Person[],
+  { outright, drawn }: Preferred,
 ): Map<Id, Id> {
   const listings = sets
     .flatMap(({ people }, index) => people.map((person) => ({ ...person, set: division.parties[index] as Party })))
     .map((listing, position) => ({ ...listing, position }));
   const byCandidate = groupBy(listings, ({ id }) => id);
   const group: Group = { list, division, listings, byCandidate, filled: new Map(), electedIn: new Map() };
-  for (const equals of groupBy(preferred, ({ votes }) => votes).values()) checkPlacements(state, group, equals);
+  // P 15.1: the order of the draws is the order of election.
+  const turns = [
+    ...groupBy(outright, ({ votes }) => votes).values(),
+    ...(state.reading.drawnChooseInTurn ? drawn.map((person) => [person]) : [drawn]),
+  ];
+  for (const equals of turns) checkPlacements(state, group, equals);
   let article = "P17";
   while (checkCalls(state, group, article)) article = "P18";
+  if (group.lapsed && group.cutBack) state.caveats.push({ code: "unsettled-exhaustion-after-lapse", list });
   return group.electedIn;
+}
+
+/** Who would be elected by P 17 and P 18 alone. Where that needs a lot, all who are tied count. */
+export function byCallsAlone(state: AuditState, list: TotalledList, division: Division): Id[] {
+  const rules = { ...state.rules, reconstruction: undefined };
+  const dry: AuditState = { ...state, rules, steps: new DryRun([]), trial: true };
+  return [...checkGroupMembers(dry, list, division, { outright: [], drawn: [] }).keys()];
 }
 
 function freeSeats({ filled }: Group, set: Party): number {
@@ -85,6 +103,7 @@ function checkLapse(state: AuditState, group: Group, to: Party): Party {
   round.winners = round.winners.filter((set) => set !== from);
   from.seats--;
   to.seats++;
+  group.lapsed = true;
   return from;
 }
 
@@ -93,7 +112,7 @@ function checkCalls(state: AuditState, group: Group, article: string): boolean {
   spend(state, group.listings.length);
   const unelected = group.listings.filter(({ id }) => !group.electedIn.has(id));
   const bySet = groupBy(unelected, ({ set }) => set);
-  checkEmptySets(state, group, bySet);
+  if (state.rules.exhaustion !== "ignore" || state.reading.methodPassesSeatsOn) checkEmptySets(state, group, bySet);
   const called = [...bySet].flatMap(([set, listings]) => listings.slice(0, freeSeats(group, set)));
   if (called.length === 0) return false;
   const best = new Set([...groupBy(called, ({ id }) => id).values()].map((listings) => byVotes(listings)[0]));
@@ -109,8 +128,11 @@ function checkCalls(state: AuditState, group: Group, article: string): boolean {
 }
 
 /** A set with nobody left to call passes its free seats on, by P 12 and P 13 continued. */
-function checkEmptySets(state: AuditState, { division, filled }: Group, unelected: Map<Party, Listing[]>): void {
+function checkEmptySets(state: AuditState, group: Group, unelected: Map<Party, Listing[]>): void {
+  const { division, filled } = group;
   for (const set of division.parties) set.candidates = (filled.get(set) ?? 0) + (unelected.get(set)?.length ?? 0);
   const empty = division.parties.filter((set) => !unelected.has(set));
-  if (checkCuts(state, division, empty)) checkResidualSeats(state, division);
+  if (!checkCuts(state, division, empty)) return;
+  group.cutBack = true;
+  checkResidualSeats(state, division);
 }

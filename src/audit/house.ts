@@ -10,10 +10,11 @@ import {
   quotaOf,
   type Stage,
 } from "./division.ts";
-import { ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
+import { compare, ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import { cite, ONE_QUOTA } from "./law.ts";
 import { checkLots } from "./lots.ts";
 import { checkMethod } from "./methods/index.ts";
+import { reconstructedStages, refuseIfReconstructed } from "./reconstruction.ts";
 import type { AuditState } from "./state.ts";
 
 /** P 5 to P 10: the seats of the house. Leaves each party with its seats. */
@@ -35,14 +36,19 @@ export function checkHouse(state: AuditState, parties: Party[]): void {
   if (rules.method === "kieswet") checkKieswet(state, house);
   else checkMajority(state, house, checkMethod(state, rules.method, parties));
   const vacant = openSeats(house);
-  if (vacant > 0) steps.take({ kind: "vacant", article: cite(rules, "P10"), seats: vacant });
+  if (vacant <= 0) return;
+  refuseIfReconstructed(state);
+  steps.take({ kind: "vacant", article: cite(rules, "P10"), seats: vacant });
 }
 
 /** P 7, or the stages of P 8. */
-function stagesOf({ residualSeats, remainderThreshold }: Rules, quota: Ratio): Stage[] {
+function stagesOf(rules: Rules, quota: Ratio): Stage[] {
+  const { residualSeats, remainderThreshold: share } = rules;
   if (residualSeats === "averages") return [{ article: "P7.1", lotArticle: "P7", by: "average" }];
-  const tooSmall = ({ votes }: Party): boolean =>
-    !!remainderThreshold && isUnder(votes, times(quota, remainderThreshold));
+  const fallsShort = ({ votes }: Party, seats: number): boolean =>
+    !!share && compare(ratio(votes, seats), times(quota, share)) < 0;
+  if (rules.reconstruction) return reconstructedStages(rules, fallsShort);
+  const tooSmall = (party: Party): boolean => fallsShort(party, 1);
   return [
     { article: "P8.1", lotArticle: "P8", by: "remainder", hadTurn: new Set(), tooSmall },
     { article: "P8.3", lotArticle: "P8", by: "average", hadTurn: new Set() },
@@ -51,11 +57,11 @@ function stagesOf({ residualSeats, remainderThreshold }: Rules, quota: Ratio): S
 }
 
 /** P 7.2, or a reform. */
-function checkThreshold({ rules: { threshold }, steps }: AuditState, house: Division): void {
+function checkThreshold({ rules: { threshold, reconstruction }, steps }: AuditState, house: Division): void {
   if (!threshold) return;
   const votes = times(threshold.of === "quota" ? quotaOf(house) : ratio(totalVotes(house.parties), 1), threshold.share);
-  const article = firstDifference(threshold, ONE_QUOTA) ? "reform" : "P7.2";
-  const below = house.parties.filter((party) => isUnder(party.votes, votes));
+  const article = reconstruction || firstDifference(threshold, ONE_QUOTA) ? "reform" : "P7.2";
+  const below = house.parties.filter((party) => !party.pooled && isUnder(party.votes, votes));
   for (const party of below) party.barredBy = article;
   steps.take({ kind: "threshold", article, threshold, votes, below: ids(below) });
 }
@@ -79,8 +85,14 @@ function checkKieswet(state: AuditState, house: Division): void {
 /** P 9: more than half of the votes, but not of the seats, is worth one more seat. Returns nothing if it does not apply. */
 function checkMajority(state: AuditState, house: Division, weakest: Party[]): { loser?: Party } | undefined {
   const total = totalVotes(house.parties);
-  const winner = house.parties.find(({ votes, seats }) => 2n * votes > total && 2 * seats <= house.seats);
-  if (!winner || !state.rules.majority) return undefined;
+  // Waterschapsbesluit 2.80: exactly half of the seats is enough.
+  const enough = state.rules.majorityUnderHalf ? house.seats : house.seats + 1;
+  const winner = house.parties.find(({ votes, seats, pooled }) => !pooled && 2n * votes > total && 2 * seats < enough);
+  if (!winner) return undefined;
+  if (!state.rules.majority) {
+    refuseIfReconstructed(state);
+    return undefined;
+  }
   const losers = checkLots(state, { article: "P9" }, weakest, 1);
   const loser = losers.length === 1 ? losers[0] : undefined;
   const { id: to, votes, seats } = winner;

@@ -3,16 +3,22 @@ import type { Body, Election } from "../election/types.ts";
 import { METHODS, type Rules, type Share, type Threshold } from "../rules/types.ts";
 import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
 import { MALFORMED_RULE, Refutation, UNDECLARED_CHANGE } from "./faults.ts";
+import { reconstructedRules } from "./reconstruction.ts";
+import type { Reading } from "./state.ts";
+
+const LATEST: string = "9999-12-31";
 
 /** P 7.2. */
 export const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
 
 /** The law for a body on a date, written down apart from the engine's table. */
-function lawFor({ body, date = "9999-12-31" }: Election, seats: number): Rules {
+export function lawFor({ body, date = LATEST }: Election, seats: number): Rules {
   const senate = body === "eerste-kamer";
+  const fullQuota = senate && date >= "2011-01-01";
   const needsQuota = body === "tweede-kamer" || body === "europees-parlement";
-  const remainders = !senate && !needsQuota && (seats < 19 || (body === "waterschap" && date < "2014-07-01"));
-  const share = { numerator: 1, denominator: preferenceDivisor(body, seats) };
+  const oldWaterBoard = body === "waterschap" && date < "2014-07-01";
+  const remainders = !senate && !needsQuota && (seats < 19 || oldWaterBoard);
+  const share = { numerator: 1, denominator: fullQuota ? 1 : preferenceDivisor(body, seats) };
   return {
     chapter: senate ? "U" : "P",
     seats,
@@ -23,14 +29,31 @@ function lawFor({ body, date = "9999-12-31" }: Election, seats: number): Rules {
     remainderThreshold: remainders ? { numerator: 3, denominator: 4 } : null,
     combinations: date >= "1973-01-01" && date < (senate ? "2011-01-01" : "2017-12-01"),
     majority: !senate,
-    exhaustion: body === "kiescollege" ? "vacant" : "transfer",
-    preference: date < "1997-12-01" ? null : { share, inclusive: senate, reranks: !senate },
+    exhaustion: body === "kiescollege" && date >= "2023-01-01" ? "vacant" : "transfer",
+    preference: date < "1997-12-01" ? null : { share, inclusive: fullQuota, reranks: !fullQuota },
+    // U 15.2 and Waterschapsbesluit 2.87.4 make no exception for a small body.
+    ranksEveryList: (!senate && !oldWaterBoard && ranksEveryList(body, date, seats)) || undefined,
+    majorityUnderHalf: oldWaterBoard || undefined,
+    oneAverageEachInside: oldWaterBoard || undefined,
+    ...reconstructedRules(date),
   };
 }
 
-/** U 15, Y 23a, P 15. Of the electoral colleges, the Caribbean ones (Ya 29a) are those under 19 seats. */
+/** P 19.5, which Ya 13 extends to island councils. Ya 29b and Pa 25a set it aside for the colleges. */
+function ranksEveryList(body: Body, date: string, seats: number): boolean {
+  if (date >= "2023-01-01") return seats < 19 && body !== "kiescollege";
+  return seats < 13 && (date >= "2014-01-01" || body === "gemeenteraad" || body === "eilandsraad");
+}
+
+/** Whether the rules for this date are assumed from a later text. */
+export function isTextUnread({ body, date = LATEST }: Election): boolean {
+  if (body === "tweede-kamer" || body === "europees-parlement") return false;
+  return date < (body === "waterschap" ? "2008-01-01" : "1989-11-01");
+}
+
+/** U 15.3 before 2011, Y 23a, P 15. Of the electoral colleges, the Caribbean ones (Ya 29a) are those under 19 seats. */
 function preferenceDivisor(body: Body, seats: number): number {
-  if (body === "eerste-kamer") return 1;
+  if (body === "eerste-kamer") return 2;
   if (body === "europees-parlement") return 10;
   return seats < 19 && ["gemeenteraad", "eilandsraad", "kiescollege"].includes(body) ? 2 : 4;
 }
@@ -46,7 +69,8 @@ const CHAPTER_U: Readonly<Record<string, string>> = {
   "P7.1": "U9",
 };
 
-export function cite({ chapter }: Rules, article: string): string {
+export function cite({ chapter, reconstruction }: Rules, article: string): string {
+  if (reconstruction && article !== "reform") return "reconstruction";
   return chapter === "P" ? article : (CHAPTER_U[article] ?? article.replace(/^P(?=1[01235])/, "U"));
 }
 
@@ -60,8 +84,9 @@ const oneOf =
   (value: unknown): boolean =>
     allowed.includes(value);
 const isBoolean: (value: unknown) => boolean = oneOf(true, false);
+const isFlag: (value: unknown) => boolean = oneOf(true, undefined);
 
-/** What a reform may make of each rule. */
+/** What a reform may make of each rule, in the order of `changes`. */
 const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) => boolean>> = {
   chapter: () => false,
   seats: (value) => isCount(value) && value > 0,
@@ -75,18 +100,33 @@ const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) =
   exhaustion: oneOf("transfer", "vacant", "ignore"),
   preference: (value, { share, inclusive, reranks }) =>
     value === null || (isShare(share) && isBoolean(inclusive) && isBoolean(reranks)),
+  ranksEveryList: isFlag,
+  majorityUnderHalf: isFlag,
+  oneAverageEachInside: isFlag,
+  reconstruction: oneOf(undefined),
+  listVotes: (value) => isShare(value) && value.numerator <= value.denominator,
 };
 
 /** Each rule is the law, or is said to be changed. */
-export function checkRules(trace: Claim, election: Election): { rules: Rules; changes: (keyof Rules)[] } {
+export function checkRules(
+  trace: Claim,
+  election: Election,
+  reading: Reading,
+): { rules: Rules; changes: (keyof Rules)[] } {
   const claimed = asClaim(trace.rules);
-  const law = { ...lawFor(election, isCount(claimed.seats) ? claimed.seats : 0), seats: election.seats };
-  const changes = (Object.keys(law) as (keyof Rules)[]).filter((rule) => firstDifference(claimed[rule], law[rule]));
+  const law = { ...reading.lawFor(election, isCount(claimed.seats) ? claimed.seats : 0), seats: election.seats };
+  const changes = (Object.keys(MAY_BECOME) as (keyof Rules)[]).filter((rule) =>
+    firstDifference(claimed[rule], law[rule]),
+  );
   for (const rule of changes) {
     const place = { path: `trace.rules.${rule}` };
     if (!MAY_BECOME[rule](claimed[rule], asClaim(claimed[rule]))) throw new Refutation(MALFORMED_RULE, place);
     if (!asArray(trace.changes).includes(rule)) throw new Refutation(UNDECLARED_CHANGE, place);
   }
   if ((claimed.seats as number) > LIMITS.seats) throw pastLimit({ en: "seats", nl: "zetels" }, LIMITS.seats);
-  return { rules: { ...law, ...Object.fromEntries(changes.map((rule) => [rule, claimed[rule]])) }, changes };
+  const rules: Rules = { ...law, ...Object.fromEntries(changes.map((rule) => [rule, claimed[rule]])) };
+  if (rules.reconstruction && (rules.method !== "kieswet" || rules.residualSeats !== "remainders")) {
+    throw new Refutation(MALFORMED_RULE, { path: "trace.rules.reconstruction" });
+  }
+  return { rules, changes };
 }

@@ -3,3 +3,6 @@ export const MAX_WORK: number = 10_000_000;
 
 /** Past this, the ways in which undrawn lots can fall are followed no further, and the verdict is "partial". */
 export const MAX_DRY_RUN_WORK: number = 500_000;
+
+/** Levels of nesting that are written out for the digest. A real trace has about ten. */
+export const MAX_DEPTH: number = 100;

@@ -3,6 +3,7 @@ import type { Claim } from "./compare.ts";
 import { ids } from "./exact.ts";
 import { missingLot, Refutation, takesNoPart, unrecordedLot } from "./faults.ts";
 import { cite } from "./law.ts";
+import { refuseIfReconstructed } from "./reconstruction.ts";
 import { type AuditState, spend } from "./state.ts";
 
 export type Name = Omit<RecordedLot, "article">;
@@ -28,6 +29,7 @@ export function checkLots<Tied extends Entrant>(state: AuditState, tie: Tie, tie
 }
 
 export function checkDraw<Tied extends Entrant>(state: AuditState, tie: Tie, among: Tied[]): Tied {
+  refuseIfReconstructed(state);
   const { steps } = state;
   const article = cite(state.rules, tie.article);
   const place = steps.place(article);

@@ -7,12 +7,14 @@ import { checkHouse } from "./house.ts";
 import { cite } from "./law.ts";
 import type { Name } from "./lots.ts";
 import { adoptSeats } from "./methods/claims.ts";
-import type { AuditState } from "./state.ts";
+import { type AuditState, spend } from "./state.ts";
 import type { Slate, TotalledList } from "./totals.ts";
 
 /** A list with the seats that the steps give it. */
 export interface SeatedList extends Party {
   slate: TotalledList;
+  /** Whether it counts in a combination that has seats. */
+  inSeatedCombination?: boolean;
   /** For a group with seats: their division over its sets. */
   group?: Division;
   /** As P 12 and P 13 leave them, before any candidate is elected. */
@@ -25,8 +27,13 @@ interface Combination extends Party {
 
 /** P 2 to P 14, in the order of the statute. */
 export function checkSeats(state: AuditState, slates: TotalledList[], declared: Id[][]): SeatedList[] {
+  spend(state, sum(slates.flatMap((list): Slate[] => list.sets ?? [list]).map(({ people }) => 1 + people.length)));
   checkTotals(state, slates);
-  const lists: SeatedList[] = slates.map((slate) => ({ ...partyOf(slate, [{ list: slate.id }]), slate }));
+  const lists: SeatedList[] = slates.map((slate) => ({
+    ...partyOf(slate, [{ list: slate.id }]),
+    slate,
+    pooled: slate.pooled,
+  }));
   const combinations = state.rules.combinations && declared.length ? checkCombinations(state, lists, declared) : [];
   const countsAs = new Map(combinations.flatMap((whole) => whole.members.map((member) => [member, whole])));
   const parties = [...new Set(lists.map((list): Party | Combination => countsAs.get(list) ?? list))];
@@ -36,7 +43,9 @@ export function checkSeats(state: AuditState, slates: TotalledList[], declared: 
   }
   for (const list of lists) {
     const { id, sets = [] } = list.slate;
-    if (list.seats === 0 || sets.length < 2) continue;
+    list.inSeatedCombination = !!countsAs.get(list)?.seats;
+    // The proposal for a list vote abolishes the districts.
+    if (list.seats === 0 || sets.length < 2 || state.rules.listVotes) continue;
     const names = (districts: Id[]): Name[] => districts.map((district) => ({ list: id, district }));
     const members = sets.map((set) => partyOf(set, names(set.districts)));
     list.group = checkInside(state, { group: id }, list.seats, members);
@@ -60,6 +69,7 @@ function checkTotals({ steps, rules }: AuditState, lists: TotalledList[]): void 
   };
   const totals = lists.map((list) => ({
     ...total(list),
+    pooled: list.pooled,
     sets: list.sets?.map((set) => ({ ...total(set), districts: set.districts })),
   }));
   steps.take({ kind: "totals", article: cite(rules, "P3"), totals });
@@ -94,11 +104,16 @@ function checkTrial(state: AuditState, lists: Party[]): Set<Id> {
   const alone = lists.map((list) => ({ ...list }));
   if (state.rules.method === "kieswet") {
     const steps = state.steps.inside();
-    checkHouse({ ...state, steps, trial: true, caveats: [] }, alone);
+    const trial: AuditState = { ...state, steps, trial: true, caveats: [] };
+    checkHouse(trial, alone);
     steps.end();
+    if (trial.caveats.some(({ code }) => code === "unsettled-majority-and-exhaustion")) {
+      state.caveats.push({ code: "unsettled-majority-and-exhaustion-in-trial" });
+    }
   } else {
     state.unproved.push(finding(UNPROVED_TRIAL, state.steps.place(expected.article)));
     adoptSeats(alone, claim.seats);
+    for (const list of alone) if (list.pooled || list.votes === 0n) list.seats = 0;
   }
   state.steps.take({ ...expected, steps: claim.steps, seats: alone.map(({ id, seats }) => ({ id, seats })) });
   return new Set(ids(alone.filter(({ seats }) => seats > 0)));
@@ -110,6 +125,8 @@ function checkInside(state: AuditState, within: Scope, seats: number, parties: P
   const averages = { article: "P13.2", lotArticle: "P13", by: "average" } as const;
   const stages: Division["stages"] = [
     { article: `${article}.5`, lotArticle: article, by: "remainder", hadTurn: new Set() },
+    // Waterschapsbesluit 2.83.2, which covers groups as well.
+    ...(state.rules.oneAverageEachInside ? [{ ...averages, hadTurn: new Set<Party>() }] : []),
     averages,
     { ...averages, evenWithoutVotes: true },
   ];

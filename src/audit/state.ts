@@ -1,5 +1,5 @@
 import { pastLimit } from "../election/limits.ts";
-import type { RecordedLot } from "../election/types.ts";
+import type { Election, RecordedLot } from "../election/types.ts";
 import type { Rules } from "../rules/types.ts";
 import type { Caveat, DrawnLot } from "../trace/types.ts";
 import type { Place } from "./faults.ts";
@@ -7,11 +7,24 @@ import { MAX_WORK } from "./limits.ts";
 import type { Steps } from "./steps.ts";
 import type { Finding } from "./types.ts";
 
+/** The points on which a trace may follow another reading than today's: see released.ts. */
+export interface Reading {
+  lawFor: (election: Election, seats: number) => Rules;
+  /** P 19.5. */
+  ranksSeatless: boolean;
+  /** P 16 after a lot under P 15. */
+  drawnChooseInTurn: boolean;
+  /** P 13 between the calls of P 17 and P 18, under a named method. */
+  methodPassesSeatsOn?: true;
+  unknownCaveats?: readonly unknown[];
+}
+
 /** One pass through the steps: what it reads, and what it has established so far. */
 export interface AuditState {
+  reading: Reading;
   rules: Rules;
   steps: Steps;
-  /** P 4.2: in the trial nobody draws lots. */
+  /** As in the trial of P 4.2: nobody draws lots, and all who are tied win. */
   trial?: true;
   /** The election's recorded lots that no tie has needed yet. */
   unusedLots: RecordedLot[];

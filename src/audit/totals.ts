@@ -1,6 +1,7 @@
 import type { District, DistrictList, Election, Id, List, Tally } from "../election/types.ts";
 import { distinct, ensure } from "./election.ts";
 import { groupBy, ids, sum, totalVotes } from "./exact.ts";
+import { voteValueOf } from "./vote-values.ts";
 
 export interface Person {
   id: Id;
@@ -20,19 +21,27 @@ export interface Slate {
 }
 
 export interface TotalledList extends Slate {
+  /** Several lists added up, which win nothing. */
+  pooled?: true;
   /** Only for a list that is given per district. */
   sets?: (Slate & { districts: Id[] })[];
 }
 
 interface DistrictPlace {
   order: number;
-  voteValue: bigint;
+  /** Asked for only where votes were cast. */
+  voteValue: () => bigint;
 }
 
 /** P 2, P 3, U 3: the votes and the candidates of each list. */
 export function countLists({ lists, districts = numbered(lists) }: Election): TotalledList[] {
-  const places = new Map(districts.map((district, order) => [district.id, { order, voteValue: weight(district) }]));
-  const counted = lists.map((list, index) => countList(list, places, `.lists[${index}]`));
+  const places = new Map(
+    districts.map((district, order) => [district.id, { order, voteValue: () => voteValueOf(district, districts) }]),
+  );
+  const counted = lists.map((list, index) => ({
+    ...countList(list, places, `.lists[${index}]`),
+    pooled: list.pooled || undefined,
+  }));
   ensure(totalVotes(counted) > 0n, ".lists");
   return counted;
 }
@@ -44,12 +53,6 @@ function numbered(lists: List[]): District[] {
   return inOrder.map((id) => ({ id }));
 }
 
-/** U 2: the population over a hundred times the members, rounded half up. */
-function weight({ voteValue = 1, population, members }: District): bigint {
-  if (!population || !members) return BigInt(voteValue);
-  return (BigInt(population) + 50n * BigInt(members)) / (100n * BigInt(members));
-}
-
 function countList(list: List, places: Map<Id, DistrictPlace>, path: string): TotalledList {
   const candidates = (list.districts ?? [list]).flatMap((tally: Tally) => tally.candidates ?? []);
   const dead = new Set(ids(candidates.filter(({ deceased }) => deceased)));
@@ -58,7 +61,7 @@ function countList(list: List, places: Map<Id, DistrictPlace>, path: string): To
   ensure(distinct(districts) && districts.every((id) => places.has(id)), `${path}.districts`);
   const placeOf = ({ district }: DistrictList): DistrictPlace => places.get(district) as DistrictPlace;
   const sets = setsOf(list.districts.toSorted((a, b) => placeOf(a).order - placeOf(b).order)).map((tallies) => {
-    const slates = tallies.map((tally) => countTally(tally.district, tally, placeOf(tally).voteValue, dead, path));
+    const slates = tallies.map((tally) => countTally(tally.district, tally, placeOf(tally).voteValue(), dead, path));
     const counts = tallies.flatMap(({ candidates, candidateCount = [] }) => (candidates ? [] : candidateCount));
     ensure(new Set(counts).size < 2, `${path}.districts`);
     const unnamed = slates.reduce((least, slate) => Math.min(least, slate.unnamed), Infinity);

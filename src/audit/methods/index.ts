@@ -25,7 +25,7 @@ const CHECKS: Readonly<Record<Exclude<Method, "kieswet">, (state: AuditState, pa
 /** The seats of a named method. Returns who would give up a seat under P 9. */
 export function checkMethod(state: AuditState, method: keyof typeof CHECKS, house: Party[]): Party[] {
   const { steps, rules } = state;
-  const parties = house.filter(({ votes, barredBy }) => votes > 0n && !barredBy);
+  const parties = house.filter(({ votes, barredBy, pooled }) => votes > 0n && !barredBy && !pooled);
   if (parties.length === 0) return [];
   const total = totalVotes(parties);
   const shares = parties.map(({ id, votes }) => ({ id, votes, share: ratio(votes * BigInt(rules.seats), total) }));
