@@ -57,7 +57,8 @@ function checkList(
     checkRankings(state, slate, preferred, reranks ? over : []);
   if (!group) {
     const order = ids(slate.people);
-    const elected = checkListOrder(state, list, order, ids([...preferred.outright, ...preferred.drawn]));
+    const seated = ids([...preferred.outright, ...preferred.drawn]);
+    const elected = checkListOrder(state, id, seats - seated.length, order, seated);
     return { id, elected: seats > 0 ? elected : undefined, ...rankings(), byListOrder: () => order.slice(0, seats) };
   }
   const untouched = structuredClone(group);

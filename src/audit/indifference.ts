@@ -37,6 +37,6 @@ export function followEveryDraw(
 }
 
 /** The same members in another order of election are the same outcome, and the order of a set may be left to a lot. */
-export function outcomeOf({ setRanking: _, elected = {}, ...result }: ExpectedResult): Claim {
-  return { ...result, elected: Object.values(elected).map((members) => members.toSorted()) };
+export function outcomeOf({ setRanking: _, ...result }: ExpectedResult): Claim {
+  return { ...result, elected: Object.values(result.elected ?? {}).map((members) => members.toSorted()) };
 }

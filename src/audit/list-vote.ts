@@ -38,7 +38,8 @@ export function checkListVote(
     .slice(listSeats)
     .map((person) => (person === first ? { ...person, votes: person.votes - listVotes } : person));
   const { outright, drawn } = checkPreference(state, id, candidateSeats, overThreshold(others));
-  const elected = checkListOrder(state, list, order, [...seated, ...ids([...outright, ...drawn])]);
+  const preferred = ids([...outright, ...drawn]);
+  const elected = checkListOrder(state, id, candidateSeats - preferred.length, order, [...seated, ...preferred]);
   return { id, elected, byListOrder: () => order.slice(0, seats) };
 }
 

@@ -3,7 +3,6 @@ import { asArray } from "./compare.ts";
 import { checkContest, namedWinners } from "./contest.ts";
 import { ids, ratio } from "./exact.ts";
 import { cite } from "./law.ts";
-import type { SeatedList } from "./seats.ts";
 import type { AuditState } from "./state.ts";
 import type { Person } from "./totals.ts";
 
@@ -35,16 +34,9 @@ export function checkPreference(state: AuditState, list: Id, seats: number, over
   return { outright: elected.filter((person) => !wasTied(person)), drawn: elected.filter(wasTied) };
 }
 
-/** P 17: the other seats go down the list. Returns all who are elected. */
-export function checkListOrder(
-  { steps, rules }: AuditState,
-  { id, seats }: SeatedList,
-  order: Id[],
-  seated: Id[],
-): Id[] {
-  const all = [...new Set([...seated, ...order])].slice(0, seats);
-  const elected = all.slice(seated.length);
-  const hasStep = rules.listVotes ? elected.length > 0 : seats > seated.length;
-  if (hasStep) steps.take({ kind: "list-order", article: "P17", list: id, elected });
+/** P 17: the seats that are still free go down the list. Returns all who are elected. */
+export function checkListOrder({ steps }: AuditState, list: Id, free: number, order: Id[], seated: Id[]): Id[] {
+  const all = [...new Set([...seated, ...order])].slice(0, seated.length + free);
+  if (free > 0) steps.take({ kind: "list-order", article: "P17", list, elected: all.slice(seated.length) });
   return all;
 }

@@ -48,8 +48,8 @@ export function allowForRelease(saved: Saved, current: Proof): Proof {
   if (!current.failure || isLater(saved)) return current;
   const released = prove(saved, RELEASED, (count, proof) => checkUnderLaw(saved, count, proof));
   // Where both fail, the reading that gets further has found the real fault.
-  const fitsWorse = released.failure?.path.startsWith("trace.rules") || released.steps.checked < current.steps.checked;
-  return fitsWorse ? current : released;
+  const hasOtherRules = /^trace\.(rules|changes)/.test(released.failure?.path ?? "");
+  return hasOtherRules || released.steps.checked < current.steps.checked ? current : released;
 }
 
 function isLater({ trace, result = {} }: Saved): boolean {

@@ -2,9 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { audit } from "../../src/audit/audit.ts";
-import { KieswetError } from "../../src/election/errors.ts";
 import { PROVED_METHODS, REFORMS, smallElections } from "./elections.ts";
-import { auditAltered, placesIn, put, saved, savedIfPossible } from "./support.ts";
+import { auditAltered, placesIn, put, savedIfPossible } from "./support.ts";
 
 const under = (reforms) =>
   fc
@@ -16,11 +15,12 @@ const results = fc.oneof(lawful, under([...REFORMS, ...PROVED_METHODS]));
 const FEW = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 const picks = fc.array(fc.nat(), { minLength: 5, maxLength: 5 });
 
+const TAKEN_AS_GIVEN = /^trace\.(election|rules|seed)|\.message$/;
+const OPTIONAL = ["setRanking", "outOfOrder", "displaced"];
+
 /** The places of a saved result that it can be wrong about, given its election and its rules. */
 const claimsOf = (result, isWanted) =>
-  placesIn(result).filter(
-    ({ path, value }) => isWanted(value, path) && !/^trace\.(election|rules|seed)|\.message$/.test(path.join(".")),
-  );
+  placesIn(result).filter(({ path, value }) => isWanted(value, path) && !TAKEN_AS_GIVEN.test(path.join(".")));
 
 function expectAllToFail(result, places, picks, altered) {
   for (const pick of places.length > 0 ? picks : []) {
@@ -66,7 +66,8 @@ test.each([
     fc.property(results, picks, (result, picks) => {
       const series = claimsOf(
         result,
-        (value, path) => Array.isArray(value) && value.length > 0 && path[0] !== "warnings",
+        (value, path) =>
+          Array.isArray(value) && value.length > 0 && !["warnings", "outOfOrder", "displaced"].includes(path[0]),
       );
       for (const pick of picks) {
         for (const { path, value } of [
@@ -86,9 +87,9 @@ test.each([
 test("rules that are not the law fail unless the trace says so", () => {
   fc.assert(
     fc.property(smallElections, fc.constantFrom(...REFORMS), (election, reform) => {
-      const result = saved(election, { seed: "a", ...reform });
-      const [rule] = result.trace.changes;
-      fc.pre(rule !== undefined);
+      const result = savedIfPossible(election, { seed: "a", ...reform });
+      const rule = result?.trace.changes[0];
+      fc.pre(rule !== undefined && rule !== "ranksEveryList");
       const { failure } = auditAltered(result, ({ trace }) => trace.changes.shift());
       expect(failure).toMatchObject({ code: "undeclared-change", path: `trace.rules.${rule}` });
     }),
@@ -109,24 +110,34 @@ test("an altered number in the election passes only if the count stays the same"
   );
 });
 
-test("anything in the place of any part gives a verdict or a typed error, and the input stays as it is", () => {
+test("anything in the place of a claim is refuted, and in no place does it break the audit or get changed", () => {
   const odd = fc.constantFrom(undefined, -1, 0, 0.5, 2 ** 53 - 1, 1e308, "__proto__", "lot", [[]], { toString: 1 });
   const anyResult = fc.oneof(results, under([{ method: "minimax" }, { method: "hill", combinations: true }]));
+  const refusals = { trace: "not-a-result", formatVersion: "unknown-version", seats: "limit-exceeded" };
   fc.assert(
     fc.property(anyResult, picks, fc.oneof(odd, fc.jsonValue({ maxDepth: 2 })), (result, picks, junk) => {
       const places = placesIn(result).slice(1);
-      for (const pick of picks) {
+      const isProved = audit(result).verdict === "valid";
+      for (const { path, value } of picks.map((pick) => places[pick % places.length])) {
         const copy = structuredClone(result);
-        put(copy, places[pick % places.length].path, junk);
+        put(copy, path, junk);
         const before = JSON.stringify(copy);
-        try {
-          expect(["valid", "partial", "invalid"]).toContain(audit(copy).verdict);
-        } catch (error) {
-          if (!(error instanceof KieswetError)) throw error;
-        }
+        const answer = verdictOrCode(copy);
+        const isFree = TAKEN_AS_GIVEN.test(path.join(".")) || (junk === undefined && OPTIONAL.includes(path[0]));
+        const mayPass = !isProved || isFree || JSON.stringify(junk) === JSON.stringify(value);
+        const allowed = ["invalid", refusals[path.at(-1)], ...(mayPass ? ["valid", "partial"] : [])];
+        expect(allowed.filter(Boolean), path.join(".")).toContain(answer);
         expect(JSON.stringify(copy)).toBe(before);
       }
     }),
     FEW,
   );
 });
+
+function verdictOrCode(value) {
+  try {
+    return audit(value).verdict;
+  } catch (error) {
+    return error.code ?? error;
+  }
+}

@@ -1,15 +1,10 @@
 import { expect, test } from "vitest";
 import { audit } from "../../src/audit/audit.ts";
 import { electionOf } from "../support/data.ts";
-import { auditAltered, people, saved, stepOf } from "./support.ts";
+import { auditAltered, group, people, saved, stepOf, withLists } from "./support.ts";
 
 /* Corners of the law that random elections seldom reach. Each case says what its trace must show. */
 
-const withLists = (seats, lists, rest) => ({
-  ...electionOf(seats, [], rest),
-  lists: lists.map((list, index) => ({ id: String(index + 1), ...list })),
-});
-const group = (...sets) => ({ districts: sets.map((set, index) => ({ district: String(index + 1), ...people(set) })) });
 const senate = { body: "eerste-kamer" };
 const combined = (...combinations) => ({ date: "2014-03-19", combinations });
 const lots = (article, ...lists) => ({ lots: lists.map((list) => ({ article, list })) });

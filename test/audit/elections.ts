@@ -53,15 +53,16 @@ const hasVotes = (tally) => tally.votes > 0 || tally.candidates?.some(({ votes }
 export const smallElections = fc
   .record({
     body: fc.oneof(fc.constant("gemeenteraad"), fc.constantFrom(...BODIES)),
-    date: fc.constantFrom("1994-03-02", "2007-05-29", "2010-03-03", "2010-03-03", "2023-03-15"),
+    date: fc.constantFrom("1986-03-19", "2007-05-29", "2010-03-03", "2010-03-03", "2019-03-20", "2023-03-15"),
     seats: fc.oneof(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 24 })),
     lists: fc.array(list, { minLength: 2, maxLength: 6 }),
     combined: fc.tuple(fc.shuffledSubarray([..."123456"]), fc.nat(4)),
+    pooled: fc.nat(24),
     voteValues: optional(fc.constant([1, 2, 3, 2])),
     lots: fc.oneof(fc.constant([]), fc.array(lot, { maxLength: 4 })),
   })
   .filter(({ lists }) => lists.flatMap(tallies).some(hasVotes))
-  .map(({ body, date, seats, lists, combined: [order, split], voteValues, lots }) => {
+  .map(({ body, date, seats, lists, combined: [order, split], pooled, voteValues, lots }) => {
     const members = order.filter((id) => Number(id) <= lists.length);
     const combinations = [members.slice(0, split), members.slice(split)].filter(({ length }) => length > 1);
     const weighted = body === "eerste-kamer" && lists.every(({ districts }) => districts);
@@ -70,7 +71,7 @@ export const smallElections = fc
       date,
       seats,
       districts: DISTRICTS.map((id, n) => ({ id, voteValue: weighted ? voteValues?.[n] : undefined })),
-      lists: lists.map((list, index) => ({ id: String(index + 1), ...list })),
+      lists: lists.map((list, index) => ({ id: String(index + 1), ...list, pooled: index === pooled || undefined })),
       combinations: date < "2011" ? combinations : undefined,
       lots: lots.filter(
         ({ list, district }) => !district || lists[list - 1].districts?.some((d) => d.district === district),
@@ -95,6 +96,8 @@ export const REFORMS = [
   { majority: true },
   { preferenceThreshold: "none" },
   { preferenceThreshold: "100%" },
+  { listVotes: "100%" },
+  { listVotes: "50%", preferenceThreshold: "25%" },
 ];
 
 /** The named methods that the audit proves in full. */
@@ -102,6 +105,7 @@ export const PROVED_METHODS = [
   ...["hamilton", "lowndes", "jefferson", "webster", "hill", "dean", "adams", "quota", "quota-webster"].flatMap(
     (method) => [{ method }, { method, majority: true, threshold: "10%" }],
   ),
+  { method: "webster", listVotes: "100%" },
   { method: "webster", divisors: "1.4" },
   { method: "hill", divisors: "0.5" },
   { method: "jefferson", divisors: "1.5,2.5" },

@@ -29,8 +29,10 @@ test("the verdict comes first and the digest last", () => {
   const invalid = auditAltered(council, (copy) => copy.vacant++);
   const lines = describeAudit(invalid);
   expect(lines[0]).toEqual({ en: "Invalid: this result is not proved.", nl: "Onjuist: deze uitslag is niet bewezen." });
-  expect(lines.at(-1)).toEqual({ en: `Digest: ${invalid.shortDigest}`, nl: `Controlegetal: ${invalid.shortDigest}` });
-  expect(describeAudit({ ...invalid, shortDigest: null })).toEqual(lines.slice(0, -1));
+  const digest = `trace-sha256:${invalid.digest}`;
+  expect(digest).toMatch(/:[0-9a-f]{64}$/);
+  expect(lines.at(-1)).toEqual({ en: `Digest: ${digest}`, nl: `Controlegetal: ${digest}` });
+  expect(describeAudit({ ...invalid, digest: null })).toEqual(lines.slice(0, -1));
 });
 
 describe("what is said of", () => {
@@ -215,10 +217,10 @@ describe("what is said of", () => {
       "unproved-indifference
       Partly proved: nothing is wrong in the 6 steps, but not all could be checked.
       Not the law: these rules were changed: method, remainderThreshold, exhaustion.
-      Step 4 (reform, trace.steps[3]): The tie is real. That every draw gives this same result was not checked: kieswet outcomes shows it.
+      Step 4 (reform, trace.steps[3]): The tie is real. That every draw gives this same result was not checked.
       Deels bewezen: in de 6 stappen is niets onjuist, maar niet alles was na te gaan.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, exhaustion.
-      Stap 4 (reform, trace.steps[3]): De stand is echt gelijk. Dat elke loting deze uitslag geeft is niet nagegaan: kieswet outcomes laat het zien."
+      Stap 4 (reform, trace.steps[3]): De stand is echt gelijk. Dat elke loting deze uitslag geeft, is niet nagegaan."
     `);
   });
 

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { audit } from "../../src/audit/audit.ts";
+import { describeAudit } from "../../src/audit/describe.ts";
 import { BODIES } from "../../src/election/types.ts";
-import { electionOf } from "../support/data.ts";
-import { auditAltered, people, put, saved } from "./support.ts";
+import { electionOf, thrownBy } from "../support/data.ts";
+import { auditAltered, fixture, people, put, saved } from "./support.ts";
 
 const council = saved(electionOf(15, [2571, 977, 567, 536, 453]));
 const thrown = (action) => {
@@ -24,7 +25,7 @@ describe("what is audited", () => {
     "%# is no saved result",
     (value) => {
       expect(thrown(() => audit(value))).toMatch(
-        /^InputError . not-a-result . This is no saved.*--json.*Dit is geen.*--json/,
+        /^InputError . not-a-result . This is no saved[^-]*as JSON.*Dit is geen[^-]*als JSON/,
       );
     },
   );
@@ -65,14 +66,73 @@ describe("the digest", () => {
     expect(audit({ é: "x", steps: [], a: 1e30 })).toMatchObject({ digest, shortDigest });
   });
 
-  test("is absent for endless nesting", () => {
-    const deep = JSON.parse(`${"[".repeat(1e5)}${"]".repeat(1e5)}`);
-    expect(audit({ ...council.trace, steps: deep })).toMatchObject({
-      verdict: "invalid",
-      digest: null,
-      shortDigest: null,
-    });
+  const nested = (depth) => JSON.parse(`${"[".repeat(depth)}${"]".repeat(depth)}`);
+  const reason = (path) => ({
+    en: `${path}: There is no digest: this value has no canonical form. It is a number out of range, or is nested too deeply.`,
+    nl: `${path}: Er is geen controlegetal: deze waarde heeft geen canonieke vorm. Het is een getal buiten het bereik, of zij is te diep genest.`,
   });
+
+  test.each([
+    ["trace.x", "invalid", JSON.parse(fixture("faults/audit/no-digest/r.json"))],
+    ["trace.files[1].size", "valid", { ...council.trace, files: [null, { size: -Infinity }] }],
+    ["trace.id", "valid", { ...council.trace, id: 1n }],
+    [`trace.steps${"[0]".repeat(31)}[`, "invalid", { ...council.trace, steps: nested(1e5) }],
+  ])("gives way to the reason that there is none (%#)", (path, verdict, value) => {
+    const found = audit(value);
+    expect(found).toMatchObject({ verdict, digest: null, shortDigest: null, unproved: [{ code: "no-digest", path }] });
+    expect(describeAudit(found).at(-1)).toEqual(reason(path));
+  });
+
+  test("covers 100 levels", () => {
+    const digests = [100, 101].map((depth) => audit({ ...council.trace, id: nested(depth) }).digest);
+    expect(digests).toEqual([expect.any(String), null]);
+  });
+});
+
+describe("a field that would be passed over", () => {
+  test.each([
+    ["trace.seats", JSON.parse(fixture("faults/audit/flat/r.json"))],
+    ["trace.elected", { ...council.trace, elected: {} }],
+    ["trace.trace", { ...council.trace, trace: 1 }],
+    ["trace.seats", { ...council, trace: { ...council.trace, seats: council.seats } }],
+    ["trace.id", { ...council, trace: { ...council.trace, id: "a" } }],
+    ["steps", { ...council, steps: [] }],
+    ['["seats.2"]', { ...council, "seats.2": 9 }],
+    ['[""]', { ...council, "": 9 }],
+  ])("is refused: %s", (path, value) => {
+    const text = { en: expect.stringMatching(/does not belong/), nl: expect.stringMatching(/hoort hier niet/) };
+    expect(audit(value).failure).toMatchObject({ code: "unknown-field", path, text });
+  });
+
+  test("is allowed if it only labels the input", () => {
+    const labels = { id: "a", files: [], notices: [], seatRanges: {} };
+    for (const value of [council, council.trace]) expect(audit({ ...value, ...labels }).verdict).toBe("valid");
+  });
+
+  test("is refused inside a caveat", () => {
+    for (const caveat of [{ field: "a", seats: 9 }, { field: 1 }]) {
+      const caveats = [{ code: "unknown-field", ...caveat }];
+      expect(audit({ ...council.trace, caveats }).failure.path).toMatch(/^trace.caveats\[0/);
+    }
+  });
+});
+
+test.each([
+  ["a step", ["trace", "steps", 2, "remaining"]],
+  ["the result", ["vacant"]],
+  ["a part that only the digest reads", ["trace", "election", "remark"]],
+])("an unexpected exception in %s is no verdict", (_, path) => {
+  const copy = structuredClone(council);
+  const fault = new TypeError("unexpected");
+  const get = () => {
+    throw fault;
+  };
+  Object.defineProperty(
+    path.slice(0, -1).reduce((part, key) => part[key], copy),
+    path.at(-1),
+    { enumerable: true, get },
+  );
+  expect(thrownBy(() => audit(copy))).toBe(fault);
 });
 
 describe("the election", () => {
@@ -125,7 +185,8 @@ describe("the election", () => {
   const lists = (...entries) => ({ lists: entries.map((entry) => ({ id: "1", ...entry })) });
   test.each([
     [".lists[10].votes", electionOf(5, [...Array(10).fill(1), -1])],
-    [".date", { date: "1933-04-26" }],
+    [".date", { date: "1936-12-31" }],
+    [".date", { body: "tweede-kamer", date: "1917-12-31" }],
     [".lists", lists({ votes: 1 }, { votes: 2 })],
     [".lists", lists({ votes: 0 })],
     [".lists[0]", lists({})],
@@ -151,14 +212,41 @@ describe("the election", () => {
 });
 
 describe("the rules", () => {
-  const eves = ["1972-12-31", "1997-11-30", "2010-12-31", "2014-06-30", "2017-11-30"];
-  const days = ["1937-01-01", "1973-01-01", "1997-12-01", "2011-01-01", "2014-07-01", "2017-12-01", undefined];
+  const eves = [
+    "1972-12-31",
+    "1989-10-31",
+    "2007-12-31",
+    "2013-12-31",
+    "2022-12-31",
+    "1997-11-30",
+    "2010-12-31",
+    "2014-06-30",
+    "2017-11-30",
+  ];
+  const days = [
+    "1937-01-01",
+    "1973-01-01",
+    "1989-11-01",
+    "2008-01-01",
+    "2014-01-01",
+    "2023-01-01",
+    "1997-12-01",
+    "2011-01-01",
+    "2014-07-01",
+    "2017-12-01",
+    undefined,
+  ];
 
   test.each(BODIES)("of the %s are the same in both tables, on each side of every change", (body) => {
     for (const election of [...eves, ...days].flatMap((date) =>
-      [18, 19].map((n) => electionOf(n, [5], { body, date })),
+      [12, 13, 18, 19].map((n) => electionOf(n, [5], { body, date })),
     )) {
-      expect(audit(saved(election)), JSON.stringify(election)).toMatchObject({ verdict: "valid", changes: [] });
+      // A trace with candidates has `outOfOrder`, and so cannot pass as one of version 0.1.
+      const result = saved({ ...election, lists: [{ id: "1", ...people("a5") }] });
+      expect(audit(result), JSON.stringify(election)).toMatchObject({
+        verdict: "valid",
+        changes: result.trace.changes,
+      });
     }
   });
 
@@ -182,6 +270,11 @@ describe("the rules", () => {
         { ...half, denominator: 0.5 },
         { ...half, numerator: -1 },
       ],
+      ranksEveryList: [false],
+      majorityUnderHalf: [false],
+      oneAverageEachInside: [1],
+      reconstruction: ["share-per-seat"],
+      listVotes: [null, { numerator: 3, denominator: 2 }],
       combinations: [null],
       majority: [1],
       exhaustion: [undefined],
@@ -198,12 +291,14 @@ describe("the rules", () => {
     ["preference", null],
     ["exhaustion", "vacant"],
     ["combinations", true],
+    ["ranksEveryList", undefined],
+    ["oneAverageEachInside", true],
   ])("may have a %s that is said to be changed", (rule, value) => {
     expect(withRule(rule, value)).toMatchObject({ verdict: "valid", changes: [rule] });
   });
 
   test("may pass on the seats of an electoral college, or not rank those over the threshold", () => {
-    const college = saved(electionOf(5, [8, 3], { body: "kiescollege" }));
+    const college = saved(electionOf(25, [8, 3], { body: "kiescollege" }));
     const passOn = ({ trace }) =>
       Object.assign(trace, { rules: { ...trace.rules, exhaustion: "transfer" }, changes: ["exhaustion"] });
     expect(auditAltered(college, passOn).verdict).toBe("valid");

@@ -11,7 +11,7 @@ test("the trace of every golden case is valid under the law", () => {
   }
 });
 
-test.each(["lists", "combinations", "groups", "candidates", "group-candidates"])(
+test.each(["lists", "combinations", "groups", "candidates", "group-candidates", "preference-lots"])(
   "the trace of every vector in %s is valid, however the lots fall and under a reform",
   (file) => {
     vectors(file).forEach(({ id, election, outcomes }, index) => {
