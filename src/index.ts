@@ -5,8 +5,12 @@ export { paradoxes } from "./analysis/paradoxes/paradoxes.ts";
 export type { Paradoxes, ParadoxOptions } from "./analysis/paradoxes/types.ts";
 export { power } from "./analysis/power/power.ts";
 export type { Power, PowerOptions } from "./analysis/power/types.ts";
+export { senate } from "./analysis/senate/senate.ts";
+export type { Senate, SenateOptions } from "./analysis/senate/types.ts";
 export { simulate } from "./analysis/simulate/simulate.ts";
 export type { SimulateOptions, Simulation } from "./analysis/simulate/types.ts";
+export { stations } from "./analysis/stations/stations.ts";
+export type { Stations } from "./analysis/stations/types.ts";
 export { audit } from "./audit/audit.ts";
 export type { Audit } from "./audit/types.ts";
 export { InputError, KieswetError, LimitError } from "./election/errors.ts";
@@ -20,6 +24,7 @@ export type {
   List,
   Official,
   RecordedLot,
+  SuccessionEvent,
 } from "./election/types.ts";
 export { allocate } from "./engine/allocate.ts";
 export { type Apportionment, type ApportionOptions, apportion } from "./engine/apportion.ts";
@@ -29,6 +34,9 @@ export { type Prepared, prepare } from "./engine/prepare.ts";
 export type { Options } from "./engine/setup.ts";
 export type { Fraction } from "./exact/fraction.ts";
 export type { Reform, Rules } from "./rules/types.ts";
+export { succession } from "./succession/succession.ts";
+export type { Succession } from "./succession/types.ts";
+export { type ListSeats, listSeats } from "./trace/list-seats.ts";
 export type { Allocation, Outcome, Result, Step, Trace } from "./trace/types.ts";
 export type { Verification } from "./verify/types.ts";
 export { verify } from "./verify/verify.ts";

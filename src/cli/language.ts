@@ -36,6 +36,9 @@ function flagsFor(settings: readonly string[]): Phrase {
 /** The language of this run: `--lang`, else KIESWET_LANG, else English. */
 export const voice: Voice = new Voice((FLAG ?? VARIABLE) === "nl" ? "nl" : "en", flagsFor);
 
+/** JSON is in English, whatever the language of the run. */
+export const ENGLISH: Voice = new Voice("en", flagsFor);
+
 export function say(text: Phrase | string): string {
   return voice.say(text);
 }

@@ -5,6 +5,7 @@ import { warningsAmong } from "../formats/notices.ts";
 import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
 import type { Allocation, Outcome, Warning } from "../trace/types.ts";
 import type { Verification } from "../verify/types.ts";
+import { ENGLISH } from "./language.ts";
 
 /** What a line of `--json` says about its input. */
 export interface Provenance {
@@ -49,7 +50,13 @@ export interface ErrorLine {
 export function jsonLine({ id, files, notices }: ReadCase, fields: object): string {
   const sources: Provenance = {
     ...(files.length > 0 && { files }),
-    ...(notices.length > 0 && { notices: notices.map(({ code, level, text }) => ({ code, level, message: text.en })) }),
+    ...(notices.length > 0 && {
+      notices: notices.map(({ code, level, text, settings }) => ({
+        code,
+        level,
+        message: ENGLISH.advise(text, settings),
+      })),
+    }),
   };
   return `${JSON.stringify({ id, ...fields, ...sources })}\n`;
 }
@@ -57,7 +64,11 @@ export function jsonLine({ id, files, notices }: ReadCase, fields: object): stri
 export function errorLine({ id, error }: ReadFailure): string {
   const tie =
     error instanceof LotNeededError ? { tie: error.tie, outcomes: error.outcomes, seats: error.seats } : undefined;
-  const line: ErrorLine = { id, error: { code: error.code, message: error.message }, ...tie };
+  const line: ErrorLine = {
+    id,
+    error: { code: error.code, message: ENGLISH.advise(error.message, error.problem.settings) },
+    ...tie,
+  };
   return `${JSON.stringify(line)}\n`;
 }
 

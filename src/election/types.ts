@@ -176,6 +176,8 @@ export interface Case {
 export interface Evidence {
   /** The number of seats is only the sum of the official seats, so it proves nothing about them. */
   seatsFromOfficial?: boolean;
+  /** Nothing said which body this is, so the sizes that the law gives it prove nothing. */
+  bodyAssumed?: boolean;
   /** The number of seats in a table's own total. */
   statedSeats?: Count;
   /** One for each thing that a reader checked, or could not check. */

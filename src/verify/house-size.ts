@@ -21,7 +21,7 @@ interface Witness {
 /** A result may not vouch for its own size: one that lacks a row or a member would pass for a smaller house. */
 export function checkHouseSize(
   election: Election,
-  { statedSeats }: Evidence,
+  { statedSeats, bodyAssumed }: Evidence,
   { awarded, vacant, given }: Size,
   known: Pick<Case, "id" | "election"> | undefined,
 ): Finding {
@@ -34,7 +34,7 @@ export function checkHouseSize(
       nl: `De officiële zetels tellen op tot ${awarded}, ${status === "failed" ? "maar" : "en"} ${but.nl}.`,
     },
   });
-  const law = given === undefined ? lawfulSizes(election.body, election.date) : undefined;
+  const law = given === undefined && !bodyAssumed ? lawfulSizes(election.body, election.date) : undefined;
   const elsewhere = known && knownWitness(known);
   const witnesses = [
     witness(statedSeats, "the table's total is", "het totaal in de tabel is"),

@@ -12,7 +12,7 @@ test("what allocate saves is valid, and has the digest of the bundled election",
   const input = kieswet(["allocate", "gr-2022-texel", "--json"]).stdout;
   const piped = kieswet(["audit", "-"], { input });
   expect(piped).toMatchObject({ status: 0, stderr: "" });
-  expect(piped.stdout).toMatch(/^gr-2022-texel\n {2}Valid: all \d+ steps.*\n {2}Digest:( [0-9a-f]{4}){6}\n$/);
+  expect(piped.stdout).toMatch(/^valid +gr-2022-texel\n +Valid: all \d+ steps.*\n.*trace-sha256:[0-9a-f]+\n$/);
   expect(kieswet(["audit", "gr-2022-texel"]).stdout).toBe(piped.stdout);
 });
 

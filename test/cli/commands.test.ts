@@ -20,7 +20,7 @@ describe("allocate", () => {
 
   test("says at the top that rules were changed", () => {
     const { stdout } = kieswet(["allocate", "tk-2023", "--seats", "200", "--rules", "threshold-3"]);
-    expect(stdout.split("\n")[1]).toBe("Changed rules, not the law: 200 seats; a threshold of 3% of the votes.");
+    expect(stdout.split("\n")[3]).toBe("│ Changed rules, not the law: 200 seats; a threshold of 3% of the votes.");
   });
 
   test("lays flags over a rules file", () => {
@@ -75,18 +75,20 @@ describe("allocate", () => {
       ],
     });
     const { stdout } = kieswet(["allocate", "-", "--csv", "--lang", "nl"], { input });
-    expect(stdout).toBe("\ufeffLijst;Naam;Stemmen;Aandeel (%);Zetels\r\n1;'=1+1;1;33,33;1\r\n2;;2;66,67;2\r\n");
+    expect(stdout).toBe(
+      "\ufeffLijst;Naam;Stemmen;Aandeel (%);Zetels;Volle zetels;Restzetels\r\n1;'=1+1;1;33,33;1;1;0\r\n2;;2;66,67;2;2;0\r\n",
+    );
   });
 });
 
 test("a simulated lot is marked in CSV", () => {
   const { stdout } = kieswet(["allocate", "-", "--csv", "--seed", "1"], { input: jsonLines(tiedCase) });
-  expect(stdout).toMatch(/,Seats,Lot\r\n1,,5,50,[12],simulated\r\n/);
+  expect(stdout).toMatch(/,Seats,Lot,Full seats,Residual seats\r\n1,,5,50,[12],simulated,1,[01]\r\n/);
 });
 
 test("outcomes that differ only in their members are told apart", () => {
   const { stdout } = kieswet(["outcomes", "gr-2022-altena-candidates"]);
-  expect(stdout.match(/^Outcome [12], .*: candidate \d+ is elected\.$/gm)).toHaveLength(2);
+  expect(stdout.match(/^• Outcome [12], .*: candidate \d+ is elected\.$/gm)).toHaveLength(2);
 });
 
 describe("verify", () => {
@@ -100,7 +102,7 @@ describe("verify", () => {
     expect(status).toBe(0);
     expect(json.map(({ id, verdict }) => `${id} ${verdict}`).sort()).toEqual(
       allGolden()
-        .map(({ id }) => `${id} match`)
+        .map(({ id }) => `${id} ${id === "gr-2014-appingedam" ? "match-by-lot" : "match"}`)
         .sort(),
     );
     expectToFit("verify", json[0]);
@@ -108,7 +110,10 @@ describe("verify", () => {
 
   test("calls each unexplained result a mismatch, and exits 1", () => {
     const { status, json } = kieswet(["verify", "unexplained", "--json"]);
-    expect([status, json.map(({ verdict }) => verdict)]).toEqual([1, golden("unexplained").map(() => "mismatch")]);
+    expect([status, json.map(({ verdict }) => verdict)]).toEqual([
+      1,
+      [...golden("unexplained"), ...golden("unexplained-2014")].map(() => "mismatch"),
+    ]);
     for (const line of json) expectToFit("verify", line);
   });
 });

@@ -14,8 +14,10 @@ const flat = (text) => text.replace(/[\s│]+/g, " ");
 const tie = electionOf(33, ROERMOND);
 const saved = () => structuredClone(allocate(electionOf(15, [2571, 977, 567, 536, 453])));
 
-test("a bundled election gives what the library gives", () => {
-  const { stdout, status } = run(["gr-2022-texel", "--lang", "nl", "--format", "html"]);
+test("an election without a result gives what the library gives", () => {
+  const { stdout, status } = kieswet(["explain", "-", "--lang", "nl", "--format", "html"], {
+    input: JSON.stringify(caseOf("gr-2022-texel").election),
+  });
   expect(stdout).toBe(explain(allocate(caseOf("gr-2022-texel").election).trace, { lang: "nl", format: "html" }));
   expect(status).toBe(0);
 });
@@ -61,7 +63,7 @@ describe("a saved result", () => {
     const altered = saved();
     altered.trace.steps.find(({ kind }) => kind === "residual-seat").lists = ["5"];
     const { stdout, stderr, status } = run(["-"], altered);
-    expect(flat(stdout)).toMatch(/^FAILED AUDIT .*Do not rely on it.*Residual seat 1 goes to list 5/);
+    expect(flat(stdout)).toMatch(/^FAILED AUDIT .*Do not rely on it.*Residual seat 1 goes to list "5"/);
     expect(stderr).toContain("Step 4");
     expect(status).toBe(1);
   });

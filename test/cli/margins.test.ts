@@ -28,14 +28,14 @@ test("the table says that the rules were changed, and keeps names plain", () => 
     cwd: folderWith({ "e.json": JSON.stringify(election) }),
   });
   expect(stdout).toMatch(/Changed rules/);
-  expect(stdout).toContain("Moving 113 votes from list 2 to \\u001b[31mRed would have changed the seats.");
-  expect(stdout).toMatch(/^list 2 +350 +1 +\+251 +-151$/m);
+  expect(stdout).toContain('Moving 113 votes from list "2" to \\u001b[31mRed would have changed the seats.');
+  expect(stdout).toMatch(/^list "2" +350 +1 +\+251 +−151$/m);
 });
 
 test("a tie exits 3, unless a seed settles it, and then the result says so", () => {
   const args = ["margins", "gr-2026-roermond", "--ignore-lots"];
   expect(kieswet(args).status).toBe(3);
-  expect(kieswet([...args, "--seed", "1"]).stdout).toMatch(/^Warning: .*simulated/m);
+  expect(kieswet([...args, "--seed", "1"]).stdout).toMatch(/^│ Warning: .*simulated/m);
 });
 
 test("a search that is bound to pass the limit is refused", () => {

@@ -1,14 +1,16 @@
 import { expect, test } from "vitest";
-import { outcomeLines } from "../../src/cli/views/outcomes.ts";
 import { outcomes } from "../../src/engine/outcomes.ts";
+import { kieswet } from "../support/command.ts";
 import { vectors } from "../support/data.ts";
 
 test("outcomes with the same members are told apart by the rest", () => {
   const { election } = vectors("group-candidates").find(({ id }) => id === "group-candidates-20");
   const found = outcomes(election);
-  const lines = outcomeLines(election, found);
+  const lines = kieswet(["outcomes", "-"], { input: JSON.stringify(election) })
+    .stdout.replaceAll("\n  ", " ")
+    .split("\n");
   const printed = found.map(({ seats }, index) => {
-    const label = `Outcome ${index + 1},`;
+    const label = `• Outcome ${index + 1},`;
     const details = lines.filter((line) => line.startsWith(label)).map((line) => line.slice(label.length));
     return JSON.stringify([seats, details]);
   });

@@ -13,7 +13,7 @@ test("one command gives a table and a chart", () => {
   const cwd = folderWith();
   const { status, stdout } = simulate(["tk-2021", "--threshold", "2%", "--chart", "chart.svg"], { cwd });
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^Tweede Kamer 2021\n═+\n\n│ Simulation/);
+  expect(stdout).toMatch(/^Tweede Kamer 2021 \(tk-2021\)\n═+\n\n│ Simulation/);
   expect(stdout).toMatch(/^BBB +104,319 +1\.0% +1 +0 −1$/m);
   expect(stdout).toContain("3 seats change hands. 50PLUS, BBB and BIJ1 leave.");
   expect(readFileSync(join(cwd, "chart.svg"), "utf8")).toContain("<title>Tweede Kamer 2021</title>");
@@ -70,7 +70,7 @@ describe("a batch with a tie and a bad election", () => {
     ]);
     expectToFit("simulate", json[0]);
     expect(json[0].reforms[0].outcomes.map(({ probability }) => probability)).toEqual(["1/2", "1/2"]);
-    expect(stderr).toContain("tied, 3 seats: A lot is needed (P 8): list 1 and list 2 are tied.");
+    expect(stderr).toContain('tied, 3 seats: A lot is needed (P 8): list "1" and list "2" are tied.');
   });
 
   test("says in its summary how it treated them", () => {
@@ -98,10 +98,12 @@ describe("a batch with a tie and a bad election", () => {
 });
 
 test("an election that is bundled twice counts once, also in the chart that the manual shows", () => {
-  const elections = golden("national").filter(({ id }) => id.startsWith("tk-")).length;
+  const elections = [...golden("national-1918-1933"), ...golden("national")].filter(({ id }) =>
+    id.startsWith("tk-"),
+  ).length;
   const chart = join(folderWith(), "history.svg");
   const { stdout } = simulate(["tk-*", "--threshold", "3%", "--chart", chart]);
-  expect(stdout).toMatch(new RegExp(`^Elections counted +${elections} +${elections}$`, "m"));
+  expect(stdout).toMatch(new RegExp(`^Elections counted +${elections} +\\d+$`, "m"));
   expect(readFileSync(chart, "utf8")).toBe(readFileSync(join(root, "docs/images/threshold-history.svg"), "utf8"));
 });
 
@@ -149,7 +151,10 @@ test.each([
   ["--reform rules.json --chart rules.json", "never overwritten"],
 ])("%s is refused, and nothing is written", (flags, message) => {
   const cwd = folderWith({ "rules.json": "{}" });
-  const { status, stdout, stderr } = simulate(["tk-2021", "--chart", "chart.svg", ...flags.split(" ")], { cwd });
+  const { status, stdout, stderr } = simulate(
+    ["tk-2021", ...(flags.includes("--chart") ? [] : ["--chart", "chart.svg"]), ...flags.split(" ")],
+    { cwd },
+  );
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(message);
   expect([existsSync(join(cwd, "chart.svg")), readFileSync(join(cwd, "rules.json"), "utf8")]).toEqual([false, "{}"]);

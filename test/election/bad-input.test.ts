@@ -64,7 +64,7 @@ test.each([
   ["a mistyped body", { ...sound, body: "gemeenterad" }, "invalid-election", "Did you mean gemeenteraad?"],
   ["a day that does not exist", { ...sound, date: "2023-02-29" }, "invalid-election", '"2023-02-29" is not a date'],
   ["a Dutch date", { ...sound, date: "16-03-2022" }, "invalid-election", "year-month-day"],
-  ["a date before 1937", { ...sound, date: "1933-04-26" }, "unsupported-date", "1918–1933"],
+  ["a date before 1937", { ...sound, date: "1933-04-26" }, "unsupported-date", "before 1937"],
   ["a later format", { ...sound, formatVersion: 2 }, "invalid-election", "newer release"],
   ["an unknown member", { ...sound, combinations: [["1", "9"]] }, "unknown-list", 'combinations[0]: "9" is not known'],
   [

@@ -70,7 +70,7 @@ describe("a province with two districts", () => {
 
   test("warns when a member's code is that of someone with another name", async () => {
     const found = await readOne({ ...files, "520.xml": files["520.xml"].replace(">Cee<", ">Bee<") });
-    expect(warnings(found)).toEqual([expect.stringContaining('"Bee, A. (Ann)" has the code "Cee"')]);
+    expect(warnings(found)).toEqual([expect.stringContaining('"Bee, A. (Ann)" is called "Cee, A. (Ann)"')]);
   });
 
   test("falls back on list totals, and says so, where nothing tells who stood in both districts", async () => {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/engine/allocate.ts";
+import { verify } from "../../src/verify/verify.ts";
 import { inChunks, inFolder, notice, read, readOne, refusal, warnings, without } from "./reading.ts";
 import { council, stations, town, votesOf } from "./samples.ts";
 import { candidateLists, count, result } from "./write-eml.ts";
@@ -83,14 +84,23 @@ describe("a council", () => {
   });
 
   test("does not guess between namesakes", async () => {
-    expect((await readOne(edited("230b.xml", "Bé", "Cee"))).official.elected).toBeUndefined();
+    const { elected, electedNames } = (await readOne(edited("230b.xml", "Bé", "Cee"))).official;
+    expect([elected, Object.keys(electedNames)]).toEqual([{ 1: ["1"], 2: ["1"] }, ["1"]]);
   });
 
-  test.each([
-    [{ 1: ["Aa", "Zed"], 2: ["Dee"] }, /520.xml: .*"Zed, A. \(Ann\)", who is not a candidate of list "1"/],
-    [{ 1: ["Aa", "Cee"], 7: ["Dee"] }, /list "7", which is not in the count/],
-  ])("refuses a result that does not belong to the lists", async (members, message) => {
-    expect((await refusal({ ...files, "520.xml": result(town, members) })).message).toMatch(message);
+  test("refuses a result with a list that is not in the count", async () => {
+    const members = { 1: ["Aa", "Cee"], 7: ["Dee"] };
+    expect((await refusal({ ...files, "520.xml": result(town, members) })).message).toMatch(
+      /list "7", which is not in/,
+    );
+  });
+
+  test("a member who is not on the list fails the names, and the others are still checked", async () => {
+    const verdictOn = async (first) =>
+      verify(await readOne({ ...files, "520.xml": result(town, { 1: [first, "Zed"], 2: ["Dee"] }) }), { seats: 3 });
+    const status = ({ checks }) => Object.fromEntries(checks.map(({ check, status }) => [check, status]));
+    expect(status(await verdictOn("Aa"))).toMatchObject({ names: "failed", members: "not-checked" });
+    expect(status(await verdictOn("Bé"))).toMatchObject({ names: "failed", members: "failed" });
   });
 
   test("takes combinations from the 230b, and warns without it while the law allowed them", async () => {

@@ -48,7 +48,9 @@ export async function refusal(files, options) {
   return readings[0].error;
 }
 
-export const warnings = ({ notices }) => notices.filter(({ level }) => level === "warning").map(({ text }) => text.en);
+/** The made-up houses are smaller than the law allows, which has its own tests. */
+export const warnings = ({ notices }) =>
+  notices.filter(({ level, code }) => level === "warning" && code !== "unusual-seats").map(({ text }) => text.en);
 export const notice = ({ notices }, code) => notices.find((found) => found.code === code)?.text.en;
 export const without = (files, pattern) =>
   Object.fromEntries(Object.entries(files).filter(([name]) => !pattern.test(name)));

@@ -18,7 +18,8 @@ describe("a tie that nobody settled", () => {
     expect(error).toBeInstanceOf(LotNeededError);
     expect(error.tie).toEqual({ article: "P8", draws: 2, among: ["1", "2", "3"].map((list) => lot("P8", list)) });
     expect(error.outcomes.map(({ probability }) => probability)).toEqual(["1/3", "1/3", "1/3"]);
-    expect(error.message).toMatch(/\(P 8\): list 1, list 2 and list 3 are tied.*--seed/);
+    expect(error.message).toMatch(/\(P 8\): list "1", list "2" and list "3" are tied/);
+    expect(error.problem.settings).toEqual(["lot", "seed"]);
   });
 
   test("needs no lot where there is a seat for all", () => {

@@ -8,26 +8,29 @@ import { root } from "../support/data.ts";
 
 const EXPORTS = {
   index:
-    "InputError KieswetError LimitError LotNeededError allocate apportion audit margins outcomes paradoxes power prepare simulate verify",
+    "InputError KieswetError LimitError LotNeededError allocate apportion audit listSeats margins outcomes paradoxes power prepare senate simulate stations succession verify",
   elections: "bundledCase bundledCases bundledIds",
   formats: "readElections readJsonValues sourceOf",
   report: "explain",
 };
 
-const INPUT = "seats body date region ignore-lots out";
-const RULES = `${INPUT} method divisors threshold residual-seats remainder-threshold preference-threshold combinations no-combinations majority no-majority rules seed`;
+const INPUT = "seats body date region provisional vote-values deceased lot ignore-lots out";
+const RULES = `${INPUT} method divisors threshold residual-seats remainder-threshold preference-threshold list-votes combinations no-combinations majority no-majority rules seed`;
 const FLAGS = {
-  allocate: `${RULES} json csv`,
+  allocate: `${RULES} json csv rows chart`,
   outcomes: `${RULES} json`,
-  verify: `${RULES} json`,
+  verify: `${RULES} json csv strict`,
   explain: `${RULES} format list seat`,
   audit: "json out seed",
-  margins: `${RULES} json within`,
-  simulate: `${RULES} json csv rows chart reform sweep coalition votes transfer merge split combine draws spread workers`,
+  margins: `${RULES} json within surplus missing csv chart`,
+  stations: `${RULES} json csv`,
+  succession: `${RULES} json events`,
+  senate: `${RULES} json csv chart populations merge split`,
+  simulate: `${RULES} json csv rows chart reform sweep coalition votes transfer merge split combine draws spread sample workers district-seats district-method`,
   power: `${RULES} json needed weighted inverse`,
   paradoxes: `${RULES} json range examples earlier witnesses`,
   study: `${INPUT} json`,
-  convert: `${INPUT} json csv`,
+  convert: `${INPUT} json csv to`,
   list: "json out",
   web: "out port",
 };

@@ -42,10 +42,18 @@ describe("hostile names stay text", () => {
   });
 
   test("ids keep the order of the election", () => {
-    const rows = explain(hostile, { format: "markdown" })
-      .match(/^\| \S+/gm)
-      .slice(2, 8);
-    expect(rows).toEqual(["| \\_\\_proto\\_\\_", "| constructor", "| 10", "| &lt;b&gt;", "| 2", "| 1"]);
+    const lists = IDS.map((id, index) => ({ id, votes: 100 + 7 * index }));
+    const rows = explain(allocate({ body: "gemeenteraad", seats: 6, lists }).trace, { format: "markdown" }).match(
+      /^\| \S+( "\d+")?/gm,
+    );
+    expect(rows.slice(2, 8)).toEqual([
+      "| \\_\\_proto\\_\\_",
+      "| constructor",
+      '| list "10"',
+      "| &lt;b&gt;",
+      '| list "2"',
+      '| list "1"',
+    ]);
   });
 });
 

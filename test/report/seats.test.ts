@@ -20,6 +20,7 @@ describe("the order and the notation of the official record", () => {
       "5. Zetels per lijst",
       "6. Toewijzing van de zetels aan de kandidaten",
       "7. Gekozen kandidaten",
+      "8. Bijlage: stemmen per kandidaat",
     ]);
   });
 
@@ -42,7 +43,7 @@ describe("the order and the notation of the official record", () => {
 
   test("blank and invalid votes are named, and kept out of the total", () => {
     const report = told(electionOf(3, [20, 10], { blankVotes: 4, invalidVotes: 5 }));
-    expect(report).toContain("Blank votes (4) and invalid votes (5) do not count");
+    expect(report).toContain("| Blank votes | 4 |\n| Invalid votes | 5 |\n| Votes cast | 39 |");
     expect(report).toContain("30 votes divided by 3 seats");
   });
 });

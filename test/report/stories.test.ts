@@ -76,7 +76,7 @@ describe("explain", () => {
     const { trace } = structuredClone(allocate(majority));
     trace.steps.find(({ kind }) => kind === "residual-seat").lists = ["5"];
     const before = JSON.stringify(trace);
-    expect(explain(trace)).toContain("Residual seat 1 goes to list 5");
+    expect(explain(trace)).toContain('Residual seat 1 goes to list "5"');
     expect(JSON.stringify(trace)).toBe(before);
   });
 

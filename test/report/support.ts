@@ -8,9 +8,15 @@ export const caseOf = (id) => cases.find((found) => found.id === id);
 
 export const ROERMOND = [8268, 4892, 1851, 2586, 1074, 1852, 1337, 573, 617];
 
+/** As if each id were the number on the ballot. */
+export const numbered = (election) => ({
+  ...election,
+  lists: election.lists.map((list) => (/^\d+$/.test(list.id) ? { number: Number(list.id), ...list } : list)),
+});
+
 /** The report in Markdown, which has a paragraph or a row on each line, without bold and escapes, except of "|". */
 export function told(election, options = {}, rules = {}) {
-  return explain(allocate(election, rules).trace, { format: "markdown", ...options })
+  return explain(allocate(numbered(election), rules).trace, { format: "markdown", ...options })
     .replace(/\*\*(.*?)\*\*/g, "$1")
     .replace(/\\([^|])/g, "$1");
 }

@@ -1,4 +1,4 @@
-import { LimitError } from "../../election/errors.ts";
+import { KieswetError, LimitError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { prepareTraceable, type Traceable } from "../../engine/prepare.ts";
@@ -10,7 +10,7 @@ import { MARGIN_LIMITS } from "./limits.ts";
 
 export type Votes = readonly number[];
 
-/** The seats in list order, for every way that the lots can fall. None where the method has no solution. */
+/** The seats in list order, for every way that the lots can fall. None where the method has no solution, or no rule is known. */
 export type PossibleSeats = number[][];
 
 export interface Decided {
@@ -33,7 +33,8 @@ export class Counter {
     try {
       outcomes = this.#prepared.tracePossibleSeats(votes, steps);
     } catch (error) {
-      if (!isNoSolution(error) || steps.at(-1)?.kind !== "method-quotas") throw error;
+      const isUnknown = error instanceof KieswetError && error.code === "no-known-rule";
+      if (!isUnknown && (!isNoSolution(error) || steps.at(-1)?.kind !== "method-quotas")) throw error;
     }
     this.spend(steps.length * votes.length);
     return { outcomes, steps };
@@ -46,6 +47,7 @@ export class Counter {
       // Whether there is a solution follows from who takes part, and from their shares rounded down.
       for (const { share } of last.parties) decisions.push(Number(BigInt(share.numerator) / BigInt(share.denominator)));
     }
+    if (outcomes.length === 0) decisions.push(null);
     this.spend(decisions.length);
     return { outcomes, decisions };
   }

@@ -24,12 +24,6 @@ export function checkSupported(setup: Setup): void {
 }
 
 function obstacle({ rules, election }: Setup): Phrase | undefined {
-  if (rules.reconstruction) {
-    return {
-      en: " of 1918 to 1933: no rule is known for a tie",
-      nl: " van 1918 tot 1933: voor een gelijke stand is geen regel bekend",
-    };
-  }
   if (rules.method.startsWith("minimax")) {
     return {
       en: ": it compares voting power, which is not linear in the votes",

@@ -13,13 +13,15 @@ interface Obstacles {
 }
 
 /** Each tie and each failure is named, whatever the form of the output. */
-export function printObstacles({ id, simulation }: Simulated, voice: Voice): Obstacles {
+export function printObstacles({ id, simulation, inBatch }: Simulated, voice: Voice): Obstacles {
   const found: Obstacles = { exitCode: EXIT.done };
   for (const { label, scenario } of labelled(simulation, voice)) {
     if (scenario.status === "counted") continue;
     const { code, message, text, settings } = scenario.error;
     printMessage(`${id}, ${label}: ${voice.advise(text, settings)}`);
     found.error ??= { code, message };
+    // A gap in the reconstruction is no fault of the input: a batch leaves that election out, and says so.
+    if (inBatch && code === "no-known-rule") continue;
     found.exitCode = Math.max(found.exitCode, scenario.status === "tied" ? EXIT.lotNeeded : EXIT.badInput);
   }
   return found;

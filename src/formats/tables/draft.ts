@@ -57,6 +57,7 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const findings = findingsOf(checks, election);
   const evidence = withoutGaps<Evidence>({
     seatsFromOfficial: house.isFromOfficial || undefined,
+    bodyAssumed: (house.isFromOfficial && !stated) || undefined,
     statedSeats: totalSeats,
     findings: findings.length > 0 ? findings : undefined,
   });

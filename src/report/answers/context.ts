@@ -6,7 +6,7 @@ import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
-import { type Block, entries, heading, type Note, note, status } from "../document.ts";
+import { type Block, heading, type Note, note, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
 /** An election, and as much as is known of where it came from. */

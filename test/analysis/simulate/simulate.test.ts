@@ -39,7 +39,7 @@ describe("the Tweede Kamer of 2021", () => {
   });
 
   test("every named reform fills its house", () => {
-    for (const reform of simulate(tk2021.election, [...NAMED_REFORMS.keys()]).reforms) {
+    for (const reform of simulate(bundledCase("tk-2021-candidates").election, [...NAMED_REFORMS.keys()]).reforms) {
       expect(seatsOf(reform).reduce((a, b) => a + b)).toBe(reform.reform.seats ?? 150);
     }
   });

@@ -16,7 +16,7 @@ const unquoted = (name) => name.replaceAll('"', "").trim();
 
 function expectElection(reading, { body, date, seats }) {
   expect(reading.error).toBeUndefined();
-  expect(reading.election).toMatchObject({ body, date, seats });
+  expect(reading.election, reading.origin).toMatchObject({ body, date, seats });
   expect(warningsOf(reading)).toEqual([]);
 }
 

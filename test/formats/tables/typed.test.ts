@@ -85,7 +85,6 @@ describe("read, with a warning", () => {
     ["a list above the headings", `CDA;500\n${HEADED}`, /Taken for a title.*1 \("CDA 500"\)/],
     ["a line that may be a remark", `${BARE}CDA: onbekend`, /Taken for a remark.*4/],
     ["two years", `Partij;Stemmen 2022;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`, /of 2022/],
-    ["a second column without a heading", rows((name, votes) => `${name};${votes};3`), /Column 2 is read as/],
     ["spaces in and before a figure", rows((name, votes) => `${name} ${grouped(votes, " ")}`), /figure "12 345"/],
   ])("%s", async (_, content, message) => {
     const reading = await read(content);
@@ -108,8 +107,12 @@ describe("read, with a warning", () => {
     expect(warningsOf(reading)).toMatchObject([{ code: "doubtful-list" }]);
   });
 
-  test.each(["Overige;40", "Totaal Texel;14300", "Texel;14472"])("%s may be a sum of lists", async (row) => {
-    expect(warningsOf(await read(`${HEADED}SP;100\n${row}`))).toMatchObject([{ code: "doubtful-list" }]);
+  test.each([
+    ["Overige;40", "pooled-list"],
+    ["Totaal Texel;14300", "doubtful-list"],
+    ["Texel;14472", "taken-for-total"],
+  ])("%s may be a sum of lists", async (row, code) => {
+    expect(warningsOf(await read(`${HEADED}SP;100\n${row}`))).toMatchObject([{ code }]);
   });
 });
 
@@ -131,7 +134,9 @@ describe("refused, with the line and the cause", () => {
     ["Partij;Stemmen;Stemmen\nA;1;2", "ambiguous-columns", /line 1/],
     ["A 2571 8\nB 977 3\nC 53", "ambiguous-figure", /line 1/],
     ["Partij;Stemmen\nA;51%\nB;49%", "bad-figure", /percentage/],
-    ["Partij;Zetels\nA;8\nB;7", "not-a-table", /No column holds numbers of votes/],
+    ["Partij;Zetels\nA;8\nB;7", "not-a-table", /No column holds votes/],
+    ["A;2571;9\nB;977;4", "ambiguous-columns", /more than one column could hold the votes/],
+    ["A;62,5%;94\nB;37,5%;56", "not-a-table", /No column holds votes/],
     ["A;1\nB;2\nA;3", "duplicate-id", /line 3: The list "A" is also on line 1/],
     ['A;1\n"B;2\nC;3', "bad-table", /line 2: A quotation mark/],
     ['"A;1\n"B";2\n"C";3', "bad-table", /line 1: A quotation mark/],
@@ -187,8 +192,8 @@ describe("what else a table says", () => {
     expect(official).toEqual({ seats: { 3: 5, 1: 0 } });
     expect(election.seats).toBe(5);
     expect(election.lists).toEqual([
-      { id: "3", name: "A", votes: 90, candidateCount: 7 },
-      { id: "1", name: "B", votes: 8 },
+      { id: "3", name: "A", number: 3, votes: 90, candidateCount: 7 },
+      { id: "1", name: "B", number: 1, votes: 8 },
     ]);
   });
 

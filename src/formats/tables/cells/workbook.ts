@@ -49,7 +49,9 @@ function columnNumber(letters: string): number {
 }
 
 function columnLetters(number: number): string {
-  return number === 0 ? "" : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
+  return number === 0
+    ? ""
+    : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
 }
 
 /** A row or a cell without a reference follows the one before it. The library needs every reference. */
@@ -59,7 +61,9 @@ function withReferences(xml: string): string {
     const [stated, letters = "", digits] = /\sr\s*=\s*["']([A-Z]{0,3})(\d*)/.exec(attributes) ?? [];
     if (name === "row") [row, column] = [stated ? Number(digits) : row + 1, 0];
     else column = stated ? columnNumber(letters) : column + 1;
-    return stated ? tag : `${tag.slice(0, tag.length - attributes.length)} r="${columnLetters(column)}${row}"${attributes}`;
+    return stated
+      ? tag
+      : `${tag.slice(0, tag.length - attributes.length)} r="${columnLetters(column)}${row}"${attributes}`;
   });
 }
 

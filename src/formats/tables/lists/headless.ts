@@ -2,7 +2,7 @@ import { InputError } from "../../../election/errors.ts";
 import { sumOf } from "../../../exact/sum.ts";
 import type { Notice } from "../../source.ts";
 import { isYear } from "../../words.ts";
-import { countIn, isFigure, tidy } from "../count.ts";
+import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { notATable } from "../problems.ts";
@@ -12,6 +12,9 @@ export interface FoundColumns {
   columns: Columns;
   notices: Notice[];
 }
+
+/** A column that adds up to no more than this may hold seats. */
+const MOST_SEATS: number = 300;
 
 /** Whether a row could be a list with its votes. */
 export function isListRow(row: Row): boolean {
@@ -55,13 +58,16 @@ export function recogniseColumns(
   if (name === undefined && columns.number === undefined) throw notATable();
   const others = figures.filter((column) => ![columns.number, columns.code, columns.place, name].includes(column));
   const isShare = (column: number): boolean =>
-    column === known.share || (isFree(column) && mostly(column, (cell) => tidy(cell).endsWith("%")));
+    column === known.share || (isFree(column) && mostly(column, (cell) => /%\)?$/.test(cell)));
   const [only, another] = others;
   if (only !== undefined && another === undefined && isShare(only))
     return { columns: { ...columns, share: only, votes: only }, notices: [] };
   const counts = others.filter((column) => isFree(column) && !isShare(column));
   return {
-    columns: { ...columns, votes: votesAmong(counts, others.filter(isShare), others.length, sample) },
+    columns: {
+      ...columns,
+      votes: votesAmong(counts, others.filter(isShare), others.length, sample, Object.keys(known).length > 0),
+    },
     notices: [],
   };
 }
@@ -72,7 +78,13 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
 }
 
 /** The only column of figures beside any shares; or the one that the shares, or the sum of the others, prove to be the votes. */
-function votesAmong(counts: readonly number[], shares: readonly number[], all: number, rows: readonly Row[]): number {
+function votesAmong(
+  counts: readonly number[],
+  shares: readonly number[],
+  all: number,
+  rows: readonly Row[],
+  isHeaded: boolean,
+): number {
   const [[first], [only]] = [rows, counts];
   if (!first || only === undefined) throw noVotesColumn();
   const at = (row: Row, column: number): number => countIn(cellAt(row, column)) ?? 0;
@@ -81,9 +93,11 @@ function votesAmong(counts: readonly number[], shares: readonly number[], all: n
   const fits = (column: number, share: number): boolean => {
     const total = sumOf(rows, (row) => at(row, column));
     const stated = (row: Row): number => Number.parseFloat(cellAt(row, share).replace(",", "."));
-    return total > 100 && rows.every((row) => Math.abs((100 * at(row, column)) / total - stated(row)) <= 1);
+    return total > MOST_SEATS && rows.every((row) => Math.abs((100 * at(row, column)) / total - stated(row)) <= 1);
   };
-  if (all === 1) return only;
+  const isBesideShares =
+    counts.length === 1 && all === shares.length + 1 && sumOf(rows, (row) => at(row, only)) > MOST_SEATS;
+  if (all === 1 || (isBesideShares && !isHeaded)) return only;
   const [proven, rival] = counts.filter((column) => isSum(column) || shares.some((share) => fits(column, share)));
   if (proven !== undefined && rival === undefined) return proven;
   throw counts.length > 1 ? ambiguousColumns(first) : noVotesColumn();

@@ -2,7 +2,8 @@ import { groupBy } from "../../../election/collections.ts";
 import { LIMITS, pastLimit } from "../../../election/limits.ts";
 import type { Id, List } from "../../../election/types.ts";
 import { sum } from "../../../exact/sum.ts";
-import { info } from "../../notices.ts";
+import { quoted } from "../../../text/language.ts";
+import { info, warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";
 import type { Draft } from "../draft.ts";
@@ -61,6 +62,7 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
     notices: [
       ...checkNotation(listRows.map((row) => cellAt(row, columns.votes))),
       ...sorted.notices,
+      ...lists.flatMap(({ name = "", pooled }) => (pooled ? pooledNotice(name) : [])),
       ...(stated && seats && stated.house !== sum(seats)
         ? [sumDiffers("seats", { row: stated.row, stated: stated.house ?? 0, found: sum(seats) })]
         : []),
@@ -100,6 +102,13 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
 
 function pooling({ name = "" }: List): Pick<List, "pooled"> {
   return isRemainder(name) ? { pooled: true } : {};
+}
+
+function pooledNotice(name: string): Notice {
+  return warning("pooled-list", {
+    en: `${quoted(name)} is taken for several lists. One of them may have won a seat: give each its own row to be sure.`,
+    nl: `${quoted(name)} geldt als meer lijsten samen. Een ervan kan een zetel hebben behaald: geef voor zekerheid elk een eigen rij.`,
+  });
 }
 
 function tallyOf(row: Row, { votes, candidates }: Columns): Pick<List, "votes" | "candidateCount"> {

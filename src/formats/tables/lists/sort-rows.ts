@@ -22,7 +22,8 @@ export function sortRows(rows: readonly Row[], columns: Columns): SortedRows {
   if (rows.some((row) => isTyped(row, columns))) return sorted;
   for (const row of blankLists(sorted, columns)) kinds.set(row, "list");
   const isBare = (row: Row): boolean => cellAt(row, columns.name) + cellAt(row, columns.number) === "";
-  for (const row of of("list")) if (isBare(row) && countIn(cellAt(row, columns.votes)) === 0) kinds.set(row, "other-figure");
+  for (const row of of("list"))
+    if (isBare(row) && countIn(cellAt(row, columns.votes)) === 0) kinds.set(row, "other-figure");
   const excess = excessOver(sorted, columns);
   const unlabelled = of("list").find((row) => excess(row) === 0 && isUnlabelledTotal(row, sorted, columns));
   if (unlabelled) kinds.set(unlabelled, "total");
