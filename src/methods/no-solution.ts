@@ -13,5 +13,5 @@ export function noSolution(cause: Phrase): InputError {
 }
 
 export function isNoSolution(error: unknown): boolean {
-  return error instanceof InputError && error.code === "no-solution";
+  return error instanceof InputError && ["no-solution", "no-known-rule"].includes(error.code);
 }

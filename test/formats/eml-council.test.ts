@@ -73,7 +73,7 @@ describe("a council", () => {
 
   test("warns when the 520 gives a size that no council has", async () => {
     const short = { ...without(files, /110a/), "520.xml": result(town, { 1: ["Aa"], 2: ["Dee"] }) };
-    expect(warnings(await readOne(short))).toEqual([expect.stringContaining("does not have 2 seats")]);
+    expect(notice(await readOne(short), "unusual-seats")).toContain("does not have 2 seats");
   });
 
   test("without a 230b shows the members' names, and says that they are not checked", async () => {

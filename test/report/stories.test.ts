@@ -4,7 +4,7 @@ import { explain } from "../../src/report/index.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { residualSeats } from "../../src/report/residual-seats.ts";
 import { electionOf } from "../support/data.ts";
-import { caseOf, column, ROERMOND, tables, told } from "./support.ts";
+import { caseOf, column, numbered, ROERMOND, tables, told } from "./support.ts";
 
 const majority = electionOf(15, [2571, 977, 567, 536, 453]);
 const roermond = electionOf(33, ROERMOND, { lots: [{ article: "P7", list: "9" }] });
@@ -64,7 +64,7 @@ describe("one residual seat", () => {
   });
 
   test("the page gets the same seats, one by one", () => {
-    const seats = residualSeats(new Narrator(allocate(roermond).trace, "nl"));
+    const seats = residualSeats(new Narrator(allocate(numbered(roermond)).trace, "nl"));
     expect(seats.map(({ seat }) => seat)).toEqual([1, 2, 3, 4, 5, 6]);
     expect(seats[5]).toMatchObject({ article: "P7.1", winner: "9", lots: [{ source: "recorded" }] });
     for (const { sentence } of seats) expect(told(roermond, { lang: "nl" })).toContain(sentence);

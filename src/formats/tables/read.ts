@@ -2,7 +2,7 @@ import { quoted } from "../../text/language.ts";
 import { keyOf } from "../../text/names.ts";
 import { decodeText } from "../decode.ts";
 import { failureIn } from "../failure.ts";
-import { info } from "../notices.ts";
+import { info, warning } from "../notices.ts";
 import type { Notice, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
@@ -114,8 +114,8 @@ function readOwnTables(table: Table, origin: string, options: ReadOptions): Read
     readWideTable(own, place, options) ?? readListTable({ ...table, rows: own }, place, options);
   const isBreakdown = (own: readonly Row[]): boolean =>
     own.slice(0, 2).some(isWideHeader) || !own.slice(0, 2).some(({ cells }) => isFullHeader(cells));
-  const notices = later.filter(isBreakdown).map(([first]) =>
-    info("table-passed-over", {
+  const notices = later.filter(isBreakdown).map(([first, second]) =>
+    ([first, second].some((row) => row && isWideHeader(row)) ? info : warning)("table-passed-over", {
       en: `The table from line ${first?.line} on is passed over: it does not give the votes with a row for each list.`,
       nl: `De tabel vanaf regel ${first?.line} is overgeslagen: zij geeft de stemmen niet met een rij per lijst.`,
     }),

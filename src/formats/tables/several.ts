@@ -1,5 +1,7 @@
 /* One sheet may hold a table below another. */
+
 import { keyOf } from "../../text/names.ts";
+import { isYear } from "../words.ts";
 import { isFigure } from "./count.ts";
 import { headingOf, isFullHeader, namesLists } from "./headings.ts";
 import { isTitle } from "./labels.ts";
@@ -7,7 +9,7 @@ import { filledCells, type Row } from "./rows.ts";
 import { isWideHeader } from "./wide/columns.ts";
 
 function isHeader(row: Row): boolean {
-  if (row.cells.length < 2 || row.cells.slice(0, 4).some(isFigure)) return false;
+  if (row.cells.length < 2 || row.cells.some((cell) => isFigure(cell) && !isYear(cell))) return false;
   const roles = row.cells.slice(0, 8).map((cell) => headingOf(cell)?.role);
   return isFullHeader(row.cells) || (roles.some(namesLists) && roles.filter(Boolean).length > 1) || isWideHeader(row);
 }

@@ -15,7 +15,8 @@ export async function read(content, options = { seats: 15 }, name = undefined) {
 
 export const namesAndVotes = ({ election }) => election.lists.map(({ name, votes }) => [name, votes]);
 
-export const warningsOf = ({ notices }) => notices.filter(({ level, code }) => level === "warning" && code !== "unusual-seats");
+export const warningsOf = ({ notices }) =>
+  notices.filter(({ level, code }) => level === "warning" && code !== "unusual-seats");
 
 function cellXml(value, address) {
   if (value === null) return "";
