@@ -68,6 +68,7 @@ test("the first drawn under P 15 chooses a set first", () => {
 
 test.each([
   ["trial-majority-and-exhaustion", "unsettled-majority-and-exhaustion-in-trial"],
+  ["set-without-votes", "unsettled-list-without-votes"],
   ["ranking-in-group", "unsettled-ranking-in-group"],
   ["lapse-then-pass-on", "unsettled-exhaustion-after-lapse"],
 ])("%s needs its caveat", (id, code) => {
@@ -77,7 +78,10 @@ test.each([
     { warnings: expect.arrayContaining([expect.objectContaining({ code })]) },
   );
   const without = ({ trace }) => (trace.caveats = trace.caveats.filter((caveat) => caveat.code !== code));
-  expect(auditAltered({ outOfOrder: {}, ...result }, without).failure.path).toMatch(/^trace.caveats/);
+  expect(auditAltered({ outOfOrder: {}, ...result }, without).failure).toMatchObject({
+    code: "wrong-value",
+    path: expect.stringMatching(/^trace.caveats/),
+  });
 });
 
 describe("who is elected out of list order", () => {
@@ -139,6 +143,8 @@ describe("under the list vote", () => {
     ["just under half", 2, people("a10 b0 c20 d11"), { listVotes: "100%" }, ["c", "d"], 0],
     // Half of 11 is 5 list votes, which leaves a with 6.
     ["list votes taken off", 2, people("a11 b7 c6 d20"), { listVotes: "50%" }, ["d", "b"], 0],
+    // 75% of 20 is 15 of 25 votes.
+    ["a share of the first candidate", 1, people("a20 b5"), { listVotes: "75%" }, ["a"], 1],
     ["a threshold", 3, people("a10 b0 c20 d9"), { listVotes: "100%", preferenceThreshold: "100%" }, ["a", "c", "b"], 1],
     ["the set with most votes", 3, group("a1 c9", "b20 a1 e0"), { listVotes: "100%" }, ["b", "a", "c"], 2],
     ["one set", 1, group("a9 b1", "a9 b1"), { listVotes: "100%" }, ["a"], 1],

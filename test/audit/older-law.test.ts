@@ -57,6 +57,15 @@ test.each([
   expect([isLaw(true), isLaw(undefined)]).toEqual([ranks, !ranks]);
 });
 
+test.each([
+  ["europees-parlement", "1979-06-07", []],
+  ["gemeenteraad", "1989-10-31", [{ code: "no-text-for-date" }]],
+])("a %s of %s has no caveat for a list without seats, and these for its date: %j", (body, date, caveats) => {
+  const { trace } = saved(withLists(20, [{ votes: 99 }, people("a1")], { body, date }));
+  expect(audit({ ...trace, caveats }).verdict).toBe("valid");
+  expect(trace.caveats).toEqual(caveats);
+});
+
 describe("a vote value", () => {
   const abroad = { population: 37455, members: 25 };
   const provinces = (count, members = 5) =>
