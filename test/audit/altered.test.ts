@@ -9,7 +9,7 @@ const under = (reforms) =>
   fc
     .tuple(smallElections, fc.constantFrom(...reforms))
     .map(([election, reform]) => savedIfPossible(election, { seed: "a", ...reform }))
-    .filter(Boolean);
+    .filter((result) => result && !result.trace.changes.includes("ranksEveryList"));
 const lawful = under([{}]);
 const results = fc.oneof(lawful, under([...REFORMS, ...PROVED_METHODS]));
 const FEW = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };

@@ -20,7 +20,9 @@ test.each([
       const found = audit(result);
       expect(found.failure).toBeUndefined();
       expect(found).toMatchObject({ changes: result.trace.changes, lots: result.trace.lots.length });
-      if (result.trace.rules.method === "kieswet" || seed) expect(found.verdict).toBe(verdict);
+      // Where only a pooled list has votes, no method is applied.
+      const isEmpty = result.vacant === result.trace.rules.seats;
+      if (result.trace.rules.method === "kieswet" || seed) expect(found.verdict).toBe(isEmpty ? "valid" : verdict);
     }),
   );
 });
