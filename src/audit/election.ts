@@ -30,6 +30,6 @@ export function checkElection(value: unknown): Election {
   return election;
 }
 
-export function isWeighted({ districts = [] }: Election): boolean {
-  return districts.some(({ voteValue, population }) => voteValue ?? population);
+export function isWeighted({ body, districts = [] }: Election): boolean {
+  return districts.some(({ voteValue, population }) => voteValue ?? (body !== "tweede-kamer" && population));
 }

@@ -112,7 +112,7 @@ function checkCalls(state: AuditState, group: Group, article: string): boolean {
   spend(state, group.listings.length);
   const unelected = group.listings.filter(({ id }) => !group.electedIn.has(id));
   const bySet = groupBy(unelected, ({ set }) => set);
-  if (state.rules.exhaustion !== "ignore" || state.reading.methodPassesSeatsOn) checkEmptySets(state, group, bySet);
+  checkEmptySets(state, group, bySet);
   const called = [...bySet].flatMap(([set, listings]) => listings.slice(0, freeSeats(group, set)));
   if (called.length === 0) return false;
   const best = new Set([...groupBy(called, ({ id }) => id).values()].map((listings) => byVotes(listings)[0]));

@@ -12,13 +12,13 @@ const LATEST: string = "9999-12-31";
 export const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
 
 /** The law for a body on a date, written down apart from the engine's table. */
-export function lawFor({ body, date = LATEST }: Election, seats: number): Rules {
+export function lawFor({ body, date = LATEST, college }: Election, seats: number): Rules {
   const senate = body === "eerste-kamer";
   const fullQuota = senate && date >= "2011-01-01";
   const needsQuota = body === "tweede-kamer" || body === "europees-parlement";
   const oldWaterBoard = body === "waterschap" && date < "2014-07-01";
   const remainders = !senate && !needsQuota && (seats < 19 || oldWaterBoard);
-  const share = { numerator: 1, denominator: fullQuota ? 1 : preferenceDivisor(body, seats) };
+  const share = { numerator: 1, denominator: fullQuota ? 1 : preferenceDivisor(body, seats, college) };
   return {
     chapter: senate ? "U" : "P",
     seats,
@@ -51,9 +51,10 @@ export function isTextUnread({ body, date = LATEST }: Election): boolean {
   return date < (body === "waterschap" ? "2008-01-01" : "1989-11-01");
 }
 
-/** U 15.3 before 2011, Y 23a, P 15. Of the electoral colleges, the Caribbean ones (Ya 29a) are those under 19 seats. */
-function preferenceDivisor(body: Body, seats: number): number {
+/** U 15.3 before 2011, Y 23a, P 15. Unless stated, the Caribbean colleges (Ya 29a) are those under 19 seats. */
+function preferenceDivisor(body: Body, seats: number, college: Election["college"]): number {
   if (body === "eerste-kamer") return 2;
+  if (body === "kiescollege" && college) return college === "caribbean" ? 2 : 4;
   if (body === "europees-parlement") return 10;
   return seats < 19 && ["gemeenteraad", "eilandsraad", "kiescollege"].includes(body) ? 2 : 4;
 }

@@ -32,7 +32,6 @@ const RELEASED: Reading = {
   lawFor: releasedLaw,
   ranksSeatless: false,
   drawnChooseInTurn: false,
-  methodPassesSeatsOn: true,
   unknownCaveats: LATER_CAVEATS,
 };
 
@@ -75,7 +74,7 @@ function checkUnderLaw({ trace }: Saved, { state, election, slates, result }: Pr
   // A named method is no law, so what it did with a set that ran out was not wrong.
   const corrected: AuditState = {
     ...state,
-    reading: { ...CURRENT, methodPassesSeatsOn: true },
+    reading: CURRENT,
     rules,
     work: { done: 0 },
   };

@@ -14,8 +14,6 @@ export interface Reading {
   ranksSeatless: boolean;
   /** P 16 after a lot under P 15. */
   drawnChooseInTurn: boolean;
-  /** P 13 between the calls of P 17 and P 18, under a named method. */
-  methodPassesSeatsOn?: true;
   unknownCaveats?: readonly unknown[];
 }
 

@@ -22,7 +22,11 @@ function passOnFromEmptySets(group: GroupSeats, sitting: Sitting): boolean {
     // A set keeps its seats for as long as it has anyone to call.
     set.party.candidates = set.filled + (left === 0 ? 0 : Math.max(left, freeSeats(set)));
   }
-  return passOnSurplus(group.division, GROUP_REMAINDERS, sitting);
+  // A named method ignores the numbers of candidates for the seats of a list, but its members must still be found.
+  return passOnSurplus(group.division, GROUP_REMAINDERS, {
+    ...sitting,
+    rules: { ...sitting.rules, exhaustion: "transfer" },
+  });
 }
 
 /** Each set calls its next candidates for its free seats. Someone called on several is elected on one (P 18.1). */

@@ -37,6 +37,10 @@ const REMAINDERS: Partial<Rules> = { residualSeats: "remainders", remainderThres
 
 const NATIONAL: readonly Body[] = ["tweede-kamer", "europees-parlement"];
 
+const COUNCILS: readonly Body[] = ["gemeenteraad", "eilandsraad"];
+const RANKED: readonly Body[] = [...NATIONAL, ...COUNCILS, "provinciale-staten"];
+const RANKS_ALL: Partial<Rules> = { ranksEveryList: true };
+
 /** What the sources of 1918 to 1933 have in common. They know no threshold for full seats and no majority rule. */
 const EARLY: Partial<Rules> = { ...REMAINDERS, threshold: null, majority: false };
 
@@ -61,14 +65,30 @@ const PROVISIONS: readonly Provision[] = [
   },
   {
     source: "P 15.2, Ya 13",
-    bodies: ["gemeenteraad", "eilandsraad"],
+    bodies: COUNCILS,
     fewerSeatsThan: 19,
     sets: { preference: moreThan(1, 2) },
   },
 
-  { source: "P 19.5 before 2014", bodies: ["gemeenteraad"], fewerSeatsThan: 13, sets: { ranksEveryList: true } },
-  { source: "P 19.5 of 2014", from: "2014-01-01", fewerSeatsThan: 13, sets: { ranksEveryList: true } },
-  { source: "P 19.5 of 2023", from: "2023-01-01", fewerSeatsThan: 19, sets: { ranksEveryList: true } },
+  // Waterschapsbesluit 2.87.4, U 15.2 and Ya 29b rank no list without seats.
+  { source: "P 19.5 before 2014, Ya 13", bodies: COUNCILS, fewerSeatsThan: 13, sets: RANKS_ALL },
+  { source: "P 19.5 of 2014", bodies: RANKED, from: "2014-01-01", fewerSeatsThan: 13, sets: RANKS_ALL },
+  { source: "P 19.5 of 2014", bodies: ["waterschap"], from: "2014-07-01", fewerSeatsThan: 13, sets: RANKS_ALL },
+  {
+    source: "P 19.5 of 2014",
+    bodies: ["kiescollege"],
+    from: "2014-01-01",
+    before: "2023-01-01",
+    fewerSeatsThan: 13,
+    sets: RANKS_ALL,
+  },
+  {
+    source: "P 19.5 of 2023",
+    bodies: [...RANKED, "waterschap"],
+    from: "2023-01-01",
+    fewerSeatsThan: 19,
+    sets: RANKS_ALL,
+  },
 
   {
     source: "Pa 25, Ya 29 (Stb. 2022, 410)",

@@ -83,7 +83,7 @@ export interface Rules {
   ranksEveryList?: true;
   /** Waterschapsbesluit 2.80: the majority rule is only for a list with less than half of the seats. */
   majorityUnderHalf?: true;
-  /** Waterschapsbesluit 2.83.2: inside a combination, averages first give one seat each. */
+  /** Waterschapsbesluit 2.83.2: inside a combination or a group, averages first give one seat each. */
   oneAverageEachInside?: true;
   /** 1918 to 1933: takes the place of P 7 and P 8. */
   reconstruction?: Reconstruction;

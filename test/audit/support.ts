@@ -6,22 +6,7 @@ import { allocate } from "../../src/engine/allocate.ts";
 import { electionOf, root } from "../support/data.ts";
 
 /** What `allocate --json` would save. */
-export const saved = (election, options = {}) =>
-  declaringDepartures(JSON.parse(JSON.stringify(allocate(election, options))));
-
-/**
- * U 15.2, Ya 29b and Waterschapsbesluit 2.87.4 set P 19.5 aside, and Ya 13 extends it. Where the engine has it otherwise,
- * that is declared as a change here, so that the rest of its trace can be tested.
- */
-function declaringDepartures(result) {
-  const { election, rules, changes } = result.trace;
-  const { body, date = "9999" } = election;
-  const never = body === "eerste-kamer" || (body === "kiescollege" && date >= "2023") || rules.majorityUnderHalf;
-  if (rules.ranksEveryList ? never : body === "eilandsraad" && rules.seats < 13) {
-    changes.splice(changes.length - Number(changes.includes("listVotes")), 0, "ranksEveryList");
-  }
-  return result;
-}
+export const saved = (election, options = {}) => JSON.parse(JSON.stringify(allocate(election, options)));
 
 /** The audit of a result after `change` has had its way with a copy of it. */
 export function auditAltered(result, change) {

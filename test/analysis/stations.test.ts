@@ -1,0 +1,165 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { allocate, margins, outcomes, stations } from "../../src/index.ts";
+import { kieswet } from "../support/command.ts";
+import { needsPublished, published, vectors } from "../support/data.ts";
+import { expectToFit } from "../support/schemas.ts";
+
+test("the findings of the Kiesraad's own tool are reproduced", (context) => {
+  needsPublished(context);
+  const lines = kieswet(["stations", join(published, "gr2022-all.zip"), "--json"]).json;
+  const key = ({ station, code, list, more, fewer }) => JSON.stringify([station, code, list, more, fewer]);
+  for (const { file, stations, findings, surplus, missing, witnessFound } of vectors("stations")) {
+    const found = lines.find(({ files }) => files?.some(({ name }) => name.endsWith(file)));
+    expect(found.findings.map(key).sort(), file).toEqual(findings.map(key).sort());
+    expect(found, file).toMatchObject({
+      stations,
+      recount: { surplus, missing, ...(witnessFound && { atStake: true }) },
+    });
+    expectToFit("stations", found);
+  }
+}, 120_000);
+
+/** Stations as { lists: [[votes per candidate], …], …other figures }. */
+function check(all, seats = 3) {
+  const sum = (figures) => figures.reduce((a, b) => a + b, 0);
+  const lists = all[0].lists.map((own, list) => ({
+    id: `${list + 1}`,
+    candidates: own.map((_, place) => ({ id: `${place + 1}`, votes: sum(all.map(({ lists }) => lists[list][place])) })),
+  }));
+  const figures = all.map(({ lists, ...rest }, at) => {
+    const [valid, blank, invalid] = [sum(lists.flat()), rest.blank ?? 0, rest.invalid ?? 0];
+    const own = lists.map((candidates, list) => ({ id: `${list + 1}`, votes: sum(candidates), candidates }));
+    return {
+      id: `SB${at + 1}`,
+      name: "",
+      valid,
+      blank,
+      invalid,
+      admitted: valid + blank + invalid,
+      reasons: {},
+      ...rest,
+      lists: own,
+    };
+  });
+  return stations({ election: { body: "gemeenteraad", seats, lists }, stations: figures });
+}
+
+describe("the edge of each threshold", () => {
+  const at = (valid, rest) => check([{ lists: [[valid, 0, 0]], ...rest }]).findings.map(({ code }) => code);
+  const explained = (count) => ({ reasons: { "meegenomen stembiljetten": count } });
+
+  test.each([
+    [970, { invalid: 30 }, ["many-invalid"]],
+    [971, { invalid: 29 }, []],
+    [970, { blank: 30 }, ["many-blank"]],
+    [971, { blank: 29 }, []],
+    [1000, { admitted: 1015, ...explained(15) }, ["large-difference"]],
+    [1000, { admitted: 1014, ...explained(14) }, []],
+    [100, { admitted: 102, ...explained(2) }, ["large-difference"]],
+    [101, { admitted: 103, ...explained(2) }, []],
+    [1000, { admitted: 1001, reasons: { "geen verklaring": 1 } }, ["unexplained-difference"]],
+    [1000, { admitted: 1002, ...explained(1) }, ["explanations-do-not-add-up"]],
+    [1000, { admitted: 999, ...explained(1) }, ["explanations-do-not-add-up"]],
+  ])("%i valid votes with %j", (valid, rest, codes) => {
+    expect(at(valid, rest)).toEqual(codes);
+  });
+
+  const codesOf = (...all) =>
+    check(all.map((lists) => ({ lists })))
+      .findings.filter(({ station }) => station === "SB1")
+      .map(({ code }) => code);
+
+  test("nothing counted", () => {
+    expect(codesOf([[0, 0, 0]], [[9, 0, 0]])).toContain("no-votes");
+  });
+
+  test("a list 50 points from its share elsewhere", () => {
+    expect(
+      codesOf(
+        [
+          [75, 0, 0],
+          [25, 0, 0],
+        ],
+        [
+          [250, 0, 0],
+          [750, 0, 0],
+        ],
+      ),
+    ).toEqual(["list-deviates", "list-deviates"]);
+    expect(
+      codesOf(
+        [
+          [74, 0, 0],
+          [26, 0, 0],
+        ],
+        [
+          [250, 0, 0],
+          [750, 0, 0],
+        ],
+      ),
+    ).toEqual([]);
+  });
+
+  test.each([
+    // Of 100 votes, 82, 3 and 15 are expected.
+    [[82, 15, 3], [820, 30, 150], true],
+    [[83, 14, 3], [830, 20, 150], false],
+    [[82, 15, 3], [819, 31, 150], false],
+    [[81, 15, 4], [820, 30, 150], false],
+    [[83, 15, 2], [821, 30, 149], false],
+  ])("candidates with %j, and %j elsewhere", (here, elsewhere, isSwap) => {
+    expect(codesOf([here], [elsewhere])).toEqual(isSwap ? ["candidates-swapped"] : []);
+  });
+});
+
+test("a swap that would change who is elected comes first", () => {
+  // Two seats, and a threshold of 75. Candidate 3 has 70 votes; with the 40 of candidate 2 it would have 108.
+  const { findings } = check([{ lists: [[58, 40, 2]], blank: 9 }, { lists: [[128, 4, 68]] }], 2);
+  expect(findings[0]).toMatchObject({
+    code: "candidates-swapped",
+    station: "SB1",
+    more: "2",
+    fewer: "3",
+    couldMatter: true,
+  });
+  expect(findings.at(-1).couldMatter).toBe(false);
+});
+
+test("the fewest votes that change a member agree with trying every transfer", () => {
+  const list = (votes) => ({
+    body: "gemeenteraad",
+    seats: 2,
+    lists: [{ id: "A", candidates: votes.map((count, at) => ({ id: `${at}`, votes: count })) }],
+  });
+  const members = (votes) => outcomes(list(votes)).map(({ elected }) => elected.A.toSorted().join());
+  fc.assert(
+    fc.property(fc.array(fc.nat(14), { minLength: 3, maxLength: 5 }), (votes) => {
+      fc.pre(votes.some(Boolean) && members(votes).length === 1);
+      const today = allocate(list(votes)).elected.A.toSorted().join();
+      const changing = votes.flatMap((own, from) =>
+        votes.flatMap((_, to) =>
+          Array.from({ length: from === to ? 0 : own }, (_, at) => at + 1).filter(
+            (moved) => !members(votes.with(from, own - moved).with(to, votes[to] + moved)).includes(today),
+          ),
+        ),
+      );
+      expect(margins(list(votes)).preference.transfers[0]?.votes).toBe(
+        changing.length > 0 ? Math.min(...changing) : undefined,
+      );
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test("in Zevenaar 8 votes between two candidates of the PvdA change a member, and a seat is at stake", (context) => {
+  needsPublished(context);
+  const input = [join(published, "gr2022-all.zip"), "--region", "Zevenaar"];
+  const [{ preference, recount }] = kieswet(["margins", ...input, "--surplus", "3", "--missing", "3", "--json"]).json;
+  expect([preference.transfers.map(({ votes }) => votes), recount.atStake]).toEqual([
+    expect.arrayContaining([8]),
+    true,
+  ]);
+  expect(kieswet(["verify", ...input]).stdout).toContain("A recount could change a seat");
+}, 120_000);

@@ -1,0 +1,58 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readXml } from "../../src/formats/eml/xml.ts";
+
+/** What the readers are told, in pieces of any size. The fast path leaves out the element that only holds another. */
+async function elementsOf(xml, size) {
+  const seen = [];
+  const bytes = new TextEncoder().encode(xml);
+  async function* open() {
+    for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+  }
+  const record = (name, text, { Id, ShortCode }) =>
+    name === "Candidate" || seen.push([name, text.trim(), Id, ShortCode]);
+  await readXml({ name: "x", open }, () => record).catch(({ code }) => seen.push(code));
+  return seen;
+}
+
+const space = fc.constantFrom("", " ", "\n", "\r\n\t");
+const selection = fc
+  .tuple(
+    space,
+    fc.nat(99),
+    fc.constantFrom("", ' ShortCode="Yeşil1"', ' ShortCode="a&amp;b"'),
+    fc.constantFrom("/>", " />", "></CandidateIdentifier>"),
+    fc.constantFrom("0", "17", " 4 ", "12345678901"),
+  )
+  .map(([gap, id, code, end, votes]) =>
+    [
+      "",
+      "<Selection>",
+      "<Candidate>",
+      `<CandidateIdentifier Id="${id}"${code}${end}`,
+      "</Candidate>",
+      `<ValidVotes>${votes}</ValidVotes>`,
+      "</Selection>",
+    ].join(gap),
+  );
+const piece = fc.oneof(
+  { arbitrary: selection, weight: 6 },
+  fc.tuple(selection, selection).map(([a, b]) => `<!--${a}${b}-->`),
+  fc
+    .tuple(selection, selection)
+    .map(([a, b]) => `<X><![CDATA[${a.replaceAll("<Selection>", "")}${b.replaceAll("<Selection>", "")}]]></X>`),
+  fc.constantFrom("<Y/>", "</Selection>"),
+);
+
+test("the fast path tells what the parser tells", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { maxLength: 12 }), fc.integer({ min: 1, max: 900 }), async (pieces, size) => {
+      const xml = `<EML a="1">${pieces.join("")}</EML>`;
+      // A space in the tag means the same to the parser, and keeps the fast path away.
+      expect(await elementsOf(xml, size)).toEqual(
+        await elementsOf(xml.replaceAll("<Selection>", "<Selection >"), size),
+      );
+    }),
+    { numRuns: 300 },
+  );
+});

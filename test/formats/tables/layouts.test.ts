@@ -1,0 +1,128 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readPairs } from "../../../src/formats/tables/pairs.ts";
+import { readTable } from "../../../src/formats/tables/read.ts";
+import { outcomes } from "../../../src/index.ts";
+import { listVotes } from "../../../src/law/totals.ts";
+import { electionOf, needsPublished, published, thrownBy } from "../../support/data.ts";
+
+const readAll = (text, options = {}) => readTable("t.csv", new TextEncoder().encode(text), { seats: 15, ...options });
+const read = async (text, options) => (await readAll(text, options))[0];
+const votes = ({ election }) =>
+  Object.fromEntries(election.lists.map(({ name }, at) => [name, listVotes(election)[at]]));
+const codes = ({ notices }) => notices.map(({ code }) => code);
+
+describe("a column for each list", () => {
+  const TOWNS = "Gemeente;A;B\nAa;11;21\nBee;12;22\n";
+
+  test("a row or a column that is a sum is a total, whatever its label", async () => {
+    const text =
+      "Stembureau;A;B;C;Alles\nKerk;11;21;5;37\nHal;12;22;6;40\nNoord;23;43;11;77\nSchool;1;2;4;7\nDorp;24;45;15;84";
+    expect(votes(await read(text))).toEqual({ A: 24, B: 45, C: 15 });
+  });
+
+  test("a total that disagrees is said", async () => {
+    expect(codes(await read(`${TOWNS}Totaal;23;50`))).toContain("sum-differs");
+  });
+
+  test("councils are not added up, and one municipality is not the country", async () => {
+    expect((await read(TOWNS, { body: "gemeenteraad" })).error.message).toMatch(/own council/);
+    expect(votes(await read(TOWNS, { body: "gemeenteraad", region: "Bee" }))).toEqual({ A: 12, B: 22 });
+    expect((await read(TOWNS, { body: "tweede-kamer", region: "Bee" })).error.code).toBe("partial-count");
+  });
+});
+
+test("a table of municipalities is added up only on request, and says what it covers", async () => {
+  const text = "Gemeente;Partij;Stemmen\nAa;A;10\nAa;B;20\nBee;B;2\nBee;A;1";
+  expect((await read(text, { body: "tweede-kamer" })).error.code).toBe("partial-count");
+  const reading = await read(text, { body: "tweede-kamer", provisional: true });
+  expect([votes(reading), reading.election.provisional]).toEqual([{ A: 11, B: 22 }, { counted: ["Aa", "Bee"] }]);
+});
+
+test("candidates with their places are kept, with gaps", async () => {
+  const { election } = await read(
+    "Lijst;Partij;Nr;Kandidaat;Stemmen\n1;A;1;Een;9\n;;3;Drie;4\n;;;Totaal;13\n2;B;1;Twee;5",
+  );
+  expect(election.lists.map(({ id, candidates }) => [id, candidates.map(({ id }) => id)])).toEqual([
+    ["1", ["1", "3"]],
+    ["2", ["1"]],
+  ]);
+});
+
+test("a second table of lists is an election of its own", async () => {
+  const readings = await readAll("Partij;Stemmen\nA;9\nB;4\n\nUitslag 2018\nPartij;Stemmen\nA;2\nC;7");
+  expect(readings.map(votes)).toEqual([
+    { A: 9, B: 4 },
+    { A: 2, C: 7 },
+  ]);
+});
+
+describe("typed rows get the checks of a table", () => {
+  const pairs = (line) => readPairs(line.split(" "), { seats: 15 });
+
+  test("a sum is no list, but half of the votes in round figures is", () => {
+    expect(votes(pairs("A=2571 B=977 C=567 Dorp=4115"))).toEqual({ A: 2571, B: 977, C: 567 });
+    expect(votes(pairs("A=500 B=300 C=150 D=50"))).toHaveProperty("A", 500);
+  });
+
+  test("Overige wins nothing, with a warning", () => {
+    const reading = pairs("A=40 Overige=50");
+    expect([outcomes(reading.election)[0].seats, codes(reading)]).toEqual([
+      { A: 15, Overige: 0 },
+      expect.arrayContaining(["pooled-list"]),
+    ]);
+  });
+
+  test("shares are read exactly, in any notation", async () => {
+    const { election } = pairs("A=16.7% B=83,3%");
+    expect([listVotes(election), election.projection]).toEqual([
+      [1_670_000, 8_330_000],
+      { whole: 10_000_000, precision: 10_000 },
+    ]);
+    for (const text of ["Partij;%\nA;16,7\nB;83,3", "A\t16.7%\nB\t83.3%"])
+      expect(listVotes((await read(text)).election)).toEqual(listVotes(election));
+  });
+
+  test("what the shares leave counts in the total, and too much is refused", () => {
+    expect(pairs("A=50% B=30%").election.lists.at(-1)).toMatchObject({ votes: 2_000_000, pooled: true });
+    expect(thrownBy(() => pairs("A=70% B=40%")).message).toMatch(/add up to 110%/);
+    expect(thrownBy(() => pairs("A=70% B=40")).message).toMatch(/Some figures are shares/);
+  });
+
+  test("shares give the seats of the votes that they stand for", () => {
+    const seatsOf = (election) =>
+      outcomes(election)
+        .map(({ seats }) => Object.values(seats).join())
+        .sort();
+    fc.assert(
+      fc.property(fc.array(fc.nat(250), { minLength: 1, maxLength: 4 }), (some) => {
+        const all = [...some, 1000 - some.reduce((a, b) => a + b)];
+        const { election } = pairs(all.map((count, at) => `${"ABCDE"[at]}=${(count / 10).toFixed(1)}%`).join(" "));
+        expect(seatsOf(election)).toEqual(seatsOf(electionOf(15, all)));
+      }),
+    );
+  });
+});
+
+test("the published tables give the national totals, or a municipality's votes that add up", async (context) => {
+  needsPublished(context);
+  const folder = join(published, "tables");
+  const open = async (name) =>
+    (await readTable(name, readFileSync(join(folder, name)), { seats: 150, provisional: true }))[0];
+  const total = ({ election }) => listVotes(election).reduce((a, b) => a + b);
+  expect(total(await open("TK2010.csv"))).toBe(9_416_001);
+  expect(total(await open("TK2012_per_gemeente.csv"))).toBe(9_424_235);
+  expect((await open("Zetelverdeling_alle_gemeenten_GR20180321.csv")).error.message).toMatch(/No column holds votes/);
+  for (const name of readdirSync(join(folder, "tk2017"))) {
+    const reading = await open(join("tk2017", name));
+    // The VVD was list 1 and won 21% nationally, and no district had more than 28 lists.
+    const [first] = listVotes(reading.election);
+    expect(
+      [first / total(reading) > 0.1, first / total(reading) < 0.4, reading.election.lists.length <= 28],
+      name,
+    ).toEqual([true, true, true]);
+    expect(reading.evidence?.findings.filter(({ status }) => status === "failed") ?? [], name).toEqual([]);
+  }
+}, 60_000);
