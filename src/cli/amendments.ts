@@ -1,10 +1,10 @@
-import { lotOf, withDeceased } from "../election/amend.ts";
+import { lotOf } from "../election/amend.ts";
 import { InputError, within } from "../election/errors.ts";
 import { findCandidate } from "../election/find-candidate.ts";
 import { findList, nameOrId } from "../election/find-list.ts";
-import { nameOfDrawn } from "../election/names.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
-import type { Notice, ReadCase } from "../formats/source.ts";
+import { amendCase } from "../formats/amend-case.ts";
+import type { ReadCase } from "../formats/source.ts";
 import { type Phrase, quoted } from "../text/language.ts";
 import { namedItems } from "../text/names.ts";
 import type { InputFlags } from "./flags.ts";
@@ -43,23 +43,9 @@ function parseDeceased(election: Election, text: string): Required<Pick<Recorded
   return { list: list.id, candidate: findCandidate(list, candidate) };
 }
 
-function deceasedNotice(who: Phrase): Notice {
-  const text = {
-    en: `As you stated, ${who.en} is passed over as deceased (P 19a).`,
-    nl: `Op uw aanwijzing blijft ${who.nl} als overleden buiten beschouwing (P 19a).`,
-  };
-  return { code: "stated-deceased", level: "info", text };
-}
-
 /** The case with `--lot` and `--deceased`, in every reading of it. A saved result no longer belongs to it. */
 export function amended({ saved: _, ...item }: ReadCase, { lot = [], deceased = [] }: InputFlags): ReadCase {
   const lots = lot.map((text) => within("--lot", () => parseLot(item.election, text)));
   const dead = deceased.map((text) => within("--deceased", () => parseDeceased(item.election, text)));
-  const amend = (election: Election): Election => {
-    const marked = dead.reduce((sofar, { list, candidate }) => withDeceased(sofar, list, candidate), election);
-    return lots.length > 0 ? { ...marked, lots: [...lots, ...(marked.lots ?? [])] } : marked;
-  };
-  for (const finding of item.evidence?.findings ?? []) finding.otherReading &&= amend(finding.otherReading);
-  const notices = dead.map((who) => deceasedNotice(nameOfDrawn(item.election, { article: "P19a", ...who })));
-  return { ...item, election: amend(item.election), notices: [...item.notices, ...notices] };
+  return amendCase(item, { deceased: dead, lots: (recorded) => [...lots, ...recorded] });
 }

@@ -87,6 +87,8 @@ export interface ReadCase extends Case {
 export interface ReadFailure {
   id?: string;
   error: KieswetError;
+  /** Where EML files were joined and gave no election: their names. */
+  joined?: string[];
 }
 
 export type Reading = ReadCase | ReadFailure;

@@ -23,7 +23,7 @@ function ofQuota(share: Share): Phrase {
     : { en: `${formatShare(share, "en")} of the quota`, nl: `${formatShare(share, "nl")} van de kiesdeler` };
 }
 
-function describeThreshold(threshold: Threshold | null): Phrase {
+export function describeThreshold(threshold: Threshold | null): Phrase {
   if (!threshold) return { en: "no threshold", nl: "geen kiesdrempel" };
   const { share } = threshold;
   const { en, nl } =

@@ -1,10 +1,23 @@
 type Limit =
-  "elections" | "packed" | "unpacked" | "drawnSeats" | "residualSeats" | "bars" | "listedSteps" | "listedOutcomes";
+  | "elections"
+  | "keptDays"
+  | "copiedBytes"
+  | "packed"
+  | "unpacked"
+  | "drawnSeats"
+  | "residualSeats"
+  | "bars"
+  | "listedSteps"
+  | "listedOutcomes";
 
 /** What the page adds to the limits of the library. */
 export const PAGE_LIMITS: Readonly<Record<Limit, number>> = {
   /** Opened at once. The page keeps them all in memory. */
   elections: 10_000,
+  /** For which the browser keeps an opened file, so that a reload or a new tab finds it. */
+  keptDays: 7,
+  /** Of a file that is copied when it is opened. A larger one is read from the disk each time. */
+  copiedBytes: 300_000_000,
   /** Characters of a packed election in the address. A larger election stays out of it. */
   packed: 8_000,
   /** Bytes that such an election may unpack to. */

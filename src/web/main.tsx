@@ -1,5 +1,7 @@
 import { render } from "preact";
 import { App } from "./components/app.tsx";
+import { forgetOldFiles } from "./state/storage.ts";
+import { restoredState } from "./state/use-page.ts";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -13,6 +15,9 @@ import "./styles/bars.css";
 import "./styles/residual-seats.css";
 import "./styles/margins.css";
 import "./styles/what-if.css";
+import "./styles/files.css";
+import "./styles/blocks.css";
 
 const page: HTMLElement | null = document.getElementById("page");
-if (page) render(<App />, page);
+restoredState().then((state) => page && render(<App initial={state} />, page));
+forgetOldFiles();

@@ -111,7 +111,7 @@ export class EmlCollector {
     try {
       return [{ id, ...assemble(identity, messages, options), origin }];
     } catch (error) {
-      return [{ id, ...failure(error, origin) }];
+      return [{ id, ...failure(error, origin), joined: fileNames(messages) }];
     }
   }
 }

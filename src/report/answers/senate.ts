@@ -34,7 +34,10 @@ export function senateAssumption(v: Voice): Paragraph {
 }
 
 /** What follows the seats: how the lists were matched, the vote values, and the safe gifts. */
-export function senateBlocks(v: Voice, { election, parties, gifts }: Omit<Senate, "notices">): Block[] {
+export function senateBlocks(
+  v: Voice,
+  { election, parties, gifts }: Pick<Senate, "election" | "parties" | "gifts">,
+): Block[] {
   return [
     ...matchingBlocks(v, election, parties),
     ...valueBlocks(v, election, parties),

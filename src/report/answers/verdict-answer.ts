@@ -9,6 +9,7 @@ import type { Phrase } from "../../text/language.ts";
 import type { Verification } from "../../verify/types.ts";
 import { type Block, note, paragraph, status, table } from "../document.ts";
 import { LIST, VOTES } from "../figures-table.ts";
+import { noteOf, sourceNamed } from "../source-notes.ts";
 import type { Voice } from "../voice.ts";
 import { fileBlocks, noticeBlocks, openingBlocks, PLACE_HEADINGS, placeCells } from "./context.ts";
 import { checksWith, groundsBlocks, VERDICT_NAMES, type Verified, verdictSentence, verdictTone } from "./verdict.ts";
@@ -27,8 +28,8 @@ export function verificationBlocks(
     seatsTable(v, item, verification),
     ...groundsBlocks(v, item, verification),
     ...noticeBlocks(v, item),
-    ...(item.note ? [note(v.say({ en: "Note", nl: "Opmerking" }), item.note)] : []),
-    ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${item.source}`)] : []),
+    ...(item.note ? [note(v.say({ en: "Note", nl: "Opmerking" }), v.say(noteOf(item.note)))] : []),
+    ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
     ...fileBlocks(v, item),
   ];
 }

@@ -15,7 +15,7 @@ export const VERDICT_NAMES: Readonly<Record<Verification["verdict"], Phrase>> = 
   mismatch: { en: "mismatch", nl: "klopt niet" },
 };
 
-const CHECK_NAMES: Readonly<Record<CheckName, Phrase>> = {
+export const CHECK_NAMES: Readonly<Record<CheckName, Phrase>> = {
   files: { en: "files", nl: "bestanden" },
   "house-size": { en: "house-size", nl: "zetelaantal" },
   sums: { en: "sums", nl: "optellingen" },
@@ -25,7 +25,7 @@ const CHECK_NAMES: Readonly<Record<CheckName, Phrase>> = {
   preference: { en: "preference", nl: "voorkeurstemmen" },
 };
 
-const STATUS_NAMES: Readonly<Record<Check["status"], Phrase>> = {
+export const STATUS_NAMES: Readonly<Record<Check["status"], Phrase>> = {
   passed: { en: "passed", nl: "in orde" },
   failed: { en: "failed", nl: "niet in orde" },
   "not-checked": { en: "not checked", nl: "niet gecontroleerd" },
@@ -126,7 +126,7 @@ function differenceSentences(v: Voice, { differences, step }: Verification): str
   return [...differences, ...(step ? [step] : [])].map(({ text }) => v.say(text));
 }
 
-function hintSentences(v: Voice, { hints }: Verification): string[] {
+export function hintSentences(v: Voice, { hints }: Verification): string[] {
   return hints.map(({ code, text }) => v.advise(text, code === "deceased-candidate" ? ["deceased"] : []));
 }
 

@@ -19,7 +19,7 @@ const LEAD: Phrase = {
 };
 
 export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(packed: string): void }): VNode {
-  const { title, verdict, steps, packed } = trace;
+  const { title, verdict, steps, data: packed } = trace;
   return (
     <article>
       <Title kicker={[{ en: "Audit of a trace", nl: "Controle van een rekenspoor" }]} title={title} />

@@ -56,3 +56,44 @@ export function ChoiceField({ label, value, onChange, choices }: ChoiceFieldProp
     </div>
   );
 }
+
+export function LinesField({
+  label,
+  value,
+  onChange,
+  hint,
+  placeholder,
+  rows = 2,
+}: TextFieldProps & { rows?: number }): VNode {
+  const { say } = useWords();
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{say(label)}</label>
+      <textarea
+        {...{ id, rows, value, placeholder }}
+        spellcheck={false}
+        aria-describedby={hint && `${id}-hint`}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+      {hint && <small id={`${id}-hint`}>{say(hint)}</small>}
+    </div>
+  );
+}
+
+export function TickField({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: Phrase;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}): VNode {
+  return (
+    <label class="tick">
+      <input type="checkbox" checked={isOn} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {useWords().say(label)}
+    </label>
+  );
+}

@@ -1,18 +1,14 @@
 import type { VNode } from "preact";
-import type { Language } from "../../text/language.ts";
 import { TERMS } from "../phrases.ts";
+import { useDispatch } from "../state/use-page.ts";
 import { useWords } from "../state/words.ts";
 import { Search } from "./search.tsx";
 
-interface Props {
-  isInputOpen: boolean;
-  onToggleInput(): void;
-  onPick(id: string): void;
-  onLanguage(language: Language): void;
-}
-
-export function Masthead({ isInputOpen, onToggleInput, onPick, onLanguage }: Props): VNode {
+export function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyped: boolean }): VNode {
   const { say, language } = useWords();
+  const dispatch = useDispatch();
+  const toggle = (): void =>
+    dispatch(isInputOpen ? { type: "close" } : { type: "open", view: { kind: isTyped ? "form" : "files" } });
   const other = language === "nl" ? "en" : "nl";
   return (
     <header class="masthead">
@@ -20,11 +16,11 @@ export function Masthead({ isInputOpen, onToggleInput, onPick, onLanguage }: Pro
         kieswet{" "}
         <span>{say({ en: "From votes to seats, step by step", nl: "Van stemmen naar zetels, stap voor stap" })}</span>
       </p>
-      <Search onPick={onPick} />
-      <button type="button" id="own-votes" class="primary" aria-expanded={isInputOpen} onClick={onToggleInput}>
+      <Search onPick={(id) => dispatch({ type: "open", view: { kind: "bundled", id } })} />
+      <button type="button" id="own-votes" class="primary" aria-expanded={isInputOpen} onClick={toggle}>
         {say(TERMS.ownVotes)}
       </button>
-      <button type="button" class="link" lang={other} onClick={() => onLanguage(other)}>
+      <button type="button" class="link" lang={other} onClick={() => dispatch({ type: "language", language: other })}>
         {say({ en: "Nederlands", nl: "English" })}
       </button>
     </header>

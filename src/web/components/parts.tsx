@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Phrase } from "../../text/language.ts";
+import { TERMS } from "../phrases.ts";
 import { useWords } from "../state/words.ts";
 import type { Party } from "../worker/views.ts";
 
@@ -82,6 +83,29 @@ export function Button({ text, look, isOff, onClick }: ButtonProps): VNode {
     <button type="button" class={look} aria-disabled={isOff} onClick={onClick}>
       {say(text)}
     </button>
+  );
+}
+
+/** What the reader entered, each with a way to take it back. */
+export function Entered({ texts, onRemove }: { texts: string[]; onRemove(index: number): void }): VNode | null {
+  const { say } = useWords();
+  if (texts.length === 0) return null;
+  return (
+    <ol class="entered">
+      {texts.map((text, index) => (
+        <li key={index}>
+          <bdi>{say(text)}</bdi>
+          <button
+            type="button"
+            class="link"
+            aria-label={`${say(TERMS.remove)} ${say(text)}`}
+            onClick={() => onRemove(index)}
+          >
+            {say(TERMS.remove)}
+          </button>
+        </li>
+      ))}
+    </ol>
   );
 }
 

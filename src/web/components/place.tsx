@@ -1,96 +1,133 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { inBoth, type Phrase, quoted } from "../../text/language.ts";
 import { TERMS } from "../phrases.ts";
-import type { Address } from "../state/address.ts";
-import { findBundled, OPENING_ID } from "../state/bundled.ts";
-import { addressOf, type Opened } from "../state/opened.ts";
-import type { Scenario } from "../state/scenario.ts";
+import { fitsInAddress } from "../state/address.ts";
+import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
+import type { ChosenFile } from "../state/dropped-files.ts";
+import { isReading, itemOnShow, type State, type View } from "../state/model.ts";
 import { useJob } from "../state/use-job.ts";
+import { useDispatch } from "../state/use-page.ts";
+import { useWords } from "../state/words.ts";
+import type { OpenedElection, OpenedTrace } from "../worker/views.ts";
 import { AuditPage } from "./audit-page.tsx";
-import { BatchPage } from "./batch-page.tsx";
+import { FileList } from "./input/file-list.tsx";
+import { FilePicker } from "./input/file-picker.tsx";
+import { InputPage } from "./input/input-page.tsx";
+import { VotesForm } from "./input/votes-form.tsx";
 import { Busy, Button, Problem } from "./parts.tsx";
 import { ElectionPage } from "./result/election-page.tsx";
+import { SenatePage } from "./senate-page.tsx";
 import { Title } from "./title.tsx";
-
-interface Props {
-  address: Address;
-  opened: Opened | undefined;
-  onGo(place: Partial<Address>): void;
-  onScenario(scenario: Scenario): void;
-}
 
 const GONE: Phrase = {
   en: "This address refers to files that are no longer open. Drop them on the page again.",
   nl: "Dit adres verwijst naar bestanden die niet meer open zijn. Sleep ze opnieuw op de pagina.",
 };
 
-/** Whatever the address points to. */
-export function Place(props: Props): VNode {
-  const { address, opened, onScenario } = props;
-  if (opened && address.opened === opened.token) return <OwnVotes key={opened.token} {...props} opened={opened} />;
-  if (address.data) return <SharedElection key={address.data} {...props} data={address.data} />;
-  if (address.opened) return <Nowhere problem={GONE} />;
-  const id = address.election ?? OPENING_ID;
-  const subject = findBundled(id);
-  if (subject)
-    return <ElectionPage key={id} subject={subject} isShareable scenario={address.scenario} onChange={onScenario} />;
-  return (
-    <Nowhere
-      problem={{
-        en: `No bundled election has the id ${quoted(id)}. Search for it by name.`,
-        nl: `Geen meegeleverde verkiezing heeft de id ${quoted(id)}. Zoek haar op naam.`,
-      }}
-    />
-  );
+const SHAREABLE: Phrase = {
+  en: "The address of this page holds the votes: copy it to share them.",
+  nl: "Het adres van deze pagina bevat de stemmen: kopieer het om ze te delen.",
+};
+
+/** Where this changes, the reader has gone to another page. */
+export function nameOfPlace(view: View): string {
+  if (view.kind === "bundled") return `bundled ${view.id ?? OPENING_ID}`;
+  if (view.kind === "item") return `item ${view.key}`;
+  if (view.kind === "shared") return `shared ${view.data}`;
+  return view.kind === "senate" ? `senate ${view.year}` : "input";
 }
 
-function OwnVotes({ address, opened, onGo, onScenario }: Props & { opened: Opened }): VNode {
-  const item = opened.items[Number(address.item) - 1];
-  if (!item || item.kind === "failure") {
-    return <BatchPage items={opened.items} onOpen={(index) => onGo(addressOf(opened, index))} />;
+interface Props {
+  state: State;
+  onFiles(files: ChosenFile[]): void;
+}
+
+/** Whatever the state points to. */
+export function Place({ state, onFiles }: Props): VNode {
+  const { view } = state;
+  const key = nameOfPlace(view);
+  if (view.kind === "senate") return <SenatePage key={key} state={state} view={view} />;
+  if (view.kind === "shared") return <SharedElection key={key} state={state} data={view.data} />;
+  if (view.kind === "bundled") {
+    const id = view.id ?? OPENING_ID;
+    const subject = findBundled(id);
+    if (subject) return <ElectionPage key={key} subject={subject} place={state} isShareable />;
+    const problem = {
+      en: `No bundled election has the id ${quoted(id)}. Search for it by name.`,
+      nl: `Geen meegeleverde verkiezing heeft de id ${quoted(id)}. Zoek haar op naam.`,
+    };
+    return <Nowhere problem={problem} />;
   }
+  const item = itemOnShow(state);
+  if (view.kind !== "item" || item?.kind === "failure") return <OwnVotes state={state} onFiles={onFiles} />;
+  if (item) return <ItemPage key={key} {...{ item, state }} back={{ kind: "files" }} isShareable={!!item.data} />;
+  if (isReading(state)) return <div aria-busy="true" />;
+  return view.data ? <SharedElection key={key} state={state} data={view.data} /> : <Nowhere problem={GONE} />;
+}
+
+/** The form stays until its votes have given a result. */
+function OwnVotes({ state, onFiles }: Props): VNode {
+  const { view, form } = state;
+  const { language } = useWords();
+  const isCounted = view.kind === "typed";
+  const { result, problem, isBusy } = useJob(
+    "form",
+    useMemo(() => (isCounted ? { form, language, known: KNOWN } : undefined), [isCounted, form, language]),
+  );
+  if (isCounted && !isBusy && !problem && result && result.kind !== "failure")
+    return <ItemPage item={result} state={state} back={{ kind: "form" }} isShareable={fitsInAddress(form)} />;
+  const isForm = isCounted || view.kind === "form";
   return (
-    <div key={address.item}>
-      {opened.items.length > 1 && (
-        <p class="back">
-          <Button
-            look="link"
-            text={{ en: "← All your elections", nl: "← Al uw verkiezingen" }}
-            onClick={() => onGo(addressOf(opened))}
-          />
-        </p>
-      )}
-      {item.kind === "trace" ? (
-        <AuditPage trace={item} onCount={(data) => onGo({ data })} />
+    <InputPage way={isForm ? form.way : "files"}>
+      {isForm ? (
+        <VotesForm form={form} problem={isCounted && !isBusy ? problem : undefined} isBusy={isBusy} />
       ) : (
-        <ElectionPage
-          subject={item.subject}
-          isShareable={!!item.packed}
-          scenario={address.scenario}
-          onChange={onScenario}
-        />
+        <>
+          <FilePicker onPick={onFiles} />
+          <FileList state={state} />
+        </>
       )}
-    </div>
+    </InputPage>
   );
 }
 
-function SharedElection({ data, address, onScenario }: Props & { data: string }): VNode {
+interface ItemProps {
+  item: OpenedElection | OpenedTrace;
+  state: State;
+  back: { kind: "files" | "form" };
+  isShareable: boolean;
+}
+
+function ItemPage({ item, state, back, isShareable }: ItemProps): VNode {
+  const { say, whole } = useWords();
+  const dispatch = useDispatch();
+  const files = inBoth((language) => `← ${TERMS.allFiles[language]} (${whole(state.files.length)})`);
+  const text = back.kind === "form" ? { en: "← Correct the votes", nl: "← Verbeter de stemmen" } : files;
+  return (
+    <>
+      <p class="back">
+        <Button look="link" text={text} onClick={() => dispatch({ type: "open", view: back })} />
+        {back.kind === "form" && isShareable && <span class="small">{say(SHAREABLE)}</span>}
+      </p>
+      {item.kind === "trace" ? (
+        <AuditPage trace={item} onCount={(data) => dispatch({ type: "open", view: { kind: "shared", data } })} />
+      ) : (
+        <ElectionPage subject={item.subject} place={state} isShareable={isShareable} />
+      )}
+    </>
+  );
+}
+
+function SharedElection({ state, data }: { state: State; data: string }): VNode {
   const { result, problem } = useJob(
     "unpack",
-    useMemo(() => ({ data }), [data]),
+    useMemo(() => ({ data, known: KNOWN }), [data]),
   );
   if (problem) return <Nowhere problem={problem} />;
   if (!result) return <Busy label={TERMS.calculating} />;
-  return (
-    <ElectionPage
-      subject={result}
-      origin={{ en: "Votes from this address", nl: "Stemmen uit dit adres" }}
-      isShareable
-      scenario={address.scenario}
-      onChange={onScenario}
-    />
-  );
+  const origin = { en: "Votes from this address", nl: "Stemmen uit dit adres" };
+  return <ElectionPage subject={result} origin={origin} place={state} isShareable />;
 }
 
 function Nowhere({ problem }: { problem: Phrase }): VNode {

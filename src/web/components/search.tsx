@@ -3,13 +3,14 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { BODY_NAMES } from "../../report/bodies.ts";
 import { describeSeats } from "../../text/numbers.ts";
 import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
-import { searchIn } from "../state/search.ts";
+import { searchIn, whichPlace } from "../state/search.ts";
 import { useWords } from "../state/words.ts";
 
 const SHOWN: number = 40;
 
 function otherWords(found: BundledCase): string {
-  return [BODY_NAMES[found.election.body], variantOf(found) ?? {}].flatMap(Object.values).join(" ");
+  const phrases = [BODY_NAMES[found.election.body], variantOf(found) ?? {}];
+  return [...phrases.flatMap(Object.values), whichPlace(found) ?? ""].join(" ");
 }
 
 /** A combobox over the bundled elections. */
@@ -102,7 +103,8 @@ function Match({ found, index, isActive, onPick }: MatchProps): VNode {
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the keys go to the combobox, which keeps the focus.
     <div id={`match-${index}`} role="option" tabIndex={-1} aria-selected={isActive} onClick={onPick}>
-      <span>{name}</span> <small>{say(variantOf(found) ?? describeSeats(seats))}</small>
+      <span>{[name, whichPlace(found) ?? []].flat().join(", ")}</span>{" "}
+      <small>{say(variantOf(found) ?? describeSeats(seats))}</small>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
+import { capitalised } from "../../text/language.ts";
 import { useWords } from "../state/words.ts";
-import type { Verdict } from "../worker/views.ts";
+import type { CheckView, Verdict } from "../worker/views.ts";
 
 /** A tick, a cross, a question mark, an equals sign and two arrows, so that colour is never the only signal. */
 const SIGNS: Readonly<Record<Verdict["tone"], string>> = {
@@ -20,6 +21,32 @@ export function Sign({ tone }: Pick<Verdict, "tone">): VNode {
   );
 }
 
+const CHECK_TONES: Readonly<Record<CheckView["status"], Verdict["tone"]>> = {
+  passed: "good",
+  failed: "bad",
+  "not-checked": "open",
+};
+
+/** Those that passed share a line. Each of the others has its own, with the reason. */
+function Checks({ checks }: { checks: CheckView[] }): VNode {
+  const { say } = useWords();
+  return (
+    <ul class="checks" aria-label={say({ en: "Checks", nl: "Controles" })}>
+      {checks.map(({ name, status, outcome, reason }) => (
+        <li key={name.en} class={status} title={status === "passed" && reason ? say(reason) : undefined}>
+          <Sign tone={CHECK_TONES[status]} />
+          <span>
+            <b>{capitalised(say(name))}</b>
+            <span class={status === "passed" ? "spoken" : undefined}>
+              : {say(outcome)}. {reason && say(reason)}
+            </span>
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function VerdictBox({ verdict, children }: { verdict: Verdict; children: ComponentChildren }): VNode {
   const { say } = useWords();
   return (
@@ -29,6 +56,7 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children: 
         <p class="headline" role="status">
           {say(verdict.headline)}
         </p>
+        {verdict.checks && <Checks checks={verdict.checks} />}
         {verdict.warnings?.map((warning) => (
           <p key={warning.en} class="note">
             <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}

@@ -1,81 +1,185 @@
-import type { RecordedLot } from "../../election/types.ts";
+/* The address sits after the "#", which a browser sends to no server. */
+import type { RecordedLot, SuccessionEvent } from "../../election/types.ts";
 import type { Language } from "../../text/language.ts";
-import { RULE_FIELDS, type Scenario, UNCHANGED } from "./scenario.ts";
+import { PAGE_LIMITS } from "../limits.ts";
+import { type Form, isForm, shownPart } from "./form.ts";
+import { type FileSet, itemOnShow, type Place, type State, type View } from "./model.ts";
+import { fingerprint, pack, unpack } from "./packing.ts";
+import { PROPOSAL_FIELDS, RULE_FIELDS, type WhatIf } from "./scenario.ts";
 
-/** What the address holds. It all sits after the "#", which a browser sends to no server. */
 export interface Address {
-  language?: Language;
-  /** The id of a bundled election. */
-  election?: string;
-  /** An election of the reader's own, packed. */
-  data?: string;
-  /** Stands for the files that were opened last, which only this tab knows. */
-  opened?: string;
-  /** Which of the elections in those files, counting from 1. Absent for the list of them. */
-  item?: string;
-  scenario: Scenario;
+  place: Place;
+  language?: Language | undefined;
+  form?: Form | undefined;
+  filter?: string | undefined;
+  /** Names a set of files, which only this browser has. */
+  opened?: string | undefined;
 }
+
+type Row = readonly string[];
+type Parameter = [name: string, value: string | undefined];
 
 const VOTES: string = "votes.";
 
-/** Any text can be an id, so the separator is escaped. */
-function joinParts(parts: readonly string[]): string {
-  return parts.map((part) => part.replaceAll("~", "~0").replaceAll("_", "~1")).join("_");
-}
-
-function splitParts(text: string): string[] {
-  return text.split("_").map((part) => part.replaceAll("~1", "_").replaceAll("~0", "~"));
-}
-
 /** One parameter for each row. A single empty one says "none", which is not the same as "unchanged". */
-function writeRows(parameters: URLSearchParams, name: string, rows: string[][] | undefined): void {
-  if (rows?.length === 0) parameters.append(name, "");
-  for (const row of rows ?? []) parameters.append(name, joinParts(row));
+function writeRows(name: string, rows: readonly Row[] | undefined): Parameter[] {
+  if (rows?.length === 0) return [[name, ""]];
+  // Any text can be an id, so the separator is escaped.
+  const escaped = (part: string): string => part.replaceAll("~", "~0").replaceAll("_", "~1");
+  return (rows ?? []).map((row) => [name, row.map(escaped).join("_")]);
 }
 
 function readRows(parameters: URLSearchParams, name: string): string[][] | undefined {
-  return parameters.has(name) ? parameters.getAll(name).filter(Boolean).map(splitParts) : undefined;
+  if (!parameters.has(name)) return undefined;
+  const rows = parameters.getAll(name).filter(Boolean);
+  return rows.map((row) => row.split("_").map((part) => part.replaceAll("~1", "_").replaceAll("~0", "~")));
 }
 
-function lotToRow({ article, list, district = "", candidate = "" }: RecordedLot): string[] {
+function lotToRow({ article, list, district = "", candidate = "" }: RecordedLot): Row {
   return district || candidate ? [article, list, district, candidate] : [article, list];
 }
 
-function rowToLot([article = "", list = "", district, candidate]: string[]): RecordedLot {
+function rowToLot([article = "", list = "", district, candidate]: Row): RecordedLot {
   return { article, list, ...(district && { district }), ...(candidate && { candidate }) };
 }
 
-export function writeAddress({ language, election, data, opened, item, scenario }: Address): string {
-  const parameters = new URLSearchParams();
-  if (election) parameters.set("election", election);
-  if (opened) parameters.set("opened", opened);
-  if (item) parameters.set("item", item);
-  for (const field of RULE_FIELDS) if (scenario[field]) parameters.set(field, scenario[field]);
-  for (const [list, votes] of scenario.votes) parameters.set(VOTES + list, votes);
-  writeRows(parameters, "combination", scenario.combinations);
-  writeRows(parameters, "lot", scenario.lots?.map(lotToRow));
-  if (language) parameters.set("lang", language);
-  if (data) parameters.set("data", data);
-  return `#${parameters}`;
+function eventToRow({ event, list, candidate, date }: SuccessionEvent): Row {
+  return [event, list, candidate, ...(date ? [date] : [])];
+}
+
+/** The library checks the kind of event. */
+function rowToEvent([event, list = "", candidate = "", date]: Row): SuccessionEvent {
+  return { event: event as SuccessionEvent["event"], list, candidate, ...(date && { date }) };
+}
+
+function spell(parameters: Parameter[]): string {
+  return `#${new URLSearchParams(parameters.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])))}`;
+}
+
+function changesOf({ whatIf, recorded }: Place): Parameter[] {
+  return [
+    ...[...RULE_FIELDS, ...PROPOSAL_FIELDS].map((field): Parameter => [field, whatIf[field] || undefined]),
+    ...[...whatIf.votes].map(([list, votes]): Parameter => [VOTES + list, votes]),
+    ...writeRows("combination", whatIf.combinations),
+    ...writeRows("lot", recorded.lots?.map(lotToRow)),
+    ...writeRows("whatIfLot", whatIf.lots?.map(lotToRow)),
+    ...writeRows("deceased", recorded.deceased),
+    ...writeRows("event", recorded.events?.map(eventToRow)),
+  ];
+}
+
+export function nameOfSet({ files, records }: FileSet): string {
+  return fingerprint(JSON.stringify([files, records]));
+}
+
+function packForm(form: Form): string {
+  return pack(JSON.stringify(shownPart(form)));
+}
+
+export function fitsInAddress(form: Form): boolean {
+  return packForm(form).length <= PAGE_LIMITS.packed;
+}
+
+/** What says where the reader is, and what holds the votes. The long part goes last. */
+function viewParameters(state: State): [where: Parameter[], votes: Parameter[]] {
+  const { view, form, filter } = state;
+  switch (view.kind) {
+    case "bundled":
+      return [[["election", view.id]], []];
+    case "files":
+      return [
+        [
+          ["opened", nameOfSet(state)],
+          ["filter", filter || undefined],
+        ],
+        [],
+      ];
+    case "item": {
+      const data = (itemOnShow(state) ?? view).data;
+      return [
+        [
+          ["opened", nameOfSet(state)],
+          ["item", view.key],
+        ],
+        [["data", data]],
+      ];
+    }
+    case "senate": {
+      const { year, merge, split, provisional } = view;
+      const where: Parameter[] = [
+        ["senate", year ?? ""],
+        ["opened", year ? undefined : nameOfSet(state)],
+        ["merge", merge || undefined],
+        ["split", split || undefined],
+        ["provisional", provisional ? "" : undefined],
+      ];
+      return [where, []];
+    }
+    case "shared":
+      return [[], [["data", view.data]]];
+    default:
+      return [[], [[view.kind, packForm(form)]]];
+  }
+}
+
+export function writeAddress(state: State): string {
+  const [where, votes] = viewParameters(state);
+  return spell([...where, ...changesOf(state), ["lang", state.language], ...votes]);
+}
+
+/** Votes that would make the address too long stay in the tab's history, and out of the address bar. */
+export function shortAddress(address: string): string {
+  const isTooLong = (value: string): boolean => value.length > PAGE_LIMITS.packed;
+  return address.replace(/(?<=[#&](?:form|typed)=)[^&]*/, (value) => (isTooLong(value) ? "" : value));
+}
+
+/** Whether the change gets a step of its own in the history: one for each change, not for each key. */
+export function isNewStep(before: State, after: State): boolean {
+  if (after.typing !== undefined && after.typing === before.typing) return false;
+  const step = (state: State): string =>
+    JSON.stringify([state.view, changesOf(state), state.view.kind === "typed" && shownPart(state.form)]);
+  return step(before) !== step(after);
+}
+
+function readForm(packed: string | undefined): Form | undefined {
+  try {
+    const form: unknown = packed && JSON.parse(unpack(packed, PAGE_LIMITS.unpacked));
+    return isForm(form) ? form : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readView(values: Partial<Record<string, string>>, isFormRead: boolean): View {
+  const { election, opened, item, data, form, typed, senate, merge = "", split = "", provisional } = values;
+  if (senate !== undefined)
+    return { kind: "senate", ...(senate && { year: senate }), merge, split, provisional: provisional !== undefined };
+  if (form !== undefined) return { kind: "form" };
+  // What is no form is no election either, and gets the message for a damaged address.
+  if (typed !== undefined) return isFormRead ? { kind: "typed" } : { kind: "shared", data: typed };
+  if (opened && item) return { kind: "item", key: item, ...(data && { data }) };
+  if (data) return { kind: "shared", data };
+  return opened ? { kind: "files" } : { kind: "bundled", ...(election && { id: election }) };
 }
 
 export function readAddress(hash: string): Address {
   const parameters = new URLSearchParams(hash.replace(/^#/, ""));
+  const values: Partial<Record<string, string>> = Object.fromEntries(parameters);
+  const rows = (name: string): string[][] | undefined => readRows(parameters, name);
   const votes = [...parameters].filter(([name]) => name.startsWith(VOTES));
-  const scenario: Scenario = {
-    ...UNCHANGED,
+  const whatIf: WhatIf = {
     votes: new Map(votes.map(([name, typed]) => [name.slice(VOTES.length), typed])),
-    combinations: readRows(parameters, "combination"),
-    lots: readRows(parameters, "lot")?.map(rowToLot),
+    combinations: rows("combination"),
+    lots: rows("whatIfLot")?.map(rowToLot),
   };
-  for (const field of RULE_FIELDS) scenario[field] = parameters.get(field) ?? "";
-  const language = parameters.get("lang");
-  return {
-    language: language === "nl" || language === "en" ? language : undefined,
-    election: parameters.get("election") ?? undefined,
-    data: parameters.get("data") ?? undefined,
-    opened: parameters.get("opened") ?? undefined,
-    item: parameters.get("item") ?? undefined,
-    scenario,
+  for (const field of [...RULE_FIELDS, ...PROPOSAL_FIELDS]) if (values[field]) whatIf[field] = values[field];
+  const recorded: Place["recorded"] = {
+    lots: rows("lot")?.map(rowToLot),
+    deceased: rows("deceased")?.map(([list = "", candidate = ""]) => [list, candidate]),
+    events: rows("event")?.map(rowToEvent),
   };
+  const { lang, filter, opened } = values;
+  const form = readForm(values.form ?? values.typed);
+  const place = { view: readView(values, form !== undefined), whatIf, recorded };
+  return { place, language: lang === "nl" || lang === "en" ? lang : undefined, form, filter, opened };
 }

@@ -1,3 +1,4 @@
+import type { Case } from "../../election/types.ts";
 import type { Notice } from "../../formats/source.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Subject } from "../worker/views.ts";
@@ -27,6 +28,16 @@ export const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
   .split("\n")
   .map((line): BundledCase => JSON.parse(line))
   .map((found) => (TOTALS_ONLY.test(found.id) ? { ...found, notices: [INCOMPLETE] } : found));
+
+/** Without their votes: they only serve to hold a number of seats against. */
+export const KNOWN: readonly Case[] = BUNDLED.map(({ id, election: { name, body, date, regionCode, seats } }) => ({
+  id,
+  election: { name, body, date, regionCode, seats, lists: [] },
+}));
+
+export function bundledProvinces(year: string): BundledCase[] {
+  return BUNDLED.filter((found) => found.id.startsWith(`ps-${year}-`) && !variantOf(found));
+}
 
 export function findBundled(wanted: string): BundledCase | undefined {
   return BUNDLED.find(({ id }) => id === wanted);

@@ -13,12 +13,6 @@ export function chosen(files: Iterable<File>): ChosenFile[] {
   });
 }
 
-/** EML files come in sets, so where a set fell short, more of them join it. Any other choice replaces the last. */
-export function withMissingFiles(before: readonly ChosenFile[], added: ChosenFile[]): ChosenFile[] {
-  if (![...before, ...added].every(({ name }) => /\.(xml|eml)$/i.test(name))) return added;
-  return [...new Map([...before, ...added].map((file) => [file.name, file])).values()];
-}
-
 /** A folder gives its entries a batch at a time. */
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

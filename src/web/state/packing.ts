@@ -12,3 +12,13 @@ export function unpack(packed: string, limit?: number): string {
   if (limit === undefined) return strFromU8(gunzipSync(bytes));
   return strFromU8(gunzipSync(bytes, { out: new Uint8Array(limit) }));
 }
+
+/** A short name for a text: FNV-1a from two starting values. It tells sets of files apart, and proves nothing. */
+export function fingerprint(text: string): string {
+  const hashFrom = (start: number): string => {
+    let hash = start;
+    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(36);
+  };
+  return hashFrom(0x811c9dc5) + hashFrom(text.length);
+}

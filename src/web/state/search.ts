@@ -10,7 +10,37 @@ function wordsOf(text: string): string[] {
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
   ["gravenhage", "den haag the hague"],
   ["hertogenbosch", "den bosch"],
+  ["fryslan", "friesland"],
+  ["europees", "europese"],
 ]);
+
+/** Two municipalities are called Bergen. */
+const PROVINCES: Readonly<Record<string, string>> = { "0373": "Noord-Holland", "0893": "Limburg" };
+
+/** Where a name is shared, the id ends in the municipality's code. */
+export function whichPlace({ id = "", election }: Case): string | undefined {
+  const code = /-g?(\d{4})$/.exec(id.replace(/^\w+-\d{4}/, ""))?.[1];
+  return PROVINCES[code ?? election.regionCode ?? ""] ?? code;
+}
+
+/** With other names, and each pair written as one word, as in "tweedekamer". */
+function knownWords(text: string): string[] {
+  const words = wordsOf(text);
+  const pairs = words.slice(1).map((word, index) => words[index] + word);
+  return [...words, ...pairs, ...words.flatMap((word) => wordsOf(OTHER_NAMES.get(word) ?? ""))];
+}
+
+/** "gemeenteraadsverkiezingen" asks for "gemeenteraad", also while it is being typed. */
+function typedWords(query: string): string[] {
+  const ending = /^(elections?|results?|uitslag(en)?)$|s?verki(e(z(i(n(g(en?)?)?)?)?)?)?$/;
+  return wordsOf(query).flatMap((word) => word.replace(ending, "") || []);
+}
+
+/** Whether a text has every word of the query, whole or as its start. */
+export function matching(query: string): (text: string) => boolean {
+  const typed = typedWords(query);
+  return (text) => typed.every((word) => closeness(word, knownWords(text)) > 0);
+}
 
 /** 2 for a whole word, 1 for the start of one, 0 for neither. */
 function closeness(typed: string, words: readonly string[]): number {
@@ -31,12 +61,12 @@ export function searchIn<Found extends Case>(
       ({ election: a, id: idA = "" }, { election: b, id: idB = "" }) =>
         (b.date ?? "").localeCompare(a.date ?? "") || b.seats - a.seats || idA.length - idB.length,
     )
-    .map((found) => {
-      const words = wordsOf(`${found.election.name ?? ""} ${found.id ?? ""} ${alsoKnownAs(found)}`);
-      return { found, words: [...words, ...words.flatMap((word) => wordsOf(OTHER_NAMES.get(word) ?? ""))] };
-    });
+    .map((found) => ({
+      found,
+      words: knownWords(`${found.election.name ?? ""} ${found.id ?? ""} ${alsoKnownAs(found)}`),
+    }));
   return (query: string): Found[] => {
-    const typed = wordsOf(query);
+    const typed = typedWords(query);
     return entries
       .map(({ found, words }) => ({ found, score: typed.reduce((score, word) => score * closeness(word, words), 1) }))
       .filter(({ score }) => score > 0)

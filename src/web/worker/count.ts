@@ -2,17 +2,20 @@ import { nameOfDrawn } from "../../election/names.ts";
 import type { Election } from "../../election/types.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { sumOf } from "../../exact/sum.ts";
+import { projectionBlocks } from "../../report/answers/projection.ts";
+import { describeThreshold } from "../../rules/describe.ts";
 import { inBoth, type Phrase, spacedArticle } from "../../text/language.ts";
-import { isWhatIf, type Scenario } from "../state/scenario.ts";
+import { isWhatIf, type WhatIf } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
 import { corrections, residualSeatViews } from "./contests.ts";
 import { electedMembers, officialMembers } from "./members.ts";
 import { partiesOf } from "./parties.ts";
-import { underScenario, underTheLaw } from "./question.ts";
+import { describeError, told } from "./problem.ts";
+import { type Known, underTheLaw, underWhatIf } from "./question.ts";
 import { rowsOf } from "./rows.ts";
 import { seatsUntilTie, tieView } from "./tie.ts";
-import { verdictOf, warningsOf, whatIfVerdict } from "./verdict.ts";
-import type { CountView, Subject } from "./views.ts";
+import { verdictOf, whatIfVerdict } from "./verdict.ts";
+import type { CountView, Verdict } from "./views.ts";
 
 function recordedLots(election: Election): Phrase[] {
   return (election.lots ?? []).map((lot) => {
@@ -35,10 +38,11 @@ function countedCombinations(narrators: Narrators): Phrase[] {
   });
 }
 
-/** Everything that the page shows of one election under one scenario, but for the margins. */
-export function count({ subject, scenario }: { subject: Subject; scenario: Scenario }): CountView {
-  const whatIf = isWhatIf(scenario);
-  const [law, question] = [underTheLaw(subject.election, scenario), underScenario(subject.election, scenario)];
+/** Everything that the page shows of one election under one what-if, but for the sections that take longer. */
+export function count({ whatIf: changes, ...known }: Known & { whatIf: WhatIf }): CountView {
+  const whatIf = isWhatIf(changes);
+  const subject = underTheLaw(known);
+  const [law, question] = [{ election: subject.election, reform: {} }, underWhatIf(subject.election, changes)];
   const { election } = question;
   const answered = answer(question);
   const parties = partiesOf(subject.election);
@@ -48,13 +52,12 @@ export function count({ subject, scenario }: { subject: Subject; scenario: Scena
   const rows = rowsOf(trace, answered, parties, { official, law: whatIf ? answer(law) : undefined });
   const tie = answered instanceof LotNeededError ? answered : undefined;
   const isHouseOpen = trace.steps.some((step) => isSimulatedLot(step) && !step.within && !step.list);
-  const verdict = whatIf
-    ? whatIfVerdict(question, scenario, answered, rows)
-    : verdictOf({ ...subject, election }, answered);
   return {
     question,
     isWhatIf: whatIf,
-    verdict: { ...verdict, warnings: warningsOf(subject, answered) },
+    verdict: whatIf ? whatIfVerdict(subject, question, changes, answered, rows) : verdictOf(subject, answered),
+    threshold: describeThreshold(trace.rules.threshold),
+    rounding: told((v) => projectionBlocks(v, election, trace.rules)),
     seats: trace.rules.seats,
     vacant: fewestVacant(answered),
     votes: sumOf(rows, ({ votes }) => votes),
@@ -66,6 +69,21 @@ export function count({ subject, scenario }: { subject: Subject; scenario: Scena
     tie: tie && tieView(tie, election, parties),
     residualSeats: tie ? seatsUntilTie(narrators, tie, parties) : residualSeatViews(narrators, parties),
     afterwards: isHouseOpen ? [] : corrections(narrators),
-    members: officialMembers(official, parties) ?? (tie ? [] : electedMembers(narrators, parties)),
+    members:
+      officialMembers(official, parties) ??
+      (answered instanceof LotNeededError ? [] : electedMembers(narrators, answered, parties)),
   };
+}
+
+/** For the list of files. What no longer fits its election, such as a candidate who is gone, is a failure there. */
+export function verdicts(elections: (Known & { key: string })[]): Map<string, Verdict> {
+  const verdictFor = (known: Known): Verdict => {
+    try {
+      const subject = underTheLaw(known);
+      return verdictOf(subject, answer({ election: subject.election, reform: {} }));
+    } catch (error) {
+      return { tone: "bad", headline: describeError(error), details: [] };
+    }
+  };
+  return new Map(elections.map((known) => [known.key, verdictFor(known)]));
 }

@@ -1,36 +1,67 @@
+import { stations } from "../../analysis/stations/stations.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { toCsv } from "../../formats/csv-out.ts";
+import type { ReadCase } from "../../formats/source.ts";
+import { allocationChart } from "../../report/answers/allocation-chart.ts";
 import { seatsCsv } from "../../report/answers/allocation-csv.ts";
-import { explain } from "../../report/index.ts";
-import { Voice } from "../../report/voice.ts";
-import type { Language } from "../../text/language.ts";
-import type { Question } from "./views.ts";
+import { stationsCsv } from "../../report/answers/stations.ts";
+import { compose } from "../../report/compose.ts";
+import { recordContext } from "../../report/record.ts";
+import { RENDERERS } from "../../report/render/formats.ts";
+import type { Voice } from "../../report/voice.ts";
+import type { Language, Phrase } from "../../text/language.ts";
+import type { Trace } from "../../trace/types.ts";
+import { isWhatIf, type WhatIf } from "../state/scenario.ts";
+import { VOICES } from "./problem.ts";
+import { type Known, underTheLaw, underWhatIf } from "./question.ts";
+import type { Subject } from "./views.ts";
 
-export type DownloadKind = "report" | "trace" | "table";
+export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings";
 
-interface Order {
+interface Order extends Known {
   kind: DownloadKind;
-  question: Question;
-  id: string | undefined;
+  whatIf: WhatIf;
   language: Language;
-  isWhatIf: boolean;
 }
 
-/** What `explain --format html`, `allocate --json` and `allocate --csv` give. */
-export function download({ kind, question: { election, reform }, id, language, isWhatIf }: Order): File {
+const WHAT_IF: Phrase = { en: "WHAT-IF", nl: "SCENARIO" };
+
+const NOT_REAL: Phrase = { en: "Not the real result, but a what-if.", nl: "Niet de echte uitslag, maar een scenario." };
+
+function report(v: Voice, { known, ...subject }: Subject, trace: Trace, isReal: boolean): string {
+  const item: ReadCase = { origin: "", files: [], notices: [], ...subject };
+  const context = isReal
+    ? recordContext(v, item, trace, { known })
+    : { ...recordContext(v, { ...item, official: undefined, stations: undefined }, trace, {}), stamp: WHAT_IF };
+  const { title, body } = compose(trace, { format: "html", language: v.language, ...context });
+  return RENDERERS.html.opening(title, v.language) + body + RENDERERS.html.closing;
+}
+
+/** What `explain --format html`, `stations --csv` and `allocate` with `--json`, `--csv` and `--chart` give. */
+export function download({ kind, whatIf, language, ...known }: Order): File {
+  const [v, subject, isReal] = [VOICES[language], underTheLaw(known), !isWhatIf(whatIf)];
+  const { id, election: real, notices = [] } = subject;
+  const stem = (id ?? real.name ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80);
+  const file = (ending: string, type: string, content: string): File =>
+    new File([content], stem + (isReal ? "" : v.say({ en: "-what-if", nl: "-wat-als" })) + ending, { type });
+  if (kind === "findings") {
+    const rows = stationsCsv(v, subject, stations(subject));
+    return file(v.say({ en: "-stations.csv", nl: "-stembureaus.csv" }), "text/csv", toCsv(rows, language));
+  }
+  const { election, reform } = underWhatIf(real, whatIf);
   const allocation = allocate(election, reform);
-  const whatIf = language === "nl" ? "-wat-als" : "-what-if";
-  const name = (id ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80) + (isWhatIf ? whatIf : "");
+  const { trace } = allocation;
   switch (kind) {
     case "report":
-      return new File([explain(allocation.trace, { format: "html", lang: language })], `${name}.html`, {
-        type: "text/html",
-      });
+      return file(".html", "text/html", report(v, subject, trace, isReal));
     case "trace":
-      return new File([`${JSON.stringify({ id, ...allocation })}\n`], `${name}.json`, { type: "application/json" });
+      return file(".json", "application/json", `${JSON.stringify({ id, ...allocation })}\n`);
     case "table":
-      return new File([toCsv(seatsCsv(new Voice(language), allocation.trace), language)], `${name}.csv`, {
-        type: "text/csv",
-      });
+      return file(".csv", "text/csv", toCsv(seatsCsv(v, trace), language));
+    case "chart": {
+      const assumed = notices.flatMap(({ code, text }) => (code === "own-party" ? text : []));
+      const caption = [...(isReal ? [] : [NOT_REAL]), ...assumed].map((text) => v.say(text)).join(" ");
+      return file(".svg", "image/svg+xml", allocationChart(v, subject, trace, caption));
+    }
   }
 }

@@ -1,6 +1,8 @@
 import { ownValue } from "../../election/collections.ts";
-import type { Official } from "../../election/types.ts";
-import { membersOf } from "../../report/members.ts";
+import type { Id, Official } from "../../election/types.ts";
+import { displacedBy, membersOf, rollOf } from "../../report/members.ts";
+import { inBoth, type Phrase } from "../../text/language.ts";
+import type { Allocation } from "../../trace/types.ts";
 import type { Narrators } from "./answer.ts";
 import type { Parties } from "./parties.ts";
 import type { CountView, MemberView, Party } from "./views.ts";
@@ -12,11 +14,14 @@ function byParty(parties: Parties, membersOfParty: (party: Party) => MemberView[
   return lists.filter(({ members }) => members.length > 0);
 }
 
-export function electedMembers({ en, nl }: Narrators, parties: Parties): Members {
+export function electedMembers({ en, nl }: Narrators, allocation: Allocation, parties: Parties): Members {
   return byParty(parties, (party) => {
-    const dutch = membersOf(nl, party.id);
-    return membersOf(en, party.id).map(({ id, label, votes, byPreference }, index) => {
-      return { id, name: { en: label, nl: dutch[index]?.label ?? label }, votes, byPreference };
+    const rolls = { en: rollOf(en, party.id), nl: rollOf(nl, party.id) };
+    const nameOf = (id: Id): Phrase => inBoth((language) => rolls[language].person(id).label);
+    const displaced = displacedBy(allocation, party.id);
+    return membersOf(en, party.id, rolls.en).map(({ id, votes }) => {
+      const other = displaced.get(id);
+      return { id, name: nameOf(id), votes, ...(other !== undefined && { inPlaceOf: nameOf(other) }) };
     });
   });
 }
@@ -26,6 +31,6 @@ export function officialMembers(official: Official | undefined, parties: Parties
   if (!official?.electedNames) return undefined;
   return byParty(parties, ({ id }) => {
     const names = ownValue(official.electedNames, id) ?? [];
-    return names.map((name, index) => ({ id: String(index), name, byPreference: false }));
+    return names.map((name, index) => ({ id: String(index), name }));
   });
 }

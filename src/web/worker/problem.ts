@@ -1,24 +1,51 @@
+import { ownValue } from "../../election/collections.ts";
 import { KieswetError } from "../../election/errors.ts";
-import type { Phrase } from "../../text/language.ts";
-import { inBoth } from "../../text/language.ts";
-import { FLAG_FIELDS } from "../phrases.ts";
+import type { Block } from "../../report/document.ts";
+import { Voice } from "../../report/voice.ts";
+import { inBoth, inLanguage, type Language, type Phrase } from "../../text/language.ts";
+import { FIELDS } from "../phrases.ts";
+import type { Told } from "./views.ts";
 
-/** Where a message names a flag of the command line, adds which field stands for it. */
-export function withFields(message: Phrase): Phrase {
-  return Object.entries(FLAG_FIELDS)
-    .filter(([flag]) => message.en.includes(`--${flag}`))
-    .reduce(
-      ({ en, nl }, [flag, field]) => ({
-        en: `${en} Here, --${flag} is the field “${field.en}”.`,
-        nl: `${nl} Hier is --${flag} het veld ‘${field.nl}’.`,
-      }),
-      message,
-    );
+function fieldOf(setting: string): Phrase | undefined {
+  return ownValue<Phrase>(FIELDS, setting);
 }
 
-/** The message of the command line, in both languages. */
+/** A setting that the page does not offer is not mentioned. */
+function fieldsFor(settings: readonly string[]): Phrase | string {
+  const fields = settings.flatMap((setting) => fieldOf(setting) ?? []);
+  if (fields.length === 0) return "";
+  return {
+    en: `Use ${fields.map(({ en }) => `“${en}”`).join(" or ")}.`,
+    nl: `Gebruik ${fields.map(({ nl }) => `‘${nl}’`).join(" of ")}.`,
+  };
+}
+
+export const VOICES: Readonly<Record<Language, Voice>> = {
+  en: new Voice("en", fieldsFor),
+  nl: new Voice("nl", fieldsFor),
+};
+
+export function told(blocks: (v: Voice) => Block[]): Told {
+  return { en: blocks(VOICES.en), nl: blocks(VOICES.nl) };
+}
+
+export function advised(text: Phrase, settings?: readonly string[]): Phrase {
+  return inBoth((language) => VOICES[language].advise(text, settings));
+}
+
+/** A place such as "votes.csv, election.seats" ends in a setting, which the reader knows as a field. */
+function withFieldName(place: string, language: Language): string {
+  return place.replace(/(?<=^|, )(?:election\.)?(\w+)$/, (all, setting) => fieldOf(setting)?.[language] ?? all);
+}
+
 export function describeError(error: unknown): Phrase {
-  if (error instanceof KieswetError) return withFields(inBoth((language) => error.describe(language)));
+  if (error instanceof KieswetError) {
+    const { place, cause, remedy, settings } = error.problem;
+    return inBoth((language) => {
+      const where = place ? `${withFieldName(inLanguage(place, language), language)}: ` : "";
+      return VOICES[language].advise(`${where}${cause[language]} ${remedy[language]}`, settings);
+    });
+  }
   return {
     en: `kieswet itself failed (${error}). Please report this, with the input.`,
     nl: `Er ging iets mis in kieswet zelf (${error}). Meld dit alstublieft, met de invoer.`,

@@ -1,13 +1,28 @@
 import { changeVotes } from "../../analysis/simulate/what-if.ts";
 import { within } from "../../election/errors.ts";
 import { listName } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
+import type { Election, RecordedLot } from "../../election/types.ts";
+import { amendCase } from "../../formats/amend-case.ts";
 import { parseCount } from "../../formats/tables/count.ts";
 import type { Reform } from "../../rules/types.ts";
+import { isSuccessionLot } from "../../succession/w05-lots.ts";
 import { inBoth } from "../../text/language.ts";
 import { TERMS } from "../phrases.ts";
-import type { Scenario } from "../state/scenario.ts";
-import type { Question } from "./views.ts";
+import { isWhatIf, type Recorded, type WhatIf } from "../state/scenario.ts";
+import type { Question, Subject } from "./views.ts";
+
+/** The real election, and what the reader knows about it. */
+export interface Known {
+  subject: Subject;
+  recorded: Recorded;
+}
+
+/** A lot under chapter W has no part in the count. */
+export function underTheLaw({ subject, recorded }: Known): Subject {
+  const deceased = (recorded.deceased ?? []).map(([list, candidate]) => ({ list, candidate }));
+  const lots = (own: RecordedLot[]): RecordedLot[] => (recorded.lots ?? own).filter((lot) => !isSuccessionLot(lot));
+  return amendCase(subject, { deceased, lots });
+}
 
 /** The page prints figures with separators, so it takes them back with separators. */
 function withoutSeparators(typed: string): string {
@@ -15,7 +30,7 @@ function withoutSeparators(typed: string): string {
   return figure.includes("%") ? sign + figure : sign + parseCount(figure);
 }
 
-function withTypedVotes(real: Election, votes: Scenario["votes"]): Election {
+function withTypedVotes(real: Election, votes: WhatIf["votes"]): Election {
   let election = real;
   for (const [list, typed] of votes) {
     const field = inBoth((language) => listName(real, list, language));
@@ -24,22 +39,16 @@ function withTypedVotes(real: Election, votes: Scenario["votes"]): Election {
   return election;
 }
 
-/** The real election, with the lots that the reader recorded. */
-export function underTheLaw(election: Election, { lots }: Scenario): Question {
-  if (!lots) return { election, reform: {} };
-  const { lots: _, ...rest } = election;
-  return { election: lots.length > 0 ? { ...rest, lots } : rest, reform: {} };
-}
-
-export function underScenario(real: Election, scenario: Scenario): Question {
-  const [threshold, seats, method] = [scenario.threshold.trim(), scenario.seats.trim(), scenario.method];
-  const election = withTypedVotes(underTheLaw(real, scenario).election, scenario.votes);
-  const combinations = scenario.combinations?.filter((members) => members.length > 1);
+export function underWhatIf(real: Election, whatIf: WhatIf): Question {
+  if (!isWhatIf(whatIf)) return { election: real, reform: {} };
+  const [threshold, seats, method] = [whatIf.threshold?.trim(), whatIf.seats?.trim(), whatIf.method];
+  const combinations = whatIf.combinations?.filter((members) => members.length > 1);
   const reform: Reform = {
     ...(threshold && { threshold }),
     ...(seats && { seats: within(TERMS.seats, () => parseCount(seats)) }),
     ...(method && { method }),
     ...(combinations?.length && { combinations: true }),
   };
-  return { election: combinations ? { ...election, combinations } : election, reform };
+  const changed = { ...(combinations && { combinations }), ...(whatIf.lots && { lots: whatIf.lots }) };
+  return { election: { ...withTypedVotes(real, whatIf.votes), ...changed }, reform };
 }

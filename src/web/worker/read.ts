@@ -1,49 +1,128 @@
+/* Reads the open files together, and sorts them by what they hold. */
+import { KieswetError } from "../../election/errors.ts";
 import { pastLimit } from "../../election/limits.ts";
-import type { ReadCase, Reading } from "../../formats/source.ts";
-import type { Language } from "../../text/language.ts";
+import type { Case } from "../../election/types.ts";
+import { warning } from "../../formats/notices.ts";
+import { readElections } from "../../formats/read.ts";
+import type { Reading } from "../../formats/source.ts";
+import { inLanguage } from "../../text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
-import type { Draft } from "../state/draft.ts";
-import { answer } from "./answer.ts";
-import { readDraft } from "./draft.ts";
-import { describeError, withFields } from "./problem.ts";
+import { type Facts, NO_FACTS } from "../state/form.ts";
+import { fingerprint } from "../state/packing.ts";
+import { optionsOf, withGivenSeats } from "./facts.ts";
+import { openReading } from "./items.ts";
 import type { Progress } from "./protocol.ts";
-import { packSubject } from "./shared.ts";
-import { openTrace } from "./trace.ts";
-import { verdictOf, warningsOf } from "./verdict.ts";
-import type { OpenedItem } from "./views.ts";
+import { type GivenFile, sourceOfFile } from "./sources.ts";
+import type { FileGroup } from "./views.ts";
 
-function openElection({ origin, notices, ...found }: ReadCase): OpenedItem {
-  const subject = { ...found, notices: notices.map((notice) => ({ ...notice, text: withFields(notice.text) })) };
-  const answered = answer({ election: subject.election, reform: {} });
-  const verdict = { ...verdictOf(subject, answered), warnings: warningsOf(subject, answered) };
-  return { kind: "election", title: found.election.name ?? origin, verdict, subject, packed: packSubject(subject) };
+type Report = (progress: Progress) => void;
+
+interface Group {
+  files: GivenFile[];
+  readings: Reading[];
 }
 
-function open(reading: Reading, isAlone: boolean): OpenedItem {
-  try {
-    if ("error" in reading) throw reading.error;
-    return reading.saved ? openTrace(reading) : openElection(reading);
-  } catch (error) {
-    // With nothing else to show, the message goes beside what the reader gave, where it can be mended.
-    if (isAlone) throw error;
-    const title = reading.id ?? ("origin" in reading ? reading.origin : { en: "Not read", nl: "Niet gelezen" });
-    return { kind: "failure", title, verdict: { tone: "bad", headline: describeError(error), details: [] } };
-  }
-}
-
-/** Reads what the reader gave, and judges each election and trace in it. */
-export async function read(
-  { draft, language }: { draft: Draft; language: Language },
-  report: (progress: Progress) => void,
-): Promise<OpenedItem[]> {
+async function readAll(files: readonly GivenFile[], facts: Facts, report: Report): Promise<Reading[]> {
+  const options = optionsOf(facts);
   const readings: Reading[] = [];
-  for await (const reading of readDraft(draft, language, report)) {
-    if (readings.push(reading) > PAGE_LIMITS.elections) {
+  for await (const reading of readElections(files.map(sourceOfFile), {
+    ...options,
+    onProgress: ({ name, bytes, totalBytes }) => report({ name, done: totalBytes ? bytes / totalBytes : undefined }),
+  })) {
+    if (readings.push("error" in reading ? reading : withGivenSeats(reading, options)) > PAGE_LIMITS.elections)
       throw pastLimit({ en: "elections on one page", nl: "verkiezingen op één pagina" }, PAGE_LIMITS.elections);
-    }
   }
-  return readings.map((reading, index) => {
-    report({ name: reading.id ?? "", done: index / readings.length });
-    return open(reading, readings.length === 1);
+  return readings;
+}
+
+/** Each starts with the name of a file, which a path in a zip or a line number may follow. */
+function placesOf(reading: Reading): string[] {
+  if ("error" in reading) return reading.joined ?? [inLanguage(reading.error.problem.place ?? "", "en")];
+  return reading.files.length > 0 ? reading.files.map(({ name }) => name) : [inLanguage(reading.origin, "en")];
+}
+
+/** Files that share an election form one group. Those that nothing uses come last, together. */
+function groupsOf(files: readonly GivenFile[], readings: readonly Reading[]): Group[] {
+  const groups = new Map(files.map((file): [string, Group] => [file.name, { files: [file], readings: [] }]));
+  const groupAt = (place: string): Group | [] =>
+    Array.from(place.matchAll(/[/, ]|$/g), ({ index }) => groups.get(place.slice(0, index))).findLast(Boolean) ?? [];
+  const unused: Group = { files: [], readings: [] };
+  for (const reading of readings) {
+    const [first = unused, ...others] = new Set(placesOf(reading).flatMap(groupAt));
+    for (const other of others) {
+      first.files.push(...other.files);
+      first.readings.push(...other.readings);
+      for (const { name } of other.files) groups.set(name, first);
+    }
+    first.readings.push(reading);
+  }
+  const all = [...new Set(groups.values())];
+  unused.files = all.flatMap((group) => (group.readings.length > 0 ? [] : group.files));
+  const used = all.filter((group) => group.readings.length > 0);
+  return unused.files.length + unused.readings.length > 0 ? [...used, unused] : used;
+}
+
+/** The id of the election that a damaged EML file was for. */
+function damagedIn({ files: [file, other], readings: [reading] }: Group): string | undefined {
+  const isDamaged = file && !other && !/\.zip$/i.test(file.name) && reading && "error" in reading && !reading.joined;
+  return isDamaged && /xml|eml|dtd/.test(reading.error.code) ? reading.id : undefined;
+}
+
+/** A damaged file stops its election. Here it is set aside, with a warning, so that a good copy can take its place. */
+async function readAroundDamage(files: readonly GivenFile[], report: Report): Promise<Group[]> {
+  const groups = groupsOf(files, await readAll(files, NO_FACTS, report));
+  const damaged = groups.filter(damagedIn);
+  const rest = files.filter((file) => !damaged.some((group) => group.files[0] === file));
+  if (damaged.length === 0 || rest.length === 0) return groups;
+  return [...damaged, ...groupsOf(rest, await readAll(rest, NO_FACTS, report))];
+}
+
+function withDamageNamed(reading: Reading, groups: readonly Group[]): Reading {
+  const names = groups.flatMap(
+    (group) => (reading.id && damagedIn(group) === reading.id && group.files[0]?.name) || [],
+  );
+  if ("error" in reading || names.length === 0) return reading;
+  const left = warning("damaged-file", {
+    en: `Left out, because it cannot be read: ${names.join(", ")}.`,
+    nl: `Weggelaten, want niet te lezen: ${names.join(", ")}.`,
   });
+  return { ...reading, notices: [left, ...reading.notices] };
+}
+
+async function readWithFacts(group: Group, report: Report): Promise<Reading[]> {
+  const facts = group.files.find((file) => file.facts)?.facts;
+  try {
+    return facts ? await readAll(group.files, facts, report) : group.readings;
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    return [{ error }];
+  }
+}
+
+/** An election in EML keeps its key as its files come and go. Any other lies in one file. */
+function keyOf(reading: Reading, { files }: Group, index: number): string {
+  const isJoined = "error" in reading ? reading.joined : reading.eml;
+  return isJoined && reading.id ? reading.id : `${fingerprint(files[0]?.key ?? "")}-${index + 1}`;
+}
+
+export async function read(
+  { files, known }: { files: GivenFile[]; known: readonly Case[] },
+  report: Report,
+): Promise<FileGroup[]> {
+  const groups = await readAroundDamage(files, report);
+  const damaged = groups.filter(damagedIn);
+  const taken = new Set<string>();
+  const opened: FileGroup[] = [];
+  for (const group of groups) {
+    const readings = await readWithFacts(group, report);
+    const items = readings.map((reading, index) => {
+      report({ name: reading.id ?? "", done: index / readings.length });
+      let key = keyOf(reading, group, index);
+      while (taken.has(key)) key += "+";
+      taken.add(key);
+      return openReading(key, withDamageNamed(reading, damaged), known);
+    });
+    opened.push({ files: group.files.map(({ content: _, ...file }) => file), items });
+  }
+  return opened;
 }

@@ -2,20 +2,32 @@
 import { InputError } from "../../election/errors.ts";
 import type { Case } from "../../election/types.ts";
 import { validateCase } from "../../engine/validate.ts";
+import { warning, warningsAmong } from "../../formats/notices.ts";
+import { findSameElection } from "../../verify/same-election.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { pack, unpack } from "../state/packing.ts";
+import { noticesOf } from "./verdict.ts";
+import type { Subject } from "./views.ts";
 
-/** Undefined if it is too large. */
-export function packSubject({ id, election, official, source, note }: Case): string | undefined {
-  const text = JSON.stringify({ id, election, official, source, note });
+/** Undefined if it is too large. The stations stay behind, and every warning goes along. */
+export function packSubject(subject: Subject): string | undefined {
+  const { id, election, official, evidence, events, source, note } = subject;
+  const notices = warningsAmong(noticesOf(subject));
+  const text = JSON.stringify({ id, election, official, evidence, events, source, note, notices });
   // A character takes up to three bytes.
   if (3 * text.length > PAGE_LIMITS.unpacked) return undefined;
   const packed = pack(text);
   return packed.length > PAGE_LIMITS.packed ? undefined : packed;
 }
 
-export function unpackSubject({ data }: { data: string }): Case {
-  return validateCase(parse(data));
+export function unpackSubject({ data, known }: { data: string; known: readonly Case[] }): Subject {
+  const { notices, ...found } = Object(parse(data));
+  const warnings = [notices ?? []].flat().map((notice) => {
+    const { en, nl } = Object(notice?.text);
+    return warning(String(notice?.code), { en: String(en), nl: String(nl) });
+  });
+  const subject = validateCase(found);
+  return { ...subject, notices: warnings, known: subject.evidence && findSameElection(subject, known) };
 }
 
 function parse(data: string): unknown {

@@ -1,11 +1,16 @@
 import { InputError } from "../../election/errors.ts";
 import type { Source } from "../../formats/source.ts";
-import type { ChosenFile } from "../state/dropped-files.ts";
+import type { OpenFile } from "../state/files.ts";
 
-async function* piecesOf(file: File): AsyncGenerator<Uint8Array> {
-  // Not every browser can iterate over a stream.
-  const reader = file.stream().getReader();
+export interface GivenFile extends OpenFile {
+  /** Absent if the browser no longer has it. */
+  content: Blob | undefined;
+}
+
+async function* piecesOf(content: Blob | undefined): AsyncGenerator<Uint8Array> {
   try {
+    // Not every browser can iterate over a stream.
+    const reader = (content as Blob).stream().getReader();
     for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
   } catch {
     throw new InputError("unreadable-file", {
@@ -14,13 +19,13 @@ async function* piecesOf(file: File): AsyncGenerator<Uint8Array> {
         nl: "De browser kan dit niet lezen. Het is misschien gewijzigd of verplaatst, of het is een map.",
       },
       remedy: {
-        en: "Open it with “Choose files” or “Choose a folder”.",
-        nl: "Open het met ‘Kies bestanden’ of ‘Kies een map’.",
+        en: "Remove it, and open it again with “Choose files” or “Choose a folder”.",
+        nl: "Verwijder het, en open het opnieuw met ‘Kies bestanden’ of ‘Kies een map’.",
       },
     });
   }
 }
 
-export function sourceOfFile({ name, file, incidental }: ChosenFile): Source {
-  return { name, size: file.size, incidental, open: () => piecesOf(file) };
+export function sourceOfFile({ name, content, incidental }: GivenFile): Source {
+  return { name, size: content?.size, incidental, open: () => piecesOf(content) };
 }

@@ -16,17 +16,18 @@ function articlesOf(saved: unknown): string[] {
   return articles.map((article) => (typeof article === "string" ? spacedArticle(article.slice(0, 12)) : ""));
 }
 
-export function openTrace({ id, saved, election, origin }: ReadCase): OpenedTrace {
+export function openTrace(key: string, { id, saved, election, origin }: ReadCase): OpenedTrace {
   const audited = audit(saved);
   const [headline, ...details] = describeAudit(audited) as [Phrase, ...Phrase[]];
   return {
     kind: "trace",
+    key,
     title: election.name ?? origin,
     verdict: { tone: TONES[audited.verdict], headline, details },
     steps: articlesOf(saved).map((article, index) => {
       if (index + 1 === audited.failure?.step) return { article, state: "wrong" };
       return { article, state: index < audited.steps ? "right" : "unchecked" };
     }),
-    packed: packSubject({ id, election }),
+    data: packSubject({ id, election }),
   };
 }

@@ -1,9 +1,19 @@
-import type { Case } from "../../election/types.ts";
+import { recountOf } from "../../analysis/stations/recount.ts";
+import type { Election } from "../../election/types.ts";
 import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
 import { sum, sumOf } from "../../exact/sum.ts";
 import { warningsAmong } from "../../formats/notices.ts";
-import { verdictSentence } from "../../report/answers/verdict.ts";
-import { Voice } from "../../report/voice.ts";
+import type { Notice } from "../../formats/source.ts";
+import { premiseBlocks } from "../../report/answers/context.ts";
+import { atStakeNotices } from "../../report/answers/recount.ts";
+import {
+  CHECK_NAMES,
+  hintSentences,
+  STATUS_NAMES,
+  verdictSentence,
+  verdictTone,
+} from "../../report/answers/verdict.ts";
+import type { Tone } from "../../report/document.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
@@ -11,8 +21,9 @@ import { describeSeats } from "../../text/numbers.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
 import type { Verification } from "../../verify/types.ts";
 import { verify } from "../../verify/verify.ts";
-import type { Scenario } from "../state/scenario.ts";
+import type { WhatIf } from "../state/scenario.ts";
 import type { Answer } from "./answer.ts";
+import { advised, VOICES } from "./problem.ts";
 import type { ListRow, Question, Subject, Verdict } from "./views.ts";
 
 const NOTHING_TO_CHECK: Verdict = {
@@ -31,43 +42,72 @@ const AGREES: Phrase = {
   nl: "Opnieuw berekend volgens de Kieswet geven de stemmen de officiële uitslag.",
 };
 
-const SEATS_AGREE: Phrase = {
-  en: "Counted again by the Electoral Act (Kieswet), the votes give the official seats. Not all members could be checked.",
-  nl: "Opnieuw berekend volgens de Kieswet geven de stemmen de officiële zetels. Niet alle leden waren te controleren.",
-};
-
 const LOT_NEEDED: Phrase = {
   en: "A tie: only a lot can decide.",
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
 };
 
-const VERDICT_TONES: Readonly<Record<Verification["verdict"], Verdict["tone"]>> = {
-  match: "good",
-  "match-by-lot": "open",
-  mismatch: "bad",
-};
+const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
-export function verdictOf({ election, official }: Case, answered: Answer): Verdict {
-  const tie = answered instanceof LotNeededError ? [answered.problem.cause] : [];
-  const verification = official && unlessTooMany(() => verify({ election, official }));
-  if (!verification) return tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: tie } : NOTHING_TO_CHECK;
-  const { verdict, differences, step, hints } = verification;
-  const isPartial = verification.warnings.some(({ code }) => code === "members-not-checked") || official?.electedNames;
-  const findings =
-    verdict === "match"
-      ? [isPartial ? SEATS_AGREE : AGREES]
-      : [...differences, ...(step ? [step] : [])].map(({ text }) => text);
+/** With the line that says that a recount could change a seat. */
+export function noticesOf(subject: Subject): Notice[] {
+  return [...atStakeNotices(subject.election, recountOf(subject)?.recount), ...(subject.notices ?? [])];
+}
+
+function premisesOf(election: Election): { label: Phrase; text: Phrase; isWarning: boolean }[] {
+  const dutch = premiseBlocks(VOICES.nl, election);
+  return premiseBlocks(VOICES.en, election).map((en, index) => {
+    const nl = dutch[index] ?? en;
+    return { label: { en: en.label, nl: nl.label }, text: { en: en.text, nl: nl.text }, isWarning: !!en.tone };
+  });
+}
+
+function joined(label: Phrase, text: Phrase): Phrase {
+  return inBoth((language) => `${label[language]}: ${text[language]}`);
+}
+
+function warningsOf(notices: readonly Notice[], answered: Answer): Phrase[] {
+  const caveats = answered instanceof LotNeededError ? [] : answered.trace.caveats;
+  return [
+    ...warningsAmong(notices).map(({ text, settings }) => advised(text, settings)),
+    ...caveats.map(describeCaveat),
+  ];
+}
+
+function checkedVerdict(verification: Verification): Verdict {
+  const { verdict, checks, differences, step, warnings } = verification;
+  const [en, nl] = [hintSentences(VOICES.en, verification), hintSentences(VOICES.nl, verification)];
+  const isConfirmed = verdict === "match" && verdictTone(verification) === "good";
   return {
-    tone: VERDICT_TONES[verdict],
-    headline: inBoth((language) => verdictSentence(new Voice(language), verification)),
-    details: [...findings, ...tie],
-    hints: hints.map(({ text }) => text),
+    tone: verdict === "match-by-lot" ? "open" : TONES[verdictTone(verification)],
+    headline: inBoth((language) => verdictSentence(VOICES[language], verification)),
+    checks: checks.map(({ check, status, text }) => {
+      return { name: CHECK_NAMES[check], status, outcome: STATUS_NAMES[status], reason: text };
+    }),
+    warnings: warnings.map(({ text }) => text),
+    details: isConfirmed ? [AGREES] : [...differences, ...(step ? [step] : [])].map(({ text }) => text),
+    hints: en.map((text, index) => ({ en: text, nl: nl[index] ?? text })),
   };
 }
 
-export function warningsOf({ notices = [] }: Subject, answered: Answer): Phrase[] {
-  const caveats = answered instanceof LotNeededError ? [] : answered.trace.caveats;
-  return [...warningsAmong(notices).map(({ text }) => text), ...caveats.map(describeCaveat)];
+export function verdictOf(subject: Subject, answered: Answer): Verdict {
+  const { election, official, known } = subject;
+  const tie = answered instanceof LotNeededError ? [answered.problem.cause] : [];
+  const verification = official && !election.provisional && unlessTooMany(() => verify(subject, { known }));
+  const premises = premisesOf(election);
+  const main = verification || tie.length > 0 ? undefined : premises.find(({ isWarning }) => isWarning);
+  const unchecked: Verdict = main
+    ? { tone: "plain", headline: inBoth((language) => `${main.label[language]}.`), details: [main.text] }
+    : NOTHING_TO_CHECK;
+  const open: Verdict = tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: [] } : unchecked;
+  const verdict = verification ? checkedVerdict(verification) : open;
+  const warnings = [
+    ...premises.flatMap((premise) => (premise === main ? [] : joined(premise.label, premise.text))),
+    ...warningsOf(noticesOf(subject), answered),
+    ...(verdict.warnings ?? []),
+  ];
+  const distinct = [...new Map(warnings.map((text) => [text.en, text])).values()];
+  return { ...verdict, warnings: distinct, details: [...verdict.details, ...tie] };
 }
 
 function describeEffect(rows: readonly ListRow[]): Phrase {
@@ -90,16 +130,17 @@ function describeEffect(rows: readonly ListRow[]): Phrase {
 }
 
 export function whatIfVerdict(
+  { notices = [] }: Subject,
   { election, reform }: Question,
-  scenario: Scenario,
+  whatIf: WhatIf,
   answered: Answer,
   rows: readonly ListRow[],
 ): Verdict {
   const { rules, changes } = resolveRules(election, reform);
   const changed: Phrase[] = [
     ...describeChanges(rules, changes),
-    ...(scenario.votes.size > 0 ? [{ en: "other votes", nl: "andere stemmen" }] : []),
-    ...(scenario.combinations ? [{ en: "other combinations", nl: "andere combinaties" }] : []),
+    ...(whatIf.votes.size > 0 ? [{ en: "other votes", nl: "andere stemmen" }] : []),
+    ...(whatIf.combinations ? [{ en: "other combinations", nl: "andere combinaties" }] : []),
   ];
   const what = inBoth((language) =>
     joinNames(
@@ -119,6 +160,7 @@ export function whatIfVerdict(
             nl: `Niet de echte uitslag, maar een scenario: ${what.nl}.`,
           }
         : { en: "This what-if is the same as the law.", nl: "Dit scenario is gelijk aan de wet." },
+    warnings: [...premisesOf(election).map(({ label, text }) => joined(label, text)), ...warningsOf(notices, answered)],
     details: effect,
   };
 }

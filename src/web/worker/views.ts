@@ -2,13 +2,27 @@
 import type { ListMargins } from "../../analysis/margins/types.ts";
 import type { Case, Election, Id, RecordedLot } from "../../election/types.ts";
 import type { Fraction } from "../../exact/fraction.ts";
-import type { FileUsed, Notice } from "../../formats/source.ts";
+import type { ReadCase } from "../../formats/source.ts";
+import type { Block } from "../../report/document.ts";
 import type { Reform } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Language, Phrase } from "../../text/language.ts";
+import type { Check } from "../../verify/types.ts";
+import type { OpenFile } from "../state/files.ts";
+
+/** An answer in the words of the command, in both languages. */
+export type Told = Readonly<Record<Language, Block[]>>;
+
+export interface CheckView {
+  name: Phrase;
+  status: Check["status"];
+  outcome: Phrase;
+  reason?: Phrase;
+}
 
 export interface Verdict {
   tone: "good" | "bad" | "open" | "plain" | "what-if";
   headline: Phrase;
+  checks?: CheckView[];
   /** What a reader must know before believing it. */
   warnings?: Phrase[];
   details: Phrase[];
@@ -84,13 +98,18 @@ export interface MemberView {
   id: Id;
   name: Phrase | string;
   votes?: number;
-  byPreference: boolean;
+  /** Who would have had the seat by list order alone. */
+  inPlaceOf?: Phrase;
 }
 
 export interface CountView {
   question: Question;
   isWhatIf: boolean;
   verdict: Verdict;
+  /** The threshold in force, in words. */
+  threshold: Phrase;
+  /** For a poll: what rounding leaves open. */
+  rounding: Told;
   seats: number;
   vacant: number;
   votes: number;
@@ -111,37 +130,60 @@ export interface CountView {
 }
 
 /** One election, bundled or the reader's own. */
-export interface Subject extends Case {
-  files?: FileUsed[];
-  notices?: Notice[];
+export interface Subject extends Case, Partial<Pick<ReadCase, "files" | "notices" | "stations">> {
+  /** The bundled election of the same place and day. */
+  known?: Case;
 }
 
-export interface OpenedElection {
+interface Opened {
+  /** The same after each reading, whichever files are added. */
+  key: string;
+  title: Phrase | string;
+  verdict: Verdict;
+  /** Its election for the address, if it is small enough. */
+  data?: string;
+}
+
+export interface OpenedElection extends Opened {
   kind: "election";
-  title: Phrase | string;
-  verdict: Verdict;
   subject: Subject;
-  /** The case for the address, if it is small enough. */
-  packed?: string;
 }
 
-export interface OpenedTrace {
+export interface OpenedTrace extends Opened {
   kind: "trace";
-  title: Phrase | string;
-  verdict: Verdict;
   /** The audit stops at the first wrong step. */
   steps: { article: string; state: "right" | "wrong" | "unchecked" }[];
-  /** Its election, for the address, if it is small enough. */
-  packed?: string;
 }
 
-export interface OpenedFailure {
+export interface OpenedFailure extends Opened {
   kind: "failure";
-  title: Phrase | string;
-  verdict: Verdict;
+  /** Whether filling in a field may mend it. */
+  needsFacts?: boolean;
 }
 
-export type OpenedItem = OpenedElection | OpenedTrace | OpenedFailure;
+export type Item = OpenedElection | OpenedTrace | OpenedFailure;
+
+/** Files that belong together, and what they hold. Files that nothing uses have no items. */
+export interface FileGroup {
+  files: OpenFile[];
+  items: Item[];
+}
+
+export function failedItem(key: string, title: Phrase | string, headline: Phrase): OpenedFailure {
+  return { kind: "failure", key, title, verdict: { tone: "bad", headline, details: [] } };
+}
+
+export const NOT_READ: Phrase = { en: "Not read", nl: "Niet gelezen" };
+
+export function failedGroup(files: OpenFile[], problem: Phrase): FileGroup {
+  return { files, items: [failedItem(`failed ${files[0]?.key}`, NOT_READ, problem)] };
+}
+
+export interface SuccessionView {
+  blocks: Told;
+  /** Where an appointment awaits a lot (W 5). */
+  tie?: Pick<TieView, "choices">;
+}
 
 export interface MarginsView {
   closest: Phrase;

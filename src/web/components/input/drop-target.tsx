@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Draft } from "../../state/draft.ts";
-import { chosen, droppedFiles } from "../../state/dropped-files.ts";
+import { type ChosenFile, chosen, droppedFiles } from "../../state/dropped-files.ts";
+import { useDispatch } from "../../state/use-page.ts";
 import { useWindowEvent } from "../../state/use-window-event.ts";
 import { useWords } from "../../state/words.ts";
 
@@ -10,8 +10,9 @@ function holdsFiles({ dataTransfer }: DragEvent): boolean {
 }
 
 /** Lets files be dropped, and a table be pasted, anywhere on the page. */
-export function DropTarget({ onRead }: { onRead(changes: Partial<Draft>): void }): VNode | null {
+export function DropTarget({ onFiles }: { onFiles(files: ChosenFile[]): void }): VNode | null {
   const { say } = useWords();
+  const dispatch = useDispatch();
   const [isOver, setOver] = useState(false);
   useWindowEvent("dragover", (event) => {
     if (!holdsFiles(event)) return;
@@ -23,15 +24,15 @@ export function DropTarget({ onRead }: { onRead(changes: Partial<Draft>): void }
     if (!event.dataTransfer || !holdsFiles(event)) return;
     event.preventDefault();
     setOver(false);
-    onRead({ way: "files", files: await droppedFiles(event.dataTransfer) });
+    onFiles(await droppedFiles(event.dataTransfer));
   });
   useWindowEvent("paste", (event) => {
     const isInField = event.target instanceof Element && event.target.matches("[type=text], textarea");
     if (isInField || !event.clipboardData) return;
     // A spreadsheet also puts a picture of the cells on the clipboard, so text goes first.
     const [pasted, files] = [event.clipboardData.getData("text/plain"), chosen(event.clipboardData.files)];
-    if (pasted.trim()) onRead({ way: "paste", pasted });
-    else if (files.length > 0) onRead({ way: "files", files });
+    if (pasted.trim()) dispatch({ type: "count", changes: { way: "paste", pasted } });
+    else if (files.length > 0) onFiles(files);
   });
   if (!isOver) return null;
   return <div class="drop-target">{say({ en: "Let go to open", nl: "Laat los om te openen" })}</div>;

@@ -1,13 +1,12 @@
 import type { VNode } from "preact";
 import type { Phrase } from "../../../text/language.ts";
+import { PAGE_LIMITS } from "../../limits.ts";
 import { type ChosenFile, chosen } from "../../state/dropped-files.ts";
 import { useWords } from "../../state/words.ts";
 
-const NAMED: number = 4;
-
 type OnPick = (files: ChosenFile[]) => void;
 
-export function FilePicker({ files, onPick }: { files: ChosenFile[]; onPick: OnPick }): VNode {
+export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
   const { say } = useWords();
   return (
     <div class="drop-zone">
@@ -18,16 +17,10 @@ export function FilePicker({ files, onPick }: { files: ChosenFile[]; onPick: OnP
       </div>
       <p class="small">
         {say({
-          en: "EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay on your device.",
-          nl: "EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven op uw apparaat.",
+          en: `EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this browser, until you remove them or for ${PAGE_LIMITS.keptDays} days.`,
+          nl: `EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in deze browser, tot u ze verwijdert of ${PAGE_LIMITS.keptDays} dagen.`,
         })}
       </p>
-      <ul class="chosen">
-        {files.slice(0, NAMED).map(({ name }) => (
-          <li key={name}>{say(name)}</li>
-        ))}
-        {files.length > NAMED && <li>+{files.length - NAMED}</li>}
-      </ul>
     </div>
   );
 }

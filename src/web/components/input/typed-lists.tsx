@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { TERMS } from "../../phrases.ts";
-import { EMPTY_LIST, isFilled, type TypedList } from "../../state/draft.ts";
+import { EMPTY_LIST, isFilled, type TypedList } from "../../state/form.ts";
 import { useWords } from "../../state/words.ts";
 
 /** There is always an empty row at the end, for the next list. */
@@ -16,7 +16,7 @@ export function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(l
         <tr>
           <th scope="col">{say(TERMS.list)}</th>
           <th scope="col">{say({ en: "Name", nl: "Naam" })}</th>
-          <th scope="col">{say(TERMS.votes)}</th>
+          <th scope="col">{say({ en: "Votes, or %", nl: "Stemmen, of %" })}</th>
         </tr>
       </thead>
       <tbody>
@@ -35,7 +35,6 @@ export function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(l
             <td>
               <input
                 type="text"
-                inputMode="numeric"
                 autocomplete="off"
                 aria-label={say({ en: `Votes for list ${index + 1}`, nl: `Stemmen op lijst ${index + 1}` })}
                 value={list.votes}

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import type { Phrase } from "../../../text/language.ts";
 import { TERMS } from "../../phrases.ts";
+import { isWhatIf, type WhatIf } from "../../state/scenario.ts";
 import { useAction } from "../../state/use-job.ts";
 import { useWords } from "../../state/words.ts";
 import type { DownloadKind } from "../../worker/download.ts";
-import type { CountView } from "../../worker/views.ts";
+import type { Known } from "../../worker/question.ts";
 import { Busy, Button, Problem, Section } from "../parts.tsx";
 
 const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
@@ -32,6 +33,19 @@ const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
       nl: "Stemmen en zetels per lijst, voor een spreadsheet. CSV.",
     },
   },
+  {
+    kind: "chart",
+    action: { en: "Download the picture", nl: "Download de afbeelding" },
+    use: {
+      en: "The seats in a half circle, for an article. SVG.",
+      nl: "De zetels in een halve cirkel, voor een artikel. SVG.",
+    },
+  },
+  {
+    kind: "findings",
+    action: { en: "Download the findings", nl: "Download de bevindingen" },
+    use: { en: "Every finding of every polling station. CSV.", nl: "Elke bevinding van elk stembureau. CSV." },
+  },
 ];
 
 function save(file: File): void {
@@ -40,16 +54,17 @@ function save(file: File): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function Downloads({ view: { question, isWhatIf }, id }: { view: CountView; id: string | undefined }): VNode {
+export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): VNode {
   const { say, language } = useWords();
   const { start, isBusy, problem } = useAction("download", save);
+  const hasStations = !!known.subject.stations?.length && !isWhatIf(whatIf);
   return (
     <Section name="downloads" title={TERMS.downloads}>
       <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
       <ul class="downloads">
-        {OFFERS.map(({ kind, action, use }) => (
+        {OFFERS.filter(({ kind }) => kind !== "findings" || hasStations).map(({ kind, action, use }) => (
           <li key={kind}>
-            <Button text={action} onClick={() => start({ kind, question, isWhatIf, id, language })} />
+            <Button text={action} onClick={() => start({ ...known, kind, whatIf, language })} />
             <p class="small">{say(use)}</p>
           </li>
         ))}

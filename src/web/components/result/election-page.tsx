@@ -5,30 +5,39 @@ import { BODY_NAMES } from "../../../report/bodies.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { describeSeats } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
-import type { Scenario } from "../../state/scenario.ts";
+import type { Place } from "../../state/model.ts";
+import { isWhatIf } from "../../state/scenario.ts";
+import { whichPlace } from "../../state/search.ts";
 import { useJob } from "../../state/use-job.ts";
+import { useDispatch } from "../../state/use-page.ts";
 import { useWords } from "../../state/words.ts";
 import type { Subject } from "../../worker/views.ts";
-import { Busy, Problem } from "../parts.tsx";
+import { Blocks } from "../blocks.tsx";
+import { Busy, Button, Problem } from "../parts.tsx";
 import { Title } from "../title.tsx";
 import { Contents } from "./contents.tsx";
 import { Downloads } from "./downloads.tsx";
 import { Margins } from "./margins.tsx";
 import { Members } from "./members.tsx";
+import { hasCandidates } from "./person-fields.tsx";
+import { Proposals, proposalsFor } from "./proposals.tsx";
+import { Recount } from "./recount.tsx";
 import { ResidualSeats } from "./residual-seats.tsx";
 import { Seats } from "./seats.tsx";
 import { Sources } from "./sources.tsx";
+import { Succession } from "./succession.tsx";
 import { Summary } from "./summary.tsx";
 import { Tie } from "./tie.tsx";
-import { WhatIf } from "./what-if.tsx";
+import { WhatIfSection } from "./what-if.tsx";
 
 interface Props {
   subject: Subject;
+  place: Place;
   /** Keeps votes that anyone could have made up from passing for a bundled election. */
   origin?: Phrase;
   isShareable: boolean;
-  scenario: Scenario;
-  onChange(scenario: Scenario): void;
+  /** For an Eerste Kamer that follows from provincial results: how it does. */
+  provinces?: VNode;
 }
 
 const OUTDATED: Phrase = {
@@ -36,54 +45,86 @@ const OUTDATED: Phrase = {
   nl: "Het scenario onder ‘Wat als’ is niet door te rekenen. De pagina toont nog het laatste waarbij dat wel kon.",
 };
 
-export function ElectionPage({ subject, origin, isShareable, scenario, onChange }: Props): VNode {
+const FORGET: Phrase = { en: "Forget the lots and deaths that I entered", nl: "Vergeet mijn lotingen en overledenen" };
+
+export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isShareable, provinces }: Props): VNode {
   const { day } = useWords();
+  const dispatch = useDispatch();
   const { election } = subject;
-  const {
-    result: view,
-    problem,
-    isBusy,
-  } = useJob(
+  const known = useMemo(() => ({ subject, recorded }), [subject, recorded]);
+  const counted = useJob(
     "count",
-    useMemo(() => ({ subject, scenario }), [subject, scenario]),
+    useMemo(() => ({ ...known, whatIf }), [known, whatIf]),
   );
+  const { result: view, problem, isBusy } = counted;
   const record = (lot: RecordedLot): void => {
-    onChange({ ...scenario, lots: [...(view?.question.election.lots ?? []), lot] });
+    dispatch({ type: "lots", lots: [...(view?.question.election.lots ?? []), lot] });
     document.querySelector("h1")?.focus();
   };
+  // These sections are about the real election only.
+  const isReal = view && !view.isWhatIf;
+  const isNamed = isReal && hasCandidates(election) && !election.provisional;
   const sections = [
-    { name: "members", title: TERMS.members, content: !!view?.members.length && <Members lists={view.members} /> },
+    { name: "provinces", title: TERMS.provinces, content: provinces },
+    {
+      name: "recount",
+      title: TERMS.recount,
+      content: isReal && !!subject.stations?.length && <Recount known={known} />,
+    },
+    {
+      name: "members",
+      title: TERMS.members,
+      content: view && (view.members.length > 0 || isNamed) && (
+        <Members lists={view.members} known={isNamed ? known : undefined} />
+      ),
+    },
     {
       name: "residual-seats",
       title: TERMS.residualSeats,
       content: !!(view?.residualSeats.length || view?.afterwards.length) && <ResidualSeats view={view} />,
     },
-    { name: "margins", title: TERMS.margins, content: view?.areSeatsSettled && <Margins view={view} /> },
+    {
+      name: "margins",
+      title: TERMS.margins,
+      content: view?.areSeatsSettled && !election.projection && <Margins view={view} />,
+    },
     {
       name: "what-if",
       title: TERMS.whatIf,
-      content: (view || problem) && (
-        <WhatIf {...{ election, view, problem, isBusy, isShareable, scenario, onChange }} />
-      ),
+      content: (view || problem) && <WhatIfSection {...{ election, view, problem, isBusy, isShareable, whatIf }} />,
     },
+    {
+      name: "proposals",
+      title: TERMS.proposals,
+      content: isReal && proposalsFor(election).length > 0 && <Proposals known={known} whatIf={whatIf} />,
+    },
+    { name: "next", title: TERMS.next, content: isNamed && !view.tie && <Succession known={known} /> },
     {
       name: "downloads",
       title: TERMS.downloads,
-      content: view && !view.tie && !problem && <Downloads view={view} id={subject.id} />,
+      content: view && !view.tie && !problem && <Downloads known={known} whatIf={whatIf} />,
     },
   ];
+  const date = election.date && day(election.date);
   return (
     <article aria-busy={isBusy} class={view && view.votes >= 1e8 ? "long-figures" : undefined}>
       <Title
-        kicker={[origin, BODY_NAMES[election.body], election.date && day(election.date), describeSeats(election.seats)]}
+        kicker={[origin, BODY_NAMES[election.body], whichPlace(subject), date, describeSeats(election.seats)]}
         title={election.name ?? { en: "Your own election", nl: "Uw eigen verkiezing" }}
       />
       {!view && !problem && <Busy label={TERMS.calculating} />}
-      {problem && <Problem text={view ? OUTDATED : problem} isQuiet />}
-      {view && <Summary view={view} scenario={scenario} onChange={onChange} />}
+      {problem && <Problem text={view && isWhatIf(whatIf) ? OUTDATED : problem} isQuiet />}
+      {problem && !isWhatIf(whatIf) && (recorded.lots || recorded.deceased) && (
+        <Button
+          text={FORGET}
+          onClick={() => dispatch({ type: "record", changes: { lots: undefined, deceased: undefined } })}
+        />
+      )}
+      {view && <Summary view={view} known={known} />}
       {view?.tie && <Tie tie={view.tie} onRecord={record} />}
       {view && <Contents sections={sections.filter(({ content }) => content)} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}
+      {view && election.projection && <Blocks told={view.rounding} />}
       {sections.map(({ name, content }) => (
         <Fragment key={name}>{content}</Fragment>
       ))}

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { useWords } from "../../state/words.ts";
 import type { ListRow } from "../../worker/views.ts";
 
@@ -14,7 +14,10 @@ function hasSeats({ seats, byLaw, official }: ListRow): boolean {
 export function useFold(rows: ListRow[]): { shown: ListRow[]; toggle: VNode | false } {
   const { say } = useWords();
   const [isOpen, setOpen] = useState(false);
-  const kept = rows.findLastIndex((row) => hasSeats(row) || row.votes !== row.realVotes) + 2;
+  // A row that was on show stays, since the reader may be typing in it.
+  const most = useRef(0);
+  most.current = Math.max(most.current, rows.findLastIndex((row) => hasSeats(row) || row.votes !== row.realVotes) + 2);
+  const kept = most.current;
   const rest = rows.length - kept;
   const text = isOpen
     ? { en: "Show fewer lists", nl: "Toon minder lijsten" }

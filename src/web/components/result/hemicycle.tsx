@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Id } from "../../../election/types.ts";
+import { layOutSeats } from "../../../report/charts/seat-layout.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView, ListRow } from "../../worker/views.ts";
 import { colourOf } from "../parts.tsx";
-import { layOutSeats } from "./seat-layout.ts";
 
 type Kind = "seat" | "full" | "residual" | "open" | "vacant";
 

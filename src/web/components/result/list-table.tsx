@@ -19,19 +19,20 @@ interface Column {
   total?: string;
 }
 
-function columnsOf({ rows, votes, seats, vacant }: CountView, { whole, language }: Words): Column[] {
+function columnsOf({ rows, votes, seats, vacant, question }: CountView, { whole, language }: Words): Column[] {
   const counted = (heading: Phrase, count: (row: ListRow) => number): Column => ({
     heading,
     cell: (row) => (count(row) > 0 ? whole(count(row)) : "–"),
     total: whole(sumOf(rows, (row) => count(row))),
   });
   const has = (field: keyof ListRow): boolean => rows.some((row) => row[field] !== undefined);
+  const isPoll = !!question.election.projection;
   const compares = has("official") || has("byLaw");
   const columns: (Column | false)[] = [
-    { heading: TERMS.votes, cell: (row) => whole(row.votes), total: whole(votes) },
+    !isPoll && { heading: TERMS.votes, cell: (row) => whole(row.votes), total: whole(votes) },
     {
       heading: { en: "Share", nl: "Aandeel" },
-      look: "minor",
+      look: isPoll ? undefined : "minor",
       cell: (row) => formatPercent(fraction(row.votes, votes), 1, language),
     },
     has("residual") && {

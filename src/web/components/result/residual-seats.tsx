@@ -9,8 +9,8 @@ import { Button, colourOf, Section } from "../parts.tsx";
 import { Contest } from "./contest.tsx";
 
 const LEAD: Phrase = {
-  en: "The seats that are left after the full ones are handed out one by one. Step through them with the arrow keys.",
-  nl: "De zetels die na de volle zetels overblijven, worden één voor één toegewezen. Loop ze door met de pijltjestoetsen.",
+  en: "The seats that are left after the full ones are handed out one by one. Pick one to see who won it, and why.",
+  nl: "De zetels die na de volle zetels overblijven, worden één voor één toegewezen. Kies er een om te zien wie hem won, en waarom.",
 };
 
 export function ResidualSeats({ view: { residualSeats, afterwards } }: { view: CountView }): VNode {

@@ -19,7 +19,7 @@ export function Seats({ view }: { view: CountView }): VNode {
       </h2>
       <div class="chart">
         {view.seats <= PAGE_LIMITS.drawnSeats && <Hemicycle view={view} pointed={pointed} onPoint={setPointed} />}
-        <KeyFigures view={view} />
+        {!view.question.election.projection && <KeyFigures view={view} />}
       </div>
       <ListTable view={view} pointed={pointed} onPoint={setPointed} />
     </section>

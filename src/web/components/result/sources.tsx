@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { noteOf, sourceNamed } from "../../../report/source-notes.ts";
 import { useWords } from "../../state/words.ts";
 import type { Subject } from "../../worker/views.ts";
 
@@ -9,10 +10,10 @@ export function Sources({ subject: { source, note, files = [], notices = [] } }:
     <div class="sources small">
       {source && (
         <p>
-          {say({ en: "Source", nl: "Bron" })}: {say(source)}
+          {say({ en: "Source", nl: "Bron" })}: {say(sourceNamed(source))}
         </p>
       )}
-      {note && <p>{say(note)}</p>}
+      {note && <p>{say(noteOf(note))}</p>}
       {notices.map(({ level, text }) => level === "info" && <p key={text.en}>{say(text)}</p>)}
       {files.length > 0 && (
         <details>

@@ -27,12 +27,22 @@ export function Tie({ tie, onRecord }: { tie: TieView; onRecord(lot: RecordedLot
       {tie.more > 0 && (
         <p class="small">{say({ en: `And ${whole(tie.more)} more.`, nl: `En nog ${whole(tie.more)}.` })}</p>
       )}
-      <fieldset class="draw">
-        <legend>{say({ en: "Record the lot: who was drawn?", nl: "Leg de loting vast: wie is er getrokken?" })}</legend>
-        {tie.choices.map(({ name, lot }) => (
-          <Button key={JSON.stringify(lot)} text={name} onClick={() => onRecord(lot)} />
-        ))}
-      </fieldset>
+      <LotChoices choices={tie.choices} onRecord={onRecord} />
     </Section>
+  );
+}
+
+export function LotChoices({
+  choices,
+  onRecord,
+}: Pick<TieView, "choices"> & { onRecord(lot: RecordedLot): void }): VNode {
+  const { say } = useWords();
+  return (
+    <fieldset class="draw">
+      <legend>{say({ en: "Record the lot: who was drawn?", nl: "Leg de loting vast: wie is er getrokken?" })}</legend>
+      {choices.map(({ name, lot }) => (
+        <Button key={JSON.stringify(lot)} text={name} onClick={() => onRecord(lot)} />
+      ))}
+    </fieldset>
   );
 }

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
+import { useId } from "preact/hooks";
 import type { Id } from "../../../election/types.ts";
 import { TERMS } from "../../phrases.ts";
 import { moveToCombination, withVotes } from "../../state/scenario.ts";
+import { useDispatch } from "../../state/use-page.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView, ListRow } from "../../worker/views.ts";
 import { PartyName } from "../parts.tsx";
@@ -43,14 +45,27 @@ export function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
   );
 }
 
-function Row({ row, election, scenario, onChange }: WhatIfProps & { row: ListRow }): VNode {
+/** "29" for "+29" would take nearly all of a list's votes. */
+function isLikelyChange(typed: string, real: number): boolean {
+  return /^\d+$/.test(typed) && typed !== "0" && 2 * Number(typed) < real;
+}
+
+function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
   const { say, whole } = useWords();
+  const dispatch = useDispatch();
+  const hint = useId();
   const { id, name, seats, byLaw = seats } = row;
-  const combinations = scenario.combinations ?? election.combinations ?? [];
+  const typed = whatIf.votes.get(id) ?? "";
+  const figure = typed.trim();
+  // A named method knows no combinations, unless they are asked for.
+  const inForce = (!whatIf.method && election.combinations) || [];
+  const combinations = whatIf.combinations ?? inForce;
   const combine = (index: number): void => {
     const moved = moveToCombination(combinations, id, index);
-    onChange({ ...scenario, combinations: isSame(moved, election.combinations ?? []) ? undefined : moved });
+    dispatch({ type: "what-if", changes: { combinations: isSame(moved, inForce) ? undefined : moved } });
   };
+  const type = (votes: string): void =>
+    dispatch({ type: "what-if", changes: withVotes(whatIf, id, votes), field: `votes ${id}` });
   return (
     <tr>
       <th scope="row">
@@ -62,9 +77,17 @@ function Row({ row, election, scenario, onChange }: WhatIfProps & { row: ListRow
           autocomplete="off"
           aria-label={say({ en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` })}
           placeholder={whole(row.realVotes)}
-          value={scenario.votes.get(id) ?? ""}
-          onInput={(event) => onChange(withVotes(scenario, id, event.currentTarget.value))}
+          aria-describedby={hint}
+          value={typed}
+          onInput={(event) => type(event.currentTarget.value)}
         />
+        <small id={hint} class="hint">
+          {isLikelyChange(figure, row.realVotes) &&
+            say({
+              en: `${figure} in all. For ${figure} more, type +${figure}.`,
+              nl: `${figure} in totaal. Typ +${figure} voor ${figure} erbij.`,
+            })}
+        </small>
       </td>
       <td>
         <select

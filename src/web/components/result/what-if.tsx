@@ -2,8 +2,9 @@ import type { VNode } from "preact";
 import type { Election } from "../../../election/types.ts";
 import { METHOD_NAMES } from "../../../rules/describe.ts";
 import type { Phrase } from "../../../text/language.ts";
-import { TERMS } from "../../phrases.ts";
-import { isWhatIf, type Scenario, UNCHANGED } from "../../state/scenario.ts";
+import { FIELDS, TERMS } from "../../phrases.ts";
+import { isWhatIf, type WhatIf } from "../../state/scenario.ts";
+import { useDispatch } from "../../state/use-page.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView } from "../../worker/views.ts";
 import { ChoiceField, TextField } from "../fields.tsx";
@@ -18,8 +19,7 @@ export interface WhatIfProps {
   isBusy: boolean;
   /** Whether the address holds the election too. */
   isShareable: boolean;
-  scenario: Scenario;
-  onChange(scenario: Scenario): void;
+  whatIf: WhatIf;
 }
 
 const LEAD: Phrase = {
@@ -38,8 +38,9 @@ const SHARING: Readonly<Record<"whole" | "none", Phrase>> = {
   },
 };
 
-export function WhatIf(props: WhatIfProps): VNode {
-  const { view, problem, isBusy, isShareable, scenario, onChange } = props;
+export function WhatIfSection(props: WhatIfProps): VNode {
+  const { view, problem, isBusy, isShareable, whatIf } = props;
+  const dispatch = useDispatch();
   const { say } = useWords();
   return (
     <Section name="what-if" title={TERMS.whatIf} lead={LEAD}>
@@ -47,11 +48,11 @@ export function WhatIf(props: WhatIfProps): VNode {
       <div class="beside">
         <div class="story rules">
           <RuleFields {...props} />
-          <Problem text={problem} />
-          {isWhatIf(scenario) && (
+          <Problem text={isWhatIf(whatIf) ? problem : undefined} />
+          {isWhatIf(whatIf) && (
             <>
               {view?.isWhatIf && !problem && <p class="lead">{view.verdict.details.map(say).join(" ")}</p>}
-              <Button text={TERMS.backToLaw} onClick={() => onChange(UNCHANGED)} />
+              <Button text={TERMS.backToLaw} onClick={() => dispatch({ type: "back-to-law" })} />
               <p class="small">{say(isShareable ? SHARING.whole : SHARING.none)}</p>
             </>
           )}
@@ -62,30 +63,38 @@ export function WhatIf(props: WhatIfProps): VNode {
   );
 }
 
-function RuleFields({ election, scenario, onChange }: WhatIfProps): VNode {
+function RuleFields({ election, view, whatIf }: WhatIfProps): VNode {
   const { say } = useWords();
+  const dispatch = useDispatch();
+  const type = (field: "threshold" | "seats", value: string): void =>
+    dispatch({ type: "what-if", changes: { [field]: value }, field });
+  const pure = {
+    en: "A method by itself has no threshold and no combinations. Add them here if you want them.",
+    nl: "Een methode op zich kent geen kiesdrempel en geen combinaties. Voeg ze hier toe als u ze wilt.",
+  };
   return (
     <>
       <TextField
-        label={{ en: "Threshold", nl: "Kiesdrempel" }}
-        value={scenario.threshold}
-        placeholder={say({ en: "as in the law", nl: "zoals in de wet" })}
-        hint={{ en: "Such as 3%, quota, 0.75quota or none", nl: "Bijvoorbeeld 3%, quota, 0,75quota of none" }}
-        onChange={(threshold) => onChange({ ...scenario, threshold })}
+        label={FIELDS.threshold}
+        value={whatIf.threshold ?? ""}
+        placeholder={view && say(view.threshold)}
+        hint={{ en: "Such as 3%, quota, 0.75quota or none", nl: "Zoals 3%, kiesdeler, 0,75kiesdeler of geen" }}
+        onChange={(value) => type("threshold", value)}
       />
       <TextField
         label={{ en: "Number of seats", nl: "Aantal zetels" }}
-        value={scenario.seats}
+        value={whatIf.seats ?? ""}
         placeholder={String(election.seats)}
         isFigure
-        onChange={(seats) => onChange({ ...scenario, seats })}
+        onChange={(value) => type("seats", value)}
       />
       <ChoiceField
-        label={{ en: "Method", nl: "Methode" }}
-        value={scenario.method || "kieswet"}
+        label={FIELDS.method}
+        value={whatIf.method || "kieswet"}
         choices={Object.entries(METHOD_NAMES)}
-        onChange={(method) => onChange({ ...scenario, method: method === "kieswet" ? "" : method })}
+        onChange={(method) => dispatch({ type: "what-if", changes: { method: method === "kieswet" ? "" : method } })}
       />
+      {whatIf.method && <p class="small">{say(pure)}</p>}
     </>
   );
 }

@@ -1,0 +1,118 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { inLanguage, type Phrase } from "../../../text/language.ts";
+import { TERMS } from "../../phrases.ts";
+import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";
+import { matching, whichPlace } from "../../state/search.ts";
+import { useJob } from "../../state/use-job.ts";
+import { useDispatch } from "../../state/use-page.ts";
+import { useWords } from "../../state/words.ts";
+import type { FileGroup, Item, Verdict } from "../../worker/views.ts";
+import { TextField } from "../fields.tsx";
+import { Button, Section } from "../parts.tsx";
+import { Sign } from "../verdict.tsx";
+import { Group } from "./file-group.tsx";
+
+/** In the order in which they are listed: what needs attention comes first. */
+const TONES: readonly [Verdict["tone"], Phrase][] = [
+  ["bad", { en: "Wrong or unreadable", nl: "Onjuist of onleesbaar" }],
+  ["open", { en: "With reservations", nl: "Met voorbehoud" }],
+  ["good", { en: "Confirmed", nl: "Bevestigd" }],
+  ["plain", { en: "Counted", nl: "Berekend" }],
+];
+
+const AT_A_TIME: number = 50;
+
+/** Fewer are taken in at a glance. */
+const TALLY_FROM: number = 4;
+
+function urgencyOf(item: Item | undefined): number {
+  return item ? TONES.findIndex(([tone]) => tone === item.verdict.tone) : TONES.length;
+}
+
+function wordsFor(item: Item): string {
+  const place = item.kind === "election" ? whichPlace(item.subject) : "";
+  return `${inLanguage(item.title, "en")} ${place ?? ""}`;
+}
+
+/** Each verdict follows what the reader recorded for its election, such as a lot. */
+function useGroups(state: State): { groups: FileGroup[]; isBusy: boolean } {
+  const [read, { records }] = [groupsOf(state), state];
+  const amended = useMemo(() => {
+    const items = read.flatMap((group) => group.items).filter(({ key }) => Object.hasOwn(records, key));
+    const known = items.flatMap((item) =>
+      item.kind === "election" ? { key: item.key, subject: item.subject, recorded: records[item.key] ?? {} } : [],
+    );
+    return known.length > 0 ? known : undefined;
+  }, [read, records]);
+  const { result, isBusy } = useJob("verdicts", amended);
+  const current = (item: Item): Item => ({ ...item, verdict: (amended && result?.get(item.key)) ?? item.verdict });
+  return { groups: read.map(({ files, items }) => ({ files, items: items.map(current) })), isBusy };
+}
+
+function listed(groups: readonly FileGroup[], filter: string): (FileGroup & { total: number })[] {
+  const matches = matching(filter);
+  return groups
+    .map(({ files, items }) => ({
+      files,
+      total: items.length,
+      items: items.filter((item) => matches(wordsFor(item))).sort((a, b) => urgencyOf(a) - urgencyOf(b)),
+    }))
+    .filter(({ items }) => items.length > 0 || !filter.trim())
+    .sort((a, b) => urgencyOf(a.items[0]) - urgencyOf(b.items[0]));
+}
+
+export function FileList({ state }: { state: State }): VNode | null {
+  const { say, whole } = useWords();
+  const dispatch = useDispatch();
+  const [room, setRoom] = useState(AT_A_TIME);
+  const { groups, isBusy } = useGroups(state);
+  if (groups.length === 0) return null;
+  const items = groups.flatMap((group) => group.items);
+  const isLong = items.length >= TALLY_FROM;
+  const shown = listed(groups, isLong ? state.filter : "");
+  const tally = TONES.map(([tone, label]) => {
+    return { tone, label, count: items.filter(({ verdict }) => verdict.tone === tone).length };
+  }).filter(({ count }) => count > 0);
+  const keys = state.files.map(({ key }) => key);
+  return (
+    <Section name="files" title={TERMS.allFiles}>
+      {isLong && (
+        <dl class="key-figures tally">
+          {tally.map(({ tone, label, count }) => (
+            <div key={tone}>
+              <dt>{say(label)}</dt>
+              <dd>
+                <Sign tone={tone} /> {whole(count)}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {isLong && (
+        <TextField
+          label={{ en: "Filter by name", nl: "Filter op naam" }}
+          value={state.filter}
+          onChange={(filter) => dispatch({ type: "filter", filter })}
+        />
+      )}
+      <ul class="groups" aria-busy={isBusy}>
+        {shown.slice(0, room).map(({ files, items, total }) => (
+          <Group key={files[0]?.key} files={files} items={items.slice(0, room)} total={total} />
+        ))}
+      </ul>
+      <div class="buttons">
+        {(shown.length > room || shown.some((group) => group.items.length > room)) && (
+          <Button text={{ en: "Show more", nl: "Toon meer" }} onClick={() => setRoom(room + 10 * AT_A_TIME)} />
+        )}
+        {provincesIn(state).length > 1 && (
+          <Button text={TERMS.senate} onClick={() => dispatch({ type: "open", view: senateView() })} />
+        )}
+        <Button
+          text={{ en: "Remove all files", nl: "Verwijder alle bestanden" }}
+          onClick={() => dispatch({ type: "remove", keys })}
+        />
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,126 @@
+import { ownValue } from "../../election/collections.ts";
+import type { RecordedLot } from "../../election/types.ts";
+import type { Language } from "../../text/language.ts";
+import type { FileGroup } from "../worker/views.ts";
+import type { Address } from "./address.ts";
+import { type OpenFile, withFacts, withFiles, withoutFiles } from "./files.ts";
+import { type Facts, type Form, NO_FACTS, withHiddenPart } from "./form.ts";
+import { type FileSet, groupsWith, isInput, itemOnShow, placeAt, START, type State, type View } from "./model.ts";
+import { isWhatIf, type Recorded, UNCHANGED, type WhatIf } from "./scenario.ts";
+
+export type Action =
+  | { type: "open"; view: View }
+  /** Leaves the files or the form for the result that was on show. */
+  | { type: "close" }
+  /** The browser went to an address. `set` is the files that it names, if it comes from another tab. */
+  | { type: "arrive"; address: Address; set?: FileSet }
+  | { type: "language"; language: Language }
+  | { type: "add"; files: OpenFile[] }
+  | { type: "remove"; keys: string[] }
+  | { type: "facts"; keys: string[]; facts: Facts }
+  | { type: "read"; files: OpenFile[]; groups: FileGroup[] }
+  | { type: "dismiss" }
+  | { type: "filter"; filter: string }
+  | { type: "edit"; changes: Partial<Form> }
+  | { type: "count"; changes?: Partial<Form> }
+  /** `field` is given where the change is a key in a text field. */
+  | { type: "what-if"; changes: Partial<WhatIf>; field?: string }
+  | { type: "back-to-law" }
+  | { type: "lots"; lots: RecordedLot[] }
+  | { type: "record"; changes: Recorded }
+  /** The reader left a field, or pressed Enter in it. */
+  | { type: "pause" };
+
+export function advance(before: State, action: Action): State {
+  const state: State = { ...before, typing: undefined };
+  switch (action.type) {
+    case "open":
+      return opened(state, action.view);
+    case "close":
+      return { ...opened(state, START.view), form: state.form, ...state.left };
+    case "arrive":
+      return arrived(state, action.address, action.set);
+    case "language":
+      return { ...state, language: action.language };
+    case "add": {
+      const awaited = [...state.awaited, ...action.files.map(({ key }) => key)];
+      return { ...state, files: withFiles(state.files, action.files), awaited };
+    }
+    case "remove":
+      return { ...state, files: withoutFiles(state.files, action.keys), awaited: [] };
+    case "facts":
+      return { ...state, files: withFacts(state.files, action.keys, action.facts), awaited: action.keys };
+    case "read":
+      return action.files === state.files ? turnedToAwaited({ ...before, reading: action }) : before;
+    case "dismiss":
+      return { ...state, refused: [] };
+    case "filter":
+      return { ...state, filter: action.filter };
+    case "edit":
+      return { ...opened(state, { kind: "form" }), form: { ...state.form, ...action.changes } };
+    case "count":
+      return { ...opened(state, { kind: "typed" }), form: { ...state.form, ...action.changes } };
+    case "what-if":
+      return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
+    case "back-to-law":
+      return { ...state, whatIf: UNCHANGED };
+    case "lots":
+      if (isWhatIf(state.whatIf)) return { ...state, whatIf: { ...state.whatIf, lots: action.lots } };
+      return withRecorded(state, { ...state.recorded, lots: action.lots });
+    case "record":
+      return withRecorded(state, { ...state.recorded, ...action.changes });
+    case "pause":
+      return state;
+  }
+}
+
+function opened(state: State, view: View): State {
+  const { whatIf, recorded, form } = state;
+  const isOtherElection = !isInput(view) && view.kind !== "typed";
+  return {
+    ...state,
+    ...placeAt(view),
+    ...(view.kind === "item" && { recorded: ownValue(state.records, view.key) ?? {} }),
+    // These were filled in for the votes in the form, and must not pass to the next ones unseen.
+    form: isOtherElection ? { ...form, ...NO_FACTS, name: "" } : form,
+    left: isInput(state.view) ? state.left : { view: state.view, whatIf, recorded },
+    awaited: [],
+    refused: [],
+  };
+}
+
+function arrived(state: State, { language, form, filter, place }: Address, set: FileSet | undefined): State {
+  const next: State = {
+    ...opened(state, place.view),
+    ...place,
+    language,
+    form: form ? withHiddenPart(form, state.form) : state.form,
+    filter: filter ?? state.filter,
+    ...(set && { files: withFiles(state.files, set.files), records: { ...state.records, ...set.records } }),
+  };
+  return withRecorded(next, place.recorded);
+}
+
+function withRecorded(state: State, recorded: Recorded): State {
+  const { view, records } = state;
+  if (view.kind !== "item") return { ...state, recorded };
+  const { [view.key]: _, ...others } = records;
+  return {
+    ...state,
+    recorded,
+    records: Object.values(recorded).some(Boolean) ? { ...others, [view.key]: recorded } : others,
+  };
+}
+
+/** Shows the one election that the new files are about, or the list of several. Files that give none take nothing away. */
+function turnedToAwaited(state: State): State {
+  const { awaited, view } = state;
+  const items = groupsWith(state, awaited).flatMap((group) => group.items);
+  const [only, another] = items.filter(({ kind }) => kind !== "failure");
+  const refused = [...state.refused, ...awaited];
+  const isUnasked = view.kind === "bundled" && view.id === undefined && !isWhatIf(state.whatIf);
+  if (awaited.length === 0) return state;
+  if (another || (!only && (isUnasked || isInput(view)))) return { ...opened(state, { kind: "files" }), filter: "" };
+  if (!only || only === itemOnShow(state)) return { ...state, awaited: [], refused };
+  return { ...opened(state, { kind: "item", key: only.key }), refused: awaited };
+}

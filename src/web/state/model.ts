@@ -1,0 +1,118 @@
+/* All that the page knows. actions.ts changes it, address.ts spells it, and use-page.ts ties it to the browser. */
+import type { Language } from "../../text/language.ts";
+import type { FileGroup, Item, OpenedElection } from "../worker/views.ts";
+import type { OpenFile } from "./files.ts";
+import { EMPTY_FORM, type Form } from "./form.ts";
+import { type Recorded, UNCHANGED, type WhatIf } from "./scenario.ts";
+
+/** The Eerste Kamer that follows from the bundled provincial results of a year, or without one from the open files. */
+export interface SenateView {
+  kind: "senate";
+  year?: string;
+  /** One for each line. */
+  merge: string;
+  split: string;
+  provisional: boolean;
+}
+
+export function senateView(year?: string): SenateView {
+  return { kind: "senate", ...(year && { year }), merge: "", split: "", provisional: false };
+}
+
+export type View =
+  | SenateView
+  /** Without an id, the election that the page opens on. */
+  | { kind: "bundled"; id?: string }
+  /** The list of the open files. */
+  | { kind: "files" }
+  /** An election or a trace in those files. `data` stands in where they are not at hand. */
+  | { kind: "item"; key: string; data?: string }
+  | { kind: "form" }
+  /** The result of the form. */
+  | { kind: "typed" }
+  /** An election that is packed in the address. */
+  | { kind: "shared"; data: string };
+
+/** One step of the history. */
+export interface Place {
+  view: View;
+  whatIf: WhatIf;
+  recorded: Recorded;
+}
+
+/** The open files, and what was recorded for each election in them. Back leaves these as they are. */
+export interface FileSet {
+  files: OpenFile[];
+  records: Record<string, Recorded>;
+}
+
+/** What a reload keeps, besides the address. */
+export interface Session extends FileSet {
+  form: Form;
+  filter: string;
+  /** The keys of files that were just given. Once they are read, the page turns to them. */
+  awaited: string[];
+  /** The keys of files that gave no result. A message says so until the reader moves on. */
+  refused: string[];
+}
+
+export interface State extends Session, Place {
+  /** Absent means the browser's. */
+  language?: Language;
+  /** What came of the files when they were last read. */
+  reading?: { files: OpenFile[]; groups: FileGroup[] };
+  /** The field that is being typed in: its keys make one step together. */
+  typing?: string;
+  /** The result that was on show before the files or the form. */
+  left?: Place;
+}
+
+export function placeAt(view: View): Place {
+  return { view, whatIf: UNCHANGED, recorded: {} };
+}
+
+export const START: State = {
+  ...placeAt({ kind: "bundled" }),
+  files: [],
+  records: {},
+  form: EMPTY_FORM,
+  filter: "",
+  awaited: [],
+  refused: [],
+};
+
+export function isInput({ kind }: View): boolean {
+  return kind === "files" || kind === "form";
+}
+
+export function isReading({ files, reading }: State): boolean {
+  return files.length > 0 && reading?.files !== files;
+}
+
+const NO_GROUPS: FileGroup[] = [];
+
+/** While other files are being read, those of the last reading. */
+export function groupsOf({ files, reading }: State): FileGroup[] {
+  return (files.length > 0 && reading?.groups) || NO_GROUPS;
+}
+
+export function itemsOf(state: State): Item[] {
+  return groupsOf(state).flatMap(({ items }) => items);
+}
+
+export function provincesIn(state: State): OpenedElection[] {
+  return itemsOf(state)
+    .filter((item) => item.kind === "election")
+    .filter(({ subject }) => ["provinciale-staten", "kiescollege"].includes(subject.election.body));
+}
+
+export function groupsWith(state: State, keys: readonly string[]): FileGroup[] {
+  const wanted = new Set(keys);
+  return groupsOf(state).filter(({ files }) => files.some(({ key }) => wanted.has(key)));
+}
+
+export function itemOnShow(state: State): Item | undefined {
+  const { view } = state;
+  if (view.kind !== "item") return undefined;
+  return itemsOf(state).find(({ key }) => key === view.key);
+}

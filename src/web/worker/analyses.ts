@@ -1,0 +1,67 @@
+/* The sections that ask the library a question of their own. */
+import { margins } from "../../analysis/margins/margins.ts";
+import { simulate } from "../../analysis/simulate/simulate.ts";
+import { stations } from "../../analysis/stations/stations.ts";
+import { within } from "../../election/errors.ts";
+import { nameOfDrawn } from "../../election/names.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
+import { parseCount } from "../../formats/tables/count.ts";
+import { describeClosest } from "../../report/answers/margins.ts";
+import { stationBlocks } from "../../report/answers/stations.ts";
+import { successionBlocks } from "../../report/answers/succession.ts";
+import { paragraph } from "../../report/document.ts";
+import { comparisonBlocks } from "../../report/simulation/one-election.ts";
+import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
+import type { Reform } from "../../rules/types.ts";
+import { succession } from "../../succession/succession.ts";
+import { inBoth } from "../../text/language.ts";
+import { FIELDS } from "../phrases.ts";
+import type { Proposal } from "../state/scenario.ts";
+import { told, VOICES } from "./problem.ts";
+import { type Known, underTheLaw } from "./question.ts";
+import type { MarginsView, Question, SuccessionView, Told } from "./views.ts";
+
+export function marginsView({ election, reform }: Question): MarginsView {
+  const { lists, closest } = margins(election, reform);
+  return {
+    closest: inBoth((language) => describeClosest(VOICES[language], election, closest)),
+    lists: new Map(Object.entries(lists)),
+  };
+}
+
+export function recountView(known: Known): Told {
+  const subject = underTheLaw(known);
+  const found = stations(subject);
+  return told((v) => stationBlocks(v, subject.election, found));
+}
+
+export function successionView(known: Known): SuccessionView {
+  const { recorded, subject } = known;
+  const election = { ...underTheLaw(known).election, lots: recorded.lots ?? subject.election.lots ?? [] };
+  try {
+    const found = succession(election, recorded.events ?? subject.events);
+    return { blocks: told((v) => successionBlocks(v, election, found)) };
+  } catch (error) {
+    if (!(error instanceof LotNeededError)) throw error;
+    const choices = error.tie.among.map((lot) => ({ lot, name: nameOfDrawn(election, lot) }));
+    return { blocks: told((v) => [paragraph(v.say(error.problem.cause))]), tie: { choices } };
+  }
+}
+
+function reformOf({ proposal = "", listVotes, preferenceThreshold, districtSeats }: Proposal): Reform | string {
+  const named = NAMED_REFORMS.get(proposal);
+  if (!named) return proposal;
+  if (named.districtSeats === undefined)
+    return {
+      ...named,
+      ...(listVotes?.trim() && { listVotes }),
+      ...(preferenceThreshold?.trim() && { preferenceThreshold }),
+    };
+  if (!districtSeats?.trim()) return named;
+  return { ...named, districtSeats: within(FIELDS.districtSeats, () => parseCount(districtSeats)) };
+}
+
+export function proposalView({ proposal, ...known }: Known & { proposal: Proposal }): Told {
+  const simulation = simulate(underTheLaw(known).election, reformOf(proposal));
+  return told((v) => comparisonBlocks(simulation, v));
+}

@@ -1,0 +1,66 @@
+import { InputError } from "../../election/errors.ts";
+import type { Case } from "../../election/types.ts";
+import { readElections } from "../../formats/read.ts";
+import { type ReadCase, type Reading, type ReadOptions, sourceOf } from "../../formats/source.ts";
+import { readTypedRows } from "../../formats/tables/pairs.ts";
+import type { Row } from "../../formats/tables/rows.ts";
+import type { Language } from "../../text/language.ts";
+import { type Form, isFilled, type TypedList } from "../state/form.ts";
+import { optionsOf, withGivenSeats } from "./facts.ts";
+import { openCase } from "./items.ts";
+import type { Item } from "./views.ts";
+
+function readTyped(typed: readonly TypedList[], options: ReadOptions, language: Language): ReadCase {
+  const rows = typed.flatMap((list, index): Row[] => {
+    const place = { en: `List ${index + 1}`, nl: `Lijst ${index + 1}` };
+    const cells = [list.name.trim() || place[language], list.votes.trim()];
+    return isFilled(list) ? [{ line: index + 1, cells, place }] : [];
+  });
+  const origin = { en: "Typed votes", nl: "Getypte stemmen" };
+  return { ...readTypedRows(rows, options, ({ line }) => String(line)), origin };
+}
+
+async function readPasted(pasted: string, options: ReadOptions, language: Language): Promise<ReadCase> {
+  const readings: Reading[] = [];
+  const source = sourceOf(language === "nl" ? "Geplakte tabel" : "Pasted table", pasted);
+  for await (const reading of readElections([source], options)) if (readings.push(reading) > 1) throw several();
+  const [only] = readings as [Reading];
+  if ("error" in only) throw only.error;
+  return { ...withGivenSeats(only, options), files: [] };
+}
+
+function several(): InputError {
+  return new InputError("several-elections", {
+    cause: { en: "This table holds more than one election.", nl: "Deze tabel bevat meer dan één verkiezing." },
+    remedy: {
+      en: "Save it as a file and open that, or pick one.",
+      nl: "Sla haar op als bestand en open dat, of kies er één.",
+    },
+    settings: ["region"],
+  });
+}
+
+function checkGiven({ way, pasted, typed }: Form): void {
+  if (way === "paste" ? pasted.trim() : typed.some(isFilled)) return;
+  throw new InputError("no-input", {
+    cause: { en: "There are no votes yet.", nl: "Er zijn nog geen stemmen." },
+    remedy: { en: "Paste a table or type votes.", nl: "Plak een tabel of typ stemmen." },
+  });
+}
+
+interface Input {
+  form: Form;
+  language: Language;
+  known: readonly Case[];
+}
+
+export async function readForm({ form, language, known }: Input): Promise<Item> {
+  checkGiven(form);
+  const options = optionsOf(form);
+  const read =
+    form.way === "type"
+      ? readTyped(form.typed, { seats: options.seats, body: options.body, date: options.date }, language)
+      : await readPasted(form.pasted, options, language);
+  const name = form.name.trim();
+  return openCase("typed", name ? { ...read, election: { ...read.election, name } } : read, known);
+}

@@ -1,0 +1,41 @@
+import { countSenate, senateElection } from "../../analysis/senate/senate.ts";
+import { LotNeededError } from "../../engine/lot-needed.ts";
+import { warning, warningsAmong } from "../../formats/notices.ts";
+import { senateAssumption, senateBlocks } from "../../report/answers/senate.ts";
+import { inBoth } from "../../text/language.ts";
+import type { SenateView } from "../state/model.ts";
+import { told, VOICES } from "./problem.ts";
+import { type Known, underTheLaw } from "./question.ts";
+import type { Subject, Told } from "./views.ts";
+
+function linesOf(text: string): string[] {
+  return text.split("\n").flatMap((line) => line.trim() || []);
+}
+
+/** The election that the provinces would hold, and how their lists were matched. */
+export function senateOf({ provinces, view }: { provinces: Known[]; view: SenateView }): {
+  subject: Subject;
+  blocks: Told;
+} {
+  const results = provinces.map(underTheLaw);
+  const plan = { merge: linesOf(view.merge), split: linesOf(view.split), provisional: view.provisional };
+  const { election, parties, notices } = senateElection(results, plan);
+  const assumption = inBoth((language) => senateAssumption(VOICES[language]).text);
+  const inherited = results.flatMap(({ election: { name }, notices = [] }) =>
+    warningsAmong(notices).map(({ code, text }) =>
+      warning(
+        code,
+        inBoth((language) => `${name}: ${text[language]}`),
+      ),
+    ),
+  );
+  const files = results.flatMap(({ files = [] }) => files);
+  const subject = { election, files, notices: [warning("own-party", assumption), ...inherited, ...notices] };
+  try {
+    const found = countSenate(election, parties, {});
+    return { subject, blocks: told((v) => senateBlocks(v, found)) };
+  } catch (error) {
+    if (!(error instanceof LotNeededError)) throw error;
+    return { subject, blocks: told((v) => senateBlocks(v, { election, parties })) };
+  }
+}
