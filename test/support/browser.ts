@@ -2,14 +2,17 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const onPath = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 
-/** $CHROMIUM, or else the first Chromium on the PATH. */
-const executablePath =
-  process.env.CHROMIUM ||
-  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find(
-    existsSync,
-  );
+const executablePath = process.env.CHROMIUM || onPath("chromium", "chromium-browser", "google-chrome");
+
+export const firefoxPath = process.env.FIREFOX || onPath("firefox-esr", "firefox");
+
+export const needsFirefox = (context) =>
+  context.skip(!firefoxPath && !process.env.CI, "no Firefox: put firefox on the PATH, or its path in $FIREFOX");
 
 const MISSING = "no Chromium: put chromium on the PATH, or its path in $CHROMIUM";
 

@@ -1,6 +1,4 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { explain } from "../../src/report/index.ts";
 import { kieswet } from "../support/command.ts";
 import { allGolden } from "../support/data.ts";
 import {
@@ -58,7 +56,7 @@ test("find Texel 2022, step through its residual seats by keyboard, and download
   const report = await download(page, "Download the report");
   expect(report.name).toBe("gr-2022-texel.html");
   expect(report.text).toContain("Gemeenteraad Texel 2022");
-  expect(report.text).toBe(explain(allocate(cases.get("gr-2022-texel").election).trace, { format: "html" }));
+  expect(report.text).toBe(kieswet(["explain", "gr-2022-texel", "--format", "html"]).stdout);
 
   await page.goBack();
   await shows(page, "h1", "Tweede Kamer 2025");
@@ -69,7 +67,7 @@ test("the trace and the table are those of the command line", async () => {
   const trace = await download(page, "Download het rekenspoor");
   expect(JSON.parse(trace.text).trace).toEqual(kieswet(["allocate", "gr-2022-texel", "--json"]).json[0].trace);
   const table = await download(page, "Download de tabel");
-  expect(table.text).toContain("1;Texels Belang;1553;20,94;3\r\n");
+  expect(table.text).toContain("1;Texels Belang;1553;20,94;3;3;0\r\n");
 });
 
 test("margins say how near each list was", async () => {

@@ -1,9 +1,14 @@
 import { expect, test } from "vitest";
+import { allocate } from "../../src/engine/allocate.ts";
+import { allocationBlocks } from "../../src/report/answers/allocation.ts";
+import { Narrator } from "../../src/report/narrator.ts";
+import { electionStory } from "../../src/report/stories/election.ts";
+import { Voice } from "../../src/report/voice.ts";
 import { UNCHANGED } from "../../src/web/state/scenario.ts";
 import { count } from "../../src/web/worker/count.ts";
-import { electionOf, golden, vectors } from "../support/data.ts";
+import { allGolden, electionOf, golden, vectors } from "../support/data.ts";
 
-const countWith = (election, lots) => count({ subject: { election }, scenario: { ...UNCHANGED, lots } });
+const countWith = (election, lots) => count({ subject: { election }, recorded: { lots }, whatIf: UNCHANGED });
 
 test.for(["lists", "combinations", "groups", "candidates", "group-candidates"])(
   "on the %s vectors the page shows the lawful odds, and recording lots ends in a lawful result",
@@ -43,4 +48,30 @@ test("a tie with too many outcomes to follow can still be recorded", () => {
   const { tie } = countWith(electionOf(15, Array(30).fill(100)));
   expect(tie.outcomes).toEqual([]);
   expect(tie.choices).toHaveLength(30);
+});
+
+test("the terminal, the report and the page give the same full and residual seats for every bundled election", () => {
+  /** The figures under these headings, by row, in the first table that has them all. */
+  const figures = (blocks, headings) => {
+    const { columns, rows } = blocks.find(({ columns }) =>
+      headings.every((one) => columns?.some(({ heading }) => heading === one)),
+    );
+    const places = headings.map((one) => columns.findIndex(({ heading }) => heading === one));
+    return rows.map((row) => places.map((at) => Number(String(row[at].text ?? row[at]).replace(/\D/g, ""))));
+  };
+  const headings = ["Votes", "Full", "Residual", "Seats"];
+  let compared = 0;
+  for (const found of allGolden()) {
+    const view = count({ subject: { election: found.election }, recorded: {}, whatIf: UNCHANGED });
+    if (view.tie) continue;
+    const allocation = allocate(found.election);
+    const onPage = found.election.lists.map(({ id }) => {
+      const { votes, seats, residual } = view.rows.find((row) => row.id === id);
+      return [votes, seats.least - residual, residual, seats.least];
+    });
+    expect(figures(allocationBlocks(new Voice("en"), found, allocation), headings), found.id).toEqual(onPage);
+    expect(figures(electionStory(new Narrator(allocation.trace, "en")), headings), found.id).toEqual(onPage);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(1500);
 });

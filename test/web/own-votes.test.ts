@@ -9,6 +9,8 @@ import {
   column,
   download,
   drop,
+  everything,
+  fileWith,
   officialColumn,
   openTab,
   paste,
@@ -23,13 +25,17 @@ withBrowser();
 
 const texel = golden("councils").find(({ id }) => id === "gr-2022-texel");
 const westMaas = (kind) => join(published, `osv4-3/gr2022/${kind}_GR2022_WestMaasenWaal.eml.xml`);
-const fileWith = (name, content) => join(folderWith({ [name]: content }), name);
 const start = (language = "en") => visit(`election=gr-2018-roermond&lang=${language}`);
 
 test("drop the files of West Maas en Waal 2022, and get the verdict with the members", async (context) => {
   needsPublished(context);
   const page = await start();
-  await drop(page, ...["Kandidatenlijsten", "Telling", "Resultaat"].map(westMaas));
+  await drop(page, westMaas("Telling"));
+  await shows(page, "[role=alert]", "Use “Seats to fill”.");
+  await drop(page, westMaas("Resultaat"));
+  await shows(page, ".headline", "All 17 seats follow from the votes. Not checked: members");
+  expect(await textOf(page, "#members")).toContain("have not been checked");
+  await drop(page, westMaas("Kandidatenlijsten"));
   await shows(page, ".headline", "All 17 seats and all 17 members follow from the votes.");
   const official = [...readFileSync(westMaas("Resultaat"), "utf8").matchAll(/LastName>([^<\s][^<]*)</g)];
   const members = await textOf(page, ".members li");
@@ -48,17 +54,6 @@ test("drop tk2021.zip, watch it being read, and get 150 members", async (context
   expect(await textOf(page, ".members li")).toContain("Rutte");
 });
 
-test("a count without its result says what is missing, and the result can be added", async (context) => {
-  needsPublished(context);
-  const page = await start();
-  await drop(page, westMaas("Telling"));
-  await shows(page, "[role=alert]", "Here, --seats is the field “Seats to fill”.");
-  await page.getByLabel("Choose files").setInputFiles(westMaas("Resultaat"));
-  await shows(page, ".headline", "All 17 seats follow");
-  expect(await textOf(page, ".verdict")).toContain("Not all members could be checked.");
-  expect(await textOf(page, "#members")).toContain("have not been checked");
-});
-
 test("paste names and votes from a spreadsheet, get seats, and share them", async () => {
   const page = await start();
   const table = texel.election.lists.map(({ name, votes }) => `${name}\t${votes.toLocaleString("nl")}\r\n`).join("");
@@ -69,6 +64,37 @@ test("paste names and votes from a spreadsheet, get seats, and share them", asyn
   await shows(page, ".headline", "These are the seats");
   expect(await column(page, "Seats")).toEqual(officialColumn(texel));
   expect(await column(await openTab(page.url()), "Seats")).toEqual(officialColumn(texel));
+});
+
+test("new figures keep the seats field, a column of seats does not override it, and another election clears it", async () => {
+  const page = await start();
+  await paste(page, "A\t600\nB\t300");
+  await page.getByLabel("Seats to fill").fill("9");
+  await page.keyboard.press("Enter");
+  await shows(page, ".lists", /A 600 .* 6 .*B 300/);
+  await page.locator("h1").click();
+  await paste(page, "Partij\tStemmen\tZetels 2022\nA\t300\t5\nB\t600\t6");
+  await shows(page, ".lists", /B 600 /);
+  expect(await column(page, "Seats")).toEqual({ A: "3", B: "6" });
+  expect(await textOf(page, ".verdict")).toContain("Counted with 9 seats, as you filled in. The input has 11");
+
+  await page.getByRole("combobox").first().fill("texel 2022");
+  await page.keyboard.press("Enter");
+  await shows(page, "h1", "Texel");
+  await paste(page, "A\t600\nB\t300");
+  await shows(page, "[role=alert]", "The number of seats is not stated.");
+});
+
+test("percentages give a projection, and say what their rounding leaves open", async () => {
+  const page = await start();
+  await paste(page, "A\t50%\nB\t30%\nC\t18%\nOverige\t2%");
+  await page.getByLabel("Seats to fill").fill("150");
+  await page.getByLabel("Body").selectOption("tweede-kamer");
+  await press(page, "Calculate the seats");
+  await shows(page, ".headline", "A projection, not a result.");
+  // 75, 45 and 27 full seats; the three that are left go to the averages 50/76, 30/46 and 50/77.
+  expect(await column(page, "Seats")).toEqual({ A: "77", B: "46", C: "27", Overige: "0" });
+  expect(await textOf(page, ".blocks")).toContain("The shares are rounded to 1%.");
 });
 
 test("a mistyped figure is named in the page's language, and what was typed stays", async () => {
@@ -84,18 +110,30 @@ test("a mistyped figure is named in the page's language, and what was typed stay
   await shows(page, "[role=alert]", 'Lijst 5: "79o" is geen getal.');
   expect(await page.getByLabel("Stemmen op lijst 5").inputValue()).toBe("79o");
   await page.getByLabel("Stemmen op lijst 5").fill("799");
+  await page.getByLabel("Naam van de verkiezing").fill("Ons eiland");
+  await page.getByLabel("Datum").fill("18-03-2026");
+  const form = await everything(page);
   await press(page, "Bereken de zetels");
   await shows(page, ".headline", "Dit zijn de zetels");
   expect(await column(page, "Zetels")).toEqual(officialColumn(texel));
+  expect(await textOf(page, "hgroup")).toMatch(/18 maart 2026.*Ons eiland/i);
+  expect(await textOf(page, ".back")).toContain("kopieer het om ze te delen");
+
+  const tab = await openTab(page.url());
+  await page.reload();
+  for (const shown of [page, tab]) {
+    await press(shown, "← Verbeter de stemmen");
+    expect((await everything(shown)).fields).toEqual(form.fields);
+  }
 });
 
-test("a bad file gets the message of the command line, and no verdict stays on show", async () => {
+test("a bad file gets the message of the command line, and is not taken for the result on show", async () => {
   const cwd = folderWith({ "bad.json": JSON.stringify(electionOf(5, [100, -3])) });
   const page = await start();
   await drop(page, join(cwd, "bad.json"));
   await shows(page, "[role=alert]", "bad.json");
-  expect(kieswet(["allocate", "bad.json"], { cwd }).stderr).toContain(await textOf(page, "[role=alert]"));
-  expect(await textOf(page, ".headline")).toBe("");
+  expect(kieswet(["allocate", "bad.json"], { cwd }).stderr).toContain(await textOf(page, "[role=alert] p"));
+  expect(await textOf(page, "[role=alert]")).toContain("no part of the result below");
 });
 
 test("a workbook is read too", async () => {
@@ -129,12 +167,15 @@ test("a folder of elections is a list, in which a bad one does not stop the othe
   await page
     .getByLabel("Choose a folder")
     .setInputFiles(folderWith({ "all.jsonl": lines.map((line) => JSON.stringify(line)).join("\n"), "notes.md": "?" }));
-  await shows(page, ".tally, [role=alert]", "Wrong or unreadable 2 Not settled 1 Confirmed 4");
+  await shows(page, ".tally, [role=alert]", "Wrong or unreadable 2 With reservations 1 Confirmed 4");
   await page.getByLabel("Filter by name").fill("saba");
-  await page.locator(".batch").getByRole("button").click();
+  await page.locator(".item").getByRole("button").click();
   await shows(page, "h1", "Saba");
   await page.goBack();
-  await shows(page, "h1", "7 elections");
+  await shows(page, ".tally", "Confirmed 4");
+  expect(await page.getByLabel("Filter by name").inputValue()).toBe("saba");
+  await page.getByLabel("Filter by name").fill("");
+  await shows(page, ".groups", /Not used: .* notes.md/);
 });
 
 test("drop an altered trace, and see the wrong step named", async () => {

@@ -6,7 +6,7 @@ import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf, golden } from "../support/data.ts";
-import { drop, pageFile, paste, settled, visit, withBrowser } from "./visit.ts";
+import { drop, duinwijk, pageFile, paste, settled, visit, withBrowser } from "./visit.ts";
 
 withBrowser();
 
@@ -57,7 +57,7 @@ const STATES = {
   search: ["election=gr-2022-texel&seats=17", (page) => page.getByRole("combobox").first().fill("2022")],
   batch: [
     "election=gr-2022-texel",
-    dropping(() => asLines([...golden("islands"), electionOf(1, [1, 1]), {}]), ".batch"),
+    dropping(() => asLines([...golden("islands"), electionOf(1, [1, 1]), {}]), ".groups"),
   ],
   audit: [
     "election=gr-2022-texel",
@@ -75,6 +75,20 @@ const STATES = {
     "election=gr-2022-texel",
     (page) => page.click("#own-votes").then(() => page.getByRole("radio").last().check()),
   ],
+  "files, stations, an event and a proposal": [
+    "election=gr-2022-texel",
+    async (page) => {
+      await drop(page, ...["Telling", "Resultaat", "Kandidatenlijsten"].map(duinwijk));
+      await page.getByRole("button", { name: "Add the event" }).click();
+      await page.getByLabel("Proposal").selectOption("list-vote");
+      await page.locator(".deceased summary").click();
+    },
+  ],
+  "files that need a field": [
+    "",
+    (page) => drop(page, duinwijk("Telling")).then(() => page.locator(".facts").waitFor()),
+  ],
+  senate: ["senate=2019"],
   "long names and figures": [
     "election=gr-2022-texel",
     dropping(
@@ -93,13 +107,13 @@ async function violations(page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 
-test.for(Object.keys(STATES))("%s: axe-core finds no violation, and nothing overflows at 360 px", async (state) => {
+test.for(Object.keys(STATES))("%s: axe-core finds no violation, and nothing overflows at 320 px", async (state) => {
   const [place, act] = STATES[state];
   const page = await visit(place);
   await act?.(page);
   expect(await violations(await settled(page))).toEqual([]);
 
-  await page.setViewportSize({ width: 360, height: 740 });
+  await page.setViewportSize({ width: 320, height: 740 });
   await page.emulateMedia({ colorScheme: "dark" });
   const overflowing = () =>
     page.$$eval("html, .wide", (all) =>

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { layOutSeats } from "../../src/web/components/result/seat-layout.ts";
+import { layOutSeats } from "../../src/report/charts/seat-layout.ts";
+import { noteOf, sourceNamed } from "../../src/report/source-notes.ts";
 import { readAddress, writeAddress } from "../../src/web/state/address.ts";
+import { START } from "../../src/web/state/model.ts";
 import { pack } from "../../src/web/state/packing.ts";
 import { searchIn } from "../../src/web/state/search.ts";
 import { packSubject, unpackSubject } from "../../src/web/worker/shared.ts";
@@ -10,27 +12,45 @@ import { allGolden, golden } from "../support/data.ts";
 test("any scenario survives its address", () => {
   const id = fc.oneof(fc.string({ minLength: 1, unit: "grapheme" }), fc.constantFrom("__proto__", "a_b", "~1", "&=#+"));
   const maybe = (values) => fc.option(fc.array(values), { nil: undefined });
-  const scenarios = fc.record({
-    threshold: fc.string(),
-    seats: fc.string(),
-    method: fc.string(),
-    votes: fc.array(fc.tuple(id, fc.string())).map((pairs) => new Map(pairs)),
-    combinations: maybe(fc.array(id, { minLength: 1 })),
-    lots: maybe(
-      fc.record({ article: id, list: id, district: id, candidate: id }, { requiredKeys: ["article", "list"] }),
+  const lots = maybe(
+    fc.record({ article: id, list: id, district: id, candidate: id }, { requiredKeys: ["article", "list"] }),
+  );
+  const text = fc.string({ minLength: 1 });
+  const fields = { threshold: text, seats: text, method: text, proposal: text, listVotes: text, districtSeats: text };
+  const votes = fc.array(fc.tuple(id, fc.string())).map((pairs) => new Map(pairs));
+  const event = fc.record(
+    { event: id, list: id, candidate: id, date: id },
+    { requiredKeys: ["event", "list", "candidate"] },
+  );
+  const places = fc.record({
+    view: fc.oneof(
+      fc.record({ kind: fc.constant("bundled"), id }),
+      fc.record({ kind: fc.constant("item"), key: id, data: id }),
+      fc.record({
+        kind: fc.constant("senate"),
+        year: id,
+        merge: fc.string(),
+        split: fc.string(),
+        provisional: fc.boolean(),
+      }),
     ),
+    whatIf: fc.record(
+      { ...fields, votes, combinations: maybe(fc.array(id, { minLength: 1 })), lots },
+      { requiredKeys: ["votes"] },
+    ),
+    recorded: fc.record({ lots, deceased: maybe(fc.tuple(id, id)), events: maybe(event) }),
   });
   fc.assert(
-    fc.property(scenarios, (scenario) => {
-      const { hash } = new URL(`file:///kieswet.html${writeAddress({ scenario })}`);
-      expect(readAddress(hash).scenario).toEqual(scenario);
+    fc.property(places, (place) => {
+      const { hash } = new URL(`file:///kieswet.html${writeAddress({ ...START, ...place })}`);
+      expect(readAddress(hash).place).toEqual(place);
     }),
   );
 });
 
 test("a council with its candidates fits in an address, and the Tweede Kamer with its districts does not", () => {
   const [council] = golden("councils-candidates");
-  expect(unpackSubject({ data: packSubject(council) })).toEqual(council);
+  expect(unpackSubject({ data: packSubject(council), known: [] })).toEqual({ ...council, notices: [] });
   expect(packSubject(golden("national-candidates")[0])).toBeUndefined();
 });
 
@@ -59,7 +79,17 @@ test.for([
   ["tk2023", "tk-2023"],
   ["fryslan 2019 provinciale", "ps-2019-fryslan"],
   ["den haag 2022", "gr-2022-s-gravenhage"],
+  ["gemeenteraadsverkiezingen texel 2022", "gr-2022-texel"],
+  ["uitslag tweedekamerverkiezing 2023", "tk-2023"],
+  ["europese verkiezingen 2019", "ep-2019"],
+  ["statenverkiezingen friesland", "ps-2019-fryslan"],
   ["atlantis", undefined],
 ])("the search for %s finds %s first", ([query, id]) => {
   expect(search(query)[0]?.id).toBe(id);
+});
+
+test("every note and source of a bundled election has its Dutch", () => {
+  const dutch = allGolden().flatMap(({ note, source }) => [noteOf(note ?? "").nl, sourceNamed(source).nl]);
+  const english = /(?<![/_])\b(the|and|are|seats|lists?|votes|combinations|results)\b/i;
+  expect([...new Set(dutch)].filter((text) => english.test(text))).toEqual([]);
 });

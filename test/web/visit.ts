@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeEach, expect, onTestFinished } from "vitest";
 import { launchBrowser, needsBrowser } from "../support/browser.ts";
+import { folderWith } from "../support/command.ts";
 import { root } from "../support/data.ts";
 
 export const pageFile = join(root, "dist/kieswet.html");
-const pageUrl = pathToFileURL(pageFile).href;
+export const pageUrl = pathToFileURL(pageFile).href;
 
 /** One window serves all the tests of a file, since opening one takes longer than most tests. */
 let shared = null;
@@ -25,7 +26,7 @@ async function openWindow() {
     if (!isOwn) trouble.push(request.url());
   });
   context.on("weberror", (error) => trouble.push(error.error()));
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(12_000);
   return { context, trouble, tab: await context.newPage() };
 }
 
@@ -51,18 +52,35 @@ export async function openTab(url, language = "en") {
 /** The built page, from file://. `place` is what follows the "#". */
 export async function visit(place = "") {
   shared ??= await openWindow();
+  // A tab keeps its open files, also across pages.
+  if (shared.tab.url().startsWith(pageUrl)) await shared.tab.evaluate(() => sessionStorage.clear());
   return load(shared.tab, `${pageUrl}#${place}`);
+}
+
+export const duinwijk = (kind) => join(root, `docs/examples/duinwijk/${kind}_GR2026_Duinwijk.eml.xml`);
+
+export const fileWith = (name, content) => join(folderWith({ [name]: content }), name);
+
+/** All that the page shows, with what its fields hold. */
+export async function everything(page) {
+  await settled(page);
+  const fields = await page.$$eval("main :is([type=text], select, textarea)", (all) => all.map(({ value }) => value));
+  return { text: await textOf(page, "main"), fields };
 }
 
 /** Waits until no worker is busy. */
 export async function settled(page) {
-  await page.waitForFunction(() => document.querySelector("h1") && !document.querySelector("[aria-busy=true], .busy"));
+  await page.evaluate(async () => {
+    const isStill = () => document.querySelector("h1") && !document.querySelector("[aria-busy=true], .busy");
+    // One job may start the next, so the page must be still for some frames on end.
+    for (let frames = 0; frames < 3; frames = isStill() ? frames + 1 : 0) await new Promise(requestAnimationFrame);
+  });
   return page;
 }
 
 /** Waits until the page shows this text in this place. */
 export async function shows(page, selector, text) {
-  await expect.poll(() => textOf(page, selector), { timeout: 100_000 }).toMatch(text);
+  await expect.poll(() => textOf(page, selector), { timeout: 12_000, interval: 25 }).toMatch(text);
   await settled(page);
 }
 
@@ -82,6 +100,7 @@ export async function drop(page, ...files) {
       data: { items: [], files, dragOperationsMask: 1 },
     });
   }
+  await session.detach();
 }
 
 /** Pastes text through the clipboard, wherever the focus is. */

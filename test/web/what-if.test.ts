@@ -57,9 +57,9 @@ test("a mistyped rule gets the message of the command line, and what was typed s
   const page = await visit("election=gr-2022-texel");
   await page.getByLabel("Threshold").fill("three");
   await shows(page, "[role=alert]", '"three"');
-  expect(kieswet(["allocate", "gr-2022-texel", "--threshold", "three"]).stderr).toContain(
-    await textOf(page, "[role=alert]"),
-  );
+  const [field, message] = (await textOf(page, "[role=alert]")).split(/(?<=^\w+): /);
+  expect(field).toBe("Threshold");
+  expect(kieswet(["allocate", "gr-2022-texel", "--threshold", "three"]).stderr).toContain(message);
   expect(await page.locator("#downloads").count()).toBe(0);
   await page.reload();
   await shows(page, "[role=alert]", '"three"');
@@ -78,4 +78,59 @@ test("a long calculation shows that it is busy, and a newer one does not wait fo
   await press(page, "Back to the law");
   await shows(page, ".headline", "All 150 seats follow");
   await expect.poll(() => busy.some((worker) => !page.workers().includes(worker)), { timeout: 60_000 }).toBe(true);
+});
+
+test("Back undoes one change, not one key, and leaves the language", async () => {
+  const page = await visit("election=tk-2023");
+  await page.getByLabel("Threshold").pressSequentially("2.5%");
+  await page.getByLabel("Number of seats").pressSequentially("200");
+  await page.getByLabel("Method").selectOption("webster");
+  await press(page, "Nederlands");
+  const fields = () => page.$$eval(".rules :is(input, select)", (all) => all.map(({ value }) => value));
+  for (const expected of [
+    ["2.5%", "200", "kieswet"],
+    ["2.5%", "", "kieswet"],
+    ["", "", "kieswet"],
+  ]) {
+    await page.goBack();
+    await expect.poll(fields).toEqual(expected);
+  }
+  await shows(page, ".headline", "Alle 150 zetels volgen");
+  await page.getByLabel("Kiesdrempel").fill("geen");
+  await shows(page, ".headline", "geen kiesdrempel");
+});
+
+test("the fields show the rules in force", async () => {
+  const page = await visit("election=tk-2012");
+  const shown = async () => [
+    await (await settled(page)).getByLabel("Threshold").getAttribute("placeholder"),
+    (await page.$$eval(".what-if select", (all) => all.map(({ value }) => value))).some((value) => value !== "-1"),
+  ];
+  expect(await shown()).toEqual(["a threshold of the quota", true]);
+  await page.getByLabel("Method").selectOption("webster");
+  expect(await shown()).toEqual(["no threshold", false]);
+});
+
+test("a lot that is recorded in a what-if does not reach the real result", async () => {
+  const page = await visit("election=gr-2026-roermond&lot=&threshold=1%25");
+  await press(page, "CDA");
+  await shows(page, ".verdict", "CDA was drawn");
+  await page.getByLabel("Threshold").fill("");
+  await shows(page, ".verdict", "A lot is needed");
+});
+
+test("on a phone a field stays where it is, and stays on show, while it is typed in", async () => {
+  const page = await visit("election=tk-2023");
+  await page.setViewportSize({ width: 360, height: 740 });
+  const field = page.locator(".what-if input").last();
+  const label = await field.getAttribute("aria-label");
+  await field.click();
+  const { y } = await field.boundingBox();
+  for (const key of ["2", "9", "Backspace", "Backspace"]) {
+    await page.keyboard.press(key);
+    await settled(page);
+    expect(Math.abs((await page.getByLabel(label).boundingBox()).y - y)).toBeLessThan(2);
+    if (key === "9") expect(await textOf(page, ".hint")).toBe("29 in all. For 29 more, type +29.");
+  }
+  expect(await textOf(page, "[role=tab]")).toMatch(/^1 \p{L}{2}/u);
 });

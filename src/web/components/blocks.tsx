@@ -1,11 +1,16 @@
 /* The blocks of report/document.ts, as elements. */
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Block, Cell, Table } from "../../report/document.ts";
 import { TERMS } from "../phrases.ts";
 import type { Work } from "../state/use-job.ts";
 import { useWords } from "../state/words.ts";
 import type { Told } from "../worker/views.ts";
-import { Busy, Problem } from "./parts.tsx";
+import { Busy, Button, Problem } from "./parts.tsx";
+
+/** Of a table with more rows, only the first are shown at once. */
+const LONG_TABLE: number = 40;
+const FIRST_ROWS: number = 15;
 
 export function Blocks({ told }: { told: Told }): VNode {
   const { language } = useWords();
@@ -69,6 +74,7 @@ function One({ block }: { block: Block }): VNode {
 /** On a phone each cell stands on a line of its own, after the heading of its column. */
 function Rows({ table: { columns, rows, footer, legend } }: { table: Table }): VNode {
   const { say } = useWords();
+  const [isWhole, setWhole] = useState(rows.length <= LONG_TABLE);
   const sideOf = (at: number): string | undefined => (columns[at]?.align === "left" ? "text" : undefined);
   const row = (cells: Cell[], key: number): VNode => (
     <tr key={key}>
@@ -102,9 +108,16 @@ function Rows({ table: { columns, rows, footer, legend } }: { table: Table }): V
             )}
           </tr>
         </thead>
-        <tbody>{rows.map(row)}</tbody>
+        <tbody>{(isWhole ? rows : rows.slice(0, FIRST_ROWS)).map(row)}</tbody>
         {footer && <tfoot>{row(footer, 0)}</tfoot>}
       </table>
+      {!isWhole && rows.length > FIRST_ROWS && (
+        <Button
+          look="link"
+          text={{ en: `Show all ${rows.length} rows`, nl: `Toon alle ${rows.length} rijen` }}
+          onClick={() => setWhole(true)}
+        />
+      )}
       {legend && <p class="small">{say(legend)}</p>}
     </div>
   );

@@ -14,6 +14,7 @@ import type { Trace } from "../../trace/types.ts";
 import { isWhatIf, type WhatIf } from "../state/scenario.ts";
 import { VOICES } from "./problem.ts";
 import { type Known, underTheLaw, underWhatIf } from "./question.ts";
+import { OWN_PARTY } from "./verdict.ts";
 import type { Subject } from "./views.ts";
 
 export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings";
@@ -59,7 +60,7 @@ export function download({ kind, whatIf, language, ...known }: Order): File {
     case "table":
       return file(".csv", "text/csv", toCsv(seatsCsv(v, trace), language));
     case "chart": {
-      const assumed = notices.flatMap(({ code, text }) => (code === "own-party" ? text : []));
+      const assumed = notices.flatMap(({ code, text }) => (code === OWN_PARTY ? text : []));
       const caption = [...(isReal ? [] : [NOT_REAL]), ...assumed].map((text) => v.say(text)).join(" ");
       return file(".svg", "image/svg+xml", allocationChart(v, subject, trace, caption));
     }

@@ -6,6 +6,7 @@ import { inBoth } from "../../text/language.ts";
 import type { SenateView } from "../state/model.ts";
 import { told, VOICES } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
+import { OWN_PARTY } from "./verdict.ts";
 import type { Subject, Told } from "./views.ts";
 
 function linesOf(text: string): string[] {
@@ -30,7 +31,7 @@ export function senateOf({ provinces, view }: { provinces: Known[]; view: Senate
     ),
   );
   const files = results.flatMap(({ files = [] }) => files);
-  const subject = { election, files, notices: [warning("own-party", assumption), ...inherited, ...notices] };
+  const subject = { election, files, notices: [warning(OWN_PARTY, assumption), ...inherited, ...notices] };
   try {
     const found = countSenate(election, parties, {});
     return { subject, blocks: told((v) => senateBlocks(v, found)) };

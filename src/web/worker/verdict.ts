@@ -47,6 +47,9 @@ const LOT_NEEDED: Phrase = {
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
 };
 
+/** The code of the notice that an Eerste Kamer was calculated from the provinces. */
+export const OWN_PARTY: string = "own-party";
+
 const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
 /** With the line that says that a recount could change a seat. */
@@ -96,9 +99,12 @@ export function verdictOf(subject: Subject, answered: Answer): Verdict {
   const verification = official && !election.provisional && unlessTooMany(() => verify(subject, { known }));
   const premises = premisesOf(election);
   const main = verification || tie.length > 0 ? undefined : premises.find(({ isWarning }) => isWarning);
+  const assumption = subject.notices?.find(({ code }) => code === OWN_PARTY)?.text;
   const unchecked: Verdict = main
     ? { tone: "plain", headline: inBoth((language) => `${main.label[language]}.`), details: [main.text] }
-    : NOTHING_TO_CHECK;
+    : assumption
+      ? { tone: "plain", headline: assumption, details: [] }
+      : NOTHING_TO_CHECK;
   const open: Verdict = tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: [] } : unchecked;
   const verdict = verification ? checkedVerdict(verification) : open;
   const warnings = [
@@ -106,7 +112,9 @@ export function verdictOf(subject: Subject, answered: Answer): Verdict {
     ...warningsOf(noticesOf(subject), answered),
     ...(verdict.warnings ?? []),
   ];
-  const distinct = [...new Map(warnings.map((text) => [text.en, text])).values()];
+  const distinct = [...new Map(warnings.map((text) => [text.en, text])).values()].filter(
+    (text) => text !== verdict.headline,
+  );
   return { ...verdict, warnings: distinct, details: [...verdict.details, ...tie] };
 }
 

@@ -29,7 +29,7 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
   const box = useRef<HTMLDivElement>(null);
   const { awaited, refused, view } = state;
   useEffect(() => {
-    if (refused.length > 0) box.current?.scrollIntoView({ block: "nearest" });
+    if (refused.length > 0) box.current?.focus();
   }, [refused]);
   if (progress || isReading(state)) {
     const name = progress?.name ?? "";
@@ -47,7 +47,7 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
   if (problems.length === 0 || isInput(view) || itemOnShow(state)?.kind === "failure") return null;
   const more = whole(problems.length - MOST_TOLD);
   return (
-    <div class="file-messages problem" role="alert" ref={box}>
+    <div class="file-messages problem" role="alert" tabIndex={-1} ref={box}>
       {problems.slice(0, MOST_TOLD).map((text, index) => (
         <p key={index}>{say(text)}</p>
       ))}

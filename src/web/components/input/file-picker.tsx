@@ -17,8 +17,8 @@ export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
       </div>
       <p class="small">
         {say({
-          en: `EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this browser, until you remove them or for ${PAGE_LIMITS.keptDays} days.`,
-          nl: `EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in deze browser, tot u ze verwijdert of ${PAGE_LIMITS.keptDays} dagen.`,
+          en: `EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this browser, for at most ${PAGE_LIMITS.keptDays} days.`,
+          nl: `EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in deze browser, hoogstens ${PAGE_LIMITS.keptDays} dagen.`,
         })}
       </p>
     </div>
