@@ -54,7 +54,12 @@ const ENGLISH =
 
 /** Flags, their values, ids, paths and what stands between quotation marks are names. */
 function prose(text) {
-  return text.replace(/^ +kieswet .*|"[^"\n]*"|\(keuze uit:[^)]*\)/gm, "").replace(/\S*[-/=]\S*|^ {2}list\b/gm, "");
+  return text
+    .replace(
+      /^ +kieswet .*|kieswet \w+|\w+\.\w+|Apportionment in Theory and Practice|"[^"\n]*"|\(keuze uit:[^)]*\)/gm,
+      "",
+    )
+    .replace(/\S*[-/=]\S*|^ {2}list\b/gm, "");
 }
 
 test.each(LINES)("no English in: %s", (line) => {

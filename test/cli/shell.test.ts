@@ -51,7 +51,7 @@ describe("an ending", () => {
   test("by Ctrl-C leaves the old file, and no draft", async () => {
     const cwd = folderWith({ "out.txt": "old" });
     const child = spawn(process.execPath, [bin, "allocate", "-", "--json", "--out", "out.txt"], { cwd });
-    child.stdin.write("{}\n{}\n");
+    child.stdin.write("{}\n".repeat(20));
     await once(child.stderr, "data");
     child.kill("SIGINT");
     await once(child, "exit");

@@ -39,7 +39,7 @@ test("a death before the count changes a member, and the verdict follows", async
 
 test("an event gives an appointment with its reasons, and an impossible one can be taken back", async () => {
   const page = await inDuinwijk();
-  await page.locator("#next").getByLabel("Date").fill("01-09-2026");
+  await page.locator("#next").getByLabel("Date", { exact: true }).fill("01-09-2026");
   await press(page, "Add the event");
   await shows(page, "#next .blocks li", /^2026-09-01. Akker, A.*Esser, E.*W 1/);
   await press(page, "Add the event");

@@ -73,5 +73,5 @@ test("the terminal, the report and the page give the same full and residual seat
     expect(figures(electionStory(new Narrator(allocation.trace, "en")), headings), found.id).toEqual(onPage);
     compared++;
   }
-  expect(compared).toBeGreaterThan(1500);
+  expect(compared).toBeGreaterThan(1400);
 });

@@ -73,9 +73,14 @@ test("new figures keep the seats field, a column of seats does not override it, 
   await page.keyboard.press("Enter");
   await shows(page, ".lists", /A 600 .* 6 .*B 300/);
   await page.locator("h1").click();
-  await paste(page, "Partij\tStemmen\tZetels 2022\nA\t300\t5\nB\t600\t6");
-  await shows(page, ".lists", /B 600 /);
-  expect(await column(page, "Seats")).toEqual({ A: "3", B: "6" });
+  for (const [heading, votes] of [
+    ["Zetels 2022", 200],
+    ["Zetels", 300],
+  ]) {
+    await paste(page, `Partij\tStemmen\t${heading}\nA\t${votes}\t5\nB\t${2 * votes}\t6`);
+    await shows(page, ".lists", `B ${2 * votes} `);
+    expect(await column(page, "Seats")).toEqual({ A: "3", B: "6" });
+  }
   expect(await textOf(page, ".verdict")).toContain("Counted with 9 seats, as you filled in. The input has 11");
 
   await page.getByRole("combobox").first().fill("texel 2022");
@@ -175,7 +180,7 @@ test("a folder of elections is a list, in which a bad one does not stop the othe
   await shows(page, ".tally", "Confirmed 4");
   expect(await page.getByLabel("Filter by name").inputValue()).toBe("saba");
   await page.getByLabel("Filter by name").fill("");
-  await shows(page, ".groups", /Not used: .* notes.md/);
+  await shows(page, ".groups", /Not used: .*notes.md/);
 });
 
 test("drop an altered trace, and see the wrong step named", async () => {

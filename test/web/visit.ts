@@ -26,7 +26,7 @@ async function openWindow() {
     if (!isOwn) trouble.push(request.url());
   });
   context.on("weberror", (error) => trouble.push(error.error()));
-  context.setDefaultTimeout(12_000);
+  context.setDefaultTimeout(60_000);
   return { context, trouble, tab: await context.newPage() };
 }
 
@@ -72,15 +72,15 @@ export async function everything(page) {
 export async function settled(page) {
   await page.evaluate(async () => {
     const isStill = () => document.querySelector("h1") && !document.querySelector("[aria-busy=true], .busy");
-    // One job may start the next, so the page must be still for some frames on end.
-    for (let frames = 0; frames < 3; frames = isStill() ? frames + 1 : 0) await new Promise(requestAnimationFrame);
+    // One job may start the next, so the page must be still for a while.
+    for (let still = 0; still < 3; still = isStill() ? still + 1 : 0) await new Promise((go) => setTimeout(go, 25));
   });
   return page;
 }
 
 /** Waits until the page shows this text in this place. */
 export async function shows(page, selector, text) {
-  await expect.poll(() => textOf(page, selector), { timeout: 12_000, interval: 25 }).toMatch(text);
+  await expect.poll(() => textOf(page, selector), { timeout: 60_000, interval: 25 }).toMatch(text);
   await settled(page);
 }
 

@@ -17,7 +17,7 @@ import { Electorate } from "./electors.ts";
 import { safeGifts } from "./gifts.ts";
 import { type Entrant, partiesOf } from "./parties.ts";
 import { invalidSenate } from "./problems.ts";
-import type { Senate, SenateOptions, SenateParty, SenatePlan } from "./types.ts";
+import type { Senate, SenateCount, SenateOptions, SenateParty, SenatePlan } from "./types.ts";
 
 export interface SenateElection {
   election: Election;
@@ -35,7 +35,7 @@ export function senate(results: readonly ProvincialResult[], options: SenateOpti
   };
 }
 
-export function countSenate(election: Election, parties: SenateParty[], options: Options): Omit<Senate, "notices"> {
+export function countSenate(election: Election, parties: SenateParty[], options: Options): SenateCount {
   const allocation = allocate(election, options);
   const electorate = Electorate.of(election, options, allocation.seats);
   return { election, ...allocation, parties, ...(electorate && { gifts: safeGifts(electorate) }) };

@@ -71,12 +71,15 @@ export interface ElectorMargins {
   byDistrict: Record<Id, Defection | null>;
 }
 
-export interface Senate extends Allocation {
+export interface SenateCount extends Allocation {
   /** With the votes as they would be cast, and the vote value of each district. */
   election: Election;
   parties: SenateParty[];
   /** For each two parties the smallest, fewest members first. Absent under rules for which they cannot be exact. */
   gifts?: Gift[];
+}
+
+export interface Senate extends SenateCount {
   /** What was assumed. */
   notices: (Warning & { level: "info" | "warning" })[];
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { countSenate, type SenateElection, senateElection } from "../../analysis/senate/senate.ts";
-import type { Senate } from "../../analysis/senate/types.ts";
+import type { SenateCount } from "../../analysis/senate/types.ts";
 import { KieswetError } from "../../election/errors.ts";
 import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
@@ -31,7 +31,7 @@ import { unusable } from "../refusals.ts";
 import { readVoteValues } from "../vote-values.ts";
 
 /** @schema senate */
-export type SenateLine = Provenance & Omit<Senate, "notices">;
+export type SenateLine = Provenance & SenateCount;
 
 interface SenateFlags extends Flags, ChartFlags {
   populations?: string;

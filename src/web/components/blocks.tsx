@@ -80,7 +80,7 @@ function Rows({ table: { columns, rows, footer, legend } }: { table: Table }): V
     <tr key={key}>
       {cells.map((cell, at) => {
         const text = say(typeof cell === "string" ? cell : `${cell.text}*`);
-        return at === 0 ? (
+        return at === 0 && text ? (
           <th key={at} scope="row">
             <bdi>{text}</bdi>
           </th>

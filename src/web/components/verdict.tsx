@@ -56,7 +56,7 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children: 
         <p class="headline" role="status">
           {say(verdict.headline)}
         </p>
-        {verdict.checks && <Checks checks={verdict.checks} />}
+        {verdict.checks && verdict.checks.length > 1 && <Checks checks={verdict.checks} />}
         {verdict.warnings?.map((warning) => (
           <p key={warning.en} class="note">
             <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}

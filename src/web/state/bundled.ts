@@ -29,10 +29,10 @@ export const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
   .map((line): BundledCase => JSON.parse(line))
   .map((found) => (TOTALS_ONLY.test(found.id) ? { ...found, notices: [INCOMPLETE] } : found));
 
-/** Without their votes: they only serve to hold a number of seats against. */
+/** With a stand-in for their votes: they only serve to hold a number of seats against. */
 export const KNOWN: readonly Case[] = BUNDLED.map(({ id, election: { name, body, date, regionCode, seats } }) => ({
   id,
-  election: { name, body, date, regionCode, seats, lists: [] },
+  election: { name, body, date, regionCode, seats, lists: [{ id: "1", votes: 1 }] },
 }));
 
 export function bundledProvinces(year: string): BundledCase[] {

@@ -27,6 +27,7 @@ export function openReading(key: string, reading: Reading, known: readonly Case[
   } catch (error) {
     const title = reading.id ?? ("origin" in reading ? reading.origin : NOT_READ);
     const needsFacts = error instanceof KieswetError && error.problem.settings?.some((setting) => setting in FIELDS);
+    if (error instanceof KieswetError && !("error" in reading)) error.within(title);
     return { ...failedItem(key, title, describeError(error)), needsFacts };
   }
 }

@@ -38,8 +38,6 @@ function checkWidths({ header, body, columns }: Layout): void {
 
 /** Beside a row for each list, a column of candidates only names their leaders. */
 function hasRowPerCandidate(rows: readonly Row[], { number, name, candidate }: Columns): boolean {
-  const lists = rows
-    .filter((row) => cellAt(row, candidate) !== "")
-    .map((row) => `${cellAt(row, number)} ${cellAt(row, name)}`);
-  return new Set(lists).size < lists.length;
+  const lists = rows.filter((row) => cellAt(row, candidate) !== "").map((row) => cellAt(row, name ?? number));
+  return lists.includes("") || new Set(lists).size < lists.length;
 }

@@ -25,7 +25,7 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
   const listRows = sorted.of("list");
   if (listRows.length === 0) throw notATable();
   const named = idOf
-    ? listRows.map((row): [Row, List] => [row, { id: idOf(row), name: idOf(row) }])
+    ? listRows.map((row): [Row, List] => [row, { id: idOf(row), name: cellAt(row, columns.name) }])
     : identify(listRows, columns);
   if (columns.share === columns.votes) {
     const { votes, projection, rest, notices } = readShares(listRows, columns.share);
