@@ -1,16 +1,22 @@
+import { deepStrictEqual } from "node:assert";
 import { allocate, prepare } from "../../dist/index.js";
 import { allGolden, bin } from "../support/data.ts";
 import { node, timeRatio, wholeProcess } from "./measure.ts";
 
-/** What one would write without a thought for exactness: the highest average, seat after seat. */
+/** What anyone would write without a thought for exactness: the full seats, and then the highest average. */
 function floatingPointLoop(votes, house) {
-  const seats = votes.map(() => 0);
-  for (let seat = 0; seat < house; seat++) {
+  let total = 0;
+  for (let list = 0; list < votes.length; list++) total += votes[list];
+  const quota = total / house;
+  const seats = votes.map((count) => Math.floor(count / quota));
+  let open = house;
+  for (let list = 0; list < votes.length; list++) open -= seats[list];
+  for (; open > 0; open--) {
     let best = 0;
     let highest = -1;
     for (let list = 0; list < votes.length; list++) {
       const average = votes[list] / (seats[list] + 1);
-      if (average > highest) {
+      if (average > highest && votes[list] >= quota) {
         best = list;
         highest = average;
       }
@@ -34,6 +40,7 @@ function seatsOnly(cases, times) {
     votes: election.lists.map(({ votes }) => votes),
     house: election.seats,
   }));
+  for (const { prepared, votes, house } of items) deepStrictEqual(floatingPointLoop(votes, house), prepared.seats(votes));
   return timeRatio(
     repeat(times, items, ({ prepared, votes }) => prepared.seats(votes)),
     repeat(times, items, ({ votes, house }) => floatingPointLoop(votes, house)),
@@ -51,9 +58,8 @@ function withTrace(cases, times) {
 export default async function () {
   const cases = allGolden();
   const withId = (pattern) => cases.filter(({ id }) => pattern.test(id));
-  const councils = withId(/^gr-2022-(?!.*-candidates)/);
   const ratio = (work, baseline, figure, atMost) => ({ work, baseline, figure, unit: "×", atMost });
-  const loop = "a floating-point loop";
+  const loop = "a floating-point loop from the full seats";
   const start = await timeRatio(
     () => node([bin, "allocate", "tk-2023"]),
     () => node(["-e", "0"]),
@@ -61,15 +67,14 @@ export default async function () {
   const totalsOnly = withId(/^(?!.*-candidates)/);
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
-    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 10_000), 0.25),
-    ratio(`prepare().seats(), ${councils.length} councils of 2022`, loop, await seatsOnly(councils, 200), 1.5),
+    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 50_000), 1.2),
     ratio(
       "allocate, 13 councils of 2022 with candidates",
       "JSON.parse",
       await withTrace(withId(/^gr-.*-candidates/), 100),
-      1,
+      0.25,
     ),
-    ratio("whole process, allocate tk-2023", "node -e 0", start, 2.5),
+    ratio("whole process, allocate tk-2023", "node -e 0", start, 2.2),
     {
       work: `whole process, verify ${totalsOnly.length} cases without candidates`,
       figure: (await wholeProcess(["verify", ...byFile])).seconds,

@@ -26,13 +26,12 @@ async function tenfold(what, small, large) {
   const [one, ten] = [council(small), council(large)];
   const size = (election) => JSON.stringify(allocate(election)).length;
   const often = (election) => () => some(200, () => allocate(election).vacant);
-  return {
-    work: `allocate, ten times the ${what}`,
-    baseline: "once, scaled by the size of the trace",
-    figure: (await timeRatio(often(ten), often(one), 7)) / (size(ten) / size(one)),
-    unit: "×",
-    atMost: 1.5,
-  };
+  const [work, figure] = [`allocate, ten times the ${what}`, await timeRatio(often(ten), often(one), 7)];
+  const scaled = figure / (size(ten) / size(one));
+  return [
+    { work, baseline: "once", figure, unit: "×" },
+    { work, baseline: "once, scaled by the size of the trace", figure: scaled, unit: "×", atMost: 1.5 },
+  ];
 }
 
 async function batches() {
@@ -57,9 +56,9 @@ async function batches() {
 
 export default async function () {
   return [
-    await tenfold("lists", {}, { lists: 200 }),
-    await tenfold("seats", {}, { seats: 450 }),
-    await tenfold("candidates", { candidates: 50 }, { candidates: 500 }),
+    ...(await tenfold("lists", {}, { lists: 200 })),
+    ...(await tenfold("seats", {}, { seats: 450 })),
+    ...(await tenfold("candidates", { candidates: 50 }, { candidates: 500 })),
     ...(await batches()),
   ];
 }

@@ -3,7 +3,7 @@ import { bin } from "../support/data.ts";
 
 /*
  * A file NAME.bench.ts exports a default function that gives rows:
- *   { work, baseline?, figure, unit, atMost | atLeast }
+ *   { work, baseline?, figure, unit, atMost? }
  * where `figure` is a ratio to `baseline` (unit "×"), or a plain "s" or "MB".
  */
 
@@ -17,9 +17,9 @@ export async function timed(work) {
 }
 
 /** The time of `work` over that of `baseline`: the median of pairs run in turn, after a warm-up. */
-export async function timeRatio(work, baseline, pairs = 15) {
+export async function timeRatio(work, baseline, pairs = 15, warmUp = 2) {
   const ratios = [];
-  for (let pair = -2; pair < pairs; pair++) {
+  for (let pair = -warmUp; pair < pairs; pair++) {
     const ratio = (await timed(work)) / (await timed(baseline));
     if (pair >= 0) ratios.push(ratio);
   }

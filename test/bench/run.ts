@@ -19,12 +19,11 @@ for (const file of files) {
 }
 
 const amount = (value, unit) => `${Number(value.toPrecision(3))}${unit === "×" ? "" : " "}${unit}`;
-const lines = rows.map(({ work, baseline = "", figure, unit, atMost, atLeast }) => [
+const lines = rows.map(({ work, baseline = "", figure, unit, atMost }) => [
   work,
   baseline,
   amount(figure, unit),
-  atMost === undefined ? `≥ ${amount(atLeast, unit)}` : `≤ ${amount(atMost, unit)}`,
-  (atMost === undefined ? figure >= atLeast : figure <= atMost) ? "met" : "MISSED",
+  ...(atMost === undefined ? ["", ""] : [`≤ ${amount(atMost, unit)}`, figure <= atMost ? "met" : "MISSED"]),
 ]);
 const left = (heading) => ({ heading, align: "left" });
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
