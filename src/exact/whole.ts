@@ -1,18 +1,20 @@
 /** A whole number: a plain number while it is a safe integer, a BigInt beyond. */
 export type Whole = number | bigint;
 
-const SAFE: number = Number.MAX_SAFE_INTEGER;
-
 function narrow(value: bigint): Whole {
-  return value <= SAFE ? Number(value) : value;
+  return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
 }
 
 export function add(a: Whole, b: Whole): Whole {
-  return typeof a === "number" && typeof b === "number" && a + b <= SAFE ? a + b : BigInt(a) + BigInt(b);
+  return typeof a === "number" && typeof b === "number" && a + b <= Number.MAX_SAFE_INTEGER
+    ? a + b
+    : BigInt(a) + BigInt(b);
 }
 
 export function multiply(a: Whole, b: Whole): Whole {
-  return typeof a === "number" && typeof b === "number" && a * b <= SAFE ? a * b : narrow(BigInt(a) * BigInt(b));
+  return typeof a === "number" && typeof b === "number" && a * b <= Number.MAX_SAFE_INTEGER
+    ? a * b
+    : narrow(BigInt(a) * BigInt(b));
 }
 
 /** Negative, zero or positive as a × b is less than, equal to or more than c × d. */
@@ -20,7 +22,7 @@ export function compareProducts(a: Whole, b: Whole, c: Whole, d: Whole): number 
   if (typeof a === "number" && typeof b === "number" && typeof c === "number" && typeof d === "number") {
     const left = a * b;
     const right = c * d;
-    if (left <= SAFE && right <= SAFE) return left - right;
+    if (left <= Number.MAX_SAFE_INTEGER && right <= Number.MAX_SAFE_INTEGER) return left - right;
   }
   return Number(BigInt(a) * BigInt(b) - BigInt(c) * BigInt(d));
 }

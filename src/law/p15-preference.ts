@@ -34,28 +34,52 @@ export function electByPreference(
   needed: number,
   sitting: Sitting,
 ): Preferred {
-  const over = candidates.filter(({ votes }) => votes >= needed).sort((a, b) => b.votes - a.votes);
-  const tied = tiedForLastSeat(over, list.seats);
-  const ahead = tied.length === 0 ? over.slice(0, list.seats) : over.slice(0, over.indexOf(tied[0] as Candidate));
-  const drawn = tied.length === 0 ? tied : drawInTurn(list.id, tied, list.seats - ahead.length, sitting);
-  const elected = ahead.concat(drawn);
-  const ordered =
-    drawn.length === 0 ? over : elected.concat(over.slice(ahead.length).filter((one) => !drawn.includes(one)));
+  const preferred = withLots(list, overThreshold(candidates, needed), needed, sitting);
+  const { over, elected } = preferred;
   sitting.steps?.push({
     kind: "preference",
     article: cite("P15", sitting.rules),
     list: list.id,
     seats: list.seats,
-    over: ordered.map(({ id, votes }) => ({ id, votes })),
+    over: over.map(({ id, votes }) => ({ id, votes })),
     elected: elected.map(({ id }) => id),
   });
-  return { needed, over: ordered, elected, drawn };
+  return preferred;
 }
 
+/** Most votes first, and then in list order. Mostly they are in that order already. */
+function overThreshold(candidates: readonly Candidate[], needed: number): Candidate[] {
+  const over: Candidate[] = [];
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index] as Candidate;
+    if (candidate.votes >= needed) over.push(candidate);
+  }
+  for (let index = 1; index < over.length; index++) {
+    if ((over[index] as Candidate).votes > (over[index - 1] as Candidate).votes)
+      return over.sort((a, b) => b.votes - a.votes);
+  }
+  return over;
+}
+
+const NOBODY: readonly Candidate[] = [];
+
 /** Equal votes need a lot only where the seats do not suffice for all who have them. */
-function tiedForLastSeat(over: readonly Candidate[], seats: number): Candidate[] {
-  const next = over[seats];
-  return next && next.votes === over[seats - 1]?.votes ? over.filter(({ votes }) => votes === next.votes) : [];
+function withLots(
+  { id, seats }: { id: Id; seats: number },
+  over: Candidate[],
+  needed: number,
+  sitting: Sitting,
+): Preferred {
+  if (over.length <= seats) return { needed, over, elected: over, drawn: NOBODY };
+  const { votes } = over[seats] as Candidate;
+  if (seats === 0 || votes !== over[seats - 1]?.votes)
+    return { needed, over, elected: over.slice(0, seats), drawn: NOBODY };
+  const ahead = over.filter((candidate) => candidate.votes > votes);
+  const tied = over.filter((candidate) => candidate.votes === votes);
+  const drawn = drawInTurn(id, tied, seats - ahead.length, sitting);
+  const elected = ahead.concat(drawn);
+  const others = over.slice(ahead.length).filter((candidate) => !drawn.includes(candidate));
+  return { needed, over: elected.concat(others), elected, drawn };
 }
 
 /** The order of the draws counts: it is the order of election, which P 19.1 keeps. */

@@ -62,9 +62,11 @@ function differsByVotesOnSet(unelected: readonly Candidate[], onSet: readonly Ca
 function rank(candidates: readonly Candidate[], { needed, over, elected }: Preferred, rules: Rules): Id[] {
   const top = rules.preference?.reranks ? over : elected;
   const passedOver = top.length < over.length ? new Set(over.slice(top.length)) : undefined;
-  const ranking = top.map(({ id }) => id);
+  const ranking = new Array<Id>(candidates.length);
+  let place = 0;
+  for (const { id } of top) ranking[place++] = id;
   for (const candidate of candidates) {
-    if (candidate.votes < needed || passedOver?.has(candidate)) ranking.push(candidate.id);
+    if (candidate.votes < needed || passedOver?.has(candidate)) ranking[place++] = candidate.id;
   }
   return ranking;
 }

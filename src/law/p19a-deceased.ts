@@ -3,11 +3,15 @@ import type { Candidate, Id, Tally } from "../election/types.ts";
 
 /** P 19a: a deceased candidate is passed over, and does not count as a candidate. The votes stay with the list. */
 export function living(candidates: readonly Candidate[], elsewhere?: ReadonlySet<Id>): readonly Candidate[] {
-  const hasDied = ({ id, deceased }: Candidate): boolean => deceased === true || elsewhere?.has(id) === true;
-  return candidates.some(hasDied) ? candidates.filter((candidate) => !hasDied(candidate)) : candidates;
+  if (!elsewhere?.size && !candidates.some(isDeceased)) return candidates;
+  return candidates.filter((candidate) => !isDeceased(candidate) && !elsewhere?.has(candidate.id));
+}
+
+function isDeceased({ deceased }: Candidate): boolean {
+  return deceased === true;
 }
 
 /** A death that one list of a group records holds for all of them. */
 export function deceasedOn(lists: readonly Tally[]): Set<Id> {
-  return new Set(lists.flatMap(({ candidates = [] }) => candidates.filter((c) => c.deceased).map((c) => c.id)));
+  return new Set(lists.flatMap(({ candidates = [] }) => candidates.filter(isDeceased).map(({ id }) => id)));
 }

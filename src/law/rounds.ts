@@ -13,13 +13,17 @@ import { hasHadTurn, type Measure, type Stage, takeTurn } from "./stage.ts";
 export function awardResidualSeats(division: Division, stages: readonly Stage[], sitting: Sitting): void {
   for (const stage of stages) {
     if (division.open <= 0) return;
-    const takesPart = (party: Party): boolean => !exclusionOf(party, division, stage, sitting.rules);
-    let rivals = division.parties.filter(takesPart);
+    let rivals = takingPart(division.parties, division, stage, sitting.rules);
     while (division.open > 0 && rivals.length > 0) {
-      const winners = holdRound(division, stage, leadersAmong(rivals, stage.by), sitting);
-      if (!winners.every(takesPart)) rivals = rivals.filter(takesPart);
+      holdRound(division, stage, leadersAmong(rivals, stage.by), sitting);
+      // Nothing else makes a winner sit out the next round.
+      if (stage.oneSeatEach || division.cutBack) rivals = takingPart(rivals, division, stage, sitting.rules);
     }
   }
+}
+
+function takingPart(parties: readonly Party[], division: Division, stage: Stage, rules: Rules): Party[] {
+  return parties.filter((party) => !exclusionOf(party, division, stage, rules));
 }
 
 /** Why a party sits out the next round, if it does. */
@@ -48,8 +52,8 @@ function equalTo(leader: Party, rivals: readonly Party[], compare: Measure["comp
   return rivals.filter((rival) => compare(rival, leader) === 0);
 }
 
-/** The leaders get a seat each, as far as seats are open. Gives the winners. */
-function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): readonly Party[] {
+/** The leaders get a seat each, as far as seats are open. */
+function holdRound(division: Division, stage: Stage, leaders: readonly Party[], sitting: Sitting): void {
   checkRounds(++division.rounds, division.parties.length);
   let winners = leaders;
   if (leaders.length > division.open) {
@@ -66,7 +70,6 @@ function holdRound(division: Division, stage: Stage, leaders: readonly Party[], 
   division.awarded += winners.length;
   division.lastStage = stage;
   division.history?.push(winners);
-  return winners;
 }
 
 function describeRound(

@@ -1,4 +1,5 @@
 import { pastLimit } from "../election/limits.ts";
+import type { Id } from "../election/types.ts";
 import { compareProducts } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
@@ -9,7 +10,7 @@ import { METHOD_LIMITS } from "./limits.ts";
 import type { Scale } from "./scales.ts";
 
 /** Names the winner of seat number `size` among the parties with the highest claim. */
-type Choice = (tied: readonly Party[], claim: Claim, size: number) => Party | undefined;
+type Choice = (tied: readonly Party[], claim: Claim, size: number) => Party;
 
 /**
  * Parties with the same claim, waiting for their seat. Nobody with a lower claim is served before them, so the order
@@ -29,19 +30,22 @@ export function divideByQuota(contest: Contest, scale: Scale, sitting: Sitting):
     const what = { en: "seats × lists for a quota method", nl: "zetels × lijsten voor een quotummethode" };
     throw pastLimit(what, METHOD_LIMITS.turns, work);
   }
-  const queues = growInListOrder(contest, scale);
+  let turns: Turn[] | undefined = sitting.steps && sitting.lots && [];
+  const queues = growInListOrder(contest, scale, turns);
   if (!sitting.lots) {
     for (const party of queues.flatMap(({ waiting }) => waiting)) party.seats++;
-  } else if (queues.length > 0 || sitting.steps) {
-    growWithLots(contest, scale, queues, sitting);
+  } else if (queues.length > 0) {
+    turns &&= [];
+    growWithLots(contest, scale, queues, sitting, turns);
   }
+  if (turns) sitting.steps?.push({ kind: "method-turns", article: ARTICLE, turns });
   return holdByLastSeat(contest, scale);
 }
 
 /** Returns the queues that are left when the house is full. If there are none, no lot can change the seats. */
-function growInListOrder(contest: Contest, scale: Scale): Queue[] {
+function growInListOrder(contest: Contest, scale: Scale, turns: Turn[] | undefined): Queue[] {
   const queues: Queue[] = [];
-  grow(contest, scale, (tied, claim, size) => {
+  grow(contest, scale, turns, (tied, claim, size) => {
     const latest = queues.at(-1);
     const served = latest && compareClaims(latest.claim, claim, scale) === 0 ? queues.pop() : undefined;
     if (tied.length > 1) {
@@ -51,52 +55,61 @@ function growInListOrder(contest: Contest, scale: Scale): Queue[] {
       queue.waiting = tied.slice(1);
       queues.push(queue);
     }
-    return tied[0];
+    return tied[0] as Party;
   });
   return queues;
 }
 
 /** Grows the house again, now drawing the winners of each run at its first seat. */
-function growWithLots(contest: Contest, scale: Scale, queues: readonly Queue[], sitting: Sitting): void {
+function growWithLots(
+  contest: Contest,
+  scale: Scale,
+  queues: readonly Queue[],
+  sitting: Sitting,
+  turns: Turn[] | undefined,
+): void {
   const runs = new Map(queues.flatMap((queue) => queue.runs).map((run) => [run[0], run]));
   const drawn = new Map<number | undefined, Party>();
-  const turns: Turn[] = [];
-  grow(contest, scale, (tied, _, size) => {
+  grow(contest, scale, turns, (tied, _, size) => {
     const run = runs.get(size);
     if (run) {
       const promised = [...drawn].flatMap(([seat = 0, { id }]) => (seat > size ? [id] : []));
       sitting.lots?.reached?.(JSON.stringify([contest.parties.map(({ seats }) => seats), promised]));
       for (const [place, party] of drawAmong(tied, run.length, sitting).entries()) drawn.set(run[place], party);
     }
-    const winner = drawn.get(size) ?? tied[0];
-    if (winner && sitting.steps) turns.push(describeTurn(winner, size, contest, scale));
-    return winner;
+    return drawn.get(size) ?? (tied[0] as Party);
   });
-  sitting.steps?.push({ kind: "method-turns", article: ARTICLE, turns });
 }
 
-function grow(contest: Contest, scale: Scale, choose: Choice): void {
-  for (const party of contest.parties) party.seats = 0;
+/** Describes each seat in `turns`, if there are any to keep. */
+function grow(contest: Contest, scale: Scale, turns: Turn[] | undefined, choose: Choice): void {
+  const { parties } = contest;
+  for (const party of parties) party.seats = 0;
+  const claims = parties.map(({ votes }) => claimTo(1, votes, scale));
   for (let size = 1; size <= contest.seats; size++) {
-    const { tied, claim } = strongest(contest.parties, size, contest, scale);
-    const winner = claim && choose(tied, claim, size);
-    if (winner) winner.seats++;
+    const { tied, claim } = strongest(claims, size, contest, scale);
+    if (!claim) continue;
+    const winner = choose(tied, claim, size);
+    turns?.push(describeTurn(winner, claims, size, contest, scale));
+    claims[parties.indexOf(winner)] = claimTo(++winner.seats + 1, winner.votes, scale);
   }
 }
 
 /** Those with the highest claim to seat number `size`, among the parties that may have it. */
 function strongest(
-  parties: readonly Party[],
+  claims: readonly Claim[],
   size: number,
   contest: Contest,
   scale: Scale,
+  except?: Party,
 ): { tied: Party[]; claim: Claim | undefined } {
   let tied: Party[] = [];
   let claim: Claim | undefined;
-  for (const party of parties) {
-    if (!isUnderShare(party, size, contest)) continue;
-    const own = claimTo(party.seats + 1, party.votes, scale);
+  for (let place = 0; place < claims.length; place++) {
+    const own = claims[place] as Claim;
     const lead = claim ? compareClaims(own, claim, scale) : 1;
+    const party = contest.parties[place] as Party;
+    if (lead < 0 || party === except || !isUnderShare(party, size, contest)) continue;
     if (lead === 0) tied.push(party);
     if (lead > 0) {
       tied = [party];
@@ -111,13 +124,15 @@ function isUnderShare(party: Party, size: number, { votes }: Contest): boolean {
   return compareProducts(party.seats, votes, party.votes, size) < 0;
 }
 
-function describeTurn(winner: Party, size: number, contest: Contest, scale: Scale): Turn {
-  const others = contest.parties.filter((party) => party !== winner);
-  const { tied, claim } = strongest(others, size, contest, scale);
+function describeTurn(winner: Party, claims: readonly Claim[], size: number, contest: Contest, scale: Scale): Turn {
+  const { tied, claim } = strongest(claims, size, contest, scale, winner);
+  const excluded: Id[] = [];
+  for (const party of contest.parties)
+    if (party !== winner && !isUnderShare(party, size, contest)) excluded.push(party.id);
   return {
     winner: winner.id,
     figure: figureOf(claimTo(winner.seats + 1, winner.votes, scale), scale),
     runnerUp: tied[0] && claim ? { id: tied[0].id, figure: figureOf(claim, scale) } : null,
-    excluded: others.filter((party) => !isUnderShare(party, size, contest)).map(({ id }) => id),
+    excluded,
   };
 }

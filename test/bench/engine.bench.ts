@@ -40,7 +40,8 @@ function seatsOnly(cases, times) {
     votes: election.lists.map(({ votes }) => votes),
     house: election.seats,
   }));
-  for (const { prepared, votes, house } of items) deepStrictEqual(floatingPointLoop(votes, house), prepared.seats(votes));
+  for (const { prepared, votes, house } of items)
+    deepStrictEqual(floatingPointLoop(votes, house), prepared.seats(votes));
   return timeRatio(
     repeat(times, items, ({ prepared, votes }) => prepared.seats(votes)),
     repeat(times, items, ({ votes, house }) => floatingPointLoop(votes, house)),

@@ -1,3 +1,4 @@
+import crc32 from "crc-32";
 import { Inflate } from "fflate";
 import { InputError } from "../../election/errors.ts";
 import { type Chunks, inPieces } from "../bytes.ts";
@@ -8,23 +9,17 @@ const DEFLATED: number = 8;
 /** Deflate packs about 1,000 to 1 at most, so one step never unpacks to more than 4 MB. */
 const STEP_BYTES: number = 2 ** 12;
 
-const CRC_TABLE: Int32Array = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
 /** The content of an entry. Throws if it is not of the size and checksum that the directory gives. */
 export async function* unpack(entry: Entry): Chunks {
   if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) throw unsupported();
-  let [size, crc] = [0, -1];
+  let [size, crc] = [0, 0];
   for (const chunk of entry.method === STORED ? inPieces(entry.packed) : inflate(entry.packed)) {
     size += chunk.length;
     if (size > entry.size) throw damagedZip();
-    crc = updateCrc(crc, chunk);
+    crc = crc32.buf(chunk, crc);
     yield chunk;
   }
-  if (size !== entry.size || ~crc >>> 0 !== entry.crc) throw damagedZip();
+  if (size !== entry.size || crc >>> 0 !== entry.crc) throw damagedZip();
 }
 
 function* inflate(packed: Uint8Array): Generator<Uint8Array> {
@@ -38,14 +33,6 @@ function* inflate(packed: Uint8Array): Generator<Uint8Array> {
     }
     for (const chunk of ready.splice(0)) yield* inPieces(chunk);
   }
-}
-
-function updateCrc(before: number, bytes: Uint8Array): number {
-  let crc = before;
-  for (let index = 0; index < bytes.length; index++) {
-    crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  }
-  return crc;
 }
 
 function unsupported(): InputError {
