@@ -2,12 +2,8 @@ import { describe, expect, test } from "vitest";
 import { bundledCase } from "../../src/bundled/cases.ts";
 import { verify } from "../../src/verify/verify.ts";
 import { electionOf, golden, thrownBy } from "../support/data.ts";
+import { hintsOf, withSeats } from "./support.ts";
 
-const withSeats = (election, seats) => ({
-  election,
-  official: { seats: Object.fromEntries(seats.map((count, index) => [index + 1, count])) },
-});
-const hintsOf = (...args) => verify(withSeats(...args)).hints;
 const hint = (fields) => expect.objectContaining(fields);
 
 describe("the verdict", () => {

@@ -1,0 +1,132 @@
+/*
+ * A test runner for Stryker. Stryker's own runner for Vitest loads every test file again for each mutant, which takes
+ * hours here. This one loads them once, and tries first the tests that are quick or have just killed a mutant.
+ * Stryker still makes the mutants, chooses the tests that cover each, and keeps the score.
+ */
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { build } from "esbuild";
+import { expect } from "vitest";
+
+/** Where the instrumented code finds its active mutant, and leaves its coverage. */
+globalThis.__stryker__ ??= {};
+const stryker = globalThis.__stryker__;
+
+/** The tests of these folders and the source that they call, as a function that loads them afresh. */
+async function bundle(folders) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(`test/${folder}`).flatMap((file) => (file.endsWith(".test.ts") ? `./test/${folder}/${file}` : [])),
+  );
+  const ownFolder = ({ path }) => ({
+    contents: readFileSync(path, "utf8")
+      .replaceAll("import.meta.dirname", JSON.stringify(dirname(path)))
+      .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+    loader: "ts",
+  });
+  const { outputFiles } = await build({
+    stdin: {
+      contents: ["./test/support/seed.ts", ...files].map((file) => `require("${file}");`).join(""),
+      resolveDir: ".",
+    },
+    bundle: true,
+    write: false,
+    platform: "node",
+    external: ["vitest", "fast-check", "ajv"],
+    ignoreAnnotations: true,
+    plugins: [{ name: "own-folder", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, ownFolder) }],
+  });
+  return compileFunction(outputFiles[0].text, ["require"]);
+}
+
+/** As much of Vitest as these tests use. */
+function collect(load) {
+  const tests = [];
+  const withTables = (define) =>
+    Object.assign(define, {
+      each: (rows) => (name, body) =>
+        rows.map((row) => define(name, () => body(...(Array.isArray(row) ? row : [row])))),
+      for: (rows) => (name, body) => rows.map((row) => define(name, () => body(row))),
+    });
+  const test = withTables((name, ...rest) =>
+    tests.push({ id: String(tests.length), name, run: rest.find((one) => one.call) }),
+  );
+  const vitest = { expect, test, describe: withTables((_, body) => body()) };
+  const require = createRequire(join(process.cwd(), "package.json"));
+  load((name) => (name === "vitest" ? vitest : require(name)));
+  return tests;
+}
+
+async function failureOf(work) {
+  try {
+    await work();
+  } catch (error) {
+    return String(error);
+  }
+}
+
+class Runner {
+  static inject = ["options"];
+  #milliseconds = new Map();
+  #killers = [];
+
+  constructor({ testFolders }) {
+    this.folders = testFolders;
+  }
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async init() {
+    this.load = await bundle(this.folders);
+  }
+
+  async dryRun() {
+    const results = [];
+    for (const { id, name, run } of collect(this.load)) {
+      const start = performance.now();
+      stryker.currentTestId = id;
+      const failureMessage = await failureOf(run);
+      results.push({
+        id,
+        name,
+        status: failureMessage ? 1 : 0,
+        failureMessage,
+        timeSpentMs: performance.now() - start,
+      });
+    }
+    stryker.currentTestId = undefined;
+    return { status: "complete", tests: results, mutantCoverage: stryker.mutantCoverage };
+  }
+
+  async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
+    Object.assign(stryker, { activeMutant: undefined, hitLimit: undefined, hitCount: undefined });
+    this.tests ??= collect(this.load);
+    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });
+    let { tests } = this;
+    // A mutant in a constant takes effect as its file is loaded.
+    const loading = mutantActivation === "static" && (await failureOf(() => (tests = collect(this.load))));
+    if (loading) return { status: "killed", killedBy: [], failureMessage: loading, nrOfTests: 0 };
+    const wanted = testFilter && new Set(testFilter);
+    const order = ({ id }) => (this.#milliseconds.get(id) ?? 5) / (this.#killers.includes(id) ? 100 : 1);
+    const chosen = tests.filter(({ id }) => wanted?.has(id) ?? true).sort((a, b) => order(a) - order(b));
+    for (const [index, { id, run }] of chosen.entries()) {
+      const start = performance.now();
+      const failureMessage = await failureOf(run);
+      if (stryker.hitCount > hitLimit) return { status: "timeout", reason: "The mutant loops." };
+      if (!failureMessage) this.#milliseconds.set(id, performance.now() - start);
+      else {
+        this.#killers = [id, ...this.#killers.slice(0, 20)];
+        return { status: "killed", killedBy: [id], failureMessage, nrOfTests: index + 1 };
+      }
+    }
+    return { status: "survived", nrOfTests: chosen.length };
+  }
+}
+
+export const strykerPlugins = [{ kind: "TestRunner", name: "loaded-once", injectableClass: Runner }];
+
+export const strykerValidationSchema = { properties: { testFolders: { type: "array" } } };
