@@ -79,17 +79,25 @@ function write(trace: Trace, request: Request): Report {
   return { title, body: RENDERERS[format].report([...opening(n, title, preface), ...sections]) };
 }
 
+/** What a value of the wrong kind leaves in a report. A sound trace may have it in a name. */
+const NONSENSE: RegExp = /undefined|NaN|Infinity|\[object /;
+
+function malformed(): InputError {
+  return brokenTrace("it does not have the form of a trace", "het heeft niet de juiste vorm");
+}
+
 export function compose(trace: Trace, request: Request): Report {
   checkSubject(request);
+  let report: Report;
   try {
-    return write(trace, request);
+    report = write(trace, request);
   } catch (error) {
     // A trace may come from any file. If it is sound, the fault is ours and must show as such.
     if (error instanceof KieswetError || isSound(trace)) throw error;
-    throw Object.assign(brokenTrace("it does not have the form of a trace", "het heeft niet de juiste vorm"), {
-      cause: error,
-    });
+    throw Object.assign(malformed(), { cause: error });
   }
+  if (NONSENSE.test(report.body) && !isSound(trace)) throw malformed();
+  return report;
 }
 
 function isSound(trace: Trace): boolean {

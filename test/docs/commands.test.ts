@@ -10,9 +10,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { bin, folderWith, kieswet } from "../support/command.ts";
-import { hasPublished, published, root } from "../support/data.ts";
+import { root } from "../support/data.ts";
 
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((file) => `docs/${file}`)].filter((file) =>
   file.endsWith(".md"),
@@ -24,8 +25,7 @@ function scratch() {
   const cwd = folderWith();
   const tools = folderWith({ kieswet: `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"\n` });
   chmodSync(join(tools, "kieswet"), 0o755);
-  cpSync(join(root, "docs/examples"), cwd, { recursive: true });
-  symlinkSync(published, join(cwd, "published"));
+  cpSync(join(root, "docs/examples"), join(cwd, "docs/examples"), { recursive: true });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(root, join(cwd, "node_modules/kieswet"));
   return {
@@ -46,7 +46,7 @@ function runLine(line, options) {
 }
 
 function runProgram(code, options) {
-  writeFileSync(join(options.cwd, "example.mjs"), code);
+  writeFileSync(join(options.cwd, "example.mjs"), transformSync(code, { loader: "ts" }).code);
   return runLine("node example.mjs", options);
 }
 
@@ -59,27 +59,33 @@ function expectInOrder(output, shown) {
   }
 }
 
-const BLOCK = /^```(sh|js)\n(.*?)^```\n(?:\s*^```text\n(.*?)^```)?/gms;
+const BLOCK = /^```(sh|ts)\n(.*?)^```\n(?:\s*^```text\n(.*?)^```)?/gms;
 
 test.for(pages.filter((page) => textOf(page).match(BLOCK)))(
   "every command in %s runs, and prints what is shown",
-  (page, context) => {
+  (page) => {
     const options = scratch();
-    let skipped = false;
     for (const [, language, code, shown = ""] of textOf(page).matchAll(BLOCK)) {
-      if (!hasPublished && code.includes("published")) {
-        skipped = true;
-        continue;
-      }
       const lines = code.replaceAll("\\\n", "").split("\n").filter(Boolean);
       expectInOrder(
-        language === "js" ? runProgram(code, options) : lines.map((line) => runLine(line, options)).join(""),
+        language === "ts" ? runProgram(code, options) : lines.map((line) => runLine(line, options)).join(""),
         shown,
       );
     }
-    context.skip(skipped, `those on published files were not run: there are none at ${published}`);
   },
 );
+
+test("every program in the manual passes strict tsc against the built types", () => {
+  const options = scratch();
+  const programs = pages.flatMap((page) => [...textOf(page).matchAll(/^```(?:js|ts)\n(.*?)^```/gms)]);
+  const files = programs.map(([, code], index) => {
+    writeFileSync(join(options.cwd, `${index}.mts`), code);
+    return `${index}.mts`;
+  });
+  expect(files.length).toBeGreaterThan(3);
+  const flags = `--strict --noEmit --module nodenext --target es2023 --types node --typeRoots "${root}/node_modules/@types"`;
+  runLine(`node "${root}/node_modules/typescript/bin/tsc" ${flags} ${files.join(" ")}`, options);
+});
 
 test.each(pages)("every link in %s leads somewhere", (page) => {
   const links = [...textOf(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);

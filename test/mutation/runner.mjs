@@ -29,8 +29,9 @@ async function bundle(folders) {
   const { outputFiles } = await build({
     stdin: {
       contents: ["./test/support/seed.ts", ...files].map((file) => `require("${file}");`).join(""),
-      resolveDir: ".",
+      resolveDir: process.cwd(),
     },
+    absWorkingDir: process.cwd(),
     bundle: true,
     write: false,
     platform: "node",

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KieswetError } from "../../src/election/errors.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { explain } from "../../src/report/index.ts";
 import { METHODS } from "../../src/rules/types.ts";
@@ -82,25 +81,35 @@ test("figures past 2^53 stay exact and within the line", () => {
     expectClean(allocate(election, { method }).trace, { format: "text" });
 });
 
-test("a damaged trace gives a report or a typed error", () => {
+test("a damaged trace is refused as such, or gives a whole report", () => {
   const paths = (node) =>
     node && typeof node === "object"
       ? Object.entries(node).flatMap(([key, value]) => [[key], ...paths(value).map((path) => [key, ...path])])
       : [];
   const { trace } = allocate(caseOf("gr-2022-schiermonnikoog-candidates").election);
+  const ends = { refused: 0, shown: 0 };
   fc.assert(
     fc.property(
-      fc.constantFrom(...paths(trace)),
-      fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom(0, -1, 1e300)),
+      fc.constantFrom(...paths(trace).filter((path) => !path.includes("candidates") || path.length < 3)),
+      fc.constantFrom(0, -1, 1e300, "x", true, {}, [], undefined),
       (path, value) => {
         const damaged = structuredClone(trace);
         path.slice(0, -1).reduce((node, key) => node[key], damaged)[path.at(-1)] = value;
+        let report = "";
         try {
-          expect(explain(damaged, { format: "html" })).toMatch(/<\/html>\n$/);
+          report = explain(damaged, { format: "html" });
         } catch (error) {
-          expect(error).toBeInstanceOf(KieswetError);
+          ends.refused++;
+          expect(error).toMatchObject({ name: "InputError", code: "invalid-trace" });
+          return;
         }
+        ends.shown++;
+        expect(report).toMatch(/Seats per list.*<\/html>\n$/s);
+        expect(report.match(/.{0,60}(undefined|NaN|\[object|Infinity).{0,60}/)?.[0]).toBeUndefined();
       },
     ),
+    { numRuns: 600 },
   );
+  // Neither refusing everything nor showing everything will do.
+  expect(Math.min(ends.refused, ends.shown)).toBeGreaterThan(100);
 });
