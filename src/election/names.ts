@@ -5,7 +5,7 @@ import type { Election, Id, List, RecordedLot } from "./types.ts";
 export function nameOfList({ id, name, number }: Pick<List, "id" | "name" | "number">, language: Language): string {
   if (name?.trim()) return name.trim();
   if (!/^\d+$/.test(id)) return id;
-  return `${language === "nl" ? "lijst" : "list"} ${number ?? `"${id}"`}`;
+  return `${{ en: "list", nl: "lijst" }[language]} ${number ?? `"${id}"`}`;
 }
 
 export function listName({ lists }: Election, id: Id, language: Language): string {
@@ -20,7 +20,7 @@ export function candidateNames(list: List): Map<Id, string> {
 
 export function candidateName({ lists }: Election, listId: Id, id: Id, language: Language): string {
   const list = lists.find((own) => own.id === listId);
-  return (list && candidateNames(list).get(id)) ?? `${language === "nl" ? "kandidaat" : "candidate"} ${id}`;
+  return (list && candidateNames(list).get(id)) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`;
 }
 
 /** Whom a lot names: "VVD", "VVD (district 3)", "A. Jansen (VVD)". */
@@ -28,6 +28,6 @@ export function nameOfDrawn(election: Election, { list, district, candidate }: R
   return inBoth((language) => {
     const name = listName(election, list, language);
     if (candidate !== undefined) return `${candidateName(election, list, candidate, language)} (${name})`;
-    return district === undefined ? name : `${name} (${language === "nl" ? "kieskring" : "district"} ${district})`;
+    return district === undefined ? name : `${name} (${{ en: "district", nl: "kieskring" }[language]} ${district})`;
   });
 }

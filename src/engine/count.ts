@@ -8,7 +8,7 @@ import { warningOf } from "../trace/caveats.ts";
 import type { Allocation, Caveat, DrawnLot, Result, Step } from "../trace/types.ts";
 import { openSitting, type Setup } from "./setup.ts";
 
-export interface Counted {
+export interface CompletedCount {
   house: Division;
   lists: ListResult[];
   caveats: Caveat[];
@@ -16,7 +16,7 @@ export interface Counted {
 }
 
 /** One count. Recorded lots are used first; any other tie goes to `otherwise`. */
-export function count(setup: Setup, otherwise: Lots, steps?: Step[]): Counted {
+export function count(setup: Setup, otherwise: Lots, steps?: Step[]): CompletedCount {
   const { election, slates, rules } = setup;
   const lots = new RecordedLots(election.lots ?? [], rules, otherwise);
   const sitting = openSitting(setup, lots, steps);
@@ -45,7 +45,7 @@ function withEntry<Value>(record: Record<Id, Value> = {}, key: Id, value: Value)
   return record;
 }
 
-export function resultOf({ lists, caveats }: Counted, { rules }: Setup): Result {
+export function resultOf({ lists, caveats }: CompletedCount, { rules }: Setup): Result {
   const result: Result = { seats: {}, vacant: rules.seats, warnings: caveats.map(warningOf) };
   for (const { list, groupSeats, members } of lists) {
     const { id, seats } = list;
@@ -63,7 +63,7 @@ export function resultOf({ lists, caveats }: Counted, { rules }: Setup): Result 
 }
 
 /** Adds who passed others on their list, and whom they displaced. */
-export function addOutOfOrder(allocation: Allocation, { lists }: Counted): void {
+export function addOutOfOrder(allocation: Allocation, { lists }: CompletedCount): void {
   allocation.outOfOrder = {};
   allocation.displaced = {};
   for (const { list, members } of lists) {

@@ -5,7 +5,7 @@ import type { Count } from "../exact/fraction.ts";
 import { binomial } from "../exact/ratio.ts";
 import type { Contender, Tie } from "../lots/lots.ts";
 import { recordOf } from "../lots/recorded.ts";
-import { joinNames, type Language, spacedArticle } from "../text/language.ts";
+import { inBoth, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
 import { formatWhole } from "../text/numbers.ts";
 import type { Outcome } from "../trace/types.ts";
 
@@ -25,21 +25,25 @@ function nameOf(party: Contender, tie: Tie, election: Election, language: Langua
   return parts.map((part) => nameOfDrawn(election, recordOf(tie, part))[language]).join(" + ");
 }
 
-function describeTie(tie: Tie, election: Election, language: Language): string {
-  const { among, draws } = tie;
-  const names = among.slice(0, MOST_NAMED).map((party) => nameOf(party, tie, election, language));
-  if (among.length > MOST_NAMED) names.push(`${among.length - MOST_NAMED} ${language === "nl" ? "andere" : "others"}`);
-  const [who, article] = [joinNames(names, language), spacedArticle(tie.article)];
-  const ways = formatWhole(binomial(among.length, draws), language);
-  const givesUp = tie.article === "P9" || tie.article === "P16";
-  if (language === "nl") {
-    const stake = givesUp ? "wie een zetel afstaat" : `wie ${draws === 1 ? "de zetel" : `de ${draws} zetels`} krijgt`;
-    const under = article === "reform" ? "" : ` (${article})`;
-    return `Er moet worden geloot${under}: ${who} staan gelijk. Het lot beslist ${stake}, en kan op ${ways} manieren vallen.`;
-  }
-  const stake = givesUp ? "who gives up a seat" : `who gets ${draws === 1 ? "the seat" : `the ${draws} seats`}`;
-  const under = article === "reform" ? "" : ` (${article})`;
-  return `A lot is needed${under}: ${who} are tied. It decides ${stake}, and can fall in ${ways} ways.`;
+function describeTie(tie: Tie, election: Election): Phrase {
+  const { among, draws, article } = tie;
+  const more = among.length - MOST_NAMED;
+  const others = more > 0 ? [{ en: `${more} others`, nl: `${more} andere` }] : [];
+  const who = inBoth((language) => {
+    const names = among.slice(0, MOST_NAMED).map((party) => nameOf(party, tie, election, language));
+    return joinNames([...names, ...others.map((rest) => rest[language])], language);
+  });
+  const ways = inBoth((language) => formatWhole(binomial(among.length, draws), language));
+  const under = article === "reform" ? "" : ` (${spacedArticle(article)})`;
+  const seats = draws === 1 ? { en: "seat", nl: "zetel" } : { en: `${draws} seats`, nl: `${draws} zetels` };
+  const stake =
+    article === "P9" || article === "P16"
+      ? { en: "who gives up a seat", nl: "wie een zetel afstaat" }
+      : { en: `who gets the ${seats.en}`, nl: `wie de ${seats.nl} krijgt` };
+  return {
+    en: `A lot is needed${under}: ${who.en} are tied. It decides ${stake.en}, and can fall in ${ways.en} ways.`,
+    nl: `Er moet worden geloot${under}: ${who.nl} staan gelijk. Het lot beslist ${stake.nl}, en kan op ${ways.nl} manieren vallen.`,
+  };
 }
 
 /** The result depends on a lot that is neither recorded nor simulated. */
@@ -54,7 +58,7 @@ export class LotNeededError extends KieswetError {
   constructor(tie: Tie, election: Election, outcomes?: Outcome[], seats?: Outcome["seats"]) {
     const among = tie.among.map((party) => recordOf(tie, party));
     super("lot-needed", {
-      cause: { en: describeTie(tie, election, "en"), nl: describeTie(tie, election, "nl") },
+      cause: describeTie(tie, election),
       remedy: {
         en: "Record who was drawn, or simulate the lot.",
         nl: "Leg vast wie is getrokken, of simuleer de loting.",

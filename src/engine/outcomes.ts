@@ -4,7 +4,7 @@ import { addRatios, formatRatio, type Ratio } from "../exact/ratio.ts";
 import type { ListResult } from "../law/chapter-p.ts";
 import { followEveryWay } from "../lots/every-way.ts";
 import type { DrawnLot, Outcome, Result } from "../trace/types.ts";
-import { type Counted, count, resultOf } from "./count.ts";
+import { type CompletedCount, count, resultOf } from "./count.ts";
 import { mostWays, type Options, type Setup, setUp } from "./setup.ts";
 
 /** Every lawful result, with its exact probability. Recorded lots have been drawn, and stand. */
@@ -34,7 +34,7 @@ export interface PossibleResult {
 
 export function possibleResults(setup: Setup): PossibleResult[] {
   const merged = new Map<string, PossibleResult>();
-  const collect = (counted: Counted, probability: Ratio): void => {
+  const collect = (counted: CompletedCount, probability: Ratio): void => {
     const key = JSON.stringify(counted.lists.map(identity));
     const [result, twin] = [resultOf(counted, setup), merged.get(key)];
     if (!twin) {

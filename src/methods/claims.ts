@@ -1,10 +1,10 @@
 import { type Fraction, fraction } from "../exact/fraction.ts";
 import { compareProducts, compareWholes, multiply, type Whole } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
-import type { Contest, Hold } from "./contest.ts";
-import { raised, type Scale } from "./scales.ts";
+import type { Contest, LastSeatOrder } from "./contest.ts";
+import { type RoundingRule, raised } from "./rounding-rules.ts";
 
-/** The claim to one seat: votes over the point at which the scale rounds up to that seat. */
+/** The claim to one seat: votes over the point at which the rounding rounds up to that seat. */
 export interface Claim {
   readonly votes: Whole;
   readonly seat: number;
@@ -15,20 +15,20 @@ export interface Claim {
 /** An estimate is off by a few parts in 10^16 at most, so two that differ by this factor are in the right order. */
 const CLEARLY_MORE: number = 1 + 1e-12;
 
-export function claimTo(seat: number, votes: Whole, scale: Scale): Claim {
+export function claimTo(seat: number, votes: Whole, rounding: RoundingRule): Claim {
   if (seat === 0) return { votes, seat, estimate: Number.POSITIVE_INFINITY };
-  const { numerator, denominator } = scale.point(seat - 1);
+  const { numerator, denominator } = rounding.point(seat - 1);
   const point = Number(numerator) / Number(denominator);
-  return { votes, seat, estimate: Number(votes) / (scale.squared ? Math.sqrt(point) : point) };
+  return { votes, seat, estimate: Number(votes) / (rounding.squared ? Math.sqrt(point) : point) };
 }
 
 /** Exact: the estimates settle only what is not close. */
-export function compareClaims(a: Claim, b: Claim, scale: Scale): number {
+export function compareClaims(a: Claim, b: Claim, rounding: RoundingRule): number {
   if (a.estimate > b.estimate * CLEARLY_MORE) return 1;
   if (b.estimate > a.estimate * CLEARLY_MORE) return -1;
   if (isCertain(a)) return 0;
-  const [above, below] = exactFigure(a, scale);
-  const [otherAbove, otherBelow] = exactFigure(b, scale);
+  const [above, below] = exactFigure(a, rounding);
+  const [otherAbove, otherBelow] = exactFigure(b, rounding);
   return compareProducts(above, otherBelow, otherAbove, below);
 }
 
@@ -37,21 +37,21 @@ export function isCertain({ estimate }: Claim): boolean {
 }
 
 /** Of a claim that is not certain. */
-export function figureOf(claim: Claim, scale: Scale): Fraction {
-  return fraction(...exactFigure(claim, scale));
+export function figureOf(claim: Claim, rounding: RoundingRule): Fraction {
+  return fraction(...exactFigure(claim, rounding));
 }
 
 /** Each party holds its last seat by its claim to it; among certain seats, by its votes. */
-export function holdByLastSeat({ parties }: Contest, scale: Scale): Hold {
-  const last = ({ seats, votes }: Party): Claim => claimTo(seats, votes, scale);
+export function orderByLastSeat({ parties }: Contest, rounding: RoundingRule): LastSeatOrder {
+  const last = ({ seats, votes }: Party): Claim => claimTo(seats, votes, rounding);
   return {
     holders: parties,
     compare: (a, b) =>
-      compareClaims(last(a), last(b), scale) || (isCertain(last(a)) ? compareWholes(a.votes, b.votes) : 0),
+      compareClaims(last(a), last(b), rounding) || (isCertain(last(a)) ? compareWholes(a.votes, b.votes) : 0),
   };
 }
 
-function exactFigure({ votes, seat }: Claim, scale: Scale): [Whole, Whole] {
-  const { numerator, denominator } = scale.point(seat - 1);
-  return [multiply(raised(votes, scale), denominator), numerator];
+function exactFigure({ votes, seat }: Claim, rounding: RoundingRule): [Whole, Whole] {
+  const { numerator, denominator } = rounding.point(seat - 1);
+  return [multiply(raised(votes, rounding), denominator), numerator];
 }

@@ -14,7 +14,7 @@ export interface Contest {
 }
 
 /** The seats that could be taken back under P 9: who holds one, and which of two is held more firmly. */
-export interface Hold {
+export interface LastSeatOrder {
   readonly holders: readonly Party[];
   compare(a: Party, b: Party): number;
 }

@@ -4,12 +4,12 @@ import { compareProducts, multiply } from "../exact/whole.ts";
 import type { Division, Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodQuotasStep } from "../trace/method-steps.ts";
-import { ARTICLE, type Contest, type Hold } from "./contest.ts";
+import { ARTICLE, type Contest, type LastSeatOrder } from "./contest.ts";
 import { divideByDivisor } from "./divisor.ts";
 import { divideByMinimax } from "./minimax/minimax.ts";
 import { divideByQuota } from "./quota.ts";
 import { divideByHamilton, divideByLowndes } from "./ranking.ts";
-import { SCALES, scaleOf } from "./scales.ts";
+import { ROUNDING_RULES, roundingRuleOf } from "./rounding-rules.ts";
 
 /**
  * Divides the house by the named method of the rules, in place of P 6 to P 8, among the parties that have votes and
@@ -21,12 +21,12 @@ export function divideByMethod(house: Division, sitting: Sitting): void {
   const contest = { parties, votes: totalVotes(parties), seats: house.seats };
 
   sitting.steps?.push(describeQuotas(contest));
-  const hold = divide(contest, sitting);
+  const lastSeats = divide(contest, sitting);
   house.open = 0;
   house.rounds = 1;
   if (!sitting.steps && !sitting.rules.majority) return;
 
-  const weakest = weakestOf(hold, contest);
+  const weakest = weakestOf(lastSeats, contest);
   for (const party of weakest) party.wonInRound = 1;
   sitting.steps?.push({
     kind: "method-seats",
@@ -36,7 +36,7 @@ export function divideByMethod(house: Division, sitting: Sitting): void {
   });
 }
 
-function divide(contest: Contest, sitting: Sitting): Hold {
+function divide(contest: Contest, sitting: Sitting): LastSeatOrder {
   const { method, divisors } = sitting.rules;
   switch (method) {
     case "kieswet":
@@ -46,15 +46,15 @@ function divide(contest: Contest, sitting: Sitting): Hold {
     case "lowndes":
       return divideByLowndes(contest, sitting);
     case "quota":
-      return divideByQuota(contest, SCALES.jefferson, sitting);
+      return divideByQuota(contest, ROUNDING_RULES.jefferson, sitting);
     case "quota-webster":
-      return divideByQuota(contest, SCALES.webster, sitting);
+      return divideByQuota(contest, ROUNDING_RULES.webster, sitting);
     case "minimax":
       return divideByMinimax(contest, "power", sitting);
     case "minimax-nb":
       return divideByMinimax(contest, "share", sitting);
     default:
-      return divideByDivisor(contest, scaleOf(method, divisors, contest.parties.length), sitting);
+      return divideByDivisor(contest, roundingRuleOf(method, divisors, contest.parties.length), sitting);
   }
 }
 
@@ -72,7 +72,7 @@ function describeQuotas({ parties, votes, seats }: Contest): MethodQuotasStep {
 }
 
 /** Who gives up a seat if P 9 asks for one: never the party with more than half of the votes, which it is for. */
-function weakestOf({ holders, compare }: Hold, { parties, votes }: Contest): Party[] {
+function weakestOf({ holders, compare }: LastSeatOrder, { parties, votes }: Contest): Party[] {
   const others = holders.filter((party) => party.seats > 0 && compareProducts(party.votes, 2, votes, 1) <= 0);
   const [lowest] = others.toSorted(compare);
   const weakest = new Set(others.filter((party) => lowest && compare(party, lowest) === 0));

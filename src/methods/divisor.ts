@@ -3,13 +3,13 @@ import { sumOf } from "../exact/sum.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodDivisorStep } from "../trace/method-steps.ts";
-import { type Claim, claimTo, compareClaims, figureOf, holdByLastSeat, isCertain } from "./claims.ts";
-import { ARTICLE, type Contest, drawAmong, type Hold } from "./contest.ts";
+import { type Claim, claimTo, compareClaims, figureOf, isCertain, orderByLastSeat } from "./claims.ts";
+import { ARTICLE, type Contest, drawAmong, type LastSeatOrder } from "./contest.ts";
 import { noSolution } from "./no-solution.ts";
-import type { Scale } from "./scales.ts";
+import type { RoundingRule } from "./rounding-rules.ts";
 
 /** A party's claims to its last seat and to its next. */
-interface Standing {
+interface PartyClaims {
   readonly party: Party;
   last: Claim;
   next: Claim;
@@ -18,56 +18,58 @@ interface Standing {
 const GUESSES: number = 4;
 
 /** A divisor method: the seats go to the highest claims, so that one divisor rounds every share to its seats. */
-export function divideByDivisor(contest: Contest, scale: Scale, sitting: Sitting): Hold {
+export function divideByDivisor(contest: Contest, rounding: RoundingRule, sitting: Sitting): LastSeatOrder {
   const { parties, seats } = contest;
-  if (parties.length > seats && isCertain(claimTo(1, 1, scale))) {
+  if (parties.length > seats && isCertain(claimTo(1, 1, rounding))) {
     throw noSolution({
       en: `It gives a seat to each of the ${parties.length} lists with votes, and the house has only ${seats}.`,
       nl: `Zij geeft elk van de ${parties.length} lijsten met stemmen een zetel, en er zijn er maar ${seats}.`,
     });
   }
-  const standings = guess(contest, scale);
-  const contested = settle(standings, seats, scale);
-  if (contested) drawForLastSeats(standings, contested, scale, sitting);
+  const standings = guess(contest, rounding);
+  const contested = settle(standings, seats, rounding);
+  if (contested) drawForLastSeats(standings, contested, rounding, sitting);
   sitting.steps?.push({
     kind: "method-divisor",
     article: ARTICLE,
-    squared: scale.squared,
+    squared: rounding.squared,
     parties: parties.map(({ id, votes, seats }) => ({
       id,
       seats,
-      last: figureOrNull(claimTo(seats, votes, scale), scale),
-      next: figureOrNull(claimTo(seats + 1, votes, scale), scale),
+      last: figureOrNull(claimTo(seats, votes, rounding), rounding),
+      next: figureOrNull(claimTo(seats + 1, votes, rounding), rounding),
     })),
-    range: divisorRange(parties, scale),
+    range: divisorRange(parties, rounding),
   });
-  return holdByLastSeat(contest, scale);
+  return orderByLastSeat(contest, rounding);
 }
 
 /** The divisors that round these votes to these seats. */
-function divisorRange(parties: readonly Party[], scale: Scale): MethodDivisorStep["range"] {
+function divisorRange(parties: readonly Party[], rounding: RoundingRule): MethodDivisorStep["range"] {
   const ranked = (ahead: number): Claim[] =>
-    parties.map(({ votes, seats }) => claimTo(seats + ahead, votes, scale)).sort((a, b) => compareClaims(a, b, scale));
-  return { from: figureOrNull(ranked(1).at(-1), scale), to: figureOrNull(ranked(0)[0], scale) };
+    parties
+      .map(({ votes, seats }) => claimTo(seats + ahead, votes, rounding))
+      .sort((a, b) => compareClaims(a, b, rounding));
+  return { from: figureOrNull(ranked(1).at(-1), rounding), to: figureOrNull(ranked(0)[0], rounding) };
 }
 
 /** Starts near the answer, by correcting a divisor a few times. Any start would give the same answer. */
-function guess({ parties, votes, seats }: Contest, scale: Scale): Standing[] {
-  const certain = isCertain(claimTo(1, 1, scale)) ? 1 : 0;
-  let [target, open] = [seats + parties.length * (scale.offset - 0.5), seats];
+function guess({ parties, votes, seats }: Contest, rounding: RoundingRule): PartyClaims[] {
+  const certain = isCertain(claimTo(1, 1, rounding)) ? 1 : 0;
+  let [target, open] = [seats + parties.length * (rounding.offset - 0.5), seats];
   for (let attempt = 0; attempt < GUESSES && open !== 0; attempt++) {
     const seatsPerVote = target / Number(votes);
     open = seats;
     for (const party of parties) {
-      party.seats = Math.max(certain, Math.floor(Number(party.votes) * seatsPerVote + 1 - scale.offset));
+      party.seats = Math.max(certain, Math.floor(Number(party.votes) * seatsPerVote + 1 - rounding.offset));
       open -= party.seats;
     }
     target += open;
   }
   return parties.map((party) => ({
     party,
-    last: claimTo(party.seats, party.votes, scale),
-    next: claimTo(party.seats + 1, party.votes, scale),
+    last: claimTo(party.seats, party.votes, rounding),
+    next: claimTo(party.seats + 1, party.votes, rounding),
   }));
 }
 
@@ -75,34 +77,39 @@ function guess({ parties, votes, seats }: Contest, scale: Scale): Standing[] {
  * Moves seats until the house is full and no claim to a next seat is above a claim to a last one.
  * Returns the claim at which the two meet, if they do.
  */
-function settle(standings: readonly Standing[], seats: number, scale: Scale): Claim | undefined {
+function settle(standings: readonly PartyClaims[], seats: number, rounding: RoundingRule): Claim | undefined {
   let open = seats - sumOf(standings, ({ party }) => party.seats);
   for (;;) {
-    const strongest = standings.reduce((a, b) => (compareClaims(b.next, a.next, scale) > 0 ? b : a));
-    const weakest = standings.reduce((a, b) => (compareClaims(b.last, a.last, scale) < 0 ? b : a));
-    const lead = compareClaims(strongest.next, weakest.last, scale);
+    const strongest = standings.reduce((a, b) => (compareClaims(b.next, a.next, rounding) > 0 ? b : a));
+    const weakest = standings.reduce((a, b) => (compareClaims(b.last, a.last, rounding) < 0 ? b : a));
+    const lead = compareClaims(strongest.next, weakest.last, rounding);
     if (open === 0 && lead <= 0) return lead === 0 ? weakest.last : undefined;
     const change = open < 0 ? -1 : 1;
-    move(open < 0 ? weakest : strongest, change, scale);
+    move(open < 0 ? weakest : strongest, change, rounding);
     open -= change;
   }
 }
 
-function move(standing: Standing, change: number, scale: Scale): void {
+function move(standing: PartyClaims, change: number, rounding: RoundingRule): void {
   const { party } = standing;
   party.seats += change;
-  standing.last = claimTo(party.seats, party.votes, scale);
-  standing.next = claimTo(party.seats + 1, party.votes, scale);
+  standing.last = claimTo(party.seats, party.votes, rounding);
+  standing.next = claimTo(party.seats + 1, party.votes, rounding);
 }
 
 /** Takes back the seats that were won with the contested claim, and draws them among all who have that claim. */
-function drawForLastSeats(standings: readonly Standing[], contested: Claim, scale: Scale, sitting: Sitting): void {
-  const holders = standings.filter(({ last }) => compareClaims(last, contested, scale) === 0);
-  for (const holder of holders) move(holder, -1, scale);
-  const tied = standings.filter(({ next }) => compareClaims(next, contested, scale) === 0).map(({ party }) => party);
+function drawForLastSeats(
+  standings: readonly PartyClaims[],
+  contested: Claim,
+  rounding: RoundingRule,
+  sitting: Sitting,
+): void {
+  const holders = standings.filter(({ last }) => compareClaims(last, contested, rounding) === 0);
+  for (const holder of holders) move(holder, -1, rounding);
+  const tied = standings.filter(({ next }) => compareClaims(next, contested, rounding) === 0).map(({ party }) => party);
   for (const winner of drawAmong(tied, holders.length, sitting)) winner.seats++;
 }
 
-function figureOrNull(claim: Claim | undefined, scale: Scale): Fraction | null {
-  return claim && !isCertain(claim) ? figureOf(claim, scale) : null;
+function figureOrNull(claim: Claim | undefined, rounding: RoundingRule): Fraction | null {
+  return claim && !isCertain(claim) ? figureOf(claim, rounding) : null;
 }

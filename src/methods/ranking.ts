@@ -3,7 +3,14 @@ import { compareProducts, compareWholes } from "../exact/whole.ts";
 import type { Party } from "../law/division.ts";
 import type { Sitting } from "../law/sitting.ts";
 import type { MethodRankingStep } from "../trace/method-steps.ts";
-import { ARTICLE, awardLowerQuotas, type Contest, compareRemainders, drawAmong, type Hold } from "./contest.ts";
+import {
+  ARTICLE,
+  awardLowerQuotas,
+  type Contest,
+  compareRemainders,
+  drawAmong,
+  type LastSeatOrder,
+} from "./contest.ts";
 import { noSolution } from "./no-solution.ts";
 
 /** The order in which parties that hold their lower quota get one seat more. */
@@ -26,13 +33,13 @@ const BY_VOTES_PER_SEAT: Ranking = {
 };
 
 /** Hamilton: the seats left after rounding down go to the largest remainders. */
-export function divideByHamilton(contest: Contest, sitting: Sitting): Hold {
+export function divideByHamilton(contest: Contest, sitting: Sitting): LastSeatOrder {
   const holders = roundUp(contest, awardLowerQuotas(contest), BY_REMAINDER, sitting);
   return { holders, compare: compareRemainders };
 }
 
 /** Lowndes: they go to every party that has no seat yet, and then to the most votes per seat. */
-export function divideByLowndes(contest: Contest, sitting: Sitting): Hold {
+export function divideByLowndes(contest: Contest, sitting: Sitting): LastSeatOrder {
   const open = awardLowerQuotas(contest);
   const seatless = contest.parties.filter(({ seats }) => seats === 0).length;
   if (seatless > open) {

@@ -22,7 +22,7 @@ function entriesOf(step: Step): number {
 
 export function checkSize(steps: readonly Step[]): void {
   const entries = sumOf(steps, entriesOf);
-  if (entries <= MOST_ENTRIES) return;
+  if (entries <= MOST_ENTRIES || Number.isNaN(entries)) return;
   const what = { en: "figures and candidates in a report", nl: "getallen en kandidaten in een verslag" };
   throw pastLimit(what, MOST_ENTRIES, entries);
 }

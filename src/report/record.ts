@@ -25,7 +25,7 @@ function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
   } catch (error) {
     if (!(error instanceof KieswetError)) throw error;
     return warningBlocks(v, [
-      `${v.say({ en: "Not checked", nl: "Niet gecontroleerd" })}: ${error.problem.cause[v.language]}`,
+      `${v.say({ en: "Not checked", nl: "Niet gecontroleerd" })}: ${v.say(error.problem.cause)}`,
     ]);
   }
 }

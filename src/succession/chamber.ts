@@ -1,7 +1,7 @@
 import { ownValue } from "../election/collections.ts";
 import { candidateIds } from "../election/find-candidate.ts";
 import type { Id, List } from "../election/types.ts";
-import type { Counted } from "../engine/count.ts";
+import type { CompletedCount } from "../engine/count.ts";
 import type { Lots } from "../lots/lots.ts";
 import type { Allocation, Trace } from "../trace/types.ts";
 import type { Transfer } from "./continued-division.ts";
@@ -52,7 +52,7 @@ export interface Vacancy {
 export interface Chamber {
   readonly trace: Trace;
   /** The same count as the articles left it, with every list ranked. */
-  readonly counted: Counted;
+  readonly counted: CompletedCount;
   /** By list, in list order. */
   readonly nominees: ReadonlyMap<Id, ReadonlyMap<Id, Nominee>>;
   readonly lots: Lots;
@@ -77,7 +77,7 @@ function nomineesOf(list: List): Map<Id, Nominee> {
 }
 
 /** The body as it was elected. */
-export function openChamber({ elected, electedIn, trace }: Allocation, counted: Counted, lots: Lots): Chamber {
+export function openChamber({ elected, electedIn, trace }: Allocation, counted: CompletedCount, lots: Lots): Chamber {
   const nominees = new Map(trace.election.lists.map((list) => [list.id, nomineesOf(list)]));
   const placements = trace.steps.filter((step) => step.kind === "placement");
   for (const [list, own] of nominees) {

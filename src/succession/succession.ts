@@ -4,7 +4,7 @@ import { findList } from "../election/find-list.ts";
 import { LIMITS, pastLimit } from "../election/limits.ts";
 import type { Election, SuccessionEvent } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
-import { type Counted, count } from "../engine/count.ts";
+import { type CompletedCount, count } from "../engine/count.ts";
 import { LotNeededError } from "../engine/lot-needed.ts";
 import { type Options, setUp } from "../engine/setup.ts";
 import { validateElection, validateEvents } from "../engine/validate.ts";
@@ -67,7 +67,7 @@ export function electedFirst(election: Election, options: Options): Allocation {
 }
 
 /** W 4 can reach a list that the law of the election day did not rank. */
-function countAgain({ trace }: Allocation, options: Options): Counted {
+function countAgain({ trace }: Allocation, options: Options): CompletedCount {
   const setup = setUp({ ...trace.election, lots: trace.lots.map(({ source: _, ...lot }) => lot) }, options);
   return count({ ...setup, rules: { ...setup.rules, ranksEveryList: true } }, NO_LOTS);
 }

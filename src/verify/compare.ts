@@ -94,8 +94,8 @@ function peopleDifference(kind: "members" | "preference", list: List, [official,
   const known = candidateNames(list);
   const names = (ids: readonly Id[]): Phrase =>
     inBoth((language) => {
-      const named = ids.map((id) => known.get(id) ?? `${language === "nl" ? "kandidaat" : "candidate"} ${id}`);
-      return joinNames(named, language) || (language === "nl" ? "niemand" : "nobody");
+      const named = ids.map((id) => known.get(id) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`);
+      return joinNames(named, language) || { en: "nobody", nl: "niemand" }[language];
     });
   const [stated, counted] = [names(official), names(computed)];
   const how = kind === "preference" ? { en: " by preference votes", nl: " met voorkeurstemmen" } : { en: "", nl: "" };

@@ -22,7 +22,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
               language,
             ),
           )
-          .join(language === "nl" ? "; of " : "; or "),
+          .join({ en: "; or ", nl: "; of " }[language]),
       );
       const more = cause.alternatives.length > ALTERNATIVES_NAMED;
       return {
@@ -35,7 +35,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
         joinNames(
           cause.lists.map(
             ({ id, candidateCount }) =>
-              `${candidateCount} ${language === "nl" ? "voor" : "for"} ${listName(election, id, language)}`,
+              `${candidateCount} ${{ en: "for", nl: "voor" }[language]} ${listName(election, id, language)}`,
           ),
           language,
         ),
@@ -50,7 +50,7 @@ export function describeCause(cause: Cause, election: Election): Phrase {
         joinNames(
           cause.candidates.map(({ list, candidate }) =>
             candidate === undefined
-              ? `${language === "nl" ? "een van de kandidaten van" : "one of the candidates of"} ${listName(election, list, language)}`
+              ? `${{ en: "one of the candidates of", nl: "een van de kandidaten van" }[language]} ${listName(election, list, language)}`
               : `${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`,
           ),
           language,

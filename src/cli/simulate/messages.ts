@@ -33,5 +33,5 @@ export function printWarnings({ item, id, isFirst, simulation: { law, reforms } 
     ...warningsAmong(item.notices ?? []),
     ...[law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
   ].filter(({ code }) => isFirst || !code.endsWith("-assumptions"));
-  for (const text of new Set(warnings.map(({ text }) => text[voice.language]))) printMessage(`${id}: ${text}`);
+  for (const text of new Set(warnings.map(({ text }) => voice.say(text)))) printMessage(`${id}: ${text}`);
 }

@@ -9,7 +9,7 @@ const GIVE_TOTAL: Phrase = {
 
 /** "A, B and C", or the first ten and how many more. */
 export function someOf(names: readonly string[], language: Language): string {
-  const more = `${names.length - 10} ${language === "nl" ? "andere" : "more"}`;
+  const more = `${names.length - 10} ${{ en: "more", nl: "andere" }[language]}`;
   return joinNames(names.length > 11 ? [...names.slice(0, 10), more] : names, language);
 }
 

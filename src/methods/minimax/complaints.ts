@@ -7,7 +7,7 @@ import { compareWholes } from "../../exact/whole.ts";
  * What the voters gave each party, in votes or in power. A party's bonus is its share of what the house gives less its
  * share of this, and a complaint is the difference between two bonuses.
  */
-export interface Due {
+export interface FairShares {
   readonly amounts: readonly bigint[];
   readonly total: bigint;
   /** In floating point. */
@@ -17,7 +17,7 @@ export interface Due {
 /** What one rounding gives each party, in seats or in power. */
 export interface Given {
   readonly amounts: readonly number[];
-  readonly due: Due;
+  readonly due: FairShares;
   /** The largest complaint, in floating point. */
   readonly estimate: number;
 }
@@ -25,13 +25,13 @@ export interface Given {
 /** Shares lie between 0 and 1, so an estimate is off by about 10^-15 at most. */
 const CLEARLY_APART: number = 1e-12;
 
-export function dueFrom(values: readonly Whole[]): Due {
+export function fairSharesFrom(values: readonly Whole[]): FairShares {
   const amounts = values.map(BigInt);
   const total = bigSum(amounts);
   return { amounts, total, shares: amounts.map((amount) => Number(amount) / Number(total)) };
 }
 
-export function give(amounts: readonly number[], due: Due): Given {
+export function give(amounts: readonly number[], due: FairShares): Given {
   const total = sum(amounts);
   let [lowest, highest] = [1, -1];
   for (let place = 0; place < amounts.length; place++) {

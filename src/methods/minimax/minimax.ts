@@ -1,7 +1,7 @@
 import { groupBy } from "../../election/collections.ts";
 import type { Party } from "../../law/division.ts";
 import type { Sitting } from "../../law/sitting.ts";
-import { awardLowerQuotas, type Contest, compareRemainders, drawAmong, type Hold } from "../contest.ts";
+import { awardLowerQuotas, type Contest, compareRemainders, drawAmong, type LastSeatOrder } from "../contest.ts";
 import type { Seats } from "./roundings.ts";
 import { type Criterion, type Search, searchRoundings } from "./search.ts";
 
@@ -18,7 +18,7 @@ let latest: { question: string; search: Search } | undefined;
  * Gambarelli's Minimax: of the roundings that stay within quota and keep the order of the votes (F), those whose
  * complaints are smallest, by Banzhaf power (β) and by share (N).
  */
-export function divideByMinimax(contest: Contest, first: Criterion, sitting: Sitting): Hold {
+export function divideByMinimax(contest: Contest, first: Criterion, sitting: Sitting): LastSeatOrder {
   const { parties } = contest;
   const open = awardLowerQuotas(contest);
   const question = `${first} ${contest.seats} ${parties.map(({ votes }) => votes)}`;

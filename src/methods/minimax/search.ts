@@ -6,7 +6,14 @@ import { swingCounter } from "../../games/swings.ts";
 import type { MethodMinimaxStep, Rounding } from "../../trace/method-steps.ts";
 import { ARTICLE, type Contest } from "../contest.ts";
 import { METHOD_LIMITS } from "../limits.ts";
-import { compareComplaints, type Due, dueFrom, type Given, give, largestComplaint } from "./complaints.ts";
+import {
+  compareComplaints,
+  type FairShares,
+  fairSharesFrom,
+  type Given,
+  give,
+  largestComplaint,
+} from "./complaints.ts";
 import { admissibleTiers, countRoundings, forEachRounding, hamiltonTiers, type Seats, type Tier } from "./roundings.ts";
 
 export type Criterion = MethodMinimaxStep["criteria"][number];
@@ -19,7 +26,7 @@ export interface Search {
 
 /** Criterion β. */
 interface PowerCriterion {
-  readonly due: Due;
+  readonly due: FairShares;
   weigh(seats: Seats): Given;
 }
 
@@ -33,7 +40,7 @@ export function searchRoundings(contest: Contest, open: number, first: Criterion
   const contenders = first === "share" ? hamiltonTiers(parties, open) : all;
   const count = countRoundings(contenders, open);
   const power = count > 1n ? powerCriterion(contest, count) : undefined;
-  const votes = dueFrom(parties.map((party) => party.votes));
+  const votes = fairSharesFrom(parties.map((party) => party.votes));
   const lower = parties.map(({ seats }) => seats);
   const list = (tiers: readonly Tier[]): Seats[] => {
     const roundings: Seats[] = [];
@@ -62,13 +69,13 @@ function powerCriterion({ parties, seats }: Contest, roundings: bigint): PowerCr
     throw tooHard({ en: "roundings × lists × seats", nl: "afrondingen × lijsten × zetels" }, minimaxWork, work);
   }
   const votes = parties.map((party) => party.votes);
-  const due = dueFrom(scoreWeights(votes, weightNeeded(votes)).banzhaf);
+  const due = fairSharesFrom(scoreWeights(votes, weightNeeded(votes)).banzhaf);
   const countSwings = swingCounter(seats);
   return { due, weigh: (rounding) => give(countSwings(rounding), due) };
 }
 
 /** By power, and then by share. Where share has priority, the contenders are all equal by share already. */
-function bestOf(tiers: readonly Tier[], lower: Seats, open: number, power: PowerCriterion, votes: Due): Seats[] {
+function bestOf(tiers: readonly Tier[], lower: Seats, open: number, power: PowerCriterion, votes: FairShares): Seats[] {
   let best: Seats[] = [];
   let leader: { power: Given; share: Given } | undefined;
   forEachRounding(tiers, lower, open, (seats) => {
@@ -84,7 +91,12 @@ function bestOf(tiers: readonly Tier[], lower: Seats, open: number, power: Power
   return best;
 }
 
-function describe(seats: Seats, best: readonly Seats[], power: PowerCriterion | undefined, votes: Due): Rounding {
+function describe(
+  seats: Seats,
+  best: readonly Seats[],
+  power: PowerCriterion | undefined,
+  votes: FairShares,
+): Rounding {
   const weighed = power?.weigh(seats);
   return {
     seats: [...seats],

@@ -87,7 +87,7 @@ function subtitleOf(simulation: Simulation, voice: Voice): string {
 
 function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
   const measures = MAIN_MEASURES.map((name) => ({
-    name: MEASURE_NAMES[name][voice.language],
+    name: voice.say(MEASURE_NAMES[name]),
     of: ({ measures }: Counted): string => formatMeasure(name, measures[name], voice),
   }));
   const partners = ({ coalition }: Counted): string => (coalition ? coalitionInWords(coalition, voice) : "");

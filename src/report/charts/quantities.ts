@@ -17,7 +17,7 @@ export interface Quantity {
 
 export function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
   return MAIN_MEASURES.map((name) => ({
-    title: MEASURE_NAMES[name][voice.language],
+    title: voice.say(MEASURE_NAMES[name]),
     unit: name === "percentWithoutSeat" ? "%" : "",
     of: ({ compared, means }: Summary): number | undefined => (compared > 0 ? means[name] : undefined),
     format: (value: number): string => formatMeasure(name, value, voice, areMeans),

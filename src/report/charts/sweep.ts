@@ -30,7 +30,7 @@ export function sweepChart(swept: Swept, title: string, voice: Voice): string {
     ...(simulation && !onlyMembers ? seatCurves(simulation, along, voice) : []),
   ];
   const labels = sweep.reforms.map((reform) => reformLabel(reform, voice));
-  const rule = sweep.label[voice.language].toLowerCase();
+  const rule = voice.say(sweep.label).toLowerCase();
   const means =
     simulation || onlyMembers
       ? ""

@@ -55,14 +55,14 @@ function inWords({ body, year, law, reforms }: Period, labels: readonly string[]
   const figures = [law, ...reforms].flatMap(({ compared, means }, index) =>
     compared > 0 ? `${labels[index - 1] ?? lawLabel(voice)} ${formatMeasure("gallagher", means.gallagher, voice)}` : [],
   );
-  return `${BODY_NAMES[body][voice.language]} ${year}, ${MEASURE_NAMES.gallagher[voice.language]}: ${figures.join(", ")}.`;
+  return `${voice.say(BODY_NAMES[body])} ${year}, ${voice.say(MEASURE_NAMES.gallagher)}: ${figures.join(", ")}.`;
 }
 
 /** The periods of one body. */
 function bandsOf(periods: readonly Period[], labels: readonly string[], voice: Voice): Drawing[] {
   const [first, second] = periods;
   if (!first) return [];
-  const body = BODY_NAMES[first.body][voice.language];
+  const body = voice.say(BODY_NAMES[first.body]);
   if (!second) return [headed(`${body}, ${first.year}`, quantityBars(first, labels, mainMeasures(true, voice), voice))];
   if (labels.length === 0) return [headed(body, curves(periods, undefined, voice))];
   return labels.map((label, index) => headed(`${body}: ${label}`, curves(periods, index, voice)));
@@ -80,7 +80,7 @@ function curves(periods: readonly Period[], reform: number | undefined, voice: V
     .map((summary) => (summary?.compared ? summary : undefined));
   const panels = OVER_TIME.map(
     (name): LinePanel => ({
-      title: MEASURE_NAMES[name][voice.language],
+      title: voice.say(MEASURE_NAMES[name]),
       xs: periods.map(({ year }) => year),
       xLabel: String,
       law: summaries.map((summary) => summary?.lawMeans[name]),

@@ -35,7 +35,7 @@ function lawText(n: Narrator): string {
 function facts(n: Narrator): Entry[] {
   const { election, rules } = n.trace;
   return [
-    { label: n.say({ en: "Body", nl: "Orgaan" }), text: BODY_NAMES[election.body][n.language] },
+    { label: n.say({ en: "Body", nl: "Orgaan" }), text: n.say(BODY_NAMES[election.body]) },
     { label: n.say({ en: "Date", nl: "Datum" }), text: election.date ? dateText(n, election.date) : "" },
     { label: n.say({ en: "Seats", nl: "Zetels" }), text: n.whole(rules.seats) },
     { label: n.say({ en: "Law", nl: "Wet" }), text: lawText(n) },
@@ -52,13 +52,13 @@ function facts(n: Narrator): Entry[] {
 function changedRules(n: Narrator): Note[] {
   const { rules, changes } = n.trace;
   if (changes.length === 0) return [];
-  const what = describeChanges(rules, changes).map((change) => change[n.language]);
+  const what = describeChanges(rules, changes).map((change) => n.say(change));
   const warning = n.say({ en: "This is not the result under the law.", nl: "Dit is niet de uitslag volgens de wet." });
   return [note(n.say({ en: "Changed rules", nl: "Gewijzigde regels" }), `${what.join("; ")}. ${warning}`)];
 }
 
 function caveatNote(n: Narrator, caveat: Caveat): Note {
-  const text = describeCaveat(caveat)[n.language];
+  const text = n.say(describeCaveat(caveat));
   if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Let op" }), text, "warning");
   const seed = quoted(n.trace.seed ?? "");
   return note(

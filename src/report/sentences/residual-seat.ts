@@ -7,10 +7,10 @@ import type { Round } from "../division.ts";
 import type { Narrator } from "../narrator.ts";
 import { brokenTrace } from "../outline.ts";
 
-type Standing = Round["figures"];
+type RankedFigures = Round["figures"];
 
 /** The competing figures, highest first. Among equals the winners lead, and then list order holds. */
-export function standingOf({ figures, lists }: Round): Standing {
+export function standingOf({ figures, lists }: Round): RankedFigures {
   const winners = new Set(lists);
   return figures.toSorted(
     (a, b) => compareFractions(b.figure, a.figure) || Number(winners.has(b.id)) - Number(winners.has(a.id)),
@@ -62,7 +62,7 @@ function fellowWinners(n: Narrator, fellows: Id[], { within }: Round): string {
   });
 }
 
-function whoCameNext(n: Narrator, round: Round, losers: Standing): string {
+function whoCameNext(n: Narrator, round: Round, losers: RankedFigures): string {
   const [next] = losers;
   if (!next) return n.say({ en: "no other list takes part", nl: "geen andere lijst dingt mee" });
   const ids = losers.filter(({ figure }) => compareFractions(figure, next.figure) === 0).map(({ id }) => id);

@@ -25,7 +25,7 @@ function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
     lists: words({ en: "Probability,List,Name,Votes,Seats,Change", nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil" }),
     measures: [
       ...words({ en: "Probability,Won,Lost,Enter,Leave,Vacant", nl: "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet" }),
-      ...MEASURES.map((name) => MEASURE_NAMES[name][voice.language]),
+      ...MEASURES.map((name) => voice.say(MEASURE_NAMES[name])),
       ...words({ en: "Coalition,Needed", nl: "Coalitie,Nodig" }),
     ],
     draws: words({ en: "List,Name,Seats,Draws", nl: "Lijst,Naam,Zetels,Trekkingen" }),

@@ -16,10 +16,10 @@ export function noticeBlocks(simulation: Simulation, voice: Voice): Block[] {
   const obstacles: Block[] = [];
   for (const { label, scenario } of labelled(simulation, voice)) {
     if (scenario.status !== "counted")
-      obstacles.push(note(label, scenario.status === "tied" ? needsLot : scenario.error.text[voice.language]));
+      obstacles.push(note(label, scenario.status === "tied" ? needsLot : voice.say(scenario.error.text)));
     if (scenario.status === "tied") obstacles.push(...outcomesTable(scenario, simulation, voice));
     for (const { text } of scenario.status === "counted" ? scenario.warnings : []) {
-      warned.set(text[voice.language], [...(warned.get(text[voice.language]) ?? []), label]);
+      warned.set(voice.say(text), [...(warned.get(voice.say(text)) ?? []), label]);
     }
   }
   return [...Array.from(warned, ([text, labels]) => note(voice.some(labels, String), text)), ...obstacles];

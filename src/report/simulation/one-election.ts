@@ -40,7 +40,7 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
   const some = (test: (house: Counted) => unknown): boolean =>
     columns.some(({ scenario }) => scenario.status === "counted" && test(scenario));
   const rows = MEASURES.map((name) =>
-    row(MEASURE_NAMES[name][voice.language], ({ measures }) => formatMeasure(name, measures[name], voice)),
+    row(voice.say(MEASURE_NAMES[name]), ({ measures }) => formatMeasure(name, measures[name], voice)),
   );
   if (some(({ vacant }) => vacant))
     rows.push(row(voice.say({ en: "Vacant seats", nl: "Onbezette zetels" }), ({ vacant }) => voice.whole(vacant)));

@@ -61,7 +61,7 @@ function simulationNote(text: string, voice: Voice): Block {
 function sweepEntry(sweep: Sweep, voice: Voice): Entry {
   const { values } = sweep;
   const shown = values.length > 12 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
-  return { label: sweep.label[voice.language], text: `${shown.join(", ")}. ${describeFixed(sweep, voice)}`.trim() };
+  return { label: voice.say(sweep.label), text: `${shown.join(", ")}. ${describeFixed(sweep, voice)}`.trim() };
 }
 
 function describeRules({ reform, rules, changes }: Scenario, voice: Voice): string {

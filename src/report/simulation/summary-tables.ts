@@ -43,12 +43,12 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     isShift ? reforms.length > 0 : field === "compared" || summaries.some((summary) => summary[field]),
   );
   const totals = shown.map(({ field, name, isShift }) => [
-    name[voice.language],
+    voice.say(name),
     isShift ? "" : voice.whole(law[field]),
     ...reforms.map((summary) => voice.whole(summary[field])),
   ]);
   const means = MEASURES.map((name) => [
-    MEASURE_NAMES[name][voice.language],
+    voice.say(MEASURE_NAMES[name]),
     ...summaries.map(({ compared, means }) => (compared > 0 ? formatMeasure(name, means[name], voice, true) : "–")),
   ]);
   return [

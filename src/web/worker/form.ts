@@ -22,7 +22,7 @@ function readTyped(typed: readonly TypedList[], options: ReadOptions, language: 
 
 async function readPasted(pasted: string, options: ReadOptions, language: Language): Promise<ReadCase> {
   const readings: Reading[] = [];
-  const source = sourceOf(language === "nl" ? "Geplakte tabel" : "Pasted table", pasted);
+  const source = sourceOf({ en: "Pasted table", nl: "Geplakte tabel" }[language], pasted);
   for await (const reading of readElections([source], options)) if (readings.push(reading) > 1) throw several();
   const [only] = readings as [Reading];
   if ("error" in only) throw only.error;

@@ -6,7 +6,7 @@ import type { Share } from "../rules/types.ts";
 import { METHOD_LIMITS } from "./limits.ts";
 
 /** A divisor method is nothing but the points at which it rounds a share up to the next seat. */
-export interface Scale {
+export interface RoundingRule {
   /** Hill's points are square roots, so they are given squared. */
   readonly squared: boolean;
   /** About how far a point lies past the whole number below it. Only for a first guess. */
@@ -22,7 +22,7 @@ interface Point {
 
 type DivisorMethod = "jefferson" | "webster" | "hill" | "dean" | "adams";
 
-export const SCALES: Readonly<Record<DivisorMethod, Scale>> = {
+export const ROUNDING_RULES: Readonly<Record<DivisorMethod, RoundingRule>> = {
   jefferson: { squared: false, offset: 1, point: (held) => ({ numerator: held + 1, denominator: 1 }) },
   webster: { squared: false, offset: 0.5, point: (held) => ({ numerator: 2 * held + 1, denominator: 2 }) },
   hill: { squared: true, offset: 0.5, point: (held) => ({ numerator: held * (held + 1), denominator: 1 }) },
@@ -34,9 +34,9 @@ export const SCALES: Readonly<Record<DivisorMethod, Scale>> = {
   adams: { squared: false, offset: 0, point: (held) => ({ numerator: held, denominator: 1 }) },
 };
 
-/** The scale of a method, with its first points replaced by `divisors`. Webster's are given doubled: 1, 3, 5. */
-export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null, lists: number): Scale {
-  const own = SCALES[method];
+/** The rounding of a method, with its first points replaced by `divisors`. Webster's are given doubled: 1, 3, 5. */
+export function roundingRuleOf(method: DivisorMethod, divisors: readonly Share[] | null, lists: number): RoundingRule {
+  const own = ROUNDING_RULES[method];
   if (!divisors) return own;
   if (lists * divisors.length > METHOD_LIMITS.ownDivisors) {
     const what = { en: "lists × divisors", nl: "lijsten × delers" };
@@ -46,14 +46,16 @@ export function scaleOf(method: DivisorMethod, divisors: readonly Share[] | null
     numerator: raised(numerator, own),
     denominator: multiply(raised(denominator, own), method === "webster" ? 2 : 1),
   }));
-  const scale: Scale = { ...own, point: (held) => points[held] ?? own.point(held) };
-  const stalls = points.findIndex((point, held) => compareFractions(exact(point), exact(scale.point(held + 1))) >= 0);
+  const rounding: RoundingRule = { ...own, point: (held) => points[held] ?? own.point(held) };
+  const stalls = points.findIndex(
+    (point, held) => compareFractions(exact(point), exact(rounding.point(held + 1))) >= 0,
+  );
   if (stalls >= 0) throw notRising(stalls + 1);
-  return scale;
+  return rounding;
 }
 
-/** A whole number as the scale counts it: squared for Hill. */
-export function raised(value: Whole, { squared }: Scale): Whole {
+/** A whole number as the rounding counts it: squared for Hill. */
+export function raised(value: Whole, { squared }: RoundingRule): Whole {
   return squared ? multiply(value, value) : value;
 }
 
