@@ -14,7 +14,7 @@ import { info } from "./notices.ts";
 import { type Notice, type Source, sourceOf } from "./source.ts";
 import { parseDate } from "./tables/dates.ts";
 import { sheetsIn } from "./tables/read.ts";
-import { cellAt, placeOf, type Row } from "./tables/rows.ts";
+import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "./tables/rows.ts";
 
 export interface ReadEvents {
   events: SuccessionEvent[];
@@ -66,15 +66,20 @@ async function fromJson(source: Source): Promise<ReadEvents> {
   return { events, notices: passedOver(unknown) };
 }
 
-function fromTable([header, ...rows]: readonly Row[]): ReadEvents {
-  const headings = header?.cells ?? [];
-  const columns = FIELDS.map((field) => headings.findIndex((heading) => HEADINGS[field].includes(keyOf(heading))));
-  if (columns.slice(0, 3).includes(-1)) {
+function columnsOf({ cells }: Row): number[] {
+  return FIELDS.map((field) => cells.findIndex((heading) => HEADINGS[field].includes(keyOf(heading))));
+}
+
+function fromTable(all: readonly Row[]): ReadEvents {
+  const start = all.slice(0, HEAD_ROWS).findIndex((row) => !columnsOf(row).slice(0, 3).includes(-1));
+  const [header, ...rows] = start < 0 ? [] : all.slice(start);
+  if (!header) {
     throw unreadable({
-      en: "The first row lacks a heading that is needed.",
-      nl: "In de eerste rij ontbreekt een vereiste kop.",
+      en: "No row has all the headings that are needed.",
+      nl: "Geen enkele rij heeft alle vereiste koppen.",
     });
   }
+  const [headings, columns] = [header.cells, columnsOf(header)];
   const events = rows.map((row) =>
     within(placeOf(row), () => {
       const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));
@@ -83,7 +88,8 @@ function fromTable([header, ...rows]: readonly Row[]): ReadEvents {
       return { event: eventNamed(event), list, candidate, ...(date && { date: parseDate(date) }) };
     }),
   );
-  return { events, notices: passedOver(headings.filter((heading, column) => heading && !columns.includes(column))) };
+  const unused = headings.filter((heading, column) => heading && !columns.includes(column));
+  return { events, notices: passedOver([...all.slice(0, start).flatMap(filledCells), ...unused]) };
 }
 
 function eventNamed(text: string): SuccessionEvent["event"] {

@@ -166,3 +166,10 @@ test.each(["allocate tk-2023", "margins tk-2023", "senate ps-2019-*"])("%s draws
   expect(run(`${line} --chart ${file}`).status).toBe(0);
   expect(existsSync(file) && readFileSync(file, "utf8")).toMatch(/^<svg.*<title>.*VVD/s);
 });
+
+test("a title above the events is passed over, and named", () => {
+  const table = `Mutaties 2026;;;\n;;;\n${readFileSync(join(root, "docs/examples/events.csv"), "utf8")}`;
+  const file = join(folderWith({ "events.csv": table }), "events.csv");
+  const [{ appointments, notices }] = run(`succession ${EXAMPLE} --events ${file} --json`).json;
+  expect([appointments.length, JSON.stringify(notices)]).toEqual([2, expect.stringContaining("Mutaties 2026")]);
+});

@@ -126,3 +126,8 @@ test("the published tables give the national totals, or a municipality's votes t
     expect(reading.evidence?.findings.filter(({ status }) => status === "failed") ?? [], name).toEqual([]);
   }
 }, 60_000);
+
+test("a row without a name that adds up those above it is their total, whatever follows", async () => {
+  const { election } = await read("Partij;Stemmen\nA;2571\nB;977\nC;567\n;4115\n;21");
+  expect(election.lists.map(({ name }) => name)).toEqual(["A", "B", "C"]);
+});

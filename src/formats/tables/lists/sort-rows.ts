@@ -25,7 +25,11 @@ export function sortRows(rows: readonly Row[], columns: Columns): SortedRows {
   for (const row of of("list"))
     if (isBare(row) && countIn(cellAt(row, columns.votes)) === 0) kinds.set(row, "other-figure");
   const excess = excessOver(sorted, columns);
-  const unlabelled = of("list").find((row) => excess(row) === 0 && isUnlabelledTotal(row, sorted, columns));
+  const votesOf = (row: Row): number => countIn(cellAt(row, columns.votes)) ?? 0;
+  const unlabelled = of("list").find((row, index, lists) => {
+    if (excess(row) === 0) return isUnlabelledTotal(row, sorted, columns);
+    return index > 2 && isBare(row) && votesOf(row) === sumOf(lists.slice(0, index), votesOf);
+  });
   if (unlabelled) kinds.set(unlabelled, "total");
   const strays = outsideTotal(rows, sorted, columns);
   for (const row of strays) kinds.set(row, "other-figure");
