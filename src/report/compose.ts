@@ -5,7 +5,7 @@ import type { Station } from "../election/stations.ts";
 import type { FileUsed } from "../formats/source.ts";
 import type { Language, Phrase } from "../text/language.ts";
 import type { Trace } from "../trace/types.ts";
-import type { Block } from "./document.ts";
+import { type Block, section } from "./document.ts";
 import { checkSize } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
 import { brokenTrace } from "./outline.ts";
@@ -29,6 +29,8 @@ export interface Request extends Subject {
   language: Language;
   /** What the caller knows and the trace does not say, such as the verdict. It stands right below the title. */
   preface?: readonly Block[];
+  /** What the caller has to say about the input. It stands before the files. */
+  afterword?: readonly Block[];
   files?: readonly FileUsed[];
   stations?: readonly Station[] | undefined;
   /** Goes before the title, and so on every printed page. */
@@ -70,12 +72,16 @@ function numbered(blocks: Block[]): Block[] {
 }
 
 function write(trace: Trace, request: Request): Report {
-  const { format, language, preface = [], files = [], stamp } = request;
+  const { format, language, preface = [], afterword = [], files = [], stamp } = request;
   if (trace.formatVersion !== 1) throw brokenTrace("its formatVersion is not 1", "de formatVersion is niet 1");
   const n = new Narrator(trace, language);
   const { about, story } = storyOf(n, request);
   const title = `${stamp ? `${stamp[language]} – ` : ""}${electionName(n)}: ${about}`;
-  const sections = numbered([...story, ...filesSection(n, files)]);
+  const sections = numbered([
+    ...story,
+    ...section(n.say({ en: "About the input", nl: "Over de invoer" }), [...afterword]),
+    ...filesSection(n, files),
+  ]);
   return { title, body: RENDERERS[format].report([...opening(n, title, preface), ...sections]) };
 }
 

@@ -2,13 +2,13 @@
 import { stations } from "../analysis/stations/stations.ts";
 import { KieswetError } from "../election/errors.ts";
 import type { Options } from "../engine/setup.ts";
-import type { ReadCase } from "../formats/source.ts";
+import type { Notice, ReadCase } from "../formats/source.ts";
 import type { Trace } from "../trace/types.ts";
 import type { VerifyOptions } from "../verify/types.ts";
 import { verify } from "../verify/verify.ts";
 import { noticeBlocks, warningBlocks } from "./answers/context.ts";
 import { stationSummary } from "./answers/stations.ts";
-import { verdictBlocks, verdictStamp } from "./answers/verdict.ts";
+import { uncheckedMembers, verdictBlocks, verdictStamp } from "./answers/verdict.ts";
 import type { Request } from "./compose.ts";
 import type { Block } from "./document.ts";
 import type { Voice } from "./voice.ts";
@@ -16,7 +16,12 @@ import type { Voice } from "./voice.ts";
 /** As many as fit on the first page. */
 const MOST_STATIONS: number = 6;
 
-type Context = Pick<Request, "preface" | "files" | "stations" | "stamp">;
+type Context = Pick<Request, "preface" | "afterword" | "files" | "stations" | "stamp">;
+
+/** The first page has these. Other remarks go last. */
+function bearsOnResult({ level, code }: Notice): boolean {
+  return level === "warning" || code === "stated-deceased";
+}
 
 /** A check that is refused does not withhold the record, which then says why. */
 function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
@@ -43,13 +48,15 @@ export function recordContext(
     context.stamp = verdictStamp(verification);
     // The record gives the caveats of its own trace.
     const warnings = verification.warnings.filter(({ code }) => !trace.caveats.some((caveat) => caveat.code === code));
-    return verdictBlocks(v, item, { ...verification, warnings });
+    return verdictBlocks(v, { ...verification, warnings });
   };
   const recount = (): Block[] => stationSummary(v, item.election, stations(item, options), MOST_STATIONS);
   context.preface = [
     ...(item.official && trace.changes.length === 0 ? unlessRefused(v, verdict) : []),
-    ...noticeBlocks(v, item),
+    ...noticeBlocks(v, { ...item, notices: item.notices.filter(bearsOnResult) }),
     ...(item.stations?.length ? unlessRefused(v, recount) : []),
   ];
+  const remarks = item.notices.filter((notice) => !bearsOnResult(notice));
+  context.afterword = [...noticeBlocks(v, { ...item, notices: remarks }), ...uncheckedMembers(v, item)];
   return context;
 }

@@ -1,7 +1,9 @@
 /* What stands above and below every answer: which election, under which rules, and what to watch out for. */
 import { nameOfList } from "../../election/names.ts";
 import type { Coverage, Election } from "../../election/types.ts";
+import { bigSum } from "../../exact/sum.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { listVotes } from "../../law/totals.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
@@ -58,7 +60,8 @@ function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
 }
 
 /** Where the votes are not a full count of single lists: a poll, a partial count, or lists that were added up. */
-export function premiseBlocks(v: Voice, { projection, provisional, lists }: Election): Note[] {
+export function premiseBlocks(v: Voice, election: Election): Note[] {
+  const { projection, provisional, lists, seats } = election;
   const blocks: Note[] = [];
   if (projection) {
     const text = v.say({
@@ -78,7 +81,14 @@ export function premiseBlocks(v: Voice, { projection, provisional, lists }: Elec
       en: `${names}. These votes count in the total, and win no seat.`,
       nl: `${names}. Deze stemmen tellen mee in het totaal, maar leveren geen zetel op.`,
     });
-    blocks.push(note(v.say({ en: "Several lists added up", nl: "Meerdere lijsten samengeteld" }), text));
+    const votes = listVotes(election);
+    const together = bigSum(votes.filter((_, index) => lists[index]?.pooled));
+    const hidden = {
+      en: " They come to a quota or more, so a list among them may have won seats that go to others here.",
+      nl: " Samen halen ze de kiesdeler, dus een lijst daaronder kan zetels hebben die hier naar andere gaan.",
+    };
+    const label = v.say({ en: "Several lists added up", nl: "Meerdere lijsten samengeteld" });
+    blocks.push(note(label, text + (together * BigInt(seats) >= bigSum(votes) ? v.say(hidden) : "")));
   }
   return blocks;
 }

@@ -51,7 +51,7 @@ export function describeFinding(v: Voice, election: Election, finding: Finding):
       const [more, fewer] = (["more", "fewer"] as const).map((side) => {
         const { votes, expected } = finding.figures[side];
         const name = candidateName(election, finding.list, finding[side], v.language);
-        return `${name} ${v.whole(votes)} (${v.say({ en: "expected", nl: "verwacht" })} ${v.whole(expected)})`;
+        return `${name} ${v.say({ en: "with", nl: "met" })} ${v.count(votes, "vote")} (${v.say({ en: "expected", nl: "verwacht" })} ${v.whole(expected)})`;
       });
       const list = listName(election, finding.list, v.language);
       return v.say({
@@ -110,7 +110,7 @@ export function stationSummary(v: Voice, election: Election, found: Stations, mo
     found.findings.filter(({ couldMatter }) => couldMatter),
   );
   const more = first.length - most;
-  const others = more > 0 ? [v.say({ en: `And ${more} more stations.`, nl: `En nog ${more} stembureaus.` })] : [];
+  const others = more > 0 ? [v.say({ en: `And ${more} more.`, nl: `En nog ${more}.` })] : [];
   return [
     questionBlock(v, election, found),
     paragraph(tallyText(v, found), found.findings.length > 0 ? v.say(NO_ACCUSATION) : ""),

@@ -12,7 +12,15 @@ import { LIST, VOTES } from "../figures-table.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";
 import type { Voice } from "../voice.ts";
 import { fileBlocks, noticeBlocks, openingBlocks, PLACE_HEADINGS, placeCells } from "./context.ts";
-import { checksWith, groundsBlocks, VERDICT_NAMES, type Verified, verdictSentence, verdictTone } from "./verdict.ts";
+import {
+  checksWith,
+  groundsBlocks,
+  uncheckedMembers,
+  VERDICT_NAMES,
+  type Verified,
+  verdictSentence,
+  verdictTone,
+} from "./verdict.ts";
 
 /** The verdict is the very first line, and is never wrapped. */
 export function verificationBlocks(
@@ -26,10 +34,11 @@ export function verificationBlocks(
     status({ label, text: verdictSentence(v, verification), tone: verdictTone(verification) }),
     ...openingBlocks(v, item, resolved),
     seatsTable(v, item, verification),
-    ...groundsBlocks(v, item, verification),
+    ...groundsBlocks(v, verification),
     ...noticeBlocks(v, item),
     ...(item.note ? [note(v.say({ en: "Note", nl: "Opmerking" }), v.say(noteOf(item.note)))] : []),
     ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
+    ...uncheckedMembers(v, item),
     ...fileBlocks(v, item),
   ];
 }

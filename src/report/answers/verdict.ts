@@ -96,21 +96,17 @@ export function verdictSentence(v: Voice, verification: Verification): string {
 }
 
 /** The verdict, and then `groundsBlocks`. The title, the reader's notices and the files are the caller's. */
-export function verdictBlocks(v: Voice, item: Verified, verification: Verification): Block[] {
+export function verdictBlocks(v: Voice, verification: Verification): Block[] {
   const label = capitalised(v.say(VERDICT_NAMES[verification.verdict]));
-  return [
-    note(label, verdictSentence(v, verification), verdictTone(verification)),
-    ...groundsBlocks(v, item, verification),
-  ];
+  return [note(label, verdictSentence(v, verification), verdictTone(verification)), ...groundsBlocks(v, verification)];
 }
 
 /** The checks, the differences, the hints and the warnings. */
-export function groundsBlocks(v: Voice, item: Verified, verification: Verification): Block[] {
+export function groundsBlocks(v: Voice, verification: Verification): Block[] {
   const checks = verification.checks.map((one) => ({ label: v.say(CHECK_NAMES[one.check]), text: outcomeOf(v, one) }));
   return [
     entries(checks),
     ...mismatchBlocks(v, verification),
-    ...uncheckedMembers(v, item),
     ...warningBlocks(
       v,
       verification.warnings.map(({ text }) => text),
@@ -150,7 +146,7 @@ function mismatchBlocks(v: Voice, verification: Verification): Block[] {
   ];
 }
 
-function uncheckedMembers(v: Voice, { election, official }: Verified): Block[] {
+export function uncheckedMembers(v: Voice, { election, official }: Verified): Block[] {
   const lists = Object.entries(official?.electedNames ?? {}).filter(([, names]) => names.length > 0);
   if (lists.length === 0) return [];
   return [

@@ -3,7 +3,7 @@ import { formatPercent } from "../../text/numbers.ts";
 import type { Voice } from "../voice.ts";
 import { shortName, textWidth } from "./fit-text.ts";
 import { framed, type Key, WIDTH } from "./frame.ts";
-import { type Dot, type Held, SEAT_KINDS, type SeatKind, seatDots } from "./seat-dots.ts";
+import { type Dot, type Held, letters, SEAT_KINDS, type SeatKind, seatDots } from "./seat-dots.ts";
 import { layOutSeats } from "./seat-layout.ts";
 import { type Drawing, element, INK, line, rectangle, SMALL, stack, text } from "./svg.ts";
 
@@ -101,11 +101,6 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
     ].join("");
   });
   return { markup: [...head, ...drawn].join("\n"), height: 18 + rows.length * ROW_HEIGHT };
-}
-
-/** A, B, … Z, AA, AB, and so on. */
-function letters(rank: number): string {
-  return (rank < 26 ? "" : letters(Math.floor(rank / 26) - 1)) + String.fromCharCode(65 + (rank % 26));
 }
 
 function together(v: Voice, lists: readonly ChartList[]): Row[] {

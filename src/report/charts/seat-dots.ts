@@ -31,3 +31,8 @@ export function seatDots<Row extends Held>(rows: readonly Row[], open: number, v
   ]);
   return [...taken, ...repeat(open, { kind: "open" }), ...repeat(vacant, { kind: "vacant" })];
 }
+
+/** A, B, … Z, AA, AB, and so on. */
+export function letters(rank: number): string {
+  return (rank < 26 ? "" : letters(Math.floor(rank / 26) - 1)) + String.fromCharCode(65 + (rank % 26));
+}

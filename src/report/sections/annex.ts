@@ -6,8 +6,8 @@ import { capitalised } from "../../text/language.ts";
 import { type Block, heading, section } from "../document.ts";
 import { rollOf } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
-import { summed, tableOf } from "../tables.ts";
-import { personFields } from "./candidate-tables.ts";
+import { tableOf } from "../tables.ts";
+import { personFields, personVotes } from "./candidate-tables.ts";
 
 /** In list order, with the deceased, whose votes stay with the list. */
 function listBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number>): Block[] {
@@ -21,9 +21,14 @@ function listBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number>
     ...person(id),
     votes: sumOf(own, ({ votes }) => votes),
   }));
+  // The total stands in the heading, so that a long table can run on in the next column.
+  const total = n.count(
+    sumOf(rows, ({ votes }) => votes),
+    "vote",
+  );
   return [
-    heading(3, capitalised(n.names.list(list.id).phrase)),
-    tableOf(n, rows, personFields(n), [summed(n, n.say({ en: "Votes", nl: "Stemmen" }), rows, ({ votes }) => votes)]),
+    heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${total}`),
+    tableOf(n, rows, personFields(n), [personVotes(n)]),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { nameOfList } from "../../election/names.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { listVotes } from "../../law/totals.ts";
+import { letters } from "../../report/charts/seat-dots.ts";
 import { inBoth } from "../../text/language.ts";
 import type { Party } from "./views.ts";
 
@@ -9,14 +10,14 @@ export type Parties = ReadonlyMap<Id, Party>;
 /** Most votes first. They come from the real election, so that a list keeps its colour in every what-if. */
 export function partiesOf(election: Election): Parties {
   const votes = listVotes(election);
-  const idsFit = election.lists.every(({ id }) => /^\w{1,2}$/.test(id));
+  const isNumbered = election.lists.every(({ number }) => number !== undefined);
   const ranked = election.lists
-    .map((list, place) => ({ list, place, votes: votes[place] ?? 0 }))
+    .map((list, place) => ({ list, votes: votes[place] ?? 0 }))
     .sort((a, b) => b.votes - a.votes);
   return new Map(
-    ranked.map(({ list, place, votes: realVotes }, rank) => {
+    ranked.map(({ list, votes: realVotes }, rank) => {
       const name = list.name?.trim() || inBoth((language) => nameOfList(list, language));
-      return [list.id, { id: list.id, name, mark: idsFit ? list.id : String(place + 1), rank, realVotes }];
+      return [list.id, { id: list.id, name, mark: isNumbered ? String(list.number) : letters(rank), rank, realVotes }];
     }),
   );
 }

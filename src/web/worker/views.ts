@@ -42,7 +42,7 @@ export interface SeatRange {
   most: number;
 }
 
-/** How a list is told from the others: by a number and a colour. */
+/** How a list is told from the others: by a colour, and its number on the ballot or else a letter. */
 export interface Party {
   id: Id;
   name: Phrase | string;

@@ -1,40 +1,22 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Id } from "../../../election/types.ts";
+import { sumOf } from "../../../exact/sum.ts";
+import { type Dot as Placed, SEAT_KINDS, type SeatKind, seatDots } from "../../../report/charts/seat-dots.ts";
 import { layOutSeats } from "../../../report/charts/seat-layout.ts";
-import type { Phrase } from "../../../text/language.ts";
 import { useWords } from "../../state/words.ts";
 import type { CountView, ListRow } from "../../worker/views.ts";
 import { colourOf } from "../parts.tsx";
 
-type Kind = "seat" | "full" | "residual" | "open" | "vacant";
-
-interface Seat {
-  kind: Kind;
-  row?: ListRow;
-}
-
-const KINDS: Readonly<Record<Kind, Phrase>> = {
-  seat: { en: "Seat", nl: "Zetel" },
-  full: { en: "Full seat", nl: "Volle zetel" },
-  residual: { en: "Residual seat", nl: "Restzetel" },
-  open: { en: "Awaits the lot", nl: "Wacht op de loting" },
-  vacant: { en: "Vacant", nl: "Onbezet" },
-};
+type Seat = Placed<ListRow>;
 
 /** The drawing is twice this wide. */
 const SIZE: number = 300;
 
-function repeat(count: number, seat: Seat): Seat[] {
-  return Array.from({ length: count }, () => seat);
-}
-
 function seatsOf({ rows, seats, vacant }: CountView): Seat[] {
-  const taken = rows.flatMap((row) => [
-    ...repeat(row.seats.least - (row.residual ?? 0), { kind: row.residual === undefined ? "seat" : "full", row }),
-    ...repeat(row.residual ?? 0, { kind: "residual", row }),
-  ]);
-  return [...taken, ...repeat(seats - vacant - taken.length, { kind: "open" }), ...repeat(vacant, { kind: "vacant" })];
+  const certain = rows.map((row) => ({ row, seats: row.seats.least, residualSeats: row.residual }));
+  const open = seats - vacant - sumOf(certain, (held) => held.seats);
+  return seatDots(certain, open, vacant).map(({ kind, row }) => ({ kind, row: row?.row }));
 }
 
 interface Props {
@@ -70,7 +52,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
             class={standsOut && seat.row?.id !== pointed ? "dimmed" : undefined}
             onPointerEnter={() => onPoint(seat.row?.id)}
           >
-            <title>{[seat.row?.name ?? [], KINDS[seat.kind]].flat().map(say).join(": ")}</title>
+            <title>{[seat.row?.name ?? [], SEAT_KINDS[seat.kind]].flat().map(say).join(": ")}</title>
             <Dot seat={seat} size={size} />
           </g>
         ))}
@@ -86,7 +68,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
   );
 }
 
-/** A full seat is a disc and a residual seat a ring. Both carry the number of their list. */
+/** A full seat is a disc and a residual seat a ring. Both carry the mark of their list. */
 function Dot({ seat: { kind, row }, size }: { seat: Seat; size: number }): VNode {
   const stroke = size / 5.5;
   return (
@@ -101,7 +83,7 @@ function Dot({ seat: { kind, row }, size }: { seat: Seat; size: number }): VNode
 
 function Legend({ seats }: { seats: Seat[] }): VNode {
   const { say } = useWords();
-  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => seats.some((seat) => seat.kind === kind));
+  const kinds = (Object.keys(SEAT_KINDS) as SeatKind[]).filter((kind) => seats.some((seat) => seat.kind === kind));
   return (
     <figcaption class="legend">
       {kinds.map((kind) => (
@@ -109,10 +91,9 @@ function Legend({ seats }: { seats: Seat[] }): VNode {
           <svg viewBox="-10 -10 20 20" aria-hidden="true">
             <Dot seat={{ kind }} size={10} />
           </svg>
-          {say(KINDS[kind])}
+          {say(SEAT_KINDS[kind])}
         </span>
       ))}
-      <span>{say({ en: "Numbers are lists", nl: "Nummers zijn lijsten" })}</span>
     </figcaption>
   );
 }

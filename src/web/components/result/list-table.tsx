@@ -72,7 +72,7 @@ export function ListTable({ view, pointed, onPoint }: Props): VNode {
       <table class="lists" aria-labelledby="seats-title">
         <thead>
           <tr>
-            <th scope="col">{words.say({ en: "List number and name", nl: "Lijstnummer en naam" })}</th>
+            <th scope="col">{words.say(TERMS.list)}</th>
             {columns.map(({ heading, look }) => (
               <th key={heading.en} scope="col" class={look}>
                 {words.say(heading)}

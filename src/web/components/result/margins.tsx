@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { ListMargins } from "../../../analysis/margins/types.ts";
+import { longestMargin } from "../../../report/charts/margins.ts";
 import { TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useWords } from "../../state/words.ts";
@@ -22,7 +23,7 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
   const { say } = useWords();
   const { shown, toggle } = useFold(rows);
   const of = ({ id }: ListRow): ListMargins => margins.lists.get(id) ?? { gain: null, lose: null };
-  const longest = Math.max(1, ...shown.map(of).flatMap(({ gain, lose }) => [gain ?? 0, lose ?? 0]));
+  const longest = longestMargin(shown.map(of));
   return (
     <div class="beside" aria-busy={isStale}>
       <div class="story">
