@@ -11,7 +11,7 @@ export interface Amendments {
   lots(recorded: RecordedLot[]): RecordedLot[];
 }
 
-/** Amends every reading of the case, and says who was passed over. */
+/** Says who was passed over. `verify` carries the amendments over to any other reading of the figures. */
 export function amendCase<Item extends Case & { notices?: Notice[] }>(
   item: Item,
   { deceased, lots }: Amendments,
@@ -24,9 +24,6 @@ export function amendCase<Item extends Case & { notices?: Notice[] }>(
     const all = lots(own);
     return all.length > 0 ? { ...marked, lots: all } : marked;
   };
-  const findings = item.evidence?.findings?.map((finding) =>
-    finding.otherReading ? { ...finding, otherReading: amend(finding.otherReading) } : finding,
-  );
   const notices = deceased.map((who) => {
     const { en, nl } = nameOfDrawn(item.election, { article: "P19a", ...who });
     return info("stated-deceased", {
@@ -37,7 +34,6 @@ export function amendCase<Item extends Case & { notices?: Notice[] }>(
   return {
     ...item,
     election: amend(item.election),
-    ...(findings && { evidence: { ...item.evidence, findings } }),
     notices: [...(item.notices ?? []), ...notices],
   };
 }

@@ -47,7 +47,7 @@ export async function readEvents({ name, open }: Source): Promise<ReadEvents> {
     upTo(most, open(), () => pastLimit({ en: "bytes of events", nl: "bytes met gebeurtenissen" }, most)),
   );
   if (kindOf(name, bytes) === "json") return fromJson(sourceOf(name, bytes));
-  const [sheet, other] = await sheetsIn(bytes);
+  const [sheet, other] = await sheetsIn(bytes, isHeader);
   return within(name, () => {
     if (other) throw unreadable({ en: "It has several sheets.", nl: "Er zijn meer werkbladen." });
     return fromTable(sheet?.rows ?? []);
@@ -66,12 +66,17 @@ async function fromJson(source: Source): Promise<ReadEvents> {
   return { events, notices: passedOver(unknown) };
 }
 
-function columnsOf({ cells }: Row): number[] {
+function columnsOf(cells: readonly string[]): number[] {
   return FIELDS.map((field) => cells.findIndex((heading) => HEADINGS[field].includes(keyOf(heading))));
 }
 
+/** The date may be absent. */
+function isHeader(cells: readonly string[]): boolean {
+  return !columnsOf(cells).slice(0, 3).includes(-1);
+}
+
 function fromTable(all: readonly Row[]): ReadEvents {
-  const start = all.slice(0, HEAD_ROWS).findIndex((row) => !columnsOf(row).slice(0, 3).includes(-1));
+  const start = all.slice(0, HEAD_ROWS).findIndex(({ cells }) => isHeader(cells));
   const [header, ...rows] = start < 0 ? [] : all.slice(start);
   if (!header) {
     throw unreadable({
@@ -79,7 +84,7 @@ function fromTable(all: readonly Row[]): ReadEvents {
       nl: "Geen enkele rij heeft alle vereiste koppen.",
     });
   }
-  const [headings, columns] = [header.cells, columnsOf(header)];
+  const [headings, columns] = [header.cells, columnsOf(header.cells)];
   const events = rows.map((row) =>
     within(placeOf(row), () => {
       const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));

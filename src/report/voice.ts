@@ -1,7 +1,7 @@
 import { ownValue, runsOf } from "../election/collections.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
-import { formatMixed, formatWhole } from "../text/numbers.ts";
+import { formatDay, formatMixed, formatWhole } from "../text/numbers.ts";
 
 type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
 
@@ -65,6 +65,10 @@ export class Voice {
   /** "+2", "−1", or nothing for 0. */
   signed(value: number): string {
     return value === 0 ? "" : (value > 0 ? "+" : "−") + this.whole(Math.abs(value));
+  }
+
+  day(date: string): string {
+    return formatDay(date, this.language);
   }
 
   mixed(value: Fraction): string {

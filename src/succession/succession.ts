@@ -2,6 +2,7 @@ import { InputError, within } from "../election/errors.ts";
 import { findCandidate } from "../election/find-candidate.ts";
 import { findList } from "../election/find-list.ts";
 import { LIMITS, pastLimit } from "../election/limits.ts";
+import { candidateNames } from "../election/names.ts";
 import type { Election, SuccessionEvent } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
 import { type CompletedCount, count } from "../engine/count.ts";
@@ -44,7 +45,7 @@ export function succession(
   const chamber = openChamber(allocation, countAgain(allocation, options), lots);
   const decisions: Decisions = { appointments: [], unfilled: [] };
   validateEvents(events).forEach((event, index) => {
-    within(placeOf(event, index), () => {
+    within(placeOf(event, index, election), () => {
       const end = untilTie(() => follow(event, chamber, recorder(decisions, index + 1, event.date, election, lots)));
       if (end instanceof OpenTie) throw new LotNeededError(end.tie, election);
     });
@@ -72,9 +73,14 @@ function countAgain({ trace }: Allocation, options: Options): CompletedCount {
   return count({ ...setup, rules: { ...setup.rules, ranksEveryList: true } }, NO_LOTS);
 }
 
-function placeOf({ event, list, candidate }: SuccessionEvent, index: number): Phrase {
-  const words = `${index + 1} (${event}, ${list}, ${candidate})`;
-  return { en: `event ${words}`, nl: `gebeurtenis ${index + 1} (${list}, ${candidate})` };
+function placeOf({ event, list, candidate }: SuccessionEvent, index: number, election: Election): Phrase {
+  const name = election.lists.find(({ id }) => id === list)?.name ?? list;
+  const person =
+    candidateNames(election.lists.find(({ id }) => id === list) ?? { id: list }).get(candidate) ?? candidate;
+  return {
+    en: `event ${index + 1} (${event}, ${name}, ${person})`,
+    nl: `gebeurtenis ${index + 1} (${name}, ${person})`,
+  };
 }
 
 function follow(event: SuccessionEvent, chamber: Chamber, record: OnDecision): void {
@@ -140,8 +146,8 @@ function checkRanked({ trace }: Allocation): void {
         }
       : { en: "This election has only list totals.", nl: "Deze verkiezing bevat alleen de totalen per lijst." },
     remedy: {
-      en: "Use a count with the votes per candidate, under the law.",
-      nl: "Gebruik een telling met de stemmen per kandidaat, volgens de wet.",
+      en: "Use a count with the votes per candidate, under the law. Bundled ones end in -candidates.",
+      nl: "Gebruik een telling met de stemmen per kandidaat, volgens de wet. Meegeleverde eindigen op -candidates.",
     },
   });
 }

@@ -43,3 +43,10 @@ export function describeSeats(seats: number): Phrase {
     nl: `${formatWhole(seats, "nl")} ${seats === 1 ? "zetel" : "zetels"}`,
   };
 }
+
+/** "16 March 2022". What is no date stays as it is. */
+export function formatDay(date: string, language: Language): string {
+  const day = new Date(`${date}T00:00:00Z`);
+  if (Number.isNaN(day.getTime())) return date;
+  return day.toLocaleDateString({ en: "en-GB", nl: "nl-NL" }[language], { dateStyle: "long", timeZone: "UTC" });
+}

@@ -1,5 +1,6 @@
 import { ownValue } from "../election/collections.ts";
 import { InputError } from "../election/errors.ts";
+import { nameOfDrawn } from "../election/names.ts";
 import { isFields } from "../election/shape.ts";
 import type { Case, Election, Official } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
@@ -59,6 +60,7 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
     changes: setup.changes,
     warnings: [
       ...caveats.map((caveat) => ({ code: caveat.code, ...worded(describeCaveat(caveat)) })),
+      ...unmatchedMembers(election, official, result).map((text) => ({ code: "member-not-found", ...worded(text) })),
       ...(members.unchecked > 0 ? [{ code: "members-not-checked", ...worded(notChecked(members.unchecked)) }] : []),
     ],
   };
@@ -88,6 +90,21 @@ function countMembers({ elected = {} }: Official, result: Result): { checked: nu
     counts[ownValue(result.elected, list) ? "checked" : "unchecked"] += members.length;
   }
   return counts;
+}
+
+/** On a list with a name that could not be linked, the members whom that name would have to stand for. */
+function unmatchedMembers(election: Election, { elected, electedNames = {} }: Official, result: Result): Phrase[] {
+  return Object.keys(electedNames).flatMap((list) => {
+    const linked = ownValue(elected, list);
+    const others = ownValue(result.elected, list)?.filter((id) => linked && !linked.includes(id)) ?? [];
+    return others.map((candidate) => {
+      const { en, nl } = nameOfDrawn(election, { article: "P15", list, candidate });
+      return {
+        en: `The votes elect ${en}, who was not found in the official result.`,
+        nl: `Volgens de stemmen is ${nl} gekozen; die is in de officiële uitslag niet teruggevonden.`,
+      };
+    });
+  });
 }
 
 function notChecked(count: number): Phrase {

@@ -5,6 +5,8 @@ import { electionOf } from "../support/data.ts";
 import { auditAltered, people, saved, stepOf } from "./support.ts";
 
 /** The failure's code, and all that is said but the digest: English, then Dutch. */
+const lines = (text) => text.trim().replace(/\n +/g, "\n");
+
 function said(found) {
   const lines = describeAudit(found).slice(found.failure ? 1 : 0, -1);
   const codes = found.failure ? [found.failure.code] : found.unproved.map(({ code }) => code);
@@ -37,21 +39,24 @@ test("the verdict comes first and the digest last", () => {
 
 describe("what is said of", () => {
   test("a valid result under other rules, with a simulated lot", () => {
-    expect(said(audit(saved(tie(), { seed: "a", majority: false, seats: 5 })))).toMatchInlineSnapshot(`
-      "simulated-lot
+    expect(said(audit(saved(tie(), { seed: "a", majority: false, seats: 5 })))).toBe(
+      lines(`
+      simulated-lot
       Valid: all 5 steps follow from the votes.
       Not the law: these rules were changed: seats, majority.
       Step 4 (P 8, trace.steps[3]): The tie is real, but the lot was simulated: a real draw may fall otherwise.
       Juist: alle 5 stappen volgen uit de stemmen.
       Niet de wet: deze regels zijn gewijzigd: seats, majority.
-      Stap 4 (P 8, trace.steps[3]): De stand is echt gelijk, maar de loting is gesimuleerd: een echte loting kan anders uitvallen."
-    `);
+      Stap 4 (P 8, trace.steps[3]): De stand is echt gelijk, maar de loting is gesimuleerd: een echte loting kan anders uitvallen.
+    `),
+    );
   });
 
   test("Minimax, with a trial", () => {
     const election = electionOf(9, [50, 30, 21], { combinations: [["2", "3"]] });
-    expect(said(audit(saved(election, { method: "minimax", combinations: true })))).toMatchInlineSnapshot(`
-      "unproved-method
+    expect(said(audit(saved(election, { method: "minimax", combinations: true })))).toBe(
+      lines(`
+      unproved-method
       unproved-method
       Partly proved: nothing is wrong in the 10 steps, but not all could be checked.
       Not the law: these rules were changed: method, remainderThreshold, combinations, majority, exhaustion.
@@ -60,57 +65,70 @@ describe("what is said of", () => {
       Deels bewezen: in de 10 stappen is niets onjuist, maar niet alles was na te gaan.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, combinations, majority, exhaustion.
       Stap 2 (P 4.2, trace.steps[1]): De proefverdeling volgens een andere methode is niet nagegaan: wie zelfstandig een zetel haalt is aangenomen.
-      Stap 6 (reform, trace.steps[5]): De zetels blijven binnen het quotum en volgen de stemmen. Dat geen andere afronding beter is, is niet nagegaan."
-    `);
+      Stap 6 (reform, trace.steps[5]): De zetels blijven binnen het quotum en volgen de stemmen. Dat geen andere afronding beter is, is niet nagegaan.
+    `),
+    );
   });
 
   test("a winner with a lower figure", () => {
-    expect(said(auditAltered(council, (_, steps) => steps[3].lists.fill("1")))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(council, (_, steps) => steps[3].lists.fill("1")))).toBe(
+      lines(`
+      wrong-winner
       Step 4 (P 8.1, trace.steps[3]): A seat goes to "1" (189 2/15), but "2" (296 7/15) comes first.
-      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "1" (189 2/15), maar "2" (296 7/15) gaat voor."
-    `);
+      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "1" (189 2/15), maar "2" (296 7/15) gaat voor.
+    `),
+    );
   });
 
   test("figures in thousands", () => {
     const result = saved(electionOf(3, [52_000, 31_000]));
-    expect(said(auditAltered(result, (_, steps) => steps[3].lists.fill("2")))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(result, (_, steps) => steps[3].lists.fill("2")))).toBe(
+      lines(`
+      wrong-winner
       Step 4 (P 8.1, trace.steps[3]): A seat goes to "2" (3,333 1/3), but "1" (24,333 1/3) comes first.
-      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "2" (3.333 1/3), maar "1" (24.333 1/3) gaat voor."
-    `);
+      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "2" (3.333 1/3), maar "1" (24.333 1/3) gaat voor.
+    `),
+    );
   });
 
   test("a winner that has had its turn", () => {
-    expect(said(auditAltered(council, (_, steps) => steps[4].lists.fill(steps[3].lists[0])))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(council, (_, steps) => steps[4].lists.fill(steps[3].lists[0])))).toBe(
+      lines(`
+      wrong-winner
       Step 5 (P 8.1, trace.steps[4]): The step names "2", which is not among those that take part.
-      Stap 5 (P 8.1, trace.steps[4]): De stap noemt "2", en die dingt hier niet mee."
-    `);
+      Stap 5 (P 8.1, trace.steps[4]): De stap noemt "2", en die dingt hier niet mee.
+    `),
+    );
   });
 
   test("a round without a winner", () => {
-    expect(said(auditAltered(council, (_, steps) => delete steps[3].lists))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(council, (_, steps) => delete steps[3].lists))).toBe(
+      lines(`
+      wrong-winner
       Step 4 (P 8.1, trace.steps[3]): The number of seats given here is 0, and should be 1.
-      Stap 4 (P 8.1, trace.steps[3]): Het aantal hier toegewezen zetels is 0, en moet 1 zijn."
-    `);
+      Stap 4 (P 8.1, trace.steps[3]): Het aantal hier toegewezen zetels is 0, en moet 1 zijn.
+    `),
+    );
   });
 
   test("a round that is missing", () => {
-    expect(said(auditAltered(council, (_, steps) => steps.splice(5, 1)))).toMatchInlineSnapshot(`
-      "wrong-step
+    expect(said(auditAltered(council, (_, steps) => steps.splice(5, 1)))).toBe(
+      lines(`
+      wrong-step
       Step 6 (P 8.1, trace.steps[5]): It has "majority" where "residual-seat" is due.
-      Stap 6 (P 8.1, trace.steps[5]): Er staat "majority" waar "residual-seat" hoort te staan."
-    `);
+      Stap 6 (P 8.1, trace.steps[5]): Er staat "majority" waar "residual-seat" hoort te staan.
+    `),
+    );
   });
 
   test("a party that is left out of a step", () => {
-    expect(said(auditAltered(council, (_, steps) => steps[2].parties.pop()))).toMatchInlineSnapshot(`
-      "wrong-value
+    expect(said(auditAltered(council, (_, steps) => steps[2].parties.pop()))).toBe(
+      lines(`
+      wrong-value
       Step 3 (P 6, trace.steps[2].parties[4]): It has nothing where {"5", …} is due.
-      Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {"5", …} hoort te staan."
-    `);
+      Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {"5", …} hoort te staan.
+    `),
+    );
   });
 
   test("an id that is no plain word, or is long", () => {
@@ -119,109 +137,133 @@ describe("what is said of", () => {
   });
 
   test("a step too many", () => {
-    expect(said(auditAltered(council, (_, steps) => steps.push(7)))).toMatchInlineSnapshot(`
-      "wrong-step
+    expect(said(auditAltered(council, (_, steps) => steps.push(7)))).toBe(
+      lines(`
+      wrong-step
       Step 8 (trace.steps[7]): It has null where nothing is due.
-      Stap 8 (trace.steps[7]): Er staat null waar niets hoort te staan."
-    `);
+      Stap 8 (trace.steps[7]): Er staat null waar niets hoort te staan.
+    `),
+    );
   });
 
   test("a wrong step inside the trial", () => {
     const result = saved(electionOf(9, [50, 30, 21], { date: "2014-03-19", combinations: [["2", "3"]] }));
-    expect(said(auditAltered(result, (_, steps) => (steps[1].steps[0].quota = [])))).toMatchInlineSnapshot(`
-      "wrong-value
+    expect(said(auditAltered(result, (_, steps) => (steps[1].steps[0].quota = [])))).toBe(
+      lines(`
+      wrong-value
       Step 2 (P 5, trace.steps[1].steps[0].quota): It has […] where {…} is due.
-      Stap 2 (P 5, trace.steps[1].steps[0].quota): Er staat […] waar {…} hoort te staan."
-    `);
+      Stap 2 (P 5, trace.steps[1].steps[0].quota): Er staat […] waar {…} hoort te staan.
+    `),
+    );
   });
 
   test("a result that the steps do not give, beside a simulated lot", () => {
-    expect(said(auditAltered(saved(tie(), { seed: "a" }), ({ seats }) => (seats[1] = {})))).toMatchInlineSnapshot(`
-      "wrong-result
+    expect(said(auditAltered(saved(tie(), { seed: "a" }), ({ seats }) => (seats[1] = {})))).toBe(
+      lines(`
+      wrong-result
       seats["1"]: It has {…} where 2 is due.
-      seats["1"]: Er staat {…} waar 2 hoort te staan."
-    `);
+      seats["1"]: Er staat {…} waar 2 hoort te staan.
+    `),
+    );
   });
 
   test("a rule that is changed in secret", () => {
-    expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = false)))).toMatchInlineSnapshot(`
-      "undeclared-change
+    expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = false)))).toBe(
+      lines(`
+      undeclared-change
       trace.rules.majority: This is not the law for this body and date, and the trace does not say that it was changed.
-      trace.rules.majority: Dit is niet de wet voor dit orgaan op deze datum, en het rekenspoor meldt niet dat de regel is gewijzigd."
-    `);
+      trace.rules.majority: Dit is niet de wet voor dit orgaan op deze datum, en het rekenspoor meldt niet dat de regel is gewijzigd.
+    `),
+    );
   });
 
   test("a rule that cannot be", () => {
-    expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = 0)))).toMatchInlineSnapshot(`
-      "invalid-rules
+    expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = 0)))).toBe(
+      lines(`
+      invalid-rules
       trace.rules.majority: This rule cannot have this value.
-      trace.rules.majority: Deze regel kan deze waarde niet hebben."
-    `);
+      trace.rules.majority: Deze regel kan deze waarde niet hebben.
+    `),
+    );
   });
 
   test("an election without seats", () => {
-    expect(said(auditAltered(council, ({ trace }) => (trace.election.seats = 0)))).toMatchInlineSnapshot(`
-      "invalid-election
+    expect(said(auditAltered(council, ({ trace }) => (trace.election.seats = 0)))).toBe(
+      lines(`
+      invalid-election
       trace.election.seats: An election cannot have this value, or lacks a field here.
-      trace.election.seats: Een verkiezing kan deze waarde niet hebben, of mist hier een veld."
-    `);
+      trace.election.seats: Een verkiezing kan deze waarde niet hebben, of mist hier een veld.
+    `),
+    );
   });
 
   test("an election with a list twice", () => {
-    expect(said(auditAltered(council, ({ trace }) => (trace.election.lists[1].id = "1")))).toMatchInlineSnapshot(`
-      "invalid-election
+    expect(said(auditAltered(council, ({ trace }) => (trace.election.lists[1].id = "1")))).toBe(
+      lines(`
+      invalid-election
       trace.election.lists: This cannot be counted: an id is unknown or used twice, or a figure is missing or does not fit.
-      trace.election.lists: Dit is niet te tellen: een id is onbekend of dubbel gebruikt, of een getal ontbreekt of klopt niet."
-    `);
+      trace.election.lists: Dit is niet te tellen: een id is onbekend of dubbel gebruikt, of een getal ontbreekt of klopt niet.
+    `),
+    );
   });
 
   test("a lot without a tie", () => {
     const lot = stepOf(recorded.trace.steps, "lot");
-    expect(said(auditAltered(council, (_, steps) => steps.splice(3, 0, lot)))).toMatchInlineSnapshot(`
-      "needless-lot
+    expect(said(auditAltered(council, (_, steps) => steps.splice(3, 0, lot)))).toBe(
+      lines(`
+      needless-lot
       Step 4 (P 8.1, trace.steps[3]): A lot is drawn, but no tie needs one.
-      Stap 4 (P 8.1, trace.steps[3]): Er wordt geloot, maar dat is hier niet nodig."
-    `);
+      Stap 4 (P 8.1, trace.steps[3]): Er wordt geloot, maar dat is hier niet nodig.
+    `),
+    );
   });
 
   test("a tie without a lot", () => {
     const withoutLot = (lists) =>
       auditAltered(saved(electionOf(lists + 1, Array(lists).fill(9)), { seed: "a" }), (_, steps) => steps.splice(3, 1));
     expect(withoutLot(5).failure.message).toMatch(/^"1", "2", "3", "4" and "5" are tied/);
-    expect(said(withoutLot(6))).toMatchInlineSnapshot(`
-      "missing-lot
+    expect(said(withoutLot(6))).toBe(
+      lines(`
+      missing-lot
       Step 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" and … are tied, and no lot decides between them.
-      Stap 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" en … staan gelijk, en er is niet tussen hen geloot."
-    `);
+      Stap 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" en … staan gelijk, en er is niet tussen hen geloot.
+    `),
+    );
   });
 
   test("a lot that the election does not record", () => {
-    expect(said(auditAltered(recorded, ({ trace }) => (trace.election.lots[0].article = "P7")))).toMatchInlineSnapshot(`
-      "unrecorded-lot
+    expect(said(auditAltered(recorded, ({ trace }) => (trace.election.lots[0].article = "P7")))).toBe(
+      lines(`
+      unrecorded-lot
       Step 4 (P 8, trace.steps[3]): The election records no lot under P 8 that settles this tie.
-      Stap 4 (P 8, trace.steps[3]): De verkiezing vermeldt geen loting volgens P 8 die hier beslist."
-    `);
+      Stap 4 (P 8, trace.steps[3]): De verkiezing vermeldt geen loting volgens P 8 die hier beslist.
+    `),
+    );
   });
 
   test("a lot that nobody drew though it matters", () => {
-    expect(said(auditAltered(firstDrawn(tie()), undrawn))).toMatchInlineSnapshot(`
-      "missing-lot
+    expect(said(auditAltered(firstDrawn(tie()), undrawn))).toBe(
+      lines(`
+      missing-lot
       Step 4 (P 8, trace.steps[3]): Nobody drew this lot, but another draw gives another result.
-      Stap 4 (P 8, trace.steps[3]): Er is niet geloot, maar een andere loting geeft een andere uitslag."
-    `);
+      Stap 4 (P 8, trace.steps[3]): Er is niet geloot, maar een andere loting geeft een andere uitslag.
+    `),
+    );
   });
 
   test("a lot that nobody drew under a named method", () => {
     const result = saved(electionOf(2, [30, 10]), { method: "hamilton", majority: true });
-    expect(said(audit(result))).toMatchInlineSnapshot(`
-      "unproved-indifference
+    expect(said(audit(result))).toBe(
+      lines(`
+      unproved-indifference
       Partly proved: nothing is wrong in the 6 steps, but not all could be checked.
       Not the law: these rules were changed: method, remainderThreshold, exhaustion.
       Step 4 (reform, trace.steps[3]): The tie is real. That every draw gives this same result was not checked.
       Deels bewezen: in de 6 stappen is niets onjuist, maar niet alles was na te gaan.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, exhaustion.
-      Stap 4 (reform, trace.steps[3]): De stand is echt gelijk. Dat elke loting deze uitslag geeft, is niet nagegaan."
-    `);
+      Stap 4 (reform, trace.steps[3]): De stand is echt gelijk. Dat elke loting deze uitslag geeft, is niet nagegaan.
+    `),
+    );
   });
 
   test("a first seat that Adams withholds", () => {
@@ -230,34 +272,40 @@ describe("what is said of", () => {
       steps[3].parties.forEach((party, n) => {
         party.seats = 2 - 2 * n;
       });
-    expect(said(auditAltered(result, withhold))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(result, withhold))).toBe(
+      lines(`
+      wrong-winner
       Step 4 (reform, trace.steps[3]): A seat goes to "1" (10), but "2" (∞) comes first.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
       Stap 4 (reform, trace.steps[3]): Een zetel gaat naar "1" (10), maar "2" (∞) gaat voor.
-      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion."
-    `);
+      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion.
+    `),
+    );
   });
 
   test("a lot that a method does not honour", () => {
     const result = saved(tie({ lots: [{ article: "reform", list: "2" }] }), { method: "webster" });
-    expect(said(auditAltered(result, (_, steps) => steps[4].parties.reverse()))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(auditAltered(result, (_, steps) => steps[4].parties.reverse()))).toBe(
+      lines(`
+      wrong-winner
       Step 5 (reform, trace.steps[4]): "2" won a lot, but not the seat.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
       Stap 5 (reform, trace.steps[4]): "2" won de loting, maar niet de zetel.
-      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion."
-    `);
+      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion.
+    `),
+    );
   });
 
   test("a rounding that Minimax does not admit", () => {
-    expect(said(minimaxGiving([6, 2, 1, 1]))).toMatchInlineSnapshot(`
-      "wrong-winner
+    expect(said(minimaxGiving([6, 2, 1, 1]))).toBe(
+      lines(`
+      wrong-winner
       Step 5 (reform, trace.steps[4]): A party is outside its quota, or has fewer seats than one with fewer votes.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
       Stap 5 (reform, trace.steps[4]): Een partij valt buiten haar quotum, of heeft minder zetels dan een partij met minder stemmen.
-      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion."
-    `);
+      Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion.
+    `),
+    );
   });
 });
 

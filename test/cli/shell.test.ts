@@ -173,3 +173,27 @@ test("a title above the events is passed over, and named", () => {
   const [{ appointments, notices }] = run(`succession ${EXAMPLE} --events ${file} --json`).json;
   expect([appointments.length, JSON.stringify(notices)]).toEqual([2, expect.stringContaining("Mutaties 2026")]);
 });
+
+test.each([";", ",", "\t"])("events need no figure to show their separator %j", (separator) => {
+  const rows = ["gebeurtenis;lijst;kandidaat;datum", "weigering;Duinwijk Vooruit;Berg;30 maart 2026"];
+  const file = join(folderWith({ "events.csv": rows.join("\n").replaceAll(";", separator) }), "events.csv");
+  expect(run(`succession ${EXAMPLE} --events ${file} --json`).json[0].appointments).toMatchObject([
+    { candidate: "5", date: "2026-03-30" },
+  ]);
+});
+
+test("a count that cannot be right gets a warning, and no comfort about a recount", () => {
+  const count = readFileSync(join(root, EXAMPLE, "Telling_GR2026_Duinwijk.eml.xml"), "utf8");
+  const stationsOf = (text) => run(`stations ${folderWith({ "t.xml": text })} --seats 11 --json`).json[0];
+  const warnings = (text) =>
+    stationsOf(text)
+      .notices.filter(({ code }) => code === "unlikely-turnout")
+      .map(({ message }) => message);
+  expect(warnings(count)).toEqual([]);
+  expect(warnings(count.replace(">2860<", ">3860<"))).toContainEqual(expect.stringMatching(/3860 .* add up to 2860/));
+  expect(warnings(count.replace(/<Cast>\d+/, "<Cast>1000"))).toEqual([expect.stringContaining("than were entitled")]);
+  expect(warnings(count.replace("SB2", "SB1"))).toEqual([expect.stringContaining("Two polling stations")]);
+  expect(stationsOf(count.replace(/<ReportingUnitVotes>.*?<\/ReportingUnitVotes>/s, ""))).toMatchObject({
+    undecided: "stations-differ",
+  });
+});

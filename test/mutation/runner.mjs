@@ -15,11 +15,15 @@ import { expect } from "vitest";
 globalThis.__stryker__ ??= {};
 const stryker = globalThis.__stryker__;
 
-/** The tests of these folders and the source that they call, as a function that loads them afresh. */
-async function bundle(folders) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(`test/${folder}`).flatMap((file) => (file.endsWith(".test.ts") ? `./test/${folder}/${file}` : [])),
-  );
+/** Of a table of tests, a mutant meets the first rows that cover it. Leaving tests out can only lower the score. */
+const MOST_ROWS = 100;
+
+/** The tests whose paths start in these ways and the source that they call, as a function that loads them afresh. */
+async function bundle(starts) {
+  const files = readdirSync("test", { recursive: true })
+    .filter((file) => file.endsWith(".test.ts") && starts.some((start) => file.startsWith(start)))
+    .map((file) => `./test/${file}`)
+    .sort();
   const ownFolder = ({ path }) => ({
     contents: readFileSync(path, "utf8")
       .replaceAll("import.meta.dirname", JSON.stringify(dirname(path)))
@@ -43,21 +47,26 @@ async function bundle(folders) {
 }
 
 /** As much of Vitest as these tests use. */
-function collect(load) {
+function collect(load, skipped) {
   const tests = [];
+  const add = (name, body, run = body) => tests.push({ id: String(tests.length), name, table: body, run });
   const withTables = (define) =>
-    Object.assign(define, {
-      each: (rows) => (name, body) =>
-        rows.map((row) => define(name, () => body(...(Array.isArray(row) ? row : [row])))),
-      for: (rows) => (name, body) => rows.map((row) => define(name, () => body(row))),
-    });
-  const test = withTables((name, ...rest) =>
-    tests.push({ id: String(tests.length), name, run: rest.find((one) => one.call) }),
-  );
-  const vitest = { expect, test, describe: withTables((_, body) => body()) };
+    Object.assign(
+      (name, ...rest) =>
+        define(
+          name,
+          rest.find((one) => one.call),
+        ),
+      {
+        each: (rows) => (name, body) =>
+          rows.map((row) => define(name, body, () => body(...(Array.isArray(row) ? row : [row])))),
+        for: (rows) => (name, body) => rows.map((row) => define(name, body, () => body(row))),
+      },
+    );
+  const vitest = { expect, test: withTables(add), describe: withTables((_, body, run = body) => run()) };
   const require = createRequire(join(process.cwd(), "package.json"));
   load((name) => (name === "vitest" ? vitest : require(name)));
-  return tests;
+  return tests.filter(({ name }) => !skipped.test(name));
 }
 
 async function failureOf(work) {
@@ -73,8 +82,9 @@ class Runner {
   #milliseconds = new Map();
   #killers = [];
 
-  constructor({ testFolders }) {
-    this.folders = testFolders;
+  constructor({ testStarts, skippedTests }) {
+    this.starts = testStarts;
+    this.skipped = new RegExp(skippedTests);
   }
 
   capabilities() {
@@ -82,12 +92,12 @@ class Runner {
   }
 
   async init() {
-    this.load = await bundle(this.folders);
+    this.load = await bundle(this.starts);
   }
 
   async dryRun() {
     const results = [];
-    for (const { id, name, run } of collect(this.load)) {
+    for (const { id, name, run } of collect(this.load, this.skipped)) {
       const start = performance.now();
       stryker.currentTestId = id;
       const failureMessage = await failureOf(run);
@@ -105,15 +115,20 @@ class Runner {
 
   async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
     Object.assign(stryker, { activeMutant: undefined, hitLimit: undefined, hitCount: undefined });
-    this.tests ??= collect(this.load);
+    this.tests ??= collect(this.load, this.skipped);
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });
     let { tests } = this;
     // A mutant in a constant takes effect as its file is loaded.
-    const loading = mutantActivation === "static" && (await failureOf(() => (tests = collect(this.load))));
+    const loading =
+      mutantActivation === "static" && (await failureOf(() => (tests = collect(this.load, this.skipped))));
     if (loading) return { status: "killed", killedBy: [], failureMessage: loading, nrOfTests: 0 };
     const wanted = testFilter && new Set(testFilter);
     const order = ({ id }) => (this.#milliseconds.get(id) ?? 5) / (this.#killers.includes(id) ? 100 : 1);
-    const chosen = tests.filter(({ id }) => wanted?.has(id) ?? true).sort((a, b) => order(a) - order(b));
+    const rows = new Map();
+    const isEarlyRow = ({ table }) => rows.set(table, (rows.get(table) ?? 0) + 1).get(table) <= MOST_ROWS;
+    const chosen = tests
+      .filter((one) => (wanted?.has(one.id) ?? true) && isEarlyRow(one))
+      .sort((a, b) => order(a) - order(b));
     for (const [index, { id, run }] of chosen.entries()) {
       const start = performance.now();
       const failureMessage = await failureOf(run);
@@ -130,4 +145,6 @@ class Runner {
 
 export const strykerPlugins = [{ kind: "TestRunner", name: "loaded-once", injectableClass: Runner }];
 
-export const strykerValidationSchema = { properties: { testFolders: { type: "array" } } };
+export const strykerValidationSchema = {
+  properties: { testStarts: { type: "array" }, skippedTests: { type: "string" } },
+};

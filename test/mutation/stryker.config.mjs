@@ -1,12 +1,19 @@
-const SUITES = { engine: ["law", "lots", "verify"], audit: ["audit"] };
+const SUITES = {
+  engine: { source: ["law", "lots", "verify"], tests: ["law/", "lots/", "verify/", "audit/real", "audit/random"] },
+  audit: { source: ["audit"], tests: ["audit/"] },
+};
 
 const suite = process.env.SUITE ?? "engine";
+
+process.env.FUZZ_RUNS ??= "60";
 
 export default {
   plugins: ["./test/mutation/runner.mjs"],
   testRunner: "loaded-once",
-  testFolders: SUITES[suite],
-  mutate: SUITES[suite].map((folder) => `src/${folder}/**/*.ts`),
+  testStarts: SUITES[suite].tests,
+  // Each of these takes seconds.
+  skippedTests: "in too many ways|is valid under the law",
+  mutate: SUITES[suite].source.map((folder) => `src/${folder}/**/*.ts`),
   ignorePatterns: ["dist", "docs/images", "!src/generated"],
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportMutants: false, reportTests: false },
@@ -14,6 +21,6 @@ export default {
   concurrency: 2,
   testRunnerNodeArgs: ["--max-old-space-size=1024"],
   dryRunTimeoutMinutes: 10,
-  timeoutMS: 10_000,
+  timeoutMS: 5_000,
   thresholds: { high: 95, low: 95, break: 95 },
 };

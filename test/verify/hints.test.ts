@@ -270,3 +270,105 @@ test.each([
   const text = describeCause(cause, named(electionOf(5, [4, 3, 2, 1], { combinations: [["1", "2"]] })));
   expect([text.en.slice(-en.length), text.nl.slice(-nl.length)]).toEqual([en, nl]);
 });
+
+describe("the search for combinations", () => {
+  const dated = { date: "2014-03-19" };
+  const waysFor = (election, combinations) =>
+    causes(
+      verify({ election, official: { seats: allocate({ ...election, combinations }).seats } }).hints,
+      "missing-combination",
+    )[0]?.alternatives ?? [];
+  /** One large list takes the residual seats from many small ones, unless they combine. */
+  const crowd = (small) => {
+    const votes = [2003, ...Array.from({ length: small }, (_, index) => 150 + index)];
+    return electionOf(Math.round(votes.reduce((total, count) => total + count) / 100), votes, dated);
+  };
+
+  test("gives only ways that fit, of 2 to 5 lists each, without overlap, and no more than 20", () => {
+    for (const combinations of [
+      [["2", "3"]],
+      [["8", "9", "10"]],
+      [
+        ["2", "3"],
+        ["4", "5"],
+        ["6", "7"],
+      ],
+    ]) {
+      const election = crowd(12);
+      const ways = waysFor(election, combinations);
+      expect(ways.length).toBeGreaterThan(0);
+      expect(ways.length).toBeLessThanOrEqual(20);
+      for (const way of ways) {
+        expect(allocate({ ...election, combinations: way }).seats).toEqual(
+          allocate({ ...election, combinations }).seats,
+        );
+        expect(way.flat()).toHaveLength(ways[0].flat().length);
+      }
+    }
+  });
+
+  test("is made among 20 lists with seats, and not among 21", () => {
+    expect([19, 20].map((small) => waysFor(crowd(small), [["2", "3"]]).length > 0)).toEqual([true, false]);
+  });
+});
+
+test("a threshold of three quarters of the quota is tried", () => {
+  // The quota is 100. Under Adams each list that takes part has a seat, so 80 votes do and 70 do not.
+  const election = electionOf(20, [1000, 850, 80, 70]);
+  const seats = seatsOf(officialUnder(election, { method: "adams", threshold: "0.75quota" }));
+  const { hints } = verify({ election, official: { seats } }, { method: "adams" });
+  expect(causes(hints, "other-rules")).toContainEqual({ rules: { threshold: "0.75quota" } });
+});
+
+test("of several members who were passed over, one death may explain all", () => {
+  // Without a, list 1 has too few candidates: its third seat goes to list 2.
+  const election = council(4, [listOf("1", [300, 0, 0]), listOf("2", [100, 0])]);
+  const { hints } = verify({
+    election,
+    official: { seats: seatsOf([2, 2]), elected: { 1: ["b", "c"], 2: ["a", "b"] } },
+  });
+  expect(causes(hints, "deceased-candidate")).toEqual([{ candidates: [{ list: "1", candidate: "a" }] }]);
+});
+
+test("one row of blank votes is enough, also beside a list whose id the search might take", () => {
+  const election = electionOf(4, [170, 155, 75, 8, 0], { blankVotes: 0 });
+  Object.assign(election.lists[3], { name: "Blanco" });
+  Object.assign(election.lists[4], { name: "Ongeldig" });
+  expect(causes(hintsOf(election, [2, 1, 1]), "blank-votes")).toEqual([{ votes: 8, list: "4" }]);
+  for (const ids of [
+    ["+", "++", "x"],
+    ["x", "x+", "y"],
+    ["x+", "y", "x"],
+    ["x", "y", "y+"],
+  ]) {
+    const lists = [170, 155, 75].map((votes, index) => ({ id: ids[index], votes }));
+    const { hints } = verify({
+      election: council(4, lists, { blankVotes: 8 }),
+      official: { seats: { [ids[0]]: 2, [ids[1]]: 2 } },
+    });
+    expect(causes(hints, "blank-votes")).toEqual([{ votes: 8 }]);
+  }
+});
+
+test("two rows are swapped only if each has the other's seats", () => {
+  for (const seats of [
+    [3, 4, 2, 0],
+    [4, 5, 2, 0],
+    [5, 3, 1, 0],
+  ])
+    expect(causes(hintsOf(electionOf(10, [500, 300, 200, 1]), seats), "rows-swapped")).toEqual([]);
+});
+
+test("lists without a name are named in the language of the sentence", () => {
+  const election = electionOf(4, [300, 100]);
+  const texts = [
+    describeCause({ code: "rows-swapped", lists: ["1", "2"] }, election),
+    describeCause({ code: "blank-votes", votes: 8, list: "2" }, election),
+    verify({ election, official: { seats: seatsOf([4, 0]) } }).differences[1].text,
+    verify({ election: council(1, [listOf("2", [1, 0])]), official: { seats: { 2: 1 }, elected: { 2: ["b"] } } })
+      .differences[0].text,
+  ];
+  for (const { en, nl } of texts)
+    expect([en, nl]).toEqual([expect.stringContaining('list "2"'), expect.stringContaining('lijst "2"')]);
+  expect(texts[0].en).toContain('"1" and list');
+});

@@ -58,6 +58,18 @@ describe("members", () => {
     expect(checkOf(found, "members").reason).toBe(sentences[0]);
   });
 
+  test("whom an unlinked name would have to stand for are named", () => {
+    const found = against({ elected: { ...elected, 1: ["a", "b"] }, electedNames: { 1: ["X", "Y", "Z"] } });
+    expect(found.warnings.map((warning) => [warning.code, ...both(warning)])).toEqual([
+      [
+        "member-not-found",
+        "The votes elect candidate d (A), who was not found in the official result.",
+        "Volgens de stemmen is kandidaat d (A) gekozen; die is in de officiële uitslag niet teruggevonden.",
+      ],
+    ]);
+    expect(against({ electedNames: { 1: ["X"], 3: [] } }).warnings).toEqual([]);
+  });
+
   test("that the votes do not name are counted in a warning", () => {
     expect(against({ elected }, onTotals).warnings.map(both)).toEqual([
       [

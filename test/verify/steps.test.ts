@@ -160,3 +160,39 @@ describe("with lots", () => {
     expect(found.step.message).toMatch(/elects candidate a \(list "2"\)/);
   });
 });
+
+test("the verdict keeps the warnings of the count, but not that a lot was tried", () => {
+  const election = electionOf(3, [5, 5], { lots: [{ article: "P7", list: "1" }] });
+  expect(verify(withSeats(election, [2, 1])).warnings.map(({ code }) => code)).toEqual(["unused-lot"]);
+});
+
+test("a mismatch in seats and members is told at the seats", () => {
+  const election = council(4, [listOf("1", [300, 0, 0]), listOf("2", [100, 0])]);
+  const { step, hints } = verify({
+    election,
+    official: { seats: seatsOf([2, 2]), elected: { 1: ["a", "b"], 2: ["a", "b"] } },
+  });
+  expect([step.article, hints.map(({ code }) => code)]).toEqual(["P6", expect.arrayContaining(["list-exhausted"])]);
+});
+
+test("of outcomes that are equally near, one seat wrong weighs more than many members", () => {
+  // Either list may win the last seat. The official seats favour list 1, whose members are all wrong.
+  const election = council(7, [listOf("1", [10, 10, 10, 10, 0, 0, 0, 0]), listOf("2", [10, 10, 10, 10])]);
+  const official = { seats: seatsOf([4, 3]), elected: { 1: [..."efgh"], 2: [..."abcd"] } };
+  expect(verify({ election, official }, { method: "webster" }).seats).toEqual(official.seats);
+});
+
+test("a lot that is recorded stands, and only the rest of the tie is drawn", () => {
+  const election = electionOf(2, [100, 100, 100, 100], { lots: [{ article: "P8", list: "1" }] });
+  expect(
+    [
+      [1, 0, 1, 0],
+      [0, 1, 1, 0],
+    ].map((seats) => verify(withSeats(election, seats)).probability),
+  ).toEqual(["1/3", "0"]);
+});
+
+test("a list with a majority of the votes may lose the lot and get its seat under P 9", () => {
+  // The quota is 100, and both lists have 50 left. Whoever is drawn, list 1 ends with three.
+  expect(verify(withSeats(electionOf(4, [250, 150]), [3, 1])).probability).toBe("1");
+});

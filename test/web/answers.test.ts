@@ -41,9 +41,10 @@ test("an event gives an appointment with its reasons, and an impossible one can 
   const page = await inDuinwijk();
   await page.locator("#next").getByLabel("Date", { exact: true }).fill("01-09-2026");
   await press(page, "Add the event");
-  await shows(page, "#next .blocks li", /^2026-09-01. Akker, A.*Esser, E.*W 1/);
+  await shows(page, "#next .blocks li", /^1 September 2026. Akker, A.*Esser, E.*W 1/);
   await press(page, "Add the event");
-  await shows(page, "#next [role=alert]", "event 2");
+  await shows(page, "#next [role=alert]", /^event 2 .*Akker/);
+  expect(await textOf(page, "#next .blocks li")).toContain("Esser");
   await page.locator("#next .entered button").last().click();
   await shows(page, "#next .blocks li", "Esser");
 });

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { advance } from "../../src/web/state/actions.ts";
-import { withDistinctNames } from "../../src/web/state/files.ts";
 import { itemOnShow, START } from "../../src/web/state/model.ts";
 import { read } from "../../src/web/worker/read.ts";
 import { golden } from "../support/data.ts";
@@ -39,7 +38,7 @@ test.for(ordersOf(SET))("dropping %s, %s and %s confirms the seats and the membe
   expect(await textOf(page, ".back")).toContain("(3)");
 });
 
-test("all 120 orders of a set and a truncated copy end in the same state", async () => {
+test("all 120 orders of a set and a truncated copy give the same verdict, and the later copy is number 2", async () => {
   const cut = {
     key: "cut",
     name: basename(duinwijk("Telling")),
@@ -50,25 +49,21 @@ test("all 120 orders of a set and a truncated copy end in the same state", async
     ...WHOLE.map((key) => ({ key, name: basename(duinwijk(key)), content: new Blob([textIn(key)]) })),
   ];
   const readings = new Map();
-  const ends = new Set();
   for (const order of ordersOf(files)) {
     let state = START;
     for (const file of order) {
       state = advance(state, { type: "add", files: [file] });
-      const keys = state.files.map(({ key }) => key).join();
-      if (!readings.has(keys))
-        readings.set(keys, await read({ files: withDistinctNames(state.files), known: [] }, () => {}));
+      const keys = state.files.map(({ key, name }) => key + name).join();
+      if (!readings.has(keys)) readings.set(keys, await read({ files: state.files, known: [] }, () => {}));
       state = advance(state, { type: "read", files: state.files, groups: readings.get(keys) });
     }
     const { headline, warnings } = itemOnShow(state).verdict;
-    ends.add([headline, ...warnings].map(({ en }) => en).join(" "));
+    const copy = order.indexOf(cut) > order.findIndex(({ key }) => key === "Telling") ? " (2)" : "";
+    expect([headline, ...warnings].map(({ en }) => en)).toEqual([
+      CONFIRMED,
+      `Left out, because it cannot be read: Telling_GR2026_Duinwijk${copy}.eml.xml.`,
+    ]);
   }
-  expect([...ends]).toEqual([
-    `${CONFIRMED} Left out, because it cannot be read: Telling_GR2026_Duinwijk.eml.xml.`.replace(
-      "Duinwijk.eml",
-      "Duinwijk (2).eml",
-    ),
-  ]);
 });
 
 test("wrong drops in a row each get a message, and take nothing away", async () => {

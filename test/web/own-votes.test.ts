@@ -172,7 +172,7 @@ test("a folder of elections is a list, in which a bad one does not stop the othe
   await page
     .getByLabel("Choose a folder")
     .setInputFiles(folderWith({ "all.jsonl": lines.map((line) => JSON.stringify(line)).join("\n"), "notes.md": "?" }));
-  await shows(page, ".tally, [role=alert]", "Wrong or unreadable 2 With reservations 1 Confirmed 4");
+  await shows(page, ".tally, [role=alert]", "Wrong 1 Cannot be counted 1 With reservations 1 Confirmed 4");
   await page.getByLabel("Filter by name").fill("saba");
   await page.locator(".item").getByRole("button").click();
   await shows(page, "h1", "Saba");

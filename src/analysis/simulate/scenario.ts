@@ -28,6 +28,11 @@ const MEMBERS_BY_LOT: Phrase = {
   nl: "Binnen een lijst is een loting nodig. Die verschuift geen zetel tussen lijsten, maar de leden zijn niet vergeleken.",
 };
 
+const NO_CANDIDATES: Phrase = {
+  en: "A list vote changes only the members, and this input has no votes per candidate.",
+  nl: "Een lijststem verandert alleen wie gekozen zijn, en deze invoer bevat geen stemmen per kandidaat.",
+};
+
 /** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
 export function scenarioOf(question: Question): Scenario {
   const { side, reform, seed, law, mostOutcomes } = question;
@@ -56,6 +61,9 @@ export function scenarioOf(question: Question): Scenario {
   const warnings = [
     ...warningsOf(result, law === undefined),
     ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
+    ...(reform.listVotes !== undefined && !result.elected && !mayLieInside
+      ? [notice("no-candidates", NO_CANDIDATES)]
+      : []),
     ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
   ];
   const { regional } = result;

@@ -1,6 +1,8 @@
 import { KieswetError, LimitError } from "../../election/errors.ts";
 import type { Election } from "../../election/types.ts";
 import type { Options } from "../../engine/setup.ts";
+import { sum, sumOf } from "../../exact/sum.ts";
+import { listVotes } from "../../law/totals.ts";
 import { recount } from "../margins/recount/recount.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 import { unexplainedAt } from "./ballots.ts";
@@ -27,5 +29,8 @@ export function recountOf(count: StationCount, options?: Options): RecountQuesti
   if (!found) return { unexplained, undecided: "no-exact-answer" };
   // A station that does not say how many were admitted may hide any number of ballots.
   const isComplete = stations.every(({ admitted }) => admitted !== undefined);
-  return found.atStake || isComplete ? { unexplained, recount: found } : { unexplained, undecided: "admitted-unknown" };
+  if (found.atStake) return { unexplained, recount: found };
+  if (sumOf(stations, ({ valid }) => valid) !== sum(listVotes(election)))
+    return { unexplained, undecided: "stations-differ" };
+  return isComplete ? { unexplained, recount: found } : { unexplained, undecided: "admitted-unknown" };
 }

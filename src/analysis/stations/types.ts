@@ -51,7 +51,7 @@ export interface RecountQuestion {
   unexplained: Unexplained;
   recount?: Recount;
   /** Why there is no `recount`. */
-  undecided?: "part-of-count" | "seats-unknown" | "admitted-unknown" | "no-exact-answer";
+  undecided?: "part-of-count" | "seats-unknown" | "admitted-unknown" | "stations-differ" | "no-exact-answer";
 }
 
 /** The control protocol, applied to one count. */

@@ -21,6 +21,7 @@ import { stationsOf } from "./stations.ts";
 import type { SumNotice } from "./sums.ts";
 import { addDifferences } from "./sums.ts";
 import { placesIn, requireFewPlaces, turnoutIn } from "./tally.ts";
+import { turnoutNotices } from "./turnout.ts";
 import type { Dossier, Identity, Message } from "./types.ts";
 import { countsOf, type DistrictVotes, talliesOf } from "./votes.ts";
 import { weigh } from "./weights.ts";
@@ -43,7 +44,7 @@ export function assemble(
 ): Omit<ReadCase, "origin"> {
   const notices: Notice[] = [];
   const dossier = dossierOf(identity, messages, notices);
-  if (dossier.counts.length === 0) throw noCount(fileNames(messages));
+  if (dossier.counts.length === 0) throw noCount(fileNames(messages), identity.date);
   // What the files say decides whether they are complete, whichever rules are then applied.
   const body = bodyOf(identity) ?? options.body;
   if (!body) throw unknownBody(identity);
@@ -105,7 +106,11 @@ export function assemble(
   return {
     ...validateCase({ election, official, evidence }),
     files,
-    notices: [...notices, ...differences.map(({ shift: _, ...notice }) => notice)],
+    notices: [
+      ...notices,
+      ...turnoutNotices(election, stations),
+      ...differences.map(({ shift: _, ...notice }) => notice),
+    ],
     eml: identity,
     ...(stations.length > 0 && { stations }),
     ...(!size && { seatsUnknown: true }),

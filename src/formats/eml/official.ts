@@ -30,7 +30,13 @@ export function officialOf(
     const linked = new Map(
       found.flatMap((candidate, index) => (candidate ? [[candidate.id, members[index] ?? {}] as const] : [])),
     );
-    return { list, members, linked, ids: found.flatMap((candidate) => candidate?.id ?? []) };
+    return {
+      list,
+      members,
+      linked,
+      isUntold: found.includes(undefined),
+      ids: found.flatMap((candidate) => candidate?.id ?? []),
+    };
   });
   type Winner = (typeof winners)[number];
   const byList = <Value>(some: readonly Winner[], pick: (winner: Winner) => Value): Record<Id, Value> =>
@@ -40,7 +46,7 @@ export function officialOf(
   const isLinked = open.length === 0 || winners.some(({ ids }) => ids.length > 0);
   const isRanked =
     isLinked && whole.every(({ members }) => members.every(({ isPreferred }) => isPreferred !== undefined));
-  if (open.length > 0) notices.push(membersUnchecked(result));
+  if (winners.some(({ isUntold }) => isUntold)) notices.push(membersUnchecked(result));
   const official: Official = {
     seats: byList(winners, ({ members }) => members.length),
     ...(isLinked && {

@@ -1,5 +1,6 @@
 import { InputError } from "../../election/errors.ts";
 import { joinNames, type Language, type Phrase, quoted } from "../../text/language.ts";
+import { formatDay } from "../../text/numbers.ts";
 import type { Identity, Message } from "./types.ts";
 
 const GIVE_TOTAL: Phrase = {
@@ -17,15 +18,18 @@ export function fileNames(messages: readonly Message[]): string[] {
   return [...new Set(messages.map(({ file }) => file.name))];
 }
 
-export function noCount(files: readonly string[]): InputError {
+export function noCount(files: readonly string[], date: string | undefined): InputError {
+  const day = date
+    ? { en: ` for the election of ${formatDay(date, "en")}`, nl: ` voor de verkiezing van ${formatDay(date, "nl")}` }
+    : { en: "", nl: "" };
   return new InputError("missing-count", {
     cause: {
-      en: `The votes are missing: there is no count in ${someOf(files, "en")}.`,
-      nl: `De stemmen ontbreken: er staat geen telling in ${someOf(files, "nl")}.`,
+      en: `The votes are missing${day.en}: there is no count in ${someOf(files, "en")}.`,
+      nl: `De stemmen ontbreken${day.nl}: er staat geen telling in ${someOf(files, "nl")}.`,
     },
     remedy: {
-      en: "Add the count (Telling or Totaaltelling, EML 510b or 510d).",
-      nl: "Voeg de telling toe (Telling of Totaaltelling, EML 510b of 510d).",
+      en: "Add the count (Telling or Totaaltelling, EML 510b or 510d) of that day. A count in CSV cannot take its place.",
+      nl: "Voeg de telling toe (Telling of Totaaltelling, EML 510b of 510d). Die moet van dezelfde dag zijn; een telling in CSV volstaat hier niet.",
     },
   });
 }

@@ -1,7 +1,8 @@
 import { BODIES, type Body } from "../../election/types.ts";
+import { type Phrase, quoted } from "../../text/language.ts";
 import { keyOf } from "../../text/names.ts";
 import { bodyOfCode } from "../bodies.ts";
-import { info } from "../notices.ts";
+import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { pollingDay } from "./dates.ts";
 import { filledCells, type Row } from "./rows.ts";
@@ -12,7 +13,9 @@ export interface Context {
   date?: string;
   year?: string;
   seats?: number;
+  /** About the body. */
   notices: Notice[];
+  warnings: Notice[];
 }
 
 /** "uitslag_GR20220316_Gemeente.csv", "TK2023_uitslag.csv". */
@@ -20,6 +23,7 @@ const CODED_NAME: RegExp = /(?<![a-z])(tk|ek|ep|ps|ws|ab|gr|er|kc)[-_]?((?:19|20
 /** "Uitslag (15 zetels)" and "Aantal zetels: 15" give the size of the house. "A wint 3 zetels" does not. */
 const SEATS_IN_TITLE: RegExp =
   /(?:^|[(,] ?)(\d{1,3}) (?:raads)?(?:zetels|seats)(?: te verdelen)?(?:\)|$)|(?:^|[(,] ?|(?:aantal|verdelen|number of) )(?:raads)?(?:zetels|seats):? (\d{1,3})\)?$/im;
+const UNFINISHED: RegExp = /tussenstand|voorlopig|sneltelling|provisional|preliminary|partial count/i;
 const OTHER_NAMES: Partial<Record<Body, RegExp>> = {
   "europees-parlement": /europeanparliament|europeseverkiezing/,
   "provinciale-staten": /statenverkiezing/,
@@ -38,6 +42,7 @@ export function contextOf(path: string, above: readonly Row[]): Context {
     year,
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],
+    warnings: UNFINISHED.test(title) ? [warning("unfinished-count", unfinished(title))] : [],
   };
 }
 
@@ -54,4 +59,12 @@ function bodyFound(body: Body, inTitle: boolean): Notice {
     en: `Body: ${body}, from ${inTitle ? "the title" : "the name of the file"}.`,
     nl: `Orgaan: ${body}, volgens ${inTitle ? "de titel" : "de bestandsnaam"}.`,
   });
+}
+
+function unfinished(title: string): Phrase {
+  const line = quoted(title.split("\n").find((text) => UNFINISHED.test(text)) ?? "");
+  return {
+    en: `The title says that this is no final count: ${line}. The final one may give other seats.`,
+    nl: `Volgens de titel is dit geen definitieve telling: ${line}. Die kan andere zetels geven.`,
+  };
 }

@@ -21,6 +21,16 @@ const UNMISTAKABLE: readonly [Label, RegExp][] = [
   ["other-figure", /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()/i],
   ["other-figure", /^kiesger\.?$/i],
   ["total", /^tot(?:aal)?\.? ?\+ ?bl/i],
+  ["other-figure", /^sub-?tota(?:al|l)\b/i],
+  // What a poll lists beside the parties.
+  [
+    "other-figure",
+    /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^geen (?:mening|antwoord|opgave)$/i,
+  ],
+  [
+    "other-figure",
+    /^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|aars)|undecided)$|\bdon.?t know|\b(?:would|will) not vote/i,
+  ],
   // The other lines of an official record.
   ["other-figure", /\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld/i],
   ["invalid", /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b/i],

@@ -39,7 +39,7 @@ export function readRegions(all: readonly Region[], setting: Setting, read: (reg
     };
     const readAll = (): Draft => {
       const draft = read(region);
-      const notices = [...(options.body ? [] : context.notices), ...draft.notices];
+      const notices = [...(options.body ? [] : context.notices), ...context.warnings, ...draft.notices];
       return {
         ...draft,
         ...facts,

@@ -4,7 +4,7 @@ import { decodeText } from "../decode.ts";
 import { failureIn } from "../failure.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice, ReadFailure, Reading, ReadOptions } from "../source.ts";
-import { splitText } from "./cells/split.ts";
+import { type IsHeader, splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
 import { isFullHeader } from "./headings.ts";
 import { readLevels } from "./kiesraad/levels.ts";
@@ -31,13 +31,13 @@ export async function readTable(name: string, bytes: Uint8Array, options: ReadOp
 }
 
 /** The sheets that are not empty. Text is one sheet without a name. */
-export async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
+export async function sheetsIn(bytes: Uint8Array, isHeader?: IsHeader): Promise<Sheet[]> {
   if (WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) {
     const { sheetsOf } = await import("./cells/workbook.ts");
     return (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
   }
   refuseByStart(decodeText(bytes.subarray(0, 512)));
-  return [{ name: "", ...splitText(decodeText(bytes)) }];
+  return [{ name: "", ...splitText(decodeText(bytes), isHeader) }];
 }
 
 export function holdsNoElection(reading: Reading): reading is ReadFailure {
@@ -46,9 +46,11 @@ export function holdsNoElection(reading: Reading): reading is ReadFailure {
 
 function refuseByStart(start: string): void {
   if (start === "") throw noElection({ en: "It is empty.", nl: "Het is leeg." });
-  if (start.startsWith("%PDF")) {
+  const isPicture = /^(?:.PNG|GIF8|.{6}(?:JFIF|Exif)|RIFF)/s.test(start);
+  if (isPicture || start.startsWith("%PDF")) {
+    const what = isPicture ? { en: "a picture", nl: "een afbeelding" } : { en: "a PDF", nl: "een pdf" };
     throw new NoElectionError("not-a-table", {
-      cause: { en: "This is a PDF, which cannot be read.", nl: "Dit is een pdf, en die is niet te lezen." },
+      cause: { en: `This is ${what.en}, which cannot be read.`, nl: `Dit is ${what.nl}, en die is niet te lezen.` },
       remedy: {
         en: "Use the EML or CSV files that are published beside it, or copy its table as text.",
         nl: "Gebruik de EML- of CSV-bestanden die ernaast zijn gepubliceerd, of kopieer de tabel als tekst.",

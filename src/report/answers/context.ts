@@ -8,6 +8,7 @@ import { describeChanges } from "../../rules/describe.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
+import { BODY_NAMES } from "../bodies.ts";
 import { type Block, heading, type Note, note, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
@@ -19,7 +20,7 @@ export function titleOf(v: Voice, { id, election, origin }: Answered): string {
   if (id) return id;
   return origin
     ? v.say({ en: `Votes from ${v.say(origin)}`, nl: `Stemmen uit ${v.say(origin)}` })
-    : v.say({ en: "Election", nl: "Verkiezing" });
+    : v.say(BODY_NAMES[election.body]);
 }
 
 /** The first columns of a CSV over many elections. */

@@ -21,6 +21,10 @@ const UNDECIDED: Readonly<Record<NonNullable<RecountQuestion["undecided"]>, Phra
     en: "Not every station states how many voters it admitted, so there may be more.",
     nl: "Niet elk stembureau vermeldt het aantal toegelaten kiezers; het kunnen er dus meer zijn.",
   },
+  "stations-differ": {
+    en: "The stations do not add up to the whole count, so it is open whether a seat is at stake.",
+    nl: "De stembureaus tellen niet op tot de hele telling; of het een zetel kan schelen, blijft daardoor open.",
+  },
   "no-exact-answer": {
     en: "Whether a seat is at stake could not be worked out exactly.",
     nl: "Of het een zetel kan schelen, was niet exact te berekenen.",

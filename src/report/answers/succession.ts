@@ -16,7 +16,7 @@ function decisionBlocks(v: Voice, { appointments, unfilled }: Succession): Block
   if (decisions.length === 0) return [];
   return [
     heading(3, v.say({ en: "Appointments", nl: "Benoemingen" })),
-    items(decisions.map(({ date, text }) => (date ? `${date}. ` : "") + v.say(text))),
+    items(decisions.map(({ date, text }) => (date ? `${v.day(date)}. ` : "") + v.say(text))),
   ];
 }
 

@@ -97,7 +97,8 @@ export function verdictSentence(v: Voice, verification: Verification): string {
 
 /** The verdict, and then `groundsBlocks`. The title, the reader's notices and the files are the caller's. */
 export function verdictBlocks(v: Voice, verification: Verification): Block[] {
-  const label = capitalised(v.say(VERDICT_NAMES[verification.verdict]));
+  const reserved = verdictTone(verification) === "warning" ? { en: ", with reservations", nl: ", met voorbehoud" } : "";
+  const label = capitalised(v.say(VERDICT_NAMES[verification.verdict])) + v.say(reserved);
   return [note(label, verdictSentence(v, verification), verdictTone(verification)), ...groundsBlocks(v, verification)];
 }
 

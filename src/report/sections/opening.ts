@@ -12,12 +12,6 @@ export function electionName({ trace: { election }, language }: Narrator): strin
   return clipped(election.name?.trim() || BODY_NAMES[election.body][language]);
 }
 
-function dateText(n: Narrator, date: string): string {
-  const day = new Date(`${date}T00:00:00Z`);
-  if (Number.isNaN(day.getTime())) return date;
-  return day.toLocaleDateString(n.say({ en: "en-GB", nl: "nl-NL" }), { dateStyle: "long", timeZone: "UTC" });
-}
-
 function lawText(n: Narrator): string {
   const { election, rules, changes } = n.trace;
   if (rules.reconstruction)
@@ -36,7 +30,7 @@ function facts(n: Narrator): Entry[] {
   const { election, rules } = n.trace;
   return [
     { label: n.say({ en: "Body", nl: "Orgaan" }), text: n.say(BODY_NAMES[election.body]) },
-    { label: n.say({ en: "Date", nl: "Datum" }), text: election.date ? dateText(n, election.date) : "" },
+    { label: n.say({ en: "Date", nl: "Datum" }), text: election.date ? n.day(election.date) : "" },
     { label: n.say({ en: "Seats", nl: "Zetels" }), text: n.whole(rules.seats) },
     { label: n.say({ en: "Law", nl: "Wet" }), text: lawText(n) },
     {

@@ -16,10 +16,18 @@ function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-/** Always in the same order, so that the order of dropping cannot matter. */
+/** Sorted, so that the order of dropping cannot matter. Messages name files, so a later "votes.csv" is "votes (2).csv". */
 export function withFiles(open: readonly OpenFile[], added: readonly OpenFile[]): OpenFile[] {
-  const byKey = new Map([...added, ...open].map((file) => [file.key, file]));
-  return [...byKey.values()].sort((a, b) => compare(a.name, b.name) || compare(a.key, b.key));
+  const byKey = new Map(open.map((file) => [file.key, file]));
+  const taken = new Set(open.map(({ name }) => name));
+  for (const file of added) {
+    if (byKey.has(file.key)) continue;
+    let { name } = file;
+    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.\w+)*$/, ` (${copy})$&`);
+    taken.add(name);
+    byKey.set(file.key, { ...file, name });
+  }
+  return [...byKey.values()].sort((a, b) => compare(a.name, b.name));
 }
 
 export function withoutFiles(open: readonly OpenFile[], keys: readonly string[]): OpenFile[] {
@@ -31,15 +39,4 @@ export function withFacts(open: readonly OpenFile[], keys: readonly string[], fa
   const chosen = new Set(keys);
   const given = Object.values(facts).some(Boolean) ? facts : undefined;
   return open.map((file) => (chosen.has(file.key) ? { ...file, facts: given } : file));
-}
-
-/** Messages name files, so a second "votes.csv" becomes "votes (2).csv". */
-export function withDistinctNames<File extends OpenFile>(files: readonly File[]): File[] {
-  const taken = new Set<string>();
-  return files.map((file) => {
-    let name = file.name;
-    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.\w+)*$/, ` (${copy})$&`);
-    taken.add(name);
-    return { ...file, name };
-  });
 }

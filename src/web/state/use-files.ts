@@ -5,7 +5,7 @@ import type { Progress } from "../worker/protocol.ts";
 import { failedGroup } from "../worker/views.ts";
 import { KNOWN } from "./bundled.ts";
 import type { ChosenFile } from "./dropped-files.ts";
-import { type OpenFile, withDistinctNames } from "./files.ts";
+import type { OpenFile } from "./files.ts";
 import { startJob } from "./lanes.ts";
 import { fingerprint } from "./packing.ts";
 import { contentsOf, keepContents } from "./storage.ts";
@@ -53,12 +53,11 @@ export function useFiles(files: OpenFile[], dispatch: Dispatch): Files {
     let [isWanted, giveUp] = [true, (): void => {}];
     contentsOf(files.map(({ key }) => key)).then((contents) => {
       if (!isWanted) return;
-      const named = withDistinctNames(files);
-      const given = named.map((file, index) => ({ ...file, content: contents[index] }));
+      const given = files.map((file, index) => ({ ...file, content: contents[index] }));
       giveUp = startJob("read", { files: given, known: KNOWN }, ({ progress, result, problem }) => {
         setProgress(progress);
         if (result) dispatch({ type: "read", files, groups: result });
-        if (problem) dispatch({ type: "read", files, groups: [failedGroup(named, problem)] });
+        if (problem) dispatch({ type: "read", files, groups: [failedGroup(files, problem)] });
       });
     });
     return () => {

@@ -2,7 +2,7 @@ import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { escapeControls } from "../../text/escape.ts";
 import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { formatDay, formatWhole } from "../../text/numbers.ts";
 
 export const LanguageContext: Context<Language> = createContext<Language>("en");
 
@@ -18,17 +18,12 @@ export function browserLanguage(): Language {
   return /^(nl|fy)\b/.test(navigator.language) ? "nl" : "en";
 }
 
-const DAYS: Readonly<Record<Language, Intl.DateTimeFormat>> = {
-  en: new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" }),
-  nl: new Intl.DateTimeFormat("nl-NL", { dateStyle: "long", timeZone: "UTC" }),
-};
-
 export function useWords(): Words {
   const language = useContext(LanguageContext);
   return {
     language,
     say: (text) => escapeControls(inLanguage(text, language)),
     whole: (value) => formatWhole(value, language),
-    day: (date) => DAYS[language].format(new Date(date)),
+    day: (date) => formatDay(date, language),
   };
 }

@@ -17,7 +17,7 @@ import { succession } from "../../succession/succession.ts";
 import { inBoth } from "../../text/language.ts";
 import { FIELDS } from "../phrases.ts";
 import type { Proposal } from "../state/scenario.ts";
-import { told, VOICES } from "./problem.ts";
+import { describeError, told, VOICES } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
 import type { MarginsView, Question, SuccessionView, Told } from "./views.ts";
 
@@ -38,11 +38,17 @@ export function recountView(known: Known): Told {
 export function successionView(known: Known): SuccessionView {
   const { recorded, subject } = known;
   const election = { ...underTheLaw(known).election, lots: recorded.lots ?? subject.election.lots ?? [] };
+  const events = recorded.events ?? subject.events ?? [];
+  const after = (count: number): Told => {
+    const found = succession(election, events.slice(0, count));
+    return told((v) => successionBlocks(v, election, found));
+  };
   try {
-    const found = succession(election, recorded.events ?? subject.events);
-    return { blocks: told((v) => successionBlocks(v, election, found)) };
+    return { blocks: after(events.length) };
   } catch (error) {
-    if (!(error instanceof LotNeededError)) throw error;
+    // If the fault lies with an earlier event, this throws it again.
+    if (!(error instanceof LotNeededError))
+      return { blocks: after(Math.max(0, events.length - 1)), problem: describeError(error) };
     const choices = error.tie.among.map((lot) => ({ lot, name: nameOfDrawn(election, lot) }));
     return { blocks: told((v) => [paragraph(v.say(error.problem.cause))]), tie: { choices } };
   }

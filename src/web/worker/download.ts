@@ -4,8 +4,10 @@ import { toCsv } from "../../formats/csv-out.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { allocationChart } from "../../report/answers/allocation-chart.ts";
 import { seatsCsv } from "../../report/answers/allocation-csv.ts";
+import { premiseBlocks } from "../../report/answers/context.ts";
 import { stationsCsv } from "../../report/answers/stations.ts";
 import { compose } from "../../report/compose.ts";
+import { noteText } from "../../report/document.ts";
 import { recordContext } from "../../report/record.ts";
 import { RENDERERS } from "../../report/render/formats.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -57,8 +59,11 @@ export function download({ kind, whatIf, language, ...known }: Order): File {
       return file(".html", "text/html", report(v, subject, trace, isReal));
     case "trace":
       return file(".json", "application/json", `${JSON.stringify({ id, ...allocation })}\n`);
-    case "table":
-      return file(".csv", "text/csv", toCsv(seatsCsv(v, trace), language));
+    case "table": {
+      const remarks = [...(isReal ? [] : [v.say(NOT_REAL)]), ...premiseBlocks(v, election).map(noteText)].join(" ");
+      const after = remarks ? [[{ en: "Remark", nl: "Opmerking" }, () => remarks] as const] : [];
+      return file(".csv", "text/csv", toCsv(seatsCsv(v, trace, { after }), language));
+    }
     case "chart": {
       const assumed = notices.flatMap(({ code, text }) => (code === OWN_PARTY ? text : []));
       const caption = [...(isReal ? [] : [NOT_REAL]), ...assumed].map((text) => v.say(text)).join(" ");

@@ -10,9 +10,9 @@ function fieldOf(setting: string): Phrase | undefined {
   return ownValue<Phrase>(FIELDS, setting);
 }
 
-/** A setting that the page does not offer is not mentioned. */
+/** A setting that the page does not offer for the real election is not mentioned. */
 function fieldsFor(settings: readonly string[]): Phrase | string {
-  const fields = settings.flatMap((setting) => fieldOf(setting) ?? []);
+  const fields = settings.flatMap((setting) => (setting !== "preferenceThreshold" && fieldOf(setting)) || []);
   if (fields.length === 0) return "";
   return {
     en: `Use ${fields.map(({ en }) => `“${en}”`).join(" or ")}.`,

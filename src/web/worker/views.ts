@@ -181,6 +181,8 @@ export function failedGroup(files: OpenFile[], problem: Phrase): FileGroup {
 
 export interface SuccessionView {
   blocks: Told;
+  /** Why the last event is left out. */
+  problem?: Phrase;
   /** Where an appointment awaits a lot (W 5). */
   tie?: Pick<TieView, "choices">;
 }

@@ -131,3 +131,28 @@ test("a row without a name that adds up those above it is their total, whatever 
   const { election } = await read("Partij;Stemmen\nA;2571\nB;977\nC;567\n;4115\n;21");
   expect(election.lists.map(({ name }) => name)).toEqual(["A", "B", "C"]);
 });
+
+test("named subtotals, and the undecided of a poll, are no lists", async () => {
+  const table = "A;2571\nB;977\nSubtotaal coalitie;3548\nC;567\nD;400\nSubtotaal oppositie;967";
+  expect(votes(await read(table))).toEqual({ A: 2571, B: 977, C: 567, D: 400 });
+  const { election } = await read("A;40%\nB;30%\nWeet niet;28%\nZou niet stemmen;2%");
+  expect(election.lists.filter(({ pooled }) => !pooled).map(({ name }) => name)).toEqual(["A", "B"]);
+});
+
+test.each(["Peiling", "Stemmen"])(
+  "shares under %s are a projection, also beside the poll's own seats",
+  async (heading) => {
+    const { election, official } = await read(`Partij;${heading};Zetels\nA;60,5%;9\nB;39,5%;6`);
+    expect([election.lists.map((list) => (1000 * list.votes) / election.projection.whole), official]).toEqual([
+      [605, 395],
+      undefined,
+    ]);
+  },
+);
+
+test("a total may include the blank and invalid votes, and a title may say that the count is not final", async () => {
+  const { notices } = await read(
+    "Tussenstand\nStembureau;A;B;C;Blanco;Ongeldig;Totaal\nEen;100;200;300;2;1;603\nTwee;110;210;90;0;4;414",
+  );
+  expect(notices.filter(({ level }) => level === "warning").map(({ code }) => code)).toEqual(["unfinished-count"]);
+});

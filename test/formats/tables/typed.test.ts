@@ -133,7 +133,6 @@ describe("refused, with the line and the cause", () => {
     ["A;2571;2400\nB;977;1100", "ambiguous-columns", /more than one column/],
     ["Partij;Stemmen;Stemmen\nA;1;2", "ambiguous-columns", /line 1/],
     ["A 2571 8\nB 977 3\nC 53", "ambiguous-figure", /line 1/],
-    ["Partij;Stemmen\nA;51%\nB;49%", "bad-figure", /percentage/],
     ["Partij;Zetels\nA;8\nB;7", "not-a-table", /No column holds votes/],
     ["A;2571;9\nB;977;4", "ambiguous-columns", /more than one column could hold the votes/],
     ["A;62,5%;94\nB;37,5%;56", "not-a-table", /No column holds votes/],

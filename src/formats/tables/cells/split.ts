@@ -17,8 +17,11 @@ const ONE_QUOTED_CELL: RegExp = /^"[^"]*(?:""[^"]*)*"$/;
 const INNOCENT_COMMA: RegExp =
   /(?<=[\s(]\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
 
+/** Tells the row of headings, which shows the separator better than any figures. */
+export type IsHeader = (cells: readonly string[]) => boolean;
+
 /** The rows of CSV, TSV or pasted text. */
-export function splitText(text: string): Table {
+export function splitText(text: string, isHeader: IsHeader = isFullHeader): Table {
   checkLimit("characters", text.length);
   const lines = text.split(/\r\n|[\r\n]/, TABLE_LIMITS.rows + 1);
   checkLimit("rows", lines.length);
@@ -30,7 +33,7 @@ export function splitText(text: string): Table {
   const stated = STATED_SEPARATOR.exec(lines[0] ?? "")?.[1];
   if (stated) lines[0] = "";
   const head = lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS);
-  const separator = stated ?? likeliestSeparator(head);
+  const separator = stated ?? likeliestSeparator(head, isHeader);
   if (!separator) {
     const { rows, notices } = splitSpaced(lines);
     return { rows, notices: [...checkCommas(head), ...notices] };
@@ -40,12 +43,12 @@ export function splitText(text: string): Table {
 }
 
 /** The one that sets a figure apart on most lines; none if spaces do that better. */
-function likeliestSeparator(lines: readonly string[]): string | undefined {
-  const scores = SEPARATORS.map((separator) => score(lines, separator));
+function likeliestSeparator(lines: readonly string[], isHeader: IsHeader): string | undefined {
+  const scores = SEPARATORS.map((separator) => score(lines, separator, isHeader));
   const best = Math.max(...scores);
   if (best === 0 || best < lines.filter(endsInFigure).length / 2) return undefined;
   const separator = SEPARATORS[scores.indexOf(best)];
-  const needsCommas = (): boolean => score(lines.map(withoutInnocentCommas), ",") > 0;
+  const needsCommas = (): boolean => score(lines.map(withoutInnocentCommas), ",", isHeader) > 0;
   return separator === "," && !needsCommas() ? undefined : separator;
 }
 
@@ -67,10 +70,10 @@ function withoutInnocentCommas(line: string): string {
 }
 
 /** Headings count for more than any number of figures. */
-function score(lines: readonly string[], separator: string): number {
+function score(lines: readonly string[], separator: string, isHeader: IsHeader): number {
   const rows = lines.map((line) => line.split(separator, 200).map((cell) => cell.replaceAll('"', "").trim()));
   const withFigure = rows.filter((cells) => cells.filter(Boolean).length > 1 && cells.some(isFigure));
-  return withFigure.length + (rows.some(isFullHeader) ? HEAD_ROWS : 0);
+  return withFigure.length + (rows.some(isHeader) ? HEAD_ROWS : 0);
 }
 
 /** People press Tab until the figures line up. Then the rows differ in length, but not in what they hold. */

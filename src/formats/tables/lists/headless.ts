@@ -43,7 +43,10 @@ export function recogniseColumns(
   const columns = { ...known };
   const name = known.name ?? free.find((column) => mostly(column, (cell) => cell !== "" && !isFigure(cell)));
   if (name !== undefined) columns.name = name;
-  if (known.votes !== undefined) return { columns, notices: [] };
+  const isPercent = (column: number): boolean =>
+    sample.length > 0 && mostly(column, (cell) => /^[\d.,]+ ?%$/.test(cell));
+  if (known.votes !== undefined)
+    return { columns: isPercent(known.votes) ? { ...columns, share: known.votes } : columns, notices: [] };
   const figures = [...Array(width).keys()].filter((column) => sample.length > 0 && mostly(column, isFigure));
   const [first] = figures;
   if (
@@ -59,7 +62,8 @@ export function recogniseColumns(
   const others = figures.filter((column) => ![columns.number, columns.code, columns.place, name].includes(column));
   const isShare = (column: number): boolean =>
     column === known.share || (isFree(column) && mostly(column, (cell) => /%\)?$/.test(cell)));
-  const [only, another] = others;
+  // A poll may give its own seats beside the shares.
+  const [only, another] = others.filter((column) => column !== known.seats || others.length === 1);
   if (only !== undefined && another === undefined && isShare(only))
     return { columns: { ...columns, share: only, votes: only }, notices: [] };
   const counts = others.filter((column) => isFree(column) && !isShare(column));

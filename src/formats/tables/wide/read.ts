@@ -28,10 +28,10 @@ export function readWideTable(rows: readonly Row[], origin: string, options: Rea
   const table = wideTableOf(rows);
   if (!table) return undefined;
   const start = rows.indexOf(table.header);
-  const { body, date, year, notices } = contextOf(origin, rows.slice(0, start));
+  const { body, date, year, notices, warnings } = contextOf(origin, rows.slice(0, start));
   const read = (): Draft => {
     const draft = addUp(table, rows.slice(start + 1), { ...options, body: options.body ?? body });
-    return { ...draft, body, date, year, notices: [...(options.body ? [] : notices), ...draft.notices] };
+    return { ...draft, body, date, year, notices: [...(options.body ? [] : notices), ...warnings, ...draft.notices] };
   };
   return [attempt(origin, () => complete(read(), options))];
 }
@@ -74,9 +74,13 @@ function addUp(table: WideTable, rows: readonly Row[], options: ReadOptions): Dr
   });
   const stated = (column: number | undefined): number | undefined =>
     column === undefined ? undefined : sumOf(areas, ({ row }) => countIn(cellAt(row, column)) ?? 0);
-  const rowSums = areas.flatMap(({ row, votes }) =>
-    labelled.total === undefined ? [] : { row, stated: countIn(cellAt(row, labelled.total)) ?? 0, found: sum(votes) },
-  );
+  const figureIn = (row: Row, column: number | undefined): number => countIn(cellAt(row, column)) ?? 0;
+  const rowSums = areas.flatMap(({ row, votes }) => {
+    const [total, valid] = [figureIn(row, labelled.total), sum(votes)];
+    // The total may include the blank and invalid votes.
+    const isOfAll = total === valid + figureIn(row, labelled.blank) + figureIn(row, labelled.invalid);
+    return labelled.total === undefined ? [] : { row, stated: isOfAll ? valid : total, found: valid };
+  });
   const checked = total && areas === parts ? total : undefined;
   const columnSums =
     checked?.votes.map((figure, at) => ({ row: checked.row, stated: figure, found: lists[at]?.votes ?? 0 })) ?? [];
@@ -88,7 +92,10 @@ function addUp(table: WideTable, rows: readonly Row[], options: ReadOptions): Dr
     ...(options.provisional && { provisional: { counted: areas.map(({ name }) => name) } }),
     checks: [
       ...checkSums("lists", rowSums, () =>
-        withMissingList(lists, { stated: stated(labelled.total) ?? 0, found: sumOf(rowSums, ({ found }) => found) }),
+        withMissingList(lists, {
+          stated: sumOf(rowSums, (one) => one.stated),
+          found: sumOf(rowSums, ({ found }) => found),
+        }),
       ),
       ...checkSums("areas", columnSums, () => lists.map((list, at) => withTotal(list, checked?.votes[at] ?? 0))),
     ],

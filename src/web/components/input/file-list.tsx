@@ -13,13 +13,20 @@ import { Button, Section } from "../parts.tsx";
 import { Sign } from "../verdict.tsx";
 import { Group } from "./file-group.tsx";
 
+type Kind = Verdict["tone"] | "failure";
+
 /** In the order in which they are listed: what needs attention comes first. */
-const TONES: readonly [Verdict["tone"], Phrase][] = [
-  ["bad", { en: "Wrong or unreadable", nl: "Onjuist of onleesbaar" }],
+const KINDS: readonly [Kind, Phrase][] = [
+  ["bad", { en: "Wrong", nl: "Onjuist" }],
+  ["failure", { en: "Cannot be counted", nl: "Niet te berekenen" }],
   ["open", { en: "With reservations", nl: "Met voorbehoud" }],
   ["good", { en: "Confirmed", nl: "Bevestigd" }],
   ["plain", { en: "Counted", nl: "Berekend" }],
 ];
+
+function kindOf({ kind, verdict }: Item): Kind {
+  return kind === "failure" ? kind : verdict.tone;
+}
 
 const AT_A_TIME: number = 50;
 
@@ -27,7 +34,7 @@ const AT_A_TIME: number = 50;
 const TALLY_FROM: number = 4;
 
 function urgencyOf(item: Item | undefined): number {
-  return item ? TONES.findIndex(([tone]) => tone === item.verdict.tone) : TONES.length;
+  return item ? KINDS.findIndex(([kind]) => kind === kindOf(item)) : KINDS.length;
 }
 
 function wordsFor(item: Item): string {
@@ -71,8 +78,12 @@ export function FileList({ state }: { state: State }): VNode | null {
   const items = groups.flatMap((group) => group.items);
   const isLong = items.length >= TALLY_FROM;
   const shown = listed(groups, isLong ? state.filter : "");
-  const tally = TONES.map(([tone, label]) => {
-    return { tone, label, count: items.filter(({ verdict }) => verdict.tone === tone).length };
+  const tally = KINDS.map(([kind, label]) => {
+    return {
+      tone: kind === "failure" ? "bad" : kind,
+      label,
+      count: items.filter((item) => kindOf(item) === kind).length,
+    };
   }).filter(({ count }) => count > 0);
   const keys = state.files.map(({ key }) => key);
   return (
@@ -80,7 +91,7 @@ export function FileList({ state }: { state: State }): VNode | null {
       {isLong && (
         <dl class="key-figures tally">
           {tally.map(({ tone, label, count }) => (
-            <div key={tone}>
+            <div key={label.en}>
               <dt>{say(label)}</dt>
               <dd>
                 <Sign tone={tone} /> {whole(count)}

@@ -33,7 +33,7 @@ const LEAD: Phrase = {
 };
 
 export function Succession({ known }: { known: Known }): VNode {
-  const { say } = useWords();
+  const { say, day } = useWords();
   const dispatch = useDispatch();
   const { result, ...work } = useJob("succession", known);
   const { subject, recorded } = known;
@@ -44,12 +44,13 @@ export function Succession({ known }: { known: Known }): VNode {
     dispatch({ type: "record", changes: { lots: [...(recorded.lots ?? subject.election.lots ?? []), lot] } });
   const describe = ({ event, date, ...person }: SuccessionEvent, index: number): string => {
     const who = say(nameOfDrawn(subject.election, { article: "W1", ...person }));
-    return `${index + 1}. ${who}: ${say(ownValue(EVENTS, event) ?? event).toLowerCase()}${date ? `, ${date}` : ""}`;
+    return `${index + 1}. ${who}: ${say(ownValue(EVENTS, event) ?? event).toLowerCase()}${date ? `, ${day(date)}` : ""}`;
   };
   return (
     <Section name="next" title={TERMS.next} lead={LEAD}>
       <NewEvent election={subject.election} onAdd={(event) => record([...events, event])} />
       <Entered texts={events.map(describe)} onRemove={(index) => record(events.toSpliced(index, 1))} />
+      <Problem text={result?.problem} />
       <Answer {...work} result={result?.blocks} />
       {result?.tie && !work.problem && <LotChoices choices={result.tie.choices} onRecord={draw} />}
     </Section>
