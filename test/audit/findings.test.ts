@@ -4,9 +4,9 @@ import { describeAudit } from "../../src/audit/describe.ts";
 import { electionOf } from "../support/data.ts";
 import { auditAltered, people, saved, stepOf } from "./support.ts";
 
-/** The failure's code, and all that is said but the digest: English, then Dutch. */
-const lines = (text) => text.trim().replace(/\n +/g, "\n");
+const unindented = (text) => text.trim().replace(/\n +/g, "\n");
 
+/** The failure's code, and all that is said but the digest: English, then Dutch. */
 function said(found) {
   const lines = describeAudit(found).slice(found.failure ? 1 : 0, -1);
   const codes = found.failure ? [found.failure.code] : found.unproved.map(({ code }) => code);
@@ -40,7 +40,7 @@ test("the verdict comes first and the digest last", () => {
 describe("what is said of", () => {
   test("a valid result under other rules, with a simulated lot", () => {
     expect(said(audit(saved(tie(), { seed: "a", majority: false, seats: 5 })))).toBe(
-      lines(`
+      unindented(`
       simulated-lot
       Valid: all 5 steps follow from the votes.
       Not the law: these rules were changed: seats, majority.
@@ -55,7 +55,7 @@ describe("what is said of", () => {
   test("Minimax, with a trial", () => {
     const election = electionOf(9, [50, 30, 21], { combinations: [["2", "3"]] });
     expect(said(audit(saved(election, { method: "minimax", combinations: true })))).toBe(
-      lines(`
+      unindented(`
       unproved-method
       unproved-method
       Partly proved: nothing is wrong in the 10 steps, but not all could be checked.
@@ -72,7 +72,7 @@ describe("what is said of", () => {
 
   test("a winner with a lower figure", () => {
     expect(said(auditAltered(council, (_, steps) => steps[3].lists.fill("1")))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 4 (P 8.1, trace.steps[3]): A seat goes to "1" (189 2/15), but "2" (296 7/15) comes first.
       Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "1" (189 2/15), maar "2" (296 7/15) gaat voor.
@@ -83,7 +83,7 @@ describe("what is said of", () => {
   test("figures in thousands", () => {
     const result = saved(electionOf(3, [52_000, 31_000]));
     expect(said(auditAltered(result, (_, steps) => steps[3].lists.fill("2")))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 4 (P 8.1, trace.steps[3]): A seat goes to "2" (3,333 1/3), but "1" (24,333 1/3) comes first.
       Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "2" (3.333 1/3), maar "1" (24.333 1/3) gaat voor.
@@ -93,7 +93,7 @@ describe("what is said of", () => {
 
   test("a winner that has had its turn", () => {
     expect(said(auditAltered(council, (_, steps) => steps[4].lists.fill(steps[3].lists[0])))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 5 (P 8.1, trace.steps[4]): The step names "2", which is not among those that take part.
       Stap 5 (P 8.1, trace.steps[4]): De stap noemt "2", en die dingt hier niet mee.
@@ -103,7 +103,7 @@ describe("what is said of", () => {
 
   test("a round without a winner", () => {
     expect(said(auditAltered(council, (_, steps) => delete steps[3].lists))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 4 (P 8.1, trace.steps[3]): The number of seats given here is 0, and should be 1.
       Stap 4 (P 8.1, trace.steps[3]): Het aantal hier toegewezen zetels is 0, en moet 1 zijn.
@@ -113,7 +113,7 @@ describe("what is said of", () => {
 
   test("a round that is missing", () => {
     expect(said(auditAltered(council, (_, steps) => steps.splice(5, 1)))).toBe(
-      lines(`
+      unindented(`
       wrong-step
       Step 6 (P 8.1, trace.steps[5]): It has "majority" where "residual-seat" is due.
       Stap 6 (P 8.1, trace.steps[5]): Er staat "majority" waar "residual-seat" hoort te staan.
@@ -123,7 +123,7 @@ describe("what is said of", () => {
 
   test("a party that is left out of a step", () => {
     expect(said(auditAltered(council, (_, steps) => steps[2].parties.pop()))).toBe(
-      lines(`
+      unindented(`
       wrong-value
       Step 3 (P 6, trace.steps[2].parties[4]): It has nothing where {"5", …} is due.
       Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {"5", …} hoort te staan.
@@ -138,7 +138,7 @@ describe("what is said of", () => {
 
   test("a step too many", () => {
     expect(said(auditAltered(council, (_, steps) => steps.push(7)))).toBe(
-      lines(`
+      unindented(`
       wrong-step
       Step 8 (trace.steps[7]): It has null where nothing is due.
       Stap 8 (trace.steps[7]): Er staat null waar niets hoort te staan.
@@ -149,7 +149,7 @@ describe("what is said of", () => {
   test("a wrong step inside the trial", () => {
     const result = saved(electionOf(9, [50, 30, 21], { date: "2014-03-19", combinations: [["2", "3"]] }));
     expect(said(auditAltered(result, (_, steps) => (steps[1].steps[0].quota = [])))).toBe(
-      lines(`
+      unindented(`
       wrong-value
       Step 2 (P 5, trace.steps[1].steps[0].quota): It has […] where {…} is due.
       Stap 2 (P 5, trace.steps[1].steps[0].quota): Er staat […] waar {…} hoort te staan.
@@ -159,7 +159,7 @@ describe("what is said of", () => {
 
   test("a result that the steps do not give, beside a simulated lot", () => {
     expect(said(auditAltered(saved(tie(), { seed: "a" }), ({ seats }) => (seats[1] = {})))).toBe(
-      lines(`
+      unindented(`
       wrong-result
       seats["1"]: It has {…} where 2 is due.
       seats["1"]: Er staat {…} waar 2 hoort te staan.
@@ -169,7 +169,7 @@ describe("what is said of", () => {
 
   test("a rule that is changed in secret", () => {
     expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = false)))).toBe(
-      lines(`
+      unindented(`
       undeclared-change
       trace.rules.majority: This is not the law for this body and date, and the trace does not say that it was changed.
       trace.rules.majority: Dit is niet de wet voor dit orgaan op deze datum, en het rekenspoor meldt niet dat de regel is gewijzigd.
@@ -179,7 +179,7 @@ describe("what is said of", () => {
 
   test("a rule that cannot be", () => {
     expect(said(auditAltered(council, ({ trace }) => (trace.rules.majority = 0)))).toBe(
-      lines(`
+      unindented(`
       invalid-rules
       trace.rules.majority: This rule cannot have this value.
       trace.rules.majority: Deze regel kan deze waarde niet hebben.
@@ -189,7 +189,7 @@ describe("what is said of", () => {
 
   test("an election without seats", () => {
     expect(said(auditAltered(council, ({ trace }) => (trace.election.seats = 0)))).toBe(
-      lines(`
+      unindented(`
       invalid-election
       trace.election.seats: An election cannot have this value, or lacks a field here.
       trace.election.seats: Een verkiezing kan deze waarde niet hebben, of mist hier een veld.
@@ -199,7 +199,7 @@ describe("what is said of", () => {
 
   test("an election with a list twice", () => {
     expect(said(auditAltered(council, ({ trace }) => (trace.election.lists[1].id = "1")))).toBe(
-      lines(`
+      unindented(`
       invalid-election
       trace.election.lists: This cannot be counted: an id is unknown or used twice, or a figure is missing or does not fit.
       trace.election.lists: Dit is niet te tellen: een id is onbekend of dubbel gebruikt, of een getal ontbreekt of klopt niet.
@@ -210,7 +210,7 @@ describe("what is said of", () => {
   test("a lot without a tie", () => {
     const lot = stepOf(recorded.trace.steps, "lot");
     expect(said(auditAltered(council, (_, steps) => steps.splice(3, 0, lot)))).toBe(
-      lines(`
+      unindented(`
       needless-lot
       Step 4 (P 8.1, trace.steps[3]): A lot is drawn, but no tie needs one.
       Stap 4 (P 8.1, trace.steps[3]): Er wordt geloot, maar dat is hier niet nodig.
@@ -223,7 +223,7 @@ describe("what is said of", () => {
       auditAltered(saved(electionOf(lists + 1, Array(lists).fill(9)), { seed: "a" }), (_, steps) => steps.splice(3, 1));
     expect(withoutLot(5).failure.message).toMatch(/^"1", "2", "3", "4" and "5" are tied/);
     expect(said(withoutLot(6))).toBe(
-      lines(`
+      unindented(`
       missing-lot
       Step 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" and … are tied, and no lot decides between them.
       Stap 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" en … staan gelijk, en er is niet tussen hen geloot.
@@ -233,7 +233,7 @@ describe("what is said of", () => {
 
   test("a lot that the election does not record", () => {
     expect(said(auditAltered(recorded, ({ trace }) => (trace.election.lots[0].article = "P7")))).toBe(
-      lines(`
+      unindented(`
       unrecorded-lot
       Step 4 (P 8, trace.steps[3]): The election records no lot under P 8 that settles this tie.
       Stap 4 (P 8, trace.steps[3]): De verkiezing vermeldt geen loting volgens P 8 die hier beslist.
@@ -243,7 +243,7 @@ describe("what is said of", () => {
 
   test("a lot that nobody drew though it matters", () => {
     expect(said(auditAltered(firstDrawn(tie()), undrawn))).toBe(
-      lines(`
+      unindented(`
       missing-lot
       Step 4 (P 8, trace.steps[3]): Nobody drew this lot, but another draw gives another result.
       Stap 4 (P 8, trace.steps[3]): Er is niet geloot, maar een andere loting geeft een andere uitslag.
@@ -254,7 +254,7 @@ describe("what is said of", () => {
   test("a lot that nobody drew under a named method", () => {
     const result = saved(electionOf(2, [30, 10]), { method: "hamilton", majority: true });
     expect(said(audit(result))).toBe(
-      lines(`
+      unindented(`
       unproved-indifference
       Partly proved: nothing is wrong in the 6 steps, but not all could be checked.
       Not the law: these rules were changed: method, remainderThreshold, exhaustion.
@@ -273,7 +273,7 @@ describe("what is said of", () => {
         party.seats = 2 - 2 * n;
       });
     expect(said(auditAltered(result, withhold))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 4 (reform, trace.steps[3]): A seat goes to "1" (10), but "2" (∞) comes first.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
@@ -286,7 +286,7 @@ describe("what is said of", () => {
   test("a lot that a method does not honour", () => {
     const result = saved(tie({ lots: [{ article: "reform", list: "2" }] }), { method: "webster" });
     expect(said(auditAltered(result, (_, steps) => steps[4].parties.reverse()))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 5 (reform, trace.steps[4]): "2" won a lot, but not the seat.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
@@ -298,7 +298,7 @@ describe("what is said of", () => {
 
   test("a rounding that Minimax does not admit", () => {
     expect(said(minimaxGiving([6, 2, 1, 1]))).toBe(
-      lines(`
+      unindented(`
       wrong-winner
       Step 5 (reform, trace.steps[4]): A party is outside its quota, or has fewer seats than one with fewer votes.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.

@@ -113,7 +113,8 @@ class Runner {
     return { status: "complete", tests: results, mutantCoverage: stryker.mutantCoverage };
   }
 
-  async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
+  async mutantRun(options, isRetry = false) {
+    const { activeMutant, mutantActivation, testFilter, hitLimit } = options;
     Object.assign(stryker, { activeMutant: undefined, hitLimit: undefined, hitCount: undefined });
     this.tests ??= collect(this.load, this.skipped);
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });
@@ -133,11 +134,18 @@ class Runner {
       const start = performance.now();
       const failureMessage = await failureOf(run);
       if (stryker.hitCount > hitLimit) return { status: "timeout", reason: "The mutant loops." };
-      if (!failureMessage) this.#milliseconds.set(id, performance.now() - start);
-      else {
-        this.#killers = [id, ...this.#killers.slice(0, 20)];
-        return { status: "killed", killedBy: [id], failureMessage, nrOfTests: index + 1 };
+      if (!failureMessage) {
+        this.#milliseconds.set(id, performance.now() - start);
+        continue;
       }
+      // A test that fails without the mutant too was spoilt by an earlier one, and proves nothing.
+      stryker.activeMutant = undefined;
+      if (tests === this.tests && (await failureOf(run))) {
+        this.tests = undefined;
+        return isRetry ? { status: "error", errorMessage: failureMessage } : this.mutantRun(options, true);
+      }
+      this.#killers = [id, ...this.#killers.slice(0, 20)];
+      return { status: "killed", killedBy: [id], failureMessage, nrOfTests: index + 1 };
     }
     return { status: "survived", nrOfTests: chosen.length };
   }

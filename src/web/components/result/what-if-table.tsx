@@ -37,8 +37,8 @@ export function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
       {toggle}
       <p class="small">
         {say({
-          en: "Type a number of votes, or a change such as +500 or -5%. Lists with the same letter form a combination.",
-          nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%. Lijsten met dezelfde letter vormen een combinatie.",
+          en: "Type a number of votes, or a change such as +500 or -5%. To combine lists, give them the same letter under Combination.",
+          nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%. Geef lijsten onder Combinatie dezelfde letter om ze te verbinden.",
         })}
       </p>
     </div>
