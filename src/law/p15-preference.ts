@@ -72,8 +72,7 @@ function withLots(
 ): Preferred {
   if (over.length <= seats) return { needed, over, elected: over, drawn: NOBODY };
   const { votes } = over[seats] as Candidate;
-  if (seats === 0 || votes !== over[seats - 1]?.votes)
-    return { needed, over, elected: over.slice(0, seats), drawn: NOBODY };
+  if (votes !== over[seats - 1]?.votes) return { needed, over, elected: over.slice(0, seats), drawn: NOBODY };
   const ahead = over.filter((candidate) => candidate.votes > votes);
   const tied = over.filter((candidate) => candidate.votes === votes);
   const drawn = drawInTurn(id, tied, seats - ahead.length, sitting);

@@ -2,7 +2,7 @@ import seedrandom from "seedrandom";
 import type { Contender, Draw, Lots, Tie } from "./lots.ts";
 
 /** A whole number from 0 up to `bound`, each exactly as likely. */
-function below(bound: number, random: seedrandom.PRNG): number {
+export function below(bound: number, random: Pick<seedrandom.PRNG, "int32">): number {
   const usable = 2 ** 32 - (2 ** 32 % bound);
   for (;;) {
     const value = random.int32() >>> 0;

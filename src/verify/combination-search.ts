@@ -7,6 +7,7 @@ import { newParty, type Party } from "../law/division.ts";
 import { divideCombination } from "../law/p11-inside-combinations.ts";
 import type { Sitting } from "../law/sitting.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
+import { type Block, blocksOf, choices } from "./blocks.ts";
 
 type Bound = "seatedLists" | "members" | "listsInAll" | "alternatives" | "visits" | "work";
 
@@ -19,13 +20,6 @@ const SEARCH: Readonly<Record<Bound, number>> = {
   visits: 500_000,
   work: 5_000_000,
 };
-
-/** Lists by their place among those that can combine, as bits. */
-type Block = number;
-
-function sizeOf(block: Block): number {
-  return block.toString(2).replaceAll("0", "").length;
-}
 
 /** The ways with the fewest lists in which further combinations give the official seats. Ways that need a lot are left out. */
 export function findCombinations(setup: Setup, stated: readonly number[], computed: readonly number[]): Id[][][] {
@@ -42,7 +36,7 @@ export function findCombinations(setup: Setup, stated: readonly number[], comput
   const gives = (parties: readonly Party[], divide: () => unknown): boolean =>
     completes(divide) && parties.every((party) => party.seats === due(party));
 
-  const blocks = blocksOf(free.length).filter((block) =>
+  const blocks = blocksOf(free.length, SEARCH.members).filter((block) =>
     gives(membersOf(block), () => divideAlone(membersOf(block), due, sitting)),
   );
   // Under largest averages, a list gains nothing when only others combine.
@@ -77,33 +71,4 @@ function completes(divide: () => unknown): boolean {
 function divideAlone(members: readonly Party[], due: (list: Party) => number, sitting: Sitting): void {
   const seats = sumOf(members, (member) => due(member));
   divideCombination({ ...newParty("", 0, 0, members), seats }, sitting);
-}
-
-function blocksOf(lists: number): Block[] {
-  let blocks: Block[] = [0];
-  for (let place = 0; place < lists; place++) {
-    blocks = blocks.concat(
-      blocks.filter((block) => sizeOf(block) < SEARCH.members).map((block) => block | (1 << place)),
-    );
-  }
-  return blocks.filter((block) => sizeOf(block) >= 2);
-}
-
-/** Blocks that share no list, hold `size` lists in all, and cover those that are `needed`. Each such choice comes once. */
-function* choices(
-  blocks: readonly Block[],
-  size: number,
-  needed: Block,
-  budget: { visits: number },
-): Generator<Block[]> {
-  if (size === 0 && needed === 0) yield [];
-  if (size < Math.max(2, sizeOf(needed))) return;
-  const first = needed & -needed;
-  for (const [index, block] of blocks.entries()) {
-    if (budget.visits-- <= 0) return;
-    if ((first !== 0 && !(block & first)) || sizeOf(block) > size) continue;
-    const left = size - sizeOf(block);
-    const others = left < 2 ? [] : blocks.slice(first === 0 ? index : 0).filter((other) => !(other & block));
-    for (const rest of choices(others, left, needed & ~block, budget)) yield [block, ...rest];
-  }
 }

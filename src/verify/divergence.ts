@@ -7,6 +7,8 @@ import { electedBy, ledgerOf, listsByParty, type Movement } from "../trace/ledge
 import type { Step, Trace } from "../trace/types.ts";
 import { type Difference, type Divergence, worded } from "./types.ts";
 
+type PeopleDifference = Exclude<Difference, { kind: "seats" }>;
+
 /** A step, by its place in the trace, and what it does that no later step undoes. */
 interface Departure {
   index: number;
@@ -19,9 +21,11 @@ export function findDivergence(
   official: Official,
   differences: readonly Difference[],
 ): Divergence | undefined {
-  const departures = differences.some(({ kind }) => kind === "seats")
-    ? [...tooFewSeats(trace, official), ...underThreshold(trace, official), ...lastingMoves(trace, official)]
-    : otherMembers(trace, differences);
+  const ofPeople = differences.filter((difference) => difference.kind !== "seats");
+  const departures =
+    ofPeople.length < differences.length
+      ? [...tooFewSeats(trace, official), ...underThreshold(trace, official), ...lastingMoves(trace, official)]
+      : otherMembers(trace, ofPeople);
   const [first] = departures.sort((a, b) => a.index - b.index);
   if (!first) return undefined;
   const [number, { article }] = [first.index + 1, trace.steps[first.index] as Step];
@@ -93,10 +97,10 @@ function lastingMoves(trace: Trace, official: Official): Departure[] {
   });
 }
 
-function otherMembers({ steps, election }: Trace, differences: readonly Difference[]): Departure[] {
+function otherMembers({ steps, election }: Trace, differences: readonly PeopleDifference[]): Departure[] {
   return differences.flatMap((difference) =>
     steps.flatMap((step, index) => {
-      if (difference.kind === "seats" || !("list" in step) || step.list !== difference.list) return [];
+      if ((step as { list?: Id }).list !== difference.list) return [];
       const id = electedBy(step).find(({ id }) => difference.computed.includes(id))?.id;
       if (id !== undefined) return { index, does: elects(election, difference, id) };
       const isOther = difference.kind === "preference" && step.kind === "preference";
@@ -105,7 +109,7 @@ function otherMembers({ steps, election }: Trace, differences: readonly Differen
   );
 }
 
-function elects(election: Election, { kind, list, computed }: Difference & { computed: Id[] }, id: Id): Phrase {
+function elects(election: Election, { kind, list, computed }: PeopleDifference, id: Id): Phrase {
   const { en, nl } = inBoth(
     (language) => `${candidateName(election, list, id, language)} (${listName(election, list, language)})`,
   );

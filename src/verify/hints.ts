@@ -113,7 +113,7 @@ function passedOver(election: Election, differences: readonly Difference[], fits
   const all = differences.flatMap((one) =>
     one.kind === "members" ? one.computed.map((candidate) => ({ list: one.list, candidate })) : [],
   );
-  if (all.length === 0 || all.length > MOST_DECEASED) return [];
+  if (all.length > MOST_DECEASED) return [];
   const candidates = [...all.map((one) => [one]), all].find((some) =>
     fits(some.reduce((marked, { list, candidate }) => withDeceased(marked, list, candidate), election)),
   );
@@ -132,10 +132,15 @@ function oneCandidateFewer({ election: { lists }, stated, computed, fits }: Mism
 }
 
 function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause[] {
-  const [first, second, third] = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
-  if (first === undefined || second === undefined || third !== undefined) return [];
-  if (stated[first] !== computed[second] || stated[second] !== computed[first]) return [];
-  return [{ code: "rows-swapped", lists: [first, second].map((index) => (lists[index] as List).id) }];
+  const differing = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
+  const isSwap =
+    differing.map((index) => stated[index]).join() ===
+    differing
+      .map((index) => computed[index])
+      .reverse()
+      .join();
+  if (differing.length !== 2 || !isSwap) return [];
+  return [{ code: "rows-swapped", lists: differing.map((index) => (lists[index] as List).id) }];
 }
 
 /** "Blanco stemmen", but not "Blanco lijst" or "Blanco (Jansen)", which are lists without a name. */
@@ -156,7 +161,7 @@ function blankVotes({ election, stated, fits }: Mismatch): Cause[] {
   const amounts =
     blank === undefined ? BLANK_GUESSES.map((share) => Math.ceil(share * total)) : [blank, blank + invalid];
   // A list without candidates raises the quota, and keeps no seat.
-  const id = `${lists.reduce((longest, list) => (list.id.length > longest.length ? list.id : longest), "")}+`;
+  const id = `${lists.map((list) => list.id).join()}+`;
   const votes = [...new Set(amounts)].find((amount) =>
     fits({ lists: [...lists, { id, votes: amount, candidateCount: 0 }] }),
   );

@@ -2,6 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/engine/allocate.ts";
 import { outcomes } from "../../src/engine/outcomes.ts";
+import { isRanked } from "../../src/law/p19-ranking.ts";
+import { giveTurnBack } from "../../src/law/stage.ts";
 import { listVotes } from "../../src/law/totals.ts";
 import { noKnownRule } from "../../src/law/unknown-rules.ts";
 import { group, people, withLists } from "../audit/support.ts";
@@ -140,6 +142,16 @@ describe("the ranking (P 19)", () => {
     expect(ranked(withLists(9, lists, { body: "eerste-kamer" }))).toEqual(["1"]);
   });
 
+  test("takes in a list without seats in a larger body only if its own combination has some", () => {
+    const list = { seats: 0 };
+    const within = (...parties) => isRanked(list, { parties }, {});
+    const others = { seats: 5, members: [{}] };
+    expect([within(others, { seats: 1, members: [list] }), within(others, { seats: 0, members: [list] })]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test("of a group without seats is by set, and orders equal votes as the lot did", () => {
     const { setRanking, elected } = allocate(withLists(1, [people("a900"), group("a1 b2", "b1 c1")]));
     expect([setRanking[2], elected]).toEqual([{ 1: ["a", "b"], 2: ["b", "c"] }, { 1: ["a"] }]);
@@ -193,4 +205,16 @@ test("too many ways for the lots are refused with their number, and the setting 
     expect.stringMatching(/155,117,520 ways.* is 50,000\./),
     ["lot"],
   ]);
+});
+
+test("a list that gives up its last seat under P 9 keeps the turns that it had in earlier stages", () => {
+  const [first, second] = [{ article: "P8.1" }, { article: "P8.3" }];
+  const party = { turns: [first, second] };
+  giveTurnBack(party, second);
+  expect(party.turns).toEqual([first]);
+});
+
+test("a step has no field without a value", () => {
+  const { steps } = allocate(electionOf(3, [5, 5]), { seed: "1" }).trace;
+  expect(steps).toStrictEqual(JSON.parse(JSON.stringify(steps)));
 });

@@ -1,5 +1,8 @@
 const SUITES = {
-  engine: { source: ["law", "lots", "verify"], tests: ["law/", "lots/", "verify/", "audit/real", "audit/random"] },
+  engine: {
+    source: ["law", "lots", "verify"],
+    tests: ["law/", "lots/", "verify/", "audit/real", "audit/random", "audit/older-law"],
+  },
   audit: { source: ["audit"], tests: ["audit/"] },
 };
 

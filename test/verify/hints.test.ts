@@ -372,3 +372,27 @@ test("lists without a name are named in the language of the sentence", () => {
     expect([en, nl]).toEqual([expect.stringContaining('list "2"'), expect.stringContaining('lijst "2"')]);
   expect(texts[0].en).toContain('"1" and list');
 });
+
+test("a recorded lot is not blamed for what it cannot explain, and neither is a method without a solution", () => {
+  const election = electionOf(2, [5, 5, 5, 1], { lots: ["1", "2"].map((list) => ({ article: "P8", list })) });
+  expect(hintsOf(election, [0, 0, 0, 2])).toEqual([]);
+});
+
+test("blank votes are guessed up to 5% of the votes", () => {
+  // 7,875 votes are 75% of the quota of 42,000. The last guess adds 2,001 to the 40,010 here, and the one before 1,981.
+  expect(causes(hintsOf(electionOf(4, [16635, 15500, 7875]), [2, 2, 0]), "blank-votes")).toEqual([{ votes: 2001 }]);
+});
+
+test("a row with seats is a list, whatever it is called", () => {
+  const election = electionOf(4, [170, 155, 75, 8], { blankVotes: 0 });
+  Object.assign(election.lists[0], { name: "Blanco" });
+  Object.assign(election.lists[3], { name: "Ongeldig", votes: 4 });
+  election.lists.push({ id: "5", name: "Blanco stemmen", votes: 4 });
+  expect(causes(hintsOf(election, [2, 1, 1]), "blank-votes")).toEqual([{ votes: 8, list: "4" }]);
+});
+
+test("other rules are named as changes to the law of that election", () => {
+  const cause = { code: "other-rules", rules: { threshold: "none" } };
+  expect(describeCause(cause, electionOf(20, [9, 5], { body: "tweede-kamer" })).en).toMatch(/with no threshold\.$/);
+  expect(describeCause(cause, electionOf(5, [9, 5])).en).toMatch(/with no 75% rule\.$/);
+});

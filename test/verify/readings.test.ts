@@ -110,6 +110,6 @@ test("a death holds for the list that records it, and a list keeps the candidate
   // Without b, list 2 elects a, d and c on 20 votes. In the other reading b has enough to pass, unless b has died there too.
   const election = council(4, [listOf("1", [100, 0]), listOf("2", [200, 20, 20, 60])]);
   election.lists[1].candidates[1].deceased = true;
-  const other = council(4, [listOf("1", [100, 0, 0]), listOf("2", [160, 60, 20, 60])]);
+  const other = council(4, [listOf("1", [100]), listOf("2", [160, 60, 20, 60])]);
   expect(weighed(election, [1, 3], other)[0]).toBe("match");
 });

@@ -196,3 +196,9 @@ test("a list with a majority of the votes may lose the lot and get its seat unde
   // The quota is 100, and both lists have 50 left. Whoever is drawn, list 1 ends with three.
   expect(verify(withSeats(electionOf(4, [250, 150]), [3, 1])).probability).toBe("1");
 });
+
+test("a lot that was tried is no warning where preference votes are compared either", () => {
+  const election = council(3, [listOf("1", [150, 0]), listOf("2", [150, 0])]);
+  const official = { seats: seatsOf([2, 1]), preferred: { 1: ["a"], 2: ["a"] } };
+  expect(verify({ election, official })).toMatchObject({ verdict: "match-by-lot", warnings: [] });
+});
