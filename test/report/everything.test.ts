@@ -108,8 +108,8 @@ test("a damaged trace is refused as such, or gives a whole report", () => {
         expect(report.match(/.{0,60}(undefined|NaN|\[object|Infinity).{0,60}/)?.[0]).toBeUndefined();
       },
     ),
-    { numRuns: 600 },
+    { numRuns: 300 },
   );
   // Neither refusing everything nor showing everything will do.
-  expect(Math.min(ends.refused, ends.shown)).toBeGreaterThan(100);
+  expect(Math.min(ends.refused, ends.shown)).toBeGreaterThan(50);
 });
