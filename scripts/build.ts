@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin, type PluginBuild } from "esbuild";
 import { buildValidators } from "./build-validators.ts";
 
 const root: string = join(import.meta.dirname, "..");
@@ -27,6 +27,20 @@ function filesUnder(folder: string, ending: string): string[] {
     .map((file) => join(folder, file));
 }
 
+/** string-width compiles its patterns for emoji as it loads, so the command loads it only for text that needs it. */
+const WIDTH_ON_DEMAND: Plugin = {
+  name: "width-on-demand",
+  setup(bundler: PluginBuild): void {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ kind, path }) =>
+      kind === "import-statement" ? { path, namespace: "on-demand" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, () => ({
+      contents: 'export default (text) => require("string-width").default(text);',
+      resolveDir: root,
+    }));
+  },
+};
+
 /** The command holds its dependencies, since finding them one by one would double its start-up time. */
 async function buildCommand(): Promise<void> {
   const workers = filesUnder(join(root, "src/cli"), ".worker.ts").map((file) => [basename(file, ".ts"), file]);
@@ -34,6 +48,7 @@ async function buildCommand(): Promise<void> {
     ...SHARED,
     entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
     chunkNames: "cli-[name]-[hash]",
+    plugins: [WIDTH_ON_DEMAND],
     define: { VERSION: JSON.stringify(version) },
     banner: {
       js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',

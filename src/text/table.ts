@@ -6,8 +6,11 @@ interface Column {
   align?: "left" | "right";
 }
 
+/** Latin letters, dashes, quotes, arrows and ruled lines. Each takes one column, which the library is slow to find out. */
+const NARROW: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u017f\u2010-\u2027\u2190-\u2195\u2212\u2500-\u259f]*$/;
+
 export function displayWidth(text: string): number {
-  return /^[ -~\u00c0-\u017f]*$/.test(text) ? text.length : stringWidth(text);
+  return NARROW.test(text) ? text.length : stringWidth(text);
 }
 
 /** The lines of a table for a terminal. Cells are made plain here; columns align right unless told otherwise. */
