@@ -68,6 +68,8 @@ export interface Election {
   projection?: Projection;
   /** Present where the votes are only part of the count. */
   provisional?: Coverage;
+  /** Present where nobody cast these votes: a what-if changed them or the lists, or they follow from provincial seats. */
+  hypothetical?: "what-if" | "senate-projection";
 }
 
 export interface Projection {

@@ -6,6 +6,7 @@ import { validateElection } from "../../engine/validate.ts";
 import { isNoSolution } from "../../methods/no-solution.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
+import { asWhatIf } from "../simulate/what-if.ts";
 import { searchMerge, searchSplit } from "./additivity.ts";
 import { searchAlabama } from "./alabama.ts";
 import { checkOption, checkSize, workMeter } from "./bounds.ts";
@@ -56,7 +57,7 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
     },
     // An election that was never held does not go by the name of one that was.
     recount: ({ name: _, ...variant }) => {
-      const result = countIfPossible(variant, witnessRules);
+      const result = countIfPossible(asWhatIf(variant), witnessRules);
       if (result) spend(result);
       return result;
     },

@@ -67,6 +67,7 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
     seats: seatsFixedByLaw("eerste-kamer", date) as number,
     districts,
     lists,
+    hypothetical: "senate-projection",
     ...(missing.length > 0 && { provisional: { counted: placed.map(({ name }) => name), missing } }),
   };
   return {

@@ -88,7 +88,12 @@ export function splitList(election: Election, list: string, weights: readonly nu
 export function combineLists(election: Election, lists: readonly string[]): Election {
   const members = findSeveral(election, lists).map(({ id }) => id);
   const others = (election.combinations ?? []).map((ids) => ids.filter((id) => !members.includes(id)));
-  return { ...election, combinations: [...others.filter((ids) => ids.length > 1), members] };
+  return asWhatIf({ ...election, combinations: [...others.filter((ids) => ids.length > 1), members] });
+}
+
+/** The mark stays with the election, so that nothing made from it passes for a real count. */
+export function asWhatIf<Changed extends Election>(election: Changed): Changed {
+  return { ...election, hypothetical: "what-if" };
 }
 
 export function invalidWhatIf(cause: Phrase, remedy: Phrase): InputError {
@@ -122,7 +127,7 @@ function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["
   const { combinations, lots } = election;
   const renamed = (ids: Id[]): Id[] => ids.flatMap((id) => successors.get(id)?.map((list) => list.id) ?? id);
   return {
-    ...election,
+    ...asWhatIf(election),
     lists: election.lists.flatMap((list) => successors.get(list.id) ?? list),
     ...(combinations && { combinations: combinations.map(renamed).filter((ids) => ids.length > 1) }),
     ...(lots && { lots: lots.filter(({ list }) => !successors.has(list)) }),
@@ -138,7 +143,7 @@ export function newLists(before: Election, after: Election): List[] {
 /** `addVotes`, unless the list would be left with fewer than none. */
 function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
   const short = election.lists.find((list) => list.id === id && list.votes + added < 0);
-  if (!short) return addVotes(election, id, added);
+  if (!short) return asWhatIf(addVotes(election, id, added));
   const name = quoted(nameOrId(short));
   throw invalidWhatIf(
     {

@@ -1,4 +1,4 @@
-import { changeVotes } from "../../analysis/simulate/what-if.ts";
+import { asWhatIf, changeVotes } from "../../analysis/simulate/what-if.ts";
 import { within } from "../../election/errors.ts";
 import { listName } from "../../election/names.ts";
 import type { Election, RecordedLot } from "../../election/types.ts";
@@ -50,5 +50,6 @@ export function underWhatIf(real: Election, whatIf: WhatIf): Question {
     ...(combinations?.length && { combinations: true }),
   };
   const changed = { ...(combinations && { combinations }), ...(whatIf.lots && { lots: whatIf.lots }) };
-  return { election: { ...withTypedVotes(real, whatIf.votes), ...changed }, reform };
+  const election = { ...withTypedVotes(real, whatIf.votes), ...changed };
+  return { election: combinations ? asWhatIf(election) : election, reform };
 }

@@ -46,6 +46,7 @@ export const OWN_ROWS: Readonly<Record<Owner, Readonly<Record<string, ValueForm>
     regionCode: "text",
     projection: "json",
     provisional: "json",
+    hypothetical: "text",
   },
   district: { voteValue: "count", population: "count", members: "count" },
   tally: { candidateCount: "count", set: "text", number: "count", pooled: "flag" },
