@@ -3,6 +3,8 @@ import { type Table, table } from "./document.ts";
 import type { Voice } from "./voice.ts";
 
 export const LIST: Phrase = { en: "List", nl: "Lijst" };
+/** Heads the last column of a CSV with a row for each list. Under `LIST` stands the number on the ballot. */
+export const ID: Phrase = { en: "Id", nl: "Id" };
 export const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
 export const SEATS: Phrase = { en: "Seats", nl: "Zetels" };
 

@@ -76,7 +76,7 @@ describe("allocate", () => {
     });
     const { stdout } = kieswet(["allocate", "-", "--csv", "--lang", "nl"], { input });
     expect(stdout).toBe(
-      "\ufeffLijst;Naam;Stemmen;Aandeel (%);Zetels;Volle zetels;Restzetels\r\n1;'=1+1;1;33,33;1;1;0\r\n2;;2;66,67;2;2;0\r\n",
+      "\ufeffLijst;Naam;Stemmen;Aandeel (%);Zetels;Volle zetels;Restzetels;Id\r\n;'=1+1;1;33,33;1;1;0;1\r\n;;2;66,67;2;2;0;2\r\n",
     );
   });
 });

@@ -86,7 +86,7 @@ describe("a batch with a tie and a bad election", () => {
   test("has a CSV row for each list in each outcome", () => {
     const rows = parse(simulate(["-", "--seats", "3", "--csv"], { input }).stdout, { bom: true, columns: true });
     const reformed = rows.filter(({ Rules }) => Rules === "3 seats");
-    expect(reformed.map((row) => [row.Election, row.Status, row.List, row.Seats, row.Change].join())).toEqual([
+    expect(reformed.map((row) => [row.Election, row.Status, row.Id, row.Seats, row.Change].join())).toEqual([
       "tied,tied,1,2,1",
       "tied,tied,2,1,0",
       "tied,tied,1,1,0",

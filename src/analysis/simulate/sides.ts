@@ -93,7 +93,12 @@ function reshape(start: Election, whatIf: WhatIf): { election: Election; lineage
 }
 
 function side(election: Election, rows: Lineage[], when: "before" | "after", coalition: Id[] | undefined): Side {
-  const lists = onTotals(election).lists.map(({ id, name, votes }) => ({ id, ...(name && { name }), votes }));
+  const lists = onTotals(election).lists.map(({ id, name, number, votes }) => ({
+    id,
+    ...(name && { name }),
+    ...(number && { number }),
+    votes,
+  }));
   const placeById = new Map(lists.map(({ id }, place) => [id, place]));
   const places = (ids: Id[]): number[] => ids.flatMap((id) => placeById.get(id) ?? []);
   const compared = rows.map((row) => ({ id: row.id, places: places(row[when]) }));
@@ -110,6 +115,7 @@ function comparedList(id: Id, before: NamedList[], after: NamedList[]): Compared
   return {
     id,
     ...(before.some(({ name }) => name) && { name: before.map(nameOrId).join(" + ") }),
+    ...(before.length === 1 && before[0]?.number && { number: before[0].number }),
     votes,
     ...(whatIfVotes !== votes && { whatIfVotes }),
     ...(before.length > 1 && { mergedFrom: before }),

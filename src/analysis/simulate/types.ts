@@ -28,6 +28,8 @@ export interface SimulateOptions {
 export interface NamedList {
   id: Id;
   name?: string;
+  /** Its number on the ballot, where that is known. */
+  number?: number;
   votes: number;
 }
 

@@ -1,10 +1,11 @@
+import type { Id } from "../../election/types.ts";
 import { bigSum } from "../../exact/sum.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import type { Phrase } from "../../text/language.ts";
 import { formatDecimal } from "../../text/numbers.ts";
 import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
 import type { Allocation, Trace } from "../../trace/types.ts";
-import { LIST, VOTES } from "../figures-table.ts";
+import { ID, LIST, VOTES } from "../figures-table.ts";
 import { displacedBy, membersOf, rollOf } from "../members.ts";
 import { Narrator } from "../narrator.ts";
 import { setLabel } from "../sections/candidate-tables.ts";
@@ -19,13 +20,18 @@ export interface FixedColumns {
   after?: CsvColumn<unknown>[];
 }
 
-function csvRows<Row>(v: Voice, rows: readonly Row[], columns: readonly CsvColumn<Row>[]): CsvRow[] {
+/** The id of the list comes last, whatever the other columns are. */
+function csvRows<Row extends { list: Id }>(v: Voice, rows: readonly Row[], own: readonly CsvColumn<Row>[]): CsvRow[] {
+  const columns: CsvColumn<Row>[] = [...own, [ID, ({ list }) => list]];
   return [columns.map(([heading]) => v.say(heading)), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
 }
 
-/** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes last. */
+/** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes just before the id. */
 export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: FixedColumns = {}): CsvRow[] {
-  const rows = listSeats(trace).map((list, index) => ({ ...list, name: trace.election.lists[index]?.name ?? "" }));
+  const rows = listSeats(trace).map((list, index) => {
+    const { name = "", number = "" } = trace.election.lists[index] ?? {};
+    return { ...list, list: list.id, name, number };
+  });
   const total = String(bigSum(rows.map(({ votes }) => votes)));
   const share = (votes: number): string => formatDecimal({ numerator: `${votes}00`, denominator: total }, 2, "en");
   const byStage: CsvColumn<ListSeats>[] = [
@@ -34,7 +40,7 @@ export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: Fi
   ];
   return csvRows(v, rows, [
     ...before,
-    [LIST, ({ id }) => id],
+    [LIST, ({ number }) => number],
     [{ en: "Name", nl: "Naam" }, ({ name }) => name],
     [VOTES, ({ votes }) => votes],
     [{ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))],
@@ -49,15 +55,15 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
   const n = new Narrator(allocation.trace, v.language);
   const rows = [...n.outline.candidates.keys()].flatMap((list) => {
     const [roll, displaced] = [rollOf(n, list), displacedBy(allocation, list)];
-    const listName = n.entered(list).entry?.name ?? "";
+    const { name: listName = "", number: listNumber = "" } = n.entered(list).entry ?? {};
     return membersOf(n, list, roll).map((member) => {
       const other = displaced.get(member.id);
-      return { ...member, list, listName, other: other === undefined ? undefined : roll.person(other) };
+      return { ...member, list, listName, listNumber, other: other === undefined ? undefined : roll.person(other) };
     });
   });
   return csvRows(v, rows, [
     ...before,
-    [LIST, ({ list }) => list],
+    [LIST, ({ listNumber }) => listNumber],
     [{ en: "List name", nl: "Lijstnaam" }, ({ listName }) => listName],
     [{ en: "Candidate", nl: "Kandidaat" }, ({ id }) => id],
     [{ en: "Name", nl: "Naam" }, ({ name }) => name],

@@ -5,7 +5,7 @@ import type { CsvRow } from "../../formats/csv-out.ts";
 import { listVotes } from "../../law/totals.ts";
 import type { Phrase } from "../../text/language.ts";
 import { type Block, heading, paragraph } from "../document.ts";
-import { figuresTable, LIST, SEATS, VOTES } from "../figures-table.ts";
+import { figuresTable, ID, LIST, SEATS, VOTES } from "../figures-table.ts";
 import { type Field, tableOf } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";
@@ -155,6 +155,7 @@ const CSV_HEADINGS: readonly Phrase[] = [
   { en: "From", nl: "Van" },
   { en: "To", nl: "Naar" },
   { en: "At stake in a recount", nl: "Hertelling kan schelen" },
+  ID,
 ];
 
 /** The headings, and a row for each list. Every row repeats what holds for its election. */
@@ -170,8 +171,9 @@ export function marginsCsv(v: Voice, item: Answered, margins: Margins, changes: 
   ];
   const rows = marginRows(v, item.election, margins).map(({ id, number = "", name, votes, seats, gain, lose }) => [
     ...before,
-    ...[id, number, name, votes, seats, gain ?? "", lose ?? ""],
+    ...[number, number, name, votes, seats, gain ?? "", lose ?? ""],
     ...after,
+    id,
   ]);
   return [CSV_HEADINGS.map((title) => v.say(title)), ...rows];
 }

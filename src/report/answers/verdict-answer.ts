@@ -8,7 +8,7 @@ import type { ResolvedRules } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Verification } from "../../verify/types.ts";
 import { type Block, note, paragraph, status, table } from "../document.ts";
-import { LIST, VOTES } from "../figures-table.ts";
+import { ID, LIST, VOTES } from "../figures-table.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";
 import type { Voice } from "../voice.ts";
 import { fileBlocks, noticeBlocks, openingBlocks, PLACE_HEADINGS, placeCells } from "./context.ts";
@@ -94,6 +94,7 @@ const CSV_HEADINGS: readonly (Phrase | string)[] = [
   { en: "Name", nl: "Naam" },
   ...FIGURES,
   { en: "Differences", nl: "Verschillen" },
+  ID,
 ];
 
 /** The headings, and a row for each list. Every row repeats the verdict, so that a batch is one table. */
@@ -112,8 +113,9 @@ export function verdictRows(
   const rows = rowsOf(v, item, verification).map((row) => [
     ...placeCells(v, item),
     ...verdict,
-    ...[row.id, row.number ?? "", row.name, row.votes, row.official, row.computed],
+    ...[row.number ?? "", row.number ?? "", row.name, row.votes, row.official, row.computed],
     verification.differences.flatMap(({ list, text }) => (list === row.id ? v.say(text) : [])).join(" "),
+    row.id,
   ]);
   return [CSV_HEADINGS.map((heading) => v.say(heading)), ...rows];
 }

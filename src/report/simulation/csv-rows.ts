@@ -1,7 +1,7 @@
 import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
-import type { PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type { ComparedList, PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Voice } from "../voice.ts";
@@ -22,13 +22,16 @@ export function simulationCsv(kind: CsvKind, { item, id, simulation }: Simulated
 function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
   const words = (headings: Phrase): string[] => voice.say(headings).split(",");
   const own = {
-    lists: words({ en: "Probability,List,Name,Votes,Seats,Change", nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil" }),
+    lists: words({
+      en: "Probability,List,Name,Votes,Seats,Change,Id",
+      nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil,Id",
+    }),
     measures: [
       ...words({ en: "Probability,Won,Lost,Enter,Leave,Vacant", nl: "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet" }),
       ...MEASURES.map((name) => voice.say(MEASURE_NAMES[name])),
       ...words({ en: "Coalition,Needed", nl: "Coalitie,Nodig" }),
     ],
-    draws: words({ en: "List,Name,Seats,Draws", nl: "Lijst,Naam,Zetels,Trekkingen" }),
+    draws: words({ en: "List,Name,Seats,Draws,Id", nl: "Lijst,Naam,Zetels,Trekkingen,Id" }),
   };
   return [...words({ en: "Election,Date,Rules,Status", nl: "Verkiezing,Datum,Regels,Status" }), ...own[kind]];
 }
@@ -53,13 +56,26 @@ function statusOf(scenario: Scenario): string {
   return usesSimulatedLot(scenario) ? "simulated-lot" : scenario.status;
 }
 
+/** The number on the ballot, which merged lists do not have, and the name. */
+function listCells({ number, name = "" }: ComparedList): CsvRow {
+  return [number ?? "", name];
+}
+
 function listRows(
   { lists }: Simulation,
   { probability, seats, versusLaw }: PossibleHouse,
   isReform: boolean,
 ): CsvRow[] {
-  return lists.map(({ id, name = "", votes, whatIfVotes = votes }) => {
-    return [probability, id, name, isReform ? whatIfVotes : votes, seats[id] ?? 0, versusLaw?.seats[id] ?? ""];
+  return lists.map((list) => {
+    const { id, votes, whatIfVotes = votes } = list;
+    return [
+      probability,
+      ...listCells(list),
+      isReform ? whatIfVotes : votes,
+      seats[id] ?? 0,
+      versusLaw?.seats[id] ?? "",
+      id,
+    ];
   });
 }
 
@@ -75,6 +91,7 @@ function measureRow({ probability, versusLaw: shift, vacant, measures, coalition
 
 function drawRows({ lists }: Simulation, drawn: DrawnHouses | null | undefined): CsvRow[] {
   return lists.flatMap(
-    ({ id, name = "" }) => drawn?.lists[id]?.counts.map(({ seats, draws }) => [id, name, seats, draws]) ?? [],
+    (list) =>
+      drawn?.lists[list.id]?.counts.map(({ seats, draws }) => [...listCells(list), seats, draws, list.id]) ?? [],
   );
 }
