@@ -102,6 +102,7 @@ const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) =
   preference: (value, { share, inclusive, reranks }) =>
     value === null || (isShare(share) && isBoolean(inclusive) && isBoolean(reranks)),
   ranksEveryList: isFlag,
+  rankingShare: isShare,
   majorityUnderHalf: isFlag,
   oneAverageEachInside: isFlag,
   reconstruction: oneOf(undefined),

@@ -9,7 +9,7 @@ import { combineLists } from "./p04-combinations.ts";
 import { divideCombination } from "./p11-inside-combinations.ts";
 import { divideGroup } from "./p12-inside-groups.ts";
 import { votesForPreference } from "./p15-preference.ts";
-import { isRanked } from "./p19-ranking.ts";
+import { isRanked, votesToMoveUp } from "./p19-ranking.ts";
 import type { Sitting } from "./sitting.ts";
 import type { Slate } from "./slates.ts";
 import { totalOf } from "./totals.ts";
@@ -70,7 +70,9 @@ function seatsToCandidates(results: readonly ListResult[], house: Division, sitt
   const named = results.filter(({ list, slate }) => slate.candidates && isRanked(list, house, rules));
   if (named.length > 0 && rules.preference) {
     const needed = votesForPreference(house.quota.votes, rules.preference, sitting);
-    for (const result of named) result.members = electMembers(result.list, result.slate, result.group, needed, sitting);
+    const toMoveUp = votesToMoveUp(house.quota.votes, rules) ?? needed;
+    for (const result of named)
+      result.members = electMembers(result.list, result.slate, result.group, { needed, toMoveUp }, sitting);
   }
   for (const { list, group } of results) {
     if (!group?.parties.some(({ votes, wonInRound }) => votes === 0 && wonInRound > 0)) continue;

@@ -29,7 +29,7 @@ export function electMembers(
   list: Party,
   slate: Slate,
   division: Division | undefined,
-  needed: number,
+  { needed, toMoveUp }: { needed: number; toMoveUp: number },
   sitting: Sitting,
 ): Members {
   const { candidates = [], sets = [] } = slate;
@@ -46,13 +46,18 @@ export function electMembers(
     const elected = electInListOrder(list, candidates, preferred, sitting);
     const passedOthers = preferred.elected.some((candidate) => candidates.indexOf(candidate) >= list.seats);
     const byOrderAlone = passedOthers ? firstInOrder(candidates, list.seats) : undefined;
-    return { elected, ranking: rankList(list.id, candidates, preferred, sitting), byOrderAlone };
+    return { elected, ranking: rankList(list.id, candidates, preferred, toMoveUp, sitting), byOrderAlone };
   }
-  if (!division) return { elected: [], setRanking: rankSets(slate, preferred, sitting) };
+  if (!division) return { elected: [], setRanking: rankSets(slate, preferred, toMoveUp, sitting) };
   const byOrderAlone = sitting.steps && calledInOrder(list.id, division, sets, sitting);
   const group = newGroupSeats(list.id, division, sets);
   placeCandidates(preferred, group, sitting);
   callCandidates(group, sitting);
   const { electedIn } = group;
-  return { elected: [...electedIn.keys()], electedIn, setRanking: rankSets(slate, preferred, sitting), byOrderAlone };
+  return {
+    elected: [...electedIn.keys()],
+    electedIn,
+    setRanking: rankSets(slate, preferred, toMoveUp, sitting),
+    byOrderAlone,
+  };
 }

@@ -1,8 +1,10 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19
 
 import type { Candidate, Id } from "../election/types.ts";
+import type { Whole } from "../exact/whole.ts";
 import type { Rules } from "../rules/types.ts";
 import type { Division, Party } from "./division.ts";
+import { Quota } from "./p05-quota.ts";
 import type { Preferred } from "./p15-preference.ts";
 import type { Sitting } from "./sitting.ts";
 import type { Slate } from "./slates.ts";
@@ -14,34 +16,68 @@ export function isRanked(list: Party, house: Division, rules: Rules): boolean {
   return rules.ranksEveryList || house.parties.some(({ seats, members }) => seats > 0 && members?.includes(list));
 }
 
+/** P 19.2: the fewest votes that move a candidate up, where they are not those of P 15. */
+export function votesToMoveUp(totalVotes: Whole, { rankingShare, seats }: Rules): number | undefined {
+  return rankingShare && new Quota(totalVotes, seats).fewestVotesOver(rankingShare, false);
+}
+
 /**
  * P 19.1 to P 19.3: the new order of a list is those elected by preference, the others over the threshold by their
  * votes, and then the rest in list order. U 15.2 leaves out the second part.
  */
-export function rankList(list: Id, candidates: readonly Candidate[], preferred: Preferred, sitting: Sitting): Id[] {
-  const ranking = rank(candidates, preferred, sitting.rules);
+export function rankList(
+  list: Id,
+  candidates: readonly Candidate[],
+  preferred: Preferred,
+  toMoveUp: number,
+  sitting: Sitting,
+): Id[] {
+  const ranking = rank(candidates, downTo(toMoveUp, candidates, preferred), sitting.rules);
+  if (differsAtThreshold(ranking, candidates, preferred, sitting.rules))
+    sitting.caveats.push({ code: "unsettled-ranking-in-college", list });
   sitting.steps?.push({ kind: "ranking", article: "P19", list, candidates: ranking.slice() });
   return ranking;
 }
 
 /** The same for each set of a group, by the candidates' votes on all its sets. */
-export function rankSets(slate: Slate, preferred: Preferred, sitting: Sitting): Map<Id, Id[]> {
+export function rankSets(slate: Slate, preferred: Preferred, toMoveUp: number, sitting: Sitting): Map<Id, Id[]> {
   const { id: list, candidates = [], sets = [] } = slate;
   const totals = new Map(candidates.map((total) => [total.id, total]));
   const rankings = new Map<Id, Id[]>();
   let ordersDiffer = false;
+  let thresholdsDiffer = false;
   for (const { id: set, candidates: onSet = [] } of sets) {
     const inListOrder = onSet.map(({ id }) => totals.get(id) as Candidate);
-    const own = preferredAmong(inListOrder, preferred);
+    const underP15 = preferredAmong(inListOrder, preferred);
+    const own = downTo(toMoveUp, inListOrder, underP15);
     const ranking = rank(inListOrder, own, sitting.rules);
     sitting.steps?.push({ kind: "ranking", article: "P19", list, set, candidates: ranking.slice() });
     rankings.set(set, ranking);
     ordersDiffer ||= differsByVotesOnSet(own.over.slice(own.elected.length), onSet);
+    thresholdsDiffer ||= differsAtThreshold(ranking, inListOrder, underP15, sitting.rules);
   }
   if (ordersDiffer && sitting.rules.preference?.reranks) {
     sitting.caveats.push({ code: "unsettled-ranking-in-group", list });
   }
+  if (thresholdsDiffer) sitting.caveats.push({ code: "unsettled-ranking-in-college", list });
   return rankings;
+}
+
+/** Adds those who have enough votes to move up, but too few for P 15. */
+function downTo(needed: number, candidates: readonly Candidate[], preferred: Preferred): Preferred {
+  if (needed === preferred.needed) return preferred;
+  const between = candidates.filter(({ votes }) => votes >= needed && votes < preferred.needed);
+  return { ...preferred, needed, over: preferred.over.concat(between.sort((a, b) => b.votes - a.votes)) };
+}
+
+/** Unsettled: Ya 29a may be meant to raise the threshold of P 19.2 with that of P 15. */
+function differsAtThreshold(
+  ranking: readonly Id[],
+  candidates: readonly Candidate[],
+  underP15: Preferred,
+  rules: Rules,
+): boolean {
+  return !!rules.rankingShare && rank(candidates, underP15, rules).some((id, place) => id !== ranking[place]);
 }
 
 /** On equal votes the order of the draws holds, and then the set's own. */

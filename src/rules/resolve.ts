@@ -79,6 +79,7 @@ function layOver(law: Rules, reform: Reform): Rules {
     const share = parseShareOfQuota("preferenceThreshold", reform.preferenceThreshold ?? "none");
     const { inclusive = false, reranks = true } = law.preference ?? {};
     rules.preference = { share: share ?? { numerator: 0, denominator: 1 }, inclusive, reranks };
+    delete rules.rankingShare;
   }
   if (reform.divisors !== undefined) {
     rules.divisors = parseDivisors(reform.divisors);

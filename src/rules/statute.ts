@@ -11,7 +11,7 @@ interface Provision {
   from?: string;
   before?: string;
   fewerSeatsThan?: number;
-  onlyCaribbean?: true;
+  college?: Election["college"];
 }
 
 const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
@@ -40,6 +40,7 @@ const NATIONAL: readonly Body[] = ["tweede-kamer", "europees-parlement"];
 const COUNCILS: readonly Body[] = ["gemeenteraad", "eilandsraad"];
 const RANKED: readonly Body[] = [...NATIONAL, ...COUNCILS, "provinciale-staten"];
 const RANKS_ALL: Partial<Rules> = { ranksEveryList: true };
+const COLLEGES_UNTIL_2025: Partial<Provision> = { bodies: ["kiescollege"], before: "2025-02-12" };
 
 /** What the sources of 1918 to 1933 have in common. They know no threshold for full seats and no majority rule. */
 const EARLY: Partial<Rules> = { ...REMAINDERS, threshold: null, majority: false };
@@ -70,16 +71,17 @@ const PROVISIONS: readonly Provision[] = [
     sets: { preference: moreThan(1, 2) },
   },
 
-  // Waterschapsbesluit 2.87.4, U 15.2 and Ya 29b rank no list without seats.
+  // Waterschapsbesluit 2.87.4, U 15.2 and, since 2025, Pa 25a and Ya 29b rank no list without seats.
   { source: "P 19.5 before 2014, Ya 13", bodies: COUNCILS, fewerSeatsThan: 13, sets: RANKS_ALL },
   { source: "P 19.5 of 2014", bodies: RANKED, from: "2014-01-01", fewerSeatsThan: 13, sets: RANKS_ALL },
   { source: "P 19.5 of 2014", bodies: ["waterschap"], from: "2014-07-01", fewerSeatsThan: 13, sets: RANKS_ALL },
+  { source: "P 19.5 of 2014", ...COLLEGES_UNTIL_2025, from: "2014-01-01", fewerSeatsThan: 13, sets: RANKS_ALL },
   {
-    source: "P 19.5 of 2014",
-    bodies: ["kiescollege"],
-    from: "2014-01-01",
-    before: "2023-01-01",
-    fewerSeatsThan: 13,
+    source: "P 19.5 of 2023",
+    ...COLLEGES_UNTIL_2025,
+    college: "caribbean",
+    from: "2023-01-01",
+    fewerSeatsThan: 19,
     sets: RANKS_ALL,
   },
   {
@@ -96,7 +98,13 @@ const PROVISIONS: readonly Provision[] = [
     from: "2023-01-01",
     sets: { exhaustion: "vacant" },
   },
-  { source: "Ya 29a", bodies: ["kiescollege"], onlyCaribbean: true, sets: { preference: moreThan(1, 2) } },
+  {
+    source: "Ya 29a, which changes P 15.1 and not P 19.2",
+    bodies: ["kiescollege"],
+    college: "caribbean",
+    from: "2019-01-01",
+    sets: { preference: moreThan(1, 2), rankingShare: { numerator: 1, denominator: 4 } },
+  },
 
   { source: "U 7 to U 13", bodies: ["eerste-kamer"], sets: { chapter: "U", majority: false } },
   { source: "U 15.3 of 2002 and 2010", bodies: ["eerste-kamer"], sets: { preference: moreThan(1, 2) } },
@@ -142,7 +150,7 @@ export function combinationYears(body: Body): [number, number] {
 /** The law for a body of this size. Without a date it is the latest. */
 export function lawFor(body: Body, seats: number, date: string = "9999-12-31", college?: Election["college"]): Rules {
   // Unless it is stated, size tells the Caribbean colleges from the one for voters abroad.
-  const isCaribbean = college ? college === "caribbean" : seats < 19;
+  const kind = college ?? (seats < 19 ? "caribbean" : "abroad");
   const rules: Rules = {
     chapter: "P",
     seats,
@@ -156,8 +164,8 @@ export function lawFor(body: Body, seats: number, date: string = "9999-12-31", c
     exhaustion: "ignore",
     preference: null,
   };
-  for (const { sets, bodies, from, before, fewerSeatsThan, onlyCaribbean } of PROVISIONS) {
-    if (onlyCaribbean && !isCaribbean) continue;
+  for (const { sets, bodies, from, before, fewerSeatsThan, college: only } of PROVISIONS) {
+    if (only && only !== kind) continue;
     if ((bodies && !bodies.includes(body)) || (fewerSeatsThan && seats >= fewerSeatsThan)) continue;
     if ((from && date < from) || (before && date >= before)) continue;
     Object.assign(rules, sets);

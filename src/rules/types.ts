@@ -81,6 +81,8 @@ export interface Rules {
   preference: Preference | null;
   /** P 19.5: lists without seats are ranked too. This and the fields below are absent where they do not hold. */
   ranksEveryList?: true;
+  /** P 19.2: the share of the quota over which the unelected move up, where that is not the threshold of P 15. */
+  rankingShare?: Share;
   /** Waterschapsbesluit 2.80: the majority rule is only for a list with less than half of the seats. */
   majorityUnderHalf?: true;
   /** Waterschapsbesluit 2.83.2: inside a combination or a group, averages first give one seat each. */

@@ -37,6 +37,11 @@ export function describeCaveat(caveat: Caveat): Phrase {
         en: `The law is unsettled on the new order in group ${quoted(caveat.list)} (P 19.2). Here those over the threshold without a seat go by their votes in the whole group; OSV takes their votes on each set, which gives another order.`,
         nl: `De wet is niet eenduidig over de rangschikking in lijstengroep ${quoted(caveat.list)} (P 19.2). Hier tellen voor niet-gekozenen boven de drempel hun stemmen in de hele groep; OSV neemt de stemmen per lijst, en dat geeft een andere volgorde.`,
       };
+    case "unsettled-ranking-in-college":
+      return {
+        en: `The law is unsettled on the new order of list ${quoted(caveat.list)}. Ya 29a raises the threshold to 50% of the quota in P 15 only, so here those over 25% move up, by the letter of P 19.2. At 50% the order would differ.`,
+        nl: `De wet is niet eenduidig over de rangschikking van lijst ${quoted(caveat.list)}. Ya 29a verhoogt de drempel alleen in P 15 tot 50% van de kiesdeler, dus hier schuift op wie meer dan 25% heeft, naar de letter van P 19.2. Bij 50% zou de volgorde anders zijn.`,
+      };
     case "unsettled-exhaustion-after-lapse":
       return {
         en: `The law is unsettled where a set of group ${quoted(caveat.list)} runs out of candidates after a seat moved under P 16.2. Here P 12 and P 13 go on from the seats then held; OSV follows an order that it fixed beforehand.`,

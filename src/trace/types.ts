@@ -18,6 +18,7 @@ export type Caveat =
   | { code: "unsettled-lot-after-exhaustion" }
   | { code: "unsettled-majority-and-exhaustion-in-trial" }
   | { code: "unsettled-ranking-in-group"; list: Id }
+  | { code: "unsettled-ranking-in-college"; list: Id }
   | { code: "unsettled-exhaustion-after-lapse"; list: Id }
   | { code: "reconstruction" }
   | { code: "no-text-for-date" }
