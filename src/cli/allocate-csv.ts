@@ -7,7 +7,7 @@ import { type FixedColumns, membersCsv, seatsCsv } from "../report/answers/alloc
 import { premiseBlocks } from "../report/answers/context.ts";
 import { noteText } from "../report/document.ts";
 import { describeChanges } from "../rules/describe.ts";
-import { describeCaveat } from "../trace/caveats.ts";
+import { describeCaveats } from "../trace/caveats.ts";
 import type { Allocation, Trace } from "../trace/types.ts";
 import { printMessage } from "./exit.ts";
 import { say, voice } from "./language.ts";
@@ -49,7 +49,7 @@ export function allocationCsv(item: ReadCase, allocation: Allocation, request: C
   const warnings = [
     ...premiseBlocks(voice, trace.election).map(noteText),
     ...warningsAmong(item.notices).map(({ text, settings }) => voice.advise(text, settings)),
-    ...trace.caveats.map(describeCaveat),
+    ...describeCaveats(trace),
   ];
   if (request.rows === "members" && !elected) {
     if (!request.inBatch) throw new InputError("no-candidates", NO_CANDIDATES);

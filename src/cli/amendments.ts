@@ -1,23 +1,20 @@
 import { lotOf } from "../election/amend.ts";
 import { InputError, within } from "../election/errors.ts";
 import { findCandidate } from "../election/find-candidate.ts";
-import { findList, nameOrId } from "../election/find-list.ts";
+import { checkTyped, findList, listsCalled } from "../election/find-list.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
 import { amendCase } from "../formats/amend-case.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { type Phrase, quoted } from "../text/language.ts";
-import { namedItems } from "../text/names.ts";
 import type { InputFlags } from "./flags.ts";
 
 /** "LIST:REST", where the name of the list may itself hold a colon. */
-function splitAfterList({ lists }: Election, text: string): [string, string | undefined] {
+function splitAfterList(election: Election, text: string): [string, string | undefined] {
   const parts = text.split(":");
-  const startsWith = (length: number): boolean => {
-    const start = parts.slice(0, length).join(":");
-    return lists.some(({ id }) => id === start) || namedItems(lists, start, nameOrId).length > 0;
-  };
-  const length = parts.findIndex((_, index) => startsWith(index + 1)) + 1 || 1;
-  return [parts.slice(0, length).join(":"), length < parts.length ? parts.slice(length).join(":") : undefined];
+  const start = (length: number): string => parts.slice(0, length).join(":");
+  const length = parts.findIndex((_, index) => listsCalled(election, start(index + 1)).length > 0) + 1 || 1;
+  checkTyped(election, start(length));
+  return [start(length), length < parts.length ? parts.slice(length).join(":") : undefined];
 }
 
 function malformed(text: string, form: Phrase): InputError {

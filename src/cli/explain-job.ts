@@ -1,6 +1,7 @@
 import { audit } from "../audit/audit.ts";
 import { describeAudit } from "../audit/describe.ts";
 import { InputError } from "../election/errors.ts";
+import { checkTyped } from "../election/find-list.ts";
 import { isFields } from "../election/shape.ts";
 import { allocate } from "../engine/allocate.ts";
 import type { Options } from "../engine/setup.ts";
@@ -50,6 +51,7 @@ export function explainJob(request: Request, options: Options, { body, date, ign
   const reform = reformOf(options);
   const changed = [...Object.values(reform), body, date, ignoreLots].some((value) => value !== undefined);
   const reportOn = (item: ReadCase): Report => {
+    if (request.list !== undefined) checkTyped(item.election, request.list);
     if (item.saved !== undefined) {
       if (changed) throw cannotChangeSaved();
       return savedReport(item, request);

@@ -1,4 +1,4 @@
-/* What a user knows beside the files: who has died, and how a lot fell. Lists and people go by id or by name. */
+/* What a user knows beside the files: who has died, and how a lot fell. Lists go as `findList` takes them. */
 import { quoted } from "../text/language.ts";
 import { namedItems } from "../text/names.ts";
 import { InputError } from "./errors.ts";

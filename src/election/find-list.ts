@@ -1,40 +1,104 @@
-import { joinNames, type Language, quoted } from "../text/language.ts";
-import { namedItems, nameHalves } from "../text/names.ts";
+import { inBoth, joinNames, type Language, type Phrase, quoted } from "../text/language.ts";
+import { clipped, keyOf, namedItems, nameHalves } from "../text/names.ts";
 import { suggest } from "../text/suggest.ts";
 import { InputError } from "./errors.ts";
+import { nameOfList } from "./names.ts";
 import type { Election, List } from "./types.ts";
 
-export function nameOrId(list: Pick<List, "id" | "name">): string {
+type Lists = Pick<Election, "lists">;
+
+/** "id2" can only be an id. "nr2", and "list 2" as the output has it, can only be a number on the ballot. */
+const MARKED_ID: RegExp = /^id ?(.+)$/i;
+const BALLOT_NUMBER: RegExp = /^(?:(?:nr|no|list|lijst)\.? ?)?(\d+)$/i;
+
+const MOST_NAMED: number = 10;
+
+function nameOrId(list: List): string {
   return list.name || list.id;
 }
 
-/** The list with this id; else with this name; else with this name, or a half of it, written loosely. */
-export function findList({ lists }: Pick<Election, "lists">, typed: string): List {
-  const byId = lists.find(({ id }) => id === typed);
-  const [first, ...others] = byId ? [byId] : namedItems(lists, typed, nameOrId);
-  if (!first) throw unknownList(typed, lists);
-  if (others.length > 0) throw ambiguousList(typed, [first, ...others]);
+function withNumber(lists: readonly List[], text: string): List[] {
+  const digits = BALLOT_NUMBER.exec(text)?.[1];
+  return digits === undefined ? [] : lists.filter(({ number }) => number === Number(digits));
+}
+
+/** The list with this id; else those with this name, or a half of it, written loosely; else with this ballot number. */
+export function listsCalled({ lists }: Lists, text: string): List[] {
+  const withId = (wanted: string | undefined): List[] => lists.filter(({ id }) => id === wanted);
+  const searches: (() => List[])[] = [
+    () => withId(text),
+    () => namedItems(lists, text, nameOrId),
+    () => withNumber(lists, text),
+    () => withId(MARKED_ID.exec(text)?.[1]),
+  ];
+  for (const search of searches) {
+    const found = search();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** An id always finds its own list, since programs and stored files give ids. What people type passes `checkTyped` first. */
+export function findList(election: Lists, text: string): List {
+  const [first, ...others] = listsCalled(election, text);
+  if (!first) throw unknownList(text, election.lists);
+  if (others.length > 0) throw ambiguousList(text, [first, ...others]);
   return first;
 }
 
+/** Someone who types a number may mean the id or the ballot. Where those are different lists, neither is guessed. */
+export function checkTyped(election: Lists, typed: string): void {
+  const digits = /^\P{L}*$/u.test(typed) ? keyOf(typed) : "";
+  const [found] = listsCalled(election, typed);
+  const numbered = withNumber(election.lists, digits).find((list) => list !== found);
+  if (found && numbered) throw doubtfulNumber(typed, found, numbered);
+}
+
+function doubtfulNumber(typed: string, found: List, numbered: List): InputError {
+  const [one, other] = [found, numbered].map((list) => inBoth((language) => clipped(nameOfList(list, language)))) as [
+    Phrase,
+    Phrase,
+  ];
+  const what = found.name && found.id !== typed ? { en: "the name", nl: "de naam" } : { en: "the id", nl: "het id" };
+  const [byNumber, byId] = [`nr${numbered.number}`, `id${found.id}`];
+  const byName = found.name && numbered.name ? { en: "the name, or ", nl: "de naam, of " } : { en: "", nl: "" };
+  return new InputError("ambiguous-list", {
+    cause: {
+      en: `${quoted(typed)} can mean two lists: it is the ballot number of ${other.en}, and ${what.en} of ${one.en}.`,
+      nl: `${quoted(typed)} kan twee lijsten betekenen: het is het lijstnummer van ${other.nl}, en ${what.nl} van ${one.nl}.`,
+    },
+    remedy: {
+      en: `Write ${byName.en}${byNumber} for ${other.en} and ${byId} for ${one.en}.`,
+      nl: `Schrijf ${byName.nl}${byNumber} voor ${other.nl} en ${byId} voor ${one.nl}.`,
+    },
+  });
+}
+
 function ambiguousList(typed: string, lists: readonly List[]): InputError {
-  const ids = lists.slice(0, 10).map(({ id }) => quoted(id));
+  const choices = (language: Language): string => {
+    const each = lists.slice(0, MOST_NAMED).map(({ id, number }) => {
+      const written = quoted(/^\d+$/.test(id) ? `id${id}` : id);
+      return number === undefined ? written : `${written} (${{ en: "list", nl: "lijst" }[language]} ${number})`;
+    });
+    return joinNames(each, language);
+  };
   return new InputError("ambiguous-list", {
     cause: { en: `Several lists are called ${quoted(typed)}.`, nl: `Meer dan één lijst heet ${quoted(typed)}.` },
-    remedy: { en: `Use an id; theirs are ${joinNames(ids, "en")}.`, nl: `Gebruik een id: ${joinNames(ids, "nl")}.` },
+    remedy: { en: `Use an id; theirs are ${choices("en")}.`, nl: `Gebruik een id: ${choices("nl")}.` },
   });
 }
 
 function unknownList(typed: string, lists: readonly List[]): InputError {
-  const likely = suggest(typed, new Set(lists.flatMap((list) => nameHalves(nameOrId(list))))).map(quoted);
+  const names = lists.map(nameOrId).filter((name) => !/^\d+$/.test(name));
+  const likely = suggest(typed, new Set(names.flatMap(nameHalves))).map(quoted);
   const some = (language: Language): string => {
-    const names = lists.slice(0, 5).map((list) => quoted(nameOrId(list)));
-    return joinNames(names, language);
+    const shown = lists.slice(0, 5).map((list) => (list.name || list.number ? nameOfList(list, language) : list.id));
+    return joinNames(shown.map(quoted), language);
   };
   return new InputError("unknown-list", {
     cause: {
-      en: `No list has the id or the name ${quoted(typed)}.`,
-      nl: `Geen lijst heeft het id of de naam ${quoted(typed)}.`,
+      en: `No list has the ${/^\d+$/.test(typed) ? "number, the " : ""}id or the name ${quoted(typed)}.`,
+      nl: `Geen lijst heeft ${/^\d+$/.test(typed) ? "het nummer, " : ""}het id of de naam ${quoted(typed)}.`,
     },
     remedy:
       likely.length > 0

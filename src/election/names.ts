@@ -8,7 +8,12 @@ export function nameOfList({ id, name, number }: Pick<List, "id" | "name" | "num
   return `${{ en: "list", nl: "lijst" }[language]} ${number ?? `"${id}"`}`;
 }
 
-export function listName({ lists }: Election, id: Id, language: Language): string {
+/** The same in every language, for the name of a list that is made of others: "CDA + 4". */
+export function bareName({ id, name, number }: Pick<List, "id" | "name" | "number">): string {
+  return name || (/^\d+$/.test(id) ? String(number ?? `"${id}"`) : id);
+}
+
+export function listName({ lists }: Pick<Election, "lists">, id: Id, language: Language): string {
   return nameOfList(lists.find((list) => list.id === id) ?? { id }, language);
 }
 

@@ -45,8 +45,12 @@ function withEntry<Value>(record: Record<Id, Value> = {}, key: Id, value: Value)
   return record;
 }
 
-export function resultOf({ lists, caveats }: CompletedCount, { rules }: Setup): Result {
-  const result: Result = { seats: {}, vacant: rules.seats, warnings: caveats.map(warningOf) };
+export function resultOf({ lists, caveats }: CompletedCount, { rules, election }: Setup): Result {
+  const result: Result = {
+    seats: {},
+    vacant: rules.seats,
+    warnings: caveats.map((caveat) => warningOf(caveat, election)),
+  };
   for (const { list, groupSeats, members } of lists) {
     const { id, seats } = list;
     result.seats = withEntry(result.seats, id, seats);

@@ -19,6 +19,8 @@ import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "./tables/rows
 export interface ReadEvents {
   events: SuccessionEvent[];
   notices: Notice[];
+  /** The lists as a table names them, with the place of each. JSON has none: there a number is an id. */
+  typed: { list: string; place: Phrase | string }[];
 }
 
 /** Each event by its Dutch word. A table may use either. */
@@ -63,7 +65,7 @@ async function fromJson(source: Source): Promise<ReadEvents> {
   const all = values.flat();
   const events = within(source.name, () => validateEvents(all));
   const unknown = all.flatMap((one) => Object.keys(one as object)).filter((field) => !Object.hasOwn(HEADINGS, field));
-  return { events, notices: passedOver(unknown) };
+  return { events, notices: passedOver(unknown), typed: [] };
 }
 
 function columnsOf(cells: readonly string[]): number[] {
@@ -94,7 +96,8 @@ function fromTable(all: readonly Row[]): ReadEvents {
     }),
   );
   const unused = headings.filter((heading, column) => heading && !columns.includes(column));
-  return { events, notices: passedOver([...all.slice(0, start).flatMap(filledCells), ...unused]) };
+  const typed = rows.map((row) => ({ list: cellAt(row, columns[1]), place: placeOf(row) }));
+  return { events, typed, notices: passedOver([...all.slice(0, start).flatMap(filledCells), ...unused]) };
 }
 
 function eventNamed(text: string): SuccessionEvent["event"] {

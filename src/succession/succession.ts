@@ -1,8 +1,8 @@
 import { InputError, within } from "../election/errors.ts";
 import { findCandidate } from "../election/find-candidate.ts";
-import { findList } from "../election/find-list.ts";
+import { findList, listsCalled } from "../election/find-list.ts";
 import { LIMITS, pastLimit } from "../election/limits.ts";
-import { candidateNames } from "../election/names.ts";
+import { candidateNames, nameOfList } from "../election/names.ts";
 import type { Election, SuccessionEvent } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
 import { type CompletedCount, count } from "../engine/count.ts";
@@ -13,7 +13,7 @@ import { RecordedLots } from "../lots/recorded.ts";
 import { seededLots } from "../lots/seeded.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
 import { SUCCESSION_READ_FROM } from "../rules/succession.ts";
-import type { Phrase } from "../text/language.ts";
+import { inBoth, type Phrase } from "../text/language.ts";
 import { describeCaveat } from "../trace/caveats.ts";
 import type { Allocation, Caveat } from "../trace/types.ts";
 import { type Chamber, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
@@ -55,7 +55,7 @@ export function succession(
   if (lots.drawn.some(({ source }) => source === "simulated") && !allocation.trace.seed)
     allCaveats.push({ code: "simulated-lot" });
   const warnings = [
-    ...allCaveats.map((caveat) => ({ code: caveat.code, ...reasoned(describeCaveat(caveat)) })),
+    ...allCaveats.map((caveat) => ({ code: caveat.code, ...reasoned(describeCaveat(caveat, election)) })),
     ...[...chamber.openPoints].map((code) => ({ code, ...reasoned(OPEN_POINTS[code]) })),
   ];
   const vacant = allocation.vacant + chamber.unfilled.length;
@@ -74,12 +74,12 @@ function countAgain({ trace }: Allocation, options: Options): CompletedCount {
 }
 
 function placeOf({ event, list, candidate }: SuccessionEvent, index: number, election: Election): Phrase {
-  const name = election.lists.find(({ id }) => id === list)?.name ?? list;
-  const person =
-    candidateNames(election.lists.find(({ id }) => id === list) ?? { id: list }).get(candidate) ?? candidate;
+  const [found, other] = listsCalled(election, list);
+  const name = inBoth((language) => (found && !other ? nameOfList(found, language) : list));
+  const person = candidateNames(found ?? { id: list }).get(candidate) ?? candidate;
   return {
-    en: `event ${index + 1} (${event}, ${name}, ${person})`,
-    nl: `gebeurtenis ${index + 1} (${name}, ${person})`,
+    en: `event ${index + 1} (${event}, ${name.en}, ${person})`,
+    nl: `gebeurtenis ${index + 1} (${name.nl}, ${person})`,
   };
 }
 

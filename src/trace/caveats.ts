@@ -1,7 +1,8 @@
-import type { RecordedLot } from "../election/types.ts";
+import { listName } from "../election/names.ts";
+import type { Election, RecordedLot } from "../election/types.ts";
 import { CANDIDATES_FROM } from "../rules/statute.ts";
-import { type Phrase, quoted, spacedArticle } from "../text/language.ts";
-import type { Caveat, Warning } from "./types.ts";
+import { inBoth, type Phrase, quoted, spacedArticle } from "../text/language.ts";
+import type { Caveat, Trace, Warning } from "./types.ts";
 
 function lotDetail({ district, candidate }: RecordedLot): Phrase {
   if (candidate !== undefined)
@@ -10,7 +11,9 @@ function lotDetail({ district, candidate }: RecordedLot): Phrase {
   return { en: "", nl: "" };
 }
 
-export function describeCaveat(caveat: Caveat): Phrase {
+export function describeCaveat(caveat: Caveat, election: Pick<Election, "lists">): Phrase {
+  const about = "lot" in caveat ? caveat.lot : caveat;
+  const list = inBoth((language) => ("list" in about ? listName(election, about.list, language) : ""));
   switch (caveat.code) {
     case "unsettled-majority-and-exhaustion":
       return {
@@ -19,8 +22,8 @@ export function describeCaveat(caveat: Caveat): Phrase {
       };
     case "unsettled-list-without-votes":
       return {
-        en: `The law is unsettled where, in a group, only a list with no votes has candidates left (P 13). Here it takes the seats, so that group ${quoted(caveat.list)} keeps what it won; in OSV they are lost.`,
-        nl: `De wet is niet eenduidig als in een lijstengroep alleen een lijst zonder stemmen nog kandidaten heeft (P 13). Hier krijgt zij de zetels, zodat groep ${quoted(caveat.list)} houdt wat zij won; in OSV gaan ze verloren.`,
+        en: `The law is unsettled where, in a group, only a list with no votes has candidates left (P 13). Here it takes the seats, so that the group of ${list.en} keeps what it won; in OSV they are lost.`,
+        nl: `De wet is niet eenduidig als in een lijstengroep alleen een lijst zonder stemmen nog kandidaten heeft (P 13). Hier krijgt zij de zetels, zodat de groep van ${list.nl} houdt wat zij won; in OSV gaan ze verloren.`,
       };
     case "unsettled-lot-after-exhaustion":
       return {
@@ -34,8 +37,8 @@ export function describeCaveat(caveat: Caveat): Phrase {
       };
     case "unsettled-ranking-in-group":
       return {
-        en: `The law is unsettled on the new order in group ${quoted(caveat.list)} (P 19.2). Here those over the threshold without a seat go by their votes in the whole group; OSV takes their votes on each set, which gives another order.`,
-        nl: `De wet is niet eenduidig over de rangschikking in lijstengroep ${quoted(caveat.list)} (P 19.2). Hier tellen voor niet-gekozenen boven de drempel hun stemmen in de hele groep; OSV neemt de stemmen per lijst, en dat geeft een andere volgorde.`,
+        en: `The law is unsettled on the new order in the group of ${list.en} (P 19.2). Here those over the threshold without a seat go by their votes in the whole group; OSV takes their votes on each set, which gives another order.`,
+        nl: `De wet is niet eenduidig over de rangschikking in de lijstengroep van ${list.nl} (P 19.2). Hier tellen voor niet-gekozenen boven de drempel hun stemmen in de hele groep; OSV neemt de stemmen per lijst, en dat geeft een andere volgorde.`,
       };
     case "unsettled-ranking-in-college":
       return {
@@ -44,8 +47,8 @@ export function describeCaveat(caveat: Caveat): Phrase {
       };
     case "unsettled-exhaustion-after-lapse":
       return {
-        en: `The law is unsettled where a set of group ${quoted(caveat.list)} runs out of candidates after a seat moved under P 16.2. Here P 12 and P 13 go on from the seats then held; OSV follows an order that it fixed beforehand.`,
-        nl: `De wet is niet eenduidig als een lijst van groep ${quoted(caveat.list)} uitgeput raakt nadat een zetel door P 16.2 is overgegaan. Hier worden P 12 en P 13 voortgezet vanaf de zetels van dat moment; OSV volgt een vooraf bepaalde volgorde.`,
+        en: `The law is unsettled where a set of the group of ${list.en} runs out of candidates after a seat moved under P 16.2. Here P 12 and P 13 go on from the seats then held; OSV follows an order that it fixed beforehand.`,
+        nl: `De wet is niet eenduidig als een lijst uit de groep van ${list.nl} uitgeput raakt nadat een zetel door P 16.2 is overgegaan. Hier worden P 12 en P 13 voortgezet vanaf de zetels van dat moment; OSV volgt een vooraf bepaalde volgorde.`,
       };
     case "reconstruction":
       return {
@@ -63,14 +66,10 @@ export function describeCaveat(caveat: Caveat): Phrase {
         nl: "Echte stembiljetten kennen geen lijststem, dus het voorstel rust op aannames: een deel van de stemmen op de lijsttrekker telt voor de lijst, naar beneden afgerond; de zetels worden gesplitst volgens het grootste overschot, waarbij precies een half naar de lijst gaat; kandidaatzetels waarvoor niemand de drempel haalt, volgen de lijstvolgorde; en een lijstengroep telt als één lijst, in de volgorde van haar grootste stel.",
       };
     case "unused-lot": {
-      const [article, list, detail] = [
-        spacedArticle(caveat.lot.article),
-        quoted(caveat.lot.list),
-        lotDetail(caveat.lot),
-      ];
+      const [article, detail] = [spacedArticle(caveat.lot.article), lotDetail(caveat.lot)];
       return {
-        en: `No tie needed the recorded lot under ${article} for list ${list}${detail.en}.`,
-        nl: `De vastgelegde loting onder ${article} voor lijst ${list}${detail.nl} was nergens voor nodig.`,
+        en: `No tie needed the recorded lot under ${article} for ${list.en}${detail.en}.`,
+        nl: `De vastgelegde loting onder ${article} voor ${list.nl}${detail.nl} was nergens voor nodig.`,
       };
     }
     case "simulated-lot":
@@ -90,8 +89,8 @@ export function describeCaveat(caveat: Caveat): Phrase {
       };
     case "candidates-incomplete":
       return {
-        en: `List ${quoted(caveat.list)} gives its candidates in some districts only, so its members are not determined.`,
-        nl: `Lijst ${quoted(caveat.list)} geeft niet in alle kieskringen haar kandidaten, dus haar leden zijn niet bepaald.`,
+        en: `The candidates of ${list.en} are given in some districts only, so its members are not determined.`,
+        nl: `De kandidaten van ${list.nl} zijn niet in alle kieskringen gegeven, dus haar leden zijn niet bepaald.`,
       };
     case "no-vote-values":
       return {
@@ -106,11 +105,15 @@ export function describeCaveat(caveat: Caveat): Phrase {
   }
 }
 
+export function describeCaveats({ caveats, election }: Trace): Phrase[] {
+  return caveats.map((caveat) => describeCaveat(caveat, election));
+}
+
 /** Kept beside each warning rather than in it, so that a result's JSON holds one language. */
 const WORDS: WeakMap<Warning, Phrase> = new WeakMap();
 
-export function warningOf(caveat: Caveat): Warning {
-  const words = describeCaveat(caveat);
+export function warningOf(caveat: Caveat, election: Election): Warning {
+  const words = describeCaveat(caveat, election);
   const warning = { code: caveat.code, message: words.en };
   WORDS.set(warning, words);
   return warning;

@@ -59,7 +59,7 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
     checked: { seats: awarded, members: members.checked },
     changes: setup.changes,
     warnings: [
-      ...caveats.map((caveat) => ({ code: caveat.code, ...worded(describeCaveat(caveat)) })),
+      ...caveats.map((caveat) => ({ code: caveat.code, ...worded(describeCaveat(caveat, election)) })),
       ...unmatchedMembers(election, official, result).map((text) => ({ code: "member-not-found", ...worded(text) })),
       ...(members.unchecked > 0 ? [{ code: "members-not-checked", ...worded(notChecked(members.unchecked)) }] : []),
     ],

@@ -53,7 +53,7 @@ export function powerWithRemarks(election: Election, options: PowerOptions): [Po
   const lists = weighLists(totals, rules.seats, share);
   const remarks = caveats
     .filter(({ code }) => code !== "candidates-not-covered")
-    .map((caveat): Remark => ({ code: caveat.code, text: describeCaveat(caveat) }));
+    .map((caveat): Remark => ({ code: caveat.code, text: describeCaveat(caveat, election) }));
   if (lists.some(({ byVotes }) => !byVotes)) remarks.push(TOO_MANY_LISTS);
   if (election.body === "waterschap") remarks.push(ELECTED_SEATS_ONLY);
   const neededOf = (field: "votes" | "seats"): bigint =>

@@ -83,7 +83,7 @@ function attempt<Value>(work: () => Value): Value | KieswetError {
 function warningsOf({ trace }: Allocation, isFirst: boolean): Notice[] {
   return trace.caveats
     .filter(({ code }) => code !== "unused-lot" || isFirst)
-    .map((caveat) => notice(caveat.code, describeCaveat(caveat)));
+    .map((caveat) => notice(caveat.code, describeCaveat(caveat, trace.election)));
 }
 
 function notice(code: string, text: Phrase): Notice {

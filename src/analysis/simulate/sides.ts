@@ -1,4 +1,5 @@
-import { findList, nameOrId } from "../../election/find-list.ts";
+import { findList } from "../../election/find-list.ts";
+import { bareName } from "../../election/names.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { onTotals } from "../../engine/on-totals.ts";
 import { validateElection } from "../../engine/validate.ts";
@@ -114,7 +115,7 @@ function comparedList(id: Id, before: NamedList[], after: NamedList[]): Compared
   const whatIfVotes = sumOf(after, (list) => list.votes);
   return {
     id,
-    ...(before.some(({ name }) => name) && { name: before.map(nameOrId).join(" + ") }),
+    ...((before.length > 1 || before[0]?.name) && { name: before.map(bareName).join(" + ") }),
     ...(before.length === 1 && before[0]?.number && { number: before[0].number }),
     votes,
     ...(whatIfVotes !== votes && { whatIfVotes }),

@@ -4,14 +4,14 @@
  */
 
 import { InputError } from "../../election/errors.ts";
-import { findList, nameOrId } from "../../election/find-list.ts";
+import { findList, listsCalled } from "../../election/find-list.ts";
 import { LIMITS, pastLimit } from "../../election/limits.ts";
+import { bareName, nameOfList } from "../../election/names.ts";
 import type { Election, Id, List } from "../../election/types.ts";
 import { addVotes, onTotals, type Totalled } from "../../engine/on-totals.ts";
 import { bigSum, sum, sumOf } from "../../exact/sum.ts";
 import { listVotes } from "../../law/totals.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
-import { namedItems } from "../../text/names.ts";
+import { inBoth, type Phrase, quoted } from "../../text/language.ts";
 import { formatWhole } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";
 import type { WhatIf } from "./types.ts";
@@ -48,7 +48,7 @@ export function mergeLists(election: Election, lists: readonly string[]): Totall
   const counted = members.every(({ candidateCount }) => candidateCount !== undefined);
   const merged = {
     id: freeId(totals, members.map(({ id }) => id).join("+")),
-    name: members.map(nameOrId).join(" + "),
+    name: members.map(bareName).join(" + "),
     votes: sumOf(members, ({ votes = 0 }) => votes),
     ...(counted && { candidateCount: sumOf(members, ({ candidateCount = 0 }) => candidateCount) }),
   };
@@ -78,7 +78,7 @@ export function splitList(election: Election, list: string, weights: readonly nu
   const left = (whole.votes ?? 0) - sum(shares);
   const parts = shares.map((votes, index) => ({
     id: freeId(totals, `${whole.id}.${index + 1}`),
-    name: `${nameOrId(whole)} ${index + 1}/${weights.length}`,
+    name: `${bareName(whole)} ${index + 1}/${weights.length}`,
     votes: votes + (index < left ? 1 : 0),
   }));
   return replaceLists(totals, new Map([[whole.id, parts]]));
@@ -144,23 +144,27 @@ export function newLists(before: Election, after: Election): List[] {
 function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
   const short = election.lists.find((list) => list.id === id && list.votes + added < 0);
   if (!short) return asWhatIf(addVotes(election, id, added));
-  const name = quoted(nameOrId(short));
+  const name = inBoth((language) => (short.name ? quoted(short.name) : nameOfList(short, language)));
   throw invalidWhatIf(
     {
-      en: `${name} has ${formatWhole(short.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
-      nl: `${name} heeft ${formatWhole(short.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
+      en: `${name.en} has ${formatWhole(short.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
+      nl: `${name.nl} heeft ${formatWhole(short.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
     },
     { en: "Take fewer.", nl: "Haal er minder af." },
   );
 }
 
-/** Whether the what-if names a list that this election does not have. */
-export function lacksNamedList({ lists }: Election, whatIf: WhatIf): boolean {
+/** Every list that the what-if names, as it is written there. */
+export function namedLists(whatIf: WhatIf): string[] {
   const { votes = [], transfers = [], merges = [], splits = [], combinations = [] } = whatIf;
-  const names = [
+  return [
     ...[...votes, ...splits].map(({ list }) => list),
     ...transfers.flatMap(({ from, to }) => [from, to]),
     ...[...merges, ...combinations].flat(),
   ];
-  return names.some((name) => !lists.some(({ id }) => id === name) && namedItems(lists, name, nameOrId).length === 0);
+}
+
+/** Whether the what-if names a list that this election does not have. */
+export function lacksNamedList(election: Election, whatIf: WhatIf): boolean {
+  return namedLists(whatIf).some((name) => listsCalled(election, name).length === 0);
 }

@@ -11,7 +11,7 @@ import type { ReadCase, Reading } from "../../formats/source.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { officialNotices } from "../../report/answers/official.ts";
 import { inLanguage, type Language } from "../../text/language.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
+import { describeCaveats } from "../../trace/caveats.ts";
 import { printMessage, reportError } from "../exit.ts";
 import { csvOption, type Flags, flag, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";
@@ -100,7 +100,7 @@ async function toResult(inputs: readonly string[], flags: ConvertFlags, write: W
     const xml = within(item.origin, () => writeResult(allocation, item.eml, new Date().toISOString()));
     const warnings = [
       ...warningsAmong([...item.notices, ...officialNotices(item, allocation)]).map(({ text }) => text),
-      ...allocation.trace.caveats.map(describeCaveat),
+      ...describeCaveats(allocation.trace),
     ];
     for (const text of warnings) printMessage(text);
     await write(xml);

@@ -25,7 +25,10 @@ export function define(command: Command): void {
       }).choices(FORMATS),
     )
     .addOption(
-      flag("--list <id>", { en: "tell of one list, by its id or name", nl: "alleen over één lijst, op id of naam" }),
+      flag("--list <list>", {
+        en: "tell of one list, by its name, number or id",
+        nl: "alleen over één lijst, op naam, nummer of id",
+      }),
     )
     .addOption(
       flag("--seat <n>", { en: "tell of one residual seat", nl: "alleen over één restzetel" }).argParser(

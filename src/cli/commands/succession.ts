@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { within } from "../../election/errors.ts";
+import { checkTyped } from "../../election/find-list.ts";
 import { readEvents } from "../../formats/events.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/answers/context.ts";
@@ -44,6 +46,8 @@ async function run(inputs: string[], flags: Flags & { events?: string }): Promis
         throw unusable("--events", cause, { en: "Give one election.", nl: "Geef één verkiezing op." });
       }
       const { election, events = [] } = item;
+      for (const { list, place } of given?.typed ?? [])
+        within("--events", () => within(place, () => checkTyped(election, list)));
       const found = succession(election, [...events, ...(given?.events ?? [])], options);
       item.notices = [
         ...item.notices,

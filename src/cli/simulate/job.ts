@@ -3,8 +3,9 @@ import { type Draws, simulateDraws } from "../../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
 import { simulate } from "../../analysis/simulate/simulate.ts";
 import type { SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
-import { lacksNamedList } from "../../analysis/simulate/what-if.ts";
+import { lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
 import { twinOf } from "../../bundled/twins.ts";
+import { checkTyped } from "../../election/find-list.ts";
 import type { Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Block } from "../../report/document.ts";
@@ -62,6 +63,7 @@ export class SimulationJob implements Job {
     const id = item.id ?? election.name ?? say(item.origin);
     const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
     const own = skipped ? { ...options, whatIf: {} } : options;
+    for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(election, typed);
     const simulation = await this.#simulate(election, reforms, own, id).finally(clearProgress);
     const hasWhatIf = Object.values(options.whatIf ?? {}).some(Boolean);
     const simulated = { item, id, simulation, sweep, inBatch, isFirst: this.#last === undefined, hasWhatIf };

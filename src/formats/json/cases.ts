@@ -55,7 +55,7 @@ function unknownFields(stated: Fields, { official, events }: Case): Notice[] {
   ];
   return [...new Set(fields)]
     .slice(0, 20)
-    .map((field) => warning("unknown-field", describeCaveat({ code: "unknown-field", field })));
+    .map((field) => warning("unknown-field", describeCaveat({ code: "unknown-field", field }, { lists: [] })));
 }
 
 function isAboutElection(value: unknown): boolean {

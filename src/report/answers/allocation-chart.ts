@@ -1,7 +1,7 @@
 import { nameOfList } from "../../election/names.ts";
 import type { List } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
+import { describeCaveats } from "../../trace/caveats.ts";
 import { listSeats } from "../../trace/list-seats.ts";
 import type { Trace } from "../../trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.ts";
@@ -13,7 +13,7 @@ import { type Answered, changedRulesBlocks, premiseBlocks, titleOf } from "./con
 
 /** A picture travels alone, so it carries every reason why its seats are not the official result. */
 export function allocationChart(v: Voice, item: Answered, trace: Trace, assumption: string = ""): string {
-  const { election, rules, caveats } = trace;
+  const { election, rules } = trace;
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
     return { ...totals, name: nameOfList(list, v.language), number: list.number };
@@ -31,7 +31,7 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace, assumpti
     ]
       .join(" ")
       .trim(),
-    notes: [...[...caveats.map(describeCaveat), ...warnings].map((text) => v.say(text)), ...premises.map(noteText)],
+    notes: [...[...describeCaveats(trace), ...warnings].map((text) => v.say(text)), ...premises.map(noteText)],
     lists,
     sharesOnly: election.projection !== undefined,
     vacant: rules.seats - sumOf(lists, ({ seats }) => seats),

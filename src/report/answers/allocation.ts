@@ -1,7 +1,7 @@
 import { ownValue } from "../../election/collections.ts";
 import type { Id } from "../../election/types.ts";
 import { capitalised } from "../../text/language.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
+import { describeCaveats } from "../../trace/caveats.ts";
 import type { Allocation } from "../../trace/types.ts";
 import type { Decided } from "../division.ts";
 import { type Block, heading, markedIf, paragraph } from "../document.ts";
@@ -101,7 +101,7 @@ export function allocationBlocks(v: Voice, item: Answered, allocation: Allocatio
     paragraph(summaryOf(n)),
     resultTable(n),
     ...eventBlocks(n),
-    ...warningBlocks(v, trace.caveats.map(describeCaveat)),
+    ...warningBlocks(v, describeCaveats(trace)),
     ...noticeBlocks(v, item),
     ...projectionBlocks(v, trace.election, trace.rules),
     ...memberBlocks(n, allocation),

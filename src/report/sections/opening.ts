@@ -52,7 +52,7 @@ function changedRules(n: Narrator): Note[] {
 }
 
 function caveatNote(n: Narrator, caveat: Caveat): Note {
-  const text = n.say(describeCaveat(caveat));
+  const text = n.say(describeCaveat(caveat, n.trace.election));
   if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Let op" }), text, "warning");
   const seed = quoted(n.trace.seed ?? "");
   return note(

@@ -18,7 +18,7 @@ import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
 import { describeSeats } from "../../text/numbers.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
+import { describeCaveats } from "../../trace/caveats.ts";
 import type { Verification } from "../../verify/types.ts";
 import { verify } from "../../verify/verify.ts";
 import type { WhatIf } from "../state/scenario.ts";
@@ -70,11 +70,8 @@ function joined(label: Phrase, text: Phrase): Phrase {
 }
 
 function warningsOf(notices: readonly Notice[], answered: Answer): Phrase[] {
-  const caveats = answered instanceof LotNeededError ? [] : answered.trace.caveats;
-  return [
-    ...warningsAmong(notices).map(({ text, settings }) => advised(text, settings)),
-    ...caveats.map(describeCaveat),
-  ];
+  const caveats = answered instanceof LotNeededError ? [] : describeCaveats(answered.trace);
+  return [...warningsAmong(notices).map(({ text, settings }) => advised(text, settings)), ...caveats];
 }
 
 function checkedVerdict(verification: Verification): Verdict {
