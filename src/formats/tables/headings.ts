@@ -46,8 +46,8 @@ const HEADINGS: Readonly<Record<Role, RegExp>> = {
     /verschil|vorige|previous|change|swing|winst|verlies|mutatie|zetel|seat|leden|members|code$|inwoner|population/,
 };
 
-/** Where each kind of column is, from 0. */
-export type Columns = Partial<Record<Role, number>>;
+/** Where each kind of column is, from 0. `ballot` has the numbers on the ballot where `number` has only ids. */
+export type Columns = Partial<Record<Role | "ballot", number>>;
 
 export interface Heading {
   role: Role;

@@ -75,7 +75,7 @@ describe("merging, splitting and combining", () => {
       lists: [{ id: "2+1", votes: 800, candidateCount: 10 }, { id: "3" }, { id: "4" }],
       combinations: [["2+1", "3"]],
     });
-    expect(mergeLists(four, ["1", "3"]).lists[0]).toEqual({ id: "1+3", name: "1 + 3", votes: 650 });
+    expect(mergeLists(four, ["1", "3"]).lists[0]).toEqual({ id: "1+3", name: '"1" + "3"', votes: 650 });
     expect(mergeLists(four, ["1", "3"]).combinations).toEqual([]);
   });
 

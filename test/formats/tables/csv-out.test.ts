@@ -82,5 +82,5 @@ test.each([
   [",candidate,9,,1,,5,,", /line 3: This row belongs to a list/],
   [",party,1,,,,5,,", /line 3: "party" is not a type of row/],
 ])("the stray record %s is refused", async (row, message) => {
-  await expect(read(`${caseCsvHeadings("en")}\n,election,,,,,,5,\n${row}`)).rejects.toThrow(message);
+  await expect(read(`${caseCsvHeadings("en").slice(0, -1)}\n,election,,,,,,5,\n${row}`)).rejects.toThrow(message);
 });

@@ -1,5 +1,6 @@
 import { InputError } from "../../../election/errors.ts";
 import { quoted } from "../../../text/language.ts";
+import { keyOf } from "../../../text/names.ts";
 import { info, warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isCount } from "../count.ts";
@@ -27,6 +28,9 @@ export function headedColumns(header: Row, body: readonly Row[], date: string | 
     if (columns[heading.role] !== undefined && /votes|seats/.test(heading.role)) throw twoColumns(header, column);
     columns[heading.role] ??= column;
   }
+  // As in the CSV of `allocate`: beside "Id" and the names, "Lijst" is the number on the ballot.
+  const hasIds = keyOf(cellAt(header, columns.number)) === "id";
+  if (hasIds && columns.list !== undefined && columns.name !== undefined) columns.ballot = columns.list;
   if (columns.weighted !== undefined) notices.push(weightedVotes(header, columns.weighted));
   const votes = columns.weighted ?? columns.votes ?? columns.total;
   const isFree = (column: number): boolean => !headings[column] && !labelOf(cellAt(header, column));

@@ -90,14 +90,12 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
   for (const [key, [first, second]] of groupBy(keyed, ({ number, name }) => (isNumbered ? number : name))) {
     if (second) throw listedTwice(key, first.row, second.row);
   }
-  return entries.map(({ row, number, name }, index) => [
-    row,
-    {
-      id: isNumbered ? number : String(index + 1),
-      ...(name !== "" && { name }),
-      ...(isBallotOrder && { number: Number(number) }),
-    },
-  ]);
+  return entries.map(({ row, number, name }, index) => {
+    const onBallot =
+      columns.ballot === undefined ? isBallotOrder && Number(number) : countIn(cellAt(row, columns.ballot));
+    const id = isNumbered ? number : String(index + 1);
+    return [row, { id, ...(name !== "" && { name }), ...(onBallot && { number: onBallot }) }];
+  });
 }
 
 function pooling({ name = "" }: List): Pick<List, "pooled"> {

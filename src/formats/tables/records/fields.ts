@@ -26,6 +26,9 @@ export const RECORD_HEADINGS: Readonly<Record<keyof CaseRecord, Phrase>> = {
   value: { en: "Value", nl: "Waarde" },
 };
 
+/** The last column. Where it stands, "List" has the number on the ballot, for people; where it does not, the id. */
+export const LIST_ID: Phrase = { en: "List id", nl: "Lijst-id" };
+
 export const RECORD_FIELDS: readonly (keyof CaseRecord)[] = Object.keys(RECORD_HEADINGS) as (keyof CaseRecord)[];
 
 /** How a field is written under "Value". A flag has no value; JSON may go on over several rows. */

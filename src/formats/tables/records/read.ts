@@ -1,4 +1,4 @@
-import { within } from "../../../election/errors.ts";
+import { InputError, within } from "../../../election/errors.ts";
 import { validateCase } from "../../../engine/validate.ts";
 import type { Language } from "../../../text/language.ts";
 import { keyOf } from "../../../text/names.ts";
@@ -8,9 +8,9 @@ import { checkLimit } from "../limits.ts";
 import { findHeader } from "../named-columns.ts";
 import { cellAt, placeOf, type Row } from "../rows.ts";
 import { CaseBuilder, type Cells } from "./case-builder.ts";
-import { type CaseRecord, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
+import { type CaseRecord, LIST_ID, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 
-type Entry = [row: Row, cells: Cells];
+type Entry = [row: Row, cells: Cells, ballotNumber?: string];
 
 /** Reads the CSV that `convert` writes. Each row of type "election" starts a case. */
 export function readRecords(rows: readonly Row[], origin: string, options: ReadOptions): Reading[] | undefined {
@@ -29,13 +29,35 @@ function entriesOf(rows: readonly Row[], language: Language): Entry[] | undefine
   const headingOf = (field: keyof CaseRecord): string => keyOf(RECORD_HEADINGS[field][language]);
   const found = findHeader(rows, RECORD_FIELDS.map(headingOf));
   const columns = RECORD_FIELDS.map((field) => [field, found?.columns[headingOf(field)]] as const);
-  return found?.body.map((row) => [
-    row,
-    Object.fromEntries(columns.map(([field, column]) => [field, cellAt(row, column) || undefined])),
-  ]);
+  const ids = found?.header.cells.map(keyOf).indexOf(keyOf(LIST_ID[language])) ?? -1;
+  return found?.body.map((row) => {
+    const cells: Cells = Object.fromEntries(
+      columns.map(([field, column]) => [field, cellAt(row, column) || undefined]),
+    );
+    return ids < 0 ? [row, cells] : [row, { ...cells, list: cellAt(row, ids) || undefined }, cells.list];
+  });
+}
+
+/** The numbers under "List" only repeat what the rows of type "number" say, so an edit there must not pass unseen. */
+function checkNumbers(entries: readonly Entry[]): void {
+  const stated = new Map(entries.flatMap(([, { type, list, value }]) => (type === "number" ? [[list, value]] : [])));
+  const [row] = entries.find(([, { list }, number]) => number !== undefined && number !== stated.get(list)) ?? [];
+  if (!row) return;
+  throw new InputError("bad-table", {
+    place: placeOf(row),
+    cause: {
+      en: 'The number under "List" is not that of the list under "List id".',
+      nl: 'Het nummer onder "Lijst" is niet dat van de lijst onder "Lijst-id".',
+    },
+    remedy: {
+      en: 'Give the id of the list under "List id", and under "List" nothing or the value of its row of type "number".',
+      nl: 'Geef het id van de lijst onder "Lijst-id", en onder "Lijst" niets of de waarde van haar rij van het type "number".',
+    },
+  });
 }
 
 function caseOf(entries: readonly Entry[], id: string | undefined, options: ReadOptions): Unplaced {
+  checkNumbers(entries);
   const builder = new CaseBuilder();
   for (const [row, cells] of entries) within(placeOf(row), () => builder.add(cells));
   return { ...validateCase({ id, ...builder.finish(options) }), files: [], notices: [] };

@@ -2,7 +2,7 @@ import { ownValue } from "../../../election/collections.ts";
 import type { Case, DistrictList, Id, List, Official, Tally } from "../../../election/types.ts";
 import type { Language } from "../../../text/language.ts";
 import type { CsvRow } from "../../csv-out.ts";
-import { type CaseRecord, OWN_ROWS, type Owner, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
+import { type CaseRecord, LIST_ID, OWN_ROWS, type Owner, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 
 type Place = Pick<CaseRecord, "list" | "district" | "candidate">;
 
@@ -10,7 +10,7 @@ type Place = Pick<CaseRecord, "list" | "district" | "candidate">;
 const JSON_PIECE: RegExp = /.{1,30000}(?<!\s)(?!\s)/gsu;
 
 export function caseCsvHeadings(language: Language): CsvRow {
-  return RECORD_FIELDS.map((field) => RECORD_HEADINGS[field][language]);
+  return [...RECORD_FIELDS.map((field) => RECORD_HEADINGS[field][language]), LIST_ID[language]];
 }
 
 /** A whole case as rows under `caseCsvHeadings`. `readTable` reads them back. */
@@ -34,7 +34,11 @@ export function caseCsvRows(input: Case): CsvRow[] {
     ...memberRecords(lists, official?.preferred, (list, candidate) => ({ type: "preferred", list, candidate })),
     ...memberRecords(lists, official?.electedNames, (list, name) => ({ type: "electedName", list, name })),
   ];
-  return records.map((record) => RECORD_FIELDS.map((field) => (field === "case" ? id : record[field]) ?? ""));
+  const numbers = new Map<Id | undefined, number | undefined>(lists.map((list) => [list.id, list.number]));
+  return records.map((record) => {
+    const shown = { ...record, case: id, list: numbers.get(record.list) };
+    return [...RECORD_FIELDS.map((field) => shown[field] ?? ""), record.list ?? ""];
+  });
 }
 
 function ownRows(fields: object, owner: Owner, place: Place = {}): CaseRecord[] {
