@@ -4,6 +4,7 @@ import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
 import { tieBlocks } from "../report/answers/outcomes.ts";
 import type { Block } from "../report/document.ts";
+import { type Basis, markedCsv } from "../report/marks.ts";
 import type { Voice } from "../report/voice.ts";
 import { resolveRules } from "../rules/resolve.ts";
 import type { Reform } from "../rules/types.ts";
@@ -23,6 +24,8 @@ export interface Answer {
   blocks?(v: Voice): Block[];
   /** With `--csv`: the headings, which a batch prints once, and then the rows. */
   csv?(v: Voice): CsvRow[];
+  /** What marks its CSV, besides or in place of the election that was read. */
+  basis?: Partial<Basis>;
   /** The lines of a document that is already rendered. */
   text?(): string[];
   exitCode?: number;
@@ -76,10 +79,11 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
       printed = true;
     };
     const show = (blocks: Block[], apart: boolean): Promise<void> => print(terminalLines(blocks), apart);
-    const present = async (answer: Answer): Promise<void> => {
+    const present = async (answer: Answer, { election }: ReadCase, inBatch: boolean): Promise<void> => {
+      const v = voice.about(election);
       if (!flags.csv || !answer.csv)
-        return print(answer.text?.() ?? terminalLines(answer.blocks?.(voice) ?? []), !job.compact);
-      const rows = answer.csv(voice).slice(printed ? 1 : 0);
+        return print(answer.text?.() ?? terminalLines(answer.blocks?.(v) ?? []), !job.compact);
+      const rows = markedCsv(v, answer.csv(v), { election, ...answer.basis }, inBatch).slice(printed ? 1 : 0);
       await write((printed ? "" : CSV_START) + rows.map((row) => csvLine(row, voice.language)).join(""));
       printed = true;
     };
@@ -95,7 +99,9 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
           await show(openTie(answer, reading, job.reform), true);
       } else {
         if (answer.exitCode) raiseExitCode(answer.exitCode);
-        await (flags.json ? write(jsonLine(reading as ReadCase, answer.json)) : present(answer));
+        await (flags.json
+          ? write(jsonLine(reading as ReadCase, answer.json))
+          : present(answer, reading as ReadCase, inBatch));
       }
     }
     if (flags.json || flags.csv || counts.elections < 2) return;

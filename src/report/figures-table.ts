@@ -6,6 +6,7 @@ export const LIST: Phrase = { en: "List", nl: "Lijst" };
 /** Heads the last column of a CSV with a row for each list. Under `LIST` stands the number on the ballot. */
 export const ID: Phrase = { en: "Id", nl: "Id" };
 export const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
+export const SHARE: Phrase = { en: "Share", nl: "Aandeel" };
 export const SEATS: Phrase = { en: "Seats", nl: "Zetels" };
 
 /** The first column names the rows, and the others hold figures. */

@@ -16,7 +16,7 @@ export class Narrator extends Voice {
   #slates: Slate[] | undefined;
 
   constructor(trace: Trace, language: Language) {
-    super(language);
+    super(language, undefined, trace.election.projection);
     this.trace = trace;
     this.outline = outlineOf(trace);
     this.names = new Names(trace.election, this.outline, this);

@@ -1,9 +1,10 @@
 import type { Id } from "../election/types.ts";
 import type { Figure } from "../exact/fraction.ts";
 import { bigSum } from "../exact/sum.ts";
-import { capitalised } from "../text/language.ts";
+import { capitalised, type Phrase } from "../text/language.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
+import { SHARE } from "./figures-table.ts";
 import type { Name } from "./names.ts";
 import type { Narrator } from "./narrator.ts";
 import type { Voice } from "./voice.ts";
@@ -60,6 +61,11 @@ export function summed<Row>(n: Voice, heading: string, rows: readonly Row[], val
   return { heading, cell: (row) => n.whole(value(row)), total: n.whole(total) };
 }
 
-export function votesField<Row extends { votes: Figure }>(n: Narrator, rows: readonly Row[]): Field<Row> {
-  return summed(n, n.say({ en: "Votes", nl: "Stemcijfer" }), rows, ({ votes }) => votes);
+export function votesField<Row extends { votes: Figure }>(
+  n: Narrator,
+  rows: readonly Row[],
+  heading: Phrase = { en: "Votes", nl: "Stemcijfer" },
+): Field<Row> {
+  const total = n.votes(bigSum(rows.map(({ votes }) => votes)));
+  return { heading: n.say(n.poll ? SHARE : heading), cell: ({ votes }) => n.votes(votes), total };
 }

@@ -1,7 +1,8 @@
 import { ownValue, runsOf } from "../election/collections.ts";
+import type { Election, Projection } from "../election/types.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
-import { formatDay, formatMixed, formatWhole } from "../text/numbers.ts";
+import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../text/numbers.ts";
 
 type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
 
@@ -32,11 +33,20 @@ export type Remedy = (settings: readonly string[]) => Phrase | string;
 export class Voice {
   readonly language: Language;
 
+  /** Present where it speaks of a poll: all figures in votes are then worded as shares. */
+  readonly poll: Projection | undefined;
+
   readonly #remedy: Remedy;
 
-  constructor(language: Language, remedy: Remedy = () => "") {
+  constructor(language: Language, remedy: Remedy = () => "", poll?: Projection) {
     this.language = language;
     this.#remedy = remedy;
+    this.poll = poll;
+  }
+
+  /** The same voice, for the votes of this election. */
+  about({ projection }: Pick<Election, "projection">): Voice {
+    return new Voice(this.language, this.#remedy, projection);
   }
 
   /** A message, followed by the shell's own way to change the settings that would mend it. */
@@ -71,12 +81,29 @@ export class Voice {
     return formatDay(date, this.language);
   }
 
+  votes(value: Figure | bigint): string {
+    return formatVotes(value, this.poll, this.language);
+  }
+
+  /** For a CSV. A share is text with its sign, so that no sum takes it for votes. */
+  votesCell(value: number | null | undefined): string | number {
+    return typeof value === "number" ? (this.poll ? this.votes(value) : value) : "";
+  }
+
+  /** Votes more or fewer, or nothing for 0. */
+  margin(value: number): string {
+    return value === 0 ? "" : formatMargin(value, this.poll, this.language);
+  }
+
+  /** A figure in votes that need not be whole: a quota, an average or a remainder. */
   mixed(value: Fraction): string {
-    return formatMixed(value, this.language);
+    return this.poll ? `${formatPoints(value, this.poll, this.language)}%` : formatMixed(value, this.language);
   }
 
   /** "1 seat", "2 seats". */
   count(value: Figure, noun: Noun): string {
+    if (noun === "vote" && this.poll)
+      return `${this.votes(value)} ${this.say({ en: "of the votes", nl: "van de stemmen" })}`;
     const [one, many, een, meer] = NOUNS[noun];
     return this.amount(value, { en: one, nl: een }, { en: many, nl: meer });
   }

@@ -1,4 +1,5 @@
 import Big from "big.js";
+import type { Projection } from "../election/types.ts";
 import type { Figure, Fraction } from "../exact/fraction.ts";
 import type { Language, Phrase } from "./language.ts";
 
@@ -30,6 +31,36 @@ export function formatPercent({ numerator, denominator }: Fraction, decimals: nu
 export function formatShare({ numerator, denominator }: Fraction, language: Language): string {
   const percent = new Big(numerator).times(100).div(denominator).toFixed();
   return `${language === "nl" ? percent.replace(".", ",") : percent}%`;
+}
+
+/** The votes of a poll only stand for its shares. This gives a figure in them as percentage points, to `power`. */
+export function formatPoints(
+  { numerator, denominator }: Fraction,
+  { whole }: Projection,
+  language: Language,
+  power: number = 1,
+): string {
+  const points = new Big(numerator).times(100 ** power).div(new Big(whole).pow(power).times(denominator));
+  return points
+    .round(5 * power)
+    .toFixed()
+    .replace(".", language === "nl" ? "," : ".");
+}
+
+/** "4,130", or for a poll "41.3%". */
+export function formatVotes(votes: Figure | bigint, poll: Projection | undefined, language: Language): string {
+  return poll
+    ? `${formatPoints({ numerator: String(votes), denominator: 1 }, poll, language)}%`
+    : formatWhole(votes, language);
+}
+
+/** "+120" or "−120", or for a poll in percentage points. It is rounded away from 0, so that it is still enough. */
+export function formatMargin(votes: number, poll: Projection | undefined, language: Language): string {
+  const size = Math.abs(votes);
+  const sign = votes < 0 ? "−" : "+";
+  if (!poll) return sign + formatWhole(size, language);
+  const points = new Big(size).times(100).div(poll.whole).toFixed(3, Big.roundUp);
+  return sign + points.replace(".", language === "nl" ? "," : ".");
 }
 
 /** In English only: "1 seat", "2 seats". */

@@ -114,7 +114,16 @@ function notChecked(count: number): Phrase {
   };
 }
 
-function refuseUnfinished({ provisional, projection }: Election): void {
+function refuseUnfinished({ provisional, projection, hypothetical }: Election): void {
+  if (hypothetical) {
+    throw new InputError("hypothetical-election", {
+      cause: {
+        en: "These votes come from a what-if or a projection, so they cannot confirm a result.",
+        nl: "Deze stemmen komen uit een scenario of een prognose en kunnen dus geen uitslag bevestigen.",
+      },
+      remedy: { en: "Give the votes that were cast.", nl: "Geef de stemmen die zijn uitgebracht." },
+    });
+  }
   if (!provisional && !projection) return;
   throw new InputError(provisional ? "provisional-election" : "projected-election", {
     cause: provisional

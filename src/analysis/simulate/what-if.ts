@@ -11,8 +11,8 @@ import type { Election, Id, List } from "../../election/types.ts";
 import { addVotes, onTotals, type Totalled } from "../../engine/on-totals.ts";
 import { bigSum, sum, sumOf } from "../../exact/sum.ts";
 import { listVotes } from "../../law/totals.ts";
-import { inBoth, type Phrase, quoted } from "../../text/language.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { inBoth, type Language, type Phrase, quoted } from "../../text/language.ts";
+import { formatVotes } from "../../text/numbers.ts";
 import { parseAmount } from "./amount.ts";
 import type { WhatIf } from "./types.ts";
 
@@ -23,7 +23,7 @@ import type { WhatIf } from "./types.ts";
 export function changeVotes(election: Election, list: string, amount: string, base: Election = election): Totalled {
   const totals = onTotals(election);
   const { id, votes = 0 } = findList(totals, list);
-  const { sign, of } = parseAmount(amount);
+  const { sign, of } = amountIn(base, amount);
   if (sign === "") return shiftVotes(totals, id, of(sum(listVotes(base))) - votes);
   return shiftVotes(totals, id, signedVotes(amount, base, id));
 }
@@ -117,8 +117,23 @@ function freeId(election: Election, wanted: Id): Id {
   return election.lists.some(({ id }) => id === wanted) ? freeId(election, `${wanted}'`) : wanted;
 }
 
+/** A poll has no votes to count out, so it is changed by percentages alone. */
+function amountIn({ projection }: Election, typed: string): ReturnType<typeof parseAmount> {
+  if (!projection || typed.includes("%")) return parseAmount(typed);
+  throw invalidWhatIf(
+    {
+      en: `${quoted(typed)} is no percentage, and a poll has shares, not votes.`,
+      nl: `${quoted(typed)} is geen percentage, en een peiling heeft aandelen, geen stemmen.`,
+    },
+    {
+      en: "Give the new share, such as 20%, or a change of the list's own, such as -5%.",
+      nl: "Geef het nieuwe aandeel, zoals 20%, of een verandering van het eigen aandeel, zoals -5%.",
+    },
+  );
+}
+
 function signedVotes(amount: string, base: Election, list: Id): number {
-  const { sign, of } = parseAmount(amount);
+  const { sign, of } = amountIn(base, amount);
   return (sign === "-" ? -1 : 1) * of(findList(onTotals(base), list).votes ?? 0);
 }
 
@@ -144,11 +159,13 @@ export function newLists(before: Election, after: Election): List[] {
 function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
   const short = election.lists.find((list) => list.id === id && list.votes + added < 0);
   if (!short) return asWhatIf(addVotes(election, id, added));
+  const poll = election.projection;
+  const shown = (votes: number, language: Language): string => formatVotes(votes, poll, language);
   const name = inBoth((language) => (short.name ? quoted(short.name) : nameOfList(short, language)));
   throw invalidWhatIf(
     {
-      en: `${name.en} has ${formatWhole(short.votes, "en")} votes and cannot lose ${formatWhole(-added, "en")}.`,
-      nl: `${name.nl} heeft ${formatWhole(short.votes, "nl")} stemmen en kan er geen ${formatWhole(-added, "nl")} verliezen.`,
+      en: `${name.en} has ${shown(short.votes, "en")} ${poll ? "of the " : ""}votes and cannot lose ${shown(-added, "en")}.`,
+      nl: `${name.nl} heeft ${shown(short.votes, "nl")} ${poll ? "van de " : ""}stemmen en kan er geen ${shown(-added, "nl")} verliezen.`,
     },
     { en: "Take fewer.", nl: "Haal er minder af." },
   );

@@ -3,7 +3,7 @@ import { margins } from "../../analysis/margins/margins.ts";
 import type { Margins, Unexplained } from "../../analysis/margins/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { noticeBlocks, openingBlocks, warningBlocks } from "../../report/answers/context.ts";
-import { describeClosest, marginBlocks, marginsCsv } from "../../report/answers/margins.ts";
+import { describeClosest, marginBlocks, marginsCsv, restsOnSimulatedLot } from "../../report/answers/margins.ts";
 import { marginsChart } from "../../report/charts/margins.ts";
 import { type Block, paragraph } from "../../report/document.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -16,6 +16,7 @@ import { csvOption, type Flags, flag, wholeNumber, withExamples, withInputs, wit
 import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
 import { optionsFrom, reformOf } from "../options.ts";
+import { unusable } from "../refusals.ts";
 
 /** @schema margins */
 export type MarginsLine = Provenance & Margins;
@@ -47,6 +48,16 @@ export function define(command: Command): void {
   ]);
 }
 
+function refuseVotes(flags: MarginFlags): void {
+  const given = (["within", "surplus", "missing"] as const).find((name) => flags[name] !== undefined);
+  if (!given) return;
+  const cause = {
+    en: "It counts votes, and a poll has only shares.",
+    nl: "Dit telt stemmen, en een peiling heeft alleen aandelen.",
+  };
+  throw unusable(`--${given}`, cause, { en: "Leave it out.", nl: "Laat het weg." });
+}
+
 async function run(inputs: string[], flags: MarginFlags): Promise<void> {
   const { within, surplus, missing } = flags;
   const options = await optionsFrom(flags);
@@ -55,6 +66,7 @@ async function run(inputs: string[], flags: MarginFlags): Promise<void> {
   const job: Job = {
     reform,
     answer(item: ReadCase, inBatch: boolean): Answer | undefined {
+      if (item.election.projection) refuseVotes(flags);
       const found = margins(item.election, { ...options, surplus, missing });
       const resolved = resolveRules(item.election, reform);
       const isClose = within === undefined || (found.closest !== null && found.closest.votes <= within);
@@ -66,6 +78,7 @@ async function run(inputs: string[], flags: MarginFlags): Promise<void> {
       ];
       return {
         json: found,
+        basis: { hasSimulatedLot: restsOnSimulatedLot(found) },
         blocks: (v) => [
           ...openingBlocks(v, item, resolved),
           ...(within === undefined || found.recount ? marginBlocks(v, item.election, found) : inBrief(v, within)),

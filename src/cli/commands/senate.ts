@@ -6,7 +6,7 @@ import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
 import { allocationBlocks } from "../../report/answers/allocation.ts";
 import { allocationChart } from "../../report/answers/allocation-chart.ts";
-import { senateAssumption, senateBlocks } from "../../report/answers/senate.ts";
+import { senateBlocks } from "../../report/answers/senate.ts";
 import { inBoth, inLanguage } from "../../text/language.ts";
 import { allocationCsv } from "../allocate-csv.ts";
 import { amended } from "../amendments.ts";
@@ -85,13 +85,10 @@ async function run(inputs: string[], flags: SenateFlags): Promise<void> {
     alsoReads: [flags.populations],
     answer(item: ReadCase): Answer {
       const found = countSenate(item.election, parties, options);
-      draw = () => allocationChart(voice, item, found.trace, senateAssumption(voice).text);
+      draw = () => allocationChart(voice, item, found.trace);
       return {
         json: found,
-        blocks: (v) => [
-          ...allocationBlocks(v, item, found).toSpliced(1, 0, senateAssumption(v)),
-          ...senateBlocks(v, found),
-        ],
+        blocks: (v) => [...allocationBlocks(v, item, found), ...senateBlocks(v, found)],
         csv: () => allocationCsv(item, found, { rows: "lists", options, inBatch: false }),
       };
     },

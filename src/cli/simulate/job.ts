@@ -1,19 +1,22 @@
 import { Batch } from "../../analysis/simulate/batch.ts";
 import { type Draws, simulateDraws } from "../../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
+import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import { simulate } from "../../analysis/simulate/simulate.ts";
 import type { SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
-import { lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
+import { asWhatIf, lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
 import { twinOf } from "../../bundled/twins.ts";
 import { checkTyped } from "../../election/find-list.ts";
 import type { Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import type { Block } from "../../report/document.ts";
+import type { Block, Note } from "../../report/document.ts";
+import { type Basis, marksOf } from "../../report/marks.ts";
 import { closingBlocks, type Simulated, simulationBlocks } from "../../report/simulation/answer.ts";
 import { chartOf } from "../../report/simulation/chart.ts";
 import { simulationCsv } from "../../report/simulation/csv-rows.ts";
 import type { Voice } from "../../report/voice.ts";
 import { isRegional } from "../../rules/resolve.ts";
+import type { Phrase } from "../../text/language.ts";
 import type { Answer, Counts, Job } from "../batch.ts";
 import { say, voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
@@ -33,6 +36,11 @@ export interface SimulateLine extends Provenance, Simulation {
   error?: { code: string; message: string };
 }
 
+const IN_PART: Phrase = {
+  en: "This holds for one or more of these elections.",
+  nl: "Dit geldt voor een of meer van deze verkiezingen.",
+};
+
 /** Simulates one election after another, and keeps only their sums and the last of them. */
 export class SimulationJob implements Job {
   readonly compact: boolean;
@@ -43,6 +51,10 @@ export class SimulationJob implements Job {
   readonly #pool: Pool = new Pool();
   readonly #batch: Batch = new Batch();
   readonly #summed: Set<string> = new Set();
+  /** By label: the marks of all elections so far, for the chart. */
+  readonly #marks: Map<string, Note> = new Map();
+  /** One poll in a batch leaves its votes without a meaningful mean. */
+  #poll: Election | undefined;
   #last: Simulated | undefined;
 
   constructor(plan: Plan, flags: SimulateFlags) {
@@ -70,23 +82,33 @@ export class SimulationJob implements Job {
     if (!this.#isSecondTwin(item.id)) this.#batch.add(election, simulation);
     if (skipped) this.#batch.untouched++;
     this.#last = simulated;
+    if (election.projection) this.#poll = election;
+    const basis: Basis = {
+      election: hasWhatIf && !skipped ? asWhatIf(election) : election,
+      hasSimulatedLot: [simulation.law, ...simulation.reforms].some(usesSimulatedLot),
+    };
+    for (const mark of marksOf(voice, basis))
+      this.#marks.set(mark.label, inBatch ? { ...mark, text: say(IN_PART) } : mark);
     if (!json && (csv || inBatch)) printWarnings(simulated, voice);
     const { error, exitCode } = printObstacles(simulated, voice);
     return {
       json: { ...simulation, ...(skipped && { whatIfSkipped: true }), error } satisfies SimulateLine,
       blocks: (v) => simulationBlocks(v, simulated),
       csv: (v) => simulationCsv(rows, simulated, v),
+      basis,
       exitCode,
     };
   }
 
   closing(v: Voice, { failed }: Counts): Block[] {
-    return this.#last ? closingBlocks(v, this.#batch, this.#last, failed) : [];
+    return this.#last ? closingBlocks(v.about(this.#poll ?? {}), this.#batch, this.#last, failed) : [];
   }
 
   /** Undefined if no election could be simulated. */
   chart(): string | undefined {
-    return this.#last && chartOf(this.#batch, this.#last, voice);
+    return (
+      this.#last && chartOf(this.#batch, this.#last, voice.about(this.#last.item.election), [...this.#marks.values()])
+    );
   }
 
   close(): Promise<void> {

@@ -103,8 +103,8 @@ function listSelections(list: List, number: string, { seats, elected, trace }: A
 /** `created` is the time of writing, in ISO form. A member whom the votes do not name is written without a name. */
 export function writeResult(allocation: Allocation, read: Identity | undefined, created: string): string {
   const { election, changes, seed } = allocation.trace;
-  const { lists, date = "", projection, provisional } = election;
-  if (projection || provisional || changes.length > 0 || seed !== undefined) {
+  const { lists, date = "", projection, provisional, hypothetical } = election;
+  if (projection || provisional || hypothetical || changes.length > 0 || seed !== undefined) {
     throw notWritten({
       en: "This is no result under the law of a full count.",
       nl: "Dit is geen uitslag volgens de wet van een volledige telling.",

@@ -6,32 +6,28 @@ import { listSeats } from "../../trace/list-seats.ts";
 import type { Trace } from "../../trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.ts";
 import { noteText } from "../document.ts";
+import { marksOf } from "../marks.ts";
 import { Narrator } from "../narrator.ts";
 import type { Voice } from "../voice.ts";
 import { summaryOf } from "./allocation.ts";
-import { type Answered, changedRulesBlocks, premiseBlocks, titleOf } from "./context.ts";
+import { type Answered, pooledBlocks, titleOf } from "./context.ts";
 
 /** A picture travels alone, so it carries every reason why its seats are not the official result. */
-export function allocationChart(v: Voice, item: Answered, trace: Trace, assumption: string = ""): string {
+export function allocationChart(v: Voice, item: Answered, trace: Trace): string {
   const { election, rules } = trace;
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
     return { ...totals, name: nameOfList(list, v.language), number: list.number };
   });
-  const premises = premiseBlocks(v, election);
-  const labels = premises.flatMap(({ label, tone }) => (tone ? `${label}.` : []));
   const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
   return seatsChart(v, {
     title: election.name ?? titleOf(v, item),
-    subtitle: [
-      assumption,
-      ...labels,
-      ...changedRulesBlocks(v, trace).map(noteText),
-      summaryOf(new Narrator(trace, v.language)),
-    ]
-      .join(" ")
-      .trim(),
-    notes: [...[...describeCaveats(trace), ...warnings].map((text) => v.say(text)), ...premises.map(noteText)],
+    marks: marksOf(v, { election, resolved: trace, hasSimulatedLot: trace.seed !== undefined }),
+    subtitle: summaryOf(new Narrator(trace, v.language)),
+    notes: [
+      ...[...describeCaveats(trace), ...warnings].map((text) => v.say(text)),
+      ...pooledBlocks(v, election).map(noteText),
+    ],
     lists,
     sharesOnly: election.projection !== undefined,
     vacant: rules.seats - sumOf(lists, ({ seats }) => seats),

@@ -42,7 +42,7 @@ export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: Fi
     ...before,
     [LIST, ({ number }) => number],
     [{ en: "Name", nl: "Naam" }, ({ name }) => name],
-    [VOTES, ({ votes }) => votes],
+    [VOTES, ({ votes }) => (trace.election.projection ? "" : votes)],
     [{ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))],
     [{ en: "Seats", nl: "Zetels" }, ({ seats }) => seats],
     ...after,

@@ -5,7 +5,7 @@ import type { CsvRow } from "../../formats/csv-out.ts";
 import { listVotes } from "../../law/totals.ts";
 import type { Phrase } from "../../text/language.ts";
 import { type Block, heading, paragraph } from "../document.ts";
-import { figuresTable, ID, LIST, SEATS, VOTES } from "../figures-table.ts";
+import { figuresTable, ID, LIST, SEATS, SHARE, VOTES } from "../figures-table.ts";
 import { type Field, tableOf } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";
@@ -38,6 +38,10 @@ export function marginRows(v: Voice, election: Election, { seats, lists }: Margi
   }));
 }
 
+export function restsOnSimulatedLot({ warnings }: Margins): boolean {
+  return warnings.some(({ code }) => code === "simulated-lot");
+}
+
 /** One sentence on the closest transfer. */
 export function describeClosest(v: Voice, election: Election, closest: Transfer | null): string {
   if (!closest) {
@@ -49,7 +53,9 @@ export function describeClosest(v: Voice, election: Election, closest: Transfer 
   const { from, to, losers, winners } = closest;
   const names = (...ids: Id[]): string => v.join(ids.map((id) => listName(election, id, v.language)));
   const weighted = election.body === "eerste-kamer" ? v.say({ en: " weighted ", nl: " gewogen " }) : " ";
-  const votes = v.count(closest.votes, "vote").replace(" ", weighted);
+  const votes = election.projection
+    ? `${v.about(election).margin(closest.votes).slice(1)} ${v.say({ en: "percentage points", nl: "procentpunt" })}`
+    : v.count(closest.votes, "vote").replace(" ", weighted);
   const stakes = [
     ...(losers.length > 0 ? [`${v.say({ en: "at the cost of", nl: "ten koste van" })} ${names(...losers)}`] : []),
     ...(winners.length > 0 ? [`${v.say({ en: "in favour of", nl: "ten gunste van" })} ${names(...winners)}`] : []),
@@ -62,7 +68,13 @@ export function describeClosest(v: Voice, election: Election, closest: Transfer 
   });
 }
 
-export function marginsLegend(v: Voice, { body }: Election): string {
+export function marginsLegend(v: Voice, { body, projection }: Election): string {
+  if (projection) {
+    return v.say({
+      en: "The fewest percentage points added to or taken from that list alone, however any lots fall.",
+      nl: "Het kleinste aantal procentpunten meer of minder voor die lijst alleen, hoe het lot ook valt.",
+    });
+  }
   const weighted = body === "eerste-kamer";
   return v.say({
     en: `The fewest ${weighted ? "weighted " : ""}votes added to or taken from that list alone, however any lots fall.`,
@@ -124,10 +136,10 @@ export function memberMarginBlocks(v: Voice, election: Election, { preference }:
 export function marginBlocks(v: Voice, election: Election, margins: Margins): Block[] {
   const { closest, recount, electors } = margins;
   const moved = (votes: number | null): string =>
-    votes === null ? v.say({ en: "none", nl: "geen" }) : v.signed(votes);
+    votes === null ? v.say({ en: "none", nl: "geen" }) : v.margin(votes);
   const rows = marginRows(v, election, margins).map(({ name, votes, seats, gain, lose }) => [
     name,
-    v.whole(votes),
+    v.votes(votes),
     v.whole(seats),
     moved(gain),
     moved(lose && -lose),
@@ -135,7 +147,9 @@ export function marginBlocks(v: Voice, election: Election, margins: Margins): Bl
   return [
     ...(recount ? [recountBlock(v, election, recount)] : []),
     paragraph(describeClosest(v, election, closest)),
-    figuresTable(v, [LIST, VOTES, SEATS, TO_GAIN, TO_LOSE], rows, { legend: marginsLegend(v, election) }),
+    figuresTable(v, [LIST, v.poll ? SHARE : VOTES, SEATS, TO_GAIN, TO_LOSE], rows, {
+      legend: marginsLegend(v, election),
+    }),
     ...(electors ? electorBlocks(v, election, electors) : []),
     ...memberMarginBlocks(v, election, margins),
   ];
@@ -164,14 +178,14 @@ export function marginsCsv(v: Voice, item: Answered, margins: Margins, changes: 
   const nameOf = (id: Id | undefined): string => (id === undefined ? "" : listName(item.election, id, v.language));
   const before = [...placeCells(v, item), changes.map((change) => v.say(change)).join("; ")];
   const after = [
-    closest?.votes ?? "",
+    v.votesCell(closest?.votes),
     nameOf(closest?.from),
     nameOf(closest?.to),
     recount ? v.yesIf(recount.atStake) : "",
   ];
   const rows = marginRows(v, item.election, margins).map(({ id, number = "", name, votes, seats, gain, lose }) => [
     ...before,
-    ...[number, number, name, votes, seats, gain ?? "", lose ?? ""],
+    ...[number, number, name, v.votesCell(votes), seats, v.votesCell(gain), v.votesCell(lose)],
     ...after,
     id,
   ]);

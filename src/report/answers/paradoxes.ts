@@ -83,11 +83,13 @@ export function describeParadox(v: Voice, { kind, lists: ids, witness: { before,
     case "merge":
     case "split": {
       const successors = newLists(before.election, after.election);
-      const votes = v.join(successors.map((list) => v.known(list.votes)));
+      const votes = v.join(
+        successors.map(({ votes = 0 }, at) => (at < successors.length - 1 ? v.votes(votes) : v.count(votes, "vote"))),
+      );
       const who =
         kind === "merge"
           ? { en: `As one list, ${one} and ${other} get`, nl: `Als één lijst krijgen ${one} en ${other}` }
-          : { en: `As lists of ${votes} votes, ${one} gets`, nl: `Als lijsten van ${votes} stemmen krijgt ${one}` };
+          : { en: `As lists of ${votes}, ${one} gets`, nl: `Als lijsten van ${votes} krijgt ${one}` };
       const [gets, instead] = [v.count(seatsOf(after, ...successors), "seat"), v.whole(seatsOf(before, ...lists))];
       return `${v.say(who)} ${gets} ${v.say({ en: "instead of", nl: "in plaats van" })} ${instead}.`;
     }
@@ -113,9 +115,12 @@ function describeGrowth(v: Voice, loser: List, winner: List, before: Exhibit, af
   const later = (list: List): number | undefined =>
     (matched.get(list) ?? after.election.lists.find(({ id }) => id === list.id) ?? list).votes;
   const moves = (list: List): string => {
-    const [from, to] = [v.known(list.votes), v.known(later(list))];
+    const [from, to] = [list.votes ?? 0, later(list) ?? 0];
     if (from === to) return v.say({ en: "unchanged", nl: "ongewijzigd" });
-    return v.say({ en: `${from} to ${to} votes`, nl: `van ${from} naar ${to} stemmen` });
+    return v.say({
+      en: `${v.votes(from)} to ${v.count(to, "vote")}`,
+      nl: `van ${v.votes(from)} naar ${v.count(to, "vote")}`,
+    });
   };
   const name = (list: List): string => nameOfList(list, v.language);
   const [third, fourth] = before.election.lists.filter((list) => list !== loser && list.votes !== later(list));

@@ -35,10 +35,13 @@ function indexBlocks(v: Voice, election: Election, { lists, needed }: Power): Bl
     v.whole(list.seats),
     ...POWER_INDICES.map((index) => `${percent(v, byVotes?.[index])} → ${percent(v, bySeats[index]).padStart(7)}`),
   ]);
-  const [someVotes, someSeats] = [v.whole(needed.votes), v.whole(needed.seats)];
+  const someSeats = v.whole(needed.seats);
+  const someVotes = v.poll
+    ? v.count(needed.votes, "vote")
+    : `${v.whole(needed.votes)} ${v.say({ en: "of", nl: "van de" })} ${v.count(String(votes), "vote")}`;
   const opening = v.say({
-    en: `Power by votes → by seats. A decision needs ${someVotes} of ${v.whole(votes)} votes, or ${someSeats} of ${v.count(seats, "seat")}.`,
-    nl: `Macht naar stemmen → naar zetels. Een besluit vraagt ${someVotes} van de ${v.whole(votes)} stemmen, of ${someSeats} van de ${v.count(seats, "seat")}.`,
+    en: `Power by votes → by seats. A decision needs ${someVotes}, or ${someSeats} of ${v.count(seats, "seat")}.`,
+    nl: `Macht naar stemmen → naar zetels. Een besluit vraagt ${someVotes}, of ${someSeats} van de ${v.count(seats, "seat")}.`,
   });
   return [paragraph(opening), figuresTable(v, [LIST, VOTES, SEATS, ...Object.values(INDEX_NAMES)], rows)];
 }

@@ -4,7 +4,7 @@ import { listName } from "../../election/names.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { sumOf } from "../../exact/sum.ts";
 import type { Phrase } from "../../text/language.ts";
-import { type Block, type Column, heading, type Paragraph, paragraph, table } from "../document.ts";
+import { type Block, type Column, heading, paragraph, table } from "../document.ts";
 import { figuresTable } from "../figures-table.ts";
 import type { Voice } from "../voice.ts";
 
@@ -22,15 +22,6 @@ function districtName({ districts = [] }: Election, id: Id): string {
 
 function listNames(v: Voice, election: Election, ids: readonly Id[]): string {
   return v.join(ids.map((id) => listName(election, id, v.language)));
-}
-
-export function senateAssumption(v: Voice): Paragraph {
-  return paragraph(
-    v.say({
-      en: "A calculation, not a result: here every member votes for his or her own party.",
-      nl: "Een berekening, geen uitslag: hier stemt ieder lid op de eigen partij.",
-    }),
-  );
 }
 
 /** What follows the seats: how the lists were matched, the vote values, and the safe gifts. */

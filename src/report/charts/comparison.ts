@@ -1,5 +1,6 @@
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type { Note } from "../document.ts";
 import {
   coalitionInWords,
   formatMeasure,
@@ -24,7 +25,12 @@ interface FigureRow {
 }
 
 /** Each list's seats under the law and under each reform. Where a lot decides, a bar shows the seats that are sure. */
-export function comparisonChart(simulation: Simulation, title: string, voice: Voice): string {
+export function comparisonChart(
+  simulation: Simulation,
+  title: string,
+  voice: Voice,
+  marks: readonly Note[] = [],
+): string {
   const lists = listsThatMatter(simulation).toSorted((a, b) => b.votes - a.votes);
   const columns = labelled(simulation, voice).map((column) => ({
     ...column,
@@ -65,6 +71,7 @@ export function comparisonChart(simulation: Simulation, title: string, voice: Vo
       ],
     },
     voice,
+    marks,
   );
 }
 

@@ -2,6 +2,7 @@ import type { Distribution } from "../../analysis/simulate/distribution.ts";
 import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
 import { sumOf } from "../../exact/sum.ts";
+import type { Note } from "../document.ts";
 import { formatChance, formatRange } from "../simulation/figures.ts";
 import { labelled } from "../simulation/labels.ts";
 import { describeOmitted, listLabel, listsEverSeated } from "../simulation/lists.ts";
@@ -28,7 +29,12 @@ interface Column {
 }
 
 /** How often each list gets each number of seats. */
-export function distributionChart(simulation: DrawnSimulation, title: string, voice: Voice): string {
+export function distributionChart(
+  simulation: DrawnSimulation,
+  title: string,
+  voice: Voice,
+  marks: readonly Note[] = [],
+): string {
   const { draws } = simulation;
   const lists = listsEverSeated(simulation).toSorted((a, b) => b.votes - a.votes);
   const [ofLists, ofCoalition]: [Column[], Column[]] = [[], []];
@@ -75,6 +81,7 @@ export function distributionChart(simulation: DrawnSimulation, title: string, vo
       ],
     },
     voice,
+    marks,
   );
 }
 

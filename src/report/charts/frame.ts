@@ -1,3 +1,4 @@
+import { type Note, noteText } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { textWidth, wrapped } from "./fit-text.ts";
 import { type Attributes, type Drawing, element, escapeText, INK, stack, TEXT_SIZE, text } from "./svg.ts";
@@ -39,16 +40,27 @@ function legend(keys: readonly Key[]): Drawing {
   return { markup: markup.join("\n"), height: 14 };
 }
 
-/** A whole SVG file, with nothing in it that runs or loads. */
-export function framed({ title, subtitle, description, keys, body, notes }: Chart, voice: Voice): string {
+/** A whole SVG file, with nothing in it that runs or loads. A picture travels alone, so each mark has its own lines. */
+export function framed(
+  { title, subtitle, description, keys, body, notes }: Chart,
+  voice: Voice,
+  marks: readonly Note[],
+): string {
   const credit = voice.say({ en: "Calculated with kieswet.", nl: "Berekend met kieswet." });
-  const head = stack([lines(title, 20, 2, { "font-weight": 700 }), lines(subtitle, 14, 4, { fill: INK.quiet })], 2);
+  const head = stack(
+    [
+      lines(title, 20, 2, { "font-weight": 700 }),
+      ...marks.map((mark) => lines(noteText(mark), 14, 4, { "font-weight": 700 })),
+      lines(subtitle, 14, 4, { fill: INK.quiet }),
+    ],
+    2,
+  );
   const foot = lines([...notes, credit].filter(Boolean).join(" "), 11.5, 8, { fill: INK.quiet });
   const all = stack([head, ...(keys.length > 0 ? [legend(keys)] : []), body, foot], 16);
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(all.height + 2 * MARGIN)];
   const parts = [
-    element("title", {}, escapeText(title)),
-    element("desc", {}, escapeText(`${subtitle} ${description}`)),
+    element("title", {}, escapeText([title, ...marks.map(({ label }) => label)].join(". "))),
+    element("desc", {}, escapeText([...marks.map(noteText), subtitle, description].join(" "))),
     element("rect", { width, height, fill: "#fff" }),
     element("g", { transform: `translate(${MARGIN} ${MARGIN})` }, `\n${all.markup}\n`),
   ];

@@ -1,5 +1,6 @@
 import { bigSum, sumOf } from "../../exact/sum.ts";
 import { formatPercent } from "../../text/numbers.ts";
+import type { Note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { shortName, textWidth } from "./fit-text.ts";
 import { framed, type Key, WIDTH } from "./frame.ts";
@@ -17,6 +18,7 @@ export interface ChartList extends Held {
 export interface SeatsChart {
   title: string;
   subtitle: string;
+  marks?: readonly Note[];
   notes: string[];
   /** In any order. Those without a seat count in the shares, and get one row together. */
   lists: readonly ChartList[];
@@ -113,7 +115,7 @@ function together(v: Voice, lists: readonly ChartList[]): Row[] {
 /** The seats as a hemicycle, above a bar for each list: a whole SVG file. */
 export function seatsChart(
   v: Voice,
-  { lists, open = 0, vacant = 0, sharesOnly = false, ...words }: SeatsChart,
+  { lists, open = 0, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
 ): string {
   const ranked = lists.toSorted((a, b) => b.seats - a.seats || b.votes - a.votes);
   const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_ROWS);
@@ -135,5 +137,5 @@ export function seatsChart(
   const bars = drawBars(v, rows, String(bigSum(lists.map(({ votes }) => votes)) || 1n), sharesOnly);
   const body = stack([...(dots.length ? [drawHemicycle(v, dots)] : []), bars], 24);
   const description = rows.map(({ name, seats }) => `${name}: ${v.count(seats, "seat")}.`).join(" ");
-  return framed({ ...words, description, keys, body }, v);
+  return framed({ ...words, description, keys, body }, v, marks);
 }

@@ -1,8 +1,17 @@
 import type { Margins } from "../../analysis/margins/types.ts";
 import type { ResolvedRules } from "../../rules/resolve.ts";
-import { type Answered, changedRulesBlocks, premiseBlocks, titleOf } from "../answers/context.ts";
-import { describeClosest, type MarginRow, marginRows, marginsLegend, TO_GAIN, TO_LOSE } from "../answers/margins.ts";
+import { type Answered, pooledBlocks, titleOf } from "../answers/context.ts";
+import {
+  describeClosest,
+  type MarginRow,
+  marginRows,
+  marginsLegend,
+  restsOnSimulatedLot,
+  TO_GAIN,
+  TO_LOSE,
+} from "../answers/margins.ts";
 import { noteText } from "../document.ts";
+import { marksOf } from "../marks.ts";
 import type { Voice } from "../voice.ts";
 import { shortName, textWidth } from "./fit-text.ts";
 import { framed, WIDTH } from "./frame.ts";
@@ -23,7 +32,7 @@ function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
   const seatsEnd = Math.max(...names.map((name) => textWidth(name))) + 44;
   const middle = (seatsEnd + 12 + WIDTH) / 2;
   const longest = longestMargin(rows);
-  const room = WIDTH - middle - textWidth(v.signed(longest)) - 10;
+  const room = WIDTH - middle - textWidth(v.margin(longest)) - 10;
   const end = { "text-anchor": "end" };
   const drawn = rows.map(({ seats, gain, lose }, at) => {
     const y = 18 + (at + 0.5) * ROW_HEIGHT;
@@ -33,8 +42,8 @@ function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
       text(seatsEnd, y + 4.5, v.whole(seats), { ...end, "font-weight": 700 }),
       rectangle({ x: middle - left, y: y - 7, width: left, height: 14 }, { fill: INK.lost }),
       rectangle({ x: middle, y: y - 7, width: right, height: 14 }, { fill: INK.reform }),
-      lose ? text(middle - left - 6, y + 4.5, v.signed(-lose), end) : "",
-      gain ? text(middle + right + 6, y + 4.5, v.signed(gain)) : "",
+      lose ? text(middle - left - 6, y + 4.5, v.margin(-lose), end) : "",
+      gain ? text(middle + right + 6, y + 4.5, v.margin(gain)) : "",
     ].join("");
   });
   const height = 18 + rows.length * ROW_HEIGHT;
@@ -49,17 +58,18 @@ function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
 }
 
 /** How near each list was to a seat more or fewer: a whole SVG file. */
-export function marginsChart(v: Voice, item: Answered, margins: Margins, resolved: ResolvedRules): string {
+export function marginsChart(voice: Voice, item: Answered, margins: Margins, resolved: ResolvedRules): string {
   const { election } = item;
+  const v = voice.about(election);
   const all = marginRows(v, election, margins).sort((a, b) => b.votes - a.votes);
   const rows = all.slice(0, MOST_ROWS);
   const hidden = all.length - rows.length;
-  const premises = [...premiseBlocks(v, election), ...changedRulesBlocks(v, resolved)].map(noteText);
+  const premises = pooledBlocks(v, election).map(noteText);
   const chart = {
     title: election.name ?? titleOf(v, item),
     subtitle: [describeClosest(v, election, margins.closest), ...premises].join(" "),
     description: rows
-      .map(({ name, gain, lose }) => `${name}: ${v.signed(gain ?? 0)} ${v.signed(-(lose ?? 0))}.`)
+      .map(({ name, gain, lose }) => `${name}: ${v.margin(gain ?? 0)} ${v.margin(-(lose ?? 0))}.`)
       .join(" "),
     keys: [],
     body: drawBars(v, rows),
@@ -70,5 +80,5 @@ export function marginsChart(v: Voice, item: Answered, margins: Margins, resolve
         : "",
     ],
   };
-  return framed(chart, v);
+  return framed(chart, v, marksOf(v, { election, resolved, hasSimulatedLot: restsOnSimulatedLot(margins) }));
 }

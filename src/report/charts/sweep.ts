@@ -1,6 +1,7 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
+import type { Note } from "../document.ts";
 import { shortDecimal } from "../simulation/figures.ts";
 import { lawLabel, reformLabel } from "../simulation/labels.ts";
 import { describeFixed, explainMeasures } from "../simulation/sentences.ts";
@@ -19,7 +20,7 @@ interface Swept extends Summaries {
 }
 
 /** The measures, and for one election each list's seats, as one rule varies. Values that are no numbers get bars. */
-export function sweepChart(swept: Swept, title: string, voice: Voice): string {
+export function sweepChart(swept: Swept, title: string, voice: Voice, marks: readonly Note[] = []): string {
   const { sweep, reforms, simulation } = swept;
   const axis = numericAxis(sweep.values, voice);
   // A rule on candidates moves no seat between lists.
@@ -50,6 +51,7 @@ export function sweepChart(swept: Swept, title: string, voice: Voice): string {
       notes: [describeFixed(sweep, voice), ...swept.notes, onlyMembers ? "" : explainMeasures(voice)],
     },
     voice,
+    marks,
   );
 }
 

@@ -2,6 +2,7 @@ import type { Period } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import { groupBy } from "../../election/collections.ts";
 import { BODY_NAMES } from "../bodies.ts";
+import type { Note } from "../document.ts";
 import { formatMeasure, MEASURE_NAMES } from "../simulation/figures.ts";
 import { lawLabel } from "../simulation/labels.ts";
 import { explainMeasures } from "../simulation/sentences.ts";
@@ -22,7 +23,12 @@ interface Timeline {
 }
 
 /** The law beside each reform, for each kind of body: lines over the years, or bars where there is one year. */
-export function timelineChart({ periods, labels, notes }: Timeline, title: string, voice: Voice): string {
+export function timelineChart(
+  { periods, labels, notes }: Timeline,
+  title: string,
+  voice: Voice,
+  marks: readonly Note[] = [],
+): string {
   const byBody = [...groupBy(periods, ({ body }) => body).values()].map((own) => own.sort((a, b) => a.year - b.year));
   const hasLines = byBody.some(({ length }) => length > 1);
   const means = periods.some(({ law }) => law.compared > 1);
@@ -48,6 +54,7 @@ export function timelineChart({ periods, labels, notes }: Timeline, title: strin
       ],
     },
     voice,
+    marks,
   );
 }
 

@@ -19,7 +19,7 @@ function countedText(n: Narrator, { members, dropped, counted }: CombinationStep
   }
   const asOne = n.say({
     en: `as one list with ${n.count(counted.votes, "vote")}`,
-    nl: `als één lijst met stemcijfer ${n.whole(counted.votes)}`,
+    nl: `als één lijst met stemcijfer ${n.votes(counted.votes)}`,
   });
   if (dropped.length === 0) return n.say({ en: `${declared} counts ${asOne}.`, nl: `${declared} geldt ${asOne}.` });
   const [out, rest] = [n.parties(dropped), briefly(n.names.combination(counted.members))];

@@ -1,6 +1,6 @@
 import { runsOf } from "../../election/collections.ts";
 import { compareFractions, type Fraction } from "../../exact/fraction.ts";
-import { formatDecimal } from "../../text/numbers.ts";
+import { formatDecimal, formatMixed, formatPoints } from "../../text/numbers.ts";
 import type {
   MethodDivisorStep,
   MethodQuotasStep,
@@ -33,7 +33,7 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
       {
         heading: n.say({ en: "Exact share", nl: "Evenredig aandeel" }),
         align: "fraction",
-        cell: ({ share }) => n.mixed(share),
+        cell: ({ share }) => formatMixed(share, n.language),
       },
       {
         heading: n.say({ en: "As a decimal", nl: "Decimaal" }),
@@ -60,8 +60,13 @@ function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): 
   return [{ ...table, legend: n.say({ en: "* gets one more seat", nl: "* krijgt één zetel meer" }) }];
 }
 
+function square({ poll, language }: Narrator, figure: Fraction): string {
+  return poll ? formatPoints(figure, poll, language, 2) : formatMixed(figure, language);
+}
+
 function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorStep): string {
-  const bound = (figure: Fraction): string => (squared ? `√(${n.mixed(figure)})` : n.mixed(figure));
+  const bound = (figure: Fraction): string =>
+    squared ? `√(${square(n, figure)})${n.poll ? "%" : ""}` : n.mixed(figure);
   if (from && to && compareFractions(from, to) === 0) {
     return n.say({
       en: `Only the divisor ${bound(to)} gives these seats, and with it several lists are on the point of rounding.`,
@@ -76,7 +81,8 @@ function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorS
 }
 
 function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
-  const shown = (figure: Fraction | null): string => (figure ? n.mixed(figure) : NO_FIGURE);
+  const shown = (figure: Fraction | null): string =>
+    figure ? (step.squared ? square(n, figure) : n.mixed(figure)) : NO_FIGURE;
   const table = partyTable(n, undefined, step.parties, [
     summed(n, n.say({ en: "Seats", nl: "Zetels" }), step.parties, ({ seats }) => seats),
     { heading: n.say({ en: "Last seat", nl: "Laatste zetel" }), align: "fraction", cell: ({ last }) => shown(last) },

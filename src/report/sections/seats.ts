@@ -7,12 +7,13 @@ import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
 import type { Scope } from "../../trace/seat-steps.ts";
 import { type Division, stepsOf } from "../division.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
+import { VOTES } from "../figures-table.ts";
 import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Field, partyTable, summed } from "../tables.ts";
+import { type Field, partyTable, summed, votesField } from "../tables.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
-import { shareOfVotes } from "./votes.ts";
+import { shareField } from "./votes.ts";
 
 type Row = Holding & { id: Id };
 
@@ -97,8 +98,8 @@ export function resultTable(n: Narrator): Table {
   const seats = (heading: Phrase, field: "fullSeats" | "residualSeats" | "seats"): Field<ListSeats>[] =>
     rows[0]?.[field] === undefined ? [] : [summed(n, n.say(heading), rows, (row) => row[field] ?? 0)];
   const table = partyTable(n, undefined, rows, [
-    summed(n, n.say({ en: "Votes", nl: "Stemmen" }), rows, ({ votes }) => votes),
-    { heading: n.say({ en: "Share", nl: "Aandeel" }), cell: ({ votes }) => shareOfVotes(n, votes) },
+    votesField(n, rows, VOTES),
+    shareField(n),
     ...seats({ en: "Full", nl: "Vol" }, "fullSeats"),
     ...seats({ en: "Residual", nl: "Rest" }, "residualSeats"),
     ...seats({ en: "Seats", nl: "Zetels" }, "seats"),

@@ -4,11 +4,17 @@ import { voteValues } from "../../law/u03-weighted-votes.ts";
 import { formatPercent } from "../../text/numbers.ts";
 import type { ListTotal } from "../../trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
+import { SHARE } from "../figures-table.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, nameFields, partyTable, tableOf, votesField } from "../tables.ts";
 
 export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);
+}
+
+/** It stays empty for a poll, whose votes are given as shares already. */
+export function shareField(n: Narrator): Field<{ votes: Figure }> {
+  return { heading: n.say(SHARE), cell: ({ votes }) => (n.poll ? "" : shareOfVotes(n, votes)) };
 }
 
 function weights(n: Narrator): Block[] {
@@ -70,7 +76,7 @@ export function votesSection(n: Narrator): Block[] {
     { heading: n.say({ en: "Stands as", nl: "Vorm" }), align: "left", cell: (list) => formOf(n, list) },
     { heading: n.say({ en: "Candidates", nl: "Kandidaten" }), cell: ({ candidates }) => n.known(candidates) },
     votesField(n, totals),
-    { heading: n.say({ en: "Share", nl: "Aandeel" }), cell: ({ votes }) => shareOfVotes(n, votes) },
+    shareField(n),
   ];
   return [
     heading(2, n.say({ en: "Votes per list", nl: "Stemcijfers van de lijsten" })),

@@ -14,10 +14,10 @@ interface CorrectionNote extends Note {
 
 function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): string {
   const { numerator, denominator } = n.outline.quota.quota;
-  const [winner, all, house] = [capitalised(n.party(to)), n.whole(numerator), n.whole(denominator)];
+  const [winner, all, house] = [capitalised(n.party(to)), n.votes(numerator), n.whole(denominator)];
   const gain = n.say({
-    en: `${winner} has an absolute majority of the votes (${n.whole(votes)} of ${all}) but not of the seats (${n.whole(seats)} of ${house}), and so gets one more seat.`,
-    nl: `${winner} heeft de volstrekte meerderheid van de stemmen (${n.whole(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
+    en: `${winner} has an absolute majority of the votes (${n.votes(votes)} of ${all}) but not of the seats (${n.whole(seats)} of ${house}), and so gets one more seat.`,
+    nl: `${winner} heeft de volstrekte meerderheid van de stemmen (${n.votes(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
   });
   if (from === null)
     return `${gain} ${n.say({ en: "No list loses a seat for it.", nl: "Daartegenover vervalt geen zetel." })}`;

@@ -4,25 +4,31 @@ import { comparisonChart } from "../charts/comparison.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { sweepChart } from "../charts/sweep.ts";
 import { timelineChart } from "../charts/timeline.ts";
+import type { Note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { reformLabels, type Simulated, titleOf } from "./answer.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
 
-/** The chart that fits what was asked. */
-export function chartOf(batch: Batch, last: Simulated, voice: Voice): string {
-  if (batch.elections > 1) return batchChart(batch, last, voice);
+/** The chart that fits what was asked. `marks` are those of all its elections. */
+export function chartOf(batch: Batch, last: Simulated, voice: Voice, marks: readonly Note[]): string {
+  if (batch.elections > 1) return batchChart(batch, last, voice, marks);
   const { simulation, sweep } = last;
   const title = titleOf(last);
   if (sweep) {
     const notes = [...chartNotes(simulation, voice), describeTreatment(batch.total, voice)];
-    return sweepChart({ sweep, ...batch.total, simulation, notes }, title, voice);
+    return sweepChart({ sweep, ...batch.total, simulation, notes }, title, voice, marks);
   }
   return "draws" in simulation
-    ? distributionChart(simulation, title, voice)
-    : comparisonChart(simulation, title, voice);
+    ? distributionChart(simulation, title, voice, marks)
+    : comparisonChart(simulation, title, voice, marks);
 }
 
-function batchChart({ elections, undated, total, periods }: Batch, last: Simulated, voice: Voice): string {
+function batchChart(
+  { elections, undated, total, periods }: Batch,
+  last: Simulated,
+  voice: Voice,
+  marks: readonly Note[],
+): string {
   const years = periods.map(({ year }) => year).sort((a, b) => a - b);
   const span = [...new Set([years[0], years.at(-1)])].join("–");
   const title = voice.count(elections, "election") + (span && `, ${span}`);
@@ -32,12 +38,12 @@ function batchChart({ elections, undated, total, periods }: Batch, last: Simulat
       : "",
     describeTreatment(total, voice),
   ];
-  if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice);
+  if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice, marks);
   if (periods.length === 0) throw noDates();
   const hidden = voice.count(undated, "election");
   if (undated > 0)
     notes.push(voice.say({ en: `Not shown: ${hidden} without a date.`, nl: `Niet getoond: ${hidden} zonder datum.` }));
-  return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice);
+  return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice, marks);
 }
 
 function noDates(): InputError {

@@ -1,5 +1,5 @@
 import type { Distribution } from "../../analysis/simulate/distribution.ts";
-import type { Measures } from "../../analysis/simulate/measures.ts";
+import { MEASURES, type Measures } from "../../analysis/simulate/measures.ts";
 import type { CoalitionSeats, Scenario } from "../../analysis/simulate/types.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Voice } from "../voice.ts";
@@ -14,6 +14,11 @@ export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
   effectiveParties: { en: "Effective parties", nl: "Effectieve partijen" },
   effectivePartiesByVotes: { en: "Effective parties by votes", nl: "Effectieve partijen naar stemmen" },
 };
+
+/** A poll has no number of votes without a seat, only their share. */
+export function measuresFor({ poll }: Voice): (keyof Measures)[] {
+  return MEASURES.filter((name) => !poll || name !== "votesWithoutSeat");
+}
 
 /** Those shown where there is no room for all. */
 export const MAIN_MEASURES: readonly (keyof Measures)[] = [

@@ -1,9 +1,8 @@
-import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
 import { clipped } from "../../text/names.ts";
 import { type Block, entries, heading, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { coalitionInWords, formatMeasure, MEASURE_NAMES, noResult } from "./figures.ts";
+import { coalitionInWords, formatMeasure, MEASURE_NAMES, measuresFor, noResult } from "./figures.ts";
 import { type Labelled, labelled } from "./labels.ts";
 import { listLabel } from "./lists.ts";
 import { noticeBlocks } from "./notices.ts";
@@ -39,7 +38,7 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
   ];
   const some = (test: (house: Counted) => unknown): boolean =>
     columns.some(({ scenario }) => scenario.status === "counted" && test(scenario));
-  const rows = MEASURES.map((name) =>
+  const rows = measuresFor(voice).map((name) =>
     row(voice.say(MEASURE_NAMES[name]), ({ measures }) => formatMeasure(name, measures[name], voice)),
   );
   if (some(({ vacant }) => vacant))

@@ -31,7 +31,7 @@ export function seatsTable(simulation: Simulation, columns: readonly Labelled[],
   const cells = columns.map(({ scenario }) => columnOf(scenario, rows, voice));
   const lines = rows.map(({ name, votes }, row) => [
     name,
-    voice.whole(votes),
+    ...(voice.poll ? [] : [voice.whole(votes)]),
     formatPercent({ numerator: votes, denominator: String(allVotes) }, 1, voice.language),
     ...cells.map((column) => column[row] ?? ""),
   ]);
@@ -39,7 +39,7 @@ export function seatsTable(simulation: Simulation, columns: readonly Labelled[],
     columns: [
       { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
       ...[
-        voice.say({ en: "Votes", nl: "Stemmen" }),
+        ...(voice.poll ? [] : [voice.say({ en: "Votes", nl: "Stemmen" })]),
         voice.say({ en: "Share", nl: "Aandeel" }),
         ...columns.map(({ label }) => label),
       ].map((heading) => ({ heading })),

@@ -25,10 +25,11 @@ export function describeWhatIf(simulation: Simulation, voice: Voice): string {
 function changesTo(compared: ComparedList, voice: Voice): string[] {
   const { votes, whatIfVotes, mergedFrom, splitInto } = compared;
   const merged = voice.some(mergedFrom ?? [], (list) => listLabel(list, voice));
-  const parts = voice.some(splitInto ?? [], (list) => voice.whole(list.votes));
+  const parts = voice.some(splitInto ?? [], (list) => voice.votes(list.votes));
+  const unit = voice.poll ? "" : voice.say({ en: " votes", nl: " stemmen" });
   const [list, real, imagined] = [
     listLabel(compared, voice),
-    voice.whole(votes),
+    voice.votes(votes),
     voice.count(whatIfVotes ?? 0, "vote"),
   ];
   return [
@@ -41,8 +42,8 @@ function changesTo(compared: ComparedList, voice: Voice): string[] {
         }),
     parts &&
       voice.say({
-        en: `${list} splits into lists of ${parts} votes`,
-        nl: `${list} splitst in lijsten van ${parts} stemmen`,
+        en: `${list} splits into lists of ${parts}${unit}`,
+        nl: `${list} splitst in lijsten van ${parts}${unit}`,
       }),
   ].filter(Boolean);
 }

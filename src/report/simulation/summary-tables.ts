@@ -1,10 +1,9 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
-import { MEASURES } from "../../analysis/simulate/measures.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
 import type { Phrase } from "../../text/language.ts";
 import { type Block, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { formatMeasure, MEASURE_NAMES } from "./figures.ts";
+import { formatMeasure, MEASURE_NAMES, measuresFor } from "./figures.ts";
 import { lawLabel } from "./labels.ts";
 import { describeTreatment } from "./sentences.ts";
 
@@ -47,7 +46,7 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     isShift ? "" : voice.whole(law[field]),
     ...reforms.map((summary) => voice.whole(summary[field])),
   ]);
-  const means = MEASURES.map((name) => [
+  const means = measuresFor(voice).map((name) => [
     voice.say(MEASURE_NAMES[name]),
     ...summaries.map(({ compared, means }) => (compared > 0 ? formatMeasure(name, means[name], voice, true) : "–")),
   ]);

@@ -21,7 +21,10 @@ function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
   const seats = holdingsAfter(n.trace.steps)(list).seats;
   const gets = seats ? n.count(seats, "seat") : n.say({ en: "no seat", nl: "geen zetel" });
-  const [who, has] = [capitalised(n.party(list)), `${n.count(votes, "vote")} (${shareOfVotes(n, votes)})`];
+  const [who, has] = [
+    capitalised(n.party(list)),
+    n.count(votes, "vote") + (n.poll ? "" : ` (${shareOfVotes(n, votes)})`),
+  ];
   return paragraph(n.say({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` }));
 }
 

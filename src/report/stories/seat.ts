@@ -30,7 +30,7 @@ function standingTable(n: Narrator, round: Round): Table {
   const votes = new Map(stepsOf(steps, "full-seats")[0]?.parties.map((party) => [party.id, party.votes]));
   const winners = new Set(round.lists);
   const table = partyTable(n, undefined, standingOf(round), [
-    { heading: n.say({ en: "Votes", nl: "Stemcijfer" }), cell: ({ id }) => n.whole(votes.get(id) ?? 0) },
+    { heading: n.say({ en: "Votes", nl: "Stemcijfer" }), cell: ({ id }) => n.votes(votes.get(id) ?? 0) },
     { heading: n.say({ en: "Seats so far", nl: "Zetels tot dan" }), cell: ({ id }) => n.whole(before(id).seats) },
     {
       heading:

@@ -68,6 +68,7 @@ function reformOf({ proposal = "", listVotes, preferenceThreshold, districtSeats
 }
 
 export function proposalView({ proposal, ...known }: Known & { proposal: Proposal }): Told {
-  const simulation = simulate(underTheLaw(known).election, reformOf(proposal));
-  return told((v) => comparisonBlocks(simulation, v));
+  const { election } = underTheLaw(known);
+  const simulation = simulate(election, reformOf(proposal));
+  return told((v) => comparisonBlocks(simulation, v.about(election)));
 }

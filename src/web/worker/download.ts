@@ -1,13 +1,12 @@
 import { stations } from "../../analysis/stations/stations.ts";
 import { allocate } from "../../engine/allocate.ts";
-import { toCsv } from "../../formats/csv-out.ts";
+import { type CsvRow, toCsv } from "../../formats/csv-out.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { allocationChart } from "../../report/answers/allocation-chart.ts";
 import { seatsCsv } from "../../report/answers/allocation-csv.ts";
-import { premiseBlocks } from "../../report/answers/context.ts";
 import { stationsCsv } from "../../report/answers/stations.ts";
 import { compose } from "../../report/compose.ts";
-import { noteText } from "../../report/document.ts";
+import { type Basis, markedCsv } from "../../report/marks.ts";
 import { recordContext } from "../../report/record.ts";
 import { RENDERERS } from "../../report/render/formats.ts";
 import type { Voice } from "../../report/voice.ts";
@@ -16,7 +15,6 @@ import type { Trace } from "../../trace/types.ts";
 import { isWhatIf, type WhatIf } from "../state/scenario.ts";
 import { VOICES } from "./problem.ts";
 import { type Known, underTheLaw, underWhatIf } from "./question.ts";
-import { OWN_PARTY } from "./verdict.ts";
 import type { Subject } from "./views.ts";
 
 export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings";
@@ -28,8 +26,6 @@ interface Order extends Known {
 }
 
 const WHAT_IF: Phrase = { en: "WHAT-IF", nl: "SCENARIO" };
-
-const NOT_REAL: Phrase = { en: "Not the real result, but a what-if.", nl: "Niet de echte uitslag, maar een scenario." };
 
 function report(v: Voice, { known, ...subject }: Subject, trace: Trace, isReal: boolean): string {
   const item: ReadCase = { origin: "", files: [], notices: [], ...subject };
@@ -43,13 +39,15 @@ function report(v: Voice, { known, ...subject }: Subject, trace: Trace, isReal: 
 /** What `explain --format html`, `stations --csv` and `allocate` with `--json`, `--csv` and `--chart` give. */
 export function download({ kind, whatIf, language, ...known }: Order): File {
   const [v, subject, isReal] = [VOICES[language], underTheLaw(known), !isWhatIf(whatIf)];
-  const { id, election: real, notices = [] } = subject;
+  const { id, election: real } = subject;
   const stem = (id ?? real.name ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80);
   const file = (ending: string, type: string, content: string): File =>
     new File([content], stem + (isReal ? "" : v.say({ en: "-what-if", nl: "-wat-als" })) + ending, { type });
+  const csv = (ending: string, rows: CsvRow[], basis: Basis): File =>
+    file(ending, "text/csv", toCsv(markedCsv(v, rows, basis), language));
   if (kind === "findings") {
     const rows = stationsCsv(v, subject, stations(subject));
-    return file(v.say({ en: "-stations.csv", nl: "-stembureaus.csv" }), "text/csv", toCsv(rows, language));
+    return csv(v.say({ en: "-stations.csv", nl: "-stembureaus.csv" }), rows, { election: real });
   }
   const { election, reform } = underWhatIf(real, whatIf);
   const allocation = allocate(election, reform);
@@ -59,15 +57,9 @@ export function download({ kind, whatIf, language, ...known }: Order): File {
       return file(".html", "text/html", report(v, subject, trace, isReal));
     case "trace":
       return file(".json", "application/json", `${JSON.stringify({ id, ...allocation })}\n`);
-    case "table": {
-      const remarks = [...(isReal ? [] : [v.say(NOT_REAL)]), ...premiseBlocks(v, election).map(noteText)].join(" ");
-      const after = remarks ? [[{ en: "Remark", nl: "Opmerking" }, () => remarks] as const] : [];
-      return file(".csv", "text/csv", toCsv(seatsCsv(v, trace, { after }), language));
-    }
-    case "chart": {
-      const assumed = notices.flatMap(({ code, text }) => (code === OWN_PARTY ? text : []));
-      const caption = [...(isReal ? [] : [NOT_REAL]), ...assumed].map((text) => v.say(text)).join(" ");
-      return file(".svg", "image/svg+xml", allocationChart(v, subject, trace, caption));
-    }
+    case "table":
+      return csv(".csv", seatsCsv(v, trace), { election, resolved: trace, hasSimulatedLot: trace.seed !== undefined });
+    case "chart":
+      return file(".svg", "image/svg+xml", allocationChart(v, subject, trace));
   }
 }

@@ -51,5 +51,5 @@ export function underWhatIf(real: Election, whatIf: WhatIf): Question {
   };
   const changed = { ...(combinations && { combinations }), ...(whatIf.lots && { lots: whatIf.lots }) };
   const election = { ...withTypedVotes(real, whatIf.votes), ...changed };
-  return { election: combinations ? asWhatIf(election) : election, reform };
+  return { election: asWhatIf(election), reform };
 }

@@ -1,12 +1,11 @@
 import { countSenate, senateElection } from "../../analysis/senate/senate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { warning, warningsAmong } from "../../formats/notices.ts";
-import { senateAssumption, senateBlocks } from "../../report/answers/senate.ts";
+import { senateBlocks } from "../../report/answers/senate.ts";
 import { inBoth } from "../../text/language.ts";
 import type { SenateView } from "../state/model.ts";
-import { told, VOICES } from "./problem.ts";
+import { told } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
-import { OWN_PARTY } from "./verdict.ts";
 import type { Subject, Told } from "./views.ts";
 
 function linesOf(text: string): string[] {
@@ -21,7 +20,6 @@ export function senateOf({ provinces, view }: { provinces: Known[]; view: Senate
   const results = provinces.map(underTheLaw);
   const plan = { merge: linesOf(view.merge), split: linesOf(view.split), provisional: view.provisional };
   const { election, parties, notices } = senateElection(results, plan);
-  const assumption = inBoth((language) => senateAssumption(VOICES[language]).text);
   const inherited = results.flatMap(({ election: { name }, notices = [] }) =>
     warningsAmong(notices).map(({ code, text }) =>
       warning(
@@ -31,7 +29,7 @@ export function senateOf({ provinces, view }: { provinces: Known[]; view: Senate
     ),
   );
   const files = results.flatMap(({ files = [] }) => files);
-  const subject = { election, files, notices: [warning(OWN_PARTY, assumption), ...inherited, ...notices] };
+  const subject = { election, files, notices: [...inherited, ...notices] };
   try {
     const found = countSenate(election, parties, {});
     return { subject, blocks: told((v) => senateBlocks(v, found)) };

@@ -14,6 +14,7 @@ import {
   verdictTone,
 } from "../../report/answers/verdict.ts";
 import type { Tone } from "../../report/document.ts";
+import { marksOf } from "../../report/marks.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { resolveRules } from "../../rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
@@ -46,9 +47,6 @@ const LOT_NEEDED: Phrase = {
   en: "A tie: only a lot can decide.",
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
 };
-
-/** The code of the notice that an Eerste Kamer was calculated from the provinces. */
-export const OWN_PARTY: string = "own-party";
 
 const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
@@ -93,15 +91,13 @@ function checkedVerdict(verification: Verification): Verdict {
 export function verdictOf(subject: Subject, answered: Answer): Verdict {
   const { election, official, known } = subject;
   const tie = answered instanceof LotNeededError ? [answered.problem.cause] : [];
-  const verification = official && !election.provisional && unlessTooMany(() => verify(subject, { known }));
+  const verification =
+    official && marksOf(VOICES.en, { election }).length === 0 && unlessTooMany(() => verify(subject, { known }));
   const premises = premisesOf(election);
   const main = verification || tie.length > 0 ? undefined : premises.find(({ isWarning }) => isWarning);
-  const assumption = subject.notices?.find(({ code }) => code === OWN_PARTY)?.text;
   const unchecked: Verdict = main
     ? { tone: "plain", headline: inBoth((language) => `${main.label[language]}.`), details: [main.text] }
-    : assumption
-      ? { tone: "plain", headline: assumption, details: [] }
-      : NOTHING_TO_CHECK;
+    : NOTHING_TO_CHECK;
   const open: Verdict = tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: [] } : unchecked;
   const verdict = verification ? checkedVerdict(verification) : open;
   const warnings = [

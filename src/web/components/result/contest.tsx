@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { Projection } from "../../../election/types.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords } from "../../state/words.ts";
@@ -17,7 +18,13 @@ function lengthOf({ figure }: Contender): number {
 }
 
 /** The competing figures for one residual seat. */
-export function Contest({ seat: { by, contenders, footnotes } }: { seat: ResidualSeatView }): VNode {
+export function Contest({
+  seat: { by, contenders, footnotes },
+  poll,
+}: {
+  seat: ResidualSeatView;
+  poll: Projection | undefined;
+}): VNode {
   const { say } = useWords();
   const longest = Math.max(...contenders.map(lengthOf)) || 1;
   return (
@@ -41,7 +48,7 @@ export function Contest({ seat: { by, contenders, footnotes } }: { seat: Residua
                       <Bar share={lengthOf(contender) / longest} />
                       {wins && <b>{say({ en: "wins", nl: "wint" })} </b>}
                     </span>
-                    <Mixed fraction={figure} />
+                    <Mixed fraction={figure} poll={poll} />
                   </span>
                 </td>
               </tr>

@@ -1,12 +1,14 @@
 import type { VNode } from "preact";
+import type { Projection } from "../../../election/types.ts";
 import type { Fraction } from "../../../exact/fraction.ts";
-import { formatMixed } from "../../../text/numbers.ts";
+import { formatMixed, formatPoints } from "../../../text/numbers.ts";
 import { useWords } from "../../state/words.ts";
 import type { SeatRange } from "../../worker/views.ts";
 
 /** A mixed fraction as the official record has it, with the fraction set smaller. */
-export function Mixed({ fraction }: { fraction: Fraction }): VNode {
+export function Mixed({ fraction, poll }: { fraction: Fraction; poll?: Projection | undefined }): VNode {
   const { language } = useWords();
+  if (poll) return <span class="mixed">{formatPoints(fraction, poll, language)}%</span>;
   const [, whole, part] = /^(.*?)(\d+\/\d+)?$/.exec(formatMixed(fraction, language)) ?? [];
   return (
     <span class="mixed">

@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import type { ListMargins } from "../../../analysis/margins/types.ts";
+import type { Projection } from "../../../election/types.ts";
 import { longestMargin } from "../../../report/charts/margins.ts";
+import { formatMargin } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useWords } from "../../state/words.ts";
@@ -14,14 +16,16 @@ export function Margins({ view }: { view: CountView }): VNode {
     <Section name="margins" title={TERMS.margins}>
       <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
       <Problem text={isBusy ? undefined : problem} />
-      {result && !problem && <Figures rows={view.rows} margins={result} isStale={isBusy} />}
+      {result && !problem && <Figures view={view} margins={result} isStale={isBusy} />}
     </Section>
   );
 }
 
-function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: MarginsView; isStale: boolean }): VNode {
+function Figures({ view, margins, isStale }: { view: CountView; margins: MarginsView; isStale: boolean }): VNode {
   const { say } = useWords();
-  const { shown, toggle } = useFold(rows);
+  const { shown, toggle } = useFold(view.rows);
+  const poll = view.question.election.projection;
+  const unit = poll ? { en: "Points", nl: "Procentpunten" } : TERMS.votes;
   const of = ({ id }: ListRow): ListMargins => margins.lists.get(id) ?? { gain: null, lose: null };
   const longest = longestMargin(shown.map(of));
   return (
@@ -30,8 +34,8 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
         <p class="lead">{say(margins.closest)}</p>
         <p class="small">
           {say({
-            en: "The bars give the fewest votes with which a list is sure to have a seat fewer or more, if all other lists keep theirs. The shorter the bar, the closer it was.",
-            nl: "De balken geven het kleinste aantal stemmen waarmee een lijst zeker een zetel minder of meer heeft, als alle andere lijsten de hunne houden. Hoe korter de balk, hoe minder het scheelde.",
+            en: `The bars give the fewest ${poll ? "percentage points" : "votes"} with which a list is sure to have a seat fewer or more, if all other lists keep theirs. The shorter the bar, the closer it was.`,
+            nl: `De balken geven het kleinste aantal ${poll ? "procentpunten" : "stemmen"} waarmee een lijst zeker een zetel minder of meer heeft, als alle andere lijsten de hunne houden. Hoe korter de balk, hoe minder het scheelde.`,
           })}
         </p>
       </div>
@@ -41,10 +45,10 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
             <tr>
               <th scope="col">{say(TERMS.list)}</th>
               <th scope="col" class="lose">
-                {say({ en: "Votes to lose a seat", nl: "Stemmen tot zetelverlies" })}
+                {say({ en: `${unit.en} to lose a seat`, nl: `${unit.nl} tot zetelverlies` })}
               </th>
               <th scope="col" class="gain">
-                {say({ en: "Votes to gain a seat", nl: "Stemmen tot zetelwinst" })}
+                {say({ en: `${unit.en} to gain a seat`, nl: `${unit.nl} tot zetelwinst` })}
               </th>
             </tr>
           </thead>
@@ -54,8 +58,8 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
                 <th scope="row">
                   <PartyName party={row} />
                 </th>
-                <Margin side="lose" votes={of(row).lose} longest={longest} />
-                <Margin side="gain" votes={of(row).gain} longest={longest} />
+                <Margin side="lose" votes={of(row).lose} longest={longest} poll={poll} />
+                <Margin side="gain" votes={of(row).gain} longest={longest} poll={poll} />
               </tr>
             ))}
           </tbody>
@@ -66,14 +70,21 @@ function Figures({ rows, margins, isStale }: { rows: ListRow[]; margins: Margins
   );
 }
 
-function Margin({ side, votes, longest }: { side: keyof ListMargins; votes: number | null; longest: number }): VNode {
-  const { whole } = useWords();
+interface MarginProps {
+  side: keyof ListMargins;
+  votes: number | null;
+  longest: number;
+  poll: Projection | undefined;
+}
+
+function Margin({ side, votes, longest, poll }: MarginProps): VNode {
+  const { language } = useWords();
   return (
     <td class={side}>
       {votes !== null && (
         <span class="measure">
           <Bar share={votes / longest} />
-          <span>{(side === "gain" ? "+" : "−") + whole(votes)}</span>
+          <span>{formatMargin(side === "gain" ? votes : -votes, poll, language)}</span>
         </span>
       )}
     </td>

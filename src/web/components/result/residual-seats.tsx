@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { Projection } from "../../../election/types.ts";
 import type { Phrase } from "../../../text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWindowEvent } from "../../state/use-window-event.ts";
@@ -13,11 +14,11 @@ const LEAD: Phrase = {
   nl: "De zetels die na de volle zetels overblijven, worden één voor één toegewezen. Kies er een om te zien wie hem won, en waarom.",
 };
 
-export function ResidualSeats({ view: { residualSeats, afterwards } }: { view: CountView }): VNode {
+export function ResidualSeats({ view: { residualSeats, afterwards, question } }: { view: CountView }): VNode {
   const { say } = useWords();
   return (
     <Section name="residual-seats" title={TERMS.residualSeats} lead={residualSeats.length > 0 ? LEAD : undefined}>
-      {residualSeats.length > 0 && <Stepper seats={residualSeats} />}
+      {residualSeats.length > 0 && <Stepper poll={question.election.projection} seats={residualSeats} />}
       {afterwards.map((text) => (
         <p key={text.en} class="note">
           {say(text)}
@@ -34,7 +35,7 @@ function isForOthers({ target, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEve
   );
 }
 
-function Stepper({ seats }: { seats: ResidualSeatView[] }): VNode {
+function Stepper({ seats, poll }: { seats: ResidualSeatView[]; poll: Projection | undefined }): VNode {
   const { say } = useWords();
   const [wanted, setWanted] = useState(0);
   const tabs = useRef<HTMLDivElement>(null);
@@ -79,7 +80,7 @@ function Stepper({ seats }: { seats: ResidualSeatView[] }): VNode {
               <Button text={{ en: "Next →", nl: "Volgende →" }} isOff={at === last} onClick={() => goTo(at + 1)} />
             </div>
           </div>
-          <Contest seat={current} />
+          <Contest seat={current} poll={poll} />
         </div>
       )}
     </>

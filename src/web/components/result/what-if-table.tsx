@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { Id } from "../../../election/types.ts";
+import { formatVotes } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import { moveToCombination, withVotes } from "../../state/scenario.ts";
 import { useDispatch } from "../../state/use-page.ts";
@@ -36,9 +37,20 @@ export function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
       </table>
       {toggle}
       <p class="small">
+        {say(
+          props.election.projection
+            ? {
+                en: "Type a share such as 20%, or a change such as -5% of the list's own.",
+                nl: "Typ een aandeel zoals 20%, of een verandering zoals -5% van het eigen aandeel.",
+              }
+            : {
+                en: "Type a number of votes, or a change such as +500 or -5%.",
+                nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%.",
+              },
+        )}{" "}
         {say({
-          en: "Type a number of votes, or a change such as +500 or -5%. To combine lists, give them the same letter under Combination.",
-          nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%. Geef lijsten onder Combinatie dezelfde letter om ze te verbinden.",
+          en: "To combine lists, give them the same letter under Combination.",
+          nl: "Geef lijsten onder Combinatie dezelfde letter om ze te verbinden.",
         })}
       </p>
     </div>
@@ -51,7 +63,7 @@ function isLikelyChange(typed: string, real: number): boolean {
 }
 
 function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
-  const { say, whole } = useWords();
+  const { say, language } = useWords();
   const dispatch = useDispatch();
   const hint = useId();
   const { id, name, seats, byLaw = seats } = row;
@@ -76,13 +88,14 @@ function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
           type="text"
           autocomplete="off"
           aria-label={say({ en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` })}
-          placeholder={whole(row.realVotes)}
+          placeholder={formatVotes(row.realVotes, election.projection, language)}
           aria-describedby={hint}
           value={typed}
           onInput={(event) => type(event.currentTarget.value)}
         />
         <small id={hint} class="hint">
-          {isLikelyChange(figure, row.realVotes) &&
+          {!election.projection &&
+            isLikelyChange(figure, row.realVotes) &&
             say({
               en: `${figure} in all. For ${figure} more, type +${figure}.`,
               nl: `${figure} in totaal. Typ +${figure} voor ${figure} erbij.`,

@@ -1,0 +1,97 @@
+/* What an answer is, where it is not the result of a full count under the law. Every output says so. */
+import type { Coverage, Election } from "../election/types.ts";
+import type { CsvRow } from "../formats/csv-out.ts";
+import { describeChanges } from "../rules/describe.ts";
+import type { ResolvedRules } from "../rules/resolve.ts";
+import type { Phrase } from "../text/language.ts";
+import { clipped } from "../text/names.ts";
+import { type Note, note, noteText } from "./document.ts";
+import { ID } from "./figures-table.ts";
+import type { Voice } from "./voice.ts";
+
+/** What an answer rests on. An output that has a place of its own for the rules or the lots leaves those out. */
+export interface Basis {
+  election: Election;
+  resolved?: ResolvedRules | undefined;
+  hasSimulatedLot?: boolean;
+}
+
+type Mark = readonly [label: Phrase, text: Phrase];
+
+const POLL: Mark = [
+  { en: "A projection, not a result", nl: "Een prognose, geen uitslag" },
+  {
+    en: "The figures are shares, as in a poll, not counted votes.",
+    nl: "De cijfers zijn aandelen, zoals in een peiling, geen getelde stemmen.",
+  },
+];
+
+const HYPOTHETICAL: Readonly<Record<NonNullable<Election["hypothetical"]>, Mark>> = {
+  "what-if": [
+    { en: "Not the real result, but a what-if", nl: "Niet de echte uitslag, maar een scenario" },
+    { en: "Votes, lists or rules were changed.", nl: "Er zijn stemmen, lijsten of regels gewijzigd." },
+  ],
+  "senate-projection": [
+    { en: "A calculation, not a result", nl: "Een berekening, geen uitslag" },
+    {
+      en: "In this projection every member votes for his or her own party.",
+      nl: "In deze prognose stemt ieder lid op de eigen partij.",
+    },
+  ],
+};
+
+const SIMULATED_LOT: Mark = [
+  { en: "Simulated lot", nl: "Gesimuleerde loting" },
+  { en: "The real one may fall otherwise.", nl: "De echte kan anders uitvallen." },
+];
+
+const PROVISIONAL: Phrase = { en: "Provisional, a partial count", nl: "Voorlopig, een gedeeltelijke telling" };
+
+export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules): Note[] {
+  if (changes.length === 0) return [];
+  const described = describeChanges(rules, changes).map((change) => v.say(change));
+  const label = v.say({ en: "Changed rules, not the law", nl: "Gewijzigde regels, niet de wet" });
+  return [note(label, `${described.join("; ")}.`, "warning")];
+}
+
+function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
+  const [who, count] = [v.some(counted, clipped), v.whole(counted.length)];
+  const of = missing.length
+    ? v.say({
+        en: ` of ${v.whole(counted.length + missing.length)}`,
+        nl: ` van ${v.whole(counted.length + missing.length)}`,
+      })
+    : "";
+  const absent = missing.length
+    ? `${v.say({ en: "Missing", nl: "Ontbreekt nog" })}: ${v.some(missing, clipped)}. `
+    : "";
+  return v.say({
+    en: `Counted (${count}${of}): ${who}. ${absent}The full count may give other seats.`,
+    nl: `Geteld (${count}${of}): ${who}. ${absent}De volledige telling kan andere zetels geven.`,
+  });
+}
+
+/** Every reason why an answer is not the real result. */
+export function marksOf(v: Voice, { election, resolved, hasSimulatedLot }: Basis): Note[] {
+  const { projection, provisional, hypothetical } = election;
+  const noted = ([label, text]: Mark): Note => note(v.say(label), v.say(text), "warning");
+  return [
+    ...(hypothetical ? [noted(HYPOTHETICAL[hypothetical])] : []),
+    ...(projection ? [noted(POLL)] : []),
+    ...(provisional ? [note(v.say(PROVISIONAL), coverageText(v, provisional), "warning")] : []),
+    ...(resolved ? changedRulesBlocks(v, resolved) : []),
+    ...(hasSimulatedLot ? [noted(SIMULATED_LOT)] : []),
+  ];
+}
+
+/**
+ * Gives every row the marks, in a column before the id or else last. A batch has that column even where it is empty,
+ * since its headings are written before its later elections are read.
+ */
+export function markedCsv(v: Voice, rows: readonly CsvRow[], basis: Basis, inBatch: boolean = false): CsvRow[] {
+  const [headings = []] = rows;
+  const marks = marksOf(v, basis).map(noteText).join(" ");
+  if (!marks && !inBatch) return [...rows];
+  const at = headings.length - (headings.at(-1) === v.say(ID) ? 1 : 0);
+  return rows.map((row, index) => row.toSpliced(at, 0, index ? marks : v.say({ en: "Remark", nl: "Opmerking" })));
+}
