@@ -83,7 +83,7 @@ describe("allocate", () => {
 
 test("a simulated lot is marked in CSV", () => {
   const { stdout } = kieswet(["allocate", "-", "--csv", "--seed", "1"], { input: jsonLines(tiedCase) });
-  expect(stdout).toMatch(/,Seats,Lot,Full seats,Residual seats\r\n1,,5,50,[12],simulated,1,[01]\r\n/);
+  expect(stdout).toMatch(/,Seats,Lot,Full seats,Residual seats,Id\r\n,,5,50,[12],simulated,1,[01],1\r\n/);
 });
 
 test("outcomes that differ only in their members are told apart", () => {

@@ -22,7 +22,7 @@ test("one command gives a table and a chart", () => {
 test("reforms come from files and names, with flags and what-ifs over each", () => {
   const cwd = folderWith({ "mine.json": JSON.stringify({ name: "Mine", threshold: "5%" }) });
   const flags = "--rules mine.json --reform seats-200 --no-majority --merge pvda,GroenLinks --split VVD=3:1";
-  const more = "--votes CDA=-601 --transfer D66,Volt=861 --combine SGP,10 --coalition VVD,D66 --json";
+  const more = "--votes CDA=-601 --transfer D66,Volt=861 --combine SGP,id10 --coalition VVD,D66 --json";
   const [line] = simulate(["tk-2021", ...flags.split(" "), ...more.split(" ")], { cwd }).json;
   expectToFit("simulate", line);
   expect(line).toMatchObject({ id: "tk-2021", coalition: ["1", "2"], combined: [["13", "10"]] });
@@ -115,7 +115,17 @@ test("a sweep goes on past a tie, and shows its outcomes", () => {
 });
 
 test("draws are the same for 1, 2 and 3 workers", () => {
-  const args = ["gr-2022-texel", "--method", "hare", "--draws", "9000", "--coalition", "1,2", "--json", "--workers"];
+  const args = [
+    "gr-2022-texel",
+    "--method",
+    "hare",
+    "--draws",
+    "9000",
+    "--coalition",
+    "id1,id2",
+    "--json",
+    "--workers",
+  ];
   const [one, two, three] = ["1", "2", "3"].map((workers) => simulate([...args, workers]));
   expectToFit("simulate", one.json[0]);
   expect(one.json[0].draws.law.coalition.counts.length).toBeGreaterThan(1);
