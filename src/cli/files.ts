@@ -1,4 +1,4 @@
-import { createReadStream, readdirSync, type Stats, statSync } from "node:fs";
+import { type BigIntStats, createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { InputError } from "../election/errors.ts";
 import type { Source } from "../formats/source.ts";
@@ -22,9 +22,10 @@ export function fileError(code: string, path: string, error: unknown): InputErro
   });
 }
 
-export function statOf(path: string): Stats | undefined {
+/** In bigints, since Windows numbers its files past what a double can tell apart. */
+export function statOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -46,7 +47,7 @@ function streamSource(name: string, open: () => AsyncIterable<Uint8Array>): Sour
 export function fileSource(path: string): Source {
   const stats = statOf(path);
   const source = streamSource(path, () => createReadStream(path));
-  return stats?.isFile() ? { ...source, size: stats.size } : source;
+  return stats?.isFile() ? { ...source, size: Number(stats.size) } : source;
 }
 
 export function isHidden(path: string): boolean {

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import {
+  type BigIntStats,
   closeSync,
   fstatSync,
   openSync,
@@ -7,7 +8,6 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   writeFileSync,
 } from "node:fs";
 import { constants } from "node:os";
@@ -51,7 +51,7 @@ export async function writeOutput(
       written = true;
     });
     const answered = written || Number(process.exitCode ?? EXIT.done) < EXIT.badInput;
-    if (answered && !isDevice) attempt(() => replace(target, file, existing?.mode));
+    if (answered && !isDevice) attempt(() => replace(target, file, existing && Number(existing.mode)));
   } finally {
     closeSync(file);
   }
@@ -100,9 +100,9 @@ async function writeToStandardOutput(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-function holds(input: string, file: Stats): boolean {
-  const isFile = (stats: Stats | undefined): boolean => stats?.dev === file.dev && stats.ino === file.ino;
-  const stats = input === "-" ? fstatSync(0) : statOf(input);
+function holds(input: string, file: BigIntStats): boolean {
+  const isFile = (stats: BigIntStats | undefined): boolean => stats?.dev === file.dev && stats.ino === file.ino;
+  const stats = input === "-" ? fstatSync(0, { bigint: true }) : statOf(input);
   return isFile(stats) || Boolean(stats?.isDirectory() && [...filesIn(input)].map(statOf).some(isFile));
 }
 

@@ -1,13 +1,23 @@
 import { InputError } from "../election/errors.ts";
 import type { District, Election } from "../election/types.ts";
-import { constituencyKey, type PublishedVoteValues } from "../rules/published-vote-values.ts";
+import { sumOf } from "../exact/sum.ts";
+import { votesOf } from "../law/p02-sets.ts";
+import { MOST_ELECTORS, voteValues } from "../law/u03-weighted-votes.ts";
+import { seatsFixedByLaw } from "../rules/house-size.ts";
+import {
+  constituencyKey,
+  constituencyNamed,
+  type PublishedVoteValues,
+  publishedVoteValues,
+} from "../rules/published-vote-values.ts";
 import { joinNames, type Phrase, quoted } from "../text/language.ts";
 import { collect } from "./bytes.ts";
 import { decodeText } from "./decode.ts";
 import { failureIn } from "./failure.ts";
 import { parseJson } from "./json/parse.ts";
+import { info } from "./notices.ts";
 import { placeIn } from "./position.ts";
-import type { Reading, ReadOptions, Source } from "./source.ts";
+import type { Notice, ReadCase, Reading, ReadOptions, Source } from "./source.ts";
 
 export type VoteValues = Readonly<Record<string, number>>;
 
@@ -106,8 +116,47 @@ export function valuesIn({ constituencies }: PublishedVoteValues): VoteValues {
   return Object.fromEntries(constituencies.map(({ name, voteValue }) => [name, voteValue]));
 }
 
-/** The value of each district, by its name or else its id. Throws unless every one has a value. */
+/** Each name must be that of one of these districts, or of a province or college that is not counted, and only once. */
+export function requireFitting(figures: VoteValues, districts: readonly District[]): void {
+  const owners = new Map<string, District>();
+  for (const district of districts) owners.set(constituencyKey(district.id), district);
+  for (const district of districts) if (district.name) owners.set(constituencyKey(district.name), district);
+  const named = new Map<District | string, string>();
+  for (const name of Object.keys(figures)) {
+    const owner = owners.get(constituencyKey(name)) ?? constituencyNamed(name);
+    if (owner === undefined) throw fitsNoProvince(name);
+    const earlier = named.get(owner);
+    if (earlier !== undefined) throw namedTwice(earlier, name);
+    named.set(owner, name);
+  }
+}
+
+function fitsNoProvince(name: string): InputError {
+  return new InputError("invalid-vote-value", {
+    cause: {
+      en: `A figure is given for ${quoted(name)}, which is no province or college.`,
+      nl: `Er is een getal opgegeven voor ${quoted(name)}, en dat is geen provincie of kiescollege.`,
+    },
+    remedy: {
+      en: "Write the name in full, as in Zuid-Holland, or leave it out.",
+      nl: "Schrijf de naam voluit, zoals Zuid-Holland, of laat hem weg.",
+    },
+  });
+}
+
+function namedTwice(one: string, other: string): InputError {
+  return new InputError("invalid-vote-value", {
+    cause: {
+      en: `${quoted(one)} and ${quoted(other)} are the same province or college.`,
+      nl: `${quoted(one)} en ${quoted(other)} zijn dezelfde provincie of hetzelfde kiescollege.`,
+    },
+    remedy: { en: "Give each one figure.", nl: "Geef voor elk één getal op." },
+  });
+}
+
+/** The value of each district, by its name or else its id. Throws unless every one has a value, and every value a use. */
 export function valuesFor(districts: readonly District[], values: VoteValues): number[] {
+  requireFitting(values, districts);
   const byKey = new Map(Object.entries(values).map(([name, value]) => [constituencyKey(name), value]));
   const found = districts.map(
     ({ id, name = "" }) => byKey.get(constituencyKey(name)) ?? byKey.get(constituencyKey(id)),
@@ -119,7 +168,7 @@ export function valuesFor(districts: readonly District[], values: VoteValues): n
 /** The election with these values in place of its own. */
 export function withVoteValues(election: Election, values: VoteValues): Election {
   const { body, districts } = election;
-  if (body !== "eerste-kamer" || !districts) throw valuesDoNotApply();
+  if (body !== "eerste-kamer" || !districts || !election.lists.some((list) => list.districts)) throw valuesDoNotApply();
   const found = valuesFor(districts, values);
   return {
     ...election,
@@ -127,15 +176,58 @@ export function withVoteValues(election: Election, values: VoteValues): Election
   };
 }
 
-/** A reading with the vote values of the options, if there are any. */
-export function weighted(reading: Reading, { voteValues }: ReadOptions): Reading {
-  if (!voteValues || "error" in reading) return reading;
+/** A reading with the vote values of the options. Votes for the Eerste Kamer that lack any get the published ones. */
+export function weighted(reading: Reading, { voteValues: given }: ReadOptions): Reading {
+  if ("error" in reading) return reading;
   try {
+    if (!given) return reading.saved ? reading : withPublishedValues(reading);
     const { saved: _, ...rest } = reading;
-    return { ...rest, election: withVoteValues(reading.election, voteValues) };
+    return { ...rest, election: withVoteValues(reading.election, given) };
   } catch (error) {
     return { id: reading.id, ...failureIn(error, reading.origin) };
   }
+}
+
+/** What cannot be weighted here is left for the count to refuse, except totals, which it takes as weighted. */
+function withPublishedValues(reading: ReadCase): ReadCase {
+  const { election, notices } = reading;
+  if (election.body !== "eerste-kamer" || voteValues(election).size > 0) return reading;
+  const { lists, districts, date, seats } = election;
+  if (sumOf(lists, (list) => sumOf(list.districts ?? [list], votesOf)) > MOST_ELECTORS) return reading;
+  // A house of another size is a made-up example, whose figures say nothing.
+  if (!lists.some((list) => list.districts)) {
+    if (seats === seatsFixedByLaw("eerste-kamer", date)) throw totalsAsCast();
+    return reading;
+  }
+  const published = publishedVoteValues(date);
+  if (!published || !districts) return reading;
+  return {
+    ...reading,
+    election: withVoteValues(election, valuesIn(published)),
+    notices: [...notices, publishedNotice(published)],
+  };
+}
+
+export function publishedNotice({ date, source, constituencies }: PublishedVoteValues): Notice {
+  const isRecalled = constituencies.some((one) => one.isRecalled);
+  const text = {
+    en: `The votes are weighted by the vote values of ${date} (${source}).${isRecalled ? " Some are model-recalled, and borne out only by the published total." : ""}`,
+    nl: `De stemmen zijn gewogen met de stemwaarden van ${date} (${source}).${isRecalled ? " Enkele komen uit het geheugen van een taalmodel, en zijn alleen bevestigd door het gepubliceerde totaal." : ""}`,
+  };
+  return { ...info("published-vote-values", text), settings: ["voteValues"] };
+}
+
+function totalsAsCast(): InputError {
+  return new InputError("missing-vote-values", {
+    cause: {
+      en: "These totals are so small that they count electors, but the seats follow from weighted votes (U 3).",
+      nl: "Deze totalen zijn zo klein dat het aantallen kiezers zijn, maar de zetels volgen uit gewogen stemmen (U 3).",
+    },
+    remedy: {
+      en: "Give the weighted totals, or the votes per province with their vote values.",
+      nl: "Geef de gewogen totalen op, of de stemmen per provincie met hun stemwaarden.",
+    },
+  });
 }
 
 export function noVoteValues(names: readonly string[]): InputError {

@@ -1,20 +1,23 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU2
 import type { District } from "../election/types.ts";
+import { COLLEGE_ABROAD, constituencyNamed, PROVINCES } from "../rules/published-vote-values.ts";
 
 /** U 2.1: a vote counts for the province's population over a hundred times its members, with a half rounded up. */
 export function voteValue(population: number, members: number): number {
   return Number((BigInt(population) + 50n * BigInt(members)) / (100n * BigInt(members)));
 }
 
-const PROVINCES: number = 12;
-const MEMBERS_ABROAD: number = 25;
+/** The twelve provinces and the three islands. */
+const WITH_POPULATION: number = 15;
 
 /**
- * Ua 4 has another formula for the college of voters abroad, from figures that an election does not hold. That college
- * is known by its name, or by its size beside the provinces, none of which is so small.
+ * Ua 4 has another formula for the college of voters abroad, from figures that an election does not hold. These are the
+ * districts that may be that college: the one that is named so, or else those with an unknown name, if the provinces
+ * and islands cannot account for them all.
  */
-export function isCollegeAbroad({ id, name = id, members }: District, districts: readonly District[]): boolean {
-  if (/niet.?ingezeten|buitenland|abroad|non.?resident/i.test(name)) return true;
-  const sameSize = districts.filter((district) => district.members === members);
-  return members === MEMBERS_ABROAD && sameSize.length === 1 && districts.length > PROVINCES;
+export function possiblyAbroad(districts: readonly District[]): District[] {
+  const names = districts.map(({ id, name = id }) => constituencyNamed(name));
+  if (names.includes(COLLEGE_ABROAD)) return districts.filter((_, at) => names[at] === COLLEGE_ABROAD);
+  const hasSurplus = districts.length > WITH_POPULATION || PROVINCES.every((name) => names.includes(name));
+  return hasSurplus ? districts.filter((_, at) => names[at] === undefined) : [];
 }

@@ -95,12 +95,18 @@ export function publishedVoteValues(date: string | undefined): PublishedVoteValu
   return PUBLISHED_VOTE_VALUES.find((published) => published.date.slice(0, 4) === date?.slice(0, 4));
 }
 
+/** The province or college that goes by this name, under its usual name. */
+export function constituencyNamed(name: string): string | undefined {
+  const key = constituencyKey(name);
+  return LATEST_VOTE_VALUES.constituencies.find((one) => constituencyKey(one.name) === key)?.name;
+}
+
 /** One key for every way to write a province or college: "Provincie Friesland" is "Fryslân". */
 export function constituencyKey(name: string): string {
   const key = keyOf(name).replace(
     /^(provincialestaten|provincie|kiescollege|kieskring|openbaarlichaam)(van)?(?=.)/,
     "",
   );
-  if (/nietingezetenen|buitenland|abroad/.test(key)) return keyOf(COLLEGE_ABROAD);
+  if (/nietingezeten|buitenland|abroad|nonresident/.test(key)) return keyOf(COLLEGE_ABROAD);
   return key.replace(/^friesland$/, "fryslan").replace(/^(steustatius|statia)$/, "sinteustatius");
 }

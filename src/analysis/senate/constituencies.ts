@@ -2,6 +2,7 @@
 import { InputError, within } from "../../election/errors.ts";
 import type { Case, District } from "../../election/types.ts";
 import type { Notice, ReadCase } from "../../formats/source.ts";
+import { requireFitting } from "../../formats/vote-values.ts";
 import { voteValue } from "../../law/u02-vote-values.ts";
 import {
   type Constituency,
@@ -35,8 +36,13 @@ function namesIn(text: string, known: ReadonlyMap<string, string>): string[] {
   return [...new Set(keys.flatMap((key) => known.get(key) ?? []))];
 }
 
+/** Where the name of the province may stand, in the order in which they count. */
+function labelsOf({ id = "", election, origin = "" }: ProvincialResult): string[] {
+  return [election.name ?? "", id, inLanguage(origin, "en").split(/[/\\]/).at(-1) ?? ""];
+}
+
 function constituencyOf(result: ProvincialResult, known: ReadonlyMap<string, string>): string {
-  const { id = "", election, origin = "" } = result;
+  const { election } = result;
   if (election.body !== "provinciale-staten" && election.body !== "kiescollege") {
     throw invalidSenate(
       {
@@ -49,9 +55,10 @@ function constituencyOf(result: ProvincialResult, known: ReadonlyMap<string, str
       },
     );
   }
-  const file = inLanguage(origin, "en").split(/[/\\]/).at(-1) ?? "";
   const [name, other] =
-    [election.name ?? "", id, file].map((text) => namesIn(text, known)).find((names) => names.length > 0) ?? [];
+    labelsOf(result)
+      .map((text) => namesIn(text, known))
+      .find((names) => names.length > 0) ?? [];
   if (name && !other) return name;
   throw invalidSenate(
     {
@@ -67,12 +74,16 @@ function constituencyOf(result: ProvincialResult, known: ReadonlyMap<string, str
 
 /** The results in the order of the provinces, each once, and the provinces that are missing. */
 export function place(results: readonly ProvincialResult[], plan: SenatePlan): { placed: Placed[]; missing: string[] } {
-  const names = [
-    ...LATEST_VOTE_VALUES.constituencies.map(({ name }) => name),
-    ...Object.keys({ ...plan.voteValues, ...plan.populations }),
-  ];
+  // A figure may bring in a college that is not known here, if there is a result for it.
+  const colleges = results.filter(({ election }) => election.body === "kiescollege").flatMap(labelsOf);
+  const added = Object.keys({ ...plan.voteValues, ...plan.populations }).filter((name) =>
+    colleges.some((label) => namesIn(label, new Map([[constituencyKey(name), name]])).length > 0),
+  );
+  const names = [...LATEST_VOTE_VALUES.constituencies.map(({ name }) => name), ...added];
   const known = new Map<string, string>();
   for (const name of names) if (!known.has(constituencyKey(name))) known.set(constituencyKey(name), name);
+  const districts = [...known.values()].map((id) => ({ id }));
+  for (const figures of [plan.voteValues, plan.populations]) requireFitting(figures ?? {}, districts);
   const found = new Map<string, ProvincialResult>();
   for (const result of results) {
     within(placeOf(result), () => {
@@ -112,7 +123,7 @@ function provincesMissing(names: readonly string[]): InputError {
   });
 }
 
-type Basis = "given" | "population" | "published" | "recalled" | "earlier";
+type Basis = "given" | "population" | "published" | "recalled";
 
 function figureFor(name: string, figures: Readonly<Record<string, number>> = {}): number | undefined {
   return Object.entries(figures).find(([other]) => constituencyKey(other) === constituencyKey(name))?.[1];
@@ -125,30 +136,30 @@ function valueFor({ name, result }: Placed, date: string | undefined, plan: Sena
   const latest = LATEST_VOTE_VALUES.constituencies.find(isIt);
   if (given !== undefined) return [given, "given"];
   // U 2.1 does not give the value of the college abroad, which is why it has no population.
-  if (population !== undefined && (!latest || latest.population)) return [voteValue(population, seats), "population"];
+  const followsPopulation = !latest || latest.population !== undefined;
+  if (population !== undefined && followsPopulation) return [voteValue(population, seats), "population"];
   const published = publishedVoteValues(date)?.constituencies.find(isIt);
   if (published && population === undefined)
     return [published.voteValue, published.isRecalled ? "recalled" : "published"];
-  if (latest && population === undefined && (date === undefined || date > LATEST_VOTE_VALUES.date)) {
-    return [latest.population ? voteValue(latest.population, seats) : latest.voteValue, "earlier"];
-  }
   throw new InputError("missing-vote-values", {
     cause:
       population === undefined
         ? {
-            en: `The vote value of ${name} in this year is not known (U 2).`,
-            nl: `De stemwaarde van ${name} in dit jaar is niet bekend (U 2).`,
+            en: `The vote value of ${name} is not known for ${date?.slice(0, 4) ?? "an election without a date"} (U 2).`,
+            nl: `De stemwaarde van ${name} is niet bekend voor ${date?.slice(0, 4) ?? "een verkiezing zonder datum"} (U 2).`,
           }
         : {
             en: "The vote value of the college abroad does not follow from a population.",
             nl: "De stemwaarde van het kiescollege niet-ingezetenen volgt niet uit een inwonertal.",
           },
-    remedy: { en: "Give its vote value.", nl: "Geef de stemwaarde op." },
-    settings: ["voteValues"],
+    ...(followsPopulation
+      ? {
+          remedy: { en: "Give its population or its vote value.", nl: "Geef het inwonertal of de stemwaarde op." },
+          settings: ["populations", "voteValues"],
+        }
+      : { remedy: { en: "Give its vote value.", nl: "Geef de stemwaarde op." }, settings: ["voteValues"] }),
   });
 }
-
-const LATEST_YEAR: string = LATEST_VOTE_VALUES.date.slice(0, 4);
 
 const BASES: Readonly<Record<Basis, Phrase>> = {
   given: { en: "as you gave them", nl: "zoals opgegeven" },
@@ -157,10 +168,6 @@ const BASES: Readonly<Record<Basis, Phrase>> = {
   recalled: {
     en: "model-recalled, and borne out only by the published total of all votes",
     nl: "uit het geheugen van een taalmodel, en alleen bevestigd door het gepubliceerde totaal",
-  },
-  earlier: {
-    en: `estimated from the populations of ${LATEST_YEAR}, since those of this year are not known here`,
-    nl: `geschat met de inwonertallen van ${LATEST_YEAR}, omdat die van dit jaar hier niet bekend zijn`,
   },
 };
 
@@ -180,12 +187,7 @@ export function districtsOf(
       en: `The vote values${which.en} are ${BASES[basis].en}.`,
       nl: `De stemwaarden${which.nl} zijn ${BASES[basis].nl}.`,
     };
-    const code = `vote-values-${basis}`;
-    return [
-      basis === "earlier"
-        ? { code, level: "warning", text, settings: ["populations", "voteValues"] }
-        : { code, level: "info", text },
-    ];
+    return [{ code: `vote-values-${basis}`, level: "info", text }];
   });
   return [valued.map(({ name, value }) => ({ id: name, name, voteValue: value[0] })), notices];
 }

@@ -5,7 +5,7 @@ import { sum, sumOf } from "../../exact/sum.ts";
 import type { Notice } from "../../formats/source.ts";
 import { constituencyKey } from "../../rules/published-vote-values.ts";
 import { joinNames, quoted } from "../../text/language.ts";
-import { keyOf, namedItems, nameHalves } from "../../text/names.ts";
+import { clipped, keyOf, namedItems, nameHalves } from "../../text/names.ts";
 import { invalidSenate } from "./problems.ts";
 import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
 
@@ -23,17 +23,33 @@ function isSameName(one: string, other: string): boolean {
   return ours[0] !== "" && (ours[1] === theirs[1] || ours.includes(theirs[0] ?? "") || theirs.includes(ours[0] ?? ""));
 }
 
+/** "Beta Gelderland" without the province in which it stands. */
+function withoutProvince({ name, district }: Entrant): string | undefined {
+  const gap = [...clipped(name).matchAll(/[\s,/(–-]+/g)].find(
+    ({ index }) => index > 0 && constituencyKey(name.slice(index)) === constituencyKey(district),
+  );
+  return gap && name.slice(0, gap.index);
+}
+
+/**
+ * A provincial branch joins the party that stands elsewhere under the bare name, so branches come last. Two names such
+ * as "Lokaal Zeeland" and "Lokaal Limburg" make no party by themselves.
+ */
 function matchByName(entrants: readonly Entrant[]): Party[] {
   const parties: Party[] = [];
-  for (const entrant of entrants) {
+  const branches = new Set(entrants.filter(withoutProvince));
+  for (const entrant of [...entrants.filter((one) => !branches.has(one)), ...branches]) {
     const { name, district, isOwnName, isPart } = entrant;
     const isRival = (other: Entrant): boolean => other.district === district && !isPart && !other.isPart;
-    const party = parties.find(
-      ({ delegations }) =>
-        isOwnName &&
-        !delegations.some(isRival) &&
-        delegations.some((other) => other.isOwnName && isSameName(other.name, name)),
-    );
+    const partyNamed = (wanted: string | undefined): Party | undefined =>
+      parties.find(
+        ({ delegations }) =>
+          isOwnName &&
+          wanted !== undefined &&
+          !delegations.some(isRival) &&
+          delegations.some((other) => other.isOwnName && isSameName(other.name, wanted)),
+      );
+    const party = partyNamed(name) ?? partyNamed(withoutProvince(entrant));
     if (party) party.delegations.push(entrant);
     else
       parties.push({

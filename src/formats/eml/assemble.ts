@@ -77,7 +77,9 @@ export function assemble(
     ...(date && { date }),
     seats: size?.seats ?? 1,
     ...("districts" in votes && { districts: votes.districts.map((district) => districtOf(district, body)) }),
-    lists: [...slates].map(([id, parts]) => listOf(id, parts, members)),
+    lists: [...slates].map(([id, parts]) =>
+      listOf(id, parts, members, body === "eerste-kamer" && "districts" in votes),
+    ),
     ...(combinations.length > 0 && { combinations }),
     ...(blank !== undefined && { blankVotes: blank }),
     ...(invalid !== undefined && { invalidVotes: invalid }),
@@ -87,7 +89,7 @@ export function assemble(
     ...(regionCode && { regionCode }),
     ...(coverage && { provisional: coverage }),
   };
-  const bare = election.lists.filter(({ votes }) => votes !== undefined).map(({ id }) => id);
+  const bare = [...slates].filter(([, [first]]) => !first?.candidates.length).map(([id]) => id);
   if (bare.length > 0) notices.push(totalsOnly(bare));
   if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
   notices.push(...listNameNotices(dossier, slates), ...otherThreshold(dossier, election), ...ownCalculation(dossier));

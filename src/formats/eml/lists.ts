@@ -9,7 +9,7 @@ import type { Person } from "./types.ts";
 export type Members = ReadonlyMap<Id, ReadonlyMap<Id, Person>>;
 
 /** A list's votes are those of its candidates, also where the count states another total. */
-export function listOf(id: Id, slates: readonly Slate[], members: Members): List {
+export function listOf(id: Id, slates: readonly Slate[], members: Members, hasVoteValues: boolean): List {
   const name = slates.find((slate) => slate.name)?.name;
   const head = { id, ...(name && { name }), ...(/^0*[1-9]\d{0,8}$/.test(id) && { number: Number(id) }) };
   const tallyOf = ({ candidates }: Slate): Tally => ({
@@ -21,6 +21,10 @@ export function listOf(id: Id, slates: readonly Slate[], members: Members): List
   });
   const [first] = slates;
   if (first?.candidates.length && first.district === undefined) return { ...head, ...tallyOf(first) };
+  if (!first?.candidates.length && hasVoteValues) {
+    // U 3 needs to know where the votes were cast. As one set, the list's seats are not divided any further.
+    return { ...head, districts: slates.map(({ district = "", votes }) => ({ district, set: "all", votes })) };
+  }
   if (!first?.candidates.length) return { ...head, votes: votesIn(slates) };
   return {
     ...head,

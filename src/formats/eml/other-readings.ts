@@ -49,7 +49,7 @@ export function sumFindings(differences: readonly SumNotice[], election: Electio
   if (amiss.length === 0) return [{ check: "sums", status: "passed" }];
   const failed = { check: "sums", status: "failed", reason: reasonOf(amiss) } as const;
   // Weighted votes cannot be moved without their province, and differences past the limit were not kept.
-  const isWeighted = election.districts?.some(({ voteValue }) => voteValue);
+  const isWeighted = election.districts?.some(({ voteValue = 1 }) => voteValue > 1);
   if (isWeighted || amiss.some(({ code }) => code === "more-differences")) return [{ ...failed, contradicts: true }];
 
   const kinds = groupBy(

@@ -1,4 +1,5 @@
 import type { Body } from "../../election/types.ts";
+import { MOST_ELECTORS } from "../../law/u03-weighted-votes.ts";
 import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";
@@ -110,9 +111,8 @@ function covers(districts: readonly DistrictVotes[], total: Tally, body: Body): 
   return 2 * short.length <= total.lists.size;
 }
 
-/** The Eerste Kamer has some 600 electors, and a vote counts for about 100 to 700. */
 export function isWeighted({ lists }: Tally): boolean {
-  return votesIn(lists.values()) > 1_000;
+  return votesIn(lists.values()) > MOST_ELECTORS;
 }
 
 /** What the counts do cover, at the highest level that there is. */

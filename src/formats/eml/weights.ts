@@ -1,8 +1,16 @@
-import { type PublishedVoteValues, publishedVoteValues } from "../../rules/published-vote-values.ts";
+import { InputError } from "../../election/errors.ts";
+import { constituencyNamed, PROVINCES, publishedVoteValues } from "../../rules/published-vote-values.ts";
 import { info } from "../notices.ts";
 import type { Notice, ReadOptions } from "../source.ts";
-import { noVoteValues, type VoteValues, valuesDoNotApply, valuesFor, valuesIn } from "../vote-values.ts";
-import { addUp } from "./tally.ts";
+import {
+  noVoteValues,
+  publishedNotice,
+  type VoteValues,
+  valuesDoNotApply,
+  valuesFor,
+  valuesIn,
+} from "../vote-values.ts";
+import { addUp, votesIn } from "./tally.ts";
 import type { Tally } from "./types.ts";
 import { type DistrictVotes, isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
 
@@ -20,7 +28,10 @@ export function weigh(
   if (isWeighted(addUp(tallies))) {
     if (voteValues) throw valuesDoNotApply();
     notices.push(alreadyWeighted());
-    return "whole" in votes ? votes : { districts: votes.districts.map((district) => withValue(district, undefined)) };
+    if ("whole" in votes) return votes;
+    const asCast = votes.districts.find(isProvinceAsCast);
+    if (asCast) throw partlyWeighted(asCast.name);
+    return { districts: votes.districts.map((district) => withValue(district, 1)) };
   }
   if (voteValues) return withValues(votes, voteValues);
   if ("districts" in votes && tallies.every(({ voteValue }) => voteValue !== undefined)) return votes;
@@ -29,7 +40,11 @@ export function weigh(
     return { whole: haveSameCandidates(tallies) ? withPlaces(total, tallies[0]) : total };
   }
   const published = publishedVoteValues(date);
-  if (!published) throw noVoteValues([]);
+  // Values that the count states for some provinces are not replaced.
+  if (!published || tallies.some(({ voteValue }) => voteValue !== undefined)) {
+    const lacking = "whole" in votes ? [] : votes.districts.filter(({ tally }) => tally.voteValue === undefined);
+    throw noVoteValues(lacking.length < tallies.length ? lacking.map(({ id, name }) => name || id) : []);
+  }
   notices.push(publishedNotice(published));
   return withValues(votes, valuesIn(published));
 }
@@ -40,13 +55,21 @@ function withValues(votes: Votes, values: VoteValues): Votes {
   return { districts: votes.districts.map((district, index) => withValue(district, found[index])) };
 }
 
-function publishedNotice({ date, source, constituencies }: PublishedVoteValues): Notice {
-  const isRecalled = constituencies.some((one) => one.isRecalled);
-  const text = {
-    en: `The votes are weighted by the vote values of ${date} (${source}).${isRecalled ? " Some are model-recalled, and borne out only by the published total." : ""}`,
-    nl: `De stemmen zijn gewogen met de stemwaarden van ${date} (${source}).${isRecalled ? " Enkele komen uit het geheugen van een taalmodel, en zijn alleen bevestigd door het gepubliceerde totaal." : ""}`,
-  };
-  return { ...info("published-vote-values", text), settings: ["voteValues"] };
+/** No provincial council has had a hundred members, and no province's vote has counted for so little. */
+function isProvinceAsCast({ name, tally }: DistrictVotes): boolean {
+  const votes = votesIn(tally.lists.values());
+  return PROVINCES.includes(constituencyNamed(name) ?? "") && votes > 0 && votes < 100;
+}
+
+function partlyWeighted(province: string): InputError {
+  return new InputError("invalid-vote-value", {
+    place: province,
+    cause: {
+      en: "These votes are as they were cast, while those of other provinces are weighted (U 3).",
+      nl: "Dit zijn uitgebrachte stemmen, terwijl die van andere provincies gewogen zijn (U 3).",
+    },
+    remedy: { en: "Give counts of one kind.", nl: "Geef tellingen van één soort op." },
+  });
 }
 
 function haveSameCandidates(tallies: readonly Tally[]): boolean {
