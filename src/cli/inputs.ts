@@ -61,8 +61,8 @@ export async function* readInputs(
 
 /** What the readers of files do with a region and with vote values, for the inputs that are no files. */
 async function* withReadOptions(readings: AsyncIterable<Reading>, options: ReadOptions): AsyncGenerator<Reading> {
-  const { region, voteValues } = options;
-  if (region === undefined && !voteValues) return yield* readings;
+  const { region, voteValues, body } = options;
+  if (region === undefined && !voteValues && body !== "eerste-kamer") return yield* readings;
   const { inRegion, unknownRegion } = await import("../formats/region.ts");
   const { weighted } = await import("../formats/vote-values.ts");
   let found = false;

@@ -1,5 +1,6 @@
 import type { Election, Id, List } from "../election/types.ts";
 import { listTotals } from "../law/totals.ts";
+import { requireWeighted } from "../law/u03-weighted-votes.ts";
 
 /** An election in which every list has its total. */
 export interface Totalled extends Election {
@@ -8,6 +9,7 @@ export interface Totalled extends Election {
 
 /** The same seats to win, without districts and candidates. */
 export function onTotals(election: Election): Totalled {
+  requireWeighted(election);
   const { districts: _, lots, ...rest } = election;
   const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
     const { name, number, pooled } = election.lists[index] as List;

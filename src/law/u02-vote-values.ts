@@ -7,8 +7,9 @@ export function voteValue(population: number, members: number): number {
   return Number((BigInt(population) + 50n * BigInt(members)) / (100n * BigInt(members)));
 }
 
-/** The twelve provinces and the three islands. */
-const WITH_POPULATION: number = 15;
+const ISLANDS: number = 3;
+/** Well above the members of any island's college. */
+const LARGEST_ISLAND: number = 20;
 
 /**
  * Ua 4 has another formula for the college of voters abroad, from figures that an election does not hold. These are the
@@ -18,6 +19,10 @@ const WITH_POPULATION: number = 15;
 export function possiblyAbroad(districts: readonly District[]): District[] {
   const names = districts.map(({ id, name = id }) => constituencyNamed(name));
   if (names.includes(COLLEGE_ABROAD)) return districts.filter((_, at) => names[at] === COLLEGE_ABROAD);
-  const hasSurplus = districts.length > WITH_POPULATION || PROVINCES.every((name) => names.includes(name));
+  const noIslands = districts.filter(({ members = 0 }, at) => {
+    const name = names[at];
+    return name === undefined ? members > LARGEST_ISLAND : PROVINCES.includes(name);
+  });
+  const hasSurplus = districts.length > PROVINCES.length + ISLANDS || noIslands.length > PROVINCES.length;
   return hasSurplus ? districts.filter((_, at) => names[at] === undefined) : [];
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { electorMargins } from "../../src/analysis/senate/elector-margins.ts";
@@ -5,7 +6,8 @@ import { Electorate } from "../../src/analysis/senate/electors.ts";
 import { safeGifts } from "../../src/analysis/senate/gifts.ts";
 import { senate } from "../../src/analysis/senate/senate.ts";
 import { allocate } from "../../src/engine/allocate.ts";
-import { golden, thrownBy } from "../support/data.ts";
+import { onDisk, read } from "../formats/reading.ts";
+import { golden, root, thrownBy } from "../support/data.ts";
 
 const provinces2019 = golden("provinces").filter(
   ({ id }) => /^ps-2019-[a-z-]+$/.test(id) && !id.endsWith("-candidates"),
@@ -15,7 +17,7 @@ const provinces2019 = golden("provinces").filter(
 function province(name, seats, rest = {}) {
   const lists = Object.entries(seats).map(([list, count], at) => ({ id: `${at + 1}`, name: list, votes: 100 * count }));
   const size = Object.values(seats).reduce((a, b) => a + b);
-  return { election: { name: `Provinciale Staten ${name}`, body: "provinciale-staten", seats: size, lists, ...rest } };
+  return { election: { name: `Provinciale Staten ${name}`, body: "provinciale-staten", date: "2023-03-15", seats: size, lists, ...rest } };
 }
 
 const values = (result) => Object.fromEntries(result.election.districts.map(({ id, voteValue }) => [id, voteValue]));
@@ -73,12 +75,35 @@ describe("from provinces to the Eerste Kamer", () => {
     expect(codes(result)).toContain("vote-values-population");
   });
 
-  test("a later year gets an estimate with a warning, and an earlier one is refused", () => {
-    const later = senate([province("Drenthe", { A: 45 }, { date: "2027-03-17" })], { provisional: true });
-    expect(values(later)).toEqual({ Drenthe: 112 }); // 502,120 / 4,500 = 111.58
-    expect(later.notices).toContainEqual(expect.objectContaining({ code: "vote-values-earlier", level: "warning" }));
-    const earlier = [province("Drenthe", { A: 41 }, { date: "2011-03-02" })];
-    expect(thrownBy(() => senate(earlier, { provisional: true })).code).toBe("missing-vote-values");
+  test.each(["2027-03-17", "2011-03-02", undefined])("the values for the date %s are not guessed", (date) => {
+    const results = [province("Drenthe", { A: 45 }, { date })];
+    expect(thrownBy(() => senate(results, { provisional: true })).code).toBe("missing-vote-values");
+    const populations = { Drenthe: 502_120 }; // over 4,500 is 111.58
+    expect(values(senate(results, { provisional: true, populations }))).toEqual({ Drenthe: 112 });
+  });
+
+  test("a provincial branch votes for its party, and keeps its name in the answer", async () => {
+    const results = await read(onDisk(join(root, "test/fixtures/faults/defaults/senate-names")));
+    const { parties, seats } = senate(results);
+    expect(Object.keys(seats)).toEqual(["Alfa", "Gamma", "Beta"]);
+    expect(parties[2].delegations).toContainEqual(
+      expect.objectContaining({ district: "Gelderland", name: "Beta Gelderland" }),
+    );
+  });
+
+  test("a branch is of its own province, of a party that stands elsewhere, and no rival of it", () => {
+    const results = [
+      province("Fryslân", { "Beta-Friesland": 1, "Lokaal Fryslân": 2, "Gamma Zeeland": 3 }),
+      province("Zeeland", { Beta: 4, "Beta Zeeland": 5, "Lokaal Zeeland": 6, Gamma: 7 }),
+    ];
+    expect(members(senate(results, { provisional: true }))).toEqual({
+      Beta: 5,
+      "Beta Zeeland": 5,
+      "Lokaal Fryslân": 2,
+      "Lokaal Zeeland": 6,
+      Gamma: 7,
+      "Gamma Zeeland": 3,
+    });
   });
 
   test("a college counts, and the one abroad never by U 2.1", () => {

@@ -163,6 +163,10 @@ describe("the Eerste Kamer", () => {
     expect(notice(found, "totals-only")).toBeUndefined();
   });
 
+  test("is refused where only some provinces state their value", async () => {
+    expect((await refusal(senate({ units: cast, values: { HSB1: 100 } }))).code).toBe("missing-vote-values");
+  });
+
   test("is refused without its vote values", async () => {
     expect((await refusal(senate({ units: cast }))).code).toBe("missing-vote-values");
   });

@@ -4,6 +4,7 @@ import { readElections } from "../../formats/read.ts";
 import { type ReadCase, type Reading, type ReadOptions, sourceOf } from "../../formats/source.ts";
 import { readTypedRows } from "../../formats/tables/pairs.ts";
 import type { Row } from "../../formats/tables/rows.ts";
+import { weighted } from "../../formats/vote-values.ts";
 import type { Language } from "../../text/language.ts";
 import { type Form, isFilled, type TypedList } from "../state/form.ts";
 import { optionsOf, withGivenSeats } from "./facts.ts";
@@ -17,7 +18,9 @@ function readTyped(typed: readonly TypedList[], options: ReadOptions, language: 
     return isFilled(list) ? [{ line: index + 1, cells, place }] : [];
   });
   const origin = { en: "Typed votes", nl: "Getypte stemmen" };
-  return { ...readTypedRows(rows, options, ({ line }) => String(line)), origin };
+  const reading = weighted({ ...readTypedRows(rows, options, ({ line }) => String(line)), origin }, options);
+  if ("error" in reading) throw reading.error;
+  return reading;
 }
 
 async function readPasted(pasted: string, options: ReadOptions, language: Language): Promise<ReadCase> {
