@@ -22,7 +22,6 @@ export function count(setup: Setup, otherwise: Lots, steps?: Step[]): CompletedC
   const sitting = openSitting(setup, lots, steps);
   const { caveats } = sitting;
   for (const field of setup.unknownFields) caveats.push({ code: "unknown-field", field });
-  if (rules.chapter === "U" && lacksVoteValues(setup)) caveats.push({ code: "no-vote-values" });
   if (rules.reconstruction) caveats.push({ code: "reconstruction" });
   if (isTextUnread(election.body, election.date)) caveats.push({ code: "no-text-for-date" });
   if (rules.listVotes) caveats.push({ code: "list-vote-assumptions" });
@@ -32,10 +31,6 @@ export function count(setup: Setup, otherwise: Lots, steps?: Step[]): CompletedC
   if (lots.drawn.some(({ source }) => source === "indifferent")) caveats.push({ code: "indifferent-lot" });
   for (const lot of lots.unused) caveats.push({ code: "unused-lot", lot });
   return { house, lists, caveats, lots: lots.drawn };
-}
-
-function lacksVoteValues({ election, slates }: Setup): boolean {
-  return slates.some(({ sets }) => sets) && !election.districts?.some((d) => d.voteValue ?? d.population);
 }
 
 /** Adds an entry whose key may be any text, `__proto__` too. */

@@ -28,6 +28,7 @@ export type Caveat =
   | { code: "indifferent-lot" }
   | { code: "candidates-not-covered" }
   | { code: "candidates-incomplete"; list: Id }
+  // Only in stored traces: votes without their values are refused.
   | { code: "no-vote-values" }
   | { code: "unknown-field"; field: string };
 

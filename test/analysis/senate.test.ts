@@ -17,7 +17,16 @@ const provinces2019 = golden("provinces").filter(
 function province(name, seats, rest = {}) {
   const lists = Object.entries(seats).map(([list, count], at) => ({ id: `${at + 1}`, name: list, votes: 100 * count }));
   const size = Object.values(seats).reduce((a, b) => a + b);
-  return { election: { name: `Provinciale Staten ${name}`, body: "provinciale-staten", date: "2023-03-15", seats: size, lists, ...rest } };
+  return {
+    election: {
+      name: `Provinciale Staten ${name}`,
+      body: "provinciale-staten",
+      date: "2023-03-15",
+      seats: size,
+      lists,
+      ...rest,
+    },
+  };
 }
 
 const values = (result) => Object.fromEntries(result.election.districts.map(({ id, voteValue }) => [id, voteValue]));

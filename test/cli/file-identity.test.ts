@@ -26,7 +26,9 @@ for (const file of files) {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("two folders with neighbouring numbers are both read", () => {
-  expect([...filesIn(folder)].map((file) => relative(folder, file))).toEqual(["a", "b"].map((name) => join(name, "votes.csv")));
+  expect([...filesIn(folder)].map((file) => relative(folder, file))).toEqual(
+    ["a", "b"].map((name) => join(name, "votes.csv")),
+  );
 });
 
 test("an output is not taken for an input with a neighbouring number", async () => {

@@ -40,7 +40,8 @@ describe("no votes as cast reach U 7", () => {
   test("totals beside vote values are refused", async () => {
     const election = JSON.parse(readFileSync(path("senate-unweighted/totals.json"), "utf8"));
     expect((await refusal(json(election))).code).toBe("invalid-vote-value");
-    for (const use of [allocate, prepare, onTotals]) expect(thrownBy(() => use(election)).code).toBe("invalid-vote-value");
+    for (const use of [allocate, prepare, onTotals])
+      expect(thrownBy(() => use(election)).code).toBe("invalid-vote-value");
   });
 
   test("votes per province without values are refused, and a value of 1 says that they are weighted", () => {

@@ -61,9 +61,9 @@ test("U 2, U 3: a vote counts for its province's value, with a half rounded up",
   expect(warnings).toEqual([]);
 });
 
-test("provinces without vote values are taken as weighted, with a warning", () => {
+test("provinces without vote values are refused", () => {
   const lists = [{ id: "A", districts: [{ district: "1", votes: 10 }] }];
-  expect(codes(allocate({ body: "eerste-kamer", seats: 3, lists }))).toEqual(["no-vote-values"]);
+  expect(() => allocate({ body: "eerste-kamer", seats: 3, lists })).toThrow(/what a vote from each counts for/);
 });
 
 test("before December 1997 there are seats but no members, and the result says so", () => {

@@ -24,7 +24,8 @@ export async function* readJsonCases(source: Source, options: ReadOptions): Asyn
     }
     isFirst = false;
     const reading = "value" in item ? inRegion(readCase(item, options), options) : item;
-    yield options.voteValues ? (await import("../vote-values.ts")).weighted(reading, options) : reading;
+    const mayWeigh = options.voteValues || ("election" in reading && reading.election.body === "eerste-kamer");
+    yield mayWeigh ? (await import("../vote-values.ts")).weighted(reading, options) : reading;
   }
   if (isFirst && source.incidental) yield failureIn(emptyFile(), source.name);
 }
