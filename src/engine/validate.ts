@@ -9,6 +9,7 @@ import {
   official as officialSchema,
 } from "../generated/validators.js";
 import { type Slate, slatesOf } from "../law/slates.ts";
+import { requireWeighted } from "../law/u03-weighted-votes.ts";
 
 export interface CheckedElection {
   /** Without the fields that kieswet does not know. */
@@ -17,7 +18,14 @@ export interface CheckedElection {
   slates: Slate[];
 }
 
+/** An election that can be counted. */
 export function checkElection(input: unknown): CheckedElection {
+  const checked = checkSound(input);
+  requireWeighted(checked.election);
+  return checked;
+}
+
+function checkSound(input: unknown): CheckedElection {
   if (isFields(input) && "election" in input && !("lists" in input)) throw caseForElection();
   const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
   checkConsistency(shaped.value);
@@ -46,7 +54,7 @@ export function noVotes(): InputError {
 
 /** The same value, once it is known to be a sound election. */
 export function validateElection(input: unknown): Election {
-  checkElection(input);
+  checkSound(input);
   return input as Election;
 }
 

@@ -120,7 +120,12 @@ test("U 15.2: in a group too, only those who are elected move up", () => {
     { district: "2", candidates: candidates("d=0") },
   ];
   const { trace } = allocate(
-    { body: "eerste-kamer", seats: 1, lists: [{ id: "1", districts }] },
+    {
+      body: "eerste-kamer",
+      seats: 1,
+      districts: ["1", "2"].map((id) => ({ id, voteValue: 1 })),
+      lists: [{ id: "1", districts }],
+    },
     { preferenceThreshold: "25%" },
   );
   expect(trace.steps.find(({ kind }) => kind === "ranking").candidates).toEqual(["a", "b", "c"]);

@@ -35,7 +35,6 @@ describe("vote values (U 2, U 3)", () => {
     [[{ members: 40, voteValue: 7 }], 14],
     [[{ name: "Buitenland", population: 400_000, members: 25, voteValue: 7 }], 14],
     [[...provinces(1, 25), ...provinces(11)], 320],
-    [[...provinces(2, 25), ...provinces(11)], 320],
   ])("%j", (districts, weighted) => {
     expect(listVotes(senate(districts))).toEqual([weighted]);
   });
@@ -51,7 +50,8 @@ describe("vote values (U 2, U 3)", () => {
   );
 
   test.each([
-    [senate([...provinces(1, 25), ...provinces(12)]), "invalid-vote-value", "districts[0]"],
+    [senate([...provinces(1, 25), ...provinces(12)]), "invalid-vote-value", "districts"],
+    [senate([...provinces(2, 25), ...provinces(11)]), "invalid-vote-value", "districts"],
     [senate([{ population: 400_000, members: 40, voteValue: 99 }]), "inconsistent-totals", "districts[0].voteValue"],
     [senate([{ voteValue: 3 }], { body: "gemeenteraad" }), "invalid-vote-value", "districts"],
     [senate([{ voteValue: 3 }, {}]), "invalid-vote-value", 'districts[1] (id "d1")'],
