@@ -41,6 +41,11 @@ export interface Election {
   formatVersion?: 1;
   name?: string;
   body: Body;
+  /**
+   * Present where the input named no body: those that it may be. A count on which they differ is refused.
+   * Empty where no body has this size, so that only a named method can divide the seats.
+   */
+  possibleBodies?: Body[];
   /** For a kiescollege: which kind it is. Absent means Caribbean under 19 seats, and else for the voters abroad. */
   college?: "caribbean" | "abroad";
   /**

@@ -9,8 +9,9 @@ import { RecordedLots } from "../lots/recorded.ts";
 import { seededLots } from "../lots/seeded.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
 import type { Step } from "../trace/types.ts";
+import { checkBodiesAgree } from "./assumed-body.ts";
 import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
-import { mostWays, type Options, openSitting, setUp } from "./setup.ts";
+import { mostWays, type Options, openSitting, rivalSetups, setUp } from "./setup.ts";
 import { noVotes } from "./validate.ts";
 
 /** An election that is ready for other votes. Votes and seats are in list order; Eerste Kamer votes are weighted. */
@@ -24,7 +25,21 @@ export interface Prepared {
 /** Checks an election once, for millions of what-ifs. The same articles decide, but they keep no trace. */
 export function prepare(election: Election, options?: Options): Prepared {
   const { seats, possibleSeats } = prepareTraceable(election, options);
-  return { seats, possibleSeats };
+  if (!election.possibleBodies) return { seats, possibleSeats };
+  // Bodies that agree on the election's own votes may differ on others.
+  const { seed: _, ...reform } = options ?? {};
+  const rivals = rivalSetups(setUp(election, options), reform).map((rival) => ({
+    body: rival.body,
+    ...prepareTraceable(rival.election, options),
+  }));
+  const agreed = (votes: ArrayLike<number>): ArrayLike<number> => {
+    checkBodiesAgree(rivals, (rival) => {
+      const all = rival.possibleSeats(votes).map(String).sort().join(" / ");
+      return [{ en: `seats with other votes = ${all}`, nl: `zetels bij andere stemmen = ${all}` }];
+    });
+    return votes;
+  };
+  return { seats: (votes) => seats(agreed(votes)), possibleSeats: (votes) => possibleSeats(agreed(votes)) };
 }
 
 export interface Traceable extends Prepared {

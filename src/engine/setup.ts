@@ -1,12 +1,20 @@
 import { InputError } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
+import { listName } from "../election/names.ts";
 import { isFields } from "../election/shape.ts";
+import type { Election } from "../election/types.ts";
+import { addRatios, formatRatio, type Ratio, ratio } from "../exact/ratio.ts";
+import { establishResult, type ListResult } from "../law/chapter-p.ts";
 import type { Sitting } from "../law/sitting.ts";
+import { followEveryWay } from "../lots/every-way.ts";
 import type { Lots } from "../lots/lots.ts";
+import { RecordedLots } from "../lots/recorded.ts";
 import { divideByMethod } from "../methods/divide.ts";
 import { type ResolvedRules, resolveRules } from "../rules/resolve.ts";
 import type { Reform } from "../rules/types.ts";
+import { inBoth, type Phrase, quoted } from "../text/language.ts";
 import type { Step } from "../trace/types.ts";
+import { asEachBody, checkBodiesAgree, noBodyOfSize } from "./assumed-body.ts";
 import { type CheckedElection, checkElection } from "./validate.ts";
 
 /** Changes to the law, if any, and what to do with a tie. */
@@ -34,7 +42,56 @@ export function setUp(input: unknown, options: Options = {}): Setup {
   }
   const { seed, ...reform } = options;
   const { rules, changes } = resolveRules(election, reform);
-  return { election, unknownFields, slates, rules, changes, seed };
+  const setup = { election, unknownFields, slates, rules, changes, seed };
+  if (election.possibleBodies?.length === 0 && rules.method === "kieswet") throw noBodyOfSize(election.seats);
+  checkBodiesAgree(rivalSetups(setup, reform), possibleFacts);
+  return setup;
+}
+
+/** Where the body is assumed, the setup for each possible one. None if their rules cannot differ on this election. */
+export function rivalSetups(setup: Setup, reform: Reform): (Setup & Pick<Election, "body">)[] {
+  const rivals = asEachBody(setup.election).map((election) => ({
+    ...setup,
+    ...resolveRules(election, reform),
+    election,
+    body: election.body,
+  }));
+  if (rivals.length === 0) return rivals;
+  const hasNames = setup.election.lists.some(({ candidates, districts }) => candidates ?? districts);
+  const canRunOut = hasNames || setup.slates.some(({ candidateCount }) => candidateCount < setup.rules.seats);
+  const deciding = ({ rules: { ranksEveryList: _, preference, exhaustion, ...rest } }: Setup): string =>
+    JSON.stringify([rest, hasNames && preference, canRunOut && exhaustion]);
+  return new Set(rivals.map(deciding)).size > 1 ? rivals : [];
+}
+
+/** The seats of each list and then its members, with their chances where a lot decides. */
+function possibleFacts(setup: Setup): Phrase[] {
+  const { election, slates, rules } = setup;
+  const chances = [...slates, ...slates].map(() => new Map<string, Ratio>());
+  const collect = (lists: readonly ListResult[], chance: Ratio): void => {
+    const members = lists.map(({ members }) => (members?.elected ?? []).toSorted().join(", ") || "-");
+    [...lists.map(({ list }) => String(list.seats)), ...members].forEach((value, index) => {
+      chances[index]?.set(value, addRatios(chances[index].get(value) ?? ratio(0n), chance));
+    });
+  };
+  const countWith = (lots: Lots): ListResult[] => {
+    const sitting = openSitting(setup, new RecordedLots(election.lots ?? [], rules, lots));
+    return establishResult(slates, election.combinations ?? [], sitting).lists;
+  };
+  followEveryWay(countWith, collect, mostWays(setup, true));
+  return chances.map((values, index) =>
+    inBoth((language) => {
+      const name = quoted(listName(election, slates[index % slates.length]?.id ?? "", language));
+      const each = [...values].map(([value, chance]) =>
+        values.size > 1 ? `${value} (${formatRatio(chance)})` : value,
+      );
+      const what =
+        index < slates.length
+          ? { en: "seats of", nl: "zetels van" }
+          : { en: "candidates elected on", nl: "gekozen kandidaten van" };
+      return `${what[language]} ${name} = ${each.sort().join({ en: " or ", nl: " of " }[language])}`;
+    }),
+  );
 }
 
 export function openSitting({ rules }: Setup, lots: Lots, steps?: Step[]): Sitting {

@@ -1,5 +1,6 @@
 import type { Body } from "../election/types.ts";
 import { isLawfulSize } from "../rules/house-size.ts";
+import { assumeBody } from "./assumed-body.ts";
 import { warning } from "./notices.ts";
 import type { Notice } from "./source.ts";
 
@@ -10,15 +11,17 @@ import type { Notice } from "./source.ts";
 export function unlessCorrected(
   awarded: number | undefined,
   given: number | undefined,
-  body: Body,
+  body: Body | undefined,
   date: string | undefined,
 ): number | undefined {
-  const isCorrected = awarded && given && !isLawfulSize(awarded, body, date) && isLawfulSize(given, body, date);
+  if (!awarded || !given) return awarded;
+  const house = body ?? assumeBody(given, date).body;
+  const isCorrected = !isLawfulSize(awarded, house, date) && isLawfulSize(given, house, date);
   return isCorrected ? undefined : awarded;
 }
 
-export function checkSize(seats: number, body: Body, date: string | undefined): Notice[] {
-  if (isLawfulSize(seats, body, date)) return [];
+export function checkSize(seats: number, body: Body | undefined, date: string | undefined): Notice[] {
+  if (isLawfulSize(seats, body ?? assumeBody(seats, date).body, date)) return [];
   const text = {
     en: `By law this body does not have ${seats} seats. If a seat stayed vacant or is missing here, give the true number.`,
     nl: `Volgens de wet heeft dit orgaan geen ${seats} zetels. Bleef er een onbezet of ontbreekt er een, geef dan het juiste aantal op.`,

@@ -14,8 +14,12 @@ export function warningsAmong(notices: readonly Notice[]): Notice[] {
 }
 
 /** Another body or date can mean another law, so overriding either is said. */
-export function overridden(stated: { body?: unknown; date?: unknown }, options: ReadOptions): Notice[] {
+export function overridden(
+  stated: { body?: unknown; possibleBodies?: unknown; date?: unknown },
+  options: ReadOptions,
+): Notice[] {
   return (["body", "date"] as const).flatMap((field) => {
+    if (field === "body" && stated.possibleBodies) return [];
     const [was, now] = [stated[field], options[field]];
     if (typeof was !== "string" || now === undefined || now === was) return [];
     return warning(`${field}-overridden`, {

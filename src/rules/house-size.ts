@@ -51,7 +51,7 @@ const SIZES: readonly LawfulSizes[] = [
 
 /** Without a date it is the latest law. Nothing where the sizes are not known. */
 export function lawfulSizes(body: Body, date: string = "9999-12-31"): LawfulSizes | undefined {
-  return SIZES.find((one) => one.body === body && date >= (one.from ?? "") && !(one.before && date >= one.before));
+  return SIZES.find((one) => one.body === body && holdsOn(one, date));
 }
 
 /** Only the two houses of parliament have one size. */
@@ -63,4 +63,39 @@ export function seatsFixedByLaw(body: Body, date: string | undefined): number | 
 /** False only where the law is known to rule this size out. */
 export function isLawfulSize(seats: number, body: Body, date: string | undefined): boolean {
   return lawfulSizes(body, date)?.sizes.includes(seats) ?? true;
+}
+
+/**
+ * Sizes that bodies have had, going by their elections, where no act was consulted. They show that a body is possible,
+ * and never that a size is wrong.
+ */
+const SIZES_SEEN: readonly Omit<LawfulSizes, "source">[] = [
+  { body: "europees-parlement", from: "1979", before: "1994", sizes: [25] },
+  { body: "europees-parlement", from: "1994", before: "2004", sizes: [31] },
+  { body: "europees-parlement", from: "2004", before: "2009", sizes: [27] },
+  { body: "europees-parlement", from: "2009", before: "2014", sizes: [25] },
+  { body: "europees-parlement", from: "2014", before: "2024", sizes: [26] },
+  { body: "europees-parlement", from: "2024", sizes: [31] },
+  { body: "provinciale-staten", before: "2007", sizes: series(39, 83, 4) },
+  { body: "provinciale-staten", from: "2007", before: CONSULTED, sizes: series(39, 55, 2) },
+  { body: "waterschap", from: "2008", before: CONSULTED, sizes: series(10, 26, 1) },
+  { body: "eilandsraad", from: "2010", sizes: [5, 9] },
+  { body: "kiescollege", from: "2019", sizes: [5, 9] },
+  { body: "kiescollege", from: "2023", sizes: [25] },
+];
+
+/** An election without a date is counted under today's rules, so it may be any since combinations were abolished. */
+const UNDATED: readonly string[] = ["2018-01-01", "9999-12-31"];
+
+/** The bodies that can have this many seats on this date, or in this year. A council, the commonest, comes first. */
+export function bodiesOfSize(seats: number, date: string | undefined): Body[] {
+  const days = date === undefined ? UNDATED : date.length === 4 ? [`${date}-01-01`, `${date}-12-31`] : [date];
+  const bodies = [...SIZES, ...SIZES_SEEN]
+    .filter((one) => one.sizes.includes(seats) && days.some((day) => holdsOn(one, day)))
+    .map(({ body }) => body);
+  return [...new Set(bodies)];
+}
+
+function holdsOn({ from = "", before }: Pick<LawfulSizes, "from" | "before">, date: string): boolean {
+  return date >= from && !(before && date >= before);
 }

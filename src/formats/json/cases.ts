@@ -3,6 +3,7 @@ import { isFields } from "../../election/shape.ts";
 import type { Case } from "../../election/types.ts";
 import { validateCase } from "../../engine/validate.ts";
 import { describeCaveat } from "../../trace/caveats.ts";
+import { bodyNotices, reopened } from "../assumed-body.ts";
 import { failureIn } from "../failure.ts";
 import { overridden, warning } from "../notices.ts";
 import { inRegion } from "../region.ts";
@@ -68,8 +69,12 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
   const trace = traceIn(value);
   try {
     const stated = (trace ? { ...id, election: trace.election } : value) as Fields;
-    const found = validateCase(supplied(stated, options));
-    const notices = [...overridden((stated.election ?? stated) as Fields, options), ...unknownFields(stated, found)];
+    const found = reopened(validateCase(supplied(stated, options)), options);
+    const notices = [
+      ...overridden((stated.election ?? stated) as Fields, options),
+      ...bodyNotices(found.election),
+      ...unknownFields(stated, found),
+    ];
     return { ...found, origin, files: [], notices, ...(trace && { saved: value }) };
   } catch (error) {
     return { ...id, ...failureIn(error, origin) };

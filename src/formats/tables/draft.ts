@@ -5,10 +5,11 @@ import { validateCase } from "../../engine/validate.ts";
 import { sum } from "../../exact/sum.ts";
 import { seatsFixedByLaw } from "../../rules/house-size.ts";
 import type { Phrase } from "../../text/language.ts";
+import { assumeBody, bodyNotices } from "../assumed-body.ts";
 import { caseId, electionName } from "../bodies.ts";
 import { failureIn } from "../failure.ts";
 import { checkSize, unlessCorrected } from "../house-size.ts";
-import { info, warning } from "../notices.ts";
+import { info } from "../notices.ts";
 import type { Notice, ReadCase, Reading, ReadOptions } from "../source.ts";
 import { findingsOf, type TableCheck } from "./sums.ts";
 
@@ -33,9 +34,6 @@ export interface Draft extends Omit<Election, "body" | "seats" | "name"> {
 
 export type Unplaced = Omit<ReadCase, "origin">;
 
-/** The largest council has 45 seats (Gemeentewet, article 8). */
-const LARGEST_COUNCIL: number = 45;
-
 /** One election, or the error that stopped it, with the origin as its place. */
 export function attempt(origin: string, read: () => Unplaced, id?: string): Reading {
   try {
@@ -49,10 +47,13 @@ export function attempt(origin: string, read: () => Unplaced, id?: string): Read
 export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const { year, totalSeats, region, code, official, stations, checks = [], notices, ...fields } = draft;
   const stated = options.body ?? draft.body;
-  const [body, date] = [stated ?? "gemeenteraad", options.date ?? draft.date];
-  const house = seatsOf(draft, options.seats, body, date ?? year);
+  const date = options.date ?? draft.date;
+  const house = seatsOf(draft, options.seats, stated, date ?? year);
+  const { body, possibleBodies }: Pick<Election, "body" | "possibleBodies"> = stated
+    ? { body: stated }
+    : assumeBody(house.seats, date ?? year);
   const name = region === undefined ? undefined : electionName(body, date ?? year, region);
-  const head = { name, body, date, seats: house.seats };
+  const head = { name, body, possibleBodies, date, seats: house.seats };
   const election = withoutGaps<Election>({ ...head, ...fields, ...head });
   const findings = findingsOf(checks, election);
   const evidence = withoutGaps<Evidence>({
@@ -62,16 +63,11 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
     findings: findings.length > 0 ? findings : undefined,
   });
   return {
-    ...validateCase({ id: idOf(draft, options), election, official }),
+    ...validateCase({ id: idOf({ ...draft, body }, options), election, official }),
     ...(Object.keys(evidence).length > 0 && { evidence }),
     ...(stations && { stations }),
     files: [],
-    notices: [
-      ...(stated ? [] : [assumedBody(house.seats)]),
-      ...house.notices,
-      ...notices,
-      ...checks.flatMap(({ warnings }) => warnings),
-    ],
+    notices: [...bodyNotices(election), ...house.notices, ...notices, ...checks.flatMap(({ warnings }) => warnings)],
   };
 }
 
@@ -88,10 +84,10 @@ export function withoutGaps<T extends object>(fields: T): T {
 function seatsOf(
   draft: Draft,
   given: number | undefined,
-  body: Body,
+  body: Body | undefined,
   date: string | undefined,
 ): { seats: number; isFromOfficial?: boolean; notices: Notice[] } {
-  const fixed = seatsFixedByLaw(body, date);
+  const fixed = body && seatsFixedByLaw(body, date);
   // Where the law fixes the size, a column that adds up to another is a mismatch, not a smaller house.
   const awarded =
     draft.official && (fixed ?? unlessCorrected(sum(Object.values(draft.official.seats)), given, body, date));
@@ -120,22 +116,4 @@ function seatsMissing(): InputError {
     remedy: { en: "Give the number of seats.", nl: "Geef het aantal zetels op." },
     settings: ["seats"],
   });
-}
-
-function assumedBody(seats: number): Notice {
-  const assumed = {
-    en: "The rules for a gemeenteraad are assumed",
-    nl: "De regels voor een gemeenteraad zijn aangenomen",
-  };
-  const houses: Body[] = ["tweede-kamer", "eerste-kamer"];
-  const likely = houses.find((body) => seatsFixedByLaw(body, undefined) === seats);
-  const body = likely ?? (seats < 75 ? "provinciale-staten" : "tweede-kamer");
-  const notice =
-    seats <= LARGEST_COUNCIL
-      ? info("body-assumed", { en: `${assumed.en}.`, nl: `${assumed.nl}.` })
-      : warning("body-assumed", {
-          en: `${assumed.en}, but no council has ${seats} seats. Other bodies, such as ${body}, have other rules.`,
-          nl: `${assumed.nl}, maar geen raad heeft ${seats} zetels. Voor andere organen, zoals ${body}, gelden andere regels.`,
-        });
-  return { ...notice, settings: ["body"] };
 }

@@ -2,6 +2,7 @@
 import { checkSeats } from "../../election/consistency.ts";
 import { within } from "../../election/errors.ts";
 import type { Body } from "../../election/types.ts";
+import { resized } from "../../formats/assumed-body.ts";
 import { warning } from "../../formats/notices.ts";
 import type { ReadCase, ReadOptions } from "../../formats/source.ts";
 import { parseCount } from "../../formats/tables/count.ts";
@@ -32,5 +33,5 @@ export function withGivenSeats(item: ReadCase, { seats }: ReadOptions): ReadCase
     nl: `Berekend met ${seats} zetels, zoals u invulde. De invoer heeft er ${stated}${official ? "; daarmee is dus niet vergeleken" : ""}.`,
   });
   const notices = item.notices.filter(({ code }) => code !== "seats-source" && code !== "unusual-seats");
-  return { ...rest, election: { ...item.election, seats }, notices: [other, ...notices] };
+  return resized({ ...rest, notices: [other, ...notices] }, seats);
 }

@@ -41,6 +41,7 @@ export const OWN_ROWS: Readonly<Record<Owner, Readonly<Record<string, ValueForm>
   case: { source: "text", note: "text", evidence: "json", events: "json" },
   election: {
     body: "text",
+    possibleBodies: "json",
     date: "date",
     blankVotes: "count",
     invalidVotes: "count",

@@ -2,6 +2,7 @@ import { InputError, within } from "../../../election/errors.ts";
 import { validateCase } from "../../../engine/validate.ts";
 import type { Language } from "../../../text/language.ts";
 import { keyOf } from "../../../text/names.ts";
+import { bodyNotices, reopened } from "../../assumed-body.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
 import { attempt, type Unplaced } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
@@ -60,5 +61,6 @@ function caseOf(entries: readonly Entry[], id: string | undefined, options: Read
   checkNumbers(entries);
   const builder = new CaseBuilder();
   for (const [row, cells] of entries) within(placeOf(row), () => builder.add(cells));
-  return { ...validateCase({ id, ...builder.finish(options) }), files: [], notices: [] };
+  const found = reopened(validateCase({ id, ...builder.finish(options) }), options);
+  return { ...found, files: [], notices: bodyNotices(found.election) };
 }
