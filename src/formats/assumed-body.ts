@@ -1,5 +1,6 @@
 import type { Body, Case, Election, Evidence } from "../election/types.ts";
 import { bodiesOfSize } from "../rules/house-size.ts";
+import type { Phrase } from "../text/language.ts";
 import { info } from "./notices.ts";
 import type { Notice, ReadOptions } from "./source.ts";
 
@@ -35,19 +36,25 @@ export function resized<Item extends Case & { notices: Notice[] }>(item: Item, s
   return { ...item, election, notices };
 }
 
-/** Says which body stands in. */
-export function bodyNotices({ body, possibleBodies, seats, date }: Election): Notice[] {
+const IN_A_SENTENCE: Readonly<Record<Body, Phrase>> = {
+  "tweede-kamer": { en: "the Tweede Kamer", nl: "de Tweede Kamer" },
+  "eerste-kamer": { en: "the Eerste Kamer (on weighted votes)", nl: "de Eerste Kamer (op gewogen stemmen)" },
+  "europees-parlement": { en: "the European Parliament", nl: "het Europees Parlement" },
+  "provinciale-staten": { en: "provinciale staten", nl: "provinciale staten" },
+  waterschap: { en: "a waterschap", nl: "een waterschap" },
+  gemeenteraad: { en: "a gemeenteraad", nl: "een gemeenteraad" },
+  eilandsraad: { en: "an eilandsraad", nl: "een eilandsraad" },
+  kiescollege: { en: "a kiescollege", nl: "een kiescollege" },
+};
+
+/** Says which body stands in, and why if it is no council. */
+export function bodyNotices({ body, possibleBodies, seats }: Election): Notice[] {
   if (!possibleBodies?.length) return [];
-  const others = possibleBodies.filter((other) => other !== body).join(", ");
-  const isOnly = !others && bodiesOfSize(seats, date).includes(body);
-  const why = others
-    ? { en: `; with ${seats} seats it may also be: ${others}`, nl: `; met ${seats} zetels kan het ook zijn: ${others}` }
-    : isOnly
-      ? { en: `, since no other body has ${seats} seats`, nl: `, want geen ander orgaan heeft ${seats} zetels` }
-      : { en: "", nl: "" };
+  const { en, nl } = IN_A_SENTENCE[body];
+  const isCouncil = body === "gemeenteraad";
   const text = {
-    en: `The rules for ${/^e[ei]/.test(body) ? "an" : "a"} ${body} are assumed${why.en}.`,
-    nl: `De regels voor een ${body} zijn aangenomen${why.nl}.`,
+    en: `The rules for ${en} are assumed${isCouncil ? "" : `, since there are ${seats} seats`}.`,
+    nl: `De regels voor ${nl} zijn aangenomen${isCouncil ? "" : `, omdat er ${seats} zetels zijn`}.`,
   };
   return [{ ...info("body-assumed", text), settings: ["body"] }];
 }

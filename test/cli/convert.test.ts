@@ -6,12 +6,12 @@ import { folderWith, kieswet } from "../support/command.ts";
 import { expectToFit } from "../support/schemas.ts";
 
 test("a table becomes an election, and what was assumed goes to standard error", () => {
-  const { status, json, stderr } = kieswet(["convert", "-", "--seats", "5"], { input: "A;1.200\nB;30\nTotaal;1.300" });
+  const { status, json, stderr } = kieswet(["convert", "-", "--seats", "33"], { input: "A;1.200\nB;30\nTotaal;1.300" });
   const lists = [
     { id: "1", name: "A", votes: 1200 },
     { id: "2", name: "B", votes: 30 },
   ];
-  expect([status, json]).toEqual([0, [{ body: "gemeenteraad", seats: 5, lists }]]);
+  expect([status, json]).toEqual([0, [{ body: "gemeenteraad", possibleBodies: ["gemeenteraad"], seats: 33, lists }]]);
   expect(stderr).toMatch(/gemeenteraad are assumed.*lists add up to 1,230/s);
   expectToFit("convert", json[0]);
 });

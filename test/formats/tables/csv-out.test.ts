@@ -62,7 +62,7 @@ test("text that Excel would run, or a terminal obey, stays text", () => {
 
 test.each(LANGUAGES)("a table of seats reads back with its result (%s)", async (language) => {
   const lists = NAMES.map((name, index) => ({ id: String(index + 1), name, votes: 1000 + index }));
-  const election = { ...electionOf(10, []), lists };
+  const election = { ...electionOf(10, []), body: "waterschap", lists };
   const seats = Object.fromEntries(lists.map(({ id }) => [id, 1]));
   expect(await read(toCsv(seatsCsv(new Voice(language), allocate(election).trace), language), {})).toMatchObject({
     election,

@@ -13,9 +13,9 @@ test("the names are the ids, in the order given", () => {
 
 test.each([
   [{ seats: 15 }, "info", /gemeenteraad/],
-  [{ seats: 150 }, "warning", /such as tweede-kamer/],
-  [{ seats: 75 }, "warning", /such as eerste-kamer/],
-  [{ seats: 55 }, "warning", /such as provinciale-staten/],
+  [{ seats: 150 }, "info", /Tweede Kamer are assumed/],
+  [{ seats: 75 }, "info", /Eerste Kamer \(on weighted votes\)/],
+  [{ seats: 55 }, "info", /provinciale staten/],
   [{ body: "tweede-kamer" }, "info", /150, as the law fixes it/],
 ])("with %j, what is assumed is said", (options, level, text) => {
   expect(readPairs(["A=5"], options).notices).toMatchObject([{ level, text: { en: expect.stringMatching(text) } }]);
