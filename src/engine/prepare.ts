@@ -27,8 +27,7 @@ export function prepare(election: Election, options?: Options): Prepared {
   const { seats, possibleSeats } = prepareTraceable(election, options);
   if (!election.possibleBodies) return { seats, possibleSeats };
   // Bodies that agree on the election's own votes may differ on others.
-  const { seed: _, ...reform } = options ?? {};
-  const rivals = rivalSetups(setUp(election, options), reform).map((rival) => ({
+  const rivals = rivalSetups(setUp(election, options), options).map((rival) => ({
     body: rival.body,
     ...prepareTraceable(rival.election, options),
   }));

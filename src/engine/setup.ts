@@ -44,12 +44,12 @@ export function setUp(input: unknown, options: Options = {}): Setup {
   const { rules, changes } = resolveRules(election, reform);
   const setup = { election, unknownFields, slates, rules, changes, seed };
   if (election.possibleBodies?.length === 0 && rules.method === "kieswet") throw noBodyOfSize(election.seats);
-  checkBodiesAgree(rivalSetups(setup, reform), possibleFacts);
+  checkBodiesAgree(rivalSetups(setup, options), possibleFacts);
   return setup;
 }
 
 /** Where the body is assumed, the setup for each possible one. None if their rules cannot differ on this election. */
-export function rivalSetups(setup: Setup, reform: Reform): (Setup & Pick<Election, "body">)[] {
+export function rivalSetups(setup: Setup, { seed: _, ...reform }: Options = {}): (Setup & Pick<Election, "body">)[] {
   const rivals = asEachBody(setup.election).map((election) => ({
     ...setup,
     ...resolveRules(election, reform),

@@ -1,3 +1,4 @@
+import { ownValue } from "../election/collections.ts";
 import { InputError, within } from "../election/errors.ts";
 import { findCandidate } from "../election/find-candidate.ts";
 import { findList, listsCalled } from "../election/find-list.ts";
@@ -5,6 +6,7 @@ import { LIMITS, pastLimit } from "../election/limits.ts";
 import { candidateNames, nameOfList } from "../election/names.ts";
 import type { Election, SuccessionEvent } from "../election/types.ts";
 import { allocate } from "../engine/allocate.ts";
+import { asEachBody, checkBodiesAgree } from "../engine/assumed-body.ts";
 import { type CompletedCount, count } from "../engine/count.ts";
 import { LotNeededError } from "../engine/lot-needed.ts";
 import { type Options, setUp } from "../engine/setup.ts";
@@ -40,6 +42,7 @@ export function succession(
   const allocation = electedFirst(input, options);
   const { rules, changes, caveats } = allocation.trace;
   checkRanked(allocation);
+  checkBodiesAgree(asEachBody(input), (rival) => factsOf(succession(rival, events, options), election));
   const otherwise = options.seed === undefined ? NO_LOTS : seededLots(options.seed);
   const lots = new RecordedLots(recorded.filter(isSuccessionLot).map(underW5), rules, otherwise);
   const chamber = openChamber(allocation, countAgain(allocation, options), lots);
@@ -60,6 +63,19 @@ export function succession(
   ];
   const vacant = allocation.vacant + chamber.unfilled.length;
   return { ...decisions, ...today(chamber, seated), vacant, changes, warnings };
+}
+
+/** What an assumed body may not decide: who is appointed, who sits and who is next. */
+function factsOf({ appointments, members, next }: Succession, election: Election): Phrase[] {
+  return election.lists.flatMap(({ id, name = id }) => {
+    const appointed = appointments.flatMap(({ list, candidate }) => (list === id ? candidate : [])).join(", ") || "-";
+    const [seated, first] = [ownValue(members, id)?.toSorted().join(", ") || "-", ownValue(next, id) ?? "-"];
+    return [
+      { en: `appointed on "${name}" = ${appointed}`, nl: `benoemd van "${name}" = ${appointed}` },
+      { en: `members of "${name}" = ${seated}`, nl: `leden van "${name}" = ${seated}` },
+      { en: `next on "${name}" = ${first}`, nl: `eerstvolgende van "${name}" = ${first}` },
+    ];
+  });
 }
 
 /** The result of the election itself, in which a lot under chapter W has no part. */

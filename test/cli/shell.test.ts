@@ -157,7 +157,9 @@ test("events come from a table, by name", () => {
 
 test("a sample varies a share by its standard error", () => {
   // 1,000 seats show the share. For 50% among 2,500 voters the error is 1%, so 95% lie within 20 seats.
-  const [{ draws }] = run("simulate --seats 1000 A=50% B=50% --draws 4000 --sample 2500 --seed 1 --json").json;
+  const [{ draws }] = run(
+    "simulate --body gemeenteraad --seats 1000 A=50% B=50% --draws 4000 --sample 2500 --seed 1 --json",
+  ).json;
   expect(Math.abs(draws.law.lists.A.high - draws.law.lists.A.low - 39)).toBeLessThan(4);
 });
 

@@ -1,13 +1,25 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { recount } from "../../src/analysis/margins/recount/recount.ts";
 import { bundledCases } from "../../src/bundled/cases.ts";
 import { CSV_START, csvLine } from "../../src/formats/csv-out.ts";
 import { readElections, sourceOf } from "../../src/formats/index.ts";
 import { readPairs } from "../../src/formats/tables/pairs.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../src/formats/tables/records/write.ts";
-import { allocate, outcomes, paradoxes, power, prepare, simulate, verify } from "../../src/index.ts";
+import {
+  allocate,
+  margins,
+  outcomes,
+  paradoxes,
+  power,
+  prepare,
+  simulate,
+  succession,
+  verify,
+} from "../../src/index.ts";
 import { bodiesOfSize } from "../../src/rules/house-size.ts";
 import { withGivenSeats } from "../../src/web/worker/facts.ts";
+import { kieswet } from "../support/command.ts";
 
 const EUROPA = readFileSync(new URL("../fixtures/faults/defaults/europa.csv", import.meta.url), "utf8");
 const NEEDS_BODY = expect.objectContaining({ code: "missing-body" });
@@ -54,7 +66,7 @@ test("a result that only a council would give is no match without a body", async
   expect(verify(await read(EUROPA, { body: "gemeenteraad" })).verdict).toBe("match");
 });
 
-test.each([allocate, outcomes, prepare, power, paradoxes, (election) => simulate(election, { method: "webster" })])(
+test.each([allocate, outcomes, prepare, power, paradoxes, margins])(
   "every question is refused where the bodies differ (%#)",
   async (ask) => {
     const { election } = await read(EUROPA);
@@ -121,4 +133,33 @@ test("a stored case keeps the doubt, until a body or a date settles it", async (
     expect(verify(await read(text, { body: "europees-parlement" }, name)).verdict).toBe("mismatch");
     expect(verify(await read(text, { date: "2022-03-16" }, name)).verdict).toBe("match");
   }
+});
+
+test("a simulation has no column for the law where the bodies differ", async () => {
+  const { law } = simulate((await read(EUROPA)).election, { method: "webster" });
+  expect(law.status).not.toBe("counted");
+  expect(JSON.stringify(law)).toContain("missing-body");
+});
+
+test("margins that depend on the body are refused, though the seats agree", () => {
+  // C is one vote over the quota: without two it keeps its seat in a council, and has none in Europe (P 7.2).
+  const election = typed("A=1600 B=1399 C=101", { seats: 31 });
+  expect(seatsOf(election)).toEqual([16, 14, 1]);
+  expect(() => margins(election)).toThrow(NEEDS_BODY);
+  const near = typed("A=1550 B=1449 C=101", { seats: 31 });
+  expect(() => recount(near, { surplus: 2, missing: 0 })).toThrow(/no seat is at stake; europees-parlement: a seat is/);
+  expect(margins(typed("A=1600 B=1399 C=101", { seats: 25 })).seats).toEqual({ A: 13, B: 12, C: 0 });
+});
+
+test("another successor is a difference: 30% of the quota moves a candidate up only in a water board (P 19.2)", () => {
+  const listOf = (id, votes) => ({ id, candidates: votes.map((own, at) => ({ id: `${id}${at + 1}`, votes: own })) });
+  const lists = [listOf("a", [70, 0, 30]), listOf("b", [1000, ...Array(10).fill(0)])];
+  const election = { ...typed("A=1", { seats: 11 }), lists };
+  expect(allocate(election).elected.a).toEqual(["a1"]);
+  expect(() => succession(election)).toThrow(/next on "a" = a2; waterschap: .* = a3/);
+});
+
+test("convert takes the body from the size that it writes", () => {
+  const { json } = kieswet(["convert", "-", "--seats", "150"], { input: "Partij;Stemmen;Zetels\nA;900;9\nB;600;6" });
+  expect(json[0].election).toMatchObject({ body: "tweede-kamer", seats: 150 });
 });

@@ -1,7 +1,10 @@
+import { listName } from "../../election/names.ts";
 import { isFields } from "../../election/shape.ts";
 import type { Election } from "../../election/types.ts";
-import { type Options, setUp } from "../../engine/setup.ts";
+import { checkBodiesAgree } from "../../engine/assumed-body.ts";
+import { type Options, rivalSetups, setUp } from "../../engine/setup.ts";
 import type { Rules } from "../../rules/types.ts";
+import { inBoth, type Phrase, quoted } from "../../text/language.ts";
 import { electorMargins } from "../senate/elector-margins.ts";
 import { Electorate } from "../senate/electors.ts";
 import { settledResults } from "../settled-results.ts";
@@ -24,6 +27,7 @@ export function margins(election: Election, asked: MarginOptions = {}): Margins 
   const setup = setUp(election, options);
   const { rules, changes, slates } = setup;
   checkSupported(setup);
+  checkBodiesAgree(rivalSetups(setup, options), (rival) => factsOf(margins(rival.election, options), election));
   const results = settledResults(election, options);
   const [today] = results;
   const votes = slates.map((slate) => slate.votes);
@@ -45,6 +49,22 @@ export function margins(election: Election, asked: MarginOptions = {}): Margins 
     changes,
     warnings: today.warnings,
   };
+}
+
+/** What an assumed body may not decide. The transfers follow from the same rules as these figures. */
+function factsOf({ lists, closest, preference }: Margins, election: Election): Phrase[] {
+  const perList = Object.entries(lists).map(([id, { gain, lose }]) =>
+    inBoth((language) => {
+      const what = { en: "votes to gain or lose a seat for", nl: "stemmen voor een zetel meer of minder voor" };
+      return `${what[language]} ${quoted(listName(election, id, language))} = ${gain ?? "-"} / ${lose ?? "-"}`;
+    }),
+  );
+  const [moved, needed] = [closest?.votes ?? "-", preference?.needed ?? "-"];
+  return [
+    ...perList,
+    { en: `closest transfer = ${moved}`, nl: `kleinste verschuiving = ${moved}` },
+    { en: `preference threshold = ${needed}`, nl: `voorkeurdrempel = ${needed}` },
+  ];
 }
 
 function votesToGain({ position, seats, candidateCount }: ListToday, lines: Lines, rules: Rules): number | null {

@@ -3,6 +3,7 @@ import { within } from "../../election/errors.ts";
 import type { Case, Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { validateElection } from "../../engine/validate.ts";
+import { resized } from "../../formats/assumed-body.ts";
 import { CSV_START, csvLine } from "../../formats/csv-out.ts";
 import { writeResult } from "../../formats/eml/write-result.ts";
 import { failureIn } from "../../formats/failure.ts";
@@ -111,7 +112,8 @@ async function toResult(inputs: readonly string[], flags: ConvertFlags, write: W
 function withSeats(reading: Reading, seats: number | undefined): Reading {
   if ("error" in reading) return reading;
   try {
-    return { ...reading, election: validateElection({ ...reading.election, ...(seats && { seats }) }) };
+    const item = seats ? resized(reading, seats) : reading;
+    return { ...item, election: validateElection(item.election) };
   } catch (error) {
     return { id: reading.id, ...failureIn(error, reading.origin) };
   }

@@ -1,6 +1,7 @@
 import { InputError } from "../../../election/errors.ts";
 import type { Election, Id } from "../../../election/types.ts";
-import { type Options, setUp } from "../../../engine/setup.ts";
+import { checkBodiesAgree } from "../../../engine/assumed-body.ts";
+import { type Options, rivalSetups, setUp } from "../../../engine/setup.ts";
 import { Counter, type PossibleSeats } from "../counter.ts";
 import { checkSupported } from "../supported.ts";
 import { todaysSeats } from "../today.ts";
@@ -21,6 +22,11 @@ export function recount(election: Election, { surplus, missing }: Unexplained, o
   if (![surplus, missing].every((n) => Number.isInteger(n) && n >= 0 && n <= MOST_BALLOTS)) throw notBallots();
   const safe = { surplus, missing, atStake: false, witness: null };
   if (surplus + missing === 0) return safe;
+  checkBodiesAgree(rivalSetups(setup, options), (rival) => [
+    recount(rival.election, { surplus, missing }, options).atStake
+      ? { en: "a seat is at stake", nl: "er staat een zetel op het spel" }
+      : { en: "no seat is at stake", nl: "er staat geen zetel op het spel" },
+  ]);
 
   const [ids, votes] = [setup.slates.map(({ id }) => id), setup.slates.map((slate) => slate.votes)];
   const today = todaysSeats(election, options);
