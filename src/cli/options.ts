@@ -1,3 +1,4 @@
+import { concernsMembers } from "../rules/needs.ts";
 import { existsSync } from "node:fs";
 import { InputError, within } from "../election/errors.ts";
 import type { Options } from "../engine/setup.ts";
@@ -55,6 +56,15 @@ export function refuseIdleFlags({ residualSeats, remainderThreshold }: RuleFlags
       nl: "Bij grootste gemiddelden tellen overschotten niet mee.",
     });
   }
+}
+
+/** For a command that counts only the seats of lists. */
+export function refuseMemberRules(reform: Reform): void {
+  if (!concernsMembers(reform)) return;
+  throw unusable(reform.listVotes === undefined ? "--preference-threshold" : "--list-votes", {
+    en: "No candidates are counted here.",
+    nl: "Hier worden geen kandidaten geteld.",
+  });
 }
 
 export async function readReform(nameOrPath: string): Promise<Reform> {

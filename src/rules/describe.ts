@@ -61,7 +61,10 @@ const DESCRIPTIONS: Readonly<Partial<Record<keyof Rules, (rules: Rules) => Phras
     majority
       ? { en: "the majority rule (P 9)", nl: "de meerderheidsregel (P 9)" }
       : { en: "no majority rule (P 9)", nl: "geen meerderheidsregel (P 9)" },
-  exhaustion: () => ({ en: "numbers of candidates ignored", nl: "aantallen kandidaten genegeerd" }),
+  exhaustion: () => ({
+    en: "no limit by the number of candidates (P 10)",
+    nl: "geen grens aan zetels door het aantal kandidaten (P 10)",
+  }),
   preference: ({ preference }) =>
     preference?.share.numerator
       ? {
@@ -69,22 +72,36 @@ const DESCRIPTIONS: Readonly<Partial<Record<keyof Rules, (rules: Rules) => Phras
           nl: `een voorkeurdrempel van ${ofQuota(preference.share).nl}`,
         }
       : { en: "no preference threshold", nl: "geen voorkeurdrempel" },
-  reconstruction: () => ({ en: "today's stages for the residual seats", nl: "de huidige regels voor restzetels" }),
+  ranksEveryList: ({ ranksEveryList }) =>
+    ranksEveryList
+      ? { en: "a ranking for lists without seats (P 19.5)", nl: "een rangschikking van lijsten zonder zetels (P 19.5)" }
+      : {
+          en: "no ranking for lists without seats (P 19.5)",
+          nl: "geen rangschikking van lijsten zonder zetels (P 19.5)",
+        },
+  reconstruction: ({ method }) =>
+    method === "kieswet"
+      ? { en: "today's stages for the residual seats", nl: "de huidige regels voor restzetels" }
+      : { en: "none of the stages of 1918 to 1933", nl: "geen van de stappen van 1918 tot 1933" },
   listVotes: ({ listVotes = { numerator: 1, denominator: 1 } }) => ({
     en: `a list vote, for which ${formatShare(listVotes, "en")} of the first candidate's votes count`,
     nl: `een lijststem, waarvoor ${formatShare(listVotes, "nl")} van de stemmen op de lijsttrekker telt`,
   }),
 };
 
-/** A few words for each change, without a capital or a full stop. What a named method implies is left unsaid. */
-export function describeChanges(rules: Rules, changes: readonly (keyof Rules)[]): Phrase[] {
+/** Every rule that changes, asked for or not, and what a named method keeps only on request. */
+export function changedRules(rules: Rules, changes: readonly (keyof Rules)[]): { rule: keyof Rules; text: Phrase }[] {
   const named = rules.method !== "kieswet";
-  const askedFor = (["threshold", "combinations", "majority"] as const).filter((field) => named && rules[field]);
-  const implied = (field: keyof Rules): boolean =>
-    named
-      ? !["seats", "method", "divisors", "preference", "listVotes"].includes(field)
-      : field === "remainderThreshold" && rules.residualSeats === "averages";
-  return [...changes.filter((field) => !implied(field)), ...askedFor].flatMap(
-    (field) => DESCRIPTIONS[field]?.(rules) ?? [],
-  );
+  const kept = (["threshold", "combinations", "majority"] as const).filter((rule) => named && rules[rule]);
+  // A named method has no residual seats, whatever the size of the house.
+  const changed = changes.filter((rule) => !named || rule !== "residualSeats");
+  return [...new Set([...changed, ...kept])].flatMap((rule) => {
+    const text = DESCRIPTIONS[rule]?.(rules);
+    return text ? { rule, text } : [];
+  });
+}
+
+/** A few words for each change, without a capital or a full stop. */
+export function describeChanges(rules: Rules, changes: readonly (keyof Rules)[]): Phrase[] {
+  return changedRules(rules, changes).map(({ text }) => text);
 }

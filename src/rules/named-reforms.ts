@@ -9,28 +9,38 @@ const REFORMS: readonly NamedReform[] = [
   { name: "threshold-2", description: "A list needs 2% of the votes for any seat.", threshold: "2%" },
   { name: "threshold-3", description: "A list needs 3% of the votes for any seat.", threshold: "3%" },
   { name: "threshold-5", description: "A list needs 5% of the votes for any seat.", threshold: "5%" },
-  { name: "seats-200", description: "A house of 200 seats.", seats: 200 },
-  { name: "seats-250", description: "A house of 250 seats.", seats: 250 },
+  { name: "seats-200", description: "A house of 200 seats, under the law for that size.", seats: 200 },
+  { name: "seats-250", description: "A house of 250 seats, under the law for that size.", seats: 250 },
   {
     name: "largest-remainders",
-    description: "Residual seats go by largest remainders, also nationally.",
+    description: "Residual seats go by largest remainders, with the 75% rule, also nationally.",
     residualSeats: "remainders",
   },
   {
     name: "webster-minimum",
-    description: "Webster (Sainte-Laguë) among the lists that reach the quota.",
+    description:
+      "Webster (Sainte-Laguë) among the lists that reach the quota, without the 75% rule, combinations, the majority rule or a limit by the number of candidates.",
     method: "webster",
     threshold: "quota",
   },
   { name: "no-combinations", description: "Lists cannot combine.", combinations: false },
-  { name: "full-quota", description: "A list needs a full quota for any seat, also locally.", threshold: "quota" },
+  {
+    name: "full-quota",
+    description: "A list needs a full quota for any seat, also locally, in place of the 75% rule.",
+    threshold: "quota",
+  },
   {
     name: "bill-36641",
-    description: "A list needs a full quota for any seat, in every body but the Eerste Kamer.",
+    description:
+      "A list needs a full quota for any seat, in place of the 75% rule, in every body but the Eerste Kamer.",
     threshold: "quota",
     thresholdExcept: ["eerste-kamer"],
   },
-  { name: "list-vote", description: "A vote for the list or for a candidate.", listVotes: "100%" },
+  {
+    name: "list-vote",
+    description: "A vote for the list or for a candidate, without a preference threshold.",
+    listVotes: "100%",
+  },
   {
     name: "regional",
     description: "125 seats in the provinces, and the rest to level the result.",

@@ -48,6 +48,8 @@ test.each([
   expect(resolveRules(combined(body, unlawful), { combinations: true }).changes).toEqual(["combinations"]);
 });
 
+const NO_P10 = "no limit by the number of candidates (P 10)";
+
 test.each([
   [{}, ""],
   [{ seats: 15, method: "kieswet" }, ""],
@@ -55,9 +57,9 @@ test.each([
   [{ threshold: "2,5%" }, "a threshold of 2.5% of the votes"],
   [{ threshold: "0.75quota" }, "a threshold of 75% of the quota; no 75% rule"],
   [{ threshold: "none" }, "no 75% rule"],
-  [{ residualSeats: "averages" }, "residual seats by largest averages"],
-  [{ method: "D'Hondt" }, "the Jefferson (D'Hondt) method"],
-  [{ method: "Sainte-Laguë", majority: true }, "the Webster (Sainte-Laguë) method; the majority rule (P 9)"],
+  [{ residualSeats: "averages" }, "residual seats by largest averages; no 75% rule"],
+  [{ method: "D'Hondt" }, `the Jefferson (D'Hondt) method; no 75% rule; no majority rule (P 9); ${NO_P10}`],
+  [{ method: "Sainte-Laguë", majority: true }, `the Webster (Sainte-Laguë) method; no 75% rule; ${NO_P10}; the majority rule (P 9)`],
   [{ preferenceThreshold: "10%" }, "a preference threshold of 10% of the quota"],
 ])("in a council of 15, the reform %j changes: %s", (reform, expected) => {
   const { rules, changes } = resolveRules(electionOf(15, [1]), reform);

@@ -1,6 +1,9 @@
 import type { Body, Election } from "../../election/types.ts";
+import { changedRules } from "../../rules/describe.ts";
+import type { Rules } from "../../rules/types.ts";
+import type { Phrase } from "../../text/language.ts";
 import { emptySummary, type Summary, summaryWith } from "./summary.ts";
-import type { Simulation } from "./types.ts";
+import type { Setting, Simulation } from "./types.ts";
 
 export interface Summaries {
   law: Summary;
@@ -22,6 +25,21 @@ function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulat
   };
 }
 
+/** A rule that a reform changes, and in how many elections it changes it so. */
+export interface ChangedRule {
+  rule: keyof Rules;
+  text: Phrase;
+  elections: number;
+}
+
+/** The changes with those of one more election. */
+export function changesWith(earlier: readonly ChangedRule[], { rules, changes }: Setting): ChangedRule[] {
+  const all = new Map(earlier.map((change) => [change.text.en, change]));
+  for (const change of changedRules(rules, changes))
+    all.set(change.text.en, { ...change, elections: (all.get(change.text.en)?.elections ?? 0) + 1 });
+  return [...all.values()];
+}
+
 /** Sums up the same reforms over any number of elections, and keeps none of them. */
 export class Batch {
   elections: number = 0;
@@ -30,11 +48,14 @@ export class Batch {
   /** These lack a list that the what-if names, and keep their own lists. */
   untouched: number = 0;
   total: Summaries = { law: emptySummary(), reforms: [] };
+  /** For each reform. */
+  changes: ChangedRule[][] = [];
   readonly #periods: Map<string, Period> = new Map();
 
   add({ body, date }: Election, simulation: Simulation): void {
     this.elections++;
     this.total = summariesWith(this.total, simulation);
+    this.changes = simulation.reforms.map((scenario, index) => changesWith(this.changes[index] ?? [], scenario));
     if (date === undefined) {
       this.undated++;
       return;

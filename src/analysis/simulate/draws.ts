@@ -2,6 +2,7 @@ import { InputError } from "../../election/errors.ts";
 import type { Election, Id } from "../../election/types.ts";
 import { onTotals } from "../../engine/on-totals.ts";
 import { sumOf } from "../../exact/sum.ts";
+import { concernsOnlyMembers, membersUnknown } from "../../rules/needs.ts";
 import { quoted } from "../../text/language.ts";
 import { countsOf, type Distribution, distributionOf } from "./distribution.ts";
 import { majorityOf } from "./house.ts";
@@ -61,6 +62,12 @@ export async function simulateDraws(
   const spread = sample ? 0 : parseSpread(options.spread ?? "5%");
   const simulation = simulate(election, reforms, options);
   const { real, imagined } = pairSides(election, options);
+  if (simulation.reforms.some(({ reform }) => concernsOnlyMembers(imagined.election, reform))) {
+    throw membersUnknown(
+      { en: "random draws vary only list totals", nl: "trekkingen variëren alleen lijsttotalen" },
+      { en: "Simulate it without draws.", nl: "Simuleer dit zonder trekkingen." },
+    );
+  }
   checkDrawCount(count, real.lists.length + imagined.lists.length * simulation.reforms.length);
   const drawn = async (side: Side, { status, reform, rules }: Scenario): Promise<DrawnHouses | null> => {
     if (status === "failed") return null;

@@ -3,6 +3,7 @@ import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { onTotals } from "../../engine/on-totals.ts";
+import { concernsMembers, concernsOnlyMembers, noCandidates } from "../../rules/needs.ts";
 import { isRegional, resolveRules } from "../../rules/resolve.ts";
 import type { Reform } from "../../rules/types.ts";
 import type { Phrase } from "../../text/language.ts";
@@ -11,10 +12,13 @@ import type { Allocation } from "../../trace/types.ts";
 import { houseOf } from "./house.ts";
 import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
 import type { Side } from "./sides.ts";
-import type { Counted, House, Notice, PossibleHouse, Scenario } from "./types.ts";
+import type { Counted, Failed, House, Notice, PossibleHouse, Scenario, Setting } from "./types.ts";
+import { combinationsUnshown, membersUnshown } from "./unshown.ts";
 
 interface Question {
   side: Side;
+  /** The election before any what-if. */
+  real: Election;
   reform: Reform;
   seed?: string | undefined;
   /** The most outcomes of a tie that are kept. */
@@ -28,16 +32,19 @@ const MEMBERS_BY_LOT: Phrase = {
   nl: "Binnen een lijst is een loting nodig. Die verschuift geen zetel tussen lijsten, maar de leden zijn niet vergeleken.",
 };
 
-const NO_CANDIDATES: Phrase = {
-  en: "A list vote changes only the members, and this input has no votes per candidate.",
-  nl: "Een lijststem verandert alleen wie gekozen zijn, en deze invoer bevat geen stemmen per kandidaat.",
+const MEMBERS_UNKNOWN: Phrase = {
+  en: "The rules on candidates change who is elected, which is compared only for lists with votes per candidate.",
+  nl: "De regels voor kandidaten veranderen wie gekozen zijn; dat is alleen vergeleken voor lijsten met stemmen per kandidaat.",
 };
 
 /** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
 export function scenarioOf(question: Question): Scenario {
-  const { side, reform, seed, law, mostOutcomes } = question;
+  const { side, real, reform, seed, law, mostOutcomes } = question;
   const { districtSeats: _, districtMethod: __, ...national } = reform;
   const setting = { reform, ...resolveRules(side.election, national) };
+  const onlyMembers = concernsOnlyMembers(side.election, reform);
+  const unshown = onlyMembers ? membersUnshown(real, side.election) : combinationsUnshown(real, side.election, setting);
+  if (unshown) return failed(setting, unshown);
   const inProvinces = isRegional(reform);
   const count = (election: Election): (Allocation & Pick<Counted, "regional">) | KieswetError =>
     attempt(() =>
@@ -45,8 +52,12 @@ export function scenarioOf(question: Question): Scenario {
     );
   const whole = count(side.election);
   const { districts, lists } = side.election;
+  // The seats stand whatever a lot within a list gives, but they are no answer to a question about the members.
   const mayLieInside =
-    whole instanceof LotNeededError && !inProvinces && (districts || lists.some((list) => list.candidates));
+    whole instanceof LotNeededError &&
+    !inProvinces &&
+    !onlyMembers &&
+    (districts || lists.some((list) => list.candidates));
   const result = mayLieInside ? count(onTotals(side.election)) : whole;
   if (result instanceof LotNeededError) {
     // The outcomes of a tie in one province are not houses.
@@ -57,17 +68,30 @@ export function scenarioOf(question: Question): Scenario {
     }));
     return { status: "tied", ...setting, error: noticeOf(result), tie: result.tie, outcomes };
   }
-  if (result instanceof KieswetError) return { status: "failed", ...setting, error: noticeOf(result) };
+  if (result instanceof KieswetError) return failed(setting, result);
+  if (onlyMembers && !result.elected) return failed(setting, noCandidates());
+  const underLaw = onlyMembers && !law?.elected && attempt(() => allocate(real, seed === undefined ? {} : { seed }));
+  if (underLaw instanceof LotNeededError)
+    return { status: "tied", ...setting, error: noticeOf(underLaw), tie: underLaw.tie, outcomes: [] };
   const warnings = [
     ...warningsOf(result, law === undefined),
     ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
-    ...(reform.listVotes !== undefined && !result.elected && !mayLieInside
-      ? [notice("no-candidates", NO_CANDIDATES)]
+    ...(concernsMembers(reform) && !knowsAllMembers(result) && !mayLieInside
+      ? [notice("no-candidates", MEMBERS_UNKNOWN)]
       : []),
     ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
   ];
   const { regional } = result;
   return { status: "counted", ...setting, ...houseOf(side, result, law), ...(regional && { regional }), warnings };
+}
+
+export function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {
+  return { status: "failed", reform, rules, changes, error: noticeOf(error) };
+}
+
+/** An input may have candidates for only some of its lists. */
+export function knowsAllMembers({ seats, elected = {} }: Pick<House, "seats" | "elected">): boolean {
+  return Object.keys(seats).every((id) => seats[id] === 0 || Object.hasOwn(elected, id));
 }
 
 function attempt<Value>(work: () => Value): Value | KieswetError {

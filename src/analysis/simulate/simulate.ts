@@ -20,7 +20,7 @@ export function simulate(election: Election, reforms: Reforms, options: Simulate
   const { lists, real, imagined, combined } = sides;
   const asked = reformsFor(sides, reforms);
   const mostOutcomes = SIMULATION_LIMITS.outcomeWork / (imagined.lists.length * (asked.length + 1));
-  const shared = { seed: options.seed, mostOutcomes };
+  const shared = { real: real.election, seed: options.seed, mostOutcomes };
   const law = scenarioOf({ ...shared, side: real, reform: {} });
   const beside = { ...shared, side: imagined, law: law.status === "counted" ? law : undefined };
   return {

@@ -1,6 +1,7 @@
 import { MEASURES, type Measures } from "./measures.ts";
 import { usesSimulatedLot } from "./scenario.ts";
 import type { House, Scenario } from "./types.ts";
+import { isUnshown } from "./unshown.ts";
 
 /** One set of rules over many elections. */
 export interface Summary {
@@ -10,6 +11,8 @@ export interface Summary {
   tied: number;
   /** Left out, since these rules or the law have no answer. */
   failed: number;
+  /** Left out, since their data cannot show this reform. */
+  unshown: number;
   /** Those compared in which a lot was simulated. */
   seeded: number;
   /** Those compared in which any list has other seats. */
@@ -36,6 +39,7 @@ export function emptySummary(): Summary {
     compared: 0,
     tied: 0,
     failed: 0,
+    unshown: 0,
     seeded: 0,
     changed: 0,
     withMembers: 0,
@@ -47,6 +51,7 @@ export function emptySummary(): Summary {
 
 /** The summary with one more election in it. To sum up the law itself, give it twice. */
 export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
+  if (isUnshown(reform)) return { ...summary, unshown: summary.unshown + 1 };
   if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
   if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
   const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};

@@ -72,8 +72,6 @@ export interface Sweep {
   label: Phrase;
   field: keyof Reform;
   values: string[];
-  /** The changes that all values share. */
-  fixed: Reform;
   /** One for each value. */
   reforms: Reform[];
 }
@@ -90,8 +88,7 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
   }
   const rules = without(base, ["name", "description", "formatVersion"]);
   const reforms = values.map((value) => ({ ...rules, ...parameter.reform(value, rules) }));
-  const fixed = without(reforms[0] ?? {}, [parameter.field]);
-  return { label: parameter.label, field: parameter.field, values, fixed, reforms };
+  return { label: parameter.label, field: parameter.field, values, reforms };
 }
 
 function without(reform: Reform, fields: readonly string[]): Reform {

@@ -1,10 +1,11 @@
 import { Batch } from "../../analysis/simulate/batch.ts";
 import { type Draws, simulateDraws } from "../../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
-import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import { failed, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import { simulate } from "../../analysis/simulate/simulate.ts";
-import type { SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
+import type { Scenario, SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
 import { asWhatIf, lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
+import { noSuchList } from "../../analysis/simulate/unshown.ts";
 import { twinOf } from "../../bundled/twins.ts";
 import { checkTyped } from "../../election/find-list.ts";
 import type { Election } from "../../election/types.ts";
@@ -15,6 +16,7 @@ import { closingBlocks, type Simulated, simulationBlocks } from "../../report/si
 import { chartOf } from "../../report/simulation/chart.ts";
 import { simulationCsv } from "../../report/simulation/csv-rows.ts";
 import type { Voice } from "../../report/voice.ts";
+import { concernsMembers } from "../../rules/needs.ts";
 import { isRegional } from "../../rules/resolve.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Answer, Counts, Job } from "../batch.ts";
@@ -22,7 +24,7 @@ import { say, voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
 import { clearProgress, showProgress } from "../progress.ts";
 import type { SimulateFlags } from "./flags.ts";
-import { printObstacles, printWarnings } from "./messages.ts";
+import { LeftOut, printObstacles, printWarnings } from "./messages.ts";
 import { type Asked, type Plan, sweptAndFixed } from "./plan.ts";
 import { Pool } from "./pool.ts";
 
@@ -41,6 +43,11 @@ const IN_PART: Phrase = {
   nl: "Dit geldt voor een of meer van deze verkiezingen.",
 };
 
+/** Where the what-if was all that was asked, nothing is left to compare. */
+function withoutItsWhatIf(scenario: Scenario): Scenario {
+  return scenario.changes.length > 0 || isRegional(scenario.reform) ? scenario : failed(scenario, noSuchList());
+}
+
 /** Simulates one election after another, and keeps only their sums and the last of them. */
 export class SimulationJob implements Job {
   readonly compact: boolean;
@@ -55,10 +62,11 @@ export class SimulationJob implements Job {
   readonly #marks: Map<string, Note> = new Map();
   /** One poll in a batch leaves its votes without a meaningful mean. */
   #poll: Election | undefined;
+  readonly #leftOut: LeftOut = new LeftOut();
   #last: Simulated | undefined;
 
   constructor(plan: Plan, flags: SimulateFlags) {
-    const needsDetail = plan.asked.reforms.some((one) => one.listVotes || one.preferenceThreshold || isRegional(one));
+    const needsDetail = plan.asked.reforms.some((one) => concernsMembers(one) || isRegional(one));
     this.compact = !plan.draws;
     this.alsoReads = flags.reform;
     this.reading = { twins: needsDetail ? "candidates" : "totals" };
@@ -77,6 +85,8 @@ export class SimulationJob implements Job {
     const own = skipped ? { ...options, whatIf: {} } : options;
     for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(election, typed);
     const simulation = await this.#simulate(election, reforms, own, id).finally(clearProgress);
+    if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
+    if (inBatch) this.#leftOut.add(simulation.reforms);
     const hasWhatIf = Object.values(options.whatIf ?? {}).some(Boolean);
     const simulated = { item, id, simulation, sweep, inBatch, isFirst: this.#last === undefined, hasWhatIf };
     if (!this.#isSecondTwin(item.id)) this.#batch.add(election, simulation);
@@ -100,8 +110,8 @@ export class SimulationJob implements Job {
     };
   }
 
-  closing(v: Voice, { failed }: Counts): Block[] {
-    return this.#last ? closingBlocks(v.about(this.#poll ?? {}), this.#batch, this.#last, failed) : [];
+  closing(v: Voice, counts: Counts): Block[] {
+    return this.#last ? closingBlocks(v.about(this.#poll ?? {}), this.#batch, this.#last, counts.failed) : [];
   }
 
   /** Undefined if no election could be simulated. */
@@ -112,6 +122,7 @@ export class SimulationJob implements Job {
   }
 
   close(): Promise<void> {
+    this.#leftOut.report(voice);
     return this.#pool.close();
   }
 

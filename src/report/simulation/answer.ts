@@ -4,9 +4,10 @@ import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import { clipped } from "../../text/names.ts";
 import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../answers/context.ts";
-import { type Block, paragraph } from "../document.ts";
+import { type Block, entries, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { batchRows } from "./batch-rows.ts";
+import { changeEntries } from "./changes.ts";
 import { drawsBlocks } from "./draws-table.ts";
 import { reformLabel } from "./labels.ts";
 import { comparisonBlocks } from "./one-election.ts";
@@ -78,5 +79,10 @@ export function closingBlocks(v: Voice, batch: Batch, last: Simulated, failed: n
         })
       : "",
   );
-  return [...summaryBlocks(batch.total, reformLabels(last, v), v), ...(remarks.text ? [remarks] : [])];
+  const changes = changeEntries(last.simulation, batch, last.sweep, v);
+  return [
+    ...(changes.length > 0 ? [entries(changes)] : []),
+    ...summaryBlocks(batch.total, reformLabels(last, v), v),
+    ...(remarks.text ? [remarks] : []),
+  ];
 }

@@ -1,6 +1,7 @@
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
+import { isUnshown } from "../../analysis/simulate/unshown.ts";
 import type { Phrase } from "../../text/language.ts";
 import { type Block, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
@@ -15,6 +16,7 @@ export function batchRows(title: string, simulation: Simulation, v: Voice): Bloc
     .slice(reforms.length > 0 ? 1 : 0)
     .map(({ label, scenario }) => {
       const name = reforms.length > 1 ? `${title}, ${label}` : title;
+      if (isUnshown(scenario)) return status({ label: v.say({ en: "no data", nl: "geen gegevens" }), text: name });
       if (scenario.status !== "counted" || law.status !== "counted") {
         const isTied = (scenario.status === "counted" ? law : scenario).status === "tied";
         return status({
@@ -41,7 +43,7 @@ function findings(law: Counted, house: Counted, simulation: Simulation, v: Voice
     `Gallagher ${fromTo("gallagher")}`,
     ...part({ en: "in:", nl: "erin:" }, namesOf(enter, simulation, v)),
     ...part({ en: "out:", nl: "eruit:" }, namesOf(leave, simulation, v)),
-    ...part({ en: "new members:", nl: "nieuwe leden:" }, members?.enter.length ? v.whole(members.enter.length) : ""),
+    ...part({ en: "new members:", nl: "nieuwe leden:" }, members && v.whole(members.enter.length)),
     ...part({ en: "coalition", nl: "coalitie" }, house.coalition && coalitionInWords(house.coalition, v)),
     ...([house, law].some(usesSimulatedLot) ? [v.say({ en: "simulated lot", nl: "gesimuleerde loting" })] : []),
   ].join("; ");

@@ -13,10 +13,12 @@ export function lawLabel(voice: Voice): string {
   return voice.say({ en: "Law", nl: "Wet" });
 }
 
-/** A heading: the name that the user gave the reform, else what it asks for. */
+/** A heading: the name that the user gave the reform, else what it asks for. `changeEntries` tells the rest. */
 export function reformLabel(reform: Reform, voice: Voice): string {
   if (reform.name && !NAMED_REFORMS.has(reform.name)) return clipped(reform.name);
-  const { method, divisors, seats, threshold, residualSeats, combinations, majority } = reform;
+  const { method, divisors, seats, residualSeats, combinations, majority } = reform;
+  // Dropping the threshold can move more seats than the formula does, so even a label says it.
+  const threshold = reform.threshold ?? (method && parseMethod(method) !== "kieswet" ? "none" : undefined);
   const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
     if (value === "none" || value === "geen") return voice.say({ en: `no ${en}`, nl: `geen ${nl}` });
     if (value === "quota" || value === "kiesdeler")

@@ -1,3 +1,4 @@
+import { knowsAllMembers } from "../../analysis/simulate/scenario.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
 import { clipped } from "../../text/names.ts";
 import { type Block, entries, heading, table } from "../document.ts";
@@ -61,7 +62,7 @@ export function measuresTable(columns: readonly Labelled[], voice: Voice): Block
 
 function findingOf(house: Counted, simulation: Simulation, voice: Voice): string {
   const members = house.versusLaw?.members;
-  const same = members?.enter.length === 0 && members.leave.length === 0;
+  const same = members?.enter.length === 0 && members.leave.length === 0 && knowsAllMembers(house);
   return (
     describeShift(house, simulation, voice) +
     (same ? voice.say({ en: " The members are the same.", nl: " De leden zijn dezelfde." }) : "")

@@ -1,22 +1,19 @@
 /* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
 
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { describeChanges } from "../../rules/describe.ts";
-import { isRegional } from "../../rules/resolve.ts";
-import { capitalised } from "../../text/language.ts";
+import type { Simulation } from "../../analysis/simulate/types.ts";
 import { type Block, type Entry, entries, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { labelled, reformLabel, regionalLabel } from "./labels.ts";
+import { changeEntries, changesIn } from "./changes.ts";
+import { reformLabel } from "./labels.ts";
 import { namesOf } from "./lists.ts";
-import { describeFixed, describeWhatIf } from "./sentences.ts";
+import { describeWhatIf } from "./sentences.ts";
 
 export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
-  const reforms = labelled(simulation, voice).slice(1);
+  const { reforms } = simulation;
   const all = [
-    ...(sweep
-      ? [sweepEntry(sweep, voice)]
-      : reforms.map(({ label, scenario }) => ({ label, text: describeRules(scenario, voice) }))),
+    ...(sweep ? [sweepEntry(sweep, voice)] : []),
+    ...changeEntries(simulation, changesIn(simulation), sweep, voice),
     { label: voice.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, voice) },
     {
       label: voice.say({ en: "Coalition", nl: "Coalitie" }),
@@ -30,7 +27,7 @@ export function premises(simulation: Simulation, sweep: Sweep | undefined, voice
   return [...(reforms.length > 0 ? [simulationNote(warning, voice)] : []), ...(all.length > 0 ? [entries(all)] : [])];
 }
 
-/** What the rules change differs from one election to the next, so this says what was asked for. */
+/** What the rules change differs from one election to the next, so this says what was asked for, and the summary the rest. */
 export function batchPremises(
   simulation: Simulation,
   sweep: Sweep | undefined,
@@ -61,13 +58,5 @@ function simulationNote(text: string, voice: Voice): Block {
 function sweepEntry(sweep: Sweep, voice: Voice): Entry {
   const { values } = sweep;
   const shown = values.length > 12 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
-  return { label: voice.say(sweep.label), text: `${shown.join(", ")}. ${describeFixed(sweep, voice)}`.trim() };
-}
-
-function describeRules({ reform, rules, changes }: Scenario, voice: Voice): string {
-  const regional = isRegional(reform) ? [regionalLabel(reform, voice)] : [];
-  const changed = voice.join([...regional, ...describeChanges(rules, changes).map((phrase) => voice.say(phrase))]);
-  return changed
-    ? `${capitalised(changed)}.`
-    : voice.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });
+  return { label: voice.say(sweep.label), text: `${shown.join(", ")}.` };
 }

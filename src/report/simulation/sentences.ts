@@ -8,8 +8,8 @@ import type { ComparedList, House, Simulation } from "../../analysis/simulate/ty
 import { agreeing } from "../../text/language.ts";
 import { clipped } from "../../text/names.ts";
 import type { Voice } from "../voice.ts";
+import { asNote, changeEntries, changesIn } from "./changes.ts";
 import { shortDecimal } from "./figures.ts";
-import { reformLabel } from "./labels.ts";
 import { listLabel, namesOf } from "./lists.ts";
 
 /** Empty where there is no what-if. */
@@ -106,7 +106,8 @@ function describeMajority(before: boolean, after: boolean, voice: Voice): string
 
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
 export function describeTreatment({ law, reforms }: Summaries, voice: Voice): string {
-  const any = (kind: "tied" | "failed" | "seeded"): boolean => [law, ...reforms].some((summary) => summary[kind] > 0);
+  const any = (kind: "tied" | "failed" | "unshown" | "seeded"): boolean =>
+    [law, ...reforms].some((summary) => summary[kind] > 0);
   return [
     any("tied") &&
       voice.say({
@@ -117,6 +118,11 @@ export function describeTreatment({ law, reforms }: Summaries, voice: Voice): st
       voice.say({
         en: "A count that the rules cannot make is left out.",
         nl: "Een telling waarop de regels geen antwoord geven, is weggelaten.",
+      }),
+    any("unshown") &&
+      voice.say({
+        en: "An election whose data cannot show the reform is left out.",
+        nl: "Een verkiezing waarvan de gegevens de hervorming niet kunnen tonen, is weggelaten.",
       }),
     any("seeded") && simulatedLots(voice),
   ]
@@ -131,13 +137,6 @@ function simulatedLots(voice: Voice): string {
   });
 }
 
-/** The changes that a sweep does not vary. Empty where there are none. */
-export function describeFixed({ fixed }: Sweep, voice: Voice): string {
-  return Object.keys(fixed).length > 0
-    ? `${voice.say({ en: "Throughout", nl: "Steeds" })}: ${reformLabel(fixed, voice)}.`
-    : "";
-}
-
 export function explainMeasures(voice: Voice): string {
   return voice.say({
     en: "The Gallagher index is 0 where seats match votes exactly. The effective number of parties weighs each by its seats.",
@@ -146,11 +145,12 @@ export function explainMeasures(voice: Voice): string {
 }
 
 /** What a chart of one election must own up to. */
-export function chartNotes(simulation: Simulation, voice: Voice): string[] {
+export function chartNotes(simulation: Simulation, voice: Voice, sweep?: Sweep): string[] {
   const whatIf = describeWhatIf(simulation, voice);
   const coalition = namesOf(simulation.coalition ?? [], simulation, voice);
   const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
   return [
+    ...changeEntries(simulation, changesIn(simulation), sweep, voice).map(asNote),
     whatIf && `${voice.say({ en: "What if", nl: "Wat als" })}: ${whatIf}`,
     coalition && `${voice.say({ en: "Coalition", nl: "Coalitie" })}: ${coalition}.`,
     seeded ? simulatedLots(voice) : "",

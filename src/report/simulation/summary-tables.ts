@@ -1,4 +1,5 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
+import type { Measures } from "../../analysis/simulate/measures.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
 import type { Phrase } from "../../text/language.ts";
 import { type Block, table } from "../document.ts";
@@ -23,6 +24,7 @@ const TALLIES: readonly TallyRow[] = [
   { field: "majorities", name: { en: "  with a coalition majority", nl: "  met coalitiemeerderheid" } },
   { field: "tied", name: { en: "Left out: a lot is needed", nl: "Weggelaten: loting nodig" } },
   { field: "failed", name: { en: "Left out: no answer", nl: "Weggelaten: geen antwoord" } },
+  { field: "unshown", name: { en: "Left out: the data cannot show it", nl: "Weggelaten: gegevens ontbreken" } },
   { field: "won", name: { en: "Seats won", nl: "Zetels gewonnen" }, isShift: true },
   { field: "lost", name: { en: "Seats lost", nl: "Zetels verloren" }, isShift: true },
   { field: "entered", name: { en: "Lists that enter", nl: "Lijsten die erin komen" }, isShift: true },
@@ -39,16 +41,27 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     ...[lawLabel(voice), ...labels].map((heading) => ({ heading })),
   ];
   const shown = TALLIES.filter(({ field, isShift }) =>
-    isShift ? reforms.length > 0 : field === "compared" || summaries.some((summary) => summary[field]),
+    isShift
+      ? reforms.length > 0
+      : field === "compared" || summaries.some((summary) => summary[field === "newMembers" ? "withMembers" : field]),
   );
   const totals = shown.map(({ field, name, isShift }) => [
     voice.say(name),
     isShift ? "" : voice.whole(law[field]),
-    ...reforms.map((summary) => voice.whole(summary[field])),
+    // Nothing compared is not the same as nothing changed.
+    ...reforms.map((summary) => {
+      const isBlank = field === "newMembers" ? summary.withMembers === 0 : isShift && summary.compared === 0;
+      return isBlank ? "–" : voice.whole(summary[field]);
+    }),
   ]);
+  // A mean over fewer elections cannot be set beside the law's column, so it comes after the law's mean over those.
+  const meanOf = (name: keyof Measures, { compared, lawMeans, means }: Summary): string =>
+    (compared < law.compared ? [lawMeans, means] : [means])
+      .map((of) => formatMeasure(name, of[name], voice, true))
+      .join(" → ");
   const means = measuresFor(voice).map((name) => [
     voice.say(MEASURE_NAMES[name]),
-    ...summaries.map(({ compared, means }) => (compared > 0 ? formatMeasure(name, means[name], voice, true) : "–")),
+    ...summaries.map((summary) => (summary.compared > 0 ? meanOf(name, summary) : "–")),
   ]);
   return [
     table({ columns: columns(voice.say({ en: "In all", nl: "In totaal" })), rows: totals }),

@@ -134,7 +134,7 @@ describe("members", () => {
   });
 
   test("a tie among candidates leaves the seats, and says that members are not compared", () => {
-    const [reform] = simulate(council(70, 15, 15), { preferenceThreshold: "25%" }).reforms;
+    const [reform] = simulate(council(70, 15, 15), { preferenceThreshold: "25%", majority: false }).reforms;
     expect(reform).toMatchObject({ seats: { A: 2 }, warnings: [code("members-by-lot")] });
     expect(reform.versusLaw.members).toBeUndefined();
   });
