@@ -13,6 +13,7 @@ export function define(command: Command): void {
     refuseLots({ seed: flags.seed });
     const reform = await reformFrom(flags);
     await runBatch(inputs, flags, {
+      reform,
       answer(item: ReadCase): Answer {
         const found = outcomes(item.election, reform);
         return {

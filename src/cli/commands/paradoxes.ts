@@ -13,7 +13,7 @@ import { type Flags, flag, wholeNumber, withExamples, withInputs, withOutput, wi
 import { readInputs } from "../inputs.ts";
 import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
-import { reformFrom } from "../options.ts";
+import { reformFrom, refuseMemberRules } from "../options.ts";
 import { refuseLots, unusable } from "../refusals.ts";
 
 /** @schema paradoxes */
@@ -69,6 +69,7 @@ export function define(command: Command): void {
 async function run(inputs: string[], flags: ParadoxFlags): Promise<void> {
   refuseLots(flags);
   const reform = await reformFrom(flags);
+  refuseMemberRules(reform);
   const { range, examples, witnesses } = flags;
   const earlier = flags.earlier === undefined ? undefined : await readOne(flags.earlier, flags);
   await runBatch(inputs, flags, {

@@ -8,7 +8,7 @@ import { powerBlocks } from "../../report/answers/power.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import type { Provenance } from "../lines.ts";
-import { optionsFrom } from "../options.ts";
+import { optionsFrom, refuseMemberRules } from "../options.ts";
 
 /** @schema power */
 export type PowerLine = Provenance & Power;
@@ -54,6 +54,7 @@ async function run(inputs: string[], flags: PowerFlags): Promise<void> {
   if (needed !== undefined) parseNeeded(needed);
   if (inverse !== undefined) parseIndex(inverse);
   const options = { ...(await optionsFrom(flags)), needed, inverse };
+  refuseMemberRules(options);
   await runBatch(inputs, flags, {
     answer(item: ReadCase): Answer {
       const [power, remarks] = powerWithRemarks(item.election, options);

@@ -26,6 +26,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   const options = await optionsFrom(flags);
   const atStake: string[] = [];
   await runBatch(inputs, flags, {
+    reform: reformOf(options),
     reading: { stationVotes: true, byMunicipality: true },
     answer(item: ReadCase): Answer {
       const { election } = item;

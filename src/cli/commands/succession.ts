@@ -38,6 +38,7 @@ async function run(inputs: string[], flags: Flags & { events?: string }): Promis
   const options = await optionsFrom(flags);
   const given = flags.events === undefined ? undefined : await readEvents(fileSource(flags.events));
   await runBatch(inputs, flags, {
+    reform: reformOf(options),
     reading: { twins: "candidates" },
     alsoReads: [flags.events],
     answer(item: ReadCase, inBatch: boolean): Answer {

@@ -42,6 +42,7 @@ async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promi
   const rulesIfNew = rulesAnnouncer();
   await runBatch(inputs, flags, {
     compact: true,
+    reform,
     reading: { twins: "candidates" },
     answer(item: ReadCase, inBatch: boolean): Answer {
       const verification = verify(item, { ...reform, known: knownElection(item) });

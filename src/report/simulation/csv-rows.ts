@@ -1,3 +1,4 @@
+import { describeScenario } from "./changes.ts";
 import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
@@ -23,15 +24,15 @@ function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
   const words = (headings: Phrase): string[] => voice.say(headings).split(",");
   const own = {
     lists: words({
-      en: "Probability,List,Name,Votes,Seats,Change,Id",
-      nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil,Id",
+      en: "Probability,List,Name,Votes,Seats,Change,Changed rules,Id",
+      nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil,Gewijzigde regels,Id",
     }),
     measures: [
       ...words({ en: "Probability,Won,Lost,Enter,Leave,Vacant", nl: "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet" }),
       ...MEASURES.map((name) => voice.say(MEASURE_NAMES[name])),
-      ...words({ en: "Coalition,Needed", nl: "Coalitie,Nodig" }),
+      ...words({ en: "Coalition,Needed,Changed rules", nl: "Coalitie,Nodig,Gewijzigde regels" }),
     ],
-    draws: words({ en: "List,Name,Seats,Draws,Id", nl: "Lijst,Naam,Zetels,Trekkingen,Id" }),
+    draws: words({ en: "List,Name,Seats,Draws,Changed rules,Id", nl: "Lijst,Naam,Zetels,Trekkingen,Gewijzigde regels,Id" }),
   };
   return [...words({ en: "Election,Date,Rules,Status", nl: "Verkiezing,Datum,Regels,Status" }), ...own[kind]];
 }
@@ -48,7 +49,10 @@ function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { dra
             kind === "lists" ? listRows(simulation, house, index > 0) : [measureRow(house)],
           );
     const start = [...election, label, statusOf(scenario)];
-    return (rows.length > 0 ? rows : [Array(width - start.length).fill("")]).map((row) => [...start, ...row]);
+    const filled: CsvRow[] = rows.length > 0 ? rows : [Array(width - start.length - 1).fill("")];
+    const changed = describeScenario(scenario, voice);
+    // A list's id stays last.
+    return filled.map((row) => [...start, ...(kind === "measures" ? [...row, changed] : row.toSpliced(-1, 0, changed))]);
   });
 }
 
