@@ -1,8 +1,8 @@
-import { concernsMembers } from "../rules/needs.ts";
 import { existsSync } from "node:fs";
 import { InputError, within } from "../election/errors.ts";
 import type { Options } from "../engine/setup.ts";
 import { NAMED_REFORMS } from "../rules/named-reforms.ts";
+import { concernsMembers } from "../rules/needs.ts";
 import { parseMethod } from "../rules/parameters.ts";
 import { isRegional, onlySimulated, validateReform } from "../rules/resolve.ts";
 import { REFORM_FIELDS, type Reform } from "../rules/types.ts";

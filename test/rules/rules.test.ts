@@ -59,7 +59,10 @@ test.each([
   [{ threshold: "none" }, "no 75% rule"],
   [{ residualSeats: "averages" }, "residual seats by largest averages; no 75% rule"],
   [{ method: "D'Hondt" }, `the Jefferson (D'Hondt) method; no 75% rule; no majority rule (P 9); ${NO_P10}`],
-  [{ method: "Sainte-Laguë", majority: true }, `the Webster (Sainte-Laguë) method; no 75% rule; ${NO_P10}; the majority rule (P 9)`],
+  [
+    { method: "Sainte-Laguë", majority: true },
+    `the Webster (Sainte-Laguë) method; no 75% rule; ${NO_P10}; the majority rule (P 9)`,
+  ],
   [{ preferenceThreshold: "10%" }, "a preference threshold of 10% of the quota"],
 ])("in a council of 15, the reform %j changes: %s", (reform, expected) => {
   const { rules, changes } = resolveRules(electionOf(15, [1]), reform);

@@ -1,4 +1,3 @@
-import { describeScenario } from "./changes.ts";
 import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
 import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
@@ -7,6 +6,7 @@ import type { CsvRow } from "../../formats/csv-out.ts";
 import type { Phrase } from "../../text/language.ts";
 import type { Voice } from "../voice.ts";
 import type { Simulated } from "./answer.ts";
+import { describeScenario } from "./changes.ts";
 import { MEASURE_NAMES } from "./figures.ts";
 import { labelled } from "./labels.ts";
 
@@ -32,7 +32,10 @@ function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
       ...MEASURES.map((name) => voice.say(MEASURE_NAMES[name])),
       ...words({ en: "Coalition,Needed,Changed rules", nl: "Coalitie,Nodig,Gewijzigde regels" }),
     ],
-    draws: words({ en: "List,Name,Seats,Draws,Changed rules,Id", nl: "Lijst,Naam,Zetels,Trekkingen,Gewijzigde regels,Id" }),
+    draws: words({
+      en: "List,Name,Seats,Draws,Changed rules,Id",
+      nl: "Lijst,Naam,Zetels,Trekkingen,Gewijzigde regels,Id",
+    }),
   };
   return [...words({ en: "Election,Date,Rules,Status", nl: "Verkiezing,Datum,Regels,Status" }), ...own[kind]];
 }
@@ -52,7 +55,10 @@ function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { dra
     const filled: CsvRow[] = rows.length > 0 ? rows : [Array(width - start.length - 1).fill("")];
     const changed = describeScenario(scenario, voice);
     // A list's id stays last.
-    return filled.map((row) => [...start, ...(kind === "measures" ? [...row, changed] : row.toSpliced(-1, 0, changed))]);
+    return filled.map((row) => [
+      ...start,
+      ...(kind === "measures" ? [...row, changed] : row.toSpliced(-1, 0, changed)),
+    ]);
   });
 }
 

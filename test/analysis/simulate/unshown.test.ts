@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
-import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { knowsAllMembers } from "../../../src/analysis/simulate/scenario.ts";
+import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { changedRules } from "../../../src/rules/describe.ts";
 import { NAMED_REFORMS } from "../../../src/rules/named-reforms.ts";
 import { resolveRules } from "../../../src/rules/resolve.ts";
@@ -32,7 +32,10 @@ describe("a reform that the data cannot show", () => {
     ["regional seats on totals", { ...totals, body: "tweede-kamer", seats: 150 }, "regional", {}, "per district"],
   ])("%s is refused, and counted apart", (_, election, reform, options, cause) => {
     const simulation = simulate(election, reform, options);
-    expect(simulation.reforms[0]).toMatchObject({ status: "failed", error: { message: expect.stringContaining(cause) } });
+    expect(simulation.reforms[0]).toMatchObject({
+      status: "failed",
+      error: { message: expect.stringContaining(cause) },
+    });
     const batch = new Batch();
     batch.add(election, simulation);
     expect(batch.total.reforms[0]).toMatchObject({ unshown: 1, compared: 0, failed: 0 });
