@@ -27,12 +27,13 @@ const NO_CANDIDATES: InputError["problem"] = {
 };
 
 /** The flags decide on the columns, so that all elections of a batch have the same. */
-function fixedColumns(origin: string, { rules, changes, seed }: Trace, { options, inBatch }: CsvRequest): FixedColumns {
+function fixedColumns(origin: string, trace: Trace, { options, inBatch }: CsvRequest): FixedColumns {
+  const { election, changes, seed } = trace;
   const columns: Required<FixedColumns> = { before: [], after: [] };
   const reformed = Object.keys(options).some((key) => key !== "seed" && key !== "seats");
   if (inBatch) columns.before.push([{ en: "Election", nl: "Verkiezing" }, () => origin]);
   if (reformed || (inBatch ? options.seats !== undefined : changes.length > 0)) {
-    const changed = describeChanges(rules, changes).map(say).join("; ");
+    const changed = describeChanges(election, trace).map(say).join("; ");
     columns.after.push([{ en: "Changed rules", nl: "Gewijzigde regels" }, () => changed]);
   }
   if (options.seed !== undefined) {

@@ -6,6 +6,7 @@ import { tieBlocks } from "../report/answers/outcomes.ts";
 import type { Block } from "../report/document.ts";
 import { type Basis, markedCsv } from "../report/marks.ts";
 import type { Voice } from "../report/voice.ts";
+import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../rules/needs.ts";
 import { resolveRules } from "../rules/resolve.ts";
 import type { Reform } from "../rules/types.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
@@ -41,7 +42,7 @@ export interface Job {
   answer(item: ReadCase, inBatch: boolean): Answer | undefined | Promise<Answer | undefined>;
   /** The lines that close a rendered document. */
   end?(counts: Counts): string[];
-  /** So that a tie under changed rules says so. */
+  /** So that a tie under changed rules says so, and rules on candidates are not passed over for want of any. */
   reform?: Reform;
   /** Closing blocks for a terminal, after a batch. */
   closing?(v: Voice, counts: Counts): Block[];
@@ -87,7 +88,8 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
       await write((printed ? "" : CSV_START) + rows.map((row) => csvLine(row, voice.language)).join(""));
       printed = true;
     };
-    const choices: ReadingChoices = { ...job.reading, twins: flags.json ? "both" : (job.reading?.twins ?? "totals") };
+    const twins = concernsMembers(job.reform ?? {}) ? "candidates" : (job.reading?.twins ?? "totals");
+    const choices: ReadingChoices = { ...job.reading, twins: flags.json ? "both" : twins };
     for await (const [reading, inBatch] of lookingAhead(job.readings ?? readInputs(inputs, flags, choices))) {
       counts.elections++;
       const answer = "error" in reading ? reading : await attempt(job, reading, inBatch);
@@ -112,6 +114,7 @@ export function runBatch(inputs: readonly string[], flags: Flags, job: Job): Pro
 
 async function attempt(job: Job, item: ReadCase, inBatch: boolean): Promise<Answer | ReadFailure | undefined> {
   try {
+    if (concernsOnlyMembers(item.election, job.reform ?? {}) && !hasCandidates(item.election)) throw noCandidates();
     return await job.answer(item, inBatch);
   } catch (error) {
     return { id: item.id, ...failureIn(error, item.origin) };

@@ -47,9 +47,9 @@ const SIMULATED_LOT: Mark = [
 
 const PROVISIONAL: Phrase = { en: "Provisional, a partial count", nl: "Voorlopig, een gedeeltelijke telling" };
 
-export function changedRulesBlocks(v: Voice, { rules, changes }: ResolvedRules): Note[] {
-  if (changes.length === 0) return [];
-  const described = describeChanges(rules, changes).map((change) => v.say(change));
+export function changedRulesBlocks(v: Voice, election: Election, resolved: ResolvedRules): Note[] {
+  if (resolved.changes.length === 0) return [];
+  const described = describeChanges(election, resolved).map((change) => v.say(change));
   const label = v.say({ en: "Changed rules, not the law", nl: "Gewijzigde regels, niet de wet" });
   return [note(label, `${described.join("; ")}.`, "warning")];
 }
@@ -79,7 +79,7 @@ export function marksOf(v: Voice, { election, resolved, hasSimulatedLot }: Basis
     ...(hypothetical ? [noted(HYPOTHETICAL[hypothetical])] : []),
     ...(projection ? [noted(POLL)] : []),
     ...(provisional ? [note(v.say(PROVISIONAL), coverageText(v, provisional), "warning")] : []),
-    ...(resolved ? changedRulesBlocks(v, resolved) : []),
+    ...(resolved ? changedRulesBlocks(v, election, resolved) : []),
     ...(hasSimulatedLot ? [noted(SIMULATED_LOT)] : []),
   ];
 }

@@ -1,5 +1,8 @@
+import type { Election } from "../election/types.ts";
 import type { Phrase } from "../text/language.ts";
 import { describeSeats, formatShare } from "../text/numbers.ts";
+import { differences, type ResolvedRules } from "./resolve.ts";
+import { lawFor } from "./statute.ts";
 import type { Method, Rules, Share, Threshold } from "./types.ts";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
@@ -79,6 +82,13 @@ const DESCRIPTIONS: Readonly<Partial<Record<keyof Rules, (rules: Rules) => Phras
           en: "no ranking for lists without seats (P 19.5)",
           nl: "geen rangschikking van lijsten zonder zetels (P 19.5)",
         },
+  rankingShare: ({ rankingShare: share }) =>
+    share
+      ? {
+          en: `candidates move up from ${ofQuota(share).en} (P 19.2)`,
+          nl: `kandidaten schuiven op vanaf ${ofQuota(share).nl} (P 19.2)`,
+        }
+      : { en: "no lower threshold for moving up (P 19.2)", nl: "geen lagere drempel om op te schuiven (P 19.2)" },
   reconstruction: ({ method }) =>
     method === "kieswet"
       ? { en: "today's stages for the residual seats", nl: "de huidige regels voor restzetels" }
@@ -89,12 +99,16 @@ const DESCRIPTIONS: Readonly<Partial<Record<keyof Rules, (rules: Rules) => Phras
   }),
 };
 
-/** Every rule that changes, asked for or not, and what a named method keeps only on request. */
-export function changedRules(rules: Rules, changes: readonly (keyof Rules)[]): { rule: keyof Rules; text: Phrase }[] {
+/**
+ * Every rule that changes, asked for or not, and what a named method keeps only on request. `changes` is taken against
+ * the law for the new number of seats, so what that number brings with it shows only beside the real `law`.
+ */
+export function changedRules(law: Rules, { rules, changes }: ResolvedRules): { rule: keyof Rules; text: Phrase }[] {
+  const bySize = changes.includes("seats") ? differences(law, rules) : [];
   const named = rules.method !== "kieswet";
   const kept = (["threshold", "combinations", "majority"] as const).filter((rule) => named && rules[rule]);
   // A named method has no residual seats, whatever the size of the house.
-  const changed = changes.filter((rule) => !named || rule !== "residualSeats");
+  const changed = [...bySize, ...changes].filter((rule) => !named || rule !== "residualSeats");
   return [...new Set([...changed, ...kept])].flatMap((rule) => {
     const text = DESCRIPTIONS[rule]?.(rules);
     return text ? { rule, text } : [];
@@ -102,6 +116,6 @@ export function changedRules(rules: Rules, changes: readonly (keyof Rules)[]): {
 }
 
 /** A few words for each change, without a capital or a full stop. */
-export function describeChanges(rules: Rules, changes: readonly (keyof Rules)[]): Phrase[] {
-  return changedRules(rules, changes).map(({ text }) => text);
+export function describeChanges({ body, seats, date, college }: Election, resolved: ResolvedRules): Phrase[] {
+  return changedRules(lawFor(body, seats, date, college), resolved).map(({ text }) => text);
 }

@@ -12,7 +12,9 @@ export function concernsMembers({ preferenceThreshold, listVotes }: Reform): boo
 /** Whether the reform asks who is elected, and changes no rule that gives a list its seats. */
 export function concernsOnlyMembers(election: Election, reform: Reform): boolean {
   if (!concernsMembers(reform) || isRegional(reform)) return false;
-  return resolveRules(election, reform).changes.every((rule) => rule === "preference" || rule === "listVotes");
+  return resolveRules(election, reform).changes.every((rule) =>
+    ["preference", "rankingShare", "listVotes"].includes(rule),
+  );
 }
 
 export function hasCandidates({ lists }: Election): boolean {

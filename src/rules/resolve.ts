@@ -46,9 +46,12 @@ export function resolveRules(election: Election, reform: Reform = {}): ResolvedR
     if (rules.method === "kieswet") throw noCombinations(election);
   }
   if (!reformed) return { rules, changes: [] };
-  const original: Rules = { ...law, seats: election.seats };
-  const fields = Object.keys({ ...original, ...rules }) as (keyof Rules)[];
-  return { rules, changes: fields.filter((field) => JSON.stringify(rules[field]) !== JSON.stringify(original[field])) };
+  return { rules, changes: differences({ ...law, seats: election.seats }, rules) };
+}
+
+export function differences(one: Rules, other: Rules): (keyof Rules)[] {
+  const fields = Object.keys({ ...one, ...other }) as (keyof Rules)[];
+  return fields.filter((field) => JSON.stringify(one[field]) !== JSON.stringify(other[field]));
 }
 
 export function isRegional({ districtSeats, districtMethod }: Reform): boolean {

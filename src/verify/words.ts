@@ -79,9 +79,9 @@ export function describeCause(cause: Cause, election: Election): Phrase {
           };
     }
     case "other-rules": {
-      const { rules, changes } = resolveRules({ ...election, combinations: [] }, cause.rules);
+      const resolved = resolveRules({ ...election, combinations: [] }, cause.rules);
       const changed = inBoth((language) =>
-        describeChanges(rules, changes)
+        describeChanges(election, resolved)
           .map((change) => change[language])
           .join(", "),
       );

@@ -27,7 +27,7 @@ test("a batch and its chart say in how many elections a rule changes", () => {
 
 test("a sweep of the seats says from which size other rules hold", () => {
   const text = unwrapped(run("simulate gr-2022-texel --sweep seats=17,19").stdout);
-  expect(text).toMatch(/With 19:? Residual seats by largest averages, no 75% rule, a preference threshold of 25%/);
+  expect(text).toMatch(/With 19:? Residual seats by largest averages, no 75% rule and a preference threshold of 25%/);
 });
 
 test.each([

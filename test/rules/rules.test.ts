@@ -53,7 +53,6 @@ const NO_P10 = "no limit by the number of candidates (P 10)";
 test.each([
   [{}, ""],
   [{ seats: 15, method: "kieswet" }, ""],
-  [{ seats: 19 }, "19 seats"],
   [{ threshold: "2,5%" }, "a threshold of 2.5% of the votes"],
   [{ threshold: "0.75quota" }, "a threshold of 75% of the quota; no 75% rule"],
   [{ threshold: "none" }, "no 75% rule"],
@@ -63,11 +62,16 @@ test.each([
     { method: "Sainte-Laguë", majority: true },
     `the Webster (Sainte-Laguë) method; no 75% rule; ${NO_P10}; the majority rule (P 9)`,
   ],
+  [{ seats: 17 }, "17 seats"],
+  [
+    { seats: 19 },
+    "19 seats; residual seats by largest averages; no 75% rule; a preference threshold of 25% of the quota; no ranking for lists without seats (P 19.5)",
+  ],
   [{ preferenceThreshold: "10%" }, "a preference threshold of 10% of the quota"],
 ])("in a council of 15, the reform %j changes: %s", (reform, expected) => {
-  const { rules, changes } = resolveRules(electionOf(15, [1]), reform);
+  const election = electionOf(15, [1]);
   expect(
-    describeChanges(rules, changes)
+    describeChanges(election, resolveRules(election, reform))
       .map(({ en }) => en)
       .join("; "),
   ).toBe(expected);

@@ -45,7 +45,11 @@ test("votes, seats, method and combinations each change the result, and survive 
   await page.getByLabel("Method").selectOption("webster");
   await page.getByLabel("Combination of CDA").selectOption("A");
   await page.getByLabel("Combination of VVD").selectOption("A");
-  await shows(page, ".headline", /21 seats, the Webster .* method, list combinations allowed, other votes/);
+  await shows(
+    page,
+    ".headline",
+    /21 seats, the Webster .* method, .*list combinations allowed, no majority rule.*, other votes/,
+  );
   const before = await textOf(page, "main");
   expect((await column(page, "Votes")).D66).toBe("1,381");
   expect(await page.locator(".hemicycle > svg .dot").count()).toBe(21);

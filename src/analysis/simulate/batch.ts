@@ -33,9 +33,9 @@ export interface ChangedRule {
 }
 
 /** The changes with those of one more election. */
-export function changesWith(earlier: readonly ChangedRule[], { rules, changes }: Setting): ChangedRule[] {
+export function changesWith(earlier: readonly ChangedRule[], law: Setting, reform: Setting): ChangedRule[] {
   const all = new Map(earlier.map((change) => [change.text.en, change]));
-  for (const change of changedRules(rules, changes))
+  for (const change of changedRules(law.rules, reform))
     all.set(change.text.en, { ...change, elections: (all.get(change.text.en)?.elections ?? 0) + 1 });
   return [...all.values()];
 }
@@ -55,7 +55,9 @@ export class Batch {
   add({ body, date }: Election, simulation: Simulation): void {
     this.elections++;
     this.total = summariesWith(this.total, simulation);
-    this.changes = simulation.reforms.map((scenario, index) => changesWith(this.changes[index] ?? [], scenario));
+    this.changes = simulation.reforms.map((scenario, index) =>
+      changesWith(this.changes[index] ?? [], simulation.law, scenario),
+    );
     if (date === undefined) {
       this.undated++;
       return;

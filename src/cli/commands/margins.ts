@@ -85,7 +85,7 @@ async function run(inputs: string[], flags: MarginFlags): Promise<void> {
           ...warningBlocks(v, found.warnings.map(describeWarning)),
           ...noticeBlocks(v, item),
         ],
-        csv: (v) => marginsCsv(v, item, found, describeChanges(resolved.rules, resolved.changes)),
+        csv: (v) => marginsCsv(v, item, found, describeChanges(item.election, resolved)),
       };
     },
     closing: (v, { elections, failed }) => (within === undefined ? [] : [tally(v, picked, elections - failed, within)]),

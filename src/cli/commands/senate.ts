@@ -26,7 +26,7 @@ import {
 import { readInputs } from "../inputs.ts";
 import { voice } from "../language.ts";
 import type { Provenance } from "../lines.ts";
-import { optionsFrom, reformOf } from "../options.ts";
+import { optionsFrom, reformOf, refuseMemberRules } from "../options.ts";
 import { unusable } from "../refusals.ts";
 import { readVoteValues } from "../vote-values.ts";
 
@@ -65,6 +65,7 @@ async function run(inputs: string[], flags: SenateFlags): Promise<void> {
     throw unusable("--deceased", { en: "No candidates are counted here.", nl: "Hier worden geen kandidaten geteld." });
   }
   const options = await optionsFrom(flags);
+  refuseMemberRules(options);
   let [parties, draw]: [SenateElection["parties"], (() => string) | undefined] = [[], undefined];
   async function* readings(): AsyncGenerator<Reading> {
     try {

@@ -57,9 +57,9 @@ async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promi
         json: { ...verification, warnings, recount },
         blocks: (v: Voice) =>
           inBatch
-            ? [...rulesIfNew(v, resolved), verdictStatus(v, item, verification)]
+            ? [...rulesIfNew(v, item, resolved), verdictStatus(v, item, verification)]
             : verificationBlocks(v, item, verification, resolved),
-        csv: (v: Voice) => verdictRows(v, item, verification, describeChanges(resolved.rules, resolved.changes)),
+        csv: (v: Voice) => verdictRows(v, item, verification, describeChanges(item.election, resolved)),
         exitCode: tone === "bad" || (flags.strict && tone !== "good") ? EXIT.mismatch : EXIT.done,
       };
     },
@@ -68,10 +68,10 @@ async function run(inputs: string[], flags: Flags & { strict?: boolean }): Promi
 }
 
 /** In a batch, the rules are named wherever they differ from those of the line before. */
-function rulesAnnouncer(): (v: Voice, resolved: ResolvedRules) => Block[] {
+function rulesAnnouncer(): (v: Voice, item: ReadCase, resolved: ResolvedRules) => Block[] {
   let last = "[]";
-  return (v, resolved) => {
-    const blocks = changedRulesBlocks(v, resolved);
+  return (v, { election }, resolved) => {
+    const blocks = changedRulesBlocks(v, election, resolved);
     const before = last;
     last = JSON.stringify(blocks);
     if (last === before) return [];

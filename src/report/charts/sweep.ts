@@ -4,7 +4,7 @@ import type { Simulation } from "../../analysis/simulate/types.ts";
 import type { Note } from "../document.ts";
 import { shortDecimal } from "../simulation/figures.ts";
 import { lawLabel, reformLabel } from "../simulation/labels.ts";
-import { describeFixed, explainMeasures } from "../simulation/sentences.ts";
+import { explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed } from "./frame.ts";
 import { type Axis, lawKey, linePanels, reformKey } from "./line-panels.ts";
@@ -48,7 +48,7 @@ export function sweepChart(swept: Swept, title: string, voice: Voice, marks: rea
       description: quantities.map(inWords).join(" "),
       keys: axis ? [lawKey(lawLabel(voice), false), reformKey(voice)] : [],
       body: axis ? stack(curves(axis), 22) : quantityBars(swept, labels, quantities, voice),
-      notes: [describeFixed(sweep, voice), ...swept.notes, onlyMembers ? "" : explainMeasures(voice)],
+      notes: [...swept.notes, onlyMembers ? "" : explainMeasures(voice)],
     },
     voice,
     marks,

@@ -44,9 +44,9 @@ function facts(n: Narrator): Entry[] {
 }
 
 function changedRules(n: Narrator): Note[] {
-  const { rules, changes } = n.trace;
+  const { election, changes } = n.trace;
   if (changes.length === 0) return [];
-  const what = describeChanges(rules, changes).map((change) => n.say(change));
+  const what = describeChanges(election, n.trace).map((change) => n.say(change));
   const warning = n.say({ en: "This is not the result under the law.", nl: "Dit is niet de uitslag volgens de wet." });
   return [note(n.say({ en: "Changed rules", nl: "Gewijzigde regels" }), `${what.join("; ")}. ${warning}`)];
 }

@@ -17,13 +17,13 @@ interface Changes {
 }
 
 /** The changes in one election. */
-export function changesIn({ reforms }: Simulation): Changes {
-  return { elections: 1, changes: reforms.map((scenario) => changesWith([], scenario)) };
+export function changesIn({ law, reforms }: Simulation): Changes {
+  return { elections: 1, changes: reforms.map((scenario) => changesWith([], law, scenario)) };
 }
 
 /** Empty for the law. */
-export function describeScenario(scenario: Scenario, voice: Voice): string {
-  return inWords(scenario.reform, changesWith([], scenario), 1, voice).join("; ");
+export function describeScenario(law: Scenario, scenario: Scenario, voice: Voice): string {
+  return inWords(scenario.reform, changesWith([], law, scenario), 1, voice).join("; ");
 }
 
 /** An entry for each reform. The values of a sweep share one where they change the same beside the swept rule. */

@@ -7,6 +7,7 @@ import { timelineChart } from "../charts/timeline.ts";
 import type { Note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { reformLabels, type Simulated, titleOf } from "./answer.ts";
+import { asNote, changeEntries } from "./changes.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
 
 /** The chart that fits what was asked. `marks` are those of all its elections. */
@@ -15,7 +16,7 @@ export function chartOf(batch: Batch, last: Simulated, voice: Voice, marks: read
   const { simulation, sweep } = last;
   const title = titleOf(last);
   if (sweep) {
-    const notes = [...chartNotes(simulation, voice), describeTreatment(batch.total, voice)];
+    const notes = [...chartNotes(simulation, voice, sweep), describeTreatment(batch.total, voice)];
     return sweepChart({ sweep, ...batch.total, simulation, notes }, title, voice, marks);
   }
   return "draws" in simulation
@@ -23,16 +24,13 @@ export function chartOf(batch: Batch, last: Simulated, voice: Voice, marks: read
     : comparisonChart(simulation, title, voice, marks);
 }
 
-function batchChart(
-  { elections, undated, total, periods }: Batch,
-  last: Simulated,
-  voice: Voice,
-  marks: readonly Note[],
-): string {
+function batchChart(batch: Batch, last: Simulated, voice: Voice, marks: readonly Note[]): string {
+  const { elections, undated, total, periods } = batch;
   const years = periods.map(({ year }) => year).sort((a, b) => a - b);
   const span = [...new Set([years[0], years.at(-1)])].join("–");
   const title = voice.count(elections, "election") + (span && `, ${span}`);
   const notes = [
+    ...changeEntries(last.simulation, batch, last.sweep, voice).map(asNote),
     last.hasWhatIf
       ? voice.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
       : "",

@@ -53,7 +53,7 @@ function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { dra
           );
     const start = [...election, label, statusOf(scenario)];
     const filled: CsvRow[] = rows.length > 0 ? rows : [Array(width - start.length - 1).fill("")];
-    const changed = describeScenario(scenario, voice);
+    const changed = describeScenario(simulation.law, scenario, voice);
     // A list's id stays last.
     return filled.map((row) => [
       ...start,

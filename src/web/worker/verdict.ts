@@ -137,9 +137,8 @@ export function whatIfVerdict(
   answered: Answer,
   rows: readonly ListRow[],
 ): Verdict {
-  const { rules, changes } = resolveRules(election, reform);
   const changed: Phrase[] = [
-    ...describeChanges(rules, changes),
+    ...describeChanges(election, resolveRules(election, reform)),
     ...(whatIf.votes.size > 0 ? [{ en: "other votes", nl: "andere stemmen" }] : []),
     ...(whatIf.combinations ? [{ en: "other combinations", nl: "andere combinaties" }] : []),
   ];

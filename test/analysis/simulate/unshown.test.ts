@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
@@ -75,7 +76,11 @@ test("every rule that a reform changes has words, for every body, size and date"
     for (const year of [...(body === "tweede-kamer" ? [1918, 1925] : []), 1956, 2008, 2015, 2023])
       for (const seats of [9, 15, 25])
         for (const reform of [...shipped, { method: "hare" }, { seats: 11 }, { residualSeats: "averages" }]) {
-          const { rules, changes } = resolveRules({ ...totals, body, seats, date: `${year}-06-01` }, reform);
-          expect(changedRules(rules, changes).map(({ rule }) => rule)).toEqual(expect.arrayContaining(changes));
+          const election = { ...totals, body, seats, date: `${year}-06-01` };
+          const [law, resolved] = [resolveRules(election).rules, resolveRules(election, reform)];
+          const differing = Object.keys({ ...law, ...resolved.rules }).filter(
+            (rule) => !isDeepStrictEqual(law[rule], resolved.rules[rule]),
+          );
+          expect(changedRules(law, resolved).map(({ rule }) => rule)).toEqual(expect.arrayContaining(differing));
         }
 });
