@@ -15,6 +15,8 @@ export interface Nominee {
   deceased: boolean;
   waived: boolean;
   leaves: number;
+  /** Whether the last leave ran out, and no event has said so yet. */
+  returnedByLaw?: boolean;
   /** The day on which he or she last gave up a seat, if that is known. */
   leftOn?: string | undefined;
   /** Present while he or she is a member, on leave or not. */
@@ -60,8 +62,12 @@ export interface Chamber {
   transfers: Transfer[];
   /** The vacancies for which nobody could be appointed. */
   unfilled: Vacancy[];
-  /** The day of the last event that has one. */
+  /** The leaves that run, in the order in which they began, with the first and the last day on which each can end. */
+  readonly leaves: Map<Term, { earliest: string | undefined; latest: string | undefined }>;
+  /** The last day that the events are known to have reached. */
   day: string | undefined;
+  /** Whether that is the very day of the latest event. */
+  isDated: boolean;
   readonly openPoints: Set<OpenPoint>;
 }
 
@@ -88,7 +94,18 @@ export function openChamber({ elected, electedIn, trace }: Allocation, counted: 
       holder.term = { holder, set: ownValue(ownValue(electedIn, list), candidate), withheld, transfers: [] };
     }
   }
-  return { trace, counted, nominees, lots, transfers: [], unfilled: [], day: undefined, openPoints: new Set() };
+  return {
+    trace,
+    counted,
+    nominees,
+    lots,
+    transfers: [],
+    unfilled: [],
+    leaves: new Map(),
+    day: undefined,
+    isDated: true,
+    openPoints: new Set(),
+  };
 }
 
 export function nomineeOf({ nominees }: Chamber, list: Id, candidate: Id): Nominee {

@@ -1,18 +1,17 @@
 import type { SuccessionEvent } from "../election/types.ts";
-import { LEAVE } from "../rules/succession.ts";
 import { type Chamber, isStandIn, type Nominee, type Term, type Vacancy } from "./chamber.ts";
+import { beginLeave } from "./leaves.ts";
 import { endLeave, endTerm, openVacancy, reopen } from "./vacancies.ts";
-
-const DAY: number = 24 * 60 * 60 * 1000;
 
 /** Lets a possible event happen, and gives the vacancy that it opens, if any. */
 export function happen({ event, date }: SuccessionEvent, nominee: Nominee, chamber: Chamber): Vacancy | undefined {
   const term = nominee.term as Term;
   if (event === "waives" || event === "withdraws-waiver") nominee.waived = event === "waives";
-  else if (event === "leave-ends") endLeave(term, chamber);
-  else if (event === "leave-begins") {
-    nominee.leaves++;
-    term.leave = openVacancy(term, event, date);
+  else if (event === "leave-ends") {
+    if (term?.leave) endLeave(term, chamber);
+    nominee.returnedByLaw = false;
+  } else if (event === "leave-begins") {
+    beginLeave(term, openVacancy(term, event, date), chamber);
     return term.leave;
   } else {
     if (event === "dies") nominee.deceased = true;
@@ -29,6 +28,7 @@ function giveUp(
   chamber: Chamber,
 ): Vacancy {
   const { holder, fills } = term;
+  if (term.leave) chamber.openPoints.add("unsettled-vacancy-during-leave");
   if (event === "leaves") holder.leftOn = date;
   if (fills && (event === "declines" || isStandIn(holder))) {
     reopen(fills, chamber);
@@ -37,8 +37,4 @@ function giveUp(
   }
   endTerm(holder, chamber);
   return openVacancy(term, event, date);
-}
-
-export function isOverdue({ openedOn }: Vacancy, day: string): boolean {
-  return openedOn !== undefined && Date.parse(day) - Date.parse(openedOn) > LEAVE.weeks * 7 * DAY;
 }

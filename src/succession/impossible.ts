@@ -3,12 +3,12 @@ import { nameOfDrawn } from "../election/names.ts";
 import type { SuccessionEvent } from "../election/types.ts";
 import { knowsLeave, LEAVE } from "../rules/succession.ts";
 import type { Phrase } from "../text/language.ts";
-import type { Chamber, Nominee } from "./chamber.ts";
+import type { Chamber, Nominee, Term } from "./chamber.ts";
 
 const NO_MEMBER: Phrase = { en: "is not a member or an appointee", nl: "is geen lid en is niet benoemd" };
 
 /** What stands in the way of each event, as the end of a sentence about the person. */
-const OBSTACLES: Readonly<Record<SuccessionEvent["event"], (nominee: Nominee) => Phrase | false>> = {
+const OBSTACLES: Readonly<Record<SuccessionEvent["event"], (nominee: Nominee, chamber: Chamber) => Phrase | false>> = {
   leaves: ({ term }) => !term && NO_MEMBER,
   declines: ({ term }) =>
     term
@@ -21,8 +21,9 @@ const OBSTACLES: Readonly<Record<SuccessionEvent["event"], (nominee: Nominee) =>
   waives: ({ waived }) => waived && { en: "has waived already", nl: "heeft al van benoeming afgezien" },
   "withdraws-waiver": ({ waived }) =>
     !waived && { en: "has no waiver to withdraw", nl: "heeft niet van benoeming afgezien" },
-  "leave-begins": ({ term, leaves }) => {
+  "leave-begins": ({ term, leaves }, chamber) => {
     if (!term) return NO_MEMBER;
+    if (term.leave?.openedOn) return stillOnLeave(term, chamber);
     if (term.leave) return { en: "is on leave already", nl: "is al tijdelijk ontslagen" };
     return (
       leaves >= LEAVE.mostPerTerm && {
@@ -31,8 +32,23 @@ const OBSTACLES: Readonly<Record<SuccessionEvent["event"], (nominee: Nominee) =>
       }
     );
   },
-  "leave-ends": ({ term }) => !term?.leave && { en: "is not on leave", nl: "is niet tijdelijk ontslagen" },
+  "leave-ends": ({ term, returnedByLaw }, chamber) => {
+    if (term?.leave) return chamber.isDated && stillOnLeave(term, chamber);
+    return !returnedByLaw && { en: "is not on leave", nl: "is niet tijdelijk ontslagen" };
+  },
 };
+
+/** X 10.3 knows no early return. */
+function stillOnLeave(term: Term, { leaves, day = "" }: Chamber): Phrase | false {
+  const end = leaves.get(term)?.earliest ?? day;
+  const [en, nl] = term.leave?.openedOn ? [end, end] : [`${end} at the earliest`, `zijn vroegst op ${end}`];
+  return (
+    day < end && {
+      en: `is still on leave: it lasts ${LEAVE.weeks} weeks, and the membership revives on ${en} (X 10.3)`,
+      nl: `is nog tijdelijk ontslagen: dat duurt ${LEAVE.weeks} weken, en het lidmaatschap herleeft op ${nl} (X 10, derde lid)`,
+    }
+  );
+}
 
 function impossible(cause: Phrase): InputError {
   const remedy = {
@@ -46,7 +62,7 @@ function isDay(date: string): boolean {
   return !Number.isNaN(Date.parse(date)) && new Date(date).toISOString().startsWith(date);
 }
 
-export function checkPossible({ event, date }: SuccessionEvent, nominee: Nominee, { trace, day }: Chamber): void {
+export function checkDate({ date }: SuccessionEvent, { trace, day }: Chamber): void {
   const { election } = trace;
   const earlier = day ?? election.date ?? "";
   if (date !== undefined && !isDay(date))
@@ -60,13 +76,17 @@ export function checkPossible({ event, date }: SuccessionEvent, nominee: Nominee
       nl: `${date} ligt vóór ${what.nl} (${earlier}).`,
     });
   }
+}
+
+export function checkPossible({ event, date }: SuccessionEvent, nominee: Nominee, chamber: Chamber): void {
+  const { election } = chamber.trace;
   if (event === "leave-begins" && !knowsLeave(election.body, date)) {
     throw impossible({
       en: "The law has no leave with a stand-in (X 10) for this body on this day.",
       nl: "De wet kent voor dit orgaan op deze dag geen tijdelijk ontslag met vervanging (X 10).",
     });
   }
-  const obstacle = nominee.deceased ? { en: "has died", nl: "is overleden" } : OBSTACLES[event](nominee);
+  const obstacle = nominee.deceased ? { en: "has died", nl: "is overleden" } : OBSTACLES[event](nominee, chamber);
   if (!obstacle) return;
   const who = nameOfDrawn(election, { article: "", list: nominee.list, candidate: nominee.candidate });
   throw impossible({ en: `At this point ${who.en} ${obstacle.en}.`, nl: `Dit kan niet: ${who.nl} ${obstacle.nl}.` });

@@ -9,9 +9,9 @@ export type OpenPoint =
   | "unsettled-vacancy-during-leave"
   | "unsettled-late-appointment"
   | "unsettled-passing-on"
+  | "unsettled-abolished-combination"
   | "same-day-vacancies"
-  | "leave-overdue"
-  | "undated-events"
+  | "undated-leave"
   | "succession-text-not-read";
 
 /** Where the text is open or the events do not say enough: what was chosen. */
@@ -29,8 +29,8 @@ export const OPEN_POINTS: Readonly<Record<OpenPoint, Phrase>> = {
     nl: "W 1, derde lid, regelt gelijke aantallen stemmen niet. Hier beslist het lot, zoals bij P 15.",
   },
   "unsettled-senate-preference": {
-    en: "W 1.3 names P 15 and not U 15. Here it is not applied to the Eerste Kamer.",
-    nl: "W 1, derde lid, noemt P 15 en niet U 15. Het is hier niet toegepast op de Eerste Kamer.",
+    en: "W 1.3 names P 15 and not U 15, and W 1.4 no longer names the Eerste Kamer. Here it is not applied to that house.",
+    nl: "W 1, derde lid, noemt P 15 en niet U 15, en het vierde lid noemt de Eerste Kamer niet meer. Het is hier niet op die Kamer toegepast.",
   },
   "unsettled-vacancy-during-leave": {
     en: "The text does not say what happens when a member on leave dies or gives up the seat. Here the leave ends at once, and the seat is filled like any other.",
@@ -44,20 +44,20 @@ export const OPEN_POINTS: Readonly<Record<OpenPoint, Phrase>> = {
     en: "A seat had passed between lists before. Here the division goes on from the seats now held, and a seat that passed for a leave returns when the leave ends.",
     nl: "Er was al eerder een zetel tussen lijsten overgegaan. Hier gaat de verdeling verder vanaf de huidige zetels, en keert een zetel die voor een vervanging overging daarna terug.",
   },
+  "unsettled-abolished-combination": {
+    en: "W 3 has not named combinations since 1 December 2017, and no transitional rule was found for bodies elected before then. Here the seat does not pass within the combination.",
+    nl: "W 3 noemt sinds 1 december 2017 geen lijstencombinaties meer, en voor eerder gekozen organen is geen overgangsrecht gevonden. Hier gaat de zetel niet over binnen de combinatie.",
+  },
   "same-day-vacancies": {
-    en: "Seats on several lists of one group fell vacant on one day. They are filled in the order of the events; W 6 can place the successors on other lists.",
-    nl: "Op één dag vielen plaatsen open op meer lijsten van één groep. Ze zijn vervuld in de opgegeven volgorde; W 6 kan de opvolgers op andere lijsten plaatsen.",
+    en: "A seat passed to another list of a group on a day with several vacancies. The text does not say whether W 3 or W 6 goes first. Here those already appointed that day stay on their lists.",
+    nl: "Een zetel ging over op een andere lijst van een groep op een dag met meer vacatures. De tekst zegt niet of W 3 of W 6 voorgaat. Hier blijft wie die dag al was benoemd op zijn lijst.",
   },
-  "leave-overdue": {
-    en: `A leave has run for more than ${LEAVE.weeks} weeks, after which it ends by law (X 10.3). It is taken to go on, since no event ends it.`,
-    nl: `Een tijdelijk ontslag duurt langer dan ${LEAVE.weeks} weken, waarna het van rechtswege eindigt (X 10, derde lid). Het loopt hier door, omdat geen gebeurtenis het beëindigt.`,
-  },
-  "undated-events": {
-    en: "W 4.1 has changed since the election, and the events have no date. The text of the election day was applied: give dates to be sure.",
-    nl: "W 4, eerste lid, is na de verkiezing gewijzigd, en de gebeurtenissen hebben geen datum. De tekst van de dag van stemming is toegepast: geef data op voor zekerheid.",
+  "undated-leave": {
+    en: `Not every event has a date. A leave is taken to run until an event ends it, or until the dates show that its ${LEAVE.weeks} weeks have passed (X 10.3). Give every date to be sure.`,
+    nl: `Niet elke gebeurtenis heeft een datum. Een tijdelijk ontslag loopt hier tot een gebeurtenis het beëindigt, of tot uit de data blijkt dat de ${LEAVE.weeks} weken om zijn (X 10, derde lid). Geef alle data op voor zekerheid.`,
   },
   "succession-text-not-read": {
-    en: "No text of chapter W was read for this date. The oldest that was read is applied.",
-    nl: "Voor deze datum is geen tekst van hoofdstuk W gelezen. De oudste gelezen tekst is toegepast.",
+    en: "No text on succession was read for this body on this date. The oldest text of chapter W that was read is applied.",
+    nl: "Voor dit orgaan op deze datum is geen tekst over opvolging gelezen. De oudste gelezen tekst van hoofdstuk W is toegepast.",
   },
 };

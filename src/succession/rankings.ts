@@ -37,10 +37,10 @@ export function rankingOf(chamber: Chamber, list: Id, set: Id | undefined): Nomi
   });
 }
 
-/** As in P 16.1: where the candidate has most votes, and then the lowest district. */
-export function strongestSet(chamber: Chamber, { list, candidate }: Nominee): Id {
+/** As in P 16.1 and P 18: first where the candidate has most votes, and then the lowest district. */
+export function setsByStrength(chamber: Chamber, { list, candidate }: Nominee): Id[] {
   const own = (resultOfList(chamber, list).slate.sets ?? []).flatMap(({ id, candidates }) =>
     (candidates ?? []).filter((one) => one.id === candidate).map(({ votes }) => ({ id, votes })),
   );
-  return own.reduce((best, set) => (set.votes > best.votes ? set : best)).id;
+  return own.sort((a, b) => b.votes - a.votes).map(({ id }) => id);
 }

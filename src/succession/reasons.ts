@@ -44,6 +44,10 @@ const BASES: Readonly<Record<string, Phrase>> = {
     en: "the first eligible candidate on the connected list to which the seat passes under P 13, since the member's own list has nobody left (article W 3)",
     nl: "de eerste in aanmerking komende kandidaat van de verbonden lijst waarop de zetel volgens artikel P 13 overgaat, nu de eigen lijst is uitgeput (artikel W 3)",
   },
+  W6: {
+    en: "next on several lists of the group on that day, and placed on the one with most of his or her votes (articles W 6 and P 18)",
+    nl: "degene die op die dag op meer lijsten van de groep aan de beurt is, en op deze lijst de meeste stemmen heeft (artikelen W 6 en P 18)",
+  },
   "W4.1": {
     en: "the first eligible candidate on the list to which the seat passes under P 10, since the member's own list has nobody left (article W 4.1)",
     nl: "de eerste in aanmerking komende kandidaat van de lijst waarop de zetel volgens artikel P 10 overgaat, nu de eigen lijst is uitgeput (artikel W 4, eerste lid)",
@@ -85,6 +89,16 @@ function lotSentence({ lots = [] }: Choice): Phrase {
   return lots.some(({ source }) => source === "simulated")
     ? { en: "A simulated lot decided this, not a real one.", nl: "Een gesimuleerde loting besliste dit, geen echte." }
     : { en: "A lot decided this (article W 5).", nl: "Het lot heeft dit beslist (artikel W 5)." };
+}
+
+/** X 10.3 and X 12.2. */
+export function reasonsForReturn(election: Election, { list, candidate }: Person): Reasoned {
+  const who = (language: Language): string =>
+    capitalised(`${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`);
+  return reasoned({
+    en: `${who("en")} is a member again, since sixteen weeks of leave have passed (article X 10.3). Any stand-in ceases to be one (article X 12.2).`,
+    nl: `${who("nl")} is weer lid, nu zestien weken tijdelijk ontslag zijn verstreken (artikel X 10, derde lid). Een vervanger houdt op lid te zijn (artikel X 12, tweede lid).`,
+  });
 }
 
 export function reasonsFor(election: Election, decision: Decision, choice?: Choice): Reasoned {

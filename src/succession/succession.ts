@@ -14,21 +14,22 @@ import { validateElection, validateEvents } from "../engine/validate.ts";
 import { RecordedLots } from "../lots/recorded.ts";
 import { seededLots } from "../lots/seeded.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
-import { SUCCESSION_READ_FROM } from "../rules/succession.ts";
+import { successionReadFrom } from "../rules/succession.ts";
 import { inBoth, type Phrase } from "../text/language.ts";
 import { describeCaveat } from "../trace/caveats.ts";
 import type { Allocation, Caveat } from "../trace/types.ts";
 import { type Chamber, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
-import { happen, isOverdue } from "./events.ts";
-import { checkPossible } from "./impossible.ts";
+import { happen } from "./events.ts";
+import { checkDate, checkPossible } from "./impossible.ts";
+import { dayOf } from "./law-of-the-day.ts";
+import { dayReached, mayHaveEnded, passTime } from "./leaves.ts";
 import { OPEN_POINTS } from "./open-points.ts";
-import { reasoned, reasonsFor } from "./reasons.ts";
-import { personOf, today } from "./today.ts";
-import type { Choice, Decision, Succession } from "./types.ts";
+import { reasoned } from "./reasons.ts";
+import { DecisionRecord } from "./record.ts";
+import { today } from "./today.ts";
+import type { Succession } from "./types.ts";
 import { fill, type OnDecision } from "./vacancies.ts";
 import { isSuccessionLot, underW5 } from "./w05-lots.ts";
-
-type Decisions = Pick<Succession, "appointments" | "unfilled">;
 
 /** Chapter W with X 10 to X 12: who is appointed after each event, who sits today, and who is next. */
 export function succession(
@@ -46,13 +47,15 @@ export function succession(
   const otherwise = options.seed === undefined ? NO_LOTS : seededLots(options.seed);
   const lots = new RecordedLots(recorded.filter(isSuccessionLot).map(underW5), rules, otherwise);
   const chamber = openChamber(allocation, countAgain(allocation, options), lots);
-  const decisions: Decisions = { appointments: [], unfilled: [] };
+  const record = new DecisionRecord(election, lots);
   validateEvents(events).forEach((event, index) => {
     within(placeOf(event, index, election), () => {
-      const end = untilTie(() => follow(event, chamber, recorder(decisions, index + 1, event.date, election, lots)));
+      const end = untilTie(() => follow(event, index + 1, chamber, record));
       if (end instanceof OpenTie) throw new LotNeededError(end.tie, election);
     });
   });
+  if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+  const { decisions } = record;
   const seated = new Set([...Object.keys(allocation.elected ?? {}), ...decisions.appointments.map(({ list }) => list)]);
   const allCaveats: Caveat[] = [...caveats, ...lots.unused.map((lot): Caveat => ({ code: "unused-lot", lot }))];
   if (lots.drawn.some(({ source }) => source === "simulated") && !allocation.trace.seed)
@@ -99,56 +102,37 @@ function placeOf({ event, list, candidate }: SuccessionEvent, index: number, ele
   };
 }
 
-function follow(event: SuccessionEvent, chamber: Chamber, record: OnDecision): void {
+function follow(event: SuccessionEvent, number: number, chamber: Chamber, record: DecisionRecord): void {
   const { election } = chamber.trace;
   const list = findList(election, event.list);
   const nominee = nomineeOf(chamber, list.id, findCandidate(list, event.candidate));
+  checkDate(event, chamber);
+  const day = dayReached(event, nominee);
+  chamber.isDated = day !== undefined;
+  if (day !== undefined) {
+    passTime(day, chamber, (returns) => {
+      for (const one of returns) record.addReturn(number, one);
+      fillWaiting([...chamber.unfilled], chamber, record.listener(number, returns[0]?.date));
+    });
+  }
+  // A next leave without a date need not follow at once on the last.
+  if (event.event === "leave-begins") chamber.isDated = event.date !== undefined;
   checkPossible(event, nominee, chamber);
-  chamber.day = event.date ?? chamber.day;
   const waiting = [...chamber.unfilled];
   const vacancy = happen(event, nominee, chamber);
-  if (vacancy) noteDates(vacancy, chamber);
-  if (vacancy) fill(vacancy, chamber, record);
-  // Only these events can make someone eligible who has not just given up a seat.
-  if (event.event !== "withdraws-waiver" && event.event !== "leave-ends") return;
-  for (const earlier of waiting) if (chamber.unfilled.includes(earlier)) fill(earlier, chamber, record);
-}
-
-function noteDates({ after, openedOn }: Vacancy, chamber: Chamber): void {
-  const { day, openPoints, trace } = chamber;
-  if ((day ?? trace.election.date ?? SUCCESSION_READ_FROM) < SUCCESSION_READ_FROM)
-    openPoints.add("succession-text-not-read");
-  for (const { term } of chamber.nominees.get(after.holder.list)?.values() ?? []) {
-    if (day !== undefined && term?.leave && isOverdue(term.leave, day)) openPoints.add("leave-overdue");
-    const other = term?.fills;
-    if (openedOn !== undefined && other?.openedOn === openedOn && other.after.set !== after.set)
-      openPoints.add("same-day-vacancies");
+  const listener = record.listener(number, event.date);
+  if (vacancy) {
+    const readFrom = successionReadFrom(election.body);
+    if ((dayOf(chamber) ?? readFrom) < readFrom) chamber.openPoints.add("succession-text-not-read");
+    if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+    fill(vacancy, chamber, listener);
   }
+  // Only these events can make someone eligible who has not just given up a seat.
+  if (event.event === "withdraws-waiver" || event.event === "leave-ends") fillWaiting(waiting, chamber, listener);
 }
 
-function recorder(
-  into: Decisions,
-  event: number,
-  date: string | undefined,
-  election: Election,
-  lots: RecordedLots,
-): OnDecision {
-  let told = lots.drawn.length;
-  return ({ after, because, temporary }, successor, passedOver) => {
-    const replaces = { ...personOf(after.holder), because };
-    const article = successor?.article ?? "W4.2";
-    const decision: Decision = { event, ...(date && { date }), replaces, temporary, article, passedOver };
-    const drawn = lots.drawn.slice(told) as NonNullable<Choice["lots"]>;
-    told = lots.drawn.length;
-    if (!successor) return void into.unfilled.push({ ...decision, ...reasonsFor(election, decision) });
-    const { holder, set } = successor;
-    const choice: Choice = {
-      ...personOf(holder),
-      ...(set !== undefined && { set }),
-      ...(drawn.length > 0 && { lots: drawn }),
-    };
-    into.appointments.push({ ...choice, ...decision, ...reasonsFor(election, decision, choice) });
-  };
+function fillWaiting(waiting: readonly Vacancy[], chamber: Chamber, listener: OnDecision): void {
+  for (const vacancy of waiting) if (chamber.unfilled.includes(vacancy)) fill(vacancy, chamber, listener);
 }
 
 function checkRanked({ trace }: Allocation): void {

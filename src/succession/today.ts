@@ -1,7 +1,9 @@
 import { groupBy } from "../election/collections.ts";
 import type { Id } from "../election/types.ts";
-import { NO_LOTS, OpenTie, untilTie } from "../lots/undrawn.ts";
+import { OpenTie, untilTie } from "../lots/undrawn.ts";
 import { type Chamber, isStandIn, type Nominee, type Term } from "./chamber.ts";
+import { dayOf, onTrial } from "./law-of-the-day.ts";
+import { dayOfReturn } from "./leaves.ts";
 import { isRanked, setsOf } from "./rankings.ts";
 import type { Person, Succession } from "./types.ts";
 import { highestOn, type Search, successorUnderW1 } from "./w01-successor.ts";
@@ -9,12 +11,6 @@ import { passOn } from "./w03-connected-lists.ts";
 
 export function personOf({ list, candidate }: Nominee): Person {
   return { list, candidate };
-}
-
-/** Asking who is next decides nothing, so it uses no lot and raises no warning. */
-function trialSearch(chamber: Chamber): Search {
-  const vacancy = { temporary: false, openedOn: undefined, barred: new Map() };
-  return { chamber: { ...chamber, lots: NO_LOTS, openPoints: new Set() }, vacancy, passedOver: new Map() };
 }
 
 /** Within the list or its group. Undefined where a lot would decide. */
@@ -26,7 +22,7 @@ function nextAfter(term: Term, search: Search): Id | null | undefined {
 }
 
 function nextOnLists(chamber: Chamber): Pick<Succession, "next" | "nextBySet"> {
-  const search = trialSearch(chamber);
+  const search = onTrial({ chamber, vacancy: { temporary: false, openedOn: undefined, barred: new Map() } });
   const next = new Map<Id, Id | null>();
   const bySet = new Map<Id, Record<Id, Id | null>>();
   for (const [list, nominees] of chamber.nominees) {
@@ -52,16 +48,20 @@ function nextOnLists(chamber: Chamber): Pick<Succession, "next" | "nextBySet"> {
 export function today(
   chamber: Chamber,
   seated: ReadonlySet<Id>,
-): Pick<Succession, "members" | "onLeave" | "next" | "nextBySet"> {
+): Pick<Succession, "asOf" | "members" | "onLeave" | "next" | "nextBySet"> {
   const lists = [...chamber.nominees].filter(([list]) => seated.has(list));
   const everyone = lists.flatMap(([, nominees]) => [...nominees.values()]);
   const sitting = (nominees: Iterable<Nominee>): Id[] =>
     [...nominees].filter(({ term }) => term && !term.leave).map(({ candidate }) => candidate);
   return {
+    asOf: (chamber.isDated && dayOf(chamber)) || null,
     members: Object.fromEntries(lists.map(([list, nominees]) => [list, sitting(nominees.values())])),
     onLeave: everyone.flatMap((member) => {
       const leave = member.term?.leave;
-      return leave ? [{ ...personOf(member), standIn: leave.filledBy ? personOf(leave.filledBy.holder) : null }] : [];
+      if (!leave) return [];
+      const returnsOn = dayOfReturn(member);
+      const standIn = leave.filledBy ? personOf(leave.filledBy.holder) : null;
+      return [{ ...personOf(member), standIn, ...(returnsOn && { returnsOn }) }];
     }),
     ...nextOnLists(chamber),
   };

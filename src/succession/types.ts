@@ -54,10 +54,14 @@ export interface Succession {
   appointments: Appointment[];
   /** The vacancies for which nobody could be appointed. */
   unfilled: (Decision & Reasoned)[];
+  /** The leaves that ran their sixteen weeks (X 10.3), each with the first event after it. `date` needs a dated leave. */
+  returns: (Person & Pick<Decision, "event" | "date"> & Reasoned)[];
+  /** What "today" means below: the day of the last event, or without events of the election. Null if that has no date. */
+  asOf: string | null;
   /** For each list that has or had a seat and names its candidates: who sits today, stand-ins included, in list order. */
   members: Record<Id, Id[]>;
-  /** The members who are on leave today. */
-  onLeave: (Person & { standIn: Person | null })[];
+  /** The members who are on leave today, with the day on which they sit again if the leave has a date. */
+  onLeave: (Person & { standIn: Person | null; returnsOn?: string })[];
   vacant: Count;
   /** Who would fill a lasting vacancy on each ranked list; null if it has nobody left. A group's is that of most of its seats. */
   next: Record<Id, Id | null>;

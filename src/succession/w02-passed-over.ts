@@ -1,4 +1,5 @@
 /* W 2: who is left out of account. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%202 */
+import { ALSO_LEFT_FROM } from "../rules/succession.ts";
 import { isStandIn, type Nominee, type Vacancy } from "./chamber.ts";
 import type { Ground, PassedOver } from "./types.ts";
 
@@ -25,7 +26,7 @@ export function groundAgainst(nominee: Nominee, vacancy: Opening): Ground | unde
   // A stand-in can be appointed to a lasting seat, but cannot fill two leaves at once.
   if (term && vacancy.temporary) return "stand-in";
   if (waived) return "waived";
-  return leftOn !== undefined && leftOn === vacancy.openedOn ? "also-left" : undefined;
+  return leftOn !== undefined && leftOn >= ALSO_LEFT_FROM && leftOn === vacancy.openedOn ? "also-left" : undefined;
 }
 
 /** The first of these nominees who is eligible. Those before him or her are noted, each once. */

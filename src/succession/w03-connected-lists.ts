@@ -1,12 +1,14 @@
 /*
- * W 3: a list that has nobody left passes the seat on within its group, and then within its combination, by going on
- * with P 13. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%203
+ * W 3: a list that has nobody left passes the seat on within its group, and until December 2017 within its combination,
+ * by going on with P 13. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%203
  */
 import type { Id } from "../election/types.ts";
+import { COMBINATIONS_BEFORE } from "../rules/succession.ts";
 import { listsByParty } from "../trace/ledger.ts";
 import type { Scope } from "../trace/seat-steps.ts";
 import type { Chamber, Term } from "./chamber.ts";
 import { nextInDivision } from "./continued-division.ts";
+import { dayOf, whileInForce, wouldFind } from "./law-of-the-day.ts";
 import { rankingOf, setsOf } from "./rankings.ts";
 import { highestOn, type Search, type Successor } from "./w01-successor.ts";
 import { firstEligible } from "./w02-passed-over.ts";
@@ -14,7 +16,19 @@ import { firstEligible } from "./w02-passed-over.ts";
 export function successorUnderW3({ holder: { list }, set }: Term, search: Search): Successor | undefined {
   const inGroup = set === undefined ? undefined : passOn({ group: list }, set, "W3", search);
   const combination = combinationOf(search.chamber, list);
-  return inGroup ?? (combination === undefined ? undefined : passOn({ combination }, list, "W3", search));
+  if (inGroup || combination === undefined) return inGroup;
+  const { chamber } = search;
+  const inCombination = (one: Search): Successor | undefined => passOn({ combination }, list, "W3", one);
+  const holds = (day: string | undefined): boolean => !areCombinationsGone(chamber, day);
+  if (!holds(dayOf(chamber)) && wouldFind(inCombination, search))
+    chamber.openPoints.add("unsettled-abolished-combination");
+  return whileInForce("W 3", holds, inCombination, search);
+}
+
+/** Combinations that a reform brings back after their abolition go on for the whole term. */
+function areCombinationsGone({ trace }: Chamber, day: string | undefined): boolean {
+  const { date } = trace.election;
+  return date !== undefined && date < COMBINATIONS_BEFORE && (day ?? date) >= COMBINATIONS_BEFORE;
 }
 
 export function combinationOf({ trace }: Chamber, list: Id): Id | undefined {

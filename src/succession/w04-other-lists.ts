@@ -4,21 +4,18 @@
  */
 import { passesToOtherLists } from "../rules/succession.ts";
 import type { Term } from "./chamber.ts";
+import { whileInForce } from "./law-of-the-day.ts";
 import type { Search, Successor } from "./w01-successor.ts";
 import { combinationOf, passOn } from "./w03-connected-lists.ts";
 
 export function successorUnderW4({ holder: { list } }: Term, search: Search): Successor | undefined {
   const { chamber } = search;
   const { election, rules } = chamber.trace;
-  const applies = passesToOtherLists(election.body, rules.seats, chamber.day ?? election.date);
-  if (chamber.day === undefined && applies !== passesToOtherLists(election.body, rules.seats, termEnd(election.date))) {
-    chamber.openPoints.add("undated-events");
-  }
-  if (!applies || rules.exhaustion !== "transfer") return undefined;
-  return passOn(undefined, combinationOf(chamber, list) ?? list, "W4.1", search);
-}
-
-/** A small body sits for four years. */
-function termEnd(date: string | undefined): string | undefined {
-  return date?.replace(/^\d{4}/, (year) => String(Number(year) + 4));
+  if (rules.exhaustion !== "transfer") return undefined;
+  const combination = combinationOf(chamber, list);
+  // A former partner that W 3 no longer reaches is one of the other lists too.
+  const toOthers = (one: Search): Successor | undefined =>
+    passOn(undefined, combination ?? list, "W4.1", one) ??
+    (combination === undefined ? undefined : passOn({ combination }, list, "W4.1", one));
+  return whileInForce("W 4.1", (day) => passesToOtherLists(election.body, rules.seats, day), toOthers, search);
 }

@@ -75,7 +75,8 @@ describe("P 19.5", () => {
     ["gemeenteraad", "2023-01-01", 19, false],
     ["gemeenteraad", "2022-12-31", 13, false],
     ["gemeenteraad", "2010-03-03", 11, true],
-    ["kiescollege", "2023-03-15", 9, false],
+    ["kiescollege", "2023-03-15", 9, true],
+    ["kiescollege", "2027-03-17", 9, false],
     ["waterschap", "2014-06-30", 11, false],
   ])("%s on %s with %i seats: %s", (body, date, size, isRanked) => {
     const { ranking } = allocate({ body, date, seats: size, lists: named([900, ...Array(20).fill(0)], [1, 0]) });

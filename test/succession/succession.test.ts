@@ -2,28 +2,10 @@ import { describe, expect, test } from "vitest";
 import { bundledCase } from "../../src/bundled/index.ts";
 import { succession } from "../../src/index.ts";
 import { thrownBy, vectors } from "../support/data.ts";
+import { council, events, group } from "./support.ts";
 
 const sorted = (members) => Object.fromEntries(Object.entries(members).map(([list, ids]) => [list, ids.toSorted()]));
 
-/** "leaves A a", "leave-begins A b 2026-05-01". */
-const events = (...lines) =>
-  lines
-    .map((line) => line.split(" "))
-    .map(([event, list, candidate, date]) => ({ event, list, candidate, ...(date && { date }) }));
-const people = (votes) => Object.entries(votes).map(([id, count]) => ({ id, votes: count }));
-const council = (seats, lists, rest) => ({
-  body: "gemeenteraad",
-  date: "2026-03-18",
-  seats,
-  lists: Object.entries(lists).map(([id, votes]) => ({ id, candidates: people(votes) })),
-  ...rest,
-});
-const group = (seats, ...sets) => ({
-  body: "tweede-kamer",
-  date: "2025-10-29",
-  seats,
-  lists: [{ id: "A", districts: sets.map((votes, at) => ({ district: `${at + 1}`, candidates: people(votes) })) }],
-});
 const appointed = (election, ...lines) =>
   succession(election, events(...lines)).appointments.map(
     ({ list, candidate, article }) => `${list} ${candidate} ${article}`,

@@ -11,8 +11,10 @@ import { warningBlocks } from "./context.ts";
 
 const NEXT: Phrase = { en: "Next", nl: "Eerstvolgende" };
 
-function decisionBlocks(v: Voice, { appointments, unfilled }: Succession): Block[] {
-  const decisions = [...appointments, ...unfilled].sort((a, b) => a.event - b.event);
+function decisionBlocks(v: Voice, { appointments, unfilled, returns }: Succession): Block[] {
+  const decisions = [...returns, ...appointments, ...unfilled].sort(
+    (a, b) => a.event - b.event || (a.date && b.date ? a.date.localeCompare(b.date) : 0),
+  );
   if (decisions.length === 0) return [];
   return [
     heading(3, v.say({ en: "Appointments", nl: "Benoemingen" })),
@@ -41,6 +43,19 @@ function membersText(v: Voice, election: Election, ids: readonly Id[], list: Lis
     : ranges(ids).join(", ");
 }
 
+/** There is no clock, so the answer holds for the last day that the input gives. */
+function moment(v: Voice, { asOf }: Succession): Phrase {
+  if (asOf === null)
+    return {
+      en: "These are the members after any events given, on a day that is not known.",
+      nl: "Dit zijn de leden na de opgegeven gebeurtenissen, op een onbekende dag.",
+    };
+  return {
+    en: `These are the members as of ${v.day(asOf)}, the last day that the input gives.`,
+    nl: `Dit zijn de leden per ${v.day(asOf)}, de laatste dag in de invoer.`,
+  };
+}
+
 export function successionBlocks(v: Voice, election: Election, found: Succession): Block[] {
   const { members, next, onLeave, vacant } = found;
   const lists = election.lists.filter(({ id }) => ownValue(members, id) || ownValue(next, id) !== undefined);
@@ -52,25 +67,25 @@ export function successionBlocks(v: Voice, election: Election, found: Succession
   const fields: Field<List>[] = [
     { heading: v.say({ en: "Seats", nl: "Zetels" }), cell: ({ id }) => v.whole(ownValue(members, id)?.length ?? 0) },
     left(NEXT, ({ id }) => nextText(v, election, found, id)),
-    left({ en: "Members today", nl: "Huidige leden" }, (list) =>
-      membersText(v, election, ownValue(members, list.id) ?? [], list),
-    ),
+    left({ en: "Members", nl: "Leden" }, (list) => membersText(v, election, ownValue(members, list.id) ?? [], list)),
     left({ en: "On leave", nl: "Tijdelijk ontslagen" }, (list) =>
-      membersText(
-        v,
-        election,
-        onLeave.flatMap((one) => (one.list === list.id ? one.candidate : [])),
-        list,
-      ),
+      onLeave
+        .filter((one) => one.list === list.id)
+        .map(({ candidate, returnsOn }) => {
+          const name = membersText(v, election, [candidate], list);
+          return returnsOn ? `${name} (${v.say({ en: "back on", nl: "terug op" })} ${v.day(returnsOn)})` : name;
+        })
+        .join("; "),
     ),
   ];
   const legend = v.say({
-    en: "Next is who would fill a lasting vacancy today. Whether someone may be a member is not checked.",
-    nl: "De eerstvolgende zou vandaag in een blijvende vacature worden benoemd. Of iemand lid mag zijn, is niet nagegaan.",
+    en: "Next is who would fill a lasting vacancy at that moment. Whether someone may be a member is not checked.",
+    nl: "De eerstvolgende zou op dat moment in een blijvende vacature worden benoemd. Of iemand lid mag zijn, is niet nagegaan.",
   });
   return [
     ...decisionBlocks(v, found),
     heading(3, v.say({ en: "Who is next?", nl: "Wie is de volgende?" })),
+    paragraph(v.say(moment(v, found))),
     { ...tableOf(v, lists, [left(LIST, (list) => nameOfList(list, v.language))], fields), legend },
     ...(vacant > 0 ? [paragraph(`${v.say({ en: "Vacant", nl: "Onbezet" })}: ${v.count(vacant, "seat")}.`)] : []),
     ...warningBlocks(
