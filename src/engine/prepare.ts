@@ -2,6 +2,7 @@ import { InputError } from "../election/errors.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
 import { enterLists, seatsToLists } from "../law/chapter-p.ts";
 import type { Party } from "../law/division.ts";
+import type { Bar } from "../law/p05-quota.ts";
 import type { Sitting } from "../law/sitting.ts";
 import { followEveryWay } from "../lots/every-way.ts";
 import type { Lots } from "../lots/lots.ts";
@@ -42,8 +43,8 @@ export function prepare(election: Election, options?: Options): Prepared {
 }
 
 export interface Traceable extends Prepared {
-  /** As `possibleSeats`, and adds the steps of every count that it makes to `steps`. */
-  tracePossibleSeats(votes: ArrayLike<number>, steps: Step[]): number[][];
+  /** As `possibleSeats`, and adds the steps of every count that it makes to `steps`, and what they ask to `bars`. */
+  tracePossibleSeats(votes: ArrayLike<number>, steps: Step[], bars?: Bar[]): number[][];
 }
 
 export function prepareTraceable(election: Election, options?: Options): Traceable {
@@ -58,12 +59,12 @@ export function prepareTraceable(election: Election, options?: Options): Traceab
     return lists.map(({ seats }) => seats);
   };
   const divideWithoutLots = (): number[] => divide(withoutLots);
-  const divideWith = (lots: Lots, known: RecordedLot[], steps?: Step[]): number[] =>
-    divide(openSitting(setup, new RecordedLots(known, rules, lots), steps));
-  const everyWay = (known: RecordedLot[], steps?: Step[]): number[][] => {
+  const divideWith = (lots: Lots, known: RecordedLot[], steps?: Step[], bars?: Bar[]): number[] =>
+    divide({ ...openSitting(setup, new RecordedLots(known, rules, lots), steps), bars });
+  const everyWay = (known: RecordedLot[], steps?: Step[], bars?: Bar[]): number[][] => {
     const found = new Map<string, number[]>();
     followEveryWay(
-      (lots) => divideWith(lots, known, steps),
+      (lots) => divideWith(lots, known, steps, bars),
       (seats) => found.set(seats.join(), seats),
       mostWays(setup, false),
     );
@@ -89,9 +90,9 @@ export function prepareTraceable(election: Election, options?: Options): Traceab
       const seats = unlessTied(votes);
       return seats ? [seats] : everyWay([]);
     },
-    tracePossibleSeats: (votes, steps) => {
+    tracePossibleSeats: (votes, steps, bars) => {
       enterVotes(votes, lists);
-      return everyWay([], steps);
+      return everyWay([], steps, bars);
     },
   };
 }

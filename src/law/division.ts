@@ -1,7 +1,7 @@
 import type { Id } from "../election/types.ts";
 import { add, type Whole } from "../exact/whole.ts";
 import type { Scope } from "../trace/seat-steps.ts";
-import { Quota } from "./p05-quota.ts";
+import { type Bar, Quota } from "./p05-quota.ts";
 import type { Stage } from "./stage.ts";
 
 /** A list, a combination or a set that competes for seats. */
@@ -76,7 +76,7 @@ export function newParty(
 }
 
 /** Every party starts afresh. */
-export function newDivision(parties: readonly Party[], seats: number, within?: Scope): Division {
+export function newDivision(parties: readonly Party[], seats: number, within?: Scope, bars?: Bar[]): Division {
   let votes: Whole = 0;
   for (const party of parties) {
     votes = add(votes, party.votes);
@@ -89,7 +89,7 @@ export function newDivision(parties: readonly Party[], seats: number, within?: S
     within,
     parties,
     seats,
-    quota: new Quota(votes, seats),
+    quota: new Quota(votes, seats, bars),
     open: seats,
     rounds: 0,
     awarded: 0,

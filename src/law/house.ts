@@ -15,7 +15,7 @@ import { noKnownRule } from "./unknown-rules.ts";
 /** P 5 to P 10: the seats of the house go to lists and combinations. */
 export function divideHouse(parties: readonly Party[], sitting: Sitting): Division {
   const { rules, namedMethod } = sitting;
-  const house = newDivision(parties, rules.seats);
+  const house = newDivision(parties, rules.seats, undefined, sitting.bars);
   const stages = stagesOf(rules);
   stateQuota(house, "P5", sitting);
   applyThreshold(house, sitting);

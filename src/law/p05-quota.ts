@@ -1,18 +1,36 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP5
 import { type Fraction, fraction } from "../exact/fraction.ts";
-import { compareProducts, multiply, quotient, remainder, subtractProduct, type Whole } from "../exact/whole.ts";
+import {
+  compareProducts,
+  isMoreThanHalf,
+  multiply,
+  quotient,
+  remainder,
+  subtractProduct,
+  type Whole,
+} from "../exact/whole.ts";
 import type { Share } from "../rules/types.ts";
-import type { Division } from "./division.ts";
+import type { Division, Party } from "./division.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
+
+/** A share of all the votes, against which a rule has held the votes of a party. */
+export interface Bar {
+  party: Party;
+  numerator: Whole;
+  denominator: Whole;
+}
 
 /** P 5: the quota is all votes over the seats. It is never rounded: what is asked of it is answered by multiplying. */
 export class Quota {
   readonly votes: Whole;
   readonly seats: number;
+  /** Where it notes what is asked of it, for a search that must know on what a count rests. */
+  readonly bars: Bar[] | undefined;
 
-  constructor(votes: Whole, seats: number) {
+  constructor(votes: Whole, seats: number, bars?: Bar[]) {
     this.votes = votes;
     this.seats = seats;
+    this.bars = bars;
   }
 
   /** How many whole times it goes into these votes. */
@@ -25,9 +43,18 @@ export class Quota {
     return subtractProduct(multiply(votes, this.seats), times, this.votes);
   }
 
-  /** Whether these votes come to at least this share of it, for each of so many seats. */
-  isReachedBy(votes: Whole, { numerator, denominator }: Share, seats: number = 1): boolean {
-    return compareProducts(votes, multiply(this.seats, denominator), this.votes, multiply(numerator, seats)) >= 0;
+  /** Whether the votes of this party come to at least this share of it, for each of so many seats. */
+  isReachedBy(party: Party, share: Share, seats: number = 1): boolean {
+    const numerator = multiply(share.numerator, seats);
+    const denominator = multiply(share.denominator, this.seats);
+    this.bars?.push({ party, numerator, denominator });
+    return compareProducts(party.votes, denominator, this.votes, numerator) >= 0;
+  }
+
+  /** Whether this party has more than half of the votes that it divides. */
+  isMajorityOf(party: Party): boolean {
+    this.bars?.push({ party, numerator: 1, denominator: 2 });
+    return isMoreThanHalf(party.votes, this.votes);
   }
 
   /** The fewest whole votes that are more than this share of it, or with `inclusive` at least that. */

@@ -18,12 +18,12 @@ export const AVERAGE: Measure = {
 export const AVERAGES: readonly Stage[] = [{ article: "P7.1", lot: "P7", by: AVERAGE }];
 
 /** P 7.2: nationally, a list under the quota takes no part. A reform can set any other threshold. */
-export function applyThreshold(house: Division, { rules, steps }: Sitting): void {
+export function applyThreshold(house: Division, { rules, steps, bars }: Sitting): void {
   const { threshold } = rules;
   if (!threshold) return;
   // All the votes are the quota of a house of one.
-  const whole = threshold.of === "quota" ? house.quota : new Quota(house.quota.votes, 1);
-  for (const party of house.parties) party.barred ||= !whole.isReachedBy(party.votes, threshold.share);
+  const whole = threshold.of === "quota" ? house.quota : new Quota(house.quota.votes, 1, bars);
+  for (const party of house.parties) party.barred ||= !whole.isReachedBy(party, threshold.share);
   steps?.push({
     kind: "threshold",
     article: thresholdArticle(rules),

@@ -13,8 +13,8 @@ export const REMAINDER: Measure = {
 
 /** P 8.2: a list under 75% of the quota does not compete with its remainder. */
 export const REACHES_SHARE_OF_QUOTA: Condition = {
-  takesPart: ({ votes }, { quota }, { remainderThreshold }) =>
-    !remainderThreshold || quota.isReachedBy(votes, remainderThreshold),
+  takesPart: (party, { quota }, { remainderThreshold }) =>
+    !remainderThreshold || quota.isReachedBy(party, remainderThreshold),
   reason: "remainder-threshold",
   article: "P8.2",
 };

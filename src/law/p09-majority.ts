@@ -14,10 +14,10 @@ import { noKnownRule } from "./unknown-rules.ts";
  */
 export function correctMajority(house: Division, sitting: Sitting): boolean {
   const { rules } = sitting;
-  const winner = house.parties.find(({ votes }) => isMoreThanHalf(votes, house.quota.votes));
-  if (!winner || winner.pooled || hasEnoughSeats(winner, house, rules)) return false;
-  if (!rules.majority && rules.reconstruction) throw noKnownRule("majority", [winner]);
-  if (!rules.majority) return false;
+  if (!rules.majority && !rules.reconstruction) return false;
+  const winner = house.parties.find((party) => house.quota.isMajorityOf(party));
+  if (!winner || winner.pooled || hasEnoughSeats(winner.seats, rules)) return false;
+  if (!rules.majority) throw noKnownRule("majority", [winner]);
   const loser = house.open > 0 ? undefined : findLoser(house, sitting);
   sitting.steps?.push({
     kind: "majority",
@@ -38,8 +38,8 @@ export function correctMajority(house: Division, sitting: Sitting): boolean {
 }
 
 /** Under article 2.80 of the Waterschapsbesluit, exactly half was enough. */
-function hasEnoughSeats({ seats }: Party, house: Division, { majorityUnderHalf }: Rules): boolean {
-  return majorityUnderHalf ? 2 * seats >= house.seats : isMoreThanHalf(seats, house.seats);
+export function hasEnoughSeats(held: number, { seats, majorityUnderHalf }: Rules): boolean {
+  return majorityUnderHalf ? 2 * held >= seats : isMoreThanHalf(held, seats);
 }
 
 /** In the trial of P 4.2 no lot is drawn, so that nobody loses a seat where one would be needed. */

@@ -16,8 +16,8 @@ const UNDER_SHARE_OF_QUOTA: Condition = {
 
 /** With one seat more, the list would still have its share of the quota for each seat. */
 const REACHES_SHARE_PER_SEAT: Condition = {
-  takesPart: ({ votes }, { quota }, { remainderThreshold }) =>
-    !remainderThreshold || quota.isReachedBy(votes, remainderThreshold, quota.timesIn(votes) + 1),
+  takesPart: (party, { quota }, { remainderThreshold }) =>
+    !remainderThreshold || quota.isReachedBy(party, remainderThreshold, quota.timesIn(party.votes) + 1),
   reason: "remainder-threshold",
   article: RECONSTRUCTION,
 };

@@ -4,6 +4,7 @@ import type { Rules } from "../rules/types.ts";
 import type { DivisionStep } from "../trace/seat-steps.ts";
 import type { Caveat, Step } from "../trace/types.ts";
 import type { Division } from "./division.ts";
+import type { Bar } from "./p05-quota.ts";
 
 /** P 20: the sitting in which the result is established. Every article works within it. */
 export interface Sitting {
@@ -12,6 +13,8 @@ export interface Sitting {
   readonly lots: Lots | undefined;
   /** Absent where only the result is wanted. */
   readonly steps: Step[] | undefined;
+  /** Only for a search: the shares of all votes that the rules ask of parties, which no step shows in full. */
+  readonly bars?: Bar[] | undefined;
   readonly caveats: Caveat[];
   /** A method of the literature that takes the place of P 6 to P 8. */
   readonly namedMethod: ((house: Division, sitting: Sitting) => void) | undefined;

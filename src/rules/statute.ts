@@ -46,7 +46,7 @@ const COLLEGES_UNTIL_2025: Partial<Provision> = { bodies: ["kiescollege"], befor
 const EARLY: Partial<Rules> = { ...REMAINDERS, threshold: null, majority: false };
 
 /** The general rules come first. A later provision makes an exception to an earlier one. */
-const PROVISIONS: readonly Provision[] = [
+export const PROVISIONS: readonly Provision[] = [
   { source: "P 7.1", sets: { chapter: "P", residualSeats: "averages" } },
   { source: "P 9", sets: { majority: true } },
   { source: "P 10", sets: { exhaustion: "transfer" } },

@@ -4,9 +4,11 @@ import { decisionsOf } from "../../src/analysis/margins/decisions.ts";
 import { margins } from "../../src/analysis/margins/margins.ts";
 import { bundledCase } from "../../src/bundled/cases.ts";
 import { allocate } from "../../src/engine/allocate.ts";
+import { outcomes } from "../../src/engine/outcomes.ts";
 import { prepare, prepareTraceable } from "../../src/engine/prepare.ts";
 import { electionOf, vectors } from "../support/data.ts";
-import { reform, smallElection, supported, unlessUnsolved } from "./small-elections.ts";
+import { anyReform, changedLaw, namedMethod, theLaw, underRules, unlessUnsolved } from "../support/rules.ts";
+import { smallElection } from "./small-elections.ts";
 
 const RUNS = fc.readConfigureGlobal().numRuns;
 
@@ -52,26 +54,14 @@ describe("margins", () => {
   });
 
   it.each([
-    ["the law", fc.constant({})],
-    ["changes to the law", reform(["kieswet"])],
-    [
-      "Hamilton, Jefferson, Webster and the quota methods",
-      reform(["hamilton", "jefferson", "webster", "quota", "quota-webster"]).map(supported),
-    ],
+    ["the law", theLaw],
+    ["changes to the law", changedLaw],
+    ["named methods", namedMethod],
   ])("equal a brute force under %s", (_, rules) => {
-    const property = fc.property(smallElection, rules, (election, options) => {
-      expectBruteForce(election, { ...options, seed: "1" });
-    });
-    fc.assert(property, { numRuns: RUNS / 2 });
-  });
-
-  it("equal a brute force under the methods that can be without a solution", () => {
-    const property = fc.property(smallElection, reform(["adams", "dean", "hill", "lowndes"]), (election, rules) => {
-      const options = { ...rules, combinations: false, seed: "1" };
-      fc.pre(unlessUnsolved(() => allocate(election, options)) !== undefined);
-      expectBruteForce(election, options);
-    });
-    fc.assert(property, { numRuns: RUNS / 2 });
+    fc.assert(
+      fc.property(smallElection(rules), (drawn) => expectBruteForce(...drawn)),
+      { numRuns: RUNS / 2 },
+    );
   });
 
   it("find a seat that a list wins and then loses again as its votes grow", () => {
@@ -146,7 +136,8 @@ describe("the decisions of a count", () => {
       const votes = election.lists.map((list, index) => list.votes + moved * direction[index]);
       if (votes.some((own) => own < 0) || votes.every((own) => own === 0)) return;
       const steps = [];
-      const outcomes = JSON.stringify(tracePossibleSeats(votes, steps));
+      const outcomes = JSON.stringify(unlessUnsolved(() => tracePossibleSeats(votes, steps)));
+      if (!outcomes) continue;
       const decisions = JSON.stringify(decisionsOf(steps));
       if (seen.has(decisions)) expect([decisions, outcomes]).toEqual([latest, seen.get(decisions)]);
       seen.set(decisions, outcomes);
@@ -156,8 +147,7 @@ describe("the decisions of a count", () => {
 
   it("form convex sets", () => {
     const direction = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 5, maxLength: 5 });
-    const rules = reform(["kieswet", "kieswet", "hamilton", "jefferson", "webster", "quota"]).map(supported);
-    fc.assert(fc.property(smallElection, rules, direction, (...drawn) => expectConvex(...drawn, 30)));
+    fc.assert(fc.property(smallElection(anyReform), direction, (drawn, along) => expectConvex(...drawn, along, 30)));
   });
 
   it.each(["kieswet", "hamilton", "jefferson"])(
@@ -214,5 +204,57 @@ describe("the preference threshold", () => {
 
   it("is absent without votes per candidate", () => {
     expect(margins(electionOf(5, [60, 40]))).not.toHaveProperty("preference");
+  });
+});
+
+describe("the transfer that changes a member", () => {
+  const listOf = (id, votes) => ({
+    id,
+    candidates: votes.map((own, place) => ({ id: String(place + 1), votes: own })),
+  });
+
+  it("may take the votes of a deceased candidate", () => {
+    // Half the quota is 10.2, and the one seat of the list goes to candidate 2 by list order.
+    const list = listOf("A", [7, 0, 8, 2]);
+    list.candidates[0].deceased = true;
+    const rest = { body: "gemeenteraad", seats: 5, date: "2022-03-16" };
+    const transfer = { list: "A", from: "1", to: "3", votes: 3, losers: ["2"], winners: ["3"] };
+    const inOneDistrict = { id: "A", districts: [{ district: "1", candidates: list.candidates }] };
+    for (const own of [list, inOneDistrict]) {
+      expect(margins({ ...rest, lists: [own, { id: "B", votes: 85 }] }).preference.transfers).toEqual([transfer]);
+    }
+  });
+
+  it("equals a brute force under every set of rules", () => {
+    const lists = fc
+      .tuple(fc.array(fc.nat(9), { minLength: 2, maxLength: 4 }), fc.nat(5), fc.integer({ min: 1, max: 12 }))
+      .map(([votes, dead, others]) => ({ votes, dead, others }));
+    const property = fc.property(underRules(lists), ([{ votes, dead, others, ...setting }, reform]) => {
+      const withVotes = (own) => {
+        const list = listOf("A", own);
+        if (dead < own.length) list.candidates[dead].deceased = true;
+        return { ...setting, lists: [list, { id: "B", votes: others * setting.seats }] };
+      };
+      const options = { ...reform, seed: "1" };
+      fc.pre(!reform.method?.startsWith("minimax"));
+      const results = unlessUnsolved(() => outcomes(withVotes(votes), reform));
+      fc.pre(new Set(results?.map(({ seats }) => seats.A)).size === 1);
+      const { preference } = margins(withVotes(votes), options);
+      fc.pre(preference !== undefined);
+      const membersIn = ({ elected }) => String(elected?.A?.toSorted());
+      const today = membersIn(allocate(withVotes(votes), options));
+      const changesMembers = (from, to, moved) => {
+        const after = votes.map((own, place) => own + (place === to ? moved : 0) - (place === from ? moved : 0));
+        return after[from] >= 0 && !outcomes(withVotes(after), reform).map(membersIn).includes(today);
+      };
+      const places = [...votes.keys()];
+      const fewest = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((moved) =>
+        places.some((from) => places.some((to) => to !== from && changesMembers(from, to, moved))),
+      );
+      const [found] = preference.transfers;
+      expect(found?.votes).toBe(fewest);
+      if (found) expect(changesMembers(found.from - 1, found.to - 1, found.votes)).toBe(true);
+    });
+    fc.assert(property);
   });
 });

@@ -8,6 +8,7 @@ import { bundledCase } from "../../src/bundled/cases.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { outcomes } from "../../src/engine/outcomes.ts";
 import { electionOf } from "../support/data.ts";
+import { underRules, unlessUnsolved } from "../support/rules.ts";
 
 const RUNNING = [9061, 7179, 5259, 3319, 1182];
 const RUNS = fc.readConfigureGlobal().numRuns;
@@ -102,24 +103,29 @@ describe("witnesses", () => {
     for (const paradox of found) expectWitnessed(paradox);
   });
 
-  const election = fc
-    .tuple(
-      fc.integer({ min: 4, max: 21 }),
-      fc.array(fc.oneof(fc.integer({ min: 1, max: 90 }), fc.constantFrom(10, 20, 30)), { minLength: 2, maxLength: 4 }),
-    )
-    .map(([seats, votes]) => electionOf(seats, votes));
+  const lists = fc
+    .array(fc.oneof(fc.integer({ min: 1, max: 90 }), fc.constantFrom(10, 20, 30)), { minLength: 2, maxLength: 4 })
+    .map((votes) => ({ lists: electionOf(1, votes).lists }));
+  const solvable = (reforms) =>
+    underRules(lists, reforms).filter((drawn) => unlessUnsolved(() => outcomes(...drawn)) !== undefined);
+
+  it("are sought around an election of 1925, past those for which no rule is known", () => {
+    const found = all(electionOf(10, [181, 748, 276], { body: "tweede-kamer", date: "1925-07-01" }));
+    expect(found).not.toEqual([]);
+    for (const paradox of found) expectWitnessed(paradox);
+  });
 
   it("hold however the lots fall", () => {
-    const method = fc.constantFrom("kieswet", "hamilton", "webster", "adams", "quota");
-    const property = fc.property(election, method, (each, name) => {
-      for (const paradox of all(each, { method: name, range: 3 })) expectWitnessed(paradox);
+    const property = fc.property(solvable(), ([each, reform]) => {
+      for (const paradox of all(each, { ...reform, range: 3 })) expectWitnessed(paradox);
     });
     fc.assert(property, { numRuns: RUNS / 5 });
   });
 
   it("never contradict the theorems on divisor methods, ties or not", () => {
     const never = { jefferson: ["split"], webster: ["near-quota"], adams: ["merge"] };
-    const property = fc.property(election, fc.constantFrom(...Object.keys(never)), (each, method) => {
+    const methods = fc.constantFrom(...Object.keys(never)).map((method) => ({ method }));
+    const property = fc.property(solvable(methods), ([each, { method }]) => {
       const barred = ["alabama", "population", "new-state", ...never[method]];
       expect(all(each, { method, range: 3 }).filter(({ kind }) => barred.includes(kind))).toEqual([]);
     });

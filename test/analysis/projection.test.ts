@@ -8,6 +8,7 @@ import { renderText } from "../../src/report/render/text.ts";
 import { Voice } from "../../src/report/voice.ts";
 import { resolveRules } from "../../src/rules/resolve.ts";
 import { electionOf } from "../support/data.ts";
+import { anySetting, changedLaw, theLaw } from "../support/rules.ts";
 
 /** In whole percentages, of 1,000 votes. */
 const poll = (seats, shares, rest = {}) =>
@@ -28,18 +29,18 @@ function* everyVotes([first, ...rest], total) {
 
 test("the ranges are those of the engine over all votes with that total, and all lots", () => {
   const list = fc.record({ votes: fc.nat(40), below: fc.nat(3), above: fc.nat(3) });
-  const reforms = [{}, {}, { threshold: "quota" }, { threshold: "15%" }, { threshold: "60%" }, { threshold: "none" }];
   const property = fc.property(
     fc.array(list, { minLength: 1, maxLength: 4 }),
-    fc.integer({ min: 1, max: 22 }),
-    fc.constantFrom(...reforms, { residualSeats: "averages" }, { majority: false }),
+    anySetting,
+    fc.oneof(theLaw, changedLaw),
     fc.boolean(),
-    (given, seats, reform, lastIsPooled) => {
+    (given, setting, reform, lastIsPooled) => {
       const votes = given.map((each) => each.votes);
       const total = votes.reduce((a, b) => a + b);
       const pooled = (place) => lastIsPooled && place > 0 && place === given.length - 1;
       fc.pre(votes[0] > 0);
-      const election = electionOf(seats, votes);
+      const election = electionOf(setting.seats, votes, setting);
+      fc.pre(rangesOf({ ...election, projection: { whole: 1000, precision: 1 } }, reform) !== null);
       if (pooled(given.length - 1)) election.lists.at(-1).pooled = true;
       const lists = given.map(({ votes, below, above }, place) => ({
         low: Math.max(0, votes - below),
@@ -56,6 +57,13 @@ test("the ranges are those of the engine over all votes with that total, and all
     },
   );
   fc.assert(property);
+});
+
+test("half of the seats was enough for a majority in a water board of 2008", () => {
+  // Of 4 seats, 52% gives two full ones. The other two go to remainders of 96%, and article 2.80 takes none back.
+  const board = (date) => poll(4, [52, 24, 24], { body: "waterschap", date });
+  expect(spans(board("2008-11-25"))).toEqual(["2-2", "1-1", "1-1"]);
+  expect(spans(board("2015-03-18"))).toEqual(["3-3", "0-1", "0-1"]);
 });
 
 test("a list at the threshold may have a seat or none", () => {

@@ -8,9 +8,10 @@ import { allocate } from "../../src/engine/allocate.ts";
 import { prepare, prepareTraceable } from "../../src/engine/prepare.ts";
 import { setUp } from "../../src/engine/setup.ts";
 import { electionOf, vectors } from "../support/data.ts";
-import { reform, smallElection, supported, unlessUnsolved } from "./small-elections.ts";
+import { changedLaw, namedMethod, theLaw, unlessUnsolved } from "../support/rules.ts";
+import { smallElection } from "./small-elections.ts";
 
-const RUNS = fc.readConfigureGlobal().numRuns / 4;
+const RUNS = fc.readConfigureGlobal().numRuns;
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const dot = (weights, votes) => total(weights.map((weight, list) => weight * votes[list]));
 const votesOf = (election) => election.lists.map(({ votes }) => votes);
@@ -27,14 +28,13 @@ function* everyChange([own, ...rest], surplus, missing) {
 const allowed = (votes, surplus, missing) =>
   [...everyChange(votes, surplus, missing)].filter((change) => total(plus(votes, change)) > 0);
 
+/** Undefined for a change to which the rules give no result. */
 function changesSeats(election, options) {
   const { possibleSeats } = prepare(election, options);
   const today = Object.values(allocate(election, options).seats).join();
   return (change) =>
     change.some(Boolean) &&
-    Boolean(
-      unlessUnsolved(() => possibleSeats(plus(votesOf(election), change)))?.some((seats) => seats.join() !== today),
-    );
+    unlessUnsolved(() => possibleSeats(plus(votesOf(election), change)))?.some((seats) => seats.join() !== today);
 }
 
 function expectWitness(election, options, { surplus, missing, witness }) {
@@ -49,9 +49,10 @@ function expectBruteForce(election, options, steps) {
   const [isWitness, ballots] = [changesSeats(election, options), { surplus: 0, missing: 0 }];
   for (const step of steps) {
     ballots[step]++;
-    const found = recount(election, ballots, options);
-    expect(found.atStake).toBe(allowed(votesOf(election), ballots.surplus, ballots.missing).some(isWitness));
-    if (found.atStake) return expectWitness(election, options, found);
+    const found = unlessUnsolved(() => recount(election, ballots, options));
+    const answers = allowed(votesOf(election), ballots.surplus, ballots.missing).map(isWitness);
+    expect(found?.atStake).toBe(answers.includes(true) || (answers.includes(undefined) ? undefined : false));
+    if (found?.atStake) return expectWitness(election, options, found);
   }
 }
 
@@ -68,16 +69,29 @@ describe("a seat at stake", () => {
   });
 
   it.each([
-    ["the law", fc.constant({}), 8],
-    ["changes to the law", reform(["kieswet"]), 8],
-    ["named methods", reform(["hamilton", "jefferson", "webster", "quota", "hill", "adams"]).map(supported), 3],
-  ])("equals a brute force under %s", (_, rules, ballots) => {
-    const property = fc.property(smallElection, rules, steps(ballots), (election, changes, widening) => {
-      const options = { ...changes, seed: "1" };
-      fc.pre(unlessUnsolved(() => prepare(election, options).possibleSeats(votesOf(election))) !== undefined);
-      expectBruteForce(election, options, widening);
+    ["the law", theLaw, 8, RUNS],
+    ["changes to the law", changedLaw, 8, RUNS / 4],
+    ["named methods", namedMethod, 3, RUNS / 4],
+  ])("equals a brute force under %s", (_, rules, ballots, numRuns) => {
+    const property = fc.property(smallElection(rules), steps(ballots), (drawn, widening) => {
+      expectBruteForce(...drawn, widening);
     });
-    fc.assert(property, { numRuns: RUNS });
+    fc.assert(property, { numRuns });
+  });
+
+  it("is found under the rules of 1925, where a list reaches its share of the quota for each seat", () => {
+    // Two votes more for the third list leave the first under 75% of the quota for each of two seats.
+    const election = electionOf(10, [181, 748, 276], { body: "tweede-kamer", date: "1925-07-01" });
+    const found = recount(election, { surplus: 0, missing: 3 });
+    expect(found.atStake).toBe(true);
+    expectWitness(election, {}, found);
+  });
+
+  it("is not denied where a recount could give votes for which no rule is known", () => {
+    // One vote more makes a tie, which the sources do not settle. Two give the seat to the other list.
+    const election = electionOf(1, [10, 9, 5], { body: "tweede-kamer", date: "1925-07-01" });
+    expect(() => recount(election, { surplus: 0, missing: 1 })).toThrow(/cannot be told/);
+    expect(recount(election, { surplus: 0, missing: 2 }).atStake).toBe(true);
   });
 
   it("is settled for thousands of ballots, on both sides of the edge", () => {
@@ -113,10 +127,10 @@ describe("a seat at stake", () => {
 
 describe("the search", () => {
   it("knows every comparison on which the seats rest", () => {
-    const property = fc.property(smallElection, reform(["kieswet"]), (election, options) => {
-      const [votes, steps, prepared] = [votesOf(election), [], prepareTraceable(election, options)];
-      const seats = prepared.tracePossibleSeats(votes, steps).map(String).sort();
-      const comparisons = comparisonsOf(steps, setUp(election, options));
+    const property = fc.property(smallElection(fc.oneof(theLaw, changedLaw)), ([election, options]) => {
+      const [votes, steps, bars, prepared] = [votesOf(election), [], [], prepareTraceable(election, options)];
+      const seats = prepared.tracePossibleSeats(votes, steps, bars).map(String).sort();
+      const comparisons = comparisonsOf(steps, bars, setUp(election, options));
       const others = allowed(votes, 2, 2)
         .flatMap((change) => [1, 4].map((times) => votes.map((own, list) => Math.max(0, own + times * change[list]))))
         .filter((other) => comparisons.every((w) => Math.sign(dot(w, other)) === Math.sign(dot(w, votes))));

@@ -1,13 +1,7 @@
 import fc from "fast-check";
+import { allocate } from "../../src/engine/allocate.ts";
 import { electionOf } from "../support/data.ts";
-
-export function unlessUnsolved(count) {
-  try {
-    return count();
-  } catch (error) {
-    if (error.code !== "no-solution") throw error;
-  }
-}
+import { underRules, unlessUnsolved } from "../support/rules.ts";
 
 const list = fc
   .tuple(
@@ -16,10 +10,8 @@ const list = fc
   )
   .map(([votes, candidates]) => (candidates === undefined ? votes : `${votes}/${candidates}`));
 
-export const smallElection = fc
+const smallLists = fc
   .record({
-    body: fc.constantFrom("gemeenteraad", "gemeenteraad", "tweede-kamer", "eerste-kamer", "kiescollege"),
-    seats: fc.integer({ min: 1, max: 22 }),
     lists: fc.array(list, { minLength: 1, maxLength: 5 }),
     combined: fc.constantFrom(
       [],
@@ -32,22 +24,18 @@ export const smallElection = fc
       ],
     ),
   })
-  .map(({ body, seats, lists, combined }) => {
-    const combinations = combined.filter((members) => members.every((id) => id <= lists.length));
-    return electionOf(seats, lists, { body, date: "2010-03-03", ...(body !== "kiescollege" && { combinations }) });
-  })
+  .map(({ lists, combined }) => ({
+    lists: electionOf(1, lists).lists,
+    combinations: combined.filter((members) => members.every((id) => id <= lists.length)),
+  }))
   .filter(({ lists }) => lists.some(({ votes }) => votes > 0));
 
-export const reform = (methods) =>
-  fc.record(
-    {
-      method: fc.constantFrom(...methods),
-      threshold: fc.constantFrom("none", "10%", "quota", "0.75quota"),
-      residualSeats: fc.constantFrom("averages", "remainders"),
-      combinations: fc.boolean(),
-      majority: fc.boolean(),
-    },
-    { requiredKeys: ["method"] },
-  );
+/** The manual names the two cases that margins refuse. */
+const hasMargins = ({ combinations }, { method = "kieswet", ...reform }) =>
+  !method.startsWith("minimax") && !(method.startsWith("quota") && reform.combinations && combinations);
 
-export const supported = (rules) => (rules.method.startsWith("quota") ? { ...rules, combinations: false } : rules);
+/** A small election that has a result and margins, and its options. */
+export const smallElection = (reforms) =>
+  underRules(smallLists, reforms)
+    .map(([election, reform]) => [election, { ...reform, seed: "1" }])
+    .filter((drawn) => hasMargins(...drawn) && unlessUnsolved(() => allocate(...drawn)) !== undefined);

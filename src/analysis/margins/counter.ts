@@ -3,6 +3,7 @@ import { pastLimit } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { prepareTraceable, type Traceable } from "../../engine/prepare.ts";
 import type { Options } from "../../engine/setup.ts";
+import type { Bar } from "../../law/p05-quota.ts";
 import { isNoSolution } from "../../methods/no-solution.ts";
 import type { Step } from "../../trace/types.ts";
 import { type Decisions, decisionsOf } from "./decisions.ts";
@@ -27,11 +28,11 @@ export class Counter {
     this.#prepared = prepareTraceable(election, options);
   }
 
-  trace(votes: Votes): { outcomes: PossibleSeats; steps: Step[] } {
+  trace(votes: Votes, bars?: Bar[]): { outcomes: PossibleSeats; steps: Step[] } {
     const steps: Step[] = [];
     let outcomes: PossibleSeats = [];
     try {
-      outcomes = this.#prepared.tracePossibleSeats(votes, steps);
+      outcomes = this.#prepared.tracePossibleSeats(votes, steps, bars);
     } catch (error) {
       const isUnknown = error instanceof KieswetError && error.code === "no-known-rule";
       if (!isUnknown && (!isNoSolution(error) || steps.at(-1)?.kind !== "method-quotas")) throw error;

@@ -30,7 +30,7 @@ export function decisionsOf(steps: readonly Step[], decisions: Decisions = []): 
 }
 
 /** The rounds of one stage make one decision, in whatever order: the figures that win are above all the others. */
-function inOneStage(first: Step | undefined, next: Step | undefined): boolean {
+export function inOneStage(first: Step | undefined, next: Step | undefined): boolean {
   if (first?.kind !== "residual-seat" || next?.kind !== "residual-seat") return false;
   return first.article === next.article && first.by === next.by && first.stage === next.stage;
 }

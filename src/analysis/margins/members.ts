@@ -26,9 +26,14 @@ export function withMoved(list: SeatedList, from: Id, to: Id, moved: number): Se
 
 /**
  * The smallest transfer between two candidates after which the members of the list cannot be today's. Someone must pass
- * a member: by votes, which takes being over the threshold, or by list order, once that member is under it.
+ * a member: by votes, which takes being over the threshold, or by list order, once that member is under it. The
+ * deceased take no seat (P 19a), but their votes can go to another as well as anyone's.
  */
-export function closestAmongCandidates(list: SeatedList, elected: ReadonlySet<Id>): Transfer | undefined {
+export function closestAmongCandidates(
+  list: SeatedList,
+  elected: ReadonlySet<Id>,
+  deceased: readonly Candidate[],
+): Transfer | undefined {
   const { candidates, needed } = list;
   const isMember = ({ id }: Candidate): boolean => elected.has(id);
   const byVotes = candidates.toSorted((a, b) => a.votes - b.votes);
@@ -37,7 +42,7 @@ export function closestAmongCandidates(list: SeatedList, elected: ReadonlySet<Id
   if (!weakest || !rival || !next) return undefined;
 
   const toPass = Math.max(needed - rival.votes, Math.floor((weakest.votes - rival.votes) / 2) + 1);
-  const donor = weakest.votes >= toPass ? weakest : byVotes.findLast((one) => one !== rival && one.votes >= toPass);
+  const donor = [weakest, ...byVotes.toReversed(), ...deceased].find((one) => one !== rival && one.votes >= toPass);
   const belowNext = new Set(candidates.slice(candidates.indexOf(next)));
   const jumper = byVotes.find((one) => isMember(one) && belowNext.has(one));
   const [closest] = [

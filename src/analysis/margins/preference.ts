@@ -1,8 +1,11 @@
 import { ownValue } from "../../election/collections.ts";
+import type { Candidate, Election, Id } from "../../election/types.ts";
 import { openSitting, type Setup } from "../../engine/setup.ts";
 import { totalVotes } from "../../exact/sum.ts";
+import { sumCandidates } from "../../law/p02-sets.ts";
 import { votesForPreference } from "../../law/p15-preference.ts";
 import type { Slate } from "../../law/slates.ts";
+import { voteValues } from "../../law/u03-weighted-votes.ts";
 import { NO_LOTS } from "../../lots/undrawn.ts";
 import type { Result } from "../../trace/types.ts";
 import { closestAmongCandidates } from "./members.ts";
@@ -34,11 +37,12 @@ export function preferenceMargins(setup: Setup, results: readonly Result[]): Pre
     const isCertain = wins === 0 || wins === results.length;
     return { list, candidate, votes, surplus: votes - needed, elected: isCertain ? wins > 0 : null };
   });
-  const transfers = slates.flatMap((slate) => memberTransfer(slate, needed, results) ?? []);
+  const transfers = slates.flatMap((slate) => memberTransfer(setup.election, slate, needed, results) ?? []);
   return { needed, candidates, transfers: transfers.sort((a, b) => a.votes - b.votes) };
 }
 
 function memberTransfer(
+  election: Election,
   { id, candidates, sets = [] }: Slate,
   needed: number,
   results: readonly Result[],
@@ -46,6 +50,22 @@ function memberTransfer(
   const members = results.map(({ elected }) => ownValue(elected, id) ?? []);
   const elected = new Set(members.flat());
   if (!candidates || sets.length > 1 || elected.size !== members[0]?.length) return undefined;
-  const closest = closestAmongCandidates({ candidates, seats: elected.size, needed }, elected);
+  const closest = closestAmongCandidates(
+    { candidates, seats: elected.size, needed },
+    elected,
+    deceasedOf(election, id, candidates),
+  );
   return closest && { list: id, ...closest };
+}
+
+/** Those on the ballot whom the count passes over, with their votes added up and weighted as those of the living are. */
+function deceasedOf(election: Election, id: Id, living: readonly Candidate[]): Candidate[] {
+  const { candidates = [], districts } = election.lists.find((list) => list.id === id) ?? {};
+  const values = districts && voteValues(election);
+  const parts = districts?.map((part) => ({
+    candidates: part.candidates ?? [],
+    value: values?.get(part.district) ?? 1,
+  }));
+  const alive = new Set(living.map((candidate) => candidate.id));
+  return sumCandidates(parts ?? [{ candidates, value: 1 }]).filter((candidate) => !alive.has(candidate.id));
 }

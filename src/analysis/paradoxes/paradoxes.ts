@@ -1,3 +1,4 @@
+import { KieswetError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import type { Election } from "../../election/types.ts";
 import { allocate } from "../../engine/allocate.ts";
@@ -76,7 +77,7 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
   return { range: context.range, searches, paradoxes: found, changes };
 }
 
-/** A variant can be no election at all, or one for which the method has no solution. */
+/** A variant can be no election at all, or one for which the method has no solution, or no rule is known. */
 function countIfPossible(election: Totalled, rules: Reform): PossibleSeats | undefined {
   const { seats, lists } = election;
   if (seats === 0 || lists.every(({ votes }) => votes === 0)) return undefined;
@@ -84,7 +85,7 @@ function countIfPossible(election: Totalled, rules: Reform): PossibleSeats | und
   try {
     return countEveryWay(election, rules);
   } catch (error) {
-    if (isNoSolution(error)) return undefined;
+    if (isNoSolution(error) || (error instanceof KieswetError && error.code === "no-known-rule")) return undefined;
     throw error;
   }
 }

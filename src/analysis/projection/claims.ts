@@ -1,8 +1,10 @@
 /*
  * Once the total is fixed, so is the quota. A list's claim to its nth seat then depends on its own votes alone and rises
- * with them, and P 6 to P 9 give the seats to the strongest claims. The tests hold this equal to the engine.
+ * with them, and P 6 to P 9 give the seats to the strongest claims. That restates them, since no count can try
+ * every share. A brute force holds it equal to the engine under every set of rules.
  */
 import { compareProducts, multiply, quotient, subtractProduct, type Whole } from "../../exact/whole.ts";
+import { hasEnoughSeats } from "../../law/p09-majority.ts";
 import type { Rules, Share } from "../../rules/types.ts";
 
 /** An earlier stage goes first, and within a stage the higher `figure / per`. */
@@ -24,7 +26,7 @@ export function claimsUnder(rules: Rules, total: number): ClaimOf {
   return (votes, seat) => {
     const admitted = votes > 0 && (!threshold || reaches(votes, threshold.share, threshold.of === "quota" ? seats : 1));
     const full = admitted ? quotient(multiply(votes, seats), total) : 0;
-    const byMajority = rules.majority && 2 * votes > total && 2 * full <= seats;
+    const byMajority = rules.majority && 2 * votes > total && !hasEnoughSeats(full, rules);
     if (seat <= full + Number(byMajority)) return CERTAIN;
     if (!admitted) return undefined;
     const byAverage: Claim = { stage: 3, figure: votes, per: seat };

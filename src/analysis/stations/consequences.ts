@@ -43,11 +43,12 @@ export function weighing(election: Election, whole: Recount | undefined, options
       case "unexplained-difference":
       case "explanations-do-not-add-up":
         return station.admitted === undefined ? null : addsToStake(station);
-      case "large-difference":
-        return (
-          addsToStake(station) ||
-          atStake(Math.max(0, seen.counted - seen.admitted), Math.max(0, seen.admitted - seen.counted))
-        );
+      case "large-difference": {
+        const [together, surplus] = [addsToStake(station), seen.counted - seen.admitted];
+        // It is a no only if both are.
+        const alone = together || atStake(Math.max(0, surplus), Math.max(0, -surplus));
+        return alone === false ? together : alone;
+      }
       case "many-invalid":
       case "many-blank":
         return atStake(0, seen.ballots);

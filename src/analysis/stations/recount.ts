@@ -13,7 +13,8 @@ export function recountIfExact(election: Election, ballots: Unexplained, options
   try {
     return recount(election, ballots, options);
   } catch (error) {
-    if (error instanceof LimitError || (error instanceof KieswetError && error.code === "unsupported-method")) return;
+    if (error instanceof LimitError) return;
+    if (error instanceof KieswetError && ["unsupported-method", "no-known-rule"].includes(error.code)) return;
     throw error;
   }
 }

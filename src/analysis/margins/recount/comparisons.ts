@@ -1,8 +1,11 @@
 import type { Id } from "../../../election/types.ts";
 import type { Setup } from "../../../engine/setup.ts";
-import type { Share } from "../../../rules/types.ts";
+import { stagesOf } from "../../../law/house.ts";
+import type { Bar } from "../../../law/p05-quota.ts";
+import { AVERAGES } from "../../../law/p07-averages.ts";
 import type { FullSeatsStep, ResidualSeatStep } from "../../../trace/seat-steps.ts";
 import type { Step } from "../../../trace/types.ts";
+import { inOneStage } from "../decisions.ts";
 import type { Weights } from "./region.ts";
 
 /** A figure that competes for a seat: a weighted sum of votes, over a divisor. */
@@ -21,8 +24,6 @@ interface Divided {
   byAverages: boolean;
 }
 
-const HALF: Share = { numerator: 1, denominator: 2 };
-
 function difference(a: Weights, timesA: number, b: Weights, timesB: number): Weights {
   return a.map((weight, list) => weight * timesA - (b[list] ?? 0) * timesB);
 }
@@ -30,8 +31,14 @@ function difference(a: Weights, timesA: number, b: Weights, timesB: number): Wei
 /**
  * The comparisons on which a count under the Kieswet rests, each as a weighted sum of the lists' votes. Other votes
  * that leave each sum on its side of zero, or on zero, give the same seats. One too many costs only time.
+ *
+ * Who may take part, and who has a majority, the rules report themselves, as bars. The steps show who beat whom.
  */
-export function comparisonsOf(trace: readonly Step[], { slates, rules, election }: Setup): Weights[] {
+export function comparisonsOf(
+  trace: readonly Step[],
+  bars: readonly Bar[],
+  { slates, rules, election }: Setup,
+): Weights[] {
   const sumOfLists = (ids: readonly Id[]): Weights => slates.map(({ id }) => Number(ids.includes(id)));
   const parties = new Map(slates.map(({ id }) => [id, sumOfLists([id])]));
   const votesOf = (id: Id): Weights => parties.get(id) ?? [];
@@ -39,27 +46,17 @@ export function comparisonsOf(trace: readonly Step[], { slates, rules, election 
   // A list without votes takes no part.
   const found = [...parties.values()];
 
-  const reaches = (id: Id, { numerator, denominator }: Share, total: Weights, parts: number): void => {
-    found.push(difference(votesOf(id), denominator * parts, total, numerator));
-  };
-  const reachesQuotas = (id: Id, numerator: number, total: Weights, seats: number): void =>
-    reaches(id, { numerator, denominator: 1 }, total, seats);
-  const passesThreshold = (id: Id): void => {
-    if (rules.threshold)
-      reaches(id, rules.threshold.share, everyVote, rules.threshold.of === "quota" ? rules.seats : 1);
+  const reachesQuotas = (id: Id, quotas: number, total: Weights, seats: number): void => {
+    found.push(difference(votesOf(id), seats, total, quotas));
   };
 
   const noteFullSeats = (step: FullSeatsStep): Divided => {
     const fullSeats = new Map(step.parties.map(({ id, seats }) => [id, seats]));
     const seats = step.parties.reduce((all, party) => all + party.seats, step.remaining);
     const total = step.within ? sumOfLists([...fullSeats.keys()]) : everyVote;
-    const byAverages = !step.within && rules.residualSeats === "averages" && step.remaining > 0;
+    const byAverages = !step.within && stagesOf(rules) === AVERAGES && step.remaining > 0;
     for (const [id, full] of fullSeats) {
       if (!byAverages) for (const quotas of [full, full + 1]) reachesQuotas(id, quotas, total, seats);
-      if (step.within) continue;
-      passesThreshold(id);
-      if (rules.majority) reaches(id, HALF, total, 1);
-      if (!byAverages && rules.remainderThreshold) reaches(id, rules.remainderThreshold, total, seats);
     }
     return { seats, total, fullSeats, byAverages };
   };
@@ -98,10 +95,7 @@ export function comparisonsOf(trace: readonly Step[], { slates, rules, election 
       return step.kind === "full-seats" ? step.parties.filter(({ seats }) => seats > 0).map(({ id }) => id) : [];
     });
     if (members.some((id) => !settled.includes(id))) note(steps);
-    for (const id of members) {
-      reachesQuotas(id, 1, everyVote, rules.seats);
-      passesThreshold(id);
-    }
+    for (const id of members) reachesQuotas(id, 1, everyVote, rules.seats);
   };
 
   const note = (all: readonly Step[]): void => {
@@ -115,12 +109,17 @@ export function comparisonsOf(trace: readonly Step[], { slates, rules, election 
       if (step.kind !== "residual-seat" || !divided) continue;
       const next = steps[index + 1];
       rounds.push(step);
-      if (next?.kind === "residual-seat" && next.by === step.by) continue;
+      if (inOneStage(step, next)) continue;
       noteStage(rounds, divided, next?.kind === "majority");
       rounds = [];
     }
   };
 
   note(trace);
+  // A rule asks the same again in every round.
+  const distinct = new Map(bars.map((bar) => [`${bar.numerator}/${bar.denominator} ${bar.party.id}`, bar]));
+  for (const { party, numerator, denominator } of distinct.values()) {
+    found.push(difference(votesOf(party.id), Number(denominator), everyVote, Number(numerator)));
+  }
   return found;
 }

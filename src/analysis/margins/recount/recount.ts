@@ -14,7 +14,8 @@ const MOST_BALLOTS: number = 10 ** 15;
 /**
  * P 21: whether taking at most `surplus` votes from any lists and adding at most `missing` to any makes other seats
  * possible. A recorded lot stands for today's votes only. Where a lot is still open, a change counts if it settles
- * that tie or brings another.
+ * that tie or brings another. Where no change is known to give other seats, but the rules give some of them no result,
+ * it refuses.
  */
 export function recount(election: Election, { surplus, missing }: Unexplained, options?: Options): Recount {
   const setup = setUp(election, options);
@@ -31,9 +32,14 @@ export function recount(election: Election, { surplus, missing }: Unexplained, o
   const [ids, votes] = [setup.slates.map(({ id }) => id), setup.slates.map((slate) => slate.votes)];
   const today = todaysSeats(election, options);
   const keyOf = (outcomes: PossibleSeats): string => [...new Set(outcomes.map(String))].sort().join(" ");
-  const differs = (outcomes: PossibleSeats): boolean => outcomes.length > 0 && keyOf(outcomes) !== keyOf(today);
+  let isDecided = true;
+  const differs = (outcomes: PossibleSeats): boolean => {
+    isDecided &&= outcomes.length > 0;
+    return outcomes.length > 0 && keyOf(outcomes) !== keyOf(today);
+  };
   const region = wholeRegion(votes, { surplus, missing });
   const found = findWitness({ setup, counter: new Counter(election, options), votes, region, differs });
+  if (!found && !isDecided) throw undecided();
   if (!found) return safe;
 
   const { change, outcomes } = found;
@@ -47,6 +53,21 @@ export function recount(election: Election, { surplus, missing }: Unexplained, o
     witness: Object.fromEntries(ids.flatMap((id, list) => (change[list] ? [[id, change[list]]] : []))),
     effect: { losers: moving(-1), winners: moving(1), byLot: outcomes.length > 1 },
   };
+}
+
+function undecided(): InputError {
+  return new InputError("no-known-rule", {
+    place: "surplus, missing",
+    cause: {
+      en: "Whether a seat is at stake cannot be told: a recount could give votes for which these rules have no result.",
+      nl: "Of er een zetel op het spel staat is niet te zeggen: een hertelling kan stemmen opleveren waarvoor deze regels geen uitslag geven.",
+    },
+    remedy: {
+      en: "To ask it under other rules, give a later date or another method.",
+      nl: "Geef een latere datum of een andere methode op om het volgens andere regels te vragen.",
+    },
+    settings: ["date", "method"],
+  });
 }
 
 function notBallots(): InputError {

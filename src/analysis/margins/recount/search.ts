@@ -1,5 +1,6 @@
 import type { Setup } from "../../../engine/setup.ts";
 import { add, compareWholes, multiply, type Whole } from "../../../exact/whole.ts";
+import type { Bar } from "../../../law/p05-quota.ts";
 import type { Counter, PossibleSeats, Votes } from "../counter.ts";
 import { sameDecisions } from "../decisions.ts";
 import { comparisonsOf } from "./comparisons.ts";
@@ -72,10 +73,11 @@ function examine(region: Region, question: Question): { witness?: Witness | unde
   const eachList = (): Weights[] => votes.map((_, one) => votes.map((_, list) => Number(list === one)));
   const change = highestIn(region, []);
   const sample = changed(votes, change);
-  const { outcomes, steps } = counter.trace(sample);
+  const bars: Bar[] = [];
+  const { outcomes, steps } = counter.trace(sample, bars);
   const isOther = differs(outcomes);
-  // Without comparisons to go by, every vote counts.
-  const comparisons = setup.rules.method === "kieswet" && comparisonsOf(steps, setup);
+  // Without comparisons to go by, every vote counts. A count without a result broke off before it had made them all.
+  const comparisons = setup.rules.method === "kieswet" && outcomes.length > 0 && comparisonsOf(steps, bars, setup);
   const isBlind = !comparisons || isOther || !comparisons.every((weights) => weights.every(Number.isSafeInteger));
   const tried = isBlind ? [...(comparisons || []), ...eachList()] : comparisons;
   counter.spend(tried.length * votes.length);
