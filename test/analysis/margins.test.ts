@@ -225,9 +225,19 @@ describe("the transfer that changes a member", () => {
     }
   });
 
+  it("is not sought in a group, and the answer says so", () => {
+    const districts = [
+      { district: "1", candidates: listOf("A", [30, 9, 8]).candidates },
+      { district: "2", candidates: listOf("A", [31, 7]).candidates },
+    ];
+    const election = { body: "tweede-kamer", seats: 3, lists: [{ id: "A", districts }, listOf("B", [40, 3])] };
+    const found = margins(election);
+    expect([found.preference.notSought, found.preference.transfers.map(({ list }) => list)]).toEqual([["A"], ["B"]]);
+  });
+
   it("equals a brute force under every set of rules", () => {
     const lists = fc
-      .tuple(fc.array(fc.nat(9), { minLength: 2, maxLength: 4 }), fc.nat(5), fc.integer({ min: 1, max: 12 }))
+      .tuple(fc.array(fc.nat(9), { minLength: 2, maxLength: 5 }), fc.nat(7), fc.integer({ min: 1, max: 12 }))
       .map(([votes, dead, others]) => ({ votes, dead, others }));
     const property = fc.property(underRules(lists), ([{ votes, dead, others, ...setting }, reform]) => {
       const withVotes = (own) => {

@@ -127,32 +127,6 @@ test("a swap that would change who is elected comes first", () => {
   expect(findings.at(-1).couldMatter).toBe(false);
 });
 
-test("the fewest votes that change a member agree with trying every transfer", () => {
-  const list = (votes) => ({
-    body: "gemeenteraad",
-    seats: 2,
-    lists: [{ id: "A", candidates: votes.map((count, at) => ({ id: `${at}`, votes: count })) }],
-  });
-  const members = (votes) => outcomes(list(votes)).map(({ elected }) => elected.A.toSorted().join());
-  fc.assert(
-    fc.property(fc.array(fc.nat(14), { minLength: 3, maxLength: 5 }), (votes) => {
-      fc.pre(votes.some(Boolean) && members(votes).length === 1);
-      const today = allocate(list(votes)).elected.A.toSorted().join();
-      const changing = votes.flatMap((own, from) =>
-        votes.flatMap((_, to) =>
-          Array.from({ length: from === to ? 0 : own }, (_, at) => at + 1).filter(
-            (moved) => !members(votes.with(from, own - moved).with(to, votes[to] + moved)).includes(today),
-          ),
-        ),
-      );
-      expect(margins(list(votes)).preference.transfers[0]?.votes).toBe(
-        changing.length > 0 ? Math.min(...changing) : undefined,
-      );
-    }),
-    { numRuns: 150 },
-  );
-});
-
 test("in Zevenaar 8 votes between two candidates of the PvdA change a member, and a seat is at stake", (context) => {
   needsPublished(context);
   const input = [join(published, "gr2022-all.zip"), "--region", "Zevenaar"];

@@ -4,7 +4,6 @@ import { openSitting, type Setup } from "../../engine/setup.ts";
 import { totalVotes } from "../../exact/sum.ts";
 import { sumCandidates } from "../../law/p02-sets.ts";
 import { votesForPreference } from "../../law/p15-preference.ts";
-import type { Slate } from "../../law/slates.ts";
 import { voteValues } from "../../law/u03-weighted-votes.ts";
 import { NO_LOTS } from "../../lots/undrawn.ts";
 import type { Result } from "../../trace/types.ts";
@@ -37,25 +36,22 @@ export function preferenceMargins(setup: Setup, results: readonly Result[]): Pre
     const isCertain = wins === 0 || wins === results.length;
     return { list, candidate, votes, surplus: votes - needed, elected: isCertain ? wins > 0 : null };
   });
-  const transfers = slates.flatMap((slate) => memberTransfer(setup.election, slate, needed, results) ?? []);
-  return { needed, candidates, transfers: transfers.sort((a, b) => a.votes - b.votes) };
-}
-
-function memberTransfer(
-  election: Election,
-  { id, candidates, sets = [] }: Slate,
-  needed: number,
-  results: readonly Result[],
-): MemberTransfer | undefined {
-  const members = results.map(({ elected }) => ownValue(elected, id) ?? []);
-  const elected = new Set(members.flat());
-  if (!candidates || sets.length > 1 || elected.size !== members[0]?.length) return undefined;
-  const closest = closestAmongCandidates(
-    { candidates, seats: elected.size, needed },
-    elected,
-    deceasedOf(election, id, candidates),
-  );
-  return closest && { list: id, ...closest };
+  const transfers: MemberTransfer[] = [];
+  const notSought: Id[] = [];
+  for (const slate of slates.filter(({ id }) => results[0]?.seats[id])) {
+    const list = slate.id;
+    const members = results.map(({ elected }) => ownValue(elected, list) ?? []);
+    const elected = new Set(members.flat());
+    // In a group, the place where a vote is cast counts too (P 16).
+    if (!slate.candidates || (slate.sets ?? []).length > 1 || elected.size !== members[0]?.length) {
+      notSought.push(list);
+      continue;
+    }
+    const seatedList = { candidates: slate.candidates, seats: elected.size, needed };
+    const closest = closestAmongCandidates(seatedList, elected, deceasedOf(setup.election, list, slate.candidates));
+    if (closest) transfers.push({ list, ...closest });
+  }
+  return { needed, candidates, transfers: transfers.sort((a, b) => a.votes - b.votes), notSought };
 }
 
 /** Those on the ballot whom the count passes over, with their votes added up and weighted as those of the living are. */

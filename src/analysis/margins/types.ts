@@ -49,9 +49,11 @@ export interface PreferenceMargins {
   candidates: NearCandidate[];
   /**
    * For each list, the smallest transfer between two of its candidates after which its members cannot be today's; the
-   * smallest first. Not for a group of different lists, nor where a lot among candidates is open.
+   * smallest first. A list that is neither here nor in `notSought` has no such transfer.
    */
   transfers: MemberTransfer[];
+  /** The lists with seats for which none was sought: a group, one without votes per candidate, one with an open lot. */
+  notSought: Id[];
 }
 
 /** The ballots that no stated reason explains. */
