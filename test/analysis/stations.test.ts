@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { allocate, margins, outcomes, stations } from "../../src/index.ts";
+import { stations } from "../../src/index.ts";
 import { kieswet } from "../support/command.ts";
 import { needsPublished, published, vectors } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
@@ -125,6 +124,16 @@ test("a swap that would change who is elected comes first", () => {
     couldMatter: true,
   });
   expect(findings.at(-1).couldMatter).toBe(false);
+});
+
+test("a large difference is not called harmless while another station leaves the recount undecided", () => {
+  const explained = { lists: [[1000, 0, 0]], admitted: 1015, reasons: { "meegenomen stembiljetten": 15 } };
+  const weight = (own, other) =>
+    check([
+      { ...explained, ...own },
+      { lists: [[1000, 0, 0]], ...other },
+    ]).findings.find(({ code }) => code === "large-difference").couldMatter;
+  expect([weight({ admitted: 1016 }), weight({ admitted: 1016 }, { admitted: undefined })]).toEqual([false, null]);
 });
 
 test("in Zevenaar 8 votes between two candidates of the PvdA change a member, and a seat is at stake", (context) => {

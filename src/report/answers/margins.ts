@@ -128,9 +128,20 @@ function thresholdBlocks(v: Voice, election: Election, { needed, candidates }: P
   return [heading(3, title), tableOf(v, candidates, [name], fields)];
 }
 
+function notSoughtBlocks(v: Voice, election: Election, { notSought }: PreferenceMargins): Block[] {
+  if (notSought.length === 0) return [];
+  const lists = v.join(notSought.map((id) => listName(election, id, v.language)));
+  const text = v.say({
+    en: `How few votes would change a member is not worked out for ${lists}. That takes one list of candidates with their votes, and no open lot among them.`,
+    nl: `Hoe weinig stemmen een ander lid zouden geven, is niet berekend voor ${lists}. Daarvoor is één kandidatenlijst met stemmen nodig, zonder open loting.`,
+  });
+  return [paragraph(text)];
+}
+
 /** What would change a member rather than a seat. */
 export function memberMarginBlocks(v: Voice, election: Election, { preference }: Margins): Block[] {
-  return preference ? [...transferBlocks(v, election, preference), ...thresholdBlocks(v, election, preference)] : [];
+  if (!preference) return [];
+  return [transferBlocks, notSoughtBlocks, thresholdBlocks].flatMap((blocks) => blocks(v, election, preference));
 }
 
 export function marginBlocks(v: Voice, election: Election, margins: Margins): Block[] {
