@@ -59,6 +59,7 @@ type Setting =
   | "districtSeats"
   | "deceased"
   | "merge"
+  | "voteValues"
   | "split";
 
 /** The fields that stand for the settings of the library. */
@@ -74,6 +75,7 @@ export const FIELDS: Readonly<Record<Setting, Phrase>> = {
   preferenceThreshold: { en: "Preference threshold", nl: "Voorkeurdrempel" },
   districtSeats: { en: "Seats in the provinces", nl: "Zetels in de provincies" },
   deceased: { en: "Mark a candidate as deceased", nl: "Een kandidaat als overleden aanmerken" },
+  voteValues: { en: "Vote values", nl: "Stemwaarden" },
   merge: { en: "Parties that vote together", nl: "Partijen die samen stemmen" },
   split: { en: "Joint lists that part", nl: "Gezamenlijke lijsten die zich splitsen" },
 };

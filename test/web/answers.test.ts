@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { PROVINCES } from "../../src/rules/published-vote-values.ts";
 import { kieswet } from "../support/command.ts";
 import { golden, needsPublished, published } from "../support/data.ts";
 import { column, download, drop, duinwijk, fileWith, press, shows, textOf, visit, withBrowser } from "./visit.ts";
@@ -67,6 +68,19 @@ test("the Senate of 2019 is that of the command, from the bundled provinces and 
   await page.goBack();
   await shows(page, ".headline", "A calculation");
   expect(await column(page, "Seats")).toMatchObject(expected);
+});
+
+test("the Senate of a later year asks for its vote values", async () => {
+  const later = golden("provinces").map(({ id, election }) =>
+    fileWith(`${id}-later.json`, JSON.stringify({ ...election, date: "2027-03-17" })),
+  );
+  const page = await visit("");
+  await drop(page, ...later);
+  await press(page, "What this means for the Eerste Kamer");
+  await shows(page, "[role=alert]", /vote value of Groningen is not known for 2027/);
+  await page.getByLabel("Vote values").fill(PROVINCES.map((name) => `${name};100`).join("\n"));
+  await press(page, "Calculate again");
+  await shows(page, "main", /57,000/); // 570 members
 });
 
 test("both proposals are set beside the law, with their assumptions", async () => {

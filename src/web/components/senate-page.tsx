@@ -69,6 +69,17 @@ function Plan({ view }: { view: SenateView }): VNode {
         hint={{ en: "As in Noord-Brabant:CU-SGP=CU:1,SGP:0", nl: "Zoals Noord-Brabant:CU-SGP=CU:1,SGP:0" }}
         onChange={(split) => setPlan({ ...plan, split })}
       />
+      {!view.year && (
+        <LinesField
+          label={FIELDS.voteValues}
+          value={plan.values ?? ""}
+          hint={{
+            en: "One province on each line, as in Groningen;139",
+            nl: "Eén provincie per regel, zoals Groningen;139",
+          }}
+          onChange={(values) => setPlan({ ...plan, values })}
+        />
+      )}
       <div class="buttons">
         {!view.year && (
           <TickField

@@ -105,12 +105,13 @@ function viewParameters(state: State): [where: Parameter[], votes: Parameter[]] 
       ];
     }
     case "senate": {
-      const { year, merge, split, provisional } = view;
+      const { year, merge, split, values, provisional } = view;
       const where: Parameter[] = [
         ["senate", year ?? ""],
         ["opened", year ? undefined : nameOfSet(state)],
         ["merge", merge || undefined],
         ["split", split || undefined],
+        ["values", values || undefined],
         ["provisional", provisional ? "" : undefined],
       ];
       return [where, []];
@@ -153,7 +154,14 @@ function readForm(packed: string | undefined): Form | undefined {
 function readView(values: Partial<Record<string, string>>, isFormRead: boolean): View {
   const { election, opened, item, data, form, typed, senate, merge = "", split = "", provisional } = values;
   if (senate !== undefined)
-    return { kind: "senate", ...(senate && { year: senate }), merge, split, provisional: provisional !== undefined };
+    return {
+      kind: "senate",
+      ...(senate && { year: senate }),
+      merge,
+      split,
+      ...(values.values && { values: values.values }),
+      provisional: provisional !== undefined,
+    };
   if (form !== undefined) return { kind: "form" };
   // What is no form is no election either, and gets the message for a damaged address.
   if (typed !== undefined) return isFormRead ? { kind: "typed" } : { kind: "shared", data: typed };

@@ -12,6 +12,8 @@ export interface SenateView {
   /** One for each line. */
   merge: string;
   split: string;
+  /** A table of provinces and their vote values, for a year whose values are not known. */
+  values?: string;
   provisional: boolean;
 }
 

@@ -1,6 +1,8 @@
 import { countSenate, senateElection } from "../../analysis/senate/senate.ts";
 import { LotNeededError } from "../../engine/lot-needed.ts";
 import { warning, warningsAmong } from "../../formats/notices.ts";
+import { sourceOf } from "../../formats/source.ts";
+import { readVoteValuesFrom } from "../../formats/vote-values.ts";
 import { senateBlocks } from "../../report/answers/senate.ts";
 import { inBoth } from "../../text/language.ts";
 import type { SenateView } from "../state/model.ts";
@@ -13,12 +15,13 @@ function linesOf(text: string): string[] {
 }
 
 /** The election that the provinces would hold, and how their lists were matched. */
-export function senateOf({ provinces, view }: { provinces: Known[]; view: SenateView }): {
+export async function senateOf({ provinces, view }: { provinces: Known[]; view: SenateView }): Promise<{
   subject: Subject;
   blocks: Told;
-} {
+}> {
   const results = provinces.map(underTheLaw);
-  const plan = { merge: linesOf(view.merge), split: linesOf(view.split), provisional: view.provisional };
+  const voteValues = view.values?.trim() ? await readVoteValuesFrom(sourceOf("U 2", view.values)) : undefined;
+  const plan = { voteValues, merge: linesOf(view.merge), split: linesOf(view.split), provisional: view.provisional };
   const { election, parties, notices } = senateElection(results, plan);
   const inherited = results.flatMap(({ election: { name }, notices = [] }) =>
     warningsAmong(notices).map(({ code, text }) =>
