@@ -139,6 +139,10 @@ describe("a poll", () => {
     expect(kieswet(["allocate", ...POLL]).stdout).toContain("quota 0.66667%");
   });
 
+  test("gives Hamilton's remainder as a part of a seat: 19.1% of 150 is 28.65", () => {
+    expect(kieswet(["explain", "--method", "hamilton", ...POLL]).stdout).toMatch(/Beta +28 +0\.65000\*/);
+  });
+
   test.each(["margins --within 5", "margins --surplus 5", "simulate --votes Alfa=+500"])("refuses %s", (line) => {
     const { status, stderr } = kieswet([...line.split(" "), ...POLL]);
     expect(status).not.toBe(0);

@@ -35,6 +35,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
       if (found.recount?.atStake) atStake.push(item.id ?? election.name ?? "");
       return {
         json: found,
+        basis: { resolved },
         blocks: (v) => [
           ...openingBlocks(v, item, resolved),
           ...stationBlocks(v, election, found),

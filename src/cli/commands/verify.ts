@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { recountOf } from "../../analysis/stations/recount.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { changedRulesBlocks } from "../../report/answers/context.ts";
 import { atStakeNotices } from "../../report/answers/recount.ts";
 import { verdictStatus, verdictTone } from "../../report/answers/verdict.ts";
 import {
@@ -11,6 +10,7 @@ import {
   verificationBlocks,
 } from "../../report/answers/verdict-answer.ts";
 import { type Block, paragraph } from "../../report/document.ts";
+import { changedRulesBlocks } from "../../report/marks.ts";
 import type { Voice } from "../../report/voice.ts";
 import { describeChanges } from "../../rules/describe.ts";
 import { type ResolvedRules, resolveRules } from "../../rules/resolve.ts";

@@ -12,8 +12,6 @@ import { type Block, heading, type Note, note, status } from "../document.ts";
 import { marksOf } from "../marks.ts";
 import type { Voice } from "../voice.ts";
 
-export { changedRulesBlocks } from "../marks.ts";
-
 /** An election, and as much as is known of where it came from. */
 export type Answered = Pick<ReadCase, "id" | "election"> & Partial<Pick<ReadCase, "origin" | "files" | "notices">>;
 

@@ -1,5 +1,6 @@
 import { runsOf } from "../../election/collections.ts";
 import { compareFractions, type Fraction } from "../../exact/fraction.ts";
+import type { Phrase } from "../../text/language.ts";
 import { formatDecimal, formatMixed, formatPoints } from "../../text/numbers.ts";
 import type {
   MethodDivisorStep,
@@ -17,6 +18,8 @@ import { HOW_IT_WORKS, OWN_DIVISORS } from "../sentences/methods.ts";
 import { type Field, NO_FIGURE, partyTable, summed, tableOf, votesField } from "../tables.ts";
 import { minimaxBlocks } from "./minimax.ts";
 
+const EXACT_SHARE: Phrase = { en: "Exact share", nl: "Evenredig aandeel" };
+
 function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[] {
   const { method, divisors } = n.trace.rules;
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
@@ -31,12 +34,13 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
     partyTable(n, undefined, parties, [
       votesField(n, parties),
       {
-        heading: n.say({ en: "Exact share", nl: "Evenredig aandeel" }),
+        heading: n.say(EXACT_SHARE),
         align: "fraction",
-        cell: ({ share }) => formatMixed(share, n.language),
+        // The fraction of a poll would be in its stand-in votes.
+        cell: ({ share }) => (n.poll ? "" : formatMixed(share, n.language)),
       },
       {
-        heading: n.say({ en: "As a decimal", nl: "Decimaal" }),
+        heading: n.say(n.poll ? EXACT_SHARE : { en: "As a decimal", nl: "Decimaal" }),
         cell: ({ share }) => formatDecimal(share, 3, n.language),
       },
     ]),
@@ -45,6 +49,9 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
 
 function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): Block[] {
   const winners = new Set(lists);
+  // A remainder is a part of a seat here, not a figure in votes.
+  const shown = (figure: Fraction): string =>
+    by === "remainder" && n.poll ? formatDecimal(figure, 5, n.language) : n.mixed(figure);
   const table = partyTable(n, undefined, parties, [
     summed(n, n.say({ en: "Rounded down", nl: "Naar beneden afgerond" }), parties, ({ lowerQuota }) => lowerQuota),
     {
@@ -54,7 +61,7 @@ function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): 
           : n.say({ en: "Votes per seat", nl: "Stemmen per zetel" }),
       align: "fraction",
       cell: ({ id, figure }) =>
-        markedIf(winners.has(id), figure ? n.mixed(figure) : n.say({ en: "comes first", nl: "gaat voor" })),
+        markedIf(winners.has(id), figure ? shown(figure) : n.say({ en: "comes first", nl: "gaat voor" })),
     },
   ]);
   return [{ ...table, legend: n.say({ en: "* gets one more seat", nl: "* krijgt één zetel meer" }) }];

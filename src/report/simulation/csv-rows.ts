@@ -7,7 +7,7 @@ import type { Phrase } from "../../text/language.ts";
 import type { Voice } from "../voice.ts";
 import type { Simulated } from "./answer.ts";
 import { describeScenario } from "./changes.ts";
-import { MEASURE_NAMES } from "./figures.ts";
+import { MEASURE_NAMES, measuresFor } from "./figures.ts";
 import { labelled } from "./labels.ts";
 
 /** What a row stands for, within one election under one set of rules. */
@@ -49,7 +49,7 @@ function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { dra
       kind === "draws"
         ? drawRows(simulation, index === 0 ? draws?.law : draws?.reforms[index - 1])
         : housesOf(scenario).flatMap((house) =>
-            kind === "lists" ? listRows(simulation, house, index > 0) : [measureRow(house)],
+            kind === "lists" ? listRows(simulation, house, index > 0, voice) : [measureRow(house, voice)],
           );
     const start = [...election, label, statusOf(scenario)];
     const filled: CsvRow[] = rows.length > 0 ? rows : [Array(width - start.length - 1).fill("")];
@@ -75,13 +75,14 @@ function listRows(
   { lists }: Simulation,
   { probability, seats, versusLaw }: PossibleHouse,
   isReform: boolean,
+  voice: Voice,
 ): CsvRow[] {
   return lists.map((list) => {
     const { id, votes, whatIfVotes = votes } = list;
     return [
       probability,
       ...listCells(list),
-      isReform ? whatIfVotes : votes,
+      voice.votesCell(isReform ? whatIfVotes : votes),
       seats[id] ?? 0,
       versusLaw?.seats[id] ?? "",
       id,
@@ -89,12 +90,15 @@ function listRows(
   });
 }
 
-function measureRow({ probability, versusLaw: shift, vacant, measures, coalition }: PossibleHouse): CsvRow {
+function measureRow(
+  { probability, versusLaw: shift, vacant, measures, coalition }: PossibleHouse,
+  voice: Voice,
+): CsvRow {
   return [
     probability,
     ...(shift ? [shift.won, shift.lost, shift.enter.length, shift.leave.length] : ["", "", "", ""]),
     vacant,
-    ...MEASURES.map((name) => Number(measures[name].toFixed(4))),
+    ...MEASURES.map((name) => (measuresFor(voice).includes(name) ? Number(measures[name].toFixed(4)) : "")),
     ...(coalition ? [coalition.seats, coalition.needed] : ["", ""]),
   ];
 }
