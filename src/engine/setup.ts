@@ -94,8 +94,15 @@ function possibleFacts(setup: Setup): Phrase[] {
   );
 }
 
-export function openSitting({ rules }: Setup, lots: Lots, steps?: Step[]): Sitting {
-  return { rules, lots, steps, caveats: [], namedMethod: rules.method === "kieswet" ? undefined : divideByMethod };
+export function openSitting({ rules, election }: Setup, lots: Lots, steps?: Step[]): Sitting {
+  return {
+    rules,
+    lists: election.lists,
+    lots,
+    steps,
+    caveats: [],
+    namedMethod: rules.method === "kieswet" ? undefined : divideByMethod,
+  };
 }
 
 /** How many ways for the lots to fall are followed: fewer for a larger election. */

@@ -25,7 +25,7 @@ export function divideHouse(parties: readonly Party[], sitting: Sitting): Divisi
     awardFullSeats(house, "P6", sitting);
     awardResidualSeats(house, stages, sitting);
   }
-  if (rules.reconstruction && house.open > 0) throw noKnownRule("stage", []);
+  if (rules.reconstruction && house.open > 0) throw noKnownRule("stage", [], sitting);
   const corrected = correctMajority(house, sitting);
   if (cutBack(house, "P10", sitting) && rules.exhaustion === "transfer") {
     if (corrected && stages === REMAINDERS) sitting.caveats.push({ code: "unsettled-majority-and-exhaustion" });

@@ -17,7 +17,7 @@ export function correctMajority(house: Division, sitting: Sitting): boolean {
   if (!rules.majority && !rules.reconstruction) return false;
   const winner = house.parties.find((party) => house.quota.isMajorityOf(party));
   if (!winner || winner.pooled || hasEnoughSeats(winner.seats, rules)) return false;
-  if (!rules.majority) throw noKnownRule("majority", [winner]);
+  if (!rules.majority) throw noKnownRule("majority", [winner], sitting);
   const loser = house.open > 0 ? undefined : findLoser(house, sitting);
   sitting.steps?.push({
     kind: "majority",

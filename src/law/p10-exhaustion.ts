@@ -10,7 +10,7 @@ export function cutBack(division: Division, article: string, sitting: Sitting): 
   const open = division.open;
   for (const party of division.parties) {
     if (party.seats <= party.candidates) continue;
-    if (rules.reconstruction) throw noKnownRule("exhaustion", [party]);
+    if (rules.reconstruction) throw noKnownRule("exhaustion", [party], sitting);
     const surplus = party.seats - party.candidates;
     sitting.steps?.push(
       stepOf({ kind: "exhausted", article, party: party.id, keeps: party.candidates, surplus }, division, sitting),

@@ -7,7 +7,7 @@ import { noKnownRule } from "./unknown-rules.ts";
 /** P 14: where there is room for all who are tied, all win. Otherwise lots are drawn, one at a time. */
 export function drawLots<Party extends Contender>(tie: Tie<Party>, sitting: Sitting): readonly Party[] {
   if (tie.among.length <= tie.draws || !sitting.lots) return tie.among;
-  if (sitting.rules.reconstruction) throw noKnownRule("tie", tie.among);
+  if (sitting.rules.reconstruction) throw noKnownRule("tie", tie.among, sitting);
   const article = cite(tie.article, sitting.rules);
   let left = tie.among;
   for (const { drawn, source } of sitting.lots.draw({ ...tie, article })) {

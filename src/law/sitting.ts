@@ -1,3 +1,4 @@
+import type { List } from "../election/types.ts";
 import type { Lots } from "../lots/lots.ts";
 import { cite } from "../rules/articles.ts";
 import type { Rules } from "../rules/types.ts";
@@ -9,6 +10,8 @@ import type { Bar } from "./p05-quota.ts";
 /** P 20: the sitting in which the result is established. Every article works within it. */
 export interface Sitting {
   readonly rules: Rules;
+  /** The lists as they were entered, to name them in a refusal. */
+  readonly lists: List[];
   /** Absent in the trial of P 4.2, where no lot is drawn and every tied party gets the seat. */
   readonly lots: Lots | undefined;
   /** Absent where only the result is wanted. */

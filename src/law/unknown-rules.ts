@@ -1,6 +1,8 @@
 import { InputError } from "../election/errors.ts";
-import type { Id } from "../election/types.ts";
-import { joinNames, type Language, type Phrase, quoted } from "../text/language.ts";
+import { listName } from "../election/names.ts";
+import type { Election } from "../election/types.ts";
+import type { Contender } from "../lots/lots.ts";
+import { joinNames, type Language, type Phrase } from "../text/language.ts";
 
 type Gap = "tie" | "stage" | "majority" | "exhaustion";
 
@@ -20,10 +22,14 @@ const GAPS: Readonly<Record<Gap, Phrase>> = {
 const MOST_NAMED: number = 12;
 
 /** A reconstruction goes no further than its sources. */
-export function noKnownRule(gap: Gap, parties: readonly { id: Id }[]): InputError {
-  const ids = parties.slice(0, MOST_NAMED).map(({ id }) => quoted(id));
-  if (parties.length > MOST_NAMED) ids.push("…");
-  const who = (language: Language): string => (ids.length > 0 ? ` (${joinNames(ids, language)})` : "");
+export function noKnownRule(gap: Gap, parties: readonly Contender[], election: Pick<Election, "lists">): InputError {
+  const who = (language: Language): string => {
+    const names = parties
+      .slice(0, MOST_NAMED)
+      .map((party) => (party.members ?? [party]).map(({ id }) => listName(election, id, language)).join(" + "));
+    if (parties.length > MOST_NAMED) names.push("…");
+    return names.length > 0 ? ` (${joinNames(names, language)})` : "";
+  };
   return new InputError("no-known-rule", {
     cause: {
       en: `The rules for this date are a reconstruction, and none is known for ${GAPS[gap].en}${who("en")}.`,

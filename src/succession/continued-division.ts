@@ -61,6 +61,7 @@ export function nextInDivision(
   const lots: Lots = { draw: (tie) => chamber.lots.draw(underW5(tie)) };
   awardResidualSeats(division, stages, {
     rules: chamber.trace.rules,
+    lists: chamber.trace.election.lists,
     lots,
     steps: undefined,
     caveats: [],

@@ -40,6 +40,7 @@ describe("no id is shown as a number", () => {
     "allocate e.json --deceased 1:2",
     "allocate e.json --lang nl --chart out.svg",
     "allocate tie.json",
+    "allocate old.json",
     "allocate e.json --lot P7:9",
     "outcomes tie.json",
     "explain e.json",

@@ -109,14 +109,15 @@ describe("sets (P 2)", () => {
 
 describe("the rules of 1918", () => {
   test.each([
-    ["tie", 2, 'for a tie ("1" and "2").', 'voor een gelijke stand ("1" en "2").'],
-    ["tie", 12, '"11" and "12").', '"11" en "12").'],
+    ["tie", 2, 'for a tie (list "1" and list "2").', 'voor een gelijke stand (lijst "1" en lijst "2").'],
+    ["tie", 12, '"11" and list "12").', '"11" en lijst "12").'],
     ["tie", 14, '"12" and …).', '"12" en …).'],
     ["stage", 0, "after the last known stage.", "na de laatst bekende fase overblijven."],
-    ["majority", 1, 'but not of the seats ("1").', 'maar niet van de zetels ("1").'],
-    ["exhaustion", 1, 'more seats than candidates ("1").', 'meer zetels dan kandidaten ("1").'],
+    ["majority", 1, 'but not of the seats (list "1").', 'maar niet van de zetels (lijst "1").'],
+    ["exhaustion", 1, 'more seats than candidates (list "1").', 'meer zetels dan kandidaten (lijst "1").'],
   ])("name what they do not know: %s, of %i lists", (gap, lists, en, nl) => {
-    const { cause, remedy, settings } = noKnownRule(gap, electionOf(1, Array(lists).fill(1)).lists).problem;
+    const election = electionOf(1, Array(lists).fill(1));
+    const { cause, remedy, settings } = noKnownRule(gap, election.lists, election).problem;
     expect([cause.en.slice(-en.length), cause.nl.slice(-nl.length), settings]).toEqual([en, nl, ["date", "method"]]);
     expect([remedy.en, remedy.nl]).toEqual([
       expect.stringContaining("later date"),
@@ -127,8 +128,8 @@ describe("the rules of 1918", () => {
   test("name the list that they have no rule for", () => {
     const early = (seats, lists) =>
       thrownBy(() => allocate(electionOf(seats, lists, { body: "tweede-kamer", date: "1918-07-03" }))).message;
-    expect(early(4, [195, 205])).toContain('not of the seats ("2")');
-    expect(early(4, ["100", "300/2"])).toContain('than candidates ("2")');
+    expect(early(4, [195, 205])).toContain('not of the seats (list "2")');
+    expect(early(4, ["100", "300/2"])).toContain('than candidates (list "2")');
   });
 });
 
