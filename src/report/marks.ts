@@ -55,6 +55,9 @@ export function changedRulesBlocks(v: Voice, election: Election, resolved: Resol
 }
 
 function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
+  if (counted.length === 0) {
+    return v.say({ en: "The full count may give other seats.", nl: "De volledige telling kan andere zetels geven." });
+  }
   const [who, count] = [v.some(counted, clipped), v.whole(counted.length)];
   const of = missing.length
     ? v.say({

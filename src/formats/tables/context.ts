@@ -1,4 +1,4 @@
-import { BODIES, type Body } from "../../election/types.ts";
+import { BODIES, type Body, type Coverage } from "../../election/types.ts";
 import { type Phrase, quoted } from "../../text/language.ts";
 import { keyOf } from "../../text/names.ts";
 import { bodyOfCode } from "../bodies.ts";
@@ -16,6 +16,8 @@ export interface Context {
   /** About the body. */
   notices: Notice[];
   warnings: Notice[];
+  /** Where the title says that the count is not final. It does not say what has been counted. */
+  provisional?: Coverage;
 }
 
 /** "uitslag_GR20220316_Gemeente.csv", "TK2023_uitslag.csv". */
@@ -43,6 +45,7 @@ export function contextOf(path: string, above: readonly Row[]): Context {
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],
     warnings: UNFINISHED.test(title) ? [warning("unfinished-count", unfinished(title))] : [],
+    ...(UNFINISHED.test(title) && { provisional: { counted: [] } }),
   };
 }
 

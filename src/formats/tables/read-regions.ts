@@ -41,6 +41,7 @@ export function readRegions(all: readonly Region[], setting: Setting, read: (reg
       const draft = read(region);
       const notices = [...(options.body ? [] : context.notices), ...context.warnings, ...draft.notices];
       return {
+        provisional: context.provisional,
         ...draft,
         ...facts,
         seats: draft.seats ?? (options.seats === undefined ? context.seats : undefined),

@@ -36,11 +36,14 @@ export function splitSpaced(texts: readonly string[]): Table {
   const isAligned = 2 * lines.filter(({ firm }) => firm.length > 0).length >= lines.length;
   const width = headings ? headings.length - 1 : usualWidth(lines);
   const groupsThousands = !lines.some(({ loose, firm }) => [loose.at(-1), ...firm].some(isUngroupedThousand));
+  // One line cannot show that spaces mark thousands: "Groep 82 345" may as well be a name and 345 votes.
+  const spaced = lines.filter((line) => cellsOf(line, width, groupsThousands).cells.slice(1).some(hasSpacedThousands));
   const notices: Notice[] = [];
   const body = lines.map((line) => {
     const { cells, inDoubt } = cellsOf(line, width, groupsThousands);
     const mayHide = inDoubt || (!isAligned && line.firm.length > 0);
     if ((mayHide && hidesVotes(cells)) || holdsOtherLists(cells, lines.length)) throw unevenFigures(line);
+    if (inDoubt && spaced.length === 1 && spaced[0] === line && !labelOf(line.name)) throw unevenFigures(line);
     if (inDoubt || (!headings && line === lines[0] && isYear(cells[1] ?? ""))) notices.push(readAs(line, cells));
     return { line: line.line, cells };
   });
@@ -89,6 +92,10 @@ function usualWidth(lines: readonly Line[]): number {
     .map(({ loose, firm }) => firm.length || grouped(loose).length)
     .filter((width) => width > 0);
   return widths.reduce((least, width) => Math.min(least, width), widths[0] ?? 1);
+}
+
+function hasSpacedThousands(figure: string): boolean {
+  return /^\d+ \d{3}/.test(figure);
 }
 
 function isUngroupedThousand(figure: string = ""): boolean {

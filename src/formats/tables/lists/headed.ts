@@ -54,11 +54,24 @@ function chooseYear(
   const asked = years.find((year) => year === date?.slice(0, 4)) ?? (hasUndated ? "" : undefined);
   const year = asked ?? years.at(-1) ?? "";
   if (asked !== undefined || years.length < 2) return { year, notices: [] };
+  if (date !== undefined) throw otherYears(header, date);
   const text = {
     en: `Line ${header.line} heads the votes of several years. Those of ${year} are used; a date picks another year.`,
     nl: `Regel ${header.line} noemt de stemmen van meer jaren. Die van ${year} zijn gebruikt; een datum kiest een ander jaar.`,
   };
   return { year, notices: [{ ...warning("several-years", text), settings: ["date"] }] };
+}
+
+function otherYears(header: Row, date: string): InputError {
+  return new InputError("bad-table", {
+    place: placeOf(header),
+    cause: {
+      en: `This line heads the votes of several years, and none is the year of ${date}.`,
+      nl: `Deze regel noemt de stemmen van meer jaren, en geen daarvan is het jaar van ${date}.`,
+    },
+    remedy: { en: "Give a date in one of those years.", nl: "Geef een datum in een van die jaren op." },
+    settings: ["date"],
+  });
 }
 
 /** "Lijst" heads the numbers if they are numbers or if the names stand elsewhere. Then "Nr" is a candidate's. */

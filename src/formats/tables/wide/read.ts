@@ -28,10 +28,17 @@ export function readWideTable(rows: readonly Row[], origin: string, options: Rea
   const table = wideTableOf(rows);
   if (!table) return undefined;
   const start = rows.indexOf(table.header);
-  const { body, date, year, notices, warnings } = contextOf(origin, rows.slice(0, start));
+  const { body, date, year, notices, warnings, provisional } = contextOf(origin, rows.slice(0, start));
   const read = (): Draft => {
     const draft = addUp(table, rows.slice(start + 1), { ...options, body: options.body ?? body });
-    return { ...draft, body, date, year, notices: [...(options.body ? [] : notices), ...warnings, ...draft.notices] };
+    return {
+      provisional,
+      ...draft,
+      body,
+      date,
+      year,
+      notices: [...(options.body ? [] : notices), ...warnings, ...draft.notices],
+    };
   };
   return [attempt(origin, () => complete(read(), options))];
 }

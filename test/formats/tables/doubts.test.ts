@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { readElections, sourceOf } from "../../../src/formats/index.ts";
+import { verify } from "../../../src/index.ts";
+import { kieswet } from "../../support/command.ts";
+
+async function read(text, options = {}) {
+  for await (const reading of readElections([sourceOf("votes.csv", text)], { seats: 15, ...options })) return reading;
+}
+
+const votesOf = ({ election }) => election.lists.map(({ votes }) => votes);
+
+test("a count that its title calls unfinished is provisional, and confirms no result", async () => {
+  const input = "Tussenstand\nPartij;Stemmen;Zetels\nA;900;9\nB;600;6";
+  const item = await read(input);
+  expect(() => verify(item)).toThrow(expect.objectContaining({ code: "provisional-election" }));
+  const wide = await read("Tussenstand\nStembureau;A;B;C\nEen;100;200;300\nTwee;110;210;90");
+  expect(wide.election.provisional).toEqual({ counted: [] });
+  const { stdout } = kieswet(["allocate", "-"], { input });
+  expect(stdout).toContain("Provisional");
+  expect(stdout).not.toContain("(0)");
+});
+
+test("a date picks the votes of its own year, and never those of another", async () => {
+  const table = "Partij;Stemmen 2018;Stemmen 2022\nA;900;700\nB;600;800";
+  expect(votesOf(await read(table, { date: "2018-03-21" }))).toEqual([900, 600]);
+  expect((await read(table, { date: "2014-03-19" })).error.message).toMatch(/line 1: .*none is the year of 2014/);
+});
+
+test("a space marks thousands only where another line shows that too", async () => {
+  expect((await read("Groep 82 345\nCDA 571\nVVD 200")).error.code).toBe("ambiguous-figure");
+  expect(votesOf(await read("A 82 345\nB 2 571\nC 200"))).toEqual([82345, 2571, 200]);
+  expect(votesOf(await read("Groep 82 345\nCDA 2571"))).toEqual([345, 2571]);
+});
