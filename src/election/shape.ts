@@ -1,3 +1,6 @@
+import { distance } from "fastest-levenshtein";
+import { quoted } from "../text/language.ts";
+import { keyOf } from "../text/names.ts";
 import { InputError } from "./errors.ts";
 import { describeFault, type Fault } from "./shape-faults.ts";
 
@@ -24,6 +27,42 @@ export interface Shaped<Value> {
 
 const MOST_UNKNOWN_NAMED: number = 20;
 
+/** The optional fields whose loss can change a seat or a member in silence, with the Dutch that people write for them. */
+const DECIDING: Readonly<Record<string, readonly string[]>> = {
+  date: ["datum", "electiondate", "verkiezingsdatum"],
+  college: ["kiescollege"],
+  combinations: ["combinaties", "lijstcombinaties", "lijstencombinaties", "lijstverbindingen"],
+  districts: ["kieskringen"],
+  candidates: ["kandidaten"],
+  candidateCount: ["aantalkandidaten", "numberofcandidates"],
+  deceased: ["overleden", "dead", "died"],
+  pooled: [],
+  provisional: ["voorlopig"],
+};
+
+/** Short words resemble too many others, so only in a long one are slips of the pen allowed for. */
+function standsFor(name: string, field: string): boolean {
+  const [key, words] = [keyOf(name.slice(0, 40)), [field.toLowerCase(), ...(DECIDING[field] ?? [])]];
+  return words.some((word) => distance(key, word) <= Math.min(2, Math.floor(word.length / 6)));
+}
+
+/** Refuses to ignore the field `name` where it may have been meant as one of the `absent` fields. */
+export function refuseMisspelt(name: string, absent: readonly string[], path: string): void {
+  const meant = absent.find((field) => Object.hasOwn(DECIDING, field) && standsFor(name, field));
+  if (meant === undefined) return;
+  throw new InputError("misspelt-field", {
+    place: path + name,
+    cause: {
+      en: `This field is not known here. If ${quoted(meant)} was meant, ignoring it could change the result.`,
+      nl: `Dit veld is hier niet bekend. Als ${quoted(meant)} is bedoeld, kan negeren de uitslag veranderen.`,
+    },
+    remedy: {
+      en: `Write it as ${quoted(meant)} where the schema has that field, or take it out.`,
+      nl: `Schrijf het als ${quoted(meant)} waar het schema dat veld heeft, of haal het weg.`,
+    },
+  });
+}
+
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -47,8 +86,13 @@ function copyKnown(value: unknown, known: KnownFields, path: string, unknown: Se
     if (Object.hasOwn(known, name)) {
       const inner = known[name];
       copy[name] = inner ? copyKnown(part, inner, `${path}${name}.`, unknown) : part;
-    } else if (name !== "$schema" && unknown.size < MOST_UNKNOWN_NAMED) {
-      unknown.add(path + name);
+    } else if (name !== "$schema") {
+      refuseMisspelt(
+        name,
+        Object.keys(known).filter((field) => !(field in value)),
+        path,
+      );
+      if (unknown.size < MOST_UNKNOWN_NAMED) unknown.add(path + name);
     }
   }
   return copy;

@@ -1,6 +1,6 @@
 import { checkConsistency, checkOfficial } from "../election/consistency.ts";
 import { InputError, within } from "../election/errors.ts";
-import { checkShape, isFields, type Shaped } from "../election/shape.ts";
+import { checkShape, isFields, refuseMisspelt, type Shaped } from "../election/shape.ts";
 import type { Case, Election, Evidence, Official, SuccessionEvent } from "../election/types.ts";
 import {
   election as electionSchema,
@@ -63,6 +63,9 @@ export function validateCase(input: unknown): Case {
   if (!isFields(input)) return { election: validateElection(input) };
   const { id, official, evidence, events, source, note, ...rest } = input;
   const election = validateElection("election" in input ? input.election : rest);
+  // What stands beside the election may have been meant to stand in it.
+  const absent = Object.keys(electionSchema.fields).filter((field) => !(field in election));
+  for (const name of Object.keys(rest)) refuseMisspelt(name, absent, "");
   return {
     ...((typeof id === "string" || typeof id === "number") && { id: String(id) }),
     election,

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { InputError, KieswetError, LimitError } from "../../src/election/errors.ts";
 import { allocate } from "../../src/engine/allocate.ts";
 import { prepare } from "../../src/engine/prepare.ts";
+import { validateCase } from "../../src/engine/validate.ts";
 import { electionOf, thrownBy, vectors } from "../support/data.ts";
 
 const sound = electionOf(5, [10, 20, 30], { date: "2014-03-19" });
@@ -121,10 +122,26 @@ test.each([[[1, 2]], [[1, 2, -3]], [[1, 2, 0.5]], [[1, 2, "3"]], [undefined]])(
 );
 
 test("an unknown field is reported, kept out of the trace, and left in the input", () => {
-  const election = withList({ votes: 1, candidatecount: 0 });
+  const election = withList({ votes: 1, colour: 0 });
   const { warnings, trace } = allocate(election);
-  expect(warnings).toEqual([{ code: "unknown-field", message: expect.stringContaining("lists[].candidatecount") }]);
-  expect([trace.election.lists[3], election.lists[3].candidatecount]).toEqual([{ id: "X", votes: 1 }, 0]);
+  expect(warnings).toEqual([{ code: "unknown-field", message: expect.stringContaining("lists[].colour") }]);
+  expect([trace.election.lists[3], election.lists[3].colour]).toEqual([{ id: "X", votes: 1 }, 0]);
+});
+
+test.each([
+  ["lists[].candidatecount", withList({ votes: 1, candidatecount: 0 })],
+  ["lists[].candidate_count", withList({ votes: 1, candidate_count: 0 })],
+  ["lists[].candidates[].overleden", withList({ candidates: [{ id: "1", votes: 1, overleden: true }] })],
+  ["combination", { ...sound, combination: [["1", "2"]] }],
+  ["Datum", electionOf(5, [10, 20], { Datum: "1922-07-05" })],
+  ["combinations", { election: sound, combinations: [["1", "2"]] }],
+])("%s is refused, since ignoring it could change the result", (place, input) => {
+  expect(thrownBy(() => validateCase(input))).toMatchObject({ code: "misspelt-field", problem: { place } });
+});
+
+test("a field of the user's own is no misspelling", () => {
+  const own = [{ ...sound, datum: "19 maart" }, electionOf(5, [10, 20, 31], { data: [] })];
+  expect(own.map((election) => allocate(election).warnings[0].code)).toEqual(["unknown-field", "unknown-field"]);
 });
 
 test("ids such as __proto__, constructor and 10 are only text", () => {
