@@ -1,9 +1,10 @@
+import type { Election } from "../election/types.ts";
 import { digestOf } from "./digest.ts";
 import { finding, SIMULATED_LOT } from "./faults.ts";
 import { CURRENT, prove } from "./proof.ts";
-import { allowForRelease } from "./released.ts";
-import { unpack } from "./shape.ts";
-import type { Audit } from "./types.ts";
+import { allowForReleases } from "./released.ts";
+import { uncheckedFields, unpack } from "./shape.ts";
+import type { Audit, Mark } from "./types.ts";
 
 /**
  * Proves or refutes a saved result, or a bare trace, from its votes alone.
@@ -11,9 +12,11 @@ import type { Audit } from "./types.ts";
  */
 export function audit(value: unknown): Audit {
   const saved = unpack(value);
-  const { steps, draws, unproved, changes, failure } = allowForRelease(saved, prove(saved, CURRENT));
+  const { steps, draws, unproved, changes, failure } = allowForReleases(saved, prove(saved, CURRENT));
   const { digest, shortDigest, whyNone } = digestOf(saved.trace);
   const simulated = draws.filter(({ lot }) => lot.source === "simulated");
+  const marks = failure ? [] : marksOf(saved.trace.election as Election, changes.length > 0, simulated.length > 0);
+  const unchecked = failure ? [] : uncheckedFields(saved);
   return {
     verdict: failure ? "invalid" : unproved.length > 0 ? "partial" : "valid",
     digest,
@@ -22,6 +25,19 @@ export function audit(value: unknown): Audit {
     changes,
     lots: draws.length,
     unproved: [...simulated.map(({ place }) => finding(SIMULATED_LOT, place)), ...unproved, ...whyNone],
+    ...(marks.length > 0 && { marks }),
+    ...(unchecked.length > 0 && { unchecked }),
     ...(failure && { failure }),
   };
+}
+
+function marksOf({ projection, provisional, hypothetical }: Election, changed: boolean, simulated: boolean): Mark[] {
+  const marks: (Mark | false | undefined)[] = [
+    projection && "poll",
+    provisional && "provisional",
+    hypothetical,
+    changed && "changed-rules",
+    simulated && "simulated-lot",
+  ];
+  return marks.filter((mark) => !!mark);
 }

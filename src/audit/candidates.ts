@@ -1,6 +1,5 @@
 import type { Id } from "../election/types.ts";
-import type { Preference } from "../rules/types.ts";
-import { byVotes, compare, ids, ratio, times, totalVotes } from "./exact.ts";
+import { byVotes, compare, ids, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import { byCallsAlone, checkGroupMembers } from "./group-members.ts";
 import { cite } from "./law.ts";
 import { checkListVote } from "./list-vote.ts";
@@ -8,6 +7,7 @@ import { checkListOrder, checkPreference, type OverThreshold } from "./preferenc
 import { checkRankings } from "./ranking.ts";
 import type { SeatedList } from "./seats.ts";
 import type { AuditState } from "./state.ts";
+import type { Person } from "./totals.ts";
 
 /** What the steps give for one list, as the result has it. */
 export interface Members {
@@ -24,18 +24,23 @@ export interface Members {
 /** P 15 to P 19, for each list that is ranked and names all its candidates. */
 export function checkCandidates(state: AuditState, lists: SeatedList[]): Members[] {
   const { rules } = state;
-  const { preference, listVotes } = rules;
+  const { preference, rankingShare, listVotes } = rules;
   const named = lists.filter((list) => isRanked(state, list) && !list.slate.named.includes(false));
   if (!preference || named.length === 0) return [];
-  const threshold = times(ratio(totalVotes(lists), rules.seats), preference.share);
+  const quota = ratio(totalVotes(lists), rules.seats);
+  const threshold = times(quota, preference.share);
   state.steps.take({ kind: "preference-threshold", article: cite(rules, "P15"), votes: threshold });
-  const overThreshold: OverThreshold = (people) =>
-    byVotes(people.filter(({ votes }) => compare(ratio(votes, 1), threshold) > (preference.inclusive ? -1 : 0)));
-  return named.map((list) =>
-    listVotes
-      ? checkListVote(state, list, listVotes, overThreshold)
-      : checkList(state, list, preference, overThreshold),
-  );
+  const overThreshold = passing(threshold, preference.inclusive);
+  const overRankingShare = rankingShare ? passing(times(quota, rankingShare), false) : overThreshold;
+  return named.map((list) => {
+    if (listVotes) return checkListVote(state, list, listVotes, overThreshold);
+    const over = overThreshold(list.slate.people);
+    return checkList(state, list, over, preference.reranks ? overRankingShare(list.slate.people) : []);
+  });
+}
+
+function passing(needed: Ratio, inclusive: boolean): OverThreshold {
+  return (people) => byVotes(people.filter(({ votes }) => compare(ratio(votes, 1), needed) > (inclusive ? -1 : 0)));
 }
 
 /** P 19.5. The proposal for a list vote ranks nobody. */
@@ -44,17 +49,11 @@ function isRanked({ rules, reading }: AuditState, { seats, pooled, inSeatedCombi
   return reading.ranksSeatless && !pooled && !rules.listVotes && !!(rules.ranksEveryList || inSeatedCombination);
 }
 
-function checkList(
-  state: AuditState,
-  list: SeatedList,
-  { reranks }: Preference,
-  overThreshold: OverThreshold,
-): Members {
+function checkList(state: AuditState, list: SeatedList, over: Person[], movingUp: Person[]): Members {
   const { id, seats, slate, group } = list;
-  const over = overThreshold(slate.people);
   const preferred = checkPreference(state, id, seats, over);
   const rankings = (): Pick<Members, "ranking" | "setRanking"> =>
-    checkRankings(state, slate, preferred, reranks ? over : []);
+    checkRankings(state, slate, preferred, movingUp, over);
   if (!group) {
     const order = ids(slate.people);
     const seated = ids([...preferred.outright, ...preferred.drawn]);

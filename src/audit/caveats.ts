@@ -2,10 +2,10 @@ import type { Election } from "../election/types.ts";
 import type { Caveat } from "../trace/types.ts";
 import { asArray, asClaim, type Claim } from "./compare.ts";
 import { checkFields } from "./conclusion.ts";
-import { isWeighted } from "./election.ts";
 import { isTextUnread } from "./law.ts";
 import type { SeatedList } from "./seats.ts";
 import type { AuditState } from "./state.ts";
+import { lacksVoteValues } from "./vote-values.ts";
 
 /** A trace has each caveat that its count calls for, in a fixed order. */
 export function checkCaveats(state: AuditState, trace: Claim, election: Election, lists: SeatedList[]): void {
@@ -26,7 +26,7 @@ function caveatsOf(state: AuditState, election: Election, lists: SeatedList[]): 
     seated.filter(holds).map(({ id }) => ({ code, list: id }));
   const sources = draws.map(({ lot }) => lot.source);
   return [
-    ...when(rules.chapter === "U" && !isWeighted(election) && lists.some(({ slate }) => slate.sets), "no-vote-values"),
+    ...when(lacksVoteValues(election), "no-vote-values"),
     ...when(rules.reconstruction, "reconstruction"),
     ...when(isTextUnread(election), "no-text-for-date"),
     ...when(rules.listVotes, "list-vote-assumptions"),

@@ -52,10 +52,12 @@ function byList<List extends { id: Id }, Value>(
 /** The result is what the steps give. Of a warning only the code is checked: its wording may change. */
 export function checkResult(saved: Claim, { setRanking, ...result }: ExpectedResult, members: Members[]): void {
   const warnings = asArray(asClaim(saved.trace).caveats).map((caveat, index) => ({
-    ...asClaim(asArray(saved.warnings)[index]),
     code: asClaim(caveat).code,
+    message: asClaim(asArray(saved.warnings)[index]).message,
   }));
   checkFields(saved, { ...result, warnings }, "wrong-result", "");
+  // A projection of the Eerste Kamer repeats its election.
+  if (saved.election !== undefined) checkFields(saved, { election: asClaim(saved.trace).election }, "wrong-result", "");
   const optional: Claim = { setRanking, ...(result.elected && departures(saved, members)) };
   const present = OPTIONAL_FIELDS.filter((field) => saved[field] !== undefined).map((field) => [
     field,

@@ -1,5 +1,5 @@
 import type { Problem } from "../election/errors.ts";
-import { joinNames, type Language, type Phrase, quoted, spacedArticle } from "../text/language.ts";
+import { capitalised, inBoth, joinNames, type Language, type Phrase, quoted, spacedArticle } from "../text/language.ts";
 import { formatMixed } from "../text/numbers.ts";
 import { type Difference, isClaim } from "./compare.ts";
 import type { Ratio } from "./exact.ts";
@@ -7,54 +7,76 @@ import type { Finding } from "./types.ts";
 
 /* All that the audit can say. There is no law in this file. */
 
+/** How people know the party, set or candidate with this id. */
+export type Namer = (id: string, language: Language) => string;
+
 export interface Fault {
   code: string;
-  text: Phrase;
+  say: (name: Namer) => Phrase;
 }
 
 export type Refute = (fault: Fault) => never;
 
 export type Place = Pick<Finding, "path" | "step" | "article">;
 
-export function finding({ code, text }: Fault, place: Place): Finding {
+export function finding({ code, say }: Fault, place: Place, name: Namer = quoted): Finding {
+  const text = say(name);
   return { code, ...place, message: text.en, text };
 }
 
 /** Ends the audit at the first thing that is wrong. */
 export class Refutation {
-  readonly finding: Finding;
+  readonly fault: Fault;
+  readonly place: Place;
 
   constructor(fault: Fault, place: Place) {
-    this.finding = finding(fault, place);
+    this.fault = fault;
+    this.place = place;
   }
 }
 
 function fault(code: string, en: string, nl: string): Fault {
-  return { code, text: { en, nl } };
+  return { code, say: () => ({ en, nl }) };
 }
 
-/** A value inside a message. It may be anything, and of any size. */
-function shown(value: unknown, language: Language): string {
+/** Shows a value inside a message. It may be anything, and of any size. */
+type Show = (value: unknown) => string;
+
+/** A fault whose text holds ids, or values that may be ids. */
+function naming(code: string, words: Record<Language, (show: Show) => string>): Fault {
+  const say = (name: Namer): Phrase =>
+    inBoth((language) => capitalised(words[language]((value) => shown(value, language, name))));
+  return { code, say };
+}
+
+function shown(value: unknown, language: Language, name: Namer): string {
   if (value === undefined) return { en: "nothing", nl: "niets" }[language];
   if (Array.isArray(value)) return "[…]";
-  if (isClaim(value)) return typeof value.id === "string" ? `{${quoted(value.id)}, …}` : "{…}";
-  return typeof value === "string" ? quoted(value) : String(value);
+  if (isClaim(value)) return typeof value.id === "string" ? `{${name(value.id, language)}, …}` : "{…}";
+  return typeof value === "string" ? name(value, language) : String(value);
+}
+
+export function concerning({ code, text }: Finding, list: string): Fault {
+  return naming(code, {
+    en: (show) => `${text.en} This concerns ${show(list)}.`,
+    nl: (show) => `${text.nl} Het gaat om ${show(list)}.`,
+  });
 }
 
 export function differs(code: string, { claimed, expected }: Omit<Difference, "path">): Fault {
-  return fault(
-    code,
-    `It has ${shown(claimed, "en")} where ${shown(expected, "en")} is due.`,
-    `Er staat ${shown(claimed, "nl")} waar ${shown(expected, "nl")} hoort te staan.`,
-  );
+  const { say } = naming(code, {
+    en: (show) => `It has ${show(claimed)} where ${show(expected)} is due.`,
+    nl: (show) => `Er staat ${show(claimed)} waar ${show(expected)} hoort te staan.`,
+  });
+  // Digits where a figure is due are no id.
+  return { code, say: (name) => say(["number", "bigint"].includes(typeof expected) ? quoted : name) };
 }
 
 export function takesNoPart(claimed: unknown): Fault {
-  return fault(
-    "wrong-winner",
-    `The step names ${shown(claimed, "en")}, which is not among those that take part.`,
-    `De stap noemt ${shown(claimed, "nl")}, en die dingt hier niet mee.`,
-  );
+  return naming("wrong-winner", {
+    en: (show) => `The step names ${show(claimed)}, which is not among those that take part.`,
+    nl: (show) => `De stap noemt ${show(claimed)}, en die dingt hier niet mee.`,
+  });
 }
 
 export function wrongNumber(claimed: number, expected: number): Fault {
@@ -66,24 +88,24 @@ export function wrongNumber(claimed: number, expected: number): Fault {
 }
 
 export function beaten(winner: { id: string; figure: Ratio }, rival: { id: string; figure: Ratio }): Fault {
-  const withFigure = ({ id, figure: { numerator, denominator } }: typeof winner, language: Language): string => {
-    const fraction = { numerator: String(numerator), denominator: String(denominator) };
-    return `${quoted(id)} (${denominator === 0n ? "∞" : formatMixed(fraction, language)})`;
-  };
-  return fault(
-    "wrong-winner",
-    `A seat goes to ${withFigure(winner, "en")}, but ${withFigure(rival, "en")} comes first.`,
-    `Een zetel gaat naar ${withFigure(winner, "nl")}, maar ${withFigure(rival, "nl")} gaat voor.`,
-  );
+  const figureOf = ({ figure: { numerator, denominator } }: typeof winner, language: Language): string =>
+    denominator === 0n
+      ? "∞"
+      : formatMixed({ numerator: String(numerator), denominator: String(denominator) }, language);
+  return naming("wrong-winner", {
+    en: (show) =>
+      `A seat goes to ${show(winner.id)} (${figureOf(winner, "en")}), but ${show(rival.id)} (${figureOf(rival, "en")}) comes first.`,
+    nl: (show) =>
+      `Een zetel gaat naar ${show(winner.id)} (${figureOf(winner, "nl")}), maar ${show(rival.id)} (${figureOf(rival, "nl")}) gaat voor.`,
+  });
 }
 
 export function missingLot(tied: readonly string[]): Fault {
-  const names = [...tied.slice(0, 5).map(quoted), ...(tied.length > 5 ? ["…"] : [])];
-  return fault(
-    "missing-lot",
-    `${joinNames(names, "en")} are tied, and no lot decides between them.`,
-    `${joinNames(names, "nl")} staan gelijk, en er is niet tussen hen geloot.`,
-  );
+  const names = (show: Show): string[] => [...tied.slice(0, 5).map(show), ...(tied.length > 5 ? ["…"] : [])];
+  return naming("missing-lot", {
+    en: (show) => `${joinNames(names(show), "en")} are tied, and no lot decides between them.`,
+    nl: (show) => `${joinNames(names(show), "nl")} staan gelijk, en er is niet tussen hen geloot.`,
+  });
 }
 
 export function wrongStep(claimed: unknown, expected?: string): Fault {
@@ -147,6 +169,18 @@ export const DERIVED_ABROAD: Fault = fault(
   "De stemwaarde van het kiescollege niet-ingezetenen moet vermeld zijn: zij volgt niet uit een inwonertal (Ua 4).",
 );
 
+export const UNWEIGHTED: Fault = fault(
+  "unweighted-votes",
+  "These votes were counted as cast: they are not given per province, or their province has no vote value. Count again with both.",
+  "Deze stemmen zijn ongewogen geteld: zij zijn niet per provincie gegeven, of hun provincie heeft geen stemwaarde. Bereken de uitslag opnieuw met beide.",
+);
+
+export const UNPROVED_WEIGHTING: Fault = fault(
+  "unproved-weighting",
+  "No province has a vote value, so nothing proves that these votes were weighted. If they were not, the seats may be wrong. Count again with the vote values.",
+  "Geen provincie heeft een stemwaarde, dus niets bewijst dat deze stemmen gewogen zijn. Zijn zij dat niet, dan kunnen de zetels onjuist zijn. Bereken de uitslag opnieuw met de stemwaarden.",
+);
+
 export const NO_KNOWN_RULE: Fault = fault(
   "no-known-rule",
   "The rules of 1918 to 1933 are a reconstruction, and none is known for this point in the count.",
@@ -155,8 +189,8 @@ export const NO_KNOWN_RULE: Fault = fault(
 
 export const SUPERSEDED: Fault = fault(
   "superseded-result",
-  "The trace reads the law as version 0.1 did, and the corrected reading does not give this result. Count the votes again.",
-  "Het rekenspoor leest de wet zoals versie 0.1 deed, en de verbeterde lezing geeft deze uitslag niet. Bereken de uitslag opnieuw.",
+  "The trace reads the law as version 0.1 or 0.2 did, and the corrected reading does not give this result. Count the votes again.",
+  "Het rekenspoor leest de wet zoals versie 0.1 of 0.2 deed, en de verbeterde lezing geeft deze uitslag niet. Bereken de uitslag opnieuw.",
 );
 
 export const NO_DIGEST: Fault = fault(
@@ -190,10 +224,17 @@ export const NOT_ADMISSIBLE: Fault = fault(
 );
 
 export function drawnInVain(id: string): Fault {
+  return naming("wrong-winner", {
+    en: (show) => `${show(id)} won a lot, but not the seat.`,
+    nl: (show) => `${show(id)} won de loting, maar niet de zetel.`,
+  });
+}
+
+export function outOfRange(seats: number, isNearby: boolean): Fault {
   return fault(
-    "wrong-winner",
-    `${quoted(id)} won a lot, but not the seat.`,
-    `${quoted(id)} won de loting, maar niet de zetel.`,
+    "wrong-result",
+    `The range leaves out ${seats}, the number of seats that ${isNearby ? "shares which round to the same figures can give" : "the steps give"}.`,
+    `De marge sluit ${seats} uit, het aantal zetels dat ${isNearby ? "percentages met dezelfde afronding kunnen geven" : "uit de stappen volgt"}.`,
   );
 }
 

@@ -18,7 +18,10 @@ export function lawFor({ body, date = LATEST, college }: Election, seats: number
   const needsQuota = body === "tweede-kamer" || body === "europees-parlement";
   const oldWaterBoard = body === "waterschap" && date < "2014-07-01";
   const remainders = !senate && !needsQuota && (seats < 19 || oldWaterBoard);
-  const share = { numerator: 1, denominator: fullQuota ? 1 : preferenceDivisor(body, seats, college) };
+  const caribbean = isCaribbean({ body, college }, seats);
+  // Ya 29a changes the share in P 15.1, and does not name P 19.2.
+  const halfInCollege = caribbean && date >= "2019-01-01";
+  const share = { numerator: 1, denominator: fullQuota ? 1 : halfInCollege ? 2 : preferenceDivisor(body, seats) };
   return {
     chapter: senate ? "U" : "P",
     seats,
@@ -32,16 +35,24 @@ export function lawFor({ body, date = LATEST, college }: Election, seats: number
     exhaustion: body === "kiescollege" && date >= "2023-01-01" ? "vacant" : "transfer",
     preference: date < "1997-12-01" ? null : { share, inclusive: fullQuota, reranks: !fullQuota },
     // U 15.2 and Waterschapsbesluit 2.87.4 make no exception for a small body.
-    ranksEveryList: (!senate && !oldWaterBoard && ranksEveryList(body, date, seats)) || undefined,
+    ranksEveryList: (!senate && !oldWaterBoard && ranksEveryList(body, date, seats, caribbean)) || undefined,
+    rankingShare: halfInCollege ? { numerator: 1, denominator: 4 } : undefined,
     majorityUnderHalf: oldWaterBoard || undefined,
     oneAverageEachInside: oldWaterBoard || undefined,
     ...reconstructedRules(date),
   };
 }
 
-/** P 19.5, which Ya 13 extends to island councils. Ya 29b and Pa 25a set it aside for the colleges. */
-function ranksEveryList(body: Body, date: string, seats: number): boolean {
-  if (date >= "2023-01-01") return seats < 19 && body !== "kiescollege";
+/** Unless stated, the Caribbean colleges are those under 19 seats. */
+export function isCaribbean({ body, college }: Pick<Election, "body" | "college">, seats: number): boolean {
+  return body === "kiescollege" && (college ? college === "caribbean" : seats < 19);
+}
+
+/** P 19.5, which Ya 13 extends to island councils. Since 2025, Ya 29b and Pa 25a set it aside for the colleges. */
+function ranksEveryList(body: Body, date: string, seats: number, caribbean: boolean): boolean {
+  if (body === "kiescollege" && date >= "2025-02-12") return false;
+  // Pa 25a supposes that the college abroad had the limit of 13.
+  if (date >= "2023-01-01" && (body !== "kiescollege" || caribbean)) return seats < 19;
   return seats < 13 && (date >= "2014-01-01" || body === "gemeenteraad" || body === "eilandsraad");
 }
 
@@ -51,12 +62,11 @@ export function isTextUnread({ body, date = LATEST }: Election): boolean {
   return date < (body === "waterschap" ? "2008-01-01" : "1989-11-01");
 }
 
-/** U 15.3 before 2011, Y 23a, P 15. Unless stated, the Caribbean colleges (Ya 29a) are those under 19 seats. */
-function preferenceDivisor(body: Body, seats: number, college: Election["college"]): number {
+/** U 15.3 before 2011, Y 23a, P 15. */
+function preferenceDivisor(body: Body, seats: number): number {
   if (body === "eerste-kamer") return 2;
-  if (body === "kiescollege" && college) return college === "caribbean" ? 2 : 4;
   if (body === "europees-parlement") return 10;
-  return seats < 19 && ["gemeenteraad", "eilandsraad", "kiescollege"].includes(body) ? 2 : 4;
+  return seats < 19 && ["gemeenteraad", "eilandsraad"].includes(body) ? 2 : 4;
 }
 
 /** For an article of chapter P, the one that the Eerste Kamer has in its place. */
@@ -102,7 +112,7 @@ const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) =
   preference: (value, { share, inclusive, reranks }) =>
     value === null || (isShare(share) && isBoolean(inclusive) && isBoolean(reranks)),
   ranksEveryList: isFlag,
-  rankingShare: isShare,
+  rankingShare: oneOf(undefined),
   majorityUnderHalf: isFlag,
   oneAverageEachInside: isFlag,
   reconstruction: oneOf(undefined),

@@ -4,15 +4,18 @@ import { checkCaveats } from "./caveats.ts";
 import { asArray } from "./compare.ts";
 import { checkFields, checkLotNotes, checkResult, type ExpectedResult, resultOf } from "./conclusion.ts";
 import { checkElection } from "./election.ts";
-import { Refutation } from "./faults.ts";
+import { finding, Refutation, UNPROVED_WEIGHTING } from "./faults.ts";
 import { checkIndifference } from "./indifference.ts";
 import { checkRules, lawFor } from "./law.ts";
+import { worded } from "./names.ts";
+import { checkRanges } from "./ranges.ts";
 import { checkSeats, type SeatedList } from "./seats.ts";
 import { checkShape, type Saved } from "./shape.ts";
 import type { AuditState, Reading } from "./state.ts";
 import { Steps } from "./steps.ts";
 import { countLists, type TotalledList } from "./totals.ts";
 import type { Audit } from "./types.ts";
+import { checkAllWeighted, isAbroad, lacksVoteValues } from "./vote-values.ts";
 
 /** What is known when a pass ends, also if it ends early. */
 export type Proof = Pick<AuditState, "steps" | "draws" | "unproved"> & Pick<Audit, "changes" | "failure">;
@@ -25,7 +28,7 @@ export interface ProvedCount {
   result: ExpectedResult;
 }
 
-export const CURRENT: Reading = { lawFor, ranksSeatless: true, drawnChooseInTurn: true };
+export const CURRENT: Reading = { lawFor, isAbroad, ranksSeatless: true, drawnChooseInTurn: true };
 
 /** One pass over all that is saved. Only a Refutation is a verdict: any other exception is a fault of the audit. */
 export function prove(saved: Saved, reading: Reading, checkMore?: (count: ProvedCount, proof: Proof) => void): Proof {
@@ -35,7 +38,7 @@ export function prove(saved: Saved, reading: Reading, checkMore?: (count: Proved
     checkMore?.(count, proof);
   } catch (error) {
     if (!(error instanceof Refutation)) throw error;
-    proof.failure = error.finding;
+    proof.failure = worded(error, saved.trace);
   }
   return proof;
 }
@@ -45,7 +48,10 @@ function check(saved: Saved, reading: Reading, proof: Proof): ProvedCount {
   const { trace } = saved;
   checkShape(saved);
   const election = checkElection(trace.election);
-  const slates = countLists(election);
+  const slates = countLists(election, reading);
+  checkAllWeighted(election);
+  if (lacksVoteValues(election))
+    proof.unproved.push(finding(UNPROVED_WEIGHTING, { path: "trace.election.districts", article: "U3" }));
   const { rules, changes } = checkRules(trace, election, reading);
   proof.changes = changes;
   checkFields(trace, { formatVersion: 1, rules, changes }, "wrong-value", "trace.");
@@ -57,7 +63,9 @@ function check(saved: Saved, reading: Reading, proof: Proof): ProvedCount {
   checkLotNotes(state, trace);
   checkCaveats(state, trace, election, lists);
   if (saved.result) checkResult(saved.result, result, members);
-  return { state, election, slates, result };
+  const count = { state, election, slates, result };
+  checkRanges((saved.result ?? trace).seatRanges, saved.result ? "seatRanges" : "trace.seatRanges", count);
+  return count;
 }
 
 function checkSteps(

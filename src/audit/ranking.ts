@@ -6,34 +6,43 @@ import type { Preferred } from "./preference.ts";
 import { type AuditState, spend } from "./state.ts";
 import type { Person, Slate, TotalledList } from "./totals.ts";
 
-/** P 19: the new order of a list, or of each set of a group. `movingUp` are those to whom P 19.2 applies. */
+/**
+ * P 19: the new order of a list, or of each set of a group. `movingUp` are those to whom P 19.2 applies, and `over`
+ * those over the threshold of P 15.
+ */
 export function checkRankings(
   state: AuditState,
   list: TotalledList,
   preferred: Preferred,
   movingUp: Person[],
+  over: Person[],
 ): Pick<Members, "ranking" | "setRanking"> {
-  const rank = (slate: Slate, set?: Id): Id[] => {
+  const isGroup = !!list.sets?.[1];
+  const slates: Slate[] = (isGroup && list.sets) || [list];
+  const orders = slates.map((slate) => {
     spend(state, movingUp.length + preferred.outright.length + preferred.drawn.length);
     const candidates = newOrder(slate, preferred, movingUp);
-    state.steps.take({ kind: "ranking", article: "P19", list: list.id, set, candidates });
+    state.steps.take({
+      kind: "ranking",
+      article: "P19",
+      list: list.id,
+      set: isGroup ? slate.id : undefined,
+      candidates,
+    });
     return candidates;
-  };
-  const { sets } = list;
-  if (!sets || sets.length < 2) return { ranking: rank(list) };
-  const setRanking = Object.fromEntries(sets.map((set) => [set.id, rank(set, set.id)]));
-  // P 19.2 can also be read as going by the votes on the set.
+  });
+  const differsWith = (others: (slate: Slate) => Person[]): boolean =>
+    slates.some((slate, index) => firstDifference(newOrder(slate, preferred, others(slate)), orders[index]));
+  // P 19.2 can also be read as going by the votes on the set, and in a college by the share of Ya 29a.
   const moves = new Set(ids(movingUp));
-  const byOwnVotes = (set: Slate): Id[] =>
-    newOrder(
-      set,
-      preferred,
-      set.people.filter(({ id }) => moves.has(id)),
-    );
-  if (sets.some((set) => firstDifference(byOwnVotes(set), setRanking[set.id]))) {
+  if (isGroup && differsWith(({ people }) => people.filter(({ id }) => moves.has(id)))) {
     state.caveats.push({ code: "unsettled-ranking-in-group", list: list.id });
   }
-  return { setRanking };
+  if (state.rules.rankingShare && differsWith(() => over)) {
+    state.caveats.push({ code: "unsettled-ranking-in-college", list: list.id });
+  }
+  if (!isGroup) return { ranking: orders[0] };
+  return { setRanking: Object.fromEntries(slates.map(({ id }, index) => [id, orders[index] as Id[]])) };
 }
 
 /**

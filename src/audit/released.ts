@@ -1,19 +1,24 @@
-import type { Election } from "../election/types.ts";
+import type { District, Election } from "../election/types.ts";
 import type { Rules } from "../rules/types.ts";
 import { checkCandidates } from "./candidates.ts";
 import { asArray, asClaim, firstDifference } from "./compare.ts";
 import { type ExpectedResult, OPTIONAL_FIELDS, resultOf } from "./conclusion.ts";
 import { finding, Refutation, SUPERSEDED, UNPROVED_INDIFFERENCE } from "./faults.ts";
 import { followEveryDraw, outcomeOf } from "./indifference.ts";
-import { lawFor } from "./law.ts";
+import { isCaribbean, lawFor } from "./law.ts";
 import { CURRENT, type Proof, type ProvedCount, prove } from "./proof.ts";
 import { checkSeats } from "./seats.ts";
 import type { Saved } from "./shape.ts";
 import type { AuditState, Reading } from "./state.ts";
 import { Steps } from "./steps.ts";
+import { isAbroad } from "./vote-values.ts";
 
-/* Version 0.1 read the law otherwise on a few points. Its traces stay valid where that left the result as it should be. */
+/*
+ * Versions 0.1 and 0.2 read the law otherwise on a few points. Their traces stay valid where that left the result as it
+ * should be. All that they need is in this file.
+ */
 
+/** What a trace of version 0.1 cannot hold. */
 const LATER_RULES: readonly string[] = [
   "ranksEveryList",
   "majorityUnderHalf",
@@ -28,27 +33,52 @@ const LATER_CAVEATS: readonly unknown[] = [
   "unsettled-ranking-in-group",
 ];
 
-const RELEASED: Reading = {
-  lawFor: releasedLaw,
+const VERSION_0_2: Reading = { ...CURRENT, lawFor: lawOfVersion02, isAbroad: seemedAbroad };
+
+const VERSION_0_1: Reading = {
+  ...VERSION_0_2,
+  lawFor: lawOfVersion01,
   ranksSeatless: false,
   drawnChooseInTurn: false,
   unknownCaveats: LATER_CAVEATS,
 };
 
-/** It gave the Eerste Kamer and the electoral colleges today's rules for candidates at every date. */
-function releasedLaw(election: Election, seats: number): Rules {
-  const [law, latest] = [lawFor(election, seats), lawFor({ ...election, date: undefined }, seats)];
+/** It gave a Caribbean college half the quota at every date and in P 19.2 too, and applied Ya 29b from 2023. */
+function lawOfVersion02(election: Election, seats: number): Rules {
+  const law = lawFor(election, seats);
+  if (election.body !== "kiescollege") return law;
+  const share = { numerator: 1, denominator: isCaribbean(election, seats) ? 2 : 4 };
+  const ranksEveryList = election.date && election.date < "2023-01-01" ? law.ranksEveryList : undefined;
+  return {
+    ...law,
+    preference: law.preference && { ...law.preference, share },
+    ranksEveryList,
+    rankingShare: undefined,
+  };
+}
+
+/** It gave the Eerste Kamer and the electoral colleges the latest rules for candidates at every date. */
+function lawOfVersion01(election: Election, seats: number): Rules {
+  const [law, latest] = [lawOfVersion02(election, seats), lawOfVersion02({ ...election, date: undefined }, seats)];
   const absent = { ranksEveryList: undefined, majorityUnderHalf: undefined, oneAverageEachInside: undefined };
   return { ...law, ...absent, exhaustion: latest.exhaustion, preference: law.preference && latest.preference };
 }
 
-/** What fails today's reading, and holds nothing that came later, is read as version 0.1 wrote it. */
-export function allowForRelease(saved: Saved, current: Proof): Proof {
-  if (!current.failure || isLater(saved)) return current;
-  const released = prove(saved, RELEASED, (count, proof) => checkUnderLaw(saved, count, proof));
-  // Where both fail, the reading that gets further has found the real fault.
-  const hasOtherRules = /^trace\.(rules|changes)/.test(released.failure?.path ?? "");
-  return hasOtherRules || released.steps.checked < current.steps.checked ? current : released;
+/** The only district with 25 members beside the provinces could state a vote value that U 2.1 does not give. */
+function seemedAbroad(district: District, all: District[]): boolean {
+  const isOnly = district.members === 25 && all.length > 12 && all.filter(({ members }) => members === 25).length === 1;
+  return isAbroad(district) || (isOnly && !!district.voteValue);
+}
+
+/** What fails today's reading is read as each version that can have written it, the latest first. */
+export function allowForReleases(saved: Saved, current: Proof): Proof {
+  return [VERSION_0_2, ...(isLater(saved) ? [] : [VERSION_0_1])].reduce((best, reading) => {
+    if (!best.failure || best.failure.code === SUPERSEDED.code) return best;
+    const released = prove(saved, reading, (count, proof) => checkUnderLaw(saved, count, proof));
+    // Where both fail, the reading that gets further has found the real fault.
+    const hasOtherRules = /^trace\.(rules|changes)/.test(released.failure?.path ?? "");
+    return hasOtherRules || released.steps.checked < best.steps.checked ? best : released;
+  }, current);
 }
 
 function isLater({ trace, result = {} }: Saved): boolean {
@@ -64,6 +94,7 @@ function checkUnderLaw({ trace }: Saved, { state, election, slates, result }: Pr
   const { lots = [], combinations = [] } = election;
   const changed = Object.fromEntries(proof.changes.map((rule) => [rule, state.rules[rule]]));
   const rules = { ...lawFor(election, state.rules.seats), ...changed };
+  if ("preference" in changed) rules.rankingShare = undefined;
   const simulated = state.draws.map(({ lot }) => lot).filter(({ source }) => source === "simulated");
   const recount = (dry: AuditState): ExpectedResult => {
     // A dry run cannot find the seats of a named method, so there the trace's own steps must hold.
@@ -82,7 +113,7 @@ function checkUnderLaw({ trace }: Saved, { state, election, slates, result }: Pr
   const [claimed, lawful] = [comparable(result, result), comparable(first, result)];
   const wrong = Object.keys(lawful).find((field) => firstDifference(claimed[field], lawful[field]));
   if (wrong || agree === false) throw new Refutation(SUPERSEDED, { path: wrong ?? "trace.lots" });
-  if (!agree && proof.unproved.length === 0)
+  if (!agree && !proof.unproved.some(({ code }) => code === UNPROVED_INDIFFERENCE.code))
     proof.unproved.push(finding(UNPROVED_INDIFFERENCE, { path: "trace.lots" }));
 }
 

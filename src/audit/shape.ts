@@ -1,6 +1,6 @@
 import { InputError } from "../election/errors.ts";
 import type { Allocation, Trace } from "../trace/types.ts";
-import { accessor, asClaim, type Claim, isClaim, isCount } from "./compare.ts";
+import { accessor, asArray, asClaim, type Claim, isClaim, isCount } from "./compare.ts";
 import { NOT_A_RESULT, Refutation, STRAY_FIELD, UNKNOWN_VERSION } from "./faults.ts";
 
 /** What is audited: a trace, and the result around it unless it is bare. */
@@ -34,8 +34,8 @@ const RESULT_FIELDS: readonly (keyof Allocation)[] = [
   "trace",
 ];
 
-/** These are about the input, and no claims of the count. */
-const LABELS: readonly string[] = ["id", "files", "notices", "seatRanges"];
+/** What commands save beside the count. No trace proves these, though `seatRanges` can be refuted. */
+const UNCHECKED: readonly string[] = ["id", "files", "notices", "seatRanges", "parties", "gifts"];
 
 export function unpack(value: unknown): Saved {
   const whole = asClaim(value);
@@ -48,8 +48,13 @@ export function unpack(value: unknown): Saved {
 
 /** A field that the audit passed over could say anything under a verdict of "valid". */
 export function checkShape({ trace, result }: Saved): void {
-  checkKnown(trace, result ? TRACE_FIELDS : [...TRACE_FIELDS, ...LABELS], "trace");
-  if (result) checkKnown(result, [...RESULT_FIELDS, ...LABELS], "");
+  checkKnown(trace, result ? TRACE_FIELDS : [...TRACE_FIELDS, ...UNCHECKED], "trace");
+  if (result) checkKnown(result, [...RESULT_FIELDS, "election", ...UNCHECKED], "");
+}
+
+export function uncheckedFields({ trace, result = trace }: Saved): string[] {
+  const wording = asArray(result.warnings).length > 0 ? ["warnings[].message"] : [];
+  return [...UNCHECKED.filter((field) => result[field] !== undefined && result[field] !== null), ...wording];
 }
 
 function checkKnown(claim: Claim, known: readonly string[], path: string): void {

@@ -1,5 +1,5 @@
 import { pastLimit } from "../election/limits.ts";
-import type { Election, RecordedLot } from "../election/types.ts";
+import type { District, Election, RecordedLot } from "../election/types.ts";
 import type { Rules } from "../rules/types.ts";
 import type { Caveat, DrawnLot } from "../trace/types.ts";
 import type { Place } from "./faults.ts";
@@ -10,6 +10,8 @@ import type { Finding } from "./types.ts";
 /** The points on which a trace may follow another reading than today's: see released.ts. */
 export interface Reading {
   lawFor: (election: Election, seats: number) => Rules;
+  /** Whether a district is the college of voters abroad (Ua 4). */
+  isAbroad: (district: District, all: District[]) => boolean;
   /** P 19.5. */
   ranksSeatless: boolean;
   /** P 16 after a lot under P 15. */

@@ -1,6 +1,7 @@
 import type { District, DistrictList, Election, Id, List, Tally } from "../election/types.ts";
 import { distinct, ensure } from "./election.ts";
 import { groupBy, ids, sum, totalVotes } from "./exact.ts";
+import type { Reading } from "./state.ts";
 import { voteValueOf } from "./vote-values.ts";
 
 export interface Person {
@@ -34,9 +35,12 @@ interface DistrictPlace {
 }
 
 /** P 2, P 3, U 3: the votes and the candidates of each list. */
-export function countLists({ lists, districts = numbered(lists) }: Election): TotalledList[] {
+export function countLists({ lists, districts = numbered(lists) }: Election, reading: Reading): TotalledList[] {
   const places = new Map(
-    districts.map((district, order) => [district.id, { order, voteValue: () => voteValueOf(district, districts) }]),
+    districts.map((district, order) => [
+      district.id,
+      { order, voteValue: () => voteValueOf(district, districts, reading) },
+    ]),
   );
   const counted = lists.map((list, index) => ({
     ...countList(list, places, `.lists[${index}]`),

@@ -17,9 +17,12 @@ export interface Finding {
   text: Phrase;
 }
 
+/** A reason why a count that is right is still not the result of a real election. */
+export type Mark = "poll" | "provisional" | "what-if" | "senate-projection" | "changed-rules" | "simulated-lot";
+
 /** The verdict on a saved result. */
 export interface Audit {
-  /** "partial": nothing is wrong, but it would take a search to prove all: `unproved` says what. */
+  /** "partial": nothing is wrong, but not all of the count could be proved: `unproved` says what. */
   verdict: "valid" | "partial" | "invalid";
   /** SHA-256 of the trace in the canonical form of RFC 8785, in hexadecimal. Null if it has no such form. */
   digest: string | null;
@@ -33,6 +36,10 @@ export interface Audit {
   lots: Count;
   /** What no trace can prove, such as a simulated lot, and what was not checked. */
   unproved: Finding[];
+  /** Why this is not the result of a real election. Absent where nothing says so, and with a failure. */
+  marks?: Mark[];
+  /** The fields beside the count that the verdict does not vouch for. Absent without any, and with a failure. */
+  unchecked?: string[];
   /** The first thing that is wrong. */
   failure?: Finding;
 }

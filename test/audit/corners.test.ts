@@ -21,7 +21,6 @@ test.each([
   ["a recorded lot that fits no tie", electionOf(3, [5, 5], lots("P9", "1")), "unused-lot"],
   ["a combination whose id is taken", taken, '"1+2+"'],
   ["a combination without a seat", electionOf(1, [5, 5, 5, 5], combined(["1", "2"], ["3", "4"])), '"3+4"'],
-  ["a senate without vote values", withLists(3, [group("a9 b1"), { votes: 4 }], senate), "no-vote-values"],
   ["a senator with exactly the quota", withLists(2, [people("a5 b10 c5")], senate), '"elected":["b"]'],
   [
     "a lot among candidates of different sets",
@@ -94,7 +93,7 @@ test("Adams has no solution with more lists than seats, whatever a trace says", 
     for (const party of steps[2].parties) party.share.numerator = party.votes;
     steps[3].parties[1].seats = 0;
   });
-  expect(failure.message).toBe('A seat goes to "1" (∞), but "2" (∞) comes first.');
+  expect(failure.message).toBe('A seat goes to id "1" (∞), but id "2" (∞) comes first.');
 });
 
 test.each([

@@ -53,25 +53,38 @@ const hasVotes = (tally) => tally.votes > 0 || tally.candidates?.some(({ votes }
 export const smallElections = fc
   .record({
     body: fc.oneof(fc.constant("gemeenteraad"), fc.constantFrom(...BODIES)),
-    date: fc.constantFrom("1986-03-19", "2007-05-29", "2010-03-03", "2010-03-03", "2019-03-20", "2023-03-15"),
+    date: fc.constantFrom(
+      "1986-03-19",
+      "2007-05-29",
+      "2010-03-03",
+      "2010-03-03",
+      "2019-03-20",
+      "2023-03-15",
+      "2027-03-17",
+    ),
     seats: fc.oneof(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 24 })),
     lists: fc.array(list, { minLength: 2, maxLength: 6 }),
     combined: fc.tuple(fc.shuffledSubarray([..."123456"]), fc.nat(4)),
     pooled: fc.nat(24),
-    voteValues: optional(fc.constant([1, 2, 3, 2])),
     lots: fc.oneof(fc.constant([]), fc.array(lot, { maxLength: 4 })),
   })
   .filter(({ lists }) => lists.flatMap(tallies).some(hasVotes))
-  .map(({ body, date, seats, lists, combined: [order, split], pooled, voteValues, lots }) => {
+  .map(({ body, date, seats, lists, combined: [order, split], pooled, lots }) => {
     const members = order.filter((id) => Number(id) <= lists.length);
     const combinations = [members.slice(0, split), members.slice(split)].filter(({ length }) => length > 1);
-    const weighted = body === "eerste-kamer" && lists.every(({ districts }) => districts);
+    const weighted = body === "eerste-kamer" && lists.some(({ districts }) => districts);
+    // U 3 weighs all votes, or none where all are totals.
+    const placed = (list) => (weighted && !list.districts ? { districts: [{ district: "1", ...list }] } : list);
     const election = {
       body,
       date,
       seats,
-      districts: DISTRICTS.map((id, n) => ({ id, voteValue: weighted ? voteValues?.[n] : undefined })),
-      lists: lists.map((list, index) => ({ id: String(index + 1), ...list, pooled: index === pooled || undefined })),
+      districts: DISTRICTS.map((id, n) => ({ id, voteValue: weighted ? [1, 2, 3, 2][n] : undefined })),
+      lists: lists.map((list, index) => ({
+        id: String(index + 1),
+        ...placed(list),
+        pooled: index === pooled || undefined,
+      })),
       combinations: date < "2011" ? combinations : undefined,
       lots: lots.filter(
         ({ list, district }) => !district || lists[list - 1].districts?.some((d) => d.district === district),

@@ -39,13 +39,13 @@ test("the verdict comes first and the digest last", () => {
 
 describe("what is said of", () => {
   test("a valid result under other rules, with a simulated lot", () => {
-    expect(said(audit(saved(tie(), { seed: "a", majority: false, seats: 5 })))).toBe(
+    expect(said(audit(saved(tie(), { seed: "a", majority: false, seats: 5 }).trace))).toBe(
       unindented(`
       simulated-lot
-      Valid: all 5 steps follow from the votes.
+      Valid: all 5 steps follow from the votes. Not a real result: it rests on changed rules and a simulated lot.
       Not the law: these rules were changed: seats, majority.
       Step 4 (P 8, trace.steps[3]): The tie is real, but the lot was simulated: a real draw may fall otherwise.
-      Juist: alle 5 stappen volgen uit de stemmen.
+      Juist: alle 5 stappen volgen uit de stemmen. Geen echte uitslag: dit berust op gewijzigde regels en een gesimuleerde loting.
       Niet de wet: deze regels zijn gewijzigd: seats, majority.
       Stap 4 (P 8, trace.steps[3]): De stand is echt gelijk, maar de loting is gesimuleerd: een echte loting kan anders uitvallen.
     `),
@@ -58,11 +58,11 @@ describe("what is said of", () => {
       unindented(`
       unproved-method
       unproved-method
-      Partly proved: nothing is wrong in the 10 steps, but not all could be checked.
+      Partly proved: nothing is wrong in the 10 steps, but not all could be checked. Not a real result: it rests on changed rules.
       Not the law: these rules were changed: method, remainderThreshold, combinations, majority, exhaustion.
       Step 2 (P 4.2, trace.steps[1]): The trial under a named method was not checked: who wins a seat alone is taken on trust.
       Step 6 (reform, trace.steps[5]): The seats stay within quota and follow the order of the votes. That no other rounding is better was not checked.
-      Deels bewezen: in de 10 stappen is niets onjuist, maar niet alles was na te gaan.
+      Deels bewezen: in de 10 stappen is niets onjuist, maar niet alles was na te gaan. Geen echte uitslag: dit berust op gewijzigde regels.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, combinations, majority, exhaustion.
       Stap 2 (P 4.2, trace.steps[1]): De proefverdeling volgens een andere methode is niet nagegaan: wie zelfstandig een zetel haalt is aangenomen.
       Stap 6 (reform, trace.steps[5]): De zetels blijven binnen het quotum en volgen de stemmen. Dat geen andere afronding beter is, is niet nagegaan.
@@ -74,8 +74,8 @@ describe("what is said of", () => {
     expect(said(auditAltered(council, (_, steps) => steps[3].lists.fill("1")))).toBe(
       unindented(`
       wrong-winner
-      Step 4 (P 8.1, trace.steps[3]): A seat goes to "1" (189 2/15), but "2" (296 7/15) comes first.
-      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "1" (189 2/15), maar "2" (296 7/15) gaat voor.
+      Step 4 (P 8.1, trace.steps[3]): A seat goes to id "1" (189 2/15), but id "2" (296 7/15) comes first.
+      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar id "1" (189 2/15), maar id "2" (296 7/15) gaat voor.
     `),
     );
   });
@@ -85,8 +85,8 @@ describe("what is said of", () => {
     expect(said(auditAltered(result, (_, steps) => steps[3].lists.fill("2")))).toBe(
       unindented(`
       wrong-winner
-      Step 4 (P 8.1, trace.steps[3]): A seat goes to "2" (3,333 1/3), but "1" (24,333 1/3) comes first.
-      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar "2" (3.333 1/3), maar "1" (24.333 1/3) gaat voor.
+      Step 4 (P 8.1, trace.steps[3]): A seat goes to id "2" (3,333 1/3), but id "1" (24,333 1/3) comes first.
+      Stap 4 (P 8.1, trace.steps[3]): Een zetel gaat naar id "2" (3.333 1/3), maar id "1" (24.333 1/3) gaat voor.
     `),
     );
   });
@@ -95,8 +95,8 @@ describe("what is said of", () => {
     expect(said(auditAltered(council, (_, steps) => steps[4].lists.fill(steps[3].lists[0])))).toBe(
       unindented(`
       wrong-winner
-      Step 5 (P 8.1, trace.steps[4]): The step names "2", which is not among those that take part.
-      Stap 5 (P 8.1, trace.steps[4]): De stap noemt "2", en die dingt hier niet mee.
+      Step 5 (P 8.1, trace.steps[4]): The step names id "2", which is not among those that take part.
+      Stap 5 (P 8.1, trace.steps[4]): De stap noemt id "2", en die dingt hier niet mee.
     `),
     );
   });
@@ -125,8 +125,8 @@ describe("what is said of", () => {
     expect(said(auditAltered(council, (_, steps) => steps[2].parties.pop()))).toBe(
       unindented(`
       wrong-value
-      Step 3 (P 6, trace.steps[2].parties[4]): It has nothing where {"5", …} is due.
-      Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {"5", …} hoort te staan.
+      Step 3 (P 6, trace.steps[2].parties[4]): It has nothing where {id "5", …} is due.
+      Stap 3 (P 6, trace.steps[2].parties[4]): Er staat niets waar {id "5", …} hoort te staan.
     `),
     );
   });
@@ -221,12 +221,12 @@ describe("what is said of", () => {
   test("a tie without a lot", () => {
     const withoutLot = (lists) =>
       auditAltered(saved(electionOf(lists + 1, Array(lists).fill(9)), { seed: "a" }), (_, steps) => steps.splice(3, 1));
-    expect(withoutLot(5).failure.message).toMatch(/^"1", "2", "3", "4" and "5" are tied/);
+    expect(withoutLot(5).failure.message).toMatch(/^Id "1", id "2", id "3", id "4" and id "5" are tied/);
     expect(said(withoutLot(6))).toBe(
       unindented(`
       missing-lot
-      Step 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" and … are tied, and no lot decides between them.
-      Stap 4 (P 8, trace.steps[3]): "1", "2", "3", "4", "5" en … staan gelijk, en er is niet tussen hen geloot.
+      Step 4 (P 8, trace.steps[3]): Id "1", id "2", id "3", id "4", id "5" and … are tied, and no lot decides between them.
+      Stap 4 (P 8, trace.steps[3]): Id "1", id "2", id "3", id "4", id "5" en … staan gelijk, en er is niet tussen hen geloot.
     `),
     );
   });
@@ -253,13 +253,13 @@ describe("what is said of", () => {
 
   test("a lot that nobody drew under a named method", () => {
     const result = saved(electionOf(2, [30, 10]), { method: "hamilton", majority: true });
-    expect(said(audit(result))).toBe(
+    expect(said(audit(result.trace))).toBe(
       unindented(`
       unproved-indifference
-      Partly proved: nothing is wrong in the 6 steps, but not all could be checked.
+      Partly proved: nothing is wrong in the 6 steps, but not all could be checked. Not a real result: it rests on changed rules.
       Not the law: these rules were changed: method, remainderThreshold, exhaustion.
       Step 4 (reform, trace.steps[3]): The tie is real. That every draw gives this same result was not checked.
-      Deels bewezen: in de 6 stappen is niets onjuist, maar niet alles was na te gaan.
+      Deels bewezen: in de 6 stappen is niets onjuist, maar niet alles was na te gaan. Geen echte uitslag: dit berust op gewijzigde regels.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, exhaustion.
       Stap 4 (reform, trace.steps[3]): De stand is echt gelijk. Dat elke loting deze uitslag geeft, is niet nagegaan.
     `),
@@ -275,9 +275,9 @@ describe("what is said of", () => {
     expect(said(auditAltered(result, withhold))).toBe(
       unindented(`
       wrong-winner
-      Step 4 (reform, trace.steps[3]): A seat goes to "1" (10), but "2" (∞) comes first.
+      Step 4 (reform, trace.steps[3]): A seat goes to id "1" (10), but id "2" (∞) comes first.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
-      Stap 4 (reform, trace.steps[3]): Een zetel gaat naar "1" (10), maar "2" (∞) gaat voor.
+      Stap 4 (reform, trace.steps[3]): Een zetel gaat naar id "1" (10), maar id "2" (∞) gaat voor.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion.
     `),
     );
@@ -288,9 +288,9 @@ describe("what is said of", () => {
     expect(said(auditAltered(result, (_, steps) => steps[4].parties.reverse()))).toBe(
       unindented(`
       wrong-winner
-      Step 5 (reform, trace.steps[4]): "2" won a lot, but not the seat.
+      Step 5 (reform, trace.steps[4]): Id "2" won a lot, but not the seat.
       Not the law: these rules were changed: method, remainderThreshold, majority, exhaustion.
-      Stap 5 (reform, trace.steps[4]): "2" won de loting, maar niet de zetel.
+      Stap 5 (reform, trace.steps[4]): Id "2" won de loting, maar niet de zetel.
       Niet de wet: deze regels zijn gewijzigd: method, remainderThreshold, majority, exhaustion.
     `),
     );
@@ -345,7 +345,12 @@ describe("a quota method", () => {
   );
 
   test.each([
-    ["gives a seat to a lower figure", clear, (steps) => (turnsOf(steps)[0].winner = "2"), /but "1" .60. comes first/],
+    [
+      "gives a seat to a lower figure",
+      clear,
+      (steps) => (turnsOf(steps)[0].winner = "2"),
+      /but id "1" .60. comes first/,
+    ],
     ["passes an upper quota", tied, (steps) => (turnsOf(steps)[1].winner = "2"), /"2", which is not among/],
     ["draws no lot", tied, (steps) => steps.splice(3, 2), /are tied/],
     ["does not honour a lot", saved(electionOf(1, [5, 5, 5]), options), (steps) => steps.splice(3, 1), /are tied/],

@@ -105,7 +105,7 @@ describe("a field that would be passed over", () => {
   });
 
   test("is allowed if it only labels the input", () => {
-    const labels = { id: "a", files: [], notices: [], seatRanges: {} };
+    const labels = { id: "a", files: [], notices: [], seatRanges: null };
     for (const value of [council, council.trace]) expect(audit({ ...value, ...labels }).verdict).toBe("valid");
   });
 
@@ -222,6 +222,8 @@ describe("the rules", () => {
     "2010-12-31",
     "2014-06-30",
     "2017-11-30",
+    "2018-12-31",
+    "2025-02-11",
   ];
   const days = [
     "1937-01-01",
@@ -234,6 +236,8 @@ describe("the rules", () => {
     "2011-01-01",
     "2014-07-01",
     "2017-12-01",
+    "2019-01-01",
+    "2025-02-12",
     undefined,
   ];
 

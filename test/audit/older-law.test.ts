@@ -44,7 +44,10 @@ test.each([
   ["provinciale-staten", "2014-01-01", 12, true],
   ["provinciale-staten", "2013-12-31", 12, false],
   ["eilandsraad", "2011-03-02", 9, true], // Ya 13
-  ["kiescollege", "2023-01-01", 9, false], // Ya 29b
+  ["kiescollege", "2022-12-31", 13, false],
+  ["kiescollege", "2023-01-01", 18, true],
+  ["kiescollege", "2025-02-11", 9, true],
+  ["kiescollege", "2025-02-12", 9, false], // Ya 29b
   ["eerste-kamer", "2023-05-30", 9, false], // U 15.2
   ["waterschap", "2014-06-30", 9, false], // Waterschapsbesluit 2.87.4
 ])("whether a %s of %s with %i seats ranks every list is %s", (body, date, seats, ranks) => {
@@ -64,6 +67,36 @@ test.each([
   const { trace } = saved(withLists(20, [{ votes: 99 }, people("a1")], { body, date }));
   expect(audit({ ...trace, caveats }).verdict).toBe("valid");
   expect(trace.caveats).toEqual(caveats);
+});
+
+describe("a Caribbean college", () => {
+  // The quota is 100, so e has between a quarter and a half of it.
+  const college = (date, first = people("a245 b10 c5 d0 e40")) =>
+    withLists(5, [first, people("f200 g0 h0")], { body: "kiescollege", date });
+  const unsettled = { code: "unsettled-ranking-in-college", list: "1" };
+
+  test.each([
+    ["2018-12-31", {}, "aeb", "aebcd", []],
+    ["2019-01-01", {}, "abc", "aebcd", [unsettled]],
+    ["2019-01-01", { preferenceThreshold: "50%" }, "abc", "abcde", []],
+  ])("of %s under %j elects %s and ranks %s", (date, reform, elected, ranking, caveats) => {
+    const result = saved(college(date), reform);
+    expect([result.elected[1].join(""), result.ranking[1].join("")]).toEqual([elected, ranking]);
+    expect(result.trace.caveats).toEqual(caveats);
+    expect(audit(result)).toMatchObject({ verdict: "valid", changes: result.trace.changes });
+  });
+
+  test("does not move up a candidate with exactly a quarter of the quota", () => {
+    const result = saved(college("2027-03-17", people("a260 b10 c5 d0 e25")));
+    expect([result.ranking[1].join(""), audit(result).verdict]).toEqual(["abcde", "valid"]);
+  });
+
+  test.each([
+    ["trace.caveats[0]", ({ trace }) => trace.caveats.pop()],
+    ["trace.rules.rankingShare", ({ trace }) => (trace.rules.rankingShare.denominator = 3)],
+  ])("fails with another %s", (path, change) => {
+    expect(auditAltered(saved(college("2027-03-17")), change).failure.path).toBe(path);
+  });
 });
 
 describe("a vote value", () => {
@@ -90,7 +123,6 @@ describe("a vote value", () => {
     ...["Niet-ingezetenen", "nietingezetenen", "Buitenland", "Voters abroad", "Non-residents", "nonresidents"].map(
       (name) => [[{ name, ...abroad }]],
     ),
-    [[...provinces(12), abroad]],
   ])("of the college abroad must be stated (%#)", (districts) => {
     expect(failureWith(districts, 15)).toMatchObject({
       code: "invalid-election",
@@ -101,6 +133,7 @@ describe("a vote value", () => {
 
   test.each([
     [[...provinces(11), { name: "Zeeland", ...abroad }]],
+    [[...provinces(12), abroad]],
     [[...provinces(12, 25), abroad]],
     [[...provinces(11), ...provinces(1, 25), { population: 7500, members: 5 }]],
     [[{ ...abroad, voteValue: 15 }]],

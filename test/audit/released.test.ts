@@ -1,12 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { audit } from "../../src/audit/audit.ts";
-import { auditAltered, fixture, linesOf, saved, stepOf } from "./support.ts";
-
-/* released.jsonl is the output of version 0.1.0, unedited but for the ids. */
-
-const released = () => linesOf(readFileSync(new URL("released.jsonl", import.meta.url), "utf8"));
-const old = (id) => released().find((result) => result.id === id);
+import { auditAltered, fixture, linesOf, old, saved, stepOf } from "./support.ts";
 
 test("every result in the fixture of format 1 is still proved", () => {
   for (const result of linesOf(fixture("format-1/results.jsonl"))) expect(audit(result).failure).toBeUndefined();
@@ -14,7 +8,6 @@ test("every result in the fixture of format 1 is still proved", () => {
 
 test.each([
   "senate",
-  "senate-other-order-of-election",
   "senate-reformed",
   "senate-simulated-lot",
   "college",
@@ -30,6 +23,13 @@ test.each([
   "lapse",
   "method-passes-on",
   "method-with-lot",
+  "0.2-college",
+  "0.2-college-seatless",
+  "0.2-college-reformed",
+  "0.2-college-2018-same",
+  "0.2-college-abroad",
+  "0.2-senate-unnamed-abroad",
+  "0.2-poll",
 ])("%s has the result of the corrected law, and stays valid", (id) => {
   const result = old(id);
   for (const value of [result, result.trace]) {
@@ -50,11 +50,18 @@ test.each([
   ["water-board-half", "seats"], // 51 of 100 votes and 2 of 4 seats: 2.80 does not apply.
   ["water-board-inside", "seats"],
   ["lot-order-sets", "electedIn"], // b is drawn first and takes set 1, so a is elected on set 2.
+  ["0.2-college-p19-2", "ranking"], // 40 votes are more than a quarter of a quota of 100.
+  ["0.2-college-2018", "elected"], // Before Ya 29a, they elect.
 ])("%s has not, and fails", (id, path) => {
   const text = { en: expect.stringMatching(/version 0.1.*again/), nl: expect.stringMatching(/versie 0.1.*opnieuw/) };
   for (const value of [old(id), old(id).trace]) {
     expect(audit(value).failure).toMatchObject({ code: "superseded-result", path, text });
   }
+});
+
+test("the same senators in another order of election are not superseded, but lack vote values", () => {
+  const unproved = [{ code: "unproved-weighting" }];
+  expect(audit(old("senate-other-order-of-election"))).toMatchObject({ verdict: "partial", unproved });
 });
 
 test("a majority seat that 2.80 does not give fails under a named method too", () => {
@@ -68,6 +75,8 @@ test("lots that fall in too many ways are left open once", () => {
 test.each([
   ["small-council", "trace.steps[0].article", (_, steps) => (steps[0].article = "P2")],
   ["small-council", "vacant", (result) => result.vacant++],
+  ["0.2-college", "vacant", (result) => result.vacant++],
+  ["0.2-college", "trace.steps[1].article", (_, steps) => (steps[1].article = "P2")],
   ["no-text", "vacant", (result) => result.vacant++],
   ["senate", "trace.rules.majority", ({ trace }) => (trace.rules.majority = true)],
 ])("%s is refuted where it is altered: %s", (id, path, change) => {

@@ -23,6 +23,10 @@ export const linesOf = (text) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
+/** released.jsonl is the output of version 0.1.0, and of 0.2.0 where the id says so, unedited but for the ids. */
+export const old = (id) =>
+  linesOf(readFileSync(new URL("released.jsonl", import.meta.url), "utf8")).find((result) => result.id === id);
+
 export const stepOf = (steps, kind) => steps.find((step) => step.kind === kind);
 
 /** Nothing where the engine refuses, as when a method has no solution. */
