@@ -2,6 +2,7 @@ import type { Id } from "../election/types.ts";
 import { accessor, asClaim, isCount } from "./compare.ts";
 import { checkFields } from "./conclusion.ts";
 import { DryRun } from "./dry-run.ts";
+import { totalVotes } from "./exact.ts";
 import { outOfRange, Refutation, STRAY_FIELD } from "./faults.ts";
 import { MAX_DRY_RUN_WORK } from "./limits.ts";
 import type { ProvedCount } from "./proof.ts";
@@ -32,6 +33,8 @@ export function checkRanges(claimed: unknown, path: string, count: ProvedCount):
   for (const [id, seats] of Object.entries(result.seats ?? {})) checkHolds(id, seats, false);
   // A dry run cannot count by a named method, nor draw a lot from 1918 to 1933.
   if (state.rules.method !== "kieswet" || state.rules.reconstruction) return;
+  // Shares that do not add up to 100% are not themselves a way that the votes can have fallen.
+  if (totalVotes(slates) !== BigInt(election.projection.whole)) return;
   const work = { done: 0 };
   for (const nearby of nearbyVotes(slates, election.projection.precision)) {
     if (work.done >= MAX_DRY_RUN_WORK) return;

@@ -37,7 +37,7 @@ describe("votes for the Eerste Kamer", () => {
   test("are only partly proved per district without any vote value", () => {
     const found = audit(old("0.2-senate-no-values"));
     expect(found).toMatchObject({ verdict: "partial", unproved: [{ code: "unproved-weighting" }] });
-    expect(describeAudit(found)[1].en).toMatch(/nothing proves that these votes were weighted/);
+    expect(describeAudit(found).at(-2).en).toMatch(/nothing proves that these votes were weighted/);
   });
 });
 
@@ -68,6 +68,14 @@ describe("seat ranges", () => {
   test("are not vouched for where nothing refutes them", () => {
     expect(withRanges({})).toMatchObject({ verdict: "valid", unchecked: ["id", "seatRanges"] });
     expect(audit({ ...poll, seatRanges: null })).toMatchObject({ verdict: "valid", unchecked: ["id"] });
+  });
+
+  test("need not hold the seats of moved votes where the shares add up to 99%", () => {
+    // True shares add up to 100%, so list 1 has at most 81.5%, which is under 123 seats' worth.
+    const projection = { whole: 1000, precision: 10 };
+    const result = saved(electionOf(150, [810, 180, 0], { body: "tweede-kamer", projection }));
+    const seatRanges = { 1: { least: 122, most: 123 }, 2: { least: 27, most: 28 }, 3: { least: 0, most: 0 } };
+    expect(audit({ ...result, seatRanges }).verdict).toBe("valid");
   });
 
   test("belong to a poll only", () => {
