@@ -18,7 +18,9 @@ import {
   verify,
 } from "../../src/index.ts";
 import { bodiesOfSize } from "../../src/rules/house-size.ts";
+import { EMPTY_FORM } from "../../src/web/state/form.ts";
 import { withGivenSeats } from "../../src/web/worker/facts.ts";
+import { readForm } from "../../src/web/worker/form.ts";
 import { kieswet } from "../support/command.ts";
 
 const EUROPA = readFileSync(new URL("../fixtures/faults/defaults/europa.csv", import.meta.url), "utf8");
@@ -162,4 +164,11 @@ test("another successor is a difference: 30% of the quota moves a candidate up o
 test("convert takes the body from the size that it writes", () => {
   const { json } = kieswet(["convert", "-", "--seats", "150"], { input: "Partij;Stemmen;Zetels\nA;900;9\nB;600;6" });
   expect(json[0].election).toMatchObject({ body: "tweede-kamer", seats: 150 });
+});
+
+test("the page asks for the body of a pasted table, and takes it", async () => {
+  const open = (body) =>
+    readForm({ form: { ...EMPTY_FORM, way: "paste", pasted: EUROPA, body }, language: "en", known: [] });
+  await expect(open("")).rejects.toEqual(NEEDS_BODY);
+  expect((await open("europees-parlement")).subject.election.body).toBe("europees-parlement");
 });
