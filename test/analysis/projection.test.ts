@@ -85,6 +85,7 @@ test("nothing is claimed where the claims of lists depend on each other", () => 
   const combined = poll(10, [57, 33, 10], { date: "2012-09-12", combinations: [["2", "3"]] });
   const crowded = poll(150, Array(100).fill(1));
   expect([rangesOf(short), rangesOf(combined), rangesOf(crowded)]).toEqual([null, null, null]);
+  expect(rangesOf(poll(31, [57, 43], { possibleBodies: ["gemeenteraad", "europees-parlement"] }))).toBeNull();
   expect(rangesOf(poll(10, [57, 43]), { method: "quota" })).toBeNull();
   expect(rangesOf(electionOf(10, [57, 43]))).toBeUndefined();
 });

@@ -103,6 +103,12 @@ describe("a seat at stake", () => {
     expect([atStake(0, 249_999), atStake(0, 250_000)]).toEqual([false, true]);
   });
 
+  it("is settled in the Tweede Kamer where the smallest lists could lose every vote", () => {
+    // Six lists have fewer votes than the surplus. No average and no quota is within reach of these ballots.
+    const { election } = bundledCase("tk-2021");
+    expect(recount(election, { surplus: 1500, missing: 1500 }).atStake).toBe(false);
+  });
+
   it("lets a recorded lot stand only while no vote changes, and counts settling an open one", () => {
     const { lots, ...undrawn } = bundledCase("gr-2026-roermond").election;
     for (const election of [{ ...undrawn, lots }, undrawn]) {

@@ -1,6 +1,8 @@
 import type { Election, Id } from "../../election/types.ts";
+import { asEachBody } from "../../engine/assumed-body.ts";
 import { sumOf } from "../../exact/sum.ts";
 import { listTotals } from "../../law/totals.ts";
+import { lawFor } from "../../rules/statute.ts";
 import type { Rules } from "../../rules/types.ts";
 import { rangeOf, type SeatRange } from "../seat-range.ts";
 import { rangesWithin, type VoteRange } from "./ranges.ts";
@@ -18,6 +20,7 @@ const MOST_WORK: number = 20_000;
  */
 export function seatRanges(election: Election, rules: Rules): Record<Id, SeatRange> | null | undefined {
   if (!election.projection) return undefined;
+  if (dependsOnBody(election, rules)) return null;
   const { whole, precision } = election.projection;
   const lists = listTotals(election);
   const work = lists.length ** 2 * (2 + (rules.seats * precision) / whole);
@@ -45,6 +48,16 @@ export function seatRanges(election: Election, rules: Rules): Record<Id, SeatRan
   }));
   if (ranges.some(({ candidates, range }) => candidates !== null && candidates < range.most)) return null;
   return Object.fromEntries(ranges.map(({ id, range }) => [id, range]));
+}
+
+/** Whether the body is assumed, and those that it could be divide their seats by different rules. */
+function dependsOnBody(election: Election, { seats }: Rules): boolean {
+  const laws = asEachBody(election).map(({ body, date, college }) => {
+    // These concern candidates, and there are no ranges where a list could run out of them.
+    const { preference: _, ranksEveryList: __, exhaustion: ___, ...law } = lawFor(body, seats, date, college);
+    return JSON.stringify(law);
+  });
+  return new Set(laws).size > 1;
 }
 
 /** Under these a list's claims depend on the votes of others too. */

@@ -43,8 +43,9 @@ export function comparisonsOf(
   const parties = new Map(slates.map(({ id }) => [id, sumOfLists([id])]));
   const votesOf = (id: Id): Weights => parties.get(id) ?? [];
   const everyVote = slates.map(() => 1);
-  // A list without votes takes no part.
-  const found = [...parties.values()];
+  // A list without votes takes no part. Nor does one under the threshold, so its last vote makes no difference.
+  const barred = new Set(trace.flatMap((step) => (step.kind === "threshold" ? step.below : [])));
+  const found = slates.filter(({ id }) => !barred.has(id)).map(({ id }) => votesOf(id));
 
   const reachesQuotas = (id: Id, quotas: number, total: Weights, seats: number): void => {
     found.push(difference(votesOf(id), seats, total, quotas));
