@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { changeVotes, combineLists, mergeLists, splitList } from "../../src/analysis/simulate/what-if.ts";
 import { folderWith, kieswet } from "../support/command.ts";
-import { electionOf } from "../support/data.ts";
+import { electionOf, root } from "../support/data.ts";
 
 const REAL = { ...electionOf(9, [600, 350, 120]), date: "2022-03-16" };
 const MARKED = [
@@ -44,6 +44,11 @@ describe.each(MARKED)("the mark %s", (words, election) => {
     expect(stdout).toBe("");
     expect(stderr).toContain("cannot confirm a result");
   });
+});
+
+test("the CSV of two municipalities out of six says so", () => {
+  const folder = join(root, "test/fixtures/faults/counts/two-of-six");
+  expect(kieswet(["allocate", folder, "--provisional", "--csv"]).stdout).toContain("Counted (2 of 6)");
 });
 
 test("a real count has no mark, and in a batch every row fits the one heading", () => {
