@@ -100,6 +100,9 @@ test("percentages give a projection, and say what their rounding leaves open", a
   // 75, 45 and 27 full seats; the three that are left go to the averages 50/76, 30/46 and 50/77.
   expect(await column(page, "Seats")).toEqual({ A: "77", B: "46", C: "27", Overige: "0" });
   expect(await textOf(page, ".blocks")).toContain("The shares are rounded to 1%.");
+  await shows(page, "#margins", "Points to gain a seat");
+  expect(await textOf(page, "main")).not.toMatch(/\d\d,\d{3}/);
+  expect(await page.getByLabel("Votes for A").getAttribute("placeholder")).toBe("50%");
 });
 
 test("a mistyped figure is named in the page's language, and what was typed stays", async () => {

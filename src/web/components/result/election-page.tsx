@@ -86,7 +86,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
     {
       name: "margins",
       title: TERMS.margins,
-      content: view?.areSeatsSettled && !election.projection && <Margins view={view} />,
+      content: view?.areSeatsSettled && <Margins view={view} />,
     },
     {
       name: "what-if",
