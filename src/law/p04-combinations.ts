@@ -4,7 +4,7 @@ import { figure } from "../exact/fraction.ts";
 import { sumOf, totalVotes } from "../exact/sum.ts";
 import { cite } from "../rules/articles.ts";
 import type { SeatStep } from "../trace/seat-steps.ts";
-import type { Caveat } from "../trace/types.ts";
+import type { Caveat, Step } from "../trace/types.ts";
 import { newParty, type Party } from "./division.ts";
 import { divideHouse } from "./house.ts";
 import type { Sitting } from "./sitting.ts";
@@ -39,16 +39,19 @@ export function combineLists(lists: readonly Party[], declared: readonly Id[][],
 function holdTrial(lists: readonly Party[], sitting: Sitting): void {
   const steps: SeatStep[] = [];
   const caveats: Caveat[] = [];
+  const trial: Extract<Step, { kind: "trial" }> = {
+    kind: "trial",
+    article: cite("P4.2", sitting.rules),
+    steps,
+    seats: [],
+  };
+  // It is noted first, so that a trial which has no result still shows how far it came.
+  sitting.steps?.push(trial);
   divideHouse(lists, { ...sitting, lots: undefined, steps: sitting.steps && steps, caveats });
   if (caveats.some(({ code }) => code === "unsettled-majority-and-exhaustion")) {
     sitting.caveats.push({ code: "unsettled-majority-and-exhaustion-in-trial" });
   }
-  sitting.steps?.push({
-    kind: "trial",
-    article: cite("P4.2", sitting.rules),
-    steps,
-    seats: lists.map(({ id, seats }) => ({ id, seats })),
-  });
+  trial.seats = lists.map(({ id, seats }) => ({ id, seats }));
 }
 
 function combine(members: readonly Party[], others: readonly Party[]): Party {

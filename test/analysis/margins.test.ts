@@ -99,6 +99,11 @@ describe("margins", () => {
     expect(() => margins(undrawn)).toThrow(expect.objectContaining({ code: "lot-needed" }));
   });
 
+  it("pass over votes for which the trial of P 4.2 has no solution", () => {
+    const election = electionOf(2, [1, 0, 1], { date: "2013-12-31", combinations: [["1", "2", "3"]] });
+    expectBruteForce(election, { method: "lowndes", combinations: true, seed: "1" });
+  });
+
   it("refuse Minimax by name", () => {
     expect(() => margins(electionOf(5, [60, 40]), { method: "minimax" })).toThrow(/Minimax FβN/);
   });
@@ -255,7 +260,8 @@ describe("the transfer that changes a member", () => {
       const today = membersIn(allocate(withVotes(votes), options));
       const changesMembers = (from, to, moved) => {
         const after = votes.map((own, place) => own + (place === to ? moved : 0) - (place === from ? moved : 0));
-        return after[from] >= 0 && !outcomes(withVotes(after), reform).map(membersIn).includes(today);
+        if (after[from] < 0) return false;
+        return unlessUnsolved(() => !outcomes(withVotes(after), reform).map(membersIn).includes(today));
       };
       const places = [...votes.keys()];
       const fewest = [1, 2, 3, 4, 5, 6, 7, 8, 9].find((moved) =>

@@ -19,6 +19,12 @@ export interface Decided {
   decisions: Decisions;
 }
 
+/** A count can also break off inside the trial of P 4.2. */
+function lastOf(steps: readonly Step[]): Step | undefined {
+  const last = steps.at(-1);
+  return last?.kind === "trial" ? last.steps.at(-1) : last;
+}
+
 /** Counts one election with other votes, until the limit on work is reached. */
 export class Counter {
   readonly #prepared: Traceable;
@@ -28,27 +34,30 @@ export class Counter {
     this.#prepared = prepareTraceable(election, options);
   }
 
-  trace(votes: Votes, bars?: Bar[]): { outcomes: PossibleSeats; steps: Step[] } {
+  trace(votes: Votes, bars?: Bar[]): { outcomes: PossibleSeats; steps: Step[]; obstacle: string | undefined } {
     const steps: Step[] = [];
     let outcomes: PossibleSeats = [];
+    let obstacle: string | undefined;
     try {
       outcomes = this.#prepared.tracePossibleSeats(votes, steps, bars);
     } catch (error) {
       const isUnknown = error instanceof KieswetError && error.code === "no-known-rule";
-      if (!isUnknown && (!isNoSolution(error) || steps.at(-1)?.kind !== "method-quotas")) throw error;
+      if (!isUnknown && (!isNoSolution(error) || lastOf(steps)?.kind !== "method-quotas")) throw error;
+      if (isUnknown) obstacle = error.message;
     }
     this.spend(steps.length * votes.length);
-    return { outcomes, steps };
+    return { outcomes, steps, obstacle };
   }
 
   decide(votes: Votes): Decided {
-    const { outcomes, steps } = this.trace(votes);
-    const [decisions, last] = [decisionsOf(steps), steps.at(-1)];
+    const { outcomes, steps, obstacle } = this.trace(votes);
+    const [decisions, last] = [decisionsOf(steps), lastOf(steps)];
     if (outcomes.length === 0 && last?.kind === "method-quotas") {
       // Whether there is a solution follows from who takes part, and from their shares rounded down.
       for (const { share } of last.parties) decisions.push(Number(BigInt(share.numerator) / BigInt(share.denominator)));
     }
-    if (outcomes.length === 0) decisions.push(null);
+    // No step shows the tie or the majority at which a reconstruction stops.
+    if (outcomes.length === 0) decisions.push(obstacle ?? null);
     this.spend(decisions.length);
     return { outcomes, decisions };
   }
