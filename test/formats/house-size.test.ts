@@ -14,7 +14,7 @@ test("the three largest lists of the Tweede Kamer are no house of 86 seats", asy
 
 test("a council whose seats add up to an even number gets a warning, which --seats settles", async () => {
   const table = "Partij;Stemmen;Zetels\nA;2571;9\nB;977;3\nC;567;2";
-  expect(warningsOf(await read(table))).toEqual(["unusual-seats"]);
+  expect(warningsOf(await read(table, { body: "gemeenteraad" }))).toEqual(["unusual-seats"]);
   const corrected = await read(table, { seats: 15 });
   expect([corrected.election.seats, warningsOf(corrected), verify(corrected).verdict]).toEqual([15, [], "mismatch"]);
 });

@@ -67,7 +67,7 @@ test("the trace and the table are those of the command line", async () => {
   const trace = await download(page, "Download het rekenspoor");
   expect(JSON.parse(trace.text).trace).toEqual(kieswet(["allocate", "gr-2022-texel", "--json"]).json[0].trace);
   const table = await download(page, "Download de tabel");
-  expect(table.text).toContain("1;Texels Belang;1553;20,94;3;3;0\r\n");
+  expect(table.text).toContain("1;Texels Belang;1553;20,94;3;3;0;1\r\n");
 });
 
 test("margins say how near each list was", async () => {
