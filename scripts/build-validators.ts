@@ -31,7 +31,7 @@ function fieldsOf({ properties, items }: Schema): object | null {
   return Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, fieldsOf(schema)]));
 }
 
-/** Writes src/generated/validators.js. Compiled ahead, ajv costs no start-up time and needs no `eval` in the page. */
+/** Writes src/model/generated/validators.js. Compiled ahead, ajv costs no start-up time and needs no `eval` in the page. */
 export function buildValidators(): void {
   const schemas = Object.fromEntries(NAMES.map((name) => [name, closedSchema(name)]));
   const ajv = new Ajv({ schemas, code: { source: true, esm: true }, messages: false, unicode: false, logger: false });
@@ -40,7 +40,7 @@ export function buildValidators(): void {
     ...Object.entries(schemas).map(([name, schema]) => `${name}.fields = ${JSON.stringify(fieldsOf(schema))};`),
   ];
   const types = NAMES.map((name) => `export const ${name}: import("../election/shape.ts").Validator;`);
-  const folder = join(root, "src/generated");
+  const folder = join(root, "src/model/generated");
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "validators.js"), code.join("\n"));
   writeFileSync(join(folder, "validators.d.ts"), types.join("\n"));

@@ -62,7 +62,7 @@ async function buildLibrary(): Promise<void> {
     ...SHARED,
     entryPoints: {
       index: "src/index.ts",
-      elections: "src/bundled/index.ts",
+      elections: "src/formats/bundled/index.ts",
       formats: "src/formats/index.ts",
       report: "src/report/index.ts",
     },

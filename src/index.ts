@@ -11,9 +11,22 @@ export { simulate } from "./analysis/simulate/simulate.ts";
 export type { SimulateOptions, Simulation } from "./analysis/simulate/types.ts";
 export { stations } from "./analysis/stations/stations.ts";
 export type { Stations } from "./analysis/stations/types.ts";
+export type { Verification } from "./analysis/verify/types.ts";
+export { verify } from "./analysis/verify/verify.ts";
 export { audit } from "./audit/audit.ts";
 export type { Audit } from "./audit/types.ts";
-export { InputError, KieswetError, LimitError } from "./election/errors.ts";
+export type { Options, Succession } from "./law/index.ts";
+export {
+  type Apportionment,
+  type ApportionOptions,
+  allocate,
+  apportion,
+  LotNeededError,
+  outcomes,
+  type Prepared,
+  prepare,
+  succession,
+} from "./law/index.ts";
 export type {
   Body,
   Candidate,
@@ -25,18 +38,9 @@ export type {
   Official,
   RecordedLot,
   SuccessionEvent,
-} from "./election/types.ts";
-export { allocate } from "./engine/allocate.ts";
-export { type Apportionment, type ApportionOptions, apportion } from "./engine/apportion.ts";
-export { LotNeededError } from "./engine/lot-needed.ts";
-export { outcomes } from "./engine/outcomes.ts";
-export { type Prepared, prepare } from "./engine/prepare.ts";
-export type { Options } from "./engine/setup.ts";
-export type { Fraction } from "./exact/fraction.ts";
-export type { Reform, Rules } from "./rules/types.ts";
-export { succession } from "./succession/succession.ts";
-export type { Succession } from "./succession/types.ts";
-export { type ListSeats, listSeats } from "./trace/list-seats.ts";
-export type { Allocation, Outcome, Result, Step, Trace } from "./trace/types.ts";
-export type { Verification } from "./verify/types.ts";
-export { verify } from "./verify/verify.ts";
+} from "./model/election/types.ts";
+export { InputError, KieswetError, LimitError } from "./model/errors.ts";
+export type { Fraction } from "./model/exact.ts";
+export type { Reform, Rules } from "./model/rules/types.ts";
+export { type ListSeats, listSeats } from "./model/trace/list-seats.ts";
+export type { Allocation, Outcome, Result, Step, Trace } from "./model/trace/types.ts";

@@ -1,9 +1,7 @@
-import type { Election } from "../election/types.ts";
-import { allocate } from "../engine/allocate.ts";
-import { LotNeededError } from "../engine/lot-needed.ts";
-import { onTotals } from "../engine/on-totals.ts";
-import type { Options } from "../engine/setup.ts";
-import type { Allocation } from "../trace/types.ts";
+import type { Options } from "../law/index.ts";
+import { allocate, LotNeededError, onTotals } from "../law/index.ts";
+import type { Election } from "../model/election/types.ts";
+import type { Allocation } from "../model/trace/types.ts";
 
 /** `allocate`, but on list totals where a lot is open among districts or candidates only, which moves no list's seats. */
 export function allocateToLists(election: Election, options: Options): Allocation & { tiedWithinList?: true } {

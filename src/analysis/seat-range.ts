@@ -1,4 +1,4 @@
-import type { Count } from "../exact/fraction.ts";
+import type { Count } from "../model/exact.ts";
 
 /** Seats at worst and at best. */
 export interface SeatRange {

@@ -1,8 +1,7 @@
-import type { Election } from "../election/types.ts";
-import { allocate } from "../engine/allocate.ts";
-import { LotNeededError } from "../engine/lot-needed.ts";
-import type { Options } from "../engine/setup.ts";
-import type { Result } from "../trace/types.ts";
+import type { Options } from "../law/index.ts";
+import { allocate, LotNeededError } from "../law/index.ts";
+import type { Election } from "../model/election/types.ts";
+import type { Result } from "../model/trace/types.ts";
 
 /**
  * The results of an election whose seats are settled: one, or several where a lot is open among districts or

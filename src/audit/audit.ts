@@ -1,4 +1,4 @@
-import type { Election } from "../election/types.ts";
+import type { Election } from "../model/election/types.ts";
 import { digestOf } from "./digest.ts";
 import { finding, SIMULATED_LOT } from "./faults.ts";
 import { CURRENT, prove } from "./proof.ts";

@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { byVotes, compare, ids, type Ratio, ratio, times, totalVotes } from "./exact.ts";
 import { byCallsAlone, checkGroupMembers } from "./group-members.ts";
 import { cite } from "./law.ts";

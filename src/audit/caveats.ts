@@ -1,5 +1,5 @@
-import type { Election } from "../election/types.ts";
-import type { Caveat } from "../trace/types.ts";
+import type { Election } from "../model/election/types.ts";
+import type { Caveat } from "../model/trace/types.ts";
 import { asArray, asClaim, type Claim } from "./compare.ts";
 import { checkFields } from "./conclusion.ts";
 import { isTextUnread } from "./law.ts";

@@ -1,4 +1,4 @@
-import { quoted } from "../text/language.ts";
+import { quoted } from "../model/text/language.ts";
 
 /** A part of the saved result that has not been checked yet. */
 export type Claim = Readonly<Record<string, unknown>>;

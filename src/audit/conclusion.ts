@@ -1,5 +1,5 @@
-import type { Id } from "../election/types.ts";
-import type { Result } from "../trace/types.ts";
+import type { Id } from "../model/election/types.ts";
+import type { Result } from "../model/trace/types.ts";
 import type { Members } from "./candidates.ts";
 import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
 import { sum } from "./exact.ts";

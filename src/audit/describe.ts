@@ -1,4 +1,4 @@
-import { inBoth, joinNames, type Phrase, spacedArticle } from "../text/language.ts";
+import { inBoth, joinNames, type Phrase, spacedArticle } from "../model/text/language.ts";
 import { NO_DIGEST } from "./faults.ts";
 import type { Audit, Finding, Mark } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import type { Exclusion, Scope } from "../trace/seat-steps.ts";
+import type { Exclusion, Scope } from "../model/trace/seat-steps.ts";
 import { asArray } from "./compare.ts";
 import { checkContest, namedWinners, seatOf } from "./contest.ts";
 import { extremes, ids, type Ratio, ratio, sum, totalVotes } from "./exact.ts";

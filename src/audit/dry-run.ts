@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import type { Claim } from "./compare.ts";
 import type { Refute } from "./faults.ts";
 import { type ExpectedStep, Steps } from "./steps.ts";

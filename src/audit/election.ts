@@ -1,6 +1,6 @@
-import { LIMITS, pastLimit } from "../election/limits.ts";
-import type { Election, Id } from "../election/types.ts";
-import { election as fitsSchema } from "../generated/validators.js";
+import type { Election, Id } from "../model/election/types.ts";
+import { election as fitsSchema } from "../model/generated/validators.js";
+import { LIMITS, pastLimit } from "../model/limits.ts";
 import { ids } from "./exact.ts";
 import { INCONSISTENT_ELECTION, MALFORMED_ELECTION, Refutation } from "./faults.ts";
 

@@ -1,6 +1,14 @@
-import type { Problem } from "../election/errors.ts";
-import { capitalised, inBoth, joinNames, type Language, type Phrase, quoted, spacedArticle } from "../text/language.ts";
-import { formatMixed } from "../text/numbers.ts";
+import type { Problem } from "../model/errors.ts";
+import {
+  capitalised,
+  inBoth,
+  joinNames,
+  type Language,
+  type Phrase,
+  quoted,
+  spacedArticle,
+} from "../model/text/language.ts";
+import { formatMixed } from "../model/text/numbers.ts";
 import { type Difference, isClaim } from "./compare.ts";
 import type { Ratio } from "./exact.ts";
 import type { Finding } from "./types.ts";

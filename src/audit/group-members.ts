@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { checkCuts, checkResidualSeats, type Division, type Party } from "./division.ts";
 import { DryRun } from "./dry-run.ts";
 import { byVotes, groupBy } from "./exact.ts";

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/types.ts";
+import type { Rules } from "../model/rules/types.ts";
 import { firstDifference } from "./compare.ts";
 import {
   checkCuts,

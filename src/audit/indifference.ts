@@ -1,4 +1,4 @@
-import type { RecordedLot } from "../election/types.ts";
+import type { RecordedLot } from "../model/election/types.ts";
 import { type Claim, firstDifference } from "./compare.ts";
 import type { ExpectedResult } from "./conclusion.ts";
 import { DryRun } from "./dry-run.ts";

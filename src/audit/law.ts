@@ -1,6 +1,6 @@
-import { LIMITS, pastLimit } from "../election/limits.ts";
-import type { Body, Election } from "../election/types.ts";
-import { METHODS, type Rules, type Share, type Threshold } from "../rules/types.ts";
+import type { Body, Election } from "../model/election/types.ts";
+import { LIMITS, pastLimit } from "../model/limits.ts";
+import { METHODS, type Rules, type Share, type Threshold } from "../model/rules/types.ts";
 import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
 import { MALFORMED_RULE, Refutation, UNDECLARED_CHANGE } from "./faults.ts";
 import { reconstructedRules } from "./reconstruction.ts";

@@ -1,4 +1,4 @@
-import type { Share } from "../rules/types.ts";
+import type { Share } from "../model/rules/types.ts";
 import type { Members } from "./candidates.ts";
 import { byVotes, ids } from "./exact.ts";
 import { checkListOrder, checkPreference, type OverThreshold } from "./preference.ts";

@@ -1,4 +1,4 @@
-import type { Id, RecordedLot } from "../election/types.ts";
+import type { Id, RecordedLot } from "../model/election/types.ts";
 import type { Claim } from "./compare.ts";
 import { ids } from "./exact.ts";
 import { missingLot, Refutation, takesNoPart, unrecordedLot } from "./faults.ts";

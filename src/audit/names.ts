@@ -1,4 +1,4 @@
-import { type Language, quoted } from "../text/language.ts";
+import { type Language, quoted } from "../model/text/language.ts";
 import { accessor, asArray, asClaim, type Claim } from "./compare.ts";
 import { concerning, finding, type Namer, type Refutation } from "./faults.ts";
 import type { Finding } from "./types.ts";

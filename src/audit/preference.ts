@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { asArray } from "./compare.ts";
 import { checkContest, namedWinners } from "./contest.ts";
 import { ids, ratio } from "./exact.ts";

@@ -1,4 +1,4 @@
-import type { Election, Id } from "../election/types.ts";
+import type { Election, Id } from "../model/election/types.ts";
 import { checkCandidates, type Members } from "./candidates.ts";
 import { checkCaveats } from "./caveats.ts";
 import { asArray } from "./compare.ts";

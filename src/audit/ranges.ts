@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { accessor, asClaim, isCount } from "./compare.ts";
 import { checkFields } from "./conclusion.ts";
 import { DryRun } from "./dry-run.ts";

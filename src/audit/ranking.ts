@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import type { Members } from "./candidates.ts";
 import { firstDifference } from "./compare.ts";
 import { byVotes, ids } from "./exact.ts";

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/types.ts";
+import type { Rules } from "../model/rules/types.ts";
 import type { Party, Stage } from "./division.ts";
 import { NO_KNOWN_RULE, Refutation } from "./faults.ts";
 import type { AuditState } from "./state.ts";

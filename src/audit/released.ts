@@ -1,5 +1,5 @@
-import type { District, Election } from "../election/types.ts";
-import type { Rules } from "../rules/types.ts";
+import type { District, Election } from "../model/election/types.ts";
+import type { Rules } from "../model/rules/types.ts";
 import { checkCandidates } from "./candidates.ts";
 import { asArray, asClaim, firstDifference } from "./compare.ts";
 import { type ExpectedResult, OPTIONAL_FIELDS, resultOf } from "./conclusion.ts";

@@ -1,5 +1,5 @@
-import type { Id } from "../election/types.ts";
-import type { Scope } from "../trace/seat-steps.ts";
+import type { Id } from "../model/election/types.ts";
+import type { Scope } from "../model/trace/seat-steps.ts";
 import { checkCuts, checkFullSeats, checkResidualSeats, type Division, type Party, quotaOf } from "./division.ts";
 import { ids, sum, totalVotes } from "./exact.ts";
 import { finding, UNPROVED_TRIAL } from "./faults.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../election/errors.ts";
-import type { Allocation, Trace } from "../trace/types.ts";
+import { InputError } from "../model/errors.ts";
+import type { Allocation, Trace } from "../model/trace/types.ts";
 import { accessor, asArray, asClaim, type Claim, isClaim, isCount } from "./compare.ts";
 import { NOT_A_RESULT, Refutation, STRAY_FIELD, UNKNOWN_VERSION } from "./faults.ts";
 

@@ -1,7 +1,7 @@
-import { pastLimit } from "../election/limits.ts";
-import type { District, Election, RecordedLot } from "../election/types.ts";
-import type { Rules } from "../rules/types.ts";
-import type { Caveat, DrawnLot } from "../trace/types.ts";
+import type { District, Election, RecordedLot } from "../model/election/types.ts";
+import { pastLimit } from "../model/limits.ts";
+import type { Rules } from "../model/rules/types.ts";
+import type { Caveat, DrawnLot } from "../model/trace/types.ts";
 import type { Place } from "./faults.ts";
 import { MAX_WORK } from "./limits.ts";
 import type { Steps } from "./steps.ts";

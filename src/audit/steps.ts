@@ -1,4 +1,4 @@
-import type { Id } from "../election/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { asArray, asClaim, type Claim, firstDifference } from "./compare.ts";
 import { differs, type Place, Refutation, type Refute, wrongStep } from "./faults.ts";
 

@@ -1,4 +1,4 @@
-import type { District, DistrictList, Election, Id, List, Tally } from "../election/types.ts";
+import type { District, DistrictList, Election, Id, List, Tally } from "../model/election/types.ts";
 import { distinct, ensure } from "./election.ts";
 import { groupBy, ids, sum, totalVotes } from "./exact.ts";
 import type { Reading } from "./state.ts";

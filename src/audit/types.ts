@@ -1,6 +1,6 @@
-import type { Count } from "../exact/fraction.ts";
-import type { Rules } from "../rules/types.ts";
-import type { Phrase } from "../text/language.ts";
+import type { Count } from "../model/exact.ts";
+import type { Rules } from "../model/rules/types.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 /** Something that the audit has to say about one place in a saved result. */
 export interface Finding {

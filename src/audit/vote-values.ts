@@ -1,4 +1,4 @@
-import type { District, Election, Tally } from "../election/types.ts";
+import type { District, Election, Tally } from "../model/election/types.ts";
 import { ensure, isWeighted } from "./election.ts";
 import { DERIVED_ABROAD, Refutation, UNWEIGHTED } from "./faults.ts";
 import type { Reading } from "./state.ts";

@@ -1,14 +1,14 @@
-import { InputError } from "../election/errors.ts";
-import type { Options } from "../engine/setup.ts";
 import type { CsvRow } from "../formats/csv-out.ts";
 import { warningsAmong } from "../formats/notices.ts";
 import type { ReadCase } from "../formats/source.ts";
+import type { Options } from "../law/index.ts";
+import { InputError } from "../model/errors.ts";
+import { describeChanges } from "../model/rules/describe.ts";
+import { describeCaveats } from "../model/trace/caveats.ts";
+import type { Allocation, Trace } from "../model/trace/types.ts";
 import { type FixedColumns, membersCsv, seatsCsv } from "../report/answers/allocation-csv.ts";
 import { premiseBlocks } from "../report/answers/context.ts";
 import { noteText } from "../report/document.ts";
-import { describeChanges } from "../rules/describe.ts";
-import { describeCaveats } from "../trace/caveats.ts";
-import type { Allocation, Trace } from "../trace/types.ts";
 import { printMessage } from "./exit.ts";
 import { say, voice } from "./language.ts";
 

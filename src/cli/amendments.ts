@@ -1,11 +1,10 @@
-import { lotOf } from "../election/amend.ts";
-import { InputError, within } from "../election/errors.ts";
-import { findCandidate } from "../election/find-candidate.ts";
-import { checkTyped, findList, listsCalled } from "../election/find-list.ts";
-import type { Election, RecordedLot } from "../election/types.ts";
 import { amendCase } from "../formats/amend-case.ts";
 import type { ReadCase } from "../formats/source.ts";
-import { type Phrase, quoted } from "../text/language.ts";
+import { lotOf } from "../model/election/amend.ts";
+import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/find.ts";
+import type { Election, RecordedLot } from "../model/election/types.ts";
+import { InputError, within } from "../model/errors.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
 import type { InputFlags } from "./flags.ts";
 
 /** "LIST:REST", where the name of the list may itself hold a colon. */

@@ -1,14 +1,14 @@
-import { LotNeededError } from "../engine/lot-needed.ts";
 import { CSV_START, type CsvRow, csvLine } from "../formats/csv-out.ts";
 import { failureIn } from "../formats/failure.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
+import { LotNeededError } from "../law/index.ts";
+import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../model/rules/needs.ts";
+import { resolveRules } from "../model/rules/resolve.ts";
+import type { Reform } from "../model/rules/types.ts";
 import { tieBlocks } from "../report/answers/outcomes.ts";
 import type { Block } from "../report/document.ts";
 import { type Basis, markedCsv } from "../report/marks.ts";
 import type { Voice } from "../report/voice.ts";
-import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../rules/needs.ts";
-import { resolveRules } from "../rules/resolve.ts";
-import type { Reform } from "../rules/types.ts";
 import { raiseExitCode, reportError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { type ReadingChoices, readInputs } from "./inputs.ts";

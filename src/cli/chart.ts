@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import type { InputError } from "../election/errors.ts";
+import type { InputError } from "../model/errors.ts";
 import { type Job, runBatch } from "./batch.ts";
 import { type Flags, flag, type OutputFlags } from "./flags.ts";
 import { writeOutput } from "./output.ts";

@@ -1,6 +1,6 @@
-import type { KieswetError } from "../election/errors.ts";
-import { escapeControls } from "../text/escape.ts";
-import type { Phrase } from "../text/language.ts";
+import type { KieswetError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
+import { escapeControls } from "../model/text/language.ts";
 import { voice } from "./language.ts";
 
 type Ending = "done" | "mismatch" | "badInput" | "lotNeeded" | "fault" | "cutShort";

@@ -1,8 +1,8 @@
 import { type BigIntStats, createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { InputError } from "../election/errors.ts";
 import type { Source } from "../formats/source.ts";
-import type { Phrase } from "../text/language.ts";
+import { InputError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { say } from "./language.ts";
 
 const REASONS: Readonly<Record<string, Phrase>> = {

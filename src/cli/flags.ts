@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { BODIES, type Body } from "../election/types.ts";
-import { METHODS } from "../rules/types.ts";
-import type { Phrase } from "../text/language.ts";
+import { BODIES, type Body } from "../model/election/types.ts";
+import { METHODS } from "../model/rules/types.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { say } from "./language.ts";
 
 export interface InputFlags {

@@ -1,9 +1,9 @@
-import { bundledCases, unknownElection } from "../bundled/cases.ts";
-import { eachOnce, type Twins } from "../bundled/twins.ts";
-import { InputError, KieswetError } from "../election/errors.ts";
+import { bundledCases, unknownElection } from "../formats/bundled/cases.ts";
+import { eachOnce, type Twins } from "../formats/bundled/twins.ts";
 import { failureIn } from "../formats/failure.ts";
 import { overridden } from "../formats/notices.ts";
 import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
+import { InputError, KieswetError } from "../model/errors.ts";
 import { sourcesOf, statOf } from "./files.ts";
 import type { InputFlags } from "./flags.ts";
 import { say } from "./language.ts";

@@ -1,6 +1,6 @@
-import { bundledCases } from "../bundled/cases.ts";
-import type { Case } from "../election/types.ts";
-import { findSameElection } from "../verify/same-election.ts";
+import { findSameElection } from "../analysis/verify/same-election.ts";
+import { bundledCases } from "../formats/bundled/cases.ts";
+import type { Case } from "../model/election/types.ts";
 
 const byYear: Map<string, Case[]> = new Map();
 

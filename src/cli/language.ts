@@ -1,6 +1,6 @@
-import { InputError } from "../election/errors.ts";
+import { InputError } from "../model/errors.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
 import { Voice } from "../report/voice.ts";
-import { type Phrase, quoted } from "../text/language.ts";
 
 /** Read before the flags are parsed, since the help and the parser's own errors need it too. */
 function languageFlag(args: readonly string[]): string | undefined {

@@ -1,10 +1,10 @@
 import type { Recount } from "../analysis/margins/types.ts";
 import type { SeatRange } from "../analysis/seat-range.ts";
-import { LotNeededError, type UnsettledTie } from "../engine/lot-needed.ts";
+import type { Verification } from "../analysis/verify/types.ts";
 import { warningsAmong } from "../formats/notices.ts";
 import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
-import type { Allocation, Outcome, Warning } from "../trace/types.ts";
-import type { Verification } from "../verify/types.ts";
+import { LotNeededError, type UnsettledTie } from "../law/index.ts";
+import type { Allocation, Outcome, Warning } from "../model/trace/types.ts";
 import { ENGLISH } from "./language.ts";
 
 /** What a line of `--json` says about its input. */

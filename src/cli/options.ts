@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { InputError, within } from "../election/errors.ts";
-import type { Options } from "../engine/setup.ts";
-import { NAMED_REFORMS } from "../rules/named-reforms.ts";
-import { concernsMembers } from "../rules/needs.ts";
-import { parseMethod } from "../rules/parameters.ts";
-import { isRegional, onlySimulated, validateReform } from "../rules/resolve.ts";
-import { REFORM_FIELDS, type Reform } from "../rules/types.ts";
+import type { Options } from "../law/index.ts";
+import { InputError, within } from "../model/errors.ts";
+import { NAMED_REFORMS } from "../model/rules/named-reforms.ts";
+import { concernsMembers } from "../model/rules/needs.ts";
+import { parseMethod } from "../model/rules/parameters.ts";
+import { isRegional, onlySimulated, validateReform } from "../model/rules/resolve.ts";
+import { REFORM_FIELDS, type Reform } from "../model/rules/types.ts";
 import { fileSource } from "./files.ts";
 import type { RuleFlags } from "./flags.ts";
 import { unusable } from "./refusals.ts";

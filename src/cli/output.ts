@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { constants } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../election/errors.ts";
+import { InputError } from "../model/errors.ts";
 import { EXIT, raiseExitCode, reportError } from "./exit.ts";
 import { fileError, filesIn, statOf } from "./files.ts";
 import { say } from "./language.ts";

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
-import { KieswetError } from "../election/errors.ts";
-import type { Phrase } from "../text/language.ts";
+import { KieswetError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { EXIT, printMessage, raiseExitCode, reportError } from "./exit.ts";
 import { withExamples } from "./flags.ts";
 import { checkLanguageVariable, say } from "./language.ts";

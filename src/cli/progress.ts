@@ -1,4 +1,4 @@
-import { escapeControls } from "../text/escape.ts";
+import { escapeControls } from "../model/text/language.ts";
 
 const QUIET_AT_FIRST: number = 400;
 const BETWEEN_UPDATES: number = 100;

@@ -1,5 +1,5 @@
-import { InputError } from "../election/errors.ts";
-import type { Phrase } from "../text/language.ts";
+import { InputError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 /** For a flag that could only be ignored. */
 export function unusable(flag: string, cause: Phrase, remedy?: Phrase): InputError {

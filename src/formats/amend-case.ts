@@ -1,6 +1,6 @@
-import { withDeceased } from "../election/amend.ts";
-import { nameOfDrawn } from "../election/names.ts";
-import type { Case, Election, Id, RecordedLot } from "../election/types.ts";
+import { withDeceased } from "../model/election/amend.ts";
+import { nameOfDrawn } from "../model/election/names.ts";
+import type { Case, Election, Id, RecordedLot } from "../model/election/types.ts";
 import { info } from "./notices.ts";
 import type { Notice } from "./source.ts";
 

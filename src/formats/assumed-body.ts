@@ -1,6 +1,6 @@
-import type { Body, Case, Election, Evidence } from "../election/types.ts";
-import { bodiesOfSize } from "../rules/house-size.ts";
-import type { Phrase } from "../text/language.ts";
+import type { Body, Case, Election, Evidence } from "../model/election/types.ts";
+import { bodiesOfSize } from "../model/rules/house-size.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { info } from "./notices.ts";
 import type { Notice, ReadOptions } from "./source.ts";
 

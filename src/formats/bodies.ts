@@ -1,4 +1,4 @@
-import { BODIES, type Body } from "../election/types.ts";
+import { BODIES, type Body } from "../model/election/types.ts";
 import { slugOf } from "./words.ts";
 
 /** Each body's Dutch name, and the Kiesraad's codes for it. The first code starts the id of a case. */

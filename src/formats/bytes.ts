@@ -1,5 +1,5 @@
-import type { KieswetError } from "../election/errors.ts";
-import { sumOf } from "../exact/sum.ts";
+import type { KieswetError } from "../model/errors.ts";
+import { sumOf } from "../model/exact.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 

@@ -1,11 +1,12 @@
 /* What happened after an election: JSON, JSON Lines or a table with a row for each event. */
-import { InputError, within } from "../election/errors.ts";
-import { pastLimit } from "../election/limits.ts";
-import { isFields } from "../election/shape.ts";
-import type { SuccessionEvent } from "../election/types.ts";
-import { validateEvents } from "../engine/validate.ts";
-import { type Phrase, quoted } from "../text/language.ts";
-import { keyOf } from "../text/names.ts";
+
+import { validateEvents } from "../law/index.ts";
+import { isFields } from "../model/election/shape.ts";
+import type { SuccessionEvent } from "../model/election/types.ts";
+import { InputError, within } from "../model/errors.ts";
+import { pastLimit } from "../model/limits.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
+import { keyOf } from "../model/text/names.ts";
 import { collect, upTo } from "./bytes.ts";
 import { readJsonValues } from "./json/values.ts";
 import { kindOf } from "./kind.ts";

@@ -1,5 +1,5 @@
-import { KieswetError } from "../election/errors.ts";
-import type { Phrase } from "../text/language.ts";
+import { KieswetError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 import type { ReadFailure } from "./source.ts";
 
 /** A typed error as the reading that it ended, in `file` unless it has a place. Any other error is a bug, and goes on. */

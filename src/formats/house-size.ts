@@ -1,5 +1,5 @@
-import type { Body } from "../election/types.ts";
-import { isLawfulSize } from "../rules/house-size.ts";
+import type { Body } from "../model/election/types.ts";
+import { isLawfulSize } from "../model/rules/house-size.ts";
 import { assumeBody } from "./assumed-body.ts";
 import { warning } from "./notices.ts";
 import type { Notice } from "./source.ts";

@@ -1,5 +1,5 @@
-import type { LimitError } from "../election/errors.ts";
-import { pastLimit } from "../election/limits.ts";
+import type { LimitError } from "../model/errors.ts";
+import { pastLimit } from "../model/limits.ts";
 
 const MIB: number = 2 ** 20;
 

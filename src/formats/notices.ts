@@ -1,4 +1,4 @@
-import { type Phrase, quoted } from "../text/language.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
 import type { Notice, ReadOptions } from "./source.ts";
 
 export function info(code: string, text: Phrase): Notice {

@@ -1,6 +1,6 @@
 /* Every file is accounted for: one that is not used is named, with the reason. */
-import { groupBy } from "../election/collections.ts";
-import type { Phrase } from "../text/language.ts";
+import { groupBy } from "../model/collections.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { info } from "./notices.ts";
 import type { Notice, PassedOver, ReadCase } from "./source.ts";
 

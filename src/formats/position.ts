@@ -1,4 +1,4 @@
-import type { Phrase } from "../text/language.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 /** A place in a text file; both count from 1. */
 export interface Position {

@@ -1,5 +1,5 @@
-import { InputError } from "../election/errors.ts";
-import { inBoth } from "../text/language.ts";
+import { InputError } from "../model/errors.ts";
+import { inBoth } from "../model/text/language.ts";
 import type { EmlCollector } from "./eml/collector.ts";
 import { failure } from "./failure.ts";
 import { readJsonCases } from "./json/cases.ts";

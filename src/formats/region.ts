@@ -1,7 +1,7 @@
-import { InputError } from "../election/errors.ts";
-import type { Case } from "../election/types.ts";
-import { quoted } from "../text/language.ts";
-import { keyOf } from "../text/names.ts";
+import type { Case } from "../model/election/types.ts";
+import { InputError } from "../model/errors.ts";
+import { quoted } from "../model/text/language.ts";
+import { keyOf } from "../model/text/names.ts";
 import { electionName } from "./bodies.ts";
 import type { Reading, ReadOptions } from "./source.ts";
 

@@ -1,4 +1,4 @@
-import type { Phrase } from "../text/language.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 export const USE_AS_PUBLISHED: Phrase = {
   en: "Use the file as it was published.",

@@ -1,7 +1,6 @@
-import type { KieswetError } from "../election/errors.ts";
-import type { Station } from "../election/stations.ts";
-import type { Body, Case } from "../election/types.ts";
-import type { Phrase } from "../text/language.ts";
+import type { Body, Case, Station } from "../model/election/types.ts";
+import type { KieswetError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { inPieces } from "./bytes.ts";
 import type { Identity } from "./eml/types.ts";
 

@@ -1,16 +1,15 @@
-import { InputError } from "../election/errors.ts";
-import type { District, Election } from "../election/types.ts";
-import { sumOf } from "../exact/sum.ts";
-import { votesOf } from "../law/p02-sets.ts";
-import { MOST_ELECTORS, voteValues } from "../law/u03-weighted-votes.ts";
-import { seatsFixedByLaw } from "../rules/house-size.ts";
+import { MOST_ELECTORS, votesOf, voteValues } from "../law/index.ts";
+import type { District, Election } from "../model/election/types.ts";
+import { InputError } from "../model/errors.ts";
+import { sumOf } from "../model/exact.ts";
+import { seatsFixedByLaw } from "../model/rules/house-size.ts";
 import {
   constituencyKey,
   constituencyNamed,
   type PublishedVoteValues,
   publishedVoteValues,
-} from "../rules/published-vote-values.ts";
-import { joinNames, type Phrase, quoted } from "../text/language.ts";
+} from "../model/rules/published-vote-values.ts";
+import { joinNames, type Phrase, quoted } from "../model/text/language.ts";
 import { collect } from "./bytes.ts";
 import { decodeText } from "./decode.ts";
 import { failureIn } from "./failure.ts";

@@ -1,6 +1,6 @@
-import { InputError, type KieswetError, LimitError } from "../election/errors.ts";
-import { pastLimit } from "../election/limits.ts";
-import type { Phrase } from "../text/language.ts";
+import { InputError, type KieswetError, LimitError } from "../model/errors.ts";
+import { pastLimit } from "../model/limits.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { type Chunks, collect, joinBytes, peek, upTo } from "./bytes.ts";
 import { failure } from "./failure.ts";
 import { type Kind, kindOf, START_BYTES } from "./kind.ts";

@@ -1,4 +1,4 @@
-import { wordsOf } from "../text/names.ts";
+import { wordsOf } from "../model/text/names.ts";
 
 export function slugOf(text: string): string {
   return wordsOf(text).join("-");

@@ -1,5 +1,5 @@
-import type { Body } from "../election/types.ts";
-import type { Phrase } from "../text/language.ts";
+import type { Body } from "../model/election/types.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 export const BODY_NAMES: Readonly<Record<Body, Phrase>> = {
   "tweede-kamer": { en: "House of Representatives (Tweede Kamer)", nl: "Tweede Kamer" },

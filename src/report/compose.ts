@@ -1,10 +1,10 @@
 import { audit } from "../audit/audit.ts";
-import { InputError, KieswetError } from "../election/errors.ts";
-import { findList } from "../election/find-list.ts";
-import type { Station } from "../election/stations.ts";
 import type { FileUsed } from "../formats/source.ts";
-import type { Language, Phrase } from "../text/language.ts";
-import type { Trace } from "../trace/types.ts";
+import { findList } from "../model/election/find.ts";
+import type { Station } from "../model/election/types.ts";
+import { InputError, KieswetError } from "../model/errors.ts";
+import type { Language, Phrase } from "../model/text/language.ts";
+import type { Trace } from "../model/trace/types.ts";
 import { type Block, section } from "./document.ts";
 import { checkSize } from "./limits.ts";
 import { Narrator } from "./narrator.ts";

@@ -1,5 +1,12 @@
-import type { ExhaustedStep, LotStep, MajorityStep, ResidualSeatStep, Scope, VacantStep } from "../trace/seat-steps.ts";
-import type { Step } from "../trace/types.ts";
+import type {
+  ExhaustedStep,
+  LotStep,
+  MajorityStep,
+  ResidualSeatStep,
+  Scope,
+  VacantStep,
+} from "../model/trace/seat-steps.ts";
+import type { Step } from "../model/trace/types.ts";
 
 type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 

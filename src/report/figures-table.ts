@@ -1,4 +1,4 @@
-import type { Phrase } from "../text/language.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { type Table, table } from "./document.ts";
 import type { Voice } from "./voice.ts";
 

@@ -1,6 +1,6 @@
-import { InputError } from "../election/errors.ts";
-import { type Language, quoted } from "../text/language.ts";
-import type { Trace } from "../trace/types.ts";
+import { InputError } from "../model/errors.ts";
+import { type Language, quoted } from "../model/text/language.ts";
+import type { Trace } from "../model/trace/types.ts";
 import { compose, type Subject } from "./compose.ts";
 import { FORMATS, type Format, RENDERERS } from "./render/formats.ts";
 

@@ -1,6 +1,6 @@
-import { pastLimit } from "../election/limits.ts";
-import { sumOf } from "../exact/sum.ts";
-import type { Step } from "../trace/types.ts";
+import { sumOf } from "../model/exact.ts";
+import { pastLimit } from "../model/limits.ts";
+import type { Step } from "../model/trace/types.ts";
 
 /** Competing figures and places on lists in one report. The Tweede Kamer has some thousands. */
 const MOST_ENTRIES: number = 200_000;

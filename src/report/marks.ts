@@ -1,10 +1,11 @@
 /* What an answer is, where it is not the result of a full count under the law. Every output says so. */
-import type { Coverage, Election } from "../election/types.ts";
+
 import type { CsvRow } from "../formats/csv-out.ts";
-import { describeChanges } from "../rules/describe.ts";
-import type { ResolvedRules } from "../rules/resolve.ts";
-import type { Phrase } from "../text/language.ts";
-import { clipped } from "../text/names.ts";
+import type { Coverage, Election } from "../model/election/types.ts";
+import { describeChanges } from "../model/rules/describe.ts";
+import type { ResolvedRules } from "../model/rules/resolve.ts";
+import type { Phrase } from "../model/text/language.ts";
+import { clipped } from "../model/text/names.ts";
 import { type Note, note, noteText } from "./document.ts";
 import { ID } from "./figures-table.ts";
 import type { Voice } from "./voice.ts";

@@ -1,9 +1,9 @@
-import { ownValue } from "../election/collections.ts";
-import { candidateNames } from "../election/names.ts";
-import type { Id } from "../election/types.ts";
-import { clipped } from "../text/names.ts";
-import { electedBy } from "../trace/ledger.ts";
-import type { Allocation } from "../trace/types.ts";
+import { ownValue } from "../model/collections.ts";
+import { candidateNames } from "../model/election/names.ts";
+import type { Id } from "../model/election/types.ts";
+import { clipped } from "../model/text/names.ts";
+import { electedBy } from "../model/trace/ledger.ts";
+import type { Allocation } from "../model/trace/types.ts";
 import { stepsOf } from "./division.ts";
 import { type Name, nameOf } from "./names.ts";
 import type { Narrator } from "./narrator.ts";

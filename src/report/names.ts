@@ -1,8 +1,8 @@
-import { nameOfList } from "../election/names.ts";
-import type { Election, Id, List } from "../election/types.ts";
-import { quoted } from "../text/language.ts";
-import { clipped } from "../text/names.ts";
-import type { Scope } from "../trace/seat-steps.ts";
+import { nameOfList } from "../model/election/names.ts";
+import type { Election, Id, List } from "../model/election/types.ts";
+import { quoted } from "../model/text/language.ts";
+import { clipped } from "../model/text/names.ts";
+import type { Scope } from "../model/trace/seat-steps.ts";
 import type { Outline } from "./outline.ts";
 import { ranges, type Voice } from "./voice.ts";
 

@@ -1,9 +1,9 @@
-import type { Id, List } from "../election/types.ts";
-import { type Slate, slatesOf } from "../law/slates.ts";
-import { cite } from "../rules/articles.ts";
-import type { Language } from "../text/language.ts";
-import type { Scope } from "../trace/seat-steps.ts";
-import type { Trace } from "../trace/types.ts";
+import { type Slate, slatesOf } from "../law/index.ts";
+import type { Id, List } from "../model/election/types.ts";
+import { cite } from "../model/rules/articles.ts";
+import type { Language } from "../model/text/language.ts";
+import type { Scope } from "../model/trace/seat-steps.ts";
+import type { Trace } from "../model/trace/types.ts";
 import { Names } from "./names.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { Voice } from "./voice.ts";

@@ -1,9 +1,9 @@
-import { ownValue } from "../election/collections.ts";
-import { candidateName } from "../election/names.ts";
-import type { Election, Id } from "../election/types.ts";
-import type { Phrase } from "../text/language.ts";
-import { describeSeats } from "../text/numbers.ts";
-import type { Outcome } from "../trace/types.ts";
+import { ownValue } from "../model/collections.ts";
+import { candidateName } from "../model/election/names.ts";
+import type { Election, Id } from "../model/election/types.ts";
+import type { Phrase } from "../model/text/language.ts";
+import { describeSeats } from "../model/text/numbers.ts";
+import type { Outcome } from "../model/trace/types.ts";
 
 /** Ways in which outcomes can differ for one list. */
 function aspectsOf(election: Election, list: Id): ((outcome: Outcome) => Phrase[])[] {

@@ -1,10 +1,10 @@
-import { runsOf } from "../election/collections.ts";
-import { InputError } from "../election/errors.ts";
-import type { Id } from "../election/types.ts";
-import type { PreferenceThresholdStep } from "../trace/candidate-steps.ts";
-import { scopeOf } from "../trace/ledger.ts";
-import type { CombinationStep, QuotaStep, TotalsStep, TrialStep } from "../trace/seat-steps.ts";
-import type { Step, Trace } from "../trace/types.ts";
+import { runsOf } from "../model/collections.ts";
+import type { Id } from "../model/election/types.ts";
+import { InputError } from "../model/errors.ts";
+import type { PreferenceThresholdStep } from "../model/trace/candidate-steps.ts";
+import { scopeOf } from "../model/trace/ledger.ts";
+import type { CombinationStep, QuotaStep, TotalsStep, TrialStep } from "../model/trace/seat-steps.ts";
+import type { Step, Trace } from "../model/trace/types.ts";
 import { type Decided, type Division, stepsOf, withLots } from "./division.ts";
 
 /** The steps of a trace, sorted by the part of the report that tells of them. */

@@ -1,11 +1,11 @@
 /* What a record says before its first step: the verdict, the recount question and every warning. */
 import { stations } from "../analysis/stations/stations.ts";
-import { KieswetError } from "../election/errors.ts";
-import type { Options } from "../engine/setup.ts";
+import type { VerifyOptions } from "../analysis/verify/types.ts";
+import { verify } from "../analysis/verify/verify.ts";
 import type { Notice, ReadCase } from "../formats/source.ts";
-import type { Trace } from "../trace/types.ts";
-import type { VerifyOptions } from "../verify/types.ts";
-import { verify } from "../verify/verify.ts";
+import type { Options } from "../law/index.ts";
+import { KieswetError } from "../model/errors.ts";
+import type { Trace } from "../model/trace/types.ts";
 import { noticeBlocks, warningBlocks } from "./answers/context.ts";
 import { stationSummary } from "./answers/stations.ts";
 import { uncheckedMembers, verdictBlocks, verdictStamp } from "./answers/verdict.ts";

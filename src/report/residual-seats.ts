@@ -1,6 +1,6 @@
-import type { Id } from "../election/types.ts";
-import type { Fraction } from "../exact/fraction.ts";
-import type { Exclusion, LotStep } from "../trace/seat-steps.ts";
+import type { Id } from "../model/election/types.ts";
+import type { Fraction } from "../model/exact.ts";
+import type { Exclusion, LotStep } from "../model/trace/seat-steps.ts";
 import { isRound, type Round } from "./division.ts";
 import type { Narrator } from "./narrator.ts";
 import { exclusionText, seatSentences, standingOf } from "./sentences/residual-seat.ts";

@@ -1,5 +1,5 @@
 /* The notes and sources of the bundled elections are English, since they are data. This gives their Dutch. */
-import type { Phrase } from "../text/language.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 const RECALLED: string = "door een taalmodel uit het geheugen opgegeven";
 

@@ -1,8 +1,8 @@
-import type { Id } from "../election/types.ts";
-import type { Figure } from "../exact/fraction.ts";
-import { bigSum } from "../exact/sum.ts";
-import { capitalised, type Phrase } from "../text/language.ts";
-import type { Scope } from "../trace/seat-steps.ts";
+import type { Id } from "../model/election/types.ts";
+import type { Figure } from "../model/exact.ts";
+import { bigSum } from "../model/exact.ts";
+import { capitalised, type Phrase } from "../model/text/language.ts";
+import type { Scope } from "../model/trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
 import { SHARE } from "./figures-table.ts";
 import type { Name } from "./names.ts";

@@ -1,8 +1,8 @@
-import { ownValue, runsOf } from "../election/collections.ts";
-import type { Election, Projection } from "../election/types.ts";
-import type { Figure, Fraction } from "../exact/fraction.ts";
-import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../text/language.ts";
-import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../text/numbers.ts";
+import { ownValue, runsOf } from "../model/collections.ts";
+import type { Election, Projection } from "../model/election/types.ts";
+import type { Figure, Fraction } from "../model/exact.ts";
+import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../model/text/language.ts";
+import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../model/text/numbers.ts";
 
 type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
 

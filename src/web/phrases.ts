@@ -1,4 +1,4 @@
-import type { Phrase } from "../text/language.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 type Term =
   | "ownVotes"

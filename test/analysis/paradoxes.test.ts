@@ -4,9 +4,9 @@ import { workMeter } from "../../src/analysis/paradoxes/bounds.ts";
 import { matchLists } from "../../src/analysis/paradoxes/match-lists.ts";
 import { paradoxes } from "../../src/analysis/paradoxes/paradoxes.ts";
 import { PARADOX_KINDS } from "../../src/analysis/paradoxes/types.ts";
-import { bundledCase } from "../../src/bundled/cases.ts";
-import { allocate } from "../../src/engine/allocate.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
+import { bundledCase } from "../../src/formats/bundled/cases.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
 import { electionOf } from "../support/data.ts";
 import { underRules, unlessUnsolved } from "../support/rules.ts";
 

@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { powerIndices } from "../../src/analysis/power/indices.ts";
 import { searchWeights } from "../../src/analysis/power/search-weights.ts";
-import { reduced } from "../../src/exact/fraction.ts";
-import { scoreByHalves } from "../../src/games/by-halves.ts";
-import { scoreByTotals } from "../../src/games/by-totals.ts";
-import { POWER_INDICES } from "../../src/games/game.ts";
-import { weightNeeded } from "../../src/games/scores.ts";
-import { swingCounter } from "../../src/games/swings.ts";
+import { reduced } from "../../src/model/exact.ts";
+import { scoreByHalves } from "../../src/model/games/by-halves.ts";
+import { scoreByTotals } from "../../src/model/games/by-totals.ts";
+import { POWER_INDICES } from "../../src/model/games/game.ts";
+import { weightNeeded } from "../../src/model/games/scores.ts";
+import { swingCounter } from "../../src/model/games/swings.ts";
 import { swings } from "../methods/brute-force.ts";
 import { sum } from "../methods/support.ts";
 

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seatRanges } from "../../src/analysis/projection/projection.ts";
 import { rangesWithin } from "../../src/analysis/projection/ranges.ts";
-import { prepare } from "../../src/engine/prepare.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { resolveRules } from "../../src/model/rules/resolve.ts";
 import { projectionBlocks } from "../../src/report/answers/projection.ts";
 import { renderText } from "../../src/report/render/text.ts";
 import { Voice } from "../../src/report/voice.ts";
-import { resolveRules } from "../../src/rules/resolve.ts";
 import { electionOf } from "../support/data.ts";
 import { anySetting, changedLaw, theLaw } from "../support/rules.ts";
 

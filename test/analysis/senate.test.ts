@@ -5,7 +5,7 @@ import { electorMargins } from "../../src/analysis/senate/elector-margins.ts";
 import { Electorate } from "../../src/analysis/senate/electors.ts";
 import { safeGifts } from "../../src/analysis/senate/gifts.ts";
 import { senate } from "../../src/analysis/senate/senate.ts";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { onDisk, read } from "../formats/reading.ts";
 import { golden, root, thrownBy } from "../support/data.ts";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { electionOf } from "../support/data.ts";
 import { underRules, unlessUnsolved } from "../support/rules.ts";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { BODIES } from "../../src/election/types.ts";
+import { BODIES } from "../../src/model/election/types.ts";
 
 /* Small elections with few votes, so that ties, majorities and exhausted lists are common. */
 

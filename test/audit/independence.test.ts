@@ -15,14 +15,16 @@ function loadedBy(file) {
 
 test("the audit runs no code of the engine, the rules or the totals", () => {
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
-  const outside = files.flatMap((name) => loadedBy(join(folder, name))).filter((name) => !/^(audit|text)\//.test(name));
+  const outside = files
+    .flatMap((name) => loadedBy(join(folder, name)))
+    .filter((name) => !/^(audit|model\/text)\//.test(name));
   expect([...new Set(outside)].sort()).toEqual([
     "@noble/hashes/sha2",
     "@noble/hashes/utils",
     "canonicalize",
-    "election/errors.ts",
-    "election/limits.ts",
-    "generated/validators.js",
-    "rules/types.ts",
+    "model/errors.ts",
+    "model/limits.ts",
+    "model/generated/validators.js",
+    "model/rules/types.ts",
   ]);
 });

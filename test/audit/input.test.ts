@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { audit } from "../../src/audit/audit.ts";
 import { describeAudit } from "../../src/audit/describe.ts";
-import { BODIES } from "../../src/election/types.ts";
+import { BODIES } from "../../src/model/election/types.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 import { auditAltered, fixture, people, put, saved } from "./support.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { audit } from "../../src/audit/audit.ts";
-import { KieswetError } from "../../src/election/errors.ts";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { KieswetError } from "../../src/model/errors.ts";
 import { electionOf, root } from "../support/data.ts";
 
 /** What `allocate --json` would save. */

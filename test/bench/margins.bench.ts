@@ -1,4 +1,4 @@
-import { bundledIds } from "../../src/bundled/cases.ts";
+import { bundledIds } from "../../src/formats/bundled/cases.ts";
 import { wholeProcess } from "./measure.ts";
 
 export default async function () {

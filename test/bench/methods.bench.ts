@@ -1,5 +1,5 @@
-import { apportion } from "../../src/engine/apportion.ts";
-import { prepare } from "../../src/engine/prepare.ts";
+import { apportion } from "../../src/law/count/apportion.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
 import { golden } from "../support/data.ts";
 import { timed, wholeProcess } from "./measure.ts";
 

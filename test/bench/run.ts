@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { textTable } from "../../src/text/table.ts";
+import { textTable } from "../../src/report/render/width.ts";
 
 const wanted = process.argv.slice(2);
 const files = readdirSync(import.meta.dirname)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bundledCase } from "../../src/bundled/cases.ts";
+import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 import { expectToFit } from "../support/schemas.ts";
 

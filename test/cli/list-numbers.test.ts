@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
-import { findList } from "../../src/election/find-list.ts";
 import { allocate, simulate, succession } from "../../src/index.ts";
+import { findList } from "../../src/model/election/find.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 
 /** Four lists without names, with ballot numbers 1 to 4. */

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError, KieswetError, LimitError } from "../../src/election/errors.ts";
-import { allocate } from "../../src/engine/allocate.ts";
-import { prepare } from "../../src/engine/prepare.ts";
-import { validateCase } from "../../src/engine/validate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { validateCase } from "../../src/law/count/validate.ts";
+import { InputError, KieswetError, LimitError } from "../../src/model/errors.ts";
 import { electionOf, thrownBy, vectors } from "../support/data.ts";
 
 const sound = electionOf(5, [10, 20, 30], { date: "2014-03-19" });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { recount } from "../../src/analysis/margins/recount/recount.ts";
-import { bundledCases } from "../../src/bundled/cases.ts";
+import { bundledCases } from "../../src/formats/bundled/cases.ts";
 import { CSV_START, csvLine } from "../../src/formats/csv-out.ts";
 import { readElections, sourceOf } from "../../src/formats/index.ts";
 import { readPairs } from "../../src/formats/tables/pairs.ts";
@@ -17,7 +17,7 @@ import {
   succession,
   verify,
 } from "../../src/index.ts";
-import { bodiesOfSize } from "../../src/rules/house-size.ts";
+import { bodiesOfSize } from "../../src/model/rules/house-size.ts";
 import { EMPTY_FORM } from "../../src/web/state/form.ts";
 import { withGivenSeats } from "../../src/web/worker/facts.ts";
 import { readForm } from "../../src/web/worker/form.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { verify } from "../../src/verify/verify.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { inChunks, inFolder, notice, read, readOne, refusal, warnings, without } from "./reading.ts";
 import { council, stations, town, votesOf } from "./samples.ts";
 import { candidateLists, count, result } from "./write-eml.ts";

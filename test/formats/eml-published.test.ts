@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
-import { verify } from "../../src/verify/verify.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
 import { golden, hasPublished, needsPublished, published } from "../support/data.ts";
 import { notice, onDisk, read, readOne, refusal, warnings } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { verify } from "../../src/analysis/verify/verify.ts";
 import { readElections, sourceOf } from "../../src/formats/index.ts";
-import { verify } from "../../src/verify/verify.ts";
 
 async function read(text, options) {
   for await (const reading of readElections([sourceOf("votes.csv", text)], options)) return reading;

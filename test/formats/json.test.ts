@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/election/errors.ts";
-import { allocate } from "../../src/engine/allocate.ts";
 import { readElections, readJsonValues, sourceOf } from "../../src/formats/index.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { InputError } from "../../src/model/errors.ts";
 import { all, inChunks, inFolder, read, readOne, refusal } from "./reading.ts";
 import { small } from "./samples.ts";
 

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { senate } from "../../src/analysis/senate/senate.ts";
-import { allocate } from "../../src/engine/allocate.ts";
-import { onTotals } from "../../src/engine/on-totals.ts";
-import { prepare } from "../../src/engine/prepare.ts";
 import { sourceOf } from "../../src/formats/source.ts";
 import { readVoteValuesFrom } from "../../src/formats/vote-values.ts";
-import { listVotes } from "../../src/law/totals.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { onTotals } from "../../src/law/count/on-totals.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { listVotes } from "../../src/law/mechanics/totals.ts";
 import { root, thrownBy } from "../support/data.ts";
 import { onDisk, read, readOne, refusal } from "./reading.ts";
 

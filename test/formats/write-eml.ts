@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../../src/text/escape.ts";
+import { escapeMarkup } from "../../src/model/text/language.ts";
 
 // Writes EML_NL from plain data. Votes are { list number: [[surname, votes], …] }.
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { bundledCase } from "../../src/bundled/index.ts";
+import { bundledCase } from "../../src/formats/bundled/index.ts";
 import { allocate, outcomes, verify } from "../../src/index.ts";
 import { electionOf, root, thrownBy, vectors } from "../support/data.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
 
 /** "a=10 b=3†" gives candidates in list order; † marks the deceased. */
 const candidates = (text) =>

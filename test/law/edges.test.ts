@@ -1,11 +1,11 @@
 /* Rules that neither real elections nor the vectors reach. Each figure is worked out from the article. */
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
-import { isRanked } from "../../src/law/p19-ranking.ts";
-import { giveTurnBack } from "../../src/law/stage.ts";
-import { listVotes } from "../../src/law/totals.ts";
-import { noKnownRule } from "../../src/law/unknown-rules.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
+import { giveTurnBack } from "../../src/law/mechanics/stage.ts";
+import { listVotes } from "../../src/law/mechanics/totals.ts";
+import { isRanked } from "../../src/law/p/p19-ranking.ts";
+import { noKnownRule } from "../../src/law/variants/reconstruction.ts";
 import { group, people, withLists } from "../audit/support.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
-import { prepare } from "../../src/engine/prepare.ts";
-import { REFORM_FIELDS } from "../../src/rules/types.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { REFORM_FIELDS } from "../../src/model/rules/types.ts";
 import { REFORM_VALUES, underRules, unlessUnsolved } from "../support/rules.ts";
 
 /** Few distinct votes, so that ties, majorities and exhausted lists are common. */

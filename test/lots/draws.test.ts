@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { RecordedLots } from "../../src/lots/recorded.ts";
-import { below } from "../../src/lots/seeded.ts";
-import { NO_LOTS } from "../../src/lots/undrawn.ts";
+import { below, NO_LOTS } from "../../src/model/lots/lots.ts";
+import { RecordedLots } from "../../src/model/lots/recorded.ts";
 
 test("a number that would favour the low places is drawn again", () => {
   // 2^32 leaves 1 when divided by 3, so only the very last number is one too many.

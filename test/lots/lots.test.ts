@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { LotNeededError } from "../../src/engine/lot-needed.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
-import { prepare } from "../../src/engine/prepare.ts";
-import { formatRatio } from "../../src/exact/ratio.ts";
-import { followEveryWay } from "../../src/lots/every-way.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { LotNeededError } from "../../src/law/count/lot-needed.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { formatRatio } from "../../src/model/exact.ts";
+import { followEveryWay } from "../../src/model/lots/every-way.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 
 /** Three equal lists, one full seat each, and two residual seats. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { outcomes } from "../../src/engine/outcomes.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { outcomes } from "../../src/law/count/outcomes.ts";
 import { electionOf } from "../support/data.ts";
 import { chancesSeatBySeat } from "./brute-force.ts";
 import { ALL, asSet, problems, solve } from "./support.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bundledCase } from "../../src/bundled/cases.ts";
-import { apportion } from "../../src/engine/apportion.ts";
+import { bundledCase } from "../../src/formats/bundled/cases.ts";
+import { apportion } from "../../src/law/count/apportion.ts";
 import { golden, vectors } from "../support/data.ts";
 import { keepsOrder, lowndes, meetsLowerQuota, meetsUpperQuota, minimax, seatBySeat, swings } from "./brute-force.ts";
 import { ALL, asSet, DIVISOR, problems, RUNNING, solve, sum, value } from "./support.ts";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { apportion } from "../../src/engine/apportion.ts";
+import { apportion } from "../../src/law/count/apportion.ts";
 
 /** The running example of Beumer (2010), Figure 2, for 26 seats. */
 export const RUNNING = [9061, 7179, 5259, 3319, 1182];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { apportion } from "../../src/engine/apportion.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { apportion } from "../../src/law/count/apportion.ts";
 import { electionOf } from "../support/data.ts";
 import { DIVISOR, RUNNING, solve, value } from "./support.ts";
 

@@ -1,6 +1,6 @@
 const SUITES = {
   engine: {
-    source: ["law", "lots", "verify"],
+    source: ["law", "model/lots", "analysis/verify"],
     tests: ["law/", "lots/", "verify/", "audit/real", "audit/random", "audit/older-law"],
   },
   audit: { source: ["audit"], tests: ["audit/"] },
@@ -17,7 +17,7 @@ export default {
   // Each of these takes seconds.
   skippedTests: "in too many ways|is valid under the law",
   mutate: SUITES[suite].source.map((folder) => `src/${folder}/**/*.ts`),
-  ignorePatterns: ["dist", "docs/images", "!src/generated"],
+  ignorePatterns: ["dist", "docs/images", "!src/model/generated"],
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportMutants: false, reportTests: false },
   jsonReporter: { fileName: `reports/mutation-${suite}.json` },

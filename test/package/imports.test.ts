@@ -3,33 +3,21 @@ import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/data.ts";
 
-const BASE = ["text", "exact", "generated", "election"];
-const DATA = [...BASE, "rules", "trace"];
-const ENGINE = [...DATA, "lots", "law", "games", "methods", "engine"];
-const LIBRARY = [...ENGINE, "audit", "verify", "succession", "analysis", "formats", "report"];
+const RESULTS = ["law/index.ts", "audit/", "analysis/", "formats/"];
+const SHELL = { code: ["answers/", "report/render/"] };
 
-/** The folders whose code each folder may run. Types alone may come from anywhere but the shells. */
+/** Where each folder may take its code from, beside itself, and where only its types. */
 const MAY_IMPORT = {
-  exact: [],
-  text: [],
-  election: ["text", "exact", "generated"],
-  rules: BASE,
-  trace: DATA,
-  lots: DATA,
-  law: [...DATA, "lots"],
-  games: BASE,
-  methods: [...DATA, "lots", "law", "games"],
-  engine: ENGINE,
-  audit: DATA,
-  formats: ENGINE,
-  bundled: BASE,
-  verify: ENGINE,
-  succession: ENGINE,
-  analysis: ENGINE,
-  report: [...ENGINE, "audit", "verify", "succession", "analysis"],
-  cli: [...LIBRARY, "bundled"],
-  web: LIBRARY,
-  "index.ts": LIBRARY,
+  model: { code: [] },
+  law: { code: ["model/"] },
+  audit: { code: ["model/"] },
+  analysis: { code: ["model/", "law/index.ts"] },
+  formats: { code: ["model/"] },
+  report: { code: ["model/"], types: RESULTS },
+  answers: { code: ["model/", ...RESULTS, "report/"] },
+  cli: SHELL,
+  web: SHELL,
+  "index.ts": { code: ["model/", ...RESULTS] },
 };
 
 const src = join(root, "src");
@@ -46,16 +34,17 @@ const sources = readdirSync(src, { recursive: true })
 
 test("imports point one way", () => {
   const strays = sources.flatMap(({ file, own }) => {
-    const allowed = [folderOf(file), ...MAY_IMPORT[folderOf(file)]];
-    const isStray = ({ typeOnly, target }) => ![...allowed, ...(typeOnly ? LIBRARY : [])].includes(folderOf(target));
+    const { code, types = [] } = MAY_IMPORT[folderOf(file)];
+    const isStray = ({ typeOnly, target }) =>
+      ![`${folderOf(file)}/`, ...code, ...(typeOnly ? types : [])].some((start) => target.startsWith(start));
     return own.filter(isStray).map(({ target }) => `${file} → ${target}`);
   });
   expect(sources.flatMap(({ own }) => own).length).toBeGreaterThan(sources.length);
   expect(strays).toEqual([]);
 });
 
-test("no file imports itself through others", () => {
-  const runs = new Map(sources.map(({ file, own }) => [file, own.filter(({ typeOnly }) => !typeOnly)]));
+test("no file imports itself through others, not even for a type", () => {
+  const runs = new Map(sources.map(({ file, own }) => [file, own]));
   const [done, circles] = [new Set(), []];
   const visit = (file, path) => {
     if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
@@ -70,7 +59,7 @@ test("no file imports itself through others", () => {
 
 test("only the shells and the bundled data touch the file system, the clock or the process", () => {
   const impure = sources
-    .filter(({ file }) => !["cli", "web", "bundled"].includes(folderOf(file)))
+    .filter(({ file }) => !/^(cli|web|formats\/bundled)\//.test(file))
     .filter(
       ({ text, named }) =>
         named.some(({ path }) => path.startsWith("node:")) ||

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { schemasFromTypes } from "../../scripts/write-schemas.ts";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { allGolden, root, vectors } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { membersOf } from "../../src/report/members.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { cases, column, tables, told, under } from "./support.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { METHODS } from "../../src/model/rules/types.ts";
 import { explain } from "../../src/report/index.ts";
-import { METHODS } from "../../src/rules/types.ts";
-import { displayWidth } from "../../src/text/table.ts";
+import { displayWidth } from "../../src/report/render/width.ts";
 import { electionOf, vectors } from "../support/data.ts";
 import { caseOf, cases, column, tables, told, under } from "./support.ts";
 

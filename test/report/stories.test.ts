@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { explain } from "../../src/report/index.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { residualSeats } from "../../src/report/residual-seats.ts";

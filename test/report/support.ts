@@ -1,4 +1,4 @@
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { explain } from "../../src/report/index.ts";
 import { allGolden } from "../support/data.ts";
 

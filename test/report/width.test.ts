@@ -1,6 +1,6 @@
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { displayWidth } from "../../src/text/table.ts";
+import { displayWidth } from "../../src/report/render/width.ts";
 import { kieswet } from "../support/command.ts";
 
 test("the shortcut for narrow text agrees with string-width on every character", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { describeChanges } from "../../src/rules/describe.ts";
-import { resolveRules } from "../../src/rules/resolve.ts";
-import { lawFor } from "../../src/rules/statute.ts";
+import { describeChanges } from "../../src/model/rules/describe.ts";
+import { resolveRules } from "../../src/model/rules/resolve.ts";
+import { lawFor } from "../../src/model/rules/statute.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 
 const text = (share) => (share ? `${share.numerator}/${share.denominator}` : "-");

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { allocate, succession } from "../../src/index.ts";
-import { lawFor } from "../../src/rules/statute.ts";
-import { passesToOtherLists } from "../../src/rules/succession.ts";
+import { lawFor } from "../../src/model/rules/statute.ts";
+import { passesToOtherLists } from "../../src/model/rules/succession.ts";
 import { thrownBy } from "../support/data.ts";
 import { codes, council, events, group } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bundledCase } from "../../src/bundled/index.ts";
+import { bundledCase } from "../../src/formats/bundled/index.ts";
 import { succession } from "../../src/index.ts";
 import { thrownBy, vectors } from "../support/data.ts";
 import { council, events, group } from "./support.ts";

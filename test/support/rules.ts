@@ -3,11 +3,11 @@
  * without a change to any test.
  */
 import fc from "fast-check";
-import { BODIES } from "../../src/election/types.ts";
-import { NAMED_REFORMS } from "../../src/rules/named-reforms.ts";
-import { isRegional, resolveRules } from "../../src/rules/resolve.ts";
-import { firstDate, PROVISIONS } from "../../src/rules/statute.ts";
-import { DIVISOR_METHODS, METHODS } from "../../src/rules/types.ts";
+import { BODIES } from "../../src/model/election/types.ts";
+import { NAMED_REFORMS } from "../../src/model/rules/named-reforms.ts";
+import { isRegional, resolveRules } from "../../src/model/rules/resolve.ts";
+import { firstDate, PROVISIONS } from "../../src/model/rules/statute.ts";
+import { DIVISOR_METHODS, METHODS } from "../../src/model/rules/types.ts";
 
 const distinct = (values) => [...new Set(values.filter(Boolean))];
 const dayBefore = (date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { sumOf } from "../../src/exact/sum.ts";
-import { holdingsAfter, ledgerOf } from "../../src/trace/ledger.ts";
-import { listSeats } from "../../src/trace/list-seats.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { sumOf } from "../../src/model/exact.ts";
+import { holdingsAfter, ledgerOf } from "../../src/model/trace/ledger.ts";
+import { listSeats } from "../../src/model/trace/list-seats.ts";
 import { allGolden, electionOf, golden } from "../support/data.ts";
 
 const national = (id) => allocate(golden("national").find((item) => item.id === id).election).trace;

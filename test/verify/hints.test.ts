@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { verify } from "../../src/verify/verify.ts";
-import { describeCause } from "../../src/verify/words.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
+import { describeCause } from "../../src/analysis/verify/words.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { electionOf, golden } from "../support/data.ts";
 import { council, hintsOf, listOf, named, seatsOf } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findSameElection } from "../../src/verify/same-election.ts";
-import { verify } from "../../src/verify/verify.ts";
+import { findSameElection } from "../../src/analysis/verify/same-election.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
 import { electionOf } from "../support/data.ts";
 import { both, checkOf, withSeats } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
-import { resultDifferences } from "../../src/verify/compare.ts";
-import { verify } from "../../src/verify/verify.ts";
+import { resultDifferences } from "../../src/analysis/verify/compare.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 import { both, checkOf, council, listOf, named, statuses, withSeats } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { verify } from "../../src/verify/verify.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
 import { electionOf } from "../support/data.ts";
 import { both, checkOf, council, listOf, named, statuses, withSeats } from "./support.ts";
 

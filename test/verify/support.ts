@@ -1,4 +1,4 @@
-import { verify } from "../../src/verify/verify.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
 
 export const seatsOf = (counts) => Object.fromEntries(counts.map((count, index) => [index + 1, count]));
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { bundledCase } from "../../src/bundled/cases.ts";
-import { verify } from "../../src/verify/verify.ts";
+import { verify } from "../../src/analysis/verify/verify.ts";
+import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { electionOf, golden, thrownBy } from "../support/data.ts";
 import { hintsOf, withSeats } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PROVINCES } from "../../src/rules/published-vote-values.ts";
+import { PROVINCES } from "../../src/model/rules/published-vote-values.ts";
 import { kieswet } from "../support/command.ts";
 import { golden, needsPublished, published } from "../support/data.ts";
 import { column, download, drop, duinwijk, fileWith, press, shows, textOf, visit, withBrowser } from "./visit.ts";

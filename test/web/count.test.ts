@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/engine/allocate.ts";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { allocationBlocks } from "../../src/report/answers/allocation.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { electionStory } from "../../src/report/stories/election.ts";

@@ -1,4 +1,4 @@
-import type { Id } from "../../election/types.ts";
+import type { Id } from "../../model/election/types.ts";
 import { sameDecisions } from "./decisions.ts";
 import type { Lines, ListToday } from "./lines.ts";
 import { fewestMoved, type Line } from "./search.ts";

@@ -1,11 +1,9 @@
-import { KieswetError, LimitError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import type { Election } from "../../election/types.ts";
-import { prepareTraceable, type Traceable } from "../../engine/prepare.ts";
-import type { Options } from "../../engine/setup.ts";
-import type { Bar } from "../../law/p05-quota.ts";
-import { isNoSolution } from "../../methods/no-solution.ts";
-import type { Step } from "../../trace/types.ts";
+import type { Bar, Options } from "../../law/index.ts";
+import { isNoSolution, prepareTraceable, type Traceable } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import { KieswetError, LimitError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import type { Step } from "../../model/trace/types.ts";
 import { type Decisions, decisionsOf } from "./decisions.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
 

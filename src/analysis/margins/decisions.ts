@@ -1,7 +1,7 @@
-import type { Id } from "../../election/types.ts";
-import { compareFractions } from "../../exact/fraction.ts";
-import type { Turn } from "../../trace/method-steps.ts";
-import type { Step } from "../../trace/types.ts";
+import type { Id } from "../../model/election/types.ts";
+import { compareFractions } from "../../model/exact.ts";
+import type { Turn } from "../../model/trace/method-steps.ts";
+import type { Step } from "../../model/trace/types.ts";
 
 /**
  * What a count decided, without the figures that it compared.

@@ -1,5 +1,5 @@
-import type { Id } from "../../election/types.ts";
-import { sum } from "../../exact/sum.ts";
+import type { Id } from "../../model/election/types.ts";
+import { sum } from "../../model/exact.ts";
 import type { Counter } from "./counter.ts";
 import type { Line } from "./search.ts";
 

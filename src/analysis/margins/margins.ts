@@ -1,10 +1,9 @@
-import { listName } from "../../election/names.ts";
-import { isFields } from "../../election/shape.ts";
-import type { Election } from "../../election/types.ts";
-import { checkBodiesAgree } from "../../engine/assumed-body.ts";
-import { type Options, rivalSetups, setUp } from "../../engine/setup.ts";
-import type { Rules } from "../../rules/types.ts";
-import { inBoth, type Phrase, quoted } from "../../text/language.ts";
+import { checkBodiesAgree, type Options, rivalSetups, setUp } from "../../law/index.ts";
+import { listName } from "../../model/election/names.ts";
+import { isFields } from "../../model/election/shape.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Rules } from "../../model/rules/types.ts";
+import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { electorMargins } from "../senate/elector-margins.ts";
 import { Electorate } from "../senate/electors.ts";
 import { settledResults } from "../settled-results.ts";

@@ -1,4 +1,4 @@
-import type { Candidate, Id } from "../../election/types.ts";
+import type { Candidate, Id } from "../../model/election/types.ts";
 import type { Transfer } from "./types.ts";
 
 /** A list that forms one set, with what P 15 and P 17 need to fill its seats. */

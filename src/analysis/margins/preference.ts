@@ -1,12 +1,9 @@
-import { ownValue } from "../../election/collections.ts";
-import type { Candidate, Election, Id } from "../../election/types.ts";
-import { openSitting, type Setup } from "../../engine/setup.ts";
-import { totalVotes } from "../../exact/sum.ts";
-import { sumCandidates } from "../../law/p02-sets.ts";
-import { votesForPreference } from "../../law/p15-preference.ts";
-import { voteValues } from "../../law/u03-weighted-votes.ts";
-import { NO_LOTS } from "../../lots/undrawn.ts";
-import type { Result } from "../../trace/types.ts";
+import { openSitting, type Setup, sumCandidates, votesForPreference, voteValues } from "../../law/index.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Candidate, Election, Id } from "../../model/election/types.ts";
+import { totalVotes } from "../../model/exact.ts";
+import { NO_LOTS } from "../../model/lots/lots.ts";
+import type { Result } from "../../model/trace/types.ts";
 import { closestAmongCandidates } from "./members.ts";
 import type { MemberTransfer, NearCandidate, PreferenceMargins } from "./types.ts";
 

@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import type { Setup } from "../../engine/setup.ts";
-import { METHOD_NAMES } from "../../rules/describe.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Setup } from "../../law/index.ts";
+import { InputError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import { METHOD_NAMES } from "../../model/rules/describe.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { MARGIN_LIMITS } from "./limits.ts";
 
 /** Refuses what the search cannot answer exactly, or not in reasonable time. */

@@ -1,7 +1,6 @@
-import type { Election } from "../../election/types.ts";
-import { onTotals } from "../../engine/on-totals.ts";
-import { outcomes } from "../../engine/outcomes.ts";
-import type { Options } from "../../engine/setup.ts";
+import type { Options } from "../../law/index.ts";
+import { onTotals, outcomes } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
 import { settledResults } from "../settled-results.ts";
 import type { PossibleSeats } from "./counter.ts";
 

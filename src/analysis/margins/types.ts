@@ -1,7 +1,7 @@
-import type { Id } from "../../election/types.ts";
-import type { Count } from "../../exact/fraction.ts";
-import type { Rules } from "../../rules/types.ts";
-import type { Warning } from "../../trace/types.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Count } from "../../model/exact.ts";
+import type { Rules } from "../../model/rules/types.ts";
+import type { Warning } from "../../model/trace/types.ts";
 import type { ElectorMargins } from "../senate/types.ts";
 
 /** Null where no number of votes would do it. */

@@ -1,4 +1,4 @@
-import type { Id } from "../../election/types.ts";
+import type { Id } from "../../model/election/types.ts";
 import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
 import { movement, type PossibleSeats } from "./possible-seats.ts";
 import type { Finding, SearchContext } from "./search.ts";

@@ -1,7 +1,7 @@
-import { InputError, LimitError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import type { Election } from "../../election/types.ts";
-import type { Rules } from "../../rules/types.ts";
+import type { Election } from "../../model/election/types.ts";
+import { InputError, LimitError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import { PARADOX_LIMITS } from "./limits.ts";
 import type { PossibleSeats } from "./possible-seats.ts";
 

@@ -1,5 +1,5 @@
-import type { Totalled } from "../../engine/on-totals.ts";
-import { compareProducts } from "../../exact/whole.ts";
+import type { Totalled } from "../../law/index.ts";
+import { compareProducts } from "../../model/exact.ts";
 import { matchLists } from "./match-lists.ts";
 import { type Movement, movement, type PossibleSeats } from "./possible-seats.ts";
 

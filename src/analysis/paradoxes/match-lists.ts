@@ -1,5 +1,5 @@
-import type { List } from "../../election/types.ts";
-import { keyOf, nameHalves } from "../../text/names.ts";
+import type { List } from "../../model/election/types.ts";
+import { keyOf, nameHalves } from "../../model/text/names.ts";
 
 /** "GroenLinks / Partij van de Arbeid (PvdA)" is not the PvdA. */
 const JOINT: RegExp = /[/+&,-].*\(/;

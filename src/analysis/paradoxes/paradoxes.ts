@@ -1,12 +1,9 @@
-import { KieswetError } from "../../election/errors.ts";
-import { LIMITS } from "../../election/limits.ts";
-import type { Election } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { onTotals, type Totalled } from "../../engine/on-totals.ts";
-import { validateElection } from "../../engine/validate.ts";
-import { isNoSolution } from "../../methods/no-solution.ts";
-import { resolveRules } from "../../rules/resolve.ts";
-import type { Reform } from "../../rules/types.ts";
+import { allocate, isNoSolution, onTotals, type Totalled, validateElection } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { resolveRules } from "../../model/rules/resolve.ts";
+import type { Reform } from "../../model/rules/types.ts";
 import { asWhatIf } from "../simulate/what-if.ts";
 import { searchMerge, searchSplit } from "./additivity.ts";
 import { searchAlabama } from "./alabama.ts";

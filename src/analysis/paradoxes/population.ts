@@ -1,6 +1,6 @@
-import type { Id } from "../../election/types.ts";
-import { addVotes, type Totalled } from "../../engine/on-totals.ts";
-import { multiply, quotient } from "../../exact/whole.ts";
+import { addVotes, type Totalled } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
+import { multiply, quotient } from "../../model/exact.ts";
 import { outgrown } from "./growth.ts";
 import { listsThat, type Movement, type PossibleSeats } from "./possible-seats.ts";
 import type { Finding, SearchContext } from "./search.ts";

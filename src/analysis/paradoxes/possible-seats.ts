@@ -1,8 +1,8 @@
-import type { Id } from "../../election/types.ts";
-import type { Totalled } from "../../engine/on-totals.ts";
-import { prepare } from "../../engine/prepare.ts";
-import { sumOf } from "../../exact/sum.ts";
-import type { Reform } from "../../rules/types.ts";
+import type { Totalled } from "../../law/index.ts";
+import { prepare } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Reform } from "../../model/rules/types.ts";
 import { rangeOf, type SeatRange } from "../seat-range.ts";
 
 /** An election with every result that its lots allow. */

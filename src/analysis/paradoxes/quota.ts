@@ -1,5 +1,4 @@
-import { totalVotes } from "../../exact/sum.ts";
-import { compareProducts } from "../../exact/whole.ts";
+import { compareProducts, totalVotes } from "../../model/exact.ts";
 import type { SeatRange } from "../seat-range.ts";
 import type { Finding, SearchContext } from "./search.ts";
 

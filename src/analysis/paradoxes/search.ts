@@ -1,5 +1,5 @@
-import type { Id } from "../../election/types.ts";
-import type { Totalled } from "../../engine/on-totals.ts";
+import type { Totalled } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
 import type { PossibleSeats } from "./possible-seats.ts";
 import type { ParadoxRange } from "./types.ts";
 

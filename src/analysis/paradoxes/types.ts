@@ -1,6 +1,6 @@
-import type { Election, Id } from "../../election/types.ts";
-import type { Count } from "../../exact/fraction.ts";
-import type { Reform, Rules } from "../../rules/types.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import type { Count } from "../../model/exact.ts";
+import type { Reform, Rules } from "../../model/rules/types.ts";
 
 export const PARADOX_KINDS: readonly ParadoxKind[] = [
   "alabama",

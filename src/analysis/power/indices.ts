@@ -1,7 +1,6 @@
-import { type Fraction, reduced } from "../../exact/fraction.ts";
-import { bigSum } from "../../exact/sum.ts";
-import { scoreWeights, weightNeeded } from "../../games/scores.ts";
-import type { Share } from "../../rules/types.ts";
+import { bigSum, type Fraction, reduced } from "../../model/exact.ts";
+import { scoreWeights, weightNeeded } from "../../model/games/scores.ts";
+import type { Share } from "../../model/rules/types.ts";
 import type { Indices } from "./types.ts";
 
 /** The exact power of each weight, where a decision needs this share of them, or else more than half. */

@@ -1,9 +1,8 @@
-import { LimitError } from "../../election/errors.ts";
-import { type Fraction, reduced } from "../../exact/fraction.ts";
-import { bigSum } from "../../exact/sum.ts";
-import type { PowerIndex } from "../../games/game.ts";
-import { scoreWeights, weightNeeded } from "../../games/scores.ts";
-import type { Share } from "../../rules/types.ts";
+import { LimitError } from "../../model/errors.ts";
+import { bigSum, type Fraction, reduced } from "../../model/exact.ts";
+import type { PowerIndex } from "../../model/games/game.ts";
+import { scoreWeights, weightNeeded } from "../../model/games/scores.ts";
+import type { Share } from "../../model/rules/types.ts";
 import { partOf } from "./indices.ts";
 import { POWER_LIMITS } from "./limits.ts";
 import { searchWeights } from "./search-weights.ts";

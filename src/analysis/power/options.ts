@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
-import { notOneOf } from "../../election/shape-faults.ts";
-import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
-import type { Share } from "../../rules/types.ts";
-import { quoted } from "../../text/language.ts";
+import { notOneOf } from "../../model/election/shape-faults.ts";
+import { InputError } from "../../model/errors.ts";
+import { POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
+import type { Share } from "../../model/rules/types.ts";
+import { quoted } from "../../model/text/language.ts";
 
 /** "2/3" or "60%". */
 export function parseNeeded(text: string): Share {

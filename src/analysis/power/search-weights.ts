@@ -1,8 +1,8 @@
 import seedrandom from "seedrandom";
-import { sum } from "../../exact/sum.ts";
-import type { PowerIndex } from "../../games/game.ts";
-import { scoreWeights, weightNeeded } from "../../games/scores.ts";
-import type { Share } from "../../rules/types.ts";
+import { sum } from "../../model/exact.ts";
+import type { PowerIndex } from "../../model/games/game.ts";
+import { scoreWeights, weightNeeded } from "../../model/games/scores.ts";
+import type { Share } from "../../model/rules/types.ts";
 
 /** The weights that are tried sum to about this, at most. */
 const FINEST_TOTAL: number = 10_000;

@@ -1,9 +1,9 @@
-import type { Id } from "../../election/types.ts";
-import type { Options } from "../../engine/setup.ts";
-import type { Count, Figure, Fraction } from "../../exact/fraction.ts";
-import type { PowerIndex } from "../../games/game.ts";
-import type { Rules } from "../../rules/types.ts";
-import type { Warning } from "../../trace/types.ts";
+import type { Options } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Count, Figure, Fraction } from "../../model/exact.ts";
+import type { PowerIndex } from "../../model/games/game.ts";
+import type { Rules } from "../../model/rules/types.ts";
+import type { Warning } from "../../model/trace/types.ts";
 
 export interface PowerOptions extends Options {
   /** The share that a decision needs at least, such as "2/3" or "60%". Without it: more than half. */

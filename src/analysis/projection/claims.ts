@@ -3,9 +3,10 @@
  * with them, and P 6 to P 9 give the seats to the strongest claims. That restates them, since no count can try
  * every share. A brute force holds it equal to the engine under every set of rules.
  */
-import { compareProducts, multiply, quotient, subtractProduct, type Whole } from "../../exact/whole.ts";
-import { hasEnoughSeats } from "../../law/p09-majority.ts";
-import type { Rules, Share } from "../../rules/types.ts";
+
+import { hasEnoughSeats } from "../../law/index.ts";
+import { compareProducts, multiply, quotient, subtractProduct, type Whole } from "../../model/exact.ts";
+import type { Rules, Share } from "../../model/rules/types.ts";
 
 /** An earlier stage goes first, and within a stage the higher `figure / per`. */
 export interface Claim {

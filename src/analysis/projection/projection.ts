@@ -1,9 +1,8 @@
-import type { Election, Id } from "../../election/types.ts";
-import { asEachBody } from "../../engine/assumed-body.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { listTotals } from "../../law/totals.ts";
-import { lawFor } from "../../rules/statute.ts";
-import type { Rules } from "../../rules/types.ts";
+import { asEachBody, listTotals } from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { lawFor } from "../../model/rules/statute.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import { rangeOf, type SeatRange } from "../seat-range.ts";
 import { rangesWithin, type VoteRange } from "./ranges.ts";
 

@@ -1,5 +1,5 @@
-import { sumOf } from "../../exact/sum.ts";
-import type { Rules } from "../../rules/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import type { SeatRange } from "../seat-range.ts";
 import { type Claim, type ClaimOf, claimsUnder, compareClaims } from "./claims.ts";
 

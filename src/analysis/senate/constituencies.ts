@@ -1,18 +1,19 @@
 /* Which province or college each result is, and what a vote from there counts for (U 2). */
-import { InputError, within } from "../../election/errors.ts";
-import type { Case, District } from "../../election/types.ts";
+
 import type { Notice, ReadCase } from "../../formats/source.ts";
 import { requireFitting } from "../../formats/vote-values.ts";
-import { voteValue } from "../../law/u02-vote-values.ts";
+import { voteValue } from "../../law/index.ts";
+import type { Case, District } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
 import {
   type Constituency,
   constituencyKey,
   LATEST_VOTE_VALUES,
   PROVINCES,
   publishedVoteValues,
-} from "../../rules/published-vote-values.ts";
-import { inBoth, inLanguage, joinNames, type Phrase, quoted } from "../../text/language.ts";
-import { wordsOf } from "../../text/names.ts";
+} from "../../model/rules/published-vote-values.ts";
+import { inBoth, inLanguage, joinNames, type Phrase, quoted } from "../../model/text/language.ts";
+import { wordsOf } from "../../model/text/names.ts";
 import { invalidSenate } from "./problems.ts";
 import type { SenatePlan } from "./types.ts";
 

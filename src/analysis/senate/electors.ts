@@ -1,13 +1,11 @@
 /* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
-import { pastLimit } from "../../election/limits.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { type Prepared, prepare } from "../../engine/prepare.ts";
-import { type Options, setUp } from "../../engine/setup.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { votesOf } from "../../law/p02-sets.ts";
-import { voteValues } from "../../law/u03-weighted-votes.ts";
-import { DIVISOR_METHODS, type Rules } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
+
+import { type Options, type Prepared, prepare, setUp, votesOf, voteValues } from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { pastLimit } from "../../model/limits.ts";
+import { DIVISOR_METHODS, type Rules } from "../../model/rules/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Defection, Electors } from "./types.ts";
 
 /** The law has some 620 electors, and the work is some seconds. */

@@ -2,7 +2,7 @@
  * A safe gift: members of one party vote for another, which gains a seat while their own loses none. The more votes
  * move, the better for the one and the worse for the other, so the safe amounts lie between a least and a most.
  */
-import type { Id } from "../../election/types.ts";
+import type { Id } from "../../model/election/types.ts";
 import { type Elector, type Electorate, least } from "./electors.ts";
 import type { Gift } from "./types.ts";
 

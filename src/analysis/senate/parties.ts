@@ -1,11 +1,12 @@
 /* Which provincial lists vote for one list of the Eerste Kamer: by their names, and as the user merges and splits them. */
-import { within } from "../../election/errors.ts";
-import { findList } from "../../election/find-list.ts";
-import { sum, sumOf } from "../../exact/sum.ts";
+
 import type { Notice } from "../../formats/source.ts";
-import { constituencyKey } from "../../rules/published-vote-values.ts";
-import { joinNames, quoted } from "../../text/language.ts";
-import { clipped, keyOf, namedItems, nameHalves } from "../../text/names.ts";
+import { findList } from "../../model/election/find.ts";
+import { within } from "../../model/errors.ts";
+import { sum, sumOf } from "../../model/exact.ts";
+import { constituencyKey } from "../../model/rules/published-vote-values.ts";
+import { joinNames, quoted } from "../../model/text/language.ts";
+import { clipped, keyOf, namedItems, nameHalves } from "../../model/text/names.ts";
 import { invalidSenate } from "./problems.ts";
 import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
 

@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import type { Phrase } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import type { Phrase } from "../../model/text/language.ts";
 
 export function invalidSenate(cause: Phrase, remedy: Phrase): InputError {
   return new InputError("invalid-senate", { cause, remedy });

@@ -1,7 +1,7 @@
-import type { Election, Id, Positive, RecordedLot } from "../../election/types.ts";
-import type { Options } from "../../engine/setup.ts";
-import type { Count } from "../../exact/fraction.ts";
-import type { Allocation, Warning } from "../../trace/types.ts";
+import type { Options } from "../../law/index.ts";
+import type { Election, Id, Positive, RecordedLot } from "../../model/election/types.ts";
+import type { Count } from "../../model/exact.ts";
+import type { Allocation, Warning } from "../../model/trace/types.ts";
 
 /** How provincial results become an election of the Eerste Kamer. */
 export interface SenatePlan {

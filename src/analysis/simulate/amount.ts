@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { quoted } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { quoted } from "../../model/text/language.ts";
 
 /** A number of votes as someone types it: "12000", "+500", "-2.5%". */
 interface Amount {

@@ -1,7 +1,7 @@
-import type { Body, Election } from "../../election/types.ts";
-import { changedRules } from "../../rules/describe.ts";
-import type { Rules } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Body, Election } from "../../model/election/types.ts";
+import { changedRules } from "../../model/rules/describe.ts";
+import type { Rules } from "../../model/rules/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { emptySummary, type Summary, summaryWith } from "./summary.ts";
 import type { Setting, Simulation } from "./types.ts";
 

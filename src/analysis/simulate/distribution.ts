@@ -1,4 +1,4 @@
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
 
 export interface Distribution {
   mean: number;

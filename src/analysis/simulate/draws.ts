@@ -1,9 +1,9 @@
-import { InputError } from "../../election/errors.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { onTotals } from "../../engine/on-totals.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { concernsOnlyMembers, membersUnknown } from "../../rules/needs.ts";
-import { quoted } from "../../text/language.ts";
+import { onTotals } from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { concernsOnlyMembers, membersUnknown } from "../../model/rules/needs.ts";
+import { quoted } from "../../model/text/language.ts";
 import { countsOf, type Distribution, distributionOf } from "./distribution.ts";
 import { majorityOf } from "./house.ts";
 import { checkDrawCount } from "./limits.ts";

@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import { candidateNames } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import type { Result } from "../../trace/types.ts";
+import { ownValue } from "../../model/collections.ts";
+import { candidateNames } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Result } from "../../model/trace/types.ts";
 import { measure } from "./measures.ts";
 import type { Side } from "./sides.ts";
 import type { CoalitionSeats, House, Member, Shift } from "./types.ts";

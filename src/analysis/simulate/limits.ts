@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import { InputError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 
 type Limit = "reforms" | "reformWork" | "outcomeWork" | "draws" | "drawWork" | "threads";
 

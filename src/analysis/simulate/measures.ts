@@ -1,4 +1,4 @@
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
 
 /** How proportional and how fragmented a house is. These describe a result and decide nothing. */
 export interface Measures {

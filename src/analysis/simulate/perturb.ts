@@ -1,8 +1,7 @@
 import seedrandom from "seedrandom";
-import type { Election } from "../../election/types.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
-import { prepare } from "../../engine/prepare.ts";
-import type { Reform } from "../../rules/types.ts";
+import { LotNeededError, prepare } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Reform } from "../../model/rules/types.ts";
 
 /** A run of draws with a seed of its own, so that it does not matter which thread makes it, or when. */
 export interface DrawJob {

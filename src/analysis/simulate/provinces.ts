@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { votesOf } from "../../law/p02-sets.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { votesOf } from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 
 /** The districts of the Tweede Kamer, by number. Bonaire lies in no province. */
 const DISTRICTS: Readonly<Record<string, readonly number[]>> = {

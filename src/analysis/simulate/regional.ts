@@ -1,18 +1,24 @@
 /* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
-import { InputError, within } from "../../election/errors.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { onTotals } from "../../engine/on-totals.ts";
-import { type Options, openSitting, setUp } from "../../engine/setup.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { newDivision, newParty } from "../../law/division.ts";
-import { AVERAGES } from "../../law/p07-averages.ts";
-import { awardResidualSeats } from "../../law/rounds.ts";
-import type { Sitting } from "../../law/sitting.ts";
-import { NO_LOTS, untilTie } from "../../lots/undrawn.ts";
-import type { Phrase } from "../../text/language.ts";
-import { listsByParty } from "../../trace/ledger.ts";
-import type { Allocation } from "../../trace/types.ts";
+
+import type { Sitting } from "../../law/index.ts";
+import {
+  AVERAGES,
+  allocate,
+  awardResidualSeats,
+  newDivision,
+  newParty,
+  type Options,
+  onTotals,
+  openSitting,
+  setUp,
+} from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { NO_LOTS, untilTie } from "../../model/lots/lots.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { listsByParty } from "../../model/trace/ledger.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 import { type Province, provincesOf } from "./provinces.ts";
 import type { Regional } from "./types.ts";
 

@@ -1,10 +1,9 @@
-import { findList } from "../../election/find-list.ts";
-import { bareName } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { onTotals } from "../../engine/on-totals.ts";
-import { validateElection } from "../../engine/validate.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { quoted } from "../../text/language.ts";
+import { onTotals, validateElection } from "../../law/index.ts";
+import { findList } from "../../model/election/find.ts";
+import { bareName } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { quoted } from "../../model/text/language.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";
 import { changeVotes, combineLists, invalidWhatIf, mergeLists, newLists, splitList, transferVotes } from "./what-if.ts";
 

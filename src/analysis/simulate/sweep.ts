@@ -1,7 +1,7 @@
 import Big from "big.js";
-import { InputError } from "../../election/errors.ts";
-import { METHODS, type Reform } from "../../rules/types.ts";
-import { joinNames, type Phrase, quoted } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { METHODS, type Reform } from "../../model/rules/types.ts";
+import { joinNames, type Phrase, quoted } from "../../model/text/language.ts";
 import { checkReformCount } from "./limits.ts";
 
 interface Parameter {

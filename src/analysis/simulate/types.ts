@@ -1,7 +1,7 @@
-import type { Id } from "../../election/types.ts";
-import type { UnsettledTie } from "../../engine/lot-needed.ts";
-import type { Reform, Rules } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { UnsettledTie } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Reform, Rules } from "../../model/rules/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Measures } from "./measures.ts";
 
 /** Changes to the lists, made in this order. Lists are those of the real election, by id or by name. */

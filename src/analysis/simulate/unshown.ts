@@ -1,8 +1,9 @@
 /* A reform that the data cannot show has no result. It must never pass for one that changes nothing. */
-import { InputError } from "../../election/errors.ts";
-import type { Election } from "../../election/types.ts";
-import { hasCandidates, membersUnknown, noCandidates } from "../../rules/needs.ts";
-import { isRegional, resolveRules } from "../../rules/resolve.ts";
+
+import type { Election } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { hasCandidates, membersUnknown, noCandidates } from "../../model/rules/needs.ts";
+import { isRegional, resolveRules } from "../../model/rules/resolve.ts";
 import type { Scenario, Setting } from "./types.ts";
 
 const CODES: readonly string[] = ["no-candidates", "no-combinations-recorded", "no-district-votes", "no-such-list"];

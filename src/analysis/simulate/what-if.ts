@@ -3,16 +3,15 @@
  * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
  */
 
-import { InputError } from "../../election/errors.ts";
-import { findList, listsCalled } from "../../election/find-list.ts";
-import { LIMITS, pastLimit } from "../../election/limits.ts";
-import { bareName, nameOfList } from "../../election/names.ts";
-import type { Election, Id, List } from "../../election/types.ts";
-import { addVotes, onTotals, type Totalled } from "../../engine/on-totals.ts";
-import { bigSum, sum, sumOf } from "../../exact/sum.ts";
-import { listVotes } from "../../law/totals.ts";
-import { inBoth, type Language, type Phrase, quoted } from "../../text/language.ts";
-import { formatVotes } from "../../text/numbers.ts";
+import { addVotes, listVotes, onTotals, type Totalled } from "../../law/index.ts";
+import { findList, listsCalled } from "../../model/election/find.ts";
+import { bareName, nameOfList } from "../../model/election/names.ts";
+import type { Election, Id, List } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { bigSum, sum, sumOf } from "../../model/exact.ts";
+import { LIMITS, pastLimit } from "../../model/limits.ts";
+import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
+import { formatVotes } from "../../model/text/numbers.ts";
 import { parseAmount } from "./amount.ts";
 import type { WhatIf } from "./types.ts";
 

@@ -1,6 +1,5 @@
-import type { Station } from "../../election/stations.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { compareProducts } from "../../exact/whole.ts";
+import type { Station } from "../../model/election/types.ts";
+import { compareProducts, sumOf } from "../../model/exact.ts";
 import type { Unexplained } from "../margins/types.ts";
 import { NO_EXPLANATION, PROTOCOL } from "./protocol.ts";
 import type { Observation } from "./types.ts";

@@ -1,6 +1,5 @@
-import type { Station } from "../../election/stations.ts";
-import type { Election } from "../../election/types.ts";
-import { type Options, setUp } from "../../engine/setup.ts";
+import { type Options, setUp } from "../../law/index.ts";
+import type { Election, Station } from "../../model/election/types.ts";
 import { membersOf, withMoved } from "../margins/members.ts";
 import { votesNeeded } from "../margins/preference.ts";
 import { todaysSeats } from "../margins/today.ts";

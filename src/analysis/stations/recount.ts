@@ -1,8 +1,8 @@
-import { KieswetError, LimitError } from "../../election/errors.ts";
-import type { Election } from "../../election/types.ts";
-import type { Options } from "../../engine/setup.ts";
-import { sum, sumOf } from "../../exact/sum.ts";
-import { listVotes } from "../../law/totals.ts";
+import type { Options } from "../../law/index.ts";
+import { listVotes } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import { KieswetError, LimitError } from "../../model/errors.ts";
+import { sum, sumOf } from "../../model/exact.ts";
 import { recount } from "../margins/recount/recount.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 import { unexplainedAt } from "./ballots.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import { type Options, setUp } from "../../engine/setup.ts";
+import { type Options, setUp } from "../../law/index.ts";
+import { InputError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { checkBallots } from "./ballots.ts";
 import { type Weigh, weighing } from "./consequences.ts";
 import { MOST_FINDINGS } from "./protocol.ts";

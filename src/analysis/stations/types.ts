@@ -1,7 +1,6 @@
-import type { Station } from "../../election/stations.ts";
-import type { Election, Id } from "../../election/types.ts";
-import type { Count } from "../../exact/fraction.ts";
-import type { Rules } from "../../rules/types.ts";
+import type { Election, Id, Station } from "../../model/election/types.ts";
+import type { Count } from "../../model/exact.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 
 /** A municipality's count, as the readers give it. */

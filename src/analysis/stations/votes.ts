@@ -1,7 +1,5 @@
-import type { Station, StationList } from "../../election/stations.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { compareProducts, multiply } from "../../exact/whole.ts";
+import type { Election, Id, Station, StationList } from "../../model/election/types.ts";
+import { compareProducts, multiply, sumOf } from "../../model/exact.ts";
 import { PROTOCOL } from "./protocol.ts";
 import type { Expectation, Observation } from "./types.ts";
 

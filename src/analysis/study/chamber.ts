@@ -1,6 +1,6 @@
-import type { Totalled } from "../../engine/on-totals.ts";
-import { sumOf } from "../../exact/sum.ts";
-import type { Reform } from "../../rules/types.ts";
+import type { Totalled } from "../../law/index.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Reform } from "../../model/rules/types.ts";
 import { againstShare, breaksQuota } from "../paradoxes/quota.ts";
 import { certainSeats, type Sample, yearsOf } from "./sample.ts";
 import { PRINTED_CHAMBER, THESIS_CHAMBER } from "./thesis.ts";

@@ -1,5 +1,5 @@
-import { nameOfList } from "../../election/names.ts";
-import { compareProducts, multiply } from "../../exact/whole.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import { compareProducts, multiply } from "../../model/exact.ts";
 import { type Growth, outgrown } from "../paradoxes/growth.ts";
 import { countEveryWay, type PossibleSeats } from "../paradoxes/possible-seats.ts";
 import { methodOf, type Sample, yearsOf } from "./sample.ts";

@@ -1,6 +1,6 @@
-import type { Totalled } from "../../engine/on-totals.ts";
-import { lawFor } from "../../rules/statute.ts";
-import type { Reform, Rules } from "../../rules/types.ts";
+import type { Totalled } from "../../law/index.ts";
+import { lawFor } from "../../model/rules/statute.ts";
+import type { Reform, Rules } from "../../model/rules/types.ts";
 import { countEveryWay } from "../paradoxes/possible-seats.ts";
 
 /** An election in a study. */

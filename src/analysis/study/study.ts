@@ -1,7 +1,6 @@
-import { InputError } from "../../election/errors.ts";
-import type { Body, Case, Election } from "../../election/types.ts";
-import { onTotals } from "../../engine/on-totals.ts";
-import { validateCase } from "../../engine/validate.ts";
+import { onTotals, validateCase } from "../../law/index.ts";
+import type { Body, Case, Election } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
 import { studyChamber } from "./chamber.ts";
 import { studyCouncils } from "./councils.ts";
 import type { Sample } from "./sample.ts";

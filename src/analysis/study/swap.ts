@@ -1,4 +1,4 @@
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
 import { certainSeats, methodOf, type Sample } from "./sample.ts";
 import type { MethodSwap } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import type { Count } from "../../exact/fraction.ts";
+import type { Count } from "../../model/exact.ts";
 
 /** So many out of so many. */
 export interface Frequency {

@@ -1,4 +1,4 @@
-import type { Rules } from "../../rules/types.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import { checkContest, type Seat, seatOf } from "../contest.ts";
 import type { Party } from "../division.ts";
 import { extremes, type Ratio, ratio } from "../exact.ts";

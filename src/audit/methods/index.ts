@@ -1,4 +1,4 @@
-import type { Method } from "../../rules/types.ts";
+import type { Method } from "../../model/rules/types.ts";
 import type { Seat } from "../contest.ts";
 import type { Party } from "../division.ts";
 import { extremes, ids, ratio, totalVotes } from "../exact.ts";

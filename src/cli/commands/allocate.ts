@@ -1,13 +1,12 @@
 import type { Command } from "commander";
 import { seatRanges } from "../../analysis/projection/projection.ts";
-import type { Election } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
-import type { Options } from "../../engine/setup.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import type { Options } from "../../law/index.ts";
+import { allocate, LotNeededError } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 import { allocationBlocks } from "../../report/answers/allocation.ts";
 import { officialNotices } from "../../report/answers/official.ts";
-import type { Allocation } from "../../trace/types.ts";
 import { allocationCsv, type CsvRequest } from "../allocate-csv.ts";
 import type { Answer, Job } from "../batch.ts";
 import { type ChartFlags, runWithChart, withChart } from "../chart.ts";

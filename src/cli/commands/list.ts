@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { bundledCases, UNEXPLAINED, unknownElection } from "../../bundled/cases.ts";
-import type { Body, Case } from "../../election/types.ts";
-import type { Count } from "../../exact/fraction.ts";
+import { bundledCases, UNEXPLAINED, unknownElection } from "../../formats/bundled/cases.ts";
+import type { Body, Case } from "../../model/election/types.ts";
+import type { Count } from "../../model/exact.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { catalogueBlocks } from "../../report/answers/catalogue.ts";
-import { keyOf } from "../../text/names.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
 import { say, voice } from "../language.ts";
 import { writeOutput } from "../output.ts";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { outcomes } from "../../engine/outcomes.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { outcomes } from "../../law/index.ts";
+import { resolveRules } from "../../model/rules/resolve.ts";
 import { outcomesBlocks } from "../../report/answers/outcomes.ts";
-import { resolveRules } from "../../rules/resolve.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { reformFrom } from "../options.ts";

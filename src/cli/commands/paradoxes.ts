@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { paradoxes } from "../../analysis/paradoxes/paradoxes.ts";
 import type { Paradoxes } from "../../analysis/paradoxes/types.ts";
-import type { Case, Election } from "../../election/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import type { Case, Election } from "../../model/election/types.ts";
+import { resolveRules } from "../../model/rules/resolve.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/answers/context.ts";
 import { describeParadox, paradoxBlocks } from "../../report/answers/paradoxes.ts";
 import { paragraph } from "../../report/document.ts";
-import { resolveRules } from "../../rules/resolve.ts";
-import type { Phrase } from "../../text/language.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, flag, wholeNumber, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { readInputs } from "../inputs.ts";

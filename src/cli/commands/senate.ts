@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { countSenate, type SenateElection, senateElection } from "../../analysis/senate/senate.ts";
 import type { SenateCount } from "../../analysis/senate/types.ts";
-import { KieswetError } from "../../election/errors.ts";
 import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { inBoth, inLanguage } from "../../model/text/language.ts";
 import { allocationBlocks } from "../../report/answers/allocation.ts";
 import { allocationChart } from "../../report/answers/allocation-chart.ts";
 import { senateBlocks } from "../../report/answers/senate.ts";
-import { inBoth, inLanguage } from "../../text/language.ts";
 import { allocationCsv } from "../allocate-csv.ts";
 import { amended } from "../amendments.ts";
 import type { Answer, Job } from "../batch.ts";

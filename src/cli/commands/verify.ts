@@ -1,6 +1,9 @@
 import type { Command } from "commander";
 import { recountOf } from "../../analysis/stations/recount.ts";
+import { verify } from "../../analysis/verify/verify.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import { describeChanges } from "../../model/rules/describe.ts";
+import { type ResolvedRules, resolveRules } from "../../model/rules/resolve.ts";
 import { atStakeNotices } from "../../report/answers/recount.ts";
 import { verdictStatus, verdictTone } from "../../report/answers/verdict.ts";
 import {
@@ -12,9 +15,6 @@ import {
 import { type Block, paragraph } from "../../report/document.ts";
 import { changedRulesBlocks } from "../../report/marks.ts";
 import type { Voice } from "../../report/voice.ts";
-import { describeChanges } from "../../rules/describe.ts";
-import { type ResolvedRules, resolveRules } from "../../rules/resolve.ts";
-import { verify } from "../../verify/verify.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";
 import { csvOption, type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";

@@ -4,7 +4,7 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
-import { InputError } from "../../election/errors.ts";
+import { InputError } from "../../model/errors.ts";
 import { printMessage } from "../exit.ts";
 import { fileError } from "../files.ts";
 import { flag, wholeNumber, withExamples, withOut } from "../flags.ts";

@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
 import { type DrawJob, runDraws } from "../../analysis/simulate/perturb.ts";
-import { KieswetError } from "../../election/errors.ts";
+import { KieswetError } from "../../model/errors.ts";
 import type { Reply } from "./pool.ts";
 
 function reply(job: DrawJob): Reply {

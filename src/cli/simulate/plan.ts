@@ -3,10 +3,10 @@ import { type DrawOptions, parseSpread } from "../../analysis/simulate/draws.ts"
 import { checkDrawCount, SIMULATION_LIMITS } from "../../analysis/simulate/limits.ts";
 import { type Sweep, sweep } from "../../analysis/simulate/sweep.ts";
 import type { SimulateOptions } from "../../analysis/simulate/types.ts";
-import type { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import { isRegional, validateReform } from "../../rules/resolve.ts";
-import type { Reform } from "../../rules/types.ts";
+import type { InputError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import { isRegional, validateReform } from "../../model/rules/resolve.ts";
+import type { Reform } from "../../model/rules/types.ts";
 import { flagOf } from "../language.ts";
 import { flaggedReform, overlaid, readReform, refuseIdleFlags } from "../options.ts";
 import { unusable } from "../refusals.ts";

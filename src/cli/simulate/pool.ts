@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
-import { KieswetError, type Problem } from "../../election/errors.ts";
+import { KieswetError, type Problem } from "../../model/errors.ts";
 
 export type Reply = { tally: DrawTally } | { code: string; problem: Problem };
 

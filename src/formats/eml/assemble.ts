@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import type { Body, District, Election, ReaderFinding } from "../../election/types.ts";
-import { validateCase } from "../../engine/validate.ts";
-import { lawFor } from "../../rules/statute.ts";
-import { formatShare } from "../../text/numbers.ts";
+import { validateCase } from "../../law/index.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Body, District, Election, ReaderFinding } from "../../model/election/types.ts";
+import { lawFor } from "../../model/rules/statute.ts";
+import { formatShare } from "../../model/text/numbers.ts";
 import { bodyOfCode, isLocal } from "../bodies.ts";
 import { overridden, warning } from "../notices.ts";
 import type { Notice, ReadCase, ReadOptions } from "../source.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../election/collections.ts";
-import type { Phrase } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { caseId, isLocal } from "../bodies.ts";
 import { failure } from "../failure.ts";
 import { isRegion, unknownRegion } from "../region.ts";

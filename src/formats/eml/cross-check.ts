@@ -1,4 +1,4 @@
-import type { Body } from "../../election/types.ts";
+import type { Body } from "../../model/election/types.ts";
 import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted, districtOf, isDistrict } from "./districts.ts";

@@ -1,4 +1,4 @@
-import type { Election } from "../../election/types.ts";
+import type { Election } from "../../model/election/types.ts";
 import { decodeText } from "../decode.ts";
 import { info } from "../notices.ts";
 import { readOwnTable, type TableFile } from "../table-file.ts";

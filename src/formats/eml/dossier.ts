@@ -1,4 +1,4 @@
-import { groupBy } from "../../election/collections.ts";
+import { groupBy } from "../../model/collections.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted } from "./districts.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { DOWNLOAD_AGAIN, USE_AS_PUBLISHED } from "../remedies.ts";
 
 export function cutOff(): InputError {

@@ -1,5 +1,5 @@
-import { groupBy } from "../../election/collections.ts";
-import type { Id, List, Tally } from "../../election/types.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Id, List, Tally } from "../../model/election/types.ts";
 import { ballotName } from "./people.ts";
 import type { Slate } from "./slates.ts";
 import { votesIn } from "./tally.ts";

@@ -1,4 +1,4 @@
-import { pastLimit } from "../../election/limits.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 
 /** V8 copies shorter texts by itself. */

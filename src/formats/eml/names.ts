@@ -1,8 +1,7 @@
 /* The files of one election are joined on list numbers. Their names must agree too. */
-import type { Id, ReaderFinding } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
-import { keyOf, nameHalves } from "../../text/names.ts";
-import { suggest } from "../../text/suggest.ts";
+import type { Id, ReaderFinding } from "../../model/election/types.ts";
+import { quoted } from "../../model/text/language.ts";
+import { keyOf, nameHalves, suggest } from "../../model/text/names.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { messagesIn } from "./dossier.ts";

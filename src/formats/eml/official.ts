@@ -1,7 +1,7 @@
-import { groupBy } from "../../election/collections.ts";
-import { InputError } from "../../election/errors.ts";
-import type { Id, Official } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Id, Official } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { quoted } from "../../model/text/language.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import type { Members } from "./lists.ts";

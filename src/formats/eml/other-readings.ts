@@ -1,9 +1,10 @@
 /* Where sums disagree: the election as the other figures have it. */
-import { groupBy } from "../../election/collections.ts";
-import type { Election, Id, List, ReaderFinding, Tally } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { votesOf } from "../../law/p02-sets.ts";
-import { inBoth, type Phrase } from "../../text/language.ts";
+
+import { votesOf } from "../../law/index.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Election, Id, List, ReaderFinding, Tally } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Slate } from "./slates.ts";
 import type { SumNotice } from "./sums.ts";
 

@@ -1,6 +1,6 @@
-import { groupBy } from "../../election/collections.ts";
-import { KieswetError } from "../../election/errors.ts";
-import type { Body, Coverage } from "../../election/types.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Body, Coverage } from "../../model/election/types.ts";
+import { KieswetError } from "../../model/errors.ts";
 import { warning } from "../notices.ts";
 import type { Notice, ReadOptions } from "../source.ts";
 import { districtLabel, expectedDistricts } from "./districts.ts";

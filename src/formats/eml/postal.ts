@@ -1,7 +1,8 @@
 /* Votes that stand beside the districts, as those of the national postal station do (O 21). They count exactly once. */
-import { InputError } from "../../election/errors.ts";
-import type { Body } from "../../election/types.ts";
-import { isPostalCountApart, POSTAL_DISTRICT } from "../../rules/districts.ts";
+
+import type { Body } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { isPostalCountApart, POSTAL_DISTRICT } from "../../model/rules/districts.ts";
 import { info, warning } from "../notices.ts";
 import { USE_AS_PUBLISHED } from "../remedies.ts";
 import type { Notice } from "../source.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../election/errors.ts";
-import { joinNames, type Language, type Phrase, quoted } from "../../text/language.ts";
-import { formatDay } from "../../text/numbers.ts";
+import { InputError } from "../../model/errors.ts";
+import { joinNames, type Language, type Phrase, quoted } from "../../model/text/language.ts";
+import { formatDay } from "../../model/text/numbers.ts";
 import type { Identity, Message } from "./types.ts";
 
 const GIVE_TOTAL: Phrase = {

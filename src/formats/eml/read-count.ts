@@ -1,4 +1,4 @@
-import { quoted } from "../../text/language.ts";
+import { quoted } from "../../model/text/language.ts";
 import { isDistrict } from "./districts.ts";
 import { lacks, repeats } from "./file-problems.ts";
 import type { MemoryBudget } from "./memory-budget.ts";

@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
-import type { Body } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { seatsFixedByLaw } from "../../rules/house-size.ts";
-import { inBoth, type Phrase } from "../../text/language.ts";
+import type { Body } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { checkSize, unlessCorrected } from "../house-size.ts";
 import { info } from "../notices.ts";
 import type { Notice } from "../source.ts";

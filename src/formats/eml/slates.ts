@@ -1,5 +1,5 @@
-import { groupBy } from "../../election/collections.ts";
-import { quoted } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import { quoted } from "../../model/text/language.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { personKey } from "./people.ts";

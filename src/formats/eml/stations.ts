@@ -1,6 +1,5 @@
-import { pastLimit } from "../../election/limits.ts";
-import type { Station, StationList } from "../../election/stations.ts";
-import type { Election } from "../../election/types.ts";
+import type { Election, Station, StationList } from "../../model/election/types.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { votesIn } from "./tally.ts";
 import type { CandidateVotes, CountMessage, ListVotes, PackedVotes } from "./types.ts";

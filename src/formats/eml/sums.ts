@@ -1,5 +1,5 @@
-import { inBoth, type Language, type Phrase, quoted } from "../../text/language.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
+import { formatWhole } from "../../model/text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";

@@ -1,5 +1,5 @@
-import { LIMITS, pastLimit } from "../../election/limits.ts";
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
+import { LIMITS, pastLimit } from "../../model/limits.ts";
 import type { CandidateVotes, ListVotes, Tally } from "./types.ts";
 
 /** One figure on which two tallies differ. */

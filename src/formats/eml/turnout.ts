@@ -1,9 +1,8 @@
 /* Figures that decide no seat, and cannot be right. */
-import { groupBy } from "../../election/collections.ts";
-import type { Station } from "../../election/stations.ts";
-import type { Election } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Election, Station } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { isLocal } from "../bodies.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";

@@ -1,5 +1,5 @@
-import type { Body } from "../../election/types.ts";
-import { MOST_ELECTORS } from "../../law/u03-weighted-votes.ts";
+import { MOST_ELECTORS } from "../../law/index.ts";
+import type { Body } from "../../model/election/types.ts";
 import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { constituencyNamed, PROVINCES, publishedVoteValues } from "../../rules/published-vote-values.ts";
+import { InputError } from "../../model/errors.ts";
+import { constituencyNamed, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { info } from "../notices.ts";
 import type { Notice, ReadOptions } from "../source.ts";
 import {

@@ -1,10 +1,10 @@
 /* EML 520: the result as the Kiesraad's schemas have it, marked as an independent calculation. */
-import { ownValue } from "../../election/collections.ts";
-import { InputError } from "../../election/errors.ts";
-import type { Candidate, Election, Id, List } from "../../election/types.ts";
-import { escapeControls, escapeMarkup } from "../../text/escape.ts";
-import type { Phrase } from "../../text/language.ts";
-import type { Allocation } from "../../trace/types.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Candidate, Election, Id, List } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 import { categoryOf } from "../bodies.ts";
 import type { Identity } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { KieswetError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { placeIn, positionAfter } from "../position.ts";

@@ -1,8 +1,8 @@
-import { InputError } from "../../election/errors.ts";
-import { isFields } from "../../election/shape.ts";
-import type { Case } from "../../election/types.ts";
-import { validateCase } from "../../engine/validate.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
+import { validateCase } from "../../law/index.ts";
+import { isFields } from "../../model/election/shape.ts";
+import type { Case } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
 import { bodyNotices, reopened } from "../assumed-body.ts";
 import { failureIn } from "../failure.ts";
 import { overridden, warning } from "../notices.ts";

@@ -1,5 +1,5 @@
-import type { KieswetError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import type { KieswetError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { badText, type Expected, endsEarly, repeatedKey, rounded, unexpected } from "./problems.ts";
 

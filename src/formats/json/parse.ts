@@ -1,5 +1,5 @@
-import type { KieswetError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import type { KieswetError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { type Position, positionAfter } from "../position.ts";
 import { findFlaw } from "./check.ts";

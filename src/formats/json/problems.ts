@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 
 /** What the grammar allows next. The two that start with "first" also allow the closing bracket. */
 export type Expected = "value" | "first-value" | "key" | "first-key" | "colon" | "comma" | "end";

@@ -1,4 +1,4 @@
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { peek } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
 import { failure } from "../failure.ts";

@@ -1,6 +1,6 @@
-import { BODIES, type Body, type Coverage } from "../../election/types.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
-import { keyOf } from "../../text/names.ts";
+import { BODIES, type Body, type Coverage } from "../../model/election/types.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { bodyOfCode } from "../bodies.ts";
 import { info, warning } from "../notices.ts";
 import type { Notice } from "../source.ts";

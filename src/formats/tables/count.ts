@@ -1,6 +1,6 @@
-import { InputError, within } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { cellAt, placeOf, type Row } from "./rows.ts";

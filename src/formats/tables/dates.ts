@@ -1,6 +1,6 @@
-import { InputError } from "../../election/errors.ts";
-import type { Body } from "../../election/types.ts";
-import { quoted } from "../../text/language.ts";
+import type { Body } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { quoted } from "../../model/text/language.ts";
 
 const PROVINCIAL: string = "2015-03-18 2019-03-20 2023-03-15";
 

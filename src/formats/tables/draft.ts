@@ -1,10 +1,9 @@
-import { InputError } from "../../election/errors.ts";
-import type { Station } from "../../election/stations.ts";
-import type { Body, Election, Evidence, Official } from "../../election/types.ts";
-import { validateCase } from "../../engine/validate.ts";
-import { sum } from "../../exact/sum.ts";
-import { seatsFixedByLaw } from "../../rules/house-size.ts";
-import type { Phrase } from "../../text/language.ts";
+import { validateCase } from "../../law/index.ts";
+import type { Body, Election, Evidence, Official, Station } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { sum } from "../../model/exact.ts";
+import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { assumeBody, bodyNotices } from "../assumed-body.ts";
 import { caseId, electionName } from "../bodies.ts";
 import { failureIn } from "../failure.ts";

@@ -1,4 +1,4 @@
-import { wordsOf } from "../../text/names.ts";
+import { wordsOf } from "../../model/text/names.ts";
 import { isYear } from "../words.ts";
 
 type Role =

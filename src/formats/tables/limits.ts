@@ -1,5 +1,5 @@
-import { pastLimit } from "../../election/limits.ts";
-import type { Phrase } from "../../text/language.ts";
+import { pastLimit } from "../../model/limits.ts";
+import type { Phrase } from "../../model/text/language.ts";
 
 type Limit = "characters" | "unpackedBytes" | "rows" | "cells" | "lineLength" | "elections";
 

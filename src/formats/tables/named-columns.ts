@@ -1,4 +1,4 @@
-import { keyOf } from "../../text/names.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { HEAD_ROWS, type Row } from "./rows.ts";
 
 export type NamedColumns<Key extends string> = Record<Key, number>;

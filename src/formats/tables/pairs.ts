@@ -1,7 +1,7 @@
-import { groupBy } from "../../election/collections.ts";
-import { InputError, within } from "../../election/errors.ts";
-import type { Id } from "../../election/types.ts";
-import { inBoth, type Phrase, quoted } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
 import { countAt } from "./count.ts";
 import type { Unplaced } from "./draft.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { USE_AS_PUBLISHED } from "../remedies.ts";
 import { filledCells, placeOf, type Row } from "./rows.ts";
 

@@ -1,8 +1,8 @@
-import { groupBy } from "../../election/collections.ts";
-import { within } from "../../election/errors.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { votesOf } from "../../law/p02-sets.ts";
-import { keyOf } from "../../text/names.ts";
+import { votesOf } from "../../law/index.ts";
+import { groupBy } from "../../model/collections.ts";
+import { within } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { warningsAmong } from "../notices.ts";
 import type { Reading, ReadOptions } from "../source.ts";
 import { type Context, contextOf } from "./context.ts";

@@ -1,5 +1,5 @@
-import { quoted } from "../../text/language.ts";
-import { keyOf } from "../../text/names.ts";
+import { quoted } from "../../model/text/language.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { decodeText } from "../decode.ts";
 import { failureIn } from "../failure.ts";
 import { info, warning } from "../notices.ts";

@@ -1,8 +1,7 @@
-import { InputError } from "../../election/errors.ts";
-import type { Body } from "../../election/types.ts";
-import { type Phrase, quoted } from "../../text/language.ts";
-import { keyOf } from "../../text/names.ts";
-import { suggest } from "../../text/suggest.ts";
+import type { Body } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
+import { keyOf, suggest } from "../../model/text/names.ts";
 import type { Columns } from "./headings.ts";
 import { labelOf, startsNote } from "./labels.ts";
 import { checkLimit } from "./limits.ts";

@@ -1,4 +1,4 @@
-import { type Phrase, quoted } from "../../text/language.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { unguarded } from "../csv-out.ts";
 import type { Notice } from "../source.ts";
 

@@ -1,6 +1,6 @@
 /* One sheet may hold a table below another. */
 
-import { keyOf } from "../../text/names.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../words.ts";
 import { isFigure } from "./count.ts";
 import { headingOf, isFullHeader, namesLists } from "./headings.ts";

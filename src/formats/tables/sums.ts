@@ -1,6 +1,6 @@
-import type { Election, List, ReaderFinding } from "../../election/types.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatWhole } from "../../text/numbers.ts";
+import type { Election, List, ReaderFinding } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatWhole } from "../../model/text/numbers.ts";
 import { warning } from "../notices.ts";
 import type { Notice } from "../source.ts";
 import { placeOf, type Row } from "./rows.ts";

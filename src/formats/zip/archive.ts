@@ -1,5 +1,5 @@
-import { pastLimit } from "../../election/limits.ts";
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
+import { pastLimit } from "../../model/limits.ts";
 import type { Chunks } from "../bytes.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Source } from "../source.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
+import { InputError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { DOWNLOAD_AGAIN } from "../remedies.ts";
 

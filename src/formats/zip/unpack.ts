@@ -1,6 +1,6 @@
 import crc32 from "crc-32";
 import { Inflate } from "fflate";
-import { InputError } from "../../election/errors.ts";
+import { InputError } from "../../model/errors.ts";
 import { type Chunks, inPieces } from "../bytes.ts";
 import { damagedZip, type Entry } from "./directory.ts";
 

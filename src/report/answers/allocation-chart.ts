@@ -1,9 +1,9 @@
-import { nameOfList } from "../../election/names.ts";
-import type { List } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { describeCaveats } from "../../trace/caveats.ts";
-import { listSeats } from "../../trace/list-seats.ts";
-import type { Trace } from "../../trace/types.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { List } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { describeCaveats } from "../../model/trace/caveats.ts";
+import { listSeats } from "../../model/trace/list-seats.ts";
+import type { Trace } from "../../model/trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.ts";
 import { noteText } from "../document.ts";
 import { marksOf } from "../marks.ts";

@@ -1,10 +1,10 @@
-import type { Id } from "../../election/types.ts";
-import { bigSum } from "../../exact/sum.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatDecimal } from "../../text/numbers.ts";
-import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
-import type { Allocation, Trace } from "../../trace/types.ts";
+import type { Id } from "../../model/election/types.ts";
+import { bigSum } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatDecimal } from "../../model/text/numbers.ts";
+import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { ID, LIST, VOTES } from "../figures-table.ts";
 import { displacedBy, membersOf, rollOf } from "../members.ts";
 import { Narrator } from "../narrator.ts";

@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import type { Id } from "../../election/types.ts";
-import { capitalised } from "../../text/language.ts";
-import { describeCaveats } from "../../trace/caveats.ts";
-import type { Allocation } from "../../trace/types.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import { capitalised } from "../../model/text/language.ts";
+import { describeCaveats } from "../../model/trace/caveats.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 import type { Decided } from "../division.ts";
 import { type Block, heading, markedIf, paragraph } from "../document.ts";
 import { displacedBy, type Member, membersOf, rollOf } from "../members.ts";

@@ -1,6 +1,6 @@
 import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, note, paragraph, status, type Tone } from "../document.ts";
 import type { Voice } from "../voice.ts";
 

@@ -1,12 +1,13 @@
 /* What stands above and below every answer: which election, under which rules, and what to watch out for. */
-import { nameOfList } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
-import { bigSum } from "../../exact/sum.ts";
+
 import type { ReadCase } from "../../formats/source.ts";
-import { listVotes } from "../../law/totals.ts";
-import type { ResolvedRules } from "../../rules/resolve.ts";
-import type { Phrase } from "../../text/language.ts";
-import { clipped } from "../../text/names.ts";
+import { listVotes } from "../../law/index.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { Election } from "../../model/election/types.ts";
+import { bigSum } from "../../model/exact.ts";
+import type { ResolvedRules } from "../../model/rules/resolve.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { clipped } from "../../model/text/names.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import { type Block, heading, type Note, note, status } from "../document.ts";
 import { marksOf } from "../marks.ts";

@@ -1,9 +1,9 @@
 import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
-import { candidateName, listName, nameOfList } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { listVotes } from "../../law/totals.ts";
-import type { Phrase } from "../../text/language.ts";
+import { listVotes } from "../../law/index.ts";
+import { candidateName, listName, nameOfList } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import { figuresTable, ID, LIST, SEATS, SHARE, VOTES } from "../figures-table.ts";
 import { type Field, tableOf } from "../tables.ts";

@@ -1,8 +1,8 @@
-import type { Case } from "../../election/types.ts";
+import { resultDifferences } from "../../analysis/verify/compare.ts";
 import type { Notice } from "../../formats/source.ts";
-import { inBoth, type Phrase } from "../../text/language.ts";
-import type { Allocation } from "../../trace/types.ts";
-import { resultDifferences } from "../../verify/compare.ts";
+import type { Case } from "../../model/election/types.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 
 const MOST_TOLD: number = 4;
 

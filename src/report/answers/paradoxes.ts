@@ -1,13 +1,11 @@
 import { matchLists } from "../../analysis/paradoxes/match-lists.ts";
 import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/paradoxes/types.ts";
 import { newLists } from "../../analysis/simulate/what-if.ts";
-import { nameOfList } from "../../election/names.ts";
-import type { List } from "../../election/types.ts";
-import { fraction } from "../../exact/fraction.ts";
-import { sumOf, totalVotes } from "../../exact/sum.ts";
-import { multiply } from "../../exact/whole.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatDecimal } from "../../text/numbers.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { List } from "../../model/election/types.ts";
+import { fraction, multiply, sumOf, totalVotes } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatDecimal } from "../../model/text/numbers.ts";
 import { type Block, items, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 

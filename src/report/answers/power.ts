@@ -1,11 +1,10 @@
 import type { Inverse, Power } from "../../analysis/power/types.ts";
-import { listName } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
-import { type Fraction, fraction } from "../../exact/fraction.ts";
-import { sumOf, totalVotes } from "../../exact/sum.ts";
-import { POWER_INDICES, type PowerIndex } from "../../games/game.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatDecimal, formatPercent } from "../../text/numbers.ts";
+import { listName } from "../../model/election/names.ts";
+import type { Election } from "../../model/election/types.ts";
+import { type Fraction, fraction, sumOf, totalVotes } from "../../model/exact.ts";
+import { POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatDecimal, formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph } from "../document.ts";
 import { figuresTable, LIST, SEATS, VOTES } from "../figures-table.ts";
 import type { Voice } from "../voice.ts";

@@ -1,9 +1,9 @@
 import { seatRanges } from "../../analysis/projection/projection.ts";
-import { nameOfList } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
-import type { Rules } from "../../rules/types.ts";
-import { clipped } from "../../text/names.ts";
-import { formatShare } from "../../text/numbers.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Rules } from "../../model/rules/types.ts";
+import { clipped } from "../../model/text/names.ts";
+import { formatShare } from "../../model/text/numbers.ts";
 import { type Block, entries, heading, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 

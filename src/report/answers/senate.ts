@@ -1,9 +1,9 @@
 import type { Defection, ElectorMargins, Gift, Senate, SenateParty } from "../../analysis/senate/types.ts";
-import { groupBy } from "../../election/collections.ts";
-import { listName } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import type { Phrase } from "../../text/language.ts";
+import { groupBy } from "../../model/collections.ts";
+import { listName } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, type Column, heading, paragraph, table } from "../document.ts";
 import { figuresTable } from "../figures-table.ts";
 import type { Voice } from "../voice.ts";

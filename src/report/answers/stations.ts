@@ -1,12 +1,12 @@
 /* A finding is a reason to look, and is worded as one. */
 import type { Finding, Stations } from "../../analysis/stations/types.ts";
-import { groupBy } from "../../election/collections.ts";
-import { candidateName, listName } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import type { Phrase } from "../../text/language.ts";
-import { clipped } from "../../text/names.ts";
-import { formatPercent } from "../../text/numbers.ts";
+import { groupBy } from "../../model/collections.ts";
+import { candidateName, listName } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { clipped } from "../../model/text/names.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";

@@ -9,9 +9,9 @@ import type {
   PopulationParadox,
   Study,
 } from "../../analysis/study/types.ts";
-import { fraction } from "../../exact/fraction.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatDecimal } from "../../text/numbers.ts";
+import { fraction } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatDecimal } from "../../model/text/numbers.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import { figuresTable } from "../figures-table.ts";
 import { decimal } from "../simulation/figures.ts";

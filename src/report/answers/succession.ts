@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import { candidateName, nameOfList } from "../../election/names.ts";
-import type { Election, Id, List } from "../../election/types.ts";
-import type { Succession } from "../../succession/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Succession } from "../../law/index.ts";
+import { ownValue } from "../../model/collections.ts";
+import { candidateName, nameOfList } from "../../model/election/names.ts";
+import type { Election, Id, List } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import { LIST } from "../figures-table.ts";
 import { type Field, tableOf } from "../tables.ts";

@@ -1,12 +1,12 @@
 /* The whole answer to "does the official result follow?": for one election, for a batch, and as CSV. */
 
-import { ownValue } from "../../election/collections.ts";
-import { nameOfList } from "../../election/names.ts";
+import type { Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { listVotes } from "../../law/totals.ts";
-import type { ResolvedRules } from "../../rules/resolve.ts";
-import type { Phrase } from "../../text/language.ts";
-import type { Verification } from "../../verify/types.ts";
+import { listVotes } from "../../law/index.ts";
+import { ownValue } from "../../model/collections.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { ResolvedRules } from "../../model/rules/resolve.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, note, paragraph, status, table } from "../document.ts";
 import { ID, LIST, VOTES } from "../figures-table.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";

@@ -1,8 +1,9 @@
 /* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
-import { listName } from "../../election/names.ts";
-import type { Case } from "../../election/types.ts";
-import { capitalised, type Phrase } from "../../text/language.ts";
-import type { Check, CheckName, Verification } from "../../verify/types.ts";
+
+import type { Check, CheckName, Verification } from "../../analysis/verify/types.ts";
+import { listName } from "../../model/election/names.ts";
+import type { Case } from "../../model/election/types.ts";
+import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { type Block, entries, heading, items, note, paragraph, status, type Tone } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { type Answered, warningBlocks } from "./context.ts";

@@ -1,7 +1,7 @@
 import type { Distribution } from "../../analysis/simulate/distribution.ts";
 import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
-import { sumOf } from "../../exact/sum.ts";
+import { sumOf } from "../../model/exact.ts";
 import type { Note } from "../document.ts";
 import { formatChance, formatRange } from "../simulation/figures.ts";
 import { labelled } from "../simulation/labels.ts";

@@ -1,6 +1,6 @@
-import { escapeControls } from "../../text/escape.ts";
-import { nameHalves } from "../../text/names.ts";
-import { displayWidth } from "../../text/table.ts";
+import { escapeControls } from "../../model/text/language.ts";
+import { nameHalves } from "../../model/text/names.ts";
+import { displayWidth } from "../render/width.ts";
 import { TEXT_SIZE } from "./svg.ts";
 
 /** An estimate on the wide side, since the reader's font is not known. */

@@ -1,5 +1,5 @@
-import { bigSum, sumOf } from "../../exact/sum.ts";
-import { formatPercent } from "../../text/numbers.ts";
+import { bigSum, sumOf } from "../../model/exact.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
 import type { Note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { shortName, textWidth } from "./fit-text.ts";

@@ -1,4 +1,4 @@
-import { inRowsOf } from "../../election/collections.ts";
+import { inRowsOf } from "../../model/collections.ts";
 import { shortDecimal } from "../simulation/figures.ts";
 import type { Voice } from "../voice.ts";
 import { shortName } from "./fit-text.ts";

@@ -1,5 +1,5 @@
 import type { Margins } from "../../analysis/margins/types.ts";
-import type { ResolvedRules } from "../../rules/resolve.ts";
+import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import { type Answered, pooledBlocks, titleOf } from "../answers/context.ts";
 import {
   describeClosest,

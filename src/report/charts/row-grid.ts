@@ -1,4 +1,4 @@
-import { inRowsOf } from "../../election/collections.ts";
+import { inRowsOf } from "../../model/collections.ts";
 import { shortName, textWidth, wrapped } from "./fit-text.ts";
 import { WIDTH } from "./frame.ts";
 import { type Box, type Drawing, INK, line, stack, text } from "./svg.ts";

@@ -1,5 +1,5 @@
 import type { Simulation } from "../../analysis/simulate/types.ts";
-import { inRowsOf } from "../../election/collections.ts";
+import { inRowsOf } from "../../model/collections.ts";
 import { listLabel, listsThatMatter } from "../simulation/lists.ts";
 import type { Voice } from "../voice.ts";
 import { type Axis, linePanels } from "./line-panels.ts";

@@ -1,4 +1,4 @@
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 
 export type SeatKind = "seat" | "full" | "residual" | "open" | "vacant";
 

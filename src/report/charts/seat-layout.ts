@@ -1,4 +1,4 @@
-import { sum } from "../../exact/sum.ts";
+import { sum } from "../../model/exact.ts";
 
 /** The places of a hemicycle with radius 1, centred on (0, 0), with y pointing down. */
 export interface SeatLayout {

@@ -1,4 +1,4 @@
-import { escapeControls, escapeMarkup } from "../../text/escape.ts";
+import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
 
 type Ink = "text" | "quiet" | "rule" | "law" | "reform" | "lost";
 

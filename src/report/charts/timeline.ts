@@ -1,6 +1,6 @@
 import type { Period } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
-import { groupBy } from "../../election/collections.ts";
+import { groupBy } from "../../model/collections.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import type { Note } from "../document.ts";
 import { formatMeasure, MEASURE_NAMES } from "../simulation/figures.ts";

@@ -1,4 +1,4 @@
-import type { Language } from "../../text/language.ts";
+import type { Language } from "../../model/text/language.ts";
 import type { Block } from "../document.ts";
 import { HTML_CLOSING, htmlOpening, renderHtml } from "./html.ts";
 import { renderMarkdown } from "./markdown.ts";

@@ -1,5 +1,5 @@
-import { escapeControls, escapeMarkup } from "../../text/escape.ts";
-import type { Language } from "../../text/language.ts";
+import type { Language } from "../../model/text/language.ts";
+import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
 import type { Block, Table } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { styleSheet } from "./style.ts";

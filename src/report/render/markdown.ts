@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/escape.ts";
+import { escapeControls } from "../../model/text/language.ts";
 import type { Block, Table } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf } from "./panels.ts";
 

@@ -1,6 +1,6 @@
-import { escapeControls } from "../../text/escape.ts";
-import { displayWidth, widest } from "../../text/table.ts";
+import { escapeControls } from "../../model/text/language.ts";
 import type { Cell, Column, Table } from "../document.ts";
+import { displayWidth, widest } from "./width.ts";
 import { wordsOf } from "./wrap.ts";
 
 export const MARK: string = "*";

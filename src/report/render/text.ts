@@ -1,7 +1,7 @@
-import { escapeControls } from "../../text/escape.ts";
-import { displayWidth, pad, widest } from "../../text/table.ts";
+import { escapeControls } from "../../model/text/language.ts";
 import { type Block, type Entry, type Heading, noteText, type Table, type Tone } from "../document.ts";
 import { GAP, MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
+import { displayWidth, pad, widest } from "./width.ts";
 import { wrap } from "./wrap.ts";
 
 /** Adds colour to a line or a label, where the terminal has it. */

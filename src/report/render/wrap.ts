@@ -1,4 +1,4 @@
-import { displayWidth } from "../../text/table.ts";
+import { displayWidth } from "./width.ts";
 
 /** What is read as one word although it holds a space: "593 5/15", "article P 7.1" and "list 3". */
 export const UNBREAKABLE: RegExp =

@@ -1,8 +1,8 @@
-import { groupBy } from "../../election/collections.ts";
-import type { List } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { voteValues } from "../../law/u03-weighted-votes.ts";
-import { capitalised } from "../../text/language.ts";
+import { voteValues } from "../../law/index.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { List } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { capitalised } from "../../model/text/language.ts";
 import { type Block, heading, section } from "../document.ts";
 import { rollOf } from "../members.ts";
 import type { Narrator } from "../narrator.ts";

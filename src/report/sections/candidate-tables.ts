@@ -1,4 +1,4 @@
-import type { Id } from "../../election/types.ts";
+import type { Id } from "../../model/election/types.ts";
 import type { Person } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, nameFields } from "../tables.ts";

@@ -1,8 +1,8 @@
-import type { Id } from "../../election/types.ts";
-import { capitalised } from "../../text/language.ts";
-import { formatShare } from "../../text/numbers.ts";
-import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../trace/candidate-steps.ts";
-import { holdingsAfter } from "../../trace/ledger.ts";
+import type { Id } from "../../model/election/types.ts";
+import { capitalised } from "../../model/text/language.ts";
+import { formatShare } from "../../model/text/numbers.ts";
+import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../model/trace/candidate-steps.ts";
+import { holdingsAfter } from "../../model/trace/ledger.ts";
 import { type Decided, stepsOf } from "../division.ts";
 import { type Block, heading, markedIf, paragraph } from "../document.ts";
 import { type Member, membersOf, type Roll, rollOf } from "../members.ts";

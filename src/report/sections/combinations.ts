@@ -1,5 +1,5 @@
-import { agreeing, capitalised } from "../../text/language.ts";
-import type { CombinationStep, TrialStep } from "../../trace/seat-steps.ts";
+import { agreeing, capitalised } from "../../model/text/language.ts";
+import type { CombinationStep, TrialStep } from "../../model/trace/seat-steps.ts";
 import { withLots } from "../division.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import { briefly } from "../names.ts";

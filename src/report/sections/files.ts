@@ -1,5 +1,5 @@
 import type { FileUsed } from "../../formats/source.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, entries, heading, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 

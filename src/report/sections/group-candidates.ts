@@ -1,6 +1,6 @@
-import { groupBy, runsOf } from "../../election/collections.ts";
-import type { Id } from "../../election/types.ts";
-import type { CallStep, PlacementStep } from "../../trace/candidate-steps.ts";
+import { groupBy, runsOf } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { CallStep, PlacementStep } from "../../model/trace/candidate-steps.ts";
 import { type Decided, stepsOf } from "../division.ts";
 import { type Block, entries, note, paragraph } from "../document.ts";
 import type { Person, Roll } from "../members.ts";

@@ -1,14 +1,14 @@
-import { runsOf } from "../../election/collections.ts";
-import { compareFractions, type Fraction } from "../../exact/fraction.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatDecimal, formatMixed, formatPoints } from "../../text/numbers.ts";
+import { runsOf } from "../../model/collections.ts";
+import { compareFractions, type Fraction } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatDecimal, formatMixed, formatPoints } from "../../model/text/numbers.ts";
 import type {
   MethodDivisorStep,
   MethodQuotasStep,
   MethodRankingStep,
   MethodTurnsStep,
   Turn,
-} from "../../trace/method-steps.ts";
+} from "../../model/trace/method-steps.ts";
 import type { Decided, Division } from "../division.ts";
 import { type Block, markedIf, paragraph } from "../document.ts";
 import { briefly } from "../names.ts";

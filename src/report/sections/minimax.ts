@@ -1,8 +1,8 @@
-import type { Id } from "../../election/types.ts";
-import type { Fraction } from "../../exact/fraction.ts";
-import { formatPercent } from "../../text/numbers.ts";
-import type { MethodMinimaxStep, Rounding } from "../../trace/method-steps.ts";
-import type { Step } from "../../trace/types.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Fraction } from "../../model/exact.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
+import type { MethodMinimaxStep, Rounding } from "../../model/trace/method-steps.ts";
+import type { Step } from "../../model/trace/types.ts";
 import { stepsOf } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

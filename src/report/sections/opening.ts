@@ -1,8 +1,8 @@
-import { describeChanges } from "../../rules/describe.ts";
-import { quoted } from "../../text/language.ts";
-import { clipped } from "../../text/names.ts";
-import { describeCaveat } from "../../trace/caveats.ts";
-import type { Caveat } from "../../trace/types.ts";
+import { describeChanges } from "../../model/rules/describe.ts";
+import { quoted } from "../../model/text/language.ts";
+import { clipped } from "../../model/text/names.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
+import type { Caveat } from "../../model/trace/types.ts";
 import { premiseBlocks } from "../answers/context.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import { type Block, type Entry, entries, heading, type Note, note } from "../document.ts";

@@ -1,6 +1,6 @@
-import { agreeing } from "../../text/language.ts";
-import { formatShare } from "../../text/numbers.ts";
-import type { FullSeatsStep, QuotaStep, ThresholdStep } from "../../trace/seat-steps.ts";
+import { agreeing } from "../../model/text/language.ts";
+import { formatShare } from "../../model/text/numbers.ts";
+import type { FullSeatsStep, QuotaStep, ThresholdStep } from "../../model/trace/seat-steps.ts";
 import { type Division, stepsOf } from "../division.ts";
 import { type Block, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

@@ -1,6 +1,6 @@
-import { runsOf } from "../../election/collections.ts";
-import type { Id } from "../../election/types.ts";
-import { agreeing, capitalised } from "../../text/language.ts";
+import { runsOf } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import { agreeing, capitalised } from "../../model/text/language.ts";
 import type { Round } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

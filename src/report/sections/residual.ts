@@ -1,6 +1,6 @@
-import { runsOf } from "../../election/collections.ts";
-import { fraction } from "../../exact/fraction.ts";
-import { formatShare } from "../../text/numbers.ts";
+import { runsOf } from "../../model/collections.ts";
+import { fraction } from "../../model/exact.ts";
+import { formatShare } from "../../model/text/numbers.ts";
 import { type Division, isCorrection, isRound, stepsOf } from "../division.ts";
 import { type Block, items, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

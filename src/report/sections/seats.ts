@@ -1,10 +1,10 @@
-import type { Id } from "../../election/types.ts";
-import { sumOf } from "../../exact/sum.ts";
-import { cite } from "../../rules/articles.ts";
-import { agreeing, capitalised, type Phrase } from "../../text/language.ts";
-import { type Holding, holdingsAfter } from "../../trace/ledger.ts";
-import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
-import type { Scope } from "../../trace/seat-steps.ts";
+import type { Id } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { cite } from "../../model/rules/articles.ts";
+import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
+import { type Holding, holdingsAfter } from "../../model/trace/ledger.ts";
+import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import type { Scope } from "../../model/trace/seat-steps.ts";
 import { type Division, stepsOf } from "../division.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
 import { VOTES } from "../figures-table.ts";

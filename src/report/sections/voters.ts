@@ -1,8 +1,8 @@
 import { unexplainedAt } from "../../analysis/stations/ballots.ts";
-import type { Station } from "../../election/stations.ts";
-import { totalVotes } from "../../exact/sum.ts";
-import type { Phrase } from "../../text/language.ts";
-import { formatPercent } from "../../text/numbers.ts";
+import type { Station } from "../../model/election/types.ts";
+import { totalVotes } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph, section } from "../document.ts";
 import { figuresTable } from "../figures-table.ts";
 import type { Narrator } from "../narrator.ts";

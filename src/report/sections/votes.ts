@@ -1,8 +1,8 @@
-import type { District } from "../../election/types.ts";
-import type { Figure } from "../../exact/fraction.ts";
-import { voteValues } from "../../law/u03-weighted-votes.ts";
-import { formatPercent } from "../../text/numbers.ts";
-import type { ListTotal } from "../../trace/seat-steps.ts";
+import { voteValues } from "../../law/index.ts";
+import type { District } from "../../model/election/types.ts";
+import type { Figure } from "../../model/exact.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
+import type { ListTotal } from "../../model/trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import { SHARE } from "../figures-table.ts";
 import type { Narrator } from "../narrator.ts";

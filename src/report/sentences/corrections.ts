@@ -1,6 +1,6 @@
-import type { Id } from "../../election/types.ts";
-import { agreeing, capitalised } from "../../text/language.ts";
-import type { ExhaustedStep, MajorityStep, VacantStep } from "../../trace/seat-steps.ts";
+import type { Id } from "../../model/election/types.ts";
+import { agreeing, capitalised } from "../../model/text/language.ts";
+import type { ExhaustedStep, MajorityStep, VacantStep } from "../../model/trace/seat-steps.ts";
 import { type Correction, type Decided, isCorrection, isRound } from "../division.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

@@ -1,6 +1,6 @@
-import type { Id } from "../../election/types.ts";
-import { capitalised } from "../../text/language.ts";
-import type { LotStep } from "../../trace/seat-steps.ts";
+import type { Id } from "../../model/election/types.ts";
+import { capitalised } from "../../model/text/language.ts";
+import type { LotStep } from "../../model/trace/seat-steps.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 

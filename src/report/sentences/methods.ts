@@ -1,5 +1,5 @@
-import type { Method } from "../../rules/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Method } from "../../model/rules/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 
 function divisorMethod(en: string, nl: string): Phrase {
   return {

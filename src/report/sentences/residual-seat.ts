@@ -1,8 +1,8 @@
-import type { Id } from "../../election/types.ts";
-import { compareFractions } from "../../exact/fraction.ts";
-import { agreeing } from "../../text/language.ts";
-import { formatShare } from "../../text/numbers.ts";
-import type { Exclusion, LotStep } from "../../trace/seat-steps.ts";
+import type { Id } from "../../model/election/types.ts";
+import { compareFractions } from "../../model/exact.ts";
+import { agreeing } from "../../model/text/language.ts";
+import { formatShare } from "../../model/text/numbers.ts";
+import type { Exclusion, LotStep } from "../../model/trace/seat-steps.ts";
 import type { Round } from "../division.ts";
 import type { Narrator } from "../narrator.ts";
 import { brokenTrace } from "../outline.ts";

@@ -2,7 +2,7 @@ import type { Batch } from "../../analysis/simulate/batch.ts";
 import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
-import { clipped } from "../../text/names.ts";
+import { clipped } from "../../model/text/names.ts";
 import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../answers/context.ts";
 import { type Block, entries, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";

@@ -2,7 +2,7 @@ import type { Measures } from "../../analysis/simulate/measures.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
 import { isUnshown } from "../../analysis/simulate/unshown.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { coalitionInWords, formatMeasure } from "./figures.ts";

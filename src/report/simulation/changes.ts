@@ -3,9 +3,9 @@
 import { type ChangedRule, changesWith } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { isRegional } from "../../rules/resolve.ts";
-import type { Reform } from "../../rules/types.ts";
-import { capitalised } from "../../text/language.ts";
+import { isRegional } from "../../model/rules/resolve.ts";
+import type { Reform } from "../../model/rules/types.ts";
+import { capitalised } from "../../model/text/language.ts";
 import type { Entry } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { reformLabel, regionalLabel } from "./labels.ts";

@@ -1,5 +1,5 @@
 import type { Batch } from "../../analysis/simulate/batch.ts";
-import { InputError } from "../../election/errors.ts";
+import { InputError } from "../../model/errors.ts";
 import { comparisonChart } from "../charts/comparison.ts";
 import { distributionChart } from "../charts/distribution.ts";
 import { sweepChart } from "../charts/sweep.ts";

@@ -3,7 +3,7 @@ import { MEASURES } from "../../analysis/simulate/measures.ts";
 import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Voice } from "../voice.ts";
 import type { Simulated } from "./answer.ts";
 import { describeScenario } from "./changes.ts";

@@ -1,7 +1,7 @@
 import type { Distribution } from "../../analysis/simulate/distribution.ts";
 import { MEASURES, type Measures } from "../../analysis/simulate/measures.ts";
 import type { CoalitionSeats, Scenario } from "../../analysis/simulate/types.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Voice } from "../voice.ts";
 
 export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {

@@ -1,12 +1,12 @@
 import { USUAL_DISTRICT_SEATS } from "../../analysis/simulate/regional.ts";
 import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { METHOD_NAMES } from "../../rules/describe.ts";
-import { NAMED_REFORMS } from "../../rules/named-reforms.ts";
-import { parseMethod } from "../../rules/parameters.ts";
-import { isRegional } from "../../rules/resolve.ts";
-import type { Reform } from "../../rules/types.ts";
-import { capitalised } from "../../text/language.ts";
-import { clipped, nameHalves } from "../../text/names.ts";
+import { METHOD_NAMES } from "../../model/rules/describe.ts";
+import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
+import { parseMethod } from "../../model/rules/parameters.ts";
+import { isRegional } from "../../model/rules/resolve.ts";
+import type { Reform } from "../../model/rules/types.ts";
+import { capitalised } from "../../model/text/language.ts";
+import { clipped, nameHalves } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
 
 export function lawLabel(voice: Voice): string {

@@ -1,9 +1,9 @@
 import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, NamedList, Simulation } from "../../analysis/simulate/types.ts";
-import { nameOfList } from "../../election/names.ts";
-import type { Id } from "../../election/types.ts";
-import { clipped } from "../../text/names.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { Id } from "../../model/election/types.ts";
+import { clipped } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
 
 export function listLabel(list: NamedList, voice: Voice): string {

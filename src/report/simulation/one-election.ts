@@ -1,6 +1,6 @@
 import { knowsAllMembers } from "../../analysis/simulate/scenario.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
-import { clipped } from "../../text/names.ts";
+import { clipped } from "../../model/text/names.ts";
 import { type Block, entries, heading, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { coalitionInWords, formatMeasure, MEASURE_NAMES, measuresFor, noResult } from "./figures.ts";

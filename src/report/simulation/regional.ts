@@ -1,7 +1,7 @@
 import type { Regional, Simulation } from "../../analysis/simulate/types.ts";
-import { ownValue } from "../../election/collections.ts";
-import type { Id } from "../../election/types.ts";
-import { sum } from "../../exact/sum.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import { sum } from "../../model/exact.ts";
 import { type Block, heading, paragraph, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import type { Labelled } from "./labels.ts";

@@ -1,8 +1,8 @@
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import { ownValue } from "../../election/collections.ts";
-import { sum, totalVotes } from "../../exact/sum.ts";
-import { formatPercent } from "../../text/numbers.ts";
+import { ownValue } from "../../model/collections.ts";
+import { sum, totalVotes } from "../../model/exact.ts";
+import { formatPercent } from "../../model/text/numbers.ts";
 import { type Block, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { formatSeats, noResult } from "./figures.ts";

@@ -1,7 +1,7 @@
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/measures.ts";
 import type { Summary } from "../../analysis/simulate/summary.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { type Block, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { formatMeasure, MEASURE_NAMES, measuresFor } from "./figures.ts";

@@ -1,7 +1,7 @@
 import { housesOf } from "../../analysis/simulate/scenario.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
-import { runsOf } from "../../election/collections.ts";
+import { runsOf } from "../../model/collections.ts";
 import { type Block, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { type Labelled, lawLabel } from "./labels.ts";

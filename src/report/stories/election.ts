@@ -1,5 +1,5 @@
-import type { Station } from "../../election/stations.ts";
-import { METHOD_NAMES } from "../../rules/describe.ts";
+import type { Station } from "../../model/election/types.ts";
+import { METHOD_NAMES } from "../../model/rules/describe.ts";
 import { type Block, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { annexSection } from "../sections/annex.ts";

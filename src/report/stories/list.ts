@@ -1,6 +1,6 @@
-import type { Id } from "../../election/types.ts";
-import { capitalised } from "../../text/language.ts";
-import { holdingsAfter } from "../../trace/ledger.ts";
+import type { Id } from "../../model/election/types.ts";
+import { capitalised } from "../../model/text/language.ts";
+import { holdingsAfter } from "../../model/trace/ledger.ts";
 import { type Division, isRound, type Round, stepsOf } from "../division.ts";
 import { type Block, items, markedIf, paragraph, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../election/errors.ts";
-import { formatWhole } from "../../text/numbers.ts";
-import { holdingsAfter } from "../../trace/ledger.ts";
+import { InputError } from "../../model/errors.ts";
+import { formatWhole } from "../../model/text/numbers.ts";
+import { holdingsAfter } from "../../model/trace/ledger.ts";
 import { isRound, type Round, stepsOf } from "../division.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { useWords } from "../state/words.ts";
 import type { OpenedTrace } from "../worker/views.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { useWords } from "../state/words.ts";
 
 interface FieldProps {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Phrase } from "../../text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { TERMS } from "../phrases.ts";
 import { useWords } from "../state/words.ts";
 import type { Party } from "../worker/views.ts";

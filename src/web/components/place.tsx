@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { inBoth, type Phrase, quoted } from "../../text/language.ts";
+import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { TERMS } from "../phrases.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";

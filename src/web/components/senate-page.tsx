@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { ownValue } from "../../election/collections.ts";
+import { ownValue } from "../../model/collections.ts";
 import { FIELDS, TERMS } from "../phrases.ts";
 import { bundledProvinces } from "../state/bundled.ts";
 import { isReading, provincesIn, type SenateView, type State } from "../state/model.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { capitalised } from "../../text/language.ts";
+import { capitalised } from "../../model/text/language.ts";
 import { useWords } from "../state/words.ts";
 import type { CheckView, Verdict } from "../worker/views.ts";
 

@@ -1,6 +1,6 @@
-import { ownValue } from "../../election/collections.ts";
-import type { RecordedLot } from "../../election/types.ts";
-import type { Language } from "../../text/language.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { RecordedLot } from "../../model/election/types.ts";
+import type { Language } from "../../model/text/language.ts";
 import type { FileGroup } from "../worker/views.ts";
 import type { Address } from "./address.ts";
 import { type OpenFile, withFacts, withFiles, withoutFiles } from "./files.ts";

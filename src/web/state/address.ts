@@ -1,6 +1,6 @@
 /* The address sits after the "#", which a browser sends to no server. */
-import type { RecordedLot, SuccessionEvent } from "../../election/types.ts";
-import type { Language } from "../../text/language.ts";
+import type { RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
+import type { Language } from "../../model/text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { type Form, isForm, shownPart } from "./form.ts";
 import { type FileSet, itemOnShow, type Place, type State, type View } from "./model.ts";

@@ -1,6 +1,6 @@
-import type { Case } from "../../election/types.ts";
 import type { Notice } from "../../formats/source.ts";
-import type { Phrase } from "../../text/language.ts";
+import type { Case } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Subject } from "../worker/views.ts";
 import { unpack } from "./packing.ts";
 

@@ -1,5 +1,5 @@
 /* All that the page knows. actions.ts changes it, address.ts spells it, and use-page.ts ties it to the browser. */
-import type { Language } from "../../text/language.ts";
+import type { Language } from "../../model/text/language.ts";
 import type { FileGroup, Item, OpenedElection } from "../worker/views.ts";
 import type { OpenFile } from "./files.ts";
 import { EMPTY_FORM, type Form } from "./form.ts";

@@ -1,4 +1,4 @@
-import type { Id, RecordedLot, SuccessionEvent } from "../../election/types.ts";
+import type { Id, RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
 
 /** The fields that change a rule. */
 export const RULE_FIELDS: readonly ("threshold" | "seats" | "method")[] = ["threshold", "seats", "method"];

@@ -1,8 +1,7 @@
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { escapeControls } from "../../text/escape.ts";
-import { inLanguage, type Language, type Phrase } from "../../text/language.ts";
-import { formatDay, formatWhole } from "../../text/numbers.ts";
+import { escapeControls, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
+import { formatDay, formatWhole } from "../../model/text/numbers.ts";
 
 export const LanguageContext: Context<Language> = createContext<Language>("en");
 

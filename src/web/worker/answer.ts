@@ -1,10 +1,9 @@
-import type { Id } from "../../election/types.ts";
-import { allocate } from "../../engine/allocate.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
+import { allocate, LotNeededError } from "../../law/index.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Language } from "../../model/text/language.ts";
+import type { LotStep } from "../../model/trace/seat-steps.ts";
+import type { Allocation, Result, Step, Trace } from "../../model/trace/types.ts";
 import { Narrator } from "../../report/narrator.ts";
-import type { Language } from "../../text/language.ts";
-import type { LotStep } from "../../trace/seat-steps.ts";
-import type { Allocation, Result, Step, Trace } from "../../trace/types.ts";
 import type { Question, SeatRange } from "./views.ts";
 
 /** The seats, or the tie that keeps them open. */

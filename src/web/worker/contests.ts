@@ -1,8 +1,8 @@
-import type { Id } from "../../election/types.ts";
+import type { Id } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { inBoth } from "../../model/text/language.ts";
 import { type ResidualSeat, residualSeats } from "../../report/residual-seats.ts";
 import { correctionNotes } from "../../report/sentences/corrections.ts";
-import type { Phrase } from "../../text/language.ts";
-import { inBoth } from "../../text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import type { Narrators } from "./answer.ts";
 import type { Parties } from "./parties.ts";

@@ -1,10 +1,10 @@
-import { nameOfDrawn } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
-import { sumOf } from "../../exact/sum.ts";
+import { LotNeededError } from "../../law/index.ts";
+import { nameOfDrawn } from "../../model/election/names.ts";
+import type { Election } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { describeThreshold } from "../../model/rules/describe.ts";
+import { inBoth, type Phrase, spacedArticle } from "../../model/text/language.ts";
 import { projectionBlocks } from "../../report/answers/projection.ts";
-import { describeThreshold } from "../../rules/describe.ts";
-import { inBoth, type Phrase, spacedArticle } from "../../text/language.ts";
 import { isWhatIf, type WhatIf } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
 import { corrections, residualSeatViews } from "./contests.ts";

@@ -1,11 +1,11 @@
-import { InputError } from "../../election/errors.ts";
-import type { Case } from "../../election/types.ts";
 import { readElections } from "../../formats/read.ts";
 import { type ReadCase, type Reading, type ReadOptions, sourceOf } from "../../formats/source.ts";
 import { readTypedRows } from "../../formats/tables/pairs.ts";
 import type { Row } from "../../formats/tables/rows.ts";
 import { weighted } from "../../formats/vote-values.ts";
-import type { Language } from "../../text/language.ts";
+import type { Case } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import type { Language } from "../../model/text/language.ts";
 import { type Form, isFilled, type TypedList } from "../state/form.ts";
 import { optionsOf, withGivenSeats } from "./facts.ts";
 import { openCase } from "./items.ts";

@@ -1,7 +1,7 @@
-import { KieswetError } from "../../election/errors.ts";
-import type { Case } from "../../election/types.ts";
+import { findSameElection } from "../../analysis/verify/same-election.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
-import { findSameElection } from "../../verify/same-election.ts";
+import type { Case } from "../../model/election/types.ts";
+import { KieswetError } from "../../model/errors.ts";
 import { FIELDS } from "../phrases.ts";
 import { answer } from "./answer.ts";
 import { describeError } from "./problem.ts";

@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import type { Id, Official } from "../../election/types.ts";
+import { ownValue } from "../../model/collections.ts";
+import type { Id, Official } from "../../model/election/types.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import type { Allocation } from "../../model/trace/types.ts";
 import { displacedBy, membersOf, rollOf } from "../../report/members.ts";
-import { inBoth, type Phrase } from "../../text/language.ts";
-import type { Allocation } from "../../trace/types.ts";
 import type { Narrators } from "./answer.ts";
 import type { Parties } from "./parties.ts";
 import type { CountView, MemberView, Party } from "./views.ts";

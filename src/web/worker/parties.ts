@@ -1,8 +1,8 @@
-import { nameOfList } from "../../election/names.ts";
-import type { Election, Id } from "../../election/types.ts";
-import { listVotes } from "../../law/totals.ts";
+import { listVotes } from "../../law/index.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { inBoth } from "../../model/text/language.ts";
 import { letters } from "../../report/charts/seat-dots.ts";
-import { inBoth } from "../../text/language.ts";
 import type { Party } from "./views.ts";
 
 export type Parties = ReadonlyMap<Id, Party>;

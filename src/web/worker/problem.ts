@@ -1,8 +1,8 @@
-import { ownValue } from "../../election/collections.ts";
-import { KieswetError } from "../../election/errors.ts";
+import { ownValue } from "../../model/collections.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { inBoth, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
 import { Voice } from "../../report/voice.ts";
-import { inBoth, inLanguage, type Language, type Phrase } from "../../text/language.ts";
 import { FIELDS } from "../phrases.ts";
 import type { Told } from "./views.ts";
 

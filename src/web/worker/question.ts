@@ -1,12 +1,12 @@
 import { asWhatIf, changeVotes } from "../../analysis/simulate/what-if.ts";
-import { within } from "../../election/errors.ts";
-import { listName } from "../../election/names.ts";
-import type { Election, RecordedLot } from "../../election/types.ts";
 import { amendCase } from "../../formats/amend-case.ts";
 import { parseCount } from "../../formats/tables/count.ts";
-import type { Reform } from "../../rules/types.ts";
-import { isSuccessionLot } from "../../succession/w05-lots.ts";
-import { inBoth } from "../../text/language.ts";
+import { isSuccessionLot } from "../../law/index.ts";
+import { listName } from "../../model/election/names.ts";
+import type { Election, RecordedLot } from "../../model/election/types.ts";
+import { within } from "../../model/errors.ts";
+import type { Reform } from "../../model/rules/types.ts";
+import { inBoth } from "../../model/text/language.ts";
 import { TERMS } from "../phrases.ts";
 import { isWhatIf, type Recorded, type WhatIf } from "../state/scenario.ts";
 import type { Question, Subject } from "./views.ts";

@@ -1,11 +1,12 @@
 /* Reads the open files together, and sorts them by what they hold. */
-import { KieswetError } from "../../election/errors.ts";
-import { pastLimit } from "../../election/limits.ts";
-import type { Case } from "../../election/types.ts";
+
 import { warning } from "../../formats/notices.ts";
 import { readElections } from "../../formats/read.ts";
 import type { Reading } from "../../formats/source.ts";
-import { inLanguage } from "../../text/language.ts";
+import type { Case } from "../../model/election/types.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { pastLimit } from "../../model/limits.ts";
+import { inLanguage } from "../../model/text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { type Facts, NO_FACTS } from "../state/form.ts";
 import { fingerprint } from "../state/packing.ts";

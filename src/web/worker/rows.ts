@@ -1,6 +1,6 @@
-import type { Id, Official } from "../../election/types.ts";
-import { type ListSeats, listSeats } from "../../trace/list-seats.ts";
-import type { Trace } from "../../trace/types.ts";
+import type { Id, Official } from "../../model/election/types.ts";
+import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import type { Trace } from "../../model/trace/types.ts";
 import { type Answer, seatRange } from "./answer.ts";
 import type { Parties } from "./parties.ts";
 import type { ListRow } from "./views.ts";

@@ -1,10 +1,10 @@
 import { countSenate, senateElection } from "../../analysis/senate/senate.ts";
-import { LotNeededError } from "../../engine/lot-needed.ts";
 import { warning, warningsAmong } from "../../formats/notices.ts";
 import { sourceOf } from "../../formats/source.ts";
 import { readVoteValuesFrom } from "../../formats/vote-values.ts";
+import { LotNeededError } from "../../law/index.ts";
+import { inBoth } from "../../model/text/language.ts";
 import { senateBlocks } from "../../report/answers/senate.ts";
-import { inBoth } from "../../text/language.ts";
 import type { SenateView } from "../state/model.ts";
 import { told } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";

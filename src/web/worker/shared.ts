@@ -1,9 +1,10 @@
 /* An election of the reader's own, inside the address. */
-import { InputError } from "../../election/errors.ts";
-import type { Case } from "../../election/types.ts";
-import { validateCase } from "../../engine/validate.ts";
+
+import { findSameElection } from "../../analysis/verify/same-election.ts";
 import { warning, warningsAmong } from "../../formats/notices.ts";
-import { findSameElection } from "../../verify/same-election.ts";
+import { validateCase } from "../../law/index.ts";
+import type { Case } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { pack, unpack } from "../state/packing.ts";
 import { noticesOf } from "./verdict.ts";

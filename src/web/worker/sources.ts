@@ -1,5 +1,5 @@
-import { InputError } from "../../election/errors.ts";
 import type { Source } from "../../formats/source.ts";
+import { InputError } from "../../model/errors.ts";
 import type { OpenFile } from "../state/files.ts";
 
 export interface GivenFile extends OpenFile {

@@ -1,8 +1,8 @@
-import { nameOfDrawn } from "../../election/names.ts";
-import type { Election } from "../../election/types.ts";
-import type { LotNeededError } from "../../engine/lot-needed.ts";
+import type { LotNeededError } from "../../law/index.ts";
+import { nameOfDrawn } from "../../model/election/names.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Step } from "../../model/trace/types.ts";
 import { differencesFor } from "../../report/outcome-differences.ts";
-import type { Step } from "../../trace/types.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { isSimulatedLot, type Narrators } from "./answer.ts";
 import { residualSeatViews } from "./contests.ts";

@@ -2,7 +2,7 @@ import { audit } from "../../audit/audit.ts";
 import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { type Phrase, spacedArticle } from "../../text/language.ts";
+import { type Phrase, spacedArticle } from "../../model/text/language.ts";
 import { packSubject } from "./shared.ts";
 import type { OpenedTrace, Verdict } from "./views.ts";
 

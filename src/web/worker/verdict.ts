@@ -1,9 +1,16 @@
 import { recountOf } from "../../analysis/stations/recount.ts";
-import type { Election } from "../../election/types.ts";
-import { LotNeededError, unlessTooMany } from "../../engine/lot-needed.ts";
-import { sum, sumOf } from "../../exact/sum.ts";
+import type { Verification } from "../../analysis/verify/types.ts";
+import { verify } from "../../analysis/verify/verify.ts";
 import { warningsAmong } from "../../formats/notices.ts";
 import type { Notice } from "../../formats/source.ts";
+import { LotNeededError, unlessTooMany } from "../../law/index.ts";
+import type { Election } from "../../model/election/types.ts";
+import { sum, sumOf } from "../../model/exact.ts";
+import { describeChanges } from "../../model/rules/describe.ts";
+import { resolveRules } from "../../model/rules/resolve.ts";
+import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
+import { describeSeats } from "../../model/text/numbers.ts";
+import { describeCaveats } from "../../model/trace/caveats.ts";
 import { premiseBlocks } from "../../report/answers/context.ts";
 import { atStakeNotices } from "../../report/answers/recount.ts";
 import {
@@ -15,13 +22,6 @@ import {
 } from "../../report/answers/verdict.ts";
 import type { Tone } from "../../report/document.ts";
 import { marksOf } from "../../report/marks.ts";
-import { describeChanges } from "../../rules/describe.ts";
-import { resolveRules } from "../../rules/resolve.ts";
-import { inBoth, joinNames, type Phrase } from "../../text/language.ts";
-import { describeSeats } from "../../text/numbers.ts";
-import { describeCaveats } from "../../trace/caveats.ts";
-import type { Verification } from "../../verify/types.ts";
-import { verify } from "../../verify/verify.ts";
 import type { WhatIf } from "../state/scenario.ts";
 import type { Answer } from "./answer.ts";
 import { advised, VOICES } from "./problem.ts";

@@ -1,12 +1,12 @@
 /* What the workers hand to the page: the library's answers, arranged as they are shown. */
 import type { ListMargins } from "../../analysis/margins/types.ts";
-import type { Case, Election, Id, RecordedLot } from "../../election/types.ts";
-import type { Fraction } from "../../exact/fraction.ts";
+import type { Check } from "../../analysis/verify/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
+import type { Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
+import type { Fraction } from "../../model/exact.ts";
+import type { Reform } from "../../model/rules/types.ts";
+import type { Language, Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
-import type { Reform } from "../../rules/types.ts";
-import type { Language, Phrase } from "../../text/language.ts";
-import type { Check } from "../../verify/types.ts";
 import type { OpenFile } from "../state/files.ts";
 
 /** An answer in the words of the command, in both languages. */

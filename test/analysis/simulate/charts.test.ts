@@ -4,7 +4,7 @@ import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
-import { bundledCase } from "../../../src/bundled/cases.ts";
+import { bundledCase } from "../../../src/formats/bundled/cases.ts";
 import { comparisonChart } from "../../../src/report/charts/comparison.ts";
 import { distributionChart } from "../../../src/report/charts/distribution.ts";
 import { shortName } from "../../../src/report/charts/fit-text.ts";

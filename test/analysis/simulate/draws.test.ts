@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { runDraws } from "../../../src/analysis/simulate/perturb.ts";
-import { bundledCase } from "../../../src/bundled/cases.ts";
+import { bundledCase } from "../../../src/formats/bundled/cases.ts";
 import { electionOf } from "../../support/data.ts";
 
 const shareWith = ({ counts }, seats, all) => (counts.find((count) => count.seats === seats)?.draws ?? 0) / all;

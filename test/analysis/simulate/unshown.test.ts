@@ -4,9 +4,9 @@ import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { knowsAllMembers } from "../../../src/analysis/simulate/scenario.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
-import { changedRules } from "../../../src/rules/describe.ts";
-import { NAMED_REFORMS } from "../../../src/rules/named-reforms.ts";
-import { resolveRules } from "../../../src/rules/resolve.ts";
+import { changedRules } from "../../../src/model/rules/describe.ts";
+import { NAMED_REFORMS } from "../../../src/model/rules/named-reforms.ts";
+import { resolveRules } from "../../../src/model/rules/resolve.ts";
 import { electionOf } from "../../support/data.ts";
 
 const totals = electionOf(9, [610, 290, 130]);

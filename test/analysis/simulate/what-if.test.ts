@@ -7,10 +7,10 @@ import {
   splitList,
   transferVotes,
 } from "../../../src/analysis/simulate/what-if.ts";
-import { bundledCase } from "../../../src/bundled/cases.ts";
-import { findList } from "../../../src/election/find-list.ts";
-import { allocate } from "../../../src/engine/allocate.ts";
-import { onTotals } from "../../../src/engine/on-totals.ts";
+import { bundledCase } from "../../../src/formats/bundled/cases.ts";
+import { allocate } from "../../../src/law/count/allocate.ts";
+import { onTotals } from "../../../src/law/count/on-totals.ts";
+import { findList } from "../../../src/model/election/find.ts";
 import { electionOf, golden } from "../../support/data.ts";
 
 const votesOf = ({ lists }) => lists.map(({ votes }) => votes);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../../src/engine/allocate.ts";
 import { toCsv } from "../../../src/formats/csv-out.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../../src/formats/tables/records/write.ts";
+import { allocate } from "../../../src/law/count/allocate.ts";
 import { seatsCsv } from "../../../src/report/answers/allocation-csv.ts";
 import { Voice } from "../../../src/report/voice.ts";
 import { electionOf, golden, vectors } from "../../support/data.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KieswetError } from "../../../src/election/errors.ts";
-import { validateCase } from "../../../src/engine/validate.ts";
 import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
+import { validateCase } from "../../../src/law/count/validate.ts";
+import { KieswetError } from "../../../src/model/errors.ts";
 import { namesAndVotes, read, readAll, workbook } from "./support.ts";
 
 const HEADERS = [

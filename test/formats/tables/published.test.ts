@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { allocate } from "../../../src/engine/allocate.ts";
+import { verify } from "../../../src/analysis/verify/verify.ts";
 import { readElections } from "../../../src/formats/read.ts";
 import { sourceOf } from "../../../src/formats/source.ts";
-import { verify } from "../../../src/verify/verify.ts";
+import { allocate } from "../../../src/law/count/allocate.ts";
 import { needsPublished, published } from "../../support/data.ts";
 import { readAll, warningsOf } from "./support.ts";
 

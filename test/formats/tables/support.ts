@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { readTable } from "../../../src/formats/tables/read.ts";
-import { escapeMarkup } from "../../../src/text/escape.ts";
+import { escapeMarkup } from "../../../src/model/text/language.ts";
 
 export const readAll = (content, options = {}, name = "votes.csv") =>
   readTable(name, typeof content === "string" ? strToU8(content) : content, options);

@@ -1,10 +1,8 @@
-import type { Id } from "../../../election/types.ts";
-import type { Setup } from "../../../engine/setup.ts";
-import { stagesOf } from "../../../law/house.ts";
-import type { Bar } from "../../../law/p05-quota.ts";
-import { AVERAGES } from "../../../law/p07-averages.ts";
-import type { FullSeatsStep, ResidualSeatStep } from "../../../trace/seat-steps.ts";
-import type { Step } from "../../../trace/types.ts";
+import type { Bar, Setup } from "../../../law/index.ts";
+import { AVERAGES, stagesOf } from "../../../law/index.ts";
+import type { Id } from "../../../model/election/types.ts";
+import type { FullSeatsStep, ResidualSeatStep } from "../../../model/trace/seat-steps.ts";
+import type { Step } from "../../../model/trace/types.ts";
 import { inOneStage } from "../decisions.ts";
 import type { Weights } from "./region.ts";
 

@@ -1,7 +1,6 @@
-import { InputError } from "../../../election/errors.ts";
-import type { Election, Id } from "../../../election/types.ts";
-import { checkBodiesAgree } from "../../../engine/assumed-body.ts";
-import { type Options, rivalSetups, setUp } from "../../../engine/setup.ts";
+import { checkBodiesAgree, type Options, rivalSetups, setUp } from "../../../law/index.ts";
+import type { Election, Id } from "../../../model/election/types.ts";
+import { InputError } from "../../../model/errors.ts";
 import { Counter, type PossibleSeats } from "../counter.ts";
 import { checkSupported } from "../supported.ts";
 import { todaysSeats } from "../today.ts";

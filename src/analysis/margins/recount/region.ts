@@ -1,4 +1,4 @@
-import { sum } from "../../../exact/sum.ts";
+import { sum } from "../../../model/exact.ts";
 import type { Votes } from "../counter.ts";
 import type { Unexplained } from "../types.ts";
 

@@ -1,6 +1,5 @@
-import type { Setup } from "../../../engine/setup.ts";
-import { add, compareWholes, multiply, type Whole } from "../../../exact/whole.ts";
-import type { Bar } from "../../../law/p05-quota.ts";
+import type { Bar, Setup } from "../../../law/index.ts";
+import { add, compareWholes, multiply, type Whole } from "../../../model/exact.ts";
 import type { Counter, PossibleSeats, Votes } from "../counter.ts";
 import { sameDecisions } from "../decisions.ts";
 import { comparisonsOf } from "./comparisons.ts";

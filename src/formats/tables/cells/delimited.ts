@@ -1,5 +1,5 @@
 import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
-import { InputError } from "../../../election/errors.ts";
+import { InputError } from "../../../model/errors.ts";
 import { checkLimit } from "../limits.ts";
 import { placeOf, type Row } from "../rows.ts";
 

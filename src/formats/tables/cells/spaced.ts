@@ -1,4 +1,4 @@
-import { quoted } from "../../../text/language.ts";
+import { quoted } from "../../../model/text/language.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isYear } from "../../words.ts";

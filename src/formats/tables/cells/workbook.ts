@@ -1,8 +1,8 @@
 import { zipSync } from "fflate";
 import readWorkbook, { type SheetData } from "read-excel-file/universal";
 import { SaxesParser } from "saxes";
-import { InputError, KieswetError } from "../../../election/errors.ts";
-import { sumOf } from "../../../exact/sum.ts";
+import { InputError, KieswetError } from "../../../model/errors.ts";
+import { sumOf } from "../../../model/exact.ts";
 import { collect } from "../../bytes.ts";
 import { openArchive } from "../../zip/archive.ts";
 import { checkLimit } from "../limits.ts";

@@ -1,9 +1,9 @@
-import { groupBy } from "../../../election/collections.ts";
-import { InputError } from "../../../election/errors.ts";
-import type { Id, Official } from "../../../election/types.ts";
-import { sumOf } from "../../../exact/sum.ts";
-import { quoted } from "../../../text/language.ts";
-import { namedItems } from "../../../text/names.ts";
+import { groupBy } from "../../../model/collections.ts";
+import type { Id, Official } from "../../../model/election/types.ts";
+import { InputError } from "../../../model/errors.ts";
+import { sumOf } from "../../../model/exact.ts";
+import { quoted } from "../../../model/text/language.ts";
+import { namedItems } from "../../../model/text/names.ts";
 import { warning } from "../../notices.ts";
 import { USE_AS_PUBLISHED } from "../../remedies.ts";
 import { listedTwice } from "../problems.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../election/collections.ts";
+import { groupBy } from "../../../model/collections.ts";
 import { countAt } from "../count.ts";
 import type { NamedColumns } from "../named-columns.ts";
 import { listedTwice } from "../problems.ts";

@@ -1,6 +1,6 @@
-import { InputError } from "../../../election/errors.ts";
-import type { List, Tally } from "../../../election/types.ts";
-import { sumOf } from "../../../exact/sum.ts";
+import type { List, Tally } from "../../../model/election/types.ts";
+import { InputError } from "../../../model/errors.ts";
+import { sumOf } from "../../../model/exact.ts";
 import { USE_AS_PUBLISHED } from "../../remedies.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";

@@ -1,5 +1,4 @@
-import type { Station } from "../../../election/stations.ts";
-import type { Id } from "../../../election/types.ts";
+import type { Id, Station } from "../../../model/election/types.ts";
 import { countAt, isVoid } from "../count.ts";
 import { cellAt, type Row } from "../rows.ts";
 

@@ -1,7 +1,7 @@
-import { within } from "../../../election/errors.ts";
-import type { List } from "../../../election/types.ts";
-import { sumOf } from "../../../exact/sum.ts";
-import { keyOf } from "../../../text/names.ts";
+import type { List } from "../../../model/election/types.ts";
+import { within } from "../../../model/errors.ts";
+import { sumOf } from "../../../model/exact.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { isLocal } from "../../bodies.ts";
 import type { ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";

@@ -1,7 +1,7 @@
-import { groupBy } from "../../../election/collections.ts";
-import type { Id } from "../../../election/types.ts";
-import { quoted } from "../../../text/language.ts";
-import { keyOf } from "../../../text/names.ts";
+import { groupBy } from "../../../model/collections.ts";
+import type { Id } from "../../../model/election/types.ts";
+import { quoted } from "../../../model/text/language.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import type { Field } from "./level-rows.ts";

@@ -1,9 +1,9 @@
 /* A table with a row for each candidate. */
 
-import { groupBy } from "../../../election/collections.ts";
-import type { Candidate, List } from "../../../election/types.ts";
-import { sumOf } from "../../../exact/sum.ts";
-import { votesOf } from "../../../law/p02-sets.ts";
+import { votesOf } from "../../../law/index.ts";
+import { groupBy } from "../../../model/collections.ts";
+import type { Candidate, List } from "../../../model/election/types.ts";
+import { sumOf } from "../../../model/exact.ts";
 import { info } from "../../notices.ts";
 import { countAt, countIn, isVoid } from "../count.ts";
 import type { Draft } from "../draft.ts";

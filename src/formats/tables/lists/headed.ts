@@ -1,6 +1,6 @@
-import { InputError } from "../../../election/errors.ts";
-import { quoted } from "../../../text/language.ts";
-import { keyOf } from "../../../text/names.ts";
+import { InputError } from "../../../model/errors.ts";
+import { quoted } from "../../../model/text/language.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { info, warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { isCount } from "../count.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../../election/errors.ts";
-import { sumOf } from "../../../exact/sum.ts";
+import { InputError } from "../../../model/errors.ts";
+import { sumOf } from "../../../model/exact.ts";
 import type { Notice } from "../../source.ts";
 import { isYear } from "../../words.ts";
 import { countIn, isFigure } from "../count.ts";

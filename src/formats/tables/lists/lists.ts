@@ -1,8 +1,8 @@
-import { groupBy } from "../../../election/collections.ts";
-import { LIMITS, pastLimit } from "../../../election/limits.ts";
-import type { Id, List } from "../../../election/types.ts";
-import { sum } from "../../../exact/sum.ts";
-import { quoted } from "../../../text/language.ts";
+import { groupBy } from "../../../model/collections.ts";
+import type { Id, List } from "../../../model/election/types.ts";
+import { sum } from "../../../model/exact.ts";
+import { LIMITS, pastLimit } from "../../../model/limits.ts";
+import { quoted } from "../../../model/text/language.ts";
 import { info, warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";

@@ -1,9 +1,10 @@
 /* Percentages, as in a poll. They are read exactly, as votes out of a round whole. */
-import { InputError, within } from "../../../election/errors.ts";
-import type { List, Projection } from "../../../election/types.ts";
-import { sum } from "../../../exact/sum.ts";
-import { type Phrase, quoted } from "../../../text/language.ts";
-import { formatShare } from "../../../text/numbers.ts";
+
+import type { List, Projection } from "../../../model/election/types.ts";
+import { InputError, within } from "../../../model/errors.ts";
+import { sum } from "../../../model/exact.ts";
+import { type Phrase, quoted } from "../../../model/text/language.ts";
+import { formatShare } from "../../../model/text/numbers.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { tidy } from "../count.ts";

@@ -1,5 +1,5 @@
-import { sum, sumOf } from "../../../exact/sum.ts";
-import { keyOf } from "../../../text/names.ts";
+import { sum, sumOf } from "../../../model/exact.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { warning } from "../../notices.ts";
 import type { Notice } from "../../source.ts";
 import { countIn, isFigure } from "../count.ts";

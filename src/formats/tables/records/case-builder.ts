@@ -1,6 +1,6 @@
-import { ownValue } from "../../../election/collections.ts";
-import { InputError } from "../../../election/errors.ts";
-import { quoted } from "../../../text/language.ts";
+import { ownValue } from "../../../model/collections.ts";
+import { InputError } from "../../../model/errors.ts";
+import { quoted } from "../../../model/text/language.ts";
 import type { ReadOptions } from "../../source.ts";
 import { parseCount } from "../count.ts";
 import { parseDate } from "../dates.ts";

@@ -1,4 +1,4 @@
-import type { Phrase } from "../../../text/language.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 
 /** The CSV that `convert` writes. Each row is one record, and its type says which of the other cells it fills. */
 export interface CaseRecord {

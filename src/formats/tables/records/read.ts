@@ -1,7 +1,7 @@
-import { InputError, within } from "../../../election/errors.ts";
-import { validateCase } from "../../../engine/validate.ts";
-import type { Language } from "../../../text/language.ts";
-import { keyOf } from "../../../text/names.ts";
+import { validateCase } from "../../../law/index.ts";
+import { InputError, within } from "../../../model/errors.ts";
+import type { Language } from "../../../model/text/language.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { bodyNotices, reopened } from "../../assumed-body.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
 import { attempt, type Unplaced } from "../draft.ts";

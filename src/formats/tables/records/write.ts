@@ -1,6 +1,6 @@
-import { ownValue } from "../../../election/collections.ts";
-import type { Case, DistrictList, Id, List, Official, Tally } from "../../../election/types.ts";
-import type { Language } from "../../../text/language.ts";
+import { ownValue } from "../../../model/collections.ts";
+import type { Case, DistrictList, Id, List, Official, Tally } from "../../../model/election/types.ts";
+import type { Language } from "../../../model/text/language.ts";
 import type { CsvRow } from "../../csv-out.ts";
 import { type CaseRecord, LIST_ID, OWN_ROWS, type Owner, RECORD_FIELDS, RECORD_HEADINGS } from "./fields.ts";
 

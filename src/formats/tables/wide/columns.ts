@@ -1,7 +1,7 @@
 /* A table with a column for each list: which row heads it, and which columns are lists. */
-import { runsOf } from "../../../election/collections.ts";
-import { sumOf } from "../../../exact/sum.ts";
-import { keyOf } from "../../../text/names.ts";
+import { runsOf } from "../../../model/collections.ts";
+import { sumOf } from "../../../model/exact.ts";
+import { keyOf } from "../../../model/text/names.ts";
 import { countIn, isCount, isFigure, isVoid } from "../count.ts";
 import { headingOf } from "../headings.ts";
 import { type Label, labelOf, mayBeTotal } from "../labels.ts";

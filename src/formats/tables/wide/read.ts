@@ -1,7 +1,7 @@
 /* A table with a column for each list and a row for each polling station or municipality, added up. */
-import type { List } from "../../../election/types.ts";
-import { sum, sumOf } from "../../../exact/sum.ts";
-import { type Phrase, quoted } from "../../../text/language.ts";
+import type { List } from "../../../model/election/types.ts";
+import { sum, sumOf } from "../../../model/exact.ts";
+import { type Phrase, quoted } from "../../../model/text/language.ts";
 import { isLocal } from "../../bodies.ts";
 import { info, warning } from "../../notices.ts";
 import type { Notice, Reading, ReadOptions } from "../../source.ts";

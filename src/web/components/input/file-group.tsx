@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Phrase } from "../../../text/language.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import type { OpenFile } from "../../state/files.ts";
 import { NO_FACTS } from "../../state/form.ts";
 import { whichPlace } from "../../state/search.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { inLanguage, type Phrase } from "../../../text/language.ts";
+import { inLanguage, type Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";
 import { matching, whichPlace } from "../../state/search.ts";

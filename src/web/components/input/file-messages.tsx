@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Phrase } from "../../../text/language.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { groupsWith, isInput, isReading, itemOnShow, type State } from "../../state/model.ts";
 import { useDispatch } from "../../state/use-page.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Phrase } from "../../../text/language.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import type { Form } from "../../state/form.ts";
 import { useDispatch } from "../../state/use-page.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Projection } from "../../../election/types.ts";
-import type { Phrase } from "../../../text/language.ts";
+import type { Projection } from "../../../model/election/types.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords } from "../../state/words.ts";
 import type { Contender, ResidualSeatView } from "../../worker/views.ts";

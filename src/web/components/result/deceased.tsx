@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { nameOfDrawn } from "../../../election/names.ts";
+import { nameOfDrawn } from "../../../model/election/names.ts";
 import { FIELDS } from "../../phrases.ts";
 import type { Recorded } from "../../state/scenario.ts";
 import { useDispatch } from "../../state/use-page.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Phrase } from "../../../text/language.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { isWhatIf, type WhatIf } from "../../state/scenario.ts";
 import { useAction } from "../../state/use-job.ts";

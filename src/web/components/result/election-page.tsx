@@ -1,9 +1,9 @@
 import { Fragment, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { RecordedLot } from "../../../election/types.ts";
+import type { RecordedLot } from "../../../model/election/types.ts";
+import type { Phrase } from "../../../model/text/language.ts";
+import { describeSeats } from "../../../model/text/numbers.ts";
 import { BODY_NAMES } from "../../../report/bodies.ts";
-import type { Phrase } from "../../../text/language.ts";
-import { describeSeats } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import type { Place } from "../../state/model.ts";
 import { isWhatIf } from "../../state/scenario.ts";

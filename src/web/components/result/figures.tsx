@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import type { Projection } from "../../../election/types.ts";
-import type { Fraction } from "../../../exact/fraction.ts";
-import { formatMixed, formatPoints } from "../../../text/numbers.ts";
+import type { Projection } from "../../../model/election/types.ts";
+import type { Fraction } from "../../../model/exact.ts";
+import { formatMixed, formatPoints } from "../../../model/text/numbers.ts";
 import { useWords } from "../../state/words.ts";
 import type { SeatRange } from "../../worker/views.ts";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Id } from "../../../election/types.ts";
-import { sumOf } from "../../../exact/sum.ts";
+import type { Id } from "../../../model/election/types.ts";
+import { sumOf } from "../../../model/exact.ts";
 import { type Dot as Placed, SEAT_KINDS, type SeatKind, seatDots } from "../../../report/charts/seat-dots.ts";
 import { layOutSeats } from "../../../report/charts/seat-layout.ts";
 import { useWords } from "../../state/words.ts";

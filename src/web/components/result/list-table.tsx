@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
-import type { Id } from "../../../election/types.ts";
-import { fraction } from "../../../exact/fraction.ts";
-import { sumOf } from "../../../exact/sum.ts";
-import type { Phrase } from "../../../text/language.ts";
-import { formatPercent } from "../../../text/numbers.ts";
+import type { Id } from "../../../model/election/types.ts";
+import { fraction, sumOf } from "../../../model/exact.ts";
+import type { Phrase } from "../../../model/text/language.ts";
+import { formatPercent } from "../../../model/text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords, type Words } from "../../state/words.ts";
 import type { CountView, ListRow } from "../../worker/views.ts";

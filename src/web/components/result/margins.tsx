@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { ListMargins } from "../../../analysis/margins/types.ts";
-import type { Projection } from "../../../election/types.ts";
+import type { Projection } from "../../../model/election/types.ts";
+import { formatMargin } from "../../../model/text/numbers.ts";
 import { longestMargin } from "../../../report/charts/margins.ts";
-import { formatMargin } from "../../../text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useWords } from "../../state/words.ts";

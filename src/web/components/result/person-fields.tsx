@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { candidateIds } from "../../../election/find-candidate.ts";
-import { candidateNames, nameOfList } from "../../../election/names.ts";
-import type { Election, Id, List } from "../../../election/types.ts";
-import type { Person } from "../../../succession/types.ts";
+import type { Person } from "../../../law/index.ts";
+import { candidateIds } from "../../../model/election/find.ts";
+import { candidateNames, nameOfList } from "../../../model/election/names.ts";
+import type { Election, Id, List } from "../../../model/election/types.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords } from "../../state/words.ts";
 import { ChoiceField } from "../fields.tsx";

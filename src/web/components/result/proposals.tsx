@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Election } from "../../../election/types.ts";
-import type { Phrase } from "../../../text/language.ts";
+import type { Election } from "../../../model/election/types.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { FIELDS, TERMS } from "../../phrases.ts";
 import type { Proposal } from "../../state/scenario.ts";
 import { useJob } from "../../state/use-job.ts";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Projection } from "../../../election/types.ts";
-import type { Phrase } from "../../../text/language.ts";
+import type { Projection } from "../../../model/election/types.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWindowEvent } from "../../state/use-window-event.ts";
 import { useWords } from "../../state/words.ts";

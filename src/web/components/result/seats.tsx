@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Id } from "../../../election/types.ts";
+import type { Id } from "../../../model/election/types.ts";
 import { PAGE_LIMITS } from "../../limits.ts";
 import { TERMS } from "../../phrases.ts";
 import { useWords } from "../../state/words.ts";

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { ownValue } from "../../../election/collections.ts";
-import { nameOfDrawn } from "../../../election/names.ts";
-import type { Election, RecordedLot, SuccessionEvent } from "../../../election/types.ts";
 import { parseDate } from "../../../formats/tables/dates.ts";
-import type { Phrase } from "../../../text/language.ts";
+import { ownValue } from "../../../model/collections.ts";
+import { nameOfDrawn } from "../../../model/election/names.ts";
+import type { Election, RecordedLot, SuccessionEvent } from "../../../model/election/types.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { FIELDS, TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { nameOfDrawn } from "../../../election/names.ts";
+import { nameOfDrawn } from "../../../model/election/names.ts";
 import { TERMS } from "../../phrases.ts";
 import { bundledProvinces } from "../../state/bundled.ts";
 import { senateView } from "../../state/model.ts";

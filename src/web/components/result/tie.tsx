@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { RecordedLot } from "../../../election/types.ts";
+import type { RecordedLot } from "../../../model/election/types.ts";
 import { useWords } from "../../state/words.ts";
 import type { TieView } from "../../worker/views.ts";
 import { Button, PartyName, Section } from "../parts.tsx";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import type { Id } from "../../../election/types.ts";
-import { formatVotes } from "../../../text/numbers.ts";
+import type { Id } from "../../../model/election/types.ts";
+import { formatVotes } from "../../../model/text/numbers.ts";
 import { TERMS } from "../../phrases.ts";
 import { moveToCombination, withVotes } from "../../state/scenario.ts";
 import { useDispatch } from "../../state/use-page.ts";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import type { Election } from "../../../election/types.ts";
-import { METHOD_NAMES } from "../../../rules/describe.ts";
-import type { Phrase } from "../../../text/language.ts";
+import type { Election } from "../../../model/election/types.ts";
+import { METHOD_NAMES } from "../../../model/rules/describe.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import { FIELDS, TERMS } from "../../phrases.ts";
 import { isWhatIf, type WhatIf } from "../../state/scenario.ts";
 import { useDispatch } from "../../state/use-page.ts";

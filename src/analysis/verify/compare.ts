@@ -1,0 +1,109 @@
+import { ownValue } from "../../model/collections.ts";
+import { candidateNames, nameOfList } from "../../model/election/names.ts";
+import type { Election, Id, List, Official } from "../../model/election/types.ts";
+import { sum } from "../../model/exact.ts";
+import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
+import type { Caveat, DrawnLot, Result } from "../../model/trace/types.ts";
+import { type Difference, worded } from "./types.ts";
+
+/** One way for the lots to fall, and what it gives. */
+export interface Way {
+  result: Result;
+  /** By list: those elected by preference votes. Only filled where the official result states them. */
+  preferred: Map<Id, Id[]>;
+  lots: DrawnLot[];
+  caveats: Caveat[];
+}
+
+export function officialSeats({ lists }: Election, { seats }: Official): number[] {
+  return lists.map(({ id }) => ownValue(seats, id) ?? 0);
+}
+
+/** For a result whose preference votes are not compared. */
+export function resultDifferences(
+  election: Election,
+  { preferred: _, ...official }: Official,
+  result: Result,
+): Difference[] {
+  return differencesOf(election, official, { result, preferred: new Map(), lots: [], caveats: [] });
+}
+
+/** Those that only the official result has, and those that only the count has. */
+type Strangers = [official: Id[], computed: Id[]];
+
+function strangers(stated: readonly Id[], computed: readonly Id[]): Strangers {
+  // Each computed member answers for one official one, so that a name given twice is a difference.
+  const left = new Set(computed);
+  return [stated.filter((member) => !left.delete(member)), [...left]];
+}
+
+/** Where the votes name no candidates, any will do: each once, and no more than there are seats. */
+function anyOf(stated: readonly Id[], seats: number | undefined): Id[] {
+  return [...new Set(stated)].slice(0, seats);
+}
+
+function otherMembers(id: Id, official: Official, { result }: Way): Strangers {
+  const stated = ownValue(official.elected, id);
+  if (!stated) return [[], []];
+  const found = strangers(stated, ownValue(result.elected, id) ?? anyOf(stated, result.seats[id]));
+  // Where some names could not be linked, they may be those of the other members.
+  return found[0].length === 0 && ownValue(official.electedNames, id) ? [[], []] : found;
+}
+
+/** Only among those whom both elect: the others are a difference already. */
+function otherPreferred(id: Id, official: Official, way: Way): Strangers {
+  const stated = ownValue(official.preferred, id);
+  if (!stated) return [[], []];
+  const computed = way.preferred.get(id) ?? anyOf(stated, way.result.seats[id]);
+  const others = new Set(otherMembers(id, official, way).flat());
+  const shared = (members: readonly Id[]): Id[] => members.filter((member) => !others.has(member));
+  return strangers(shared(stated), shared(computed));
+}
+
+/** 0 for the same result. Any difference in seats weighs more than all differences in members. */
+export function distance({ lists }: Election, official: Official, way: Way): number {
+  // The official seats of lists that this election lacks are differences too.
+  let [seats, members] = [sum(Object.values(official.seats)), 0];
+  for (const { id } of lists) {
+    const stated = ownValue(official.seats, id) ?? 0;
+    seats += Math.abs(stated - (way.result.seats[id] as number)) - stated;
+    for (const ids of [...otherMembers(id, official, way), ...otherPreferred(id, official, way)]) members += ids.length;
+  }
+  return seats + members / (members + 1);
+}
+
+export function differencesOf(election: Election, official: Official, way: Way): Difference[] {
+  return election.lists.flatMap((list) => [
+    ...seatsDifference(list, ownValue(official.seats, list.id) ?? 0, way.result.seats[list.id] as number),
+    ...peopleDifference("members", list, otherMembers(list.id, official, way)),
+    ...peopleDifference("preference", list, otherPreferred(list.id, official, way)),
+  ]);
+}
+
+function seatsDifference(list: List, official: number, computed: number): Difference[] {
+  if (official === computed) return [];
+  const text = {
+    en: `${nameOfList(list, "en")}: the official result has ${official} ${official === 1 ? "seat" : "seats"}, and the votes give ${computed}.`,
+    nl: `${nameOfList(list, "nl")}: de officiële uitslag heeft ${official} ${official === 1 ? "zetel" : "zetels"}, en de stemmen geven er ${computed}.`,
+  };
+  return [{ kind: "seats", list: list.id, official, computed, ...worded(text) }];
+}
+
+function peopleDifference(kind: "members" | "preference", list: List, [official, computed]: Strangers): Difference[] {
+  if (official.length + computed.length === 0) return [];
+  const known = candidateNames(list);
+  const names = (ids: readonly Id[]): Phrase =>
+    inBoth((language) => {
+      const named = ids.map((id) => known.get(id) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`);
+      return joinNames(named, language) || { en: "nobody", nl: "niemand" }[language];
+    });
+  const [stated, counted] = [names(official), names(computed)];
+  const how = kind === "preference" ? { en: " by preference votes", nl: " met voorkeurstemmen" } : { en: "", nl: "" };
+  const text = {
+    en: `${nameOfList(list, "en")}: the official result elects ${stated.en}${how.en} where the votes elect ${counted.en}${how.en}.`,
+    nl: `${nameOfList(list, "nl")}: volgens de officiële uitslag${how.nl} gekozen: ${stated.nl}; volgens de stemmen: ${counted.nl}.`,
+  };
+  // A name may end in an initial.
+  const closed = inBoth((language) => text[language].replace(/\.\.$/, "."));
+  return [{ kind, list: list.id, official, computed, ...worded(closed) }];
+}

@@ -1,0 +1,168 @@
+import { onTotals, type Setup, setUp } from "../../law/index.ts";
+import { withDeceased } from "../../model/election/amend.ts";
+import type { Election, List, Official } from "../../model/election/types.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { sum, sumOf } from "../../model/exact.ts";
+import type { Reform } from "../../model/rules/types.ts";
+import { findCombinations } from "./combination-search.ts";
+import { officialSeats } from "./compare.ts";
+import { canGive } from "./nearest.ts";
+import { type Cause, type Difference, type Hint, type Verification, worded } from "./types.ts";
+import { describeCause } from "./words.ts";
+
+/** A mismatch in seats, reduced to list totals. */
+interface Mismatch {
+  election: Election;
+  stated: number[];
+  computed: number[];
+  /** Whether this change to the election and the rules can give the official result. */
+  fits(change: Partial<Election>, reform?: Reform): boolean;
+}
+
+type Found = Pick<Verification, "seats" | "differences">;
+
+/** More deaths between nomination and result are no usual cause. */
+const MOST_DECEASED: number = 3;
+
+const OTHER_RULES: readonly Reform[] = [
+  { residualSeats: "averages" },
+  { residualSeats: "remainders" },
+  { remainderThreshold: "none" },
+  { majority: false },
+  { majority: true },
+  { combinations: false },
+];
+const OTHER_THRESHOLDS: readonly string[] = ["none", "0.75quota", "quota", "1%", "2%", "3%", "4%", "5%"];
+const OTHER_METHODS: readonly string[] = ["hamilton", "jefferson", "webster", "hill", "dean", "adams"];
+const OTHER_PREFERENCES: readonly string[] = ["10%", "25%", "50%", "100%"];
+
+/** Tries the usual causes of a mismatch, and gives those that reproduce the official result exactly. */
+export function findHints(setup: Setup, reform: Reform, official: Official, found: Found): Hint[] {
+  const causes = causesOf(setup, reform, official, found);
+  return causes.map((cause) => ({ ...cause, ...worded(describeCause(cause, setup.election)) }));
+}
+
+function causesOf(setup: Setup, reform: Reform, official: Official, { seats, differences }: Found): Cause[] {
+  const { election } = setup;
+  const fitting =
+    (base: Election): Mismatch["fits"] =>
+    (change, rules) =>
+      reproduces({ ...base, ...change }, { ...reform, ...rules }, official);
+  if (election.lots?.length && fitting(election)({ lots: [] })) return [{ code: "other-lot" }];
+  const [stated, computed] = [officialSeats(election, official), officialSeats(election, { seats })];
+  const deceased = passedOver(election, differences, fitting(election));
+  if (differences.every(({ kind }) => kind !== "seats")) {
+    const thresholds = OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold }));
+    return [...deceased, ...otherRules(fitting(election), thresholds)];
+  }
+  const totals = onTotals(election);
+  const mismatch: Mismatch = { election: totals, stated, computed, fits: fitting(totals) };
+  const alternatives = findCombinations(setup, stated, computed);
+  return [
+    ...otherSeats(mismatch),
+    ...(alternatives.length > 0 ? [{ code: "missing-combination" as const, alternatives }] : []),
+    ...exhaustedLists(mismatch),
+    ...(deceased.length > 0 ? deceased : oneCandidateFewer(mismatch)),
+    ...swappedRows(mismatch),
+    ...blankVotes(mismatch),
+    ...otherRules(mismatch.fits, OTHER_RULES),
+    // Neighbouring thresholds give the same result, so the lowest stands for all.
+    ...otherRules(
+      mismatch.fits,
+      OTHER_THRESHOLDS.map((threshold) => ({ threshold })),
+    ).slice(0, 1),
+    ...otherRules(
+      mismatch.fits,
+      OTHER_METHODS.map((method) => ({ method })),
+    ),
+  ];
+}
+
+/** A change that cannot be counted explains nothing. */
+function reproduces(election: Election, reform: Reform, official: Official): boolean {
+  try {
+    return canGive(setUp(election, reform), official);
+  } catch (error) {
+    if (error instanceof KieswetError) return false;
+    throw error;
+  }
+}
+
+function otherRules(fits: Mismatch["fits"], reforms: readonly Reform[]): Cause[] {
+  return reforms.filter((rules) => fits({}, rules)).map((rules) => ({ code: "other-rules", rules: { ...rules } }));
+}
+
+function otherSeats({ stated, fits }: Mismatch): Cause[] {
+  const seats = sum(stated);
+  return fits({}, { seats }) ? [{ code: "other-seats", seats }] : [];
+}
+
+/** Lists that have fewer seats than their votes give may have had just that many candidates. */
+function exhaustedLists({ election: { lists }, stated, computed, fits }: Mismatch): Cause[] {
+  const short = lists.flatMap(({ id }, index) => {
+    const candidateCount = stated[index] as number;
+    return candidateCount > 0 && candidateCount < (computed[index] as number) ? [{ id, candidateCount }] : [];
+  });
+  const cut = lists.map((list) => ({ ...list, ...short.find(({ id }) => id === list.id) }));
+  return short.length > 0 && fits({ lists: cut }) ? [{ code: "list-exhausted", lists: short }] : [];
+}
+
+/** P 19a: members whom the official result passes over may have died. Each is tried alone, and then all together. */
+function passedOver(election: Election, differences: readonly Difference[], fits: Mismatch["fits"]): Cause[] {
+  const all = differences.flatMap((one) =>
+    one.kind === "members" ? one.computed.map((candidate) => ({ list: one.list, candidate })) : [],
+  );
+  if (all.length > MOST_DECEASED) return [];
+  const candidates = [...all.map((one) => [one]), all].find((some) =>
+    fits(some.reduce((marked, { list, candidate }) => withDeceased(marked, list, candidate), election)),
+  );
+  return candidates ? [{ code: "deceased-candidate", candidates }] : [];
+}
+
+/** P 19a and P 10: a list that won a seat for each of its candidates loses one if any of them has died. */
+function oneCandidateFewer({ election: { lists }, stated, computed, fits }: Mismatch): Cause[] {
+  const short = lists.find(
+    ({ candidateCount }, index) =>
+      candidateCount === computed[index] && candidateCount === (stated[index] as number) + 1,
+  );
+  if (!short) return [];
+  const cut = lists.map((list, index) => (list === short ? { ...list, candidateCount: stated[index] } : list));
+  return fits({ lists: cut }) ? [{ code: "deceased-candidate", candidates: [{ list: short.id }] }] : [];
+}
+
+function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause[] {
+  const differing = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
+  const isSwap =
+    differing.map((index) => stated[index]).join() ===
+    differing
+      .map((index) => computed[index])
+      .reverse()
+      .join();
+  if (differing.length !== 2 || !isSwap) return [];
+  return [{ code: "rows-swapped", lists: differing.map((index) => (lists[index] as List).id) }];
+}
+
+/** "Blanco stemmen", but not "Blanco lijst" or "Blanco (Jansen)", which are lists without a name. */
+const BLANK_ROW: RegExp =
+  /^(?=.*(blan|ongeldig|invalid))(\W|aantal|blanco|blank|ongeldige?|invalid|stemmen|votes|en|and)+$/i;
+
+/** Where the blank votes are not given: steps of 0.05% of the votes, up to 5%. */
+const BLANK_GUESSES: readonly number[] = Array.from({ length: 100 }, (_, step) => (step + 1) / 2000);
+
+function blankVotes({ election, stated, fits }: Mismatch): Cause[] {
+  const { lists, blankVotes: blank, invalidVotes: invalid = 0 } = election;
+  const rows = lists.filter(({ id, name = id }, index) => stated[index] === 0 && BLANK_ROW.test(name)).slice(0, 10);
+  for (const dropped of [...rows.map((row) => [row]), rows]) {
+    if (!dropped[0] || !fits({ lists: lists.filter((list) => !dropped.includes(list)) })) continue;
+    return [{ code: "blank-votes", votes: sumOf(dropped, (row) => row.votes ?? 0), list: dropped[0].id }];
+  }
+  const total = sumOf(lists, ({ votes = 0 }) => votes);
+  const amounts =
+    blank === undefined ? BLANK_GUESSES.map((share) => Math.ceil(share * total)) : [blank, blank + invalid];
+  // A list without candidates raises the quota, and keeps no seat.
+  const id = `${lists.map((list) => list.id).join()}+`;
+  const votes = [...new Set(amounts)].find((amount) =>
+    fits({ lists: [...lists, { id, votes: amount, candidateCount: 0 }] }),
+  );
+  return votes === undefined ? [] : [{ code: "blank-votes", votes }];
+}

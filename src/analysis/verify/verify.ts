@@ -1,0 +1,150 @@
+import { allocate, setUp, validateCase } from "../../law/index.ts";
+import { ownValue } from "../../model/collections.ts";
+import { nameOfDrawn } from "../../model/election/names.ts";
+import { isFields } from "../../model/election/shape.ts";
+import type { Case, Election, Official } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
+import { formatRatio, sum } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
+import type { Caveat, Result } from "../../model/trace/types.ts";
+import { checksOf } from "./checks.ts";
+import { differencesOf } from "./compare.ts";
+import { findDivergence } from "./divergence.ts";
+import { findHints } from "./hints.ts";
+import { checkHouseSize } from "./house-size.ts";
+import { nearestResult } from "./nearest.ts";
+import { weighFinding, weighPooledLists } from "./other-readings.ts";
+import { resultFindings } from "./result-findings.ts";
+import { type Verification, type VerifyOptions, worded } from "./types.ts";
+
+/** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */
+export function verify(input: Case, options: VerifyOptions = {}): Verification {
+  const { election, official: stated, evidence } = validateCase(input);
+  refuseUnfinished(election);
+  if (!stated) throw noOfficialResult();
+  const official = withoutBlankPreference(stated);
+  const { known, ...rest } = { ...options };
+  const setup = setUp(election, isFields(options as unknown) ? rest : options);
+  const { seed: _, ...reform } = rest;
+  const nearest = nearestResult(setup, official);
+  const { result } = nearest;
+  const differences = differencesOf(election, official, nearest);
+  const awarded = sum(Object.values(official.seats));
+  const size = {
+    awarded,
+    vacant: result.vacant,
+    given: evidence?.seatsFromOfficial ? reform.seats : setup.rules.seats,
+  };
+  const findings = [
+    ...(evidence || known ? [checkHouseSize(election, evidence ?? {}, size, known && validateCase(known))] : []),
+    ...(evidence?.findings ?? []).map((finding) => weighFinding(finding, setup, reform, result)),
+    ...resultFindings(election, official, nearest, differences),
+    ...weighPooledLists(setup, reform, result),
+  ];
+  const isRefuted = findings.some(({ status, contradicts }) => status === "failed" && contradicts);
+  const probability = isRefuted ? "0" : formatRatio(nearest.probability);
+  const members = countMembers(official, result);
+  const caveats = [...nearest.caveats, ...unknownFields(input, official)];
+  const verification: Verification = {
+    verdict: isRefuted ? "mismatch" : probability === "1" ? "match" : "match-by-lot",
+    checks: checksOf(findings),
+    differences,
+    hints: [],
+    probability,
+    seats: result.seats,
+    checked: { seats: awarded, members: members.checked },
+    changes: setup.changes,
+    warnings: [
+      ...caveats.map((caveat) => ({ code: caveat.code, ...worded(describeCaveat(caveat, election)) })),
+      ...unmatchedMembers(election, official, result).map((text) => ({ code: "member-not-found", ...worded(text) })),
+      ...(members.unchecked > 0 ? [{ code: "members-not-checked", ...worded(notChecked(members.unchecked)) }] : []),
+    ],
+  };
+  if (differences.length === 0) return verification;
+  const lots = nearest.lots.map(({ source: _, ...lot }) => lot);
+  const step = findDivergence(allocate({ ...setup.election, lots }, reform).trace, official, differences);
+  return { ...verification, ...(step && { step }), hints: findHints(setup, reform, official, verification) };
+}
+
+/** A result that marks not one member as elected by preference votes has left that open, rather than denied it. */
+function withoutBlankPreference(official: Official): Official {
+  const isBlank = official.preferred && Object.values(official.preferred).every(({ length }) => length === 0);
+  return isBlank ? { ...official, preferred: {} } : official;
+}
+
+/** Validation leaves them out, and "Elected" for "elected" must not pass in silence. */
+function unknownFields(input: Case, official: Official): Caveat[] {
+  const given = isFields(input.official) ? Object.keys(input.official) : [];
+  return given
+    .filter((field) => !Object.hasOwn(official, field))
+    .map((field) => ({ code: "unknown-field", field: `official.${field}` }));
+}
+
+function countMembers({ elected = {} }: Official, result: Result): { checked: number; unchecked: number } {
+  const counts = { checked: 0, unchecked: 0 };
+  for (const [list, members] of Object.entries(elected)) {
+    counts[ownValue(result.elected, list) ? "checked" : "unchecked"] += members.length;
+  }
+  return counts;
+}
+
+/** On a list with a name that could not be linked, the members whom that name would have to stand for. */
+function unmatchedMembers(election: Election, { elected, electedNames = {} }: Official, result: Result): Phrase[] {
+  return Object.keys(electedNames).flatMap((list) => {
+    const linked = ownValue(elected, list);
+    const others = ownValue(result.elected, list)?.filter((id) => linked && !linked.includes(id)) ?? [];
+    return others.map((candidate) => {
+      const { en, nl } = nameOfDrawn(election, { article: "P15", list, candidate });
+      return {
+        en: `The votes elect ${en}, who was not found in the official result.`,
+        nl: `Volgens de stemmen is ${nl} gekozen; die is in de officiële uitslag niet teruggevonden.`,
+      };
+    });
+  });
+}
+
+function notChecked(count: number): Phrase {
+  return {
+    en: `${count} of the official members were not checked, since the count elects nobody on their lists.`,
+    nl: `Van de officiële leden zijn er ${count} niet gecontroleerd, omdat de berekening op hun lijsten niemand kiest.`,
+  };
+}
+
+function refuseUnfinished({ provisional, projection, hypothetical }: Election): void {
+  if (hypothetical) {
+    throw new InputError("hypothetical-election", {
+      cause: {
+        en: "These votes come from a what-if or a projection, so they cannot confirm a result.",
+        nl: "Deze stemmen komen uit een scenario of een prognose en kunnen dus geen uitslag bevestigen.",
+      },
+      remedy: { en: "Give the votes that were cast.", nl: "Geef de stemmen die zijn uitgebracht." },
+    });
+  }
+  if (!provisional && !projection) return;
+  throw new InputError(provisional ? "provisional-election" : "projected-election", {
+    cause: provisional
+      ? {
+          en: "These votes are only part of the count, so they cannot confirm a result.",
+          nl: "Deze stemmen zijn maar een deel van de telling en kunnen dus geen uitslag bevestigen.",
+        }
+      : {
+          en: "These are shares, as in a poll, so they cannot confirm a result.",
+          nl: "Dit zijn aandelen, zoals in een peiling; die kunnen geen uitslag bevestigen.",
+        },
+    remedy: { en: "Give the votes of the whole count.", nl: "Geef de stemmen van de volledige telling." },
+  });
+}
+
+function noOfficialResult(): InputError {
+  return new InputError("no-official-result", {
+    cause: {
+      en: "There is no official result to compare with.",
+      nl: "Er is geen officiële uitslag om mee te vergelijken.",
+    },
+    remedy: {
+      en: 'Add the result file (EML 520), a seats column or "official"; or use allocate to get the seats.',
+      nl: 'Voeg het resultaatbestand (EML 520), een kolom zetels of "official" toe; of bereken de zetels met allocate.',
+    },
+  });
+}

@@ -1,0 +1,96 @@
+import { checkConsistency, checkOfficial } from "../../model/election/consistency.ts";
+import { checkShape, isFields, refuseMisspelt, type Shaped } from "../../model/election/shape.ts";
+import type { Case, Election, Evidence, Official, SuccessionEvent } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import {
+  election as electionSchema,
+  event as eventSchema,
+  evidence as evidenceSchema,
+  official as officialSchema,
+} from "../../model/generated/validators.js";
+import { type Slate, slatesOf } from "../mechanics/slates.ts";
+import { requireWeighted } from "../u/u03-weighted-votes.ts";
+
+export interface CheckedElection {
+  /** Without the fields that kieswet does not know. */
+  election: Election;
+  unknownFields: string[];
+  slates: Slate[];
+}
+
+/** An election that can be counted. */
+export function checkElection(input: unknown): CheckedElection {
+  const checked = checkSound(input);
+  requireWeighted(checked.election);
+  return checked;
+}
+
+function checkSound(input: unknown): CheckedElection {
+  if (isFields(input) && "election" in input && !("lists" in input)) throw caseForElection();
+  const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
+  checkConsistency(shaped.value);
+  const slates = slatesOf(shaped.value);
+  if (!slates.some(({ votes }) => votes > 0)) throw noVotes();
+  return { election: shaped.value, unknownFields: shaped.unknownFields, slates };
+}
+
+function caseForElection(): InputError {
+  return new InputError("invalid-election", {
+    cause: { en: "This holds an election, but is not one.", nl: "Dit bevat een verkiezing, maar is er geen." },
+    remedy: { en: 'Pass its "election".', nl: 'Geef het veld "election" door.' },
+  });
+}
+
+export function noVotes(): InputError {
+  return new InputError("no-votes", {
+    place: "lists",
+    cause: {
+      en: "No list has any votes, so there is no quota.",
+      nl: "Geen enkele lijst heeft stemmen, dus er is geen kiesdeler.",
+    },
+    remedy: { en: "Fill in the votes.", nl: "Vul de stemmen in." },
+  });
+}
+
+/** The same value, once it is known to be a sound election. */
+export function validateElection(input: unknown): Election {
+  checkSound(input);
+  return input as Election;
+}
+
+/** Takes a case or a bare election. */
+export function validateCase(input: unknown): Case {
+  if (!isFields(input)) return { election: validateElection(input) };
+  const { id, official, evidence, events, source, note, ...rest } = input;
+  const election = validateElection("election" in input ? input.election : rest);
+  // What stands beside the election may have been meant to stand in it.
+  const absent = Object.keys(electionSchema.fields).filter((field) => !(field in election));
+  for (const name of Object.keys(rest)) refuseMisspelt(name, absent, "");
+  return {
+    ...((typeof id === "string" || typeof id === "number") && { id: String(id) }),
+    election,
+    ...(official !== undefined && { official: validateOfficial(official, election) }),
+    ...(evidence !== undefined && { evidence: validateEvidence(evidence) }),
+    ...(events !== undefined && { events: validateEvents(events) }),
+    ...(typeof source === "string" && { source }),
+    ...(typeof note === "string" && { note }),
+  };
+}
+
+function validateOfficial(input: unknown, election: Election): Official {
+  return within("official", () => {
+    const { value } = checkShape<Official>(input, officialSchema, "invalid-official");
+    checkOfficial(value, election);
+    return value;
+  });
+}
+
+function validateEvidence(input: unknown): Evidence {
+  return within("evidence", () => checkShape<Evidence>(input, evidenceSchema, "invalid-evidence").value);
+}
+
+export function validateEvents(input: unknown): SuccessionEvent[] {
+  return (Array.isArray(input) ? input : [input]).map((item, index) =>
+    within(`events[${index}]`, () => checkShape<SuccessionEvent>(item, eventSchema, "invalid-event").value),
+  );
+}

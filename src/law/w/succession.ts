@@ -1,0 +1,151 @@
+import { ownValue } from "../../model/collections.ts";
+import { findCandidate, findList, listsCalled } from "../../model/election/find.ts";
+import { candidateNames, nameOfList } from "../../model/election/names.ts";
+import type { Election, SuccessionEvent } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { LIMITS, pastLimit } from "../../model/limits.ts";
+import { NO_LOTS, OpenTie, seededLots, untilTie } from "../../model/lots/lots.ts";
+import { RecordedLots } from "../../model/lots/recorded.ts";
+import { successionReadFrom } from "../../model/rules/succession.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
+import type { Allocation, Caveat } from "../../model/trace/types.ts";
+import { allocate } from "../count/allocate.ts";
+import { asEachBody, checkBodiesAgree } from "../count/assumed-body.ts";
+import { type CompletedCount, count } from "../count/count.ts";
+import { LotNeededError } from "../count/lot-needed.ts";
+import { type Options, setUp } from "../count/setup.ts";
+import { validateElection, validateEvents } from "../count/validate.ts";
+import { type Chamber, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
+import { happen } from "./events.ts";
+import { checkDate, checkPossible } from "./impossible.ts";
+import { dayOf } from "./law-of-the-day.ts";
+import { dayReached, mayHaveEnded, passTime } from "./leaves.ts";
+import { OPEN_POINTS } from "./open-points.ts";
+import { reasoned } from "./reasons.ts";
+import { DecisionRecord } from "./record.ts";
+import { today } from "./today.ts";
+import type { Succession } from "./types.ts";
+import { fill, type OnDecision } from "./vacancies.ts";
+import { isSuccessionLot, underW5 } from "./w05-lots.ts";
+
+/** Chapter W with X 10 to X 12: who is appointed after each event, who sits today, and who is next. */
+export function succession(
+  input: Election,
+  events: readonly SuccessionEvent[] = [],
+  options: Options = {},
+): Succession {
+  const { lots: recorded = [], ...election } = validateElection(input);
+  if (events.length > LIMITS.events)
+    throw pastLimit({ en: "events", nl: "gebeurtenissen" }, LIMITS.events, events.length);
+  const allocation = electedFirst(input, options);
+  const { rules, changes, caveats } = allocation.trace;
+  checkRanked(allocation);
+  checkBodiesAgree(asEachBody(input), (rival) => factsOf(succession(rival, events, options), election));
+  const otherwise = options.seed === undefined ? NO_LOTS : seededLots(options.seed);
+  const lots = new RecordedLots(recorded.filter(isSuccessionLot).map(underW5), rules, otherwise);
+  const chamber = openChamber(allocation, countAgain(allocation, options), lots);
+  const record = new DecisionRecord(election, lots);
+  validateEvents(events).forEach((event, index) => {
+    within(placeOf(event, index, election), () => {
+      const end = untilTie(() => follow(event, index + 1, chamber, record));
+      if (end instanceof OpenTie) throw new LotNeededError(end.tie, election);
+    });
+  });
+  if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+  const { decisions } = record;
+  const seated = new Set([...Object.keys(allocation.elected ?? {}), ...decisions.appointments.map(({ list }) => list)]);
+  const allCaveats: Caveat[] = [...caveats, ...lots.unused.map((lot): Caveat => ({ code: "unused-lot", lot }))];
+  if (lots.drawn.some(({ source }) => source === "simulated") && !allocation.trace.seed)
+    allCaveats.push({ code: "simulated-lot" });
+  const warnings = [
+    ...allCaveats.map((caveat) => ({ code: caveat.code, ...reasoned(describeCaveat(caveat, election)) })),
+    ...[...chamber.openPoints].map((code) => ({ code, ...reasoned(OPEN_POINTS[code]) })),
+  ];
+  const vacant = allocation.vacant + chamber.unfilled.length;
+  return { ...decisions, ...today(chamber, seated), vacant, changes, warnings };
+}
+
+/** What an assumed body may not decide: who is appointed, who sits and who is next. */
+function factsOf({ appointments, members, next }: Succession, election: Election): Phrase[] {
+  return election.lists.flatMap(({ id, name = id }) => {
+    const appointed = appointments.flatMap(({ list, candidate }) => (list === id ? candidate : [])).join(", ") || "-";
+    const [seated, first] = [ownValue(members, id)?.toSorted().join(", ") || "-", ownValue(next, id) ?? "-"];
+    return [
+      { en: `appointed on "${name}" = ${appointed}`, nl: `benoemd van "${name}" = ${appointed}` },
+      { en: `members of "${name}" = ${seated}`, nl: `leden van "${name}" = ${seated}` },
+      { en: `next on "${name}" = ${first}`, nl: `eerstvolgende van "${name}" = ${first}` },
+    ];
+  });
+}
+
+/** The result of the election itself, in which a lot under chapter W has no part. */
+export function electedFirst(election: Election, options: Options): Allocation {
+  return allocate({ ...election, lots: election.lots?.filter((lot) => !isSuccessionLot(lot)) ?? [] }, options);
+}
+
+/** W 4 can reach a list that the law of the election day did not rank. */
+function countAgain({ trace }: Allocation, options: Options): CompletedCount {
+  const setup = setUp({ ...trace.election, lots: trace.lots.map(({ source: _, ...lot }) => lot) }, options);
+  return count({ ...setup, rules: { ...setup.rules, ranksEveryList: true } }, NO_LOTS);
+}
+
+function placeOf({ event, list, candidate }: SuccessionEvent, index: number, election: Election): Phrase {
+  const [found, other] = listsCalled(election, list);
+  const name = inBoth((language) => (found && !other ? nameOfList(found, language) : list));
+  const person = candidateNames(found ?? { id: list }).get(candidate) ?? candidate;
+  return {
+    en: `event ${index + 1} (${event}, ${name.en}, ${person})`,
+    nl: `gebeurtenis ${index + 1} (${name.nl}, ${person})`,
+  };
+}
+
+function follow(event: SuccessionEvent, number: number, chamber: Chamber, record: DecisionRecord): void {
+  const { election } = chamber.trace;
+  const list = findList(election, event.list);
+  const nominee = nomineeOf(chamber, list.id, findCandidate(list, event.candidate));
+  checkDate(event, chamber);
+  const day = dayReached(event, nominee);
+  chamber.isDated = day !== undefined;
+  if (day !== undefined) {
+    passTime(day, chamber, (returns) => {
+      for (const one of returns) record.addReturn(number, one);
+      fillWaiting([...chamber.unfilled], chamber, record.listener(number, returns[0]?.date));
+    });
+  }
+  // A next leave without a date need not follow at once on the last.
+  if (event.event === "leave-begins") chamber.isDated = event.date !== undefined;
+  checkPossible(event, nominee, chamber);
+  const waiting = [...chamber.unfilled];
+  const vacancy = happen(event, nominee, chamber);
+  const listener = record.listener(number, event.date);
+  if (vacancy) {
+    const readFrom = successionReadFrom(election.body);
+    if ((dayOf(chamber) ?? readFrom) < readFrom) chamber.openPoints.add("succession-text-not-read");
+    if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+    fill(vacancy, chamber, listener);
+  }
+  // Only these events can make someone eligible who has not just given up a seat.
+  if (event.event === "withdraws-waiver" || event.event === "leave-ends") fillWaiting(waiting, chamber, listener);
+}
+
+function fillWaiting(waiting: readonly Vacancy[], chamber: Chamber, listener: OnDecision): void {
+  for (const vacancy of waiting) if (chamber.unfilled.includes(vacancy)) fill(vacancy, chamber, listener);
+}
+
+function checkRanked({ trace }: Allocation): void {
+  if (trace.steps.some(({ kind }) => kind === "ranking")) return;
+  const named = trace.election.lists.some((list) => (list.districts ?? [list]).some(({ candidates }) => candidates));
+  throw new InputError("no-candidates", {
+    cause: named
+      ? {
+          en: "These rules or figures give no ranking of the candidates (P 19).",
+          nl: "Deze regels of cijfers geven geen rangschikking van de kandidaten (P 19).",
+        }
+      : { en: "This election has only list totals.", nl: "Deze verkiezing bevat alleen de totalen per lijst." },
+    remedy: {
+      en: "Use a count with the votes per candidate, under the law. Bundled ones end in -candidates.",
+      nl: "Gebruik een telling met de stemmen per kandidaat, volgens de wet. Meegeleverde eindigen op -candidates.",
+    },
+  });
+}

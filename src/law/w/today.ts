@@ -1,0 +1,68 @@
+import { groupBy } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
+import { OpenTie, untilTie } from "../../model/lots/lots.ts";
+import { type Chamber, isStandIn, type Nominee, type Term } from "./chamber.ts";
+import { dayOf, onTrial } from "./law-of-the-day.ts";
+import { dayOfReturn } from "./leaves.ts";
+import { isRanked, setsOf } from "./rankings.ts";
+import type { Person, Succession } from "./types.ts";
+import { highestOn, type Search, successorUnderW1 } from "./w01-successor.ts";
+import { passOn } from "./w03-connected-lists.ts";
+
+export function personOf({ list, candidate }: Nominee): Person {
+  return { list, candidate };
+}
+
+/** Within the list or its group. Undefined where a lot would decide. */
+function nextAfter(term: Term, search: Search): Id | null | undefined {
+  const found = untilTie(
+    () => successorUnderW1(term, search) ?? passOn({ group: term.holder.list }, term.set, "W3", search),
+  );
+  return found instanceof OpenTie ? undefined : (found?.holder.candidate ?? null);
+}
+
+function nextOnLists(chamber: Chamber): Pick<Succession, "next" | "nextBySet"> {
+  const search = onTrial({ chamber, vacancy: { temporary: false, openedOn: undefined, barred: new Map() } });
+  const next = new Map<Id, Id | null>();
+  const bySet = new Map<Id, Record<Id, Id | null>>();
+  for (const [list, nominees] of chamber.nominees) {
+    if (setsOf(chamber, list).length <= 1) {
+      if (isRanked(chamber, list)) next.set(list, highestOn(list, undefined, "W1.1", search)?.holder.candidate ?? null);
+      continue;
+    }
+    const terms = [...nominees.values()].flatMap((one) => (one.term && !isStandIn(one) ? [one.term] : []));
+    const seats = terms.map((term) => ({
+      set: term.set as Id,
+      next: nextAfter({ ...term, withheld: undefined }, search),
+    }));
+    const settled = seats.flatMap(({ set, next }) => (next === undefined ? [] : [[set, next] as const]));
+    const [most] = [...groupBy(settled, ([, id]) => id)].sort(([, a], [, b]) => b.length - a.length);
+    if (!most) continue;
+    next.set(list, most[0]);
+    bySet.set(list, Object.fromEntries(settled));
+  }
+  return { next: Object.fromEntries(next), ...(bySet.size > 0 && { nextBySet: Object.fromEntries(bySet) }) };
+}
+
+/** `seated` are the lists that have or had a member. */
+export function today(
+  chamber: Chamber,
+  seated: ReadonlySet<Id>,
+): Pick<Succession, "asOf" | "members" | "onLeave" | "next" | "nextBySet"> {
+  const lists = [...chamber.nominees].filter(([list]) => seated.has(list));
+  const everyone = lists.flatMap(([, nominees]) => [...nominees.values()]);
+  const sitting = (nominees: Iterable<Nominee>): Id[] =>
+    [...nominees].filter(({ term }) => term && !term.leave).map(({ candidate }) => candidate);
+  return {
+    asOf: (chamber.isDated && dayOf(chamber)) || null,
+    members: Object.fromEntries(lists.map(([list, nominees]) => [list, sitting(nominees.values())])),
+    onLeave: everyone.flatMap((member) => {
+      const leave = member.term?.leave;
+      if (!leave) return [];
+      const returnsOn = dayOfReturn(member);
+      const standIn = leave.filledBy ? personOf(leave.filledBy.holder) : null;
+      return [{ ...personOf(member), standIn, ...(returnsOn && { returnsOn }) }];
+    }),
+    ...nextOnLists(chamber),
+  };
+}
