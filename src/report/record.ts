@@ -6,11 +6,11 @@ import type { Notice, ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { KieswetError } from "../model/errors.ts";
 import type { Trace } from "../model/trace/types.ts";
-import { noticeBlocks, warningBlocks } from "./answers/context.ts";
-import { stationSummary } from "./answers/stations.ts";
-import { uncheckedMembers, verdictBlocks, verdictStamp } from "./answers/verdict.ts";
 import type { Request } from "./compose.ts";
 import type { Block } from "./document.ts";
+import { noticeBlocks, warningBlocks } from "./results/context.ts";
+import { stationSummary } from "./results/stations.ts";
+import { uncheckedMembers, verdictBlocks, verdictStamp } from "./results/verdict.ts";
 import type { Voice } from "./voice.ts";
 
 /** As many as fit on the first page. */

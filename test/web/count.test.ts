@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { allocationBlocks } from "../../src/report/answers/allocation.ts";
 import { Narrator } from "../../src/report/narrator.ts";
+import { allocationBlocks } from "../../src/report/results/allocation.ts";
 import { electionStory } from "../../src/report/stories/election.ts";
 import { Voice } from "../../src/report/voice.ts";
 import { UNCHANGED } from "../../src/web/state/scenario.ts";

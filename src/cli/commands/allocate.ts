@@ -5,8 +5,8 @@ import type { Options } from "../../law/index.ts";
 import { allocate, LotNeededError } from "../../law/index.ts";
 import type { Election } from "../../model/election/types.ts";
 import type { Allocation } from "../../model/trace/types.ts";
-import { allocationBlocks } from "../../report/answers/allocation.ts";
-import { officialNotices } from "../../report/answers/official.ts";
+import { allocationBlocks } from "../../report/results/allocation.ts";
+import { officialNotices } from "../../report/results/official.ts";
 import { allocationCsv, type CsvRequest } from "../allocate-csv.ts";
 import type { Answer, Job } from "../batch.ts";
 import { type ChartFlags, runWithChart, withChart } from "../chart.ts";
@@ -71,7 +71,7 @@ async function allocateInputs(inputs: string[], flags: AllocateFlags): Promise<v
   };
   const draw = async (): Promise<string | undefined> =>
     drawn &&
-    (await import("../../report/answers/allocation-chart.ts")).allocationChart(voice, drawn[0], drawn[1].trace);
+    (await import("../../report/results/allocation-chart.ts")).allocationChart(voice, drawn[0], drawn[1].trace);
   await runWithChart(inputs, flags, job, draw);
 }
 

@@ -11,7 +11,7 @@ import type { Case, Election } from "../../model/election/types.ts";
 import { within } from "../../model/errors.ts";
 import { inLanguage, type Language } from "../../model/text/language.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
-import { officialNotices } from "../../report/answers/official.ts";
+import { officialNotices } from "../../report/results/official.ts";
 import { printMessage, reportError } from "../exit.ts";
 import { csvOption, type Flags, flag, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";

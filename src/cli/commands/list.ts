@@ -3,7 +3,7 @@ import { bundledCases, UNEXPLAINED, unknownElection } from "../../formats/bundle
 import type { Body, Case } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { catalogueBlocks } from "../../report/answers/catalogue.ts";
+import { catalogueBlocks } from "../../report/results/catalogue.ts";
 import { type OutputFlags, withExamples, withOutput } from "../flags.ts";
 import { say, voice } from "../language.ts";
 import { writeOutput } from "../output.ts";

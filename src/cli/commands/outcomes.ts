@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { ReadCase } from "../../formats/source.ts";
 import { outcomes } from "../../law/index.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
-import { outcomesBlocks } from "../../report/answers/outcomes.ts";
+import { outcomesBlocks } from "../../report/results/outcomes.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
 import { reformFrom } from "../options.ts";

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { isStudied, study } from "../../analysis/study/study.ts";
 import { warningsAmong } from "../../formats/notices.ts";
 import type { Case } from "../../model/election/types.ts";
-import { studyBlocks } from "../../report/answers/study.ts";
+import { studyBlocks } from "../../report/results/study.ts";
 import { printMessage } from "../exit.ts";
 import { type Flags, flag, withExamples, withInputs, withOut } from "../flags.ts";
 import { readInputs } from "../inputs.ts";

@@ -4,16 +4,16 @@ import { verify } from "../../analysis/verify/verify.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { type ResolvedRules, resolveRules } from "../../model/rules/resolve.ts";
-import { atStakeNotices } from "../../report/answers/recount.ts";
-import { verdictStatus, verdictTone } from "../../report/answers/verdict.ts";
+import { type Block, paragraph } from "../../report/document.ts";
+import { changedRulesBlocks } from "../../report/marks.ts";
+import { atStakeNotices } from "../../report/results/recount.ts";
+import { verdictStatus, verdictTone } from "../../report/results/verdict.ts";
 import {
   tallyBlock,
   type VerdictCounts,
   verdictRows,
   verificationBlocks,
-} from "../../report/answers/verdict-answer.ts";
-import { type Block, paragraph } from "../../report/document.ts";
-import { changedRulesBlocks } from "../../report/marks.ts";
+} from "../../report/results/verdict-answer.ts";
 import type { Voice } from "../../report/voice.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";

@@ -1,6 +1,8 @@
 import type { Margins } from "../../analysis/margins/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
-import { type Answered, pooledBlocks, titleOf } from "../answers/context.ts";
+import { noteText } from "../document.ts";
+import { marksOf } from "../marks.ts";
+import { type Answered, pooledBlocks, titleOf } from "../results/context.ts";
 import {
   describeClosest,
   type MarginRow,
@@ -9,9 +11,7 @@ import {
   restsOnSimulatedLot,
   TO_GAIN,
   TO_LOSE,
-} from "../answers/margins.ts";
-import { noteText } from "../document.ts";
-import { marksOf } from "../marks.ts";
+} from "../results/margins.ts";
 import type { Voice } from "../voice.ts";
 import { shortName, textWidth } from "./fit-text.ts";
 import { framed, WIDTH } from "./frame.ts";

@@ -3,10 +3,10 @@ import { quoted } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Caveat } from "../../model/trace/types.ts";
-import { premiseBlocks } from "../answers/context.ts";
 import { BODY_NAMES } from "../bodies.ts";
 import { type Block, type Entry, entries, heading, type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
+import { premiseBlocks } from "../results/context.ts";
 
 export function electionName({ trace: { election }, language }: Narrator): string {
   return clipped(election.name?.trim() || BODY_NAMES[election.body][language]);

@@ -4,7 +4,7 @@ import type { Election } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { describeThreshold } from "../../model/rules/describe.ts";
 import { inBoth, type Phrase, spacedArticle } from "../../model/text/language.ts";
-import { projectionBlocks } from "../../report/answers/projection.ts";
+import { projectionBlocks } from "../../report/results/projection.ts";
 import { isWhatIf, type WhatIf } from "../state/scenario.ts";
 import { answer, fewestVacant, isSimulatedLot, type Narrators, narratorsOf, traceOf } from "./answer.ts";
 import { corrections, residualSeatViews } from "./contests.ts";

@@ -4,7 +4,7 @@ import { sourceOf } from "../../formats/source.ts";
 import { readVoteValuesFrom } from "../../formats/vote-values.ts";
 import { LotNeededError } from "../../law/index.ts";
 import { inBoth } from "../../model/text/language.ts";
-import { senateBlocks } from "../../report/answers/senate.ts";
+import { senateBlocks } from "../../report/results/senate.ts";
 import type { SenateView } from "../state/model.ts";
 import { told } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";

@@ -11,17 +11,17 @@ import { resolveRules } from "../../model/rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
-import { premiseBlocks } from "../../report/answers/context.ts";
-import { atStakeNotices } from "../../report/answers/recount.ts";
+import type { Tone } from "../../report/document.ts";
+import { marksOf } from "../../report/marks.ts";
+import { premiseBlocks } from "../../report/results/context.ts";
+import { atStakeNotices } from "../../report/results/recount.ts";
 import {
   CHECK_NAMES,
   hintSentences,
   STATUS_NAMES,
   verdictSentence,
   verdictTone,
-} from "../../report/answers/verdict.ts";
-import type { Tone } from "../../report/document.ts";
-import { marksOf } from "../../report/marks.ts";
+} from "../../report/results/verdict.ts";
 import type { WhatIf } from "../state/scenario.ts";
 import type { Answer } from "./answer.ts";
 import { advised, VOICES } from "./problem.ts";
