@@ -1,5 +1,6 @@
 import type { Options } from "../law/index.ts";
-import { allocate, LotNeededError, onTotals } from "../law/index.ts";
+import { allocate, LotNeededError } from "../law/index.ts";
+import { onTotals } from "../model/election/slates.ts";
 import type { Election } from "../model/election/types.ts";
 import type { Allocation } from "../model/trace/types.ts";
 

@@ -1,8 +1,8 @@
 /* What happened after an election: JSON, JSON Lines or a table with a row for each event. */
 
-import { validateEvents } from "../law/index.ts";
 import { isFields } from "../model/election/shape.ts";
 import type { SuccessionEvent } from "../model/election/types.ts";
+import { validateEvents } from "../model/election/validate.ts";
 import { InputError, within } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";

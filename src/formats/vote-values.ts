@@ -1,5 +1,6 @@
-import { MOST_ELECTORS, votesOf, voteValues } from "../law/index.ts";
+import { votesOf } from "../model/election/sets.ts";
 import type { District, Election } from "../model/election/types.ts";
+import { MOST_ELECTORS, voteValues } from "../model/election/vote-values.ts";
 import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import { seatsFixedByLaw } from "../model/rules/house-size.ts";

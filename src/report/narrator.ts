@@ -1,4 +1,4 @@
-import { type Slate, slatesOf } from "../law/index.ts";
+import { type Slate, slatesOf } from "../model/election/slates.ts";
 import type { Id, List } from "../model/election/types.ts";
 import { cite } from "../model/rules/articles.ts";
 import type { Language } from "../model/text/language.ts";

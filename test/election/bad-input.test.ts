@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
-import { validateCase } from "../../src/law/count/validate.ts";
+import { validateCase } from "../../src/model/election/validate.ts";
 import { InputError, KieswetError, LimitError } from "../../src/model/errors.ts";
 import { electionOf, thrownBy, vectors } from "../support/data.ts";
 

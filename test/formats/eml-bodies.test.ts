@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { listVotes } from "../../src/law/mechanics/totals.ts";
+import { listVotes } from "../../src/model/election/slates.ts";
 import { notice, readOne, refusal, warnings, without } from "./reading.ts";
 import { council, municipalities, province, provinceFiles, town, votesOf } from "./samples.ts";
 import { candidateLists, count, definition, result } from "./write-eml.ts";

@@ -5,9 +5,8 @@ import { senate } from "../../src/analysis/senate/senate.ts";
 import { sourceOf } from "../../src/formats/source.ts";
 import { readVoteValuesFrom } from "../../src/formats/vote-values.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { onTotals } from "../../src/law/count/on-totals.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
-import { listVotes } from "../../src/law/mechanics/totals.ts";
+import { listVotes, onTotals } from "../../src/model/election/slates.ts";
 import { root, thrownBy } from "../support/data.ts";
 import { onDisk, read, readOne, refusal } from "./reading.ts";
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { listVotes } from "../../src/law/mechanics/totals.ts";
+import { listVotes } from "../../src/model/election/slates.ts";
 import { read, readOne, refusal, without } from "./reading.ts";
 import { council, provinceFiles, small } from "./samples.ts";
 

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { outcomes } from "../../src/law/count/outcomes.ts";
 import { giveTurnBack } from "../../src/law/mechanics/stage.ts";
-import { listVotes } from "../../src/law/mechanics/totals.ts";
 import { isRanked } from "../../src/law/p/p19-ranking.ts";
 import { noKnownRule } from "../../src/law/variants/reconstruction.ts";
+import { listVotes } from "../../src/model/election/slates.ts";
 import { group, people, withLists } from "../audit/support.ts";
 import { electionOf, thrownBy } from "../support/data.ts";
 

@@ -1,6 +1,8 @@
-import { openSitting, type Setup, sumCandidates, votesForPreference, voteValues } from "../../law/index.ts";
+import { openSitting, type Setup, votesForPreference } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
+import { sumCandidates } from "../../model/election/sets.ts";
 import type { Candidate, Election, Id } from "../../model/election/types.ts";
+import { voteValues } from "../../model/election/vote-values.ts";
 import { totalVotes } from "../../model/exact.ts";
 import { NO_LOTS } from "../../model/lots/lots.ts";
 import type { Result } from "../../model/trace/types.ts";

@@ -1,5 +1,6 @@
 import type { Options } from "../../law/index.ts";
-import { onTotals, outcomes } from "../../law/index.ts";
+import { outcomes } from "../../law/index.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { settledResults } from "../settled-results.ts";
 import type { PossibleSeats } from "./counter.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import { compareProducts } from "../../model/exact.ts";
 import { matchLists } from "./match-lists.ts";
 import { type Movement, movement, type PossibleSeats } from "./possible-seats.ts";

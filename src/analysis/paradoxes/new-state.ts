@@ -1,4 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import { listsThat } from "./possible-seats.ts";
 import type { Finding, SearchContext } from "./search.ts";

@@ -1,5 +1,7 @@
-import { allocate, isNoSolution, onTotals, type Totalled, validateElection } from "../../law/index.ts";
+import { allocate, isNoSolution } from "../../law/index.ts";
+import { onTotals, type Totalled } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
+import { validateElection } from "../../model/election/validate.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";

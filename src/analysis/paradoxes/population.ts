@@ -1,4 +1,4 @@
-import { addVotes, type Totalled } from "../../law/index.ts";
+import { addVotes, type Totalled } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import { multiply, quotient } from "../../model/exact.ts";
 import { outgrown } from "./growth.ts";

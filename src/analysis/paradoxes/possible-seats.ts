@@ -1,5 +1,5 @@
-import type { Totalled } from "../../law/index.ts";
 import { prepare } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import type { PossibleSeats } from "./possible-seats.ts";
 import type { ParadoxRange } from "./types.ts";

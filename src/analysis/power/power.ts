@@ -1,4 +1,4 @@
-import { listTotals } from "../../law/index.ts";
+import { listTotals } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { figure, reduced, totalVotes } from "../../model/exact.ts";

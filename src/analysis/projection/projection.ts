@@ -1,4 +1,5 @@
-import { asEachBody, listTotals } from "../../law/index.ts";
+import { asEachBody } from "../../law/index.ts";
+import { listTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { lawFor } from "../../model/rules/statute.ts";

@@ -2,8 +2,8 @@
 
 import type { Notice, ReadCase } from "../../formats/source.ts";
 import { requireFitting } from "../../formats/vote-values.ts";
-import { voteValue } from "../../law/index.ts";
 import type { Case, District } from "../../model/election/types.ts";
+import { voteValue } from "../../model/election/vote-values.ts";
 import { InputError, within } from "../../model/errors.ts";
 import {
   type Constituency,

@@ -1,7 +1,9 @@
 /* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
 
-import { type Options, type Prepared, prepare, setUp, votesOf, voteValues } from "../../law/index.ts";
+import { type Options, type Prepared, prepare, setUp } from "../../law/index.ts";
+import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
+import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { DIVISOR_METHODS, type Rules } from "../../model/rules/types.ts";

@@ -1,9 +1,10 @@
 import type { Notice } from "../../formats/source.ts";
 import type { Options } from "../../law/index.ts";
-import { allocate, LotNeededError, validateCase } from "../../law/index.ts";
+import { allocate, LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { District, Election, List } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";

@@ -1,4 +1,4 @@
-import { onTotals } from "../../law/index.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";

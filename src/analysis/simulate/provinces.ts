@@ -1,4 +1,4 @@
-import { votesOf } from "../../law/index.ts";
+import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";

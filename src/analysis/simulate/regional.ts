@@ -8,10 +8,10 @@ import {
   newDivision,
   newParty,
   type Options,
-  onTotals,
   openSitting,
   setUp,
 } from "../../law/index.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";

@@ -1,4 +1,5 @@
-import { allocate, LotNeededError, onTotals } from "../../law/index.ts";
+import { allocate, LotNeededError } from "../../law/index.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { concernsMembers, concernsOnlyMembers, noCandidates } from "../../model/rules/needs.ts";

@@ -1,7 +1,8 @@
-import { onTotals, validateElection } from "../../law/index.ts";
 import { findList } from "../../model/election/find.ts";
 import { bareName } from "../../model/election/names.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
+import { validateElection } from "../../model/election/validate.ts";
 import { sumOf } from "../../model/exact.ts";
 import { quoted } from "../../model/text/language.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";

@@ -1,6 +1,6 @@
-import { validateElection } from "../../law/index.ts";
 import { notOneOf } from "../../model/election/shape-faults.ts";
 import type { Election } from "../../model/election/types.ts";
+import { validateElection } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";

@@ -3,9 +3,9 @@
  * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
  */
 
-import { addVotes, listVotes, onTotals, type Totalled } from "../../law/index.ts";
 import { findList, listsCalled } from "../../model/election/find.ts";
 import { bareName, nameOfList } from "../../model/election/names.ts";
+import { addVotes, listVotes, onTotals, type Totalled } from "../../model/election/slates.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { bigSum, sum, sumOf } from "../../model/exact.ts";

@@ -1,5 +1,5 @@
 import type { Options } from "../../law/index.ts";
-import { listVotes } from "../../law/index.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { KieswetError, LimitError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { againstShare, breaksQuota } from "../paradoxes/quota.ts";

@@ -1,4 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
+import type { Totalled } from "../../model/election/slates.ts";
 import { lawFor } from "../../model/rules/statute.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import { countEveryWay } from "../paradoxes/possible-seats.ts";

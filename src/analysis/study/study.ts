@@ -1,5 +1,6 @@
-import { onTotals, validateCase } from "../../law/index.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Body, Case, Election } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { studyChamber } from "./chamber.ts";
 import { studyCouncils } from "./councils.ts";

@@ -1,5 +1,6 @@
-import { onTotals, type Setup, setUp } from "../../law/index.ts";
+import { type Setup, setUp } from "../../law/index.ts";
 import { withDeceased } from "../../model/election/amend.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election, List, Official } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";

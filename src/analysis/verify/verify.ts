@@ -1,8 +1,9 @@
-import { allocate, setUp, validateCase } from "../../law/index.ts";
+import { allocate, setUp } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfDrawn } from "../../model/election/names.ts";
 import { isFields } from "../../model/election/shape.ts";
 import type { Case, Election, Official } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { formatRatio, sum } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";

@@ -1,6 +1,6 @@
-import { validateCase } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import type { Body, District, Election, ReaderFinding } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { lawFor } from "../../model/rules/statute.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import { bodyOfCode, isLocal } from "../bodies.ts";

@@ -1,7 +1,7 @@
 /* Where sums disagree: the election as the other figures have it. */
 
-import { votesOf } from "../../law/index.ts";
 import { groupBy } from "../../model/collections.ts";
+import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id, List, ReaderFinding, Tally } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";

@@ -1,5 +1,5 @@
-import { MOST_ELECTORS } from "../../law/index.ts";
 import type { Body } from "../../model/election/types.ts";
+import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
 import { isLocal } from "../bodies.ts";
 import type { Notice } from "../source.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";

@@ -1,6 +1,6 @@
-import { validateCase } from "../../law/index.ts";
 import { isFields } from "../../model/election/shape.ts";
 import type { Case } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import { bodyNotices, reopened } from "../assumed-body.ts";

@@ -1,5 +1,5 @@
-import { validateCase } from "../../law/index.ts";
 import type { Body, Election, Evidence, Official, Station } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { sum } from "../../model/exact.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";

@@ -1,5 +1,5 @@
-import { votesOf } from "../../law/index.ts";
 import { groupBy } from "../../model/collections.ts";
+import { votesOf } from "../../model/election/sets.ts";
 import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { keyOf } from "../../model/text/names.ts";

@@ -1,4 +1,5 @@
 import type { Election, RecordedLot } from "../../model/election/types.ts";
+import { noVotes } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { followEveryWay } from "../../model/lots/every-way.ts";
 import type { Lots } from "../../model/lots/lots.ts";
@@ -12,7 +13,6 @@ import type { Bar } from "../p/p05-quota.ts";
 import { checkBodiesAgree } from "./assumed-body.ts";
 import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
 import { mostWays, type Options, openSitting, rivalSetups, setUp } from "./setup.ts";
-import { noVotes } from "./validate.ts";
 
 /** An election that is ready for other votes. Votes and seats are in list order; Eerste Kamer votes are weighted. */
 export interface Prepared {

@@ -1,6 +1,7 @@
 import { listName } from "../../model/election/names.ts";
 import { isFields } from "../../model/election/shape.ts";
 import type { Election } from "../../model/election/types.ts";
+import { type CheckedElection, checkElection } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { addRatios, formatRatio, type Ratio, ratio } from "../../model/exact.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -15,7 +16,6 @@ import type { Sitting } from "../mechanics/sitting.ts";
 import { establishResult, type ListResult } from "../p/chapter-p.ts";
 import { divideByMethod } from "../variants/methods/divide.ts";
 import { asEachBody, checkBodiesAgree, noBodyOfSize } from "./assumed-body.ts";
-import { type CheckedElection, checkElection } from "./validate.ts";
 
 /** Changes to the law, if any, and what to do with a tie. */
 export interface Options extends Reform {

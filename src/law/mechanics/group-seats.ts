@@ -1,5 +1,5 @@
+import type { ListSet } from "../../model/election/sets.ts";
 import type { Candidate, Id } from "../../model/election/types.ts";
-import type { ListSet } from "../p/p02-sets.ts";
 import type { Division, Party } from "./division.ts";
 
 /** One set of a group while its seats are being filled. */

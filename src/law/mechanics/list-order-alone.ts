@@ -1,6 +1,7 @@
 /* Not a rule of the law: who would have been elected if preference votes did not count. */
+
+import type { ListSet } from "../../model/election/sets.ts";
 import type { Candidate, Id } from "../../model/election/types.ts";
-import type { ListSet } from "../p/p02-sets.ts";
 import { callCandidates } from "../p/p18-calls.ts";
 import type { Division } from "./division.ts";
 import { newGroupSeats } from "./group-seats.ts";

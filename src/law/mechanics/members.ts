@@ -1,3 +1,4 @@
+import type { Slate } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import { electByPreference } from "../p/p15-preference.ts";
 import { placeCandidates } from "../p/p16-placement.ts";
@@ -9,7 +10,6 @@ import type { Division, Party } from "./division.ts";
 import { newGroupSeats } from "./group-seats.ts";
 import { calledInOrder, firstInOrder } from "./list-order-alone.ts";
 import type { Sitting } from "./sitting.ts";
-import type { Slate } from "./slates.ts";
 
 export interface Members {
   /** In order of election. */

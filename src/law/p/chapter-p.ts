@@ -1,13 +1,13 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP
 
+import type { Slate } from "../../model/election/slates.ts";
+import { totalOf } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
 import { cite } from "../../model/rules/articles.ts";
 import { type Division, newParty, type Party } from "../mechanics/division.ts";
 import { divideHouse } from "../mechanics/house.ts";
 import { electMembers, type Members } from "../mechanics/members.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import type { Slate } from "../mechanics/slates.ts";
-import { totalOf } from "../mechanics/totals.ts";
 import { combineLists } from "./p04-combinations.ts";
 import { divideCombination } from "./p11-inside-combinations.ts";
 import { divideGroup } from "./p12-inside-groups.ts";

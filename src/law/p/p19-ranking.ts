@@ -1,11 +1,11 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19
 
+import type { Slate } from "../../model/election/slates.ts";
 import type { Candidate, Id } from "../../model/election/types.ts";
 import type { Whole } from "../../model/exact.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Division, Party } from "../mechanics/division.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import type { Slate } from "../mechanics/slates.ts";
 import { Quota } from "./p05-quota.ts";
 import type { Preferred } from "./p15-preference.ts";
 

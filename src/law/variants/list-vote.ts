@@ -1,12 +1,12 @@
 /* Not law: the proposal "Met één stem meer keus", from the government's summaries. Its caveat lists the assumptions. */
 
+import type { ListSet } from "../../model/election/sets.ts";
+import type { Slate } from "../../model/election/slates.ts";
 import type { Candidate, Id } from "../../model/election/types.ts";
 import { add, multiply, quotient } from "../../model/exact.ts";
 import type { Share } from "../../model/rules/types.ts";
 import type { Party } from "../mechanics/division.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import type { Slate } from "../mechanics/slates.ts";
-import type { ListSet } from "../p/p02-sets.ts";
 
 interface ListSeats {
   /** Those who take the list seats. */

@@ -1,8 +1,8 @@
 /* What stands above and below every answer: which election, under which rules, and what to watch out for. */
 
 import type { ReadCase } from "../../formats/source.ts";
-import { listVotes } from "../../law/index.ts";
 import { nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { bigSum } from "../../model/exact.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";

@@ -1,7 +1,7 @@
 import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { listVotes } from "../../law/index.ts";
 import { candidateName, listName, nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, heading, paragraph } from "../document.ts";

@@ -2,9 +2,9 @@
 
 import type { Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { listVotes } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, note, paragraph, status, table } from "../document.ts";

@@ -1,6 +1,6 @@
-import { voteValues } from "../../law/index.ts";
 import { groupBy } from "../../model/collections.ts";
 import type { List } from "../../model/election/types.ts";
+import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
 import { capitalised } from "../../model/text/language.ts";
 import { type Block, heading, section } from "../document.ts";

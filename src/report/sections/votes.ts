@@ -1,5 +1,5 @@
-import { voteValues } from "../../law/index.ts";
 import type { District } from "../../model/election/types.ts";
+import { voteValues } from "../../model/election/vote-values.ts";
 import type { Figure } from "../../model/exact.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import type { ListTotal } from "../../model/trace/seat-steps.ts";

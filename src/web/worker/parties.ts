@@ -1,5 +1,5 @@
-import { listVotes } from "../../law/index.ts";
 import { nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { inBoth } from "../../model/text/language.ts";
 import { letters } from "../../report/charts/seat-dots.ts";

@@ -2,8 +2,8 @@
 
 import { findSameElection } from "../../analysis/verify/same-election.ts";
 import { warning, warningsAmong } from "../../formats/notices.ts";
-import { validateCase } from "../../law/index.ts";
 import type { Case } from "../../model/election/types.ts";
+import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { pack, unpack } from "../state/packing.ts";

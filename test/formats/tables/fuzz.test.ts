@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
-import { validateCase } from "../../../src/law/count/validate.ts";
+import { validateCase } from "../../../src/model/election/validate.ts";
 import { KieswetError } from "../../../src/model/errors.ts";
 import { namesAndVotes, read, readAll, workbook } from "./support.ts";
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { readPairs } from "../../../src/formats/tables/pairs.ts";
 import { readTable } from "../../../src/formats/tables/read.ts";
 import { outcomes } from "../../../src/index.ts";
-import { listVotes } from "../../../src/law/mechanics/totals.ts";
+import { listVotes } from "../../../src/model/election/slates.ts";
 import { electionOf, needsPublished, published, thrownBy } from "../../support/data.ts";
 
 const readAll = (text, options = {}) => readTable("t.csv", new TextEncoder().encode(text), { seats: 15, ...options });

@@ -1,7 +1,7 @@
 /* A table with a row for each candidate. */
 
-import { votesOf } from "../../../law/index.ts";
 import { groupBy } from "../../../model/collections.ts";
+import { votesOf } from "../../../model/election/sets.ts";
 import type { Candidate, List } from "../../../model/election/types.ts";
 import { sumOf } from "../../../model/exact.ts";
 import { info } from "../../notices.ts";

@@ -1,4 +1,4 @@
-import { validateCase } from "../../../law/index.ts";
+import { validateCase } from "../../../model/election/validate.ts";
 import { InputError, within } from "../../../model/errors.ts";
 import type { Language } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";

@@ -1,12 +1,11 @@
-import { disagreement } from "../../model/election/consistency.ts";
-import type { Candidate, DistrictList, Election, Id, List } from "../../model/election/types.ts";
-import { sumOf } from "../../model/exact.ts";
-import { pastLimit } from "../../model/limits.ts";
-import { quoted } from "../../model/text/language.ts";
-import { formSets, type ListSet, sumSet, votesOf } from "../p/p02-sets.ts";
-import { sumGroup } from "../p/p03-groups.ts";
-import { deceasedOn, living } from "../p/p19a-deceased.ts";
-import { voteValues } from "../u/u03-weighted-votes.ts";
+import { sumOf } from "../exact.ts";
+import { pastLimit } from "../limits.ts";
+import { quoted } from "../text/language.ts";
+import type { ListTotal } from "../trace/seat-steps.ts";
+import { disagreement } from "./consistency.ts";
+import { deceasedOn, formSets, type ListSet, living, sumGroup, sumSet, votesOf } from "./sets.ts";
+import type { Candidate, DistrictList, Election, Id, List } from "./types.ts";
+import { requireWeighted, voteValues } from "./vote-values.ts";
 
 /** All that one party stands with, added up under P 2 and P 3. Votes are weighted. */
 export interface Slate {
@@ -74,4 +73,53 @@ function slateOfDistricts(list: List, place: string, order: Map<Id, number>, val
   }
   const partlyNamed = !candidates && tallies.some((tally) => tally.candidates);
   return { id: list.id, votes, pooled: list.pooled === true, candidateCount, candidates, partlyNamed, sets };
+}
+
+/** In list order, weighted by the vote values if there are any. */
+export function listVotes(election: Election): number[] {
+  return slatesOf(election).map(({ votes }) => votes);
+}
+
+export function listTotals(election: Election): ListTotal[] {
+  return slatesOf(election).map(totalOf);
+}
+
+function known(count: number): number | null {
+  return count === Number.POSITIVE_INFINITY ? null : count;
+}
+
+export function totalOf({ id, votes, pooled, candidateCount, sets }: Slate): ListTotal {
+  const total: ListTotal = { id, votes, candidates: known(candidateCount) };
+  if (pooled) total.pooled = true;
+  if (sets) {
+    total.sets = sets.map((set) => ({
+      id: set.id,
+      districts: set.districts,
+      votes: set.votes,
+      candidates: known(set.candidateCount),
+    }));
+  }
+  return total;
+}
+
+/** An election in which every list has its total. */
+export interface Totalled extends Election {
+  lists: (List & { votes: number })[];
+}
+
+/** The same seats to win, without districts and candidates. */
+export function onTotals(election: Election): Totalled {
+  requireWeighted(election);
+  const { districts: _, lots, ...rest } = election;
+  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
+    const { name, number, pooled } = election.lists[index] as List;
+    const own = { ...(name && { name }), ...(number && { number }), ...(pooled && { pooled }) };
+    return { id, ...own, votes, ...(candidates !== null && { candidateCount: candidates }) };
+  });
+  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
+}
+
+export function addVotes(election: Totalled, id: Id, added: number): Totalled {
+  const lists = election.lists.map((list) => (list.id === id ? { ...list, votes: list.votes + added } : list));
+  return { ...election, lists };
 }

@@ -1,8 +1,9 @@
+import { sumOf } from "../exact.ts";
+import { lineUpOf } from "./consistency.ts";
+import type { Slate } from "./slates.ts";
+import type { Candidate, DistrictList, Id, Tally } from "./types.ts";
+
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf1_ArtikelP2
-import { lineUpOf } from "../../model/election/consistency.ts";
-import type { Candidate, DistrictList, Id, Tally } from "../../model/election/types.ts";
-import { sumOf } from "../../model/exact.ts";
-import { living } from "./p19a-deceased.ts";
 
 /** P 2.1: identical lists in several districts, which count as one. */
 export interface ListSet {
@@ -67,4 +68,34 @@ export function sumCandidates(parts: readonly { candidates: readonly Candidate[]
     }
   }
   return [...totals.values()];
+}
+
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP3
+
+/** P 3: the sets of a group count as one list, with the sum of their votes. Someone on several is one candidate. */
+export function sumGroup(sets: readonly ListSet[]): Pick<Slate, "votes" | "candidateCount" | "candidates"> {
+  const named = sumCandidates(sets.map(({ candidates = [] }) => ({ candidates, value: 1 })));
+  const unnamed = sets.filter(({ candidates }) => !candidates);
+  return {
+    votes: sumOf(sets, (set) => set.votes),
+    candidateCount: named.length + sumOf(unnamed, (set) => set.candidateCount),
+    candidates: unnamed.length === 0 ? named : undefined,
+  };
+}
+
+// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19a
+
+/** P 19a: a deceased candidate is passed over, and does not count as a candidate. The votes stay with the list. */
+export function living(candidates: readonly Candidate[], elsewhere?: ReadonlySet<Id>): readonly Candidate[] {
+  if (!elsewhere?.size && !candidates.some(isDeceased)) return candidates;
+  return candidates.filter((candidate) => !isDeceased(candidate) && !elsewhere?.has(candidate.id));
+}
+
+function isDeceased({ deceased }: Candidate): boolean {
+  return deceased === true;
+}
+
+/** A death that one list of a group records holds for all of them. */
+export function deceasedOn(lists: readonly Tally[]): Set<Id> {
+  return new Set(lists.flatMap(({ candidates = [] }) => candidates.filter(isDeceased).map(({ id }) => id)));
 }

@@ -1,15 +1,15 @@
-import { checkConsistency, checkOfficial } from "../../model/election/consistency.ts";
-import { checkShape, isFields, refuseMisspelt, type Shaped } from "../../model/election/shape.ts";
-import type { Case, Election, Evidence, Official, SuccessionEvent } from "../../model/election/types.ts";
-import { InputError, within } from "../../model/errors.ts";
+import { InputError, within } from "../errors.ts";
 import {
   election as electionSchema,
   event as eventSchema,
   evidence as evidenceSchema,
   official as officialSchema,
-} from "../../model/generated/validators.js";
-import { type Slate, slatesOf } from "../mechanics/slates.ts";
-import { requireWeighted } from "../u/u03-weighted-votes.ts";
+} from "../generated/validators.js";
+import { checkConsistency, checkOfficial } from "./consistency.ts";
+import { checkShape, isFields, refuseMisspelt, type Shaped } from "./shape.ts";
+import { type Slate, slatesOf } from "./slates.ts";
+import type { Case, Election, Evidence, Official, SuccessionEvent } from "./types.ts";
+import { requireWeighted } from "./vote-values.ts";
 
 export interface CheckedElection {
   /** Without the fields that kieswet does not know. */
