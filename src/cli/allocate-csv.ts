@@ -1,8 +1,8 @@
 import type { CsvRow } from "../formats/csv-out.ts";
-import { warningsAmong } from "../formats/notices.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { InputError } from "../model/errors.ts";
+import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { describeCaveats } from "../model/trace/caveats.ts";
 import type { Allocation, Trace } from "../model/trace/types.ts";

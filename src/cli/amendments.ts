@@ -1,5 +1,5 @@
-import { amendCase } from "../formats/amend-case.ts";
 import type { ReadCase } from "../formats/source.ts";
+import { amendCase } from "../formats/supplied.ts";
 import { lotOf } from "../model/election/amend.ts";
 import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/find.ts";
 import type { Election, RecordedLot } from "../model/election/types.ts";

@@ -1,5 +1,5 @@
 import { CSV_START, type CsvRow, csvLine } from "../formats/csv-out.ts";
-import { failureIn } from "../formats/failure.ts";
+import { failureIn } from "../formats/problems.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
 import { LotNeededError } from "../law/index.ts";
 import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../model/rules/needs.ts";

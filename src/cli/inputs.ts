@@ -1,8 +1,7 @@
-import { bundledCases, unknownElection } from "../formats/bundled/cases.ts";
-import { eachOnce, type Twins } from "../formats/bundled/twins.ts";
-import { failureIn } from "../formats/failure.ts";
-import { overridden } from "../formats/notices.ts";
+import { bundledCases, eachOnce, type Twins, unknownElection } from "../formats/bundled/cases.ts";
+import { failureIn } from "../formats/problems.ts";
 import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
+import { overridden } from "../formats/supplied.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
 import { sourcesOf, statOf } from "./files.ts";
 import type { InputFlags } from "./flags.ts";
@@ -63,7 +62,7 @@ export async function* readInputs(
 async function* withReadOptions(readings: AsyncIterable<Reading>, options: ReadOptions): AsyncGenerator<Reading> {
   const { region, voteValues, body } = options;
   if (region === undefined && !voteValues && body !== "eerste-kamer") return yield* readings;
-  const { inRegion, unknownRegion } = await import("../formats/region.ts");
+  const { inRegion, unknownRegion } = await import("../formats/bodies.ts");
   const { weighted } = await import("../formats/vote-values.ts");
   let found = false;
   for await (const reading of readings) {

@@ -1,9 +1,10 @@
 import type { Recount } from "../analysis/margins/types.ts";
 import type { SeatRange } from "../analysis/seat-range.ts";
 import type { Verification } from "../analysis/verify/types.ts";
-import { warningsAmong } from "../formats/notices.ts";
-import type { FileUsed, ReadCase, ReadFailure } from "../formats/source.ts";
+import type { ReadCase, ReadFailure } from "../formats/source.ts";
 import { LotNeededError, type UnsettledTie } from "../law/index.ts";
+import type { FileUsed } from "../model/notices.ts";
+import { warningsAmong } from "../model/notices.ts";
 import type { Allocation, Outcome, Warning } from "../model/trace/types.ts";
 import { ENGLISH } from "./language.ts";
 

@@ -5,17 +5,18 @@ import type { SuccessionEvent } from "../model/election/types.ts";
 import { validateEvents } from "../model/election/validate.ts";
 import { InputError, within } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
+import type { Notice } from "../model/notices.ts";
+import { info } from "../model/notices.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";
 import { keyOf } from "../model/text/names.ts";
 import { collect, upTo } from "./bytes.ts";
 import { readJsonValues } from "./json/values.ts";
-import { kindOf } from "./kind.ts";
 import { FILE_LIMITS } from "./limits.ts";
-import { info } from "./notices.ts";
-import { type Notice, type Source, sourceOf } from "./source.ts";
+import { type Source, sourceOf } from "./source.ts";
 import { parseDate } from "./tables/dates.ts";
 import { sheetsIn } from "./tables/read.ts";
 import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "./tables/rows.ts";
+import { kindOf } from "./walk.ts";
 
 export interface ReadEvents {
   events: SuccessionEvent[];

@@ -1,11 +1,13 @@
+import { groupBy } from "../model/collections.ts";
 import { InputError } from "../model/errors.ts";
-import { inBoth } from "../model/text/language.ts";
+import type { Notice } from "../model/notices.ts";
+import { info } from "../model/notices.ts";
+import { inBoth, type Phrase } from "../model/text/language.ts";
 import type { EmlCollector } from "./eml/collector.ts";
-import { failure } from "./failure.ts";
 import { readJsonCases } from "./json/cases.ts";
-import { describePassedOver, withPassedOver } from "./passed-over.ts";
-import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
-import type { TableFile } from "./table-file.ts";
+import { failure } from "./problems.ts";
+import type { DeferredReadings, PassedOver, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+import type { TableFile } from "./tables/file.ts";
 import { type Found, walk } from "./walk.ts";
 
 type Sources = Iterable<Source> | AsyncIterable<Source>;
@@ -92,7 +94,7 @@ class Dispatcher {
       this.#collector ??= new (await import("./eml/collector.ts")).EmlCollector(this.#options);
       return this.#collector.add(source);
     }
-    const { loadTable, readOwnTable, readTableFile } = await import("./table-file.ts");
+    const { loadTable, readOwnTable, readTableFile } = await import("./tables/file.ts");
     const table = await loadTable(source);
     if (kind !== "osv-count") return readTableFile(table, this.#options);
     this.#counts.add(table);
@@ -112,4 +114,23 @@ function noElection(passedOver: readonly PassedOver[]): InputError {
       nl: "Geef JSON, een EML-telling, CSV of xlsx op. In een map of zipbestand moet de naam van een tabel eindigen op .csv, .tsv of .xlsx.",
     },
   });
+}
+
+/* Every file is accounted for: one that is not used is named, with the reason. */
+
+/** For one reason. */
+const MOST_NAMED: number = 100;
+
+export function describePassedOver(files: readonly PassedOver[]): Phrase[] {
+  return [...groupBy(files, ({ reason }) => reason.en).values()].map((alike) => {
+    const names = alike.slice(0, MOST_NAMED).map(({ passedOver }) => passedOver);
+    const listed = names.join(", ") + (alike.length > MOST_NAMED ? `, … (${alike.length})` : "");
+    const { en, nl } = alike[0].reason;
+    return { en: `Passed over: ${listed}. ${en}`, nl: `Overgeslagen: ${listed}. ${nl}` };
+  });
+}
+
+export function withPassedOver(reading: ReadCase, files: readonly PassedOver[]): ReadCase {
+  const notices: Notice[] = describePassedOver(files).map((text) => info("file-passed-over", text));
+  return notices.length > 0 ? { ...reading, notices: [...reading.notices, ...notices] } : reading;
 }

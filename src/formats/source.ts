@@ -1,5 +1,6 @@
 import type { Body, Case, Station } from "../model/election/types.ts";
 import type { KieswetError } from "../model/errors.ts";
+import type { FileUsed, Notice } from "../model/notices.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { inPieces } from "./bytes.ts";
 import type { Identity } from "./eml/types.ts";
@@ -49,21 +50,6 @@ export interface ReadOptions {
    */
   byMunicipality?: boolean;
   onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
-}
-
-/** What a reader assumed, or found amiss. */
-export interface Notice {
-  code: string;
-  level: "info" | "warning";
-  text: Phrase;
-  /** As for a `Problem`. */
-  settings?: readonly string[];
-}
-
-export interface FileUsed {
-  name: string;
-  /** Of the bytes. */
-  sha256: string;
 }
 
 /** A valid case, and where it came from. */

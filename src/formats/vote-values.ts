@@ -3,6 +3,8 @@ import type { District, Election } from "../model/election/types.ts";
 import { MOST_ELECTORS, voteValues } from "../model/election/vote-values.ts";
 import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
+import type { Notice } from "../model/notices.ts";
+import { info } from "../model/notices.ts";
 import { seatsFixedByLaw } from "../model/rules/house-size.ts";
 import {
   constituencyKey,
@@ -13,11 +15,9 @@ import {
 import { joinNames, type Phrase, quoted } from "../model/text/language.ts";
 import { collect } from "./bytes.ts";
 import { decodeText } from "./decode.ts";
-import { failureIn } from "./failure.ts";
 import { parseJson } from "./json/parse.ts";
-import { info } from "./notices.ts";
-import { placeIn } from "./position.ts";
-import type { Notice, ReadCase, Reading, ReadOptions, Source } from "./source.ts";
+import { failureIn, placeIn } from "./problems.ts";
+import type { ReadCase, Reading, ReadOptions, Source } from "./source.ts";
 
 export type VoteValues = Readonly<Record<string, number>>;
 

@@ -2,12 +2,11 @@ import { InputError, type KieswetError, LimitError } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { type Chunks, collect, joinBytes, peek, upTo } from "./bytes.ts";
-import { failure } from "./failure.ts";
-import { type Kind, kindOf, START_BYTES } from "./kind.ts";
+import { decodeText } from "./decode.ts";
 import { FILE_LIMITS } from "./limits.ts";
-import type { PassedOver } from "./source.ts";
-import { type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
-import type { Nesting } from "./zip/archive.ts";
+import { failure } from "./problems.ts";
+import { type PassedOver, type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
+import type { Nesting } from "./zip.ts";
 
 /** A file for one of the readers. It has been opened, and must be read before the walk goes on. */
 export interface Found {
@@ -77,7 +76,7 @@ async function* walkZip(
   options: ReadOptions,
   outer: Nesting | undefined,
 ): AsyncGenerator<Found | ReadFailure | PassedOver> {
-  const { openArchive } = await import("./zip/archive.ts");
+  const { openArchive } = await import("./zip.ts");
   const { files, isWorkbook, nesting } = openArchive(name, zip, outer);
   if (!isWorkbook) for (const file of files) yield* walk(file, options, nesting);
   else if (zip.length > MAXIMUM_BYTES.other) throw tooLarge("other");
@@ -118,4 +117,21 @@ function otherSpreadsheet(): InputError {
     cause: { en: "A spreadsheet of this kind cannot be read.", nl: "Een rekenblad van deze soort is niet te lezen." },
     remedy: { en: "Save it as xlsx or CSV.", nl: "Sla het op als xlsx of CSV." },
   });
+}
+
+export type Kind = "zip" | "xml" | "json" | "osv-count" | "other";
+
+/** How much of a file `kindOf` wants to see, unless it is clear sooner. */
+export const START_BYTES: number = 1024;
+
+/** What a file holds, by how it starts. Only where that leaves doubt does the name count. */
+export function kindOf(name: string, start: Uint8Array): Kind {
+  const text = decodeText(start.subarray(0, START_BYTES)).trimStart();
+  if (["PK\x03\x04", "PK\x05\x06"].some((signature) => text.startsWith(signature))) return "zip";
+  if (/^<(\?xml|!|[\w:.-]+\s+[\w:.-]+\s*=)/.test(text)) return "xml";
+  // A typed table may start with a name such as "[Lokaal]".
+  if (/^(\{|\[\s*([{["\]]|$))|^.*\r?\n\{"/.test(text)) return "json";
+  if (/^"?Verkiezing"?[;,\t]/i.test(text)) return "osv-count";
+  if (/\.(jsonl?|ndjson)$/i.test(name) && !/^[^"/]*[;\t]/.test(text)) return "json";
+  return /\.xml$/i.test(name) ? "xml" : /\.zip$/i.test(name) ? "zip" : "other";
 }

@@ -1,8 +1,8 @@
 import { audit } from "../audit/audit.ts";
-import type { FileUsed } from "../formats/source.ts";
 import { findList } from "../model/election/find.ts";
 import type { Station } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
+import type { FileUsed } from "../model/notices.ts";
 import type { Language, Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { type Block, section } from "./document.ts";

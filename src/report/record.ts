@@ -1,10 +1,12 @@
 /* What a record says before its first step: the verdict, the recount question and every warning. */
+
 import { stations } from "../analysis/stations/stations.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
-import type { Notice, ReadCase } from "../formats/source.ts";
+import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { KieswetError } from "../model/errors.ts";
+import type { Notice } from "../model/notices.ts";
 import type { Trace } from "../model/trace/types.ts";
 import type { Request } from "./compose.ts";
 import type { Block } from "./document.ts";

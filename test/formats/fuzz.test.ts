@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readJsonValues } from "../../src/formats/index.ts";
-import { findFlaw } from "../../src/formats/json/check.ts";
+import { findFlaw } from "../../src/formats/json/parse.ts";
 import { KieswetError } from "../../src/model/errors.ts";
 import { all, inChunks, read } from "./reading.ts";
 import { provinceFiles, small } from "./samples.ts";

@@ -1,10 +1,11 @@
 /* Which province or college each result is, and what a vote from there counts for (U 2). */
 
-import type { Notice, ReadCase } from "../../formats/source.ts";
+import type { ReadCase } from "../../formats/source.ts";
 import { requireFitting } from "../../formats/vote-values.ts";
 import type { Case, District } from "../../model/election/types.ts";
 import { voteValue } from "../../model/election/vote-values.ts";
 import { InputError, within } from "../../model/errors.ts";
+import type { Notice } from "../../model/notices.ts";
 import {
   type Constituency,
   constituencyKey,

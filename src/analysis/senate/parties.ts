@@ -1,9 +1,9 @@
 /* Which provincial lists vote for one list of the Eerste Kamer: by their names, and as the user merges and splits them. */
 
-import type { Notice } from "../../formats/source.ts";
 import { findList } from "../../model/election/find.ts";
 import { within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
 import { constituencyKey } from "../../model/rules/published-vote-values.ts";
 import { joinNames, quoted } from "../../model/text/language.ts";
 import { clipped, keyOf, namedItems, nameHalves } from "../../model/text/names.ts";

@@ -1,4 +1,3 @@
-import type { Notice } from "../../formats/source.ts";
 import type { Options } from "../../law/index.ts";
 import { allocate, LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
@@ -7,6 +6,7 @@ import type { District, Election, List } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
 import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { joinNames, type Phrase } from "../../model/text/language.ts";

@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import { resized } from "../../formats/assumed-body.ts";
 import { CSV_START, csvLine } from "../../formats/csv-out.ts";
 import { writeResult } from "../../formats/eml/write-result.ts";
-import { failureIn } from "../../formats/failure.ts";
-import { warningsAmong } from "../../formats/notices.ts";
+import { failureIn } from "../../formats/problems.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
+import { resized } from "../../formats/supplied.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../formats/tables/records/write.ts";
 import { allocate } from "../../law/index.ts";
 import type { Case, Election } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
 import { within } from "../../model/errors.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import { inLanguage, type Language } from "../../model/text/language.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { officialNotices } from "../../report/results/official.ts";

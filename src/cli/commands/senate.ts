@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { countSenate, type SenateElection, senateElection } from "../../analysis/senate/senate.ts";
 import type { SenateCount } from "../../analysis/senate/types.ts";
-import { warningsAmong } from "../../formats/notices.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
 import { KieswetError } from "../../model/errors.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import { inBoth, inLanguage } from "../../model/text/language.ts";
 import { allocationBlocks } from "../../report/results/allocation.ts";
 import { allocationChart } from "../../report/results/allocation-chart.ts";

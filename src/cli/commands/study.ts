@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { isStudied, study } from "../../analysis/study/study.ts";
-import { warningsAmong } from "../../formats/notices.ts";
 import type { Case } from "../../model/election/types.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import { studyBlocks } from "../../report/results/study.ts";
 import { printMessage } from "../exit.ts";
 import { type Flags, flag, withExamples, withInputs, withOut } from "../flags.ts";

@@ -6,7 +6,7 @@ import { simulate } from "../../analysis/simulate/simulate.ts";
 import type { Scenario, SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
 import { noSuchList } from "../../analysis/simulate/unshown.ts";
 import { asWhatIf, lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
-import { twinOf } from "../../formats/bundled/twins.ts";
+import { twinOf } from "../../formats/bundled/cases.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { checkTyped } from "../../model/election/find.ts";
 import type { Election } from "../../model/election/types.ts";

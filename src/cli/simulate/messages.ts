@@ -1,6 +1,6 @@
 import type { Failed, Scenario } from "../../analysis/simulate/types.ts";
 import { isUnshown } from "../../analysis/simulate/unshown.ts";
-import { warningsAmong } from "../../formats/notices.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import type { Simulated } from "../../report/simulation/answer.ts";
 /* What goes to standard error. */
 import { labelled, reformLabel } from "../../report/simulation/labels.ts";

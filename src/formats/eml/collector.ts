@@ -1,11 +1,9 @@
 import { groupBy } from "../../model/collections.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { caseId, isLocal } from "../bodies.ts";
-import { failure } from "../failure.ts";
-import { isRegion, unknownRegion } from "../region.ts";
+import { caseId, isLocal, isRegion, slugOf, unknownRegion } from "../bodies.ts";
+import { failure } from "../problems.ts";
 import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
-import type { TableFile } from "../table-file.ts";
-import { slugOf } from "../words.ts";
+import type { TableFile } from "../tables/file.ts";
 import { assemble, bodyOf } from "./assemble.ts";
 import { MemoryBudget } from "./memory-budget.ts";
 import { fileNames, whichElection } from "./problems.ts";

@@ -1,6 +1,6 @@
 import type { Body } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
 import { isLocal } from "../bodies.ts";
-import type { Notice } from "../source.ts";
 import { districtCounted, districtOf, isDistrict } from "./districts.ts";
 import type { SumNotice } from "./sums.ts";
 import { differencesBetween, type Spot, UNITS_DIFFER } from "./sums.ts";

@@ -1,8 +1,8 @@
 import type { Election } from "../../model/election/types.ts";
+import { info } from "../../model/notices.ts";
+import { slugOf } from "../bodies.ts";
 import { decodeText } from "../decode.ts";
-import { info } from "../notices.ts";
-import { readOwnTable, type TableFile } from "../table-file.ts";
-import { slugOf } from "../words.ts";
+import { readOwnTable, type TableFile } from "../tables/file.ts";
 import { addDifferences, differencesBetween } from "./sums.ts";
 import { votesIn } from "./tally.ts";
 import type { CountMessage, ListVotes, Tally } from "./types.ts";

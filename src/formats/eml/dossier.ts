@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/collections.ts";
-import { info, warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info, warning } from "../../model/notices.ts";
 import { districtCounted } from "./districts.ts";
 import { conflict, fileNames, someOf } from "./problems.ts";
 import type { Dossier, Identity, Message } from "./types.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
-import { DOWNLOAD_AGAIN, USE_AS_PUBLISHED } from "../remedies.ts";
+import { DOWNLOAD_AGAIN, USE_AS_PUBLISHED } from "../problems.ts";
 
 export function cutOff(): InputError {
   return new InputError("invalid-xml", {

@@ -1,9 +1,10 @@
 /* The files of one election are joined on list numbers. Their names must agree too. */
+
 import type { Id, ReaderFinding } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf, nameHalves, suggest } from "../../model/text/names.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { messagesIn } from "./dossier.ts";
 import type { Slate } from "./slates.ts";
 import type { Dossier, Message } from "./types.ts";

@@ -1,9 +1,9 @@
 import { groupBy } from "../../model/collections.ts";
 import type { Id, Official } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
-import { info, warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import type { Members } from "./lists.ts";
 import { ballotName, isNamedOtherwise, RECOGNISERS } from "./people.ts";
 import type { ListedCandidate, Slate } from "./slates.ts";

@@ -1,8 +1,9 @@
 import { groupBy } from "../../model/collections.ts";
 import type { Body, Coverage } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
-import { warning } from "../notices.ts";
-import type { Notice, ReadOptions } from "../source.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
+import type { ReadOptions } from "../source.ts";
 import { districtLabel, expectedDistricts } from "./districts.ts";
 import { someOf } from "./problems.ts";
 import { addUp } from "./tally.ts";

@@ -2,10 +2,10 @@
 
 import type { Body } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info, warning } from "../../model/notices.ts";
 import { isPostalCountApart, POSTAL_DISTRICT } from "../../model/rules/districts.ts";
-import { info, warning } from "../notices.ts";
-import { USE_AS_PUBLISHED } from "../remedies.ts";
-import type { Notice } from "../source.ts";
+import { USE_AS_PUBLISHED } from "../problems.ts";
 import { districtCounted, isDistrict } from "./districts.ts";
 import { someOf } from "./problems.ts";
 import { addUp, votesIn } from "./tally.ts";

@@ -1,6 +1,7 @@
+import type { FileUsed } from "../../model/notices.ts";
 import { Digest } from "../digest.ts";
-import { failure } from "../failure.ts";
-import type { FileUsed, ReadFailure, ReadOptions, Source } from "../source.ts";
+import { failure } from "../problems.ts";
+import type { ReadFailure, ReadOptions, Source } from "../source.ts";
 import { lacks, notEml } from "./file-problems.ts";
 import type { MemoryBudget } from "./memory-budget.ts";
 import { countReader } from "./read-count.ts";

@@ -1,11 +1,11 @@
 import type { Body } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
-import { checkSize, unlessCorrected } from "../house-size.ts";
-import { info } from "../notices.ts";
-import type { Notice } from "../source.ts";
+import { checkSize, unlessCorrected } from "../supplied.ts";
 import type { Dossier } from "./types.ts";
 
 interface Size {

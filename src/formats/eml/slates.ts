@@ -1,7 +1,7 @@
 import { groupBy } from "../../model/collections.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { personKey } from "./people.ts";
 import { requireFewPlaces, votesIn } from "./tally.ts";
 import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";

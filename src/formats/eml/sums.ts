@@ -1,8 +1,8 @@
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { isDistrict } from "./districts.ts";
 import { compareTallies, type Difference, RunningTally, sharedKey, votesIn } from "./tally.ts";
 import type { Tally, Unit } from "./types.ts";

@@ -1,11 +1,12 @@
 /* Figures that decide no seat, and cannot be right. */
+
 import { groupBy } from "../../model/collections.ts";
 import type { Election, Station } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { isLocal } from "../bodies.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 
 export function turnoutNotices({ body, electorate, admittedVoters }: Election, stations: readonly Station[]): Notice[] {
   const found: Phrase[] = [];

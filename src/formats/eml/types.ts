@@ -1,4 +1,4 @@
-import type { FileUsed, Notice } from "../source.ts";
+import type { FileUsed, Notice } from "../../model/notices.ts";
 
 /** Which election a file is about. */
 export interface Identity {

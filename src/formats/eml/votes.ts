@@ -1,7 +1,7 @@
 import type { Body } from "../../model/election/types.ts";
 import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
+import type { Notice } from "../../model/notices.ts";
 import { isLocal } from "../bodies.ts";
-import type { Notice } from "../source.ts";
 import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";
 import { isPostal, withPostalVotes } from "./postal.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";

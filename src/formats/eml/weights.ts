@@ -1,7 +1,8 @@
 import { InputError } from "../../model/errors.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info } from "../../model/notices.ts";
 import { constituencyNamed, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
-import { info } from "../notices.ts";
-import type { Notice, ReadOptions } from "../source.ts";
+import type { ReadOptions } from "../source.ts";
 import {
   noVoteValues,
   publishedNotice,

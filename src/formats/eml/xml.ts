@@ -3,7 +3,7 @@ import { KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
-import { placeIn, positionAfter } from "../position.ts";
+import { placeIn, positionAfter } from "../problems.ts";
 import type { Source } from "../source.ts";
 import { cutOff, hasDoctype, malformed } from "./file-problems.ts";
 import { readPlainVotes, SELECTION_END } from "./plain-votes.ts";

@@ -1,8 +1,8 @@
 import type { KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
-import { FILE_LIMITS } from "../limits.ts";
-import { type Position, positionAfter } from "../position.ts";
-import { findFlaw } from "./check.ts";
+import { FILE_LIMITS, tooDeep } from "../limits.ts";
+import { type Position, positionAfter } from "../problems.ts";
+import { badText, type Expected, endsEarly, repeatedKey, rounded, unexpected } from "./problems.ts";
 
 /** A value at the position where it starts, or an error at the position where it was found. */
 export type Parsed = { position: Position } & ({ value: unknown } | { error: KieswetError });
@@ -44,4 +44,99 @@ function countKeys(value: unknown, depthLeft: number): number {
 export function requireWithinLimit(text: string): void {
   if (text.length <= FILE_LIMITS.jsonCharacters) return;
   throw pastLimit({ en: "characters in one JSON value", nl: "tekens in één JSON-waarde" }, FILE_LIMITS.jsonCharacters);
+}
+
+interface Flaw {
+  offset: number;
+  error: KieswetError;
+}
+
+/** An array or, with its keys so far, an object that is still open. */
+interface Container {
+  members: number;
+  keys?: Set<string>;
+}
+
+const SMALL_WHOLE: RegExp = /^(0|[1-9]\d{0,14})$/;
+const NUMBER: RegExp = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+
+/**
+ * Finds the first flaw in a JSON text. JSON.parse says where it stopped in different words in every engine, and lets
+ * two things pass that could change a result: a key that is given twice, and a number that it has to round.
+ */
+export function findFlaw(text: string): Flaw | undefined {
+  const open: Container[] = [];
+  let expected: Expected = "value";
+  let parts = 0;
+  for (const [token, offset] of tokens(text)) {
+    const container = open.at(-1);
+    const keys = container?.keys;
+    const opens = token === "{" || token === "[";
+    if (token === (keys ? "}" : "]") && (expected === "comma" || expected.startsWith("first"))) {
+      open.pop();
+      expected = open.length > 0 ? "comma" : "end";
+    } else if (token === "," && expected === "comma") expected = keys ? "key" : "value";
+    else if (token === ":" && expected === "colon") expected = "value";
+    else if (keys && expected.endsWith("key") && token.startsWith('"') && isScalar(token)) {
+      const key: string = JSON.parse(token);
+      if (keys.has(key)) return { offset, error: repeatedKey(key) };
+      keys.add(key);
+      expected = "colon";
+    } else if (expected.endsWith("value") && (opens || isScalar(token))) {
+      if (opens) open.push({ members: 0, keys: token === "{" ? new Set() : undefined });
+      const error = roundsToWhole(token)
+        ? rounded(token)
+        : tooMany(open.length, container ? ++container.members : 0, ++parts);
+      if (error) return { offset, error };
+      if (opens) expected = token === "{" ? "first-key" : "first-value";
+      else expected = container ? "comma" : "end";
+    } else
+      return { offset, error: token.startsWith('"') && !isScalar(token) ? badText() : unexpected(token, expected) };
+  }
+  return expected === "end" ? undefined : { offset: text.trimEnd().length, error: endsEarly() };
+}
+
+function* tokens(text: string): Generator<[string, number]> {
+  const next = /[{}[\]:,"]|[^{}[\]:," \t\r\n]+/g;
+  for (let match = next.exec(text); match; match = next.exec(text)) {
+    if (match[0] === '"') next.lastIndex = endOfString(text, match.index);
+    yield [text.slice(match.index, next.lastIndex), match.index];
+  }
+}
+
+function endOfString(text: string, start: number): number {
+  let end = start + 1;
+  while (end < text.length && text[end] !== '"' && text[end] !== "\n") end += text[end] === "\\" ? 2 : 1;
+  return text[end] === '"' ? end + 1 : end;
+}
+
+function isScalar(token: string): boolean {
+  try {
+    JSON.parse(token);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a number would be read as a whole number that it is not, as 9007199254740993 and 2.9999999999999999 are. */
+function roundsToWhole(token: string): boolean {
+  if (SMALL_WHOLE.test(token)) return false;
+  const [, whole, decimals = "", exponent = "0"] = NUMBER.exec(token) ?? [];
+  const value = Math.abs(Number(token));
+  if (whole === undefined || !Number.isInteger(value)) return false;
+  if (value === 0) return /[1-9]/.test(whole + decimals);
+  const digits = (whole + decimals).replace(/^0+/, "");
+  const wholeDigits = digits.length - decimals.length + Number(exponent);
+  const exact = BigInt(value).toString();
+  return exact.length !== wholeDigits || exact.padEnd(digits.length, "0") !== digits.padEnd(exact.length, "0");
+}
+
+function tooMany(depth: number, members: number, parts: number): KieswetError | undefined {
+  const { jsonMembers, jsonParts } = FILE_LIMITS;
+  if (depth > FILE_LIMITS.depth) return tooDeep();
+  if (members > jsonMembers)
+    return pastLimit({ en: "items in one array or object", nl: "elementen in één array of object" }, jsonMembers);
+  if (parts <= jsonParts) return undefined;
+  return pastLimit({ en: "parts of one JSON value", nl: "onderdelen van één JSON-waarde" }, jsonParts);
 }

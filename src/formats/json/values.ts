@@ -1,11 +1,10 @@
 import type { Phrase } from "../../model/text/language.ts";
 import { peek } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
-import { failure } from "../failure.ts";
-import { placeIn } from "../position.ts";
+import { failure, type Position, placeIn, positionAfter } from "../problems.ts";
 import type { ReadFailure, Source } from "../source.ts";
-import { parseArray } from "./array.ts";
-import { parseLines } from "./lines.ts";
+import { type Parsed, parseJson, requireWithinLimit } from "./parse.ts";
+import { endsEarly, unexpected } from "./problems.ts";
 
 export interface JsonValue {
   value: unknown;
@@ -37,4 +36,125 @@ async function* withNewlines(texts: AsyncIterable<string>): AsyncGenerator<strin
     yield text.slice(afterReturn && text.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
     if (text) afterReturn = text.endsWith("\r");
   }
+}
+
+/** The text before a bracket or comma of the outer array, and that mark; no mark at the end of the file. */
+interface Piece {
+  text: string;
+  mark: string;
+}
+
+/** The items of an array, one at a time. After broken syntax there is no telling where the next starts, so it stops. */
+export async function* parseArray(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
+  let start: Position = { line: 1, column: 1 };
+  let previous = "";
+  for await (const piece of piecesOf(texts)) {
+    const parsed = parsePiece(piece, previous, start);
+    if (parsed) yield parsed;
+    if (parsed && "error" in parsed && parsed.error.code === "invalid-json") return;
+    start = positionAfter(start, piece.text + piece.mark);
+    previous = piece.mark;
+    if (piece.mark === "" && parsed) yield { position: start, error: endsEarly() };
+  }
+}
+
+function parsePiece({ text, mark }: Piece, previous: string, start: Position): Parsed | undefined {
+  const content = text.trimStart();
+  const position = positionAfter(start, text.slice(0, text.length - content.length));
+  if (previous === "") return undefined;
+  if (previous === "]") return content || mark ? { position, error: unexpected(content[0] ?? mark, "end") } : undefined;
+  if (content || !mark) return parseJson(content, position);
+  return previous + mark === "[]" ? undefined : { position, error: unexpected(mark, "value") };
+}
+
+async function* piecesOf(texts: AsyncIterable<string>): AsyncGenerator<Piece> {
+  let [rest, depth, inString, escaped] = ["", 0, false, false];
+  for await (const text of texts) {
+    let from = 0;
+    for (let index = 0; index < text.length; index++) {
+      const mark = text.charAt(index);
+      if (inString) {
+        inString = escaped || mark !== '"';
+        escaped = !escaped && mark === "\\";
+      } else if (mark === '"') inString = true;
+      else if ((depth === 0 && mark === "[") || (depth === 1 && (mark === "," || mark === "]"))) {
+        yield { text: rest + text.slice(from, index), mark };
+        [rest, from, depth] = ["", index + 1, mark === "]" ? 0 : 1];
+      } else if (mark === "{" || mark === "[") depth++;
+      else if (mark === "}" || mark === "]") depth--;
+    }
+    rest += text.slice(from);
+    requireWithinLimit(rest);
+  }
+  yield { text: rest, mark: "" };
+}
+
+/** A value that runs over several lines, as far as it has been read. */
+interface Draft {
+  text: string;
+  /** Joined to the text a chunk at a time, which takes far less memory than a line at a time. */
+  newLines: string[];
+  firstLine: number;
+  /** Its last line ends where a value may follow. */
+  wantsValue: boolean;
+}
+
+/** JSON Lines, one pretty-printed value, or several one after another. A broken value does not stop the next. */
+export async function* parseLines(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
+  let draft: Draft | undefined;
+  let onePerLine = false;
+  let number = 0;
+  for await (const lines of linesOf(texts)) {
+    for (const line of lines) {
+      number++;
+      const content = line.trim();
+      if (draft && (draft.wantsValue || !line.startsWith("{"))) {
+        draft.newLines.push(line);
+        if (content) draft.wantsValue = wantsValue(content);
+        continue;
+      }
+      if (draft) yield* finish(draft);
+      draft = undefined;
+      if (!content) continue;
+      const parsed = parseJson(line.replace(/^\ufeff/, " "), { line: number, column: 1 });
+      onePerLine ||= "value" in parsed;
+      if (onePerLine && content !== "{") yield parsed;
+      else draft = { text: line, newLines: [], firstLine: number, wantsValue: wantsValue(content) };
+    }
+    if (draft) requireWithinLimit(textOf(draft));
+  }
+  if (draft) yield* finish(draft);
+}
+
+function textOf(draft: Draft): string {
+  if (draft.newLines.length > 0) draft.text += `\n${draft.newLines.splice(0).join("\n")}`;
+  return draft.text;
+}
+
+function wantsValue(content: string): boolean {
+  return "[,:".includes(content.slice(-1));
+}
+
+/** A first line that was cut off after a comma or a colon has swallowed the second, which is then set free. */
+function finish(draft: Draft): Parsed[] {
+  const [text, firstLine] = [textOf(draft), draft.firstLine];
+  const parse = (part: string, index: number): Parsed => parseJson(part, { line: firstLine + index, column: 1 });
+  const whole = parse(text, 0);
+  const lines = text.trimEnd().split("\n", 3);
+  if ("value" in whole || lines.length !== 2 || !lines[1]?.startsWith("{")) return [whole];
+  const apart = lines.map(parse);
+  return apart.some((parsed) => "value" in parsed) ? apart : [whole];
+}
+
+/** The whole lines of each piece of text. */
+async function* linesOf(texts: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let rest = "";
+  for await (const text of texts) {
+    const lines = text.split("\n");
+    lines[0] = rest + lines[0];
+    requireWithinLimit(lines[0]);
+    rest = lines.pop() ?? "";
+    yield lines;
+  }
+  yield [rest];
 }

@@ -1,9 +1,9 @@
 import { BODIES, type Body, type Coverage } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { bodyOfCode } from "../bodies.ts";
-import { info, warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { pollingDay } from "./dates.ts";
 import { filledCells, type Row } from "./rows.ts";
 

@@ -1,8 +1,8 @@
 import { InputError, within } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { cellAt, placeOf, type Row } from "./rows.ts";
 
 /** Digits, or groups of three with one kind of mark; then perhaps ".0" or ",00" with another mark. */

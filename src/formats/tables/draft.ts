@@ -2,14 +2,14 @@ import type { Body, Election, Evidence, Official, Station } from "../../model/el
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { sum } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
+import { info } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { assumeBody, bodyNotices } from "../assumed-body.ts";
 import { caseId, electionName } from "../bodies.ts";
-import { failureIn } from "../failure.ts";
-import { checkSize, unlessCorrected } from "../house-size.ts";
-import { info } from "../notices.ts";
-import type { Notice, ReadCase, Reading, ReadOptions } from "../source.ts";
+import { failureIn } from "../problems.ts";
+import type { ReadCase, Reading, ReadOptions } from "../source.ts";
+import { assumeBody, bodyNotices, checkSize, unlessCorrected } from "../supplied.ts";
 import { findingsOf, type TableCheck } from "./sums.ts";
 
 /** What a table says about one election. */

@@ -1,5 +1,5 @@
 import { wordsOf } from "../../model/text/names.ts";
-import { isYear } from "../words.ts";
+import { isYear } from "../bodies.ts";
 
 type Role =
   | "name"

@@ -1,5 +1,5 @@
 import { wordsOf } from "../../model/text/names.ts";
-import { isYear } from "../words.ts";
+import { isYear } from "../bodies.ts";
 
 /** What a row is about when it is not a list. */
 export type Label = "total" | "blank" | "invalid" | "house" | "other-figure";

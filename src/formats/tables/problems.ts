@@ -1,6 +1,6 @@
 import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
-import { USE_AS_PUBLISHED } from "../remedies.ts";
+import { USE_AS_PUBLISHED } from "../problems.ts";
 import { filledCells, placeOf, type Row } from "./rows.ts";
 
 export function withoutVotes(row: Row): InputError {

@@ -1,9 +1,10 @@
+import type { Notice } from "../../model/notices.ts";
+import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { decodeText } from "../decode.ts";
-import { failureIn } from "../failure.ts";
-import { info, warning } from "../notices.ts";
-import type { Notice, ReadFailure, Reading, ReadOptions } from "../source.ts";
+import { failureIn } from "../problems.ts";
+import type { ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { type IsHeader, splitText } from "./cells/split.ts";
 import { attempt, complete } from "./draft.ts";
 import { isFullHeader } from "./headings.ts";

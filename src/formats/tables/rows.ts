@@ -1,6 +1,6 @@
+import type { Notice } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { unguarded } from "../csv-out.ts";
-import type { Notice } from "../source.ts";
 
 /** A row that is not empty. Its cells are trimmed. */
 export interface Row {

@@ -1,7 +1,7 @@
 /* One sheet may hold a table below another. */
 
 import { keyOf } from "../../model/text/names.ts";
-import { isYear } from "../words.ts";
+import { isYear } from "../bodies.ts";
 import { isFigure } from "./count.ts";
 import { headingOf, isFullHeader, namesLists } from "./headings.ts";
 import { isTitle } from "./labels.ts";

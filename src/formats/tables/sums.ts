@@ -1,8 +1,8 @@
 import type { Election, List, ReaderFinding } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
-import { warning } from "../notices.ts";
-import type { Notice } from "../source.ts";
 import { placeOf, type Row } from "./rows.ts";
 
 type Parts = "lists" | "seats" | "candidates" | "areas" | "districts";

@@ -1,6 +1,6 @@
 import { resultDifferences } from "../../analysis/verify/compare.ts";
-import type { Notice } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Allocation } from "../../model/trace/types.ts";
 

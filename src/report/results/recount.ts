@@ -1,9 +1,9 @@
 /* P 21: could a recount change a seat? */
 import type { Recount, Unexplained } from "../../analysis/margins/types.ts";
 import type { RecountQuestion } from "../../analysis/stations/types.ts";
-import type { Notice } from "../../formats/source.ts";
 import { listName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { type Note, note } from "../document.ts";
 import { Voice } from "../voice.ts";

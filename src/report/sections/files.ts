@@ -1,4 +1,4 @@
-import type { FileUsed } from "../../formats/source.ts";
+import type { FileUsed } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, entries, heading, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";

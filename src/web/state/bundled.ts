@@ -1,5 +1,5 @@
-import type { Notice } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import type { Subject } from "../worker/views.ts";
 import { unpack } from "./packing.ts";

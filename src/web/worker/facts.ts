@@ -1,13 +1,13 @@
 /* What the reader filled in beside the votes. */
 
-import { resized } from "../../formats/assumed-body.ts";
-import { warning } from "../../formats/notices.ts";
 import type { ReadCase, ReadOptions } from "../../formats/source.ts";
+import { resized } from "../../formats/supplied.ts";
 import { parseCount } from "../../formats/tables/count.ts";
 import { parseDate } from "../../formats/tables/dates.ts";
 import { checkSeats } from "../../model/election/consistency.ts";
 import type { Body } from "../../model/election/types.ts";
 import { within } from "../../model/errors.ts";
+import { warning } from "../../model/notices.ts";
 import { FIELDS } from "../phrases.ts";
 import type { Facts } from "../state/form.ts";
 

@@ -1,5 +1,5 @@
 import { asWhatIf, changeVotes } from "../../analysis/simulate/what-if.ts";
-import { amendCase } from "../../formats/amend-case.ts";
+import { amendCase } from "../../formats/supplied.ts";
 import { parseCount } from "../../formats/tables/count.ts";
 import { isSuccessionLot } from "../../law/index.ts";
 import { listName } from "../../model/election/names.ts";

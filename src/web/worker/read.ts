@@ -1,11 +1,11 @@
 /* Reads the open files together, and sorts them by what they hold. */
 
-import { warning } from "../../formats/notices.ts";
 import { readElections } from "../../formats/read.ts";
 import type { Reading } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
+import { warning } from "../../model/notices.ts";
 import { inLanguage } from "../../model/text/language.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { type Facts, NO_FACTS } from "../state/form.ts";

@@ -1,8 +1,8 @@
 import { countSenate, senateElection } from "../../analysis/senate/senate.ts";
-import { warning, warningsAmong } from "../../formats/notices.ts";
 import { sourceOf } from "../../formats/source.ts";
 import { readVoteValuesFrom } from "../../formats/vote-values.ts";
 import { LotNeededError } from "../../law/index.ts";
+import { warning, warningsAmong } from "../../model/notices.ts";
 import { inBoth } from "../../model/text/language.ts";
 import { senateBlocks } from "../../report/results/senate.ts";
 import type { SenateView } from "../state/model.ts";

@@ -1,10 +1,10 @@
 /* An election of the reader's own, inside the address. */
 
 import { findSameElection } from "../../analysis/verify/same-election.ts";
-import { warning, warningsAmong } from "../../formats/notices.ts";
 import type { Case } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
+import { warning, warningsAmong } from "../../model/notices.ts";
 import { PAGE_LIMITS } from "../limits.ts";
 import { pack, unpack } from "../state/packing.ts";
 import { noticesOf } from "./verdict.ts";

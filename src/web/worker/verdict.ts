@@ -1,11 +1,11 @@
 import { recountOf } from "../../analysis/stations/recount.ts";
 import type { Verification } from "../../analysis/verify/types.ts";
 import { verify } from "../../analysis/verify/verify.ts";
-import { warningsAmong } from "../../formats/notices.ts";
-import type { Notice } from "../../formats/source.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";
 import type { Election } from "../../model/election/types.ts";
 import { sum, sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";

@@ -1,7 +1,7 @@
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
-import { isYear } from "../../words.ts";
+import { isYear } from "../../bodies.ts";
 import { countIn, isFigure, isVoid } from "../count.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { unevenFigures } from "../problems.ts";

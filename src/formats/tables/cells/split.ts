@@ -1,6 +1,6 @@
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
 import { isFigure } from "../count.ts";
 import { isFullHeader } from "../headings.ts";
 import { checkLimit, TABLE_LIMITS } from "../limits.ts";

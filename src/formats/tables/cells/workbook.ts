@@ -4,7 +4,7 @@ import { SaxesParser } from "saxes";
 import { InputError, KieswetError } from "../../../model/errors.ts";
 import { sumOf } from "../../../model/exact.ts";
 import { collect } from "../../bytes.ts";
-import { openArchive } from "../../zip/archive.ts";
+import { openArchive } from "../../zip.ts";
 import { checkLimit } from "../limits.ts";
 import { filledCells, type Sheet, type Table, tidyRows } from "../rows.ts";
 import { splitText } from "./split.ts";

@@ -1,7 +1,7 @@
 import type { List, Tally } from "../../../model/election/types.ts";
 import { InputError } from "../../../model/errors.ts";
 import { sumOf } from "../../../model/exact.ts";
-import { USE_AS_PUBLISHED } from "../../remedies.ts";
+import { USE_AS_PUBLISHED } from "../../problems.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt } from "../count.ts";

@@ -1,9 +1,9 @@
 import { groupBy } from "../../../model/collections.ts";
 import type { Id } from "../../../model/election/types.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
 import type { Field } from "./level-rows.ts";
 
 /** The search for a corrected name goes through a whole list, so a file of strangers must not repeat it without end. */

@@ -4,7 +4,7 @@ import { groupBy } from "../../../model/collections.ts";
 import { votesOf } from "../../../model/election/sets.ts";
 import type { Candidate, List } from "../../../model/election/types.ts";
 import { sumOf } from "../../../model/exact.ts";
-import { info } from "../../notices.ts";
+import { info } from "../../../model/notices.ts";
 import { countAt, countIn, isVoid } from "../count.ts";
 import type { Draft } from "../draft.ts";
 import { type Columns, headingOf } from "../headings.ts";

@@ -1,8 +1,8 @@
 import { InputError } from "../../../model/errors.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { info, warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";
-import { info, warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
 import { isCount } from "../count.ts";
 import { type Columns, type Heading, headingOf } from "../headings.ts";
 import { labelOf } from "../labels.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../../model/errors.ts";
 import { sumOf } from "../../../model/exact.ts";
-import type { Notice } from "../../source.ts";
-import { isYear } from "../../words.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { isYear } from "../../bodies.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isTitle, labelOf, startsNote } from "../labels.ts";

@@ -1,6 +1,6 @@
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
-import { isYear } from "../../words.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
+import { isYear } from "../../bodies.ts";
 import { isCount, isFigure } from "../count.ts";
 import { type Columns, headingOf, isFullHeader, namesLists } from "../headings.ts";
 import { isTitle, labelOf } from "../labels.ts";

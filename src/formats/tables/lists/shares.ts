@@ -3,10 +3,10 @@
 import type { List, Projection } from "../../../model/election/types.ts";
 import { InputError, within } from "../../../model/errors.ts";
 import { sum } from "../../../model/exact.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
 import { type Phrase, quoted } from "../../../model/text/language.ts";
 import { formatShare } from "../../../model/text/numbers.ts";
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
 import { tidy } from "../count.ts";
 import { cellAt, placeOf, type Row } from "../rows.ts";
 

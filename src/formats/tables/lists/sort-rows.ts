@@ -1,7 +1,7 @@
 import { sum, sumOf } from "../../../model/exact.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { warning } from "../../../model/notices.ts";
 import { keyOf } from "../../../model/text/names.ts";
-import { warning } from "../../notices.ts";
-import type { Notice } from "../../source.ts";
 import { countIn, isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { isNote, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";

@@ -1,10 +1,12 @@
 /* A table with a column for each list and a row for each polling station or municipality, added up. */
+
 import type { List } from "../../../model/election/types.ts";
 import { sum, sumOf } from "../../../model/exact.ts";
+import type { Notice } from "../../../model/notices.ts";
+import { info, warning } from "../../../model/notices.ts";
 import { type Phrase, quoted } from "../../../model/text/language.ts";
 import { isLocal } from "../../bodies.ts";
-import { info, warning } from "../../notices.ts";
-import type { Notice, Reading, ReadOptions } from "../../source.ts";
+import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt, countIn, isCount, isVoid } from "../count.ts";
 import { attempt, complete, type Draft } from "../draft.ts";

@@ -1,7 +1,62 @@
-import { InputError } from "../../model/errors.ts";
-import { pastLimit } from "../../model/limits.ts";
-import { FILE_LIMITS } from "../limits.ts";
-import { DOWNLOAD_AGAIN } from "../remedies.ts";
+import crc32 from "crc-32";
+import { Inflate } from "fflate";
+import { InputError } from "../model/errors.ts";
+import { sumOf } from "../model/exact.ts";
+import { pastLimit } from "../model/limits.ts";
+import { type Chunks, inPieces } from "./bytes.ts";
+import { FILE_LIMITS } from "./limits.ts";
+import { DOWNLOAD_AGAIN } from "./problems.ts";
+import type { Source } from "./source.ts";
+
+/** What a zip and the zips inside it have used of the limits that they share. */
+interface Usage {
+  entries: number;
+  unpackedBytes: number;
+  readonly allowedBytes: number;
+}
+
+/** Where in the archives a file lies. */
+export interface Nesting {
+  depth: number;
+  usage: Usage;
+}
+
+interface Archive {
+  files: Source[];
+  isWorkbook: boolean;
+  nesting: Nesting;
+}
+
+/** Lists a zip. One that is past a limit is refused by the sizes that it states, before anything is unpacked. */
+export function openArchive(name: string, zip: Uint8Array, outer: Nesting | undefined): Archive {
+  const { zipDepth, unpackedBytes, smallUnpackedBytes, unpackedRatio } = FILE_LIMITS;
+  const depth = (outer?.depth ?? 0) + 1;
+  if (depth > zipDepth) throw pastLimit({ en: "zips inside one another", nl: "zipbestanden in elkaar" }, zipDepth);
+
+  const entries = readDirectory(zip).filter((entry) => !entry.name.endsWith("/"));
+  const allowedBytes = Math.min(unpackedBytes, smallUnpackedBytes + unpackedRatio * zip.length);
+  const usage = outer?.usage ?? { entries: 0, unpackedBytes: 0, allowedBytes };
+  usage.entries += entries.length;
+  usage.unpackedBytes += sumOf(entries, ({ size }) => size);
+  requireFewEntries(usage.entries);
+  if (usage.unpackedBytes > usage.allowedBytes) {
+    const what = {
+      en: "unpacked bytes for a zip of this size",
+      nl: "uitgepakte bytes voor een zipbestand van deze omvang",
+    };
+    throw pastLimit(what, usage.allowedBytes);
+  }
+  return {
+    files: entries.map((entry) => ({
+      name: `${name}/${entry.name}`,
+      size: entry.size,
+      incidental: true,
+      open: (): Chunks => unpack(entry),
+    })),
+    isWorkbook: entries.some((entry) => entry.name.startsWith("xl/workbook.") || entry.name === "content.xml"),
+    nesting: { depth, usage },
+  };
+}
 
 /** A file in a zip, as the central directory describes it (PKWARE's APPNOTE, section 4.3). */
 export interface Entry {
@@ -107,4 +162,48 @@ function nameFrom(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes("\ufffd")) return text;
   return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : (CP437[byte - 128] ?? "_"))).join("");
+}
+
+const STORED: number = 0;
+const DEFLATED: number = 8;
+/** Deflate packs about 1,000 to 1 at most, so one step never unpacks to more than 4 MB. */
+const STEP_BYTES: number = 2 ** 12;
+
+/** The content of an entry. Throws if it is not of the size and checksum that the directory gives. */
+export async function* unpack(entry: Entry): Chunks {
+  if (entry.encrypted || (entry.method !== STORED && entry.method !== DEFLATED)) throw unsupported();
+  let [size, crc] = [0, 0];
+  for (const chunk of entry.method === STORED ? inPieces(entry.packed) : inflate(entry.packed)) {
+    size += chunk.length;
+    if (size > entry.size) throw damagedZip();
+    crc = crc32.buf(chunk, crc);
+    yield chunk;
+  }
+  if (size !== entry.size || crc >>> 0 !== entry.crc) throw damagedZip();
+}
+
+function* inflate(packed: Uint8Array): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const inflater = new Inflate((chunk) => ready.push(chunk));
+  for (let start = 0; start < packed.length; start += STEP_BYTES) {
+    try {
+      inflater.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
+    } catch {
+      throw damagedZip();
+    }
+    for (const chunk of ready.splice(0)) yield* inPieces(chunk);
+  }
+}
+
+function unsupported(): InputError {
+  return new InputError("unsupported-zip", {
+    cause: {
+      en: "This file has a password, or is packed in a way that kieswet cannot unpack.",
+      nl: "Dit bestand heeft een wachtwoord, of is ingepakt op een manier die kieswet niet kan uitpakken.",
+    },
+    remedy: {
+      en: "Unpack the zip yourself and give the folder.",
+      nl: "Pak het zipbestand zelf uit en geef de map op.",
+    },
+  });
 }

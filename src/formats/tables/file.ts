@@ -1,8 +1,9 @@
-import { collect } from "./bytes.ts";
-import { Digest } from "./digest.ts";
-import type { FileUsed, PassedOver, Reading, ReadOptions, Source } from "./source.ts";
-import { holdsNoElection, readTable } from "./tables/read.ts";
-import { weighted } from "./vote-values.ts";
+import type { FileUsed } from "../../model/notices.ts";
+import { collect } from "../bytes.ts";
+import { Digest } from "../digest.ts";
+import type { PassedOver, Reading, ReadOptions, Source } from "../source.ts";
+import { weighted } from "../vote-values.ts";
+import { holdsNoElection, readTable } from "./read.ts";
 
 export interface TableFile {
   file: FileUsed;

@@ -1,0 +1,138 @@
+import { withDeceased } from "../model/election/amend.ts";
+import { nameOfDrawn } from "../model/election/names.ts";
+import type { Body, Case, Election, Evidence, Id, RecordedLot } from "../model/election/types.ts";
+import type { Notice } from "../model/notices.ts";
+import { info, type Notice, warning } from "../model/notices.ts";
+import { bodiesOfSize, isLawfulSize } from "../model/rules/house-size.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
+import type { ReadOptions } from "./source.ts";
+
+/** Up to the size of the largest provincial council, a house that no body has is counted as a council. */
+const LARGEST_LOCAL: number = 55;
+
+/** For an input that names no body. The count holds the one that stands in against the others. */
+export function assumeBody(seats: number, date: string | undefined): { body: Body; possibleBodies: Body[] } {
+  const found = bodiesOfSize(seats, date);
+  const [body = "gemeenteraad"] = found;
+  return { body, possibleBodies: found.length === 0 && seats <= LARGEST_LOCAL ? [body] : found };
+}
+
+/** A stored case whose body was assumed. A body that the user gives ends the doubt, and another date changes it. */
+export function reopened(stored: Case, { body, date }: ReadOptions): Case {
+  const { possibleBodies, ...election } = stored.election;
+  if (!possibleBodies && !stored.evidence?.bodyAssumed) return stored;
+  if (body) return { ...stored, election, ...(stored.evidence && { evidence: withBodyKnown(stored.evidence) }) };
+  if (possibleBodies && date === undefined) return stored;
+  return { ...stored, election: { ...election, ...assumeBody(election.seats, election.date) } };
+}
+
+function withBodyKnown({ bodyAssumed: _, ...evidence }: Evidence): Evidence {
+  return evidence;
+}
+
+/** The same votes for a house of another size, which is another body if none was stated. */
+export function resized<Item extends Case & { notices: Notice[] }>(item: Item, seats: number): Item {
+  const { possibleBodies, date } = item.election;
+  if (seats === item.election.seats) return item;
+  const election = { ...item.election, seats, ...(possibleBodies && assumeBody(seats, date)) };
+  const notices = [...bodyNotices(election), ...item.notices.filter(({ code }) => code !== "body-assumed")];
+  return { ...item, election, notices };
+}
+
+const IN_A_SENTENCE: Readonly<Record<Body, Phrase>> = {
+  "tweede-kamer": { en: "the Tweede Kamer", nl: "de Tweede Kamer" },
+  "eerste-kamer": { en: "the Eerste Kamer (on weighted votes)", nl: "de Eerste Kamer (op gewogen stemmen)" },
+  "europees-parlement": { en: "the European Parliament", nl: "het Europees Parlement" },
+  "provinciale-staten": { en: "provinciale staten", nl: "provinciale staten" },
+  waterschap: { en: "a waterschap", nl: "een waterschap" },
+  gemeenteraad: { en: "a gemeenteraad", nl: "een gemeenteraad" },
+  eilandsraad: { en: "an eilandsraad", nl: "een eilandsraad" },
+  kiescollege: { en: "a kiescollege", nl: "een kiescollege" },
+};
+
+/** Says which body stands in, and why if it is no council. */
+export function bodyNotices({ body, possibleBodies, seats }: Election): Notice[] {
+  if (!possibleBodies?.length) return [];
+  const { en, nl } = IN_A_SENTENCE[body];
+  const isCouncil = body === "gemeenteraad";
+  const text = {
+    en: `The rules for ${en} are assumed${isCouncil ? "" : `, since there are ${seats} seats`}.`,
+    nl: `De regels voor ${nl} zijn aangenomen${isCouncil ? "" : `, omdat er ${seats} zetels zijn`}.`,
+  };
+  return [{ ...info("body-assumed", text), settings: ["body"] }];
+}
+
+/**
+ * The seats that a result hands out stand in for the size of the house, but they miss a vacant seat or a lost row.
+ * Where they cannot be the lawful size and the user's number can, that number corrects them, and is no reform.
+ */
+export function unlessCorrected(
+  awarded: number | undefined,
+  given: number | undefined,
+  body: Body | undefined,
+  date: string | undefined,
+): number | undefined {
+  if (!awarded || !given) return awarded;
+  const house = body ?? assumeBody(given, date).body;
+  const isCorrected = !isLawfulSize(awarded, house, date) && isLawfulSize(given, house, date);
+  return isCorrected ? undefined : awarded;
+}
+
+export function checkSize(seats: number, body: Body | undefined, date: string | undefined): Notice[] {
+  if (isLawfulSize(seats, body ?? assumeBody(seats, date).body, date)) return [];
+  const text = {
+    en: `By law this body does not have ${seats} seats. If a seat stayed vacant or is missing here, give the true number.`,
+    nl: `Volgens de wet heeft dit orgaan geen ${seats} zetels. Bleef er een onbezet of ontbreekt er een, geef dan het juiste aantal op.`,
+  };
+  return [{ ...warning("unusual-seats", text), settings: ["seats"] }];
+}
+
+/** Another body or date can mean another law, so overriding either is said. */
+export function overridden(
+  stated: { body?: unknown; possibleBodies?: unknown; date?: unknown },
+  options: ReadOptions,
+): Notice[] {
+  return (["body", "date"] as const).flatMap((field) => {
+    if (field === "body" && stated.possibleBodies) return [];
+    const [was, now] = [stated[field], options[field]];
+    if (typeof was !== "string" || now === undefined || now === was) return [];
+    return warning(`${field}-overridden`, {
+      en: `Counted under the law for ${now}, as you asked. The input says ${quoted(was)}.`,
+      nl: `Berekend volgens de wet voor ${now}, zoals u vroeg. De invoer vermeldt ${quoted(was)}.`,
+    });
+  });
+}
+
+/** What a user knows beside the files. */
+export interface Amendments {
+  deceased: readonly { list: Id; candidate: Id }[];
+  /** The lots to count with, given those that the election records. */
+  lots(recorded: RecordedLot[]): RecordedLot[];
+}
+
+/** Says who was passed over. `verify` carries the amendments over to any other reading of the figures. */
+export function amendCase<Item extends Case & { notices?: Notice[] }>(
+  item: Item,
+  { deceased, lots }: Amendments,
+): Item {
+  const amend = (election: Election): Election => {
+    const { lots: own = [], ...marked } = deceased.reduce(
+      (sofar, { list, candidate }) => withDeceased(sofar, list, candidate),
+      election,
+    );
+    const all = lots(own);
+    return all.length > 0 ? { ...marked, lots: all } : marked;
+  };
+  const notices = deceased.map((who) => {
+    const { en, nl } = nameOfDrawn(item.election, { article: "P19a", ...who });
+    return info("stated-deceased", {
+      en: `As you stated, ${en} is passed over as deceased (P 19a).`,
+      nl: `Op uw aanwijzing blijft ${nl} als overleden buiten beschouwing (P 19a).`,
+    });
+  });
+  return {
+    ...item,
+    election: amend(item.election),
+    notices: [...(item.notices ?? []), ...notices],
+  };
+}
