@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { recount } from "../../src/analysis/margins/recount/recount.ts";
+import { readForm, withGivenSeats } from "../../src/answers/page/form.ts";
+import { EMPTY_FORM } from "../../src/answers/page/input.ts";
 import { bundledCases } from "../../src/formats/bundled/cases.ts";
 import { CSV_START, csvLine } from "../../src/formats/csv-out.ts";
 import { readElections, sourceOf } from "../../src/formats/index.ts";
@@ -18,9 +20,6 @@ import {
   verify,
 } from "../../src/index.ts";
 import { bodiesOfSize } from "../../src/model/rules/house-size.ts";
-import { EMPTY_FORM } from "../../src/web/state/form.ts";
-import { withGivenSeats } from "../../src/web/worker/facts.ts";
-import { readForm } from "../../src/web/worker/form.ts";
 import { kieswet } from "../support/command.ts";
 
 const EUROPA = readFileSync(new URL("../fixtures/faults/defaults/europa.csv", import.meta.url), "utf8");

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { count } from "../../src/answers/page/count.ts";
+import { UNCHANGED } from "../../src/answers/page/input.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { allocationBlocks } from "../../src/report/results/allocation.ts";
 import { electionStory } from "../../src/report/stories/election.ts";
 import { Voice } from "../../src/report/voice.ts";
-import { UNCHANGED } from "../../src/web/state/scenario.ts";
-import { count } from "../../src/web/worker/count.ts";
 import { allGolden, electionOf, golden, vectors } from "../support/data.ts";
 
 const countWith = (election, lots) => count({ subject: { election }, recorded: { lots }, whatIf: UNCHANGED });

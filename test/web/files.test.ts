@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
+import { read } from "../../src/answers/page/read.ts";
 import { advance } from "../../src/web/state/actions.ts";
 import { itemOnShow, START } from "../../src/web/state/model.ts";
-import { read } from "../../src/web/worker/read.ts";
 import { golden } from "../support/data.ts";
 import { download, drop, duinwijk, fileWith, openTab, press, shows, textOf, visit, withBrowser } from "./visit.ts";
 

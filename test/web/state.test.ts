@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { packSubject, unpackSubject } from "../../src/answers/page/items.ts";
+import { pack } from "../../src/answers/page/packing.ts";
 import { layOutSeats } from "../../src/report/charts/seat-layout.ts";
 import { noteOf, sourceNamed } from "../../src/report/source-notes.ts";
 import { readAddress, writeAddress } from "../../src/web/state/address.ts";
 import { START } from "../../src/web/state/model.ts";
-import { pack } from "../../src/web/state/packing.ts";
 import { searchIn } from "../../src/web/state/search.ts";
-import { packSubject, unpackSubject } from "../../src/web/worker/shared.ts";
 import { allGolden, golden } from "../support/data.ts";
 
 test("any scenario survives its address", () => {

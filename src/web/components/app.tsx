@@ -2,14 +2,11 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isInput, type State } from "../state/model.ts";
 import { useFiles } from "../state/use-files.ts";
-import { DispatchContext, usePage } from "../state/use-page.ts";
-import { useSteadyField } from "../state/use-steady-field.ts";
-import { browserLanguage, LanguageContext } from "../state/words.ts";
-import { Colophon } from "./colophon.tsx";
-import { DropTarget } from "./input/drop-target.tsx";
-import { FileMessages } from "./input/file-messages.tsx";
-import { Masthead } from "./masthead.tsx";
+import { DispatchContext, useDispatch, usePage, useSteadyField } from "../state/use-page.ts";
+import { browserLanguage, LanguageContext, TERMS, useWords } from "../state/words.ts";
+import { DropTarget, FileMessages } from "./input/opening-files.tsx";
 import { nameOfPlace, Place } from "./place.tsx";
+import { Search } from "./search.tsx";
 
 export function App({ initial }: { initial: State }): VNode {
   const [state, dispatch] = usePage(initial);
@@ -41,5 +38,48 @@ export function App({ initial }: { initial: State }): VNode {
         <DropTarget onFiles={files.add} />
       </DispatchContext.Provider>
     </LanguageContext.Provider>
+  );
+}
+
+export function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyped: boolean }): VNode {
+  const { say, language } = useWords();
+  const dispatch = useDispatch();
+  const toggle = (): void =>
+    dispatch(isInputOpen ? { type: "close" } : { type: "open", view: { kind: isTyped ? "form" : "files" } });
+  const other = language === "nl" ? "en" : "nl";
+  return (
+    <header class="masthead">
+      <p class="wordmark">
+        kieswet{" "}
+        <span>{say({ en: "From votes to seats, step by step", nl: "Van stemmen naar zetels, stap voor stap" })}</span>
+      </p>
+      <Search onPick={(id) => dispatch({ type: "open", view: { kind: "bundled", id } })} />
+      <button type="button" id="own-votes" class="primary" aria-expanded={isInputOpen} onClick={toggle}>
+        {say(TERMS.ownVotes)}
+      </button>
+      <button type="button" class="link" lang={other} onClick={() => dispatch({ type: "language", language: other })}>
+        {say({ en: "Nederlands", nl: "English" })}
+      </button>
+    </header>
+  );
+}
+
+export function Colophon(): VNode {
+  const { say } = useWords();
+  return (
+    <footer class="colophon small">
+      <p>
+        {say({
+          en: "This is an independent check. Only the central electoral committee establishes a result.",
+          nl: "Dit is een onafhankelijke controle. Alleen het centraal stembureau stelt een uitslag vast.",
+        })}
+      </p>
+      <p>
+        {say({
+          en: "The page calculates on your own device, works offline and sends nothing anywhere. Licence: EUPL 1.2.",
+          nl: "De pagina rekent op uw eigen apparaat, werkt offline en verstuurt niets. Licentie: EUPL 1.2.",
+        })}
+      </p>
+    </footer>
   );
 }

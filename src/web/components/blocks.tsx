@@ -1,11 +1,10 @@
 /* The blocks of report/document.ts, as elements. */
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { Told } from "../../answers/page/views.ts";
 import type { Block, Cell, Table } from "../../report/document.ts";
-import { TERMS } from "../phrases.ts";
 import type { Work } from "../state/use-job.ts";
-import { useWords } from "../state/words.ts";
-import type { Told } from "../worker/views.ts";
+import { TERMS, useWords } from "../state/words.ts";
 import { Busy, Button, Problem } from "./parts.tsx";
 
 /** Of a table with more rows, only the first are shown at once. */

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Party } from "../../answers/page/views.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { TERMS } from "../phrases.ts";
-import { useWords } from "../state/words.ts";
-import type { Party } from "../worker/views.ts";
+import { TERMS, useWords } from "../state/words.ts";
 
 /** As in styles/lists.css. */
 const COLOURS: number = 16;
@@ -112,4 +112,23 @@ export function Entered({ texts, onRemove }: { texts: string[]; onRemove(index: 
 /** A bar whose length is `share` of the room that it has. The figure always stands beside it. */
 export function Bar({ share }: { share: number }): VNode {
   return <span class="bar" style={{ width: `${100 * share}%` }} />;
+}
+
+/** The heading of the page, which is also the name of its tab. */
+export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)[]; title: Phrase | string }): VNode {
+  const { say } = useWords();
+  const text = say(title);
+  useEffect(() => {
+    document.title = `${text} · kieswet`;
+  }, [text]);
+  return (
+    <hgroup>
+      <p class="kicker">
+        {kicker.flatMap((part) => (part ? say(part).replace(/(?<=\d) /g, "\u00a0") : [])).join("\u00a0· ")}
+      </p>
+      <h1 tabIndex={-1}>
+        <bdi>{text}</bdi>
+      </h1>
+    </hgroup>
+  );
 }

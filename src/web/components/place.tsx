@@ -1,24 +1,21 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { OpenedElection, OpenedTrace } from "../../answers/page/views.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
-import { TERMS } from "../phrases.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
-import type { ChosenFile } from "../state/dropped-files.ts";
 import { isReading, itemOnShow, type State, type View } from "../state/model.ts";
+import type { ChosenFile } from "../state/use-files.ts";
 import { useJob } from "../state/use-job.ts";
 import { useDispatch } from "../state/use-page.ts";
-import { useWords } from "../state/words.ts";
-import type { OpenedElection, OpenedTrace } from "../worker/views.ts";
-import { AuditPage } from "./audit-page.tsx";
+import { TERMS, useWords } from "../state/words.ts";
 import { FileList } from "./input/file-list.tsx";
-import { FilePicker } from "./input/file-picker.tsx";
-import { InputPage } from "./input/input-page.tsx";
-import { VotesForm } from "./input/votes-form.tsx";
-import { Busy, Button, Problem } from "./parts.tsx";
+import { FilePicker } from "./input/opening-files.tsx";
+import { InputPage, VotesForm } from "./input/votes-form.tsx";
+import { Busy, Button, Problem, Title } from "./parts.tsx";
 import { ElectionPage } from "./result/election-page.tsx";
 import { SenatePage } from "./senate-page.tsx";
-import { Title } from "./title.tsx";
+import { AuditPage } from "./verdict.tsx";
 
 const GONE: Phrase = {
   en: "This address refers to files that are no longer open. Drop them on the page again.",

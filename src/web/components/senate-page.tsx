@@ -1,17 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { FIELDS } from "../../answers/page/problem.ts";
 import { ownValue } from "../../model/collections.ts";
-import { FIELDS, TERMS } from "../phrases.ts";
 import { bundledProvinces } from "../state/bundled.ts";
 import { isReading, provincesIn, type SenateView, type State } from "../state/model.ts";
 import { useJob } from "../state/use-job.ts";
 import { useDispatch } from "../state/use-page.ts";
-import { useWords } from "../state/words.ts";
+import { TERMS, useWords } from "../state/words.ts";
 import { Blocks } from "./blocks.tsx";
 import { LinesField, TickField } from "./fields.tsx";
-import { Busy, Problem, Section } from "./parts.tsx";
+import { Busy, Problem, Section, Title } from "./parts.tsx";
 import { ElectionPage } from "./result/election-page.tsx";
-import { Title } from "./title.tsx";
 
 export function SenatePage({ state, view }: { state: State; view: SenateView }): VNode {
   const { reading, records } = state;

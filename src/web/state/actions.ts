@@ -1,12 +1,23 @@
+import {
+  type Facts,
+  type Form,
+  isWhatIf,
+  NO_FACTS,
+  type OpenFile,
+  type Recorded,
+  UNCHANGED,
+  type WhatIf,
+  withFacts,
+  withFiles,
+  withHiddenPart,
+  withoutFiles,
+} from "../../answers/page/input.ts";
+import type { FileGroup } from "../../answers/page/views.ts";
 import { ownValue } from "../../model/collections.ts";
 import type { RecordedLot } from "../../model/election/types.ts";
 import type { Language } from "../../model/text/language.ts";
-import type { FileGroup } from "../worker/views.ts";
 import type { Address } from "./address.ts";
-import { type OpenFile, withFacts, withFiles, withoutFiles } from "./files.ts";
-import { type Facts, type Form, NO_FACTS, withHiddenPart } from "./form.ts";
 import { type FileSet, groupsWith, isInput, itemOnShow, placeAt, START, type State, type View } from "./model.ts";
-import { isWhatIf, type Recorded, UNCHANGED, type WhatIf } from "./scenario.ts";
 
 export type Action =
   | { type: "open"; view: View }

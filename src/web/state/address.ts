@@ -1,11 +1,11 @@
 /* The address sits after the "#", which a browser sends to no server. */
+
+import { type Form, isForm, PROPOSAL_FIELDS, RULE_FIELDS, shownPart, type WhatIf } from "../../answers/page/input.ts";
+import { PAGE_LIMITS } from "../../answers/page/limits.ts";
+import { fingerprint, pack, unpack } from "../../answers/page/packing.ts";
 import type { RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
 import type { Language } from "../../model/text/language.ts";
-import { PAGE_LIMITS } from "../limits.ts";
-import { type Form, isForm, shownPart } from "./form.ts";
 import { type FileSet, itemOnShow, type Place, type State, type View } from "./model.ts";
-import { fingerprint, pack, unpack } from "./packing.ts";
-import { PROPOSAL_FIELDS, RULE_FIELDS, type WhatIf } from "./scenario.ts";
 
 export interface Address {
   place: Place;

@@ -1,8 +1,8 @@
+import { unpack } from "../../answers/page/packing.ts";
+import type { Subject } from "../../answers/page/views.ts";
 import type { Case } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import type { Subject } from "../worker/views.ts";
-import { unpack } from "./packing.ts";
 
 /** The lines of golden/, put in by scripts/build-page.ts. */
 declare const PACKED_ELECTIONS: string;

@@ -1,9 +1,9 @@
 /* All that the page knows. actions.ts changes it, address.ts spells it, and use-page.ts ties it to the browser. */
+
+import type { OpenFile } from "../../answers/page/input.ts";
+import { EMPTY_FORM, type Form, type Recorded, UNCHANGED, type WhatIf } from "../../answers/page/input.ts";
+import type { FileGroup, Item, OpenedElection } from "../../answers/page/views.ts";
 import type { Language } from "../../model/text/language.ts";
-import type { FileGroup, Item, OpenedElection } from "../worker/views.ts";
-import type { OpenFile } from "./files.ts";
-import { EMPTY_FORM, type Form } from "./form.ts";
-import { type Recorded, UNCHANGED, type WhatIf } from "./scenario.ts";
 
 /** The Eerste Kamer that follows from the bundled provincial results of a year, or without one from the open files. */
 export interface SenateView {

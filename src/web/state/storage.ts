@@ -1,5 +1,5 @@
 /* What outlives a reload: the session in the tab, and the files in the browser's database. Both may be switched off. */
-import { PAGE_LIMITS } from "../limits.ts";
+import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import type { FileSet, Session } from "./model.ts";
 
 interface Stored {

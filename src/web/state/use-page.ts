@@ -1,10 +1,19 @@
 import { type Context, createContext } from "preact";
-import { useCallback, useContext, useEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Action, advance } from "./actions.ts";
 import { isNewStep, nameOfSet, readAddress, shortAddress, writeAddress } from "./address.ts";
 import { START, type State } from "./model.ts";
 import { findSession, findSet, forgetContents, keepSession, keepSet } from "./storage.ts";
-import { useWindowEvent } from "./use-window-event.ts";
+
+export function useWindowEvent<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  useLayoutEffect(() => {
+    addEventListener(type, listener);
+    return () => removeEventListener(type, listener);
+  }, [type, listener]);
+}
 
 export type Dispatch = (action: Action) => void;
 
@@ -73,4 +82,28 @@ export function usePage(initial: State): [State, Dispatch] {
   useWindowEvent("focusout", pause);
   useWindowEvent("keydown", ({ key }) => key === "Enter" && pause());
   return [state, dispatch];
+}
+
+/** Keeps the field that has the focus where it is on the screen, while the results above it grow and shrink. */
+export function useSteadyField(): void {
+  useEffect(() => {
+    let held: { field: Element; top: number } | undefined;
+    const topOf = (field: Element): number => field.getBoundingClientRect().top;
+    const hold = (): void => {
+      const field = document.activeElement;
+      held = field?.matches("section :is(input, select, form button)") ? { field, top: topOf(field) } : undefined;
+    };
+    const observer = new MutationObserver(() => {
+      if (held?.field === document.activeElement) scrollBy(0, topOf(held.field) - held.top);
+    });
+    observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+    const events = ["focusin", "scroll", "resize"];
+    for (const type of events) addEventListener(type, hold);
+    addEventListener("input", hold, true);
+    return () => {
+      observer.disconnect();
+      for (const type of events) removeEventListener(type, hold);
+      removeEventListener("input", hold, true);
+    };
+  }, []);
 }

@@ -26,3 +26,49 @@ export function useWords(): Words {
     day: (date) => formatDay(date, language),
   };
 }
+
+type Term =
+  | "ownVotes"
+  | "list"
+  | "votes"
+  | "seats"
+  | "difference"
+  | "residualSeats"
+  | "margins"
+  | "whatIf"
+  | "backToLaw"
+  | "members"
+  | "recount"
+  | "next"
+  | "proposals"
+  | "provinces"
+  | "senate"
+  | "candidate"
+  | "remove"
+  | "allFiles"
+  | "downloads"
+  | "calculating";
+
+/** The words that more than one part of the page uses. */
+export const TERMS: Readonly<Record<Term, Phrase>> = {
+  ownVotes: { en: "Your own votes", nl: "Eigen stemmen" },
+  list: { en: "List", nl: "Lijst" },
+  votes: { en: "Votes", nl: "Stemmen" },
+  seats: { en: "Seats", nl: "Zetels" },
+  difference: { en: "Change", nl: "Verschil" },
+  residualSeats: { en: "Residual seats", nl: "Restzetels" },
+  margins: { en: "How close it was", nl: "Hoeveel het scheelde" },
+  whatIf: { en: "What if", nl: "Wat als" },
+  backToLaw: { en: "Back to the law", nl: "Terug naar de wet" },
+  members: { en: "Members", nl: "Gekozenen" },
+  recount: { en: "Recount?", nl: "Hertellen?" },
+  next: { en: "Who is next?", nl: "Wie volgt op?" },
+  proposals: { en: "Proposed systems", nl: "Voorgestelde stelsels" },
+  provinces: { en: "From the provinces", nl: "Vanuit de provincies" },
+  senate: { en: "What this means for the Eerste Kamer", nl: "Wat dit betekent voor de Eerste Kamer" },
+  candidate: { en: "Candidate", nl: "Kandidaat" },
+  remove: { en: "Remove", nl: "Verwijder" },
+  allFiles: { en: "Your files", nl: "Uw bestanden" },
+  downloads: { en: "Downloads", nl: "Downloads" },
+  calculating: { en: "Calculating…", nl: "Bezig met rekenen…" },
+};

@@ -1,14 +1,49 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
+import { FIELDS } from "../../../answers/page/problem.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { TERMS } from "../../phrases.ts";
-import type { Form } from "../../state/form.ts";
+import { BODY_NAMES } from "../../../report/bodies.ts";
 import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import { LinesField, TextField } from "../fields.tsx";
-import { Busy, Button, Problem } from "../parts.tsx";
-import { FactFields } from "./fact-fields.tsx";
-import { TypedLists } from "./typed-lists.tsx";
+import { TERMS, useWords } from "../../state/words.ts";
+import { ChoiceField, LinesField, TextField, TickField } from "../fields.tsx";
+import { Busy, Button, Problem, Title } from "../parts.tsx";
+
+type Way = Form["way"] | "files";
+
+const WAYS: readonly [Way, Phrase][] = [
+  ["files", { en: "Open files", nl: "Bestanden openen" }],
+  ["paste", { en: "Paste a table", nl: "Tabel plakken" }],
+  ["type", { en: "Type votes", nl: "Stemmen typen" }],
+];
+
+export function InputPage({ way: chosen, children }: { way: Way; children: ComponentChildren }): VNode {
+  const { say } = useWords();
+  const dispatch = useDispatch();
+  const choose = (way: Way): void =>
+    dispatch(way === "files" ? { type: "open", view: { kind: "files" } } : { type: "edit", changes: { way } });
+  return (
+    <article class="input-page">
+      <Title kicker={[]} title={TERMS.ownVotes} />
+      <p class="lead">
+        {say({
+          en: "Check a result from the published files, or count an election or a poll of your own.",
+          nl: "Controleer een uitslag met de gepubliceerde bestanden, of reken een eigen verkiezing of peiling door.",
+        })}
+      </p>
+      <fieldset class="ways">
+        <legend class="spoken">{say({ en: "How to give the votes", nl: "Hoe geeft u de stemmen op" })}</legend>
+        {WAYS.map(([way, label]) => (
+          <label key={way}>
+            <input type="radio" name="way" checked={chosen === way} onChange={() => choose(way)} />
+            {say(label)}
+          </label>
+        ))}
+      </fieldset>
+      {children}
+    </article>
+  );
+}
 
 const PASTED: Phrase = {
   en: "Names with votes or percentages, copied from a spreadsheet",
@@ -66,5 +101,91 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
         </div>
       </div>
     </form>
+  );
+}
+
+/** There is always an empty row at the end, for the next list. */
+export function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(lists: TypedList[]): void }): VNode {
+  const { say } = useWords();
+  const change = (index: number, list: TypedList): void => {
+    const next = lists.with(index, list);
+    onChange(index === lists.length - 1 && isFilled(list) ? [...next, EMPTY_LIST] : next);
+  };
+  return (
+    <table class="typed" aria-label={say(TERMS.votes)}>
+      <thead>
+        <tr>
+          <th scope="col">{say(TERMS.list)}</th>
+          <th scope="col">{say({ en: "Name", nl: "Naam" })}</th>
+          <th scope="col">{say({ en: "Votes, or %", nl: "Stemmen, of %" })}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {lists.map((list, index) => (
+          <tr key={index}>
+            <th scope="row">{index + 1}</th>
+            <td>
+              <input
+                type="text"
+                autocomplete="off"
+                aria-label={say({ en: `Name of list ${index + 1}`, nl: `Naam van lijst ${index + 1}` })}
+                value={list.name}
+                onInput={(event) => change(index, { ...list, name: event.currentTarget.value })}
+              />
+            </td>
+            <td>
+              <input
+                type="text"
+                autocomplete="off"
+                aria-label={say({ en: `Votes for list ${index + 1}`, nl: `Stemmen op lijst ${index + 1}` })}
+                value={list.votes}
+                onInput={(event) => change(index, { ...list, votes: event.currentTarget.value })}
+              />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface FactsProps {
+  facts: Facts;
+  /** A table or a file may hold several regions, or a part of one. */
+  hasRegions: boolean;
+  onChange(changes: Partial<Facts>): void;
+}
+
+export function FactFields({ facts, hasRegions, onChange }: FactsProps): VNode {
+  const { say } = useWords();
+  return (
+    <fieldset class="facts">
+      <legend class="small">
+        {say({ en: "Where the votes do not say so themselves:", nl: "Als dit niet bij de stemmen staat:" })}
+      </legend>
+      <TextField label={FIELDS.seats} value={facts.seats} isFigure onChange={(seats) => onChange({ seats })} />
+      <ChoiceField
+        label={FIELDS.body}
+        value={facts.body}
+        choices={[["", { en: "Automatic", nl: "Automatisch" }], ...Object.entries(BODY_NAMES)]}
+        onChange={(body) => onChange({ body })}
+      />
+      <TextField
+        label={FIELDS.date}
+        value={facts.date}
+        placeholder={say({ en: "yyyy-mm-dd", nl: "dd-mm-jjjj" })}
+        onChange={(date) => onChange({ date })}
+      />
+      {hasRegions && (
+        <>
+          <TextField label={FIELDS.region} value={facts.region} onChange={(region) => onChange({ region })} />
+          <TickField
+            label={FIELDS.provisional}
+            isOn={facts.provisional}
+            onChange={(provisional) => onChange({ provisional })}
+          />
+        </>
+      )}
+    </fieldset>
   );
 }

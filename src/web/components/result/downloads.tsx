@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
+import type { DownloadKind } from "../../../answers/page/download.ts";
+import { isWhatIf, type WhatIf } from "../../../answers/page/input.ts";
+import type { Known } from "../../../answers/page/question.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { TERMS } from "../../phrases.ts";
-import { isWhatIf, type WhatIf } from "../../state/scenario.ts";
 import { useAction } from "../../state/use-job.ts";
-import { useWords } from "../../state/words.ts";
-import type { DownloadKind } from "../../worker/download.ts";
-import type { Known } from "../../worker/question.ts";
+import { TERMS, useWords } from "../../state/words.ts";
 import { Busy, Button, Problem, Section } from "../parts.tsx";
 
 const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [

@@ -1,33 +1,27 @@
 import { Fragment, type VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { isWhatIf } from "../../../answers/page/input.ts";
+import type { Subject } from "../../../answers/page/views.ts";
 import type { RecordedLot } from "../../../model/election/types.ts";
 import type { Phrase } from "../../../model/text/language.ts";
 import { describeSeats } from "../../../model/text/numbers.ts";
 import { BODY_NAMES } from "../../../report/bodies.ts";
-import { TERMS } from "../../phrases.ts";
+import { noteOf, sourceNamed } from "../../../report/source-notes.ts";
 import type { Place } from "../../state/model.ts";
-import { isWhatIf } from "../../state/scenario.ts";
 import { whichPlace } from "../../state/search.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import type { Subject } from "../../worker/views.ts";
+import { TERMS, useWords } from "../../state/words.ts";
 import { Blocks } from "../blocks.tsx";
-import { Busy, Button, Problem } from "../parts.tsx";
-import { Title } from "../title.tsx";
-import { Contents } from "./contents.tsx";
+import { Busy, Button, Problem, Title } from "../parts.tsx";
 import { Downloads } from "./downloads.tsx";
-import { Margins } from "./margins.tsx";
-import { Members } from "./members.tsx";
-import { hasCandidates } from "./person-fields.tsx";
+import { Margins, Recount } from "./margins.tsx";
+import { hasCandidates, Members } from "./members.tsx";
 import { Proposals, proposalsFor } from "./proposals.tsx";
-import { Recount } from "./recount.tsx";
 import { ResidualSeats } from "./residual-seats.tsx";
 import { Seats } from "./seats.tsx";
-import { Sources } from "./sources.tsx";
 import { Succession } from "./succession.tsx";
-import { Summary } from "./summary.tsx";
-import { Tie } from "./tie.tsx";
+import { Summary, Tie } from "./summary.tsx";
 import { WhatIfSection } from "./what-if.tsx";
 
 interface Props {
@@ -130,5 +124,52 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
       ))}
       {view && <Sources subject={subject} />}
     </article>
+  );
+}
+
+function jumpTo(name: string): void {
+  document.getElementById(name)?.scrollIntoView();
+  document.getElementById(`${name}-title`)?.focus({ preventScroll: true });
+}
+
+/** Buttons rather than links, since the "#" of the address holds the scenario. */
+export function Contents({ sections }: { sections: { name: string; title: Phrase }[] }): VNode {
+  const { say } = useWords();
+  return (
+    <nav class="contents" aria-label={say({ en: "On this page", nl: "Op deze pagina" })}>
+      {sections.map(({ name, title }) => (
+        <Button key={name} look="link" text={title} onClick={() => jumpTo(name)} />
+      ))}
+    </nav>
+  );
+}
+
+/** Where the votes came from, and what was assumed in reading them. */
+export function Sources({ subject: { source, note, files = [], notices = [] } }: { subject: Subject }): VNode {
+  const { say } = useWords();
+  return (
+    <div class="sources small">
+      {source && (
+        <p>
+          {say({ en: "Source", nl: "Bron" })}: {say(sourceNamed(source))}
+        </p>
+      )}
+      {note && <p>{say(noteOf(note))}</p>}
+      {notices.map(({ level, text }) => level === "info" && <p key={text.en}>{say(text)}</p>)}
+      {files.length > 0 && (
+        <details>
+          <summary>
+            {say({ en: "The files used, with their SHA-256", nl: "De gebruikte bestanden, met hun SHA-256" })}
+          </summary>
+          {files.map(({ name, sha256 }) => (
+            <p key={name}>
+              <bdi>{say(name)}</bdi>
+              <br />
+              <code>{sha256}</code>
+            </p>
+          ))}
+        </details>
+      )}
+    </div>
   );
 }

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { ListRow, SeatRange } from "../../../answers/page/views.ts";
 import type { Projection } from "../../../model/election/types.ts";
 import type { Fraction } from "../../../model/exact.ts";
 import { formatMixed, formatPoints } from "../../../model/text/numbers.ts";
 import { useWords } from "../../state/words.ts";
-import type { SeatRange } from "../../worker/views.ts";
 
 /** A mixed fraction as the official record has it, with the fraction set smaller. */
 export function Mixed({ fraction, poll }: { fraction: Fraction; poll?: Projection | undefined }): VNode {
@@ -36,4 +37,33 @@ export function Change({ from, to }: { from: SeatRange; to: SeatRange }): VNode 
       {worst === best ? signed(best) : `${signed(worst)}…${signed(best)}`}
     </span>
   );
+}
+
+/** Fewer than this are not worth a click. */
+const FOLD_FROM: number = 4;
+
+function hasSeats({ seats, byLaw, official }: ListRow): boolean {
+  return Boolean(seats.most || byLaw?.most || official);
+}
+
+/** Folds away the tail of lists without a seat, all but the largest of them. */
+export function useFold(rows: ListRow[]): { shown: ListRow[]; toggle: VNode | false } {
+  const { say } = useWords();
+  const [isOpen, setOpen] = useState(false);
+  // A row that was on show stays, since the reader may be typing in it.
+  const most = useRef(0);
+  most.current = Math.max(most.current, rows.findLastIndex((row) => hasSeats(row) || row.votes !== row.realVotes) + 2);
+  const kept = most.current;
+  const rest = rows.length - kept;
+  const text = isOpen
+    ? { en: "Show fewer lists", nl: "Toon minder lijsten" }
+    : { en: `Show ${rest} more lists without a seat`, nl: `Toon nog ${rest} lijsten zonder zetel` };
+  return {
+    shown: isOpen || rest < FOLD_FROM ? rows : rows.slice(0, kept),
+    toggle: rest >= FOLD_FROM && (
+      <button type="button" class="link fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {say(text)}
+      </button>
+    ),
+  };
 }

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { CountView, ListRow } from "../../../answers/page/views.ts";
 import type { Id } from "../../../model/election/types.ts";
 import { sumOf } from "../../../model/exact.ts";
 import { type Dot as Placed, SEAT_KINDS, type SeatKind, seatDots } from "../../../report/charts/seat-dots.ts";
 import { layOutSeats } from "../../../report/charts/seat-layout.ts";
 import { useWords } from "../../state/words.ts";
-import type { CountView, ListRow } from "../../worker/views.ts";
 import { colourOf } from "../parts.tsx";
 
 type Seat = Placed<ListRow>;

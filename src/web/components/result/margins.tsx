@@ -1,14 +1,15 @@
 import type { VNode } from "preact";
 import type { ListMargins } from "../../../analysis/margins/types.ts";
+import type { Known } from "../../../answers/page/question.ts";
+import type { CountView, ListRow, MarginsView } from "../../../answers/page/views.ts";
 import type { Projection } from "../../../model/election/types.ts";
 import { formatMargin } from "../../../model/text/numbers.ts";
 import { longestMargin } from "../../../report/charts/margins.ts";
-import { TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
-import { useWords } from "../../state/words.ts";
-import type { CountView, ListRow, MarginsView } from "../../worker/views.ts";
+import { TERMS, useWords } from "../../state/words.ts";
+import { Answer } from "../blocks.tsx";
 import { Bar, Busy, colourOf, PartyName, Problem, Section } from "../parts.tsx";
-import { useFold } from "./fold.tsx";
+import { useFold } from "./figures.tsx";
 
 export function Margins({ view }: { view: CountView }): VNode {
   const { result, problem, isBusy } = useJob("margins", view.question);
@@ -88,5 +89,17 @@ function Margin({ side, votes, longest, poll }: MarginProps): VNode {
         </span>
       )}
     </td>
+  );
+}
+
+export function Recount({ known }: { known: Known }): VNode {
+  const lead = {
+    en: "Could the ballots that the polling stations leave unexplained change a seat (P 21)?",
+    nl: "Kunnen de verschillen die de stembureaus niet verklaren een zetel schelen (P 21)?",
+  };
+  return (
+    <Section name="recount" title={TERMS.recount} lead={lead}>
+      <Answer {...useJob("recount", known)} />
+    </Section>
   );
 }

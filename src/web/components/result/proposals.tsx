@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Proposal } from "../../../answers/page/input.ts";
+import { FIELDS } from "../../../answers/page/problem.ts";
+import type { Known } from "../../../answers/page/question.ts";
 import type { Election } from "../../../model/election/types.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { FIELDS, TERMS } from "../../phrases.ts";
-import type { Proposal } from "../../state/scenario.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import type { Known } from "../../worker/question.ts";
+import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
 import { ChoiceField, TextField } from "../fields.tsx";
 import { Section } from "../parts.tsx";
-import { hasCandidates } from "./person-fields.tsx";
+import { hasCandidates } from "./members.tsx";
 
 type Choice = readonly [name: string, label: Phrase];
 

@@ -1,13 +1,12 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
+import type { Contender, CountView, ResidualSeatView } from "../../../answers/page/views.ts";
 import type { Projection } from "../../../model/election/types.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { TERMS } from "../../phrases.ts";
-import { useWindowEvent } from "../../state/use-window-event.ts";
-import { useWords } from "../../state/words.ts";
-import type { CountView, ResidualSeatView } from "../../worker/views.ts";
-import { Button, colourOf, Section } from "../parts.tsx";
-import { Contest } from "./contest.tsx";
+import { useWindowEvent } from "../../state/use-page.ts";
+import { TERMS, useWords } from "../../state/words.ts";
+import { Bar, Button, colourOf, PartyName, Section } from "../parts.tsx";
+import { Mixed } from "./figures.tsx";
 
 const LEAD: Phrase = {
   en: "The seats that are left after the full ones are handed out one by one. Pick one to see who won it, and why.",
@@ -100,6 +99,64 @@ function Story({ seat: { seat, article, sentence } }: { seat: ResidualSeatView }
         {say({ en: "Residual seat", nl: "Restzetel" })} {seat} · {say(article)}
       </h3>
       <p class="lead">{unbroken(say(sentence))}</p>
+    </div>
+  );
+}
+
+const HEADINGS: Readonly<Record<ResidualSeatView["by"], Phrase>> = {
+  average: { en: "Votes per seat, with this seat", nl: "Stemmen per zetel, met deze zetel erbij" },
+  remainder: { en: "Votes left after the full seats", nl: "Overschot na de volle zetels" },
+};
+
+/** Only for drawing: it decides nothing. */
+function lengthOf({ figure }: Contender): number {
+  return Number(figure.numerator) / Number(figure.denominator);
+}
+
+/** The competing figures for one residual seat. */
+export function Contest({
+  seat: { by, contenders, footnotes },
+  poll,
+}: {
+  seat: ResidualSeatView;
+  poll: Projection | undefined;
+}): VNode {
+  const { say } = useWords();
+  const longest = Math.max(...contenders.map(lengthOf)) || 1;
+  return (
+    <div class="wide">
+      <table class="contest bars stacked" aria-label={say(HEADINGS[by])}>
+        <thead>
+          <tr>
+            <th scope="col">{say(TERMS.list)}</th>
+            <th scope="col">{say(HEADINGS[by])}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {contenders.map((contender) => {
+            const { id, name, party, figure, wins } = contender;
+            return (
+              <tr key={id} class={`${party ? colourOf(party) : ""} ${wins ? "wins" : ""}`}>
+                <th scope="row">{party ? <PartyName party={party} /> : <bdi>{say(name)}</bdi>}</th>
+                <td>
+                  <span class="measure">
+                    <span class="track">
+                      <Bar share={lengthOf(contender) / longest} />
+                      {wins && <b>{say({ en: "wins", nl: "wint" })} </b>}
+                    </span>
+                    <Mixed fraction={figure} poll={poll} />
+                  </span>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {footnotes.map((text) => (
+        <p key={text.en} class="small">
+          {say(text)}
+        </p>
+      ))}
     </div>
   );
 }

@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
+import type { CountView, ListRow } from "../../../answers/page/views.ts";
 import type { Id } from "../../../model/election/types.ts";
-import { PAGE_LIMITS } from "../../limits.ts";
-import { TERMS } from "../../phrases.ts";
-import { useWords } from "../../state/words.ts";
-import type { CountView } from "../../worker/views.ts";
-import { Mixed } from "./figures.tsx";
+import { fraction, sumOf } from "../../../model/exact.ts";
+import type { Phrase } from "../../../model/text/language.ts";
+import { formatPercent } from "../../../model/text/numbers.ts";
+import { TERMS, useWords, type Words } from "../../state/words.ts";
+import { PartyName } from "../parts.tsx";
+import { Change, Mixed, Range, useFold } from "./figures.tsx";
 import { Hemicycle } from "./hemicycle.tsx";
-import { ListTable } from "./list-table.tsx";
 
 export function Seats({ view }: { view: CountView }): VNode {
   const { say } = useWords();
@@ -53,5 +55,109 @@ function KeyFigures({ view: { votes, quota, rows, question, areSeatsSettled } }:
         </div>
       )}
     </dl>
+  );
+}
+
+interface Column {
+  heading: Phrase;
+  /** "minor" columns are left out on a phone. */
+  look?: "minor" | "strong";
+  cell(row: ListRow): VNode | string;
+  total?: string;
+}
+
+function columnsOf({ rows, votes, seats, vacant, question }: CountView, { whole, language }: Words): Column[] {
+  const counted = (heading: Phrase, count: (row: ListRow) => number): Column => ({
+    heading,
+    cell: (row) => (count(row) > 0 ? whole(count(row)) : "–"),
+    total: whole(sumOf(rows, (row) => count(row))),
+  });
+  const has = (field: keyof ListRow): boolean => rows.some((row) => row[field] !== undefined);
+  const isPoll = !!question.election.projection;
+  const compares = has("official") || has("byLaw");
+  const columns: (Column | false)[] = [
+    !isPoll && { heading: TERMS.votes, cell: (row) => whole(row.votes), total: whole(votes) },
+    {
+      heading: { en: "Share", nl: "Aandeel" },
+      look: isPoll ? undefined : "minor",
+      cell: (row) => formatPercent(fraction(row.votes, votes), 1, language),
+    },
+    has("residual") && {
+      ...counted({ en: "Full", nl: "Vol" }, ({ seats, residual = 0 }) => seats.least - residual),
+      look: "minor",
+    },
+    has("residual") && {
+      ...counted({ en: "Residual", nl: "Rest" }, ({ residual = 0 }) => residual),
+      look: compares ? "minor" : undefined,
+    },
+    { heading: TERMS.seats, look: "strong", cell: (row) => <Range seats={row.seats} />, total: whole(seats - vacant) },
+    has("official") && {
+      ...counted({ en: "Official", nl: "Officieel" }, ({ official = 0 }) => official),
+      cell: ({ official = 0, seats }) =>
+        official < seats.least || official > seats.most ? <mark>≠ {whole(official)}</mark> : whole(official),
+    },
+    has("byLaw") && {
+      heading: TERMS.difference,
+      cell: ({ seats, byLaw = seats }) => <Change from={byLaw} to={seats} />,
+    },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+interface Props {
+  view: CountView;
+  pointed: Id | undefined;
+  onPoint(list: Id | undefined): void;
+}
+
+export function ListTable({ view, pointed, onPoint }: Props): VNode {
+  const words = useWords();
+  const columns = columnsOf(view, words);
+  const { shown, toggle } = useFold(view.rows);
+  return (
+    <div class="wide">
+      <table class="lists" aria-labelledby="seats-title">
+        <thead>
+          <tr>
+            <th scope="col">{words.say(TERMS.list)}</th>
+            {columns.map(({ heading, look }) => (
+              <th key={heading.en} scope="col" class={look}>
+                {words.say(heading)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody onPointerLeave={() => onPoint(undefined)}>
+          {shown.map((row) => (
+            <tr key={row.id} class={row.id === pointed ? "pointed" : undefined} onPointerEnter={() => onPoint(row.id)}>
+              <th scope="row">
+                <PartyName party={row} />
+              </th>
+              {columns.map(({ heading, look, cell }) => (
+                <td key={heading.en} class={look}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">{words.say({ en: "All lists", nl: "Alle lijsten" })}</th>
+            {columns.map(({ heading, look, total }) => (
+              <td key={heading.en} class={look}>
+                {total}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      </table>
+      {toggle}
+      {view.combinations.map((text) => (
+        <p key={text.en} class="small">
+          {words.say(text)}
+        </p>
+      ))}
+    </div>
   );
 }

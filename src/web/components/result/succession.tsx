@@ -1,21 +1,20 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { describeError, FIELDS } from "../../../answers/page/problem.ts";
+import type { Known } from "../../../answers/page/question.ts";
 import { parseDate } from "../../../formats/tables/dates.ts";
 import { ownValue } from "../../../model/collections.ts";
 import { nameOfDrawn } from "../../../model/election/names.ts";
 import type { Election, RecordedLot, SuccessionEvent } from "../../../model/election/types.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { FIELDS, TERMS } from "../../phrases.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import { describeError } from "../../worker/problem.ts";
-import type { Known } from "../../worker/question.ts";
+import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
 import { ChoiceField, TextField } from "../fields.tsx";
 import { Entered, Problem, Section } from "../parts.tsx";
-import { firstPerson, PersonFields } from "./person-fields.tsx";
-import { LotChoices } from "./tie.tsx";
+import { firstPerson, PersonFields } from "./members.tsx";
+import { LotChoices } from "./summary.tsx";
 
 const EVENTS: Readonly<Record<SuccessionEvent["event"], Phrase>> = {
   leaves: { en: "Resigns", nl: "Neemt ontslag" },

@@ -1,6 +1,6 @@
-import { JOBS } from "./jobs.ts";
-import { describeError } from "./problem.ts";
-import type { Progress, Reply, Request } from "./protocol.ts";
+import type { Progress, Reply, Request } from "../answers/page/jobs.ts";
+import { JOBS } from "../answers/page/jobs.ts";
+import { describeError } from "../answers/page/problem.ts";
 
 /** Between two reports of progress, in milliseconds. More of them would only keep the page busy. */
 const PAUSE: number = 50;

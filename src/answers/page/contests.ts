@@ -1,12 +1,15 @@
-import type { Id } from "../../model/election/types.ts";
-import type { Phrase } from "../../model/text/language.ts";
-import { inBoth } from "../../model/text/language.ts";
+import type { LotNeededError } from "../../law/index.ts";
+import { nameOfDrawn } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import type { Step } from "../../model/trace/types.ts";
+import { differencesFor } from "../../report/outcome-differences.ts";
 import { type ResidualSeat, residualSeats } from "../../report/residual-seats.ts";
 import { correctionNotes } from "../../report/sentences/corrections.ts";
-import { PAGE_LIMITS } from "../limits.ts";
-import type { Narrators } from "./answer.ts";
-import type { Parties } from "./parties.ts";
-import type { Contender, ResidualSeatView } from "./views.ts";
+import type { Parties } from "./count.ts";
+import { PAGE_LIMITS } from "./limits.ts";
+import { isSimulatedLot, type Narrators } from "./question.ts";
+import type { Contender, ResidualSeatView, TieView } from "./views.ts";
 
 const REST_IN_REPORT: Phrase = {
   en: "Not everything fits here: the report has the rest.",
@@ -58,4 +61,33 @@ export function corrections({ en, nl }: Narrators): Phrase[] {
     correctionNotes(n, n.outline.house.steps).map(({ label, text }) => `${label}: ${text}`),
   );
   return english.map((text, index) => ({ en: text, nl: dutch[index] ?? text }));
+}
+
+export function tieView({ tie, outcomes = [] }: LotNeededError, election: Election, parties: Parties): TieView {
+  const listed = outcomes.slice(0, PAGE_LIMITS.listedOutcomes);
+  const byParty = [...parties.values()].map((party) => ({ party, facts: differencesFor(election, party.id, listed) }));
+  return {
+    choices: tie.among.map((lot) => ({ lot, name: nameOfDrawn(election, lot) })),
+    outcomes: listed.map(({ probability }, index) => ({
+      probability,
+      differences: byParty.flatMap(({ party, facts }) =>
+        facts[index]?.length ? [{ party, facts: facts[index] }] : [],
+      ),
+    })),
+    more: outcomes.length - listed.length,
+  };
+}
+
+/** The residual seats before the open lot, and the seat that waits for it. */
+export function seatsUntilTie(narrators: Narrators, tie: LotNeededError, parties: Parties): ResidualSeatView[] {
+  const { trace } = narrators.en;
+  const lot = trace.steps.findIndex(isSimulatedLot);
+  const isOfHouse = (step: Step | undefined): boolean => step?.kind === "residual-seat" && !step.within;
+  const settled = trace.steps.slice(0, lot).flatMap((step) => (isOfHouse(step) && "lists" in step ? step.lists : []));
+  const seats = residualSeatViews(narrators, parties);
+  const tied = isOfHouse(trace.steps.slice(lot).find(({ kind }) => kind !== "lot")) && seats[settled.length];
+  const before = seats.slice(0, settled.length);
+  if (!tied) return before;
+  const contenders = tied.contenders.map((contender) => ({ ...contender, wins: false }));
+  return [...before, { ...tied, winner: undefined, sentence: tie.problem.cause, contenders }];
 }

@@ -7,7 +7,7 @@ import type { Fraction } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import type { Language, Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
-import type { OpenFile } from "../state/files.ts";
+import type { OpenFile } from "./input.ts";
 
 /** An answer in the words of the command, in both languages. */
 export type Told = Readonly<Record<Language, Block[]>>;

@@ -12,7 +12,7 @@ import { allocationChart } from "../../report/results/allocation-chart.ts";
 import { seatsCsv } from "../../report/results/allocation-csv.ts";
 import { stationsCsv } from "../../report/results/stations.ts";
 import type { Voice } from "../../report/voice.ts";
-import { isWhatIf, type WhatIf } from "../state/scenario.ts";
+import { isWhatIf, type WhatIf } from "./input.ts";
 import { VOICES } from "./problem.ts";
 import { type Known, underTheLaw, underWhatIf } from "./question.ts";
 import type { Subject } from "./views.ts";

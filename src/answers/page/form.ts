@@ -1,15 +1,48 @@
 import { readElections } from "../../formats/read.ts";
 import { type ReadCase, type Reading, type ReadOptions, sourceOf } from "../../formats/source.ts";
+import { resized } from "../../formats/supplied.ts";
+import { parseCount } from "../../formats/tables/count.ts";
+import { parseDate } from "../../formats/tables/dates.ts";
 import { readTypedRows } from "../../formats/tables/pairs.ts";
 import type { Row } from "../../formats/tables/rows.ts";
 import { weighted } from "../../formats/vote-values.ts";
-import type { Case } from "../../model/election/types.ts";
-import { InputError } from "../../model/errors.ts";
+import { checkSeats } from "../../model/election/consistency.ts";
+import type { Body, Case } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { warning } from "../../model/notices.ts";
 import type { Language } from "../../model/text/language.ts";
-import { type Form, isFilled, type TypedList } from "../state/form.ts";
-import { optionsOf, withGivenSeats } from "./facts.ts";
+import { type Facts, type Form, isFilled, type TypedList } from "./input.ts";
 import { openCase } from "./items.ts";
+import { FIELDS } from "./problem.ts";
 import type { Item } from "./views.ts";
+
+/* What the reader filled in beside the votes. */
+
+export function optionsOf({ seats, body, date, region, provisional }: Facts): ReadOptions {
+  const options: ReadOptions = {
+    ...(seats.trim() && { seats: within(FIELDS.seats, () => parseCount(seats)) }),
+    ...(body && { body: body as Body }),
+    ...(date.trim() && { date: within(FIELDS.date, () => parseDate(date.trim())) }),
+    ...(region.trim() && { region: region.trim() }),
+    ...(provisional && { provisional }),
+    stationVotes: true,
+  };
+  checkSeats(options.seats ?? 1);
+  return options;
+}
+
+/** The field goes before a column of seats, which may be of another year. That column is then no result to check. */
+export function withGivenSeats(item: ReadCase, { seats }: ReadOptions): ReadCase {
+  const stated = item.election.seats;
+  if (seats === undefined || seats === stated) return item;
+  const { official, evidence: _, ...rest } = item;
+  const other = warning("other-seats", {
+    en: `Counted with ${seats} seats, as you filled in. The input has ${stated}${official ? ", so its seats are not compared" : ""}.`,
+    nl: `Berekend met ${seats} zetels, zoals u invulde. De invoer heeft er ${stated}${official ? "; daarmee is dus niet vergeleken" : ""}.`,
+  });
+  const notices = item.notices.filter(({ code }) => code !== "seats-source" && code !== "unusual-seats");
+  return resized({ ...rest, notices: [other, ...notices] }, seats);
+}
 
 function readTyped(typed: readonly TypedList[], options: ReadOptions, language: Language): ReadCase {
   const rows = typed.flatMap((list, index): Row[] => {

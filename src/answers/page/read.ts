@@ -1,20 +1,47 @@
-/* Reads the open files together, and sorts them by what they hold. */
-
 import { readElections } from "../../formats/read.ts";
-import type { Reading } from "../../formats/source.ts";
+import type { Reading, Source } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
-import { KieswetError } from "../../model/errors.ts";
+import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { warning } from "../../model/notices.ts";
 import { inLanguage } from "../../model/text/language.ts";
-import { PAGE_LIMITS } from "../limits.ts";
-import { type Facts, NO_FACTS } from "../state/form.ts";
-import { fingerprint } from "../state/packing.ts";
-import { optionsOf, withGivenSeats } from "./facts.ts";
+import { optionsOf, withGivenSeats } from "./form.ts";
+import { type Facts, NO_FACTS, type OpenFile } from "./input.ts";
 import { openReading } from "./items.ts";
-import type { Progress } from "./protocol.ts";
-import { type GivenFile, sourceOfFile } from "./sources.ts";
+import type { Progress } from "./jobs.ts";
+import { PAGE_LIMITS } from "./limits.ts";
+import { fingerprint } from "./packing.ts";
 import type { FileGroup } from "./views.ts";
+
+export interface GivenFile extends OpenFile {
+  /** Absent if the browser no longer has it. */
+  content: Blob | undefined;
+}
+
+async function* piecesOf(content: Blob | undefined): AsyncGenerator<Uint8Array> {
+  try {
+    // Not every browser can iterate over a stream.
+    const reader = (content as Blob).stream().getReader();
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
+  } catch {
+    throw new InputError("unreadable-file", {
+      cause: {
+        en: "The browser cannot read this. It may have changed or moved, or it may be a folder.",
+        nl: "De browser kan dit niet lezen. Het is misschien gewijzigd of verplaatst, of het is een map.",
+      },
+      remedy: {
+        en: "Remove it, and open it again with “Choose files” or “Choose a folder”.",
+        nl: "Verwijder het, en open het opnieuw met ‘Kies bestanden’ of ‘Kies een map’.",
+      },
+    });
+  }
+}
+
+export function sourceOfFile({ name, content, incidental }: GivenFile): Source {
+  return { name, size: content?.size, incidental, open: () => piecesOf(content) };
+}
+
+/* Reads the open files together, and sorts them by what they hold. */
 
 type Report = (progress: Progress) => void;
 

@@ -1,15 +1,18 @@
 import { asWhatIf, changeVotes } from "../../analysis/simulate/what-if.ts";
 import { amendCase } from "../../formats/supplied.ts";
 import { parseCount } from "../../formats/tables/count.ts";
-import { isSuccessionLot } from "../../law/index.ts";
+import { allocate, isSuccessionLot, LotNeededError } from "../../law/index.ts";
 import { listName } from "../../model/election/names.ts";
-import type { Election, RecordedLot } from "../../model/election/types.ts";
+import type { Election, Id, RecordedLot } from "../../model/election/types.ts";
 import { within } from "../../model/errors.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { inBoth } from "../../model/text/language.ts";
-import { TERMS } from "../phrases.ts";
-import { isWhatIf, type Recorded, type WhatIf } from "../state/scenario.ts";
-import type { Question, Subject } from "./views.ts";
+import { inBoth, type Language } from "../../model/text/language.ts";
+import type { LotStep } from "../../model/trace/seat-steps.ts";
+import type { Allocation, Result, Step, Trace } from "../../model/trace/types.ts";
+import { Narrator } from "../../report/narrator.ts";
+import { TERMS } from "../../web/state/words.ts";
+import { isWhatIf, type Recorded, type WhatIf } from "./input.ts";
+import type { Question, SeatRange, Subject } from "./views.ts";
 
 /** The real election, and what the reader knows about it. */
 export interface Known {
@@ -52,4 +55,49 @@ export function underWhatIf(real: Election, whatIf: WhatIf): Question {
   const changed = { ...(combinations && { combinations }), ...(whatIf.lots && { lots: whatIf.lots }) };
   const election = { ...withTypedVotes(real, whatIf.votes), ...changed };
   return { election: asWhatIf(election), reform };
+}
+
+/** The seats, or the tie that keeps them open. */
+export type Answer = Allocation | LotNeededError;
+
+export function answer({ election, reform }: Question): Answer {
+  try {
+    return allocate(election, reform);
+  } catch (error) {
+    if (error instanceof LotNeededError) return error;
+    throw error;
+  }
+}
+
+/** While a lot is open, a simulated draw stands in. Only what comes before that draw may be shown. */
+export function traceOf({ election, reform }: Question, answered: Answer): Trace {
+  return (answered instanceof LotNeededError ? allocate(election, { ...reform, seed: "any" }) : answered).trace;
+}
+
+export function isSimulatedLot(step: Step): step is LotStep & { source: "simulated" } {
+  return step.kind === "lot" && step.source === "simulated";
+}
+
+/** None if a tie has too many outcomes to follow. */
+function resultsOf(answered: Answer): Result[] {
+  return answered instanceof LotNeededError ? (answered.outcomes ?? []) : [answered];
+}
+
+function rangeOf(figures: readonly number[]): SeatRange | undefined {
+  const distinct = [...new Set(figures)];
+  return distinct.length > 0 ? { least: Math.min(...distinct), most: Math.max(...distinct) } : undefined;
+}
+
+export function seatRange(answered: Answer, list: Id): SeatRange | undefined {
+  return rangeOf(resultsOf(answered).map(({ seats }) => seats[list] ?? 0));
+}
+
+export function fewestVacant(answered: Answer): number {
+  return rangeOf(resultsOf(answered).map(({ vacant }) => vacant))?.least ?? 0;
+}
+
+export type Narrators = Readonly<Record<Language, Narrator>>;
+
+export function narratorsOf(trace: Trace): Narrators {
+  return { en: new Narrator(trace, "en"), nl: new Narrator(trace, "nl") };
 }

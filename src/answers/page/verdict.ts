@@ -22,9 +22,9 @@ import {
   verdictSentence,
   verdictTone,
 } from "../../report/results/verdict.ts";
-import type { WhatIf } from "../state/scenario.ts";
-import type { Answer } from "./answer.ts";
+import type { WhatIf } from "./input.ts";
 import { advised, VOICES } from "./problem.ts";
+import type { Answer } from "./question.ts";
 import type { ListRow, Question, Subject, Verdict } from "./views.ts";
 
 const NOTHING_TO_CHECK: Verdict = {

@@ -3,8 +3,41 @@ import { KieswetError } from "../../model/errors.ts";
 import { inBoth, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
 import { Voice } from "../../report/voice.ts";
-import { FIELDS } from "../phrases.ts";
 import type { Told } from "./views.ts";
+
+type Setting =
+  | "seats"
+  | "body"
+  | "date"
+  | "region"
+  | "provisional"
+  | "threshold"
+  | "method"
+  | "listVotes"
+  | "preferenceThreshold"
+  | "districtSeats"
+  | "deceased"
+  | "merge"
+  | "voteValues"
+  | "split";
+
+/** The fields that stand for the settings of the library. */
+export const FIELDS: Readonly<Record<Setting, Phrase>> = {
+  seats: { en: "Seats to fill", nl: "Te verdelen zetels" },
+  body: { en: "Body", nl: "Orgaan" },
+  date: { en: "Date", nl: "Datum" },
+  region: { en: "Region", nl: "Regio" },
+  provisional: { en: "Accept a partial count", nl: "Gedeeltelijke telling toestaan" },
+  threshold: { en: "Threshold", nl: "Kiesdrempel" },
+  method: { en: "Method", nl: "Methode" },
+  listVotes: { en: "Share for the list", nl: "Aandeel voor de lijst" },
+  preferenceThreshold: { en: "Preference threshold", nl: "Voorkeurdrempel" },
+  districtSeats: { en: "Seats in the provinces", nl: "Zetels in de provincies" },
+  deceased: { en: "Mark a candidate as deceased", nl: "Een kandidaat als overleden aanmerken" },
+  voteValues: { en: "Vote values", nl: "Stemwaarden" },
+  merge: { en: "Parties that vote together", nl: "Partijen die samen stemmen" },
+  split: { en: "Joint lists that part", nl: "Gezamenlijke lijsten die zich splitsen" },
+};
 
 function fieldOf(setting: string): Phrase | undefined {
   return ownValue<Phrase>(FIELDS, setting);

@@ -1,0 +1,138 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Progress } from "../../../answers/page/jobs.ts";
+import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
+import type { FileGroup } from "../../../answers/page/views.ts";
+import type { Phrase } from "../../../model/text/language.ts";
+import { groupsWith, isInput, isReading, itemOnShow, type State } from "../../state/model.ts";
+import { type ChosenFile, chosen, droppedFiles } from "../../state/use-files.ts";
+import { useDispatch, useWindowEvent } from "../../state/use-page.ts";
+import { TERMS, useWords } from "../../state/words.ts";
+import { Busy, Button } from "../parts.tsx";
+
+type OnPick = (files: ChosenFile[]) => void;
+
+export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
+  const { say } = useWords();
+  return (
+    <div class="drop-zone">
+      <p class="lead">{say({ en: "Drop files anywhere on the page", nl: "Sleep bestanden op de pagina" })}</p>
+      <div class="buttons">
+        <Picker label={{ en: "Choose files", nl: "Kies bestanden" }} onPick={onPick} />
+        <Picker label={{ en: "Choose a folder", nl: "Kies een map" }} onPick={onPick} isFolder />
+      </div>
+      <p class="small">
+        {say({
+          en: `EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this browser, for at most ${PAGE_LIMITS.keptDays} days.`,
+          nl: `EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in deze browser, hoogstens ${PAGE_LIMITS.keptDays} dagen.`,
+        })}
+      </p>
+    </div>
+  );
+}
+
+function Picker({ label, isFolder, onPick }: { label: Phrase; isFolder?: boolean; onPick: OnPick }): VNode {
+  const { say } = useWords();
+  const pick = (input: HTMLInputElement): void => {
+    if (input.files?.length) onPick(chosen(input.files));
+    // So that the same file, once mended, can be chosen again.
+    input.value = "";
+  };
+  return (
+    <label class="picker">
+      <input
+        type="file"
+        class="spoken"
+        multiple
+        {...{ webkitdirectory: isFolder }}
+        onChange={(event) => pick(event.currentTarget)}
+      />
+      {say(label)}
+    </label>
+  );
+}
+
+function holdsFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes("Files") ?? false;
+}
+
+/** Lets files be dropped, and a table be pasted, anywhere on the page. */
+export function DropTarget({ onFiles }: { onFiles(files: ChosenFile[]): void }): VNode | null {
+  const { say } = useWords();
+  const dispatch = useDispatch();
+  const [isOver, setOver] = useState(false);
+  useWindowEvent("dragover", (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    setOver(true);
+  });
+  useWindowEvent("dragleave", ({ relatedTarget }) => relatedTarget || setOver(false));
+  useWindowEvent("drop", async (event) => {
+    if (!event.dataTransfer || !holdsFiles(event)) return;
+    event.preventDefault();
+    setOver(false);
+    onFiles(await droppedFiles(event.dataTransfer));
+  });
+  useWindowEvent("paste", (event) => {
+    const isInField = event.target instanceof Element && event.target.matches("[type=text], textarea");
+    if (isInField || !event.clipboardData) return;
+    // A spreadsheet also puts a picture of the cells on the clipboard, so text goes first.
+    const [pasted, files] = [event.clipboardData.getData("text/plain"), chosen(event.clipboardData.files)];
+    if (pasted.trim()) dispatch({ type: "count", changes: { way: "paste", pasted } });
+    else if (files.length > 0) onFiles(files);
+  });
+  if (!isOver) return null;
+  return <div class="drop-target">{say({ en: "Let go to open", nl: "Laat los om te openen" })}</div>;
+}
+
+const MOST_TOLD: number = 3;
+
+const OTHER_RESULT: Phrase = {
+  en: "That is no part of the result below.",
+  nl: "Dat maakt geen deel uit van de uitslag hieronder.",
+};
+
+function problemsIn({ files, items }: FileGroup, refused: readonly string[]): Phrase[] {
+  if (items.length > 0) return items.flatMap(({ kind, verdict }) => (kind === "failure" ? verdict.headline : []));
+  const names = files.flatMap(({ key, name, incidental }) => (refused.includes(key) && !incidental ? name : []));
+  return names.map((name) => ({ en: `${name} is not used.`, nl: `${name} is niet gebruikt.` }));
+}
+
+/** Above any page: that files are being read, and which of those just given gave no result. */
+export function FileMessages({ state, progress }: { state: State; progress: Progress | undefined }): VNode | null {
+  const { say, whole } = useWords();
+  const dispatch = useDispatch();
+  const box = useRef<HTMLDivElement>(null);
+  const { awaited, refused, view } = state;
+  useEffect(() => {
+    if (refused.length > 0) box.current?.focus();
+  }, [refused]);
+  if (progress || isReading(state)) {
+    const name = progress?.name ?? "";
+    return (
+      <div class="file-messages reading buttons">
+        <Busy label={{ en: "Reading…", nl: "Bezig met lezen…" }} done={progress?.done} />
+        <bdi class="small at-hand">{say(name.slice(name.lastIndexOf("/") + 1))}</bdi>
+        {awaited.length > 0 && (
+          <Button look="link" text="Stop" onClick={() => dispatch({ type: "remove", keys: awaited })} />
+        )}
+      </div>
+    );
+  }
+  const problems = groupsWith(state, refused).flatMap((group) => problemsIn(group, refused));
+  if (problems.length === 0 || isInput(view) || itemOnShow(state)?.kind === "failure") return null;
+  const more = whole(problems.length - MOST_TOLD);
+  return (
+    <div class="file-messages problem" role="alert" tabIndex={-1} ref={box}>
+      {problems.slice(0, MOST_TOLD).map((text, index) => (
+        <p key={index}>{say(text)}</p>
+      ))}
+      {problems.length > MOST_TOLD && <p>{say({ en: `And ${more} more.`, nl: `En nog ${more}.` })}</p>}
+      <div class="buttons">
+        <b>{say(OTHER_RESULT)}</b>
+        <Button look="link" text={TERMS.allFiles} onClick={() => dispatch({ type: "open", view: { kind: "files" } })} />
+        <Button look="link" text={{ en: "Close", nl: "Sluit" }} onClick={() => dispatch({ type: "dismiss" })} />
+      </div>
+    </div>
+  );
+}
