@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { packSubject, unpackSubject } from "../../src/answers/page/items.ts";
 import { pack } from "../../src/answers/page/packing.ts";
-import { layOutSeats } from "../../src/report/charts/seat-layout.ts";
+import { layOutSeats } from "../../src/report/render/seats.tsx";
 import { noteOf, sourceNamed } from "../../src/report/source-notes.ts";
 import { readAddress, writeAddress } from "../../src/web/state/address.ts";
 import { START } from "../../src/web/state/model.ts";

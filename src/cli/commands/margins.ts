@@ -5,7 +5,7 @@ import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import { describeWarning } from "../../model/trace/caveats.ts";
-import { marginsChart } from "../../report/charts/margins.ts";
+import { marginsChart } from "../../report/charts/margins.tsx";
 import { type Block, paragraph } from "../../report/document.ts";
 import { noticeBlocks, openingBlocks, warningBlocks } from "../../report/results/context.ts";
 import { describeClosest, marginBlocks, marginsCsv, restsOnSimulatedLot } from "../../report/results/margins.ts";

@@ -1,6 +1,6 @@
 import type { Language } from "../../model/text/language.ts";
 import type { Block } from "../document.ts";
-import { HTML_CLOSING, htmlOpening, renderHtml } from "./html.ts";
+import { HTML_CLOSING, htmlOpening, renderHtml } from "./html.tsx";
 import { renderMarkdown } from "./markdown.ts";
 import { renderText } from "./text.ts";
 

@@ -1,7 +1,6 @@
 import { escapeControls } from "../../model/text/language.ts";
 import type { Cell, Column, Table } from "../document.ts";
-import { displayWidth, widest } from "./width.ts";
-import { wordsOf } from "./wrap.ts";
+import { displayWidth, widest, wordsOf } from "./width.ts";
 
 export const MARK: string = "*";
 export const GAP: number = 2;

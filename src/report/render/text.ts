@@ -1,8 +1,7 @@
 import { escapeControls } from "../../model/text/language.ts";
 import { type Block, type Entry, type Heading, noteText, type Table, type Tone } from "../document.ts";
 import { GAP, MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
-import { displayWidth, pad, widest } from "./width.ts";
-import { wrap } from "./wrap.ts";
+import { displayWidth, pad, widest, wrap } from "./width.ts";
 
 /** Adds colour to a line or a label, where the terminal has it. */
 export type Paint = (style: Tone | "title", text: string) => string;

@@ -4,7 +4,7 @@ import { sumOf } from "../../model/exact.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { listSeats } from "../../model/trace/list-seats.ts";
 import type { Trace } from "../../model/trace/types.ts";
-import { seatsChart } from "../charts/hemicycle.ts";
+import { seatsChart } from "../charts/hemicycle.tsx";
 import { noteText } from "../document.ts";
 import { marksOf } from "../marks.ts";
 import { Narrator } from "../narrator.ts";

@@ -1,9 +1,8 @@
 import type { Batch } from "../../analysis/simulate/batch.ts";
 import { InputError } from "../../model/errors.ts";
-import { comparisonChart } from "../charts/comparison.ts";
-import { distributionChart } from "../charts/distribution.ts";
-import { sweepChart } from "../charts/sweep.ts";
-import { timelineChart } from "../charts/timeline.ts";
+import { comparisonChart } from "../charts/comparison.tsx";
+import { distributionChart } from "../charts/distribution.tsx";
+import { sweepChart, timelineChart } from "../charts/measures.tsx";
 import type { Note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { reformLabels, type Simulated, titleOf } from "./answer.ts";

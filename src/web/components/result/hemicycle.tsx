@@ -3,8 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
 import type { Id } from "../../../model/election/types.ts";
 import { sumOf } from "../../../model/exact.ts";
-import { type Dot as Placed, SEAT_KINDS, type SeatKind, seatDots } from "../../../report/charts/seat-dots.ts";
-import { layOutSeats } from "../../../report/charts/seat-layout.ts";
+import { layOutSeats, type Dot as Placed, SEAT_KINDS, type SeatKind, seatDots } from "../../../report/render/seats.tsx";
 import { useWords } from "../../state/words.ts";
 import { colourOf } from "../parts.tsx";
 

@@ -4,7 +4,7 @@ import type { Known } from "../../../answers/page/question.ts";
 import type { CountView, ListRow, MarginsView } from "../../../answers/page/views.ts";
 import type { Projection } from "../../../model/election/types.ts";
 import { formatMargin } from "../../../model/text/numbers.ts";
-import { longestMargin } from "../../../report/charts/margins.ts";
+import { longestMargin } from "../../../report/charts/margins.tsx";
 import { useJob } from "../../state/use-job.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";

@@ -1,12 +1,10 @@
 import { bigSum, sumOf } from "../../model/exact.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import type { Note } from "../document.ts";
+import { type Dot, type Held, layOutSeats, letters, SEAT_KINDS, type SeatKind, seatDots } from "../render/seats.tsx";
 import type { Voice } from "../voice.ts";
-import { shortName, textWidth } from "./fit-text.ts";
-import { framed, type Key, WIDTH } from "./frame.ts";
-import { type Dot, type Held, letters, SEAT_KINDS, type SeatKind, seatDots } from "./seat-dots.ts";
-import { layOutSeats } from "./seat-layout.ts";
-import { type Drawing, element, INK, line, rectangle, SMALL, stack, text } from "./svg.ts";
+import { framed, type Key, WIDTH } from "./frame.tsx";
+import { type Drawing, element, INK, line, rectangle, SMALL, shortName, stack, text, textWidth } from "./svg.tsx";
 
 export interface ChartList extends Held {
   name: string;

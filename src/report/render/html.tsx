@@ -3,7 +3,7 @@ import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
 import type { Block, Table } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf, totalWidth } from "./panels.ts";
 import { styleSheet } from "./style.ts";
-import { UNBREAKABLE } from "./wrap.ts";
+import { UNBREAKABLE } from "./width.ts";
 
 /** In characters: what fits between the margins of A4. */
 const TABLE_WIDTH: number = 112;

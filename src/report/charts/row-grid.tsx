@@ -1,7 +1,6 @@
 import { inRowsOf } from "../../model/collections.ts";
-import { shortName, textWidth, wrapped } from "./fit-text.ts";
-import { WIDTH } from "./frame.ts";
-import { type Box, type Drawing, INK, line, stack, text } from "./svg.ts";
+import { WIDTH } from "./frame.tsx";
+import { type Box, type Drawing, INK, line, shortName, stack, text, textWidth, wrapped } from "./svg.tsx";
 
 /** One column of a grid. */
 export interface GridPanel {

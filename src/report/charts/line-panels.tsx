@@ -1,10 +1,23 @@
 import { inRowsOf } from "../../model/collections.ts";
 import { shortDecimal } from "../simulation/figures.ts";
 import type { Voice } from "../voice.ts";
-import { shortName } from "./fit-text.ts";
-import { type Key, WIDTH } from "./frame.ts";
-import { scale, tickStep, ticks } from "./scale.ts";
-import { type Attributes, type Box, type Drawing, element, INK, line, SMALL, stack, tenths, text } from "./svg.ts";
+import { type Key, WIDTH } from "./frame.tsx";
+import {
+  type Attributes,
+  type Box,
+  type Drawing,
+  element,
+  INK,
+  line,
+  SMALL,
+  scale,
+  shortName,
+  stack,
+  tenths,
+  text,
+  tickStep,
+  ticks,
+} from "./svg.tsx";
 
 export interface Axis {
   xs: readonly number[];

@@ -8,11 +8,23 @@ import { labelled } from "../simulation/labels.ts";
 import { describeOmitted, listLabel, listsEverSeated } from "../simulation/lists.ts";
 import { chartNotes, describeModel } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
-import { textWidth } from "./fit-text.ts";
-import { framed, type Key } from "./frame.ts";
-import { baseline, type GridPanel, rowGrid } from "./row-grid.ts";
-import { scale, tickStep, ticks } from "./scale.ts";
-import { type Box, element, INK, line, rectangle, SMALL, stack, tenths, text } from "./svg.ts";
+import { framed, type Key } from "./frame.tsx";
+import { baseline, type GridPanel, rowGrid } from "./row-grid.tsx";
+import {
+  type Box,
+  element,
+  INK,
+  line,
+  rectangle,
+  SMALL,
+  scale,
+  stack,
+  tenths,
+  text,
+  textWidth,
+  tickStep,
+  ticks,
+} from "./svg.tsx";
 
 /** One list or the coalition, under one set of rules. */
 interface Row {

@@ -1,7 +1,17 @@
 import { type Note, noteText } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { textWidth, wrapped } from "./fit-text.ts";
-import { type Attributes, type Drawing, element, escapeText, INK, stack, TEXT_SIZE, text } from "./svg.ts";
+import {
+  type Attributes,
+  type Drawing,
+  element,
+  escapeText,
+  INK,
+  stack,
+  TEXT_SIZE,
+  text,
+  textWidth,
+  wrapped,
+} from "./svg.tsx";
 
 /** What a chart draws in. */
 export const WIDTH: number = 720;

@@ -13,9 +13,8 @@ import {
   TO_LOSE,
 } from "../results/margins.ts";
 import type { Voice } from "../voice.ts";
-import { shortName, textWidth } from "./fit-text.ts";
-import { framed, WIDTH } from "./frame.ts";
-import { type Drawing, INK, line, rectangle, SMALL, text } from "./svg.ts";
+import { framed, WIDTH } from "./frame.tsx";
+import { type Drawing, INK, line, rectangle, SMALL, shortName, text, textWidth } from "./svg.tsx";
 
 const ROW_HEIGHT: number = 22;
 const WIDEST_NAME: number = 220;
