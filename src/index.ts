@@ -1,16 +1,16 @@
 // Every name here is a promise to keep: test/package/promises.test.ts pins them.
 export { margins } from "./analysis/margins/margins.ts";
 export type { Margins } from "./analysis/margins/types.ts";
-export { paradoxes } from "./analysis/paradoxes/paradoxes.ts";
-export type { Paradoxes, ParadoxOptions } from "./analysis/paradoxes/types.ts";
-export { power } from "./analysis/power/power.ts";
-export type { Power, PowerOptions } from "./analysis/power/types.ts";
 export { senate } from "./analysis/senate/senate.ts";
 export type { Senate, SenateOptions } from "./analysis/senate/types.ts";
 export { simulate } from "./analysis/simulate/simulate.ts";
 export type { SimulateOptions, Simulation } from "./analysis/simulate/types.ts";
 export { stations } from "./analysis/stations/stations.ts";
 export type { Stations } from "./analysis/stations/types.ts";
+export type { Paradoxes, ParadoxOptions } from "./analysis/theory/paradoxes.ts";
+export { paradoxes } from "./analysis/theory/paradoxes.ts";
+export type { Power, PowerOptions } from "./analysis/theory/power.ts";
+export { power } from "./analysis/theory/power.ts";
 export type { Verification } from "./analysis/verify/types.ts";
 export { verify } from "./analysis/verify/verify.ts";
 export { audit } from "./audit/audit.ts";

@@ -1,4 +1,4 @@
-import { findSameElection } from "../analysis/verify/same-election.ts";
+import { findSameElection } from "../analysis/verify/house-size.ts";
 import { bundledCases } from "../formats/bundled/cases.ts";
 import type { Case } from "../model/election/types.ts";
 

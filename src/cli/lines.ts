@@ -1,5 +1,5 @@
 import type { Recount } from "../analysis/margins/types.ts";
-import type { SeatRange } from "../analysis/seat-range.ts";
+import type { SeatRange } from "../analysis/seats.ts";
 import type { Verification } from "../analysis/verify/types.ts";
 import type { ReadCase, ReadFailure } from "../formats/source.ts";
 import { LotNeededError, type UnsettledTie } from "../law/index.ts";

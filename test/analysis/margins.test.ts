@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { decisionsOf } from "../../src/analysis/margins/decisions.ts";
+import { decisionsOf } from "../../src/analysis/margins/counter.ts";
 import { margins } from "../../src/analysis/margins/margins.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { allocate } from "../../src/law/count/allocate.ts";

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { workMeter } from "../../src/analysis/paradoxes/bounds.ts";
-import { matchLists } from "../../src/analysis/paradoxes/match-lists.ts";
-import { paradoxes } from "../../src/analysis/paradoxes/paradoxes.ts";
-import { PARADOX_KINDS } from "../../src/analysis/paradoxes/types.ts";
+import { PARADOX_KINDS, paradoxes, workMeter } from "../../src/analysis/theory/paradoxes.ts";
+import { matchLists } from "../../src/analysis/theory/possible-seats.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { outcomes } from "../../src/law/count/outcomes.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { powerIndices } from "../../src/analysis/power/indices.ts";
-import { searchWeights } from "../../src/analysis/power/search-weights.ts";
+import { searchWeights } from "../../src/analysis/theory/inverse.ts";
+import { powerIndices } from "../../src/analysis/theory/power.ts";
 import { reduced } from "../../src/model/exact.ts";
 import { scoreByHalves } from "../../src/model/games/by-halves.ts";
 import { scoreByTotals } from "../../src/model/games/by-totals.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { power } from "../../src/analysis/power/power.ts";
+import { power } from "../../src/analysis/theory/power.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { RUNNING, sum, value } from "../methods/support.ts";
 import { electionOf } from "../support/data.ts";

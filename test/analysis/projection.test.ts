@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seatRanges } from "../../src/analysis/projection/projection.ts";
-import { rangesWithin } from "../../src/analysis/projection/ranges.ts";
+import { rangesWithin, seatRanges } from "../../src/analysis/projection.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
 import { resolveRules } from "../../src/model/rules/resolve.ts";
 import { renderText } from "../../src/report/render/text.ts";

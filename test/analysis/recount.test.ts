@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { comparisonsOf } from "../../src/analysis/margins/recount/comparisons.ts";
-import { recount } from "../../src/analysis/margins/recount/recount.ts";
-import { halves, highestIn, wholeRegion } from "../../src/analysis/margins/recount/region.ts";
+import { comparisonsOf } from "../../src/analysis/margins/comparisons.ts";
+import { recount } from "../../src/analysis/margins/recount.ts";
+import { halves, highestIn, wholeRegion } from "../../src/analysis/margins/region.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { prepare, prepareTraceable } from "../../src/law/count/prepare.ts";

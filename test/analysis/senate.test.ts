@@ -1,9 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { electorMargins } from "../../src/analysis/senate/elector-margins.ts";
-import { Electorate } from "../../src/analysis/senate/electors.ts";
-import { safeGifts } from "../../src/analysis/senate/gifts.ts";
+import { Electorate, electorMargins, safeGifts } from "../../src/analysis/senate/electors.ts";
 import { senate } from "../../src/analysis/senate/senate.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { onDisk, read } from "../formats/reading.ts";

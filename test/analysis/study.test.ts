@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { study } from "../../src/analysis/study/study.ts";
+import { study } from "../../src/analysis/theory/study.ts";
 import { electionOf, golden } from "../support/data.ts";
 
 const tenths = ({ count, of }, scale = 100) => Math.round((10 * scale * count) / of) / 10;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { recount } from "../../src/analysis/margins/recount/recount.ts";
+import { recount } from "../../src/analysis/margins/recount.ts";
 import { readForm, withGivenSeats } from "../../src/answers/page/form.ts";
 import { EMPTY_FORM } from "../../src/answers/page/input.ts";
 import { bundledCases } from "../../src/formats/bundled/cases.ts";

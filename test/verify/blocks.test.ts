@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { blocksOf, choices } from "../../src/analysis/verify/blocks.ts";
+import { blocksOf, choices } from "../../src/analysis/verify/combination-search.ts";
 
 const count = (size, needed, visits = 1e6) => [...choices(blocksOf(5, 5), size, needed, { visits })].length;
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { describeCause } from "../../src/analysis/verify/hints.ts";
 import { verify } from "../../src/analysis/verify/verify.ts";
-import { describeCause } from "../../src/analysis/verify/words.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { electionOf, golden } from "../support/data.ts";
 import { council, hintsOf, listOf, named, seatsOf } from "./support.ts";

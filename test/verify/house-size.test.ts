@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findSameElection } from "../../src/analysis/verify/same-election.ts";
+import { findSameElection } from "../../src/analysis/verify/house-size.ts";
 import { verify } from "../../src/analysis/verify/verify.ts";
 import { electionOf } from "../support/data.ts";
 import { both, checkOf, withSeats } from "./support.ts";

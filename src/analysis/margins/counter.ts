@@ -1,11 +1,13 @@
-import type { Bar, Options } from "../../law/index.ts";
-import { isNoSolution, prepareTraceable, type Traceable } from "../../law/index.ts";
-import type { Election } from "../../model/election/types.ts";
-import { KieswetError, LimitError } from "../../model/errors.ts";
+import { type Bar, isNoSolution, type Options, prepareTraceable, type Setup, type Traceable } from "../../law/index.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { InputError, KieswetError, LimitError } from "../../model/errors.ts";
+import { compareFractions } from "../../model/exact.ts";
 import { pastLimit } from "../../model/limits.ts";
+import { METHOD_NAMES } from "../../model/rules/describe.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import type { Turn } from "../../model/trace/method-steps.ts";
 import type { Step } from "../../model/trace/types.ts";
-import { type Decisions, decisionsOf } from "./decisions.ts";
-import { MARGIN_LIMITS } from "./limits.ts";
+import { ANALYSIS_LIMITS, checkSize } from "../limits.ts";
 
 export type Votes = readonly number[];
 
@@ -67,11 +69,9 @@ export class Counter {
 
   /** Refuses if so many times the work done so far is past the limit. */
   foresee(times: number): void {
-    if (this.#figures * times <= MARGIN_LIMITS.figures) return;
-    const { code, problem } = pastLimit(
-      { en: "figures to compare for the margins", nl: "te vergelijken cijfers voor de marges" },
-      MARGIN_LIMITS.figures,
-    );
+    const { most, of } = ANALYSIS_LIMITS.marginFigures;
+    if (this.#figures * times <= most) return;
+    const { code, problem } = pastLimit(of, most);
     throw new LimitError(code, {
       ...problem,
       remedy: {
@@ -80,4 +80,116 @@ export class Counter {
       },
     });
   }
+}
+
+/** Refuses what the search cannot answer exactly, or not in reasonable time. */
+export function checkSupported(setup: Setup): void {
+  const { rules, slates } = setup;
+  checkSize("marginLists", slates.length);
+  const [name, reason] = [METHOD_NAMES[rules.method], obstacle(setup)];
+  if (!reason) return;
+  throw new InputError("unsupported-method", {
+    place: "method",
+    cause: {
+      en: `Margins cannot be exact under the ${name} method${reason.en}.`,
+      nl: `Marges kunnen niet exact zijn onder de methode ${name}${reason.nl}.`,
+    },
+    remedy: { en: "Choose another method.", nl: "Kies een andere methode." },
+  });
+}
+
+function obstacle({ rules, election }: Setup): Phrase | undefined {
+  if (rules.method.startsWith("minimax")) {
+    return {
+      en: ": it compares voting power, which is not linear in the votes",
+      nl: ": die vergelijkt stemmacht, en die is niet lineair in de stemmen",
+    };
+  }
+  // The trial of P 4.2 does not show the turns of a quota method.
+  const combined = rules.combinations && election.combinations?.length;
+  return rules.method.startsWith("quota") && combined
+    ? { en: " with list combinations", nl: " met lijstencombinaties" }
+    : undefined;
+}
+
+/**
+ * What a count decided, without the figures that it compared.
+ *
+ * Given the decisions before it, each decision holds on one side of a comparison that is linear in the votes. So the
+ * vote vectors with the same decisions form a convex set: if two have them, so has every vector in between.
+ */
+export type Decisions = (string | number | null)[];
+
+export function sameDecisions(a: Decisions, b: Decisions): boolean {
+  return a.length === b.length && a.every((decision, index) => decision === b[index]);
+}
+
+export function decisionsOf(steps: readonly Step[], decisions: Decisions = []): Decisions {
+  let winners: Id[] = [];
+  for (const [index, step] of steps.entries()) {
+    const previous = steps[index - 1];
+    if (!inOneStage(previous, step)) note(step, previous, decisions);
+    if (step.kind !== "residual-seat") continue;
+    winners.push(...step.lists);
+    if (inOneStage(step, steps[index + 1])) continue;
+    decisions.push(winners.length, ...winners.sort());
+    winners = [];
+  }
+  return decisions;
+}
+
+/** The rounds of one stage make one decision, in whatever order: the figures that win are above all the others. */
+export function inOneStage(first: Step | undefined, next: Step | undefined): boolean {
+  if (first?.kind !== "residual-seat" || next?.kind !== "residual-seat") return false;
+  return first.article === next.article && first.by === next.by && first.stage === next.stage;
+}
+
+/** A step that is not named here follows from the decisions before it. */
+function note(step: Step, previous: Step | undefined, decisions: Decisions): void {
+  decisions.push(step.kind);
+  switch (step.kind) {
+    case "trial":
+      // All who are tied get a seat, so that a tie shows only in who won together.
+      decisionsOf(step.steps, decisions);
+      for (const winners of step.steps.map(lastToWin)) decisions.push(winners.length, ...winners);
+      break;
+    case "threshold":
+      decisions.push(step.below.length, ...step.below);
+      break;
+    case "full-seats":
+    case "method-divisor":
+      for (const { seats } of step.parties) decisions.push(seats);
+      break;
+    case "residual-seat":
+      decisions.push(step.by, step.excluded.length);
+      for (const { id, reason } of step.excluded) decisions.push(id, reason);
+      break;
+    case "lot":
+      decisions.push(step.drawn, step.among.length, ...step.among);
+      break;
+    case "majority":
+      // The one article that asks who won last.
+      decisions.push(step.to, step.from, ...lastToWin(previous));
+      break;
+    case "method-quotas":
+      decisions.push(step.parties.length, ...step.parties.map(({ id }) => id));
+      break;
+    case "method-ranking":
+      decisions.push(...step.parties.map(({ lowerQuota }) => lowerQuota), step.lists.length, ...step.lists);
+      break;
+    case "method-turns":
+      for (const turn of step.turns) {
+        decisions.push(turn.winner, tiedWith(turn), turn.excluded.length, ...turn.excluded);
+      }
+      break;
+  }
+}
+
+function lastToWin(step: Step | undefined): Id[] {
+  if (step?.kind === "residual-seat") return step.lists;
+  return step?.kind === "method-seats" ? step.weakest : [];
+}
+
+function tiedWith({ figure, runnerUp }: Turn): string | null {
+  return runnerUp && compareFractions(figure, runnerUp.figure) === 0 ? runnerUp.id : null;
 }

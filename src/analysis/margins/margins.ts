@@ -1,20 +1,16 @@
 import { checkBodiesAgree, type Options, rivalSetups, setUp } from "../../law/index.ts";
 import { listName } from "../../model/election/names.ts";
 import { isFields } from "../../model/election/shape.ts";
-import type { Election } from "../../model/election/types.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import { sum } from "../../model/exact.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
-import { electorMargins } from "../senate/elector-margins.ts";
-import { Electorate } from "../senate/electors.ts";
-import { settledResults } from "../settled-results.ts";
-import { closestTransfer } from "./closest.ts";
-import { Counter } from "./counter.ts";
-import { type Lines, type ListToday, linesFrom } from "./lines.ts";
-import { preferenceMargins } from "./preference.ts";
-import { recount } from "./recount/recount.ts";
-import { fewestMoved } from "./search.ts";
-import { checkSupported } from "./supported.ts";
-import type { Margins, Unexplained } from "./types.ts";
+import { settledResults } from "../seats.ts";
+import { Electorate, electorMargins } from "../senate/electors.ts";
+import { Counter, checkSupported, type Decided, sameDecisions } from "./counter.ts";
+import { preferenceMargins } from "./members.ts";
+import { recount } from "./recount.ts";
+import type { ListMargins, Margins, Transfer, Unexplained } from "./types.ts";
 
 /** With `surplus` or `missing`, the answer has a `recount`. */
 export interface MarginOptions extends Options, Partial<Unexplained> {}
@@ -74,4 +70,127 @@ function votesToGain({ position, seats, candidateCount }: ListToday, lines: Line
 function votesToLose({ position, seats }: ListToday, lines: Lines): number | null {
   if (seats === 0) return null;
   return fewestMoved(lines.taking(position), (after) => (after[position] ?? 0) < seats);
+}
+
+type Measured = ListToday & ListMargins;
+
+function change(after: readonly number[], { position, seats }: ListToday): number {
+  return (after[position] ?? 0) - seats;
+}
+
+/** Tries every pair, the likeliest first, each only as far as would beat the best so far. */
+export function closestTransfer(lists: readonly Measured[], lines: Lines): Transfer | null {
+  const changed = (after: number[]): boolean => lists.some((list) => change(after, list) !== 0);
+  const nearestBy = (margin: keyof ListMargins): ListToday[] =>
+    lists.toSorted((a, b) => (a[margin] ?? Number.MAX_VALUE) - (b[margin] ?? Number.MAX_VALUE));
+  const [canGive, canTake] = [steadiness(lines.taking), steadiness(lines.adding)];
+  const receivers = nearestBy("gain");
+  let closest: Transfer | null = null;
+  for (const from of nearestBy("lose")) {
+    for (const to of receivers.filter((list) => list !== from)) {
+      const line = lines.transferring(from.position, to.position);
+      const end: number = closest ? Math.min(line.end, closest.votes - 1) : line.end;
+      // A transfer lies halfway between taking twice as many from the one and adding twice as many to the other.
+      if (canGive(from.position, 2 * end) && canTake(to.position, 2 * end)) continue;
+      const votes = fewestMoved({ ...line, end }, changed);
+      if (votes === null) continue;
+      const { outcomes } = line.at(votes);
+      const moving = (sign: number): Id[] =>
+        lists.filter((list) => outcomes.some((after) => Math.sign(change(after, list)) === sign)).map(({ id }) => id);
+      closest = { from: from.id, to: to.id, votes, losers: moving(-1), winners: moving(1) };
+    }
+  }
+  return closest;
+}
+
+/** Tells whether all of today's decisions stand with so many votes moved along a list's line. */
+function steadiness(lineOf: (list: number) => Line): (list: number, moved: number) => boolean {
+  const known = new Map<string, boolean>();
+  return (list, moved) => {
+    const { start, at, end } = lineOf(list);
+    const key = `${list} ${moved}`;
+    const steady = known.get(key) ?? (moved <= end && sameDecisions(start.decisions, at(moved).decisions));
+    known.set(key, steady);
+    return steady;
+  };
+}
+
+const FEWEST_COUNTS_PER_LIST: number = 100;
+
+/** A list as it stands today. */
+export interface ListToday {
+  id: Id;
+  position: number;
+  seats: number;
+  candidateCount: number;
+}
+
+/** The ways to move votes in one election. A list is given by its position. */
+export interface Lines {
+  adding(to: number): Line;
+  taking(from: number): Line;
+  transferring(from: number, to: number): Line;
+}
+
+export function linesFrom(counter: Counter, votes: readonly number[], seats: number): Lines {
+  const start = counter.decide(votes);
+  // The first count already tells whether the search stands a chance, so that a hopeless one is refused at once.
+  counter.foresee(votes.length * FEWEST_COUNTS_PER_LIST);
+  const stride = Math.ceil(sum(votes) / seats / 2);
+  const votesOf = (list: number): number => votes[list] ?? 0;
+  const roomOn = (list: number): number => Number.MAX_SAFE_INTEGER - votesOf(list);
+  // An election needs one vote.
+  const mustKeep = votes.filter((own) => own > 0).length === 1 ? 1 : 0;
+  const line = (end: number, from?: number, to?: number): Line => ({
+    start,
+    end,
+    stride,
+    at: (moved) => counter.decide(votes.map((own, list) => own + (list === to ? moved : list === from ? -moved : 0))),
+  });
+  return {
+    adding: (to) => line(roomOn(to), undefined, to),
+    taking: (from) => line(votesOf(from) - mustKeep, from),
+    transferring: (from, to) => line(Math.min(votesOf(from), roomOn(to)), from, to),
+  };
+}
+
+/** The elections that arise as one more vote is added, taken or transferred, again and again. */
+export interface Line {
+  /** The count with no vote moved, which is not what is sought. */
+  start: Decided;
+  at(moved: number): Decided;
+  /** The most votes that can be moved. */
+  end: number;
+  /** How far to look first. It affects only the speed. */
+  stride: number;
+}
+
+interface Point {
+  moved: number;
+  count: Decided;
+}
+
+/**
+ * The fewest votes moved that give what is sought however the lots fall, or null. Seats are not monotone in votes, so a
+ * stretch is passed over only if the decisions at both its ends are the same: then they are the same all along it.
+ */
+export function fewestMoved(line: Line, sought: (seats: number[]) => boolean): number | null {
+  const pointAt = (moved: number): Point => ({ moved, count: line.at(moved) });
+  const isFound = ({ outcomes }: Decided): boolean => outcomes.length > 0 && outcomes.every(sought);
+
+  const firstAfter = (low: Point, high: Point): number | null => {
+    if (sameDecisions(low.count.decisions, high.count.decisions)) return null;
+    if (high.moved === low.moved + 1) return isFound(high.count) ? high.moved : null;
+    const middle = pointAt(low.moved + Math.floor((high.moved - low.moved) / 2));
+    return firstAfter(low, middle) ?? firstAfter(middle, high);
+  };
+
+  let low: Point = { moved: 0, count: line.start };
+  while (low.moved < line.end) {
+    const high = pointAt(Math.min(line.end, 2 * low.moved + line.stride));
+    const found = firstAfter(low, high);
+    if (found !== null) return found;
+    low = high;
+  }
+  return null;
 }

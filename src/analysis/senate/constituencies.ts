@@ -1,5 +1,3 @@
-/* Which province or college each result is, and what a vote from there counts for (U 2). */
-
 import type { ReadCase } from "../../formats/source.ts";
 import { requireFitting } from "../../formats/vote-values.ts";
 import type { Case, District } from "../../model/election/types.ts";
@@ -15,8 +13,9 @@ import {
 } from "../../model/rules/published-vote-values.ts";
 import { inBoth, inLanguage, joinNames, type Phrase, quoted } from "../../model/text/language.ts";
 import { wordsOf } from "../../model/text/names.ts";
-import { invalidSenate } from "./problems.ts";
 import type { SenatePlan } from "./types.ts";
+
+/* Which province or college each result is, and what a vote from there counts for (U 2). */
 
 export type ProvincialResult = Case & Partial<Pick<ReadCase, "origin">>;
 
@@ -192,4 +191,8 @@ export function districtsOf(
     return [{ code: `vote-values-${basis}`, level: "info", text }];
   });
   return [valued.map(({ name, value }) => ({ id: name, name, voteValue: value[0] })), notices];
+}
+
+export function invalidSenate(cause: Phrase, remedy: Phrase): InputError {
+  return new InputError("invalid-senate", { cause, remedy });
 }

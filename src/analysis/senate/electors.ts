@@ -1,19 +1,13 @@
-/* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
-
 import { type Options, type Prepared, prepare, setUp } from "../../law/index.ts";
 import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
-import { pastLimit } from "../../model/limits.ts";
 import { DIVISOR_METHODS, type Rules } from "../../model/rules/types.ts";
-import type { Phrase } from "../../model/text/language.ts";
-import type { Defection, Electors } from "./types.ts";
+import { checkSize, checkWork } from "../limits.ts";
+import type { Defection, ElectorMargins, Electors, Gift } from "./types.ts";
 
-/** The law has some 620 electors, and the work is some seconds. */
-export const SENATE_LIMITS: Readonly<Record<"electors" | "figures", number>> = { electors: 5_000, figures: 30_000_000 };
-
-const FIGURES: Phrase = { en: "figures to compare for the electors", nl: "te vergelijken cijfers voor de kiezers" };
+/* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
 
 export interface Elector {
   /** The position of the list that he or she votes for. */
@@ -63,8 +57,7 @@ export class Electorate {
   ) {
     const tallies = election.lists.flatMap(({ districts = [] }, list) => districts.map((tally) => ({ list, tally })));
     const count = sumOf(tallies, ({ tally }) => votesOf(tally));
-    if (count > SENATE_LIMITS.electors)
-      throw pastLimit({ en: "electors", nl: "kiezers" }, SENATE_LIMITS.electors, count);
+    checkSize("electors", count);
     this.electors = tallies
       .flatMap(({ list, tally }) =>
         Array<Elector>(votesOf(tally)).fill({ list, district: tally.district, value: values.get(tally.district) ?? 0 }),
@@ -95,7 +88,7 @@ export class Electorate {
 
   spend(figures: number): void {
     this.#figures += figures;
-    if (this.#figures > SENATE_LIMITS.figures) throw pastLimit(FIGURES, SENATE_LIMITS.figures);
+    checkWork("electorFigures", this.#figures);
   }
 
   describe(moved: readonly Elector[], to: number): Defection {
@@ -127,4 +120,108 @@ export function least(most: number, holds: (number: number) => boolean): number 
     else fails = middle;
   }
   return enough;
+}
+
+/*
+ * Today's seats stop being possible exactly when some list's next average passes another list's last one, or a list
+ * crosses the threshold. For those two lists nothing does more than votes for the first, by the heaviest electors of
+ * the second and the heaviest of all others. So only their numbers need to be tried.
+ */
+
+export function electorMargins(electorate: Electorate): ElectorMargins {
+  const { electors, districts } = electorate;
+  const inDistrict = (id: string): Defection | null =>
+    fewestAmong(
+      electors.filter(({ district }) => district === id),
+      electorate,
+    );
+  return {
+    fewest: fewestAmong(electors, electorate),
+    byDistrict: Object.fromEntries(districts.map((id) => [id, inDistrict(id)])),
+  };
+}
+
+function fewestAmong(electors: readonly Elector[], electorate: Electorate): Defection | null {
+  const count = least(electors.length, (most) => changeBy(most, electors, electorate) !== undefined);
+  return (count && changeBy(count, electors, electorate)) || null;
+}
+
+/** A change of vote by at most so many. One by electors of a single list goes first, as it is the likeliest. */
+function changeBy(most: number, electors: readonly Elector[], electorate: Electorate): Defection | undefined {
+  const { lists, today } = electorate;
+  const pairs = lists.flatMap((_, from) =>
+    lists.flatMap((_, to) => {
+      if (from === to) return [];
+      electorate.spend(electors.length / 10);
+      const [own, others] = [
+        electors.filter(({ list }) => list === from),
+        electors.filter(({ list }) => list !== from && list !== to),
+      ];
+      return [{ to, own: own.slice(0, most), others: others.slice(0, most) }];
+    }),
+  );
+  for (let ofOwn = most; ofOwn >= 0; ofOwn--) {
+    for (const { to, own, others } of pairs) {
+      if (own.length < ofOwn) continue;
+      const moved = [...own.slice(0, ofOwn), ...others.slice(0, most - ofOwn)];
+      const stands = electorate.seatsAfter(moved, to).some((seats) => seats.every((count, at) => count === today[at]));
+      if (!stands) return electorate.describe(moved, to);
+    }
+  }
+  return undefined;
+}
+
+/*
+ * A safe gift: members of one party vote for another, which gains a seat while their own loses none. The more votes
+ * move, the better for the one and the worse for the other, so the safe amounts lie between a least and a most.
+ */
+
+export function safeGifts(electorate: Electorate): Gift[] {
+  return electorate.lists
+    .flatMap((_, from) => giftsFrom(from, electorate))
+    .sort((a, b) => a.electors - b.electors || a.votes - b.votes);
+}
+
+function giftsFrom(from: number, electorate: Electorate): Gift[] {
+  const { lists, today } = electorate;
+  const owned = electorate.votesOf(from);
+  const ranges = lists.flatMap((_, to) => {
+    if (to === from) return [];
+    const after = (value: number): number[][] => electorate.seatsAfter([{ list: from, value }], to);
+    const tooMany = least(owned, (votes) => after(votes).some((seats) => (seats[from] ?? 0) < (today[from] ?? 0)));
+    const most = tooMany === undefined ? owned : tooMany - 1;
+    const fewest = least(most, (votes) => after(votes).every((seats) => (seats[to] ?? 0) > (today[to] ?? 0)));
+    return fewest === undefined ? [] : [{ to, fewest, most }];
+  });
+  const members = electorate.electors.filter(({ list }) => list === from);
+  const groups = smallestGroups(members, Math.max(0, ...ranges.map(({ most }) => most)), electorate);
+  return ranges.flatMap(({ to, fewest, most }) => {
+    const found = groups.find(({ votes }) => votes >= fewest && votes <= most);
+    return found ? [{ from: lists[from] as Id, ...electorate.describe(membersIn(found), to) }] : [];
+  });
+}
+
+interface Group {
+  readonly votes: number;
+  readonly size: number;
+  /** Absent in the empty group. */
+  readonly last?: { member: Elector; before: Group };
+}
+
+/** For each number of votes up to `most` that some members have between them: the fewest who do. Smallest first. */
+function smallestGroups(members: readonly Elector[], most: number, electorate: Electorate): Group[] {
+  const byVotes = new Map<number, Group>([[0, { votes: 0, size: 0 }]]);
+  for (const member of members) {
+    electorate.spend(10 * byVotes.size);
+    for (const before of [...byVotes.values()]) {
+      const [votes, size] = [before.votes + member.value, before.size + 1];
+      if (votes <= most && size < (byVotes.get(votes)?.size ?? size + 1))
+        byVotes.set(votes, { votes, size, last: { member, before } });
+    }
+  }
+  return [...byVotes.values()].sort((a, b) => a.size - b.size || a.votes - b.votes);
+}
+
+function membersIn({ last }: Group): Elector[] {
+  return last ? [...membersIn(last.before), last.member] : [];
 }

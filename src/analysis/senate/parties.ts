@@ -7,7 +7,7 @@ import type { Notice } from "../../model/notices.ts";
 import { constituencyKey } from "../../model/rules/published-vote-values.ts";
 import { joinNames, quoted } from "../../model/text/language.ts";
 import { clipped, keyOf, namedItems, nameHalves } from "../../model/text/names.ts";
-import { invalidSenate } from "./problems.ts";
+import { invalidSenate } from "./constituencies.ts";
 import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
 
 /** `isOwnName` is false for a list without a name, which is no party's. A `part` of a joint list may join a list beside it. */

@@ -10,12 +10,10 @@ import type { Notice } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
 import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { joinNames, type Phrase } from "../../model/text/language.ts";
-import { allocateToLists } from "../list-seats.ts";
-import { districtsOf, type Placed, type ProvincialResult, place, placeOf } from "./constituencies.ts";
-import { Electorate } from "./electors.ts";
-import { safeGifts } from "./gifts.ts";
+import { allocateToLists } from "../seats.ts";
+import { districtsOf, invalidSenate, type Placed, type ProvincialResult, place, placeOf } from "./constituencies.ts";
+import { Electorate, safeGifts } from "./electors.ts";
 import { type Entrant, partiesOf } from "./parties.ts";
-import { invalidSenate } from "./problems.ts";
 import type { Senate, SenateCount, SenateOptions, SenateParty, SenatePlan } from "./types.ts";
 
 export interface SenateElection {

@@ -2,8 +2,89 @@ import type { Body, Election } from "../../model/election/types.ts";
 import { changedRules } from "../../model/rules/describe.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { emptySummary, type Summary, summaryWith } from "./summary.ts";
-import type { Setting, Simulation } from "./types.ts";
+import { MEASURES, type Measures } from "./house.ts";
+import { isUnshown, usesSimulatedLot } from "./simulate.ts";
+import type { House, Scenario, Setting, Simulation } from "./types.ts";
+
+/** One set of rules over many elections. */
+export interface Summary {
+  /** Elections with one house under these rules and one under the law. The figures below cover only these. */
+  compared: number;
+  /** Left out, since these rules or the law need a lot. */
+  tied: number;
+  /** Left out, since these rules or the law have no answer. */
+  failed: number;
+  /** Left out, since their data cannot show this reform. */
+  unshown: number;
+  /** Those compared in which a lot was simulated. */
+  seeded: number;
+  /** Those compared in which any list has other seats. */
+  changed: number;
+  won: number;
+  lost: number;
+  entered: number;
+  left: number;
+  /** Elections in which the members are compared. */
+  withMembers: number;
+  /** In those: the members who would sit, and do not under the law. */
+  newMembers: number;
+  /** Elections in which the coalition has a majority. */
+  majorities: number;
+  /** The means over the compared elections. */
+  means: Measures;
+  /** The same elections under the law. */
+  lawMeans: Measures;
+}
+
+export function emptySummary(): Summary {
+  const means = meansOf(() => 0);
+  const counts = {
+    compared: 0,
+    tied: 0,
+    failed: 0,
+    unshown: 0,
+    seeded: 0,
+    changed: 0,
+    withMembers: 0,
+    newMembers: 0,
+    majorities: 0,
+  };
+  return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
+}
+
+/** The summary with one more election in it. To sum up the law itself, give it twice. */
+export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
+  if (isUnshown(reform)) return { ...summary, unshown: summary.unshown + 1 };
+  if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
+  if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
+  const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
+  const compared = summary.compared + 1;
+  const meansWith = (means: Measures, { measures }: House): Measures =>
+    meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
+  return {
+    ...summaryWithMembers(summary, law, reform),
+    compared,
+    seeded: summary.seeded + Number([law, reform].some(usesSimulatedLot)),
+    changed: summary.changed + Number(won + lost > 0),
+    won: summary.won + won,
+    lost: summary.lost + lost,
+    entered: summary.entered + enter.length,
+    left: summary.left + leave.length,
+    majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
+    means: meansWith(summary.means, reform),
+    lawMeans: meansWith(summary.lawMeans, law),
+  };
+}
+
+function summaryWithMembers(summary: Summary, law: Scenario, reform: Scenario): Summary {
+  if (law.status !== "counted" || reform.status !== "counted" || !law.elected || !reform.elected) return summary;
+  const newMembers = summary.newMembers + (reform.versusLaw?.members?.enter.length ?? 0);
+  return { ...summary, withMembers: summary.withMembers + 1, newMembers };
+}
+
+function meansOf(value: (name: keyof Measures) => number): Measures {
+  return Object.fromEntries(MEASURES.map((name) => [name, value(name)])) as Record<keyof Measures, number>;
+}
 
 export interface Summaries {
   law: Summary;

@@ -4,9 +4,8 @@ import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { concernsOnlyMembers, membersUnknown } from "../../model/rules/needs.ts";
 import { quoted } from "../../model/text/language.ts";
-import { countsOf, type Distribution, distributionOf } from "./distribution.ts";
+import { checkSize } from "../limits.ts";
 import { majorityOf } from "./house.ts";
-import { checkDrawCount } from "./limits.ts";
 import { type DrawJob, type DrawTally, runDraws } from "./perturb.ts";
 import { pairSides, type Side } from "./sides.ts";
 import { type Reforms, simulate } from "./simulate.ts";
@@ -48,6 +47,8 @@ export interface Draws {
 export interface DrawnSimulation extends Simulation {
   draws: Draws;
 }
+
+export const MOST_THREADS: number = 64;
 
 /** Part of the model: another size gives other draws. */
 const JOB_SIZE: number = 2_000;
@@ -101,6 +102,18 @@ function spreadsOf({ lists }: Side, spread: number, sample: number | undefined):
   return lists.map(({ votes }) => (sample ? Math.sqrt(total / (sample * (votes || 1))) : spread / 100));
 }
 
+/** `lists` is the sum over all sets of rules. */
+export function checkDrawCount(count: number, lists: number = 1): void {
+  if (!Number.isInteger(count) || count < 1) {
+    throw new InputError("invalid-draws", {
+      cause: { en: `${count} is not a number of draws.`, nl: `${count} is geen aantal trekkingen.` },
+      remedy: { en: "Give a whole number from 1.", nl: "Geef een geheel getal vanaf 1." },
+    });
+  }
+  checkSize("draws", count);
+  checkSize("drawWork", count * lists);
+}
+
 export function parseSpread(typed: string): number {
   const percent = Number(/^(\d+(?:[.,]\d+)?)\s*%$/.exec(typed.trim())?.[1]?.replace(",", "."));
   if (percent <= 100) return percent;
@@ -140,4 +153,33 @@ function drawnHouses({ compared, coalition }: Side, { groups, lots }: DrawTally,
   const partners = distributionOf(groups.at(-1));
   const majorities = sumOf(partners.counts, ({ seats, draws }) => (seats >= majorityOf(houseSeats) ? draws : 0));
   return { lists, coalition: { ...partners, majorities }, lots };
+}
+
+export interface Distribution {
+  mean: number;
+  /** At most 2.5% of the draws lie under `low`, and at most 2.5% over `high`. */
+  low: number;
+  high: number;
+  /** Every number of seats that came up, rising. */
+  counts: { seats: number; draws: number }[];
+}
+
+export function distributionOf(bySeats: readonly number[] | undefined): Distribution {
+  const counts = countsOf(bySeats);
+  const total = sumOf(counts, ({ draws }) => draws);
+  const pastTail = (from: Distribution["counts"]): number => {
+    let seen = 0;
+    const found = from.find(({ draws }) => {
+      seen += draws;
+      // Past 2.5% of the draws.
+      return 40 * seen > total;
+    });
+    return found?.seats ?? 0;
+  };
+  const mean = sumOf(counts, ({ seats, draws }) => seats * draws) / total;
+  return { mean, low: pastTail(counts), high: pastTail(counts.toReversed()), counts };
+}
+
+export function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {
+  return Object.entries(bySeats).map(([seats, draws]) => ({ seats: Number(seats), draws }));
 }

@@ -1,15 +1,40 @@
+import { allocate, LotNeededError } from "../../law/index.ts";
 import { notOneOf } from "../../model/election/shape-faults.ts";
+import { onTotals } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
-import { InputError } from "../../model/errors.ts";
-import { pastLimit } from "../../model/limits.ts";
+import { InputError, KieswetError } from "../../model/errors.ts";
 import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
-import { validateReform } from "../../model/rules/resolve.ts";
+import {
+  concernsMembers,
+  concernsOnlyMembers,
+  hasCandidates,
+  membersUnknown,
+  noCandidates,
+} from "../../model/rules/needs.ts";
+import { isRegional, resolveRules, validateReform } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { checkReformCount, SIMULATION_LIMITS } from "./limits.ts";
-import { scenarioOf } from "./scenario.ts";
-import { pairSides, type Sides } from "./sides.ts";
-import type { SimulateOptions, Simulation } from "./types.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
+import type { Allocation } from "../../model/trace/types.ts";
+import { checkSize } from "../limits.ts";
+import { houseOf } from "./house.ts";
+import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
+import { pairSides, type Side, type Sides } from "./sides.ts";
+import type {
+  Counted,
+  Failed,
+  House,
+  Notice,
+  PossibleHouse,
+  Scenario,
+  Setting,
+  SimulateOptions,
+  Simulation,
+} from "./types.ts";
+
+/** The outcomes of one tie × lists × sets of rules. Past it the tie is named without its outcomes. */
+const MOST_OUTCOME_WORK: number = 500_000;
 
 /** One reform or several, each as data or by the name of one that ships. `{}` is the law, for a what-if alone. */
 export type Reforms = Reform | string | readonly (Reform | string)[];
@@ -19,7 +44,7 @@ export function simulate(election: Election, reforms: Reforms, options: Simulate
   const sides = pairSides(validateElection(election), options);
   const { lists, real, imagined, combined } = sides;
   const asked = reformsFor(sides, reforms);
-  const mostOutcomes = SIMULATION_LIMITS.outcomeWork / (imagined.lists.length * (asked.length + 1));
+  const mostOutcomes = MOST_OUTCOME_WORK / (imagined.lists.length * (asked.length + 1));
   const shared = { real: real.election, seed: options.seed, mostOutcomes };
   const law = scenarioOf({ ...shared, side: real, reform: {} });
   const beside = { ...shared, side: imagined, law: law.status === "counted" ? law : undefined };
@@ -43,8 +68,169 @@ function findReform(reform: Reform | string): Reform {
 /** Asking what a new combination would do asks for rules that allow it. */
 function reformsFor({ imagined, combined }: Sides, reforms: Reforms): Reform[] {
   const given = [reforms].flat();
-  checkReformCount(given.length);
-  const [work, limit] = [given.length * imagined.lists.length, SIMULATION_LIMITS.reformWork];
-  if (work > limit) throw pastLimit({ en: "reforms × lists", nl: "hervormingen × lijsten" }, limit, work);
+  checkSize("reforms", given.length);
+  checkSize("reformWork", given.length * imagined.lists.length);
   return given.map((reform) => ({ ...(combined && { combinations: true }), ...findReform(reform) }));
+}
+
+interface Question {
+  side: Side;
+  /** The election before any what-if. */
+  real: Election;
+  reform: Reform;
+  seed?: string | undefined;
+  /** The most outcomes of a tie that are kept. */
+  mostOutcomes: number;
+  /** The house to compare with. */
+  law?: House | undefined;
+}
+
+const MEMBERS_BY_LOT: Phrase = {
+  en: "A lot is needed within a list. It moves no seat between lists, but the members are not compared.",
+  nl: "Binnen een lijst is een loting nodig. Die verschuift geen zetel tussen lijsten, maar de leden zijn niet vergeleken.",
+};
+
+const MEMBERS_UNKNOWN: Phrase = {
+  en: "The rules on candidates change who is elected, which is compared only for lists with votes per candidate.",
+  nl: "De regels voor kandidaten veranderen wie gekozen zijn; dat is alleen vergeleken voor lijsten met stemmen per kandidaat.",
+};
+
+/** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
+export function scenarioOf(question: Question): Scenario {
+  const { side, real, reform, seed, law, mostOutcomes } = question;
+  const { districtSeats: _, districtMethod: __, ...national } = reform;
+  const setting = { reform, ...resolveRules(side.election, national) };
+  const onlyMembers = concernsOnlyMembers(side.election, reform);
+  const unshown = onlyMembers ? membersUnshown(real, side.election) : combinationsUnshown(real, side.election, setting);
+  if (unshown) return failed(setting, unshown);
+  const inProvinces = isRegional(reform);
+  const count = (election: Election): (Allocation & Pick<Counted, "regional">) | KieswetError =>
+    attempt(() =>
+      (inProvinces ? allocateRegionally : allocate)(election, { ...reform, ...(seed !== undefined && { seed }) }),
+    );
+  const whole = count(side.election);
+  const { districts, lists } = side.election;
+  // The seats stand whatever a lot within a list gives, but they are no answer to a question about the members.
+  const mayLieInside =
+    whole instanceof LotNeededError &&
+    !inProvinces &&
+    !onlyMembers &&
+    (districts || lists.some((list) => list.candidates));
+  const result = mayLieInside ? count(onTotals(side.election)) : whole;
+  if (result instanceof LotNeededError) {
+    // The outcomes of a tie in one province are not houses.
+    const kept = !inProvinces && result.outcomes && result.outcomes.length <= mostOutcomes ? result.outcomes : [];
+    const outcomes = kept.map((each) => ({
+      probability: each.probability,
+      ...houseOf(side, each, law),
+    }));
+    return { status: "tied", ...setting, error: noticeOf(result), tie: result.tie, outcomes };
+  }
+  if (result instanceof KieswetError) return failed(setting, result);
+  if (onlyMembers && !result.elected) return failed(setting, noCandidates());
+  const underLaw = onlyMembers && !law?.elected && attempt(() => allocate(real, seed === undefined ? {} : { seed }));
+  if (underLaw instanceof LotNeededError)
+    return { status: "tied", ...setting, error: noticeOf(underLaw), tie: underLaw.tie, outcomes: [] };
+  const warnings = [
+    ...warningsOf(result, law === undefined),
+    ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
+    ...(concernsMembers(reform) && !knowsAllMembers(result) && !mayLieInside
+      ? [notice("no-candidates", MEMBERS_UNKNOWN)]
+      : []),
+    ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
+  ];
+  const { regional } = result;
+  return { status: "counted", ...setting, ...houseOf(side, result, law), ...(regional && { regional }), warnings };
+}
+
+export function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {
+  return { status: "failed", reform, rules, changes, error: noticeOf(error) };
+}
+
+/** An input may have candidates for only some of its lists. */
+export function knowsAllMembers({ seats, elected = {} }: Pick<House, "seats" | "elected">): boolean {
+  return Object.keys(seats).every((id) => seats[id] === 0 || Object.hasOwn(elected, id));
+}
+
+function attempt<Value>(work: () => Value): Value | KieswetError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof KieswetError) return error;
+    throw error;
+  }
+}
+
+/** Beside the law it is no news that the real lot was not needed. */
+function warningsOf({ trace }: Allocation, isFirst: boolean): Notice[] {
+  return trace.caveats
+    .filter(({ code }) => code !== "unused-lot" || isFirst)
+    .map((caveat) => notice(caveat.code, describeCaveat(caveat, trace.election)));
+}
+
+function notice(code: string, text: Phrase): Notice {
+  return { code, message: text.en, text };
+}
+
+function noticeOf(error: KieswetError): Notice {
+  const { settings } = error.problem;
+  return { ...notice(error.code, { en: error.message, nl: error.describe("nl") }), ...(settings && { settings }) };
+}
+
+/** The one house, or the outcomes of a tie, or none. */
+export function housesOf(scenario: Scenario): PossibleHouse[] {
+  if (scenario.status === "failed") return [];
+  return scenario.status === "tied" ? scenario.outcomes : [{ ...scenario, probability: "1" }];
+}
+
+export function usesSimulatedLot(scenario: Scenario): boolean {
+  return scenario.status === "counted" && scenario.warnings.some(({ code }) => code === "simulated-lot");
+}
+
+/* A reform that the data cannot show has no result. It must never pass for one that changes nothing. */
+
+const CODES: readonly string[] = ["no-candidates", "no-combinations-recorded", "no-district-votes", "no-such-list"];
+
+export function isUnshown(scenario: Scenario): boolean {
+  return scenario.status === "failed" && CODES.includes(scenario.error.code);
+}
+
+/** Why the members of the real election cannot be set beside those of the imagined one, if they cannot. */
+export function membersUnshown(real: Election, imagined: Election): InputError | undefined {
+  if (!hasCandidates(real)) return noCandidates();
+  if (!hasCandidates(imagined)) {
+    return membersUnknown(
+      { en: "the what-if leaves only list totals", nl: "na het wijzigen van de lijsten resten alleen lijsttotalen" },
+      { en: "Simulate the two apart.", nl: "Simuleer ze afzonderlijk." },
+    );
+  }
+  if (resolveRules(real).rules.preference) return undefined;
+  return membersUnknown(
+    {
+      en: "the law on candidates is not covered before December 1997",
+      nl: "de regels voor kandidaten van vóór december 1997 zijn niet opgenomen",
+    },
+    { en: "Give a later date.", nl: "Geef een latere datum op." },
+  );
+}
+
+/** An election that does not say which lists combined cannot show what combining does. */
+export function combinationsUnshown(real: Election, imagined: Election, setting: Setting): InputError | undefined {
+  const onlyCombinations = setting.changes.join() === "combinations" && !isRegional(setting.reform);
+  if (!onlyCombinations || real.combinations || imagined.combinations) return undefined;
+  return new InputError("no-combinations-recorded", {
+    cause: {
+      en: "This reform changes only what list combinations do, and this input records none.",
+      nl: "Deze hervorming verandert alleen wat lijstencombinaties doen, en deze invoer vermeldt er geen.",
+    },
+    remedy: { en: "Say which lists combine.", nl: "Geef op welke lijsten zijn verbonden." },
+    settings: ["combine"],
+  });
+}
+
+export function noSuchList(): InputError {
+  return new InputError("no-such-list", {
+    cause: { en: "A list that the what-if names does not take part.", nl: "Een genoemde lijst doet niet mee." },
+    remedy: { en: "Check the names of the lists.", nl: "Controleer de namen van de lijsten." },
+  });
 }

@@ -2,7 +2,7 @@ import Big from "big.js";
 import { InputError } from "../../model/errors.ts";
 import { METHODS, type Reform } from "../../model/rules/types.ts";
 import { joinNames, type Phrase, quoted } from "../../model/text/language.ts";
-import { checkReformCount } from "./limits.ts";
+import { checkSize } from "../limits.ts";
 
 interface Parameter {
   field: keyof Reform;
@@ -84,7 +84,7 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
   const values: string[] = [];
   for (const item of (given.length > 0 ? given.join("=") : parameter.usual).split(",")) {
     values.push(...expand(item.trim(), parameter.usual));
-    checkReformCount(values.length);
+    checkSize("reforms", values.length);
   }
   const rules = without(base, ["name", "description", "formatVersion"]);
   const reforms = values.map((value) => ({ ...rules, ...parameter.reform(value, rules) }));
@@ -102,7 +102,7 @@ function expand(item: string, example: string): string[] {
   const [unit = "", otherUnit] = new Set([fromUnit, toUnit, stepUnit].filter(Boolean));
   if (otherUnit || new Big(step).eq(0) || new Big(to).lt(from)) refuse(item, example);
   const length = new Big(to).minus(from).div(step).round(0, Big.roundDown).toNumber() + 1;
-  checkReformCount(length);
+  checkSize("reforms", length);
   return Array.from({ length }, (_, index) => new Big(step).times(index).plus(from).toFixed() + unit);
 }
 

@@ -2,7 +2,7 @@ import type { UnsettledTie } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import type { Measures } from "./measures.ts";
+import type { Measures } from "./house.ts";
 
 /** Changes to the lists, made in this order. Lists are those of the real election, by id or by name. */
 export interface WhatIf {

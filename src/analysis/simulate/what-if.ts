@@ -1,8 +1,3 @@
-/*
- * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
- * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
- */
-
 import { findList, listsCalled } from "../../model/election/find.ts";
 import { bareName, nameOfList } from "../../model/election/names.ts";
 import { addVotes, listVotes, onTotals, type Totalled } from "../../model/election/slates.ts";
@@ -12,8 +7,12 @@ import { bigSum, sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatVotes } from "../../model/text/numbers.ts";
-import { parseAmount } from "./amount.ts";
 import type { WhatIf } from "./types.ts";
+
+/*
+ * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
+ * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
+ */
 
 /**
  * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
@@ -183,4 +182,32 @@ export function namedLists(whatIf: WhatIf): string[] {
 /** Whether the what-if names a list that this election does not have. */
 export function lacksNamedList(election: Election, whatIf: WhatIf): boolean {
   return namedLists(whatIf).some((name) => listsCalled(election, name).length === 0);
+}
+
+/** A number of votes as someone types it: "12000", "+500", "-2.5%". */
+interface Amount {
+  sign: "" | "+" | "-";
+  /** The votes that it stands for; a percentage is taken of `base` and rounded half up. */
+  of(base: number): number;
+}
+
+const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*%)$/;
+
+export function parseAmount(typed: string): Amount {
+  const [matched, sign, votes, whole, decimals = ""] = AMOUNT.exec(typed.trim()) ?? [];
+  if (!matched) {
+    throw new InputError("invalid-what-if", {
+      cause: { en: `${quoted(typed)} is not a number of votes.`, nl: `${quoted(typed)} is geen aantal stemmen.` },
+      remedy: {
+        en: "Write digits without separators, or a percentage: 12000, +500, -2.5%.",
+        nl: "Schrijf cijfers zonder scheidingstekens, of een percentage: 12000, +500, -2,5%.",
+      },
+    });
+  }
+  const scale = 100n * 10n ** BigInt(decimals.length);
+  return {
+    sign: sign as Amount["sign"],
+    of: (base: number): number =>
+      Number(votes ?? (2n * BigInt(base) * BigInt(whole + decimals) + scale) / (2n * scale)),
+  };
 }

@@ -1,12 +1,15 @@
 import { type Options, setUp } from "../../law/index.ts";
-import { InputError } from "../../model/errors.ts";
-import { pastLimit } from "../../model/limits.ts";
-import { checkBallots } from "./ballots.ts";
-import { type Weigh, weighing } from "./consequences.ts";
-import { MOST_FINDINGS } from "./protocol.ts";
-import { recountOf } from "./recount.ts";
-import type { Finding, StationCount, Stations } from "./types.ts";
-import { voteChecks } from "./votes.ts";
+import { listVotes } from "../../model/election/slates.ts";
+import type { Election, Station } from "../../model/election/types.ts";
+import { InputError, KieswetError, LimitError } from "../../model/errors.ts";
+import { sum, sumOf } from "../../model/exact.ts";
+import { checkWork } from "../limits.ts";
+import { membersOf, votesNeeded, withMoved } from "../margins/members.ts";
+import { recount } from "../margins/recount.ts";
+import type { Recount, Unexplained } from "../margins/types.ts";
+import { todaysSeats } from "../seats.ts";
+import { checkBallots, unexplainedAt, voteChecks } from "./protocol.ts";
+import type { Finding, Observation, RecountQuestion, StationCount, Stations } from "./types.ts";
 
 /** What a station cannot account for comes before what is only unusual. */
 const ORDER: readonly Finding["code"][] = [
@@ -36,7 +39,7 @@ export function stations(count: StationCount, options?: Options): Stations {
     for (const observations of [checkBallots(station), checkVotes(station)]) {
       for (const seen of observations) {
         findings.push({ station: station.id, name: station.name, ...seen, couldMatter: weigh(seen, station) });
-        if (findings.length > MOST_FINDINGS) throw pastLimit({ en: "findings", nl: "bevindingen" }, MOST_FINDINGS);
+        checkWork("findings", findings.length);
       }
     }
   }
@@ -66,4 +69,99 @@ function noStationVotes(): InputError {
     },
     remedy: { en: "Read the count with the option stationVotes.", nl: "Lees de telling in met de optie stationVotes." },
   });
+}
+
+/** Undefined where the search refuses: the findings stand without it. */
+export function recountIfExact(election: Election, ballots: Unexplained, options?: Options): Recount | undefined {
+  try {
+    return recount(election, ballots, options);
+  } catch (error) {
+    if (error instanceof LimitError) return;
+    if (error instanceof KieswetError && ["unsupported-method", "no-known-rule"].includes(error.code)) return;
+    throw error;
+  }
+}
+
+/** Whether the ballots that the stations leave unexplained could change the seats. Undefined without stations. */
+export function recountOf(count: StationCount, options?: Options): RecountQuestion | undefined {
+  const { election, stations = [], seatsUnknown } = count;
+  if (stations.length === 0) return undefined;
+  const unexplained = unexplainedAt(stations);
+  if (election.provisional) return { unexplained, undecided: "part-of-count" };
+  if (seatsUnknown) return { unexplained, undecided: "seats-unknown" };
+  const found = recountIfExact(election, unexplained, options);
+  if (!found) return { unexplained, undecided: "no-exact-answer" };
+  // A station that does not say how many were admitted may hide any number of ballots.
+  const isComplete = stations.every(({ admitted }) => admitted !== undefined);
+  if (found.atStake) return { unexplained, recount: found };
+  if (sumOf(stations, ({ valid }) => valid) !== sum(listVotes(election)))
+    return { unexplained, undecided: "stations-differ" };
+  return isComplete ? { unexplained, recount: found } : { unexplained, undecided: "admitted-unknown" };
+}
+
+export type Weigh = (observation: Observation, station: Station) => boolean | null;
+
+type Swap = Extract<Observation, { code: "candidates-swapped" }>;
+
+/** Each search has its own limit on work, so there is one on their number. */
+const MOST_SEARCHES: number = 200;
+
+/** Tells whether a finding could matter for the result of a whole count. */
+export function weighing(election: Election, whole: Recount | undefined, options: Options | undefined): Weigh {
+  const changesMembers = swapTest(election, options);
+  const searched = new Map<string, boolean | null>();
+  let isRefused = false;
+  const atStake = (surplus: number, missing: number): boolean | null => {
+    const key = `${surplus} ${missing}`;
+    if (!searched.has(key) && !isRefused && searched.size < MOST_SEARCHES) {
+      const found = recountIfExact(election, { surplus, missing }, options);
+      isRefused = !found;
+      searched.set(key, found?.atStake ?? null);
+    }
+    return searched.get(key) ?? null;
+  };
+  /** A station's unexplained ballots count together with those of all the others. */
+  const addsToStake = (station: Station): boolean | null => {
+    const { surplus, missing } = unexplainedAt([station]);
+    return surplus + missing > 0 && (whole?.atStake ?? null);
+  };
+
+  return (seen, station) => {
+    switch (seen.code) {
+      case "candidates-swapped":
+        return changesMembers(seen);
+      case "unexplained-difference":
+      case "explanations-do-not-add-up":
+        return station.admitted === undefined ? null : addsToStake(station);
+      case "large-difference": {
+        const [together, surplus] = [addsToStake(station), seen.counted - seen.admitted];
+        // It is a no only if both are.
+        const alone = together || atStake(Math.max(0, surplus), Math.max(0, -surplus));
+        return alone === false ? together : alone;
+      }
+      case "many-invalid":
+      case "many-blank":
+        return atStake(0, seen.ballots);
+      case "list-deviates":
+        return atStake(Math.abs(seen.votes - seen.expected), Math.abs(seen.votes - seen.expected));
+      case "no-votes":
+        return null;
+    }
+  };
+}
+
+/** A swap leaves the list's votes, and so all seats and the threshold, as they are: only P 15 and P 17 are redone. */
+function swapTest(election: Election, options: Options | undefined): (swap: Swap) => boolean | null {
+  const setup = setUp(election, options);
+  const [needed, today] = [votesNeeded(setup), todaysSeats(election, options)];
+  return ({ list, more, fewer, figures }) => {
+    const position = setup.slates.findIndex(({ id }) => id === list);
+    const { candidates, sets = [] } = setup.slates[position] ?? {};
+    if (needed === undefined || !candidates || sets.length > 1) return null;
+    return today.some((seats) => {
+      const before = { candidates, needed, seats: seats[position] ?? 0 };
+      const after = withMoved(before, more, fewer, figures.more.votes - figures.fewer.votes);
+      return JSON.stringify(membersOf(before)) !== JSON.stringify(membersOf(after));
+    });
+  };
 }

@@ -1,6 +1,7 @@
-import type { Case, Election, Evidence } from "../../model/election/types.ts";
+import type { Body, Case, Election, Evidence } from "../../model/election/types.ts";
 import { lawfulSizes } from "../../model/rules/house-size.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import { keyOf } from "../../model/text/names.ts";
 import type { Finding } from "./types.ts";
 
 export interface Size {
@@ -66,4 +67,26 @@ function knownWitness({ id, election }: Pick<Case, "id" | "election">): Witness 
   const name = id ?? election.name;
   const which = name ? ` ${name}` : "";
   return witness(election.seats, `the known election${which} has`, `de bekende verkiezing${which} heeft er`);
+}
+
+type Identified = Pick<Case, "id" | "election">;
+
+const NATIONAL: readonly Body[] = ["tweede-kamer", "eerste-kamer", "europees-parlement"];
+
+/** An id ends in the municipality's code where its name is not unique, as in "gr-2022-bergen-g0373". */
+const SHARED_NAME: RegExp = /-g\d{4}$/;
+
+/** The case of the same body, place and day, for `verify`'s option `known`. An id or a name holds the year too. */
+export function findSameElection<Known extends Identified>(
+  item: Identified,
+  among: readonly Known[],
+): Known | undefined {
+  const { body, date, regionCode, name } = item.election;
+  const key = keyOf(name ?? "");
+  return among.find(({ id = "", election }) => {
+    if (election.body !== body || (date !== undefined && election.date !== date)) return false;
+    if (date !== undefined && NATIONAL.includes(body)) return true;
+    if (date !== undefined && regionCode && election.regionCode) return regionCode === election.regionCode;
+    return id === item.id || (key !== "" && !SHARED_NAME.test(id) && key === keyOf(election.name ?? ""));
+  });
 }

@@ -9,14 +9,11 @@ import { formatRatio, sum } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Caveat, Result } from "../../model/trace/types.ts";
-import { checksOf } from "./checks.ts";
-import { differencesOf } from "./compare.ts";
+import { differencesOf, nearestResult } from "./compare.ts";
 import { findDivergence } from "./divergence.ts";
+import { checksOf, resultFindings, weighFinding, weighPooledLists } from "./findings.ts";
 import { findHints } from "./hints.ts";
 import { checkHouseSize } from "./house-size.ts";
-import { nearestResult } from "./nearest.ts";
-import { weighFinding, weighPooledLists } from "./other-readings.ts";
-import { resultFindings } from "./result-findings.ts";
 import { type Verification, type VerifyOptions, worded } from "./types.ts";
 
 /** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */

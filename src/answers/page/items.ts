@@ -1,4 +1,4 @@
-import { findSameElection } from "../../analysis/verify/same-election.ts";
+import { findSameElection } from "../../analysis/verify/house-size.ts";
 import { audit } from "../../audit/audit.ts";
 import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";

@@ -1,4 +1,4 @@
-import { recountOf } from "../../analysis/stations/recount.ts";
+import { recountOf } from "../../analysis/stations/stations.ts";
 import type { Verification } from "../../analysis/verify/types.ts";
 import { verify } from "../../analysis/verify/verify.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { seatRanges } from "../../analysis/projection/projection.ts";
+import { seatRanges } from "../../analysis/projection.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Options } from "../../law/index.ts";
 import { allocate, LotNeededError } from "../../law/index.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { paradoxes } from "../../analysis/paradoxes/paradoxes.ts";
-import type { Paradoxes } from "../../analysis/paradoxes/types.ts";
+import type { Paradoxes } from "../../analysis/theory/paradoxes.ts";
+import { paradoxes } from "../../analysis/theory/paradoxes.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Case, Election } from "../../model/election/types.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";

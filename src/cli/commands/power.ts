@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { parseIndex, parseNeeded } from "../../analysis/power/options.ts";
-import { powerWithRemarks } from "../../analysis/power/power.ts";
-import type { Power } from "../../analysis/power/types.ts";
+import type { Power } from "../../analysis/theory/power.ts";
+import { parseIndex, parseNeeded, powerWithRemarks } from "../../analysis/theory/power.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { fileBlocks, noticeBlocks, openingBlocks, warningBlocks } from "../../report/results/context.ts";
 import { powerBlocks } from "../../report/results/power.ts";

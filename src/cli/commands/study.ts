@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { isStudied, study } from "../../analysis/study/study.ts";
+import { isStudied, study } from "../../analysis/theory/study.ts";
 import type { Case } from "../../model/election/types.ts";
 import { warningsAmong } from "../../model/notices.ts";
 import { studyBlocks } from "../../report/results/study.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { recountOf } from "../../analysis/stations/recount.ts";
+import { recountOf } from "../../analysis/stations/stations.ts";
 import { verify } from "../../analysis/verify/verify.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../model/rules/describe.ts";

@@ -1,10 +1,8 @@
 import { Batch } from "../../analysis/simulate/batch.ts";
 import { type Draws, simulateDraws } from "../../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../../analysis/simulate/perturb.ts";
-import { failed, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
-import { simulate } from "../../analysis/simulate/simulate.ts";
+import { failed, noSuchList, simulate, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Scenario, SimulateOptions, Simulation } from "../../analysis/simulate/types.ts";
-import { noSuchList } from "../../analysis/simulate/unshown.ts";
 import { asWhatIf, lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
 import { twinOf } from "../../formats/bundled/cases.ts";
 import type { ReadCase } from "../../formats/source.ts";

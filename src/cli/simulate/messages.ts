@@ -1,12 +1,13 @@
+import { isUnshown } from "../../analysis/simulate/simulate.ts";
 import type { Failed, Scenario } from "../../analysis/simulate/types.ts";
-import { isUnshown } from "../../analysis/simulate/unshown.ts";
 import { warningsAmong } from "../../model/notices.ts";
 import type { Simulated } from "../../report/simulation/answer.ts";
-/* What goes to standard error. */
 import { labelled, reformLabel } from "../../report/simulation/labels.ts";
 import type { Voice } from "../../report/voice.ts";
 import { EXIT, printMessage, raiseExitCode } from "../exit.ts";
 import type { ErrorLine } from "../lines.ts";
+
+/* What goes to standard error. */
 
 interface Obstacles {
   /** The first. */

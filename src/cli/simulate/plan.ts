@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
-import { type DrawOptions, parseSpread } from "../../analysis/simulate/draws.ts";
-import { checkDrawCount, SIMULATION_LIMITS } from "../../analysis/simulate/limits.ts";
+import { checkDrawCount, type DrawOptions, MOST_THREADS, parseSpread } from "../../analysis/simulate/draws.ts";
 import { type Sweep, sweep } from "../../analysis/simulate/sweep.ts";
 import type { SimulateOptions } from "../../analysis/simulate/types.ts";
 import type { InputError } from "../../model/errors.ts";
@@ -62,7 +61,7 @@ function drawsFrom({ draws, spread, sample, workers }: SimulateFlags): Plan["dra
   if (draws === undefined) return undefined;
   checkDrawCount(draws);
   if (spread !== undefined) parseSpread(spread);
-  const most = SIMULATION_LIMITS.threads;
+  const most = MOST_THREADS;
   if (workers !== undefined && workers > most) throw pastLimit({ en: "workers", nl: "threads" }, most, workers);
   return { draws, spread, sample, threads: workers ?? Math.min(availableParallelism(), most) };
 }

@@ -1,4 +1,4 @@
-import { housesOf } from "../../analysis/simulate/scenario.ts";
+import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { Note } from "../document.ts";
 import {

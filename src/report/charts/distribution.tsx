@@ -1,5 +1,4 @@
-import type { Distribution } from "../../analysis/simulate/distribution.ts";
-import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Note } from "../document.ts";

@@ -1,6 +1,5 @@
-import type { Period, Summaries } from "../../analysis/simulate/batch.ts";
-import type { Measures } from "../../analysis/simulate/measures.ts";
-import type { Summary } from "../../analysis/simulate/summary.ts";
+import type { Period, Summaries, Summary } from "../../analysis/simulate/batch.ts";
+import type { Measures } from "../../analysis/simulate/house.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import { groupBy, inRowsOf } from "../../model/collections.ts";

@@ -1,6 +1,6 @@
-import { matchLists } from "../../analysis/paradoxes/match-lists.ts";
-import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/paradoxes/types.ts";
 import { newLists } from "../../analysis/simulate/what-if.ts";
+import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/theory/paradoxes.ts";
+import { matchLists } from "../../analysis/theory/possible-seats.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { List } from "../../model/election/types.ts";
 import { fraction, multiply, sumOf, totalVotes } from "../../model/exact.ts";

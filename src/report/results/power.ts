@@ -1,4 +1,4 @@
-import type { Inverse, Power } from "../../analysis/power/types.ts";
+import type { Inverse, Power } from "../../analysis/theory/power.ts";
 import { listName } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
 import { type Fraction, fraction, sumOf, totalVotes } from "../../model/exact.ts";

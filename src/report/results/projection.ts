@@ -1,4 +1,4 @@
-import { seatRanges } from "../../analysis/projection/projection.ts";
+import { seatRanges } from "../../analysis/projection.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
 import type { Rules } from "../../model/rules/types.ts";

@@ -8,7 +8,7 @@ import type {
   PartyChange,
   PopulationParadox,
   Study,
-} from "../../analysis/study/types.ts";
+} from "../../analysis/theory/thesis.ts";
 import { fraction } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";

@@ -1,4 +1,4 @@
-import { unexplainedAt } from "../../analysis/stations/ballots.ts";
+import { unexplainedAt } from "../../analysis/stations/protocol.ts";
 import type { Station } from "../../model/election/types.ts";
 import { totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";

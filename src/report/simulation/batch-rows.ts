@@ -1,7 +1,6 @@
-import type { Measures } from "../../analysis/simulate/measures.ts";
-import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import type { Measures } from "../../analysis/simulate/house.ts";
+import { isUnshown, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
-import { isUnshown } from "../../analysis/simulate/unshown.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, status } from "../document.ts";
 import type { Voice } from "../voice.ts";

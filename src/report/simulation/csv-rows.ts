@@ -1,6 +1,6 @@
 import type { DrawnHouses, Draws } from "../../analysis/simulate/draws.ts";
-import { MEASURES } from "../../analysis/simulate/measures.ts";
-import { housesOf, usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import { MEASURES } from "../../analysis/simulate/house.ts";
+import { housesOf, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import type { Phrase } from "../../model/text/language.ts";

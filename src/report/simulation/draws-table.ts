@@ -1,5 +1,4 @@
-import type { Distribution } from "../../analysis/simulate/distribution.ts";
-import type { DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { type Block, heading, paragraph, table } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { decimal, formatChance, formatRange } from "./figures.ts";

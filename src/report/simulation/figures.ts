@@ -1,5 +1,5 @@
-import type { Distribution } from "../../analysis/simulate/distribution.ts";
-import { MEASURES, type Measures } from "../../analysis/simulate/measures.ts";
+import type { Distribution } from "../../analysis/simulate/draws.ts";
+import { MEASURES, type Measures } from "../../analysis/simulate/house.ts";
 import type { CoalitionSeats, Scenario } from "../../analysis/simulate/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import type { Voice } from "../voice.ts";

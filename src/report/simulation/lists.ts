@@ -1,5 +1,5 @@
 import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { housesOf } from "../../analysis/simulate/scenario.ts";
+import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, NamedList, Simulation } from "../../analysis/simulate/types.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Id } from "../../model/election/types.ts";

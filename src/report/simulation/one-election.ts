@@ -1,4 +1,4 @@
-import { knowsAllMembers } from "../../analysis/simulate/scenario.ts";
+import { knowsAllMembers } from "../../analysis/simulate/simulate.ts";
 import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
 import { clipped } from "../../model/text/names.ts";
 import { type Block, entries, heading, table } from "../document.ts";

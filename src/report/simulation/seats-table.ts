@@ -1,4 +1,4 @@
-import { housesOf } from "../../analysis/simulate/scenario.ts";
+import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { ownValue } from "../../model/collections.ts";
 import { sum, totalVotes } from "../../model/exact.ts";

@@ -2,7 +2,7 @@
 
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Draws } from "../../analysis/simulate/draws.ts";
-import { usesSimulatedLot } from "../../analysis/simulate/scenario.ts";
+import { usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
 import { agreeing } from "../../model/text/language.ts";

@@ -1,6 +1,5 @@
-import type { Summaries } from "../../analysis/simulate/batch.ts";
-import type { Measures } from "../../analysis/simulate/measures.ts";
-import type { Summary } from "../../analysis/simulate/summary.ts";
+import type { Summaries, Summary } from "../../analysis/simulate/batch.ts";
+import type { Measures } from "../../analysis/simulate/house.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, table } from "../document.ts";
 import type { Voice } from "../voice.ts";

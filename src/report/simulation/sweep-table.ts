@@ -1,4 +1,4 @@
-import { housesOf } from "../../analysis/simulate/scenario.ts";
+import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import { runsOf } from "../../model/collections.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { measure } from "../../../src/analysis/simulate/measures.ts";
+import { measure } from "../../../src/analysis/simulate/house.ts";
 
 const house = (...pairs) => pairs.map(([votes, seats]) => ({ votes, seats }));
 

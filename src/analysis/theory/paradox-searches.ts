@@ -1,0 +1,177 @@
+import { addVotes, type Totalled } from "../../model/election/slates.ts";
+import type { Id } from "../../model/election/types.ts";
+import { compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
+import type { SeatRange } from "../seats.ts";
+import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
+import type { ParadoxRange } from "./paradoxes.ts";
+import { listsThat, type Movement, movement, outgrown, type PossibleSeats } from "./possible-seats.ts";
+
+/** The election under study, and the means to try others like it. */
+export interface SearchContext {
+  readonly today: PossibleSeats;
+  readonly earlier: PossibleSeats | undefined;
+  readonly range: ParadoxRange;
+  /** Undefined where the rules give that election no result. */
+  recount(election: Totalled): PossibleSeats | undefined;
+}
+
+/** A paradox, before its witness is drawn up. */
+export interface Finding {
+  lists: Id[];
+  before: PossibleSeats;
+  after?: PossibleSeats;
+}
+
+/** Yields once for each comparison that it makes, with what that shows. */
+export type Search = (context: SearchContext) => Iterable<Finding[]>;
+
+/** The house grows by one seat, and a list loses one. The sizes nearest to today's come first. */
+export function* searchAlabama({ today, range, recount }: SearchContext): Generator<Finding[]> {
+  const { from, to } = range.seats;
+  const distance = (seats: number): number => Math.abs(seats + 0.5 - today.election.seats);
+  const sizes = Array.from({ length: to - from }, (_, index) => to - 1 - index);
+  const houseOf = (seats: number): PossibleSeats | undefined => recount({ ...today.election, seats });
+  for (const seats of sizes.sort((a, b) => distance(a) - distance(b))) {
+    const [before, after] = [houseOf(seats), houseOf(seats + 1)];
+    if (before && after) yield listsThat("loses", before, after).map((id) => ({ lists: [id], before, after }));
+  }
+}
+
+/** A list grows faster than another, and yet loses a seat while the other gains one. */
+export function* searchPopulation(context: SearchContext): Generator<Finding[]> {
+  const { today, earlier } = context;
+  if (earlier) {
+    yield outgrown(earlier, today)
+      .filter(([faster, slower]) => faster.moves === "loses" && slower.moves === "gains")
+      .map((pair) => ({ lists: pair.map(({ before }) => before.id), before: earlier, after: today }));
+  }
+  yield* searchNearby(context);
+}
+
+/**
+ * Changes the votes of a third list until a seat passes between two others, then gives the loser one vote more: it has
+ * grown and the winner has not. Each pair is reported once, with the smallest change.
+ */
+function* searchNearby({ today, range, recount }: SearchContext): Generator<Finding[]> {
+  const reported = new Set<string>();
+  for (const { third, added } of changes(today.election, range.votesPercent)) {
+    const shifted = recount(addVotes(today.election, third, added));
+    if (!shifted) continue;
+    const findings: Finding[] = [];
+    const others = (moves: Movement): Id[] => listsThat(moves, today, shifted).filter((id) => id !== third);
+    for (const loser of others("gains").length > 0 ? others("loses") : []) {
+      const after = recount(addVotes(shifted.election, loser, 1));
+      if (!after) continue;
+      for (const winner of winnersFrom(loser, today, after)) {
+        const key = JSON.stringify([loser, winner]);
+        if (winner === third || reported.has(key)) continue;
+        reported.add(key);
+        findings.push({ lists: [loser, winner], before: today, after });
+      }
+    }
+    yield findings;
+  }
+}
+
+function winnersFrom(loser: Id, before: PossibleSeats, after: PossibleSeats): Id[] {
+  return listsThat("loses", before, after).includes(loser) ? listsThat("gains", before, after) : [];
+}
+
+function* changes({ lists }: Totalled, widest: number): Generator<{ third: Id; added: number }> {
+  for (let percent = 1; percent <= widest; percent++) {
+    for (const { id, votes } of lists) {
+      const added = quotient(multiply(votes, percent), 100);
+      if (added === quotient(multiply(votes, percent - 1), 100)) continue;
+      yield { third: id, added };
+      yield { third: id, added: -added };
+    }
+  }
+}
+
+/** A list withdraws, leaving its seats to the others or taking them along, and one of the others loses a seat. */
+export function* searchNewState({ today, recount }: SearchContext): Generator<Finding[]> {
+  const { lists, seats } = today.election;
+  for (const { id } of lists.filter(({ votes }) => votes > 0)) {
+    const { least, most } = today.seatsOf(id);
+    const sizes = new Set(least === most ? [seats, seats - least] : [seats]);
+    for (const size of sizes) {
+      const after = recount({ ...withdraw(today.election, id), seats: size });
+      if (after) yield listsThat("loses", today, after).map((loser) => ({ lists: [id, loser], before: today, after }));
+    }
+  }
+}
+
+function withdraw(election: Totalled, list: Id): Totalled {
+  const combinations = election.combinations?.map((members) => members.filter((id) => id !== list));
+  return {
+    ...election,
+    lists: election.lists.filter(({ id }) => id !== list),
+    ...(combinations && { combinations: combinations.filter((members) => members.length > 1) }),
+  };
+}
+
+/** Negative, zero or positive as `seats` (whole or half) is less than, equal to or more than the share for `votes`. */
+type AgainstShare = (seats: number, votes: number) => number;
+
+/** The exact shares of these lists in a house of this size. */
+export function againstShare(house: number, lists: readonly { votes: number }[]): AgainstShare {
+  const total = totalVotes(lists);
+  return (seats, votes) => (seats < 0 ? -1 : compareProducts(2 * seats, total, votes, 2 * house));
+}
+
+/** More than the share rounded up, or less than the share rounded down. */
+export function breaksQuota({ least, most }: SeatRange, votes: number, against: AgainstShare): boolean {
+  return against(least - 1, votes) >= 0 || against(most + 1, votes) <= 0;
+}
+
+export function* searchQuota({ today }: SearchContext): Generator<Finding[]> {
+  const { seats, lists } = today.election;
+  const against = againstShare(seats, lists);
+  for (const { id, votes } of lists) {
+    yield breaksQuota(today.seatsOf(id), votes, against) ? [{ lists: [id], before: today }] : [];
+  }
+}
+
+/** A seat passed from one list to another would bring both nearer to their shares. */
+export function* searchNearQuota({ today }: SearchContext): Generator<Finding[]> {
+  const { seats, lists } = today.election;
+  const against = againstShare(seats, lists);
+  for (const giver of lists) {
+    const over = against(today.seatsOf(giver.id).least - 0.5, giver.votes) > 0;
+    for (const taker of lists.filter((list) => list !== giver)) {
+      const found = over && against(today.seatsOf(taker.id).most + 0.5, taker.votes) < 0;
+      yield found ? [{ lists: [giver.id, taker.id], before: today }] : [];
+    }
+  }
+}
+
+/** Two lists get more seats as one than apart. */
+export function* searchMerge({ today, recount }: SearchContext): Generator<Finding[]> {
+  const ids = today.election.lists.filter(({ votes }) => votes > 0).map(({ id }) => id);
+  for (const [index, first] of ids.entries()) {
+    for (const second of ids.slice(index + 1)) {
+      const after = recount(mergeLists(today.election, [first, second]));
+      if (after) yield gains([first, second], today, after);
+    }
+  }
+}
+
+/** A list gets more seats in two parts than whole. Each list is reported once, with the most even split that does it. */
+export function* searchSplit({ today, range, recount }: SearchContext): Generator<Finding[]> {
+  for (const { id, votes, candidateCount } of today.election.lists) {
+    // The parts have enough candidates, which would be the whole gain of a list that ran out of them.
+    if (votes < 2 || today.seatsOf(id).most === candidateCount) continue;
+    for (let percent = range.splitPercent; percent > 0; percent--) {
+      const after = recount(splitList(today.election, id, [100 - percent, percent]));
+      if (!after) continue;
+      const findings = gains([id], today, after);
+      yield findings;
+      if (findings.length > 0) break;
+    }
+  }
+}
+
+function gains(lists: Id[], before: PossibleSeats, after: PossibleSeats): Finding[] {
+  const successors = newLists(before.election, after.election).map(({ id }) => id);
+  return movement(before.seatsOf(...lists), after.seatsOf(...successors)) === "gains" ? [{ lists, before, after }] : [];
+}
