@@ -6,9 +6,9 @@ import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { describeCaveats } from "../model/trace/caveats.ts";
 import type { Allocation, Trace } from "../model/trace/types.ts";
+import { premiseBlocks } from "../report/context.ts";
 import { noteText } from "../report/document.ts";
-import { type FixedColumns, membersCsv, seatsCsv } from "../report/results/allocation-csv.ts";
-import { premiseBlocks } from "../report/results/context.ts";
+import { type FixedColumns, membersCsv, seatsCsv } from "../report/results/allocation.ts";
 import { printMessage } from "./exit.ts";
 import { say, voice } from "./language.ts";
 

@@ -6,15 +6,11 @@ import type { FileUsed } from "../model/notices.ts";
 import type { Language, Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { type Block, section } from "./document.ts";
-import { checkSize } from "./limits.ts";
 import { Narrator } from "./narrator.ts";
-import { brokenTrace } from "./outline.ts";
+import { brokenTrace, checkSize } from "./outline.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
-import { filesSection } from "./sections/files.ts";
-import { electionName, opening } from "./sections/opening.ts";
-import { electionStory } from "./stories/election.ts";
-import { listStory } from "./stories/list.ts";
-import { seatStory } from "./stories/seat.ts";
+import { electionName, filesSection, opening } from "./sections/opening.ts";
+import { electionStory, listStory, seatStory } from "./stories.ts";
 
 /** What to tell of. With neither, the whole count. */
 export interface Subject {

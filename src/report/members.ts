@@ -4,9 +4,9 @@ import type { Id } from "../model/election/types.ts";
 import { clipped } from "../model/text/names.ts";
 import { electedBy } from "../model/trace/ledger.ts";
 import type { Allocation } from "../model/trace/types.ts";
-import { stepsOf } from "./division.ts";
-import { type Name, nameOf } from "./names.ts";
-import type { Narrator } from "./narrator.ts";
+import { type Name, type Narrator, nameOf } from "./narrator.ts";
+import { stepsOf } from "./outline.ts";
+import { type Field, nameFields } from "./tables.ts";
 
 /** A candidate, with the votes on all lists of the group. */
 export interface Person extends Name {
@@ -79,4 +79,23 @@ export function displacedBy(
 ): Map<Id, Id> {
   const others = ownValue(displaced, list) ?? [];
   return new Map(ownValue(outOfOrder, list)?.map((id, index) => [id, others.at(-1 - index) as Id]));
+}
+
+export function personFields<Row extends Person>(n: Narrator): Field<Row>[] {
+  return nameFields(n.say({ en: "Candidate", nl: "Kandidaat" }), n.say({ en: "Name", nl: "Naam" }), (person) => person);
+}
+
+export function personVotes<Row extends Person>(n: Narrator): Field<Row> {
+  return { heading: n.say({ en: "Votes", nl: "Stemmen" }), cell: ({ votes }) => n.whole(votes) };
+}
+
+/** A set in a table: "3 Assen", or "1–19". */
+export function setLabel(n: Narrator, list: Id, set: Id | undefined): string {
+  if (set === undefined) return "";
+  const { number, name } = n.names.set(list, set);
+  return `${number} ${name}`.trim();
+}
+
+export function electedIn(n: Narrator): string {
+  return `${n.say({ en: "Elected in", nl: "Gekozen in" })} ${n.names.districtWord(1)}`;
 }

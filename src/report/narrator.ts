@@ -1,12 +1,125 @@
+import { nameOfList } from "../model/election/names.ts";
 import { type Slate, slatesOf } from "../model/election/slates.ts";
-import type { Id, List } from "../model/election/types.ts";
+import type { Election, Id, List } from "../model/election/types.ts";
 import { cite } from "../model/rules/articles.ts";
-import type { Language } from "../model/text/language.ts";
+import { type Language, quoted } from "../model/text/language.ts";
+import { clipped } from "../model/text/names.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
 import type { Trace } from "../model/trace/types.ts";
-import { Names } from "./names.ts";
 import { type Outline, outlineOf } from "./outline.ts";
-import { Voice } from "./voice.ts";
+import { ranges, Voice } from "./voice.ts";
+
+/** A list, a combination or a set, as people know it. */
+export interface Name {
+  /** What is on the ballot: "3". For a combination "1 + 3", for a set "1–19". Empty where that is not known. */
+  number: string;
+  /** Empty where there is none, or where it only repeats the number. */
+  name: string;
+  /** Standing alone: "CDA", or "list 3" where there is no name. */
+  label: string;
+  /** Within a sentence: "list 3 (CDA)". */
+  phrase: string;
+}
+
+/** `numbered` words the number, as in "list 3". */
+export function nameOf(id: string, given: string | undefined, numbered: (number: string) => string): Name {
+  const number = clipped(id);
+  const name = given === id ? "" : clipped(given?.trim() ?? "");
+  const bare = numbered(number);
+  return { number, name, label: name || bare, phrase: name ? `${bare} (${name})` : bare };
+}
+
+/** For a narrow column: its number, or its name where it has none. */
+export function briefly({ number, label }: Name): string {
+  return number || label;
+}
+
+/** The names of all who take part in one count. */
+export class Names {
+  readonly #voice: Voice;
+  readonly #inProvinces: boolean;
+  readonly #lists: Map<Id, List>;
+  /** Names that several lists have, such as "Blanco lijst". */
+  readonly #namesakes: Set<string>;
+  readonly #districts: Map<Id, string | undefined>;
+  readonly #members: Map<Id, Id[]>;
+  readonly #sets: Map<Id, Map<Id, Id[]>>;
+
+  constructor(election: Election, { totals, combinations }: Outline, voice: Voice) {
+    this.#voice = voice;
+    this.#inProvinces = election.body === "eerste-kamer";
+    this.#lists = new Map(election.lists.map((list) => [list.id, list]));
+    const labels = election.lists.map((list) => clipped(nameOfList(list, voice.language))).sort();
+    this.#namesakes = new Set(labels.filter((label, index) => label === labels[index + 1]));
+    this.#districts = new Map(election.districts?.map(({ id, name }) => [id, name]));
+    this.#members = new Map(combinations.flatMap(({ counted }) => (counted ? [[counted.id, counted.members]] : [])));
+    this.#sets = new Map(
+      totals.totals.map(({ id, sets }) => [id, new Map(sets?.map((set) => [set.id, set.districts]))]),
+    );
+  }
+
+  /** A party in the house, or in the division inside a combination or a group. */
+  party(id: Id, within?: Scope): Name {
+    if (within) return "group" in within ? this.set(within.group, id) : this.list(id);
+    const members = this.#members.get(id);
+    return members ? this.combination(members) : this.list(id);
+  }
+
+  /** An id need not be the number on the ballot, so a list without a known number goes by its name alone. */
+  list(id: Id): Name {
+    const list = this.#lists.get(id) ?? { id };
+    const label = clipped(nameOfList(list, this.#voice.language));
+    const numbered = (number: string): string => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` });
+    if (list.number !== undefined) {
+      const given = list.name?.trim() || (/^\d+$/.test(id) ? undefined : id);
+      return { ...nameOf(String(list.number), given, numbered), label };
+    }
+    const name = this.#namesakes.has(label) ? `${label} (id ${quoted(id)})` : label;
+    return { number: "", name, label: name, phrase: label === clipped(id) && !/^\d/.test(id) ? numbered(name) : name };
+  }
+
+  combination(members: readonly Id[]): Name {
+    const lists = members.map((id) => this.list(id));
+    const label = clipped(lists.map((list) => list.label).join(" + "));
+    const worded = (text: string): string =>
+      this.#voice.say({ en: `combination ${text}`, nl: `lijstencombinatie ${text}` });
+    if (lists.some(({ number }) => !number)) return { number: "", name: label, label, phrase: worded(label) };
+    return nameOf(
+      lists.map(({ number }) => number).join(" + "),
+      lists.some(({ name }) => name) ? label : undefined,
+      worded,
+    );
+  }
+
+  district(id: Id): Name {
+    return nameOf(id, this.#districts.get(id), (number) => `${this.districtWord(1)} ${number}`);
+  }
+
+  /** A set is named by its districts. */
+  set(list: Id, id: Id): Name {
+    const voice = this.#voice;
+    const districts = this.#sets.get(list)?.get(id) ?? [id];
+    if (districts.length === 1) {
+      const district = this.district(id);
+      return { ...district, phrase: `${voice.say({ en: "the list in", nl: "de lijst in" })} ${district.phrase}` };
+    }
+    const numbers = ranges(districts);
+    const label = `${this.districtWord(districts.length)} ${clipped(voice.join(numbers))}`;
+    const phrase = `${voice.say({ en: "the set in", nl: "het stel in de" })} ${label}`;
+    return { number: clipped(numbers.join(", ")), name: "", label, phrase };
+  }
+
+  districtWord(count: number): string {
+    const voice = this.#voice;
+    if (this.#inProvinces)
+      return count === 1
+        ? voice.say({ en: "province", nl: "provincie" })
+        : voice.say({ en: "provinces", nl: "provincies" });
+    return count === 1
+      ? voice.say({ en: "district", nl: "kieskring" })
+      : voice.say({ en: "districts", nl: "kieskringen" });
+  }
+}
 
 /** One trace, told in one language. Every part of a report is a function of this. */
 export class Narrator extends Voice {

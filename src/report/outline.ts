@@ -1,11 +1,64 @@
 import { runsOf } from "../model/collections.ts";
 import type { Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
+import { sumOf } from "../model/exact.ts";
+import { pastLimit } from "../model/limits.ts";
 import type { PreferenceThresholdStep } from "../model/trace/candidate-steps.ts";
 import { scopeOf } from "../model/trace/ledger.ts";
-import type { CombinationStep, QuotaStep, TotalsStep, TrialStep } from "../model/trace/seat-steps.ts";
+import type {
+  CombinationStep,
+  ExhaustedStep,
+  LotStep,
+  MajorityStep,
+  QuotaStep,
+  ResidualSeatStep,
+  Scope,
+  TotalsStep,
+  TrialStep,
+  VacantStep,
+} from "../model/trace/seat-steps.ts";
 import type { Step, Trace } from "../model/trace/types.ts";
-import { type Decided, type Division, stepsOf, withLots } from "./division.ts";
+
+type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+
+export function stepsOf<Kind extends Step["kind"]>(steps: readonly Step[], ...kinds: Kind[]): StepOf<Kind>[] {
+  return steps.filter((step): step is StepOf<Kind> => kinds.some((kind) => kind === step.kind));
+}
+
+/** A step, with the draws that decided it. */
+export type Decided<Decision extends Step = Step> = Decision & { lots: LotStep[] };
+
+export type Round = Decided<ResidualSeatStep>;
+export type Correction = Decided<MajorityStep | ExhaustedStep | VacantStep>;
+
+/** The steps in which the seats of the house, of one combination or of one group are divided. */
+export interface Division {
+  within: Scope | undefined;
+  steps: Decided[];
+}
+
+/** A lot comes just before the step that it decides. */
+export function withLots(steps: readonly Step[]): Decided[] {
+  const decided: Decided[] = [];
+  let lots: LotStep[] = [];
+  for (const step of steps) {
+    if (step.kind === "lot") {
+      lots.push(step);
+    } else {
+      decided.push({ ...step, lots });
+      lots = [];
+    }
+  }
+  return decided;
+}
+
+export function isRound(step: Decided): step is Round {
+  return step.kind === "residual-seat";
+}
+
+export function isCorrection(step: Decided): step is Correction {
+  return step.kind === "majority" || step.kind === "exhausted" || step.kind === "vacant";
+}
 
 /** The steps of a trace, sorted by the part of the report that tells of them. */
 export interface Outline {
@@ -68,4 +121,29 @@ export function outlineOf(trace: Trace): Outline {
     preferenceThreshold: stepsOf(candidateSteps, "preference-threshold")[0],
     candidates: byList(candidateSteps),
   };
+}
+
+/** Competing figures and places on lists in one report. The Tweede Kamer has some thousands. */
+const MOST_ENTRIES: number = 200_000;
+
+function entriesOf(step: Step): number {
+  switch (step.kind) {
+    case "trial":
+      return sumOf(step.steps, entriesOf);
+    case "residual-seat":
+      return step.figures.length + step.excluded.length;
+    case "method-turns":
+      return sumOf(step.turns, ({ excluded }) => 2 + excluded.length);
+    case "ranking":
+      return step.candidates.length;
+    default:
+      return 0;
+  }
+}
+
+export function checkSize(steps: readonly Step[]): void {
+  const entries = sumOf(steps, entriesOf);
+  if (entries <= MOST_ENTRIES || Number.isNaN(entries)) return;
+  const what = { en: "figures and candidates in a report", nl: "getallen en kandidaten in een verslag" };
+  throw pastLimit(what, MOST_ENTRIES, entries);
 }

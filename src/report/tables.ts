@@ -1,12 +1,9 @@
 import type { Id } from "../model/election/types.ts";
-import type { Figure } from "../model/exact.ts";
-import { bigSum } from "../model/exact.ts";
+import { bigSum, type Figure } from "../model/exact.ts";
 import { capitalised, type Phrase } from "../model/text/language.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
-import { SHARE } from "./figures-table.ts";
-import type { Name } from "./names.ts";
-import type { Narrator } from "./narrator.ts";
+import type { Name, Narrator } from "./narrator.ts";
 import type { Voice } from "./voice.ts";
 
 /** Stands where a party has no figure. */
@@ -68,4 +65,22 @@ export function votesField<Row extends { votes: Figure }>(
 ): Field<Row> {
   const total = n.votes(bigSum(rows.map(({ votes }) => votes)));
   return { heading: n.say(n.poll ? SHARE : heading), cell: ({ votes }) => n.votes(votes), total };
+}
+
+export const LIST: Phrase = { en: "List", nl: "Lijst" };
+/** Heads the last column of a CSV with a row for each list. Under `LIST` stands the number on the ballot. */
+export const ID: Phrase = { en: "Id", nl: "Id" };
+export const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
+export const SHARE: Phrase = { en: "Share", nl: "Aandeel" };
+export const SEATS: Phrase = { en: "Seats", nl: "Zetels" };
+
+/** The first column names the rows, and the others hold figures. */
+export function figuresTable(
+  v: Voice,
+  headings: readonly (Phrase | string)[],
+  rows: Table["rows"],
+  below: Pick<Table, "footer" | "legend"> = {},
+): Table {
+  const columns = headings.map((text, at) => ({ heading: v.say(text), ...(at === 0 && { align: "left" as const }) }));
+  return table({ columns, rows, ...below });
 }

@@ -4,7 +4,7 @@ import { UNCHANGED } from "../../src/answers/page/input.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { Narrator } from "../../src/report/narrator.ts";
 import { allocationBlocks } from "../../src/report/results/allocation.ts";
-import { electionStory } from "../../src/report/stories/election.ts";
+import { electionStory } from "../../src/report/stories.ts";
 import { Voice } from "../../src/report/voice.ts";
 import { allGolden, electionOf, golden, vectors } from "../support/data.ts";
 

@@ -11,10 +11,9 @@ import { resolveRules } from "../../model/rules/resolve.ts";
 import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
+import { marksOf, premiseBlocks } from "../../report/context.ts";
 import type { Tone } from "../../report/document.ts";
-import { marksOf } from "../../report/marks.ts";
-import { premiseBlocks } from "../../report/results/context.ts";
-import { atStakeNotices } from "../../report/results/recount.ts";
+import { atStakeNotices } from "../../report/results/stations.ts";
 import {
   CHECK_NAMES,
   hintSentences,

@@ -70,8 +70,7 @@ async function allocateInputs(inputs: string[], flags: AllocateFlags): Promise<v
     },
   };
   const draw = async (): Promise<string | undefined> =>
-    drawn &&
-    (await import("../../report/results/allocation-chart.ts")).allocationChart(voice, drawn[0], drawn[1].trace);
+    drawn && (await import("../../report/results/allocation.ts")).allocationChart(voice, drawn[0], drawn[1].trace);
   await runWithChart(inputs, flags, job, draw);
 }
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Power } from "../../analysis/theory/power.ts";
 import { parseIndex, parseNeeded, powerWithRemarks } from "../../analysis/theory/power.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { fileBlocks, noticeBlocks, openingBlocks, warningBlocks } from "../../report/results/context.ts";
+import { fileBlocks, noticeBlocks, openingBlocks, warningBlocks } from "../../report/context.ts";
 import { powerBlocks } from "../../report/results/power.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";

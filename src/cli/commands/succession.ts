@@ -6,7 +6,7 @@ import { electedFirst, succession } from "../../law/index.ts";
 import { checkTyped } from "../../model/election/find.ts";
 import { within } from "../../model/errors.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
-import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/results/context.ts";
+import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/context.ts";
 import { officialNotices } from "../../report/results/official.ts";
 import { successionBlocks } from "../../report/results/succession.ts";
 import { type Answer, runBatch } from "../batch.ts";

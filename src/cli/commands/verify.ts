@@ -4,16 +4,17 @@ import { verify } from "../../analysis/verify/verify.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { type ResolvedRules, resolveRules } from "../../model/rules/resolve.ts";
+import { changedRulesBlocks } from "../../report/context.ts";
 import { type Block, paragraph } from "../../report/document.ts";
-import { changedRulesBlocks } from "../../report/marks.ts";
-import { atStakeNotices } from "../../report/results/recount.ts";
-import { verdictStatus, verdictTone } from "../../report/results/verdict.ts";
+import { atStakeNotices } from "../../report/results/stations.ts";
 import {
   tallyBlock,
   type VerdictCounts,
   verdictRows,
+  verdictStatus,
+  verdictTone,
   verificationBlocks,
-} from "../../report/results/verdict-answer.ts";
+} from "../../report/results/verdict.ts";
 import type { Voice } from "../../report/voice.ts";
 import { type Answer, runBatch } from "../batch.ts";
 import { EXIT } from "../exit.ts";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { WhatIf } from "../../analysis/simulate/types.ts";
 import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
-import { CSV_KINDS, type CsvKind } from "../../report/simulation/csv-rows.ts";
+import { CSV_KINDS, type CsvKind } from "../../report/simulation/answer.ts";
 import { withChart } from "../chart.ts";
 import { collect, csvOption, type Flags, flag, wholeNumber, withGroup } from "../flags.ts";
 import { say } from "../language.ts";

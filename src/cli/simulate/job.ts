@@ -11,11 +11,15 @@ import type { Election } from "../../model/election/types.ts";
 import { concernsMembers } from "../../model/rules/needs.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import { type Basis, marksOf } from "../../report/context.ts";
 import type { Block, Note } from "../../report/document.ts";
-import { type Basis, marksOf } from "../../report/marks.ts";
-import { closingBlocks, type Simulated, simulationBlocks } from "../../report/simulation/answer.ts";
-import { chartOf } from "../../report/simulation/chart.ts";
-import { simulationCsv } from "../../report/simulation/csv-rows.ts";
+import {
+  chartOf,
+  closingBlocks,
+  type Simulated,
+  simulationBlocks,
+  simulationCsv,
+} from "../../report/simulation/answer.ts";
 import type { Voice } from "../../report/voice.ts";
 import type { Answer, Counts, Job } from "../batch.ts";
 import { say, voice } from "../language.ts";

@@ -3,14 +3,16 @@ import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis
 import type { Note } from "../document.ts";
 import {
   coalitionInWords,
+  describeOmitted,
   formatMeasure,
   formatSeats,
+  labelled,
+  listLabel,
+  listsThatMatter,
   MAIN_MEASURES,
   MEASURE_NAMES,
   noResult,
-} from "../simulation/figures.ts";
-import { labelled } from "../simulation/labels.ts";
-import { describeOmitted, listLabel, listsThatMatter } from "../simulation/lists.ts";
+} from "../simulation/labels.ts";
 import { chartNotes, describeShift, explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";

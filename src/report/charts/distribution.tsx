@@ -2,9 +2,14 @@ import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/
 import { majorityOf } from "../../analysis/simulate/house.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Note } from "../document.ts";
-import { formatChance, formatRange } from "../simulation/figures.ts";
-import { labelled } from "../simulation/labels.ts";
-import { describeOmitted, listLabel, listsEverSeated } from "../simulation/lists.ts";
+import {
+  describeOmitted,
+  formatChance,
+  formatRange,
+  labelled,
+  listLabel,
+  listsEverSeated,
+} from "../simulation/labels.ts";
 import { chartNotes, describeModel } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";

@@ -1,5 +1,5 @@
 import { inRowsOf } from "../../model/collections.ts";
-import { shortDecimal } from "../simulation/figures.ts";
+import { shortDecimal } from "../simulation/labels.ts";
 import type { Voice } from "../voice.ts";
 import { type Key, WIDTH } from "./frame.tsx";
 import {

@@ -1,8 +1,7 @@
 import type { Margins } from "../../analysis/margins/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
+import { type Answered, marksOf, pooledBlocks, titleOf } from "../context.ts";
 import { noteText } from "../document.ts";
-import { marksOf } from "../marks.ts";
-import { type Answered, pooledBlocks, titleOf } from "../results/context.ts";
 import {
   describeClosest,
   type MarginRow,

@@ -3,13 +3,20 @@ import type { Measures } from "../../analysis/simulate/house.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
 import { groupBy, inRowsOf } from "../../model/collections.ts";
-import { BODY_NAMES } from "../bodies.ts";
 import type { Note } from "../document.ts";
-import { formatMeasure, MAIN_MEASURES, MEASURE_NAMES, shortDecimal } from "../simulation/figures.ts";
-import { lawLabel, reformLabel } from "../simulation/labels.ts";
-import { listLabel, listsThatMatter } from "../simulation/lists.ts";
+import {
+  formatMeasure,
+  lawLabel,
+  listLabel,
+  listsThatMatter,
+  MAIN_MEASURES,
+  MEASURE_NAMES,
+  reformLabel,
+  shortDecimal,
+} from "../simulation/labels.ts";
 import { explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { BODY_NAMES } from "../words.ts";
 import { framed, WIDTH } from "./frame.tsx";
 import { type Axis, type LinePanel, lawKey, linePanels, reformKey } from "./line-panels.tsx";
 import { baseline, type GridPanel, rowGrid } from "./row-grid.tsx";

@@ -4,13 +4,12 @@ import { candidateName, listName, nameOfList } from "../../model/election/names.
 import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import { type Answered, PLACE_HEADINGS, placeCells } from "../context.ts";
 import { type Block, heading, paragraph } from "../document.ts";
-import { figuresTable, ID, LIST, SEATS, SHARE, VOTES } from "../figures-table.ts";
-import { type Field, tableOf } from "../tables.ts";
+import { type Field, figuresTable, ID, LIST, SEATS, SHARE, tableOf, VOTES } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { type Answered, PLACE_HEADINGS, placeCells } from "./context.ts";
-import { recountBlock } from "./recount.ts";
 import { electorBlocks } from "./senate.ts";
+import { recountBlock } from "./stations.ts";
 
 export interface MarginRow {
   id: Id;

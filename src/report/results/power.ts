@@ -6,7 +6,7 @@ import { POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal, formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph } from "../document.ts";
-import { figuresTable, LIST, SEATS, VOTES } from "../figures-table.ts";
+import { figuresTable, LIST, SEATS, VOTES } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 
 const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {

@@ -5,7 +5,7 @@ import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, type Column, heading, paragraph, table } from "../document.ts";
-import { figuresTable } from "../figures-table.ts";
+import { figuresTable } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 
 const MEMBERS: Phrase = { en: "Members", nl: "Leden" };

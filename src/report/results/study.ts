@@ -13,8 +13,8 @@ import { fraction } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
-import { figuresTable } from "../figures-table.ts";
-import { decimal } from "../simulation/figures.ts";
+import { decimal } from "../simulation/labels.ts";
+import { figuresTable } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 
 const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, Phrase | string>> = {

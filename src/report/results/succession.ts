@@ -3,11 +3,10 @@ import { ownValue } from "../../model/collections.ts";
 import { candidateName, nameOfList } from "../../model/election/names.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import { warningBlocks } from "../context.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
-import { LIST } from "../figures-table.ts";
-import { type Field, tableOf } from "../tables.ts";
+import { type Field, LIST, tableOf } from "../tables.ts";
 import { ranges, type Voice } from "../voice.ts";
-import { warningBlocks } from "./context.ts";
 
 const NEXT: Phrase = { en: "Next", nl: "Eerstvolgende" };
 

@@ -1,16 +1,26 @@
-import type { Id } from "../../model/election/types.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Id, List } from "../../model/election/types.ts";
+import { voteValues } from "../../model/election/vote-values.ts";
+import { sumOf } from "../../model/exact.ts";
 import { capitalised } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../model/trace/candidate-steps.ts";
 import { holdingsAfter } from "../../model/trace/ledger.ts";
-import { type Decided, stepsOf } from "../division.ts";
-import { type Block, heading, markedIf, paragraph } from "../document.ts";
-import { type Member, membersOf, type Roll, rollOf } from "../members.ts";
+import { type Block, heading, markedIf, paragraph, section } from "../document.ts";
+import {
+  electedIn,
+  type Member,
+  membersOf,
+  personFields,
+  personVotes,
+  type Roll,
+  rollOf,
+  setLabel,
+} from "../members.ts";
 import type { Narrator } from "../narrator.ts";
-import { lotNotes } from "../sentences/lots.ts";
+import { type Decided, stepsOf } from "../outline.ts";
 import { type Field, tableOf } from "../tables.ts";
-import { personFields, personVotes } from "./candidate-tables.ts";
-import { alphabeticalList } from "./elected.ts";
+import { lotNotes } from "./events.ts";
 import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candidates.ts";
 
 export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresholdStep): Block {
@@ -128,4 +138,74 @@ export function candidateSections(n: Narrator): Block[] {
     ...lists,
     ...alphabeticalList(n),
   ];
+}
+
+/** The official record sorts by surname. Names come as "Surname, I." or, as typed, with initials in front. */
+function surnameFirst(name: string): string {
+  return name
+    .replace(/^(?:\p{Lu}\p{Ll}{0,2}\. ?)+(?:\(.*?\) )?/u, "")
+    .replace(/^(?:(?:van|de|den|der|het|ten|ter|te|in|op|'t) )+/i, "");
+}
+
+export function alphabeticalList(n: Narrator): Block[] {
+  const members = [...n.outline.candidates.keys()].flatMap((list) =>
+    membersOf(n, list).map((member) => ({ ...member, list })),
+  );
+  const { compare } = new Intl.Collator("nl", { numeric: true });
+  const named = members.some(({ name }) => name);
+  const rows = members.toSorted(
+    (a, b) => Number(!a.name) - Number(!b.name) || compare(surnameFirst(a.name), surnameFirst(b.name)),
+  );
+  type Row = (typeof rows)[number];
+  const title = named
+    ? n.say({ en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" })
+    : n.say({ en: "The elected", nl: "Gekozen kandidaten" });
+  const fields: Field<Row>[] = [
+    { heading: n.say({ en: "Residence", nl: "Woonplaats" }), align: "left", cell: ({ residence }) => residence },
+    { heading: n.say({ en: "List", nl: "Lijst" }), align: "left", cell: ({ list }) => n.names.list(list).label },
+    { heading: n.say({ en: "Candidate", nl: "Kandidaat" }), cell: ({ number }) => number },
+    { heading: electedIn(n), align: "left", cell: ({ list, set }) => setLabel(n, list, set) },
+    personVotes(n),
+  ];
+  const unnamed = n.say({
+    en: "The input has no names, so they stand by list, in order of election.",
+    nl: "De invoer bevat geen namen; de gekozenen staan daarom per lijst, in de volgorde van toewijzing.",
+  });
+  return [
+    heading(2, title),
+    ...(named ? [] : [paragraph(unnamed)]),
+    tableOf(n, rows, [{ heading: n.say({ en: "Name", nl: "Naam" }), align: "left", cell: ({ name }) => name }], fields),
+  ];
+}
+
+/** In list order, with the deceased, whose votes stay with the list. */
+function annexBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number>): Block[] {
+  const tallies = list.districts ?? [{ ...list, district: "" }];
+  const cast = tallies.flatMap(({ district, candidates = [] }) =>
+    candidates.map(({ id, votes }) => ({ id, votes: votes * (values.get(district) ?? 1) })),
+  );
+  if (cast.length === 0) return [];
+  const { person } = rollOf(n, list.id);
+  const rows = [...groupBy(cast, ({ id }) => id)].map(([id, own]) => ({
+    ...person(id),
+    votes: sumOf(own, ({ votes }) => votes),
+  }));
+  // The total stands in the heading, so that a long table can run on in the next column.
+  const total = n.count(
+    sumOf(rows, ({ votes }) => votes),
+    "vote",
+  );
+  return [
+    heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${total}`),
+    tableOf(n, rows, personFields(n), [personVotes(n)]),
+  ];
+}
+
+export function annexSection(n: Narrator): Block[] {
+  const { election } = n.trace;
+  const values = voteValues(election);
+  return section(
+    n.say({ en: "Annex: the votes of every candidate", nl: "Bijlage: stemmen per kandidaat" }),
+    election.lists.flatMap((list) => annexBlocks(n, list, values)),
+  );
 }

@@ -1,9 +1,9 @@
 import { agreeing, capitalised } from "../../model/text/language.ts";
 import type { CombinationStep, TrialStep } from "../../model/trace/seat-steps.ts";
-import { withLots } from "../division.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
-import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
+import { briefly } from "../narrator.ts";
+import { withLots } from "../outline.ts";
 import { partyTable } from "../tables.ts";
 import { methodBlocks } from "./methods.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";

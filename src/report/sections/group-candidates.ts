@@ -1,14 +1,14 @@
 import { groupBy, runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import type { CallStep, PlacementStep } from "../../model/trace/candidate-steps.ts";
-import { type Decided, stepsOf } from "../division.ts";
 import { type Block, entries, note, paragraph } from "../document.ts";
 import type { Person, Roll } from "../members.ts";
+import { electedIn, personFields, personVotes, setLabel } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
-import { lotNotes } from "../sentences/lots.ts";
+import { type Decided, stepsOf } from "../outline.ts";
 import { tableOf } from "../tables.ts";
 import { ranges } from "../voice.ts";
-import { electedIn, personFields, personVotes, setLabel } from "./candidate-tables.ts";
+import { lotNotes } from "./events.ts";
 import { residualBlocks } from "./residual.ts";
 
 type CallRow = Person & { round: number; set: Id; others: Id[] };

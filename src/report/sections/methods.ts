@@ -1,22 +1,87 @@
 import { runsOf } from "../../model/collections.ts";
+import type { Id } from "../../model/election/types.ts";
 import { compareFractions, type Fraction } from "../../model/exact.ts";
+import type { Method } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { formatDecimal, formatMixed, formatPoints } from "../../model/text/numbers.ts";
+import { formatDecimal, formatMixed, formatPercent, formatPoints } from "../../model/text/numbers.ts";
 import type {
   MethodDivisorStep,
+  MethodMinimaxStep,
   MethodQuotasStep,
   MethodRankingStep,
   MethodTurnsStep,
+  Rounding,
   Turn,
 } from "../../model/trace/method-steps.ts";
-import type { Decided, Division } from "../division.ts";
-import { type Block, markedIf, paragraph } from "../document.ts";
-import { briefly } from "../names.ts";
-import type { Narrator } from "../narrator.ts";
-import { lotNotes } from "../sentences/lots.ts";
-import { HOW_IT_WORKS, OWN_DIVISORS } from "../sentences/methods.ts";
+import type { Step } from "../../model/trace/types.ts";
+import { type Block, markedIf, paragraph, type Table } from "../document.ts";
+import { briefly, type Narrator } from "../narrator.ts";
+import { type Decided, type Division, stepsOf } from "../outline.ts";
 import { type Field, NO_FIGURE, partyTable, summed, tableOf, votesField } from "../tables.ts";
-import { minimaxBlocks } from "./minimax.ts";
+import { lotNotes } from "./events.ts";
+
+function divisorMethod(en: string, nl: string): Phrase {
+  return {
+    en: `The votes of every list are divided by one divisor and ${en}. The divisor is chosen so that the seats add up.`,
+    nl: `Elk stemcijfer wordt door eenzelfde deler gedeeld en ${nl}. De deler is zo gekozen dat het aantal zetels precies uitkomt.`,
+  };
+}
+
+function quotaMethod(en: string, nl: string): Phrase {
+  return {
+    en: `The house grows one seat at a time. Each goes to the list with the most votes over its seats so far plus ${en}, among those that stay within their exact share, rounded up, of a house of that size.`,
+    nl: `De zetels worden één voor één toegewezen, telkens aan de lijst met het grootste stemcijfer gedeeld door het aantal al toegewezen zetels plus ${nl}. Een lijst dingt alleen mee als zij daarmee niet boven haar naar boven afgeronde aandeel in de zetels tot dan toe komt.`,
+  };
+}
+
+const BY_POWER: Phrase = {
+  en: "keeps voting power (the Banzhaf index) by seats closest to that by votes",
+  nl: "de macht (Banzhaf-index) naar zetels het dichtst bij die naar stemmen houdt",
+};
+
+const BY_SHARE: Phrase = {
+  en: "keeps the shares of the seats closest to those of the votes",
+  nl: "de zetelaandelen het dichtst bij de stemaandelen houdt",
+};
+
+function minimax(first: Phrase, second: Phrase): Phrase {
+  return {
+    en: `Every exact share is rounded up or down, and no list gets fewer seats than one with fewer votes. Of those roundings, the one wins that ${first.en}; on a tie, the one that ${second.en}.`,
+    nl: `Elk evenredig aandeel wordt naar boven of naar beneden afgerond, en geen lijst krijgt minder zetels dan een lijst met minder stemmen. Gekozen wordt de afronding die ${first.nl}; bij een gelijke stand de afronding die ${second.nl}.`,
+  };
+}
+
+/** A divisor method whose first divisors were replaced. */
+export const OWN_DIVISORS: Phrase = divisorMethod(
+  "rounded at the points that the changed divisors set",
+  "afgerond op de grenzen die uit de gewijzigde delers volgen",
+);
+
+export const HOW_IT_WORKS: Readonly<Record<Exclude<Method, "kieswet">, Phrase>> = {
+  hamilton: {
+    en: "Every list gets its exact share, rounded down. The seats left go to the largest remainders, one each.",
+    nl: "Elke lijst krijgt haar evenredig aandeel, naar beneden afgerond. De overige zetels gaan naar de grootste overschotten, één per lijst.",
+  },
+  lowndes: {
+    en: "Every list gets its exact share, rounded down. The seats left go to the lists with the most votes per seat, one each; a list without a seat comes first.",
+    nl: "Elke lijst krijgt haar evenredig aandeel, naar beneden afgerond. De overige zetels gaan naar de lijsten met de meeste stemmen per zetel, één per lijst; een lijst zonder zetel gaat voor.",
+  },
+  jefferson: divisorMethod("rounded down", "naar beneden afgerond"),
+  webster: divisorMethod("rounded to the nearest whole number", "op het dichtstbijzijnde gehele getal afgerond"),
+  hill: divisorMethod(
+    "rounded at the geometric mean of the two nearest whole numbers",
+    "afgerond met het meetkundig gemiddelde van de twee naburige gehele getallen als grens",
+  ),
+  dean: divisorMethod(
+    "rounded at the harmonic mean of the two nearest whole numbers",
+    "afgerond met het harmonisch gemiddelde van de twee naburige gehele getallen als grens",
+  ),
+  adams: divisorMethod("rounded up", "naar boven afgerond"),
+  quota: quotaMethod("one", "één"),
+  "quota-webster": quotaMethod("a half", "een half"),
+  minimax: minimax(BY_POWER, BY_SHARE),
+  "minimax-nb": minimax(BY_SHARE, BY_POWER),
+};
 
 const EXACT_SHARE: Phrase = { en: "Exact share", nl: "Evenredig aandeel" };
 
@@ -174,4 +239,74 @@ export function methodBlocks(n: Narrator, division: Division): Block[] {
     const ties = runsOf(step.lots, (a, b) => b.among.join() === a.among.filter((id) => id !== a.drawn).join());
     return [...blocks, ...ties.flatMap((lots) => lotNotes(n, lots))];
   });
+}
+
+function roundingName(n: Narrator, index: number): string {
+  return `${n.say({ en: "Rounding", nl: "Afronding" })} ${n.whole(index + 1)}`;
+}
+
+function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxStep, parties: { id: Id }[]): Table {
+  const withSwings = (seats: number | undefined, swings: number | undefined): string =>
+    n.whole(seats ?? 0) + (swings === undefined ? "" : ` (${n.whole(swings)})`);
+  const table = partyTable(n, undefined, parties, [
+    {
+      heading: n.say({ en: "Swings by votes", nl: "Doorslag naar stemmen" }),
+      cell: (_, party) => (voteSwings ? n.whole(voteSwings[party] ?? 0) : ""),
+    },
+    ...roundings.map(
+      ({ seats, power }, index): Field<unknown> => ({
+        heading: roundingName(n, index),
+        cell: (_, party) => withSwings(seats[party], power?.swings[party]),
+      }),
+    ),
+  ]);
+  const legend = n.say({
+    en: "Seats, and in brackets the swings: the number of coalitions in which the list tips the majority.",
+    nl: "Zetels, met tussen haakjes het aantal coalities waarin de lijst de doorslag geeft.",
+  });
+  return voteSwings ? { ...table, legend } : table;
+}
+
+function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep): Table {
+  const shown = (complaint: Fraction | undefined): string => (complaint ? formatPercent(complaint, 4, n.language) : "");
+  const fields: Record<(typeof criteria)[number], Field<Rounding>> = {
+    power: {
+      heading: n.say({ en: "Gap in power", nl: "Verschil in macht" }),
+      cell: ({ power }) => shown(power?.complaint),
+    },
+    share: {
+      heading: n.say({ en: "Gap in share", nl: "Verschil in aandeel" }),
+      cell: ({ shareComplaint }) => shown(shareComplaint),
+    },
+  };
+  const key: Field<Rounding> = {
+    heading: n.say({ en: "Rounding", nl: "Afronding" }),
+    cell: ({ best }, index) => markedIf(best, n.whole(index + 1)),
+  };
+  const legend = n.say({
+    en: "* the best. A gap is that between the most and the least favoured list, rounded here for reading. Where those are equal, the next largest gaps decide.",
+    nl: "* de beste. Het verschil is dat tussen de meest en de minst bevoordeelde lijst, hier afgerond weergegeven. Is het gelijk, dan beslissen de daaropvolgende verschillen.",
+  });
+  return {
+    ...tableOf(
+      n,
+      roundings,
+      [key],
+      criteria.map((criterion) => fields[criterion]),
+    ),
+    legend,
+  };
+}
+
+export function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {
+  const parties = stepsOf(steps, "method-quotas")[0]?.parties ?? [];
+  const all = step.admissible === step.roundings.length;
+  return [
+    paragraph(
+      `${n.say({ en: "Roundings that qualify", nl: "Aantal afrondingen dat in aanmerking komt" })}: ${n.whole(step.admissible)}.`,
+      all ? "" : n.say({ en: "Only the best are shown.", nl: "Alleen de beste staan hier." }),
+    ),
+    roundingsTable(n, step, parties),
+    complaintsTable(n, step),
+  ];
 }

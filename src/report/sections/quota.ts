@@ -1,9 +1,9 @@
 import { agreeing } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import type { FullSeatsStep, QuotaStep, ThresholdStep } from "../../model/trace/seat-steps.ts";
-import { type Division, stepsOf } from "../division.ts";
 import { type Block, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
+import { type Division, stepsOf } from "../outline.ts";
 import { partyTable, summed, votesField } from "../tables.ts";
 
 export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): string {

@@ -5,12 +5,11 @@ import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts
 import { type Holding, holdingsAfter } from "../../model/trace/ledger.ts";
 import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
 import type { Scope } from "../../model/trace/seat-steps.ts";
-import { type Division, stepsOf } from "../division.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
-import { VOTES } from "../figures-table.ts";
-import { briefly } from "../names.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Field, partyTable, summed, votesField } from "../tables.ts";
+import { briefly } from "../narrator.ts";
+import { type Division, stepsOf } from "../outline.ts";
+import { type Field, partyTable, summed, VOTES, votesField } from "../tables.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
 import { shareField } from "./votes.ts";

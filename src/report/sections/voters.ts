@@ -4,8 +4,8 @@ import { totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph, section } from "../document.ts";
-import { figuresTable } from "../figures-table.ts";
 import type { Narrator } from "../narrator.ts";
+import { figuresTable } from "../tables.ts";
 
 /** P 20: counted against admitted, and what the stations leave unexplained. */
 function differenceText(n: Narrator, difference: number, stations: readonly Station[]): string {

@@ -4,9 +4,8 @@ import type { Figure } from "../../model/exact.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import type { ListTotal } from "../../model/trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
-import { SHARE } from "../figures-table.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Field, nameFields, partyTable, tableOf, votesField } from "../tables.ts";
+import { type Field, nameFields, partyTable, SHARE, tableOf, votesField } from "../tables.ts";
 
 export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);

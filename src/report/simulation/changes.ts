@@ -1,14 +1,14 @@
-/* Every rule that a reform changes, asked for or not. A label has no room for that, so this goes beside it. */
-
 import { type ChangedRule, changesWith } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type { ComparedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { capitalised } from "../../model/text/language.ts";
-import type { Entry } from "../document.ts";
+import { type Block, type Entry, entries, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { reformLabel, regionalLabel } from "./labels.ts";
+import { listLabel, namesOf, reformLabel, regionalLabel } from "./labels.ts";
+
+/* Every rule that a reform changes, asked for or not. A label has no room for that, so this goes beside it. */
 
 /** For each reform, what it changes in so many elections. */
 interface Changes {
@@ -67,4 +67,94 @@ function inWords(reform: Reform, changes: readonly ChangedRule[], all: number, v
     return voice.say(text) + (elections < all ? where : "");
   });
   return [...(isRegional(reform) ? [regionalLabel(reform, voice)] : []), ...counted];
+}
+
+/* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
+
+export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
+  const { reforms } = simulation;
+  const all = [
+    ...(sweep ? [sweepEntry(sweep, voice)] : []),
+    ...changeEntries(simulation, changesIn(simulation), sweep, voice),
+    { label: voice.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, voice) },
+    {
+      label: voice.say({ en: "Coalition", nl: "Coalitie" }),
+      text: namesOf(simulation.coalition ?? [], simulation, voice),
+    },
+  ].filter(({ text }) => text);
+  const warning = voice.say({
+    en: 'only the figures under "Law" follow from the law and the real votes.',
+    nl: 'alleen de cijfers onder "Wet" volgen uit de wet en de echte stemmen.',
+  });
+  return [...(reforms.length > 0 ? [simulationNote(warning, voice)] : []), ...(all.length > 0 ? [entries(all)] : [])];
+}
+
+/** What the rules change differs from one election to the next, so this says what was asked for, and the summary the rest. */
+export function batchPremises(
+  simulation: Simulation,
+  sweep: Sweep | undefined,
+  hasWhatIf: boolean,
+  voice: Voice,
+): Block[] {
+  if (simulation.reforms.length === 0) return [];
+  const swept = sweep && sweepEntry(sweep, voice);
+  const asked = swept
+    ? `${swept.label} ${swept.text}`
+    : `${simulation.reforms.map(({ reform }) => reformLabel(reform, voice)).join("; ")}.`;
+  const lists = hasWhatIf ? voice.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" }) : "";
+  return [
+    simulationNote(
+      voice.say({
+        en: `the law beside other rules${lists}. ${asked}`,
+        nl: `de wet naast andere regels${lists}. ${asked}`,
+      }),
+      voice,
+    ),
+  ];
+}
+
+function simulationNote(text: string, voice: Voice): Block {
+  return note(voice.say({ en: "Simulation", nl: "Simulatie" }), text);
+}
+
+function sweepEntry(sweep: Sweep, voice: Voice): Entry {
+  const { values } = sweep;
+  const shown = values.length > 12 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
+  return { label: voice.say(sweep.label), text: `${shown.join(", ")}.` };
+}
+
+/** Empty where there is no what-if. */
+export function describeWhatIf(simulation: Simulation, voice: Voice): string {
+  const combined = (simulation.combined ?? []).map((ids) => {
+    const names = namesOf(ids, simulation, voice);
+    return voice.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
+  });
+  const changes = [...simulation.lists.flatMap((list) => changesTo(list, voice)), ...combined];
+  return changes.length > 0 ? `${changes.join("; ")}.` : "";
+}
+
+function changesTo(compared: ComparedList, voice: Voice): string[] {
+  const { votes, whatIfVotes, mergedFrom, splitInto } = compared;
+  const merged = voice.some(mergedFrom ?? [], (list) => listLabel(list, voice));
+  const parts = voice.some(splitInto ?? [], (list) => voice.votes(list.votes));
+  const unit = voice.poll ? "" : voice.say({ en: " votes", nl: " stemmen" });
+  const [list, real, imagined] = [
+    listLabel(compared, voice),
+    voice.votes(votes),
+    voice.count(whatIfVotes ?? 0, "vote"),
+  ];
+  return [
+    merged && voice.say({ en: `${merged} are one list`, nl: `${merged} zijn één lijst` }),
+    whatIfVotes === undefined
+      ? ""
+      : voice.say({
+          en: `${list} has ${imagined}, not ${real}`,
+          nl: `${list} heeft ${imagined} in plaats van ${real}`,
+        }),
+    parts &&
+      voice.say({
+        en: `${list} splits into lists of ${parts}${unit}`,
+        nl: `${list} splitst in lijsten van ${parts}${unit}`,
+      }),
+  ].filter(Boolean);
 }

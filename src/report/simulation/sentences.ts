@@ -1,52 +1,16 @@
+import { describeWhatIf } from "./changes.ts";
 /* What a simulation changed and found, in sentences. */
 
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Draws } from "../../analysis/simulate/draws.ts";
 import { usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
+import type { House, Simulation } from "../../analysis/simulate/types.ts";
 import { agreeing } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
 import { asNote, changeEntries, changesIn } from "./changes.ts";
-import { shortDecimal } from "./figures.ts";
-import { listLabel, namesOf } from "./lists.ts";
-
-/** Empty where there is no what-if. */
-export function describeWhatIf(simulation: Simulation, voice: Voice): string {
-  const combined = (simulation.combined ?? []).map((ids) => {
-    const names = namesOf(ids, simulation, voice);
-    return voice.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
-  });
-  const changes = [...simulation.lists.flatMap((list) => changesTo(list, voice)), ...combined];
-  return changes.length > 0 ? `${changes.join("; ")}.` : "";
-}
-
-function changesTo(compared: ComparedList, voice: Voice): string[] {
-  const { votes, whatIfVotes, mergedFrom, splitInto } = compared;
-  const merged = voice.some(mergedFrom ?? [], (list) => listLabel(list, voice));
-  const parts = voice.some(splitInto ?? [], (list) => voice.votes(list.votes));
-  const unit = voice.poll ? "" : voice.say({ en: " votes", nl: " stemmen" });
-  const [list, real, imagined] = [
-    listLabel(compared, voice),
-    voice.votes(votes),
-    voice.count(whatIfVotes ?? 0, "vote"),
-  ];
-  return [
-    merged && voice.say({ en: `${merged} are one list`, nl: `${merged} zijn één lijst` }),
-    whatIfVotes === undefined
-      ? ""
-      : voice.say({
-          en: `${list} has ${imagined}, not ${real}`,
-          nl: `${list} heeft ${imagined} in plaats van ${real}`,
-        }),
-    parts &&
-      voice.say({
-        en: `${list} splits into lists of ${parts}${unit}`,
-        nl: `${list} splitst in lijsten van ${parts}${unit}`,
-      }),
-  ].filter(Boolean);
-}
+import { namesOf, shortDecimal } from "./labels.ts";
 
 /** Empty where there is nothing to compare with. */
 export function describeShift({ versusLaw, coalition }: House, simulation: Simulation, voice: Voice): string {

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { describeSeats } from "../../model/text/numbers.ts";
-import { BODY_NAMES } from "../../report/bodies.ts";
+import { BODY_NAMES } from "../../report/words.ts";
 import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
 import { searchIn, whichPlace } from "../state/search.ts";
 import { useWords } from "../state/words.ts";

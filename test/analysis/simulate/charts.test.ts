@@ -9,7 +9,7 @@ import { comparisonChart } from "../../../src/report/charts/comparison.tsx";
 import { distributionChart } from "../../../src/report/charts/distribution.tsx";
 import { sweepChart, timelineChart } from "../../../src/report/charts/measures.tsx";
 import { shortName } from "../../../src/report/charts/svg.tsx";
-import { formatChance } from "../../../src/report/simulation/figures.ts";
+import { formatChance } from "../../../src/report/simulation/labels.ts";
 import { Voice } from "../../../src/report/voice.ts";
 import { launchBrowser, needsBrowser } from "../../support/browser.ts";
 import { electionOf } from "../../support/data.ts";

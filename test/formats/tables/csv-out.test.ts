@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { toCsv } from "../../../src/formats/csv-out.ts";
 import { caseCsvHeadings, caseCsvRows } from "../../../src/formats/tables/records/write.ts";
 import { allocate } from "../../../src/law/count/allocate.ts";
-import { seatsCsv } from "../../../src/report/results/allocation-csv.ts";
+import { seatsCsv } from "../../../src/report/results/allocation.ts";
 import { Voice } from "../../../src/report/voice.ts";
 import { electionOf, golden, vectors } from "../../support/data.ts";
 import { read, readAll } from "./support.ts";

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { Phrase } from "../../../model/text/language.ts";
-import { BODY_NAMES } from "../../../report/bodies.ts";
+import { BODY_NAMES } from "../../../report/words.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { ChoiceField, LinesField, TextField, TickField } from "../fields.tsx";

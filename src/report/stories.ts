@@ -1,21 +1,56 @@
-import type { Id } from "../../model/election/types.ts";
-import { capitalised } from "../../model/text/language.ts";
-import { holdingsAfter } from "../../model/trace/ledger.ts";
-import { type Division, isRound, type Round, stepsOf } from "../division.ts";
-import { type Block, items, markedIf, paragraph, section } from "../document.ts";
-import type { Narrator } from "../narrator.ts";
-import { listCandidateBlocks, preferenceRule } from "../sections/candidates.ts";
-import { combinationBlocks } from "../sections/combinations.ts";
-import { methodBlocks } from "../sections/methods.ts";
-import { quotaText, remainingText, thresholdText } from "../sections/quota.ts";
-import { reasonText, seatNumbers } from "../sections/residual-tables.ts";
-import { innerBlocks } from "../sections/seats.ts";
-import { shareOfVotes } from "../sections/votes.ts";
-import { correctionNotes } from "../sentences/corrections.ts";
-import { lotNotes } from "../sentences/lots.ts";
-import { seatSentences } from "../sentences/residual-seat.ts";
-import { type Field, NO_FIGURE, tableOf } from "../tables.ts";
-import { methodTitle } from "./election.ts";
+import type { Id, Station } from "../model/election/types.ts";
+import { InputError } from "../model/errors.ts";
+import { METHOD_NAMES } from "../model/rules/describe.ts";
+import { capitalised } from "../model/text/language.ts";
+import { formatWhole } from "../model/text/numbers.ts";
+import { holdingsAfter } from "../model/trace/ledger.ts";
+import { type Block, items, markedIf, paragraph, section, type Table } from "./document.ts";
+import type { Narrator } from "./narrator.ts";
+import { type Division, isRound, type Round, stepsOf } from "./outline.ts";
+import { annexSection, candidateSections, listCandidateBlocks, preferenceRule } from "./sections/candidates.ts";
+import { combinationBlocks, combinationsSection, trialSection } from "./sections/combinations.ts";
+import { correctionNotes, lotNotes } from "./sections/events.ts";
+import { methodBlocks } from "./sections/methods.ts";
+import { fullSeatsBlocks, quotaBlocks, quotaText, remainingText, thresholdText } from "./sections/quota.ts";
+import { leftOut, reasonText, residualBlocks, seatNumbers } from "./sections/residual.ts";
+import { seatSentences, standingOf } from "./sections/rounds.ts";
+import { innerBlocks, innerSections, seatsSection } from "./sections/seats.ts";
+import { votersSection } from "./sections/voters.ts";
+import { shareOfVotes, votesSection } from "./sections/votes.ts";
+import { type Field, NO_FIGURE, partyTable, tableOf } from "./tables.ts";
+
+export function methodTitle(n: Narrator): string {
+  const name = METHOD_NAMES[n.trace.rules.method];
+  return n.say({ en: `Seats by the ${name} method`, nl: `Verdeling volgens de methode ${name}` });
+}
+
+function houseSections(n: Narrator): Block[] {
+  const { house } = n.outline;
+  const quota = section(n.say({ en: "The quota", nl: "Kiesdeler" }), quotaBlocks(n, house));
+  const rounds = residualBlocks(n, house, "with sentences");
+  if (n.trace.rules.method !== "kieswet")
+    return [...quota, ...section(methodTitle(n), [...methodBlocks(n, house), ...rounds])];
+  return [
+    ...quota,
+    ...section(n.say({ en: "Full seats", nl: "Volle zetels" }), fullSeatsBlocks(n, house)),
+    ...section(n.say({ en: "Residual seats", nl: "Restzetels" }), rounds),
+  ];
+}
+
+/** The whole count, in the order of the official record (model P 22-2). */
+export function electionStory(n: Narrator, stations?: readonly Station[]): Block[] {
+  return [
+    () => votersSection(n, stations),
+    votesSection,
+    combinationsSection,
+    houseSections,
+    innerSections,
+    seatsSection,
+    candidateSections,
+    trialSection,
+    annexSection,
+  ].flatMap((part) => part(n));
+}
 
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
@@ -159,5 +194,57 @@ export function listStory(n: Narrator, list: Id): Block[] {
         ? [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)]
         : [],
     ),
+  ];
+}
+
+function noSuchSeat(seat: number, last: number): InputError {
+  const [en, nl] = [formatWhole(last, "en"), formatWhole(last, "nl")];
+  return new InputError("unknown-seat", {
+    cause: { en: `There is no residual seat ${seat}.`, nl: `Er is geen restzetel ${seat}.` },
+    remedy: last
+      ? { en: `Give a number from 1 to ${en}.`, nl: `Geef een getal van 1 tot en met ${nl}.` }
+      : {
+          en: "This count has no residual seats: ask for the whole report.",
+          nl: "Deze verdeling kent geen restzetels: vraag het hele verslag op.",
+        },
+  });
+}
+
+function standingTable(n: Narrator, round: Round): Table {
+  const { steps } = n.outline.house;
+  const before = holdingsAfter(steps.slice(0, steps.indexOf(round)));
+  const votes = new Map(stepsOf(steps, "full-seats")[0]?.parties.map((party) => [party.id, party.votes]));
+  const winners = new Set(round.lists);
+  const table = partyTable(n, undefined, standingOf(round), [
+    { heading: n.say({ en: "Votes", nl: "Stemcijfer" }), cell: ({ id }) => n.votes(votes.get(id) ?? 0) },
+    { heading: n.say({ en: "Seats so far", nl: "Zetels tot dan" }), cell: ({ id }) => n.whole(before(id).seats) },
+    {
+      heading:
+        round.by === "remainder"
+          ? n.say({ en: "Remainder", nl: "Overschot" })
+          : n.say({ en: "Average", nl: "Gemiddelde" }),
+      align: "fraction",
+      cell: ({ id, figure }) => markedIf(winners.has(id), n.mixed(figure)),
+    },
+  ]);
+  return { ...table, legend: n.say({ en: "* wins a residual seat", nl: "* krijgt een restzetel" }) };
+}
+
+/** One residual seat of the house: who competed for it, who could not, and what became of it. */
+export function seatStory(n: Narrator, seat: number): Block[] {
+  const { house, quota } = n.outline;
+  const rounds = house.steps.filter(isRound);
+  const round = rounds.find((candidate) => candidate.lists[seat - candidate.seat] !== undefined);
+  if (!round) throw noSuchSeat(seat, rounds.flatMap(({ lists }) => lists).length);
+  const index = seat - round.seat;
+  const winner = round.lists[index];
+  const concerning = correctionNotes(n, house.steps).filter(({ parties }) => parties.some((id) => id === winner));
+  return [
+    paragraph(quotaText(n, quota), ...stepsOf(house.steps, "full-seats").map((step) => remainingText(n, step))),
+    paragraph(seatSentences(n, round)[index] ?? ""),
+    ...lotNotes(n, round.lots),
+    standingTable(n, round),
+    ...leftOut(n, round),
+    ...concerning.flatMap((told) => [...lotNotes(n, told.step.lots), told]),
   ];
 }
