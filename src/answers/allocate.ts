@@ -1,0 +1,128 @@
+/* The seats per list and who is elected; and every result that the lots allow. */
+import { seatRanges } from "../analysis/projection.ts";
+import type { SeatRange } from "../analysis/seats.ts";
+import type { ReadCase } from "../formats/source.ts";
+import { allocate, LotNeededError, type Options, outcomes } from "../law/index.ts";
+import type { Election } from "../model/election/types.ts";
+import { InputError } from "../model/errors.ts";
+import { warningsAmong } from "../model/notices.ts";
+import { describeChanges } from "../model/rules/describe.ts";
+import { resolveRules } from "../model/rules/resolve.ts";
+import type { Reform } from "../model/rules/types.ts";
+import { describeCaveats } from "../model/trace/caveats.ts";
+import type { Allocation, Outcome, Trace } from "../model/trace/types.ts";
+import { premiseBlocks } from "../report/context.ts";
+import { noteText } from "../report/document.ts";
+import {
+  allocationBlocks,
+  allocationChart,
+  type FixedColumns,
+  membersCsv,
+  seatsCsv,
+} from "../report/results/allocation.ts";
+import { officialNotices } from "../report/results/official.ts";
+import { outcomesBlocks } from "../report/results/outcomes.ts";
+import type { Voice } from "../report/voice.ts";
+import { type Answer, answerOn, type InBatch, type Provenance } from "./answer.ts";
+import { answerFailure } from "./failure.ts";
+import { reformOf } from "./rules.ts";
+
+/** @schema allocate */
+export interface AllocateLine extends Provenance, Allocation {
+  /** For a poll: the seats that the rounding of its shares leaves open, or null where that is not worked out. */
+  seatRanges?: Record<string, SeatRange> | null;
+}
+
+/** @schema outcomes */
+export type OutcomesLine = Provenance & { outcomes: Outcome[] };
+
+export interface AllocateOptions extends Options, InBatch {
+  /** What each row of the CSV holds. Absent means "lists". */
+  rows?: "lists" | "members" | undefined;
+}
+
+const NO_MEMBERS: InputError["problem"] = {
+  cause: {
+    en: "No members are known: the input has no votes per candidate.",
+    nl: "Er zijn geen leden bekend: de invoer bevat geen stemmen per kandidaat.",
+  },
+  remedy: { en: "Give the count with its candidates.", nl: "Geef de telling met de kandidaten op." },
+};
+
+/** A tie among candidates does not withhold the chart and the table of the seats. Any other tie throws. */
+export function answerAllocate(item: ReadCase, asked: AllocateOptions = {}): Answer<Allocation> {
+  const { rows, inBatch: _, ...options } = asked;
+  const answerWith = (found: Allocation): Answer<Allocation> =>
+    answerOfAllocation(besideOfficial(item, found), found, asked);
+  try {
+    return answerWith(allocate(item.election, options));
+  } catch (error) {
+    if (!(error instanceof LotNeededError && error.seats)) throw error;
+    const { found, chart, csv, warnings } = answerWith(seatsOnly(item.election, options));
+    const failure = answerFailure({ id: item.id, error: error.within(item.origin) }, item, reformOf(options));
+    return { ...failure, found, chart, ...(rows !== "members" && { csv, warnings }) };
+  }
+}
+
+/** Any lot among candidates gives the same seats, so nothing of this one is kept. */
+function seatsOnly(election: Election, options: Options): Allocation {
+  const { seats, vacant, trace } = allocate(election, { ...options, seed: "any" });
+  const caveats = trace.caveats.filter(({ code }) => code !== "simulated-lot");
+  return { seats, vacant, warnings: [], trace: { ...trace, seed: undefined, caveats } };
+}
+
+/** The case, with a notice where its own result is another. Under changed rules that is the point, and no news. */
+export function besideOfficial(item: ReadCase, allocation: Allocation): ReadCase {
+  return { ...item, notices: [...item.notices, ...officialNotices(item, allocation)] };
+}
+
+export function answerOfAllocation<Found extends Allocation>(
+  item: ReadCase,
+  found: Found,
+  asked: AllocateOptions,
+): Answer<Found> {
+  const { trace } = found;
+  const lacksMembers = asked.rows === "members" && !found.elected;
+  const nameIn = (v: Voice): string => item.id ?? v.say(item.origin);
+  return answerOn(item, {
+    found,
+    inBatch: asked.inBatch,
+    fields: (): AllocateLine => ({ ...found, seatRanges: seatRanges(item.election, trace.rules) }),
+    blocks: (v) => allocationBlocks(v, item, found),
+    chart: (v) => allocationChart(v, item, trace),
+    csv: (v) => {
+      if (lacksMembers && !asked.inBatch) throw new InputError("no-candidates", NO_MEMBERS);
+      const fixed = fixedColumns(v, nameIn(v), trace, asked);
+      return asked.rows === "members" ? membersCsv(v, found, fixed) : seatsCsv(v, trace, fixed);
+    },
+    warnings: (v) =>
+      [
+        ...premiseBlocks(v, trace.election).map(noteText),
+        ...warningsAmong(item.notices).map(({ text, settings }) => v.advise(text, settings)),
+        ...describeCaveats(trace),
+        ...(lacksMembers ? [NO_MEMBERS.cause] : []),
+      ].map((text) => `${nameIn(v)}: ${v.say(text)}`),
+  });
+}
+
+/** The options decide on the columns, so that all elections of a batch have the same. */
+function fixedColumns(v: Voice, name: string, trace: Trace, asked: AllocateOptions): FixedColumns {
+  const { rows: _, inBatch, seed, seats, ...rules } = asked;
+  const columns: Required<FixedColumns> = { before: [], after: [] };
+  if (inBatch) columns.before.push([{ en: "Election", nl: "Verkiezing" }, () => name]);
+  if (Object.keys(rules).length > 0 || (inBatch ? seats !== undefined : trace.changes.length > 0)) {
+    const changed = describeChanges(trace.election, trace).map((change) => v.say(change));
+    columns.after.push([{ en: "Changed rules", nl: "Gewijzigde regels" }, () => changed.join("; ")]);
+  }
+  if (seed !== undefined) {
+    const lot = trace.seed === undefined ? "" : v.say({ en: "simulated", nl: "gesimuleerd" });
+    columns.after.push([{ en: "Lot", nl: "Loting" }, () => lot]);
+  }
+  return columns;
+}
+
+export function answerOutcomes(item: ReadCase, reform: Reform = {}): Answer<OutcomesLine> {
+  const found = outcomes(item.election, reform);
+  const resolved = resolveRules(item.election, reform);
+  return answerOn(item, { found: { outcomes: found }, blocks: (v) => outcomesBlocks(v, item, resolved, found) });
+}

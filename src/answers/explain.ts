@@ -1,0 +1,166 @@
+/* The record of a count: every step, after the verdict, the recount question and every warning. */
+
+import { stations } from "../analysis/stations/stations.ts";
+import type { VerifyOptions } from "../analysis/verify/types.ts";
+import { verify } from "../analysis/verify/verify.ts";
+import { audit } from "../audit/audit.ts";
+import { describeAudit } from "../audit/describe.ts";
+import type { ReadCase } from "../formats/source.ts";
+import { allocate, type Options } from "../law/index.ts";
+import { checkTyped } from "../model/election/find.ts";
+import { isFields } from "../model/election/shape.ts";
+import type { Case } from "../model/election/types.ts";
+import { InputError, KieswetError } from "../model/errors.ts";
+import type { Notice } from "../model/notices.ts";
+import type { Phrase } from "../model/text/language.ts";
+import type { Trace } from "../model/trace/types.ts";
+import { checkSubject, compose, type Report, type Request, type Subject } from "../report/compose.ts";
+import { noticeBlocks, warningBlocks } from "../report/context.ts";
+import { type Block, note } from "../report/document.ts";
+import { type Format, RENDERERS } from "../report/render/formats.ts";
+import { FAILED_AUDIT, savedNote } from "../report/results/audit.ts";
+import { stationSummary } from "../report/results/stations.ts";
+import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results/verdict.ts";
+import type { Voice } from "../report/voice.ts";
+import { type Answer, answerOn, type Series } from "./answer.ts";
+import { reformOf } from "./rules.ts";
+
+interface Asked extends Options, VerifyOptions, Subject {
+  format: Format;
+}
+
+/** Its `text` is the whole file, and `report` is the same without the opening and the closing of that file. */
+export interface Explained extends Answer<Trace> {
+  text(v: Voice): string;
+  report(v: Voice): Report;
+}
+
+/** What a record says besides the steps of its trace. */
+type Context = Omit<Request, keyof Subject | "format" | "language">;
+
+/** As many as fit on the first page. */
+const MOST_STATIONS: number = 6;
+
+const WHAT_IF: Phrase = { en: "WHAT-IF", nl: "SCENARIO" };
+
+const BATCH_TITLE: Phrase = { en: "Allocations of seats", nl: "Zetelverdelingen" };
+
+/** A saved result is audited and shown as it was saved. Any other election is counted. */
+export function answerExplain(item: ReadCase, { format, list, seat, known, ...options }: Asked): Explained {
+  const { election, saved, origin } = item;
+  if (list !== undefined) checkTyped(election, list);
+  const audited = saved === undefined ? undefined : audit(saved);
+  const found = audited ? traceIn(saved) : allocate(election, options).trace;
+  const context = (v: Voice): Context =>
+    audited
+      ? { preface: [savedNote(v, audited)], stamp: audited.failure && FAILED_AUDIT }
+      : recordContext(v, item, found, options, known);
+  const report = (v: Voice): Report => compose(found, { format, language: v.language, list, seat, ...context(v) });
+  const objection = audited?.failure ? describeAudit(audited).slice(0, 2) : undefined;
+  return {
+    ...answerOn(item, {
+      found,
+      status: objection ? "mismatch" : "done",
+      blocks: (v) => [...(context(v).preface ?? [])],
+    }),
+    report,
+    text(v: Voice): string {
+      const { title, body } = report(v);
+      return RENDERERS[format].opening(title, v.language) + body + RENDERERS[format].closing;
+    },
+    messages: (v) => (objection ? [`${v.say(origin)}: ${objection.map((line) => v.say(line)).join(" ")}`] : []),
+  };
+}
+
+function traceIn(saved: unknown): Trace {
+  return (isFields(saved) && isFields(saved.trace) ? saved.trace : saved) as Trace;
+}
+
+/** The first page has these. Other remarks go last. */
+function bearsOnResult({ level, code }: Notice): boolean {
+  return level === "warning" || code === "stated-deceased";
+}
+
+/** A check that is refused does not withhold the record, which then says why. */
+function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
+  try {
+    return blocks();
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    return warningBlocks(v, [
+      `${v.say({ en: "Not checked", nl: "Niet gecontroleerd" })}: ${v.say(error.problem.cause)}`,
+    ]);
+  }
+}
+
+/** Under changed rules the official result is beside the point. */
+function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options, known: Asked["known"]): Context {
+  const context: Context = { files: item.files, stations: item.stations };
+  const verdict = (): Block[] => {
+    const verification = verify(item, { ...options, known });
+    context.stamp = verdictStamp(verification);
+    // The record gives the caveats of its own trace.
+    const warnings = verification.warnings.filter(({ code }) => !trace.caveats.some((caveat) => caveat.code === code));
+    return verdictBlocks(v, { ...verification, warnings });
+  };
+  const recount = (): Block[] => stationSummary(v, item.election, stations(item, options), MOST_STATIONS);
+  context.preface = [
+    ...(item.official && trace.changes.length === 0 ? unlessRefused(v, verdict) : []),
+    ...noticeBlocks(v, { ...item, notices: item.notices.filter(bearsOnResult) }),
+    ...(item.stations?.length ? unlessRefused(v, recount) : []),
+  ];
+  const remarks = item.notices.filter((notice) => !bearsOnResult(notice));
+  context.afterword = [...noticeBlocks(v, { ...item, notices: remarks }), ...uncheckedMembers(v, item)];
+  if (item.election.hypothetical === "what-if") context.stamp ??= WHAT_IF;
+  return context;
+}
+
+/**
+ * All reports of a batch make one file, which opens with the first of them. `isAmended` tells that the elections were
+ * changed as they were read, which a saved result cannot follow.
+ */
+export function explainSeries(asked: Asked, isAmended: boolean, knownOf: (item: Case) => Case | undefined): Series {
+  const { format, list, seat, ...options } = asked;
+  checkSubject({ list, seat });
+  const [reform, { opening, report: render, closing }] = [reformOf(options), RENDERERS[format]];
+  const trimmed = (text: string): string => text && `${text.trimEnd()}\n`;
+  let opened = false;
+  return {
+    reform,
+    answer(item: ReadCase, inBatch: boolean): Answer {
+      if (item.saved !== undefined && (isAmended || Object.keys(reform).length > 0)) throw cannotChangeSaved();
+      const answer = answerExplain(item, { ...asked, known: knownOf(item) });
+      const part = (v: Voice): string => {
+        const { body } = answer.report(v);
+        const start = opened ? "" : opening(v.say(BATCH_TITLE), v.language);
+        opened = true;
+        return start + body;
+      };
+      return { ...answer, text: (v) => trimmed(inBatch ? part(v) : answer.text(v)) };
+    },
+    closing: ({ failed }) => ({
+      text: (v) => (opened ? trimmed((failed ? render([incomplete(v, failed)]) : "") + closing) : ""),
+    }),
+  };
+}
+
+function incomplete(v: Voice, failed: number): Block {
+  const leftOut = v.say({
+    en: `No report could be made for ${failed} of the elections.`,
+    nl: `Van ${failed} van de verkiezingen kon geen verslag worden gemaakt.`,
+  });
+  return note(v.say({ en: "Incomplete", nl: "Onvolledig" }), leftOut);
+}
+
+function cannotChangeSaved(): InputError {
+  return new InputError("invalid-options", {
+    cause: {
+      en: "A saved result is shown as it was saved, so no flag can change its rules, seats, body, date or lots.",
+      nl: "Een opgeslagen uitslag wordt getoond zoals zij is opgeslagen: regels, zetels, orgaan, datum en lotingen liggen vast.",
+    },
+    remedy: {
+      en: "Leave out those flags, or take the election out of the file with convert.",
+      nl: "Laat die opties weg, of haal de verkiezing met convert uit het bestand.",
+    },
+  });
+}

@@ -1,0 +1,35 @@
+/* The Eerste Kamer that follows from provincial results. */
+import { countSenate, type SenateElection, senateElection } from "../analysis/senate/senate.ts";
+import type { SenateCount, SenateOptions } from "../analysis/senate/types.ts";
+import type { ReadCase } from "../formats/source.ts";
+import type { Options } from "../law/index.ts";
+import { warningsAmong } from "../model/notices.ts";
+import { inBoth, inLanguage } from "../model/text/language.ts";
+import { senateBlocks } from "../report/results/senate.ts";
+import { answerOfAllocation } from "./allocate.ts";
+import { type Answer, answerOn, type Provenance } from "./answer.ts";
+
+/** @schema senate */
+export type SenateLine = Provenance & SenateCount;
+
+/** The election that the provinces would hold, and how their lists were matched. */
+export type SenateCase = ReadCase & Pick<SenateElection, "parties">;
+
+/** It keeps the files of the provinces, and their warnings. */
+export function senateCase(provinces: readonly ReadCase[], options: SenateOptions = {}): SenateCase {
+  const { election, parties, notices } = senateElection(provinces, options);
+  const warnings = provinces.flatMap(({ origin, notices }) =>
+    warningsAmong(notices).map(({ code, level, text }) => {
+      return { code, level, text: inBoth((language) => `${inLanguage(origin, language)}: ${text[language]}`) };
+    }),
+  );
+  const files = provinces.flatMap(({ files }) => files);
+  return { election, parties, origin: "Eerste Kamer", files, notices: [...warnings, ...notices] };
+}
+
+export function answerSenate(item: SenateCase, options: Options = {}): Answer<SenateCount> {
+  const found = countSenate(item.election, item.parties, options);
+  const seats = answerOfAllocation(item, found, options);
+  const { json, blocks } = answerOn(item, { found, blocks: (v) => [...seats.blocks(v), ...senateBlocks(v, found)] });
+  return { ...seats, json, blocks };
+}
