@@ -42,5 +42,5 @@ export type {
 export { InputError, KieswetError, LimitError } from "./model/errors.ts";
 export type { Fraction } from "./model/exact.ts";
 export type { Reform, Rules } from "./model/rules/types.ts";
-export { type ListSeats, listSeats } from "./model/trace/list-seats.ts";
+export { type ListSeats, listSeats } from "./model/trace/ledger.ts";
 export type { Allocation, Outcome, Result, Step, Trace } from "./model/trace/types.ts";

@@ -1,5 +1,4 @@
-import { allocate, LotNeededError, type Options, outcomes } from "../law/index.ts";
-import { onTotals } from "../model/election/slates.ts";
+import { allocate, LotNeededError, type Options, onTotals, outcomes } from "../law/index.ts";
 import type { Election } from "../model/election/types.ts";
 import type { Count } from "../model/exact.ts";
 import type { Allocation, Result } from "../model/trace/types.ts";

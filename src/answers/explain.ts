@@ -7,7 +7,7 @@ import { audit } from "../audit/audit.ts";
 import { describeAudit } from "../audit/describe.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { allocate, type Options } from "../law/index.ts";
-import { checkTyped } from "../model/election/find.ts";
+import { checkTyped } from "../model/election/names.ts";
 import { isFields } from "../model/election/shape.ts";
 import type { Case } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";

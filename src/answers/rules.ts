@@ -2,9 +2,14 @@
 import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { InputError } from "../model/errors.ts";
-import { NAMED_REFORMS } from "../model/rules/named-reforms.ts";
-import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../model/rules/needs.ts";
 import { parseMethod } from "../model/rules/parameters.ts";
+import {
+  concernsMembers,
+  concernsOnlyMembers,
+  hasCandidates,
+  NAMED_REFORMS,
+  noCandidates,
+} from "../model/rules/reforms.ts";
 import { isRegional, onlySimulated, validateReform } from "../model/rules/resolve.ts";
 import { REFORM_FIELDS, type Reform } from "../model/rules/types.ts";
 import type { Phrase } from "../model/text/language.ts";

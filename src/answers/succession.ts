@@ -2,7 +2,7 @@
 import type { readEvents } from "../formats/events.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { electedFirst, type Options, type Succession, succession } from "../law/index.ts";
-import { checkTyped } from "../model/election/find.ts";
+import { checkTyped } from "../model/election/names.ts";
 import { within } from "../model/errors.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import { successionBlocks } from "../report/results/succession.ts";

@@ -5,8 +5,7 @@ export type { ReadCase, ReadFailure, Reading, ReadOptions, Source } from "../for
 export type { Options } from "../law/index.ts";
 export { BODIES, type Body, type Election } from "../model/election/types.ts";
 export { InputError, KieswetError, type Problem } from "../model/errors.ts";
-export { NAMED_REFORMS } from "../model/rules/named-reforms.ts";
-export { concernsMembers } from "../model/rules/needs.ts";
+export { concernsMembers, NAMED_REFORMS } from "../model/rules/reforms.ts";
 export { METHODS, type Reform } from "../model/rules/types.ts";
 export { escapeControls, type Language, type Phrase, quoted } from "../model/text/language.ts";
 export type { Block } from "../report/document.ts";

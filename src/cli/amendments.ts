@@ -1,7 +1,7 @@
 import type { ReadCase } from "../formats/source.ts";
 import { amendCase } from "../formats/supplied.ts";
 import { lotOf } from "../model/election/amend.ts";
-import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/find.ts";
+import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/names.ts";
 import type { Election, RecordedLot } from "../model/election/types.ts";
 import { InputError, within } from "../model/errors.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";

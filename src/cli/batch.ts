@@ -2,7 +2,7 @@ import { CSV_START, type CsvRow, csvLine } from "../formats/csv-out.ts";
 import { failureIn } from "../formats/problems.ts";
 import type { ReadCase, ReadFailure, Reading } from "../formats/source.ts";
 import { LotNeededError } from "../law/index.ts";
-import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../model/rules/needs.ts";
+import { concernsMembers, concernsOnlyMembers, hasCandidates, noCandidates } from "../model/rules/reforms.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import { type Basis, markedCsv } from "../report/context.ts";

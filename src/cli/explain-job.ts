@@ -3,7 +3,7 @@ import { describeAudit } from "../audit/describe.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { allocate } from "../law/index.ts";
-import { checkTyped } from "../model/election/find.ts";
+import { checkTyped } from "../model/election/names.ts";
 import { isFields } from "../model/election/shape.ts";
 import { InputError } from "../model/errors.ts";
 import type { Phrase } from "../model/text/language.ts";

@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Options } from "../law/index.ts";
 import { InputError, within } from "../model/errors.ts";
-import { NAMED_REFORMS } from "../model/rules/named-reforms.ts";
-import { concernsMembers } from "../model/rules/needs.ts";
 import { parseMethod } from "../model/rules/parameters.ts";
+import { concernsMembers, NAMED_REFORMS } from "../model/rules/reforms.ts";
 import { isRegional, onlySimulated, validateReform } from "../model/rules/resolve.ts";
 import { REFORM_FIELDS, type Reform } from "../model/rules/types.ts";
 import { fileSource } from "./files.ts";

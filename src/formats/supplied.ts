@@ -2,7 +2,7 @@ import { withDeceased } from "../model/election/amend.ts";
 import { nameOfDrawn } from "../model/election/names.ts";
 import type { Body, Case, Election, Evidence, Id, RecordedLot } from "../model/election/types.ts";
 import { info, type Notice, warning } from "../model/notices.ts";
-import { bodiesOfSize, isLawfulSize } from "../model/rules/house-size.ts";
+import { bodiesOfSize, isLawfulSize } from "../model/rules/bodies.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";
 import type { ReadOptions } from "./source.ts";
 

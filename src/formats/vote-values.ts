@@ -5,7 +5,7 @@ import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import type { Notice } from "../model/notices.ts";
 import { info } from "../model/notices.ts";
-import { seatsFixedByLaw } from "../model/rules/house-size.ts";
+import { seatsFixedByLaw } from "../model/rules/bodies.ts";
 import {
   constituencyKey,
   constituencyNamed,

@@ -1,5 +1,5 @@
 import { audit } from "../audit/audit.ts";
-import { findList } from "../model/election/find.ts";
+import { findList } from "../model/election/names.ts";
 import type { Station } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
 import type { FileUsed } from "../model/notices.ts";

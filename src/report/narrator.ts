@@ -1,7 +1,7 @@
 import { nameOfList } from "../model/election/names.ts";
 import { type Slate, slatesOf } from "../model/election/slates.ts";
 import type { Election, Id, List } from "../model/election/types.ts";
-import { cite } from "../model/rules/articles.ts";
+import { cite } from "../model/rules/statute.ts";
 import { type Language, quoted } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";

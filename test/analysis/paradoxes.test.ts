@@ -3,8 +3,7 @@ import { describe, expect, it } from "vitest";
 import { PARADOX_KINDS, paradoxes, workMeter } from "../../src/analysis/theory/paradoxes.ts";
 import { matchLists } from "../../src/analysis/theory/possible-seats.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { electionOf } from "../support/data.ts";
 import { underRules, unlessUnsolved } from "../support/rules.ts";
 

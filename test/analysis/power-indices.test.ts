@@ -6,8 +6,7 @@ import { reduced } from "../../src/model/exact.ts";
 import { scoreByHalves } from "../../src/model/games/by-halves.ts";
 import { scoreByTotals } from "../../src/model/games/by-totals.ts";
 import { POWER_INDICES } from "../../src/model/games/game.ts";
-import { weightNeeded } from "../../src/model/games/scores.ts";
-import { swingCounter } from "../../src/model/games/swings.ts";
+import { swingCounter, weightNeeded } from "../../src/model/games/scores.ts";
 import { swings } from "../methods/brute-force.ts";
 import { sum } from "../methods/support.ts";
 

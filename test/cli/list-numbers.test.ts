@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { allocate, simulate, succession } from "../../src/index.ts";
-import { findList } from "../../src/model/election/find.ts";
+import { findList } from "../../src/model/election/names.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 
 /** Four lists without names, with ballot numbers 1 to 4. */

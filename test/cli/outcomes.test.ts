@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { outcomes } from "../../src/law/count/allocate.ts";
 import { kieswet } from "../support/command.ts";
 import { vectors } from "../support/data.ts";
 

@@ -19,7 +19,7 @@ import {
   succession,
   verify,
 } from "../../src/index.ts";
-import { bodiesOfSize } from "../../src/model/rules/house-size.ts";
+import { bodiesOfSize } from "../../src/model/rules/bodies.ts";
 import { kieswet } from "../support/command.ts";
 
 const EUROPA = readFileSync(new URL("../fixtures/faults/defaults/europa.csv", import.meta.url), "utf8");

@@ -5,8 +5,8 @@ import { senate } from "../../src/analysis/senate/senate.ts";
 import { sourceOf } from "../../src/formats/source.ts";
 import { readVoteValuesFrom } from "../../src/formats/vote-values.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { prepare } from "../../src/law/count/prepare.ts";
-import { listVotes, onTotals } from "../../src/model/election/slates.ts";
+import { onTotals, prepare } from "../../src/law/count/prepare.ts";
+import { listVotes } from "../../src/model/election/slates.ts";
 import { root, thrownBy } from "../support/data.ts";
 import { onDisk, read, readOne, refusal } from "./reading.ts";
 

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 
 /** "a=10 b=3†" gives candidates in list order; † marks the deceased. */
 const candidates = (text) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { outcomes } from "../../src/law/count/allocate.ts";
 import { vectors } from "../support/data.ts";
 
 const sortedKeys = (_, value) =>

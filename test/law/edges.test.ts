@@ -1,8 +1,7 @@
 /* Rules that neither real elections nor the vectors reach. Each figure is worked out from the article. */
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
-import { giveTurnBack } from "../../src/law/mechanics/stage.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
+import { giveTurnBack } from "../../src/law/mechanics/division.ts";
 import { isRanked } from "../../src/law/p/p19-ranking.ts";
 import { noKnownRule } from "../../src/law/variants/reconstruction.ts";
 import { listVotes } from "../../src/model/election/slates.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { outcomes } from "../../src/law/count/allocate.ts";
 import { allGolden } from "../support/data.ts";
 
 const sorted = (elected) => Object.fromEntries(Object.entries(elected).map(([list, ids]) => [list, ids.toSorted()]));

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
 import { REFORM_FIELDS } from "../../src/model/rules/types.ts";
 import { REFORM_VALUES, underRules, unlessUnsolved } from "../support/rules.ts";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bundledCase } from "../../src/formats/bundled/index.ts";
 import { allocate, listSeats, simulate } from "../../src/index.ts";
-import { NAMED_REFORMS } from "../../src/model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../src/model/rules/reforms.ts";
 import { electionOf, thrownBy, vectors } from "../support/data.ts";
 
 const candidates = (votes) => votes.map((count, place) => ({ id: `${place + 1}`, votes: count }));

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { electionOf } from "../support/data.ts";
 
 // Lists are "votes" or "votes/candidates". Expected seats are worked out by hand from the statute.

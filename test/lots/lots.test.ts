@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { LotNeededError } from "../../src/law/count/lot-needed.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
 import { formatRatio } from "../../src/model/exact.ts";
 import { followEveryWay } from "../../src/model/lots/every-way.ts";

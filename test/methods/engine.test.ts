@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allocate } from "../../src/law/count/allocate.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { electionOf } from "../support/data.ts";
 import { chancesSeatBySeat } from "./brute-force.ts";
 import { ALL, asSet, problems, solve } from "./support.ts";

@@ -4,7 +4,7 @@
  */
 import fc from "fast-check";
 import { BODIES } from "../../src/model/election/types.ts";
-import { NAMED_REFORMS } from "../../src/model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../src/model/rules/reforms.ts";
 import { isRegional, resolveRules } from "../../src/model/rules/resolve.ts";
 import { firstDate, PROVISIONS } from "../../src/model/rules/statute.ts";
 import { DIVISOR_METHODS, METHODS } from "../../src/model/rules/types.ts";

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { sumOf } from "../../src/model/exact.ts";
-import { holdingsAfter, ledgerOf } from "../../src/model/trace/ledger.ts";
-import { listSeats } from "../../src/model/trace/list-seats.ts";
+import { holdingsAfter, ledgerOf, listSeats } from "../../src/model/trace/ledger.ts";
 import { allGolden, electionOf, golden } from "../support/data.ts";
 
 const national = (id) => allocate(golden("national").find((item) => item.id === id).election).trace;

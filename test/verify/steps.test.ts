@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/analysis/verify/verify.ts";
-import { outcomes } from "../../src/law/count/outcomes.ts";
+import { outcomes } from "../../src/law/count/allocate.ts";
 import { electionOf, vectors } from "../support/data.ts";
 import { both, council, listOf, named, seatsOf, withSeats } from "./support.ts";
 

@@ -1,6 +1,6 @@
 /* Which provincial lists vote for one list of the Eerste Kamer: by their names, and as the user merges and splits them. */
 
-import { findList } from "../../model/election/find.ts";
+import { findList } from "../../model/election/names.ts";
 import { within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import type { Notice } from "../../model/notices.ts";

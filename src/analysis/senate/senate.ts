@@ -7,7 +7,7 @@ import { validateCase } from "../../model/election/validate.ts";
 import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Notice } from "../../model/notices.ts";
-import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
+import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { joinNames, type Phrase } from "../../model/text/language.ts";
 import { allocateToLists } from "../seats.ts";

@@ -1,8 +1,8 @@
-import { onTotals } from "../../model/election/slates.ts";
+import { onTotals } from "../../law/index.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
-import { concernsOnlyMembers, membersUnknown } from "../../model/rules/needs.ts";
+import { concernsOnlyMembers, membersUnknown } from "../../model/rules/reforms.ts";
 import { quoted } from "../../model/text/language.ts";
 import { checkSize } from "../limits.ts";
 import { majorityOf } from "./house.ts";

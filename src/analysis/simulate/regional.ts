@@ -5,12 +5,12 @@ import {
   newDivision,
   newParty,
   type Options,
+  onTotals,
   openSitting,
   type Sitting,
   setUp,
 } from "../../law/index.ts";
 import { votesOf } from "../../model/election/sets.ts";
-import { onTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";

@@ -1,6 +1,5 @@
-import { findList } from "../../model/election/find.ts";
-import { bareName } from "../../model/election/names.ts";
-import { onTotals } from "../../model/election/slates.ts";
+import { onTotals } from "../../law/index.ts";
+import { bareName, findList } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
 import { sumOf } from "../../model/exact.ts";

@@ -1,17 +1,16 @@
-import { allocate, LotNeededError } from "../../law/index.ts";
-import { notOneOf } from "../../model/election/shape-faults.ts";
-import { onTotals } from "../../model/election/slates.ts";
+import { allocate, LotNeededError, onTotals } from "../../law/index.ts";
+import { notOneOf } from "../../model/election/shape.ts";
 import type { Election } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
-import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
 import {
   concernsMembers,
   concernsOnlyMembers,
   hasCandidates,
   membersUnknown,
+  NAMED_REFORMS,
   noCandidates,
-} from "../../model/rules/needs.ts";
+} from "../../model/rules/reforms.ts";
 import { isRegional, resolveRules, validateReform } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";

@@ -1,6 +1,6 @@
-import { findList, listsCalled } from "../../model/election/find.ts";
-import { bareName, nameOfList } from "../../model/election/names.ts";
-import { addVotes, listVotes, onTotals, type Totalled } from "../../model/election/slates.ts";
+import { addVotes, onTotals, type Totalled } from "../../law/index.ts";
+import { bareName, findList, listsCalled, nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { bigSum, sum, sumOf } from "../../model/exact.ts";

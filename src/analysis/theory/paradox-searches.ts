@@ -1,4 +1,4 @@
-import { addVotes, type Totalled } from "../../model/election/slates.ts";
+import { addVotes, type Totalled } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
 import { compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
 import type { SeatRange } from "../seats.ts";

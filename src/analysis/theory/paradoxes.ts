@@ -1,5 +1,4 @@
-import { allocate, isNoSolution } from "../../law/index.ts";
-import { onTotals, type Totalled } from "../../model/election/slates.ts";
+import { allocate, isNoSolution, onTotals, type Totalled } from "../../law/index.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
 import { InputError, KieswetError, LimitError } from "../../model/errors.ts";

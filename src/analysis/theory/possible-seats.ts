@@ -1,5 +1,5 @@
+import type { Totalled } from "../../law/index.ts";
 import { prepare } from "../../law/index.ts";
-import type { Totalled } from "../../model/election/slates.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { compareProducts, sumOf } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";

@@ -1,11 +1,10 @@
 import type { Options } from "../../law/index.ts";
-import { notOneOf } from "../../model/election/shape-faults.ts";
+import { notOneOf } from "../../model/election/shape.ts";
 import { listTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { bigSum, type Count, type Figure, type Fraction, figure, reduced, totalVotes } from "../../model/exact.ts";
-import { POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
-import { GAME_LIMITS } from "../../model/games/limits.ts";
+import { GAME_LIMITS, POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
 import { isCountable, scoreWeights, weightNeeded } from "../../model/games/scores.ts";
 import type { Rules, Share } from "../../model/rules/types.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";

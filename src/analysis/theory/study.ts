@@ -1,5 +1,5 @@
+import { onTotals, type Totalled } from "../../law/index.ts";
 import { nameOfList } from "../../model/election/names.ts";
-import { onTotals, type Totalled } from "../../model/election/slates.ts";
 import type { Body, Case, Election } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";

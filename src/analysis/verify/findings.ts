@@ -1,8 +1,7 @@
 import { type Setup, setUp } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { withDeceased } from "../../model/election/amend.ts";
-import { candidateIds } from "../../model/election/find.ts";
-import { nameOfList } from "../../model/election/names.ts";
+import { candidateIds, nameOfList } from "../../model/election/names.ts";
 import type { Election, List, Official, ReaderFinding } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { formatRatio } from "../../model/exact.ts";

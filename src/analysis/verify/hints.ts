@@ -1,7 +1,6 @@
-import { type Setup, setUp } from "../../law/index.ts";
+import { onTotals, type Setup, setUp } from "../../law/index.ts";
 import { withDeceased } from "../../model/election/amend.ts";
 import { candidateName, listName } from "../../model/election/names.ts";
-import { onTotals } from "../../model/election/slates.ts";
 import type { Election, Id, List, Official } from "../../model/election/types.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";

@@ -1,5 +1,5 @@
 import type { Body, Case, Election, Evidence } from "../../model/election/types.ts";
-import { lawfulSizes } from "../../model/rules/house-size.ts";
+import { lawfulSizes } from "../../model/rules/bodies.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import type { Finding } from "./types.ts";

@@ -6,7 +6,7 @@ import type { Election, Id, Official } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { describeThreshold } from "../../model/rules/describe.ts";
 import { inBoth, type Phrase, spacedArticle } from "../../model/text/language.ts";
-import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import { type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { displacedBy, membersOf, rollOf } from "../../report/members.ts";
 import { letters } from "../../report/render/seats.tsx";

@@ -9,7 +9,7 @@ import { LotNeededError, succession } from "../../law/index.ts";
 import { nameOfDrawn } from "../../model/election/names.ts";
 import { within } from "../../model/errors.ts";
 import { warning, warningsAmong } from "../../model/notices.ts";
-import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth } from "../../model/text/language.ts";
 import { paragraph } from "../../report/document.ts";

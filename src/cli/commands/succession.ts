@@ -3,7 +3,7 @@ import { readEvents } from "../../formats/events.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Succession } from "../../law/index.ts";
 import { electedFirst, succession } from "../../law/index.ts";
-import { checkTyped } from "../../model/election/find.ts";
+import { checkTyped } from "../../model/election/names.ts";
 import { within } from "../../model/errors.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/context.ts";

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { WhatIf } from "../../analysis/simulate/types.ts";
-import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import { CSV_KINDS, type CsvKind } from "../../report/simulation/answer.ts";
 import { withChart } from "../chart.ts";
 import { collect, csvOption, type Flags, flag, wholeNumber, withGroup } from "../flags.ts";

@@ -6,9 +6,9 @@ import type { Scenario, SimulateOptions, Simulation } from "../../analysis/simul
 import { asWhatIf, lacksNamedList, namedLists } from "../../analysis/simulate/what-if.ts";
 import { twinOf } from "../../formats/bundled/cases.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import { checkTyped } from "../../model/election/find.ts";
+import { checkTyped } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
-import { concernsMembers } from "../../model/rules/needs.ts";
+import { concernsMembers } from "../../model/rules/reforms.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Basis, marksOf } from "../../report/context.ts";

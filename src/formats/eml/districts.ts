@@ -1,5 +1,5 @@
 import type { Body } from "../../model/election/types.ts";
-import { nationalDistricts } from "../../model/rules/districts.ts";
+import { nationalDistricts } from "../../model/rules/bodies.ts";
 import { isLocal } from "../bodies.ts";
 import type { CountMessage, Dossier, Region, Unit } from "./types.ts";
 import { regionNumber } from "./values.ts";

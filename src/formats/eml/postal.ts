@@ -4,7 +4,7 @@ import type { Body } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
-import { isPostalCountApart, POSTAL_DISTRICT } from "../../model/rules/districts.ts";
+import { isPostalCountApart, POSTAL_DISTRICT } from "../../model/rules/bodies.ts";
 import { USE_AS_PUBLISHED } from "../problems.ts";
 import { districtCounted, isDistrict } from "./districts.ts";
 import { someOf } from "./problems.ts";

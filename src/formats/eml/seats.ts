@@ -3,7 +3,7 @@ import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info } from "../../model/notices.ts";
-import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
+import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { checkSize, unlessCorrected } from "../supplied.ts";
 import type { Dossier } from "./types.ts";

@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors.ts";
 import { sum } from "../../model/exact.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info } from "../../model/notices.ts";
-import { seatsFixedByLaw } from "../../model/rules/house-size.ts";
+import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { caseId, electionName } from "../bodies.ts";
 import { failureIn } from "../problems.ts";

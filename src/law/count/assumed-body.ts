@@ -2,14 +2,14 @@
 import { groupBy } from "../../model/collections.ts";
 import type { Election } from "../../model/election/types.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
+import { collegeOfSize } from "../../model/rules/statute.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 
 /** The election as each of its possible bodies would hold it. None where there is nothing to choose. */
 export function asEachBody({ possibleBodies = [], ...election }: Election): Election[] {
   const bodies = [...new Set([election.body, ...possibleBodies])];
   if (bodies.length === 1) return [];
-  // The Caribbean colleges have 5 or 9 members, and the one for voters abroad has 25.
-  const college = election.college ?? (election.seats < 19 ? "caribbean" : "abroad");
+  const college = election.college ?? collegeOfSize(election.seats);
   return bodies.map((body) => ({ ...election, body, ...(body === "kiescollege" && { college }) }));
 }
 

@@ -1,4 +1,7 @@
-import type { Election, RecordedLot } from "../../model/election/types.ts";
+/* What-ifs: the same election with other votes. */
+
+import { listTotals } from "../../model/election/slates.ts";
+import type { Election, Id, List, RecordedLot } from "../../model/election/types.ts";
 import { noVotes } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { followEveryWay } from "../../model/lots/every-way.ts";
@@ -10,6 +13,7 @@ import type { Party } from "../mechanics/division.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
 import { enterLists, seatsToLists } from "../p/chapter-p.ts";
 import type { Bar } from "../p/p05-quota.ts";
+import { requireWeighted } from "../u/u03-weighted-votes.ts";
 import { checkBodiesAgree } from "./assumed-body.ts";
 import { LotNeededError, unlessTooMany } from "./lot-needed.ts";
 import { mostWays, type Options, openSitting, rivalSetups, setUp } from "./setup.ts";
@@ -117,4 +121,26 @@ function wrongVotes(place: string, lists: number): InputError {
       nl: `Geef ${lists} gehele getallen van 0 of meer op, in lijstvolgorde.`,
     },
   });
+}
+
+/** An election in which every list has its total. */
+export interface Totalled extends Election {
+  lists: (List & { votes: number })[];
+}
+
+/** The same seats to win, without districts and candidates. */
+export function onTotals(election: Election): Totalled {
+  requireWeighted(election);
+  const { districts: _, lots, ...rest } = election;
+  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
+    const { name, number, pooled } = election.lists[index] as List;
+    const own = { ...(name && { name }), ...(number && { number }), ...(pooled && { pooled }) };
+    return { id, ...own, votes, ...(candidates !== null && { candidateCount: candidates }) };
+  });
+  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
+}
+
+export function addVotes(election: Totalled, id: Id, added: number): Totalled {
+  const lists = election.lists.map((list) => (list.id === id ? { ...list, votes: list.votes + added } : list));
+  return { ...election, lists };
 }

@@ -12,9 +12,10 @@ import { type ResolvedRules, resolveRules } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import type { Step } from "../../model/trace/types.ts";
-import type { Sitting } from "../mechanics/sitting.ts";
-import { establishResult, type ListResult } from "../p/chapter-p.ts";
-import { divideByMethod } from "../variants/methods/divide.ts";
+import type { ListResult, Sitting } from "../mechanics/sitting.ts";
+import { establishResult } from "../p/chapter-p.ts";
+import { requireWeighted } from "../u/u03-weighted-votes.ts";
+import { procedureFor } from "../variants/choose.ts";
 import { asEachBody, checkBodiesAgree, noBodyOfSize } from "./assumed-body.ts";
 
 /** Changes to the law, if any, and what to do with a tie. */
@@ -30,6 +31,7 @@ export interface Setup extends CheckedElection, ResolvedRules {
 
 export function setUp(input: unknown, options: Options = {}): Setup {
   const { election, unknownFields, slates } = checkElection(input);
+  requireWeighted(election);
   if (!isFields(options as unknown) || !["string", "undefined"].includes(typeof options.seed)) {
     throw new InputError("invalid-options", {
       place: "options",
@@ -94,15 +96,13 @@ function possibleFacts(setup: Setup): Phrase[] {
   );
 }
 
-export function openSitting({ rules, election }: Setup, lots: Lots, steps?: Step[]): Sitting {
-  return {
-    rules,
-    lists: election.lists,
-    lots,
-    steps,
-    caveats: [],
-    namedMethod: rules.method === "kieswet" ? undefined : divideByMethod,
-  };
+export function openSitting(
+  { rules, election }: Pick<Setup, "rules" | "election">,
+  lots: Lots,
+  steps?: Step[],
+): Sitting {
+  const procedure = procedureFor(rules, election);
+  return { rules, procedure, lots: procedure.lots(lots), steps, caveats: [] };
 }
 
 /** How many ways for the lots to fall are followed: fewer for a larger election. */

@@ -1,46 +1,21 @@
-import type { Slate } from "../../model/election/slates.ts";
-import type { Id } from "../../model/election/types.ts";
+import type { ListSet } from "../../model/election/sets.ts";
+import type { Candidate, Id } from "../../model/election/types.ts";
 import { electByPreference } from "../p/p15-preference.ts";
 import { placeCandidates } from "../p/p16-placement.ts";
 import { electInListOrder } from "../p/p17-list-order.ts";
 import { callCandidates } from "../p/p18-calls.ts";
 import { rankList, rankSets } from "../p/p19-ranking.ts";
-import { awardListSeats } from "../variants/list-vote.ts";
-import type { Division, Party } from "./division.ts";
+import type { Division } from "./division.ts";
 import { newGroupSeats } from "./group-seats.ts";
-import { calledInOrder, firstInOrder } from "./list-order-alone.ts";
-import type { Sitting } from "./sitting.ts";
-
-export interface Members {
-  /** In order of election. */
-  elected: Id[];
-  /** For a list that is one set. */
-  ranking?: Id[];
-  /** For a group. */
-  setRanking?: Map<Id, Id[]>;
-  /** For a group with seats. */
-  electedIn?: Map<Id, Id>;
-  /** Whom list order alone would have elected. Absent where that must be the same members, or no trace is kept. */
-  byOrderAlone?: Id[] | undefined;
-}
+import type { ListResult, Members, Sitting, VotesNeeded } from "./sitting.ts";
 
 /** P 15 to P 19: the seats of one list or group go to its candidates. */
 export function electMembers(
-  list: Party,
-  slate: Slate,
-  division: Division | undefined,
-  { needed, toMoveUp }: { needed: number; toMoveUp: number },
+  { list, slate, group: division }: ListResult,
+  { needed, toMoveUp }: VotesNeeded,
   sitting: Sitting,
 ): Members {
   const { candidates = [], sets = [] } = slate;
-  const { listVotes } = sitting.rules;
-  if (listVotes) {
-    const { elected, others, candidateSeats } = awardListSeats(list, slate, listVotes, sitting);
-    const rest = { id: list.id, seats: candidateSeats };
-    const preferred = electByPreference(rest, others, needed, sitting);
-    const byOrderAlone = elected.concat(firstInOrder(others, candidateSeats));
-    return { elected: elected.concat(electInListOrder(rest, others, preferred, sitting)), byOrderAlone };
-  }
   const preferred = electByPreference(list, candidates, needed, sitting);
   if (sets.length <= 1) {
     const elected = electInListOrder(list, candidates, preferred, sitting);
@@ -60,4 +35,17 @@ export function electMembers(
     setRanking: rankSets(slate, preferred, toMoveUp, sitting),
     byOrderAlone,
   };
+}
+
+/** Not a rule of the law: who would have been elected if preference votes did not count. */
+export function firstInOrder(candidates: readonly Candidate[], seats: number): Id[] {
+  return candidates.slice(0, seats).map(({ id }) => id);
+}
+
+/** The same for a group, by P 17 and P 18 on a copy of its seats. No lot is drawn: all who are tied count as elected. */
+function calledInOrder(list: Id, division: Division, sets: readonly ListSet[], sitting: Sitting): Id[] {
+  const copy = { ...division, parties: division.parties.map((party) => ({ ...party })), history: undefined };
+  const group = newGroupSeats(list, copy, sets);
+  callCandidates(group, { ...sitting, lots: undefined, steps: undefined, caveats: [] });
+  return [...group.electedIn.keys()];
 }

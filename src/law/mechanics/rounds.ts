@@ -1,13 +1,12 @@
 import { checkRounds } from "../../model/limits.ts";
-import { cite } from "../../model/rules/articles.ts";
+import { cite } from "../../model/rules/statute.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Exclusion, ResidualSeatStep } from "../../model/trace/seat-steps.ts";
-import { thresholdArticle } from "../p/p07-averages.ts";
 import { hasNoCandidateLeft } from "../p/p10-exhaustion.ts";
 import { drawLots } from "../p/p14-lots.ts";
 import type { Division, Party } from "./division.ts";
+import { hasHadTurn, type Measure, type Stage, takeTurn } from "./division.ts";
 import { type Sitting, stepOf } from "./sitting.ts";
-import { hasHadTurn, type Measure, type Stage, takeTurn } from "./stage.ts";
 
 /** P 7, P 8, P 11.5, P 12.5, P 13: round after round, until no seat is open or no party is left. */
 export function awardResidualSeats(division: Division, stages: readonly Stage[], sitting: Sitting): void {
@@ -92,14 +91,14 @@ function describeRound(
   for (const party of division.parties) {
     const { id } = party;
     const reason = exclusionOf(party, division, stage, rules);
-    if (reason) step.excluded.push({ id, reason, article: articleOf(reason, division, stage, rules) });
+    if (reason) step.excluded.push({ id, reason, article: articleOf(reason, division, stage, sitting) });
     else step.figures.push({ id, figure: stage.by.figureOf(party, division) });
   }
   return stepOf(step, division, sitting);
 }
 
-function articleOf(reason: Exclusion, division: Division, stage: Stage, rules: Rules): string {
-  if (reason === "threshold") return thresholdArticle(rules);
+function articleOf(reason: Exclusion, division: Division, stage: Stage, { rules, procedure }: Sitting): string {
+  if (reason === "threshold") return procedure.thresholdArticle;
   if (reason === "no-candidates") return cite(division.within ? "P13.1" : "P10", rules);
   return cite(reason === stage.condition?.reason ? stage.condition.article : stage.article, rules);
 }

@@ -3,25 +3,36 @@
 import type { Slate } from "../../model/election/slates.ts";
 import { totalOf } from "../../model/election/slates.ts";
 import type { Id } from "../../model/election/types.ts";
-import { cite } from "../../model/rules/articles.ts";
+import { cite } from "../../model/rules/statute.ts";
+import type { Rules } from "../../model/rules/types.ts";
 import { type Division, newParty, type Party } from "../mechanics/division.ts";
-import { divideHouse } from "../mechanics/house.ts";
-import { electMembers, type Members } from "../mechanics/members.ts";
-import type { Sitting } from "../mechanics/sitting.ts";
+import { awardSeats, divideHouse } from "../mechanics/house.ts";
+import { electMembers } from "../mechanics/members.ts";
+import type { ListResult, Procedure, Sitting } from "../mechanics/sitting.ts";
 import { combineLists } from "./p04-combinations.ts";
+import { AVERAGES, isOneQuota } from "./p07-averages.ts";
+import { REMAINDERS } from "./p08-remainders.ts";
+import { correctMajority } from "./p09-majority.ts";
+import { cutBack } from "./p10-exhaustion.ts";
 import { divideCombination } from "./p11-inside-combinations.ts";
 import { divideGroup } from "./p12-inside-groups.ts";
 import { votesForPreference } from "./p15-preference.ts";
 import { isRanked, votesToMoveUp } from "./p19-ranking.ts";
 
-/** What one list has won. */
-export interface ListResult {
-  readonly slate: Slate;
-  readonly list: Party;
-  readonly group: Division | undefined;
-  /** By set, as P 12 and P 13 leave them. */
-  readonly groupSeats: [Id, number][] | undefined;
-  members: Members | undefined;
+/** The statute's own procedure. */
+export function chapterP(rules: Rules): Procedure {
+  return {
+    caveats: [],
+    thresholdArticle: isOneQuota(rules.threshold) ? "P7.2" : "reform",
+    stages: rules.residualSeats === "averages" ? AVERAGES : REMAINDERS,
+    awardSeats,
+    correctMajority,
+    cutBack,
+    divideGroup,
+    lots: (given) => given,
+    electMembers,
+    isRanked,
+  };
 }
 
 /** Chapter P from votes to members, in the statute's order. */
@@ -56,23 +67,22 @@ export function seatsToLists(lists: readonly Party[], combinations: readonly Id[
   return house;
 }
 
-/** P 12, P 13. The proposal for a list vote abolishes the districts. */
+/** P 12, P 13. */
 function seatsToSets(slate: Slate, list: Party, sitting: Sitting): ListResult {
   const { sets } = slate;
-  const divides = sets && sets.length > 1 && list.seats > 0 && !sitting.rules.listVotes;
-  const group = divides ? divideGroup(list, sets, sitting) : undefined;
+  const divides = sets && sets.length > 1 && list.seats > 0;
+  const group = divides ? sitting.procedure.divideGroup(list, sets, sitting) : undefined;
   return { slate, list, group, groupSeats: group?.parties.map(({ id, seats }) => [id, seats]), members: undefined };
 }
 
 /** P 15 to P 19, for each list that names its candidates. */
 function seatsToCandidates(results: readonly ListResult[], house: Division, sitting: Sitting): void {
-  const { rules, caveats } = sitting;
-  const named = results.filter(({ list, slate }) => slate.candidates && isRanked(list, house, rules));
+  const { rules, procedure, caveats } = sitting;
+  const named = results.filter(({ list, slate }) => slate.candidates && procedure.isRanked(list, house, rules));
   if (named.length > 0 && rules.preference) {
     const needed = votesForPreference(house.quota.votes, rules.preference, sitting);
     const toMoveUp = votesToMoveUp(house.quota.votes, rules) ?? needed;
-    for (const result of named)
-      result.members = electMembers(result.list, result.slate, result.group, { needed, toMoveUp }, sitting);
+    for (const result of named) result.members = procedure.electMembers(result, { needed, toMoveUp }, sitting);
   }
   for (const { list, group } of results) {
     if (!group?.parties.some(({ votes, wonInRound }) => votes === 0 && wonInRound > 0)) continue;

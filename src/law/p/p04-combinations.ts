@@ -1,7 +1,7 @@
 // https://wetten.overheid.nl/BWBR0004627/2014-12-02/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP4
 import type { Id } from "../../model/election/types.ts";
 import { figure, sumOf, totalVotes } from "../../model/exact.ts";
-import { cite } from "../../model/rules/articles.ts";
+import { cite } from "../../model/rules/statute.ts";
 import type { SeatStep } from "../../model/trace/seat-steps.ts";
 import type { Caveat, Step } from "../../model/trace/types.ts";
 import { newParty, type Party } from "../mechanics/division.ts";

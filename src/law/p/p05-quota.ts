@@ -10,13 +10,17 @@ import {
   subtractProduct,
   type Whole,
 } from "../../model/exact.ts";
+import type { Contender } from "../../model/lots/lots.ts";
 import type { Share } from "../../model/rules/types.ts";
-import type { Division, Party } from "../mechanics/division.ts";
-import { type Sitting, stepOf } from "../mechanics/sitting.ts";
+
+/** A list or a combination, with its votes. */
+interface Claimant extends Contender {
+  readonly votes: Whole;
+}
 
 /** A share of all the votes, against which a rule has held the votes of a party. */
 export interface Bar {
-  party: Party;
+  party: Claimant;
   numerator: Whole;
   denominator: Whole;
 }
@@ -45,7 +49,7 @@ export class Quota {
   }
 
   /** Whether the votes of this party come to at least this share of it, for each of so many seats. */
-  isReachedBy(party: Party, share: Share, seats: number = 1): boolean {
+  isReachedBy(party: Claimant, share: Share, seats: number = 1): boolean {
     const numerator = multiply(share.numerator, seats);
     const denominator = multiply(share.denominator, this.seats);
     this.bars?.push({ party, numerator, denominator });
@@ -53,7 +57,7 @@ export class Quota {
   }
 
   /** Whether this party has more than half of the votes that it divides. */
-  isMajorityOf(party: Party): boolean {
+  isMajorityOf(party: Claimant): boolean {
     this.bars?.push({ party, numerator: 1, denominator: 2 });
     return isMoreThanHalf(party.votes, this.votes);
   }
@@ -68,9 +72,4 @@ export class Quota {
   part({ numerator, denominator }: Share): Fraction {
     return fraction(multiply(this.votes, numerator), multiply(this.seats, denominator));
   }
-}
-
-export function stateQuota(division: Division, article: string, sitting: Sitting): void {
-  const { votes, seats } = division.quota;
-  sitting.steps?.push(stepOf({ kind: "quota", article, quota: fraction(votes, seats) }, division, sitting));
 }

@@ -1,6 +1,6 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP8
 import { compareWholes, fraction } from "../../model/exact.ts";
-import type { Condition, Measure, Stage } from "../mechanics/stage.ts";
+import type { Condition, Measure, Stage } from "../mechanics/division.ts";
 import { AVERAGE } from "./p07-averages.ts";
 
 /** What is left of a party's votes after its full seats. A remainder of nothing is the smallest, and can still win. */

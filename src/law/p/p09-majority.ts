@@ -2,9 +2,8 @@
 import { figure, isMoreThanHalf } from "../../model/exact.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Division, Party } from "../mechanics/division.ts";
+import { giveTurnBack } from "../mechanics/division.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import { giveTurnBack } from "../mechanics/stage.ts";
-import { noKnownRule } from "../variants/reconstruction.ts";
 import { drawLots } from "./p14-lots.ts";
 
 /**
@@ -12,11 +11,8 @@ import { drawLots } from "./p14-lots.ts";
  * awarded. Tells whether that happened.
  */
 export function correctMajority(house: Division, sitting: Sitting): boolean {
-  const { rules } = sitting;
-  if (!rules.majority && !rules.reconstruction) return false;
-  const winner = house.parties.find((party) => house.quota.isMajorityOf(party));
-  if (!winner || winner.pooled || hasEnoughSeats(winner.seats, rules)) return false;
-  if (!rules.majority) throw noKnownRule("majority", [winner], sitting);
+  const winner = sitting.rules.majority && shortOfMajority(house, sitting.rules);
+  if (!winner) return false;
   const loser = house.open > 0 ? undefined : findLoser(house, sitting);
   sitting.steps?.push({
     kind: "majority",
@@ -34,6 +30,12 @@ export function correctMajority(house: Division, sitting: Sitting): boolean {
     house.open--;
   }
   return true;
+}
+
+/** The list that has more than half of the votes, and too few seats. */
+export function shortOfMajority(house: Division, rules: Rules): Party | undefined {
+  const winner = house.parties.find((party) => house.quota.isMajorityOf(party));
+  return winner && !winner.pooled && !hasEnoughSeats(winner.seats, rules) ? winner : undefined;
 }
 
 /** Under article 2.80 of the Waterschapsbesluit, exactly half was enough. */

@@ -1,16 +1,13 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP10
 import type { Division, Party } from "../mechanics/division.ts";
 import { type Sitting, stepOf } from "../mechanics/sitting.ts";
-import { noKnownRule } from "../variants/reconstruction.ts";
 
 /** P 10, P 13.1: a party keeps no more seats than it has candidates. Tells whether any seat came free. */
 export function cutBack(division: Division, article: string, sitting: Sitting): boolean {
-  const { rules } = sitting;
-  if (rules.exhaustion === "ignore") return false;
+  if (sitting.rules.exhaustion === "ignore") return false;
   const open = division.open;
   for (const party of division.parties) {
     if (party.seats <= party.candidates) continue;
-    if (rules.reconstruction) throw noKnownRule("exhaustion", [party], sitting);
     const surplus = party.seats - party.candidates;
     sitting.steps?.push(
       stepOf({ kind: "exhausted", article, party: party.id, keeps: party.candidates, surplus }, division, sitting),

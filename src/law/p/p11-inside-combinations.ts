@@ -1,9 +1,10 @@
 // https://wetten.overheid.nl/BWBR0004627/2014-12-02/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP11
+
+import type { Stage } from "../mechanics/division.ts";
 import { newDivision, type Party } from "../mechanics/division.ts";
 import { awardResidualSeats } from "../mechanics/rounds.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import type { Stage } from "../mechanics/stage.ts";
-import { stateQuota } from "./p05-quota.ts";
+import { stateQuota } from "../mechanics/sitting.ts";
 import { awardFullSeats } from "./p06-full-seats.ts";
 import { REMAINDER } from "./p08-remainders.ts";
 import { passOnSurplus } from "./p13-exhaustion-inside.ts";

@@ -1,11 +1,9 @@
 // https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP13
 import type { Rules } from "../../model/rules/types.ts";
-import type { Division } from "../mechanics/division.ts";
+import type { Division, Stage } from "../mechanics/division.ts";
 import { awardResidualSeats } from "../mechanics/rounds.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
-import type { Stage } from "../mechanics/stage.ts";
 import { AVERAGE } from "./p07-averages.ts";
-import { cutBack } from "./p10-exhaustion.ts";
 
 const AVERAGES: Stage = { article: "P13.2", lot: "P13", by: AVERAGE };
 
@@ -20,7 +18,7 @@ const WITHOUT_VOTES: Stage = { ...AVERAGES, evenWithoutVotes: true };
  * whether any seat was passed on.
  */
 export function passOnSurplus(division: Division, remainders: Stage, sitting: Sitting): boolean {
-  if (!cutBack(division, "P13.1", sitting)) return false;
+  if (!sitting.procedure.cutBack(division, "P13.1", sitting)) return false;
   awardResidualSeats(division, stagesInside(remainders, sitting.rules), sitting);
   return true;
 }

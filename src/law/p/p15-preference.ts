@@ -3,7 +3,7 @@
 import type { Candidate, Id } from "../../model/election/types.ts";
 import type { Whole } from "../../model/exact.ts";
 import { checkDraws } from "../../model/limits.ts";
-import { cite } from "../../model/rules/articles.ts";
+import { cite } from "../../model/rules/statute.ts";
 import type { Preference } from "../../model/rules/types.ts";
 import type { Sitting } from "../mechanics/sitting.ts";
 import { Quota } from "./p05-quota.ts";

@@ -22,7 +22,7 @@ function passOnFromEmptySets(group: GroupSeats, sitting: Sitting): boolean {
     // A set keeps its seats for as long as it has anyone to call.
     set.party.candidates = set.filled + (left === 0 ? 0 : Math.max(left, freeSeats(set)));
   }
-  // A named method ignores the numbers of candidates for the seats of a list, but its members must still be found.
+  // Even under rules that give a list its seats whatever its number of candidates, its members must be found.
   return passOnSurplus(group.division, GROUP_REMAINDERS, {
     ...sitting,
     rules: { ...sitting.rules, exhaustion: "transfer" },

@@ -12,7 +12,7 @@ import type { Preferred } from "./p15-preference.ts";
 /** P 19.5: a list without seats is ranked only in a small body, or as a member of a combination that has seats. */
 export function isRanked(list: Party, house: Division, rules: Rules): boolean {
   if (list.seats > 0) return true;
-  if (list.pooled || rules.listVotes) return false;
+  if (list.pooled) return false;
   return rules.ranksEveryList || house.parties.some(({ seats, members }) => seats > 0 && members?.includes(list));
 }
 

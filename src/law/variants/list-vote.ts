@@ -2,22 +2,32 @@
 
 import type { ListSet } from "../../model/election/sets.ts";
 import type { Slate } from "../../model/election/slates.ts";
-import type { Candidate, Id } from "../../model/election/types.ts";
+import type { Candidate } from "../../model/election/types.ts";
 import { add, multiply, quotient } from "../../model/exact.ts";
 import type { Share } from "../../model/rules/types.ts";
-import type { Party } from "../mechanics/division.ts";
-import type { Sitting } from "../mechanics/sitting.ts";
+import { firstInOrder } from "../mechanics/members.ts";
+import type { ListResult, Members, Procedure, Sitting } from "../mechanics/sitting.ts";
+import { electByPreference } from "../p/p15-preference.ts";
+import { electInListOrder } from "../p/p17-list-order.ts";
 
-interface ListSeats {
-  /** Those who take the list seats. */
-  elected: Id[];
-  /** All others, in list order and without the list votes. */
-  others: Candidate[];
-  candidateSeats: number;
+/** The proposal abolishes the districts and the new order of P 19, and elects the members in its own way. */
+export function withListVote(statute: Procedure, share: Share): Procedure {
+  return {
+    ...statute,
+    caveats: [...statute.caveats, { code: "list-vote-assumptions" }],
+    divideGroup: () => undefined,
+    isRanked: ({ seats }) => seats > 0,
+    electMembers: (won, { needed }, sitting) => electMembers(won, share, needed, sitting),
+  };
 }
 
-/** The seats of a list are split as its votes are, between the list and its candidates. List seats go in list order. */
-export function awardListSeats({ id: list, seats }: Party, slate: Slate, share: Share, sitting: Sitting): ListSeats {
+/**
+ * The seats of a list are split as its votes are, between the list and its candidates. List seats go in list order, and
+ * the others under P 15 and P 17.
+ */
+function electMembers(won: ListResult, share: Share, needed: number, sitting: Sitting): Members {
+  const { slate } = won;
+  const { id: list, seats } = won.list;
   const largest = largestSet(slate);
   const candidates = inOrderOf(largest, slate);
   const [first] = candidates;
@@ -38,7 +48,12 @@ export function awardListSeats({ id: list, seats }: Party, slate: Slate, share: 
     elected: elected.slice(),
   });
   const own = candidates.map(({ id, votes }) => ({ id, votes: id === first?.id ? votes - listVotes : votes }));
-  return { elected, others: own.slice(listSeats), candidateSeats };
+  const [rest, others] = [{ id: list, seats: candidateSeats }, own.slice(listSeats)];
+  const preferred = electByPreference(rest, others, needed, sitting);
+  return {
+    elected: elected.concat(electInListOrder(rest, others, preferred, sitting)),
+    byOrderAlone: elected.concat(firstInOrder(others, candidateSeats)),
+  };
 }
 
 /** Between two, the larger remainder rounds up. An exact half goes to the list. */

@@ -1,13 +1,15 @@
 import { listName } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Contender } from "../../model/lots/lots.ts";
-import { RECONSTRUCTION } from "../../model/rules/articles.ts";
+import type { Contender, Lots, Tie } from "../../model/lots/lots.ts";
+import { RECONSTRUCTION } from "../../model/rules/statute.ts";
 import type { Reconstruction } from "../../model/rules/types.ts";
 import { joinNames, type Language, type Phrase } from "../../model/text/language.ts";
-import type { Condition, Stage } from "../mechanics/stage.ts";
+import type { Condition, Division, Stage } from "../mechanics/division.ts";
+import type { Procedure, Sitting } from "../mechanics/sitting.ts";
 import { AVERAGE } from "../p/p07-averages.ts";
 import { REACHES_SHARE_OF_QUOTA, REMAINDER } from "../p/p08-remainders.ts";
+import { shortOfMajority } from "../p/p09-majority.ts";
 
 /*
  * The residual seats of the Tweede Kamer from 1918 to 1933. Articles 97 to 105 of the Kieswet of 1917 were not found:
@@ -30,7 +32,7 @@ const REACHES_SHARE_PER_SEAT: Condition = {
 
 const ONE_SEAT_EACH: Omit<Stage, "by"> = { article: RECONSTRUCTION, lot: RECONSTRUCTION, oneSeatEach: true };
 
-export const RECONSTRUCTED_STAGES: Readonly<Record<Reconstruction, readonly Stage[]>> = {
+const STAGES: Readonly<Record<Reconstruction, readonly Stage[]>> = {
   "remainders-twice": [
     { ...ONE_SEAT_EACH, number: 1, by: REMAINDER, condition: REACHES_SHARE_OF_QUOTA },
     { ...ONE_SEAT_EACH, number: 2, by: REMAINDER, condition: REACHES_SHARE_OF_QUOTA },
@@ -41,6 +43,41 @@ export const RECONSTRUCTED_STAGES: Readonly<Record<Reconstruction, readonly Stag
     { ...ONE_SEAT_EACH, number: 2, by: AVERAGE },
   ],
 };
+
+/** The stages take the place of P 7 and P 8. Where the sources say nothing, the count is refused. */
+export function withReconstruction(
+  statute: Procedure,
+  name: Reconstruction,
+  election: Pick<Election, "lists">,
+): Procedure {
+  const noLots: Lots = {
+    draw({ among }: Tie): never {
+      throw noKnownRule("tie", among, election);
+    },
+  };
+  return {
+    ...statute,
+    caveats: [...statute.caveats, { code: "reconstruction" }],
+    // These years knew no threshold, so any is a reform.
+    thresholdArticle: "reform",
+    stages: STAGES[name],
+    lots: () => noLots,
+    awardSeats(house: Division, sitting: Sitting): void {
+      statute.awardSeats(house, sitting);
+      if (house.open > 0) throw noKnownRule("stage", [], election);
+    },
+    correctMajority(house: Division, sitting: Sitting): boolean {
+      const winner = !sitting.rules.majority && shortOfMajority(house, sitting.rules);
+      if (winner) throw noKnownRule("majority", [winner], election);
+      return statute.correctMajority(house, sitting);
+    },
+    cutBack({ parties }: Division): boolean {
+      const exhausted = parties.find(({ seats, candidates }) => seats > candidates);
+      if (exhausted) throw noKnownRule("exhaustion", [exhausted], election);
+      return false;
+    },
+  };
+}
 
 type Gap = "tie" | "stage" | "majority" | "exhaustion";
 

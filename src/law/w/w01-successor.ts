@@ -1,23 +1,21 @@
 /* W 1: the successor comes from the member's own list. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%201 */
 import type { Id } from "../../model/election/types.ts";
-import { SENATE_PREFERENCE_BEFORE } from "../../model/rules/succession.ts";
+import { SUCCESSION_REVISED } from "../../model/rules/dates.ts";
 import type { Share } from "../../model/rules/types.ts";
 import { Quota } from "../p/p05-quota.ts";
-import { type Chamber, type Nominee, nomineeOf, type Term } from "./chamber.ts";
-import { dayOf, whileInForce, wouldFind } from "./law-of-the-day.ts";
-import { rankingOf, resultOfList, setsByStrength, setsOf } from "./rankings.ts";
-import type { PassedOver } from "./types.ts";
-import { firstEligible, type Opening } from "./w02-passed-over.ts";
+import {
+  dayOf,
+  type Nominee,
+  nomineeOf,
+  rankingOf,
+  resultOfList,
+  setsByStrength,
+  setsOf,
+  type Term,
+} from "../succession/chamber.ts";
+import { type Search, type Successor, whileInForce, wouldFind } from "../succession/search.ts";
+import { firstEligible } from "./w02-passed-over.ts";
 import { drawOne } from "./w05-lots.ts";
-
-/** One search for a successor. */
-export interface Search {
-  readonly chamber: Chamber;
-  readonly vacancy: Opening;
-  readonly passedOver: Map<Nominee, PassedOver>;
-}
-
-export type Successor = Pick<Term, "holder" | "set" | "withheld" | "transfers"> & { article: string };
 
 /** W 1.1: the eligible candidate who is ranked highest under P 19. */
 export function highestOn(list: Id, set: Id | undefined, article: string, search: Search): Successor | undefined {
@@ -49,7 +47,7 @@ function underW13(list: Id, set: Id, due: Id, search: Search): Successor | undef
   const { chapter, rankingShare } = chamber.trace.rules;
   const over = (share: Share | undefined) => (one: Search) => byPreference(list, set, due, share, one);
   if (chapter === "P") return over(rankingShare)(search);
-  const holds = (day: string | undefined): boolean => day !== undefined && day < SENATE_PREFERENCE_BEFORE;
+  const holds = (day: string | undefined): boolean => day !== undefined && day < SUCCESSION_REVISED;
   if (!holds(dayOf(chamber)) && wouldFind(over(QUARTER), search)) chamber.openPoints.add("unsettled-senate-preference");
   return whileInForce("W 1.4", holds, over(HALF), search);
 }

@@ -1,7 +1,8 @@
 /* W 2: who is left out of account. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%202 */
-import { ALSO_LEFT_FROM } from "../../model/rules/succession.ts";
-import { isStandIn, type Nominee, type Vacancy } from "./chamber.ts";
-import type { Ground, PassedOver } from "./types.ts";
+import { ALSO_LEFT_FROM } from "../../model/rules/dates.ts";
+import { isStandIn, type Nominee } from "../succession/chamber.ts";
+import type { Opening } from "../succession/search.ts";
+import type { Ground, PassedOver } from "../succession/types.ts";
 
 const ARTICLES: Readonly<Record<Ground, string>> = {
   deceased: "W2.1a",
@@ -14,10 +15,8 @@ const ARTICLES: Readonly<Record<Ground, string>> = {
   "also-left": "W2.1g",
 };
 
-export type Opening = Pick<Vacancy, "temporary" | "openedOn" | "barred">;
-
 /** The first ground that holds. */
-export function groundAgainst(nominee: Nominee, vacancy: Opening): Ground | undefined {
+function groundAgainst(nominee: Nominee, vacancy: Opening): Ground | undefined {
   const { deceased, term, waived, leftOn } = nominee;
   if (deceased) return "deceased";
   if (term?.leave) return "on-leave";

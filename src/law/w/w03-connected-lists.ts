@@ -3,14 +3,14 @@
  * by going on with P 13. https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%203
  */
 import type { Id } from "../../model/election/types.ts";
-import { COMBINATIONS_BEFORE } from "../../model/rules/succession.ts";
+import { COMBINATIONS_ABOLISHED } from "../../model/rules/dates.ts";
 import { listsByParty } from "../../model/trace/ledger.ts";
 import type { Scope } from "../../model/trace/seat-steps.ts";
-import type { Chamber, Term } from "./chamber.ts";
-import { nextInDivision } from "./continued-division.ts";
-import { dayOf, whileInForce, wouldFind } from "./law-of-the-day.ts";
-import { rankingOf, setsOf } from "./rankings.ts";
-import { highestOn, type Search, type Successor } from "./w01-successor.ts";
+import type { Chamber, Term } from "../succession/chamber.ts";
+import { dayOf, rankingOf, setsOf } from "../succession/chamber.ts";
+import type { Search, Successor } from "../succession/search.ts";
+import { nextInDivision, whileInForce, wouldFind } from "../succession/search.ts";
+import { highestOn } from "./w01-successor.ts";
 import { firstEligible } from "./w02-passed-over.ts";
 
 export function successorUnderW3({ holder: { list }, set }: Term, search: Search): Successor | undefined {
@@ -28,7 +28,7 @@ export function successorUnderW3({ holder: { list }, set }: Term, search: Search
 /** Combinations that a reform brings back after their abolition go on for the whole term. */
 function areCombinationsGone({ trace }: Chamber, day: string | undefined): boolean {
   const { date } = trace.election;
-  return date !== undefined && date < COMBINATIONS_BEFORE && (day ?? date) >= COMBINATIONS_BEFORE;
+  return date !== undefined && date < COMBINATIONS_ABOLISHED && (day ?? date) >= COMBINATIONS_ABOLISHED;
 }
 
 export function combinationOf({ trace }: Chamber, list: Id): Id | undefined {

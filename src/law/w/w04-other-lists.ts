@@ -3,9 +3,9 @@
  * https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%204
  */
 import { passesToOtherLists } from "../../model/rules/succession.ts";
-import type { Term } from "./chamber.ts";
-import { whileInForce } from "./law-of-the-day.ts";
-import type { Search, Successor } from "./w01-successor.ts";
+import type { Term } from "../succession/chamber.ts";
+import type { Search, Successor } from "../succession/search.ts";
+import { whileInForce } from "../succession/search.ts";
 import { combinationOf, passOn } from "./w03-connected-lists.ts";
 
 export function successorUnderW4({ holder: { list } }: Term, search: Search): Successor | undefined {

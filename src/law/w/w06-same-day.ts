@@ -2,9 +2,9 @@
  * W 6: someone who is due on several lists of a group on one day is placed as under P 18.
  * https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%206
  */
-import type { Nominee, Term } from "./chamber.ts";
-import { setsByStrength } from "./rankings.ts";
-import type { Search, Successor } from "./w01-successor.ts";
+import type { Nominee, Term } from "../succession/chamber.ts";
+import { setsByStrength } from "../succession/chamber.ts";
+import type { Search, Successor } from "../succession/search.ts";
 
 /** Those whom this search passed over only because they were appointed on the same day. */
 export function appointedThatDay({ chamber, vacancy, passedOver }: Search): Nominee[] {

@@ -3,7 +3,7 @@
 import { InputError } from "../errors.ts";
 import { quoted } from "../text/language.ts";
 import { namedItems } from "../text/names.ts";
-import { candidateIds, findCandidate, findList } from "./find.ts";
+import { candidateIds, findCandidate, findList } from "./names.ts";
 import type { Election, Id, List, RecordedLot, Tally } from "./types.ts";
 
 /** The articles whose lots are among the sets of a group rather than among candidates. */

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
 import { type Phrase, quoted } from "../text/language.ts";
-import { notADate, notOneOf } from "./shape-faults.ts";
+import { notADate, notOneOf } from "./shape.ts";
 import type { DistrictList, Election, Id, List, Official, Tally } from "./types.ts";
 
 /** What a schema cannot say: limits, real dates, ids that are unique, and references that lead somewhere. */
@@ -182,7 +182,7 @@ export function lineUpOf({ candidates }: Tally): string | undefined {
 }
 
 /** H 11.1: lists with the same label must be identical, as far as their candidates are given. */
-export function checkSetLabels(tallies: readonly DistrictList[], place: string): void {
+function checkSetLabels(tallies: readonly DistrictList[], place: string): void {
   const labelled = new Map<Id, { lineUp?: string; size?: number }>();
   for (const tally of tallies) {
     if (tally.set === undefined) continue;

@@ -1,4 +1,8 @@
-import { inBoth, type Language, type Phrase } from "../text/language.ts";
+/* What lists and candidates are called, and how they are found by what people type. */
+
+import { InputError } from "../errors.ts";
+import { inBoth, joinNames, type Language, type Phrase, quoted } from "../text/language.ts";
+import { clipped, keyOf, namedItems, nameHalves, suggest, wordsOf } from "../text/names.ts";
 import type { Election, Id, List, RecordedLot } from "./types.ts";
 
 /** Its name, else its number on the ballot, else its id. An id in digits is quoted, since it need not be that number. */
@@ -34,5 +38,167 @@ export function nameOfDrawn(election: Election, { list, district, candidate }: R
     const name = listName(election, list, language);
     if (candidate !== undefined) return `${candidateName(election, list, candidate, language)} (${name})`;
     return district === undefined ? name : `${name} (${{ en: "district", nl: "kieskring" }[language]} ${district})`;
+  });
+}
+
+type Lists = Pick<Election, "lists">;
+
+/** "id2" can only be an id. "nr2", and "list 2" as the output has it, can only be a number on the ballot. */
+const MARKED_ID: RegExp = /^id ?(.+)$/i;
+const BALLOT_NUMBER: RegExp = /^(?:(?:nr|no|list|lijst)\.? ?)?(\d+)$/i;
+
+const MOST_NAMED: number = 10;
+
+function nameOrId(list: List): string {
+  return list.name || list.id;
+}
+
+function withNumber(lists: readonly List[], text: string): List[] {
+  const digits = BALLOT_NUMBER.exec(text)?.[1];
+  return digits === undefined ? [] : lists.filter(({ number }) => number === Number(digits));
+}
+
+/** The list with this id; else those with this name, or a half of it, written loosely; else with this ballot number. */
+export function listsCalled({ lists }: Lists, text: string): List[] {
+  const withId = (wanted: string | undefined): List[] => lists.filter(({ id }) => id === wanted);
+  const searches: (() => List[])[] = [
+    () => withId(text),
+    () => namedItems(lists, text, nameOrId),
+    () => withNumber(lists, text),
+    () => withId(MARKED_ID.exec(text)?.[1]),
+  ];
+  for (const search of searches) {
+    const found = search();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** An id always finds its own list, since programs and stored files give ids. What people type passes `checkTyped` first. */
+export function findList(election: Lists, text: string): List {
+  const [first, ...others] = listsCalled(election, text);
+  if (!first) throw unknownList(text, election.lists);
+  if (others.length > 0) throw ambiguousList(text, [first, ...others]);
+  return first;
+}
+
+/** Someone who types a number may mean the id or the ballot. Where those are different lists, neither is guessed. */
+export function checkTyped(election: Lists, typed: string): void {
+  const digits = /^\P{L}*$/u.test(typed) ? keyOf(typed) : "";
+  const [found] = listsCalled(election, typed);
+  const numbered = withNumber(election.lists, digits).find((list) => list !== found);
+  if (found && numbered) throw doubtfulNumber(typed, found, numbered);
+}
+
+function doubtfulNumber(typed: string, found: List, numbered: List): InputError {
+  const [one, other] = [found, numbered].map((list) => inBoth((language) => clipped(nameOfList(list, language)))) as [
+    Phrase,
+    Phrase,
+  ];
+  const what = found.name && found.id !== typed ? { en: "the name", nl: "de naam" } : { en: "the id", nl: "het id" };
+  const [byNumber, byId] = [`nr${numbered.number}`, `id${found.id}`];
+  const byName = found.name && numbered.name ? { en: "the name, or ", nl: "de naam, of " } : { en: "", nl: "" };
+  return new InputError("ambiguous-list", {
+    cause: {
+      en: `${quoted(typed)} can mean two lists: it is the ballot number of ${other.en}, and ${what.en} of ${one.en}.`,
+      nl: `${quoted(typed)} kan twee lijsten betekenen: het is het lijstnummer van ${other.nl}, en ${what.nl} van ${one.nl}.`,
+    },
+    remedy: {
+      en: `Write ${byName.en}${byNumber} for ${other.en} and ${byId} for ${one.en}.`,
+      nl: `Schrijf ${byName.nl}${byNumber} voor ${other.nl} en ${byId} voor ${one.nl}.`,
+    },
+  });
+}
+
+function ambiguousList(typed: string, lists: readonly List[]): InputError {
+  const choices = (language: Language): string => {
+    const each = lists.slice(0, MOST_NAMED).map(({ id, number }) => {
+      const written = quoted(/^\d+$/.test(id) ? `id${id}` : id);
+      return number === undefined ? written : `${written} (${{ en: "list", nl: "lijst" }[language]} ${number})`;
+    });
+    return joinNames(each, language);
+  };
+  return new InputError("ambiguous-list", {
+    cause: { en: `Several lists are called ${quoted(typed)}.`, nl: `Meer dan één lijst heet ${quoted(typed)}.` },
+    remedy: { en: `Use an id; theirs are ${choices("en")}.`, nl: `Gebruik een id: ${choices("nl")}.` },
+  });
+}
+
+function unknownList(typed: string, lists: readonly List[]): InputError {
+  const names = lists.map(nameOrId).filter((name) => !/^\d+$/.test(name));
+  const likely = suggest(typed, new Set(names.flatMap(nameHalves))).map(quoted);
+  const some = (language: Language): string => {
+    const shown = lists.slice(0, 5).map((list) => (list.name || list.number ? nameOfList(list, language) : list.id));
+    return joinNames(shown.map(quoted), language);
+  };
+  return new InputError("unknown-list", {
+    cause: {
+      en: `No list has the ${/^\d+$/.test(typed) ? "number, the " : ""}id or the name ${quoted(typed)}.`,
+      nl: `Geen lijst heeft ${/^\d+$/.test(typed) ? "het nummer, " : ""}het id of de naam ${quoted(typed)}.`,
+    },
+    remedy:
+      likely.length > 0
+        ? { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` }
+        : { en: `Among the lists are ${some("en")}.`, nl: `De lijsten zijn onder meer ${some("nl")}.` },
+  });
+}
+
+/** Everyone on the list, in any district, in order of first mention. */
+export function candidateIds(list: List): Id[] {
+  return [...new Set((list.districts ?? [list]).flatMap(({ candidates = [] }) => candidates.map(({ id }) => id)))];
+}
+
+/** The candidate with this id; else with this name; else the only one whose name has all these words. */
+export function findCandidate(list: List, typed: string): Id {
+  const ids = candidateIds(list);
+  if (ids.includes(typed)) return typed;
+  if (ids.length === 0) throw noCandidates(list);
+  const people = [...candidateNames(list)].map(([id, name]) => ({ id, name }));
+  const words = wordsOf(typed);
+  const named = namedItems(people, typed, ({ name }) => name);
+  const hasWords = ({ name }: { name: string }): boolean => words.every((word) => wordsOf(name).includes(word));
+  const [first, ...others] = named.length > 0 || words.length === 0 ? named : people.filter(hasWords);
+  if (!first)
+    throw unknownCandidate(
+      list,
+      typed,
+      people.flatMap(({ name }) => [name, ...name.split(/[ ,]+/)]),
+    );
+  if (others.length > 0) throw ambiguousCandidate(list, typed, [first, ...others]);
+  return first.id;
+}
+
+function noCandidates(list: List): InputError {
+  return new InputError("no-candidates", {
+    place: inBoth((language) => nameOfList(list, language)),
+    cause: { en: "The input has no candidates for this list.", nl: "De invoer bevat geen kandidaten van deze lijst." },
+    remedy: {
+      en: "Use a count with the votes per candidate.",
+      nl: "Gebruik een telling met de stemmen per kandidaat.",
+    },
+  });
+}
+
+function unknownCandidate(list: List, typed: string, names: readonly string[]): InputError {
+  const likely = suggest(typed, new Set(names)).map(quoted);
+  return new InputError("unknown-candidate", {
+    place: inBoth((language) => nameOfList(list, language)),
+    cause: {
+      en: `No candidate has the id or the name ${quoted(typed)}.`,
+      nl: `Geen kandidaat heeft het id of de naam ${quoted(typed)}.`,
+    },
+    remedy:
+      likely.length > 0
+        ? { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` }
+        : { en: "Check the list and the name.", nl: "Controleer de lijst en de naam." },
+  });
+}
+
+function ambiguousCandidate(list: List, typed: string, people: readonly { id: Id; name: string }[]): InputError {
+  const choices = people.slice(0, 10).map(({ id, name }) => `${quoted(id)} (${name})`);
+  return new InputError("ambiguous-candidate", {
+    place: inBoth((language) => nameOfList(list, language)),
+    cause: { en: `Several candidates fit ${quoted(typed)}.`, nl: `Meer dan één kandidaat past bij ${quoted(typed)}.` },
+    remedy: { en: `Use an id: ${joinNames(choices, "en")}.`, nl: `Gebruik een id: ${joinNames(choices, "nl")}.` },
   });
 }

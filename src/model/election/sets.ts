@@ -1,9 +1,14 @@
+/*
+ * P 2, P 3 and P 19a: how the lists of one party add up. They stand here because an election is sound only if they do.
+ * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf1_ArtikelP2
+ * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP3
+ * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19a
+ */
+
 import { sumOf } from "../exact.ts";
 import { lineUpOf } from "./consistency.ts";
 import type { Slate } from "./slates.ts";
 import type { Candidate, DistrictList, Id, Tally } from "./types.ts";
-
-// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf1_ArtikelP2
 
 /** P 2.1: identical lists in several districts, which count as one. */
 export interface ListSet {
@@ -70,8 +75,6 @@ export function sumCandidates(parts: readonly { candidates: readonly Candidate[]
   return [...totals.values()];
 }
 
-// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf2_ArtikelP3
-
 /** P 3: the sets of a group count as one list, with the sum of their votes. Someone on several is one candidate. */
 export function sumGroup(sets: readonly ListSet[]): Pick<Slate, "votes" | "candidateCount" | "candidates"> {
   const named = sumCandidates(sets.map(({ candidates = [] }) => ({ candidates, value: 1 })));
@@ -82,8 +85,6 @@ export function sumGroup(sets: readonly ListSet[]): Pick<Slate, "votes" | "candi
     candidates: unnamed.length === 0 ? named : undefined,
   };
 }
-
-// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19a
 
 /** P 19a: a deceased candidate is passed over, and does not count as a candidate. The votes stay with the list. */
 export function living(candidates: readonly Candidate[], elsewhere?: ReadonlySet<Id>): readonly Candidate[] {

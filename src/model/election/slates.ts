@@ -5,7 +5,7 @@ import type { ListTotal } from "../trace/seat-steps.ts";
 import { disagreement } from "./consistency.ts";
 import { deceasedOn, formSets, type ListSet, living, sumGroup, sumSet, votesOf } from "./sets.ts";
 import type { Candidate, DistrictList, Election, Id, List } from "./types.ts";
-import { requireWeighted, voteValues } from "./vote-values.ts";
+import { voteValues } from "./vote-values.ts";
 
 /** All that one party stands with, added up under P 2 and P 3. Votes are weighted. */
 export interface Slate {
@@ -100,26 +100,4 @@ export function totalOf({ id, votes, pooled, candidateCount, sets }: Slate): Lis
     }));
   }
   return total;
-}
-
-/** An election in which every list has its total. */
-export interface Totalled extends Election {
-  lists: (List & { votes: number })[];
-}
-
-/** The same seats to win, without districts and candidates. */
-export function onTotals(election: Election): Totalled {
-  requireWeighted(election);
-  const { districts: _, lots, ...rest } = election;
-  const lists = listTotals(election).map(({ id, votes, candidates }, index) => {
-    const { name, number, pooled } = election.lists[index] as List;
-    const own = { ...(name && { name }), ...(number && { number }), ...(pooled && { pooled }) };
-    return { id, ...own, votes, ...(candidates !== null && { candidateCount: candidates }) };
-  });
-  return { ...rest, lists, ...(lots && { lots: lots.filter(({ district, candidate }) => !district && !candidate) }) };
-}
-
-export function addVotes(election: Totalled, id: Id, added: number): Totalled {
-  const lists = election.lists.map((list) => (list.id === id ? { ...list, votes: list.votes + added } : list));
-  return { ...election, lists };
 }

@@ -1,3 +1,5 @@
+/* The checks that an election, a case or an event passes before anything is counted. */
+
 import { InputError, within } from "../errors.ts";
 import {
   election as electionSchema,
@@ -9,7 +11,6 @@ import { checkConsistency, checkOfficial } from "./consistency.ts";
 import { checkShape, isFields, refuseMisspelt, type Shaped } from "./shape.ts";
 import { type Slate, slatesOf } from "./slates.ts";
 import type { Case, Election, Evidence, Official, SuccessionEvent } from "./types.ts";
-import { requireWeighted } from "./vote-values.ts";
 
 export interface CheckedElection {
   /** Without the fields that kieswet does not know. */
@@ -18,14 +19,8 @@ export interface CheckedElection {
   slates: Slate[];
 }
 
-/** An election that can be counted. */
+/** A sound election, with the totals of its lists. */
 export function checkElection(input: unknown): CheckedElection {
-  const checked = checkSound(input);
-  requireWeighted(checked.election);
-  return checked;
-}
-
-function checkSound(input: unknown): CheckedElection {
   if (isFields(input) && "election" in input && !("lists" in input)) throw caseForElection();
   const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
   checkConsistency(shaped.value);
@@ -54,7 +49,7 @@ export function noVotes(): InputError {
 
 /** The same value, once it is known to be a sound election. */
 export function validateElection(input: unknown): Election {
-  checkSound(input);
+  checkElection(input);
   return input as Election;
 }
 

@@ -1,10 +1,14 @@
+/*
+ * U 2 and U 3: what a vote for the Eerste Kamer counts for. An election is checked against these when it is read.
+ * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU2
+ * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU3
+ */
+
 import { InputError } from "../errors.ts";
 import { COLLEGE_ABROAD, constituencyNamed, PROVINCES } from "../rules/published-vote-values.ts";
 import { quoted } from "../text/language.ts";
 import { disagreement } from "./consistency.ts";
 import type { District, Election, Id } from "./types.ts";
-
-// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU2
 
 /** U 2.1: a vote counts for the province's population over a hundred times its members, with a half rounded up. */
 export function voteValue(population: number, members: number): number {
@@ -20,7 +24,7 @@ const LARGEST_ISLAND: number = 20;
  * districts that may be that college: the one that is named so, or else those with an unknown name, if the provinces
  * and islands cannot account for them all.
  */
-export function possiblyAbroad(districts: readonly District[]): District[] {
+function possiblyAbroad(districts: readonly District[]): District[] {
   const names = districts.map(({ id, name = id }) => constituencyNamed(name));
   if (names.includes(COLLEGE_ABROAD)) return districts.filter((_, at) => names[at] === COLLEGE_ABROAD);
   const noIslands = districts.filter(({ members = 0 }, at) => {
@@ -30,8 +34,6 @@ export function possiblyAbroad(districts: readonly District[]): District[] {
   const hasSurplus = districts.length > PROVINCES.length + ISLANDS || noIslands.length > PROVINCES.length;
   return hasSurplus ? districts.filter((_, at) => names[at] === undefined) : [];
 }
-
-// https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingIII_HoofdstukU_Paragraaf1_ArtikelU3
 
 /** No Eerste Kamer had more electors, and the weighted votes of any one province are several thousands. */
 export const MOST_ELECTORS: number = 800;
@@ -85,30 +87,6 @@ export function voteValues({ body, districts = [], lists }: Election): Map<Id, n
   const loose = lists.findIndex((list) => !list.districts && list.votes !== 0);
   if (loose >= 0) throw unweighted(`lists[${loose}]`);
   return values;
-}
-
-/**
- * U 7 divides weighted votes. A bare total is taken as weighted; votes per district are as they were cast, and need
- * their values. An election that fails here can still be read, so that values can be added and a stored trace opens.
- */
-export function requireWeighted(election: Election): void {
-  if (election.body !== "eerste-kamer" || voteValues(election).size > 0) return;
-  if (election.lists.some((list) => list.districts)) throw valuesMissing();
-}
-
-function valuesMissing(): InputError {
-  return new InputError("missing-vote-values", {
-    place: "districts",
-    cause: {
-      en: "The votes are given per province, but nothing says what a vote from each counts for (U 2).",
-      nl: "De stemmen zijn per provincie opgegeven, maar de stemwaarden ontbreken (U 2).",
-    },
-    remedy: {
-      en: 'Give each district its "voteValue". For votes that are weighted already, make that 1 or give list totals.',
-      nl: 'Geef elke kieskring haar "voteValue". Maak die 1 als de stemmen al gewogen zijn, of geef lijsttotalen op.',
-    },
-    settings: ["voteValues"],
-  });
 }
 
 function unweighted(place: string): InputError {

@@ -1,5 +1,5 @@
 import type { RecordedLot } from "../election/types.ts";
-import { cite } from "../rules/articles.ts";
+import { cite } from "../rules/statute.ts";
 import type { Rules } from "../rules/types.ts";
 import type { DrawnLot } from "../trace/types.ts";
 import type { Contender, Draw, Lots, Tie } from "./lots.ts";

@@ -1,5 +1,5 @@
 import Big from "big.js";
-import { notOneOf } from "../election/shape-faults.ts";
+import { notOneOf } from "../election/shape.ts";
 import { InputError } from "../errors.ts";
 import { compareFractions, ratio } from "../exact.ts";
 import { type Phrase, quoted } from "../text/language.ts";

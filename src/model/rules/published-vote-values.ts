@@ -21,7 +21,7 @@ export interface PublishedVoteValues {
 
 export const COLLEGE_ABROAD: string = "Niet-ingezetenen";
 
-export const PUBLISHED_VOTE_VALUES: readonly PublishedVoteValues[] = [
+const PUBLISHED_VOTE_VALUES: readonly PublishedVoteValues[] = [
   {
     date: "2015-05-26",
     source: "Staatscourant 2015, 5260",

@@ -1,6 +1,5 @@
 import { checkSeats } from "../election/consistency.ts";
-import { checkShape } from "../election/shape.ts";
-import { notOneOf } from "../election/shape-faults.ts";
+import { checkShape, notOneOf } from "../election/shape.ts";
 import type { Election } from "../election/types.ts";
 import { InputError } from "../errors.ts";
 import { rules as rulesSchema } from "../generated/validators.js";

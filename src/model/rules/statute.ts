@@ -1,4 +1,24 @@
+/* Which rules hold for which body on which date, and how their articles are numbered. */
+
 import type { Body, Election } from "../election/types.ts";
+import {
+  AVERAGES_FROM,
+  CANDIDATES_FROM,
+  COLLEGES_FROM,
+  COLLEGES_REVISED,
+  COMBINATIONS_ABOLISHED,
+  COMBINATIONS_FROM,
+  FIRST_NATIONAL,
+  KIESWET_FROM,
+  LATEST,
+  RANKING_WIDENED,
+  REVISED_2023,
+  SENATE_REVISED,
+  SHARE_PER_SEAT_FROM,
+  THREE_QUARTERS_FROM,
+  WATER_BOARDS_FROM,
+  WATER_BOARDS_IN_KIESWET,
+} from "./dates.ts";
 import type { Preference, Rules, Share, Threshold } from "./types.ts";
 
 /** One rule of the law: what it sets, for whom and when. Dates are inclusive for `from` and exclusive for `before`. */
@@ -19,15 +39,6 @@ const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quo
 /** P 8.2. */
 export const REMAINDER_THRESHOLD: Share = { numerator: 3, denominator: 4 };
 
-/** The first election by proportional representation. */
-const FIRST_NATIONAL: string = "1918-01-01";
-
-/** The largest averages came with the election of 1937. Nothing is known of other bodies before then. */
-const AVERAGES_FROM: string = "1937-01-01";
-
-/** Earlier preference rules are not covered. */
-export const CANDIDATES_FROM: string = "1997-12-01";
-
 function moreThan(numerator: number, denominator: number): Preference {
   return { share: { numerator, denominator }, inclusive: false, reranks: true };
 }
@@ -37,10 +48,10 @@ const REMAINDERS: Partial<Rules> = { residualSeats: "remainders", remainderThres
 
 const NATIONAL: readonly Body[] = ["tweede-kamer", "europees-parlement"];
 
-const COUNCILS: readonly Body[] = ["gemeenteraad", "eilandsraad"];
+export const COUNCILS: readonly Body[] = ["gemeenteraad", "eilandsraad"];
 const RANKED: readonly Body[] = [...NATIONAL, ...COUNCILS, "provinciale-staten"];
 const RANKS_ALL: Partial<Rules> = { ranksEveryList: true };
-const COLLEGES_UNTIL_2025: Partial<Provision> = { bodies: ["kiescollege"], before: "2025-02-12" };
+const COLLEGES_UNTIL_2025: Partial<Provision> = { bodies: ["kiescollege"], before: COLLEGES_REVISED };
 
 /** What the sources of 1918 to 1933 have in common. They know no threshold for full seats and no majority rule. */
 const EARLY: Partial<Rules> = { ...REMAINDERS, threshold: null, majority: false };
@@ -51,8 +62,7 @@ export const PROVISIONS: readonly Provision[] = [
   { source: "P 9", sets: { majority: true } },
   { source: "P 10", sets: { exhaustion: "transfer" } },
   { source: "P 15.1", sets: { preference: moreThan(1, 4) } },
-  // No source was found for the year in which combinations began.
-  { source: "I 10, P 4", from: "1973-01-01", before: "2017-12-01", sets: { combinations: true } },
+  { source: "I 10, P 4", from: COMBINATIONS_FROM, before: COMBINATIONS_ABOLISHED, sets: { combinations: true } },
 
   { source: "P 7.2, Y 2", bodies: NATIONAL, sets: { threshold: ONE_QUOTA } },
   { source: "Y 23a", bodies: ["europees-parlement"], sets: { preference: moreThan(1, 10) } },
@@ -61,7 +71,7 @@ export const PROVISIONS: readonly Provision[] = [
   {
     source: "Waterschapsbesluit 2.79, 2.80 and 2.83",
     bodies: ["waterschap"],
-    before: "2014-07-01",
+    before: WATER_BOARDS_IN_KIESWET,
     sets: { ...REMAINDERS, majorityUnderHalf: true, oneAverageEachInside: true },
   },
   {
@@ -73,21 +83,27 @@ export const PROVISIONS: readonly Provision[] = [
 
   // Waterschapsbesluit 2.87.4, U 15.2 and, since 2025, Pa 25a and Ya 29b rank no list without seats.
   { source: "P 19.5 before 2014, Ya 13", bodies: COUNCILS, fewerSeatsThan: 13, sets: RANKS_ALL },
-  { source: "P 19.5 of 2014", bodies: RANKED, from: "2014-01-01", fewerSeatsThan: 13, sets: RANKS_ALL },
-  { source: "P 19.5 of 2014", bodies: ["waterschap"], from: "2014-07-01", fewerSeatsThan: 13, sets: RANKS_ALL },
-  { source: "P 19.5 of 2014", ...COLLEGES_UNTIL_2025, from: "2014-01-01", fewerSeatsThan: 13, sets: RANKS_ALL },
+  { source: "P 19.5 of 2014", bodies: RANKED, from: RANKING_WIDENED, fewerSeatsThan: 13, sets: RANKS_ALL },
+  {
+    source: "P 19.5 of 2014",
+    bodies: ["waterschap"],
+    from: WATER_BOARDS_IN_KIESWET,
+    fewerSeatsThan: 13,
+    sets: RANKS_ALL,
+  },
+  { source: "P 19.5 of 2014", ...COLLEGES_UNTIL_2025, from: RANKING_WIDENED, fewerSeatsThan: 13, sets: RANKS_ALL },
   {
     source: "P 19.5 of 2023",
     ...COLLEGES_UNTIL_2025,
     college: "caribbean",
-    from: "2023-01-01",
+    from: REVISED_2023,
     fewerSeatsThan: 19,
     sets: RANKS_ALL,
   },
   {
     source: "P 19.5 of 2023",
     bodies: [...RANKED, "waterschap"],
-    from: "2023-01-01",
+    from: REVISED_2023,
     fewerSeatsThan: 19,
     sets: RANKS_ALL,
   },
@@ -95,14 +111,14 @@ export const PROVISIONS: readonly Provision[] = [
   {
     source: "Pa 25, Ya 29 (Stb. 2022, 410)",
     bodies: ["kiescollege"],
-    from: "2023-01-01",
+    from: REVISED_2023,
     sets: { exhaustion: "vacant" },
   },
   {
     source: "Ya 29a, which changes P 15.1 and not P 19.2",
     bodies: ["kiescollege"],
     college: "caribbean",
-    from: "2019-01-01",
+    from: COLLEGES_FROM,
     sets: { preference: moreThan(1, 2), rankingShare: { numerator: 1, denominator: 4 } },
   },
 
@@ -111,7 +127,7 @@ export const PROVISIONS: readonly Provision[] = [
   {
     source: "U 6 and U 15 (Stb. 2010, 790)",
     bodies: ["eerste-kamer"],
-    from: "2011-01-01",
+    from: SENATE_REVISED,
     sets: { combinations: false, preference: { share: ONE_QUOTA.share, inclusive: true, reranks: false } },
   },
 
@@ -124,10 +140,14 @@ export const PROVISIONS: readonly Provision[] = [
   },
   {
     source: "the memorandum to the bill of 5 January 1921, and the same reconstruction",
-    before: "1925-01-01",
+    before: SHARE_PER_SEAT_FROM,
     sets: { reconstruction: "remainders-twice" },
   },
-  { source: "the same two", before: "1922-01-01", sets: { remainderThreshold: { numerator: 1, denominator: 2 } } },
+  {
+    source: "the same two",
+    before: THREE_QUARTERS_FROM,
+    sets: { remainderThreshold: { numerator: 1, denominator: 2 } },
+  },
 ];
 
 /** No rules are known before this day. */
@@ -136,8 +156,8 @@ export function firstDate(body: Body): string {
 }
 
 /** Whether the law of this body on this date was not read, so that later rules stand in for it. */
-export function isTextUnread(body: Body, date: string = "9999-12-31"): boolean {
-  return !NATIONAL.includes(body) && date < (body === "waterschap" ? "2008-01-01" : "1989-11-01");
+export function isTextUnread(body: Body, date: string = LATEST): boolean {
+  return !NATIONAL.includes(body) && date < (body === "waterschap" ? WATER_BOARDS_FROM : KIESWET_FROM);
 }
 
 /** The first and the last year in which lists could combine. */
@@ -147,10 +167,14 @@ export function combinationYears(body: Body): [number, number] {
   return [allowed[0] as number, allowed.at(-1) as number];
 }
 
+/** The Caribbean colleges have 5 or 9 members, and the one for voters abroad has 25. */
+export function collegeOfSize(seats: number): NonNullable<Election["college"]> {
+  return seats < 19 ? "caribbean" : "abroad";
+}
+
 /** The law for a body of this size. Without a date it is the latest. */
-export function lawFor(body: Body, seats: number, date: string = "9999-12-31", college?: Election["college"]): Rules {
-  // Unless it is stated, size tells the Caribbean colleges from the one for voters abroad.
-  const kind = college ?? (seats < 19 ? "caribbean" : "abroad");
+export function lawFor(body: Body, seats: number, date: string = LATEST, college?: Election["college"]): Rules {
+  const kind = college ?? collegeOfSize(seats);
   const rules: Rules = {
     chapter: "P",
     seats,
@@ -178,3 +202,37 @@ function freeze(value: unknown): void {
   if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(freeze);
 }
 for (const { sets } of PROVISIONS) Object.values(sets).forEach(freeze);
+
+/** Where chapter U, for the Eerste Kamer, has the same rule. U 15 applies P 16 to P 19a as they stand. */
+const IN_CHAPTER_U: ReadonlyMap<string, string> = new Map([
+  ["P2", "U4"],
+  ["P3", "U5"],
+  ["P4", "U6"],
+  ["P4.2", "U6"],
+  ["P5", "U7"],
+  ["P6", "U8"],
+  ["P7", "U9"],
+  ["P7.1", "U9"],
+  ["P10", "U10"],
+  ["P11", "U11"],
+  ["P11.2", "U11.2"],
+  ["P11.4", "U11.4"],
+  ["P11.5", "U11.5"],
+  ["P12", "U12"],
+  ["P12.2", "U12.2"],
+  ["P12.4", "U12.4"],
+  ["P12.5", "U12.5"],
+  ["P13", "U13"],
+  ["P13.1", "U13.1"],
+  ["P13.2", "U13.2"],
+  ["P15", "U15"],
+]);
+
+/** Stands for an article of 1918 to 1933, whose number is not known. */
+export const RECONSTRUCTION: string = "reconstruction";
+
+/** An article of chapter P, as the law in force numbers it. */
+export function cite(article: string, { chapter, reconstruction }: Pick<Rules, "chapter" | "reconstruction">): string {
+  if (reconstruction) return RECONSTRUCTION;
+  return chapter === "P" ? article : (IN_CHAPTER_U.get(article) ?? article);
+}

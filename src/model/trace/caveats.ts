@@ -1,6 +1,6 @@
 import { listName } from "../election/names.ts";
 import type { Election, RecordedLot } from "../election/types.ts";
-import { CANDIDATES_FROM } from "../rules/statute.ts";
+import { CANDIDATES_FROM } from "../rules/dates.ts";
 import { inBoth, type Phrase, quoted, spacedArticle } from "../text/language.ts";
 import type { Caveat, Trace, Warning } from "./types.ts";
 

@@ -6,7 +6,7 @@ import { bigSum, sumOf } from "../../model/exact.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
-import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import { type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.tsx";
 import {

@@ -1,9 +1,8 @@
 import type { Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
-import { cite } from "../../model/rules/articles.ts";
+import { cite } from "../../model/rules/statute.ts";
 import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
-import { type Holding, holdingsAfter } from "../../model/trace/ledger.ts";
-import { type ListSeats, listSeats } from "../../model/trace/list-seats.ts";
+import { type Holding, holdingsAfter, type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Scope } from "../../model/trace/seat-steps.ts";
 import { type Block, heading, paragraph, section, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";

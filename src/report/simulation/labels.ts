@@ -6,8 +6,8 @@ import type { CoalitionSeats, ComparedList, NamedList, Scenario, Simulation } fr
 import { nameOfList } from "../../model/election/names.ts";
 import type { Id } from "../../model/election/types.ts";
 import { METHOD_NAMES } from "../../model/rules/describe.ts";
-import { NAMED_REFORMS } from "../../model/rules/named-reforms.ts";
 import { parseMethod } from "../../model/rules/parameters.ts";
+import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";

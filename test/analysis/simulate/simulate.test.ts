@@ -3,7 +3,7 @@ import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
 import { bundledCase } from "../../../src/formats/bundled/cases.ts";
-import { NAMED_REFORMS } from "../../../src/model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../../src/model/rules/reforms.ts";
 import { electionOf } from "../../support/data.ts";
 
 const tk2021 = bundledCase("tk-2021");

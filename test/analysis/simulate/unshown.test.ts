@@ -4,7 +4,7 @@ import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { knowsAllMembers, simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { changedRules } from "../../../src/model/rules/describe.ts";
-import { NAMED_REFORMS } from "../../../src/model/rules/named-reforms.ts";
+import { NAMED_REFORMS } from "../../../src/model/rules/reforms.ts";
 import { resolveRules } from "../../../src/model/rules/resolve.ts";
 import { electionOf } from "../../support/data.ts";
 

@@ -9,8 +9,8 @@ import {
 } from "../../../src/analysis/simulate/what-if.ts";
 import { bundledCase } from "../../../src/formats/bundled/cases.ts";
 import { allocate } from "../../../src/law/count/allocate.ts";
-import { findList } from "../../../src/model/election/find.ts";
-import { onTotals } from "../../../src/model/election/slates.ts";
+import { onTotals } from "../../../src/law/count/prepare.ts";
+import { findList } from "../../../src/model/election/names.ts";
 import { electionOf, golden } from "../../support/data.ts";
 
 const votesOf = ({ lists }) => lists.map(({ votes }) => votes);

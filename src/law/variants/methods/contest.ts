@@ -1,4 +1,9 @@
+/* What the named methods share: who takes part, their lots, their limits and their refusal. */
+
+import { InputError } from "../../../model/errors.ts";
 import { compareWholes, multiply, quotient, remainder, type Whole } from "../../../model/exact.ts";
+import { GAME_LIMITS } from "../../../model/games/game.ts";
+import type { Phrase } from "../../../model/text/language.ts";
 import type { Party } from "../../mechanics/division.ts";
 import type { Sitting } from "../../mechanics/sitting.ts";
 import { drawLots } from "../../p/p14-lots.ts";
@@ -38,4 +43,34 @@ export function compareRemainders(a: Party, b: Party): number {
 /** Those of `among` who get one of `draws` seats. */
 export function drawAmong(among: readonly Party[], draws: number, sitting: Sitting): readonly Party[] {
   return drawLots({ article: ARTICLE, among, draws }, sitting);
+}
+
+type Limit = "ownDivisors" | "turns" | "minimaxLists" | "minimaxWork" | "minimaxTies";
+
+export const METHOD_LIMITS: Readonly<Record<Limit, number>> = {
+  /** Lists × divisors of one's own, each of which can put the first guess a seat further off. */
+  ownDivisors: 50_000,
+  /** Seats × lists for the quota methods, which hand out every seat in turn. */
+  turns: 500_000,
+  /** Lists that take part, where Minimax has to weigh power. */
+  minimaxLists: GAME_LIMITS.players,
+  /** Roundings × lists × seats that Minimax weighs by power. */
+  minimaxWork: 4_000_000_000,
+  /** Roundings that Minimax finds equally good. */
+  minimaxTies: 250,
+};
+
+/** The method promises a first seat to more lists than there is room for. */
+export function noSolution(cause: Phrase): InputError {
+  return new InputError("no-solution", {
+    cause: { en: `This method has no solution. ${cause.en}`, nl: `Deze methode heeft geen oplossing. ${cause.nl}` },
+    remedy: {
+      en: "Set a threshold, add seats or take another method.",
+      nl: "Stel een kiesdrempel in, voeg zetels toe of neem een andere methode.",
+    },
+  });
+}
+
+export function isNoSolution(error: unknown): boolean {
+  return error instanceof InputError && ["no-solution", "no-known-rule"].includes(error.code);
 }

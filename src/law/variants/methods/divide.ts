@@ -2,12 +2,12 @@ import { compareProducts, figure, fraction, multiply, totalVotes } from "../../.
 import type { MethodQuotasStep } from "../../../model/trace/method-steps.ts";
 import type { Division, Party } from "../../mechanics/division.ts";
 import type { Sitting } from "../../mechanics/sitting.ts";
+import { ROUNDING_RULES, roundingRuleOf } from "./claims.ts";
 import { ARTICLE, type Contest, type LastSeatOrder } from "./contest.ts";
 import { divideByDivisor } from "./divisor.ts";
 import { divideByMinimax } from "./minimax/minimax.ts";
 import { divideByQuota } from "./quota.ts";
 import { divideByHamilton, divideByLowndes } from "./ranking.ts";
-import { ROUNDING_RULES, roundingRuleOf } from "./rounding-rules.ts";
 
 /**
  * Divides the house by the named method of the rules, in place of P 6 to P 8, among the parties that have votes and

@@ -3,10 +3,9 @@ import { sumOf } from "../../../model/exact.ts";
 import type { MethodDivisorStep } from "../../../model/trace/method-steps.ts";
 import type { Party } from "../../mechanics/division.ts";
 import type { Sitting } from "../../mechanics/sitting.ts";
+import type { RoundingRule } from "./claims.ts";
 import { type Claim, claimTo, compareClaims, figureOf, isCertain, orderByLastSeat } from "./claims.ts";
-import { ARTICLE, type Contest, drawAmong, type LastSeatOrder } from "./contest.ts";
-import { noSolution } from "./no-solution.ts";
-import type { RoundingRule } from "./rounding-rules.ts";
+import { ARTICLE, type Contest, drawAmong, type LastSeatOrder, noSolution } from "./contest.ts";
 
 /** A party's claims to its last seat and to its next. */
 interface PartyClaims {

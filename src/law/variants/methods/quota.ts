@@ -4,10 +4,9 @@ import { pastLimit } from "../../../model/limits.ts";
 import type { Turn } from "../../../model/trace/method-steps.ts";
 import type { Party } from "../../mechanics/division.ts";
 import type { Sitting } from "../../mechanics/sitting.ts";
+import type { RoundingRule } from "./claims.ts";
 import { type Claim, claimTo, compareClaims, figureOf, orderByLastSeat } from "./claims.ts";
-import { ARTICLE, type Contest, drawAmong, type LastSeatOrder } from "./contest.ts";
-import { METHOD_LIMITS } from "./limits.ts";
-import type { RoundingRule } from "./rounding-rules.ts";
+import { ARTICLE, type Contest, drawAmong, type LastSeatOrder, METHOD_LIMITS } from "./contest.ts";
 
 /** Names the winner of seat number `size` among the parties with the highest claim. */
 type Choice = (tied: readonly Party[], claim: Claim, size: number) => Party;

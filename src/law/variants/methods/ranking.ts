@@ -9,8 +9,8 @@ import {
   compareRemainders,
   drawAmong,
   type LastSeatOrder,
+  noSolution,
 } from "./contest.ts";
-import { noSolution } from "./no-solution.ts";
 
 /** The order in which parties that hold their lower quota get one seat more. */
 interface Ranking {

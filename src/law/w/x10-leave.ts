@@ -1,8 +1,8 @@
 /* X 10.3 and X 12.2: a leave ends by law after sixteen weeks. The only clock is that of the events' dates. */
 import type { SuccessionEvent } from "../../model/election/types.ts";
 import { endOfLeave } from "../../model/rules/succession.ts";
-import type { Chamber, Nominee, Term, Vacancy } from "./chamber.ts";
-import { endLeave } from "./vacancies.ts";
+import type { Chamber, Nominee, Term, Vacancy } from "../succession/chamber.ts";
+import { endLeave } from "../succession/chamber.ts";
 
 /** A leave without a date began on or after the last day that is known, and no later than the next. */
 export function beginLeave(term: Term, leave: Vacancy, chamber: Chamber): void {

@@ -1,6 +1,5 @@
 import { ownValue } from "../../model/collections.ts";
-import { findCandidate, findList, listsCalled } from "../../model/election/find.ts";
-import { candidateNames, nameOfList } from "../../model/election/names.ts";
+import { candidateNames, findCandidate, findList, listsCalled, nameOfList } from "../../model/election/names.ts";
 import type { Election, SuccessionEvent } from "../../model/election/types.ts";
 import { validateElection, validateEvents } from "../../model/election/validate.ts";
 import { InputError, within } from "../../model/errors.ts";
@@ -11,23 +10,19 @@ import { successionReadFrom } from "../../model/rules/succession.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Allocation, Caveat } from "../../model/trace/types.ts";
-import { allocate } from "../count/allocate.ts";
+import { allocate, type CompletedCount, count } from "../count/allocate.ts";
 import { asEachBody, checkBodiesAgree } from "../count/assumed-body.ts";
-import { type CompletedCount, count } from "../count/count.ts";
 import { LotNeededError } from "../count/lot-needed.ts";
 import { type Options, setUp } from "../count/setup.ts";
-import { type Chamber, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
-import { happen } from "./events.ts";
-import { checkDate, checkPossible } from "./impossible.ts";
-import { dayOf } from "./law-of-the-day.ts";
-import { dayReached, mayHaveEnded, passTime } from "./leaves.ts";
+import { fill, type OnDecision } from "../w/chapter-w.ts";
+import { isSuccessionLot, underW5 } from "../w/w05-lots.ts";
+import { dayReached, mayHaveEnded, passTime } from "../w/x10-leave.ts";
+import { type Chamber, dayOf, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
+import { DecisionRecord, reasoned } from "./decisions.ts";
+import { checkDate, checkPossible, happen } from "./events.ts";
 import { OPEN_POINTS } from "./open-points.ts";
-import { reasoned } from "./reasons.ts";
-import { DecisionRecord } from "./record.ts";
 import { today } from "./today.ts";
 import type { Succession } from "./types.ts";
-import { fill, type OnDecision } from "./vacancies.ts";
-import { isSuccessionLot, underW5 } from "./w05-lots.ts";
 
 /** Chapter W with X 10 to X 12: who is appointed after each event, who sits today, and who is next. */
 export function succession(

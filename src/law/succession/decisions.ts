@@ -1,9 +1,69 @@
-/* Each decision as the sentences that W 1.1 asks for: "a reasoned decision". */
+/* Takes down each decision, with the sentences that W 1.1 asks for: "a reasoned decision". */
+
 import { groupBy } from "../../model/collections.ts";
 import { candidateName, listName } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
+import type { RecordedLots } from "../../model/lots/recorded.ts";
 import { capitalised, inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
-import type { Choice, Decision, Ground, Person, Reasoned } from "./types.ts";
+import type { OnDecision } from "../w/chapter-w.ts";
+import type { Return } from "../w/x10-leave.ts";
+import type { Vacancy } from "./chamber.ts";
+import { personOf } from "./chamber.ts";
+import type { Appointment, Choice, Decision, Ground, Person, Reasoned, Succession } from "./types.ts";
+
+/** What was decided, with the reasons. */
+export class DecisionRecord {
+  readonly decisions: Pick<Succession, "appointments" | "unfilled" | "returns"> = {
+    appointments: [],
+    unfilled: [],
+    returns: [],
+  };
+  readonly #election: Election;
+  readonly #lots: RecordedLots;
+  readonly #lastIn: Map<Vacancy, Appointment> = new Map();
+  #lotsTold: number = 0;
+
+  constructor(election: Election, lots: RecordedLots) {
+    this.#election = election;
+    this.#lots = lots;
+  }
+
+  addReturn(event: number, { member, date }: Return): void {
+    const person = personOf(member);
+    this.decisions.returns.push({
+      ...person,
+      event,
+      ...(date && { date }),
+      ...reasonsForReturn(this.#election, person),
+    });
+  }
+
+  /** Takes down the decisions that follow from one event. */
+  listener(number: number, date: string | undefined): OnDecision {
+    const { appointments, unfilled } = this.decisions;
+    return (vacancy, successor, passedOver, anew) => {
+      const { after, because, temporary } = vacancy;
+      const withdrawn = anew ? this.#lastIn.get(vacancy) : undefined;
+      const place = withdrawn ? appointments.indexOf(withdrawn) : appointments.length;
+      appointments.splice(place, 1);
+      const replaces = { ...personOf(after.holder), because };
+      const [event, article] = [withdrawn?.event ?? number, successor?.article ?? "W4.2"];
+      const decision: Decision = { event, ...(date && { date }), replaces, temporary, article, passedOver };
+      const drawn = this.#lots.drawn.slice(this.#lotsTold) as NonNullable<Choice["lots"]>;
+      this.#lotsTold += drawn.length;
+      if (!successor) return void unfilled.push({ ...decision, ...reasonsFor(this.#election, decision) });
+      const { holder, set } = successor;
+      const choice: Choice = {
+        ...personOf(holder),
+        ...(set !== undefined && { set }),
+        ...(drawn.length > 0 && { lots: drawn }),
+      };
+      const appointment = { ...choice, ...decision, ...reasonsFor(this.#election, decision, choice) };
+      appointments.splice(place, 0, appointment);
+      this.#lastIn.set(vacancy, appointment);
+    };
+  }
+}
 
 const CAUSES: Readonly<Record<Decision["replaces"]["because"], Phrase>> = {
   leaves: { en: "has ceased to be a member", nl: "heeft opgehouden lid te zijn" },
@@ -92,7 +152,7 @@ function lotSentence({ lots = [] }: Choice): Phrase {
 }
 
 /** X 10.3 and X 12.2. */
-export function reasonsForReturn(election: Election, { list, candidate }: Person): Reasoned {
+function reasonsForReturn(election: Election, { list, candidate }: Person): Reasoned {
   const who = (language: Language): string =>
     capitalised(`${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`);
   return reasoned({
@@ -101,7 +161,7 @@ export function reasonsForReturn(election: Election, { list, candidate }: Person
   });
 }
 
-export function reasonsFor(election: Election, decision: Decision, choice?: Choice): Reasoned {
+function reasonsFor(election: Election, decision: Decision, choice?: Choice): Reasoned {
   const who = ({ list, candidate, set }: Person & Pick<Choice, "set">, language: Language): string => {
     const district = set === undefined ? "" : `, ${{ en: "district", nl: "kieskring" }[language]} ${set}`;
     return `${candidateName(election, list, candidate, language)} (${listName(election, list, language)}${district})`;

@@ -1,17 +1,15 @@
+/* The chamber after the last event: who sits, who is on leave and who is next. */
+
 import { groupBy } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { OpenTie, untilTie } from "../../model/lots/lots.ts";
-import { type Chamber, isStandIn, type Nominee, type Term } from "./chamber.ts";
-import { dayOf, onTrial } from "./law-of-the-day.ts";
-import { dayOfReturn } from "./leaves.ts";
-import { isRanked, setsOf } from "./rankings.ts";
-import type { Person, Succession } from "./types.ts";
-import { highestOn, type Search, successorUnderW1 } from "./w01-successor.ts";
-import { passOn } from "./w03-connected-lists.ts";
-
-export function personOf({ list, candidate }: Nominee): Person {
-  return { list, candidate };
-}
+import { highestOn, successorUnderW1 } from "../w/w01-successor.ts";
+import { passOn } from "../w/w03-connected-lists.ts";
+import { dayOfReturn } from "../w/x10-leave.ts";
+import { type Chamber, dayOf, isRanked, isStandIn, type Nominee, personOf, setsOf, type Term } from "./chamber.ts";
+import type { Search } from "./search.ts";
+import { onTrial } from "./search.ts";
+import type { Succession } from "./types.ts";
 
 /** Within the list or its group. Undefined where a lot would decide. */
 function nextAfter(term: Term, search: Search): Id | null | undefined {

@@ -1,12 +1,18 @@
+/* The body after the election: who holds which seat, who waits in which order, and which seats are open. */
+
 import { ownValue } from "../../model/collections.ts";
-import { candidateIds } from "../../model/election/find.ts";
+import { candidateIds, listName } from "../../model/election/names.ts";
 import type { Id, List } from "../../model/election/types.ts";
+import { InputError } from "../../model/errors.ts";
 import type { Lots } from "../../model/lots/lots.ts";
+import { inBoth } from "../../model/text/language.ts";
+import type { Scope } from "../../model/trace/seat-steps.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
-import type { CompletedCount } from "../count/count.ts";
-import type { Transfer } from "./continued-division.ts";
+import type { CompletedCount } from "../count/allocate.ts";
+import type { Stage } from "../mechanics/division.ts";
+import type { ListResult } from "../mechanics/sitting.ts";
 import type { OpenPoint } from "./open-points.ts";
-import type { Decision, Ground } from "./types.ts";
+import type { Decision, Ground, Person } from "./types.ts";
 
 /** A candidate, and what has become of him or her. */
 export interface Nominee {
@@ -48,6 +54,15 @@ export interface Vacancy {
   /** W 2.1 c and d: those who are passed over for this vacancy only. */
   readonly barred: Map<Nominee, Ground>;
   filledBy?: Term | undefined;
+}
+
+/** A seat that passed from one party of a division to another. */
+export interface Transfer {
+  within: Scope | undefined;
+  /** Absent where the seat came from outside the division. */
+  from: Id | undefined;
+  to: Id;
+  stage: Stage;
 }
 
 /** The body as it stands after the events so far. */
@@ -114,4 +129,81 @@ export function nomineeOf({ nominees }: Chamber, list: Id, candidate: Id): Nomin
 
 export function isStandIn({ term }: Nominee): boolean {
   return term?.fills?.temporary === true;
+}
+
+export function resultOfList({ counted }: Chamber, list: Id): ListResult {
+  return counted.lists.find((one) => one.list.id === list) as ListResult;
+}
+
+/** In district order. None for a list that is not given per district. */
+export function setsOf(chamber: Chamber, list: Id): Id[] {
+  return resultOfList(chamber, list).slate.sets?.map(({ id }) => id) ?? [];
+}
+
+/** Whether the result itself ranks the list (P 19.5). */
+export function isRanked({ trace }: Chamber, list: Id): boolean {
+  return trace.steps.some((step) => step.kind === "ranking" && step.list === list);
+}
+
+/** The order of P 19. The deceased stand in it nowhere. */
+export function rankingOf(chamber: Chamber, list: Id, set: Id | undefined): Nominee[] {
+  const { members } = resultOfList(chamber, list);
+  const order = members?.ranking ?? (set === undefined ? undefined : members?.setRanking?.get(set));
+  if (order) return order.map((candidate) => nomineeOf(chamber, list, candidate));
+  throw new InputError("no-candidates", {
+    place: inBoth((language) => listName(chamber.trace.election, list, language)),
+    cause: {
+      en: "The seat goes to this list, and the input lacks its candidates.",
+      nl: "De plaats gaat naar deze lijst, en haar kandidaten ontbreken in de invoer.",
+    },
+    remedy: {
+      en: "Use a count with the votes of every candidate.",
+      nl: "Gebruik een telling met de stemmen van alle kandidaten.",
+    },
+  });
+}
+
+/** As in P 16.1 and P 18: first where the candidate has most votes, and then the lowest district. */
+export function setsByStrength(chamber: Chamber, { list, candidate }: Nominee): Id[] {
+  const own = (resultOfList(chamber, list).slate.sets ?? []).flatMap(({ id, candidates }) =>
+    (candidates ?? []).filter((one) => one.id === candidate).map(({ votes }) => ({ id, votes })),
+  );
+  return own.sort((a, b) => b.votes - a.votes).map(({ id }) => id);
+}
+
+export function personOf({ list, candidate }: Nominee): Person {
+  return { list, candidate };
+}
+
+export function openVacancy(after: Term, because: Vacancy["because"], openedOn: string | undefined): Vacancy {
+  const barred: Vacancy["barred"] = new Map([[after.holder, because === "declines" ? "declined" : "own-vacancy"]]);
+  return { after, because, temporary: because === "leave-begins", openedOn, barred };
+}
+
+/** As if nobody had been appointed in it: the seat returns to the list that it came from. */
+export function reopen(vacancy: Vacancy, chamber: Chamber): void {
+  const term = vacancy.filledBy;
+  if (!term) return;
+  endTerm(term.holder, chamber);
+  chamber.transfers = chamber.transfers.filter((transfer) => !term.transfers.includes(transfer));
+  vacancy.filledBy = undefined;
+}
+
+export function endTerm(holder: Nominee, chamber: Chamber): void {
+  if (holder.term?.leave) endLeave(holder.term, chamber);
+  holder.term = undefined;
+}
+
+/** X 10.3, X 12.2: the membership revives, and the stand-in ceases to be a member. */
+export function endLeave(term: Term, chamber: Chamber): void {
+  const leave = term.leave as Vacancy;
+  reopen(leave, chamber);
+  chamber.unfilled = chamber.unfilled.filter((vacancy) => vacancy !== leave);
+  chamber.leaves.delete(term);
+  term.leave = undefined;
+}
+
+/** The last day that is known. Absent means the latest law. */
+export function dayOf({ day, trace }: Chamber): string | undefined {
+  return day ?? trace.election.date;
 }

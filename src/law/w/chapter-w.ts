@@ -1,6 +1,9 @@
-import type { Chamber, Nominee, Term, Vacancy } from "./chamber.ts";
-import type { PassedOver } from "./types.ts";
-import { type Search, type Successor, successorUnderW1 } from "./w01-successor.ts";
+// https://wetten.overheid.nl/jci1.3:c:BWBR0004627&hoofdstuk=W
+import type { Chamber, Vacancy } from "../succession/chamber.ts";
+import { reopen } from "../succession/chamber.ts";
+import type { Search, Successor } from "../succession/search.ts";
+import type { PassedOver } from "../succession/types.ts";
+import { successorUnderW1 } from "./w01-successor.ts";
 import { successorUnderW3 } from "./w03-connected-lists.ts";
 import { successorUnderW4 } from "./w04-other-lists.ts";
 import { appointedThatDay, successorUnderW6 } from "./w06-same-day.ts";
@@ -37,32 +40,4 @@ export function fill(vacancy: Vacancy, chamber: Chamber, record: OnDecision, ane
   // X 12.3: a stand-in who gets a lasting seat is replaced for the rest of the leave. Under W 6 the other appointment
   // is never made.
   if (leftBehind) fill(leftBehind, chamber, record, successor.article === "W6");
-}
-
-export function openVacancy(after: Term, because: Vacancy["because"], openedOn: string | undefined): Vacancy {
-  const barred: Vacancy["barred"] = new Map([[after.holder, because === "declines" ? "declined" : "own-vacancy"]]);
-  return { after, because, temporary: because === "leave-begins", openedOn, barred };
-}
-
-/** As if nobody had been appointed in it: the seat returns to the list that it came from. */
-export function reopen(vacancy: Vacancy, chamber: Chamber): void {
-  const term = vacancy.filledBy;
-  if (!term) return;
-  endTerm(term.holder, chamber);
-  chamber.transfers = chamber.transfers.filter((transfer) => !term.transfers.includes(transfer));
-  vacancy.filledBy = undefined;
-}
-
-export function endTerm(holder: Nominee, chamber: Chamber): void {
-  if (holder.term?.leave) endLeave(holder.term, chamber);
-  holder.term = undefined;
-}
-
-/** X 10.3, X 12.2: the membership revives, and the stand-in ceases to be a member. */
-export function endLeave(term: Term, chamber: Chamber): void {
-  const leave = term.leave as Vacancy;
-  reopen(leave, chamber);
-  chamber.unfilled = chamber.unfilled.filter((vacancy) => vacancy !== leave);
-  chamber.leaves.delete(term);
-  term.leave = undefined;
 }

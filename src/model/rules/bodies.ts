@@ -1,5 +1,8 @@
+/* The bodies that are elected: how many seats each can have, and the districts of the Tweede Kamer. */
+
 import type { Body } from "../election/types.ts";
 import type { Phrase } from "../text/language.ts";
+import { BONAIRE_FROM, HOUSES_ENLARGED, ISLANDS_ENLARGED, LATEST, REVISED_2023 } from "./dates.ts";
 
 /** The numbers of elected seats that a body can have. Dates are inclusive for `from` and exclusive for `before`. */
 export interface LawfulSizes {
@@ -18,22 +21,16 @@ function cited(act: string, article: number): Phrase {
   return { en: `${act}, article ${article}`, nl: `artikel ${article} van de ${act}` };
 }
 
-/** The Grondwet enlarged both houses in the autumn of 1956. */
-const ENLARGED: string = "1956-09-01";
-
 /** The oldest text of the other acts that was consulted. Nothing is assumed about earlier sizes. */
 const CONSULTED: string = "2015-01-01";
-
-/** Bill 36867 would enlarge the island councils from these elections on. */
-const ISLANDS_ENLARGED: string = "2027-03-17";
 
 const GRONDWET: Phrase = cited("Grondwet", 51);
 
 const SIZES: readonly LawfulSizes[] = [
-  { body: "tweede-kamer", before: ENLARGED, sizes: [100], source: GRONDWET },
-  { body: "tweede-kamer", from: ENLARGED, sizes: [150], source: GRONDWET },
-  { body: "eerste-kamer", before: ENLARGED, sizes: [50], source: GRONDWET },
-  { body: "eerste-kamer", from: ENLARGED, sizes: [75], source: GRONDWET },
+  { body: "tweede-kamer", before: HOUSES_ENLARGED, sizes: [100], source: GRONDWET },
+  { body: "tweede-kamer", from: HOUSES_ENLARGED, sizes: [150], source: GRONDWET },
+  { body: "eerste-kamer", before: HOUSES_ENLARGED, sizes: [50], source: GRONDWET },
+  { body: "eerste-kamer", from: HOUSES_ENLARGED, sizes: [75], source: GRONDWET },
   // For earlier years only this much is assumed: a council has an odd size, of 45 at most.
   { body: "gemeenteraad", before: CONSULTED, sizes: series(1, 45, 2), source: cited("Gemeentewet", 8) },
   { body: "gemeenteraad", from: CONSULTED, sizes: [...series(9, 39, 2), 45], source: cited("Gemeentewet", 8) },
@@ -50,7 +47,7 @@ const SIZES: readonly LawfulSizes[] = [
 ];
 
 /** Without a date it is the latest law. Nothing where the sizes are not known. */
-export function lawfulSizes(body: Body, date: string = "9999-12-31"): LawfulSizes | undefined {
+export function lawfulSizes(body: Body, date: string = LATEST): LawfulSizes | undefined {
   return SIZES.find((one) => one.body === body && holdsOn(one, date));
 }
 
@@ -85,7 +82,7 @@ const SIZES_SEEN: readonly Omit<LawfulSizes, "source">[] = [
 ];
 
 /** An election without a date is counted under today's rules, so it may be any since combinations were abolished. */
-const UNDATED: readonly string[] = ["2018-01-01", "9999-12-31"];
+const UNDATED: readonly string[] = ["2018-01-01", LATEST];
 
 /** The bodies that can have this many seats on this date, or in this year. A council, the commonest, comes first. */
 export function bodiesOfSize(seats: number, date: string | undefined): Body[] {
@@ -98,4 +95,41 @@ export function bodiesOfSize(seats: number, date: string | undefined): Body[] {
 
 function holdsOn({ from = "", before }: Pick<LawfulSizes, "from" | "before">, date: string): boolean {
   return date >= from && !(before && date >= before);
+}
+
+/** The table to E 1. */
+const NATIONAL_DISTRICTS: readonly string[] = [
+  "Groningen",
+  "Leeuwarden",
+  "Assen",
+  "Zwolle",
+  "Lelystad",
+  "Nijmegen",
+  "Arnhem",
+  "Utrecht",
+  "Amsterdam",
+  "Haarlem",
+  "Den Helder",
+  "'s-Gravenhage",
+  "Rotterdam",
+  "Dordrecht",
+  "Leiden",
+  "Middelburg",
+  "Tilburg",
+  "'s-Hertogenbosch",
+  "Maastricht",
+  "Bonaire",
+];
+
+/** Voters abroad vote on the lists of 's-Gravenhage. */
+export const POSTAL_DISTRICT: string = "12";
+
+/** The names of the districts of the Tweede Kamer, in order. */
+export function nationalDistricts(date: string = BONAIRE_FROM): string[] {
+  return NATIONAL_DISTRICTS.slice(0, date < BONAIRE_FROM ? -1 : undefined);
+}
+
+/** O 21: whether the national postal station reports straight to the central committee. */
+export function isPostalCountApart(date: string = LATEST): boolean {
+  return date >= REVISED_2023;
 }
