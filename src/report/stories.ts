@@ -1,6 +1,6 @@
 import type { Id, Station } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
-import { METHOD_NAMES } from "../model/rules/describe.ts";
+import { METHOD_NAMES } from "../model/rules/types.ts";
 import { capitalised } from "../model/text/language.ts";
 import { formatWhole } from "../model/text/numbers.ts";
 import { holdingsAfter } from "../model/trace/ledger.ts";

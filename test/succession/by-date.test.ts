@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { allocate, succession } from "../../src/index.ts";
-import { lawFor } from "../../src/model/rules/statute.ts";
-import { passesToOtherLists } from "../../src/model/rules/succession.ts";
+import { lawFor, passesToOtherLists } from "../../src/model/rules/statute.ts";
 import { thrownBy } from "../support/data.ts";
 import { codes, council, events, group } from "./support.ts";
 

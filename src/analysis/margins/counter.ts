@@ -3,7 +3,7 @@ import type { Election, Id } from "../../model/election/types.ts";
 import { InputError, KieswetError, LimitError } from "../../model/errors.ts";
 import { compareFractions } from "../../model/exact.ts";
 import { pastLimit } from "../../model/limits.ts";
-import { METHOD_NAMES } from "../../model/rules/describe.ts";
+import { METHOD_NAMES } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import type { Turn } from "../../model/trace/method-steps.ts";
 import type { Step } from "../../model/trace/types.ts";

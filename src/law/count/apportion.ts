@@ -9,7 +9,7 @@ import { prepare } from "./prepare.ts";
 export type ApportionOptions = Pick<Reform, "divisors" | "threshold">;
 
 /** The divisors that round each party's votes to its seats. Null is no bound. A tie leaves just one. */
-export interface DivisorRange {
+interface DivisorRange {
   from: Fraction | null;
   to: Fraction | null;
   /** Hill's ends are square roots, and are given as their squares. */

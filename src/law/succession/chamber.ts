@@ -2,6 +2,7 @@
 
 import { ownValue } from "../../model/collections.ts";
 import { candidateIds, listName } from "../../model/election/names.ts";
+import { deceasedOn } from "../../model/election/sets.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Lots } from "../../model/lots/lots.ts";
@@ -87,8 +88,7 @@ export interface Chamber {
 }
 
 function nomineesOf(list: List): Map<Id, Nominee> {
-  const all = (list.districts ?? [list]).flatMap(({ candidates = [] }) => candidates);
-  const dead = new Set(all.filter(({ deceased }) => deceased).map(({ id }) => id));
+  const dead = deceasedOn(list.districts ?? [list]);
   return new Map(
     candidateIds(list).map((id) => [
       id,

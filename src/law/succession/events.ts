@@ -1,9 +1,10 @@
 /* What an event does to the chamber, and why it is refused where it cannot have happened. */
 
+import { isDate } from "../../model/election/consistency.ts";
 import { nameOfDrawn } from "../../model/election/names.ts";
 import type { SuccessionEvent } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
-import { knowsLeave, LEAVE } from "../../model/rules/succession.ts";
+import { knowsLeave, LEAVE } from "../../model/rules/statute.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { beginLeave } from "../w/x10-leave.ts";
 import {
@@ -107,14 +108,10 @@ function impossible(cause: Phrase): InputError {
   return new InputError("impossible-event", { cause, remedy });
 }
 
-function isDay(date: string): boolean {
-  return !Number.isNaN(Date.parse(date)) && new Date(date).toISOString().startsWith(date);
-}
-
 export function checkDate({ date }: SuccessionEvent, { trace, day }: Chamber): void {
   const { election } = trace;
   const earlier = day ?? election.date ?? "";
-  if (date !== undefined && !isDay(date))
+  if (date !== undefined && !isDate(date))
     throw impossible({ en: `There is no day ${date}.`, nl: `${date} is geen dag.` });
   if (date !== undefined && date < earlier) {
     const what = day

@@ -1,4 +1,4 @@
-import { LEAVE } from "../../model/rules/succession.ts";
+import { LEAVE } from "../../model/rules/statute.ts";
 import type { Phrase } from "../../model/text/language.ts";
 
 export type OpenPoint =

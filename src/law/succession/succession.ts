@@ -6,7 +6,7 @@ import { InputError, within } from "../../model/errors.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { NO_LOTS, OpenTie, seededLots, untilTie } from "../../model/lots/lots.ts";
 import { RecordedLots } from "../../model/lots/recorded.ts";
-import { successionReadFrom } from "../../model/rules/succession.ts";
+import { successionReadFrom } from "../../model/rules/statute.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Allocation, Caveat } from "../../model/trace/types.ts";

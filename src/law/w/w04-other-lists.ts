@@ -2,7 +2,7 @@
  * W 4: in a small body the seat then passes to another list, by going on with P 10. Otherwise nobody is appointed.
  * https://wetten.overheid.nl/jci1.3:c:BWBR0004627&artikel=W%204
  */
-import { passesToOtherLists } from "../../model/rules/succession.ts";
+import { passesToOtherLists } from "../../model/rules/statute.ts";
 import type { Term } from "../succession/chamber.ts";
 import type { Search, Successor } from "../succession/search.ts";
 import { whileInForce } from "../succession/search.ts";

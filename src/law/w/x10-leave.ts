@@ -1,6 +1,6 @@
 /* X 10.3 and X 12.2: a leave ends by law after sixteen weeks. The only clock is that of the events' dates. */
 import type { SuccessionEvent } from "../../model/election/types.ts";
-import { endOfLeave } from "../../model/rules/succession.ts";
+import { endOfLeave } from "../../model/rules/statute.ts";
 import type { Chamber, Nominee, Term, Vacancy } from "../succession/chamber.ts";
 import { endLeave } from "../succession/chamber.ts";
 

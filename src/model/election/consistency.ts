@@ -50,7 +50,8 @@ function checkSize({ seats, lists, districts = [], lots = [] }: Election): void 
   check(places, LIMITS.candidates, { en: "places on lists", nl: "plaatsen op lijsten" });
 }
 
-function isDate(text: string): boolean {
+/** Whether a text of the form year-month-day names a day that exists. */
+export function isDate(text: string): boolean {
   const [month, day] = [Number(text.slice(5, 7)), Number(text.slice(8))];
   if (day <= 28) return day >= 1 && month >= 1 && month <= 12;
   return new Date(text).getUTCDate() === day;

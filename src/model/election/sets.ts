@@ -7,7 +7,6 @@
 
 import { sumOf } from "../exact.ts";
 import { lineUpOf } from "./consistency.ts";
-import type { Slate } from "./slates.ts";
 import type { Candidate, DistrictList, Id, Tally } from "./types.ts";
 
 /** P 2.1: identical lists in several districts, which count as one. */
@@ -76,7 +75,7 @@ export function sumCandidates(parts: readonly { candidates: readonly Candidate[]
 }
 
 /** P 3: the sets of a group count as one list, with the sum of their votes. Someone on several is one candidate. */
-export function sumGroup(sets: readonly ListSet[]): Pick<Slate, "votes" | "candidateCount" | "candidates"> {
+export function sumGroup(sets: readonly ListSet[]): Pick<ListSet, "votes" | "candidateCount" | "candidates"> {
   const named = sumCandidates(sets.map(({ candidates = [] }) => ({ candidates, value: 1 })));
   const unnamed = sets.filter(({ candidates }) => !candidates);
   return {

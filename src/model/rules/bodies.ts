@@ -5,7 +5,7 @@ import type { Phrase } from "../text/language.ts";
 import { BONAIRE_FROM, HOUSES_ENLARGED, ISLANDS_ENLARGED, LATEST, REVISED_2023 } from "./dates.ts";
 
 /** The numbers of elected seats that a body can have. Dates are inclusive for `from` and exclusive for `before`. */
-export interface LawfulSizes {
+interface LawfulSizes {
   body: Body;
   from?: string;
   before?: string;

@@ -3,22 +3,8 @@ import type { Phrase } from "../text/language.ts";
 import { describeSeats, formatShare } from "../text/numbers.ts";
 import { differences, type ResolvedRules } from "./resolve.ts";
 import { lawFor } from "./statute.ts";
-import type { Method, Rules, Share, Threshold } from "./types.ts";
-
-export const METHOD_NAMES: Readonly<Record<Method, string>> = {
-  kieswet: "Kieswet",
-  hamilton: "Hamilton",
-  lowndes: "Lowndes",
-  jefferson: "Jefferson (D'Hondt)",
-  webster: "Webster (Sainte-Laguë)",
-  hill: "Hill",
-  dean: "Dean",
-  adams: "Adams",
-  quota: "Quota",
-  "quota-webster": "Quota-Webster",
-  minimax: "Minimax FβN",
-  "minimax-nb": "Minimax FNβ",
-};
+import type { Rules, Share, Threshold } from "./types.ts";
+import { METHOD_NAMES } from "./types.ts";
 
 function ofQuota(share: Share): Phrase {
   return share.numerator === share.denominator

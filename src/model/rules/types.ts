@@ -15,20 +15,22 @@ export type Method =
   | "minimax"
   | "minimax-nb";
 
-export const METHODS: readonly Method[] = [
-  "kieswet",
-  "hamilton",
-  "lowndes",
-  "jefferson",
-  "webster",
-  "hill",
-  "dean",
-  "adams",
-  "quota",
-  "quota-webster",
-  "minimax",
-  "minimax-nb",
-];
+export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  kieswet: "Kieswet",
+  hamilton: "Hamilton",
+  lowndes: "Lowndes",
+  jefferson: "Jefferson (D'Hondt)",
+  webster: "Webster (Sainte-Laguë)",
+  hill: "Hill",
+  dean: "Dean",
+  adams: "Adams",
+  quota: "Quota",
+  "quota-webster": "Quota-Webster",
+  minimax: "Minimax FβN",
+  "minimax-nb": "Minimax FNβ",
+};
+
+export const METHODS: readonly Method[] = Object.keys(METHOD_NAMES) as Method[];
 
 export const DIVISOR_METHODS: readonly Method[] = ["jefferson", "webster", "hill", "dean", "adams"];
 

@@ -63,11 +63,6 @@ export function formatMargin(votes: number, poll: Projection | undefined, langua
   return sign + points.replace(".", language === "nl" ? "," : ".");
 }
 
-/** In English only: "1 seat", "2 seats". */
-export function pluralise(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${formatWhole(count, "en")} ${count === 1 ? noun : plural}`;
-}
-
 export function describeSeats(seats: number): Phrase {
   return {
     en: `${formatWhole(seats, "en")} ${seats === 1 ? "seat" : "seats"}`,

@@ -4,7 +4,7 @@ import { isWhatIf, moveToCombination, type WhatIf, withVotes } from "../../../an
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
 import type { Election, Id } from "../../../model/election/types.ts";
-import { METHOD_NAMES } from "../../../model/rules/describe.ts";
+import { METHOD_NAMES } from "../../../model/rules/types.ts";
 import type { Phrase } from "../../../model/text/language.ts";
 import { formatVotes } from "../../../model/text/numbers.ts";
 import { useDispatch } from "../../state/use-page.ts";
