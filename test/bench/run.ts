@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { textTable } from "../../src/report/render/width.ts";
+import { renderText } from "../../src/report/render/text.ts";
 
 const wanted = process.argv.slice(2);
 const files = readdirSync(import.meta.dirname)
@@ -27,6 +27,5 @@ const lines = rows.map(({ work, baseline = "", figure, unit, atMost }) => [
 ]);
 const left = (heading) => ({ heading, align: "left" });
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-console.log(
-  textTable([left("Work"), left("Baseline"), { heading: "Figure" }, { heading: "Target" }, left("")], lines).join("\n"),
-);
+const columns = [left("Work"), left("Baseline"), { heading: "Figure" }, { heading: "Target" }, left("")];
+console.log(renderText([{ kind: "table", columns, rows: lines }]));

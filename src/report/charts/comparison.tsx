@@ -1,3 +1,4 @@
+import type { VNode } from "preact";
 import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { Note } from "../document.ts";
@@ -16,8 +17,21 @@ import {
 import { chartNotes, describeShift, explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";
-import { baseline, type GridPanel, rowGrid } from "./row-grid.tsx";
-import { type Attributes, type Box, element, escapeText, INK, rectangle, text, textWidth } from "./svg.tsx";
+import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
+import { Bar, type Box, INK, type Paint, textWidth } from "./svg.tsx";
+
+const KEPT: Paint = { fill: INK.law };
+const WON: Paint = { fill: INK.reform };
+const LOST: Paint = { fill: "none", stroke: INK.lost, "stroke-width": 1.2 };
+
+/** What one bar shows. */
+interface Seats {
+  seats: number;
+  /** Against the law. */
+  change: number;
+  /** The seats as they are printed. */
+  shown: string;
+}
 
 /** A line of figures under the bars. */
 interface FigureRow {
@@ -42,15 +56,15 @@ export function comparisonChart(
   const panels = columns.map(
     ({ label, scenario, bars }): GridPanel => ({
       heading: label,
-      cell: (row: number, box: Box): string => {
+      cell: (row: number, box: Box): VNode => {
         if (bars[row]) return drawBar(bars[row], most, box, voice);
         const figure = scenario.status === "counted" ? figures[row - lists.length]?.of(scenario) : undefined;
-        return text(box.x, baseline(box), figure ?? noResult(scenario, voice));
+        return <CellText box={box}>{figure ?? noResult(scenario, voice)}</CellText>;
       },
     }),
   );
   const names = [...lists.map((list) => listLabel(list, voice)), ...figures.map(({ name }) => name)];
-  const inWords = (bars: Bar[]): string => bars.map(({ shown }, row) => `${names[row]} ${shown}`).join(", ");
+  const inWords = (bars: Seats[]): string => bars.map(({ shown }, row) => `${names[row]} ${shown}`).join(", ");
   const tied = columns.some(({ scenario }) => scenario.status === "tied");
   return framed(
     {
@@ -76,7 +90,7 @@ export function comparisonChart(
   );
 }
 
-function barsOf(scenario: Scenario, lists: readonly ComparedList[], voice: Voice): Bar[] {
+function barsOf(scenario: Scenario, lists: readonly ComparedList[], voice: Voice): Seats[] {
   const houses = housesOf(scenario);
   const shift = scenario.status === "counted" ? scenario.versusLaw : undefined;
   return lists.map(({ id }) => {
@@ -102,20 +116,8 @@ function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
   return coalition ? [{ name: voice.say({ en: "Coalition", nl: "Coalitie" }), of: partners }, ...measures] : measures;
 }
 
-const KEPT: Attributes = { fill: INK.law };
-const WON: Attributes = { fill: INK.reform };
-const LOST: Attributes = { fill: "none", stroke: INK.lost, "stroke-width": 1.2 };
-
-export interface Bar {
-  seats: number;
-  /** Against the law. */
-  change: number;
-  /** The seats as they are printed. */
-  shown: string;
-}
-
-export function barKeys(voice: Voice): Key[] {
-  const swatch = (paint: Attributes): string => rectangle({ x: 1, y: 0, width: 20, height: 12 }, paint);
+function barKeys(voice: Voice): Key[] {
+  const swatch = (paint: Paint): VNode => <Bar x={1} y={0} width={20} height={12} {...paint} />;
   return [
     { swatch: swatch(KEPT), label: voice.say({ en: "Seats", nl: "Zetels" }) },
     { swatch: swatch(WON), label: voice.say({ en: "Won (+)", nl: "Gewonnen (+)" }) },
@@ -124,7 +126,7 @@ export function barKeys(voice: Voice): Key[] {
 }
 
 /** The seats kept, then those won in a dark bar or those lost in an empty one, then the figures. */
-export function drawBar({ seats, change, shown }: Bar, most: number, box: Box, voice: Voice): string {
+function drawBar({ seats, change, shown }: Seats, most: number, box: Box, voice: Voice): VNode {
   const unit = (box.width - 2 * textWidth(voice.whole(most)) - 22) / most;
   const kept = seats - Math.max(0, change);
   const span = (from: number, count: number, inset: number): Box => ({
@@ -133,12 +135,19 @@ export function drawBar({ seats, change, shown }: Bar, most: number, box: Box, v
     width: count * unit,
     height: box.height - 8 - 2 * inset,
   });
-  const paint = { dx: 5, "font-weight": 700, fill: change > 0 ? INK.reform : INK.lost };
-  const figures = escapeText(shown) + (change ? element("tspan", paint, voice.signed(change)) : "");
-  const end = (kept + Math.abs(change)) * unit;
-  return [
-    rectangle(span(0, kept, 0), KEPT),
-    change > 0 ? rectangle(span(kept, change, 0), WON) : rectangle(span(kept, -change, 0.6), LOST),
-    element("text", { x: box.x + (end && end + 5), y: baseline(box) }, figures),
-  ].join("");
+  return (
+    <>
+      <Bar {...span(0, kept, 0)} {...KEPT} />
+      <Bar {...span(kept, change, 0)} {...WON} />
+      <Bar {...span(kept, -change, 0.6)} {...LOST} />
+      <CellText box={box} after={(kept + Math.abs(change)) * unit}>
+        {shown}
+        {change !== 0 && (
+          <tspan dx={5} font-weight={700} fill={change > 0 ? INK.reform : INK.lost}>
+            {voice.signed(change)}
+          </tspan>
+        )}
+      </CellText>
+    </>
+  );
 }

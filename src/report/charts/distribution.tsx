@@ -1,3 +1,4 @@
+import type { ComponentChildren, VNode } from "preact";
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf } from "../../analysis/simulate/house.ts";
 import { sumOf } from "../../model/exact.ts";
@@ -13,22 +14,8 @@ import {
 import { chartNotes, describeModel } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";
-import { baseline, type GridPanel, rowGrid } from "./row-grid.tsx";
-import {
-  type Box,
-  element,
-  INK,
-  line,
-  rectangle,
-  SMALL,
-  scale,
-  stack,
-  tenths,
-  text,
-  textWidth,
-  tickStep,
-  ticks,
-} from "./svg.tsx";
+import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
+import { Bar, type Box, Caption, INK, Line, scale, stack, tenths, textWidth, tickStep, ticks } from "./svg.tsx";
 
 /** One list or the coalition, under one set of rules. */
 interface Row {
@@ -101,12 +88,12 @@ export function distributionChart(
   );
 }
 
-function pointer(x: number, y: number): string {
-  return element("path", { d: `M${tenths(x)} ${tenths(y)}l4 6h-8z` });
+function pointer(x: number, y: number): VNode {
+  return <path d={`M${tenths(x)} ${tenths(y)}l4 6h-8z`} />;
 }
 
-function majorityLine(x: number, top: number, bottom: number): string {
-  return line(x, top, x, bottom, { stroke: INK.lost, "stroke-width": 1.5, "stroke-dasharray": "3 2" });
+function majorityLine(x: number, top: number, bottom: number): VNode {
+  return <Line from={[x, top]} to={[x, bottom]} stroke={INK.lost} stroke-width={1.5} stroke-dasharray="3 2" />;
 }
 
 function keys(hasCoalition: boolean, voice: Voice): Key[] {
@@ -128,32 +115,42 @@ function panelsOf(columns: readonly Column[], voice: Voice): GridPanel[] {
     scale(low - 0.5, high + 0.5, box.x + figuresWidth, box.x + box.width);
   return columns.map(({ heading, rows, mark }) => ({
     heading,
-    backdrop: (box: Box): string => {
+    backdrop: (box: Box): ComponentChildren => {
       const [x, bottom] = [axis(box), box.y + box.height];
-      const lines = ticks(low, high, tickStep(high - low, box.width / 45, 1)).flatMap((value) => [
-        line(x(value), box.y, x(value), bottom),
-        text(x(value), bottom + 13, voice.whole(value), { ...SMALL, "text-anchor": "middle" }),
+      const lines = ticks(low, high, tickStep(high - low, box.width / 45, 1)).map((value) => [
+        <Line from={[x(value), box.y]} to={[x(value), bottom]} />,
+        <Caption x={x(value)} y={bottom + 13} anchor="middle">
+          {voice.whole(value)}
+        </Caption>,
       ]);
-      return lines.join("") + (mark === undefined ? "" : majorityLine(x(mark - 0.5), box.y, bottom));
+      return [lines, mark !== undefined && majorityLine(x(mark - 0.5), box.y, bottom)];
     },
-    cell: (row: number, box: Box): string => (rows[row] ? histogram(rows[row], axis(box), box, voice) : ""),
+    cell: (row: number, box: Box): ComponentChildren => rows[row] && histogram(rows[row], axis(box), box, voice),
   }));
 }
 
-function histogram({ distribution, counted }: Row, x: (seats: number) => number, box: Box, voice: Voice): string {
+function histogram({ distribution, counted }: Row, x: (seats: number) => number, box: Box, voice: Voice): VNode {
   const floor = box.y + box.height - 8;
   const tallest = distribution.counts.reduce((most, { draws }) => Math.max(most, draws), 0);
   const all = sumOf(distribution.counts, ({ draws }) => draws);
   const width = Math.min(24, Math.max(0.5, 0.85 * (x(1) - x(0))));
+  const hasRoom = x(1) - x(0) >= 80;
   const bars = distribution.counts.map(({ seats, draws }) => {
     const height = Math.max(0.5, ((box.height - 11) * draws) / tallest);
-    const bar = rectangle({ x: x(seats) - width / 2, y: floor - height, width, height }, { fill: INK.reform });
-    const hasRoom = x(1) - x(0) >= 80;
-    return bar + (hasRoom ? text(x(seats) + 15, floor, formatChance(draws, all, voice), SMALL) : "");
+    return [
+      <Bar x={x(seats) - width / 2} y={floor - height} width={width} height={height} fill={INK.reform} />,
+      hasRoom && (
+        <Caption x={x(seats) + 15} y={floor}>
+          {formatChance(draws, all, voice)}
+        </Caption>
+      ),
+    ];
   });
-  return [
-    text(box.x, baseline(box), formatRange(distribution, voice)),
-    ...bars,
-    counted === undefined ? "" : pointer(x(counted), floor + 1),
-  ].join("");
+  return (
+    <>
+      <CellText box={box}>{formatRange(distribution, voice)}</CellText>
+      {bars}
+      {counted !== undefined && pointer(x(counted), floor + 1)}
+    </>
+  );
 }

@@ -1,27 +1,26 @@
 import { bigSum, sumOf } from "../../model/exact.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import type { Note } from "../document.ts";
-import { type Dot, type Held, layOutSeats, letters, SEAT_KINDS, type SeatKind, seatDots } from "../render/seats.tsx";
+import { type Held, hemicycleOf, letters, SEAT_KINDS, Seat, seatsUnit } from "../render/seats.tsx";
 import type { Voice } from "../voice.ts";
 import { framed, type Key, WIDTH } from "./frame.tsx";
-import { type Drawing, element, INK, line, rectangle, SMALL, shortName, stack, text, textWidth } from "./svg.tsx";
+import { LIST_BAR, listRows, MOST_LISTS } from "./row-grid.tsx";
+import { Bar, Caption, type Drawing, INK, Moved, shortName, stack, Text, textWidth } from "./svg.tsx";
 
-export interface ChartList extends Held {
+interface ChartList extends Held {
   name: string;
   votes: number;
   /** Its number on the ballot. Unless every list with seats has one, letters mark the seats. */
   number?: number | undefined;
 }
 
-export interface SeatsChart {
+interface SeatsChart {
   title: string;
   subtitle: string;
   marks?: readonly Note[];
   notes: string[];
   /** In any order. Those without a seat count in the shares, and get one row together. */
   lists: readonly ChartList[];
-  /** Seats that await a lot. */
-  open?: number;
   vacant?: number;
   /** For a poll, whose votes only stand for its shares. */
   sharesOnly?: boolean;
@@ -38,41 +37,38 @@ const COLOURS: readonly string[] =
     " ",
   );
 
-/** Past these, a seat or a row would be too small or the picture too long to print. */
+/** Past this, a seat would be too small to print. */
 const MOST_DOTS: number = 1000;
-const MOST_ROWS: number = 40;
-
-const RADIUS: number = 300;
-const ROW_HEIGHT: number = 22;
 const WIDEST_NAME: number = 280;
-const DASHES: Partial<Record<SeatKind, string>> = { open: "4 2", vacant: "1.5 3" };
 
-/** A full seat is a disc and a residual seat a ring. Both carry the mark of their list, so colour is never alone. */
-function drawDot({ kind, row }: Dot<Row>, x: number, y: number, size: number): string {
-  const [colour, stroke] = [row?.colour ?? INK.quiet, size / 5.5];
-  const [fill, ink] = kind === "full" || kind === "seat" ? [colour, "#fff"] : ["#fff", colour];
-  const outline = { stroke: colour, "stroke-width": stroke, "stroke-dasharray": DASHES[kind] };
-  const mark = kind === "open" ? "?" : row?.mark;
-  const font = Math.min(1.1 * size, 9 + size / 2.5);
-  const letters = { "font-size": font, "font-weight": 700, "text-anchor": "middle", fill: ink };
-  const circle = element("circle", { cx: x, cy: y, r: size - stroke / 2, fill, ...outline });
-  return circle + (mark ? text(x, y + 0.36 * font, mark, letters) : "");
-}
-
-function drawHemicycle(v: Voice, dots: readonly Dot<Row>[]): Drawing {
-  const { places, radius } = layOutSeats(dots.length);
-  const size = radius * RADIUS;
-  const floor = RADIUS * Math.max(...places.map(({ x, y }) => Math.hypot(x, y))) + size;
-  const drawn = places.map(({ x, y }, at) =>
-    drawDot(dots[at] as Dot<Row>, WIDTH / 2 + x * RADIUS, floor + y * RADIUS, size),
+function drawHemicycle(v: Voice, rows: readonly Row[], vacant: number): Drawing & { keys: Key[] } {
+  const { seats, size, height, kinds } = hemicycleOf(rows, 0, vacant);
+  const content = (
+    <Moved x={WIDTH / 2} y={height}>
+      {seats.map(({ kind, row, x, y }) => (
+        <Moved x={x} y={y}>
+          <Seat kind={kind} size={size} mark={row?.mark} colour={row?.colour ?? INK.quiet} paper="#fff" />
+        </Moved>
+      ))}
+      <Text y={size - 32} size={48} anchor="middle" bold>
+        {v.whole(seats.length)}
+      </Text>
+      <Text y={size - 10} size={15} anchor="middle" fill={INK.quiet}>
+        {v.say(seatsUnit(seats.length))}
+      </Text>
+    </Moved>
   );
-  const unit = v.say(dots.length === 1 ? { en: "seat", nl: "zetel" } : { en: "seats", nl: "zetels" });
-  const middle = { "text-anchor": "middle" };
-  const total = [
-    text(WIDTH / 2, floor + size - 32, v.whole(dots.length), { ...middle, "font-size": 48, "font-weight": 700 }),
-    text(WIDTH / 2, floor + size - 10, unit, { ...middle, "font-size": 15, fill: INK.quiet }),
-  ];
-  return { markup: [...drawn, ...total].join("\n"), height: floor + size };
+  const keys = kinds
+    .filter((kind) => kind !== "seat")
+    .map((kind) => ({
+      label: v.say(SEAT_KINDS[kind]),
+      swatch: (
+        <Moved x={14} y={6}>
+          <Seat kind={kind} size={8} colour={INK.quiet} paper="#fff" />
+        </Moved>
+      ),
+    }));
+  return { content, height: height + size, keys };
 }
 
 function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boolean): Drawing {
@@ -81,26 +77,44 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
   const votesEnd = WIDTH - 64;
   const most = Math.max(1, ...rows.map(({ seats }) => seats));
   const room = votesEnd - left - textWidth(v.whole(total)) - textWidth(v.whole(most)) - 28;
-  const end = { "text-anchor": "end" };
-  const head = [
-    text(left, 10, v.say({ en: "Seats", nl: "Zetels" }), SMALL),
-    sharesOnly ? "" : text(votesEnd, 10, v.say({ en: "Votes", nl: "Stemmen" }), { ...SMALL, ...end }),
-    text(WIDTH, 10, v.say({ en: "Share", nl: "Aandeel" }), { ...SMALL, ...end }),
-    line(0, 16, WIDTH, 16, { stroke: INK.text }),
-  ];
-  const drawn = rows.map((row, at) => {
-    const y = 18 + (at + 0.5) * ROW_HEIGHT;
-    const width = (room * row.seats) / most;
-    return [
-      row.mark && drawDot({ kind: "seat", row }, 9.5, y, 9.5),
-      text(28, y + 4.5, names[at] ?? ""),
-      rectangle({ x: left, y: y - 7, width, height: 14 }, { fill: row.colour }),
-      text(left + (width && width + 6), y + 4.5, v.whole(row.seats), { "font-weight": 700 }),
-      sharesOnly ? "" : text(votesEnd, y + 4.5, v.whole(row.votes), end),
-      text(WIDTH, y + 4.5, formatPercent({ numerator: row.votes, denominator: total }, 1, v.language), end),
-    ].join("");
-  });
-  return { markup: [...head, ...drawn].join("\n"), height: 18 + rows.length * ROW_HEIGHT };
+  return listRows(
+    <>
+      <Caption x={left}>{v.say({ en: "Seats", nl: "Zetels" })}</Caption>
+      {!sharesOnly && (
+        <Caption x={votesEnd} anchor="end">
+          {v.say({ en: "Votes", nl: "Stemmen" })}
+        </Caption>
+      )}
+      <Caption x={WIDTH} anchor="end">
+        {v.say({ en: "Share", nl: "Aandeel" })}
+      </Caption>
+    </>,
+    rows.map(({ seats, votes, mark, colour }, at) => {
+      const width = (room * seats) / most;
+      return (
+        <>
+          {mark && (
+            <Moved x={9.5} y={-4.5}>
+              <Seat kind="seat" size={9.5} mark={mark} colour={colour} paper="#fff" />
+            </Moved>
+          )}
+          <Text x={28}>{names[at]}</Text>
+          <Bar x={left} width={width} fill={colour} {...LIST_BAR} />
+          <Text x={left + (width && width + 6)} bold>
+            {v.whole(seats)}
+          </Text>
+          {!sharesOnly && (
+            <Text x={votesEnd} anchor="end">
+              {v.whole(votes)}
+            </Text>
+          )}
+          <Text x={WIDTH} anchor="end">
+            {formatPercent({ numerator: votes, denominator: total }, 1, v.language)}
+          </Text>
+        </>
+      );
+    }),
+  );
 }
 
 function together(v: Voice, lists: readonly ChartList[]): Row[] {
@@ -113,27 +127,23 @@ function together(v: Voice, lists: readonly ChartList[]): Row[] {
 /** The seats as a hemicycle, above a bar for each list: a whole SVG file. */
 export function seatsChart(
   v: Voice,
-  { lists, open = 0, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
+  { lists, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
 ): string {
   const ranked = lists.toSorted((a, b) => b.seats - a.seats || b.votes - a.votes);
-  const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_ROWS);
+  const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_LISTS);
   const numbered = seated.every(({ number }) => number !== undefined && number < 100);
   const rows = [
-    ...seated.map((list, rank) => {
-      return {
-        ...list,
-        mark: numbered ? String(list.number) : letters(rank),
-        colour: COLOURS[rank % COLOURS.length] as string,
-      };
-    }),
+    ...seated.map((list, rank) => ({
+      ...list,
+      mark: numbered ? String(list.number) : letters(rank),
+      colour: COLOURS[rank % COLOURS.length] as string,
+    })),
     ...together(v, ranked.slice(seated.length)),
   ];
-  const dots = sumOf(rows, ({ seats }) => seats) + open + vacant <= MOST_DOTS ? seatDots(rows, open, vacant) : [];
-  const keys = (["full", "residual", "open", "vacant"] as const)
-    .filter((kind) => dots.some((dot) => dot.kind === kind))
-    .map((kind): Key => ({ swatch: drawDot({ kind }, 14, 6, 8), label: v.say(SEAT_KINDS[kind]) }));
+  const dots = sumOf(rows, ({ seats }) => seats) + vacant;
+  const house = dots > 0 && dots <= MOST_DOTS ? drawHemicycle(v, rows, vacant) : undefined;
   const bars = drawBars(v, rows, String(bigSum(lists.map(({ votes }) => votes)) || 1n), sharesOnly);
-  const body = stack([...(dots.length ? [drawHemicycle(v, dots)] : []), bars], 24);
+  const body = house ? stack([house, bars], 24) : bars;
   const description = rows.map(({ name, seats }) => `${name}: ${v.count(seats, "seat")}.`).join(" ");
-  return framed({ ...words, description, keys, body }, v, marks);
+  return framed({ ...words, description, keys: house?.keys ?? [], body }, v, marks);
 }

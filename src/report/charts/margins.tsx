@@ -13,11 +13,10 @@ import {
 } from "../results/margins.ts";
 import type { Voice } from "../voice.ts";
 import { framed, WIDTH } from "./frame.tsx";
-import { type Drawing, INK, line, rectangle, SMALL, shortName, text, textWidth } from "./svg.tsx";
+import { LIST_BAR, listRows, MOST_LISTS } from "./row-grid.tsx";
+import { Bar, Caption, type Drawing, INK, Line, shortName, Text, textWidth } from "./svg.tsx";
 
-const ROW_HEIGHT: number = 22;
 const WIDEST_NAME: number = 220;
-const MOST_ROWS: number = 40;
 
 /** The margin that fills a whole bar, on the page and in the chart. */
 export function longestMargin(rows: readonly Pick<MarginRow, "gain" | "lose">[]): number {
@@ -31,28 +30,37 @@ function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
   const middle = (seatsEnd + 12 + WIDTH) / 2;
   const longest = longestMargin(rows);
   const room = WIDTH - middle - textWidth(v.margin(longest)) - 10;
-  const end = { "text-anchor": "end" };
-  const drawn = rows.map(({ seats, gain, lose }, at) => {
-    const y = 18 + (at + 0.5) * ROW_HEIGHT;
-    const [left, right] = [(room * (lose ?? 0)) / longest, (room * (gain ?? 0)) / longest];
-    return [
-      text(0, y + 4.5, names[at] ?? ""),
-      text(seatsEnd, y + 4.5, v.whole(seats), { ...end, "font-weight": 700 }),
-      rectangle({ x: middle - left, y: y - 7, width: left, height: 14 }, { fill: INK.lost }),
-      rectangle({ x: middle, y: y - 7, width: right, height: 14 }, { fill: INK.reform }),
-      lose ? text(middle - left - 6, y + 4.5, v.margin(-lose), end) : "",
-      gain ? text(middle + right + 6, y + 4.5, v.margin(gain)) : "",
-    ].join("");
-  });
-  const height = 18 + rows.length * ROW_HEIGHT;
-  const axes = [
-    text(seatsEnd, 10, v.say({ en: "Seats", nl: "Zetels" }), { ...SMALL, ...end }),
-    text(middle - 6, 10, v.say(TO_LOSE), { ...SMALL, ...end }),
-    text(middle + 6, 10, v.say(TO_GAIN), SMALL),
-    line(0, 16, WIDTH, 16, { stroke: INK.text }),
-    line(middle, 16, middle, height, { stroke: INK.text }),
-  ];
-  return { markup: [...drawn, ...axes].join("\n"), height };
+  const { content, height } = listRows(
+    <>
+      <Caption x={seatsEnd} anchor="end">
+        {v.say({ en: "Seats", nl: "Zetels" })}
+      </Caption>
+      <Caption x={middle - 6} anchor="end">
+        {v.say(TO_LOSE)}
+      </Caption>
+      <Caption x={middle + 6}>{v.say(TO_GAIN)}</Caption>
+    </>,
+    rows.map(({ seats, gain, lose }, at) => {
+      const [left, right] = [(room * (lose ?? 0)) / longest, (room * (gain ?? 0)) / longest];
+      return (
+        <>
+          <Text>{names[at]}</Text>
+          <Text x={seatsEnd} anchor="end" bold>
+            {v.whole(seats)}
+          </Text>
+          <Bar x={middle - left} width={left} fill={INK.lost} {...LIST_BAR} />
+          <Bar x={middle} width={right} fill={INK.reform} {...LIST_BAR} />
+          {lose ? (
+            <Text x={middle - left - 6} anchor="end">
+              {v.margin(-lose)}
+            </Text>
+          ) : null}
+          {gain ? <Text x={middle + right + 6}>{v.margin(gain)}</Text> : null}
+        </>
+      );
+    }),
+  );
+  return { content: [content, <Line from={[middle, 16]} to={[middle, height]} stroke={INK.text} />], height };
 }
 
 /** How near each list was to a seat more or fewer: a whole SVG file. */
@@ -60,7 +68,7 @@ export function marginsChart(voice: Voice, item: Answered, margins: Margins, res
   const { election } = item;
   const v = voice.about(election);
   const all = marginRows(v, election, margins).sort((a, b) => b.votes - a.votes);
-  const rows = all.slice(0, MOST_ROWS);
+  const rows = all.slice(0, MOST_LISTS);
   const hidden = all.length - rows.length;
   const premises = pooledBlocks(v, election).map(noteText);
   const chart = {

@@ -1,3 +1,6 @@
+/* Charts of the measures of a simulation: as one rule varies, and over the years. */
+
+import type { VNode } from "preact";
 import type { Period, Summaries, Summary } from "../../analysis/simulate/batch.ts";
 import type { Measures } from "../../analysis/simulate/house.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
@@ -18,12 +21,12 @@ import { explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { BODY_NAMES } from "../words.ts";
 import { framed, WIDTH } from "./frame.tsx";
-import { type Axis, type LinePanel, lawKey, linePanels, reformKey } from "./line-panels.tsx";
-import { baseline, type GridPanel, rowGrid } from "./row-grid.tsx";
-import { type Box, type Drawing, fitted, INK, rectangle, stack, text } from "./svg.tsx";
+import { type Axis, type LinePanel, lineKeys, linePanels } from "./line-panels.tsx";
+import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
+import { Bar, type Box, type Drawing, fitted, INK, stack, Text } from "./svg.tsx";
 
 /** What one panel shows of a summary. */
-export interface Quantity {
+interface Quantity {
   title: string;
   unit: string;
   /** Undefined where nothing was counted. */
@@ -31,7 +34,7 @@ export interface Quantity {
   format(value: number): string;
 }
 
-export function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
+function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
   return MAIN_MEASURES.map((name) => ({
     title: voice.say(MEASURE_NAMES[name]),
     unit: name === "percentWithoutSeat" ? "%" : "",
@@ -40,7 +43,7 @@ export function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
   }));
 }
 
-export function newMembers(voice: Voice): Quantity {
+function newMembers(voice: Voice): Quantity {
   return {
     title: voice.say({
       en: "Members who were not elected under the law",
@@ -52,13 +55,13 @@ export function newMembers(voice: Voice): Quantity {
   };
 }
 
-export function figureOf({ of, format }: Quantity, summary: Summary): string {
+function figureOf({ of, format }: Quantity, summary: Summary): string {
   const value = of(summary);
   return value === undefined ? "–" : format(value);
 }
 
 /** A row for the law and one for each label, with a bar for each quantity. */
-export function quantityBars(
+function quantityBars(
   { law, reforms }: Summaries,
   labels: readonly string[],
   quantities: readonly Quantity[],
@@ -67,11 +70,17 @@ export function quantityBars(
   const rows = [law, ...reforms];
   const panels = quantities.map((quantity): GridPanel => {
     const most = Math.max(...rows.map((summary) => quantity.of(summary) ?? 0)) || 1;
-    const cell = (row: number, box: Box): string => {
+    const cell = (row: number, box: Box): VNode => {
       const summary = rows[row] ?? law;
       const width = ((box.width - 42) * (quantity.of(summary) ?? 0)) / most;
-      const bar = rectangle({ ...box, y: box.y + 5, width, height: 14 }, { fill: row === 0 ? INK.law : INK.reform });
-      return bar + text(box.x + (width && width + 5), baseline(box), figureOf(quantity, summary));
+      return (
+        <>
+          <Bar x={box.x} y={box.y + 5} width={width} height={14} fill={row === 0 ? INK.law : INK.reform} />
+          <CellText box={box} after={width}>
+            {figureOf(quantity, summary)}
+          </CellText>
+        </>
+      );
     };
     return { heading: quantity.title, cell };
   });
@@ -112,7 +121,7 @@ export function sweepChart(swept: Swept, title: string, voice: Voice, marks: rea
         nl: `Gesimuleerde uitslagen naar ${rule}${means}.`,
       }),
       description: quantities.map(inWords).join(" "),
-      keys: axis ? [lawKey(lawLabel(voice), false), reformKey(voice)] : [],
+      keys: axis ? lineKeys(false, voice) : [],
       body: axis ? stack(curves(axis), 22) : quantityBars(swept, labels, quantities, voice),
       notes: [...swept.notes, onlyMembers ? "" : explainMeasures(voice)],
     },
@@ -144,7 +153,7 @@ function quantityCurves({ law, reforms }: Swept, quantities: Quantity[], axis: A
 const ACROSS: number = 4;
 
 /** A small panel for each list's seats along a sweep, under a heading. The lists in one row share their scale. */
-export function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Drawing[] {
+function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Drawing[] {
   const lists = listsThatMatter(simulation).toSorted((a, b) => b.votes - a.votes);
   const panels = lists.map((list) => {
     const [law, ...reform] = [simulation.law, ...simulation.reforms].map((scenario) =>
@@ -161,7 +170,14 @@ export function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Dr
     nl: "Zetels per lijst (elke rij heeft haar eigen schaal)",
   });
   return [
-    { markup: text(0, 18, heading, { "font-size": 14, fill: INK.quiet }), height: 8 },
+    {
+      content: (
+        <Text y={18} size={14} fill={INK.quiet}>
+          {heading}
+        </Text>
+      ),
+      height: 8,
+    },
     linePanels(scaled, ACROSS, 115, voice),
   ];
 }
@@ -193,7 +209,7 @@ export function timelineChart(
         nl: "Hoeveel lijsten zetels krijgen, en hoe ver zetels van stemmen afwijken.",
       }),
       description: periods.map((period) => inWords(period, labels, voice)).join(" "),
-      keys: hasLines ? [lawKey(lawLabel(voice), true), ...(labels.length > 0 ? [reformKey(voice)] : [])] : [],
+      keys: hasLines ? lineKeys(true, voice).slice(0, labels.length > 0 ? 2 : 1) : [],
       body: stack(
         byBody.flatMap((own) => bandsOf(own, labels, voice)),
         28,
@@ -229,8 +245,12 @@ function bandsOf(periods: readonly Period[], labels: readonly string[], voice: V
 }
 
 function headed(heading: string, drawing: Drawing): Drawing {
-  const markup = text(0, 14, fitted(heading, WIDTH, 17), { "font-size": 16, "font-weight": 700 });
-  return stack([{ markup, height: 18 }, drawing], 8);
+  const content = (
+    <Text y={14} size={16} bold>
+      {fitted(heading, WIDTH, 17)}
+    </Text>
+  );
+  return stack([{ content, height: 18 }, drawing], 8);
 }
 
 /** Beside a reform, the law's line covers the same elections. */

@@ -1,4 +1,7 @@
-import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
+/* What every chart is made of: shapes, text that fits its room, and scales. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { escapeControls } from "../../model/text/language.ts";
 import { nameHalves } from "../../model/text/names.ts";
 import { displayWidth } from "../render/width.ts";
 
@@ -14,7 +17,8 @@ export const INK: Readonly<Record<Ink, string>> = {
   lost: "#b8420a",
 };
 
-export type Attributes = Readonly<Record<string, string | number | undefined>>;
+/** SVG attributes, such as `fill`. */
+export type Paint = Readonly<Record<string, string | number>>;
 
 export interface Box {
   x: number;
@@ -23,57 +27,74 @@ export interface Box {
   height: number;
 }
 
-/** Markup drawn from y = 0 down. */
+/** Drawn from y = 0 down. */
 export interface Drawing {
-  markup: string;
+  content: ComponentChildren;
   height: number;
 }
 
 export const TEXT_SIZE: number = 13;
 
-/** For the figures on an axis. */
-export const SMALL: Attributes = { "font-size": 11, fill: INK.quiet };
-
-/** `children` is markup; attribute values are ours, never a user's. */
-export function element(name: string, attributes: Attributes, children: string = ""): string {
-  const written = Object.entries(attributes)
-    .map(([key, value]) =>
-      value === undefined ? "" : ` ${key}="${typeof value === "number" ? tenths(value) : value}"`,
-    )
-    .join("");
-  return children ? `<${name}${written}>${children}</${name}>` : `<${name}${written}/>`;
-}
-
 export function tenths(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-/** XML has no way to write half a surrogate pair or the two last code points of a plane. */
-export function escapeText(content: string): string {
-  return escapeMarkup(escapeControls(content).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd"));
+interface TextProps {
+  x?: number;
+  y?: number;
+  size?: number;
+  fill?: string;
+  bold?: boolean;
+  anchor?: "middle" | "end";
+  children: ComponentChildren;
 }
 
-export function text(x: number, y: number, content: string, attributes: Attributes = {}): string {
-  return element("text", { x, y, ...attributes }, escapeText(content));
+export function Text({ x = 0, y = 0, size, fill, bold, anchor, children }: TextProps): VNode {
+  return (
+    <text
+      x={tenths(x)}
+      y={tenths(y)}
+      font-size={size}
+      font-weight={bold ? 700 : undefined}
+      text-anchor={anchor}
+      fill={fill}
+    >
+      {children}
+    </text>
+  );
 }
 
-export function line(x1: number, y1: number, x2: number, y2: number, attributes: Attributes = {}): string {
-  return element("line", { x1, y1, x2, y2, stroke: INK.rule, ...attributes });
+/** A figure on an axis, or the heading of a column. */
+export function Caption(props: TextProps): VNode {
+  return <Text size={11} fill={INK.quiet} {...props} />;
 }
 
-export function rectangle(box: Box, attributes: Attributes): string {
-  return box.width > 0 ? element("rect", { ...box, ...attributes }) : "";
+type Point = readonly [x: number, y: number];
+
+export function Line({ from, to, ...paint }: { from: Point; to: Point; stroke?: string }): VNode {
+  const [x1, y1, x2, y2] = [...from, ...to].map(tenths);
+  return <line x1={x1} y1={y1} x2={x2} y2={y2} stroke={INK.rule} {...paint} />;
+}
+
+export function Bar({ x, y, width, height, ...paint }: Box & { fill?: string }): VNode | null {
+  return width > 0 ? (
+    <rect x={tenths(x)} y={tenths(y)} width={tenths(width)} height={tenths(height)} {...paint} />
+  ) : null;
+}
+
+export function Moved({ x = 0, y = 0, children }: { x?: number; y?: number; children: ComponentChildren }): VNode {
+  return <g transform={`translate(${tenths(x)} ${tenths(y)})`}>{children}</g>;
 }
 
 /** One below the other. */
 export function stack(drawings: readonly Drawing[], gap: number): Drawing {
   let top = 0;
-  const groups = drawings.map(({ markup, height }) => {
-    const group = element("g", { transform: `translate(0 ${tenths(top)})` }, `\n${markup}\n`);
+  const groups = drawings.map(({ content, height }) => {
+    const group = <Moved y={top}>{content}</Moved>;
     top += height + gap;
     return group;
   });
-  return { markup: groups.join("\n"), height: Math.max(0, top - gap) };
+  return { content: groups, height: Math.max(0, top - gap) };
 }
 
 /** An estimate on the wide side, since the reader's font is not known. */

@@ -64,15 +64,15 @@ function pack(columns: PrintColumn[], room: number, most: number): PrintColumn[]
   return panels;
 }
 
-/** Splits a table into as few panels of about equal size as fit `width` characters. Each repeats the key columns. */
-export function panelsOf({ columns, rows, footer, keys = 1 }: Table, width: number): PrintColumn[][] {
+export function printColumns({ columns, rows, footer }: Table): PrintColumn[] {
   const lines = footer ? [...rows, footer] : rows;
-  const ready = columns.map((column, index) =>
-    printColumn(
-      column,
-      lines.map((line) => line[index] ?? ""),
-    ),
-  );
+  const cellsAt = (index: number): Cell[] => lines.map((line) => line[index] ?? "");
+  return columns.map((column, index) => printColumn(column, cellsAt(index)));
+}
+
+/** Splits a table into as few panels of about equal size as fit `width` characters. Each repeats the key columns. */
+export function panelsOf(table: Table, width: number): PrintColumn[][] {
+  const [ready, keys] = [printColumns(table), table.keys ?? 1];
   const [names, figures] = [ready.slice(0, keys), ready.slice(keys)];
   const room = width - GAP - totalWidth(names.map(({ least }) => least));
   const full = pack(figures, room, figures.length);

@@ -1,3 +1,6 @@
+/* The seats of a house in a half circle, for the page and for the chart. */
+
+import type { VNode } from "preact";
 import { sum } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 
@@ -24,7 +27,7 @@ export interface Dot<Row> {
 }
 
 /** One for each seat of the house, from left to right: the lists in turn, then the open seats and the vacant. */
-export function seatDots<Row extends Held>(rows: readonly Row[], open: number, vacant: number): Dot<Row>[] {
+function seatDots<Row extends Held>(rows: readonly Row[], open: number, vacant: number): Dot<Row>[] {
   const repeat = (count: number, dot: Dot<Row>): Dot<Row>[] => Array.from({ length: count }, () => dot);
   const taken = rows.flatMap((row) => [
     ...repeat(row.seats - (row.residualSeats ?? 0), { kind: row.residualSeats === undefined ? "seat" : "full", row }),
@@ -39,7 +42,7 @@ export function letters(rank: number): string {
 }
 
 /** The places of a hemicycle with radius 1, centred on (0, 0), with y pointing down. */
-export interface SeatLayout {
+interface SeatLayout {
   /** Of one seat. */
   radius: number;
   /** From left to right. */
@@ -92,4 +95,74 @@ function winding<Place extends { distance: number }>(places: readonly Place[], r
   return Array.from({ length: Math.ceil(places.length / rows) }, (_, spoke) =>
     places.slice(spoke * rows, (spoke + 1) * rows).sort((a, b) => (spoke % 2 ? 1 : -1) * (a.distance - b.distance)),
   ).flat();
+}
+
+/** Of a hemicycle as it is drawn. */
+export const RADIUS: number = 300;
+
+interface Hemicycle<Row> {
+  seats: (Dot<Row> & { x: number; y: number })[];
+  /** The radius of one seat. */
+  size: number;
+  /** From the centre to the top. */
+  height: number;
+  /** Those that occur, for a legend. */
+  kinds: SeatKind[];
+}
+
+export function hemicycleOf<Row extends Held>(rows: readonly Row[], open: number, vacant: number): Hemicycle<Row> {
+  const dots = seatDots(rows, open, vacant);
+  const { places, radius } = layOutSeats(dots.length);
+  const seats = places.map(({ x, y }, at) => ({ ...(dots[at] as Dot<Row>), x: x * RADIUS, y: y * RADIUS }));
+  const size = radius * RADIUS;
+  const kinds = (Object.keys(SEAT_KINDS) as SeatKind[]).filter((kind) => dots.some((dot) => dot.kind === kind));
+  return { seats, size, kinds, height: Math.max(...seats.map(({ x, y }) => Math.hypot(x, y))) + size };
+}
+
+/** Lengths of dash and gap, in 24ths of the ring. */
+const DASHES: Partial<Record<SeatKind, number[]>> = { open: [2, 1], vacant: [0.6, 1.4] };
+
+interface SeatProps {
+  kind: SeatKind;
+  size: number;
+  mark?: string | undefined;
+  colour: string;
+  /** The colour of what lies behind it. */
+  paper: string;
+}
+
+/** A full seat is a disc and a residual seat a ring. Both carry the mark of their list, so colour is never alone. */
+export function Seat({ kind, size, mark, colour, paper }: SeatProps): VNode {
+  const [fill, ink] = kind === "full" || kind === "seat" ? [colour, paper] : [paper, colour];
+  const [stroke, font] = [size / 5.5, Math.min(size, 9 + size / 2.5)];
+  const ring = size - stroke / 2;
+  const dashes = DASHES[kind]?.map((share) => ((share * Math.PI * ring) / 12).toFixed(2)).join(" ");
+  const label = kind === "open" ? "?" : mark;
+  return (
+    <>
+      <circle
+        r={ring.toFixed(2)}
+        fill={fill}
+        stroke={colour}
+        stroke-width={stroke.toFixed(2)}
+        stroke-dasharray={dashes}
+      />
+      {label && (
+        <text
+          y={(0.36 * font).toFixed(2)}
+          font-size={font.toFixed(2)}
+          font-weight={700}
+          text-anchor="middle"
+          fill={ink}
+        >
+          {label}
+        </text>
+      )}
+    </>
+  );
+}
+
+/** What stands under the number in the middle. */
+export function seatsUnit(seats: number): Phrase {
+  return seats === 1 ? { en: "seat", nl: "zetel" } : { en: "seats", nl: "zetels" };
 }

@@ -1,37 +1,12 @@
-import stringWidth from "string-width";
-import { escapeControls } from "../../model/text/language.ts";
+/* Measures text in the columns of a terminal, and wraps it. */
 
-interface Column {
-  heading: string;
-  align?: "left" | "right";
-}
+import stringWidth from "string-width";
 
 /** Latin letters, dashes, quotes, arrows and ruled lines. Each takes one column, which the library is slow to find out. */
 const NARROW: RegExp = /^[ -~\u00a0-\u00ac\u00ae-\u017f\u2010-\u2027\u2190-\u2195\u2212\u2500-\u259f]*$/;
 
 export function displayWidth(text: string): number {
   return NARROW.test(text) ? text.length : stringWidth(text);
-}
-
-/** The lines of a table for a terminal. Cells are made plain here; columns align right unless told otherwise. */
-export function textTable(columns: readonly Column[], rows: readonly string[][], footer?: string[]): string[] {
-  const cells = [columns.map(({ heading }) => heading), ...rows, ...(footer ? [footer] : [])].map((row) =>
-    row.map(escapeControls),
-  );
-  const widths = columns.map((_, index) => widest(cells.map((row) => displayWidth(row[index] ?? ""))));
-  const lines = cells.map((row) =>
-    widths
-      .map((width, index) => pad(row[index] ?? "", width, columns[index]?.align === "left"))
-      .join("  ")
-      .trimEnd(),
-  );
-  const rule = widths
-    .map((width, index) => (columns[index]?.heading ? "─" : " ").repeat(width))
-    .join("  ")
-    .trimEnd();
-  lines.splice(1, 0, rule);
-  if (footer) lines.splice(-1, 0, rule);
-  return lines;
 }
 
 export function pad(text: string, width: number, left: boolean): string {

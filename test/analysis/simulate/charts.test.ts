@@ -14,7 +14,7 @@ import { Voice } from "../../../src/report/voice.ts";
 import { launchBrowser, needsBrowser } from "../../support/browser.ts";
 import { electionOf } from "../../support/data.ts";
 
-const MARKUP = '<script>"&</script>';
+const MARKUP = '<script>"&]]></script>';
 const tk2021 = bundledCase("tk-2021").election;
 const names = [MARKUP, "\u0000\ud800\uffff", "W".repeat(3000)];
 const hostile = {
