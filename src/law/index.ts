@@ -19,6 +19,7 @@ export { awardResidualSeats } from "./mechanics/rounds.ts";
 export type { Sitting } from "./mechanics/sitting.ts";
 export { enterLists, seatsToLists } from "./p/chapter-p.ts";
 export type { Bar } from "./p/p05-quota.ts";
+export { Quota } from "./p/p05-quota.ts";
 export { AVERAGES } from "./p/p07-averages.ts";
 export { hasEnoughSeats } from "./p/p09-majority.ts";
 export { divideCombination } from "./p/p11-inside-combinations.ts";

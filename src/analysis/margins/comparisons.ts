@@ -28,7 +28,8 @@ function difference(a: Weights, timesA: number, b: Weights, timesB: number): Wei
 
 /**
  * The comparisons on which a count under the Kieswet rests, each as a weighted sum of the lists' votes. Other votes
- * that leave each sum on its side of zero, or on zero, give the same seats. One too many costs only time.
+ * that leave each sum on its side of zero, or on zero, give the same seats. A comparison that the seats do not rest on does no harm:
+ * it makes the search slower, and never wrong.
  *
  * Who may take part, and who has a majority, the rules report themselves, as bars. The steps show who beat whom.
  */

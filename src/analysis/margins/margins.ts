@@ -5,7 +5,7 @@ import type { Election, Id } from "../../model/election/types.ts";
 import { sum } from "../../model/exact.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
-import { settledResults } from "../seats.ts";
+import { settledResults, whoMoves } from "../seats.ts";
 import { Electorate, electorMargins } from "../senate/electors.ts";
 import { Counter, checkSupported, type Decided, sameDecisions } from "./counter.ts";
 import { preferenceMargins } from "./members.ts";
@@ -72,15 +72,18 @@ function votesToLose({ position, seats }: ListToday, lines: Lines): number | nul
   return fewestMoved(lines.taking(position), (after) => (after[position] ?? 0) < seats);
 }
 
-type Measured = ListToday & ListMargins;
-
-function change(after: readonly number[], { position, seats }: ListToday): number {
-  return (after[position] ?? 0) - seats;
+/** A list as it stands today. */
+interface ListToday {
+  id: Id;
+  position: number;
+  seats: number;
+  candidateCount: number;
 }
 
 /** Tries every pair, the likeliest first, each only as far as would beat the best so far. */
-export function closestTransfer(lists: readonly Measured[], lines: Lines): Transfer | null {
-  const changed = (after: number[]): boolean => lists.some((list) => change(after, list) !== 0);
+function closestTransfer(lists: readonly (ListToday & ListMargins)[], lines: Lines): Transfer | null {
+  const [ids, today] = [lists.map(({ id }) => id), lists.map(({ seats }) => seats)];
+  const changed = (after: number[]): boolean => lists.some(({ position, seats }) => after[position] !== seats);
   const nearestBy = (margin: keyof ListMargins): ListToday[] =>
     lists.toSorted((a, b) => (a[margin] ?? Number.MAX_VALUE) - (b[margin] ?? Number.MAX_VALUE));
   const [canGive, canTake] = [steadiness(lines.taking), steadiness(lines.adding)];
@@ -94,10 +97,7 @@ export function closestTransfer(lists: readonly Measured[], lines: Lines): Trans
       if (canGive(from.position, 2 * end) && canTake(to.position, 2 * end)) continue;
       const votes = fewestMoved({ ...line, end }, changed);
       if (votes === null) continue;
-      const { outcomes } = line.at(votes);
-      const moving = (sign: number): Id[] =>
-        lists.filter((list) => outcomes.some((after) => Math.sign(change(after, list)) === sign)).map(({ id }) => id);
-      closest = { from: from.id, to: to.id, votes, losers: moving(-1), winners: moving(1) };
+      closest = { from: from.id, to: to.id, votes, ...whoMoves(ids, [today], line.at(votes).outcomes) };
     }
   }
   return closest;
@@ -117,14 +117,6 @@ function steadiness(lineOf: (list: number) => Line): (list: number, moved: numbe
 
 const FEWEST_COUNTS_PER_LIST: number = 100;
 
-/** A list as it stands today. */
-export interface ListToday {
-  id: Id;
-  position: number;
-  seats: number;
-  candidateCount: number;
-}
-
 /** The ways to move votes in one election. A list is given by its position. */
 export interface Lines {
   adding(to: number): Line;
@@ -132,7 +124,7 @@ export interface Lines {
   transferring(from: number, to: number): Line;
 }
 
-export function linesFrom(counter: Counter, votes: readonly number[], seats: number): Lines {
+function linesFrom(counter: Counter, votes: readonly number[], seats: number): Lines {
   const start = counter.decide(votes);
   // The first count already tells whether the search stands a chance, so that a hopeless one is refused at once.
   counter.foresee(votes.length * FEWEST_COUNTS_PER_LIST);
@@ -174,7 +166,7 @@ interface Point {
  * The fewest votes moved that give what is sought however the lots fall, or null. Seats are not monotone in votes, so a
  * stretch is passed over only if the decisions at both its ends are the same: then they are the same all along it.
  */
-export function fewestMoved(line: Line, sought: (seats: number[]) => boolean): number | null {
+function fewestMoved(line: Line, sought: (seats: number[]) => boolean): number | null {
   const pointAt = (moved: number): Point => ({ moved, count: line.at(moved) });
   const isFound = ({ outcomes }: Decided): boolean => outcomes.length > 0 && outcomes.every(sought);
 

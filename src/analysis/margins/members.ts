@@ -64,6 +64,8 @@ function deceasedOf(election: Election, id: Id, living: readonly Candidate[]): C
   return sumCandidates(parts ?? [{ candidates, value: 1 }]).filter((candidate) => !alive.has(candidate.id));
 }
 
+/* From here on P 15 and P 17 are restated, to be fast. A brute force holds them equal to the count. */
+
 /** A list that forms one set, with what P 15 and P 17 need to fill its seats. */
 export interface SeatedList {
   candidates: readonly Candidate[];
@@ -92,7 +94,7 @@ export function withMoved(list: SeatedList, from: Id, to: Id, moved: number): Se
  * a member: by votes, which takes being over the threshold, or by list order, once that member is under it. The
  * deceased take no seat (P 19a), but their votes can go to another as well as anyone's.
  */
-export function closestAmongCandidates(
+function closestAmongCandidates(
   list: SeatedList,
   elected: ReadonlySet<Id>,
   deceased: readonly Candidate[],

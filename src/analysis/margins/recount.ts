@@ -1,8 +1,8 @@
 import { type Bar, checkBodiesAgree, type Options, rivalSetups, type Setup, setUp } from "../../law/index.ts";
-import type { Election, Id } from "../../model/election/types.ts";
+import type { Election } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { add, compareWholes, multiply, type Whole } from "../../model/exact.ts";
-import { todaysSeats } from "../seats.ts";
+import { todaysSeats, whoMoves } from "../seats.ts";
 import { comparisonsOf } from "./comparisons.ts";
 import { Counter, checkSupported, type PossibleSeats, sameDecisions, type Votes } from "./counter.ts";
 import { type Change, halves, highestIn, lowestIn, type Region, type Weights, wholeRegion } from "./region.ts";
@@ -42,15 +42,11 @@ export function recount(election: Election, { surplus, missing }: Unexplained, o
   if (!found) return safe;
 
   const { change, outcomes } = found;
-  const moving = (sign: number): Id[] =>
-    ids.filter((_, list) =>
-      outcomes.some((after) => today.some((before) => Math.sign((after[list] ?? 0) - (before[list] ?? 0)) === sign)),
-    );
   return {
     ...safe,
     atStake: true,
     witness: Object.fromEntries(ids.flatMap((id, list) => (change[list] ? [[id, change[list]]] : []))),
-    effect: { losers: moving(-1), winners: moving(1), byLot: outcomes.length > 1 },
+    effect: { ...whoMoves(ids, today, outcomes), byLot: outcomes.length > 1 },
   };
 }
 
@@ -80,7 +76,7 @@ function notBallots(): InputError {
   });
 }
 
-export interface Question {
+interface Question {
   setup: Setup;
   counter: Counter;
   votes: Votes;
@@ -89,13 +85,13 @@ export interface Question {
   differs(outcomes: PossibleSeats): boolean;
 }
 
-export interface Witness {
+interface Witness {
   change: Change;
   outcomes: PossibleSeats;
 }
 
 /** A change that makes other seats possible, or undefined if it is certain that there is none. */
-export function findWitness(question: Question): Witness | undefined {
+function findWitness(question: Question): Witness | undefined {
   const { setup, counter, votes, region } = question;
   if (setup.rules.method === "kieswet") return searchRegions(question);
   // A named method shows no comparisons. But a convex set that holds every corner holds the whole region.

@@ -1,23 +1,23 @@
-import type { ReadCase } from "../../formats/source.ts";
-import { requireFitting } from "../../formats/vote-values.ts";
+/* Which province or college each result is, and what a vote from there counts for (U 2). */
+
 import type { Case, District } from "../../model/election/types.ts";
 import { voteValue } from "../../model/election/vote-values.ts";
 import { InputError, within } from "../../model/errors.ts";
 import type { Notice } from "../../model/notices.ts";
+import { info } from "../../model/notices.ts";
 import {
   type Constituency,
   constituencyKey,
   LATEST_VOTE_VALUES,
   PROVINCES,
   publishedVoteValues,
+  requireFitting,
 } from "../../model/rules/published-vote-values.ts";
 import { inBoth, inLanguage, joinNames, type Phrase, quoted } from "../../model/text/language.ts";
 import { wordsOf } from "../../model/text/names.ts";
 import type { SenatePlan } from "./types.ts";
 
-/* Which province or college each result is, and what a vote from there counts for (U 2). */
-
-export type ProvincialResult = Case & Partial<Pick<ReadCase, "origin">>;
+export type ProvincialResult = Case & { origin?: Phrase | string };
 
 export interface Placed {
   readonly name: string;
@@ -85,22 +85,18 @@ export function place(results: readonly ProvincialResult[], plan: SenatePlan): {
   for (const name of names) if (!known.has(constituencyKey(name))) known.set(constituencyKey(name), name);
   const districts = [...known.values()].map((id) => ({ id }));
   for (const figures of [plan.voteValues, plan.populations]) requireFitting(figures ?? {}, districts);
-  const found = new Map<string, ProvincialResult>();
+  const found = new Map<string, Placed>();
   for (const result of results) {
     within(placeOf(result), () => {
       const name = constituencyOf(result, known);
       if (found.has(name)) throw twice(name);
-      found.set(name, result);
+      found.set(name, { name, result });
     });
   }
   const missing = PROVINCES.filter((name) => !found.has(name));
   if (missing.length > 0 && (!plan.provisional || found.size === 0)) throw provincesMissing(missing);
-  return {
-    placed: [...known.values()].flatMap((name) =>
-      found.has(name) ? [{ name, result: found.get(name) as ProvincialResult }] : [],
-    ),
-    missing,
-  };
+  const placed = [...known.values()].flatMap((name) => found.get(name) ?? []);
+  return { placed, missing };
 }
 
 function twice(name: string): InputError {
@@ -188,7 +184,7 @@ export function districtsOf(
       en: `The vote values${which.en} are ${BASES[basis].en}.`,
       nl: `De stemwaarden${which.nl} zijn ${BASES[basis].nl}.`,
     };
-    return [{ code: `vote-values-${basis}`, level: "info", text }];
+    return [info(`vote-values-${basis}`, text)];
   });
   return [valued.map(({ name, value }) => ({ id: name, name, voteValue: value[0] })), notices];
 }

@@ -1,3 +1,5 @@
+/* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
+
 import { type Options, type Prepared, prepare, setUp } from "../../law/index.ts";
 import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
@@ -5,11 +7,10 @@ import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
 import { DIVISOR_METHODS, type Rules } from "../../model/rules/types.ts";
 import { checkSize, checkWork } from "../limits.ts";
+import { whoMoves } from "../seats.ts";
 import type { Defection, ElectorMargins, Electors, Gift } from "./types.ts";
 
-/* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
-
-export interface Elector {
+interface Elector {
   /** The position of the list that he or she votes for. */
   readonly list: number;
   readonly district: Id;
@@ -92,11 +93,7 @@ export class Electorate {
   }
 
   describe(moved: readonly Elector[], to: number): Defection {
-    const outcomes = this.seatsAfter(moved, to);
-    const changed = (sign: number): Id[] =>
-      this.lists.filter((_, at) =>
-        outcomes.some((seats) => Math.sign((seats[at] ?? 0) - (this.today[at] ?? 0)) === sign),
-      );
+    const moves = whoMoves(this.lists, [this.today], this.seatsAfter(moved, to));
     const who = [...new Set(moved)].map(
       (one): Electors => ({
         list: this.lists[one.list] as Id,
@@ -105,12 +102,12 @@ export class Electorate {
       }),
     );
     const votes = sumOf(moved, ({ value }) => value);
-    return { electors: moved.length, votes, who, to: this.lists[to] as Id, losers: changed(-1), winners: changed(1) };
+    return { electors: moved.length, votes, who, to: this.lists[to] as Id, ...moves };
   }
 }
 
 /** The least number from 1 to `most` for which `holds` is true, where it stays true for every larger one. */
-export function least(most: number, holds: (number: number) => boolean): number | undefined {
+function least(most: number, holds: (number: number) => boolean): number | undefined {
   let [fails, enough] = [0, Math.min(1, most)];
   for (; enough > fails && !holds(enough); enough = Math.min(2 * enough, most)) fails = enough;
   if (enough === fails) return undefined;

@@ -1,16 +1,15 @@
-import type { Options } from "../../law/index.ts";
-import { allocate, LotNeededError } from "../../law/index.ts";
+import { allocate, LotNeededError, type Options } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { District, Election, List } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
-import { within } from "../../model/errors.ts";
+import { KieswetError, within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
-import type { Notice } from "../../model/notices.ts";
+import { type Notice, warning } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { joinNames, type Phrase } from "../../model/text/language.ts";
-import { allocateToLists } from "../seats.ts";
+import { allocateToLists, attempt } from "../seats.ts";
 import { districtsOf, invalidSenate, type Placed, type ProvincialResult, place, placeOf } from "./constituencies.ts";
 import { Electorate, safeGifts } from "./electors.ts";
 import { type Entrant, partiesOf } from "./parties.ts";
@@ -50,26 +49,23 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
     plan,
   );
   const date = publishedVoteValues(provincialDate)?.date ?? provincialDate;
-  const lists = parties.map((party) => listOf(party, districts));
-  const weight = (list: List): number =>
-    sumOf(
-      list.districts ?? [],
-      ({ district, votes = 0 }) => votes * (districts.find(({ id }) => id === district)?.voteValue ?? 0),
-    );
-  lists.sort((a, b) => weight(b) - weight(a));
+  const values = new Map(districts.map(({ id, voteValue = 0 }) => [id, voteValue]));
+  const weight = ({ delegations }: SenateParty): number =>
+    sumOf(delegations, ({ district, members }) => members * (values.get(district) ?? 0));
+  parties.sort((a, b) => weight(b) - weight(a));
   const election: Election = {
     name: `Eerste Kamer ${date?.slice(0, 4) ?? ""}`.trim(),
     body: "eerste-kamer",
     ...(date && { date }),
     seats: seatsFixedByLaw("eerste-kamer", date) as number,
     districts,
-    lists,
+    lists: parties.map((party) => listOf(party, districts)),
     hypothetical: "senate-projection",
     ...(missing.length > 0 && { provisional: { counted: placed.map(({ name }) => name), missing } }),
   };
   return {
     election,
-    parties: lists.map(({ id }) => parties.find((party) => party.id === id) as SenateParty),
+    parties,
     notices: [
       ...seated.flatMap(([, notices]) => notices),
       ...partyNotices,
@@ -99,41 +95,41 @@ function commonDate(placed: readonly Placed[]): string | undefined {
   );
 }
 
+type Doubt = "official-differs" | "simulated-lot" | "projection" | "provisional";
+
+/** Each follows the name of the province. */
+const DOUBTS: Readonly<Record<Doubt, Phrase>> = {
+  "official-differs": {
+    en: "the official seats do not follow from the votes. The official seats are used.",
+    nl: "de officiële zetels volgen niet uit de stemmen. De officiële zetels zijn gebruikt.",
+  },
+  "simulated-lot": { en: "a simulated lot decided a seat.", nl: "een gesimuleerde loting besliste over een zetel." },
+  projection: {
+    en: "the seats are a projection from shares.",
+    nl: "de zetels zijn een prognose op grond van aandelen.",
+  },
+  provisional: { en: "the seats rest on a partial count.", nl: "de zetels berusten op een gedeeltelijke telling." },
+};
+
 /** Those who were declared elected are the ones who vote, so an official result goes before our own count. */
 function entrantsOf(
   { name: district, result: { election, official } }: Placed,
   seed: string | undefined,
 ): [Entrant[], Notice[]] {
-  const notices: Notice[] = [];
-  const warn = (code: string, text: Phrase): void =>
-    void notices.push({
-      code,
-      level: "warning",
-      text: { en: `${district}: ${text.en}`, nl: `${district}: ${text.nl}` },
-    });
-  const counted = countProvince(election, official ? undefined : seed, official !== undefined);
-  const seats = official?.seats ?? counted?.seats;
-  if (counted && election.lists.some(({ id }) => (ownValue(seats, id) ?? 0) !== ownValue(counted.seats, id))) {
-    warn("official-differs", {
-      en: "the official seats do not follow from the votes. The official seats are used.",
-      nl: "de officiële zetels volgen niet uit de stemmen. De officiële zetels zijn gebruikt.",
-    });
-  }
-  if (counted?.trace.seed !== undefined)
-    warn("simulated-lot", {
-      en: "a simulated lot decided a seat.",
-      nl: "een gesimuleerde loting besliste over een zetel.",
-    });
-  if (election.projection)
-    warn("projection", {
-      en: "the seats are a projection from shares.",
-      nl: "de zetels zijn een prognose op grond van aandelen.",
-    });
-  if (election.provisional)
-    warn("provisional", {
-      en: "the seats rest on a partial count.",
-      nl: "de zetels berusten op een gedeeltelijke telling.",
-    });
+  const counted = attempt(() => allocateToLists(election, official || seed === undefined ? {} : { seed }));
+  // An official result has settled any lot that the election does not record.
+  if (counted instanceof KieswetError && !(official && counted instanceof LotNeededError)) throw counted;
+  const own = counted instanceof KieswetError ? undefined : counted;
+  const seats = official?.seats ?? own?.seats;
+  const applies: Record<Doubt, unknown> = {
+    "official-differs": own && election.lists.some(({ id }) => (ownValue(seats, id) ?? 0) !== ownValue(own.seats, id)),
+    "simulated-lot": own?.trace.seed !== undefined,
+    projection: election.projection,
+    provisional: election.provisional,
+  };
+  const notices = (Object.keys(DOUBTS) as Doubt[])
+    .filter((code) => applies[code])
+    .map((code) => warning(code, { en: `${district}: ${DOUBTS[code].en}`, nl: `${district}: ${DOUBTS[code].nl}` }));
   const entrants = election.lists.map((list) => {
     const name = nameOfList(list, "nl");
     // "Blanco (J. Jansen)" is how a list without a name is printed.
@@ -141,20 +137,6 @@ function entrantsOf(
     return { district, list: list.id, name, members: ownValue(seats, list.id) ?? 0, isOwnName };
   });
   return [entrants, notices];
-}
-
-/** Nothing where the official result has settled a lot that the election does not record. */
-function countProvince(
-  election: Election,
-  seed: string | undefined,
-  isSettled: boolean,
-): ReturnType<typeof allocateToLists> | undefined {
-  try {
-    return allocateToLists(election, seed === undefined ? {} : { seed });
-  } catch (error) {
-    if (isSettled && error instanceof LotNeededError) return undefined;
-    throw error;
-  }
 }
 
 function collegeNotices(placed: readonly Placed[], date: string | undefined): Notice[] {
@@ -171,5 +153,5 @@ function collegeNotices(placed: readonly Placed[], date: string | undefined): No
     en: `The electoral colleges of ${joinNames(names, "en")} are not counted. In ${known?.date.slice(0, 4)} their votes were worth ${votes} together.`,
     nl: `De kiescolleges van ${joinNames(names, "nl")} zijn niet meegeteld. In ${known?.date.slice(0, 4)} waren hun stemmen samen ${votes} waard.`,
   };
-  return [{ code: "colleges-missing", level: "warning", text }];
+  return [warning("colleges-missing", text)];
 }

@@ -2,9 +2,9 @@ import type { Body, Election } from "../../model/election/types.ts";
 import { changedRules } from "../../model/rules/describe.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { MEASURES, type Measures } from "./house.ts";
+import { MEASURES } from "./house.ts";
 import { isUnshown, usesSimulatedLot } from "./simulate.ts";
-import type { House, Scenario, Setting, Simulation } from "./types.ts";
+import type { House, Measures, Scenario, Setting, Simulation } from "./types.ts";
 
 /** One set of rules over many elections. */
 export interface Summary {
@@ -36,7 +36,7 @@ export interface Summary {
   lawMeans: Measures;
 }
 
-export function emptySummary(): Summary {
+function emptySummary(): Summary {
   const means = meansOf(() => 0);
   const counts = {
     compared: 0,
@@ -53,16 +53,18 @@ export function emptySummary(): Summary {
 }
 
 /** The summary with one more election in it. To sum up the law itself, give it twice. */
-export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
+function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
   if (isUnshown(reform)) return { ...summary, unshown: summary.unshown + 1 };
   if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
   if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
-  const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
+  const { won = 0, lost = 0, enter = [], leave = [], members } = reform.versusLaw ?? {};
   const compared = summary.compared + 1;
   const meansWith = (means: Measures, { measures }: House): Measures =>
     meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
   return {
-    ...summaryWithMembers(summary, law, reform),
+    ...summary,
+    withMembers: summary.withMembers + Number(Boolean(law.elected && reform.elected)),
+    newMembers: summary.newMembers + (members?.enter.length ?? 0),
     compared,
     seeded: summary.seeded + Number([law, reform].some(usesSimulatedLot)),
     changed: summary.changed + Number(won + lost > 0),
@@ -74,12 +76,6 @@ export function summaryWith(summary: Summary, law: Scenario, reform: Scenario): 
     means: meansWith(summary.means, reform),
     lawMeans: meansWith(summary.lawMeans, law),
   };
-}
-
-function summaryWithMembers(summary: Summary, law: Scenario, reform: Scenario): Summary {
-  if (law.status !== "counted" || reform.status !== "counted" || !law.elected || !reform.elected) return summary;
-  const newMembers = summary.newMembers + (reform.versusLaw?.members?.enter.length ?? 0);
-  return { ...summary, withMembers: summary.withMembers + 1, newMembers };
 }
 
 function meansOf(value: (name: keyof Measures) => number): Measures {

@@ -164,7 +164,7 @@ export interface Distribution {
   counts: { seats: number; draws: number }[];
 }
 
-export function distributionOf(bySeats: readonly number[] | undefined): Distribution {
+function distributionOf(bySeats: readonly number[] | undefined): Distribution {
   const counts = countsOf(bySeats);
   const total = sumOf(counts, ({ draws }) => draws);
   const pastTail = (from: Distribution["counts"]): number => {
@@ -180,6 +180,6 @@ export function distributionOf(bySeats: readonly number[] | undefined): Distribu
   return { mean, low: pastTail(counts), high: pastTail(counts.toReversed()), counts };
 }
 
-export function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {
+function countsOf(bySeats: readonly number[] = []): Distribution["counts"] {
   return Object.entries(bySeats).map(([seats, draws]) => ({ seats: Number(seats), draws }));
 }

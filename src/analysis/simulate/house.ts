@@ -2,16 +2,23 @@ import { ownValue } from "../../model/collections.ts";
 import { candidateNames } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
-import type { Result } from "../../model/trace/types.ts";
+import type { Result, Trace } from "../../model/trace/types.ts";
 import type { Side } from "./sides.ts";
-import type { CoalitionSeats, House, Member, Shift } from "./types.ts";
+import type { CoalitionSeats, House, Measures, Member, Regional, Shift } from "./types.ts";
 
 export function majorityOf(houseSeats: number): number {
   return Math.floor(houseSeats / 2) + 1;
 }
 
+/** What a simulation keeps of a count. It has no trace, since no trace of chapter P supports regional seats. */
+export interface CountedHouse
+  extends Pick<Result, "seats" | "vacant" | "elected">,
+    Pick<Trace, "election" | "caveats"> {
+  regional?: Regional;
+}
+
 /** A result by compared list, with its measures, and beside the law if that is given. */
-export function houseOf(side: Side, result: Result, law?: House): House {
+export function houseOf(side: Side, result: Pick<Result, "seats" | "vacant" | "elected">, law?: House): House {
   const lists = side.lists.map((list) => ({ ...list, seats: result.seats[list.id] ?? 0 }));
   const seatsAt = (places: number[]): number => sumOf(places, (place) => lists[place]?.seats ?? 0);
   const parts = side.compared
@@ -61,25 +68,6 @@ function onlyIn(election: Election, one: Record<Id, Id[]>, other: Record<Id, Id[
     const names = candidateNames(list);
     return moved.map((id) => ({ list: list.id, candidate: id, ...(names.get(id) && { name: names.get(id) }) }));
   });
-}
-
-/** How proportional and how fragmented a house is. These describe a result and decide nothing. */
-export interface Measures {
-  listsWithSeats: number;
-  /** The votes on lists that got no seat. */
-  votesWithoutSeat: number;
-  /** The same, as a percentage of all votes. */
-  percentWithoutSeat: number;
-  /** √(½ Σ (s − v)²), with s and v a list's percentages of the filled seats and of the votes. */
-  gallagher: number;
-  /** ½ Σ |s − v|. */
-  loosemoreHanby: number;
-  /** Σ (s − v)² / v. */
-  sainteLague: number;
-  /** Laakso and Taagepera's effective number of parties, 1 / Σ share², in the house. */
-  effectiveParties: number;
-  /** The same among the votes. */
-  effectivePartiesByVotes: number;
 }
 
 export const MEASURES: readonly (keyof Measures)[] = [

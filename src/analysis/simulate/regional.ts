@@ -1,3 +1,5 @@
+/* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
+
 import {
   AVERAGES,
   allocate,
@@ -13,14 +15,12 @@ import {
 import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
-import { sumOf } from "../../model/exact.ts";
+import { sum, sumOf } from "../../model/exact.ts";
 import { NO_LOTS, untilTie } from "../../model/lots/lots.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { listsByParty } from "../../model/trace/ledger.ts";
-import type { Allocation } from "../../model/trace/types.ts";
+import type { CountedHouse } from "./house.ts";
 import type { Regional } from "./types.ts";
-
-/* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
 
 type Seats = Map<Id, number>;
 type Divide = (place: Phrase | string, votes: Iterable<[Id, number]>, seats: number, method: string) => Seats;
@@ -32,8 +32,8 @@ export const REGIONAL_ASSUMPTIONS: Phrase = {
   nl: "De hoofdlijnen laten veel open, dus dit zijn aannames: de provincies krijgen hun zetels volgens Webster, naar inwonertal of anders naar geldige stemmen; Bonaire telt alleen landelijk; elke provincie verdeelt haar zetels over de lijsten die de landelijke drempel halen, volgens D'Hondt tenzij een andere methode is opgegeven; een lijst houdt regionale zetels boven haar landelijke aandeel, en de overige zetels worden dan opnieuw verdeeld volgens grootste gemiddelden; een vereffeningszetel gaat naar de provincie waar de lijst het grootste volgende gemiddelde heeft. Wie gekozen zijn, is niet bepaald.",
 };
 
-/** The national count, with the seats that the provinces and the levelling make of it. */
-export function allocateRegionally(election: Election, options: Options): Allocation & { regional: Regional } {
+/** The seats that the provinces and the levelling make of the national count. */
+export function allocateRegionally(election: Election, options: Options): CountedHouse {
   const { districtSeats = USUAL_DISTRICT_SEATS, districtMethod = "jefferson", ...rules } = options;
   const provinces = districtSeats > 0 ? provincesOf(election) : [];
   const totals = onTotals(election);
@@ -44,8 +44,8 @@ export function allocateRegionally(election: Election, options: Options): Alloca
   const below = steps.flatMap((step) => (step.kind === "threshold" ? step.below.flatMap(listsByParty(steps)) : []));
   const passing = totals.lists.filter(({ id, pooled }) => !pooled && !below.includes(id));
 
+  const names = new Map(totals.lists.map(({ id, name }) => [id, name]));
   const divide: Divide = (place, votes, seats, method) => {
-    const names = new Map(totals.lists.map(({ id, name }) => [id, name]));
     const lists = Array.from(votes, ([id, count]) => ({ id, name: names.get(id), votes: count }));
     if (seats === 0 || lists.every((list) => list.votes === 0)) return new Map();
     const part = within(place, () => allocate({ body: election.body, seats, lists }, { method, seed: rules.seed }));
@@ -85,28 +85,31 @@ export function allocateRegionally(election: Election, options: Options): Alloca
   }
 
   const sitting = openSitting(setUp(totals, rules), NO_LOTS);
-  const placed = passing.map(({ id }) => ({
-    id,
-    ...levellingSeats(id, seats.get(id) ?? 0, provinces, direct, sitting),
-  }));
-  const byList = (count: (id: Id, index: number) => number): Record<Id, number> =>
-    Object.fromEntries(
-      passing.map(({ id }, index) => [id, count(id, index)]).filter(([, found]) => (found as number) > 0),
-    );
+  const placed = new Map(
+    passing.map(({ id }) => [id, levellingSeats(id, seats.get(id) ?? 0, provinces, direct, sitting)]),
+  );
+  const byList = (count: (id: Id) => number): Record<Id, number> =>
+    Object.fromEntries(passing.flatMap(({ id }) => (count(id) > 0 ? [[id, count(id)]] : [])));
   const difference = (id: Id): number => (seats.get(id) ?? 0) - (national.seats[id] ?? 0);
   const regional: Regional = {
     provinces: provinces.map(({ name }, at) => ({
       name,
       districtSeats: sizes.get(name) ?? 0,
       direct: byList((id) => direct[at]?.get(id) ?? 0),
-      levelling: byList((_, index) => placed[index]?.byProvince[at] ?? 0),
+      levelling: byList((id) => placed.get(id)?.byProvince[at] ?? 0),
     })),
-    unplaced: byList((_, index) => placed[index]?.open ?? 0),
+    unplaced: byList((id) => placed.get(id)?.open ?? 0),
     overhang: byList(difference),
     shortfall: byList((id) => -difference(id)),
   };
   const all = Object.fromEntries(totals.lists.map(({ id }) => [id, seats.get(id) ?? 0]));
-  return { ...national, seats: all, vacant: houseSeats - sumOf([...seats.values()], Number), regional };
+  return {
+    seats: all,
+    vacant: houseSeats - sum([...seats.values()]),
+    election: national.trace.election,
+    caveats,
+    regional,
+  };
 }
 
 /** P 7 over the provinces, going on from the list's own seats there. It stops at a tie, which moves no seat between lists. */
@@ -158,7 +161,7 @@ const DISTRICTS: Readonly<Record<string, readonly number[]>> = {
 
 const LAST_DISTRICT: number = 20;
 
-export interface Province {
+interface Province {
   name: string;
   /** Its population, or else its valid votes. */
   size: number;
@@ -167,7 +170,7 @@ export interface Province {
 }
 
 /** The provinces in which this election has votes. */
-export function provincesOf({ body, lists, districts = [] }: Election): Province[] {
+function provincesOf({ body, lists, districts = [] }: Election): Province[] {
   if (body !== "tweede-kamer") throw notRegional({ en: "This is another body.", nl: "Dit is een ander orgaan." });
   if (lists.some((list) => !list.districts && votesOf(list) > 0)) {
     throw notRegional({
@@ -189,7 +192,7 @@ export function provincesOf({ body, lists, districts = [] }: Election): Province
     const votesIn = (tallies: Election["lists"][number]["districts"] = []): number =>
       sumOf(tallies, (tally) => (own.includes(tally.district) ? votesOf(tally) : 0));
     const votes = new Map(lists.map((list) => [list.id, votesIn(list.districts)]));
-    const size = byPopulation ? sumOf(own, (id) => populationOf(id, districts)) : sumOf([...votes.values()], Number);
+    const size = byPopulation ? sumOf(own, (id) => populationOf(id, districts)) : sum([...votes.values()]);
     return own.length > 0 ? { name, size, votes } : [];
   });
 }

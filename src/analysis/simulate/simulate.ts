@@ -1,4 +1,4 @@
-import { allocate, LotNeededError, onTotals } from "../../law/index.ts";
+import { allocate, LotNeededError, type Options, onTotals } from "../../law/index.ts";
 import { notOneOf } from "../../model/election/shape.ts";
 import type { Election } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
@@ -15,22 +15,12 @@ import { isRegional, resolveRules, validateReform } from "../../model/rules/reso
 import type { Reform } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
-import type { Allocation } from "../../model/trace/types.ts";
 import { checkSize } from "../limits.ts";
-import { houseOf } from "./house.ts";
+import { attempt } from "../seats.ts";
+import { type CountedHouse, houseOf } from "./house.ts";
 import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
 import { pairSides, type Side, type Sides } from "./sides.ts";
-import type {
-  Counted,
-  Failed,
-  House,
-  Notice,
-  PossibleHouse,
-  Scenario,
-  Setting,
-  SimulateOptions,
-  Simulation,
-} from "./types.ts";
+import type { Failed, House, Notice, PossibleHouse, Scenario, Setting, SimulateOptions, Simulation } from "./types.ts";
 
 /** The outcomes of one tie × lists × sets of rules. Past it the tie is named without its outcomes. */
 const MOST_OUTCOME_WORK: number = 500_000;
@@ -95,7 +85,7 @@ const MEMBERS_UNKNOWN: Phrase = {
 };
 
 /** The election under one set of rules. Wrong rules throw; rules that give no single house say why. */
-export function scenarioOf(question: Question): Scenario {
+function scenarioOf(question: Question): Scenario {
   const { side, real, reform, seed, law, mostOutcomes } = question;
   const { districtSeats: _, districtMethod: __, ...national } = reform;
   const setting = { reform, ...resolveRules(side.election, national) };
@@ -103,10 +93,8 @@ export function scenarioOf(question: Question): Scenario {
   const unshown = onlyMembers ? membersUnshown(real, side.election) : combinationsUnshown(real, side.election, setting);
   if (unshown) return failed(setting, unshown);
   const inProvinces = isRegional(reform);
-  const count = (election: Election): (Allocation & Pick<Counted, "regional">) | KieswetError =>
-    attempt(() =>
-      (inProvinces ? allocateRegionally : allocate)(election, { ...reform, ...(seed !== undefined && { seed }) }),
-    );
+  const count = (election: Election): CountedHouse | KieswetError =>
+    attempt(() => (inProvinces ? allocateRegionally : allocateNationally)(election, { ...reform, seed }));
   const whole = count(side.election);
   const { districts, lists } = side.election;
   // The seats stand whatever a lot within a list gives, but they are no answer to a question about the members.
@@ -119,19 +107,19 @@ export function scenarioOf(question: Question): Scenario {
   if (result instanceof LotNeededError) {
     // The outcomes of a tie in one province are not houses.
     const kept = !inProvinces && result.outcomes && result.outcomes.length <= mostOutcomes ? result.outcomes : [];
-    const outcomes = kept.map((each) => ({
-      probability: each.probability,
-      ...houseOf(side, each, law),
-    }));
+    const outcomes = kept.map((each) => ({ probability: each.probability, ...houseOf(side, each, law) }));
     return { status: "tied", ...setting, error: noticeOf(result), tie: result.tie, outcomes };
   }
   if (result instanceof KieswetError) return failed(setting, result);
   if (onlyMembers && !result.elected) return failed(setting, noCandidates());
-  const underLaw = onlyMembers && !law?.elected && attempt(() => allocate(real, seed === undefined ? {} : { seed }));
+  const underLaw = onlyMembers && !law?.elected && attempt(() => allocate(real, { seed }));
   if (underLaw instanceof LotNeededError)
     return { status: "tied", ...setting, error: noticeOf(underLaw), tie: underLaw.tie, outcomes: [] };
   const warnings = [
-    ...warningsOf(result, law === undefined),
+    ...result.caveats
+      // Beside the law it is no news that the real lot was not needed.
+      .filter(({ code }) => code !== "unused-lot" || law === undefined)
+      .map((caveat) => notice(caveat.code, describeCaveat(caveat, result.election))),
     ...(mayLieInside ? [notice("members-by-lot", MEMBERS_BY_LOT)] : []),
     ...(concernsMembers(reform) && !knowsAllMembers(result) && !mayLieInside
       ? [notice("no-candidates", MEMBERS_UNKNOWN)]
@@ -142,6 +130,11 @@ export function scenarioOf(question: Question): Scenario {
   return { status: "counted", ...setting, ...houseOf(side, result, law), ...(regional && { regional }), warnings };
 }
 
+function allocateNationally(election: Election, options: Options): CountedHouse {
+  const { trace, ...result } = allocate(election, options);
+  return { ...result, caveats: trace.caveats, election: trace.election };
+}
+
 export function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {
   return { status: "failed", reform, rules, changes, error: noticeOf(error) };
 }
@@ -149,22 +142,6 @@ export function failed({ reform, rules, changes }: Setting, error: KieswetError)
 /** An input may have candidates for only some of its lists. */
 export function knowsAllMembers({ seats, elected = {} }: Pick<House, "seats" | "elected">): boolean {
   return Object.keys(seats).every((id) => seats[id] === 0 || Object.hasOwn(elected, id));
-}
-
-function attempt<Value>(work: () => Value): Value | KieswetError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof KieswetError) return error;
-    throw error;
-  }
-}
-
-/** Beside the law it is no news that the real lot was not needed. */
-function warningsOf({ trace }: Allocation, isFirst: boolean): Notice[] {
-  return trace.caveats
-    .filter(({ code }) => code !== "unused-lot" || isFirst)
-    .map((caveat) => notice(caveat.code, describeCaveat(caveat, trace.election)));
 }
 
 function notice(code: string, text: Phrase): Notice {
@@ -195,7 +172,7 @@ export function isUnshown(scenario: Scenario): boolean {
 }
 
 /** Why the members of the real election cannot be set beside those of the imagined one, if they cannot. */
-export function membersUnshown(real: Election, imagined: Election): InputError | undefined {
+function membersUnshown(real: Election, imagined: Election): InputError | undefined {
   if (!hasCandidates(real)) return noCandidates();
   if (!hasCandidates(imagined)) {
     return membersUnknown(
@@ -214,7 +191,7 @@ export function membersUnshown(real: Election, imagined: Election): InputError |
 }
 
 /** An election that does not say which lists combined cannot show what combining does. */
-export function combinationsUnshown(real: Election, imagined: Election, setting: Setting): InputError | undefined {
+function combinationsUnshown(real: Election, imagined: Election, setting: Setting): InputError | undefined {
   const onlyCombinations = setting.changes.join() === "combinations" && !isRegional(setting.reform);
   if (!onlyCombinations || real.combinations || imagined.combinations) return undefined;
   return new InputError("no-combinations-recorded", {

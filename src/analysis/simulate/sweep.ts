@@ -9,7 +9,8 @@ interface Parameter {
   label: Phrase;
   /** What is swept when no values are given. */
   usual: string;
-  reform(value: string, base: Reform): Reform;
+  /** Absent where the value is the field's, as it is typed. */
+  reform?(value: string, base: Reform): Reform;
 }
 
 const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
@@ -18,7 +19,6 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
       field: "threshold",
       label: { en: "Threshold", nl: "Kiesdrempel" },
       usual: "0%..5%:0.5%",
-      reform: (threshold) => ({ threshold }),
     },
     seats: {
       field: "seats",
@@ -30,7 +30,6 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
       field: "method",
       label: { en: "Method", nl: "Methode" },
       usual: METHODS.join(),
-      reform: (method) => ({ method }),
     },
     "first-divisor": {
       field: "divisors",
@@ -42,19 +41,16 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
       field: "remainderThreshold",
       label: { en: "Remainder threshold", nl: "Overschotdrempel" },
       usual: "0%..100%:25%",
-      reform: (remainderThreshold) => ({ remainderThreshold }),
     },
     "preference-threshold": {
       field: "preferenceThreshold",
       label: { en: "Preference threshold", nl: "Voorkeurdrempel" },
       usual: "0%..50%:5%",
-      reform: (preferenceThreshold) => ({ preferenceThreshold }),
     },
     "list-votes": {
       field: "listVotes",
       label: { en: "List votes", nl: "Lijststemmen" },
       usual: "0%..100%:25%",
-      reform: (listVotes) => ({ listVotes }),
     },
     "district-seats": {
       field: "districtSeats",
@@ -86,13 +82,12 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
     values.push(...expand(item.trim(), parameter.usual));
     checkSize("reforms", values.length);
   }
-  const rules = without(base, ["name", "description", "formatVersion"]);
-  const reforms = values.map((value) => ({ ...rules, ...parameter.reform(value, rules) }));
+  const { name: _, description: __, formatVersion: ___, ...rules } = base;
+  const reforms = values.map((value) => ({
+    ...rules,
+    ...(parameter.reform?.(value, rules) ?? { [parameter.field]: value }),
+  }));
   return { label: parameter.label, field: parameter.field, values, reforms };
-}
-
-function without(reform: Reform, fields: readonly string[]): Reform {
-  return Object.fromEntries(Object.entries(reform).filter(([field]) => !fields.includes(field)));
 }
 
 /** A value, or FROM..TO:STEP in steps of 1 unless told. One unit, written once or more, holds for all three. */

@@ -2,7 +2,6 @@ import type { UnsettledTie } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import type { Measures } from "./house.ts";
 
 /** Changes to the lists, made in this order. Lists are those of the real election, by id or by name. */
 export interface WhatIf {
@@ -151,4 +150,23 @@ export interface Simulation {
   law: Scenario;
   /** In the order in which they were given. */
   reforms: Scenario[];
+}
+
+/** How proportional and how fragmented a house is. These describe a result and decide nothing. */
+export interface Measures {
+  listsWithSeats: number;
+  /** The votes on lists that got no seat. */
+  votesWithoutSeat: number;
+  /** The same, as a percentage of all votes. */
+  percentWithoutSeat: number;
+  /** √(½ Σ (s − v)²), with s and v a list's percentages of the filled seats and of the votes. */
+  gallagher: number;
+  /** ½ Σ |s − v|. */
+  loosemoreHanby: number;
+  /** Σ (s − v)² / v. */
+  sainteLague: number;
+  /** Laakso and Taagepera's effective number of parties, 1 / Σ share², in the house. */
+  effectiveParties: number;
+  /** The same among the votes. */
+  effectivePartiesByVotes: number;
 }

@@ -1,3 +1,8 @@
+/*
+ * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
+ * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
+ */
+
 import { addVotes, onTotals, type Totalled } from "../../law/index.ts";
 import { bareName, findList, listsCalled, nameOfList } from "../../model/election/names.ts";
 import { listVotes } from "../../model/election/slates.ts";
@@ -8,11 +13,6 @@ import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatVotes } from "../../model/text/numbers.ts";
 import type { WhatIf } from "./types.ts";
-
-/*
- * What-ifs on the lists. Each takes an election and gives a new one; lists are named by id or by name. All but
- * `combineLists` leave list totals only, since nobody can say which candidates or districts the votes would go to.
- */
 
 /**
  * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
@@ -116,7 +116,7 @@ function freeId(election: Election, wanted: Id): Id {
 }
 
 /** A poll has no votes to count out, so it is changed by percentages alone. */
-function amountIn({ projection }: Election, typed: string): ReturnType<typeof parseAmount> {
+function amountIn({ projection }: Election, typed: string): Amount {
   if (!projection || typed.includes("%")) return parseAmount(typed);
   throw invalidWhatIf(
     {
@@ -193,7 +193,7 @@ interface Amount {
 
 const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*%)$/;
 
-export function parseAmount(typed: string): Amount {
+function parseAmount(typed: string): Amount {
   const [matched, sign, votes, whole, decimals = ""] = AMOUNT.exec(typed.trim()) ?? [];
   if (!matched) {
     throw new InputError("invalid-what-if", {

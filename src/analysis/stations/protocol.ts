@@ -24,7 +24,7 @@ interface Protocol {
  * Part A of the Kiesraad's control protocol, with the figures of its own tool as of September 2025: Hulpmiddel
  * ControleProtocol, https://github.com/kiesraad/HCP. Its comparison within neighbourhoods is left out.
  */
-export const PROTOCOL: Readonly<Protocol> = {
+const PROTOCOL: Readonly<Protocol> = {
   invalidPercent: 3,
   blankPercent: 3,
   difference: 15,
@@ -45,7 +45,7 @@ export const PROTOCOL: Readonly<Protocol> = {
 };
 
 /** Stated like a reason, and not one. */
-export const NO_EXPLANATION: string = "geen verklaring";
+const NO_EXPLANATION: string = "geen verklaring";
 
 function countedAt({ valid, blank, invalid }: Station): number {
   return valid + blank + invalid;
@@ -132,15 +132,8 @@ function deviation(
   const [of, ofOthers] = [BigInt(valid || 1), BigInt(validElsewhere || 1)];
   const gap = 100n * (BigInt(votes) * ofOthers - BigInt(elsewhere) * of);
   if ((gap < 0n ? -gap : gap) < BigInt(PROTOCOL.listPoints) * of * ofOthers) return [];
-  return [
-    {
-      code: "list-deviates",
-      list: id,
-      valid,
-      votes,
-      expected: Math.round((elsewhere * valid) / (validElsewhere || 1)),
-    },
-  ];
+  const expected = Math.round((elsewhere * valid) / (validElsewhere || 1));
+  return [{ code: "list-deviates", list: id, valid, votes, expected }];
 }
 
 /** Expected is a candidate's share of the list elsewhere, times the list's votes here. */

@@ -7,7 +7,7 @@ import { checkWork } from "../limits.ts";
 import { membersOf, votesNeeded, withMoved } from "../margins/members.ts";
 import { recount } from "../margins/recount.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
-import { todaysSeats } from "../seats.ts";
+import { attempt, todaysSeats } from "../seats.ts";
 import { checkBallots, unexplainedAt, voteChecks } from "./protocol.ts";
 import type { Finding, Observation, RecountQuestion, StationCount, Stations } from "./types.ts";
 
@@ -72,14 +72,11 @@ function noStationVotes(): InputError {
 }
 
 /** Undefined where the search refuses: the findings stand without it. */
-export function recountIfExact(election: Election, ballots: Unexplained, options?: Options): Recount | undefined {
-  try {
-    return recount(election, ballots, options);
-  } catch (error) {
-    if (error instanceof LimitError) return;
-    if (error instanceof KieswetError && ["unsupported-method", "no-known-rule"].includes(error.code)) return;
-    throw error;
-  }
+function recountIfExact(election: Election, ballots: Unexplained, options?: Options): Recount | undefined {
+  const found = attempt(() => recount(election, ballots, options));
+  if (!(found instanceof KieswetError)) return found;
+  if (found instanceof LimitError || ["unsupported-method", "no-known-rule"].includes(found.code)) return undefined;
+  throw found;
 }
 
 /** Whether the ballots that the stations leave unexplained could change the seats. Undefined without stations. */
@@ -99,7 +96,7 @@ export function recountOf(count: StationCount, options?: Options): RecountQuesti
   return isComplete ? { unexplained, recount: found } : { unexplained, undecided: "admitted-unknown" };
 }
 
-export type Weigh = (observation: Observation, station: Station) => boolean | null;
+type Weigh = (observation: Observation, station: Station) => boolean | null;
 
 type Swap = Extract<Observation, { code: "candidates-swapped" }>;
 
@@ -107,7 +104,7 @@ type Swap = Extract<Observation, { code: "candidates-swapped" }>;
 const MOST_SEARCHES: number = 200;
 
 /** Tells whether a finding could matter for the result of a whole count. */
-export function weighing(election: Election, whole: Recount | undefined, options: Options | undefined): Weigh {
+function weighing(election: Election, whole: Recount | undefined, options: Options | undefined): Weigh {
   const changesMembers = swapTest(election, options);
   const searched = new Map<string, boolean | null>();
   let isRefused = false;

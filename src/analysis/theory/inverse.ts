@@ -1,16 +1,32 @@
 import seedrandom from "seedrandom";
+import type { Id } from "../../model/election/types.ts";
 import { LimitError } from "../../model/errors.ts";
+import type { Count } from "../../model/exact.ts";
 import { bigSum, type Fraction, reduced, sum } from "../../model/exact.ts";
 import type { PowerIndex } from "../../model/games/game.ts";
 import { scoreWeights, weightNeeded } from "../../model/games/scores.ts";
 import type { Share } from "../../model/rules/types.ts";
-import { type Inverse, type ListPower, partOf } from "./power.ts";
+
+/** The best weights that were found for the lists with seats. A better set may exist. */
+export interface Inverse {
+  index: PowerIndex;
+  /** The weight that a decision needs. */
+  needed: Count;
+  /** The target is the list's share of the votes of the lists with seats. */
+  lists: { id: Id; target: Fraction; weight: Count; power: Fraction }[];
+  /** The sum of the squared differences between power and target: with these weights, the seats, or the votes. */
+  error: { found: Fraction; seats: Fraction; votes: Fraction };
+}
 
 /** Of those with seats. Every trial counts a whole vote. */
 const MOST_LISTS: number = 30;
 
 /** The inverse problem: weights for the lists with seats, such that their power is near their share of the votes. */
-export function solveInverse(lists: readonly ListPower[], index: PowerIndex, share: Share | undefined): Inverse {
+export function solveInverse(
+  lists: readonly { id: Id; votes: number; seats: number }[],
+  index: PowerIndex,
+  share: Share | undefined,
+): Inverse {
   const seated = lists.filter(({ seats }) => seats > 0);
   if (seated.length > MOST_LISTS) throw tooManyLists(seated.length);
   const ranked = seated.toSorted((a, b) => b.votes - a.votes);
@@ -33,6 +49,11 @@ export function solveInverse(lists: readonly ListPower[], index: PowerIndex, sha
       votes: squaredError(score(votes), targets),
     },
   };
+}
+
+/** One amount over the sum of all. */
+export function partOf(amounts: readonly bigint[], place: number): Fraction {
+  return reduced(amounts[place] ?? 0n, bigSum(amounts) || 1n);
 }
 
 /** Between the shares of the scores and the shares of the targets. */

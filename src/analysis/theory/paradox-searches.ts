@@ -1,10 +1,36 @@
+/* One search for each paradox. Each counts its elections by the law itself, so none restates a rule. */
+
 import { addVotes, type Totalled } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
-import { compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
+import { type Count, compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
 import type { SeatRange } from "../seats.ts";
 import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
-import type { ParadoxRange } from "./paradoxes.ts";
 import { listsThat, type Movement, movement, outgrown, type PossibleSeats } from "./possible-seats.ts";
+
+export type ParadoxKind = "alabama" | "population" | "new-state" | "quota" | "near-quota" | "merge" | "split";
+
+/** Each yields once for every comparison that it makes, with what that shows. */
+export const SEARCHES: Readonly<Record<ParadoxKind, (context: SearchContext) => Iterable<Finding[]>>> = {
+  alabama: searchAlabama,
+  population: searchPopulation,
+  "new-state": searchNewState,
+  quota: searchQuota,
+  "near-quota": searchNearQuota,
+  merge: searchMerge,
+  split: searchSplit,
+};
+
+export const PARADOX_KINDS: readonly ParadoxKind[] = Object.keys(SEARCHES) as ParadoxKind[];
+
+/** What was searched. Nothing is claimed outside it. */
+export interface ParadoxRange {
+  /** alabama: every house from this size to that. */
+  seats: { from: Count; to: Count };
+  /** population: the votes of one list at a time, up and down by each whole percentage up to this. */
+  votesPercent: Count;
+  /** split: two parts, the smaller with each whole percentage up to this. */
+  splitPercent: Count;
+}
 
 /** The election under study, and the means to try others like it. */
 export interface SearchContext {
@@ -16,17 +42,14 @@ export interface SearchContext {
 }
 
 /** A paradox, before its witness is drawn up. */
-export interface Finding {
+interface Finding {
   lists: Id[];
   before: PossibleSeats;
   after?: PossibleSeats;
 }
 
-/** Yields once for each comparison that it makes, with what that shows. */
-export type Search = (context: SearchContext) => Iterable<Finding[]>;
-
 /** The house grows by one seat, and a list loses one. The sizes nearest to today's come first. */
-export function* searchAlabama({ today, range, recount }: SearchContext): Generator<Finding[]> {
+function* searchAlabama({ today, range, recount }: SearchContext): Generator<Finding[]> {
   const { from, to } = range.seats;
   const distance = (seats: number): number => Math.abs(seats + 0.5 - today.election.seats);
   const sizes = Array.from({ length: to - from }, (_, index) => to - 1 - index);
@@ -38,7 +61,7 @@ export function* searchAlabama({ today, range, recount }: SearchContext): Genera
 }
 
 /** A list grows faster than another, and yet loses a seat while the other gains one. */
-export function* searchPopulation(context: SearchContext): Generator<Finding[]> {
+function* searchPopulation(context: SearchContext): Generator<Finding[]> {
   const { today, earlier } = context;
   if (earlier) {
     yield outgrown(earlier, today)
@@ -61,8 +84,8 @@ function* searchNearby({ today, range, recount }: SearchContext): Generator<Find
     const others = (moves: Movement): Id[] => listsThat(moves, today, shifted).filter((id) => id !== third);
     for (const loser of others("gains").length > 0 ? others("loses") : []) {
       const after = recount(addVotes(shifted.election, loser, 1));
-      if (!after) continue;
-      for (const winner of winnersFrom(loser, today, after)) {
+      if (!after || !listsThat("loses", today, after).includes(loser)) continue;
+      for (const winner of listsThat("gains", today, after)) {
         const key = JSON.stringify([loser, winner]);
         if (winner === third || reported.has(key)) continue;
         reported.add(key);
@@ -71,10 +94,6 @@ function* searchNearby({ today, range, recount }: SearchContext): Generator<Find
     }
     yield findings;
   }
-}
-
-function winnersFrom(loser: Id, before: PossibleSeats, after: PossibleSeats): Id[] {
-  return listsThat("loses", before, after).includes(loser) ? listsThat("gains", before, after) : [];
 }
 
 function* changes({ lists }: Totalled, widest: number): Generator<{ third: Id; added: number }> {
@@ -89,7 +108,7 @@ function* changes({ lists }: Totalled, widest: number): Generator<{ third: Id; a
 }
 
 /** A list withdraws, leaving its seats to the others or taking them along, and one of the others loses a seat. */
-export function* searchNewState({ today, recount }: SearchContext): Generator<Finding[]> {
+function* searchNewState({ today, recount }: SearchContext): Generator<Finding[]> {
   const { lists, seats } = today.election;
   for (const { id } of lists.filter(({ votes }) => votes > 0)) {
     const { least, most } = today.seatsOf(id);
@@ -124,7 +143,7 @@ export function breaksQuota({ least, most }: SeatRange, votes: number, against: 
   return against(least - 1, votes) >= 0 || against(most + 1, votes) <= 0;
 }
 
-export function* searchQuota({ today }: SearchContext): Generator<Finding[]> {
+function* searchQuota({ today }: SearchContext): Generator<Finding[]> {
   const { seats, lists } = today.election;
   const against = againstShare(seats, lists);
   for (const { id, votes } of lists) {
@@ -133,7 +152,7 @@ export function* searchQuota({ today }: SearchContext): Generator<Finding[]> {
 }
 
 /** A seat passed from one list to another would bring both nearer to their shares. */
-export function* searchNearQuota({ today }: SearchContext): Generator<Finding[]> {
+function* searchNearQuota({ today }: SearchContext): Generator<Finding[]> {
   const { seats, lists } = today.election;
   const against = againstShare(seats, lists);
   for (const giver of lists) {
@@ -146,7 +165,7 @@ export function* searchNearQuota({ today }: SearchContext): Generator<Finding[]>
 }
 
 /** Two lists get more seats as one than apart. */
-export function* searchMerge({ today, recount }: SearchContext): Generator<Finding[]> {
+function* searchMerge({ today, recount }: SearchContext): Generator<Finding[]> {
   const ids = today.election.lists.filter(({ votes }) => votes > 0).map(({ id }) => id);
   for (const [index, first] of ids.entries()) {
     for (const second of ids.slice(index + 1)) {
@@ -157,7 +176,7 @@ export function* searchMerge({ today, recount }: SearchContext): Generator<Findi
 }
 
 /** A list gets more seats in two parts than whole. Each list is reported once, with the most even split that does it. */
-export function* searchSplit({ today, range, recount }: SearchContext): Generator<Finding[]> {
+function* searchSplit({ today, range, recount }: SearchContext): Generator<Finding[]> {
   for (const { id, votes, candidateCount } of today.election.lists) {
     // The parts have enough candidates, which would be the whole gain of a list that ran out of them.
     if (votes < 2 || today.seatsOf(id).most === candidateCount) continue;

@@ -7,32 +7,16 @@ import { LIMITS } from "../../model/limits.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import { checkSize, checkWork } from "../limits.ts";
+import { attempt } from "../seats.ts";
 import { asWhatIf } from "../simulate/what-if.ts";
 import {
-  type Finding,
-  type Search,
+  PARADOX_KINDS,
+  type ParadoxKind,
+  type ParadoxRange,
+  SEARCHES,
   type SearchContext,
-  searchAlabama,
-  searchMerge,
-  searchNearQuota,
-  searchNewState,
-  searchPopulation,
-  searchQuota,
-  searchSplit,
 } from "./paradox-searches.ts";
 import { countEveryWay, type PossibleSeats } from "./possible-seats.ts";
-
-export const PARADOX_KINDS: readonly ParadoxKind[] = [
-  "alabama",
-  "population",
-  "new-state",
-  "quota",
-  "near-quota",
-  "merge",
-  "split",
-];
-
-export type ParadoxKind = "alabama" | "population" | "new-state" | "quota" | "near-quota" | "merge" | "split";
 
 /** A complete election with the seats that `allocate` gives it. If it has a tie, it records one way to settle that. */
 export interface Exhibit {
@@ -66,16 +50,6 @@ export interface ParadoxSearch {
   found: Count;
 }
 
-/** What was searched. Nothing is claimed outside it. */
-export interface ParadoxRange {
-  /** alabama: every house from this size to that. */
-  seats: { from: Count; to: Count };
-  /** population: the votes of one list at a time, up and down by each whole percentage up to this. */
-  votesPercent: Count;
-  /** split: two parts, the smaller with each whole percentage up to this. */
-  splitPercent: Count;
-}
-
 export interface Paradoxes {
   range: ParadoxRange;
   /** One for each kind. */
@@ -94,16 +68,6 @@ export interface ParadoxOptions extends Reform {
   /** An earlier election, to be compared with this one for the population paradox. */
   earlier?: Election;
 }
-
-const SEARCHES: Readonly<Record<ParadoxKind, Search>> = {
-  alabama: searchAlabama,
-  population: searchPopulation,
-  "new-state": searchNewState,
-  quota: searchQuota,
-  "near-quota": searchNearQuota,
-  merge: searchMerge,
-  split: searchSplit,
-};
 
 /** Searches the elections near this one for the paradoxes of apportionment, under the law or under other rules. */
 export function paradoxes(election: Election, options: ParadoxOptions = {}): Paradoxes {
@@ -138,8 +102,10 @@ export function paradoxes(election: Election, options: ParadoxOptions = {}): Par
     const search = { kind, tried: 0, found: 0 };
     for (const findings of SEARCHES[kind](context)) {
       search.tried++;
-      for (const finding of findings) {
-        if (++search.found <= examples) found.push(withWitness(kind, finding, witnessRules));
+      for (const { lists, before, after } of findings) {
+        if (++search.found > examples) continue;
+        const witness = { rules: witnessRules, before: exhibit(before, witnessRules) };
+        found.push({ kind, lists, witness: after ? { ...witness, after: exhibit(after, witnessRules) } : witness });
       }
     }
     return search;
@@ -152,20 +118,10 @@ function countIfPossible(election: Totalled, rules: Reform): PossibleSeats | und
   const { seats, lists } = election;
   if (seats === 0 || lists.every(({ votes }) => votes === 0)) return undefined;
   if (!lists.every(({ votes }) => Number.isSafeInteger(votes))) return undefined;
-  try {
-    return countEveryWay(election, rules);
-  } catch (error) {
-    if (isNoSolution(error) || (error instanceof KieswetError && error.code === "no-known-rule")) return undefined;
-    throw error;
-  }
-}
-
-function withWitness(kind: ParadoxKind, { lists, before, after }: Finding, rules: Reform): Paradox {
-  return {
-    kind,
-    lists,
-    witness: { rules, before: exhibit(before, rules), ...(after && { after: exhibit(after, rules) }) },
-  };
+  const counted = attempt(() => countEveryWay(election, rules));
+  if (!(counted instanceof KieswetError)) return counted;
+  if (counted.code === "no-known-rule" || isNoSolution(counted)) return undefined;
+  throw counted;
 }
 
 /** The paradox holds however the lots fall, so any one way will do. It is recorded, for `allocate` to follow. */

@@ -3,15 +3,16 @@ import { notOneOf } from "../../model/election/shape.ts";
 import { listTotals } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
-import { bigSum, type Count, type Figure, type Fraction, figure, reduced, totalVotes } from "../../model/exact.ts";
+import { type Count, type Figure, type Fraction, figure, reduced, totalVotes } from "../../model/exact.ts";
 import { GAME_LIMITS, POWER_INDICES, type PowerIndex } from "../../model/games/game.ts";
 import { isCountable, scoreWeights, weightNeeded } from "../../model/games/scores.ts";
+import { type Notice, warning } from "../../model/notices.ts";
 import type { Rules, Share } from "../../model/rules/types.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Warning } from "../../model/trace/types.ts";
 import { allocateToLists } from "../seats.ts";
-import { solveInverse } from "./inverse.ts";
+import { type Inverse, partOf, solveInverse } from "./inverse.ts";
 
 export interface PowerOptions extends Options {
   /** The share that a decision needs at least, such as "2/3" or "60%". Without it: more than half. */
@@ -46,17 +47,6 @@ export interface ListPower {
   weighted: WeightedVote | null;
 }
 
-/** The best weights that were found for the lists with seats. A better set may exist. */
-export interface Inverse {
-  index: PowerIndex;
-  /** The weight that a decision needs. */
-  needed: Count;
-  /** The target is the list's share of the votes of the lists with seats. */
-  lists: { id: Id; target: Fraction; weight: Count; power: Fraction }[];
-  /** The sum of the squared differences between power and target: with these weights, the seats, or the votes. */
-  error: { found: Fraction; seats: Fraction; votes: Fraction };
-}
-
 /** The voting power of every list. */
 export interface Power {
   rules: Rules;
@@ -70,26 +60,15 @@ export interface Power {
   warnings: Warning[];
 }
 
-const TOO_MANY_LISTS: Remark = {
-  code: "too-many-lists",
-  text: {
-    en: `The power by votes is left out: with this many votes it is counted for up to ${GAME_LIMITS.players} lists.`,
-    nl: `De macht naar stemmen is weggelaten: bij zoveel stemmen wordt die berekend tot ${GAME_LIMITS.players} lijsten.`,
-  },
-};
+const TOO_MANY_LISTS: Notice = warning("too-many-lists", {
+  en: `The power by votes is left out: with this many votes it is counted for up to ${GAME_LIMITS.players} lists.`,
+  nl: `De macht naar stemmen is weggelaten: bij zoveel stemmen wordt die berekend tot ${GAME_LIMITS.players} lijsten.`,
+});
 
-const ELECTED_SEATS_ONLY: Remark = {
-  code: "elected-seats-only",
-  text: {
-    en: "This covers the elected seats only. A water board also has appointed members, whose votes change the majority and every list's power.",
-    nl: "Dit betreft alleen de gekozen zetels. Een waterschap heeft ook benoemde leden (geborgde zetels), en hun stemmen veranderen de meerderheid en de macht van elke lijst.",
-  },
-};
-
-interface Remark {
-  code: string;
-  text: Phrase;
-}
+const ELECTED_SEATS_ONLY: Notice = warning("elected-seats-only", {
+  en: "This covers the elected seats only. A water board also has appointed members, whose votes change the majority and every list's power.",
+  nl: "Dit betreft alleen de gekozen zetels. Een waterschap heeft ook benoemde leden (geborgde zetels), en hun stemmen veranderen de meerderheid en de macht van elke lijst.",
+});
 
 /** How often each list can decide a vote: by its votes, by its seats, and under weighted voting. */
 export function power(election: Election, options: PowerOptions = {}): Power {
@@ -109,18 +88,14 @@ export function powerWithRemarks(election: Election, options: PowerOptions): [Po
   const lists = weighLists(totals, rules.seats, share);
   const remarks = caveats
     .filter(({ code }) => code !== "candidates-not-covered")
-    .map((caveat): Remark => ({ code: caveat.code, text: describeCaveat(caveat, election) }));
-  if (lists.some(({ byVotes }) => !byVotes)) remarks.push(TOO_MANY_LISTS);
+    .map((caveat) => warning(caveat.code, describeCaveat(caveat, election)));
+  if (lists.some((list) => !list.byVotes)) remarks.push(TOO_MANY_LISTS);
   if (election.body === "waterschap") remarks.push(ELECTED_SEATS_ONLY);
-  const neededOf = (field: "votes" | "seats"): bigint =>
-    weightNeeded(
-      totals.map((list) => list[field]),
-      share,
-    );
+  const [byVotes, bySeats] = [totals.map((list) => list.votes), totals.map((list) => list.seats)];
   const found: Power = {
     rules,
     changes,
-    needed: { votes: figure(neededOf("votes")), seats: Number(neededOf("seats")) },
+    needed: { votes: figure(weightNeeded(byVotes, share)), seats: Number(weightNeeded(bySeats, share)) },
     lists,
     ...(index && { inverse: solveInverse(lists, index, share) }),
     warnings: remarks.map(({ code, text }) => ({ code, message: text.en })),
@@ -169,11 +144,6 @@ export function powerIndices(weights: readonly number[], share?: Share): Indices
     shapleyShubik: partOf(shapleyShubik, place),
     deeganPackel: partOf(deeganPackel, place),
   }));
-}
-
-/** One amount over the sum of all. */
-export function partOf(amounts: readonly bigint[], place: number): Fraction {
-  return reduced(amounts[place] ?? 0n, bigSum(amounts) || 1n);
 }
 
 /** "2/3" or "60%". */

@@ -9,7 +9,6 @@ import type { Reform, Rules } from "../../model/rules/types.ts";
 import { againstShare, breaksQuota } from "./paradox-searches.ts";
 import { countEveryWay, type Growth, outgrown, type PossibleSeats } from "./possible-seats.ts";
 import {
-  CHAMBER_VARIANTS,
   type ChamberPeriod,
   type ChamberRow,
   type ChamberVariant,
@@ -88,7 +87,7 @@ function nothingToStudy(): InputError {
 }
 
 /** An election in a study. */
-export interface Sample {
+interface Sample {
   /** Its id, or else its name or date. */
   label: string;
   year: number;
@@ -96,17 +95,17 @@ export interface Sample {
 }
 
 /** The seats in list order, or undefined if a lot would decide them. */
-export function certainSeats(election: Totalled, rules: Reform): readonly number[] | undefined {
+function certainSeats(election: Totalled, rules: Reform): readonly number[] | undefined {
   const { outcomes } = countEveryWay(election, rules);
   return outcomes.length === 1 ? outcomes[0] : undefined;
 }
 
 /** The first and last year of samples in order of date. */
-export function yearsOf(samples: readonly Sample[]): { from: number; to: number } {
+function yearsOf(samples: readonly Sample[]): { from: number; to: number } {
   return { from: samples[0]?.year ?? 0, to: samples.at(-1)?.year ?? 0 };
 }
 
-export function methodOf({ election }: Sample): Rules["residualSeats"] {
+function methodOf({ election }: Sample): Rules["residualSeats"] {
   return lawFor(election.body, election.seats, election.date).residualSeats;
 }
 
@@ -129,14 +128,14 @@ interface Observation {
 }
 
 /** Section 4.3, on the elections before, in and after the period of the thesis. */
-export function studyChamber(samples: readonly Sample[]): ChamberPeriod[] {
+function studyChamber(samples: readonly Sample[]): ChamberPeriod[] {
   const { from, to } = THESIS_CHAMBER;
   const own = samples.filter(({ year }) => year >= from && year <= to);
   return [samples.filter(({ year }) => year < from), own, samples.filter(({ year }) => year > to)]
     .filter((period) => period.length > 0)
     .map((period) => {
       const comparable = period === own && own.length === THESIS_CHAMBER.elections;
-      const rows = CHAMBER_VARIANTS.map((variant) => ({
+      const rows = (Object.keys(VARIANTS) as ChamberVariant[]).map((variant) => ({
         ...chamberRow(variant, period),
         ...(comparable && { thesis: { ...PRINTED_CHAMBER[variant] } }),
       }));
@@ -189,7 +188,7 @@ const LONGEST_TERM: number = 6;
 const MARKED_RATIO: number = 10;
 
 /** Section 4.2, and what the other municipal method would have done. */
-export function studyCouncils(samples: readonly Sample[]): CouncilStudy {
+function studyCouncils(samples: readonly Sample[]): CouncilStudy {
   const pairs = consecutivePairs(samples);
   return {
     ...yearsOf(samples),
@@ -218,10 +217,8 @@ function consecutivePairs(samples: readonly Sample[]): [Sample, Sample][] {
 function councilRow(variant: CouncilVariant, pairs: readonly [Sample, Sample][]): CouncilRow {
   const row: CouncilRow = { variant, strong: [], weak: 0, marked: [] };
   for (const [first, second] of pairs) {
-    const [earlier, later] = [
-      countEveryWay(first.election, { method: variant }),
-      countEveryWay(second.election, { method: variant }),
-    ];
+    const earlier = countEveryWay(first.election, { method: variant });
+    const later = countEveryWay(second.election, { method: variant });
     for (const [faster, slower] of outgrown(earlier, later)) {
       const moves = `${faster.moves} ${slower.moves}`;
       const weak = moves === "loses keeps" || moves === "keeps gains";
@@ -256,7 +253,7 @@ function changeOf({ before, after, moves }: Growth, earlier: PossibleSeats, late
 }
 
 /** The councils that the law counts by this method, counted by the other: P 8 for P 7, or P 7 for P 8. */
-export function swapMethod(residualSeats: MethodSwap["residualSeats"], samples: readonly Sample[]): MethodSwap {
+function swapMethod(residualSeats: MethodSwap["residualSeats"], samples: readonly Sample[]): MethodSwap {
   const swap: MethodSwap = {
     residualSeats,
     changed: { count: 0, of: 0 },

@@ -1,3 +1,5 @@
+/* What the thesis's two Dutch studies measure, and the figures that it prints. */
+
 import type { Count } from "../../model/exact.ts";
 
 /** So many out of so many. */
@@ -5,16 +7,6 @@ export interface Frequency {
   count: Count;
   of: Count;
 }
-
-export const CHAMBER_VARIANTS: readonly ChamberVariant[] = [
-  "jefferson",
-  "jefferson-minimum",
-  "kieswet",
-  "webster",
-  "webster-minimum",
-  "minimax-nb-minimum",
-  "minimax-minimum",
-];
 
 /** "minimum": only lists that reach the quota take part. "kieswet": the law, with the real list combinations. */
 export type ChamberVariant =

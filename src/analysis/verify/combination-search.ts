@@ -9,9 +9,9 @@ import {
   seatsToLists,
 } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
-import { KieswetError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { NO_LOTS, OpenTie, untilTie } from "../../model/lots/lots.ts";
+import { attempt } from "../seats.ts";
 
 type Bound = "seatedLists" | "members" | "listsInAll" | "alternatives" | "visits" | "work";
 
@@ -37,8 +37,10 @@ export function findCombinations(setup: Setup, stated: readonly number[], comput
   if (free.length > SEARCH.seatedLists) return [];
   const membersOf = (block: Block): Party[] => free.filter((_, place) => block & (1 << place));
   const due = (list: Party): number => stated[lists.indexOf(list)] as number;
+  // A division that needs a lot, or that is refused, gives nothing.
   const gives = (parties: readonly Party[], divide: () => unknown): boolean =>
-    completes(divide) && parties.every((party) => party.seats === due(party));
+    attempt(() => untilTie(divide) instanceof OpenTie) === false &&
+    parties.every((party) => party.seats === due(party));
 
   const blocks = blocksOf(free.length, SEARCH.members).filter((block) =>
     gives(membersOf(block), () => divideAlone(membersOf(block), due, sitting)),
@@ -62,15 +64,6 @@ export function findCombinations(setup: Setup, stated: readonly number[], comput
   return [];
 }
 
-function completes(divide: () => unknown): boolean {
-  try {
-    return !(untilTie(divide) instanceof OpenTie);
-  } catch (error) {
-    if (error instanceof KieswetError) return false;
-    throw error;
-  }
-}
-
 /** P 11 must share out a combination's official seats as the official result does. That rules most of them out. */
 function divideAlone(members: readonly Party[], due: (list: Party) => number, sitting: Sitting): void {
   const seats = sumOf(members, (member) => due(member));
@@ -78,7 +71,7 @@ function divideAlone(members: readonly Party[], due: (list: Party) => number, si
 }
 
 /** Lists by their place among those that can combine, as bits. */
-export type Block = number;
+type Block = number;
 
 function sizeOf(block: Block): number {
   return block.toString(2).replaceAll("0", "").length;

@@ -64,7 +64,7 @@ function otherPreferred(id: Id, official: Official, way: Way): Strangers {
 }
 
 /** 0 for the same result. Any difference in seats weighs more than all differences in members. */
-export function distance({ lists }: Election, official: Official, way: Way): number {
+function distance({ lists }: Election, official: Official, way: Way): number {
   // The official seats of lists that this election lacks are differences too.
   let [seats, members] = [sum(Object.values(official.seats)), 0];
   for (const { id } of lists) {

@@ -6,10 +6,12 @@ import type { Election, List, Official, ReaderFinding } from "../../model/electi
 import { KieswetError } from "../../model/errors.ts";
 import { formatRatio } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Result } from "../../model/trace/types.ts";
+import { attempt } from "../seats.ts";
 import { nearestResult, type Way } from "./compare.ts";
 import type { Check, CheckName, Difference, Finding } from "./types.ts";
+import { namesInBoth } from "./types.ts";
 
 const ORDER: readonly CheckName[] = ["files", "house-size", "sums", "names", "seats", "members", "preference"];
 const WORST_FIRST: readonly Check["status"][] = ["failed", "not-checked", "passed"];
@@ -52,16 +54,10 @@ const NO_MEMBERS: Phrase = {
 
 function about(check: Check["check"], reason: Reason, lists: readonly List[]): Finding[] {
   if (lists.length === 0) return [];
-  const text = inBoth((language) => {
-    const names = lists.map((list) => nameOfList(list, language));
-    return `${REASONS[reason][language]} ${joinNames(names, language)}.`;
-  });
+  const names = namesInBoth(lists, nameOfList);
+  const found = { check, reason: inBoth((language) => `${REASONS[reason][language]} ${names[language]}.`) };
   return [
-    {
-      check,
-      reason: text,
-      ...(reason === "differ" ? { status: "failed", contradicts: true } : { status: "not-checked" }),
-    },
+    reason === "differ" ? { ...found, status: "failed", contradicts: true } : { ...found, status: "not-checked" },
   ];
 }
 
@@ -144,12 +140,7 @@ export function weighPooledLists(setup: Setup, reform: Reform, { seats }: Result
   const pooled = election.lists.filter((list) => list.pooled);
   const lists = election.lists.map((list) => ({ ...list, pooled: false }));
   if (pooled.length === 0 || effectOf({ ...election, lists }, setup, reform, { seats }).startsWith("same")) return [];
-  const names = inBoth((language) =>
-    joinNames(
-      pooled.map((list) => nameOfList(list, language)),
-      language,
-    ),
-  );
+  const names = namesInBoth(pooled, nameOfList);
   const reason = {
     en: `The votes added up as ${names.en} may hold a list that wins a seat.`,
     nl: `Onder de stemmen die als ${names.nl} zijn opgeteld, kan een lijst zijn die een zetel haalt.`,
@@ -162,13 +153,10 @@ function effectOf(other: Election, setup: Setup, reform: Reform, result: Pick<Re
   const members = Object.entries(result.elected ?? {}).filter(([id]) => named.has(id));
   const target: Official = { seats: result.seats, elected: Object.fromEntries(members) };
   const chance = (reading: Setup): string => formatRatio(nearestResult(reading, target).probability);
-  try {
-    if (chance(setUp(other, reform)) !== chance(setup)) return "other";
-    return members.length > 0 ? "same" : "same-seats";
-  } catch (error) {
-    if (error instanceof KieswetError) return "unknown";
-    throw error;
-  }
+  const isSame = attempt(() => chance(setUp(other, reform)) === chance(setup));
+  if (isSame instanceof KieswetError) return "unknown";
+  if (!isSame) return "other";
+  return members.length > 0 ? "same" : "same-seats";
 }
 
 /** Only the votes are in doubt. The law, the lots, the numbers of candidates and the deaths hold for both readings. */

@@ -2,16 +2,16 @@ import { onTotals, type Setup, setUp } from "../../law/index.ts";
 import { withDeceased } from "../../model/election/amend.ts";
 import { candidateName, listName } from "../../model/election/names.ts";
 import type { Election, Id, List, Official } from "../../model/election/types.ts";
-import { KieswetError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
+import { inBoth, type Language, type Phrase } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
+import { attempt } from "../seats.ts";
 import { findCombinations } from "./combination-search.ts";
 import { canGive, officialSeats } from "./compare.ts";
-import { type Cause, type Difference, type Hint, type Verification, worded } from "./types.ts";
+import { type Cause, type Difference, type Hint, namesInBoth, type Verification, worded } from "./types.ts";
 
 /** A mismatch in seats, reduced to list totals. */
 interface Mismatch {
@@ -35,9 +35,22 @@ const OTHER_RULES: readonly Reform[] = [
   { majority: true },
   { combinations: false },
 ];
-const OTHER_THRESHOLDS: readonly string[] = ["none", "0.75quota", "quota", "1%", "2%", "3%", "4%", "5%"];
-const OTHER_METHODS: readonly string[] = ["hamilton", "jefferson", "webster", "hill", "dean", "adams"];
-const OTHER_PREFERENCES: readonly string[] = ["10%", "25%", "50%", "100%"];
+const OTHER_THRESHOLDS: readonly Reform[] = each("threshold", [
+  "none",
+  "0.75quota",
+  "quota",
+  "1%",
+  "2%",
+  "3%",
+  "4%",
+  "5%",
+]);
+const OTHER_METHODS: readonly Reform[] = each("method", ["hamilton", "jefferson", "webster", "hill", "dean", "adams"]);
+const OTHER_PREFERENCES: readonly Reform[] = each("preferenceThreshold", ["10%", "25%", "50%", "100%"]);
+
+function each(field: keyof Reform, values: readonly string[]): Reform[] {
+  return values.map((value) => ({ [field]: value }));
+}
 
 /** Tries the usual causes of a mismatch, and gives those that reproduce the official result exactly. */
 export function findHints(setup: Setup, reform: Reform, official: Official, found: Found): Hint[] {
@@ -47,16 +60,16 @@ export function findHints(setup: Setup, reform: Reform, official: Official, foun
 
 function causesOf(setup: Setup, reform: Reform, official: Official, { seats, differences }: Found): Cause[] {
   const { election } = setup;
+  // A change that cannot be counted explains nothing.
   const fitting =
     (base: Election): Mismatch["fits"] =>
     (change, rules) =>
-      reproduces({ ...base, ...change }, { ...reform, ...rules }, official);
+      attempt(() => canGive(setUp({ ...base, ...change }, { ...reform, ...rules }), official)) === true;
   if (election.lots?.length && fitting(election)({ lots: [] })) return [{ code: "other-lot" }];
   const [stated, computed] = [officialSeats(election, official), officialSeats(election, { seats })];
   const deceased = passedOver(election, differences, fitting(election));
   if (differences.every(({ kind }) => kind !== "seats")) {
-    const thresholds = OTHER_PREFERENCES.map((preferenceThreshold) => ({ preferenceThreshold }));
-    return [...deceased, ...otherRules(fitting(election), thresholds)];
+    return [...deceased, ...otherRules(fitting(election), OTHER_PREFERENCES)];
   }
   const totals = onTotals(election);
   const mismatch: Mismatch = { election: totals, stated, computed, fits: fitting(totals) };
@@ -70,25 +83,9 @@ function causesOf(setup: Setup, reform: Reform, official: Official, { seats, dif
     ...blankVotes(mismatch),
     ...otherRules(mismatch.fits, OTHER_RULES),
     // Neighbouring thresholds give the same result, so the lowest stands for all.
-    ...otherRules(
-      mismatch.fits,
-      OTHER_THRESHOLDS.map((threshold) => ({ threshold })),
-    ).slice(0, 1),
-    ...otherRules(
-      mismatch.fits,
-      OTHER_METHODS.map((method) => ({ method })),
-    ),
+    ...otherRules(mismatch.fits, OTHER_THRESHOLDS).slice(0, 1),
+    ...otherRules(mismatch.fits, OTHER_METHODS),
   ];
-}
-
-/** A change that cannot be counted explains nothing. */
-function reproduces(election: Election, reform: Reform, official: Official): boolean {
-  try {
-    return canGive(setUp(election, reform), official);
-  } catch (error) {
-    if (error instanceof KieswetError) return false;
-    throw error;
-  }
 }
 
 function otherRules(fits: Mismatch["fits"], reforms: readonly Reform[]): Cause[] {
@@ -134,15 +131,10 @@ function oneCandidateFewer({ election: { lists }, stated, computed, fits }: Mism
 }
 
 function swappedRows({ election: { lists }, stated, computed }: Mismatch): Cause[] {
-  const differing = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
-  const isSwap =
-    differing.map((index) => stated[index]).join() ===
-    differing
-      .map((index) => computed[index])
-      .reverse()
-      .join();
-  if (differing.length !== 2 || !isSwap) return [];
-  return [{ code: "rows-swapped", lists: differing.map((index) => (lists[index] as List).id) }];
+  const [first, second, third] = [...lists.keys()].filter((index) => stated[index] !== computed[index]);
+  if (first === undefined || second === undefined || third !== undefined) return [];
+  if (stated[first] !== computed[second] || stated[second] !== computed[first]) return [];
+  return [{ code: "rows-swapped", lists: [first, second].map((index) => (lists[index] as List).id) }];
 }
 
 /** "Blanco stemmen", but not "Blanco lijst" or "Blanco (Jansen)", which are lists without a name. */
@@ -174,20 +166,13 @@ const ALTERNATIVES_NAMED: number = 3;
 
 /** Each is worded as a possibility. */
 export function describeCause(cause: Cause, election: Election): Phrase {
-  const names = (ids: readonly Id[], language: Language): string[] => ids.map((id) => listName(election, id, language));
+  const name = (id: Id, language: Language): string => listName(election, id, language);
   switch (cause.code) {
     case "missing-combination": {
-      const ways = inBoth((language) =>
-        cause.alternatives
-          .slice(0, ALTERNATIVES_NAMED)
-          .map((way) =>
-            joinNames(
-              way.map((members) => names(members, language).join(" + ")),
-              language,
-            ),
-          )
-          .join({ en: "; or ", nl: "; of " }[language]),
-      );
+      const named = cause.alternatives
+        .slice(0, ALTERNATIVES_NAMED)
+        .map((way) => namesInBoth(way, (members, language) => members.map((id) => name(id, language)).join(" + ")));
+      const ways = { en: named.map(({ en }) => en).join("; or "), nl: named.map(({ nl }) => nl).join("; of ") };
       const more = cause.alternatives.length > ALTERNATIVES_NAMED;
       return {
         en: `A list combination may have been left out. The official seats would follow with ${ways.en}${more ? "; and others fit too" : ""}.`,
@@ -195,14 +180,10 @@ export function describeCause(cause: Cause, election: Election): Phrase {
       };
     }
     case "list-exhausted": {
-      const counts = inBoth((language) =>
-        joinNames(
-          cause.lists.map(
-            ({ id, candidateCount }) =>
-              `${candidateCount} ${{ en: "for", nl: "voor" }[language]} ${listName(election, id, language)}`,
-          ),
-          language,
-        ),
+      const counts = namesInBoth(
+        cause.lists,
+        ({ id, candidateCount }, language) =>
+          `${candidateCount} ${{ en: "for", nl: "voor" }[language]} ${name(id, language)}`,
       );
       return {
         en: `A list may have run out of candidates (P 10). The official seats would follow if their number was ${counts.en}.`,
@@ -210,15 +191,10 @@ export function describeCause(cause: Cause, election: Election): Phrase {
       };
     }
     case "deceased-candidate": {
-      const who = inBoth((language) =>
-        joinNames(
-          cause.candidates.map(({ list, candidate }) =>
-            candidate === undefined
-              ? `${{ en: "one of the candidates of", nl: "een van de kandidaten van" }[language]} ${listName(election, list, language)}`
-              : `${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`,
-          ),
-          language,
-        ),
+      const who = namesInBoth(cause.candidates, ({ list, candidate }, language) =>
+        candidate === undefined
+          ? `${{ en: "one of the candidates of", nl: "een van de kandidaten van" }[language]} ${name(list, language)}`
+          : `${candidateName(election, list, candidate, language)} (${name(list, language)})`,
       );
       return {
         en: `A candidate may have died (P 19a), which the input does not record. The official result would follow without ${who.en}.`,
@@ -238,8 +214,8 @@ export function describeCause(cause: Cause, election: Election): Phrase {
             nl: `Mogelijk zijn blanco of ongeldige stemmen meegeteld. De officiële zetels zouden volgen met ${votes.nl} daarvan in de kiesdeler.`,
           }
         : {
-            en: `The row ${listName(election, cause.list, "en")} may hold blank or invalid votes. The official seats would follow without those ${votes.en}.`,
-            nl: `Mogelijk bevat de rij ${listName(election, cause.list, "nl")} blanco of ongeldige stemmen. De officiële zetels zouden volgen zonder die ${votes.nl}.`,
+            en: `The row ${name(cause.list, "en")} may hold blank or invalid votes. The official seats would follow without those ${votes.en}.`,
+            nl: `Mogelijk bevat de rij ${name(cause.list, "nl")} blanco of ongeldige stemmen. De officiële zetels zouden volgen zonder die ${votes.nl}.`,
           };
     }
     case "other-rules": {
@@ -256,8 +232,8 @@ export function describeCause(cause: Cause, election: Election): Phrase {
     }
     case "rows-swapped":
       return {
-        en: `Two rows may have been swapped: ${joinNames(names(cause.lists, "en"), "en")} have each other's seats.`,
-        nl: `Mogelijk zijn twee rijen verwisseld: ${joinNames(names(cause.lists, "nl"), "nl")} hebben elkaars zetels.`,
+        en: `Two rows may have been swapped: ${namesInBoth(cause.lists, name).en} have each other's seats.`,
+        nl: `Mogelijk zijn twee rijen verwisseld: ${namesInBoth(cause.lists, name).nl} hebben elkaars zetels.`,
       };
     case "other-lot":
       return {

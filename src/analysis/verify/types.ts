@@ -3,6 +3,7 @@ import type { Case, Id } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import { inBoth, joinNames, type Language } from "../../model/text/language.ts";
 import type { Warning } from "../../model/trace/types.ts";
 
 export interface VerifyOptions extends Options {
@@ -89,4 +90,10 @@ export interface Verification {
 
 export function worded(text: Phrase): Worded {
   return { message: text.en, text };
+}
+
+/** The names of these items, joined as in "A, B and C". */
+export function namesInBoth<Item>(items: readonly Item[], nameOf: (item: Item, language: Language) => string): Phrase {
+  const names = (language: Language): string[] => items.map((item) => nameOf(item, language));
+  return inBoth((language) => joinNames(names(language), language));
 }

@@ -42,7 +42,10 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   ];
   const isRefuted = findings.some(({ status, contradicts }) => status === "failed" && contradicts);
   const probability = isRefuted ? "0" : formatRatio(nearest.probability);
-  const members = countMembers(official, result);
+  const members = { checked: 0, unchecked: 0 };
+  for (const [list, ids] of Object.entries(official.elected ?? {})) {
+    members[ownValue(result.elected, list) ? "checked" : "unchecked"] += ids.length;
+  }
   const caveats = [...nearest.caveats, ...unknownFields(input, official)];
   const verification: Verification = {
     verdict: isRefuted ? "mismatch" : probability === "1" ? "match" : "match-by-lot",
@@ -79,14 +82,6 @@ function unknownFields(input: Case, official: Official): Caveat[] {
     .map((field) => ({ code: "unknown-field", field: `official.${field}` }));
 }
 
-function countMembers({ elected = {} }: Official, result: Result): { checked: number; unchecked: number } {
-  const counts = { checked: 0, unchecked: 0 };
-  for (const [list, members] of Object.entries(elected)) {
-    counts[ownValue(result.elected, list) ? "checked" : "unchecked"] += members.length;
-  }
-  return counts;
-}
-
 /** On a list with a name that could not be linked, the members whom that name would have to stand for. */
 function unmatchedMembers(election: Election, { elected, electedNames = {} }: Official, result: Result): Phrase[] {
   return Object.keys(electedNames).flatMap((list) => {
@@ -111,28 +106,28 @@ function notChecked(count: number): Phrase {
 
 function refuseUnfinished({ provisional, projection, hypothetical }: Election): void {
   if (hypothetical) {
-    throw new InputError("hypothetical-election", {
-      cause: {
-        en: "These votes come from a what-if or a projection, so they cannot confirm a result.",
-        nl: "Deze stemmen komen uit een scenario of een prognose en kunnen dus geen uitslag bevestigen.",
-      },
-      remedy: { en: "Give the votes that were cast.", nl: "Geef de stemmen die zijn uitgebracht." },
-    });
+    const remedy = { en: "Give the votes that were cast.", nl: "Geef de stemmen die zijn uitgebracht." };
+    throw new InputError("hypothetical-election", { cause: UNFINISHED.hypothetical, remedy });
   }
-  if (!provisional && !projection) return;
-  throw new InputError(provisional ? "provisional-election" : "projected-election", {
-    cause: provisional
-      ? {
-          en: "These votes are only part of the count, so they cannot confirm a result.",
-          nl: "Deze stemmen zijn maar een deel van de telling en kunnen dus geen uitslag bevestigen.",
-        }
-      : {
-          en: "These are shares, as in a poll, so they cannot confirm a result.",
-          nl: "Dit zijn aandelen, zoals in een peiling; die kunnen geen uitslag bevestigen.",
-        },
-    remedy: { en: "Give the votes of the whole count.", nl: "Geef de stemmen van de volledige telling." },
-  });
+  const remedy = { en: "Give the votes of the whole count.", nl: "Geef de stemmen van de volledige telling." };
+  if (provisional) throw new InputError("provisional-election", { cause: UNFINISHED.provisional, remedy });
+  if (projection) throw new InputError("projected-election", { cause: UNFINISHED.projection, remedy });
 }
+
+const UNFINISHED: Readonly<Record<"hypothetical" | "provisional" | "projection", Phrase>> = {
+  hypothetical: {
+    en: "These votes come from a what-if or a projection, so they cannot confirm a result.",
+    nl: "Deze stemmen komen uit een scenario of een prognose en kunnen dus geen uitslag bevestigen.",
+  },
+  provisional: {
+    en: "These votes are only part of the count, so they cannot confirm a result.",
+    nl: "Deze stemmen zijn maar een deel van de telling en kunnen dus geen uitslag bevestigen.",
+  },
+  projection: {
+    en: "These are shares, as in a poll, so they cannot confirm a result.",
+    nl: "Dit zijn aandelen, zoals in een peiling; die kunnen geen uitslag bevestigen.",
+  },
+};
 
 function noOfficialResult(): InputError {
   return new InputError("no-official-result", {

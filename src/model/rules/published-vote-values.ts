@@ -1,3 +1,6 @@
+import type { District } from "../election/types.ts";
+import { InputError } from "../errors.ts";
+import { quoted } from "../text/language.ts";
 import { keyOf } from "../text/names.ts";
 
 /** A province or an electoral college, as it votes for the Eerste Kamer. */
@@ -109,4 +112,42 @@ export function constituencyKey(name: string): string {
   );
   if (/nietingezeten|buitenland|abroad|nonresident/.test(key)) return keyOf(COLLEGE_ABROAD);
   return key.replace(/^friesland$/, "fryslan").replace(/^(steustatius|statia)$/, "sinteustatius");
+}
+
+/** Each name must be that of one of these districts, or of a province or college that is not counted, and only once. */
+export function requireFitting(figures: Readonly<Record<string, number>>, districts: readonly District[]): void {
+  const owners = new Map<string, District>();
+  for (const district of districts) owners.set(constituencyKey(district.id), district);
+  for (const district of districts) if (district.name) owners.set(constituencyKey(district.name), district);
+  const named = new Map<District | string, string>();
+  for (const name of Object.keys(figures)) {
+    const owner = owners.get(constituencyKey(name)) ?? constituencyNamed(name);
+    if (owner === undefined) throw fitsNoProvince(name);
+    const earlier = named.get(owner);
+    if (earlier !== undefined) throw namedTwice(earlier, name);
+    named.set(owner, name);
+  }
+}
+
+function fitsNoProvince(name: string): InputError {
+  return new InputError("invalid-vote-value", {
+    cause: {
+      en: `A figure is given for ${quoted(name)}, which is no province or college.`,
+      nl: `Er is een getal opgegeven voor ${quoted(name)}, en dat is geen provincie of kiescollege.`,
+    },
+    remedy: {
+      en: "Write the name in full, as in Zuid-Holland, or leave it out.",
+      nl: "Schrijf de naam voluit, zoals Zuid-Holland, of laat hem weg.",
+    },
+  });
+}
+
+function namedTwice(one: string, other: string): InputError {
+  return new InputError("invalid-vote-value", {
+    cause: {
+      en: `${quoted(one)} and ${quoted(other)} are the same province or college.`,
+      nl: `${quoted(one)} en ${quoted(other)} zijn dezelfde provincie of hetzelfde kiescollege.`,
+    },
+    remedy: { en: "Give each one figure.", nl: "Geef voor elk één getal op." },
+  });
 }

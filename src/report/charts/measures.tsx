@@ -2,9 +2,8 @@
 
 import type { VNode } from "preact";
 import type { Period, Summaries, Summary } from "../../analysis/simulate/batch.ts";
-import type { Measures } from "../../analysis/simulate/house.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { Simulation } from "../../analysis/simulate/types.ts";
+import type { Measures, Simulation } from "../../analysis/simulate/types.ts";
 import { groupBy, inRowsOf } from "../../model/collections.ts";
 import type { Note } from "../document.ts";
 import {

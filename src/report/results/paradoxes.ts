@@ -1,5 +1,6 @@
 import { newLists } from "../../analysis/simulate/what-if.ts";
-import type { Exhibit, Paradox, Paradoxes, ParadoxKind } from "../../analysis/theory/paradoxes.ts";
+import type { ParadoxKind } from "../../analysis/theory/paradox-searches.ts";
+import type { Exhibit, Paradox, Paradoxes } from "../../analysis/theory/paradoxes.ts";
 import { matchLists } from "../../analysis/theory/possible-seats.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { List } from "../../model/election/types.ts";

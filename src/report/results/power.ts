@@ -1,4 +1,5 @@
-import type { Inverse, Power } from "../../analysis/theory/power.ts";
+import type { Inverse } from "../../analysis/theory/inverse.ts";
+import type { Power } from "../../analysis/theory/power.ts";
 import { listName } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
 import { type Fraction, fraction, sumOf, totalVotes } from "../../model/exact.ts";

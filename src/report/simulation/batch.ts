@@ -1,7 +1,6 @@
 import type { Summaries, Summary } from "../../analysis/simulate/batch.ts";
-import type { Measures } from "../../analysis/simulate/house.ts";
 import { isUnshown, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
-import type { Counted, Simulation } from "../../analysis/simulate/types.ts";
+import type { Counted, Measures, Simulation } from "../../analysis/simulate/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, status, table } from "../document.ts";
 import type { Voice } from "../voice.ts";

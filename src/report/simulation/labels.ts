@@ -1,8 +1,15 @@
 import type { Distribution, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { MEASURES, type Measures } from "../../analysis/simulate/house.ts";
+import { MEASURES } from "../../analysis/simulate/house.ts";
 import { USUAL_DISTRICT_SEATS } from "../../analysis/simulate/regional.ts";
 import { housesOf } from "../../analysis/simulate/simulate.ts";
-import type { CoalitionSeats, ComparedList, NamedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type {
+  CoalitionSeats,
+  ComparedList,
+  Measures,
+  NamedList,
+  Scenario,
+  Simulation,
+} from "../../analysis/simulate/types.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Id } from "../../model/election/types.ts";
 import { parseMethod } from "../../model/rules/parameters.ts";
