@@ -54,6 +54,10 @@ export function isMoreThanHalf(part: Whole, whole: Whole): boolean {
   return compareProducts(part, 2, whole, 1) > 0;
 }
 
+export function majorityOf(houseSeats: number): number {
+  return Math.floor(houseSeats / 2) + 1;
+}
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

@@ -1,11 +1,10 @@
 import { onTotals } from "../../law/index.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
-import { sumOf } from "../../model/exact.ts";
+import { majorityOf, sumOf } from "../../model/exact.ts";
 import { concernsOnlyMembers, membersUnknown } from "../../model/rules/reforms.ts";
 import { quoted } from "../../model/text/language.ts";
 import { checkSize } from "../limits.ts";
-import { majorityOf } from "./house.ts";
 import { type DrawJob, type DrawTally, runDraws } from "./perturb.ts";
 import { pairSides, type Side } from "./sides.ts";
 import { type Reforms, simulate } from "./simulate.ts";

@@ -1,14 +1,10 @@
 import { ownValue } from "../../model/collections.ts";
 import { candidateNames } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
-import { sumOf } from "../../model/exact.ts";
+import { majorityOf, sumOf } from "../../model/exact.ts";
 import type { Result, Trace } from "../../model/trace/types.ts";
 import type { Side } from "./sides.ts";
 import type { CoalitionSeats, House, Measures, Member, Regional, Shift } from "./types.ts";
-
-export function majorityOf(houseSeats: number): number {
-  return Math.floor(houseSeats / 2) + 1;
-}
 
 /** What a simulation keeps of a count. It has no trace, since no trace of chapter P supports regional seats. */
 export interface CountedHouse

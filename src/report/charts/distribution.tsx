@@ -1,7 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { majorityOf } from "../../analysis/simulate/house.ts";
-import { sumOf } from "../../model/exact.ts";
+import { majorityOf, sumOf } from "../../model/exact.ts";
 import type { Note } from "../document.ts";
 import {
   describeOmitted,
