@@ -1,6 +1,6 @@
-import type { Progress, Reply, Request } from "../answers/page/jobs.ts";
-import { JOBS } from "../answers/page/jobs.ts";
+import * as jobs from "../answers/page/jobs.ts";
 import { describeError } from "../answers/page/problem.ts";
+import type { Progress, Reply } from "../answers/page/views.ts";
 
 /** Between two reports of progress, in milliseconds. More of them would only keep the page busy. */
 const PAUSE: number = 50;
@@ -17,11 +17,15 @@ function report(progress: Progress): void {
   reply({ progress });
 }
 
-addEventListener("message", async ({ data: { job, input } }: MessageEvent<Request>) => {
-  const run = JOBS[job] as (input: unknown, onProgress: typeof report) => unknown;
-  try {
-    reply({ result: await run(input, report) });
-  } catch (error) {
-    reply({ problem: describeError(error) });
-  }
-});
+addEventListener(
+  "message",
+  async ({ data: { job, input } }: MessageEvent<{ job: keyof typeof jobs; input: unknown }>) => {
+    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the worker needs every job.
+    const run = jobs[job] as (input: unknown, onProgress: typeof report) => unknown;
+    try {
+      reply({ result: await run(input, report) });
+    } catch (error) {
+      reply({ problem: describeError(error) });
+    }
+  },
+);

@@ -97,7 +97,7 @@ test("the picture says so where it is a what-if", async () => {
   const page = await visit("election=gr-2022-texel&seats=17");
   const { name, text } = await download(page, "Download the picture");
   expect(name).toBe("gr-2022-texel-what-if.svg");
-  expect(text).toMatch(/^<svg.*Not the real result/s);
+  expect(text).toMatch(/^<svg.*Changed rules, not the law/s);
 });
 
 test("in Zevenaar a recount could change a seat", async (context) => {

@@ -8,7 +8,13 @@ import { electionStory } from "../../src/report/stories.ts";
 import { Voice } from "../../src/report/voice.ts";
 import { allGolden, electionOf, golden, vectors } from "../support/data.ts";
 
-const countWith = (election, lots) => count({ subject: { election }, recorded: { lots }, whatIf: UNCHANGED });
+const countWith = (election, lots) =>
+  count({
+    subject: { election, origin: "", files: [], notices: [] },
+    recorded: { lots },
+    whatIf: UNCHANGED,
+    language: "en",
+  });
 
 test.for(["lists", "combinations", "groups", "candidates", "group-candidates"])(
   "on the %s vectors the page shows the lawful odds, and recording lots ends in a lawful result",
@@ -24,7 +30,7 @@ test.for(["lists", "combinations", "groups", "candidates", "group-candidates"])(
       }
       for (let draws = 0; view.tie; draws++) {
         expect(draws, id).toBeLessThan(50);
-        view = countWith(election, [...(view.question.election.lots ?? []), view.tie.choices.at(-1).lot]);
+        view = countWith(election, [...(view.election.lots ?? []), view.tie.choices.at(-1).lot]);
       }
       const shown = Object.fromEntries(view.rows.map((row) => [row.id, row.seats.least]));
       expect(
@@ -62,7 +68,7 @@ test("the terminal, the report and the page give the same full and residual seat
   const headings = ["Votes", "Full", "Residual", "Seats"];
   let compared = 0;
   for (const found of allGolden()) {
-    const view = count({ subject: { election: found.election }, recorded: {}, whatIf: UNCHANGED });
+    const view = countWith(found.election);
     if (view.tie) continue;
     const allocation = allocate(found.election);
     const onPage = found.election.lists.map(({ id }) => {

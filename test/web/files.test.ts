@@ -57,12 +57,9 @@ test("all 120 orders of a set and a truncated copy give the same verdict, and th
       if (!readings.has(keys)) readings.set(keys, await read({ files: state.files, known: [] }, () => {}));
       state = advance(state, { type: "read", files: state.files, groups: readings.get(keys) });
     }
-    const { headline, warnings } = itemOnShow(state).verdict;
     const copy = order.indexOf(cut) > order.findIndex(({ key }) => key === "Telling") ? " (2)" : "";
-    expect([headline, ...warnings].map(({ en }) => en)).toEqual([
-      CONFIRMED,
-      `Left out, because it cannot be read: Telling_GR2026_Duinwijk${copy}.eml.xml.`,
-    ]);
+    const warning = `Left out, because it cannot be read: Telling_GR2026_Duinwijk${copy}.eml.xml.`;
+    expect(itemOnShow(state).headline.en).toBe(`${CONFIRMED} ${warning}`);
   }
 });
 

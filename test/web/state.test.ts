@@ -50,8 +50,9 @@ test("any scenario survives its address", () => {
 
 test("a council with its candidates fits in an address, and the Tweede Kamer with its districts does not", () => {
   const [council] = golden("councils-candidates");
-  expect(unpackSubject({ data: packSubject(council), known: [] })).toEqual({ ...council, notices: [] });
-  expect(packSubject(golden("national-candidates")[0])).toBeUndefined();
+  const read = { ...council, origin: "", files: [], notices: [] };
+  expect(unpackSubject({ data: packSubject(read), known: [] })).toEqual(read);
+  expect(packSubject({ ...golden("national-candidates")[0], notices: [] })).toBeUndefined();
 });
 
 test("an address that unpacks to more than the limit is refused", () => {

@@ -1,3 +1,5 @@
+/* Votes that are typed or pasted, and what the reader filled in beside them or beside a file. */
+
 import { readElections } from "../../formats/read.ts";
 import { type ReadCase, type Reading, type ReadOptions, sourceOf } from "../../formats/source.ts";
 import { resized } from "../../formats/supplied.ts";
@@ -14,15 +16,18 @@ import type { Language } from "../../model/text/language.ts";
 import { type Facts, type Form, isFilled, type TypedList } from "./input.ts";
 import { openCase } from "./items.ts";
 import { FIELDS } from "./problem.ts";
+import type { Worded } from "./question.ts";
 import type { Item } from "./views.ts";
 
-/* What the reader filled in beside the votes. */
+export function typedDate(typed: string): { date?: string } {
+  return typed.trim() ? { date: parseDate(typed.trim()) } : {};
+}
 
 export function optionsOf({ seats, body, date, region, provisional }: Facts): ReadOptions {
   const options: ReadOptions = {
     ...(seats.trim() && { seats: within(FIELDS.seats, () => parseCount(seats)) }),
     ...(body && { body: body as Body }),
-    ...(date.trim() && { date: within(FIELDS.date, () => parseDate(date.trim())) }),
+    ...within(FIELDS.date, () => typedDate(date)),
     ...(region.trim() && { region: region.trim() }),
     ...(provisional && { provisional }),
     stationVotes: true,
@@ -84,13 +89,11 @@ function checkGiven({ way, pasted, typed }: Form): void {
   });
 }
 
-interface Input {
-  form: Form;
-  language: Language;
-  known: readonly Case[];
-}
-
-export async function readForm({ form, language, known }: Input): Promise<Item> {
+export async function readForm({
+  form,
+  language,
+  known,
+}: Worded<{ form: Form; known: readonly Case[] }>): Promise<Item> {
   checkGiven(form);
   const options = optionsOf(form);
   const read =

@@ -1,5 +1,6 @@
+/* An election or a trace of the reader's own: its line in the list of files, and its copy in the address. */
+
 import { findSameElection } from "../../analysis/verify/house-size.ts";
-import { audit } from "../../audit/audit.ts";
 import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
@@ -8,19 +9,26 @@ import { validateCase } from "../../model/election/validate.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { warning, warningsAmong } from "../../model/notices.ts";
 import { type Phrase, spacedArticle } from "../../model/text/language.ts";
+import { answerAudit } from "../audit.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { pack, unpack } from "./packing.ts";
 import { describeError, FIELDS } from "./problem.ts";
-import { answer } from "./question.ts";
-import { noticesOf, verdictOf } from "./verdict.ts";
-import { failedItem, type Item, NOT_READ, type OpenedTrace, type Subject, type Verdict } from "./views.ts";
-
-/* An election of the reader's own, inside the address. */
+import { type Known, underTheLaw } from "./question.ts";
+import { checked, summaryOf } from "./verdict.ts";
+import {
+  failedItem,
+  type Item,
+  NOT_READ,
+  type OpenedTrace,
+  type Subject,
+  type Summary,
+  type Verdict,
+} from "./views.ts";
 
 /** Undefined if it is too large. The stations stay behind, and every warning goes along. */
-export function packSubject(subject: Subject): string | undefined {
+export function packSubject(subject: Case & Pick<Subject, "notices">): string | undefined {
   const { id, election, official, evidence, events, source, note } = subject;
-  const notices = warningsAmong(noticesOf(subject));
+  const notices = warningsAmong(subject.notices);
   const text = JSON.stringify({ id, election, official, evidence, events, source, note, notices });
   // A character takes up to three bytes.
   if (3 * text.length > PAGE_LIMITS.unpacked) return undefined;
@@ -34,8 +42,11 @@ export function unpackSubject({ data, known }: { data: string; known: readonly C
     const { en, nl } = Object(notice?.text);
     return warning(String(notice?.code), { en: String(en), nl: String(nl) });
   });
-  const subject = validateCase(found);
-  return { ...subject, notices: warnings, known: subject.evidence && findSameElection(subject, known) };
+  return withKnown({ ...validateCase(found), origin: "", files: [], notices: warnings }, known);
+}
+
+function withKnown(read: ReadCase, known: readonly Case[]): Subject {
+  return { ...read, known: read.evidence && findSameElection(read, known) };
 }
 
 function parse(data: string): unknown {
@@ -62,29 +73,30 @@ function articlesOf(saved: unknown): string[] {
   return articles.map((article) => (typeof article === "string" ? spacedArticle(article.slice(0, 12)) : ""));
 }
 
-export function openTrace(key: string, { id, saved, election, origin }: ReadCase): OpenedTrace {
-  const audited = audit(saved);
+function openTrace(key: string, { id, saved, election, origin }: ReadCase): OpenedTrace {
+  const audited = answerAudit({ id, origin, saved }).found;
   const [headline, ...details] = describeAudit(audited) as [Phrase, ...Phrase[]];
   return {
     kind: "trace",
     key,
     title: election.name ?? origin,
-    verdict: { tone: TONES[audited.verdict], headline, details },
+    tone: TONES[audited.verdict],
+    headline,
+    details,
     steps: articlesOf(saved).map((article, index) => {
       if (index + 1 === audited.failure?.step) return { article, state: "wrong" };
       return { article, state: index < audited.steps ? "right" : "unchecked" };
     }),
-    data: packSubject({ id, election }),
+    data: packSubject({ id, election, notices: [] }),
   };
 }
 
 /** Judges one election or trace. */
 export function openCase(key: string, reading: ReadCase, known: readonly Case[]): Item {
   if (reading.saved) return openTrace(key, reading);
-  const { origin, eml: _, ...found } = reading;
-  const subject = { ...found, known: found.evidence && findSameElection(found, known) };
-  const verdict = verdictOf(subject, answer({ election: subject.election, reform: {} }));
-  return { kind: "election", key, title: found.election.name ?? origin, verdict, subject, data: packSubject(subject) };
+  const subject = withKnown(reading, known);
+  const [judged, title] = [checked(subject), reading.election.name ?? reading.origin];
+  return { kind: "election", key, title, ...summaryOf(judged), subject, data: packSubject(judged) };
 }
 
 /** The same, where a failure must not stop the others. */
@@ -98,4 +110,16 @@ export function openReading(key: string, reading: Reading, known: readonly Case[
     if (error instanceof KieswetError && !("error" in reading)) error.within(title);
     return { ...failedItem(key, title, describeError(error)), needsFacts };
   }
+}
+
+/** With what the reader recorded. What no longer fits its election, such as a candidate who is gone, is a failure. */
+export function verdicts({ elections }: { elections: (Known & { key: string })[] }): Map<string, Summary> {
+  const summaryFor = (known: Known): Summary => {
+    try {
+      return summaryOf(checked(underTheLaw(known)));
+    } catch (error) {
+      return { tone: "bad", headline: describeError(error) };
+    }
+  };
+  return new Map(elections.map((known) => [known.key, summaryFor(known)]));
 }

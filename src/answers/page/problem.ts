@@ -1,9 +1,8 @@
+/* The page's own remedies: where the command names a flag, the page names a field. */
 import { ownValue } from "../../model/collections.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { inBoth, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
-import type { Block } from "../../report/document.ts";
 import { Voice } from "../../report/voice.ts";
-import type { Told } from "./views.ts";
 
 type Setting =
   | "seats"
@@ -57,14 +56,6 @@ export const VOICES: Readonly<Record<Language, Voice>> = {
   en: new Voice("en", fieldsFor),
   nl: new Voice("nl", fieldsFor),
 };
-
-export function told(blocks: (v: Voice) => Block[]): Told {
-  return { en: blocks(VOICES.en), nl: blocks(VOICES.nl) };
-}
-
-export function advised(text: Phrase, settings?: readonly string[]): Phrase {
-  return inBoth((language) => VOICES[language].advise(text, settings));
-}
 
 /** A place such as "votes.csv, election.seats" ends in a setting, which the reader knows as a field. */
 function withFieldName(place: string, language: Language): string {

@@ -1,3 +1,4 @@
+/* Reads the open files together, and sorts them by what they hold. */
 import { readElections } from "../../formats/read.ts";
 import type { Reading, Source } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
@@ -8,10 +9,9 @@ import { inLanguage } from "../../model/text/language.ts";
 import { optionsOf, withGivenSeats } from "./form.ts";
 import { type Facts, NO_FACTS, type OpenFile } from "./input.ts";
 import { openReading } from "./items.ts";
-import type { Progress } from "./jobs.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint } from "./packing.ts";
-import type { FileGroup } from "./views.ts";
+import type { FileGroup, Progress } from "./views.ts";
 
 export interface GivenFile extends OpenFile {
   /** Absent if the browser no longer has it. */
@@ -40,8 +40,6 @@ async function* piecesOf(content: Blob | undefined): AsyncGenerator<Uint8Array> 
 export function sourceOfFile({ name, content, incidental }: GivenFile): Source {
   return { name, size: content?.size, incidental, open: () => piecesOf(content) };
 }
-
-/* Reads the open files together, and sorts them by what they hold. */
 
 type Report = (progress: Progress) => void;
 

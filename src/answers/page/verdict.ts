@@ -1,18 +1,18 @@
+/* The box above the seats: whether they are the official ones, and what to know before believing them. */
+import { asWhatIf } from "../../analysis/simulate/what-if.ts";
 import { recountOf } from "../../analysis/stations/stations.ts";
 import type { Verification } from "../../analysis/verify/types.ts";
-import { verify } from "../../analysis/verify/verify.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";
-import type { Election } from "../../model/election/types.ts";
 import { sum, sumOf } from "../../model/exact.ts";
-import type { Notice } from "../../model/notices.ts";
 import { warningsAmong } from "../../model/notices.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
-import { inBoth, joinNames, type Phrase } from "../../model/text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { marksOf, premiseBlocks } from "../../report/context.ts";
 import type { Tone } from "../../report/document.ts";
+import { type Note, noteText } from "../../report/document.ts";
 import { atStakeNotices } from "../../report/results/stations.ts";
 import {
   CHECK_NAMES,
@@ -21,20 +21,21 @@ import {
   verdictSentence,
   verdictTone,
 } from "../../report/results/verdict.ts";
+import type { Voice } from "../../report/voice.ts";
+import { answerVerify, type VerifyLine } from "../verify.ts";
 import type { WhatIf } from "./input.ts";
-import { advised, VOICES } from "./problem.ts";
-import type { Answer } from "./question.ts";
-import type { ListRow, Question, Subject, Verdict } from "./views.ts";
+import { VOICES } from "./problem.ts";
+import { type Counted, type Question, seatsOrTie } from "./question.ts";
+import type { ListRow, Subject, Summary, Verdict } from "./views.ts";
 
-const NOTHING_TO_CHECK: Verdict = {
-  tone: "plain",
-  headline: { en: "These are the seats that the Kieswet gives.", nl: "Dit zijn de zetels volgens de Kieswet." },
-  details: [
-    {
-      en: "No official result came with the votes, so there is nothing to compare them with.",
-      nl: "Bij de stemmen zat geen officiële uitslag, dus er valt niets te vergelijken.",
-    },
-  ],
+const BY_THE_LAW: Phrase = {
+  en: "These are the seats that the Kieswet gives.",
+  nl: "Dit zijn de zetels volgens de Kieswet.",
+};
+
+const NOTHING_TO_CHECK: Phrase = {
+  en: "No official result came with the votes, so there is nothing to compare them with.",
+  nl: "Bij de stemmen zat geen officiële uitslag, dus er valt niets te vergelijken.",
 };
 
 const AGREES: Phrase = {
@@ -49,65 +50,72 @@ const LOT_NEEDED: Phrase = {
 
 const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
-/** With the line that says that a recount could change a seat. */
-export function noticesOf(subject: Subject): Notice[] {
-  return [...atStakeNotices(subject.election, recountOf(subject)?.recount), ...(subject.notices ?? [])];
+/** Its notices include the line that says that a recount could change a seat. */
+type Checked = Subject & { verification?: Verification };
+
+/** A poll, a partial count and the like have no result to be checked against. */
+export function checked(subject: Subject): Checked {
+  const { election, official, known, notices } = subject;
+  const isResult = official && marksOf(VOICES.en, { election }).length === 0;
+  const answer = isResult ? unlessTooMany(() => answerVerify(subject, { known })) : undefined;
+  const { recount } = answer ? (answer.json() as VerifyLine) : (recountOf(subject) ?? {});
+  return { ...subject, verification: answer?.found, notices: [...atStakeNotices(election, recount), ...notices] };
 }
 
-function premisesOf(election: Election): { label: Phrase; text: Phrase; isWarning: boolean }[] {
-  const dutch = premiseBlocks(VOICES.nl, election);
-  return premiseBlocks(VOICES.en, election).map((en, index) => {
-    const nl = dutch[index] ?? en;
-    return { label: { en: en.label, nl: nl.label }, text: { en: en.text, nl: nl.text }, isWarning: !!en.tone };
-  });
+function warningsOf(v: Voice, premises: readonly Note[], { notices, caution }: Subject, counted: Counted): string[] {
+  const caveats = counted instanceof LotNeededError ? [] : describeCaveats(counted.trace);
+  return [
+    ...premises.map(noteText),
+    ...(caution ? [v.say(caution)] : []),
+    ...warningsAmong(notices).map(({ text, settings }) => v.advise(text, settings)),
+    ...caveats.map((text) => v.say(text)),
+  ];
 }
 
-function joined(label: Phrase, text: Phrase): Phrase {
-  return inBoth((language) => `${label[language]}: ${text[language]}`);
-}
-
-function warningsOf(notices: readonly Notice[], answered: Answer): Phrase[] {
-  const caveats = answered instanceof LotNeededError ? [] : describeCaveats(answered.trace);
-  return [...warningsAmong(notices).map(({ text, settings }) => advised(text, settings)), ...caveats];
-}
-
-function checkedVerdict(verification: Verification): Verdict {
+function checkedVerdict(v: Voice, verification: Verification): Verdict {
   const { verdict, checks, differences, step, warnings } = verification;
-  const [en, nl] = [hintSentences(VOICES.en, verification), hintSentences(VOICES.nl, verification)];
   const isConfirmed = verdict === "match" && verdictTone(verification) === "good";
   return {
     tone: verdict === "match-by-lot" ? "open" : TONES[verdictTone(verification)],
-    headline: inBoth((language) => verdictSentence(VOICES[language], verification)),
+    headline: verdictSentence(v, verification),
     checks: checks.map(({ check, status, text }) => {
-      return { name: CHECK_NAMES[check], status, outcome: STATUS_NAMES[status], reason: text };
+      return {
+        name: v.say(CHECK_NAMES[check]),
+        status,
+        outcome: v.say(STATUS_NAMES[status]),
+        reason: text && v.say(text),
+      };
     }),
-    warnings: warnings.map(({ text }) => text),
-    details: isConfirmed ? [AGREES] : [...differences, ...(step ? [step] : [])].map(({ text }) => text),
-    hints: en.map((text, index) => ({ en: text, nl: nl[index] ?? text })),
+    warnings: warnings.map(({ text }) => v.say(text)),
+    details: isConfirmed ? [v.say(AGREES)] : [...differences, ...(step ? [step] : [])].map(({ text }) => v.say(text)),
+    hints: hintSentences(v, verification),
   };
 }
 
-export function verdictOf(subject: Subject, answered: Answer): Verdict {
-  const { election, official, known } = subject;
-  const tie = answered instanceof LotNeededError ? [answered.problem.cause] : [];
-  const verification =
-    official && marksOf(VOICES.en, { election }).length === 0 && unlessTooMany(() => verify(subject, { known }));
-  const premises = premisesOf(election);
-  const main = verification || tie.length > 0 ? undefined : premises.find(({ isWarning }) => isWarning);
-  const unchecked: Verdict = main
-    ? { tone: "plain", headline: inBoth((language) => `${main.label[language]}.`), details: [main.text] }
-    : NOTHING_TO_CHECK;
-  const open: Verdict = tie.length > 0 ? { tone: "open", headline: LOT_NEEDED, details: [] } : unchecked;
-  const verdict = verification ? checkedVerdict(verification) : open;
-  const warnings = [
-    ...premises.flatMap((premise) => (premise === main ? [] : joined(premise.label, premise.text))),
-    ...warningsOf(noticesOf(subject), answered),
-    ...(verdict.warnings ?? []),
-  ];
-  const distinct = [...new Map(warnings.map((text) => [text.en, text])).values()].filter(
-    (text) => text !== verdict.headline,
-  );
-  return { ...verdict, warnings: distinct, details: [...verdict.details, ...tie] };
+/** `mark` says why the seats are no result, as for a poll. */
+function uncheckedVerdict(v: Voice, isTied: boolean, mark: Note | undefined): Verdict {
+  if (isTied) return { tone: "open", headline: v.say(LOT_NEEDED), details: [] };
+  if (mark) return { tone: "plain", headline: `${mark.label}.`, details: [mark.text] };
+  return { tone: "plain", headline: v.say(BY_THE_LAW), details: [v.say(NOTHING_TO_CHECK)] };
+}
+
+export function verdictOf(v: Voice, subject: Checked, counted: Counted): Verdict {
+  const { verification } = subject;
+  const tie = counted instanceof LotNeededError ? [v.say(counted.problem.cause)] : [];
+  const premises = premiseBlocks(v, subject.election);
+  const mark = verification || tie.length > 0 ? undefined : premises.find(({ tone }) => tone);
+  const verdict = verification ? checkedVerdict(v, verification) : uncheckedVerdict(v, tie.length > 0, mark);
+  const others = premises.filter((premise) => premise !== mark);
+  const warnings = new Set([...warningsOf(v, others, subject, counted), ...(verdict.warnings ?? [])]);
+  return { ...verdict, warnings: [...warnings], details: [...verdict.details, ...tie] };
+}
+
+/** For the list of files. */
+export function summaryOf(subject: Checked): Summary {
+  const counted = seatsOrTie(subject.election);
+  const [en, nl] = [verdictOf(VOICES.en, subject, counted), verdictOf(VOICES.nl, subject, counted)];
+  const line = ({ headline, warnings = [] }: Verdict): string => [headline, ...warnings].join(" ");
+  return { tone: en.tone, headline: { en: line(en), nl: line(nl) } };
 }
 
 function describeEffect(rows: readonly ListRow[]): Phrase {
@@ -130,36 +138,30 @@ function describeEffect(rows: readonly ListRow[]): Phrase {
 }
 
 export function whatIfVerdict(
-  { notices = [] }: Subject,
-  { election, reform }: Question,
+  v: Voice,
+  { subject, reform }: Question,
   whatIf: WhatIf,
-  answered: Answer,
+  counted: Counted,
   rows: readonly ListRow[],
 ): Verdict {
+  const election = asWhatIf(subject.election);
   const changed: Phrase[] = [
     ...describeChanges(election, resolveRules(election, reform)),
     ...(whatIf.votes.size > 0 ? [{ en: "other votes", nl: "andere stemmen" }] : []),
     ...(whatIf.combinations ? [{ en: "other combinations", nl: "andere combinaties" }] : []),
   ];
-  const what = inBoth((language) =>
-    joinNames(
-      changed.map((change) => change[language]),
-      language,
-    ),
-  );
+  const what = v.join(changed.map((change) => v.say(change)));
   const isLawOpen = rows.some(({ byLaw }) => !byLaw || byLaw.least !== byLaw.most);
-  const effect =
-    answered instanceof LotNeededError ? [answered.problem.cause] : isLawOpen ? [] : [describeEffect(rows)];
+  const effect = counted instanceof LotNeededError ? [counted.problem.cause] : isLawOpen ? [] : [describeEffect(rows)];
   return {
     tone: "what-if",
-    headline:
-      changed.length > 0
-        ? {
-            en: `Not the real result, but a what-if: ${what.en}.`,
-            nl: `Niet de echte uitslag, maar een scenario: ${what.nl}.`,
-          }
-        : { en: "This what-if is the same as the law.", nl: "Dit scenario is gelijk aan de wet." },
-    warnings: [...premisesOf(election).map(({ label, text }) => joined(label, text)), ...warningsOf(notices, answered)],
-    details: effect,
+    headline: what
+      ? v.say({
+          en: `Not the real result, but a what-if: ${what}.`,
+          nl: `Niet de echte uitslag, maar een scenario: ${what}.`,
+        })
+      : v.say({ en: "This what-if is the same as the law.", nl: "Dit scenario is gelijk aan de wet." }),
+    warnings: warningsOf(v, premiseBlocks(v, election), subject, counted),
+    details: effect.map((text) => v.say(text)),
   };
 }

@@ -1,39 +1,31 @@
-/* What the workers hand to the page: the library's answers, arranged as they are shown. */
+/* What the page shows: the answers of the library, arranged for it and worded in one language. */
+
 import type { ListMargins } from "../../analysis/margins/types.ts";
 import type { Check } from "../../analysis/verify/types.ts";
 import type { ReadCase } from "../../formats/source.ts";
 import type { Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
 import type { Fraction } from "../../model/exact.ts";
-import type { Reform } from "../../model/rules/types.ts";
-import type { Language, Phrase } from "../../model/text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
+import type { SenateCase } from "../senate.ts";
 import type { OpenFile } from "./input.ts";
 
-/** An answer in the words of the command, in both languages. */
-export type Told = Readonly<Record<Language, Block[]>>;
-
 export interface CheckView {
-  name: Phrase;
+  name: string;
   status: Check["status"];
-  outcome: Phrase;
-  reason?: Phrase;
+  outcome: string;
+  reason?: string;
 }
 
 export interface Verdict {
   tone: "good" | "bad" | "open" | "plain" | "what-if";
-  headline: Phrase;
+  headline: string;
   checks?: CheckView[];
   /** What a reader must know before believing it. */
-  warnings?: Phrase[];
-  details: Phrase[];
+  warnings?: string[];
+  details: string[];
   /** What might explain a mismatch. */
-  hints?: Phrase[];
-}
-
-/** An election and the rules to count it by. */
-export interface Question {
-  election: Election;
-  reform: Reform;
+  hints?: string[];
 }
 
 /** The two differ while a lot is open. */
@@ -45,13 +37,16 @@ export interface SeatRange {
 /** How a list is told from the others: by a colour, and its number on the ballot or else a letter. */
 export interface Party {
   id: Id;
-  name: Phrase | string;
+  name: string;
   mark: string;
   /** Before any what-if. */
   realVotes: number;
   /** Its place by real votes, from 0. It picks the colour. */
   rank: number;
 }
+
+/** Most votes first. */
+export type Parties = ReadonlyMap<Id, Party>;
 
 export interface ListRow extends Party {
   votes: number;
@@ -66,7 +61,7 @@ export interface ListRow extends Party {
 
 export interface Contender {
   id: Id;
-  name: Phrase | string;
+  name: string;
   /** Absent for a combination. */
   party?: Party;
   figure: Fraction;
@@ -75,41 +70,42 @@ export interface Contender {
 
 export interface ResidualSeatView {
   seat: number;
-  article: Phrase;
+  article: string;
   by: "remainder" | "average";
-  sentence: Phrase;
+  sentence: string;
   /** Absent if the seat awaits a lot. */
   winner?: Pick<Contender, "name" | "party">;
   /** Highest figure first. */
   contenders: Contender[];
   /** Who sits out and why, and what is not shown. */
-  footnotes: Phrase[];
+  footnotes: string[];
 }
 
 export interface TieView {
   /** The lot that each contender's win would record. */
-  choices: { name: Phrase | string; lot: RecordedLot }[];
-  outcomes: { probability: string; differences: { party: Party; facts: Phrase[] }[] }[];
+  choices: { name: string; lot: RecordedLot }[];
+  outcomes: { probability: string; differences: { party: Party; facts: string[] }[] }[];
   /** Outcomes that are not listed. */
   more: number;
 }
 
 export interface MemberView {
   id: Id;
-  name: Phrase | string;
+  name: string;
   votes?: number;
   /** Who would have had the seat by list order alone. */
-  inPlaceOf?: Phrase;
+  inPlaceOf?: string;
 }
 
 export interface CountView {
-  question: Question;
+  /** With the what-if and the recorded lots. */
+  election: Election;
   isWhatIf: boolean;
   verdict: Verdict;
   /** The threshold in force, in words. */
-  threshold: Phrase;
+  threshold: string;
   /** For a poll: what rounding leaves open. */
-  rounding: Told;
+  rounding: Block[];
   seats: number;
   vacant: number;
   votes: number;
@@ -119,27 +115,36 @@ export interface CountView {
   /** True also where a lot is open that moves no seat between lists. */
   areSeatsSettled: boolean;
   /** The combinations that count, each in words. */
-  combinations: Phrase[];
-  /** The recorded lots, each in words. */
-  lots: Phrase[];
+  combinations: string[];
+  /** The recorded lots and deaths, each in words. */
+  recorded: string[];
+  /** Where the votes came from, and what was assumed in reading them. */
+  sources: string[];
   tie?: TieView;
   residualSeats: ResidualSeatView[];
   /** What happened after the residual seats, such as P 9 and P 10. */
-  afterwards: Phrase[];
+  afterwards: string[];
   members: { party: Party; members: MemberView[] }[];
 }
 
 /** One election, bundled or the reader's own. */
-export interface Subject extends Case, Partial<Pick<ReadCase, "files" | "notices" | "stations">> {
+export interface Subject extends ReadCase, Partial<Pick<SenateCase, "parties">> {
   /** The bundled election of the same place and day. */
   known?: Case;
+  /** What a reader who came by it through the search must know. */
+  caution?: Phrase;
 }
 
-interface Opened {
+/** A verdict in one line. It has both languages, since files take too long to read again for the other. */
+export interface Summary {
+  tone: Verdict["tone"];
+  headline: Phrase;
+}
+
+interface Opened extends Summary {
   /** The same after each reading, whichever files are added. */
   key: string;
   title: Phrase | string;
-  verdict: Verdict;
   /** Its election for the address, if it is small enough. */
   data?: string;
 }
@@ -151,6 +156,7 @@ export interface OpenedElection extends Opened {
 
 export interface OpenedTrace extends Opened {
   kind: "trace";
+  details: Phrase[];
   /** The audit stops at the first wrong step. */
   steps: { article: string; state: "right" | "wrong" | "unchecked" }[];
 }
@@ -170,7 +176,7 @@ export interface FileGroup {
 }
 
 export function failedItem(key: string, title: Phrase | string, headline: Phrase): OpenedFailure {
-  return { kind: "failure", key, title, verdict: { tone: "bad", headline, details: [] } };
+  return { kind: "failure", key, title, tone: "bad", headline };
 }
 
 export const NOT_READ: Phrase = { en: "Not read", nl: "Niet gelezen" };
@@ -180,14 +186,29 @@ export function failedGroup(files: OpenFile[], problem: Phrase): FileGroup {
 }
 
 export interface SuccessionView {
-  blocks: Told;
+  blocks: Block[];
   /** Why the last event is left out. */
   problem?: Phrase;
   /** Where an appointment awaits a lot (W 5). */
-  tie?: Pick<TieView, "choices">;
+  choices?: TieView["choices"];
 }
 
 export interface MarginsView {
+  /** In both languages, since the search takes too long to repeat for the other. */
   closest: Phrase;
   lists: Map<Id, ListMargins>;
+}
+
+export interface Progress {
+  /** The file at hand. */
+  name: string;
+  /** From 0 to 1, if the end is known. */
+  done?: number;
+}
+
+/** A worker sends any number of replies with progress, then one with a result or a problem. */
+export interface Reply<Result = unknown> {
+  progress?: Progress;
+  result?: Result;
+  problem?: Phrase;
 }

@@ -41,7 +41,7 @@ export function App({ initial }: { initial: State }): VNode {
   );
 }
 
-export function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyped: boolean }): VNode {
+function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyped: boolean }): VNode {
   const { say, language } = useWords();
   const dispatch = useDispatch();
   const toggle = (): void =>
@@ -64,7 +64,7 @@ export function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyp
   );
 }
 
-export function Colophon(): VNode {
+function Colophon(): VNode {
   const { say } = useWords();
   return (
     <footer class="colophon small">

@@ -1,7 +1,6 @@
 /* The blocks of report/document.ts, as elements. */
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Told } from "../../answers/page/views.ts";
 import type { Block, Cell, Table } from "../../report/document.ts";
 import type { Work } from "../state/use-job.ts";
 import { TERMS, useWords } from "../state/words.ts";
@@ -11,11 +10,10 @@ import { Busy, Button, Problem } from "./parts.tsx";
 const LONG_TABLE: number = 40;
 const FIRST_ROWS: number = 15;
 
-export function Blocks({ told }: { told: Told }): VNode {
-  const { language } = useWords();
+export function Blocks({ blocks }: { blocks: Block[] }): VNode {
   return (
     <div class="blocks">
-      {told[language].map((block, index) => (
+      {blocks.map((block, index) => (
         <One key={index} block={block} />
       ))}
     </div>
@@ -23,11 +21,11 @@ export function Blocks({ told }: { told: Told }): VNode {
 }
 
 /** What a job answers, or why it cannot. */
-export function Answer({ result, problem, isBusy }: Work<Told>): VNode {
+export function Answer({ result, problem, isBusy }: Work<Block[]>): VNode {
   return (
     <div aria-busy={isBusy}>
       <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
-      {problem ? <Problem text={problem} /> : result && <Blocks told={result} />}
+      {problem ? <Problem text={problem} /> : result && <Blocks blocks={result} />}
     </div>
   );
 }

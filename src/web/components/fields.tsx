@@ -1,36 +1,35 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import type { Phrase } from "../../model/text/language.ts";
+import type { Phrase } from "../../answers/terms.ts";
 import { useWords } from "../state/words.ts";
 
-interface FieldProps {
+interface FieldProps<Value = string> {
   label: Phrase;
-  value: string;
-  onChange(value: string): void;
+  value: Value;
+  onChange(value: Value): void;
 }
 
 interface TextFieldProps extends FieldProps {
   hint?: Phrase;
   placeholder?: string;
   isFigure?: boolean;
+  /** Makes it a field of this many lines. */
+  rows?: number;
 }
 
-export function TextField({ label, value, onChange, hint, placeholder, isFigure }: TextFieldProps): VNode {
+export function TextField({ label, value, onChange, hint, placeholder, isFigure, rows }: TextFieldProps): VNode {
   const { say } = useWords();
   const id = useId();
+  const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void => onChange(currentTarget.value);
+  const shared = { id, value, placeholder, onInput, "aria-describedby": hint && `${id}-hint` };
   return (
     <div class="field">
       <label for={id}>{say(label)}</label>
-      <input
-        id={id}
-        type="text"
-        value={value}
-        placeholder={placeholder}
-        inputMode={isFigure ? "numeric" : "text"}
-        autocomplete="off"
-        aria-describedby={hint && `${id}-hint`}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
+      {rows ? (
+        <textarea {...shared} rows={rows} spellcheck={false} />
+      ) : (
+        <input {...shared} type="text" inputMode={isFigure ? "numeric" : "text"} autocomplete="off" />
+      )}
       {hint && <small id={`${id}-hint`}>{say(hint)}</small>}
     </div>
   );
@@ -57,43 +56,19 @@ export function ChoiceField({ label, value, onChange, choices }: ChoiceFieldProp
   );
 }
 
-export function LinesField({
-  label,
-  value,
-  onChange,
-  hint,
-  placeholder,
-  rows = 2,
-}: TextFieldProps & { rows?: number }): VNode {
-  const { say } = useWords();
-  const id = useId();
-  return (
-    <div class="field">
-      <label for={id}>{say(label)}</label>
-      <textarea
-        {...{ id, rows, value, placeholder }}
-        spellcheck={false}
-        aria-describedby={hint && `${id}-hint`}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
-      {hint && <small id={`${id}-hint`}>{say(hint)}</small>}
-    </div>
-  );
-}
-
-export function TickField({
-  label,
-  isOn,
-  onChange,
-}: {
-  label: Phrase;
-  isOn: boolean;
-  onChange(isOn: boolean): void;
-}): VNode {
+export function TickField({ label, value, onChange }: FieldProps<boolean>): VNode {
   return (
     <label class="tick">
-      <input type="checkbox" checked={isOn} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
       {useWords().say(label)}
     </label>
   );
+}
+
+/** The handler of a form that the page deals with itself. */
+export function submitting(act: () => void): (event: Event) => void {
+  return (event: Event): void => {
+    event.preventDefault();
+    act();
+  };
 }

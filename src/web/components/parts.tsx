@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Party } from "../../answers/page/views.ts";
-import type { Phrase } from "../../model/text/language.ts";
+import type { Phrase } from "../../answers/terms.ts";
 import { TERMS, useWords } from "../state/words.ts";
 
 /** As in styles/lists.css. */
@@ -48,7 +48,7 @@ export function Section({ name, title, lead, children }: SectionProps): VNode {
 }
 
 /** A quiet one is not read out at once, since it repeats another. */
-export function Problem({ text, isQuiet }: { text: Phrase | undefined; isQuiet?: boolean }): VNode | null {
+export function Problem({ text, isQuiet }: { text: Phrase | string | undefined; isQuiet?: boolean }): VNode | null {
   const { say } = useWords();
   if (!text) return null;
   return (
@@ -59,13 +59,65 @@ export function Problem({ text, isQuiet }: { text: Phrase | undefined; isQuiet?:
 }
 
 /** Fades in after a moment, so that quick work does not flicker. */
-export function Busy({ label, done }: { label: Phrase; done?: number }): VNode {
+export function Busy({ label = TERMS.calculating, done }: { label?: Phrase; done?: number }): VNode {
   const { say } = useWords();
   return (
     <span class="busy">
       <span role="status">{say(label)}</span>
       {done === undefined ? <progress aria-label={say(label)} /> : <progress aria-label={say(label)} value={done} />}
     </span>
+  );
+}
+
+/** Beside the heading of a section. */
+export function Status({ isBusy }: { isBusy: boolean }): VNode {
+  return <div class="status">{isBusy && <Busy />}</div>;
+}
+
+export function Paragraphs({ texts, look }: { texts: readonly (Phrase | string)[]; look?: "small" | "note" }): VNode[] {
+  const { say } = useWords();
+  return texts.map((text, index) => (
+    <p key={index} class={look}>
+      {say(text)}
+    </p>
+  ));
+}
+
+/** The first row of a table. A heading may have a class. */
+export function Headings({ columns }: { columns: (Phrase | { heading: Phrase; look?: string })[] }): VNode {
+  const { say } = useWords();
+  return (
+    <thead>
+      <tr>
+        {columns
+          .map((column) => ("heading" in column ? column : { heading: column }))
+          .map(({ heading, look }) => (
+            <th key={heading.en} scope="col" class={look}>
+              {say(heading)}
+            </th>
+          ))}
+      </tr>
+    </thead>
+  );
+}
+
+export function KeyFigures({
+  figures,
+  look = "",
+}: {
+  figures: [Phrase, ComponentChildren][];
+  look?: "tally" | "";
+}): VNode {
+  const { say } = useWords();
+  return (
+    <dl class={`key-figures ${look}`}>
+      {figures.map(([label, figure]) => (
+        <div key={label.en}>
+          <dt>{say(label)}</dt>
+          <dd>{figure}</dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 

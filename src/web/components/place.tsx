@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import type { OpenedElection, OpenedTrace } from "../../answers/page/views.ts";
-import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
+import { inBoth, type Phrase, quoted } from "../../answers/terms.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
 import { isReading, itemOnShow, type State, type View } from "../state/model.ts";
@@ -68,10 +67,7 @@ function OwnVotes({ state, onFiles }: Props): VNode {
   const { view, form } = state;
   const { language } = useWords();
   const isCounted = view.kind === "typed";
-  const { result, problem, isBusy } = useJob(
-    "form",
-    useMemo(() => (isCounted ? { form, language, known: KNOWN } : undefined), [isCounted, form, language]),
-  );
+  const { result, problem, isBusy } = useJob("form", isCounted && { form, language, known: KNOWN });
   if (isCounted && !isBusy && !problem && result && result.kind !== "failure")
     return <ItemPage item={result} state={state} back={{ kind: "form" }} isShareable={fitsInAddress(form)} />;
   const isForm = isCounted || view.kind === "form";
@@ -117,12 +113,9 @@ function ItemPage({ item, state, back, isShareable }: ItemProps): VNode {
 }
 
 function SharedElection({ state, data }: { state: State; data: string }): VNode {
-  const { result, problem } = useJob(
-    "unpack",
-    useMemo(() => ({ data, known: KNOWN }), [data]),
-  );
+  const { result, problem } = useJob("unpack", { data, known: KNOWN });
   if (problem) return <Nowhere problem={problem} />;
-  if (!result) return <Busy label={TERMS.calculating} />;
+  if (!result) return <Busy />;
   const origin = { en: "Votes from this address", nl: "Stemmen uit dit adres" };
   return <ElectionPage subject={result} origin={origin} place={state} isShareable />;
 }

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { describeSeats } from "../../model/text/numbers.ts";
-import { BODY_NAMES } from "../../report/words.ts";
+import { BODY_NAMES, describeSeats } from "../../answers/terms.ts";
 import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
 import { searchIn, whichPlace } from "../state/search.ts";
 import { useWords } from "../state/words.ts";

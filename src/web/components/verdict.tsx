@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import type { CheckView, OpenedTrace, Verdict } from "../../answers/page/views.ts";
-import { capitalised, type Phrase } from "../../model/text/language.ts";
+import { capitalised, type Phrase } from "../../answers/terms.ts";
 import { useWords } from "../state/words.ts";
-import { Button, Section, Title } from "./parts.tsx";
+import { Button, Paragraphs, Section, Title } from "./parts.tsx";
 
 /** A tick, a cross, a question mark, an equals sign and two arrows, so that colour is never the only signal. */
 const SIGNS: Readonly<Record<Verdict["tone"], string>> = {
@@ -35,7 +35,7 @@ function Checks({ checks }: { checks: CheckView[] }): VNode {
   return (
     <ul class="checks" aria-label={say({ en: "Checks", nl: "Controles" })}>
       {checks.map(({ name, status, outcome, reason }) => (
-        <li key={name.en} class={status} title={status === "passed" && reason ? say(reason) : undefined}>
+        <li key={name} class={status} title={status === "passed" && reason ? say(reason) : undefined}>
           <Sign tone={CHECK_TONES[status]} />
           <span>
             <b>{capitalised(say(name))}</b>
@@ -60,18 +60,12 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children: 
         </p>
         {verdict.checks && verdict.checks.length > 1 && <Checks checks={verdict.checks} />}
         {verdict.warnings?.map((warning) => (
-          <p key={warning.en} class="note">
+          <p key={warning} class="note">
             <b>{say({ en: "Note:", nl: "Let op:" })}</b> {say(warning)}
           </p>
         ))}
-        {verdict.details.map((detail) => (
-          <p key={detail.en}>{say(detail)}</p>
-        ))}
-        {verdict.hints?.map((hint) => (
-          <p key={hint.en} class="note">
-            {say(hint)}
-          </p>
-        ))}
+        <Paragraphs texts={verdict.details} />
+        <Paragraphs texts={verdict.hints ?? []} look="note" />
         {children}
       </div>
     </div>
@@ -90,11 +84,12 @@ const LEAD: Phrase = {
 };
 
 export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(packed: string): void }): VNode {
-  const { title, verdict, steps, data: packed } = trace;
+  const { say } = useWords();
+  const { title, tone, headline, details, steps, data: packed } = trace;
   return (
     <article>
       <Title kicker={[{ en: "Audit of a trace", nl: "Controle van een rekenspoor" }]} title={title} />
-      <VerdictBox verdict={verdict}>
+      <VerdictBox verdict={{ tone, headline: say(headline), details: details.map(say) }}>
         {packed && (
           <Button
             look="link"

@@ -7,17 +7,22 @@ import {
   type Recorded,
   UNCHANGED,
   type WhatIf,
-  withFacts,
-  withFiles,
-  withHiddenPart,
-  withoutFiles,
 } from "../../answers/page/input.ts";
 import type { FileGroup } from "../../answers/page/views.ts";
-import { ownValue } from "../../model/collections.ts";
-import type { RecordedLot } from "../../model/election/types.ts";
-import type { Language } from "../../model/text/language.ts";
+import type { Language, RecordedLot } from "../../answers/terms.ts";
+import { ownValue } from "../../answers/terms.ts";
 import type { Address } from "./address.ts";
-import { type FileSet, groupsWith, isInput, itemOnShow, placeAt, START, type State, type View } from "./model.ts";
+import {
+  type FileSet,
+  groupsWith,
+  isInput,
+  itemOnShow,
+  placeAt,
+  START,
+  type State,
+  type View,
+  withHiddenPart,
+} from "./model.ts";
 
 export type Action =
   | { type: "open"; view: View }
@@ -134,4 +139,33 @@ function turnedToAwaited(state: State): State {
   if (another || (!only && (isUnasked || isInput(view)))) return { ...opened(state, { kind: "files" }), filter: "" };
   if (!only || only === itemOnShow(state)) return { ...state, awaited: [], refused };
   return { ...opened(state, { kind: "item", key: only.key }), refused: awaited };
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** Sorted, so that the order of dropping cannot matter. Messages name files, so a later "votes.csv" is "votes (2).csv". */
+function withFiles(open: readonly OpenFile[], added: readonly OpenFile[]): OpenFile[] {
+  const byKey = new Map(open.map((file) => [file.key, file]));
+  const taken = new Set(open.map(({ name }) => name));
+  for (const file of added) {
+    if (byKey.has(file.key)) continue;
+    let { name } = file;
+    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.\w+)*$/, ` (${copy})$&`);
+    taken.add(name);
+    byKey.set(file.key, { ...file, name });
+  }
+  return [...byKey.values()].sort((a, b) => compare(a.name, b.name));
+}
+
+function withoutFiles(open: readonly OpenFile[], keys: readonly string[]): OpenFile[] {
+  const removed = new Set(keys);
+  return open.filter(({ key }) => !removed.has(key));
+}
+
+function withFacts(open: readonly OpenFile[], keys: readonly string[], facts: Facts): OpenFile[] {
+  const chosen = new Set(keys);
+  const given = Object.values(facts).some(Boolean) ? facts : undefined;
+  return open.map((file) => (chosen.has(file.key) ? { ...file, facts: given } : file));
 }

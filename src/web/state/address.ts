@@ -1,11 +1,10 @@
 /* The address sits after the "#", which a browser sends to no server. */
 
-import { type Form, isForm, PROPOSAL_FIELDS, RULE_FIELDS, shownPart, type WhatIf } from "../../answers/page/input.ts";
+import { type Form, PROPOSAL_FIELDS, RULE_FIELDS, type WhatIf } from "../../answers/page/input.ts";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint, pack, unpack } from "../../answers/page/packing.ts";
-import type { RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
-import type { Language } from "../../model/text/language.ts";
-import { type FileSet, itemOnShow, type Place, type State, type View } from "./model.ts";
+import type { Language, RecordedLot, SuccessionEvent } from "../../answers/terms.ts";
+import { type FileSet, itemOnShow, type Place, type State, shownPart, type View } from "./model.ts";
 
 export interface Address {
   place: Place;
@@ -140,6 +139,15 @@ export function isNewStep(before: State, after: State): boolean {
   const step = (state: State): string =>
     JSON.stringify([state.view, changesOf(state), state.view.kind === "typed" && shownPart(state.form)]);
   return step(before) !== step(after);
+}
+
+/** An address may hold anything. */
+function isForm(value: unknown): value is Form {
+  const { way, name, seats, body, date, region, provisional, pasted, typed } = Object(value);
+  if (!["paste", "type"].includes(way) || !Array.isArray(typed) || typed.length === 0) return false;
+  const cells = typed.flatMap((list) => [list?.name, list?.votes]);
+  const texts = [name, seats, body, date, region, pasted, ...cells];
+  return typeof provisional === "boolean" && texts.every((text) => typeof text === "string");
 }
 
 function readForm(packed: string | undefined): Form | undefined {

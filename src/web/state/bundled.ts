@@ -1,8 +1,6 @@
 import { unpack } from "../../answers/page/packing.ts";
 import type { Subject } from "../../answers/page/views.ts";
-import type { Case } from "../../model/election/types.ts";
-import type { Notice } from "../../model/notices.ts";
-import type { Phrase } from "../../model/text/language.ts";
+import type { Case, Phrase } from "../../answers/terms.ts";
 
 /** The lines of golden/, put in by scripts/build-page.ts. */
 declare const PACKED_ELECTIONS: string;
@@ -15,19 +13,21 @@ export const OPENING_ID: string = "tk-2025";
 const TOTALS_ONLY: RegExp = /-(totals|export)$/;
 
 /** Without this, such an entry would seem to say that a real result is wrong. */
-const INCOMPLETE: Notice = {
-  code: "incomplete-on-purpose",
-  level: "warning",
-  text: {
-    en: "This entry is incomplete on purpose, to show what a mismatch looks like: it has only the totals that a results table prints. Search for the same election to see it whole.",
-    nl: "Deze gegevens zijn met opzet onvolledig, als voorbeeld van een verschil: het zijn alleen de totalen uit een uitslagentabel. Zoek dezelfde verkiezing op voor de volledige gegevens.",
-  },
+const INCOMPLETE: Phrase = {
+  en: "This entry is incomplete on purpose, to show what a mismatch looks like: it has only the totals that a results table prints. Search for the same election to see it whole.",
+  nl: "Deze gegevens zijn met opzet onvolledig, als voorbeeld van een verschil: het zijn alleen de totalen uit een uitslagentabel. Zoek dezelfde verkiezing op voor de volledige gegevens.",
 };
 
 export const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
   .split("\n")
-  .map((line): BundledCase => JSON.parse(line))
-  .map((found) => (TOTALS_ONLY.test(found.id) ? { ...found, notices: [INCOMPLETE] } : found));
+  .map((line): Case & { id: string } => JSON.parse(line))
+  .map((found) => ({
+    ...found,
+    origin: found.id,
+    files: [],
+    notices: [],
+    ...(TOTALS_ONLY.test(found.id) && { caution: INCOMPLETE }),
+  }));
 
 /** With a stand-in for their votes: they only serve to hold a number of seats against. */
 export const KNOWN: readonly Case[] = BUNDLED.map(({ id, election: { name, body, date, regionCode, seats } }) => ({

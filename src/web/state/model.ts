@@ -1,20 +1,15 @@
+import type { SenatePlan } from "../../answers/page/input.ts";
 /* All that the page knows. actions.ts changes it, address.ts spells it, and use-page.ts ties it to the browser. */
 
 import type { OpenFile } from "../../answers/page/input.ts";
 import { EMPTY_FORM, type Form, type Recorded, UNCHANGED, type WhatIf } from "../../answers/page/input.ts";
 import type { FileGroup, Item, OpenedElection } from "../../answers/page/views.ts";
-import type { Language } from "../../model/text/language.ts";
+import type { Language } from "../../answers/terms.ts";
 
 /** The Eerste Kamer that follows from the bundled provincial results of a year, or without one from the open files. */
-export interface SenateView {
+export interface SenateView extends SenatePlan {
   kind: "senate";
   year?: string;
-  /** One for each line. */
-  merge: string;
-  split: string;
-  /** A table of provinces and their vote values, for a year whose values are not known. */
-  values?: string;
-  provisional: boolean;
 }
 
 export function senateView(year?: string): SenateView {
@@ -117,4 +112,14 @@ export function itemOnShow(state: State): Item | undefined {
   const { view } = state;
   if (view.kind !== "item") return undefined;
   return itemsOf(state).find(({ key }) => key === view.key);
+}
+
+/** The votes of the way that is not in use are left out: an address holds only what is on show. */
+export function shownPart(form: Form): Form {
+  return { ...form, ...(form.way === "type" ? { pasted: "" } : { typed: EMPTY_FORM.typed }) };
+}
+
+/** The other way round: the form of an address, with what `kept` holds for the other way. */
+export function withHiddenPart(shown: Form, kept: Form): Form {
+  return { ...shown, ...(shown.way === "type" ? { pasted: kept.pasted } : { typed: kept.typed }) };
 }

@@ -1,5 +1,5 @@
-import type { Case } from "../../model/election/types.ts";
-import { folded } from "../../model/text/names.ts";
+import type { Case } from "../../answers/terms.ts";
+import { folded } from "../../answers/terms.ts";
 
 /** Lower case, without accents or punctuation: "Súdwest-Fryslân" is found by "sudwest fryslan". */
 function wordsOf(text: string): string[] {

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useState } from "preact/hooks";
 import type { OpenFile } from "../../answers/page/input.ts";
-import type { Progress } from "../../answers/page/jobs.ts";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint } from "../../answers/page/packing.ts";
+import type { Progress } from "../../answers/page/views.ts";
 import { failedGroup } from "../../answers/page/views.ts";
 import { KNOWN } from "./bundled.ts";
 import { contentsOf, keepContents } from "./storage.ts";

@@ -1,8 +1,13 @@
 /// <reference types="vite/client" />
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { InputOf, Job, Reply, Request, ResultOf } from "../../answers/page/jobs.ts";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type * as jobs from "../../answers/page/jobs.ts";
 import { describeError } from "../../answers/page/problem.ts";
+import type { Reply } from "../../answers/page/views.ts";
 import LibraryWorker from "../worker.ts?worker&inline";
+
+type Job = keyof typeof jobs;
+type InputOf<Name extends Job> = Parameters<(typeof jobs)[Name]>[0];
+type ResultOf<Name extends Job> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
 /** Each kind of job has a worker of its own, so that slow margins never hold up the seats. */
 const idle: Map<Job, Worker> = new Map();
@@ -33,7 +38,7 @@ export function startJob<Name extends Job>(
     giveUp();
     onReply({ problem: describeError(message ?? "worker") });
   };
-  worker.postMessage({ job, input } satisfies Request);
+  worker.postMessage({ job, input });
   return giveUp;
 }
 
@@ -41,41 +46,19 @@ export interface Work<Result> extends Reply<Result> {
   isBusy: boolean;
 }
 
-/** Runs a job whenever its input is another object. The last good result stays until there is a new one. */
-export function useJob<Name extends Job>(job: Name, input: InputOf<Name> | undefined): Work<ResultOf<Name>> {
-  const [last, setLast] = useState<Reply<ResultOf<Name>> & { answers?: InputOf<Name> }>({});
+/** Runs a job whenever a field of its input changes. The last good result stays until there is a new one. */
+export function useJob<Name extends Job>(
+  job: Name,
+  given: InputOf<Name> | false,
+): Work<ResultOf<Name>> & { resultOf?: InputOf<Name> } {
+  const input = useMemo(() => given, Object.values(given));
+  const [last, setLast] = useState<Reply<ResultOf<Name>> & { answers?: InputOf<Name>; resultOf?: InputOf<Name> }>({});
   useLayoutEffect(() => {
     if (!input) return;
-    return startJob(job, input, (reply) => {
-      if (!reply.progress) setLast(({ result }) => ({ result, ...reply, answers: input }));
+    return startJob(job, input, ({ progress, result, problem }) => {
+      if (!progress)
+        setLast((before) => ({ ...(problem ? before : { result, resultOf: input }), problem, answers: input }));
     });
   }, [job, input]);
-  return { result: last.result, problem: last.problem, isBusy: input !== undefined && last.answers !== input };
-}
-
-export interface Action<Name extends Job> extends Work<ResultOf<Name>> {
-  start(input: InputOf<Name>): void;
-  cancel(): void;
-}
-
-/** Runs a job when asked to. Asking again gives up the job before. */
-export function useAction<Name extends Job>(job: Name, onDone: (result: ResultOf<Name>) => void): Action<Name> {
-  const [work, setWork] = useState<Work<ResultOf<Name>>>({ isBusy: false });
-  const giveUp = useRef<(() => void) | undefined>(undefined);
-  const done = useRef(onDone);
-  done.current = onDone;
-  useEffect(() => () => giveUp.current?.(), []);
-  const start = (input: InputOf<Name>): void => {
-    giveUp.current?.();
-    setWork({ isBusy: true });
-    giveUp.current = startJob(job, input, (reply) => {
-      setWork({ ...reply, isBusy: reply.progress !== undefined });
-      if (reply.result) done.current(reply.result);
-    });
-  };
-  const cancel = (): void => {
-    giveUp.current?.();
-    setWork({ isBusy: false });
-  };
-  return { ...work, start, cancel };
+  return { ...last, isBusy: !!input && last.answers !== input };
 }

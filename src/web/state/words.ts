@@ -1,7 +1,6 @@
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { escapeControls, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
-import { formatDay, formatWhole } from "../../model/text/numbers.ts";
+import { escapeControls, formatDay, formatWhole, inLanguage, type Language, type Phrase } from "../../answers/terms.ts";
 
 export const LanguageContext: Context<Language> = createContext<Language>("en");
 

@@ -1,19 +1,19 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
-import type { FileGroup, Item, Verdict } from "../../../answers/page/views.ts";
-import { inLanguage, type Phrase } from "../../../model/text/language.ts";
+import type { FileGroup, Item } from "../../../answers/page/views.ts";
+import { inLanguage, type Phrase } from "../../../answers/terms.ts";
 import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";
 import { matching, whichPlace } from "../../state/search.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { TextField } from "../fields.tsx";
-import { Button, Entered, Section } from "../parts.tsx";
+import { submitting, TextField } from "../fields.tsx";
+import { Button, Entered, KeyFigures, Section } from "../parts.tsx";
 import { Sign } from "../verdict.tsx";
 import { FactFields } from "./votes-form.tsx";
 
-type Kind = Verdict["tone"] | "failure";
+type Kind = Item["tone"] | "failure";
 
 /** In the order in which they are listed: what needs attention comes first. */
 const KINDS: readonly [Kind, Phrase][] = [
@@ -24,8 +24,8 @@ const KINDS: readonly [Kind, Phrase][] = [
   ["plain", { en: "Counted", nl: "Berekend" }],
 ];
 
-function kindOf({ kind, verdict }: Item): Kind {
-  return kind === "failure" ? kind : verdict.tone;
+function kindOf({ kind, tone }: Item): Kind {
+  return kind === "failure" ? kind : tone;
 }
 
 const AT_A_TIME: number = 50;
@@ -50,10 +50,10 @@ function useGroups(state: State): { groups: FileGroup[]; isBusy: boolean } {
     const known = items.flatMap((item) =>
       item.kind === "election" ? { key: item.key, subject: item.subject, recorded: records[item.key] ?? {} } : [],
     );
-    return known.length > 0 ? known : undefined;
+    return known.length > 0 && { elections: known };
   }, [read, records]);
   const { result, isBusy } = useJob("verdicts", amended);
-  const current = (item: Item): Item => ({ ...item, verdict: (amended && result?.get(item.key)) ?? item.verdict });
+  const current = (item: Item): Item => ({ ...item, ...(amended && result?.get(item.key)) });
   return { groups: read.map(({ files, items }) => ({ files, items: items.map(current) })), isBusy };
 }
 
@@ -70,7 +70,7 @@ function listed(groups: readonly FileGroup[], filter: string): (FileGroup & { to
 }
 
 export function FileList({ state }: { state: State }): VNode | null {
-  const { say, whole } = useWords();
+  const { whole } = useWords();
   const dispatch = useDispatch();
   const [room, setRoom] = useState(AT_A_TIME);
   const { groups, isBusy } = useGroups(state);
@@ -78,28 +78,15 @@ export function FileList({ state }: { state: State }): VNode | null {
   const items = groups.flatMap((group) => group.items);
   const isLong = items.length >= TALLY_FROM;
   const shown = listed(groups, isLong ? state.filter : "");
-  const tally = KINDS.map(([kind, label]) => {
-    return {
-      tone: kind === "failure" ? "bad" : kind,
-      label,
-      count: items.filter((item) => kindOf(item) === kind).length,
-    };
-  }).filter(({ count }) => count > 0);
+  const tally = KINDS.flatMap(([kind, label]): [Phrase, ComponentChildren][] => {
+    const count = items.filter((item) => kindOf(item) === kind).length;
+    const sign = <Sign tone={kind === "failure" ? "bad" : kind} />;
+    return count > 0 ? [[label, [sign, ` ${whole(count)}`]]] : [];
+  });
   const keys = state.files.map(({ key }) => key);
   return (
     <Section name="files" title={TERMS.allFiles}>
-      {isLong && (
-        <dl class="key-figures tally">
-          {tally.map(({ tone, label, count }) => (
-            <div key={label.en}>
-              <dt>{say(label)}</dt>
-              <dd>
-                <Sign tone={tone} /> {whole(count)}
-              </dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      {isLong && <KeyFigures figures={tally} look="tally" />}
       {isLong && (
         <TextField
           label={{ en: "Filter by name", nl: "Filter op naam" }}
@@ -137,7 +124,7 @@ const NOT_USED: Phrase = {
 };
 
 /** Files that belong together. `total` counts its elections, also those that are filtered out. */
-export function Group({ files, items, total }: FileGroup & { total: number }): VNode {
+function Group({ files, items, total }: FileGroup & { total: number }): VNode {
   const { say } = useWords();
   const elections = items.map((item) => <Line key={item.key} item={item} isAlone={total === 1} />);
   const hasFacts = files.some(({ facts }) => facts);
@@ -158,20 +145,18 @@ export function Group({ files, items, total }: FileGroup & { total: number }): V
 function Line({ item, isAlone }: { item: Item; isAlone: boolean }): VNode {
   const { say } = useWords();
   const dispatch = useDispatch();
-  const { kind, key, title, verdict } = item;
+  const { kind, key, title, tone, headline } = item;
   const place = item.kind === "election" ? whichPlace(item.subject) : undefined;
   const name = place ? `${say(title)}, ${place}` : title;
   return (
     <div class="item">
-      <Sign tone={verdict.tone} />
+      <Sign tone={tone} />
       {kind === "failure" ? (
         <b>{say(name)}</b>
       ) : (
         <Button look="link" text={name} onClick={() => dispatch({ type: "open", view: { kind: "item", key } })} />
       )}
-      <span role={kind === "failure" && isAlone ? "alert" : undefined}>
-        {[verdict.headline, ...(verdict.warnings ?? [])].map(say).join(" ")}
-      </span>
+      <span role={kind === "failure" && isAlone ? "alert" : undefined}>{say(headline)}</span>
     </div>
   );
 }
@@ -195,15 +180,14 @@ function GivenFacts({ files, isOpen }: { files: OpenFile[]; isOpen: boolean }): 
   const dispatch = useDispatch();
   const [facts, setFacts] = useState(files.find((file) => file.facts)?.facts ?? NO_FACTS);
   const [isUnfolded, setUnfolded] = useState(false);
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    dispatch({ type: "facts", keys: files.map(({ key }) => key), facts });
-  };
   return (
     <details open={isOpen} onToggle={(event) => setUnfolded(event.currentTarget.open)}>
       <summary>{say({ en: "Seats, body and date", nl: "Zetels, orgaan en datum" })}</summary>
       {(isOpen || isUnfolded) && (
-        <form class="story" onSubmit={submit}>
+        <form
+          class="story"
+          onSubmit={submitting(() => dispatch({ type: "facts", keys: files.map(({ key }) => key), facts }))}
+        >
           <FactFields facts={facts} hasRegions onChange={(changes) => setFacts({ ...facts, ...changes })} />
           <button type="submit">{say({ en: "Read again", nl: "Lees opnieuw" })}</button>
         </form>

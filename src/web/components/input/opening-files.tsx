@@ -1,14 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Progress } from "../../../answers/page/jobs.ts";
 import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
-import type { FileGroup } from "../../../answers/page/views.ts";
-import type { Phrase } from "../../../model/text/language.ts";
+import type { FileGroup, Progress } from "../../../answers/page/views.ts";
+import type { Phrase } from "../../../answers/terms.ts";
 import { groupsWith, isInput, isReading, itemOnShow, type State } from "../../state/model.ts";
 import { type ChosenFile, chosen, droppedFiles } from "../../state/use-files.ts";
 import { useDispatch, useWindowEvent } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { Busy, Button } from "../parts.tsx";
+import { Busy, Button, Paragraphs } from "../parts.tsx";
 
 type OnPick = (files: ChosenFile[]) => void;
 
@@ -93,7 +92,7 @@ const OTHER_RESULT: Phrase = {
 };
 
 function problemsIn({ files, items }: FileGroup, refused: readonly string[]): Phrase[] {
-  if (items.length > 0) return items.flatMap(({ kind, verdict }) => (kind === "failure" ? verdict.headline : []));
+  if (items.length > 0) return items.flatMap(({ kind, headline }) => (kind === "failure" ? headline : []));
   const names = files.flatMap(({ key, name, incidental }) => (refused.includes(key) && !incidental ? name : []));
   return names.map((name) => ({ en: `${name} is not used.`, nl: `${name} is niet gebruikt.` }));
 }
@@ -124,9 +123,7 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
   const more = whole(problems.length - MOST_TOLD);
   return (
     <div class="file-messages problem" role="alert" tabIndex={-1} ref={box}>
-      {problems.slice(0, MOST_TOLD).map((text, index) => (
-        <p key={index}>{say(text)}</p>
-      ))}
+      <Paragraphs texts={problems.slice(0, MOST_TOLD)} />
       {problems.length > MOST_TOLD && <p>{say({ en: `And ${more} more.`, nl: `En nog ${more}.` })}</p>}
       <div class="buttons">
         <b>{say(OTHER_RESULT)}</b>

@@ -2,12 +2,12 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
-import type { Phrase } from "../../../model/text/language.ts";
-import { BODY_NAMES } from "../../../report/words.ts";
+import type { Phrase } from "../../../answers/terms.ts";
+import { BODY_NAMES } from "../../../answers/terms.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { ChoiceField, LinesField, TextField, TickField } from "../fields.tsx";
-import { Busy, Button, Problem, Title } from "../parts.tsx";
+import { ChoiceField, submitting, TextField, TickField } from "../fields.tsx";
+import { Busy, Button, Headings, Problem, Title } from "../parts.tsx";
 
 type Way = Form["way"] | "files";
 
@@ -65,16 +65,12 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
     if (problem) outcome.current?.scrollIntoView({ block: "nearest" });
   }, [problem]);
   const edit = (changes: Partial<Form>): void => dispatch({ type: "edit", changes });
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    dispatch({ type: "count" });
-  };
   return (
-    <form class="votes-form" aria-labelledby="own-votes" onSubmit={submit}>
+    <form class="votes-form" aria-labelledby="own-votes" onSubmit={submitting(() => dispatch({ type: "count" }))}>
       {form.way === "type" ? (
         <TypedLists lists={form.typed} onChange={(typed) => edit({ typed })} />
       ) : (
-        <LinesField
+        <TextField
           label={PASTED}
           rows={9}
           value={form.pasted}
@@ -97,7 +93,7 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
             {say({ en: "Calculate the seats", nl: "Bereken de zetels" })}
           </button>
           <Button text={{ en: "Close", nl: "Sluit" }} onClick={() => dispatch({ type: "close" })} />
-          {isBusy && <Busy label={TERMS.calculating} />}
+          {isBusy && <Busy />}
         </div>
       </div>
     </form>
@@ -105,43 +101,32 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
 }
 
 /** There is always an empty row at the end, for the next list. */
-export function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(lists: TypedList[]): void }): VNode {
+function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(lists: TypedList[]): void }): VNode {
   const { say } = useWords();
   const change = (index: number, list: TypedList): void => {
     const next = lists.with(index, list);
     onChange(index === lists.length - 1 && isFilled(list) ? [...next, EMPTY_LIST] : next);
   };
+  const cell = (index: number, part: keyof TypedList, label: Phrase): VNode => (
+    <td>
+      <input
+        type="text"
+        autocomplete="off"
+        aria-label={say(label)}
+        value={lists[index]?.[part]}
+        onInput={(event) => change(index, { ...EMPTY_LIST, ...lists[index], [part]: event.currentTarget.value })}
+      />
+    </td>
+  );
   return (
     <table class="typed" aria-label={say(TERMS.votes)}>
-      <thead>
-        <tr>
-          <th scope="col">{say(TERMS.list)}</th>
-          <th scope="col">{say({ en: "Name", nl: "Naam" })}</th>
-          <th scope="col">{say({ en: "Votes, or %", nl: "Stemmen, of %" })}</th>
-        </tr>
-      </thead>
+      <Headings columns={[TERMS.list, { en: "Name", nl: "Naam" }, { en: "Votes, or %", nl: "Stemmen, of %" }]} />
       <tbody>
-        {lists.map((list, index) => (
+        {lists.map((_, index) => (
           <tr key={index}>
             <th scope="row">{index + 1}</th>
-            <td>
-              <input
-                type="text"
-                autocomplete="off"
-                aria-label={say({ en: `Name of list ${index + 1}`, nl: `Naam van lijst ${index + 1}` })}
-                value={list.name}
-                onInput={(event) => change(index, { ...list, name: event.currentTarget.value })}
-              />
-            </td>
-            <td>
-              <input
-                type="text"
-                autocomplete="off"
-                aria-label={say({ en: `Votes for list ${index + 1}`, nl: `Stemmen op lijst ${index + 1}` })}
-                value={list.votes}
-                onInput={(event) => change(index, { ...list, votes: event.currentTarget.value })}
-              />
-            </td>
+            {cell(index, "name", { en: `Name of list ${index + 1}`, nl: `Naam van lijst ${index + 1}` })}
+            {cell(index, "votes", { en: `Votes for list ${index + 1}`, nl: `Stemmen op lijst ${index + 1}` })}
           </tr>
         ))}
       </tbody>
@@ -181,7 +166,7 @@ export function FactFields({ facts, hasRegions, onChange }: FactsProps): VNode {
           <TextField label={FIELDS.region} value={facts.region} onChange={(region) => onChange({ region })} />
           <TickField
             label={FIELDS.provisional}
-            isOn={facts.provisional}
+            value={facts.provisional}
             onChange={(provisional) => onChange({ provisional })}
           />
         </>

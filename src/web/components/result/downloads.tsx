@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import type { DownloadKind } from "../../../answers/page/download.ts";
+import { useEffect, useState } from "preact/hooks";
+import type { DownloadKind, Order } from "../../../answers/page/download.ts";
 import { isWhatIf, type WhatIf } from "../../../answers/page/input.ts";
 import type { Known } from "../../../answers/page/question.ts";
-import type { Phrase } from "../../../model/text/language.ts";
-import { useAction } from "../../state/use-job.ts";
+import type { Phrase } from "../../../answers/terms.ts";
+import { useJob } from "../../state/use-job.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { Busy, Button, Problem, Section } from "../parts.tsx";
+import { Button, Problem, Section, Status } from "../parts.tsx";
 
 const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
   {
@@ -55,15 +56,23 @@ function save(file: File): void {
 
 export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): VNode {
   const { say, language } = useWords();
-  const { start, isBusy, problem } = useAction("download", save);
+  // The time makes a second click on the same button a new order.
+  const [order, setOrder] = useState<(Order & { clickedAt: number }) | false>(false);
+  const { result, isBusy, problem } = useJob("download", order);
+  useEffect(() => {
+    if (result) save(result);
+  }, [result]);
   const hasStations = !!known.subject.stations?.length && !isWhatIf(whatIf);
   return (
     <Section name="downloads" title={TERMS.downloads}>
-      <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
+      <Status isBusy={isBusy} />
       <ul class="downloads">
         {OFFERS.filter(({ kind }) => kind !== "findings" || hasStations).map(({ kind, action, use }) => (
           <li key={kind}>
-            <Button text={action} onClick={() => start({ ...known, kind, whatIf, language })} />
+            <Button
+              text={action}
+              onClick={() => setOrder({ ...known, kind, whatIf, language, clickedAt: Date.now() })}
+            />
             <p class="small">{say(use)}</p>
           </li>
         ))}

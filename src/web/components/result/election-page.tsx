@@ -1,19 +1,15 @@
 import { Fragment, type VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import { isWhatIf } from "../../../answers/page/input.ts";
 import type { Subject } from "../../../answers/page/views.ts";
-import type { RecordedLot } from "../../../model/election/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
-import { describeSeats } from "../../../model/text/numbers.ts";
-import { noteOf, sourceNamed } from "../../../report/source-notes.ts";
-import { BODY_NAMES } from "../../../report/words.ts";
+import type { Phrase, RecordedLot } from "../../../answers/terms.ts";
+import { BODY_NAMES, describeSeats } from "../../../answers/terms.ts";
 import type { Place } from "../../state/model.ts";
 import { whichPlace } from "../../state/search.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Blocks } from "../blocks.tsx";
-import { Busy, Button, Problem, Title } from "../parts.tsx";
+import { Busy, Button, Paragraphs, Problem, Title } from "../parts.tsx";
 import { Downloads } from "./downloads.tsx";
 import { Margins, Recount } from "./margins.tsx";
 import { hasCandidates, Members } from "./members.tsx";
@@ -42,17 +38,13 @@ const OUTDATED: Phrase = {
 const FORGET: Phrase = { en: "Forget the lots and deaths that I entered", nl: "Vergeet mijn lotingen en overledenen" };
 
 export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isShareable, provinces }: Props): VNode {
-  const { day } = useWords();
+  const { day, language } = useWords();
   const dispatch = useDispatch();
   const { election } = subject;
-  const known = useMemo(() => ({ subject, recorded }), [subject, recorded]);
-  const counted = useJob(
-    "count",
-    useMemo(() => ({ ...known, whatIf }), [known, whatIf]),
-  );
-  const { result: view, problem, isBusy } = counted;
+  const known = { subject, recorded };
+  const { result: view, resultOf: counted, problem, isBusy } = useJob("count", { ...known, whatIf, language });
   const record = (lot: RecordedLot): void => {
-    dispatch({ type: "lots", lots: [...(view?.question.election.lots ?? []), lot] });
+    dispatch({ type: "lots", lots: [...(view?.election.lots ?? []), lot] });
     document.querySelector("h1")?.focus();
   };
   // These sections are about the real election only.
@@ -80,7 +72,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
     {
       name: "margins",
       title: TERMS.margins,
-      content: view?.areSeatsSettled && <Margins view={view} />,
+      content: counted && view?.areSeatsSettled && <Margins view={view} counted={counted} />,
     },
     {
       name: "what-if",
@@ -106,7 +98,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
         kicker={[origin, BODY_NAMES[election.body], whichPlace(subject), date, describeSeats(election.seats)]}
         title={election.name ?? { en: "Your own election", nl: "Uw eigen verkiezing" }}
       />
-      {!view && !problem && <Busy label={TERMS.calculating} />}
+      {!view && !problem && <Busy />}
       {problem && <Problem text={view && isWhatIf(whatIf) ? OUTDATED : problem} isQuiet />}
       {problem && !isWhatIf(whatIf) && (recorded.lots || recorded.deceased) && (
         <Button
@@ -114,15 +106,15 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
           onClick={() => dispatch({ type: "record", changes: { lots: undefined, deceased: undefined } })}
         />
       )}
-      {view && <Summary view={view} known={known} />}
+      {view && <Summary view={view} subject={subject} />}
       {view?.tie && <Tie tie={view.tie} onRecord={record} />}
       {view && <Contents sections={sections.filter(({ content }) => content)} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}
-      {view && election.projection && <Blocks told={view.rounding} />}
+      {view && election.projection && <Blocks blocks={view.rounding} />}
       {sections.map(({ name, content }) => (
         <Fragment key={name}>{content}</Fragment>
       ))}
-      {view && <Sources subject={subject} />}
+      {view && <Sources texts={view.sources} subject={subject} />}
     </article>
   );
 }
@@ -133,7 +125,7 @@ function jumpTo(name: string): void {
 }
 
 /** Buttons rather than links, since the "#" of the address holds the scenario. */
-export function Contents({ sections }: { sections: { name: string; title: Phrase }[] }): VNode {
+function Contents({ sections }: { sections: { name: string; title: Phrase }[] }): VNode {
   const { say } = useWords();
   return (
     <nav class="contents" aria-label={say({ en: "On this page", nl: "Op deze pagina" })}>
@@ -145,17 +137,11 @@ export function Contents({ sections }: { sections: { name: string; title: Phrase
 }
 
 /** Where the votes came from, and what was assumed in reading them. */
-export function Sources({ subject: { source, note, files = [], notices = [] } }: { subject: Subject }): VNode {
+function Sources({ texts, subject: { files } }: { texts: string[]; subject: Subject }): VNode {
   const { say } = useWords();
   return (
     <div class="sources small">
-      {source && (
-        <p>
-          {say({ en: "Source", nl: "Bron" })}: {say(sourceNamed(source))}
-        </p>
-      )}
-      {note && <p>{say(noteOf(note))}</p>}
-      {notices.map(({ level, text }) => level === "info" && <p key={text.en}>{say(text)}</p>)}
+      <Paragraphs texts={texts} />
       {files.length > 0 && (
         <details>
           <summary>

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { ListRow, SeatRange } from "../../../answers/page/views.ts";
-import type { Projection } from "../../../model/election/types.ts";
-import type { Fraction } from "../../../model/exact.ts";
-import { formatMixed, formatPoints } from "../../../model/text/numbers.ts";
+import type { Fraction, Projection } from "../../../answers/terms.ts";
+import { formatMixed, formatPoints } from "../../../answers/terms.ts";
 import { useWords } from "../../state/words.ts";
 
 /** A mixed fraction as the official record has it, with the fraction set smaller. */

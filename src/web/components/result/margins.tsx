@@ -1,21 +1,26 @@
 import type { VNode } from "preact";
-import type { ListMargins } from "../../../analysis/margins/types.ts";
-import type { Known } from "../../../answers/page/question.ts";
+import type { Known, Scenario } from "../../../answers/page/question.ts";
 import type { CountView, ListRow, MarginsView } from "../../../answers/page/views.ts";
-import type { Projection } from "../../../model/election/types.ts";
-import { formatMargin } from "../../../model/text/numbers.ts";
-import { longestMargin } from "../../../report/charts/margins.tsx";
+import type { ListMargins } from "../../../answers/terms.ts";
+import { formatMargin } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
-import { Bar, Busy, colourOf, PartyName, Problem, Section } from "../parts.tsx";
+import { Bar, colourOf, Headings, PartyName, Problem, Section, Status } from "../parts.tsx";
 import { useFold } from "./figures.tsx";
 
-export function Margins({ view }: { view: CountView }): VNode {
-  const { result, problem, isBusy } = useJob("margins", view.question);
+/** `counted` is what the view shows, which is not the latest scenario if that has a mistake. */
+export function Margins({
+  view,
+  counted: { subject, recorded, whatIf },
+}: {
+  view: CountView;
+  counted: Scenario;
+}): VNode {
+  const { result, problem, isBusy } = useJob("margins", { subject, recorded, whatIf });
   return (
     <Section name="margins" title={TERMS.margins}>
-      <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
+      <Status isBusy={isBusy} />
       <Problem text={isBusy ? undefined : problem} />
       {result && !problem && <Figures view={view} margins={result} isStale={isBusy} />}
     </Section>
@@ -23,12 +28,22 @@ export function Margins({ view }: { view: CountView }): VNode {
 }
 
 function Figures({ view, margins, isStale }: { view: CountView; margins: MarginsView; isStale: boolean }): VNode {
-  const { say } = useWords();
+  const { say, language } = useWords();
   const { shown, toggle } = useFold(view.rows);
-  const poll = view.question.election.projection;
+  const poll = view.election.projection;
   const unit = poll ? { en: "Points", nl: "Procentpunten" } : TERMS.votes;
   const of = ({ id }: ListRow): ListMargins => margins.lists.get(id) ?? { gain: null, lose: null };
-  const longest = longestMargin(shown.map(of));
+  const longest = Math.max(1, ...shown.map(of).flatMap(({ gain, lose }) => [gain ?? 0, lose ?? 0]));
+  const bar = (side: keyof ListMargins, votes: number | null): VNode => (
+    <td class={side}>
+      {votes !== null && (
+        <span class="measure">
+          <Bar share={votes / longest} />
+          <span>{formatMargin(side === "gain" ? votes : -votes, poll, language)}</span>
+        </span>
+      )}
+    </td>
+  );
   return (
     <div class="beside" aria-busy={isStale}>
       <div class="story">
@@ -42,25 +57,21 @@ function Figures({ view, margins, isStale }: { view: CountView; margins: Margins
       </div>
       <div class="wide">
         <table class="margins bars stacked" aria-labelledby="margins-title">
-          <thead>
-            <tr>
-              <th scope="col">{say(TERMS.list)}</th>
-              <th scope="col" class="lose">
-                {say({ en: `${unit.en} to lose a seat`, nl: `${unit.nl} tot zetelverlies` })}
-              </th>
-              <th scope="col" class="gain">
-                {say({ en: `${unit.en} to gain a seat`, nl: `${unit.nl} tot zetelwinst` })}
-              </th>
-            </tr>
-          </thead>
+          <Headings
+            columns={[
+              TERMS.list,
+              { heading: { en: `${unit.en} to lose a seat`, nl: `${unit.nl} tot zetelverlies` }, look: "lose" },
+              { heading: { en: `${unit.en} to gain a seat`, nl: `${unit.nl} tot zetelwinst` }, look: "gain" },
+            ]}
+          />
           <tbody>
             {shown.map((row) => (
               <tr key={row.id} class={colourOf(row)}>
                 <th scope="row">
                   <PartyName party={row} />
                 </th>
-                <Margin side="lose" votes={of(row).lose} longest={longest} poll={poll} />
-                <Margin side="gain" votes={of(row).gain} longest={longest} poll={poll} />
+                {bar("lose", of(row).lose)}
+                {bar("gain", of(row).gain)}
               </tr>
             ))}
           </tbody>
@@ -71,35 +82,15 @@ function Figures({ view, margins, isStale }: { view: CountView; margins: Margins
   );
 }
 
-interface MarginProps {
-  side: keyof ListMargins;
-  votes: number | null;
-  longest: number;
-  poll: Projection | undefined;
-}
-
-function Margin({ side, votes, longest, poll }: MarginProps): VNode {
-  const { language } = useWords();
-  return (
-    <td class={side}>
-      {votes !== null && (
-        <span class="measure">
-          <Bar share={votes / longest} />
-          <span>{formatMargin(side === "gain" ? votes : -votes, poll, language)}</span>
-        </span>
-      )}
-    </td>
-  );
-}
-
 export function Recount({ known }: { known: Known }): VNode {
+  const { language } = useWords();
   const lead = {
     en: "Could the ballots that the polling stations leave unexplained change a seat (P 21)?",
     nl: "Kunnen de verschillen die de stembureaus niet verklaren een zetel schelen (P 21)?",
   };
   return (
     <Section name="recount" title={TERMS.recount} lead={lead}>
-      <Answer {...useJob("recount", known)} />
+      <Answer {...useJob("recount", { ...known, language })} />
     </Section>
   );
 }

@@ -4,13 +4,11 @@ import type { Recorded } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { Known } from "../../../answers/page/question.ts";
 import type { CountView, MemberView } from "../../../answers/page/views.ts";
-import type { Person } from "../../../law/index.ts";
-import { candidateIds, candidateNames, nameOfDrawn, nameOfList } from "../../../model/election/names.ts";
-import type { Election, Id, List } from "../../../model/election/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
+import type { Election, Id, List, Person, Phrase } from "../../../answers/terms.ts";
+import { candidateIds, candidateNames, nameOfDrawn, nameOfList } from "../../../answers/terms.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { ChoiceField } from "../fields.tsx";
+import { ChoiceField, submitting } from "../fields.tsx";
 import { Entered, PartyName, Section } from "../parts.tsx";
 
 function leadFor(members: readonly MemberView[]): Phrase | undefined {
@@ -84,15 +82,14 @@ function Member({ member: { name, votes, inPlaceOf } }: { member: MemberView }):
   );
 }
 
-export function Deceased({ known: { subject, recorded } }: { known: Known }): VNode {
+function Deceased({ known: { subject, recorded } }: { known: Known }): VNode {
   const { say } = useWords();
   const dispatch = useDispatch();
   const [{ election }, { deceased = [] }] = [subject, recorded];
   const [person, setPerson] = useState(() => firstPerson(election));
   const record = (marked: NonNullable<Recorded["deceased"]>): void =>
     dispatch({ type: "record", changes: { deceased: marked.length > 0 ? marked : undefined } });
-  const submit = (event: Event): void => {
-    event.preventDefault();
+  const mark = (): void => {
     const others = deceased.filter(([list, candidate]) => list !== person.list || candidate !== person.candidate);
     record([...others, [person.list, person.candidate]]);
   };
@@ -105,7 +102,7 @@ export function Deceased({ known: { subject, recorded } }: { known: Known }): VN
           nl: "Wie vóór de vaststelling van de uitslag is overleden, blijft buiten beschouwing (P 19a). De stemmen tellen wel voor de lijst.",
         })}
       </p>
-      <form class="entry" onSubmit={submit}>
+      <form class="entry" onSubmit={submitting(mark)}>
         <PersonFields election={election} person={person} onChange={setPerson} />
         <button type="submit">{say({ en: "Mark as deceased", nl: "Merk aan als overleden" })}</button>
       </form>

@@ -1,10 +1,8 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Proposal } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { Known } from "../../../answers/page/question.ts";
-import type { Election } from "../../../model/election/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
+import type { Election, Phrase } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
@@ -34,13 +32,10 @@ const LEAD: Phrase = {
 };
 
 export function Proposals({ known, whatIf }: { known: Known; whatIf: Proposal }): VNode {
-  const { say } = useWords();
+  const { say, language } = useWords();
   const dispatch = useDispatch();
   const { proposal = "" } = whatIf;
-  const work = useJob(
-    "proposal",
-    useMemo(() => (whatIf.proposal ? { ...known, proposal: whatIf } : undefined), [known, whatIf]),
-  );
+  const work = useJob("proposal", !!proposal && { ...known, proposal: whatIf, language });
   const field = (name: Exclude<keyof Proposal, "proposal">, placeholder: string, hint?: Phrase): VNode => (
     <TextField
       {...{ placeholder, hint }}

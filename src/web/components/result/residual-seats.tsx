@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Contender, CountView, ResidualSeatView } from "../../../answers/page/views.ts";
-import type { Projection } from "../../../model/election/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
+import type { Phrase, Projection } from "../../../answers/terms.ts";
 import { useWindowEvent } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
-import { Bar, Button, colourOf, PartyName, Section } from "../parts.tsx";
+import { Bar, Button, colourOf, Headings, Paragraphs, PartyName, Section } from "../parts.tsx";
 import { Mixed } from "./figures.tsx";
 
 const LEAD: Phrase = {
@@ -13,16 +12,11 @@ const LEAD: Phrase = {
   nl: "De zetels die na de volle zetels overblijven, worden één voor één toegewezen. Kies er een om te zien wie hem won, en waarom.",
 };
 
-export function ResidualSeats({ view: { residualSeats, afterwards, question } }: { view: CountView }): VNode {
-  const { say } = useWords();
+export function ResidualSeats({ view: { residualSeats, afterwards, election } }: { view: CountView }): VNode {
   return (
     <Section name="residual-seats" title={TERMS.residualSeats} lead={residualSeats.length > 0 ? LEAD : undefined}>
-      {residualSeats.length > 0 && <Stepper poll={question.election.projection} seats={residualSeats} />}
-      {afterwards.map((text) => (
-        <p key={text.en} class="note">
-          {say(text)}
-        </p>
-      ))}
+      {residualSeats.length > 0 && <Stepper poll={election.projection} seats={residualSeats} />}
+      <Paragraphs texts={afterwards} look="note" />
     </Section>
   );
 }
@@ -114,24 +108,13 @@ function lengthOf({ figure }: Contender): number {
 }
 
 /** The competing figures for one residual seat. */
-export function Contest({
-  seat: { by, contenders, footnotes },
-  poll,
-}: {
-  seat: ResidualSeatView;
-  poll: Projection | undefined;
-}): VNode {
+function Contest({ seat: { by, contenders, footnotes }, poll }: { seat: ResidualSeatView; poll?: Projection }): VNode {
   const { say } = useWords();
   const longest = Math.max(...contenders.map(lengthOf)) || 1;
   return (
     <div class="wide">
       <table class="contest bars stacked" aria-label={say(HEADINGS[by])}>
-        <thead>
-          <tr>
-            <th scope="col">{say(TERMS.list)}</th>
-            <th scope="col">{say(HEADINGS[by])}</th>
-          </tr>
-        </thead>
+        <Headings columns={[TERMS.list, HEADINGS[by]]} />
         <tbody>
           {contenders.map((contender) => {
             const { id, name, party, figure, wins } = contender;
@@ -152,11 +135,7 @@ export function Contest({
           })}
         </tbody>
       </table>
-      {footnotes.map((text) => (
-        <p key={text.en} class="small">
-          {say(text)}
-        </p>
-      ))}
+      <Paragraphs texts={footnotes} look="small" />
     </div>
   );
 }

@@ -1,61 +1,47 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
-import type { Id } from "../../../model/election/types.ts";
-import { fraction, sumOf } from "../../../model/exact.ts";
-import type { Phrase } from "../../../model/text/language.ts";
-import { formatPercent } from "../../../model/text/numbers.ts";
+import type { Id, Phrase } from "../../../answers/terms.ts";
+import { formatPercent, fraction, sumOf } from "../../../answers/terms.ts";
 import { TERMS, useWords, type Words } from "../../state/words.ts";
-import { PartyName } from "../parts.tsx";
+import { Headings, KeyFigures, Paragraphs, PartyName } from "../parts.tsx";
 import { Change, Mixed, Range, useFold } from "./figures.tsx";
 import { Hemicycle } from "./hemicycle.tsx";
 
 export function Seats({ view }: { view: CountView }): VNode {
-  const { say } = useWords();
+  const words = useWords();
   const [pointed, setPointed] = useState<Id | undefined>(undefined);
   return (
     <section id="seats" class="seats" aria-labelledby="seats-title">
       <h2 id="seats-title" class="spoken">
-        {say(TERMS.seats)}
+        {words.say(TERMS.seats)}
       </h2>
       <div class="chart">
         {view.seats <= PAGE_LIMITS.drawnSeats && <Hemicycle view={view} pointed={pointed} onPoint={setPointed} />}
-        {!view.question.election.projection && <KeyFigures view={view} />}
+        {!view.election.projection && <KeyFigures figures={keyFigures(view, words)} />}
       </div>
       <ListTable view={view} pointed={pointed} onPoint={setPointed} />
     </section>
   );
 }
 
-function KeyFigures({ view: { votes, quota, rows, question, areSeatsSettled } }: { view: CountView }): VNode {
-  const { say, whole } = useWords();
-  const isWeighted = question.election.body === "eerste-kamer";
+function keyFigures(
+  { votes, quota, rows, election, areSeatsSettled }: CountView,
+  { say, whole }: Words,
+): [Phrase, ComponentChildren][] {
+  const isWeighted = election.body === "eerste-kamer";
   const seated = rows.filter(({ seats }) => seats.least > 0).length;
-  return (
-    <dl class="key-figures">
-      <div>
-        <dt>
-          {say(
-            isWeighted ? { en: "Weighted votes", nl: "Gewogen stemmen" } : { en: "Valid votes", nl: "Geldige stemmen" },
-          )}
-        </dt>
-        <dd>{whole(votes)}</dd>
-      </div>
-      <div>
-        <dt>{say({ en: "Quota (votes ÷ seats)", nl: "Kiesdeler (stemmen ÷ zetels)" })}</dt>
-        <dd>
-          <Mixed fraction={quota} />
-        </dd>
-      </div>
-      {areSeatsSettled && (
-        <div>
-          <dt>{say({ en: "Lists with seats", nl: "Lijsten met zetels" })}</dt>
-          <dd>{say({ en: `${seated} of ${rows.length}`, nl: `${seated} van ${rows.length}` })}</dd>
-        </div>
-      )}
-    </dl>
-  );
+  const figures: [Phrase, ComponentChildren][] = [
+    [
+      isWeighted ? { en: "Weighted votes", nl: "Gewogen stemmen" } : { en: "Valid votes", nl: "Geldige stemmen" },
+      whole(votes),
+    ],
+    [{ en: "Quota (votes ÷ seats)", nl: "Kiesdeler (stemmen ÷ zetels)" }, <Mixed key="quota" fraction={quota} />],
+  ];
+  const share = say({ en: `${seated} of ${rows.length}`, nl: `${seated} van ${rows.length}` });
+  if (areSeatsSettled) figures.push([{ en: "Lists with seats", nl: "Lijsten met zetels" }, share]);
+  return figures;
 }
 
 interface Column {
@@ -66,14 +52,14 @@ interface Column {
   total?: string;
 }
 
-function columnsOf({ rows, votes, seats, vacant, question }: CountView, { whole, language }: Words): Column[] {
+function columnsOf({ rows, votes, seats, vacant, election }: CountView, { whole, language }: Words): Column[] {
   const counted = (heading: Phrase, count: (row: ListRow) => number): Column => ({
     heading,
     cell: (row) => (count(row) > 0 ? whole(count(row)) : "–"),
     total: whole(sumOf(rows, (row) => count(row))),
   });
   const has = (field: keyof ListRow): boolean => rows.some((row) => row[field] !== undefined);
-  const isPoll = !!question.election.projection;
+  const isPoll = !!election.projection;
   const compares = has("official") || has("byLaw");
   const columns: (Column | false)[] = [
     !isPoll && { heading: TERMS.votes, cell: (row) => whole(row.votes), total: whole(votes) },
@@ -110,23 +96,14 @@ interface Props {
   onPoint(list: Id | undefined): void;
 }
 
-export function ListTable({ view, pointed, onPoint }: Props): VNode {
+function ListTable({ view, pointed, onPoint }: Props): VNode {
   const words = useWords();
   const columns = columnsOf(view, words);
   const { shown, toggle } = useFold(view.rows);
   return (
     <div class="wide">
       <table class="lists" aria-labelledby="seats-title">
-        <thead>
-          <tr>
-            <th scope="col">{words.say(TERMS.list)}</th>
-            {columns.map(({ heading, look }) => (
-              <th key={heading.en} scope="col" class={look}>
-                {words.say(heading)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings columns={[TERMS.list, ...columns]} />
         <tbody onPointerLeave={() => onPoint(undefined)}>
           {shown.map((row) => (
             <tr key={row.id} class={row.id === pointed ? "pointed" : undefined} onPointerEnter={() => onPoint(row.id)}>
@@ -153,11 +130,7 @@ export function ListTable({ view, pointed, onPoint }: Props): VNode {
         </tfoot>
       </table>
       {toggle}
-      {view.combinations.map((text) => (
-        <p key={text.en} class="small">
-          {words.say(text)}
-        </p>
-      ))}
+      <Paragraphs texts={view.combinations} look="small" />
     </div>
   );
 }

@@ -1,17 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { typedDate } from "../../../answers/page/form.ts";
 import { describeError, FIELDS } from "../../../answers/page/problem.ts";
 import type { Known } from "../../../answers/page/question.ts";
-import { parseDate } from "../../../formats/tables/dates.ts";
-import { ownValue } from "../../../model/collections.ts";
-import { nameOfDrawn } from "../../../model/election/names.ts";
-import type { Election, RecordedLot, SuccessionEvent } from "../../../model/election/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
+import type { Election, Phrase, RecordedLot, SuccessionEvent } from "../../../answers/terms.ts";
+import { nameOfDrawn, ownValue } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
-import { ChoiceField, TextField } from "../fields.tsx";
+import { ChoiceField, submitting, TextField } from "../fields.tsx";
 import { Entered, Problem, Section } from "../parts.tsx";
 import { firstPerson, PersonFields } from "./members.tsx";
 import { LotChoices } from "./summary.tsx";
@@ -32,9 +30,9 @@ const LEAD: Phrase = {
 };
 
 export function Succession({ known }: { known: Known }): VNode {
-  const { say, day } = useWords();
+  const { say, day, language } = useWords();
   const dispatch = useDispatch();
-  const { result, ...work } = useJob("succession", known);
+  const { result, ...work } = useJob("succession", { ...known, language });
   const { subject, recorded } = known;
   const events = recorded.events ?? subject.events ?? [];
   const record = (all: SuccessionEvent[]): void =>
@@ -51,7 +49,7 @@ export function Succession({ known }: { known: Known }): VNode {
       <Entered texts={events.map(describe)} onRemove={(index) => record(events.toSpliced(index, 1))} />
       <Problem text={result?.problem} />
       <Answer {...work} result={result?.blocks} />
-      {result?.tie && !work.problem && <LotChoices choices={result.tie.choices} onRecord={draw} />}
+      {result?.choices && !work.problem && <LotChoices choices={result.choices} onRecord={draw} />}
     </Section>
   );
 }
@@ -62,21 +60,16 @@ function NewEvent({ election, onAdd }: { election: Election; onAdd(event: Succes
   const [event, setEvent] = useState("leaves");
   const [date, setDate] = useState("");
   const [problem, setProblem] = useState<Phrase | undefined>(undefined);
-  const submit = (submitted: Event): void => {
-    submitted.preventDefault();
+  const add = (): void => {
     try {
-      onAdd({
-        event: event as SuccessionEvent["event"],
-        ...person,
-        ...(date.trim() && { date: parseDate(date.trim()) }),
-      });
+      onAdd({ event: event as SuccessionEvent["event"], ...person, ...typedDate(date) });
       setProblem(undefined);
     } catch (error) {
       setProblem(describeError(error));
     }
   };
   return (
-    <form class="entry" onSubmit={submit}>
+    <form class="entry" onSubmit={submitting(add)}>
       <PersonFields election={election} person={person} onChange={setPerson} />
       <ChoiceField
         label={{ en: "Event", nl: "Gebeurtenis" }}

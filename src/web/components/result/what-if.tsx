@@ -1,19 +1,17 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { isWhatIf, moveToCombination, type WhatIf, withVotes } from "../../../answers/page/input.ts";
+import { isWhatIf, type WhatIf } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
-import type { Election, Id } from "../../../model/election/types.ts";
+import { type Election, formatVotes, type Id, type Phrase } from "../../../answers/terms.ts";
 import { METHOD_NAMES } from "../../../model/rules/types.ts";
-import type { Phrase } from "../../../model/text/language.ts";
-import { formatVotes } from "../../../model/text/numbers.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { ChoiceField, TextField } from "../fields.tsx";
-import { Busy, Button, PartyName, Problem, Section } from "../parts.tsx";
+import { Button, Headings, PartyName, Problem, Section, Status } from "../parts.tsx";
 import { Change, Range, useFold } from "./figures.tsx";
 
-export interface WhatIfProps {
+interface WhatIfProps {
   election: Election;
   /** Absent if the scenario in the address has a mistake, and nothing has been counted yet. */
   view: CountView | undefined;
@@ -46,7 +44,7 @@ export function WhatIfSection(props: WhatIfProps): VNode {
   const { say } = useWords();
   return (
     <Section name="what-if" title={TERMS.whatIf} lead={LEAD}>
-      <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
+      <Status isBusy={isBusy} />
       <div class="beside">
         <div class="story rules">
           <RuleFields {...props} />
@@ -101,23 +99,23 @@ function RuleFields({ election, view, whatIf }: WhatIfProps): VNode {
   );
 }
 
-export function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
+function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
   const { say } = useWords();
   // By real votes, so that a row stays where it is while its votes are typed.
   const { shown, toggle } = useFold(props.view.rows.toSorted((a, b) => a.rank - b.rank));
   return (
     <div class="wide">
       <table class={`what-if stacked ${props.problem ? "outdated" : ""}`} aria-labelledby="what-if-title">
-        <thead>
-          <tr>
-            <th scope="col">{say(TERMS.list)}</th>
-            <th scope="col">{say(TERMS.votes)}</th>
-            <th scope="col">{say({ en: "Combination", nl: "Combinatie" })}</th>
-            <th scope="col">{say({ en: "Law", nl: "Wet" })}</th>
-            <th scope="col">{say(TERMS.whatIf)}</th>
-            <th scope="col">{say(TERMS.difference)}</th>
-          </tr>
-        </thead>
+        <Headings
+          columns={[
+            TERMS.list,
+            TERMS.votes,
+            { en: "Combination", nl: "Combinatie" },
+            { en: "Law", nl: "Wet" },
+            TERMS.whatIf,
+            TERMS.difference,
+          ]}
+        />
         <tbody>
           {shown.map((row) => (
             <Row key={row.id} {...props} row={row} />
@@ -221,4 +219,19 @@ function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
 function isSame(a: Id[][], b: Id[][]): boolean {
   const spelled = (combinations: Id[][]): string => JSON.stringify(combinations.map((members) => members.toSorted()));
   return spelled(a) === spelled(b);
+}
+
+function withVotes({ votes: before }: WhatIf, list: Id, typed: string): Pick<WhatIf, "votes"> {
+  const votes = new Map(before);
+  if (typed === "") votes.delete(list);
+  else votes.set(list, typed);
+  return { votes };
+}
+
+/** Moves a list to the combination at `index`, which may be a new one, or with -1 out of all of them. */
+function moveToCombination(combinations: readonly Id[][], list: Id, index: number): Id[][] {
+  const moved = combinations.map((members) => members.filter((member) => member !== list));
+  if (index >= 0) moved[index] = [...(moved[index] ?? []), list];
+  while (moved.at(-1)?.length === 0) moved.pop();
+  return moved;
 }
