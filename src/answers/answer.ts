@@ -21,7 +21,7 @@ export interface Answer<Found = unknown> {
   status: Status;
   /** What was calculated, for a shell that draws it in a way of its own. */
   found: Found;
-  /** The whole line of `--json`, with the id, the files and the notices. It is in English. */
+  /** The whole line of `--json`, with the id, the files and the notices, or an array of lines. It is in English. */
   json(): object;
   blocks(v: Voice): Block[];
   /** A file that takes the place of the blocks, such as a report in HTML. It ends in a line end. */

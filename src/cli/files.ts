@@ -1,8 +1,6 @@
 import { type BigIntStats, createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Source } from "../formats/source.ts";
-import { InputError } from "../model/errors.ts";
-import type { Phrase } from "../model/text/language.ts";
+import { InputError, type Phrase, type Source } from "../answers/terms.ts";
 import { say } from "./language.ts";
 
 const REASONS: Readonly<Record<string, Phrase>> = {

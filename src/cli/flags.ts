@@ -1,7 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { BODIES, type Body } from "../model/election/types.ts";
-import { METHODS } from "../model/rules/types.ts";
-import type { Phrase } from "../model/text/language.ts";
+import { InvalidArgumentError, Option } from "commander";
+import { BODIES, type Body, METHODS, type Options, type Phrase } from "../answers/terms.ts";
 import { say } from "./language.ts";
 
 export interface InputFlags {
@@ -16,27 +14,15 @@ export interface InputFlags {
   deceased?: string[];
 }
 
-export interface RuleFlags {
-  seats?: number;
-  method?: string;
-  divisors?: string;
-  threshold?: string;
-  residualSeats?: "averages" | "remainders";
-  remainderThreshold?: string;
-  preferenceThreshold?: string;
-  listVotes?: string;
-  districtSeats?: number;
-  districtMethod?: string;
-  combinations?: boolean;
-  majority?: boolean;
+export interface RuleFlags extends Options {
   rules?: string;
-  seed?: string;
 }
 
 export interface OutputFlags {
   json?: boolean;
   out?: string;
   csv?: boolean;
+  chart?: string;
 }
 
 export type Flags = InputFlags & RuleFlags & OutputFlags;
@@ -64,125 +50,114 @@ export function flag(flags: string, description: Phrase): Option {
   return new Option(flags, say(description));
 }
 
-export function withGroup(command: Command, title: Phrase, options: readonly Option[]): Command {
-  for (const option of options) command.addOption(option.helpGroup(say(title)));
-  return command;
+/** The help shows them under a title of their own. */
+export function group(title: Phrase, options: readonly Option[]): Option[] {
+  return options.map((option) => option.helpGroup(say(title)));
 }
 
-const INPUTS: Phrase = {
+export const INPUTS: Phrase = {
   en: "bundled ids or patterns; JSON, EML, zip, CSV or xlsx files; folders; NAME=VOTES or NAME=16.7%; - for standard input",
   nl: "meegeleverde id's of patronen; bestanden (JSON, EML, zip, CSV, xlsx); mappen; NAAM=STEMMEN of NAAM=16,7%; - voor standaardinvoer",
 };
 
-/** A command that can do without inputs passes "[inputs...]". */
-export function withInputs(command: Command, argument: string = "<inputs...>"): Command {
-  return withGroup(command.argument(argument, say(INPUTS)), { en: "Input:", nl: "Invoer:" }, [
-    flag("--seats <n>", { en: "the number of seats", nl: "het aantal zetels" }).argParser(wholeNumber(1)),
-    flag("--body <name>", { en: "the body that is elected", nl: "het orgaan dat wordt gekozen" }).choices(BODIES),
-    flag("--date <yyyy-mm-dd>", {
-      en: "the election day, which picks the law in force",
-      nl: "de dag van stemming, die bepaalt welke wet geldt",
-    }),
-    flag("--region <name>", {
-      en: "one region, by name or code, from a table with many",
-      nl: "één gebied, op naam of code, uit een tabel met meer gebieden",
-    }),
-    flag("--provisional", { en: "add up a partial count", nl: "tel een onvolledige telling op" }),
-    flag("--vote-values <file>", {
-      en: "Eerste Kamer: the vote value of each province",
-      nl: "Eerste Kamer: de stemwaarde per provincie",
-    }),
-    flag("--deceased <list:candidate>", {
-      en: "a candidate who has died (P 19a); may be repeated",
-      nl: "een overleden kandidaat (P 19a); mag vaker voorkomen",
-    }).argParser(collect),
-    flag("--lot <article:list[:candidate]>", {
-      en: "who was drawn in a lot, as in P7:VVD; may be repeated",
-      nl: "wie bij een loting is getrokken, zoals P7:VVD; mag vaker voorkomen",
-    }).argParser(collect),
-    flag("--ignore-lots", {
-      en: "leave out the lots that the election records",
-      nl: "laat de vastgelegde lotingen weg",
-    }),
-  ]);
-}
+export const INPUT_FLAGS: readonly Option[] = group({ en: "Input:", nl: "Invoer:" }, [
+  flag("--seats <n>", { en: "the number of seats", nl: "het aantal zetels" }).argParser(wholeNumber(1)),
+  flag("--body <name>", { en: "the body that is elected", nl: "het orgaan dat wordt gekozen" }).choices(BODIES),
+  flag("--date <yyyy-mm-dd>", {
+    en: "the election day, which picks the law in force",
+    nl: "de dag van stemming, die bepaalt welke wet geldt",
+  }),
+  flag("--region <name>", {
+    en: "one region, by name or code, from a table with many",
+    nl: "één gebied, op naam of code, uit een tabel met meer gebieden",
+  }),
+  flag("--provisional", { en: "add up a partial count", nl: "tel een onvolledige telling op" }),
+  flag("--vote-values <file>", {
+    en: "Eerste Kamer: the vote value of each province",
+    nl: "Eerste Kamer: de stemwaarde per provincie",
+  }),
+  flag("--deceased <list:candidate>", {
+    en: "a candidate who has died (P 19a); may be repeated",
+    nl: "een overleden kandidaat (P 19a); mag vaker voorkomen",
+  }).argParser(collect),
+  flag("--lot <article:list[:candidate]>", {
+    en: "who was drawn in a lot, as in P7:VVD; may be repeated",
+    nl: "wie bij een loting is getrokken, zoals P7:VVD; mag vaker voorkomen",
+  }).argParser(collect),
+  flag("--ignore-lots", {
+    en: "leave out the lots that the election records",
+    nl: "laat de vastgelegde lotingen weg",
+  }),
+]);
 
-export function seedOption(): Option {
+export function seedFlag(): Option {
   return flag("--seed <text>", { en: "simulate any lot that is needed", nl: "simuleer elke loting die nodig is" });
 }
 
-export function withRules(command: Command): Command {
-  const methods = METHODS.join(", ");
-  return withGroup(command, { en: "Rules and lots:", nl: "Regels en lotingen:" }, [
-    flag("--method <name>", {
-      en: `${methods}; also dhondt, sainte-lague, hare`,
-      nl: `${methods}; ook dhondt, sainte-lague, hare`,
-    }),
-    flag("--divisors <list>", {
-      en: "the first divisors of a divisor method, such as 1.4,3,5",
-      nl: "de eerste delers van een delermethode, zoals 1.4,3,5",
-    }),
-    flag("--threshold <share>", {
-      en: "what a list needs for any seat: 2%, quota, 0.75quota or none",
-      nl: "de kiesdrempel: 2%, kiesdeler, 0,75kiesdeler of geen",
-    }),
-    flag("--residual-seats <by>", { en: "P 7 or P 8, at any size", nl: "P 7 of P 8, bij elk aantal zetels" }).choices([
-      "averages",
-      "remainders",
-    ]),
-    flag("--remainder-threshold <share>", {
-      en: "the 75% rule: a percentage of the quota, or none",
-      nl: "de 75%-regel: een percentage van de kiesdeler, of geen",
-    }),
-    flag("--preference-threshold <share>", {
-      en: "for candidates: a percentage of the quota, or none",
-      nl: "de voorkeurdrempel: een percentage van de kiesdeler, of geen",
-    }),
-    flag("--list-votes <share>", {
-      en: "the proposed list vote: the share of the first candidate's votes that counts for the list",
-      nl: "de voorgestelde lijststem: het deel van de stemmen op de lijsttrekker dat voor de lijst telt",
-    }),
-    flag("--combinations", {
-      en: "count list combinations, whatever the date or method",
-      nl: "tel lijstencombinaties mee, ongeacht datum of methode",
-    }),
-    flag("--no-combinations", { en: "ignore list combinations", nl: "negeer lijstencombinaties" }),
-    flag("--majority", {
-      en: "apply the majority rule (P 9), whatever the body or method",
-      nl: "pas de meerderheidsregel (P 9) toe, ongeacht orgaan of methode",
-    }),
-    flag("--no-majority", { en: "leave out the majority rule", nl: "laat de meerderheidsregel weg" }),
-    flag("--rules <file>", {
-      en: "a rules file, or the name of a bundled reform; flags go over it",
-      nl: "een regelbestand, of de naam van een meegeleverde hervorming; opties gaan voor",
-    }),
-    seedOption(),
-  ]);
-}
+const RULE_FLAGS: readonly Option[] = group({ en: "Rules and lots:", nl: "Regels en lotingen:" }, [
+  flag("--method <name>", {
+    en: `${METHODS.join(", ")}; also dhondt, sainte-lague, hare`,
+    nl: `${METHODS.join(", ")}; ook dhondt, sainte-lague, hare`,
+  }),
+  flag("--divisors <list>", {
+    en: "the first divisors of a divisor method, such as 1.4,3,5",
+    nl: "de eerste delers van een delermethode, zoals 1.4,3,5",
+  }),
+  flag("--threshold <share>", {
+    en: "what a list needs for any seat: 2%, quota, 0.75quota or none",
+    nl: "de kiesdrempel: 2%, kiesdeler, 0,75kiesdeler of geen",
+  }),
+  flag("--residual-seats <by>", { en: "P 7 or P 8, at any size", nl: "P 7 of P 8, bij elk aantal zetels" }).choices([
+    "averages",
+    "remainders",
+  ]),
+  flag("--remainder-threshold <share>", {
+    en: "the 75% rule: a percentage of the quota, or none",
+    nl: "de 75%-regel: een percentage van de kiesdeler, of geen",
+  }),
+  flag("--preference-threshold <share>", {
+    en: "for candidates: a percentage of the quota, or none",
+    nl: "de voorkeurdrempel: een percentage van de kiesdeler, of geen",
+  }),
+  flag("--list-votes <share>", {
+    en: "the proposed list vote: the share of the first candidate's votes that counts for the list",
+    nl: "de voorgestelde lijststem: het deel van de stemmen op de lijsttrekker dat voor de lijst telt",
+  }),
+  flag("--combinations", {
+    en: "count list combinations, whatever the date or method",
+    nl: "tel lijstencombinaties mee, ongeacht datum of methode",
+  }),
+  flag("--no-combinations", { en: "ignore list combinations", nl: "negeer lijstencombinaties" }),
+  flag("--majority", {
+    en: "apply the majority rule (P 9), whatever the body or method",
+    nl: "pas de meerderheidsregel (P 9) toe, ongeacht orgaan of methode",
+  }),
+  flag("--no-majority", { en: "leave out the majority rule", nl: "laat de meerderheidsregel weg" }),
+  flag("--rules <file>", {
+    en: "a rules file, or the name of a bundled reform; flags go over it",
+    nl: "een regelbestand, of de naam van een meegeleverde hervorming; opties gaan voor",
+  }),
+  seedFlag(),
+]);
 
-export function withOut(command: Command): Command {
-  return command.addOption(
-    flag("-o, --out <file>", {
-      en: "write to this file, whole or not at all",
-      nl: "schrijf naar dit bestand, volledig of helemaal niet",
-    }),
-  );
-}
+export const OUT: Option = flag("-o, --out <file>", {
+  en: "write to this file, whole or not at all",
+  nl: "schrijf naar dit bestand, volledig of helemaal niet",
+});
 
-export function withOutput(command: Command): Command {
-  return withOut(
-    command.addOption(
-      flag("--json", { en: "one line of JSON for each election", nl: "één regel JSON per verkiezing" }),
-    ),
-  );
-}
+export const OUTPUT_FLAGS: readonly Option[] = [
+  flag("--json", { en: "one line of JSON for each election", nl: "één regel JSON per verkiezing" }),
+  OUT,
+];
 
-/** Each example is what follows `kieswet`. */
-export function withExamples(command: Command, examples: readonly string[]): Command {
-  const lines = examples.map((line) => `  kieswet ${line}`);
-  return command.addHelpText("after", ["", say({ en: "Examples:", nl: "Voorbeelden:" }), ...lines].join("\n"));
-}
+export const CHART: Option = flag("--chart <file>", {
+  en: "also write a chart, as SVG",
+  nl: "schrijf ook een grafiek, als SVG",
+});
 
-export function csvOption(description: Phrase): Option {
-  return new Option("--csv", say(description)).conflicts("json");
+/** Those of a command that counts elections under rules that the user may change. */
+export const COUNTING_FLAGS: readonly Option[] = [...INPUT_FLAGS, ...RULE_FLAGS];
+
+export function csvFlag(description: Phrase): Option {
+  return flag("--csv", description).conflicts("json");
 }

@@ -1,34 +1,41 @@
-import { bundledCases, eachOnce, type Twins, unknownElection } from "../formats/bundled/cases.ts";
-import { failureIn } from "../formats/problems.ts";
-import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
-import { overridden } from "../formats/supplied.ts";
-import { InputError, KieswetError } from "../model/errors.ts";
-import { sourcesOf, statOf } from "./files.ts";
-import type { InputFlags } from "./flags.ts";
+/* From arguments and flags to elections and rules. The readers of files are loaded only when there are files. */
+import { existsSync } from "node:fs";
+import { type ReadingChoices, readBundled } from "../answers/bundled.ts";
+import { namedReform, optionsOver } from "../answers/rules.ts";
+import {
+  failureIn,
+  KieswetError,
+  type Options,
+  type ReadCase,
+  type Reading,
+  type ReadOptions,
+  type Reform,
+} from "../answers/terms.ts";
+import { fileSource, sourcesOf, statOf } from "./files.ts";
+import type { InputFlags, RuleFlags } from "./flags.ts";
 import { say } from "./language.ts";
-import { clearProgress, showProgress } from "./progress.ts";
+import { clearProgress, showProgress } from "./terminal.ts";
 
-type Kind = "files" | "pairs" | "bundled";
-
-async function kindOf(argument: string): Promise<Kind> {
-  if (argument === "-" || statOf(argument)) return "files";
-  return argument.includes("=") && (await import("../formats/tables/pairs.ts")).isPair(argument) ? "pairs" : "bundled";
+/** Arguments that are read together. */
+interface Run {
+  kind: "files" | "pairs" | "bundled";
+  args: string[];
 }
 
-/** Files that follow each other are read together, since loose EML files form one election. So do pairs. */
-async function inRuns(args: readonly string[]): Promise<{ kind: Kind; args: string[] }[]> {
-  const runs: { kind: Kind; args: string[] }[] = [];
-  for (const argument of args) {
-    const [kind, last] = [await kindOf(argument), runs.at(-1)];
-    if (last?.kind === kind && kind !== "bundled") last.args.push(argument);
-    else runs.push({ kind, args: [argument] });
-  }
-  return runs;
+/** The rule flags over the rules file, with the seed for any lot. */
+export async function optionsFrom(flags: RuleFlags): Promise<Options> {
+  return optionsOver(flags.rules === undefined ? {} : await readReform(flags.rules), flags);
 }
 
-export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "byMunicipality"> {
-  /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
-  twins?: Twins;
+export async function readReform(nameOrPath: string): Promise<Reform> {
+  if (!existsSync(nameOrPath)) return namedReform(nameOrPath);
+  return (await import("../answers/inputs.ts")).readRules(fileSource(nameOrPath));
+}
+
+/** The vote values or the populations in a JSON file or a table, by the name of the province or college. */
+export async function readVoteValues(path?: string, kind?: "populations"): Promise<Record<string, number> | undefined> {
+  if (path === undefined) return undefined;
+  return (await import("../answers/inputs.ts")).readVoteValuesFrom(fileSource(path), kind);
 }
 
 /** Every election that the arguments name, in their order. */
@@ -38,15 +45,11 @@ export async function* readInputs(
   choices: ReadingChoices = {},
 ): AsyncGenerator<Reading> {
   const { seats, body, date, region, provisional } = flags;
-  const voteValues =
-    flags.voteValues === undefined
-      ? undefined
-      : await (await import("./vote-values.ts")).readVoteValues(flags.voteValues);
+  const voteValues = await readVoteValues(flags.voteValues);
   const options = { seats, body, date, region, provisional, voteValues, ...choices };
   for (const run of await inRuns(args)) {
     try {
-      const readings = READERS[run.kind](run.args, options);
-      for await (const reading of run.kind === "files" ? readings : withReadOptions(readings, options)) {
+      for await (const reading of run.kind === "files" ? readFiles(run.args, options) : await readTyped(run, options)) {
         clearProgress();
         yield "error" in reading ? reading : await withFlags(reading, flags);
       }
@@ -58,75 +61,66 @@ export async function* readInputs(
   }
 }
 
-/** What the readers of files do with a region and with vote values, for the inputs that are no files. */
-async function* withReadOptions(readings: AsyncIterable<Reading>, options: ReadOptions): AsyncGenerator<Reading> {
-  const { region, voteValues, body } = options;
-  if (region === undefined && !voteValues && body !== "eerste-kamer") return yield* readings;
-  const { inRegion, unknownRegion } = await import("../formats/bodies.ts");
-  const { weighted } = await import("../formats/vote-values.ts");
-  let found = false;
-  for await (const reading of readings) {
-    if (inRegion(reading, options) !== reading) continue;
-    found = true;
-    yield weighted(reading, options);
+/** The first `most` of them, for one answer to all. A failure is thrown, since a part would pass for the whole. */
+export async function readAll(
+  args: readonly string[],
+  flags: InputFlags,
+  choices: ReadingChoices,
+  most: number = Infinity,
+): Promise<ReadCase[]> {
+  const items: ReadCase[] = [];
+  for await (const reading of readInputs(args, flags, choices)) {
+    if ("error" in reading) throw reading.error;
+    if (items.push(reading) === most) break;
   }
-  if (!found) throw unknownRegion(region ?? "");
+  return items;
+}
+
+async function kindOf(argument: string): Promise<Run["kind"]> {
+  if (argument === "-" || statOf(argument)) return "files";
+  return argument.includes("=") && (await import("../answers/typed.ts")).isPair(argument) ? "pairs" : "bundled";
+}
+
+/** Files that follow each other are read together, since loose EML files form one election. So do pairs. */
+async function inRuns(args: readonly string[]): Promise<Run[]> {
+  const runs: Run[] = [];
+  for (const argument of args) {
+    const [kind, last] = [await kindOf(argument), runs.at(-1)];
+    if (last?.kind === kind && kind !== "bundled") last.args.push(argument);
+    else runs.push({ kind, args: [argument] });
+  }
+  return runs;
+}
+
+async function* readFiles(paths: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
+  const { readElections } = await import("../answers/inputs.ts");
+  for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
+    if ("error" in reading && !reading.error.problem.place) reading.error.within(paths.join(", "));
+    yield reading;
+  }
+}
+
+async function readTyped({ kind, args }: Run, options: ReadOptions & ReadingChoices): Promise<Iterable<Reading>> {
+  const readings =
+    kind === "pairs"
+      ? [(await import("../answers/typed.ts")).readPairs(args, options)]
+      : readBundled(args[0] ?? "", options);
+  if (options.region === undefined && !options.voteValues && options.body !== "eerste-kamer") return readings;
+  return (await import("../answers/typed.ts")).withReadOptions(readings, options);
 }
 
 async function withFlags(item: ReadCase, flags: InputFlags): Promise<Reading> {
   if (flags.ignoreLots) delete item.election.lots;
   if (!flags.lot && !flags.deceased) return item;
   try {
-    return (await import("./amendments.ts")).amended(item, flags);
+    return (await import("../answers/typed.ts")).amended(item, flags);
   } catch (error) {
     return { id: item.id, ...failureIn(error, item.origin) };
   }
 }
 
-const READERS: Record<
-  Kind,
-  (args: readonly string[], options: ReadOptions & ReadingChoices) => AsyncIterable<Reading>
-> = {
-  async *bundled(
-    [pattern = ""]: readonly string[],
-    { body, date, twins }: ReadOptions & ReadingChoices,
-  ): AsyncGenerator<Reading> {
-    const cases = eachOnce(bundledCases(pattern), twins);
-    if (cases.length === 0)
-      throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
-    for (const found of cases) {
-      const election = { ...found.election, ...(body && { body }), ...(date !== undefined && { date }) };
-      yield {
-        ...found,
-        election,
-        origin: found.id ?? pattern,
-        files: [],
-        notices: overridden(found.election, { body, date }),
-      };
-    }
-  },
-  async *pairs(pairs: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
-    yield (await import("../formats/tables/pairs.ts")).readPairs(pairs, options);
-  },
-  async *files(paths: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
-    const { readElections } = await import("../formats/read.ts");
-    for await (const reading of readElections(sourcesOf(paths), { ...options, onProgress })) {
-      if ("error" in reading && !reading.error.problem.place) reading.error.within(paths.join(", "));
-      yield reading;
-    }
-  },
-};
-
 function onProgress({ name, bytes, totalBytes }: { name: string; bytes: number; totalBytes?: number }): void {
   const done = totalBytes ? `${Math.floor((100 * bytes) / totalBytes)}%` : `${Math.floor(bytes / 1e6)} MB`;
   const file = name.split("/").at(-1);
   showProgress(say({ en: `Reading ${done} of ${file}`, nl: `${done} gelezen van ${file}` }));
-}
-
-function missingFile(path: string): InputError {
-  return new InputError("missing-file", {
-    place: path,
-    cause: { en: "There is no such file or folder.", nl: "Dit bestand of deze map bestaat niet." },
-    remedy: { en: "Check the path.", nl: "Controleer het pad." },
-  });
 }

@@ -1,6 +1,5 @@
-import { InputError } from "../model/errors.ts";
-import { type Phrase, quoted } from "../model/text/language.ts";
-import { Voice } from "../report/voice.ts";
+import { flagsFor } from "../answers/answer.ts";
+import { InputError, type Phrase, quoted, Voice } from "../answers/terms.ts";
 
 /** Read before the flags are parsed, since the help and the parser's own errors need it too. */
 function languageFlag(args: readonly string[]): string | undefined {
@@ -23,21 +22,8 @@ export function checkLanguageVariable(): void {
   });
 }
 
-/** The library's "voteValues" is the command's `--vote-values`. */
-export function flagOf(setting: string): string {
-  return `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
-
-function flagsFor(settings: readonly string[]): Phrase {
-  const flags = settings.map(flagOf);
-  return { en: `Use ${flags.join(" or ")}.`, nl: `Gebruik ${flags.join(" of ")}.` };
-}
-
 /** The language of this run: `--lang`, else KIESWET_LANG, else English. */
 export const voice: Voice = new Voice((FLAG ?? VARIABLE) === "nl" ? "nl" : "en", flagsFor);
-
-/** JSON is in English, whatever the language of the run. */
-export const ENGLISH: Voice = new Voice("en", flagsFor);
 
 export function say(text: Phrase | string): string {
   return voice.say(text);

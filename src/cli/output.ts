@@ -12,10 +12,10 @@ import {
 } from "node:fs";
 import { constants } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../model/errors.ts";
-import { EXIT, raiseExitCode, reportError } from "./exit.ts";
+import { InputError } from "../answers/terms.ts";
 import { fileError, filesIn, statOf } from "./files.ts";
 import { say } from "./language.ts";
+import { EXIT, raiseExitCode, reportError } from "./terminal.ts";
 
 export type Write = (text: string) => Promise<void>;
 
@@ -50,7 +50,7 @@ export async function writeOutput(
       attempt(() => writeFileSync(file, text));
       written = true;
     });
-    const answered = written || Number(process.exitCode ?? EXIT.done) < EXIT.badInput;
+    const answered = written || Number(process.exitCode ?? EXIT.done) < EXIT.refused;
     if (answered && !isDevice) attempt(() => replace(target, file, existing && Number(existing.mode)));
   } finally {
     closeSync(file);
@@ -87,10 +87,10 @@ function replace(target: string, nameless: number, mode: number | undefined): vo
   }
 }
 
-/** A reader that has seen enough, such as `head`, ends the run quietly, with at least this exit code. */
-export function endOnClosedPipe(exitCode: number): void {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") raiseExitCode(exitCode);
+/** A reader that has seen enough, such as `head`, ends the run quietly, with at least the exit code given last. */
+export function endOnClosedPipe(ending: keyof typeof EXIT): void {
+  process.stdout.prependListener("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") raiseExitCode(ending);
     else reportError(fileError("unwritable-file", say({ en: "standard output", nl: "standaarduitvoer" }), error));
     process.exit();
   });

@@ -1,58 +1,34 @@
 import { Command, CommanderError, Option } from "commander";
-import { KieswetError } from "../model/errors.ts";
-import type { Phrase } from "../model/text/language.ts";
-import { EXIT, printMessage, raiseExitCode, reportError } from "./exit.ts";
-import { withExamples } from "./flags.ts";
+import { KieswetError, type Phrase } from "../answers/terms.ts";
+import { INPUTS } from "./flags.ts";
 import { checkLanguageVariable, say } from "./language.ts";
 import { endOnClosedPipe } from "./output.ts";
+import { type Declaration, runJob } from "./runner.ts";
+import { printMessage, raiseExitCode, reportError } from "./terminal.ts";
 import { refuseSecondValues, withOwnWords } from "./usage.ts";
 
 /** Filled in by the build. */
 declare const VERSION: string;
 
-/** Each is defined in commands/, and loaded only when it is used. */
-const COMMANDS: Readonly<Record<string, Phrase>> = {
-  allocate: { en: "seats per list, and who is elected", nl: "de zetels per lijst, en wie gekozen zijn" },
-  outcomes: {
-    en: "every result that the lots allow, with its probability",
-    nl: "elke uitslag die het lot toelaat, met de kans daarop",
-  },
-  verify: { en: "does the official result follow from the votes?", nl: "volgt de officiële uitslag uit de stemmen?" },
-  explain: { en: "every step, as text, Markdown or HTML", nl: "elke stap, als tekst, Markdown of HTML" },
-  audit: { en: "check a saved result, step by step", nl: "een bewaarde berekening stap voor stap controleren" },
-  margins: {
-    en: "the fewest votes that would have changed a seat",
-    nl: "hoeveel stemmen een zetel hadden kunnen verschuiven",
-  },
-  stations: {
-    en: "which polling stations to look at, and could a recount change a seat?",
-    nl: "welke stembureaus vallen op, en kan hertellen een zetel schelen?",
-  },
-  succession: {
-    en: "who is next, and who is appointed in a vacancy",
-    nl: "wie is de volgende, en wie wordt in een vacature benoemd",
-  },
-  senate: {
-    en: "the Eerste Kamer that follows from provincial results",
-    nl: "de Eerste Kamer die uit provinciale uitslagen volgt",
-  },
-  simulate: { en: "the law beside other rules", nl: "de wet naast andere regels" },
-  power: { en: "voting power by votes and by seats", nl: "stemmacht naar stemmen en naar zetels" },
-  paradoxes: {
-    en: "find apportionment paradoxes, each with a witness",
-    nl: "paradoxen van de zetelverdeling zoeken, elk met een voorbeeld",
-  },
-  study: {
-    en: "rerun the two Dutch studies of Beumer (2010)",
-    nl: "de twee Nederlandse onderzoeken van Beumer (2010) herhalen",
-  },
-  convert: { en: "any input as election JSON, CSV or EML", nl: "elke invoer omzetten naar JSON, CSV of EML" },
-  list: { en: "the bundled elections", nl: "de meegeleverde verkiezingen" },
-  web: { en: "the page, in your browser or as a file", nl: "de pagina, in uw browser of als bestand" },
-};
-
-/** Their exit code 0 says that all agrees, which a run that is cut short cannot say. */
-const CHECKING: readonly string[] = ["verify", "audit"];
+/** In the order of the help. */
+const COMMANDS: readonly string[] = [
+  "allocate",
+  "outcomes",
+  "verify",
+  "explain",
+  "audit",
+  "margins",
+  "stations",
+  "succession",
+  "senate",
+  "simulate",
+  "power",
+  "paradoxes",
+  "study",
+  "convert",
+  "list",
+  "web",
+];
 
 const ABOUT: Phrase = {
   en: "Dutch election votes to seats, exactly as the Electoral Act (Kieswet) prescribes.",
@@ -69,20 +45,40 @@ function languageOption(): Option {
   return new Option("--lang <code>", description).choices(["en", "nl"]);
 }
 
+function addExamples(command: Command, examples: readonly string[]): void {
+  const lines = examples.map((line) => `  kieswet ${line}`);
+  command.addHelpText("after", ["", say({ en: "Examples:", nl: "Voorbeelden:" }), ...lines].join("\n"));
+}
+
+function define(command: Command, declaration: Declaration): void {
+  const { summary, argument = ["<inputs...>", INPUTS], flags, examples, checks } = declaration;
+  command.description(say(summary));
+  if (argument) command.argument(argument[0], say(argument[1]));
+  for (const option of [...flags, languageOption()]) command.addOption(option);
+  addExamples(command, examples);
+  refuseSecondValues(command);
+  command.action(async () => {
+    if (checks) endOnClosedPipe("cut-short");
+    const job = await declaration.ask(command.opts(), command.args);
+    if (job) await runJob(job, command.args, command.opts());
+  });
+}
+
 async function buildProgram(args: readonly string[]): Promise<Command> {
   const program = withOwnWords(new Command("kieswet").description(say(ABOUT)).exitOverride())
     .enablePositionalOptions()
     .version(VERSION, "-V, --version", say({ en: "show the version", nl: "toon de versie" }))
     .addOption(languageOption());
-  withExamples(program, ["allocate tk-2023", "verify '*'", "explain gr-2022-texel --lang nl", "allocate --help"]);
+  addExamples(program, ["allocate tk-2023", "verify '*'", "explain gr-2022-texel --lang nl", "allocate --help"]);
   program.addHelpText("after", `\n${say(EXIT_CODES)}`);
-  const wanted = args.find((word) => Object.hasOwn(COMMANDS, word));
-  endOnClosedPipe(CHECKING.includes(wanted ?? "") ? EXIT.cutShort : EXIT.done);
-  for (const [name, summary] of Object.entries(COMMANDS)) {
-    const command = program.command(name).description(say(summary));
-    if (name !== wanted) continue;
-    (await import(`./commands/${name}.ts`)).define(command);
-    refuseSecondValues(command.addOption(languageOption()));
+  endOnClosedPipe("done");
+  // Only the command that is named is loaded, unless the help may have to list them all.
+  const wanted = args.some((word) => /^(-h|--help)$/.test(word))
+    ? undefined
+    : args.find((word) => COMMANDS.includes(word));
+  for (const name of COMMANDS) {
+    const command = program.command(name);
+    if (name === (wanted ?? name)) define(command, (await import(`./commands/${name}.ts`)).COMMAND);
   }
   return program;
 }
@@ -94,7 +90,7 @@ export async function run(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof KieswetError) reportError(error);
     else if (!(error instanceof CommanderError)) reportFault(error);
-    else if (error.exitCode !== 0) raiseExitCode(EXIT.badInput);
+    else if (error.exitCode !== 0) raiseExitCode("refused");
   }
 }
 
@@ -105,5 +101,5 @@ function reportFault(error: unknown): void {
     nl: "dit is een fout in kieswet zelf. Meld die alstublieft, met de invoer erbij.",
   });
   console.error(error);
-  raiseExitCode(EXIT.fault);
+  raiseExitCode("fault");
 }

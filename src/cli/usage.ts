@@ -1,6 +1,6 @@
 /* The parser's own help and errors, in the language of the run. */
 import { type Command, Help, type Option } from "commander";
-import { escapeControls } from "../model/text/language.ts";
+import { escapeControls } from "../answers/terms.ts";
 import { say, voice } from "./language.ts";
 
 type Translations = readonly (readonly [RegExp, string])[];

@@ -1,14 +1,12 @@
 import { extname } from "node:path";
-import type { Command } from "commander";
-import { checkSubject, type Subject } from "../../report/compose.ts";
+import { knownElection } from "../../answers/bundled.ts";
+import { explainSeries } from "../../answers/explain.ts";
 import { FORMATS, type Format } from "../../report/render/formats.ts";
-import { runBatch } from "../batch.ts";
-import { explainJob } from "../explain-job.ts";
-import { type Flags, flag, wholeNumber, withExamples, withInputs, withOut, withRules } from "../flags.ts";
-import { voice } from "../language.ts";
-import { optionsFrom } from "../options.ts";
+import { COUNTING_FLAGS, type Flags, flag, OUT, wholeNumber } from "../flags.ts";
+import { optionsFrom } from "../inputs.ts";
+import type { Declaration, Job } from "../runner.ts";
 
-type ExplainFlags = Flags & Subject & { format?: Format };
+type Own = Flags & { format?: Format; list?: string; seat?: number };
 
 const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
   [".html", "html"],
@@ -16,37 +14,33 @@ const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
   [".md", "markdown"],
 ]);
 
-export function define(command: Command): void {
-  withOut(withRules(withInputs(command)))
-    .addOption(
-      flag("--format <name>", {
-        en: "by default text, or what the name after --out says",
-        nl: "standaard tekst, of wat de naam na --out aangeeft",
-      }).choices(FORMATS),
-    )
-    .addOption(
-      flag("--list <list>", {
-        en: "tell of one list, by its name, number or id",
-        nl: "alleen over één lijst, op naam, nummer of id",
-      }),
-    )
-    .addOption(
-      flag("--seat <n>", { en: "tell of one residual seat", nl: "alleen over één restzetel" }).argParser(
-        wholeNumber(1),
-      ),
-    )
-    .action(async (inputs: string[], flags: ExplainFlags) => {
-      const { list, seat, out = "" } = flags;
-      const { language } = voice;
-      checkSubject({ list, seat });
-      const format = flags.format ?? BY_EXTENSION.get(extname(out).toLowerCase()) ?? "text";
-      await runBatch(inputs, flags, explainJob({ format, language, list, seat }, await optionsFrom(flags), flags));
-    });
-  withExamples(command, [
+export const COMMAND: Declaration<Own> = {
+  summary: { en: "every step, as text, Markdown or HTML", nl: "elke stap, als tekst, Markdown of HTML" },
+  flags: [
+    ...COUNTING_FLAGS,
+    OUT,
+    flag("--format <name>", {
+      en: "by default text, or what the name after --out says",
+      nl: "standaard tekst, of wat de naam na --out aangeeft",
+    }).choices(FORMATS),
+    flag("--list <list>", {
+      en: "tell of one list, by its name, number or id",
+      nl: "alleen over één lijst, op naam, nummer of id",
+    }),
+    flag("--seat <n>", { en: "tell of one residual seat", nl: "alleen over één restzetel" }).argParser(wholeNumber(1)),
+  ],
+  examples: [
     "explain gr-2022-texel --lang nl",
     "explain tk-2023 --seat 10",
     "explain tk-2023 --list CDA",
     "explain tk-2023-candidates --format html --out report.html",
     "explain result.json",
-  ]);
-}
+  ],
+  async ask(flags: Own): Promise<Job> {
+    const { list, seat, out = "", body, date, ignoreLots } = flags;
+    const format = flags.format ?? BY_EXTENSION.get(extname(out).toLowerCase()) ?? "text";
+    const isAmended = [body, date, ignoreLots].some((value) => value !== undefined);
+    const series = explainSeries({ ...(await optionsFrom(flags)), format, list, seat }, isAmended, knownElection);
+    return { ...series, reading: { stationVotes: true, twins: "candidates" }, dataOnly: format !== "text" };
+  },
+};

@@ -1,27 +1,19 @@
-import type { Command } from "commander";
-import type { ReadCase } from "../../formats/source.ts";
-import { outcomes } from "../../law/index.ts";
-import { resolveRules } from "../../model/rules/resolve.ts";
-import { outcomesBlocks } from "../../report/results/outcomes.ts";
-import { type Answer, runBatch } from "../batch.ts";
-import { type Flags, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
-import { reformFrom } from "../options.ts";
-import { refuseLots } from "../refusals.ts";
+import { answerOutcomes } from "../../answers/allocate.ts";
+import { refuseLots } from "../../answers/rules.ts";
+import { COUNTING_FLAGS, type Flags, OUTPUT_FLAGS } from "../flags.ts";
+import { optionsFrom } from "../inputs.ts";
+import type { Declaration, Job } from "../runner.ts";
 
-export function define(command: Command): void {
-  withOutput(withRules(withInputs(command))).action(async (inputs: string[], flags: Flags) => {
+export const COMMAND: Declaration<Flags> = {
+  summary: {
+    en: "every result that the lots allow, with its probability",
+    nl: "elke uitslag die het lot toelaat, met de kans daarop",
+  },
+  flags: [...COUNTING_FLAGS, ...OUTPUT_FLAGS],
+  examples: ["outcomes gr-2026-roermond --ignore-lots", "outcomes --seats 3 A=100 B=100 --json"],
+  async ask(flags: Flags): Promise<Job> {
     refuseLots({ seed: flags.seed });
-    const reform = await reformFrom(flags);
-    await runBatch(inputs, flags, {
-      reform,
-      answer(item: ReadCase): Answer {
-        const found = outcomes(item.election, reform);
-        return {
-          json: { outcomes: found },
-          blocks: (v) => outcomesBlocks(v, item, resolveRules(item.election, reform), found),
-        };
-      },
-    });
-  });
-  withExamples(command, ["outcomes gr-2026-roermond --ignore-lots", "outcomes --seats 3 A=100 B=100 --json"]);
-}
+    const reform = await optionsFrom(flags);
+    return { reform, answer: (item) => answerOutcomes(item, reform) };
+  },
+};

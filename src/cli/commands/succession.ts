@@ -1,69 +1,39 @@
-import type { Command } from "commander";
-import { readEvents } from "../../formats/events.ts";
-import type { ReadCase } from "../../formats/source.ts";
-import type { Succession } from "../../law/index.ts";
-import { electedFirst, succession } from "../../law/index.ts";
-import { checkTyped } from "../../model/election/names.ts";
-import { within } from "../../model/errors.ts";
-import { resolveRules } from "../../model/rules/resolve.ts";
-import { fileBlocks, noticeBlocks, openingBlocks } from "../../report/context.ts";
-import { officialNotices } from "../../report/results/official.ts";
-import { successionBlocks } from "../../report/results/succession.ts";
-import { type Answer, runBatch } from "../batch.ts";
+import { reformOf } from "../../answers/rules.ts";
+import { answerSuccession } from "../../answers/succession.ts";
 import { fileSource } from "../files.ts";
-import { type Flags, flag, withExamples, withInputs, withOutput, withRules } from "../flags.ts";
-import type { Provenance } from "../lines.ts";
-import { optionsFrom, reformOf } from "../options.ts";
-import { unusable } from "../refusals.ts";
+import { COUNTING_FLAGS, type Flags, flag, OUTPUT_FLAGS } from "../flags.ts";
+import { optionsFrom } from "../inputs.ts";
+import type { Declaration, Job } from "../runner.ts";
 
-/** @schema succession */
-export type SuccessionLine = Provenance & Succession;
+type Own = Flags & { events?: string };
 
-export function define(command: Command): void {
-  withOutput(withRules(withInputs(command)))
-    .addOption(
-      flag("--events <file>", {
-        en: "what happened since the election, as JSON or a table; it follows the input's own events",
-        nl: "wat er sinds de verkiezing is gebeurd, als JSON of tabel; volgt op de gebeurtenissen in de invoer",
-      }),
-    )
-    .action(run);
-  withExamples(command, [
+export const COMMAND: Declaration<Own> = {
+  summary: {
+    en: "who is next, and who is appointed in a vacancy",
+    nl: "wie is de volgende, en wie wordt in een vacature benoemd",
+  },
+  flags: [
+    ...COUNTING_FLAGS,
+    ...OUTPUT_FLAGS,
+    flag("--events <file>", {
+      en: "what happened since the election, as JSON or a table; it follows the input's own events",
+      nl: "wat er sinds de verkiezing is gebeurd, als JSON of tabel; volgt op de gebeurtenissen in de invoer",
+    }),
+  ],
+  examples: [
     "succession gr-2022-texel-candidates",
     "succession docs/examples/duinwijk --events docs/examples/events.csv",
-  ]);
-}
-
-async function run(inputs: string[], flags: Flags & { events?: string }): Promise<void> {
-  const options = await optionsFrom(flags);
-  const given = flags.events === undefined ? undefined : await readEvents(fileSource(flags.events));
-  await runBatch(inputs, flags, {
-    reform: reformOf(options),
-    reading: { twins: "candidates" },
-    alsoReads: [flags.events],
-    answer(item: ReadCase, inBatch: boolean): Answer {
-      if (given && inBatch) {
-        const cause = { en: "Events belong to one election.", nl: "Gebeurtenissen horen bij één verkiezing." };
-        throw unusable("--events", cause, { en: "Give one election.", nl: "Geef één verkiezing op." });
-      }
-      const { election, events = [] } = item;
-      for (const { list, place } of given?.typed ?? [])
-        within("--events", () => within(place, () => checkTyped(election, list)));
-      const found = succession(election, [...events, ...(given?.events ?? [])], options);
-      item.notices = [
-        ...item.notices,
-        ...(given?.notices ?? []),
-        ...officialNotices(item, electedFirst(election, options)),
-      ];
-      return {
-        json: found,
-        blocks: (v) => [
-          ...openingBlocks(v, item, resolveRules(election, reformOf(options))),
-          ...successionBlocks(v, election, found),
-          ...noticeBlocks(v, item),
-          ...fileBlocks(v, item),
-        ],
-      };
-    },
-  });
-}
+  ],
+  async ask(flags: Own): Promise<Job> {
+    const { events } = flags;
+    const options = await optionsFrom(flags);
+    const given =
+      events === undefined ? undefined : await (await import("../../answers/inputs.ts")).readEvents(fileSource(events));
+    return {
+      reform: reformOf(options),
+      reading: { twins: "candidates" },
+      alsoReads: [events],
+      answer: (item, inBatch) => answerSuccession(item, { ...options, given, inBatch }),
+    };
+  },
+};

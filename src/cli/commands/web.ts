@@ -3,12 +3,14 @@ import { readFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
-import type { Command } from "commander";
-import { InputError } from "../../model/errors.ts";
-import { printMessage } from "../exit.ts";
+import { InputError } from "../../answers/terms.ts";
 import { fileError } from "../files.ts";
-import { flag, wholeNumber, withExamples, withOut } from "../flags.ts";
+import { type Flags, flag, OUT, wholeNumber } from "../flags.ts";
 import { writeOutput } from "../output.ts";
+import type { Declaration } from "../runner.ts";
+import { printMessage } from "../terminal.ts";
+
+type Own = Flags & { port?: number };
 
 /** Only this computer can reach it. */
 const LOOPBACK: string = "127.0.0.1";
@@ -16,22 +18,24 @@ const LOOPBACK: string = "127.0.0.1";
 /** The build puts the page beside the command. */
 const PAGE: string = fileURLToPath(new URL("kieswet.html", import.meta.url));
 
-export function define(command: Command): void {
-  withOut(command)
-    .addOption(
-      flag("--port <n>", {
-        en: "serve on this port, not on any free one",
-        nl: "gebruik deze poort in plaats van een vrije",
-      })
-        .argParser(wholeNumber(0))
-        .conflicts("out"),
-    )
-    .action(({ out, port = 0 }: { out?: string; port?: number }) => {
-      const page = readPage();
-      return out === undefined ? serve(page, port) : writeOutput(out, [PAGE], (write) => write(page));
-    });
-  withExamples(command, ["web", "web --port 8080", "web --out kieswet.html"]);
-}
+export const COMMAND: Declaration<Own> = {
+  summary: { en: "the page, in your browser or as a file", nl: "de pagina, in uw browser of als bestand" },
+  argument: null,
+  flags: [
+    OUT,
+    flag("--port <n>", {
+      en: "serve on this port, not on any free one",
+      nl: "gebruik deze poort in plaats van een vrije",
+    })
+      .argParser(wholeNumber(0))
+      .conflicts("out"),
+  ],
+  examples: ["web", "web --port 8080", "web --out kieswet.html"],
+  async ask({ out, port = 0 }: Own): Promise<undefined> {
+    const page = readPage();
+    await (out === undefined ? serve(page, port) : writeOutput(out, [PAGE], (write) => write(page)));
+  },
+};
 
 function readPage(): string {
   try {

@@ -1,11 +1,34 @@
-import type { ReadCase } from "../formats/source.ts";
+/* What is typed beside the name of an election, or in its place: votes, a region, lots and deceased candidates. */
+
+import { inRegion, unknownRegion } from "../formats/bodies.ts";
+import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
 import { amendCase } from "../formats/supplied.ts";
+import { weighted } from "../formats/vote-values.ts";
 import { lotOf } from "../model/election/amend.ts";
 import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/names.ts";
 import type { Election, RecordedLot } from "../model/election/types.ts";
 import { InputError, within } from "../model/errors.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";
-import type { InputFlags } from "./flags.ts";
+
+export { isPair, readPairs } from "../formats/tables/pairs.ts";
+
+export interface Amendments {
+  /** Each as in "P7:VVD". */
+  lot?: string[];
+  /** Each as in "VVD:3". */
+  deceased?: string[];
+}
+
+/** What the readers of files do with a region and with vote values, for the inputs that are no files. */
+export function* withReadOptions(readings: Iterable<Reading>, options: ReadOptions): Generator<Reading> {
+  let found = false;
+  for (const reading of readings) {
+    if (inRegion(reading, options) !== reading) continue;
+    found = true;
+    yield weighted(reading, options);
+  }
+  if (!found) throw unknownRegion(options.region ?? "");
+}
 
 /** "LIST:REST", where the name of the list may itself hold a colon. */
 function splitAfterList(election: Election, text: string): [string, string | undefined] {
@@ -40,7 +63,7 @@ function parseDeceased(election: Election, text: string): Required<Pick<Recorded
 }
 
 /** The case with `--lot` and `--deceased`, in every reading of it. A saved result no longer belongs to it. */
-export function amended({ saved: _, ...item }: ReadCase, { lot = [], deceased = [] }: InputFlags): ReadCase {
+export function amended({ saved: _, ...item }: ReadCase, { lot = [], deceased = [] }: Amendments): ReadCase {
   const lots = lot.map((text) => within("--lot", () => parseLot(item.election, text)));
   const dead = deceased.map((text) => within("--deceased", () => parseDeceased(item.election, text)));
   return amendCase(item, { deceased: dead, lots: (recorded) => [...lots, ...recorded] });

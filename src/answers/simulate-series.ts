@@ -1,0 +1,145 @@
+/* One simulation after another, with their sums, their chart, and what they had to leave out. */
+import { Batch } from "../analysis/simulate/batch.ts";
+import { simulateDraws } from "../analysis/simulate/draws.ts";
+import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
+import { failed, isUnshown, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
+import type { Failed, Scenario } from "../analysis/simulate/types.ts";
+import { lacksNamedList, namedLists } from "../analysis/simulate/what-if.ts";
+import { twinOf } from "../formats/bundled/cases.ts";
+import type { ReadCase } from "../formats/source.ts";
+import { checkTyped } from "../model/election/names.ts";
+import type { Election } from "../model/election/types.ts";
+import { KieswetError } from "../model/errors.ts";
+import { concernsMembers } from "../model/rules/reforms.ts";
+import { isRegional } from "../model/rules/resolve.ts";
+import type { Phrase } from "../model/text/language.ts";
+import { marksOf } from "../report/context.ts";
+import type { Note } from "../report/document.ts";
+import { chartOf, closingBlocks, type Simulated } from "../report/simulation/answer.ts";
+import { reformLabel } from "../report/simulation/labels.ts";
+import type { Voice } from "../report/voice.ts";
+import type { Answer, Closing, Counts, Series } from "./answer.ts";
+import type { Drawer } from "./draws.ts";
+import { answerOfSimulation, asksWhatIf, basisOf, nameOfCase } from "./simulate.ts";
+import { type Plan, sweptAndFixed } from "./simulate-plan.ts";
+
+export { CSV_KINDS } from "../report/simulation/answer.ts";
+
+/** What the shell does for a simulation. */
+interface Shell {
+  voice: Voice;
+  draw: Drawer;
+  showProgress(text: string): void;
+}
+
+const IN_PART: Phrase = {
+  en: "This holds for one or more of these elections.",
+  nl: "Dit geldt voor een of meer van deze verkiezingen.",
+};
+
+/** Where the what-if was all that was asked, nothing is left to compare. */
+function withoutItsWhatIf(scenario: Scenario): Scenario {
+  return scenario.changes.length > 0 || isRegional(scenario.reform) ? scenario : failed(scenario, noSuchList());
+}
+
+/** List totals will not do for rules on candidates or on provinces. */
+export function needsCandidates({ asked }: Plan): boolean {
+  return asked.reforms.some((one) => concernsMembers(one) || isRegional(one));
+}
+
+export function simulateSeries(plan: Plan, shell: Shell): Series {
+  const { asked, askedWithoutSeats, seats, options, rows } = plan;
+  const [batch, leftOut, summed] = [new Batch(), new LeftOut(), new Set<string>()];
+  // The marks of all elections so far, by label, for the chart.
+  const marks = new Map<string, Note>();
+  // One poll in a batch leaves its votes without a meaningful mean.
+  let poll: Election | undefined;
+  let last: Simulated | undefined;
+  return {
+    async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
+      const { election } = item;
+      if (asked.sweep?.field === "seats" && seats !== undefined && seats !== election.seats)
+        throw sweptAndFixed("seats");
+      const { reforms, sweep } = !inBatch && election.seats === seats ? askedWithoutSeats : asked;
+      const id = nameOfCase(shell.voice, item);
+      const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
+      const own = skipped ? { ...options, whatIf: {} } : options;
+      for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(election, typed);
+      const simulation = plan.draws
+        ? await simulateDraws(election, reforms, {
+            ...own,
+            ...plan.draws,
+            run: drawing(shell, id, plan.draws.draws * (reforms.length + 1)),
+          })
+        : simulate(election, reforms, own);
+      if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
+      if (inBatch) leftOut.add(simulation.reforms);
+      // JSON has a line for both forms of an election that is bundled twice, and its chart counts one.
+      if (item.id === undefined || !summed.add(item.id).has(twinOf(item.id))) batch.add(election, simulation);
+      if (skipped) batch.untouched++;
+      if (election.projection) poll = election;
+      const simulated = {
+        item,
+        id,
+        simulation,
+        sweep,
+        inBatch,
+        isFirst: !last,
+        hasWhatIf: asksWhatIf(options),
+        skipped,
+      };
+      for (const mark of marksOf(shell.voice, basisOf(simulated)))
+        marks.set(mark.label, inBatch ? { ...mark, text: shell.voice.say(IN_PART) } : mark);
+      last = simulated;
+      return answerOfSimulation(simulated, rows);
+    },
+    closing: (counts: Counts): Closing => ({
+      ...leftOut.closing(),
+      blocks: (v) => (last ? closingBlocks(v.about(poll ?? {}), batch, last, counts.failed) : []),
+    }),
+    chart: (v) => last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]),
+  };
+}
+
+/** Hands shares of the draws to the shell, and tells how far `all` of them have come. */
+function drawing({ voice, draw, showProgress }: Shell, id: string, all: number): (job: DrawJob) => Promise<DrawTally> {
+  let done = 0;
+  return async (job) => {
+    const reply = await draw(job);
+    if ("code" in reply) throw new KieswetError(reply.code, reply.problem);
+    done += job.draws;
+    showProgress(
+      `${id}: ${Math.floor((100 * done) / all)}% ${voice.say({ en: "of the draws", nl: "van de trekkingen" })}`,
+    );
+    return reply.tally;
+  };
+}
+
+/** The elections that a batch leaves out and yet goes on. A reform that is left with none has had no answer. */
+class LeftOut {
+  readonly #answered: Set<number> = new Set();
+  /** By reform and by code. */
+  readonly #unshown: Map<string, { scenario: Failed; elections: number }> = new Map();
+  #reforms: number = 0;
+
+  add(reforms: readonly Scenario[]): void {
+    this.#reforms = reforms.length;
+    for (const [index, scenario] of reforms.entries()) {
+      if (scenario.status !== "failed") this.#answered.add(index);
+      else if (isUnshown(scenario)) {
+        const key = `${index} ${scenario.error.code}`;
+        this.#unshown.set(key, { scenario, elections: (this.#unshown.get(key)?.elections ?? 0) + 1 });
+      }
+    }
+  }
+
+  closing(): Closing {
+    const messages = (v: Voice): string[] =>
+      [...this.#unshown.values()].map(({ scenario: { reform, error }, elections }) => {
+        const count = v.count(elections, "election");
+        const leftOut = v.say({ en: `${count} left out`, nl: `${count} weggelaten` });
+        return `${reformLabel(reform, v)}, ${leftOut}: ${v.advise(error.text, error.settings)}`;
+      });
+    return { status: this.#answered.size < this.#reforms ? "refused" : "done", messages };
+  }
+}
