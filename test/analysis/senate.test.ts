@@ -4,8 +4,11 @@ import { describe, expect, test } from "vitest";
 import { Electorate, electorMargins, safeGifts } from "../../src/analysis/senate/electors.ts";
 import { senate } from "../../src/analysis/senate/senate.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
+import { firstDate } from "../../src/model/rules/statute.ts";
 import { onDisk, read } from "../formats/reading.ts";
 import { golden, root, thrownBy } from "../support/data.ts";
+import { anyReform, anySetting, unlessUnsolved } from "../support/rules.ts";
 
 const provinces2019 = golden("provinces").filter(
   ({ id }) => /^ps-2019-[a-z-]+$/.test(id) && !id.endsWith("-candidates"),
@@ -200,7 +203,16 @@ describe("electors, against a brute force", () => {
     loyal: fc.array(fc.nat(5), { minLength: 4, maxLength: 4 }),
   });
 
-  function build({ seats, values, ballots, loyal }, extra) {
+  const anyDate = anySetting.map(({ date }) => date).filter((date) => date >= firstDate("eerste-kamer"));
+  const underAnyRules = fc
+    .tuple(small, anyDate, anyReform)
+    .map(([input, date, reform]) => ({ ...input, date, reform }));
+  const RULES = [
+    ["today's law, by the definition of largest averages", small],
+    ["every set of rules, by the count itself", underAnyRules],
+  ];
+
+  function build({ seats, values, ballots, loyal, date, reform }, extra) {
     const people = [...ballots, ...(extra ? loyal.flatMap((n, list) => Array(n).fill([list, list])) : [])].map(
       ([list, at]) => ({
         list,
@@ -218,17 +230,22 @@ describe("electors, against a brute force", () => {
     }));
     const election = {
       body: "eerste-kamer",
+      ...(date && { date }),
       seats,
       districts: values.map((voteValue, d) => ({ id: `${d}`, voteValue })),
       lists,
     };
+    const options = { ...reform, seed: "1" };
+    const result = unlessUnsolved(() => allocate(election, options).seats);
+    const electorate = result && Electorate.of(election, options, result);
+    fc.pre(electorate !== undefined);
+    const { possibleSeats } = prepare(election, reform);
+    // Under Adams, Dean and Hill, a vote for one more list can leave no solution. The search then refuses.
+    const count = (votes) =>
+      reform ? (unlessUnsolved(() => possibleSeats(votes)) ?? fc.pre(false)) : byAverages(votes, seats);
     const outcomes = (choices) =>
-      byAverages(
-        [0, 1, 2, 3].map((list) => people.reduce((n, p, at) => n + (choices[at] === list ? p.value : 0), 0)),
-        seats,
-      );
-    const result = allocate(election, { seed: "1" }).seats;
-    return { people, outcomes, today: Object.values(result), electorate: Electorate.of(election, {}, result) };
+      count([0, 1, 2, 3].map((list) => people.reduce((n, p, at) => n + (choices[at] === list ? p.value : 0), 0)));
+    return { people, outcomes, today: Object.values(result), electorate };
   }
 
   const applied = (people, { who, to }) => {
@@ -242,10 +259,10 @@ describe("electors, against a brute force", () => {
     });
   };
 
-  test("the fewest who move a seat, over every way in which all could vote", () => {
+  test.each(RULES)("the fewest who move a seat, over every way in which all could vote, under %s", (_, inputs) => {
     let several = 0;
     fc.assert(
-      fc.property(small, (input) => {
+      fc.property(inputs, (input) => {
         const { people, outcomes, today, electorate } = build(input, false);
         const changes = (choices) => !outcomes(choices).some((seats) => seats.join() === today.join());
         const ways = people.reduce((sofar) => sofar.flatMap((way) => [0, 1, 2, 3].map((list) => [...way, list])), [[]]);
@@ -266,10 +283,10 @@ describe("electors, against a brute force", () => {
     expect(several).toBeGreaterThan(2);
   });
 
-  test("the safe gifts, over every group of a party's members", () => {
+  test.each(RULES)("the safe gifts, over every group of a party's members, under %s", (_, inputs) => {
     let seen = 0;
     fc.assert(
-      fc.property(small, (input) => {
+      fc.property(inputs, (input) => {
         const { people, outcomes, today, electorate } = build(input, true);
         const gifts = safeGifts(electorate);
         for (const [from, to] of [0, 1, 2, 3].flatMap((a) => [0, 1, 2, 3].flatMap((b) => (a === b ? [] : [[a, b]])))) {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { allocateRegionally } from "../../src/analysis/simulate/regional.ts";
 import { bundledCase } from "../../src/formats/bundled/index.ts";
 import { allocate, listSeats, simulate } from "../../src/index.ts";
 import { NAMED_REFORMS } from "../../src/model/rules/reforms.ts";
@@ -140,6 +141,12 @@ describe("regional seats", () => {
         expect(Object.values(reforms[1].seats).reduce((a, b) => a + b)).toBe(20);
       }),
     );
+  });
+
+  test("come without a trace, since the national count does not support them", () => {
+    const found = regional(spread, { districtSeats: 8 });
+    expect([found.status, allocateRegionally(spread, { districtSeats: 8 }).trace]).toEqual(["counted", undefined]);
+    expect(JSON.stringify(found)).not.toMatch(/"trace"|"steps"/);
   });
 
   test("need votes per district, and are refused by name outside a simulation", () => {

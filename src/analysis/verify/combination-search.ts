@@ -45,10 +45,12 @@ export function findCombinations(setup: Setup, stated: readonly number[], comput
   const blocks = blocksOf(free.length, SEARCH.members).filter((block) =>
     gives(membersOf(block), () => divideAlone(membersOf(block), due, sitting)),
   );
-  // Under largest averages, a list gains nothing when only others combine.
+  // Under P 7 a list gains nothing when only others combine. Under a method that favours small lists, it can.
   const gainers = free.filter((list) => due(list) > (computed[lists.indexOf(list)] as number));
   const needed =
-    rules.residualSeats === "averages" ? gainers.reduce((bits, list) => bits | (1 << free.indexOf(list)), 0) : 0;
+    rules.method === "kieswet" && rules.residualSeats === "averages"
+      ? gainers.reduce((bits, list) => bits | (1 << free.indexOf(list)), 0)
+      : 0;
   let counts = SEARCH.work / (lists.length + rules.seats);
   const budget = { visits: SEARCH.visits };
   for (let size = 2; size <= SEARCH.listsInAll; size++) {
