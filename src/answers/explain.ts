@@ -1,5 +1,6 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
+import { unexplainedAt } from "../analysis/stations/protocol.ts";
 import { stations } from "../analysis/stations/stations.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
@@ -95,7 +96,8 @@ function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
 
 /** Under changed rules the official result is beside the point. */
 function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options, known: Asked["known"]): Context {
-  const context: Context = { files: item.files, stations: item.stations };
+  const unexplained = item.stations?.length ? unexplainedAt(item.stations) : undefined;
+  const context: Context = { files: item.files, unexplained };
   const verdict = (): Block[] => {
     const verification = verify(item, { ...options, known });
     context.stamp = verdictStamp(verification);
@@ -107,7 +109,7 @@ function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options,
   context.preface = [
     ...(item.official && trace.changes.length === 0 ? unlessRefused(v, verdict) : []),
     ...noticeBlocks(v, { ...item, notices: item.notices.filter(bearsOnResult) }),
-    ...(item.stations?.length ? unlessRefused(v, recount) : []),
+    ...(unexplained ? unlessRefused(v, recount) : []),
   ];
   const remarks = item.notices.filter((notice) => !bearsOnResult(notice));
   context.afterword = [...noticeBlocks(v, { ...item, notices: remarks }), ...uncheckedMembers(v, item)];

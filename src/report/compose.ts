@@ -1,6 +1,6 @@
+import type { Unexplained } from "../analysis/margins/types.ts";
 import { audit } from "../audit/audit.ts";
 import { findList } from "../model/election/names.ts";
-import type { Station } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
 import type { FileUsed } from "../model/notices.ts";
 import type { Language, Phrase } from "../model/text/language.ts";
@@ -28,7 +28,8 @@ export interface Request extends Subject {
   /** What the caller has to say about the input. It stands before the files. */
   afterword?: readonly Block[];
   files?: readonly FileUsed[];
-  stations?: readonly Station[] | undefined;
+  /** What the polling stations leave unexplained, where they are known. */
+  unexplained?: Unexplained | undefined;
   /** Goes before the title, and so on every printed page. */
   stamp?: Phrase | undefined;
 }
@@ -50,12 +51,12 @@ export function checkSubject({ list, seat }: Subject): void {
   });
 }
 
-function storyOf(n: Narrator, { list, seat, stations }: Request): { about: string; story: Block[] } {
+function storyOf(n: Narrator, { list, seat, unexplained }: Request): { about: string; story: Block[] } {
   if (seat !== undefined)
     return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${seat}`, story: seatStory(n, seat) };
   checkSize(n.trace.steps);
   if (list === undefined)
-    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, stations) };
+    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, unexplained) };
   const { id } = findList(n.trace.election, list);
   return { about: n.party(id), story: listStory(n, id) };
 }

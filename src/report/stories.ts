@@ -1,4 +1,5 @@
-import type { Id, Station } from "../model/election/types.ts";
+import type { Unexplained } from "../analysis/margins/types.ts";
+import type { Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { METHOD_NAMES } from "../model/rules/types.ts";
 import { capitalised } from "../model/text/language.ts";
@@ -38,9 +39,9 @@ function houseSections(n: Narrator): Block[] {
 }
 
 /** The whole count, in the order of the official record (model P 22-2). */
-export function electionStory(n: Narrator, stations?: readonly Station[]): Block[] {
+export function electionStory(n: Narrator, unexplained?: Unexplained): Block[] {
   return [
-    () => votersSection(n, stations),
+    () => votersSection(n, unexplained),
     votesSection,
     combinationsSection,
     houseSections,

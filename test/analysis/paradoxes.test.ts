@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { PARADOX_KINDS } from "../../src/analysis/theory/paradox-searches.ts";
 import { paradoxes, workMeter } from "../../src/analysis/theory/paradoxes.ts";
-import { matchLists } from "../../src/analysis/theory/possible-seats.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { allocate, outcomes } from "../../src/law/count/allocate.ts";
+import { matchLists } from "../../src/model/election/matching.ts";
 import { electionOf } from "../support/data.ts";
 import { underRules, unlessUnsolved } from "../support/rules.ts";
 

@@ -1,11 +1,12 @@
 import { onTotals } from "../../law/index.ts";
+import { newLists } from "../../model/election/matching.ts";
 import { bareName, findList } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { validateElection } from "../../model/election/validate.ts";
 import { sumOf } from "../../model/exact.ts";
 import { quoted } from "../../model/text/language.ts";
 import type { ComparedList, NamedList, SimulateOptions, WhatIf } from "./types.ts";
-import { changeVotes, combineLists, invalidWhatIf, mergeLists, newLists, splitList, transferVotes } from "./what-if.ts";
+import { changeVotes, combineLists, invalidWhatIf, mergeLists, splitList, transferVotes } from "./what-if.ts";
 
 /** The election as the law counts it, or as the reforms do. */
 export interface Side {

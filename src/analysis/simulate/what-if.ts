@@ -147,12 +147,6 @@ function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["
   };
 }
 
-/** What a merger or a split has put in the place of the old lists. */
-export function newLists(before: Election, after: Election): List[] {
-  const known = new Set(before.lists.map(({ id }) => id));
-  return after.lists.filter(({ id }) => !known.has(id));
-}
-
 /** `addVotes`, unless the list would be left with fewer than none. */
 function shiftVotes(election: Totalled, id: Id, added: number): Totalled {
   const short = election.lists.find((list) => list.id === id && list.votes + added < 0);

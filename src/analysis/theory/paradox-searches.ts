@@ -1,10 +1,11 @@
 /* One search for each paradox. Each counts its elections by the law itself, so none restates a rule. */
 
 import { addVotes, type Totalled } from "../../law/index.ts";
+import { newLists } from "../../model/election/matching.ts";
 import type { Id } from "../../model/election/types.ts";
 import { type Count, compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
 import type { SeatRange } from "../seats.ts";
-import { mergeLists, newLists, splitList } from "../simulate/what-if.ts";
+import { mergeLists, splitList } from "../simulate/what-if.ts";
 import { listsThat, type Movement, movement, outgrown, type PossibleSeats } from "./possible-seats.ts";
 
 export type ParadoxKind = "alabama" | "population" | "new-state" | "quota" | "near-quota" | "merge" | "split";

@@ -1,9 +1,9 @@
 import type { Totalled } from "../../law/index.ts";
 import { prepare } from "../../law/index.ts";
-import type { Id, List } from "../../model/election/types.ts";
+import { matchLists } from "../../model/election/matching.ts";
+import type { Id } from "../../model/election/types.ts";
 import { compareProducts, sumOf } from "../../model/exact.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { keyOf, nameHalves } from "../../model/text/names.ts";
 import { rangeOf, type SeatRange } from "../seats.ts";
 
 /** An election with every result that its lots allow. */
@@ -61,33 +61,5 @@ export function outgrown(earlier: PossibleSeats, later: PossibleSeats): [Growth,
         ({ before, after }) => compareProducts(faster.after.votes, before.votes, after.votes, faster.before.votes) > 0,
       )
       .map((slower): [Growth, Growth] => [faster, slower]),
-  );
-}
-
-/** "GroenLinks / Partij van de Arbeid (PvdA)" is not the PvdA. */
-const JOINT: RegExp = /[/+&,-].*\(/;
-
-/** What the published results call a list without a name. */
-const UNNAMED: RegExp = /^blanco\b/i;
-
-function namesOf({ id, name }: List): string[] {
-  if (name === undefined) return [`#${id}`];
-  if (UNNAMED.test(name)) return [];
-  return [name, ...(JOINT.test(name) ? [] : nameHalves(name.trim()))].map((form) => keyOf(form) || form);
-}
-
-/**
- * The same party in two elections: by name or abbreviation, whatever the case, accents and punctuation, and by id where there
- * are no names. A list that resembles several is left out.
- */
-export function matchLists<Each extends List>(before: readonly Each[], after: readonly Each[]): [Each, Each][] {
-  const later = after.map((list) => ({ list, names: namesOf(list) }));
-  const pairs = before.flatMap((list) => {
-    const own = namesOf(list);
-    const alike = later.filter(({ names }) => names.some((name) => own.includes(name)));
-    return alike.map((other): [Each, Each] => [list, other.list]);
-  });
-  return pairs.filter((pair) =>
-    pairs.every((other) => other === pair || (other[0] !== pair[0] && other[1] !== pair[1])),
   );
 }

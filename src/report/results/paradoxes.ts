@@ -1,7 +1,6 @@
-import { newLists } from "../../analysis/simulate/what-if.ts";
 import type { ParadoxKind } from "../../analysis/theory/paradox-searches.ts";
 import type { Exhibit, Paradox, Paradoxes } from "../../analysis/theory/paradoxes.ts";
-import { matchLists } from "../../analysis/theory/possible-seats.ts";
+import { matchLists, newLists } from "../../model/election/matching.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { List } from "../../model/election/types.ts";
 import { fraction, multiply, sumOf, totalVotes } from "../../model/exact.ts";

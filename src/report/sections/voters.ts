@@ -1,5 +1,4 @@
-import { unexplainedAt } from "../../analysis/stations/protocol.ts";
-import type { Station } from "../../model/election/types.ts";
+import type { Unexplained } from "../../analysis/margins/types.ts";
 import { totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
@@ -8,7 +7,7 @@ import type { Narrator } from "../narrator.ts";
 import { figuresTable } from "../tables.ts";
 
 /** P 20: counted against admitted, and what the stations leave unexplained. */
-function differenceText(n: Narrator, difference: number, stations: readonly Station[]): string {
+function differenceText(n: Narrator, difference: number, unexplained?: Unexplained): string {
   const [size, more] = [n.whole(Math.abs(difference)), difference > 0];
   const overall =
     difference === 0
@@ -20,16 +19,18 @@ function differenceText(n: Narrator, difference: number, stations: readonly Stat
           en: `The votes counted are ${size} ${more ? "more" : "fewer"} than the voters admitted`,
           nl: `Het aantal getelde stemmen is ${size} ${more ? "hoger" : "lager"} dan het aantal toegelaten kiezers`,
         };
-  const { surplus, missing } = unexplainedAt(stations);
+  const sentence = `${n.say(overall)} (${n.article("P20")}).`;
+  if (!unexplained) return sentence;
+  const { surplus, missing } = unexplained;
   const perStation = n.say({
     en: ` Station by station, no stated reason explains ${n.whole(surplus)} too many and ${n.whole(missing)} too few.`,
     nl: ` Per stembureau opgeteld blijven er ${n.whole(surplus)} te veel en ${n.whole(missing)} te weinig onverklaard.`,
   });
-  return `${n.say(overall)} (${n.article("P20")}).${stations.length > 0 ? perStation : ""}`;
+  return sentence + perStation;
 }
 
 /** The first figures of model P 22-2, as far as the input has them. */
-export function votersSection(n: Narrator, stations: readonly Station[] = []): Block[] {
+export function votersSection(n: Narrator, unexplained?: Unexplained): Block[] {
   const { electorate, admittedVoters, blankVotes, invalidVotes } = n.trace.election;
   if ([electorate, admittedVoters, blankVotes, invalidVotes].every((figure) => figure === undefined)) return [];
   // Under chapter U the lists' votes are weighted, and those of voters are not.
@@ -57,7 +58,7 @@ export function votersSection(n: Narrator, stations: readonly Station[] = []): B
         en: "Only valid votes count for the seats.",
         nl: "Alleen geldige stemmen tellen mee voor de zetelverdeling.",
       }),
-      cast === undefined || admittedVoters === undefined ? "" : differenceText(n, cast - admittedVoters, stations),
+      cast === undefined || admittedVoters === undefined ? "" : differenceText(n, cast - admittedVoters, unexplained),
     ),
   ]);
 }
