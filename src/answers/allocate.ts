@@ -2,7 +2,7 @@
 import { seatRanges } from "../analysis/projection.ts";
 import type { SeatRange } from "../analysis/seats.ts";
 import type { ReadCase } from "../formats/source.ts";
-import { allocate, LotNeededError, type Options, outcomes } from "../law/index.ts";
+import { allocate, everyOutcome, LotNeededError, type Options, setUp } from "../law/index.ts";
 import type { Election } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { warningsAmong } from "../model/notices.ts";
@@ -122,7 +122,10 @@ function fixedColumns(v: Voice, name: string, trace: Trace, asked: AllocateOptio
 }
 
 export function answerOutcomes(item: ReadCase, reform: Reform = {}): Answer<OutcomesLine> {
-  const found = outcomes(item.election, reform);
+  const found = everyOutcome(setUp(item.election, reform));
   const resolved = resolveRules(item.election, reform);
-  return answerOn(item, { found: { outcomes: found }, blocks: (v) => outcomesBlocks(v, item, resolved, found) });
+  return answerOn(item, {
+    found: { outcomes: found.outcomes },
+    blocks: (v) => outcomesBlocks(v, item, resolved, found),
+  });
 }

@@ -3,9 +3,10 @@ import { margins } from "../analysis/margins/margins.ts";
 import type { Margins, Unexplained } from "../analysis/margins/types.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
+import { caveatsOf } from "../law/index.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
-import { describeWarning } from "../model/trace/caveats.ts";
+import { describeCaveat } from "../model/trace/caveats.ts";
 import { marginsChart } from "../report/charts/margins.tsx";
 import { warningBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
@@ -33,7 +34,9 @@ export function answerMargins(item: ReadCase, asked: MarginsAsked = {}): Answer<
     if (within === undefined || found.recount) return marginBlocks(v, election, found);
     return [paragraph(isClose(found, within) ? describeClosest(v, election, found.closest) : standsAgainst(v, within))];
   };
-  const warnings = found.warnings.map(describeWarning);
+  const warnings = (found.warnings.length > 0 ? caveatsOf(election, options) : [])
+    .map((caveat) => describeCaveat(caveat, election))
+    .filter(({ en }) => found.warnings.some(({ message }) => message === en));
   return answerOn(item, {
     found,
     inBatch,

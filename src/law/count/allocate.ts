@@ -156,6 +156,16 @@ export function everyOutcome(setup: Setup): { outcomes: Outcome[]; caveats: Cave
   };
 }
 
+/** The caveats behind the warnings of `allocate`, or of every outcome where a lot is still to be drawn. */
+export function caveatsOf(election: Election, options?: Options): Caveat[] {
+  try {
+    return allocate(election, options).trace.caveats;
+  } catch (error) {
+    if (!(error instanceof LotNeededError)) throw error;
+    return everyOutcome(setUp(election, options)).caveats;
+  }
+}
+
 /** The order of election, and the order on the sets of a group, is no part of a result's identity. */
 function identity({ list, groupSeats, members }: ListResult): unknown {
   if (!groupSeats && !members) return list.seats;

@@ -109,16 +109,7 @@ export function describeCaveats({ caveats, election }: Trace): Phrase[] {
   return caveats.map((caveat) => describeCaveat(caveat, election));
 }
 
-/** Kept beside each warning rather than in it, so that a result's JSON holds one language. */
-const WORDS: WeakMap<Warning, Phrase> = new WeakMap();
-
+/** A result's JSON holds one language. Whoever wants another words the caveat itself. */
 export function warningOf(caveat: Caveat, election: Election): Warning {
-  const words = describeCaveat(caveat, election);
-  const warning = { code: caveat.code, message: words.en };
-  WORDS.set(warning, words);
-  return warning;
-}
-
-export function describeWarning(warning: Warning): Phrase | string {
-  return WORDS.get(warning) ?? warning.message;
+  return { code: caveat.code, message: describeCaveat(caveat, election).en };
 }

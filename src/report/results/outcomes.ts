@@ -6,8 +6,8 @@ import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
-import { describeWarning } from "../../model/trace/caveats.ts";
-import type { Outcome } from "../../model/trace/types.ts";
+import { describeCaveat } from "../../model/trace/caveats.ts";
+import type { Caveat, Outcome } from "../../model/trace/types.ts";
 import { type Answered, noticeBlocks, openingBlocks, warningBlocks } from "../context.ts";
 import { type Block, items, markedIf, paragraph, table } from "../document.ts";
 import { LIST } from "../tables.ts";
@@ -112,9 +112,9 @@ export function outcomesBlocks(
   v: Voice,
   item: Answered,
   resolved: ResolvedRules,
-  outcomes: readonly Outcome[],
+  { outcomes, caveats }: { outcomes: readonly Outcome[]; caveats: readonly Caveat[] },
 ): Block[] {
-  const warnings = new Map(outcomes.flatMap((outcome) => outcome.warnings).map((one) => [one.message, one]));
+  const warnings = caveats.map((caveat) => describeCaveat(caveat, item.election));
   const recorded = {
     en: "Recorded lots stand as drawn, unless they are left out.",
     nl: "Vastgelegde lotingen gelden zoals ze zijn gevallen, tenzij ze worden weggelaten.",
@@ -123,7 +123,7 @@ export function outcomesBlocks(
     ...openingBlocks(v, item, resolved),
     ...sideBySide(v, item.election, outcomes),
     ...(item.election.lots?.length ? [paragraph(v.advise(recorded, ["ignoreLots"]))] : []),
-    ...warningBlocks(v, [...warnings.values()].map(describeWarning)),
+    ...warningBlocks(v, warnings),
     ...noticeBlocks(v, item),
   ];
 }
