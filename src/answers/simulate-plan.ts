@@ -7,7 +7,7 @@ import type { InputError } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
 import { isRegional, validateReform } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
-import type { CsvKind } from "../report/simulation/answer.ts";
+import type { CsvKind } from "../report/simulation/csv.ts";
 import { flagOf } from "./answer.ts";
 import { unusable } from "./failure.ts";
 import { overlaid, refuseIdleRules, rulesAmong } from "./rules.ts";

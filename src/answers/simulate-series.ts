@@ -23,7 +23,7 @@ import type { Drawer } from "./draws.ts";
 import { answerOfSimulation, asksWhatIf, basisOf, nameOfCase } from "./simulate.ts";
 import { type Plan, sweptAndFixed } from "./simulate-plan.ts";
 
-export { CSV_KINDS } from "../report/simulation/answer.ts";
+export { CSV_KINDS } from "../report/simulation/csv.ts";
 
 /** What the shell does for a simulation. */
 interface Shell {

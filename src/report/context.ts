@@ -1,6 +1,10 @@
+/*
+ * What stands above and below every answer: which election, under which rules, and what to watch out for. Where an
+ * answer is not the result of a full count under the law, every output carries marks that say so.
+ */
+
 import type { CsvRow } from "../formats/csv-out.ts";
 import type { ReadCase } from "../formats/source.ts";
-import { nameOfList } from "../model/election/names.ts";
 import { listVotes } from "../model/election/slates.ts";
 import type { Coverage, Election } from "../model/election/types.ts";
 import { bigSum } from "../model/exact.ts";
@@ -9,11 +13,10 @@ import type { ResolvedRules } from "../model/rules/resolve.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
 import { type Block, heading, type Note, note, noteText, status } from "./document.ts";
-import { ID } from "./tables.ts";
+import { type Field, figureField, textField } from "./tables.ts";
 import type { Voice } from "./voice.ts";
-import { BODY_NAMES } from "./words.ts";
-
-/* What an answer is, where it is not the result of a full count under the law. Every output says so. */
+import { listLabel } from "./voice.ts";
+import { BODY_NAMES, CHANGED_RULES, DATE, ELECTION, ID, LIST, NAME, NOTE, WARNING } from "./words.ts";
 
 /** What an answer rests on. An output that has a place of its own for the rules or the lots leaves those out. */
 export interface Basis {
@@ -65,12 +68,8 @@ function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
     return v.say({ en: "The full count may give other seats.", nl: "De volledige telling kan andere zetels geven." });
   }
   const [who, count] = [v.some(counted, clipped), v.whole(counted.length)];
-  const of = missing.length
-    ? v.say({
-        en: ` of ${v.whole(counted.length + missing.length)}`,
-        nl: ` van ${v.whole(counted.length + missing.length)}`,
-      })
-    : "";
+  const all = v.whole(counted.length + missing.length);
+  const of = missing.length ? v.say({ en: ` of ${all}`, nl: ` van ${all}` }) : "";
   const absent = missing.length
     ? `${v.say({ en: "Missing", nl: "Ontbreekt nog" })}: ${v.some(missing, clipped)}. `
     : "";
@@ -105,8 +104,6 @@ export function markedCsv(v: Voice, rows: readonly CsvRow[], basis: Basis, inBat
   return rows.map((row, index) => row.toSpliced(at, 0, index ? marks : v.say({ en: "Remark", nl: "Opmerking" })));
 }
 
-/* What stands above and below every answer: which election, under which rules, and what to watch out for. */
-
 /** An election, and as much as is known of where it came from. */
 export type Answered = Pick<ReadCase, "id" | "election"> & Partial<Pick<ReadCase, "origin" | "files" | "notices">>;
 
@@ -119,15 +116,26 @@ export function titleOf(v: Voice, { id, election, origin }: Answered): string {
 }
 
 /** The first columns of a CSV over many elections. */
-export const PLACE_HEADINGS: readonly Phrase[] = [
-  { en: "Election", nl: "Verkiezing" },
-  { en: "Election name", nl: "Naam verkiezing" },
-  { en: "Region code", nl: "Regiocode" },
-  { en: "Date", nl: "Datum" },
-];
+export function placeFields({ id, origin, election }: Answered): Field<unknown>[] {
+  return [
+    textField(ELECTION, () => id ?? origin),
+    textField({ en: "Election name", nl: "Naam verkiezing" }, () => election.name),
+    textField({ en: "Region code", nl: "Regiocode" }, () => election.regionCode),
+    textField(DATE, () => election.date),
+  ];
+}
 
-export function placeCells(v: Voice, { id, origin = "", election }: Answered): string[] {
-  return [id ?? v.say(origin), election.name ?? "", election.regionCode ?? "", election.date ?? ""];
+/** In a CSV, the rules that were changed and then the list of the row. Scripts know its number under two headings. */
+export function listFields(
+  v: Voice,
+  changes: readonly Phrase[],
+): Field<{ name: string; number: number | undefined }>[] {
+  return [
+    textField(CHANGED_RULES, () => changes.map((change) => v.say(change)).join("; ")),
+    figureField(LIST, ({ number }) => number),
+    figureField({ en: "List number", nl: "Lijstnummer" }, ({ number }) => number),
+    textField(NAME, ({ name }) => name),
+  ];
 }
 
 /** The marks of the election, and a word on lists that were added up. */
@@ -139,7 +147,7 @@ export function pooledBlocks(v: Voice, election: Election): Note[] {
   const { lists, seats } = election;
   const pooled = lists.filter((list) => list.pooled);
   if (pooled.length === 0) return [];
-  const names = v.some(pooled, (list) => clipped(nameOfList(list, v.language)));
+  const names = v.some(pooled, (list) => listLabel(list, v));
   const text = v.say({
     en: `${names}. These votes count in the total, and win no seat.`,
     nl: `${names}. Deze stemmen tellen mee in het totaal, maar leveren geen zetel op.`,
@@ -159,15 +167,13 @@ export function openingBlocks(v: Voice, item: Answered, resolved?: ResolvedRules
 }
 
 export function warningBlocks(v: Voice, warnings: readonly (Phrase | string)[]): Block[] {
-  return warnings.map((text) => note(v.say({ en: "Warning", nl: "Let op" }), v.say(text), "warning"));
+  return warnings.map((text) => note(v.say(WARNING), v.say(text), "warning"));
 }
 
 /** What the reader assumed, or found amiss. */
 export function noticeBlocks(v: Voice, { notices = [] }: Answered): Block[] {
   return notices.flatMap(({ level, text, settings }) =>
-    level === "warning"
-      ? warningBlocks(v, [v.advise(text, settings)])
-      : [note(v.say({ en: "Note", nl: "Opmerking" }), v.advise(text, settings))],
+    level === "warning" ? warningBlocks(v, [v.advise(text, settings)]) : [note(v.say(NOTE), v.advise(text, settings))],
   );
 }
 

@@ -4,9 +4,11 @@ import type { Id } from "../model/election/types.ts";
 import { clipped } from "../model/text/names.ts";
 import { electedBy } from "../model/trace/ledger.ts";
 import type { Allocation } from "../model/trace/types.ts";
+import type { Table } from "./document.ts";
 import { type Name, type Narrator, nameOf } from "./narrator.ts";
 import { stepsOf } from "./outline.ts";
-import { type Field, nameFields } from "./tables.ts";
+import { type Field, figureField, nameFields, tableOf } from "./tables.ts";
+import { CANDIDATE, ELECTED_IN, NAME, VOTES } from "./words.ts";
 
 /** A candidate, with the votes on all lists of the group. */
 export interface Person extends Name {
@@ -81,12 +83,12 @@ export function displacedBy(
   return new Map(ownValue(outOfOrder, list)?.map((id, index) => [id, others.at(-1 - index) as Id]));
 }
 
-export function personFields<Row extends Person>(n: Narrator): Field<Row>[] {
-  return nameFields(n.say({ en: "Candidate", nl: "Kandidaat" }), n.say({ en: "Name", nl: "Naam" }), (person) => person);
-}
+export const PERSON_FIELDS: readonly Field<Person>[] = nameFields(CANDIDATE, NAME, (person) => person);
 
-export function personVotes<Row extends Person>(n: Narrator): Field<Row> {
-  return { heading: n.say({ en: "Votes", nl: "Stemmen" }), cell: ({ votes }) => n.whole(votes) };
+export const PERSON_VOTES: Field<Person> = figureField(VOTES, ({ votes }) => votes);
+
+export function personTable(n: Narrator, persons: readonly Person[]): Table {
+  return tableOf(n, persons, [...PERSON_FIELDS, PERSON_VOTES]);
 }
 
 /** A set in a table: "3 Assen", or "1–19". */
@@ -97,5 +99,5 @@ export function setLabel(n: Narrator, list: Id, set: Id | undefined): string {
 }
 
 export function electedIn(n: Narrator): string {
-  return `${n.say({ en: "Elected in", nl: "Gekozen in" })} ${n.names.districtWord(1)}`;
+  return `${n.say(ELECTED_IN)} ${n.names.districtWord(1)}`;
 }

@@ -1,4 +1,3 @@
-import { nameOfList } from "../model/election/names.ts";
 import { type Slate, slatesOf } from "../model/election/slates.ts";
 import type { Election, Id, List } from "../model/election/types.ts";
 import { cite } from "../model/rules/statute.ts";
@@ -7,7 +6,7 @@ import { clipped } from "../model/text/names.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { type Outline, outlineOf } from "./outline.ts";
-import { ranges, Voice } from "./voice.ts";
+import { listLabel, ranges, Voice } from "./voice.ts";
 
 /** A list, a combination or a set, as people know it. */
 export interface Name {
@@ -49,7 +48,7 @@ export class Names {
     this.#voice = voice;
     this.#inProvinces = election.body === "eerste-kamer";
     this.#lists = new Map(election.lists.map((list) => [list.id, list]));
-    const labels = election.lists.map((list) => clipped(nameOfList(list, voice.language))).sort();
+    const labels = election.lists.map((list) => listLabel(list, voice)).sort();
     this.#namesakes = new Set(labels.filter((label, index) => label === labels[index + 1]));
     this.#districts = new Map(election.districts?.map(({ id, name }) => [id, name]));
     this.#members = new Map(combinations.flatMap(({ counted }) => (counted ? [[counted.id, counted.members]] : [])));
@@ -68,7 +67,7 @@ export class Names {
   /** An id need not be the number on the ballot, so a list without a known number goes by its name alone. */
   list(id: Id): Name {
     const list = this.#lists.get(id) ?? { id };
-    const label = clipped(nameOfList(list, this.#voice.language));
+    const label = listLabel(list, this.#voice);
     const numbered = (number: string): string => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` });
     if (list.number !== undefined) {
       const given = list.name?.trim() || (/^\d+$/.test(id) ? undefined : id);
@@ -110,14 +109,7 @@ export class Names {
   }
 
   districtWord(count: number): string {
-    const voice = this.#voice;
-    if (this.#inProvinces)
-      return count === 1
-        ? voice.say({ en: "province", nl: "provincie" })
-        : voice.say({ en: "provinces", nl: "provincies" });
-    return count === 1
-      ? voice.say({ en: "district", nl: "kieskring" })
-      : voice.say({ en: "districts", nl: "kieskringen" });
+    return this.#voice.noun(this.#inProvinces ? "province" : "district", count);
   }
 }
 

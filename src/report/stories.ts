@@ -1,3 +1,5 @@
+/* The three things that a report can tell: the whole count, one list, or one residual seat. */
+
 import type { Unexplained } from "../analysis/margins/types.ts";
 import type { Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
@@ -10,7 +12,7 @@ import type { Narrator } from "./narrator.ts";
 import { type Division, isRound, type Round, stepsOf } from "./outline.ts";
 import { annexSection, candidateSections, listCandidateBlocks, preferenceRule } from "./sections/candidates.ts";
 import { combinationBlocks, combinationsSection, trialSection } from "./sections/combinations.ts";
-import { correctionNotes, lotNotes } from "./sections/events.ts";
+import { correctionNotes, lotNotes, withDraws } from "./sections/events.ts";
 import { methodBlocks } from "./sections/methods.ts";
 import { fullSeatsBlocks, quotaBlocks, quotaText, remainingText, thresholdText } from "./sections/quota.ts";
 import { leftOut, reasonText, residualBlocks, seatNumbers } from "./sections/residual.ts";
@@ -18,7 +20,18 @@ import { seatSentences, standingOf } from "./sections/rounds.ts";
 import { innerBlocks, innerSections, seatsSection } from "./sections/seats.ts";
 import { votersSection } from "./sections/voters.ts";
 import { shareOfVotes, votesSection } from "./sections/votes.ts";
-import { type Field, NO_FIGURE, partyTable, tableOf } from "./tables.ts";
+import { type Field, figureField, fractionField, NO_FIGURE, partyTable, tableOf, textField } from "./tables.ts";
+import {
+  CANDIDATES,
+  FULL_SEATS,
+  GOES_TO,
+  LEFT_OUT,
+  LIST_TOTAL,
+  REMAINDER,
+  RESIDUAL_SEATS,
+  WINS_A_SEAT,
+  WINS_THE_SEAT,
+} from "./words.ts";
 
 export function methodTitle(n: Narrator): string {
   const name = METHOD_NAMES[n.trace.rules.method];
@@ -33,8 +46,8 @@ function houseSections(n: Narrator): Block[] {
     return [...quota, ...section(methodTitle(n), [...methodBlocks(n, house), ...rounds])];
   return [
     ...quota,
-    ...section(n.say({ en: "Full seats", nl: "Volle zetels" }), fullSeatsBlocks(n, house)),
-    ...section(n.say({ en: "Residual seats", nl: "Restzetels" }), rounds),
+    ...section(n.say(FULL_SEATS), fullSeatsBlocks(n, house)),
+    ...section(n.say(RESIDUAL_SEATS), rounds),
   ];
 }
 
@@ -94,69 +107,43 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
     return found ? n.mixed(found.figure) : NO_FIGURE;
   };
   return [
-    {
-      heading: n.say({ en: "By", nl: "Volgens" }),
-      align: "left",
-      cell: ({ by }) =>
-        by === "average" ? n.say({ en: "average", nl: "gemiddelde" }) : n.say({ en: "remainder", nl: "overschot" }),
-    },
-    {
-      heading: n.say({ en: "This list", nl: "Deze lijst" }),
-      align: "fraction",
-      cell: (round) => markedIf(round.lists.includes(party), figureOf(round, party)),
-    },
-    {
-      heading: n.say({ en: "Winner", nl: "Winnaar" }),
-      align: "fraction",
-      cell: (round) => figureOf(round, round.lists[0]),
-    },
-    {
-      heading: n.say({ en: "Goes to", nl: "Gaat naar" }),
-      align: "left",
-      cell: ({ lists }) => n.some(lists, (id) => n.names.party(id).label),
-    },
-    {
-      heading: n.say({ en: "Left out", nl: "Dingt niet mee" }),
-      align: "left",
-      cell: ({ excluded }) =>
-        excluded
-          .filter(({ id }) => id === party)
-          .map((entry) => reasonText(n, entry))
-          .join(""),
-    },
+    textField({ en: "By", nl: "Volgens" }, ({ by }) =>
+      by === "average" ? n.say({ en: "average", nl: "gemiddelde" }) : n.say({ en: "remainder", nl: "overschot" }),
+    ),
+    fractionField({ en: "This list", nl: "Deze lijst" }, (round) =>
+      markedIf(round.lists.includes(party), figureOf(round, party)),
+    ),
+    fractionField({ en: "Winner", nl: "Winnaar" }, (round) => figureOf(round, round.lists[0])),
+    textField(GOES_TO, ({ lists }) => n.some(lists, (id) => n.names.party(id).label)),
+    textField(LEFT_OUT, ({ excluded }) =>
+      excluded.flatMap((entry) => (entry.id === party ? reasonText(n, entry) : [])).join(""),
+    ),
   ];
 }
 
 function roundsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
   const rounds = steps.filter(isRound);
   if (rounds.length === 0) return [];
-  const key: Field<Round> = {
-    heading: n.say({ en: "Residual seat", nl: "Restzetel" }),
-    cell: (round) => seatNumbers(n, round),
-  };
-  const table = tableOf(n, rounds, [key], roundFields(n, party));
+  const key = figureField<Round>({ en: "Residual seat", nl: "Restzetel" }, (round) => seatNumbers(n, round));
+  const fields = [key, ...roundFields(n, party)];
   const won = rounds.filter(({ lists }) => lists.includes(party));
   const lots = rounds.flatMap((round) => (round.lots[0]?.among.includes(party) ? lotNotes(n, round.lots) : []));
   if (won.length === 0) {
     const who = capitalised(n.party(party));
     return [
       paragraph(n.say({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` })),
-      table,
+      tableOf(n, rounds, fields),
       ...lots,
     ];
   }
   const sentences = won.flatMap((round) => seatSentences(n, round)[round.lists.indexOf(party)] ?? []);
-  return [
-    { ...table, legend: n.say({ en: "* wins the residual seat", nl: "* krijgt de restzetel" }) },
-    ...lots,
-    items(sentences),
-  ];
+  return [tableOf(n, rounds, fields, WINS_THE_SEAT), ...lots, items(sentences)];
 }
 
 function correctionsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
   return correctionNotes(n, steps)
     .filter(({ parties, step }) => parties.includes(party) || step.lots[0]?.among.includes(party))
-    .flatMap((told) => [...lotNotes(n, told.step.lots), told]);
+    .flatMap((told) => withDraws(n, told));
 }
 
 /** How one list came by its seats. In a combination, the combination competes in its place. */
@@ -181,8 +168,8 @@ export function listStory(n: Narrator, list: Id): Block[] {
     ),
     ...(n.trace.rules.method === "kieswet"
       ? [
-          ...section(n.say({ en: "Full seats", nl: "Volle zetels" }), firstSeats),
-          ...section(n.say({ en: "Residual seats", nl: "Restzetels" }), [...roundsOf(n, house, party), ...corrections]),
+          ...section(n.say(FULL_SEATS), firstSeats),
+          ...section(n.say(RESIDUAL_SEATS), [...roundsOf(n, house, party), ...corrections]),
         ]
       : section(methodTitle(n), [...firstSeats, ...methodBlocks(n, house), ...corrections])),
     ...section(
@@ -190,7 +177,7 @@ export function listStory(n: Narrator, list: Id): Block[] {
       own.flatMap((division) => innerBlocks(n, division)),
     ),
     ...section(
-      n.say({ en: "Candidates", nl: "Kandidaten" }),
+      n.say(CANDIDATES),
       preferenceThreshold && candidates.has(list)
         ? [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)]
         : [],
@@ -216,19 +203,14 @@ function standingTable(n: Narrator, round: Round): Table {
   const before = holdingsAfter(steps.slice(0, steps.indexOf(round)));
   const votes = new Map(stepsOf(steps, "full-seats")[0]?.parties.map((party) => [party.id, party.votes]));
   const winners = new Set(round.lists);
-  const table = partyTable(n, undefined, standingOf(round), [
-    { heading: n.say({ en: "Votes", nl: "Stemcijfer" }), cell: ({ id }) => n.votes(votes.get(id) ?? 0) },
-    { heading: n.say({ en: "Seats so far", nl: "Zetels tot dan" }), cell: ({ id }) => n.whole(before(id).seats) },
-    {
-      heading:
-        round.by === "remainder"
-          ? n.say({ en: "Remainder", nl: "Overschot" })
-          : n.say({ en: "Average", nl: "Gemiddelde" }),
-      align: "fraction",
-      cell: ({ id, figure }) => markedIf(winners.has(id), n.mixed(figure)),
-    },
-  ]);
-  return { ...table, legend: n.say({ en: "* wins a residual seat", nl: "* krijgt een restzetel" }) };
+  const fields: Field<Round["figures"][number]>[] = [
+    figureField(LIST_TOTAL, ({ id }) => n.votes(votes.get(id) ?? 0)),
+    figureField({ en: "Seats so far", nl: "Zetels tot dan" }, ({ id }) => n.whole(before(id).seats)),
+    fractionField(round.by === "remainder" ? REMAINDER : { en: "Average", nl: "Gemiddelde" }, ({ id, figure }) =>
+      markedIf(winners.has(id), n.mixed(figure)),
+    ),
+  ];
+  return partyTable(n, undefined, standingOf(round), fields, WINS_A_SEAT);
 }
 
 /** One residual seat of the house: who competed for it, who could not, and what became of it. */
@@ -246,6 +228,6 @@ export function seatStory(n: Narrator, seat: number): Block[] {
     ...lotNotes(n, round.lots),
     standingTable(n, round),
     ...leftOut(n, round),
-    ...concerning.flatMap((told) => [...lotNotes(n, told.step.lots), told]),
+    ...concerning.flatMap((told) => withDraws(n, told)),
   ];
 }

@@ -1,3 +1,6 @@
+/* The one way to make a table, for people or as CSV: a row for each item, and a field for each column. */
+
+import type { CsvRow } from "../formats/csv-out.ts";
 import type { Id } from "../model/election/types.ts";
 import { bigSum, type Figure } from "../model/exact.ts";
 import { capitalised, type Phrase } from "../model/text/language.ts";
@@ -5,34 +8,91 @@ import type { Scope } from "../model/trace/seat-steps.ts";
 import { type Cell, type Column, type Table, table } from "./document.ts";
 import type { Name, Narrator } from "./narrator.ts";
 import type { Voice } from "./voice.ts";
+import { LIST, LIST_TOTAL, NAME, SHARE, TOTAL } from "./words.ts";
 
 /** Stands where a party has no figure. */
 export const NO_FIGURE: string = "–";
 
-/** A column, with how to fill it. One that stays empty is left out. */
-export interface Field<Row> extends Column {
-  cell: (row: Row, index: number) => Cell;
-  total?: string;
+/** A number is written out for people, and stays a number in a CSV. */
+type Value = Cell | Phrase | number | undefined;
+
+/** A column, with how to fill it. */
+export interface Field<Row> extends Pick<Column, "align"> {
+  heading: Phrase | string;
+  cell: (row: Row, index: number) => Value;
+  /** What stands below the column. Below the first that is the word "Total", unless it says otherwise. */
+  total?: Value;
+  /** It names the row, as the first column does, and so is repeated where the table is split. */
+  isKey?: boolean;
 }
 
-/** The fields in `keys` come first, and name a row. */
-export function tableOf<Row>(n: Voice, rows: readonly Row[], keys: Field<Row>[], fields: Field<Row>[]): Table {
-  const filled = [...keys, ...fields]
-    .map((field) => ({ field, cells: rows.map(field.cell) }))
+export function textField<Row>(heading: Phrase | string, cell: Field<Row>["cell"]): Field<Row> {
+  return { heading, cell, align: "left" };
+}
+
+export function figureField<Row>(heading: Phrase | string, cell: Field<Row>["cell"]): Field<Row> {
+  return { heading, cell };
+}
+
+export function fractionField<Row>(heading: Phrase | string, cell: Field<Row>["cell"]): Field<Row> {
+  return { heading, cell, align: "fraction" };
+}
+
+/** Whole numbers, with their sum below. */
+export function summed<Row>(v: Voice, heading: Phrase, rows: readonly Row[], value: (row: Row) => Figure): Field<Row> {
+  return { heading, cell: (row) => v.whole(value(row)), total: v.whole(bigSum(rows.map(value))) };
+}
+
+function written(v: Voice, value: Value = ""): Cell {
+  if (typeof value === "number") return v.whole(value);
+  return typeof value === "object" && "marked" in value ? value : v.say(value);
+}
+
+/** A column that stays empty is left out. The legend says what the table's marks mean. */
+export function tableOf<Row>(
+  v: Voice,
+  rows: readonly Row[],
+  fields: readonly Field<Row>[],
+  legend?: Phrase | string,
+): Table {
+  const filled = fields
+    .map((field, at) => ({
+      ...field,
+      isKey: at === 0 || field.isKey,
+      cells: rows.map((row, index) => written(v, field.cell(row, index))),
+    }))
     .filter(({ cells }) => rows.length === 0 || cells.some(Boolean));
-  const footer = filled.map(({ field }, index) => (index ? (field.total ?? "") : n.say({ en: "Total", nl: "Totaal" })));
+  const footer = filled.map(({ total }, at) => written(v, total ?? (at === 0 ? TOTAL : "")));
   return table({
-    columns: filled.map(({ field: { heading, align } }) => ({ heading, align })),
-    rows: rows.map((_, row) => filled.map(({ cells }) => cells[row] ?? "")),
-    keys: filled.filter(({ field }) => keys.includes(field)).length,
+    columns: filled.map(({ heading, align }) => ({ heading: v.say(heading), align })),
+    rows: rows.map((_, index) => filled.map(({ cells }) => cells[index] ?? "")),
+    keys: filled.filter(({ isKey }) => isKey).length,
     ...(fields.some(({ total }) => total) && { footer }),
+    ...(legend && { legend: v.say(legend) }),
   });
 }
 
-export function nameFields<Row>(number: string, name: string, nameOf: (row: Row) => Name): Field<Row>[] {
+/** Sets a row of its own apart below the others, such as that of all lists together. */
+export function withFooter<Row>(fields: readonly Field<Row>[], row: NoInfer<Row> | undefined): Field<Row>[] {
+  return fields.map((field) => ({ ...field, total: row && field.cell(row, 0) }));
+}
+
+/** The headings, and then the rows. Scripts rely on the columns, so an empty one stays. */
+export function csvOf<Row>(v: Voice, rows: readonly Row[], fields: readonly Field<Row>[]): CsvRow[] {
+  const plain = (value: Value = ""): string | number => {
+    if (typeof value !== "object") return value;
+    return "marked" in value ? value.text : v.say(value);
+  };
   return [
-    { heading: number, align: "left", cell: (row) => nameOf(row).number },
-    { heading: name, align: "left", cell: (row) => nameOf(row).name },
+    fields.map(({ heading }) => v.say(heading)),
+    ...rows.map((row, index) => fields.map(({ cell }) => plain(cell(row, index)))),
+  ];
+}
+
+export function nameFields<Row>(number: Phrase | string, name: Phrase, nameOf: (row: Row) => Name): Field<Row>[] {
+  return [
+    { ...textField(number, (row: Row) => nameOf(row).number), isKey: true },
+    { ...textField(name, (row: Row) => nameOf(row).name), isKey: true },
   ];
 }
 
@@ -42,45 +102,22 @@ export function partyTable<Row extends { id: Id }>(
   within: Scope | undefined,
   rows: readonly Row[],
   fields: Field<Row>[],
+  legend?: Phrase | string,
 ): Table {
   const nameOf = ({ id }: Row): Name => n.names.party(id, within);
-  const list = n.say({ en: "List", nl: "Lijst" });
-  const [number, name] =
+  const isNumbered = rows.some((row) => nameOf(row).number);
+  const keys =
     within && "group" in within
-      ? [capitalised(n.names.districtWord(1)), n.say({ en: "Name", nl: "Naam" })]
-      : [list, rows.some((row) => nameOf(row).number) ? n.say({ en: "Name", nl: "Aanduiding" }) : list];
-  return tableOf(n, rows, nameFields(number, name, nameOf), fields);
-}
-
-/** Whole numbers, with their sum below. */
-export function summed<Row>(n: Voice, heading: string, rows: readonly Row[], value: (row: Row) => Figure): Field<Row> {
-  const total = bigSum(rows.map(value));
-  return { heading, cell: (row) => n.whole(value(row)), total: n.whole(total) };
+      ? nameFields(capitalised(n.names.districtWord(1)), NAME, nameOf)
+      : nameFields(LIST, isNumbered ? { en: "Name", nl: "Aanduiding" } : LIST, nameOf);
+  return tableOf(n, rows, [...keys, ...fields], legend);
 }
 
 export function votesField<Row extends { votes: Figure }>(
-  n: Narrator,
-  rows: readonly Row[],
-  heading: Phrase = { en: "Votes", nl: "Stemcijfer" },
-): Field<Row> {
-  const total = n.votes(bigSum(rows.map(({ votes }) => votes)));
-  return { heading: n.say(n.poll ? SHARE : heading), cell: ({ votes }) => n.votes(votes), total };
-}
-
-export const LIST: Phrase = { en: "List", nl: "Lijst" };
-/** Heads the last column of a CSV with a row for each list. Under `LIST` stands the number on the ballot. */
-export const ID: Phrase = { en: "Id", nl: "Id" };
-export const VOTES: Phrase = { en: "Votes", nl: "Stemmen" };
-export const SHARE: Phrase = { en: "Share", nl: "Aandeel" };
-export const SEATS: Phrase = { en: "Seats", nl: "Zetels" };
-
-/** The first column names the rows, and the others hold figures. */
-export function figuresTable(
   v: Voice,
-  headings: readonly (Phrase | string)[],
-  rows: Table["rows"],
-  below: Pick<Table, "footer" | "legend"> = {},
-): Table {
-  const columns = headings.map((text, at) => ({ heading: v.say(text), ...(at === 0 && { align: "left" as const }) }));
-  return table({ columns, rows, ...below });
+  rows: readonly Row[],
+  heading: Phrase = LIST_TOTAL,
+): Field<Row> {
+  const total = v.votes(bigSum(rows.map(({ votes }) => votes)));
+  return { heading: v.poll ? SHARE : heading, cell: ({ votes }) => v.votes(votes), total };
 }

@@ -1,19 +1,11 @@
 import { ownValue, runsOf } from "../model/collections.ts";
-import type { Election, Projection } from "../model/election/types.ts";
+import { listName, nameOfList } from "../model/election/names.ts";
+import type { Election, Id, List, Projection } from "../model/election/types.ts";
 import type { Figure, Fraction } from "../model/exact.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../model/text/language.ts";
+import { clipped } from "../model/text/names.ts";
 import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../model/text/numbers.ts";
-
-type Noun = "seat" | "fullSeat" | "residualSeat" | "vote" | "election";
-
-/** Singular and plural, in English and then in Dutch. */
-const NOUNS: Readonly<Record<Noun, readonly [string, string, string, string]>> = {
-  seat: ["seat", "seats", "zetel", "zetels"],
-  fullSeat: ["full seat", "full seats", "volle zetel", "volle zetels"],
-  residualSeat: ["residual seat", "residual seats", "restzetel", "restzetels"],
-  vote: ["vote", "votes", "stem", "stemmen"],
-  election: ["election", "elections", "verkiezing", "verkiezingen"],
-};
+import { NOUNS, type Noun } from "./words.ts";
 
 /** What a trace cites where there is no article. */
 const UNNUMBERED: Readonly<Record<string, Phrase>> = {
@@ -58,18 +50,18 @@ export class Voice {
     return inLanguage(text, this.language);
   }
 
+  /** Those of the sentences that apply, as one text. */
+  sentences(...sentences: (Phrase | string | false | undefined)[]): string {
+    return sentences.flatMap((sentence) => (sentence ? this.say(sentence) : [])).join(" ");
+  }
+
   whole(value: Figure | bigint): string {
     return formatWhole(value, this.language);
   }
 
-  /** With the word that agrees with it: `v.amount(3, { en: "list", nl: "lijst" }, { en: "lists", nl: "lijsten" })`. */
+  /** With the word that agrees with it: `v.count(3, "list")`. */
   amount(value: Figure, one: Phrase, many: Phrase): string {
     return `${this.whole(value)} ${this.say(value === 1 ? one : many)}`;
-  }
-
-  /** Nothing for a number that is not known. */
-  known(value: number | null | undefined): string {
-    return typeof value === "number" ? this.whole(value) : "";
   }
 
   /** "+2", "−1", or nothing for 0. */
@@ -104,12 +96,27 @@ export class Voice {
   count(value: Figure, noun: Noun): string {
     if (noun === "vote" && this.poll)
       return `${this.votes(value)} ${this.say({ en: "of the votes", nl: "van de stemmen" })}`;
-    const [one, many, een, meer] = NOUNS[noun];
-    return this.amount(value, { en: one, nl: een }, { en: many, nl: meer });
+    return `${this.whole(value)} ${this.noun(noun, value)}`;
+  }
+
+  /** Singular or plural, as suits the number. */
+  noun(noun: Noun, count: Figure = 1): string {
+    const [one, many] = NOUNS[noun][this.language];
+    return count === 1 ? one : many;
+  }
+
+  /** Ends an enumeration that was cut short. Nothing where none are left. */
+  andMore(left: number): string[] {
+    return left > 0 ? [this.say({ en: `And ${this.whole(left)} more.`, nl: `En nog ${this.whole(left)}.` })] : [];
   }
 
   yesIf(holds: boolean): string {
     return this.say(holds ? { en: "yes", nl: "ja" } : { en: "no", nl: "nee" });
+  }
+
+  /** The lists of an election, by name. */
+  lists(election: Pick<Election, "lists">, ...ids: Id[]): string {
+    return this.join(ids.map((id) => listName(election, id, this.language)));
   }
 
   join(names: readonly string[]): string {
@@ -145,4 +152,9 @@ export class Voice {
 export function ranges(ids: readonly string[]): string[] {
   const runs = runsOf(ids, (earlier, id) => /^\d{1,9}$/.test(id) && earlier === String(Number(id) - 1));
   return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run));
+}
+
+/** A list's name, short enough for a table or a chart. */
+export function listLabel(list: Pick<List, "id" | "name" | "number">, v: Voice): string {
+  return clipped(nameOfList(list, v.language));
 }

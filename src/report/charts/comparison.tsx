@@ -8,7 +8,6 @@ import {
   formatMeasure,
   formatSeats,
   labelled,
-  listLabel,
   listsThatMatter,
   MAIN_MEASURES,
   MEASURE_NAMES,
@@ -16,6 +15,7 @@ import {
 } from "../simulation/labels.ts";
 import { chartNotes, describeShift, explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";
 import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
 import { Bar, type Box, INK, type Paint, textWidth } from "./svg.tsx";

@@ -2,16 +2,10 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { majorityOf, sumOf } from "../../model/exact.ts";
 import type { Note } from "../document.ts";
-import {
-  describeOmitted,
-  formatChance,
-  formatRange,
-  labelled,
-  listLabel,
-  listsEverSeated,
-} from "../simulation/labels.ts";
+import { describeOmitted, formatChance, formatRange, labelled, listsEverSeated } from "../simulation/labels.ts";
 import { chartNotes, describeModel } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
 import { framed, type Key } from "./frame.tsx";
 import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
 import { Bar, type Box, Caption, INK, Line, scale, stack, tenths, textWidth, tickStep, ticks } from "./svg.tsx";

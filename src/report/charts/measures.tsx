@@ -9,7 +9,6 @@ import type { Note } from "../document.ts";
 import {
   formatMeasure,
   lawLabel,
-  listLabel,
   listsThatMatter,
   MAIN_MEASURES,
   MEASURE_NAMES,
@@ -18,6 +17,7 @@ import {
 } from "../simulation/labels.ts";
 import { explainMeasures } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
 import { BODY_NAMES } from "../words.ts";
 import { framed, WIDTH } from "./frame.tsx";
 import { type Axis, type LinePanel, lineKeys, linePanels } from "./line-panels.tsx";

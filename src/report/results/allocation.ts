@@ -20,13 +20,26 @@ import {
   warningBlocks,
 } from "../context.ts";
 import { type Block, heading, markedIf, noteText, paragraph } from "../document.ts";
-import { displacedBy, type Member, membersOf, personVotes, rollOf, setLabel } from "../members.ts";
+import { displacedBy, membersOf, PERSON_VOTES, rollOf, setLabel } from "../members.ts";
 import { Narrator } from "../narrator.ts";
 import type { Decided } from "../outline.ts";
 import { correctionNotes, lotNotes } from "../sections/events.ts";
 import { resultTable } from "../sections/seats.ts";
-import { type Field, ID, LIST, tableOf, VOTES } from "../tables.ts";
+import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import {
+  CANDIDATE,
+  ELECTED_IN,
+  FULL_SEATS,
+  ID,
+  IN_PLACE_OF,
+  LIST,
+  NAME,
+  RESIDENCE,
+  RESIDUAL_SEATS,
+  SEATS,
+  VOTES,
+} from "../words.ts";
 import { projectionBlocks } from "./projection.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
@@ -71,17 +84,11 @@ function eventBlocks(n: Narrator): Block[] {
 function membersTable(n: Narrator, allocation: Allocation, list: Id): Block {
   const roll = rollOf(n, list);
   const displaced = displacedBy(allocation, list);
-  const name: Field<Member> = {
-    heading: capitalised(n.names.list(list).phrase),
-    align: "left",
-    cell: ({ id, label }) => markedIf(displaced.has(id), label),
-  };
-  const inPlaceOf: Field<Member> = {
-    heading: n.say({ en: "In place of", nl: "In plaats van" }),
-    align: "left",
-    cell: ({ id }) => (displaced.has(id) ? roll.person(displaced.get(id) as Id).label : ""),
-  };
-  return tableOf(n, membersOf(n, list, roll), [name], [personVotes(n), inPlaceOf]);
+  return tableOf(n, membersOf(n, list, roll), [
+    textField(capitalised(n.names.list(list).phrase), ({ id, label }) => markedIf(displaced.has(id), label)),
+    PERSON_VOTES,
+    textField(IN_PLACE_OF, ({ id }) => (displaced.has(id) ? roll.person(displaced.get(id) as Id).label : "")),
+  ]);
 }
 
 function memberBlocks(n: Narrator, allocation: Allocation): Block[] {
@@ -122,42 +129,41 @@ export function allocationBlocks(v: Voice, item: Answered, allocation: Allocatio
   ];
 }
 
-/** A heading, and how to fill the column. */
-type CsvColumn<Row> = readonly [heading: Phrase, cell: (row: Row) => string | number];
+/** A heading, and what stands under it in every row. */
+type FixedColumn = readonly [heading: Phrase, cell: () => string | number];
 
 /** Columns that say the same in every row, such as the election of a batch or the rules that were changed. */
 export interface FixedColumns {
-  before?: CsvColumn<unknown>[];
-  after?: CsvColumn<unknown>[];
+  before?: FixedColumn[];
+  after?: FixedColumn[];
 }
 
-/** The id of the list comes last, whatever the other columns are. */
-function csvRows<Row extends { list: Id }>(v: Voice, rows: readonly Row[], own: readonly CsvColumn<Row>[]): CsvRow[] {
-  const columns: CsvColumn<Row>[] = [...own, [ID, ({ list }) => list]];
-  return [columns.map(([heading]) => v.say(heading)), ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
+function fixedFields(columns: readonly FixedColumn[]): Field<unknown>[] {
+  return columns.map(([heading, cell]) => textField(heading, cell));
 }
 
 /** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes just before the id. */
 export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: FixedColumns = {}): CsvRow[] {
   const rows = listSeats(trace).map((list, index) => {
     const { name = "", number = "" } = trace.election.lists[index] ?? {};
-    return { ...list, list: list.id, name, number };
+    return { ...list, name, number };
   });
   const total = String(bigSum(rows.map(({ votes }) => votes)));
   const share = (votes: number): string => formatDecimal({ numerator: `${votes}00`, denominator: total }, 2, "en");
-  const byStage: CsvColumn<ListSeats>[] = [
-    [{ en: "Full seats", nl: "Volle zetels" }, ({ fullSeats = 0 }) => fullSeats],
-    [{ en: "Residual seats", nl: "Restzetels" }, ({ residualSeats = 0 }) => residualSeats],
+  const byStage: Field<ListSeats>[] = [
+    figureField(FULL_SEATS, ({ fullSeats = 0 }) => fullSeats),
+    figureField(RESIDUAL_SEATS, ({ residualSeats = 0 }) => residualSeats),
   ];
-  return csvRows(v, rows, [
-    ...before,
-    [LIST, ({ number }) => number],
-    [{ en: "Name", nl: "Naam" }, ({ name }) => name],
-    [VOTES, ({ votes }) => (trace.election.projection ? "" : votes)],
-    [{ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))],
-    [{ en: "Seats", nl: "Zetels" }, ({ seats }) => seats],
-    ...after,
+  return csvOf(v, rows, [
+    ...fixedFields(before),
+    figureField(LIST, ({ number }) => number),
+    textField(NAME, ({ name }) => name),
+    figureField(VOTES, ({ votes }) => (trace.election.projection ? "" : votes)),
+    figureField({ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))),
+    figureField(SEATS, ({ seats }) => seats),
+    ...fixedFields(after),
     ...(rows[0]?.fullSeats === undefined ? [] : byStage),
+    textField(ID, ({ id }) => id),
   ]);
 }
 
@@ -172,19 +178,20 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
       return { ...member, list, listName, listNumber, other: other === undefined ? undefined : roll.person(other) };
     });
   });
-  return csvRows(v, rows, [
-    ...before,
-    [LIST, ({ listNumber }) => listNumber],
-    [{ en: "List name", nl: "Lijstnaam" }, ({ listName }) => listName],
-    [{ en: "Candidate", nl: "Kandidaat" }, ({ id }) => id],
-    [{ en: "Name", nl: "Naam" }, ({ name }) => name],
-    [{ en: "Residence", nl: "Woonplaats" }, ({ residence }) => residence],
-    [VOTES, ({ votes }) => votes],
-    [{ en: "By preference votes", nl: "Met voorkeurstemmen" }, ({ byPreference }) => v.yesIf(byPreference)],
-    [{ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => v.yesIf(other !== undefined)],
-    [{ en: "In place of", nl: "In plaats van" }, ({ other }) => other?.label ?? ""],
-    [{ en: "Elected in", nl: "Gekozen in" }, ({ list, set }) => setLabel(n, list, set)],
-    ...after,
+  return csvOf(v, rows, [
+    ...fixedFields(before),
+    textField(LIST, ({ listNumber }) => listNumber),
+    textField({ en: "List name", nl: "Lijstnaam" }, ({ listName }) => listName),
+    textField(CANDIDATE, ({ id }) => id),
+    textField(NAME, ({ name }) => name),
+    textField(RESIDENCE, ({ residence }) => residence),
+    textField(VOTES, ({ votes }) => votes),
+    textField({ en: "By preference votes", nl: "Met voorkeurstemmen" }, ({ byPreference }) => v.yesIf(byPreference)),
+    textField({ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => v.yesIf(other !== undefined)),
+    textField(IN_PLACE_OF, ({ other }) => other?.label ?? ""),
+    textField(ELECTED_IN, ({ list, set }) => setLabel(n, list, set)),
+    ...fixedFields(after),
+    textField(ID, ({ list }) => list),
   ]);
 }
 

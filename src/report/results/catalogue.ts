@@ -13,7 +13,7 @@ interface Listed {
 export function catalogueBlocks(v: Voice, elections: readonly Listed[]): Block[] {
   const width = Math.max(...elections.map(({ id = "" }) => id.length));
   const lines = elections.map(({ id = "", name, date, seats, lists }) => {
-    const size = `${v.count(seats, "seat")}, ${v.amount(lists, { en: "list", nl: "lijst" }, { en: "lists", nl: "lijsten" })}`;
+    const size = `${v.count(seats, "seat")}, ${v.count(lists, "list")}`;
     return status({ label: id.padEnd(width), text: `${date}  ${name} (${size})` });
   });
   return [...lines, paragraph(v.count(elections.length, "election"))];

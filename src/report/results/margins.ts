@@ -1,13 +1,14 @@
 import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { candidateName, listName, nameOfList } from "../../model/election/names.ts";
+import { candidateName, nameOfList } from "../../model/election/names.ts";
 import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Answered, PLACE_HEADINGS, placeCells } from "../context.ts";
+import { type Answered, listFields, placeFields } from "../context.ts";
 import { type Block, heading, paragraph } from "../document.ts";
-import { type Field, figuresTable, ID, LIST, SEATS, SHARE, tableOf, VOTES } from "../tables.ts";
+import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { CANDIDATE, FROM, ID, LIST, NONE, SEATS, SHARE, TO, VOTES } from "../words.ts";
 import { electorBlocks } from "./senate.ts";
 import { recountBlock } from "./stations.ts";
 
@@ -50,7 +51,7 @@ export function describeClosest(v: Voice, election: Election, closest: Transfer 
     });
   }
   const { from, to, losers, winners } = closest;
-  const names = (...ids: Id[]): string => v.join(ids.map((id) => listName(election, id, v.language)));
+  const names = (...ids: Id[]): string => v.lists(election, ...ids);
   const weighted = election.body === "eerste-kamer" ? v.say({ en: " weighted ", nl: " gewogen " }) : " ";
   const votes = election.projection
     ? `${v.about(election).margin(closest.votes).slice(1)} ${v.say({ en: "percentage points", nl: "procentpunt" })}`
@@ -81,42 +82,33 @@ export function marginsLegend(v: Voice, { body, projection }: Election): string 
   });
 }
 
-function leftField<Row>(v: Voice, title: Phrase, cell: (row: Row) => string): Field<Row> {
-  return { heading: v.say(title), align: "left", cell };
-}
-
 function transferBlocks(v: Voice, election: Election, { transfers }: PreferenceMargins): Block[] {
   if (transfers.length === 0) return [];
   const people = (title: Phrase, ids: (transfer: MemberTransfer) => Id[]): Field<MemberTransfer> =>
-    leftField(v, title, (one) => v.join(ids(one).map((id) => candidateName(election, one.list, id, v.language))));
-  const list = leftField<MemberTransfer>(v, LIST, (one) => listName(election, one.list, v.language));
+    textField(title, (one) => v.join(ids(one).map((id) => candidateName(election, one.list, id, v.language))));
+  const list = textField<MemberTransfer>(LIST, (one) => v.lists(election, one.list));
   const fields = [
-    { heading: v.say(VOTES), cell: ({ votes }: MemberTransfer) => v.whole(votes) },
-    people({ en: "From", nl: "Van" }, ({ from }) => [from]),
-    people({ en: "To", nl: "Naar" }, ({ to }) => [to]),
+    figureField(VOTES, ({ votes }: MemberTransfer) => v.whole(votes)),
+    people(FROM, ({ from }) => [from]),
+    people(TO, ({ to }) => [to]),
     people({ en: "Loses the seat", nl: "Verliest de zetel" }, ({ losers }) => losers),
   ];
   const title = { en: "The fewest votes that change a member", nl: "Het kleinste aantal stemmen voor een ander lid" };
-  const legend = v.say({
+  const legend = {
     en: "Moved between two candidates of one list: past the threshold, or past a rival.",
     nl: "Verschoven tussen twee kandidaten van één lijst: over de drempel, of voorbij een ander.",
-  });
-  return [heading(3, v.say(title)), { ...tableOf(v, transfers, [list], fields), legend }];
+  };
+  return [heading(3, v.say(title)), tableOf(v, transfers, [list, ...fields], legend)];
 }
 
 function thresholdBlocks(v: Voice, election: Election, { needed, candidates }: PreferenceMargins): Block[] {
   type Row = (typeof candidates)[number];
-  const name = leftField<Row>(v, { en: "Candidate", nl: "Kandidaat" }, ({ list, candidate }) =>
-    candidateName(election, list, candidate, v.language),
-  );
+  const name = textField<Row>(CANDIDATE, ({ list, candidate }) => candidateName(election, list, candidate, v.language));
   const fields: Field<Row>[] = [
-    leftField(v, LIST, ({ list }) => listName(election, list, v.language)),
-    { heading: v.say(VOTES), cell: ({ votes }) => v.whole(votes) },
-    {
-      heading: v.say({ en: "Over or under", nl: "Erboven of eronder" }),
-      cell: ({ surplus }) => v.signed(surplus) || "0",
-    },
-    leftField(v, { en: "Elected", nl: "Gekozen" }, ({ elected }) =>
+    textField(LIST, ({ list }) => v.lists(election, list)),
+    figureField(VOTES, ({ votes }) => v.whole(votes)),
+    figureField({ en: "Over or under", nl: "Erboven of eronder" }, ({ surplus }) => v.signed(surplus) || "0"),
+    textField({ en: "Elected", nl: "Gekozen" }, ({ elected }) =>
       elected === null ? v.say({ en: "by lot", nl: "na loting" }) : v.yesIf(elected),
     ),
   ];
@@ -124,12 +116,12 @@ function thresholdBlocks(v: Voice, election: Election, { needed, candidates }: P
     en: `Nearest to the preference threshold, which takes ${v.count(needed, "vote")}`,
     nl: `Het dichtst bij de voorkeurdrempel, die ${v.count(needed, "vote")} vraagt`,
   });
-  return [heading(3, title), tableOf(v, candidates, [name], fields)];
+  return [heading(3, title), tableOf(v, candidates, [name, ...fields])];
 }
 
 function notSoughtBlocks(v: Voice, election: Election, { notSought }: PreferenceMargins): Block[] {
   if (notSought.length === 0) return [];
-  const lists = v.join(notSought.map((id) => listName(election, id, v.language)));
+  const lists = v.lists(election, ...notSought);
   const text = v.say({
     en: `How few votes would change a member is not worked out for ${lists}. That takes one list of candidates with their votes, and no open lot among them.`,
     nl: `Hoe weinig stemmen een ander lid zouden geven, is niet berekend voor ${lists}. Daarvoor is één kandidatenlijst met stemmen nodig, zonder open loting.`,
@@ -145,59 +137,39 @@ export function memberMarginBlocks(v: Voice, election: Election, { preference }:
 
 export function marginBlocks(v: Voice, election: Election, margins: Margins): Block[] {
   const { closest, recount, electors } = margins;
-  const moved = (votes: number | null): string =>
-    votes === null ? v.say({ en: "none", nl: "geen" }) : v.margin(votes);
-  const rows = marginRows(v, election, margins).map(({ name, votes, seats, gain, lose }) => [
-    name,
-    v.votes(votes),
-    v.whole(seats),
-    moved(gain),
-    moved(lose && -lose),
-  ]);
+  const moved = (votes: number | null): string => (votes === null ? v.say(NONE) : v.margin(votes));
+  const fields: Field<MarginRow>[] = [
+    textField(LIST, ({ name }) => name),
+    figureField(v.poll ? SHARE : VOTES, ({ votes }) => v.votes(votes)),
+    figureField(SEATS, ({ seats }) => seats),
+    figureField(TO_GAIN, ({ gain }) => moved(gain)),
+    figureField(TO_LOSE, ({ lose }) => moved(lose && -lose)),
+  ];
   return [
     ...(recount ? [recountBlock(v, election, recount)] : []),
     paragraph(describeClosest(v, election, closest)),
-    figuresTable(v, [LIST, v.poll ? SHARE : VOTES, SEATS, TO_GAIN, TO_LOSE], rows, {
-      legend: marginsLegend(v, election),
-    }),
+    tableOf(v, marginRows(v, election, margins), fields, marginsLegend(v, election)),
     ...(electors ? electorBlocks(v, election, electors) : []),
     ...memberMarginBlocks(v, election, margins),
   ];
 }
 
-const CSV_HEADINGS: readonly Phrase[] = [
-  ...PLACE_HEADINGS,
-  { en: "Changed rules", nl: "Gewijzigde regels" },
-  LIST,
-  { en: "List number", nl: "Lijstnummer" },
-  { en: "Name", nl: "Naam" },
-  VOTES,
-  SEATS,
-  TO_GAIN,
-  TO_LOSE,
-  { en: "Closest transfer", nl: "Kleinste verschuiving" },
-  { en: "From", nl: "Van" },
-  { en: "To", nl: "Naar" },
-  { en: "At stake in a recount", nl: "Hertelling kan schelen" },
-  ID,
-];
-
 /** The headings, and a row for each list. Every row repeats what holds for its election. */
 export function marginsCsv(v: Voice, item: Answered, margins: Margins, changes: readonly Phrase[]): CsvRow[] {
   const { closest, recount } = margins;
-  const nameOf = (id: Id | undefined): string => (id === undefined ? "" : listName(item.election, id, v.language));
-  const before = [...placeCells(v, item), changes.map((change) => v.say(change)).join("; ")];
-  const after = [
-    v.votesCell(closest?.votes),
-    nameOf(closest?.from),
-    nameOf(closest?.to),
-    recount ? v.yesIf(recount.atStake) : "",
-  ];
-  const rows = marginRows(v, item.election, margins).map(({ id, number = "", name, votes, seats, gain, lose }) => [
-    ...before,
-    ...[number, number, name, v.votesCell(votes), seats, v.votesCell(gain), v.votesCell(lose)],
-    ...after,
-    id,
+  return csvOf(v, marginRows(v, item.election, margins), [
+    ...placeFields(item),
+    ...listFields(v, changes),
+    figureField(VOTES, ({ votes }) => v.votesCell(votes)),
+    figureField(SEATS, ({ seats }) => seats),
+    figureField(TO_GAIN, ({ gain }) => v.votesCell(gain)),
+    figureField(TO_LOSE, ({ lose }) => v.votesCell(lose)),
+    figureField({ en: "Closest transfer", nl: "Kleinste verschuiving" }, () => v.votesCell(closest?.votes)),
+    textField(FROM, () => (closest ? v.lists(item.election, closest.from) : "")),
+    textField(TO, () => (closest ? v.lists(item.election, closest.to) : "")),
+    textField({ en: "At stake in a recount", nl: "Hertelling kan schelen" }, () =>
+      recount ? v.yesIf(recount.atStake) : "",
+    ),
+    textField(ID, ({ id }) => id),
   ]);
-  return [CSV_HEADINGS.map((title) => v.say(title)), ...rows];
 }

@@ -1,17 +1,18 @@
 import type { LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
-import { candidateName, nameOfList } from "../../model/election/names.ts";
+import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { clipped } from "../../model/text/names.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Caveat, Outcome } from "../../model/trace/types.ts";
 import { type Answered, noticeBlocks, openingBlocks, warningBlocks } from "../context.ts";
-import { type Block, items, markedIf, paragraph, table } from "../document.ts";
-import { LIST } from "../tables.ts";
+import { type Block, items, markedIf, paragraph } from "../document.ts";
+import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
+import { LIST, PROBABILITY, SEATS, VACANT } from "../words.ts";
 import { projectionBlocks } from "./projection.ts";
 
 /** Ways in which outcomes can differ for one list. */
@@ -55,31 +56,52 @@ export function differencesFor(election: Election, list: Id, outcomes: readonly 
 
 const MOST_SHOWN: number = 40;
 
-const VACANT: Phrase = { en: "Vacant", nl: "Onbezet" };
-
-function listLabel(v: Voice, list: List): string {
-  return clipped(nameOfList(list, v.language));
-}
-
 function outcomeLabel(v: Voice, index: number): string {
   return `${v.say({ en: "Outcome", nl: "Uitkomst" })} ${v.whole(index + 1)}`;
 }
 
+/** A list, or the vacancies, with its seats in each outcome. */
+interface OutcomeRow {
+  label: string;
+  seats: number[];
+}
+
+export function outcomeRows(
+  v: Voice,
+  lists: readonly List[],
+  outcomes: readonly Pick<Outcome, "seats">[],
+): OutcomeRow[] {
+  return lists.map((list) => ({ label: listLabel(list, v), seats: outcomes.map(({ seats }) => seats[list.id] ?? 0) }));
+}
+
+export function varies({ seats }: OutcomeRow): boolean {
+  return new Set(seats).size > 1;
+}
+
+/** A column for each outcome, with its probability below. `name` fills the first. */
+export function outcomeFields(
+  v: Voice,
+  outcomes: readonly Pick<Outcome, "probability">[],
+  name: Field<OutcomeRow>["cell"],
+): Field<OutcomeRow>[] {
+  const columns = outcomes.map(({ probability }, at) => ({
+    ...figureField<OutcomeRow>(outcomeLabel(v, at), ({ seats }) => seats[at]),
+    total: probability,
+  }));
+  return [{ ...textField(LIST, name), total: PROBABILITY }, ...columns];
+}
+
 function outcomesTable(v: Voice, { lists }: Election, outcomes: readonly Outcome[]): Block {
-  const seatRows = lists.map((list): [string, number[]] => [
-    listLabel(v, list),
-    outcomes.map(({ seats }) => seats[list.id] ?? 0),
-  ]);
-  if (outcomes.some(({ vacant }) => vacant > 0)) seatRows.push([v.say(VACANT), outcomes.map(({ vacant }) => vacant)]);
-  const varies = (seats: number[]): boolean => new Set(seats).size > 1;
-  return table({
-    columns: [{ heading: v.say(LIST), align: "left" }, ...outcomes.map((_, at) => ({ heading: outcomeLabel(v, at) }))],
-    rows: seatRows.map(([label, seats]) => [markedIf(varies(seats), label), ...seats.map((count) => v.whole(count))]),
-    footer: [v.say({ en: "Probability", nl: "Kans" }), ...outcomes.map(({ probability }) => probability)],
-    ...(seatRows.some(([, seats]) => varies(seats)) && {
-      legend: v.say({ en: "* depends on the lot", nl: "* hangt af van de loting" }),
-    }),
-  });
+  const rows = outcomeRows(v, lists, outcomes);
+  const vacancies = outcomes.map(({ vacant }) => vacant);
+  if (vacancies.some(Boolean)) rows.push({ label: v.say(VACANT), seats: vacancies });
+  const fields = outcomeFields(v, outcomes, (row) => markedIf(varies(row), row.label));
+  return tableOf(
+    v,
+    rows,
+    fields,
+    rows.some(varies) ? { en: "* depends on the lot", nl: "* hangt af van de loting" } : "",
+  );
 }
 
 /** What sets each outcome apart, for a list that differs in more than the table shows. */
@@ -87,7 +109,7 @@ function details(v: Voice, election: Election, list: List, outcomes: readonly Ou
   return differencesFor(election, list.id, outcomes).flatMap((facts, index) => {
     const inTable = v.say(describeSeats(outcomes[index]?.seats[list.id] ?? 0));
     const others = facts.map((fact) => v.say(fact)).filter((fact) => fact !== inTable);
-    return others.length ? `${outcomeLabel(v, index)}, ${listLabel(v, list)}: ${others.join("; ")}.` : [];
+    return others.length ? `${outcomeLabel(v, index)}, ${listLabel(list, v)}: ${others.join("; ")}.` : [];
   });
 }
 
@@ -128,13 +150,6 @@ export function outcomesBlocks(
   ];
 }
 
-function settledSeats(v: Voice, { lists }: Election, seats: Readonly<Record<string, number>>): Block {
-  return table({
-    columns: [{ heading: v.say(LIST), align: "left" }, { heading: v.say({ en: "Seats", nl: "Zetels" }) }],
-    rows: lists.map((list) => [listLabel(v, list), v.whole(seats[list.id] ?? 0)]),
-  });
-}
-
 /** What is known while a lot is still to be drawn. A tie among candidates does not withhold the seats. */
 export function tieBlocks(v: Voice, item: Answered, error: LotNeededError, resolved?: ResolvedRules): Block[] {
   const { outcomes, seats } = error;
@@ -143,11 +158,15 @@ export function tieBlocks(v: Voice, item: Answered, error: LotNeededError, resol
     en: "The seats of the lists are settled. The lot only decides who takes them.",
     nl: "De zetels van de lijsten staan vast. De loting bepaalt alleen wie ze inneemt.",
   });
+  const settledFields: Field<List>[] = [
+    textField(LIST, (list) => listLabel(list, v)),
+    figureField(SEATS, ({ id }) => seats?.[id] ?? 0),
+  ];
   return [
     ...openingBlocks(v, item, resolved),
     ...(seats ? [paragraph(settled)] : []),
     ...(outcomes ? sideBySide(v, item.election, outcomes) : []),
-    ...(seats && !outcomes ? [settledSeats(v, item.election, seats)] : []),
+    ...(seats && !outcomes ? [tableOf(v, item.election.lists, settledFields)] : []),
     ...noticeBlocks(v, item),
     ...(resolved ? projectionBlocks(v, item.election, resolved.rules) : []),
   ];

@@ -1,27 +1,18 @@
 import type { Defection, ElectorMargins, Gift, Senate, SenateParty } from "../../analysis/senate/types.ts";
 import { groupBy } from "../../model/collections.ts";
-import { listName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Block, type Column, heading, paragraph, table } from "../document.ts";
-import { figuresTable } from "../tables.ts";
+import { type Block, heading, paragraph } from "../document.ts";
+import { type Field, figureField, NO_FIGURE, summed, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { FOR_EXAMPLE, MEMBERS, VOTE_VALUE } from "../words.ts";
 
-const MEMBERS: Phrase = { en: "Members", nl: "Leden" };
 const CONSTITUENCY: Phrase = { en: "Province or college", nl: "Provincie of kiescollege" };
 const LOSES: Phrase = { en: "Loses a seat", nl: "Verliest een zetel" };
 
-function left(v: Voice, text: Phrase): Column {
-  return { heading: v.say(text), align: "left" };
-}
-
 function districtName({ districts = [] }: Election, id: Id): string {
   return districts.find((district) => district.id === id)?.name ?? id;
-}
-
-function listNames(v: Voice, election: Election, ids: readonly Id[]): string {
-  return v.join(ids.map((id) => listName(election, id, v.language)));
 }
 
 /** What follows the seats: how the lists were matched, the vote values, and the safe gifts. */
@@ -37,79 +28,67 @@ export function senateBlocks(
 }
 
 function matchingBlocks(v: Voice, election: Election, parties: readonly SenateParty[]): Block[] {
-  const rows = parties.map(({ id, delegations }) => {
-    const byName = [...groupBy(delegations, ({ name }) => name)].map(([name, own]) => {
+  const origins = ({ id, delegations }: SenateParty): string[] =>
+    [...groupBy(delegations, ({ name }) => name)].map(([name, own]) => {
       const where =
         own.length > 3
-          ? v.say({ en: `in ${own.length} provinces`, nl: `in ${own.length} provincies` })
+          ? `in ${v.count(own.length, "province")}`
           : own.map(({ district, members }) => `${districtName(election, district)} ${members}`).join(", ");
       return name === id ? where : `${name}: ${where}`;
     });
-    return [id, v.whole(sumOf(delegations, ({ members }) => members)), byName.join("; ")];
-  });
   return [
     heading(3, v.say({ en: "Lists, matched by name", nl: "Lijsten, gekoppeld op naam" })),
-    table({
-      columns: [
-        left(v, { en: "Party", nl: "Partij" }),
-        { heading: v.say(MEMBERS) },
-        left(v, { en: "From", nl: "Uit" }),
-      ],
-      rows,
-    }),
+    tableOf(v, parties, [
+      textField({ en: "Party", nl: "Partij" }, ({ id }) => id),
+      figureField(MEMBERS, ({ delegations }) => sumOf(delegations, ({ members }) => members)),
+      textField({ en: "From", nl: "Uit" }, (party) => origins(party).join("; ")),
+    ]),
   ];
 }
 
 function valueBlocks(v: Voice, { districts = [] }: Election, parties: readonly SenateParty[]): Block[] {
   const delegations = parties.flatMap((party) => party.delegations);
-  const figures = districts.map(({ id, name = id, voteValue = 0 }) => {
+  const rows = districts.map(({ id, name = id, voteValue = 0 }) => {
     const members = sumOf(delegations, (one) => (one.district === id ? one.members : 0));
     return { name, members, voteValue, votes: members * voteValue };
   });
-  const rows = figures.map(({ name, members, voteValue, votes }) => [
-    name,
-    ...[members, voteValue, votes].map((n) => v.whole(n)),
-  ]);
-  const total = (field: "members" | "votes"): string => v.whole(sumOf(figures, (one) => one[field]));
-  const headings = [CONSTITUENCY, MEMBERS, { en: "Vote value", nl: "Stemwaarde" }, { en: "Together", nl: "Samen" }];
+
   return [
     heading(3, v.say({ en: "Vote values (U 2)", nl: "Stemwaarden (U 2)" })),
-    figuresTable(v, headings, rows, {
-      footer: [v.say({ en: "Total", nl: "Totaal" }), total("members"), "", total("votes")],
-    }),
+    tableOf(v, rows, [
+      textField(CONSTITUENCY, ({ name }) => name),
+      summed(v, MEMBERS, rows, ({ members }) => members),
+      figureField(VOTE_VALUE, ({ voteValue }) => voteValue),
+      summed(v, { en: "Together", nl: "Samen" }, rows, ({ votes }) => votes),
+    ]),
   ];
 }
 
 function giftBlocks(v: Voice, election: Election, gifts: readonly Gift[] | undefined): Block[] {
   const title = heading(3, v.say({ en: "Safe gifts", nl: "Stemmen die een partij kan missen" }));
   if (!gifts) return [title, paragraph(v.say(NOT_EXACT))];
-  const name = (id: Id): string => listName(election, id, v.language);
-  const rows = [...groupBy(gifts, ({ to }) => to).values()].flatMap((own) =>
-    own.map(({ to, from, electors, who, losers }, at) => [
-      at === 0 ? name(to) : "",
-      name(from),
-      v.whole(electors),
-      who.map((one) => `${districtName(election, one.district)} ${one.electors}`).join(", "),
-      listNames(v, election, losers),
-    ]),
-  );
+  const rows = [...groupBy(gifts, ({ to }) => to).values()].flat();
   const what = v.say({
     en: "The fewest members of one party whose vote wins another party a seat, at no cost to their own.",
     nl: "Het kleinste aantal leden van één partij dat een andere partij een zetel bezorgt, zonder dat de eigen partij er een verliest.",
   });
   if (rows.length === 0) return [title, paragraph(what, v.say({ en: "There are none.", nl: "Die zijn er niet." }))];
-  const columns = [
-    left(v, { en: "Wins a seat", nl: "Wint een zetel" }),
-    left(v, { en: "Gift of", nl: "Stemmen van" }),
-    { heading: v.say(MEMBERS) },
-    left(v, { en: "For example", nl: "Bijvoorbeeld" }),
-    left(v, LOSES),
+  const fields: Field<Gift>[] = [
+    textField({ en: "Wins a seat", nl: "Wint een zetel" }, ({ to }, at) =>
+      rows[at - 1]?.to === to ? "" : v.lists(election, to),
+    ),
+    textField({ en: "Gift of", nl: "Stemmen van" }, ({ from }) => v.lists(election, from)),
+    figureField(MEMBERS, ({ electors }) => electors),
+    textField(FOR_EXAMPLE, ({ who }) =>
+      who.map((one) => `${districtName(election, one.district)} ${one.electors}`).join(", "),
+    ),
+    textField(LOSES, ({ losers }) => v.lists(election, ...losers)),
   ];
-  const legend = v.say({
+  const legend = {
     en: "Each gift is safe only if everyone else votes for their own party.",
     nl: "Elke regel geldt alleen als alle anderen op de eigen partij stemmen.",
-  });
-  return [title, paragraph(what), table({ columns, rows, legend })];
+  };
+  return [title, paragraph(what), tableOf(v, rows, fields, legend)];
 }
 
 const NOT_EXACT: Phrase = {
@@ -128,36 +107,26 @@ export function electorBlocks(v: Voice, election: Election, { fewest, byDistrict
     v.join(
       who.map(
         (one) =>
-          `${one.electors} ${listName(election, one.list, v.language)}${withDistrict ? ` (${districtName(election, one.district)})` : ""}`,
+          `${one.electors} ${v.lists(election, one.list)}${withDistrict ? ` (${districtName(election, one.district)})` : ""}`,
       ),
     );
-  const rows = Object.entries(byDistrict).map(([id, found]) => [
-    districtName(election, id),
-    ...(found
-      ? [
-          v.whole(found.electors),
-          who(found, false),
-          listNames(v, election, [found.to]),
-          listNames(v, election, found.losers),
-        ]
-      : ["–", "", "", ""]),
-  ]);
-  const count = v.amount(fewest.electors, { en: "elector", nl: "kiezer" }, { en: "electors", nl: "kiezers" });
-  const [to, losers] = [listNames(v, election, [fewest.to]), listNames(v, election, fewest.losers)];
+
+  const count = v.count(fewest.electors, "elector");
+  const [to, losers] = [v.lists(election, fewest.to), v.lists(election, ...fewest.losers)];
   const sentence = v.say({
     en: `It takes ${count} to move a seat: ${who(fewest, true)} voting for ${to}, at the cost of ${losers}.`,
     nl: `Met ${count} verschuift een zetel: ${who(fewest, true)} naar ${to}, ten koste van ${losers}.`,
   });
-  const columns = [
-    left(v, CONSTITUENCY),
-    { heading: v.say({ en: "Electors", nl: "Kiezers" }) },
-    left(v, { en: "For example", nl: "Bijvoorbeeld" }),
-    left(v, { en: "Voting for", nl: "Stemmen op" }),
-    left(v, LOSES),
+  const fields: Field<[Id, Defection | null]>[] = [
+    textField(CONSTITUENCY, ([id]) => districtName(election, id)),
+    figureField({ en: "Electors", nl: "Kiezers" }, ([, found]) => found?.electors ?? NO_FIGURE),
+    textField(FOR_EXAMPLE, ([, found]) => (found ? who(found, false) : "")),
+    textField({ en: "Voting for", nl: "Stemmen op" }, ([, found]) => (found ? v.lists(election, found.to) : "")),
+    textField(LOSES, ([, found]) => v.lists(election, ...(found?.losers ?? []))),
   ];
-  const legend = v.say({
+  const legend = {
     en: "The fewest from that province alone. A dash: all of them together cannot.",
     nl: "Het kleinste aantal uit die provincie alleen. Een streepje: ook allen samen kunnen het niet.",
-  });
-  return [title, paragraph(sentence), table({ columns, rows, legend })];
+  };
+  return [title, paragraph(sentence), tableOf(v, Object.entries(byDistrict), fields, legend)];
 }

@@ -2,15 +2,17 @@ import type { Recount, Unexplained } from "../../analysis/margins/types.ts";
 import type { Finding, RecountQuestion, Stations } from "../../analysis/stations/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { groupBy } from "../../model/collections.ts";
-import { candidateName, listName } from "../../model/election/names.ts";
+import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
-import { type Answered, PLACE_HEADINGS, placeCells } from "../context.ts";
+import { type Answered, placeFields } from "../context.ts";
 import { type Block, heading, items, type Note, note, paragraph } from "../document.ts";
+import { csvOf, textField } from "../tables.ts";
 import { Voice } from "../voice.ts";
+import { NAME } from "../words.ts";
 
 /* P 21: could a recount change a seat? */
 
@@ -47,7 +49,7 @@ function unexplainedText(v: Voice, { surplus, missing }: Unexplained): string {
 }
 
 function witnessText(v: Voice, election: Election, { witness, effect }: Recount): string {
-  const name = (id: Id): string => listName(election, id, v.language);
+  const name = (id: Id): string => v.lists(election, id);
   const change = v.join(Object.entries(witness ?? {}).map(([id, votes]) => `${name(id)} ${v.signed(votes)}`));
   const [losers, winners] = [v.some(effect?.losers ?? [], name), v.some(effect?.winners ?? [], name)];
   const from = losers && `${v.say({ en: " from", nl: " van" })} ${losers}`;
@@ -93,7 +95,7 @@ export function atStakeNotices(election: Election, recount: Recount | undefined)
   return [{ code: "seat-at-stake", level: "warning", text }];
 }
 
-/* A finding is a reason to look, and is worded as one. */
+// A finding is a reason to look, and is worded as one.
 
 export function describeFinding(v: Voice, election: Election, finding: Finding): string {
   const tally = ({ counted, admitted }: { counted: number; admitted: number }): string =>
@@ -121,7 +123,7 @@ export function describeFinding(v: Voice, election: Election, finding: Finding):
       return `${tally(finding)}. ${v.say({ en: "The explanations add up to", nl: "De verklaringen tellen op tot" })} ${v.whole(finding.explained)}.`;
     case "list-deviates": {
       const [list, votes, expected] = [
-        listName(election, finding.list, v.language),
+        v.lists(election, finding.list),
         v.count(finding.votes, "vote"),
         v.whole(finding.expected),
       ];
@@ -136,7 +138,7 @@ export function describeFinding(v: Voice, election: Election, finding: Finding):
         const name = candidateName(election, finding.list, finding[side], v.language);
         return `${name} ${v.say({ en: "with", nl: "met" })} ${v.count(votes, "vote")} (${v.say({ en: "expected", nl: "verwacht" })} ${v.whole(expected)})`;
       });
-      const list = listName(election, finding.list, v.language);
+      const list = v.lists(election, finding.list);
       return v.say({
         en: `${list}: ${more} and ${fewer} may have changed places.`,
         nl: `${list}: ${more} en ${fewer} zijn mogelijk verwisseld.`,
@@ -154,9 +156,7 @@ function stationLabel({ station, name }: Finding): string {
 function byStation(v: Voice, election: Election, findings: readonly Finding[]): string[] {
   return [...groupBy(findings, ({ station }): Id => station).values()].map((own) => {
     const told = own.slice(0, MOST_PER_STATION).map((finding) => describeFinding(v, election, finding));
-    const more = own.length - told.length;
-    const rest = more > 0 ? [v.say({ en: `And ${more} more.`, nl: `En nog ${more}.` })] : [];
-    return `${stationLabel(own[0])}. ${[...told, ...rest].join(" ")}`;
+    return `${stationLabel(own[0])}. ${[...told, ...v.andMore(own.length - told.length)].join(" ")}`;
   });
 }
 
@@ -172,12 +172,7 @@ const NO_ACCUSATION: Phrase = {
 function tallyText(v: Voice, { stations, findings }: Stations): string {
   const matter = findings.filter(({ couldMatter }) => couldMatter).length;
   const isWeighed = findings.some(({ couldMatter }) => couldMatter !== null);
-  const all = v.amount(
-    stations,
-    { en: "polling station", nl: "stembureau" },
-    { en: "polling stations", nl: "stembureaus" },
-  );
-  const found = v.amount(findings.length, { en: "finding", nl: "bevinding" }, { en: "findings", nl: "bevindingen" });
+  const [all, found] = [v.count(stations, "station"), v.count(findings.length, "finding")];
   const weighed = v.say({
     en: `, of which ${v.whole(matter)} could change a seat or a member`,
     nl: `, waarvan ${v.whole(matter)} een zetel of een lid ${matter === 1 ? "kan" : "kunnen"} schelen`,
@@ -192,8 +187,7 @@ export function stationSummary(v: Voice, election: Election, found: Stations, mo
     election,
     found.findings.filter(({ couldMatter }) => couldMatter),
   );
-  const more = first.length - most;
-  const others = more > 0 ? [v.say({ en: `And ${more} more.`, nl: `En nog ${more}.` })] : [];
+  const others = v.andMore(first.length - most);
   return [
     questionBlock(v, election, found),
     paragraph(tallyText(v, found), found.findings.length > 0 ? v.say(NO_ACCUSATION) : ""),
@@ -219,23 +213,15 @@ export function stationBlocks(v: Voice, election: Election, found: Stations): Bl
   ];
 }
 
-const CSV_HEADINGS: readonly Phrase[] = [
-  ...PLACE_HEADINGS,
-  { en: "Station", nl: "Stembureau" },
-  { en: "Name", nl: "Naam" },
-  { en: "Code", nl: "Code" },
-  { en: "Could matter", nl: "Kan uitmaken" },
-  { en: "Finding", nl: "Bevinding" },
-];
-
 export function stationsCsv(v: Voice, item: Answered, { findings }: Stations): CsvRow[] {
-  const rows = findings.map((finding) => [
-    ...placeCells(v, item),
-    finding.station,
-    finding.name,
-    finding.code,
-    finding.couldMatter === null ? "" : v.yesIf(finding.couldMatter),
-    describeFinding(v, item.election, finding),
+  return csvOf(v, findings, [
+    ...placeFields(item),
+    textField({ en: "Station", nl: "Stembureau" }, ({ station }) => station),
+    textField(NAME, ({ name }) => name),
+    textField("Code", ({ code }) => code),
+    textField({ en: "Could matter", nl: "Kan uitmaken" }, ({ couldMatter }) =>
+      couldMatter === null ? "" : v.yesIf(couldMatter),
+    ),
+    textField({ en: "Finding", nl: "Bevinding" }, (finding) => describeFinding(v, item.election, finding)),
   ]);
-  return [CSV_HEADINGS.map((title) => v.say(title)), ...rows];
 }

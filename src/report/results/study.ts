@@ -14,7 +14,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
 import { decimal } from "../simulation/labels.ts";
-import { figuresTable } from "../tables.ts";
+import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 
 const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, Phrase | string>> = {
@@ -70,27 +70,23 @@ function leftOut(v: Voice, name: Phrase | string, tied: readonly string[]): Bloc
 }
 
 function chamberBlocks(v: Voice, period: ChamberPeriod): Block[] {
+  type Row = ChamberPeriod["rows"][number];
   const cell = ({ count, of }: Frequency, scale: number, printed: number | null | undefined): string =>
     (of === 0 ? "–" : formatDecimal(fraction(count * scale, of), 1, v.language)) +
     (printed === undefined ? "" : ` (${printed === null ? "–" : decimal(printed, 1, v)})`.padStart(7));
-  const rows = period.rows.map(({ variant, thesis, ...row }) => [
-    v.say(NAMES[variant]),
-    cell(row.largeAboveQuota, 100, thesis?.largeAboveQuota),
-    cell(row.smallAboveQuota, 100, thesis?.smallAboveQuota),
-    cell(row.parties, 1, thesis?.parties),
-    cell(row.quotaViolations, 100, thesis?.quotaViolations),
-  ]);
+  const frequency = (title: Phrase, of: keyof NonNullable<Row["thesis"]>, scale: number): Field<Row> =>
+    figureField(title, (row) => cell(row[of], scale, row.thesis?.[of]));
   const size = v.say({ en: "at 150 seats", nl: "bij 150 zetels" });
-  const headings = [
-    METHOD,
-    { en: "Large, %", nl: "Groot, %" },
-    { en: "Small, %", nl: "Klein, %" },
-    { en: "Parties", nl: "Partijen" },
-    { en: "Off quota, %", nl: "Afwijkend, %" },
+  const fields: Field<Row>[] = [
+    textField(METHOD, ({ variant }) => NAMES[variant]),
+    frequency({ en: "Large, %", nl: "Groot, %" }, "largeAboveQuota", 100),
+    frequency({ en: "Small, %", nl: "Klein, %" }, "smallAboveQuota", 100),
+    frequency({ en: "Parties", nl: "Partijen" }, "parties", 1),
+    frequency({ en: "Off quota, %", nl: "Afwijkend, %" }, "quotaViolations", 100),
   ];
   return [
     heading(3, `Tweede Kamer ${years(period)}: ${v.count(period.elections.length, "election")}, ${size}`),
-    figuresTable(v, headings, rows),
+    tableOf(v, period.rows, fields),
     ...period.rows.flatMap(({ variant, tied }) => leftOut(v, NAMES[variant], tied)),
   ];
 }
@@ -101,28 +97,26 @@ function councilHeading(v: Voice, councils: CouncilStudy, subject: Phrase): Bloc
 
 function populationBlocks(v: Voice, councils: CouncilStudy): Block[] {
   const { rows, thesis } = councils;
-  const counts = rows.map(({ variant, strong, weak, marked }) => [
-    v.say(NAMES[variant]),
-    ...[strong.length, weak, marked.length].map((count) => v.whole(count)),
-  ]);
+  const counts = rows.map(({ variant, strong, weak, marked }) => [NAMES[variant], strong.length, weak, marked.length]);
   const printed = [`Hamilton, ${years(thesis)}`, thesis.strong, v.say({ en: "many", nl: "veel" }), thesis.marked];
+  const fields: Field<(typeof counts)[number]>[] = [
+    textField(METHOD, ([name]) => name),
+    figureField(STRONG, ([, strong]) => strong),
+    figureField({ en: "Weak", nl: "Zwak" }, ([, , weak]) => weak),
+    figureField(MARKED, ([, , , marked]) => marked),
+  ];
   const law = rows.find(({ variant }) => variant === "kieswet");
   const examples = (title: Phrase, found: readonly PopulationParadox[] = []): Block[] => {
     const opening = paragraph(`${v.say(title)}, ${v.say({ en: "under the law", nl: "volgens de wet" })}:`);
     return found.length > 0 ? [opening, items(found.map((paradox) => describeExample(v, paradox)))] : [];
   };
-  const pairs = v.amount(councils.pairs, { en: "pair", nl: "paar" }, { en: "pairs", nl: "paren" });
+  const pairs = v.count(councils.pairs, "pair");
   return [
     councilHeading(v, councils, {
       en: `the population paradox in ${pairs} of elections under 19 seats`,
       nl: `de populatieparadox in ${pairs} verkiezingen onder 19 zetels`,
     }),
-    figuresTable(
-      v,
-      [METHOD, STRONG, { en: "Weak", nl: "Zwak" }, MARKED],
-      [...counts, printed.map((figure) => `(${figure})`)],
-      { legend: v.say(COUNCIL_KEY) },
-    ),
+    tableOf(v, [...counts, printed.map((figure) => `(${figure})`)], fields, COUNCIL_KEY),
     ...examples(STRONG, law?.strong),
     ...examples(MARKED, law?.marked),
   ];
@@ -135,24 +129,20 @@ function describeExample(v: Voice, { elections, faster, slower }: PopulationPara
 }
 
 function swapBlocks(v: Voice, councils: CouncilStudy): Block[] {
-  const rows = councils.swaps.map(({ residualSeats, changed, seatsMoved, largestGains, largestLoses }) => [
-    v.say(SWAPS[residualSeats]),
-    ...[changed.of, changed.count, seatsMoved, largestGains, largestLoses].map((figure) => v.whole(figure)),
-  ]);
-  const headings = [
-    { en: "Instead of the law", nl: "In plaats van de wet" },
-    { en: "Elections", nl: "Verkiezingen" },
-    { en: "Changed", nl: "Anders" },
-    { en: "Seats moved", nl: "Zetels" },
-    { en: "To the largest list", nl: "Naar de grootste lijst" },
-    { en: "From it", nl: "Ervan af" },
+  const fields: Field<MethodSwap>[] = [
+    textField({ en: "Instead of the law", nl: "In plaats van de wet" }, ({ residualSeats }) => SWAPS[residualSeats]),
+    figureField({ en: "Elections", nl: "Verkiezingen" }, ({ changed }) => changed.of),
+    figureField({ en: "Changed", nl: "Anders" }, ({ changed }) => changed.count),
+    figureField({ en: "Seats moved", nl: "Zetels" }, ({ seatsMoved }) => seatsMoved),
+    figureField({ en: "To the largest list", nl: "Naar de grootste lijst" }, ({ largestGains }) => largestGains),
+    figureField({ en: "From it", nl: "Ervan af" }, ({ largestLoses }) => largestLoses),
   ];
   return [
     councilHeading(v, councils, {
       en: "what the other municipal method would have done",
       nl: "wat het andere stelsel voor restzetels zou hebben gedaan",
     }),
-    figuresTable(v, headings, rows),
+    tableOf(v, councils.swaps, fields),
     ...councils.swaps.flatMap(({ residualSeats, tied }) => leftOut(v, SWAPS[residualSeats], tied)),
   ];
 }

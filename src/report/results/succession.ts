@@ -5,8 +5,9 @@ import type { Election, Id, List } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { warningBlocks } from "../context.ts";
 import { type Block, heading, items, paragraph } from "../document.ts";
-import { type Field, LIST, tableOf } from "../tables.ts";
+import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import { ranges, type Voice } from "../voice.ts";
+import { LIST, MEMBERS, SEATS, VACANT } from "../words.ts";
 
 const NEXT: Phrase = { en: "Next", nl: "Eerstvolgende" };
 
@@ -31,8 +32,8 @@ function nextText(v: Voice, election: Election, { next, nextBySet }: Succession,
         : candidateName(election, list, id, v.language);
   const usual = ownValue(next, list);
   const others = Object.entries(ownValue(nextBySet, list) ?? {}).filter(([, id]) => id !== usual);
-  const district = v.say({ en: "district", nl: "kieskring" });
-  return [name(usual), ...others.map(([set, id]) => `${district} ${set}: ${name(id)}`)].join("; ");
+
+  return [name(usual), ...others.map(([set, id]) => `${v.noun("district")} ${set}: ${name(id)}`)].join("; ");
 }
 
 function membersText(v: Voice, election: Election, ids: readonly Id[], list: List): string {
@@ -58,16 +59,13 @@ function moment(v: Voice, { asOf }: Succession): Phrase {
 export function successionBlocks(v: Voice, election: Election, found: Succession): Block[] {
   const { members, next, onLeave, vacant } = found;
   const lists = election.lists.filter(({ id }) => ownValue(members, id) || ownValue(next, id) !== undefined);
-  const left = (title: Phrase, cell: (list: List) => string): Field<List> => ({
-    heading: v.say(title),
-    align: "left",
-    cell,
-  });
+
   const fields: Field<List>[] = [
-    { heading: v.say({ en: "Seats", nl: "Zetels" }), cell: ({ id }) => v.whole(ownValue(members, id)?.length ?? 0) },
-    left(NEXT, ({ id }) => nextText(v, election, found, id)),
-    left({ en: "Members", nl: "Leden" }, (list) => membersText(v, election, ownValue(members, list.id) ?? [], list)),
-    left({ en: "On leave", nl: "Tijdelijk ontslagen" }, (list) =>
+    textField(LIST, (list) => nameOfList(list, v.language)),
+    figureField(SEATS, ({ id }) => v.whole(ownValue(members, id)?.length ?? 0)),
+    textField(NEXT, ({ id }) => nextText(v, election, found, id)),
+    textField(MEMBERS, (list) => membersText(v, election, ownValue(members, list.id) ?? [], list)),
+    textField({ en: "On leave", nl: "Tijdelijk ontslagen" }, (list) =>
       onLeave
         .filter((one) => one.list === list.id)
         .map(({ candidate, returnsOn }) => {
@@ -77,16 +75,16 @@ export function successionBlocks(v: Voice, election: Election, found: Succession
         .join("; "),
     ),
   ];
-  const legend = v.say({
+  const legend = {
     en: "Next is who would fill a lasting vacancy at that moment. Whether someone may be a member is not checked.",
     nl: "De eerstvolgende zou op dat moment in een blijvende vacature worden benoemd. Of iemand lid mag zijn, is niet nagegaan.",
-  });
+  };
   return [
     ...decisionBlocks(v, found),
     heading(3, v.say({ en: "Who is next?", nl: "Wie is de volgende?" })),
     paragraph(v.say(moment(v, found))),
-    { ...tableOf(v, lists, [left(LIST, (list) => nameOfList(list, v.language))], fields), legend },
-    ...(vacant > 0 ? [paragraph(`${v.say({ en: "Vacant", nl: "Onbezet" })}: ${v.count(vacant, "seat")}.`)] : []),
+    tableOf(v, lists, fields, legend),
+    ...(vacant > 0 ? [paragraph(`${v.say(VACANT)}: ${v.count(vacant, "seat")}.`)] : []),
     ...warningBlocks(
       v,
       found.warnings.map(({ text }) => text),

@@ -1,7 +1,7 @@
 import type { Check, CheckName, Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { ownValue } from "../../model/collections.ts";
-import { listName, nameOfList } from "../../model/election/names.ts";
+import { nameOfList } from "../../model/election/names.ts";
 import { listVotes } from "../../model/election/slates.ts";
 import type { Case } from "../../model/election/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
@@ -9,16 +9,17 @@ import { capitalised, type Phrase } from "../../model/text/language.ts";
 import {
   type Answered,
   fileBlocks,
+  listFields,
   noticeBlocks,
   openingBlocks,
-  PLACE_HEADINGS,
-  placeCells,
+  placeFields,
   warningBlocks,
 } from "../context.ts";
-import { type Block, entries, heading, items, note, paragraph, status, type Tone, table } from "../document.ts";
+import { type Block, entries, heading, items, note, paragraph, status, type Tone } from "../document.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";
-import { ID, LIST, VOTES } from "../tables.ts";
+import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { DIFFERENCE, ELECTION, ID, LIST, NOT_CHECKED, NOTE, VOTES, WARNING } from "../words.ts";
 
 /* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
 
@@ -173,16 +174,16 @@ export function uncheckedMembers(v: Voice, { election, official }: Verified): Bl
         nl: "Leden volgens de officiële uitslag (niet gecontroleerd)",
       }),
     ),
-    entries(lists.map(([id, names]) => ({ label: listName(election, id, v.language), text: names.join("; ") }))),
+    entries(lists.map(([id, names]) => ({ label: v.lists(election, id), text: names.join("; ") }))),
   ];
 }
 
 /** One line for an election of a batch, and more only where something is amiss. */
 export function verdictStatus(v: Voice, item: Verified, verification: Verification): Block {
   const { verdict, checked, checks, warnings } = verification;
-  const members = v.amount(checked.members, { en: "member", nl: "lid" }, { en: "members", nl: "leden" });
+  const members = v.count(checked.members, "member");
   const counts = v.count(checked.seats, "seat") + (checked.members > 0 ? `, ${members}` : "");
-  const name = item.id ?? item.election.name ?? v.say(item.origin ?? { en: "Election", nl: "Verkiezing" });
+  const name = item.id ?? item.election.name ?? v.say(item.origin ?? ELECTION);
   // The differences say more than the checks that they fail.
   const failed = checks.filter(
     ({ check, status }) => status === "failed" && !verification.differences.some(({ kind }) => kind === check),
@@ -204,12 +205,10 @@ export function verdictStatus(v: Voice, item: Verified, verification: Verificati
       ...(item.notices ?? []).flatMap(({ code, level, text }) =>
         level === "info" && code.endsWith("passed-over") ? v.say(text) : [],
       ),
-      ...cautions.map((text) => `${v.say({ en: "Warning", nl: "Let op" })}: ${text}`),
+      ...cautions.map((text) => `${v.say(WARNING)}: ${text}`),
     ],
   });
 }
-
-/* The whole answer to "does the official result follow?": for one election, for a batch, and as CSV. */
 
 /** The verdict is the very first line, and is never wrapped. */
 export function verificationBlocks(
@@ -225,7 +224,7 @@ export function verificationBlocks(
     seatsTable(v, item, verification),
     ...groundsBlocks(v, verification),
     ...noticeBlocks(v, item),
-    ...(item.note ? [note(v.say({ en: "Note", nl: "Opmerking" }), v.say(noteOf(item.note)))] : []),
+    ...(item.note ? [note(v.say(NOTE), v.say(noteOf(item.note)))] : []),
     ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
     ...uncheckedMembers(v, item),
     ...fileBlocks(v, item),
@@ -253,38 +252,19 @@ function rowsOf(v: Voice, { election, official }: Verified, { seats }: Verificat
   }));
 }
 
-const FIGURES: readonly Phrase[] = [VOTES, { en: "Official", nl: "Officieel" }, { en: "Computed", nl: "Berekend" }];
-const DIFFERENCE: Phrase = { en: "Difference", nl: "Verschil" };
+const FIGURES: readonly Field<Row>[] = [
+  figureField(VOTES, ({ votes }) => votes),
+  figureField({ en: "Official", nl: "Officieel" }, ({ official }) => official),
+  figureField({ en: "Computed", nl: "Berekend" }, ({ computed }) => computed),
+];
 
 function seatsTable(v: Voice, item: Verified, verification: Verification): Block {
-  const rows = rowsOf(v, item, verification);
-  const differs = rows.some(({ official, computed }) => official !== computed);
-  return table({
-    columns: [
-      { heading: v.say(LIST), align: "left" },
-      ...[...FIGURES, ...(differs ? [DIFFERENCE] : [])].map((heading) => ({ heading: v.say(heading) })),
-    ],
-    rows: rows.map(({ name, votes, official, computed }) => [
-      name,
-      ...[votes, official, computed].map((figure) => v.whole(figure)),
-      ...(differs ? [v.signed(computed - official)] : []),
-    ]),
-  });
+  return tableOf(v, rowsOf(v, item, verification), [
+    textField(LIST, ({ name }) => name),
+    ...FIGURES,
+    figureField(DIFFERENCE, ({ official, computed }) => v.signed(computed - official)),
+  ]);
 }
-
-const CSV_HEADINGS: readonly (Phrase | string)[] = [
-  ...PLACE_HEADINGS,
-  { en: "Verdict", nl: "Oordeel" },
-  { en: "Failed", nl: "Niet in orde" },
-  { en: "Not checked", nl: "Niet gecontroleerd" },
-  { en: "Changed rules", nl: "Gewijzigde regels" },
-  LIST,
-  { en: "List number", nl: "Lijstnummer" },
-  { en: "Name", nl: "Naam" },
-  ...FIGURES,
-  { en: "Differences", nl: "Verschillen" },
-  ID,
-];
 
 /** The headings, and a row for each list. Every row repeats the verdict, so that a batch is one table. */
 export function verdictRows(
@@ -293,20 +273,18 @@ export function verdictRows(
   verification: Verification,
   changes: readonly Phrase[],
 ): CsvRow[] {
-  const verdict = [
-    v.say(VERDICT_NAMES[verification.verdict]),
-    checksWith(v, verification, "failed").join(" "),
-    checksWith(v, verification, "not-checked").join(" "),
-    changes.map((change) => v.say(change)).join("; "),
-  ];
-  const rows = rowsOf(v, item, verification).map((row) => [
-    ...placeCells(v, item),
-    ...verdict,
-    ...[row.number ?? "", row.number ?? "", row.name, row.votes, row.official, row.computed],
-    verification.differences.flatMap(({ list, text }) => (list === row.id ? v.say(text) : [])).join(" "),
-    row.id,
+  return csvOf(v, rowsOf(v, item, verification), [
+    ...placeFields(item),
+    textField({ en: "Verdict", nl: "Oordeel" }, () => VERDICT_NAMES[verification.verdict]),
+    textField({ en: "Failed", nl: "Niet in orde" }, () => checksWith(v, verification, "failed").join(" ")),
+    textField(NOT_CHECKED, () => checksWith(v, verification, "not-checked").join(" ")),
+    ...listFields(v, changes),
+    ...FIGURES,
+    textField({ en: "Differences", nl: "Verschillen" }, ({ id }) =>
+      verification.differences.flatMap(({ list, text }) => (list === id ? v.say(text) : [])).join(" "),
+    ),
+    textField(ID, ({ id }) => id),
   ]);
-  return [CSV_HEADINGS.map((heading) => v.say(heading)), ...rows];
 }
 
 /** How many elections of a batch got each verdict. */

@@ -7,19 +7,22 @@ import { formatShare } from "../../model/text/numbers.ts";
 import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../model/trace/candidate-steps.ts";
 import { holdingsAfter } from "../../model/trace/ledger.ts";
 import { type Block, heading, markedIf, paragraph, section } from "../document.ts";
+import type { Person } from "../members.ts";
 import {
   electedIn,
   type Member,
   membersOf,
-  personFields,
-  personVotes,
+  PERSON_FIELDS,
+  PERSON_VOTES,
+  personTable,
   type Roll,
   rollOf,
   setLabel,
 } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Decided, stepsOf } from "../outline.ts";
-import { type Field, tableOf } from "../tables.ts";
+import { type Field, figureField, tableOf, textField } from "../tables.ts";
+import { CANDIDATE, LIST, NAME, RESIDENCE } from "../words.ts";
 import { lotNotes } from "./events.ts";
 import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candidates.ts";
 
@@ -46,13 +49,10 @@ function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<Preferen
     nl: "boven de drempel, maar geen zetel meer over",
   });
   return [
-    tableOf(n, rows, personFields(n), [
-      personVotes(n),
-      {
-        heading: n.say({ en: "Not elected", nl: "Niet gekozen" }),
-        align: "left",
-        cell: ({ id }) => (winners.has(id) ? "" : noSeat),
-      },
+    tableOf(n, rows, [
+      ...PERSON_FIELDS,
+      PERSON_VOTES,
+      textField({ en: "Not elected", nl: "Niet gekozen" }, ({ id }) => (winners.has(id) ? "" : noSeat)),
     ]),
     ...lotNotes(n, lots, (id) => roll.person(id).phrase),
   ];
@@ -66,17 +66,16 @@ function listVoteBlocks(n: Narrator, step: ListVoteStep, roll: Roll): Block[] {
     nl: `De lijst als geheel heeft ${forList} en haar kandidaten hebben er ${forCandidates}. De lijstvolgorde beslist daarom over ${listSeats} en de stemmen per kandidaat over ${candidateSeats}.`,
   });
   const seated = step.elected.map(roll.person);
-  return [paragraph(split), ...(seated.length > 0 ? [tableOf(n, seated, personFields(n), [personVotes(n)])] : [])];
+  return [paragraph(split), ...(seated.length > 0 ? [personTable(n, seated)] : [])];
 }
 
 function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
   const elected = new Set(members.map(({ id }) => id));
-  const place: Field<{ id: Id }> = {
-    heading: n.say({ en: "Place", nl: "Plaats" }),
-    cell: ({ id }, index) => markedIf(elected.has(id), n.whole(index + 1)),
-  };
-  const table = tableOf(n, order.map(roll.person), [place, ...personFields(n)], [personVotes(n)]);
-  return elected.size > 0 ? { ...table, legend: n.say({ en: "* elected", nl: "* gekozen" }) } : table;
+  const place = figureField<Person>({ en: "Place", nl: "Plaats" }, ({ id }, index) =>
+    markedIf(elected.has(id), n.whole(index + 1)),
+  );
+  const legend = elected.size > 0 ? { en: "* elected", nl: "* gekozen" } : "";
+  return tableOf(n, order.map(roll.person), [place, ...PERSON_FIELDS, PERSON_VOTES], legend);
 }
 
 function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
@@ -99,9 +98,7 @@ export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[
   const part = (title: string, article: string, blocks: Block[]): Block[] =>
     blocks.length ? [heading(level, `${title} (${n.cited(article)})`), ...blocks] : [];
   const preference = steps.flatMap((step) => (step.kind === "preference" ? preferenceBlocks(n, step, roll) : []));
-  const inOrder = stepsOf(steps, "list-order").map(({ elected }) =>
-    tableOf(n, elected.map(roll.person), personFields(n), [personVotes(n)]),
-  );
+  const inOrder = stepsOf(steps, "list-order").map(({ elected }) => personTable(n, elected.map(roll.person)));
   const rankings = stepsOf(steps, "ranking");
   const ranking = rankings.some(({ set }) => set !== undefined)
     ? groupRankingBlocks(n, list, steps, roll)
@@ -161,11 +158,11 @@ export function alphabeticalList(n: Narrator): Block[] {
     ? n.say({ en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" })
     : n.say({ en: "The elected", nl: "Gekozen kandidaten" });
   const fields: Field<Row>[] = [
-    { heading: n.say({ en: "Residence", nl: "Woonplaats" }), align: "left", cell: ({ residence }) => residence },
-    { heading: n.say({ en: "List", nl: "Lijst" }), align: "left", cell: ({ list }) => n.names.list(list).label },
-    { heading: n.say({ en: "Candidate", nl: "Kandidaat" }), cell: ({ number }) => number },
-    { heading: electedIn(n), align: "left", cell: ({ list, set }) => setLabel(n, list, set) },
-    personVotes(n),
+    textField(RESIDENCE, ({ residence }) => residence),
+    textField(LIST, ({ list }) => n.names.list(list).label),
+    figureField(CANDIDATE, ({ number }) => number),
+    textField(electedIn(n), ({ list, set }) => setLabel(n, list, set)),
+    PERSON_VOTES,
   ];
   const unnamed = n.say({
     en: "The input has no names, so they stand by list, in order of election.",
@@ -174,7 +171,7 @@ export function alphabeticalList(n: Narrator): Block[] {
   return [
     heading(2, title),
     ...(named ? [] : [paragraph(unnamed)]),
-    tableOf(n, rows, [{ heading: n.say({ en: "Name", nl: "Naam" }), align: "left", cell: ({ name }) => name }], fields),
+    tableOf(n, rows, [textField(NAME, ({ name }) => name), ...fields]),
   ];
 }
 
@@ -195,10 +192,7 @@ function annexBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number
     sumOf(rows, ({ votes }) => votes),
     "vote",
   );
-  return [
-    heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${total}`),
-    tableOf(n, rows, personFields(n), [personVotes(n)]),
-  ];
+  return [heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${total}`), personTable(n, rows)];
 }
 
 export function annexSection(n: Narrator): Block[] {

@@ -4,7 +4,7 @@ import { type Block, heading, items, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { briefly } from "../narrator.ts";
 import { withLots } from "../outline.ts";
-import { partyTable } from "../tables.ts";
+import { figureField, partyTable, textField } from "../tables.ts";
 import { methodBlocks } from "./methods.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
@@ -40,21 +40,11 @@ export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: C
       }),
     ),
     partyTable(n, undefined, rows, [
-      {
-        heading: n.say({ en: "Combination", nl: "Combinatie" }),
-        align: "left",
-        cell: ({ step }) => briefly(n.names.combination(step.members)),
-      },
-      {
-        heading: n.say({ en: "Seats alone", nl: "Zetels zelfstandig" }),
-        cell: ({ id }) => n.whole(seats.get(id) ?? 0),
-      },
-      {
-        heading: n.say({ en: "Counts", nl: "Telt mee" }),
-        align: "left",
-        cell: ({ id, step }) =>
-          step.counted?.members.includes(id) ? n.say({ en: "yes", nl: "ja" }) : n.say({ en: "no", nl: "nee" }),
-      },
+      textField({ en: "Combination", nl: "Combinatie" }, ({ step }) => briefly(n.names.combination(step.members))),
+      figureField({ en: "Seats alone", nl: "Zetels zelfstandig" }, ({ id }) => n.whole(seats.get(id) ?? 0)),
+      textField({ en: "Counts", nl: "Telt mee" }, ({ id, step }) =>
+        step.counted?.members.includes(id) ? n.say({ en: "yes", nl: "ja" }) : n.say({ en: "no", nl: "nee" }),
+      ),
     ]),
     items(combinations.map((step) => countedText(n, step))),
   ];

@@ -1,9 +1,13 @@
+/* What the tables do not show: the lots, and what P 9, P 10 and P 13 correct. */
+
+import { groupBy } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { agreeing, capitalised } from "../../model/text/language.ts";
 import type { ExhaustedStep, LotStep, MajorityStep, VacantStep } from "../../model/trace/seat-steps.ts";
 import { type Note, note } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Correction, type Decided, isCorrection, isRound } from "../outline.ts";
+import { NONE, VACANT_SEATS } from "../words.ts";
 
 function drawText(n: Narrator, source: LotStep["source"], drawn: string[]): string {
   const who = n.join(drawn);
@@ -87,9 +91,7 @@ function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): st
 function exhaustedText(n: Narrator, { party, keeps, surplus, within }: ExhaustedStep): string {
   const who = capitalised(n.party(party, within));
   const [due, lost] = [n.count(keeps + surplus, "seat"), n.count(surplus, "seat")];
-  const able = keeps
-    ? n.say({ en: `only ${n.whole(keeps)}`, nl: `slechts ${n.whole(keeps)}` })
-    : n.say({ en: "none", nl: "geen" });
+  const able = keeps ? n.say({ en: `only ${n.whole(keeps)}`, nl: `slechts ${n.whole(keeps)}` }) : n.say(NONE);
   return n.say({
     en: `${who} is due ${due} but has candidates for ${able}, and so gives up ${lost}.`,
     nl: `${who} zou ${due} krijgen, maar kan er bij gebrek aan kandidaten ${able} bezetten en staat daarom ${lost} af.`,
@@ -97,9 +99,7 @@ function exhaustedText(n: Narrator, { party, keeps, surplus, within }: Exhausted
 }
 
 function gainersText(n: Narrator, gainers: Id[], { within }: ExhaustedStep): string {
-  const seats = new Map<Id, number>();
-  for (const id of gainers) seats.set(id, (seats.get(id) ?? 0) + 1);
-  const gains = n.some([...seats], ([id, count]) =>
+  const gains = n.some([...groupBy(gainers, (id) => id)], ([id, { length: count }]) =>
     n.say({
       en: `${n.count(count, "seat")} to ${n.party(id, within)}`,
       nl: `${n.count(count, "seat")} voor ${n.party(id, within)}`,
@@ -147,7 +147,7 @@ function correctionNote(n: Narrator, step: Correction, gainers: Id[]): Correctio
       return told(n.say({ en: "Too few candidates", nl: "Lijstuitputting" }), text, [step.party, ...gainers]);
     }
     case "vacant":
-      return told(n.say({ en: "Vacant seats", nl: "Onbezette zetels" }), vacantText(n, step), []);
+      return told(n.say(VACANT_SEATS), vacantText(n, step), []);
   }
 }
 
@@ -156,4 +156,9 @@ export function correctionNotes(n: Narrator, steps: Decided[]): CorrectionNote[]
   return steps.flatMap((step, index) =>
     isCorrection(step) ? [correctionNote(n, step, winnersAfter(steps, index))] : [],
   );
+}
+
+/** A correction, after the draw that decided it. */
+export function withDraws(n: Narrator, told: CorrectionNote): Note[] {
+  return [...lotNotes(n, told.step.lots), told];
 }

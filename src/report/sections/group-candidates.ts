@@ -3,11 +3,12 @@ import type { Id } from "../../model/election/types.ts";
 import type { CallStep, PlacementStep } from "../../model/trace/candidate-steps.ts";
 import { type Block, entries, note, paragraph } from "../document.ts";
 import type { Person, Roll } from "../members.ts";
-import { electedIn, personFields, personVotes, setLabel } from "../members.ts";
+import { electedIn, PERSON_FIELDS, PERSON_VOTES, personTable, setLabel } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Decided, stepsOf } from "../outline.ts";
-import { tableOf } from "../tables.ts";
+import { figureField, tableOf, textField } from "../tables.ts";
 import { ranges } from "../voice.ts";
+import { VOTES_THERE } from "../words.ts";
 import { lotNotes } from "./events.ts";
 import { residualBlocks } from "./residual.ts";
 
@@ -44,18 +45,11 @@ export function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Bloc
         nl: `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
       }),
     ),
-    tableOf(n, rows, personFields(n), [
-      {
-        heading: electedIn(n),
-        align: "left",
-        cell: ({ step }) => setLabel(n, step.list, step.set),
-      },
-      { heading: n.say({ en: "Votes there", nl: "Stemmen aldaar" }), cell: ({ step }) => n.whole(votesThere(step)) },
-      {
-        heading: n.say({ en: "Article", nl: "Artikel" }),
-        align: "left",
-        cell: ({ step }) => n.shortArticle(step.article),
-      },
+    tableOf(n, rows, [
+      ...PERSON_FIELDS,
+      textField(electedIn(n), ({ step }) => setLabel(n, step.list, step.set)),
+      figureField(VOTES_THERE, ({ step }) => n.whole(votesThere(step))),
+      textField({ en: "Article", nl: "Artikel" }, ({ step }) => n.shortArticle(step.article)),
     ]),
     ...placements.flatMap((step) => seatMoved(n, step, roll)),
   ];
@@ -79,23 +73,15 @@ function callRows(step: CallStep, round: number, roll: Roll): CallRow[] {
 }
 
 function callsTable(n: Narrator, list: Id, rows: CallRow[]): Block {
-  return tableOf(
-    n,
-    rows,
-    [
-      { heading: n.say({ en: "Round", nl: "Ronde" }), cell: ({ round }) => n.whole(round) },
-      ...personFields<CallRow>(n),
-    ],
-    [
-      { heading: electedIn(n), align: "left", cell: ({ set }) => setLabel(n, list, set) },
-      { ...personVotes<CallRow>(n), heading: n.say({ en: "Votes there", nl: "Stemmen aldaar" }) },
-      {
-        heading: n.say({ en: "Also called in", nl: "Ook aan de beurt in" }),
-        align: "left",
-        cell: ({ others }) => ranges(others.map((set) => n.names.set(list, set).number)).join(", "),
-      },
-    ],
-  );
+  return tableOf(n, rows, [
+    figureField({ en: "Round", nl: "Ronde" }, ({ round }) => n.whole(round)),
+    ...PERSON_FIELDS,
+    textField(electedIn(n), ({ set }) => setLabel(n, list, set)),
+    { ...PERSON_VOTES, heading: VOTES_THERE },
+    textField({ en: "Also called in", nl: "Ook aan de beurt in" }, ({ others }) =>
+      ranges(others.map((set) => n.names.set(list, set).number)).join(", "),
+    ),
+  ]);
 }
 
 /** P 17 and P 18, with the seats that a set passes on between the rounds. */
@@ -139,6 +125,6 @@ export function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll
         nl: "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
       }),
     ),
-    tableOf(n, roll.living.map(roll.person), personFields(n), [personVotes(n)]),
+    personTable(n, roll.living.map(roll.person)),
   ];
 }

@@ -17,7 +17,18 @@ import type { Step } from "../../model/trace/types.ts";
 import { type Block, markedIf, paragraph, type Table } from "../document.ts";
 import { briefly, type Narrator } from "../narrator.ts";
 import { type Decided, type Division, stepsOf } from "../outline.ts";
-import { type Field, NO_FIGURE, partyTable, summed, tableOf, votesField } from "../tables.ts";
+import {
+  type Field,
+  figureField,
+  fractionField,
+  NO_FIGURE,
+  partyTable,
+  summed,
+  tableOf,
+  textField,
+  votesField,
+} from "../tables.ts";
+import { GOES_TO, REMAINDER, ROUNDING, SEATS } from "../words.ts";
 import { lotNotes } from "./events.ts";
 
 function divisorMethod(en: string, nl: string): Phrase {
@@ -104,10 +115,9 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
         // The fraction of a poll would be in its stand-in votes.
         cell: ({ share }) => (n.poll ? "" : formatMixed(share, n.language)),
       },
-      {
-        heading: n.say(n.poll ? EXACT_SHARE : { en: "As a decimal", nl: "Decimaal" }),
-        cell: ({ share }) => formatDecimal(share, 3, n.language),
-      },
+      figureField(n.poll ? EXACT_SHARE : { en: "As a decimal", nl: "Decimaal" }, ({ share }) =>
+        formatDecimal(share, 3, n.language),
+      ),
     ]),
   ];
 }
@@ -117,19 +127,15 @@ function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): 
   // A remainder is a part of a seat here, not a figure in votes.
   const shown = (figure: Fraction): string =>
     by === "remainder" && n.poll ? formatDecimal(figure, 5, n.language) : n.mixed(figure);
-  const table = partyTable(n, undefined, parties, [
-    summed(n, n.say({ en: "Rounded down", nl: "Naar beneden afgerond" }), parties, ({ lowerQuota }) => lowerQuota),
-    {
-      heading:
-        by === "remainder"
-          ? n.say({ en: "Remainder", nl: "Overschot" })
-          : n.say({ en: "Votes per seat", nl: "Stemmen per zetel" }),
-      align: "fraction",
-      cell: ({ id, figure }) =>
+  const fields: Field<(typeof parties)[number]>[] = [
+    summed(n, { en: "Rounded down", nl: "Naar beneden afgerond" }, parties, ({ lowerQuota }) => lowerQuota),
+    fractionField(
+      by === "remainder" ? REMAINDER : { en: "Votes per seat", nl: "Stemmen per zetel" },
+      ({ id, figure }) =>
         markedIf(winners.has(id), figure ? shown(figure) : n.say({ en: "comes first", nl: "gaat voor" })),
-    },
-  ]);
-  return [{ ...table, legend: n.say({ en: "* gets one more seat", nl: "* krijgt één zetel meer" }) }];
+    ),
+  ];
+  return [partyTable(n, undefined, parties, fields, { en: "* gets one more seat", nl: "* krijgt één zetel meer" })];
 }
 
 function square({ poll, language }: Narrator, figure: Fraction): string {
@@ -156,9 +162,9 @@ function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
   const shown = (figure: Fraction | null): string =>
     figure ? (step.squared ? square(n, figure) : n.mixed(figure)) : NO_FIGURE;
   const table = partyTable(n, undefined, step.parties, [
-    summed(n, n.say({ en: "Seats", nl: "Zetels" }), step.parties, ({ seats }) => seats),
-    { heading: n.say({ en: "Last seat", nl: "Laatste zetel" }), align: "fraction", cell: ({ last }) => shown(last) },
-    { heading: n.say({ en: "Next seat", nl: "Volgende zetel" }), align: "fraction", cell: ({ next }) => shown(next) },
+    summed(n, SEATS, step.parties, ({ seats }) => seats),
+    fractionField({ en: "Last seat", nl: "Laatste zetel" }, ({ last }) => shown(last)),
+    fractionField({ en: "Next seat", nl: "Volgende zetel" }, ({ next }) => shown(next)),
   ]);
   const legend = n.say({
     en: `${NO_FIGURE} no such seat, or one that any divisor gives`,
@@ -185,32 +191,15 @@ function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
 function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
   const figure = n.say({ en: "Figure", nl: "Quotiënt" });
   const fields: Field<Turn>[] = [
-    {
-      heading: n.say({ en: "Goes to", nl: "Gaat naar" }),
-      align: "left",
-      cell: ({ winner }) => n.names.party(winner).label,
-    },
-    { heading: figure, align: "fraction", cell: (turn) => n.mixed(turn.figure) },
-    {
-      heading: n.say({ en: "Next", nl: "Daarna" }),
-      align: "left",
-      cell: ({ runnerUp }) => (runnerUp ? n.names.party(runnerUp.id).label : ""),
-    },
-    { heading: figure, align: "fraction", cell: ({ runnerUp }) => (runnerUp ? n.mixed(runnerUp.figure) : "") },
-    {
-      heading: n.say({ en: "Lists left out", nl: "Uitgesloten lijsten" }),
-      align: "left",
-      cell: ({ excluded }) => excluded.map((id) => briefly(n.names.party(id))).join(", "),
-    },
-  ];
-  return [
-    tableOf(
-      n,
-      turns,
-      [{ heading: n.say({ en: "Seat", nl: "Zetel" }), cell: (_, index) => n.whole(index + 1) }],
-      fields,
+    textField(GOES_TO, ({ winner }) => n.names.party(winner).label),
+    fractionField(figure, (turn) => n.mixed(turn.figure)),
+    textField({ en: "Next", nl: "Daarna" }, ({ runnerUp }) => (runnerUp ? n.names.party(runnerUp.id).label : "")),
+    fractionField(figure, ({ runnerUp }) => (runnerUp ? n.mixed(runnerUp.figure) : "")),
+    textField({ en: "Lists left out", nl: "Uitgesloten lijsten" }, ({ excluded }) =>
+      excluded.map((id) => briefly(n.names.party(id))).join(", "),
     ),
   ];
+  return [tableOf(n, turns, [figureField({ en: "Seat", nl: "Zetel" }, (_, index) => n.whole(index + 1)), ...fields])];
 }
 
 function stepBlocks(n: Narrator, step: Decided, { steps }: Division): Block[] | undefined {
@@ -241,23 +230,18 @@ export function methodBlocks(n: Narrator, division: Division): Block[] {
   });
 }
 
-function roundingName(n: Narrator, index: number): string {
-  return `${n.say({ en: "Rounding", nl: "Afronding" })} ${n.whole(index + 1)}`;
-}
-
 function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxStep, parties: { id: Id }[]): Table {
   const withSwings = (seats: number | undefined, swings: number | undefined): string =>
     n.whole(seats ?? 0) + (swings === undefined ? "" : ` (${n.whole(swings)})`);
   const table = partyTable(n, undefined, parties, [
-    {
-      heading: n.say({ en: "Swings by votes", nl: "Doorslag naar stemmen" }),
-      cell: (_, party) => (voteSwings ? n.whole(voteSwings[party] ?? 0) : ""),
-    },
+    figureField({ en: "Swings by votes", nl: "Doorslag naar stemmen" }, (_, party) =>
+      voteSwings ? n.whole(voteSwings[party] ?? 0) : "",
+    ),
     ...roundings.map(
-      ({ seats, power }, index): Field<unknown> => ({
-        heading: roundingName(n, index),
-        cell: (_, party) => withSwings(seats[party], power?.swings[party]),
-      }),
+      ({ seats, power }, index): Field<unknown> =>
+        figureField(`${n.say(ROUNDING)} ${n.whole(index + 1)}`, (_, party) =>
+          withSwings(seats[party], power?.swings[party]),
+        ),
     ),
   ]);
   const legend = n.say({
@@ -270,32 +254,17 @@ function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxSte
 function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep): Table {
   const shown = (complaint: Fraction | undefined): string => (complaint ? formatPercent(complaint, 4, n.language) : "");
   const fields: Record<(typeof criteria)[number], Field<Rounding>> = {
-    power: {
-      heading: n.say({ en: "Gap in power", nl: "Verschil in macht" }),
-      cell: ({ power }) => shown(power?.complaint),
-    },
-    share: {
-      heading: n.say({ en: "Gap in share", nl: "Verschil in aandeel" }),
-      cell: ({ shareComplaint }) => shown(shareComplaint),
-    },
+    power: figureField({ en: "Gap in power", nl: "Verschil in macht" }, ({ power }) => shown(power?.complaint)),
+    share: figureField({ en: "Gap in share", nl: "Verschil in aandeel" }, ({ shareComplaint }) =>
+      shown(shareComplaint),
+    ),
   };
-  const key: Field<Rounding> = {
-    heading: n.say({ en: "Rounding", nl: "Afronding" }),
-    cell: ({ best }, index) => markedIf(best, n.whole(index + 1)),
-  };
+  const key = figureField<Rounding>(ROUNDING, ({ best }, index) => markedIf(best, n.whole(index + 1)));
   const legend = n.say({
     en: "* the best. A gap is that between the most and the least favoured list, rounded here for reading. Where those are equal, the next largest gaps decide.",
     nl: "* de beste. Het verschil is dat tussen de meest en de minst bevoordeelde lijst, hier afgerond weergegeven. Is het gelijk, dan beslissen de daaropvolgende verschillen.",
   });
-  return {
-    ...tableOf(
-      n,
-      roundings,
-      [key],
-      criteria.map((criterion) => fields[criterion]),
-    ),
-    legend,
-  };
+  return tableOf(n, roundings, [key, ...criteria.map((criterion) => fields[criterion])], legend);
 }
 
 export function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {

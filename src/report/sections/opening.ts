@@ -8,7 +8,7 @@ import { premiseBlocks } from "../context.ts";
 import { type Block, type Entry, entries, heading, type Note, note, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import type { Voice } from "../voice.ts";
-import { BODY_NAMES } from "../words.ts";
+import { BODY_NAMES, CHANGED_RULES, DATE, LAW, SEATS, WARNING } from "../words.ts";
 
 export function electionName({ trace: { election }, language }: Narrator): string {
   return clipped(election.name?.trim() || BODY_NAMES[election.body][language]);
@@ -32,9 +32,9 @@ function facts(n: Narrator): Entry[] {
   const { election, rules } = n.trace;
   return [
     { label: n.say({ en: "Body", nl: "Orgaan" }), text: n.say(BODY_NAMES[election.body]) },
-    { label: n.say({ en: "Date", nl: "Datum" }), text: election.date ? n.day(election.date) : "" },
-    { label: n.say({ en: "Seats", nl: "Zetels" }), text: n.whole(rules.seats) },
-    { label: n.say({ en: "Law", nl: "Wet" }), text: lawText(n) },
+    { label: n.say(DATE), text: election.date ? n.day(election.date) : "" },
+    { label: n.say(SEATS), text: n.whole(rules.seats) },
+    { label: n.say(LAW), text: lawText(n) },
     {
       label: n.say({ en: "Status", nl: "Status" }),
       text: n.say({
@@ -50,12 +50,12 @@ function changedRules(n: Narrator): Note[] {
   if (changes.length === 0) return [];
   const what = describeChanges(election, n.trace).map((change) => n.say(change));
   const warning = n.say({ en: "This is not the result under the law.", nl: "Dit is niet de uitslag volgens de wet." });
-  return [note(n.say({ en: "Changed rules", nl: "Gewijzigde regels" }), `${what.join("; ")}. ${warning}`)];
+  return [note(n.say(CHANGED_RULES), `${what.join("; ")}. ${warning}`)];
 }
 
 function caveatNote(n: Narrator, caveat: Caveat): Note {
   const text = n.say(describeCaveat(caveat, n.trace.election));
-  if (caveat.code !== "simulated-lot") return note(n.say({ en: "Warning", nl: "Let op" }), text, "warning");
+  if (caveat.code !== "simulated-lot") return note(n.say(WARNING), text, "warning");
   const seed = quoted(n.trace.seed ?? "");
   return note(
     n.say({ en: "Simulated lot", nl: "Gesimuleerde loting" }),

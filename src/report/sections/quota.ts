@@ -5,6 +5,7 @@ import { type Block, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Division, stepsOf } from "../outline.ts";
 import { partyTable, summed, votesField } from "../tables.ts";
+import { FULL_SEATS } from "../words.ts";
 
 export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): string {
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
@@ -59,7 +60,7 @@ export function fullSeatsBlocks(n: Narrator, { steps, within }: Division): Block
     ),
     partyTable(n, within, step.parties, [
       votesField(n, step.parties),
-      summed(n, n.say({ en: "Full seats", nl: "Volle zetels" }), step.parties, ({ seats }) => seats),
+      summed(n, FULL_SEATS, step.parties, ({ seats }) => seats),
     ]),
     paragraph(remainingText(n, step)),
   ]);

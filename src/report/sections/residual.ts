@@ -6,8 +6,9 @@ import { formatShare } from "../../model/text/numbers.ts";
 import { type Block, items, markedIf, paragraph, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Division, isCorrection, isRound, type Round, stepsOf } from "../outline.ts";
-import { type Field, NO_FIGURE, partyTable } from "../tables.ts";
-import { correctionNotes, lotNotes } from "./events.ts";
+import { type Field, figureField, fractionField, NO_FIGURE, partyTable, textField } from "../tables.ts";
+import { FULL_SEATS, LEFT_OUT, REMAINDER, WINS_A_SEAT, WINS_THE_SEAT } from "../words.ts";
+import { correctionNotes, lotNotes, withDraws } from "./events.ts";
 import { exclusionText, seatSentences } from "./rounds.ts";
 
 /** Rounds in a row under one article. */
@@ -44,36 +45,21 @@ export function remaindersTable(n: Narrator, stage: Stage, parties: readonly Par
   const reasons = new Map(first.excluded.map((entry) => [entry.id, reasonText(n, entry)]));
   const seats = new Map(stage.flatMap(({ seat, lists }) => lists.map((id, index) => [id, n.whole(seat + index)])));
   const fields: Field<Party>[] = [
-    { heading: n.say({ en: "Full seats", nl: "Volle zetels" }), cell: (party) => n.known(party.seats) },
-    {
-      heading: n.say({ en: "Remainder", nl: "Overschot" }),
-      align: "fraction",
-      cell: ({ id }) => markedIf(seats.has(id), figures.get(id) ?? NO_FIGURE),
-    },
-    { heading: n.say({ en: "Residual seat no.", nl: "Restzetel nr." }), cell: ({ id }) => seats.get(id) ?? "" },
-    {
-      heading: n.say({ en: "Left out", nl: "Dingt niet mee" }),
-      align: "left",
-      cell: ({ id }) => reasons.get(id) ?? "",
-    },
+    figureField(FULL_SEATS, (party) => party.seats),
+    fractionField(REMAINDER, ({ id }) => markedIf(seats.has(id), figures.get(id) ?? NO_FIGURE)),
+    figureField({ en: "Residual seat no.", nl: "Restzetel nr." }, ({ id }) => seats.get(id) ?? ""),
+    textField(LEFT_OUT, ({ id }) => reasons.get(id) ?? ""),
   ];
-  return {
-    ...partyTable(n, first.within, parties, fields),
-    legend: n.say({ en: "* wins a residual seat", nl: "* krijgt een restzetel" }),
-  };
+  return partyTable(n, first.within, parties, fields, WINS_A_SEAT);
 }
 
 function roundField(n: Narrator, round: Round): Field<Party> {
   const figures = new Map(round.figures.map(({ id, figure }) => [id, figure]));
   const winners = new Set(round.lists);
-  return {
-    heading: `${n.say({ en: "Seat", nl: "Restzetel" })} ${seatNumbers(n, round)}`,
-    align: "fraction",
-    cell: ({ id }) => {
-      const figure = figures.get(id);
-      return markedIf(winners.has(id), figure ? n.mixed(figure) : NO_FIGURE);
-    },
-  };
+  return fractionField(`${n.say({ en: "Seat", nl: "Restzetel" })} ${seatNumbers(n, round)}`, ({ id }) => {
+    const figure = figures.get(id);
+    return markedIf(winners.has(id), figure ? n.mixed(figure) : NO_FIGURE);
+  });
 }
 
 /** Lists down, seats across. Those that take part in no round are named below it. */
@@ -85,14 +71,14 @@ export function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Part
     reasonText(n, entry),
   );
   const legend = [
-    n.say({ en: "* wins the residual seat", nl: "* krijgt de restzetel" }),
+    n.say(WINS_THE_SEAT),
     ...(reasons.length ? [`${NO_FIGURE} ${reasons.join(n.say({ en: ", or ", nl: ", of " }))}`] : []),
   ].join("; ");
   const rows = parties.filter(({ id }) => competing.has(id));
   const fields = stage.map((round) => roundField(n, round));
   // The lists under the threshold have been named with it.
   const excluded = first.excluded.filter(({ id, reason }) => !competing.has(id) && reason !== "threshold");
-  return [{ ...partyTable(n, first.within, rows, fields), legend }, ...leftOut(n, { ...first, excluded })];
+  return [partyTable(n, first.within, rows, fields, legend), ...leftOut(n, { ...first, excluded })];
 }
 
 function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
@@ -162,15 +148,12 @@ function ruleText(n: Narrator, stage: Stage, resumed: boolean): string {
   const [{ by, article, stage: number }] = stage;
   if (number) return reconstructedRule(n, number);
   if (resumed) {
-    return by === "remainder"
-      ? n.say({
-          en: `The division by largest remainders goes on (${n.article(article)}).`,
-          nl: `De verdeling volgens grootste overschotten wordt voortgezet (${n.article(article)}).`,
-        })
-      : n.say({
-          en: `The division by largest averages goes on (${n.article(article)}).`,
-          nl: `De verdeling volgens grootste gemiddelden wordt voortgezet (${n.article(article)}).`,
-        });
+    const largest =
+      by === "remainder" ? { en: "remainders", nl: "overschotten" } : { en: "averages", nl: "gemiddelden" };
+    return n.say({
+      en: `The division by largest ${largest.en} goes on (${n.article(article)}).`,
+      nl: `De verdeling volgens grootste ${largest.nl} wordt voortgezet (${n.article(article)}).`,
+    });
   }
   if (by === "remainder") return remaindersRule(n, stage);
   return `${averagesRule(n, stage)} ${n.say({
@@ -204,7 +187,7 @@ export function residualBlocks(
     ([step, ...rest]) => {
       if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
       const told = isCorrection(step) && notes.get(step);
-      return told ? [...lotNotes(n, step.lots), told] : [];
+      return told ? withDraws(n, told) : [];
     },
   );
 }

@@ -1,3 +1,5 @@
+/* A round for a residual seat in words, and the seats of the house one by one. */
+
 import type { Id } from "../../model/election/types.ts";
 import { compareFractions, type Fraction } from "../../model/exact.ts";
 import { agreeing } from "../../model/text/language.ts";

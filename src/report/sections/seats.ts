@@ -8,7 +8,8 @@ import { type Block, heading, paragraph, section, type Table } from "../document
 import type { Narrator } from "../narrator.ts";
 import { briefly } from "../narrator.ts";
 import { type Division, stepsOf } from "../outline.ts";
-import { type Field, partyTable, summed, VOTES, votesField } from "../tables.ts";
+import { type Field, partyTable, summed, textField, votesField } from "../tables.ts";
+import { FULL_SEATS, RESIDUAL_SEATS, SEATS, VOTES } from "../words.ts";
 import { fullSeatsBlocks, quotaBlocks } from "./quota.ts";
 import { residualBlocks } from "./residual.ts";
 import { shareField } from "./votes.ts";
@@ -27,18 +28,11 @@ function holdingsTable(n: Narrator, { within, steps }: Division): Table {
   });
   const byLaw = stepsOf(steps, "full-seats").length > 0;
   return partyTable(n, within, rows, [
-    summed(
-      n,
-      byLaw
-        ? n.say({ en: "Full seats", nl: "Volle zetels" })
-        : n.say({ en: "By the method", nl: "Volgens de methode" }),
-      rows,
-      ({ full }) => full,
-    ),
-    ...(byLaw ? [summed(n, n.say({ en: "Residual seats", nl: "Restzetels" }), rows, ({ residual }) => residual)] : []),
+    summed(n, byLaw ? FULL_SEATS : { en: "By the method", nl: "Volgens de methode" }, rows, ({ full }) => full),
+    ...(byLaw ? [summed(n, RESIDUAL_SEATS, rows, ({ residual }) => residual)] : []),
     correction("majority", n.say({ en: "Majority", nl: "Meerderheid" }), "P9"),
     correction("exhausted", n.say({ en: "Given up", nl: "Afgestaan" }), within ? "P13" : "P10"),
-    summed(n, n.say({ en: "Seats", nl: "Zetels" }), rows, ({ seats }) => seats),
+    summed(n, SEATS, rows, ({ seats }) => seats),
   ]);
 }
 
@@ -94,18 +88,14 @@ export function resultTable(n: Narrator): Table {
   const rows = listSeats(n.trace);
   const pooled = new Set(n.trace.election.lists.flatMap((list) => (list.pooled ? list.id : [])));
   const seats = (heading: Phrase, field: "fullSeats" | "residualSeats" | "seats"): Field<ListSeats>[] =>
-    rows[0]?.[field] === undefined ? [] : [summed(n, n.say(heading), rows, (row) => row[field] ?? 0)];
+    rows[0]?.[field] === undefined ? [] : [summed(n, heading, rows, (row) => row[field] ?? 0)];
   const table = partyTable(n, undefined, rows, [
     votesField(n, rows, VOTES),
     shareField(n),
     ...seats({ en: "Full", nl: "Vol" }, "fullSeats"),
     ...seats({ en: "Residual", nl: "Rest" }, "residualSeats"),
-    ...seats({ en: "Seats", nl: "Zetels" }, "seats"),
-    {
-      heading: "",
-      align: "left",
-      cell: ({ id }) => (pooled.has(id) ? n.say({ en: "several lists", nl: "meerdere lijsten" }) : ""),
-    },
+    ...seats(SEATS, "seats"),
+    textField("", ({ id }) => (pooled.has(id) ? n.say({ en: "several lists", nl: "meerdere lijsten" }) : "")),
   ]);
   if (rows[0]?.fullSeats === undefined || !n.outline.combinations.some(({ counted }) => counted)) return table;
   const legend = n.say({

@@ -4,7 +4,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { figuresTable } from "../tables.ts";
+import { figureField, tableOf, textField } from "../tables.ts";
 
 /** P 20: counted against admitted, and what the stations leave unexplained. */
 function differenceText(n: Narrator, difference: number, unexplained?: Unexplained): string {
@@ -47,11 +47,14 @@ export function votersSection(n: Narrator, unexplained?: Unexplained): Block[] {
     [{ en: "Invalid votes", nl: "Ongeldige stemmen" }, invalidVotes],
     [{ en: "Votes cast", nl: "Uitgebrachte stemmen" }, cast],
   ];
-  const rows = figures.flatMap(([label, figure]) => (figure === undefined ? [] : [[n.say(label), n.whole(figure)]]));
+  const known = figures.filter(([, figure]) => figure !== undefined);
   const turnout =
     cast !== undefined && electorate ? formatPercent({ numerator: cast, denominator: electorate }, 2, n.language) : "";
   return section(n.say({ en: "Voters and votes", nl: "Kiezers en stemmen" }), [
-    figuresTable(n, ["", { en: "Number", nl: "Aantal" }], rows),
+    tableOf(n, known, [
+      textField("", ([label]) => label),
+      figureField({ en: "Number", nl: "Aantal" }, ([, figure]) => figure),
+    ]),
     paragraph(
       turnout && n.say({ en: `The turnout is ${turnout}.`, nl: `De opkomst is ${turnout}.` }),
       n.say({

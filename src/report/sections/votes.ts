@@ -5,7 +5,8 @@ import { formatPercent } from "../../model/text/numbers.ts";
 import type { ListTotal } from "../../model/trace/seat-steps.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Field, nameFields, partyTable, SHARE, tableOf, votesField } from "../tables.ts";
+import { type Field, figureField, nameFields, partyTable, tableOf, textField, votesField } from "../tables.ts";
+import { CANDIDATES, NAME, PROVINCE, SHARE, VOTE_VALUE } from "../words.ts";
 
 export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);
@@ -13,17 +14,13 @@ export function shareOfVotes(n: Narrator, votes: Figure): string {
 
 /** It stays empty for a poll, whose votes are given as shares already. */
 export function shareField(n: Narrator): Field<{ votes: Figure }> {
-  return { heading: n.say(SHARE), cell: ({ votes }) => (n.poll ? "" : shareOfVotes(n, votes)) };
+  return figureField(SHARE, ({ votes }) => (n.poll ? "" : shareOfVotes(n, votes)));
 }
 
 function weights(n: Narrator): Block[] {
   const values = voteValues(n.trace.election);
   if (values.size === 0) return [];
-  const keys = nameFields<District>(
-    n.say({ en: "Province", nl: "Provincie" }),
-    n.say({ en: "Name", nl: "Naam" }),
-    ({ id }) => n.names.district(id),
-  );
+  const keys = nameFields<District>(PROVINCE, NAME, ({ id }) => n.names.district(id));
   return [
     paragraph(
       n.say({
@@ -31,10 +28,11 @@ function weights(n: Narrator): Block[] {
         nl: "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
       }),
     ),
-    tableOf(n, n.trace.election.districts ?? [], keys, [
-      { heading: n.say({ en: "Population", nl: "Inwonertal" }), cell: ({ population }) => n.known(population) },
-      { heading: n.say({ en: "Members", nl: "Statenleden" }), cell: ({ members }) => n.known(members) },
-      { heading: n.say({ en: "Vote value", nl: "Stemwaarde" }), cell: ({ id }) => n.known(values.get(id)) },
+    tableOf(n, n.trace.election.districts ?? [], [
+      ...keys,
+      figureField({ en: "Population", nl: "Inwonertal" }, ({ population }) => population),
+      figureField({ en: "Members", nl: "Statenleden" }, ({ members }) => members),
+      figureField(VOTE_VALUE, ({ id }) => values.get(id)),
     ]),
   ];
 }
@@ -72,8 +70,8 @@ function setsAndGroups(n: Narrator): Block[] {
 export function votesSection(n: Narrator): Block[] {
   const { totals } = n.outline.totals;
   const fields: Field<ListTotal>[] = [
-    { heading: n.say({ en: "Stands as", nl: "Vorm" }), align: "left", cell: (list) => formOf(n, list) },
-    { heading: n.say({ en: "Candidates", nl: "Kandidaten" }), cell: ({ candidates }) => n.known(candidates) },
+    textField({ en: "Stands as", nl: "Vorm" }, (list) => formOf(n, list)),
+    figureField(CANDIDATES, ({ candidates }) => candidates ?? ""),
     votesField(n, totals),
     shareField(n),
   ];

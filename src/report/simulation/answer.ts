@@ -1,12 +1,8 @@
 import type { Batch } from "../../analysis/simulate/batch.ts";
-import type { DrawnHouses, DrawnSimulation, Draws } from "../../analysis/simulate/draws.ts";
-import { MEASURES } from "../../analysis/simulate/house.ts";
-import { housesOf, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
+import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { ComparedList, PossibleHouse, Scenario, Simulation } from "../../analysis/simulate/types.ts";
-import type { CsvRow } from "../../formats/csv-out.ts";
+import type { Simulation } from "../../analysis/simulate/types.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { comparisonChart } from "../charts/comparison.tsx";
 import { distributionChart } from "../charts/distribution.tsx";
@@ -15,8 +11,8 @@ import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../conte
 import { type Block, entries, type Note, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { batchRows, summaryBlocks } from "./batch.ts";
-import { asNote, batchPremises, changeEntries, describeScenario } from "./changes.ts";
-import { labelled, MEASURE_NAMES, measuresFor, reformLabel } from "./labels.ts";
+import { asNote, batchPremises, changeEntries } from "./changes.ts";
+import { reformLabel } from "./labels.ts";
 import { comparisonBlocks, sweepBlocks } from "./one-election.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
 import { drawsBlocks } from "./tables.ts";
@@ -94,37 +90,37 @@ export function closingBlocks(v: Voice, batch: Batch, last: Simulated, failed: n
 }
 
 /** The chart that fits what was asked. `marks` are those of all its elections. */
-export function chartOf(batch: Batch, last: Simulated, voice: Voice, marks: readonly Note[]): string {
-  if (batch.elections > 1) return batchChart(batch, last, voice, marks);
+export function chartOf(batch: Batch, last: Simulated, v: Voice, marks: readonly Note[]): string {
+  if (batch.elections > 1) return batchChart(batch, last, v, marks);
   const { simulation, sweep } = last;
   const title = titleOf(last);
   if (sweep) {
-    const notes = [...chartNotes(simulation, voice, sweep), describeTreatment(batch.total, voice)];
-    return sweepChart({ sweep, ...batch.total, simulation, notes }, title, voice, marks);
+    const notes = [...chartNotes(simulation, v, sweep), describeTreatment(batch.total, v)];
+    return sweepChart({ sweep, ...batch.total, simulation, notes }, title, v, marks);
   }
   return "draws" in simulation
-    ? distributionChart(simulation, title, voice, marks)
-    : comparisonChart(simulation, title, voice, marks);
+    ? distributionChart(simulation, title, v, marks)
+    : comparisonChart(simulation, title, v, marks);
 }
 
-function batchChart(batch: Batch, last: Simulated, voice: Voice, marks: readonly Note[]): string {
+function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Note[]): string {
   const { elections, undated, total, periods } = batch;
   const years = periods.map(({ year }) => year).sort((a, b) => a - b);
   const span = [...new Set([years[0], years.at(-1)])].join("–");
-  const title = voice.count(elections, "election") + (span && `, ${span}`);
+  const title = v.count(elections, "election") + (span && `, ${span}`);
   const notes = [
-    ...changeEntries(last.simulation, batch, last.sweep, voice).map(asNote),
+    ...changeEntries(last.simulation, batch, last.sweep, v).map(asNote),
     last.hasWhatIf
-      ? voice.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
+      ? v.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
       : "",
-    describeTreatment(total, voice),
+    describeTreatment(total, v),
   ];
-  if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, voice, marks);
+  if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, v, marks);
   if (periods.length === 0) throw noDates();
-  const hidden = voice.count(undated, "election");
+  const hidden = v.count(undated, "election");
   if (undated > 0)
-    notes.push(voice.say({ en: `Not shown: ${hidden} without a date.`, nl: `Niet getoond: ${hidden} zonder datum.` }));
-  return timelineChart({ periods, labels: reformLabels(last, voice), notes }, title, voice, marks);
+    notes.push(v.say({ en: `Not shown: ${hidden} without a date.`, nl: `Niet getoond: ${hidden} zonder datum.` }));
+  return timelineChart({ periods, labels: reformLabels(last, v), notes }, title, v, marks);
 }
 
 function noDates(): InputError {
@@ -135,104 +131,4 @@ function noDates(): InputError {
     },
     remedy: { en: "Give them dates, or chart one election.", nl: "Geef ze een datum, of kies één verkiezing." },
   });
-}
-
-/** What a row stands for, within one election under one set of rules. */
-export const CSV_KINDS: readonly CsvKind[] = ["lists", "measures", "draws"];
-
-export type CsvKind = "lists" | "measures" | "draws";
-
-/** The headings, and the rows of one election. */
-export function simulationCsv(kind: CsvKind, { item, id, simulation }: Simulated, voice: Voice): CsvRow[] {
-  return [csvHeadings(kind, voice), ...csvRows(kind, [id, item.election.date ?? ""], simulation, voice)];
-}
-
-function csvHeadings(kind: CsvKind, voice: Voice): CsvRow {
-  const words = (headings: Phrase): string[] => voice.say(headings).split(",");
-  const own = {
-    lists: words({
-      en: "Probability,List,Name,Votes,Seats,Change,Changed rules,Id",
-      nl: "Kans,Lijst,Naam,Stemmen,Zetels,Verschil,Gewijzigde regels,Id",
-    }),
-    measures: [
-      ...words({ en: "Probability,Won,Lost,Enter,Leave,Vacant", nl: "Kans,Gewonnen,Verloren,Erin,Eruit,Onbezet" }),
-      ...MEASURES.map((name) => voice.say(MEASURE_NAMES[name])),
-      ...words({ en: "Coalition,Needed,Changed rules", nl: "Coalitie,Nodig,Gewijzigde regels" }),
-    ],
-    draws: words({
-      en: "List,Name,Seats,Draws,Changed rules,Id",
-      nl: "Lijst,Naam,Zetels,Trekkingen,Gewijzigde regels,Id",
-    }),
-  };
-  return [...words({ en: "Election,Date,Rules,Status", nl: "Verkiezing,Datum,Regels,Status" }), ...own[kind]];
-}
-
-/** `election` holds the first two cells. A tie has rows for each outcome; rules without an answer have one bare row. */
-function csvRows(kind: CsvKind, election: CsvRow, simulation: Simulation & { draws?: Draws }, voice: Voice): CsvRow[] {
-  const { draws } = simulation;
-  const width = csvHeadings(kind, voice).length;
-  return labelled(simulation, voice).flatMap(({ label, scenario }, index) => {
-    const rows =
-      kind === "draws"
-        ? drawRows(simulation, index === 0 ? draws?.law : draws?.reforms[index - 1])
-        : housesOf(scenario).flatMap((house) =>
-            kind === "lists" ? listRows(simulation, house, index > 0, voice) : [measureRow(house, voice)],
-          );
-    const start = [...election, label, statusOf(scenario)];
-    const filled: CsvRow[] = rows.length > 0 ? rows : [Array(width - start.length - 1).fill("")];
-    const changed = describeScenario(simulation.law, scenario, voice);
-    // A list's id stays last.
-    return filled.map((row) => [
-      ...start,
-      ...(kind === "measures" ? [...row, changed] : row.toSpliced(-1, 0, changed)),
-    ]);
-  });
-}
-
-function statusOf(scenario: Scenario): string {
-  return usesSimulatedLot(scenario) ? "simulated-lot" : scenario.status;
-}
-
-/** The number on the ballot, which merged lists do not have, and the name. */
-function listCells({ number, name = "" }: ComparedList): CsvRow {
-  return [number ?? "", name];
-}
-
-function listRows(
-  { lists }: Simulation,
-  { probability, seats, versusLaw }: PossibleHouse,
-  isReform: boolean,
-  voice: Voice,
-): CsvRow[] {
-  return lists.map((list) => {
-    const { id, votes, whatIfVotes = votes } = list;
-    return [
-      probability,
-      ...listCells(list),
-      voice.votesCell(isReform ? whatIfVotes : votes),
-      seats[id] ?? 0,
-      versusLaw?.seats[id] ?? "",
-      id,
-    ];
-  });
-}
-
-function measureRow(
-  { probability, versusLaw: shift, vacant, measures, coalition }: PossibleHouse,
-  voice: Voice,
-): CsvRow {
-  return [
-    probability,
-    ...(shift ? [shift.won, shift.lost, shift.enter.length, shift.leave.length] : ["", "", "", ""]),
-    vacant,
-    ...MEASURES.map((name) => (measuresFor(voice).includes(name) ? Number(measures[name].toFixed(4)) : "")),
-    ...(coalition ? [coalition.seats, coalition.needed] : ["", ""]),
-  ];
-}
-
-function drawRows({ lists }: Simulation, drawn: DrawnHouses | null | undefined): CsvRow[] {
-  return lists.flatMap(
-    (list) =>
-      drawn?.lists[list.id]?.counts.map(({ seats, draws }) => [...listCells(list), seats, draws, list.id]) ?? [],
-  );
 }

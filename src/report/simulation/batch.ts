@@ -2,7 +2,8 @@ import type { Summaries, Summary } from "../../analysis/simulate/batch.ts";
 import { isUnshown, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Counted, Measures, Simulation } from "../../analysis/simulate/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Block, status, table } from "../document.ts";
+import { type Block, status } from "../document.ts";
+import { type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { coalitionInWords, formatMeasure, labelled, lawLabel, MEASURE_NAMES, measuresFor, namesOf } from "./labels.ts";
 import { describeTreatment } from "./sentences.ts";
@@ -73,41 +74,34 @@ const TALLIES: readonly TallyRow[] = [
 ];
 
 /** Totals and means over a batch, with a column for the law and one for each label. */
-export function summaryBlocks({ law, reforms }: Summaries, labels: readonly string[], voice: Voice): Block[] {
+export function summaryBlocks({ law, reforms }: Summaries, labels: readonly string[], v: Voice): Block[] {
   const summaries = [law, ...reforms];
-  const columns = (first: string): { heading: string; align?: "left" }[] => [
-    { heading: first, align: "left" },
-    ...[lawLabel(voice), ...labels].map((heading) => ({ heading })),
+  const fields = <Row>(first: Field<Row>, cell: (row: Row, summary: Summary) => string | number): Field<Row>[] => [
+    first,
+    ...summaries.map((summary, at) => figureField<Row>(labels[at - 1] ?? lawLabel(v), (row) => cell(row, summary))),
   ];
   const shown = TALLIES.filter(({ field, isShift }) =>
     isShift
       ? reforms.length > 0
       : field === "compared" || summaries.some((summary) => summary[field === "newMembers" ? "withMembers" : field]),
   );
-  const totals = shown.map(({ field, name, isShift }) => [
-    voice.say(name),
-    isShift ? "" : voice.whole(law[field]),
-    // Nothing compared is not the same as nothing changed.
-    ...reforms.map((summary) => {
+  const totals = fields<TallyRow>(
+    textField({ en: "In all", nl: "In totaal" }, ({ name }) => name),
+    ({ field, isShift }, summary) => {
+      if (summary === law) return isShift ? "" : law[field];
+      // Nothing compared is not the same as nothing changed.
       const isBlank = field === "newMembers" ? summary.withMembers === 0 : isShift && summary.compared === 0;
-      return isBlank ? "–" : voice.whole(summary[field]);
-    }),
-  ]);
+      return isBlank ? NO_FIGURE : summary[field];
+    },
+  );
   // A mean over fewer elections cannot be set beside the law's column, so it comes after the law's mean over those.
   const meanOf = (name: keyof Measures, { compared, lawMeans, means }: Summary): string =>
     (compared < law.compared ? [lawMeans, means] : [means])
-      .map((of) => formatMeasure(name, of[name], voice, true))
+      .map((of) => formatMeasure(name, of[name], v, true))
       .join(" → ");
-  const means = measuresFor(voice).map((name) => [
-    voice.say(MEASURE_NAMES[name]),
-    ...summaries.map((summary) => (summary.compared > 0 ? meanOf(name, summary) : "–")),
-  ]);
-  return [
-    table({ columns: columns(voice.say({ en: "In all", nl: "In totaal" })), rows: totals }),
-    table({
-      columns: columns(voice.say({ en: "Mean per election", nl: "Gemiddeld per verkiezing" })),
-      rows: means,
-      legend: describeTreatment({ law, reforms }, voice),
-    }),
-  ];
+  const means = fields<keyof Measures>(
+    textField({ en: "Mean per election", nl: "Gemiddeld per verkiezing" }, (name) => MEASURE_NAMES[name]),
+    (name, summary) => (summary.compared > 0 ? meanOf(name, summary) : NO_FIGURE),
+  );
+  return [tableOf(v, shown, totals), tableOf(v, measuresFor(v), means, describeTreatment({ law, reforms }, v))];
 }

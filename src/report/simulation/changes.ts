@@ -1,12 +1,15 @@
 import { type ChangedRule, changesWith } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import { groupBy } from "../../model/collections.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { capitalised } from "../../model/text/language.ts";
 import { type Block, type Entry, entries, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { listLabel, namesOf, reformLabel, regionalLabel } from "./labels.ts";
+import { listLabel } from "../voice.ts";
+import { COALITION } from "../words.ts";
+import { namesOf, reformLabel, regionalLabel } from "./labels.ts";
 
 /* Every rule that a reform changes, asked for or not. A label has no room for that, so this goes beside it. */
 
@@ -22,8 +25,8 @@ export function changesIn({ law, reforms }: Simulation): Changes {
 }
 
 /** Empty for the law. */
-export function describeScenario(law: Scenario, scenario: Scenario, voice: Voice): string {
-  return inWords(scenario.reform, changesWith([], law, scenario), 1, voice).join("; ");
+export function describeScenario(law: Scenario, scenario: Scenario, v: Voice): string {
+  return inWords(scenario.reform, changesWith([], law, scenario), 1, v).join("; ");
 }
 
 /** An entry for each reform. The values of a sweep share one where they change the same beside the swept rule. */
@@ -31,27 +34,25 @@ export function changeEntries(
   { reforms }: Simulation,
   { elections, changes }: Changes,
   sweep: Sweep | undefined,
-  voice: Voice,
+  v: Voice,
 ): Entry[] {
   const swept = sweep?.field === "preferenceThreshold" ? "preference" : sweep?.field;
   const texts = reforms.map(({ reform }, index) => {
     const others = changes[index]?.filter(({ rule }) => rule !== swept) ?? [];
     const { districtMethod } = reform;
-    const words = inWords(swept === "districtSeats" && !districtMethod ? {} : reform, others, elections, voice);
-    return words.length > 0 ? `${capitalised(voice.join(words))}.` : "";
+    const words = inWords(swept === "districtSeats" && !districtMethod ? {} : reform, others, elections, v);
+    return words.length > 0 ? `${capitalised(v.join(words))}.` : "";
   });
   if (!sweep) {
-    const same = voice.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });
-    return reforms.map(({ reform }, index) => ({ label: reformLabel(reform, voice), text: texts[index] || same }));
+    const same = v.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });
+    return reforms.map(({ reform }, index) => ({ label: reformLabel(reform, v), text: texts[index] || same }));
   }
-  const valuesByText = new Map<string, string[]>();
-  for (const [index, text] of texts.entries())
-    valuesByText.set(text, [...(valuesByText.get(text) ?? []), sweep.values[index] ?? ""]);
-  return Array.from(valuesByText, ([text, values]) => {
-    const some = voice.some(values, String);
+  const valuesByText = groupBy(texts.keys(), (index) => texts[index] ?? "");
+  return Array.from(valuesByText, ([text, indices]) => {
+    const some = v.some(indices, (index) => sweep.values[index] ?? "");
     const label =
       valuesByText.size > 1 ? { en: `With ${some}`, nl: `Bij ${some}` } : { en: "Throughout", nl: "Steeds" };
-    return { label: voice.say(label), text };
+    return { label: v.say(label), text };
   }).filter(({ text }) => text);
 }
 
@@ -60,99 +61,90 @@ export function asNote({ label, text }: Entry): string {
 }
 
 /** The law differs by body and date, so a change that does not hold in all elections says in how many it does. */
-function inWords(reform: Reform, changes: readonly ChangedRule[], all: number, voice: Voice): string[] {
+function inWords(reform: Reform, changes: readonly ChangedRule[], all: number, v: Voice): string[] {
   const counted = changes.map(({ text, elections }) => {
-    const [some, of] = [voice.whole(elections), voice.count(all, "election")];
-    const where = voice.say({ en: ` (a change in ${some} of ${of})`, nl: ` (een wijziging in ${some} van de ${of})` });
-    return voice.say(text) + (elections < all ? where : "");
+    const [some, of] = [v.whole(elections), v.count(all, "election")];
+    const where = v.say({ en: ` (a change in ${some} of ${of})`, nl: ` (een wijziging in ${some} van de ${of})` });
+    return v.say(text) + (elections < all ? where : "");
   });
-  return [...(isRegional(reform) ? [regionalLabel(reform, voice)] : []), ...counted];
+  return [...(isRegional(reform) ? [regionalLabel(reform, v)] : []), ...counted];
 }
 
 /* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
 
-export function premises(simulation: Simulation, sweep: Sweep | undefined, voice: Voice): Block[] {
+export function premises(simulation: Simulation, sweep: Sweep | undefined, v: Voice): Block[] {
   const { reforms } = simulation;
   const all = [
-    ...(sweep ? [sweepEntry(sweep, voice)] : []),
-    ...changeEntries(simulation, changesIn(simulation), sweep, voice),
-    { label: voice.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, voice) },
+    ...(sweep ? [sweepEntry(sweep, v)] : []),
+    ...changeEntries(simulation, changesIn(simulation), sweep, v),
+    { label: v.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, v) },
     {
-      label: voice.say({ en: "Coalition", nl: "Coalitie" }),
-      text: namesOf(simulation.coalition ?? [], simulation, voice),
+      label: v.say(COALITION),
+      text: namesOf(simulation.coalition ?? [], simulation, v),
     },
   ].filter(({ text }) => text);
-  const warning = voice.say({
+  const warning = v.say({
     en: 'only the figures under "Law" follow from the law and the real votes.',
     nl: 'alleen de cijfers onder "Wet" volgen uit de wet en de echte stemmen.',
   });
-  return [...(reforms.length > 0 ? [simulationNote(warning, voice)] : []), ...(all.length > 0 ? [entries(all)] : [])];
+  return [...(reforms.length > 0 ? [simulationNote(warning, v)] : []), ...(all.length > 0 ? [entries(all)] : [])];
 }
 
 /** What the rules change differs from one election to the next, so this says what was asked for, and the summary the rest. */
-export function batchPremises(
-  simulation: Simulation,
-  sweep: Sweep | undefined,
-  hasWhatIf: boolean,
-  voice: Voice,
-): Block[] {
+export function batchPremises(simulation: Simulation, sweep: Sweep | undefined, hasWhatIf: boolean, v: Voice): Block[] {
   if (simulation.reforms.length === 0) return [];
-  const swept = sweep && sweepEntry(sweep, voice);
+  const swept = sweep && sweepEntry(sweep, v);
   const asked = swept
     ? `${swept.label} ${swept.text}`
-    : `${simulation.reforms.map(({ reform }) => reformLabel(reform, voice)).join("; ")}.`;
-  const lists = hasWhatIf ? voice.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" }) : "";
+    : `${simulation.reforms.map(({ reform }) => reformLabel(reform, v)).join("; ")}.`;
+  const lists = hasWhatIf ? v.say({ en: ", with changed lists", nl: ", met gewijzigde lijsten" }) : "";
   return [
     simulationNote(
-      voice.say({
+      v.say({
         en: `the law beside other rules${lists}. ${asked}`,
         nl: `de wet naast andere regels${lists}. ${asked}`,
       }),
-      voice,
+      v,
     ),
   ];
 }
 
-function simulationNote(text: string, voice: Voice): Block {
-  return note(voice.say({ en: "Simulation", nl: "Simulatie" }), text);
+function simulationNote(text: string, v: Voice): Block {
+  return note(v.say({ en: "Simulation", nl: "Simulatie" }), text);
 }
 
-function sweepEntry(sweep: Sweep, voice: Voice): Entry {
+function sweepEntry(sweep: Sweep, v: Voice): Entry {
   const { values } = sweep;
   const shown = values.length > 12 ? [...values.slice(0, 3), "…", values.at(-1)] : values;
-  return { label: voice.say(sweep.label), text: `${shown.join(", ")}.` };
+  return { label: v.say(sweep.label), text: `${shown.join(", ")}.` };
 }
 
 /** Empty where there is no what-if. */
-export function describeWhatIf(simulation: Simulation, voice: Voice): string {
+export function describeWhatIf(simulation: Simulation, v: Voice): string {
   const combined = (simulation.combined ?? []).map((ids) => {
-    const names = namesOf(ids, simulation, voice);
-    return voice.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
+    const names = namesOf(ids, simulation, v);
+    return v.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
   });
-  const changes = [...simulation.lists.flatMap((list) => changesTo(list, voice)), ...combined];
+  const changes = [...simulation.lists.flatMap((list) => changesTo(list, v)), ...combined];
   return changes.length > 0 ? `${changes.join("; ")}.` : "";
 }
 
-function changesTo(compared: ComparedList, voice: Voice): string[] {
+function changesTo(compared: ComparedList, v: Voice): string[] {
   const { votes, whatIfVotes, mergedFrom, splitInto } = compared;
-  const merged = voice.some(mergedFrom ?? [], (list) => listLabel(list, voice));
-  const parts = voice.some(splitInto ?? [], (list) => voice.votes(list.votes));
-  const unit = voice.poll ? "" : voice.say({ en: " votes", nl: " stemmen" });
-  const [list, real, imagined] = [
-    listLabel(compared, voice),
-    voice.votes(votes),
-    voice.count(whatIfVotes ?? 0, "vote"),
-  ];
+  const merged = v.some(mergedFrom ?? [], (list) => listLabel(list, v));
+  const parts = v.some(splitInto ?? [], (list) => v.votes(list.votes));
+  const unit = v.poll ? "" : v.say({ en: " votes", nl: " stemmen" });
+  const [list, real, imagined] = [listLabel(compared, v), v.votes(votes), v.count(whatIfVotes ?? 0, "vote")];
   return [
-    merged && voice.say({ en: `${merged} are one list`, nl: `${merged} zijn één lijst` }),
+    merged && v.say({ en: `${merged} are one list`, nl: `${merged} zijn één lijst` }),
     whatIfVotes === undefined
       ? ""
-      : voice.say({
+      : v.say({
           en: `${list} has ${imagined}, not ${real}`,
           nl: `${list} heeft ${imagined} in plaats van ${real}`,
         }),
     parts &&
-      voice.say({
+      v.say({
         en: `${list} splits into lists of ${parts}${unit}`,
         nl: `${list} splitst in lijsten van ${parts}${unit}`,
       }),

@@ -1,16 +1,7 @@
 import type { Distribution, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { MEASURES } from "../../analysis/simulate/house.ts";
 import { USUAL_DISTRICT_SEATS } from "../../analysis/simulate/regional.ts";
 import { housesOf } from "../../analysis/simulate/simulate.ts";
-import type {
-  CoalitionSeats,
-  ComparedList,
-  Measures,
-  NamedList,
-  Scenario,
-  Simulation,
-} from "../../analysis/simulate/types.ts";
-import { nameOfList } from "../../model/election/names.ts";
+import type { CoalitionSeats, ComparedList, Measures, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { Id } from "../../model/election/types.ts";
 import { parseMethod } from "../../model/rules/parameters.ts";
 import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
@@ -20,49 +11,51 @@ import { METHOD_NAMES } from "../../model/rules/types.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { clipped, nameHalves } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
+import { LAW, NONE, WHAT_IF } from "../words.ts";
 
-export function lawLabel(voice: Voice): string {
-  return voice.say({ en: "Law", nl: "Wet" });
+export function lawLabel(v: Voice): string {
+  return v.say(LAW);
 }
 
 /** A heading: the name that the user gave the reform, else what it asks for. `changeEntries` tells the rest. */
-export function reformLabel(reform: Reform, voice: Voice): string {
+export function reformLabel(reform: Reform, v: Voice): string {
   if (reform.name && !NAMED_REFORMS.has(reform.name)) return clipped(reform.name);
   const { method, divisors, seats, residualSeats, combinations, majority } = reform;
   // Dropping the threshold can move more seats than the formula does, so even a label says it.
   const threshold = reform.threshold ?? (method && parseMethod(method) !== "kieswet" ? "none" : undefined);
   const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
-    if (value === "none" || value === "geen") return voice.say({ en: `no ${en}`, nl: `geen ${nl}` });
+    if (value === "none" || value === "geen") return v.say({ en: `no ${en}`, nl: `geen ${nl}` });
     if (value === "quota" || value === "kiesdeler")
-      return voice.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
+      return v.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
     return (
-      value && voice.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
+      value && v.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
     );
   };
   const parts = [
-    isRegional(reform) && regionalLabel(reform, voice),
+    isRegional(reform) && regionalLabel(reform, v),
     setting("list votes", "lijststemmen", reform.listVotes),
-    divisors && voice.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
-    seats && voice.count(seats, "seat"),
+    divisors && v.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
+    seats && v.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
-    residualSeats === "averages" && voice.say({ en: "largest averages", nl: "grootste gemiddelden" }),
-    residualSeats === "remainders" && voice.say({ en: "largest remainders", nl: "grootste overschotten" }),
+    residualSeats === "averages" && v.say({ en: "largest averages", nl: "grootste gemiddelden" }),
+    residualSeats === "remainders" && v.say({ en: "largest remainders", nl: "grootste overschotten" }),
     setting("remainder threshold", "overschotdrempel", reform.remainderThreshold),
-    combinations === true && voice.say({ en: "with combinations", nl: "met combinaties" }),
-    combinations === false && voice.say({ en: "no combinations", nl: "geen combinaties" }),
-    majority === true && voice.say({ en: "majority rule", nl: "meerderheidsregel" }),
-    majority === false && voice.say({ en: "no majority rule", nl: "geen meerderheidsregel" }),
+    combinations === true && v.say({ en: "with combinations", nl: "met combinaties" }),
+    combinations === false && v.say({ en: "no combinations", nl: "geen combinaties" }),
+    majority === true && v.say({ en: "majority rule", nl: "meerderheidsregel" }),
+    majority === false && v.say({ en: "no majority rule", nl: "geen meerderheidsregel" }),
     setting("preference threshold", "voorkeurdrempel", reform.preferenceThreshold),
   ].filter(Boolean);
   // Among other words a method has no room for its second name.
   const named = method && METHOD_NAMES[parseMethod(method)];
   const words = named ? [parts.length > 0 ? nameHalves(named)[0] : named, ...parts] : parts;
-  return clipped(capitalised(words.join(", "))) || voice.say({ en: "What if", nl: "Wat als" });
+  return clipped(capitalised(words.join(", "))) || v.say(WHAT_IF);
 }
 
-export function regionalLabel({ districtSeats = USUAL_DISTRICT_SEATS, districtMethod }: Reform, voice: Voice): string {
+export function regionalLabel({ districtSeats = USUAL_DISTRICT_SEATS, districtMethod }: Reform, v: Voice): string {
   const method = districtMethod ? ` (${nameHalves(METHOD_NAMES[parseMethod(districtMethod)])[0]})` : "";
-  return `${voice.whole(districtSeats)} ${voice.say({ en: "regional seats", nl: "regionale zetels" })}${method}`;
+  return `${v.whole(districtSeats)} ${v.say({ en: "regional seats", nl: "regionale zetels" })}${method}`;
 }
 
 export interface Labelled {
@@ -71,18 +64,14 @@ export interface Labelled {
 }
 
 /** The law, then each reform. */
-export function labelled({ law, reforms }: Simulation, voice: Voice): Labelled[] {
-  const others = reforms.map((scenario) => ({ label: reformLabel(scenario.reform, voice), scenario }));
-  return [{ label: lawLabel(voice), scenario: law }, ...others];
+export function labelled({ law, reforms }: Simulation, v: Voice): Labelled[] {
+  const others = reforms.map((scenario) => ({ label: reformLabel(scenario.reform, v), scenario }));
+  return [{ label: lawLabel(v), scenario: law }, ...others];
 }
 
-export function listLabel(list: NamedList, voice: Voice): string {
-  return clipped(nameOfList(list, voice.language));
-}
-
-export function namesOf(ids: readonly Id[], { lists }: Simulation, voice: Voice): string {
+export function namesOf(ids: readonly Id[], { lists }: Simulation, v: Voice): string {
   const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
-  return voice.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, voice));
+  return v.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, v));
 }
 
 /** The lists that hold a seat under any of the rules, however a lot falls, or that the what-if changes. */
@@ -98,14 +87,11 @@ export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList
   return lists.filter(({ id }) => [draws.law, ...draws.reforms].some((drawn) => drawn?.lists[id]?.mean));
 }
 
-export function describeOmitted(count: number, voice: Voice): string {
-  if (count === 0) return "";
-  return count === 1
-    ? voice.say({ en: "Not shown: 1 list without a seat.", nl: "Niet getoond: 1 lijst zonder zetel." })
-    : voice.say({
-        en: `Not shown: ${count} lists without a seat.`,
-        nl: `Niet getoond: ${count} lijsten zonder zetel.`,
-      });
+export function describeOmitted(count: number, v: Voice): string {
+  const lists = v.count(count, "list");
+  return count === 0
+    ? ""
+    : v.say({ en: `Not shown: ${lists} without a seat.`, nl: `Niet getoond: ${lists} zonder zetel.` });
 }
 
 export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
@@ -118,6 +104,8 @@ export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
   effectiveParties: { en: "Effective parties", nl: "Effectieve partijen" },
   effectivePartiesByVotes: { en: "Effective parties by votes", nl: "Effectieve partijen naar stemmen" },
 };
+
+export const MEASURES: readonly (keyof Measures)[] = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
 
 /** A poll has no number of votes without a seat, only their share. */
 export function measuresFor({ poll }: Voice): (keyof Measures)[] {
@@ -132,46 +120,46 @@ export const MAIN_MEASURES: readonly (keyof Measures)[] = [
   "effectiveParties",
 ];
 
-export function decimal(value: number, decimals: number, voice: Voice): string {
+export function decimal(value: number, decimals: number, v: Voice): string {
   const [whole = "0", rest] = value.toFixed(decimals).split(".");
-  return voice.whole(whole) + (rest ? voice.say({ en: ".", nl: "," }) + rest : "");
+  return v.whole(whole) + (rest ? v.say({ en: ".", nl: "," }) + rest : "");
 }
 
 /** With the decimals that it has. */
-export function shortDecimal(value: number, voice: Voice): string {
-  return String(value).replace(".", voice.say({ en: ".", nl: "," }));
+export function shortDecimal(value: number, v: Voice): string {
+  return String(value).replace(".", v.say({ en: ".", nl: "," }));
 }
 
 /** `isMean` gives a count a decimal. */
-export function formatMeasure(name: keyof Measures, value: number, voice: Voice, isMean: boolean = false): string {
-  if (name === "percentWithoutSeat") return `${decimal(value, 1, voice)}%`;
-  if (name === "listsWithSeats") return decimal(value, isMean ? 1 : 0, voice);
-  return decimal(value, name === "votesWithoutSeat" ? 0 : 2, voice);
+export function formatMeasure(name: keyof Measures, value: number, v: Voice, isMean: boolean = false): string {
+  if (name === "percentWithoutSeat") return `${decimal(value, 1, v)}%`;
+  if (name === "listsWithSeats") return decimal(value, isMean ? 1 : 0, v);
+  return decimal(value, name === "votesWithoutSeat" ? 0 : 2, v);
 }
 
 /** "3", or "2–3" where a lot decides. Empty where there are none. */
-export function formatSeats(possible: readonly number[], voice: Voice): string {
+export function formatSeats(possible: readonly number[], v: Voice): string {
   const rising = [...new Set(possible)].sort((a, b) => a - b);
-  return rising.flatMap((seats, at) => (at === 0 || at === rising.length - 1 ? voice.whole(seats) : [])).join("–");
+  return rising.flatMap((seats, at) => (at === 0 || at === rising.length - 1 ? v.whole(seats) : [])).join("–");
 }
 
-export function coalitionInWords({ seats, majority }: CoalitionSeats, voice: Voice): string {
-  return `${voice.whole(seats)} (${majority ? voice.say({ en: "majority", nl: "meerderheid" }) : voice.say({ en: "no majority", nl: "geen meerderheid" })})`;
+export function coalitionInWords({ seats, majority }: CoalitionSeats, v: Voice): string {
+  return `${v.whole(seats)} (${majority ? v.say({ en: "majority", nl: "meerderheid" }) : v.say({ en: "no majority", nl: "geen meerderheid" })})`;
 }
 
 /** In the place of a figure that the rules do not give. */
-export function noResult({ status }: Scenario, voice: Voice): string {
-  return status === "tied" ? voice.say({ en: "lot", nl: "loting" }) : voice.say({ en: "none", nl: "geen" });
+export function noResult({ status }: Scenario, v: Voice): string {
+  return status === "tied" ? v.say({ en: "lot", nl: "loting" }) : v.say(NONE);
 }
 
-export function formatRange({ low, high }: Distribution, voice: Voice): string {
-  return formatSeats([low, high], voice);
+export function formatRange({ low, high }: Distribution, v: Voice): string {
+  return formatSeats([low, high], v);
 }
 
 /** Never rounded to 0% or 100% unless it is that. */
-export function formatChance(draws: number, all: number, voice: Voice): string {
+export function formatChance(draws: number, all: number, v: Voice): string {
   const percent = (100 * draws) / all;
   if (draws === 0 || draws === all) return `${percent}%`;
   const shown = Math.min(Math.max(percent, 0.1), 99.9);
-  return `${percent < shown ? "<" : ""}${percent > shown ? ">" : ""}${decimal(shown, 1, voice)}%`;
+  return `${percent < shown ? "<" : ""}${percent > shown ? ">" : ""}${decimal(shown, 1, v)}%`;
 }

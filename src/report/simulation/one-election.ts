@@ -1,12 +1,19 @@
+/* One election under the law and beside it each reform, or each value of a sweep. */
+
 import { housesOf, knowsAllMembers } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Counted, Regional, Simulation, Tied } from "../../analysis/simulate/types.ts";
 import { ownValue, runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { sum } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
-import { type Block, entries, heading, note, paragraph, table } from "../document.ts";
+import { type Block, entries, heading, note, paragraph } from "../document.ts";
+import { outcomeFields, outcomeRows, varies } from "../results/outcomes.ts";
+import { figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
+import { COALITION, LIST, PROVINCE, SEATS, VACANT_SEATS } from "../words.ts";
 import { premises } from "./changes.ts";
 import {
   coalitionInWords,
@@ -14,7 +21,6 @@ import {
   type Labelled,
   labelled,
   lawLabel,
-  listLabel,
   MEASURE_NAMES,
   measuresFor,
   namesOf,
@@ -24,99 +30,84 @@ import { describeShift } from "./sentences.ts";
 import { seatsTable } from "./tables.ts";
 
 /** The law beside each reform: the seats, the measures, and what changes in words. */
-export function comparisonBlocks(simulation: Simulation, voice: Voice): Block[] {
-  const columns = labelled(simulation, voice);
+export function comparisonBlocks(simulation: Simulation, v: Voice): Block[] {
+  const columns = labelled(simulation, v);
   const reforms = columns.slice(1);
   const findings = reforms.flatMap(({ label, scenario }) =>
-    scenario.status === "counted" && scenario.versusLaw
-      ? [{ label, text: findingOf(scenario, simulation, voice) }]
-      : [],
+    scenario.status === "counted" && scenario.versusLaw ? [{ label, text: findingOf(scenario, simulation, v) }] : [],
   );
   return [
-    ...premises(simulation, undefined, voice),
-    seatsTable(simulation, columns, voice),
-    measuresTable(columns, voice),
+    ...premises(simulation, undefined, v),
+    seatsTable(simulation, columns, v),
+    measuresTable(columns, v),
     ...(findings.length > 0 ? [entries(findings)] : []),
-    ...reforms.flatMap((reform) => memberBlocks(reform, simulation, voice)),
-    ...reforms.flatMap((reform) => regionalBlocks(reform, simulation, voice)),
-    ...obstacleBlocks(simulation, voice),
+    ...reforms.flatMap((reform) => memberBlocks(reform, simulation, v)),
+    ...reforms.flatMap((reform) => regionalBlocks(reform, simulation, v)),
+    ...obstacleBlocks(simulation, v),
   ];
 }
 
-export function measuresTable(columns: readonly Labelled[], voice: Voice): Block {
-  const row = (name: string, cell: (house: Counted) => string): string[] => [
-    name,
-    ...columns.map(({ scenario }) => (scenario.status === "counted" ? cell(scenario) : noResult(scenario, voice))),
-  ];
-  const some = (test: (house: Counted) => unknown): boolean =>
-    columns.some(({ scenario }) => scenario.status === "counted" && test(scenario));
-  const rows = measuresFor(voice).map((name) =>
-    row(voice.say(MEASURE_NAMES[name]), ({ measures }) => formatMeasure(name, measures[name], voice)),
+function measuresTable(columns: readonly Labelled[], v: Voice): Block {
+  type Row = [name: Phrase, of: (house: Counted) => string | number];
+  const houses = columns.flatMap(({ scenario }) => (scenario.status === "counted" ? scenario : []));
+  const rows = measuresFor(v).map(
+    (name): Row => [MEASURE_NAMES[name], ({ measures }) => formatMeasure(name, measures[name], v)],
   );
-  if (some(({ vacant }) => vacant))
-    rows.push(row(voice.say({ en: "Vacant seats", nl: "Onbezette zetels" }), ({ vacant }) => voice.whole(vacant)));
-  if (some(({ versusLaw }) => versusLaw?.members)) {
-    const entering = ({ versusLaw }: Counted): string =>
-      versusLaw?.members ? voice.whole(versusLaw.members.enter.length) : "–";
-    rows.push(row(voice.say({ en: "New members", nl: "Nieuwe leden" }), entering));
-  }
-  if (some(({ coalition }) => coalition)) {
-    rows.push(
-      row(voice.say({ en: "Coalition", nl: "Coalitie" }), ({ coalition }) =>
-        coalition ? coalitionInWords(coalition, voice) : "",
-      ),
-    );
-  }
-  const first = { heading: voice.say({ en: "Measure", nl: "Maat" }), align: "left" } as const;
-  return table({ columns: [first, ...columns.map(({ label }) => ({ heading: label }))], rows });
+  if (houses.some(({ vacant }) => vacant)) rows.push([VACANT_SEATS, ({ vacant }) => vacant]);
+  if (houses.some(({ versusLaw }) => versusLaw?.members))
+    rows.push([
+      { en: "New members", nl: "Nieuwe leden" },
+      ({ versusLaw }) => versusLaw?.members?.enter.length ?? NO_FIGURE,
+    ]);
+  if (houses.some(({ coalition }) => coalition))
+    rows.push([COALITION, ({ coalition }) => (coalition ? coalitionInWords(coalition, v) : "")]);
+  const fields = columns.map(({ label, scenario }) =>
+    figureField<Row>(label, ([, of]) => (scenario.status === "counted" ? of(scenario) : noResult(scenario, v))),
+  );
+  return tableOf(v, rows, [textField({ en: "Measure", nl: "Maat" }, ([name]) => name), ...fields]);
 }
 
-function findingOf(house: Counted, simulation: Simulation, voice: Voice): string {
+function findingOf(house: Counted, simulation: Simulation, v: Voice): string {
   const members = house.versusLaw?.members;
   const same = members?.enter.length === 0 && members.leave.length === 0 && knowsAllMembers(house);
   return (
-    describeShift(house, simulation, voice) +
-    (same ? voice.say({ en: " The members are the same.", nl: " De leden zijn dezelfde." }) : "")
+    describeShift(house, simulation, v) +
+    (same ? v.say({ en: " The members are the same.", nl: " De leden zijn dezelfde." }) : "")
   );
 }
 
 /** Who comes and who goes, by list. A candidate without a name goes by id. */
-function memberBlocks({ label, scenario }: Labelled, { lists }: Simulation, voice: Voice): Block[] {
+function memberBlocks({ label, scenario }: Labelled, { lists }: Simulation, v: Voice): Block[] {
   const { enter = [], leave = [] } = (scenario.status === "counted" && scenario.versusLaw?.members) || {};
-  const rows = lists.flatMap((list) => {
-    const cells = [enter, leave].map((members) =>
-      members
-        .flatMap(({ list: id, candidate, name }) => (id === list.id ? clipped(name ?? `#${candidate}`) : []))
-        .join("; "),
-    );
-    return cells.some(Boolean) ? [[listLabel(list, voice), ...cells]] : [];
-  });
-  const headings = [
-    voice.say({ en: "List", nl: "Lijst" }),
-    voice.say({ en: "Newly elected", nl: "Wel gekozen" }),
-    voice.say({ en: "No longer elected", nl: "Niet meer gekozen" }),
+  const named = (members: typeof enter, id: Id): string =>
+    members.flatMap(({ list, candidate, name }) => (list === id ? clipped(name ?? `#${candidate}`) : [])).join("; ");
+  const rows = lists.filter(({ id }) => named([...enter, ...leave], id));
+  if (rows.length === 0) return [];
+  return [
+    heading(3, `${label}: ${v.noun("member", 2)}`),
+    tableOf(v, rows, [
+      textField(LIST, (list) => listLabel(list, v)),
+      textField({ en: "Newly elected", nl: "Wel gekozen" }, ({ id }) => named(enter, id)),
+      textField({ en: "No longer elected", nl: "Niet meer gekozen" }, ({ id }) => named(leave, id)),
+    ]),
   ];
-  const columns = headings.map((text) => ({ heading: text, align: "left" as const }));
-  return rows.length > 0
-    ? [heading(3, `${label}: ${voice.say({ en: "members", nl: "leden" })}`), table({ columns, rows })]
-    : [];
 }
 
 /** One election as a rule varies. A value that gives the house of the one before it gets no column. */
-export function sweepBlocks(simulation: Simulation, sweep: Sweep, voice: Voice): Block[] {
+export function sweepBlocks(simulation: Simulation, sweep: Sweep, v: Voice): Block[] {
   const steps = simulation.reforms.map((scenario, index) => ({ label: sweep.values[index] ?? "", scenario }));
   const runs = runsOf(steps, (a, b) => housesKey(a) === housesKey(b));
-  const law = { label: lawLabel(voice), scenario: simulation.law };
+  const law = { label: lawLabel(v), scenario: simulation.law };
   const columns = [law, ...runs.map(([first]) => first)];
   const repeats = runs.filter((run) => run.length > 1).map(describeRun);
   return [
-    ...premises(simulation, sweep, voice),
-    seatsTable(simulation, columns, voice),
-    measuresTable(columns, voice),
+    ...premises(simulation, sweep, v),
+    seatsTable(simulation, columns, v),
+    measuresTable(columns, v),
     ...(repeats.length > 0
-      ? [paragraph(`${voice.say({ en: "The same result", nl: "Dezelfde uitslag" })}: ${repeats.join("; ")}.`)]
+      ? [paragraph(`${v.say({ en: "The same result", nl: "Dezelfde uitslag" })}: ${repeats.join("; ")}.`)]
       : []),
-    ...obstacleBlocks(simulation, voice),
+    ...obstacleBlocks(simulation, v),
   ];
 }
 
@@ -136,47 +127,32 @@ function describeRun(run: readonly Labelled[]): string {
 const MOST_OUTCOMES: number = 12;
 
 /** Each warning once, with the rules that gave it; then each tie with its outcomes, and each failure. */
-export function obstacleBlocks(simulation: Simulation, voice: Voice): Block[] {
+export function obstacleBlocks(simulation: Simulation, v: Voice): Block[] {
   const warned = new Map<string, string[]>();
-  const needsLot = voice.say({
+  const needsLot = v.say({
     en: "a lot is needed, and none is recorded.",
     nl: "er moet worden geloot, en er is geen loting vastgelegd.",
   });
   const obstacles: Block[] = [];
-  for (const { label, scenario } of labelled(simulation, voice)) {
+  for (const { label, scenario } of labelled(simulation, v)) {
     if (scenario.status !== "counted")
-      obstacles.push(note(label, scenario.status === "tied" ? needsLot : voice.say(scenario.error.text)));
-    if (scenario.status === "tied") obstacles.push(...outcomesTable(scenario, simulation, voice));
+      obstacles.push(note(label, scenario.status === "tied" ? needsLot : v.say(scenario.error.text)));
+    if (scenario.status === "tied") obstacles.push(...outcomesTable(scenario, simulation, v));
     for (const { text } of scenario.status === "counted" ? scenario.warnings : []) {
-      warned.set(voice.say(text), [...(warned.get(voice.say(text)) ?? []), label]);
+      warned.set(v.say(text), [...(warned.get(v.say(text)) ?? []), label]);
     }
   }
-  return [...Array.from(warned, ([text, labels]) => note(voice.some(labels, String), text)), ...obstacles];
+  return [...Array.from(warned, ([text, labels]) => note(v.some(labels, String), text)), ...obstacles];
 }
 
 /** The lists whose seats the lot decides. */
-function outcomesTable({ outcomes }: Tied, { lists }: Simulation, voice: Voice): Block[] {
-  const atStake = lists.filter(({ id }) => outcomes.some(({ seats }) => seats[id] !== outcomes[0]?.seats[id]));
+function outcomesTable({ outcomes }: Tied, { lists }: Simulation, v: Voice): Block[] {
+  const atStake = outcomeRows(v, lists, outcomes).filter(varies);
   if (atStake.length === 0) return [];
-  const shown = outcomes.slice(0, MOST_OUTCOMES);
-  const more = voice.whole(outcomes.length - shown.length);
-  return [
-    table({
-      columns: [
-        { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
-        ...shown.map((_, index) => ({ heading: `${voice.say({ en: "Outcome", nl: "Uitkomst" })} ${index + 1}` })),
-      ],
-      rows: atStake.map((list) => [
-        listLabel(list, voice),
-        ...shown.map(({ seats }) => voice.whole(seats[list.id] ?? 0)),
-      ]),
-      footer: [voice.say({ en: "Probability", nl: "Kans" }), ...shown.map(({ probability }) => probability)],
-      legend:
-        more === "0"
-          ? ""
-          : voice.advise({ en: `Not shown: ${more} more.`, nl: `Niet getoond: nog ${more}.` }, ["json"]),
-    }),
-  ];
+  const fields = outcomeFields(v, outcomes.slice(0, MOST_OUTCOMES), ({ label }) => label);
+  const more = v.whole(Math.max(outcomes.length - MOST_OUTCOMES, 0));
+  const cut = v.advise({ en: `Not shown: ${more} more.`, nl: `Niet getoond: nog ${more}.` }, ["json"]);
+  return [tableOf(v, atStake, fields, outcomes.length > MOST_OUTCOMES ? cut : "")];
 }
 
 function levellingText(
@@ -213,21 +189,15 @@ export function regionalBlocks({ label, scenario }: Labelled, simulation: Simula
         ownValue(seats, id) ? `${namesOf([id], simulation, v)} ${v.whole(seats[id] as number)}` : [],
       )
       .join(", ");
-  const rows = regional.provinces.map(({ name, districtSeats, direct, levelling }) => [
-    name,
-    v.whole(districtSeats + sum(Object.values(levelling))),
-    named(direct),
-    named(levelling),
-  ]);
-  const columns = [
-    { heading: v.say({ en: "Province", nl: "Provincie" }), align: "left" as const },
-    { heading: v.say({ en: "Seats", nl: "Zetels" }) },
-    { heading: v.say({ en: "Won there", nl: "Daar behaald" }), align: "left" as const },
-    { heading: v.say({ en: "Levelling", nl: "Vereffening" }), align: "left" as const },
-  ];
+
   return [
     heading(3, `${label}: ${v.say({ en: "seats by province", nl: "zetels per provincie" })}`),
     paragraph(...levellingText(regional, named, v)),
-    table({ columns, rows }),
+    tableOf(v, regional.provinces, [
+      textField(PROVINCE, ({ name }) => name),
+      figureField(SEATS, ({ districtSeats, levelling }) => districtSeats + sum(Object.values(levelling))),
+      textField({ en: "Won there", nl: "Daar behaald" }, ({ direct }) => named(direct)),
+      textField({ en: "Levelling", nl: "Vereffening" }, ({ levelling }) => named(levelling)),
+    ]),
   ];
 }

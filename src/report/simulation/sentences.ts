@@ -1,3 +1,4 @@
+import { COALITION, WHAT_IF } from "../words.ts";
 import { describeWhatIf } from "./changes.ts";
 /* What a simulation changed and found, in sentences. */
 
@@ -13,123 +14,121 @@ import { asNote, changeEntries, changesIn } from "./changes.ts";
 import { namesOf, shortDecimal } from "./labels.ts";
 
 /** Empty where there is nothing to compare with. */
-export function describeShift({ versusLaw, coalition }: House, simulation: Simulation, voice: Voice): string {
+export function describeShift({ versusLaw, coalition }: House, simulation: Simulation, v: Voice): string {
   if (!versusLaw) return "";
   const { won, lost, enter, leave } = versusLaw;
-  const [entering, leaving] = [namesOf(enter, simulation, voice), namesOf(leave, simulation, voice)];
+  const [entering, leaving] = [namesOf(enter, simulation, v), namesOf(leave, simulation, v)];
   const { law } = simulation;
   return [
-    describeMoves(won, lost, voice),
+    describeMoves(won, lost, v),
     entering &&
-      `${entering} ${agreeing(enter.length, voice.say({ en: "enters", nl: "komt erin" }), voice.say({ en: "enter", nl: "komen erin" }))}.`,
+      `${entering} ${agreeing(enter.length, v.say({ en: "enters", nl: "komt erin" }), v.say({ en: "enter", nl: "komen erin" }))}.`,
     leaving &&
-      `${leaving} ${agreeing(leave.length, voice.say({ en: "leaves", nl: "valt eruit" }), voice.say({ en: "leave", nl: "vallen eruit" }))}.`,
-    coalition &&
-      law.status === "counted" &&
-      describeMajority(law.coalition?.majority === true, coalition.majority, voice),
+      `${leaving} ${agreeing(leave.length, v.say({ en: "leaves", nl: "valt eruit" }), v.say({ en: "leave", nl: "vallen eruit" }))}.`,
+    coalition && law.status === "counted" && describeMajority(law.coalition?.majority === true, coalition.majority, v),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function describeMoves(won: number, lost: number, voice: Voice): string {
-  const [seats, others] = [voice.count(won, "seat"), voice.whole(lost)];
+function describeMoves(won: number, lost: number, v: Voice): string {
+  const [seats, others] = [v.count(won, "seat"), v.whole(lost)];
   if (won + lost === 0)
-    return voice.say({ en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." });
+    return v.say({ en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." });
   if (lost === 0)
-    return voice.say({
+    return v.say({
       en: `Lists win ${seats}, and none loses any.`,
       nl: `Lijsten winnen ${seats}, en geen verliest er een.`,
     });
   if (won === 0)
-    return voice.say({
-      en: `Lists lose ${voice.count(lost, "seat")}, and none wins any.`,
-      nl: `Lijsten verliezen ${voice.count(lost, "seat")}, en geen wint er een.`,
+    return v.say({
+      en: `Lists lose ${v.count(lost, "seat")}, and none wins any.`,
+      nl: `Lijsten verliezen ${v.count(lost, "seat")}, en geen wint er een.`,
     });
   if (won !== lost)
-    return voice.say({
+    return v.say({
       en: `Lists win ${seats} and lose ${others}.`,
       nl: `Lijsten winnen ${seats} en verliezen er ${others}.`,
     });
-  return voice.say({
+  return v.say({
     en: `${seats} ${agreeing(won, "changes", "change")} hands.`,
     nl: `${seats} ${agreeing(won, "wisselt", "wisselen")} van lijst.`,
   });
 }
 
-function describeMajority(before: boolean, after: boolean, voice: Voice): string {
+function describeMajority(before: boolean, after: boolean, v: Voice): string {
   if (before) {
     return after
-      ? voice.say({ en: "The coalition keeps its majority.", nl: "De coalitie houdt haar meerderheid." })
-      : voice.say({ en: "The coalition loses its majority.", nl: "De coalitie verliest haar meerderheid." });
+      ? v.say({ en: "The coalition keeps its majority.", nl: "De coalitie houdt haar meerderheid." })
+      : v.say({ en: "The coalition loses its majority.", nl: "De coalitie verliest haar meerderheid." });
   }
   return after
-    ? voice.say({ en: "The coalition gains a majority.", nl: "De coalitie krijgt een meerderheid." })
-    : voice.say({ en: "The coalition still has no majority.", nl: "De coalitie heeft nog steeds geen meerderheid." });
+    ? v.say({ en: "The coalition gains a majority.", nl: "De coalitie krijgt een meerderheid." })
+    : v.say({ en: "The coalition still has no majority.", nl: "De coalitie heeft nog steeds geen meerderheid." });
 }
 
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
-export function describeTreatment({ law, reforms }: Summaries, voice: Voice): string {
+export function describeTreatment({ law, reforms }: Summaries, v: Voice): string {
   const any = (kind: "tied" | "failed" | "unshown" | "seeded"): boolean =>
     [law, ...reforms].some((summary) => summary[kind] > 0);
   return [
     any("tied") &&
-      voice.say({
+      v.say({
         en: "A count that needs a lot is left out.",
         nl: "Een telling die een loting vraagt, is weggelaten.",
       }),
     any("failed") &&
-      voice.say({
+      v.say({
         en: "A count that the rules cannot make is left out.",
         nl: "Een telling waarop de regels geen antwoord geven, is weggelaten.",
       }),
     any("unshown") &&
-      voice.say({
+      v.say({
         en: "An election whose data cannot show the reform is left out.",
         nl: "Een verkiezing waarvan de gegevens de hervorming niet kunnen tonen, is weggelaten.",
       }),
-    any("seeded") && simulatedLots(voice),
+    any("seeded") && simulatedLots(v),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function simulatedLots(voice: Voice): string {
-  return voice.say({
+function simulatedLots(v: Voice): string {
+  return v.say({
     en: "Lots that were not recorded are simulated.",
     nl: "Niet vastgelegde lotingen zijn gesimuleerd.",
   });
 }
 
-export function explainMeasures(voice: Voice): string {
-  return voice.say({
+export function explainMeasures(v: Voice): string {
+  return v.say({
     en: "The Gallagher index is 0 where seats match votes exactly. The effective number of parties weighs each by its seats.",
     nl: "De Gallagher-index is 0 als zetels en stemmen precies overeenkomen. Het effectieve aantal partijen weegt elke partij naar haar zetels.",
   });
 }
 
 /** What a chart of one election must own up to. */
-export function chartNotes(simulation: Simulation, voice: Voice, sweep?: Sweep): string[] {
-  const whatIf = describeWhatIf(simulation, voice);
-  const coalition = namesOf(simulation.coalition ?? [], simulation, voice);
+export function chartNotes(simulation: Simulation, v: Voice, sweep?: Sweep): string[] {
+  const whatIf = describeWhatIf(simulation, v);
+  const coalition = namesOf(simulation.coalition ?? [], simulation, v);
   const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
   return [
-    ...changeEntries(simulation, changesIn(simulation), sweep, voice).map(asNote),
-    whatIf && `${voice.say({ en: "What if", nl: "Wat als" })}: ${whatIf}`,
-    coalition && `${voice.say({ en: "Coalition", nl: "Coalitie" })}: ${coalition}.`,
-    seeded ? simulatedLots(voice) : "",
+    ...changeEntries(simulation, changesIn(simulation), sweep, v).map(asNote),
+    whatIf && `${v.say(WHAT_IF)}: ${whatIf}`,
+    coalition && `${v.say(COALITION)}: ${coalition}.`,
+    seeded ? simulatedLots(v) : "",
   ];
 }
 
-export function describeModel({ count, spread, sample, seed }: Draws, voice: Voice): string {
-  const [draws, percent] = [voice.whole(count), `${shortDecimal(spread, voice)}%`];
+export function describeModel({ count, spread, sample, seed }: Draws, v: Voice): string {
+  const [draws, percent] = [v.whole(count), `${shortDecimal(spread, v)}%`];
   if (sample) {
-    return voice.say({
-      en: `${draws} random draws, in which the shares vary as in a random sample of ${voice.whole(sample)} voters, in the normal approximation (seed "${clipped(seed)}"). A real poll has other errors too.`,
-      nl: `${draws} trekkingen, waarin de aandelen variëren als in een aselecte steekproef van ${voice.whole(sample)} kiezers, normaal benaderd (startwaarde "${clipped(seed)}"). Een echte peiling kent ook andere fouten.`,
+    return v.say({
+      en: `${draws} random draws, in which the shares vary as in a random sample of ${v.whole(sample)} voters, in the normal approximation (seed "${clipped(seed)}"). A real poll has other errors too.`,
+      nl: `${draws} trekkingen, waarin de aandelen variëren als in een aselecte steekproef van ${v.whole(sample)} kiezers, normaal benaderd (startwaarde "${clipped(seed)}"). Een echte peiling kent ook andere fouten.`,
     });
   }
-  return voice.say({
+  return v.say({
     en: `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
     nl: `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (startwaarde "${clipped(seed)}").`,
   });

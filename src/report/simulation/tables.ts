@@ -1,11 +1,14 @@
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import { housesOf } from "../../analysis/simulate/simulate.ts";
-import type { ComparedList, House, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
 import { ownValue } from "../../model/collections.ts";
 import { sum, totalVotes } from "../../model/exact.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
-import { type Block, heading, paragraph, table } from "../document.ts";
+import { type Block, heading, paragraph } from "../document.ts";
+import { type Field, figureField, tableOf, textField, withFooter } from "../tables.ts";
 import type { Voice } from "../voice.ts";
+import { listLabel } from "../voice.ts";
+import { COALITION, LIST, SHARE, TOTAL, VOTES } from "../words.ts";
 import {
   decimal,
   describeOmitted,
@@ -14,7 +17,6 @@ import {
   formatSeats,
   type Labelled,
   labelled,
-  listLabel,
   listsEverSeated,
   listsThatMatter,
   noResult,
@@ -30,47 +32,36 @@ interface Row {
 }
 
 /** Lists down, rules across. Where a lot is needed, a cell gives the range of its outcomes. */
-export function seatsTable(simulation: Simulation, columns: readonly Labelled[], voice: Voice): Block {
+export function seatsTable(simulation: Simulation, columns: readonly Labelled[], v: Voice): Block {
   const lists = listsThatMatter(simulation);
   const allVotes = totalVotes(simulation.lists);
   const total: Row = {
-    name: voice.say({ en: "Total", nl: "Totaal" }),
+    name: v.say(TOTAL),
     votes: Number(allVotes),
     seats: ({ seats }: House): number => sum(Object.values(seats)),
     change: ({ versusLaw }: House): number => (versusLaw ? versusLaw.won - versusLaw.lost : 0),
   };
-  const rows = [...lists.flatMap((list) => rowsOf(list, voice)), total];
-  const cells = columns.map(({ scenario }) => columnOf(scenario, rows, voice));
-  const lines = rows.map(({ name, votes }, row) => [
-    name,
-    ...(voice.poll ? [] : [voice.whole(votes)]),
-    formatPercent({ numerator: votes, denominator: String(allVotes) }, 1, voice.language),
-    ...cells.map((column) => column[row] ?? ""),
-  ]);
-  return table({
-    columns: [
-      { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
-      ...[
-        ...(voice.poll ? [] : [voice.say({ en: "Votes", nl: "Stemmen" })]),
-        voice.say({ en: "Share", nl: "Aandeel" }),
-        ...columns.map(({ label }) => label),
-      ].map((heading) => ({ heading })),
-    ],
-    rows: lines.slice(0, -1),
-    footer: lines.at(-1),
-    legend: describeOmitted(simulation.lists.length - lists.length, voice),
-  });
+  const rows = lists.flatMap((list) => rowsOf(list, v));
+  const fields: Field<Row>[] = [
+    textField(LIST, ({ name }) => name),
+    figureField(VOTES, ({ votes }) => (v.poll ? "" : votes)),
+    figureField(SHARE, ({ votes }) =>
+      formatPercent({ numerator: votes, denominator: String(allVotes) }, 1, v.language),
+    ),
+    ...columns.map((column) => seatsField(column, [...rows, total], v)),
+  ];
+  return tableOf(v, rows, withFooter(fields, total), describeOmitted(simulation.lists.length - lists.length, v));
 }
 
-function rowsOf(list: ComparedList, voice: Voice): Row[] {
+function rowsOf(list: ComparedList, v: Voice): Row[] {
   const parts = (list.mergedFrom ?? list.splitInto ?? []).map((part) => ({
-    name: `  ${listLabel(part, voice)}`,
+    name: `  ${listLabel(part, v)}`,
     votes: part.votes,
     seats: ({ partSeats }: House): number | undefined => ownValue(partSeats, part.id),
     change: (): number => 0,
   }));
   const whole = {
-    name: listLabel(list, voice),
+    name: listLabel(list, v),
     votes: list.votes,
     seats: ({ seats }: House): number | undefined => seats[list.id],
     change: ({ versusLaw }: House): number => versusLaw?.seats[list.id] ?? 0,
@@ -79,64 +70,59 @@ function rowsOf(list: ComparedList, voice: Voice): Row[] {
 }
 
 /** Seats, then the change, each lined up. */
-function columnOf(scenario: Scenario, rows: readonly Row[], voice: Voice): string[] {
+function seatsField({ label, scenario }: Labelled, rows: readonly Row[], v: Voice): Field<Row> {
   const houses = housesOf(scenario);
-  if (houses.length === 0) return rows.map(() => noResult(scenario, voice));
-  const changes = rows.map((row) => (scenario.status === "counted" ? voice.signed(row.change(scenario)) : ""));
-  const width = Math.max(...changes.map(({ length }) => length));
-  return rows.map((row, index) => {
+  if (houses.length === 0) return figureField(label, () => noResult(scenario, v));
+  const change = (row: Row): string => (scenario.status === "counted" ? v.signed(row.change(scenario)) : "");
+  const width = Math.max(...rows.map((row) => change(row).length));
+  return figureField(label, (row) => {
     const possible = houses.flatMap((house) => row.seats(house) ?? []);
-    return formatSeats(possible, voice) + (width > 0 ? (changes[index] ?? "").padStart(width + 1) : "");
+    return formatSeats(possible, v) + (width > 0 ? change(row).padStart(width + 1) : "");
   });
 }
 
 const MOST_COUNTS: number = 3;
 
 /** Each list's distribution of seats, under each set of rules. */
-export function drawsBlocks(simulation: DrawnSimulation, voice: Voice): Block[] {
+export function drawsBlocks(simulation: DrawnSimulation, v: Voice): Block[] {
   const { draws } = simulation;
-  const tables = labelled(simulation, voice).flatMap(({ label }, index) => {
+  const tables = labelled(simulation, v).flatMap(({ label }, index) => {
     const drawn = [draws.law, ...draws.reforms][index];
-    const title = `${label}: ${voice.say({ en: "seats when the votes vary", nl: "zetels als de stemmen variëren" })}`;
-    return drawn ? [heading(3, title), drawsTable(drawn, simulation, voice)] : [];
+    const title = `${label}: ${v.say({ en: "seats when the votes vary", nl: "zetels als de stemmen variëren" })}`;
+    return drawn ? [heading(3, title), drawsTable(drawn, simulation, v)] : [];
   });
-  return [paragraph(describeModel(draws, voice)), ...tables];
+  return [paragraph(describeModel(draws, v)), ...tables];
 }
 
-function drawsTable(drawn: DrawnHouses, simulation: DrawnSimulation, voice: Voice): Block {
-  const all = simulation.draws.count;
-  const row = (name: string, distribution: Distribution): string[] => {
-    const commonest = distribution.counts.toSorted((a, b) => b.draws - a.draws).slice(0, MOST_COUNTS);
-    const chances = commonest.map(({ seats, draws }) => `${voice.whole(seats)} (${formatChance(draws, all, voice)})`);
-    return [name, decimal(distribution.mean, 2, voice), formatRange(distribution, voice), chances.join(", ")];
-  };
-  const chance = drawn.coalition && formatChance(drawn.coalition.majorities, all, voice);
-  const lots = drawn.lots > 0 && voice.whole(drawn.lots);
-  return table({
-    columns: [
-      { heading: voice.say({ en: "List", nl: "Lijst" }), align: "left" },
-      { heading: voice.say({ en: "Mean", nl: "Gemiddeld" }) },
-      { heading: voice.say({ en: "Middle 95%", nl: "Middelste 95%" }) },
-      { heading: voice.say({ en: "Most often", nl: "Meest voorkomend" }), align: "left" },
-    ],
-    rows: listsEverSeated(simulation).flatMap((list) => {
-      const distribution = drawn.lists[list.id];
-      return distribution ? [row(listLabel(list, voice), distribution)] : [];
-    }),
-    footer: drawn.coalition && row(voice.say({ en: "Coalition", nl: "Coalitie" }), drawn.coalition),
-    legend: paragraph(
-      chance
-        ? voice.say({
-            en: `The coalition has a majority in ${chance} of the draws.`,
-            nl: `De coalitie heeft een meerderheid in ${chance} van de trekkingen.`,
-          })
-        : "",
-      lots
-        ? voice.say({
-            en: `Draws with a tie, settled by a simulated lot: ${lots}.`,
-            nl: `Trekkingen met een gelijke stand, beslist door een gesimuleerde loting: ${lots}.`,
-          })
-        : "",
-    ).text,
+function drawsTable({ lists, coalition, lots }: DrawnHouses, simulation: DrawnSimulation, v: Voice): Block {
+  const chance = (draws: number): string => formatChance(draws, simulation.draws.count, v);
+  const commonest = ({ counts }: Distribution): string[] =>
+    counts
+      .toSorted((a, b) => b.draws - a.draws)
+      .slice(0, MOST_COUNTS)
+      .map(({ seats, draws }) => `${v.whole(seats)} (${chance(draws)})`);
+  const rows = listsEverSeated(simulation).flatMap((list) => {
+    const distribution = lists[list.id];
+    return distribution ? { ...distribution, name: listLabel(list, v) } : [];
   });
+  const fields: Field<(typeof rows)[number]>[] = [
+    textField(LIST, ({ name }) => name),
+    figureField({ en: "Mean", nl: "Gemiddeld" }, ({ mean }) => decimal(mean, 2, v)),
+    figureField({ en: "Middle 95%", nl: "Middelste 95%" }, (row) => formatRange(row, v)),
+    textField({ en: "Most often", nl: "Meest voorkomend" }, (row) => commonest(row).join(", ")),
+  ];
+  const majority = coalition && {
+    en: `The coalition has a majority in ${chance(coalition.majorities)} of the draws.`,
+    nl: `De coalitie heeft een meerderheid in ${chance(coalition.majorities)} van de trekkingen.`,
+  };
+  const tied = lots > 0 && {
+    en: `Draws with a tie, settled by a simulated lot: ${v.whole(lots)}.`,
+    nl: `Trekkingen met een gelijke stand, beslist door een gesimuleerde loting: ${v.whole(lots)}.`,
+  };
+  return tableOf(
+    v,
+    rows,
+    withFooter(fields, coalition && { ...coalition, name: v.say(COALITION) }),
+    v.sentences(majority, tied),
+  );
 }
