@@ -42,6 +42,6 @@ export {
   formatVotes,
   formatWhole,
 } from "../model/text/numbers.ts";
-export type { Block } from "../report/document.ts";
+export type { Block, Cell, Table } from "../report/document.ts";
 export { Voice } from "../report/voice.ts";
 export { BODY_NAMES } from "../report/words.ts";

@@ -7,15 +7,8 @@ import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/input.css";
 import "./styles/verdict.css";
-import "./styles/lists.css";
-import "./styles/hemicycle.css";
 import "./styles/seats.css";
-import "./styles/members.css";
 import "./styles/bars.css";
-import "./styles/residual-seats.css";
-import "./styles/margins.css";
-import "./styles/what-if.css";
-import "./styles/files.css";
 import "./styles/blocks.css";
 
 const page: HTMLElement | null = document.getElementById("page");

@@ -138,7 +138,7 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
     areSeatsSettled: rows.every(({ seats }) => seats.least === seats.most),
     combinations: describeCombinations(n),
     recorded: describeRecorded(v, election, known.recorded),
-    sources: describeSources(v, subject),
+    sources: describeSources(v, known.subject),
     tie: tie && tieView(v, tie, election, parties),
     residualSeats: residualSeatViews(n, parties, tie),
     afterwards: corrections(n),

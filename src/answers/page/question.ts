@@ -9,7 +9,6 @@ import { within } from "../../model/errors.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth, type Language } from "../../model/text/language.ts";
 import type { Allocation } from "../../model/trace/types.ts";
-import { TERMS } from "../../web/state/words.ts";
 import { isWhatIf, type Recorded, type WhatIf } from "./input.ts";
 import type { Subject } from "./views.ts";
 
@@ -62,7 +61,7 @@ export function underWhatIf(real: Subject, whatIf: WhatIf): Question {
   const combinations = whatIf.combinations?.filter((members) => members.length > 1);
   const reform: Reform = {
     ...(threshold && { threshold }),
-    ...(seats && { seats: within(TERMS.seats, () => parseCount(seats)) }),
+    ...(seats && { seats: within({ en: "Seats", nl: "Zetels" }, () => parseCount(seats)) }),
     ...(method && { method }),
     ...(combinations?.length && { combinations: true }),
   };

@@ -1,10 +1,10 @@
 /* The blocks of report/document.ts, as elements. */
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Block, Cell, Table } from "../../report/document.ts";
+import type { Block, Cell, Table } from "../../answers/terms.ts";
 import type { Work } from "../state/use-job.ts";
-import { TERMS, useWords } from "../state/words.ts";
-import { Busy, Button, Problem } from "./parts.tsx";
+import { useWords } from "../state/words.ts";
+import { Button, Problem, Status } from "./parts.tsx";
 
 /** Of a table with more rows, only the first are shown at once. */
 const LONG_TABLE: number = 40;
@@ -24,7 +24,7 @@ export function Blocks({ blocks }: { blocks: Block[] }): VNode {
 export function Answer({ result, problem, isBusy }: Work<Block[]>): VNode {
   return (
     <div aria-busy={isBusy}>
-      <div class="status">{isBusy && <Busy label={TERMS.calculating} />}</div>
+      <Status isBusy={isBusy} />
       {problem ? <Problem text={problem} /> : result && <Blocks blocks={result} />}
     </div>
   );

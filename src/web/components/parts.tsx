@@ -4,12 +4,12 @@ import type { Party } from "../../answers/page/views.ts";
 import type { Phrase } from "../../answers/terms.ts";
 import { TERMS, useWords } from "../state/words.ts";
 
-/** As in styles/lists.css. */
+/** As in styles/seats.css. */
 const COLOURS: number = 16;
 
-/** The class that sets `--list` to the colour of a list. */
-export function colourOf({ rank }: Party): string {
-  return `colour-${rank % COLOURS}`;
+/** The style that sets `--list` to the colour of a list. */
+export function colourOf(party: Party | undefined): Record<string, string> | undefined {
+  return party && { "--list": `var(--colour-${party.rank % COLOURS})` };
 }
 
 /** A list's name, after the number and the colour that its seats have. */
@@ -17,7 +17,7 @@ export function PartyName({ party }: { party: Party }): VNode {
   const { say } = useWords();
   return (
     <span class="party">
-      <span class={`mark ${colourOf(party)}`} aria-hidden="true">
+      <span class="mark" style={colourOf(party)} aria-hidden="true">
         {party.mark}
       </span>
       <bdi>{say(party.name)}</bdi>
@@ -62,7 +62,7 @@ export function Problem({ text, isQuiet }: { text: Phrase | string | undefined; 
 export function Busy({ label = TERMS.calculating, done }: { label?: Phrase; done?: number }): VNode {
   const { say } = useWords();
   return (
-    <span class="busy">
+    <span class="busy small">
       <span role="status">{say(label)}</span>
       {done === undefined ? <progress aria-label={say(label)} /> : <progress aria-label={say(label)} value={done} />}
     </span>

@@ -111,7 +111,7 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
     return (
       <div class="file-messages reading buttons">
         <Busy label={{ en: "Reading…", nl: "Bezig met lezen…" }} done={progress?.done} />
-        <bdi class="small at-hand">{say(name.slice(name.lastIndexOf("/") + 1))}</bdi>
+        <bdi class="small">{say(name.slice(name.lastIndexOf("/") + 1))}</bdi>
         {awaited.length > 0 && (
           <Button look="link" text="Stop" onClick={() => dispatch({ type: "remove", keys: awaited })} />
         )}

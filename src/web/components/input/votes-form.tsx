@@ -66,7 +66,11 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
   }, [problem]);
   const edit = (changes: Partial<Form>): void => dispatch({ type: "edit", changes });
   return (
-    <form class="votes-form" aria-labelledby="own-votes" onSubmit={submitting(() => dispatch({ type: "count" }))}>
+    <form
+      class="votes-form beside"
+      aria-labelledby="own-votes"
+      onSubmit={submitting(() => dispatch({ type: "count" }))}
+    >
       {form.way === "type" ? (
         <TypedLists lists={form.typed} onChange={(typed) => edit({ typed })} />
       ) : (
@@ -86,7 +90,7 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
         />
         <FactFields facts={form} hasRegions={form.way === "paste"} onChange={edit} />
       </div>
-      <div class="outcome" ref={outcome}>
+      <div class="outcome story" ref={outcome}>
         <Problem text={problem} />
         <div class="buttons">
           <button type="submit" class="primary">

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import type { CountView } from "../../../answers/page/views.ts";
-import type { Id } from "../../../model/election/types.ts";
+import type { Id } from "../../../answers/terms.ts";
 import { hemicycleOf, RADIUS, SEAT_KINDS, Seat, seatsUnit } from "../../../report/render/seats.tsx";
 import { useWords } from "../../state/words.ts";
 import { colourOf } from "../parts.tsx";
 
-/** As styles/lists.css sets them, for light and for dark. */
+/** As styles/seats.css sets them, for light and for dark. */
 const COLOURS: { colour: string; paper: string } = { colour: "var(--list, var(--soft))", paper: "var(--paper)" };
 
 interface Props {
@@ -37,7 +37,8 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
           <g
             key={index}
             transform={`translate(${x} ${y})`}
-            class={`dot ${kind} ${list ? colourOf(list) : ""} ${standsOut && list?.id !== pointed ? "dimmed" : ""}`}
+            class={`dot ${kind} ${standsOut && list?.id !== pointed ? "dimmed" : ""}`}
+            style={colourOf(list)}
             onPointerEnter={() => onPoint(list?.id)}
           >
             <title>{[list?.name ?? [], SEAT_KINDS[kind]].flat().map(say).join(": ")}</title>
@@ -51,7 +52,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
           {say(seatsUnit(view.seats))}
         </text>
       </svg>
-      <figcaption class="legend">
+      <figcaption class="legend small">
         {kinds.map((kind) => (
           <span key={kind}>
             <svg viewBox="-10 -10 20 20" aria-hidden="true" class={`dot ${kind}`}>

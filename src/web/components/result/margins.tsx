@@ -66,7 +66,7 @@ function Figures({ view, margins, isStale }: { view: CountView; margins: Margins
           />
           <tbody>
             {shown.map((row) => (
-              <tr key={row.id} class={colourOf(row)}>
+              <tr key={row.id} style={colourOf(row)}>
                 <th scope="row">
                   <PartyName party={row} />
                 </th>

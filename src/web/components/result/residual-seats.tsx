@@ -54,7 +54,7 @@ function Stepper({ seats, poll }: { seats: ResidualSeatView[]; poll: Projection 
             type="button"
             role="tab"
             id={`seat-${index}`}
-            class={winner?.party && colourOf(winner.party)}
+            style={colourOf(winner?.party)}
             aria-selected={index === at}
             aria-controls="contest"
             tabIndex={index === at ? 0 : -1}
@@ -119,7 +119,7 @@ function Contest({ seat: { by, contenders, footnotes }, poll }: { seat: Residual
           {contenders.map((contender) => {
             const { id, name, party, figure, wins } = contender;
             return (
-              <tr key={id} class={`${party ? colourOf(party) : ""} ${wins ? "wins" : ""}`}>
+              <tr key={id} class={wins ? "wins" : undefined} style={colourOf(party)}>
                 <th scope="row">{party ? <PartyName party={party} /> : <bdi>{say(name)}</bdi>}</th>
                 <td>
                   <span class="measure">
