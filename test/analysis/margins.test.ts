@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { decisionsOf } from "../../src/analysis/margins/counter.ts";
 import { margins } from "../../src/analysis/margins/margins.ts";
+import { membersOf, votesNeeded } from "../../src/analysis/margins/members.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { prepare, prepareTraceable } from "../../src/law/count/prepare.ts";
+import { setUp } from "../../src/law/count/setup.ts";
 import { electionOf, vectors } from "../support/data.ts";
 import { anyReform, changedLaw, namedMethod, theLaw, underRules, unlessUnsolved } from "../support/rules.ts";
 import { smallElection } from "./small-elections.ts";
@@ -237,6 +239,27 @@ describe("the transfer that changes a member", () => {
     const election = { body: "tweede-kamer", seats: 3, lists: [{ id: "A", districts }, listOf("B", [40, 3])] };
     const found = margins(election);
     expect([found.preference.notSought, found.preference.transfers.map(({ list }) => list)]).toEqual([["A"], ["B"]]);
+  });
+
+  it("rests on the members that the count elects, under every set of rules", () => {
+    const lists = fc.record({
+      votes: fc.array(fc.nat(9), { minLength: 2, maxLength: 5 }),
+      others: fc.integer({ min: 1, max: 12 }),
+    });
+    const property = fc.property(underRules(lists), ([{ votes, others, ...setting }, reform]) => {
+      const election = { ...setting, lists: [listOf("A", votes), { id: "B", votes: others * setting.seats }] };
+      const needed = votesNeeded(setUp(election, reform));
+      const results = unlessUnsolved(() => outcomes(election, reform));
+      fc.pre(needed !== undefined && new Set(results?.map(({ seats }) => seats.A)).size === 1);
+      const { candidates } = election.lists[0];
+      const those = (how) =>
+        candidates.map(({ id }) => id).filter((id) => results[how](({ elected }) => elected?.A?.includes(id)));
+      expect(membersOf({ candidates, needed, seats: results[0].seats.A })).toEqual({
+        sure: those("every"),
+        possible: those("some"),
+      });
+    });
+    fc.assert(property);
   });
 
   it("equals a brute force under every set of rules", () => {

@@ -1,5 +1,4 @@
-import type { Bar, Setup } from "../../law/index.ts";
-import { AVERAGES, stagesOf } from "../../law/index.ts";
+import { AVERAGES, type Bar, type Setup, stagesOf } from "../../law/index.ts";
 import type { Id } from "../../model/election/types.ts";
 import type { FullSeatsStep, ResidualSeatStep } from "../../model/trace/seat-steps.ts";
 import type { Step } from "../../model/trace/types.ts";

@@ -3,8 +3,7 @@
 import type { Case, District } from "../../model/election/types.ts";
 import { voteValue } from "../../model/election/vote-values.ts";
 import { InputError, within } from "../../model/errors.ts";
-import type { Notice } from "../../model/notices.ts";
-import { info } from "../../model/notices.ts";
+import { info, type Notice } from "../../model/notices.ts";
 import {
   type Constituency,
   constituencyKey,

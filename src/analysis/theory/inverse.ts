@@ -1,8 +1,7 @@
 import seedrandom from "seedrandom";
 import type { Id } from "../../model/election/types.ts";
 import { LimitError } from "../../model/errors.ts";
-import type { Count } from "../../model/exact.ts";
-import { bigSum, type Fraction, reduced, sum } from "../../model/exact.ts";
+import { bigSum, type Count, type Fraction, reduced, sum } from "../../model/exact.ts";
 import type { PowerIndex } from "../../model/games/game.ts";
 import { scoreWeights, weightNeeded } from "../../model/games/scores.ts";
 import type { Share } from "../../model/rules/types.ts";

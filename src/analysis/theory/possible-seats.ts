@@ -1,5 +1,4 @@
-import type { Totalled } from "../../law/index.ts";
-import { prepare } from "../../law/index.ts";
+import { prepare, type Totalled } from "../../law/index.ts";
 import { matchLists } from "../../model/election/matching.ts";
 import type { Id } from "../../model/election/types.ts";
 import { compareProducts, sumOf } from "../../model/exact.ts";

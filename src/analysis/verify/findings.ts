@@ -10,8 +10,7 @@ import { inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Result } from "../../model/trace/types.ts";
 import { attempt } from "../seats.ts";
 import { nearestResult, type Way } from "./compare.ts";
-import type { Check, CheckName, Difference, Finding } from "./types.ts";
-import { namesInBoth } from "./types.ts";
+import { type Check, type CheckName, type Difference, type Finding, namesInBoth } from "./types.ts";
 
 const ORDER: readonly CheckName[] = ["files", "house-size", "sums", "names", "seats", "members", "preference"];
 const WORST_FIRST: readonly Check["status"][] = ["failed", "not-checked", "passed"];

@@ -2,8 +2,7 @@ import type { Options } from "../../law/index.ts";
 import type { Case, Id } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
-import type { Phrase } from "../../model/text/language.ts";
-import { inBoth, joinNames, type Language } from "../../model/text/language.ts";
+import { inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
 import type { Warning } from "../../model/trace/types.ts";
 
 export interface VerifyOptions extends Options {
