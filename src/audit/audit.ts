@@ -3,7 +3,7 @@ import { digestOf } from "./digest.ts";
 import { finding, SIMULATED_LOT } from "./faults.ts";
 import { CURRENT, prove } from "./proof.ts";
 import { allowForReleases } from "./released.ts";
-import { uncheckedFields, unpack } from "./shape.ts";
+import { uncheckedFields, unpack } from "./saved.ts";
 import type { Audit, Mark } from "./types.ts";
 
 /**

@@ -3,8 +3,10 @@ import { bytesToHex } from "@noble/hashes/utils";
 import canonicalize from "canonicalize";
 import { accessor } from "./compare.ts";
 import { finding, NO_DIGEST } from "./faults.ts";
-import { MAX_DEPTH } from "./limits.ts";
 import type { Audit, Finding } from "./types.ts";
+
+/** Levels of nesting that are written out for the digest. A real trace has about ten. */
+const MAX_DEPTH: number = 100;
 
 /** SHA-256 of the canonical form (RFC 8785), or the reason that there is none. */
 export function digestOf(trace: object): Pick<Audit, "digest" | "shortDigest"> & { whyNone: Finding[] } {

@@ -1,11 +1,9 @@
 import type { Exclusion, Scope } from "../model/trace/seat-steps.ts";
 import { asArray } from "./compare.ts";
-import { checkContest, namedWinners, seatOf } from "./contest.ts";
 import { extremes, ids, type Ratio, ratio, sum, totalVotes } from "./exact.ts";
 import { cite } from "./law.ts";
-import type { Entrant } from "./lots.ts";
-import { refuseIfReconstructed } from "./reconstruction.ts";
-import { type AuditState, spend } from "./state.ts";
+import { checkContest, type Entrant, namedWinners, type Rival } from "./lots.ts";
+import { type AuditState, refuseIfReconstructed, spend } from "./steps.ts";
 
 /** A list, a combination or a set, while seats are divided. */
 export interface Party extends Entrant {
@@ -17,6 +15,15 @@ export interface Party extends Entrant {
   pooled?: true;
   /** The article of the threshold that it is under. */
   barredBy?: string;
+}
+
+/** A party with its figure for one seat. */
+export interface Seat extends Rival {
+  party: Party;
+}
+
+export function seatOf(party: Party, figure: Ratio): Seat {
+  return { id: party.id, names: party.names, party, figure };
 }
 
 /** One way to hand out residual seats. A stage is used only when those before it have nobody left. */
@@ -47,6 +54,10 @@ export interface Division {
   rounds: { stage: Stage; winners: Party[] }[];
   /** The residual seats awarded so far, with those that were taken back. */
   awarded: number;
+}
+
+export function divisionOf(parties: Party[], seats: number, stages: Stage[], within?: Scope): Division {
+  return { within, parties, seats, stages, cutArticle: within ? "P13.1" : "P10", cut: false, rounds: [], awarded: 0 };
 }
 
 export function quotaOf({ parties, seats }: Division): Ratio {

@@ -18,7 +18,7 @@ import type { Finding } from "./types.ts";
 /** How people know the party, set or candidate with this id. */
 export type Namer = (id: string, language: Language) => string;
 
-export interface Fault {
+interface Fault {
   code: string;
   say: (name: Namer) => Phrase;
 }

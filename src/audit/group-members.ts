@@ -1,11 +1,9 @@
 import type { Id } from "../model/election/types.ts";
 import { checkCuts, checkResidualSeats, type Division, type Party } from "./division.ts";
-import { DryRun } from "./dry-run.ts";
+import type { Person, TotalledList } from "./election.ts";
 import { byVotes, groupBy } from "./exact.ts";
 import { checkLots } from "./lots.ts";
-import type { Preferred } from "./preference.ts";
-import { type AuditState, spend } from "./state.ts";
-import type { Person, TotalledList } from "./totals.ts";
+import { type AuditState, DryRun, spend } from "./steps.ts";
 
 /** A candidate's place on one set, with the votes cast there. */
 interface Listing extends Person {
@@ -27,23 +25,21 @@ interface Group {
   cutBack?: true;
 }
 
-/** P 16 to P 18: the set on which each member of a group is elected, in order of election. */
+/**
+ * P 16 to P 18: the set on which each member of a group is elected, in order of election. `turns` has those elected
+ * under P 15, as they choose their sets.
+ */
 export function checkGroupMembers(
   state: AuditState,
   { id: list, sets = [] }: TotalledList,
   division: Division,
-  { outright, drawn }: Preferred,
+  turns: Person[][],
 ): Map<Id, Id> {
   const listings = sets
     .flatMap(({ people }, index) => people.map((person) => ({ ...person, set: division.parties[index] as Party })))
     .map((listing, position) => ({ ...listing, position }));
   const byCandidate = groupBy(listings, ({ id }) => id);
   const group: Group = { list, division, listings, byCandidate, filled: new Map(), electedIn: new Map() };
-  // P 15.1: the order of the draws is the order of election.
-  const turns = [
-    ...groupBy(outright, ({ votes }) => votes).values(),
-    ...(state.reading.drawnChooseInTurn ? drawn.map((person) => [person]) : [drawn]),
-  ];
   for (const equals of turns) checkPlacements(state, group, equals);
   let article = "P17";
   while (checkCalls(state, group, article)) article = "P18";
@@ -55,7 +51,7 @@ export function checkGroupMembers(
 export function byCallsAlone(state: AuditState, list: TotalledList, division: Division): Id[] {
   const rules = { ...state.rules, reconstruction: undefined };
   const dry: AuditState = { ...state, rules, steps: new DryRun([]), trial: true };
-  return [...checkGroupMembers(dry, list, division, { outright: [], drawn: [] }).keys()];
+  return [...checkGroupMembers(dry, list, division, []).keys()];
 }
 
 function freeSeats({ filled }: Group, set: Party): number {

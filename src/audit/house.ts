@@ -5,36 +5,28 @@ import {
   checkFullSeats,
   checkResidualSeats,
   type Division,
+  divisionOf,
   openSeats,
   type Party,
   quotaOf,
   type Stage,
 } from "./division.ts";
 import { compare, ids, isUnder, type Ratio, ratio, times, totalVotes } from "./exact.ts";
-import { cite, ONE_QUOTA } from "./law.ts";
+import { cite, ONE_QUOTA, PROOF_OF } from "./law.ts";
 import { checkLots } from "./lots.ts";
-import { checkMethod } from "./methods/index.ts";
-import { reconstructedStages, refuseIfReconstructed } from "./reconstruction.ts";
-import type { AuditState } from "./state.ts";
+import { checkMethod } from "./methods.ts";
+import { type AuditState, refuseIfReconstructed } from "./steps.ts";
 
 /** P 5 to P 10: the seats of the house. Leaves each party with its seats. */
 export function checkHouse(state: AuditState, parties: Party[]): void {
   const { rules, steps } = state;
   const quota = ratio(totalVotes(parties), rules.seats);
-  const stages = stagesOf(rules, quota);
-  const house: Division = {
-    parties,
-    seats: rules.seats,
-    stages,
-    cutArticle: "P10",
-    cut: false,
-    rounds: [],
-    awarded: 0,
-  };
+  const house = divisionOf(parties, rules.seats, stagesOf(rules, quota));
   steps.take({ kind: "quota", article: cite(rules, "P5"), quota });
   checkThreshold(state, house);
-  if (rules.method === "kieswet") checkKieswet(state, house);
-  else checkMajority(state, house, checkMethod(state, rules.method, parties));
+  const proof = PROOF_OF[rules.method];
+  if (proof === "kieswet") checkKieswet(state, house);
+  else checkMajority(state, house, checkMethod(state, proof, parties));
   const vacant = openSeats(house);
   if (vacant <= 0) return;
   refuseIfReconstructed(state);
@@ -54,6 +46,25 @@ function stagesOf(rules: Rules, quota: Ratio): Stage[] {
     { article: "P8.3", lotArticle: "P8", by: "average", hadTurn: new Set() },
     { article: "P8.3", lotArticle: "P8", by: "average" },
   ];
+}
+
+/** 1918 to 1933: one seat each in every stage. `fallsShort` says whether votes spread over some seats miss the limit. */
+function reconstructedStages({ reconstruction }: Rules, fallsShort: (party: Party, seats: number) => boolean): Stage[] {
+  const stage = (number: Stage["number"], rest: Partial<Stage>): Stage => ({
+    article: "reconstruction",
+    lotArticle: "reconstruction",
+    number,
+    by: "remainder",
+    hadTurn: new Set(),
+    ...rest,
+  });
+  if (reconstruction === "share-per-seat") {
+    return [stage(1, { tooSmall: (party) => fallsShort(party, party.fullSeats + 1) }), stage(2, { by: "average" })];
+  }
+  const tooSmall = (party: Party): boolean => fallsShort(party, 1);
+  const first = stage(1, { tooSmall });
+  // The last stage is for the lists that had no turn in the first.
+  return [first, stage(2, { tooSmall }), stage(3, { hadTurn: first.hadTurn })];
 }
 
 /** P 7.2, or a reform. */

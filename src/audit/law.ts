@@ -1,15 +1,27 @@
-import type { Body, Election } from "../model/election/types.ts";
+import type { Body, District, Election } from "../model/election/types.ts";
 import { LIMITS, pastLimit } from "../model/limits.ts";
-import { METHODS, type Rules, type Share, type Threshold } from "../model/rules/types.ts";
+import type { Method, Rules, Share, Threshold } from "../model/rules/types.ts";
 import { asArray, asClaim, type Claim, firstDifference, isCount } from "./compare.ts";
 import { MALFORMED_RULE, Refutation, UNDECLARED_CHANGE } from "./faults.ts";
-import { reconstructedRules } from "./reconstruction.ts";
-import type { Reading } from "./state.ts";
+
+/* Which rules hold for a body on a date, and whether a trace has them. */
 
 const LATEST: string = "9999-12-31";
 
 /** P 7.2. */
 export const ONE_QUOTA: Threshold = { share: { numerator: 1, denominator: 1 }, of: "quota" };
+
+/** The points on which a trace may follow another reading than today's: see released.ts. */
+export interface Reading {
+  lawFor: (election: Election, seats: number) => Rules;
+  /** Whether a district is the college of voters abroad (Ua 4). */
+  isAbroad: (district: District, all: District[]) => boolean;
+  /** P 19.5. */
+  ranksSeatless: boolean;
+  /** P 16 after a lot under P 15. */
+  drawnChooseInTurn: boolean;
+  unknownCaveats?: readonly unknown[];
+}
 
 /** The law for a body on a date, written down apart from the engine's table. */
 export function lawFor({ body, date = LATEST, college }: Election, seats: number): Rules {
@@ -40,6 +52,18 @@ export function lawFor({ body, date = LATEST, college }: Election, seats: number
     majorityUnderHalf: oldWaterBoard || undefined,
     oneAverageEachInside: oldWaterBoard || undefined,
     ...reconstructedRules(date),
+  };
+}
+
+/** The Tweede Kamer from 1918 to 1933. The statute was not found, so these rules are a reconstruction. */
+function reconstructedRules(date: string): Partial<Rules> {
+  if (date >= "1937-01-01") return {};
+  return {
+    residualSeats: "remainders",
+    threshold: null,
+    remainderThreshold: date < "1922-01-01" ? { numerator: 1, denominator: 2 } : { numerator: 3, denominator: 4 },
+    majority: false,
+    reconstruction: date < "1925-01-01" ? "remainders-twice" : "share-per-seat",
   };
 }
 
@@ -97,11 +121,29 @@ const oneOf =
 const isBoolean: (value: unknown) => boolean = oneOf(true, false);
 const isFlag: (value: unknown) => boolean = oneOf(true, undefined);
 
+export type MethodProof = "kieswet" | "ranking" | "divisors" | "turns" | "minimax";
+
+/** Each method, and the kind of proof that its seats have. */
+export const PROOF_OF: Readonly<Record<Method, MethodProof>> = {
+  kieswet: "kieswet",
+  hamilton: "ranking",
+  lowndes: "ranking",
+  jefferson: "divisors",
+  webster: "divisors",
+  hill: "divisors",
+  dean: "divisors",
+  adams: "divisors",
+  quota: "turns",
+  "quota-webster": "turns",
+  minimax: "minimax",
+  "minimax-nb": "minimax",
+};
+
 /** What a reform may make of each rule, in the order of `changes`. */
 const MAY_BECOME: Readonly<Record<keyof Rules, (value: unknown, fields: Claim) => boolean>> = {
   chapter: () => false,
   seats: (value) => isCount(value) && value > 0,
-  method: oneOf(...METHODS),
+  method: oneOf(...Object.keys(PROOF_OF)),
   divisors: (value) => asArray(value).length > 0 && asArray(value).every(isShare),
   residualSeats: oneOf("averages", "remainders"),
   threshold: (value, { share, of }) => value === null || (isShare(share) && oneOf("quota", "votes")(of)),

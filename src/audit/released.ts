@@ -1,17 +1,14 @@
 import type { District, Election } from "../model/election/types.ts";
 import type { Rules } from "../model/rules/types.ts";
-import { checkCandidates } from "./candidates.ts";
 import { asArray, asClaim, firstDifference } from "./compare.ts";
-import { type ExpectedResult, OPTIONAL_FIELDS, resultOf } from "./conclusion.ts";
+import { isAbroad } from "./election.ts";
 import { finding, Refutation, SUPERSEDED, UNPROVED_INDIFFERENCE } from "./faults.ts";
-import { followEveryDraw, outcomeOf } from "./indifference.ts";
-import { isCaribbean, lawFor } from "./law.ts";
-import { CURRENT, type Proof, type ProvedCount, prove } from "./proof.ts";
-import { checkSeats } from "./seats.ts";
-import type { Saved } from "./shape.ts";
-import type { AuditState, Reading } from "./state.ts";
-import { Steps } from "./steps.ts";
-import { isAbroad } from "./vote-values.ts";
+import { isCaribbean, lawFor, type Reading } from "./law.ts";
+import { CURRENT, type Proof, prove } from "./proof.ts";
+import { followEveryDraw, outcomeOf } from "./recounts.ts";
+import { type ExpectedResult, OPTIONAL_FIELDS, type Saved } from "./saved.ts";
+import { checkSeats, type SeatedList } from "./seats.ts";
+import { type AuditState, Steps } from "./steps.ts";
 
 /*
  * Versions 0.1 and 0.2 read the law otherwise on a few points. Their traces stay valid where that left the result as it
@@ -74,7 +71,7 @@ function seemedAbroad(district: District, all: District[]): boolean {
 export function allowForReleases(saved: Saved, current: Proof): Proof {
   return [VERSION_0_2, ...(isLater(saved) ? [] : [VERSION_0_1])].reduce((best, reading) => {
     if (!best.failure || best.failure.code === SUPERSEDED.code) return best;
-    const released = prove(saved, reading, (count, proof) => checkUnderLaw(saved, count, proof));
+    const released = prove(saved, reading, (state, result) => checkUnderLaw(saved, state, result));
     // Where both fail, the reading that gets further has found the real fault.
     const hasOtherRules = /^trace\.(rules|changes)/.test(released.failure?.path ?? "");
     return hasOtherRules || released.steps.checked < best.steps.checked ? best : released;
@@ -90,31 +87,26 @@ function isLater({ trace, result = {} }: Saved): boolean {
 }
 
 /** Counts again under the corrected law, with the changes that the trace declares and the lots that it drew. */
-function checkUnderLaw({ trace }: Saved, { state, election, slates, result }: ProvedCount, proof: Proof): void {
-  const { lots = [], combinations = [] } = election;
-  const changed = Object.fromEntries(proof.changes.map((rule) => [rule, state.rules[rule]]));
-  const rules = { ...lawFor(election, state.rules.seats), ...changed };
+function checkUnderLaw({ trace }: Saved, state: AuditState, result: ExpectedResult): void {
+  const changed = Object.fromEntries(state.changes.map((rule) => [rule, state.rules[rule]]));
+  const rules = { ...lawFor(state.election, state.rules.seats), ...changed };
   if ("preference" in changed) rules.rankingShare = undefined;
   const simulated = state.draws.map(({ lot }) => lot).filter(({ source }) => source === "simulated");
-  const recount = (dry: AuditState): ExpectedResult => {
-    // A dry run cannot find the seats of a named method, so there the trace's own steps must hold.
-    const own = { ...dry, steps: new Steps(asArray(trace.steps)), unusedLots: [...lots], unproved: [] };
-    const lists = checkSeats(rules.method === "kieswet" ? dry : own, slates, combinations);
-    return resultOf(rules.seats, lists, checkCandidates(dry, lists));
-  };
-  // A named method is no law, so what it did with a set that ran out was not wrong.
-  const corrected: AuditState = {
-    ...state,
-    reading: CURRENT,
-    rules,
-    work: { done: 0 },
-  };
-  const { first, agree } = followEveryDraw(corrected, [...lots, ...simulated], recount);
+  // A dry run cannot find the seats of a named method, so there the trace's own steps must hold.
+  const own = (dry: AuditState): AuditState => ({
+    ...dry,
+    steps: new Steps(asArray(trace.steps)),
+    unusedLots: [...(state.election.lots ?? [])],
+    unproved: [],
+  });
+  const seatsOf = (dry: AuditState): SeatedList[] => checkSeats(rules.method === "kieswet" ? dry : own(dry));
+  const corrected = { ...state, reading: CURRENT, rules, work: { done: 0 } };
+  const { first, agree } = followEveryDraw(corrected, seatsOf, simulated);
   const [claimed, lawful] = [comparable(result, result), comparable(first, result)];
   const wrong = Object.keys(lawful).find((field) => firstDifference(claimed[field], lawful[field]));
   if (wrong || agree === false) throw new Refutation(SUPERSEDED, { path: wrong ?? "trace.lots" });
-  if (!agree && !proof.unproved.some(({ code }) => code === UNPROVED_INDIFFERENCE.code))
-    proof.unproved.push(finding(UNPROVED_INDIFFERENCE, { path: "trace.lots" }));
+  if (!agree && !state.unproved.some(({ code }) => code === UNPROVED_INDIFFERENCE.code))
+    state.unproved.push(finding(UNPROVED_INDIFFERENCE, { path: "trace.lots" }));
 }
 
 /** An outcome with only the rankings that the old result has. */

@@ -1,14 +1,23 @@
 import type { Id } from "../model/election/types.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
-import { checkCuts, checkFullSeats, checkResidualSeats, type Division, type Party, quotaOf } from "./division.ts";
+import {
+  checkCuts,
+  checkFullSeats,
+  checkResidualSeats,
+  type Division,
+  divisionOf,
+  type Party,
+  quotaOf,
+  type Stage,
+} from "./division.ts";
+import type { Slate, TotalledList } from "./election.ts";
 import { ids, sum, totalVotes } from "./exact.ts";
 import { finding, UNPROVED_TRIAL } from "./faults.ts";
 import { checkHouse } from "./house.ts";
 import { cite } from "./law.ts";
 import type { Name } from "./lots.ts";
-import { adoptSeats } from "./methods/claims.ts";
-import { type AuditState, spend } from "./state.ts";
-import type { Slate, TotalledList } from "./totals.ts";
+import { adoptSeats } from "./methods.ts";
+import { type AuditState, spend } from "./steps.ts";
 
 /** A list with the seats that the steps give it. */
 export interface SeatedList extends Party {
@@ -26,9 +35,11 @@ interface Combination extends Party {
 }
 
 /** P 2 to P 14, in the order of the statute. */
-export function checkSeats(state: AuditState, slates: TotalledList[], declared: Id[][]): SeatedList[] {
+export function checkSeats(state: AuditState): SeatedList[] {
+  const { slates, election } = state;
+  const declared = election.combinations ?? [];
   spend(state, sum(slates.flatMap((list): Slate[] => list.sets ?? [list]).map(({ people }) => 1 + people.length)));
-  checkTotals(state, slates);
+  checkTotals(state);
   const lists: SeatedList[] = slates.map((slate) => ({
     ...partyOf(slate, [{ list: slate.id }]),
     slate,
@@ -62,12 +73,12 @@ function partyOf(slate: Slate, names: Name[]): Party {
   return { id: slate.id, names, votes: slate.votes, candidates: candidatesOf(slate), fullSeats: 0, seats: 0 };
 }
 
-function checkTotals({ steps, rules }: AuditState, lists: TotalledList[]): void {
+function checkTotals({ steps, rules, slates }: AuditState): void {
   const total = (slate: Slate): object => {
     const candidates = candidatesOf(slate);
     return { id: slate.id, votes: slate.votes, candidates: candidates === Infinity ? null : candidates };
   };
-  const totals = lists.map((list) => ({
+  const totals = slates.map((list) => ({
     ...total(list),
     pooled: list.pooled,
     sets: list.sets?.map((set) => ({ ...total(set), districts: set.districts })),
@@ -123,14 +134,14 @@ function checkTrial(state: AuditState, lists: Party[]): Set<Id> {
 function checkInside(state: AuditState, within: Scope, seats: number, parties: Party[]): Division {
   const article = "group" in within ? "P12" : "P11";
   const averages = { article: "P13.2", lotArticle: "P13", by: "average" } as const;
-  const stages: Division["stages"] = [
+  const stages: Stage[] = [
     { article: `${article}.5`, lotArticle: article, by: "remainder", hadTurn: new Set() },
     // Waterschapsbesluit 2.83.2, which covers groups as well.
     ...(state.rules.oneAverageEachInside ? [{ ...averages, hadTurn: new Set<Party>() }] : []),
     averages,
     { ...averages, evenWithoutVotes: true },
   ];
-  const division = { within, parties, seats, stages, cutArticle: "P13.1", cut: false, rounds: [], awarded: 0 };
+  const division = divisionOf(parties, seats, stages, within);
   state.steps.take({ kind: "quota", article: cite(state.rules, `${article}.2`), within, quota: quotaOf(division) });
   checkFullSeats(state, division, `${article}.4`);
   checkResidualSeats(state, division);

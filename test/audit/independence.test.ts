@@ -23,8 +23,7 @@ test("the audit runs no code of the engine, the rules or the totals", () => {
     "@noble/hashes/utils",
     "canonicalize",
     "model/errors.ts",
-    "model/limits.ts",
     "model/generated/validators.js",
-    "model/rules/types.ts",
+    "model/limits.ts",
   ]);
 });
