@@ -1,6 +1,8 @@
 /* The seats per list and who is elected; and every result that the lots allow. */
+
 import { seatRanges } from "../analysis/projection.ts";
 import type { SeatRange } from "../analysis/seats.ts";
+import { resultDifferences } from "../analysis/verify/compare.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { allocate, everyOutcome, LotNeededError, type Options, setUp } from "../law/index.ts";
 import type { Election } from "../model/election/types.ts";
@@ -9,6 +11,7 @@ import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
+import { inBoth, type Phrase } from "../model/text/language.ts";
 import { describeCaveats } from "../model/trace/caveats.ts";
 import type { Allocation, Outcome, Trace } from "../model/trace/types.ts";
 import { premiseBlocks } from "../report/context.ts";
@@ -20,7 +23,6 @@ import {
   membersCsv,
   seatsCsv,
 } from "../report/results/allocation.ts";
-import { officialNotices } from "../report/results/official.ts";
 import { outcomesBlocks } from "../report/results/outcomes.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, type InBatch, type Provenance } from "./answer.ts";
@@ -40,6 +42,13 @@ export interface AllocateOptions extends Options, InBatch {
   /** What each row of the CSV holds. Absent means "lists". */
   rows?: "lists" | "members" | undefined;
 }
+
+const MOST_TOLD: number = 4;
+
+const DIFFERS: Phrase = {
+  en: "The input holds an official result that differs from this one.",
+  nl: "De invoer bevat een officiële uitslag die van deze afwijkt.",
+};
 
 const NO_MEMBERS: InputError["problem"] = {
   cause: {
@@ -73,7 +82,18 @@ function seatsOnly(election: Election, options: Options): Allocation {
 
 /** The case, with a notice where its own result is another. Under changed rules that is the point, and no news. */
 export function besideOfficial(item: ReadCase, allocation: Allocation): ReadCase {
-  return { ...item, notices: [...item.notices, ...officialNotices(item, allocation)] };
+  const { official, notices } = item;
+  const { election, changes } = allocation.trace;
+  const differences = official && changes.length === 0 ? resultDifferences(election, official, allocation) : [];
+  if (differences.length === 0) return item;
+  const more = differences.length - MOST_TOLD;
+  const told = [
+    DIFFERS,
+    ...differences.slice(0, MOST_TOLD).map(({ text }) => text),
+    ...(more > 0 ? [{ en: `And ${more} more.`, nl: `En nog ${more}.` }] : []),
+  ];
+  const text = inBoth((language) => told.map((sentence) => sentence[language]).join(" "));
+  return { ...item, notices: [...notices, { code: "official-differs", level: "warning", text }] };
 }
 
 export function answerOfAllocation<Found extends Allocation>(
@@ -83,12 +103,13 @@ export function answerOfAllocation<Found extends Allocation>(
 ): Answer<Found> {
   const { trace } = found;
   const lacksMembers = asked.rows === "members" && !found.elected;
+  const ranges = (): AllocateLine["seatRanges"] => seatRanges(item.election, trace.rules);
   const nameIn = (v: Voice): string => item.id ?? v.say(item.origin);
   return answerOn(item, {
     found,
     inBatch: asked.inBatch,
-    fields: (): AllocateLine => ({ ...found, seatRanges: seatRanges(item.election, trace.rules) }),
-    blocks: (v) => allocationBlocks(v, item, found),
+    fields: (): AllocateLine => ({ ...found, seatRanges: ranges() }),
+    blocks: (v) => allocationBlocks(v, item, found, ranges()),
     chart: (v) => allocationChart(v, item, trace),
     csv: (v) => {
       if (lacksMembers && !asked.inBatch) throw new InputError("no-candidates", NO_MEMBERS);

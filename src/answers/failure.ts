@@ -1,4 +1,5 @@
 /* A question that has no answer: refused, or waiting for a lot. */
+import { seatRanges } from "../analysis/projection.ts";
 import type { ReadCase, ReadFailure } from "../formats/source.ts";
 import { LotNeededError, type UnsettledTie } from "../law/index.ts";
 import { InputError, type KieswetError } from "../model/errors.ts";
@@ -8,6 +9,7 @@ import type { Phrase } from "../model/text/language.ts";
 import type { Allocation, Outcome } from "../model/trace/types.ts";
 import type { Block } from "../report/document.ts";
 import { tieBlocks } from "../report/results/outcomes.ts";
+import { projectionBlocks } from "../report/results/projection.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, JSON_VOICE } from "./answer.ts";
 
@@ -41,7 +43,9 @@ export function answerFailure({ id, error }: ReadFailure, item?: ReadCase, refor
     blocks(v: Voice): Block[] {
       if (!tied || !item) return [];
       const resolved = reform && resolveRules(item.election, reform);
-      return tieBlocks(v, item, tied, resolved);
+      const blocks = tieBlocks(v, item, tied, resolved);
+      if (!resolved || blocks.length === 0) return blocks;
+      return [...blocks, ...projectionBlocks(v, item.election, seatRanges(item.election, resolved.rules))];
     },
     messages: (v) => [v.advise(error.describe(v.language), error.problem.settings)],
   };

@@ -92,7 +92,8 @@ test("nothing is claimed where the claims of lists depend on each other", () => 
 test("the blocks name the open seats", () => {
   const election = poll(2, [67, 33], { body: "eerste-kamer" });
   election.lists[1].name = "B";
-  const text = (language) => renderText(projectionBlocks(new Voice(language), election, resolveRules(election).rules));
+  const text = (language) =>
+    renderText(projectionBlocks(new Voice(language), election, seatRanges(election, resolveRules(election).rules)));
   expect(text("en")).toMatch(/rounded to 1%.*^B +0 to 1 seat$/ms);
   expect(text("nl")).toMatch(/afgerond op 1%.*^B +0 tot 1 zetel$/ms);
 });

@@ -1,5 +1,6 @@
 /* All that the page shows of one election under one what-if, but for the sections that take longer. */
 
+import { seatRanges } from "../../analysis/projection.ts";
 import { allocate, LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfDrawn, nameOfList } from "../../model/election/names.ts";
@@ -129,7 +130,7 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
     isWhatIf: !isReal,
     verdict: isReal ? verdictOf(v, checked(subject), counted) : whatIfVerdict(v, question, whatIf, counted, rows),
     threshold: v.say(describeThreshold(trace.rules.threshold)),
-    rounding: projectionBlocks(v, election, trace.rules),
+    rounding: projectionBlocks(v, election, seatRanges(election, trace.rules)),
     seats: trace.rules.seats,
     vacant: rangeOf(counted, ({ vacant }) => vacant)?.least ?? 0,
     votes: sumOf(rows, ({ votes }) => votes),

@@ -40,7 +40,7 @@ import {
   SEATS,
   VOTES,
 } from "../words.ts";
-import { projectionBlocks } from "./projection.ts";
+import { projectionBlocks, type SeatRanges } from "./projection.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
 export function summaryOf(n: Narrator): string {
@@ -113,7 +113,7 @@ function memberBlocks(n: Narrator, allocation: Allocation): Block[] {
 }
 
 /** The seats per list and who is elected. What to watch out for stands above the members, who are many. */
-export function allocationBlocks(v: Voice, item: Answered, allocation: Allocation): Block[] {
+export function allocationBlocks(v: Voice, item: Answered, allocation: Allocation, ranges?: SeatRanges): Block[] {
   const { trace } = allocation;
   const n = new Narrator(trace, v.language);
   return [
@@ -123,7 +123,7 @@ export function allocationBlocks(v: Voice, item: Answered, allocation: Allocatio
     ...eventBlocks(n),
     ...warningBlocks(v, describeCaveats(trace)),
     ...noticeBlocks(v, item),
-    ...projectionBlocks(v, trace.election, trace.rules),
+    ...projectionBlocks(v, trace.election, ranges),
     ...memberBlocks(n, allocation),
     ...fileBlocks(v, item),
   ];

@@ -13,7 +13,6 @@ import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { listLabel } from "../voice.ts";
 import { LIST, PROBABILITY, SEATS, VACANT } from "../words.ts";
-import { projectionBlocks } from "./projection.ts";
 
 /** Ways in which outcomes can differ for one list. */
 function aspectsOf(election: Election, list: Id): ((outcome: Outcome) => Phrase[])[] {
@@ -168,6 +167,5 @@ export function tieBlocks(v: Voice, item: Answered, error: LotNeededError, resol
     ...(outcomes ? sideBySide(v, item.election, outcomes) : []),
     ...(seats && !outcomes ? [tableOf(v, item.election.lists, settledFields)] : []),
     ...noticeBlocks(v, item),
-    ...(resolved ? projectionBlocks(v, item.election, resolved.rules) : []),
   ];
 }

@@ -1,16 +1,17 @@
-import { seatRanges } from "../../analysis/projection.ts";
+import type { SeatRange } from "../../analysis/seats.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
-import type { Rules } from "../../model/rules/types.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import { type Block, entries, heading, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
+/** By list. Null where they are not worked out, and undefined for real votes. */
+export type SeatRanges = Readonly<Record<string, SeatRange>> | null | undefined;
+
 /** Which seats the rounding of a poll's figures leaves open. Nothing for real votes. */
-export function projectionBlocks(v: Voice, election: Election, rules: Rules): Block[] {
+export function projectionBlocks(v: Voice, election: Election, ranges: SeatRanges): Block[] {
   if (!election.projection) return [];
-  const ranges = seatRanges(election, rules);
   const title = heading(3, v.say({ en: "What rounding leaves open", nl: "Wat de afronding openlaat" }));
   if (!ranges) {
     const reason = v.say({
