@@ -2,7 +2,7 @@
 import { Batch } from "../analysis/simulate/batch.ts";
 import { simulateDraws } from "../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
-import { failed, isUnshown, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
+import { failed, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
 import type { Failed, Scenario } from "../analysis/simulate/types.ts";
 import { lacksNamedList, namedLists } from "../analysis/simulate/what-if.ts";
 import { twinOf } from "../formats/bundled/cases.ts";
@@ -12,6 +12,7 @@ import type { Election } from "../model/election/types.ts";
 import { KieswetError } from "../model/errors.ts";
 import { concernsMembers } from "../model/rules/reforms.ts";
 import { isRegional } from "../model/rules/resolve.ts";
+import { isUnshown } from "../model/scenario.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { marksOf } from "../report/context.ts";
 import type { Note } from "../report/document.ts";

@@ -1,10 +1,11 @@
 /* The law beside other rules, for one election. simulate-series.ts asks it of many, and with random draws. */
 import type { Draws } from "../analysis/simulate/draws.ts";
-import { isUnshown, simulate, usesSimulatedLot } from "../analysis/simulate/simulate.ts";
+import { simulate } from "../analysis/simulate/simulate.ts";
 import type { SimulateOptions, Simulation } from "../analysis/simulate/types.ts";
 import { asWhatIf } from "../analysis/simulate/what-if.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { warningsAmong } from "../model/notices.ts";
+import { isUnshown, usesSimulatedLot } from "../model/scenario.ts";
 import type { Basis } from "../report/context.ts";
 import { type Simulated, simulationBlocks } from "../report/simulation/answer.ts";
 import { type CsvKind, simulationCsv } from "../report/simulation/csv.ts";

@@ -91,8 +91,8 @@ export function note(label: string, text: string, tone?: Tone): Note {
   return { kind: "note", label, text, ...(tone && { tone }) };
 }
 
-/** Where a note has to be one line of text. */
-export function noteText({ label, text }: Note): string {
+/** Where a note or an entry has to be one line of text. */
+export function noteText({ label, text }: Entry): string {
   return `${label}: ${text}`;
 }
 

@@ -1,3 +1,5 @@
+/* A trace, sorted for the report. */
+
 import { runsOf } from "../model/collections.ts";
 import type { Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";

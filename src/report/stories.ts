@@ -33,7 +33,7 @@ import {
   WINS_THE_SEAT,
 } from "./words.ts";
 
-export function methodTitle(n: Narrator): string {
+function methodTitle(n: Narrator): string {
   const name = METHOD_NAMES[n.trace.rules.method];
   return n.say({ en: `Seats by the ${name} method`, nl: `Verdeling volgens de methode ${name}` });
 }
@@ -74,17 +74,17 @@ function summary(n: Narrator, list: Id): Block {
     capitalised(n.party(list)),
     n.count(votes, "vote") + (n.poll ? "" : ` (${shareOfVotes(n, votes)})`),
   ];
-  return paragraph(n.say({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` }));
+  return n.paragraph({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` });
 }
 
 function thresholdBlocks(n: Narrator, { steps }: Division, party: Id): Block[] {
   const who = capitalised(n.party(party));
   return stepsOf(steps, "threshold").map((step) =>
-    paragraph(
+    n.paragraph(
       thresholdText(n, step),
       step.below.includes(party)
-        ? n.say({ en: `${who} is under it.`, nl: `${who} haalt de drempel niet.` })
-        : n.say({ en: `${who} reaches it.`, nl: `${who} haalt de drempel.` }),
+        ? { en: `${who} is under it.`, nl: `${who} haalt de drempel niet.` }
+        : { en: `${who} reaches it.`, nl: `${who} haalt de drempel.` },
     ),
   );
 }
@@ -131,7 +131,7 @@ function roundsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
   if (won.length === 0) {
     const who = capitalised(n.party(party));
     return [
-      paragraph(n.say({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` })),
+      n.paragraph({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` }),
       tableOf(n, rounds, fields),
       ...lots,
     ];

@@ -5,6 +5,7 @@ import type { Figure, Fraction } from "../model/exact.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
 import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../model/text/numbers.ts";
+import { type Block, paragraph } from "./document.ts";
 import { NOUNS, type Noun } from "./words.ts";
 
 /** What a trace cites where there is no article. */
@@ -20,6 +21,9 @@ const MOST_NAMES: number = 6;
 
 /** A sentence that names a shell's flags or fields for these options of the library. */
 export type Remedy = (settings: readonly string[]) => Phrase | string;
+
+/** A sentence, or what a condition leaves where it does not apply. */
+type Sentence = Phrase | string | false | undefined;
 
 /** How a report words things, in one language. */
 export class Voice {
@@ -50,8 +54,12 @@ export class Voice {
     return inLanguage(text, this.language);
   }
 
+  paragraph(...sentences: Sentence[]): Block {
+    return paragraph(this.sentences(...sentences));
+  }
+
   /** Those of the sentences that apply, as one text. */
-  sentences(...sentences: (Phrase | string | false | undefined)[]): string {
+  sentences(...sentences: Sentence[]): string {
     return sentences.flatMap((sentence) => (sentence ? this.say(sentence) : [])).join(" ");
   }
 

@@ -1,10 +1,8 @@
 import type { Body, Election } from "../../model/election/types.ts";
-import { changedRules } from "../../model/rules/describe.ts";
-import type { Rules } from "../../model/rules/types.ts";
-import type { Phrase } from "../../model/text/language.ts";
+import { type ChangedRule, changesWith } from "../../model/rules/describe.ts";
+import { isUnshown, usesSimulatedLot } from "../../model/scenario.ts";
 import { MEASURES } from "./house.ts";
-import { isUnshown, usesSimulatedLot } from "./simulate.ts";
-import type { House, Measures, Scenario, Setting, Simulation } from "./types.ts";
+import type { House, Measures, Scenario, Simulation } from "./types.ts";
 
 /** One set of rules over many elections. */
 export interface Summary {
@@ -100,21 +98,6 @@ function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulat
     law: added(law, simulation.law),
     reforms: simulation.reforms.map((scenario, index) => added(reforms?.[index], scenario)),
   };
-}
-
-/** A rule that a reform changes, and in how many elections it changes it so. */
-export interface ChangedRule {
-  rule: keyof Rules;
-  text: Phrase;
-  elections: number;
-}
-
-/** The changes with those of one more election. */
-export function changesWith(earlier: readonly ChangedRule[], law: Setting, reform: Setting): ChangedRule[] {
-  const all = new Map(earlier.map((change) => [change.text.en, change]));
-  for (const change of changedRules(law.rules, reform))
-    all.set(change.text.en, { ...change, elections: (all.get(change.text.en)?.elections ?? 0) + 1 });
-  return [...all.values()];
 }
 
 /** Sums up the same reforms over any number of elections, and keeps none of them. */

@@ -1,3 +1,4 @@
+import { USUAL_DISTRICT_SEATS } from "../../model/rules/resolve.ts";
 /* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
 
 import {
@@ -24,8 +25,6 @@ import type { Regional } from "./types.ts";
 
 type Seats = Map<Id, number>;
 type Divide = (place: Phrase | string, votes: Iterable<[Id, number]>, seats: number, method: string) => Seats;
-
-export const USUAL_DISTRICT_SEATS: number = 125;
 
 export const REGIONAL_ASSUMPTIONS: Phrase = {
   en: "The outline leaves much open, so these are assumptions: the provinces get their seats by Webster, by population or else by valid votes; Bonaire counts nationally only; each province divides its seats among the lists that pass the national threshold, by D'Hondt unless another method is given; a list keeps regional seats beyond its national share, and the other seats are then divided again by largest averages; a levelling seat goes to the province where the list's next average is highest. Members are not determined.",

@@ -13,6 +13,7 @@ import {
 } from "../../model/rules/reforms.ts";
 import { isRegional, resolveRules, validateReform } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
+import { knowsAllMembers } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import { checkSize } from "../limits.ts";
@@ -20,7 +21,7 @@ import { attempt } from "../seats.ts";
 import { type CountedHouse, houseOf } from "./house.ts";
 import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
 import { pairSides, type Side, type Sides } from "./sides.ts";
-import type { Failed, House, Notice, PossibleHouse, Scenario, Setting, SimulateOptions, Simulation } from "./types.ts";
+import type { Failed, House, Notice, Scenario, Setting, SimulateOptions, Simulation } from "./types.ts";
 
 /** The outcomes of one tie × lists × sets of rules. Past it the tie is named without its outcomes. */
 const MOST_OUTCOME_WORK: number = 500_000;
@@ -139,11 +140,6 @@ export function failed({ reform, rules, changes }: Setting, error: KieswetError)
   return { status: "failed", reform, rules, changes, error: noticeOf(error) };
 }
 
-/** An input may have candidates for only some of its lists. */
-export function knowsAllMembers({ seats, elected = {} }: Pick<House, "seats" | "elected">): boolean {
-  return Object.keys(seats).every((id) => seats[id] === 0 || Object.hasOwn(elected, id));
-}
-
 function notice(code: string, text: Phrase): Notice {
   return { code, message: text.en, text };
 }
@@ -153,23 +149,7 @@ function noticeOf(error: KieswetError): Notice {
   return { ...notice(error.code, { en: error.message, nl: error.describe("nl") }), ...(settings && { settings }) };
 }
 
-/** The one house, or the outcomes of a tie, or none. */
-export function housesOf(scenario: Scenario): PossibleHouse[] {
-  if (scenario.status === "failed") return [];
-  return scenario.status === "tied" ? scenario.outcomes : [{ ...scenario, probability: "1" }];
-}
-
-export function usesSimulatedLot(scenario: Scenario): boolean {
-  return scenario.status === "counted" && scenario.warnings.some(({ code }) => code === "simulated-lot");
-}
-
 /* A reform that the data cannot show has no result. It must never pass for one that changes nothing. */
-
-const CODES: readonly string[] = ["no-candidates", "no-combinations-recorded", "no-district-votes", "no-such-list"];
-
-export function isUnshown(scenario: Scenario): boolean {
-  return scenario.status === "failed" && CODES.includes(scenario.error.code);
-}
 
 /** Why the members of the real election cannot be set beside those of the imagined one, if they cannot. */
 function membersUnshown(real: Election, imagined: Election): InputError | undefined {

@@ -105,3 +105,18 @@ export function changedRules(law: Rules, { rules, changes }: ResolvedRules): { r
 export function describeChanges({ body, seats, date, college }: Election, resolved: ResolvedRules): Phrase[] {
   return changedRules(lawFor(body, seats, date, college), resolved).map(({ text }) => text);
 }
+
+/** A rule that a reform changes, and in how many elections it changes it so. */
+export interface ChangedRule {
+  rule: keyof Rules;
+  text: Phrase;
+  elections: number;
+}
+
+/** The changes with those of one more election. */
+export function changesWith(earlier: readonly ChangedRule[], law: ResolvedRules, reform: ResolvedRules): ChangedRule[] {
+  const all = new Map(earlier.map((change) => [change.text.en, change]));
+  for (const change of changedRules(law.rules, reform))
+    all.set(change.text.en, { ...change, elections: (all.get(change.text.en)?.elections ?? 0) + 1 });
+  return [...all.values()];
+}

@@ -53,6 +53,8 @@ export function differences(one: Rules, other: Rules): (keyof Rules)[] {
   return fields.filter((field) => JSON.stringify(one[field]) !== JSON.stringify(other[field]));
 }
 
+export const USUAL_DISTRICT_SEATS: number = 125;
+
 export function isRegional({ districtSeats, districtMethod }: Reform): boolean {
   return districtSeats !== undefined || districtMethod !== undefined;
 }

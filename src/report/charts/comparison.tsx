@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, Counted, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import type { Note } from "../document.ts";
 import {
@@ -7,6 +6,7 @@ import {
   describeOmitted,
   formatMeasure,
   formatSeats,
+  housesOf,
   labelled,
   listsThatMatter,
   MAIN_MEASURES,

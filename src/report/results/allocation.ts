@@ -1,3 +1,5 @@
+/* The seats and the members of one count, as blocks, as CSV and as a chart. */
+
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";

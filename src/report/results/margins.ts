@@ -130,7 +130,7 @@ function notSoughtBlocks(v: Voice, election: Election, { notSought }: Preference
 }
 
 /** What would change a member rather than a seat. */
-export function memberMarginBlocks(v: Voice, election: Election, { preference }: Margins): Block[] {
+function memberMarginBlocks(v: Voice, election: Election, { preference }: Margins): Block[] {
   if (!preference) return [];
   return [transferBlocks, notSoughtBlocks, thresholdBlocks].flatMap((blocks) => blocks(v, election, preference));
 }

@@ -1,3 +1,5 @@
+/* The results that the lots allow, and what sets them apart. */
+
 import type { LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { candidateName } from "../../model/election/names.ts";

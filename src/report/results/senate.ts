@@ -66,13 +66,13 @@ function valueBlocks(v: Voice, { districts = [] }: Election, parties: readonly S
 
 function giftBlocks(v: Voice, election: Election, gifts: readonly Gift[] | undefined): Block[] {
   const title = heading(3, v.say({ en: "Safe gifts", nl: "Stemmen die een partij kan missen" }));
-  if (!gifts) return [title, paragraph(v.say(NOT_EXACT))];
+  if (!gifts) return [title, v.paragraph(NOT_EXACT)];
   const rows = [...groupBy(gifts, ({ to }) => to).values()].flat();
   const what = v.say({
     en: "The fewest members of one party whose vote wins another party a seat, at no cost to their own.",
     nl: "Het kleinste aantal leden van één partij dat een andere partij een zetel bezorgt, zonder dat de eigen partij er een verliest.",
   });
-  if (rows.length === 0) return [title, paragraph(what, v.say({ en: "There are none.", nl: "Die zijn er niet." }))];
+  if (rows.length === 0) return [title, v.paragraph(what, { en: "There are none.", nl: "Die zijn er niet." })];
   const fields: Field<Gift>[] = [
     textField({ en: "Wins a seat", nl: "Wint een zetel" }, ({ to }, at) =>
       rows[at - 1]?.to === to ? "" : v.lists(election, to),
@@ -101,7 +101,7 @@ export function electorBlocks(v: Voice, election: Election, { fewest, byDistrict
   if (!fewest)
     return [
       title,
-      paragraph(v.say({ en: "No electors can change the seats.", nl: "Geen kiezer kan de zetels veranderen." })),
+      v.paragraph({ en: "No electors can change the seats.", nl: "Geen kiezer kan de zetels veranderen." }),
     ];
   const who = ({ who }: Defection, withDistrict: boolean): string =>
     v.join(

@@ -78,7 +78,7 @@ export function recountBlock(v: Voice, election: Election, recount: Recount): No
   return note(label, ballots + (recount.surplus + recount.missing > 0 ? whichever : ""), "good");
 }
 
-export function questionBlock(v: Voice, election: Election, question: RecountQuestion): Note {
+function questionBlock(v: Voice, election: Election, question: RecountQuestion): Note {
   const { recount, unexplained, undecided = "no-exact-answer" } = question;
   if (recount) return recountBlock(v, election, recount);
   const reason = v.advise(UNDECIDED[undecided], undecided === "seats-unknown" ? ["seats"] : []);
@@ -190,7 +190,7 @@ export function stationSummary(v: Voice, election: Election, found: Stations, mo
   const others = v.andMore(first.length - most);
   return [
     questionBlock(v, election, found),
-    paragraph(tallyText(v, found), found.findings.length > 0 ? v.say(NO_ACCUSATION) : ""),
+    v.paragraph(tallyText(v, found), found.findings.length > 0 && NO_ACCUSATION),
     ...(first.length > 0 ? [heading(3, v.say(FIRST)), items([...first.slice(0, most), ...others])] : []),
   ];
 }

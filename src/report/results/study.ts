@@ -55,7 +55,7 @@ export function studyBlocks(v: Voice, { source, chamber, councils }: Study): Blo
   return [
     paragraph(opening),
     ...chamber.flatMap((period) => chamberBlocks(v, period)),
-    ...(chamber.length > 0 ? [paragraph(v.say(CHAMBER_KEY))] : []),
+    ...(chamber.length > 0 ? [v.paragraph(CHAMBER_KEY)] : []),
     ...(councils ? [...populationBlocks(v, councils), ...swapBlocks(v, councils)] : []),
   ];
 }

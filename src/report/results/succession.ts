@@ -82,7 +82,7 @@ export function successionBlocks(v: Voice, election: Election, found: Succession
   return [
     ...decisionBlocks(v, found),
     heading(3, v.say({ en: "Who is next?", nl: "Wie is de volgende?" })),
-    paragraph(v.say(moment(v, found))),
+    v.paragraph(moment(v, found)),
     tableOf(v, lists, fields, legend),
     ...(vacant > 0 ? [paragraph(`${v.say(VACANT)}: ${v.count(vacant, "seat")}.`)] : []),
     ...warningBlocks(

@@ -25,7 +25,7 @@ import { DIFFERENCE, ELECTION, ID, LIST, NOT_CHECKED, NOTE, VOTES, WARNING } fro
 
 export type Verified = Answered & Pick<Case, "official" | "source" | "note">;
 
-export const VERDICT_NAMES: Readonly<Record<Verification["verdict"], Phrase>> = {
+const VERDICT_NAMES: Readonly<Record<Verification["verdict"], Phrase>> = {
   match: { en: "match", nl: "klopt" },
   "match-by-lot": { en: "match-by-lot", nl: "klopt na lot" },
   mismatch: { en: "mismatch", nl: "klopt niet" },
@@ -61,7 +61,7 @@ export function verdictStamp({ verdict, checks }: Verification): Phrase | undefi
     : undefined;
 }
 
-export function checksWith(v: Voice, { checks }: Verification, status: Check["status"]): string[] {
+function checksWith(v: Voice, { checks }: Verification, status: Check["status"]): string[] {
   return checks.filter((one) => one.status === status).map(({ check }) => v.say(CHECK_NAMES[check]));
 }
 
@@ -119,7 +119,7 @@ export function verdictBlocks(v: Voice, verification: Verification): Block[] {
 }
 
 /** The checks, the differences, the hints and the warnings. */
-export function groundsBlocks(v: Voice, verification: Verification): Block[] {
+function groundsBlocks(v: Voice, verification: Verification): Block[] {
   const checks = verification.checks.map((one) => ({ label: v.say(CHECK_NAMES[one.check]), text: outcomeOf(v, one) }));
   return [
     entries(checks),
@@ -156,11 +156,7 @@ function mismatchBlocks(v: Voice, verification: Verification): Block[] {
           en: "None of the usual causes reproduces the official result.",
           nl: "Geen van de gebruikelijke oorzaken geeft de officiële uitslag.",
         };
-  return [
-    items(differenceSentences(v, verification)),
-    paragraph(v.say(lead)),
-    ...(hints.length > 0 ? [items(hints)] : []),
-  ];
+  return [items(differenceSentences(v, verification)), v.paragraph(lead), ...(hints.length > 0 ? [items(hints)] : [])];
 }
 
 export function uncheckedMembers(v: Voice, { election, official }: Verified): Block[] {
@@ -307,13 +303,11 @@ export function tallyBlock(v: Voice, counts: VerdictCounts, elections: number, f
     ...some(failed, { en: "could not be checked", nl: "niet te controleren" }),
   ];
   const reserved = v.whole(counts.reserved);
-  return paragraph(
+  return v.paragraph(
     `${v.count(elections, "election")}: ${parts.join(", ")}.`,
-    counts.reserved > 0
-      ? v.say({
-          en: `In ${reserved} of the matches, not every check passed.`,
-          nl: `Bij ${reserved} van de kloppende uitslagen is niet elke controle geslaagd.`,
-        })
-      : "",
+    counts.reserved > 0 && {
+      en: `In ${reserved} of the matches, not every check passed.`,
+      nl: `Bij ${reserved} van de kloppende uitslagen is niet elke controle geslaagd.`,
+    },
   );
 }

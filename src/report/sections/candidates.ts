@@ -1,3 +1,5 @@
+/* The seats to the candidates (P 15 to P 19), the elected in alphabetical order, and the votes of all. */
+
 import { groupBy } from "../../model/collections.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
@@ -29,19 +31,15 @@ import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candida
 export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresholdStep): Block {
   const { share = { numerator: 0, denominator: 1 }, inclusive = false } = n.trace.rules.preference ?? {};
   const [part, figure] = [formatShare(share, n.language), n.mixed(votes)];
-  return paragraph(
-    n.say({
-      en: `The preference threshold is ${part} of the quota: ${figure} (${n.article(article)}). Candidates with ${inclusive ? "at least that many votes" : "more votes than that"} are elected in order of their votes, as far as their list has seats. The other seats follow the order of the list.`,
-      nl: `De voorkeurdrempel is ${part} van de kiesdeler: ${figure} (${n.article(article)}). Kandidaten met ${inclusive ? "ten minste zoveel" : "meer"} stemmen zijn gekozen in de volgorde van hun aantallen stemmen, voor zover hun lijst genoeg zetels heeft. De overige zetels worden toegewezen in de volgorde van de lijst.`,
-    }),
-  );
+  return n.paragraph({
+    en: `The preference threshold is ${part} of the quota: ${figure} (${n.article(article)}). Candidates with ${inclusive ? "at least that many votes" : "more votes than that"} are elected in order of their votes, as far as their list has seats. The other seats follow the order of the list.`,
+    nl: `De voorkeurdrempel is ${part} van de kiesdeler: ${figure} (${n.article(article)}). Kandidaten met ${inclusive ? "ten minste zoveel" : "meer"} stemmen zijn gekozen in de volgorde van hun aantallen stemmen, voor zover hun lijst genoeg zetels heeft. De overige zetels worden toegewezen in de volgorde van de lijst.`,
+  });
 }
 
 function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<PreferenceStep>, roll: Roll): Block[] {
   if (over.length === 0)
-    return [
-      paragraph(n.say({ en: "No candidate passes the threshold.", nl: "Geen kandidaat haalt de voorkeurdrempel." })),
-    ];
+    return [n.paragraph({ en: "No candidate passes the threshold.", nl: "Geen kandidaat haalt de voorkeurdrempel." })];
   const winners = new Set(elected);
   const rows = over.map(({ id, votes }) => ({ ...roll.person(id), votes }));
   const noSeat = n.say({
@@ -82,12 +80,10 @@ function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
   if (deceased.length === 0) return [];
   const who = n.join(deceased.map((id) => person(id).phrase));
   return [
-    paragraph(
-      n.say({
-        en: `Deceased, and passed over (${n.cited("P19a")}): ${who}. The votes stay with the list.`,
-        nl: `Overleden en daarom buiten beschouwing gelaten (${n.cited("P19a")}): ${who}. De stemmen blijven bij de lijst.`,
-      }),
-    ),
+    n.paragraph({
+      en: `Deceased, and passed over (${n.cited("P19a")}): ${who}. The votes stay with the list.`,
+      nl: `Overleden en daarom buiten beschouwing gelaten (${n.cited("P19a")}): ${who}. De stemmen blijven bij de lijst.`,
+    }),
   ];
 }
 
@@ -144,7 +140,7 @@ function surnameFirst(name: string): string {
     .replace(/^(?:(?:van|de|den|der|het|ten|ter|te|in|op|'t) )+/i, "");
 }
 
-export function alphabeticalList(n: Narrator): Block[] {
+function alphabeticalList(n: Narrator): Block[] {
   const members = [...n.outline.candidates.keys()].flatMap((list) =>
     membersOf(n, list).map((member) => ({ ...member, list })),
   );
@@ -188,11 +184,8 @@ function annexBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number
     votes: sumOf(own, ({ votes }) => votes),
   }));
   // The total stands in the heading, so that a long table can run on in the next column.
-  const total = n.count(
-    sumOf(rows, ({ votes }) => votes),
-    "vote",
-  );
-  return [heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${total}`), personTable(n, rows)];
+  const total = sumOf(rows, ({ votes }) => votes);
+  return [heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${n.count(total, "vote")}`), personTable(n, rows)];
 }
 
 export function annexSection(n: Narrator): Block[] {

@@ -1,6 +1,6 @@
 import { agreeing, capitalised } from "../../model/text/language.ts";
 import type { CombinationStep, TrialStep } from "../../model/trace/seat-steps.ts";
-import { type Block, heading, items, paragraph } from "../document.ts";
+import { type Block, heading, items } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { briefly } from "../narrator.ts";
 import { withLots } from "../outline.ts";
@@ -33,17 +33,15 @@ export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: C
   const seats = new Map(trial.seats.map((list) => [list.id, list.seats]));
   const rows = combinations.flatMap((step) => step.members.map((id) => ({ id, step })));
   return [
-    paragraph(
-      n.say({
-        en: `A list counts in a combination only if it would win a seat without combinations, and a combination needs two such lists (${n.article(trial.article)}).`,
-        nl: `Een lijst telt in een lijstencombinatie alleen mee als zij ook zonder combinaties een zetel zou hebben verworven, en een combinatie moet ten minste twee van zulke lijsten omvatten (${n.article(trial.article)}).`,
-      }),
-    ),
+    n.paragraph({
+      en: `A list counts in a combination only if it would win a seat without combinations, and a combination needs two such lists (${n.article(trial.article)}).`,
+      nl: `Een lijst telt in een lijstencombinatie alleen mee als zij ook zonder combinaties een zetel zou hebben verworven, en een combinatie moet ten minste twee van zulke lijsten omvatten (${n.article(trial.article)}).`,
+    }),
     partyTable(n, undefined, rows, [
       textField({ en: "Combination", nl: "Combinatie" }, ({ step }) => briefly(n.names.combination(step.members))),
       figureField({ en: "Seats alone", nl: "Zetels zelfstandig" }, ({ id }) => n.whole(seats.get(id) ?? 0)),
       textField({ en: "Counts", nl: "Telt mee" }, ({ id, step }) =>
-        step.counted?.members.includes(id) ? n.say({ en: "yes", nl: "ja" }) : n.say({ en: "no", nl: "nee" }),
+        n.yesIf(step.counted?.members.includes(id) === true),
       ),
     ]),
     items(combinations.map((step) => countedText(n, step))),
@@ -56,12 +54,10 @@ export function combinationsSection(n: Narrator): Block[] {
   return [
     heading(2, n.say({ en: "List combinations", nl: "Lijstencombinaties" })),
     ...combinationBlocks(n, trial, combinations),
-    paragraph(
-      n.say({
-        en: "The appendix shows the trial division without combinations.",
-        nl: "De proefverdeling zonder combinaties staat in de bijlage.",
-      }),
-    ),
+    n.paragraph({
+      en: "The appendix shows the trial division without combinations.",
+      nl: "De proefverdeling zonder combinaties staat in de bijlage.",
+    }),
   ];
 }
 
@@ -70,20 +66,16 @@ export function trialSection(n: Narrator): Block[] {
   const { trial } = n.outline;
   if (!trial) return [];
   const division = { within: undefined, steps: withLots(trial.steps) };
+  const title = {
+    en: "Appendix: the trial without combinations",
+    nl: "Bijlage: proefverdeling zonder lijstencombinaties",
+  };
   return [
-    heading(
-      2,
-      n.say({
-        en: "Appendix: the trial without combinations",
-        nl: "Bijlage: proefverdeling zonder lijstencombinaties",
-      }),
-    ),
-    paragraph(
-      n.say({
-        en: `This division only decides which lists count in their combination (${n.article(trial.article)}). No lot is drawn in it: every tied list gets the seat.`,
-        nl: `Deze verdeling bepaalt alleen welke lijsten in hun combinatie meetellen (${n.article(trial.article)}). Er wordt niet geloot: bij een gelijke stand krijgt elke lijst de zetel.`,
-      }),
-    ),
+    heading(2, n.say(title)),
+    n.paragraph({
+      en: `This division only decides which lists count in their combination (${n.article(trial.article)}). No lot is drawn in it: every tied list gets the seat.`,
+      nl: `Deze verdeling bepaalt alleen welke lijsten in hun combinatie meetellen (${n.article(trial.article)}). Er wordt niet geloot: bij een gelijke stand krijgt elke lijst de zetel.`,
+    }),
     ...quotaBlocks(n, division),
     ...fullSeatsBlocks(n, division),
     ...methodBlocks(n, division),

@@ -78,14 +78,17 @@ function majorityText(n: Narrator, { to, votes, seats, from }: MajorityStep): st
     nl: `${winner} heeft de volstrekte meerderheid van de stemmen (${n.votes(votes)} van de ${all}), maar niet van de zetels (${n.whole(seats)} van de ${house}) en krijgt daarom alsnog één zetel.`,
   });
   if (from === null)
-    return `${gain} ${n.say({ en: "No list loses a seat for it.", nl: "Daartegenover vervalt geen zetel." })}`;
+    return n.sentences(gain, { en: "No list loses a seat for it.", nl: "Daartegenover vervalt geen zetel." });
   if (n.trace.rules.method !== "kieswet") {
-    return `${gain} ${n.say({ en: `In exchange, ${n.party(from)} loses a seat.`, nl: `Daartegenover vervalt een zetel van ${n.party(from)}.` })}`;
+    return n.sentences(gain, {
+      en: `In exchange, ${n.party(from)} loses a seat.`,
+      nl: `Daartegenover vervalt een zetel van ${n.party(from)}.`,
+    });
   }
-  return `${gain} ${n.say({
+  return n.sentences(gain, {
     en: `In exchange, ${n.party(from)} loses the seat that was awarded last.`,
     nl: `Daartegenover vervalt de laatst toegewezen zetel, die van ${n.party(from)}.`,
-  })}`;
+  });
 }
 
 function exhaustedText(n: Narrator, { party, keeps, surplus, within }: ExhaustedStep): string {

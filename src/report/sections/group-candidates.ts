@@ -39,12 +39,10 @@ export function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Bloc
   const rows = placements.map((step) => ({ ...roll.person(step.candidate), step }));
   const votesThere = ({ sets, set }: PlacementStep): number => sets.find(({ id }) => id === set)?.votes ?? 0;
   return [
-    paragraph(
-      n.say({
-        en: `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
-        nl: `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
-      }),
-    ),
+    n.paragraph({
+      en: `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
+      nl: `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
+    }),
     tableOf(n, rows, [
       ...PERSON_FIELDS,
       textField(electedIn(n), ({ step }) => setLabel(n, step.list, step.set)),
@@ -112,19 +110,15 @@ export function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll
       n.say({ en: "no candidates", nl: "geen kandidaten" }),
   }));
   return [
-    paragraph(
-      n.say({
-        en: `By ${district}, the numbers of the candidates in their new order:`,
-        nl: `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
-      }),
-    ),
+    n.paragraph({
+      en: `By ${district}, the numbers of the candidates in their new order:`,
+      nl: `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
+    }),
     entries(orders),
-    paragraph(
-      n.say({
-        en: "The candidates behind these numbers, with their votes on all lists together:",
-        nl: "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
-      }),
-    ),
+    n.paragraph({
+      en: "The candidates behind these numbers, with their votes on all lists together:",
+      nl: "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
+    }),
     personTable(n, roll.living.map(roll.person)),
   ];
 }

@@ -1,3 +1,5 @@
+/* The seats under a named method: how it works, and its figures. */
+
 import { runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { compareFractions, type Fraction } from "../../model/exact.ts";
@@ -63,12 +65,12 @@ function minimax(first: Phrase, second: Phrase): Phrase {
 }
 
 /** A divisor method whose first divisors were replaced. */
-export const OWN_DIVISORS: Phrase = divisorMethod(
+const OWN_DIVISORS: Phrase = divisorMethod(
   "rounded at the points that the changed divisors set",
   "afgerond op de grenzen die uit de gewijzigde delers volgen",
 );
 
-export const HOW_IT_WORKS: Readonly<Record<Exclude<Method, "kieswet">, Phrase>> = {
+const HOW_IT_WORKS: Readonly<Record<Exclude<Method, "kieswet">, Phrase>> = {
   hamilton: {
     en: "Every list gets its exact share, rounded down. The seats left go to the largest remainders, one each.",
     nl: "Elke lijst krijgt haar evenredig aandeel, naar beneden afgerond. De overige zetels gaan naar de grootste overschotten, één per lijst.",
@@ -100,13 +102,11 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
   const { method, divisors } = n.trace.rules;
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
   return [
-    ...(method === "kieswet" ? [] : [paragraph(n.say(divisors ? OWN_DIVISORS : HOW_IT_WORKS[method]))]),
-    paragraph(
-      n.say({
-        en: `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
-        nl: `De lijsten die meedingen hebben samen ${votes} voor ${seats}. Het evenredig aandeel van een lijst is haar stemcijfer gedeeld door ${n.mixed(quota)}.`,
-      }),
-    ),
+    ...(method === "kieswet" ? [] : [n.paragraph(divisors ? OWN_DIVISORS : HOW_IT_WORKS[method])]),
+    n.paragraph({
+      en: `The lists that take part have ${votes} for ${seats}. A list's exact share is its votes over ${n.mixed(quota)}.`,
+      nl: `De lijsten die meedingen hebben samen ${votes} voor ${seats}. Het evenredig aandeel van een lijst is haar stemcijfer gedeeld door ${n.mixed(quota)}.`,
+    }),
     partyTable(n, undefined, parties, [
       votesField(n, parties),
       {
@@ -171,16 +171,16 @@ function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
     nl: `${NO_FIGURE} geen zetel, of een zetel die bij elke deler vaststaat`,
   });
   return [
-    paragraph(
-      n.say({
+    n.paragraph(
+      {
         en: "The table gives the largest divisor with which a list keeps its last seat, and with which it would get a next one.",
         nl: "De tabel geeft de grootste deler waarbij een lijst haar laatste zetel houdt, en die waarbij zij een volgende zou krijgen.",
-      }),
+      },
       step.squared
-        ? n.say({
+        ? {
             en: "Each is given as its square, which is exact.",
             nl: "Om exact te blijven staat er telkens het kwadraat.",
-          })
+          }
         : "",
     ),
     step.parties.every(({ last, next }) => last && next) ? table : { ...table, legend },
@@ -267,7 +267,7 @@ function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep
   return tableOf(n, roundings, [key, ...criteria.map((criterion) => fields[criterion])], legend);
 }
 
-export function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {
+function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {
   const parties = stepsOf(steps, "method-quotas")[0]?.parties ?? [];
   const all = step.admissible === step.roundings.length;
   return [

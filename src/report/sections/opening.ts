@@ -1,3 +1,5 @@
+/* What stands before and after every story: the election and its law, and the files that were read. */
+
 import type { FileUsed } from "../../model/notices.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
@@ -93,7 +95,7 @@ export function filesSection(v: Voice, files: readonly FileUsed[]): Block[] {
   if (files.length === 0) return [];
   return [
     heading(2, v.say({ en: "The files that were read", nl: "Gelezen bestanden" })),
-    paragraph(v.say(compare), files.some(({ name }) => /\.(xml|eml)$/i.test(name)) ? v.say(CANONICAL) : ""),
+    v.paragraph(compare, files.some(({ name }) => /\.(xml|eml)$/i.test(name)) ? CANONICAL : ""),
     ...files.flatMap(({ name, sha256 }) => [paragraph(name), entries([{ label: "SHA-256", text: inFours(sha256) }])]),
   ];
 }

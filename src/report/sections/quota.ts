@@ -52,12 +52,10 @@ export function remainingText(n: Narrator, { remaining }: FullSeatsStep): string
 
 export function fullSeatsBlocks(n: Narrator, { steps, within }: Division): Block[] {
   return stepsOf(steps, "full-seats").flatMap((step) => [
-    paragraph(
-      n.say({
-        en: `A list gets a seat for each time that the ${n.quotaName(within)} goes into its votes (${n.article(step.article)}).`,
-        nl: `Zoveel maal als de ${n.quotaName(within)} in het stemcijfer is begrepen, krijgt een lijst een zetel (${n.article(step.article)}).`,
-      }),
-    ),
+    n.paragraph({
+      en: `A list gets a seat for each time that the ${n.quotaName(within)} goes into its votes (${n.article(step.article)}).`,
+      nl: `Zoveel maal als de ${n.quotaName(within)} in het stemcijfer is begrepen, krijgt een lijst een zetel (${n.article(step.article)}).`,
+    }),
     partyTable(n, within, step.parties, [
       votesField(n, step.parties),
       summed(n, FULL_SEATS, step.parties, ({ seats }) => seats),

@@ -1,6 +1,9 @@
+/* The residual seats: the rule of each stage, and its table of remainders or averages. */
+
 import { runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { fraction } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { agreeing, capitalised } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import { type Block, items, markedIf, paragraph, type Table } from "../document.ts";
@@ -39,7 +42,7 @@ export function leftOut(n: Narrator, { excluded, within }: Round): Block[] {
 }
 
 /** A remainder does not change from round to round, so one table serves them all. */
-export function remaindersTable(n: Narrator, stage: Stage, parties: readonly Party[]): Table {
+function remaindersTable(n: Narrator, stage: Stage, parties: readonly Party[]): Table {
   const [first] = stage;
   const figures = new Map(first.figures.map(({ id, figure }) => [id, n.mixed(figure)]));
   const reasons = new Map(first.excluded.map((entry) => [entry.id, reasonText(n, entry)]));
@@ -63,7 +66,7 @@ function roundField(n: Narrator, round: Round): Field<Party> {
 }
 
 /** Lists down, seats across. Those that take part in no round are named below it. */
-export function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Party[]): Block[] {
+function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Party[]): Block[] {
   const [first] = stage;
   const competing = new Set(stage.flatMap(({ figures }) => figures.map(({ id }) => id)));
   const pauses = stage.flatMap(({ excluded }) => excluded.filter(({ id }) => competing.has(id)));
@@ -92,10 +95,10 @@ function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
   const { numerator: votes, denominator: seats } = n.outline.quota.quota;
   const { numerator, denominator } = remainderThreshold;
   const needed = n.mixed(fraction(BigInt(votes) * BigInt(numerator), BigInt(seats) * BigInt(denominator)));
-  return `${rule} ${n.say({
+  return n.sentences(rule, {
     en: `Only lists with at least ${share} of the quota (${needed}) take part.`,
     nl: `Alleen lijsten met een stemcijfer van ten minste ${share} van de kiesdeler (${needed}) komen in aanmerking.`,
-  })}`;
+  });
 }
 
 /** P 8.3 has two stages under one article. The second shows where a list wins twice. */
@@ -107,19 +110,19 @@ function afterRemainders(n: Narrator, stage: Stage): string {
     nl: `Alle lijsten die daarvoor in aanmerking komen, hebben voor hun overschot een restzetel gekregen. De overige gaan naar de grootste gemiddelden, ten hoogste één per lijst; ook kleine lijsten dingen nu mee (${article}).`,
   });
   if (new Set(winners).size === winners.length) return oneEach;
-  return `${oneEach} ${n.say({
+  return n.sentences(oneEach, {
     en: "Once each has had one, the largest averages win without that limit.",
     nl: "Zodra elke lijst er zo één heeft gekregen, vervalt die beperking.",
-  })}`;
+  });
 }
 
-function averagesRule(n: Narrator, stage: Stage): string {
+function averagesRule(n: Narrator, stage: Stage): Phrase | string {
   const [{ within, article }] = stage;
   if (!within && n.trace.rules.residualSeats === "remainders") return afterRemainders(n, stage);
-  return n.say({
+  return {
     en: `The ${within ? "seats still open" : "residual seats"} go one by one to the list with the largest average (${n.article(article)}).`,
     nl: `De ${within ? "overige zetels" : "restzetels"} gaan achtereenvolgens naar de lijst met het grootste gemiddelde (${n.article(article)}).`,
-  });
+  };
 }
 
 /** The stages of 1918 to 1933. */
@@ -156,10 +159,10 @@ function ruleText(n: Narrator, stage: Stage, resumed: boolean): string {
     });
   }
   if (by === "remainder") return remaindersRule(n, stage);
-  return `${averagesRule(n, stage)} ${n.say({
+  return n.sentences(averagesRule(n, stage), {
     en: "An average is a list's votes over its seats so far plus one.",
     nl: "Het gemiddelde is het stemcijfer gedeeld door het aantal al toegewezen zetels plus één.",
-  })}`;
+  });
 }
 
 /** The rounds of a division, and P 9, P 10 and P 13 where they fall between them. */

@@ -4,7 +4,7 @@ import { cite } from "../../model/rules/statute.ts";
 import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
 import { type Holding, holdingsAfter, type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Scope } from "../../model/trace/seat-steps.ts";
-import { type Block, heading, paragraph, section, type Table } from "../document.ts";
+import { type Block, heading, section, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { briefly } from "../narrator.ts";
 import { type Division, stepsOf } from "../outline.ts";
@@ -56,30 +56,19 @@ export function innerBlocks(n: Narrator, division: Division): Block[] {
 }
 
 export function innerSections(n: Narrator): Block[] {
-  const sectionOn = (kind: "combination" | "group", title: string): Block[] => {
-    const divisions = n.outline.inner.filter(({ within }) => within && kind in within);
-    return section(
-      title,
-      divisions.flatMap((division) => innerBlocks(n, division)),
-    );
-  };
-  return [
-    ...sectionOn(
-      "combination",
-      n.say({ en: "Seats inside the combinations", nl: "Verdeling binnen de lijstencombinaties" }),
-    ),
-    ...sectionOn("group", n.say({ en: "Seats inside the groups", nl: "Verdeling binnen de lijstengroepen" })),
-  ];
+  const inside = (kind: "combination" | "group"): Block[] =>
+    n.outline.inner.flatMap((division) => (division.within && kind in division.within ? innerBlocks(n, division) : []));
+  const inCombinations = { en: "Seats inside the combinations", nl: "Verdeling binnen de lijstencombinaties" };
+  const inGroups = { en: "Seats inside the groups", nl: "Verdeling binnen de lijstengroepen" };
+  return [...section(n.say(inCombinations), inside("combination")), ...section(n.say(inGroups), inside("group"))];
 }
 
 function vacancies(n: Narrator): Block[] {
   return stepsOf(n.outline.house.steps, "vacant").map(({ seats }) =>
-    paragraph(
-      n.say({
-        en: `Of the ${n.count(n.trace.rules.seats, "seat")}, ${n.whole(seats)} ${agreeing(seats, "stays", "stay")} vacant.`,
-        nl: `Van de ${n.count(n.trace.rules.seats, "seat")} ${agreeing(seats, "blijft", "blijven")} er ${n.whole(seats)} onbezet.`,
-      }),
-    ),
+    n.paragraph({
+      en: `Of the ${n.count(n.trace.rules.seats, "seat")}, ${n.whole(seats)} ${agreeing(seats, "stays", "stay")} vacant.`,
+      nl: `Van de ${n.count(n.trace.rules.seats, "seat")} ${agreeing(seats, "blijft", "blijven")} er ${n.whole(seats)} onbezet.`,
+    }),
   );
 }
 
@@ -120,7 +109,7 @@ export function seatsSection(n: Narrator): Block[] {
   const corrected = stepsOf(house.steps, "majority", "exhausted").length > 0;
   return [
     heading(2, n.say({ en: "Seats per list", nl: "Zetels per lijst" })),
-    ...(combined || corrected ? [paragraph(n.say(before)), holdingsTable(n, house), paragraph(n.say(after))] : []),
+    ...(combined || corrected ? [n.paragraph(before), holdingsTable(n, house), n.paragraph(after)] : []),
     resultTable(n),
     ...vacancies(n),
   ];

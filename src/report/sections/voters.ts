@@ -2,7 +2,7 @@ import type { Unexplained } from "../../analysis/margins/types.ts";
 import { totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
-import { type Block, paragraph, section } from "../document.ts";
+import { type Block, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { figureField, tableOf, textField } from "../tables.ts";
 
@@ -55,12 +55,12 @@ export function votersSection(n: Narrator, unexplained?: Unexplained): Block[] {
       textField("", ([label]) => label),
       figureField({ en: "Number", nl: "Aantal" }, ([, figure]) => figure),
     ]),
-    paragraph(
+    n.paragraph(
       turnout && n.say({ en: `The turnout is ${turnout}.`, nl: `De opkomst is ${turnout}.` }),
-      n.say({
+      {
         en: "Only valid votes count for the seats.",
         nl: "Alleen geldige stemmen tellen mee voor de zetelverdeling.",
-      }),
+      },
       cast === undefined || admittedVoters === undefined ? "" : differenceText(n, cast - admittedVoters, unexplained),
     ),
   ]);

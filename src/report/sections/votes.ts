@@ -22,12 +22,10 @@ function weights(n: Narrator): Block[] {
   if (values.size === 0) return [];
   const keys = nameFields<District>(PROVINCE, NAME, ({ id }) => n.names.district(id));
   return [
-    paragraph(
-      n.say({
-        en: "A vote counts for the vote value of its province: the population over a hundred times the members of the provincial council, rounded (article U 2). All votes below have been multiplied by it (article U 3).",
-        nl: "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
-      }),
-    ),
+    n.paragraph({
+      en: "A vote counts for the vote value of its province: the population over a hundred times the members of the provincial council, rounded (article U 2). All votes below have been multiplied by it (article U 3).",
+      nl: "Een stem geldt voor de stemwaarde van de provincie: het inwonertal gedeeld door het honderdvoud van het aantal statenleden, afgerond (artikel U 2). Alle aantallen stemmen hieronder zijn daarmee vermenigvuldigd (artikel U 3).",
+    }),
     tableOf(n, n.trace.election.districts ?? [], [
       ...keys,
       figureField({ en: "Population", nl: "Inwonertal" }, ({ population }) => population),
@@ -52,19 +50,17 @@ function setsAndGroups(n: Narrator): Block[] {
   const sets = totals.flatMap((list) => list.sets ?? []);
   const districts = n.names.districtWord(2);
   const setArticle = n.cited("P2");
-  const aboutSets =
-    sets.some((set) => set.districts.length > 1) &&
-    n.say({
+  const text = n.sentences(
+    sets.some((set) => set.districts.length > 1) && {
       en: `Identical lists in several ${districts} form a set and count as one list (${setArticle}).`,
       nl: `Gelijkluidende lijsten in meer ${districts} vormen een stel en gelden als één lijst (${setArticle}).`,
-    });
-  const aboutGroups =
-    totals.some((list) => (list.sets?.length ?? 0) > 1) &&
-    n.say({
+    },
+    totals.some((list) => (list.sets?.length ?? 0) > 1) && {
       en: `The different lists of one party form a group, which counts as one list with the sum of their votes (${n.article(article)}).`,
       nl: `Een lijstengroep geldt als één lijst, met als stemcijfer de som van de stemcijfers van haar lijsten (${n.article(article)}).`,
-    });
-  return aboutSets || aboutGroups ? [paragraph(aboutSets || "", aboutGroups || "")] : [];
+    },
+  );
+  return text ? [paragraph(text)] : [];
 }
 
 export function votesSection(n: Narrator): Block[] {

@@ -8,10 +8,10 @@ import { comparisonChart } from "../charts/comparison.tsx";
 import { distributionChart } from "../charts/distribution.tsx";
 import { sweepChart, timelineChart } from "../charts/measures.tsx";
 import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../context.ts";
-import { type Block, entries, type Note, paragraph } from "../document.ts";
+import { type Block, entries, type Note, noteText, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { batchRows, summaryBlocks } from "./batch.ts";
-import { asNote, batchPremises, changeEntries } from "./changes.ts";
+import { batchPremises, changeEntries } from "./changes.ts";
 import { reformLabel } from "./labels.ts";
 import { comparisonBlocks, sweepBlocks } from "./one-election.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
@@ -60,32 +60,28 @@ export function simulationBlocks(v: Voice, simulated: Simulated): Block[] {
 }
 
 /** One for each reform, the same in every election of a batch. */
-export function reformLabels({ simulation, sweep }: Simulated, v: Voice): string[] {
+function reformLabels({ simulation, sweep }: Simulated, v: Voice): string[] {
   return sweep?.values ?? simulation.reforms.map(({ reform }) => reformLabel(reform, v));
 }
 
 /** `failed` counts the elections that could not be read or simulated at all. */
 export function closingBlocks(v: Voice, batch: Batch, last: Simulated, failed: number): Block[] {
   const [lost, untouched] = [v.count(failed, "election"), v.count(batch.untouched, "election")];
-  const remarks = paragraph(
-    batch.untouched > 0
-      ? v.say({
-          en: `Left as they are, since they lack a list that the what-if names: ${untouched}.`,
-          nl: `Ongewijzigd gelaten, omdat een genoemde lijst er niet meedoet: ${untouched}.`,
-        })
-      : "",
-    failed > 0
-      ? v.say({
-          en: `Not counted at all, for the errors shown: ${lost}.`,
-          nl: `Helemaal niet geteld, wegens de gemelde fouten: ${lost}.`,
-        })
-      : "",
+  const remarks = v.sentences(
+    batch.untouched > 0 && {
+      en: `Left as they are, since they lack a list that the what-if names: ${untouched}.`,
+      nl: `Ongewijzigd gelaten, omdat een genoemde lijst er niet meedoet: ${untouched}.`,
+    },
+    failed > 0 && {
+      en: `Not counted at all, for the errors shown: ${lost}.`,
+      nl: `Helemaal niet geteld, wegens de gemelde fouten: ${lost}.`,
+    },
   );
   const changes = changeEntries(last.simulation, batch, last.sweep, v);
   return [
     ...(changes.length > 0 ? [entries(changes)] : []),
     ...summaryBlocks(batch.total, reformLabels(last, v), v),
-    ...(remarks.text ? [remarks] : []),
+    ...(remarks ? [paragraph(remarks)] : []),
   ];
 }
 
@@ -109,7 +105,7 @@ function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Not
   const span = [...new Set([years[0], years.at(-1)])].join("–");
   const title = v.count(elections, "election") + (span && `, ${span}`);
   const notes = [
-    ...changeEntries(last.simulation, batch, last.sweep, v).map(asNote),
+    ...changeEntries(last.simulation, batch, last.sweep, v).map(noteText),
     last.hasWhatIf
       ? v.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
       : "",

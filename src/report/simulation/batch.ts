@@ -1,6 +1,8 @@
+/* A batch of simulations: a line for each election, and the totals and means of all. */
+
 import type { Summaries, Summary } from "../../analysis/simulate/batch.ts";
-import { isUnshown, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Counted, Measures, Simulation } from "../../analysis/simulate/types.ts";
+import { isUnshown, usesSimulatedLot } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, status } from "../document.ts";
 import { type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";

@@ -1,7 +1,7 @@
-import { type ChangedRule, changesWith } from "../../analysis/simulate/batch.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
 import { groupBy } from "../../model/collections.ts";
+import { type ChangedRule, changesWith } from "../../model/rules/describe.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { capitalised } from "../../model/text/language.ts";
@@ -54,10 +54,6 @@ export function changeEntries(
       valuesByText.size > 1 ? { en: `With ${some}`, nl: `Bij ${some}` } : { en: "Throughout", nl: "Steeds" };
     return { label: v.say(label), text };
   }).filter(({ text }) => text);
-}
-
-export function asNote({ label, text }: Entry): string {
-  return `${label}: ${text}`;
 }
 
 /** The law differs by body and date, so a change that does not hold in all elections says in how many it does. */

@@ -1,6 +1,8 @@
-import { housesOf, usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
+/* A simulation as CSV. */
+
 import type { ComparedList, PossibleHouse, Scenario } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
+import { usesSimulatedLot } from "../../model/scenario.ts";
 import { csvOf, type Field, figureField, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import {
@@ -18,7 +20,7 @@ import {
 } from "../words.ts";
 import type { Simulated } from "./answer.ts";
 import { describeScenario } from "./changes.ts";
-import { labelled, MEASURE_NAMES, MEASURES, measuresFor } from "./labels.ts";
+import { housesOf, labelled, MEASURE_NAMES, MEASURES, measuresFor } from "./labels.ts";
 
 /** What a row stands for, within one election under one set of rules. */
 export const CSV_KINDS: readonly CsvKind[] = ["lists", "measures", "draws"];

@@ -1,11 +1,18 @@
+/* The names, lists and figures of a simulation, as its tables and charts show them. */
+
 import type { Distribution, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { USUAL_DISTRICT_SEATS } from "../../analysis/simulate/regional.ts";
-import { housesOf } from "../../analysis/simulate/simulate.ts";
-import type { CoalitionSeats, ComparedList, Measures, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type {
+  CoalitionSeats,
+  ComparedList,
+  Measures,
+  PossibleHouse,
+  Scenario,
+  Simulation,
+} from "../../analysis/simulate/types.ts";
 import type { Id } from "../../model/election/types.ts";
 import { parseMethod } from "../../model/rules/parameters.ts";
 import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
-import { isRegional } from "../../model/rules/resolve.ts";
+import { isRegional, USUAL_DISTRICT_SEATS } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { METHOD_NAMES } from "../../model/rules/types.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
@@ -72,6 +79,12 @@ export function labelled({ law, reforms }: Simulation, v: Voice): Labelled[] {
 export function namesOf(ids: readonly Id[], { lists }: Simulation, v: Voice): string {
   const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
   return v.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, v));
+}
+
+/** The one house, or the outcomes of a tie, or none. */
+export function housesOf(scenario: Scenario): PossibleHouse[] {
+  if (scenario.status === "failed") return [];
+  return scenario.status === "tied" ? scenario.outcomes : [{ ...scenario, probability: "1" }];
 }
 
 /** The lists that hold a seat under any of the rules, however a lot falls, or that the what-if changes. */

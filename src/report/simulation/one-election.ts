@@ -1,11 +1,11 @@
 /* One election under the law and beside it each reform, or each value of a sweep. */
 
-import { housesOf, knowsAllMembers } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Counted, Regional, Simulation, Tied } from "../../analysis/simulate/types.ts";
 import { ownValue, runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
 import { sum } from "../../model/exact.ts";
+import { knowsAllMembers } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { type Block, entries, heading, note, paragraph } from "../document.ts";
@@ -18,6 +18,7 @@ import { premises } from "./changes.ts";
 import {
   coalitionInWords,
   formatMeasure,
+  housesOf,
   type Labelled,
   labelled,
   lawLabel,
@@ -127,7 +128,7 @@ function describeRun(run: readonly Labelled[]): string {
 const MOST_OUTCOMES: number = 12;
 
 /** Each warning once, with the rules that gave it; then each tie with its outcomes, and each failure. */
-export function obstacleBlocks(simulation: Simulation, v: Voice): Block[] {
+function obstacleBlocks(simulation: Simulation, v: Voice): Block[] {
   const warned = new Map<string, string[]>();
   const needsLot = v.say({
     en: "a lot is needed, and none is recorded.",
@@ -180,7 +181,7 @@ function levellingText(
 }
 
 /** The seats by province, and where levelling falls short. */
-export function regionalBlocks({ label, scenario }: Labelled, simulation: Simulation, v: Voice): Block[] {
+function regionalBlocks({ label, scenario }: Labelled, simulation: Simulation, v: Voice): Block[] {
   const regional = scenario.status === "counted" && scenario.regional;
   if (!regional || regional.provinces.length === 0) return [];
   const named = (seats: Record<Id, number>): string =>

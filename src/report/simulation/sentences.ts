@@ -1,16 +1,18 @@
+import type { Phrase } from "../../model/text/language.ts";
+import { noteText } from "../document.ts";
 import { COALITION, WHAT_IF } from "../words.ts";
 import { describeWhatIf } from "./changes.ts";
 /* What a simulation changed and found, in sentences. */
 
 import type { Summaries } from "../../analysis/simulate/batch.ts";
 import type { Draws } from "../../analysis/simulate/draws.ts";
-import { usesSimulatedLot } from "../../analysis/simulate/simulate.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { House, Simulation } from "../../analysis/simulate/types.ts";
+import { usesSimulatedLot } from "../../model/scenario.ts";
 import { agreeing } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
-import { asNote, changeEntries, changesIn } from "./changes.ts";
+import { changeEntries, changesIn } from "./changes.ts";
 import { namesOf, shortDecimal } from "./labels.ts";
 
 /** Empty where there is nothing to compare with. */
@@ -19,86 +21,70 @@ export function describeShift({ versusLaw, coalition }: House, simulation: Simul
   const { won, lost, enter, leave } = versusLaw;
   const [entering, leaving] = [namesOf(enter, simulation, v), namesOf(leave, simulation, v)];
   const { law } = simulation;
-  return [
+  return v.sentences(
     describeMoves(won, lost, v),
     entering &&
-      `${entering} ${agreeing(enter.length, v.say({ en: "enters", nl: "komt erin" }), v.say({ en: "enter", nl: "komen erin" }))}.`,
+      `${entering} ${v.say(enter.length === 1 ? { en: "enters", nl: "komt erin" } : { en: "enter", nl: "komen erin" })}.`,
     leaving &&
-      `${leaving} ${agreeing(leave.length, v.say({ en: "leaves", nl: "valt eruit" }), v.say({ en: "leave", nl: "vallen eruit" }))}.`,
-    coalition && law.status === "counted" && describeMajority(law.coalition?.majority === true, coalition.majority, v),
-  ]
-    .filter(Boolean)
-    .join(" ");
+      `${leaving} ${v.say(leave.length === 1 ? { en: "leaves", nl: "valt eruit" } : { en: "leave", nl: "vallen eruit" })}.`,
+    coalition && law.status === "counted" && describeMajority(law.coalition?.majority === true, coalition.majority),
+  );
 }
 
-function describeMoves(won: number, lost: number, v: Voice): string {
+function describeMoves(won: number, lost: number, v: Voice): Phrase {
   const [seats, others] = [v.count(won, "seat"), v.whole(lost)];
-  if (won + lost === 0)
-    return v.say({ en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." });
+  if (won + lost === 0) return { en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." };
   if (lost === 0)
-    return v.say({
-      en: `Lists win ${seats}, and none loses any.`,
-      nl: `Lijsten winnen ${seats}, en geen verliest er een.`,
-    });
+    return { en: `Lists win ${seats}, and none loses any.`, nl: `Lijsten winnen ${seats}, en geen verliest er een.` };
   if (won === 0)
-    return v.say({
+    return {
       en: `Lists lose ${v.count(lost, "seat")}, and none wins any.`,
       nl: `Lijsten verliezen ${v.count(lost, "seat")}, en geen wint er een.`,
-    });
+    };
   if (won !== lost)
-    return v.say({
-      en: `Lists win ${seats} and lose ${others}.`,
-      nl: `Lijsten winnen ${seats} en verliezen er ${others}.`,
-    });
-  return v.say({
+    return { en: `Lists win ${seats} and lose ${others}.`, nl: `Lijsten winnen ${seats} en verliezen er ${others}.` };
+  return {
     en: `${seats} ${agreeing(won, "changes", "change")} hands.`,
     nl: `${seats} ${agreeing(won, "wisselt", "wisselen")} van lijst.`,
-  });
+  };
 }
 
-function describeMajority(before: boolean, after: boolean, v: Voice): string {
+function describeMajority(before: boolean, after: boolean): Phrase {
   if (before) {
     return after
-      ? v.say({ en: "The coalition keeps its majority.", nl: "De coalitie houdt haar meerderheid." })
-      : v.say({ en: "The coalition loses its majority.", nl: "De coalitie verliest haar meerderheid." });
+      ? { en: "The coalition keeps its majority.", nl: "De coalitie houdt haar meerderheid." }
+      : { en: "The coalition loses its majority.", nl: "De coalitie verliest haar meerderheid." };
   }
   return after
-    ? v.say({ en: "The coalition gains a majority.", nl: "De coalitie krijgt een meerderheid." })
-    : v.say({ en: "The coalition still has no majority.", nl: "De coalitie heeft nog steeds geen meerderheid." });
+    ? { en: "The coalition gains a majority.", nl: "De coalitie krijgt een meerderheid." }
+    : { en: "The coalition still has no majority.", nl: "De coalitie heeft nog steeds geen meerderheid." };
 }
 
 /** How the summaries treat lots, and rules without an answer. Empty where there were neither. */
 export function describeTreatment({ law, reforms }: Summaries, v: Voice): string {
   const any = (kind: "tied" | "failed" | "unshown" | "seeded"): boolean =>
     [law, ...reforms].some((summary) => summary[kind] > 0);
-  return [
-    any("tied") &&
-      v.say({
-        en: "A count that needs a lot is left out.",
-        nl: "Een telling die een loting vraagt, is weggelaten.",
-      }),
-    any("failed") &&
-      v.say({
-        en: "A count that the rules cannot make is left out.",
-        nl: "Een telling waarop de regels geen antwoord geven, is weggelaten.",
-      }),
-    any("unshown") &&
-      v.say({
-        en: "An election whose data cannot show the reform is left out.",
-        nl: "Een verkiezing waarvan de gegevens de hervorming niet kunnen tonen, is weggelaten.",
-      }),
-    any("seeded") && simulatedLots(v),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  return v.sentences(
+    any("tied") && {
+      en: "A count that needs a lot is left out.",
+      nl: "Een telling die een loting vraagt, is weggelaten.",
+    },
+    any("failed") && {
+      en: "A count that the rules cannot make is left out.",
+      nl: "Een telling waarop de regels geen antwoord geven, is weggelaten.",
+    },
+    any("unshown") && {
+      en: "An election whose data cannot show the reform is left out.",
+      nl: "Een verkiezing waarvan de gegevens de hervorming niet kunnen tonen, is weggelaten.",
+    },
+    any("seeded") && SIMULATED_LOTS,
+  );
 }
 
-function simulatedLots(v: Voice): string {
-  return v.say({
-    en: "Lots that were not recorded are simulated.",
-    nl: "Niet vastgelegde lotingen zijn gesimuleerd.",
-  });
-}
+const SIMULATED_LOTS: Phrase = {
+  en: "Lots that were not recorded are simulated.",
+  nl: "Niet vastgelegde lotingen zijn gesimuleerd.",
+};
 
 export function explainMeasures(v: Voice): string {
   return v.say({
@@ -113,10 +99,10 @@ export function chartNotes(simulation: Simulation, v: Voice, sweep?: Sweep): str
   const coalition = namesOf(simulation.coalition ?? [], simulation, v);
   const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
   return [
-    ...changeEntries(simulation, changesIn(simulation), sweep, v).map(asNote),
+    ...changeEntries(simulation, changesIn(simulation), sweep, v).map(noteText),
     whatIf && `${v.say(WHAT_IF)}: ${whatIf}`,
     coalition && `${v.say(COALITION)}: ${coalition}.`,
-    seeded ? simulatedLots(v) : "",
+    seeded ? v.say(SIMULATED_LOTS) : "",
   ];
 }
 

@@ -1,5 +1,6 @@
+/* The seats of each list in a simulation: under each set of rules, and as the votes vary. */
+
 import type { Distribution, DrawnHouses, DrawnSimulation } from "../../analysis/simulate/draws.ts";
-import { housesOf } from "../../analysis/simulate/simulate.ts";
 import type { ComparedList, House, Simulation } from "../../analysis/simulate/types.ts";
 import { ownValue } from "../../model/collections.ts";
 import { sum, totalVotes } from "../../model/exact.ts";
@@ -15,6 +16,7 @@ import {
   formatChance,
   formatRange,
   formatSeats,
+  housesOf,
   type Labelled,
   labelled,
   listsEverSeated,

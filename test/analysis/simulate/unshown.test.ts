@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { Batch } from "../../../src/analysis/simulate/batch.ts";
 import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
-import { knowsAllMembers, simulate } from "../../../src/analysis/simulate/simulate.ts";
+import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { changedRules } from "../../../src/model/rules/describe.ts";
 import { NAMED_REFORMS } from "../../../src/model/rules/reforms.ts";
 import { resolveRules } from "../../../src/model/rules/resolve.ts";
+import { knowsAllMembers } from "../../../src/model/scenario.ts";
 import { electionOf } from "../../support/data.ts";
 
 const totals = electionOf(9, [610, 290, 130]);
