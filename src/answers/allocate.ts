@@ -24,7 +24,9 @@ import {
   seatsCsv,
 } from "../report/results/allocation.ts";
 import { outcomesBlocks } from "../report/results/outcomes.ts";
+import { textField } from "../report/tables.ts";
 import type { Voice } from "../report/voice.ts";
+import { CHANGED_RULES, ELECTION } from "../report/words.ts";
 import { type Answer, answerOn, type InBatch, type Provenance } from "./answer.ts";
 import { answerFailure } from "./failure.ts";
 import { reformOf } from "./rules.ts";
@@ -130,14 +132,14 @@ export function answerOfAllocation<Found extends Allocation>(
 function fixedColumns(v: Voice, name: string, trace: Trace, asked: AllocateOptions): FixedColumns {
   const { rows: _, inBatch, seed, seats, ...rules } = asked;
   const columns: Required<FixedColumns> = { before: [], after: [] };
-  if (inBatch) columns.before.push([{ en: "Election", nl: "Verkiezing" }, () => name]);
+  if (inBatch) columns.before.push(textField(ELECTION, () => name));
   if (Object.keys(rules).length > 0 || (inBatch ? seats !== undefined : trace.changes.length > 0)) {
     const changed = describeChanges(trace.election, trace).map((change) => v.say(change));
-    columns.after.push([{ en: "Changed rules", nl: "Gewijzigde regels" }, () => changed.join("; ")]);
+    columns.after.push(textField(CHANGED_RULES, () => changed.join("; ")));
   }
   if (seed !== undefined) {
     const lot = trace.seed === undefined ? "" : v.say({ en: "simulated", nl: "gesimuleerd" });
-    columns.after.push([{ en: "Lot", nl: "Loting" }, () => lot]);
+    columns.after.push(textField({ en: "Lot", nl: "Loting" }, () => lot));
   }
   return columns;
 }

@@ -1,6 +1,8 @@
 /* Is a saved result right, step by step? */
+
 import { audit } from "../audit/audit.ts";
 import { asClaim } from "../audit/compare.ts";
+import { describeAudit } from "../audit/describe.ts";
 import type { Audit } from "../audit/types.ts";
 import { failureIn } from "../formats/problems.ts";
 import type { ReadCase, ReadFailure } from "../formats/source.ts";
@@ -24,7 +26,7 @@ export function answerAudit({ id, origin, saved }: Saved): Answer<Audit> {
     status: found.failure ? "mismatch" : "done",
     found,
     json: (): AuditLine => ({ id, ...found }),
-    blocks: (v) => [auditStatus(v, id ?? v.say(origin), found)],
+    blocks: (v) => [auditStatus(v, id ?? v.say(origin), found, describeAudit(found))],
   };
 }
 

@@ -23,6 +23,7 @@ import { FAILED_AUDIT, savedNote } from "../report/results/audit.ts";
 import { stationSummary } from "../report/results/stations.ts";
 import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results/verdict.ts";
 import type { Voice } from "../report/voice.ts";
+import { NOT_CHECKED } from "../report/words.ts";
 import { type Answer, answerOn, type Series } from "./answer.ts";
 import { reformOf } from "./rules.ts";
 
@@ -54,7 +55,7 @@ export function answerExplain(item: ReadCase, { format, list, seat, known, ...op
   const found = audited ? traceIn(saved) : allocate(election, options).trace;
   const context = (v: Voice): Context =>
     audited
-      ? { preface: [savedNote(v, audited)], stamp: audited.failure && FAILED_AUDIT }
+      ? { preface: [savedNote(v, audited, describeAudit(audited))], stamp: audited.failure && FAILED_AUDIT }
       : recordContext(v, item, found, options, known);
   const report = (v: Voice): Report => compose(found, { format, language: v.language, list, seat, ...context(v) });
   const objection = audited?.failure ? describeAudit(audited).slice(0, 2) : undefined;
@@ -88,9 +89,7 @@ function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
     return blocks();
   } catch (error) {
     if (!(error instanceof KieswetError)) throw error;
-    return warningBlocks(v, [
-      `${v.say({ en: "Not checked", nl: "Niet gecontroleerd" })}: ${v.say(error.problem.cause)}`,
-    ]);
+    return warningBlocks(v, [`${v.say(NOT_CHECKED)}: ${v.say(error.problem.cause)}`]);
   }
 }
 

@@ -5,6 +5,7 @@
 
 import type { CsvRow } from "../formats/csv-out.ts";
 import type { ReadCase } from "../formats/source.ts";
+import { nameOfList } from "../model/election/names.ts";
 import { listVotes } from "../model/election/slates.ts";
 import type { Coverage, Election } from "../model/election/types.ts";
 import { bigSum } from "../model/exact.ts";
@@ -125,11 +126,25 @@ export function placeFields({ id, origin, election }: Answered): Field<unknown>[
   ];
 }
 
+export interface ListRow {
+  id: string;
+  name: string;
+  number: number | undefined;
+  votes: number;
+}
+
+export function listRows(v: Voice, election: Election): ListRow[] {
+  const votes = listVotes(election);
+  return election.lists.map((list, index) => ({
+    id: list.id,
+    name: nameOfList(list, v.language),
+    number: list.number,
+    votes: votes[index] as number,
+  }));
+}
+
 /** In a CSV, the rules that were changed and then the list of the row. Scripts know its number under two headings. */
-export function listFields(
-  v: Voice,
-  changes: readonly Phrase[],
-): Field<{ name: string; number: number | undefined }>[] {
+export function listFields(v: Voice, changes: readonly Phrase[]): Field<ListRow>[] {
   return [
     textField(CHANGED_RULES, () => changes.map((change) => v.say(change)).join("; ")),
     figureField(LIST, ({ number }) => number),

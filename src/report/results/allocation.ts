@@ -5,7 +5,7 @@ import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { bigSum, sumOf } from "../../model/exact.ts";
-import { capitalised, type Phrase } from "../../model/text/language.ts";
+import { capitalised } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { type ListSeats, listSeats } from "../../model/trace/ledger.ts";
@@ -131,17 +131,10 @@ export function allocationBlocks(v: Voice, item: Answered, allocation: Allocatio
   ];
 }
 
-/** A heading, and what stands under it in every row. */
-type FixedColumn = readonly [heading: Phrase, cell: () => string | number];
-
 /** Columns that say the same in every row, such as the election of a batch or the rules that were changed. */
 export interface FixedColumns {
-  before?: FixedColumn[];
-  after?: FixedColumn[];
-}
-
-function fixedFields(columns: readonly FixedColumn[]): Field<unknown>[] {
-  return columns.map(([heading, cell]) => textField(heading, cell));
+  before?: Field<unknown>[];
+  after?: Field<unknown>[];
 }
 
 /** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes just before the id. */
@@ -157,13 +150,13 @@ export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: Fi
     figureField(RESIDUAL_SEATS, ({ residualSeats = 0 }) => residualSeats),
   ];
   return csvOf(v, rows, [
-    ...fixedFields(before),
+    ...before,
     figureField(LIST, ({ number }) => number),
     textField(NAME, ({ name }) => name),
     figureField(VOTES, ({ votes }) => (trace.election.projection ? "" : votes)),
     figureField({ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))),
     figureField(SEATS, ({ seats }) => seats),
-    ...fixedFields(after),
+    ...after,
     ...(rows[0]?.fullSeats === undefined ? [] : byStage),
     textField(ID, ({ id }) => id),
   ]);
@@ -181,7 +174,7 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
     });
   });
   return csvOf(v, rows, [
-    ...fixedFields(before),
+    ...before,
     textField(LIST, ({ listNumber }) => listNumber),
     textField({ en: "List name", nl: "Lijstnaam" }, ({ listName }) => listName),
     textField(CANDIDATE, ({ id }) => id),
@@ -192,7 +185,7 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
     textField({ en: "Out of order", nl: "Buiten de lijstvolgorde" }, ({ other }) => v.yesIf(other !== undefined)),
     textField(IN_PLACE_OF, ({ other }) => other?.label ?? ""),
     textField(ELECTED_IN, ({ list, set }) => setLabel(n, list, set)),
-    ...fixedFields(after),
+    ...after,
     textField(ID, ({ list }) => list),
   ]);
 }

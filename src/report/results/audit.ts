@@ -1,4 +1,3 @@
-import { describeAudit } from "../../audit/describe.ts";
 import type { Audit } from "../../audit/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, note, paragraph, status, type Tone } from "../document.ts";
@@ -12,9 +11,10 @@ const VERDICTS: Readonly<Record<Audit["verdict"], [Phrase, Tone]>> = {
   invalid: [{ en: "invalid", nl: "onjuist" }, "bad"],
 };
 
-export function auditStatus(v: Voice, name: string, audit: Audit): Block {
+/** `lines` are the audit in its own words. */
+export function auditStatus(v: Voice, name: string, audit: Audit, lines: readonly Phrase[]): Block {
   const [label, tone] = VERDICTS[audit.verdict];
-  return status({ label: v.say(label), text: name, tone, details: describeAudit(audit).map((line) => v.say(line)) });
+  return status({ label: v.say(label), text: name, tone, details: lines.map((line) => v.say(line)) });
 }
 
 export function auditTally(v: Voice, counts: Readonly<Record<Audit["verdict"] | "failed", number>>): Block {
@@ -27,16 +27,10 @@ export function auditTally(v: Voice, counts: Readonly<Record<Audit["verdict"] | 
 }
 
 /** Above the report of a saved trace, which is never recomputed. */
-export function savedNote(v: Voice, audit: Audit): Block {
-  const text = describeAudit(audit)
-    .map((line) => v.say(line))
-    .join(" ");
-  if (!audit.failure)
-    return note(
-      v.say({ en: "Saved count, audited", nl: "Opgeslagen berekening, gecontroleerd" }),
-      text,
-      VERDICTS[audit.verdict][1],
-    );
+export function savedNote(v: Voice, audit: Audit, lines: readonly Phrase[]): Block {
+  const text = v.sentences(...lines);
+  const audited = { en: "Saved count, audited", nl: "Opgeslagen berekening, gecontroleerd" };
+  if (!audit.failure) return note(v.say(audited), text, VERDICTS[audit.verdict][1]);
   const caution = v.say({
     en: "What follows is shown as it was saved. Do not rely on it.",
     nl: "Wat volgt is weergegeven zoals het is opgeslagen. Vertrouw er niet op.",

@@ -1,10 +1,10 @@
 import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
-import { candidateName, nameOfList } from "../../model/election/names.ts";
-import { listVotes } from "../../model/election/slates.ts";
+import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Answered, listFields, placeFields } from "../context.ts";
+import type { ListRow } from "../context.ts";
+import { type Answered, listFields, listRows, placeFields } from "../context.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
@@ -12,11 +12,7 @@ import { CANDIDATE, FROM, ID, LIST, NONE, SEATS, SHARE, TO, VOTES } from "../wor
 import { electorBlocks } from "./senate.ts";
 import { recountBlock } from "./stations.ts";
 
-export interface MarginRow {
-  id: Id;
-  name: string;
-  number: number | undefined;
-  votes: number;
+export interface MarginRow extends ListRow {
   seats: number;
   gain: number | null;
   lose: number | null;
@@ -26,12 +22,8 @@ export const TO_GAIN: Phrase = { en: "To gain a seat", nl: "Tot zetelwinst" };
 export const TO_LOSE: Phrase = { en: "To lose a seat", nl: "Tot zetelverlies" };
 
 export function marginRows(v: Voice, election: Election, { seats, lists }: Margins): MarginRow[] {
-  const votes = listVotes(election);
-  return election.lists.map((list, index) => ({
-    id: list.id,
-    name: nameOfList(list, v.language),
-    number: list.number,
-    votes: votes[index] as number,
+  return listRows(v, election).map((list) => ({
+    ...list,
     seats: seats[list.id] ?? 0,
     gain: lists[list.id]?.gain ?? null,
     lose: lists[list.id]?.lose ?? null,

@@ -1,15 +1,15 @@
 import type { Check, CheckName, Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { ownValue } from "../../model/collections.ts";
-import { nameOfList } from "../../model/election/names.ts";
-import { listVotes } from "../../model/election/slates.ts";
 import type { Case } from "../../model/election/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
+import type { ListRow } from "../context.ts";
 import {
   type Answered,
   fileBlocks,
   listFields,
+  listRows,
   noticeBlocks,
   openingBlocks,
   placeFields,
@@ -227,22 +227,14 @@ export function verificationBlocks(
   ];
 }
 
-interface Row {
-  id: string;
-  name: string;
-  number: number | undefined;
-  votes: number;
+interface Row extends ListRow {
   official: number;
   computed: number;
 }
 
 function rowsOf(v: Voice, { election, official }: Verified, { seats }: Verification): Row[] {
-  const votes = listVotes(election);
-  return election.lists.map((list, index) => ({
-    id: list.id,
-    name: nameOfList(list, v.language),
-    number: list.number,
-    votes: votes[index] as number,
+  return listRows(v, election).map((list) => ({
+    ...list,
     official: ownValue(official?.seats, list.id) ?? 0,
     computed: seats[list.id] as number,
   }));
