@@ -79,7 +79,8 @@ export function worded({ fault, place }: Refutation, trace: Claim): Finding {
   };
   const inPath = lists.find(({ id, name, number }) => (name ?? number) && isKeyIn(place.path, String(id)));
   const step = asArray(trace.steps)[(place.step ?? 0) - 1];
-  const said = finding(fault, place, holdsLists(place.path, step) ? nameOf : quoted);
+  const told = asClaim(trace.election).projection ? (fault.withoutVotes ?? fault) : fault;
+  const said = finding(told, place, holdsLists(place.path, step) ? nameOf : quoted);
   return inPath ? finding(concerning(said, String(inPath.id)), place, nameOf) : said;
 }
 

@@ -9,7 +9,7 @@ import {
   spacedArticle,
 } from "../model/text/language.ts";
 import { formatMixed } from "../model/text/numbers.ts";
-import { type Difference, isClaim } from "./compare.ts";
+import { asClaim, type Difference, isClaim } from "./compare.ts";
 import type { Ratio } from "./exact.ts";
 import type { Finding } from "./types.ts";
 
@@ -21,6 +21,8 @@ export type Namer = (id: string, language: Language) => string;
 interface Fault {
   code: string;
   say: (name: Namer) => Phrase;
+  /** Said instead of a poll, whose votes only stand in for its shares. */
+  withoutVotes?: Fault;
 }
 
 export type Refute = (fault: Fault) => never;
@@ -71,13 +73,23 @@ export function concerning({ code, text }: Finding, list: string): Fault {
   });
 }
 
-export function differs(code: string, { claimed, expected }: Omit<Difference, "path">): Fault {
+export function differs(code: string, { path, claimed, expected }: Difference): Fault {
   const { say } = naming(code, {
     en: (show) => `It has ${show(claimed)} where ${show(expected)} is due.`,
     nl: (show) => `Er staat ${show(claimed)} waar ${show(expected)} hoort te staan.`,
   });
+  // The audit reckons in BigInt only with votes and with what follows from them.
+  const isVotes =
+    typeof (asClaim(expected).numerator ?? expected) === "bigint" || /\.(votes|whole|precision)$/.test(path);
+  const withoutVotes = isVotes
+    ? fault(
+        code,
+        "This figure does not follow from the shares of the poll.",
+        "Dit getal volgt niet uit de percentages van de peiling.",
+      )
+    : undefined;
   // Digits where a figure is due are no id.
-  return { code, say: (name) => say(["number", "bigint"].includes(typeof expected) ? quoted : name) };
+  return { code, say: (name) => say(["number", "bigint"].includes(typeof expected) ? quoted : name), withoutVotes };
 }
 
 export function takesNoPart(claimed: unknown): Fault {
@@ -100,12 +112,14 @@ export function beaten(winner: { id: string; figure: Ratio }, rival: { id: strin
     denominator === 0n
       ? "∞"
       : formatMixed({ numerator: String(numerator), denominator: String(denominator) }, language);
-  return naming("wrong-winner", {
-    en: (show) =>
-      `A seat goes to ${show(winner.id)} (${figureOf(winner, "en")}), but ${show(rival.id)} (${figureOf(rival, "en")}) comes first.`,
-    nl: (show) =>
-      `Een zetel gaat naar ${show(winner.id)} (${figureOf(winner, "nl")}), maar ${show(rival.id)} (${figureOf(rival, "nl")}) gaat voor.`,
-  });
+  const worded = (after: (who: typeof winner, language: Language) => string): Fault =>
+    naming("wrong-winner", {
+      en: (show) =>
+        `A seat goes to ${show(winner.id)}${after(winner, "en")}, but ${show(rival.id)}${after(rival, "en")} comes first.`,
+      nl: (show) =>
+        `Een zetel gaat naar ${show(winner.id)}${after(winner, "nl")}, maar ${show(rival.id)}${after(rival, "nl")} gaat voor.`,
+    });
+  return { ...worded((who, language) => ` (${figureOf(who, language)})`), withoutVotes: worded(() => "") };
 }
 
 export function missingLot(tied: readonly string[]): Fault {
@@ -124,7 +138,7 @@ export function wrongStep(claimed: unknown, expected?: string): Fault {
       "Er wordt geloot, maar dat is hier niet nodig.",
     );
   }
-  return differs("wrong-step", { claimed, expected });
+  return differs("wrong-step", { path: "", claimed, expected });
 }
 
 export function unrecordedLot(article: string): Fault {
