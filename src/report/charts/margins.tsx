@@ -18,17 +18,12 @@ import { Bar, Caption, type Drawing, INK, Line, shortName, Text, textWidth } fro
 
 const WIDEST_NAME: number = 220;
 
-/** The margin that fills a whole bar, on the page and in the chart. */
-export function longestMargin(rows: readonly Pick<MarginRow, "gain" | "lose">[]): number {
-  return Math.max(1, ...rows.flatMap(({ gain, lose }) => [gain ?? 0, lose ?? 0]));
-}
-
 /** Losing goes left from the middle, and gaining right. */
 function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
   const names = rows.map(({ name }) => shortName(name, WIDEST_NAME));
   const seatsEnd = Math.max(...names.map((name) => textWidth(name))) + 44;
   const middle = (seatsEnd + 12 + WIDTH) / 2;
-  const longest = longestMargin(rows);
+  const longest = Math.max(1, ...rows.flatMap(({ gain, lose }) => [gain ?? 0, lose ?? 0]));
   const room = WIDTH - middle - textWidth(v.margin(longest)) - 10;
   const { content, height } = listRows(
     <>
