@@ -48,6 +48,8 @@ async function buildCommand(): Promise<void> {
     ...SHARED,
     entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
     chunkNames: "cli-[name]-[hash]",
+    // The main file of jsonc-parser loads its parts in a way that a bundler cannot follow.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     plugins: [WIDTH_ON_DEMAND],
     define: { VERSION: JSON.stringify(version) },
     banner: {
@@ -65,9 +67,12 @@ async function buildLibrary(): Promise<void> {
       elections: "src/formats/bundled/index.ts",
       formats: "src/formats/index.ts",
       report: "src/report/index.ts",
+      sha256: "src/model/sha256.ts",
     },
     chunkNames: "lib-[name]-[hash]",
     packages: "external",
+    // Left to the platform that the library runs on.
+    external: ["#sha256"],
   });
 }
 

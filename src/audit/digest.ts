@@ -1,6 +1,5 @@
-import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex } from "@noble/hashes/utils";
 import canonicalize from "canonicalize";
+import { createHash } from "#sha256";
 import { accessor } from "./compare.ts";
 import { finding, NO_DIGEST } from "./faults.ts";
 import type { Audit, Finding } from "./types.ts";
@@ -14,7 +13,9 @@ export function digestOf(trace: object): Pick<Audit, "digest" | "shortDigest"> &
   if (path !== undefined) {
     return { digest: null, shortDigest: null, whyNone: [finding(NO_DIGEST, { path: `trace${path.slice(0, 100)}` })] };
   }
-  const digest = bytesToHex(sha256(canonicalize(trace) as string));
+  const digest = createHash("sha256")
+    .update(canonicalize(trace) as string)
+    .digest("hex");
   return { digest, shortDigest: digest.slice(0, 24).replace(/.{4}(?!$)/g, "$& "), whyNone: [] };
 }
 

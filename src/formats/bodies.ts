@@ -1,3 +1,4 @@
+/* How files name a body, an election and a region. */
 import { BODIES, type Body, type Case } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { quoted } from "../model/text/language.ts";

@@ -1,3 +1,4 @@
+/* Files as streams of bytes. */
 import type { KieswetError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 
@@ -48,14 +49,34 @@ export async function peek<Item>(
   return { head, all: all(), close };
 }
 
-/** Passes the chunks on, and throws as soon as they are more than `limit` bytes. */
-export async function* upTo(limit: number, chunks: Chunks, tooLarge: () => KieswetError): Chunks {
+/** How much of a file shows what it holds. */
+export const START_BYTES: number = 1024;
+
+/** Looks at the start of a file. A pipe of JSON Lines may wait for the answer to its first line, so that is enough. */
+export async function peekStart(chunks: Chunks): Promise<Peeked<Uint8Array> & { start: Uint8Array }> {
+  let size = 0;
+  const peeked = await peek(chunks, (chunk) => {
+    size += chunk.length;
+    return size >= START_BYTES || (size === chunk.length && chunk[0] === "{".charCodeAt(0));
+  });
+  return { ...peeked, start: joinBytes(peeked.head).subarray(0, START_BYTES) };
+}
+
+/** Passes the chunks on, after showing each to `watch` with the number of bytes so far. */
+export async function* watched(chunks: Chunks, watch: (chunk: Uint8Array, size: number) => void): Chunks {
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > limit) throw tooLarge();
+    watch(chunk, size);
     yield chunk;
   }
+}
+
+/** Passes the chunks on, and throws as soon as they are more than `limit` bytes. */
+export function upTo(limit: number, chunks: Chunks, tooLarge: () => KieswetError): Chunks {
+  return watched(chunks, (_, size) => {
+    if (size > limit) throw tooLarge();
+  });
 }
 
 export async function collect(chunks: Chunks): Promise<Uint8Array> {

@@ -1,73 +1,78 @@
-import { type Chunks, joinBytes, peek } from "./bytes.ts";
+/* Bytes to text. A file is in UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+import { analyse } from "chardet";
+import { InputError } from "../model/errors.ts";
+import { type Chunks, joinBytes } from "./bytes.ts";
 
-/** Turns the next chunk of a file into text. */
-type Decoder = (chunk: Uint8Array, isLast: boolean) => string;
+/** chardet reads only a few megabytes a second, so it is shown this much, from where the encodings start to differ. */
+const SAMPLE_BYTES: number = 256;
+/** What chardet gives to an encoding that nothing speaks for or against. */
+const NO_EVIDENCE: number = 10;
+const NEWLINE: number = 0x0a;
+const AS_UTF8: TextDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Enough to tell UTF-16 without a byte order mark. */
-const SAMPLE_BYTES: number = 16;
-
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+/** The text of a file, or of its first part. */
 export function decodeText(bytes: Uint8Array): string {
-  return decoderFor(bytes)(bytes, true);
+  return decoderFor(encodingOf(bytes))(bytes);
 }
 
-/** As `decodeText`, for a file that comes in chunks. */
-export async function* decodeStream(chunks: Chunks): AsyncGenerator<string> {
-  let size = 0;
-  const { head, all } = await peek(chunks, (chunk) => {
-    size += chunk.length;
-    return size >= SAMPLE_BYTES;
-  });
-  const decode = decoderFor(joinBytes(head));
-  for await (const chunk of all) yield decode(chunk, false);
-  yield decode(new Uint8Array(), true);
-}
-
-function decoderFor(start: Uint8Array): Decoder {
-  const encoding = utf16Encoding(start.subarray(0, SAMPLE_BYTES));
-  if (!encoding) return eightBitDecoder();
-  const decoder = new TextDecoder(encoding);
-  return (chunk, isLast) => decoder.decode(chunk, { stream: !isLast });
-}
-
-/** Without a mark, UTF-16 shows in the zero that each Latin letter has for its high byte. */
-function utf16Encoding(sample: Uint8Array): string | undefined {
-  if (sample[0] === 0xff && sample[1] === 0xfe) return "utf-16le";
-  if (sample[0] === 0xfe && sample[1] === 0xff) return "utf-16be";
-  const mostlyZero = (parity: number): boolean =>
-    4 * sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length;
-  if (mostlyZero(0) === mostlyZero(1)) return undefined;
-  return mostlyZero(1) ? "utf-16le" : "utf-16be";
-}
-
-function eightBitDecoder(): Decoder {
+/** The text of a file as it comes in. Its encoding is the declared one, or is settled where it first matters. */
+export async function* decodeStream(chunks: Chunks, declared?: string): AsyncGenerator<string> {
+  let decode = declared ? decoderFor(declared) : undefined;
   let held: Uint8Array = new Uint8Array();
-  let atStart = true;
-  return (chunk, isLast) => {
-    const bytes = held.length > 0 ? joinBytes([held, chunk]) : chunk;
-    const end = isLast ? bytes.length : endOfWholeCharacters(bytes);
-    const hasMark = atStart && end >= 3 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    held = Uint8Array.from(bytes.subarray(end));
-    atStart &&= end === 0;
-    return decodeEightBit(bytes.subarray(hasMark ? 3 : 0, end));
+  for await (const chunk of chunks) {
+    if (decode) {
+      yield decode(chunk);
+      continue;
+    }
+    held = held.length > 0 ? joinBytes([held, chunk]) : chunk;
+    const plain = asciiStart(held);
+    const sampled = held.length - (plain.length < held.length ? plain.length : 0);
+    // A pipe may wait for the answer to its line, so the end of a line is as good as a full sample.
+    if (sampled < SAMPLE_BYTES && held.at(-1) !== NEWLINE) continue;
+    if (plain.length < held.length) decode = decoderFor(encodingOf(held));
+    yield decode ? decode(held) : plain;
+    held = new Uint8Array();
+  }
+  yield decodeText(held);
+}
+
+/** The text as far as it is ASCII, which is the same in UTF-8 and Windows-1252. UTF-16 has zeros from the start. */
+function asciiStart(bytes: Uint8Array): string {
+  const text = AS_UTF8.decode(bytes);
+  const isAscii = text.length === bytes.length && !text.includes("\ufffd") && !text.includes("\0");
+  return isAscii ? text : text.slice(0, text.search(/[\0\x80-\uffff]/));
+}
+
+/** chardet's first choice may be any code page, even for valid UTF-8, so only its verdict on Unicode is used. */
+function encodingOf(bytes: Uint8Array): string {
+  const { length } = asciiStart(bytes);
+  if (length === bytes.length) return "UTF-8";
+  // An even start keeps the byte pairs of UTF-16 together.
+  const start = length - (length % 2);
+  const matches = analyse(bytes.subarray(start, start + SAMPLE_BYTES));
+  return (
+    matches.find(({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence > NO_EVIDENCE)?.name ?? "windows-1252"
+  );
+}
+
+function decoderFor(encoding: string): (bytes: Uint8Array) => string {
+  let decoder: TextDecoder | undefined;
+  return (bytes) => {
+    try {
+      decoder ??= new TextDecoder(encoding, { fatal: true });
+      return decoder.decode(bytes, { stream: true });
+    } catch {
+      throw notIn(encoding);
+    }
   };
 }
 
-/** A character of UTF-8 that starts in the last three bytes may go on in the next chunk. */
-function endOfWholeCharacters(bytes: Uint8Array): number {
-  const tail = bytes.subarray(-3);
-  const start = tail.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
-  return (tail[start] ?? 0) >= 0xc0 ? bytes.length - tail.length + start : bytes.length;
-}
-
-/** Each line that is not valid UTF-8 is Windows-1252, so that files joined together read well too. */
-function decodeEightBit(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1, which lacks € and curly quotes.
-    const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true }).split("\n");
-    const lines = new TextDecoder().decode(bytes).split("\n");
-    return lines.map((line, index) => (line.includes("\ufffd") ? legacy[index] : line)).join("\n");
-  }
+function notIn(encoding: string): InputError {
+  return new InputError("invalid-encoding", {
+    cause: {
+      en: `The text starts as ${encoding}, but not all of it can be read that way. It may be damaged, or joined from files in different encodings.`,
+      nl: `De tekst begint als ${encoding}, maar is zo niet helemaal te lezen. Misschien is hij beschadigd, of samengevoegd uit bestanden met verschillende coderingen.`,
+    },
+    remedy: { en: "Save all of it as UTF-8.", nl: "Sla alles op als UTF-8." },
+  });
 }

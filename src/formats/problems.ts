@@ -1,3 +1,4 @@
+/* What all readers need to report a problem: its place, the common remedies, and the reading that it ends. */
 import { KieswetError } from "../model/errors.ts";
 import type { Phrase } from "../model/text/language.ts";
 import type { ReadFailure } from "./source.ts";

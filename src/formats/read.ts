@@ -1,3 +1,4 @@
+/* From files to elections. Every file is accounted for: one that is not used is named, with the reason. */
 import { groupBy } from "../model/collections.ts";
 import { InputError } from "../model/errors.ts";
 import type { Notice } from "../model/notices.ts";
@@ -116,12 +117,10 @@ function noElection(passedOver: readonly PassedOver[]): InputError {
   });
 }
 
-/* Every file is accounted for: one that is not used is named, with the reason. */
-
 /** For one reason. */
 const MOST_NAMED: number = 100;
 
-export function describePassedOver(files: readonly PassedOver[]): Phrase[] {
+function describePassedOver(files: readonly PassedOver[]): Phrase[] {
   return [...groupBy(files, ({ reason }) => reason.en).values()].map((alike) => {
     const names = alike.slice(0, MOST_NAMED).map(({ passedOver }) => passedOver);
     const listed = names.join(", ") + (alike.length > MOST_NAMED ? `, … (${alike.length})` : "");
@@ -130,7 +129,7 @@ export function describePassedOver(files: readonly PassedOver[]): Phrase[] {
   });
 }
 
-export function withPassedOver(reading: ReadCase, files: readonly PassedOver[]): ReadCase {
+function withPassedOver(reading: ReadCase, files: readonly PassedOver[]): ReadCase {
   const notices: Notice[] = describePassedOver(files).map((text) => info("file-passed-over", text));
   return notices.length > 0 ? { ...reading, notices: [...reading.notices, ...notices] } : reading;
 }

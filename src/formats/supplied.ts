@@ -1,3 +1,4 @@
+/* What a file leaves open, and what the user supplies or corrects beside it: the body, the size of the house, lots. */
 import { withDeceased } from "../model/election/amend.ts";
 import { nameOfDrawn } from "../model/election/names.ts";
 import type { Body, Case, Election, Evidence, Id, RecordedLot } from "../model/election/types.ts";

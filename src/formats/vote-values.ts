@@ -1,7 +1,7 @@
 import { votesOf } from "../model/election/sets.ts";
 import type { District, Election } from "../model/election/types.ts";
 import { MOST_ELECTORS, voteValues } from "../model/election/vote-values.ts";
-import { InputError } from "../model/errors.ts";
+import { InputError, within } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import type { Notice } from "../model/notices.ts";
 import { info } from "../model/notices.ts";
@@ -52,7 +52,8 @@ export async function readVoteValuesFrom(
   source: Source,
   kind: FigureKind = "voteValues",
 ): Promise<Record<string, number>> {
-  const [text, figures] = [decodeText(await collect(source.open())), FIGURES[kind]];
+  const [bytes, figures] = [await collect(source.open()), FIGURES[kind]];
+  const text = within(source.name, () => decodeText(bytes));
   const entries = /^\s*[{[]/.test(text) ? jsonEntries(text, source.name) : tableEntries(text, source.name, figures);
   const bad = (cause: Phrase): InputError => badValues(source.name, cause, figures);
   if (entries.length === 0) throw bad({ en: "It holds no figures.", nl: "Er staan geen cijfers in." });

@@ -1,12 +1,15 @@
+/* Opens each file, goes into zips, and tells which reader a file is for. */
 import { InputError, type KieswetError, LimitError } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
 import type { Phrase } from "../model/text/language.ts";
-import { type Chunks, collect, joinBytes, peek, upTo } from "./bytes.ts";
+import { collect, peekStart, START_BYTES, upTo, watched } from "./bytes.ts";
 import { decodeText } from "./decode.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import { failure } from "./problems.ts";
 import { type PassedOver, type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
 import type { Nesting } from "./zip.ts";
+
+type Kind = "zip" | "xml" | "json" | "osv-count" | "other";
 
 /** A file for one of the readers. It has been opened, and must be read before the walk goes on. */
 export interface Found {
@@ -49,17 +52,22 @@ export async function* walk(
   if (reason) return yield { passedOver: name, reason };
   try {
     if (/\.(ods|numbers)$/i.test(name)) throw otherSpreadsheet();
-    const { kind, chunks, close } = await identify(source, options);
+    const progress = (_: Uint8Array, bytes: number): void =>
+      options.onProgress?.({ name, bytes, totalBytes: source.size });
+    const { start, all, close } = await peekStart(watched(source.open(), progress));
     try {
+      const kind = kindOf(name, start);
       // Prose can pass for typed votes, so only a file that is named as a table is taken for one unasked.
       if (kind === "other" && incidental && !TABLE_NAME.test(name))
         return yield { passedOver: name, reason: NOT_NAMED_AS_TABLE };
       if ((source.size ?? 0) > MAXIMUM_BYTES[kind]) throw tooLarge(kind);
-      // JSON is answered as it is read, so in a zip its checksum is checked first.
-      if (kind === "json" && outer) for await (const _ of source.open());
-      const limited = upTo(MAXIMUM_BYTES[kind], chunks, () => tooLarge(kind));
+      const limited = upTo(MAXIMUM_BYTES[kind], all, () => tooLarge(kind));
       if (kind === "zip") yield* walkZip(source, await collect(limited), options, outer);
-      else yield { kind, source: { name, incidental, open: () => limited } };
+      else if (kind === "json" && outer) {
+        // JSON is answered as it is read, so in a zip it is first read to its end, where the checksum is checked.
+        for await (const _ of limited);
+        yield { kind, source };
+      } else yield { kind, source: { name, incidental, open: () => limited } };
     } finally {
       await close();
     }
@@ -77,32 +85,22 @@ async function* walkZip(
   outer: Nesting | undefined,
 ): AsyncGenerator<Found | ReadFailure | PassedOver> {
   const { openArchive } = await import("./zip.ts");
-  const { files, isWorkbook, nesting } = openArchive(name, zip, outer);
+  const { files, isWorkbook, nesting } = await openArchive(name, zip, outer);
   if (!isWorkbook) for (const file of files) yield* walk(file, options, nesting);
   else if (zip.length > MAXIMUM_BYTES.other) throw tooLarge("other");
   else yield { kind: "other", source: { ...sourceOf(name, zip), incidental } };
 }
 
-async function identify(
-  source: Source,
-  options: ReadOptions,
-): Promise<{ kind: Kind; chunks: Chunks; close(): Promise<unknown> }> {
-  let size = 0;
-  const { head, all, close } = await peek(withProgress(source, options), (chunk) => {
-    size += chunk.length;
-    // A pipe of JSON Lines may wait for the answer to its first line.
-    return size >= START_BYTES || (size === chunk.length && chunk[0] === "{".charCodeAt(0));
-  });
-  return { kind: kindOf(source.name, joinBytes(head)), chunks: all, close };
-}
-
-async function* withProgress(source: Source, { onProgress }: ReadOptions): Chunks {
-  let bytes = 0;
-  for await (const chunk of source.open()) {
-    bytes += chunk.length;
-    onProgress?.({ name: source.name, bytes, totalBytes: source.size });
-    yield chunk;
-  }
+/** What a file holds, by how it starts. Only where that leaves doubt does the name count. */
+export function kindOf(name: string, start: Uint8Array): Kind {
+  if (["PK\x03\x04", "PK\x05\x06"].includes(String.fromCharCode(...start.subarray(0, 4)))) return "zip";
+  const text = decodeText(start.subarray(0, START_BYTES)).trimStart();
+  if (/^<(\?xml|!|[\w:.-]+\s+[\w:.-]+\s*=)/.test(text)) return "xml";
+  // A typed table may start with a name such as "[Lokaal]".
+  if (/^(\{|\[\s*([{["\]]|$))|^.*\r?\n\{"/.test(text)) return "json";
+  if (/^"?Verkiezing"?[;,\t]/i.test(text)) return "osv-count";
+  if (/\.(jsonl?|ndjson)$/i.test(name) && !/^[^"/]*[;\t]/.test(text)) return "json";
+  return /\.xml$/i.test(name) ? "xml" : /\.zip$/i.test(name) ? "zip" : "other";
 }
 
 function tooLarge(kind: Kind): KieswetError {
@@ -117,21 +115,4 @@ function otherSpreadsheet(): InputError {
     cause: { en: "A spreadsheet of this kind cannot be read.", nl: "Een rekenblad van deze soort is niet te lezen." },
     remedy: { en: "Save it as xlsx or CSV.", nl: "Sla het op als xlsx of CSV." },
   });
-}
-
-export type Kind = "zip" | "xml" | "json" | "osv-count" | "other";
-
-/** How much of a file `kindOf` wants to see, unless it is clear sooner. */
-export const START_BYTES: number = 1024;
-
-/** What a file holds, by how it starts. Only where that leaves doubt does the name count. */
-export function kindOf(name: string, start: Uint8Array): Kind {
-  const text = decodeText(start.subarray(0, START_BYTES)).trimStart();
-  if (["PK\x03\x04", "PK\x05\x06"].some((signature) => text.startsWith(signature))) return "zip";
-  if (/^<(\?xml|!|[\w:.-]+\s+[\w:.-]+\s*=)/.test(text)) return "xml";
-  // A typed table may start with a name such as "[Lokaal]".
-  if (/^(\{|\[\s*([{["\]]|$))|^.*\r?\n\{"/.test(text)) return "json";
-  if (/^"?Verkiezing"?[;,\t]/i.test(text)) return "osv-count";
-  if (/\.(jsonl?|ndjson)$/i.test(name) && !/^[^"/]*[;\t]/.test(text)) return "json";
-  return /\.xml$/i.test(name) ? "xml" : /\.zip$/i.test(name) ? "zip" : "other";
 }

@@ -19,8 +19,7 @@ test("the audit runs no code of the engine, the rules or the totals", () => {
     .flatMap((name) => loadedBy(join(folder, name)))
     .filter((name) => !/^(audit|model\/text)\//.test(name));
   expect([...new Set(outside)].sort()).toEqual([
-    "@noble/hashes/sha2",
-    "@noble/hashes/utils",
+    "#sha256",
     "canonicalize",
     "model/errors.ts",
     "model/generated/validators.js",

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readJsonValues } from "../../src/formats/index.ts";
-import { findFlaw } from "../../src/formats/json/parse.ts";
+import { parseJson } from "../../src/formats/json/parse.ts";
 import { KieswetError } from "../../src/model/errors.ts";
 import { all, inChunks, read } from "./reading.ts";
 import { provinceFiles, small } from "./samples.ts";
@@ -39,8 +39,9 @@ test("the search for a flaw agrees with JSON.parse on what is JSON", () => {
   };
   fc.assert(
     fc.property(edits(jsonPiece), (changes) => {
-      const text = damage(json, changes).join("");
-      const code = findFlaw(text)?.error.code;
+      // A decimal keeps the text from the shortcut for plain JSON.
+      const text = `[0.5,${damage(json, changes).join("")}]`;
+      const code = parseJson(text, { line: 1, column: 1 }).error?.code;
       fc.pre(code === undefined || code === "invalid-json");
       expect(code === undefined).toBe(parses(text));
     }),

@@ -80,3 +80,13 @@ test("zips may lie four deep", async () => {
   expect((await readOne({ a: nested(4) })).election).toEqual(small);
   expect((await refusal({ a: nested(5) })).message).toContain("limit of 4 zips");
 });
+
+test.each([
+  ["code page 437", "Frysl\x83n.json"],
+  ["UTF-8 without its flag", "Frysl\xc3\xa2n.json"],
+])("a name in %s, in a folder of Windows, is read", async (_, name) => {
+  const standIn = "x".repeat(name.length);
+  const bytes = zip({ [`map\\${standIn}`]: json["a.json"] }).toString("latin1");
+  const { origin } = await readOne({ z: Buffer.from(bytes.replaceAll(standIn, name), "latin1") });
+  expect(origin).toBe("z/map/Fryslân.json");
+});

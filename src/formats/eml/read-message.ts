@@ -1,5 +1,6 @@
+import { createHash } from "#sha256";
 import type { FileUsed } from "../../model/notices.ts";
-import { Digest } from "../digest.ts";
+import { type Chunks, watched } from "../bytes.ts";
 import { failure } from "../problems.ts";
 import type { ReadFailure, ReadOptions, Source } from "../source.ts";
 import { lacks, notEml } from "./file-problems.ts";
@@ -41,10 +42,11 @@ export async function readMessages(
   const file: FileUsed = { name: source.name, sha256: "" };
   const header: Header = { identity: {}, authority: { id: "", name: "" }, isCorrection: false };
   const messages: Message[] = [];
-  const digest = new Digest();
+  const hash = createHash("sha256");
+  const open = (): Chunks => watched(source.open(), (chunk) => hash.update(chunk));
   const figuresBefore = budget.figures;
   try {
-    await readXml({ ...source, open: () => digest.through(source.open()) }, (root, { Id = "" }) => {
+    await readXml({ ...source, open }, (root, { Id = "" }) => {
       if (root !== "EML" && !source.incidental) throw notEml(root);
       const newReader = root === "EML" ? readerOf(Id.trim(), source.name, budget, options) : undefined;
       return newReader && messageReader(newReader, header, file, messages, budget);
@@ -53,7 +55,7 @@ export async function readMessages(
     budget.figures = figuresBefore;
     return { ...failure(error, source.name), election: header.election };
   }
-  file.sha256 = await digest.hex();
+  file.sha256 = hash.digest("hex");
   return messages;
 }
 

@@ -1,6 +1,8 @@
+import { getEncoding } from "encoding-sniffer/sniffer";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
+import { peekStart } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { placeIn, positionAfter } from "../problems.ts";
@@ -19,7 +21,10 @@ export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
   const reader = new XmlReader(onRoot);
   const placed = (error: unknown): unknown =>
     error instanceof KieswetError ? error.within(placeIn(source.name, reader.parser)) : error;
-  for await (const text of decodeStream(source.open())) {
+  const { start, all } = await peekStart(source.open());
+  const declared = getEncoding(start, { defaultEncoding: "UTF-8" });
+  // Every EML file says UTF-8, also after an editor has saved it otherwise, so that one declaration settles nothing.
+  for await (const text of decodeStream(all, declared === "UTF-8" ? undefined : declared)) {
     try {
       reader.write(text);
     } catch (error) {

@@ -1,3 +1,5 @@
+/* One JSON value from its text, or the place of its first flaw. */
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import type { KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
@@ -11,11 +13,26 @@ export type Parsed = { position: Position } & ({ value: unknown } | { error: Kie
 const ROUNDABLE: RegExp = /[:,[]\s*-?(?:\d{16}|\d+[.eE])/;
 const KEY_END: RegExp = /"\s*:/g;
 
+/** What is wrong with a text, and where. It is thrown, since nothing else stops the parser. */
+class Flaw {
+  readonly offset: number;
+  readonly error: KieswetError;
+
+  constructor(offset: number, error: KieswetError) {
+    this.offset = offset;
+    this.error = error;
+  }
+}
+
 export function parseJson(text: string, start: Position): Parsed {
   const value = parseIfPlain(text);
   if (value !== undefined) return { position: start, value };
-  const flaw = findFlaw(text);
-  if (flaw) return { position: positionAfter(start, text.slice(0, flaw.offset)), error: flaw.error };
+  try {
+    requireFlawless(text);
+  } catch (flaw) {
+    if (!(flaw instanceof Flaw)) throw flaw;
+    return { position: positionAfter(start, text.slice(0, flaw.offset)), error: flaw.error };
+  }
   return { position: start, value: JSON.parse(text) };
 }
 
@@ -46,78 +63,65 @@ export function requireWithinLimit(text: string): void {
   throw pastLimit({ en: "characters in one JSON value", nl: "tekens in één JSON-waarde" }, FILE_LIMITS.jsonCharacters);
 }
 
-interface Flaw {
-  offset: number;
-  error: KieswetError;
-}
-
 /** An array or, with its keys so far, an object that is still open. */
 interface Container {
   members: number;
   keys?: Set<string>;
 }
 
-const SMALL_WHOLE: RegExp = /^(0|[1-9]\d{0,14})$/;
-const NUMBER: RegExp = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
-
 /**
- * Finds the first flaw in a JSON text. JSON.parse says where it stopped in different words in every engine, and lets
- * two things pass that could change a result: a key that is given twice, and a number that it has to round.
+ * Throws at the first flaw in a JSON text. JSON.parse says where it stopped in different words in every engine, and
+ * lets two things pass that could change a result: a key that is given twice, and a number that it has to round.
  */
-export function findFlaw(text: string): Flaw | undefined {
+function requireFlawless(text: string): void {
   const open: Container[] = [];
   let expected: Expected = "value";
   let parts = 0;
-  for (const [token, offset] of tokens(text)) {
-    const container = open.at(-1);
-    const keys = container?.keys;
-    const opens = token === "{" || token === "[";
-    if (token === (keys ? "}" : "]") && (expected === "comma" || expected.startsWith("first"))) {
-      open.pop();
-      expected = open.length > 0 ? "comma" : "end";
-    } else if (token === "," && expected === "comma") expected = keys ? "key" : "value";
-    else if (token === ":" && expected === "colon") expected = "value";
-    else if (keys && expected.endsWith("key") && token.startsWith('"') && isScalar(token)) {
-      const key: string = JSON.parse(token);
-      if (keys.has(key)) return { offset, error: repeatedKey(key) };
-      keys.add(key);
+  const startValue = (offset: number, container?: Container): void => {
+    const outer = open.at(-1);
+    if (container) open.push(container);
+    const error = tooMany(open.length, outer ? ++outer.members : 0, ++parts);
+    if (error) throw new Flaw(offset, error);
+    expected = container?.keys ? "key" : "value";
+  };
+  const endValue = (): void => {
+    expected = open.length > 0 ? "comma" : "end";
+  };
+  const close = (): void => {
+    open.pop();
+    endValue();
+  };
+  const visitor: JSONVisitor = {
+    onObjectBegin: (offset) => startValue(offset, { members: 0, keys: new Set() }),
+    onArrayBegin: (offset) => startValue(offset, { members: 0 }),
+    onObjectEnd: close,
+    onArrayEnd: close,
+    onObjectProperty: (key, offset) => {
+      const keys = open.at(-1)?.keys;
+      if (keys?.has(key)) throw new Flaw(offset, repeatedKey(key));
+      keys?.add(key);
       expected = "colon";
-    } else if (expected.endsWith("value") && (opens || isScalar(token))) {
-      if (opens) open.push({ members: 0, keys: token === "{" ? new Set() : undefined });
-      const error = roundsToWhole(token)
-        ? rounded(token)
-        : tooMany(open.length, container ? ++container.members : 0, ++parts);
-      if (error) return { offset, error };
-      if (opens) expected = token === "{" ? "first-key" : "first-value";
-      else expected = container ? "comma" : "end";
-    } else
-      return { offset, error: token.startsWith('"') && !isScalar(token) ? badText() : unexpected(token, expected) };
-  }
-  return expected === "end" ? undefined : { offset: text.trimEnd().length, error: endsEarly() };
+    },
+    onSeparator: (mark) => {
+      expected = mark === "," && open.at(-1)?.keys ? "key" : "value";
+    },
+    onLiteralValue: (_, offset, length) => {
+      const token = text.slice(offset, offset + length);
+      if (roundsToWhole(token)) throw new Flaw(offset, rounded(token));
+      startValue(offset);
+      endValue();
+    },
+    onError: (code, offset, length) => {
+      if (offset >= text.length) throw new Flaw(text.trimEnd().length, endsEarly());
+      const isInText = /String|Unicode|Character/.test(printParseErrorCode(code));
+      throw new Flaw(offset, isInText ? badText() : unexpected(text.slice(offset, offset + length), expected));
+    },
+  };
+  visit(text, visitor, { disallowComments: true });
 }
 
-function* tokens(text: string): Generator<[string, number]> {
-  const next = /[{}[\]:,"]|[^{}[\]:," \t\r\n]+/g;
-  for (let match = next.exec(text); match; match = next.exec(text)) {
-    if (match[0] === '"') next.lastIndex = endOfString(text, match.index);
-    yield [text.slice(match.index, next.lastIndex), match.index];
-  }
-}
-
-function endOfString(text: string, start: number): number {
-  let end = start + 1;
-  while (end < text.length && text[end] !== '"' && text[end] !== "\n") end += text[end] === "\\" ? 2 : 1;
-  return text[end] === '"' ? end + 1 : end;
-}
-
-function isScalar(token: string): boolean {
-  try {
-    JSON.parse(token);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const SMALL_WHOLE: RegExp = /^(0|[1-9]\d{0,14})$/;
+const NUMBER: RegExp = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 /** Whether a number would be read as a whole number that it is not, as 9007199254740993 and 2.9999999999999999 are. */
 function roundsToWhole(token: string): boolean {

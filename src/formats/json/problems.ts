@@ -1,16 +1,12 @@
 import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 
-/** What the grammar allows next. The two that start with "first" also allow the closing bracket. */
-export type Expected = "value" | "first-value" | "key" | "first-key" | "colon" | "comma" | "end";
+/** What the grammar allows next. */
+export type Expected = "value" | "key" | "colon" | "comma" | "end";
 
-const VALUE: Phrase = { en: "a value", nl: "een waarde" };
-const KEY: Phrase = { en: "a name in double quotes", nl: "een naam tussen dubbele aanhalingstekens" };
 const EXPECTED: Record<Expected, Phrase> = {
-  value: VALUE,
-  "first-value": VALUE,
-  key: KEY,
-  "first-key": KEY,
+  value: { en: "a value", nl: "een waarde" },
+  key: { en: "a name in double quotes", nl: "een naam tussen dubbele aanhalingstekens" },
   colon: { en: "a colon", nl: "een dubbele punt" },
   comma: { en: "a comma or the closing bracket", nl: "een komma of het sluitende haakje" },
   end: { en: "the end of the value", nl: "het einde van de waarde" },

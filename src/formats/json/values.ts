@@ -1,3 +1,4 @@
+/* The values in a file of JSON, one at a time, so that a pipe or a large file is answered as it comes in. */
 import type { Phrase } from "../../model/text/language.ts";
 import { peek } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";

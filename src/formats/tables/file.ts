@@ -1,6 +1,6 @@
+import { createHash } from "#sha256";
 import type { FileUsed } from "../../model/notices.ts";
 import { collect } from "../bytes.ts";
-import { Digest } from "../digest.ts";
 import type { PassedOver, Reading, ReadOptions, Source } from "../source.ts";
 import { weighted } from "../vote-values.ts";
 import { holdsNoElection, readTable } from "./read.ts";
@@ -12,9 +12,8 @@ export interface TableFile {
 }
 
 export async function loadTable({ name, incidental, open }: Source): Promise<TableFile> {
-  const digest = new Digest();
-  const bytes = await collect(digest.through(open()));
-  return { file: { name, sha256: await digest.hex() }, bytes, incidental };
+  const bytes = await collect(open());
+  return { file: { name, sha256: createHash("sha256").update(bytes).digest("hex") }, bytes, incidental };
 }
 
 export async function readOwnTable({ file, bytes }: TableFile, options: ReadOptions): Promise<Reading[]> {

@@ -1,4 +1,5 @@
 /* What outlives a reload: the session in the tab, and the files in the browser's database. Both may be switched off. */
+import { createStore, delMany, entries, getMany, setMany, type UseStore } from "idb-keyval";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import type { FileSet, Session } from "./model.ts";
 
@@ -7,50 +8,29 @@ interface Stored {
   since: number;
 }
 
-const [NAME, STORE] = ["kieswet", "kept"];
+const NAME: string = "kieswet";
+const STORE: UseStore = createStore(NAME, "kept");
 const DAY: number = 86_400_000;
 
 /** The content of every file that this tab has had open, by its key. */
 const contents: Map<string, Blob> = new Map();
 
-let database: Promise<IDBDatabase> | undefined;
+/** Settles when the old files are gone, so that none of them is opened or stored anew while it is being removed. */
+let tidied: Promise<unknown> = Promise.resolve();
 
-function openDatabase(): Promise<IDBDatabase> {
-  return new Promise((resolve, reject) => {
-    const request = indexedDB.open(NAME);
-    request.onupgradeneeded = (): unknown => request.result.createObjectStore(STORE).createIndex("since", "since");
-    request.onsuccess = (): void => resolve(request.result);
-    request.onerror = reject;
-  });
+/** Undefined where the browser has no database, or refuses the work. */
+function inStore<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+  return tidied.then(work).catch(() => undefined);
 }
 
-/** Says whether the work was done. */
-async function inStore(work: (store: IDBObjectStore) => void): Promise<boolean> {
-  try {
-    database ??= openDatabase();
-    const transaction = (await database).transaction(STORE, "readwrite");
-    work(transaction.objectStore(STORE));
-    return await new Promise((resolve) => {
-      transaction.oncomplete = (): void => resolve(true);
-      transaction.onabort = (): void => resolve(false);
-    });
-  } catch {
-    return false;
-  }
+async function put(values: [string, Stored["value"]][]): Promise<boolean> {
+  const stored = values.map(([key, value]): [string, Stored] => [key, { value, since: Date.now() }]);
+  return (await inStore(() => setMany(stored, STORE).then(() => true))) ?? false;
 }
 
-function put(values: Iterable<[string, Stored["value"]]>): Promise<boolean> {
-  return inStore((store) => {
-    for (const [key, value] of values) store.put({ value, since: Date.now() } satisfies Stored, key);
-  });
-}
-
-async function get<Value>(keys: readonly string[]): Promise<(Value | undefined)[]> {
-  let requests: IDBRequest[] = [];
-  const isDone = await inStore((store) => {
-    requests = keys.map((key) => store.get(key));
-  });
-  return isDone ? requests.map(({ result }) => result?.value) : [];
+async function get<Value>(keys: string[]): Promise<(Value | undefined)[]> {
+  const found = await inStore(() => getMany<{ value: Value } | undefined>(keys, STORE));
+  return found?.map((stored) => stored?.value) ?? [];
 }
 
 /** Says whether they will outlive a reload. */
@@ -70,17 +50,14 @@ export async function contentsOf(keys: readonly string[]): Promise<(Blob | undef
 
 export function forgetContents(keys: readonly string[]): void {
   for (const key of keys) contents.delete(key);
-  inStore((store) => {
-    for (const key of keys) store.delete(key);
-  });
+  inStore(() => delMany([...keys], STORE));
 }
 
 export function forgetOldFiles(): void {
-  inStore((store) => {
-    const old = store.index("since").getAllKeys(IDBKeyRange.upperBound(Date.now() - PAGE_LIMITS.keptDays * DAY));
-    old.onsuccess = (): void => {
-      for (const key of old.result) store.delete(key);
-    };
+  tidied = inStore(async () => {
+    const all = await entries<string, Stored>(STORE);
+    const old = all.filter(([, { since }]) => since <= Date.now() - PAGE_LIMITS.keptDays * DAY).map(([key]) => key);
+    await delMany(old, STORE);
   });
 }
 

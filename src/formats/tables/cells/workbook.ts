@@ -27,7 +27,8 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
 
 /** The library unpacks without a limit, so it gets a copy that is already unpacked and measured. */
 async function checkedCopy(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
-  const parts = openArchive("", bytes, undefined).files.filter(({ name }) => /^\/xl\/.*\.(?:xml|rels)$/.test(name));
+  const { files } = await openArchive("", bytes, undefined);
+  const parts = files.filter(({ name }) => /^\/xl\/.*\.(?:xml|rels)$/.test(name));
   checkLimit(
     "unpackedBytes",
     sumOf(parts, ({ size = 0 }) => size),
