@@ -7,9 +7,9 @@ import { resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import type { Phrase } from "../model/text/language.ts";
 import type { Allocation, Outcome } from "../model/trace/types.ts";
+import { projectionBlocks } from "../report/context.ts";
 import type { Block } from "../report/document.ts";
 import { tieBlocks } from "../report/results/outcomes.ts";
-import { projectionBlocks } from "../report/results/projection.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, JSON_VOICE } from "./answer.ts";
 

@@ -3,6 +3,7 @@
  * answer is not the result of a full count under the law, every output carries marks that say so.
  */
 
+import type { SeatRange } from "../analysis/seats.ts";
 import type { CsvRow } from "../formats/csv-out.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { nameOfList } from "../model/election/names.ts";
@@ -13,10 +14,10 @@ import { describeChanges } from "../model/rules/describe.ts";
 import type { ResolvedRules } from "../model/rules/resolve.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
-import { type Block, heading, type Note, note, noteText, status } from "./document.ts";
+import { formatShare } from "../model/text/numbers.ts";
+import { type Block, entries, heading, type Note, note, noteText, paragraph, status } from "./document.ts";
 import { type Field, figureField, textField } from "./tables.ts";
-import type { Voice } from "./voice.ts";
-import { listLabel } from "./voice.ts";
+import { listLabel, type Voice } from "./voice.ts";
 import { BODY_NAMES, CHANGED_RULES, DATE, ELECTION, ID, LIST, NAME, NOTE, WARNING } from "./words.ts";
 
 /** What an answer rests on. An output that has a place of its own for the rules or the lots leaves those out. */
@@ -198,4 +199,44 @@ export function fileBlocks(v: Voice, { files = [] }: Answered): Block[] {
     heading(3, v.say({ en: "Files used (SHA-256)", nl: "Gebruikte bestanden (SHA-256)" })),
     ...files.map(({ name, sha256 }) => status({ label: sha256, text: name })),
   ];
+}
+
+/** By list. Null where they are not worked out, and undefined for real votes. */
+export type SeatRanges = Readonly<Record<string, SeatRange>> | null | undefined;
+
+/** Which seats the rounding of a poll's figures leaves open. Nothing for real votes. */
+export function projectionBlocks(v: Voice, election: Election, ranges: SeatRanges): Block[] {
+  if (!election.projection) return [];
+  const title = heading(3, v.say({ en: "What rounding leaves open", nl: "Wat de afronding openlaat" }));
+  if (!ranges) {
+    const reason = v.say({
+      en: "This is not worked out under another method than the law's, with list combinations, where a list may run out of candidates, or for very many lists or seats.",
+      nl: "Dit wordt niet berekend bij een andere methode dan die van de wet, bij lijstencombinaties, als een lijst uitgeput kan raken, of bij zeer veel lijsten of zetels.",
+    });
+    return [title, paragraph(reason)];
+  }
+  const open = election.lists.flatMap((list) => {
+    const { least = 0, most = 0 } = ranges[list.id] ?? {};
+    const text = `${v.whole(least)} ${v.say({ en: "to", nl: "tot" })} ${v.count(most, "seat")}`;
+    return least < most ? [{ label: listLabel(list, v), text }] : [];
+  });
+  const { whole, precision } = election.projection;
+  const unit = formatShare({ numerator: precision, denominator: whole }, v.language);
+  const sentences = v.paragraph(
+    { en: `The shares are rounded to ${unit}.`, nl: `De percentages zijn afgerond op ${unit}.` },
+    open.length > 0
+      ? {
+          en: "Shares that round to the same figures can give these lists other seats.",
+          nl: "Percentages met dezelfde afronding kunnen deze lijsten andere zetels geven.",
+        }
+      : {
+          en: "All shares that round to the same figures give the same seats.",
+          nl: "Alle percentages met dezelfde afronding geven dezelfde zetels.",
+        },
+    {
+      en: "A poll's sampling error comes on top of this.",
+      nl: "De steekproeffout van een peiling komt daar nog bij.",
+    },
+  );
+  return [title, sentences, ...(open.length > 0 ? [entries(open)] : [])];
 }

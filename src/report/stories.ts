@@ -18,8 +18,7 @@ import { fullSeatsBlocks, quotaBlocks, quotaText, remainingText, thresholdText }
 import { leftOut, reasonText, residualBlocks, seatNumbers } from "./sections/residual.ts";
 import { seatSentences, standingOf } from "./sections/rounds.ts";
 import { innerBlocks, innerSections, seatsSection } from "./sections/seats.ts";
-import { votersSection } from "./sections/voters.ts";
-import { shareOfVotes, votesSection } from "./sections/votes.ts";
+import { shareOfVotes, votersSection, votesSection } from "./sections/votes.ts";
 import { type Field, figureField, fractionField, NO_FIGURE, partyTable, tableOf, textField } from "./tables.ts";
 import {
   CANDIDATES,

@@ -18,6 +18,8 @@ import {
   noticeBlocks,
   openingBlocks,
   pooledBlocks,
+  projectionBlocks,
+  type SeatRanges,
   titleOf,
   warningBlocks,
 } from "../context.ts";
@@ -42,7 +44,6 @@ import {
   SEATS,
   VOTES,
 } from "../words.ts";
-import { projectionBlocks, type SeatRanges } from "./projection.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
 export function summaryOf(n: Narrator): string {

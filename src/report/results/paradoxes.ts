@@ -40,16 +40,16 @@ export function paradoxBlocks(v: Voice, { range, searches, paradoxes }: Paradoxe
   };
   const blocks = searches.flatMap(({ kind, found }) => {
     const shown = paradoxes.filter((paradox) => paradox.kind === kind).map((paradox) => describeParadox(v, paradox));
-    const [count, more] = [found > 0 && v.whole(found), v.whole(found - shown.length)];
+    const count = found > 0 && v.whole(found);
     const verdict = v.say({ en: `${count || "none"} found`, nl: `${count || "niet"} gevonden` });
-    const rest = found > shown.length ? [v.say({ en: `And ${more} more.`, nl: `En nog ${more}.` })] : [];
+
     return [
       paragraph(`${v.say(TITLES[kind])}: ${verdict} (${v.say(searched[kind])})`),
-      ...(shown.length > 0 ? [items([...shown, ...rest])] : []),
+      ...(shown.length > 0 ? [items([...shown, ...v.andMore(found - shown.length)])] : []),
     ];
   });
   const closing = { en: "Each holds however any lots fall.", nl: "Elke vondst geldt, hoe het lot ook valt." };
-  return paradoxes.length > 0 ? [...blocks, paragraph(v.say(closing))] : blocks;
+  return paradoxes.length > 0 ? [...blocks, v.paragraph(closing)] : blocks;
 }
 
 /** One sentence, from the witness alone. */

@@ -1,12 +1,76 @@
+/* The figures that a count starts from: the voters, and the votes of each list. */
+
+import type { Unexplained } from "../../analysis/margins/types.ts";
 import type { District } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
-import type { Figure } from "../../model/exact.ts";
+import { type Figure, totalVotes } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import type { ListTotal } from "../../model/trace/seat-steps.ts";
-import { type Block, heading, paragraph } from "../document.ts";
+import { type Block, heading, paragraph, section } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Field, figureField, nameFields, partyTable, tableOf, textField, votesField } from "../tables.ts";
 import { CANDIDATES, NAME, PROVINCE, SHARE, VOTE_VALUE } from "../words.ts";
+
+/** P 20: counted against admitted, and what the stations leave unexplained. */
+function differenceText(n: Narrator, difference: number, unexplained?: Unexplained): string {
+  const [size, more] = [n.whole(Math.abs(difference)), difference > 0];
+  const overall =
+    difference === 0
+      ? {
+          en: "As many votes were counted as voters were admitted",
+          nl: "Er zijn evenveel stemmen geteld als kiezers toegelaten",
+        }
+      : {
+          en: `The votes counted are ${size} ${more ? "more" : "fewer"} than the voters admitted`,
+          nl: `Het aantal getelde stemmen is ${size} ${more ? "hoger" : "lager"} dan het aantal toegelaten kiezers`,
+        };
+  const sentence = `${n.say(overall)} (${n.article("P20")}).`;
+  if (!unexplained) return sentence;
+  const { surplus, missing } = unexplained;
+  const perStation = n.say({
+    en: ` Station by station, no stated reason explains ${n.whole(surplus)} too many and ${n.whole(missing)} too few.`,
+    nl: ` Per stembureau opgeteld blijven er ${n.whole(surplus)} te veel en ${n.whole(missing)} te weinig onverklaard.`,
+  });
+  return sentence + perStation;
+}
+
+/** The first figures of model P 22-2, as far as the input has them. */
+export function votersSection(n: Narrator, unexplained?: Unexplained): Block[] {
+  const { electorate, admittedVoters, blankVotes, invalidVotes } = n.trace.election;
+  if ([electorate, admittedVoters, blankVotes, invalidVotes].every((figure) => figure === undefined)) return [];
+  // Under chapter U the lists' votes are weighted, and those of voters are not.
+  const valid = n.trace.rules.chapter === "U" ? undefined : Number(totalVotes(n.outline.totals.totals));
+  const cast =
+    valid === undefined || blankVotes === undefined || invalidVotes === undefined
+      ? undefined
+      : valid + blankVotes + invalidVotes;
+  const figures: [Phrase, number | undefined][] = [
+    [{ en: "Electorate", nl: "Kiesgerechtigden" }, electorate],
+    [{ en: "Admitted voters", nl: "Toegelaten kiezers" }, admittedVoters],
+    [{ en: "Valid votes", nl: "Geldige stemmen" }, valid],
+    [{ en: "Blank votes", nl: "Blanco stemmen" }, blankVotes],
+    [{ en: "Invalid votes", nl: "Ongeldige stemmen" }, invalidVotes],
+    [{ en: "Votes cast", nl: "Uitgebrachte stemmen" }, cast],
+  ];
+  const known = figures.filter(([, figure]) => figure !== undefined);
+  const turnout =
+    cast !== undefined && electorate ? formatPercent({ numerator: cast, denominator: electorate }, 2, n.language) : "";
+  return section(n.say({ en: "Voters and votes", nl: "Kiezers en stemmen" }), [
+    tableOf(n, known, [
+      textField("", ([label]) => label),
+      figureField({ en: "Number", nl: "Aantal" }, ([, figure]) => figure),
+    ]),
+    n.paragraph(
+      turnout && n.say({ en: `The turnout is ${turnout}.`, nl: `De opkomst is ${turnout}.` }),
+      {
+        en: "Only valid votes count for the seats.",
+        nl: "Alleen geldige stemmen tellen mee voor de zetelverdeling.",
+      },
+      cast === undefined || admittedVoters === undefined ? "" : differenceText(n, cast - admittedVoters, unexplained),
+    ),
+  ]);
+}
 
 export function shareOfVotes(n: Narrator, votes: Figure): string {
   return formatPercent({ numerator: votes, denominator: n.outline.quota.quota.numerator }, 2, n.language);
