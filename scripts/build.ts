@@ -44,14 +44,18 @@ const WIDTH_ON_DEMAND: Plugin = {
 /** The command holds its dependencies, since finding them one by one would double its start-up time. */
 async function buildCommand(): Promise<void> {
   const workers = filesUnder(join(root, "src/cli"), ".worker.ts").map((file) => [basename(file, ".ts"), file]);
+  const commands = filesUnder(join(root, "src/cli/commands"), ".ts").map((file) => basename(file, ".ts"));
   await build({
     ...SHARED,
     entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
     chunkNames: "cli-[name]-[hash]",
     // The main file of jsonc-parser loads its parts in a way that a bundler cannot follow.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+    // Less text to parse at each start. The names stay, so that the report of a fault can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
     plugins: [WIDTH_ON_DEMAND],
-    define: { VERSION: JSON.stringify(version) },
+    define: { VERSION: JSON.stringify(version), COMMANDS: JSON.stringify(commands) },
     banner: {
       js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
     },
@@ -66,8 +70,8 @@ async function buildLibrary(): Promise<void> {
       index: "src/index.ts",
       elections: "src/formats/bundled/index.ts",
       formats: "src/formats/index.ts",
-      report: "src/report/index.ts",
       sha256: "src/model/sha256.ts",
+      report: "src/report.ts",
     },
     chunkNames: "lib-[name]-[hash]",
     packages: "external",

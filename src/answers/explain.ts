@@ -15,7 +15,7 @@ import { InputError, KieswetError } from "../model/errors.ts";
 import type { Notice } from "../model/notices.ts";
 import type { Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
-import { checkSubject, compose, type Report, type Request, type Subject } from "../report/compose.ts";
+import { checkSubject, type Report, type Request, type Subject } from "../report/compose.ts";
 import { noticeBlocks, warningBlocks } from "../report/context.ts";
 import { type Block, note } from "../report/document.ts";
 import { type Format, RENDERERS } from "../report/render/formats.ts";
@@ -25,6 +25,7 @@ import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results
 import type { Voice } from "../report/voice.ts";
 import { NOT_CHECKED } from "../report/words.ts";
 import { type Answer, answerOn, type Series } from "./answer.ts";
+import { checkedReport, wholeFile } from "./report.ts";
 import { reformOf } from "./rules.ts";
 
 interface Asked extends Options, VerifyOptions, Subject {
@@ -57,7 +58,8 @@ export function answerExplain(item: ReadCase, { format, list, seat, known, ...op
     audited
       ? { preface: [savedNote(v, audited, describeAudit(audited))], stamp: audited.failure && FAILED_AUDIT }
       : recordContext(v, item, found, options, known);
-  const report = (v: Voice): Report => compose(found, { format, language: v.language, list, seat, ...context(v) });
+  const report = (v: Voice): Report =>
+    checkedReport(found, { format, language: v.language, list, seat, ...context(v) });
   const objection = audited?.failure ? describeAudit(audited).slice(0, 2) : undefined;
   return {
     ...answerOn(item, {
@@ -66,10 +68,7 @@ export function answerExplain(item: ReadCase, { format, list, seat, known, ...op
       blocks: (v) => [...(context(v).preface ?? [])],
     }),
     report,
-    text(v: Voice): string {
-      const { title, body } = report(v);
-      return RENDERERS[format].opening(title, v.language) + body + RENDERERS[format].closing;
-    },
+    text: (v) => wholeFile(report(v), format, v.language),
     messages: (v) => (objection ? [`${v.say(origin)}: ${objection.map((line) => v.say(line)).join(" ")}`] : []),
   };
 }

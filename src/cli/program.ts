@@ -10,8 +10,11 @@ import { refuseSecondValues, withOwnWords } from "./usage.ts";
 /** Filled in by the build. */
 declare const VERSION: string;
 
-/** In the order of the help. */
-const COMMANDS: readonly string[] = [
+/** Filled in by the build: the names of the files in commands/. */
+declare const COMMANDS: readonly string[];
+
+/** The help lists these first, and then any others. */
+const ORDER: readonly string[] = [
   "allocate",
   "outcomes",
   "verify",
@@ -76,7 +79,7 @@ async function buildProgram(args: readonly string[]): Promise<Command> {
   const wanted = args.some((word) => /^(-h|--help)$/.test(word))
     ? undefined
     : args.find((word) => COMMANDS.includes(word));
-  for (const name of COMMANDS) {
+  for (const name of new Set([...ORDER, ...COMMANDS])) {
     const command = program.command(name);
     if (name === (wanted ?? name)) define(command, (await import(`./commands/${name}.ts`)).COMMAND);
   }

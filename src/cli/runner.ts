@@ -123,7 +123,8 @@ async function answerEach(
     if (answer) await printer.print(answer, text, !job.compact || answer.isFailure === true);
   }
   const closing = job.closing?.(counts) ?? {};
-  await printer.print(closing, printer.form === "text" && counts.elections > 1 ? textOf(closing) : "");
+  await printer.print({}, printer.form === "text" && counts.elections > 1 ? textOf(closing) : "");
+  report(closing);
   return job.chart ?? answer?.chart;
 }
 

@@ -1,7 +1,6 @@
 import type { Unexplained } from "../analysis/margins/types.ts";
-import { audit } from "../audit/audit.ts";
 import { findList } from "../model/election/names.ts";
-import { InputError, KieswetError } from "../model/errors.ts";
+import { InputError } from "../model/errors.ts";
 import type { FileUsed } from "../model/notices.ts";
 import type { Language, Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
@@ -68,7 +67,7 @@ function numbered(blocks: Block[]): Block[] {
   );
 }
 
-function write(trace: Trace, request: Request): Report {
+export function compose(trace: Trace, request: Request): Report {
   const { format, language, preface = [], afterword = [], files = [], stamp } = request;
   if (trace.formatVersion !== 1) throw brokenTrace("its formatVersion is not 1", "de formatVersion is niet 1");
   const n = new Narrator(trace, language);
@@ -80,34 +79,4 @@ function write(trace: Trace, request: Request): Report {
     ...filesSection(n, files),
   ]);
   return { title, body: RENDERERS[format].report([...opening(n, title, preface), ...sections]) };
-}
-
-/** What a value of the wrong kind leaves in a report. A sound trace may have it in a name. */
-const NONSENSE: RegExp = /undefined|NaN|Infinity|\[object /;
-
-function malformed(): InputError {
-  return brokenTrace("it does not have the form of a trace", "het heeft niet de juiste vorm");
-}
-
-export function compose(trace: Trace, request: Request): Report {
-  checkSubject(request);
-  let report: Report;
-  try {
-    report = write(trace, request);
-  } catch (error) {
-    // A trace may come from any file. If it is sound, the fault is ours and must show as such.
-    if (error instanceof KieswetError || isSound(trace)) throw error;
-    throw Object.assign(malformed(), { cause: error });
-  }
-  if (NONSENSE.test(report.body) && !isSound(trace)) throw malformed();
-  return report;
-}
-
-function isSound(trace: Trace): boolean {
-  try {
-    return audit(trace).verdict !== "invalid";
-  } catch (error) {
-    if (error instanceof KieswetError) return false;
-    throw error;
-  }
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { explain } from "../../src/report/index.ts";
+import { explain } from "../../src/report.ts";
 import { caseOf, ROERMOND } from "../report/support.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf } from "../support/data.ts";

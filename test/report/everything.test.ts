@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { METHODS } from "../../src/model/rules/types.ts";
-import { explain } from "../../src/report/index.ts";
 import { displayWidth } from "../../src/report/render/width.ts";
+import { explain } from "../../src/report.ts";
 import { electionOf, vectors } from "../support/data.ts";
 import { caseOf, cases, column, tables, told, under } from "./support.ts";
 

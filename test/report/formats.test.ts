@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
-import { explain } from "../../src/report/index.ts";
 import { displayWidth } from "../../src/report/render/width.ts";
+import { explain } from "../../src/report.ts";
 import { launchBrowser, needsBrowser } from "../support/browser.ts";
 import { caseOf } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { allocate } from "../../src/law/count/allocate.ts";
-import { explain } from "../../src/report/index.ts";
+import { explain } from "../../src/report.ts";
 import { allGolden } from "../support/data.ts";
 
 export const cases = allGolden();
