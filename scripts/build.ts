@@ -27,15 +27,27 @@ function filesUnder(folder: string, ending: string): string[] {
     .map((file) => join(folder, file));
 }
 
-/** string-width compiles its patterns for emoji as it loads, so the command loads it only for text that needs it. */
-const WIDTH_ON_DEMAND: Plugin = {
-  name: "width-on-demand",
+/**
+ * Stand-ins that load a package when it is first called. Most runs print plain Latin text: they need neither the
+ * patterns for emoji that string-width compiles as it loads, nor Preact, which draws HTML and SVG.
+ */
+const STAND_INS: Readonly<Record<string, string>> = {
+  "string-width": 'export default (text) => require("string-width").default(text);',
+  "preact-render-to-string":
+    'export const renderToString = (node) => require("preact-render-to-string").renderToString(node);',
+  "preact/jsx-runtime": `export const jsx = (...parts) => require("preact/jsx-runtime").jsx(...parts);
+    export const jsxs = jsx;
+    export const Fragment = ({ children }) => children;`,
+};
+
+const ON_DEMAND: Plugin = {
+  name: "on-demand",
   setup(bundler: PluginBuild): void {
-    bundler.onResolve({ filter: /^string-width$/ }, ({ kind, path }) =>
+    bundler.onResolve({ filter: new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`) }, ({ kind, path }) =>
       kind === "import-statement" ? { path, namespace: "on-demand" } : undefined,
     );
-    bundler.onLoad({ filter: /./, namespace: "on-demand" }, () => ({
-      contents: 'export default (text) => require("string-width").default(text);',
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
+      contents: STAND_INS[path],
       resolveDir: root,
     }));
   },
@@ -54,7 +66,7 @@ async function buildCommand(): Promise<void> {
     // Less text to parse at each start. The names stay, so that the report of a fault can be read.
     minifyWhitespace: true,
     minifySyntax: true,
-    plugins: [WIDTH_ON_DEMAND],
+    plugins: [ON_DEMAND],
     define: { VERSION: JSON.stringify(version), COMMANDS: JSON.stringify(commands) },
     banner: {
       js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
