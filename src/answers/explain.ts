@@ -13,7 +13,7 @@ import { isFields } from "../model/election/shape.ts";
 import type { Case } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
 import type { Notice } from "../model/notices.ts";
-import type { Phrase } from "../model/text/language.ts";
+import { inBoth, type Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { checkSubject, type Report, type Request, type Subject } from "../report/compose.ts";
 import { noticeBlocks, warningBlocks } from "../report/context.ts";
@@ -58,9 +58,17 @@ export function answerExplain(item: ReadCase, { format, list, seat, known, ...op
     audited
       ? { preface: [savedNote(v, audited, describeAudit(audited))], stamp: audited.failure && FAILED_AUDIT }
       : recordContext(v, item, found, options, known);
-  const report = (v: Voice): Report =>
-    checkedReport(found, { format, language: v.language, list, seat, ...context(v) });
   const objection = audited?.failure ? describeAudit(audited).slice(0, 2) : undefined;
+  const report = (v: Voice): Report => {
+    try {
+      return checkedReport(found, { format, language: v.language, list, seat, ...context(v) });
+    } catch (error) {
+      if (!objection || !(error instanceof InputError) || error.code !== "invalid-trace") throw error;
+      // Without a report, only the audit's finding says where the trace is wrong.
+      const cause = inBoth((language) => [error.problem.cause, ...objection].map((line) => line[language]).join(" "));
+      throw new InputError(error.code, { ...error.problem, cause });
+    }
+  };
   return {
     ...answerOn(item, {
       found,
