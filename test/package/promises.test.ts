@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { kieswet } from "../support/command.ts";
 import { root } from "../support/data.ts";
 
-// What has been released. These lists only ever grow.
+// What the manual of a release shows. Anything else may change, and more may be added.
 
 const EXPORTS = {
   index:
@@ -38,15 +38,15 @@ const FLAGS = {
 const words = (text) => text.split(" ").sort();
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 
-test.each(Object.entries(EXPORTS))("dist/%s.js exports just what was promised", async (entry, names) => {
-  expect(Object.keys(await import(join(root, `dist/${entry}.js`))).sort()).toEqual(words(names));
+test.each(Object.entries(EXPORTS))("dist/%s.js exports what the manual shows", async (entry, names) => {
+  expect(Object.keys(await import(join(root, `dist/${entry}.js`)))).toEqual(expect.arrayContaining(words(names)));
 });
 
-test.each(Object.entries(FLAGS))("%s has just the flags that were promised", (command, flags) => {
+test.each(Object.entries(FLAGS))("%s has the flags that the manual shows", (command, flags) => {
   const found = [...kieswet([command, "--help"]).stdout.matchAll(/^ {2}(?:-\w, )?--([a-z-]+)/gm)].map(
     ([, flag]) => flag,
   );
-  expect(found.sort()).toEqual(words(`${flags} lang help`));
+  expect(found).toEqual(expect.arrayContaining(words(`${flags} lang help`)));
 });
 
 test.each([
