@@ -7,12 +7,9 @@ import { validateReform } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import type { Saved } from "./audit.ts";
 
-/** For the option `known` of verify and explain. Each shell has its own copy of the bundled elections to look in. */
-export { findSameElection } from "../analysis/verify/house-size.ts";
 export { readEvents } from "../formats/events.ts";
 export { readElections } from "../formats/read.ts";
-export { sourceOf } from "../formats/source.ts";
-export { amendCase } from "../formats/supplied.ts";
+
 export { readVoteValuesFrom } from "../formats/vote-values.ts";
 
 export async function readRules(source: Source): Promise<Reform> {

@@ -1,7 +1,7 @@
 /* The vocabulary that the command and the page share with the layers below. Nothing here calculates. */
 
 export type { ListMargins } from "../analysis/margins/types.ts";
-export { CSV_START, type CsvRow, csvLine, toCsv } from "../formats/csv-out.ts";
+export { CSV_START, csvLine } from "../formats/csv-out.ts";
 export { failureIn } from "../formats/problems.ts";
 export type { ReadCase, ReadFailure, Reading, ReadOptions, Source } from "../formats/source.ts";
 export type { Options, Person } from "../law/index.ts";
@@ -18,7 +18,7 @@ export {
   type RecordedLot,
   type SuccessionEvent,
 } from "../model/election/types.ts";
-export { InputError, KieswetError, type Problem } from "../model/errors.ts";
+export { InputError, KieswetError } from "../model/errors.ts";
 export { type Fraction, fraction, sumOf } from "../model/exact.ts";
 export { concernsMembers, NAMED_REFORMS } from "../model/rules/reforms.ts";
 export { METHOD_NAMES, METHODS, type Reform } from "../model/rules/types.ts";
@@ -42,6 +42,6 @@ export {
   formatVotes,
   formatWhole,
 } from "../model/text/numbers.ts";
-export type { Block, Cell, Table } from "../report/document.ts";
+export type { Block, Table } from "../report/document.ts";
 export { Voice } from "../report/voice.ts";
 export { BODY_NAMES } from "../report/words.ts";

@@ -26,7 +26,7 @@ export interface ReadEvents {
 }
 
 /** Each event by its Dutch word. A table may use either. */
-export const EVENT_WORDS: Readonly<Record<SuccessionEvent["event"], string>> = {
+const EVENT_WORDS: Readonly<Record<SuccessionEvent["event"], string>> = {
   leaves: "ontslag",
   declines: "weigering",
   dies: "overlijden",

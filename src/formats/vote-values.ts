@@ -129,7 +129,7 @@ export function valuesFor(districts: readonly District[], values: VoteValues): n
 }
 
 /** The election with these values in place of its own. */
-export function withVoteValues(election: Election, values: VoteValues): Election {
+function withVoteValues(election: Election, values: VoteValues): Election {
   const { body, districts } = election;
   if (body !== "eerste-kamer" || !districts || !election.lists.some((list) => list.districts)) throw valuesDoNotApply();
   const found = valuesFor(districts, values);

@@ -7,7 +7,7 @@ import { bin } from "../support/data.ts";
  * where `figure` is a ratio to `baseline` (unit "×"), or a plain "s" or "MB".
  */
 
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** Milliseconds for one call. */
 export async function timed(work) {

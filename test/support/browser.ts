@@ -16,7 +16,7 @@ export const needsFirefox = (context) =>
 
 const MISSING = "no Chromium: put chromium on the PATH, or its path in $CHROMIUM";
 
-export const hasBrowser = Boolean(executablePath);
+const hasBrowser = Boolean(executablePath);
 
 /** Call first in a test that needs a browser: skips it, saying why, where there is none. In CI the test fails instead. */
 export const needsBrowser = (context) => context.skip(!hasBrowser && !process.env.CI, MISSING);

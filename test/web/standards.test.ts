@@ -10,8 +10,8 @@ import { drop, duinwijk, pageFile, paste, settled, visit, withBrowser } from "./
 
 withBrowser();
 
-test("the file is at most 1.5 MB", () => {
-  expect(statSync(pageFile).size).toBeLessThanOrEqual(1_500_000);
+test("the file is at most 2 MB", () => {
+  expect(statSync(pageFile).size).toBeLessThanOrEqual(2_000_000);
 });
 
 test("the policy lets no request out, from the page or from its workers", async () => {

@@ -37,7 +37,7 @@ async function* piecesOf(content: Blob | undefined): AsyncGenerator<Uint8Array> 
   }
 }
 
-export function sourceOfFile({ name, content, incidental }: GivenFile): Source {
+function sourceOfFile({ name, content, incidental }: GivenFile): Source {
   return { name, size: content?.size, incidental, open: () => piecesOf(content) };
 }
 

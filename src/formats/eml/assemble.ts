@@ -22,8 +22,8 @@ import { stationsOf } from "./stations.ts";
 import { addDifferences, type SumNotice } from "./sums.ts";
 import { placesIn, requireFewPlaces, turnoutIn } from "./tally.ts";
 import { turnoutNotices } from "./turnout.ts";
-import type { Dossier, Identity, Message } from "./types.ts";
-import { countsOf, type DistrictVotes, talliesOf } from "./votes.ts";
+import type { DistrictVotes, Dossier, Identity, Message } from "./types.ts";
+import { countsOf, talliesOf } from "./votes.ts";
 import { weigh } from "./weights.ts";
 import { INDEPENDENT } from "./write-result.ts";
 

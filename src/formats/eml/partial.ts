@@ -7,8 +7,8 @@ import type { ReadOptions } from "../source.ts";
 import { districtLabel, expectedDistricts } from "./districts.ts";
 import { someOf } from "./problems.ts";
 import { addUp } from "./tally.ts";
-import type { Dossier, Tally } from "./types.ts";
-import { countsOf, type DistrictVotes, districtsIn, gatherVotes, type Votes } from "./votes.ts";
+import type { DistrictVotes, Dossier, Tally } from "./types.ts";
+import { countsOf, districtsIn, gatherVotes, type Votes } from "./votes.ts";
 
 interface Gathered {
   votes: Votes;

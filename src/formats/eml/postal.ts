@@ -9,8 +9,7 @@ import { USE_AS_PUBLISHED } from "../problems.ts";
 import { districtCounted, isDistrict } from "./districts.ts";
 import { someOf } from "./problems.ts";
 import { addUp, votesIn } from "./tally.ts";
-import type { Dossier, Region, Tally, Unit } from "./types.ts";
-import type { DistrictVotes } from "./votes.ts";
+import type { DistrictVotes, Dossier, Region, Tally, Unit } from "./types.ts";
 
 export function isPostal({ id, name }: Region): boolean {
   return /(^|:)9010$/.test(id) || /NBSB|nationaal briefstembureau/i.test(name);

@@ -145,3 +145,7 @@ export interface ContentReader {
   onElement: OnElement;
   finish(): Finished;
 }
+
+export interface DistrictVotes extends Region {
+  tally: Tally;
+}

@@ -6,11 +6,7 @@ import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistri
 import { isPostal, withPostalVotes } from "./postal.ts";
 import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
 import { addUp, votesIn } from "./tally.ts";
-import type { CountMessage, CountType, Dossier, Region, Tally } from "./types.ts";
-
-export interface DistrictVotes extends Region {
-  tally: Tally;
-}
+import type { CountMessage, CountType, DistrictVotes, Dossier, Region, Tally } from "./types.ts";
 
 /** Every vote of the election exactly once: by district, or else as one tally. */
 export type Votes = { districts: DistrictVotes[] } | { whole: Tally; district?: string };

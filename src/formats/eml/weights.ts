@@ -12,8 +12,8 @@ import {
   valuesIn,
 } from "../vote-values.ts";
 import { addUp, votesIn } from "./tally.ts";
-import type { Tally } from "./types.ts";
-import { type DistrictVotes, isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
+import type { DistrictVotes, Tally } from "./types.ts";
+import { isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
 
 /**
  * U 3: the votes for the Eerste Kamer count by the value of their province. EML has no fixed place for those values.

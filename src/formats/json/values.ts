@@ -46,7 +46,7 @@ interface Piece {
 }
 
 /** The items of an array, one at a time. After broken syntax there is no telling where the next starts, so it stops. */
-export async function* parseArray(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
+async function* parseArray(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
   let start: Position = { line: 1, column: 1 };
   let previous = "";
   for await (const piece of piecesOf(texts)) {
@@ -101,7 +101,7 @@ interface Draft {
 }
 
 /** JSON Lines, one pretty-printed value, or several one after another. A broken value does not stop the next. */
-export async function* parseLines(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
+async function* parseLines(texts: AsyncIterable<string>): AsyncGenerator<Parsed> {
   let draft: Draft | undefined;
   let onePerLine = false;
   let number = 0;

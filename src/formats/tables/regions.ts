@@ -122,7 +122,7 @@ function unknownRegion(wanted: string, names: readonly string[]): InputError {
   });
 }
 
-export function noRegions(wanted: string): InputError {
+function noRegions(wanted: string): InputError {
   return new InputError("unknown-region", {
     cause: {
       en: `The input names no region, so ${quoted(wanted)} cannot be picked from it.`,

@@ -46,7 +46,7 @@ import {
 } from "../words.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
-export function summaryOf(n: Narrator): string {
+function summaryOf(n: Narrator): string {
   const { seats, method, residualSeats } = n.trace.rules;
   const system =
     residualSeats === "averages"

@@ -97,7 +97,7 @@ export function atStakeNotices(election: Election, recount: Recount | undefined)
 
 // A finding is a reason to look, and is worded as one.
 
-export function describeFinding(v: Voice, election: Election, finding: Finding): string {
+function describeFinding(v: Voice, election: Election, finding: Finding): string {
   const tally = ({ counted, admitted }: { counted: number; admitted: number }): string =>
     v.say({
       en: `Counted: ${v.whole(counted)}; voters admitted: ${v.whole(admitted)}`,

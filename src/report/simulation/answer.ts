@@ -29,7 +29,7 @@ export interface Simulated {
   hasWhatIf: boolean;
 }
 
-export function titleOf({ item, id }: Simulated): string {
+function titleOf({ item, id }: Simulated): string {
   return clipped(item.election.name ?? id);
 }
 

@@ -93,7 +93,7 @@ export function groupsOf({ files, reading }: State): FileGroup[] {
   return (files.length > 0 && reading?.groups) || NO_GROUPS;
 }
 
-export function itemsOf(state: State): Item[] {
+function itemsOf(state: State): Item[] {
   return groupsOf(state).flatMap(({ items }) => items);
 }
 

@@ -54,7 +54,7 @@ function upright(rows: readonly Row[]): readonly Row[] {
 }
 
 /** Such as ";Stemmen" or "Partij;2022". */
-export function isPartialHeader({ cells }: Row): boolean {
+function isPartialHeader({ cells }: Row): boolean {
   const roles = cells.map((cell) => headingOf(cell)?.role);
   const figures = cells.filter((cell) => isFigure(cell) && !isYear(cell));
   const numbersStations = figures.slice(0, 3).join() === "1,2,3";
