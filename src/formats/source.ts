@@ -1,3 +1,4 @@
+import type { Area } from "../model/counts/areas.ts";
 import type { Body, Case, Station } from "../model/election/types.ts";
 import type { KieswetError } from "../model/errors.ts";
 import type { FileUsed, Notice } from "../model/notices.ts";
@@ -60,6 +61,8 @@ export interface ReadCase extends Case {
   notices: Notice[];
   /** Where the count is one municipality's, by polling station. */
   stations?: Station[];
+  /** The whole count by area, where the files give one. */
+  tree?: Area;
   /** How the EML files name the election, so that a file written for it joins them. */
   eml?: Identity;
   /** Only with `byMunicipality`: the election's number of seats is a stand-in, and nothing may be calculated. */

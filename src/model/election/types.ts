@@ -189,6 +189,19 @@ export interface Evidence {
   statedSeats?: Count;
   /** One for each thing that a reader checked, or could not check. */
   findings?: ReaderFinding[];
+  /** Each district and municipality of a count that has them. */
+  areas?: AreaStatus[];
+  /** The lowest level down to which the whole count was held against its parts. */
+  depth?: "whole" | "district" | "municipality" | "station";
+}
+
+/** How the own count of a district or a municipality stands to the other files. */
+export interface AreaStatus {
+  /** A district's number, or a municipality's code of four digits. */
+  id: Id;
+  name: string;
+  level: "district" | "municipality";
+  status: "agrees" | "differs" | "no-file";
 }
 
 export interface ReaderFinding {
@@ -226,6 +239,8 @@ export interface Station {
   admitted?: number;
   /** By the reason as EML words it, such as "geen verklaring" or "meegenomen stembiljetten". */
   reasons: Record<string, number>;
+  /** What the municipality says that it looked into there, by the reason as EML words it. */
+  investigations?: Record<string, boolean>;
   /** Only where the reader was asked for them. */
   lists?: StationList[];
 }
