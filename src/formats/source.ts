@@ -41,6 +41,8 @@ export interface ReadOptions {
   region?: string;
   /** Adds up a partial count instead of refusing it, and marks the election as `provisional`. */
   provisional?: boolean;
+  /** For checking counts before there is a result: the number of seats is not needed, and a partial count is read. */
+  countsOnly?: boolean;
   /** Eerste Kamer: the vote values, by the name of the province or college, in place of the published ones. */
   voteValues?: Readonly<Record<string, number>>;
   /** Also keeps the votes of each list and candidate at each polling station. */
@@ -65,7 +67,7 @@ export interface ReadCase extends Case {
   tree?: Area;
   /** How the EML files name the election, so that a file written for it joins them. */
   eml?: Identity;
-  /** Only with `byMunicipality`: the election's number of seats is a stand-in, and nothing may be calculated. */
+  /** Only with `byMunicipality` or `countsOnly`: the election's number of seats is a stand-in, and nothing may be calculated. */
   seatsUnknown?: boolean;
   /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
   saved?: unknown;

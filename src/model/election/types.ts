@@ -212,6 +212,8 @@ export interface ReaderFinding {
   contradicts?: boolean;
   /** With "failed": the election as the disagreeing figures have it. If that gives another result, it is a mismatch. */
   otherReading?: Election;
+  /** With "failed": the figures that differ decide no seat, as the electorate or the blank votes. */
+  noVoteDiffers?: boolean;
 }
 
 /**
