@@ -22,6 +22,48 @@ export function bodyOfCode(code: string): Body | undefined {
   return BODIES.find((body) => KNOWN[body].codes.includes(code.toLowerCase()));
 }
 
+const OTHER_NAMES: Partial<Record<Body, RegExp>> = {
+  "europees-parlement": /europeanparliament|europeseverkiezing/,
+  "provinciale-staten": /statenverkiezing/,
+  waterschap: /hoogheemraadschap|wetterskip|algemeenbestuur/,
+};
+
+/** The body that a title names, if it names exactly one. */
+export function bodyInTitle(title: string): Body | undefined {
+  const key = keyOf(title);
+  const named = BODIES.filter((body) => key.includes(keyOf(body)) || OTHER_NAMES[body]?.test(key));
+  if (named.includes("kiescollege")) return "kiescollege";
+  return named.length === 1 ? named[0] : undefined;
+}
+
+/** "uitslag_GR20220316_Gemeente.csv", "TK2023_uitslag.csv". */
+const CODED_NAME: RegExp = /(?<![a-z])(tk|ek|ep|ps|ws|ab|gr|er|kc)[-_]?((?:19|20)\d\d)(?:(\d\d)(\d\d))?(?!\d)/i;
+
+const PROVINCIAL: string = "2015-03-18 2019-03-20 2023-03-15";
+
+/**
+ * The databank's full exports have only the year in their name. Councils are not here: those that merge vote on
+ * another day of the same year.
+ */
+const POLLING_DAYS: Partial<Record<Body, string>> = {
+  "tweede-kamer": "2002-05-15 2003-01-22 2006-11-22 2010-06-09 2012-09-12 2017-03-15 2021-03-17 2023-11-22 2025-10-29",
+  "eerste-kamer": "2003-05-26 2007-05-29 2011-05-23 2015-05-26 2019-05-27 2023-05-30",
+  "europees-parlement": "2004-06-10 2009-06-04 2014-05-22 2019-05-23 2024-06-06",
+  "provinciale-staten": PROVINCIAL,
+  waterschap: PROVINCIAL,
+};
+
+function pollingDay(body: Body, year: string): string | undefined {
+  return POLLING_DAYS[body]?.split(" ").find((day) => day.startsWith(year));
+}
+
+/** What the name of one of the Kiesraad's files says about its election. */
+export function codedName(path: string): { body?: Body; date?: string; year?: string } {
+  const [, code = "", year, month, day] = CODED_NAME.exec(path.split(/[/\\]/).at(-1) ?? "") ?? [];
+  const body = bodyOfCode(code);
+  return { body, date: month ? `${year}-${month}-${day}` : body && year && pollingDay(body, year), year };
+}
+
 /** As EML has it: "GR". */
 export function categoryOf(body: Body): string {
   return (KNOWN[body].codes.at(-1) as string).toUpperCase();

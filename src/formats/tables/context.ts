@@ -1,10 +1,8 @@
-import { BODIES, type Body, type Coverage } from "../../model/election/types.ts";
+import type { Body, Coverage } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
-import { keyOf } from "../../model/text/names.ts";
-import { bodyOfCode } from "../bodies.ts";
-import { pollingDay } from "./dates.ts";
+import { bodyInTitle, codedName } from "../bodies.ts";
 import { filledCells, type Row } from "./rows.ts";
 
 /** What the name of the file and the rows above a table say about the election. */
@@ -20,41 +18,24 @@ export interface Context {
   provisional?: Coverage;
 }
 
-/** "uitslag_GR20220316_Gemeente.csv", "TK2023_uitslag.csv". */
-const CODED_NAME: RegExp = /(?<![a-z])(tk|ek|ep|ps|ws|ab|gr|er|kc)[-_]?((?:19|20)\d\d)(?:(\d\d)(\d\d))?(?!\d)/i;
 /** "Uitslag (15 zetels)" and "Aantal zetels: 15" give the size of the house. "A wint 3 zetels" does not. */
 const SEATS_IN_TITLE: RegExp =
   /(?:^|[(,] ?)(\d{1,3}) (?:raads)?(?:zetels|seats)(?: te verdelen)?(?:\)|$)|(?:^|[(,] ?|(?:aantal|verdelen|number of) )(?:raads)?(?:zetels|seats):? (\d{1,3})\)?$/im;
 const UNFINISHED: RegExp = /tussenstand|voorlopig|sneltelling|provisional|preliminary|partial count/i;
-const OTHER_NAMES: Partial<Record<Body, RegExp>> = {
-  "europees-parlement": /europeanparliament|europeseverkiezing/,
-  "provinciale-staten": /statenverkiezing/,
-  waterschap: /hoogheemraadschap|wetterskip|algemeenbestuur/,
-};
 
 export function contextOf(path: string, above: readonly Row[]): Context {
-  const [, code = "", year, month, day] = CODED_NAME.exec(path.split(/[/\\]/).at(-1) ?? "") ?? [];
   const title = above.map((row) => filledCells(row).join(" ")).join("\n");
   const [, before, after] = SEATS_IN_TITLE.exec(title) ?? [];
-  const [titled, coded] = [bodyIn(title), bodyOfCode(code)];
-  const body = titled ?? coded;
+  const [titled, coded] = [bodyInTitle(title), codedName(path)];
+  const body = titled ?? coded.body;
   return {
+    ...coded,
     body,
-    date: month ? `${year}-${month}-${day}` : coded && year && pollingDay(coded, year),
-    year,
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],
     warnings: UNFINISHED.test(title) ? [warning("unfinished-count", unfinished(title))] : [],
     ...(UNFINISHED.test(title) && { provisional: { counted: [] } }),
   };
-}
-
-/** The body that a title names, if it names exactly one. */
-function bodyIn(title: string): Body | undefined {
-  const key = keyOf(title);
-  const named = BODIES.filter((body) => key.includes(keyOf(body)) || OTHER_NAMES[body]?.test(key));
-  if (named.includes("kiescollege")) return "kiescollege";
-  return named.length === 1 ? named[0] : undefined;
 }
 
 function bodyFound(body: Body, inTitle: boolean): Notice {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { pollingDay } from "../../../src/formats/tables/dates.ts";
+import { categoryOf, codedName } from "../../../src/formats/bodies.ts";
 import { golden } from "../../support/data.ts";
 import { namesAndVotes, read, readAll, warningsOf } from "./support.ts";
 
@@ -166,7 +166,7 @@ describe("the full export", () => {
   test("has polling days that are those of the real elections", () => {
     const elections = ["national", "provinces", "water-boards"].flatMap(golden).map(({ election }) => election);
     for (const { body, date } of elections.filter((election) => election.date > "2002")) {
-      expect(pollingDay(body, date.slice(0, 4))).toBe(date);
+      expect(codedName(`${categoryOf(body)}${date.slice(0, 4)}_uitslag.csv`).date).toBe(date);
     }
   });
 
