@@ -35,10 +35,10 @@ export const FILE_LIMITS: Readonly<Record<Limit, number>> = {
   xmlBytes: 512 * MIB,
   /** Between one closing tag of XML and the next. */
   xmlTextCharacters: MIB,
-  /** Votes and names kept from all the EML files that are read together. */
-  emlFigures: 3_000_000,
+  /** Figures kept from all the EML files that are read together. A name or a list counts for what it takes in memory. */
+  emlFigures: 50_000_000,
   /** Polling stations or other parts, in one count. */
-  reportingUnits: 10_000,
+  reportingUnits: 50_000,
   /** Differences between sums that are named, for one election. */
   differences: 1_000,
   zipBytes: 512 * MIB,

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readXml } from "../../src/formats/eml/xml.ts";
 
+let plain = 0;
+
 /** What the readers are told, in pieces of any size. The fast path leaves out the element that only holds another. */
 async function elementsOf(xml, size) {
   const seen = [];
@@ -9,9 +11,17 @@ async function elementsOf(xml, size) {
   async function* open() {
     for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
   }
-  const record = (name, text, { Id, ShortCode }) =>
+  const onElement = (name, text, { Id, ShortCode }) =>
     name === "Candidate" || seen.push([name, text.trim(), Id, ShortCode]);
-  await readXml({ name: "x", open }, () => record).catch(({ code }) => seen.push(code));
+  function onPlainVotes(places, votes, count) {
+    for (let index = 0; index < count; index++) {
+      onElement("CandidateIdentifier", "", { Id: String(places[index]) });
+      onElement("ValidVotes", String(votes[index]), {});
+      onElement("Selection", "", {});
+      plain++;
+    }
+  }
+  await readXml({ name: "x", open }, () => ({ onElement, onPlainVotes })).catch(({ code }) => seen.push(code));
   return seen;
 }
 
@@ -19,10 +29,10 @@ const space = fc.constantFrom("", " ", "\n", "\r\n\t");
 const selection = fc
   .tuple(
     space,
-    fc.nat(99),
-    fc.constantFrom("", ' ShortCode="Yeşil1"', ' ShortCode="a&amp;b"'),
+    fc.constantFrom("0", "1", "07", "80", "999", "1000"),
+    fc.constantFrom("", "", "", ' ShortCode="Yeşil1"', ' ShortCode="a&amp;b"'),
     fc.constantFrom("/>", " />", "></CandidateIdentifier>"),
-    fc.constantFrom("0", "17", " 4 ", "12345678901"),
+    fc.constantFrom("0", "17", " 4 ", "999999999", "12345678901"),
   )
   .map(([gap, id, code, end, votes]) =>
     [
@@ -55,4 +65,5 @@ test("the fast path tells what the parser tells", async () => {
     }),
     { numRuns: 300 },
   );
+  expect(plain).toBeGreaterThan(0);
 });

@@ -1,12 +1,18 @@
-import { pastLimit } from "../../model/limits.ts";
+import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 
 /** V8 copies shorter texts by itself. */
-export const SHORTEST_SLICE: number = 13;
+const SHORTEST_SLICE: number = 13;
+const MOST_RECENT: number = 10_000;
+const LONGEST_RECENT: number = 200;
+/** What a short text or a small object takes, in the eight bytes of one figure. */
+export const SMALL_OBJECT: number = 8;
 
 /** Counts what is kept of all the files that are read together, since they wait in memory for one another. */
 export class MemoryBudget {
   figures: number = 0;
+  /** Every polling station repeats the names of the lists, which are then kept once. */
+  readonly #recent: Map<string, string> = new Map();
 
   add(figures: number): void {
     this.figures += figures;
@@ -17,8 +23,19 @@ export class MemoryBudget {
 
   /** A text on one line, and copied: a slice would keep the whole chunk that it was cut from in memory. */
   text(raw: string): string {
-    this.add(1 + (raw.length >> 5));
+    const known = this.#recent.get(raw);
+    if (known !== undefined) return known;
+    this.add(SMALL_OBJECT + (raw.length >> 2));
     const text = (/\s\s|[^\S ]/.test(raw) ? raw.replace(/\s+/g, " ") : raw).trim();
-    return text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+    const copy = text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1);
+    if (this.#recent.size >= MOST_RECENT) this.#recent.clear();
+    if (copy.length <= LONGEST_RECENT) this.#recent.set(copy, copy);
+    return copy;
   }
+}
+
+/** The limit for an election, applied while a file is read. */
+export function requireFewPlaces(places: number): void {
+  if (places <= LIMITS.candidates) return;
+  throw pastLimit({ en: "places on lists", nl: "plaatsen op lijsten" }, LIMITS.candidates);
 }

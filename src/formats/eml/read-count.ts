@@ -1,119 +1,195 @@
+/* A count (510). Its Selections are a flat sequence: a list, then its candidates, then the next list. */
+import type { Figures, Level, StatedCandidate, StatedList, Statement } from "../../model/counts/statements.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { quoted } from "../../model/text/language.ts";
-import { isDistrict } from "./districts.ts";
-import { lacks, repeats } from "./file-problems.ts";
-import type { MemoryBudget } from "./memory-budget.ts";
-import { PACKED_SHARE, requireFewUnits, votesPacker } from "./stations.ts";
-import { SumCheck } from "./sums.ts";
-import { requireFewPlaces } from "./tally.ts";
-import type {
-  Attributes,
-  CandidateVotes,
-  ContentReader,
-  CountType,
-  Finished,
-  ListVotes,
-  Tally,
-  Unit,
-} from "./types.ts";
-import { readCandidate, readCount, readNamePart, requireId } from "./values.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { type MemoryBudget, requireFewPlaces, SMALL_OBJECT } from "./memory-budget.ts";
+import { readCandidate, readNamePart } from "./read-lists.ts";
+import type { ContentReader } from "./types.ts";
+import { lacks, readChoice, readCount, repeats, requireId, setOnce, YES_OR_NO } from "./values.ts";
+import type { Attributes } from "./xml.ts";
 
-/** A 510. Its Selections are a flat sequence: a list, then its candidates, then the next list. */
-export function countReader(
-  type: CountType,
-  file: string,
-  budget: MemoryBudget,
-  keepsStationVotes: boolean,
-): ContentReader {
-  const units: Unit[] = [];
-  const check = new SumCheck(file);
-  const pack = votesPacker();
+/** What has been read of the area that is open, apart from its lists. */
+interface OpenArea extends Omit<Figures, "lists" | "reasons"> {
+  unit?: { id: string; name: string };
+}
+
+interface OpenSelection {
+  listId?: string;
+  listName?: string;
+  candidate?: StatedCandidate;
+  votes?: number;
+}
+
+const REJECTED: Record<string, "blank" | "invalid"> = { blanco: "blank", ongeldig: "invalid" };
+
+export function countReader(level: Level, budget: MemoryBudget, keepsStationVotes: boolean): ContentReader {
+  const parts: Statement[] = [];
+  const lists = new ListGatherer(budget);
   const reasons = new Map<string, number>();
-  let total: Tally | undefined;
-  let tally: Tally = { lists: new Map() };
-  let unit: { id: string; name: string } | undefined;
-  let list: ListVotes | undefined;
-  let listName = "";
-  let selections = 0;
-  // Of the Selection that is open.
-  let isList = false;
-  let person: CandidateVotes | undefined;
-  let votes: number | undefined;
+  const investigations = new Map<string, boolean>();
+  let total: Figures | undefined;
+  let area: OpenArea = {};
+  let selection: OpenSelection = {};
+  // The candidates' votes at polling stations are most of a count, and are dropped once the file is checked.
+  let passing = 0;
 
   function closeSelection({ Value }: Attributes): void {
-    if (votes === undefined) throw lacks("ValidVotes");
-    if (!list) throw lacks("AffiliationIdentifier");
-    const selected = isList ? list : person;
-    if (!selected) throw lacks("CandidateIdentifier");
-    selected.votes = votes;
-    if (person && !isList) list.candidates.push(person);
-    if (Value !== undefined) tally.voteValue = readCount("Value", Value);
-    requireFewPlaces(++selections);
-    budget.add(1);
-    isList = false;
-    person = votes = undefined;
+    const { listId, listName = "", candidate, votes } = selection;
+    selection = {};
+    if (votes === undefined || (listId && candidate)) throw lacks("ValidVotes");
+    if (listId) lists.addList(listId, listName, votes);
+    else if (candidate) lists.addCandidate(candidate, votes);
+    else throw lacks("CandidateIdentifier");
+    const value = Value === undefined ? area.voteValue : readCount("Value", Value);
+    if (value !== area.voteValue) setOnce(area, "voteValue", value, "Value");
   }
 
-  function openList(id: string): void {
-    if (tally.lists.has(id)) throw repeats(`AffiliationIdentifier ${quoted(id)}`);
-    isList = true;
-    list = { name: listName, votes: 0, candidates: [] };
-    tally.lists.set(budget.text(id), list);
-    listName = "";
+  // A reason that the schema does not know is kept under its own words, and so is compared like the others.
+  function addReason<Value>(known: Map<string, Value>, element: string, code: string, value: Value): void {
+    const reason = budget.text(code.toLowerCase());
+    if (!reason) throw lacks(`${element} ReasonCode`);
+    if (known.has(reason)) throw repeats(`${element} ${quoted(reason)}`);
+    known.set(reason, value);
+    budget.add(2);
   }
 
-  function addUncounted(reason: string, count: number): void {
-    if (reason === "toegelaten kiezers") tally.admitted = count;
-    else reasons.set(reason, count);
+  function readTurnout(name: string, text: string, { ReasonCode = "" }: Attributes): void {
+    if (name === "Cast") setOnce(area, "electorate", readCount(name, text), name);
+    else if (name === "TotalCounted") setOnce(area, "valid", readCount(name, text), name);
+    else if (name === "RejectedVotes") {
+      const kind = readChoice(`${name} ReasonCode`, ReasonCode, REJECTED);
+      setOnce(area, kind, readCount(name, text), `${name} "${ReasonCode.trim()}"`);
+    } else if (name === "UncountedVotes") addReason(reasons, name, ReasonCode, readCount(name, text));
+    else if (name === "Investigation") addReason(investigations, name, ReasonCode, readChoice(name, text, YES_OR_NO));
   }
 
-  function closeTally(): Tally {
-    const closed = { ...tally, reasons: Object.fromEntries(reasons) };
+  function closeArea(): Figures {
+    const { unit, ...turnout } = area;
+    const admitted = reasons.get("toegelaten kiezers");
+    reasons.delete("toegelaten kiezers");
+    const figures = { lists: lists.take(), ...turnout, admitted, reasons: Object.fromEntries(reasons) };
+    budget.add(8 * SMALL_OBJECT);
+    area = {};
     reasons.clear();
-    [tally, selections, list, unit] = [{ lists: new Map() }, 0, undefined, undefined];
-    return closed;
+    investigations.clear();
+    return figures;
   }
 
   function closeUnit(): void {
-    if (!unit) throw lacks("ReportingUnitIdentifier");
-    const closed: Unit = { ...unit, ...closeTally() };
-    check.addUnit(closed);
-    if (isDistrict(closed) && units.some(({ id }) => id === closed.id)) throw repeats(quoted(closed.id));
-    requireFewUnits(units.push(closed));
-    if (type !== "510b") return;
-    // Once checked, the candidates of the polling stations are not needed, and they are most of a published zip.
-    for (const [id, list] of closed.lists) {
-      if (keepsStationVotes) list.packed = pack(id, list.candidates);
-      budget.add(-list.candidates.length * (keepsStationVotes ? 1 - PACKED_SHARE : 1));
-      list.candidates = [];
-    }
+    if (!area.unit) throw lacks("ReportingUnitIdentifier");
+    if (level === "municipality" && !keepsStationVotes) passing += lists.size;
+    const found = investigations.size > 0 && { investigations: Object.fromEntries(investigations) };
+    if (parts.push({ ...area.unit, ...found, figures: closeArea() }) <= FILE_LIMITS.reportingUnits) return;
+    throw pastLimit(
+      { en: "polling stations in one count", nl: "stembureaus in één telling" },
+      FILE_LIMITS.reportingUnits,
+    );
   }
 
   return {
-    onElement(name: string, text: string, attributes: Attributes): void {
+    onPlainVotes: (places, votes, count) => lists.addPlain(places, votes, count),
+    onElement(name: string, text: string, attributes: Attributes, within: readonly string[]): void {
+      const id = (): string => budget.text(requireId(name, attributes));
       if (name === "Selection") closeSelection(attributes);
-      else if (name === "ValidVotes") {
-        if (votes !== undefined) throw repeats(name);
-        votes = readCount(name, text);
-      } else if (name === "CandidateIdentifier") person = readCandidate(attributes, budget);
-      else if (name === "RegisteredName") listName = budget.text(text);
-      else if (name === "AffiliationIdentifier") openList(requireId(name, attributes));
-      else if (name === "TotalCounted") tally.counted = readCount(name, text);
-      else if (name === "RejectedVotes")
-        tally[attributes.ReasonCode === "blanco" ? "blank" : "invalid"] = readCount(name, text);
-      else if (name === "Cast") tally.electorate = readCount(name, text);
-      else if (name === "UncountedVotes") addUncounted(budget.text(attributes.ReasonCode ?? ""), readCount(name, text));
-      else if (name === "ReportingUnitIdentifier") {
-        unit = { id: budget.text(requireId(name, attributes)), name: budget.text(text) };
-      } else if (name === "ReportingUnitVotes") closeUnit();
+      else if (name === "ValidVotes") setOnce(selection, "votes", readCount(name, text), name);
+      else if (name === "CandidateIdentifier") setOnce(selection, "candidate", readCandidate(attributes, budget), name);
+      else if (name === "RegisteredName") setOnce(selection, "listName", budget.text(text), name);
+      else if (name === "AffiliationIdentifier") setOnce(selection, "listId", id(), name);
+      else if (name === "ReportingUnitIdentifier") setOnce(area, "unit", { id: id(), name: budget.text(text) }, name);
+      else if (name === "ReportingUnitVotes") closeUnit();
       else if (name === "TotalVotes") {
         if (total) throw repeats(name);
-        total = closeTally();
-        check.setTotal(total);
-      } else readNamePart(person, name, text, budget);
+        total = closeArea();
+      } else if (selection.candidate) readNamePart(selection.candidate, name, text, within, budget);
+      else readTurnout(name, text, attributes);
     },
-    finish(): Finished {
-      if (!total && (type !== "510a" || units.length === 0)) throw lacks("TotalVotes");
-      return { content: { type, total, units }, differences: check.finish() };
+    finish(heading, countingMethod) {
+      if (!total && (level !== "station" || parts.length === 0)) throw lacks("TotalVotes");
+      // Figures outside any area would count nowhere.
+      if (lists.take().length + reasons.size + Object.keys(area).length > 0) throw lacks("ReportingUnitVotes");
+      budget.add(-passing);
+      return { ...heading, level, total, parts, countingMethod };
     },
   };
+}
+
+/** A candidate who is known by the place alone is one object, whatever the list, the area or the file. */
+const AT_PLACE: readonly StatedCandidate[] = Array.from({ length: 1000 }, (_, place) => ({ place: String(place) }));
+
+/** Gathers the lists of one area after another. An area's votes are one typed array, and areas share their candidates. */
+class ListGatherer {
+  /** The candidates in the area so far. */
+  size: number = 0;
+  readonly #budget: MemoryBudget;
+  readonly #candidates: StatedCandidate[] = [];
+  readonly #votes: number[] = [];
+  readonly #lists: Map<string, { name: string; votes: number; start: number }> = new Map();
+  /** By list, those of the area before. */
+  readonly #known: Map<string, readonly StatedCandidate[]> = new Map();
+  /** One object for each person with a code or a name. */
+  readonly #people: Map<string, StatedCandidate> = new Map();
+
+  constructor(budget: MemoryBudget) {
+    this.#budget = budget;
+  }
+
+  addList(id: string, name: string, votes: number): void {
+    if (this.#lists.has(id)) throw repeats(`AffiliationIdentifier ${quoted(id)}`);
+    this.#lists.set(id, { name, votes, start: this.size });
+    this.#reserve(3 * SMALL_OBJECT);
+  }
+
+  addCandidate(candidate: StatedCandidate, votes: number): void {
+    if (this.#lists.size === 0) throw lacks("AffiliationIdentifier");
+    this.#candidates[this.size] = this.#person(candidate);
+    this.#votes[this.size++] = votes;
+    this.#reserve(1);
+  }
+
+  addPlain(places: Uint16Array, votes: Uint32Array, count: number): void {
+    for (let index = 0; index < count; index++) {
+      this.#candidates[this.size] = AT_PLACE[places[index] ?? 0] ?? {};
+      this.#votes[this.size++] = votes[index] ?? 0;
+    }
+    this.#reserve(count);
+  }
+
+  take(): StatedList[] {
+    const all = new Float64Array(this.size);
+    for (let index = 0; index < all.length; index++) all[index] = this.#votes[index] ?? 0;
+    const lists = [...this.#lists].map(([id, { name, votes, start }], index, gathered) => {
+      const end = gathered[index + 1]?.[1].start ?? this.size;
+      return { id, name, votes, candidates: this.#shared(id, start, end), candidateVotes: all.subarray(start, end) };
+    });
+    this.#lists.clear();
+    this.size = 0;
+    return lists;
+  }
+
+  #person(candidate: StatedCandidate): StatedCandidate {
+    const plain = AT_PLACE[Number(candidate.place)];
+    if (plain && plain.place === candidate.place && !candidate.code && !candidate.name) return plain;
+    const key = JSON.stringify(candidate);
+    const known = this.#people.get(key);
+    if (known) return known;
+    this.#people.set(key, candidate);
+    this.#budget.add(3 * SMALL_OBJECT + (key.length >> 2));
+    return candidate;
+  }
+
+  #shared(list: string, start: number, end: number): readonly StatedCandidate[] {
+    const known = this.#known.get(list);
+    if (known?.length === end - start && known.every((one, index) => one === this.#candidates[start + index]))
+      return known;
+    const candidates = this.#candidates.slice(start, end);
+    this.#known.set(list, candidates);
+    this.#budget.add(candidates.length);
+    return candidates;
+  }
+
+  #reserve(figures: number): void {
+    requireFewPlaces(this.size + this.#lists.size);
+    this.#budget.add(figures);
+  }
 }

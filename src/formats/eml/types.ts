@@ -1,4 +1,6 @@
+import type { Dispatch, Heading } from "../../model/counts/statements.ts";
 import type { FileUsed, Notice } from "../../model/notices.ts";
+import type { XmlHandler } from "./xml.ts";
 
 /** Which election a file is about. */
 export interface Identity {
@@ -130,20 +132,13 @@ export interface Dossier {
   result?: RollMessage;
 }
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
-
-/** Called as an element closes, with its name without prefix and its text if it has no children. */
-export type OnElement = (name: string, text: string, attributes: Attributes) => void;
-
-export interface Finished {
-  content: Content;
-  differences: Notice[];
-}
+/** One Contest of one file, as it was read. A count is a `Dispatch`; the other kinds have a `type`. */
+export type EmlDocument =
+  Dispatch | (Heading & { type: "110a" } & Definition) | (Heading & { type: "230b" | "520"; rolls: Roll[] });
 
 /** Reads what follows a ContestIdentifier. */
-export interface ContentReader {
-  onElement: OnElement;
-  finish(): Finished;
+export interface ContentReader extends XmlHandler {
+  finish(heading: Heading, countingMethod: Dispatch["countingMethod"]): EmlDocument;
 }
 
 export interface DistrictVotes extends Region {

@@ -1,18 +1,45 @@
+/* XML as a stream of elements, with a fast path for the votes of candidates. */
 import { getEncoding } from "encoding-sniffer/sniffer";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { KieswetError } from "../../model/errors.ts";
+import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
+import { quoted } from "../../model/text/language.ts";
 import { peekStart } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
-import { placeIn, positionAfter } from "../problems.ts";
+import { DOWNLOAD_AGAIN, placeIn, positionAfter, USE_AS_PUBLISHED } from "../problems.ts";
 import type { Source } from "../source.ts";
-import { cutOff, hasDoctype, malformed } from "./file-problems.ts";
-import { readPlainVotes, SELECTION_END } from "./plain-votes.ts";
-import type { Attributes, OnElement } from "./types.ts";
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface XmlHandler {
+  /** As an element closes: its name without prefix, its text if it has no children, and the elements around it. */
+  onElement(name: string, text: string, attributes: Attributes, within: readonly string[]): void;
+  /** In place of the elements of `count` plain Selections. The arrays are used again after the call. */
+  onPlainVotes?(places: Uint16Array, votes: Uint32Array, count: number): void;
+}
 
 /** Chooses the handler by the root element. Without one, the rest of the file is not read. */
-type OnRoot = (name: string, attributes: Attributes) => OnElement | undefined;
+type OnRoot = (name: string, attributes: Attributes) => XmlHandler | undefined;
+
+const SELECTION_END: string = "</Selection>";
+const LONGEST_RUN: number = 256;
+/** Candidates' votes as the counting software writes them, with nothing in them that XML gives a second meaning. */
+const PLAIN_RUN: RegExp = new RegExp(
+  `(?:${[
+    "",
+    "<Selection>",
+    "<Candidate>",
+    '<CandidateIdentifier Id="[1-9]\\d{0,2}"(?:></CandidateIdentifier>| ?/>)',
+    "</Candidate>",
+    "<ValidVotes>\\d{1,9}</ValidVotes>",
+    SELECTION_END,
+  ].join("[ \\t\\r\\n]*")}){1,${LONGEST_RUN}}`,
+  "y",
+);
+const RUN_PLACES: Uint16Array = new Uint16Array(LONGEST_RUN);
+const RUN_VOTES: Uint32Array = new Uint32Array(LONGEST_RUN);
+const ZERO: number = "0".charCodeAt(0);
 
 class NotWanted extends Error {}
 
@@ -41,9 +68,9 @@ export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
 class XmlReader {
   readonly parser: SaxesParser = new SaxesParser();
   readonly #onRoot: OnRoot;
-  #onElement: OnElement | undefined;
+  #handler: XmlHandler | undefined;
   #hasDoctype: boolean = false;
-  #depth: number = 0;
+  readonly #within: string[] = [];
   #text: string = "";
   /** Characters given to the parser, and how many of them there were at the end of the last closing tag. */
   #written: number = 0;
@@ -86,7 +113,7 @@ class XmlReader {
   }
 
   #skipPlainVotes(text: string, start: number): number {
-    const end = this.#onElement ? readPlainVotes(text, start, this.#onElement) : start;
+    const end = this.#handler?.onPlainVotes ? readPlainVotes(text, start, this.#handler) : start;
     const { line, column } = positionAfter(
       { line: this.parser.line, column: this.parser.column + 1 },
       text.slice(start, end),
@@ -97,18 +124,46 @@ class XmlReader {
 
   #open({ name, attributes }: SaxesTagPlain): void {
     this.#text = "";
-    if (++this.#depth > FILE_LIMITS.depth) throw tooDeep();
-    if (this.#depth > 1) return;
-    this.#onElement = this.#onRoot(localName(name), attributes);
-    if (!this.#onElement) throw new NotWanted();
+    if (this.#within.push(localName(name)) > FILE_LIMITS.depth) throw tooDeep();
+    if (this.#within.length > 1) return;
+    this.#handler = this.#onRoot(localName(name), attributes);
+    if (!this.#handler) throw new NotWanted();
     if (this.#hasDoctype) throw hasDoctype();
   }
 
-  #close({ name, attributes }: SaxesTagPlain): void {
-    this.#depth--;
+  #close({ attributes }: SaxesTagPlain): void {
+    const name = this.#within.pop() ?? "";
     this.#closedAt = this.parser.position;
-    this.#onElement?.(localName(name), this.#text, attributes);
+    this.#handler?.onElement(name, this.#text, attributes, this.#within);
     this.#text = "";
+  }
+}
+
+/**
+ * Nine tenths of a count are plain Selections, and matching them is many times faster than parsing them. Reports those
+ * that follow `start`, and returns where they end. All other XML is left to the parser.
+ */
+function readPlainVotes(text: string, start: number, handler: XmlHandler): number {
+  PLAIN_RUN.lastIndex = start;
+  if (!PLAIN_RUN.test(text)) return start;
+  const end = PLAIN_RUN.lastIndex;
+  let count = 0;
+  // The pattern leaves one Selection no other "=" than that of its Id, and no "V" before its ValidVotes.
+  for (let at = text.indexOf("=", start); at >= 0 && at < end; at = text.indexOf("=", at)) {
+    RUN_PLACES[count] = numberAt(text, at + '="'.length);
+    at = text.indexOf("V", at) + "ValidVotes>".length;
+    RUN_VOTES[count++] = numberAt(text, at);
+  }
+  handler.onPlainVotes?.(RUN_PLACES, RUN_VOTES, count);
+  return end;
+}
+
+function numberAt(text: string, start: number): number {
+  let number = 0;
+  for (let at = start; ; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (!(digit >= 0 && digit <= 9)) return number;
+    number = number * 10 + digit;
   }
 }
 
@@ -116,4 +171,31 @@ class XmlReader {
 function localName(name: string): string {
   const colon = name.indexOf(":");
   return colon < 0 ? name : name.slice(colon + 1);
+}
+
+function cutOff(): InputError {
+  return new InputError("invalid-xml", {
+    cause: {
+      en: "The XML is cut off, or the file is empty.",
+      nl: "De XML is afgebroken, of het bestand is leeg.",
+    },
+    remedy: DOWNLOAD_AGAIN,
+  });
+}
+
+function malformed(detail: string): InputError {
+  return new InputError("invalid-xml", {
+    cause: { en: `This is not valid XML: ${quoted(detail)}.`, nl: `Dit is geen geldige XML: ${quoted(detail)}.` },
+    remedy: USE_AS_PUBLISHED,
+  });
+}
+
+function hasDoctype(): InputError {
+  return new InputError("dtd-refused", {
+    cause: {
+      en: "The file has a DTD (<!DOCTYPE>). EML has none, and a DTD can change what a file says.",
+      nl: "Het bestand heeft een DTD (<!DOCTYPE>). EML heeft er geen, en een DTD kan veranderen wat er in een bestand staat.",
+    },
+    remedy: USE_AS_PUBLISHED,
+  });
 }
