@@ -1,7 +1,7 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
-import { unexplainedAt } from "../analysis/stations/protocol.ts";
 import { stations } from "../analysis/stations/stations.ts";
+import { unexplainedAt } from "../analysis/stations/unexplained.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
 import { audit } from "../audit/audit.ts";

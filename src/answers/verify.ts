@@ -1,6 +1,6 @@
 /* Does the official result follow from the votes? */
 import type { Recount } from "../analysis/margins/types.ts";
-import { recountOf } from "../analysis/stations/stations.ts";
+import { recountOf } from "../analysis/stations/question.ts";
 import type { Verification, VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
 import type { ReadCase } from "../formats/source.ts";
@@ -11,7 +11,7 @@ import { resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
-import { atStakeNotices } from "../report/results/stations.ts";
+import { atStakeNotices } from "../report/results/recount.ts";
 import {
   tallyBlock,
   type VerdictCounts,

@@ -21,7 +21,7 @@ test("the findings of the Kiesraad's own tool are reproduced", (context) => {
 }, 120_000);
 
 /** Stations as { lists: [[votes per candidate], …], …other figures }. */
-function check(all, seats = 3) {
+function check(all, seats = 3, date = "2022-03-16") {
   const sum = (figures) => figures.reduce((a, b) => a + b, 0);
   const lists = all[0].lists.map((own, list) => ({
     id: `${list + 1}`,
@@ -42,7 +42,7 @@ function check(all, seats = 3) {
       lists: own,
     };
   });
-  return stations({ election: { body: "gemeenteraad", seats, lists }, stations: figures });
+  return stations({ election: { body: "gemeenteraad", date, seats, lists }, stations: figures });
 }
 
 describe("the edge of each threshold", () => {
@@ -124,6 +124,45 @@ test("a swap that would change who is elected comes first", () => {
     couldMatter: true,
   });
   expect(findings.at(-1).couldMatter).toBe(false);
+});
+
+test("unexplained ballots come before it, also where they can change nothing", () => {
+  const short = { lists: [[128, 4, 68]], admitted: 201, reasons: { "geen verklaring": 1 } };
+  expect(check([{ lists: [[58, 40, 2]] }, short], 2).findings.slice(0, 2)).toMatchObject([
+    { code: "unexplained-difference", seatAtStake: false, memberAtStake: false },
+    { code: "candidates-swapped", seatAtStake: false, memberAtStake: true },
+  ]);
+});
+
+describe("the protocol goes by date", () => {
+  const codes = (date, ...all) => check(all, 3, date).findings.map(({ station, code }) => `${station} ${code}`);
+  const split = (first, all) => ({
+    lists: [
+      [first, 0, 0],
+      [all - first, 0, 0],
+    ],
+  });
+
+  test.each([
+    ["2025-10-29", 80, true],
+    ["2026-03-18", 84, false],
+    ["2026-03-18", 85, true],
+  ])("on %s, %i%% against 25%% elsewhere", (date, share, deviates) => {
+    expect(codes(date, split(share, 100), split(250, 1000)).includes("SB1 list-deviates")).toBe(deviates);
+  });
+
+  const recounted = { "toegelaten kiezers opnieuw vastgesteld": true };
+  test.each([
+    ["2025-10-29", { reasons: { "meegenomen stembiljetten": 2 } }, []],
+    ["2026-03-18", { reasons: { "meegenomen stembiljetten": 2 } }, ["SB1 difference"]],
+    ["2026-03-18", { reasons: { "meegenomen stembiljetten": 1 } }, ["SB1 unexplained-difference"]],
+    ["2025-10-29", { reasons: { "geen verklaring": 2 }, investigations: recounted }, ["SB1 unexplained-difference"]],
+    ["2026-03-18", { reasons: { "geen verklaring": 2 }, investigations: recounted }, []],
+    // Absent reasons do not add up to 0.
+    ["2025-10-29", {}, ["SB1 difference"]],
+  ])("on %s, two ballots short with %j", (date, rest, expected) => {
+    expect(codes(date, { lists: [[1000, 0, 0]], admitted: 1002, ...rest })).toEqual(expected);
+  });
 });
 
 test("a large difference is not called harmless while another station leaves the recount undecided", () => {

@@ -3,18 +3,26 @@ import { ownValue } from "../../model/collections.ts";
 import { sumCandidates } from "../../model/election/sets.ts";
 import type { Candidate, Election, Id } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
-import { totalVotes } from "../../model/exact.ts";
+import { add, totalVotes } from "../../model/exact.ts";
 import { NO_LOTS } from "../../model/lots/lots.ts";
 import type { Result } from "../../model/trace/types.ts";
-import type { MemberTransfer, NearCandidate, PreferenceMargins, Transfer } from "./types.ts";
+import type {
+  MembersAtStake,
+  MemberTransfer,
+  NearCandidate,
+  PreferenceMargins,
+  Transfer,
+  Unexplained,
+} from "./types.ts";
 
 const SHOWN_ON_EACH_SIDE: number = 5;
 
-/** The fewest votes that are over the preference threshold, where candidates are covered. */
-export function votesNeeded(setup: Setup): number | undefined {
+/** The fewest votes that are over the preference threshold, where candidates are covered, with so many `more` cast. */
+export function votesNeeded(setup: Setup, more: number = 0): number | undefined {
   const { slates, rules } = setup;
   if (!rules.preference || rules.listVotes) return undefined;
-  return votesForPreference(totalVotes(slates), rules.preference, openSitting(setup, NO_LOTS));
+  const total = add(totalVotes(slates), more);
+  return votesForPreference(total > 0 ? total : 1, rules.preference, openSitting(setup, NO_LOTS));
 }
 
 /** P 15: the candidates nearest to the threshold. A list without a seat elects nobody, so it is left out. */
@@ -74,14 +82,50 @@ export interface SeatedList {
   needed: number;
 }
 
-/** Who is elected however the lots fall, and who can be. Over the threshold votes count, and under it the list's order. */
+/** Over the threshold votes count, and under it the list's order. The highest claims win. */
+function claimOf(votes: number, place: number, needed: number): number {
+  return votes >= needed ? votes : -1 - place;
+}
+
+/** Who is elected however the lots fall, and who can be. */
 export function membersOf({ candidates, seats, needed }: SeatedList): { sure: Id[]; possible: Id[] } {
-  const claims = candidates.map(({ votes }, place) => (votes >= needed ? votes : -1 - place));
+  const claims = candidates.map(({ votes }, place) => claimOf(votes, place, needed));
   const ranked = claims.toSorted((a, b) => b - a);
   const [lastIn = Number.NEGATIVE_INFINITY, firstOut = Number.NEGATIVE_INFINITY] = [ranked[seats - 1], ranked[seats]];
   const those = (holds: (claim: number) => boolean): Id[] =>
     candidates.filter((_, place) => seats > 0 && holds(claims[place] ?? 0)).map(({ id }) => id);
   return { sure: those((claim) => claim > firstOut), possible: those((claim) => claim >= lastIn) };
+}
+
+/**
+ * Whether a recount could change a member while every list keeps its seats. One change settles it for two candidates:
+ * all that is missing goes to the one, and all of the surplus comes from the other. Any ballot held back costs them a
+ * vote, and moves the threshold by no more than one.
+ */
+export function membersAtStake(setup: Setup, today: readonly number[][], ballots: Unexplained): MembersAtStake {
+  const { surplus, missing } = ballots;
+  const [needed, after] = [votesNeeded(setup), votesNeeded(setup, missing - surplus)];
+  if (needed === undefined || after === undefined) return { atStake: null };
+  let isDecided = true;
+  for (const [position, { id: list, candidates, sets = [] }] of setup.slates.entries()) {
+    for (const seats of new Set(today.map((outcome) => outcome[position] ?? 0).filter(Boolean))) {
+      // In a group, the place where a vote is cast counts too (P 12, P 16).
+      if (!candidates || sets.length > 1) {
+        isDecided = false;
+        continue;
+      }
+      const { sure, possible } = membersOf({ candidates, seats, needed });
+      const ranked = (change: number): { id: Id; claim: number }[] =>
+        candidates
+          .map(({ id, votes }, place) => ({ id, claim: claimOf(Math.max(0, votes + change), place, after) }))
+          .sort((a, b) => b.claim - a.claim);
+      const winner = ranked(missing).find(({ id }) => !sure.includes(id));
+      const loser = ranked(-surplus).findLast(({ id }) => possible.includes(id) && id !== winner?.id);
+      if (winner && loser && winner.claim >= loser.claim)
+        return { atStake: true, example: { list, winner: winner.id, loser: loser.id } };
+    }
+  }
+  return { atStake: isDecided ? false : null };
 }
 
 export function withMoved(list: SeatedList, from: Id, to: Id, moved: number): SeatedList {

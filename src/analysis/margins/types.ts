@@ -78,6 +78,17 @@ export interface Recount extends Unexplained {
     /** Whether a lot would have to decide. */
     byLot: boolean;
   };
+  /** For a count: its files do not show how many of these ballots are explained, so there may be fewer. */
+  upperBound?: true;
+  /** For a count: whether the same ballots could change who is elected. */
+  members?: MembersAtStake;
+}
+
+export interface MembersAtStake {
+  /** Null where that is undecided: for a group of different lists, or without votes per candidate. */
+  atStake: boolean | null;
+  /** Where no seat moves: a candidate who could take the place of another. */
+  example?: { list: Id; winner: Id; loser: Id };
 }
 
 /** How close an election was. For the Eerste Kamer all votes are weighted votes. */

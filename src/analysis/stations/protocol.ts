@@ -1,7 +1,8 @@
+/* Part A of the Kiesraad's control protocol (P 1d): what makes a polling station stand out. */
 import type { Election, Id, Station, StationList } from "../../model/election/types.ts";
 import { compareProducts, multiply, sumOf } from "../../model/exact.ts";
-import type { Unexplained } from "../margins/types.ts";
 import type { Expectation, Observation } from "./types.ts";
+import { countedAt, differenceAt, NO_EXPLANATION } from "./unexplained.ts";
 
 interface Protocol {
   /** Of the ballots counted. Each threshold is reached at that figure. */
@@ -16,15 +17,15 @@ interface Protocol {
   swapVotes: number;
   /** How many times more, or fewer, than expected. */
   swapFactor: number;
-  /** The reasons for a difference, as EML words them. */
-  reasons: Record<"surplus" | "missing", readonly string[]>;
+  /** Whether any difference is a finding until the station is recounted, in place of the checks on its reasons. */
+  asksForRecount: boolean;
 }
 
 /**
- * Part A of the Kiesraad's control protocol, with the figures of its own tool as of September 2025: Hulpmiddel
- * ControleProtocol, https://github.com/kiesraad/HCP. Its comparison within neighbourhoods is left out.
+ * The figures of the Kiesraad's own tool as of September 2025: Hulpmiddel ControleProtocol,
+ * https://github.com/kiesraad/HCP. Its comparison within neighbourhoods is left out.
  */
-const PROTOCOL: Readonly<Protocol> = {
+const BEFORE_2026: Readonly<Protocol> = {
   invalidPercent: 3,
   blankPercent: 3,
   difference: 15,
@@ -32,61 +33,47 @@ const PROTOCOL: Readonly<Protocol> = {
   listPoints: 50,
   swapVotes: 15,
   swapFactor: 5,
-  reasons: {
-    surplus: ["te veel uitgereikte stembiljetten", "te veel briefstembiljetten", "andere verklaring"],
-    missing: [
-      "meegenomen stembiljetten",
-      "te weinig uitgereikte stembiljetten",
-      "geen briefstembiljetten",
-      "kwijtgeraakte stembiljetten",
-      "andere verklaring",
-    ],
-  },
+  asksForRecount: false,
 };
 
-/** Stated like a reason, and not one. */
-const NO_EXPLANATION: string = "geen verklaring";
+/** The same tool at commit 9e3783f5, but for its further bound on swaps. */
+const FROM_2026: Readonly<Protocol> = { ...BEFORE_2026, listPoints: 60, asksForRecount: true };
 
-function countedAt({ valid, blank, invalid }: Station): number {
-  return valid + blank + invalid;
+/** Without a date it is the latest, as with the law. */
+export function protocolOn(date: string | undefined): Protocol {
+  return date !== undefined && date < "2026-01-01" ? BEFORE_2026 : FROM_2026;
 }
 
-/** Counted against admitted, and how much of it the stated reasons explain. */
-function differenceAt(station: Station): { direction: keyof Unexplained; size: number; reasons: number } {
-  const counted = countedAt(station);
-  const difference = counted - (station.admitted ?? counted);
-  const direction = difference > 0 ? "surplus" : "missing";
-  const reasons = sumOf(PROTOCOL.reasons[direction], (reason) => station.reasons[reason] ?? 0);
-  return { direction, size: Math.abs(difference), reasons };
-}
-
-/** One station's surplus does not make up for what another misses. */
-export function unexplainedAt(stations: readonly Station[]): Unexplained {
-  const total = { surplus: 0, missing: 0 };
-  for (const { direction, size, reasons } of stations.map(differenceAt))
-    total[direction] += Math.max(0, size - reasons);
-  return total;
+function checkReasons(station: Station, isRecounted: boolean, { asksForRecount }: Protocol): Observation[] {
+  const [counted, difference] = [countedAt(station), differenceAt(station)];
+  const { admitted = counted, size = 0, surplus = 0, missing = 0, explained } = difference ?? {};
+  if (asksForRecount && isRecounted) return [];
+  if (size > 0 && (explained === undefined || (asksForRecount && explained >= size))) {
+    return [{ code: "difference", counted, admitted, explained: explained ?? null }];
+  }
+  const ballots = asksForRecount && difference ? surplus + missing : (station.reasons[NO_EXPLANATION] ?? 0);
+  const found: Observation[] = ballots > 0 ? [{ code: "unexplained-difference", ballots }] : [];
+  const total = (explained ?? 0) + ballots;
+  if (size > 0 && total !== size)
+    found.push({ code: "explanations-do-not-add-up", counted, admitted, explained: total });
+  return found;
 }
 
 /** The checks that need only a station's own totals. */
-export function checkBallots(station: Station): Observation[] {
+export function checkBallots(station: Station, isRecounted: boolean, protocol: Protocol): Observation[] {
   const counted = countedAt(station);
-  const { blank, invalid, admitted = counted } = station;
-  const { size, reasons } = differenceAt(station);
-  const withoutReason = station.reasons[NO_EXPLANATION] ?? 0;
-  const explained = reasons + withoutReason;
+  const { blank, invalid } = station;
+  const { admitted = counted, size = 0 } = differenceAt(station) ?? {};
   const reaches = (part: number, percent: number): boolean =>
     counted > 0 && compareProducts(part, 100, counted, percent) >= 0;
 
-  const found: Observation[] = [];
-  if (withoutReason > 0) found.push({ code: "unexplained-difference", ballots: withoutReason });
-  if (size > 0 && explained !== size) found.push({ code: "explanations-do-not-add-up", counted, admitted, explained });
-  if (size >= PROTOCOL.difference || reaches(size, PROTOCOL.differencePercent)) {
+  const found = checkReasons(station, isRecounted, protocol);
+  if (size >= protocol.difference || reaches(size, protocol.differencePercent)) {
     found.push({ code: "large-difference", counted, admitted });
   }
   if (counted === 0) found.push({ code: "no-votes" });
-  if (reaches(invalid, PROTOCOL.invalidPercent)) found.push({ code: "many-invalid", ballots: invalid, counted });
-  if (reaches(blank, PROTOCOL.blankPercent)) found.push({ code: "many-blank", ballots: blank, counted });
+  if (reaches(invalid, protocol.invalidPercent)) found.push({ code: "many-invalid", ballots: invalid, counted });
+  if (reaches(blank, protocol.blankPercent)) found.push({ code: "many-blank", ballots: blank, counted });
   return found;
 }
 
@@ -97,12 +84,18 @@ interface ListSum {
   candidateIds: Id[];
 }
 
-/** Gives the checks that compare a station's votes with those of all the others. */
-export function voteChecks(election: Election, stations: readonly Station[]): (at: Station) => Generator<Observation> {
+/** Gives the checks that compare a station's votes with those of the others in its municipality. */
+export function voteChecks(
+  election: Election,
+  district: Id | undefined,
+  stations: readonly Station[],
+  protocol: Protocol,
+): (at: Station) => Generator<Observation> {
   const allValid = sumOf(stations, ({ valid }) => valid);
   const sums = new Map<Id, ListSum>();
   for (const { id, candidates, districts } of election.lists) {
-    const candidateIds = (candidates ?? districts?.[0]?.candidates ?? []).map((candidate) => candidate.id);
+    const onBallot = districts?.find((own) => district === undefined || own.district === district);
+    const candidateIds = (onBallot?.candidates ?? candidates ?? []).map((candidate) => candidate.id);
     sums.set(id, { votes: 0, candidates: candidateIds.map(() => 0), candidateIds });
   }
   for (const { id, votes, candidates } of stations.flatMap(({ lists = [] }) => lists)) {
@@ -116,8 +109,8 @@ export function voteChecks(election: Election, stations: readonly Station[]): (a
     for (const here of lists) {
       const sum = sums.get(here.id);
       if (!sum) continue;
-      yield* deviation(here, valid, sum.votes - here.votes, allValid - valid);
-      yield* swaps(here, sum);
+      yield* deviation(here, valid, sum.votes - here.votes, allValid - valid, protocol);
+      yield* swaps(here, sum, protocol);
     }
   };
 }
@@ -128,17 +121,18 @@ function deviation(
   valid: number,
   elsewhere: number,
   validElsewhere: number,
+  protocol: Protocol,
 ): Observation[] {
   const [of, ofOthers] = [BigInt(valid || 1), BigInt(validElsewhere || 1)];
   const gap = 100n * (BigInt(votes) * ofOthers - BigInt(elsewhere) * of);
-  if ((gap < 0n ? -gap : gap) < BigInt(PROTOCOL.listPoints) * of * ofOthers) return [];
+  if ((gap < 0n ? -gap : gap) < BigInt(protocol.listPoints) * of * ofOthers) return [];
   const expected = Math.round((elsewhere * valid) / (validElsewhere || 1));
   return [{ code: "list-deviates", list: id, valid, votes, expected }];
 }
 
 /** Expected is a candidate's share of the list elsewhere, times the list's votes here. */
-function* swaps(here: StationList, sum: ListSum): Generator<Observation> {
-  const { swapVotes, swapFactor } = PROTOCOL;
+function* swaps(here: StationList, sum: ListSum, { swapVotes, swapFactor }: Protocol): Generator<Observation> {
+  if (here.votes < swapVotes) return;
   const listElsewhere = sum.votes - here.votes || 1;
   const [high, low]: [[Id, Expectation][], [Id, Expectation][]] = [[], []];
   for (const [place, id] of sum.candidateIds.entries()) {

@@ -1,11 +1,14 @@
+import type { Area } from "../../model/counts/areas.ts";
 import type { Election, Id, Station } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 
-/** A municipality's count, as the readers give it. */
+/** A count, as the readers give it. */
 export interface StationCount {
   election: Election;
+  tree?: Area;
+  /** Those of one municipality, where there is no tree. */
   stations?: Station[];
   /** The election's number of seats is only a stand-in. */
   seatsUnknown?: boolean;
@@ -29,25 +32,61 @@ export type Observation =
   | ({ code: "large-difference" } & Difference)
   | { code: "unexplained-difference"; ballots: Count }
   | ({ code: "explanations-do-not-add-up"; explained: Count } & Difference)
+  | ({ code: "difference"; explained: Count | null } & Difference)
   | ({ code: "list-deviates"; list: Id; valid: Count } & Expectation)
   | { code: "candidates-swapped"; list: Id; more: Id; fewer: Id; figures: { more: Expectation; fewer: Expectation } };
 
-/** A reason to look at a polling station. It does not say that anything is wrong. */
-export type Finding = Observation & {
+export interface StationLabel {
   /** Its EML id. */
   station: Id;
   name: string;
-  /**
-   * For a swap: whether swapping the votes back would change who is elected, by lot too. For any other: whether the
-   * ballots concerned could change the seats. Null where that cannot be worked out.
-   */
-  couldMatter: boolean | null;
-};
+  /** The name of its municipality. */
+  municipality?: string;
+}
 
-/** The question of P 21, for the ballots that the stations leave unexplained. */
+export interface Located {
+  station: Station;
+  municipality: Area;
+  label: StationLabel;
+}
+
+/** What the ballots concerned, or swapping the votes back, could change, by lot too. Null where that is undecided. */
+export interface Stake {
+  seatAtStake: boolean | null;
+  memberAtStake: boolean | null;
+}
+
+interface Weight extends Stake {
+  /** It is about ballots that no stated reason explains. */
+  unexplained: boolean;
+  /** Whether a seat or a member is at stake. */
+  couldMatter: boolean | null;
+}
+
+/** A reason to look at a polling station. It does not say that anything is wrong. */
+export type Finding = Observation & StationLabel & Weight;
+
+/** What the law requires at some stations, and the count does not show to have been done. */
+export interface Duty {
+  /** "Na12-or-Na20" where the count does not say whether it was central. */
+  article: "Na12" | "Na20" | "Na12-or-Na20" | "O15" | "P1e";
+  /** False where it depends on what the count does not hold: the stations' reasons, or the committee's suspicion. */
+  certain: boolean;
+  stations: StationLabel[];
+}
+
+/** A municipality with the number of its stations and findings, and its unexplained ballots. */
+export interface Municipality extends Unexplained {
+  id: Id;
+  name: string;
+  stations: Count;
+  findings: Count;
+}
+
+/** The question of P 21, for the ballots that a count leaves unexplained. */
 export interface RecountQuestion {
-  /** Added up over the stations. */
-  unexplained: Unexplained;
+  /** Added up over the stations, and over the areas that stand in for theirs. */
+  unexplained: Pick<Recount, "surplus" | "missing" | "upperBound">;
   recount?: Recount;
   /** Why there is no `recount`. */
   undecided?: "part-of-count" | "seats-unknown" | "admitted-unknown" | "stations-differ" | "no-exact-answer";
@@ -57,8 +96,11 @@ export interface RecountQuestion {
 export interface Stations extends RecountQuestion {
   /** Their number. */
   stations: Count;
-  /** Those that could matter come first. */
+  /** Unexplained ballots come first, and then what could matter. */
   findings: Finding[];
+  duties: Duty[];
+  /** Where the stations are those of several. */
+  municipalities?: Municipality[];
   /** The rules that differ from the law. */
   changes: (keyof Rules)[];
 }

@@ -1,6 +1,6 @@
 /* The box above the seats: whether they are the official ones, and what to know before believing them. */
 import { asWhatIf } from "../../analysis/simulate/what-if.ts";
-import { recountOf } from "../../analysis/stations/stations.ts";
+import { recountOf } from "../../analysis/stations/question.ts";
 import type { Verification } from "../../analysis/verify/types.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";
 import { sum, sumOf } from "../../model/exact.ts";
@@ -13,7 +13,7 @@ import { describeCaveats } from "../../model/trace/caveats.ts";
 import { marksOf, premiseBlocks } from "../../report/context.ts";
 import type { Tone } from "../../report/document.ts";
 import { type Note, noteText } from "../../report/document.ts";
-import { atStakeNotices } from "../../report/results/stations.ts";
+import { atStakeNotices } from "../../report/results/recount.ts";
 import {
   CHECK_NAMES,
   hintSentences,

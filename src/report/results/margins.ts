@@ -9,8 +9,8 @@ import { type Block, heading, paragraph } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { CANDIDATE, FROM, ID, LIST, NONE, SEATS, SHARE, TO, VOTES } from "../words.ts";
+import { recountBlock } from "./recount.ts";
 import { electorBlocks } from "./senate.ts";
-import { recountBlock } from "./stations.ts";
 
 export interface MarginRow extends ListRow {
   seats: number;

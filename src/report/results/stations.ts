@@ -1,101 +1,17 @@
-import type { Recount, Unexplained } from "../../analysis/margins/types.ts";
-import type { Finding, RecountQuestion, Stations } from "../../analysis/stations/types.ts";
+import type { Duty, Finding, Municipality, StationLabel, Stations } from "../../analysis/stations/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { groupBy } from "../../model/collections.ts";
 import { candidateName } from "../../model/election/names.ts";
-import type { Election, Id } from "../../model/election/types.ts";
-import type { Notice } from "../../model/notices.ts";
-import { inBoth, type Phrase } from "../../model/text/language.ts";
+import type { Election } from "../../model/election/types.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Answered, placeFields } from "../context.ts";
 import { type Block, heading, items, type Note, note, paragraph } from "../document.ts";
-import { csvOf, textField } from "../tables.ts";
-import { Voice } from "../voice.ts";
+import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
+import type { Voice } from "../voice.ts";
 import { NAME } from "../words.ts";
-
-/* P 21: could a recount change a seat? */
-
-const UNDECIDED: Readonly<Record<NonNullable<RecountQuestion["undecided"]>, Phrase>> = {
-  "part-of-count": {
-    en: "This is part of a larger count, so it alone does not show whether a seat is at stake.",
-    nl: "Dit is een deel van een grotere telling; daaruit alleen blijkt niet of het een zetel kan schelen.",
-  },
-  "seats-unknown": {
-    en: "The number of seats is not known, so it is open whether one is at stake.",
-    nl: "Het aantal zetels is niet bekend; of het een zetel kan schelen, blijft daardoor open.",
-  },
-  "admitted-unknown": {
-    en: "Not every station states how many voters it admitted, so there may be more.",
-    nl: "Niet elk stembureau vermeldt het aantal toegelaten kiezers; het kunnen er dus meer zijn.",
-  },
-  "stations-differ": {
-    en: "The stations do not add up to the whole count, so it is open whether a seat is at stake.",
-    nl: "De stembureaus tellen niet op tot de hele telling; of het een zetel kan schelen, blijft daardoor open.",
-  },
-  "no-exact-answer": {
-    en: "Whether a seat is at stake could not be worked out exactly.",
-    nl: "Of het een zetel kan schelen, was niet exact te berekenen.",
-  },
-};
-
-function unexplainedText(v: Voice, { surplus, missing }: Unexplained): string {
-  if (surplus + missing === 0)
-    return v.say({ en: "No ballots are unexplained.", nl: "Er zijn geen onverklaarde verschillen." });
-  return v.say({
-    en: `Unexplained ballots: ${v.whole(surplus)} too many and ${v.whole(missing)} too few.`,
-    nl: `Onverklaarde stembiljetten: ${v.whole(surplus)} te veel en ${v.whole(missing)} te weinig.`,
-  });
-}
-
-function witnessText(v: Voice, election: Election, { witness, effect }: Recount): string {
-  const name = (id: Id): string => v.lists(election, id);
-  const change = v.join(Object.entries(witness ?? {}).map(([id, votes]) => `${name(id)} ${v.signed(votes)}`));
-  const [losers, winners] = [v.some(effect?.losers ?? [], name), v.some(effect?.winners ?? [], name)];
-  const from = losers && `${v.say({ en: " from", nl: " van" })} ${losers}`;
-  const to = winners && `${v.say({ en: " to", nl: " naar" })} ${winners}`;
-  return effect?.byLot
-    ? v.say({
-        en: `With ${change}, for example, a lot would decide whether a seat goes${from}${to}.`,
-        nl: `Met bijvoorbeeld ${change} beslist het lot of er een zetel${from}${to} gaat.`,
-      })
-    : v.say({
-        en: `With ${change}, for example, a seat would go${from}${to}.`,
-        nl: `Met bijvoorbeeld ${change} gaat er een zetel${from}${to}.`,
-      });
-}
-
-const AT_STAKE: Phrase = { en: "A recount could change a seat", nl: "Hertellen kan een zetel schelen" };
-
-export function recountBlock(v: Voice, election: Election, recount: Recount): Note {
-  const ballots = unexplainedText(v, recount);
-  if (recount.atStake) return note(v.say(AT_STAKE), `${ballots} ${witnessText(v, election, recount)}`, "warning");
-  const whichever = v.say({
-    en: " Whichever lists they belong to, the seats stay the same.",
-    nl: " Bij welke lijsten ze ook horen, de zetelverdeling blijft gelijk.",
-  });
-  const label = v.say({ en: "No seat is at stake", nl: "Het kan geen zetel schelen" });
-  return note(label, ballots + (recount.surplus + recount.missing > 0 ? whichever : ""), "good");
-}
-
-function questionBlock(v: Voice, election: Election, question: RecountQuestion): Note {
-  const { recount, unexplained, undecided = "no-exact-answer" } = question;
-  if (recount) return recountBlock(v, election, recount);
-  const reason = v.advise(UNDECIDED[undecided], undecided === "seats-unknown" ? ["seats"] : []);
-  return note(v.say({ en: "Recount", nl: "Hertelling" }), `${unexplainedText(v, unexplained)} ${reason}`);
-}
-
-/** The one line that stands with a verdict. */
-export function atStakeNotices(election: Election, recount: Recount | undefined): Notice[] {
-  if (!recount?.atStake) return [];
-  const text = inBoth((language) => {
-    const v = new Voice(language);
-    return `${v.say(AT_STAKE)} (P 21). ${unexplainedText(v, recount)} ${witnessText(v, election, recount)}`;
-  });
-  return [{ code: "seat-at-stake", level: "warning", text }];
-}
-
-// A finding is a reason to look, and is worded as one.
+import { questionBlocks } from "./recount.ts";
 
 function describeFinding(v: Voice, election: Election, finding: Finding): string {
   const tally = ({ counted, admitted }: { counted: number; admitted: number }): string =>
@@ -121,6 +37,19 @@ function describeFinding(v: Voice, election: Election, finding: Finding): string
       });
     case "explanations-do-not-add-up":
       return `${tally(finding)}. ${v.say({ en: "The explanations add up to", nl: "De verklaringen tellen op tot" })} ${v.whole(finding.explained)}.`;
+    case "difference":
+      return v.sentences(
+        `${tally(finding)}.`,
+        finding.explained === null
+          ? {
+              en: "The count does not say whether that is explained.",
+              nl: "De telling vermeldt niet of dat is verklaard.",
+            }
+          : {
+              en: "That is explained, and not marked as recounted.",
+              nl: "Dat is verklaard; een hertelling is niet vermeld.",
+            },
+      );
     case "list-deviates": {
       const [list, votes, expected] = [
         v.lists(election, finding.list),
@@ -147,18 +76,32 @@ function describeFinding(v: Voice, election: Election, finding: Finding): string
   }
 }
 
-function stationLabel({ station, name }: Finding): string {
+/** With its municipality, where the count has several. */
+function stationLabel({ station, name, municipality }: StationLabel, { municipalities }: Stations): string {
   const number = /SB(\d+)$/.exec(station)?.[1] ?? station;
-  return clipped(name ? `${name} (${number})` : station);
+  const own = clipped(name ? `${name} (${number})` : station);
+  return municipalities && municipality ? `${clipped(municipality)}: ${own}` : own;
 }
 
-/** One item for each station, in the order of their first findings. */
-function byStation(v: Voice, election: Election, findings: readonly Finding[]): string[] {
-  return [...groupBy(findings, ({ station }): Id => station).values()].map((own) => {
+/** A heading, and an item for each of at most so many stations, in the order of their first findings. */
+function byStation(
+  v: Voice,
+  election: Election,
+  found: Stations,
+  title: Phrase,
+  findings: readonly Finding[],
+  most: number,
+): Block[] {
+  const all = [...groupBy(findings, ({ municipality, station }) => `${municipality} ${station}`).values()];
+  const lines = all.slice(0, most).map((own) => {
     const told = own.slice(0, MOST_PER_STATION).map((finding) => describeFinding(v, election, finding));
-    return `${stationLabel(own[0])}. ${[...told, ...v.andMore(own.length - told.length)].join(" ")}`;
+    return `${stationLabel(own[0], found)}. ${[...told, ...v.andMore(own.length - told.length)].join(" ")}`;
   });
+  return all.length > 0 ? [heading(3, v.say(title)), items([...lines, ...v.andMore(all.length - most)])] : [];
 }
+
+/** In each list, so that a national count fits on a screen or two. */
+const MOST_LISTED: number = 15;
 
 const MOST_PER_STATION: number = 4;
 
@@ -169,59 +112,139 @@ const NO_ACCUSATION: Phrase = {
   nl: "Een bevinding is een reden om te kijken. Zij zegt niet dat er iets is misgegaan.",
 };
 
-function tallyText(v: Voice, { stations, findings }: Stations): string {
-  const matter = findings.filter(({ couldMatter }) => couldMatter).length;
-  const isWeighed = findings.some(({ couldMatter }) => couldMatter !== null);
-  const [all, found] = [v.count(stations, "station"), v.count(findings.length, "finding")];
-  const weighed = v.say({
-    en: `, of which ${v.whole(matter)} could change a seat or a member`,
-    nl: `, waarvan ${v.whole(matter)} een zetel of een lid ${matter === 1 ? "kan" : "kunnen"} schelen`,
-  });
-  return `${all}, ${found}${isWeighed ? weighed : ""}.`;
+const DUTIES: Readonly<Record<Duty["article"], { label: Phrase | string; text: Phrase }>> = {
+  Na12: {
+    label: "Na 12",
+    text: {
+      en: "Whatever the seats, the municipal committee must recount a station whose difference is not fully explained.",
+      nl: "Ongeacht de zetels moet het gemeentelijk stembureau hertellen waar een verschil niet volledig is verklaard.",
+    },
+  },
+  Na20: {
+    label: "Na 20",
+    text: {
+      en: "Whatever the seats, the municipal committee must recount the passes and proxies of a station with an unexplained difference.",
+      nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil de passen en volmachten hertellen.",
+    },
+  },
+  "Na12-or-Na20": {
+    label: { en: "Na 12 or Na 20", nl: "Na 12 of Na 20" },
+    text: {
+      en: "Whatever the seats, the municipal committee must recount a station with an unexplained difference: its ballots or, if the count was central, its passes and proxies.",
+      nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil hertellen: de stembiljetten of, bij centrale stemopneming, de passen en volmachten.",
+    },
+  },
+  O15: {
+    label: "O 15",
+    text: {
+      en: "Whatever the seats, the national postal committee must have a postal station with an unexplained difference recounted.",
+      nl: "Ongeacht de zetels moet het nationaal briefstembureau een briefstembureau met een onverklaard verschil laten hertellen.",
+    },
+  },
+  P1e: {
+    label: "P 1e",
+    text: {
+      en: "If this makes the central committee suspect an error, it must order an inquiry, even where no seat is at stake.",
+      nl: "Vermoedt het centraal stembureau hierdoor een fout, dan moet het nader onderzoek opdragen, ook als het geen zetel kan schelen.",
+    },
+  },
+};
+
+function dutyBlock(v: Voice, { article, certain, stations }: Duty, found: Stations): Note {
+  const { label, text } = DUTIES[article];
+  if (article === "P1e") return note(v.say(label), v.say(text));
+  const where = v.some(stations, (station) => stationLabel(station, found));
+  const open = {
+    en: `The count does not show that this was done for ${where}.`,
+    nl: `Uit de telling blijkt niet dat dit is gebeurd voor ${where}.`,
+  };
+  const unless = {
+    en: "It states no reasons there, so see first whether the station's record explains the difference.",
+    nl: "Zij vermeldt daar geen verklaringen; kijk dus eerst of het proces-verbaal het verschil verklaart.",
+  };
+  return note(v.say(label), v.sentences(text, open, !certain && unless), certain ? "warning" : undefined);
 }
 
-/** For the first page of a record: the answer, and at most so many stations. */
-export function stationSummary(v: Voice, election: Election, found: Stations, most: number): Block[] {
-  const first = byStation(
-    v,
-    election,
-    found.findings.filter(({ couldMatter }) => couldMatter),
+function tallyText(v: Voice, { stations, findings }: Stations): string {
+  if (stations === 0)
+    return v.say({ en: "The files give no polling stations.", nl: "De bestanden bevatten geen stembureaus." });
+  const those = (holds: (finding: Finding) => unknown): number => findings.filter(holds).length;
+  const seat = those(({ seatAtStake }) => seatAtStake);
+  const member = those(({ couldMatter }) => couldMatter) - seat;
+  const open = those(({ couldMatter }) => couldMatter === null);
+  return v.sentences(
+    `${v.count(stations, "station")}, ${v.count(findings.length, "finding")}.`,
+    open < findings.length && {
+      en: `Could change a seat: ${v.whole(seat)}; only a member: ${v.whole(member)}${open > 0 ? `; undecided: ${v.whole(open)}` : ""}.`,
+      nl: `Kan een zetel schelen: ${v.whole(seat)}; alleen een lid: ${v.whole(member)}${open > 0 ? `; onbeslist: ${v.whole(open)}` : ""}.`,
+    },
   );
-  const others = v.andMore(first.length - most);
+}
+
+function isUrgent({ unexplained, couldMatter }: Finding): boolean {
+  return unexplained || couldMatter === true;
+}
+
+/** For the first page of a record: the answers, what the law requires, and at most so many stations. */
+export function stationSummary(v: Voice, election: Election, found: Stations, most: number): Block[] {
   return [
-    questionBlock(v, election, found),
+    ...questionBlocks(v, election, found),
+    ...found.duties.map((duty) => dutyBlock(v, duty, found)),
     v.paragraph(tallyText(v, found), found.findings.length > 0 && NO_ACCUSATION),
-    ...(first.length > 0 ? [heading(3, v.say(FIRST)), items([...first.slice(0, most), ...others])] : []),
+    ...byStation(v, election, found, FIRST, found.findings.filter(isUrgent), most),
   ];
+}
+
+const MUNICIPALITY: Phrase = { en: "Municipality", nl: "Gemeente" };
+
+/** Those with findings or unexplained ballots, the most ballots first. */
+function municipalityBlocks(v: Voice, all: readonly Municipality[]): Block[] {
+  const ballots = ({ surplus, missing }: Municipality): number => surplus + missing;
+  const rows = all.filter((one) => one.findings + ballots(one) > 0).sort((a, b) => ballots(b) - ballots(a));
+  if (rows.length === 0) return [];
+  const figure = (title: Phrase, key: "stations" | "findings" | "surplus" | "missing"): Field<Municipality> =>
+    figureField(title, (row) => v.whole(row[key]));
+  const fields = [
+    textField(MUNICIPALITY, ({ name }: Municipality) => clipped(name)),
+    figure({ en: "Stations", nl: "Stembureaus" }, "stations"),
+    figure({ en: "Findings", nl: "Bevindingen" }, "findings"),
+    figure({ en: "Too many", nl: "Te veel" }, "surplus"),
+    figure({ en: "Too few", nl: "Te weinig" }, "missing"),
+  ];
+  const table = tableOf(v, rows.slice(0, MOST_LISTED), fields, v.andMore(rows.length - MOST_LISTED)[0]);
+  return [heading(3, v.say({ en: "By municipality", nl: "Per gemeente" })), table];
 }
 
 /** Swaps that change nobody are many, mostly of candidates from one village, so they are only counted. */
 export function stationBlocks(v: Voice, election: Election, found: Stations): Block[] {
-  const rest = found.findings.filter(({ couldMatter }) => !couldMatter);
+  const rest = found.findings.filter((finding) => !isUrgent(finding));
   const listed = rest.filter(({ code, couldMatter }) => code !== "candidates-swapped" || couldMatter === null);
   const counted = v.whole(rest.length - listed.length);
-  const swaps = {
+  const swaps = rest.length > listed.length && {
     en: `Not listed: possible swaps of two candidates that would change no member (${counted}).`,
     nl: `Niet getoond: mogelijke verwisselingen van twee kandidaten die geen ander lid zouden geven (${counted}).`,
   };
+  const all = { en: "The CSV has every finding.", nl: "De CSV bevat elke bevinding." };
   return [
-    ...stationSummary(v, election, found, Number.POSITIVE_INFINITY),
-    ...(listed.length > 0
-      ? [heading(3, v.say({ en: "Other findings", nl: "Overige bevindingen" })), items(byStation(v, election, listed))]
-      : []),
-    ...(rest.length > listed.length ? [paragraph(v.advise(swaps, ["csv"]))] : []),
+    ...stationSummary(v, election, found, MOST_LISTED),
+    ...byStation(v, election, found, { en: "Other findings", nl: "Overige bevindingen" }, listed, MOST_LISTED),
+    ...municipalityBlocks(v, found.municipalities ?? []),
+    ...(swaps || found.findings.length > MOST_LISTED ? [paragraph(v.advise(v.sentences(swaps, all), ["csv"]))] : []),
   ];
 }
 
 export function stationsCsv(v: Voice, item: Answered, { findings }: Stations): CsvRow[] {
+  const answer = (title: Phrase, key: "couldMatter" | "seatAtStake" | "memberAtStake"): Field<Finding> =>
+    textField(title, ({ [key]: holds }) => (holds === null ? { en: "undecided", nl: "onbeslist" } : v.yesIf(holds)));
   return csvOf(v, findings, [
     ...placeFields(item),
     textField({ en: "Station", nl: "Stembureau" }, ({ station }) => station),
     textField(NAME, ({ name }) => name),
     textField("Code", ({ code }) => code),
-    textField({ en: "Could matter", nl: "Kan uitmaken" }, ({ couldMatter }) =>
-      couldMatter === null ? "" : v.yesIf(couldMatter),
-    ),
+    answer({ en: "Could matter", nl: "Kan uitmaken" }, "couldMatter"),
     textField({ en: "Finding", nl: "Bevinding" }, (finding) => describeFinding(v, item.election, finding)),
+    textField(MUNICIPALITY, ({ municipality }) => municipality),
+    answer({ en: "Seat at stake", nl: "Kan een zetel schelen" }, "seatAtStake"),
+    answer({ en: "Member at stake", nl: "Kan een lid schelen" }, "memberAtStake"),
   ]);
 }

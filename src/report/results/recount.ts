@@ -1,0 +1,136 @@
+/* P 21: could a recount change a seat, or a member? */
+import type { MembersAtStake, Recount } from "../../analysis/margins/types.ts";
+import type { RecountQuestion } from "../../analysis/stations/types.ts";
+import { candidateName } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
+import type { Notice } from "../../model/notices.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import { type Note, note } from "../document.ts";
+import { Voice } from "../voice.ts";
+import { MEMBERS } from "../words.ts";
+
+const UNDECIDED: Readonly<Record<NonNullable<RecountQuestion["undecided"]>, Phrase>> = {
+  "part-of-count": {
+    en: "This is part of a larger count, so it alone does not show whether a seat is at stake.",
+    nl: "Dit is een deel van een grotere telling; daaruit alleen blijkt niet of het een zetel kan schelen.",
+  },
+  "seats-unknown": {
+    en: "The number of seats is not known, so it is open whether one is at stake.",
+    nl: "Het aantal zetels is niet bekend; of het een zetel kan schelen, blijft daardoor open.",
+  },
+  "admitted-unknown": {
+    en: "The count does not give the difference with the voters admitted at every station, so there may be more.",
+    nl: "De telling geeft niet voor elk stembureau het verschil met de toegelaten kiezers; het kunnen er dus meer zijn.",
+  },
+  "stations-differ": {
+    en: "The stations do not add up to the whole count, so it is open whether a seat is at stake.",
+    nl: "De stembureaus tellen niet op tot de hele telling; of het een zetel kan schelen, blijft daardoor open.",
+  },
+  "no-exact-answer": {
+    en: "Whether a seat is at stake could not be worked out exactly.",
+    nl: "Of het een zetel kan schelen, was niet exact te berekenen.",
+  },
+};
+
+const UPPER_BOUND: Phrase = {
+  en: "That is an upper bound: where the files lack the stations or their reasons, the whole difference is counted.",
+  nl: "Dat is een bovengrens: waar de stembureaus of hun verklaringen ontbreken, telt het hele verschil mee.",
+};
+
+function unexplainedText(v: Voice, { surplus, missing, upperBound }: RecountQuestion["unexplained"]): string {
+  if (surplus + missing === 0)
+    return v.say({ en: "No ballots are unexplained.", nl: "Er zijn geen onverklaarde verschillen." });
+  const ballots = v.say({
+    en: `Unexplained ballots: ${v.whole(surplus)} too many and ${v.whole(missing)} too few.`,
+    nl: `Onverklaarde stembiljetten: ${v.whole(surplus)} te veel en ${v.whole(missing)} te weinig.`,
+  });
+  return v.sentences(ballots, upperBound && UPPER_BOUND);
+}
+
+function witnessText(v: Voice, election: Election, { witness, effect }: Recount): string {
+  const name = (id: Id): string => v.lists(election, id);
+  const change = v.join(Object.entries(witness ?? {}).map(([id, votes]) => `${name(id)} ${v.signed(votes)}`));
+  const [losers, winners] = [v.some(effect?.losers ?? [], name), v.some(effect?.winners ?? [], name)];
+  const from = losers && `${v.say({ en: " from", nl: " van" })} ${losers}`;
+  const to = winners && `${v.say({ en: " to", nl: " naar" })} ${winners}`;
+  return effect?.byLot
+    ? v.say({
+        en: `With ${change}, for example, a lot would decide whether a seat goes${from}${to}.`,
+        nl: `Met bijvoorbeeld ${change} beslist het lot of er een zetel${from}${to} gaat.`,
+      })
+    : v.say({
+        en: `With ${change}, for example, a seat would go${from}${to}.`,
+        nl: `Met bijvoorbeeld ${change} gaat er een zetel${from}${to}.`,
+      });
+}
+
+const AT_STAKE: Phrase = { en: "A recount could change a seat", nl: "Hertellen kan een zetel schelen" };
+
+export function recountBlock(v: Voice, election: Election, recount: Recount): Note {
+  const ballots = unexplainedText(v, recount);
+  if (recount.atStake) return note(v.say(AT_STAKE), `${ballots} ${witnessText(v, election, recount)}`, "warning");
+  const whichever = v.say({
+    en: " Whichever lists they belong to, the seats stay the same.",
+    nl: " Bij welke lijsten ze ook horen, de zetelverdeling blijft gelijk.",
+  });
+  const label = v.say({ en: "No seat is at stake", nl: "Het kan geen zetel schelen" });
+  return note(label, ballots + (recount.surplus + recount.missing > 0 ? whichever : ""), "good");
+}
+
+const MEMBER_AT_STAKE: Phrase = { en: "A recount could change a member", nl: "Hertellen kan een ander lid opleveren" };
+
+function membersBlock(v: Voice, election: Election, { atStake, example }: MembersAtStake): Note {
+  if (atStake === null) {
+    const why = {
+      en: "Whether a recount could change a member is undecided: that takes votes per candidate, on lists that are the same in every district.",
+      nl: "Of hertellen een ander lid kan opleveren, blijft open: daarvoor zijn stemmen per kandidaat nodig, op lijsten die in elke kieskring gelijk zijn.",
+    };
+    return note(v.say(MEMBERS), v.say(why));
+  }
+  if (!atStake) {
+    const label = v.say({ en: "No member is at stake", nl: "Het kan geen lid schelen" });
+    return note(
+      label,
+      v.say({ en: "The same candidates are elected.", nl: "Dezelfde kandidaten zijn gekozen." }),
+      "good",
+    );
+  }
+  if (!example) {
+    const text = v.say({ en: "A seat that moves takes a member with it.", nl: "Met een zetel wisselt ook een lid." });
+    return note(v.say(MEMBER_AT_STAKE), text, "warning");
+  }
+  const [winner, loser] = [example.winner, example.loser].map((id) =>
+    candidateName(election, example.list, id, v.language),
+  );
+  const list = v.lists(election, example.list);
+  const text = v.say({
+    en: `On ${list}, for example, ${winner} could take the place of ${loser}.`,
+    nl: `Bij ${list} kan bijvoorbeeld ${winner} de plaats innemen van ${loser}.`,
+  });
+  return note(v.say(MEMBER_AT_STAKE), text, "warning");
+}
+
+export function questionBlocks(v: Voice, election: Election, question: RecountQuestion): Note[] {
+  const { recount, unexplained, undecided = "no-exact-answer" } = question;
+  if (recount) {
+    const members = recount.surplus + recount.missing > 0 && recount.members;
+    return [recountBlock(v, election, recount), ...(members ? [membersBlock(v, election, members)] : [])];
+  }
+  const reason = v.advise(UNDECIDED[undecided], undecided === "seats-unknown" ? ["seats"] : []);
+  return [note(v.say({ en: "Recount", nl: "Hertelling" }), `${unexplainedText(v, unexplained)} ${reason}`)];
+}
+
+/** The one line that stands with a verdict. */
+export function atStakeNotices(election: Election, recount: Recount | undefined): Notice[] {
+  if (!recount) return [];
+  const { atStake, members } = recount;
+  if (!atStake && !members?.atStake) return [];
+  const text = inBoth((language) => {
+    const v = new Voice(language);
+    const ballots = unexplainedText(v, recount);
+    return atStake || !members
+      ? `${v.say(AT_STAKE)} (P 21). ${ballots} ${witnessText(v, election, recount)}`
+      : `${v.say(MEMBER_AT_STAKE)}. ${ballots} ${membersBlock(v, election, members).text}`;
+  });
+  return [{ code: atStake ? "seat-at-stake" : "member-at-stake", level: "warning", text }];
+}
