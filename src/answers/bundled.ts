@@ -2,7 +2,7 @@
 import { findSameElection } from "../analysis/verify/house-size.ts";
 import { bundledCases, eachOnce, type Twins, UNEXPLAINED, unknownElection } from "../formats/bundled/cases.ts";
 import type { ReadCase, ReadOptions } from "../formats/source.ts";
-import { overridden } from "../formats/supplied.ts";
+import { markedAsAsked } from "../formats/supplied.ts";
 import type { Body, Case } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import type { Count } from "../model/exact.ts";
@@ -47,8 +47,8 @@ export function* readBundled(
   if (cases.length === 0) throw /[/\\]|\.[a-z]{2,6}$/i.test(pattern) ? missingFile(pattern) : unknownElection(pattern);
   for (const found of cases) {
     const election = { ...found.election, ...(body && { body }), ...(date !== undefined && { date }) };
-    const notices = overridden(found.election, { body, date });
-    yield { ...found, election, origin: found.id ?? pattern, files: [], notices };
+    const read = { ...found, election, origin: found.id ?? pattern, files: [], notices: [], hasRowIds: true };
+    yield markedAsAsked(read, found.election, { body, date });
   }
 }
 

@@ -18,10 +18,11 @@ import type { Answer, Series } from "./answer.ts";
  */
 export type ConvertLine = Case | (Election & Pick<Case, "id" | "source" | "note">);
 
-/** No rules are asked for here, so `seats` changes the election itself. */
+/** No rules are asked for here, so `seats` changes the election itself, into a what-if. */
 function withSeats(read: ReadCase, seats: number | undefined): ReadCase {
   const item = seats ? resized(read, seats) : read;
-  return { ...item, election: validateElection(item.election) };
+  const mark = item.election.seats !== read.election.seats && { hypothetical: "what-if" as const };
+  return { ...item, election: validateElection({ ...mark, ...item.election }) };
 }
 
 function lineOf({ id, election, official, evidence, events, source, note }: Case): ConvertLine {

@@ -51,7 +51,7 @@ const BATCH_TITLE: Phrase = { en: "Allocations of seats", nl: "Zetelverdelingen"
 /** A saved result is audited and shown as it was saved. Any other election is counted. */
 export function answerExplain(item: ReadCase, { format, list, seat, known, ...options }: Asked): Explained {
   const { election, saved, origin } = item;
-  if (list !== undefined) checkTyped(election, list);
+  if (list !== undefined) checkTyped(item, list);
   const audited = saved === undefined ? undefined : audit(saved);
   const found = audited ? traceIn(saved) : allocate(election, options).trace;
   const context = (v: Voice): Context =>

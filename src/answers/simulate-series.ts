@@ -65,7 +65,7 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       const id = nameOfCase(shell.voice, item);
       const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
       const own = skipped ? { ...options, whatIf: {} } : options;
-      for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(election, typed);
+      for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(item, typed);
       const simulation = plan.draws
         ? await simulateDraws(election, reforms, {
             ...own,

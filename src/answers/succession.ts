@@ -26,7 +26,7 @@ export function answerSuccession(read: ReadCase, { given, inBatch, ...options }:
   }
   const { election, events = [] } = read;
   for (const { list, place } of given?.typed ?? [])
-    within("--events", () => within(place, () => checkTyped(election, list)));
+    within("--events", () => within(place, () => checkTyped(read, list)));
   const found = succession(election, [...events, ...(given?.events ?? [])], options);
   const notices = [...read.notices, ...(given?.notices ?? [])];
   const item = besideOfficial({ ...read, notices }, electedFirst(election, options));

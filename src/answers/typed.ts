@@ -6,7 +6,7 @@ import { amendCase } from "../formats/supplied.ts";
 import { weighted } from "../formats/vote-values.ts";
 import { lotOf } from "../model/election/amend.ts";
 import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/names.ts";
-import type { Election, RecordedLot } from "../model/election/types.ts";
+import type { RecordedLot } from "../model/election/types.ts";
 import { InputError, within } from "../model/errors.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";
 
@@ -30,12 +30,14 @@ export function* withReadOptions(readings: Iterable<Reading>, options: ReadOptio
   if (!found) throw unknownRegion(options.region ?? "");
 }
 
+type Named = Pick<ReadCase, "election" | "hasRowIds">;
+
 /** "LIST:REST", where the name of the list may itself hold a colon. */
-function splitAfterList(election: Election, text: string): [string, string | undefined] {
+function splitAfterList(item: Named, text: string): [string, string | undefined] {
   const parts = text.split(":");
   const start = (length: number): string => parts.slice(0, length).join(":");
-  const length = parts.findIndex((_, index) => listsCalled(election, start(index + 1)).length > 0) + 1 || 1;
-  checkTyped(election, start(length));
+  const length = parts.findIndex((_, index) => listsCalled(item.election, start(index + 1)).length > 0) + 1 || 1;
+  checkTyped(item, start(length));
   return [start(length), length < parts.length ? parts.slice(length).join(":") : undefined];
 }
 
@@ -46,25 +48,25 @@ function malformed(text: string, form: Phrase): InputError {
   });
 }
 
-function parseLot(election: Election, text: string): RecordedLot {
+function parseLot(item: Named, text: string): RecordedLot {
   const [, article, rest] = /^([^:]+):(.+)$/s.exec(text) ?? [];
-  if (article && rest) return lotOf(election, article, ...splitAfterList(election, rest));
+  if (article && rest) return lotOf(item.election, article, ...splitAfterList(item, rest));
   throw malformed(text, {
     en: "ARTICLE:LIST or ARTICLE:LIST:CANDIDATE, as in P7:VVD",
     nl: "ARTIKEL:LIJST of ARTIKEL:LIJST:KANDIDAAT, zoals P7:VVD",
   });
 }
 
-function parseDeceased(election: Election, text: string): Required<Pick<RecordedLot, "list" | "candidate">> {
-  const [listName, candidate] = splitAfterList(election, text);
+function parseDeceased(item: Named, text: string): Required<Pick<RecordedLot, "list" | "candidate">> {
+  const [listName, candidate] = splitAfterList(item, text);
   if (!candidate) throw malformed(text, { en: "LIST:CANDIDATE, as in VVD:3", nl: "LIJST:KANDIDAAT, zoals VVD:3" });
-  const list = findList(election, listName);
+  const list = findList(item.election, listName);
   return { list: list.id, candidate: findCandidate(list, candidate) };
 }
 
 /** The case with `--lot` and `--deceased`, in every reading of it. A saved result no longer belongs to it. */
 export function amended({ saved: _, ...item }: ReadCase, { lot = [], deceased = [] }: Amendments): ReadCase {
-  const lots = lot.map((text) => within("--lot", () => parseLot(item.election, text)));
-  const dead = deceased.map((text) => within("--deceased", () => parseDeceased(item.election, text)));
+  const lots = lot.map((text) => within("--lot", () => parseLot(item, text)));
+  const dead = deceased.map((text) => within("--deceased", () => parseDeceased(item, text)));
   return amendCase(item, { deceased: dead, lots: (recorded) => [...lots, ...recorded] });
 }

@@ -105,7 +105,8 @@ async function readTyped({ kind, args }: Run, options: ReadOptions & ReadingChoi
     kind === "pairs"
       ? [(await import("../answers/typed.ts")).readPairs(args, options)]
       : readBundled(args[0] ?? "", options);
-  if (options.region === undefined && !options.voteValues && options.body !== "eerste-kamer") return readings;
+  const isPlain = options.region === undefined && !options.voteValues && options.body !== "eerste-kamer";
+  if (kind === "bundled" && isPlain) return readings;
   return (await import("../answers/typed.ts")).withReadOptions(readings, options);
 }
 

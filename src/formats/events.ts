@@ -92,6 +92,8 @@ function fromTable(all: readonly Row[]): ReadEvents {
   const events = rows.map((row) =>
     within(placeOf(row), () => {
       const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));
+      const stray = row.cells.findIndex((cell, column) => !columns.includes(column) && LIKE_A_DATE.test(cell));
+      if (stray >= 0 && columns.includes(-1)) throw unreadable(datesUnder(cellAt(header, stray)));
       if (!list || !candidate)
         throw unreadable({ en: "The list or the candidate is missing.", nl: "De lijst of de kandidaat ontbreekt." });
       return { event: eventNamed(event), list, candidate, ...(date && { date: parseDate(date) }) };
@@ -100,6 +102,16 @@ function fromTable(all: readonly Row[]): ReadEvents {
   const unused = headings.filter((heading, column) => heading && !columns.includes(column));
   const typed = rows.map((row) => ({ list: cellAt(row, columns[1]), place: placeOf(row) }));
   return { events, typed, notices: passedOver([...all.slice(0, start).flatMap(filledCells), ...unused]) };
+}
+
+/** A day and a month with a year before or after them, or the number that a spreadsheet keeps for a day. */
+const LIKE_A_DATE: RegExp = /^(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/. ]+\w+[-/. ]+\d\d|[34]\d{4}$)/;
+
+function datesUnder(heading: string): Phrase {
+  return {
+    en: `The column ${quoted(heading)} seems to hold dates, which can decide who is appointed, but it is not headed "date".`,
+    nl: `De kolom ${quoted(heading)} lijkt data te bevatten, die kunnen bepalen wie wordt benoemd, maar heet niet "datum".`,
+  };
 }
 
 function eventNamed(text: string): SuccessionEvent["event"] {

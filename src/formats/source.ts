@@ -69,6 +69,8 @@ export interface ReadCase extends Case {
   eml?: Identity;
   /** Only with `byMunicipality` or `countsOnly`: the election's number of seats is a stand-in, and nothing may be calculated. */
   seatsUnknown?: boolean;
+  /** The ids of the lists only count the rows of a source, so that nobody who types a number means one. */
+  hasRowIds?: boolean;
   /** The value as it was read, where the election comes from a saved result or a trace. Not validated. */
   saved?: unknown;
 }

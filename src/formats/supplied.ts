@@ -17,13 +17,18 @@ export function assumeBody(seats: number, date: string | undefined): { body: Bod
   return { body, possibleBodies: found.length === 0 && seats <= LARGEST_LOCAL ? [body] : found };
 }
 
-/** A stored case whose body was assumed. A body that the user gives ends the doubt, and another date changes it. */
-export function reopened(stored: Case, { body, date }: ReadOptions): Case {
+/**
+ * A stored case whose body was assumed. A body that the user gives ends the doubt.
+ * Else it is worked out afresh, since the seats or the date may have been edited.
+ */
+export function reopened(stored: Case, { body }: ReadOptions): Case {
   const { possibleBodies, ...election } = stored.election;
   if (!possibleBodies && !stored.evidence?.bodyAssumed) return stored;
   if (body) return { ...stored, election, ...(stored.evidence && { evidence: withBodyKnown(stored.evidence) }) };
-  if (possibleBodies && date === undefined) return stored;
-  return { ...stored, election: { ...election, ...assumeBody(election.seats, election.date) } };
+  // A body that is not the one that stood in was written by the user, and stays among those that must agree.
+  const isEdited = possibleBodies && election.body !== (possibleBodies[0] ?? "gemeenteraad");
+  const assumed = { ...assumeBody(election.seats, election.date), ...(isEdited && { body: election.body }) };
+  return { ...stored, election: { ...stored.election, ...assumed } };
 }
 
 function withBodyKnown({ bodyAssumed: _, ...evidence }: Evidence): Evidence {
@@ -87,13 +92,32 @@ export function checkSize(seats: number, body: Body | undefined, date: string | 
   return [{ ...warning("unusual-seats", text), settings: ["seats"] }];
 }
 
-/** Another body or date can mean another law, so overriding either is said. */
-export function overridden(
-  stated: { body?: unknown; possibleBodies?: unknown; date?: unknown },
+/** What an input says itself. */
+interface Stated {
+  body?: unknown;
+  possibleBodies?: unknown;
+  date?: unknown;
+  /** Version 0.2.0 stored this in the evidence, in place of the possible bodies. */
+  bodyAssumed?: unknown;
+}
+
+/** Marks what the options make of an election: a what-if under another body or date than it states, or a partial count. */
+export function markedAsAsked<Item extends Case & { notices: Notice[] }>(
+  item: Item,
+  stated: Stated,
   options: ReadOptions,
-): Notice[] {
+): Item {
+  const overrides = overridden(stated, options);
+  const election = { ...item.election };
+  if (overrides.length > 0) election.hypothetical ??= "what-if";
+  if (options.provisional) election.provisional ??= { counted: [] };
+  return { ...item, election, notices: [...overrides, ...item.notices] };
+}
+
+/** Another body or date can mean another law, so overriding either is said. */
+export function overridden(stated: Stated, options: ReadOptions): Notice[] {
   return (["body", "date"] as const).flatMap((field) => {
-    if (field === "body" && stated.possibleBodies) return [];
+    if (field === "body" && (stated.possibleBodies || stated.bodyAssumed)) return [];
     const [was, now] = [stated[field], options[field]];
     if (typeof was !== "string" || now === undefined || now === was) return [];
     return warning(`${field}-overridden`, {

@@ -5,9 +5,10 @@ import { InputError, within } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import type { Notice } from "../model/notices.ts";
 import { info } from "../model/notices.ts";
-import { seatsFixedByLaw } from "../model/rules/bodies.ts";
 import {
   constituencyKey,
+  constituencyNamed,
+  PROVINCES,
   type PublishedVoteValues,
   publishedVoteValues,
   requireFitting,
@@ -139,11 +140,39 @@ function withVoteValues(election: Election, values: VoteValues): Election {
   };
 }
 
+/** The Eerste Kamer never had fewer seats. A smaller house is a made-up example, whose figures say nothing. */
+const SMALLEST_HOUSE: number = 50;
+const FLEVOLAND_FROM: string = "1986";
+
+/** A few provinces with values of their own are an example too, and districts with other names cannot be judged. */
+function requireProvinces(election: Election, hasGivenValues: boolean): void {
+  const { body, districts = [], lists, date = FLEVOLAND_FROM, provisional } = election;
+  if (body !== "eerste-kamer" || provisional || !lists.some((list) => list.districts)) return;
+  const names = districts.map(({ id, name = id }) => constituencyNamed(name));
+  const missing = PROVINCES.filter((one) => !names.includes(one) && (one !== "Flevoland" || date >= FLEVOLAND_FROM));
+  const isExample = names.length <= missing.length && (hasGivenValues || voteValues(election).size > 0);
+  if (missing.length === 0 || names.length === 0 || names.includes(undefined) || isExample) return;
+  throw new InputError("partial-count", {
+    cause: {
+      en: `The votes of ${joinNames(missing, "en")} are missing.`,
+      nl: `De stemmen van ${joinNames(missing, "nl")} ontbreken.`,
+    },
+    remedy: {
+      en: "Give every province, or ask for a provisional count.",
+      nl: "Geef elke provincie op, of vraag om een voorlopige telling.",
+    },
+    settings: ["provisional"],
+  });
+}
+
 /** A reading with the vote values of the options. Votes for the Eerste Kamer that lack any get the published ones. */
-export function weighted(reading: Reading, { voteValues: given }: ReadOptions): Reading {
+export function weighted(reading: Reading, { voteValues: given, seats = 0 }: ReadOptions): Reading {
   if ("error" in reading) return reading;
   try {
-    if (!given) return reading.saved ? reading : withPublishedValues(reading);
+    if (!given && reading.saved) return reading;
+    const isRealSize = Math.max(reading.election.seats, seats) >= SMALLEST_HOUSE;
+    if (isRealSize) requireProvinces(reading.election, given !== undefined);
+    if (!given) return withPublishedValues(reading, isRealSize);
     const { saved: _, ...rest } = reading;
     return { ...rest, election: withVoteValues(reading.election, given) };
   } catch (error) {
@@ -152,14 +181,13 @@ export function weighted(reading: Reading, { voteValues: given }: ReadOptions): 
 }
 
 /** What cannot be weighted here is left for the count to refuse, except totals, which it takes as weighted. */
-function withPublishedValues(reading: ReadCase): ReadCase {
+function withPublishedValues(reading: ReadCase, isRealSize: boolean): ReadCase {
   const { election, notices } = reading;
   if (election.body !== "eerste-kamer" || voteValues(election).size > 0) return reading;
-  const { lists, districts, date, seats } = election;
+  const { lists, districts, date } = election;
   if (sumOf(lists, (list) => sumOf(list.districts ?? [list], votesOf)) > MOST_ELECTORS) return reading;
-  // A house of another size is a made-up example, whose figures say nothing.
   if (!lists.some((list) => list.districts)) {
-    if (seats === seatsFixedByLaw("eerste-kamer", date)) throw totalsAsCast();
+    if (isRealSize) throw totalsAsCast(election);
     return reading;
   }
   const published = publishedVoteValues(date);
@@ -180,7 +208,7 @@ export function publishedNotice({ date, source, constituencies }: PublishedVoteV
   return { ...info("published-vote-values", text), settings: ["voteValues"] };
 }
 
-function totalsAsCast(): InputError {
+function totalsAsCast({ possibleBodies }: Election): InputError {
   return new InputError("missing-vote-values", {
     cause: {
       en: "These totals are so small that they count electors, but the seats follow from weighted votes (U 3).",
@@ -190,6 +218,7 @@ function totalsAsCast(): InputError {
       en: "Give the weighted totals, or the votes per province with their vote values.",
       nl: "Geef de gewogen totalen op, of de stemmen per provincie met hun stemwaarden.",
     },
+    ...(possibleBodies && { settings: ["body"] }),
   });
 }
 

@@ -56,6 +56,18 @@ const SIMULATED_LOT: Mark = [
   { en: "The real one may fall otherwise.", nl: "De echte kan anders uitvallen." },
 ];
 
+const PREMISES: Readonly<Record<NonNullable<Election["restsOn"]>[number], Mark>> = {
+  poll: [
+    POLL[0],
+    { en: "The seats of a province come from a poll.", nl: "De zetels van een provincie komen uit een peiling." },
+  ],
+  "what-if": HYPOTHETICAL["what-if"],
+  "simulated-lot": [
+    SIMULATED_LOT[0],
+    { en: "It decided a seat in a province.", nl: "Die besliste over een zetel in een provincie." },
+  ],
+};
+
 const PROVISIONAL: Phrase = { en: "Provisional, a partial count", nl: "Voorlopig, een gedeeltelijke telling" };
 
 export function changedRulesBlocks(v: Voice, election: Election, resolved: ResolvedRules): Note[] {
@@ -83,10 +95,11 @@ function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
 
 /** Every reason why an answer is not the real result. */
 export function marksOf(v: Voice, { election, resolved, hasSimulatedLot }: Basis): Note[] {
-  const { projection, provisional, hypothetical } = election;
+  const { projection, provisional, hypothetical, restsOn = [] } = election;
   const noted = ([label, text]: Mark): Note => note(v.say(label), v.say(text), "warning");
   return [
     ...(hypothetical ? [noted(HYPOTHETICAL[hypothetical])] : []),
+    ...restsOn.map((premise) => noted(PREMISES[premise])),
     ...(projection ? [noted(POLL)] : []),
     ...(provisional ? [note(v.say(PROVISIONAL), coverageText(v, provisional), "warning")] : []),
     ...(resolved ? changedRulesBlocks(v, election, resolved) : []),

@@ -92,9 +92,9 @@ test("outcomes that differ only in their members are told apart", () => {
 });
 
 describe("verify", () => {
-  test("warns, also in JSON, that another body's law was applied", () => {
-    const [{ warnings }] = kieswet(["verify", "gr-2022-texel", "--body", "tweede-kamer", "--json"]).json;
-    expect(warnings.map(({ code }) => code)).toEqual(["body-overridden"]);
+  test("confirms nothing under the law of another body than the input states", () => {
+    const [{ error }] = kieswet(["verify", "gr-2022-texel", "--body", "tweede-kamer", "--json"]).json;
+    expect(error.code).toBe("hypothetical-election");
   });
 
   test("'*' confirms every bundled official result", () => {

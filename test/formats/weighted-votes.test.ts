@@ -50,8 +50,8 @@ describe("no votes as cast reach U 7", () => {
   });
 
   test("a file takes the published values of its year, and of no other", async () => {
-    expect(listVotes((await readOne(json(cast))).election)).toEqual([43 * 136, 55 * 668]);
-    const { election } = await readOne(json({ ...cast, date: "2027-05-25" }));
+    expect(listVotes((await readOne(json(cast), { provisional: true })).election)).toEqual([43 * 136, 55 * 668]);
+    const { election } = await readOne(json({ ...cast, date: "2027-05-25" }), { provisional: true });
     expect(thrownBy(() => allocate(election)).code).toBe("missing-vote-values");
   });
 

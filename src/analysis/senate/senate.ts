@@ -53,6 +53,8 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
   const weight = ({ delegations }: SenateParty): number =>
     sumOf(delegations, ({ district, members }) => members * (values.get(district) ?? 0));
   parties.sort((a, b) => weight(b) - weight(a));
+  const doubts = seated.flatMap(([, notices]) => notices);
+  const restsOn = PREMISES.flatMap(([doubt, premise]) => (doubts.some(({ code }) => code === doubt) ? premise : []));
   const election: Election = {
     name: `Eerste Kamer ${date?.slice(0, 4) ?? ""}`.trim(),
     body: "eerste-kamer",
@@ -61,17 +63,14 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
     districts,
     lists: parties.map((party) => listOf(party, districts)),
     hypothetical: "senate-projection",
+    ...(restsOn.length > 0 && { restsOn }),
+    ...(placed.some(({ result }) => result.election.provisional) && { provisional: { counted: [] } }),
     ...(missing.length > 0 && { provisional: { counted: placed.map(({ name }) => name), missing } }),
   };
   return {
     election,
     parties,
-    notices: [
-      ...seated.flatMap(([, notices]) => notices),
-      ...partyNotices,
-      ...valueNotices,
-      ...collegeNotices(placed, provincialDate),
-    ],
+    notices: [...doubts, ...partyNotices, ...valueNotices, ...collegeNotices(placed, provincialDate)],
   };
 }
 
@@ -95,7 +94,14 @@ function commonDate(placed: readonly Placed[]): string | undefined {
   );
 }
 
-type Doubt = "official-differs" | "simulated-lot" | "projection" | "provisional";
+type Doubt = "official-differs" | "simulated-lot" | "projection" | "provisional" | "what-if";
+
+/** The doubts that stay with the election, so that its CSV, chart and trace show them. */
+const PREMISES: readonly [Doubt, NonNullable<Election["restsOn"]>[number]][] = [
+  ["projection", "poll"],
+  ["what-if", "what-if"],
+  ["simulated-lot", "simulated-lot"],
+];
 
 /** Each follows the name of the province. */
 const DOUBTS: Readonly<Record<Doubt, Phrase>> = {
@@ -108,6 +114,7 @@ const DOUBTS: Readonly<Record<Doubt, Phrase>> = {
     en: "the seats are a projection from shares.",
     nl: "de zetels zijn een prognose op grond van aandelen.",
   },
+  "what-if": { en: "the seats are those of a what-if.", nl: "de zetels zijn die van een scenario." },
   provisional: { en: "the seats rest on a partial count.", nl: "de zetels berusten op een gedeeltelijke telling." },
 };
 
@@ -126,6 +133,7 @@ function entrantsOf(
     "simulated-lot": own?.trace.seed !== undefined,
     projection: election.projection,
     provisional: election.provisional,
+    "what-if": election.hypothetical,
   };
   const notices = (Object.keys(DOUBTS) as Doubt[])
     .filter((code) => applies[code])

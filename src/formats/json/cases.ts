@@ -8,7 +8,7 @@ import { describeCaveat } from "../../model/trace/caveats.ts";
 import { inRegion } from "../bodies.ts";
 import { DOWNLOAD_AGAIN, failureIn } from "../problems.ts";
 import type { PassedOver, Reading, ReadOptions, Source } from "../source.ts";
-import { bodyNotices, overridden, reopened } from "../supplied.ts";
+import { bodyNotices, markedAsAsked, reopened } from "../supplied.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
 
 type Fields = Record<string, unknown>;
@@ -69,13 +69,11 @@ function readCase({ value, origin }: JsonValue, options: ReadOptions): Reading {
   const trace = traceIn(value);
   try {
     const stated = (trace ? { ...id, election: trace.election } : value) as Fields;
-    const found = reopened(validateCase(supplied(stated, options)), options);
-    const notices = [
-      ...overridden((stated.election ?? stated) as Fields, options),
-      ...bodyNotices(found.election),
-      ...unknownFields(stated, found),
-    ];
-    return { ...found, origin, files: [], notices, ...(trace && { saved: value }) };
+    const stored = validateCase(supplied(stated, options));
+    const found = reopened(stored, options);
+    const notices = [...bodyNotices(found.election), ...unknownFields(stated, found)];
+    const read = { ...found, origin, files: [], notices, ...(trace && { saved: value }) };
+    return markedAsAsked(read, { ...((stated.election ?? stated) as Fields), ...stored.evidence }, options);
   } catch (error) {
     return { ...id, ...failureIn(error, origin) };
   }

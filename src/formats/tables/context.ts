@@ -1,13 +1,15 @@
-import type { Body, Coverage } from "../../model/election/types.ts";
+import type { Body, Coverage, Election } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
+import { isNamedAbroad } from "../../model/rules/published-vote-values.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { bodyInTitle, codedName } from "../bodies.ts";
-import { filledCells, type Row } from "./rows.ts";
+import { cellAt, filledCells, type Row } from "./rows.ts";
 
 /** What the name of the file and the rows above a table say about the election. */
 export interface Context {
   body?: Body;
+  college?: "abroad";
   date?: string;
   year?: string;
   seats?: number;
@@ -31,10 +33,28 @@ export function contextOf(path: string, above: readonly Row[]): Context {
   return {
     ...coded,
     body,
+    ...(body === "kiescollege" && isNamedAbroad(title) && { college: "abroad" }),
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],
     warnings: UNFINISHED.test(title) ? [warning("unfinished-count", unfinished(title))] : [],
     ...(UNFINISHED.test(title) && { provisional: { counted: [] } }),
+  };
+}
+
+/** What the CSV of an answer says in its columns for remarks, rules and lots, in either language. */
+export function marksIn(header: Row | undefined, rows: readonly Row[]): Pick<Election, "hypothetical" | "provisional"> {
+  const under = (heading: RegExp): string => {
+    const column = header?.cells.findIndex((cell) => heading.test(cell)) ?? -1;
+    return rows.map((row) => cellAt(row, column)).join("");
+  };
+  const remarks = under(/^(?:remark|opmerking)$/i) + under(/^(?:lot|loting)$/i);
+  const isWhatIf =
+    /what-if|een scenario|not the law|niet de wet|simulated|gesimuleerd/i.test(remarks) ||
+    under(/^(?:changed rules|gewijzigde regels)$/i) !== "";
+  return {
+    ...(isWhatIf && { hypothetical: "what-if" }),
+    ...(/calculation, not a result|berekening, geen uitslag/i.test(remarks) && { hypothetical: "senate-projection" }),
+    ...(/partial count|gedeeltelijke telling/i.test(remarks) && { provisional: { counted: [] } }),
   };
 }
 

@@ -9,7 +9,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { caseId, electionName } from "../bodies.ts";
 import { failureIn } from "../problems.ts";
 import type { ReadCase, Reading, ReadOptions } from "../source.ts";
-import { assumeBody, bodyNotices, checkSize, unlessCorrected } from "../supplied.ts";
+import { assumeBody, bodyNotices, checkSize, markedAsAsked, unlessCorrected } from "../supplied.ts";
 import { findingsOf, type TableCheck } from "./sums.ts";
 
 /** What a table says about one election. */
@@ -25,6 +25,10 @@ export interface Draft extends Omit<Election, "body" | "seats" | "name"> {
   region?: string;
   /** Tells two regions of one name apart in the id. */
   code?: string;
+  /** Whether the user wrote the ids of the lists. */
+  hasOwnIds?: boolean;
+  /** The body and the date where the table says them itself, so that others make a what-if. */
+  stated?: Partial<Pick<Election, "body" | "date">>;
   official?: Official;
   stations?: Station[];
   checks?: TableCheck[];
@@ -44,7 +48,8 @@ export function attempt(origin: string, read: () => Unplaced, id?: string): Read
 
 /** Fills in what the table leaves open, says so, and validates the whole. */
 export function complete(draft: Draft, options: ReadOptions): Unplaced {
-  const { year, totalSeats, region, code, official, stations, checks = [], notices, ...fields } = draft;
+  const { year, totalSeats, region, code, official, stations, checks = [], notices, ...rest } = draft;
+  const { hasOwnIds, stated: own = {}, ...fields } = rest;
   const stated = options.body ?? draft.body;
   const date = options.date ?? draft.date;
   const house = seatsOf(draft, options.seats, stated, date ?? year);
@@ -61,13 +66,15 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
     statedSeats: totalSeats,
     findings: findings.length > 0 ? findings : undefined,
   });
-  return {
+  const read = {
     ...validateCase({ id: idOf({ ...draft, body }, options), election, official }),
     ...(Object.keys(evidence).length > 0 && { evidence }),
     ...(stations && { stations }),
+    ...(!hasOwnIds && { hasRowIds: true }),
     files: [],
     notices: [...bodyNotices(election), ...house.notices, ...notices, ...checks.flatMap(({ warnings }) => warnings)],
   };
+  return markedAsAsked(read, own, options);
 }
 
 export function idOf(draft: Omit<Draft, "lists" | "notices">, options: ReadOptions): string | undefined {

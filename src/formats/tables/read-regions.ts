@@ -42,6 +42,9 @@ export function readRegions(all: readonly Region[], setting: Setting, read: (reg
       const notices = [...(options.body ? [] : context.notices), ...context.warnings, ...draft.notices];
       return {
         provisional: context.provisional,
+        college: context.college,
+        // A college is elected along with the provinces, and is published under their name.
+        stated: options.body === "kiescollege" ? {} : { body: context.body },
         ...draft,
         ...facts,
         seats: draft.seats ?? (options.seats === undefined ? context.seats : undefined),

@@ -102,7 +102,7 @@ function readRows(table: Table, origin: string, options: ReadOptions): Reading[]
   const count = readOsvCount(table.rows, origin, options);
   if (count && options.region !== undefined)
     pickRegion([{ name: count.region ?? "", code: count.regionCode ?? "" }], options.region);
-  if (count) return [attempt(origin, () => complete(count, options))];
+  if (count) return [attempt(origin, () => complete({ ...count, stated: count }, options))];
   return (
     readRecords(table.rows, origin, options) ??
     readLevels(table.rows, origin, options) ??

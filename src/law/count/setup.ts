@@ -8,6 +8,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { followEveryWay } from "../../model/lots/every-way.ts";
 import type { Lots } from "../../model/lots/lots.ts";
 import { RecordedLots } from "../../model/lots/recorded.ts";
+import { isNamedAbroad } from "../../model/rules/published-vote-values.ts";
 import { type ResolvedRules, resolveRules } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
@@ -30,7 +31,8 @@ export interface Setup extends CheckedElection, ResolvedRules {
 }
 
 export function setUp(input: unknown, options: Options = {}): Setup {
-  const { election, unknownFields, slates } = checkElection(input);
+  const { election: checked, unknownFields, slates } = checkElection(input);
+  const election = withNamedCollege(checked);
   requireWeighted(election);
   if (!isFields(options as unknown) || !["string", "undefined"].includes(typeof options.seed)) {
     throw new InputError("invalid-options", {
@@ -48,6 +50,12 @@ export function setUp(input: unknown, options: Options = {}): Setup {
   if (election.possibleBodies?.length === 0 && rules.method === "kieswet") throw noBodyOfSize(election.seats);
   checkBodiesAgree(rivalSetups(setup, options), possibleFacts);
   return setup;
+}
+
+/** The name goes before the size. The trace then states the kind, so that an audit need not read names. */
+function withNamedCollege(election: Election): Election {
+  const { body, college, name = "" } = election;
+  return body === "kiescollege" && !college && isNamedAbroad(name) ? { ...election, college: "abroad" } : election;
 }
 
 /** Where the body is assumed, the setup for each possible one. None if their rules cannot differ on this election. */

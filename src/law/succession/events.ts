@@ -6,7 +6,7 @@ import type { SuccessionEvent } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { knowsLeave, LEAVE } from "../../model/rules/statute.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { beginLeave } from "../w/x10-leave.ts";
+import { beginLeave, reachEarliestEnd } from "../w/x10-leave.ts";
 import {
   type Chamber,
   endLeave,
@@ -24,7 +24,10 @@ export function happen({ event, date }: SuccessionEvent, nominee: Nominee, chamb
   const term = nominee.term as Term;
   if (event === "waives" || event === "withdraws-waiver") nominee.waived = event === "waives";
   else if (event === "leave-ends") {
-    if (term?.leave) endLeave(term, chamber);
+    if (term?.leave) {
+      reachEarliestEnd(term, chamber);
+      endLeave(term, chamber);
+    }
     nominee.returnedByLaw = false;
   } else if (event === "leave-begins") {
     beginLeave(term, openVacancy(term, event, date), chamber);
@@ -106,6 +109,21 @@ function impossible(cause: Phrase): InputError {
     nl: "Controleer deze gebeurtenis, en de volgorde van de eerdere.",
   };
   return new InputError("impossible-event", { cause, remedy });
+}
+
+/** Whether that leave still ran decides whether its stand-in was free, or has to be replaced. */
+export function leaveDecides({ holder }: Term, { trace }: Chamber): InputError {
+  const who = nameOfDrawn(trace.election, { article: "", list: holder.list, candidate: holder.candidate });
+  return new InputError("impossible-event", {
+    cause: {
+      en: `The dates do not show whether ${who.en} was still on leave (X 10.3), and that decides who is appointed.`,
+      nl: `Uit de data blijkt niet of ${who.nl} nog tijdelijk ontslagen was (X 10, derde lid), en dat bepaalt wie wordt benoemd.`,
+    },
+    remedy: {
+      en: "Give both that leave and this event a date.",
+      nl: "Geef dat ontslag en deze gebeurtenis beide een datum.",
+    },
+  });
 }
 
 export function checkDate({ date }: SuccessionEvent, { trace, day }: Chamber): void {

@@ -17,9 +17,9 @@ import { type Options, setUp } from "../count/setup.ts";
 import { fill, type OnDecision } from "../w/chapter-w.ts";
 import { isSuccessionLot, underW5 } from "../w/w05-lots.ts";
 import { dayReached, mayHaveEnded, passTime } from "../w/x10-leave.ts";
-import { type Chamber, dayOf, nomineeOf, openChamber, type Vacancy } from "./chamber.ts";
+import { type Chamber, dayOf, type Nominee, nomineeOf, openChamber, type Term, type Vacancy } from "./chamber.ts";
 import { DecisionRecord, reasoned } from "./decisions.ts";
-import { checkDate, checkPossible, happen } from "./events.ts";
+import { checkDate, checkPossible, happen, leaveDecides } from "./events.ts";
 import { OPEN_POINTS } from "./open-points.ts";
 import { today } from "./today.ts";
 import type { Succession } from "./types.ts";
@@ -41,13 +41,19 @@ export function succession(
   const lots = new RecordedLots(recorded.filter(isSuccessionLot).map(underW5), rules, otherwise);
   const chamber = openChamber(allocation, countAgain(allocation, options), lots);
   const record = new DecisionRecord(election, lots);
-  validateEvents(events).forEach((event, index) => {
+  const story = validateEvents(events).map((event, index) =>
     within(placeOf(event, index, election), () => {
-      const end = untilTie(() => follow(event, index + 1, chamber, record));
+      const list = findList(election, event.list);
+      return { ...event, nominee: nomineeOf(chamber, list.id, findCandidate(list, event.candidate)) };
+    }),
+  );
+  story.forEach((event, index) => {
+    within(placeOf(event, index, election), () => {
+      const end = untilTie(() => follow(story, index + 1, chamber, record));
       if (end instanceof OpenTie) throw new LotNeededError(end.tie, election);
     });
   });
-  if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+  if (mayHaveEnded(chamber).length > 0) chamber.openPoints.add("undated-leave");
   const { decisions } = record;
   const seated = new Set([...Object.keys(allocation.elected ?? {}), ...decisions.appointments.map(({ list }) => list)]);
   const allCaveats: Caveat[] = [...caveats, ...lots.unused.map((lot): Caveat => ({ code: "unused-lot", lot }))];
@@ -95,10 +101,19 @@ function placeOf({ event, list, candidate }: SuccessionEvent, index: number, ele
   };
 }
 
-function follow(event: SuccessionEvent, number: number, chamber: Chamber, record: DecisionRecord): void {
+type Happening = SuccessionEvent & { nominee: Nominee };
+
+/** The leaves that may be over when an event happens. A later date can rule that out, and so does a later return. */
+function doubtfulLeaves(later: readonly Happening[], chamber: Chamber): Term[] {
+  return mayHaveEnded(chamber, later.find(({ date }) => date)?.date).filter(
+    ({ holder }) =>
+      later.find(({ event, nominee }) => nominee === holder && event.startsWith("leave-"))?.event !== "leave-ends",
+  );
+}
+
+function follow(story: readonly Happening[], number: number, chamber: Chamber, record: DecisionRecord): void {
   const { election } = chamber.trace;
-  const list = findList(election, event.list);
-  const nominee = nomineeOf(chamber, list.id, findCandidate(list, event.candidate));
+  const { nominee, ...event } = story[number - 1] as Happening;
   checkDate(event, chamber);
   const day = dayReached(event, nominee);
   chamber.isDated = day !== undefined;
@@ -117,8 +132,11 @@ function follow(event: SuccessionEvent, number: number, chamber: Chamber, record
   if (vacancy) {
     const readFrom = successionReadFrom(election.body);
     if ((dayOf(chamber) ?? readFrom) < readFrom) chamber.openPoints.add("succession-text-not-read");
-    if (mayHaveEnded(chamber)) chamber.openPoints.add("undated-leave");
+    const doubtful = doubtfulLeaves(story.slice(number), chamber).filter(({ leave }) => leave !== vacancy);
     fill(vacancy, chamber, listener);
+    const lists = [nominee.list, vacancy.filledBy?.holder.list];
+    const deciding = doubtful.find((term) => lists.includes((term.leave?.filledBy ?? term).holder.list));
+    if (deciding) throw leaveDecides(deciding, chamber);
   }
   // Only these events can make someone eligible who has not just given up a seat.
   if (event.event === "withdraws-waiver" || event.event === "leave-ends") fillWaiting(waiting, chamber, listener);

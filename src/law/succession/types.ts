@@ -67,6 +67,8 @@ export interface Succession {
   next: Record<Id, Id | null>;
   /** For each group: the same by set, for the sets on which a member sits. */
   nextBySet?: Record<Id, Record<Id, Id | null>>;
+  /** Where a list has nobody left: who on another list would get its seat (W 3, W 4.1). */
+  nextElsewhere?: Record<Id, Person>;
   /** The rules that differ from the law. */
   changes: (keyof Rules)[];
   warnings: (Warning & Reasoned)[];

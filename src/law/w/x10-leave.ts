@@ -51,8 +51,16 @@ export function passTime(day: string, chamber: Chamber, onReturn: (returns: Retu
   chamber.day = day;
 }
 
-/** Whether some dates are given, but too few to tell that every leave still runs. */
-export function mayHaveEnded({ leaves, day, isDated }: Chamber): boolean {
-  if (day === undefined) return false;
-  return [...leaves].some(([{ leave }, { earliest = day }]) => (isDated ? earliest <= day : !!leave?.openedOn));
+/** A return without a date shows that the first day on which that leave could end has come. */
+export function reachEarliestEnd(term: Term, chamber: Chamber): void {
+  const earliest = chamber.leaves.get(term)?.earliest;
+  if (earliest && earliest > (chamber.day ?? "")) chamber.day = earliest;
+}
+
+/** The leaves of which the dates, though some are given, do not tell that they still run. It is `atMost` that day now. */
+export function mayHaveEnded({ leaves, day, isDated }: Chamber, atMost?: string): Term[] {
+  if (day === undefined) return [];
+  const isOpen = ({ leave }: Term, earliest: string): boolean =>
+    isDated ? earliest <= day : !!leave?.openedOn && earliest <= (atMost ?? earliest);
+  return [...leaves].flatMap(([term, { earliest = day }]) => (isOpen(term, earliest) ? [term] : []));
 }

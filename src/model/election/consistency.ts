@@ -11,6 +11,7 @@ export function checkConsistency(election: Election): void {
   if (date !== undefined && !isDate(date))
     throw new InputError("invalid-election", { place: "date", ...notADate(date) });
   checkUnique(lists, () => "lists");
+  checkBallotNumbers(lists);
   if (districts) checkUnique(districts, () => "districts");
   const districtIds = districts && new Set(districts.map(({ id }) => id));
   lists.forEach((list, index) => {
@@ -86,6 +87,19 @@ function checkUnique(items: readonly { id: Id }[], place: () => string): void {
         remedy: { en: "Give each entry its own id.", nl: "Geef elke vermelding een eigen id." },
       });
     }
+  });
+}
+
+function checkBallotNumbers(lists: readonly List[]): void {
+  const seen = new Set<number>();
+  lists.forEach(({ number, districts }, index) => {
+    // Lists that stand in different districts are on different ballots, and may share a number.
+    if (number === undefined || districts || seen.size < seen.add(number).size) return;
+    throw new InputError("duplicate-id", {
+      place: `lists[${index}].number`,
+      cause: { en: `Two lists have the number ${number}.`, nl: `Twee lijsten hebben het nummer ${number}.` },
+      remedy: { en: "Give each list its own number, or none.", nl: "Geef elke lijst een eigen nummer, of geen." },
+    });
   });
 }
 

@@ -83,11 +83,27 @@ export function findList(election: Lists, text: string): List {
 }
 
 /** Someone who types a number may mean the id or the ballot. Where those are different lists, neither is guessed. */
-export function checkTyped(election: Lists, typed: string): void {
+export function checkTyped({ election, hasRowIds }: { election: Lists; hasRowIds?: boolean }, typed: string): void {
   const digits = /^\P{L}*$/u.test(typed) ? keyOf(typed) : "";
   const [found] = listsCalled(election, typed);
   const numbered = withNumber(election.lists, digits).find((list) => list !== found);
   if (found && numbered) throw doubtfulNumber(typed, found, numbered);
+  const isOnlyRow =
+    hasRowIds && found?.id === typed && found.number === undefined && found.name && found.name !== typed;
+  if (isOnlyRow && /^\d+$/.test(typed)) throw numberUnknown(typed, clipped(nameOrId(found)));
+}
+
+function numberUnknown(typed: string, name: string): InputError {
+  return new InputError("ambiguous-list", {
+    cause: {
+      en: `The input does not say which list had number ${typed} on the ballot. ${quoted(name)} has that id, which is only its row in the source.`,
+      nl: `De invoer vermeldt niet welke lijst nummer ${typed} had. ${quoted(name)} heeft dat id, maar dat is alleen haar rij in de bron.`,
+    },
+    remedy: {
+      en: `Write the name of the list, or id${typed} for ${quoted(name)}.`,
+      nl: `Schrijf de naam van de lijst, of id${typed} voor ${quoted(name)}.`,
+    },
+  });
 }
 
 function doubtfulNumber(typed: string, found: List, numbered: List): InputError {

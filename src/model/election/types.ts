@@ -46,7 +46,7 @@ export interface Election {
    * Empty where no body has this size, so that only a named method can divide the seats.
    */
   possibleBodies?: Body[];
-  /** For a kiescollege: which kind it is. Absent means Caribbean under 19 seats, and else for the voters abroad. */
+  /** For a kiescollege: which kind it is. Absent means Caribbean under 19 seats, unless the name says otherwise. */
   college?: "caribbean" | "abroad";
   /**
    * Picks the law in force. Absent means the latest law.
@@ -75,6 +75,8 @@ export interface Election {
   provisional?: Coverage;
   /** Present where nobody cast these votes: a what-if changed them or the lists, or they follow from provincial seats. */
   hypothetical?: "what-if" | "senate-projection";
+  /** Where the votes follow from provincial seats: why some of those are not real. */
+  restsOn?: ("poll" | "what-if" | "simulated-lot")[];
 }
 
 export interface Projection {

@@ -104,13 +104,17 @@ export function constituencyNamed(name: string): string | undefined {
   return LATEST_VOTE_VALUES.constituencies.find((one) => constituencyKey(one.name) === key)?.name;
 }
 
+export function isNamedAbroad(name: string): boolean {
+  return /nietingezeten|buitenland|abroad|nonresident/.test(keyOf(name));
+}
+
 /** One key for every way to write a province or college: "Provincie Friesland" is "Fryslân". */
 export function constituencyKey(name: string): string {
   const key = keyOf(name).replace(
     /^(provincialestaten|provincie|kiescollege|kieskring|openbaarlichaam)(van)?(?=.)/,
     "",
   );
-  if (/nietingezeten|buitenland|abroad|nonresident/.test(key)) return keyOf(COLLEGE_ABROAD);
+  if (isNamedAbroad(name)) return keyOf(COLLEGE_ABROAD);
   return key.replace(/^friesland$/, "fryslan").replace(/^(steustatius|statia)$/, "sinteustatius");
 }
 

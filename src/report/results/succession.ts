@@ -1,6 +1,6 @@
 import type { Succession } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
-import { candidateName, nameOfList } from "../../model/election/names.ts";
+import { candidateName, nameOfDrawn, nameOfList } from "../../model/election/names.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { warningBlocks } from "../context.ts";
@@ -23,12 +23,14 @@ function decisionBlocks(v: Voice, { appointments, unfilled, returns }: Successio
 }
 
 /** In a group, who is next can depend on the set on which the member sits. */
-function nextText(v: Voice, election: Election, { next, nextBySet }: Succession, list: Id): string {
+function nextText(v: Voice, election: Election, { next, nextBySet, nextElsewhere }: Succession, list: Id): string {
+  const other = ownValue(nextElsewhere, list);
+  if (other) return v.say(nameOfDrawn(election, { article: "", ...other }));
   const name = (id: Id | null | undefined): string =>
     id === undefined
       ? ""
       : id === null
-        ? v.say({ en: "nobody", nl: "niemand" })
+        ? v.say({ en: "nobody on this list", nl: "niemand op deze lijst" })
         : candidateName(election, list, id, v.language);
   const usual = ownValue(next, list);
   const others = Object.entries(ownValue(nextBySet, list) ?? {}).filter(([, id]) => id !== usual);

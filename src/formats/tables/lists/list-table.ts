@@ -1,5 +1,5 @@
 import type { Reading, ReadOptions } from "../../source.ts";
-import { contextOf } from "../context.ts";
+import { contextOf, marksIn } from "../context.ts";
 import { isFigure } from "../count.ts";
 import type { Columns } from "../headings.ts";
 import { splitFigure } from "../problems.ts";
@@ -22,7 +22,7 @@ export function readListTable(table: Table, origin: string, options: ReadOptions
       header && columns.candidate !== undefined && hasRowPerCandidate(rows, columns)
         ? readCandidateRows(header, rows, columns)
         : readLists(rows, columns);
-    return { ...draft, notices: [...table.notices, ...layout.notices, ...draft.notices] };
+    return { ...draft, ...marksIn(header, rows), notices: [...table.notices, ...layout.notices, ...draft.notices] };
   });
 }
 

@@ -24,8 +24,11 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
   const sorted = sortRows(rows, columns);
   const listRows = sorted.of("list");
   if (listRows.length === 0) throw notATable();
-  const named = idOf
-    ? listRows.map((row): [Row, List] => [row, { id: idOf(row), name: cellAt(row, columns.name) }])
+  const { named, hasOwnIds } = idOf
+    ? {
+        named: listRows.map((row): [Row, List] => [row, { id: idOf(row), name: cellAt(row, columns.name) }]),
+        hasOwnIds: true,
+      }
     : identify(listRows, columns);
   if (columns.share === columns.votes) {
     const { votes, projection, rest, notices } = readShares(listRows, columns.share);
@@ -33,6 +36,7 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
     const seats = statedSeats(sorted.of("house"));
     return {
       lists: [...lists, ...rest],
+      hasOwnIds,
       projection,
       seats,
       notices: [...notices, ...sorted.notices, ...leftOut(rows, listRows, columns)],
@@ -55,6 +59,7 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
     totalSeats: stated?.house,
     checks: checkSums("lists", sums, () => sums[0] && withMissingList(lists, sums[0])),
     lists,
+    hasOwnIds,
     official: seats && { seats: Object.fromEntries(lists.map(({ id }, index) => [id, seats[index] ?? 0])) },
     seats: statedSeats(sorted.of("house")),
     blankVotes: soleCount(sorted.of("blank"), columns),
@@ -72,7 +77,7 @@ export function readLists(rows: readonly Row[], columns: Columns, idOf?: (row: R
 }
 
 /** A list's id is its number where every list has one, else its place in the table. */
-function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
+function identify(rows: readonly Row[], columns: Columns): { named: [Row, List][]; hasOwnIds: boolean } {
   const inNames = columns.number === undefined && rows.every((row) => NUMBERED_NAME.test(cellAt(row, columns.name)));
   const entries = rows.map((row) => {
     const cell = cellAt(row, columns.name);
@@ -90,12 +95,13 @@ function identify(rows: readonly Row[], columns: Columns): [Row, List][] {
   for (const [key, [first, second]] of groupBy(keyed, ({ number, name }) => (isNumbered ? number : name))) {
     if (second) throw listedTwice(key, first.row, second.row);
   }
-  return entries.map(({ row, number, name }, index) => {
+  const named = entries.map(({ row, number, name }, index): [Row, List] => {
     const onBallot =
       columns.ballot === undefined ? isBallotOrder && Number(number) : countIn(cellAt(row, columns.ballot));
     const id = isNumbered ? number : String(index + 1);
     return [row, { id, ...(name !== "" && { name }), ...(onBallot && { number: onBallot }) }];
   });
+  return { named, hasOwnIds: isNumbered && columns.ballot === undefined };
 }
 
 function pooling({ name = "" }: List): Pick<List, "pooled"> {

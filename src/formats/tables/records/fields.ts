@@ -51,6 +51,7 @@ export const OWN_ROWS: Readonly<Record<Owner, Readonly<Record<string, ValueForm>
     projection: "json",
     provisional: "json",
     hypothetical: "text",
+    restsOn: "json",
   },
   district: { voteValue: "count", population: "count", members: "count" },
   tally: { candidateCount: "count", set: "text", number: "count", pooled: "flag" },

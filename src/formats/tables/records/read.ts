@@ -1,9 +1,10 @@
+import type { Election } from "../../../model/election/types.ts";
 import { validateCase } from "../../../model/election/validate.ts";
 import { InputError, within } from "../../../model/errors.ts";
 import type { Language } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import type { Reading, ReadOptions } from "../../source.ts";
-import { bodyNotices, reopened } from "../../supplied.ts";
+import { bodyNotices, markedAsAsked, reopened } from "../../supplied.ts";
 import { attempt, type Unplaced } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import { findHeader } from "../named-columns.ts";
@@ -61,6 +62,8 @@ function caseOf(entries: readonly Entry[], id: string | undefined, options: Read
   checkNumbers(entries);
   const builder = new CaseBuilder();
   for (const [row, cells] of entries) within(placeOf(row), () => builder.add(cells));
-  const found = reopened(validateCase({ id, ...builder.finish(options) }), options);
-  return { ...found, files: [], notices: bodyNotices(found.election) };
+  const stored = validateCase({ id, ...builder.finish(options) });
+  const found = reopened(stored, options);
+  const stated = { ...(builder.finish({}).election as Partial<Election>), ...stored.evidence };
+  return markedAsAsked({ ...found, files: [], notices: bodyNotices(found.election) }, stated, options);
 }
