@@ -1,60 +1,107 @@
-/* Does the official result follow from the votes? */
+/* Does the official result follow from the votes, and do the counts agree? */
 import type { Recount } from "../analysis/margins/types.ts";
 import { recountOf } from "../analysis/stations/question.ts";
-import type { Verification, VerifyOptions } from "../analysis/verify/types.ts";
+import type { Verification, VerifyOptions, CountsVerification } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Case } from "../model/election/types.ts";
 import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
-import { resolveRules } from "../model/rules/resolve.ts";
+import { resolveRules, type ResolvedRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
 import { atStakeNotices } from "../report/results/recount.ts";
-import {
-  tallyBlock,
-  type VerdictCounts,
-  verdictRows,
-  verdictStatus,
-  verdictTone,
-  verificationBlocks,
-} from "../report/results/verdict.ts";
+import { tallyBlock, type VerdictCounts, verdictRows, verdictStatus, verificationBlocks } from "../report/results/verdict.ts";
+import { verdictTone, areaRows, type Judged } from "../report/results/checks.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, type InBatch, type Provenance, type Series } from "./answer.ts";
+import { verifyCounts } from "../analysis/verify/counts.ts";
 
 /** @schema verify */
 export interface VerifyLine extends Provenance, Verification {
-  /** Where the count has its polling stations. */
+  /** For the whole election, where the count shows its unexplained ballots and the question has an answer. */
   recount?: Recount;
 }
 
-interface Asked extends VerifyOptions, InBatch {
-  /** Anything short of every check passed counts as a mismatch. */
+/** @schema verify-counts */
+export interface VerifyCountsLine extends Provenance, CountsVerification, Pick<VerifyLine, "recount"> {}
+
+export interface VerifyChoices {
+  /** A check that was not made fails too. */
   strict?: boolean | undefined;
+  /** What the CSV has a row for. Without a result that is always an area. */
+  rows?: "lists" | "areas" | undefined;
+  countsOnly?: boolean | undefined;
 }
 
+type Asked = VerifyOptions & InBatch & Omit<VerifyChoices, "countsOnly">;
+
 /** In a batch the blocks are one line. */
-export function answerVerify(read: ReadCase, { known, strict, inBatch, ...reform }: Asked = {}): Answer<Verification> {
-  const found = verify(read, { ...reform, known });
-  const [resolved, tone] = [resolveRules(read.election, reform), verdictTone(found)];
-  const recount = recountOf(read, reform)?.recount;
-  const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...read.notices] };
+export function answerVerify(
+  read: ReadCase,
+  { known, strict, rows, inBatch, ...reform }: Asked = {},
+): Answer<Verification> {
+  const [found, resolved] = [verify(read, { ...reform, known }), resolveRules(read.election, reform)];
   // A script that looks at the verdict and the warnings must not miss a sum that is off.
   const ofReader = warningsAmong(read.notices).map(({ code, text }) => ({ code, message: text.en }));
+  return answerJudged(
+    read,
+    found,
+    reform,
+    { strict, inBatch, resolved },
+    {
+      fields: { warnings: [...found.warnings, ...ofReader] },
+      csv: (v) =>
+        rows === "areas"
+          ? areaRows(v, read, found)
+          : verdictRows(v, read, found, describeChanges(read.election, resolved)),
+    },
+  );
+}
+
+/** For files that were read with `countsOnly`. */
+export function answerVerifyCounts(
+  read: ReadCase,
+  { strict, inBatch, ...reform }: Omit<Asked, "known" | "rows"> = {},
+): Answer<CountsVerification> {
+  const found = verifyCounts(read, reform);
+  return answerJudged(read, found, reform, { strict, inBatch }, { csv: (v) => areaRows(v, read, found) });
+}
+
+function answerJudged<Found extends Judged>(
+  read: ReadCase,
+  found: Found,
+  reform: Reform,
+  { strict, inBatch, resolved }: Asked & { resolved?: ResolvedRules },
+  { fields, csv }: Pick<Answer, "csv"> & { fields?: object },
+): Answer<Found> {
+  const [recount, tone] = [recountOf(read, reform)?.recount, verdictTone(found)];
+  const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...read.notices] };
   return answerOn(item, {
     found,
     inBatch,
     status: tone === "bad" || (strict && tone !== "good") ? "mismatch" : "done",
-    fields: () => ({ ...found, warnings: [...found.warnings, ...ofReader], recount }),
+    fields: () => ({ ...found, ...fields, recount }),
     blocks: (v) => (inBatch ? [verdictStatus(v, item, found)] : verificationBlocks(v, item, found, resolved)),
-    csv: (v) => verdictRows(v, item, found, describeChanges(item.election, resolved)),
+    csv,
   });
 }
 
 /** The rules are named wherever they differ from those of the line before, and a tally closes the batch. */
-export function verifySeries(reform: Reform, strict: boolean, knownOf: (item: Case) => Case | undefined): Series {
-  const counts: VerdictCounts = { match: 0, "match-by-lot": 0, mismatch: 0, reserved: 0 };
+export function verifySeries(
+  reform: Reform,
+  { strict, rows, countsOnly }: VerifyChoices,
+  knownOf: (item: Case) => Case | undefined,
+): Series {
+  const counts: VerdictCounts = {
+    match: 0,
+    "match-by-lot": 0,
+    "counts-agree": 0,
+    inconsistent: 0,
+    mismatch: 0,
+    reserved: 0,
+  };
   let named = "[]";
   const rulesIfNew = (v: Voice, { election }: ReadCase): Block[] => {
     const [blocks, before] = [changedRulesBlocks(v.about(election), election, resolveRules(election, reform)), named];
@@ -65,11 +112,13 @@ export function verifySeries(reform: Reform, strict: boolean, knownOf: (item: Ca
   return {
     reform,
     answer(item: ReadCase, inBatch: boolean): Answer {
-      const answer = answerVerify(item, { ...reform, known: knownOf(item), strict, inBatch });
+      const answer: Answer<Judged> = countsOnly
+        ? answerVerifyCounts(item, { ...reform, strict, inBatch })
+        : answerVerify(item, { ...reform, known: knownOf(item), strict, rows, inBatch });
       counts[answer.found.verdict]++;
-      if (verdictTone(answer.found) === "warning") counts.reserved++;
+      if (!countsOnly && verdictTone(answer.found) === "warning") counts.reserved++;
       return inBatch ? { ...answer, blocks: (v) => [...rulesIfNew(v, item), ...answer.blocks(v)] } : answer;
     },
-    closing: ({ elections, failed }) => ({ blocks: (v) => [tallyBlock(v, counts, elections, failed)] }),
+    closing: (totals) => ({ blocks: (v) => [tallyBlock(v, counts, totals, countsOnly)] }),
   };
 }

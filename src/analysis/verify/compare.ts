@@ -25,10 +25,14 @@ export function officialSeats({ lists }: Election, { seats }: Official): number[
 /** For a result whose preference votes are not compared. */
 export function resultDifferences(
   election: Election,
-  { preferred: _, ...official }: Official,
+  { seats, elected, electedNames }: Official,
   result: Result,
 ): Difference[] {
-  return differencesOf(election, official, { result, preferred: new Map(), lots: [], caveats: [] });
+  return differencesOf(
+    election,
+    { seats, elected, electedNames },
+    { result, preferred: new Map(), lots: [], caveats: [] },
+  );
 }
 
 /** Those that only the official result has, and those that only the count has. */
@@ -53,14 +57,22 @@ function otherMembers(id: Id, official: Official, { result }: Way): Strangers {
   return found[0].length === 0 && ownValue(official.electedNames, id) ? [[], []] : found;
 }
 
-/** Only among those whom both elect: the others are a difference already. */
+/** Only among those whom both elect, since the others are a difference already, and whom the result ranks. */
 function otherPreferred(id: Id, official: Official, way: Way): Strangers {
   const stated = ownValue(official.preferred, id);
   if (!stated) return [[], []];
   const computed = way.preferred.get(id) ?? anyOf(stated, way.result.seats[id]);
-  const others = new Set(otherMembers(id, official, way).flat());
+  const others = new Set([...otherMembers(id, official, way).flat(), ...(ownValue(official.unranked, id) ?? [])]);
   const shared = (members: readonly Id[]): Id[] => members.filter((member) => !others.has(member));
   return strangers(shared(stated), shared(computed));
+}
+
+/** How many each elects by preference votes, where that differs however the unranked members are elected. */
+function otherPreferredCount(id: Id, official: Official, way: Way): [official: number, computed: number] | undefined {
+  const [stated, computed] = [ownValue(official.preferredCount, id), way.preferred.get(id)?.length];
+  if (stated === undefined || computed === undefined) return undefined;
+  const unranked = ownValue(official.unranked, id)?.length ?? 0;
+  return computed < stated || computed > stated + unranked ? [stated, computed] : undefined;
 }
 
 /** 0 for the same result. Any difference in seats weighs more than all differences in members. */
@@ -71,6 +83,7 @@ function distance({ lists }: Election, official: Official, way: Way): number {
     const stated = ownValue(official.seats, id) ?? 0;
     seats += Math.abs(stated - (way.result.seats[id] as number)) - stated;
     for (const ids of [...otherMembers(id, official, way), ...otherPreferred(id, official, way)]) members += ids.length;
+    if (otherPreferredCount(id, official, way)) members++;
   }
   return seats + members / (members + 1);
 }
@@ -80,7 +93,18 @@ export function differencesOf(election: Election, official: Official, way: Way):
     ...seatsDifference(list, ownValue(official.seats, list.id) ?? 0, way.result.seats[list.id] as number),
     ...peopleDifference("members", list, otherMembers(list.id, official, way)),
     ...peopleDifference("preference", list, otherPreferred(list.id, official, way)),
+    ...countDifference(list, otherPreferredCount(list.id, official, way)),
   ]);
+}
+
+function countDifference(list: List, counts: [number, number] | undefined): Difference[] {
+  if (!counts) return [];
+  const [official, computed] = counts;
+  const text = {
+    en: `${nameOfList(list, "en")}: the official result elects ${official} by preference votes, and the votes elect ${computed}.`,
+    nl: `${nameOfList(list, "nl")}: volgens de officiële uitslag met voorkeurstemmen gekozen: ${official}; volgens de stemmen: ${computed}.`,
+  };
+  return [{ kind: "preference-count", list: list.id, official, computed, ...worded(text) }];
 }
 
 function seatsDifference(list: List, official: number, computed: number): Difference[] {
@@ -97,7 +121,9 @@ function peopleDifference(kind: "members" | "preference", list: List, [official,
   const known = candidateNames(list);
   const names = (ids: readonly Id[]): Phrase =>
     inBoth((language) => {
-      const named = ids.map((id) => known.get(id) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`);
+      // A member who is no candidate has a name in place of an id.
+      const word = { en: "candidate", nl: "kandidaat" }[language];
+      const named = ids.map((id) => known.get(id) ?? (id.includes(" ") ? id : `${word} ${id}`));
       return joinNames(named, language) || { en: "nobody", nl: "niemand" }[language];
     });
   const [stated, counted] = [names(official), names(computed)];
@@ -143,7 +169,7 @@ export function canGive(setup: Setup, official: Official): boolean {
 }
 
 function follow(setup: Setup, official: Official, lots: Lots): Way {
-  const steps: Step[] | undefined = official.preferred && [];
+  const steps: Step[] | undefined = (official.preferred ?? official.preferredCount) && [];
   const counted = count(setup, lots, steps);
   return {
     result: resultOf(counted, setup),

@@ -7,7 +7,7 @@ import { electedBy, ledgerOf, listsByParty, type Movement } from "../../model/tr
 import type { Step, Trace } from "../../model/trace/types.ts";
 import { type Difference, type Divergence, worded } from "./types.ts";
 
-type PeopleDifference = Exclude<Difference, { kind: "seats" }>;
+type PeopleDifference = Extract<Difference, { kind: "members" | "preference" }>;
 
 /** A step, by its place in the trace, and what it does that no later step undoes. */
 interface Departure {
@@ -21,11 +21,10 @@ export function findDivergence(
   official: Official,
   differences: readonly Difference[],
 ): Divergence | undefined {
-  const ofPeople = differences.filter((difference) => difference.kind !== "seats");
-  const departures =
-    ofPeople.length < differences.length
-      ? [...tooFewSeats(trace, official), ...underThreshold(trace, official), ...lastingMoves(trace, official)]
-      : otherMembers(trace, ofPeople);
+  const ofPeople = differences.filter((one) => one.kind === "members" || one.kind === "preference");
+  const departures = differences.some(({ kind }) => kind === "seats")
+    ? [...tooFewSeats(trace, official), ...underThreshold(trace, official), ...lastingMoves(trace, official)]
+    : otherMembers(trace, ofPeople);
   const [first] = departures.sort((a, b) => a.index - b.index);
   if (!first) return undefined;
   const [number, { article }] = [first.index + 1, trace.steps[first.index] as Step];

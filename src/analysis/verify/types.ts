@@ -1,5 +1,5 @@
 import type { Options } from "../../law/index.ts";
-import type { Case, Id } from "../../model/election/types.ts";
+import type { AreaStatus, Case, Evidence, Id } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
 import { inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
@@ -24,6 +24,8 @@ export type Difference = Worded &
     | { kind: "members"; list: Id; official: Id[]; computed: Id[] }
     /** The members that only the official result, and those that only the count, elects by preference votes. */
     | { kind: "preference"; list: Id; official: Id[]; computed: Id[] }
+    /** Where the members are not linked to candidates: how many each elects by preference votes. */
+    | { kind: "preference-count"; list: Id; official: Count; computed: Count }
   );
 
 /** A change that would reproduce the official result exactly. */
@@ -58,6 +60,7 @@ export interface Finding extends Pick<Check, "check" | "status"> {
   reason?: Phrase | undefined;
   /** With "failed": the verdict is a mismatch. */
   contradicts?: boolean | undefined;
+  noVoteDiffers?: boolean | undefined;
 }
 
 /** The step of the count after which the official result can no longer be reached. */
@@ -67,11 +70,29 @@ export interface Divergence extends Worded {
   article: string;
 }
 
-export interface Verification {
-  /** "match-by-lot": the official result is one of several lawful ones. */
-  verdict: "match" | "match-by-lot" | "mismatch";
+/** What was checked, and how far down. */
+export interface Checked {
   /** A check that does not apply is left out. */
   checks: Check[];
+  /** The lowest level down to which the whole count was held against its parts. */
+  depth?: Evidence["depth"];
+  /** Each district and municipality of the count: those that differ, those without a file, and those that agree. */
+  areas?: AreaStatus[];
+  /** Present where figures differ, and none of them is a vote on a list or a candidate. */
+  noVoteDiffers?: true;
+}
+
+/** The counts held against each other, whatever the result. */
+export interface CountsVerification extends Checked {
+  verdict: "counts-agree" | "inconsistent";
+}
+
+export interface Verification extends Checked {
+  /**
+   * "match-by-lot": the official result is one of several lawful ones. "inconsistent": it follows whichever file is
+   * believed, but a check failed.
+   */
+  verdict: "match" | "match-by-lot" | "inconsistent" | "mismatch";
   /** From the lawful result that comes nearest. */
   differences: Difference[];
   step?: Divergence;

@@ -11,9 +11,10 @@ import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Caveat, Result } from "../../model/trace/types.ts";
 import { differencesOf, nearestResult } from "./compare.ts";
 import { findDivergence } from "./divergence.ts";
-import { checksOf, resultFindings, weighFinding, weighPooledLists } from "./findings.ts";
+import { checkedOf, resultFindings } from "./findings.ts";
 import { findHints } from "./hints.ts";
 import { checkHouseSize } from "./house-size.ts";
+import { weighFinding, weighPooledLists } from "./readings.ts";
 import { type Verification, type VerifyOptions, worded } from "./types.ts";
 
 /** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */
@@ -40,7 +41,8 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
     ...resultFindings(election, official, nearest, differences),
     ...weighPooledLists(setup, reform, result),
   ];
-  const isRefuted = findings.some(({ status, contradicts }) => status === "failed" && contradicts);
+  const failed = findings.filter(({ status }) => status === "failed");
+  const isRefuted = failed.some(({ contradicts }) => contradicts);
   const probability = isRefuted ? "0" : formatRatio(nearest.probability);
   const members = { checked: 0, unchecked: 0 };
   for (const [list, ids] of Object.entries(official.elected ?? {})) {
@@ -48,8 +50,14 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   }
   const caveats = [...nearest.caveats, ...unknownFields(input, official)];
   const verification: Verification = {
-    verdict: isRefuted ? "mismatch" : probability === "1" ? "match" : "match-by-lot",
-    checks: checksOf(findings),
+    verdict: isRefuted
+      ? "mismatch"
+      : failed.length > 0
+        ? "inconsistent"
+        : probability === "1"
+          ? "match"
+          : "match-by-lot",
+    ...checkedOf(findings, evidence),
     differences,
     hints: [],
     probability,
@@ -70,8 +78,9 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
 
 /** A result that marks not one member as elected by preference votes has left that open, rather than denied it. */
 function withoutBlankPreference(official: Official): Official {
-  const isBlank = official.preferred && Object.values(official.preferred).every(({ length }) => length === 0);
-  return isBlank ? { ...official, preferred: {} } : official;
+  const { preferred, preferredCount } = official;
+  const marked = Object.values(preferred ?? {}).flat().length + sum(Object.values(preferredCount ?? {}));
+  return (preferred || preferredCount) && marked === 0 ? { ...official, preferred: {}, preferredCount: {} } : official;
 }
 
 /** Validation leaves them out, and "Elected" for "elected" must not pass in silence. */
@@ -136,8 +145,8 @@ function noOfficialResult(): InputError {
       nl: "Er is geen officiële uitslag om mee te vergelijken.",
     },
     remedy: {
-      en: 'Add the result file (EML 520), a seats column or "official"; or use allocate to get the seats.',
-      nl: 'Voeg het resultaatbestand (EML 520), een kolom zetels of "official" toe; of bereken de zetels met allocate.',
+      en: 'Add the result file (EML 520), a seats column or "official"; or use allocate to get the seats, or verify --counts-only to check the counts alone.',
+      nl: 'Voeg het resultaatbestand (EML 520), een kolom zetels of "official" toe; of bereken de zetels met allocate, of controleer alleen de tellingen met verify --counts-only.',
     },
   });
 }

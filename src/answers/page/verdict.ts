@@ -11,16 +11,10 @@ import type { Phrase } from "../../model/text/language.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { marksOf, premiseBlocks } from "../../report/context.ts";
-import type { Tone } from "../../report/document.ts";
-import { type Note, noteText } from "../../report/document.ts";
+import { type Tone, type Note, noteText } from "../../report/document.ts";
 import { atStakeNotices } from "../../report/results/recount.ts";
-import {
-  CHECK_NAMES,
-  hintSentences,
-  STATUS_NAMES,
-  verdictSentence,
-  verdictTone,
-} from "../../report/results/verdict.ts";
+import { CHECK_NAMES, STATUS_NAMES, verdictTone } from "../../report/results/checks.ts";
+import { hintSentences, verdictSentence } from "../../report/results/verdict.ts";
 import type { Voice } from "../../report/voice.ts";
 import { answerVerify, type VerifyLine } from "../verify.ts";
 import type { WhatIf } from "./input.ts";

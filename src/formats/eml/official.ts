@@ -5,9 +5,17 @@ import type { Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import type { Members } from "./lists.ts";
-import { ballotName, isNamedOtherwise, RECOGNISERS } from "./people.ts";
+import { ballotName, isNamedOtherwise, namedAlike, recogniser } from "./people.ts";
 import type { ListedCandidate, Slate } from "./slates.ts";
 import type { Person, RollMessage } from "./types.ts";
+
+/** A member of a 520, and who that is. */
+interface Member {
+  person: Person;
+  candidate?: ListedCandidate | undefined;
+  /** The candidate's id, or a stranger's name, which no count can elect. Absent where the files cannot tell. */
+  id?: Id | undefined;
+}
 
 /** The seats and members of a 520. Its candidates' Ids are the order of election, so they link to nothing. */
 export function officialOf(
@@ -18,53 +26,67 @@ export function officialOf(
   const rolls = groupBy(result.rolls, ({ id }) => id);
   for (const id of rolls.keys()) if (!lists.has(id)) throw unknownList(id).within(result.file.name);
 
-  const winners = [...lists].map(([list, slates]) => {
-    const members = rolls.get(list)?.flatMap(({ people }) => people) ?? [];
-    const candidates = distinctCandidates(slates);
-    const found = identify(members, candidates);
-    found.forEach((candidate, index) => {
-      const member = members[index] ?? {};
-      if (candidate === null) notices.push(unknownMember(member, list, result));
-      else if (candidate && isNamedOtherwise(member, candidate)) notices.push(otherName(member, candidate, result));
-    });
-    const linked = new Map(
-      found.flatMap((candidate, index) => (candidate ? [[candidate.id, members[index] ?? {}] as const] : [])),
-    );
-    return {
-      list,
-      members,
-      linked,
-      isUntold: found.includes(undefined),
-      ids: found.flatMap((candidate) => candidate?.id ?? []),
-    };
+  const standing = [...lists].map(([list, slates]) => {
+    const [candidates, perDistrict] = [distinctCandidates(slates), slates.map((slate) => slate.candidates)];
+    return { list, candidates, find: recogniser(candidates, perDistrict) };
   });
-  type Winner = (typeof winners)[number];
-  const byList = <Value>(some: readonly Winner[], pick: (winner: Winner) => Value): Record<Id, Value> =>
-    Object.fromEntries(some.map((winner) => [winner.list, pick(winner)]));
-  const whole = winners.filter(({ members, ids }) => ids.length === members.length);
-  const open = winners.filter((winner) => !whole.includes(winner));
-  const isLinked = open.length === 0 || winners.some(({ ids }) => ids.length > 0);
-  const isRanked =
-    isLinked && whole.every(({ members }) => members.every(({ isPreferred }) => isPreferred !== undefined));
-  if (winners.some(({ isUntold }) => isUntold)) notices.push(membersUnchecked(result));
-  const official: Official = {
-    seats: byList(winners, ({ members }) => members.length),
-    ...(isLinked && {
-      elected: byList(
-        winners.filter((one) => one.ids.length > 0 || whole.includes(one)),
-        ({ ids }) => ids,
-      ),
-    }),
-    ...(open.length > 0 && {
-      electedNames: byList(isLinked ? open : winners, ({ members }) =>
-        members.map((member) => ballotName(member) ?? "?"),
-      ),
-    }),
-    ...(isRanked && {
-      preferred: byList(whole, ({ members, ids }) => ids.filter((_, index) => members[index]?.isPreferred)),
+  const winners = standing.map(({ list, candidates, find }) => {
+    const people = rolls.get(list)?.flatMap((roll) => roll.people) ?? [];
+    const known = new Set(people.flatMap((person) => find(person) ?? []));
+    const others = candidates.filter((candidate) => !known.has(candidate));
+    const members = people.map((person): Member => {
+      let found = find(person);
+      if (found?.length === 0) {
+        // Whoever stood on another list is not this list's candidate under a corrected name.
+        const elsewhere = standing.find((other) => other.find(person)?.length)?.list;
+        found = elsewhere === undefined ? namedAlike(person, others) : [];
+        if (found.length !== 1) notices.push(unknownMember(person, list, elsewhere, result));
+        if (found.length === 0) return { person, id: nameOf(person) };
+      }
+      const candidate = found?.length === 1 ? found[0] : undefined;
+      if (candidate && isNamedOtherwise(person, candidate)) notices.push(otherName(person, candidate, result));
+      return { person, candidate, id: candidate?.id };
+    });
+    return { list, members };
+  });
+  if (winners.some(({ members }) => !isWhole(members))) notices.push(membersUnchecked(result));
+  const linked = (members: readonly Member[]): Map<Id, Person> =>
+    new Map(members.flatMap(({ candidate, person }) => (candidate ? [[candidate.id, person]] : [])));
+  return {
+    official: officialFrom(winners),
+    members: new Map(winners.map(({ list, members }) => [list, linked(members)])),
+  };
+}
+
+function isWhole(members: readonly Member[]): boolean {
+  return members.every(({ id }) => id !== undefined);
+}
+
+function nameOf(person: Person): string {
+  return ballotName(person) ?? person.code ?? "?";
+}
+
+function officialFrom(winners: readonly { list: Id; members: Member[] }[]): Official {
+  /** For the lists of which there is something to say. */
+  const byList = <Value>(pick: (members: Member[]) => Value | false): Record<Id, Value> | undefined => {
+    const stated = winners.map(({ list, members }) => [list, pick(members)]).filter(([, value]) => value !== false);
+    return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+  };
+  const ids = (members: readonly Member[]): Id[] => members.flatMap(({ id }) => id ?? []);
+  const ranked = (members: readonly Member[], isPreferred: boolean | undefined): Member[] =>
+    members.filter(({ person }) => person.isPreferred === isPreferred);
+  const isLinked = winners.some(({ members }) => ids(members).length > 0);
+  return {
+    seats: byList(({ length }) => length) ?? {},
+    elected: byList((members) => isLinked && (isWhole(members) || ids(members).length > 0) && ids(members)),
+    electedNames: byList((members) => !(isLinked && isWhole(members)) && members.map(({ person }) => nameOf(person))),
+    preferred: byList((members) => isLinked && isWhole(members) && ids(ranked(members, true))),
+    preferredCount: byList((members) => !isWhole(members) && ranked(members, true).length),
+    unranked: byList((members) => {
+      const unranked = ranked(members, undefined).map(({ id, person }) => id ?? nameOf(person));
+      return unranked.length > 0 && unranked;
     }),
   };
-  return { official, members: new Map(winners.map(({ list, linked }) => [list, linked])) };
 }
 
 /** Each person once, from a district whose 230b gives the name if there is one. */
@@ -74,25 +96,6 @@ function distinctCandidates(slates: readonly Slate[]): ListedCandidate[] {
     for (const candidate of candidates) if (!byId.get(candidate.id)?.name) byId.set(candidate.id, candidate);
   }
   return [...byId.values()];
-}
-
-/** Who each member is: null for one who is not on the list, and undefined where the files cannot tell. */
-function identify(
-  members: readonly Person[],
-  candidates: readonly ListedCandidate[],
-): (ListedCandidate | null | undefined)[] {
-  const ways = RECOGNISERS.filter((keyOf) => candidates.length > 0 && candidates.every(keyOf)).map((keyOf) => ({
-    keyOf,
-    candidatesBy: groupBy(candidates, keyOf),
-  }));
-  return members.map((member) => {
-    const matches = ways
-      .filter(({ keyOf }) => keyOf(member))
-      .map(({ keyOf, candidatesBy }) => candidatesBy.get(keyOf(member)));
-    const found = matches.find(Boolean);
-    if (matches.length > 0 && !found) return null;
-    return found?.length === 1 ? found[0] : undefined;
-  });
 }
 
 function otherName(member: Person, candidate: ListedCandidate, { file }: RollMessage): Notice {
@@ -110,11 +113,11 @@ function membersUnchecked({ file }: RollMessage): Notice {
   });
 }
 
-function unknownMember(member: Person, list: Id, { file }: RollMessage): Notice {
-  const name = quoted(ballotName(member) ?? member.code ?? "");
+function unknownMember(member: Person, list: Id, elsewhere: Id | undefined, { file }: RollMessage): Notice {
+  const name = quoted(nameOf(member));
   return warning("unknown-member", {
-    en: `${file.name}: no candidate of list ${list} is called ${name}. The name may have been corrected.`,
-    nl: `${file.name}: geen kandidaat van lijst ${list} heet ${name}. Mogelijk is de naam verbeterd.`,
+    en: `${file.name}: no candidate of list ${list} is called ${name}${elsewhere ? `, who stood on list ${elsewhere}` : ""}.`,
+    nl: `${file.name}: geen kandidaat van lijst ${list} heet ${name}${elsewhere ? `; die stond op lijst ${elsewhere}` : ""}.`,
   });
 }
 

@@ -1,3 +1,5 @@
+import { groupBy } from "../../model/collections.ts";
+import { keyOf, suggest } from "../../model/text/names.ts";
 import type { Name, Person } from "./types.ts";
 
 /** As on the ballot: "van Ark, T. (Tamara)". */
@@ -25,12 +27,48 @@ export function personKey(person: Person): string | undefined {
 }
 
 /** Ways to recognise a person in another file, the surest first. */
-export const RECOGNISERS: readonly ((person: Person) => string | undefined)[] = [
+const RECOGNISERS: readonly ((person: Person) => string | undefined)[] = [
   ({ code }) => code,
   personKey,
   (person) => spelled(person, "first"),
   (person) => spelled(person),
 ];
+
+/**
+ * Finds those whom a person may be among the candidates of a list, whose `rolls` are one for each district. That is
+ * nobody for a stranger, and undefined where the files cannot tell.
+ */
+export function recogniser<Candidate extends Person>(
+  candidates: readonly Candidate[],
+  rolls: readonly (readonly Person[])[],
+): (person: Person) => Candidate[] | undefined {
+  // A roll that names some of its candidates and not others comes from a 230b that does not have those others.
+  const ways = RECOGNISERS.filter(
+    (way) => candidates.length > 0 && (candidates.every(way) || rolls.every((roll) => roll.some(way))),
+  ).map((way) => ({ way, candidatesBy: groupBy(candidates, way) }));
+  return (person) => {
+    const matches = ways.filter(({ way }) => way(person)).map(({ way, candidatesBy }) => candidatesBy.get(way(person)));
+    return matches.length > 0 ? (matches.find(Boolean) ?? []) : undefined;
+  };
+}
+
+/** Those whose name may have been corrected to this one, which changes either the surname or the initials. */
+export function namedAlike<Candidate extends Person>({ name }: Person, candidates: readonly Candidate[]): Candidate[] {
+  const part = (of: Name | undefined, which: keyof Name): string => keyOf(of?.[which] ?? "");
+  const last = part(name, "last");
+  const shares = (other: Name | undefined, which: keyof Name): boolean =>
+    part(name, which) !== "" && part(name, which) === part(other, which);
+  const likeliestFirst: ((other: Name) => boolean)[] = [
+    (other) => shares(other, "initials") && (last.includes(part(other, "last")) || part(other, "last").includes(last)),
+    (other) => shares(other, "initials") && suggest(last, [part(other, "last")]).length > 0,
+    (other) => shares(other, "initials") && shares(other, "first"),
+    (other) => shares(other, "last"),
+  ];
+  const found = likeliestFirst.map((isAlike) =>
+    candidates.filter((one) => last && one.name?.last && isAlike(one.name)),
+  );
+  return found.find(({ length }) => length > 0) ?? [];
+}
 
 export function isNamedOtherwise(one: Person, other: Person): boolean {
   const further = one.name?.first && other.name?.first ? (["first"] as const) : [];

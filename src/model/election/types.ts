@@ -161,6 +161,10 @@ export interface Official {
   electedNames?: Record<string, string[]>;
   /** For each list of `elected` where the result says so: those of its members who are elected by preference votes. */
   preferred?: Record<string, Id[]>;
+  /** For each list of `electedNames`: how many of its members are marked as elected by preference votes. */
+  preferredCount?: Record<string, Count>;
+  /** The members of whom the result does not say how they are elected: their ids, or for `electedNames` their names. */
+  unranked?: Record<string, string[]>;
 }
 
 /**

@@ -1,76 +1,44 @@
-import type { Check, CheckName, Verification } from "../../analysis/verify/types.ts";
+import type { CountsVerification, Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { ownValue } from "../../model/collections.ts";
 import type { Case } from "../../model/election/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
-import { capitalised, type Phrase } from "../../model/text/language.ts";
+import { capitalised, inBoth, type Phrase } from "../../model/text/language.ts";
 import type { ListRow } from "../context.ts";
 import {
   type Answered,
-  fileBlocks,
   listFields,
   listRows,
   noticeBlocks,
   openingBlocks,
-  placeFields,
+  titleOf,
   warningBlocks,
 } from "../context.ts";
-import { type Block, entries, heading, items, note, paragraph, status, type Tone } from "../document.ts";
+import { type Block, entries, heading, items, note, paragraph, status } from "../document.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { DIFFERENCE, ELECTION, ID, LIST, NOT_CHECKED, NOTE, VOTES, WARNING } from "../words.ts";
+import { DIFFERENCE, ELECTION, ID, LIST, NOTE, VOTES, WARNING } from "../words.ts";
+import {
+  adviceBlocks,
+  areaBlocks,
+  briefNotices,
+  checksBlock,
+  extentOf,
+  type Judged,
+  VERDICT_NAMES,
+  verdictFields,
+  verdictTone,
+} from "./checks.ts";
 
 /* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
 
 export type Verified = Answered & Pick<Case, "official" | "source" | "note">;
 
-const VERDICT_NAMES: Readonly<Record<Verification["verdict"], Phrase>> = {
-  match: { en: "match", nl: "klopt" },
-  "match-by-lot": { en: "match-by-lot", nl: "klopt na lot" },
-  mismatch: { en: "mismatch", nl: "klopt niet" },
-};
-
-export const CHECK_NAMES: Readonly<Record<CheckName, Phrase>> = {
-  files: { en: "files", nl: "bestanden" },
-  "house-size": { en: "house-size", nl: "zetelaantal" },
-  sums: { en: "sums", nl: "optellingen" },
-  names: { en: "names", nl: "namen" },
-  seats: { en: "seats", nl: "zetels" },
-  members: { en: "members", nl: "leden" },
-  preference: { en: "preference", nl: "voorkeurstemmen" },
-};
-
-export const STATUS_NAMES: Readonly<Record<Check["status"], Phrase>> = {
-  passed: { en: "passed", nl: "in orde" },
-  failed: { en: "failed", nl: "niet in orde" },
-  "not-checked": { en: "not checked", nl: "niet gecontroleerd" },
-};
-
-/** Good only where every check passed. */
-export function verdictTone({ verdict, checks }: Verification): Tone {
-  if (verdict === "mismatch") return "bad";
-  return checks.every(({ status }) => status === "passed") ? "good" : "warning";
-}
-
 /** For the running title of printed pages. Nothing where nothing failed. */
-export function verdictStamp({ verdict, checks }: Verification): Phrase | undefined {
-  if (verdict === "mismatch") return { en: "MISMATCH", nl: "KLOPT NIET" };
-  return checks.some(({ status }) => status === "failed")
-    ? { en: "CHECK FAILED", nl: "CONTROLE NIET IN ORDE" }
-    : undefined;
-}
-
-function checksWith(v: Voice, { checks }: Verification, status: Check["status"]): string[] {
-  return checks.filter((one) => one.status === status).map(({ check }) => v.say(CHECK_NAMES[check]));
-}
-
-/** "Failed: names.", "Not checked: members." */
-function reservations(v: Voice, verification: Verification): string[] {
-  return (["failed", "not-checked"] as const).flatMap((status) => {
-    const names = checksWith(v, verification, status);
-    return names.length > 0 ? `${capitalised(v.say(STATUS_NAMES[status]))}: ${names.join(", ")}.` : [];
-  });
+export function verdictStamp(verification: Verification): Phrase | undefined {
+  if (verdictTone(verification) !== "bad") return undefined;
+  return inBoth((language) => VERDICT_NAMES[verification.verdict][language].toUpperCase());
 }
 
 function claim(v: Voice, { verdict, checks, checked, differences, probability, changes }: Verification): string {
@@ -94,21 +62,35 @@ function claim(v: Voice, { verdict, checks, checked, differences, probability, c
       ? { en: ` and ${count} of the members`, nl: ` en ${count} van de leden` }
       : "";
   const lot =
-    verdict === "match"
+    probability === "1"
       ? ""
       : {
           en: `, given a lot that falls this way with probability ${probability}`,
           nl: `, bij een loting die met kans ${probability} zo uitvalt`,
         };
+  const but =
+    verdict === "inconsistent"
+      ? { en: ", but the files contradict each other", nl: ", maar de bestanden spreken elkaar tegen" }
+      : "";
   return v.say({
-    en: `All ${seats} seats${v.say(members)} follow from the votes${rules}${v.say(lot)}.`,
-    nl: `Alle ${seats} zetels${v.say(members)} volgen${rules} uit de stemmen${v.say(lot)}.`,
+    en: `All ${seats} seats${v.say(members)} follow from the votes${rules}${v.say(lot)}${v.say(but)}.`,
+    nl: `Alle ${seats} zetels${v.say(members)} volgen${rules} uit de stemmen${v.say(lot)}${v.say(but)}.`,
   });
 }
 
-/** What was confirmed, and then whatever failed or was not checked. */
-export function verdictSentence(v: Voice, verification: Verification): string {
-  return [claim(v, verification), ...reservations(v, verification)].join(" ");
+function countsClaim(v: Voice, { verdict, areas = [] }: CountsVerification): string {
+  const isPart = areas.some(({ status }) => status === "no-file");
+  if (verdict === "inconsistent")
+    return v.say({ en: "The counts contradict each other.", nl: "De tellingen spreken elkaar tegen." });
+  return v.say({
+    en: `The counts ${isPart ? "that are in " : ""}agree. No result was checked.`,
+    nl: `De ${isPart ? "aanwezige " : ""}tellingen sluiten op elkaar aan. Er is geen uitslag gecontroleerd.`,
+  });
+}
+
+/** What was confirmed, how deep the check went, and whatever failed or was not checked. */
+export function verdictSentence(v: Voice, judged: Judged): string {
+  return v.sentences("seats" in judged ? claim(v, judged) : countsClaim(v, judged), extentOf(v, judged));
 }
 
 /** The verdict, and then `groundsBlocks`. The title, the reader's notices and the files are the caller's. */
@@ -118,21 +100,15 @@ export function verdictBlocks(v: Voice, verification: Verification): Block[] {
   return [note(label, verdictSentence(v, verification), verdictTone(verification)), ...groundsBlocks(v, verification)];
 }
 
-/** The checks, the differences, the hints and the warnings. */
+/** The checks, the differences, the hints, the areas and the warnings. */
 function groundsBlocks(v: Voice, verification: Verification): Block[] {
-  const checks = verification.checks.map((one) => ({ label: v.say(CHECK_NAMES[one.check]), text: outcomeOf(v, one) }));
+  const warnings = verification.warnings.map(({ text }) => text);
   return [
-    entries(checks),
+    checksBlock(v, verification),
     ...mismatchBlocks(v, verification),
-    ...warningBlocks(
-      v,
-      verification.warnings.map(({ text }) => text),
-    ),
+    ...areaBlocks(v, verification),
+    ...warningBlocks(v, warnings),
   ];
-}
-
-function outcomeOf(v: Voice, { status, text }: Check): string {
-  return v.say(STATUS_NAMES[status]) + (text ? `. ${v.say(text)}` : "");
 }
 
 function differenceSentences(v: Voice, { differences, step }: Verification): string[] {
@@ -175,30 +151,29 @@ export function uncheckedMembers(v: Voice, { election, official }: Verified): Bl
 }
 
 /** One line for an election of a batch, and more only where something is amiss. */
-export function verdictStatus(v: Voice, item: Verified, verification: Verification): Block {
-  const { verdict, checked, checks, warnings } = verification;
-  const members = v.count(checked.members, "member");
-  const counts = v.count(checked.seats, "seat") + (checked.members > 0 ? `, ${members}` : "");
+export function verdictStatus(v: Voice, item: Verified, judged: Judged): Block {
+  const verification = "seats" in judged ? judged : undefined;
+  const { checked, differences = [], warnings = [] } = verification ?? {};
+  const counts =
+    checked && v.count(checked.seats, "seat") + (checked.members > 0 ? `, ${v.count(checked.members, "member")}` : "");
   const name = item.id ?? item.election.name ?? v.say(item.origin ?? ELECTION);
+  const notices = briefNotices(item, judged);
   // The differences say more than the checks that they fail.
-  const failed = checks.filter(
-    ({ check, status }) => status === "failed" && !verification.differences.some(({ kind }) => kind === check),
+  const failed = judged.checks.filter(
+    ({ check, status }) => status === "failed" && !differences.some(({ kind }) => kind.startsWith(check)),
   );
   const cautions = [
     ...warnings.map(({ text }) => v.say(text)),
-    ...(item.notices ?? []).flatMap(({ level, text, settings }) =>
-      level === "warning" ? v.advise(text, settings) : [],
-    ),
+    ...notices.flatMap(({ level, text, settings }) => (level === "warning" ? v.advise(text, settings) : [])),
   ];
   return status({
-    label: v.say(VERDICT_NAMES[verdict]),
-    text: [`${name}: ${counts}.`, ...reservations(v, verification)].join(" "),
-    tone: verdictTone(verification),
+    label: v.say(VERDICT_NAMES[judged.verdict]),
+    text: v.sentences(counts ? `${name}: ${counts}.` : `${name}.`, extentOf(v, judged)),
+    tone: verdictTone(judged),
     details: [
       ...failed.flatMap(({ text }) => (text ? v.say(text) : [])),
-      ...differenceSentences(v, verification),
-      ...hintSentences(v, verification),
-      ...(item.notices ?? []).flatMap(({ code, level, text }) =>
+      ...(verification ? [...differenceSentences(v, verification), ...hintSentences(v, verification)] : []),
+      ...notices.flatMap(({ code, level, text }) =>
         level === "info" && code.endsWith("passed-over") ? v.say(text) : [],
       ),
       ...cautions.map((text) => `${v.say(WARNING)}: ${text}`),
@@ -206,24 +181,23 @@ export function verdictStatus(v: Voice, item: Verified, verification: Verificati
   });
 }
 
-/** The verdict is the very first line, and is never wrapped. */
-export function verificationBlocks(
-  v: Voice,
-  item: Verified,
-  verification: Verification,
-  resolved: ResolvedRules,
-): Block[] {
-  const label = v.say(VERDICT_NAMES[verification.verdict]);
+/** The verdict is the very first line, and is never wrapped. The files and their hashes are left to the report and the JSON. */
+export function verificationBlocks(v: Voice, item: Verified, judged: Judged, resolved?: ResolvedRules): Block[] {
+  const hasResult = "seats" in judged;
   return [
-    status({ label, text: verdictSentence(v, verification), tone: verdictTone(verification) }),
-    ...openingBlocks(v, item, resolved),
-    seatsTable(v, item, verification),
-    ...groundsBlocks(v, verification),
-    ...noticeBlocks(v, item),
+    status({
+      label: v.say(VERDICT_NAMES[judged.verdict]),
+      text: verdictSentence(v, judged),
+      tone: verdictTone(judged),
+    }),
+    ...(hasResult
+      ? [...openingBlocks(v, item, resolved), seatsTable(v, item, judged), ...groundsBlocks(v, judged)]
+      : [heading(1, titleOf(v, item)), checksBlock(v, judged), ...areaBlocks(v, judged)]),
+    ...adviceBlocks(v, judged),
+    ...noticeBlocks(v, { ...item, notices: briefNotices(item, judged) }),
     ...(item.note ? [note(v.say(NOTE), v.say(noteOf(item.note)))] : []),
     ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
-    ...uncheckedMembers(v, item),
-    ...fileBlocks(v, item),
+    ...(hasResult ? uncheckedMembers(v, item) : []),
   ];
 }
 
@@ -254,7 +228,7 @@ function seatsTable(v: Voice, item: Verified, verification: Verification): Block
   ]);
 }
 
-/** The headings, and a row for each list. Every row repeats the verdict, so that a batch is one table. */
+/** The headings, and a row for each list. */
 export function verdictRows(
   v: Voice,
   item: Verified,
@@ -262,10 +236,7 @@ export function verdictRows(
   changes: readonly Phrase[],
 ): CsvRow[] {
   return csvOf(v, rowsOf(v, item, verification), [
-    ...placeFields(item),
-    textField({ en: "Verdict", nl: "Oordeel" }, () => VERDICT_NAMES[verification.verdict]),
-    textField({ en: "Failed", nl: "Niet in orde" }, () => checksWith(v, verification, "failed").join(" ")),
-    textField(NOT_CHECKED, () => checksWith(v, verification, "not-checked").join(" ")),
+    ...verdictFields(v, item, verification),
     ...listFields(v, changes),
     ...FIGURES,
     textField({ en: "Differences", nl: "Verschillen" }, ({ id }) =>
@@ -276,22 +247,37 @@ export function verdictRows(
 }
 
 /** How many elections of a batch got each verdict. */
-export interface VerdictCounts extends Record<Verification["verdict"], number> {
-  /** The matches, by lot too, in which a check failed or was not made. */
+export interface VerdictCounts extends Record<Judged["verdict"], number> {
+  /** The matches, by lot too, in which a check was not made. */
   reserved: number;
 }
 
-export function tallyBlock(v: Voice, counts: VerdictCounts, elections: number, failed: number): Block {
+export function tallyBlock(
+  v: Voice,
+  counts: VerdictCounts,
+  { elections, failed }: { elections: number; failed: number },
+  countsOnly?: boolean,
+): Block {
   const some = (count: number, one: Phrase, many: Phrase = one): string[] =>
     count > 0 ? [v.amount(count, one, many)] : [];
-  const parts = [
+  const inconsistent = some(counts.inconsistent, VERDICT_NAMES.inconsistent);
+  const ofResults = [
     v.amount(counts.match, { en: "match", nl: "klopt" }, { en: "match", nl: "kloppen" }),
     ...some(
       counts["match-by-lot"],
       { en: "match by lot", nl: "klopt na loting" },
       { en: "match by lot", nl: "kloppen na loting" },
     ),
+    ...inconsistent,
     v.amount(counts.mismatch, { en: "mismatch", nl: "klopt niet" }, { en: "mismatches", nl: "kloppen niet" }),
+  ];
+  const agreeing = v.amount(
+    counts["counts-agree"],
+    { en: "agrees", nl: "sluit aan" },
+    { en: "agree", nl: "sluiten aan" },
+  );
+  const parts = [
+    ...(countsOnly ? [agreeing, ...inconsistent] : ofResults),
     ...some(failed, { en: "could not be checked", nl: "niet te controleren" }),
   ];
   const reserved = v.whole(counts.reserved);

@@ -21,10 +21,12 @@ export class CaseBuilder {
   readonly #parts: Map<string, Part> = new Map();
   readonly #combinations: Map<string, string[]> = new Map();
   readonly #seats: Map<string, number> = new Map();
-  readonly #members: Record<"elected" | "preferred" | "electedNames", Map<string, string[]>> = {
+  readonly #preferredCount: Map<string, number> = new Map();
+  readonly #members: Record<"elected" | "preferred" | "electedNames" | "unranked", Map<string, string[]>> = {
     elected: new Map(),
     preferred: new Map(),
     electedNames: new Map(),
+    unranked: new Map(),
   };
 
   add(cells: Cells): void {
@@ -42,6 +44,8 @@ export class CaseBuilder {
     else if (type === "combination") addTo(this.#combinations, value, list);
     else if (type === "elected" || type === "preferred") addTo(this.#members[type], list, candidate);
     else if (type === "electedName") addTo(this.#members.electedNames, list, name);
+    else if (type === "unranked") addTo(this.#members.unranked, list, name);
+    else if (type === "preferredCount") this.#preferredCount.set(list, parseCount(value));
     else this.#setField(type, cells);
     if (type === "list" && seats !== undefined) this.#seats.set(list, seats);
   }
@@ -53,7 +57,7 @@ export class CaseBuilder {
       ...withJsonRead(this.#election, "election"),
       ...withoutGaps({ body, date, combinations }),
     };
-    const official = Object.entries({ seats: this.#seats, ...this.#members })
+    const official = Object.entries({ seats: this.#seats, ...this.#members, preferredCount: this.#preferredCount })
       .filter(([, byList]) => byList.size > 0)
       .map(([field, byList]) => [field, Object.fromEntries<unknown>(byList)]);
     return {

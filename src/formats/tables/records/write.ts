@@ -33,6 +33,8 @@ export function caseCsvRows(input: Case): CsvRow[] {
     ...memberRecords(lists, official?.elected, (list, candidate) => ({ type: "elected", list, candidate })),
     ...memberRecords(lists, official?.preferred, (list, candidate) => ({ type: "preferred", list, candidate })),
     ...memberRecords(lists, official?.electedNames, (list, name) => ({ type: "electedName", list, name })),
+    ...memberRecords(lists, official?.unranked, (list, name) => ({ type: "unranked", list, name })),
+    ...Object.entries(official?.preferredCount ?? {}).map(([list, value]) => ({ type: "preferredCount", list, value })),
   ];
   const numbers = new Map<Id | undefined, number | undefined>(lists.map((list) => [list.id, list.number]));
   return records.map((record) => {
