@@ -16,14 +16,14 @@ describe("verify", () => {
     ["total-row", "mismatch", { "house-size": "failed" }],
     ["520-ranking", "mismatch", { preference: "failed" }],
     ["count-list-total", "mismatch", { sums: "failed" }],
-    ["520-first-name", "match", { names: "failed", members: "passed" }],
-    ["renamed-member", "match", { names: "failed", seats: "passed" }],
+    ["520-first-name", "inconsistent", { names: "failed", members: "passed" }],
+    ["renamed-member", "inconsistent", { names: "failed", seats: "passed" }],
     ["members-partial", "match", { members: "not-checked" }],
     ["official-typo", "match", { members: "not-checked" }],
   ])("%s is a %s", (input, verdict, checks) => {
     const { status, json } = run(`verify verdict/${input} --json`);
     expect([status, json[0].verdict, statuses(json[0])]).toMatchObject([
-      Number(verdict === "mismatch"),
+      Number(verdict !== "match"),
       verdict,
       checks,
     ]);

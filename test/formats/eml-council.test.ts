@@ -33,7 +33,7 @@ describe("a council", () => {
   test("is one case, with the members linked by name and not by the Id of the 520", async () => {
     const found = await readOne(files);
     expect(found).toMatchObject({ id: "gr-2022-dorp", election });
-    expect(found.official).toEqual({ seats: { 1: 2, 2: 1 }, elected: { 1: ["1", "3"], 2: ["1"] } });
+    expect(found.official).toEqual({ seats: { 1: 2, 2: 1 }, elected: { 1: ["1", "3"], 2: ["1"] }, preferred: { 1: [], 2: [] }, unranked: { 1: ["1", "3"], 2: ["1"] } });
     expect(allocate(found.election).elected).toEqual(found.official.elected);
     expect(warnings(found)).toEqual([]);
   });
@@ -95,12 +95,15 @@ describe("a council", () => {
     );
   });
 
-  test("a member who is not on the list fails the names, and the others are still checked", async () => {
-    const verdictOn = async (first) =>
-      verify(await readOne({ ...files, "520.xml": result(town, { 1: [first, "Zed"], 2: ["Dee"] }) }), { seats: 3 });
-    const status = ({ checks }) => Object.fromEntries(checks.map(({ check, status }) => [check, status]));
-    expect(status(await verdictOn("Aa"))).toMatchObject({ names: "failed", members: "not-checked" });
-    expect(status(await verdictOn("Bé"))).toMatchObject({ names: "failed", members: "failed" });
+  test.each([
+    ["a stranger", ["Aa", "Zed"], "mismatch"],
+    ["a corrected name", ["Aa", "Cee-Jansen"], "inconsistent"],
+    ["a corrected name of one who lost", ["Aa", "Bé-Jansen"], "mismatch"],
+    ["a like name that stood on another list", ["Aa", "Dee"], "mismatch"],
+  ])("%s among the members fails the names", async (_, members, verdict) => {
+    const item = await readOne({ ...files, "520.xml": result(town, { 1: members, 2: ["Dee"] }) });
+    const found = verify(item, { seats: 3 });
+    expect([found.verdict, found.checks.find(({ check }) => check === "names").status]).toEqual([verdict, "failed"]);
   });
 
   test("takes combinations from the 230b, and warns without it while the law allowed them", async () => {

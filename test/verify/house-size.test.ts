@@ -93,7 +93,7 @@ describe("a number of seats that is given apart from the result", () => {
   });
 
   test("is in doubt if another source disagrees, and the result is not", () => {
-    expect(sized(9, undefined, { known: knownWith(11, "x") }).slice(0, 2)).toEqual(["match", "failed"]);
+    expect(sized(9, undefined, { known: knownWith(11, "x") }).slice(0, 2)).toEqual(["inconsistent", "failed"]);
     expect(sized(9, { statedSeats: 11 }).slice(0, 2)).toEqual(["mismatch", "failed"]);
   });
 

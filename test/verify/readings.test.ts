@@ -18,12 +18,12 @@ describe("figures that disagree", () => {
 
   test("are harmless if the seats and the members are the same either way", () => {
     expect(weighed(totals, [3, 1], electionOf(4, [301, 100]))).toEqual([
-      "match",
+      "inconsistent",
       "Sum. Either way the seats are the same.",
       "Sum (nl). Voor de zetels maakt het niet uit.",
     ]);
     expect(weighed(real, [3, 1], people([200, 21, 20, 60]), { reason: undefined })).toEqual([
-      "match",
+      "inconsistent",
       "Either way the seats and the members are the same.",
       "Voor de zetels en de leden maakt het niet uit.",
     ]);
@@ -49,20 +49,20 @@ describe("figures that disagree", () => {
       "Sum (nl). Met de andere getallen is geen uitslag te berekenen, dus die kan anders zijn.",
     ]);
     expect(weighed(totals, [3, 1], totals, { contradicts: true })[0]).toBe("mismatch");
-    expect(weighed(totals, [3, 1], undefined)).toEqual(["match", "Sum.", "Sum (nl)."]);
+    expect(weighed(totals, [3, 1], undefined)).toEqual(["inconsistent", "Sum.", "Sum (nl)."]);
     expect(weighed(totals, [3, 1], undefined, { status: "not-checked", contradicts: true })[0]).toBe("match");
   });
 
   test("are both read with the same candidates, deaths and lots", () => {
-    expect(weighed(electionOf(4, ["100/3", "300/2"]), [2, 2], electionOf(4, [100, 301]))[0]).toBe("match");
-    expect(weighed(totals, [3, 1], electionOf(4, [300, 100, 1]))[0]).toBe("match");
+    expect(weighed(electionOf(4, ["100/3", "300/2"]), [2, 2], electionOf(4, [100, 301]))[0]).toBe("inconsistent");
+    expect(weighed(totals, [3, 1], electionOf(4, [300, 100, 1]))[0]).toBe("inconsistent");
     const lots = [{ article: "P8", list: "1" }];
-    expect(weighed(electionOf(3, [5, 5], { lots }), [2, 1], electionOf(3, [6, 6]))[0]).toBe("match");
+    expect(weighed(electionOf(3, [5, 5], { lots }), [2, 1], electionOf(3, [6, 6]))[0]).toBe("inconsistent");
     const died = council(4, [listOf("1", [100, 0]), listOf("2", [200, 20, 20, 60])]);
     const other = structuredClone(died);
     died.lists[1].candidates[1].deceased = true;
-    expect(weighed(died, [1, 3], other)[0]).toBe("match");
-    expect(weighed(died, [1, 3], electionOf(4, [100, 300]))[0]).toBe("match");
+    expect(weighed(died, [1, 3], other)[0]).toBe("inconsistent");
+    expect(weighed(died, [1, 3], electionOf(4, [100, 300]))[0]).toBe("inconsistent");
     expect(weighed(died, [1, 3], electionOf(4, [100]))[0]).toBe("mismatch");
   });
 });
@@ -99,7 +99,7 @@ test("a row that adds up several lists leaves the seats unchecked only if its vo
     checkOf(withRest(100), "seats").status,
     ...both(checkOf(withRest(100), "seats")),
   ]).toEqual([
-    "match",
+    "inconsistent",
     "not-checked",
     "The votes added up as C may hold a list that wins a seat.",
     "Onder de stemmen die als C zijn opgeteld, kan een lijst zijn die een zetel haalt.",
@@ -111,5 +111,5 @@ test("a death holds for the list that records it, and a list keeps the candidate
   const election = council(4, [listOf("1", [100, 0]), listOf("2", [200, 20, 20, 60])]);
   election.lists[1].candidates[1].deceased = true;
   const other = council(4, [listOf("1", [100]), listOf("2", [160, 60, 20, 60])]);
-  expect(weighed(election, [1, 3], other)[0]).toBe("match");
+  expect(weighed(election, [1, 3], other)[0]).toBe("inconsistent");
 });

@@ -4,6 +4,7 @@ import { InputError } from "../../model/errors.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
+import { withoutGaps } from "../tables/draft.ts";
 import type { Members } from "./lists.ts";
 import { ballotName, isNamedOtherwise, namedAlike, recogniser } from "./people.ts";
 import type { ListedCandidate, Slate } from "./slates.ts";
@@ -53,7 +54,7 @@ export function officialOf(
   const linked = (members: readonly Member[]): Map<Id, Person> =>
     new Map(members.flatMap(({ candidate, person }) => (candidate ? [[candidate.id, person]] : [])));
   return {
-    official: officialFrom(winners),
+    official: withoutGaps(officialFrom(winners)),
     members: new Map(winners.map(({ list, members }) => [list, linked(members)])),
   };
 }
