@@ -22,11 +22,7 @@ describe("verify", () => {
     ["official-typo", "match", { members: "not-checked" }],
   ])("%s is a %s", (input, verdict, checks) => {
     const { status, json } = run(`verify verdict/${input} --json`);
-    expect([status, json[0].verdict, statuses(json[0])]).toMatchObject([
-      Number(verdict !== "match"),
-      verdict,
-      checks,
-    ]);
+    expect([status, json[0].verdict, statuses(json[0])]).toMatchObject([Number(verdict !== "match"), verdict, checks]);
     const strict = run(`verify verdict/${input} --strict`);
     expect([strict.status, strict.stdout.split("\n")[0]]).toEqual([1, expect.stringContaining(Object.keys(checks)[0])]);
   });

@@ -33,7 +33,12 @@ describe("a council", () => {
   test("is one case, with the members linked by name and not by the Id of the 520", async () => {
     const found = await readOne(files);
     expect(found).toMatchObject({ id: "gr-2022-dorp", election });
-    expect(found.official).toEqual({ seats: { 1: 2, 2: 1 }, elected: { 1: ["1", "3"], 2: ["1"] }, preferred: { 1: [], 2: [] }, unranked: { 1: ["1", "3"], 2: ["1"] } });
+    expect(found.official).toEqual({
+      seats: { 1: 2, 2: 1 },
+      elected: { 1: ["1", "3"], 2: ["1"] },
+      preferred: { 1: [], 2: [] },
+      unranked: { 1: ["1", "3"], 2: ["1"] },
+    });
     expect(allocate(found.election).elected).toEqual(found.official.elected);
     expect(warnings(found)).toEqual([]);
   });

@@ -20,7 +20,9 @@ function filesIn(folder) {
 }
 
 async function read(files, options = {}) {
-  const sources = Object.entries(typeof files === "string" ? filesIn(files) : files).map(([name, text]) => sourceOf(name, text));
+  const sources = Object.entries(typeof files === "string" ? filesIn(files) : files).map(([name, text]) =>
+    sourceOf(name, text),
+  );
   const found = [];
   for await (const reading of readElections(sources, options)) found.push(reading);
   expect(found).toHaveLength(1);
@@ -53,7 +55,11 @@ describe("the members", () => {
 
   test("the terminal counts what it leaves out, and leaves the hashes to the JSON", async () => {
     const answer = answerVerify(await read("strangers"));
-    expect(shown(answer).replace(/\s+/g, " ").match(/no candidate of list/g).length).toBeLessThan(11);
+    expect(
+      shown(answer)
+        .replace(/\s+/g, " ")
+        .match(/no candidate of list/g).length,
+    ).toBeLessThan(11);
     expect(shown(answer)).not.toMatch(/[0-9a-f]{64}/);
     expect(answer.json().files).toHaveLength(4);
     expect(answer.json().notices.filter(({ code }) => code === "unknown-member")).toHaveLength(11);
@@ -88,6 +94,7 @@ describe("preference votes", () => {
     const csv = [caseCsvHeadings("en"), ...caseCsvRows(item)].map((row) => csvLine(row, "en")).join("");
     const json = JSON.stringify({ election: item.election, official: item.official });
     expect(Object.keys(item.official)).toEqual(expect.arrayContaining(["preferredCount", "unranked"]));
-    for (const files of [{ "a.csv": csv }, { "a.json": json }]) expect((await read(files)).official).toEqual(item.official);
+    for (const files of [{ "a.csv": csv }, { "a.json": json }])
+      expect((await read(files)).official).toEqual(item.official);
   });
 });

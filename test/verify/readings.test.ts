@@ -99,7 +99,7 @@ test("a row that adds up several lists leaves the seats unchecked only if its vo
     checkOf(withRest(100), "seats").status,
     ...both(checkOf(withRest(100), "seats")),
   ]).toEqual([
-    "inconsistent",
+    "match",
     "not-checked",
     "The votes added up as C may hold a list that wins a seat.",
     "Onder de stemmen die als C zijn opgeteld, kan een lijst zijn die een zetel haalt.",

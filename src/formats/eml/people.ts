@@ -61,7 +61,6 @@ export function namedAlike<Candidate extends Person>({ name }: Person, candidate
   const likeliestFirst: ((other: Name) => boolean)[] = [
     (other) => shares(other, "initials") && (last.includes(part(other, "last")) || part(other, "last").includes(last)),
     (other) => shares(other, "initials") && suggest(last, [part(other, "last")]).length > 0,
-    (other) => shares(other, "initials") && shares(other, "first"),
     (other) => shares(other, "last"),
   ];
   const found = likeliestFirst.map((isAlike) =>
