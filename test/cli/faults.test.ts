@@ -83,7 +83,7 @@ describe("verify", () => {
     };
     expect([9, 19, 209].map(verdictWith)).toEqual([
       ["match", "passed"],
-      ["match", "failed"],
+      ["inconsistent", "failed"],
       ["mismatch", "failed"],
     ]);
   });
