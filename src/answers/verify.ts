@@ -1,22 +1,28 @@
 /* Does the official result follow from the votes, and do the counts agree? */
 import type { Recount } from "../analysis/margins/types.ts";
 import { recountOf } from "../analysis/stations/question.ts";
-import type { Verification, VerifyOptions, CountsVerification } from "../analysis/verify/types.ts";
+import { verifyCounts } from "../analysis/verify/counts.ts";
+import type { CountsVerification, Verification, VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Case } from "../model/election/types.ts";
 import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
-import { resolveRules, type ResolvedRules } from "../model/rules/resolve.ts";
+import { type ResolvedRules, resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
+import { areaRows, type Judged, verdictTone } from "../report/results/checks.ts";
 import { atStakeNotices } from "../report/results/recount.ts";
-import { tallyBlock, type VerdictCounts, verdictRows, verdictStatus, verificationBlocks } from "../report/results/verdict.ts";
-import { verdictTone, areaRows, type Judged } from "../report/results/checks.ts";
+import {
+  tallyBlock,
+  type VerdictCounts,
+  verdictRows,
+  verdictStatus,
+  verificationBlocks,
+} from "../report/results/verdict.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, type InBatch, type Provenance, type Series } from "./answer.ts";
-import { verifyCounts } from "../analysis/verify/counts.ts";
 
 /** @schema verify */
 export interface VerifyLine extends Provenance, Verification {
