@@ -8,7 +8,6 @@ import type { EmlCollector } from "./eml/collector.ts";
 import { readJsonCases } from "./json/cases.ts";
 import { failure } from "./problems.ts";
 import type { DeferredReadings, PassedOver, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
-import type { TableFile } from "./tables/file.ts";
 import { type Found, walk } from "./walk.ts";
 
 type Sources = Iterable<Source> | AsyncIterable<Source>;
@@ -58,8 +57,6 @@ class Dispatcher {
   readonly passedOver: PassedOver[] = [];
   mayPassOver: boolean = false;
   readonly #options: ReadOptions;
-  /** The osv4-3 tables that are not known to repeat an EML count. */
-  readonly #counts: Set<TableFile> = new Set();
   #collector: EmlCollector | undefined;
 
   constructor(options: ReadOptions) {
@@ -78,7 +75,6 @@ class Dispatcher {
       }
       if (isEmpty) yield { error: noElection(this.passedOver.splice(before)).within(source.name) };
     }
-    for (const table of this.#counts) if (await this.#collector?.absorb(table)) this.#counts.delete(table);
   }
 
   async *#readSource(source: Source): AsyncGenerator<Reading | DeferredReadings | PassedOver> {
@@ -98,8 +94,7 @@ class Dispatcher {
     const { loadTable, readOwnTable, readTableFile } = await import("./tables/file.ts");
     const table = await loadTable(source);
     if (kind !== "osv-count") return readTableFile(table, this.#options);
-    this.#counts.add(table);
-    return [() => (this.#counts.has(table) ? readOwnTable(table, this.#options) : [])];
+    return [() => readOwnTable(table, this.#options)];
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Area } from "../model/counts/areas.ts";
+import type { Identity } from "../model/counts/statements.ts";
 import type { Body, Case, Station } from "../model/election/types.ts";
 import type { KieswetError } from "../model/errors.ts";
 import type { FileUsed, Notice } from "../model/notices.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { inPieces } from "./bytes.ts";
-import type { Identity } from "./eml/types.ts";
 
 /** A file, wherever it lives. */
 export interface Source {

@@ -65,7 +65,9 @@ describe("a province with two districts", () => {
       '510c-2.xml, "Unit HSB2::0021" (HSB2::0021), list 2: 48 votes, but 510b-0021.xml has 47.',
       '510c-2.xml, "Unit HSB2::0021" (HSB2::0021), list 2, candidate 1: 41 votes, but 510b-0021.xml has 40.',
     ]);
-    expect(warnings(await readOne({ ...files, recount }))).toEqual([expect.stringContaining("None of them is used")]);
+    expect(warnings(await readOne({ ...files, recount }))).toContainEqual(
+      expect.stringContaining("510c-2.xml and recount are about the same"),
+    );
   });
 
   test("warns when a member's code is that of someone with another name", async () => {

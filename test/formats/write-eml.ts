@@ -50,7 +50,7 @@ const person = (name, attributes) =>
     ]),
   ]);
 
-function tally(votes, { places = true, codes = false, value }) {
+function tally(votes, { places = true, codes = false, value, turnout }) {
   const selection = (who, count) => tag("Selection", [who, tag("ValidVotes", String(count))], { Value: value });
   const identifier = (name, index) => ({ Id: places ? index + 1 : undefined, ShortCode: codes ? name : undefined });
   return [
@@ -60,21 +60,24 @@ function tally(votes, { places = true, codes = false, value }) {
         selection(tag("Candidate", tag("CandidateIdentifier", "", identifier(name, index))), count),
       ),
     ]),
-    tag("Cast", "99999"),
+    tag("Cast", turnout ? "99999" : "0"),
     tag("TotalCounted", String(sum(Object.values(votes).flat()))),
-    tag("RejectedVotes", "2", { ReasonCode: "ongeldig" }),
-    tag("RejectedVotes", "3", { ReasonCode: "blanco" }),
+    tag("RejectedVotes", turnout ? "2" : "0", { ReasonCode: "ongeldig" }),
+    tag("RejectedVotes", turnout ? "3" : "0", { ReasonCode: "blanco" }),
   ];
 }
 
 /** `units` is { id: votes }. With `codes`, the total names candidates by code alone, as a national 510d does. */
 export function count(type, election, { authority = "CSB", contest = "geen", units = {}, total, codes, values = {} }) {
+  // Only a council has an electorate and rejected votes, all at its first station, so that every level adds up.
+  const turnout = election.id.startsWith("GR");
   return message(type, election, authority, contest, [
-    type !== "510a" && tag("TotalVotes", tally(total ?? addVotes(Object.values(units)), { codes, places: !codes })),
-    Object.entries(units).map(([Id, votes]) =>
+    type !== "510a" &&
+      tag("TotalVotes", tally(total ?? addVotes(Object.values(units)), { codes, places: !codes, turnout })),
+    Object.entries(units).map(([Id, votes], index) =>
       tag("ReportingUnitVotes", [
         tag("ReportingUnitIdentifier", `Unit ${Id}`, { Id }),
-        tally(votes, { codes, value: values[Id] }),
+        tally(votes, { codes, value: values[Id], turnout: turnout && index === 0 }),
       ]),
     ),
   ]);

@@ -1,6 +1,13 @@
+/* One election from all its files. */
 import { ownValue } from "../../model/collections.ts";
-import type { Body, District, Election, ReaderFinding } from "../../model/election/types.ts";
+import { type Area, areaOf, type BallotOf } from "../../model/counts/areas.ts";
+import { settle } from "../../model/counts/corrigenda.ts";
+import { addUp, requireFewPlaces } from "../../model/counts/figures.ts";
+import type { Identity, Region } from "../../model/counts/statements.ts";
+import { treeOf } from "../../model/counts/tree.ts";
+import type { Body, District, Election, Id } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
+import { sumOf } from "../../model/exact.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { lawFor } from "../../model/rules/statute.ts";
 import { formatShare } from "../../model/text/numbers.ts";
@@ -8,22 +15,16 @@ import { bodyOfCode, isLocal } from "../bodies.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
 import { overridden } from "../supplied.ts";
 import { valuesDoNotApply } from "../vote-values.ts";
-import { differencesIn } from "./cross-check.ts";
-import { dossierOf, messagesIn } from "./dossier.ts";
+import { type Dossier, documentsIn, dossierOf, layoutOf } from "./dossier.ts";
+import { evidenceOf } from "./evidence.ts";
 import { combinationsOf, listOf } from "./lists.ts";
-import { listNameNotices, nameFindings } from "./names.ts";
+import { candidateNameNotices, listNameNotices } from "./names.ts";
 import { officialOf } from "./official.ts";
-import { sumFindings } from "./other-readings.ts";
-import { gatherOrAddUp } from "./partial.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { noSeats, seatsOf } from "./seats.ts";
-import { slatesOf } from "./slates.ts";
-import { stationsOf } from "./stations.ts";
-import { addDifferences, type SumNotice } from "./sums.ts";
-import { placesIn, requireFewPlaces, turnoutIn } from "./tally.ts";
-import { turnoutNotices } from "./turnout.ts";
-import type { DistrictVotes, Dossier, Identity, Message } from "./types.ts";
-import { countsOf, talliesOf } from "./votes.ts";
+import { type Slate, slatesOf } from "./slates.ts";
+import type { EmlDocument } from "./types.ts";
+import { type DistrictVotes, figuresOfVotes, votesOfTree } from "./votes.ts";
 import { weigh } from "./weights.ts";
 import { INDEPENDENT } from "./write-result.ts";
 
@@ -36,38 +37,37 @@ export function bodyOf({ category, id, domain = "" }: Identity): Body | undefine
   return body === "provinciale-staten" && ISLAND.test(domain) ? "kiescollege" : body;
 }
 
-/** One election from all its messages. */
 export function assemble(
   identity: Identity,
-  messages: readonly Message[],
+  documents: readonly EmlDocument[],
   options: ReadOptions,
 ): Omit<ReadCase, "origin"> {
   const notices: Notice[] = [];
-  const dossier = dossierOf(identity, messages, notices);
-  if (dossier.counts.length === 0) throw noCount(fileNames(messages), identity.date);
+  const dossier = dossierOf(identity, documents, notices);
+  if (dossier.counts.length === 0) throw noCount(fileNames(documents), identity.date);
   // What the files say decides whether they are complete, whichever rules are then applied.
   const body = bodyOf(identity) ?? options.body;
   if (!body) throw unknownBody(identity);
 
-  const { votes: counted, coverage } = gatherOrAddUp(dossier, body, options, notices);
-  requireFewPlaces(placesIn(talliesOf(counted)));
+  const whole = { id: identity.domainId ?? "", name: identity.domain ?? "" };
+  const tree = treeOf(dossier.counts, layoutOf(dossier, body), whole);
+  const outdated = settle(tree, dossier.replaced);
+  const { votes: counted, coverage } = votesOfTree(tree, dossier, body, options, notices);
+  requireFewPlaces(sumOf(figuresOfVotes(counted), ({ lists }) => sumOf(lists, ({ candidates }) => candidates.length)));
   const date = options.date ?? identity.date;
   if (options.voteValues && body !== "eerste-kamer") throw valuesDoNotApply();
   const votes =
-    body === "eerste-kamer"
-      ? weigh(counted, countsOf(dossier, "510d")[0]?.total, { ...options, date }, notices)
-      : counted;
+    body === "eerste-kamer" ? weigh(counted, tree.root.accounts[0]?.figures, { ...options, date }, notices) : counted;
   const size = seatsOf(dossier, body, options.seats, notices);
-  if (!size && !options.byMunicipality) throw noSeats();
+  if (!size && !options.byMunicipality && !options.countsOnly) throw noSeats();
   const slates = slatesOf(votes, dossier.candidateLists, notices);
   const { official, members = new Map() } =
     dossier.result && !coverage ? officialOf(dossier.result, slates, notices) : {};
   const combinations = combinationsOf(slates);
-  const { blank, invalid, electorate, admitted } = turnoutIn(talliesOf(votes));
-  const [municipal, ...otherMunicipalities] = countsOf(dossier, "510b");
-  const isOneMunicipality =
-    otherMunicipalities.length === 0 && "whole" in votes && (isLocal(body) || dossier.counts.length === 1);
-  const regionCode = regionCodeOf(identity, body, isOneMunicipality ? municipal : undefined);
+  const { blank, invalid, electorate, admitted } = addUp(figuresOfVotes(votes).map((one) => ({ ...one, lists: [] })));
+  const area = areaOf(tree.root, options.stationVotes ? ballotsIn(slates) : undefined);
+  const municipality = "whole" in votes ? onlyMunicipality(area, dossier, body) : undefined;
+  const regionCode = regionCodeOf(identity, body, municipality);
   const college = (options.body ?? body) === "kiescollege" ? ownValue(COLLEGES, identity.subcategory ?? "") : undefined;
 
   const election: Election = {
@@ -92,38 +92,47 @@ export function assemble(
   const bare = [...slates].filter(([, [first]]) => !first?.candidates.length).map(([id]) => id);
   if (bare.length > 0) notices.push(totalsOnly(bare));
   if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
-  notices.push(...listNameNotices(dossier, slates), ...otherThreshold(dossier, election), ...ownCalculation(dossier));
+  notices.push(...listNameNotices(documentsIn(dossier), slates), ...candidateNameNotices(dossier.counts, slates));
+  notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
   notices.push(...overridden({ body: bodyOf(identity), date: identity.date }, options));
-  const differences: SumNotice[] = [];
-  addDifferences(differences, differencesIn(dossier, body));
 
-  const files = [...new Set(messagesIn(dossier).map(({ file }) => file))];
-  const findings = [
-    fileFinding(notices),
-    ...sumFindings(differences, election, slates),
-    ...(files.length > 1 ? nameFindings(notices) : []),
-  ];
-  const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), findings };
-  const stations = isOneMunicipality && municipal ? stationsOf(municipal, election) : [];
+  const checked = evidenceOf({ dossier, tree, outdated, election, slates, body }, notices);
+  const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
   return {
     ...validateCase({ election, official, evidence }),
-    files,
-    notices: [
-      ...notices,
-      ...turnoutNotices(election, stations),
-      ...differences.map(({ shift: _, ...notice }) => notice),
-    ],
-    eml: identity,
-    ...(stations.length > 0 && { stations }),
+    files: [...new Set(documentsIn(dossier).map(({ file }) => file))],
+    notices,
+    ...(identity.id && { eml: identity }),
+    tree: area,
+    ...(municipality?.stations && { stations: municipality.stations }),
     ...(!size && { seatsUnknown: true }),
   };
 }
 
-function fileFinding(notices: readonly Notice[]): ReaderFinding {
-  const amiss = notices.find(({ code }) => ["conflicting-files", "postal-votes-unknown"].includes(code));
-  return amiss
-    ? { check: "files", status: amiss.code === "conflicting-files" ? "failed" : "not-checked", reason: amiss.text }
-    : { check: "files", status: "passed" };
+function ballotsIn(slates: ReadonlyMap<Id, readonly Slate[]>): BallotOf {
+  return (district) =>
+    [...slates].map(([id, own]) => {
+      const slate = own.find((one) => one.district === undefined || one.district === district);
+      return { id, places: slate?.candidates.map(({ place }) => place) ?? [] };
+    });
+}
+
+/** The municipality whose votes are all that was read. */
+function onlyMunicipality(whole: Area, { counts }: Dossier, body: Body): Area | undefined {
+  if (!isLocal(body) && counts.some(({ level }) => level === "whole" || level === "district")) return undefined;
+  const below = (area: Area): Area[] => (area.level === "municipality" ? [area] : area.parts.flatMap(below));
+  const [first, ...others] = below(whole).filter(({ figures, stations }) => figures || stations);
+  return others.length === 0 ? first : undefined;
+}
+
+/** Only in a local election: in a larger one, people from elsewhere may vote here. */
+function unlikelyTurnout({ body, electorate, admittedVoters }: Election): Notice[] {
+  if (!isLocal(body) || !electorate || !admittedVoters || admittedVoters <= electorate) return [];
+  const text = {
+    en: `More voters were admitted (${admittedVoters}) than were entitled to vote (${electorate}).`,
+    nl: `Er zijn meer kiezers toegelaten (${admittedVoters}) dan er kiesgerechtigd waren (${electorate}).`,
+  };
+  return [warning("unlikely-turnout", text)];
 }
 
 /** The law decides, whatever the definition states. */
@@ -147,12 +156,12 @@ function ownCalculation({ result }: Dossier): Notice[] {
 }
 
 /** A municipality's code has four digits. */
-function regionCodeOf({ domainId }: Identity, body: Body, municipal: Message | undefined): string | undefined {
-  const own = municipal && /^\d+$/.test(municipal.authority.id) ? municipal.authority.id : undefined;
+function regionCodeOf({ domainId }: Identity, body: Body, municipality: Region | undefined): string | undefined {
+  const own = municipality && /^\d+$/.test(municipality.id) ? municipality.id : undefined;
   return (isLocal(body) ? (domainId ?? own) : own)?.padStart(4, "0") ?? domainId;
 }
 
-function districtOf({ id, name, tally: { voteValue } }: DistrictVotes, body: Body): District {
+function districtOf({ id, name, figures: { voteValue } }: DistrictVotes, body: Body): District {
   return { id, ...(name && { name }), ...(body === "eerste-kamer" && voteValue !== undefined && { voteValue }) };
 }
 

@@ -1,17 +1,19 @@
 import { groupBy } from "../../model/collections.ts";
+import { packed } from "../../model/counts/figures.ts";
+import { sharedIdentity } from "../../model/counts/identity.ts";
+import type { Identity, Region } from "../../model/counts/statements.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { caseId, isLocal, isRegion, slugOf, unknownRegion } from "../bodies.ts";
 import { failure } from "../problems.ts";
 import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
-import type { TableFile } from "../tables/file.ts";
 import { assemble, bodyOf } from "./assemble.ts";
 import { MemoryBudget } from "./memory-budget.ts";
 import { fileNames, whichElection } from "./problems.ts";
-import { readMessages } from "./read-message.ts";
-import type { Identity, Message, Region } from "./types.ts";
+import { readEml } from "./read-file.ts";
+import type { EmlDocument } from "./types.ts";
 
-/** A message, or a broken file that is known to belong to an election. */
-type Item = Message | (ReadFailure & { election: Identity });
+/** A document, or a broken file that is known to belong to an election. */
+type Item = EmlDocument | (ReadFailure & { election: Identity });
 
 const NATIONAL: RegExp = /^(TK|EK|EP)/;
 const NOT_ABOUT_SEATS: Phrase = {
@@ -26,6 +28,10 @@ export class EmlCollector {
   readonly #options: ReadOptions;
   readonly #budget: MemoryBudget = new MemoryBudget();
   readonly #items: Map<string, Item[]> = new Map();
+  /** Tables have no id of their election, and wait for the files that do. */
+  readonly #tables: EmlDocument[] = [];
+  /** The files of each election that only tables give, under its first. */
+  readonly #ofTables: Map<EmlDocument, Item[]> = new Map();
 
   constructor(options: ReadOptions) {
     this.#options = options;
@@ -33,28 +39,40 @@ export class EmlCollector {
 
   /** Reads a file. An election takes the place of its first file in the order of the input; other files leave a blank. */
   async add(source: Source): Promise<(DeferredReadings | PassedOver)[]> {
-    const read = await readMessages(source, this.#budget, this.#options);
+    const read = await readEml(source, this.#budget, this.#options);
     if (!Array.isArray(read)) {
       const { error, election } = read;
       return [election ? this.#file({ error, election }) : () => [{ error }]];
     }
     return read.length === 0
       ? [{ passedOver: source.name, reason: NOT_ABOUT_SEATS }]
-      : read.map((message) => this.#file(message));
+      : read.map((document) => this.take(document));
   }
 
-  /** Takes in an osv4-3 table if it is the same count as one of the files, and says whether it did. */
-  async absorb(table: TableFile): Promise<boolean> {
-    const { crossCheckCsv } = await import("./csv-check.ts");
-    return crossCheckCsv(
-      table,
-      [...this.#items.values()].flat().filter((item) => "units" in item),
-    );
+  /** Joins what one file says, EML or a table, to the other files of its election. */
+  take(document: EmlDocument): DeferredReadings {
+    const item = "parts" in document ? packed(document) : document;
+    if (item.election.id) return this.#file(item);
+    this.#tables.push(item);
+    return () => {
+      this.#placeTables();
+      const items = this.#ofTables.get(item);
+      return items ? this.#elections(items) : [];
+    };
+  }
+
+  #placeTables(): void {
+    for (const table of this.#tables.splice(0)) {
+      const groups = [...this.#items.values(), ...this.#ofTables.values()];
+      const home = groups.find((items) => items.some(({ election }) => isSameElection(election, table.election)));
+      if (home) home.push(table);
+      else this.#ofTables.set(table, [table]);
+    }
   }
 
   #file(item: Item): DeferredReadings {
     const { id, date, domain = "" } = item.election;
-    const name = [id, NATIONAL.test(id) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
+    const name = [id, isNational(item.election) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
     // A district may vote a day early, as Bonaire did in 2023.
     const day = Date.parse(date ?? "") / DAY;
     const key =
@@ -65,12 +83,15 @@ export class EmlCollector {
     if (items) return BLANK;
     const first = [item];
     this.#items.set(key, first);
-    return () => this.#elections(first);
+    return () => {
+      this.#placeTables();
+      return this.#elections(first);
+    };
   }
 
   /** Two municipalities can share a name, and with it the id of their election. Their codes tell them apart. */
   #elections(items: readonly Item[]): Reading[] {
-    const byCode = groupBy(items, ({ election }) => (NATIONAL.test(election.id) ? undefined : election.domainId));
+    const byCode = groupBy(items, ({ election }) => (isNational(election) ? undefined : election.domainId));
     const unsure: readonly Item[] = byCode.get(undefined) ?? [];
     if (byCode.size - Math.min(unsure.length, 1) < 2) return this.#election(items, "");
     if (unsure.length === 0) return [...byCode].flatMap(([code, own]) => this.#election(own, ` ${code}`));
@@ -79,24 +100,21 @@ export class EmlCollector {
   }
 
   #election(items: readonly Item[], suffix: string): Reading[] {
-    const identity: Identity = { id: "" };
-    for (const { election } of items.toReversed()) Object.assign(identity, election);
-    identity.date = items
-      .flatMap(({ election }) => election.date ?? [])
-      .sort()
-      .at(-1);
-    const region = NATIONAL.test(identity.id) ? "" : (identity.domain ?? "");
+    const identity = sharedIdentity(items);
+    const region = isNational(identity) ? "" : (identity.domain ?? "");
     const body = bodyOf(identity);
-    const read = (own: readonly Item[], name: string, code: string | undefined): Reading[] => {
+    const read = (own: readonly Item[], name: string, code: string | undefined, within = ""): Reading[] => {
       const wanted = this.#options.region;
       if (wanted !== undefined && !isRegion(wanted, [name], code)) return [{ error: unknownRegion(wanted) }];
-      return this.#read(body ? caseId(body, identity.date, name + suffix) : identity.id, identity, own);
+      return this.#read(body ? caseId(body, identity.date, `${name} ${within}${suffix}`) : identity.id, identity, own);
     };
     const parts = this.#options.byMunicipality && body && !isLocal(body) ? byMunicipality(items) : [];
     if (parts.length === 0) return read(items, region, identity.domainId);
+    // A municipality can lie in several water boards, which vote on one day.
+    const board = body === "waterschap" ? region : "";
     return [
       ...items.filter((item) => "error" in item).map(({ error }) => ({ error })),
-      ...parts.flatMap(({ municipality, messages }) => read(messages, municipality.name, municipality.id)),
+      ...parts.flatMap(({ municipality, messages }) => read(messages, municipality.name, municipality.id, board)),
     ];
   }
 
@@ -105,7 +123,8 @@ export class EmlCollector {
     if (broken.length > 0) return broken.map(({ error }) => ({ id, error }));
     const messages = items.filter((item) => "file" in item);
     const origin = originOf(identity, fileNames(messages));
-    const options = { ...this.#options, provisional: this.#options.provisional || this.#options.byMunicipality };
+    const { provisional, byMunicipality, countsOnly } = this.#options;
+    const options = { ...this.#options, provisional: provisional || byMunicipality || countsOnly };
     try {
       return [{ id, ...assemble(identity, messages, options), origin }];
     } catch (error) {
@@ -114,17 +133,33 @@ export class EmlCollector {
   }
 }
 
+function isNational({ id, category = id }: Identity): boolean {
+  return NATIONAL.test(id || category);
+}
+
+/** Whether a table is about the same body on the same day, or a day apart. */
+function isSameElection(one: Identity, table: Identity): boolean {
+  const differ = (fact: "domainId" | "domain" | "name"): boolean | undefined =>
+    one[fact] && table[fact] ? slugOf(one[fact]) !== slugOf(table[fact]) : undefined;
+  const days = Math.abs(Date.parse(one.date ?? "") - Date.parse(table.date ?? "")) / DAY;
+  const body = bodyOf(table);
+  if (days > 1 || (body && body !== bodyOf(one))) return false;
+  if (isNational(table) && days <= 1) return true;
+  return differ("domainId") === undefined ? [differ("domain"), differ("name")].includes(false) : !differ("domainId");
+}
+
 /** Each municipality's count, with the definition and the candidate lists that go with it. */
-function byMunicipality(items: readonly Item[]): { municipality: Region; messages: Message[] }[] {
+function byMunicipality(items: readonly Item[]): { municipality: Region; messages: EmlDocument[] }[] {
   const messages = items.filter((item) => "file" in item);
   const counts = groupBy(
-    messages.filter(({ type }) => type === "510b"),
+    messages.filter((one) => "parts" in one && one.level === "municipality"),
     ({ authority }) => authority.id,
   );
   return [...counts.values()].map((own) => {
     const [{ authority, contest }] = own;
-    const applies = (other: Message): boolean =>
-      other.type === "110a" || (other.type === "230b" && [contest.id, "alle", "geen"].includes(other.contest.id));
+    const applies = (other: EmlDocument): boolean =>
+      "type" in other &&
+      (other.type === "110a" || (other.type === "230b" && [contest.id, "alle", "geen"].includes(other.contest.id)));
     return { municipality: authority, messages: [...messages.filter(applies), ...own] };
   });
 }

@@ -1,8 +1,8 @@
 import { groupBy } from "../../model/collections.ts";
+import { votesIn } from "../../model/counts/figures.ts";
 import type { Id, List, Tally } from "../../model/election/types.ts";
 import { ballotName } from "./people.ts";
 import type { Slate } from "./slates.ts";
-import { votesIn } from "./tally.ts";
 import type { Person } from "./types.ts";
 
 /** What the 520 says of its members, by list and candidate id. */

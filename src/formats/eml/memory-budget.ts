@@ -1,4 +1,4 @@
-import { LIMITS, pastLimit } from "../../model/limits.ts";
+import { pastLimit } from "../../model/limits.ts";
 import { FILE_LIMITS } from "../limits.ts";
 
 /** V8 copies shorter texts by itself. */
@@ -32,10 +32,4 @@ export class MemoryBudget {
     if (copy.length <= LONGEST_RECENT) this.#recent.set(copy, copy);
     return copy;
   }
-}
-
-/** The limit for an election, applied while a file is read. */
-export function requireFewPlaces(places: number): void {
-  if (places <= LIMITS.candidates) return;
-  throw pastLimit({ en: "places on lists", nl: "plaatsen op lijsten" }, LIMITS.candidates);
 }

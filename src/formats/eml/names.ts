@@ -1,13 +1,13 @@
 /* The files of one election are joined on list numbers. Their names must agree too. */
 
+import type { Dispatch } from "../../model/counts/statements.ts";
 import type { Id, ReaderFinding } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import { warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf, nameHalves, suggest } from "../../model/text/names.ts";
-import { messagesIn } from "./dossier.ts";
 import type { Slate } from "./slates.ts";
-import type { Dossier, Message } from "./types.ts";
+import type { EmlDocument } from "./types.ts";
 
 const ABOUT_NAMES: readonly string[] = [
   "list-name-differs",
@@ -15,11 +15,19 @@ const ABOUT_NAMES: readonly string[] = [
   "member-name-differs",
   "unknown-member",
   "candidate-lists-differ",
+  "candidate-name-differs",
+  "area-name-differs",
 ];
 
-function namesIn(message: Message): [Id, string][] {
-  if ("rolls" in message) return message.rolls.map(({ id, name }) => [id, name]);
-  return "units" in message ? [...(message.total?.lists ?? [])].map(([id, { name }]) => [id, name]) : [];
+/** Each name that a file gives a list anywhere, once. */
+function namesIn(document: EmlDocument): [Id, string][] {
+  if ("rolls" in document) return document.rolls.map(({ id, name }) => [id, name]);
+  if (!("parts" in document)) return [];
+  const names = new Map<Id, Set<string>>();
+  for (const figures of [document.total, ...document.parts.map((part) => part.figures)]) {
+    for (const { id, name } of figures?.lists ?? []) names.set(id, (names.get(id) ?? new Set<string>()).add(name));
+  }
+  return [...names].flatMap(([id, own]) => [...own].map((name): [Id, string] => [id, name]));
 }
 
 /** "Blanco (J. Jansen)" is how a list without a name is printed. */
@@ -28,10 +36,13 @@ function keysOf(name: string): string[] {
 }
 
 /** A name that is spelled a little differently is said. One that is another list's, or unlike, is another list. */
-export function listNameNotices(dossier: Dossier, slates: ReadonlyMap<Id, readonly Slate[]>): Notice[] {
+export function listNameNotices(
+  documents: readonly EmlDocument[],
+  slates: ReadonlyMap<Id, readonly Slate[]>,
+): Notice[] {
   const counted = new Map([...slates].map(([id, own]) => [id, own.find(({ name }) => name)?.name ?? ""]));
   const isSame = (one: string, other: string): boolean => keysOf(one).some((key) => keysOf(other).includes(key));
-  return messagesIn(dossier).flatMap((message) =>
+  return documents.flatMap((message) =>
     namesIn(message).flatMap(([id, name]) => {
       const own = counted.get(id);
       if (own === undefined || own === name || keysOf(name).length === 0 || keyOf(own) === keyOf(name)) return [];
@@ -41,6 +52,25 @@ export function listNameNotices(dossier: Dossier, slates: ReadonlyMap<Id, readon
       return warning(isAlike && !isOthers ? "list-name-differs" : "other-list", {
         en: `${message.file.name}: list ${id} is called ${quoted(name)} here, and ${quoted(own)} in the count.`,
         nl: `${message.file.name}: lijst ${id} heet hier ${quoted(name)}, en in de telling ${quoted(own)}.`,
+      });
+    }),
+  );
+}
+
+/** A count that names its candidates, as a table does, must have the surname of the candidate list at each place. */
+export function candidateNameNotices(counts: readonly Dispatch[], slates: ReadonlyMap<Id, readonly Slate[]>): Notice[] {
+  return counts.flatMap(({ file, contest, total }) =>
+    (total?.lists ?? []).flatMap(({ id, candidates }) => {
+      const slate = slates.get(id)?.find(({ district }) => district === undefined || district === contest.id);
+      return candidates.flatMap(({ place, name }) => {
+        const listed = name?.last && place ? slate?.candidates.find((one) => one.place === place)?.name : undefined;
+        if (!name?.last || !listed?.last) return [];
+        const [stated, known] = [keyOf(name.last), keyOf(listed.last)];
+        if (stated.includes(known) || known.includes(stated)) return [];
+        return warning("candidate-name-differs", {
+          en: `${file.name}: candidate ${place} of list ${id} is called ${quoted(name.last)} here, and elsewhere ${quoted(listed.last)}.`,
+          nl: `${file.name}: kandidaat ${place} van lijst ${id} heet hier ${quoted(name.last)}, en elders ${quoted(listed.last)}.`,
+        });
       });
     }),
   );

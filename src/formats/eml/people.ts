@@ -1,6 +1,7 @@
 import { groupBy } from "../../model/collections.ts";
+import type { Name } from "../../model/counts/statements.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
-import type { Name, Person } from "./types.ts";
+import type { Person } from "./types.ts";
 
 /** As on the ballot: "van Ark, T. (Tamara)". */
 export function ballotName({ name }: Person): string | undefined {

@@ -1,7 +1,8 @@
+import type { Heading, Identity } from "../../model/counts/statements.ts";
 import { InputError } from "../../model/errors.ts";
 import { joinNames, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatDay } from "../../model/text/numbers.ts";
-import type { Identity, Message } from "./types.ts";
+import { USE_AS_PUBLISHED } from "../problems.ts";
 
 const GIVE_TOTAL: Phrase = {
   en: "Add the count of the whole election (Totaaltelling, EML 510d).",
@@ -14,7 +15,7 @@ export function someOf(names: readonly string[], language: Language): string {
   return joinNames(names.length > 11 ? [...names.slice(0, 10), more] : names, language);
 }
 
-export function fileNames(messages: readonly Message[]): string[] {
+export function fileNames(messages: readonly Heading[]): string[] {
   return [...new Set(messages.map(({ file }) => file.name))];
 }
 
@@ -28,8 +29,8 @@ export function noCount(files: readonly string[], date: string | undefined): Inp
       nl: `De stemmen ontbreken${day.nl}: er staat geen telling in ${someOf(files, "nl")}.`,
     },
     remedy: {
-      en: "Add the count (Telling or Totaaltelling, EML 510b or 510d) of that day. A count in CSV cannot take its place.",
-      nl: "Voeg de telling toe (Telling of Totaaltelling, EML 510b of 510d). Die moet van dezelfde dag zijn; een telling in CSV volstaat hier niet.",
+      en: "Add the count (Telling or Totaaltelling, EML 510b or 510d) of that day.",
+      nl: "Voeg de telling toe (Telling of Totaaltelling, EML 510b of 510d). Die moet van dezelfde dag zijn.",
     },
   });
 }
@@ -115,5 +116,15 @@ export function unknownBody({ category, id }: Identity): InputError {
       nl: "Volgt het de regels van zo'n orgaan, noem dat dan.",
     },
     settings: ["body"],
+  });
+}
+
+export function inNoDistrict(names: readonly string[]): InputError {
+  return new InputError("invalid-eml", {
+    cause: {
+      en: `The count has votes of ${someOf(names, "en")} beside its districts, and nothing says on which lists they were cast.`,
+      nl: `De telling bevat naast de kieskringen stemmen van ${someOf(names, "nl")}, en niets zegt op welke lijsten die zijn uitgebracht.`,
+    },
+    remedy: USE_AS_PUBLISHED,
   });
 }

@@ -1,9 +1,11 @@
 /* A count (510). Its Selections are a flat sequence: a list, then its candidates, then the next list. */
+
+import { requireFewPlaces } from "../../model/counts/figures.ts";
 import type { Figures, Level, StatedCandidate, StatedList, Statement } from "../../model/counts/statements.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { quoted } from "../../model/text/language.ts";
 import { FILE_LIMITS } from "../limits.ts";
-import { type MemoryBudget, requireFewPlaces, SMALL_OBJECT } from "./memory-budget.ts";
+import { type MemoryBudget, SMALL_OBJECT } from "./memory-budget.ts";
 import { readCandidate, readNamePart } from "./read-lists.ts";
 import type { ContentReader } from "./types.ts";
 import { lacks, readChoice, readCount, repeats, requireId, setOnce, YES_OR_NO } from "./values.ts";

@@ -1,5 +1,6 @@
 /* One EML file as what it states: its heading, and the reader for its kind. Nothing is compared here. */
 import { createHash } from "#sha256";
+import { regionNumber } from "../../model/counts/places.ts";
 import type { Dispatch, Heading, Identity, Level } from "../../model/counts/statements.ts";
 import { InputError } from "../../model/errors.ts";
 import type { FileUsed } from "../../model/notices.ts";
@@ -11,7 +12,7 @@ import { type MemoryBudget, SMALL_OBJECT } from "./memory-budget.ts";
 import { countReader } from "./read-count.ts";
 import { definitionReader, rollReader } from "./read-lists.ts";
 import type { ContentReader, EmlDocument } from "./types.ts";
-import { lacks, readChoice, regionNumber, requireId, setOnce } from "./values.ts";
+import { lacks, readChoice, requireId, setOnce } from "./values.ts";
 import { type Attributes, readXml, type XmlHandler } from "./xml.ts";
 
 /** A broken file, with its election if it got as far as naming it. */

@@ -1,9 +1,12 @@
 /* The files without votes: the definition (110a), the candidate lists (230b, 230c) and the result (520). */
+
+import { requireFewPlaces } from "../../model/counts/figures.ts";
+import { regionNumber } from "../../model/counts/places.ts";
 import type { Name, Region } from "../../model/counts/statements.ts";
 import { quoted } from "../../model/text/language.ts";
-import { type MemoryBudget, requireFewPlaces, SMALL_OBJECT } from "./memory-budget.ts";
+import { type MemoryBudget, SMALL_OBJECT } from "./memory-budget.ts";
 import type { ContentReader, Definition, Person, Roll } from "./types.ts";
-import { lacks, readChoice, readCount, regionNumber, requireId, setOnce, YES_OR_NO } from "./values.ts";
+import { lacks, readChoice, readCount, requireId, setOnce, YES_OR_NO } from "./values.ts";
 import type { Attributes } from "./xml.ts";
 
 /** A 110a: the number of seats, and the districts with their municipalities. */

@@ -6,7 +6,7 @@ import { info } from "../../model/notices.ts";
 import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { checkSize, unlessCorrected } from "../supplied.ts";
-import type { Dossier } from "./types.ts";
+import type { Dossier } from "./dossier.ts";
 
 interface Size {
   seats: number;

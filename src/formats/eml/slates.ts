@@ -1,11 +1,16 @@
 import { groupBy } from "../../model/collections.ts";
+import { isTotalOnly, requireFewPlaces } from "../../model/counts/figures.ts";
+import type { Figures } from "../../model/counts/statements.ts";
 import type { Notice } from "../../model/notices.ts";
 import { warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { personKey } from "./people.ts";
-import { requireFewPlaces, votesIn } from "./tally.ts";
-import type { CandidateVotes, ListVotes, RollMessage, Tally } from "./types.ts";
+import type { Person, RollMessage } from "./types.ts";
 import type { Votes } from "./votes.ts";
+
+interface CandidateVotes extends Person {
+  votes: number;
+}
 
 export interface ListedCandidate extends CandidateVotes {
   id: string;
@@ -23,7 +28,7 @@ export interface Slate {
   candidates: ListedCandidate[];
 }
 
-type Joined = Omit<Slate, "candidates"> & Pick<ListVotes, "candidates">;
+type Joined = Omit<Slate, "candidates"> & { candidates: CandidateVotes[] };
 
 /** By list number, in order. */
 export function slatesOf(
@@ -39,8 +44,8 @@ export function slatesOf(
       ? join(votes.whole, forAll ?? (votes.district ? byContest.get(votes.district) : only), notices)
       : [];
   let places = 0;
-  for (const { id, tally } of "districts" in votes ? votes.districts : []) {
-    for (const slate of join(tally, byContest.get(id) ?? forAll, notices)) {
+  for (const { id, figures } of "districts" in votes ? votes.districts : []) {
+    for (const slate of join(figures, byContest.get(id) ?? forAll, notices)) {
       places += slate.candidates.length;
       requireFewPlaces(places);
       joined.push({ ...slate, district: id });
@@ -50,19 +55,20 @@ export function slatesOf(
   return new Map(lists.map(([list, slates]) => [list, identify(standing(slates))]));
 }
 
-function join({ lists }: Tally, message: RollMessage | undefined, notices: Notice[]): Joined[] {
+function join({ lists }: Figures, message: RollMessage | undefined, notices: Notice[]): Joined[] {
   const rolls = new Map(message?.rolls.map((roll) => [roll.id, roll]));
-  for (const id of rolls.keys()) if (message && !lists.has(id)) notices.push(otherList(id, message));
+  const ids = new Set(lists.map(({ id }) => id));
+  for (const id of rolls.keys()) if (message && !ids.has(id)) notices.push(otherList(id, message));
 
-  return [...lists].map(([list, { name, votes, candidates: stated }]) => {
-    // A first count may give the totals of the lists, and zero for every candidate.
-    const counted = votes > 0 && votesIn(stated) === 0 ? [] : stated;
+  return lists.map((stated) => {
+    const { id: list, name, votes, candidateVotes } = stated;
+    const counted = isTotalOnly(stated) ? [] : stated.candidates;
     const roll = rolls.get(list);
     const people = new Map(roll?.people.map((person) => [person.place, person]));
-    const candidates = counted.map(({ place, code, name, votes }): CandidateVotes => {
+    const candidates = counted.map(({ place, code, name }, index): CandidateVotes => {
       const person = people.get(place);
       people.delete(place);
-      return { place, code: code ?? person?.code, name: person?.name ?? name, votes };
+      return { place, code: code ?? person?.code, name: person?.name ?? name, votes: candidateVotes[index] ?? 0 };
     });
     const isPlaced = counted.length > 0 && counted.every(({ place }) => place);
     if (message && (!roll || (isPlaced && (people.size > 0 || counted.length !== roll.people.length)))) {

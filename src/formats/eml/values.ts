@@ -42,13 +42,6 @@ export function setOnce<Owner, Key extends keyof Owner>(
   owner[key] = value;
 }
 
-const ROMAN: readonly string[] = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
-
-/** One region is "3", "III" or "HSB3", and another "88" or "0088", depending on the file. */
-export function regionNumber(id: string): string {
-  return ROMAN.includes(id) ? String(ROMAN.indexOf(id) + 1) : id.replace(/^(HSB)?0*(?=\d+$)/, "");
-}
-
 function invalidEml(cause: Phrase): InputError {
   return new InputError("invalid-eml", { cause, remedy: USE_AS_PUBLISHED });
 }

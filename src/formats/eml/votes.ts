@@ -1,120 +1,184 @@
-import type { Body } from "../../model/election/types.ts";
+/* From the tree of counts to the votes that decide the seats: every vote exactly once. */
+import { addUp, votesIn } from "../../model/counts/figures.ts";
+import { isNumbered, isPostal, LEVELS } from "../../model/counts/places.ts";
+import type { Figures, Region } from "../../model/counts/statements.ts";
+import { figuresIn, type Node, nodesIn, type Tree } from "../../model/counts/tree.ts";
+import type { Body, Coverage } from "../../model/election/types.ts";
 import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
-import type { Notice } from "../../model/notices.ts";
-import { isLocal } from "../bodies.ts";
-import { districtCounted, districtLabel, districtOf, expectedDistricts, isDistrict } from "./districts.ts";
-import { isPostal, withPostalVotes } from "./postal.ts";
-import { missingDistricts, partialCount, unknownDistricts } from "./problems.ts";
-import { addUp, votesIn } from "./tally.ts";
-import type { CountMessage, CountType, DistrictVotes, Dossier, Region, Tally } from "./types.ts";
+import type { InputError } from "../../model/errors.ts";
+import { info, type Notice, warning } from "../../model/notices.ts";
+import { POSTAL_DISTRICT } from "../../model/rules/bodies.ts";
+import type { ReadOptions } from "../source.ts";
+import type { Dossier } from "./dossier.ts";
+import { inNoDistrict, missingDistricts, partialCount, someOf, unknownDistricts } from "./problems.ts";
 
-/** Every vote of the election exactly once: by district, or else as one tally. */
-export type Votes = { districts: DistrictVotes[] } | { whole: Tally; district?: string };
+export interface DistrictVotes extends Region {
+  figures: Figures;
+}
 
-/** Takes each area from the highest level that has it, and refuses if an area is in none. */
-export function gatherVotes(dossier: Dossier, body: Body, notices: Notice[]): Votes {
-  const expected = expectedDistricts(dossier, body);
-  if (expected?.length === 0) return { whole: undivided(dossier, body) };
+/** By district, or else as one. */
+export type Votes = { districts: DistrictVotes[] } | { whole: Figures; district?: string };
 
-  const [national] = countsOf(dossier, "510d");
-  const found = districtsIn(dossier);
-  const named = [...dossier.candidateLists.map(({ contest }) => contest), ...(expected ?? [])];
-  const wanted = new Map(named.filter(({ id }) => /^\d+$/.test(id)).map((district) => [district.id, district]));
-  const missing = [...wanted.values()].filter(({ id }) => !found.has(id));
-  const isComplete = missing.length === 0 && expected !== undefined;
+export function figuresOfVotes(votes: Votes): Figures[] {
+  return "whole" in votes ? [votes.whole] : votes.districts.map(({ figures }) => figures);
+}
 
-  if (!isComplete && national?.total && !national.units.some(isDistrict)) return { whole: national.total };
-  if (found.size === 0 || (found.size === 1 && !national)) throw partialCount(areasIn(dossier), false);
-  if (missing.length > 0) throw missingDistricts(missing.map(districtLabel));
-  const inOrder = [...found.values()].sort((a, b) => Number(a.id) - Number(b.id));
-  const districts = withPostalVotes(dossier, inOrder, body, notices);
-  if (!expected && !(national?.total && covers(districts, national.total, body))) {
-    throw unknownDistricts(districts.map(districtLabel));
+/** All the votes; or, where that is asked for, as many as there are, with the `coverage` that they have. */
+export function votesOfTree(
+  tree: Tree,
+  dossier: Dossier,
+  body: Body,
+  { provisional }: ReadOptions,
+  notices: Notice[],
+): { votes: Votes; coverage?: Coverage } {
+  const { root, layout } = tree;
+  const [total] = root.accounts;
+  const districts = root.parts.filter(({ level }) => level === "district").sort((a, b) => Number(a.id) - Number(b.id));
+  const gap = layout.districts?.length === 0 ? undefined : gapIn(tree, districts, dossier, body);
+  const listsDistricts = districts.some(({ accounts }) => accounts.some(({ count }) => count.level === "whole"));
+  if (root.figures && (districts.length === 0 || (gap && total && !listsDistricts))) {
+    if (!gap || total)
+      return {
+        votes: { whole: withPlaces(root.figures, root.accounts[1]?.figures ?? figuresIn(root.parts[0] ?? root)[0]) },
+      };
+  }
+  const problem = gap ?? (districts.length === 0 ? partialCount(highestCounts(tree), layout.isLocal) : undefined);
+  if (problem && !provisional) throw problem;
+
+  const started = districts.filter((district) => figuresIn(district).length > 0);
+  const found = started.map((node) => ({ id: node.id, name: node.name, figures: sumOf(figuresIn(node)) }));
+  const all = withVotesApart(found, tree, body, problem !== undefined, notices);
+  const coverage = problem && coverageOf(root);
+  if (coverage) notices.push(partial(coverage));
+  else if (layout.isPostalApart && /^(tweede|europees)/.test(body) && !total && !nodesIn(root).some(hasPostalVotes)) {
+    notices.push(noPostalCount());
   }
   // The European Parliament has the same lists throughout the country (Y 12).
-  const isOneList = body === "europees-parlement" || districts.length === 1;
-  return isOneList ? { whole: addUp(districts.map(({ tally }) => tally)) } : { districts };
+  const isOneList = body === "europees-parlement" || (all.length === 1 && !(coverage && body === "eerste-kamer"));
+  const votes = isOneList
+    ? { whole: sumOf(all.map(({ figures }) => figures)), district: coverage && all[0]?.id }
+    : { districts: all };
+  return { votes, coverage };
 }
 
-export function talliesOf(votes: Votes): Tally[] {
-  return "whole" in votes ? [votes.whole] : votes.districts.map(({ tally }) => tally);
+/** One area keeps its vote value, which a sum has not. */
+function sumOf(all: readonly Figures[]): Figures {
+  return all.length === 1 && all[0] ? all[0] : addUp(all);
 }
 
-export function countsOf({ counts }: Dossier, type: CountType): CountMessage[] {
-  return counts.filter((count) => count.type === type);
+/** Why the districts are not known to be all there, if they are not. */
+function gapIn(tree: Tree, districts: readonly Node[], dossier: Dossier, body: Body): InputError | undefined {
+  const found = districts.filter(({ figures }) => figures);
+  const total = tree.root.accounts[0]?.figures;
+  if (found.length === 0 || (found.length === 1 && !total)) return partialCount(highestCounts(tree), false);
+  const named = [...districts, ...dossier.candidateLists.map(({ contest }) => contest).filter(isNumbered)];
+  const missing = named.filter(({ id }, index) => {
+    return !found.some((one) => one.id === id) && named.findIndex((one) => one.id === id) === index;
+  });
+  if (missing.length > 0) return missingDistricts(missing.map(districtLabel));
+  if (tree.layout.districts || (total && covers(addUp(tree.root.parts.flatMap(figuresIn)), total, body)))
+    return undefined;
+  return unknownDistricts(found.map(districtLabel));
 }
 
-function undivided(dossier: Dossier, body: Body): Tally {
-  const [national] = countsOf(dossier, "510d");
-  if (national?.total) return withPlaces(national.total, national.units[0]);
-  const [district, ...otherDistricts] = countsOf(dossier, "510c");
-  if (district?.total && otherDistricts.length === 0) return district.total;
+/** A slip in one figure leaves the other lists right; a missing district leaves most of them short. */
+function covers(sum: Figures, total: Figures, body: Body): boolean {
+  if (body === "eerste-kamer" && votesIn(sum.lists) <= MOST_ELECTORS && votesIn(total.lists) > MOST_ELECTORS)
+    return true;
+  const short = total.lists.filter(({ id, votes }) => (sum.lists.find((list) => list.id === id)?.votes ?? 0) < votes);
+  return 2 * short.length <= total.lists.length;
+}
 
-  const [municipal, ...others] = countsOf(dossier, "510b");
-  if (isLocal(body) && municipal?.total && others.length === 0) return municipal.total;
-  const whole = fromMunicipalities(dossier, dossier.definition?.municipalities ?? []);
-  if (!whole) throw partialCount(areasIn(dossier), isLocal(body));
-  return whole;
+/** "20 (Bonaire)". */
+function districtLabel({ id, name }: Region): string {
+  return name ? `${id} (${name})` : id;
+}
+
+/** What the counts do cover, at the highest level that there is. */
+function highestCounts({ counts }: Tree): string[] {
+  const all = [...counts.keys()];
+  const highest = LEVELS.find((level) => all.some((count) => count.level === level));
+  return all
+    .filter(({ level }) => level === highest)
+    .map(({ level, authority, parts, file }) => `${(level === "station" ? parts[0] : authority)?.name} (${file.name})`);
 }
 
 /** The total of a 510d may name candidates by code alone, while its parts also give their places. */
-export function withPlaces(total: Tally, part: Tally | undefined): Tally {
-  const lists = new Map(total.lists);
-  for (const [id, list] of lists) {
-    const places = new Map(part?.lists.get(id)?.candidates.map(({ code, place }) => [code, place]));
+export function withPlaces(total: Figures, part: Figures | undefined): Figures {
+  const lists = total.lists.map((list) => {
+    const known = part?.lists.find(({ id }) => id === list.id)?.candidates;
+    const places = new Map(known?.map(({ code, place }) => [code, place]));
     const candidates = list.candidates.map((candidate, index) => ({
       ...candidate,
       place: candidate.place ?? (candidate.code && places.get(candidate.code)) ?? String(index + 1),
     }));
-    lists.set(id, { ...list, candidates });
-  }
+    return { ...list, candidates };
+  });
   return { ...total, lists };
 }
 
-export function districtsIn(dossier: Dossier): Map<string, DistrictVotes> {
-  const found = new Map<string, DistrictVotes>();
-  const add = (district: Region, tally: Tally | undefined): void => {
-    if (tally && !found.has(district.id)) found.set(district.id, { ...district, tally });
-  };
-  for (const unit of countsOf(dossier, "510d")[0]?.units.filter(isDistrict) ?? []) add(districtOf(unit), unit);
-  for (const count of countsOf(dossier, "510c")) add(districtCounted(count), count.total);
+/* Votes that stand beside the districts, as those of the national postal station do (O 21). */
 
-  const { districts = [], municipalities = [] } = dossier.definition ?? {};
-  for (const district of districts.filter(({ id }) => !found.has(id))) {
-    const members = municipalities.filter((municipality) => municipality.district === district.id);
-    add(district, fromMunicipalities(dossier, members, district));
+function withVotesApart(
+  districts: DistrictVotes[],
+  { root }: Tree,
+  body: Body,
+  isPartial: boolean,
+  notices: Notice[],
+): DistrictVotes[] {
+  const apart = root.parts.filter((part) => part.level !== "district" && figuresIn(part).length > 0);
+  const added = apart.flatMap(figuresIn);
+  const home = districts.find(({ id }) => id === POSTAL_DISTRICT) ?? districts[0];
+  if (!home) return [{ id: "", name: "", figures: sumOf(added) }];
+  const total = root.accounts[0]?.figures;
+  // Where the districts alone make the total, the others are parts of them, and the sums say so.
+  const areIncluded = total && votesIn(districts.flatMap(({ figures }) => figures.lists)) === votesIn(total.lists);
+  if (apart.length === 0 || areIncluded) return districts;
+  const names = apart.map(({ id, name }) => name || id);
+  const isPlaced =
+    body === "europees-parlement" ||
+    (districts.length === 1 && !isPartial) ||
+    (body === "tweede-kamer" && apart.every(isPostal));
+  if (!isPlaced) throw inNoDistrict(names);
+  notices.push(
+    info("postal-votes", {
+      en: `The votes of ${someOf(names, "en")} stand beside the districts, and are added once.`,
+      nl: `De stemmen van ${someOf(names, "nl")} staan naast de kieskringen, en zijn er één keer bij geteld.`,
+    }),
+  );
+  return districts.map((one) => (one === home ? { ...one, figures: addUp([one.figures, ...added]) } : one));
+}
+
+function hasPostalVotes(node: Node): boolean {
+  return node.level === "municipality" && isPostal(node) && node.figures !== undefined;
+}
+
+function noPostalCount(): Notice {
+  return warning("postal-votes-unknown", {
+    en: "No file shows the votes of the national postal station (O 21), so they may be missing. Add its count, or the Totaaltelling.",
+    nl: "Geen bestand toont de stemmen van het nationaal briefstembureau (O 21); mogelijk ontbreken ze. Voeg die telling of de Totaaltelling toe.",
+  });
+}
+
+/** In municipalities where the definition gives them, and otherwise in the largest areas that are in. */
+function coverageOf(root: Node): Coverage {
+  const counted: string[] = [];
+  const missing: string[] = [];
+  function visit(node: Node, isIn: boolean): void {
+    const { level, id, name, figures, parts } = node;
+    const isKnown = isIn || figures !== undefined;
+    if (parts.some(({ isDefined }) => isDefined) || (!isKnown && figuresIn(node).length > 0)) {
+      for (const part of parts) visit(part, isKnown && node !== root);
+    } else if (isKnown) counted.push(name || id);
+    else missing.push(level === "district" ? districtLabel(node) : name || id);
   }
-  return found;
+  visit(root, false);
+  return { counted, ...(missing.length > 0 && { missing }) };
 }
 
-/** Only the 110a can tell that every municipality is there. The postal count of a district is added later. */
-function fromMunicipalities(dossier: Dossier, members: readonly Region[], district?: Region): Tally | undefined {
-  const wanted = new Set(members.map(({ id }) => id));
-  const counts = countsOf(dossier, "510b").filter(
-    ({ authority, contest }) => wanted.has(authority.id) || !district || contest.id === district.id,
-  );
-  const present = new Set(counts.map(({ authority }) => authority.id));
-  if (members.length === 0 || members.some(({ id }) => !present.has(id))) return undefined;
-  return addUp(counts.flatMap(({ authority, total }) => (total && !(district && isPostal(authority)) ? total : [])));
-}
-
-/** A slip in one figure leaves the other lists right; a missing district leaves most of them short. */
-function covers(districts: readonly DistrictVotes[], total: Tally, body: Body): boolean {
-  if (body === "eerste-kamer" && isWeighted(total) && !districts.some(({ tally }) => isWeighted(tally))) return true;
-  const short = [...total.lists].filter(
-    ([id, { votes }]) => votesIn(districts.flatMap(({ tally }) => tally.lists.get(id) ?? [])) < votes,
-  );
-  return 2 * short.length <= total.lists.size;
-}
-
-export function isWeighted({ lists }: Tally): boolean {
-  return votesIn(lists.values()) > MOST_ELECTORS;
-}
-
-/** What the counts do cover, at the highest level that there is. */
-function areasIn({ counts }: Dossier): string[] {
-  const highest = ["510d", "510c", "510b", "510a"].find((level) => counts.some(({ type }) => type === level));
-  return counts
-    .filter(({ type }) => type === highest)
-    .map(({ type, authority, units, file }) => `${(type === "510a" ? units[0] : authority)?.name} (${file.name})`);
+function partial({ counted }: Coverage): Notice {
+  return warning("provisional", {
+    en: `This is a partial count, not the result: it covers only ${someOf(counted, "en")}.`,
+    nl: `Dit is een deeltelling, geen uitslag: ze omvat alleen ${someOf(counted, "nl")}.`,
+  });
 }

@@ -1,3 +1,6 @@
+import { addUp, votesIn } from "../../model/counts/figures.ts";
+import type { Figures } from "../../model/counts/statements.ts";
+import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Notice } from "../../model/notices.ts";
 import { info } from "../../model/notices.ts";
@@ -11,9 +14,7 @@ import {
   valuesFor,
   valuesIn,
 } from "../vote-values.ts";
-import { addUp, votesIn } from "./tally.ts";
-import type { DistrictVotes, Tally } from "./types.ts";
-import { isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
+import { type DistrictVotes, figuresOfVotes, type Votes, withPlaces } from "./votes.ts";
 
 /**
  * U 3: the votes for the Eerste Kamer count by the value of their province. EML has no fixed place for those values.
@@ -21,12 +22,12 @@ import { isWeighted, talliesOf, type Votes, withPlaces } from "./votes.ts";
  */
 export function weigh(
   votes: Votes,
-  total: Tally | undefined,
+  total: Figures | undefined,
   { date, voteValues }: ReadOptions,
   notices: Notice[],
 ): Votes {
-  const tallies = talliesOf(votes);
-  if (isWeighted(addUp(tallies))) {
+  const all = figuresOfVotes(votes);
+  if (isWeighted(addUp(all))) {
     if (voteValues) throw valuesDoNotApply();
     notices.push(alreadyWeighted());
     if ("whole" in votes) return votes;
@@ -35,19 +36,23 @@ export function weigh(
     return { districts: votes.districts.map((district) => withValue(district, 1)) };
   }
   if (voteValues) return withValues(votes, voteValues);
-  if ("districts" in votes && tallies.every(({ voteValue }) => voteValue !== undefined)) return votes;
+  if ("districts" in votes && all.every(({ voteValue }) => voteValue !== undefined)) return votes;
   if (total && isWeighted(total)) {
     notices.push(alreadyWeighted());
-    return { whole: haveSameCandidates(tallies) ? withPlaces(total, tallies[0]) : total };
+    return { whole: haveSameCandidates(all) ? withPlaces(total, all[0]) : total };
   }
   const published = publishedVoteValues(date);
   // Values that the count states for some provinces are not replaced.
-  if (!published || tallies.some(({ voteValue }) => voteValue !== undefined)) {
-    const lacking = "whole" in votes ? [] : votes.districts.filter(({ tally }) => tally.voteValue === undefined);
-    throw noVoteValues(lacking.length < tallies.length ? lacking.map(({ id, name }) => name || id) : []);
+  if (!published || all.some(({ voteValue }) => voteValue !== undefined)) {
+    const lacking = "whole" in votes ? [] : votes.districts.filter(({ figures }) => figures.voteValue === undefined);
+    throw noVoteValues(lacking.length < all.length ? lacking.map(({ id, name }) => name || id) : []);
   }
   notices.push(publishedNotice(published));
   return withValues(votes, valuesIn(published));
+}
+
+export function isWeighted({ lists }: Figures): boolean {
+  return votesIn(lists) > MOST_ELECTORS;
 }
 
 function withValues(votes: Votes, values: VoteValues): Votes {
@@ -57,8 +62,8 @@ function withValues(votes: Votes, values: VoteValues): Votes {
 }
 
 /** No provincial council has had a hundred members, and no province's vote has counted for so little. */
-function isProvinceAsCast({ name, tally }: DistrictVotes): boolean {
-  const votes = votesIn(tally.lists.values());
+function isProvinceAsCast({ name, figures }: DistrictVotes): boolean {
+  const votes = votesIn(figures.lists);
   return PROVINCES.includes(constituencyNamed(name) ?? "") && votes > 0 && votes < 100;
 }
 
@@ -73,14 +78,14 @@ function partlyWeighted(province: string): InputError {
   });
 }
 
-function haveSameCandidates(tallies: readonly Tally[]): boolean {
-  const codesOf = ({ lists }: Tally): string =>
-    JSON.stringify([...lists].map(([id, { candidates }]) => [id, candidates.map(({ code }) => code)]));
-  return new Set(tallies.map(codesOf)).size === 1;
+function haveSameCandidates(all: readonly Figures[]): boolean {
+  const codesOf = ({ lists }: Figures): string =>
+    JSON.stringify(lists.map(({ id, candidates }) => [id, candidates.map(({ code }) => code)]));
+  return new Set(all.map(codesOf)).size === 1;
 }
 
 function withValue(district: DistrictVotes, voteValue: number | undefined): DistrictVotes {
-  return { ...district, tally: { ...district.tally, voteValue } };
+  return { ...district, figures: { ...district.figures, voteValue } };
 }
 
 function alreadyWeighted(): Notice {

@@ -1,12 +1,12 @@
 /* EML 520: the result as the Kiesraad's schemas have it, marked as an independent calculation. */
 import { ownValue } from "../../model/collections.ts";
+import type { Identity } from "../../model/counts/statements.ts";
 import type { Candidate, Election, Id, List } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
 import type { Allocation } from "../../model/trace/types.ts";
 import { categoryOf } from "../bodies.ts";
-import type { Identity } from "./types.ts";
 
 /** Stands where the central electoral committee would name itself. */
 export const INDEPENDENT: string =

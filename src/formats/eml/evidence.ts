@@ -1,0 +1,154 @@
+/* What the checks of the tree found, as findings for `verify` and as notices for every command. */
+import { groupBy } from "../../model/collections.ts";
+import { depthOf, statusesIn } from "../../model/counts/areas.ts";
+import { addUp } from "../../model/counts/figures.ts";
+import { areaMisfits, electionMisfits, type Misfit } from "../../model/counts/identity.ts";
+import { LEVELS } from "../../model/counts/places.ts";
+import { type Discrepancy, discrepanciesIn } from "../../model/counts/rules.ts";
+import type { Dispatch, Figures } from "../../model/counts/statements.ts";
+import { figuresIn, type Tree } from "../../model/counts/tree.ts";
+import type { Body, Election, Evidence, Id, ReaderFinding } from "../../model/election/types.ts";
+import { sumOf } from "../../model/exact.ts";
+import { type Notice, warning } from "../../model/notices.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import { formatWhole } from "../../model/text/numbers.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { corrected, type Dossier, documentsIn } from "./dossier.ts";
+import { nameFindings } from "./names.ts";
+import { readingsOf, shiftsOf } from "./other-readings.ts";
+import type { Slate } from "./slates.ts";
+import { isWeighted } from "./weights.ts";
+
+interface Read {
+  dossier: Dossier;
+  tree: Tree;
+  /** The counts that still have figures from before a corrigendum, each with that corrigendum. */
+  outdated: ReadonlyMap<Dispatch, Dispatch>;
+  election: Election;
+  slates: ReadonlyMap<Id, readonly Slate[]>;
+  /** As the files have it. */
+  body: Body;
+}
+
+const MOST_MISFITS: number = 10;
+
+/** Adds a notice for each thing that is amiss. */
+export function evidenceOf(read: Read, notices: Notice[]): Evidence {
+  const { dossier, tree, body } = read;
+  const documents = documentsIn(dossier);
+  const misfits = [...electionMisfits(documents, dossier.election), ...areaMisfits(tree, body === "waterschap")];
+  const isComparable = (one: Figures, other: Figures): boolean =>
+    body !== "eerste-kamer" || isWeighted(one) === isWeighted(other);
+  const discrepancies = discrepanciesIn(tree, isComparable);
+  const stale = outdatedFiles(read, notices);
+  const findings = [...fileFindings(misfits, read, notices), ...stale, ...sumFindings(discrepancies, read)];
+  if (!findings.some(({ check }) => check === "files")) findings.push({ check: "files", status: "passed" });
+  const names = nameFindings(notices);
+  if (new Set(documents.map(({ file }) => file)).size > 1 || names[0]?.status === "failed") findings.push(...names);
+  notices.push(...differenceNotices(discrepancies));
+
+  const doubted = [
+    ...discrepancies.flatMap(({ nodes }) => nodes),
+    ...misfits.flatMap(({ node }) => node ?? []),
+    ...[...read.outdated.keys()].flatMap((count) => tree.counts.get(count)?.total?.node ?? []),
+  ];
+  const areas = statusesIn(tree.root, doubted);
+  return { findings, ...(areas.length > 0 && { areas }), depth: depthOf(tree.root) };
+}
+
+function fileFindings(misfits: readonly Misfit[], { body }: Read, notices: Notice[]): ReaderFinding[] {
+  const findings = notices.flatMap(({ code, text }): ReaderFinding[] => {
+    if (code === "postal-votes-unknown") return [{ check: "files", status: "not-checked", reason: text }];
+    return code === "conflicting-files" ? [{ check: "files", status: "failed", reason: text }] : [];
+  });
+  for (const [about, alike] of groupBy(misfits, (misfit) => misfit.about)) {
+    const texts = alike.slice(0, MOST_MISFITS).map(({ text }) => text);
+    notices.push(
+      ...texts.map((text) => warning(about === "area-name" ? "area-name-differs" : "identity-differs", text)),
+    );
+    // The body decides which law applies, and so does the kind of college.
+    const contradicts = about === "category" || (about === "subcategory" && body === "kiescollege");
+    const reason = firstOf(alike[0].text, alike.length);
+    if (about !== "area-name")
+      findings.push({ check: "files", status: "failed", reason, ...(contradicts && { contradicts }) });
+  }
+  return findings;
+}
+
+/** A count below a corrigendum is what it corrects. One above it should have been made again. */
+function outdatedFiles({ outdated }: Read, notices: Notice[]): ReaderFinding[] {
+  return [...outdated].flatMap(([{ file, level }, by]): ReaderFinding[] => {
+    if (LEVELS.indexOf(level) > LEVELS.indexOf(by.level)) {
+      notices.push(corrected(by, [file.name]));
+      return [];
+    }
+    const reason = {
+      en: `${file.name} is outdated: it has the figures from before the correction ${by.file.name}. Its totals have been worked out again.`,
+      nl: `${file.name} is verouderd: het heeft de cijfers van vóór het corrigendum ${by.file.name}. De totalen zijn opnieuw berekend.`,
+    };
+    notices.push(warning("outdated-file", reason));
+    return [{ check: "files", status: "failed", reason }];
+  });
+}
+
+function firstOf(first: Phrase, all: number): Phrase {
+  const more = { en: ` And ${formatWhole(all - 1, "en")} more.`, nl: ` En nog ${formatWhole(all - 1, "nl")}.` };
+  return inBoth((language) => first[language] + (all > 1 ? more[language] : ""));
+}
+
+function failed(discrepancies: readonly Discrepancy[]): ReaderFinding {
+  const [first] = discrepancies[0]?.sentences() ?? [];
+  const all = sumOf(discrepancies, ({ size }) => size);
+  return { check: "sums", status: "failed", ...(first && { reason: firstOf(first, all) }) };
+}
+
+/** One finding for each way to believe a file over the others, or all the files of a level, however much differs. */
+function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, slates, body }: Read): ReaderFinding[] {
+  if (discrepancies.length === 0) return [{ check: "sums", status: "passed" }];
+  const inVotes = discrepancies.filter(({ isAboutVotes }) => isAboutVotes);
+  const others = discrepancies.filter(({ isAboutVotes }) => !isAboutVotes);
+  const findings: ReaderFinding[] = others.length > 0 ? [{ ...failed(others), noVoteDiffers: true }] : [];
+  if (inVotes.length === 0) return findings;
+  // Votes as they were cast for the Eerste Kamer cannot be moved without the value of their province.
+  const asCast = body === "eerste-kamer" && !isWeighted(addUp(tree.root.parts.flatMap(figuresIn)));
+  if (asCast) return [{ ...failed(inVotes), contradicts: true }, ...findings];
+
+  const beliefs = inVotes.flatMap((source) => source.beliefs.map((belief) => ({ ...belief, source })));
+  const ways = [
+    ...groupBy(beliefs, ({ count, by }) => `${count.level} ${by} ${Boolean(count.election.id)}`).values(),
+    ...[...groupBy(beliefs, ({ count }) => count).values()].flatMap((own) => [
+      ...groupBy(own, ({ by }) => by).values(),
+    ]),
+  ];
+  const seen = new Set<string>();
+  const weighed = new Set<Discrepancy>();
+  const readings = ways.flatMap((way) => {
+    const shifts = shiftsOf(tree.root, new Map(way.map(({ node, figures }) => [node, figures])), election);
+    if (shifts.length === 0) return [];
+    const sources = [...new Set(way.map(({ source }) => source))];
+    for (const source of sources) weighed.add(source);
+    if (seen.size === seen.add(JSON.stringify(shifts)).size) return [];
+    return readingsOf(election, shifts, slates).map((otherReading) => ({ ...failed(sources), otherReading }));
+  });
+  const rest = readings.length > 0 ? inVotes.filter((one) => !weighed.has(one)) : inVotes;
+  return [...readings, ...(rest.length > 0 ? [failed(rest)] : []), ...findings];
+}
+
+/** Every difference is weighed, but only so many are put into words. */
+function differenceNotices(discrepancies: readonly Discrepancy[]): Notice[] {
+  const limit = FILE_LIMITS.differences;
+  const notices: Notice[] = [];
+  for (const { code, sentences } of discrepancies) {
+    for (const text of sentences()) {
+      if (notices.length < limit) notices.push(warning(code, text));
+      else {
+        const more = {
+          en: `There are more differences than these ${formatWhole(limit, "en")}.`,
+          nl: `Er zijn meer verschillen dan deze ${formatWhole(limit, "nl")}.`,
+        };
+        return [...notices, warning("more-differences", more)];
+      }
+    }
+  }
+  return notices;
+}
