@@ -13,7 +13,7 @@ import type { Reform } from "../model/rules/types.ts";
 import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
 import { areaRows, type Judged, verdictTone } from "../report/results/checks.ts";
-import { atStakeNotices } from "../report/results/recount.ts";
+import { atStakeNotices, questionBlocks } from "../report/results/recount.ts";
 import {
   tallyBlock,
   type VerdictCounts,
@@ -82,14 +82,20 @@ function answerJudged<Found extends Judged>(
   { strict, inBatch, resolved }: Asked & { resolved?: ResolvedRules },
   { fields, csv }: Pick<Answer, "csv"> & { fields?: object },
 ): Answer<Found> {
-  const [recount, tone] = [recountOf(read, reform)?.recount, verdictTone(found)];
+  const [question, tone] = [recountOf(read, reform), verdictTone(found)];
+  const recount = question?.recount;
   const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...read.notices] };
+  // Before there is a result a committee can still order a recount, so it hears the answer also where that is no.
+  const whole = (v: Voice): Block[] =>
+    question && recount && !("seats" in found)
+      ? [...verificationBlocks(v, read, found), ...questionBlocks(v, read.election, question)]
+      : verificationBlocks(v, item, found, resolved);
   return answerOn(item, {
     found,
     inBatch,
     status: tone === "bad" || (strict && tone !== "good") ? "mismatch" : "done",
     fields: () => ({ ...found, ...fields, recount }),
-    blocks: (v) => (inBatch ? [verdictStatus(v, item, found)] : verificationBlocks(v, item, found, resolved)),
+    blocks: (v) => (inBatch ? [verdictStatus(v, item, found)] : whole(v)),
     csv,
   });
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { verify } from "../../src/analysis/verify/verify.ts";
-import { answerVerify } from "../../src/answers/verify.ts";
+import { answerVerify, answerVerifyCounts } from "../../src/answers/verify.ts";
 import { csvLine } from "../../src/formats/csv-out.ts";
 import { readElections } from "../../src/formats/read.ts";
 import { sourceOf } from "../../src/formats/source.ts";
@@ -11,6 +11,7 @@ import { caseCsvHeadings, caseCsvRows } from "../../src/formats/tables/records/w
 import { renderText } from "../../src/report/render/text.ts";
 import { verdictStamp } from "../../src/report/results/verdict.ts";
 import { Voice } from "../../src/report/voice.ts";
+import { kieswet } from "../support/command.ts";
 import { root } from "../support/data.ts";
 import { checkOf, statuses } from "./support.ts";
 
@@ -96,5 +97,106 @@ describe("preference votes", () => {
     expect(Object.keys(item.official)).toEqual(expect.arrayContaining(["preferredCount", "unranked"]));
     for (const files of [{ "a.csv": csv }, { "a.json": json }])
       expect((await read(files)).official).toEqual(item.official);
+  });
+});
+
+const areasWith = ({ areas }, status) => areas.filter((area) => area.status === status).map(({ name }) => name);
+
+describe("a count of several levels", () => {
+  test("that is sound matches, all its areas agree, and a seat is at stake", async () => {
+    const answer = answerVerify(await read("province"), { strict: true });
+    expect([answer.status, answer.found.verdict]).toEqual(["done", "match"]);
+    expect(answer.found.areas.map(({ status }) => status)).toEqual(Array(8).fill("agrees"));
+    expect(answer.json().recount).toMatchObject({ atStake: true, missing: 6 });
+    expect(firstLine(answer)).toContain("down to the polling stations");
+  });
+
+  test("without lower counts is checked down to the districts", async () => {
+    const answer = answerVerify(await read("totals-only"));
+    expect([answer.status, answer.found.verdict]).toEqual(["done", "match"]);
+    expect(firstLine(answer)).toContain("down to the districts");
+    expect(firstLine(answer, "nl")).toContain("tot op de kieskringen");
+    expect(answer.found.areas.filter(({ level, status }) => level === "municipality" && status === "no-file")).toHaveLength(6);
+  });
+
+  test.each([
+    ["no-510c", /^mismatch$/],
+    ["blank-votes", /^inconsistent$/],
+    ["station-left-out", /^(mismatch|inconsistent)$/],
+    ["station-twice", /^mismatch$/],
+    ["two-versions", /^mismatch$/],
+    ["other-body", /^(mismatch|inconsistent)$/],
+    ["station-list-names", /^(mismatch|inconsistent)$/],
+  ])("%s fails", async (folder, verdict) => {
+    const { status, found } = answerVerify(await read(folder));
+    expect([status, found.verdict]).toEqual(["mismatch", expect.stringMatching(verdict)]);
+  });
+
+  test("names the area that differs first, and says that no vote differs", async () => {
+    const answer = answerVerify(await read("blank-votes"), { rows: "areas" });
+    expect(areasWith(answer.found, "differs")).toContain("Beek");
+    expect(answer.found.areas[0].status).toBe("differs");
+    expect(firstLine(answer)).toContain("No vote differs.");
+    const [, ...rows] = answer.csv(new Voice("en"));
+    expect(rows).toHaveLength(8);
+    expect(rows.find((row) => row.includes("Beek"))).toEqual(expect.arrayContaining(["inconsistent", "differs"]));
+  });
+
+  test("does not say so where votes differ", async () => {
+    const answer = answerVerify(await read("no-510c"));
+    expect(firstLine(answer)).not.toContain("No vote differs");
+    expect(shown(answer)).toMatch(/differs/);
+  });
+
+  test("more ballots than voters put a seat at stake, also without stations", async () => {
+    expect(answerVerify(await read("more-than-admitted")).json().recount.atStake).toBe(true);
+  });
+
+  test("of very many areas shows only those that differ", async () => {
+    const item = await read("province");
+    const areas = Array.from({ length: 300 }, (_, at) => ({
+      id: `${at}`,
+      name: `Plaats ${at}`,
+      level: "municipality",
+      status: at === 200 ? "differs" : "agrees",
+    }));
+    const text = shown(answerVerify({ ...item, evidence: { ...item.evidence, areas } }));
+    expect(text).toContain("300 municipalities: 1 differs (Plaats 200), 299 agree.");
+    expect(text).not.toContain("Plaats 1");
+  });
+});
+
+describe("the counts alone", () => {
+  const counts = async (files, asked) => answerVerifyCounts(await read(files, { countsOnly: true }), asked);
+  const withoutResult = (folder) => Object.fromEntries(Object.entries(filesIn(folder)).filter(([, text]) => !text.includes('Id="520"')));
+
+  test("agree before there is a result, and give the recount question", async () => {
+    const answer = await counts(withoutResult("province"), { strict: true });
+    expect([answer.status, answer.found.verdict, answer.json().recount.atStake]).toEqual(["done", "counts-agree", true]);
+    const item = await read(withoutResult("province"));
+    expect(() => answerVerify(item)).toThrow(/no official result/);
+  });
+
+  test("agree while municipalities are missing, unless strictly asked", async () => {
+    const answer = await counts("two-of-six");
+    expect([answer.status, answer.json().recount]).toEqual(["done", undefined]);
+    expect(firstLine(answer)).toContain("The counts that are in agree.");
+    expect((await counts("two-of-six", { strict: true })).status).toBe("mismatch");
+  });
+
+  test("are inconsistent where they differ, and tell whether that bears on the seats", async () => {
+    const { status, found } = await counts(withoutResult("no-510c"));
+    expect([status, found.verdict]).toEqual(["mismatch", "inconsistent"]);
+    expect(checkOf(found, "sums").reason).toContain("other seats");
+  });
+
+  test("are refused where nothing can be compared", async () => {
+    await expect(counts({ "a.csv": "list,votes,seats\nA,2571,9\nB,977,4\nC,567,2\n" })).rejects.toThrow(/no counts to hold/);
+  });
+
+  test("have a flag, whose CSV has a row for each area", () => {
+    const folder = join(root, "test/fixtures/faults/counts/blank-votes");
+    const { status, stdout } = kieswet(["verify", folder, "--counts-only", "--csv"]);
+    expect([status, stdout.trim().split("\n").length]).toEqual([1, 9]);
   });
 });
