@@ -116,7 +116,9 @@ describe("a count of several levels", () => {
     expect([answer.status, answer.found.verdict]).toEqual(["done", "match"]);
     expect(firstLine(answer)).toContain("down to the districts");
     expect(firstLine(answer, "nl")).toContain("tot op de kieskringen");
-    expect(answer.found.areas.filter(({ level, status }) => level === "municipality" && status === "no-file")).toHaveLength(6);
+    expect(
+      answer.found.areas.filter(({ level, status }) => level === "municipality" && status === "no-file"),
+    ).toHaveLength(6);
   });
 
   test.each([
@@ -168,11 +170,16 @@ describe("a count of several levels", () => {
 
 describe("the counts alone", () => {
   const counts = async (files, asked) => answerVerifyCounts(await read(files, { countsOnly: true }), asked);
-  const withoutResult = (folder) => Object.fromEntries(Object.entries(filesIn(folder)).filter(([, text]) => !text.includes('Id="520"')));
+  const withoutResult = (folder) =>
+    Object.fromEntries(Object.entries(filesIn(folder)).filter(([, text]) => !text.includes('Id="520"')));
 
   test("agree before there is a result, and give the recount question", async () => {
     const answer = await counts(withoutResult("province"), { strict: true });
-    expect([answer.status, answer.found.verdict, answer.json().recount.atStake]).toEqual(["done", "counts-agree", true]);
+    expect([answer.status, answer.found.verdict, answer.json().recount.atStake]).toEqual([
+      "done",
+      "counts-agree",
+      true,
+    ]);
     const item = await read(withoutResult("province"));
     expect(() => answerVerify(item)).toThrow(/no official result/);
   });
@@ -180,7 +187,7 @@ describe("the counts alone", () => {
   test("agree while municipalities are missing, unless strictly asked", async () => {
     const answer = await counts("two-of-six");
     expect([answer.status, answer.json().recount]).toEqual(["done", undefined]);
-    expect(firstLine(answer)).toContain("The counts that are in agree.");
+    expect(firstLine(answer)).toMatch(/The counts that are in agree\..* only within the areas that have a file/);
     expect((await counts("two-of-six", { strict: true })).status).toBe("mismatch");
   });
 
@@ -191,7 +198,9 @@ describe("the counts alone", () => {
   });
 
   test("are refused where nothing can be compared", async () => {
-    await expect(counts({ "a.csv": "list,votes,seats\nA,2571,9\nB,977,4\nC,567,2\n" })).rejects.toThrow(/no counts to hold/);
+    await expect(counts({ "a.csv": "list,votes,seats\nA,2571,9\nB,977,4\nC,567,2\n" })).rejects.toThrow(
+      /no counts to hold/,
+    );
   });
 
   test("have a flag, whose CSV has a row for each area", () => {

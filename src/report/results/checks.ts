@@ -46,6 +46,12 @@ const DEPTHS: Readonly<Record<NonNullable<Checked["depth"]>, Phrase>> = {
   station: { en: "Checked down to the polling stations.", nl: "Gecontroleerd tot op de stembureaus." },
 };
 
+/** No level is complete, though some areas were checked. */
+const PATCHY: Phrase = {
+  en: "Checked only within the areas that have a file.",
+  nl: "Alleen gecontroleerd binnen de gebieden waarvan een bestand is.",
+};
+
 /** Good only where every check passed. */
 export function verdictTone({ checks }: Checked): Tone {
   if (checks.some(({ status }) => status === "failed")) return "bad";
@@ -62,8 +68,10 @@ export function extentOf(v: Voice, checked: Checked): string {
     const names = checksWith(v, checked, status).join(", ");
     return names && `${capitalised(v.say(STATUS_NAMES[status]))}: ${names}.`;
   };
+  const { depth, areas = [] } = checked;
+  const isPatchy = depth === "whole" && areas.some(({ status }) => status !== "no-file");
   return v.sentences(
-    checked.depth && DEPTHS[checked.depth],
+    isPatchy ? PATCHY : depth && DEPTHS[depth],
     named("failed"),
     checked.noVoteDiffers && { en: "No vote differs.", nl: "Geen enkele stem verschilt." },
     named("not-checked"),
@@ -93,9 +101,10 @@ export function adviceBlocks(v: Voice, { checks }: Checked): Block[] {
 /** A terminal shows this many notices of one kind. */
 const MOST_NOTICES: number = 3;
 
-/** Without those that a check has said already. Every file that was passed over stays named. */
+/** The warnings first, and none that a check has said already. Every file that was passed over stays named. */
 export function briefNotices({ notices = [] }: Answered, { checks }: Checked): Notice[] {
   const unsaid = notices.filter(({ text }) => !checks.some(({ reason }) => reason?.includes(text.en)));
+  unsaid.sort((a, b) => Number(b.level === "warning") - Number(a.level === "warning"));
   return [...groupBy(unsaid, ({ code, level }) => `${code} ${level}`).values()].flatMap((kind) => {
     const [last, left] = [kind[MOST_NOTICES - 1], kind.length - MOST_NOTICES];
     if (!last || left === 0 || last.code.endsWith("passed-over")) return kind;

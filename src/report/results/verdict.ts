@@ -193,11 +193,11 @@ export function verificationBlocks(v: Voice, item: Verified, judged: Judged, res
     ...(hasResult
       ? [...openingBlocks(v, item, resolved), seatsTable(v, item, judged), ...groundsBlocks(v, judged)]
       : [heading(1, titleOf(v, item)), checksBlock(v, judged), ...areaBlocks(v, judged)]),
-    ...adviceBlocks(v, judged),
     ...noticeBlocks(v, { ...item, notices: briefNotices(item, judged) }),
     ...(item.note ? [note(v.say(NOTE), v.say(noteOf(item.note)))] : []),
     ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
     ...(hasResult ? uncheckedMembers(v, item) : []),
+    ...adviceBlocks(v, judged),
   ];
 }
 
