@@ -145,14 +145,10 @@ async function attempt(
   if ("error" in input) return rendered(answerFailure(input));
   // A job that brings its own readings takes those, whatever they lack of a case.
   const item = input as ReadCase;
-  let given: Answer | undefined;
   try {
     if (job.reform) refuseWithoutCandidates(item, job.reform);
-    given = await job.answer(item, inBatch);
-    return rendered(given);
+    return rendered(await job.answer(item, inBatch));
   } catch (error) {
-    // What an audit found stands, also where no report can be made of the trace.
-    if (given) report(given);
     return rendered(answerFailure({ id: item.id, ...failureIn(error, item.origin) }, item, job.reform));
   } finally {
     clearProgress();

@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   answers: { code: ["model/", ...RESULTS, "report/"] },
   cli: SHELL,
   web: SHELL,
+  "report.ts": { code: ["answers/"] },
   "index.ts": { code: ["model/", ...RESULTS] },
 };
 

@@ -68,7 +68,7 @@ export function untilTie<Value>(count: () => Value): Value | OpenTie {
 }
 
 /** A whole number from 0 up to `bound`, each exactly as likely. */
-export function below(bound: number, random: Pick<seedrandom.PRNG, "int32">): number {
+export function below(bound: number, random: { int32(): number }): number {
   const usable = 2 ** 32 - (2 ** 32 % bound);
   for (;;) {
     const value = random.int32() >>> 0;
