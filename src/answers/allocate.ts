@@ -28,6 +28,7 @@ import { textField } from "../report/tables.ts";
 import type { Voice } from "../report/voice.ts";
 import { CHANGED_RULES, ELECTION } from "../report/words.ts";
 import { type Answer, answerOn, type InBatch, type Provenance } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import { answerFailure } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
@@ -63,6 +64,7 @@ const NO_MEMBERS: InputError["problem"] = {
 /** A tie among candidates does not withhold the chart and the table of the seats. Any other tie throws. */
 export function answerAllocate(item: ReadCase, asked: AllocateOptions = {}): Answer<Allocation> {
   const { rows, inBatch: _, ...options } = asked;
+  refuseContradictions(item, options);
   const answerWith = (found: Allocation): Answer<Allocation> =>
     answerOfAllocation(besideOfficial(item, found), found, asked);
   try {
@@ -145,6 +147,7 @@ function fixedColumns(v: Voice, name: string, trace: Trace, asked: AllocateOptio
 }
 
 export function answerOutcomes(item: ReadCase, reform: Reform = {}): Answer<OutcomesLine> {
+  refuseContradictions(item, reform);
   const found = everyOutcome(setUp(item.election, reform));
   const resolved = resolveRules(item.election, reform);
   return answerOn(item, {

@@ -1,4 +1,5 @@
 /* The fewest votes that would have changed a seat. */
+
 import { margins } from "../analysis/margins/margins.ts";
 import type { Margins, Unexplained } from "../analysis/margins/types.ts";
 import type { ReadCase } from "../formats/source.ts";
@@ -13,6 +14,7 @@ import { type Block, paragraph } from "../report/document.ts";
 import { describeClosest, marginBlocks, marginsCsv, restsOnSimulatedLot } from "../report/results/margins.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type InBatch, type Provenance, type Series } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import { unusable } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
@@ -28,6 +30,7 @@ export function answerMargins(item: ReadCase, asked: MarginsAsked = {}): Answer<
   const { within, surplus, missing, inBatch, ...options } = asked;
   const { election } = item;
   if (election.projection) refuseVotes(asked);
+  refuseContradictions(item, reformOf(options));
   const found = margins(election, { ...options, surplus, missing });
   const resolved = resolveRules(election, reformOf(options));
   const own = (v: Voice): Block[] => {

@@ -1,4 +1,5 @@
 /* One simulation after another, with their sums, their chart, and what they had to leave out. */
+
 import { Batch } from "../analysis/simulate/batch.ts";
 import { simulateDraws } from "../analysis/simulate/draws.ts";
 import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
@@ -20,6 +21,7 @@ import { chartOf, closingBlocks, type Simulated } from "../report/simulation/ans
 import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import type { Drawer } from "./draws.ts";
 import { answerOfSimulation, asksWhatIf, basisOf, nameOfCase } from "./simulate.ts";
 import { type Plan, sweptAndFixed } from "./simulate-plan.ts";
@@ -66,6 +68,7 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
       const own = skipped ? { ...options, whatIf: {} } : options;
       for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(item, typed);
+      refuseContradictions(item);
       const simulation = plan.draws
         ? await simulateDraws(election, reforms, {
             ...own,

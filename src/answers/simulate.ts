@@ -1,4 +1,5 @@
 /* The law beside other rules, for one election. simulate-series.ts asks it of many, and with random draws. */
+
 import type { Draws } from "../analysis/simulate/draws.ts";
 import { simulate } from "../analysis/simulate/simulate.ts";
 import type { SimulateOptions, Simulation } from "../analysis/simulate/types.ts";
@@ -12,6 +13,7 @@ import { type CsvKind, simulationCsv } from "../report/simulation/csv.ts";
 import { labelled } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, JSON_VOICE, type Provenance, type Status } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 
 /** @schema simulate */
 export interface SimulateLine extends Provenance, Simulation {
@@ -30,6 +32,7 @@ export function answerSimulate(
   item: ReadCase,
   { reforms, ...options }: SimulateOptions & { reforms: Parameters<typeof simulate>[1] },
 ): Answer<Simulation> {
+  refuseContradictions(item);
   const simulation = simulate(item.election, reforms, options);
   const alone = { sweep: undefined, inBatch: false, isFirst: true, hasWhatIf: asksWhatIf(options) };
   return answerOfSimulation({ item, id: nameOfCase(JSON_VOICE, item), simulation, ...alone }, "lists");

@@ -1,4 +1,5 @@
 /* Who is next, and who is appointed in a vacancy. */
+
 import type { readEvents } from "../formats/events.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { electedFirst, type Options, type Succession, succession } from "../law/index.ts";
@@ -8,6 +9,7 @@ import { resolveRules } from "../model/rules/resolve.ts";
 import { successionBlocks } from "../report/results/succession.ts";
 import { besideOfficial } from "./allocate.ts";
 import { type Answer, answerOn, framed, type InBatch, type Provenance } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import { needsOneElection } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
@@ -24,6 +26,7 @@ export function answerSuccession(read: ReadCase, { given, inBatch, ...options }:
     const cause = { en: "Events belong to one election.", nl: "Gebeurtenissen horen bij één verkiezing." };
     throw needsOneElection("--events", cause);
   }
+  refuseContradictions(read);
   const { election, events = [] } = read;
   for (const { list, place } of given?.typed ?? [])
     within("--events", () => within(place, () => checkTyped(read, list)));

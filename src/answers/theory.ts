@@ -17,6 +17,7 @@ import { powerBlocks } from "../report/results/power.ts";
 import { studyBlocks } from "../report/results/study.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type Provenance } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import { refuseMemberRules } from "./rules.ts";
 
 /** @schema power */
@@ -41,6 +42,7 @@ export function answerPower(
   item: ReadCase,
   { weighted = false, ...options }: PowerOptions & { weighted?: boolean },
 ): Answer<Power> {
+  refuseContradictions(item);
   const [found, remarks] = powerWithRemarks(item.election, options);
   return answerOn(item, {
     found,
@@ -52,6 +54,7 @@ export function answerPower(
 /** With `witnesses`, its text is the elections that show the paradoxes, as JSON Lines. */
 export function answerParadoxes(item: ReadCase, asked: ParadoxOptions & { witnesses?: boolean }): Answer<Paradoxes> {
   const { witnesses, range, examples, earlier, ...reform } = asked;
+  refuseContradictions(item, reform);
   const found = paradoxes(item.election, { ...reform, range, examples, earlier });
   const text = (v: Voice): string =>
     witnessCases(v, found, item.id)

@@ -189,12 +189,14 @@ test("a count that cannot be right gets a warning, and no comfort about a recoun
   const stationsOf = (text) => run(`stations ${folderWith({ "t.xml": text })} --seats 11 --json`).json[0];
   const warnings = (text) =>
     stationsOf(text)
-      .notices.filter(({ code }) => code === "unlikely-turnout")
+      .notices.filter(({ code }) => ["unlikely-turnout", "units-differ", "counted-twice"].includes(code))
       .map(({ message }) => message);
   expect(warnings(count)).toEqual([]);
-  expect(warnings(count.replace(">2860<", ">3860<"))).toContainEqual(expect.stringMatching(/3860 .* add up to 2860/));
-  expect(warnings(count.replace(/<Cast>\d+/, "<Cast>1000"))).toEqual([expect.stringContaining("than were entitled")]);
-  expect(warnings(count.replace("SB2", "SB1"))).toEqual([expect.stringContaining("Two polling stations")]);
+  expect(warnings(count.replace(">2860<", ">3860<"))).toContainEqual(expect.stringMatching(/3,860 .* add up to 2,860/));
+  expect(warnings(count.replace(/<Cast>\d+/, "<Cast>1000"))).toContainEqual(
+    expect.stringContaining("than were entitled"),
+  );
+  expect(warnings(count.replace("SB2", "SB1"))).toEqual([expect.stringContaining("this id occurs twice")]);
   expect(stationsOf(count.replace(/<ReportingUnitVotes>.*?<\/ReportingUnitVotes>/s, ""))).toMatchObject({
     undecided: "stations-differ",
   });

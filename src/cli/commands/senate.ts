@@ -1,3 +1,4 @@
+import { refuseContradictions } from "../../answers/contradictions.ts";
 import { unusable } from "../../answers/failure.ts";
 import { NO_CANDIDATES_COUNTED, reformOf, refuseMemberRules } from "../../answers/rules.ts";
 import { answerSenate, type SenateCase, senateCase } from "../../answers/senate.ts";
@@ -53,6 +54,7 @@ async function* combined(inputs: string[], flags: Own): AsyncGenerator<SenateCas
   const { body, date, region, provisional, ignoreLots, merge, split, seed } = flags;
   try {
     const provinces = await readAll(inputs, { body, date, region, provisional, ignoreLots }, { twins: "totals" });
+    for (const province of provinces) refuseContradictions(province);
     const voteValues = await readVoteValues(flags.voteValues);
     const populations = await readVoteValues(flags.populations, "populations");
     const item = senateCase(provinces, { voteValues, populations, merge, split, provisional, seed });

@@ -9,7 +9,7 @@ import type { Dispatch, Figures } from "../../model/counts/statements.ts";
 import { figuresIn, type Tree } from "../../model/counts/tree.ts";
 import type { Body, Election, Evidence, Id, ReaderFinding } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
-import { type Notice, warning } from "../../model/notices.ts";
+import { info, type Notice, warning } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
@@ -30,6 +30,10 @@ interface Read {
   body: Body;
 }
 
+const WEIGHTED_TOTAL: Phrase = {
+  en: "The total is weighted and its parts are not, so they were not added up.",
+  nl: "Het totaal is gewogen en de delen niet, dus die zijn niet opgeteld.",
+};
 const MOST_MISFITS: number = 10;
 
 /** Adds a notice for each thing that is amiss. */
@@ -39,13 +43,18 @@ export function evidenceOf(read: Read, notices: Notice[]): Evidence {
   const misfits = [...electionMisfits(documents, dossier.election), ...areaMisfits(tree, body === "waterschap")];
   const isComparable = (one: Figures, other: Figures): boolean =>
     body !== "eerste-kamer" || isWeighted(one) === isWeighted(other);
-  const discrepancies = discrepanciesIn(tree, isComparable);
+  const found = discrepanciesIn(tree, isComparable);
+  const discrepancies = found.filter(({ isRevision }) => !isRevision);
   const stale = outdatedFiles(read, notices);
   const findings = [...fileFindings(misfits, read, notices), ...stale, ...sumFindings(discrepancies, read)];
+  const { figures, parts } = tree.root;
+  const isMixed =
+    figures && parts.some((part) => part.figures) && !isComparable(figures, addUp(parts.flatMap(figuresIn)));
+  if (isMixed) findings.push({ check: "sums", status: "not-checked", reason: WEIGHTED_TOTAL });
   if (!findings.some(({ check }) => check === "files")) findings.push({ check: "files", status: "passed" });
   const names = nameFindings(notices);
   if (new Set(documents.map(({ file }) => file)).size > 1 || names[0]?.status === "failed") findings.push(...names);
-  notices.push(...differenceNotices(discrepancies));
+  notices.push(...differenceNotices([...discrepancies, ...found.filter(({ isRevision }) => isRevision)]));
 
   const doubted = [
     ...discrepancies.flatMap(({ nodes }) => nodes),
@@ -138,9 +147,9 @@ function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, sl
 function differenceNotices(discrepancies: readonly Discrepancy[]): Notice[] {
   const limit = FILE_LIMITS.differences;
   const notices: Notice[] = [];
-  for (const { code, sentences } of discrepancies) {
+  for (const { code, sentences, isRevision } of discrepancies) {
     for (const text of sentences()) {
-      if (notices.length < limit) notices.push(warning(code, text));
+      if (notices.length < limit) notices.push((isRevision ? info : warning)(code, text));
       else {
         const more = {
           en: `There are more differences than these ${formatWhole(limit, "en")}.`,

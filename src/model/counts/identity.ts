@@ -41,11 +41,18 @@ export function sharedIdentity(headings: readonly Pick<Heading, "election">[]): 
   return identity;
 }
 
+function saysSmall(heading: Heading): boolean {
+  return !("parts" in heading) && heading.election.subcategory === "GR1";
+}
+
 export function electionMisfits(headings: readonly Heading[], identity: Identity): Misfit[] {
   return FACTS.flatMap(([about, fact]) =>
     headings.flatMap((heading) => {
       const [stated, shared = ""] = [heading.election[about], identity[about]];
       if (!stated || keyOf(stated) === keyOf(shared) || (about === "date" && mayVoteEarly(heading))) return [];
+      // A council's count may have the class of a small council whatever its size, as that of Heemstede had in 2022.
+      if (about === "subcategory" && [stated, shared].sort().join() === "GR1,GR2" && !headings.some(saysSmall))
+        return [];
       const other = headings.find(({ election }) => election[about] === shared)?.file.name;
       const text = {
         en: `${heading.file.name}: ${fact.en} is ${quoted(stated)} here, and ${quoted(shared)} in ${other}.`,

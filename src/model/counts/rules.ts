@@ -2,6 +2,7 @@
  * The two rules that check every kind of figure. Statements about one area agree. The parts add up to the area above,
  * also across a level that has no file; where parts are missing, those present may not exceed it.
  */
+import { POSTAL_DISTRICT } from "../rules/bodies.ts";
 import type { Language, Phrase } from "../text/language.ts";
 import { inBoth, quoted } from "../text/language.ts";
 import { formatWhole } from "../text/numbers.ts";
@@ -34,6 +35,8 @@ export interface Discrepancy {
   /** How many figures differ. */
   size: number;
   isAboutVotes: boolean;
+  /** A higher committee may state these figures otherwise than a lower one, so they fail no check. */
+  isRevision?: boolean;
   beliefs: Belief[];
   /** A sentence for each figure, made only when it is asked for. */
   sentences(): Iterable<Phrase>;
@@ -91,6 +94,29 @@ function discrepancy(
   return [{ code, nodes: [account.node], size, isAboutVotes, beliefs: isAboutVotes ? beliefs() : [], sentences }];
 }
 
+/** The differences between two levels, with those apart that the higher one is free to make. */
+function acrossLevels(
+  [code, account, other, differences, beliefs]: Parameters<typeof discrepancy>,
+  isRevision: (difference: Difference) => boolean,
+): Discrepancy[] {
+  const those = (revised: boolean) => (): Difference[] =>
+    [...differences()].filter((one) => isRevision(one) === revised);
+  return [
+    ...discrepancy(code, account, other, those(false), beliefs),
+    ...discrepancy("revised-figure", account, other, those(true), beliefs).map((one) => ({ ...one, isRevision: true })),
+  ];
+}
+
+/**
+ * A committee may explain more or fewer ballots otherwise than the one below it (P 1e). And the whole may add to a
+ * district's electorate what its count lacks: a municipality left at 0, or in The Hague the voters abroad.
+ */
+function isRevision({ kind = "", figures: [higher = 0, lower] }: Difference, node: Node): boolean {
+  if (kind !== "electorate") return /verklaring|stembiljetten$/.test(kind) && !/^(meer|minder) getelde/.test(kind);
+  const lacksSome = node.id === POSTAL_DISTRICT || node.parts.some(({ figures }) => figures?.electorate === 0);
+  return node.level === "district" && lacksSome && higher > lower;
+}
+
 function believe({ node, figures, count }: Account): Belief {
   return { node, figures, count, by: "total" };
 }
@@ -142,7 +168,8 @@ function withinCount(total: Account, listed: readonly Account[], isComparable: C
 }
 
 /** Statements about one area agree. Each is held against all before it, since the first may lack a figure. */
-function betweenAccounts({ accounts }: Node, isComparable: Comparable): Discrepancy[] {
+function betweenAccounts(node: Node, isComparable: Comparable): Discrepancy[] {
+  const { accounts } = node;
   return accounts.flatMap((other, index) => {
     const before = accounts.slice(0, index).filter(({ figures }) => isComparable(figures, other.figures));
     const [first, ...rest] = before.filter(({ count }) => count !== other.count);
@@ -154,7 +181,10 @@ function betweenAccounts({ accounts }: Node, isComparable: Comparable): Discrepa
     const { name } = other.count.file;
     const has = { en: `${name} has`, nl: `${name} heeft er` };
     const beliefs = (): Belief[] => [believe(first), believe(other)];
-    return discrepancy("files-differ", first, has, () => differencesBetween(known, other.figures), beliefs);
+    return acrossLevels(
+      ["files-differ", first, has, () => differencesBetween(known, other.figures), beliefs],
+      (one) => first.count.level !== other.count.level && isRevision(one, node),
+    );
   });
 }
 
@@ -195,10 +225,12 @@ function acrossCounts(node: Node, tree: Tree, isComparable: Comparable): Discrep
     { ...believe(own), figures: areAll ? sum : raisedTo(own.figures, sum), by: "parts" },
   ];
   const differences = (): Difference[] => [...againstParts(total, parts, sum, areAll)].filter(isNew);
-  return discrepancy("parts-differ", own, addsUp, differences, beliefs).map((found) => ({
-    ...found,
-    nodes: [node, ...others],
-  }));
+  return acrossLevels(["parts-differ", own, addsUp, differences, beliefs], (one) => isRevision(one, node)).map(
+    (found) => ({
+      ...found,
+      nodes: [node, ...others],
+    }),
+  );
 }
 
 /** One id twice in a count. Unless both the names and the figures differ, either of the two may be one too many. */
