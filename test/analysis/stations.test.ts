@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { stations } from "../../src/index.ts";
+import { stationBlocks } from "../../src/report/results/stations.ts";
+import { Voice } from "../../src/report/voice.ts";
 import { kieswet } from "../support/command.ts";
 import { needsPublished, published, vectors } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
@@ -185,3 +187,26 @@ test("in Zevenaar 8 votes between two candidates of the PvdA change a member, an
   ]);
   expect(kieswet(["verify", ...input]).stdout).toContain("A recount could change a seat");
 }, 120_000);
+
+test("each station is compared within its own municipality, and 8,000 of them stay short", () => {
+  // Every municipality votes for one list only, so each station would deviate from the whole.
+  const parts = Array.from({ length: 400 }, (_, town) => ({
+    level: "municipality",
+    id: `${town + 1}`,
+    name: `Town ${town + 1}`,
+    parts: [],
+    stations: Array.from({ length: 20 }, (_, at) => ({
+      id: `SB${at + 1}`,
+      name: "School",
+      ...{ valid: 500, blank: 0, invalid: 0, admitted: 501, reasons: { "geen verklaring": 1 } },
+      lists: [0, 1].map((list) => ({ id: `${list + 1}`, votes: town % 2 === list ? 500 : 0, candidates: [] })),
+    })),
+  }));
+  const lists = ["1", "2"].map((id) => ({ id, votes: 2_000_000 }));
+  const election = { body: "tweede-kamer", date: "2023-11-22", seats: 150, lists };
+  const found = stations({ election, tree: { level: "whole", id: "0", name: "", parts } });
+  expect(found.findings.map(({ code }) => code)).toEqual(Array(8000).fill("unexplained-difference"));
+  // The lists are level, so one more vote is a majority (P 9).
+  expect(found.recount).toMatchObject({ surplus: 0, missing: 8000, atStake: true });
+  expect(JSON.stringify(stationBlocks(new Voice("en"), election, found)).length).toBeLessThan(5000);
+});

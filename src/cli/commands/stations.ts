@@ -15,6 +15,9 @@ export const COMMAND: Declaration<Flags> = {
   ],
   examples: ["stations docs/examples/duinwijk", "stations GR2022.zip --csv --out findings.csv"],
   async ask(flags: Flags): Promise<Job> {
-    return { ...stationsSeries(await optionsFrom(flags)), reading: { stationVotes: true, byMunicipality: true } };
+    return {
+      ...stationsSeries(await optionsFrom(flags)),
+      reading: { stationVotes: true, countsOnly: true, byMunicipality: flags.region !== undefined },
+    };
   },
 };
