@@ -54,10 +54,9 @@ export function convertSeries(seats: number | undefined): Series {
 /** Its text is EML 520, with `created` as the time at which it was made. */
 export function answerEmlResult(read: ReadCase, seats: number | undefined, created: string): Answer {
   return within(read.origin, () => {
-    const item = withSeats(read, seats);
-    const found = allocate(item.election);
-    const xml = writeResult(found, item.eml, created);
-    const warnings = warningsAmong(besideOfficial(item, found).notices).map(({ text }) => text);
+    const found = allocate(withSeats(read, seats).election);
+    const xml = writeResult(found, read, created);
+    const warnings = warningsAmong(besideOfficial(read, found).notices).map(({ text }) => text);
     return {
       status: "done",
       found,

@@ -103,7 +103,7 @@ function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
 /** Under changed rules the official result is beside the point. */
 function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options, known: Asked["known"]): Context {
   const unexplained = item.stations?.length ? unexplainedAt(item.stations) : undefined;
-  const context: Context = { files: item.files, unexplained };
+  const context: Context = { files: item.files, unexplained, tree: item.tree, areas: item.evidence?.areas };
   const verdict = (): Block[] => {
     const verification = verify(item, { ...options, known });
     context.stamp = verdictStamp(verification);

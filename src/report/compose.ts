@@ -1,4 +1,3 @@
-import type { Unexplained } from "../analysis/margins/types.ts";
 import { findList } from "../model/election/names.ts";
 import { InputError } from "../model/errors.ts";
 import type { FileUsed } from "../model/notices.ts";
@@ -9,7 +8,7 @@ import { Narrator } from "./narrator.ts";
 import { brokenTrace, checkSize } from "./outline.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
 import { electionName, filesSection, opening } from "./sections/opening.ts";
-import { electionStory, listStory, seatStory } from "./stories.ts";
+import { type Counted, electionStory, listStory, seatStory } from "./stories.ts";
 
 /** What to tell of. With neither, the whole count. */
 export interface Subject {
@@ -19,7 +18,7 @@ export interface Subject {
   seat?: number | undefined;
 }
 
-export interface Request extends Subject {
+export interface Request extends Subject, Counted {
   format: Format;
   language: Language;
   /** What the caller knows and the trace does not say, such as the verdict. It stands right below the title. */
@@ -27,8 +26,8 @@ export interface Request extends Subject {
   /** What the caller has to say about the input. It stands before the files. */
   afterword?: readonly Block[];
   files?: readonly FileUsed[];
-  /** What the polling stations leave unexplained, where they are known. */
-  unexplained?: Unexplained | undefined;
+  /** What the first page has no room for. These sections follow the story. */
+  sections?: readonly Block[];
   /** Goes before the title, and so on every printed page. */
   stamp?: Phrase | undefined;
 }
@@ -50,12 +49,13 @@ export function checkSubject({ list, seat }: Subject): void {
   });
 }
 
-function storyOf(n: Narrator, { list, seat, unexplained }: Request): { about: string; story: Block[] } {
+function storyOf(n: Narrator, request: Request): { about: string; story: Block[] } {
+  const { list, seat } = request;
   if (seat !== undefined)
     return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${seat}`, story: seatStory(n, seat) };
   checkSize(n.trace.steps);
   if (list === undefined)
-    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, unexplained) };
+    return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, request) };
   const { id } = findList(n.trace.election, list);
   return { about: n.party(id), story: listStory(n, id) };
 }
@@ -75,6 +75,7 @@ export function compose(trace: Trace, request: Request): Report {
   const title = `${stamp ? `${stamp[language]} – ` : ""}${electionName(n)}: ${about}`;
   const sections = numbered([
     ...story,
+    ...(request.sections ?? []),
     ...section(n.say({ en: "About the input", nl: "Over de invoer" }), [...afterword]),
     ...filesSection(n, files),
   ]);

@@ -1,7 +1,8 @@
 /* The three things that a report can tell: the whole count, one list, or one residual seat. */
 
 import type { Unexplained } from "../analysis/margins/types.ts";
-import type { Id } from "../model/election/types.ts";
+import type { Area } from "../model/counts/areas.ts";
+import type { AreaStatus, Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { METHOD_NAMES } from "../model/rules/types.ts";
 import { capitalised } from "../model/text/language.ts";
@@ -10,6 +11,7 @@ import { holdingsAfter } from "../model/trace/ledger.ts";
 import { type Block, items, markedIf, paragraph, section, type Table } from "./document.ts";
 import type { Narrator } from "./narrator.ts";
 import { type Division, isRound, type Round, stepsOf } from "./outline.ts";
+import { votersByArea, votesByArea } from "./sections/areas.ts";
 import { annexSection, candidateSections, listCandidateBlocks, preferenceRule } from "./sections/candidates.ts";
 import { combinationBlocks, combinationsSection, trialSection } from "./sections/combinations.ts";
 import { correctionNotes, lotNotes, withDraws } from "./sections/events.ts";
@@ -50,11 +52,21 @@ function houseSections(n: Narrator): Block[] {
   ];
 }
 
-/** The whole count, in the order of the official record (model P 22-2). */
-export function electionStory(n: Narrator, unexplained?: Unexplained): Block[] {
+/** What the files say of the count, and the trace does not. */
+export interface Counted {
+  /** What the polling stations leave unexplained, where they are known. */
+  unexplained?: Unexplained | undefined;
+  tree?: Area | undefined;
+  areas?: readonly AreaStatus[] | undefined;
+}
+
+/** The whole count, in the order of the official record (model P 22-2, or P 22-1 for several districts). */
+export function electionStory(n: Narrator, { unexplained, tree, areas }: Counted): Block[] {
   return [
     () => votersSection(n, unexplained),
+    () => votersByArea(n, tree, areas),
     votesSection,
+    () => votesByArea(n, tree),
     combinationsSection,
     houseSections,
     innerSections,

@@ -1,12 +1,12 @@
 /* EML 520: the result as the Kiesraad's schemas have it, marked as an independent calculation. */
 import { ownValue } from "../../model/collections.ts";
 import type { Identity } from "../../model/counts/statements.ts";
-import type { Candidate, Election, Id, List } from "../../model/election/types.ts";
-import { InputError } from "../../model/errors.ts";
-import type { Phrase } from "../../model/text/language.ts";
+import type { Candidate, Election, Id, List, Body } from "../../model/election/types.ts";
 import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
-import type { Allocation } from "../../model/trace/types.ts";
-import { categoryOf } from "../bodies.ts";
+import type { Allocation, Trace } from "../../model/trace/types.ts";
+import { categoryOf, electionName, isLocal } from "../bodies.ts";
+import type { ReadCase } from "../source.ts";
+import { checkWritable } from "./writable.ts";
 
 /** Stands where the central electoral committee would name itself. */
 export const INDEPENDENT: string =
@@ -23,22 +23,37 @@ function tag(name: string, text: string | undefined, attributes: string = ""): s
   return text === undefined ? "" : `<${name}${attributes}>${escaped(text)}</${name}>`;
 }
 
-/** The schemas know no electoral college: one on an island is elected as a provincial council is (Ya 22). */
-function identityOf({ body, seats, date, name, regionCode }: Election, read: Identity | undefined): Identity {
-  const category = categoryOf(body).replace("KC", "PS");
-  const bySize = { GR: seats < 19 ? "GR1" : "GR2", AB: seats < 19 ? "AB1" : "AB2", PS: "PS1", ER: "ER1" };
-  const own = {
-    id: `${category}${date?.slice(0, 4)}`,
-    name,
-    subcategory: ownValue(bySize, category) ?? category,
-    domainId: regionCode,
-  };
-  const isKnown = read?.category === category;
-  return { ...own, ...(isKnown && read), category, date };
+/** Bodies that the whole country elects. */
+const NATIONAL: readonly Body[] = ["tweede-kamer", "eerste-kamer", "europees-parlement"];
+
+/** That of a province goes by its districts, so it is left out where the votes do not show them. */
+function subcategoryOf({ body, seats, college, districts }: Election): string | undefined {
+  const category = categoryOf(body);
+  if (body === "gemeenteraad" || body === "waterschap") return category + (seats < 19 ? "1" : "2");
+  if (body === "provinciale-staten") return districts && (districts.length > 1 ? "PS2" : "PS1");
+  if (body === "kiescollege") return (college ? college === "caribbean" : seats < 19) ? "KCCN" : "KCNI";
+  return body === "eilandsraad" ? "ER1" : category;
 }
 
-function identifier({ id, name, category, subcategory, domain, domainId, date }: Identity): string {
-  const code = domainId && /^\d{1,4}$/.test(domainId) ? ` Id="${domainId.padStart(4, "0")}"` : "";
+/** As the election's own EML names it. Without that, "Gemeenteraad Den Helder 2022" is GR2022_DenHelder. */
+function identityOf(election: Election, read: Identity | undefined): Identity {
+  const { body, date = "", name, regionCode } = election;
+  const [category, year] = [categoryOf(body), date.slice(0, 4)];
+  const own = { name, category, subcategory: subcategoryOf(election), date };
+  if (read) return { ...read, category, subcategory: read.subcategory ?? own.subcategory, date };
+  const hasDomain = !NATIONAL.includes(body);
+  const domain = hasDomain
+    ? new RegExp(`^${electionName(body, undefined)} (.+) ${year}$`).exec(name ?? "")?.[1]
+    : undefined;
+  const inId = domain?.normalize("NFD").replace(/[^a-z0-9]/gi, "");
+  return { ...own, id: `${category}${year}${inId ? `_${inId}` : ""}`, domain, domainId: regionCode };
+}
+
+/** A municipality or an island has a code of four digits, and a water board a plain number. */
+function identifier(election: Election, read: Identity | undefined): string {
+  const { id, name, category, subcategory, domain, domainId = "", date } = identityOf(election, read);
+  const digits = String(Number(domainId)).padStart(isLocal(election.body) ? 4 : 1, "0");
+  const code = /^\d{1,4}$/.test(domainId) ? ` Id="${digits}"` : "";
   return [
     `<ElectionIdentifier Id="${escaped(id)}">`,
     tag("ElectionName", name),
@@ -76,14 +91,28 @@ function memberSelection(member: Partial<Candidate>, order: number, hasCodes: bo
   ].join("");
 }
 
-function listSelections(list: List, number: string, { seats, elected, trace }: Allocation): string[] {
+/** OSV numbers those whom a round of P 17 or P 18 elects as they were first called, whichever set they end up in. */
+function orderOfElection(list: Id, members: readonly Id[], { steps }: Trace): Id[] {
+  const called = steps.flatMap((step) => {
+    if (step.kind !== "call" || step.list !== list) return [];
+    const winners = new Set(step.calls.filter(({ elected }) => elected).map(({ candidate }) => candidate));
+    return [...new Set(step.calls.map(({ candidate }) => candidate))].filter((id) => winners.has(id));
+  });
+  const next = called.values();
+  return members.map((id) => (called.includes(id) ? (next.next().value ?? id) : id));
+}
+
+function listSelections(list: List, { seats, elected, trace }: Allocation): string[] {
   const count = seats[list.id] ?? 0;
   if (count === 0) return [];
   const all = (list.districts ?? [list]).flatMap(({ candidates = [] }) => candidates);
   const preferred = trace.steps.flatMap((step) =>
     step.kind === "preference" && step.list === list.id ? step.elected : [],
   );
-  const ids: (Id | undefined)[] = ownValue(elected, list.id) ?? Array.from({ length: count }, () => undefined);
+  const known = ownValue(elected, list.id);
+  const ids: (Id | undefined)[] = known
+    ? orderOfElection(list.id, known, trace)
+    : Array.from({ length: count }, () => undefined);
   const members = ids.map((id, index) => {
     const member = all.find((one) => one.id === id && one.name) ?? { id };
     return memberSelection(
@@ -95,46 +124,25 @@ function listSelections(list: List, number: string, { seats, elected, trace }: A
   });
   const name = tag("RegisteredName", list.name ?? "");
   return [
-    `<Selection><AffiliationIdentifier Id="${number}">${name}</AffiliationIdentifier><Elected>yes</Elected></Selection>`,
+    `<Selection><AffiliationIdentifier Id="${list.number}">${name}</AffiliationIdentifier><Elected>yes</Elected></Selection>`,
     ...members,
   ];
 }
 
 /** `created` is the time of writing, in ISO form. A member whom the votes do not name is written without a name. */
-export function writeResult(allocation: Allocation, read: Identity | undefined, created: string): string {
-  const { election, changes, seed } = allocation.trace;
-  const { lists, date = "", projection, provisional, hypothetical } = election;
-  if (projection || provisional || hypothetical || changes.length > 0 || seed !== undefined) {
-    throw notWritten({
-      en: "This is no result under the law of a full count.",
-      nl: "Dit is geen uitslag volgens de wet van een volledige telling.",
-    });
-  }
-  if (date < "2000")
-    throw notWritten({ en: "EML needs a date, from 2000 on.", nl: "EML vraagt een datum, vanaf 2000." }, ["date"]);
-  const numbers = lists.map(({ number, id }, index) =>
-    String(
-      lists.every((list) => list.number) ? number : lists.every((list) => /^[1-9]\d*$/.test(list.id)) ? id : index + 1,
-    ),
-  );
+export function writeResult(allocation: Allocation, item: ReadCase, created: string): string {
+  checkWritable(allocation, item);
+  const { election } = allocation.trace;
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<EML ${NAMESPACES} Id="520" SchemaVersion="5">`,
     tag("TransactionId", "1"),
     `<ManagingAuthority>${tag("AuthorityIdentifier", INDEPENDENT, ' Id="CSB"')}<AuthorityAddress/></ManagingAuthority>`,
     tag("kr:CreationDateTime", created),
-    `<Result><Election>${identifier(identityOf(election, read))}`,
-    `<Contest><ContestIdentifier Id="${election.districts ? "alle" : "geen"}"/>`,
-    ...lists.flatMap((list, index) => listSelections(list, numbers[index] as string, allocation)),
+    `<Result><Election>${identifier(election, item.eml)}`,
+    `<Contest><ContestIdentifier Id="${election.districts || NATIONAL.includes(election.body) ? "alle" : "geen"}"/>`,
+    ...election.lists.flatMap((list) => listSelections(list, allocation)),
     "</Contest></Election></Result></EML>",
   ];
   return `${lines.join("\n")}\n`;
-}
-
-function notWritten(cause: Phrase, settings?: string[]): InputError {
-  const remedy = {
-    en: "Only a real election can be written as EML 520.",
-    nl: "Alleen een echte verkiezing is als EML 520 te schrijven.",
-  };
-  return new InputError("not-a-result", { cause, remedy, ...(settings && { settings }) });
 }
