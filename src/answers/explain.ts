@@ -1,7 +1,7 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
 import { stations } from "../analysis/stations/stations.ts";
-import { unexplainedAt } from "../analysis/stations/unexplained.ts";
+import { statesBallots, unexplainedAt } from "../analysis/stations/unexplained.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
 import { audit } from "../audit/audit.ts";
@@ -20,7 +20,7 @@ import { noticeBlocks, warningBlocks } from "../report/context.ts";
 import { type Block, note } from "../report/document.ts";
 import { type Format, RENDERERS } from "../report/render/formats.ts";
 import { FAILED_AUDIT, savedNote } from "../report/results/audit.ts";
-import { stationSummary } from "../report/results/stations.ts";
+import { stationSummary, stationsInFull } from "../report/results/stations.ts";
 import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results/verdict.ts";
 import type { Voice } from "../report/voice.ts";
 import { NOT_CHECKED } from "../report/words.ts";
@@ -43,6 +43,11 @@ type Context = Omit<Request, keyof Subject | "format" | "language">;
 
 /** As many as fit on the first page. */
 const MOST_STATIONS: number = 6;
+
+const FURTHER_ON: Phrase = {
+  en: "A section after the result names all of them.",
+  nl: "Een paragraaf na de uitslag noemt ze allemaal.",
+};
 
 const WHAT_IF: Phrase = { en: "WHAT-IF", nl: "SCENARIO" };
 
@@ -111,11 +116,16 @@ function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options,
     const warnings = verification.warnings.filter(({ code }) => !trace.caveats.some((caveat) => caveat.code === code));
     return verdictBlocks(v, { ...verification, warnings });
   };
-  const recount = (): Block[] => stationSummary(v, item.election, stations(item, options), MOST_STATIONS);
+  const recount = (): Block[] => {
+    const found = stations(item, options);
+    context.sections = stationsInFull(v, item.election, found, MOST_STATIONS);
+    const further = context.sections.length > 0 ? [v.paragraph(FURTHER_ON)] : [];
+    return [...stationSummary(v, item.election, found, MOST_STATIONS), ...further];
+  };
   context.preface = [
     ...(item.official && trace.changes.length === 0 ? unlessRefused(v, verdict) : []),
     ...noticeBlocks(v, { ...item, notices: item.notices.filter(bearsOnResult) }),
-    ...(unexplained ? unlessRefused(v, recount) : []),
+    ...(unexplained || (item.tree && statesBallots(item.tree)) ? unlessRefused(v, recount) : []),
   ];
   const remarks = item.notices.filter((notice) => !bearsOnResult(notice));
   context.afterword = [...noticeBlocks(v, { ...item, notices: remarks }), ...uncheckedMembers(v, item)];

@@ -1,7 +1,7 @@
 /* EML 520: the result as the Kiesraad's schemas have it, marked as an independent calculation. */
 import { ownValue } from "../../model/collections.ts";
 import type { Identity } from "../../model/counts/statements.ts";
-import type { Candidate, Election, Id, List, Body } from "../../model/election/types.ts";
+import type { Body, Candidate, Election, Id, List } from "../../model/election/types.ts";
 import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { categoryOf, electionName, isLocal } from "../bodies.ts";

@@ -7,7 +7,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Answered, placeFields } from "../context.ts";
-import { type Block, heading, items, type Note, note, paragraph } from "../document.ts";
+import { type Block, heading, items, type Note, note, paragraph, section } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { NAME } from "../words.ts";
@@ -193,6 +193,21 @@ export function stationSummary(v: Voice, election: Election, found: Stations, mo
     v.paragraph(tallyText(v, found), found.findings.length > 0 && NO_ACCUSATION),
     ...byStation(v, election, found, FIRST, found.findings.filter(isUrgent), most),
   ];
+}
+
+/** For the back of a record: every station to look at, where the summary names fewer. */
+export function stationsInFull(v: Voice, election: Election, found: Stations, named: number): Block[] {
+  const urgent = found.findings.filter(isUrgent);
+  if (new Set(urgent.map(({ municipality, station }) => `${municipality} ${station}`)).size <= named) return [];
+  const duties = found.duties.filter(({ article }) => article !== "P1e");
+  return section(v.say({ en: "All stations to look at", nl: "Alle stembureaus om naar te kijken" }), [
+    ...byStation(v, election, found, { en: "Findings", nl: "Bevindingen" }, urgent, urgent.length),
+    ...duties.flatMap(({ article, stations }) => [
+      heading(3, v.say(DUTIES[article].label)),
+      v.paragraph(DUTIES[article].text),
+      items(stations.map((station) => stationLabel(station, found))),
+    ]),
+  ]);
 }
 
 const MUNICIPALITY: Phrase = { en: "Municipality", nl: "Gemeente" };
