@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
@@ -18,10 +18,10 @@ test("a province's record gives the voters and the votes per area, and the hash 
   ]);
   expect(column(north, "Electorate")).toEqual(["3,200", "3,200", "3,200", "9,600"]);
   expect(column(south, "Own count")).toEqual(["agrees", "agrees", ""]);
-  const [votes] = tables(under(text, "Votes per electoral"));
+  const [votes] = tables(under(text, "Votes per district"));
   expect(column(votes, "Zilverzand")).toEqual(["1,510", "1,120", "820", "472", "3,922"]);
   expect(text.match(/([0-9a-f]{4} ){15}[0-9a-f]{4}/g)).toHaveLength(12);
-  for (const station of ["Stadhuis", "Het Gemaal", "Veenschool"]) expect(text).toContain(station);
+  expect(text).toContain("3 too many and 4 too few");
 });
 
 test("the record names the area whose count differs", () => {
@@ -31,6 +31,17 @@ test("the record names the area whose count differs", () => {
   const voters = under(report(folder), "Voters per");
   expect(voters).toMatch(/contradict each other about:.*municipality Veenhoek/);
   expect(column(tables(voters)[1], "Own count")).toEqual(["agrees", "agrees", "agrees", ""]);
+});
+
+test("every station to look at is named, also those for which the first page has no room", () => {
+  const names = readdirSync(example("kustland"));
+  const oneMoreVoter = (name) =>
+    readFileSync(join(example("kustland"), name), "utf8")
+      .replace(/<kr:ReportingUnitInvestigations>.*<\/kr:ReportingUnitInvestigations>/g, "")
+      .replace(/(?<="toegelaten kiezers">)\d+/g, (admitted) => Number(admitted) + 1);
+  const text = report(folderWith(Object.fromEntries(names.map((name) => [name, oneMoreVoter(name)]))));
+  const named = (part) => new Set(part.match(/^- \w+: [\w ]+ \(\d\)/gm)).size;
+  expect([named(text.split("\n## ")[0]), named(under(text, "All stations to look at"))]).toEqual([6, 10]);
 });
 
 test("a council's record has no areas", () => {

@@ -20,9 +20,14 @@ const VOTERS: readonly (readonly [Phrase, (figures: Figures) => number | undefin
 ];
 
 const STATUS: Readonly<Record<AreaStatus["status"], Phrase>> = {
-  agrees: { en: "agrees", nl: "klopt" },
+  agrees: { en: "agrees", nl: "sluit aan" },
   differs: { en: "differs", nl: "wijkt af" },
-  "no-file": { en: "no file", nl: "ontbreekt" },
+  "no-file": { en: "no file", nl: "geen bestand" },
+};
+
+const GAP: Phrase = {
+  en: `${NO_FIGURE} the list did not stand there, or no file gives its votes`,
+  nl: `${NO_FIGURE} de lijst deed daar niet mee, of geen bestand geeft haar stemmen`,
 };
 
 /** The highest area that is divided: a province with one district is shown by municipality. A council has none. */
@@ -78,12 +83,12 @@ export function votersByArea(n: Narrator, tree: Area | undefined, statuses: read
     ...differing(n, statuses),
     n.paragraph(
       {
-        en: "More and fewer are the ballots counted above or below the voters admitted, added up over the polling stations. A dash is a figure that no file states.",
-        nl: "Meer en minder zijn de stembiljetten die boven of onder het aantal toegelaten kiezers zijn geteld, opgeteld over de stembureaus. Een streepje is een getal dat in geen bestand staat.",
+        en: "More and fewer are the ballots counted above or below the voters admitted, added up over the polling stations.",
+        nl: "Meer en minder zijn de stembiljetten die boven of onder het aantal toegelaten kiezers zijn geteld, opgeteld over de stembureaus.",
       },
       statuses.length > 0 && {
         en: "The last column says whether the area's own count agrees with the other files.",
-        nl: "De laatste kolom zegt of de eigen telling van het gebied klopt met de andere bestanden.",
+        nl: "De laatste kolom zegt of de eigen telling van het gebied aansluit op de andere bestanden.",
       },
     ),
     votersTable(n, whole, statuses),
@@ -103,10 +108,9 @@ export function votesByArea(n: Narrator, tree: Area | undefined): Block[] {
   });
   const part = partWord(n, whole);
   const columns = [...whole.parts.map((area) => column(nameOf(area), area)), column(TOTAL, whole)];
+  const { totals } = n.outline.totals;
+  const hasGaps = columns.some(({ cell }) => totals.some((list, at) => cell(list, at) === NO_FIGURE));
   return section(n.say({ en: `Votes per ${part}`, nl: `Stemmen per ${part}` }), [
-    partyTable(n, undefined, n.outline.totals.totals, columns, {
-      en: `${NO_FIGURE} the list did not stand there, or no file gives its votes`,
-      nl: `${NO_FIGURE} de lijst deed daar niet mee, of geen bestand geeft haar stemmen`,
-    }),
+    partyTable(n, undefined, totals, columns, hasGaps ? GAP : undefined),
   ]);
 }
