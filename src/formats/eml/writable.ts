@@ -30,6 +30,8 @@ export function checkWritable({ trace, seats }: Allocation, item: ReadCase): voi
     };
     refuse(cause, AS_STATED);
   }
+  const overridden = item.notices.find(({ code }) => code === "body-overridden" || code === "date-overridden");
+  if (overridden) refuse(overridden.text, AS_STATED);
   if (projection || provisional || hypothetical || changes.length > 0 || seed !== undefined) {
     const cause = {
       en: "This is no result under the law of a full count.",
@@ -46,8 +48,6 @@ export function checkWritable({ trace, seats }: Allocation, item: ReadCase): voi
   }
   if (date < "2000")
     refuse({ en: "EML needs a date, from 2000 on.", nl: "EML vraagt een datum, vanaf 2000." }, ONLY_REAL, ["date"]);
-  const overridden = item.notices.find(({ code }) => code === "body-overridden" || code === "date-overridden");
-  if (overridden) refuse(overridden.text, AS_STATED);
   // A list without a seat is not in the file.
   const unnumbered = lists.find(({ id, number }) => number === undefined && seats[id]);
   if (unnumbered) {
