@@ -11,12 +11,18 @@ const write = (args, input) => kieswet(["convert", ...args, "--to", "eml-520"], 
 const identityIn = (xml) => /<ElectionIdentifier.*?<\/kr:ElectionDate>/s.exec(xml)[0];
 const membersIn = (xml) => xml.match(/(Affiliation|Candidate)Identifier Id="\d+"( ShortCode="[^"]+)?|<Ranking>\d/g);
 
-test.each(["abroad", "saba", "board"])("the 520 of %s names its election as its count does, and joins it", (name) => {
+// The board's own count states an electorate that is not the sum of its parts.
+test.each([
+  ["abroad", []],
+  ["saba", []],
+  ["board", ["sums"]],
+])("the 520 of %s names its election as its count does, and joins it", (name, failed) => {
   const folder = join(root, "test/fixtures/faults/counts/write-520", name);
   const { stdout } = write([folder]);
   expect(identityIn(stdout)).toBe(identityIn(readFileSync(join(folder, "510d.eml.xml"), "utf8")));
-  const { status, json } = kieswet(["verify", folder, folderWith({ "520.xml": stdout }), "--json"]);
-  expect([status, json]).toMatchObject([0, [{ verdict: "match" }]]);
+  const { json } = kieswet(["verify", folder, folderWith({ "520.xml": stdout }), "--json"]);
+  expect(json).toMatchObject([{ verdict: failed.length > 0 ? "inconsistent" : "match" }]);
+  expect(json[0].checks.filter(({ status }) => status === "failed").map(({ name }) => name)).toEqual(failed);
 });
 
 test("a province gets the members that were worked out by hand, and keeps its name when stored as JSON", () => {
