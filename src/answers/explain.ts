@@ -1,5 +1,6 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
+import { refuseContradictions } from "./contradictions.ts";
 import { stations } from "../analysis/stations/stations.ts";
 import { statesBallots, unexplainedAt } from "../analysis/stations/unexplained.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
@@ -57,6 +58,8 @@ const BATCH_TITLE: Phrase = { en: "Allocations of seats", nl: "Zetelverdelingen"
 export function answerExplain(item: ReadCase, { format, list, seat, known, ...options }: Asked): Explained {
   const { election, saved, origin } = item;
   if (list !== undefined) checkTyped(item, list);
+  // Beside an official result the report gives the verdict, which tells of any contradiction.
+  if (!item.official) refuseContradictions(item, options);
   const audited = saved === undefined ? undefined : audit(saved);
   const found = audited ? traceIn(saved) : allocate(election, options).trace;
   const context = (v: Voice): Context =>
