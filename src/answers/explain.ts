@@ -1,6 +1,5 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
-import { refuseContradictions } from "./contradictions.ts";
 import { stations } from "../analysis/stations/stations.ts";
 import { statesBallots, unexplainedAt } from "../analysis/stations/unexplained.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
@@ -26,6 +25,7 @@ import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results
 import type { Voice } from "../report/voice.ts";
 import { NOT_CHECKED } from "../report/words.ts";
 import { type Answer, answerOn, type Series } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 import { checkedReport, wholeFile } from "./report.ts";
 import { reformOf } from "./rules.ts";
 
