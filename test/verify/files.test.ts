@@ -49,7 +49,7 @@ describe("the members", () => {
   test("a corrected name is inconsistent, fails, and stamps the report", async () => {
     const answer = answerVerify(await read("test/fixtures/faults/verdict/renamed-member"));
     expect([answer.status, answer.found.verdict]).toEqual(["mismatch", "inconsistent"]);
-    expect(firstLine(answer)).toMatch(/^inconsistent .* but the files contradict each other\..* Failed: names\./);
+    expect(firstLine(answer)).toMatch(/^inconsistent .* but the files contradict each other\. Failed: names\./);
     expect(verdictStamp(answer.found)).toEqual({ en: "INCONSISTENT", nl: "TEGENSTRIJDIG" });
     expect(answer.csv(new Voice("en"))[1]).toContain("inconsistent");
   });

@@ -62,7 +62,7 @@ function checksWith(v: Voice, { checks }: Checked, status: Check["status"]): str
   return checks.filter((one) => one.status === status).map(({ check }) => v.say(CHECK_NAMES[check]));
 }
 
-/** "Checked down to the districts. Failed: sums. No vote differs. Not checked: members." */
+/** "Failed: sums. No vote differs. Not checked: members. Checked down to the districts." */
 export function extentOf(v: Voice, checked: Checked): string {
   const named = (status: Check["status"]): string => {
     const names = checksWith(v, checked, status).join(", ");
@@ -71,10 +71,10 @@ export function extentOf(v: Voice, checked: Checked): string {
   const { depth, areas = [] } = checked;
   const isPatchy = depth === "whole" && areas.some(({ status }) => status !== "no-file");
   return v.sentences(
-    isPatchy ? PATCHY : depth && DEPTHS[depth],
     named("failed"),
     checked.noVoteDiffers && { en: "No vote differs.", nl: "Geen enkele stem verschilt." },
     named("not-checked"),
+    isPatchy ? PATCHY : depth && DEPTHS[depth],
   );
 }
 
