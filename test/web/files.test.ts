@@ -16,7 +16,7 @@ const ordersOf = (items) =>
 
 const SET = ["Telling", "Resultaat", "Kandidatenlijsten"];
 const WHOLE = [...SET, "Verkiezingsdefinitie"];
-const CONFIRMED = "All 11 seats and all 11 members follow from the votes.";
+const CONFIRMED = "All 11 seats and all 11 members follow from the votes. Checked down to the polling stations.";
 const textIn = (kind) => readFileSync(duinwijk(kind), "utf8");
 const ofHeide = (text) => text.replaceAll("Duinwijk", "Heidedorp");
 const pdf = (name) => fileWith(name, "%PDF-1.7\n\0\0\0");
