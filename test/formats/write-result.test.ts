@@ -22,7 +22,7 @@ test.each([
   expect(identityIn(stdout)).toBe(identityIn(readFileSync(join(folder, "510d.eml.xml"), "utf8")));
   const { json } = kieswet(["verify", folder, folderWith({ "520.xml": stdout }), "--json"]);
   expect(json).toMatchObject([{ verdict: failed.length > 0 ? "inconsistent" : "match" }]);
-  expect(json[0].checks.filter(({ status }) => status === "failed").map(({ name }) => name)).toEqual(failed);
+  expect(json[0].checks.filter(({ status }) => status === "failed").map(({ check }) => check)).toEqual(failed);
 });
 
 test("a province gets the members that were worked out by hand, and keeps its name when stored as JSON", () => {
