@@ -1,4 +1,5 @@
 /* Any input as election JSON or CSV, and its result as EML. */
+
 import { writeResult } from "../formats/eml/write-result.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { resized } from "../formats/supplied.ts";
@@ -11,6 +12,7 @@ import { warningsAmong } from "../model/notices.ts";
 import { describeCaveats } from "../model/trace/caveats.ts";
 import { besideOfficial } from "./allocate.ts";
 import type { Answer, Series } from "./answer.ts";
+import { refuseContradictions } from "./contradictions.ts";
 
 /**
  * A case where the input has an official result, else the election alone.
@@ -26,7 +28,8 @@ function withSeats(read: ReadCase, seats: number | undefined): ReadCase {
 }
 
 function lineOf({ id, election, official, evidence, events, source, note }: Case): ConvertLine {
-  if (official || events) return { id, election, official, evidence, events, source, note };
+  const isInDoubt = evidence?.depth && evidence.findings?.some(({ status }) => status === "failed");
+  if (official || events || isInDoubt) return { id, election, official, evidence, events, source, note };
   return { id, ...election, source, note };
 }
 
@@ -44,7 +47,11 @@ export function convertSeries(seats: number | undefined): Series {
         json: () => lineOf(item),
         blocks: () => [],
         text: () => `${JSON.stringify(lineOf(item))}\n`,
-        csv: (v) => [caseCsvHeadings(v.language), ...caseCsvRows(item)],
+        csv: (v) => {
+          // A table has no room for the other readings.
+          refuseContradictions(item);
+          return [caseCsvHeadings(v.language), ...caseCsvRows(item)];
+        },
         messages: (v) => notices.map(({ text, settings }) => `${v.say(item.origin)}: ${v.advise(text, settings)}`),
       };
     },
@@ -54,6 +61,7 @@ export function convertSeries(seats: number | undefined): Series {
 /** Its text is EML 520, with `created` as the time at which it was made. */
 export function answerEmlResult(read: ReadCase, seats: number | undefined, created: string): Answer {
   return within(read.origin, () => {
+    refuseContradictions(read);
     const found = allocate(withSeats(read, seats).election);
     const xml = writeResult(found, read, created);
     const warnings = warningsAmong(besideOfficial(read, found).notices).map(({ text }) => text);

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { verify } from "../../src/analysis/verify/verify.ts";
 import { answerAllocate } from "../../src/answers/allocate.ts";
 import { JSON_VOICE } from "../../src/answers/answer.ts";
+import { convertSeries } from "../../src/answers/convert.ts";
 import { listVotes } from "../../src/model/election/slates.ts";
 import { notice, onDisk, read, readOne, warnings, without } from "./reading.ts";
 import { council, province, provinceFiles, town, votesOf } from "./samples.ts";
@@ -82,6 +83,13 @@ describe("the two rules", () => {
       expect(() => answerAllocate(found)).toThrow(/The files contradict each other/);
     },
   );
+
+  test("a contradiction survives convert, also without an official result", async () => {
+    const converted = convertSeries().answer(await readOne(without(filesOf("no-510c"), /Resultaat/)));
+    const again = await readOne({ "case.json": converted.text() });
+    expect(() => answerAllocate(again)).toThrow(/The files contradict each other/);
+    expect(() => converted.csv(JSON_VOICE)).toThrow(/The files contradict each other/);
+  });
 
   test("blank votes that differ name the municipality, and change no seat", async () => {
     const found = await fault("blank-votes");

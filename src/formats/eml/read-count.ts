@@ -33,7 +33,7 @@ export function countReader(level: Level, budget: MemoryBudget, keepsStationVote
   let total: Figures | undefined;
   let area: OpenArea = {};
   let selection: OpenSelection = {};
-  // The candidates' votes at polling stations are most of a count, and are dropped once the file is checked.
+  // The candidates' votes at polling stations are most of a count. They are packed in two bytes each, outside the budget.
   let passing = 0;
 
   function closeSelection({ Value }: Attributes): void {

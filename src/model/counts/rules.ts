@@ -58,7 +58,7 @@ const LISTS: Phrase = { en: "the lists add up to", nl: "de som van de lijsten is
 const PARTS: Phrase = { en: "the parts in this file add up to", nl: "de som van de delen in dit bestand is" };
 
 /** Where a statement stands: a file, and in it a part or else the total. */
-export function describeAccount({ count, part }: Account, language: Language): string {
+function describeAccount({ count, part }: Account, language: Language): string {
   const total = { en: "total", nl: "totaal" }[language];
   return `${count.file.name}, ${part ? `${quoted(part.name)} (${part.id.slice(0, 30)})` : total}`;
 }
