@@ -136,6 +136,15 @@ test("unexplained ballots come before it, also where they can change nothing", (
   ]);
 });
 
+test("the station with the most unexplained ballots comes first", () => {
+  const short = (ballots) => ({
+    lists: [[1000, 0, 0]],
+    admitted: 1000 + ballots,
+    reasons: { "geen verklaring": ballots },
+  });
+  expect(check([short(1), short(5), short(2)]).findings.map(({ unexplained }) => unexplained)).toEqual([5, 2, 1]);
+});
+
 describe("the protocol goes by date", () => {
   const codes = (date, ...all) => check(all, 3, date).findings.map(({ station, code }) => `${station} ${code}`);
   const split = (first, all) => ({

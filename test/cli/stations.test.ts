@@ -8,7 +8,7 @@ const counts = (...path) => join(root, "test/fixtures/faults/counts", ...path);
 const lines = (command, ...args) => kieswet([command, ...args, "--json"]).json;
 const words = (...args) => kieswet(args).stdout.replace(/[\s│]+/g, " ");
 
-test("a province gets one answer, the same in stations and verify", () => {
+test("a province gets one answer, the same in stations, verify and the report", () => {
   const [found, ...others] = lines("stations", counts("province"));
   expect(others).toEqual([]);
   expect(found.recount).toMatchObject({ surplus: 0, missing: 6, atStake: true, members: { atStake: true } });
@@ -17,6 +17,7 @@ test("a province gets one answer, the same in stations and verify", () => {
   expect(found.findings).toContainEqual(expect.objectContaining({ municipality: "Beek", station: "0888::SB2" }));
   expectToFit("stations", found);
   expect(lines("verify", counts("province"))[0].recount).toEqual(found.recount);
+  expect(words("explain", counts("province"))).toContain("0 too many and 6 too few");
 }, 60_000);
 
 test("without its stations, the same province has an upper bound, and says so", () => {

@@ -49,7 +49,8 @@ export function stations(count: StationCount, options?: Options): Stations {
         for (const seen of observations) {
           const stake = weigh(seen, station);
           const couldMatter = either(stake.seatAtStake, stake.memberAtStake);
-          const unexplained = surplus + missing > 0 && DIFFERENCES.includes(seen.code);
+          const stated = seen.code === "unexplained-difference" ? seen.ballots : 0;
+          const unexplained = DIFFERENCES.includes(seen.code) ? surplus + missing || stated : 0;
           findings.push({ ...label, ...seen, unexplained, ...stake, couldMatter });
           checkWork("findings", findings.length);
         }
@@ -70,9 +71,7 @@ export function stations(count: StationCount, options?: Options): Stations {
 /** What a station cannot account for comes before what is only unusual, such as a candidate's own village. */
 function byUrgency(a: Finding, b: Finding): number {
   const rank = ({ couldMatter }: Finding): number => [true, null, false].indexOf(couldMatter);
-  return (
-    Number(b.unexplained) - Number(a.unexplained) || rank(a) - rank(b) || ORDER.indexOf(a.code) - ORDER.indexOf(b.code)
-  );
+  return b.unexplained - a.unexplained || rank(a) - rank(b) || ORDER.indexOf(a.code) - ORDER.indexOf(b.code);
 }
 
 /** The areas that have stations, each with the district whose lists were on its ballot. */

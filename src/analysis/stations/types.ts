@@ -57,8 +57,8 @@ export interface Stake {
 }
 
 interface Weight extends Stake {
-  /** It is about ballots that no stated reason explains. */
-  unexplained: boolean;
+  /** For a finding about a difference: the station's ballots that no stated reason explains. Otherwise 0. */
+  unexplained: Count;
   /** Whether a seat or a member is at stake. */
   couldMatter: boolean | null;
 }

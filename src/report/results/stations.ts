@@ -182,7 +182,7 @@ function tallyText(v: Voice, { stations, findings }: Stations): string {
 }
 
 function isUrgent({ unexplained, couldMatter }: Finding): boolean {
-  return unexplained || couldMatter === true;
+  return unexplained > 0 || couldMatter === true;
 }
 
 /** For the first page of a record: the answers, what the law requires, and at most so many stations. */
