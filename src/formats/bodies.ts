@@ -6,15 +6,15 @@ import { keyOf, wordsOf } from "../model/text/names.ts";
 import type { Reading, ReadOptions } from "./source.ts";
 
 /** Each body's Dutch name, and the Kiesraad's codes for it. The first code starts the id of a case. */
-const KNOWN: Readonly<Record<Body, { title: string; codes: readonly string[] }>> = {
-  "tweede-kamer": { title: "Tweede Kamer", codes: ["tk"] },
-  "eerste-kamer": { title: "Eerste Kamer", codes: ["ek"] },
-  "europees-parlement": { title: "Europees Parlement", codes: ["ep"] },
-  "provinciale-staten": { title: "Provinciale Staten", codes: ["ps"] },
-  waterschap: { title: "Waterschap", codes: ["ws", "ab"] },
-  gemeenteraad: { title: "Gemeenteraad", codes: ["gr"] },
-  eilandsraad: { title: "Eilandsraad", codes: ["er"] },
-  kiescollege: { title: "Kiescollege", codes: ["kc"] },
+const KNOWN: Readonly<Record<Body, { title: string; codes: readonly string[]; area: string }>> = {
+  "tweede-kamer": { title: "Tweede Kamer", codes: ["tk"], area: "L" },
+  "eerste-kamer": { title: "Eerste Kamer", codes: ["ek"], area: "L" },
+  "europees-parlement": { title: "Europees Parlement", codes: ["ep"], area: "L" },
+  "provinciale-staten": { title: "Provinciale Staten", codes: ["ps"], area: "P" },
+  waterschap: { title: "Waterschap", codes: ["ws", "ab"], area: "W" },
+  gemeenteraad: { title: "Gemeenteraad", codes: ["gr"], area: "G" },
+  eilandsraad: { title: "Eilandsraad", codes: ["er"], area: "O" },
+  kiescollege: { title: "Kiescollege", codes: ["kc"], area: "O" },
 };
 
 /** "GR" is the gemeenteraad. */
@@ -62,6 +62,11 @@ export function codedName(path: string): { body?: Body; date?: string; year?: st
   const [, code = "", year, month, day] = CODED_NAME.exec(path.split(/[/\\]/).at(-1) ?? "") ?? [];
   const body = bodyOfCode(code);
   return { body, date: month ? `${year}-${month}-${day}` : body && year && pollingDay(body, year), year };
+}
+
+/** The letter that starts the databank's code for the area that elects the body. */
+export function areaLetterOf(body: Body): string {
+  return KNOWN[body].area;
 }
 
 /** As EML has it: "GR". */

@@ -8,13 +8,14 @@ import type { EmlCollector } from "./eml/collector.ts";
 import { readJsonCases } from "./json/cases.ts";
 import { failure } from "./problems.ts";
 import type { DeferredReadings, PassedOver, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
+import type { TableCounts } from "./tables/read.ts";
 import { type Found, walk } from "./walk.ts";
 
 type Sources = Iterable<Source> | AsyncIterable<Source>;
 
 /**
  * Every election in the given files, in their order. One that cannot be read is a `ReadFailure`, and does not stop the
- * others. The EML files of one election are joined, wherever among the sources they are.
+ * others. The EML files and the osv4-3 counts of one election are joined, wherever among the sources they are.
  */
 export async function* readElections(sources: Sources, options: ReadOptions = {}): AsyncGenerator<Reading> {
   const dispatcher = new Dispatcher(options);
@@ -88,13 +89,27 @@ class Dispatcher {
 
   async #readWhole({ kind, source }: Found): Promise<(Reading | DeferredReadings | PassedOver)[]> {
     if (kind === "xml") {
-      this.#collector ??= new (await import("./eml/collector.ts")).EmlCollector(this.#options);
+      this.#collector ??= await this.#newCollector();
       return this.#collector.add(source);
     }
-    const { loadTable, readOwnTable, readTableFile } = await import("./tables/file.ts");
-    const table = await loadTable(source);
-    if (kind !== "osv-count") return readTableFile(table, this.#options);
-    return [() => readOwnTable(table, this.#options)];
+    const { readTableFile } = await import("./tables/file.ts");
+    const items: (Reading | DeferredReadings | PassedOver)[] = [];
+    for (const item of await readTableFile(source, this.#options)) {
+      if ("documents" in item) items.push(...(await this.#take(item)));
+      else items.push(item);
+      this.mayPassOver ||= "passedOver" in item;
+    }
+    return items;
+  }
+
+  async #take({ documents, standsAlone }: TableCounts): Promise<DeferredReadings[]> {
+    this.#collector ??= await this.#newCollector();
+    const collector = standsAlone ? await this.#newCollector() : this.#collector;
+    return documents.map((document) => collector.take(document));
+  }
+
+  async #newCollector(): Promise<EmlCollector> {
+    return new (await import("./eml/collector.ts")).EmlCollector(this.#options);
   }
 }
 

@@ -226,7 +226,7 @@ describe("several files and elections", () => {
     const found = await readOne(inFolder({ "a.csv": table, ...files }));
     expect(found.election).toEqual(election);
     expect(warnings(found)[0]).toBe("510b.xml, total, list 2, candidate 1: 85 votes, but a.csv has 84.");
-    expect(await read({ "a.csv": table.replace("0123", "0124"), ...files }, { seats: 3 })).toHaveLength(2);
+    expect(await read({ "osv4-3_gr2022.csv": table.replace("0123", "0124"), ...files }, { seats: 3 })).toHaveLength(2);
   });
 });
 

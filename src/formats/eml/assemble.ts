@@ -18,7 +18,7 @@ import { valuesDoNotApply } from "../vote-values.ts";
 import { type Dossier, documentsIn, dossierOf, layoutOf } from "./dossier.ts";
 import { evidenceOf } from "./evidence.ts";
 import { combinationsOf, listOf } from "./lists.ts";
-import { candidateNameNotices, listNameNotices } from "./names.ts";
+import { candidateNameNotices, listNameNotices, namesOfOneCode } from "./names.ts";
 import { officialOf } from "./official.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { noSeats, seatsOf } from "./seats.ts";
@@ -93,6 +93,7 @@ export function assemble(
   if (bare.length > 0) notices.push(totalsOnly(bare));
   if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
   notices.push(...listNameNotices(documentsIn(dossier), slates), ...candidateNameNotices(dossier.counts, slates));
+  notices.push(...namesOfOneCode(dossier.counts));
   notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
   notices.push(...overridden({ body: bodyOf(identity), date: identity.date }, options));
 

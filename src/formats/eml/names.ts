@@ -1,5 +1,6 @@
 /* The files of one election are joined on list numbers. Their names must agree too. */
 
+import { groupBy } from "../../model/collections.ts";
 import type { Dispatch } from "../../model/counts/statements.ts";
 import type { Id, ReaderFinding } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
@@ -74,6 +75,29 @@ export function candidateNameNotices(counts: readonly Dispatch[], slates: Readon
       });
     }),
   );
+}
+
+/** Where counts give both a code and a name, as the databank's export does, one code must have one name. */
+export function namesOfOneCode(counts: readonly Dispatch[]): Notice[] {
+  const named = counts.flatMap(({ file, total, parts }) =>
+    [total, ...parts.map(({ figures }) => figures)]
+      .flatMap((figures) => figures?.lists ?? [])
+      .filter(({ candidates: [first] }) => first?.code && first.name)
+      .flatMap(({ id, candidates }) => candidates.map((person) => ({ file, id, person }))),
+  );
+  return [...groupBy(named, ({ id, person }) => `${id} ${person.code}`).values()].flatMap(([first, ...others]) => {
+    const spelling = ({ person }: typeof first): string =>
+      Object.values(person.name ?? {})
+        .filter(Boolean)
+        .join(" ");
+    const other = others.find((one) => spelling(one) !== spelling(first));
+    if (!other) return [];
+    const [here, there] = [other, first].map((one) => quoted(spelling(one)));
+    return warning("candidate-name-differs", {
+      en: `${other.file.name}: ${here} of list ${first.id} is taken to be ${there}.`,
+      nl: `${other.file.name}: ${here} van lijst ${first.id} is opgevat als ${there}.`,
+    });
+  });
 }
 
 export function nameFindings(notices: readonly Notice[]): ReaderFinding[] {

@@ -8,7 +8,7 @@ import { withoutGaps } from "../tables/draft.ts";
 import type { Members } from "./lists.ts";
 import { ballotName, isNamedOtherwise, namedAlike, recogniser } from "./people.ts";
 import type { ListedCandidate, Slate } from "./slates.ts";
-import type { Person, RollMessage } from "./types.ts";
+import type { Person, Roll, RollMessage } from "./types.ts";
 
 /** A member of a 520, and who that is. */
 interface Member {
@@ -54,9 +54,15 @@ export function officialOf(
   const linked = (members: readonly Member[]): Map<Id, Person> =>
     new Map(members.flatMap(({ candidate, person }) => (candidate ? [[candidate.id, person]] : [])));
   return {
-    official: withoutGaps(officialFrom(winners)),
+    official: withoutGaps(withStatedSeats(officialFrom(winners), result.rolls)),
     members: new Map(winners.map(({ list, members }) => [list, linked(members)])),
   };
+}
+
+function withStatedSeats(official: Official, rolls: readonly Roll[]): Official {
+  if (rolls.every(({ seats }) => seats === undefined)) return official;
+  const { elected, electedNames } = rolls.some(({ people }) => people.length > 0) ? official : ({} as Official);
+  return { seats: Object.fromEntries(rolls.map(({ id, seats = 0 }) => [id, seats])), elected, electedNames };
 }
 
 function isWhole(members: readonly Member[]): boolean {

@@ -58,8 +58,8 @@ export function missingDistricts(names: readonly string[]): InputError {
       nl: `De telling is onvolledig: kieskring ${someOf(names, "nl")} ${names.length > 1 ? "ontbreken" : "ontbreekt"}.`,
     },
     remedy: {
-      en: "Add the count of each district (EML 510c), or a Totaaltelling (EML 510d) that has them all.",
-      nl: "Voeg de telling van elke kieskring toe (EML 510c), of een Totaaltelling (EML 510d) met alle kieskringen.",
+      en: "Add the count of each district (EML 510c or osv4-3), or a Totaaltelling (EML 510d) that has them all.",
+      nl: "Voeg de telling van elke kieskring toe (EML 510c of osv4-3), of een Totaaltelling (EML 510d) met alle kieskringen.",
     },
     settings: ["provisional"],
   });

@@ -17,7 +17,7 @@ interface Size {
 /** The number of seats from the first that gives it: the 110a, the law, the 520, the user. A notice says which. */
 export function seatsOf(dossier: Dossier, body: Body, given: number | undefined, notices: Notice[]): Size | undefined {
   const { definition, result, election } = dossier;
-  const members = result && sumOf(result.rolls, ({ people }) => people.length);
+  const members = result && sumOf(result.rolls, ({ seats, people }) => seats ?? people.length);
   const inResult = {
     en: `the members in ${result?.file.name} (EML 520)`,
     nl: `de leden in ${result?.file.name} (EML 520)`,

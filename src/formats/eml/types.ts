@@ -18,6 +18,8 @@ export interface Roll {
   set?: string;
   combination?: string;
   people: Person[];
+  /** Only in a table, which states the seats apart from the members. It may lack the members, and ranks none. */
+  seats?: number;
 }
 
 export interface Definition {

@@ -1,4 +1,5 @@
 /* From the tree of counts to the votes that decide the seats: every vote exactly once. */
+import { groupBy } from "../../model/collections.ts";
 import { addUp, votesIn } from "../../model/counts/figures.ts";
 import { isNumbered, isPostal, LEVELS } from "../../model/counts/places.ts";
 import type { Figures, Region } from "../../model/counts/statements.ts";
@@ -129,7 +130,11 @@ function withVotesApart(
   const apart = root.parts.filter((part) => part.level !== "district" && figuresIn(part).length > 0);
   const added = apart.flatMap(figuresIn);
   const home = districts.find(({ id }) => id === POSTAL_DISTRICT) ?? districts[0];
-  if (!home) return [{ id: "", name: "", figures: sumOf(added) }];
+  const ballots = isPartial && !apart.some(isPostal) ? byBallot(apart) : [];
+  if (!home) return ballots.length > 1 ? ballots : [{ id: "", name: "", figures: sumOf(added) }];
+  // A district that lists its municipalities does not include those that stand apart.
+  const areListed = root.parts.every((part) => part.level !== "district" || part.isListed || !part.figures);
+  if (ballots.length > 0 && areListed) return [...districts, ...ballots];
   const total = root.accounts[0]?.figures;
   // Where the districts alone make the total, the others are parts of them, and the sums say so.
   const areIncluded = total && votesIn(districts.flatMap(({ figures }) => figures.lists)) === votesIn(total.lists);
@@ -147,6 +152,16 @@ function withVotesApart(
     }),
   );
   return districts.map((one) => (one === home ? { ...one, figures: addUp([one.figures, ...added]) } : one));
+}
+
+/** A municipality's table does not name its district. Those with the same candidates stand in for one. */
+function byBallot(municipalities: readonly Node[]): DistrictVotes[] {
+  const ballotOf = (node: Node): string =>
+    JSON.stringify(figuresIn(node)[0]?.lists.map(({ id, candidates }) => [id, candidates]));
+  return [...groupBy(municipalities, ballotOf).values()].map((alike) => {
+    const [{ id, name }] = alike;
+    return { id: `G${id}`, name, figures: sumOf(alike.flatMap(figuresIn)) };
+  });
 }
 
 function hasPostalVotes(node: Node): boolean {

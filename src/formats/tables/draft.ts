@@ -1,4 +1,4 @@
-import type { Body, Election, Evidence, Official, Station } from "../../model/election/types.ts";
+import type { Body, Election, Evidence, Official } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
 import { sum } from "../../model/exact.ts";
@@ -30,7 +30,6 @@ export interface Draft extends Omit<Election, "body" | "seats" | "name"> {
   /** The body and the date where the table says them itself, so that others make a what-if. */
   stated?: Partial<Pick<Election, "body" | "date">>;
   official?: Official;
-  stations?: Station[];
   checks?: TableCheck[];
   notices: Notice[];
 }
@@ -48,7 +47,7 @@ export function attempt(origin: string, read: () => Unplaced, id?: string): Read
 
 /** Fills in what the table leaves open, says so, and validates the whole. */
 export function complete(draft: Draft, options: ReadOptions): Unplaced {
-  const { year, totalSeats, region, code, official, stations, checks = [], notices, ...rest } = draft;
+  const { year, totalSeats, region, code, official, checks = [], notices, ...rest } = draft;
   const { hasOwnIds, stated: own = {}, ...fields } = rest;
   const stated = options.body ?? draft.body;
   const date = options.date ?? draft.date;
@@ -69,7 +68,6 @@ export function complete(draft: Draft, options: ReadOptions): Unplaced {
   const read = {
     ...validateCase({ id: idOf({ ...draft, body }, options), election, official }),
     ...(Object.keys(evidence).length > 0 && { evidence }),
-    ...(stations && { stations }),
     ...(!hasOwnIds && { hasRowIds: true }),
     files: [],
     notices: [...bodyNotices(election), ...house.notices, ...notices, ...checks.flatMap(({ warnings }) => warnings)],

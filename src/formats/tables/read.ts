@@ -1,19 +1,18 @@
-import type { Notice } from "../../model/notices.ts";
+import type { FileUsed, Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { decodeText } from "../decode.ts";
+import type { EmlDocument } from "../eml/types.ts";
+import { fullExport } from "../kiesraad/databank.ts";
+import { osvCount } from "../kiesraad/osv.ts";
 import { failureIn } from "../problems.ts";
-import type { ReadFailure, Reading, ReadOptions } from "../source.ts";
+import type { PassedOver, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { type IsHeader, splitText } from "./cells/split.ts";
-import { attempt, complete } from "./draft.ts";
 import { isFullHeader } from "./headings.ts";
-import { readLevels } from "./kiesraad/levels.ts";
-import { readOsvCount } from "./kiesraad/osv.ts";
 import { readListTable } from "./lists/list-table.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
-import { pickRegion } from "./regions.ts";
 import type { Row, Sheet, Table } from "./rows.ts";
 import { tablesIn, unwrapped } from "./several.ts";
 import { isWideHeader } from "./wide/columns.ts";
@@ -22,12 +21,21 @@ import { readWideTable } from "./wide/read.ts";
 /** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
 const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
 
-/** Every election in a CSV, TSV or xlsx file, or in pasted text. The readings have no `files` yet. */
-export async function readTable(name: string, bytes: Uint8Array, options: ReadOptions): Promise<Reading[]> {
+/** What one of the Kiesraad's own tables states about one election, for the tree of counts. */
+export interface TableCounts {
+  documents: EmlDocument[];
+  /** It is a whole election, with codes for its candidates that no other file shares. */
+  standsAlone: boolean;
+}
+
+type TableItem = Reading | TableCounts | PassedOver;
+
+/** Every election or count in a CSV, TSV or xlsx file, or in pasted text. The readings have no `files` yet. */
+export async function readTable(file: FileUsed, bytes: Uint8Array, options: ReadOptions): Promise<TableItem[]> {
   try {
-    return readSheets(name, await sheetsIn(bytes), options);
+    return readSheets(file, await sheetsIn(bytes), options);
   } catch (error) {
-    return [failureIn(error, name)];
+    return [failureIn(error, file.name)];
   }
 }
 
@@ -41,7 +49,7 @@ export async function sheetsIn(bytes: Uint8Array, isHeader?: IsHeader): Promise<
   return [{ name: "", ...splitText(decodeText(bytes), isHeader) }];
 }
 
-export function holdsNoElection(reading: Reading): reading is ReadFailure {
+export function holdsNoElection(reading: TableItem): reading is ReadFailure {
   return "error" in reading && reading.error instanceof NoElectionError;
 }
 
@@ -72,42 +80,40 @@ function refuseByStart(start: string): void {
 }
 
 /** Each sheet is an election or an error, or is named as passed over. A region picks the sheet of that name. */
-function readSheets(name: string, sheets: readonly Sheet[], options: ReadOptions): Reading[] {
+function readSheets(file: FileUsed, sheets: readonly Sheet[], options: ReadOptions): TableItem[] {
+  const { name } = file;
   const named = sheets.filter((sheet) => options.region !== undefined && keyOf(sheet.name) === keyOf(options.region));
-  const passedOver: Notice[] = [];
-  const readings = (named.length > 0 ? named : sheets).flatMap((sheet) => {
+  const passedOver: PassedOver[] = [];
+  const readings = (named.length > 0 ? named : sheets).flatMap((sheet): TableItem[] => {
     const origin = sheets.length > 1 ? `${name} [${sheet.name}]` : name;
     try {
-      return readRows(sheet, origin, named.length > 0 ? { ...options, region: undefined } : options);
+      const own = named.length > 0 ? { ...options, region: undefined } : options;
+      return countsIn(sheet, file, own) ?? readRecords(sheet.rows, origin, own) ?? readOwnTables(sheet, origin, own);
     } catch (error) {
-      if (error instanceof NoElectionError) passedOver.push(sheetPassedOver(sheet, error));
+      if (error instanceof NoElectionError) passedOver.push({ passedOver: sheet.name, reason: error.problem.cause });
       return [failureIn(error, origin)];
     }
   });
   const tables = readings.filter((reading) => !holdsNoElection(reading));
   if (tables.length === 0) return [readings[0] ?? failureIn(noElection(), name)];
-  return tables.map((reading) =>
-    "error" in reading ? reading : { ...reading, notices: [...reading.notices, ...passedOver] },
-  );
+  if (tables.some((item) => "documents" in item)) {
+    return [...tables, ...passedOver.map((sheet) => ({ ...sheet, passedOver: `${name} [${sheet.passedOver}]` }))];
+  }
+  const notices = passedOver.map(sheetPassedOver);
+  return tables.map((item) => ("election" in item ? { ...item, notices: [...item.notices, ...notices] } : item));
 }
 
-function sheetPassedOver({ name }: Sheet, { problem: { cause } }: NoElectionError): Notice {
+function sheetPassedOver({ passedOver, reason }: PassedOver): Notice {
   return info("sheet-passed-over", {
-    en: `The sheet ${quoted(name)} is passed over. ${cause.en}`,
-    nl: `Het werkblad ${quoted(name)} is overgeslagen. ${cause.nl}`,
+    en: `The sheet ${quoted(passedOver)} is passed over. ${reason.en}`,
+    nl: `Het werkblad ${quoted(passedOver)} is overgeslagen. ${reason.nl}`,
   });
 }
 
-function readRows(table: Table, origin: string, options: ReadOptions): Reading[] {
-  const count = readOsvCount(table.rows, origin, options);
-  if (count && options.region !== undefined)
-    pickRegion([{ name: count.region ?? "", code: count.regionCode ?? "" }], options.region);
-  if (count) return [attempt(origin, () => complete({ ...count, stated: count }, options))];
-  return (
-    readRecords(table.rows, origin, options) ??
-    readLevels(table.rows, origin, options) ??
-    readOwnTables(table, origin, options)
-  );
+function countsIn({ rows }: Table, file: FileUsed, options: ReadOptions): TableCounts[] | undefined {
+  const count = osvCount(rows, file, options);
+  if (count) return [{ documents: [count], standsAlone: false }];
+  return fullExport(rows, file, options)?.map((documents) => ({ documents, standsAlone: true }));
 }
 
 /** A later table of areas breaks the first down. Any other later table is an election, or an error, of its own. */

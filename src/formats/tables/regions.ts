@@ -2,6 +2,7 @@ import type { Body } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
+import { areaLetterOf } from "../bodies.ts";
 import type { Columns } from "./headings.ts";
 import { labelOf, startsNote } from "./labels.ts";
 import { checkLimit } from "./limits.ts";
@@ -13,18 +14,6 @@ export interface Region {
   code: string;
   rows: Row[];
 }
-
-/** The letter that starts the databank's code for the area that elects each body. */
-const LEVELS: Readonly<Record<Body, string>> = {
-  "tweede-kamer": "L",
-  "eerste-kamer": "L",
-  "europees-parlement": "L",
-  "provinciale-staten": "P",
-  waterschap: "W",
-  gemeenteraad: "G",
-  eilandsraad: "O",
-  kiescollege: "O",
-};
 
 /** A row that names no region belongs to the one above it, as under a merged cell. */
 export function regionsOf(rows: readonly Row[], columns: Columns): Region[] {
@@ -50,13 +39,13 @@ export function levelOf({ code }: Pick<Region, "code">): string | undefined {
 }
 
 export function isNational(body: Body | undefined): boolean {
-  return body !== undefined && LEVELS[body] === "L";
+  return body !== undefined && areaLetterOf(body) === "L";
 }
 
 /** A code for a province, a water board or an island says which body that area elects itself. */
 export function bodyOfRegion(region: Region): Body | undefined {
   return (["provinciale-staten", "waterschap", "eilandsraad"] as const).find(
-    (body) => LEVELS[body] === levelOf(region),
+    (body) => areaLetterOf(body) === levelOf(region),
   );
 }
 
@@ -65,7 +54,7 @@ export function wholeRegions(regions: readonly Region[], body: Body | undefined)
   if (!body) return [...regions];
   return regions.filter((region) => {
     const level = levelOf(region)?.replace("G", /eilandsraad|kiescollege/.test(body) ? "O" : "G");
-    if (level) return level === LEVELS[body] || body === "kiescollege";
+    if (level) return level === areaLetterOf(body) || body === "kiescollege";
     return !isNational(body) || regions.length === 1 || keyOf(region.name) === "nederland";
   });
 }

@@ -5,14 +5,13 @@ import type { Phrase } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
 import { placeOf, type Row } from "./rows.ts";
 
-type Parts = "lists" | "seats" | "candidates" | "areas" | "districts";
+type Parts = "lists" | "seats" | "candidates" | "areas";
 
 const PARTS: Readonly<Record<Parts, Phrase>> = {
   lists: { en: "the lists", nl: "de lijsten" },
   seats: { en: "the seats of the lists", nl: "de zetels van de lijsten" },
   candidates: { en: "the candidates", nl: "de kandidaten" },
   areas: { en: "its parts", nl: "de delen ervan" },
-  districts: { en: "the districts", nl: "de kieskringen" },
 };
 
 /** One wrong column spoils the sum of every row, and a few of those tell enough. */
@@ -27,9 +26,7 @@ export interface Sum {
 
 /** Something that was checked in a table. It passed if there is no warning. */
 export interface TableCheck {
-  check: "sums" | "names";
   warnings: Notice[];
-  contradicts?: boolean;
   /** The lists as the disagreeing figures have them. */
   otherLists?: List[];
 }
@@ -39,7 +36,7 @@ export function checkSums(parts: Parts, sums: readonly Sum[], otherLists?: () =>
   if (sums.length === 0) return [];
   const wrong = sums.filter(({ stated, found }) => stated !== found).slice(0, MOST_WARNINGS);
   const warnings = wrong.map((sum) => sumDiffers(parts, sum));
-  return [{ check: "sums", warnings, otherLists: wrong.length > 0 ? otherLists?.() : undefined }];
+  return [{ warnings, otherLists: wrong.length > 0 ? otherLists?.() : undefined }];
 }
 
 export function sumDiffers(parts: Parts, { row, stated, found }: Sum): Notice {
@@ -64,16 +61,11 @@ export function withMissingList(lists: readonly List[], { stated, found }: Omit<
   return [...lists, { id, votes: stated - found }];
 }
 
-/** A finding for each check that failed, and one for each kind of which none did. */
-export function findingsOf(checks: readonly TableCheck[], { districts, ...election }: Election): ReaderFinding[] {
-  return (["sums", "names"] as const).flatMap((check): ReaderFinding[] => {
-    const own = checks.filter((made) => made.check === check);
-    const failed = own.flatMap(({ warnings: [first], contradicts, otherLists: lists }): ReaderFinding[] => {
-      if (!first) return [];
-      const other = lists && { ...election, ...(lists.some((list) => list.districts) && { districts }), lists };
-      const doubts = { ...(contradicts && { contradicts }), ...(other && { otherReading: other }) };
-      return [{ check, status: "failed", reason: first.text, ...doubts }];
-    });
-    return own.length > 0 && failed.length === 0 ? [{ check, status: "passed" }] : failed;
+/** A finding for each check that failed, or one that says that none did. */
+export function findingsOf(checks: readonly TableCheck[], election: Election): ReaderFinding[] {
+  const failed = checks.flatMap(({ warnings: [first], otherLists: lists }): ReaderFinding[] => {
+    const other = lists && { otherReading: { ...election, lists } };
+    return first ? [{ check: "sums", status: "failed", reason: first.text, ...other }] : [];
   });
+  return checks.length > 0 && failed.length === 0 ? [{ check: "sums", status: "passed" }] : failed;
 }

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
 import { validateCase } from "../../../src/model/election/validate.ts";
 import { KieswetError } from "../../../src/model/errors.ts";
+import { read as readFiles } from "../reading.ts";
 import { namesAndVotes, read, readAll, workbook } from "./support.ts";
 
 const HEADERS = [
@@ -32,7 +33,7 @@ test.each([
 ])("any %s gives valid cases or typed errors", (_, content) =>
   fc.assert(
     fc.asyncProperty(content, fc.constantFrom("a.csv", "TK2023.csv"), async (input, name) => {
-      const readings = await readAll(input, { seats: 9 }, name);
+      const readings = await readFiles({ [name]: input }, { seats: 9 });
       expect(readings.length).toBeGreaterThan(0);
       for (const reading of readings) {
         if (reading.error) expect(reading.error).toBeInstanceOf(KieswetError);

@@ -7,8 +7,10 @@ import { readTable } from "../../../src/formats/tables/read.ts";
 import { outcomes } from "../../../src/index.ts";
 import { listVotes } from "../../../src/model/election/slates.ts";
 import { electionOf, needsPublished, published, thrownBy } from "../../support/data.ts";
+import { read as readFiles } from "../reading.ts";
 
-const readAll = (text, options = {}) => readTable("t.csv", new TextEncoder().encode(text), { seats: 15, ...options });
+const readAll = (text, options = {}) =>
+  readTable({ name: "t.csv", sha256: "" }, new TextEncoder().encode(text), { seats: 15, ...options });
 const read = async (text, options) => (await readAll(text, options))[0];
 const votes = ({ election }) =>
   Object.fromEntries(election.lists.map(({ name }, at) => [name, listVotes(election)[at]]));
@@ -110,7 +112,7 @@ test("the published tables give the national totals, or a municipality's votes t
   needsPublished(context);
   const folder = join(published, "tables");
   const open = async (name) =>
-    (await readTable(name, readFileSync(join(folder, name)), { seats: 150, provisional: true }))[0];
+    (await readFiles({ [name]: readFileSync(join(folder, name)) }, { seats: 150, provisional: true }))[0];
   const total = ({ election }) => listVotes(election).reduce((a, b) => a + b);
   expect(total(await open("TK2010.csv"))).toBe(9_416_001);
   expect(total(await open("TK2012_per_gemeente.csv"))).toBe(9_424_235);

@@ -3,7 +3,7 @@ import { readTable } from "../../../src/formats/tables/read.ts";
 import { escapeMarkup } from "../../../src/model/text/language.ts";
 
 export const readAll = (content, options = {}, name = "votes.csv") =>
-  readTable(name, typeof content === "string" ? strToU8(content) : content, options);
+  readTable({ name, sha256: "" }, typeof content === "string" ? strToU8(content) : content, options);
 
 /** The one election in a table; throws its error if it has one. */
 export async function read(content, options = { seats: 15 }, name = undefined) {
