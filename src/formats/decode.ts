@@ -1,78 +1,91 @@
-/* Bytes to text. A file is in UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+/* Bytes to text. A library names the encoding, and what does not fit that encoding is refused. */
 import { analyse } from "chardet";
 import { InputError } from "../model/errors.ts";
 import { type Chunks, joinBytes } from "./bytes.ts";
 
 /** chardet reads only a few megabytes a second, so it is shown this much, from where the encodings start to differ. */
 const SAMPLE_BYTES: number = 256;
-/** What chardet gives to an encoding that nothing speaks for or against. */
-const NO_EVIDENCE: number = 10;
-const NEWLINE: number = 0x0a;
-const AS_UTF8: TextDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
+/** A code page takes any bytes, also those of UTF-8. This is what they look like there, whole or cut off. */
+const MISREAD_UTF8: RegExp = /[Â-Å][^\0-\x7fÀ-ÿ]|[ÂÃ]$|â€|ï»¿/;
 
-/** The text of a file, or of its first part. */
-export function decodeText(bytes: Uint8Array): string {
-  return decoderFor(encodingOf(bytes))(bytes);
+/** The start of a file, to tell what it holds. Nothing is refused yet. */
+export function decodeStart(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-/** The text of a file as it comes in. Its encoding is the declared one, or is settled where it first matters. */
+export function decodeText(bytes: Uint8Array): string {
+  const decode = decoderFor(encodingOf(bytes));
+  let text = "";
+  try {
+    for (const chunk of [bytes, undefined]) for (const part of decode(chunk)) text += part;
+    return text;
+  } catch (error) {
+    const line = text.split(/\r\n?|\n/).length;
+    throw (error as InputError).within({ en: `line ${line}`, nl: `regel ${line}` });
+  }
+}
+
+/** The text as it comes in. Unless it is declared, the encoding stays open for as long as the text is ASCII. */
 export async function* decodeStream(chunks: Chunks, declared?: string): AsyncGenerator<string> {
   let decode = declared ? decoderFor(declared) : undefined;
   let held: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
-    if (decode) {
-      yield decode(chunk);
-      continue;
-    }
     held = held.length > 0 ? joinBytes([held, chunk]) : chunk;
-    const plain = asciiStart(held);
-    const sampled = held.length - (plain.length < held.length ? plain.length : 0);
-    // A pipe may wait for the answer to its line, so the end of a line is as good as a full sample.
-    if (sampled < SAMPLE_BYTES && held.at(-1) !== NEWLINE) continue;
-    if (plain.length < held.length) decode = decoderFor(encodingOf(held));
-    yield decode ? decode(held) : plain;
+    if (!decode) {
+      const start = firstBeyondAscii(held);
+      // A pipe may wait for the answer to its line, so the end of a line is as good as a full sample.
+      if (held.length - start < SAMPLE_BYTES && held.at(-1) !== 0x0a) continue;
+      if (start >= 0) decode = decoderFor(encodingOf(held));
+    }
+    yield* decode?.(held) ?? [new TextDecoder().decode(held)];
     held = new Uint8Array();
   }
-  yield decodeText(held);
+  decode ??= decoderFor(encodingOf(held));
+  yield* decode(held);
+  yield* decode();
 }
 
-/** The text as far as it is ASCII, which is the same in UTF-8 and Windows-1252. UTF-16 has zeros from the start. */
-function asciiStart(bytes: Uint8Array): string {
-  const text = AS_UTF8.decode(bytes);
-  const isAscii = text.length === bytes.length && !text.includes("\ufffd") && !text.includes("\0");
-  return isAscii ? text : text.slice(0, text.search(/[\0\x80-\uffff]/));
+function firstBeyondAscii(bytes: Uint8Array): number {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes).search(/[\0\x80-\uffff]/);
 }
 
-/** chardet's first choice may be any code page, even for valid UTF-8, so only its verdict on Unicode is used. */
+/** chardet cannot tell code pages apart by a few names, so only its verdict on Unicode counts; 10 is "no evidence". */
 function encodingOf(bytes: Uint8Array): string {
-  const { length } = asciiStart(bytes);
-  if (length === bytes.length) return "UTF-8";
   // An even start keeps the byte pairs of UTF-16 together.
-  const start = length - (length % 2);
+  const start = Math.max(firstBeyondAscii(bytes), 0) & ~1;
   const matches = analyse(bytes.subarray(start, start + SAMPLE_BYTES));
-  return (
-    matches.find(({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence > NO_EVIDENCE)?.name ?? "windows-1252"
-  );
+  return matches.find(({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence > 10)?.name ?? "windows-1252";
 }
 
-function decoderFor(encoding: string): (bytes: Uint8Array) => string {
+/** Takes each chunk, and at the end none. The text before a fault is given first, so that its reader has the place. */
+function decoderFor(encoding: string): (bytes?: Uint8Array) => Generator<string> {
   let decoder: TextDecoder | undefined;
-  return (bytes) => {
+  let previous: Uint8Array | undefined;
+  return function* (bytes) {
     try {
       decoder ??= new TextDecoder(encoding, { fatal: true });
-      return decoder.decode(bytes, { stream: true });
+      const text = decoder.decode(bytes, { stream: bytes !== undefined });
+      previous = bytes;
+      if (encoding.startsWith("UTF") || !MISREAD_UTF8.test(text)) return yield text;
+      yield text.slice(0, text.search(MISREAD_UTF8));
     } catch {
-      throw notIn(encoding);
+      const lenient = decoder && new TextDecoder(encoding);
+      lenient?.decode(previous, { stream: true });
+      yield lenient?.decode(bytes).split("\ufffd")[0] ?? "";
     }
+    throw notIn(encoding);
   };
 }
 
 function notIn(encoding: string): InputError {
   return new InputError("invalid-encoding", {
     cause: {
-      en: `The text starts as ${encoding}, but not all of it can be read that way. It may be damaged, or joined from files in different encodings.`,
-      nl: `De tekst begint als ${encoding}, maar is zo niet helemaal te lezen. Misschien is hij beschadigd, of samengevoegd uit bestanden met verschillende coderingen.`,
+      en: `The text cannot be read as ${encoding}. It may be cut off, joined from files in different encodings, or saved in another encoding than it declares.`,
+      nl: `De tekst is niet te lezen als ${encoding}. Misschien is hij afgebroken, samengevoegd uit bestanden met verschillende coderingen, of opgeslagen in een andere codering dan hij opgeeft.`,
     },
-    remedy: { en: "Save all of it as UTF-8.", nl: "Sla alles op als UTF-8." },
+    remedy: {
+      en: "Use the file as it was published, or save all of it as UTF-8 (in XML, with encoding=\"UTF-8\").",
+      nl: "Gebruik het bestand zoals het is gepubliceerd, of sla alles op als UTF-8 (in XML met encoding=\"UTF-8\").",
+    },
   });
 }

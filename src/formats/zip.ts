@@ -15,6 +15,8 @@ import type { Source } from "./source.ts";
 
 const OPTIONS: ZipReaderConstructorOptions = {
   useWebWorkers: false,
+  // A zip that is cut off after a zip inside it, or joined to another, would otherwise pass for that other zip.
+  strictness: "strict",
   // Nothing is written to disk, so no name can do harm.
   filenameValidation: "tolerant",
   normalizeFilename: (name: string): string => name.replaceAll("\\", "/"),
@@ -78,6 +80,7 @@ async function filesIn(zip: Uint8Array, usage: Usage): Promise<FileEntry[]> {
       if (++usage.entries > FILE_LIMITS.zipEntries)
         throw pastLimit({ en: "files in one zip", nl: "bestanden in één zipbestand" }, FILE_LIMITS.zipEntries);
       if (!entry.directory) files.push(entry);
+      else if (entry.uncompressedSize > 0) throw damaged();
     }
   } catch (error) {
     throw error instanceof LimitError ? error : damaged();
