@@ -84,8 +84,8 @@ function notIn(encoding: string): InputError {
       nl: `De tekst is niet te lezen als ${encoding}. Misschien is hij afgebroken, samengevoegd uit bestanden met verschillende coderingen, of opgeslagen in een andere codering dan hij opgeeft.`,
     },
     remedy: {
-      en: "Use the file as it was published, or save all of it as UTF-8 (in XML, with encoding=\"UTF-8\").",
-      nl: "Gebruik het bestand zoals het is gepubliceerd, of sla alles op als UTF-8 (in XML met encoding=\"UTF-8\").",
+      en: 'Use the file as it was published, or save all of it as UTF-8 (in XML, with encoding="UTF-8").',
+      nl: 'Gebruik het bestand zoals het is gepubliceerd, of sla alles op als UTF-8 (in XML met encoding="UTF-8").',
     },
   });
 }

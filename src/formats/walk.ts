@@ -3,7 +3,7 @@ import { InputError, type KieswetError, LimitError } from "../model/errors.ts";
 import { pastLimit } from "../model/limits.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { collect, peekStart, START_BYTES, upTo, watched } from "./bytes.ts";
-import { decodeText } from "./decode.ts";
+import { decodeStart } from "./decode.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import { failure } from "./problems.ts";
 import { type PassedOver, type ReadFailure, type ReadOptions, type Source, sourceOf } from "./source.ts";
@@ -94,7 +94,7 @@ async function* walkZip(
 /** What a file holds, by how it starts. Only where that leaves doubt does the name count. */
 export function kindOf(name: string, start: Uint8Array): Kind {
   if (["PK\x03\x04", "PK\x05\x06"].includes(String.fromCharCode(...start.subarray(0, 4)))) return "zip";
-  const text = decodeText(start.subarray(0, START_BYTES)).trimStart();
+  const text = decodeStart(start.subarray(0, START_BYTES)).trimStart();
   if (/^<(\?xml|!|[\w:.-]+\s+[\w:.-]+\s*=)/.test(text)) return "xml";
   // A typed table may start with a name such as "[Lokaal]".
   if (/^(\{|\[\s*([{["\]]|$))|^.*\r?\n\{"/.test(text)) return "json";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { decodeStream, decodeText } from "../../src/formats/decode.ts";
-import { all, inChunks, readOne, refusal } from "./reading.ts";
-import { council } from "./samples.ts";
+import { all, inChunks, read, readOne, refusal } from "./reading.ts";
+import { council, small } from "./samples.ts";
 
 const text = "Fryslân;’s-Hertogenbosch;€ 5\nYeşilgöz 🗳";
 const late = `${"Partij;100\n".repeat(300)}Fryslân;5`;
@@ -41,9 +41,62 @@ test("a short file with few accents is read, in each encoding", () => {
   }
 });
 
-test("UTF-8 that goes on in another encoding is refused", async () => {
-  const joined = Buffer.concat([Buffer.from(`Fryslân;5\n${"A;1\n".repeat(99)}`), Buffer.from("België;3\n", "latin1")]);
-  expect((await refusal({ "a.csv": joined }, { seats: 3 })).message).toMatch(/^a.csv: The text starts as UTF-8/);
+const latin = (text) => Buffer.from(text, "latin1");
+const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+const rows = "A;1\n".repeat(200);
+
+test.each([
+  ["UTF-8 that goes on in Windows-1252 much later", joined(`Fryslân;5\n${rows}`, latin("België;3\n")), 202],
+  ["UTF-8 that goes on in Windows-1252 at once", joined("A;1\nFryslân;5\n", latin("Fryslân;3\n")), 2],
+  ["UTF-8 with a mark and a stray byte", joined("\ufeffA;5\n", latin("Fryslân;3\n")), 1],
+  ["Windows-1252 that goes on in UTF-8", joined(latin(`Fryslân;5\n${rows}`), "Fryslân;3\n"), 202],
+  ["UTF-16 that is cut inside a digit", Buffer.from("\ufeffA;5\nB;977", "utf16le").subarray(0, -1), 2],
+  ["UTF-8 that is cut inside a space", Buffer.from("Fryslân;5\nB;1\u202f").subarray(0, -1), 2],
+  ["UTF-8 that is cut inside its only space", Buffer.from("A;5\nB;1\u202f").subarray(0, -1), 2],
+  ["UTF-8 that is cut inside its only accent", Buffer.from("5;A\n3;Café").subarray(0, -1), 2],
+])("%s is refused, with the line", async (_, bytes, line) => {
+  const { code, message } = await refusal({ "a.csv": bytes }, { seats: 3 });
+  expect([code, message.split(":")[0]]).toEqual(["invalid-encoding", `a.csv, line ${line}`]);
+  for (const size of [1, 3, 1000])
+    await expect(all(decodeStream(inChunks("", bytes, size).open()))).rejects.toMatchObject({ code });
+});
+
+test.each([7, 1000, 65536])("JSON Lines in chunks of %i are answered up to the line of a bad byte", async (size) => {
+  const line = `${JSON.stringify({ id: "Fryslân", election: small })}\n`;
+  const readings = await read([inChunks("a.jsonl", joined(line.repeat(30), latin(line), line), size)]);
+  expect(readings.map(({ id, error }) => id ?? error.message.split(":")[0])).toEqual([
+    ...Array(30).fill("Fryslân"),
+    "a.jsonl, line 31, column 13",
+  ]);
+});
+
+const declaring = (encoding, save = (xml) => xml) =>
+  Object.fromEntries(
+    Object.entries(council()).map(([name, xml]) => [
+      name,
+      save(xml.replace("UTF-8", encoding).replaceAll(">Aa<", ">Fryslân<")),
+    ]),
+  );
+
+test("an EML file with a bad byte refuses its election, and names the place", async () => {
+  const files = council();
+  const spoilt = { ...files, "230b.xml": joined(files["230b.xml"], latin("<!-- é -->")) };
+  expect((await refusal(spoilt)).message).toMatch(/^230b.xml, line \d+, column \d+: The text cannot be read as UTF-8/);
+});
+
+test.each([
+  ["UTF-8", latin],
+  ["IBM850", latin],
+  ["us-ascii", Buffer.from],
+  ["ISO-8859-1", Buffer.from],
+  ["iso-2022-kr", Buffer.from],
+])("XML that declares %s and is something else is refused", async (encoding, save) => {
+  const codes = (await read(declaring(encoding, save))).map(({ error }) => error?.code);
+  expect(new Set(codes)).toEqual(new Set(["invalid-encoding"]));
+});
+
+test("XML that is given as a string is not decoded again", async () => {
+  expect(JSON.stringify((await readOne(declaring("ISO-8859-1"))).election)).toContain("Fryslân");
 });
 
 test("XML is read in the encoding that it declares", async () => {

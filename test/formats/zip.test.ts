@@ -90,3 +90,23 @@ test.each([
   const { origin } = await readOne({ z: Buffer.from(bytes.replaceAll(standIn, name), "latin1") });
   expect(origin).toBe("z/map/Fryslân.json");
 });
+
+test("a zip that would be read in part is refused", async () => {
+  const inner = zip(json);
+  const outer = zip({ "1.zip": inner, "2.zip": zip({ "b.json": json["a.json"] }) }, 0);
+  const [tooFew, asFolder] = [zip({ ...json, "b.json": json["a.json"] }), zip(json)];
+  for (const fromEnd of [14, 12]) tooFew.writeUInt16LE(1, tooFew.length - fromEnd);
+  asFolder[centralHeader(asFolder) + 5] = 3;
+  asFolder.writeUInt32LE(0o40755 * 2 ** 16, centralHeader(asFolder) + 38);
+  const twice = zip({ ...json, "b.json": json["a.json"] })
+    .toString("latin1")
+    .replaceAll("b.json", "a.json");
+  const files = {
+    cutAfterInnerZip: outer.subarray(0, outer.indexOf(inner) + inner.length + 10),
+    joined: Buffer.concat([inner, inner]),
+    tooFew,
+    asFolder,
+    oneNameTwice: Buffer.from(twice, "latin1"),
+  };
+  expect((await read(files)).map(({ error }) => error?.code)).toEqual(Array(5).fill("damaged-zip"));
+});

@@ -49,15 +49,11 @@ export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
   const placed = (error: unknown): unknown =>
     error instanceof KieswetError ? error.within(placeIn(source.name, reader.parser)) : error;
   const { start, all } = await peekStart(source.open());
-  const declared = getEncoding(start, { defaultEncoding: "UTF-8" });
-  // Every EML file says UTF-8, also after an editor has saved it otherwise, so that one declaration settles nothing.
-  for await (const text of decodeStream(all, declared === "UTF-8" ? undefined : declared)) {
-    try {
-      reader.write(text);
-    } catch (error) {
-      if (error instanceof NotWanted) return;
-      throw placed(error);
-    }
+  try {
+    for await (const text of decodeStream(all, getEncoding(start, { defaultEncoding: "UTF-8" }))) reader.write(text);
+  } catch (error) {
+    if (error instanceof NotWanted) return;
+    throw placed(error);
   }
   reader.parser.on("error", () => {
     throw placed(cutOff());

@@ -1,4 +1,5 @@
 /* The values in a file of JSON, one at a time, so that a pipe or a large file is answered as it comes in. */
+import { InputError } from "../../model/errors.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { peek } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
@@ -17,7 +18,7 @@ export interface JsonValue {
 export async function* readJsonValues(source: Source): AsyncGenerator<JsonValue | ReadFailure> {
   const { name } = source;
   try {
-    const { head, all } = await peek(withNewlines(decodeStream(source.open())), (text) => text.trim() !== "");
+    const { head, all } = await peek(textWithNewlines(source), (text) => text.trim() !== "");
     const isArray = head.at(-1)?.trimStart().startsWith("[");
     for await (const parsed of isArray ? parseArray(all) : parseLines(all)) {
       const { line } = parsed.position;
@@ -30,12 +31,20 @@ export async function* readJsonValues(source: Source): AsyncGenerator<JsonValue 
   }
 }
 
-/** Every kind of line end as "\n". */
-async function* withNewlines(texts: AsyncIterable<string>): AsyncGenerator<string> {
+/** Every kind of line end as "\n". A fault in the encoding gets its place. */
+async function* textWithNewlines(source: Source): AsyncGenerator<string> {
   let afterReturn = false;
-  for await (const text of texts) {
-    yield text.slice(afterReturn && text.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
-    if (text) afterReturn = text.endsWith("\r");
+  let end: Position = { line: 1, column: 1 };
+  try {
+    for await (const stored of decodeStream(source.open())) {
+      const text = stored.slice(afterReturn && stored.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
+      if (stored) afterReturn = stored.endsWith("\r");
+      end = positionAfter(end, text);
+      yield text;
+    }
+  } catch (error) {
+    const isPlaced = error instanceof InputError && error.code === "invalid-encoding";
+    throw isPlaced ? error.within(placeIn(source.name, end)) : error;
   }
 }
 

@@ -4,6 +4,7 @@ import { SaxesParser } from "saxes";
 import { InputError, KieswetError } from "../../../model/errors.ts";
 import { sumOf } from "../../../model/exact.ts";
 import { collect } from "../../bytes.ts";
+import { decodeText } from "../../decode.ts";
 import { openArchive } from "../../zip.ts";
 import { checkLimit } from "../limits.ts";
 import { filledCells, type Sheet, type Table, tidyRows } from "../rows.ts";
@@ -36,7 +37,7 @@ async function checkedCopy(bytes: Uint8Array): Promise<Uint8Array<ArrayBuffer>> 
   const contents: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const part of parts) {
-    const stored = new TextDecoder().decode(await collect(part.open()));
+    const stored = decodeText(await collect(part.open()));
     const xml = /\/worksheets\//.test(part.name) ? withReferences(stored) : stored;
     cells += extentOf(xml);
     checkLimit("cells", cells);
