@@ -18,9 +18,13 @@ export interface Source {
   open(): AsyncIterable<Uint8Array>;
 }
 
+const NOT_DECLARED_UTF8: RegExp = /^(?=\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-8))/i;
+
 /** A file that is already in memory. */
 export function sourceOf(name: string, content: Uint8Array | string): Source {
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  // A string is decoded already. A byte order mark overrules the encoding that its XML declaration still names.
+  const bytes =
+    typeof content === "string" ? new TextEncoder().encode(content.replace(NOT_DECLARED_UTF8, "\ufeff")) : content;
   return {
     name,
     size: bytes.length,

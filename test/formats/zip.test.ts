@@ -43,6 +43,7 @@ test("sizes in a Zip64 field are read", async () => {
   field.writeUInt32LE(plain.readUInt32LE(header + 24), 4);
   plain.writeUInt32LE(0xffffffff, header + 24);
   plain.writeUInt16LE(field.length, header + 30);
+  plain.writeUInt32LE(end + field.length - header, end + 12);
   const wide = Buffer.concat([plain.subarray(0, end), field, plain.subarray(end)]);
   expect((await readOne({ wide })).election).toEqual(small);
 });
