@@ -64,7 +64,9 @@ function decoderFor(encoding: string): (bytes?: Uint8Array) => Generator<string>
   return function* (bytes) {
     try {
       decoder ??= new TextDecoder(encoding, { fatal: true });
-      const text = decoder.decode(bytes, { stream: bytes !== undefined });
+      // Decoding is several times faster where no character can run on into the next chunk.
+      const isWhole = !bytes || (encoding === "UTF-8" && (bytes.at(-1) ?? 0x80) < 0x80);
+      const text = decoder.decode(bytes, { stream: !isWhole });
       previous = bytes;
       if (encoding.startsWith("UTF") || !MISREAD_UTF8.test(text)) return yield text;
       yield text.slice(0, text.search(MISREAD_UTF8));
