@@ -105,3 +105,8 @@ test("XML is read in the encoding that it declares", async () => {
   const files = Object.fromEntries(Object.entries(council()).map(([name, xml]) => [name, inLatin5(xml)]));
   expect(JSON.stringify((await readOne(files)).election)).toContain("Yeşilgöz");
 });
+
+test.each([512, 1024])("a table with an accent across byte %i is read", async (at) => {
+  const table = `${"partij;stemmen\nA;5".padEnd(at - 7)}\nFryslân;3\n`;
+  expect(JSON.stringify((await readOne({ "a.csv": table }, { seats: 3 })).election)).toContain("Fryslân");
+});

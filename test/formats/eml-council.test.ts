@@ -53,7 +53,7 @@ describe("a council", () => {
 
   test.each([
     ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
-    ["Windows-1252", (text) => Buffer.from(text, "latin1")],
+    ["Windows-1252 that says so", (text) => Buffer.from(text.replace("UTF-8", "windows-1252"), "latin1")],
     ["indented, after an empty line", (text) => `\r\n${text.replaceAll("><", ">\r\n  <")}`],
     ["other prefixes", (text) => text.replace(/<(\/?)(\w+:)?(?=\w)/g, "<$1e:")],
     ["CDATA and comments", (text) => text.replace(/>(\d)(\d+)</g, "><![CDATA[$1]]><!-- x -->$2<")],

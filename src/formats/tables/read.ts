@@ -2,7 +2,7 @@ import type { FileUsed, Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { decodeText } from "../decode.ts";
+import { decodeStart, decodeText } from "../decode.ts";
 import type { EmlDocument } from "../eml/types.ts";
 import { fullExport } from "../kiesraad/databank.ts";
 import { osvCount } from "../kiesraad/osv.ts";
@@ -45,7 +45,7 @@ export async function sheetsIn(bytes: Uint8Array, isHeader?: IsHeader): Promise<
     const { sheetsOf } = await import("./cells/workbook.ts");
     return (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
   }
-  refuseByStart(decodeText(bytes.subarray(0, 512)));
+  refuseByStart(decodeStart(bytes.subarray(0, 512)));
   return [{ name: "", ...splitText(decodeText(bytes), isHeader) }];
 }
 
