@@ -99,8 +99,10 @@ function standing(slates: Joined[]): Joined[] {
 /** One person gets one id: the place on a single list, and across districts the code or else a number per name. */
 function identify(slates: readonly Joined[]): Slate[] {
   const numbers = new Map<string, string>();
+  // A table gives only the surname and the initials, which two candidates of one list may share.
+  const hasNamesakes = slates.some(({ candidates }) => new Set(candidates.map(personKey)).size < candidates.length);
   const byName = (candidate: CandidateVotes): string | undefined => {
-    const key = personKey(candidate);
+    const key = hasNamesakes ? undefined : personKey(candidate);
     if (key && !numbers.has(key)) numbers.set(key, `c${numbers.size + 1}`);
     return key && numbers.get(key);
   };
