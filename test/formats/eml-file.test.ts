@@ -8,8 +8,8 @@ import { soundSet } from "./sound-sets.ts";
 const council = soundSet("council");
 const province = soundSet("province");
 
-const readAll = (xml, { size = 2 ** 16, budget = new MemoryBudget(), ...options } = {}) =>
-  readEml(inChunks("x.xml", xml, size), budget, options);
+const readAll = (xml, { size = 2 ** 16, budget = new MemoryBudget() } = {}) =>
+  readEml(inChunks("x.xml", xml, size), budget);
 const readFirst = async (xml, options) => (await readAll(xml, options))[0];
 
 describe("a count", () => {
@@ -49,7 +49,7 @@ describe("a count", () => {
     expect(total.reasons.weggewaaid).toBe(2);
   });
 
-  test("leaves room for twice a national count, also with the votes of every station", async () => {
+  test("leaves room for twice a national count", async () => {
     // 26 lists and 1,118 candidates, as for the Tweede Kamer of 2023, at 20,000 stations in municipalities of 25.
     const votes = (who) => `<Selection>${who}<ValidVotes>1</ValidVotes></Selection>`;
     const candidates = Array.from({ length: 43 }, (_, index) =>
@@ -64,7 +64,7 @@ describe("a count", () => {
     const xml = council["510b.xml"].replaceAll("<Cast>", `${lists}<Cast>`);
     const [station] = xml.match(/<ReportingUnitVotes>.*?<\/ReportingUnitVotes>/);
     const budget = new MemoryBudget();
-    const { parts } = await readFirst(xml.replace(station, station.repeat(24)), { budget, stationVotes: true });
+    const { parts } = await readFirst(xml.replace(station, station.repeat(24)), { budget });
     expect((budget.figures / parts.length) * 20_000).toBeLessThan(FILE_LIMITS.emlFigures);
   });
 });
@@ -81,7 +81,14 @@ describe("people", () => {
       .replace("<xnl:FirstName>Anna</xnl:FirstName>", "")
       .replace("</Candidate>", `${other}$&`);
     const { name } = (await readFirst(xml)).rolls[0].people[0];
-    expect(name).toEqual({ initials: "A.", prefix: "van", last: "Bosbma", locality: "Meerdorp" });
+    expect(name).toEqual({
+      initials: "A.",
+      prefix: "van",
+      last: "Bosbma",
+      locality: "Meerdorp",
+      country: "NL",
+      gender: "female",
+    });
   });
 
   test.each(["no", "No", " NO ", "false", "0"])("Elected %j is not elected", async (word) => {

@@ -45,8 +45,21 @@ const selection = fc
       "</Selection>",
     ].join(gap),
   );
+const list = fc
+  .tuple(space, fc.constantFrom("", "VVD", "Één = 1", "A &amp; B", "a\r\nb", "]]>", "\u0001", "😀"), fc.nat())
+  .map(([gap, name, votes]) =>
+    [
+      "<Selection>",
+      '<AffiliationIdentifier Id="3">',
+      `<RegisteredName>${name}</RegisteredName>`,
+      "</AffiliationIdentifier>",
+      `<ValidVotes>${votes}</ValidVotes>`,
+      "</Selection>",
+    ].join(gap),
+  );
 const piece = fc.oneof(
   { arbitrary: selection, weight: 6 },
+  { arbitrary: list, weight: 3 },
   fc.tuple(selection, selection).map(([a, b]) => `<!--${a}${b}-->`),
   fc
     .tuple(selection, selection)

@@ -27,6 +27,7 @@ import type { EmlDocument } from "./types.ts";
 import { type DistrictVotes, figuresOfVotes, votesOfTree } from "./votes.ts";
 import { weigh } from "./weights.ts";
 import { INDEPENDENT } from "./write-result.ts";
+import { particularNotices } from "./particulars.ts";
 
 const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
 const COLLEGES: Readonly<Record<string, Election["college"]>> = { KCCN: "caribbean", KCNI: "abroad" };
@@ -94,6 +95,7 @@ export function assemble(
   if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
   notices.push(...listNameNotices(documentsIn(dossier), slates), ...candidateNameNotices(dossier.counts, slates));
   notices.push(...namesOfOneCode(dossier.counts));
+  notices.push(...particularNotices(dossier, slates, members));
   notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
   notices.push(...overridden({ body: bodyOf(identity), date: identity.date }, options));
 

@@ -1,5 +1,4 @@
 import { groupBy } from "../../model/collections.ts";
-import { packed } from "../../model/counts/figures.ts";
 import { sharedIdentity } from "../../model/counts/identity.ts";
 import type { Identity, Region } from "../../model/counts/statements.ts";
 import type { Phrase } from "../../model/text/language.ts";
@@ -39,7 +38,7 @@ export class EmlCollector {
 
   /** Reads a file. An election takes the place of its first file in the order of the input; other files leave a blank. */
   async add(source: Source): Promise<(DeferredReadings | PassedOver)[]> {
-    const read = await readEml(source, this.#budget, this.#options);
+    const read = await readEml(source, this.#budget);
     if (!Array.isArray(read)) {
       const { error, election } = read;
       return [election ? this.#file({ error, election }) : () => [{ error }]];
@@ -50,8 +49,7 @@ export class EmlCollector {
   }
 
   /** Joins what one file says, EML or a table, to the other files of its election. */
-  take(document: EmlDocument): DeferredReadings {
-    const item = "parts" in document ? packed(document) : document;
+  take(item: EmlDocument): DeferredReadings {
     if (item.election.id) return this.#file(item);
     this.#tables.push(item);
     return () => {

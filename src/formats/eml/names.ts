@@ -18,6 +18,7 @@ const ABOUT_NAMES: readonly string[] = [
   "candidate-lists-differ",
   "candidate-name-differs",
   "area-name-differs",
+  "particular-differs",
 ];
 
 /** Each name that a file gives a list anywhere, once. */

@@ -25,7 +25,7 @@ interface OpenSelection {
 
 const REJECTED: Record<string, "blank" | "invalid"> = { blanco: "blank", ongeldig: "invalid" };
 
-export function countReader(level: Level, budget: MemoryBudget, keepsStationVotes: boolean): ContentReader {
+export function countReader(level: Level, budget: MemoryBudget): ContentReader {
   const parts: Statement[] = [];
   const lists = new ListGatherer(budget);
   const reasons = new Map<string, number>();
@@ -33,8 +33,6 @@ export function countReader(level: Level, budget: MemoryBudget, keepsStationVote
   let total: Figures | undefined;
   let area: OpenArea = {};
   let selection: OpenSelection = {};
-  // The candidates' votes at polling stations are most of a count. They are packed in two bytes each, outside the budget.
-  let passing = 0;
 
   function closeSelection({ Value }: Attributes): void {
     const { listId, listName = "", candidate, votes } = selection;
@@ -80,7 +78,6 @@ export function countReader(level: Level, budget: MemoryBudget, keepsStationVote
 
   function closeUnit(): void {
     if (!area.unit) throw lacks("ReportingUnitIdentifier");
-    if (level === "municipality" && !keepsStationVotes) passing += lists.size;
     const found = investigations.size > 0 && { investigations: Object.fromEntries(investigations) };
     if (parts.push({ ...area.unit, ...found, figures: closeArea() }) <= FILE_LIMITS.reportingUnits) return;
     throw pastLimit(
@@ -110,7 +107,6 @@ export function countReader(level: Level, budget: MemoryBudget, keepsStationVote
       if (!total && (level !== "station" || parts.length === 0)) throw lacks("TotalVotes");
       // Figures outside any area would count nowhere.
       if (lists.take().length + reasons.size + Object.keys(area).length > 0) throw lacks("ReportingUnitVotes");
-      budget.add(-passing);
       return { ...heading, level, total, parts, countingMethod };
     },
   };
@@ -122,7 +118,7 @@ const AT_PLACE: readonly StatedCandidate[] = Array.from({ length: 1000 }, (_, pl
 /** Gathers the lists of one area after another. An area's votes are one typed array, and areas share their candidates. */
 class ListGatherer {
   /** The candidates in the area so far. */
-  size: number = 0;
+  #size: number = 0;
   readonly #budget: MemoryBudget;
   readonly #candidates: StatedCandidate[] = [];
   readonly #votes: number[] = [];
@@ -138,34 +134,35 @@ class ListGatherer {
 
   addList(id: string, name: string, votes: number): void {
     if (this.#lists.has(id)) throw repeats(`AffiliationIdentifier ${quoted(id)}`);
-    this.#lists.set(id, { name, votes, start: this.size });
+    this.#lists.set(id, { name, votes, start: this.#size });
     this.#reserve(3 * SMALL_OBJECT);
   }
 
   addCandidate(candidate: StatedCandidate, votes: number): void {
     if (this.#lists.size === 0) throw lacks("AffiliationIdentifier");
-    this.#candidates[this.size] = this.#person(candidate);
-    this.#votes[this.size++] = votes;
+    this.#candidates[this.#size] = this.#person(candidate);
+    this.#votes[this.#size++] = votes;
     this.#reserve(1);
   }
 
   addPlain(places: Uint16Array, votes: Uint32Array, count: number): void {
     for (let index = 0; index < count; index++) {
-      this.#candidates[this.size] = AT_PLACE[places[index] ?? 0] ?? {};
-      this.#votes[this.size++] = votes[index] ?? 0;
+      this.#candidates[this.#size] = AT_PLACE[places[index] ?? 0] ?? {};
+      this.#votes[this.#size++] = votes[index] ?? 0;
     }
     this.#reserve(count);
   }
 
   take(): StatedList[] {
-    const all = new Float64Array(this.size);
-    for (let index = 0; index < all.length; index++) all[index] = this.#votes[index] ?? 0;
+    const inArea = this.#votes.slice(0, this.#size);
+    // Two bytes do for a polling station, and a national count has ten million figures there.
+    const all = inArea.every((votes) => votes < 2 ** 16) ? new Uint16Array(inArea) : new Float64Array(inArea);
     const lists = [...this.#lists].map(([id, { name, votes, start }], index, gathered) => {
-      const end = gathered[index + 1]?.[1].start ?? this.size;
+      const end = gathered[index + 1]?.[1].start ?? this.#size;
       return { id, name, votes, candidates: this.#shared(id, start, end), candidateVotes: all.subarray(start, end) };
     });
     this.#lists.clear();
-    this.size = 0;
+    this.#size = 0;
     return lists;
   }
 
@@ -191,7 +188,7 @@ class ListGatherer {
   }
 
   #reserve(figures: number): void {
-    requireFewPlaces(this.size + this.#lists.size);
+    requireFewPlaces(this.#size + this.#lists.size);
     this.#budget.add(figures);
   }
 }

@@ -7,7 +7,7 @@ import type { FileUsed } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { type Chunks, watched } from "../bytes.ts";
 import { failure } from "../problems.ts";
-import type { ReadFailure, ReadOptions, Source } from "../source.ts";
+import type { ReadFailure, Source } from "../source.ts";
 import { type MemoryBudget, SMALL_OBJECT } from "./memory-budget.ts";
 import { countReader } from "./read-count.ts";
 import { definitionReader, rollReader } from "./read-lists.ts";
@@ -47,11 +47,7 @@ const METHODS: Record<string, Dispatch["countingMethod"]> = {
 };
 
 /** The contests in one file. There are none in EML that says nothing about seats, such as a list of polling stations. */
-export async function readEml(
-  source: Source,
-  budget: MemoryBudget,
-  options: ReadOptions,
-): Promise<EmlDocument[] | BrokenFile> {
+export async function readEml(source: Source, budget: MemoryBudget): Promise<EmlDocument[] | BrokenFile> {
   const file: FileUsed = { name: source.name, sha256: "" };
   const header: Header = { identity: {} };
   const documents: EmlDocument[] = [];
@@ -61,7 +57,7 @@ export async function readEml(
   try {
     await readXml({ ...source, open }, (root, { Id = "" }) => {
       if (root !== "EML" && !source.incidental) throw notEml(root);
-      const newReader = root === "EML" ? readerOf(Id.trim(), budget, options) : undefined;
+      const newReader = root === "EML" ? readerOf(Id.trim(), budget) : undefined;
       return newReader && contestsReader(newReader, header, file, documents, budget);
     });
   } catch (error) {
@@ -72,13 +68,13 @@ export async function readEml(
   return documents;
 }
 
-function readerOf(type: string, budget: MemoryBudget, { stationVotes = false }: ReadOptions): NewReader | undefined {
+function readerOf(type: string, budget: MemoryBudget): NewReader | undefined {
   if (type === "110a") return ({ category }) => definitionReader(budget, category);
   // A 230c has the lists of all districts in one file, each as a 230b has them.
   if (type === "230b" || type === "230c") return () => rollReader("230b", budget);
   if (type === "520") return () => rollReader(type, budget);
   const level = LEVELS.get(type);
-  return level && (() => countReader(level, budget, stationVotes));
+  return level && (() => countReader(level, budget));
 }
 
 function contestsReader(
@@ -94,10 +90,13 @@ function contestsReader(
 
   function openContest(id: string): void {
     if (open) closeContest();
-    const { election, authority = { id: "", name: "" }, isCorrection = false, created } = header;
+    const { election, authority = { id: "", name: "" }, isCorrection = false, created, nominated } = header;
     if (!election) throw lacks("ElectionIdentifier");
     const contest = { id: regionNumber(budget.text(id)), name: inner.contestName ?? "" };
-    open = { heading: { file, election, authority, contest, isCorrection, created }, reader: newReader(election) };
+    open = {
+      heading: { file, election, authority, contest, isCorrection, created, nominated },
+      reader: newReader(election),
+    };
     handler.onPlainVotes = open.reader.onPlainVotes;
     inner = {};
   }
@@ -137,6 +136,7 @@ function readHeader(header: Header, name: string, text: string, attributes: Attr
   else if (name === "ElectionIdentifier") set("election", { ...identity, id: id() });
   else if (name === "AuthorityIdentifier") set("authority", { id: regionNumber(id()), name: budget.text(text) });
   else if (name === "CreationDateTime") set("created", budget.text(text));
+  else if (name === "NominationDate") set("nominated", budget.text(text).slice(0, "yyyy-mm-dd".length));
   else if (name === "Phase") set("isCorrection", readChoice("PhaseCode", attributes.PhaseCode, PHASES));
   else if (name === "CountingMethod") set("countingMethod", readChoice("MethodCode", attributes.MethodCode, METHODS));
   else if (name === "Selection") throw lacks("ContestIdentifier");

@@ -11,19 +11,21 @@ import type { Attributes } from "./xml.ts";
 
 /** A 110a: the number of seats, and the districts with their municipalities. */
 export function definitionReader(budget: MemoryBudget, category: string | undefined): ContentReader {
-  const definition: Definition = { districts: [], municipalities: [] };
+  const definition: Definition = { regions: [], districts: [], municipalities: [] };
   // The Eerste Kamer is elected by province and electoral college (T 1).
   const districtKind = category === "EK" ? /^(PROVINCIE|KIESCOLLEGE)$/ : /KIESKRING$/;
   let open: Partial<Region> = {};
 
-  function addRegion({ RegionCategory = "", RegionNumber = "", SuperiorRegionNumber = "" }: Attributes): void {
+  function addRegion(attributes: Attributes): void {
+    const { RegionCategory = "", RegionNumber = "", SuperiorRegionCategory, SuperiorRegionNumber = "" } = attributes;
+    const district = regionNumber(budget.text(SuperiorRegionNumber));
+    const superior = SuperiorRegionCategory && budget.text(`${SuperiorRegionCategory} ${district}`);
     const region = { id: regionNumber(budget.text(RegionNumber)), name: open.name ?? "" };
     open = {};
-    budget.add(SMALL_OBJECT);
+    budget.add(2 * SMALL_OBJECT);
+    definition.regions.push({ ...region, category: budget.text(RegionCategory), superior });
     if (districtKind.test(RegionCategory)) definition.districts.push(region);
-    if (/^(WATERSCHAP_)?GEMEENTE$/.test(RegionCategory)) {
-      definition.municipalities.push({ ...region, district: regionNumber(budget.text(SuperiorRegionNumber)) });
-    }
+    if (/^(WATERSCHAP_)?GEMEENTE$/.test(RegionCategory)) definition.municipalities.push({ ...region, district });
   }
 
   return {
@@ -84,7 +86,10 @@ export function rollReader(type: "230b" | "520", budget: MemoryBudget): ContentR
         reserve();
       } else if (name === "Elected") setOnce(open, "isElected", readChoice(name, text, YES_OR_NO), name);
       else if (name === "Selection") closeSelection();
+      else if (name === "Type") setOnce(current(), "kind", budget.text(text), name);
+      else if (name === "Votes" && !person) setOnce(current(), "votes", readCount(name, text), name);
       else if (!person) return;
+      else if (name === "Votes") setOnce(person, "statedVotes", readCount(name, text), name);
       else if (name === "Ranking") setOnce(person, "isPreferred", readChoice(name, text, { 1: true, 2: false }), name);
       else readNamePart(person, name, text, within, budget);
     },
@@ -95,12 +100,15 @@ export function rollReader(type: "230b" | "520", budget: MemoryBudget): ContentR
   };
 }
 
-const NAME_PARTS: ReadonlyMap<string, keyof Name> = new Map([
+export const NAME_PARTS: ReadonlyMap<string, keyof Name> = new Map([
   ["NameLine", "initials"],
   ["FirstName", "first"],
   ["NamePrefix", "prefix"],
   ["LastName", "last"],
   ["LocalityName", "locality"],
+  ["CountryNameCode", "country"],
+  ["Gender", "gender"],
+  ["GenderAnnex", "gender"],
 ]);
 
 /** From a CandidateIdentifier. The name, if any, follows. */

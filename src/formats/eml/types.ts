@@ -9,12 +9,18 @@ export interface Person {
   name?: Name;
   /** In a 520, by its Ranking: elected by preference votes, or else by list order. */
   isPreferred?: boolean;
+  /** Where a 520 repeats them. */
+  statedVotes?: number;
 }
 
 /** A list in a 230b with its candidates, or in a 520 with its members. */
 export interface Roll {
   id: string;
   name: string;
+  /** Its Type: a group of lists, a set of identical ones, or a list on its own. */
+  kind?: string;
+  /** Where a 520 repeats them. */
+  votes?: number;
   set?: string;
   combination?: string;
   people: Person[];
@@ -26,6 +32,8 @@ export interface Definition {
   seats?: number;
   /** As a percentage of the quota. */
   preferenceThreshold?: number;
+  /** All of them, each with the category and the number of the one that it lies in: "KIESKRING 3". */
+  regions: (Region & { category: string; superior?: string })[];
   districts: Region[];
   municipalities: (Region & { district: string })[];
 }

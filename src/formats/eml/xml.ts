@@ -24,19 +24,25 @@ type OnRoot = (name: string, attributes: Attributes) => XmlHandler | undefined;
 
 const SELECTION_END: string = "</Selection>";
 const LONGEST_RUN: number = 256;
-/** Candidates' votes as the counting software writes them, with nothing in them that XML gives a second meaning. */
-const PLAIN_RUN: RegExp = new RegExp(
-  `(?:${[
-    "",
-    "<Selection>",
-    "<Candidate>",
-    '<CandidateIdentifier Id="[1-9]\\d{0,2}"(?:></CandidateIdentifier>| ?/>)',
-    "</Candidate>",
-    "<ValidVotes>\\d{1,9}</ValidVotes>",
-    SELECTION_END,
-  ].join("[ \\t\\r\\n]*")}){1,${LONGEST_RUN}}`,
+/** A Selection as the counting software writes it, with nothing in it that XML gives a second meaning. */
+const plainSelection = (votes: string, ...who: string[]): string =>
+  ["", "<Selection>", ...who, `<ValidVotes>${votes}</ValidVotes>`, SELECTION_END].join("[ \\t\\r\\n]*");
+const PLAIN_LIST: RegExp = new RegExp(
+  plainSelection(
+    "(\\d{1,9})",
+    '<AffiliationIdentifier Id="(\\d{1,9})">',
+    "<RegisteredName>([^<>&\\0-\\x1f\\x7f-\\x9f\\u2028\\ud800-\\uffff]{0,200})</RegisteredName>",
+    "</AffiliationIdentifier>",
+  ),
   "y",
 );
+const PLAIN_CANDIDATE: string = plainSelection(
+  "\\d{1,9}",
+  "<Candidate>",
+  '<CandidateIdentifier Id="[1-9]\\d{0,2}"(?:></CandidateIdentifier>| ?/>)',
+  "</Candidate>",
+);
+const PLAIN_RUN: RegExp = new RegExp(`(?:${PLAIN_CANDIDATE}){1,${LONGEST_RUN}}`, "y");
 const RUN_PLACES: Uint16Array = new Uint16Array(LONGEST_RUN);
 const RUN_VOTES: Uint32Array = new Uint32Array(LONGEST_RUN);
 const ZERO: number = "0".charCodeAt(0);
@@ -97,7 +103,7 @@ class XmlReader {
       const end = found < 0 ? text.length : found + SELECTION_END.length;
       this.#parse(text.slice(start, end));
       // Only straight after a closing tag is it certain that what follows is not in a comment or CDATA.
-      start = found >= 0 && this.#closedAt === this.#written ? this.#skipPlainVotes(text, end) : end;
+      start = found >= 0 && this.#closedAt === this.#written ? this.#skipPlain(text, end) : end;
     }
   }
 
@@ -108,14 +114,18 @@ class XmlReader {
     throw pastLimit({ en: "characters between tags", nl: "tekens tussen tags" }, FILE_LIMITS.xmlTextCharacters);
   }
 
-  #skipPlainVotes(text: string, start: number): number {
-    const end = this.#handler?.onPlainVotes ? readPlainVotes(text, start, this.#handler) : start;
-    const { line, column } = positionAfter(
-      { line: this.parser.line, column: this.parser.column + 1 },
-      text.slice(start, end),
-    );
-    [this.parser.line, this.parser.column] = [line, column - 1];
-    return end;
+  /** Nearly all of a count is plain Selections, and matching them is many times faster than parsing them. */
+  #skipPlain(text: string, from: number): number {
+    const handler = this.#handler;
+    let start = from;
+    while (handler?.onPlainVotes) {
+      const end = readPlainVotes(text, start, handler) ?? readPlainList(text, start, handler, this.#within);
+      if (end === undefined) break;
+      const { line, column } = this.parser;
+      const after = positionAfter({ line, column: column + 1 }, text.slice(start, end));
+      [this.parser.line, this.parser.column, start] = [after.line, after.column - 1, end];
+    }
+    return start;
   }
 
   #open({ name, attributes }: SaxesTagPlain): void {
@@ -135,13 +145,27 @@ class XmlReader {
   }
 }
 
-/**
- * Nine tenths of a count are plain Selections, and matching them is many times faster than parsing them. Reports those
- * that follow `start`, and returns where they end. All other XML is left to the parser.
- */
-function readPlainVotes(text: string, start: number, handler: XmlHandler): number {
+/** Reports the list at `start` as the parser would, and returns where it ends. */
+function readPlainList(
+  text: string,
+  start: number,
+  handler: XmlHandler,
+  within: readonly string[],
+): number | undefined {
+  PLAIN_LIST.lastIndex = start;
+  const match = PLAIN_LIST.exec(text);
+  if (!match) return undefined;
+  handler.onElement("RegisteredName", match[2] ?? "", {}, within);
+  handler.onElement("AffiliationIdentifier", "", { Id: match[1] }, within);
+  handler.onElement("ValidVotes", match[3] ?? "", {}, within);
+  handler.onElement("Selection", "", {}, within);
+  return start + match[0].length;
+}
+
+/** Reports the candidates that follow `start`, and returns where they end. */
+function readPlainVotes(text: string, start: number, handler: XmlHandler): number | undefined {
   PLAIN_RUN.lastIndex = start;
-  if (!PLAIN_RUN.test(text)) return start;
+  if (!PLAIN_RUN.test(text)) return undefined;
   const end = PLAIN_RUN.lastIndex;
   let count = 0;
   // The pattern leaves one Selection no other "=" than that of its Id, and no "V" before its ValidVotes.

@@ -1,7 +1,7 @@
 /* Adding and comparing the figures of areas. Every kind of figure goes the same way. */
 import { groupBy, ownValue } from "../collections.ts";
 import { LIMITS, pastLimit } from "../limits.ts";
-import type { Dispatch, Figures, StatedCandidate, StatedList } from "./statements.ts";
+import type { Figures, StatedCandidate, StatedList } from "./statements.ts";
 
 /** One figure on which two statements differ: a list's votes, a candidate's, or else one of another `kind`. */
 export interface Difference {
@@ -38,19 +38,6 @@ export function votesOnCandidates({ candidateVotes }: StatedList): number {
 /** A first count may give the totals of the lists, and zero for every candidate. */
 export function isTotalOnly(list: StatedList): boolean {
   return list.votes !== 0 && !Array.prototype.some.call(list.candidateVotes, (votes) => votes !== 0);
-}
-
-/** Keeps the candidates' votes of a count's parts in two bytes each, since a national count has ten million. */
-export function packed(count: Dispatch): Dispatch {
-  const small = count.parts.flatMap(({ figures }) => figures.lists).filter((list) => votesOnCandidates(list) < 2 ** 16);
-  const store = new Uint16Array(small.reduce((size, list) => size + list.candidateVotes.length, 0));
-  let end = 0;
-  for (const list of small) {
-    store.set(list.candidateVotes, end);
-    list.candidateVotes = store.subarray(end, end + list.candidateVotes.length);
-    end += list.candidateVotes.length;
-  }
-  return count;
 }
 
 /** What tells the candidates apart in all these lists: the code, or else the place. */

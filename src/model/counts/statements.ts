@@ -40,6 +40,8 @@ export interface Heading {
   isCorrection: boolean;
   /** When the file was made, in ISO 8601. */
   created?: string;
+  /** The day of nomination, in a definition or a candidate list. */
+  nominated?: string;
 }
 
 /** One count as one file gives it. */
@@ -103,4 +105,6 @@ export interface Name {
   prefix?: string;
   last?: string;
   locality?: string;
+  country?: string;
+  gender?: string;
 }
