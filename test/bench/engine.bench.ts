@@ -1,5 +1,6 @@
 import { deepStrictEqual } from "node:assert";
-import { allocate, prepare } from "../../dist/index.js";
+import { allocate } from "../../src/law/count/allocate.ts";
+import { prepare } from "../../src/law/count/prepare.ts";
 import { allGolden, bin } from "../support/data.ts";
 import { node, timeRatio, wholeProcess } from "./measure.ts";
 

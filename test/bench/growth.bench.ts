@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { allocate } from "../../dist/index.js";
+import { allocate } from "../../src/law/count/allocate.ts";
 import { root } from "../support/data.ts";
 import { timeRatio, wholeProcess } from "./measure.ts";
 

@@ -20,6 +20,7 @@ import { evidenceOf } from "./evidence.ts";
 import { combinationsOf, listOf } from "./lists.ts";
 import { candidateNameNotices, listNameNotices, namesOfOneCode } from "./names.ts";
 import { officialOf } from "./official.ts";
+import { particularNotices } from "./particulars.ts";
 import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
 import { noSeats, seatsOf } from "./seats.ts";
 import { type Slate, slatesOf } from "./slates.ts";
@@ -27,7 +28,6 @@ import type { EmlDocument } from "./types.ts";
 import { type DistrictVotes, figuresOfVotes, votesOfTree } from "./votes.ts";
 import { weigh } from "./weights.ts";
 import { INDEPENDENT } from "./write-result.ts";
-import { particularNotices } from "./particulars.ts";
 
 const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
 const COLLEGES: Readonly<Record<string, Election["college"]>> = { KCCN: "caribbean", KCNI: "abroad" };

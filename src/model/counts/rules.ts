@@ -112,6 +112,7 @@ function acrossLevels(
  * district's electorate what its count lacks: a municipality left at 0, or in The Hague the voters abroad.
  */
 function isRevision({ kind = "", figures: [higher = 0, lower] }: Difference, node: Node): boolean {
+  if (node.level === "station") return false;
   if (kind !== "electorate") return /verklaring|stembiljetten$/.test(kind) && !/^(meer|minder) getelde/.test(kind);
   const lacksSome = node.id === POSTAL_DISTRICT || node.parts.some(({ figures }) => figures?.electorate === 0);
   return node.level === "district" && lacksSome && higher > lower;
