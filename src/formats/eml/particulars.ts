@@ -31,7 +31,8 @@ export function particularNotices(
   const { definition, counts } = dossier;
   const particulars = [
     ...documentsIn(dossier).flatMap((document) => [...ofDocument(document)]),
-    ...[...slates].flatMap(([list, own]) => [...ofList(list, own, members.get(list), dossier)]),
+    // A table names its people in other ways, which its reader has matched.
+    ...[...(dossier.election.id ? slates : [])].flatMap(([list, own]) => [...ofList(list, own, members.get(list), dossier)]),
   ];
   const stated = particulars.filter(([, , , value]) => value !== undefined && value !== "");
   const texts = [
