@@ -32,7 +32,9 @@ export function particularNotices(
   const particulars = [
     ...documentsIn(dossier).flatMap((document) => [...ofDocument(document)]),
     // A table names its people in other ways, which its reader has matched.
-    ...[...(dossier.election.id ? slates : [])].flatMap(([list, own]) => [...ofList(list, own, members.get(list), dossier)]),
+    ...[...(dossier.election.id ? slates : [])].flatMap(([list, own]) => [
+      ...ofList(list, own, members.get(list), dossier),
+    ]),
   ];
   const stated = particulars.filter(([, , , value]) => value !== undefined && value !== "");
   const texts = [

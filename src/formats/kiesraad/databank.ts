@@ -41,7 +41,7 @@ interface Field {
   list: string;
   listName: string;
   /** Of a candidate, as is `place`. */
-  name: Required<Name>;
+  name: Required<Omit<Name, "country" | "gender">>;
   place: number;
 }
 
