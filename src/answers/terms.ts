@@ -2,7 +2,7 @@
 
 export type { ListMargins } from "../analysis/margins/types.ts";
 export { CSV_START, csvLine } from "../formats/csv-out.ts";
-export { failureIn } from "../formats/problems.ts";
+export { failureIn, needsTable } from "../formats/problems.ts";
 export type { ReadCase, ReadFailure, Reading, ReadOptions, Source } from "../formats/source.ts";
 export type { Options, Person } from "../law/index.ts";
 export { ownValue } from "../model/collections.ts";
@@ -18,7 +18,7 @@ export {
   type RecordedLot,
   type SuccessionEvent,
 } from "../model/election/types.ts";
-export { InputError, KieswetError } from "../model/errors.ts";
+export { InputError, KieswetError, type TableOptions } from "../model/errors.ts";
 export { type Fraction, fraction, sumOf } from "../model/exact.ts";
 export { concernsMembers, NAMED_REFORMS } from "../model/rules/reforms.ts";
 export { METHOD_NAMES, METHODS, type Reform } from "../model/rules/types.ts";

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from "commander";
-import { BODIES, type Body, METHODS, type Options, type Phrase } from "../answers/terms.ts";
+import { BODIES, type Body, METHODS, type Options, type Phrase, type TableOptions } from "../answers/terms.ts";
 import { say } from "./language.ts";
 
-export interface InputFlags {
+export interface InputFlags extends TableOptions {
   seats?: number;
   body?: Body;
   date?: string;
@@ -70,6 +70,22 @@ export const INPUT_FLAGS: readonly Option[] = group({ en: "Input:", nl: "Invoer:
   flag("--region <name>", {
     en: "one region, by name or code, from a table with many",
     nl: "één gebied, op naam of code, uit een tabel met meer gebieden",
+  }),
+  flag("--votes-column <name>", {
+    en: "the column of a table that holds the votes",
+    nl: "de kolom van een tabel waarin de stemmen staan",
+  }),
+  flag("--ignore <name>", {
+    en: "leave out this row or column; may be repeated",
+    nl: "laat deze rij of kolom weg; mag vaker voorkomen",
+  }).argParser(collect),
+  flag("--keep <name>", {
+    en: "this row or column is a list; may be repeated",
+    nl: "deze rij of kolom is een lijst; mag vaker voorkomen",
+  }).argParser(collect),
+  flag("--by <column>", {
+    en: "an election for each value in this column",
+    nl: "een verkiezing voor elke waarde in deze kolom",
   }),
   flag("--provisional", { en: "add up a partial count", nl: "tel een onvolledige telling op" }),
   flag("--vote-values <file>", {

@@ -5,6 +5,7 @@ import { namedReform, optionsOver } from "../answers/rules.ts";
 import {
   failureIn,
   KieswetError,
+  needsTable,
   type Options,
   type ReadCase,
   type Reading,
@@ -44,10 +45,13 @@ export async function* readInputs(
   flags: InputFlags,
   choices: ReadingChoices = {},
 ): AsyncGenerator<Reading> {
-  const { seats, body, date, region, provisional } = flags;
+  const { seats, body, date, region, provisional, votesColumn, ignore, keep, by } = flags;
   const voteValues = await readVoteValues(flags.voteValues);
-  const options = { seats, body, date, region, provisional, voteValues, ...choices };
-  for (const run of await inRuns(args)) {
+  const options = { seats, body, date, region, provisional, voteValues, votesColumn, ignore, keep, by, ...choices };
+  const runs = await inRuns(args);
+  const withoutTable = runs.every(({ kind }) => kind === "bundled") && needsTable(options);
+  if (withoutTable) return yield { error: withoutTable };
+  for (const run of runs) {
     try {
       for await (const reading of run.kind === "files" ? readFiles(run.args, options) : await readTyped(run, options)) {
         clearProgress();

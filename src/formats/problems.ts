@@ -1,6 +1,6 @@
 /* What all readers need to report a problem: its place, the common remedies, and the reading that it ends. */
-import { KieswetError } from "../model/errors.ts";
-import type { Phrase } from "../model/text/language.ts";
+import { InputError, KieswetError, type TableOptions } from "../model/errors.ts";
+import { type Phrase, quoted } from "../model/text/language.ts";
 import type { ReadFailure } from "./source.ts";
 
 /** A typed error as the reading that it ended, in `file` unless it has a place. Any other error is a bug, and goes on. */
@@ -13,6 +13,19 @@ export function failure(error: unknown, file: string): ReadFailure {
 export function failureIn(error: unknown, origin: Phrase | string): ReadFailure {
   if (!(error instanceof KieswetError)) throw error;
   return { error: error.within(origin) };
+}
+
+/** The refusal for input that holds no table, if any of the options for a table is given. */
+export function needsTable({ votesColumn, ignore, keep, by }: TableOptions): InputError | undefined {
+  const name = votesColumn ?? ignore?.[0] ?? keep?.[0] ?? by;
+  if (name === undefined) return undefined;
+  return new InputError("invalid-options", {
+    cause: {
+      en: `An option names the row or column ${quoted(name)}, but the input is not a table whose rows and columns can be chosen.`,
+      nl: `Een optie noemt de rij of kolom ${quoted(name)}, maar de invoer is geen tabel waarvan de rijen en kolommen te kiezen zijn.`,
+    },
+    remedy: { en: "Leave the option out.", nl: "Laat de optie weg." },
+  });
 }
 
 /** A place in a text file; both count from 1. */

@@ -6,7 +6,7 @@ import { info } from "../model/notices.ts";
 import { inBoth, type Phrase } from "../model/text/language.ts";
 import type { EmlCollector } from "./eml/collector.ts";
 import { readJsonCases } from "./json/cases.ts";
-import { failure } from "./problems.ts";
+import { failure, needsTable } from "./problems.ts";
 import type { DeferredReadings, PassedOver, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
 import type { TableCounts } from "./tables/read.ts";
 import { type Found, walk } from "./walk.ts";
@@ -27,7 +27,7 @@ export async function* readElections(sources: Sources, options: ReadOptions = {}
     const [first, ...failures] = held.splice(0);
     return first && !("error" in first) ? [withPassedOver(first, dispatcher.passedOver.splice(0)), ...failures] : [];
   };
-  for await (const reading of inOrder(dispatcher.read(sources))) {
+  for await (const reading of onceTableSeen(inOrder(dispatcher.read(sources)), options)) {
     // One file having the region is enough.
     if ("error" in reading && reading.error.code === "unknown-region") {
       regionMissing ??= reading;
@@ -50,6 +50,20 @@ async function* inOrder(items: AsyncIterable<Reading | DeferredReadings>): Async
     else yield item;
   }
   for (const item of waiting) yield* typeof item === "function" ? await item() : [item];
+}
+
+/** The options for a table are never ignored: with those, no election is given until there has been a table. */
+async function* onceTableSeen(readings: AsyncIterable<Reading>, options: ReadOptions): AsyncGenerator<Reading> {
+  let error = needsTable(options);
+  const waiting: Reading[] = [];
+  for await (const reading of readings) {
+    waiting.push(reading);
+    if (reading.table) error = undefined;
+    if (!error) yield* waiting.splice(0);
+  }
+  const failures = waiting.filter((reading) => "error" in reading);
+  yield* failures;
+  if (error && failures.length < waiting.length) yield { error };
 }
 
 /** Hands each file to its reader. All but the one for JSON are loaded when they are first needed. */

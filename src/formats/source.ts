@@ -1,7 +1,7 @@
 import type { Area } from "../model/counts/areas.ts";
 import type { Identity } from "../model/counts/statements.ts";
 import type { Body, Case, Station } from "../model/election/types.ts";
-import type { KieswetError } from "../model/errors.ts";
+import type { KieswetError, TableOptions } from "../model/errors.ts";
 import type { FileUsed, Notice } from "../model/notices.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { inPieces } from "./bytes.ts";
@@ -34,7 +34,7 @@ export function sourceOf(name: string, content: Uint8Array | string): Source {
   };
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   /** Used where the input states no number of seats. */
   seats?: number;
   /** Supplies or overrides the body. */
@@ -59,12 +59,44 @@ export interface ReadOptions {
   onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
 }
 
+/** What gave a row or a column its role. Arithmetic never does. */
+export type RoleSource = "format" | "heading" | "user";
+
+type FigureRole = "list" | "candidate" | "area" | "total" | "blank" | "invalid" | "other-figure";
+
+export interface ColumnRole {
+  /** Counts from 0, as the cells of a row do. */
+  index: number;
+  /** Its heading, which may be empty. */
+  name: string;
+  role: FigureRole | "name" | "number" | "votes" | "share" | "seats" | "candidates" | "election" | "unused";
+  by: RoleSource;
+}
+
+export interface RowRole {
+  /** Counts from 1. */
+  line: number;
+  /** Its label, which may be empty. */
+  name: string;
+  role: FigureRole | "title" | "header" | "ignored";
+  by: RoleSource;
+  cells: readonly string[];
+}
+
+/** How a table was read. */
+export interface TableRoles {
+  columns: ColumnRole[];
+  rows: RowRole[];
+}
+
 /** A valid case, and where it came from. */
 export interface ReadCase extends Case {
   /** For messages: the file, with the line or the region if it holds several elections. */
   origin: Phrase | string;
   files: FileUsed[];
   notices: Notice[];
+  /** Where it comes from a table that is in none of the Kiesraad's formats. */
+  table?: TableRoles;
   /** Where the count is one municipality's, by polling station. */
   stations?: Station[];
   /** The whole count by area, where the files give one. */
@@ -85,6 +117,8 @@ export interface ReadFailure {
   error: KieswetError;
   /** Where EML files were joined and gave no election: their names. */
   joined?: string[];
+  /** As far as the reader of a table got. */
+  table?: TableRoles;
 }
 
 export type Reading = ReadCase | ReadFailure;

@@ -1,5 +1,26 @@
 import { inLanguage, type Language, type Phrase } from "./text/language.ts";
 
+/**
+ * What settles a table that can be read in two ways. A name is a heading or the label of a row; "row 7" and "column 3"
+ * name one that has none, or shares one.
+ */
+export interface TableOptions {
+  /** The column that holds the votes. */
+  votesColumn?: string;
+  /** Rows and columns to leave out. */
+  ignore?: readonly string[];
+  /** Rows and columns that are lists, whatever they look like. */
+  keep?: readonly string[];
+  /** The column with an election for each of its values. */
+  by?: string;
+}
+
+/** One way out of a refusal: what it takes the table to mean, and the options to add to those that were given. */
+export interface Choice {
+  label: Phrase;
+  options: TableOptions;
+}
+
 /** Where it went wrong, why, and what to do. Cause and remedy are whole sentences. */
 export interface Problem {
   place?: Phrase | string;
@@ -7,6 +28,8 @@ export interface Problem {
   remedy: Phrase;
   /** Options that would mend it, such as "seats". The words name no flag or field: each shell adds its own. */
   settings?: readonly string[];
+  /** For a table that can be read in more ways than one. */
+  choices?: readonly Choice[];
 }
 
 function describeProblem({ place, cause, remedy }: Problem, language: Language): string {
