@@ -6,10 +6,10 @@ import type { ReadCase, ReadOptions } from "../source.ts";
 import { countAt } from "./count.ts";
 import type { Unplaced } from "./draft.ts";
 import { complete } from "./draft.ts";
-import { labelOf } from "./labels.ts";
 import { readLists } from "./lists/lists.ts";
 import { badShares, isShare } from "./lists/shares.ts";
 import { cellAt, type Row } from "./rows.ts";
+import { labelOf } from "./vocabulary.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };
 

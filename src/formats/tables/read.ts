@@ -9,12 +9,12 @@ import { osvCount } from "../kiesraad/osv.ts";
 import { failureIn } from "../problems.ts";
 import type { PassedOver, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { type IsHeader, splitText } from "./cells/split.ts";
-import { isFullHeader } from "./headings.ts";
 import { readListTable } from "./lists/list-table.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
 import type { Row, Sheet, Table } from "./rows.ts";
 import { tablesIn, unwrapped } from "./several.ts";
+import { isFullHeader } from "./vocabulary.ts";
 import { isWideHeader } from "./wide/columns.ts";
 import { readWideTable } from "./wide/read.ts";
 

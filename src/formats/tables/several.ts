@@ -3,9 +3,8 @@
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 import { isFigure } from "./count.ts";
-import { headingOf, isFullHeader, namesLists } from "./headings.ts";
-import { isTitle } from "./labels.ts";
 import { filledCells, type Row } from "./rows.ts";
+import { headingOf, isFullHeader, isTitle, namesLists } from "./vocabulary.ts";
 import { isWideHeader } from "./wide/columns.ts";
 
 function isHeader(row: Row): boolean {

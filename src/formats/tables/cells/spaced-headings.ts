@@ -1,4 +1,4 @@
-import { headingOf, isFullHeader, namesLists } from "../headings.ts";
+import { headingOf, isFullHeader, namesLists } from "../vocabulary.ts";
 
 /**
  * The headings on a line without separators, if it is a header. A list's number stays in front of its name, so the

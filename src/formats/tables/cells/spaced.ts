@@ -3,9 +3,9 @@ import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { isYear } from "../../bodies.ts";
 import { countIn, isFigure, isVoid } from "../count.ts";
-import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { unevenFigures } from "../problems.ts";
 import { HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
+import { isTitle, labelOf, startsNote } from "../vocabulary.ts";
 import { headingsIn } from "./spaced-headings.ts";
 
 /** A line of text in which only spaces set the figures apart from the name. */

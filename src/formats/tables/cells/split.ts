@@ -2,9 +2,9 @@ import type { Notice } from "../../../model/notices.ts";
 import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { isFigure } from "../count.ts";
-import { isFullHeader } from "../headings.ts";
 import { checkLimit, TABLE_LIMITS } from "../limits.ts";
 import { filledCells, HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
+import { isFullHeader } from "../vocabulary.ts";
 import { splitLines } from "./delimited.ts";
 import { endsInFigure, splitSpaced } from "./spaced.ts";
 

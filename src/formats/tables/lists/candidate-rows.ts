@@ -7,11 +7,10 @@ import { sumOf } from "../../../model/exact.ts";
 import { info } from "../../../model/notices.ts";
 import { countAt, countIn, isVoid } from "../count.ts";
 import type { Draft } from "../draft.ts";
-import { type Columns, headingOf } from "../headings.ts";
-import { labelOf, mayBeTotal } from "../labels.ts";
 import { noRows, outOfOrder, withoutVotes } from "../problems.ts";
 import { cellAt, describeRows, filledCells, type Row } from "../rows.ts";
 import { checkSums, type Sum, withMissingList, withTotal } from "../sums.ts";
+import { type Columns, headingOf, labelOf, mayBeTotal } from "../vocabulary.ts";
 
 interface Entry {
   row: Row;

@@ -4,9 +4,8 @@ import { info, warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import { isCount } from "../count.ts";
-import { type Columns, type Heading, headingOf } from "../headings.ts";
-import { labelOf } from "../labels.ts";
 import { cellAt, placeOf, type Row } from "../rows.ts";
+import { type Columns, type Heading, headingOf, labelOf } from "../vocabulary.ts";
 import { type FoundColumns, recogniseColumns } from "./headless.ts";
 
 /** The columns that a header names. What it leaves unnamed is found by its contents. */

@@ -3,10 +3,10 @@ import { sumOf } from "../../../model/exact.ts";
 import type { Notice } from "../../../model/notices.ts";
 import { isYear } from "../../bodies.ts";
 import { countIn, isFigure } from "../count.ts";
-import type { Columns } from "../headings.ts";
-import { isTitle, labelOf, startsNote } from "../labels.ts";
 import { notATable } from "../problems.ts";
 import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "../rows.ts";
+import type { Columns } from "../vocabulary.ts";
+import { isTitle, labelOf, startsNote } from "../vocabulary.ts";
 
 export interface FoundColumns {
   columns: Columns;

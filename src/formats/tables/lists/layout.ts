@@ -2,10 +2,9 @@ import type { Notice } from "../../../model/notices.ts";
 import { warning } from "../../../model/notices.ts";
 import { isYear } from "../../bodies.ts";
 import { isCount, isFigure } from "../count.ts";
-import { type Columns, headingOf, isFullHeader, namesLists } from "../headings.ts";
-import { isTitle, labelOf } from "../labels.ts";
 import { noElection } from "../problems.ts";
 import { cellAt, describeRows, filledCells, HEAD_ROWS, type Row } from "../rows.ts";
+import { type Columns, headingOf, isFullHeader, isTitle, labelOf, namesLists } from "../vocabulary.ts";
 import { headedColumns } from "./headed.ts";
 import { isListRow, isPreface, recogniseColumns } from "./headless.ts";
 

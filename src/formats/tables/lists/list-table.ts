@@ -1,12 +1,12 @@
 import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf, marksIn } from "../context.ts";
 import { isFigure } from "../count.ts";
-import type { Columns } from "../headings.ts";
 import { splitFigure } from "../problems.ts";
 import { readRegions } from "../read-regions.ts";
 import { regionsOf } from "../regions.ts";
 import type { Row, Table } from "../rows.ts";
 import { cellAt } from "../rows.ts";
+import type { Columns } from "../vocabulary.ts";
 import { readCandidateRows } from "./candidate-rows.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { readLists } from "./lists.ts";

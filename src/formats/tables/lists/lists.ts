@@ -7,11 +7,11 @@ import { info, warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { checkNotation, countAt, countIn, isCount, isVoid, seatsAt } from "../count.ts";
 import type { Draft } from "../draft.ts";
-import type { Columns } from "../headings.ts";
-import { isNameless, isRemainder } from "../labels.ts";
 import { listedTwice, notATable, splitFigure, withoutVotes } from "../problems.ts";
 import { cellAt, describeRows, type Row } from "../rows.ts";
 import { checkSums, sumDiffers, withMissingList } from "../sums.ts";
+import type { Columns } from "../vocabulary.ts";
+import { isNameless, isRemainder } from "../vocabulary.ts";
 import { readShares } from "./shares.ts";
 import { possibleTotals, sortRows } from "./sort-rows.ts";
 

@@ -3,9 +3,9 @@ import type { Notice } from "../../../model/notices.ts";
 import { warning } from "../../../model/notices.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import { countIn, isFigure } from "../count.ts";
-import type { Columns } from "../headings.ts";
-import { isNote, type Label, labelOf, mayBeTotal, startsNote } from "../labels.ts";
 import { cellAt, describeRows, filledCells, type Row } from "../rows.ts";
+import type { Columns } from "../vocabulary.ts";
+import { isNote, type Label, labelOf, mayBeTotal, startsNote } from "../vocabulary.ts";
 
 type Kind = Label | "list" | "note";
 

@@ -3,10 +3,9 @@ import { runsOf } from "../../../model/collections.ts";
 import { sumOf } from "../../../model/exact.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import { countIn, isCount, isFigure, isVoid } from "../count.ts";
-import { headingOf } from "../headings.ts";
-import { type Label, labelOf, mayBeTotal } from "../labels.ts";
 import { notATable } from "../problems.ts";
 import { cellAt, HEAD_ROWS, type Row } from "../rows.ts";
+import { headingOf, type Label, labelOf, mayBeTotal } from "../vocabulary.ts";
 
 export type Areas = "stations" | "municipalities";
 

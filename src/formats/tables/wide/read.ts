@@ -10,11 +10,11 @@ import type { Reading, ReadOptions } from "../../source.ts";
 import { contextOf } from "../context.ts";
 import { countAt, countIn, isCount, isVoid } from "../count.ts";
 import { attempt, complete, type Draft } from "../draft.ts";
-import { isRemainder, labelOf, mayBeTotal } from "../labels.ts";
 import { noRows, notATable } from "../problems.ts";
 import { partialCount, pickRegion } from "../regions.ts";
 import { cellAt, describeRows, firstFew, type Row } from "../rows.ts";
 import { checkSums, withMissingList, withTotal } from "../sums.ts";
+import { isRemainder, labelOf, mayBeTotal } from "../vocabulary.ts";
 import { LIST_NUMBER, type WideTable, wideTableOf } from "./columns.ts";
 
 interface Area {
