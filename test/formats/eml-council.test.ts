@@ -185,9 +185,9 @@ describe("several files and elections", () => {
     expect(notice(found, "duplicate-file")).toBe("Left out as a copy of 510b.xml: copy and again.");
   });
 
-  test("two versions of a count are refused by name, unless one is the correction", async () => {
+  test("two versions of a count are both named, unless one is the correction", async () => {
     const recount = count("510b", town, { authority: "0123", total: votesOf("Aa 1, Bé 2, Cee 3", "Dee 4, Eek 5") });
-    expect((await refusal({ ...files, recount })).message).toContain("510b.xml and recount are about the same");
+    expect(notice(await readOne({ ...files, recount }), "conflicting-files")).toContain("510b.xml and recount are about the same");
     const found = await readOne({
       ...files,
       recount: recount.replace("<Election>", '<kr:Phase PhaseCode="corrigendum"/>$&'),
