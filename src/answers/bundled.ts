@@ -22,7 +22,7 @@ export interface ListLine {
   note?: string;
 }
 
-export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "byMunicipality" | "countsOnly"> {
+export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "countsOnly"> {
   /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
   twins?: Twins;
 }

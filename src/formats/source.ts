@@ -51,11 +51,6 @@ export interface ReadOptions extends TableOptions {
   voteValues?: Readonly<Record<string, number>>;
   /** Also keeps the votes of each list and candidate at each polling station. */
   stationVotes?: boolean;
-  /**
-   * For looking at polling stations: each municipality's count is a reading of its own, also where it is part of a
-   * larger election (it is then `provisional`) or where nothing gives the number of seats (`seatsUnknown`).
-   */
-  byMunicipality?: boolean;
   onProgress?: (progress: { name: string; bytes: number; totalBytes?: number }) => void;
 }
 
@@ -103,7 +98,7 @@ export interface ReadCase extends Case {
   tree?: Area;
   /** How the EML files name the election, so that a file written for it joins them. */
   eml?: Identity;
-  /** Only with `byMunicipality` or `countsOnly`: the election's number of seats is a stand-in, and nothing may be calculated. */
+  /** Only with `countsOnly`: the election's number of seats is a stand-in, and nothing may be calculated. */
   seatsUnknown?: boolean;
   /** The ids of the lists only count the rows of a source, so that nobody who types a number means one. */
   hasRowIds?: boolean;

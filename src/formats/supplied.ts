@@ -115,7 +115,7 @@ export function markedAsAsked<Item extends Case & { notices: Notice[] }>(
 }
 
 /** Another body or date can mean another law, so overriding either is said. */
-export function overridden(stated: Stated, options: ReadOptions): Notice[] {
+function overridden(stated: Stated, options: ReadOptions): Notice[] {
   return (["body", "date"] as const).flatMap((field) => {
     if (field === "body" && (stated.possibleBodies || stated.bodyAssumed)) return [];
     const [was, now] = [stated[field], options[field]];

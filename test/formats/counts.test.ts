@@ -69,7 +69,7 @@ describe("the tree", () => {
   });
 
   test("gives a municipality in two water boards two ids", async () => {
-    const ids = (await read(filesOf("two-boards"), { byMunicipality: true })).map(({ id }) => id);
+    const ids = (await read(filesOf("two-boards"), { countsOnly: true, region: "Testdorp" })).map(({ id }) => id);
     expect(ids).toEqual(["ws-2027-testdorp-rivierland", "ws-2027-testdorp-testmeer"]);
   });
 });
@@ -195,4 +195,17 @@ describe("corrigenda", () => {
       [70, 50],
     ]);
   });
+});
+
+test("a count under another date than its files state is a what-if", async () => {
+  const [{ election }] = await read(filesOf("province"), { date: "2019-03-20" });
+  expect(election.hypothetical).toBe("what-if");
+});
+
+test("the counts alone can be asked for by the name of the province or of one municipality", async () => {
+  const idsFor = async (region) => (await read(filesOf("province"), { countsOnly: true, region })).map(({ id }) => id);
+  expect([await idsFor("Limburg"), await idsFor("Beek")]).toEqual([
+    ["ps-2027-limburg"],
+    [expect.stringContaining("beek")],
+  ]);
 });

@@ -187,7 +187,9 @@ describe("several files and elections", () => {
 
   test("two versions of a count are both named, unless one is the correction", async () => {
     const recount = count("510b", town, { authority: "0123", total: votesOf("Aa 1, Bé 2, Cee 3", "Dee 4, Eek 5") });
-    expect(notice(await readOne({ ...files, recount }), "conflicting-files")).toContain("510b.xml and recount are about the same");
+    expect(notice(await readOne({ ...files, recount }), "conflicting-files")).toContain(
+      "510b.xml and recount are about the same",
+    );
     const found = await readOne({
       ...files,
       recount: recount.replace("<Election>", '<kr:Phase PhaseCode="corrigendum"/>$&'),

@@ -115,7 +115,10 @@ function notChecked(count: number): Phrase {
 
 function refuseUnfinished({ provisional, projection, hypothetical }: Election): void {
   if (hypothetical) {
-    const remedy = { en: "Give the votes that were cast.", nl: "Geef de stemmen die zijn uitgebracht." };
+    const remedy = {
+      en: "Give the votes that were cast, and no other body or date than the input states.",
+      nl: "Geef de stemmen die zijn uitgebracht, en geen ander orgaan of andere datum dan de invoer vermeldt.",
+    };
     throw new InputError("hypothetical-election", { cause: UNFINISHED.hypothetical, remedy });
   }
   const remedy = { en: "Give the votes of the whole count.", nl: "Geef de stemmen van de volledige telling." };

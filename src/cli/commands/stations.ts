@@ -17,7 +17,7 @@ export const COMMAND: Declaration<Flags> = {
   async ask(flags: Flags): Promise<Job> {
     return {
       ...stationsSeries(await optionsFrom(flags)),
-      reading: { stationVotes: true, countsOnly: true, byMunicipality: flags.region !== undefined },
+      reading: { stationVotes: true, countsOnly: true },
     };
   },
 };

@@ -13,7 +13,7 @@ import { lawFor } from "../../model/rules/statute.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import { bodyOfCode, isLocal } from "../bodies.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
-import { overridden } from "../supplied.ts";
+import { markedAsAsked } from "../supplied.ts";
 import { valuesDoNotApply } from "../vote-values.ts";
 import { type Dossier, documentsIn, dossierOf, layoutOf } from "./dossier.ts";
 import { evidenceOf } from "./evidence.ts";
@@ -60,7 +60,7 @@ export function assemble(
   const votes =
     body === "eerste-kamer" ? weigh(counted, tree.root.accounts[0]?.figures, { ...options, date }, notices) : counted;
   const size = seatsOf(dossier, body, options.seats, notices);
-  if (!size && !options.byMunicipality && !options.countsOnly) throw noSeats();
+  if (!size && !options.countsOnly) throw noSeats();
   const slates = slatesOf(votes, dossier.candidateLists, notices);
   const { official, members = new Map() } =
     dossier.result && !coverage ? officialOf(dossier.result, slates, notices) : {};
@@ -97,11 +97,10 @@ export function assemble(
   notices.push(...namesOfOneCode(dossier.counts));
   notices.push(...particularNotices(dossier, slates, members));
   notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
-  notices.push(...overridden({ body: bodyOf(identity), date: identity.date }, options));
 
   const checked = evidenceOf({ dossier, tree, outdated, election, slates, body }, notices);
   const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
-  return {
+  const read = {
     ...validateCase({ election, official, evidence }),
     files: [...new Set(documentsIn(dossier).map(({ file }) => file))],
     notices,
@@ -110,6 +109,8 @@ export function assemble(
     ...(municipality?.stations && { stations: municipality.stations }),
     ...(!size && { seatsUnknown: true }),
   };
+  // The files themselves show whether the count is partial.
+  return markedAsAsked(read, { body: bodyOf(identity), date: identity.date }, { ...options, provisional: false });
 }
 
 function ballotsIn(slates: ReadonlyMap<Id, readonly Slate[]>): BallotOf {

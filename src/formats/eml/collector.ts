@@ -101,12 +101,14 @@ export class EmlCollector {
     const identity = sharedIdentity(items);
     const region = isNational(identity) ? "" : (identity.domain ?? "");
     const body = bodyOf(identity);
+    const { region: wanted, countsOnly } = this.#options;
     const read = (own: readonly Item[], name: string, code: string | undefined, within = ""): Reading[] => {
-      const wanted = this.#options.region;
       if (wanted !== undefined && !isRegion(wanted, [name], code)) return [{ error: unknownRegion(wanted) }];
       return this.#read(body ? caseId(body, identity.date, `${name} ${within}${suffix}`) : identity.id, identity, own);
     };
-    const parts = this.#options.byMunicipality && body && !isLocal(body) ? byMunicipality(items) : [];
+    // Where only the counts are asked for, the region may be one municipality of a larger election.
+    const isPart = countsOnly && wanted !== undefined && !isRegion(wanted, [region], identity.domainId);
+    const parts = isPart && body && !isLocal(body) ? byMunicipality(items) : [];
     if (parts.length === 0) return read(items, region, identity.domainId);
     // A municipality can lie in several water boards, which vote on one day.
     const board = body === "waterschap" ? region : "";
@@ -121,8 +123,8 @@ export class EmlCollector {
     if (broken.length > 0) return broken.map(({ error }) => ({ id, error }));
     const messages = items.filter((item) => "file" in item);
     const origin = originOf(identity, fileNames(messages));
-    const { provisional, byMunicipality, countsOnly } = this.#options;
-    const options = { ...this.#options, provisional: provisional || byMunicipality || countsOnly };
+    const { provisional, countsOnly } = this.#options;
+    const options = { ...this.#options, provisional: provisional || countsOnly };
     try {
       return [{ id, ...assemble(identity, messages, options), origin }];
     } catch (error) {
