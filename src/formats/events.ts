@@ -13,8 +13,8 @@ import { collect, upTo } from "./bytes.ts";
 import { readJsonValues } from "./json/values.ts";
 import { FILE_LIMITS } from "./limits.ts";
 import { type Source, sourceOf } from "./source.ts";
+import { sheetsIn } from "./tables/cells/split.ts";
 import { parseDate } from "./tables/dates.ts";
-import { sheetsIn } from "./tables/read.ts";
 import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "./tables/rows.ts";
 import { kindOf } from "./walk.ts";
 

@@ -13,6 +13,14 @@ const FOOTNOTE_MARK: RegExp = /(?<=\d) ?(?:[*†¹²³⁴]{1,3}\)?|\[\w{1,2}\])$
 /** As in "2.571 (62,5%)" and "9 (+1)". */
 const SHARE_OR_CHANGE: RegExp = /(?<=[\d%])\s?\((?:[\d.,]{1,9}\s?%|[-+−–±]\s?[\d.,]{0,9}%?|[=0]|nieuw|new)\)$/i;
 
+/** "#N/A", "#DEEL/0!", LibreOffice's "Err:502", a column too narrow for its figure, or a formula. */
+const FAULT: RegExp = /^(?:#N\/[AB]|#\p{Lu}[\p{Lu}/0_]+[!?]|(?:Err|Fout):\d{3}|#{3,})$|^=[-+]?[\w($']/u;
+
+/** A spreadsheet's error, or a formula without its value. It stands for a figure that nobody knows. */
+export function isFaulty(text: string): boolean {
+  return FAULT.test(text);
+}
+
 /** One kind of space, apostrophe and digit, and no marks around it. Not NFKC, which would make a footnote's ¹ a digit. */
 export function tidy(text: string): string {
   return text
@@ -72,6 +80,18 @@ export function isVoid(text: string): boolean {
 }
 
 function notACount(text: string): InputError {
+  if (isFaulty(text)) {
+    return new InputError("bad-figure", {
+      cause: {
+        en: `${quoted(text)} is a spreadsheet's error, or a formula without a value.`,
+        nl: `${quoted(text)} is een foutwaarde van een spreadsheet, of een formule zonder uitkomst.`,
+      },
+      remedy: {
+        en: "Open the file in a spreadsheet, see that the cell shows its figure, and save it.",
+        nl: "Open het bestand in een spreadsheet, zorg dat de cel haar getal toont, en sla het op.",
+      },
+    });
+  }
   const [code, cause] = whyNotACount(text, quoted(text));
   return new InputError(code, {
     cause,

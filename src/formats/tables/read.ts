@@ -2,13 +2,12 @@ import type { FileUsed, Notice } from "../../model/notices.ts";
 import { info, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { decodeStart, decodeText } from "../decode.ts";
 import type { EmlDocument } from "../eml/types.ts";
 import { fullExport } from "../kiesraad/databank.ts";
 import { osvCount } from "../kiesraad/osv.ts";
 import { failureIn } from "../problems.ts";
 import type { PassedOver, ReadFailure, Reading, ReadOptions } from "../source.ts";
-import { type IsHeader, splitText } from "./cells/split.ts";
+import { sheetsIn } from "./cells/split.ts";
 import { readListTable } from "./lists/list-table.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
@@ -17,9 +16,6 @@ import { tablesIn, unwrapped } from "./several.ts";
 import { isFullHeader } from "./vocabulary.ts";
 import { isWideHeader } from "./wide/columns.ts";
 import { readWideTable } from "./wide/read.ts";
-
-/** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
-const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
 
 /** What one of the Kiesraad's own tables states about one election, for the tree of counts. */
 export interface TableCounts {
@@ -39,44 +35,8 @@ export async function readTable(file: FileUsed, bytes: Uint8Array, options: Read
   }
 }
 
-/** The sheets that are not empty. Text is one sheet without a name. */
-export async function sheetsIn(bytes: Uint8Array, isHeader?: IsHeader): Promise<Sheet[]> {
-  if (WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) {
-    const { sheetsOf } = await import("./cells/workbook.ts");
-    return (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
-  }
-  refuseByStart(decodeStart(bytes.subarray(0, 512)));
-  return [{ name: "", ...splitText(decodeText(bytes), isHeader) }];
-}
-
 export function holdsNoElection(reading: TableItem): reading is ReadFailure {
   return "error" in reading && reading.error instanceof NoElectionError;
-}
-
-function refuseByStart(start: string): void {
-  if (start === "") throw noElection({ en: "It is empty.", nl: "Het is leeg." });
-  const isPicture = /^(?:.PNG|GIF8|.{6}(?:JFIF|Exif)|RIFF)/s.test(start);
-  if (isPicture || start.startsWith("%PDF")) {
-    const what = isPicture ? { en: "a picture", nl: "een afbeelding" } : { en: "a PDF", nl: "een pdf" };
-    throw new NoElectionError("not-a-table", {
-      cause: { en: `This is ${what.en}, which cannot be read.`, nl: `Dit is ${what.nl}, en die is niet te lezen.` },
-      remedy: {
-        en: "Use the EML or CSV files that are published beside it, or copy its table as text.",
-        nl: "Gebruik de EML- of CSV-bestanden die ernaast zijn gepubliceerd, of kopieer de tabel als tekst.",
-      },
-    });
-  }
-  if (start.includes("\0")) {
-    throw noElection({
-      en: "This is not text or xlsx: it holds NUL bytes.",
-      nl: "Dit is geen tekst of xlsx: er staan NUL-bytes in.",
-    });
-  }
-  if (!keyOf(start.split("\n")[0] ?? "").includes("stembureaucode")) return;
-  throw noElection({
-    en: "These are votes per polling station; the file named …_uitslag.csv beside it has the result.",
-    nl: "Dit zijn stemmen per stembureau; de uitslag staat in het bestand …_uitslag.csv ernaast.",
-  });
 }
 
 /** Each sheet is an election or an error, or is named as passed over. A region picks the sheet of that name. */
@@ -87,6 +47,7 @@ function readSheets(file: FileUsed, sheets: readonly Sheet[], options: ReadOptio
   const readings = (named.length > 0 ? named : sheets).flatMap((sheet): TableItem[] => {
     const origin = sheets.length > 1 ? `${name} [${sheet.name}]` : name;
     try {
+      if (sheet.hidden && named.length === 0) throw noElection({ en: "It is hidden.", nl: "Het is verborgen." });
       const own = named.length > 0 ? { ...options, region: undefined } : options;
       return countsIn(sheet, file, own) ?? readRecords(sheet.rows, origin, own) ?? readOwnTables(sheet, origin, own);
     } catch (error) {

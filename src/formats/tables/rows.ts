@@ -21,6 +21,8 @@ export interface Table {
 
 export interface Sheet extends Table {
   name: string;
+  /** Its maker did not mean it to be seen, so it is passed over and named. */
+  hidden?: boolean;
 }
 
 /** Headings are looked for in this many rows. */

@@ -1,9 +1,12 @@
 import type { Notice } from "../../../model/notices.ts";
 import { warning } from "../../../model/notices.ts";
 import { quoted } from "../../../model/text/language.ts";
+import { keyOf } from "../../../model/text/names.ts";
+import { decodeStart, decodeText } from "../../decode.ts";
 import { isFigure } from "../count.ts";
 import { checkLimit, TABLE_LIMITS } from "../limits.ts";
-import { filledCells, HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
+import { NoElectionError, noElection } from "../problems.ts";
+import { filledCells, HEAD_ROWS, type Row, type Sheet, type Table, tidyRows } from "../rows.ts";
 import { isFullHeader } from "../vocabulary.ts";
 import { splitLines } from "./delimited.ts";
 import { endsInFigure, splitSpaced } from "./spaced.ts";
@@ -20,8 +23,53 @@ const INNOCENT_COMMA: RegExp =
 /** Tells the row of headings, which shows the separator better than any figures. */
 export type IsHeader = (cells: readonly string[]) => boolean;
 
+/** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
+const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
+
+/** The sheets that are not empty. Text is one sheet without a name. */
+export async function sheetsIn(bytes: Uint8Array, isHeader: IsHeader = isFullHeader): Promise<Sheet[]> {
+  if (!WORKBOOK_STARTS.includes(bytes.subarray(0, 4).join())) {
+    refuseByStart(decodeStart(bytes.subarray(0, 512)));
+    return [{ name: "", ...splitText(decodeText(bytes), isHeader) }];
+  }
+  const { sheetsOf } = await import("./workbook.ts");
+  return (await sheetsOf(bytes)).flatMap((sheet) => {
+    const rows = tidyRows(sheet.rows);
+    if (rows.length === 0) return [];
+    if (sheet.hidden || rows.some((row) => filledCells(row).length > 1)) return { ...sheet, rows };
+    // CSV that was pasted, or opened with the wrong separator, ends up in one column.
+    return { ...sheet, ...splitText(sheet.rows.map(({ cells }) => cells.join("")).join("\n"), isHeader) };
+  });
+}
+
+function refuseByStart(start: string): void {
+  if (start === "") throw noElection({ en: "It is empty.", nl: "Het is leeg." });
+  const isPicture = /^(?:.PNG|GIF8|.{6}(?:JFIF|Exif)|RIFF)/s.test(start);
+  if (isPicture || start.startsWith("%PDF")) {
+    const what = isPicture ? { en: "a picture", nl: "een afbeelding" } : { en: "a PDF", nl: "een pdf" };
+    throw new NoElectionError("not-a-table", {
+      cause: { en: `This is ${what.en}, which cannot be read.`, nl: `Dit is ${what.nl}, en die is niet te lezen.` },
+      remedy: {
+        en: "Use the EML or CSV files that are published beside it, or copy its table as text.",
+        nl: "Gebruik de EML- of CSV-bestanden die ernaast zijn gepubliceerd, of kopieer de tabel als tekst.",
+      },
+    });
+  }
+  if (start.includes("\0")) {
+    throw noElection({
+      en: "This is not text or xlsx: it holds NUL bytes.",
+      nl: "Dit is geen tekst of xlsx: er staan NUL-bytes in.",
+    });
+  }
+  if (!keyOf(start.split("\n")[0] ?? "").includes("stembureaucode")) return;
+  throw noElection({
+    en: "These are votes per polling station; the file named …_uitslag.csv beside it has the result.",
+    nl: "Dit zijn stemmen per stembureau; de uitslag staat in het bestand …_uitslag.csv ernaast.",
+  });
+}
+
 /** The rows of CSV, TSV or pasted text. */
-export function splitText(text: string, isHeader: IsHeader = isFullHeader): Table {
+function splitText(text: string, isHeader: IsHeader): Table {
   checkLimit("characters", text.length);
   const lines = text.split(/\r\n|[\r\n]/, TABLE_LIMITS.rows + 1);
   checkLimit("rows", lines.length);
