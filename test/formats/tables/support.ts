@@ -25,8 +25,11 @@ function cellXml(value, address) {
     : `<c r="${address}" t="inlineStr"><is><t>${escapeMarkup(value)}</t></is></c>`;
 }
 
+const lettersOf = (column) =>
+  (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+
 function rowXml(cells, index) {
-  const xml = cells.map((value, column) => cellXml(value, String.fromCharCode(65 + column) + (index + 1)));
+  const xml = cells.map((value, column) => cellXml(value, lettersOf(column) + (index + 1)));
   return `<row r="${index + 1}">${xml.join("")}</row>`;
 }
 
