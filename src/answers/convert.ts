@@ -39,7 +39,7 @@ export function convertSeries(seats: number | undefined): Series {
   return {
     answer(read: ReadCase): Answer {
       const item = withSeats(read, seats);
-      const notices = isFirst ? item.notices : warningsAmong(item.notices);
+      const notices = isFirst ? item.notices.filter(({ code }) => code !== "table-read") : warningsAmong(item.notices);
       isFirst = false;
       return {
         status: "done",

@@ -3,7 +3,7 @@ import { countSenate, type SenateElection, senateElection } from "../analysis/se
 import type { SenateCount, SenateOptions } from "../analysis/senate/types.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
-import { warningsAmong } from "../model/notices.ts";
+import { essentialsAmong } from "../model/notices.ts";
 import { inBoth, inLanguage } from "../model/text/language.ts";
 import { senateBlocks } from "../report/results/senate.ts";
 import { answerOfAllocation } from "./allocate.ts";
@@ -15,11 +15,11 @@ export type SenateLine = Provenance & SenateCount;
 /** The election that the provinces would hold, and how their lists were matched. */
 export type SenateCase = ReadCase & Pick<SenateElection, "parties">;
 
-/** It keeps the files of the provinces, and their warnings. */
+/** It keeps the files of the provinces, their warnings, and how their tables were read. */
 export function senateCase(provinces: readonly ReadCase[], options: SenateOptions = {}): SenateCase {
   const { election, parties, notices } = senateElection(provinces, options);
   const warnings = provinces.flatMap(({ origin, notices }) =>
-    warningsAmong(notices).map(({ code, level, text }) => {
+    essentialsAmong(notices).map(({ code, level, text }) => {
       return { code, level, text: inBoth((language) => `${inLanguage(origin, language)}: ${text[language]}`) };
     }),
   );

@@ -7,7 +7,7 @@ import { parseIndex, parseNeeded, powerWithRemarks } from "../analysis/theory/po
 import { isStudied, study } from "../analysis/theory/study.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Case } from "../model/election/types.ts";
-import { warningsAmong } from "../model/notices.ts";
+import { essentialsAmong } from "../model/notices.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { warningBlocks } from "../report/context.ts";
@@ -97,7 +97,7 @@ export function answerStudy(items: readonly ReadCase[], picked: boolean): Answer
     blocks: (v) => studyBlocks(v, found),
     messages: (v) => [
       ...items.flatMap(({ origin, notices }) =>
-        warningsAmong(notices).map(({ text }) => `${v.say(origin)}: ${v.say(text)}`),
+        essentialsAmong(notices).map(({ text }) => `${v.say(origin)}: ${v.say(text)}`),
       ),
       ...(others > 0 ? [passedOver(v)] : []),
     ],

@@ -37,6 +37,8 @@ export interface Declaration<Own extends Flags = Flags> {
 
 type Form = "json" | "csv" | "text";
 
+const MOST_TOLD: number = 5;
+
 type Input = Saved | ReadFailure;
 
 export interface Job extends Series {
@@ -106,6 +108,7 @@ async function answerEach(
   printer: Printer,
 ): Promise<Series["chart"]> {
   const counts = { elections: 0, failed: 0 };
+  const told = new Set<string>();
   let answer: Answer | undefined;
   for await (const [input, inBatch] of lookingAhead(inputs)) {
     if (inBatch && flags.chart !== undefined && !job.chart) {
@@ -120,12 +123,26 @@ async function answerEach(
     [answer, text] = await attempt(job, input, inBatch, render);
     counts.elections++;
     if (answer?.isFailure) counts.failed++;
+    const isBrief = answer?.isBrief || job.dataOnly || (inBatch && job.compact);
+    const lacksNotes = printer.form === "csv" || (printer.form === "text" && (isBrief || answer?.isFailure));
+    if (text && lacksNotes && "notices" in input) tellHowRead(input as ReadCase, told);
     if (answer) await printer.print(answer, text, !job.compact || answer.isFailure === true);
   }
   const closing = job.closing?.(counts) ?? {};
   await printer.print({}, printer.form === "text" && counts.elections > 1 ? textOf(closing) : "");
   report(closing);
   return job.chart ?? answer?.chart;
+}
+
+/** Beside output that has no room for it. A batch says each reading once, and only the first few. */
+function tellHowRead({ origin, notices }: ReadCase, told: Set<string>): void {
+  const text = notices.find(({ code }) => code === "table-read")?.text;
+  if (!text || told.has(text.en) || told.size > MOST_TOLD) return;
+  const more = {
+    en: "More tables follow; --json says how each was read.",
+    nl: "Er volgen meer tabellen; --json zegt hoe elk is gelezen.",
+  };
+  printMessage(told.add(text.en).size > MOST_TOLD ? voice.say(more) : `${voice.say(origin)}: ${voice.say(text)}`);
 }
 
 /** A lone election that fails leaves the output file as it was. A CSV has only the rows that stand in spite of it. */

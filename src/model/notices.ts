@@ -27,3 +27,8 @@ export function warning(code: string, text: Phrase): Notice {
 export function warningsAmong(notices: readonly Notice[]): Notice[] {
   return notices.filter(({ level }) => level === "warning");
 }
+
+/** What an answer about many elections repeats of each: the warnings, and how its table was read. */
+export function essentialsAmong(notices: readonly Notice[]): Notice[] {
+  return notices.filter(({ code, level }) => level === "warning" || code === "table-read");
+}

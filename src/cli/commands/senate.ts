@@ -51,9 +51,10 @@ export const COMMAND: Declaration<Own> = {
 
 /** The seats, the lots and the vote values that the flags give are those of the Eerste Kamer, not of a province. */
 async function* combined(inputs: string[], flags: Own): AsyncGenerator<SenateCase | ReadFailure> {
-  const { body, date, region, provisional, ignoreLots, merge, split, seed } = flags;
+  const { body, date, region, provisional, ignoreLots, merge, split, seed, votesColumn, ignore, keep, by } = flags;
+  const ofProvinces = { body, date, region, provisional, ignoreLots, votesColumn, ignore, keep, by };
   try {
-    const provinces = await readAll(inputs, { body, date, region, provisional, ignoreLots }, { twins: "totals" });
+    const provinces = await readAll(inputs, ofProvinces, { twins: "totals" });
     for (const province of provinces) refuseContradictions(province);
     const voteValues = await readVoteValues(flags.voteValues);
     const populations = await readVoteValues(flags.populations, "populations");
