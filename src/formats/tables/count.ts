@@ -1,17 +1,22 @@
 import { InputError, within } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import type { Notice } from "../../model/notices.ts";
-import { warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { cellAt, placeOf, type Row } from "./rows.ts";
 
 /** Digits, or groups of three with one kind of mark; then perhaps ".0" or ",00" with another mark. */
 const WHOLE: RegExp = /^(\d+|[1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2\d)[.,]00?)?$/;
 const EXPONENT: RegExp = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
-const FIGURE: RegExp = /^[-+−(]?\d[\d., ']*(?:e[-+]?\d+)? ?%?\)?$/i;
+const FIGURE: RegExp = /^[-+−(<]?\d[\d., ']*(?:e[-+]?\d+)? ?%?\)?$/i;
 const FOOTNOTE_MARK: RegExp = /(?<=\d) ?(?:[*†¹²³⁴]{1,3}\)?|\[\w{1,2}\])$/;
-/** As in "2.571 (62,5%)" and "9 (+1)". */
-const SHARE_OR_CHANGE: RegExp = /(?<=[\d%])\s?\((?:[\d.,]{1,9}\s?%|[-+−–±]\s?[\d.,]{0,9}%?|[=0]|nieuw|new)\)$/i;
+const AMOUNT: string = String.raw`[\d.,]{1,9} ?(?:%|pp|%-?punt)?`;
+const CHANGE: string = String.raw`(?:\+/-|[-+−–±▲▼↑↓]) ?(?:${AMOUNT})?`;
+/** A share, bounds or a change after the figure: "2.571 (62,5%)", "20% (18–22)", "9 (+1)", "20% ± 2". "18%-22%" is none. */
+const REMARK: RegExp = new RegExp(
+  String.raw`(?<=[\d%]) ?[([](?:[\d.,]{1,9} ?%|${AMOUNT} ?(?:[-–—;]|tot?) ?${AMOUNT}|${CHANGE}|[=0]|nieuw|new)[)\]]$` +
+    String.raw`|(?<=%) ?(?:\+/-|[+±▲▼↑↓]) ?${AMOUNT}$|(?<=%) [-−][\d.,]{1,9}$|(?<=\d) ?± ?[\d.,]{1,9}$`,
+  "i",
+);
 
 /** "#N/A", "#DEEL/0!", LibreOffice's "Err:502", a column too narrow for its figure, or a formula. */
 const FAULT: RegExp = /^(?:#N\/[AB]|#\p{Lu}[\p{Lu}/0_]+[!?]|(?:Err|Fout):\d{3}|#{3,})$|^=[-+]?[\w($']/u;
@@ -27,8 +32,10 @@ export function tidy(text: string): string {
     .trim()
     .replace(/^(?:'|\+)(?=\d)|^="(.*)"$/, "$1")
     .replace(FOOTNOTE_MARK, "")
-    .replace(SHARE_OR_CHANGE, "")
     .replace(/\s/g, " ")
+    .replace(REMARK, "")
+    .replace(/(?<=\d) (?:stemmen|votes)$/i, "")
+    .replace(/^(?:[<≤]|minder dan|less than) ?(?=\d)/i, "<")
     .replaceAll("’", "'")
     .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
 }
@@ -124,19 +131,27 @@ function whyNotACount(text: string, shown: string): [code: string, cause: Phrase
   ];
 }
 
-/** "12.345" is in doubt where the figures beside it write their thousands in another way. */
+/** "1.050" is in doubt beside "12345", "1,200" or "977.0". Many write "12.345" beside "2571", so that is no doubt. */
 export function checkNotation(figures: readonly string[]): Notice[] {
-  const marked = figures.find((figure) => /^\d{1,3}[.,]\d{3}$/.test(figure));
-  const mark = marked?.at(-4);
-  const other = figures.find((figure) => {
-    const [, whole = "", ownMark] = WHOLE.exec(tidy(figure)) ?? [];
-    return (whole.length > 3 && ownMark !== mark) || figure.slice(whole.length).startsWith(`${mark}0`);
-  });
-  if (!marked || !other) return [];
-  return [
-    warning("ambiguous-figure", {
-      en: `${quoted(marked)} is ambiguous beside ${quoted(other)}. Counts are whole, so it is read as ${countIn(marked)}.`,
-      nl: `${quoted(marked)} is dubbelzinnig naast ${quoted(other)}. Aantallen zijn geheel, dus het is gelezen als ${countIn(marked)}.`,
-    }),
-  ];
+  for (const mark of ".,") {
+    const marked = figures.filter((figure) => /^\d{1,3}[.,]\d{3}$/.test(figure) && figure.includes(mark));
+    const [shortest] = marked.sort((a, b) => a.length - b.length);
+    const other = figures.find((figure) => {
+      const [, whole = "", ownMark] = (shortest && WHOLE.exec(tidy(figure))) || [];
+      const differs = ownMark ? ownMark !== mark : whole.length >= (shortest ?? "0").replace(mark, "").length;
+      return differs || (whole !== "" && figure.startsWith(`${whole}${mark}0`));
+    });
+    if (!shortest || !other) continue;
+    throw new InputError("ambiguous-figure", {
+      cause: {
+        en: `${quoted(shortest)} is ambiguous beside ${quoted(other)}: its mark may set off thousands or decimals.`,
+        nl: `${quoted(shortest)} is dubbelzinnig naast ${quoted(other)}: het teken kan duizendtallen of decimalen scheiden.`,
+      },
+      remedy: {
+        en: `Write all figures in one way, such as ${countIn(shortest)} and ${countIn(other)}.`,
+        nl: `Schrijf alle getallen op één manier, zoals ${countIn(shortest)} en ${countIn(other)}.`,
+      },
+    });
+  }
+  return [];
 }

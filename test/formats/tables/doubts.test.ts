@@ -25,9 +25,3 @@ test("a date picks the votes of its own year, and never those of another", async
   expect(votesOf(await read(table, { date: "2018-03-21" }))).toEqual([900, 600]);
   expect((await read(table, { date: "2014-03-19" })).error.message).toMatch(/line 1: .*none is the year of 2014/);
 });
-
-test("a space marks thousands only where another line shows that too", async () => {
-  expect((await read("Groep 82 345\nCDA 571\nVVD 200")).error.code).toBe("ambiguous-figure");
-  expect(votesOf(await read("A 82 345\nB 2 571\nC 200"))).toEqual([82345, 2571, 200]);
-  expect(votesOf(await read("Groep 82 345\nCDA 2571"))).toEqual([345, 2571]);
-});

@@ -80,26 +80,14 @@ describe("the same lists and votes, without a warning", () => {
 describe("read, with a warning", () => {
   test.each([
     ["a wrong total", `${HEADED}Totaal;14000`, /line 5 is 14,000, but the lists add up to 14,372/],
-    ["mixed notation", HEADED.replace("1050", "1.050"), /"1.050" is ambiguous beside "12345"/],
     ["a first row without votes", `CDA;\n${BARE}`, /Taken for a title.*1 \("CDA"\)/],
     ["a list above the headings", `CDA;500\n${HEADED}`, /Taken for a title.*1 \("CDA 500"\)/],
     ["a line that may be a remark", `${BARE}CDA: onbekend`, /Taken for a remark.*4/],
     ["two years", `Partij;Stemmen 2022;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`, /of 2022/],
-    ["spaces in and before a figure", rows((name, votes) => `${name} ${grouped(votes, " ")}`), /figure "12 345"/],
   ])("%s", async (_, content, message) => {
     const reading = await read(content);
     expect(namesAndVotes(reading)).toEqual(CLEAN);
     expect(warningsOf(reading)[0].text.en).toMatch(message);
-  });
-
-  test("a name that ends in a number, one space before its votes", async () => {
-    const reading = await read("Groep 82 345\nLijst 3 567\nCDA 2571");
-    expect(namesAndVotes(reading)).toEqual([
-      ["Groep 82", 345],
-      ["Lijst 3", 567],
-      ["CDA", 2571],
-    ]);
-    expect(warningsOf(reading)).toHaveLength(1);
   });
 
   test("a Blanco that only its number makes a list", async () => {
@@ -121,6 +109,8 @@ describe("refused, with the line and the cause", () => {
     ["A;12,5\nB;977", "ambiguous-figure", /line 1: "12,5" is ambiguous/],
     ["A;977\nB;1.23E+05", "ambiguous-figure", /line 2: .* rounded/],
     ["A: 2.571, B: 977, C: 567", "ambiguous-figure", /its own line/],
+    [HEADED.replace("1050", "1.050"), "ambiguous-figure", /"1.050" is ambiguous beside "12345"/],
+    [rows((name, votes) => `${name} ${grouped(votes, " ")}`), "ambiguous-figure", /line 1: .* 12 345" is ambiguous/],
     ["A 250\nB 90   1\nC 40", "ambiguous-figure", /line 2/],
     ["A;977\nB;-5", "bad-figure", /line 2: "-5" is negative/],
     ["A;1O5\nB;977", "bad-figure", /line 1: "1O5" is not a number/],

@@ -1,16 +1,15 @@
-import type { Notice } from "../../../model/notices.ts";
-import { warning } from "../../../model/notices.ts";
+/* Text that was typed, or pasted from a page, with only spaces between a name and its figures. */
+
+import { InputError } from "../../../model/errors.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { isYear } from "../../bodies.ts";
-import { countIn, isFigure, isVoid } from "../count.ts";
-import { unevenFigures } from "../problems.ts";
-import { HEAD_ROWS, type Row, type Table, tidyRows } from "../rows.ts";
-import { isTitle, labelOf, startsNote } from "../vocabulary.ts";
-import { headingsIn } from "./spaced-headings.ts";
+import { countIn, isCount, isFigure, isVoid, tidy } from "../count.ts";
+import { HEAD_ROWS, placeOf, type Row, tidyRows } from "../rows.ts";
+import { headingOf, isFullHeader, isTitle, labelOf, namesLists, startsNote } from "../vocabulary.ts";
 
-/** A line of text in which only spaces set the figures apart from the name. */
 interface Line {
   line: number;
+  text: string;
   name: string;
   /** Figures one space after the name. They may belong to it ("Artikel 1") or to each other ("12 345"). */
   loose: string[];
@@ -18,39 +17,55 @@ interface Line {
   firm: string[];
 }
 
-const GAP: RegExp = /\s{2,}|\t|\s?[:=]\s?(?=\d)| [-–—] (?=\d)|\s?\.{3,}\s?/;
+const GAP: RegExp = /\s{2,}|\t|\s?[:=]\s?(?=[<\d])| [-–—] (?=[<\d])|\s?\.{3,}\s?/;
 const LONGEST_ROW: number = 500;
-const BULLET: RegExp = /^[-•·–]\s+/;
+/** A bullet, the word after a figure, and the spaces inside "< 1 %". */
+const PADDING: RegExp = /^[-•·–]\s+|(?<=\d) (?:stemmen|votes)\b|(?<=\d) (?=%)|(?<=<) (?=\d)/gi;
 
-export function endsInFigure(text: string): boolean {
-  return /\s/.test(text) && isFigure(text.trim().split(/\s/).at(-1) ?? "");
-}
-
-/** The rows of text that was typed, or pasted from a page, without separators. */
-export function splitSpaced(texts: readonly string[]): Table {
+/** A line that can be read in two ways is refused. */
+export function splitSpaced(texts: readonly string[]): Row[] {
   const rows = tidyRows(texts.map((text, index) => ({ line: index + 1, cells: [text] })));
   const start = rows.slice(0, HEAD_ROWS).findIndex(({ cells: [text = ""] }) => headingsIn(text));
   const header = rows[start];
   const headings = header && headingsIn(header.cells[0] ?? "");
   const lines = unstacked(rows.slice(start + 1)).map(takeApart);
-  const isAligned = 2 * lines.filter(({ firm }) => firm.length > 0).length >= lines.length;
-  const width = headings ? headings.length - 1 : usualWidth(lines);
-  const groupsThousands = !lines.some(({ loose, firm }) => [loose.at(-1), ...firm].some(isUngroupedThousand));
-  // One line cannot show that spaces mark thousands: "Groep 82 345" may as well be a name and 345 votes.
-  const spaced = lines.filter((line) => cellsOf(line, width, groupsThousands).cells.slice(1).some(hasSpacedThousands));
-  const notices: Notice[] = [];
+  const lists = lines.filter(({ name, loose, firm }) => loose.length + firm.length > 0 && !labelOf(name));
+  const fewest = lists.reduce((least, line) => Math.min(least, figuresOf(line).length), Infinity);
+  const width = headings ? headings.length - 1 : fewest;
+  const unspaced = lines.flatMap(figuresOf).reduce((most, figure) => Math.max(most, digitsUnspaced(figure)), 0);
+  // "Groep 82,345" is sound CSV too. Headings, or one line of another shape, settle it.
+  const mayBeCsv = !headings && lists.every(({ text }) => /\S \d\d?,[1-9]\d\d$/.test(text));
+  if (mayBeCsv && lists[0]) throw inTwoWays(lists[0]);
+  const isAligned = 2 * lists.filter(({ firm }) => firm.length > 0).length >= lists.length;
   const body = lines.map((line) => {
-    const { cells, inDoubt } = cellsOf(line, width, groupsThousands);
-    const mayHide = inDoubt || (!isAligned && line.firm.length > 0);
-    if ((mayHide && hidesVotes(cells)) || holdsOtherLists(cells, lines.length)) throw unevenFigures(line);
-    if (inDoubt && spaced.length === 1 && spaced[0] === line && !labelOf(line.name)) throw unevenFigures(line);
-    if (inDoubt || (!headings && line === lines[0] && isYear(cells[1] ?? ""))) notices.push(readAs(line, cells));
-    return { line: line.line, cells };
+    const fitsHeadings = !!headings && line.loose.length + line.firm.length === width;
+    if (holdsOtherLists(line, lines.length) || (!fitsHeadings && mayHoldThousands(line, unspaced)))
+      throw inTwoWays(line);
+    return { line: line.line, cells: cellsOf(line, width, isAligned) };
   });
-  return {
-    rows: header && headings ? [...rows.slice(0, start), { ...header, cells: headings }, ...body] : body,
-    notices,
-  };
+  return header && headings ? [...rows.slice(0, start), { ...header, cells: headings }, ...body] : body;
+}
+
+/** If the line is a header. A list's number stays in front of its name, so the columns that name a list become one. */
+function headingsIn(text: string): string[] | undefined {
+  const aligned = text.split(/\s{2,}|\t/);
+  const headings = isFullHeader(aligned) ? aligned : knownHeadings(text.split(/\s+/, 30));
+  const first = headings.findIndex((heading) => !namesLists(headingOf(heading)?.role));
+  return first > 0 && isFullHeader(headings) ? ["name", ...headings.slice(first)] : undefined;
+}
+
+/** "Partij Aantal stemmen %" as three headings; none if a word is unknown. */
+function knownHeadings(words: readonly string[]): string[] {
+  const isOne = (phrase: string): boolean => ![undefined, "share"].includes(headingOf(phrase)?.role);
+  const headings: string[] = [];
+  for (let start = 0; start < words.length; ) {
+    const phrase = (length: number): string => words.slice(start, start + length).join(" ");
+    const length = [3, 2].find((size) => !phrase(size).includes("%") && isOne(phrase(size))) ?? 1;
+    if (!headingOf(phrase(length))) return [];
+    headings.push(phrase(length));
+    start += length;
+  }
+  return headings;
 }
 
 /** Text copied from a page may have each figure on a line of its own, under its name. */
@@ -65,73 +80,78 @@ function unstacked(rows: Row[]): Row[] {
   return joined;
 }
 
-function takeApart({ line, cells: [whole = ""] }: Row): Line {
-  const text = whole.replace(BULLET, "");
+function takeApart({ line, cells: [text = ""] }: Row): Line {
   const isProse = text.length > LONGEST_ROW || startsNote(text) || (isTitle(text) && isYear(text.slice(-4)));
-  if (isProse) return { line, name: text, loose: [], firm: [] };
+  if (isProse) return { line, text, name: text, loose: [], firm: [] };
   const chunks = text
-    .replace(/(?<=\d) (?:stemmen|votes)\b|(?<=\d) (?=%)/gi, "")
-    .replace(/\s+/g, (spaces) => (spaces.length > 1 ? "  " : spaces))
+    .replace(PADDING, "")
+    // Bounds or a change after a share have spaces of their own.
+    .replace(/\d% ?[^%\s\d].*$/, (end) => (isFigure(end) ? tidy(end) : end))
+    .replace(/\s{2,}/g, "  ")
     .split(GAP);
   const end = chunks.findIndex((chunk, index) => index > 0 && (isFigure(chunk) || isVoid(chunk)));
   const words = (end < 0 ? chunks : chunks.slice(0, end)).join(" ").split(" ");
   let length = Math.max(1, words.findLastIndex((word) => !isFigure(word)) + 1);
   if (/^(?:lijst|list)$/i.test(words[length - 1] ?? "") && /^\d\d? ./.test(words.slice(length).join(" "))) length += 1;
-  return {
-    line,
-    name: words.slice(0, length).join(" "),
-    loose: words.slice(length),
-    firm: end < 0 ? [] : chunks.slice(end),
-  };
+  const [name, loose] = [words.slice(0, length).join(" "), words.slice(length)];
+  // Neither "Totaal 4 115" nor "CDA 1 050" can be two figures, or a name with a number.
+  const joined = loose.join(" ");
+  const isOne = isCount(joined) && (/^\d+ 0\d\d$/.test(joined) || !!labelOf(name));
+  return { line, text, name, loose: isOne ? [joined] : loose, firm: end < 0 ? [] : chunks.slice(end) };
 }
 
-/** Without headings: the fewest figures that a list has. */
-function usualWidth(lines: readonly Line[]): number {
-  const widths = lines
-    .filter(({ name }) => !labelOf(name))
-    .map(({ loose, firm }) => firm.length || grouped(loose).length)
-    .filter((width) => width > 0);
-  return widths.reduce((least, width) => Math.min(least, width), widths[0] ?? 1);
+/** As in "Groep 82", "Lokaal 2000" and "Leefbaar 010". */
+function mayEndName(figure: string = ""): boolean {
+  return /^(?:\d\d?|0\d+)$/.test(figure) || isYear(figure);
 }
 
-function hasSpacedThousands(figure: string): boolean {
-  return /^\d+ \d{3}/.test(figure);
+/** Before a clear gap, such a number is part of the name. */
+function figuresOf({ loose, firm }: Line): string[] {
+  return [...loose.slice(firm.length > 0 && mayEndName(loose[0]) ? 1 : 0), ...firm];
 }
 
-function isUngroupedThousand(figure: string = ""): boolean {
-  return !figure.includes(" ") && (countIn(figure) ?? 0) >= 1000;
+/** Up to how many digits this figure shows that the table sets off no thousands with a space. */
+function digitsUnspaced(figure: string): number {
+  if (/\s/.test(tidy(figure)) || (countIn(figure) ?? 0) < 1000) return 0;
+  return /^\d+$/.test(figure) ? figure.length : Infinity;
 }
 
-/** "12", "345" as the one figure "12 345". */
-function grouped(figures: readonly string[]): string[] {
-  return figures.join(" ").match(/(?<![^ ])[1-9]\d{0,2}(?: \d{3})+(?![^ ])|[^ ]+/g) ?? [];
-}
-
-function cellsOf({ name, loose, firm }: Line, width: number, groups: boolean): { cells: string[]; inDoubt: boolean } {
-  const needed = Math.max(0, width - firm.length);
-  const figures = groups && needed > 0 && grouped(loose).length >= needed ? grouped(loose) : loose;
-  const inName = Math.max(0, figures.length - needed);
-  return {
-    cells: [[name, ...figures.slice(0, inName)].join(" "), ...figures.slice(inName), ...firm],
-    inDoubt: needed > 0 && loose.length > 0 && (firm.length > 0 || (loose.length > 1 && loose.length !== needed)),
-  };
-}
-
-/** In "CDA 2571 8" the larger figure is hardly part of the name, unless it is a year. */
-function hidesVotes([name = "", figure = ""]: readonly string[]): boolean {
-  const last = name.split(" ").at(-1) ?? "";
-  return !isYear(last) && (countIn(last) ?? 0) > (countIn(figure) ?? 0);
+/** "Groep 82 345" has 345 votes or 82,345. Some leave four digits together, so "2571" elsewhere does not tell which. */
+function mayHoldThousands({ loose }: Line, unspaced: number): boolean {
+  const [figure] = /(?<![^ ])[1-9]\d{0,2} \d{3}(?![^ ])/.exec(loose.length > 1 ? loose.join(" ") : "") ?? [];
+  return figure !== undefined && figure.length - 1 > unspaced;
 }
 
 /** "A 2571, B 977" on one line. */
-function holdsOtherLists([name = "", figure]: readonly string[], lineCount: number): boolean {
-  const inner = / (\d+(?:[.,]\d{3})*)[,; ]+\p{L}/u.exec(name)?.[1];
-  return figure !== undefined && inner !== undefined && !isYear(inner) && (lineCount === 1 || inner.length > 2);
+function holdsOtherLists(line: Line, lineCount: number): boolean {
+  const inner = / (\d+(?:[.,]\d{3})*)[,; ]+\p{L}/u.exec(line.name)?.[1];
+  return figuresOf(line).length > 0 && inner !== undefined && !isYear(inner) && (lineCount === 1 || inner.length > 2);
 }
 
-function readAs({ line }: Line, [name = "", figure = ""]: readonly string[]): Notice {
-  return warning("ambiguous-figure", {
-    en: `Line ${line} is ambiguous. It is read as the name ${quoted(name)} and the figure ${quoted(figure)}; a tab or a semicolon between them would settle it.`,
-    nl: `Regel ${line} is dubbelzinnig. Gelezen is de naam ${quoted(name)} met het getal ${quoted(figure)}; een tab of puntkomma ertussen neemt de twijfel weg.`,
+/** A line with one figure more than the table is wide has a name that ends in a number. */
+function cellsOf(line: Line, width: number, isAligned: boolean): string[] {
+  const { name, loose, firm } = line;
+  const [first = "", ...others] = [...loose, ...firm];
+  if (loose.length === 0 || labelOf(name)) return [name, ...loose, ...firm];
+  const mayBeNamed = mayEndName(first) && others.length > 0;
+  // "CDA 90 1" may as well be votes and seats.
+  const isSmaller = isYear(first) || Number(first) <= (countIn(others[0] ?? "") ?? Infinity);
+  if (mayBeNamed && others.length >= width && (isSmaller || (isAligned && firm.length > 0)))
+    return [`${name} ${first}`, ...others];
+  if (others.length >= width || (mayBeNamed && firm.length > 0)) throw inTwoWays(line);
+  return [name, first, ...others];
+}
+
+function inTwoWays(line: Line): InputError {
+  return new InputError("ambiguous-figure", {
+    place: placeOf(line),
+    cause: {
+      en: `${quoted(line.text)} is ambiguous: a number in it could be votes or their thousands, or part of a name.`,
+      nl: `${quoted(line.text)} is dubbelzinnig: een getal erin kan bij de stemmen horen, of bij een naam.`,
+    },
+    remedy: {
+      en: "Give each list its own line, with a tab or a semicolon after the name.",
+      nl: "Geef elke lijst een eigen regel, met een tab of puntkomma achter de naam.",
+    },
   });
 }

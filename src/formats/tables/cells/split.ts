@@ -1,6 +1,3 @@
-import type { Notice } from "../../../model/notices.ts";
-import { warning } from "../../../model/notices.ts";
-import { quoted } from "../../../model/text/language.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import { decodeStart, decodeText } from "../../decode.ts";
 import { isFigure } from "../count.ts";
@@ -9,7 +6,7 @@ import { NoElectionError, noElection } from "../problems.ts";
 import { filledCells, HEAD_ROWS, type Row, type Sheet, type Table, tidyRows } from "../rows.ts";
 import { isFullHeader } from "../vocabulary.ts";
 import { splitLines } from "./delimited.ts";
-import { endsInFigure, splitSpaced } from "./spaced.ts";
+import { splitSpaced } from "./spaced.ts";
 
 /** In order of preference: a name is likelier to hold a comma than a tab. */
 const SEPARATORS: readonly string[] = ["\t", ";", "|", ","];
@@ -18,7 +15,7 @@ const STATED_SEPARATOR: RegExp = /^"?sep=([\t;|,:])"?\s*$/i;
 const ONE_QUOTED_CELL: RegExp = /^"[^"]*(?:""[^"]*)*"$/;
 /** A comma that need not separate cells: "CDA 12,345 23,4%", or "Texel, 2022". */
 const INNOCENT_COMMA: RegExp =
-  /(?<=[\s(]\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d\d?(?:[\s%]|$))|, (?=(?:19|20)\d\d$)/g;
+  /(?<=[-–+±<=\s([]\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d{1,9} ?%|\d\d?(?:[-–\s)\]]|$))|, (?=(?:19|20)\d\d$)/g;
 
 /** Tells the row of headings, which shows the separator better than any figures. */
 export type IsHeader = (cells: readonly string[]) => boolean;
@@ -82,10 +79,7 @@ function splitText(text: string, isHeader: IsHeader): Table {
   if (stated) lines[0] = "";
   const head = lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS);
   const separator = stated ?? likeliestSeparator(head, isHeader);
-  if (!separator) {
-    const { rows, notices } = splitSpaced(lines);
-    return { rows, notices: [...checkCommas(head), ...notices] };
-  }
+  if (!separator) return { rows: splitSpaced(lines), notices: [] };
   const rows = tidyRows(splitLines(lines, separator));
   return { rows: separator === "\t" ? withoutAligningTabs(rows) : rows, notices: [], separator };
 }
@@ -100,17 +94,8 @@ function likeliestSeparator(lines: readonly string[], isHeader: IsHeader): strin
   return separator === "," && !needsCommas() ? undefined : separator;
 }
 
-/** "Groep 82,345" is sound CSV too. One line without a comma settles it. */
-function checkCommas(lines: readonly string[]): Notice[] {
-  const withFigures = lines.filter(endsInFigure);
-  const [first] = withFigures;
-  if (!first || !withFigures.every((line) => /\S \d+,\d{3}[\d,]*$/.test(line))) return [];
-  return [
-    warning("ambiguous-figure", {
-      en: `Lines such as ${quoted(first)} are ambiguous. The comma is read as marking thousands, not as ending the name.`,
-      nl: `Regels als ${quoted(first)} zijn dubbelzinnig. De komma is gelezen als duizendtalteken, niet als einde van de naam.`,
-    }),
-  ];
+function endsInFigure(text: string): boolean {
+  return /\s/.test(text) && isFigure(text.trim().split(/\s/).at(-1) ?? "");
 }
 
 function withoutInnocentCommas(line: string): string {

@@ -8,14 +8,24 @@ import { warning } from "../../../model/notices.ts";
 import { type Phrase, quoted } from "../../../model/text/language.ts";
 import { formatShare } from "../../../model/text/numbers.ts";
 import { tidy } from "../count.ts";
-import { cellAt, placeOf, type Row } from "../rows.ts";
+import { cellAt, filledCells, placeOf, type Row } from "../rows.ts";
 
-const SHARE: RegExp = /^(\d{1,3})(?:[.,](\d{1,8}))? ?(%?)$/;
+const SHARE: RegExp = /^(<?)(\d{1,3})(?:[.,](\d+))? ?(%?)$/;
 
 /** A share has at least this many places, so that a what-if or a random draw can move it a little. */
 const FEWEST_PLACES: number = 5;
+/** A calculated share has endless places. This many tell apart any two counts of a billion votes. */
+const MOST_PLACES: number = 9;
 
-export interface Shares {
+interface Share {
+  /** As in "<1%". */
+  isBound: boolean;
+  units: string;
+  fraction: string;
+  hasSign: boolean;
+}
+
+interface Shares {
   votes: number[];
   projection: Projection;
   /** What the shares leave of the whole, beyond their rounding. */
@@ -27,41 +37,68 @@ export function isShare(text: string): boolean {
   return tidy(text).endsWith("%");
 }
 
-export function readShares(rows: readonly Row[], column: number | undefined): Shares {
-  const parts = rows.map((row) => within(placeOf(row), () => partsOf(cellAt(row, column))));
-  // A cell of a workbook comes with four decimals, whatever it shows.
-  const isPadded = parts.every(({ fraction, sign }) => !sign && fraction.length % 4 === 0);
-  const decimals = Math.max(...parts.map(({ fraction }) => (isPadded ? fraction.replace(/0+$/, "") : fraction).length));
+/**
+ * The shares of the lists in `rows`. Those in `nonVoters`, such as "Weet niet", are part of the 100% but are no votes.
+ * A list under a bound has no figure: what it has is in the rest.
+ */
+export function readShares(rows: readonly Row[], column: number | undefined, nonVoters: readonly Row[] = []): Shares {
+  const all = [...rows, ...nonVoters];
+  const shares = all.map((row) => within(placeOf(row), () => shareIn(cellAt(row, column))));
+  const lengths = shares.map(({ isBound, fraction }) => (isBound ? 0 : fraction.length));
+  const decimals = Math.min(Math.max(...lengths), MOST_PLACES);
   const places = Math.max(decimals, FEWEST_PLACES);
-  const votes = parts.map(({ units, fraction }) => Number(units + fraction.padEnd(places, "0")));
-  const [total, precision] = [sum(votes), 10 ** (places - decimals)];
-  const slack = Math.max(precision, (rows.length * precision) / 2);
+  const amounts = shares.map(({ units, fraction }) => {
+    const digits = fraction.padEnd(places + 1, "0");
+    return Number(units + digits.slice(0, places)) + Number(digits.charAt(places) >= "5");
+  });
+  const known = amounts.map((amount, index) => (shares[index]?.isBound ? 0 : amount));
+  const [votes, total, precision] = [known.slice(0, rows.length), sum(known), 10 ** (places - decimals)];
+  const slack = Math.max(precision, (all.length * precision) / 2);
   // A spreadsheet keeps 16.7% as 0.167.
-  const isOfOne = decimals > 0 && parts.every(({ sign }) => !sign) && total <= 10 ** places + slack;
-  const whole = 10 ** places * (isOfOne ? 1 : 100);
+  const isOfOne = decimals > 0 && !shares.some(({ hasSign }) => hasSign) && sum(amounts) <= 10 ** places + slack;
+  const hundred = 10 ** places * (isOfOne ? 1 : 100);
   const { en, nl }: Phrase = {
-    en: `The shares add up to ${formatShare({ numerator: total, denominator: whole }, "en")}.`,
-    nl: `De percentages tellen op tot ${formatShare({ numerator: total, denominator: whole }, "nl")}.`,
+    en: `The shares add up to ${formatShare({ numerator: total, denominator: hundred }, "en")}.`,
+    nl: `De percentages tellen op tot ${formatShare({ numerator: total, denominator: hundred }, "nl")}.`,
   };
-  if (total > whole + slack) throw badShares({ en, nl });
-  const projection = { whole, precision };
-  if (total >= whole - slack) return { votes, projection, rest: [], notices: [] };
-  const text = {
-    en: `${en} The rest is taken for other lists, which count in the total and win nothing.`,
-    nl: `${nl} De rest geldt als overige lijsten, die meetellen in het totaal maar geen zetel krijgen.`,
-  };
-  return {
-    votes,
-    projection,
-    rest: [{ id: "…", votes: whole - total, pooled: true }],
-    notices: [warning("shares-incomplete", text)],
-  };
+  const whole = hundred - (total - sum(votes));
+  if (total > hundred + slack || whole <= 0) throw badShares({ en, nl });
+  const notices = rows.flatMap((row, index) =>
+    shares[index]?.isBound ? underBound(row, column, 100 * (amounts[index] as number) > hundred) : [],
+  );
+  if (sum(amounts) < hundred - slack) {
+    const text = {
+      en: `${en} The rest is taken for other lists, which count in the total and win nothing.`,
+      nl: `${nl} De rest geldt als overige lijsten, die meetellen in het totaal maar geen zetel krijgen.`,
+    };
+    notices.push(warning("shares-incomplete", text));
+  }
+  const rest = notices.length > 0 && total < hundred ? [{ id: "…", votes: hundred - total, pooled: true }] : [];
+  return { votes, projection: { whole, precision }, rest, notices };
 }
 
-function partsOf(text: string): { units: string; fraction: string; sign: string } {
-  const [, units, fraction = "", sign = ""] = SHARE.exec(tidy(text)) ?? [];
-  if (units) return { units, fraction, sign };
-  throw badShares({ en: `${quoted(text)} is not a percentage.`, nl: `${quoted(text)} is geen percentage.` });
+function shareIn(text: string): Share {
+  const [, bound, units, fraction = "", sign] = SHARE.exec(tidy(text)) ?? [];
+  if (!units)
+    throw badShares({ en: `${quoted(text)} is not a percentage.`, nl: `${quoted(text)} is geen percentage.` });
+  // The number 0.167 comes from a workbook as "0.1670".
+  return { isBound: !!bound, units, fraction: sign ? fraction : fraction.replace(/^(\d{3})0$/, "$1"), hasSign: !!sign };
+}
+
+/** Up to 1% leaves at most one seat of the Tweede Kamer open. A wider bound says too little for a projection. */
+function underBound(row: Row, column: number | undefined, isWide: boolean): Notice {
+  const text = quoted(filledCells(row).join(" "));
+  if (isWide) {
+    const bound = quoted(cellAt(row, column));
+    throw badShares({
+      en: `${bound} does not tell how many seats this list wins.`,
+      nl: `Uit ${bound} blijkt niet hoeveel zetels deze lijst krijgt.`,
+    }).within(placeOf(row));
+  }
+  return warning("share-under-bound", {
+    en: `${text} gives only a bound. The list stands at 0% and wins no seat here, and its share counts with the rest. Among 150 seats 0.67% is enough for one: give its share to be sure.`,
+    nl: `${text} geeft alleen een bovengrens. De lijst staat hier op 0% en krijgt geen zetel; haar aandeel telt mee in de rest. Bij 150 zetels is 0,67% genoeg voor één zetel: geef voor zekerheid haar percentage.`,
+  });
 }
 
 export function badShares(cause: Phrase): InputError {
