@@ -73,6 +73,8 @@ export interface Chamber {
   readonly counted: CompletedCount;
   /** By list, in list order. */
   readonly nominees: ReadonlyMap<Id, ReadonlyMap<Id, Nominee>>;
+  /** The rankings that have been asked for, by their order of ids. */
+  readonly rankings: Map<readonly Id[], readonly Nominee[]>;
   readonly lots: Lots;
   /** The seats that have passed between lists, in order. */
   transfers: Transfer[];
@@ -113,6 +115,7 @@ export function openChamber({ elected, electedIn, trace }: Allocation, counted: 
     trace,
     counted,
     nominees,
+    rankings: new Map(),
     lots,
     transfers: [],
     unfilled: [],
@@ -146,10 +149,14 @@ export function isRanked({ trace }: Chamber, list: Id): boolean {
 }
 
 /** The order of P 19. The deceased stand in it nowhere. */
-export function rankingOf(chamber: Chamber, list: Id, set: Id | undefined): Nominee[] {
+export function rankingOf(chamber: Chamber, list: Id, set: Id | undefined): readonly Nominee[] {
   const { members } = resultOfList(chamber, list);
   const order = members?.ranking ?? (set === undefined ? undefined : members?.setRanking?.get(set));
-  if (order) return order.map((candidate) => nomineeOf(chamber, list, candidate));
+  if (order) {
+    const ranking = chamber.rankings.get(order) ?? order.map((candidate) => nomineeOf(chamber, list, candidate));
+    chamber.rankings.set(order, ranking);
+    return ranking;
+  }
   throw new InputError("no-candidates", {
     place: inBoth((language) => listName(chamber.trace.election, list, language)),
     cause: {

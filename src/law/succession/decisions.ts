@@ -1,8 +1,8 @@
 /* Takes down each decision, with the sentences that W 1.1 asks for: "a reasoned decision". */
 
 import { groupBy } from "../../model/collections.ts";
-import { candidateName, listName } from "../../model/election/names.ts";
-import type { Election } from "../../model/election/types.ts";
+import { candidateNamer, listName } from "../../model/election/names.ts";
+import type { Election, Id } from "../../model/election/types.ts";
 import type { RecordedLots } from "../../model/lots/recorded.ts";
 import { capitalised, inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
 import type { OnDecision } from "../w/chapter-w.ts";
@@ -11,6 +11,11 @@ import type { Vacancy } from "./chamber.ts";
 import { personOf } from "./chamber.ts";
 import type { Appointment, Choice, Decision, Ground, Person, Reasoned, Succession } from "./types.ts";
 
+interface Names {
+  candidate: ReturnType<typeof candidateNamer>;
+  list(id: Id, language: Language): string;
+}
+
 /** What was decided, with the reasons. */
 export class DecisionRecord {
   readonly decisions: Pick<Succession, "appointments" | "unfilled" | "returns"> = {
@@ -18,13 +23,13 @@ export class DecisionRecord {
     unfilled: [],
     returns: [],
   };
-  readonly #election: Election;
+  readonly #names: Names;
   readonly #lots: RecordedLots;
   readonly #lastIn: Map<Vacancy, Appointment> = new Map();
   #lotsTold: number = 0;
 
   constructor(election: Election, lots: RecordedLots) {
-    this.#election = election;
+    this.#names = { candidate: candidateNamer(election), list: (id, language) => listName(election, id, language) };
     this.#lots = lots;
   }
 
@@ -34,7 +39,7 @@ export class DecisionRecord {
       ...person,
       event,
       ...(date && { date }),
-      ...reasonsForReturn(this.#election, person),
+      ...reasonsForReturn(this.#names, person),
     });
   }
 
@@ -51,14 +56,14 @@ export class DecisionRecord {
       const decision: Decision = { event, ...(date && { date }), replaces, temporary, article, passedOver };
       const drawn = this.#lots.drawn.slice(this.#lotsTold) as NonNullable<Choice["lots"]>;
       this.#lotsTold += drawn.length;
-      if (!successor) return void unfilled.push({ ...decision, ...reasonsFor(this.#election, decision) });
+      if (!successor) return void unfilled.push({ ...decision, ...reasonsFor(this.#names, decision) });
       const { holder, set } = successor;
       const choice: Choice = {
         ...personOf(holder),
         ...(set !== undefined && { set }),
         ...(drawn.length > 0 && { lots: drawn }),
       };
-      const appointment = { ...choice, ...decision, ...reasonsFor(this.#election, decision, choice) };
+      const appointment = { ...choice, ...decision, ...reasonsFor(this.#names, decision, choice) };
       appointments.splice(place, 0, appointment);
       this.#lastIn.set(vacancy, appointment);
     };
@@ -126,16 +131,16 @@ export function reasoned(text: Phrase): Reasoned {
   return { message: text.en, text };
 }
 
-function passedOverSentence(election: Election, { passedOver }: Decision, language: Language): string {
+function passedOverSentence(names: Names, { passedOver }: Decision, language: Language): string {
   const parts = [...groupBy(passedOver, ({ reason }) => reason)].map(([reason, people]) => {
-    const names =
+    const named =
       reason === "member" && people.length > MOST_MEMBERS_NAMED
         ? { en: `${people.length} candidates`, nl: `${people.length} kandidaten` }[language]
         : joinNames(
-            people.map(({ list, candidate }) => candidateName(election, list, candidate, language)),
+            people.map(({ list, candidate }) => names.candidate(list, candidate, language)),
             language,
           );
-    return `${names} (${GROUNDS[reason][language]})`;
+    return `${named} (${GROUNDS[reason][language]})`;
   });
   const lead = {
     en: "Passed over under article W 2.1",
@@ -152,19 +157,19 @@ function lotSentence({ lots = [] }: Choice): Phrase {
 }
 
 /** X 10.3 and X 12.2. */
-function reasonsForReturn(election: Election, { list, candidate }: Person): Reasoned {
+function reasonsForReturn(names: Names, { list, candidate }: Person): Reasoned {
   const who = (language: Language): string =>
-    capitalised(`${candidateName(election, list, candidate, language)} (${listName(election, list, language)})`);
+    capitalised(`${names.candidate(list, candidate, language)} (${names.list(list, language)})`);
   return reasoned({
     en: `${who("en")} is a member again, since sixteen weeks of leave have passed (article X 10.3). Any stand-in ceases to be one (article X 12.2).`,
     nl: `${who("nl")} is weer lid, nu zestien weken tijdelijk ontslag zijn verstreken (artikel X 10, derde lid). Een vervanger houdt op lid te zijn (artikel X 12, tweede lid).`,
   });
 }
 
-function reasonsFor(election: Election, decision: Decision, choice?: Choice): Reasoned {
+function reasonsFor(names: Names, decision: Decision, choice?: Choice): Reasoned {
   const who = ({ list, candidate, set }: Person & Pick<Choice, "set">, language: Language): string => {
     const district = set === undefined ? "" : `, ${{ en: "district", nl: "kieskring" }[language]} ${set}`;
-    return `${candidateName(election, list, candidate, language)} (${listName(election, list, language)}${district})`;
+    return `${names.candidate(list, candidate, language)} (${names.list(list, language)}${district})`;
   };
   const verb = decision.temporary
     ? { en: "is appointed as stand-in (article X 12)", nl: "wordt benoemd tot tijdelijk vervanger (artikel X 12)" }
@@ -175,7 +180,7 @@ function reasonsFor(election: Election, decision: Decision, choice?: Choice): Re
       ? `${who(choice, language)} ${verb[language]}, ${{ en: "being", nl: "als" }[language]} ${BASES[decision.article]?.[language]}.`
       : NOBODY[language],
     choice ? lotSentence(choice)[language] : "",
-    passedOverSentence(election, decision, language),
+    passedOverSentence(names, decision, language),
   ];
   return reasoned(inBoth((language) => sentences(language).filter(Boolean).map(capitalised).join(" ")));
 }

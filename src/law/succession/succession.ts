@@ -1,8 +1,8 @@
 import { ownValue } from "../../model/collections.ts";
-import { candidateNames, findCandidate, findList, listsCalled, nameOfList } from "../../model/election/names.ts";
-import type { Election, SuccessionEvent } from "../../model/election/types.ts";
+import { candidateFinder, candidateNames, findList, listsCalled, nameOfList } from "../../model/election/names.ts";
+import type { Election, Id, SuccessionEvent } from "../../model/election/types.ts";
 import { validateElection, validateEvents } from "../../model/election/validate.ts";
-import { InputError, within } from "../../model/errors.ts";
+import { InputError, KieswetError } from "../../model/errors.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { NO_LOTS, OpenTie, seededLots, untilTie } from "../../model/lots/lots.ts";
 import { RecordedLots } from "../../model/lots/recorded.ts";
@@ -41,14 +41,15 @@ export function succession(
   const lots = new RecordedLots(recorded.filter(isSuccessionLot).map(underW5), rules, otherwise);
   const chamber = openChamber(allocation, countAgain(allocation, options), lots);
   const record = new DecisionRecord(election, lots);
+  const finders = new Map(election.lists.map((list) => [list.id, candidateFinder(list)]));
   const story = validateEvents(events).map((event, index) =>
-    within(placeOf(event, index, election), () => {
-      const list = findList(election, event.list);
-      return { ...event, nominee: nomineeOf(chamber, list.id, findCandidate(list, event.candidate)) };
+    atEvent(event, index, election, () => {
+      const { id } = findList(election, event.list);
+      return { ...event, nominee: nomineeOf(chamber, id, finders.get(id)?.(event.candidate) as Id) };
     }),
   );
   story.forEach((event, index) => {
-    within(placeOf(event, index, election), () => {
+    atEvent(event, index, election, () => {
       const end = untilTie(() => follow(story, index + 1, chamber, record));
       if (end instanceof OpenTie) throw new LotNeededError(end.tie, election);
     });
@@ -89,6 +90,15 @@ export function electedFirst(election: Election, options: Options): Allocation {
 function countAgain({ trace }: Allocation, options: Options): CompletedCount {
   const setup = setUp({ ...trace.election, lots: trace.lots.map(({ source: _, ...lot }) => lot) }, options);
   return count({ ...setup, rules: { ...setup.rules, ranksEveryList: true } }, NO_LOTS);
+}
+
+/** The place is put in words only for an error, since that goes through the whole list. */
+function atEvent<Value>(event: SuccessionEvent, index: number, election: Election, step: () => Value): Value {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof KieswetError ? error.within(placeOf(event, index, election)) : error;
+  }
 }
 
 function placeOf({ event, list, candidate }: SuccessionEvent, index: number, election: Election): Phrase {

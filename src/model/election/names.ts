@@ -27,9 +27,18 @@ export function candidateNames(list: List): Map<Id, string> {
   return new Map(candidates.flatMap(({ id, name }) => (name?.trim() ? [[id, name]] : [])));
 }
 
-export function candidateName({ lists }: Election, listId: Id, id: Id, language: Language): string {
-  const list = lists.find((own) => own.id === listId);
-  return (list && candidateNames(list).get(id)) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`;
+export function candidateName(election: Election, list: Id, id: Id, language: Language): string {
+  return candidateNamer(election)(list, id, language);
+}
+
+/** For naming many candidates: each list is gone through once. */
+export function candidateNamer({ lists }: Lists): (list: Id, id: Id, language: Language) => string {
+  const byList = new Map<Id, Map<Id, string>>();
+  return (list, id, language) => {
+    const names = byList.get(list) ?? candidateNames(lists.find((own) => own.id === list) ?? { id: list });
+    byList.set(list, names);
+    return names.get(id) ?? `${{ en: "candidate", nl: "kandidaat" }[language]} ${id}`;
+  };
 }
 
 /** Whom a lot names: "VVD", "VVD (district 3)", "A. Jansen (VVD)". */
@@ -166,22 +175,51 @@ export function candidateIds(list: List): Id[] {
 
 /** The candidate with this id; else with this name; else the only one whose name has all these words. */
 export function findCandidate(list: List, typed: string): Id {
-  const ids = candidateIds(list);
-  if (ids.includes(typed)) return typed;
-  if (ids.length === 0) throw noCandidates(list);
+  return candidateFinder(list)(typed);
+}
+
+interface Named {
+  id: Id;
+  name: string;
+}
+
+/** For finding many candidates on one list. */
+export function candidateFinder(list: List): (typed: string) => Id {
+  const ids = new Set(candidateIds(list));
   const people = [...candidateNames(list)].map(([id, name]) => ({ id, name }));
-  const words = wordsOf(typed);
-  const named = namedItems(people, typed, ({ name }) => name);
-  const hasWords = ({ name }: { name: string }): boolean => words.every((word) => wordsOf(name).includes(word));
-  const [first, ...others] = named.length > 0 || words.length === 0 ? named : people.filter(hasWords);
-  if (!first)
-    throw unknownCandidate(
-      list,
-      typed,
-      people.flatMap(({ name }) => [name, ...name.split(/[ ,]+/)]),
-    );
-  if (others.length > 0) throw ambiguousCandidate(list, typed, [first, ...others]);
-  return first.id;
+  let index: Map<string, Named[]> | undefined;
+  const under = (key: string): Named[] => {
+    index ??= byKeyAndWord(people);
+    return index.get(key) ?? [];
+  };
+  return (typed) => {
+    if (ids.has(typed)) return typed;
+    if (ids.size === 0) throw noCandidates(list);
+    const words = wordsOf(typed);
+    const named = namedItems(under(keyOf(typed)), typed, ({ name }) => name);
+    const [fewest = []] = words.map(under).sort((a, b) => a.length - b.length);
+    const hasWords = ({ name }: Named): boolean => words.every((word) => wordsOf(name).includes(word));
+    const [first, ...others] = named.length > 0 ? named : fewest.filter(hasWords);
+    if (!first)
+      throw unknownCandidate(
+        list,
+        typed,
+        people.flatMap(({ name }) => [name, ...name.split(/[ ,]+/)]),
+      );
+    if (others.length > 0) throw ambiguousCandidate(list, typed, [first, ...others]);
+    return first.id;
+  };
+}
+
+function byKeyAndWord(people: readonly Named[]): Map<string, Named[]> {
+  const index = new Map<string, Named[]>();
+  for (const person of people) {
+    for (const key of new Set([keyOf(person.name), ...nameHalves(person.name).map(keyOf), ...wordsOf(person.name)])) {
+      if (!index.has(key)) index.set(key, []);
+      index.get(key)?.push(person);
+    }
+  }
+  return index;
 }
 
 function noCandidates(list: List): InputError {
@@ -210,7 +248,7 @@ function unknownCandidate(list: List, typed: string, names: readonly string[]): 
   });
 }
 
-function ambiguousCandidate(list: List, typed: string, people: readonly { id: Id; name: string }[]): InputError {
+function ambiguousCandidate(list: List, typed: string, people: readonly Named[]): InputError {
   const choices = people.slice(0, 10).map(({ id, name }) => `${quoted(id)} (${name})`);
   return new InputError("ambiguous-candidate", {
     place: inBoth((language) => nameOfList(list, language)),

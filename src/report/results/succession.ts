@@ -1,6 +1,6 @@
 import type { Succession } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
-import { candidateName, nameOfDrawn, nameOfList } from "../../model/election/names.ts";
+import { candidateName, candidateNamer, nameOfDrawn, nameOfList } from "../../model/election/names.ts";
 import type { Election, Id, List } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { warningBlocks } from "../context.ts";
@@ -39,10 +39,9 @@ function nextText(v: Voice, election: Election, { next, nextBySet, nextElsewhere
 }
 
 function membersText(v: Voice, election: Election, ids: readonly Id[], list: List): string {
+  const nameOf = candidateNamer(election);
   const isNamed = (list.districts ?? [list]).some(({ candidates }) => candidates?.some(({ name }) => name));
-  return isNamed
-    ? ids.map((id) => candidateName(election, list.id, id, v.language)).join("; ")
-    : ranges(ids).join(", ");
+  return isNamed ? ids.map((id) => nameOf(list.id, id, v.language)).join("; ") : ranges(ids).join(", ");
 }
 
 /** There is no clock, so the answer holds for the last day that the input gives. */
