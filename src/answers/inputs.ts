@@ -8,9 +8,8 @@ import type { Reform } from "../model/rules/types.ts";
 import type { Saved } from "./audit.ts";
 
 export { readEvents } from "../formats/events.ts";
+export { type ProvinceFigures, readProvinceFigures } from "../formats/province-figures.ts";
 export { readElections } from "../formats/read.ts";
-
-export { readVoteValuesFrom } from "../formats/vote-values.ts";
 
 export async function readRules(source: Source): Promise<Reform> {
   const values: unknown[] = [];

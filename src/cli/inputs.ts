@@ -1,6 +1,8 @@
 /* From arguments and flags to elections and rules. The readers of files are loaded only when there are files. */
+
 import { existsSync } from "node:fs";
 import { type ReadingChoices, readBundled } from "../answers/bundled.ts";
+import type { ProvinceFigures } from "../answers/inputs.ts";
 import { namedReform, optionsOver } from "../answers/rules.ts";
 import {
   failureIn,
@@ -34,9 +36,9 @@ export async function readReform(nameOrPath: string): Promise<Reform> {
 }
 
 /** The vote values or the populations in a JSON file or a table, by the name of the province or college. */
-export async function readVoteValues(path?: string, kind?: "populations"): Promise<Record<string, number> | undefined> {
+export async function readVoteValues(path?: string, kind?: "populations"): Promise<ProvinceFigures | undefined> {
   if (path === undefined) return undefined;
-  return (await import("../answers/inputs.ts")).readVoteValuesFrom(fileSource(path), kind);
+  return (await import("../answers/inputs.ts")).readProvinceFigures(fileSource(path), kind);
 }
 
 /** Every election that the arguments name, in their order. */
@@ -46,7 +48,7 @@ export async function* readInputs(
   choices: ReadingChoices = {},
 ): AsyncGenerator<Reading> {
   const { seats, body, date, region, provisional, votesColumn, ignore, keep, by } = flags;
-  const voteValues = await readVoteValues(flags.voteValues);
+  const { figures: voteValues, notices = [] } = (await readVoteValues(flags.voteValues)) ?? {};
   const options = { seats, body, date, region, provisional, voteValues, votesColumn, ignore, keep, by, ...choices };
   const runs = await inRuns(args);
   const withoutTable = runs.every(({ kind }) => kind === "bundled") && needsTable(options);
@@ -55,7 +57,9 @@ export async function* readInputs(
     try {
       for await (const reading of run.kind === "files" ? readFiles(run.args, options) : await readTyped(run, options)) {
         clearProgress();
-        yield "error" in reading ? reading : await withFlags(reading, flags);
+        yield "error" in reading
+          ? reading
+          : await withFlags({ ...reading, notices: [...reading.notices, ...notices] }, flags);
       }
     } catch (error) {
       clearProgress();

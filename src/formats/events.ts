@@ -4,18 +4,15 @@ import { isFields } from "../model/election/shape.ts";
 import type { SuccessionEvent } from "../model/election/types.ts";
 import { validateEvents } from "../model/election/validate.ts";
 import { InputError, within } from "../model/errors.ts";
-import { pastLimit } from "../model/limits.ts";
+import { LIMITS, pastLimit } from "../model/limits.ts";
 import type { Notice } from "../model/notices.ts";
-import { info } from "../model/notices.ts";
 import { type Phrase, quoted } from "../model/text/language.ts";
 import { keyOf } from "../model/text/names.ts";
-import { collect, upTo } from "./bytes.ts";
 import { readJsonValues } from "./json/values.ts";
-import { FILE_LIMITS } from "./limits.ts";
 import { type Source, sourceOf } from "./source.ts";
-import { sheetsIn } from "./tables/cells/split.ts";
-import { parseDate } from "./tables/dates.ts";
-import { cellAt, filledCells, HEAD_ROWS, placeOf, type Row } from "./tables/rows.ts";
+import { mayBeDate, parseDate } from "./tables/dates.ts";
+import { type NamedTable, readNamedColumns, tableBytes, unusedNotices } from "./tables/named-columns.ts";
+import { cellAt, placeOf } from "./tables/rows.ts";
 import { kindOf } from "./walk.ts";
 
 export interface ReadEvents {
@@ -36,26 +33,18 @@ const EVENT_WORDS: Readonly<Record<SuccessionEvent["event"], string>> = {
   "leave-ends": "einde verlof",
 };
 
-const HEADINGS: Readonly<Record<keyof SuccessionEvent, readonly string[]>> = {
-  event: ["event", "gebeurtenis"],
-  list: ["list", "lijst", "party", "partij"],
-  candidate: ["candidate", "kandidaat", "name", "naam"],
-  date: ["date", "datum"],
-};
-
 const FIELDS: readonly (keyof SuccessionEvent)[] = ["event", "list", "candidate", "date"];
+const PASSED_OVER: string = "event-field-passed-over";
 
-export async function readEvents({ name, open }: Source): Promise<ReadEvents> {
-  const most = FILE_LIMITS.tableBytes;
-  const bytes = await collect(
-    upTo(most, open(), () => pastLimit({ en: "bytes of events", nl: "bytes met gebeurtenissen" }, most)),
-  );
+export async function readEvents(source: Source): Promise<ReadEvents> {
+  const [name, bytes] = [source.name, await tableBytes(source)];
   if (kindOf(name, bytes) === "json") return fromJson(sourceOf(name, bytes));
-  const [sheet, other] = await sheetsIn(bytes, isHeader);
-  return within(name, () => {
-    if (other) throw unreadable({ en: "It has several sheets.", nl: "Er zijn meer werkbladen." });
-    return fromTable(sheet?.rows ?? []);
-  });
+  const table = await readNamedColumns(name, bytes, { needed: FIELDS.slice(0, 3), optional: ["date"], sole: ["date"] });
+  return {
+    events: within(name, () => eventsIn(table)),
+    typed: table.body.map((row) => ({ list: cellAt(row, table.columns.list), place: placeOf(row) })),
+    notices: unusedNotices(PASSED_OVER, name, table.unused),
+  };
 }
 
 async function fromJson(source: Source): Promise<ReadEvents> {
@@ -63,49 +52,38 @@ async function fromJson(source: Source): Promise<ReadEvents> {
   for await (const item of readJsonValues(source)) {
     if ("error" in item) throw item.error;
     values.push(isFields(item.value) && "events" in item.value ? item.value.events : item.value);
+    within(source.name, () => checkNumber(values));
   }
   const all = values.flat();
-  const events = within(source.name, () => validateEvents(all));
-  const unknown = all.flatMap((one) => Object.keys(one as object)).filter((field) => !Object.hasOwn(HEADINGS, field));
-  return { events, notices: passedOver(unknown), typed: [] };
+  const events = within(source.name, () => validateEvents(checkNumber(all)));
+  const unknown = all.flatMap((one) => Object.keys(one as object)).filter((key) => !FIELDS.some((own) => own === key));
+  return { events, notices: unusedNotices(PASSED_OVER, source.name, unknown), typed: [] };
 }
 
-function columnsOf(cells: readonly string[]): number[] {
-  return FIELDS.map((field) => cells.findIndex((heading) => HEADINGS[field].includes(keyOf(heading))));
+function checkNumber<Event>(events: Event[]): Event[] {
+  if (events.length > LIMITS.events) throw pastLimit({ en: "events", nl: "gebeurtenissen" }, LIMITS.events);
+  return events;
 }
 
-/** The date may be absent. */
-function isHeader(cells: readonly string[]): boolean {
-  return !columnsOf(cells).slice(0, 3).includes(-1);
-}
-
-function fromTable(all: readonly Row[]): ReadEvents {
-  const start = all.slice(0, HEAD_ROWS).findIndex(({ cells }) => isHeader(cells));
-  const [header, ...rows] = start < 0 ? [] : all.slice(start);
+function eventsIn({ header, body, columns }: NamedTable): SuccessionEvent[] {
   if (!header) {
     throw unreadable({
       en: "No row has all the headings that are needed.",
       nl: "Geen enkele rij heeft alle vereiste koppen.",
     });
   }
-  const [headings, columns] = [header.cells, columnsOf(header.cells)];
-  const events = rows.map((row) =>
+  const used = FIELDS.map((field) => columns[field]);
+  return checkNumber(body).map((row) =>
     within(placeOf(row), () => {
-      const [event = "", list = "", candidate = "", date = ""] = columns.map((column) => cellAt(row, column));
-      const stray = row.cells.findIndex((cell, column) => !columns.includes(column) && LIKE_A_DATE.test(cell));
-      if (stray >= 0 && columns.includes(-1)) throw unreadable(datesUnder(cellAt(header, stray)));
+      const [event = "", list = "", candidate = "", date = ""] = used.map((column) => cellAt(row, column));
+      const stray = row.cells.findIndex((cell, column) => !used.includes(column) && mayBeDate(cell));
+      if (stray >= 0 && columns.date === undefined) throw unreadable(datesUnder(cellAt(header, stray)));
       if (!list || !candidate)
         throw unreadable({ en: "The list or the candidate is missing.", nl: "De lijst of de kandidaat ontbreekt." });
       return { event: eventNamed(event), list, candidate, ...(date && { date: parseDate(date) }) };
     }),
   );
-  const unused = headings.filter((heading, column) => heading && !columns.includes(column));
-  const typed = rows.map((row) => ({ list: cellAt(row, columns[1]), place: placeOf(row) }));
-  return { events, typed, notices: passedOver([...all.slice(0, start).flatMap(filledCells), ...unused]) };
 }
-
-/** A day and a month with a year before or after them, or the number that a spreadsheet keeps for a day. */
-const LIKE_A_DATE: RegExp = /^(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/. ]+\w+[-/. ]+\d\d|[34]\d{4}$)/;
 
 function datesUnder(heading: string): Phrase {
   return {
@@ -124,15 +102,6 @@ function eventNamed(text: string): SuccessionEvent["event"] {
       nl: `Kies uit: ${Object.values(EVENT_WORDS).join(", ")}.`,
     },
   });
-}
-
-function passedOver(fields: readonly string[]): Notice[] {
-  const names = [...new Set(fields)].slice(0, 20).map(quoted).join(", ");
-  const text = {
-    en: `Of the events, this is passed over: ${names}.`,
-    nl: `Bij de gebeurtenissen is overgeslagen: ${names}.`,
-  };
-  return names ? [info("event-field-passed-over", text)] : [];
 }
 
 function unreadable(cause: Phrase): InputError {

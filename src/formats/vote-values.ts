@@ -1,7 +1,7 @@
 import { votesOf } from "../model/election/sets.ts";
 import type { District, Election } from "../model/election/types.ts";
 import { MOST_ELECTORS, voteValues } from "../model/election/vote-values.ts";
-import { InputError, within } from "../model/errors.ts";
+import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import type { Notice } from "../model/notices.ts";
 import { info } from "../model/notices.ts";
@@ -13,106 +13,11 @@ import {
   publishedVoteValues,
   requireFitting,
 } from "../model/rules/published-vote-values.ts";
-import { joinNames, type Phrase, quoted } from "../model/text/language.ts";
-import { collect } from "./bytes.ts";
-import { decodeText } from "./decode.ts";
-import { parseJson } from "./json/parse.ts";
-import { failureIn, placeIn } from "./problems.ts";
-import type { ReadCase, Reading, ReadOptions, Source } from "./source.ts";
+import { joinNames } from "../model/text/language.ts";
+import { failureIn } from "./problems.ts";
+import type { ReadCase, Reading, ReadOptions } from "./source.ts";
 
 export type VoteValues = Readonly<Record<string, number>>;
-
-export type FigureKind = "voteValues" | "populations";
-
-interface Figures {
-  name: Phrase;
-  example: number;
-  /** Headings that show a table to hold something else. */
-  others: RegExp;
-}
-
-const FIGURES: Readonly<Record<FigureKind, Figures>> = {
-  voteValues: {
-    name: { en: "vote value", nl: "stemwaarde" },
-    example: 139,
-    others: /inwoner|bevolking|population|leden|members|zetels|seats/i,
-  },
-  populations: {
-    name: { en: "population", nl: "inwonertal" },
-    example: 596163,
-    others: /stemwaarde|value|leden|members|zetels|seats/i,
-  },
-};
-
-/** A name and a value, set apart in any of the usual ways. */
-const ROW: RegExp = /^"?([^";,\t|=:]*?[^\s";,|=:])"?(?:\s*[;,\t|=:]\s*|\s+)"?(\d{1,15}|\d{1,3}(?:\.\d{3})+)"?[\s;,|]*$/;
-const LONGEST_ROW: number = 200;
-
-/** From JSON such as { "Groningen": 139 }, or from a table with a name and a value on each line. */
-export async function readVoteValuesFrom(
-  source: Source,
-  kind: FigureKind = "voteValues",
-): Promise<Record<string, number>> {
-  const [bytes, figures] = [await collect(source.open()), FIGURES[kind]];
-  const text = within(source.name, () => decodeText(bytes));
-  const entries = /^\s*[{[]/.test(text) ? jsonEntries(text, source.name) : tableEntries(text, source.name, figures);
-  const bad = (cause: Phrase): InputError => badValues(source.name, cause, figures);
-  if (entries.length === 0) throw bad({ en: "It holds no figures.", nl: "Er staan geen cijfers in." });
-  const seen = new Set<string>();
-  for (const [name, value] of entries) {
-    const key = constituencyKey(name);
-    if (seen.has(key)) throw bad({ en: `${quoted(name)} occurs twice.`, nl: `${quoted(name)} staat er twee keer in.` });
-    seen.add(key);
-    if (Number.isSafeInteger(value) && Number(value) > 0) continue;
-    throw bad({
-      en: `The value of ${quoted(name)} is not a whole number of 1 or more.`,
-      nl: `De waarde van ${quoted(name)} is geen geheel getal van 1 of meer.`,
-    });
-  }
-  return Object.fromEntries(entries) as Record<string, number>;
-}
-
-function jsonEntries(text: string, file: string): [string, unknown][] {
-  const parsed = parseJson(text, { line: 1, column: 1 });
-  if ("error" in parsed) throw parsed.error.within(placeIn(file, parsed.position));
-  return Array.isArray(parsed.value) ? [] : Object.entries(parsed.value as object);
-}
-
-function tableEntries(text: string, file: string, figures: Figures): [string, unknown][] {
-  const rows = text
-    .split(/\r\n|[\r\n]/)
-    .map((row, index) => ({ row: row.trim(), line: index + 1 }))
-    .filter(({ row }) => row);
-  const hasHeadings = !/\d"?[\s;,|]*$/.test(rows[0]?.row.slice(0, LONGEST_ROW) ?? "");
-  const heading = hasHeadings ? rows.shift() : undefined;
-  if (heading && figures.others.test(heading.row)) {
-    const cause = {
-      en: "By its headings the table holds other figures.",
-      nl: "Volgens de koppen staan er andere cijfers in de tabel.",
-    };
-    throw badValues(placeIn(file, heading), cause, figures);
-  }
-  return rows.map(({ row, line }) => {
-    const [, name, value = ""] = (row.length <= LONGEST_ROW && ROW.exec(row)) || [];
-    if (name !== undefined && !/\s\d+$/.test(name)) return [name, Number(value.replaceAll(".", ""))];
-    const cause = {
-      en: `${quoted(row)} is not a name with one whole number.`,
-      nl: `${quoted(row)} is geen naam met één geheel getal.`,
-    };
-    throw badValues(placeIn(file, { line }), cause, figures);
-  });
-}
-
-function badValues(place: Phrase | string, cause: Phrase, { name, example }: Figures): InputError {
-  return new InputError("invalid-vote-value", {
-    place,
-    cause,
-    remedy: {
-      en: `Give each province or college with its ${name.en}: a line such as Groningen;${example}, or JSON such as { "Groningen": ${example} }.`,
-      nl: `Geef elke provincie of elk kiescollege met zijn ${name.nl}: een regel als Groningen;${example}, of JSON als { "Groningen": ${example} }.`,
-    },
-  });
-}
 
 export function valuesIn({ constituencies }: PublishedVoteValues): VoteValues {
   return Object.fromEntries(constituencies.map(({ name, voteValue }) => [name, voteValue]));

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { senate } from "../../src/analysis/senate/senate.ts";
+import { readProvinceFigures } from "../../src/formats/province-figures.ts";
 import { sourceOf } from "../../src/formats/source.ts";
-import { readVoteValuesFrom } from "../../src/formats/vote-values.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { onTotals, prepare } from "../../src/law/count/prepare.ts";
 import { listVotes } from "../../src/model/election/slates.ts";
@@ -68,7 +68,7 @@ describe("figures that have no use are refused", () => {
   const both = { Groningen: 2, "Zuid-Holland": 3 };
 
   test.each(["voteValues", "populations"])("a row of %s that fits no province", async (kind) => {
-    const figures = await readVoteValuesFrom(sourceOf("values.csv", readFileSync(path("vote-values.csv"))));
+    const { figures } = await readProvinceFigures(sourceOf("values.csv", readFileSync(path("vote-values.csv"))));
     const results = await provinces();
     expect(thrownBy(() => senate(results, { [kind]: figures })).message).toMatch(/"Z-Holland"/);
     expect(thrownBy(() => senate(results, { [kind]: { Holland: 1 } })).message).toMatch(/"Holland"/);

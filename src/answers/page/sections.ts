@@ -1,7 +1,8 @@
 /* The sections of the page that ask a question of their own. The page has its own title, so it shows the bare blocks. */
+
+import { readProvinceFigures } from "../../formats/province-figures.ts";
 import { sourceOf } from "../../formats/source.ts";
 import { parseCount } from "../../formats/tables/count.ts";
-import { readVoteValuesFrom } from "../../formats/vote-values.ts";
 import { LotNeededError } from "../../law/index.ts";
 import { within } from "../../model/errors.ts";
 import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
@@ -89,13 +90,14 @@ export async function senate({
   language,
 }: Worded<Provinces>): Promise<{ subject: Subject; blocks: Block[] }> {
   const { values, merge, split, provisional } = plan;
-  const voteValues = values?.trim() ? await readVoteValuesFrom(sourceOf("U 2", values)) : undefined;
+  const given = values?.trim() ? await readProvinceFigures(sourceOf("U 2", values)) : undefined;
   const subject = senateCase(provinces.map(underTheLaw), {
-    voteValues,
+    voteValues: given?.figures,
     merge: linesOf(merge),
     split: linesOf(split),
     provisional,
   });
+  subject.notices.push(...(given?.notices ?? []));
   try {
     return { subject, blocks: senateBlocks(VOICES[language], answerSenate(subject).found) };
   } catch (error) {

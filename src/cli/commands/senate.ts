@@ -58,7 +58,9 @@ async function* combined(inputs: string[], flags: Own): AsyncGenerator<SenateCas
     for (const province of provinces) refuseContradictions(province);
     const voteValues = await readVoteValues(flags.voteValues);
     const populations = await readVoteValues(flags.populations, "populations");
-    const item = senateCase(provinces, { voteValues, populations, merge, split, provisional, seed });
+    const figures = { voteValues: voteValues?.figures, populations: populations?.figures };
+    const item = senateCase(provinces, { ...figures, merge, split, provisional, seed });
+    item.notices.push(...(voteValues?.notices ?? []), ...(populations?.notices ?? []));
     yield { ...item, ...amended(item, flags) };
   } catch (error) {
     if (!(error instanceof KieswetError)) throw error;

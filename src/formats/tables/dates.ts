@@ -2,20 +2,12 @@ import { InputError } from "../../model/errors.ts";
 import { quoted } from "../../model/text/language.ts";
 
 /** The first three letters, in Dutch and in English. */
-const MONTHS: readonly string[] = [
-  "jan",
-  "feb",
-  "maa mrt mar",
-  "apr",
-  "mei may",
-  "jun",
-  "jul",
-  "aug",
-  "sep",
-  "okt oct",
-  "nov",
-  "dec",
-];
+const MONTHS: readonly string[] = "jan,feb,maa mrt mar,apr,mei may,jun,jul,aug,sep,okt oct,nov,dec".split(",");
+
+/** A day and a month with a year before or after them, or the number that a spreadsheet keeps for a day. */
+export function mayBeDate(text: string): boolean {
+  return /^(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/. ]+\w+[-/. ]+\d\d|[34]\d{4}$)/.test(text);
+}
 
 /** A date as written, or as Excel saves it again: 16-3-2022 in Dutch, 16/03/2022 or 3/16/2022 in English. */
 export function parseDate(text: string): string {
