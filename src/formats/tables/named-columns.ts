@@ -8,7 +8,7 @@ import { keyOf } from "../../model/text/names.ts";
 import { collect, upTo } from "../bytes.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Source } from "../source.ts";
-import { sheetsIn } from "./cells/split.ts";
+import { sheetsIn } from "./cells/sheets.ts";
 import { cellAt, filledCells, firstFew, HEAD_ROWS, type Row } from "./rows.ts";
 import { startsNote } from "./vocabulary.ts";
 

@@ -7,7 +7,7 @@ import { fullExport } from "../kiesraad/databank.ts";
 import { osvCount } from "../kiesraad/osv.ts";
 import { failureIn } from "../problems.ts";
 import type { PassedOver, ReadFailure, Reading, ReadOptions } from "../source.ts";
-import { sheetsIn } from "./cells/split.ts";
+import { sheetsIn } from "./cells/sheets.ts";
 import { readListTable } from "./lists/list-table.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";

@@ -3,8 +3,7 @@ import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
 import { areaLetterOf } from "../bodies.ts";
-import { checkLimit } from "./limits.ts";
-import { cellAt, filledCells, firstFew, type Row } from "./rows.ts";
+import { cellAt, checkLimit, filledCells, firstFew, type Row } from "./rows.ts";
 import type { Columns } from "./vocabulary.ts";
 import { labelOf, startsNote } from "./vocabulary.ts";
 

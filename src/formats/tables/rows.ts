@@ -1,3 +1,6 @@
+/* Rows of cells, and how many a table may have. */
+
+import { pastLimit } from "../../model/limits.ts";
 import type { Notice } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { unguarded } from "../csv-out.ts";
@@ -60,4 +63,29 @@ export function describeRows(rows: readonly Row[]): string {
 /** For a message. */
 export function firstFew(items: readonly string[]): string {
   return items.slice(0, 8).join(", ") + (items.length > 8 ? ", …" : "");
+}
+
+type Limit = "characters" | "unpackedBytes" | "rows" | "cells" | "lineLength" | "elections";
+
+/** The largest real table, the Tweede Kamer at every level, has 4 MB, 45,000 rows and 725,000 cells. */
+export const TABLE_LIMITS: Readonly<Record<Limit, number>> = {
+  characters: 32_000_000,
+  unpackedBytes: 64_000_000,
+  rows: 250_000,
+  cells: 5_000_000,
+  lineLength: 100_000,
+  elections: 10_000,
+};
+
+const UNITS: Record<Limit, Phrase> = {
+  characters: { en: "characters in a table", nl: "tekens in een tabel" },
+  unpackedBytes: { en: "bytes in an unpacked workbook", nl: "bytes in een uitgepakte werkmap" },
+  rows: { en: "rows in a table", nl: "rijen in een tabel" },
+  cells: { en: "cells in a table", nl: "cellen in een tabel" },
+  lineLength: { en: "characters on a line", nl: "tekens op een regel" },
+  elections: { en: "elections in a table", nl: "verkiezingen in een tabel" },
+};
+
+export function checkLimit(limit: Limit, found: number): void {
+  if (found > TABLE_LIMITS[limit]) throw pastLimit(UNITS[limit], TABLE_LIMITS[limit]);
 }

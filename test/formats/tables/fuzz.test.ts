@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
+import { TABLE_LIMITS } from "../../../src/formats/tables/rows.ts";
 import { validateCase } from "../../../src/model/election/validate.ts";
 import { KieswetError } from "../../../src/model/errors.ts";
 import { read as readFiles } from "../reading.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TABLE_LIMITS } from "../../../src/formats/tables/limits.ts";
+import { TABLE_LIMITS } from "../../../src/formats/tables/rows.ts";
 import { namesAndVotes, read, readAll, workbook } from "./support.ts";
 
 const LISTS = [

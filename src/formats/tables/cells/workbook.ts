@@ -9,8 +9,8 @@ import { escapeMarkup } from "../../../model/text/language.ts";
 import { collect } from "../../bytes.ts";
 import { decodeText } from "../../decode.ts";
 import { openArchive } from "../../zip.ts";
-import { checkLimit } from "../limits.ts";
 import type { Sheet } from "../rows.ts";
+import { checkLimit } from "../rows.ts";
 
 interface Element {
   /** The names of its parent and itself, without prefixes: "row/c". */

@@ -1,11 +1,23 @@
+/* From bytes to rows of cells: a workbook, or text with whichever separator it has. */
+
+import { CsvError, type Options, parse } from "csv-parse/browser/esm/sync";
+import { InputError } from "../../../model/errors.ts";
 import { keyOf } from "../../../model/text/names.ts";
 import { decodeStart, decodeText } from "../../decode.ts";
 import { isFigure } from "../count.ts";
-import { checkLimit, TABLE_LIMITS } from "../limits.ts";
 import { NoElectionError, noElection } from "../problems.ts";
-import { filledCells, HEAD_ROWS, type Row, type Sheet, type Table, tidyRows } from "../rows.ts";
+import {
+  checkLimit,
+  filledCells,
+  HEAD_ROWS,
+  placeOf,
+  type Row,
+  type Sheet,
+  TABLE_LIMITS,
+  type Table,
+  tidyRows,
+} from "../rows.ts";
 import { isFullHeader } from "../vocabulary.ts";
-import { splitLines } from "./delimited.ts";
 import { splitSpaced } from "./spaced.ts";
 
 /** In order of preference: a name is likelier to hold a comma than a tab. */
@@ -17,8 +29,11 @@ const ONE_QUOTED_CELL: RegExp = /^"[^"]*(?:""[^"]*)*"$/;
 const INNOCENT_COMMA: RegExp =
   /(?<=[-–+±<=\s([]\d{1,3}(?:,\d{3}){0,4}),(?=\d{3}(?:,\d{3}){0,4}(?:\s|$)|\d{1,9} ?%|\d\d?(?:[-–\s)\]]|$))|, (?=(?:19|20)\d\d$)/g;
 
+/** The databank writes quotes inside a name without escaping them. */
+const LENIENT: Options = { relax_quotes: true, relax_column_count: true, ltrim: true, record_delimiter: "\n" };
+
 /** Tells the row of headings, which shows the separator better than any figures. */
-export type IsHeader = (cells: readonly string[]) => boolean;
+type IsHeader = (cells: readonly string[]) => boolean;
 
 /** The first four bytes of a zip, which an xlsx file is, and of an xls file or a workbook with a password. */
 const WORKBOOK_STARTS: readonly string[] = ["80,75,3,4", "208,207,17,224"];
@@ -90,16 +105,12 @@ function likeliestSeparator(lines: readonly string[], isHeader: IsHeader): strin
   const best = Math.max(...scores);
   if (best === 0 || best < lines.filter(endsInFigure).length / 2) return undefined;
   const separator = SEPARATORS[scores.indexOf(best)];
-  const needsCommas = (): boolean => score(lines.map(withoutInnocentCommas), ",", isHeader) > 0;
-  return separator === "," && !needsCommas() ? undefined : separator;
+  const stripped = lines.map((line) => line.replace(INNOCENT_COMMA, ""));
+  return separator === "," && score(stripped, ",", isHeader) === 0 ? undefined : separator;
 }
 
 function endsInFigure(text: string): boolean {
   return /\s/.test(text) && isFigure(text.trim().split(/\s/).at(-1) ?? "");
-}
-
-function withoutInnocentCommas(line: string): string {
-  return line.replace(INNOCENT_COMMA, "");
 }
 
 /** Headings count for more than any number of figures. */
@@ -115,4 +126,51 @@ function withoutAligningTabs(rows: Row[]): Row[] {
   const varies = (size: (row: Row) => number): boolean => new Set(full.map(size)).size > 1;
   if (!varies(({ cells }) => cells.length) || varies((row) => filledCells(row).length)) return rows;
   return rows.map((row) => ({ line: row.line, cells: filledCells(row) }));
+}
+
+/** The rows of CSV. The parser is slow without Node's buffers, so it gets only text in which quotes matter. */
+function splitLines(lines: readonly string[], separator: string): Row[] {
+  let cellCount = 0;
+  const rows = lines.map((line, index) => {
+    const cells = line.split(separator).map(unwrapped);
+    cellCount += cells.length;
+    checkLimit("cells", cellCount);
+    return { line: index + 1, cells };
+  });
+  const hasQuotes = rows.some(({ cells }) => cells.some((cell) => cell.includes('"')));
+  return hasQuotes ? parseQuoted(lines.join("\n"), separator) : rows;
+}
+
+function unwrapped(cell: string): string {
+  return cell.startsWith('"') ? cell.replace(/^"([^"]*)" *$/, "$1") : cell;
+}
+
+function parseQuoted(text: string, separator: string): Row[] {
+  const rows: Row[] = [];
+  const swallowedRow = new RegExp(`[${separator}][ "]*\\d[\\d.]*"?(?:[${separator}].{0,200})?\\n`);
+  let line = 1;
+  const keep = (cells: string[]): null => {
+    if (cells.some((cell) => swallowedRow.test(cell))) throw unclosedQuote(line);
+    // The parser leaves the quotes on a cell that has a space after them.
+    rows.push({ line, cells: cells.map((cell) => (cell.endsWith(" ") ? unwrapped(cell) : cell)) });
+    line += cells.join("").split("\n").length;
+    return null;
+  };
+  try {
+    parse(text, { ...LENIENT, delimiter: separator, on_record: keep });
+  } catch (error) {
+    throw error instanceof CsvError ? unclosedQuote(line) : error;
+  }
+  return rows;
+}
+
+function unclosedQuote(line: number): InputError {
+  return new InputError("bad-table", {
+    place: placeOf({ line }),
+    cause: { en: "A quotation mark is not closed.", nl: "Een aanhalingsteken wordt niet gesloten." },
+    remedy: {
+      en: "Close it or remove it, and check that the file is complete.",
+      nl: "Sluit het of haal het weg, en controleer of het bestand volledig is.",
+    },
+  });
 }
