@@ -22,6 +22,8 @@ export interface Nominee {
   deceased: boolean;
   waived: boolean;
   leaves: number;
+  /** What `setsByStrength` found, once it was asked. */
+  sets?: readonly Id[];
   /** Whether the last leave ran out, and no event has said so yet. */
   returnedByLaw?: boolean;
   /** The day on which he or she last gave up a seat, if that is known. */
@@ -171,11 +173,14 @@ export function rankingOf(chamber: Chamber, list: Id, set: Id | undefined): read
 }
 
 /** As in P 16.1 and P 18: first where the candidate has most votes, and then the lowest district. */
-export function setsByStrength(chamber: Chamber, { list, candidate }: Nominee): Id[] {
-  const own = (resultOfList(chamber, list).slate.sets ?? []).flatMap(({ id, candidates }) =>
-    (candidates ?? []).filter((one) => one.id === candidate).map(({ votes }) => ({ id, votes })),
-  );
-  return own.sort((a, b) => b.votes - a.votes).map(({ id }) => id);
+export function setsByStrength(chamber: Chamber, nominee: Nominee): readonly Id[] {
+  nominee.sets ??= (resultOfList(chamber, nominee.list).slate.sets ?? [])
+    .flatMap(({ id, candidates }) =>
+      (candidates ?? []).filter((one) => one.id === nominee.candidate).map(({ votes }) => ({ id, votes })),
+    )
+    .sort((a, b) => b.votes - a.votes)
+    .map(({ id }) => id);
+  return nominee.sets;
 }
 
 export function personOf({ list, candidate }: Nominee): Person {
