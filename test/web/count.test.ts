@@ -76,7 +76,7 @@ test("the terminal, the report and the page give the same full and residual seat
       return [votes, seats.least - residual, residual, seats.least];
     });
     expect(figures(allocationBlocks(new Voice("en"), found, allocation), headings), found.id).toEqual(onPage);
-    expect(figures(electionStory(new Narrator(allocation.trace, "en")), headings), found.id).toEqual(onPage);
+    expect(figures(electionStory(new Narrator(allocation.trace, "en"), {}), headings), found.id).toEqual(onPage);
     compared++;
   }
   expect(compared).toBeGreaterThan(1400);

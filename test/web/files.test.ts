@@ -17,6 +17,8 @@ const ordersOf = (items) =>
 const SET = ["Telling", "Resultaat", "Kandidatenlijsten"];
 const WHOLE = [...SET, "Verkiezingsdefinitie"];
 const CONFIRMED = "All 11 seats and all 11 members follow from the votes. Checked down to the polling stations.";
+// Without the definition, nothing says how many seats there are.
+const OF_UNKNOWN_SIZE = CONFIRMED.replace("Checked", "Not checked: house-size. Checked");
 const textIn = (kind) => readFileSync(duinwijk(kind), "utf8");
 const ofHeide = (text) => text.replaceAll("Duinwijk", "Heidedorp");
 const pdf = (name) => fileWith(name, "%PDF-1.7\n\0\0\0");
@@ -34,7 +36,7 @@ async function dropEach(page, files) {
 test.for(ordersOf(SET))("dropping %s, %s and %s confirms the seats and the members", async (order) => {
   const page = await visit();
   await dropEach(page, order.map(duinwijk));
-  expect(await textOf(page, ".headline")).toContain(CONFIRMED);
+  expect(await textOf(page, ".headline")).toContain(OF_UNKNOWN_SIZE);
   expect(await textOf(page, ".back")).toContain("(3)");
 });
 
@@ -92,7 +94,7 @@ test("a count alone takes its number of seats from the field, and a later result
   await press(page, "Read again");
   await shows(page, ".headline", "These are the seats");
   await drop(page, duinwijk("Resultaat"), duinwijk("Kandidatenlijsten"));
-  await shows(page, ".headline", CONFIRMED);
+  await shows(page, ".headline", OF_UNKNOWN_SIZE);
 });
 
 test("sums that disagree stay in the verdict after a reload, in a link and in the report", async () => {
