@@ -3,11 +3,12 @@ import type { Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
-import { countAt } from "./count.ts";
 import type { Unplaced } from "./draft.ts";
 import { complete } from "./draft.ts";
-import { readLists } from "./lists/lists.ts";
+import { type Line, rolesOf, Wishes, withRole } from "./lines.ts";
 import { badShares, isShare } from "./lists/shares.ts";
+import { readLists } from "./lists.ts";
+import { applyLabel, obeys } from "./roles.ts";
 import { cellAt, type Row } from "./rows.ts";
 import { labelOf } from "./vocabulary.ts";
 
@@ -35,9 +36,16 @@ function nameIn({ cells: [name = ""] }: Row): string {
   return name;
 }
 
-/** Rows of a name and a figure, which get the same checks as those of a table. */
-export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf?: (row: Row) => Id): Unplaced {
-  const figures = rows.filter((row) => !labelOf(nameIn(row))).map((row) => cellAt(row, 1));
+/** Rows of a name and a figure. A label such as "Totaal" makes no list, but no sum takes a list away. */
+export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf: (row: Row) => Id): Unplaced {
+  const wishes = new Wishes(options);
+  const entries = rows.map((row): Line => {
+    const entry: Line = { row, index: row.line, name: nameIn(row), role: "list", by: "format" };
+    if (!obeys(entry, [], "list", wishes)) applyLabel(entry, labelOf(entry.name));
+    return entry;
+  });
+  wishes.checkAllMet([]);
+  const figures = withRole(entries, "list").map(({ row }) => cellAt(row as Row, 1));
   const inShares = figures.some(isShare);
   if (inShares && !figures.every(isShare)) {
     throw badShares({
@@ -45,8 +53,11 @@ export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf?:
       nl: "Sommige getallen zijn percentages, en andere niet.",
     });
   }
-  if (!inShares) for (const row of rows) if (!labelOf(nameIn(row))) countAt(row, 1);
-  return complete(readLists(rows, { name: 0, votes: 1, ...(inShares && { share: 1 }) }, idOf), options);
+  const names: Line = { index: 0, name: "", term: "name", role: "name", by: "format" };
+  const votes: Line = { index: 1, name: "", role: inShares ? "share" : "votes", by: "format" };
+  const draft = readLists({ entries, fields: [names, votes], counted: [votes] }, idOf);
+  const isPlain = entries.every(({ role }) => role === "list");
+  return { ...complete(draft, options), ...(!isPlain && { table: rolesOf(entries) }) };
 }
 
 /** The last "=" counts, so that a name may hold one. */

@@ -3,18 +3,6 @@ import { type Phrase, quoted } from "../../model/text/language.ts";
 import { USE_AS_PUBLISHED } from "../problems.ts";
 import { filledCells, placeOf, type Row } from "./rows.ts";
 
-export function withoutVotes(row: Row): InputError {
-  const text = quoted(filledCells(row).join(" "));
-  return new InputError("missing-figure", {
-    place: placeOf(row),
-    cause: { en: `The votes of ${text} are missing.`, nl: `De stemmen van ${text} ontbreken.` },
-    remedy: {
-      en: "Fill them in, with 0 for none, or remove the row if it is no list.",
-      nl: "Vul ze in, met 0 voor geen, of verwijder de rij als het geen lijst is.",
-    },
-  });
-}
-
 export function unevenFigures(row: Pick<Row, "line">): InputError {
   return new InputError("ambiguous-figure", {
     place: placeOf(row),

@@ -1,5 +1,5 @@
 import type { FileUsed, Notice } from "../../model/notices.ts";
-import { info, warning } from "../../model/notices.ts";
+import { info } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import type { EmlDocument } from "../eml/types.ts";
@@ -8,14 +8,11 @@ import { osvCount } from "../kiesraad/osv.ts";
 import { failureIn } from "../problems.ts";
 import type { PassedOver, ReadFailure, Reading, ReadOptions } from "../source.ts";
 import { sheetsIn } from "./cells/sheets.ts";
-import { readListTable } from "./lists/list-table.ts";
+import { readOwnTables } from "./elections.ts";
+import { Wishes } from "./lines.ts";
 import { NoElectionError, noElection } from "./problems.ts";
 import { readRecords } from "./records/read.ts";
-import type { Row, Sheet, Table } from "./rows.ts";
-import { tablesIn, unwrapped } from "./several.ts";
-import { isFullHeader } from "./vocabulary.ts";
-import { isWideHeader } from "./wide/columns.ts";
-import { readWideTable } from "./wide/read.ts";
+import type { Sheet, Table } from "./rows.ts";
 
 /** What one of the Kiesraad's own tables states about one election, for the tree of counts. */
 export interface TableCounts {
@@ -44,12 +41,15 @@ function readSheets(file: FileUsed, sheets: readonly Sheet[], options: ReadOptio
   const { name } = file;
   const named = sheets.filter((sheet) => options.region !== undefined && keyOf(sheet.name) === keyOf(options.region));
   const passedOver: PassedOver[] = [];
+  const wishes = new Wishes(options);
   const readings = (named.length > 0 ? named : sheets).flatMap((sheet): TableItem[] => {
     const origin = sheets.length > 1 ? `${name} [${sheet.name}]` : name;
     try {
       if (sheet.hidden && named.length === 0) throw noElection({ en: "It is hidden.", nl: "Het is verborgen." });
       const own = named.length > 0 ? { ...options, region: undefined } : options;
-      return countsIn(sheet, file, own) ?? readRecords(sheet.rows, origin, own) ?? readOwnTables(sheet, origin, own);
+      return (
+        countsIn(sheet, file, own) ?? readRecords(sheet.rows, origin, own) ?? readOwnTables(sheet, origin, own, wishes)
+      );
     } catch (error) {
       if (error instanceof NoElectionError) passedOver.push({ passedOver: sheet.name, reason: error.problem.cause });
       return [failureIn(error, origin)];
@@ -57,6 +57,7 @@ function readSheets(file: FileUsed, sheets: readonly Sheet[], options: ReadOptio
   });
   const tables = readings.filter((reading) => !holdsNoElection(reading));
   if (tables.length === 0) return [readings[0] ?? failureIn(noElection(), name)];
+  wishes.checkAllMet(tables.some((item) => "error" in item) ? sheets.flatMap(({ rows }) => rows) : []);
   if (tables.some((item) => "documents" in item)) {
     return [...tables, ...passedOver.map((sheet) => ({ ...sheet, passedOver: `${name} [${sheet.passedOver}]` }))];
   }
@@ -75,31 +76,4 @@ function countsIn({ rows }: Table, file: FileUsed, options: ReadOptions): TableC
   const count = osvCount(rows, file, options);
   if (count) return [{ documents: [count], standsAlone: false }];
   return fullExport(rows, file, options)?.map((documents) => ({ documents, standsAlone: true }));
-}
-
-/** A later table of areas breaks the first down. Any other later table is an election, or an error, of its own. */
-function readOwnTables(table: Table, origin: string, options: ReadOptions): Reading[] {
-  const [rows = [], ...later] = tablesIn(unwrapped(table.rows, table.separator));
-  const read = (own: Row[], place: string): Reading[] =>
-    readWideTable(own, place, options) ?? readListTable({ ...table, rows: own }, place, options);
-  const isBreakdown = (own: readonly Row[]): boolean =>
-    own.slice(0, 2).some(isWideHeader) || !own.slice(0, 2).some(({ cells }) => isFullHeader(cells));
-  const notices = later.filter(isBreakdown).map(([first, second]) =>
-    ([first, second].some((row) => row && isWideHeader(row)) ? info : warning)("table-passed-over", {
-      en: `The table from line ${first?.line} on is passed over: it does not give the votes with a row for each list.`,
-      nl: `De tabel vanaf regel ${first?.line} is overgeslagen: zij geeft de stemmen niet met een rij per lijst.`,
-    }),
-  );
-  const others = later.flatMap((own) => {
-    const place = `${origin} [${own[0]?.line}–${own.at(-1)?.line}]`;
-    try {
-      return isBreakdown(own) ? [] : read(own, place);
-    } catch (error) {
-      return [failureIn(error, place)];
-    }
-  });
-  const readings = read(rows, origin).map((reading) =>
-    "error" in reading ? reading : { ...reading, notices: [...reading.notices, ...notices] },
-  );
-  return [...readings, ...others];
 }

@@ -3,34 +3,43 @@ import { InputError } from "../../model/errors.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
 import { areaLetterOf } from "../bodies.ts";
-import { cellAt, checkLimit, filledCells, firstFew, type Row } from "./rows.ts";
-import type { Columns } from "./vocabulary.ts";
-import { labelOf, startsNote } from "./vocabulary.ts";
+import { cellOf, type Line, type RowLine } from "./lines.ts";
+import { checkLimit, firstFew } from "./rows.ts";
+import { labelOf } from "./vocabulary.ts";
 
+/** The rows of one region in one election. */
 export interface Region {
   name: string;
   /** Such as "G0448"; empty if the table has none. */
   code: string;
-  rows: Row[];
+  /** What the columns that tell elections apart say. */
+  election: string[];
+  rows: RowLine[];
 }
 
-/** A row that names no region belongs to the one above it, as under a merged cell. */
-export function regionsOf(rows: readonly Row[], columns: Columns): Region[] {
+/** A row that names no region or election belongs to the one above it, as under a merged cell. */
+export function regionsOf(rows: readonly RowLine[], elections: readonly Line[], names?: Line, codes?: Line): Region[] {
   const regions = new Map<string, Region>();
   let current: Region | undefined;
   for (const row of rows) {
-    const [name, code] = [cellAt(row, columns.region ?? columns.election), cellAt(row, columns.code).toUpperCase()];
-    const isRemark = code === "" && (filledCells(row).length === 1 || startsNote(name) || labelOf(name));
-    const sumsAll = regions.size > 1 && row === rows.at(-1) && labelOf(name) === "total";
-    if (sumsAll) break;
-    if (!current || (name !== "" && !isRemark)) {
-      const key = [keyOf(name), code, cellAt(row, columns.election)].join("\n");
-      current = regions.get(key) ?? { name, code, rows: [] };
+    const [name, code] = [cellOf(row, names), cellOf(row, codes).toUpperCase()];
+    const values = elections.map((column) => cellOf(row, column));
+    const first = name || (values.find(Boolean) ?? "");
+    const isLabel = code === "" && row.role !== "list" && labelOf(first) !== undefined;
+    if (regions.size > 1 && isLabel && row === rows.at(-1)) break;
+    if (!current || (first !== "" && !isLabel && row.role !== "title" && row.role !== "header")) {
+      const above = current;
+      const election = values.map((value, at) => value || (above?.election[at] ?? ""));
+      const place = name || !above ? { name, code } : above;
+      const key = [keyOf(place.name), place.code, ...election].join("\n");
+      current = regions.get(key) ?? { name: place.name, code: place.code, election, rows: [] };
       checkLimit("elections", regions.set(key, current).size);
     }
     current.rows.push(row);
   }
-  return [...regions.values()];
+  return [...regions.values()].filter(
+    (region) => region.rows.some(({ role }) => role !== "ignored") || regions.size === 1,
+  );
 }
 
 export function levelOf({ code }: Pick<Region, "code">): string | undefined {
@@ -42,7 +51,7 @@ export function isNational(body: Body | undefined): boolean {
 }
 
 /** A code for a province, a water board or an island says which body that area elects itself. */
-export function bodyOfRegion(region: Region): Body | undefined {
+export function bodyOfRegion(region: Pick<Region, "code">): Body | undefined {
   return (["provinciale-staten", "waterschap", "eilandsraad"] as const).find(
     (body) => areaLetterOf(body) === levelOf(region),
   );
@@ -54,7 +63,7 @@ export function wholeRegions(regions: readonly Region[], body: Body | undefined)
   return regions.filter((region) => {
     const level = levelOf(region)?.replace("G", /eilandsraad|kiescollege/.test(body) ? "O" : "G");
     if (level) return level === areaLetterOf(body) || body === "kiescollege";
-    return !isNational(body) || regions.length === 1 || keyOf(region.name) === "nederland";
+    return !isNational(body) || regions.every(({ name }) => name === region.name) || keyOf(region.name) === "nederland";
   });
 }
 
@@ -72,23 +81,23 @@ export function partialCount(area: string, body: Body): InputError {
   });
 }
 
-/** The one region with that name or code. A code may lack its letter and its zeros. */
-export function pickRegion<Named extends Pick<Region, "name" | "code">>(
+/** The region with that name or code, as often as it occurs. A code may lack its letter and its zeros. */
+export function pickRegions<Named extends Pick<Region, "name" | "code">>(
   regions: readonly Named[],
   wanted: string,
-): Named {
+): Named[] {
   const key = keyOf(wanted);
   const matches = ({ name, code }: Named): boolean =>
     keyOf(name) === key || (code !== "" && (keyOf(code) === key || Number(code.replace(/^\D/, "")) === Number(wanted)));
   const found = regions.filter(matches);
-  const [region, other] = found;
-  if (!region)
+  const all = new Set(found.map(({ code }) => code).filter(Boolean));
+  if (found.length === 0)
     throw unknownRegion(
       wanted,
       regions.map(({ name }) => name),
     );
-  if (!other) return region;
-  const codes = firstFew(found.map(({ code }) => code));
+  if (all.size < 2) return found;
+  const codes = firstFew([...all]);
   throw new InputError("ambiguous-region", {
     cause: {
       en: `More than one region is called ${quoted(wanted)}.`,
@@ -103,7 +112,7 @@ function unknownRegion(wanted: string, names: readonly string[]): InputError {
   const likely = firstFew(suggest(wanted, new Set(names)).map(quoted));
   const remedy: Phrase = likely
     ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
-    : { en: `It has ${firstFew(names)}.`, nl: `De tabel heeft ${firstFew(names)}.` };
+    : { en: `It has ${firstFew([...new Set(names)])}.`, nl: `De tabel heeft ${firstFew([...new Set(names)])}.` };
   return new InputError("unknown-region", {
     cause: { en: `The table has no region ${quoted(wanted)}.`, nl: `De tabel heeft geen regio ${quoted(wanted)}.` },
     remedy,

@@ -1,65 +1,155 @@
+/* The words that give a row or a column its role: in Dutch, in English, and as EML names them. */
 import { wordsOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 
-type Role =
+export type Term =
   | "name"
   | "list"
   | "number"
+  | "candidate"
+  | "place"
+  | "candidates"
+  | "combination"
+  | "type"
+  | "election"
+  | "date"
+  | "region"
+  | "code"
+  | "station"
+  | "address"
+  | "invalid"
+  | "blank"
+  | "undecided"
+  | "change"
+  | "other"
   | "votes"
   | "total"
   | "seats"
-  | "candidates"
-  | "share"
-  | "region"
-  | "election"
-  | "code"
-  | "type"
   | "weighted"
-  | "candidate"
-  | "place"
-  | "other";
+  | "poll"
+  | "share"
+  | "count";
 
-/**
- * The headings of each kind of column, without spaces or a leading "aantal" or "number of".
- * "Lijst" may head numbers or names; "Totaal" heads the votes only where nothing else does.
- */
-const HEADINGS: Readonly<Record<Role, RegExp>> = {
-  name: /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist)$/,
-  list: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/,
-  number: /^(?:lijst|list|partij|party|ballot)?(?:nummer|number|nr|no|id)$/,
-  votes:
-    /^(?:totaal|total)?(?:aantal)?(?:geldige?|valid|uitgebrachte|behaalde)?(?:stemmen|votes?|stemcijfers?|stemmenaantal|stemaantal)(?:totaal|total|cast|count|received|aantal|abs|absoluut)?$/,
-  total: /^(?:totaal|total|aantal|count|uitslag|result|resultaat)$/,
-  seats:
-    /^(?:totaal|total|officiele|official|behaalde)?(?:aantal)?(?:zetels?|seats?|zetelaantal)(?:totaal|total|won)?$/,
-  candidates: /^(?:kandidaten|candidates|candidatecount)$/,
-  share: /^(?:(?:stem|vote)?(?:aandeel|share|percentage)|percent|procent|perc|pct)/,
-  region: /^(?:regio|region|gemeente(?:naam)?|municipality|provincie|province|waterschap|kieskring|eiland|gebied)$/,
-  election: /^(?:verkiezing|election)$/,
-  code: /^(?:regio|region|gemeente)?code$/,
-  type: /^type$/,
-  weighted: /^(?:gewogen|weighted)(?:stemmen|votes)$/,
-  candidate: /^(?:(?:naam|name)?(?:vande|of)?(?:kandidaat|candidate)(?:s?naam|name)?|naamop(?:de)?lijst)$/,
-  place:
-    /^(?:(?:kand|kandidaat|candidate|volg)(?:nr|nummer|number|no)|(?:lijst)?(?:positie|position)|plaatsop(?:de)?lijst)$/,
-  other:
-    /verschil|vorige|previous|change|swing|winst|verlies|mutatie|zetel|seat|leden|members|code$|inwoner|population/,
+interface Spellings {
+  /** A whole heading, without spaces, a year or a leading "aantal" or "number of". */
+  heading?: RegExp;
+  /** Part of a heading. It tells only where no list or area could have that name. */
+  part?: RegExp;
+  /** One word of a label that has nothing but such words and fillers. */
+  word?: RegExp;
+  /** No party is called this, whatever other words stand beside it. */
+  phrase?: RegExp;
+}
+
+/** Where two terms fit, the first holds. */
+const VOCABULARY: Readonly<Record<Term, Spellings>> = {
+  name: {
+    heading:
+      /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list|registered|affiliation)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist|affiliation)$/,
+  },
+  // "Lijst" may head numbers or names.
+  list: { heading: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/ },
+  number: { heading: /^(?:lijst|list|partij|party|ballot|affiliation)?(?:nummer|number|nr|no|id)$/ },
+  candidate: {
+    heading: /^(?:(?:naam|name)?(?:vande|of)?(?:kandidaat|candidate)(?:s?naam|name)?|naamop(?:de)?lijst)$/,
+  },
+  place: {
+    heading:
+      /^(?:(?:kand|kandidaat|candidate|volg)(?:nr|nummer|number|no|id)|(?:lijst)?(?:positie|position)|plaatsop(?:de)?lijst)$/,
+  },
+  candidates: { heading: /^(?:kandidaten|candidates|candidatecount)$/ },
+  combination: { heading: /^(?:(?:lijsten?|list)?(?:combinatie|combination)|lijstverbinding)$/ },
+  type: { heading: /^type$/ },
+  election: {
+    heading: /^(?:verkiezing(?:en|sjaar|sdatum|snaam)?|election(?:id|name|year|date)?|jaar(?:tal)?|year|ronde|round)$/,
+  },
+  date: { heading: /^(?:(?:peil)?datum|date)$/ },
+  region: {
+    heading:
+      /^(?:naam)?(?:regio|region|gemeenten?|municipality|provincie|province|waterschap|kieskring|eiland|gebied|managingauthority)(?:naam|name)?$/,
+  },
+  code: { heading: /^(?:(?:regio|region|gemeente|cbs)?code|gemeente(?:id|nr|nummer))$/ },
+  // With a number after it, as in "Sb 12", it is one station.
+  station: {
+    heading:
+      /^(?:naam|nr|nummer)?(?:stem(?:bureau|buro|lokaal|district|locatie)s?|bureau|sb|locatie|wijk|buurt|stadsdeel|(?:polling)?stations?|reportingunit)(?:naam|name|label|nr|nummer|code|id|\d+)?$/,
+  },
+  address: {
+    heading:
+      /^(?:adres|address|straat|huisnummer|(?:woon)?plaats|[xy]|lat|lon|lng|l(?:ati|ongi)tude|(?:bureau)?zip|(?:post|zip|amsterdamse|ouderregio|provincie)code|ouderregionaam|contest(?:id|name)|electiondomain(?:id|name))$/,
+  },
+  invalid: {
+    word: /^(?:ongeldige?|invalid|spoilt|spoiled|void|null|niet)$/,
+    phrase: /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b|^rejected(?: ?votes| ballots)?$/i,
+  },
+  blank: { word: /^(?:blancos?|blanko|blanks?)$/, phrase: /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i },
+  // What a poll lists beside the parties.
+  undecided: {
+    phrase:
+      /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^niet stemmen$|^geen (?:mening|antwoord|opgave|idee|keuze)$|^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|aars)|undecided|not sure|no answer)$|\bdo(?:n.?t| not) know|\b(?:would|will) not vote/i,
+  },
+  change: { heading: /^(?:verschil|change|swing|mutatie)$/, part: /verschil|change|swing|winst|verlies|mutatie/ },
+  // EML's "Cast" is the electorate, and its uncounted votes are the reasons for a difference.
+  other: {
+    heading: /^(?:inwoners|population|leden|members)$/,
+    part: /vorige|previous|zetel|seat|leden|members|inwoner|population|voorkeur|^rest|remainder|laag|hoog|low|high|upper|grens|bound|marg[ei]|interval|^m(?:in|ax)|m(?:in|ax)$/,
+    word: /^(?:opkomst(?:percentage)?|turnout|kiesger(?:echtigden?)?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|onthoudingen|thuisblijvers|datum|date|jaar|year|vacant)$/,
+    phrase:
+      /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()|^sub-?tota(?:al|l)\b|\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld|^(?:cast|@?abs)$|^uncounted|^(?:geen|andere) verklaring/i,
+  },
+  votes: {
+    heading:
+      /^(?:totaal|total)?(?:aantal)?(?:geldige?|valid|uitgebrachte|behaalde)?(?:stemmen|votes?|stemcijfers?|stemmenaantal|stemaantal)(?:totaal|total|cast|count|received|aantal|abs|absoluut)?$/,
+  },
+  total: {
+    heading: /^(?:totaal|total|aantal|count|uitslag|result|resultaat)$/,
+    word: /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes|(?:total)?counted)$/,
+    phrase: /^tot(?:aal)?\.? ?\+ ?bl|\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) ?votes/i,
+  },
+  seats: {
+    heading:
+      /^(?:totaal|total|officiele|official|behaalde)?(?:aantal)?(?:zetels?|seats?|zetelaantal)(?:totaal|total|won)?$/,
+    word: /^(?:zetels|raadszetels|seats)$/,
+  },
+  weighted: { heading: /^(?:gewogen|weighted)(?:stemmen|votes)$/ },
+  poll: { heading: /^(?:peiling|(?:exit)?poll|prognose|forecast)$/, part: /peiling|poll(?!ing)|prognose/ },
+  share: {
+    heading:
+      /^(?:(?:stem(?:men)?|vote)?(?:aandeel|share|percentage)|percent|procent(?:en)?|perc|pct)(?:stemmen|votes)?$/,
+    part: /percent|procent|aandeel|share|pct/,
+  },
+  // Another count of the votes, which may or may not be the one that holds.
+  count: {
+    heading: /^(?:(?:her)?telling|recount|tussenstand)$/,
+    part: /stemmen|votes|telling|count(?!ry)|uitslag|result|definitie|voorlopig|corrigeerd|correct|final/,
+  },
 };
 
-/** Where each kind of column is, from 0. `ballot` has the numbers on the ballot where `number` has only ids. */
-export type Columns = Partial<Record<Role | "ballot", number>>;
+/** Words that may stand beside a key word. "Lijst" and "lokaal" are not among them: those make a party's name. */
+const FILLER: RegExp =
+  /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|rejected|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan|per|bureau|stembureau)$/;
+
+/** The databank runs its words together: "AantalBlancoStemmen". */
+const RUN_TOGETHER: RegExp = /^(?:aantal|totaal)?(blanco|ongeldige|geldige|uitgebrachte|)stemmen$/;
+
+const TERMS: readonly Term[] = Object.keys(VOCABULARY) as Term[];
+
+function termOf(kind: keyof Spellings, text: string): Term | undefined {
+  return TERMS.find((term) => VOCABULARY[term][kind]?.test(text));
+}
 
 export interface Heading {
-  role: Role;
+  role: Term;
   /** As in "Stemmen 2022"; else empty. */
   year: string;
+  /** Only a part of it is known, as it might be of a list's name. */
+  isPartial?: boolean;
 }
 
 export function headingOf(cell: string): Heading | undefined {
   if (cell.length > 60) return undefined;
   if (cell === "#") return { role: "number", year: "" };
-  if (/^(?:\+\s?\/\s?[-–−]|±)/.test(cell)) return { role: "other", year: "" };
-  if (/^\D*%/.test(cell)) return { role: "share", year: "" };
+  if (/^(?:\+\s?\/\s?[-–−]|±)/.test(cell)) return { role: "change", year: "" };
   const words = wordsOf(
     cell.replace(/\((?:n|#|aantal|number|count)\)/i, "").replace(/\b(?:gr|tk|ek|ep|ps|ws) ?(?=\d{4}\b)/i, ""),
   );
@@ -68,13 +158,28 @@ export function headingOf(cell: string): Heading | undefined {
     .join("")
     .replace(/^(?:aantal|numberof|noof|num)(?=[skvzg])/, "")
     .replace(/^(?:numberof|noof|num)(?=c)/, "");
-  const role = (Object.keys(HEADINGS) as Role[]).find((known) => HEADINGS[known].test(key));
-  const year = words.find(isYear) ?? "";
+  const [whole, part, year] = [termOf("heading", key), termOf("part", key), words.find(isYear) ?? ""];
+  if (/^\D*(?:\d{4}\D*)?%/.test(cell)) return { role: part && part !== "count" ? part : "share", year };
   // "Lijst 2000" is a name.
-  return role && !(year && namesLists(role)) ? { role, year } : undefined;
+  if (whole) return year && namesLists(whole) ? undefined : { role: whole, year };
+  return part && { role: part, year, isPartial: true };
 }
 
-export function namesLists(role: Role | undefined): boolean {
+/** What a row such as "Totaal", "Blanco stemmen" or "Turnout (61%)" is about, where a list might have stood. */
+export function labelOf(name: string): Term | undefined {
+  if (name.length > 80) return undefined;
+  const words = wordsOf(name.replace(/[\d.,]+\s?%/, ""))
+    .filter((word) => !FILLER.test(word) && !isYear(word))
+    .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
+  const [terms, phrased] = [words.map((word) => termOf("word", word)), termOf("phrase", name)];
+  if (terms.length === 0 || terms.includes(undefined) || phrased === "undecided") return phrased;
+  if (/\bpercentage\b/i.test(name)) return "other";
+  if (/\b(?:incl|excl)/i.test(name) && terms.includes("total")) return "total";
+  if (terms.includes("seats") && !words.some((word) => /^(?:stemmen|votes)$/.test(word))) return "seats";
+  return TERMS.find((term) => terms.includes(term));
+}
+
+export function namesLists(role: Term | undefined): boolean {
   return role === "name" || role === "list" || role === "number";
 }
 
@@ -84,72 +189,22 @@ export function isFullHeader(cells: readonly string[]): boolean {
   return roles.some(namesLists) && (roles.includes("votes") || roles.includes("total") || roles.includes("weighted"));
 }
 
-/** What a row is about when it is not a list. */
-export type Label = "total" | "blank" | "invalid" | "house" | "other-figure";
-
-/** The first that matches a word gives the label. */
-const KEY_WORDS: readonly [Label, RegExp][] = [
-  ["invalid", /^(?:ongeldige?|invalid|spoilt|spoiled|rejected|void|null|niet)$/],
-  ["blank", /^(?:blancos?|blanko|blanks?)$/],
-  [
-    "other-figure",
-    /^(?:opkomst(?:percentage)?|turnout|kiesgerechtigden?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|thuisblijvers|datum|date|jaar|year|vacant)$/,
-  ],
-  ["total", /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes)$/],
-  ["house", /^(?:zetels|raadszetels|seats)$/],
-];
-
-/** No party is called this, whatever other words stand beside it. */
-const UNMISTAKABLE: readonly [Label, RegExp][] = [
-  ["other-figure", /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()/i],
-  ["other-figure", /^kiesger\.?$/i],
-  ["total", /^tot(?:aal)?\.? ?\+ ?bl/i],
-  ["other-figure", /^sub-?tota(?:al|l)\b/i],
-  // What a poll lists beside the parties.
-  [
-    "other-figure",
-    /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^geen (?:mening|antwoord|opgave)$/i,
-  ],
-  [
-    "other-figure",
-    /^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|aars)|undecided)$|\bdon.?t know|\b(?:would|will) not vote/i,
-  ],
-  // The other lines of an official record.
-  ["other-figure", /\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld/i],
-  ["invalid", /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b/i],
-  ["blank", /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i],
-  ["total", /\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) votes/i],
-];
-
-/** Words that may stand beside a key word. "Lijst" and "lokaal" are not among them: those make a party's name. */
-const FILLER: RegExp =
-  /^(?:aantal|number|of|en|and|or|de|the|van|op|in|on|te|alle|all|lijsten|lists|partijen|parties|kandidaten|candidates|stem|vote|cast|stembiljetten|biljetten|ballots?|papers|grand|generaal|registered|eligible|voter|electoral|toegelaten|verdelen|incl|inclusief|including|excl|exclusief|excluding|percentage|waarvan|per|bureau|stembureau)$/;
-
-/** The databank runs its words together: "AantalBlancoStemmen". */
-const RUN_TOGETHER: RegExp = /^(?:aantal|totaal)?(blanco|ongeldige|geldige|uitgebrachte|)stemmen$/;
-
-/** The label of a row such as "Totaal", "Blanco stemmen" or "Turnout (61%)". */
-export function labelOf(name: string): Label | undefined {
-  if (name.length > 80) return undefined;
-  const words = wordsOf(name.replace(/[\d.,]+\s?%/, ""))
-    .filter((word) => !FILLER.test(word) && !isYear(word))
-    .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
-  const labels = words.map((word) => KEY_WORDS.find(([, pattern]) => pattern.test(word))?.[0]);
-  if (labels.includes(undefined)) return UNMISTAKABLE.find(([, pattern]) => pattern.test(name))?.[0];
-  if (/\b(?:incl|excl)/i.test(name) && labels.includes("total")) return "total";
-  if (labels.includes("house") && !words.some((word) => /^(?:stemmen|votes)$/.test(word))) return "house";
-  return KEY_WORDS.find(([label]) => labels.includes(label))?.[0];
-}
-
-/** "Totaal Texel" is a total and "Totaal Lokaal" a party: only the figure can tell. */
+/** "Totaal Texel" and "Coalitie" are totals that a party could be named after, as "Totaal Lokaal" is. */
 export function mayBeTotal(name: string): boolean {
-  return wordsOf(name).some((word) => /^(?:totaal|total)$/.test(word));
+  const isOfParty = /\b(?:lokaal|partij|belang|anders)\b|^totaal \d\d? \D/i.test(name);
+  return (
+    (/\btota(?:al|l)\b/i.test(name) && !isOfParty) ||
+    /^(?:(?:heel )?nederland|(?:the )?netherlands|landelijk|samen geteld|coaliti(?:e|on)|oppositi(?:e|on))$/i.test(name)
+  );
 }
 
-/** Several small lists in one row. */
+/** Several small lists in one row. "Anders!" and "ANDERS" have been parties. */
 export function isRemainder(name: string): boolean {
-  return /^(?:(?:alle? )?(?:overige?n?|andere?n?|others?)|rest)(?: (?:kleine |small )?(?:partijen|lijsten|parties|lists))?(?: \(\d+\))?$/i.test(
-    name,
+  const bare = name.replace(/\s*(?:\(.*\)|[*†¹²³]+\)?|[,:]? (?:namelijk|nl\.|o\.a\.).*)$/, "");
+  return (
+    /^(?:(?:alle? |een )?(?:overige?n?|andere?n?|others?|another)|rest)(?: (?:kleine |small )?(?:partij(?:en)?|lijst(?:en)?|party|parties|lists))?$/i.test(
+      bare,
+    ) || /^(?:[Ii]ets )?[Aa]nders(?: ?\/ ?[Oo]verige?)?$|^[Oo]verige? ?\/ ?[Aa]nders$/.test(bare)
   );
 }
 
@@ -159,14 +214,14 @@ export function isNameless(name: string): boolean {
 }
 
 export function isTitle(text: string): boolean {
-  return /uitslag|verkiezing|gemeenteraad|eilandsraad|(?:tweede|eerste) kamer|\b(?:staten|elections?|results?|council)\b/i.test(
+  return /uitslag|verkiezing|gemeenteraad|eilandsraad|(?:tweede|eerste) kamer|peiling|tussenstand|\b(?:staten|elections?|results?|council|(?:exit ?)?poll)\b/i.test(
     text,
   );
 }
 
-/** A footnote, a source or a page number, whatever figures follow. */
+/** A footnote, a source, a date or a page number, whatever figures follow. */
 export function startsNote(text: string): boolean {
-  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|(?:pagina|page) \d)/i.test(
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page) \d|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©)/i.test(
     text,
   );
 }

@@ -1,0 +1,184 @@
+/* The first step: where each table of a sheet starts, which row heads it, and whether its lists are rows or columns. */
+import { keyOf } from "../../model/text/names.ts";
+import { isYear } from "../bodies.ts";
+import { isCount, isFigure } from "./count.ts";
+import { noElection } from "./problems.ts";
+import { cellAt, filledCells, type Row } from "./rows.ts";
+import {
+  headingOf,
+  isFullHeader,
+  isTitle,
+  labelOf,
+  mayBeTotal,
+  namesLists,
+  startsNote,
+  type Term,
+} from "./vocabulary.ts";
+
+export interface Layout {
+  /** The title, and whatever else stands above the table. */
+  above: Row[];
+  header?: Row;
+  body: Row[];
+  /** Each list has a column. The rows are then areas, or kinds of figure. */
+  isWide: boolean;
+}
+
+/** The headings that say where or when the votes of a row were cast. */
+export const WHEREABOUTS: readonly (Term | undefined)[] = ["station", "region", "code", "address", "election", "date"];
+
+/** The term for a cell that might as well name a list or an area. */
+export function wholeTerm(cell: string): Term | undefined {
+  const heading = headingOf(cell);
+  return heading?.isPartial ? undefined : heading?.role;
+}
+
+export function isOneStation(cell: string): boolean {
+  return /\d/.test(cell) && wholeTerm(cell) === "station";
+}
+
+function isUnknown(cell: string): boolean {
+  return cell !== "" && !isFigure(cell) && !wholeTerm(cell) && !labelOf(cell) && !mayBeTotal(cell);
+}
+
+export function isVoidVotes(cell: string): boolean {
+  return labelOf(cell) === "blank" || labelOf(cell) === "invalid";
+}
+
+/** It heads areas or blank votes and no column of parties, beside several cells that can only be the names of lists. */
+function isWideHeader({ cells }: Row): boolean {
+  if (cells.slice(1).some(isCount) || cells.filter(isUnknown).length < 2) return false;
+  const terms = cells.filter((cell) => !isOneStation(cell) && !/^(?:naam|name)$/i.test(cell)).map(wholeTerm);
+  if (terms.some((term) => term === "name" || term === "list" || term === "candidate")) return false;
+  return terms.some((term) => WHEREABOUTS.includes(term)) || cells.some(isVoidVotes);
+}
+
+/** Headings hold no figures but years, and the numbers of stations. */
+function hasFigures({ cells }: Row): boolean {
+  const first = cells.findIndex((cell) => isFigure(cell) && !isYear(cell));
+  return (
+    first >= 0 && (cells.slice(first, first + 3).join() !== "1,2,3" || labelOf(cells[first - 1] ?? "") === "seats")
+  );
+}
+
+/** Beyond doubt, so that it may start a table anywhere. */
+function isHeader(row: Row): boolean {
+  if (row.cells.length < 2 || hasFigures(row)) return false;
+  const terms = row.cells.map(wholeTerm);
+  return isFullHeader(row.cells) || (terms.some(namesLists) && terms.filter(Boolean).length > 1) || isWideHeader(row);
+}
+
+/** Such as ";Stemmen" or "Partij;2022". */
+function isPartialHeader(row: Row): boolean {
+  if (row.cells.length < 2 || hasFigures(row)) return false;
+  const terms = row.cells.map((cell) => headingOf(cell)?.role);
+  return terms.some(namesLists) || terms.slice(1).some((term) => /^(?:votes|total|share|poll)$/.test(term ?? ""));
+}
+
+/** "Uitslag;2022" and "Zetels;15" have a figure, yet stand above the lists. */
+function isPreface(row: Row): boolean {
+  const cells = filledCells(row);
+  const [first = "", last = ""] = [cells[0], cells.at(-1)];
+  return startsNote(first) || (isTitle(first) && isYear(last)) || labelOf(first) === "seats";
+}
+
+/** Whether a row could be a list with its votes, however badly they are typed. */
+export function isListRow(row: Row): boolean {
+  const cells = filledCells(row);
+  const hasVotes = cells.some(isFigure) || /^(?:[-+−(]?\d\S*|[#=]\S+)$/.test(cells[1] ?? "");
+  return cells.length > 1 && hasVotes && !isPreface(row);
+}
+
+/** Cuts before each later header, with its title. One that only repeats, as on a new page, starts no table. */
+export function tablesIn(rows: readonly Row[]): Row[][] {
+  const nameIn = ({ cells }: Row): string =>
+    keyOf(
+      cells
+        .slice(0, 2)
+        .filter((cell) => !isFigure(cell))
+        .join(),
+    );
+  const tables: Row[][] = [[]];
+  let [header, first]: [Row | undefined, Row | undefined] = [undefined, undefined];
+  rows.forEach((row, at) => {
+    if (isHeader(row)) {
+      const [last, next] = [rows[at - 1], rows[at + 1]];
+      const isTitled = last && isTitle(last.cells.join(" ")) && !last.cells.some(isFigure);
+      const goesOn =
+        filledCells(row).join() === (header && filledCells(header).join()) &&
+        !(first && next && nameIn(next) === nameIn(first)) &&
+        !(isTitled && last.cells.join() !== rows[0]?.cells.join());
+      if (first && !goesOn) {
+        const hasCaption = isTitled || (last && filledCells(last).length === 1 && !last.cells.some(isFigure));
+        tables.push((hasCaption && tables.at(-1)?.splice(-1)) || []);
+        first = undefined;
+      }
+      header = row;
+    } else if (header && row.cells.some(isFigure)) first ??= row;
+    tables.at(-1)?.push(row);
+  });
+  return tables;
+}
+
+/** A program that took each line for one cell has put it between quotation marks. */
+export function unwrapped(rows: readonly Row[], separator: string | undefined): Row[] {
+  const width = rows[0]?.cells.length ?? 0;
+  if (separator !== "," || width < 4) return [...rows];
+  return rows.map((row) => {
+    const [only = "", other] = filledCells(row);
+    const cells =
+      other === undefined
+        ? Array.from(only.matchAll(/(?:^|,)(?:"([^"]*)"|([^,]*))/g), ([, inQuotes, bare]) => inQuotes ?? bare ?? "")
+        : [];
+    if (only.startsWith(",")) cells.unshift("");
+    return cells.length === width ? { ...row, cells: cells.map((cell) => cell.trim()) } : row;
+  });
+}
+
+/** `kept` are the names that the user gave as those of lists. */
+export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout {
+  const firstList = rows.findIndex((row) => isListRow(row) && !isPartialHeader(row));
+  const firstFigures = rows.findIndex(
+    (row) => row.cells.some(isFigure) && filledCells(row).length > 1 && hasFigures(row),
+  );
+  const names = rows[firstFigures - 1];
+  const keys = new Set(kept.map(keyOf));
+  const namesKept = names?.cells.slice(1).some((cell) => keys.has(keyOf(cell)));
+  const header =
+    rows.find(isHeader) ??
+    rows.slice(0, Math.max(firstList, firstFigures) + 1).findLast(isPartialHeader) ??
+    (names && (namesKept || isSideways(names, rows.slice(firstFigures))) ? names : undefined);
+  if (!header) {
+    if (firstList < 0) throw noElection();
+    return { above: rows.slice(0, firstList), body: rows.slice(firstList), isWide: false };
+  }
+  const start = rows.indexOf(header);
+  const body = rows.slice(start + 1).map((row) => aligned(row, header));
+  const isWide = isWideHeader(header) || isSideways(header, body) || (header === names && namesKept === true);
+  return { above: rows.slice(0, start), header, body, isWide };
+}
+
+/** Names above rows that are labelled as votes, shares or stations, or above one row of nothing but figures. */
+function isSideways(names: Row, below: readonly Row[]): boolean {
+  const [first, ...more] = below.filter((row) => filledCells(row).length > 1);
+  const heads = names.cells.slice(1);
+  if (!first || !heads.some(isUnknown) || heads.some((cell) => isFigure(cell) || (wholeTerm(cell) && !labelOf(cell))))
+    return false;
+  const labels = [first, ...more].map((row) => cellAt(row, 0));
+  const isKind = (label: string): boolean =>
+    isOneStation(label) || /^(?:votes|share|poll)$/.test(wholeTerm(label) ?? "");
+  if (labels.some(isKind)) return heads.filter(isUnknown).length > 1;
+  const isBare =
+    more.length === 0 && !heads.some((cell) => wholeTerm(cell)) && filledCells(first).slice(1).every(isFigure);
+  return (
+    isBare &&
+    (isFigure(cellAt(first, 0)) ||
+      (filledCells(first).length > 2 && (!namesLists(wholeTerm(cellAt(names, 0))) || !isUnknown(cellAt(first, 0)))))
+  );
+}
+
+/** A table from Wikipedia has a cell for the colour of each party, which its heading spans. */
+function aligned(row: Row, { cells }: Row): Row {
+  const hasColour = row.cells[0] === "" && cells[0] !== "" && row.cells.length === cells.length + 1;
+  return hasColour && !isFigure(cellAt(row, 1)) ? { ...row, cells: row.cells.slice(1) } : row;
+}
