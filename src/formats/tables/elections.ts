@@ -128,7 +128,10 @@ function checkWidths({ header, body }: Layout, columns: readonly Line[]): void {
   const width = header
     ? Math.max(header.cells.findLastIndex(Boolean), header.cells.length - 2, least)
     : body.reduce((most, row) => Math.min(most, Math.max(lastFigure(row), least)), Infinity);
-  const tooWide = body.find((row) => lastFigure(row) > width);
+  // A last column without a heading is a column, if it has a figure too long to be the tail of another.
+  const last = (header?.cells.length ?? 0) - 1;
+  const isColumn = body.some(({ cells }) => (cells[last] ?? "").length > 3 && isCount(cells[last] ?? ""));
+  const tooWide = body.find((row) => lastFigure(row) > (isColumn ? Math.max(last, width) : width));
   if (tooWide) throw splitFigure(tooWide);
 }
 

@@ -168,13 +168,10 @@ function isSideways(names: Row, below: readonly Row[]): boolean {
   const isKind = (label: string): boolean =>
     isOneStation(label) || /^(?:votes|share|poll)$/.test(wholeTerm(label) ?? "");
   if (labels.some(isKind)) return heads.filter(isUnknown).length > 1;
-  const isBare =
-    more.length === 0 && !heads.some((cell) => wholeTerm(cell)) && filledCells(first).slice(1).every(isFigure);
-  return (
-    isBare &&
-    (isFigure(cellAt(first, 0)) ||
-      (filledCells(first).length > 2 && (!namesLists(wholeTerm(cellAt(names, 0))) || !isUnknown(cellAt(first, 0)))))
-  );
+  if (more.length > 0 || !filledCells(first).slice(1).every(isFigure)) return false;
+  if (isFigure(cellAt(first, 0))) return true;
+  const isOneList = namesLists(wholeTerm(cellAt(names, 0))) && isUnknown(cellAt(first, 0));
+  return filledCells(first).length > 2 && !isOneList && !heads.some((cell) => wholeTerm(cell));
 }
 
 /** A table from Wikipedia has a cell for the colour of each party, which its heading spans. */

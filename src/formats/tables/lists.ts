@@ -252,7 +252,7 @@ function tallyOf({ first, candidates: people }: Slate, { fields, counted }: Grid
 /** What could be a total, or an area that is not counted yet, must not pass for a list or for no votes. */
 function refuseDoubts(grid: Grid, slates: readonly Slate[], isConfirmed: boolean): void {
   const { entries, fields, counted } = grid;
-  const lists = slates.filter(({ candidates }) => candidates.length === 0).map(({ first }) => first);
+  const lists = slates.flatMap(({ first, candidates }) => (candidates.length > 0 ? candidates : [first]));
   const open = slates.filter(({ first, number }) => number === "" && !isVouchedFor(first, fields));
   const bare = open.find(({ name, first }) => name === "" && first.by !== "user" && !isConfirmed)?.first;
   if (bare) {

@@ -100,7 +100,7 @@ export function refuseHiddenTotals(
   const [sure, above]: [Line[], Line[]] = [[], []];
   parts.forEach((part, at) => {
     const [size, start] = [sizes[at] as number, before[at] as number];
-    if (size === 0 || part.by === "user") return;
+    if (size === 0 || part.by === "user" || part.role === "candidate") return;
     const others = (): Line[] => parts.filter((line) => line !== part);
     const [from, to] = [ends.get(start - size), ends.get(start + 2 * size)];
     const isOfAll =
@@ -123,7 +123,10 @@ export function refuseHiddenTotals(
 
 export function totalOrPart(lines: readonly Line[], cause: Phrase): InputError {
   const [first, ...more] = lines as [Line, ...Line[]];
-  return undecided("ambiguous-total", whereIs(first), cause, [WAYS.ignore(first, ...more), WAYS.keep(first, ...more)]);
+  // Of several, one may be a total and another a list.
+  const singly = more.length === 1 ? lines.map((line) => WAYS.ignore(line)) : [];
+  const together = [WAYS.ignore(first, ...more), WAYS.keep(first, ...more)];
+  return undecided("ambiguous-total", whereIs(first), cause, [...together, ...singly]);
 }
 
 /** The same station twice would count twice. What tells stations apart is in the columns that name them. */

@@ -116,7 +116,8 @@ function endsInFigure(text: string): boolean {
 /** Headings count for more than any number of figures. */
 function score(lines: readonly string[], separator: string, isHeader: IsHeader): number {
   const rows = lines.map((line) => line.split(separator, 200).map((cell) => cell.replaceAll('"', "").trim()));
-  const withFigure = rows.filter((cells) => cells.filter(Boolean).length > 1 && cells.some(isFigure));
+  // An empty first cell counts, or the decimal commas of a table would outscore its semicolons by a nameless total.
+  const withFigure = rows.filter((cells) => cells.slice(1).some(Boolean) && cells.some(isFigure));
   return withFigure.length + (rows.some(isHeader) ? HEAD_ROWS : 0);
 }
 
