@@ -10,16 +10,9 @@ import { parseJson } from "./json/parse.ts";
 import { placeIn } from "./problems.ts";
 import type { Source } from "./source.ts";
 import { countAt, isFaulty, isFigure } from "./tables/count.ts";
-import {
-  type Field,
-  isHeadingOf,
-  type NamedTable,
-  readNamedColumns,
-  tableBytes,
-  unusedNotices,
-} from "./tables/named-columns.ts";
+import { type NamedTable, readNamedColumns, tableBytes, unusedNotices } from "./tables/named-columns.ts";
 import { cellAt, filledCells, placeOf, type Row } from "./tables/rows.ts";
-import { labelOf } from "./tables/vocabulary.ts";
+import { type Field, isHeadingOf, labelOf } from "./tables/vocabulary.ts";
 import { kindOf } from "./walk.ts";
 
 type Kind = "voteValues" | "populations";

@@ -25,7 +25,6 @@ import {
   withRole,
   withTerm,
 } from "./lines.ts";
-import { badShares } from "./lists/shares.ts";
 import { readLists } from "./lists.ts";
 import { noRows, splitFigure } from "./problems.ts";
 import {
@@ -40,6 +39,7 @@ import {
 } from "./regions.ts";
 import { linesOf } from "./roles.ts";
 import { describeRows, filledCells, firstFew, placeOf, type Row, type Table } from "./rows.ts";
+import { badShares } from "./shares.ts";
 import { refuseTwice } from "./sums.ts";
 import { headingOf, isFullHeader, isTitle, labelOf, startsNote } from "./vocabulary.ts";
 import { findVotes, type Votes } from "./votes.ts";

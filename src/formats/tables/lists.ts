@@ -23,10 +23,10 @@ import {
   withRole,
   withTerm,
 } from "./lines.ts";
-import { readShares } from "./lists/shares.ts";
 import { notATable, outOfOrder, splitFigure } from "./problems.ts";
 import { settleBlanco } from "./roles.ts";
 import { filledCells, type Row } from "./rows.ts";
+import { readShares } from "./shares.ts";
 import {
   checkAreaTotals,
   checkListTotals,

@@ -10,7 +10,7 @@ import { FILE_LIMITS } from "../limits.ts";
 import type { Source } from "../source.ts";
 import { sheetsIn } from "./cells/sheets.ts";
 import { cellAt, filledCells, firstFew, HEAD_ROWS, type Row } from "./rows.ts";
-import { startsNote } from "./vocabulary.ts";
+import { type Field, isHeadingOf, startsNote } from "./vocabulary.ts";
 
 export type NamedColumns<Key extends string> = Record<Key, number>;
 
@@ -33,24 +33,6 @@ export function findHeader<Key extends string>(
     return { above: rows.slice(0, index), header, body: rows.slice(index + 1), columns };
   }
   return undefined;
-}
-
-export type Field = "event" | "list" | "candidate" | "date" | "province" | "voteValues" | "populations" | "members";
-
-/** The columns of events, vote values and populations, by the key of their heading. */
-const FIELD_HEADINGS: Readonly<Record<Field, RegExp>> = {
-  event: /^(?:event|gebeurtenis)$/,
-  list: /^(?:list|lijst|party|partij)$/,
-  candidate: /^(?:candidate|kandidaat|name|naam)$/,
-  date: /^(?:date|datum)$/,
-  province: /^(?:provin[ct]|kiescollege|college|regio|gebied|name$|naam$)(?!.*(?:code|n(?:umme)?r)$)/,
-  voteValues: /stemwaarde|^(?:vote)?(?:value|waarde|gewicht|weight)/,
-  populations: /inwoner|bevolking|population|inhabitants/,
-  members: /leden|members|zetels|seats/,
-};
-
-export function isHeadingOf(field: Field, cell: string): boolean {
-  return cell.length <= 200 && FIELD_HEADINGS[field].test(keyOf(cell));
 }
 
 interface Wanted {

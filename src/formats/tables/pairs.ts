@@ -6,10 +6,10 @@ import type { ReadCase, ReadOptions } from "../source.ts";
 import type { Unplaced } from "./draft.ts";
 import { complete } from "./draft.ts";
 import { type Line, rolesOf, Wishes, withRole } from "./lines.ts";
-import { badShares, isShare } from "./lists/shares.ts";
 import { readLists } from "./lists.ts";
 import { applyLabel, obeys } from "./roles.ts";
 import { cellAt, type Row } from "./rows.ts";
+import { badShares, isShare } from "./shares.ts";
 import { labelOf } from "./vocabulary.ts";
 
 const ORIGIN: Phrase = { en: "the command line", nl: "de opdrachtregel" };

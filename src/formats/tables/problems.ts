@@ -3,20 +3,6 @@ import { type Phrase, quoted } from "../../model/text/language.ts";
 import { USE_AS_PUBLISHED } from "../problems.ts";
 import { filledCells, placeOf, type Row } from "./rows.ts";
 
-export function unevenFigures(row: Pick<Row, "line">): InputError {
-  return new InputError("ambiguous-figure", {
-    place: placeOf(row),
-    cause: {
-      en: "This line is ambiguous: a figure in it could be votes, or part of a name.",
-      nl: "Deze regel is dubbelzinnig: een getal erin kan een aantal stemmen zijn, of bij een naam horen.",
-    },
-    remedy: {
-      en: "Give each list its own line, with a tab or a semicolon after the name.",
-      nl: "Geef elke lijst een eigen regel, met een tab of puntkomma achter de naam.",
-    },
-  });
-}
-
 export function listedTwice(key: string, first: Row, second: Row): InputError {
   return new InputError("duplicate-id", {
     place: placeOf(second),

@@ -1,5 +1,5 @@
 /* The words that give a row or a column its role: in Dutch, in English, and as EML names them. */
-import { wordsOf } from "../../model/text/names.ts";
+import { keyOf, wordsOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 
 export type Term =
@@ -229,4 +229,22 @@ export function startsNote(text: string): boolean {
 /** For text without figures beside it: whether it reads as a remark rather than as a name. */
 export function isNote(text: string): boolean {
   return startsNote(text) || isTitle(text) || /^[*#(©]|: |:$|\d[-/]\d\d?[-/]\d|^(?:\S+ ){3,}\S+\.$/.test(text);
+}
+
+export type Field = "event" | "list" | "candidate" | "date" | "province" | "voteValues" | "populations" | "members";
+
+/** The columns of events, vote values and populations, by the key of their heading. */
+const FIELD_HEADINGS: Readonly<Record<Field, RegExp>> = {
+  event: /^(?:event|gebeurtenis)$/,
+  list: /^(?:list|lijst|party|partij)$/,
+  candidate: /^(?:candidate|kandidaat|name|naam)$/,
+  date: /^(?:date|datum)$/,
+  province: /^(?:provin[ct]|kiescollege|college|regio|gebied|name$|naam$)(?!.*(?:code|n(?:umme)?r)$)/,
+  voteValues: /stemwaarde|^(?:vote)?(?:value|waarde|gewicht|weight)/,
+  populations: /inwoner|bevolking|population|inhabitants/,
+  members: /leden|members|zetels|seats/,
+};
+
+export function isHeadingOf(field: Field, cell: string): boolean {
+  return cell.length <= 200 && FIELD_HEADINGS[field].test(keyOf(cell));
 }

@@ -7,10 +7,10 @@ import { isYear } from "../bodies.ts";
 import { isCount, isFaulty, isFigure, isVoid } from "./count.ts";
 import { isVoidVotes } from "./header.ts";
 import { cellOf, figureOf, type Line, leaveOut, undecided, WAYS, type Wishes, withRole } from "./lines.ts";
-import { isShare } from "./lists/shares.ts";
 import { notATable } from "./problems.ts";
 import { mostly } from "./roles.ts";
 import { firstFew } from "./rows.ts";
+import { isShare } from "./shares.ts";
 import { headingOf } from "./vocabulary.ts";
 
 /** A line that adds up to no more than this may hold seats. */

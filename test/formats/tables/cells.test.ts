@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { sheetsIn } from "../../../src/formats/tables/cells/sheets.ts";
 import { checkNotation, isFaulty } from "../../../src/formats/tables/count.ts";
-import { readShares } from "../../../src/formats/tables/lists/shares.ts";
+import { readShares } from "../../../src/formats/tables/shares.ts";
 import { namesAndVotes, read, workbook } from "./support.ts";
 
 const cellsIn = async (content) =>

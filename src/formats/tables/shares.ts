@@ -1,14 +1,14 @@
 /* Percentages, as in a poll. They are read exactly, as votes out of a round whole. */
 
-import type { List, Projection } from "../../../model/election/types.ts";
-import { InputError, within } from "../../../model/errors.ts";
-import { sum } from "../../../model/exact.ts";
-import type { Notice } from "../../../model/notices.ts";
-import { warning } from "../../../model/notices.ts";
-import { type Phrase, quoted } from "../../../model/text/language.ts";
-import { formatShare } from "../../../model/text/numbers.ts";
-import { tidy } from "../count.ts";
-import { cellAt, filledCells, placeOf, type Row } from "../rows.ts";
+import type { List, Projection } from "../../model/election/types.ts";
+import { InputError, within } from "../../model/errors.ts";
+import { sum } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
+import { warning } from "../../model/notices.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
+import { formatShare } from "../../model/text/numbers.ts";
+import { tidy } from "./count.ts";
+import { cellAt, filledCells, placeOf, type Row } from "./rows.ts";
 
 const SHARE: RegExp = /^(<?)(\d{1,3})(?:[.,](\d+))? ?(%?)$/;
 
