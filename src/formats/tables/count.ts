@@ -1,6 +1,5 @@
 import { InputError, within } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
-import type { Notice } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { cellAt, placeOf, type Row } from "./rows.ts";
 
@@ -132,7 +131,7 @@ function whyNotACount(text: string, shown: string): [code: string, cause: Phrase
 }
 
 /** "1.050" is in doubt beside "12345", "1,200" or "977.0". Many write "12.345" beside "2571", so that is no doubt. */
-export function checkNotation(figures: readonly string[]): Notice[] {
+export function checkNotation(figures: readonly string[]): void {
   for (const mark of ".,") {
     const marked = figures.filter((figure) => /^\d{1,3}[.,]\d{3}$/.test(figure) && figure.includes(mark));
     const [shortest] = marked.sort((a, b) => a.length - b.length);
@@ -153,5 +152,4 @@ export function checkNotation(figures: readonly string[]): Notice[] {
       },
     });
   }
-  return [];
 }

@@ -93,7 +93,7 @@ function readOneTable(table: Table, origin: string, options: ReadOptions, wishes
       .map((row) => plainRow(row, "title"))
       .filter((row) => !wishes.names("ignore", row, row.row.cells));
     const title = above.map(({ name }) => name);
-    const notices = [...table.notices, ...unexplained(layout, above, rows)];
+    const notices = unexplained(layout, above, rows);
     const setting: Setting = { origin, options, wishes, layout, columns, notices, context: contextOf(origin, title) };
     if (table.separator === ",") checkWidths(layout, columns);
     if (layout.isWide) return readWide(rows, setting);

@@ -122,6 +122,7 @@ export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
     ...checkAreaTotals(grid, parts, lists),
   ];
   const { notices, ...result } = officialOf(grid, slates, lists);
+  if (counted.length === 1) checkNotation(parts.map((part) => cellOf(part, field)));
   return {
     ...result,
     lists,
@@ -131,7 +132,6 @@ export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
     blankVotes: soleCount(withRole(entries, "blank"), counted),
     invalidVotes: soleCount(withRole(entries, "invalid"), counted),
     notices: [
-      ...(counted.length === 1 ? checkNotation(parts.map((part) => cellOf(part, field))) : []),
       ...doubtfulBlanco(grid, slates),
       ...lists.flatMap(({ name = "", pooled }) => (pooled ? pooledNotice(name) : [])),
       ...notices,

@@ -1,7 +1,6 @@
 /* Rows of cells, and how many a table may have. */
 
 import { pastLimit } from "../../model/limits.ts";
-import type { Notice } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { unguarded } from "../csv-out.ts";
 
@@ -14,10 +13,8 @@ export interface Row {
   place?: Phrase;
 }
 
-/** Rows, with what had to be assumed to find them. */
 export interface Table {
   rows: Row[];
-  notices: Notice[];
   /** Between the cells, if they were text with one. */
   separator?: string;
 }

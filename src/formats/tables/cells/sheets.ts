@@ -94,9 +94,9 @@ function splitText(text: string, isHeader: IsHeader): Table {
   if (stated) lines[0] = "";
   const head = lines.filter((line) => /[\p{L}\d]/u.test(line)).slice(0, HEAD_ROWS);
   const separator = stated ?? likeliestSeparator(head, isHeader);
-  if (!separator) return { rows: splitSpaced(lines), notices: [] };
+  if (!separator) return { rows: splitSpaced(lines) };
   const rows = tidyRows(splitLines(lines, separator));
-  return { rows: separator === "\t" ? withoutAligningTabs(rows) : rows, notices: [], separator };
+  return { rows: separator === "\t" ? withoutAligningTabs(rows) : rows, separator };
 }
 
 /** The one that sets a figure apart on most lines; none if spaces do that better. */

@@ -39,7 +39,6 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
       name: sheet,
       hidden: hidden.has(sheet),
       rows: data.map((cells, index) => ({ line: index + 1, cells: cells.map(textOf) })),
-      notices: [],
     }));
   } catch (error) {
     // The library and the XML parser have no one type for the errors of a damaged file.
