@@ -48,7 +48,8 @@ export function isVoidVotes(cell: string): boolean {
 /** It heads areas or blank votes and no column of parties, beside several cells that can only be the names of lists. */
 function isWideHeader({ cells }: Row): boolean {
   if (cells.slice(1).some(isCount) || cells.filter(isUnknown).length < 2) return false;
-  const terms = cells.filter((cell) => !isOneStation(cell) && !/^(?:naam|name)$/i.test(cell)).map(wholeTerm);
+  // "Gemeente:" labels the rest of its row.
+  const terms = cells.filter((cell) => !isOneStation(cell) && !/^(?:naam|name)$|:$/i.test(cell)).map(wholeTerm);
   if (terms.some((term) => term === "name" || term === "list" || term === "candidate")) return false;
   return terms.some((term) => WHEREABOUTS.includes(term)) || cells.some(isVoidVotes);
 }
@@ -128,9 +129,9 @@ export function unwrapped(rows: readonly Row[], separator: string | undefined): 
     const [only = "", other] = filledCells(row);
     const cells =
       other === undefined
-        ? Array.from(only.matchAll(/(?:^|,)(?:"([^"]*)"|([^,]*))/g), ([, inQuotes, bare]) => inQuotes ?? bare ?? "")
+        ? Array.from(`,${only}`.matchAll(/,(?:"([^"]*)"|([^,]*))/g), ([, inQuotes, bare]) => inQuotes ?? bare ?? "")
         : [];
-    if (only.startsWith(",")) cells.unshift("");
+
     return cells.length === width ? { ...row, cells: cells.map((cell) => cell.trim()) } : row;
   });
 }
@@ -154,7 +155,11 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
   }
   const start = rows.indexOf(header);
   const body = rows.slice(start + 1).map((row) => aligned(row, header));
-  const isWide = isWideHeader(header) || isSideways(header, body) || (header === names && namesKept === true);
+  // The blank votes stand among the lists, whatever the corner of the table says.
+  const hasAreas =
+    isWideHeader(header) &&
+    (header.cells.some(isVoidVotes) || !body.some(({ cells }) => cells.slice(0, 2).some(isVoidVotes)));
+  const isWide = hasAreas || isSideways(header, body) || (header === names && namesKept === true);
   return { above: rows.slice(0, start), header, body, isWide };
 }
 

@@ -147,7 +147,7 @@ function slatesOf({ entries, fields }: Grid): Slate[] {
   let slate: Slate | undefined;
   for (const entry of withRole(entries, "list", "candidate")) {
     const [number, name] = [cellOf(entry, numbers), entry.row ? cellOf(entry, names) : entry.name];
-    if (isFaulty(name)) within(whereIs(entry), () => parseCount(name));
+    if (isFaulty(name) && !name.startsWith("=")) within(whereIs(entry), () => parseCount(name));
     if (!slate || entry.role === "list" || number || name) {
       const key = hasCandidates ? number || name : entry;
       slate = slates.get(key) ?? { number, name, first: entry, candidates: [] };

@@ -46,14 +46,17 @@ export function applyLabel(entry: Line, term: Term | undefined): boolean {
 }
 
 export function linesOf(layout: Layout, wishes: Wishes): Lines {
-  const { header, body } = layout;
+  const { above, header, body } = layout;
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   const rows = body.map((row): RowLine => {
     const isRepeat = header && row.cells.every((cell, index) => cell === cellAt(header, index));
     return { row, index: row.line, name: "", role: isRepeat ? "header" : "list", by: "format" };
   });
   const columns = Array.from({ length: width }, (_, index): Line => {
-    return { index, name: header?.cells[index] ?? "", role: "unused", by: "heading" };
+    // A heading that spans two rows stands in the upper one.
+    const upper = (header && above.at(-1)?.cells[index]) ?? "";
+    const name = header?.cells[index] || (wholeTerm(upper) === "total" ? upper : "");
+    return { index, name, role: "unused", by: "heading" };
   }).filter((column) => column.name !== "" || rows.some((row) => cellOf(row, column) !== ""));
   for (const column of columns) if (wishes.names("ignore", column)) column.by = "user";
   const open = {
@@ -121,7 +124,8 @@ function giveTallRoles({ columns, rows }: Lines, wishes: Wishes): void {
     const label = (person || own ? [row.name] : filledCells(row.row).filter(isText)).map(labelOf).find(Boolean);
     const isNumbered = !person && isFigure(cellOf(row, number));
     if (applyLabel(row, label)) continue;
-    if (mayBeTotal(row.name) && !isNumbered) Object.assign(row, { role: "total", by: "heading" });
+    const isOfList = hasRowPerCandidate && /^totaal \d/i.test(row.name);
+    if (isOfList || (mayBeTotal(row.name) && !isNumbered)) Object.assign(row, { role: "total", by: "heading" });
     else if (person) row.role = "candidate";
     else if (isRemark(row.row) || (own === "" && !isNumbered && saysNothing(row.row))) row.role = "title";
   }
@@ -206,7 +210,7 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
       column.role = mayBeTotal(column.name) ? "total" : "list";
     }
   }
-  const [corner] = columns;
+  const corner = withRole(columns, "name").some(({ term }) => term !== "number") ? undefined : columns[0];
   if (corner && corner.by !== "user" && !corner.term && mostly(corner, filled, isText)) corner.role = "name";
   const names = withRole(columns, "name");
   const texts = names.filter((column) =>

@@ -191,20 +191,20 @@ export function isFullHeader(cells: readonly string[]): boolean {
 
 /** "Totaal Texel" and "Coalitie" are totals that a party could be named after, as "Totaal Lokaal" is. */
 export function mayBeTotal(name: string): boolean {
-  const isOfParty = /\b(?:lokaal|partij|belang|anders)\b|^totaal \d\d? \D/i.test(name);
+  const isOfParty = /\b(?:lokaal|partij|belang|anders)\b|^totaal \d\d? \S/i.test(name);
   return (
     (/\btota(?:al|l)\b/i.test(name) && !isOfParty) ||
     /^(?:(?:heel )?nederland|(?:the )?netherlands|landelijk|samen geteld|coaliti(?:e|on)|oppositi(?:e|on))$/i.test(name)
   );
 }
 
-/** Several small lists in one row. "Anders!" and "ANDERS" have been parties. */
+/** Several small lists in one row. "Anders!" has been a party. */
 export function isRemainder(name: string): boolean {
   const bare = name.replace(/\s*(?:\(.*\)|[*†¹²³]+\)?|[,:]? (?:namelijk|nl\.|o\.a\.).*)$/, "");
   return (
     /^(?:(?:alle? |een )?(?:overige?n?|andere?n?|others?|another)|rest)(?: (?:kleine |small )?(?:partij(?:en)?|lijst(?:en)?|party|parties|lists))?$/i.test(
       bare,
-    ) || /^(?:[Ii]ets )?[Aa]nders(?: ?\/ ?[Oo]verige?)?$|^[Oo]verige? ?\/ ?[Aa]nders$/.test(bare)
+    ) || /^(?:iets |overige? ?\/ ?)?anders(?: ?\/ ?overige?)?$/i.test(bare)
   );
 }
 

@@ -19,10 +19,12 @@ const codes = ({ notices }) => notices.map(({ code }) => code);
 describe("a column for each list", () => {
   const TOWNS = "Gemeente;A;B\nAa;11;21\nBee;12;22\n";
 
-  test("a row or a column that is a sum is a total, whatever its label", async () => {
+  test("a row or a column that is a sum is refused, until the user leaves it out", async () => {
     const text =
       "Stembureau;A;B;C;Alles\nKerk;11;21;5;37\nHal;12;22;6;40\nNoord;23;43;11;77\nSchool;1;2;4;7\nDorp;24;45;15;84";
-    expect(votes(await read(text))).toEqual({ A: 24, B: 45, C: 15 });
+    for (const ignore of [[], ["Alles"], ["Alles", "Dorp"]])
+      expect((await read(text, { ignore })).error.code).toBe("ambiguous-total");
+    expect(votes(await read(text, { ignore: ["Alles", "Noord", "Dorp"] }))).toEqual({ A: 24, B: 45, C: 15 });
   });
 
   test("a total that disagrees is said", async () => {
@@ -64,8 +66,8 @@ test("a second table of lists is an election of its own", async () => {
 describe("typed rows get the checks of a table", () => {
   const pairs = (line) => readPairs(line.split(" "), { seats: 15 });
 
-  test("a sum is no list, but half of the votes in round figures is", () => {
-    expect(votes(pairs("A=2571 B=977 C=567 Dorp=4115"))).toEqual({ A: 2571, B: 977, C: 567 });
+  test("a list that is the sum of the others stays a list", () => {
+    expect(votes(pairs("A=2571 B=977 C=567 Dorp=4115"))).toEqual({ A: 2571, B: 977, C: 567, Dorp: 4115 });
     expect(votes(pairs("A=500 B=300 C=150 D=50"))).toHaveProperty("A", 500);
   });
 
@@ -111,14 +113,15 @@ describe("typed rows get the checks of a table", () => {
 test("the published tables give the national totals, or a municipality's votes that add up", async (context) => {
   needsPublished(context);
   const folder = join(published, "tables");
-  const open = async (name) =>
-    (await readFiles({ [name]: readFileSync(join(folder, name)) }, { seats: 150, provisional: true }))[0];
+  const open = async (name, ignore) =>
+    (await readFiles({ [name]: readFileSync(join(folder, name)) }, { seats: 150, provisional: true, ignore }))[0];
   const total = ({ election }) => listVotes(election).reduce((a, b) => a + b);
   expect(total(await open("TK2010.csv"))).toBe(9_416_001);
   expect(total(await open("TK2012_per_gemeente.csv"))).toBe(9_424_235);
   expect((await open("Zetelverdeling_alle_gemeenten_GR20180321.csv")).error.message).toMatch(/No column holds votes/);
   for (const name of readdirSync(join(folder, "tk2017"))) {
-    const reading = await open(join("tk2017", name));
+    // Bergheze repeats its total in a row without a name.
+    const reading = await open(join("tk2017", name), name.startsWith("Bergheze") ? ["row 35"] : []);
     // The VVD was list 1 and won 21% nationally, and no district had more than 28 lists.
     const [first] = listVotes(reading.election);
     expect(
@@ -129,8 +132,13 @@ test("the published tables give the national totals, or a municipality's votes t
   }
 }, 60_000);
 
-test("a row without a name that adds up those above it is their total, whatever follows", async () => {
-  const { election } = await read("Partij;Stemmen\nA;2571\nB;977\nC;567\n;4115\n;21");
+test("a row without a name is refused, until the user leaves it out", async () => {
+  const text = "Partij;Stemmen\nA;2571\nB;977\nC;567\n;4115\n;21";
+  expect((await read(text)).error.problem.choices.map(({ options }) => options)).toEqual([
+    { ignore: ["row 5"] },
+    { keep: ["row 5"] },
+  ]);
+  const { election } = await read(text, { ignore: ["row 5", "rij 6"] });
   expect(election.lists.map(({ name }) => name)).toEqual(["A", "B", "C"]);
 });
 

@@ -67,7 +67,7 @@ describe("the same lists and votes, without a warning", () => {
       "totals above": `Electorate;20000\nTurnout;14372\n${BARE}`,
       "totals in other words": `${HEADED}Kiesgerechtigde inwoners;20000\nTotaal aantal stemmen Texel;14372`,
       "an earlier year beside it": `Partij;Stemmen;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`,
-      "a total without a label": `${HEADED};14372`,
+
       "a total named after the place": `${HEADED}Totaal Texel;14372`,
     }),
   )("%s", async (_, content) => {
@@ -95,12 +95,8 @@ describe("read, with a warning", () => {
     expect(warningsOf(reading)).toMatchObject([{ code: "doubtful-list" }]);
   });
 
-  test.each([
-    ["Overige;40", "pooled-list"],
-    ["Totaal Texel;14300", "doubtful-list"],
-    ["Texel;14472", "taken-for-total"],
-  ])("%s may be a sum of lists", async (row, code) => {
-    expect(warningsOf(await read(`${HEADED}SP;100\n${row}`))).toMatchObject([{ code }]);
+  test("Overige is a sum of lists", async () => {
+    expect(warningsOf(await read(`${HEADED}Overige;40`))).toMatchObject([{ code: "pooled-list" }]);
   });
 });
 
@@ -126,6 +122,9 @@ describe("refused, with the line and the cause", () => {
     ["Partij;Zetels\nA;8\nB;7", "not-a-table", /No column holds votes/],
     ["A;2571;9\nB;977;4", "ambiguous-columns", /more than one column could hold the votes/],
     ["A;62,5%;94\nB;37,5%;56", "not-a-table", /No column holds votes/],
+    [`${HEADED};14372`, "ambiguous-total", /line 5: These figures have no name/],
+    [`${HEADED}SP;100\nTotaal Texel;14300`, "ambiguous-total", /line 6: "Totaal Texel" reads as a total/],
+    [`${HEADED}SP;100\nTexel;14472`, "ambiguous-total", /line 6: "Texel" is exactly the sum/],
     ["A;1\nB;2\nA;3", "duplicate-id", /line 3: The list "A" is also on line 1/],
     ['A;1\n"B;2\nC;3', "bad-table", /line 2: A quotation mark/],
     ['"A;1\n"B";2\n"C";3', "bad-table", /line 1: A quotation mark/],
@@ -158,9 +157,12 @@ describe("which rows are lists", () => {
   });
 
   test("blank and invalid votes are kept apart, and the rows left out are named", async () => {
-    const { election, notices } = await read(`${HEADED}Blanco stemmen;20\nInvalid votes;8`);
+    const { election, table } = await read(`${HEADED}Blanco stemmen;20\nInvalid votes;8`);
     expect(election).toMatchObject({ blankVotes: 20, invalidVotes: 8 });
-    expect(notices.at(-1).text.en).toBe('Not a list: line 5 ("Blanco stemmen 20"), 6 ("Invalid votes 8").');
+    expect(table.rows.slice(-2)).toMatchObject([
+      { line: 5, role: "blank" },
+      { line: 6, role: "invalid" },
+    ]);
   });
 
   test.each([
