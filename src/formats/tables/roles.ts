@@ -133,7 +133,7 @@ function giveTallRoles({ columns, rows }: Lines, wishes: Wishes): void {
 
 function isRemark(row: Row): boolean {
   const [first = "", second] = filledCells(row);
-  return startsNote(first) || (second === undefined && isNote(first));
+  return !isFaulty(first) && (startsNote(first) || (second === undefined && isNote(first)));
 }
 
 /** A second row of headings, or the zeros that a formula leaves in an empty row. */
@@ -166,7 +166,14 @@ function findNames(columns: readonly Line[], rows: readonly RowLine[]): void {
     );
   const [first, name] = [free[0], find("name")];
   const hasFigures = columns.some((column) => column !== first && mostly(column, lists, isFigure));
-  if (first && !first.term && !find("number") && first.index < (name?.index ?? Infinity) && hasFigures) {
+  if (
+    first &&
+    !first.term &&
+    !find("number") &&
+    first.index < (name?.index ?? Infinity) &&
+    hasFigures &&
+    mostly(first, lists, isFigure)
+  ) {
     const numbers = lists.map((row) => cellOf(row, first)).filter((cell) => cell !== "" && !isText(cell));
     if (numbers.every((cell) => /^\d\d?\.?$/.test(cell)) && new Set(numbers).size === numbers.length)
       become(first, "number");
@@ -237,7 +244,8 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
       .filter(isText)
       .map((cell) => (isOneStation(cell) || isYear(cell) ? undefined : (wholeTerm(cell) ?? labelOf(cell))));
     row.term =
-      terms.find((term) => term && !WHEREABOUTS.includes(term)) ?? (hasAreas ? undefined : headingOf(row.name)?.role);
+      terms.find((term) => term && !WHEREABOUTS.includes(term)) ??
+      (hasAreas || isOneStation(row.name) ? undefined : headingOf(row.name)?.role);
     row.by = "heading";
     if (isRemark(row.row) || (row.name === "" && cells.every(isText))) row.role = "title";
     else if (row.term) row.role = FIELD_ROLES[row.term] ?? "ignored";

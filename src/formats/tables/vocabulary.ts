@@ -221,7 +221,7 @@ export function isTitle(text: string): boolean {
 
 /** A footnote, a source, a date or a page number, whatever figures follow. */
 export function startsNote(text: string): boolean {
-  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page) \d|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©)/i.test(
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page) \d|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©|.{0,80}\b\d\d? (?:januar[iy]|februar[iy]|maart|march|april|mei|may|ju[nl][iey]|august(?:us)?|(?:septem|o[ck]to|novem|decem)ber)(?: \d{4})?$)/i.test(
     text,
   );
 }

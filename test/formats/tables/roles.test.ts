@@ -107,6 +107,18 @@ describe("tables that were misread", () => {
   });
 });
 
+test.each([
+  "Partij;A;B;C\nSb 1;2000;900;500\nSb 2;571;77;67",
+  "Partij;Sb 1;Sb 2\nA;2000;571\nB;900;77\nC;500;67",
+  "A 2571\nB 977\nC 567\nTexel, 17 maart 2022",
+])("%j needs no option", async (text) => {
+  expect(votesOf(await read(text))).toEqual([2571, 977, 567]);
+});
+
+test("an error in a row without a name is no remark", async () => {
+  expect((await refusal("Partij;Stemmen\nA;2571\n;#REF!\nC;5")).message).toMatch(/line 3: "#REF!"/);
+});
+
 describe("each way out of a refusal reads the table", () => {
   test.each([
     ["Partij;Stemmen\nA;2571\nB;977\nLinks;3548\nC;567", { ignore: ["Links"] }],
