@@ -76,11 +76,6 @@ export function countAt(row: Row, column: number | undefined): number {
   return /^\d{1,15}$/.test(cell) ? Number(cell) : within(placeOf(row), () => parseCount(cell));
 }
 
-/** Seats are left empty, or get a dash, where there are none. */
-export function seatsAt(row: Row, column: number | undefined): number {
-  return isVoid(cellAt(row, column)) ? 0 : countAt(row, column);
-}
-
 export function isVoid(text: string): boolean {
   return /^[-–—]?$/.test(text);
 }
