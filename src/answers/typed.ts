@@ -3,6 +3,7 @@
 import { inRegion, unknownRegion } from "../formats/bodies.ts";
 import type { ReadCase, Reading, ReadOptions } from "../formats/source.ts";
 import { amendCase } from "../formats/supplied.ts";
+import { withHowRead } from "../formats/tables/how-read.ts";
 import { weighted } from "../formats/vote-values.ts";
 import { lotOf } from "../model/election/amend.ts";
 import { checkTyped, findCandidate, findList, listsCalled } from "../model/election/names.ts";
@@ -25,7 +26,7 @@ export function* withReadOptions(readings: Iterable<Reading>, options: ReadOptio
   for (const reading of readings) {
     if (inRegion(reading, options) !== reading) continue;
     found = true;
-    yield weighted(reading, options);
+    yield weighted("error" in reading ? reading : withHowRead(reading), options);
   }
   if (!found) throw unknownRegion(options.region ?? "");
 }

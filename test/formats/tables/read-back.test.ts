@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from "node:util";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { listVotes } from "../../../src/model/election/slates.ts";
+import { read } from "../reading.ts";
+import { doubtful, LAYOUTS, ordinary, pasted, write } from "./written.ts";
+
+/** The names and votes of the one election, or the refusal. */
+async function outcome({ files, shown }, options = {}) {
+  const readings = await read(files, { seats: 15, body: "gemeenteraad", ...options });
+  if (readings.every(({ error }) => error)) return { error: readings[0].error };
+  if (readings.length > 1) return { votes: `${readings.length} readings of\n${shown}` };
+  const [{ election }] = readings;
+  return { votes: listVotes(election).map((votes, at) => [election.lists[at].name, votes]) };
+}
+
+function joined(given, { ignore = [], keep = [], ...rest }) {
+  return { ...given, ...rest, ignore: [...(given.ignore ?? []), ...ignore], keep: [...(given.keep ?? []), ...keep] };
+}
+
+/** Whether one answer to each refusal in turn leads to the election. A table here has at most four doubts. */
+async function canBeSettled(table, options = {}, questions = 4) {
+  const { votes, error } = await outcome(table, options);
+  if (!error) return isDeepStrictEqual(votes, table.votes);
+  for (const choice of questions > 0 ? (error.problem.choices ?? []) : []) {
+    if (await canBeSettled(table, joined(options, choice.options), questions - 1)) return true;
+  }
+  return false;
+}
+
+const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
+const forAll = (plans, layout, check) =>
+  fc.assert(
+    fc.asyncProperty(plans, (plan) => check(write(layout, plan))),
+    { numRuns },
+  );
+
+describe.each(Object.keys(LAYOUTS))("an election written with %s", (layout) => {
+  test("is read back exactly, where every row and column says what it is", () =>
+    forAll(ordinary, layout, async (table) => {
+      const { votes, error } = await outcome(table);
+      expect(error?.message ?? votes, table.shown).toEqual(table.votes);
+    }));
+
+  test("is otherwise read back exactly, or refused with choices that lead to it", () =>
+    forAll(doubtful, layout, async (table) => {
+      const { votes, error } = await outcome(table);
+      if (error) expect(await canBeSettled(table), `${table.shown}\n${error.message}`).toBe(true);
+      else expect(votes, table.shown).toEqual(table.votes);
+    }));
+});
+
+test.each(["a row per list", "a numbered row per list", "no headings"])(
+  "pasted text with %s is never read as other votes",
+  async (layout) => {
+    let readBack = 0;
+    await forAll(pasted, layout, async (table) => {
+      const { votes, error } = await outcome(table);
+      if (error) return;
+      expect(votes, table.shown).toEqual(table.votes);
+      readBack++;
+    });
+    expect(readBack).toBeGreaterThan(numRuns / 20);
+  },
+);
