@@ -6,6 +6,7 @@ import type { ResolvedRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import type { Phrase } from "../model/text/language.ts";
 import type { Warning } from "../model/trace/types.ts";
+import type { Report } from "../report/compose.ts";
 import { type Basis, fileBlocks, markedCsv, noticeBlocks, openingBlocks } from "../report/context.ts";
 import type { Block } from "../report/document.ts";
 import { Voice } from "../report/voice.ts";
@@ -24,7 +25,9 @@ export interface Answer<Found = unknown> {
   /** The whole line of `--json`, with the id, the files and the notices, or an array of lines. It is in English. */
   json(): object;
   blocks(v: Voice): Block[];
-  /** A file that takes the place of the blocks, such as a report in HTML. It ends in a line end. */
+  /** Takes the place of the blocks, already in the format that was asked for. */
+  report?(v: Voice): Report;
+  /** A whole file that takes the place of the blocks, such as EML. It ends in a line end. */
   text?(v: Voice): string;
   /** The headings, and then the rows. */
   csv?(v: Voice): CsvRow[];
@@ -37,6 +40,8 @@ export interface Answer<Found = unknown> {
   messages?(v: Voice): string[];
   /** The question itself has no answer: the forms tell of the error, and of what stands in spite of it. */
   isFailure?: boolean;
+  /** In a series that is ranked, the lowest comes first. */
+  rank?: number;
 }
 
 export interface InBatch {
@@ -49,14 +54,18 @@ export interface Counts {
   failed: number;
 }
 
-/** What follows the last answer. Its blocks and its text are shown only after several. */
-export type Closing = Partial<Pick<Answer, "status" | "blocks" | "text" | "messages">>;
+/** What follows the last answer. Its blocks are shown only after several. */
+export type Closing = Partial<Pick<Answer, "status" | "blocks" | "messages">>;
 
 /** One question, asked of one election after another. It keeps sums, and not the answers. */
 export interface Series<Item = ReadCase> {
   /** Undefined passes the election over. */
   answer(item: Item, inBatch: boolean): Answer | undefined | Promise<Answer | undefined>;
+  /** What a document says before the answers, also of a lone election. The terminal leaves it out. */
+  opening?(counts: Counts): Closing;
   closing?(counts: Counts): Closing;
+  /** Its answers are shown by their `rank`, except in JSON. */
+  isRanked?: boolean;
   /** One chart of all elections so far. Without it, only a lone election has a chart. */
   chart?(v: Voice): string | undefined;
   /** So that a tie under changed rules says so, and rules on candidates are not passed over for want of any. */

@@ -17,8 +17,8 @@ import { inBoth, type Phrase } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { checkSubject, type Report, type Request, type Subject } from "../report/compose.ts";
 import { noticeBlocks, warningBlocks } from "../report/context.ts";
-import { type Block, note } from "../report/document.ts";
-import { type Format, RENDERERS } from "../report/render/formats.ts";
+import type { Block } from "../report/document.ts";
+import type { Format } from "../report/render/formats.ts";
 import { FAILED_AUDIT, savedNote } from "../report/results/audit.ts";
 import { stationSummary, stationsInFull } from "../report/results/stations.ts";
 import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results/verdict.ts";
@@ -51,8 +51,6 @@ const FURTHER_ON: Phrase = {
 };
 
 const WHAT_IF: Phrase = { en: "WHAT-IF", nl: "SCENARIO" };
-
-const BATCH_TITLE: Phrase = { en: "Allocations of seats", nl: "Zetelverdelingen" };
 
 /** A saved result is audited and shown as it was saved. Any other election is counted. */
 export function answerExplain(item: ReadCase, { format, list, seat, known, ...options }: Asked): Explained {
@@ -136,41 +134,18 @@ function recordContext(v: Voice, item: ReadCase, trace: Trace, options: Options,
   return context;
 }
 
-/**
- * All reports of a batch make one file, which opens with the first of them. `isAmended` tells that the elections were
- * changed as they were read, which a saved result cannot follow.
- */
+/** `isAmended` tells that the elections were changed as they were read, which a saved result cannot follow. */
 export function explainSeries(asked: Asked, isAmended: boolean, knownOf: (item: Case) => Case | undefined): Series {
   const { format, list, seat, ...options } = asked;
   checkSubject({ list, seat });
-  const [reform, { opening, report: render, closing }] = [reformOf(options), RENDERERS[format]];
-  const trimmed = (text: string): string => text && `${text.trimEnd()}\n`;
-  let opened = false;
+  const reform = reformOf(options);
   return {
     reform,
-    answer(item: ReadCase, inBatch: boolean): Answer {
+    answer(item: ReadCase): Answer {
       if (item.saved !== undefined && (isAmended || Object.keys(reform).length > 0)) throw cannotChangeSaved();
-      const answer = answerExplain(item, { ...asked, known: knownOf(item) });
-      const part = (v: Voice): string => {
-        const { body } = answer.report(v);
-        const start = opened ? "" : opening(v.say(BATCH_TITLE), v.language);
-        opened = true;
-        return start + body;
-      };
-      return { ...answer, text: (v) => trimmed(inBatch ? part(v) : answer.text(v)) };
+      return answerExplain(item, { ...asked, known: knownOf(item) });
     },
-    closing: ({ failed }) => ({
-      text: (v) => (opened ? trimmed((failed ? render([incomplete(v, failed)]) : "") + closing) : ""),
-    }),
   };
-}
-
-function incomplete(v: Voice, failed: number): Block {
-  const leftOut = v.say({
-    en: `No report could be made for ${failed} of the elections.`,
-    nl: `Van ${failed} van de verkiezingen kon geen verslag worden gemaakt.`,
-  });
-  return note(v.say({ en: "Incomplete", nl: "Onvolledig" }), leftOut);
 }
 
 function cannotChangeSaved(): InputError {

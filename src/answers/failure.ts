@@ -8,10 +8,10 @@ import type { Reform } from "../model/rules/types.ts";
 import type { Phrase } from "../model/text/language.ts";
 import type { Allocation, Outcome } from "../model/trace/types.ts";
 import { projectionBlocks } from "../report/context.ts";
-import type { Block } from "../report/document.ts";
+import { type Block, note } from "../report/document.ts";
 import { tieBlocks } from "../report/results/outcomes.ts";
 import type { Voice } from "../report/voice.ts";
-import { type Answer, JSON_VOICE } from "./answer.ts";
+import { type Answer, type Counts, JSON_VOICE } from "./answer.ts";
 
 /**
  * The line of an election that failed, under any command.
@@ -49,6 +49,14 @@ export function answerFailure({ id, error }: ReadFailure, item?: ReadCase, refor
     },
     messages: (v) => [v.advise(error.describe(v.language), error.problem.settings)],
   };
+}
+
+export function incompleteNote(v: Voice, { failed }: Counts): Block {
+  const leftOut = v.say({
+    en: `No report could be made for ${v.whole(failed)} of the elections.`,
+    nl: `Van ${v.whole(failed)} van de verkiezingen kon geen verslag worden gemaakt.`,
+  });
+  return note(v.say({ en: "Incomplete", nl: "Onvolledig" }), leftOut, "warning");
 }
 
 /** For an option that could only be ignored. */

@@ -42,6 +42,7 @@ export {
   formatVotes,
   formatWhole,
 } from "../model/text/numbers.ts";
+export { warningBlocks } from "../report/context.ts";
 export type { Block, Table } from "../report/document.ts";
 export { Voice } from "../report/voice.ts";
 export { BODY_NAMES } from "../report/words.ts";

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { BODIES, type Body, METHODS, type Options, type Phrase, type TableOptions } from "../answers/terms.ts";
+import { FORMATS, type Format } from "../report/render/formats.ts";
 import { say } from "./language.ts";
 
 export interface InputFlags extends TableOptions {
@@ -22,6 +23,8 @@ export interface OutputFlags {
   json?: boolean;
   out?: string;
   csv?: boolean;
+  /** Set for a document, and absent for the terminal. */
+  format?: Format | undefined;
   chart?: string;
 }
 
@@ -161,8 +164,16 @@ export const OUT: Option = flag("-o, --out <file>", {
   nl: "schrijf naar dit bestand, volledig of helemaal niet",
 });
 
+export const FORMAT: Option = flag("--format <name>", {
+  en: "a document; by default what the name after --out says, or text",
+  nl: "een document; standaard wat de naam na --out aangeeft, of tekst",
+})
+  .choices(FORMATS)
+  .conflicts(["json", "csv"]);
+
 export const OUTPUT_FLAGS: readonly Option[] = [
   flag("--json", { en: "one line of JSON for each election", nl: "één regel JSON per verkiezing" }),
+  FORMAT,
   OUT,
 ];
 

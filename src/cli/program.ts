@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { KieswetError, type Phrase } from "../answers/terms.ts";
 import { INPUTS } from "./flags.ts";
+import { withForm } from "./form.ts";
 import { checkLanguageVariable, say } from "./language.ts";
 import { endOnClosedPipe } from "./output.ts";
 import { type Declaration, runJob } from "./runner.ts";
@@ -62,8 +63,9 @@ function define(command: Command, declaration: Declaration): void {
   refuseSecondValues(command);
   command.action(async () => {
     if (checks) endOnClosedPipe("cut-short");
-    const job = await declaration.ask(command.opts(), command.args);
-    if (job) await runJob(job, command.args, command.opts());
+    const chosen = withForm(command.opts(), flags, declaration.writes?.(command.opts()));
+    const job = await declaration.ask(chosen, command.args);
+    if (job) await runJob(job, command.args, chosen);
   });
 }
 

@@ -1,25 +1,19 @@
 /* What a command declares, and the one runner that turns its answers into JSON, CSV, text, a chart and an exit code. */
 import { resolve } from "node:path";
 import type { Option } from "commander";
-import type { Answer, Closing, Series } from "../answers/answer.ts";
+import type { Answer, Series } from "../answers/answer.ts";
 import type { Saved } from "../answers/audit.ts";
 import type { ReadingChoices } from "../answers/bundled.ts";
 import { answerFailure, needsOneElection, unusable } from "../answers/failure.ts";
 import { refuseWithoutCandidates } from "../answers/rules.ts";
-import {
-  CSV_START,
-  concernsMembers,
-  csvLine,
-  failureIn,
-  type Phrase,
-  type ReadCase,
-  type ReadFailure,
-} from "../answers/terms.ts";
+import { concernsMembers, failureIn, type Phrase, type ReadCase, type ReadFailure } from "../answers/terms.ts";
 import type { Flags } from "./flags.ts";
+import type { Form } from "./form.ts";
 import { readInputs } from "./inputs.ts";
 import { voice } from "./language.ts";
-import { type Write, writeOutput } from "./output.ts";
-import { clearProgress, printMessage, report, terminalText } from "./terminal.ts";
+import { writeOutput } from "./output.ts";
+import { NOTHING, type Part, type Printed, Printer, rendererOf } from "./printer.ts";
+import { clearProgress, printMessage } from "./terminal.ts";
 
 /** Each file in commands/ exports one as `COMMAND`. The name of the file is the name of the command. */
 export interface Declaration<Own extends Flags = Flags> {
@@ -31,11 +25,11 @@ export interface Declaration<Own extends Flags = Flags> {
   examples: readonly string[];
   /** Its exit code 0 says that all agrees, which a run that is cut short cannot say. */
   checks?: boolean;
+  /** What it can write with these flags, where that is not blocks. */
+  writes?(flags: Own): readonly Form[] | undefined;
   /** Checks the flags, and gives the question for each election, or the one answer to all. */
   ask(flags: Own, inputs: string[]): Promise<Job | Answer | undefined>;
 }
-
-type Form = "json" | "csv" | "text";
 
 const MOST_TOLD: number = 5;
 
@@ -47,7 +41,7 @@ export interface Job extends Series {
   /** Takes the place of reading the inputs one election at a time. */
   readings?: AsyncIterable<Input>;
   /** Where `--json` and `--csv` alone do not decide it. */
-  form?: Form;
+  form?: Printed;
   /** No empty line between the answers of a batch. */
   compact?: boolean;
   /** The text is for a program to read, so the outcomes of a tie stay out of it. */
@@ -58,15 +52,18 @@ export interface Job extends Series {
 
 /** Both files are opened first, so that a wrong path costs no wait. */
 export async function runJob(job: Job | Answer, inputs: readonly string[], flags: Flags): Promise<void> {
-  const { out, chart } = flags;
+  const { out, chart, format } = flags;
   const form = ("form" in job && job.form) || (flags.json ? "json" : flags.csv ? "csv" : "text");
   const reads = [...inputs, flags.rules, flags.voteValues, ...(("alsoReads" in job && job.alsoReads) || [])];
   let draw: Series["chart"];
   const print = (): Promise<void> =>
     writeOutput(out, reads, async (write) => {
-      const printer = new Printer(form, write);
+      const printer = new Printer(form, write, format && rendererOf(format));
       if ("answer" in job) draw = await answerEach(job, job.readings ?? readFor(job, inputs, flags), flags, printer);
-      else await printer.print(job, printer.render(job));
+      else {
+        await printer.print(job, printer.render(job, false));
+        await printer.finish({ elections: 1, failed: 0 });
+      }
     });
   if (chart === undefined) return print();
   if (chart === "-" || (out !== undefined && resolve(chart) === resolve(out))) {
@@ -109,6 +106,8 @@ async function answerEach(
 ): Promise<Series["chart"]> {
   const counts = { elections: 0, failed: 0 };
   const told = new Set<string>();
+  const opens = printer.isDocument && job.opening !== undefined;
+  if (opens || (job.isRanked && printer.form !== "json")) printer.holdBack();
   let answer: Answer | undefined;
   for await (const [input, inBatch] of lookingAhead(inputs)) {
     if (inBatch && flags.chart !== undefined && !job.chart) {
@@ -118,19 +117,18 @@ async function answerEach(
       });
     }
     const showsFailure = hasRoomForFailure(printer.form, job, flags, inBatch);
-    const render = (one?: Answer): string => (one && (showsFailure || !one.isFailure) ? printer.render(one) : "");
-    let text: string;
-    [answer, text] = await attempt(job, input, inBatch, render);
+    const render = (one?: Answer): Part =>
+      one && (showsFailure || !one.isFailure) ? printer.render(one, inBatch) : NOTHING;
+    let part: Part;
+    [answer, part] = await attempt(job, input, inBatch, render);
     counts.elections++;
     if (answer?.isFailure) counts.failed++;
     const isBrief = answer?.isBrief || job.dataOnly || (inBatch && job.compact);
     const lacksNotes = printer.form === "csv" || (printer.form === "text" && (isBrief || answer?.isFailure));
-    if (text && lacksNotes && "notices" in input) tellHowRead(input as ReadCase, told);
-    if (answer) await printer.print(answer, text, !job.compact || answer.isFailure === true);
+    if ((part.head || part.body) && lacksNotes && "notices" in input) tellHowRead(input as ReadCase, told);
+    if (answer) await printer.print(answer, { ...part, isClose: job.compact === true && !answer.isFailure });
   }
-  const closing = job.closing?.(counts) ?? {};
-  await printer.print({}, printer.form === "text" && counts.elections > 1 ? textOf(closing) : "");
-  report(closing);
+  await printer.finish(counts, job.closing?.(counts), opens ? job.opening?.(counts) : undefined);
   return job.chart ?? answer?.chart;
 }
 
@@ -146,9 +144,14 @@ function tellHowRead({ origin, notices }: ReadCase, told: Set<string>): void {
 }
 
 /** A lone election that fails leaves the output file as it was. A CSV has only the rows that stand in spite of it. */
-function hasRoomForFailure(form: Form, { dataOnly }: Job, { out }: Flags, inBatch: boolean): boolean {
+function hasRoomForFailure(
+  form: Printed,
+  { dataOnly }: Job,
+  { out, format = "text" }: Flags,
+  inBatch: boolean,
+): boolean {
   if (form === "json") return inBatch || out === undefined;
-  return form === "csv" || (!dataOnly && out === undefined);
+  return form === "csv" || (!dataOnly && out === undefined && format === "text");
 }
 
 /** The answer and its output. Either may be refused, since a form is worked out only when it is asked for. */
@@ -156,9 +159,9 @@ async function attempt(
   job: Job,
   input: Input,
   inBatch: boolean,
-  render: (answer?: Answer) => string,
-): Promise<[Answer | undefined, string]> {
-  const rendered = (answer?: Answer): [Answer | undefined, string] => [answer, render(answer)];
+  render: (answer?: Answer) => Part,
+): Promise<[Answer | undefined, Part]> {
+  const rendered = (answer?: Answer): [Answer | undefined, Part] => [answer, render(answer)];
   if ("error" in input) return rendered(answerFailure(input));
   // A job that brings its own readings takes those, whatever they lack of a case.
   const item = input as ReadCase;
@@ -169,48 +172,5 @@ async function attempt(
     return rendered(answerFailure({ id: item.id, ...failureIn(error, item.origin) }, item, job.reform));
   } finally {
     clearProgress();
-  }
-}
-
-function textOf({ text, blocks }: Closing): string {
-  return text?.(voice) ?? terminalText(blocks?.(voice) ?? []);
-}
-
-/** Writes answers in one form. A CSV has its headings once. */
-class Printer {
-  readonly form: Form;
-  readonly #write: Write;
-  #hasPrinted: boolean = false;
-
-  constructor(form: Form, write: Write) {
-    this.form = form;
-    this.#write = write;
-  }
-
-  render(answer: Answer): string {
-    if (this.form === "text") return textOf(answer);
-    if (this.form === "json")
-      return [answer.json()]
-        .flat()
-        .map((line) => `${JSON.stringify(line)}\n`)
-        .join("");
-    const lines = answer.csv?.(voice).map((row) => csvLine(row, voice.language));
-    if (!lines) return "";
-    return (this.#hasPrinted ? lines.slice(1) : [CSV_START, ...lines]).join("");
-  }
-
-  /** Warnings for which the form has no room go to standard error. */
-  async print(
-    answer: Closing & Pick<Answer, "warnings" | "isBrief">,
-    text: string,
-    apart: boolean = true,
-  ): Promise<void> {
-    const isText = this.form === "text";
-    if (isText ? answer.isBrief : this.form === "csv")
-      for (const warning of answer.warnings?.(voice) ?? []) printMessage(warning);
-    report(answer);
-    if (!text) return;
-    await this.#write(isText && apart && this.#hasPrinted ? `\n${text}` : text);
-    this.#hasPrinted = true;
   }
 }

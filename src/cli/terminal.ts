@@ -29,16 +29,20 @@ const STYLES: Readonly<Record<Parameters<Paint>[0], "bold" | "green" | "red" | "
 const QUIET_AT_FIRST: number = 400;
 const BETWEEN_UPDATES: number = 100;
 
+const unread: string[] = [];
+
 let nextUpdate: number = QUIET_AT_FIRST;
 let showsProgress: boolean = false;
 
 /** Colour only adds to words that say it all, and only on a terminal. */
 export function terminalText(blocks: Block[]): string {
   const paint: Paint = (style, words) => (COLOURED ? styleText(STYLES[style], words) : words);
-  const parts = blocks.map((block, index) => {
-    const follows = index === 0 || (block.kind === "status" && blocks[index - 1]?.kind === "status");
-    return (follows ? "" : "\n") + renderText([block], paint);
-  });
+  const parts = blocks
+    .filter(({ kind }) => kind !== "chart")
+    .map((block, index, shown) => {
+      const follows = index === 0 || (block.kind === "status" && shown[index - 1]?.kind === "status");
+      return (follows ? "" : "\n") + renderText([block], paint);
+    });
   return parts.join("");
 }
 
@@ -48,7 +52,13 @@ export function raiseExitCode(ending: keyof typeof EXIT): void {
 }
 
 export function printMessage(text: Phrase | string): void {
+  unread.push(voice.say(text));
   process.stderr.write(`kieswet: ${escapeControls(voice.say(text))}\n`);
+}
+
+/** Those that were printed since the last call. */
+export function takeMessages(): string[] {
+  return unread.splice(0);
 }
 
 /** Its messages go to standard error, and its status to the exit code. */

@@ -76,7 +76,15 @@ export interface Table {
   legend?: string;
 }
 
-export type Block = Heading | Paragraph | Note | Status | Entries | Items | Table;
+/** A picture of what the other blocks say too. Only HTML and Markdown files show it. */
+interface Chart {
+  kind: "chart";
+  /** A whole SVG file from charts/. It is the one string that is markup. */
+  svg: string;
+  description: string;
+}
+
+export type Block = Heading | Paragraph | Note | Status | Entries | Items | Table | Chart;
 
 export function heading(level: Heading["level"], text: string): Heading {
   return { kind: "heading", level, text };

@@ -33,6 +33,7 @@ export const COMMAND: Declaration<Own> = {
     "convert docs/examples/duinwijk --to eml-520 --out result.eml.xml",
     "convert gr-2022-texel --csv --lang nl --out texel.csv",
   ],
+  writes: ({ to, json, csv }) => (to ? [to] : json ? ["json"] : csv ? ["csv"] : ["json", "csv"]),
   async ask(flags: Own, inputs: string[]): Promise<Job | Answer> {
     const { to, json, csv, out, seats } = flags;
     if (to === "eml-520") {
@@ -41,8 +42,7 @@ export const COMMAND: Declaration<Own> = {
       throw needsOneElection("--to", { en: "EML 520 holds one election.", nl: "EML 520 bevat één verkiezing." });
     }
     const job = { ...convertSeries(seats), compact: true, dataOnly: true };
-    const asCsv = to ? to === "csv" : (csv ?? (!json && /\.csv$/i.test(out ?? "")));
-    if (asCsv) return { ...job, form: "csv", reading: { twins: "candidates" } };
+    if (csv || to === "csv") return { ...job, form: "csv", reading: { twins: "candidates" } };
     // A file gets no lines for errors, so that it can be read again.
     return { ...job, form: json && out === undefined ? "json" : "text", reading: { twins: "both" } };
   },

@@ -1,28 +1,17 @@
-import { extname } from "node:path";
 import { knownElection } from "../../answers/bundled.ts";
 import { explainSeries } from "../../answers/explain.ts";
-import { FORMATS, type Format } from "../../report/render/formats.ts";
-import { COUNTING_FLAGS, type Flags, flag, OUT, wholeNumber } from "../flags.ts";
+import { COUNTING_FLAGS, type Flags, FORMAT, flag, OUT, wholeNumber } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
-type Own = Flags & { format?: Format; list?: string; seat?: number };
-
-const BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
-  [".html", "html"],
-  [".htm", "html"],
-  [".md", "markdown"],
-]);
+type Own = Flags & { list?: string; seat?: number };
 
 export const COMMAND: Declaration<Own> = {
   summary: { en: "every step, as text, Markdown or HTML", nl: "elke stap, als tekst, Markdown of HTML" },
   flags: [
     ...COUNTING_FLAGS,
     OUT,
-    flag("--format <name>", {
-      en: "by default text, or what the name after --out says",
-      nl: "standaard tekst, of wat de naam na --out aangeeft",
-    }).choices(FORMATS),
+    FORMAT,
     flag("--list <list>", {
       en: "tell of one list, by its name, number or id",
       nl: "alleen over één lijst, op naam, nummer of id",
@@ -37,10 +26,9 @@ export const COMMAND: Declaration<Own> = {
     "explain result.json",
   ],
   async ask(flags: Own): Promise<Job> {
-    const { list, seat, out = "", body, date, ignoreLots } = flags;
-    const format = flags.format ?? BY_EXTENSION.get(extname(out).toLowerCase()) ?? "text";
+    const { list, seat, format = "text", body, date, ignoreLots } = flags;
     const isAmended = [body, date, ignoreLots].some((value) => value !== undefined);
     const series = explainSeries({ ...(await optionsFrom(flags)), format, list, seat }, isAmended, knownElection);
-    return { ...series, reading: { stationVotes: true, twins: "candidates" }, dataOnly: format !== "text" };
+    return { ...series, reading: { stationVotes: true, twins: "candidates" } };
   },
 };

@@ -31,7 +31,7 @@ export const COMMAND: Declaration<Own> = {
     flag("--witnesses", {
       en: "only the witnesses, as JSON Lines for allocate",
       nl: "alleen de verkiezingen die het aantonen, als JSON Lines voor allocate",
-    }).conflicts("json"),
+    }).conflicts(["json", "format"]),
   ],
   examples: [
     "paradoxes gr-2022-texel",
@@ -39,6 +39,7 @@ export const COMMAND: Declaration<Own> = {
     "paradoxes gr-2022-texel --earlier gr-2018-texel",
     "paradoxes tk-2023 --method hamilton --witnesses | kieswet allocate - --method hamilton",
   ],
+  writes: ({ witnesses }) => (witnesses ? ["json"] : undefined),
   async ask(flags: Own): Promise<Job> {
     refuseLots(flags);
     const reform = await optionsFrom(flags);

@@ -2,7 +2,7 @@ import type { Answer } from "../../answers/answer.ts";
 import { unusable } from "../../answers/failure.ts";
 import { refuseLots } from "../../answers/rules.ts";
 import { answerStudy } from "../../answers/theory.ts";
-import { type Flags, flag, INPUT_FLAGS, INPUTS, OUT } from "../flags.ts";
+import { type Flags, FORMAT, flag, INPUT_FLAGS, INPUTS, OUT } from "../flags.ts";
 import { readAll } from "../inputs.ts";
 import { say } from "../language.ts";
 import type { Declaration } from "../runner.ts";
@@ -16,6 +16,7 @@ export const COMMAND: Declaration<Flags> = {
   flags: [
     ...INPUT_FLAGS,
     flag("--json", { en: "the whole study as one line of JSON", nl: "de hele studie als één regel JSON" }),
+    FORMAT,
     OUT,
   ],
   examples: ["study", "study 'tk-20*'", "study --json --out study.json"],

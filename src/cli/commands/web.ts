@@ -31,6 +31,7 @@ export const COMMAND: Declaration<Own> = {
       .conflicts("out"),
   ],
   examples: ["web", "web --port 8080", "web --out kieswet.html"],
+  writes: () => ["html"],
   async ask({ out, port = 0 }: Own): Promise<undefined> {
     const page = readPage();
     await (out === undefined ? serve(page, port) : writeOutput(out, [PAGE], (write) => write(page)));

@@ -91,7 +91,7 @@ interface BlockProps {
   Tabled(props: { table: Table }): VNode;
 }
 
-export function BlockView({ block, Tabled }: BlockProps): VNode {
+export function BlockView({ block, Tabled }: BlockProps): VNode | null {
   switch (block.kind) {
     case "heading": {
       const Heading = `h${block.level}` as const;
@@ -126,6 +126,8 @@ export function BlockView({ block, Tabled }: BlockProps): VNode {
           ))}
         </ul>
       );
+    case "chart":
+      return null;
     case "table":
       return <Tabled table={block} />;
   }

@@ -9,7 +9,7 @@ export const FORMATS: readonly Format[] = ["text", "markdown", "html"];
 export type Format = "text" | "markdown" | "html";
 
 /** A file is its opening, one or more reports, and its closing. */
-interface Renderer {
+export interface Renderer {
   opening: (title: string, language: Language) => string;
   report: (blocks: Block[]) => string;
   closing: string;

@@ -19,7 +19,7 @@ const FONT: string = `"Helvetica Neue", Arial, "Liberation Sans", sans-serif`;
 const RULES: string = `
 html { font: 16px/1.45 ${FONT}; font-variant-numeric: tabular-nums; color: #111; background: #fff; }
 body { max-width: 56rem; margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: break-word; }
-article + article { margin-top: 5rem; break-before: page; }
+* + article { margin-top: 5rem; break-before: page; }
 h1, h2, h3, h4 { line-height: 1.2; break-after: avoid; break-inside: avoid; }
 h1 { font-size: 1.9rem; margin: 0 0 1rem; }
 h2 { font-size: 1.3rem; margin: 2.1rem 0 .7rem; padding-bottom: .25rem; border-bottom: 1.5pt solid #154273; }
@@ -39,6 +39,8 @@ dl { display: grid; grid-template-columns: fit-content(30%) minmax(0, 1fr); gap:
 dl div { display: grid; grid-column: span 2; grid-template-columns: subgrid; break-inside: avoid; }
 dt { font-weight: bold; overflow-wrap: anywhere; }
 dd { margin: 0; }
+figure { margin: 1rem 0; break-inside: avoid; }
+figure svg { max-width: 100%; height: auto; }
 .panel { margin: .8rem 0; }
 .short, tr { break-inside: avoid; }
 tbody tr:nth-child(-n + 3) { break-after: avoid; }
@@ -63,7 +65,7 @@ tfoot tr > * { font-weight: bold; border-top: .75pt solid #111; }
 @media print {
   html { font-size: 9.5pt; print-color-adjust: exact; }
   body { max-width: none; margin: 0; padding: 0; }
-  article + article { margin-top: 0; }
+  * + article { margin-top: 0; }
   table { font-size: 11px; line-height: 14px; }
   th, td { padding-block: 2px; }
   .halves table, .thirds table { width: 100%; }
@@ -110,10 +112,23 @@ function Panels({ table }: { table: Table }): VNode {
   );
 }
 
-/** One report, with a line for each block. A file holds one or more, between `htmlOpening` and `HTML_CLOSING`. */
+/** Of the SVG file, only its element goes in. */
+function Figure({ svg, description }: { svg: string; description: string }): VNode {
+  const element = { __html: svg.slice(svg.indexOf("<svg")).trimEnd() };
+  return <figure aria-label={escapeControls(description)} dangerouslySetInnerHTML={element} />;
+}
+
+/**
+ * A line for each block. A file holds these between `htmlOpening` and `HTML_CLOSING`. Blocks that open with a title are
+ * a report, which starts a page.
+ */
 export function renderHtml(blocks: Block[]): string {
-  const lines = blocks.map((block) => ["\n", <BlockView block={block} Tabled={Panels} />]);
-  return `${renderToString(<article>{lines}</article>)}\n`;
+  const lines = blocks.map((block) => [
+    "\n",
+    block.kind === "chart" ? <Figure {...block} /> : <BlockView block={block} Tabled={Panels} />,
+  ]);
+  const isReport = blocks[0]?.kind === "heading" && blocks[0].level === 1;
+  return `${renderToString(isReport ? <article>{lines}</article> : <div>{lines}</div>)}\n`;
 }
 
 export const HTML_CLOSING: string = "</main></body></html>\n";

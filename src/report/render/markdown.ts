@@ -55,6 +55,10 @@ function blockText(block: Block): string {
       return block.entries.map(({ label, text }) => `- **${inline(label)}:** ${inline(text)}`).join("\n");
     case "items":
       return block.items.map((text) => `- ${atLineStart(text)}`).join("\n");
+    case "chart": {
+      const bytes = Array.from(new TextEncoder().encode(block.svg), (byte) => String.fromCharCode(byte));
+      return `![${inline(block.description)}](data:image/svg+xml;base64,${btoa(bytes.join(""))})`;
+    }
     case "table":
       return tableText(block);
   }

@@ -93,6 +93,8 @@ function blockLines(block: Block, paint: Paint): string[] {
       return block.items.flatMap((text) =>
         wrap(escapeControls(text), WIDTH - 2).map((line, row) => (row ? "  " : "• ") + line),
       );
+    case "chart":
+      return [];
     case "table":
       return tableLines(block);
   }
@@ -100,5 +102,8 @@ function blockLines(block: Block, paint: Paint): string[] {
 
 /** For a terminal: no line but a status is wider than 100 columns. */
 export function renderText(blocks: Block[], paint: Paint = (_, text) => text): string {
-  return blocks.map((block) => `${blockLines(block, paint).join("\n")}\n`).join("\n");
+  return blocks
+    .filter(({ kind }) => kind !== "chart")
+    .map((block) => `${blockLines(block, paint).join("\n")}\n`)
+    .join("\n");
 }
