@@ -1,6 +1,7 @@
 /* Does the official result follow from the votes, and do the counts agree? */
 import type { Recount } from "../analysis/margins/types.ts";
-import { recountOf } from "../analysis/stations/question.ts";
+import { dutiesOf } from "../analysis/stations/duties.ts";
+import { recountOf, treeOf } from "../analysis/stations/question.ts";
 import { verifyCounts } from "../analysis/verify/counts.ts";
 import type { CountsVerification, Verification, VerifyOptions } from "../analysis/verify/types.ts";
 import { verify } from "../analysis/verify/verify.ts";
@@ -14,6 +15,7 @@ import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
 import { areaRows, type Judged, verdictTone } from "../report/results/checks.ts";
 import { atStakeNotices, questionBlocks } from "../report/results/recount.ts";
+import { dutyNotices } from "../report/results/stations.ts";
 import {
   tallyBlock,
   type VerdictCounts,
@@ -84,11 +86,12 @@ function answerJudged<Found extends Judged>(
 ): Answer<Found> {
   const [question, tone] = [recountOf(read, reform), verdictTone(found)];
   const recount = question?.recount;
-  const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...read.notices] };
-  // Before there is a result a committee can still order a recount, so it hears the answer also where that is no.
+  const notices = [...dutyNotices(dutiesOf(read.election, treeOf(read))), ...read.notices];
+  const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...notices] };
+  // Before there is a result a committee can still order a recount, so it hears the answer also where that is no, or open.
   const whole = (v: Voice): Block[] =>
-    question && recount && !("seats" in found)
-      ? [...verificationBlocks(v, read, found), ...questionBlocks(v, read.election, question)]
+    question && !("seats" in found)
+      ? [...verificationBlocks(v, { ...read, notices }, found), ...questionBlocks(v, read.election, question)]
       : verificationBlocks(v, item, found, resolved);
   return answerOn(item, {
     found,

@@ -85,6 +85,50 @@ describe("the ballots of a tree", () => {
   });
 });
 
+describe("a no holds whichever figures are believed", () => {
+  const [open, passes] = ["geen verklaring", "geldige stempassen"];
+  const asked = (rest, above = {}, evidence = undefined) => {
+    const own = [station(1000, { reasons: stated(0, 0), ...rest }), station(2000, { reasons: stated(0, 0) })];
+    const admitted = (own[0].admitted ?? 0) + 2000;
+    const beek = area("Beek", 3000, stated(0, 0), { admitted, stations: own });
+    const tree = area("All", 3000, stated(0, 0, above), { admitted, parts: [beek] });
+    return stations({ election, tree, evidence });
+  };
+
+  test.each([
+    [{ reasons: stated(0, 1500) }, "figures-differ", ["stated-difference"], 2],
+    [{ reasons: { [open]: 1500 } }, "figures-differ", ["unexplained-difference"], 2],
+    [{ reasons: { [passes]: 2500 } }, "figures-differ", ["passes-differ"], 0],
+    [{ admitted: undefined, reasons: stated(0, 0, { [passes]: 2500 }) }, "figures-differ", ["passes-differ"], 0],
+    [{ reasons: { [passes]: 1001 } }, undefined, ["passes-differ"], 0],
+    [{ reasons: { [passes]: 900, "geldige volmachtbewijzen": 100 } }, undefined, [], 0],
+    [{ admitted: 0 }, "admitted-unknown", ["admitted-unknown"], 0],
+    [{ admitted: undefined, reasons: {} }, "admitted-unknown", ["admitted-unknown"], 0],
+  ])("a station with %j", (rest, undecided, codes, duties) => {
+    const found = asked(rest);
+    expect([found.undecided, found.unexplained]).toEqual([undecided, { surplus: 0, missing: 0 }]);
+    expect([found.findings.map(({ code }) => code), found.duties.length]).toEqual([codes, duties]);
+  });
+
+  test.each([stated(0, 1500), { [open]: 1500 }])("an area that states %j above stations that do not", (above) => {
+    expect(asked({}, above).undecided).toBe("figures-differ");
+  });
+
+  test("a no that holds for the disputed ballots too names them", () => {
+    expect(asked({ reasons: stated(0, 2) })).toMatchObject({
+      atMost: { surplus: 0, missing: 2 },
+      recount: { atStake: false },
+    });
+  });
+
+  test("files that disagree give no no, and leave a yes", () => {
+    const failed = (check) => ({ findings: [{ check, status: "failed" }] });
+    const undecided = ["sums", "files", "names"].map((check) => asked({}, {}, failed(check)).undecided);
+    expect(undecided).toEqual(["figures-differ", "figures-differ", undefined]);
+    expect(asked({ admitted: 2500 }, {}, failed("sums")).recount.atStake).toBe(true);
+  });
+});
+
 describe("what the law requires", () => {
   const duties = (countingMethod, rest, date = election.date, code = "888") => {
     const own = [station(3000, { admitted: 3002, reasons: { "geen verklaring": 2 }, ...rest })];

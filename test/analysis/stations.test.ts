@@ -13,7 +13,11 @@ test("the findings of the Kiesraad's own tool are reproduced", (context) => {
   const key = ({ station, code, list, more, fewer }) => JSON.stringify([station, code, list, more, fewer]);
   for (const { file, stations, findings, surplus, missing, witnessFound } of vectors("stations")) {
     const found = lines.find(({ files }) => files?.some(({ name }) => name.endsWith(file)));
-    expect(found.findings.map(key).sort(), file).toEqual(findings.map(key).sort());
+    // The tool does not hold the figures of one station against each other.
+    const own = found.findings.filter(
+      ({ code }) => !["stated-difference", "passes-differ", "admitted-unknown"].includes(code),
+    );
+    expect(own.map(key).sort(), file).toEqual(findings.map(key).sort());
     expect(found, file).toMatchObject({
       stations,
       recount: { surplus, missing, ...(witnessFound && { atStake: true }) },

@@ -50,6 +50,11 @@ test("Na 12 is named though no seat is at stake", () => {
   expect(words("stations", counts("must-recount"))).toMatch(/No seat is at stake.* Na 12: Whatever the seats/);
 });
 
+test("verify names those duties too, also before there is a result", () => {
+  for (const flags of [[], ["--counts-only"]])
+    expect(words("verify", counts("province"), ...flags)).toMatch(/Whatever the seats.*Na (12|20).*P 1e\)/);
+}, 60_000);
+
 test("in 2026, 55 points is no finding, and nor is a station that was recounted", () => {
   const flagged = (name) => lines("stations", counts("hcp-2026", name))[0].findings.map(({ station }) => station);
   expect([flagged("points"), flagged("recounted")]).toEqual([[], ["9998::SB2"]]);

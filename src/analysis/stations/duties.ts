@@ -4,7 +4,7 @@ import type { Area } from "../../model/counts/areas.ts";
 import type { Election, Station } from "../../model/election/types.ts";
 import { REVISED_2023 } from "../../model/rules/dates.ts";
 import type { Duty, Located } from "./types.ts";
-import { differenceAt } from "./unexplained.ts";
+import { differenceAt, statedUnexplainedAt } from "./unexplained.ts";
 
 type Method = Area["countingMethod"];
 
@@ -27,19 +27,32 @@ export function isRecounted(station: Station, method: Method): boolean {
   return recountAt(station, method).isDone;
 }
 
+/** The stations of an area and of all its parts. */
+export function locatedIn(area: Area): Located[] {
+  const own = (area.stations ?? []).map((station) => ({
+    station,
+    municipality: area,
+    label: { station: station.id, name: station.name, ...(area.name && { municipality: area.name }) },
+  }));
+  return own.length > 0 ? own : area.parts.flatMap(locatedIn);
+}
+
 /**
  * Since 2023 the municipal committee must recount a station whose difference is not explained: its ballots (Na 12) or,
  * in a central count, its passes (Na 20). Where that is not shown, the central committee's check finds the difference,
  * and it must order an inquiry if it then suspects an error (P 1d, P 1e).
  */
-export function dutiesOf({ date = REVISED_2023, college }: Election, all: readonly Located[]): Duty[] {
+export function dutiesOf({ date = REVISED_2023, college }: Election, tree: Area): Duty[] {
   // The college of voters abroad has no municipal committee (Pa 1).
   if (date < REVISED_2023 || college === "abroad") return [];
-  const open = all.flatMap(({ station, municipality, label }) => {
+  const open = locatedIn(tree).flatMap(({ station, municipality, label }) => {
     const { surplus = 0, missing = 0, explained } = differenceAt(station) ?? {};
     const { article: municipal, isDone } = recountAt(station, municipality.countingMethod);
     const article: Duty["article"] = municipality.id === POSTAL_COMMITTEE ? "O15" : municipal;
-    return surplus + missing > 0 && !isDone ? [{ article, certain: explained !== undefined, label }] : [];
+    const stated = statedUnexplainedAt(station);
+    return surplus + missing + stated.surplus + stated.missing > 0 && !isDone
+      ? [{ article, certain: explained !== undefined, label }]
+      : [];
   });
   const recounts = [...groupBy(open, ({ article, certain }) => `${article} ${certain}`).values()].map(
     (own): Duty => ({ article: own[0].article, certain: own[0].certain, stations: own.map(({ label }) => label) }),

@@ -2,7 +2,7 @@
 import type { Election, Id, Station, StationList } from "../../model/election/types.ts";
 import { compareProducts, multiply, sumOf } from "../../model/exact.ts";
 import type { Expectation, Observation } from "./types.ts";
-import { countedAt, differenceAt, NO_EXPLANATION } from "./unexplained.ts";
+import { countedAt, differenceAt, NO_EXPLANATION, passesAt, statedIn } from "./unexplained.ts";
 
 interface Protocol {
   /** Of the ballots counted. Each threshold is reached at that figure. */
@@ -51,7 +51,7 @@ function checkReasons(station: Station, isRecounted: boolean, { asksForRecount }
   if (size > 0 && (explained === undefined || (asksForRecount && explained >= size))) {
     return [{ code: "difference", counted, admitted, explained: explained ?? null }];
   }
-  const ballots = asksForRecount && difference ? surplus + missing : (station.reasons[NO_EXPLANATION] ?? 0);
+  const ballots = Math.max(asksForRecount ? surplus + missing : 0, station.reasons[NO_EXPLANATION] ?? 0);
   const found: Observation[] = ballots > 0 ? [{ code: "unexplained-difference", ballots }] : [];
   const total = (explained ?? 0) + ballots;
   if (size > 0 && total !== size)
@@ -74,6 +74,21 @@ export function checkBallots(station: Station, isRecounted: boolean, protocol: P
   if (counted === 0) found.push({ code: "no-votes" });
   if (reaches(invalid, protocol.invalidPercent)) found.push({ code: "many-invalid", ballots: invalid, counted });
   if (reaches(blank, protocol.blankPercent)) found.push({ code: "many-blank", ballots: blank, counted });
+  return found;
+}
+
+/** Beyond the protocol: figures of a station that contradict each other, or that it alone lacks. */
+export function checkForm(station: Station, othersHaveVoters: boolean): Observation[] {
+  const [counted, passes, admitted] = [countedAt(station), passesAt(station), differenceAt(station)?.admitted];
+  const { surplus = 0, missing = 0 } = statedIn(station);
+  const found: Observation[] = [];
+  if (admitted === undefined) {
+    if (counted > 0 && (othersHaveVoters || station.admitted === 0)) found.push({ code: "admitted-unknown", counted });
+  } else if (surplus + missing > 0 && surplus - missing !== counted - admitted) {
+    found.push({ code: "stated-difference", counted, admitted, surplus, missing });
+  }
+  if (passes !== undefined && passes !== (admitted ?? counted))
+    found.push({ code: "passes-differ", passes, counted, admitted: admitted ?? null });
   return found;
 }
 

@@ -5,12 +5,21 @@ import { listVotes } from "../../model/election/slates.ts";
 import type { Election } from "../../model/election/types.ts";
 import { KieswetError, LimitError } from "../../model/errors.ts";
 import { sum } from "../../model/exact.ts";
+import { warningsAmong } from "../../model/notices.ts";
 import { membersAtStake } from "../margins/members.ts";
 import { recount } from "../margins/recount.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 import { attempt, todaysSeats } from "../seats.ts";
 import type { RecountQuestion, StationCount } from "./types.ts";
 import { accountOf, statesBallots } from "./unexplained.ts";
+
+const DIFFERENCES: readonly string[] = [
+  "units-differ",
+  "files-differ",
+  "parts-differ",
+  "counted-twice",
+  "more-differences",
+];
 
 /** Stations without a tree are those of one municipality, which is the whole. */
 export function treeOf({ election, tree, stations }: StationCount): Area {
@@ -24,7 +33,7 @@ export function recountOf(count: StationCount, options?: Options): RecountQuesti
   const [{ election, seatsUnknown }, tree] = [count, treeOf(count)];
   // A ballot for the Eerste Kamer weighs by its province, so it is not one vote more or less.
   if (election.body === "eerste-kamer" || !statesBallots(tree)) return undefined;
-  const { surplus, missing, isUpperBound, doubt } = accountOf(tree);
+  const { surplus, missing, isUpperBound, disputed, doubt } = accountOf(tree);
   const bound = isUpperBound && surplus + missing > 0 && { upperBound: true as const };
   const unexplained = { surplus, missing, ...bound };
   if (election.provisional) return { unexplained, undecided: "part-of-count" };
@@ -32,8 +41,31 @@ export function recountOf(count: StationCount, options?: Options): RecountQuesti
   const found = stakeOf(election, unexplained, options);
   if (!found) return { unexplained, undecided: "no-exact-answer" };
   // Where there may be more ballots, a yes stands and a no does not.
-  if (doubt && !found.atStake) return { unexplained, undecided: doubt };
-  return { unexplained, recount: { ...found, ...bound } };
+  if (found.atStake) return { unexplained, recount: { ...found, ...bound } };
+  if (doubt) return { unexplained, undecided: doubt };
+  if (filesDisagree(count)) return { unexplained, undecided: "figures-differ" };
+  // A no must hold whichever figures are believed.
+  const most = { surplus: surplus + (disputed?.surplus ?? 0), missing: missing + (disputed?.missing ?? 0) };
+  const isDisputed = most.surplus + most.missing > surplus + missing;
+  const worst = isDisputed ? stakeOf(election, most, options) : found;
+  if (worst?.atStake !== false) return { unexplained, undecided: "figures-differ" };
+  const isMemberOpen = !found.members?.atStake && worst.members?.atStake !== false;
+  return {
+    unexplained,
+    ...(isDisputed && { atMost: most }),
+    recount: { ...found, ...bound, ...(isMemberOpen && { members: { atStake: null } }) },
+  };
+}
+
+/** The tree then holds one file's figures, where another file has others. */
+export function filesDisagree({ evidence, notices = [] }: StationCount): boolean {
+  // The electorate often differs between levels, and bears on no ballot. Only the notices tell the kinds of figure apart.
+  const differences = warningsAmong(notices).filter(({ code }) => DIFFERENCES.includes(code));
+  const isElectorate =
+    differences.length > 0 && differences.every(({ text }) => /\d entitled to vote, but/.test(text.en));
+  return (evidence?.findings ?? []).some(
+    ({ check, status, noVoteDiffers }) => check !== "names" && status === "failed" && !(noVoteDiffers && isElectorate),
+  );
 }
 
 /** The answers for seats and for members. Undefined where the search refuses: the findings stand without it. */

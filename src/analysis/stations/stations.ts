@@ -4,11 +4,11 @@ import type { Area } from "../../model/counts/areas.ts";
 import type { Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { checkWork } from "../limits.ts";
-import { dutiesOf, isRecounted } from "./duties.ts";
-import { checkBallots, protocolOn, voteChecks } from "./protocol.ts";
-import { recountOf, treeOf } from "./question.ts";
+import { dutiesOf, isRecounted, locatedIn } from "./duties.ts";
+import { checkBallots, checkForm, protocolOn, voteChecks } from "./protocol.ts";
+import { filesDisagree, recountOf, treeOf } from "./question.ts";
 import type { Finding, Located, Municipality, StationCount, Stations } from "./types.ts";
-import { unexplainedAt } from "./unexplained.ts";
+import { countedAt, differenceAt, unexplainedAt } from "./unexplained.ts";
 import { either, UNDECIDED, type Weigh, weighing } from "./weigh.ts";
 
 const DIFFERENCES: readonly Finding["code"][] = [
@@ -16,10 +16,13 @@ const DIFFERENCES: readonly Finding["code"][] = [
   "explanations-do-not-add-up",
   "large-difference",
   "difference",
+  "stated-difference",
+  "passes-differ",
 ];
 
 const ORDER: readonly Finding["code"][] = [
   ...DIFFERENCES,
+  "admitted-unknown",
   "candidates-swapped",
   "no-votes",
   "many-invalid",
@@ -37,15 +40,18 @@ export function stations(count: StationCount, options?: Options): Stations {
   if (all.length > 0 && all.every(({ station }) => !station.lists)) throw noStationVotes();
 
   const weigh: Weigh =
-    election.provisional || seatsUnknown ? () => UNDECIDED : weighing(election, question.recount, options);
+    election.provisional || seatsUnknown || (!question.recount && filesDisagree(count))
+      ? () => UNDECIDED
+      : weighing(election, question.recount, options);
   const protocol = protocolOn(election.date);
   const findings: Finding[] = [];
   const municipalities = areas.map(({ area: { id, name, stations = [] }, district, located }): Municipality => {
     const [checkVotes, before] = [voteChecks(election, district, stations, protocol), findings.length];
+    const haveVoters = stations.some((one) => countedAt(one) > 0 && differenceAt(one));
     for (const { station, municipality, label } of located) {
       const { surplus, missing } = unexplainedAt([station]);
       const ballots = checkBallots(station, isRecounted(station, municipality.countingMethod), protocol);
-      for (const observations of [ballots, checkVotes(station)]) {
+      for (const observations of [ballots, checkForm(station, haveVoters), checkVotes(station)]) {
         for (const seen of observations) {
           const stake = weigh(seen, station);
           const couldMatter = either(stake.seatAtStake, stake.memberAtStake);
@@ -62,7 +68,7 @@ export function stations(count: StationCount, options?: Options): Stations {
     stations: all.length,
     findings: findings.sort(byUrgency),
     ...question,
-    duties: dutiesOf(election, all),
+    duties: dutiesOf(election, treeOf(count)),
     ...(municipalities.length > 1 && { municipalities }),
     changes,
   };
@@ -77,13 +83,8 @@ function byUrgency(a: Finding, b: Finding): number {
 /** The areas that have stations, each with the district whose lists were on its ballot. */
 function withStations(area: Area, above?: Id): { area: Area; district: Id | undefined; located: Located[] }[] {
   const district = area.level === "district" ? area.id : above;
-  const located = (area.stations ?? []).map((station) => ({
-    station,
-    municipality: area,
-    label: { station: station.id, name: station.name, ...(area.name && { municipality: area.name }) },
-  }));
-  return located.length > 0
-    ? [{ area, district, located }]
+  return area.stations?.length
+    ? [{ area, district, located: locatedIn(area) }]
     : area.parts.flatMap((part) => withStations(part, district));
 }
 

@@ -1,6 +1,7 @@
 import type { Area } from "../../model/counts/areas.ts";
-import type { Election, Id, Station } from "../../model/election/types.ts";
+import type { Election, Evidence, Id, Station } from "../../model/election/types.ts";
 import type { Count } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
 import type { Rules } from "../../model/rules/types.ts";
 import type { Recount, Unexplained } from "../margins/types.ts";
 
@@ -8,6 +9,8 @@ import type { Recount, Unexplained } from "../margins/types.ts";
 export interface StationCount {
   election: Election;
   tree?: Area;
+  evidence?: Evidence;
+  notices?: readonly Notice[];
   /** Those of one municipality, where there is no tree. */
   stations?: Station[];
   /** The election's number of seats is only a stand-in. */
@@ -33,6 +36,9 @@ export type Observation =
   | { code: "unexplained-difference"; ballots: Count }
   | ({ code: "explanations-do-not-add-up"; explained: Count } & Difference)
   | ({ code: "difference"; explained: Count | null } & Difference)
+  | ({ code: "stated-difference"; surplus: Count; missing: Count } & Difference)
+  | { code: "passes-differ"; passes: Count; counted: Count; admitted: Count | null }
+  | { code: "admitted-unknown"; counted: Count }
   | ({ code: "list-deviates"; list: Id; valid: Count } & Expectation)
   | { code: "candidates-swapped"; list: Id; more: Id; fewer: Id; figures: { more: Expectation; fewer: Expectation } };
 
@@ -87,9 +93,17 @@ export interface Municipality extends Unexplained {
 export interface RecountQuestion {
   /** Added up over the stations, and over the areas that stand in for theirs. */
   unexplained: Pick<Recount, "surplus" | "missing" | "upperBound">;
+  /** With a no: the most that other figures of the count leave unexplained, if that is more. The no holds for these too. */
+  atMost?: Unexplained;
   recount?: Recount;
   /** Why there is no `recount`. */
-  undecided?: "part-of-count" | "seats-unknown" | "admitted-unknown" | "stations-differ" | "no-exact-answer";
+  undecided?:
+    | "part-of-count"
+    | "seats-unknown"
+    | "admitted-unknown"
+    | "stations-differ"
+    | "figures-differ"
+    | "no-exact-answer";
 }
 
 /** The control protocol, applied to one count. */

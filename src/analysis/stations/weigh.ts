@@ -6,7 +6,7 @@ import type { Recount, Unexplained } from "../margins/types.ts";
 import { todaysSeats } from "../seats.ts";
 import { stakeOf } from "./question.ts";
 import type { Observation, Stake } from "./types.ts";
-import { differenceAt } from "./unexplained.ts";
+import { accountAt } from "./unexplained.ts";
 
 export type Weigh = (observation: Observation, station: Station) => Stake;
 
@@ -48,11 +48,9 @@ export function weighing(election: Election, whole: Recount | undefined, options
   };
   /** A station's unexplained ballots count together with those of all the others. */
   const together = (station: Station): Stake => {
-    const difference = differenceAt(station);
-    if (difference && difference.surplus + difference.missing === 0) return HARMLESS;
-    return difference && whole
-      ? { seatAtStake: whole.atStake, memberAtStake: whole.members?.atStake ?? null }
-      : UNDECIDED;
+    const { surplus, missing, disputed, doubt } = accountAt(station);
+    if (!doubt && !surplus && !missing && !disputed?.surplus && !disputed?.missing) return HARMLESS;
+    return !doubt && whole ? { seatAtStake: whole.atStake, memberAtStake: whole.members?.atStake ?? null } : UNDECIDED;
   };
   /** A swap leaves the list's votes, and so all seats and the threshold, as they are: only P 15 and P 17 are redone. */
   const swapped = ({ list, more, fewer, figures }: Extract<Observation, { more: unknown }>): boolean | null => {
@@ -74,6 +72,8 @@ export function weighing(election: Election, whole: Recount | undefined, options
       case "unexplained-difference":
       case "explanations-do-not-add-up":
       case "difference":
+      case "stated-difference":
+      case "passes-differ":
         return together(station);
       case "large-difference": {
         const [shared, surplus] = [together(station), seen.counted - seen.admitted];
@@ -89,6 +89,7 @@ export function weighing(election: Election, whole: Recount | undefined, options
       case "list-deviates":
         return alone(Math.abs(seen.votes - seen.expected), Math.abs(seen.votes - seen.expected));
       case "no-votes":
+      case "admitted-unknown":
         return UNDECIDED;
     }
   };

@@ -1,5 +1,5 @@
 /* P 21: could a recount change a seat, or a member? */
-import type { MembersAtStake, Recount } from "../../analysis/margins/types.ts";
+import type { MembersAtStake, Recount, Unexplained } from "../../analysis/margins/types.ts";
 import type { RecountQuestion } from "../../analysis/stations/types.ts";
 import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
@@ -19,12 +19,16 @@ const UNDECIDED: Readonly<Record<NonNullable<RecountQuestion["undecided"]>, Phra
     nl: "Het aantal zetels is niet bekend; of het een zetel kan schelen, blijft daardoor open.",
   },
   "admitted-unknown": {
-    en: "The count does not give the difference with the voters admitted at every station, so there may be more.",
-    nl: "De telling geeft niet voor elk stembureau het verschil met de toegelaten kiezers; het kunnen er dus meer zijn.",
+    en: "The count does not give the difference with the voters admitted at every station, so more ballots may be unexplained.",
+    nl: "De telling geeft niet voor elk stembureau het verschil met de toegelaten kiezers; er kan dus meer onverklaard zijn.",
   },
   "stations-differ": {
     en: "The stations do not add up to the whole count, so it is open whether a seat is at stake.",
     nl: "De stembureaus tellen niet op tot de hele telling; of het een zetel kan schelen, blijft daardoor open.",
+  },
+  "figures-differ": {
+    en: "The figures of the count contradict each other, so it is open whether a seat is at stake.",
+    nl: "De cijfers van de telling spreken elkaar tegen; of het een zetel kan schelen, blijft daardoor open.",
   },
   "no-exact-answer": {
     en: "Whether a seat is at stake could not be worked out exactly.",
@@ -66,15 +70,20 @@ function witnessText(v: Voice, election: Election, { witness, effect }: Recount)
 
 const AT_STAKE: Phrase = { en: "A recount could change a seat", nl: "Hertellen kan een zetel schelen" };
 
-export function recountBlock(v: Voice, election: Election, recount: Recount): Note {
-  const ballots = unexplainedText(v, recount);
+export function recountBlock(v: Voice, election: Election, recount: Recount, atMost?: Unexplained): Note {
+  const ballots = atMost
+    ? v.say({
+        en: `The figures of the count differ, and leave at most ${v.whole(atMost.surplus)} too many and ${v.whole(atMost.missing)} too few ballots unexplained.`,
+        nl: `De cijfers van de telling verschillen; onverklaard zijn hoogstens ${v.whole(atMost.surplus)} stembiljetten te veel en ${v.whole(atMost.missing)} te weinig.`,
+      })
+    : unexplainedText(v, recount);
   if (recount.atStake) return note(v.say(AT_STAKE), `${ballots} ${witnessText(v, election, recount)}`, "warning");
   const whichever = v.say({
     en: " Whichever lists they belong to, the seats stay the same.",
     nl: " Bij welke lijsten ze ook horen, de zetelverdeling blijft gelijk.",
   });
   const label = v.say({ en: "No seat is at stake", nl: "Het kan geen zetel schelen" });
-  return note(label, ballots + (recount.surplus + recount.missing > 0 ? whichever : ""), "good");
+  return note(label, ballots + (atMost || recount.surplus + recount.missing > 0 ? whichever : ""), "good");
 }
 
 const MEMBER_AT_STAKE: Phrase = { en: "A recount could change a member", nl: "Hertellen kan een ander lid opleveren" };
@@ -82,8 +91,8 @@ const MEMBER_AT_STAKE: Phrase = { en: "A recount could change a member", nl: "He
 function membersBlock(v: Voice, election: Election, { atStake, example }: MembersAtStake): Note {
   if (atStake === null) {
     const why = {
-      en: "Whether a recount could change a member is undecided: that takes votes per candidate, on lists that are the same in every district.",
-      nl: "Of hertellen een ander lid kan opleveren, blijft open: daarvoor zijn stemmen per kandidaat nodig, op lijsten die in elke kieskring gelijk zijn.",
+      en: "Whether a recount could change a member is undecided: that takes figures that agree, and votes per candidate, on lists that are the same in every district.",
+      nl: "Of hertellen een ander lid kan opleveren, blijft open: daarvoor zijn kloppende cijfers nodig, en stemmen per kandidaat op lijsten die in elke kieskring gelijk zijn.",
     };
     return note(v.say(MEMBERS), v.say(why));
   }
@@ -111,13 +120,18 @@ function membersBlock(v: Voice, election: Election, { atStake, example }: Member
 }
 
 export function questionBlocks(v: Voice, election: Election, question: RecountQuestion): Note[] {
-  const { recount, unexplained, undecided = "no-exact-answer" } = question;
+  const { recount, unexplained, atMost, undecided = "no-exact-answer" } = question;
   if (recount) {
-    const members = recount.surplus + recount.missing > 0 && recount.members;
-    return [recountBlock(v, election, recount), ...(members ? [membersBlock(v, election, members)] : [])];
+    const members = (recount.surplus + recount.missing > 0 || atMost) && recount.members;
+    return [recountBlock(v, election, recount, atMost), ...(members ? [membersBlock(v, election, members)] : [])];
   }
   const reason = v.advise(UNDECIDED[undecided], undecided === "seats-unknown" ? ["seats"] : []);
-  return [note(v.say({ en: "Recount", nl: "Hertelling" }), `${unexplainedText(v, unexplained)} ${reason}`)];
+  // That no ballots are unexplained can be said only if the count shows them all.
+  const isShown =
+    unexplained.surplus + unexplained.missing > 0 || ["part-of-count", "seats-unknown"].includes(undecided);
+  return [
+    note(v.say({ en: "Recount", nl: "Hertelling" }), v.sentences(isShown && unexplainedText(v, unexplained), reason)),
+  ];
 }
 
 /** The one line that stands with a verdict. */

@@ -3,13 +3,14 @@ import type { CsvRow } from "../../formats/csv-out.ts";
 import { groupBy } from "../../model/collections.ts";
 import { candidateName } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
-import type { Phrase } from "../../model/text/language.ts";
+import { type Notice, warning } from "../../model/notices.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Answered, placeFields } from "../context.ts";
 import { type Block, heading, items, type Note, note, paragraph, section } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
-import type { Voice } from "../voice.ts";
+import { Voice } from "../voice.ts";
 import { NAME } from "../words.ts";
 import { questionBlocks } from "./recount.ts";
 
@@ -50,6 +51,24 @@ function describeFinding(v: Voice, election: Election, finding: Finding): string
               nl: "Dat is verklaard; een hertelling is niet vermeld.",
             },
       );
+    case "stated-difference":
+      return v.sentences(`${tally(finding)}.`, {
+        en: `Yet the station states ${v.whole(finding.surplus)} more and ${v.whole(finding.missing)} fewer ballots.`,
+        nl: `Toch vermeldt het stembureau ${v.whole(finding.surplus)} stembiljetten meer en ${v.whole(finding.missing)} minder.`,
+      });
+    case "passes-differ": {
+      const { counted, admitted, passes } = finding;
+      const own =
+        admitted === null
+          ? `${v.say({ en: "Counted", nl: "Geteld" })}: ${v.whole(counted)}`
+          : tally({ counted, admitted });
+      return `${own}; ${v.say({ en: "passes and proxies", nl: "passen en volmachten" })}: ${v.whole(passes)}.`;
+    }
+    case "admitted-unknown":
+      return v.say({
+        en: `Counted: ${v.whole(finding.counted)}; the voters admitted are not filled in.`,
+        nl: `Geteld: ${v.whole(finding.counted)}; de toegelaten kiezers zijn niet ingevuld.`,
+      });
     case "list-deviates": {
       const [list, votes, expected] = [
         v.lists(election, finding.list),
@@ -163,6 +182,21 @@ function dutyBlock(v: Voice, { article, certain, stations }: Duty, found: Statio
     nl: "Zij vermeldt daar geen verklaringen; kijk dus eerst of het proces-verbaal het verschil verklaart.",
   };
   return note(v.say(label), v.sentences(text, open, !certain && unless), certain ? "warning" : undefined);
+}
+
+/** The one line that stands with a verdict. */
+export function dutyNotices(duties: readonly Duty[]): Notice[] {
+  if (duties.length === 0) return [];
+  const text = inBoth((language) => {
+    const v = new Voice(language);
+    const articles = [...new Set(duties.map(({ article }) => v.say(DUTIES[article].label)))].join(", ");
+    const where = v.count(new Set(duties.flatMap(({ stations }) => stations)).size, "station");
+    return v.say({
+      en: `The count shows no recount at ${where} with an open difference. Whatever the seats, the law requires one if that is unexplained, and an inquiry if an error is suspected (${articles}).`,
+      nl: `De telling vermeldt geen hertelling bij ${where} met een open verschil. Ongeacht de zetels eist de wet die als het onverklaard is, en onderzoek als een fout wordt vermoed (${articles}).`,
+    });
+  });
+  return [warning("recount-required", text)];
 }
 
 function tallyText(v: Voice, { stations, findings }: Stations): string {
