@@ -14,7 +14,9 @@ export function verifyCounts(input: Case & { seatsUnknown?: boolean }, options: 
   const { election, evidence = {} } = validateCase(input);
   const { findings = [], areas = [], depth = "whole" } = evidence;
   const isFailed = findings.some(({ status }) => status === "failed");
-  if (!isFailed && depth === "whole" && !areas.some(({ status }) => status === "agrees")) throw nothingToCompare();
+  const hasParts = depth !== "whole" || areas.some(({ status }) => status === "agrees");
+  const isCompared = hasParts && findings.some(({ check, status }) => check === "sums" && status === "passed");
+  if (!isFailed && !isCompared) throw nothingToCompare();
   const hasSeats = !election.provisional && !input.seatsUnknown;
   return {
     verdict: isFailed ? "inconsistent" : "counts-agree",
@@ -49,8 +51,8 @@ function nothingToCompare(): InputError {
       nl: "De invoer geeft alleen totalen; er zijn dus geen tellingen om met elkaar te vergelijken.",
     },
     remedy: {
-      en: "Add the counts of the municipalities (EML 510b) or of the districts (EML 510c).",
-      nl: "Voeg de tellingen van de gemeenten (EML 510b) of van de kieskringen (EML 510c) toe.",
+      en: "Add the counts of another level: the municipalities (EML 510b), the districts (EML 510c) or the whole (EML 510d).",
+      nl: "Voeg de tellingen van een ander niveau toe: de gemeenten (EML 510b), de kieskringen (EML 510c) of het geheel (EML 510d).",
     },
   });
 }

@@ -17,6 +17,7 @@ import { markedAsAsked } from "../supplied.ts";
 import { valuesDoNotApply } from "../vote-values.ts";
 import { type Dossier, documentsIn, dossierOf, layoutOf } from "./dossier.ts";
 import { evidenceOf } from "./evidence.ts";
+import { linkCandidates } from "./link.ts";
 import { combinationsOf, listOf } from "./lists.ts";
 import { candidateNameNotices, listNameNotices, namesOfOneCode } from "./names.ts";
 import { officialOf } from "./official.ts";
@@ -51,8 +52,9 @@ export function assemble(
   if (!body) throw unknownBody(identity);
 
   const whole = { id: identity.domainId ?? "", name: identity.domain ?? "" };
-  const tree = treeOf(dossier.counts, layoutOf(dossier, body), whole);
-  const outdated = settle(tree, dossier.replaced);
+  const tree = treeOf(dossier.counts, dossier.replaced, layoutOf(dossier, body), whole);
+  const byOrder = linkCandidates(tree.root, dossier.candidateLists);
+  const settled = settle(tree);
   const { votes: counted, coverage } = votesOfTree(tree, dossier, body, options, notices);
   requireFewPlaces(sumOf(figuresOfVotes(counted), ({ lists }) => sumOf(lists, ({ candidates }) => candidates.length)));
   const date = options.date ?? identity.date;
@@ -98,7 +100,7 @@ export function assemble(
   notices.push(...particularNotices(dossier, slates, members));
   notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
 
-  const checked = evidenceOf({ dossier, tree, outdated, election, slates, body }, notices);
+  const checked = evidenceOf({ dossier, tree, ...settled, byOrder, election, slates, body }, notices);
   const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
   const read = {
     ...validateCase({ election, official, evidence }),

@@ -18,7 +18,7 @@ export interface Dossier {
   /** Versions of one count that differ are all here, unless a corrigendum settles it. */
   counts: Dispatch[];
   /** By corrigendum, the versions before it. */
-  replaced: Map<Heading, Dispatch[]>;
+  replaced: Map<Dispatch, Dispatch[]>;
   result?: RollMessage;
 }
 
@@ -36,13 +36,10 @@ export function dossierOf(election: Identity, documents: readonly EmlDocument[],
     }
     for (const [document, ...copies] of alike) {
       if (copies.length > 0) notices.push(copied(document, fileNames(copies)));
-      if (before.length > 0) notices.push(corrected(document, fileNames(before)));
+      if (document.isCorrection && before.length > 0) notices.push(corrected(document, fileNames(before)));
       if ("parts" in document) {
         dossier.counts.push(document);
-        dossier.replaced.set(
-          document,
-          before.filter((version) => "parts" in version),
-        );
+        dossier.replaced.set(document, document.isCorrection ? before.filter((version) => "parts" in version) : []);
       } else if (document.type === "110a") dossier.definition = document;
       else if (document.type === "230b") dossier.candidateLists.push(document);
       else dossier.result = document;

@@ -1,12 +1,14 @@
 /* What the checks of the tree found, as findings for `verify` and as notices for every command. */
 import { groupBy } from "../../model/collections.ts";
 import { depthOf, statusesIn } from "../../model/counts/areas.ts";
+import type { Settled } from "../../model/counts/corrigenda.ts";
 import { addUp } from "../../model/counts/figures.ts";
-import { areaMisfits, electionMisfits, type Misfit } from "../../model/counts/identity.ts";
+import { areaMisfits, electionMisfits, lostLists, lostParts, type Misfit } from "../../model/counts/identity.ts";
 import { LEVELS } from "../../model/counts/places.ts";
 import { type Discrepancy, discrepanciesIn } from "../../model/counts/rules.ts";
-import type { Dispatch, Figures } from "../../model/counts/statements.ts";
-import { figuresIn, type Tree } from "../../model/counts/tree.ts";
+import type { Figures } from "../../model/counts/statements.ts";
+import { figuresIn, type Node, nodesIn, type Tree } from "../../model/counts/tree.ts";
+import { standsAlone, uncheckedIn } from "../../model/counts/unchecked.ts";
 import type { Body, Election, Evidence, Id, ReaderFinding } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { info, type Notice, warning } from "../../model/notices.ts";
@@ -16,14 +18,15 @@ import { FILE_LIMITS } from "../limits.ts";
 import { corrected, type Dossier, documentsIn } from "./dossier.ts";
 import { nameFindings } from "./names.ts";
 import { readingsOf, shiftsOf } from "./other-readings.ts";
+import { someOf } from "./problems.ts";
 import type { Slate } from "./slates.ts";
 import { isWeighted } from "./weights.ts";
 
-interface Read {
+interface Read extends Settled {
   dossier: Dossier;
   tree: Tree;
-  /** The counts that still have figures from before a corrigendum, each with that corrigendum. */
-  outdated: ReadonlyMap<Dispatch, Dispatch>;
+  /** The areas whose candidates are linked by their order alone. */
+  byOrder: Node[];
   election: Election;
   slates: ReadonlyMap<Id, readonly Slate[]>;
   /** As the files have it. */
@@ -40,13 +43,30 @@ const MOST_MISFITS: number = 10;
 export function evidenceOf(read: Read, notices: Notice[]): Evidence {
   const { dossier, tree, body } = read;
   const documents = documentsIn(dossier);
-  const misfits = [...electionMisfits(documents, dossier.election), ...areaMisfits(tree, body === "waterschap")];
+  const misfits = [
+    ...electionMisfits(documents, dossier.election),
+    ...areaMisfits(tree, body === "waterschap"),
+    ...lostParts(tree),
+    ...lostLists(tree),
+  ];
   const isComparable = (one: Figures, other: Figures): boolean =>
     body !== "eerste-kamer" || isWeighted(one) === isWeighted(other);
   const found = discrepanciesIn(tree, isComparable);
   const discrepancies = found.filter(({ isRevision }) => !isRevision);
   const stale = outdatedFiles(read, notices);
   const findings = [...fileFindings(misfits, read, notices), ...stale, ...sumFindings(discrepancies, read)];
+  const outdated = [...read.outdated].map(([count, by]) => ({
+    count,
+    below: LEVELS.indexOf(count.level) - LEVELS.indexOf(by.level),
+  }));
+  const overruled = new Set(outdated.filter(({ below }) => below > 0).map(({ count }) => count));
+  const unchecked = uncheckedIn(tree, read.byOrder, overruled);
+  for (const { reason, nodes } of unchecked.gaps) {
+    const names = nodes.map(({ name, id }) => name || id || dossier.election.name || "?");
+    const text = inBoth((language) => `${reason[language]} ${someOf(names, language)}.`);
+    findings.push({ check: "sums", status: "not-checked", reason: text });
+    if (body === "waterschap" && nodes.some(({ figures }) => !figures)) notices.push(warning("no-count", text));
+  }
   const { figures, parts } = tree.root;
   const isMixed =
     figures && parts.some((part) => part.figures) && !isComparable(figures, addUp(parts.flatMap(figuresIn)));
@@ -59,10 +79,16 @@ export function evidenceOf(read: Read, notices: Notice[]): Evidence {
   const doubted = [
     ...discrepancies.flatMap(({ nodes }) => nodes),
     ...misfits.flatMap(({ node }) => node ?? []),
-    ...[...read.outdated.keys()].flatMap((count) => tree.counts.get(count)?.total?.node ?? []),
+    ...[...outdated.filter(({ below }) => below < 0).map(({ count }) => count), ...read.beyondRepair.keys()].flatMap(
+      (count) => tree.counts.get(count)?.total?.node ?? [],
+    ),
   ];
-  const areas = statusesIn(tree.root, doubted);
-  return { findings, ...(areas.length > 0 && { areas }), depth: depthOf(tree.root) };
+  const areas = statusesIn(tree.root, doubted, overruled);
+  return {
+    findings,
+    ...(areas.length > 0 && { areas }),
+    depth: depthOf(tree.root, unchecked.limits),
+  };
 }
 
 function fileFindings(misfits: readonly Misfit[], { body }: Read, notices: Notice[]): ReaderFinding[] {
@@ -76,18 +102,28 @@ function fileFindings(misfits: readonly Misfit[], { body }: Read, notices: Notic
       ...texts.map((text) => warning(about === "area-name" ? "area-name-differs" : "identity-differs", text)),
     );
     // The body decides which law applies, and so does the kind of college.
-    const contradicts = about === "category" || (about === "subcategory" && body === "kiescollege");
-    const reason = firstOf(alike[0].text, alike.length);
-    if (about !== "area-name")
+    const decisive = alike.find(({ isDecisive }) => isDecisive);
+    const contradicts =
+      decisive !== undefined || about === "category" || (about === "subcategory" && body === "kiescollege");
+    const reason = firstOf((decisive ?? alike[0]).text, alike.length);
+    if (about !== "area-name" || contradicts)
       findings.push({ check: "files", status: "failed", reason, ...(contradicts && { contradicts }) });
   }
   return findings;
 }
 
 /** A count below a corrigendum is what it corrects. One above it should have been made again. */
-function outdatedFiles({ outdated }: Read, notices: Notice[]): ReaderFinding[] {
-  return [...outdated].flatMap(([{ file, level }, by]): ReaderFinding[] => {
-    if (LEVELS.indexOf(level) > LEVELS.indexOf(by.level)) {
+function outdatedFiles({ outdated, beyondRepair }: Read, notices: Notice[]): ReaderFinding[] {
+  const lost = [...beyondRepair].map(([{ file }, by]): ReaderFinding => {
+    const reason = {
+      en: `${file.name} was not made after the correction ${by.file.name}, and no file tells what that changed. Add the count before the correction, or a new total.`,
+      nl: `${file.name} is niet gemaakt na het corrigendum ${by.file.name}, en geen bestand zegt wat dat veranderde. Voeg de telling van vóór het corrigendum toe, of een nieuw totaal.`,
+    };
+    notices.push(warning("outdated-file", reason));
+    return { check: "files", status: "failed", reason, contradicts: true };
+  });
+  const repaired = [...outdated].flatMap(([{ file, level }, by]): ReaderFinding[] => {
+    if (LEVELS.indexOf(level) >= LEVELS.indexOf(by.level)) {
       notices.push(corrected(by, [file.name]));
       return [];
     }
@@ -98,6 +134,7 @@ function outdatedFiles({ outdated }: Read, notices: Notice[]): ReaderFinding[] {
     notices.push(warning("outdated-file", reason));
     return [{ check: "files", status: "failed", reason }];
   });
+  return [...lost, ...repaired];
 }
 
 function firstOf(first: Phrase, all: number): Phrase {
@@ -113,7 +150,8 @@ function failed(discrepancies: readonly Discrepancy[]): ReaderFinding {
 
 /** One finding for each way to believe a file over the others, or all the files of a level, however much differs. */
 function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, slates, body }: Read): ReaderFinding[] {
-  if (discrepancies.length === 0) return [{ check: "sums", status: "passed" }];
+  const isCompared = nodesIn(tree.root).some((node) => node.accounts.length > 0 && !standsAlone(node));
+  if (discrepancies.length === 0) return isCompared ? [{ check: "sums", status: "passed" }] : [];
   const inVotes = discrepancies.filter(({ isAboutVotes }) => isAboutVotes);
   const others = discrepancies.filter(({ isAboutVotes }) => !isAboutVotes);
   const findings: ReaderFinding[] = others.length > 0 ? [{ ...failed(others), noVoteDiffers: true }] : [];

@@ -2,7 +2,7 @@
 import type { AreaStatus, Id, Station, StationList } from "../election/types.ts";
 import { votesIn } from "./figures.ts";
 import { LEVELS } from "./places.ts";
-import type { Figures, Level, Place } from "./statements.ts";
+import type { Dispatch, Figures, Level, Place } from "./statements.ts";
 import { isComplete, type Node, nodesIn } from "./tree.ts";
 
 export interface Area extends Place {
@@ -67,19 +67,20 @@ function stationList(id: Id, places: readonly (string | undefined)[], lists: Fig
 }
 
 /** Each district and municipality. What is in doubt at a polling station is so for the area that it lies in. */
-export function statusesIn(root: Node, doubted: readonly Node[]): AreaStatus[] {
+export function statusesIn(root: Node, doubted: readonly Node[], overruled: ReadonlySet<Dispatch>): AreaStatus[] {
   const differing = new Set(doubted.map((node) => (node.level === "station" ? node.parent : node)));
   return nodesIn(root).flatMap((node) => {
     const { level, id, name, accounts } = node;
     if (level !== "district" && level !== "municipality") return [];
-    const status = differing.has(node) ? "differs" : accounts.some(({ part }) => !part) ? "agrees" : "no-file";
+    const hasFile = accounts.some(({ part, count }) => !part && !overruled.has(count));
+    const status = differing.has(node) ? "differs" : hasFile ? "agrees" : "no-file";
     return { id: level === "municipality" && /^\d+$/.test(id) ? id.padStart(4, "0") : id || "?", name, level, status };
   });
 }
 
 /** The lowest level down to which every area is held against all its parts. */
-export function depthOf(node: Node): Level {
-  if (!isComplete(node)) return node.parent ? node.level : "whole";
-  const depths = new Set(node.parts.filter(({ figures }) => figures).map(depthOf));
+export function depthOf(node: Node, unchecked: ReadonlySet<Node>): Level {
+  if (!isComplete(node) || unchecked.has(node)) return node.parent ? node.level : "whole";
+  const depths = new Set(node.parts.filter(({ figures }) => figures).map((part) => depthOf(part, unchecked)));
   return LEVELS.find((level) => depths.has(level)) ?? node.level;
 }

@@ -1,6 +1,7 @@
 /* A corrigendum replaces the figures before it (Na 14, P 1e, P 1f), and the totals above it are worked out again. */
 import { groupBy } from "../collections.ts";
 import { addUp, agree } from "./figures.ts";
+import { isNumbered, isSameAreaName } from "./places.ts";
 import type { Dispatch, Figures, Heading } from "./statements.ts";
 import { type Account, figuresIn, figuresOf, isComplete, type Node, type Tree } from "./tree.ts";
 
@@ -15,19 +16,30 @@ function isLater(one: Heading, other: Heading): boolean {
   return Date.parse(one.created ?? "") > Date.parse(other.created ?? "");
 }
 
-/** Of the versions of one file, those that no corrigendum among them replaces. */
-export function standing<Version extends Heading>(versions: readonly Version[]): Version[] {
-  const corrections = versions.filter(({ isCorrection }) => isCorrection);
-  if (corrections.length === 0) return [...versions];
-  return corrections.filter((one) => !corrections.some((other) => isLater(other, one)));
+/** A table does not say when it was made, so only its figures can show that it is the count before a corrigendum. */
+function precedes(one: Heading, correction: Heading): boolean {
+  return one.isCorrection ? isLater(correction, one) : one.election.id !== "" && !isLater(one, correction);
 }
 
-/**
- * Gives every area the figures that count, from the stations up. `replaced` has the versions before each corrigendum.
- * Returns the files that still have old figures, each with the corrigendum that outdates it.
- */
-export function settle(tree: Tree, replaced: ReadonlyMap<Heading, readonly Dispatch[]>): Map<Dispatch, Dispatch> {
+/** Of the versions of one file, those that no corrigendum among them replaces. One of another name replaces nothing. */
+export function standing<Version extends Heading>(versions: readonly Version[]): Version[] {
+  const corrections = versions.filter(({ isCorrection }) => isCorrection);
+  const isAbout = ({ authority }: Heading, one: Heading): boolean =>
+    !isNumbered(authority) || isSameAreaName(authority.name, one.authority.name);
+  return versions.filter((one) => !corrections.some((other) => isAbout(other, one) && precedes(one, other)));
+}
+
+/** The files that have figures from before a corrigendum, each with that corrigendum. */
+export interface Settled {
+  outdated: Map<Dispatch, Dispatch>;
+  /** Those that cannot be worked out again, since no file tells what the corrigendum changed. */
+  beyondRepair: Map<Dispatch, Dispatch>;
+}
+
+/** Gives every area the figures that count, from the stations up. */
+export function settle(tree: Tree): Settled {
   const outdated = new Map<Dispatch, Dispatch>();
+  const beyondRepair = new Map<Dispatch, Dispatch>();
   const changed = new Map<Account, Dispatch>();
   const update = (account: Account, figures: Figures, by: Dispatch): void => {
     if (agree(account.figures, figures)) return;
@@ -47,19 +59,14 @@ export function settle(tree: Tree, replaced: ReadonlyMap<Heading, readonly Dispa
 
   /** Other statements about the area follow a corrigendum, or a total that was worked out again. */
   function followLead({ accounts }: Node): Change | undefined {
-    const corrections = accounts.filter(({ count }) => count.isCorrection);
-    const [latest] = standing(corrections.map(({ count }) => count)).slice(-1);
-    const lead =
-      accounts.findLast((account) => changed.has(account)) ?? corrections.find(({ count }) => count === latest);
+    const former = accounts.flatMap((account) => account.former);
+    const lead = accounts.findLast((account) => changed.has(account)) ?? correctionAmong(accounts, former);
     if (!lead) return undefined;
     const by = changed.get(lead) ?? lead.count;
-    const versions = lead.part ? [] : (replaced.get(lead.count) ?? []).flatMap(({ total }) => total ?? []);
-    const old = changed.has(lead) ? [lead.stated] : versions;
+    const old = changed.has(lead) ? [lead.stated] : [...lead.former, ...former];
     for (const account of accounts.filter(({ count }) => count !== lead.count)) {
-      const { count, figures } = account;
-      const isEarlier = count.isCorrection ? isLater(by, count) : !isLater(count, by);
-      if ((isEarlier && !changed.has(lead)) || old.some((one) => agree(one, figures)))
-        update(account, lead.figures, by);
+      const isEarlier = !changed.has(lead) && precedes(account.count, by);
+      if (isEarlier || old.some((one) => agree(one, account.figures))) update(account, lead.figures, by);
     }
     accounts.unshift(...accounts.splice(accounts.indexOf(lead), 1));
     return { by, before: old[0] };
@@ -76,6 +83,7 @@ export function settle(tree: Tree, replaced: ReadonlyMap<Heading, readonly Dispa
       const isOld = isLater(by, account.count) || (sum && moved && agree(moved, sum));
       const figures = moved ?? sum;
       if (isOld && figures) update(account, figures, by);
+      else if (!figures && precedes(account.count, by)) beyondRepair.set(account.count, by);
     }
   }
 
@@ -90,5 +98,15 @@ export function settle(tree: Tree, replaced: ReadonlyMap<Heading, readonly Dispa
   }
 
   visit(tree.root);
-  return outdated;
+  return { outdated, beyondRepair };
+}
+
+/** The latest corrigendum that says something new of an area. One that repeats the former figures corrects nothing here. */
+function correctionAmong(accounts: readonly Account[], former: readonly Figures[]): Account | undefined {
+  const corrections = accounts.filter(({ count }) => count.isCorrection);
+  const news = corrections.filter(({ figures }) => !former.some((one) => agree(one, figures)));
+  // A second corrigendum may also take the first one back.
+  const changes =
+    news.length > 0 ? news : corrections.filter((one) => one.former.some((was) => !agree(was, one.figures)));
+  return changes.findLast((one) => !changes.some((other) => isLater(other.count, one.count)));
 }

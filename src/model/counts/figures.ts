@@ -40,6 +40,28 @@ export function isTotalOnly(list: StatedList): boolean {
   return list.votes !== 0 && !Array.prototype.some.call(list.candidateVotes, (votes) => votes !== 0);
 }
 
+export function hasCandidateVotes(list: StatedList): boolean {
+  return list.candidates.length > 0 && !isTotalOnly(list);
+}
+
+/** The statements of each list in these areas. One without votes or candidates says nothing. */
+function byList(all: readonly Figures[]): StatedList[][] {
+  const lists = all.flatMap(({ lists }) =>
+    lists.filter(({ votes, candidates }) => votes !== 0 || candidates.length > 0),
+  );
+  return [...groupBy(lists, ({ id }) => id).values()];
+}
+
+/** False if only some of these give the votes of a list's candidates, or if nothing tells who is who. */
+export function areCandidatesComparable(all: readonly Figures[]): boolean {
+  return byList(all).every(
+    (lists) =>
+      lists.every(({ votes }) => votes === 0) ||
+      !lists.some(hasCandidateVotes) ||
+      (lists.every(hasCandidateVotes) && sharedKey(lists)),
+  );
+}
+
 /** What tells the candidates apart in all these lists: the code, or else the place. */
 function sharedKey(lists: readonly StatedList[]): Key | undefined {
   const rolls = [...new Set(lists.map(({ candidates }) => candidates))];
@@ -56,7 +78,9 @@ function addLists(terms: readonly { list: StatedList; sign: number }[]): Omit<St
   for (const [roll, alike] of key ? groupBy(terms, ({ list }) => list.candidates) : []) {
     const slots = roll.map((candidate) => {
       const id = key && candidate[key];
-      if (!slotOf.has(id)) slotOf.set(id, candidates.push(candidate) - 1);
+      // One place may be that of several people, so a sum by place is about no code.
+      if (!slotOf.has(id))
+        slotOf.set(id, candidates.push(key === "code" ? candidate : { ...candidate, code: undefined }) - 1);
       return slotOf.get(id) ?? 0;
     });
     requireFewPlaces(candidates.length);
@@ -106,8 +130,12 @@ export function addUp(plus: readonly Figures[], minus: readonly Figures[] = []):
 /** The figures that only some of these areas state, added up: the least that the whole can have. */
 export function partlyStated(all: readonly Figures[]): Figures {
   const others = [...othersByKind(all)].filter(([, stated]) => stated.length < all.length);
+  const lists = byList(all).flatMap((own) => {
+    const terms = own.filter(hasCandidateVotes).map((list) => ({ list, sign: 1 }));
+    return terms[0] && terms.length < own.length ? { ...addLists(terms), id: terms[0].list.id, votes: 0 } : [];
+  });
   return withOthers(
-    [],
+    lists,
     others.map(([kind, stated]) => [kind, stated.reduce((sum, [, figure]) => sum + figure, 0)]),
   );
 }
@@ -150,7 +178,7 @@ export function* differencesBetween(first: Figures, second: Figures): Generator<
 
 function* candidateDifferences(one: StatedList, other: StatedList): Generator<Difference> {
   const key = sharedKey([one, other]);
-  if (!key || [one, other].some((list) => list.candidates.length === 0 || isTotalOnly(list))) return;
+  if (!key || ![one, other].every(hasCandidateVotes)) return;
   const rest = new Map(other.candidates.map((candidate, index) => [candidate[key], index]));
   for (const [index, candidate] of one.candidates.entries()) {
     const figures: [number, number] = [

@@ -2,15 +2,18 @@
 import { groupBy } from "../collections.ts";
 import { type Phrase, quoted } from "../text/language.ts";
 import { keyOf } from "../text/names.ts";
+import { votesIn } from "./figures.ts";
 import { districtCounted, isNumbered, isPostal, isSameAreaName, placesOf } from "./places.ts";
 import type { Heading, Identity, Region } from "./statements.ts";
-import { type Account, type Node, nodesIn, type Tree } from "./tree.ts";
+import { type Account, hasTotalAbove, type Node, nodesIn, partIn, type Tree } from "./tree.ts";
 
 export interface Misfit {
-  /** A part of the election's identity, where an area lies, or what it is called. */
-  about: keyof Identity | "place" | "area-name";
+  /** A part of the election's identity, where an area lies, what it is called, or what its count lacks. */
+  about: keyof Identity | "place" | "area-name" | "lack";
   text: Phrase;
   node?: Node;
+  /** Votes may be lost or counted that should not be, and no other figures tell how many. */
+  isDecisive?: boolean;
 }
 
 const FACTS: readonly [keyof Identity, Phrase][] = [
@@ -101,16 +104,21 @@ export function areaMisfits({ root, layout }: Tree, mayLackCount: boolean): Misf
   return nodesIn(root).flatMap((node) => {
     const { level, parent, accounts } = node;
     const found: Misfit[] = [];
-    const misplaced = (file: string, en: string, nl: string): void => {
+    const misplaced = (file: string, en: string, nl: string, isDecisive = false): void => {
       const text = { en: `${file}: ${label(node)} ${en}.`, nl: `${file}: ${label(node)} ${nl}.` };
-      found.push({ about: "place", node, text });
+      found.push({ about: "place", node, text, isDecisive });
     };
     const definition = defined.get(`${level} ${node.id}`);
     const claims = accounts.map((account) => ({ file: account.count.file.name, ...claimsOf(account) }));
     const [first] = claims;
     const isKnown = level === "district" ? districts.length > 0 : level === "municipality" && municipalities.length > 0;
     if (first && isKnown && !definition && !isPostal(node)) {
-      misplaced(first.file, "is no area of this election", "is geen gebied van deze verkiezing");
+      misplaced(
+        first.file,
+        "is no area of this election",
+        "is geen gebied van deze verkiezing",
+        !accounts.some(({ part }) => part),
+      );
     }
     const [ofOther] = node === root && level === "municipality" ? strangers(accounts) : [];
     if (ofOther) {
@@ -118,7 +126,12 @@ export function areaMisfits({ root, layout }: Tree, mayLackCount: boolean): Misf
       misplaced(ofOther.file.name, `is counted here by ${maker}`, `is hier geteld door ${maker}`);
     }
     if (level === "municipality" && !node.figures && parent?.isListed && !mayLackCount && !isPostal(node)) {
-      misplaced(definedIn, "is missing from the count that should list it", "ontbreekt in de telling waarin het hoort");
+      misplaced(
+        definedIn,
+        "is missing from the count that should list it",
+        "ontbreekt in de telling waarin het hoort",
+        true,
+      );
     }
     if (definition && definedIn) {
       const within = definition.district && parent?.level === "district" ? [{ id: definition.district, name: "" }] : [];
@@ -140,8 +153,53 @@ export function areaMisfits({ root, layout }: Tree, mayLackCount: boolean): Misf
         en: `${file}: area ${node.id} is called ${quoted(name)} here, and ${quoted(named.name)} in ${named.file}.`,
         nl: `${file}: gebied ${node.id} heet hier ${quoted(name)}, en in ${named.file} ${quoted(named.name)}.`,
       };
-      found.push({ about: "area-name", node, text });
+      // A corrigendum under the wrong number would take the place of another area's count.
+      const isDecisive = accounts.some(
+        ({ part, count }) => !part && count.isCorrection && [file, named.file].includes(count.file.name),
+      );
+      found.push({ about: "area-name", node, text, isDecisive });
     }
     return found;
+  });
+}
+
+/** The parts that a corrigendum has lost, where it lists any. */
+export function lostParts({ counts, replaced }: Tree): Misfit[] {
+  return [...counts].flatMap(([count, { total }]) =>
+    (total && count.parts.length > 0 ? (replaced.get(count) ?? []) : []).flatMap((version) => {
+      const lost = version.parts.filter((part) => votesIn(part.figures.lists) > 0 && !partIn(count, part));
+      const isDecisive = votesIn(count.total?.lists ?? []) < votesIn(version.total?.lists ?? []);
+      return lost.map((part): Misfit => {
+        const text = {
+          en: `${count.file.name} lacks ${label(part)}, which has votes in ${version.file.name}.`,
+          nl: `In ${count.file.name} ontbreekt ${label(part)}, dat in ${version.file.name} stemmen heeft.`,
+        };
+        return { about: "lack", node: total?.node, text, isDecisive };
+      });
+    }),
+  );
+}
+
+/** The municipalities of a district have one ballot. Without a total above them, no sum shows what one of them lacks. */
+export function lostLists({ root, layout }: Tree): Misfit[] {
+  const areas = layout.districts?.length === 0 ? [root] : root.parts.filter(({ level }) => level === "district");
+  return areas.flatMap(({ parts }) => {
+    const totals = parts.filter((part) => !hasTotalAbove(part)).flatMap(({ accounts }) => accounts.slice(0, 1));
+    const ballot = groupBy(
+      totals.flatMap(({ figures }) => figures.lists),
+      ({ id }) => id,
+    );
+    return [...ballot].flatMap(([id, alike]) => {
+      const most = Math.max(...alike.map(({ candidates }) => candidates.length));
+      return totals.flatMap(({ node, count, figures }): Misfit[] => {
+        const size = figures.lists.find((list) => list.id === id)?.candidates.length;
+        if (size === 0 || size === most) return [];
+        const text = {
+          en: `${count.file.name} lacks ${size ? "a candidate of " : ""}list ${id}, which is on the ballot in other counts.`,
+          nl: `In ${count.file.name} ontbreekt ${size ? "een kandidaat van " : ""}lijst ${id}, die in andere tellingen wel op het stembiljet staat.`,
+        };
+        return [{ about: "lack", node, text, isDecisive: !size }];
+      });
+    });
   });
 }

@@ -24,7 +24,7 @@ export interface Belief {
   node: Node;
   figures: Figures;
   count: Dispatch;
-  by: "total" | "parts" | "first" | "second";
+  by: "total" | "parts" | "some parts" | "first" | "second";
 }
 
 /** Two things that should be equal, and are not. */
@@ -156,6 +156,14 @@ function* againstParts(
   yield* exceeding(total, partlyStated(parts));
 }
 
+/** Where some parts lack the candidates' votes, the others may still give a candidate more than the total does. */
+function believeSome(total: Account, parts: readonly Figures[]): Belief[] {
+  const least = partlyStated(parts);
+  return least.lists.length > 0
+    ? [{ ...believe(total), figures: raisedTo(total.figures, least), by: "some parts" }]
+    : [];
+}
+
 /** The parts that a count lists add up to its total. */
 function withinCount(total: Account, listed: readonly Account[], isComparable: Comparable): Discrepancy[] {
   const parts = listed.map(({ stated }) => stated);
@@ -164,6 +172,7 @@ function withinCount(total: Account, listed: readonly Account[], isComparable: C
   const beliefs = (): Belief[] => [
     believe(total),
     { ...believe(total), figures: addUp(listed.map(({ figures }) => figures)), by: "parts" },
+    ...believeSome(total, parts),
   ];
   return discrepancy("units-differ", total, PARTS, () => againstParts(total.stated, parts, sum, true), beliefs);
 }
@@ -224,6 +233,7 @@ function acrossCounts(node: Node, tree: Tree, isComparable: Comparable): Discrep
   const beliefs = (): Belief[] => [
     believe(own),
     { ...believe(own), figures: areAll ? sum : raisedTo(own.figures, sum), by: "parts" },
+    ...believeSome(own, parts),
   ];
   const differences = (): Difference[] => [...againstParts(total, parts, sum, areAll)].filter(isNew);
   return acrossLevels(["parts-differ", own, addsUp, differences, beliefs], (one) => isRevision(one, node)).map(

@@ -25,6 +25,8 @@ export interface Account {
   stated: Figures;
   /** As stated, or as a corrigendum has made them. */
   figures: Figures;
+  /** In a corrigendum: what the versions before it said of this area. */
+  former: Figures[];
 }
 
 export interface Node extends Place {
@@ -46,6 +48,8 @@ export interface Tree {
   root: Node;
   layout: Layout;
   counts: Map<Dispatch, { total?: Account; parts: Account[] }>;
+  /** By corrigendum, the versions before it. */
+  replaced: ReadonlyMap<Dispatch, readonly Dispatch[]>;
 }
 
 function newNode(place: Place, parent?: Node): Node {
@@ -132,7 +136,7 @@ function areasListed(areas: Areas, { level, parts }: Dispatch, own: Node): Node[
 }
 
 /** Hangs every statement at its area. Nothing is compared yet, and no area has its `figures`. */
-export function treeOf(counts: readonly Dispatch[], layout: Layout, whole: Region): Tree {
+export function treeOf(counts: readonly Dispatch[], replaced: Tree["replaced"], layout: Layout, whole: Region): Tree {
   const municipalities = municipalitiesIn(counts);
   const isOne = layout.isLocal && new Set(municipalities.map(({ id }) => id)).size < 2;
   const areas = new Areas(
@@ -141,11 +145,14 @@ export function treeOf(counts: readonly Dispatch[], layout: Layout, whole: Regio
   );
   for (const district of layout.districts ?? []) areas.district(district).isDefined = true;
 
-  const tree: Tree = { root: areas.root, layout, counts: new Map() };
+  const tree: Tree = { root: areas.root, layout, counts: new Map(), replaced };
   for (const count of counts.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))) {
     const own = areaCounted(areas, count);
     const record = (node: Node, stated: Figures, part?: Statement): Account => {
-      const account = { count, node, part, stated, figures: stated };
+      const former = (replaced.get(count) ?? []).flatMap(
+        (version) => (part ? partIn(version, part)?.figures : version.total) ?? [],
+      );
+      const account = { count, node, part, stated, figures: stated, former };
       node.accounts.push(account);
       return account;
     };
@@ -164,9 +171,20 @@ export function treeOf(counts: readonly Dispatch[], layout: Layout, whole: Regio
   return tree;
 }
 
+/** The same part in another version of a count. */
+export function partIn({ level, parts }: Dispatch, part: Statement): Statement | undefined {
+  const idOf = (one: Statement): string => placesOf(one, level)[0].id;
+  return parts.find(({ id }) => id === part.id) ?? parts.find((one) => idOf(one) === idOf(part));
+}
+
 /** The area and all below it, each before its parts. */
 export function nodesIn(node: Node): Node[] {
   return [node, ...node.parts.flatMap(nodesIn)];
+}
+
+/** Whether a file states the figures of an area that this one lies in. */
+export function hasTotalAbove({ parent }: Node): boolean {
+  return parent !== undefined && (parent.accounts.length > 0 || hasTotalAbove(parent));
 }
 
 /** Only a count that lists the parts, or the definition, can tell that all of them are there. */
