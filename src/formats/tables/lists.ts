@@ -7,6 +7,7 @@ import { sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
+import { keyOf } from "../../model/text/names.ts";
 import { checkNotation, countIn, isCount, isFaulty, isVoid, parseCount } from "./count.ts";
 import type { Draft } from "./draft.ts";
 import {
@@ -149,7 +150,7 @@ function slatesOf({ entries, fields }: Grid): Slate[] {
     const [number, name] = [cellOf(entry, numbers), entry.row ? cellOf(entry, names) : entry.name];
     if (isFaulty(name) && !name.startsWith("=")) within(whereIs(entry), () => parseCount(name));
     if (!slate || entry.role === "list" || number || name) {
-      const key = hasCandidates ? number || name : entry;
+      const key = hasCandidates ? number || keyOf(name) || name : entry;
       slate = slates.get(key) ?? { number, name, first: entry, candidates: [] };
       slates.set(key, slate);
     }

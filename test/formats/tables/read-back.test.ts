@@ -63,3 +63,11 @@ test.each(["a row per list", "a numbered row per list", "no headings"])(
     expect(readBack).toBeGreaterThan(numRuns / 20);
   },
 );
+
+test.each(["café", "Café.", "Cafe\u0301", "Ｃａｆé"])("a candidate of %s stays on the list Café", async (name) => {
+  const files = { "votes.csv": `Partij;Kandidaat;Stemmen\nCafé;Smit;2100\n${name};Bos;471\nB;Kok;900\nB;Vos;77` };
+  expect((await outcome({ files })).votes).toEqual([
+    ["Café", 2571],
+    ["B", 977],
+  ]);
+});
