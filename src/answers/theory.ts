@@ -12,7 +12,7 @@ import { resolveRules } from "../model/rules/resolve.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { warningBlocks } from "../report/context.ts";
 import { paragraph } from "../report/document.ts";
-import { describeParadox, paradoxBlocks } from "../report/results/paradoxes.ts";
+import { comparedLists, describeParadox, paradoxBlocks } from "../report/results/paradoxes.ts";
 import { powerBlocks } from "../report/results/power.ts";
 import { studyBlocks } from "../report/results/study.ts";
 import type { Voice } from "../report/voice.ts";
@@ -65,6 +65,7 @@ export function answerParadoxes(item: ReadCase, asked: ParadoxOptions & { witnes
     blocks: (v) =>
       framed(v, item, resolveRules(item.election, reform), [
         ...paradoxBlocks(v, found, earlier !== undefined),
+        ...(earlier ? [comparedLists(v, earlier, item.election)] : []),
         ...(found.paradoxes.length > 0 ? [paragraph(v.say(WITNESS_HINT))] : []),
       ]),
     ...(witnesses && { text }),

@@ -12,20 +12,20 @@ export interface NationalParty {
 }
 
 interface KnownParty extends NationalParty {
-  since: number;
+  years: PartyRow[2];
   merger: PartyRow[3];
 }
 
 /** The election in which a list stands. Its name tells the place, and its date which parties existed. */
-type Setting = Pick<Election, "name" | "date">;
+export type Setting = Pick<Election, "name" | "date">;
 
 let spellings: Map<string, KnownParty> | undefined;
 
 function partySpelled(key: string): KnownParty | undefined {
   spellings ??= new Map(
-    PARTY_TABLE.flatMap(([text, colour, since, merger]) => {
+    PARTY_TABLE.flatMap(([text, colour, years, merger]) => {
       const names = text.split("|") as [string, ...string[]];
-      const party = { id: keyOf(names[0]), name: names[0], colour, since, merger };
+      const party = { id: keyOf(names[0]), name: names[0], colour, years, merger };
       return names.map((name) => [keyOf(name), party] as const);
     }),
   );
@@ -62,17 +62,25 @@ export function namesPlace(text: string, place: string): boolean {
  */
 export function partiesOf(listName: string, election: Setting = {}): NationalParty[] {
   const words = wordsOf(clipped(listName));
+  const year = Number(election.date?.slice(0, 4));
   const places = [election.name ?? "", ...PROVINCES];
   for (let length = words.length; length > 0; length--) {
     const parties = partiesIn(words.slice(0, length));
     if (!parties) continue;
     const rest = words.slice(length).join(" ");
     if (rest !== "" && !places.some((place) => namesPlace(rest, place))) continue;
-    if (parties.some(({ since }) => Number(election.date?.slice(0, 4)) < since)) return [];
+    if (parties.some(({ years: [first, last = year] }) => year < first || year > last)) return [];
     // A name may say a party twice: "Democraten 66 (D66)".
     return [...new Set(parties)].sort((a, b) => (a.id < b.id ? -1 : 1));
   }
   return [];
+}
+
+/** Equal for two lists of the same national parties, and empty for a list that the table does not know. */
+export function nationalKey(listName: string, election?: Setting): string {
+  return partiesOf(listName, election)
+    .map(({ id }) => id)
+    .join("+");
 }
 
 /** The party into which this one had merged by that date, or the party itself. Without a date, every merger counts. */

@@ -179,7 +179,8 @@ describe("the search", () => {
 
 describe("parties in two elections", () => {
   const lists = (...names) => names.map((name, index) => ({ id: String(index), name }));
-  const matched = (before, after) => matchLists(before, after).map((pair) => pair.map(({ name }) => name));
+  const matched = (before, after) =>
+    matchLists({ lists: before }, { lists: after }).map((pair) => pair.map(({ name }) => name));
 
   it("match by name or abbreviation", () => {
     const [before, after] = [

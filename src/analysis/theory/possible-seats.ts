@@ -47,7 +47,7 @@ export interface Growth {
 
 /** Every pair of parties in both elections of which the first grew by a larger factor than the second. */
 export function outgrown(earlier: PossibleSeats, later: PossibleSeats): [Growth, Growth][] {
-  const parties = matchLists(earlier.election.lists, later.election.lists)
+  const parties = matchLists(earlier.election, later.election)
     .filter(([before]) => before.votes > 0)
     .map(([before, after]) => ({
       before,

@@ -3,6 +3,7 @@ import { formatPercent } from "../../model/text/numbers.ts";
 import type { Note } from "../document.ts";
 import { type Held, hemicycleOf, letters, SEAT_KINDS, Seat, seatsUnit } from "../render/seats.tsx";
 import type { Voice } from "../voice.ts";
+import { type ListColour, listColours } from "./colours.ts";
 import { framed, type Key, WIDTH } from "./frame.tsx";
 import { LIST_BAR, listRows, MOST_LISTS } from "./row-grid.tsx";
 import { Bar, Caption, type Drawing, INK, Moved, shortName, stack, Text, textWidth } from "./svg.tsx";
@@ -12,6 +13,8 @@ interface ChartList extends Held {
   votes: number;
   /** Its number on the ballot. Unless every list with seats has one, letters mark the seats. */
   number?: number | undefined;
+  /** The usual colour of its party. */
+  colour?: string | undefined;
 }
 
 interface SeatsChart {
@@ -29,13 +32,8 @@ interface SeatsChart {
 interface Row extends ChartList {
   mark: string;
   colour: string;
+  ink?: string | undefined;
 }
-
-/** The page's colours, by rank and not by party. White text is legible on each. */
-const COLOURS: readonly string[] =
-  "#1f4468 #b4472f #2b7568 #946a12 #6b4a7d #3f74a3 #8c3550 #5d722b #7c5a41 #566070 #a8540a #0b7489 #a83a8c #2c7a35 #4a4fb5 #33302c".split(
-    " ",
-  );
 
 /** Past this, a seat would be too small to print. */
 const MOST_DOTS: number = 1000;
@@ -47,7 +45,14 @@ function drawHemicycle(v: Voice, rows: readonly Row[], vacant: number): Drawing 
     <Moved x={WIDTH / 2} y={height}>
       {seats.map(({ kind, row, x, y }) => (
         <Moved x={x} y={y}>
-          <Seat kind={kind} size={size} mark={row?.mark} colour={row?.colour ?? INK.quiet} paper="#fff" />
+          <Seat
+            kind={kind}
+            size={size}
+            mark={row?.mark}
+            colour={row?.colour ?? INK.quiet}
+            ink={row?.ink}
+            paper="#fff"
+          />
         </Moved>
       ))}
       <Text y={size - 32} size={48} anchor="middle" bold>
@@ -89,13 +94,13 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
         {v.say({ en: "Share", nl: "Aandeel" })}
       </Caption>
     </>,
-    rows.map(({ seats, votes, mark, colour }, at) => {
+    rows.map(({ seats, votes, mark, colour, ink }, at) => {
       const width = (room * seats) / most;
       return (
         <>
           {mark && (
             <Moved x={9.5} y={-4.5}>
-              <Seat kind="seat" size={9.5} mark={mark} colour={colour} paper="#fff" />
+              <Seat kind="seat" size={9.5} mark={mark} colour={colour} ink={ink} paper="#fff" />
             </Moved>
           )}
           <Text x={28}>{names[at]}</Text>
@@ -132,11 +137,12 @@ export function seatsChart(
   const ranked = lists.toSorted((a, b) => b.seats - a.seats || b.votes - a.votes);
   const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_LISTS);
   const numbered = seated.every(({ number }) => number !== undefined && number < 100);
+  const colours = listColours(seated.map(({ colour }) => colour));
   const rows = [
     ...seated.map((list, rank) => ({
       ...list,
       mark: numbered ? String(list.number) : letters(rank),
-      colour: COLOURS[rank % COLOURS.length] as string,
+      ...(colours[rank] as ListColour),
     })),
     ...together(v, ranked.slice(seated.length)),
   ];

@@ -127,13 +127,15 @@ interface SeatProps {
   size: number;
   mark?: string | undefined;
   colour: string;
+  /** For the mark, where `colour` is too light to carry or to be its text. */
+  ink?: string | undefined;
   /** The colour of what lies behind it. */
   paper: string;
 }
 
 /** A full seat is a disc and a residual seat a ring. Both carry the mark of their list, so colour is never alone. */
-export function Seat({ kind, size, mark, colour, paper }: SeatProps): VNode {
-  const [fill, ink] = kind === "full" || kind === "seat" ? [colour, paper] : [paper, colour];
+export function Seat({ kind, size, mark, colour, ink, paper }: SeatProps): VNode {
+  const [fill, contrast] = kind === "full" || kind === "seat" ? [colour, paper] : [paper, colour];
   const [stroke, font] = [size / 5.5, Math.min(size, 9 + size / 2.5)];
   const ring = size - stroke / 2;
   const dashes = DASHES[kind]?.map((share) => ((share * Math.PI * ring) / 12).toFixed(2)).join(" ");
@@ -153,7 +155,7 @@ export function Seat({ kind, size, mark, colour, paper }: SeatProps): VNode {
           font-size={font.toFixed(2)}
           font-weight={700}
           text-anchor="middle"
-          fill={ink}
+          fill={ink ?? contrast}
         >
           {label}
         </text>

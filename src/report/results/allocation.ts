@@ -5,6 +5,7 @@ import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { bigSum, sumOf } from "../../model/exact.ts";
+import { colourOf } from "../../model/parties.ts";
 import { capitalised } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
@@ -196,7 +197,8 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace): string 
   const { election, rules } = trace;
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
-    return { ...totals, name: nameOfList(list, v.language), number: list.number };
+    const colour = colourOf(list.name ?? list.id, election);
+    return { ...totals, colour, name: nameOfList(list, v.language), number: list.number };
   });
   const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
   return seatsChart(v, {

@@ -2,7 +2,7 @@ import type { ParadoxKind } from "../../analysis/theory/paradox-searches.ts";
 import type { Exhibit, Paradox, Paradoxes } from "../../analysis/theory/paradoxes.ts";
 import { matchLists, newLists } from "../../model/election/matching.ts";
 import { nameOfList } from "../../model/election/names.ts";
-import type { List } from "../../model/election/types.ts";
+import type { Election, List } from "../../model/election/types.ts";
 import { fraction, multiply, sumOf, totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
@@ -109,7 +109,7 @@ function describeShare(v: Voice, list: List, exhibit: Exhibit): string {
 }
 
 function describeGrowth(v: Voice, loser: List, winner: List, before: Exhibit, after: Exhibit): string {
-  const matched = new Map(matchLists(before.election.lists, after.election.lists));
+  const matched = new Map(matchLists(before.election, after.election));
   const later = (list: List): number | undefined =>
     (matched.get(list) ?? after.election.lists.find(({ id }) => id === list.id) ?? list).votes;
   const moves = (list: List): string => {
@@ -131,4 +131,17 @@ function describeGrowth(v: Voice, loser: List, winner: List, before: Exhibit, af
     en: `${loses} loses a seat and ${gains} gains one${cause}.`,
     nl: `${loses} verliest een zetel en ${gains} wint er een${cause}.`,
   });
+}
+
+/** Which lists were compared with the earlier election, and under which name they stood there. */
+export function comparedLists(v: Voice, earlier: Election, election: Election): Block {
+  const names = matchLists(earlier, election).map((pair) => {
+    const [then, now] = pair.map((list) => nameOfList(list, v.language)) as [string, string];
+    return then === now ? now : `${now} = ${then}`;
+  });
+  const label = v.say({
+    en: "Lists matched with the earlier election",
+    nl: "Lijsten gekoppeld aan de eerdere verkiezing",
+  });
+  return paragraph(`${label}: ${names.join("; ") || v.say({ en: "none", nl: "geen" })}.`);
 }
