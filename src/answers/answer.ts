@@ -1,4 +1,5 @@
 /* What an answer consists of, and the parts that all answers about an election share. */
+import { placeNameOf } from "../formats/bodies.ts";
 import type { CsvRow } from "../formats/csv-out.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { FileUsed } from "../model/notices.ts";
@@ -117,12 +118,13 @@ interface Parts<Found> extends InBatch, Omit<Answer<Found>, "status" | "json"> {
 export function answerOn<Found extends object>(item: ReadCase, parts: Parts<Found>): Answer<Found> {
   const { status = "done", fields, blocks, csv, basis, inBatch, ...rest } = parts;
   const { election } = item;
+  const place = inBatch ? placeNameOf(election) : undefined;
   return {
     ...rest,
     status,
     json: () => lineOf(item, fields?.() ?? parts.found),
     blocks: (v) => blocks(v.about(election)),
-    csv: csv && ((v) => markedCsv(v.about(election), csv(v.about(election)), { election, ...basis }, inBatch)),
+    csv: csv && ((v) => markedCsv(v.about(election), csv(v.about(election)), { election, ...basis }, place)),
   };
 }
 

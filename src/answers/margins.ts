@@ -43,6 +43,8 @@ export function answerMargins(item: ReadCase, asked: MarginsAsked = {}): Answer<
   return answerOn(item, {
     found,
     inBatch,
+    // The shares of a poll are no votes to compare.
+    rank: election.projection ? Infinity : Number(found.closest?.votes ?? Infinity),
     basis: { hasSimulatedLot: restsOnSimulatedLot(found) },
     blocks: (v) => framed(v, { ...item, files: [] }, resolved, [...own(v), ...warningBlocks(v, warnings)]),
     csv: (v) => marginsCsv(v, item, found, describeChanges(election, resolved)),
@@ -50,12 +52,13 @@ export function answerMargins(item: ReadCase, asked: MarginsAsked = {}): Answer<
   });
 }
 
-/** `within` picks elections. A lone one that is not picked is still answered, unless the output `isData`. */
+/** The closest come first. `within` picks elections. A lone one that is not picked is still answered, unless the output `isData`. */
 export function marginsSeries(asked: MarginsAsked, isData: boolean): Series {
   const { within, surplus: _, missing: __, ...options } = asked;
   let picked = 0;
   return {
     reform: reformOf(options),
+    isRanked: true,
     answer(item: ReadCase, inBatch: boolean): Answer | undefined {
       const answer = answerMargins(item, { ...asked, inBatch });
       if (within !== undefined && !isClose(answer.found, within)) return inBatch || isData ? undefined : answer;

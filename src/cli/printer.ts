@@ -44,7 +44,7 @@ export class Printer {
     this.#write = write;
   }
 
-  /** Nothing is written before `finish`, which puts the parts in the order of their ranks. */
+  /** Nothing is written before `finish`, which puts the parts in the order of their ranks, failures first. */
   holdBack(): void {
     this.#held = [];
   }
@@ -82,7 +82,7 @@ export class Printer {
     // What is left of a run without any answer is no document.
     if (this.isDocument && !isAnswered && !this.#hasPrinted) return report(closing);
     const incomplete = this.isDocument && failed > 0 && elections > 1 ? [incompleteNote(voice, counts)] : [];
-    const held = this.#held?.sort((one, other) => (one.rank ?? -1) - (other.rank ?? -1)) ?? [];
+    const held = this.#held?.sort((one, other) => (one.rank ?? -1) - (other.rank ?? -1) || 0) ?? [];
     if (this.#held && isAnswered) {
       const blocks = opening.blocks?.(voice) ?? [];
       held.unshift(this.#partOf(blocks.toSpliced(blocks[0]?.kind === "heading" ? 1 : 0, 0, ...incomplete)));

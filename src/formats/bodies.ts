@@ -113,10 +113,15 @@ export function inRegion(reading: Reading, { region }: ReadOptions): Reading {
   return isRegion(region, namesOf(reading), reading.election.regionCode) ? reading : { error: unknownRegion(region) };
 }
 
+/** What its name says besides the body and the year: Texel, in "Gemeenteraad Texel 2022". */
+export function placeNameOf({ name = "", body }: Case["election"]): string {
+  const rest = name.replace(electionName(body, undefined), "").replace(/\b(19|20)\d\d\b|der Staten-Generaal/g, "");
+  return rest.replace(/^[\s,:]+/, "").trimEnd();
+}
+
 /** "Gemeenteraad Texel 2022" and "gr-2022-texel" both name Texel. */
-function namesOf({ id = "", election: { name = "", body } }: Case): string[] {
-  const place = name.replace(electionName(body, undefined), "").replace(/\b(19|20)\d\d\b/, "");
-  return [name, place, id.replace(/^[a-z]{2}-\d{4}-?|-totals$/g, "")];
+function namesOf({ id = "", election }: Case): string[] {
+  return [election.name ?? "", placeNameOf(election), id.replace(/^[a-z]{2}-\d{4}-?|-totals$/g, "")];
 }
 
 export function unknownRegion(region: string): InputError {

@@ -8,14 +8,14 @@ import { Narrator } from "./narrator.ts";
 import { brokenTrace, checkSize } from "./outline.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
 import { electionName, filesSection, opening } from "./sections/opening.ts";
-import { type Counted, electionStory, listStory, seatStory } from "./stories.ts";
+import { type Counted, electionStory, listStory, residualSeatsIn, seatStory } from "./stories.ts";
 
 /** What to tell of. With neither, the whole count. */
 export interface Subject {
   /** The id or the name of one list. */
   list?: string | undefined;
-  /** The number of one residual seat of the house, from 1. */
-  seat?: number | undefined;
+  /** The number of one residual seat of the house, from 1, or the last of them. */
+  seat?: number | "last" | undefined;
 }
 
 export interface Request extends Subject, Counted {
@@ -51,8 +51,10 @@ export function checkSubject({ list, seat }: Subject): void {
 
 function storyOf(n: Narrator, request: Request): { about: string; story: Block[] } {
   const { list, seat } = request;
-  if (seat !== undefined)
-    return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${seat}`, story: seatStory(n, seat) };
+  if (seat !== undefined) {
+    const number = seat === "last" ? residualSeatsIn(n) : seat;
+    return { about: `${n.say({ en: "residual seat", nl: "restzetel" })} ${number}`, story: seatStory(n, number) };
+  }
   checkSize(n.trace.steps);
   if (list === undefined)
     return { about: n.say({ en: "allocation of seats", nl: "zetelverdeling" }), story: electionStory(n, request) };

@@ -68,6 +68,8 @@ const PREMISES: Readonly<Record<NonNullable<Election["restsOn"]>[number], Mark>>
   ],
 };
 
+const REGION_CODE: Phrase = { en: "Region code", nl: "Regiocode" };
+
 const PROVISIONAL: Phrase = { en: "Provisional, a partial count", nl: "Voorlopig, een gedeeltelijke telling" };
 
 export function changedRulesBlocks(v: Voice, election: Election, resolved: ResolvedRules): Note[] {
@@ -108,15 +110,21 @@ export function marksOf(v: Voice, { election, resolved, hasSimulatedLot }: Basis
 }
 
 /**
- * Gives every row the marks, in a column before the id or else last. A batch has that column even where it is empty,
- * since its headings are written before its later elections are read.
+ * Gives every row the marks, in a column before the id or else last. A batch, which gives its `place`, has that column
+ * even where it is empty, since its headings are written before its later elections are read. It also has the place
+ * and its code, for a map.
  */
-export function markedCsv(v: Voice, rows: readonly CsvRow[], basis: Basis, inBatch: boolean = false): CsvRow[] {
+export function markedCsv(v: Voice, rows: readonly CsvRow[], basis: Basis, place?: string): CsvRow[] {
   const [headings = []] = rows;
   const marks = marksOf(v, basis).map(noteText).join(" ");
-  if (!marks && !inBatch) return [...rows];
+  if (!marks && place === undefined) return [...rows];
+  const added = new Map([[v.say({ en: "Remark", nl: "Opmerking" }), marks]]);
+  if (place !== undefined) {
+    added.set(v.say({ en: "Region", nl: "Regio" }), place);
+    if (!headings.includes(v.say(REGION_CODE))) added.set(v.say(REGION_CODE), basis.election.regionCode ?? "");
+  }
   const at = headings.length - (headings.at(-1) === v.say(ID) ? 1 : 0);
-  return rows.map((row, index) => row.toSpliced(at, 0, index ? marks : v.say({ en: "Remark", nl: "Opmerking" })));
+  return rows.map((row, index) => row.toSpliced(at, 0, ...(index ? added.values() : added.keys())));
 }
 
 /** An election, and as much as is known of where it came from. */
@@ -135,7 +143,7 @@ export function placeFields({ id, origin, election }: Answered): Field<unknown>[
   return [
     textField(ELECTION, () => id ?? origin),
     textField({ en: "Election name", nl: "Naam verkiezing" }, () => election.name),
-    textField({ en: "Region code", nl: "Regiocode" }, () => election.regionCode),
+    textField(REGION_CODE, () => election.regionCode),
     textField(DATE, () => election.date),
   ];
 }

@@ -198,8 +198,9 @@ export function listStory(n: Narrator, list: Id): Block[] {
 
 function noSuchSeat(seat: number, last: number): InputError {
   const [en, nl] = [formatWhole(last, "en"), formatWhole(last, "nl")];
+  const which = seat || last ? ` ${seat}` : "";
   return new InputError("unknown-seat", {
-    cause: { en: `There is no residual seat ${seat}.`, nl: `Er is geen restzetel ${seat}.` },
+    cause: { en: `There is no residual seat${which}.`, nl: `Er is geen restzetel${which}.` },
     remedy: last
       ? { en: `Give a number from 1 to ${en}.`, nl: `Geef een getal van 1 tot en met ${nl}.` }
       : {
@@ -224,12 +225,17 @@ function standingTable(n: Narrator, round: Round): Table {
   return partyTable(n, undefined, standingOf(round), fields, WINS_A_SEAT);
 }
 
+/** How many the house handed out, which is also the number of the last. */
+export function residualSeatsIn(n: Narrator): number {
+  return n.outline.house.steps.filter(isRound).flatMap(({ lists }) => lists).length;
+}
+
 /** One residual seat of the house: who competed for it, who could not, and what became of it. */
 export function seatStory(n: Narrator, seat: number): Block[] {
   const { house, quota } = n.outline;
   const rounds = house.steps.filter(isRound);
   const round = rounds.find((candidate) => candidate.lists[seat - candidate.seat] !== undefined);
-  if (!round) throw noSuchSeat(seat, rounds.flatMap(({ lists }) => lists).length);
+  if (!round) throw noSuchSeat(seat, residualSeatsIn(n));
   const index = seat - round.seat;
   const winner = round.lists[index];
   const concerning = correctionNotes(n, house.steps).filter(({ parties }) => parties.some((id) => id === winner));
