@@ -118,11 +118,12 @@ export function markedCsv(v: Voice, rows: readonly CsvRow[], basis: Basis, place
   const [headings = []] = rows;
   const marks = marksOf(v, basis).map(noteText).join(" ");
   if (!marks && place === undefined) return [...rows];
-  const added = new Map([[v.say({ en: "Remark", nl: "Opmerking" }), marks]]);
+  const added = new Map<string, string>();
   if (place !== undefined) {
     added.set(v.say({ en: "Region", nl: "Regio" }), place);
     if (!headings.includes(v.say(REGION_CODE))) added.set(v.say(REGION_CODE), basis.election.regionCode ?? "");
   }
+  added.set(v.say({ en: "Remark", nl: "Opmerking" }), marks);
   const at = headings.length - (headings.at(-1) === v.say(ID) ? 1 : 0);
   return rows.map((row, index) => row.toSpliced(at, 0, ...(index ? added.values() : added.keys())));
 }

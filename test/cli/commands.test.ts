@@ -147,22 +147,22 @@ test.each([
 });
 
 describe("--out", () => {
-  const files = { "in.json": jsonLines(plainCase), "old.txt": "old", "bad.json": "{" };
+  const files = { "in.json": jsonLines(plainCase), "old.json": "old", "bad.json": "{" };
   const contents = (folder) =>
     Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 
   test("replaces a file whole, and leaves nothing else behind", () => {
     const cwd = folderWith(files);
-    expect(kieswet(["allocate", "in.json", "--json", "--out", "old.txt"], { cwd })).toMatchObject({
+    expect(kieswet(["allocate", "in.json", "--json", "--out", "old.json"], { cwd })).toMatchObject({
       status: 0,
       stdout: "",
     });
-    expect(contents(cwd)).toEqual({ ...files, "old.txt": expect.stringMatching(/^{"id":"plain".*}\n$/) });
+    expect(contents(cwd)).toEqual({ ...files, "old.json": expect.stringMatching(/^{"id":"plain".*}\n$/) });
   });
 
   test("leaves the file as it was when the election fails", () => {
     const cwd = folderWith(files);
-    expect(kieswet(["allocate", "bad.json", "--json", "--out", "old.txt"], { cwd }).status).toBe(2);
+    expect(kieswet(["allocate", "bad.json", "--json", "--out", "old.json"], { cwd }).status).toBe(2);
     expect(contents(cwd)).toEqual(files);
   });
 

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { describe, expect, it, vi } from "vitest";
+import { explain } from "../../src/answers/report.ts";
 import { withForm } from "../../src/cli/form.ts";
 import { runJob } from "../../src/cli/runner.ts";
 import { allocate } from "../../src/index.ts";
-import { explain } from "../../src/answers/report.ts";
 import { heading, paragraph } from "../../src/report/document.ts";
 import { RENDERERS } from "../../src/report/render/formats.ts";
 import { folderWith, kieswet } from "../support/command.ts";
@@ -149,7 +149,9 @@ describe("a batch", () => {
       const [headings, ...rows] = text.trim().split("\r\n");
       expect(headings).toMatch(/,Region,(.*,)?Id$/);
       expect(headings.match(/Region code/g)).toHaveLength(1);
-      expect(rows.filter((row) => !(/,Texel,/.test(row) ? /0448/ : /,Altena,.*1959|1959.*,Altena,/).test(row))).toEqual([]);
+      expect(rows.filter((row) => !(/,Texel,/.test(row) ? /0448/ : /,Altena,.*1959|1959.*,Altena,/).test(row))).toEqual(
+        [],
+      );
     },
   );
 

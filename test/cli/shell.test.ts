@@ -49,19 +49,19 @@ describe("an ending", () => {
   });
 
   test("by Ctrl-C leaves the old file, and no draft", async () => {
-    const cwd = folderWith({ "out.txt": "old" });
-    const child = spawn(process.execPath, [bin, "allocate", "-", "--json", "--out", "out.txt"], { cwd });
+    const cwd = folderWith({ "out.json": "old" });
+    const child = spawn(process.execPath, [bin, "allocate", "-", "--json", "--out", "out.json"], { cwd });
     child.stdin.write("{}\n".repeat(20));
     await once(child.stderr, "data");
     child.kill("SIGINT");
     await once(child, "exit");
-    expect([readdirSync(cwd), readFileSync(join(cwd, "out.txt"), "utf8")]).toEqual([["out.txt"], "old"]);
+    expect([readdirSync(cwd), readFileSync(join(cwd, "out.json"), "utf8")]).toEqual([["out.json"], "old"]);
   });
 
   test("with an empty answer replaces the old file", () => {
-    const cwd = folderWith({ "out.txt": "old" });
-    run("margins tk-2023 --within 0 --json --out out.txt", { cwd });
-    expect(readFileSync(join(cwd, "out.txt"), "utf8")).toBe("");
+    const cwd = folderWith({ "out.json": "old" });
+    run("margins tk-2023 --within 0 --json --out out.json", { cwd });
+    expect(readFileSync(join(cwd, "out.json"), "utf8")).toBe("");
   });
 });
 

@@ -158,9 +158,9 @@ test.each([
   ["--sweep threshold=1%,lots", '"lots" cannot be used here'],
   ["--draws 99999999", "the limit is 10,000,000"],
   ["--reform rules.json --out rules.json", "never overwritten"],
-  ["--reform rules.json --chart rules.json", "never overwritten"],
+  ["--reform rules.svg --chart rules.svg", "never overwritten"],
 ])("%s is refused, and nothing is written", (flags, message) => {
-  const cwd = folderWith({ "rules.json": "{}" });
+  const cwd = folderWith({ "rules.json": "{}", "rules.svg": "{}" });
   const { status, stdout, stderr } = simulate(
     ["tk-2021", ...(flags.includes("--chart") ? [] : ["--chart", "chart.svg"]), ...flags.split(" ")],
     { cwd },
