@@ -5,7 +5,7 @@ import type { ReadCase } from "../formats/source.ts";
 import type { Options } from "../law/index.ts";
 import { essentialsAmong } from "../model/notices.ts";
 import { inBoth, inLanguage } from "../model/text/language.ts";
-import { senateBlocks } from "../report/results/senate.ts";
+import { senateBlocks, withHeadline } from "../report/results/senate.ts";
 import { answerOfAllocation } from "./allocate.ts";
 import { type Answer, answerOn, type Provenance } from "./answer.ts";
 
@@ -27,9 +27,20 @@ export function senateCase(provinces: readonly ReadCase[], options: SenateOption
   return { election, parties, origin: "Eerste Kamer", files, notices: [...warnings, ...notices] };
 }
 
+/** What a reader must know before the seats. */
+const IN_HEADLINE: readonly string[] = ["lists-joined", "lists-split", "colleges-missing"];
+
 export function answerSenate(item: SenateCase, options: Options = {}): Answer<SenateCount> {
   const found = countSenate(item.election, item.parties, options);
   const seats = answerOfAllocation(item, found, options);
-  const { json, blocks } = answerOn(item, { found, blocks: (v) => [...seats.blocks(v), ...senateBlocks(v, found)] });
+  const headline = item.notices.filter(({ code }) => IN_HEADLINE.includes(code));
+  const rest = { ...item, notices: item.notices.filter((notice) => !headline.includes(notice)) };
+  const { json, blocks } = answerOn(item, {
+    found,
+    blocks: (v) => [
+      ...withHeadline(v, answerOfAllocation(rest, found, options).blocks(v), headline),
+      ...senateBlocks(v, found),
+    ],
+  });
   return { ...seats, json, blocks };
 }

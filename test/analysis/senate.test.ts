@@ -3,6 +3,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Electorate, electorMargins, safeGifts } from "../../src/analysis/senate/electors.ts";
 import { senate } from "../../src/analysis/senate/senate.ts";
+import { VOICES } from "../../src/answers/page/problem.ts";
+import { answerSenate, senateCase } from "../../src/answers/senate.ts";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
 import { firstDate } from "../../src/model/rules/statute.ts";
@@ -153,6 +155,29 @@ describe("from provinces to the Eerste Kamer", () => {
     expect(codes(after)).not.toContain("joint-list");
   });
 
+  test("spellings and branches are one party, and the headline says what was joined, split and left out", () => {
+    const results = [
+      province("Zeeland", { PvdA: 2, Beta: 3, SP: 5, CU: 1, "VVD Zeeland": 4 }),
+      province("Noord-Brabant", { "Partij van de Arbeid": 7, "Beta Brabant": 1, "SGP/ChristenUnie": 3 }),
+      province("Fryslân", { "Beta Friesland": 2, "Stadspartij (SP)": 6, "VVD Friesland": 9 }),
+    ].map((one) => ({ ...one, origin: "test", files: [], notices: [] }));
+    const split = ["Noord-Brabant:CU-SGP=ChristenUnie:2,SGP:1"];
+    const answer = answerSenate(senateCase(results, { provisional: true, split }));
+    expect(members(answer.found)).toEqual({
+      PvdA: 9,
+      Beta: 6,
+      SP: 5,
+      "Stadspartij (SP)": 6,
+      CU: 3,
+      SGP: 1,
+      VVD: 13,
+    });
+    const { text } = answer.blocks(VOICES.en).find(({ kind }) => kind === "note");
+    expect(text).toContain('"Beta", "Beta Friesland" and "Beta Brabant" as Beta');
+    expect(text).toContain('Split: "SGP/ChristenUnie" in Noord-Brabant (CU 2, SGP 1).');
+    expect(text).toContain("The electoral colleges of Bonaire");
+  });
+
   test("official seats go first, and a difference is said", () => {
     const result = senate([{ ...two[0], official: { seats: { 1: 4, 2: 1 } } }], { ...plan, seed: "1" });
     expect(members(result)).toEqual({ A: 4, B: 1 });
@@ -188,6 +213,12 @@ describe("from provinces to the Eerste Kamer", () => {
       /add up to 2, and this list has 3 in Zeeland/,
     ],
     ["a split in two provinces", two, { ...plan, split: ["A=B:3,C:2"] }, /2 in Utrecht and 3 in Zeeland/],
+    [
+      "a part that fits no party",
+      two,
+      { ...plan, split: ["Zeeland:A=B:2,Partij X:1"] },
+      /"Partij X" is no national party/,
+    ],
     ["a split without numbers", two, { ...plan, split: ["A=B,C"] }, /how many members/],
     ["a value of 0", two, { ...plan, voteValues: { Utrecht: 0, Zeeland: 1 } }, /voteValue/],
   ])("refuses %s", (_, results, options, message) => {

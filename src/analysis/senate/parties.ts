@@ -1,40 +1,56 @@
 /* Which provincial lists vote for one list of the Eerste Kamer: by their names, and as the user merges and splits them. */
 
+import { groupBy } from "../../model/collections.ts";
 import { findList } from "../../model/election/names.ts";
-import { within } from "../../model/errors.ts";
+import { type InputError, within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
-import type { Notice } from "../../model/notices.ts";
+import { info, type Notice, warning } from "../../model/notices.ts";
+import { namesPlace, nationalKey, partiesOf } from "../../model/parties.ts";
 import { constituencyKey } from "../../model/rules/published-vote-values.ts";
-import { joinNames, quoted } from "../../model/text/language.ts";
-import { clipped, keyOf, namedItems, nameHalves } from "../../model/text/names.ts";
+import { inBoth, joinNames, quoted } from "../../model/text/language.ts";
+import { clipped, keyOf, namedItems, nameHalves, suggest } from "../../model/text/names.ts";
 import { invalidSenate } from "./constituencies.ts";
 import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
 
+/** A name, and the national parties that it stands for, if any. */
+interface Named {
+  name: string;
+  national: string;
+}
+
+function named(name: string): Named {
+  return { name, national: nationalKey(name) };
+}
+
 /** `isOwnName` is false for a list without a name, which is no party's. A `part` of a joint list may join a list beside it. */
-export type Entrant = Delegation & { isOwnName: boolean; isPart?: boolean };
+export type Entrant = Delegation & Named & { isOwnName: boolean; isPart?: boolean };
 
 interface Party {
   id: string;
   delegations: Entrant[];
 }
 
-/** "Democraten 66 (D66)" is "D66" and "Democraten 66", but two names that share only an abbreviation differ. */
-function isSameName(one: string, other: string): boolean {
-  const [ours, theirs] = [one, other].map((name) => [name, ...nameHalves(name)].map(keyOf)) as [string[], string[]];
+/**
+ * The table of parties decides for a list that it knows. Otherwise "Partij voor Zeeland (PVZ)" is each of its halves, but two
+ * names that share only an abbreviation differ.
+ */
+function isSameParty(one: Named, other: Named): boolean {
+  if (one.national || other.national) return one.national === other.national;
+  const [ours, theirs] = [one, other].map(({ name }) => [name, ...nameHalves(name)].map(keyOf)) as [string[], string[]];
   return ours[0] !== "" && (ours[1] === theirs[1] || ours.includes(theirs[0] ?? "") || theirs.includes(ours[0] ?? ""));
 }
 
 /** "Beta Gelderland" without the province in which it stands. */
-function withoutProvince({ name, district }: Entrant): string | undefined {
+function withoutProvince({ name, district }: Entrant): Named | undefined {
   const gap = [...clipped(name).matchAll(/[\s,/(–-]+/g)].find(
-    ({ index }) => index > 0 && constituencyKey(name.slice(index)) === constituencyKey(district),
+    ({ index }) => index > 0 && namesPlace(name.slice(index), district),
   );
-  return gap && name.slice(0, gap.index);
+  return gap && named(name.slice(0, gap.index));
 }
 
 /**
  * A provincial branch joins the party that stands elsewhere under the bare name, so branches come last. Two names such
- * as "Lokaal Zeeland" and "Lokaal Limburg" make no party by themselves.
+ * as "Lokaal Zeeland" and "Lokaal Limburg" make no party by themselves, unless the table of parties knows it.
  */
 function matchByName(entrants: readonly Entrant[]): Party[] {
   const parties: Party[] = [];
@@ -42,19 +58,22 @@ function matchByName(entrants: readonly Entrant[]): Party[] {
   for (const entrant of [...entrants.filter((one) => !branches.has(one)), ...branches]) {
     const { name, district, isOwnName, isPart } = entrant;
     const isRival = (other: Entrant): boolean => other.district === district && !isPart && !other.isPart;
-    const partyNamed = (wanted: string | undefined): Party | undefined =>
+    const partyNamed = (wanted: Named | undefined): Party | undefined =>
       parties.find(
         ({ delegations }) =>
           isOwnName &&
           wanted !== undefined &&
           !delegations.some(isRival) &&
-          delegations.some((other) => other.isOwnName && isSameName(other.name, wanted)),
+          delegations.some((other) => other.isOwnName && isSameParty(other, wanted)),
       );
-    const party = partyNamed(name) ?? partyNamed(withoutProvince(entrant));
+    const party = partyNamed(entrant) ?? partyNamed(withoutProvince(entrant));
+    // A national party that has only branches goes by its own name.
+    const bare = entrant.national && !parties.some(({ delegations }) => delegations[0]?.national === entrant.national);
+    const title = (bare && withoutProvince(entrant)?.name) || name;
     if (party) party.delegations.push(entrant);
     else
       parties.push({
-        id: freeName(isOwnName ? name : `${name}, ${district}`, district, parties),
+        id: freeName(isOwnName ? title : `${name}, ${district}`, district, parties),
         delegations: [entrant],
       });
   }
@@ -65,11 +84,16 @@ function freeName(name: string, district: string, parties: readonly Party[]): st
   return parties.some(({ id }) => id === name) ? freeName(`${name}, ${district}`, district, parties) : name;
 }
 
-/** By its own name, or by one that it has in some province. */
+/** By its own name, by one that it has in some province, or by any that the table of parties gives it. */
 function findParty(parties: readonly Party[], typed: string): Party {
-  const [only, other] = parties.filter(
-    ({ delegations }) => namedItems(delegations, typed, ({ name }) => name).length > 0,
+  const wanted = nationalKey(typed);
+  const fitting = parties.filter(({ delegations }) =>
+    delegations.some(({ national }) => wanted && national === wanted),
   );
+  const [only, other] =
+    fitting.length === 1
+      ? fitting
+      : parties.filter(({ delegations }) => namedItems(delegations, typed, ({ name }) => name).length > 0);
   if (only && !other && !parties.some(({ id }) => id === typed)) return only;
   const { id } = findList({ lists: parties.map(({ id }) => ({ id })) }, typed);
   return parties.find((party) => party.id === id) as Party;
@@ -138,24 +162,79 @@ function split(entrants: readonly Entrant[], text: string): Entrant[] {
   const pieces = parts.map(
     (part, at): Entrant => ({
       ...joint,
-      name: (part[1] as string).trim(),
+      ...named((part[1] as string).trim()),
       members: counts[at] as number,
       isOwnName: true,
       isPart: true,
     }),
   );
+  const fits = (piece: Entrant): boolean =>
+    [piece, withoutProvince(piece)].some((form) => form && entrants.some((other) => isSameParty(other, form)));
+  const stray = pieces.find((piece) => !piece.national && !fits(piece));
+  if (stray) throw fitsNoParty(stray.name, entrants);
   return [...entrants.filter((entrant) => entrant !== joint), ...pieces];
 }
 
-/** A name such as "ChristenUnie-SGP" of which a part is another party's. */
-function jointListNotices(parties: readonly Party[], named: readonly Party[]): Notice[] {
-  return named.flatMap((party): Notice[] => {
-    if (!parties.includes(party) || !hasMembers(party)) return [];
-    const parts = (nameHalves(party.id)[0] as string).split(/[-–/+&]| en /);
-    const others = named.filter(
-      (other) => other !== party && hasMembers(other) && parts.some((part) => isSameName(part, other.id)),
+/** A mistyped part would otherwise become a party of its own, and take its votes from the party that was meant. */
+function fitsNoParty(part: string, entrants: readonly Entrant[]): InputError {
+  const likely = suggest(part, new Set(entrants.flatMap(({ name }) => nameHalves(name)))).map(quoted);
+  const hint = likely.length > 0 ? ` (${likely.join(", ")}?)` : "";
+  return invalidSenate(
+    {
+      en: `The part ${quoted(part)} is no national party, and no list in any of the provinces.`,
+      nl: `Het deel ${quoted(part)} is geen landelijke partij, en geen lijst in een van de provincies.`,
+    },
+    {
+      en: `Use the party's name${hint}. For members who keep a list of their own, use the name of the joint list.`,
+      nl: `Gebruik de naam van de partij${hint}. Gebruik voor leden die een eigen lijst houden de naam van de gezamenlijke lijst.`,
+    },
+  );
+}
+
+/** Every party that is made of lists with different names, and every list whose members part. */
+function regroupingNotices(parties: readonly Party[], entrants: readonly Entrant[], plan: SenatePlan): Notice[] {
+  const joined = parties.flatMap(({ id, delegations }) => {
+    const whole = delegations.filter(({ members, isPart }) => members > 0 && !isPart);
+    const names = [...groupBy(whole, ({ name }) => keyOf(name)).values()].map(([one]) => (one as Entrant).name);
+    return names.length > 1 ? [{ id, names: names.map(quoted) }] : [];
+  });
+  const divided = entrants.flatMap(({ district, list, name }) => {
+    const parts = parties.flatMap(({ id, delegations }) =>
+      delegations.flatMap((one) =>
+        one.isPart && one.district === district && one.list === list ? `${id} ${one.members}` : [],
+      ),
     );
-    if (parts.length < 2 || others.length === 0) return [];
+    return parts.length > 0 ? `${quoted(name)} in ${district} (${parts.join(", ")})` : [];
+  });
+  const joinedText = inBoth((language) => {
+    const each = joined.map(
+      ({ id, names }) => `${joinNames(names, language)} ${{ en: "as", nl: "als" }[language]} ${id}`,
+    );
+    return `${{ en: "Joined", nl: "Samengevoegd" }[language]}: ${each.join("; ")}.`;
+  });
+  const splitText = { en: `Split: ${divided.join("; ")}.`, nl: `Gesplitst: ${divided.join("; ")}.` };
+  return [
+    ...(joined.length > 0 ? [(plan.merge?.length ? warning : info)("lists-joined", joinedText)] : []),
+    ...(divided.length > 0 ? [warning("lists-split", splitText)] : []),
+  ];
+}
+
+/** A name such as "ChristenUnie-SGP" of which a part is another party's. */
+function jointListNotices(parties: readonly Party[], matched: readonly Party[]): Notice[] {
+  return matched.flatMap((party): Notice[] => {
+    if (!parties.includes(party) || !hasMembers(party)) return [];
+    const parts = (nameHalves(party.id)[0] as string).split(/[-–/+&]| en /).map(named);
+    const own = partiesOf(party.id).map(({ name }) => named(name));
+    // The table knows better than the hyphens: "CDA-Brabant" is one party, and "PvdA GroenLinks" two.
+    const members = own.length > 0 ? own : parts;
+    if (members.length < 2) return [];
+    const others = matched.filter(
+      (other) =>
+        other !== party &&
+        hasMembers(other) &&
+        members.some((member) => isSameParty(member, other.delegations[0] as Entrant)),
+    );
+    if (others.length === 0) return [];
     const names = others.map(({ id }) => quoted(id));
     const text = {
       en: `${quoted(party.id)} looks like a joint list of ${joinNames(names, "en")}. Here it votes for a list of its own.`,
@@ -170,15 +249,15 @@ function hasMembers({ delegations }: Party): boolean {
 }
 
 /** Lists without members take part in the matching, so that naming one is no error. */
-export function partiesOf(entrants: readonly Entrant[], plan: SenatePlan): [SenateParty[], Notice[]] {
+export function senateParties(entrants: readonly Entrant[], plan: SenatePlan): [SenateParty[], Notice[]] {
   const divided = (plan.split ?? []).reduce((sofar, text) => within(quoted(text), () => split(sofar, text)), entrants);
-  const named = matchByName(divided);
-  const parties = (plan.merge ?? []).reduce((sofar, text) => within(quoted(text), () => merged(sofar, text)), named);
+  const matched = matchByName(divided);
+  const parties = (plan.merge ?? []).reduce((sofar, text) => within(quoted(text), () => merged(sofar, text)), matched);
   const seated = parties.filter(hasMembers).map(({ id, delegations }) => ({
     id,
     delegations: delegations.flatMap(({ district, list, name, members }) =>
       members > 0 ? [{ district, list, name, members }] : [],
     ),
   }));
-  return [seated, jointListNotices(parties, named)];
+  return [seated, [...regroupingNotices(parties, entrants, plan), ...jointListNotices(parties, matched)]];
 }

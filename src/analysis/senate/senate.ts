@@ -6,13 +6,14 @@ import { validateCase } from "../../model/election/validate.ts";
 import { KieswetError, within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { type Notice, warning } from "../../model/notices.ts";
+import { nationalKey } from "../../model/parties.ts";
 import { seatsFixedByLaw } from "../../model/rules/bodies.ts";
 import { LATEST_VOTE_VALUES, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import { joinNames, type Phrase } from "../../model/text/language.ts";
 import { allocateToLists, attempt } from "../seats.ts";
 import { districtsOf, invalidSenate, type Placed, type ProvincialResult, place, placeOf } from "./constituencies.ts";
 import { Electorate, safeGifts } from "./electors.ts";
-import { type Entrant, partiesOf } from "./parties.ts";
+import { type Entrant, senateParties } from "./parties.ts";
 import type { Senate, SenateCount, SenateOptions, SenateParty, SenatePlan } from "./types.ts";
 
 export interface SenateElection {
@@ -44,7 +45,7 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
   const provincialDate = commonDate(placed);
   const [districts, valueNotices] = districtsOf(placed, provincialDate, plan);
   const seated = placed.map((one) => within(placeOf(one.result), () => entrantsOf(one, plan.seed)));
-  const [parties, partyNotices] = partiesOf(
+  const [parties, partyNotices] = senateParties(
     seated.flatMap(([entrants]) => entrants),
     plan,
   );
@@ -142,7 +143,8 @@ function entrantsOf(
     const name = nameOfList(list, "nl");
     // "Blanco (J. Jansen)" is how a list without a name is printed.
     const isOwnName = !/^(blanco\b|lijst\s+"?\d+"?$)/i.test(name);
-    return { district, list: list.id, name, members: ownValue(seats, list.id) ?? 0, isOwnName };
+    const national = nationalKey(name, { name: district, date: election.date });
+    return { district, list: list.id, name, national, members: ownValue(seats, list.id) ?? 0, isOwnName };
   });
   return [entrants, notices];
 }

@@ -2,6 +2,7 @@ import type { Defection, ElectorMargins, Gift, Senate, SenateParty } from "../..
 import { groupBy } from "../../model/collections.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
+import type { Notice } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { type Block, heading, paragraph } from "../document.ts";
 import { type Field, figureField, NO_FIGURE, summed, tableOf, textField } from "../tables.ts";
@@ -13,6 +14,13 @@ const LOSES: Phrase = { en: "Loses a seat", nl: "Verliest een zetel" };
 
 function districtName({ districts = [] }: Election, id: Id): string {
   return districts.find((district) => district.id === id)?.name ?? id;
+}
+
+/** The first note says what the projection assumes, and these notices complete it. */
+export function withHeadline(v: Voice, blocks: readonly Block[], notices: readonly Notice[]): Block[] {
+  const first = blocks.find((block) => block.kind === "note");
+  const added = notices.map(({ text }) => v.say(text));
+  return blocks.map((block) => (block === first ? { ...first, text: [first.text, ...added].join(" ") } : block));
 }
 
 /** What follows the seats: how the lists were matched, the vote values, and the safe gifts. */
