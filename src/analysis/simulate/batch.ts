@@ -1,8 +1,10 @@
-import type { Body, Election } from "../../model/election/types.ts";
+import { bareName } from "../../model/election/names.ts";
+import type { Body, Election, Id } from "../../model/election/types.ts";
 import { type ChangedRule, changesWith } from "../../model/rules/describe.ts";
 import { isUnshown, usesSimulatedLot } from "../../model/scenario.ts";
 import { MEASURES } from "./house.ts";
-import type { House, Measures, Scenario, Simulation } from "./types.ts";
+import { PartyTotals } from "./parties.ts";
+import type { Counted, House, Measures, Notice, Scenario, Simulation } from "./types.ts";
 
 /** One set of rules over many elections. */
 export interface Summary {
@@ -100,6 +102,26 @@ function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulat
   };
 }
 
+/** What a reform does to one election. */
+interface ChangedElection {
+  name: string;
+  moved: number;
+  /** The names of the lists. */
+  enter: string[];
+  leave: string[];
+}
+
+const MOST_CHANGED: number = 5;
+
+/** The few that change most, with one more election among them. Of equals, the first stay. */
+function mostChangedWith(most: ChangedElection[], name: string, { lists }: Simulation, { versusLaw }: Counted): ChangedElection[] {
+  const { won = 0, lost = 0, enter = [], leave = [] } = versusLaw ?? {};
+  if (won + lost === 0) return most;
+  const named = (ids: Id[]): string[] => lists.filter(({ id }) => ids.includes(id)).map(bareName);
+  const election = { name, moved: Math.max(won, lost), enter: named(enter), leave: named(leave) };
+  return [...most, election].sort((a, b) => b.moved - a.moved).slice(0, MOST_CHANGED);
+}
+
 /** Sums up the same reforms over any number of elections, and keeps none of them. */
 export class Batch {
   elections: number = 0;
@@ -107,13 +129,23 @@ export class Batch {
   undated: number = 0;
   /** These lack a list that the what-if names, and keep their own lists. */
   untouched: number = 0;
+  /** These lack a party of the coalition, and count in all other figures. */
+  withoutCoalition: number = 0;
   total: Summaries = { law: emptySummary(), reforms: [] };
   /** For each reform. */
   changes: ChangedRule[][] = [];
+  readonly parties: PartyTotals[] = [];
+  readonly mostChanged: ChangedElection[][] = [];
+  readonly lawParties: PartyTotals = new PartyTotals();
+  /** By code: the first such warning, the election that gave it, and how many did. */
+  readonly warnings: Map<string, { text: Notice["text"]; first: string; elections: number }> = new Map();
   readonly #periods: Map<string, Period> = new Map();
 
-  add({ body, date }: Election, simulation: Simulation): void {
+  add(election: Election, simulation: Simulation, name: string = ""): void {
+    const { body, date } = election;
     this.elections++;
+    this.#addParties(election, simulation, name);
+    this.#addWarnings(simulation, name);
     this.total = summariesWith(this.total, simulation);
     this.changes = simulation.reforms.map((scenario, index) =>
       changesWith(this.changes[index] ?? [], simulation.law, scenario),
@@ -125,6 +157,25 @@ export class Batch {
     const year = Number(date.slice(0, 4));
     const key = `${body} ${year}`;
     this.#periods.set(key, { body, year, ...summariesWith(this.#periods.get(key) ?? {}, simulation) });
+  }
+
+  #addParties(election: Election, simulation: Simulation, name: string): void {
+    const { lists, law, reforms } = simulation;
+    if (law.status === "counted") this.lawParties.add(election, lists, law, law);
+    for (const [at, reform] of reforms.entries()) {
+      this.parties[at] ??= new PartyTotals();
+      if (law.status !== "counted" || reform.status !== "counted") continue;
+      this.parties[at].add(election, lists, law, reform);
+      this.mostChanged[at] = mostChangedWith(this.mostChanged[at] ?? [], name, simulation, reform);
+    }
+  }
+
+  #addWarnings({ law, reforms }: Simulation, first: string): void {
+    const warnings = [law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : []));
+    for (const [code, text] of new Map(warnings.map(({ code, text }) => [code, text]))) {
+      const known = this.warnings.get(code) ?? { text, first, elections: 0 };
+      this.warnings.set(code, { ...known, elections: known.elections + 1 });
+    }
   }
 
   get periods(): Period[] {

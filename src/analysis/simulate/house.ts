@@ -2,6 +2,7 @@ import { ownValue } from "../../model/collections.ts";
 import { candidateNames } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { majorityOf, sumOf } from "../../model/exact.ts";
+import type { ListSeats } from "../../model/trace/ledger.ts";
 import type { Result, Trace } from "../../model/trace/types.ts";
 import type { Side } from "./sides.ts";
 import type { CoalitionSeats, House, Measures, Member, Regional, Shift } from "./types.ts";
@@ -11,6 +12,16 @@ export interface CountedHouse
   extends Pick<Result, "seats" | "vacant" | "elected">,
     Pick<Trace, "election" | "caveats"> {
   regional?: Regional;
+  /** In list order. */
+  ledger?: ListSeats[];
+}
+
+/** By compared list, where the rules tell residual seats from full ones. */
+export function residualSeatsOf({ compared, lists }: Side, { ledger }: CountedHouse): Record<Id, number> | undefined {
+  if (!ledger || ledger.some(({ residualSeats }) => residualSeats === undefined)) return undefined;
+  const byId = new Map(ledger.map(({ id, residualSeats }) => [id, residualSeats]));
+  const at = (place: number): number => byId.get(lists[place]?.id ?? "") ?? 0;
+  return Object.fromEntries(compared.map(({ id, places }) => [id, sumOf(places, at)]));
 }
 
 /** A result by compared list, with its measures, and beside the law if that is given. */

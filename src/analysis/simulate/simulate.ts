@@ -16,9 +16,10 @@ import type { Reform } from "../../model/rules/types.ts";
 import { knowsAllMembers } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
+import { listSeats } from "../../model/trace/ledger.ts";
 import { checkSize } from "../limits.ts";
 import { attempt } from "../seats.ts";
-import { type CountedHouse, houseOf } from "./house.ts";
+import { type CountedHouse, houseOf, residualSeatsOf } from "./house.ts";
 import { allocateRegionally, REGIONAL_ASSUMPTIONS } from "./regional.ts";
 import { pairSides, type Side, type Sides } from "./sides.ts";
 import type { Failed, House, Notice, Scenario, Setting, SimulateOptions, Simulation } from "./types.ts";
@@ -127,13 +128,13 @@ function scenarioOf(question: Question): Scenario {
       : []),
     ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
   ];
-  const { regional } = result;
-  return { status: "counted", ...setting, ...houseOf(side, result, law), ...(regional && { regional }), warnings };
+  const [{ regional }, residualSeats] = [result, residualSeatsOf(side, result)];
+  return { status: "counted", ...setting, ...houseOf(side, result, law), ...(residualSeats && { residualSeats }), ...(regional && { regional }), warnings };
 }
 
 function allocateNationally(election: Election, options: Options): CountedHouse {
   const { trace, ...result } = allocate(election, options);
-  return { ...result, caveats: trace.caveats, election: trace.election };
+  return { ...result, caveats: trace.caveats, election: trace.election, ledger: listSeats(trace) };
 }
 
 export function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {

@@ -117,6 +117,8 @@ export interface Regional {
 
 export interface Counted extends Setting, House {
   status: "counted";
+  /** For every compared list: those of its seats that are not full seats. Absent under a named method or regional seats. */
+  residualSeats?: Record<Id, number>;
   /** Under the reform "regional". */
   regional?: Regional;
   warnings: Notice[];

@@ -31,7 +31,7 @@ export function describeShift({ versusLaw, coalition }: House, simulation: Simul
   );
 }
 
-function describeMoves(won: number, lost: number, v: Voice): Phrase {
+export function describeMoves(won: number, lost: number, v: Voice): Phrase {
   const [seats, others] = [v.count(won, "seat"), v.whole(lost)];
   if (won + lost === 0) return { en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." };
   if (lost === 0)

@@ -1,0 +1,182 @@
+/* The conclusion of a batch: who wins and who loses, where, and what the data could not show. */
+
+import type { Batch, Period, Summary } from "../../analysis/simulate/batch.ts";
+import type { PartyTotal } from "../../analysis/simulate/parties.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
+import { sumOf } from "../../model/exact.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import { clipped } from "../../model/text/names.ts";
+import { type Block, heading, note } from "../document.ts";
+import { csvOf, type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
+import type { Voice } from "../voice.ts";
+import { BODY_NAMES, CHANGED_RULES, DIFFERENCE, ELECTION, LAW } from "../words.ts";
+import { formatMeasure } from "./labels.ts";
+import { describeMoves } from "./sentences.ts";
+
+const PARTY: Phrase = { en: "Party", nl: "Partij" };
+const ELECTIONS: Phrase = { en: "Elections", nl: "Verkiezingen" };
+const RULES: Phrase = { en: "Rules", nl: "Regels" };
+const ENTERS: Phrase = { en: "Enters", nl: "Erin" };
+const LEAVES: Phrase = { en: "Leaves", nl: "Eruit" };
+const SEATS_MOVED: Phrase = { en: "Seats moved", nl: "Verschoven zetels" };
+
+const MOST_NAMED: number = 3;
+
+function nameOf({ party }: PartyTotal, v: Voice): string {
+  return party === undefined ? v.say({ en: "Local lists", nl: "Lokale lijsten" }) : clipped(party);
+}
+
+function changeOf({ seats, lawSeats }: PartyTotal): number {
+  return seats - lawSeats;
+}
+
+/** For each reform, the answer in a few sentences. */
+export function conclusions({ total, parties }: Batch, labels: readonly string[], v: Voice): Block[] {
+  return total.reforms.map(({ compared, changed, won, lost, entered, left }, at) => {
+    const label = labels[at] ?? "";
+    if (compared === 0)
+      return note(label, v.say({ en: "No election could be compared.", nl: "Geen verkiezing kon worden vergeleken." }));
+    const most = (sign: number): string =>
+      v.join(
+        (parties[at]?.all ?? [])
+          .filter((party) => sign * changeOf(party) > 0)
+          .sort((a, b) => sign * (changeOf(b) - changeOf(a)))
+          .slice(0, MOST_NAMED)
+          .map((party) => `${nameOf(party, v)} (${v.signed(changeOf(party))})`),
+      );
+    const [some, all, losers, winners] = [v.whole(changed), v.count(compared, "election"), most(-1), most(1)];
+    const text = v.sentences(
+      { en: `The result changes in ${some} of ${all}.`, nl: `De uitslag verandert bij ${some} van de ${all}.` },
+      changed > 0 && describeMoves(won, lost, v),
+      left > 0 && {
+        en: `${v.count(left, "list")} ${left === 1 ? "loses its" : "lose their"} last seat.`,
+        nl: `${v.count(left, "list")} ${left === 1 ? "verliest haar" : "verliezen hun"} laatste zetel.`,
+      },
+      entered > 0 && {
+        en: `${v.count(entered, "list")} ${entered === 1 ? "gets" : "get"} a first seat.`,
+        nl: `${v.count(entered, "list")} ${entered === 1 ? "krijgt" : "krijgen"} een eerste zetel.`,
+      },
+      losers && { en: `Largest net losses: ${losers}.`, nl: `Grootste verlies per saldo: ${losers}.` },
+      winners && { en: `Largest net gains: ${winners}.`, nl: `Grootste winst per saldo: ${winners}.` },
+    );
+    return note(label, text);
+  });
+}
+
+/** A table for each reform, since each may cover other elections. The parties that it leaves alone share a row. */
+export function partyBlocks({ parties }: Batch, labels: readonly string[], v: Voice): Block[] {
+  return parties.flatMap(({ all }, at) => {
+    const isTouched = (party: PartyTotal): boolean => changeOf(party) !== 0 || party.entered + party.left > 0;
+    const touched = all.filter(isTouched).sort((a, b) => changeOf(a) - changeOf(b));
+    if (touched.length === 0) return [];
+    const others = all.filter((party) => !isTouched(party));
+    const rows = [
+      ...touched.map((party) => ({ name: nameOf(party, v), of: [party] })),
+      ...(others.some(({ seats }) => seats) ? [{ name: v.say({ en: "Others", nl: "Overige" }), of: others }] : []),
+    ];
+    type Row = (typeof rows)[number];
+    const sum = (title: Phrase, value: (party: PartyTotal) => number, show: (sum: number) => string): Field<Row> => ({
+      ...figureField<Row>(title, ({ of }) => show(sumOf(of, value))),
+      total: show(sumOf(all, value)),
+    });
+    const [whole, ifAny] = [(n: number): string => v.whole(n), (n: number): string => (n ? v.whole(n) : "")];
+    const fields = [
+      textField<Row>(PARTY, ({ name }) => name),
+      sum(LAW, ({ lawSeats }) => lawSeats, whole),
+      sum({ en: "Reform", nl: "Hervorming" }, ({ seats }) => seats, whole),
+      sum(DIFFERENCE, changeOf, (change) => v.signed(change) || "0"),
+      sum(ENTERS, ({ entered }) => entered, ifAny),
+      sum(LEAVES, ({ left }) => left, ifAny),
+    ];
+    const legend = v.sentences(
+      {
+        en: "Enters, leaves: the bodies in which a party gets its first seat, or loses its last.",
+        nl: "Erin, eruit: de organen waarin een partij haar eerste zetel krijgt of haar laatste verliest.",
+      },
+      all.some(({ party }) => party === undefined) && {
+        en: "Local lists are all that are not known as a national party or a joint list of those.",
+        nl: "Lokale lijsten zijn alle lijsten die niet bekend zijn als landelijke partij of gezamenlijke lijst daarvan.",
+      },
+    );
+    const title = v.say({ en: "Seats by party", nl: "Zetels per partij" });
+    return [heading(3, labels.length > 1 ? `${title}: ${labels[at]}` : title), tableOf(v, rows, fields, legend)];
+  });
+}
+
+/** By body and year, and then the elections that change most. */
+export function placeBlocks({ periods, mostChanged }: Batch, labels: readonly string[], v: Voice): Block[] {
+  const rules = textField<{ at: number }>(RULES, ({ at }) => (labels.length > 1 ? labels[at] : ""));
+  const byPeriod = periods
+    .toSorted((a, b) => a.body.localeCompare(b.body) || a.year - b.year)
+    .flatMap((period) => period.reforms.map((summary, at) => ({ period, summary, at })));
+  const figure = (title: Phrase | string, of: (summary: Summary) => string | number): Field<PeriodRow> =>
+    figureField(title, ({ summary }) => (summary.compared > 0 ? of(summary) : NO_FIGURE));
+  const periodFields: Field<PeriodRow>[] = [
+    textField({ en: "Body", nl: "Orgaan" }, ({ period }) => `${v.say(BODY_NAMES[period.body])} ${period.year}`),
+    rules,
+    figureField({ en: "Counted", nl: "Geteld" }, ({ summary }) => summary.compared),
+    figure({ en: "Changed", nl: "Anders" }, ({ changed }) => changed),
+    figure(SEATS_MOVED, ({ won, lost }) => Math.max(won, lost)),
+    figure("Gallagher", ({ lawMeans, means }) =>
+      [lawMeans, means].map(({ gallagher }) => formatMeasure("gallagher", gallagher, v)).join(" → "),
+    ),
+  ];
+  const changed = mostChanged.flatMap((elections, at) => elections.map((election) => ({ ...election, at })));
+  const changedFields: Field<(typeof changed)[number]>[] = [
+    textField(ELECTION, ({ name }) => clipped(name)),
+    rules,
+    figureField(SEATS_MOVED, ({ moved }) => moved),
+    textField(ENTERS, ({ enter }) => v.some(enter, (list) => clipped(list))),
+    textField(LEAVES, ({ leave }) => v.some(leave, (list) => clipped(list))),
+  ];
+  const gallagher = {
+    en: "The Gallagher index is 0 where seats match votes exactly. This is its mean under the law, and under the reform.",
+    nl: "De Gallagher-index is 0 als zetels en stemmen precies overeenkomen. Dit is het gemiddelde onder de wet en onder de hervorming.",
+  };
+  const titled = (title: Phrase, { length }: readonly unknown[], table: Block): Block[] =>
+    length > 0 ? [heading(3, v.say(title)), table] : [];
+  return [
+    ...titled({ en: "By body and year", nl: "Per orgaan en jaar" }, byPeriod, tableOf(v, byPeriod, periodFields, gallagher)),
+    ...titled({ en: "The largest changes", nl: "De grootste verschuivingen" }, changed, tableOf(v, changed, changedFields)),
+  ];
+}
+
+interface PeriodRow {
+  period: Period;
+  summary: Summary;
+  at: number;
+}
+
+/** How many names were taken for each party. The CSV has them all. */
+export function matchedBlocks({ lawParties }: Batch, v: Voice): Block[] {
+  const matched = lawParties.all.filter(({ party, spellings }) => [...spellings].some((name) => name !== party));
+  if (matched.length === 0) return [];
+  const names = matched.map((party) => {
+    const { size } = party.spellings;
+    const other = [...party.spellings].filter((name) => name !== party.party).sort((a, b) => a.length - b.length)[0];
+    const example = clipped(other ?? "");
+    const some = v.say({ en: `${v.whole(size)} names, such as `, nl: `${v.whole(size)} namen, zoals ` });
+    return `${nameOf(party, v)} (${size > 1 ? some : ""}“${example}”)`;
+  });
+  const all = v.advise({ en: "The CSV by party has every name.", nl: "De CSV per partij noemt alle namen." }, ["rows parties"]);
+  return [note(v.say({ en: "Names matched", nl: "Herkende namen" }), `${names.join("; ")}. ${all}`)];
+}
+
+/** A row for each party under each reform, or under the law where there is none. */
+export function partiesCsv({ parties, lawParties }: Batch, labels: readonly string[], changes: readonly string[], v: Voice): CsvRow[] {
+  const rows = (parties.length > 0 ? parties : [lawParties]).flatMap(({ all }, at) => all.map((party) => ({ ...party, at })));
+  return csvOf(v, rows, [
+    textField(PARTY, (row) => row.party ?? nameOf(row, v)),
+    textField(RULES, ({ at }) => labels[at] ?? LAW),
+    figureField(ELECTIONS, ({ elections }) => elections),
+    figureField({ en: "Seats under the law", nl: "Zetels volgens de wet" }, ({ lawSeats }) => lawSeats),
+    figureField({ en: "Seats under the reform", nl: "Zetels na hervorming" }, ({ seats }) => seats),
+    figureField({ en: "Change", nl: "Verschil" }, changeOf),
+    figureField({ en: "Residual seats under the law", nl: "Restzetels volgens de wet" }, (row) => row.lawResidualSeats),
+    figureField({ en: "Residual seats under the reform", nl: "Restzetels na hervorming" }, (row) => row.residualSeats),
+    figureField(ENTERS, ({ entered }) => entered),
+    figureField(LEAVES, ({ left }) => left),
+    textField(CHANGED_RULES, ({ at }) => changes[at]),
+    textField({ en: "Names matched", nl: "Herkende namen" }, ({ spellings }) => [...spellings].sort().join(" | ")),
+  ]);
+}
