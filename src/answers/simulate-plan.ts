@@ -26,6 +26,9 @@ export interface SimulateSettings extends Options {
   sample?: number;
   workers?: number;
   rows?: CsvKind;
+  summary?: boolean;
+  /** Set for a document. */
+  format?: string | undefined;
 }
 
 interface Asked {
@@ -40,6 +43,7 @@ export interface Plan {
   seats: number | undefined;
   options: SimulateOptions;
   rows: CsvKind;
+  form: { isSummary: boolean; isDocument: boolean };
   draws?: Pick<DrawOptions, "draws" | "spread" | "sample" | "threads">;
 }
 
@@ -69,7 +73,8 @@ export function planOf(given: readonly Reform[], settings: SimulateSettings, cor
   }
   const draws = drawsOf(settings, cores);
   const { rows = draws ? "draws" : "lists" } = settings;
-  return { asked, askedWithoutSeats: reformsWith(withoutSeats), seats, options, rows, draws };
+  const form = { isSummary: settings.summary === true, isDocument: settings.format !== undefined };
+  return { form, asked, askedWithoutSeats: reformsWith(withoutSeats), seats, options, rows, draws };
 }
 
 function drawsOf({ draws, spread, sample, workers }: SimulateSettings, cores: number): Plan["draws"] {

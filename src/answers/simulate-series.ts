@@ -2,6 +2,7 @@
 
 import { Batch } from "../analysis/simulate/batch.ts";
 import { simulateDraws } from "../analysis/simulate/draws.ts";
+import { coalitionIn } from "../analysis/simulate/parties.ts";
 import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
 import { failed, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
 import type { Failed, Scenario } from "../analysis/simulate/types.ts";
@@ -17,7 +18,7 @@ import { isUnshown } from "../model/scenario.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { marksOf } from "../report/context.ts";
 import type { Note } from "../report/document.ts";
-import { chartOf, closingBlocks, type Simulated } from "../report/simulation/answer.ts";
+import { chartBlock, chartOf, memoBlocks, partyRows, type Simulated, summaryBlocks } from "../report/simulation/answer.ts";
 import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
@@ -40,6 +41,11 @@ const IN_PART: Phrase = {
   nl: "Dit geldt voor een of meer van deze verkiezingen.",
 };
 
+const NO_COALITION: Phrase = {
+  en: "No election has all the parties of the coalition. Check their names.",
+  nl: "In geen enkele verkiezing doen alle partijen van de coalitie mee. Controleer de namen.",
+};
+
 /** Where the what-if was all that was asked, nothing is left to compare. */
 function withoutItsWhatIf(scenario: Scenario): Scenario {
   return scenario.changes.length > 0 || isRegional(scenario.reform) ? scenario : failed(scenario, noSuchList());
@@ -58,6 +64,8 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
   // One poll in a batch leaves its votes without a meaningful mean.
   let poll: Election | undefined;
   let last: Simulated | undefined;
+  const { isDocument } = plan.form;
+  const chart = (v: Voice): string | undefined => last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]);
   return {
     async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
       const { election } = item;
@@ -66,8 +74,11 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       const { reforms, sweep } = !inBatch && election.seats === seats ? askedWithoutSeats : asked;
       const id = nameOfCase(shell.voice, item);
       const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
-      const own = skipped ? { ...options, whatIf: {} } : options;
-      for (const typed of [...namedLists(own.whatIf ?? {}), ...(own.coalition ?? [])]) checkTyped(item, typed);
+      const whatIf = skipped ? {} : options.whatIf;
+      for (const typed of [...namedLists(whatIf ?? {}), ...(options.coalition ?? [])]) checkTyped(item, typed);
+      // Where a lone election lacks a party, the simulation says which.
+      const found = options.coalition && coalitionIn(election, options.coalition);
+      const own = { ...options, whatIf, coalition: inBatch ? found : (found ?? options.coalition) };
       refuseContradictions(item);
       const simulation = plan.draws
         ? await simulateDraws(election, reforms, {
@@ -79,8 +90,11 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
       if (inBatch) leftOut.add(simulation.reforms);
       // JSON has a line for both forms of an election that is bundled twice, and its chart counts one.
-      if (item.id === undefined || !summed.add(item.id).has(twinOf(item.id))) batch.add(election, simulation);
-      if (skipped) batch.untouched++;
+      if (item.id === undefined || !summed.add(item.id).has(twinOf(item.id))) {
+        batch.add(election, simulation, election.name ?? id);
+        if (skipped) batch.untouched++;
+        if (options.coalition && !own.coalition) batch.withoutCoalition++;
+      }
       if (election.projection) poll = election;
       const simulated = {
         item,
@@ -91,17 +105,24 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         isFirst: !last,
         hasWhatIf: asksWhatIf(options),
         skipped,
+        ...plan.form,
       };
       for (const mark of marksOf(shell.voice, basisOf(simulated)))
         marks.set(mark.label, inBatch ? { ...mark, text: shell.voice.say(IN_PART) } : mark);
       last = simulated;
-      return answerOfSimulation(simulated, rows);
+      const answer = answerOfSimulation(simulated, rows);
+      if (inBatch || !isDocument) return answer;
+      return { ...answer, blocks: (v) => [...answer.blocks(v), chartBlock(chart(v) ?? "", id)] };
     },
-    closing: (counts: Counts): Closing => ({
-      ...leftOut.closing(),
-      blocks: (v) => (last ? closingBlocks(v.about(poll ?? {}), batch, last, counts.failed) : []),
+    opening: ({ elections, failed }: Counts): Closing => ({
+      blocks: (v) => (last && elections > 1 ? memoBlocks(v.about(poll ?? {}), batch, last, failed, [...marks.values()]) : []),
     }),
-    chart: (v) => last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]),
+    closing: (counts: Counts): Closing => ({
+      ...leftOut.closing(batch.elections > 0 && batch.withoutCoalition === batch.elections),
+      blocks: (v) => (last && !isDocument ? summaryBlocks(v.about(poll ?? {}), batch, last, counts.failed) : []),
+      ...(rows === "parties" && { csv: (v) => (last ? partyRows(v, batch, last, [...marks.values()]) : []) }),
+    }),
+    chart,
   };
 }
 
@@ -137,13 +158,15 @@ class LeftOut {
     }
   }
 
-  closing(): Closing {
+  /** A coalition that no election has is more likely a slip of the pen than a finding. */
+  closing(lacksCoalition: boolean): Closing {
     const messages = (v: Voice): string[] =>
       [...this.#unshown.values()].map(({ scenario: { reform, error }, elections }) => {
         const count = v.count(elections, "election");
         const leftOut = v.say({ en: `${count} left out`, nl: `${count} weggelaten` });
         return `${reformLabel(reform, v)}, ${leftOut}: ${v.advise(error.text, error.settings)}`;
       });
+    if (lacksCoalition) return { status: "refused", messages: (v) => [...messages(v), v.say(NO_COALITION)] };
     return { status: this.#answered.size < this.#reforms ? "refused" : "done", messages };
   }
 }

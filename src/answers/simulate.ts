@@ -61,11 +61,12 @@ export function answerOfSimulation(simulated: SimulatedCase, rows: CsvKind): Ans
     found: simulation,
     status: statusOf(simulated),
     inBatch,
-    isBrief: inBatch,
+    // A summary has the warnings of all its elections.
+    isBrief: inBatch && !simulated.isSummary && !simulated.isDocument,
     basis: basisOf(simulated),
     fields: (): SimulateLine => ({ ...simulation, ...(skipped && { whatIfSkipped: true }), error }),
     blocks: (v) => simulationBlocks(v, simulated),
-    csv: (v) => simulationCsv(rows, simulated, v),
+    csv: rows === "parties" ? undefined : (v) => simulationCsv(rows, simulated, v),
     warnings: (v) => warningsOf(v, simulated),
     messages: (v) => obstaclesOf(v, simulated),
   });

@@ -28,8 +28,9 @@ export interface PartyTotal {
 const NATIONAL_BODIES: readonly Body[] = ["tweede-kamer", "eerste-kamer", "europees-parlement"];
 
 /** The names of the national parties that a list is on the day of the election. */
-function partiesIn({ date }: Election, listName: string): string[] {
-  const parties = partiesOf(listName).map((party) => (date ? successorOf(party, date) : party));
+function partiesIn(election: Election, listName: string): string[] {
+  const { date } = election;
+  const parties = partiesOf(listName, election).map((party) => (date ? successorOf(party, date) : party));
   return [...new Set(parties.map(({ name }) => name))];
 }
 

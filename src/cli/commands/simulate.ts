@@ -38,6 +38,7 @@ export const COMMAND: Declaration<Own> = {
       .choices(CSV_KINDS)
       .implies({ csv: true })
       .conflicts("json"),
+    flag("--summary", { en: "only the conclusion: who wins and who loses", nl: "alleen de conclusie: wie wint en wie verliest" }).conflicts(["json", "csv", "rows", "sweep", "draws"]),
     CHART,
     ...group({ en: "Reforms:", nl: "Hervormingen:" }, [
       flag("--reform <name>", {
@@ -111,6 +112,8 @@ export const COMMAND: Declaration<Own> = {
   examples: [
     "simulate tk-2021 --threshold 2%",
     "simulate tk-2021 --reform threshold-5 --reform seats-200 --coalition VVD,D66,CDA,ChristenUnie",
+    "simulate 'gr-2026-*' --reform full-quota --summary",
+    "simulate 'gr-2026-*' --reform full-quota --out memo.html",
     "simulate 'tk-*' --method sainte-lague --chart history.svg",
     "simulate tk-2023 --sweep threshold=0%..5%:0.5% --chart sweep.svg",
     "simulate tk-2021 --merge PvdA,GroenLinks --transfer VVD,D66=10%",

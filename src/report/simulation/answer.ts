@@ -8,13 +8,16 @@ import { comparisonChart } from "../charts/comparison.tsx";
 import { distributionChart } from "../charts/distribution.tsx";
 import { sweepChart, timelineChart } from "../charts/measures.tsx";
 import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../context.ts";
-import { type Block, entries, type Note, noteText, paragraph } from "../document.ts";
+import { type Block, entries, heading, items, type Note, note, noteText, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
-import { batchRows, summaryBlocks } from "./batch.ts";
+import { batchRows, totalsBlocks } from "./batch.ts";
 import { batchPremises, changeEntries } from "./changes.ts";
-import { reformLabel } from "./labels.ts";
+import { measuresFor, reformLabel } from "./labels.ts";
 import { comparisonBlocks, sweepBlocks } from "./one-election.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
+import { conclusions, matchedBlocks, partiesCsv, partyBlocks, placeBlocks } from "./summary.ts";
+import type { Phrase } from "../../model/text/language.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
 import { drawsBlocks } from "./tables.ts";
 
 /** One election of a run, with what came of it. */
@@ -27,6 +30,9 @@ export interface Simulated {
   inBatch: boolean;
   isFirst: boolean;
   hasWhatIf: boolean;
+  /** Only the conclusion is asked for. */
+  isSummary?: boolean;
+  isDocument?: boolean;
 }
 
 function titleOf({ item, id }: Simulated): string {
@@ -35,10 +41,11 @@ function titleOf({ item, id }: Simulated): string {
 
 /** A lone election in full. In a batch it is a line, or under a sweep nothing; only draws stay in full. */
 export function simulationBlocks(v: Voice, simulated: Simulated): Block[] {
-  const { item, id, simulation, sweep, inBatch, isFirst, hasWhatIf } = simulated;
+  const { item, id, simulation, sweep, inBatch, isFirst, hasWhatIf, isSummary, isDocument } = simulated;
+  if (inBatch && isSummary) return [];
   if (inBatch && !("draws" in simulation)) {
     return [
-      ...(isFirst ? batchPremises(simulation, sweep, hasWhatIf, v) : []),
+      ...(isFirst && !isDocument ? batchPremises(simulation, sweep, hasWhatIf, v) : []),
       ...(sweep ? [] : batchRows(clipped(id), simulation, v)),
     ];
   }
@@ -51,7 +58,7 @@ export function simulationBlocks(v: Voice, simulated: Simulated): Block[] {
   ]);
   return [
     ...openingBlocks(v, item),
-    ...(sweep ? sweepBlocks(simulation, sweep, v) : comparisonBlocks(simulation, v)),
+    ...(sweep ? sweepBlocks(simulation, sweep, v) : comparisonBlocks(simulation, v, isSummary)),
     ...("draws" in simulation ? drawsBlocks(simulation, v) : []),
     ...noticeBlocks(v, item),
     ...(isPlain ? [paragraph(hint)] : []),
@@ -64,25 +71,89 @@ function reformLabels({ simulation, sweep }: Simulated, v: Voice): string[] {
   return sweep?.values ?? simulation.reforms.map(({ reform }) => reformLabel(reform, v));
 }
 
-/** `failed` counts the elections that could not be read or simulated at all. */
-export function closingBlocks(v: Voice, batch: Batch, last: Simulated, failed: number): Block[] {
-  const [lost, untouched] = [v.count(failed, "election"), v.count(batch.untouched, "election")];
-  const remarks = v.sentences(
-    batch.untouched > 0 && {
-      en: `Left as they are, since they lack a list that the what-if names: ${untouched}.`,
-      nl: `Ongewijzigd gelaten, omdat een genoemde lijst er niet meedoet: ${untouched}.`,
-    },
-    failed > 0 && {
-      en: `Not counted at all, for the errors shown: ${lost}.`,
-      nl: `Helemaal niet geteld, wegens de gemelde fouten: ${lost}.`,
-    },
-  );
+/**
+ * What a batch comes to, the answer first. `failed` counts the elections that could not be read or simulated at all. A
+ * sweep has too many sets of rules for more than their totals.
+ */
+export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: number, chart: Block[] = []): Block[] {
+  const labels = reformLabels(last, v);
   const changes = changeEntries(last.simulation, batch, last.sweep, v);
+  const rules = changes.length > 0 ? [entries(changes)] : [];
+  const totals = totalsBlocks(batch.total, labels, measuresFor(v, last.isSummary || last.isDocument), v);
+  const gaps = gapBlocks(v, batch, failed);
+  if (last.sweep || labels.length === 0) return [...rules, ...totals, ...chart, ...gaps];
   return [
-    ...(changes.length > 0 ? [entries(changes)] : []),
-    ...summaryBlocks(batch.total, reformLabels(last, v), v),
-    ...(remarks ? [paragraph(remarks)] : []),
+    ...conclusions(batch, labels, v),
+    ...rules,
+    ...(last.hasWhatIf ? [v.paragraph(CHANGED_LISTS)] : []),
+    ...partyBlocks(batch, labels, v),
+    ...placeBlocks(batch, labels, v),
+    ...chart,
+    heading(3, v.say({ en: "What was counted and assumed", nl: "Wat is geteld en aangenomen" })),
+    ...totals,
+    ...gaps,
+    v.paragraph(SAME_VOTES),
+    ...matchedBlocks(batch, v),
   ];
+}
+
+const CHANGED_LISTS: Phrase = { en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." };
+
+const SAME_VOTES: Phrase = {
+  en: "The votes stay as they were cast. Under other rules people would have voted differently, and this does not predict how.",
+  nl: "De stemmen blijven zoals ze zijn uitgebracht. Onder andere regels zouden kiezers anders stemmen; dat voorspelt deze simulatie niet.",
+};
+
+/** What the elections lacked, and each kind of warning that they gave. */
+function gapBlocks(v: Voice, { untouched, withoutCoalition, warnings }: Batch, failed: number): Block[] {
+  const counted = (elections: number, { en, nl }: Phrase): string[] =>
+    elections > 0 ? [`${v.say({ en, nl })}: ${v.count(elections, "election")}.`] : [];
+  const gaps = [
+    ...counted(untouched, {
+      en: "Left as they are, since they lack a list that the what-if names",
+      nl: "Ongewijzigd gelaten, omdat een genoemde lijst er niet meedoet",
+    }),
+    ...counted(withoutCoalition, {
+      en: "In the totals, but without a coalition, since they lack one of its parties",
+      nl: "Wel in de totalen, maar zonder coalitie, omdat een van haar partijen er niet meedoet",
+    }),
+    ...counted(failed, { en: "Not counted at all, for the errors shown", nl: "Helemaal niet geteld, wegens de gemelde fouten" }),
+    ...Array.from(warnings.values(), ({ text, first, elections }) => {
+      const all = v.count(elections, "election");
+      const where = elections > 1 ? v.say({ en: `${all}, such as `, nl: `${all}, zoals ` }) : "";
+      return `${where}${clipped(first)}: ${v.say(text)}`;
+    }),
+  ];
+  return gaps.length > 0 ? [items(gaps)] : [];
+}
+
+/** A document about a batch opens with its summary. The line for each election follows. */
+export function memoBlocks(v: Voice, batch: Batch, last: Simulated, failed: number, marks: readonly Note[]): Block[] {
+  const title = `${v.say({ en: "Simulation", nl: "Simulatie" })}: ${spanOf(batch, v)}`;
+  const hasChart = last.sweep !== undefined || batch.periods.length > 0;
+  const chart = hasChart ? [chartBlock(batchChart(batch, last, v, marks), title)] : [];
+  return [
+    heading(1, title),
+    ...marks.map(({ label, text }) => note(label, text)),
+    ...summaryBlocks(v, batch, last, failed, chart),
+    ...(last.isSummary || last.sweep ? [] : [heading(3, v.say({ en: "Each election", nl: "Per verkiezing" }))]),
+  ];
+}
+
+export function chartBlock(svg: string, description: string): Block {
+  return { kind: "chart", svg, description };
+}
+
+export function partyRows(v: Voice, batch: Batch, last: Simulated, marks: readonly Note[]): CsvRow[] {
+  const changes = changeEntries(last.simulation, batch, undefined, v).map(({ text }) => text);
+  return partiesCsv(batch, reformLabels(last, v), changes, marks.map(noteText).join(" "), v);
+}
+
+/** Such as "340 elections, 2022–2026". */
+function spanOf({ elections, periods }: Batch, v: Voice): string {
+  const years = periods.map(({ year }) => year).sort((a, b) => a - b);
+  const span = [...new Set([years[0], years.at(-1)])].join("–");
+  return v.count(elections, "election") + (span && `, ${span}`);
 }
 
 /** The chart that fits what was asked. `marks` are those of all its elections. */
@@ -100,14 +171,11 @@ export function chartOf(batch: Batch, last: Simulated, v: Voice, marks: readonly
 }
 
 function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Note[]): string {
-  const { elections, undated, total, periods } = batch;
-  const years = periods.map(({ year }) => year).sort((a, b) => a - b);
-  const span = [...new Set([years[0], years.at(-1)])].join("–");
-  const title = v.count(elections, "election") + (span && `, ${span}`);
+  const { undated, total, periods } = batch;
+  const title = spanOf(batch, v);
   const notes = [
     ...changeEntries(last.simulation, batch, last.sweep, v).map(noteText),
-    last.hasWhatIf
-      ? v.say({ en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." })
+    last.hasWhatIf ? v.say(CHANGED_LISTS)
       : "",
     describeTreatment(total, v),
   ];

@@ -7,7 +7,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { type Block, status } from "../document.ts";
 import { type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { coalitionInWords, formatMeasure, labelled, lawLabel, MEASURE_NAMES, measuresFor, namesOf } from "./labels.ts";
+import { coalitionInWords, formatMeasure, labelled, lawLabel, MEASURE_NAMES, namesOf } from "./labels.ts";
 import { describeTreatment } from "./sentences.ts";
 
 /** In a batch: one line for an election under each reform, or under the law where there is none. */
@@ -75,8 +75,8 @@ const TALLIES: readonly TallyRow[] = [
   { field: "newMembers", name: { en: "  new members in those", nl: "  nieuwe leden daarin" } },
 ];
 
-/** Totals and means over a batch, with a column for the law and one for each label. */
-export function summaryBlocks({ law, reforms }: Summaries, labels: readonly string[], v: Voice): Block[] {
+/** Totals and the means of `measures` over a batch, with a column for the law and one for each label. */
+export function totalsBlocks({ law, reforms }: Summaries, labels: readonly string[], measures: readonly (keyof Measures)[], v: Voice): Block[] {
   const summaries = [law, ...reforms];
   const fields = <Row>(first: Field<Row>, cell: (row: Row, summary: Summary) => string | number): Field<Row>[] => [
     first,
@@ -105,5 +105,5 @@ export function summaryBlocks({ law, reforms }: Summaries, labels: readonly stri
     textField({ en: "Mean per election", nl: "Gemiddeld per verkiezing" }, (name) => MEASURE_NAMES[name]),
     (name, summary) => (summary.compared > 0 ? meanOf(name, summary) : NO_FIGURE),
   );
-  return [tableOf(v, shown, totals), tableOf(v, measuresFor(v), means, describeTreatment({ law, reforms }, v))];
+  return [tableOf(v, shown, totals), tableOf(v, measures, means, describeTreatment({ law, reforms }, v))];
 }

@@ -22,10 +22,10 @@ import type { Simulated } from "./answer.ts";
 import { describeScenario } from "./changes.ts";
 import { housesOf, labelled, MEASURE_NAMES, MEASURES, measuresFor } from "./labels.ts";
 
-/** What a row stands for, within one election under one set of rules. */
-export const CSV_KINDS: readonly CsvKind[] = ["lists", "measures", "draws"];
+/** What a row stands for under one set of rules: within one election, or for parties over all. */
+export const CSV_KINDS: readonly CsvKind[] = ["lists", "parties", "measures", "draws"];
 
-export type CsvKind = "lists" | "measures" | "draws";
+export type CsvKind = "lists" | "parties" | "measures" | "draws";
 
 /** The number on the ballot, which merged lists do not have, and the name. */
 const LIST_FIELDS: readonly Field<{ list: ComparedList }>[] = [
@@ -36,7 +36,7 @@ const LIST_FIELDS: readonly Field<{ list: ComparedList }>[] = [
 const LIST_ID: Field<{ list: ComparedList }> = textField(ID, ({ list }) => list.id);
 
 /** The headings, and the rows of one election. A tie has rows for each outcome. */
-export function simulationCsv(kind: CsvKind, simulated: Simulated, v: Voice): CsvRow[] {
+export function simulationCsv(kind: Exclude<CsvKind, "parties">, simulated: Simulated, v: Voice): CsvRow[] {
   return { lists: listsCsv, measures: measuresCsv, draws: drawsCsv }[kind](simulated, v);
 }
 

@@ -120,8 +120,9 @@ export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
 
 export const MEASURES: readonly (keyof Measures)[] = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
 
-/** A poll has no number of votes without a seat, only their share. */
-export function measuresFor({ poll }: Voice): (keyof Measures)[] {
+/** A summary has one index. A poll has no number of votes without a seat, only their share. */
+export function measuresFor({ poll }: Voice, isSummary: boolean = false): (keyof Measures)[] {
+  if (isSummary) return ["gallagher"];
   return MEASURES.filter((name) => !poll || name !== "votesWithoutSeat");
 }
 

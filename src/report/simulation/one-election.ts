@@ -8,7 +8,7 @@ import { sum } from "../../model/exact.ts";
 import { knowsAllMembers } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
-import { type Block, entries, heading, note, paragraph } from "../document.ts";
+import { type Block, heading, note, paragraph } from "../document.ts";
 import { outcomeFields, outcomeRows, varies } from "../results/outcomes.ts";
 import { figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
@@ -30,8 +30,8 @@ import {
 import { describeShift } from "./sentences.ts";
 import { seatsTable } from "./tables.ts";
 
-/** The law beside each reform: the seats, the measures, and what changes in words. */
-export function comparisonBlocks(simulation: Simulation, v: Voice): Block[] {
+/** The law beside each reform: what changes in words, the seats and the measures. A summary leaves out members and provinces. */
+export function comparisonBlocks(simulation: Simulation, v: Voice, isSummary: boolean = false): Block[] {
   const columns = labelled(simulation, v);
   const reforms = columns.slice(1);
   const findings = reforms.flatMap(({ label, scenario }) =>
@@ -39,19 +39,19 @@ export function comparisonBlocks(simulation: Simulation, v: Voice): Block[] {
   );
   return [
     ...premises(simulation, undefined, v),
+    ...findings.map(({ label, text }) => note(label, text)),
     seatsTable(simulation, columns, v),
-    measuresTable(columns, v),
-    ...(findings.length > 0 ? [entries(findings)] : []),
-    ...reforms.flatMap((reform) => memberBlocks(reform, simulation, v)),
-    ...reforms.flatMap((reform) => regionalBlocks(reform, simulation, v)),
+    measuresTable(columns, v, isSummary),
+    ...(isSummary ? [] : reforms).flatMap((reform) => memberBlocks(reform, simulation, v)),
+    ...(isSummary ? [] : reforms).flatMap((reform) => regionalBlocks(reform, simulation, v)),
     ...obstacleBlocks(simulation, v),
   ];
 }
 
-function measuresTable(columns: readonly Labelled[], v: Voice): Block {
+function measuresTable(columns: readonly Labelled[], v: Voice, isSummary: boolean = false): Block {
   type Row = [name: Phrase, of: (house: Counted) => string | number];
   const houses = columns.flatMap(({ scenario }) => (scenario.status === "counted" ? scenario : []));
-  const rows = measuresFor(v).map(
+  const rows = measuresFor(v, isSummary).map(
     (name): Row => [MEASURE_NAMES[name], ({ measures }) => formatMeasure(name, measures[name], v)],
   );
   if (houses.some(({ vacant }) => vacant)) rows.push([VACANT_SEATS, ({ vacant }) => vacant]);

@@ -163,7 +163,7 @@ export function matchedBlocks({ lawParties }: Batch, v: Voice): Block[] {
 }
 
 /** A row for each party under each reform, or under the law where there is none. */
-export function partiesCsv({ parties, lawParties }: Batch, labels: readonly string[], changes: readonly string[], v: Voice): CsvRow[] {
+export function partiesCsv({ parties, lawParties }: Batch, labels: readonly string[], changes: readonly string[], remark: string, v: Voice): CsvRow[] {
   const rows = (parties.length > 0 ? parties : [lawParties]).flatMap(({ all }, at) => all.map((party) => ({ ...party, at })));
   return csvOf(v, rows, [
     textField(PARTY, (row) => row.party ?? nameOf(row, v)),
@@ -178,5 +178,6 @@ export function partiesCsv({ parties, lawParties }: Batch, labels: readonly stri
     figureField(LEAVES, ({ left }) => left),
     textField(CHANGED_RULES, ({ at }) => changes[at]),
     textField({ en: "Names matched", nl: "Herkende namen" }, ({ spellings }) => [...spellings].sort().join(" | ")),
+    textField({ en: "Remark", nl: "Opmerking" }, () => remark),
   ]);
 }
