@@ -55,8 +55,8 @@ export interface Counts {
   failed: number;
 }
 
-/** What follows the last answer. Its blocks are shown only after several. */
-export type Closing = Partial<Pick<Answer, "status" | "blocks" | "messages">>;
+/** What follows the last answer. Its blocks are shown only after several. Its CSV is for rows that sum up all. */
+export type Closing = Partial<Pick<Answer, "status" | "blocks" | "csv" | "messages">>;
 
 /** One question, asked of one election after another. It keeps sums, and not the answers. */
 export interface Series<Item = ReadCase> {

@@ -18,7 +18,14 @@ import { isUnshown } from "../model/scenario.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { marksOf } from "../report/context.ts";
 import type { Note } from "../report/document.ts";
-import { chartBlock, chartOf, memoBlocks, partyRows, type Simulated, summaryBlocks } from "../report/simulation/answer.ts";
+import {
+  chartBlock,
+  chartOf,
+  memoBlocks,
+  partyRows,
+  type Simulated,
+  summaryBlocks,
+} from "../report/simulation/answer.ts";
 import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
@@ -65,7 +72,8 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
   let poll: Election | undefined;
   let last: Simulated | undefined;
   const { isDocument } = plan.form;
-  const chart = (v: Voice): string | undefined => last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]);
+  const chart = (v: Voice): string | undefined =>
+    last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]);
   return {
     async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
       const { election } = item;
@@ -115,12 +123,13 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       return { ...answer, blocks: (v) => [...answer.blocks(v), chartBlock(chart(v) ?? "", id)] };
     },
     opening: ({ elections, failed }: Counts): Closing => ({
-      blocks: (v) => (last && elections > 1 ? memoBlocks(v.about(poll ?? {}), batch, last, failed, [...marks.values()]) : []),
+      blocks: (v) =>
+        last && elections > 1 ? memoBlocks(v.about(poll ?? {}), batch, last, failed, [...marks.values()]) : [],
     }),
     closing: (counts: Counts): Closing => ({
       ...leftOut.closing(batch.elections > 0 && batch.withoutCoalition === batch.elections),
       blocks: (v) => (last && !isDocument ? summaryBlocks(v.about(poll ?? {}), batch, last, counts.failed) : []),
-      ...(rows === "parties" && { csv: (v) => (last ? partyRows(v, batch, last, [...marks.values()]) : []) }),
+      ...(rows === "parties" && { csv: (v: Voice) => (last ? partyRows(v, batch, last, [...marks.values()]) : []) }),
     }),
     chart,
   };

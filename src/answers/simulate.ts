@@ -61,8 +61,7 @@ export function answerOfSimulation(simulated: SimulatedCase, rows: CsvKind): Ans
     found: simulation,
     status: statusOf(simulated),
     inBatch,
-    // A summary has the warnings of all its elections.
-    isBrief: inBatch && !simulated.isSummary && !simulated.isDocument,
+    isBrief: inBatch,
     basis: basisOf(simulated),
     fields: (): SimulateLine => ({ ...simulation, ...(skipped && { whatIfSkipped: true }), error }),
     blocks: (v) => simulationBlocks(v, simulated),
@@ -90,11 +89,12 @@ function obstaclesOf(v: Voice, { id, simulation, inBatch }: Simulated): string[]
   });
 }
 
-/** A reform's assumptions are said once. */
-function warningsOf(v: Voice, { item, id, isFirst, simulation: { law, reforms } }: SimulatedCase): string[] {
+/** A reform's assumptions are said once. A summary or a document sums up the warnings of the counts itself. */
+function warningsOf(v: Voice, { item, id, isFirst, isSummary, isDocument, simulation }: SimulatedCase): string[] {
+  const scenarios = isSummary || isDocument ? [] : [simulation.law, ...simulation.reforms];
   const warnings = [
     ...warningsAmong(item.notices),
-    ...[law, ...reforms].flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
+    ...scenarios.flatMap((scenario) => (scenario.status === "counted" ? scenario.warnings : [])),
   ].filter(({ code }) => isFirst || !code.endsWith("-assumptions"));
   return [...new Set(warnings.map(({ text }) => `${id}: ${v.say(text)}`))];
 }

@@ -28,6 +28,11 @@ export function rendererOf(format: Format): Renderer {
   return format === "text" ? TEXT : RENDERERS[format];
 }
 
+function csvPart({ csv }: Pick<Answer, "csv">): Part {
+  const [headings, ...rows] = csv?.(voice).map((row) => csvLine(row, voice.language)) ?? [];
+  return headings === undefined ? NOTHING : { head: CSV_START + headings, body: rows.join("") };
+}
+
 export class Printer {
   readonly form: Printed;
   /** A document is read apart from the terminal, so it repeats all that goes to standard error. */
@@ -54,10 +59,7 @@ export class Printer {
       const lines = [answer.json()].flat().map((line) => `${JSON.stringify(line)}\n`);
       return { head: "", body: lines.join("") };
     }
-    if (this.form === "csv") {
-      const [headings, ...rows] = answer.csv?.(voice).map((row) => csvLine(row, voice.language)) ?? [];
-      return headings === undefined ? NOTHING : { head: CSV_START + headings, body: rows.join("") };
-    }
+    if (this.form === "csv") return csvPart(answer);
     if (answer.report) {
       const { title, body } = answer.report(voice);
       return this.#titled(inBatch ? undefined : title, `${body.trimEnd()}\n`);
@@ -89,6 +91,7 @@ export class Printer {
     }
     this.#held = undefined;
     for (const part of held) await this.#add(part);
+    if (this.form === "csv") await this.#add(csvPart(closing));
     const last = this.form === "text" && elections > 1 ? (closing.blocks?.(voice) ?? []) : [];
     report(opening);
     report(closing);

@@ -114,7 +114,12 @@ interface ChangedElection {
 const MOST_CHANGED: number = 5;
 
 /** The few that change most, with one more election among them. Of equals, the first stay. */
-function mostChangedWith(most: ChangedElection[], name: string, { lists }: Simulation, { versusLaw }: Counted): ChangedElection[] {
+function mostChangedWith(
+  most: ChangedElection[],
+  name: string,
+  { lists }: Simulation,
+  { versusLaw }: Counted,
+): ChangedElection[] {
   const { won = 0, lost = 0, enter = [], leave = [] } = versusLaw ?? {};
   if (won + lost === 0) return most;
   const named = (ids: Id[]): string[] => lists.filter(({ id }) => ids.includes(id)).map(bareName);

@@ -129,7 +129,14 @@ function scenarioOf(question: Question): Scenario {
     ...(inProvinces ? [notice("regional-assumptions", REGIONAL_ASSUMPTIONS)] : []),
   ];
   const [{ regional }, residualSeats] = [result, residualSeatsOf(side, result)];
-  return { status: "counted", ...setting, ...houseOf(side, result, law), ...(residualSeats && { residualSeats }), ...(regional && { regional }), warnings };
+  return {
+    status: "counted",
+    ...setting,
+    ...houseOf(side, result, law),
+    ...(residualSeats && { residualSeats }),
+    ...(regional && { regional }),
+    warnings,
+  };
 }
 
 function allocateNationally(election: Election, options: Options): CountedHouse {

@@ -38,7 +38,10 @@ export const COMMAND: Declaration<Own> = {
       .choices(CSV_KINDS)
       .implies({ csv: true })
       .conflicts("json"),
-    flag("--summary", { en: "only the conclusion: who wins and who loses", nl: "alleen de conclusie: wie wint en wie verliest" }).conflicts(["json", "csv", "rows", "sweep", "draws"]),
+    flag("--summary", {
+      en: "only the conclusion: who wins and who loses",
+      nl: "alleen de conclusie: wie wint en wie verliest",
+    }).conflicts(["json", "csv", "rows", "sweep", "draws"]),
     CHART,
     ...group({ en: "Reforms:", nl: "Hervormingen:" }, [
       flag("--reform <name>", {

@@ -2,7 +2,9 @@ import type { Batch } from "../../analysis/simulate/batch.ts";
 import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Simulation } from "../../analysis/simulate/types.ts";
+import type { CsvRow } from "../../formats/csv-out.ts";
 import { InputError } from "../../model/errors.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { comparisonChart } from "../charts/comparison.tsx";
 import { distributionChart } from "../charts/distribution.tsx";
@@ -10,14 +12,13 @@ import { sweepChart, timelineChart } from "../charts/measures.tsx";
 import { type Answered, fileBlocks, noticeBlocks, openingBlocks } from "../context.ts";
 import { type Block, entries, heading, items, type Note, note, noteText, paragraph } from "../document.ts";
 import type { Voice } from "../voice.ts";
+import { CHANGED_RULES } from "../words.ts";
 import { batchRows, totalsBlocks } from "./batch.ts";
 import { batchPremises, changeEntries } from "./changes.ts";
 import { measuresFor, reformLabel } from "./labels.ts";
 import { comparisonBlocks, sweepBlocks } from "./one-election.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
 import { conclusions, matchedBlocks, partiesCsv, partyBlocks, placeBlocks } from "./summary.ts";
-import type { Phrase } from "../../model/text/language.ts";
-import type { CsvRow } from "../../formats/csv-out.ts";
 import { drawsBlocks } from "./tables.ts";
 
 /** One election of a run, with what came of it. */
@@ -84,20 +85,23 @@ export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: n
   if (last.sweep || labels.length === 0) return [...rules, ...totals, ...chart, ...gaps];
   return [
     ...conclusions(batch, labels, v),
+    heading(3, v.say(CHANGED_RULES)),
     ...rules,
-    ...(last.hasWhatIf ? [v.paragraph(CHANGED_LISTS)] : []),
+    v.paragraph(last.hasWhatIf ? CHANGED_LISTS : SAME_VOTES),
     ...partyBlocks(batch, labels, v),
     ...placeBlocks(batch, labels, v),
     ...chart,
-    heading(3, v.say({ en: "What was counted and assumed", nl: "Wat is geteld en aangenomen" })),
+    heading(3, v.say({ en: "What was counted, and what was not", nl: "Wat wel en niet is geteld" })),
     ...totals,
     ...gaps,
-    v.paragraph(SAME_VOTES),
     ...matchedBlocks(batch, v),
   ];
 }
 
-const CHANGED_LISTS: Phrase = { en: "The simulation also changes the lists.", nl: "De simulatie wijzigt ook de lijsten." };
+const CHANGED_LISTS: Phrase = {
+  en: "The simulation also changes the lists.",
+  nl: "De simulatie wijzigt ook de lijsten.",
+};
 
 const SAME_VOTES: Phrase = {
   en: "The votes stay as they were cast. Under other rules people would have voted differently, and this does not predict how.",
@@ -117,7 +121,10 @@ function gapBlocks(v: Voice, { untouched, withoutCoalition, warnings }: Batch, f
       en: "In the totals, but without a coalition, since they lack one of its parties",
       nl: "Wel in de totalen, maar zonder coalitie, omdat een van haar partijen er niet meedoet",
     }),
-    ...counted(failed, { en: "Not counted at all, for the errors shown", nl: "Helemaal niet geteld, wegens de gemelde fouten" }),
+    ...counted(failed, {
+      en: "Not counted at all, for the errors shown",
+      nl: "Helemaal niet geteld, wegens de gemelde fouten",
+    }),
     ...Array.from(warnings.values(), ({ text, first, elections }) => {
       const all = v.count(elections, "election");
       const where = elections > 1 ? v.say({ en: `${all}, such as `, nl: `${all}, zoals ` }) : "";
@@ -175,8 +182,7 @@ function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Not
   const title = spanOf(batch, v);
   const notes = [
     ...changeEntries(last.simulation, batch, last.sweep, v).map(noteText),
-    last.hasWhatIf ? v.say(CHANGED_LISTS)
-      : "",
+    last.hasWhatIf ? v.say(CHANGED_LISTS) : "",
     describeTreatment(total, v),
   ];
   if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, v, marks);

@@ -76,7 +76,12 @@ const TALLIES: readonly TallyRow[] = [
 ];
 
 /** Totals and the means of `measures` over a batch, with a column for the law and one for each label. */
-export function totalsBlocks({ law, reforms }: Summaries, labels: readonly string[], measures: readonly (keyof Measures)[], v: Voice): Block[] {
+export function totalsBlocks(
+  { law, reforms }: Summaries,
+  labels: readonly string[],
+  measures: readonly (keyof Measures)[],
+  v: Voice,
+): Block[] {
   const summaries = [law, ...reforms];
   const fields = <Row>(first: Field<Row>, cell: (row: Row, summary: Summary) => string | number): Field<Row>[] => [
     first,

@@ -90,8 +90,8 @@ export function partyBlocks({ parties }: Batch, labels: readonly string[], v: Vo
     ];
     const legend = v.sentences(
       {
-        en: "Enters, leaves: the bodies in which a party gets its first seat, or loses its last.",
-        nl: "Erin, eruit: de organen waarin een partij haar eerste zetel krijgt of haar laatste verliest.",
+        en: "Enters, leaves: the bodies in which a party gets its first seat, or loses its last. Its lists in one body count together.",
+        nl: "Erin, eruit: de organen waarin een partij haar eerste zetel krijgt of haar laatste verliest. Haar lijsten in één orgaan tellen samen.",
       },
       all.some(({ party }) => party === undefined) && {
         en: "Local lists are all that are not known as a national party or a joint list of those.",
@@ -136,8 +136,16 @@ export function placeBlocks({ periods, mostChanged }: Batch, labels: readonly st
   const titled = (title: Phrase, { length }: readonly unknown[], table: Block): Block[] =>
     length > 0 ? [heading(3, v.say(title)), table] : [];
   return [
-    ...titled({ en: "By body and year", nl: "Per orgaan en jaar" }, byPeriod, tableOf(v, byPeriod, periodFields, gallagher)),
-    ...titled({ en: "The largest changes", nl: "De grootste verschuivingen" }, changed, tableOf(v, changed, changedFields)),
+    ...titled(
+      { en: "By body and year", nl: "Per orgaan en jaar" },
+      byPeriod,
+      tableOf(v, byPeriod, periodFields, gallagher),
+    ),
+    ...titled(
+      { en: "The largest changes", nl: "De grootste verschuivingen" },
+      changed,
+      tableOf(v, changed, changedFields),
+    ),
   ];
 }
 
@@ -158,13 +166,23 @@ export function matchedBlocks({ lawParties }: Batch, v: Voice): Block[] {
     const some = v.say({ en: `${v.whole(size)} names, such as `, nl: `${v.whole(size)} namen, zoals ` });
     return `${nameOf(party, v)} (${size > 1 ? some : ""}“${example}”)`;
   });
-  const all = v.advise({ en: "The CSV by party has every name.", nl: "De CSV per partij noemt alle namen." }, ["rows parties"]);
-  return [note(v.say({ en: "Names matched", nl: "Herkende namen" }), `${names.join("; ")}. ${all}`)];
+  const all = v.advise({ en: "The CSV by party has every name.", nl: "De CSV per partij noemt alle namen." }, [
+    "rows parties",
+  ]);
+  return [heading(3, v.say({ en: "Names matched", nl: "Herkende namen" })), v.paragraph(`${names.join("; ")}.`, all)];
 }
 
 /** A row for each party under each reform, or under the law where there is none. */
-export function partiesCsv({ parties, lawParties }: Batch, labels: readonly string[], changes: readonly string[], remark: string, v: Voice): CsvRow[] {
-  const rows = (parties.length > 0 ? parties : [lawParties]).flatMap(({ all }, at) => all.map((party) => ({ ...party, at })));
+export function partiesCsv(
+  { parties, lawParties }: Batch,
+  labels: readonly string[],
+  changes: readonly string[],
+  remark: string,
+  v: Voice,
+): CsvRow[] {
+  const rows = (parties.length > 0 ? parties : [lawParties]).flatMap(({ all }, at) =>
+    all.map((party) => ({ ...party, at })),
+  );
   return csvOf(v, rows, [
     textField(PARTY, (row) => row.party ?? nameOf(row, v)),
     textField(RULES, ({ at }) => labels[at] ?? LAW),

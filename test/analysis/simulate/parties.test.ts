@@ -1,0 +1,106 @@
+import { describe, expect, test } from "vitest";
+import { coalitionIn } from "../../../src/analysis/simulate/parties.ts";
+import { JSON_VOICE } from "../../../src/answers/answer.ts";
+import { planOf } from "../../../src/answers/simulate-plan.ts";
+import { simulateSeries } from "../../../src/answers/simulate-series.ts";
+import { partiesOf, successorOf } from "../../../src/model/parties.ts";
+import { renderText } from "../../../src/report/render/text.ts";
+import { kieswet } from "../../support/command.ts";
+import { golden } from "../../support/data.ts";
+import { parse } from "csv-parse/sync";
+
+const council = (name, votes) => ({
+  name,
+  body: "gemeenteraad",
+  date: "2018-03-21",
+  seats: 10,
+  lists: Object.entries(votes).map(([name, votes], at) => ({ id: `L${at}`, name, votes })),
+});
+
+// The quota is 100. Under the law the last list of each has a seat by its remainder; a full quota gives it to the first.
+const COUNCILS = [
+  council("Aa", { VVD: 410, "Lokaal Aa": 300, "Aa Twee": 200, "Socialistische Partij": 90 }),
+  council("Bee", { "VVD Bee": 610, "PvdA/Bee Vooruit": 300, SP: 90 }),
+  council("Cee", { "ChristenUnie-SGP": 710, VVD: 205, "Cee Anders": 85 }),
+];
+
+async function run(settings) {
+  const plan = planOf([{ threshold: "quota" }], settings, 1);
+  const series = simulateSeries(plan, { voice: JSON_VOICE, showProgress() {} });
+  const answers = [];
+  for (const election of COUNCILS)
+    answers.push(await series.answer({ election, origin: "test", files: [], notices: [] }, true));
+  const counts = { elections: answers.length, failed: 0 };
+  return { answers, closing: series.closing(counts), opening: series.opening(counts) };
+}
+
+test("a party's spellings and branches share a row, as local lists do, and no joint list is divided", async () => {
+  const [, ...rows] = (await run({ rows: "parties" })).closing.csv(JSON_VOICE);
+  expect(rows.map(([party, , ...figures]) => [party, ...figures.slice(0, 8)])).toEqual([
+    ["VVD", 3, 12, 14, 2, 0, 2, 0, 0],
+    ["Local lists", 3, 9, 8, -1, 1, 0, 0, 1],
+    ["ChristenUnie + SGP", 1, 7, 8, 1, 0, 1, 0, 0],
+    ["SP", 2, 2, 0, -2, 2, 0, 0, 2],
+  ]);
+});
+
+test("--summary gives the answer first, and no line for each election", async () => {
+  const { answers, closing } = await run({ summary: true });
+  expect(answers.flatMap((answer) => answer.blocks(JSON_VOICE))).toEqual([]);
+  const blocks = closing.blocks(JSON_VOICE);
+  expect(blocks[0].text).toContain("3 of 3 elections. 3 seats change hands. 3 lists lose their last seat.");
+  expect(blocks[0].text).toContain("losses: SP (−2) and Local lists (−1).");
+  expect(renderText(blocks)).toContain("“VVD Bee”");
+  expect(renderText(blocks)).not.toContain("Loosemore");
+});
+
+test("a document opens with the summary, its rules and its chart, and does not repeat them", async () => {
+  const { opening, closing } = await run({ format: "html" });
+  const kinds = opening.blocks(JSON_VOICE).map(({ kind }) => kind);
+  expect(kinds.slice(0, 3)).toEqual(["heading", "note", "entries"]);
+  expect(kinds).toContain("chart");
+  expect(closing.blocks(JSON_VOICE)).toEqual([]);
+});
+
+describe("a coalition in a batch", () => {
+  test("is found under any spelling, and leaves the totals alone where it lacks a party", async () => {
+    const { answers, closing } = await run({ coalition: ["VVD", "SP"], rows: "parties" });
+    expect(answers.map(({ found }) => found.law.coalition?.seats)).toEqual([5, 7, undefined]);
+    expect(renderText(closing.blocks(JSON_VOICE))).toContain("lack one of its parties: 1 election.");
+    expect(closing.csv(JSON_VOICE)).toEqual((await run({ rows: "parties" })).closing.csv(JSON_VOICE));
+    expect(closing.status).toBe("done");
+  });
+
+  test("has a joint list only with all its parties", () => {
+    expect(coalitionIn(COUNCILS[2], ["VVD", "SGP"])).toBeUndefined();
+    expect(new Set(coalitionIn(COUNCILS[2], ["ChristenUnie", "SGP"]))).toEqual(new Set(["L0"]));
+  });
+
+  test("is refused if no election has it", async () => {
+    expect((await run({ coalition: ["VVD", "D67"] })).closing.status).toBe("refused");
+  });
+});
+
+test("the party totals of 2026 are those of a sum over the JSON", () => {
+  const args = ["simulate", "gr-2026-*", "--reform", "full-quota"];
+  const sums = {};
+  const elections = new Map(golden("councils").map(({ id, election }) => [id, election]));
+  const lines = kieswet([...args, "--json"]).json;
+  for (const { id, lists, law, reforms } of lines) {
+    const election = elections.get(id);
+    const quota = lists.reduce((all, { votes }) => all + votes, 0) / law.rules.seats;
+    for (const list of lists) {
+      const names = partiesOf(list.name ?? list.id, election).map((party) => successorOf(party, election.date).name);
+      const party = [...new Set(names)].sort().join(" + ") || "Local lists";
+      sums[party] ??= [0, 0, 0];
+      const sum = sums[party];
+      sum[0] += law.seats[list.id];
+      sum[1] += reforms[0].seats[list.id];
+      sum[2] += Math.max(0, law.seats[list.id] - Math.floor(list.votes / quota));
+    }
+  }
+  const rows = parse(kieswet([...args, "--rows", "parties"]).stdout, { bom: true, columns: true });
+  const columns = ["Seats under the law", "Seats under the reform", "Residual seats under the law"];
+  expect(lines).toHaveLength(340);
+  expect(Object.fromEntries(rows.map((row) => [row.Party, columns.map((name) => Number(row[name]))]))).toEqual(sums);
+});
