@@ -43,7 +43,7 @@ export function changeEntries(
     const words = inWords(swept === "districtSeats" && !districtMethod ? {} : reform, others, elections, v);
     // After "and", a count of elections would seem to cover the rules before it too.
     const isCounted = others.some((change) => change.elections < elections);
-    return words.length > 0 ? `${capitalised(isCounted ? words.map(capitalised).join(". ") : v.join(words))}.` : "";
+    return words.length > 0 ? `${capitalised(isCounted ? words.join("; ") : v.join(words))}.` : "";
   });
   if (!sweep) {
     const same = v.say({ en: "The rules are those of the law.", nl: "De regels zijn die van de wet." });

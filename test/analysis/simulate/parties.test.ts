@@ -1,3 +1,4 @@
+import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { coalitionIn } from "../../../src/analysis/simulate/parties.ts";
 import { JSON_VOICE } from "../../../src/answers/answer.ts";
@@ -7,7 +8,6 @@ import { partiesOf, successorOf } from "../../../src/model/parties.ts";
 import { renderText } from "../../../src/report/render/text.ts";
 import { kieswet } from "../../support/command.ts";
 import { golden } from "../../support/data.ts";
-import { parse } from "csv-parse/sync";
 
 const council = (name, votes) => ({
   name,
@@ -57,7 +57,7 @@ test("--summary gives the answer first, and no line for each election", async ()
 test("a document opens with the summary, its rules and its chart, and does not repeat them", async () => {
   const { opening, closing } = await run({ format: "html" });
   const kinds = opening.blocks(JSON_VOICE).map(({ kind }) => kind);
-  expect(kinds.slice(0, 3)).toEqual(["heading", "note", "entries"]);
+  expect(kinds.slice(0, 4)).toEqual(["heading", "note", "heading", "entries"]);
   expect(kinds).toContain("chart");
   expect(closing.blocks(JSON_VOICE)).toEqual([]);
 });
