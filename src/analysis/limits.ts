@@ -11,6 +11,8 @@ interface Limit {
 type Name =
   | `${"margin" | "paradox"}Lists`
   | `${"margin" | "paradox" | "elector"}Figures`
+  | "coalitions"
+  | "coalitionWork"
   | "electors"
   | "findings"
   | "reforms"
@@ -32,6 +34,8 @@ export const ANALYSIS_LIMITS: Readonly<Record<Name, Limit>> = {
     most: 200_000_000,
     of: { en: "figures to compare for paradoxes", nl: "te vergelijken cijfers voor paradoxen" },
   },
+  coalitions: { most: 100_000, of: { en: "coalitions to list", nl: "op te sommen coalities" } },
+  coalitionWork: { most: 10_000_000, of: { en: "coalitions to try", nl: "te proberen coalities" } },
   /** The law has some 620. */
   electors: { most: 5_000, of: { en: "electors", nl: "kiezers" } },
   /** That is some seconds of work. */

@@ -1,5 +1,6 @@
 /* The seats per list and who is elected; and every result that the lots allow. */
 
+import { type Against, type Baseline, baselineOf, compareSeats } from "../analysis/against.ts";
 import { seatRanges } from "../analysis/projection.ts";
 import type { SeatRange } from "../analysis/seats.ts";
 import { resultDifferences } from "../analysis/verify/compare.ts";
@@ -16,6 +17,7 @@ import { describeCaveats } from "../model/trace/caveats.ts";
 import type { Allocation, Outcome, Trace } from "../model/trace/types.ts";
 import { premiseBlocks } from "../report/context.ts";
 import { noteText } from "../report/document.ts";
+import { comparedSentences } from "../report/results/against.ts";
 import {
   allocationBlocks,
   allocationChart,
@@ -27,15 +29,17 @@ import { outcomesBlocks } from "../report/results/outcomes.ts";
 import { textField } from "../report/tables.ts";
 import type { Voice } from "../report/voice.ts";
 import { CHANGED_RULES, ELECTION } from "../report/words.ts";
-import { type Answer, answerOn, type InBatch, type Provenance } from "./answer.ts";
+import { type Answer, answerOn, type InBatch, JSON_VOICE, type Provenance } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";
-import { answerFailure } from "./failure.ts";
+import { answerFailure, unusable } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
 /** @schema allocate */
 export interface AllocateLine extends Provenance, Allocation {
   /** For a poll: the seats that the rounding of its shares leaves open, or null where that is not worked out. */
   seatRanges?: Record<string, SeatRange> | null;
+  /** With `--against`: the seats of the other election. */
+  against?: Against;
 }
 
 /** @schema outcomes */
@@ -44,6 +48,8 @@ export type OutcomesLine = Provenance & { outcomes: Outcome[] };
 export interface AllocateOptions extends Options, InBatch {
   /** What each row of the CSV holds. Absent means "lists". */
   rows?: "lists" | "members" | undefined;
+  /** The election to compare the seats with, from `baselineFor`. */
+  against?: Baseline | undefined;
 }
 
 const MOST_TOLD: number = 4;
@@ -61,9 +67,30 @@ const NO_MEMBERS: InputError["problem"] = {
   remedy: { en: "Give the count with its candidates.", nl: "Geef de telling met de kandidaten op." },
 };
 
+/** A tie in the other election is not one that this question's lots or seed could settle. */
+export function baselineFor(item: ReadCase): Baseline {
+  if (!item.official) refuseContradictions(item);
+  try {
+    return baselineOf(item, item.id ?? JSON_VOICE.say(item.origin));
+  } catch (error) {
+    if (!(error instanceof LotNeededError)) throw error;
+    throw unusable(
+      "--against",
+      {
+        en: "The seats of that election depend on a lot.",
+        nl: "De zetels van die verkiezing hangen af van een loting.",
+      },
+      {
+        en: "Give it with its official result, or record the lot in it with convert --lot.",
+        nl: "Geef haar op met de officiële uitslag, of leg de loting erin vast met convert --lot.",
+      },
+    );
+  }
+}
+
 /** A tie among candidates does not withhold the chart and the table of the seats. Any other tie throws. */
 export function answerAllocate(item: ReadCase, asked: AllocateOptions = {}): Answer<Allocation> {
-  const { rows, inBatch: _, ...options } = asked;
+  const { rows, inBatch: _, against: __, ...options } = asked;
   refuseContradictions(item, options);
   const answerWith = (found: Allocation): Answer<Allocation> =>
     answerOfAllocation(besideOfficial(item, found), found, asked);
@@ -109,22 +136,25 @@ export function answerOfAllocation<Found extends Allocation>(
   const lacksMembers = asked.rows === "members" && !found.elected;
   const ranges = (): AllocateLine["seatRanges"] => seatRanges(item.election, trace.rules);
   const nameIn = (v: Voice): string => item.id ?? v.say(item.origin);
+  const against = asked.against && compareSeats(item.election, asked.against);
+  const compared = asked.against && against && { ...against, election: asked.against.election };
   return answerOn(item, {
     found,
     inBatch: asked.inBatch,
-    fields: (): AllocateLine => ({ ...found, seatRanges: ranges() }),
-    blocks: (v) => allocationBlocks(v, item, found, ranges()),
-    chart: (v) => allocationChart(v, item, trace),
+    fields: (): AllocateLine => ({ ...found, seatRanges: ranges(), against }),
+    blocks: (v) => allocationBlocks(v, item, found, ranges(), compared),
+    chart: (v) => allocationChart(v, item, trace, compared),
     csv: (v) => {
       if (lacksMembers && !asked.inBatch) throw new InputError("no-candidates", NO_MEMBERS);
       const fixed = fixedColumns(v, nameIn(v), trace, asked);
-      return asked.rows === "members" ? membersCsv(v, found, fixed) : seatsCsv(v, trace, fixed);
+      return asked.rows === "members" ? membersCsv(v, found, fixed) : seatsCsv(v, trace, fixed, compared);
     },
     warnings: (v) =>
       [
         ...premiseBlocks(v, trace.election).map(noteText),
         ...warningsAmong(item.notices).map(({ text, settings }) => v.advise(text, settings)),
         ...describeCaveats(trace),
+        ...(compared ? comparedSentences(v, trace, compared).slice(1) : []),
         ...(lacksMembers ? [NO_MEMBERS.cause] : []),
       ].map((text) => `${nameIn(v)}: ${v.say(text)}`),
   });
@@ -132,7 +162,7 @@ export function answerOfAllocation<Found extends Allocation>(
 
 /** The options decide on the columns, so that all elections of a batch have the same. */
 function fixedColumns(v: Voice, name: string, trace: Trace, asked: AllocateOptions): FixedColumns {
-  const { rows: _, inBatch, seed, seats, ...rules } = asked;
+  const { rows: _, against: __, inBatch, seed, seats, ...rules } = asked;
   const columns: Required<FixedColumns> = { before: [], after: [] };
   if (inBatch) columns.before.push(textField(ELECTION, () => name));
   if (Object.keys(rules).length > 0 || (inBatch ? seats !== undefined : trace.changes.length > 0)) {

@@ -1,9 +1,7 @@
 /* The questions of apportionment theory: voting power, paradoxes, and the two Dutch studies of Beumer (2010). */
 
-import type { Paradoxes, ParadoxOptions } from "../analysis/theory/paradoxes.ts";
-import { paradoxes } from "../analysis/theory/paradoxes.ts";
-import type { Power, PowerOptions } from "../analysis/theory/power.ts";
-import { parseIndex, parseNeeded, powerWithRemarks } from "../analysis/theory/power.ts";
+import { type Paradoxes, type ParadoxOptions, paradoxes } from "../analysis/theory/paradoxes.ts";
+import { type Power, type PowerOptions, parseIndex, parseNeeded, powerWithRemarks } from "../analysis/theory/power.ts";
 import { isStudied, study } from "../analysis/theory/study.ts";
 import type { ReadCase } from "../formats/source.ts";
 import type { Case } from "../model/election/types.ts";
@@ -13,12 +11,14 @@ import type { Phrase } from "../model/text/language.ts";
 import { warningBlocks } from "../report/context.ts";
 import { paragraph } from "../report/document.ts";
 import { comparedLists, describeParadox, paradoxBlocks } from "../report/results/paradoxes.ts";
-import { powerBlocks } from "../report/results/power.ts";
+import { powerBlocks, coalitionBlocks } from "../report/results/power.ts";
 import { studyBlocks } from "../report/results/study.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type Provenance } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";
 import { refuseMemberRules } from "./rules.ts";
+import { eachNamed } from "../analysis/theory/coalitions.ts";
+import { checkTyped } from "../model/election/names.ts";
 
 /** @schema power */
 export type PowerLine = Provenance & Power;
@@ -43,11 +43,18 @@ export function answerPower(
   { weighted = false, ...options }: PowerOptions & { weighted?: boolean },
 ): Answer<Power> {
   refuseContradictions(item);
-  const [found, remarks] = powerWithRemarks(item.election, options);
+  const typed = (texts?: readonly string[]): string[] | undefined => texts && eachNamed(item.election, texts);
+  const partners = { with: typed(options.with), without: typed(options.without) };
+  for (const text of [...(partners.with ?? []), ...(partners.without ?? [])]) checkTyped(item, text);
+  const [found, remarks] = powerWithRemarks(item.election, { ...options, ...partners });
   return answerOn(item, {
     found,
     blocks: (v) =>
-      framed(v, item, found, [...powerBlocks(v, item.election, found, weighted), ...warningBlocks(v, remarks)]),
+      framed(v, item, found, [
+        ...powerBlocks(v, item.election, found, weighted),
+        ...coalitionBlocks(v, item.election, found, partners),
+        ...warningBlocks(v, remarks),
+      ]),
   });
 }
 

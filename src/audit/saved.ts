@@ -44,7 +44,7 @@ const RESULT_FIELDS: readonly (keyof Allocation)[] = [
 ];
 
 /** What commands save beside the count. No trace proves these, though `seatRanges` can be refuted. */
-const UNCHECKED: readonly string[] = ["id", "files", "notices", "seatRanges", "parties", "gifts"];
+const UNCHECKED: readonly string[] = ["id", "files", "notices", "seatRanges", "against", "parties", "gifts"];
 
 export function unpack(value: unknown): Saved {
   const whole = asClaim(value);

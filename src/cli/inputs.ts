@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { type ReadingChoices, readBundled } from "../answers/bundled.ts";
+import { unusable } from "../answers/failure.ts";
 import type { ProvinceFigures } from "../answers/inputs.ts";
 import { namedReform, optionsOver } from "../answers/rules.ts";
 import {
@@ -82,6 +83,17 @@ export async function readAll(
     if (items.push(reading) === most) break;
   }
   return items;
+}
+
+/** The one election that a flag names for comparison. */
+export async function readOther(flag: string, input: string, { seats, body, region }: InputFlags): Promise<ReadCase> {
+  const [item, another] = await readAll([input], { seats, body, region }, { twins: "totals" }, 2);
+  if (item && !another) return item;
+  throw unusable(
+    `${flag} ${input}`,
+    { en: "This holds more than one election.", nl: "Dit bevat meer dan één verkiezing." },
+    { en: "Name a single one.", nl: "Noem er één." },
+  );
 }
 
 async function kindOf(argument: string): Promise<Run["kind"]> {

@@ -12,9 +12,12 @@ import { type Phrase, quoted } from "../../model/text/language.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Warning } from "../../model/trace/types.ts";
 import { allocateToLists } from "../seats.ts";
+import { type Majority, majorities, type Partners } from "./coalitions.ts";
 import { type Inverse, partOf, solveInverse } from "./inverse.ts";
 
-export interface PowerOptions extends Options {
+export interface PowerOptions extends Options, Partners {
+  /** Lists the majorities that need every member. `with` and `without` imply it. */
+  coalitions?: boolean;
   /** The share that a decision needs at least, such as "2/3" or "60%". Without it: more than half. */
   needed?: string;
   /** Searches for weights under which this index is near the votes: "banzhaf", "shapley-shubik" or "deegan-packel". */
@@ -57,6 +60,8 @@ export interface Power {
   /** In list order. */
   lists: ListPower[];
   inverse?: Inverse;
+  /** The majorities that need every member: fewest parties first, and then most seats. */
+  coalitions?: Majority[];
   warnings: Warning[];
 }
 
@@ -77,7 +82,7 @@ export function power(election: Election, options: PowerOptions = {}): Power {
 
 /** With its warnings in both languages. */
 export function powerWithRemarks(election: Election, options: PowerOptions): [Power, Phrase[]] {
-  const { needed, inverse, seed, ...reform } = options;
+  const { needed, inverse, seed, coalitions, with: wanted, without, ...reform } = options;
   const share = needed === undefined ? undefined : parseNeeded(needed);
   const index = inverse === undefined ? undefined : parseIndex(inverse);
   const { seats, vacant, trace } = allocateToLists(election, { ...reform, seed });
@@ -92,12 +97,14 @@ export function powerWithRemarks(election: Election, options: PowerOptions): [Po
   if (lists.some((list) => !list.byVotes)) remarks.push(TOO_MANY_LISTS);
   if (election.body === "waterschap") remarks.push(ELECTED_SEATS_ONLY);
   const [byVotes, bySeats] = [totals.map((list) => list.votes), totals.map((list) => list.seats)];
+  const seatsNeeded = Number(weightNeeded(bySeats, share));
   const found: Power = {
     rules,
     changes,
-    needed: { votes: figure(weightNeeded(byVotes, share)), seats: Number(weightNeeded(bySeats, share)) },
+    needed: { votes: figure(weightNeeded(byVotes, share)), seats: seatsNeeded },
     lists,
     ...(index && { inverse: solveInverse(lists, index, share) }),
+    ...((coalitions || wanted || without) && { coalitions: majorities(election, totals, seatsNeeded, options) }),
     warnings: remarks.map(({ code, text }) => ({ code, message: text.en })),
   };
   return [found, remarks.map(({ text }) => text)];

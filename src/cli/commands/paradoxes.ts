@@ -1,9 +1,7 @@
-import { unusable } from "../../answers/failure.ts";
 import { refuseLots, refuseMemberRules } from "../../answers/rules.ts";
-import type { Election } from "../../answers/terms.ts";
 import { answerParadoxes } from "../../answers/theory.ts";
 import { COUNTING_FLAGS, type Flags, flag, OUTPUT_FLAGS, wholeNumber } from "../flags.ts";
-import { optionsFrom, readAll } from "../inputs.ts";
+import { optionsFrom, readOther } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
 type Own = Flags & { range?: number; examples?: number; earlier?: string; witnesses?: boolean };
@@ -45,7 +43,8 @@ export const COMMAND: Declaration<Own> = {
     const reform = await optionsFrom(flags);
     refuseMemberRules(reform);
     const { range, examples, witnesses } = flags;
-    const earlier = flags.earlier === undefined ? undefined : await readEarlier(flags.earlier, flags);
+    const earlier =
+      flags.earlier === undefined ? undefined : (await readOther("--earlier", flags.earlier, flags)).election;
     return {
       compact: witnesses,
       dataOnly: witnesses,
@@ -54,13 +53,3 @@ export const COMMAND: Declaration<Own> = {
     };
   },
 };
-
-async function readEarlier(input: string, { seats, body, region }: Flags): Promise<Election> {
-  const [item, another] = await readAll([input], { seats, body, region }, { twins: "totals" }, 2);
-  if (item && !another) return item.election;
-  throw unusable(
-    `--earlier ${input}`,
-    { en: "This holds more than one election.", nl: "Dit bevat meer dan één verkiezing." },
-    { en: "Name a single one.", nl: "Noem er één." },
-  );
-}

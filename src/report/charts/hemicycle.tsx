@@ -11,6 +11,8 @@ import { Bar, Caption, type Drawing, INK, Moved, shortName, stack, Text, textWid
 interface ChartList extends Held {
   name: string;
   votes: number;
+  /** In seats, since the election that it is compared with. */
+  change?: number | undefined;
   /** Its number on the ballot. Unless every list with seats has one, letters mark the seats. */
   number?: number | undefined;
   /** The usual colour of its party. */
@@ -76,12 +78,18 @@ function drawHemicycle(v: Voice, rows: readonly Row[], vacant: number): Drawing 
   return { content, height: height + size, keys };
 }
 
+/** What follows the seats of a list, as in " (+17)". */
+function changeLabel(v: Voice, { change }: ChartList): string {
+  return change === undefined ? "" : ` (${v.signed(change) || "0"})`;
+}
+
 function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boolean): Drawing {
   const names = rows.map(({ name }) => shortName(name, WIDEST_NAME));
   const left = 28 + Math.max(...names.map((name) => textWidth(name))) + 14;
   const votesEnd = WIDTH - 64;
   const most = Math.max(1, ...rows.map(({ seats }) => seats));
-  const room = votesEnd - left - textWidth(v.whole(total)) - textWidth(v.whole(most)) - 28;
+  const labels = rows.map((row) => v.whole(row.seats) + changeLabel(v, row));
+  const room = votesEnd - left - textWidth(v.whole(total)) - Math.max(...labels.map((label) => textWidth(label))) - 28;
   return listRows(
     <>
       <Caption x={left}>{v.say({ en: "Seats", nl: "Zetels" })}</Caption>
@@ -106,7 +114,7 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
           <Text x={28}>{names[at]}</Text>
           <Bar x={left} width={width} fill={colour} {...LIST_BAR} />
           <Text x={left + (width && width + 6)} bold>
-            {v.whole(seats)}
+            {labels[at]}
           </Text>
           {!sharesOnly && (
             <Text x={votesEnd} anchor="end">
@@ -150,6 +158,6 @@ export function seatsChart(
   const house = dots > 0 && dots <= MOST_DOTS ? drawHemicycle(v, rows, vacant) : undefined;
   const bars = drawBars(v, rows, String(bigSum(lists.map(({ votes }) => votes)) || 1n), sharesOnly);
   const body = house ? stack([house, bars], 24) : bars;
-  const description = rows.map(({ name, seats }) => `${name}: ${v.count(seats, "seat")}.`).join(" ");
+  const description = rows.map((row) => `${row.name}: ${v.count(row.seats, "seat")}${changeLabel(v, row)}.`).join(" ");
   return framed({ ...words, description, keys: house?.keys ?? [], body }, v, marks);
 }

@@ -12,18 +12,7 @@ import { describeCaveats } from "../../model/trace/caveats.ts";
 import { type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.tsx";
-import {
-  type Answered,
-  fileBlocks,
-  marksOf,
-  noticeBlocks,
-  openingBlocks,
-  pooledBlocks,
-  projectionBlocks,
-  type SeatRanges,
-  titleOf,
-  warningBlocks,
-} from "../context.ts";
+import { type Answered, fileBlocks, marksOf, noticeBlocks, openingBlocks, pooledBlocks, projectionBlocks, type SeatRanges, titleOf, warningBlocks } from "../context.ts";
 import { type Block, heading, markedIf, noteText, paragraph } from "../document.ts";
 import { displacedBy, membersOf, PERSON_VOTES, rollOf, setLabel } from "../members.ts";
 import { Narrator } from "../narrator.ts";
@@ -32,19 +21,8 @@ import { correctionNotes, lotNotes } from "../sections/events.ts";
 import { resultTable } from "../sections/seats.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import {
-  CANDIDATE,
-  ELECTED_IN,
-  FULL_SEATS,
-  ID,
-  IN_PLACE_OF,
-  LIST,
-  NAME,
-  RESIDENCE,
-  RESIDUAL_SEATS,
-  SEATS,
-  VOTES,
-} from "../words.ts";
+import { CANDIDATE, ELECTED_IN, FULL_SEATS, ID, IN_PLACE_OF, LIST, NAME, RESIDENCE, RESIDUAL_SEATS, SEATS, VOTES } from "../words.ts";
+import { againstBlocks, type Compared, changeFields, changeNotes, changeRows } from "./against.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
 function summaryOf(n: Narrator): string {
@@ -117,7 +95,13 @@ function memberBlocks(n: Narrator, allocation: Allocation): Block[] {
 }
 
 /** The seats per list and who is elected. What to watch out for stands above the members, who are many. */
-export function allocationBlocks(v: Voice, item: Answered, allocation: Allocation, ranges?: SeatRanges): Block[] {
+export function allocationBlocks(
+  v: Voice,
+  item: Answered,
+  allocation: Allocation,
+  ranges?: SeatRanges,
+  against?: Compared,
+): Block[] {
   const { trace } = allocation;
   const n = new Narrator(trace, v.language);
   return [
@@ -128,6 +112,7 @@ export function allocationBlocks(v: Voice, item: Answered, allocation: Allocatio
     ...warningBlocks(v, describeCaveats(trace)),
     ...noticeBlocks(v, item),
     ...projectionBlocks(v, trace.election, ranges),
+    ...(against ? againstBlocks(v, trace, against) : []),
     ...memberBlocks(n, allocation),
     ...fileBlocks(v, item),
   ];
@@ -140,14 +125,21 @@ export interface FixedColumns {
 }
 
 /** The headings, then a row for each list. Scripts rely on the order of the columns: a new one goes just before the id. */
-export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: FixedColumns = {}): CsvRow[] {
-  const rows = listSeats(trace).map((list, index) => {
+export function seatsCsv(
+  v: Voice,
+  trace: Trace,
+  { before = [], after = [] }: FixedColumns = {},
+  against?: Compared,
+): CsvRow[] {
+  const lists = listSeats(trace).map((list, index) => {
     const { name = "", number = "" } = trace.election.lists[index] ?? {};
     return { ...list, name, number };
   });
-  const total = String(bigSum(rows.map(({ votes }) => votes)));
+  const changes = against ? changeRows(v, trace, against) : [];
+  const rows: Partial<(typeof lists)[number]>[] = [...lists, ...changes.slice(lists.length)];
+  const total = String(bigSum(lists.map(({ votes }) => votes)));
   const share = (votes: number): string => formatDecimal({ numerator: `${votes}00`, denominator: total }, 2, "en");
-  const byStage: Field<ListSeats>[] = [
+  const byStage: Field<Partial<ListSeats>>[] = [
     figureField(FULL_SEATS, ({ fullSeats = 0 }) => fullSeats),
     figureField(RESIDUAL_SEATS, ({ residualSeats = 0 }) => residualSeats),
   ];
@@ -156,10 +148,11 @@ export function seatsCsv(v: Voice, trace: Trace, { before = [], after = [] }: Fi
     figureField(LIST, ({ number }) => number),
     textField(NAME, ({ name }) => name),
     figureField(VOTES, ({ votes }) => (trace.election.projection ? "" : votes)),
-    figureField({ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => Number(share(votes))),
+    figureField({ en: "Share (%)", nl: "Aandeel (%)" }, ({ votes }) => votes && Number(share(votes))),
     figureField(SEATS, ({ seats }) => seats),
     ...after,
     ...(rows[0]?.fullSeats === undefined ? [] : byStage),
+    ...(against ? changeFields(changes, against) : []),
     textField(ID, ({ id }) => id),
   ]);
 }
@@ -193,12 +186,13 @@ export function membersCsv(v: Voice, allocation: Allocation, { before = [], afte
 }
 
 /** A picture travels alone, so it carries every reason why its seats are not the official result. */
-export function allocationChart(v: Voice, item: Answered, trace: Trace): string {
+export function allocationChart(v: Voice, item: Answered, trace: Trace, against?: Compared): string {
   const { election, rules } = trace;
+  const changes = against ? changeRows(v, trace, against) : [];
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
     const colour = colourOf(list.name ?? list.id, election);
-    return { ...totals, colour, name: nameOfList(list, v.language), number: list.number };
+    return { ...totals, colour, name: nameOfList(list, v.language), number: list.number, change: changes[index]?.change };
   });
   const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
   return seatsChart(v, {
@@ -206,6 +200,7 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace): string 
     marks: marksOf(v, { election, resolved: trace, hasSimulatedLot: trace.seed !== undefined }),
     subtitle: summaryOf(new Narrator(trace, v.language)),
     notes: [
+      ...(against ? changeNotes(v, trace, against) : []),
       ...[...describeCaveats(trace), ...warnings].map((text) => v.say(text)),
       ...pooledBlocks(v, election).map(noteText),
     ],

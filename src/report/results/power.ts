@@ -1,5 +1,7 @@
+import type { Partners } from "../../analysis/theory/coalitions.ts";
 import type { Inverse } from "../../analysis/theory/inverse.ts";
 import type { Power } from "../../analysis/theory/power.ts";
+import { findList } from "../../model/election/names.ts";
 import type { Election } from "../../model/election/types.ts";
 import { type Fraction, fraction, sumOf, totalVotes } from "../../model/exact.ts";
 import type { PowerIndex } from "../../model/games/game.ts";
@@ -8,7 +10,7 @@ import { formatDecimal, formatPercent } from "../../model/text/numbers.ts";
 import { type Block, paragraph } from "../document.ts";
 import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { LIST, SEATS, VOTES } from "../words.ts";
+import { COALITION, LIST, SEATS, VOTES } from "../words.ts";
 
 const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
   banzhaf: "Banzhaf",
@@ -17,6 +19,8 @@ const INDEX_NAMES: Readonly<Record<PowerIndex, string>> = {
 };
 
 const WEIGHT: Phrase = { en: "Weight", nl: "Gewicht" };
+
+const MOST_SHOWN: number = 20;
 
 export function powerBlocks(v: Voice, election: Election, power: Power, withWeighted: boolean): Block[] {
   return [
@@ -85,6 +89,31 @@ function inverseBlocks(v: Voice, election: Election, { index, needed, lists, err
     nl: `Som van de gekwadrateerde afwijkingen: ${found}, tegen ${seats} naar zetels en ${votes} bij gewogen stemmen. Dit zijn de beste gewichten die zijn gevonden; er kunnen betere bestaan.`,
   };
   return [paragraph(opening), tableOf(v, lists, fields, legend)];
+}
+
+export function coalitionBlocks(v: Voice, election: Election, { coalitions, needed }: Power, asked: Partners): Block[] {
+  if (!coalitions) return [];
+  const narrowed = (word: Phrase, texts: readonly string[] = []): string =>
+    texts.length ? `, ${v.say(word)} ${v.lists(election, ...texts.map((text) => findList(election, text).id))}` : "";
+  const only =
+    narrowed({ en: "with", nl: "met" }, asked.with) + narrowed({ en: "without", nl: "zonder" }, asked.without);
+  const [count, seats] = [v.whole(coalitions.length), v.count(needed.seats, "seat")];
+  const opening = v.paragraph({
+    en: `Coalitions of at least ${seats} that need every member${only}: ${count}.`,
+    nl: `Coalities van ten minste ${seats} die elke partij nodig hebben${only}: ${count}.`,
+  });
+  if (coalitions.length === 0) return [opening];
+  const more = coalitions.length - MOST_SHOWN;
+  const legend = {
+    en: `And ${v.whole(more)} more. --with and --without narrow them; --json has them all.`,
+    nl: `En nog ${v.whole(more)}. Met --with en --without beperkt u ze; --json geeft ze alle.`,
+  };
+  const fields: Field<(typeof coalitions)[number]>[] = [
+    textField(COALITION, ({ lists }) => lists.map((id) => v.lists(election, id)).join(" + ")),
+    figureField({ en: "Parties", nl: "Partijen" }, ({ lists }) => lists.length),
+    figureField(SEATS, (coalition) => coalition.seats),
+  ];
+  return [opening, tableOf(v, coalitions.slice(0, MOST_SHOWN), fields, more > 0 ? legend : undefined)];
 }
 
 /** No power at all reads differently from very little, and from a figure that was not counted. */
