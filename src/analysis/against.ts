@@ -44,7 +44,11 @@ export function baselineOf({ election, official }: Case, id: string): Baseline {
 }
 
 /** What a list is, from strict to wide: its spelling, its parties, and the parties that those have merged into. */
-function identities({ id, name = id }: Pick<List, "id" | "name">, election: Election, date: string | undefined): string[][] {
+function identities(
+  { id, name = id }: Pick<List, "id" | "name">,
+  election: Election,
+  date: string | undefined,
+): string[][] {
   const spelling = NAMELESS.test(name) ? "" : keyOf(name) || name;
   const parties = partiesOf(name, election);
   return [spelling ? [spelling] : [], parties.map(({ id }) => id), parties.map((party) => successorOf(party, date).id)];

@@ -1,9 +1,11 @@
 /* The questions of apportionment theory: voting power, paradoxes, and the two Dutch studies of Beumer (2010). */
 
+import { eachNamed } from "../analysis/theory/coalitions.ts";
 import { type Paradoxes, type ParadoxOptions, paradoxes } from "../analysis/theory/paradoxes.ts";
 import { type Power, type PowerOptions, parseIndex, parseNeeded, powerWithRemarks } from "../analysis/theory/power.ts";
 import { isStudied, study } from "../analysis/theory/study.ts";
 import type { ReadCase } from "../formats/source.ts";
+import { checkTyped } from "../model/election/names.ts";
 import type { Case } from "../model/election/types.ts";
 import { essentialsAmong } from "../model/notices.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
@@ -11,14 +13,12 @@ import type { Phrase } from "../model/text/language.ts";
 import { warningBlocks } from "../report/context.ts";
 import { paragraph } from "../report/document.ts";
 import { comparedLists, describeParadox, paradoxBlocks } from "../report/results/paradoxes.ts";
-import { powerBlocks, coalitionBlocks } from "../report/results/power.ts";
+import { coalitionBlocks, powerBlocks } from "../report/results/power.ts";
 import { studyBlocks } from "../report/results/study.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type Provenance } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";
 import { refuseMemberRules } from "./rules.ts";
-import { eachNamed } from "../analysis/theory/coalitions.ts";
-import { checkTyped } from "../model/election/names.ts";
 
 /** @schema power */
 export type PowerLine = Provenance & Power;

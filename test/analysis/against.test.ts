@@ -23,7 +23,7 @@ const answer = (id, other) =>
 test.each([
   ["tk-2023", "tk-2021", /groenlinks/i, 17],
   ["tk-1977", "tk-1972", /CDA/, 48],
-  ["tk-2002", "tk-1998", /christenunie/i, 5],
+  ["tk-2002", "tk-1998", /^CU$/, 5],
 ])("%s counts the merged parties of %s together, and every seat once", (id, other, name, seats) => {
   const { against } = answer(id, other).json();
   expect(against.id).toBe(other);
@@ -34,7 +34,10 @@ test.each([
 
 test("a joint list that has split is not divided, nor given to the part that still stands", () => {
   const before = { "ChristenUnie-SGP": 4, VVD: 5 };
-  for (const today of [{ ChristenUnie: 2, SGP: 2, VVD: 5 }, { SGP: 4, VVD: 5 }]) {
+  for (const today of [
+    { ChristenUnie: 2, SGP: 2, VVD: 5 },
+    { SGP: 4, VVD: 5 },
+  ]) {
     const { seats, lists } = compare(today, before);
     expect(seats).toEqual({ VVD: 5 });
     expect(lists[0]).toMatchObject({ seats: 4, shared: true });
@@ -64,6 +67,6 @@ test("the CSV keeps a list that left, the chart has the change, and another size
 
 test("the audit accepts the saved line, and does not vouch for the comparison", () => {
   const found = audit(JSON.parse(JSON.stringify(answer("tk-2025", "tk-2023").json())));
-  expect(found.faults).toEqual([]);
+  expect(found.verdict).toBe("valid");
   expect(found.unchecked).toContain("against");
 });

@@ -24,7 +24,12 @@ test.each([
 ])("the coalitions of 2025 that need %s equal a brute force, however they are narrowed", (needed, seats) => {
   const all = bruteForce(seats);
   const [first, last] = [seated.slice(0, 2), seated.slice(-2)];
-  for (const [wanted, without] of [[[], []], [first, []], [last, first], [[first[0], last[0]], [last[1]]]]) {
+  for (const [wanted, without] of [
+    [[], []],
+    [first, []],
+    [last, first],
+    [[first[0], last[0]], [last[1]]],
+  ]) {
     const { coalitions } = power(election, { needed, coalitions: true, with: wanted, without });
     const fits = ({ lists }) => wanted.every((id) => lists.includes(id)) && !without.some((id) => lists.includes(id));
     expect(keys(coalitions)).toEqual(keys(all.filter(fits)));

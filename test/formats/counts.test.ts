@@ -51,6 +51,20 @@ describe("the tree", () => {
     expect(JSON.stringify(answerAllocate(found).csv(JSON_VOICE))).toContain("2 of 6");
   });
 
+  test("of a partial count gives its share of the electorate only where the whole is stated", async () => {
+    const example = (name) => readFileSync(new URL(`../../docs/examples/kustland/${name}`, import.meta.url), "utf8");
+    const definition = example("Verkiezingsdefinitie_PS2027_Kustland.eml.xml");
+    const told = async (count) =>
+      (await readOne({ "definition.xml": definition, "count.xml": count }, { provisional: true })).notices.find(
+        ({ code }) => code === "provisional",
+      ).text.en;
+    const town = example("Telling_PS2027_Kustland_gemeente_Duinwijk.eml.xml");
+    expect(await told(town)).toContain("an electorate of 3,200. Its share is not known");
+    const lastDistrict = /<ReportingUnitVotes><ReportingUnitIdentifier Id="HSB2">.*<\/ReportingUnitVotes>/s;
+    const total = example("Totaaltelling_PS2027_Kustland.eml.xml").replace(lastDistrict, "");
+    expect(await told(total)).toContain("60.0% of the electorate: 9,600 of 16,000");
+  });
+
   test("needs no seats and no whole count for countsOnly", async () => {
     const found = await readOne(without(filesOf("two-of-six"), /definitie/), { countsOnly: true });
     expect([found.seatsUnknown, failures(found)]).toEqual([true, []]);

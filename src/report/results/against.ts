@@ -119,7 +119,8 @@ export function changeNotes(v: Voice, trace: Trace, against: Compared): string[]
   const rows = changeRows(v, trace, against);
   const listed = (label: Phrase, items: string[]): string[] =>
     items.length > 0 ? [`${v.say(label)}: ${items.join("; ")}.`] : [];
-  const isJoint = ({ id }: ChangeRow): boolean => against.lists.filter(({ today }) => id && today === id).length > 1;
+  const isJoint = ({ id, before }: ChangeRow): boolean =>
+    Boolean(before) && against.lists.filter(({ today }) => id && today === id).length > 1;
   return [
     ...comparedSentences(v, trace, against),
     ...listed(

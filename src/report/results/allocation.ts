@@ -12,7 +12,18 @@ import { describeCaveats } from "../../model/trace/caveats.ts";
 import { type ListSeats, listSeats } from "../../model/trace/ledger.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { seatsChart } from "../charts/hemicycle.tsx";
-import { type Answered, fileBlocks, marksOf, noticeBlocks, openingBlocks, pooledBlocks, projectionBlocks, type SeatRanges, titleOf, warningBlocks } from "../context.ts";
+import {
+  type Answered,
+  fileBlocks,
+  marksOf,
+  noticeBlocks,
+  openingBlocks,
+  pooledBlocks,
+  projectionBlocks,
+  type SeatRanges,
+  titleOf,
+  warningBlocks,
+} from "../context.ts";
 import { type Block, heading, markedIf, noteText, paragraph } from "../document.ts";
 import { displacedBy, membersOf, PERSON_VOTES, rollOf, setLabel } from "../members.ts";
 import { Narrator } from "../narrator.ts";
@@ -21,7 +32,19 @@ import { correctionNotes, lotNotes } from "../sections/events.ts";
 import { resultTable } from "../sections/seats.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { CANDIDATE, ELECTED_IN, FULL_SEATS, ID, IN_PLACE_OF, LIST, NAME, RESIDENCE, RESIDUAL_SEATS, SEATS, VOTES } from "../words.ts";
+import {
+  CANDIDATE,
+  ELECTED_IN,
+  FULL_SEATS,
+  ID,
+  IN_PLACE_OF,
+  LIST,
+  NAME,
+  RESIDENCE,
+  RESIDUAL_SEATS,
+  SEATS,
+  VOTES,
+} from "../words.ts";
 import { againstBlocks, type Compared, changeFields, changeNotes, changeRows } from "./against.ts";
 
 /** Such as "15 seats, quota 593 5/15, residual seats by largest remainders." */
@@ -192,7 +215,13 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace, against?
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
     const colour = colourOf(list.name ?? list.id, election);
-    return { ...totals, colour, name: nameOfList(list, v.language), number: list.number, change: changes[index]?.change };
+    return {
+      ...totals,
+      colour,
+      name: nameOfList(list, v.language),
+      number: list.number,
+      change: changes[index]?.change,
+    };
   });
   const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
   return seatsChart(v, {
