@@ -28,7 +28,9 @@ export interface Summary {
   withMembers: number;
   /** In those: the members who would sit, and do not under the law. */
   newMembers: number;
-  /** Elections in which the coalition has a majority. */
+  /** Elections in which all parties of the coalition take part. */
+  withCoalition: number;
+  /** Those in which it has a majority. */
   majorities: number;
   /** The means over the compared elections. */
   means: Measures;
@@ -47,6 +49,7 @@ function emptySummary(): Summary {
     changed: 0,
     withMembers: 0,
     newMembers: 0,
+    withCoalition: 0,
     majorities: 0,
   };
   return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
@@ -72,6 +75,7 @@ function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary
     lost: summary.lost + lost,
     entered: summary.entered + enter.length,
     left: summary.left + leave.length,
+    withCoalition: summary.withCoalition + Number(reform.coalition !== undefined),
     majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
     means: meansWith(summary.means, reform),
     lawMeans: meansWith(summary.lawMeans, law),

@@ -57,13 +57,20 @@ interface TallyRow {
   name: Phrase;
   /** A difference from the law: the law's own cell stays empty. Other rows show only where they are not all zero. */
   isShift?: true;
+  /** It counts among these elections, so that 0 is a finding wherever there are any. */
+  among?: Tally;
 }
 
 const TALLIES: readonly TallyRow[] = [
   { field: "compared", name: { en: "Elections counted", nl: "Verkiezingen geteld" } },
   { field: "seeded", name: { en: "  with a simulated lot", nl: "  met een gesimuleerde loting" } },
   { field: "changed", name: { en: "  with other seats", nl: "  met andere zetels" }, isShift: true },
-  { field: "majorities", name: { en: "  with a coalition majority", nl: "  met coalitiemeerderheid" } },
+  { field: "withCoalition", name: { en: "  with the whole coalition", nl: "  met de hele coalitie" } },
+  {
+    field: "majorities",
+    name: { en: "  with a coalition majority", nl: "  met coalitiemeerderheid" },
+    among: "withCoalition",
+  },
   { field: "tied", name: { en: "Left out: a lot is needed", nl: "Weggelaten: loting nodig" } },
   { field: "failed", name: { en: "Left out: no answer", nl: "Weggelaten: geen antwoord" } },
   { field: "unshown", name: { en: "Left out: the data cannot show it", nl: "Weggelaten: gegevens ontbreken" } },
@@ -72,7 +79,7 @@ const TALLIES: readonly TallyRow[] = [
   { field: "entered", name: { en: "Lists that enter", nl: "Lijsten die erin komen" }, isShift: true },
   { field: "left", name: { en: "Lists that leave", nl: "Lijsten die eruit vallen" }, isShift: true },
   { field: "withMembers", name: { en: "Elections with members known", nl: "Verkiezingen met bekende leden" } },
-  { field: "newMembers", name: { en: "  new members in those", nl: "  nieuwe leden daarin" } },
+  { field: "newMembers", name: { en: "  new members in those", nl: "  nieuwe leden daarin" }, among: "withMembers" },
 ];
 
 /** Totals and the means of `measures` over a batch, with a column for the law and one for each label. */
@@ -87,17 +94,15 @@ export function totalsBlocks(
     first,
     ...summaries.map((summary, at) => figureField<Row>(labels[at - 1] ?? lawLabel(v), (row) => cell(row, summary))),
   ];
-  const shown = TALLIES.filter(({ field, isShift }) =>
-    isShift
-      ? reforms.length > 0
-      : field === "compared" || summaries.some((summary) => summary[field === "newMembers" ? "withMembers" : field]),
+  const shown = TALLIES.filter(({ field, isShift, among = field }) =>
+    isShift ? reforms.length > 0 : field === "compared" || summaries.some((summary) => summary[among]),
   );
   const totals = fields<TallyRow>(
     textField({ en: "In all", nl: "In totaal" }, ({ name }) => name),
-    ({ field, isShift }, summary) => {
+    ({ field, isShift, among }, summary) => {
       if (summary === law) return isShift ? "" : law[field];
       // Nothing compared is not the same as nothing changed.
-      const isBlank = field === "newMembers" ? summary.withMembers === 0 : isShift && summary.compared === 0;
+      const isBlank = among ? summary[among] === 0 : isShift && summary.compared === 0;
       return isBlank ? NO_FIGURE : summary[field];
     },
   );

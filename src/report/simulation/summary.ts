@@ -30,23 +30,27 @@ function changeOf({ seats, lawSeats }: PartyTotal): number {
   return seats - lawSeats;
 }
 
+/** The parties that win most, or with sign −1 lose most. Those that equal the last are named too. */
+function largestChanges(parties: readonly PartyTotal[], sign: number, v: Voice): string {
+  const size = (party: PartyTotal): number => sign * changeOf(party);
+  const ranked = parties.filter((party) => size(party) > 0).sort((a, b) => size(b) - size(a));
+  const least = Math.min(...ranked.slice(0, MOST_NAMED).map(size));
+  return v.some(
+    ranked.filter((party) => size(party) >= least),
+    (party) => `${nameOf(party, v)} (${v.signed(changeOf(party))})`,
+  );
+}
+
 /** For each reform, the answer in a few sentences. */
-export function conclusions({ total, parties }: Batch, labels: readonly string[], v: Voice): Block[] {
-  return total.reforms.map(({ compared, changed, won, lost, entered, left }, at) => {
+export function conclusions({ total, parties, elections }: Batch, labels: readonly string[], v: Voice): Block[] {
+  return total.reforms.map(({ compared, changed, won, lost, entered, left, newMembers }, at) => {
     const label = labels[at] ?? "";
     if (compared === 0)
       return note(label, v.say({ en: "No election could be compared.", nl: "Geen verkiezing kon worden vergeleken." }));
-    const most = (sign: number): string =>
-      v.join(
-        (parties[at]?.all ?? [])
-          .filter((party) => sign * changeOf(party) > 0)
-          .sort((a, b) => sign * (changeOf(b) - changeOf(a)))
-          .slice(0, MOST_NAMED)
-          .map((party) => `${nameOf(party, v)} (${v.signed(changeOf(party))})`),
-      );
+    const most = (sign: number): string => largestChanges(parties[at]?.all ?? [], sign, v);
     const [some, all, losers, winners] = [v.whole(changed), v.count(compared, "election"), most(-1), most(1)];
     const text = v.sentences(
-      { en: `The result changes in ${some} of ${all}.`, nl: `De uitslag verandert bij ${some} van de ${all}.` },
+      { en: `The seats change in ${some} of ${all}.`, nl: `De zetelverdeling verandert bij ${some} van de ${all}.` },
       changed > 0 && describeMoves(won, lost, v),
       left > 0 && {
         en: `${v.count(left, "list")} ${left === 1 ? "loses its" : "lose their"} last seat.`,
@@ -58,6 +62,11 @@ export function conclusions({ total, parties }: Batch, labels: readonly string[]
       },
       losers && { en: `Largest net losses: ${losers}.`, nl: `Grootste verlies per saldo: ${losers}.` },
       winners && { en: `Largest net gains: ${winners}.`, nl: `Grootste winst per saldo: ${winners}.` },
+      newMembers > 0 && { en: `New members: ${v.whole(newMembers)}.`, nl: `Nieuwe leden: ${v.whole(newMembers)}.` },
+      compared < elections && {
+        en: `Left out: ${v.count(elections - compared, "election")}.`,
+        nl: `Weggelaten: ${v.count(elections - compared, "election")}.`,
+      },
     );
     return note(label, text);
   });

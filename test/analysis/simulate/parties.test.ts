@@ -69,6 +69,9 @@ describe("a coalition in a batch", () => {
     expect(renderText(closing.blocks(JSON_VOICE))).toContain("lack one of its parties: 1 election.");
     expect(closing.csv(JSON_VOICE)).toEqual((await run({ rows: "parties" })).closing.csv(JSON_VOICE));
     expect(closing.status).toBe("done");
+    expect(renderText(closing.blocks(JSON_VOICE))).toMatch(
+      /with the whole coalition +2 +2\n +with a coalition majority +1 +1\n/,
+    );
   });
 
   test("has a joint list only with all its parties", () => {
