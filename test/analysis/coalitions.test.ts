@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { eachNamed } from "../../src/analysis/theory/coalitions.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { LimitError, power } from "../../src/index.ts";
 import { electionOf } from "../support/data.ts";
@@ -44,6 +45,16 @@ test("a list without seats is never needed, and none is both wanted and barred",
   expect(power(small, { with: ["3"] }).coalitions).toEqual([]);
   expect(power(small).coalitions).toBeUndefined();
   expect(() => power(small, { with: ["1"], without: ["id1"] })).toThrow(/both asked for and left out/);
+});
+
+test("typed lists are parted by commas, and may have their usual short name", () => {
+  const joint = "GROENLINKS / Partij van de Arbeid (PvdA)";
+  expect(eachNamed(election, ["D66, GL-PvdA", "FvD", "Nobody"])).toEqual([
+    "D66",
+    joint,
+    "Forum voor Democratie",
+    "Nobody",
+  ]);
 });
 
 test("too many coalitions are refused", () => {

@@ -4,6 +4,7 @@ import { findList, listsCalled } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Count, sumOf } from "../../model/exact.ts";
+import { nationalKey } from "../../model/parties.ts";
 import { quoted } from "../../model/text/language.ts";
 import { checkWork } from "../limits.ts";
 
@@ -25,11 +26,15 @@ interface Bloc {
   seats: Count;
 }
 
-/** Commas separate the lists, unless the whole text is the name of one. */
-export function eachNamed(election: Election, texts: readonly string[] = []): string[] {
-  return texts.flatMap((text) =>
-    listsCalled(election, text).length > 0 ? text : text.split(",").map((part) => part.trim()),
-  );
+/** Commas separate the lists, unless the whole text is the name of one. "GL-PvdA" finds that list however it is spelled. */
+export function eachNamed(election: Election, texts: readonly string[]): string[] {
+  const isList = (text: string): boolean => listsCalled(election, text).length > 0;
+  const asOnBallot = (text: string): string => {
+    const key = nationalKey(text, election);
+    const [list, another] = election.lists.filter(({ id, name = id }) => key && nationalKey(name, election) === key);
+    return isList(text) || !list || another ? text : (list.name ?? list.id);
+  };
+  return texts.flatMap((text) => (isList(text) ? text : text.split(",").map((part) => asOnBallot(part.trim()))));
 }
 
 /** Fewest parties first, and then most seats. */
