@@ -27,6 +27,8 @@ const FOREIGN: RegExp =
 function formNamed(flag: string, path: string | undefined, forms: readonly Form[]): Form | undefined {
   if (path === undefined || statOf(path)?.isFile() === false) return undefined;
   const extension = extname(path).toLowerCase();
+  // Every form is text, so this name denies none.
+  if (extension === ".txt") return undefined;
   const form = forms.find((one) => EXTENSIONS[one].includes(extension));
   if (form || !(FOREIGN.test(extension) || Object.values(EXTENSIONS).flat().includes(extension))) return form;
   throw misnamed(`${flag} ${path}`, extension, forms);

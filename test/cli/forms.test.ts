@@ -60,6 +60,7 @@ describe("the form of the output", () => {
     ["a.jsonl", ["outcomes"], /^\{"outcomes":/],
     ["a.csv", ["convert"], /^\uFEFF/],
     ["a.2026", ["allocate", "--format", "markdown"], /^# /],
+    ["a.txt", ["allocate", "--json"], /^\{/],
     ["a", ["allocate", "--json"], /^\{/],
   ])("follows %s in %j", async (name, args, start) => {
     expect((await written(name, [...args, ...TYPED])).text).toMatch(start);
