@@ -17,11 +17,12 @@ import { Narrator } from "../../report/narrator.ts";
 import { letters } from "../../report/render/seats.tsx";
 import { noteOf, sourceNamed } from "../../report/source-notes.ts";
 import type { Voice } from "../../report/voice.ts";
+import { refuseContradictions } from "../contradictions.ts";
 import { corrections, residualSeatViews, tieView } from "./contests.ts";
 import { isWhatIf, type Recorded } from "./input.ts";
 import { VOICES } from "./problem.ts";
 import { type Counted, type Scenario, seatsOrTie, underTheLaw, underWhatIf, type Worded } from "./question.ts";
-import { checked, verdictOf, whatIfVerdict } from "./verdict.ts";
+import { checked, isAboutUnusedFiles, verdictOf, whatIfVerdict } from "./verdict.ts";
 import type { CountView, ListRow, MemberView, Parties, SeatRange, Subject } from "./views.ts";
 
 /** They come from the real election, so that a list keeps its colour in every what-if. */
@@ -107,7 +108,7 @@ function describeSources(v: Voice, { source, note, notices }: Subject): string[]
   return [
     ...(source ? [`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(source))}`] : []),
     ...(note ? [v.say(noteOf(note))] : []),
-    ...notices.flatMap(({ level, text }) => (level === "info" ? v.say(text) : [])),
+    ...notices.flatMap((notice) => (notice.level === "info" && !isAboutUnusedFiles(notice) ? v.say(notice.text) : [])),
   ];
 }
 
@@ -115,6 +116,7 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
   const [v, subject, isReal] = [VOICES[language], underTheLaw(known), !isWhatIf(whatIf)];
   const question = underWhatIf(subject, whatIf);
   const [{ election }, reform] = [question.subject, question.reform];
+  refuseContradictions(question.subject, reform);
   const counted = seatsOrTie(election, reform);
   const tie = counted instanceof LotNeededError ? counted : undefined;
   // While a lot is open, a simulated draw stands in. Only what comes before that draw may be shown.

@@ -1,4 +1,4 @@
-/* What `explain --format html`, `stations --csv`, and `allocate` or `senate` with `--json`, `--csv` and `--chart` write. */
+/* What `explain --format html`, `stations --csv`, `verify --csv --rows areas`, and `allocate` or `senate` with `--json`, `--csv` and `--chart` write. */
 import { toCsv } from "../../formats/csv-out.ts";
 import { Voice } from "../../report/voice.ts";
 import { answerAllocate } from "../allocate.ts";
@@ -6,10 +6,11 @@ import { type Answer, flagsFor } from "../answer.ts";
 import { answerExplain } from "../explain.ts";
 import { answerSenate } from "../senate.ts";
 import { answerStations } from "../stations.ts";
+import { answerVerify, answerVerifyCounts } from "../verify.ts";
 import { isWhatIf } from "./input.ts";
 import { type Question, type Scenario, underTheLaw, underWhatIf, type Worded } from "./question.ts";
 
-export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings";
+export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings" | "areas";
 
 export type Order = Worded<Scenario> & { kind: DownloadKind };
 
@@ -34,6 +35,11 @@ function contentOf(v: Voice, kind: DownloadKind, question: Question): [ending: s
       return [".csv", "text/csv", csv(seatsOf(question))];
     case "chart":
       return [".svg", "image/svg+xml", seatsOf(question).chart?.(v)];
+    case "areas": {
+      const { official, known } = subject;
+      const answer = official ? answerVerify(subject, { known, rows: "areas" }) : answerVerifyCounts(subject);
+      return [v.say({ en: "-areas.csv", nl: "-gebieden.csv" }), "text/csv", csv(answer)];
+    }
     case "findings":
       return [v.say({ en: "-stations.csv", nl: "-stembureaus.csv" }), "text/csv", csv(answerStations(subject, reform))];
   }

@@ -24,6 +24,7 @@ import {
   type Summary,
   type Verdict,
 } from "./views.ts";
+import { withContradictions } from "./withheld.ts";
 
 /** Undefined if it is too large. The stations stay behind, and every warning goes along. */
 export function packSubject(subject: Case & Pick<Subject, "notices">): string | undefined {
@@ -46,7 +47,7 @@ export function unpackSubject({ data, known }: { data: string; known: readonly C
 }
 
 function withKnown(read: ReadCase, known: readonly Case[]): Subject {
-  return { ...read, known: read.evidence && findSameElection(read, known) };
+  return { ...withContradictions(read), known: read.evidence && findSameElection(read, known) };
 }
 
 function parse(data: string): unknown {
@@ -96,6 +97,7 @@ export function openCase(key: string, reading: ReadCase, known: readonly Case[])
   if (reading.saved) return openTrace(key, reading);
   const subject = withKnown(reading, known);
   const [judged, title] = [checked(subject), reading.election.name ?? reading.origin];
+  if (subject.withheld) return { kind: "counts", key, title, ...summaryOf(judged), subject };
   return { kind: "election", key, title, ...summaryOf(judged), subject, data: packSubject(judged) };
 }
 

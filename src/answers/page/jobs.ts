@@ -5,3 +5,4 @@ export { readForm as form } from "./form.ts";
 export { unpackSubject as unpack, verdicts } from "./items.ts";
 export { read } from "./read.ts";
 export { margins, proposal, recount, senate, succession } from "./sections.ts";
+export { countsVerdict } from "./verdict.ts";

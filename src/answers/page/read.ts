@@ -12,6 +12,7 @@ import { openReading } from "./items.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint } from "./packing.ts";
 import type { FileGroup, Progress } from "./views.ts";
+import { withCountsInProgress } from "./withheld.ts";
 
 export interface GivenFile extends OpenFile {
   /** Absent if the browser no longer has it. */
@@ -48,8 +49,13 @@ interface Group {
   readings: Reading[];
 }
 
-async function readAll(files: readonly GivenFile[], facts: Facts, report: Report): Promise<Reading[]> {
-  const options = optionsOf(facts);
+async function readAll(
+  files: readonly GivenFile[],
+  facts: Facts,
+  report: Report,
+  countsOnly = false,
+): Promise<Reading[]> {
+  const options = { ...optionsOf(facts), countsOnly };
   const readings: Reading[] = [];
   for await (const reading of readElections(files.map(sourceOfFile), {
     ...options,
@@ -118,7 +124,8 @@ function withDamageNamed(reading: Reading, groups: readonly Group[]): Reading {
 async function readWithFacts(group: Group, report: Report): Promise<Reading[]> {
   const facts = group.files.find((file) => file.facts)?.facts;
   try {
-    return facts ? await readAll(group.files, facts, report) : group.readings;
+    const readings = facts ? await readAll(group.files, facts, report) : group.readings;
+    return await withCountsInProgress(readings, () => readAll(group.files, facts ?? NO_FACTS, report, true));
   } catch (error) {
     if (!(error instanceof KieswetError)) throw error;
     return [{ error }];

@@ -1,10 +1,10 @@
 /* The box above the seats: whether they are the official ones, and what to know before believing them. */
 import { asWhatIf } from "../../analysis/simulate/what-if.ts";
 import { recountOf } from "../../analysis/stations/question.ts";
-import type { Verification } from "../../analysis/verify/types.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";
+import { KieswetError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
-import { warningsAmong } from "../../model/notices.ts";
+import { type Notice, warningsAmong } from "../../model/notices.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
@@ -12,15 +12,16 @@ import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveats } from "../../model/trace/caveats.ts";
 import { marksOf, premiseBlocks } from "../../report/context.ts";
 import { type Note, noteText, type Tone } from "../../report/document.ts";
-import { CHECK_NAMES, STATUS_NAMES, verdictTone } from "../../report/results/checks.ts";
+import { CHECK_NAMES, type Judged, STATUS_NAMES, verdictTone } from "../../report/results/checks.ts";
 import { atStakeNotices } from "../../report/results/recount.ts";
 import { hintSentences, verdictSentence } from "../../report/results/verdict.ts";
 import type { Voice } from "../../report/voice.ts";
-import { answerVerify, type VerifyLine } from "../verify.ts";
+import type { Answer } from "../answer.ts";
+import { answerVerify, answerVerifyCounts, type VerifyLine } from "../verify.ts";
 import type { WhatIf } from "./input.ts";
 import { VOICES } from "./problem.ts";
-import { type Counted, type Question, seatsOrTie } from "./question.ts";
-import type { ListRow, Subject, Summary, Verdict } from "./views.ts";
+import { type Counted, type Question, seatsOrTie, type Worded } from "./question.ts";
+import { hasAreas, type ListRow, type Subject, type Summary, type Verdict } from "./views.ts";
 
 const BY_THE_LAW: Phrase = {
   en: "These are the seats that the Kieswet gives.",
@@ -42,32 +43,57 @@ const LOT_NEEDED: Phrase = {
   nl: "Een gelijke stand: alleen het lot kan beslissen.",
 };
 
+const NO_SEATS: Phrase = { en: "No seats are shown.", nl: "Er worden geen zetels getoond." };
+
+const IN_PROGRESS: Phrase = { en: "The count is in progress.", nl: "De telling is nog gaande." };
+
+const NO_CANDIDATE_LISTS: Phrase = {
+  en: "The candidate lists (Kandidatenlijsten, EML 230b) are missing. They give the names of the candidates and say who stood where, which checking the members takes.",
+  nl: "De kandidatenlijsten (EML 230b) ontbreken. Die geven de namen van de kandidaten en zeggen wie waar stond; dat is nodig om de leden te controleren.",
+};
+
 const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
 /** Its notices include the line that says that a recount could change a seat. */
-type Checked = Subject & { verification?: Verification };
+type Checked = Subject & { verification?: Judged };
 
-/** A poll, a partial count and the like have no result to be checked against. */
+/** Undefined where the input has no counts to hold against each other. */
+function countsAnswer(subject: Subject): Answer<Judged> | undefined {
+  try {
+    return subject.evidence?.depth && answerVerifyCounts(subject);
+  } catch (error) {
+    if (error instanceof KieswetError && error.code === "nothing-to-compare") return undefined;
+    throw error;
+  }
+}
+
+/** A poll, a partial count and the like have no result to be checked against, but their counts may still be. */
 export function checked(subject: Subject): Checked {
   const { election, official, known, notices } = subject;
   const isResult = official && marksOf(VOICES.en, { election }).length === 0;
-  const answer = isResult ? unlessTooMany(() => answerVerify(subject, { known })) : undefined;
+  const answer = unlessTooMany(() => (isResult ? answerVerify(subject, { known }) : countsAnswer(subject)));
   const { recount } = answer ? (answer.json() as VerifyLine) : (recountOf(subject) ?? {});
   return { ...subject, verification: answer?.found, notices: [...atStakeNotices(election, recount), ...notices] };
 }
 
-function warningsOf(v: Voice, premises: readonly Note[], { notices, caution }: Subject, counted: Counted): string[] {
-  const caveats = counted instanceof LotNeededError ? [] : describeCaveats(counted.trace);
+function warningsOf(v: Voice, premises: readonly Note[], subject: Subject, counted?: Counted): string[] {
+  const { caution, lacks } = subject;
+  const caveats = !counted || counted instanceof LotNeededError ? [] : describeCaveats(counted.trace);
+  // That lists are taken to have enough candidates matters only to their seats.
+  const notices = subject.notices.filter(({ code }) => counted || code !== "totals-only");
   return [
     ...premises.map(noteText),
     ...(caution ? [v.say(caution)] : []),
+    ...(lacks?.includes("candidate-lists") ? [v.say(NO_CANDIDATE_LISTS)] : []),
     ...warningsAmong(notices).map(({ text, settings }) => v.advise(text, settings)),
     ...caveats.map((text) => v.say(text)),
   ];
 }
 
-function checkedVerdict(v: Voice, verification: Verification): Verdict {
-  const { verdict, checks, differences, step, warnings } = verification;
+function checkedVerdict(v: Voice, verification: Judged): Verdict {
+  const { verdict, checks } = verification;
+  const ofResult = "seats" in verification ? verification : undefined;
+  const { differences = [], step, warnings = [] } = ofResult ?? {};
   const isConfirmed = verdict === "match" && verdictTone(verification) === "good";
   return {
     tone: verdict === "match-by-lot" ? "open" : TONES[verdictTone(verification)],
@@ -82,7 +108,7 @@ function checkedVerdict(v: Voice, verification: Verification): Verdict {
     }),
     warnings: warnings.map(({ text }) => v.say(text)),
     details: isConfirmed ? [v.say(AGREES)] : [...differences, ...(step ? [step] : [])].map(({ text }) => v.say(text)),
-    hints: hintSentences(v, verification),
+    hints: ofResult && hintSentences(v, ofResult),
   };
 }
 
@@ -93,21 +119,63 @@ function uncheckedVerdict(v: Voice, isTied: boolean, mark: Note | undefined): Ve
   return { tone: "plain", headline: v.say(BY_THE_LAW), details: [v.say(NOTHING_TO_CHECK)] };
 }
 
+/** A copy, a count that a corrigendum replaces, and whatever holds no election. */
+export function isAboutUnusedFiles({ code, level }: Notice): boolean {
+  return level === "info" && ["duplicate-file", "corrected-file", "file-passed-over"].includes(code);
+}
+
+function filesOf(v: Voice, { files, notices }: Subject): Verdict["files"] {
+  const unused = notices.filter(isAboutUnusedFiles).map(({ text }) => v.say(text));
+  return files.length > 0 ? { used: files, unused } : undefined;
+}
+
+/** Counts that agree so far get no tick: they confirm no result. */
+function withheldVerdict(v: Voice, subject: Checked, why: Phrase): Verdict {
+  const { verification, election } = subject;
+  const found = verification && checkedVerdict(v, verification);
+  const warnings = [...warningsOf(v, premiseBlocks(v, election), subject), ...(found?.warnings ?? [])];
+  return {
+    ...found,
+    tone: found?.tone === "bad" ? "bad" : "open",
+    headline: v.sentences(election.provisional && IN_PROGRESS, found?.headline, NO_SEATS),
+    warnings: [...new Set([v.say(why), ...warnings])],
+    details: found?.details ?? [],
+    files: filesOf(v, subject),
+  };
+}
+
+/** For a subject whose seats are withheld. */
+export function countsVerdict({ subject, language }: Worded<{ subject: Subject }>): Verdict {
+  return withheldVerdict(VOICES[language], checked(subject), subject.withheld ?? NO_SEATS);
+}
+
 export function verdictOf(v: Voice, subject: Checked, counted: Counted): Verdict {
-  const { verification } = subject;
+  // That the counts agree is no verdict on the seats, so it comes second.
+  const agreeing = subject.verification?.verdict === "counts-agree" ? subject.verification : undefined;
+  const verification = agreeing ? undefined : subject.verification;
   const tie = counted instanceof LotNeededError ? [v.say(counted.problem.cause)] : [];
   const premises = premiseBlocks(v, subject.election);
   const mark = verification || tie.length > 0 ? undefined : premises.find(({ tone }) => tone);
   const verdict = verification ? checkedVerdict(v, verification) : uncheckedVerdict(v, tie.length > 0, mark);
   const others = premises.filter((premise) => premise !== mark);
   const warnings = new Set([...warningsOf(v, others, subject, counted), ...(verdict.warnings ?? [])]);
-  return { ...verdict, warnings: [...warnings], details: [...verdict.details, ...tie] };
+  const counts = agreeing && hasAreas(subject) ? checkedVerdict(v, agreeing) : undefined;
+  return {
+    ...verdict,
+    ...(counts && { checks: counts.checks }),
+    warnings: [...warnings],
+    details: [...verdict.details, ...tie, ...(counts ? [counts.headline] : [])],
+    files: filesOf(v, subject),
+  };
 }
 
 /** For the list of files. */
 export function summaryOf(subject: Checked): Summary {
-  const counted = seatsOrTie(subject.election);
-  const [en, nl] = [verdictOf(VOICES.en, subject, counted), verdictOf(VOICES.nl, subject, counted)];
+  const { withheld, election } = subject;
+  const voices = [VOICES.en, VOICES.nl];
+  const inVoices = (counted: Counted): Verdict[] => voices.map((v) => verdictOf(v, subject, counted));
+  const verdicts = withheld ? voices.map((v) => withheldVerdict(v, subject, withheld)) : inVoices(seatsOrTie(election));
+  const [en, nl] = verdicts as [Verdict, Verdict];
   const line = ({ headline, warnings = [] }: Verdict): string => [headline, ...warnings].join(" ");
   return { tone: en.tone, headline: { en: line(en), nl: line(nl) } };
 }
@@ -157,5 +225,6 @@ export function whatIfVerdict(
       : v.say({ en: "This what-if is the same as the law.", nl: "Dit scenario is gelijk aan de wet." }),
     warnings: warningsOf(v, premiseBlocks(v, election), subject, counted),
     details: effect.map((text) => v.say(text)),
+    files: filesOf(v, subject),
   };
 }

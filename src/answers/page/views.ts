@@ -2,13 +2,17 @@
 
 import type { ListMargins } from "../../analysis/margins/types.ts";
 import type { Check } from "../../analysis/verify/types.ts";
+import type { Lacks } from "../../formats/eml/assemble.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import type { Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
+import type { AreaStatus, Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
 import type { Fraction } from "../../model/exact.ts";
+import type { FileUsed } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
 import type { SenateCase } from "../senate.ts";
 import type { OpenFile } from "./input.ts";
+
+export type { AreaStatus };
 
 export interface CheckView {
   name: string;
@@ -26,6 +30,8 @@ export interface Verdict {
   details: string[];
   /** What might explain a mismatch. */
   hints?: string[];
+  /** The files that it rests on, and in sentences those that were left out. */
+  files?: { used: FileUsed[]; unused: string[] };
 }
 
 /** The two differ while a lot is open. */
@@ -133,6 +139,14 @@ export interface Subject extends ReadCase, Partial<Pick<SenateCase, "parties">> 
   known?: Case;
   /** What a reader who came by it through the search must know. */
   caution?: Phrase;
+  /** Why its counts give no seats. The number of seats in its election may then be a stand-in. */
+  withheld?: Phrase;
+  lacks?: Lacks;
+}
+
+/** Of a lone municipality the checks say all. */
+export function hasAreas({ evidence, withheld, election }: Subject): boolean {
+  return (evidence?.areas?.length ?? 0) > (withheld && election.provisional ? 0 : 1);
 }
 
 /** A verdict in one line. It has both languages, since files take too long to read again for the other. */
@@ -154,6 +168,12 @@ export interface OpenedElection extends Opened {
   subject: Subject;
 }
 
+/** An election whose seats are withheld. */
+export interface OpenedCounts extends Opened {
+  kind: "counts";
+  subject: Subject;
+}
+
 export interface OpenedTrace extends Opened {
   kind: "trace";
   details: Phrase[];
@@ -167,7 +187,7 @@ export interface OpenedFailure extends Opened {
   needsFacts?: boolean;
 }
 
-export type Item = OpenedElection | OpenedTrace | OpenedFailure;
+export type Item = OpenedElection | OpenedCounts | OpenedTrace | OpenedFailure;
 
 /** Files that belong together, and what they hold. Files that nothing uses have no items. */
 export interface FileGroup {

@@ -3,6 +3,7 @@ import { ownValue } from "../../model/collections.ts";
 import { type Area, areaOf, type BallotOf } from "../../model/counts/areas.ts";
 import { settle } from "../../model/counts/corrigenda.ts";
 import { addUp, requireFewPlaces } from "../../model/counts/figures.ts";
+import { LEVELS } from "../../model/counts/places.ts";
 import type { Identity, Region } from "../../model/counts/statements.ts";
 import { treeOf } from "../../model/counts/tree.ts";
 import type { Body, District, Election, Id } from "../../model/election/types.ts";
@@ -39,11 +40,14 @@ export function bodyOf({ category, id, domain = "" }: Identity): Body | undefine
   return body === "provinciale-staten" && ISLAND.test(domain) ? "kiescollege" : body;
 }
 
+/** The kinds of EML file that did not come with the count. */
+export type Lacks = ("definition" | "candidate-lists")[];
+
 export function assemble(
   identity: Identity,
   documents: readonly EmlDocument[],
   options: ReadOptions,
-): Omit<ReadCase, "origin"> {
+): Omit<ReadCase, "origin"> & { lacks?: Lacks } {
   const notices: Notice[] = [];
   const dossier = dossierOf(identity, documents, notices);
   if (dossier.counts.length === 0) throw noCount(fileNames(documents), identity.date);
@@ -102,17 +106,28 @@ export function assemble(
 
   const checked = evidenceOf({ dossier, tree, ...settled, byOrder, election, slates, body }, notices);
   const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
+  // An outdated total is worked out again from the difference between a corrigendum and the count before it.
+  const superseded = [...settled.outdated].flatMap(([{ level }, by]) =>
+    LEVELS.indexOf(level) < LEVELS.indexOf(by.level) ? (dossier.replaced.get(by) ?? []) : [],
+  );
   const read = {
     ...validateCase({ election, official, evidence }),
-    files: [...new Set(documentsIn(dossier).map(({ file }) => file))],
+    files: [...new Set([...documentsIn(dossier), ...superseded].map(({ file }) => file))],
     notices,
-    ...(identity.id && { eml: identity }),
+    ...(identity.id && { eml: identity, lacks: lackedBy(dossier) }),
     tree: area,
     ...(municipality?.stations && { stations: municipality.stations }),
     ...(!size && { seatsUnknown: true }),
   };
   // The files themselves show whether the count is partial.
   return markedAsAsked(read, { body: bodyOf(identity), date: identity.date }, { ...options, provisional: false });
+}
+
+function lackedBy({ definition, candidateLists }: Dossier): Lacks {
+  return [
+    ...(definition ? [] : ["definition" as const]),
+    ...(candidateLists.length > 0 ? [] : ["candidate-lists" as const]),
+  ];
 }
 
 function ballotsIn(slates: ReadonlyMap<Id, readonly Slate[]>): BallotOf {

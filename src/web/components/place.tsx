@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { OpenedElection, OpenedTrace } from "../../answers/page/views.ts";
+import type { Item, OpenedFailure } from "../../answers/page/views.ts";
 import { inBoth, type Phrase, quoted } from "../../answers/terms.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
@@ -12,6 +12,7 @@ import { FileList } from "./input/file-list.tsx";
 import { FilePicker } from "./input/opening-files.tsx";
 import { InputPage, VotesForm } from "./input/votes-form.tsx";
 import { Busy, Button, Problem, Title } from "./parts.tsx";
+import { CountsPage } from "./result/areas.tsx";
 import { ElectionPage } from "./result/election-page.tsx";
 import { SenatePage } from "./senate-page.tsx";
 import { AuditPage } from "./verdict.tsx";
@@ -86,7 +87,7 @@ function OwnVotes({ state, onFiles }: Props): VNode {
 }
 
 interface ItemProps {
-  item: OpenedElection | OpenedTrace;
+  item: Exclude<Item, OpenedFailure>;
   state: State;
   back: { kind: "files" | "form" };
   isShareable: boolean;
@@ -105,6 +106,8 @@ function ItemPage({ item, state, back, isShareable }: ItemProps): VNode {
       </p>
       {item.kind === "trace" ? (
         <AuditPage trace={item} onCount={(data) => dispatch({ type: "open", view: { kind: "shared", data } })} />
+      ) : item.kind === "counts" ? (
+        <CountsPage subject={item.subject} />
       ) : (
         <ElectionPage subject={item.subject} place={state} isShareable={isShareable} />
       )}
@@ -117,6 +120,7 @@ function SharedElection({ state, data }: { state: State; data: string }): VNode 
   if (problem) return <Nowhere problem={problem} />;
   if (!result) return <Busy />;
   const origin = { en: "Votes from this address", nl: "Stemmen uit dit adres" };
+  if (result.withheld) return <CountsPage subject={result} origin={origin} />;
   return <ElectionPage subject={result} origin={origin} place={state} isShareable />;
 }
 

@@ -49,7 +49,34 @@ function Checks({ checks }: { checks: CheckView[] }): VNode {
   );
 }
 
-export function VerdictBox({ verdict, children }: { verdict: Verdict; children: ComponentChildren }): VNode {
+/** As many as a council has are named at once. */
+const FEW_FILES: number = 4;
+
+function Grounds({ used, unused }: NonNullable<Verdict["files"]>): VNode {
+  const { say, whole } = useWords();
+  const names = used.map(({ name }) => name).join(", ");
+  const count = whole(used.length);
+  return (
+    <div class="grounds small">
+      <details>
+        <summary>
+          {say({ en: "Based on", nl: "Op grond van" })}{" "}
+          {used.length > FEW_FILES ? say({ en: `${count} files`, nl: `${count} bestanden` }) : <bdi>{say(names)}</bdi>}
+        </summary>
+        {used.map(({ name, sha256 }) => (
+          <p key={name}>
+            <bdi>{say(name)}</bdi>
+            <br />
+            SHA-256 <code>{sha256}</code>
+          </p>
+        ))}
+      </details>
+      <Paragraphs texts={unused} />
+    </div>
+  );
+}
+
+export function VerdictBox({ verdict, children }: { verdict: Verdict; children?: ComponentChildren }): VNode {
   const { say } = useWords();
   return (
     <div class="verdict">
@@ -67,6 +94,7 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children: 
         <Paragraphs texts={verdict.details} />
         <Paragraphs texts={verdict.hints ?? []} look="note" />
         {children}
+        {verdict.files && <Grounds {...verdict.files} />}
       </div>
     </div>
   );

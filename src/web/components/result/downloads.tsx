@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { DownloadKind, Order } from "../../../answers/page/download.ts";
 import { isWhatIf, type WhatIf } from "../../../answers/page/input.ts";
 import type { Known } from "../../../answers/page/question.ts";
+import { hasAreas, type Subject } from "../../../answers/page/views.ts";
 import type { Phrase } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
 import { TERMS, useWords } from "../../state/words.ts";
@@ -46,7 +47,23 @@ const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
     action: { en: "Download the findings", nl: "Download de bevindingen" },
     use: { en: "Every finding of every polling station. CSV.", nl: "Elke bevinding van elk stembureau. CSV." },
   },
+  {
+    kind: "areas",
+    action: { en: "Download the areas", nl: "Download de gebieden" },
+    use: {
+      en: "Each municipality and district, and whether its count agrees. CSV.",
+      nl: "Elke gemeente en kieskring, en of de telling aansluit. CSV.",
+    },
+  },
 ];
+
+function isOffered(kind: DownloadKind, subject: Subject, whatIf: WhatIf): boolean {
+  if (kind !== "findings" && kind !== "areas") return !subject.withheld;
+  const hasParts = hasAreas(subject) && !!subject.evidence?.areas?.some(({ status }) => status !== "no-file");
+  return (
+    !isWhatIf(whatIf) && (kind === "areas" ? hasParts : !!subject.stations?.length || (hasParts && !!subject.tree))
+  );
+}
 
 function save(file: File): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
@@ -54,7 +71,7 @@ function save(file: File): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): VNode {
+export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): VNode | null {
   const { say, language } = useWords();
   // The time makes a second click on the same button a new order.
   const [order, setOrder] = useState<(Order & { clickedAt: number }) | false>(false);
@@ -62,12 +79,13 @@ export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): 
   useEffect(() => {
     if (result) save(result);
   }, [result]);
-  const hasStations = !!known.subject.stations?.length && !isWhatIf(whatIf);
+  const offers = OFFERS.filter(({ kind }) => isOffered(kind, known.subject, whatIf));
+  if (offers.length === 0) return null;
   return (
     <Section name="downloads" title={TERMS.downloads}>
       <Status isBusy={isBusy} />
       <ul class="downloads">
-        {OFFERS.filter(({ kind }) => kind !== "findings" || hasStations).map(({ kind, action, use }) => (
+        {offers.map(({ kind, action, use }) => (
           <li key={kind}>
             <Button
               text={action}

@@ -1,6 +1,6 @@
 import { Fragment, type VNode } from "preact";
 import { isWhatIf } from "../../../answers/page/input.ts";
-import type { Subject } from "../../../answers/page/views.ts";
+import { hasAreas, type Subject } from "../../../answers/page/views.ts";
 import type { Phrase, RecordedLot } from "../../../answers/terms.ts";
 import { BODY_NAMES, describeSeats } from "../../../answers/terms.ts";
 import type { Place } from "../../state/model.ts";
@@ -10,6 +10,7 @@ import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Blocks } from "../blocks.tsx";
 import { Busy, Button, Paragraphs, Problem, Title } from "../parts.tsx";
+import { AREAS, Areas } from "./areas.tsx";
 import { Downloads } from "./downloads.tsx";
 import { Margins, Recount } from "./margins.tsx";
 import { hasCandidates, Members } from "./members.tsx";
@@ -52,10 +53,13 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
   const isNamed = isReal && hasCandidates(election) && !election.provisional;
   const sections = [
     { name: "provinces", title: TERMS.provinces, content: provinces },
+    { name: "areas", title: AREAS, content: isReal && hasAreas(subject) && <Areas subject={subject} /> },
     {
       name: "recount",
       title: TERMS.recount,
-      content: isReal && !!subject.stations?.length && <Recount known={known} />,
+      content: isReal && (!!subject.stations?.length || (!!subject.tree && hasAreas(subject))) && (
+        <Recount known={known} />
+      ),
     },
     {
       name: "members",
@@ -114,7 +118,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
       {sections.map(({ name, content }) => (
         <Fragment key={name}>{content}</Fragment>
       ))}
-      {view && <Sources texts={view.sources} subject={subject} />}
+      {view && <Sources texts={view.sources} />}
     </article>
   );
 }
@@ -137,25 +141,10 @@ function Contents({ sections }: { sections: { name: string; title: Phrase }[] })
 }
 
 /** Where the votes came from, and what was assumed in reading them. */
-function Sources({ texts, subject: { files } }: { texts: string[]; subject: Subject }): VNode {
-  const { say } = useWords();
+function Sources({ texts }: { texts: string[] }): VNode {
   return (
     <div class="sources small">
       <Paragraphs texts={texts} />
-      {files.length > 0 && (
-        <details>
-          <summary>
-            {say({ en: "The files used, with their SHA-256", nl: "De gebruikte bestanden, met hun SHA-256" })}
-          </summary>
-          {files.map(({ name, sha256 }) => (
-            <p key={name}>
-              <bdi>{say(name)}</bdi>
-              <br />
-              <code>{sha256}</code>
-            </p>
-          ))}
-        </details>
-      )}
     </div>
   );
 }

@@ -1,0 +1,49 @@
+/* Counts that can be checked but give no seats: those that are still coming in, and those that contradict each other. */
+import type { ReadCase, Reading } from "../../formats/source.ts";
+import { KieswetError } from "../../model/errors.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import { refuseContradictions } from "../contradictions.ts";
+import { describeError, VOICES } from "./problem.ts";
+import type { Subject } from "./views.ts";
+
+/** The ids of elections that are counted by municipality and then added up. */
+const COUNTED_IN_PARTS: RegExp = /^(ps|ws|tk|ep)\b/;
+
+const PARTIAL: Phrase = { en: "Seats follow from all the votes.", nl: "Zetels volgen uit alle stemmen." };
+
+/** Why the files give no seats yet, where more files will mend that. */
+function awaited(reading: Reading): Phrase | undefined {
+  if (!("error" in reading) || !reading.joined || !COUNTED_IN_PARTS.test(reading.id ?? "")) return undefined;
+  const { code, problem } = reading.error;
+  if (code !== "missing-seats" && code !== "partial-count") return undefined;
+  // The cause of a partial count names every file, which the table of areas does better.
+  const cause = code === "partial-count" ? PARTIAL : problem.cause;
+  return inBoth((language) =>
+    VOICES[language].advise(`${cause[language]} ${problem.remedy[language]}`, problem.settings),
+  );
+}
+
+/** Puts the counts that are in where an election was refused for those that are not. */
+export async function withCountsInProgress(
+  readings: Reading[],
+  readCounts: () => Promise<Reading[]>,
+): Promise<(Reading | Subject)[]> {
+  if (!readings.some(awaited)) return readings;
+  const counts = await readCounts();
+  return readings.map((reading) => {
+    const withheld = awaited(reading);
+    const count = withheld && counts.find(({ id }) => id === reading.id);
+    return count ? { ...count, withheld } : reading;
+  });
+}
+
+/** Where the command refuses the seats because they depend on which file is right, so does the page. */
+export function withContradictions(read: ReadCase & Pick<Subject, "withheld">): Subject {
+  try {
+    if (!read.withheld) refuseContradictions(read);
+    return read;
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    return { ...read, withheld: describeError(error) };
+  }
+}

@@ -1,0 +1,107 @@
+/* The municipalities and districts of a count, and the page of a count that gives no seats. */
+import type { VNode } from "preact";
+import { UNCHANGED } from "../../../answers/page/input.ts";
+import type { Known } from "../../../answers/page/question.ts";
+import { type AreaStatus, hasAreas, type Subject, type Verdict } from "../../../answers/page/views.ts";
+import { BODY_NAMES, type Phrase } from "../../../answers/terms.ts";
+import { useJob } from "../../state/use-job.ts";
+import { useWords } from "../../state/words.ts";
+import { Busy, Problem, Section, Title } from "../parts.tsx";
+import { Sign, VerdictBox } from "../verdict.tsx";
+import { Downloads } from "./downloads.tsx";
+import { Recount } from "./margins.tsx";
+
+export const AREAS: Phrase = { en: "Areas", nl: "Gebieden" };
+
+const LEAD: Phrase = {
+  en: "Each count is held against its polling stations and the totals above it. Drop more files to fill the table.",
+  nl: "Elke telling ligt naast haar stembureaus en de totalen erboven. Sleep meer bestanden hierheen om de tabel te vullen.",
+};
+
+const NOT_ALL_KNOWN: Phrase = {
+  en: "The election definition (Verkiezingsdefinitie, EML 110a) names the municipalities that are still to come.",
+  nl: "De verkiezingsdefinitie (EML 110a) noemt de gemeenten die nog moeten komen.",
+};
+
+const LEVELS: readonly [AreaStatus["level"], Phrase][] = [
+  ["municipality", { en: "Municipality", nl: "Gemeente" }],
+  ["district", { en: "District", nl: "Kieskring" }],
+];
+
+const STATUSES: Readonly<Record<AreaStatus["status"], { tone: Verdict["tone"]; name: Phrase }>> = {
+  differs: { tone: "bad", name: { en: "differs", nl: "wijkt af" } },
+  "no-file": { tone: "open", name: { en: "no file", nl: "geen bestand" } },
+  agrees: { tone: "good", name: { en: "agrees", nl: "sluit aan" } },
+};
+
+/** By name, so that a row stays where it is as its file arrives. */
+function AreaTable({ level, areas }: { level: Phrase; areas: AreaStatus[] }): VNode {
+  const { say, whole } = useWords();
+  const tally = Object.entries(STATUSES).flatMap(([status, { name }]) => {
+    const { length } = areas.filter((area) => area.status === status);
+    return length > 0 ? `${say(name)}: ${whole(length)}` : [];
+  });
+  return (
+    <table>
+      <caption>{tally.join(" · ")}</caption>
+      <thead>
+        <tr>
+          <th scope="col">{say(level)}</th>
+          <th scope="col">Status</th>
+        </tr>
+      </thead>
+      <tbody>
+        {areas
+          .toSorted((a, b) => a.name.localeCompare(b.name, "nl"))
+          .map(({ id, name, status }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <bdi>{say(name || `${say(level)} ${id}`)}</bdi>
+              </th>
+              <td>
+                {say(STATUSES[status].name)} <Sign tone={STATUSES[status].tone} />
+              </td>
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Areas({ subject }: { subject: Subject }): VNode {
+  const { say } = useWords();
+  const { areas = [] } = subject.evidence ?? {};
+  return (
+    <Section name="areas" title={AREAS} lead={LEAD}>
+      <div class="areas">
+        {LEVELS.map(([level, name]) => {
+          const own = areas.filter((area) => area.level === level);
+          return own.length > 0 && <AreaTable key={level} level={name} areas={own} />;
+        })}
+      </div>
+      {subject.lacks?.includes("definition") && <p class="note">{say(NOT_ALL_KNOWN)}</p>}
+    </Section>
+  );
+}
+
+/** Nothing that the reader recorded bears on it, since no seats are calculated. */
+export function CountsPage({ subject, origin }: { subject: Subject; origin?: Phrase }): VNode {
+  const { day, language } = useWords();
+  const { election } = subject;
+  const known: Known = { subject, recorded: {} };
+  const { result: verdict, problem, isBusy } = useJob("countsVerdict", { subject, language });
+  return (
+    <article aria-busy={isBusy}>
+      <Title
+        kicker={[origin, BODY_NAMES[election.body], election.date && day(election.date)]}
+        title={election.name ?? { en: "Your own election", nl: "Uw eigen verkiezing" }}
+      />
+      {!verdict && !problem && <Busy />}
+      <Problem text={problem} />
+      {verdict && <VerdictBox verdict={verdict} />}
+      {hasAreas(subject) && <Areas subject={subject} />}
+      {subject.tree && <Recount known={known} />}
+      {subject.tree && <Downloads known={known} whatIf={UNCHANGED} />}
+    </article>
+  );
+}
