@@ -168,6 +168,8 @@ test("convert takes the body from the size that it writes", () => {
 test("the page asks for the body of a pasted table, and takes it", async () => {
   const open = (body) =>
     readForm({ form: { ...EMPTY_FORM, way: "paste", pasted: EUROPA, body }, language: "en", known: [] });
-  await expect(open("")).rejects.toEqual(NEEDS_BODY);
+  const { headline, ways } = await open("");
+  expect(headline.en).toContain("The body is not stated");
+  expect(ways.map(({ adds }) => adds.body)).toContain("europees-parlement");
   expect((await open("europees-parlement")).subject.election.body).toBe("europees-parlement");
 });

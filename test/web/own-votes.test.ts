@@ -66,28 +66,44 @@ test("paste names and votes from a spreadsheet, get seats, and share them", asyn
   expect(await column(await openTab(page.url()), "Seats")).toEqual(officialColumn(texel));
 });
 
-test("new figures keep the seats field, a column of seats does not override it, and another election clears it", async () => {
+test("a paste starts afresh, and the seats field goes before a column of seats", async () => {
   const page = await start();
   await paste(page, "A\t600\nB\t300");
   await page.getByLabel("Seats to fill").fill("9");
   await page.keyboard.press("Enter");
   await shows(page, ".lists", /A 600 .* 6 .*B 300/);
-  await page.locator("h1").click();
-  for (const [heading, votes] of [
-    ["Zetels 2022", 200],
-    ["Zetels", 300],
-  ]) {
-    await paste(page, `Partij\tStemmen\t${heading}\nA\t${votes}\t5\nB\t${2 * votes}\t6`);
-    await shows(page, ".lists", `B ${2 * votes} `);
-    expect(await column(page, "Seats")).toEqual({ A: "3", B: "6" });
-  }
-  expect(await textOf(page, ".verdict")).toContain("Counted with 9 seats, as you filled in. The input has 11");
-
-  await page.getByRole("combobox").first().fill("texel 2022");
+  await paste(page, "Partij\tStemmen\tZetels\nA\t300\t5\nB\t600\t6");
+  await shows(page, "hgroup", /11 seats/i);
+  await press(page, "← Correct the votes");
+  await page.getByLabel("Seats to fill").fill("9");
   await page.keyboard.press("Enter");
-  await shows(page, "h1", "Texel");
+  await shows(page, ".verdict", "Counted with 9 seats, as you filled in. The input has 11");
+  expect(await column(page, "Seats")).toEqual({ A: "3", B: "6" });
+
+  await press(page, "← Correct the votes");
+  await page.locator("textarea").selectText();
   await paste(page, "A\t600\nB\t300");
+  await press(page, "Calculate the seats");
   await shows(page, "[role=alert]", "The number of seats is not stated.");
+  await press(page, "Close");
+  await shows(page, ".verdict", "Counted with 9 seats");
+});
+
+test("on a phone, a doubtful table is asked about, its result opens at the top, and a role can be changed", async () => {
+  const page = await start();
+  await page.setViewportSize({ width: 320, height: 480 });
+  await paste(page, "Lokaal;700\nB;400\nC;200\nD;100");
+  await page.getByLabel("Seats to fill").fill("14");
+  await page.getByRole("button", { name: /^Keep "Lokaal"/ }).click();
+  await shows(page, ".lists", "Lokaal");
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.getByText("How the table was read").click();
+  await page.getByLabel("Role of row 1").selectOption("Leave out");
+  await shows(page, ".lists", /^(?!.*Lokaal).*B 400/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await page.reload();
+  await shows(page, ".lists", "B 400");
+  expect(await column(page, "Seats")).toEqual({ B: "8", C: "4", D: "2" });
 });
 
 test("percentages give a projection, and say what their rounding leaves open", async () => {
@@ -102,7 +118,7 @@ test("percentages give a projection, and say what their rounding leaves open", a
   expect(await textOf(page, ".blocks")).toContain("The shares are rounded to 1%.");
   await shows(page, "#margins", "Points to gain a seat");
   expect(await textOf(page, "main")).not.toMatch(/\d\d,\d{3}/);
-  expect(await page.getByLabel("Votes for A").getAttribute("placeholder")).toBe("50%");
+  expect(await page.getByLabel("Share of A").getAttribute("placeholder")).toBe("50%");
 });
 
 test("a mistyped figure is named in the page's language, and what was typed stays", async () => {

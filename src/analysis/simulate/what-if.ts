@@ -15,8 +15,8 @@ import { formatVotes } from "../../model/text/numbers.ts";
 import type { WhatIf } from "./types.ts";
 
 /**
- * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take. Percentages are of
- * the votes in `base`, so that several changes need not compound.
+ * "12000" and "20%" (of all votes) set a list's votes. "+500" and "-5%" (of its own) add or take, and so does
+ * "+2pt", in percentage points. Percentages are of the votes in `base`, so that several changes need not compound.
  */
 export function changeVotes(election: Election, list: string, amount: string, base: Election = election): Totalled {
   const totals = onTotals(election);
@@ -117,7 +117,7 @@ function freeId(election: Election, wanted: Id): Id {
 
 /** A poll has no votes to count out, so it is changed by percentages alone. */
 function amountIn({ projection }: Election, typed: string): Amount {
-  if (!projection || typed.includes("%")) return parseAmount(typed);
+  if (!projection || /%|pt/.test(typed)) return parseAmount(typed);
   throw invalidWhatIf(
     {
       en: `${quoted(typed)} is no percentage, and a poll has shares, not votes.`,
@@ -131,8 +131,9 @@ function amountIn({ projection }: Election, typed: string): Amount {
 }
 
 function signedVotes(amount: string, base: Election, list: Id): number {
-  const { sign, of } = amountIn(base, amount);
-  return (sign === "-" ? -1 : 1) * of(findList(onTotals(base), list).votes ?? 0);
+  const { sign, isPoints, of } = amountIn(base, amount);
+  const whole = isPoints ? sum(listVotes(base)) : (findList(onTotals(base), list).votes ?? 0);
+  return (sign === "-" ? -1 : 1) * of(whole);
 }
 
 /** A lot that names a list which is gone is dropped with it. */
@@ -181,14 +182,16 @@ export function lacksNamedList(election: Election, whatIf: WhatIf): boolean {
 /** A number of votes as someone types it: "12000", "+500", "-2.5%". */
 interface Amount {
   sign: "" | "+" | "-";
+  /** A percentage of all votes, also where it is a change. */
+  isPoints: boolean;
   /** The votes that it stands for; a percentage is taken of `base` and rounded half up. */
   of(base: number): number;
 }
 
-const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*%)$/;
+const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*(%|pt))$/;
 
 function parseAmount(typed: string): Amount {
-  const [matched, sign, votes, whole, decimals = ""] = AMOUNT.exec(typed.trim()) ?? [];
+  const [matched, sign, votes, whole, decimals = "", unit] = AMOUNT.exec(typed.trim()) ?? [];
   if (!matched) {
     throw new InputError("invalid-what-if", {
       cause: { en: `${quoted(typed)} is not a number of votes.`, nl: `${quoted(typed)} is geen aantal stemmen.` },
@@ -201,6 +204,7 @@ function parseAmount(typed: string): Amount {
   const scale = 100n * 10n ** BigInt(decimals.length);
   return {
     sign: sign as Amount["sign"],
+    isPoints: unit === "pt",
     of: (base: number): number =>
       Number(votes ?? (2n * BigInt(base) * BigInt(whole + decimals) + scale) / (2n * scale)),
   };

@@ -10,26 +10,29 @@ import type { Row } from "../../formats/tables/rows.ts";
 import { weighted } from "../../formats/vote-values.ts";
 import { checkSeats } from "../../model/election/consistency.ts";
 import type { Body, Case } from "../../model/election/types.ts";
-import { InputError, within } from "../../model/errors.ts";
+import { InputError, KieswetError, within } from "../../model/errors.ts";
 import { warning } from "../../model/notices.ts";
-import type { Language } from "../../model/text/language.ts";
-import { type Facts, type Form, isFilled, type TypedList } from "./input.ts";
+import { inLanguage, type Language } from "../../model/text/language.ts";
+import { type Facts, type Form, isFilled } from "./input.ts";
 import { openCase } from "./items.ts";
-import { FIELDS } from "./problem.ts";
+import { PAGE_LIMITS } from "./limits.ts";
+import { describeError, FIELDS } from "./problem.ts";
 import type { Worded } from "./question.ts";
-import type { Item } from "./views.ts";
+import { type TableView, tableView, type WayOut, waysOut } from "./table.ts";
+import { failedItem, type Item, NOT_READ } from "./views.ts";
 
 export function typedDate(typed: string): { date?: string } {
   return typed.trim() ? { date: parseDate(typed.trim()) } : {};
 }
 
-export function optionsOf({ seats, body, date, region, provisional }: Facts): ReadOptions {
+export function optionsOf({ seats, body, date, region, provisional, table }: Facts): ReadOptions {
   const options: ReadOptions = {
     ...(seats.trim() && { seats: within(FIELDS.seats, () => parseCount(seats)) }),
     ...(body && { body: body as Body }),
     ...within(FIELDS.date, () => typedDate(date)),
     ...(region.trim() && { region: region.trim() }),
     ...(provisional && { provisional }),
+    ...table,
     stationVotes: true,
   };
   checkSeats(options.seats ?? 1);
@@ -49,10 +52,10 @@ export function withGivenSeats(item: ReadCase, { seats }: ReadOptions): ReadCase
   return resized({ ...rest, notices: [other, ...notices] }, seats);
 }
 
-function readTyped(typed: readonly TypedList[], options: ReadOptions, language: Language): ReadCase {
+function readTyped({ typed, inShares }: Form, options: ReadOptions, language: Language): ReadCase {
   const rows = typed.flatMap((list, index): Row[] => {
     const place = { en: `List ${index + 1}`, nl: `Lijst ${index + 1}` };
-    const cells = [list.name.trim() || place[language], list.votes.trim()];
+    const cells = [list.name.trim() || place[language], list.votes.trim().replace(/\d$/, inShares ? "$&%" : "$&")];
     return isFilled(list) ? [{ line: index + 1, cells, place }] : [];
   });
   const origin = { en: "Typed votes", nl: "Getypte stemmen" };
@@ -61,14 +64,23 @@ function readTyped(typed: readonly TypedList[], options: ReadOptions, language: 
   return reading;
 }
 
-async function readPasted(pasted: string, options: ReadOptions, language: Language): Promise<ReadCase> {
+async function readPasted(pasted: string, options: ReadOptions, language: Language): Promise<Reading[]> {
   const readings: Reading[] = [];
   const source = sourceOf({ en: "Pasted table", nl: "Geplakte tabel" }[language], pasted);
-  for await (const reading of readElections([source], options)) if (readings.push(reading) > 1) throw several();
-  const [only] = readings as [Reading];
-  if ("error" in only) throw only.error;
-  return { ...withGivenSeats(only, options), files: [] };
+  for await (const reading of readElections([source], options)) {
+    const read = "error" in reading ? reading : { ...withGivenSeats(reading, options), files: [] };
+    if (readings.push(read) > PAGE_LIMITS.elections) break;
+  }
+  return readings;
 }
+
+/** What tells one election of a table from the others, in either language. */
+function labelOf(reading: Reading): string {
+  const place = "error" in reading ? (reading.error.problem.place ?? "") : reading.origin;
+  return inLanguage(place, "en").replace(/^(?:Pasted table|Geplakte tabel)[\s,]*/, "") || (reading.id ?? "1");
+}
+
+const MOST_OFFERED: number = 24;
 
 function several(): InputError {
   return new InputError("several-elections", {
@@ -89,17 +101,38 @@ function checkGiven({ way, pasted, typed }: Form): void {
   });
 }
 
+/** A refusal keeps the table, as far as it was read. */
+export type FormReading = Item & { table?: TableView | undefined; ways?: WayOut[] };
+
 export async function readForm({
   form,
   language,
   known,
-}: Worded<{ form: Form; known: readonly Case[] }>): Promise<Item> {
-  checkGiven(form);
-  const options = optionsOf(form);
-  const read =
-    form.way === "type"
-      ? readTyped(form.typed, { seats: options.seats, body: options.body, date: options.date }, language)
-      : await readPasted(form.pasted, options, language);
-  const name = form.name.trim();
-  return openCase("typed", name ? { ...read, election: { ...read.election, name } } : read, known);
+}: Worded<{ form: Form; known: readonly Case[] }>): Promise<FormReading> {
+  let [read, ways]: [Reading | undefined, WayOut[] | undefined] = [undefined, undefined];
+  const table = (): TableView | undefined => (form.way === "paste" && read?.table ? tableView(read.table) : undefined);
+  try {
+    checkGiven(form);
+    const options = optionsOf(form);
+    const all =
+      form.way === "type"
+        ? [readTyped(form, { seats: options.seats, body: options.body, date: options.date }, language)]
+        : await readPasted(form.pasted, options, language);
+    const picked = all.length > 1 ? all.filter((one) => labelOf(one) === form.election) : all;
+    read = picked[0] ?? all[0];
+    if (!read || picked.length !== 1) {
+      ways = [...new Set(all.map(labelOf))]
+        .slice(0, MOST_OFFERED)
+        .map((label) => ({ label, adds: { election: label } }));
+      throw several();
+    }
+    if ("error" in read) throw read.error;
+    const name = form.name.trim();
+    const named = name ? { ...read, election: { ...read.election, name } } : read;
+    return { ...openCase("typed", named, known), table: table() };
+  } catch (error) {
+    if (!(error instanceof KieswetError)) throw error;
+    ways ??= waysOut(error, read);
+    return { ...failedItem("typed", NOT_READ, describeError(error)), ways, table: table() };
+  }
 }

@@ -1,5 +1,6 @@
 /* What the reader of the page gives: votes, files, a what-if, and what is known of the real election. */
 import type { Id, RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
+import type { TableOptions } from "../../model/errors.ts";
 
 /** The fields that change a rule. */
 export const RULE_FIELDS: readonly ("threshold" | "seats" | "method")[] = ["threshold", "seats", "method"];
@@ -48,6 +49,10 @@ export interface TypedList {
 export interface Facts extends Record<"seats" | "body" | "date" | "region", string> {
   /** Adds up a partial count. */
   provisional: boolean;
+  /** The roles that the reader gave to rows and columns. */
+  table?: TableOptions | undefined;
+  /** The one that was picked, where a pasted table holds several. */
+  election?: string | undefined;
 }
 
 /** Votes that are pasted or typed, exactly as they were given. The form outlives any mistake in them. */
@@ -56,6 +61,8 @@ export interface Form extends Facts {
   name: string;
   pasted: string;
   typed: TypedList[];
+  /** The typed figures are percentages, since the numeric keyboard of a phone has no "%". */
+  inShares?: boolean;
 }
 
 export const EMPTY_LIST: TypedList = { name: "", votes: "" };

@@ -39,17 +39,19 @@ export function underTheLaw({ subject, recorded }: Known): Subject {
   return amendCase(subject, { deceased, lots });
 }
 
-/** The page prints figures with separators, so it takes them back with separators. */
-function withoutSeparators(typed: string): string {
-  const [, sign = "", figure = ""] = /^\s*([+-]?)(.*)$/s.exec(typed.replace("−", "-")) ?? [];
-  return figure.includes("%") ? sign + figure : sign + parseCount(figure);
+/** The page prints figures with separators, so it takes them back with separators. In a poll they are shares and points. */
+function amountOf(typed: string, { projection }: Election): string {
+  const [, sign = "", figure = ""] = /^\s*([+-]?)\s*(.*?)\s*$/s.exec(typed.replace("−", "-")) ?? [];
+  if (figure.includes("%")) return sign + figure;
+  if (!projection) return sign + parseCount(figure);
+  return /^\d+[.,]?\d*$/.test(figure) ? sign + figure.replace(/[.,]$/, "") + (sign ? "pt" : "%") : sign + figure;
 }
 
 function withTypedVotes(real: Election, votes: WhatIf["votes"]): Election {
   let election = real;
   for (const [list, typed] of votes) {
     const field = inBoth((language) => listName(real, list, language));
-    election = within(field, () => changeVotes(election, list, withoutSeparators(typed), real));
+    election = within(field, () => changeVotes(election, list, amountOf(typed, real), real));
   }
   return election;
 }

@@ -26,6 +26,8 @@ interface SeatsChart {
   notes: string[];
   /** In any order. Those without a seat count in the shares, and get one row together. */
   lists: readonly ChartList[];
+  /** Seats that a tie leaves open. */
+  open?: number;
   vacant?: number;
   /** For a poll, whose votes only stand for its shares. */
   sharesOnly?: boolean;
@@ -41,8 +43,8 @@ interface Row extends ChartList {
 const MOST_DOTS: number = 1000;
 const WIDEST_NAME: number = 280;
 
-function drawHemicycle(v: Voice, rows: readonly Row[], vacant: number): Drawing & { keys: Key[] } {
-  const { seats, size, height, kinds } = hemicycleOf(rows, 0, vacant);
+function drawHemicycle(v: Voice, rows: readonly Row[], open: number, vacant: number): Drawing & { keys: Key[] } {
+  const { seats, size, height, kinds } = hemicycleOf(rows, open, vacant);
   const content = (
     <Moved x={WIDTH / 2} y={height}>
       {seats.map(({ kind, row, x, y }) => (
@@ -140,7 +142,7 @@ function together(v: Voice, lists: readonly ChartList[]): Row[] {
 /** The seats as a hemicycle, above a bar for each list: a whole SVG file. */
 export function seatsChart(
   v: Voice,
-  { lists, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
+  { lists, open = 0, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
 ): string {
   const ranked = lists.toSorted((a, b) => b.seats - a.seats || b.votes - a.votes);
   const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_LISTS);
@@ -154,8 +156,8 @@ export function seatsChart(
     })),
     ...together(v, ranked.slice(seated.length)),
   ];
-  const dots = sumOf(rows, ({ seats }) => seats) + vacant;
-  const house = dots > 0 && dots <= MOST_DOTS ? drawHemicycle(v, rows, vacant) : undefined;
+  const dots = sumOf(rows, ({ seats }) => seats) + open + vacant;
+  const house = dots > 0 && dots <= MOST_DOTS ? drawHemicycle(v, rows, open, vacant) : undefined;
   const bars = drawBars(v, rows, String(bigSum(lists.map(({ votes }) => votes)) || 1n), sharesOnly);
   const body = house ? stack([house, bars], 24) : bars;
   const description = rows.map((row) => `${row.name}: ${v.count(row.seats, "seat")}${changeLabel(v, row)}.`).join(" ");

@@ -15,18 +15,28 @@ interface TextFieldProps extends FieldProps {
   isFigure?: boolean;
   /** Makes it a field of this many lines. */
   rows?: number;
+  /** For a field of several lines: takes over a paste that leaves nothing of the old text. */
+  onReplace?(pasted: string): void;
 }
 
-export function TextField({ label, value, onChange, hint, placeholder, isFigure, rows }: TextFieldProps): VNode {
+export function TextField(props: TextFieldProps): VNode {
+  const { label, value, onChange, onReplace, hint, placeholder, isFigure, rows } = props;
   const { say } = useWords();
   const id = useId();
   const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void => onChange(currentTarget.value);
+  const onPaste = (event: ClipboardEvent): void => {
+    const { selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
+    const pasted = event.clipboardData?.getData("text/plain").replace(/\r\n?/g, "\n");
+    if (!onReplace || !pasted?.trim() || (value.slice(0, selectionStart) + value.slice(selectionEnd)).trim()) return;
+    event.preventDefault();
+    onReplace(pasted);
+  };
   const shared = { id, value, placeholder, onInput, "aria-describedby": hint && `${id}-hint` };
   return (
     <div class="field">
       <label for={id}>{say(label)}</label>
       {rows ? (
-        <textarea {...shared} rows={rows} spellcheck={false} />
+        <textarea {...shared} rows={rows} spellcheck={false} onPaste={onPaste} />
       ) : (
         <input {...shared} type="text" inputMode={isFigure ? "numeric" : "text"} autocomplete="off" />
       )}

@@ -1,15 +1,19 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import type { Form } from "../../answers/page/input.ts";
 import type { Item, OpenedFailure } from "../../answers/page/views.ts";
 import { inBoth, type Phrase, quoted } from "../../answers/terms.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
 import { isReading, itemOnShow, type State, type View } from "../state/model.ts";
+import { isOwnVotes } from "../state/own-votes.ts";
 import type { ChosenFile } from "../state/use-files.ts";
+import { useForm } from "../state/use-form.ts";
 import { useJob } from "../state/use-job.ts";
 import { useDispatch } from "../state/use-page.ts";
 import { TERMS, useWords } from "../state/words.ts";
 import { FileList } from "./input/file-list.tsx";
 import { FilePicker } from "./input/opening-files.tsx";
+import { FoldedTable } from "./input/read-table.tsx";
 import { InputPage, VotesForm } from "./input/votes-form.tsx";
 import { Busy, Button, Problem, Title } from "./parts.tsx";
 import { CountsPage } from "./result/areas.tsx";
@@ -66,16 +70,21 @@ export function Place({ state, onFiles }: Props): VNode {
 /** The form stays until its votes have given a result. */
 function OwnVotes({ state, onFiles }: Props): VNode {
   const { view, form } = state;
-  const { language } = useWords();
-  const isCounted = view.kind === "typed";
-  const { result, problem, isBusy } = useJob("form", isCounted && { form, language, known: KNOWN });
-  if (isCounted && !isBusy && !problem && result && result.kind !== "failure")
-    return <ItemPage item={result} state={state} back={{ kind: "form" }} isShareable={fitsInAddress(form)} />;
-  const isForm = isCounted || view.kind === "form";
+  const dispatch = useDispatch();
+  const work = useForm(state);
+  const { item, reading, isBusy } = work;
+  const count = (changes: Partial<Form>): void => dispatch({ type: "count", changes });
+  if (item)
+    return (
+      <ItemPage item={item} state={state} back={{ kind: "form" }} isShareable={fitsInAddress(form)}>
+        {reading?.table && <FoldedTable table={reading.table} facts={form} onChange={count} isBusy={isBusy} />}
+      </ItemPage>
+    );
+  const isForm = isOwnVotes(view);
   return (
     <InputPage way={isForm ? form.way : "files"}>
       {isForm ? (
-        <VotesForm form={form} problem={isCounted && !isBusy ? problem : undefined} isBusy={isBusy} />
+        <VotesForm form={form} {...work} />
       ) : (
         <>
           <FilePicker onPick={onFiles} />
@@ -91,19 +100,21 @@ interface ItemProps {
   state: State;
   back: { kind: "files" | "form" };
   isShareable: boolean;
+  children?: ComponentChildren;
 }
 
-function ItemPage({ item, state, back, isShareable }: ItemProps): VNode {
+function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNode {
   const { say, whole } = useWords();
   const dispatch = useDispatch();
   const files = inBoth((language) => `← ${TERMS.allFiles[language]} (${whole(state.files.length)})`);
   const text = back.kind === "form" ? { en: "← Correct the votes", nl: "← Verbeter de stemmen" } : files;
   return (
     <>
-      <p class="back">
+      <div class="back">
         <Button look="link" text={text} onClick={() => dispatch({ type: "open", view: back })} />
         {back.kind === "form" && isShareable && <span class="small">{say(SHAREABLE)}</span>}
-      </p>
+        {children}
+      </div>
       {item.kind === "trace" ? (
         <AuditPage trace={item} onCount={(data) => dispatch({ type: "open", view: { kind: "shared", data } })} />
       ) : item.kind === "counts" ? (

@@ -23,10 +23,11 @@ import {
   type View,
   withHiddenPart,
 } from "./model.ts";
+import { following, isOwnVotes, type ListNames, pastedForm, withChanges } from "./own-votes.ts";
 
 export type Action =
   | { type: "open"; view: View }
-  /** Leaves the files or the form for the result that was on show. */
+  /** Leaves the files or the form for the result that was on show, and drops the edit. */
   | { type: "close" }
   /** The browser went to an address. `set` is the files that it names, if it comes from another tab. */
   | { type: "arrive"; address: Address; set?: FileSet }
@@ -37,6 +38,10 @@ export type Action =
   | { type: "read"; files: OpenFile[]; groups: FileGroup[] }
   | { type: "dismiss" }
   | { type: "filter"; filter: string }
+  /** New votes, which take nothing over from the last. Without a view they are counted at once. */
+  | { type: "paste"; pasted: string; view?: View }
+  /** The form gave an election with these lists. */
+  | { type: "form-read"; form: Form; lists: ListNames }
   | { type: "edit"; changes: Partial<Form> }
   | { type: "count"; changes?: Partial<Form> }
   /** `field` is given where the change is a key in a text field. */
@@ -53,7 +58,7 @@ export function advance(before: State, action: Action): State {
     case "open":
       return opened(state, action.view);
     case "close":
-      return { ...opened(state, START.view), form: state.form, ...state.left };
+      return { ...opened(state, START.view), form: START.form, ...state.left, counted: undefined };
     case "arrive":
       return arrived(state, action.address, action.set);
     case "language":
@@ -73,9 +78,19 @@ export function advance(before: State, action: Action): State {
     case "filter":
       return { ...state, filter: action.filter };
     case "edit":
-      return { ...opened(state, { kind: "form" }), form: { ...state.form, ...action.changes } };
+      return withChanges(opened(state, { kind: "form" }), action.changes);
     case "count":
-      return { ...opened(state, { kind: "typed" }), form: { ...state.form, ...action.changes } };
+      return withChanges(opened(state, { kind: "typed" }), action.changes);
+    case "paste": {
+      const { pasted, view = { kind: "typed" } } = action;
+      return { ...opened(state, view), ...placeAt(view), form: pastedForm(state, pasted), counted: undefined };
+    }
+    case "form-read": {
+      const { form, lists } = action;
+      if (form !== state.form) return before;
+      const whatIf = state.counted ? following(state.whatIf, state.counted.lists, lists) : state.whatIf;
+      return { ...before, whatIf, counted: { form, lists } };
+    }
     case "what-if":
       return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
     case "back-to-law":
@@ -93,13 +108,16 @@ export function advance(before: State, action: Action): State {
 function opened(state: State, view: View): State {
   const { whatIf, recorded, form } = state;
   const isOtherElection = !isInput(view) && view.kind !== "typed";
+  // Votes that gave no result still show the form, so "close" must not come back to them.
+  const isResult = state.view.kind === "typed" ? state.counted?.form === form : !isInput(state.view);
   return {
     ...state,
     ...placeAt(view),
+    ...(isOwnVotes(view) && isOwnVotes(state.view) && { whatIf, recorded }),
     ...(view.kind === "item" && { recorded: ownValue(state.records, view.key) ?? {} }),
     // These were filled in for the votes in the form, and must not pass to the next ones unseen.
-    form: isOtherElection ? { ...form, ...NO_FACTS, name: "" } : form,
-    left: isInput(state.view) ? state.left : { view: state.view, whatIf, recorded },
+    form: isOtherElection ? { ...form, ...NO_FACTS, name: "", table: undefined, election: undefined } : form,
+    left: isResult ? { view: state.view, whatIf, recorded, form } : state.left,
     awaited: [],
     refused: [],
   };
@@ -109,6 +127,7 @@ function arrived(state: State, { language, form, filter, place }: Address, set: 
   const next: State = {
     ...opened(state, place.view),
     ...place,
+    counted: undefined,
     language,
     form: form ? withHiddenPart(form, state.form) : state.form,
     filter: filter ?? state.filter,

@@ -5,6 +5,7 @@ import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint, pack, unpack } from "../../answers/page/packing.ts";
 import type { Language, RecordedLot, SuccessionEvent } from "../../answers/terms.ts";
 import { type FileSet, itemOnShow, type Place, type State, shownPart, type View } from "./model.ts";
+import { isTableOptions } from "./own-votes.ts";
 
 export interface Address {
   place: Place;
@@ -136,6 +137,8 @@ export function shortAddress(address: string): string {
 /** Whether the change gets a step of its own in the history: one for each change, not for each key. */
 export function isNewStep(before: State, after: State): boolean {
   if (after.typing !== undefined && after.typing === before.typing) return false;
+  // A what-if that follows its lists to their new places is part of the correction.
+  if (after.counted && after.counted !== before.counted) return false;
   const step = (state: State): string =>
     JSON.stringify([state.view, changesOf(state), state.view.kind === "typed" && shownPart(state.form)]);
   return step(before) !== step(after);
@@ -143,11 +146,11 @@ export function isNewStep(before: State, after: State): boolean {
 
 /** An address may hold anything. */
 function isForm(value: unknown): value is Form {
-  const { way, name, seats, body, date, region, provisional, pasted, typed } = Object(value);
+  const { way, name, seats, body, date, region, provisional, pasted, typed, table } = Object(value);
   if (!["paste", "type"].includes(way) || !Array.isArray(typed) || typed.length === 0) return false;
   const cells = typed.flatMap((list) => [list?.name, list?.votes]);
   const texts = [name, seats, body, date, region, pasted, ...cells];
-  return typeof provisional === "boolean" && texts.every((text) => typeof text === "string");
+  return isTableOptions(table) && typeof provisional === "boolean" && texts.every((text) => typeof text === "string");
 }
 
 function readForm(packed: string | undefined): Form | undefined {

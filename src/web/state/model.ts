@@ -4,7 +4,7 @@ import type { SenatePlan } from "../../answers/page/input.ts";
 import type { OpenFile } from "../../answers/page/input.ts";
 import { EMPTY_FORM, type Form, type Recorded, UNCHANGED, type WhatIf } from "../../answers/page/input.ts";
 import type { FileGroup, Item, OpenedElection } from "../../answers/page/views.ts";
-import type { Language } from "../../answers/terms.ts";
+import type { Language, List } from "../../answers/terms.ts";
 
 /** The Eerste Kamer that follows from the bundled provincial results of a year, or without one from the open files. */
 export interface SenateView extends SenatePlan {
@@ -61,7 +61,9 @@ export interface State extends Session, Place {
   /** The field that is being typed in: its keys make one step together. */
   typing?: string;
   /** The result that was on show before the files or the form. */
-  left?: Place;
+  left?: Place & { form: Form };
+  /** The last form that gave an election, and the lists by whose ids the what-if goes. */
+  counted?: { form: Form; lists: Pick<List, "id" | "name">[] } | undefined;
 }
 
 export function placeAt(view: View): Place {

@@ -77,7 +77,7 @@ export function DropTarget({ onFiles }: { onFiles(files: ChosenFile[]): void }):
     if (isInField || !event.clipboardData) return;
     // A spreadsheet also puts a picture of the cells on the clipboard, so text goes first.
     const [pasted, files] = [event.clipboardData.getData("text/plain"), chosen(event.clipboardData.files)];
-    if (pasted.trim()) dispatch({ type: "count", changes: { way: "paste", pasted } });
+    if (pasted.trim()) dispatch({ type: "paste", pasted });
     else if (files.length > 0) onFiles(files);
   });
   if (!isOver) return null;

@@ -4,10 +4,12 @@ import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../
 import { FIELDS } from "../../../answers/page/problem.ts";
 import type { Phrase } from "../../../answers/terms.ts";
 import { BODY_NAMES } from "../../../answers/terms.ts";
+import type { FormWork } from "../../state/use-form.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { ChoiceField, submitting, TextField, TickField } from "../fields.tsx";
 import { Busy, Button, Headings, Problem, Title } from "../parts.tsx";
+import { AS_READ, ReadTable, WaysOut } from "./read-table.tsx";
 
 type Way = Form["way"] | "files";
 
@@ -50,13 +52,7 @@ const PASTED: Phrase = {
   nl: "Namen met stemmen of percentages, gekopieerd uit een spreadsheet",
 };
 
-interface Props {
-  form: Form;
-  problem: Phrase | undefined;
-  isBusy: boolean;
-}
-
-export function VotesForm({ form, problem, isBusy }: Props): VNode {
+export function VotesForm({ form, reading, problem, isBusy }: FormWork & { form: Form }): VNode {
   const { say } = useWords();
   const dispatch = useDispatch();
   const outcome = useRef<HTMLDivElement>(null);
@@ -65,6 +61,8 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
     if (problem) outcome.current?.scrollIntoView({ block: "nearest" });
   }, [problem]);
   const edit = (changes: Partial<Form>): void => dispatch({ type: "edit", changes });
+  const count = (changes: Partial<Form>): void => dispatch({ type: "count", changes });
+  const table = form.way === "paste" && reading?.table;
   return (
     <form
       class="votes-form beside"
@@ -72,7 +70,14 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
       onSubmit={submitting(() => dispatch({ type: "count" }))}
     >
       {form.way === "type" ? (
-        <TypedLists lists={form.typed} onChange={(typed) => edit({ typed })} />
+        <div class="story">
+          <TypedLists lists={form.typed} inShares={!!form.inShares} onChange={(typed) => edit({ typed })} />
+          <TickField
+            label={{ en: "These are percentages", nl: "Dit zijn percentages" }}
+            value={!!form.inShares}
+            onChange={(inShares) => edit({ inShares })}
+          />
+        </div>
       ) : (
         <TextField
           label={PASTED}
@@ -80,6 +85,7 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
           value={form.pasted}
           placeholder={"Lokaal Belang\t4210\nDorpspartij\t2875\nGroen & Sociaal\t1630"}
           onChange={(pasted) => edit({ pasted })}
+          onReplace={(pasted) => dispatch({ type: "paste", pasted, view: { kind: "form" } })}
         />
       )}
       <div class="story">
@@ -92,6 +98,9 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
       </div>
       <div class="outcome story" ref={outcome}>
         <Problem text={problem} />
+        {form.way === "paste" && (
+          <WaysOut ways={problem && reading?.ways} facts={form} onChange={problem ? count : edit} />
+        )}
         <div class="buttons">
           <button type="submit" class="primary">
             {say({ en: "Calculate the seats", nl: "Bereken de zetels" })}
@@ -100,12 +109,24 @@ export function VotesForm({ form, problem, isBusy }: Props): VNode {
           {isBusy && <Busy />}
         </div>
       </div>
+      {table && (
+        <div class="outcome">
+          <h2>{say(AS_READ)}</h2>
+          <ReadTable table={table} facts={form} onChange={edit} />
+        </div>
+      )}
     </form>
   );
 }
 
+interface TypedProps {
+  lists: TypedList[];
+  inShares: boolean;
+  onChange(lists: TypedList[]): void;
+}
+
 /** There is always an empty row at the end, for the next list. */
-function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(lists: TypedList[]): void }): VNode {
+function TypedLists({ lists, inShares, onChange }: TypedProps): VNode {
   const { say } = useWords();
   const change = (index: number, list: TypedList): void => {
     const next = lists.with(index, list);
@@ -116,6 +137,7 @@ function TypedLists({ lists, onChange }: { lists: TypedList[]; onChange(lists: T
       <input
         type="text"
         autocomplete="off"
+        inputMode={part === "name" ? "text" : inShares ? "decimal" : "numeric"}
         aria-label={say(label)}
         value={lists[index]?.[part]}
         onInput={(event) => change(index, { ...EMPTY_LIST, ...lists[index], [part]: event.currentTarget.value })}

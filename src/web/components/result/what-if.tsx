@@ -26,6 +26,8 @@ const LEAD: Phrase = {
   nl: "Verander een regel of de stemmen, en zie meteen het verschil met de wet. De hele pagina rekent mee.",
 };
 
+const SHARE: Phrase = { en: "Share", nl: "Aandeel" };
+
 const SHARING: Readonly<Record<"whole" | "none", Phrase>> = {
   whole: {
     en: "The address of the page holds this scenario: copy it to share it.",
@@ -99,7 +101,8 @@ function RuleFields({ election, view, whatIf }: WhatIfProps): VNode {
 }
 
 function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
-  const { say } = useWords();
+  const { say, language } = useWords();
+  const together = formatVotes(props.view.votes, props.election.projection, language);
   // By real votes, so that a row stays where it is while its votes are typed.
   const { shown, toggle } = useFold(props.view.rows.toSorted((a, b) => a.rank - b.rank));
   return (
@@ -108,7 +111,7 @@ function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
         <Headings
           columns={[
             TERMS.list,
-            TERMS.votes,
+            props.election.projection ? SHARE : TERMS.votes,
             { en: "Combination", nl: "Combinatie" },
             { en: "Law", nl: "Wet" },
             TERMS.whatIf,
@@ -126,8 +129,8 @@ function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
         {say(
           props.election.projection
             ? {
-                en: "Type a share such as 20%, or a change such as -5% of the list's own.",
-                nl: "Typ een aandeel zoals 20%, of een verandering zoals -5% van het eigen aandeel.",
+                en: `Type a share such as 20, or a change in points such as +2 or -0.5. The other shares stay; together they are ${together}.`,
+                nl: `Typ een aandeel zoals 20, of een verandering in procentpunten zoals +2 of -0,5. De andere aandelen blijven staan; samen is het ${together}.`,
               }
             : {
                 en: "Type a number of votes, or a change such as +500 or -5%.",
@@ -146,6 +149,11 @@ function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
 /** "29" for "+29" would take nearly all of a list's votes. */
 function isLikelyChange(typed: string, real: number): boolean {
   return /^\d+$/.test(typed) && typed !== "0" && 2 * Number(typed) < real;
+}
+
+/** The numeric keyboard of a phone may have no signs. */
+function withNextSign(figure: string): string {
+  return figure.replace(/^[-+−]?/, (sign) => (sign === "" ? "+" : sign === "+" ? "-" : ""));
 }
 
 function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
@@ -173,12 +181,27 @@ function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
         <input
           type="text"
           autocomplete="off"
-          aria-label={say({ en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` })}
+          inputMode={election.projection ? "decimal" : "numeric"}
+          aria-label={say(
+            election.projection
+              ? { en: `Share of ${say(name)}`, nl: `Aandeel van ${say(name)}` }
+              : { en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` },
+          )}
           placeholder={formatVotes(row.realVotes, election.projection, language)}
           aria-describedby={hint}
           value={typed}
           onInput={(event) => type(event.currentTarget.value)}
         />
+        {figure && (
+          <button
+            type="button"
+            class="link signs"
+            aria-label={say({ en: `Plus or minus, ${say(name)}`, nl: `Plus of min, ${say(name)}` })}
+            onClick={() => type(withNextSign(figure))}
+          >
+            + / −
+          </button>
+        )}
         <small id={hint} class="hint">
           {!election.projection &&
             isLikelyChange(figure, row.realVotes) &&

@@ -1,0 +1,66 @@
+/* The downloads of a tied poll. Nobody will draw its lot, so they give the seats that are sure and leave the rest open. */
+import type { CsvRow } from "../../formats/csv-out.ts";
+import { nameOfList } from "../../model/election/names.ts";
+import { listVotes } from "../../model/election/slates.ts";
+import { sum, sumOf } from "../../model/exact.ts";
+import { colourOf } from "../../model/parties.ts";
+import { resolveRules } from "../../model/rules/resolve.ts";
+import { describeSeats } from "../../model/text/numbers.ts";
+import type { Outcome } from "../../model/trace/types.ts";
+import { seatsChart } from "../../report/charts/hemicycle.tsx";
+import { marksOf, titleOf } from "../../report/context.ts";
+import { RENDERERS } from "../../report/render/formats.ts";
+import { csvOf, figureField, textField } from "../../report/tables.ts";
+import type { Voice } from "../../report/voice.ts";
+import { NAME } from "../../report/words.ts";
+import { answerOutcomes } from "../allocate.ts";
+import { type Answer, answerOn } from "../answer.ts";
+import { wholeFile } from "../report.ts";
+import { type Question, seatsOrTie } from "./question.ts";
+
+/** Undefined unless it is a poll with a tie. Its `text` is the report. */
+export function openSeatsOf({ subject, reform }: Question): Answer | undefined {
+  const { election } = subject;
+  const tie = election.projection && seatsOrTie(election, reform);
+  if (!(tie instanceof Error)) return undefined;
+  const [all, resolved, votes] = [answerOutcomes(subject, reform), resolveRules(election, reform), listVotes(election)];
+  const { outcomes } = all.found;
+  const least = (figure: (outcome: Outcome) => number): number => Math.min(...new Set(outcomes.map(figure)));
+  const rows = election.lists.map((list, place) => ({
+    list,
+    votes: votes[place] ?? 0,
+    seats: least(({ seats }) => seats[list.id] ?? 0),
+    most: -least(({ seats }) => -(seats[list.id] ?? 0)),
+  }));
+  const csv = (v: Voice): CsvRow[] =>
+    csvOf(v, rows, [
+      textField(NAME, ({ list }) => nameOfList(list, v.language)),
+      figureField({ en: "Share (%)", nl: "Aandeel (%)" }, (row) => Math.round((10_000 * row.votes) / sum(votes)) / 100),
+      figureField({ en: "Seats, at least", nl: "Zetels, minstens" }, ({ seats }) => seats),
+      figureField({ en: "Seats, at most", nl: "Zetels, hoogstens" }, ({ most }) => most),
+    ]);
+  const chart = (v: Voice): string => {
+    const vacant = least((outcome) => outcome.vacant);
+    const open = resolved.rules.seats - vacant - sumOf(rows, ({ seats }) => seats);
+    const tied = v.join(rows.flatMap(({ list, seats, most }) => (seats < most ? nameOfList(list, v.language) : [])));
+    const { en, nl } = describeSeats(open);
+    return seatsChart(v, {
+      title: election.name ?? titleOf(v, subject),
+      marks: marksOf(v, { election, resolved }),
+      subtitle: v.say({ en: `A tie leaves ${en} open: ${tied}.`, nl: `Een gelijke stand laat ${nl} open: ${tied}.` }),
+      notes: subject.notices.flatMap(({ level, text }) => (level === "warning" ? v.say(text) : [])),
+      lists: rows.map(({ list, ...row }) => ({
+        ...row,
+        name: nameOfList(list, v.language),
+        number: list.number,
+        colour: colourOf(list.name ?? list.id, election),
+      })),
+      sharesOnly: true,
+      open,
+      vacant,
+    });
+  };
+  const text = (v: Voice): string =>
+    wholeFile({ title: titleOf(v, subject), body: RENDERERS.html.report(all.blocks(v)) }, "html", v.language);
+  return { ...answerOn(subject, { found: all.found, blocks: all.blocks, csv, chart, basis: { resolved } }), text };
+}

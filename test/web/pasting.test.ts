@@ -1,0 +1,130 @@
+/* The state machine and the jobs, in process, tied together as the page ties them. */
+import { expect, test } from "vitest";
+import { count, form } from "../../src/answers/page/jobs.ts";
+import { advance } from "../../src/web/state/actions.ts";
+import { readAddress, writeAddress } from "../../src/web/state/address.ts";
+import { START } from "../../src/web/state/model.ts";
+import { withAdded, withOption } from "../../src/web/state/own-votes.ts";
+
+async function after(from, ...actions) {
+  let [state, reading] = [from.state ?? from, undefined];
+  for (const action of actions) {
+    state = advance(state, action);
+    reading = await form({ form: state.form, language: "en", known: [] });
+    const lists = reading.subject?.election.lists;
+    if (lists && state.counted?.form !== state.form)
+      state = advance(state, { type: "form-read", form: state.form, lists });
+  }
+  const scenario = { subject: reading.subject, whatIf: state.whatIf, recorded: state.recorded, language: "en" };
+  const rows = (field) => Object.fromEntries(count(scenario).rows.map((row) => [row.name, field(row)]));
+  return { state, reading, scenario, rows, seats: () => rows(({ seats }) => seats.least) };
+}
+
+const paste = (pasted) => ({ type: "paste", pasted });
+const give = (changes) => ({ type: "count", changes });
+const whatIf = (id, typed) => ({ type: "what-if", changes: { votes: new Map([[id, typed]]) } });
+const correct = { type: "open", view: { kind: "form" } };
+const POLL = [paste("A\t50%\nB\t30%\nC\t20%"), give({ body: "tweede-kamer", name: "Poll", date: "2025-10-01" })];
+const COUNCIL = [paste("A\t600\nB\t310\nC\t100"), give({ seats: "9" })];
+
+test("a paste takes nothing over from the last", async () => {
+  const lots = [{ article: "P7", list: "1" }];
+  const poll = await after(START, ...POLL, give({ seats: "150" }), { type: "lots", lots }, whatIf("1", "20"));
+  for (const from of [poll, await after(poll, correct), await after(poll, { type: "edit", changes: { pasted: "" } })]) {
+    const next = await after(from, paste("A\t600\nB\t310"));
+    expect(writeAddress(next.state)).toBe(writeAddress(advance(START, paste("A\t600\nB\t310"))));
+    expect(next.reading.headline.en).toContain("The number of seats is not stated");
+  }
+});
+
+test("what was filled in while the form waited for its table stays", async () => {
+  const waiting = { type: "edit", changes: { way: "paste", seats: "9" } };
+  expect((await after(START, waiting, paste("A\t600\nB\t300"))).seats()).toEqual({ A: 6, B: 3 });
+});
+
+test("a row that could be a total is asked about, and the answer survives the address", async () => {
+  const asked = await after(START, paste("Lokaal;700\nB;400\nC;200\nD;100"), give({ seats: "14" }));
+  expect(asked.reading.table.rows).toHaveLength(4);
+  const answers = [];
+  for (const { adds } of asked.reading.ways) {
+    const { state } = await after(asked, give(withAdded(asked.state.form, adds)));
+    answers.push((await after(START, { type: "arrive", address: readAddress(writeAddress(state)) })).seats());
+  }
+  expect(answers).toContainEqual({ Lokaal: 7, B: 4, C: 2, D: 1 });
+  expect(answers).toContainEqual({ B: 8, C: 4, D: 2 });
+});
+
+test("a role can be given and taken back, also before the seats are known", async () => {
+  const read = await after(START, paste("Partij;Stemmen;Eerder\nA;600;1\nB;300;2\nC;110;6"));
+  const { rows, columns } = read.reading.table;
+  expect(rows.map(({ role }) => role)).toEqual(["header", "list", "list", "list"]);
+  const left = await after(read, give({ seats: "9", ...withOption(read.state.form, rows[3].names, "ignore") }));
+  const taken = await after(left, give(withOption(left.state.form, columns[2].names, "votesColumn")));
+  expect(taken.seats()).toEqual({ A: 3, B: 6 });
+  const back = await after(taken, give(withOption(taken.state.form, rows[3].names, "")));
+  expect(back.seats()).toEqual({ A: 1, B: 2, C: 6 });
+});
+
+test("a choice by place goes when a row is added", async () => {
+  const { state } = await after(START, ...COUNCIL, give({ table: { ignore: ["row 2", "C"] } }));
+  expect(advance(state, give({ pasted: "A\t601\nB\t310\nC\t100" })).form.table).toEqual(state.form.table);
+  expect(advance(state, give({ pasted: `N\t5\n${state.form.pasted}` })).form.table).toEqual({ ignore: ["C"] });
+});
+
+test("of several elections in a table, one is picked", async () => {
+  const asked = await after(
+    START,
+    paste("Jaar;Partij;Stemmen\n2018;A;600\n2018;B;300\n2022;A;100\n2022;B;800"),
+    give({ seats: "9" }),
+  );
+  const { ways } = asked.reading;
+  expect(ways.map(({ label }) => /20\d\d/.exec(label)?.[0])).toEqual(["2018", "2022"]);
+  expect((await after(asked, give(ways[1].adds))).seats()).toEqual({ A: 1, B: 8 });
+});
+
+test("a correction keeps the what-if with its list, and drops the lot", async () => {
+  const before = await after(
+    START,
+    ...COUNCIL,
+    { type: "lots", lots: [{ article: "P8", list: "1" }] },
+    whatIf("2", "+50"),
+  );
+  const { rows, state } = await after(before, correct, give({ pasted: "N\t40\nA\t600\nB\t320\nC\t100" }));
+  expect(rows(({ votes }) => votes)).toEqual({ N: 40, A: 600, B: 370, C: 100 });
+  expect(state.recorded.lots).toBeUndefined();
+});
+
+test("closing drops the edit, also after votes that were refused twice", async () => {
+  const shown = await after(START, ...COUNCIL, whatIf("2", "+50"));
+  const bad = [{ type: "edit", changes: { pasted: "A\t6x0\nB\t3" } }, give()];
+  const { state } = await after(shown, correct, ...bad, ...bad, { type: "close" });
+  expect(writeAddress(state)).toBe(writeAddress(shown.state));
+  const fresh = await after(START, paste("A\t600\nB\t310"), ...bad, { type: "close" });
+  expect(fresh.state).toMatchObject({ view: START.view, form: START.form });
+});
+
+test.for([
+  ["20", 20],
+  ["20,5", 20.5],
+  ["20%", 20],
+  ["+2", 32],
+  ["−0.5", 29.5],
+  ["-10%", 27],
+])("in a poll, %s makes a share of 30 one of %d", async ([typed, share]) => {
+  const { rows, reading } = await after(START, ...POLL, whatIf("2", typed));
+  expect(rows(({ votes }) => (100 * votes) / reading.subject.election.projection.whole)).toEqual({
+    A: 50,
+    B: share,
+    C: 20,
+  });
+});
+
+test("typed figures can be percentages without the sign", async () => {
+  const typed = [
+    { name: "A", votes: "60,0" },
+    { name: "B", votes: "40" },
+  ];
+  const { reading, seats } = await after(START, give({ typed, inShares: true, body: "tweede-kamer" }));
+  expect(reading.subject.election.projection).toBeDefined();
+  expect(seats()).toEqual({ A: 90, B: 60 });
+});
