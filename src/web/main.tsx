@@ -10,6 +10,7 @@ import "./styles/verdict.css";
 import "./styles/seats.css";
 import "./styles/bars.css";
 import "./styles/blocks.css";
+import "./styles/compare.css";
 
 const page: HTMLElement | null = document.getElementById("page");
 restoredState().then((state) => page && render(<App initial={state} />, page));

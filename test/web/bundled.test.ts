@@ -36,7 +36,7 @@ test("find Texel 2022, step through its residual seats by keyboard, and download
   await page.keyboard.type("texel 2022");
   await page.keyboard.press("Enter");
   await shows(page, "h1", "Gemeenteraad Texel 2022");
-  expect(await column(page, "Seats")).toEqual(officialColumn(cases.get("gr-2022-texel")));
+  expect(await column(page, "Seats")).toEqual(officialColumn(cases.get("gr-2022-texel-candidates")));
   expect(await page.locator(".hemicycle > svg .residual").count()).toBe(4);
 
   // The quota is 7415/15 = 494 5/15. These are 1451, 381, 799 and 1275 votes, less 2, 0, 1 and 2 quotas.
@@ -54,9 +54,9 @@ test("find Texel 2022, step through its residual seats by keyboard, and download
   await shows(page, "#contest .lead", "Residual seat 1");
 
   const report = await download(page, "Download the report");
-  expect(report.name).toBe("gr-2022-texel.html");
+  expect(report.name).toBe("gr-2022-texel-candidates.html");
   expect(report.text).toContain("Gemeenteraad Texel 2022");
-  expect(report.text).toBe(kieswet(["explain", "gr-2022-texel", "--format", "html"]).stdout);
+  expect(report.text).toBe(kieswet(["explain", "gr-2022-texel-candidates", "--format", "html"]).stdout);
 
   await page.goBack();
   await shows(page, "h1", "Tweede Kamer 2025");

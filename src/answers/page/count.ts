@@ -7,10 +7,12 @@ import { nameOfDrawn, nameOfList } from "../../model/election/names.ts";
 import { listVotes } from "../../model/election/slates.ts";
 import type { Election, Id, Official } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
+import { colourOf } from "../../model/parties.ts";
 import { describeThreshold } from "../../model/rules/describe.ts";
 import { spacedArticle } from "../../model/text/language.ts";
 import { listSeats } from "../../model/trace/ledger.ts";
 import type { Result, Trace } from "../../model/trace/types.ts";
+import { type ListColour, listColours, onDark } from "../../report/charts/colours.ts";
 import { projectionBlocks } from "../../report/context.ts";
 import { displacedBy, membersOf, rollOf } from "../../report/members.ts";
 import { Narrator } from "../../report/narrator.ts";
@@ -26,24 +28,41 @@ import { checked, isAboutUnusedFiles, verdictOf, whatIfVerdict } from "./verdict
 import type { CountView, ListRow, MemberView, Parties, SeatRange, Subject } from "./views.ts";
 
 /** They come from the real election, so that a list keeps its colour in every what-if. */
-function partiesOf(v: Voice, election: Election): Parties {
+function partiesOf(v: Voice, election: Election, law: Counted): Parties {
   const votes = listVotes(election);
   const isNumbered = election.lists.every(({ number }) => number !== undefined);
   const ranked = election.lists
-    .map((list, place) => ({ list, realVotes: votes[place] ?? 0 }))
+    .map((list, place) => ({
+      list,
+      realVotes: votes[place] ?? 0,
+      seats: rangeOf(law, ({ seats }) => seats[list.id] ?? 0)?.most ?? 0,
+    }))
     .sort((a, b) => b.realVotes - a.realVotes);
+  // In the order of the seats chart, so that the page and its picture agree.
+  const charted = ranked.toSorted((a, b) => b.seats - a.seats);
+  const usual = charted.map(({ list }) => colourOf(list.name ?? list.id, election));
+  const chosen = listColours(usual, charted.filter(({ seats }) => seats > 0).length);
+  const byList = new Map(charted.map(({ list }, at) => [list, chosen[at]]));
   return new Map(
     ranked.map(({ list, realVotes }, rank) => {
+      const light = byList.get(list) as ListColour;
+      const colours = { ...light, dark: onDark(light.colour) };
       const mark = isNumbered ? String(list.number) : letters(rank);
-      return [list.id, { id: list.id, name: list.name?.trim() || nameOfList(list, v.language), mark, rank, realVotes }];
+      return [
+        list.id,
+        { id: list.id, name: list.name?.trim() || nameOfList(list, v.language), mark, rank, colours, realVotes },
+      ];
     }),
   );
 }
 
+function resultsOf(counted: Counted): readonly Result[] {
+  return counted instanceof LotNeededError ? (counted.outcomes ?? []) : [counted];
+}
+
 /** Over all outcomes of a tie. Undefined if it has too many to follow. */
 function rangeOf(counted: Counted, figure: (result: Result) => number): SeatRange | undefined {
-  const results = counted instanceof LotNeededError ? (counted.outcomes ?? []) : [counted];
-  const figures = [...new Set(results.map(figure))];
+  const figures = [...new Set(resultsOf(counted).map(figure))];
   return figures.length > 0 ? { least: Math.min(...figures), most: Math.max(...figures) } : undefined;
 }
 
@@ -121,12 +140,10 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
   const tie = counted instanceof LotNeededError ? counted : undefined;
   // While a lot is open, a simulated draw stands in. Only what comes before that draw may be shown.
   const { trace } = counted instanceof LotNeededError ? allocate(election, { ...reform, seed: "any" }) : counted;
-  const [n, parties] = [new Narrator(trace, language), partiesOf(v, subject.election)];
+  const law = isReal ? undefined : seatsOrTie(subject.election);
+  const [n, parties] = [new Narrator(trace, language), partiesOf(v, subject.election, law ?? counted)];
   const official = isReal ? subject.official : undefined;
-  const rows = withOfficial(
-    rowsOf(trace, counted, parties, isReal ? undefined : seatsOrTie(subject.election)),
-    official,
-  );
+  const rows = withOfficial(rowsOf(trace, counted, parties, law), official);
   return {
     election,
     isWhatIf: !isReal,
@@ -138,6 +155,7 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
     votes: sumOf(rows, ({ votes }) => votes),
     quota: n.outline.quota.quota,
     rows,
+    houses: resultsOf(counted).map(({ seats }) => seats),
     areSeatsSettled: rows.every(({ seats }) => seats.least === seats.most),
     combinations: describeCombinations(n),
     recorded: describeRecorded(v, election, known.recorded),

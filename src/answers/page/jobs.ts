@@ -1,4 +1,5 @@
 /* All that the page asks of the library. Each job runs in a worker, so its input and its result are plain data. */
+export { against } from "./compare.ts";
 export { count } from "./count.ts";
 export { download } from "./download.ts";
 export { readForm as form } from "./form.ts";

@@ -8,6 +8,7 @@ import type { AreaStatus, Case, Election, Id, RecordedLot } from "../../model/el
 import type { Fraction } from "../../model/exact.ts";
 import type { FileUsed } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
+import type { ListColour } from "../../report/charts/colours.ts";
 import type { Block } from "../../report/document.ts";
 import type { SenateCase } from "../senate.ts";
 import type { OpenFile } from "./input.ts";
@@ -47,8 +48,10 @@ export interface Party {
   mark: string;
   /** Before any what-if. */
   realVotes: number;
-  /** Its place by real votes, from 0. It picks the colour. */
+  /** Its place by real votes, from 0. */
   rank: number;
+  /** Those of the seats chart, and the one for a dark page. */
+  colours: ListColour & { dark: string };
 }
 
 /** Most votes first. */
@@ -118,6 +121,8 @@ export interface CountView {
   quota: Fraction;
   /** Most votes first. */
   rows: ListRow[];
+  /** The seats by list, for each outcome of an open lot. Empty if there are too many to follow. */
+  houses: Record<Id, number>[];
   /** True also where a lot is open that moves no seat between lists. */
   areSeatsSettled: boolean;
   /** The combinations that count, each in words. */

@@ -6,7 +6,7 @@ export interface ListColour {
   ink: string | undefined;
 }
 
-/** The page's colours, for lists without one of their own. */
+/** For lists without one of their own. */
 const SPARE: readonly string[] =
   "#1f4468 #b4472f #2b7568 #946a12 #6b4a7d #3f74a3 #8c3550 #5d722b #7c5a41 #566070 #a8540a #0b7489 #a83a8c #2c7a35 #4a4fb5 #33302c".split(
     " ",
@@ -25,16 +25,31 @@ function isNear(one: string, other: string): boolean {
   return Math.hypot(...channels(one).map((value, at) => value - (theirs[at] as number))) < NEAR;
 }
 
-/** Its contrast with white is under the 4.5:1 that WCAG asks for text. Then its contrast with black is over that. */
-function isLight(colour: string): boolean {
+function luminance(colour: string): number {
   const linear = (value: number): number => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
   const [red, green, blue] = channels(colour);
-  return 1.05 / (0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05) < 4.5;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
 }
 
-/** A party's usual colour goes to the first list that has it. The others get spare ones, first those unlike any party's here. */
-export function listColours(usual: readonly (string | undefined)[]): ListColour[] {
-  const isTaken = (spare: string): number => Number(usual.some((colour) => colour && isNear(colour, spare)));
+/** Its contrast with white is under the 4.5:1 that WCAG asks for text. Then its contrast with black is over that. */
+function isLight(colour: string): boolean {
+  return 1.05 / (luminance(colour) + 0.05) < 4.5;
+}
+
+/** For a dark page: the colour, made just light enough to stand out there and to carry black text. */
+export function onDark(colour: string): string {
+  if (luminance(colour) >= 0.2) return colour;
+  const lighter = channels(colour).map((value) => Math.min(255, Math.round(1.05 * value) + 4));
+  return onDark(`#${lighter.map((value) => value.toString(16).padStart(2, "0")).join("")}`);
+}
+
+/**
+ * A party's usual colour goes to the first list that has it. The others get spare ones, first those unlike that of any party
+ * with seats. Those are the first `seated`, so lists without a seat change nobody's colour.
+ */
+export function listColours(usual: readonly (string | undefined)[], seated: number = usual.length): ListColour[] {
+  const taken = usual.slice(0, seated);
+  const isTaken = (spare: string): number => Number(taken.some((colour) => colour && isNear(colour, spare)));
   const spares = SPARE.toSorted((a, b) => isTaken(a) - isTaken(b));
   let used = 0;
   return usual.map((own, at) => {

@@ -4,12 +4,11 @@ import type { Party } from "../../answers/page/views.ts";
 import type { Phrase } from "../../answers/terms.ts";
 import { TERMS, useWords } from "../state/words.ts";
 
-/** As in styles/seats.css. */
-const COLOURS: number = 16;
-
-/** The style that sets `--list` to the colour of a list. */
+/** The style that sets `--list` to the colour of a list, and `--on-list` to that of text on it. */
 export function colourOf(party: Party | undefined): Record<string, string> | undefined {
-  return party && { "--list": `var(--colour-${party.rank % COLOURS})` };
+  if (!party) return undefined;
+  const { colour, ink = "#fff", dark } = party.colours;
+  return { "--list": `light-dark(${colour}, ${dark})`, "--on-list": `light-dark(${ink}, #000)` };
 }
 
 /** A list's name, after the number and the colour that its seats have. */

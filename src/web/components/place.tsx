@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Form } from "../../answers/page/input.ts";
 import type { Item, OpenedFailure } from "../../answers/page/views.ts";
-import { inBoth, type Phrase, quoted } from "../../answers/terms.ts";
+import { inBoth, type Phrase } from "../../answers/terms.ts";
 import { fitsInAddress } from "../state/address.ts";
-import { findBundled, KNOWN, OPENING_ID } from "../state/bundled.ts";
+import { findBundled, KNOWN, OPENING_ID, unknownId } from "../state/bundled.ts";
 import { isReading, itemOnShow, type State, type View } from "../state/model.ts";
 import { isOwnVotes } from "../state/own-votes.ts";
 import type { ChosenFile } from "../state/use-files.ts";
@@ -54,11 +54,7 @@ export function Place({ state, onFiles }: Props): VNode {
     const id = view.id ?? OPENING_ID;
     const subject = findBundled(id);
     if (subject) return <ElectionPage key={key} subject={subject} place={state} isShareable />;
-    const problem = {
-      en: `No bundled election has the id ${quoted(id)}. Search for it by name.`,
-      nl: `Geen meegeleverde verkiezing heeft de id ${quoted(id)}. Zoek haar op naam.`,
-    };
-    return <Nowhere problem={problem} />;
+    return <Nowhere problem={unknownId(id)} />;
   }
   const item = itemOnShow(state);
   if (view.kind !== "item" || item?.kind === "failure") return <OwnVotes state={state} onFiles={onFiles} />;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { BODY_NAMES, describeSeats } from "../../answers/terms.ts";
-import { BUNDLED, type BundledCase, variantOf } from "../state/bundled.ts";
+import { useEffect, useId, useMemo, useState } from "preact/hooks";
+import { BODY_NAMES, describeSeats, type Phrase } from "../../answers/terms.ts";
+import { type BundledCase, variantOf, WHOLE } from "../state/bundled.ts";
 import { searchIn, whichPlace } from "../state/search.ts";
 import { useWords } from "../state/words.ts";
 
@@ -12,15 +12,23 @@ function otherWords(found: BundledCase): string {
   return [...phrases.flatMap(Object.values), whichPlace(found) ?? ""].join(" ");
 }
 
+interface Props {
+  among?: readonly BundledCase[];
+  /** For any but the page's own search, which is also a landmark. */
+  label?: Phrase;
+  onPick(id: string): void;
+}
+
 /** A combobox over the bundled elections. */
-export function Search({ onPick }: { onPick(id: string): void }): VNode {
+export function Search({ among = WHOLE, label, onPick }: Props): VNode {
   const { say, whole } = useWords();
+  const id = useId();
   const [query, setQuery] = useState("");
   const [active, setActive] = useState<number | undefined>(undefined);
-  const search = useMemo(() => searchIn(BUNDLED, otherWords), []);
   const isOpen = active !== undefined;
-  const matches = useMemo(() => (isOpen ? search(query).slice(0, SHOWN) : []), [search, query, isOpen]);
-  useEffect(() => document.getElementById(`match-${active}`)?.scrollIntoView({ block: "nearest" }), [active]);
+  const search = useMemo(() => (isOpen ? searchIn(among, otherWords) : () => []), [among, isOpen]);
+  const matches = useMemo(() => search(query).slice(0, SHOWN), [search, query]);
+  useEffect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: "nearest" }), [id, active]);
 
   const pick = (found: BundledCase | undefined): void => {
     if (!found) return;
@@ -37,23 +45,26 @@ export function Search({ onPick }: { onPick(id: string): void }): VNode {
     event.preventDefault();
   };
 
+  const Box = label ? "div" : "search";
   return (
-    <search>
+    <Box class="search">
       <input
         type="text"
         role="combobox"
         value={query}
-        aria-label={say({ en: "Search elections", nl: "Zoek een verkiezing" })}
-        placeholder={say({
-          en: `Search ${whole(BUNDLED.length)} elections`,
-          nl: `Zoek in ${whole(BUNDLED.length)} verkiezingen`,
-        })}
+        aria-label={say(label ?? { en: "Search elections", nl: "Zoek een verkiezing" })}
+        placeholder={say(
+          label ?? {
+            en: `Search ${whole(among.length)} elections`,
+            nl: `Zoek in ${whole(among.length)} verkiezingen`,
+          },
+        )}
         autocomplete="off"
         spellcheck={false}
         aria-autocomplete="list"
-        aria-controls="matches"
+        aria-controls={id}
         aria-expanded={matches.length > 0}
-        aria-activedescendant={matches.length > 0 ? `match-${active}` : undefined}
+        aria-activedescendant={matches.length > 0 ? `${id}-${active}` : undefined}
         onInput={(event) => {
           setQuery(event.currentTarget.value);
           setActive(0);
@@ -63,7 +74,7 @@ export function Search({ onPick }: { onPick(id: string): void }): VNode {
         onKeyDown={onKeyDown}
       />
       <div
-        id="matches"
+        id={id}
         class="matches"
         role="listbox"
         tabIndex={-1}
@@ -72,7 +83,13 @@ export function Search({ onPick }: { onPick(id: string): void }): VNode {
         onMouseDown={(event) => event.preventDefault()}
       >
         {matches.map((found, index) => (
-          <Match key={found.id} found={found} index={index} isActive={index === active} onPick={() => pick(found)} />
+          <Match
+            key={found.id}
+            found={found}
+            id={`${id}-${index}`}
+            isActive={index === active}
+            onPick={() => pick(found)}
+          />
         ))}
       </div>
       <div role="status">
@@ -85,23 +102,23 @@ export function Search({ onPick }: { onPick(id: string): void }): VNode {
           </p>
         )}
       </div>
-    </search>
+    </Box>
   );
 }
 
 interface MatchProps {
   found: BundledCase;
-  index: number;
+  id: string;
   isActive: boolean;
   onPick(): void;
 }
 
-function Match({ found, index, isActive, onPick }: MatchProps): VNode {
+function Match({ found, id, isActive, onPick }: MatchProps): VNode {
   const { say } = useWords();
   const { name = found.id, seats } = found.election;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the keys go to the combobox, which keeps the focus.
-    <div id={`match-${index}`} role="option" tabIndex={-1} aria-selected={isActive} onClick={onPick}>
+    <div id={id} role="option" tabIndex={-1} aria-selected={isActive} onClick={onPick}>
       <span>{[name, whichPlace(found) ?? []].flat().join(", ")}</span>{" "}
       <small>{say(variantOf(found) ?? describeSeats(seats))}</small>
     </div>

@@ -13,6 +13,7 @@ import type { Language, RecordedLot } from "../../answers/terms.ts";
 import { ownValue } from "../../answers/terms.ts";
 import type { Address } from "./address.ts";
 import {
+  type Comparison,
   type FileSet,
   groupsWith,
   isInput,
@@ -47,6 +48,7 @@ export type Action =
   /** `field` is given where the change is a key in a text field. */
   | { type: "what-if"; changes: Partial<WhatIf>; field?: string }
   | { type: "back-to-law" }
+  | { type: "compare"; changes: Comparison }
   | { type: "lots"; lots: RecordedLot[] }
   | { type: "record"; changes: Recorded }
   /** The reader left a field, or pressed Enter in it. */
@@ -95,6 +97,8 @@ export function advance(before: State, action: Action): State {
       return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
     case "back-to-law":
       return { ...state, whatIf: UNCHANGED };
+    case "compare":
+      return { ...state, ...action.changes };
     case "lots":
       if (isWhatIf(state.whatIf)) return { ...state, whatIf: { ...state.whatIf, lots: action.lots } };
       return withRecorded(state, { ...state.recorded, lots: action.lots });
@@ -106,7 +110,7 @@ export function advance(before: State, action: Action): State {
 }
 
 function opened(state: State, view: View): State {
-  const { whatIf, recorded, form } = state;
+  const { against, coalition, whatIf, recorded, form } = state;
   const isOtherElection = !isInput(view) && view.kind !== "typed";
   // Votes that gave no result still show the form, so "close" must not come back to them.
   const isResult = state.view.kind === "typed" ? state.counted?.form === form : !isInput(state.view);
@@ -117,7 +121,7 @@ function opened(state: State, view: View): State {
     ...(view.kind === "item" && { recorded: ownValue(state.records, view.key) ?? {} }),
     // These were filled in for the votes in the form, and must not pass to the next ones unseen.
     form: isOtherElection ? { ...form, ...NO_FACTS, name: "", table: undefined, election: undefined } : form,
-    left: isResult ? { view: state.view, whatIf, recorded, form } : state.left,
+    left: isResult ? { view: state.view, against, coalition, whatIf, recorded, form } : state.left,
     awaited: [],
     refused: [],
   };

@@ -56,7 +56,7 @@ function spell(parameters: Parameter[]): string {
   return `#${new URLSearchParams(parameters.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])))}`;
 }
 
-function changesOf({ whatIf, recorded }: Place): Parameter[] {
+function changesOf({ whatIf, recorded, against, coalition }: Place): Parameter[] {
   return [
     ...[...RULE_FIELDS, ...PROPOSAL_FIELDS].map((field): Parameter => [field, whatIf[field] || undefined]),
     ...[...whatIf.votes].map(([list, votes]): Parameter => [VOTES + list, votes]),
@@ -65,6 +65,8 @@ function changesOf({ whatIf, recorded }: Place): Parameter[] {
     ...writeRows("whatIfLot", whatIf.lots?.map(lotToRow)),
     ...writeRows("deceased", recorded.deceased),
     ...writeRows("event", recorded.events?.map(eventToRow)),
+    ["against", against],
+    ...writeRows("coalition", coalition && [coalition]),
   ];
 }
 
@@ -199,6 +201,7 @@ export function readAddress(hash: string): Address {
   };
   const { lang, filter, opened } = values;
   const form = readForm(values.form ?? values.typed);
-  const place = { view: readView(values, form !== undefined), whatIf, recorded };
+  const comparison = { against: values.against || undefined, coalition: rows("coalition")?.[0] };
+  const place = { ...comparison, view: readView(values, form !== undefined), whatIf, recorded };
   return { place, language: lang === "nl" || lang === "en" ? lang : undefined, form, filter, opened };
 }

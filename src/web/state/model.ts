@@ -4,7 +4,7 @@ import type { SenatePlan } from "../../answers/page/input.ts";
 import type { OpenFile } from "../../answers/page/input.ts";
 import { EMPTY_FORM, type Form, type Recorded, UNCHANGED, type WhatIf } from "../../answers/page/input.ts";
 import type { FileGroup, Item, OpenedElection } from "../../answers/page/views.ts";
-import type { Language, List } from "../../answers/terms.ts";
+import type { Id, Language, List } from "../../answers/terms.ts";
 
 /** The Eerste Kamer that follows from the bundled provincial results of a year, or without one from the open files. */
 export interface SenateView extends SenatePlan {
@@ -30,8 +30,15 @@ export type View =
   /** An election that is packed in the address. */
   | { kind: "shared"; data: string };
 
+/** What the seats are held against. It changes none of them, and stays through any what-if. */
+export interface Comparison {
+  /** The id of a bundled election. */
+  against?: string;
+  coalition?: Id[];
+}
+
 /** One step of the history. */
-export interface Place {
+export interface Place extends Comparison {
   view: View;
   whatIf: WhatIf;
   recorded: Recorded;
@@ -67,7 +74,7 @@ export interface State extends Session, Place {
 }
 
 export function placeAt(view: View): Place {
-  return { view, whatIf: UNCHANGED, recorded: {} };
+  return { view, whatIf: UNCHANGED, recorded: {}, against: undefined, coalition: undefined };
 }
 
 export const START: State = {

@@ -48,6 +48,11 @@ function closeness(typed: string, words: readonly string[]): number {
   return words.some((word) => word.startsWith(typed)) ? 1 : 0;
 }
 
+/** An id that is longer than its twin's marks an incomplete entry, unless it only adds the candidates. */
+function lengthOf(id: string): number {
+  return id.replace(/-candidates$/, "").length;
+}
+
 /**
  * A search over cases, by name, id and the words of `alsoKnownAs`.
  * Whole words come first, then the latest election, then the largest house.
@@ -59,7 +64,7 @@ export function searchIn<Found extends Case>(
   const entries = cases
     .toSorted(
       ({ election: a, id: idA = "" }, { election: b, id: idB = "" }) =>
-        (b.date ?? "").localeCompare(a.date ?? "") || b.seats - a.seats || idA.length - idB.length,
+        (b.date ?? "").localeCompare(a.date ?? "") || b.seats - a.seats || lengthOf(idA) - lengthOf(idB),
     )
     .map((found) => ({
       found,

@@ -1,8 +1,8 @@
 import { Fragment, type VNode } from "preact";
 import { isWhatIf } from "../../../answers/page/input.ts";
 import { hasAreas, type Subject } from "../../../answers/page/views.ts";
-import type { Phrase, RecordedLot } from "../../../answers/terms.ts";
-import { BODY_NAMES, describeSeats } from "../../../answers/terms.ts";
+import { BODY_NAMES, describeSeats, type Phrase, type RecordedLot } from "../../../answers/terms.ts";
+import { findBundled, withCandidates } from "../../state/bundled.ts";
 import type { Place } from "../../state/model.ts";
 import { whichPlace } from "../../state/search.ts";
 import { useJob } from "../../state/use-job.ts";
@@ -10,7 +10,9 @@ import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Blocks } from "../blocks.tsx";
 import { Busy, Button, Paragraphs, Problem, Title } from "../parts.tsx";
+import { AGAINST, Against } from "./against.tsx";
 import { AREAS, Areas } from "./areas.tsx";
+import { COALITION, Coalition } from "./coalition.tsx";
 import { Downloads } from "./downloads.tsx";
 import { Margins, Recount } from "./margins.tsx";
 import { hasCandidates, Members } from "./members.tsx";
@@ -38,10 +40,11 @@ const OUTDATED: Phrase = {
 
 const FORGET: Phrase = { en: "Forget the lots and deaths that I entered", nl: "Vergeet mijn lotingen en overledenen" };
 
-export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isShareable, provinces }: Props): VNode {
+export function ElectionPage({ subject, place, origin, isShareable, provinces }: Props): VNode {
   const { day, language } = useWords();
   const dispatch = useDispatch();
   const { election } = subject;
+  const { whatIf, recorded, against, coalition } = place;
   const known = { subject, recorded };
   const { result: view, resultOf: counted, problem, isBusy } = useJob("count", { ...known, whatIf, language });
   const record = (lot: RecordedLot): void => {
@@ -79,6 +82,18 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
       content: counted && view?.areSeatsSettled && <Margins view={view} counted={counted} />,
     },
     {
+      name: "against",
+      title: AGAINST,
+      content: counted && view && (
+        <Against counted={counted} areSeatsSettled={view.areSeatsSettled} against={against} />
+      ),
+    },
+    {
+      name: "coalition",
+      title: COALITION,
+      content: !!view?.houses.length && <Coalition view={view} ticked={coalition} />,
+    },
+    {
       name: "what-if",
       title: TERMS.whatIf,
       content: (view || problem) && <WhatIfSection {...{ election, view, problem, isBusy, isShareable, whatIf }} />,
@@ -95,6 +110,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
       content: view && !view.tie && !problem && <Downloads known={known} whatIf={whatIf} />,
     },
   ];
+  const fuller = isReal && subject === findBundled(subject.id ?? "") ? withCandidates(subject) : undefined;
   const date = election.date && day(election.date);
   return (
     <article aria-busy={isBusy} class={view && view.votes >= 1e8 ? "long-figures" : undefined}>
@@ -112,7 +128,7 @@ export function ElectionPage({ subject, place: { whatIf, recorded }, origin, isS
       )}
       {view && <Summary view={view} subject={subject} />}
       {view?.tie && <Tie tie={view.tie} onRecord={record} />}
-      {view && <Contents sections={sections.filter(({ content }) => content)} />}
+      {view && <Contents sections={sections.filter(({ content }) => content)} fuller={fuller?.id} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}
       {view && election.projection && <Blocks blocks={view.rounding} />}
       {sections.map(({ name, content }) => (
@@ -128,14 +144,28 @@ function jumpTo(name: string): void {
   document.getElementById(`${name}-title`)?.focus({ preventScroll: true });
 }
 
+interface ContentsProps {
+  sections: { name: string; title: Phrase }[];
+  /** The id of the same election with its candidates. */
+  fuller: string | undefined;
+}
+
 /** Buttons rather than links, since the "#" of the address holds the scenario. */
-function Contents({ sections }: { sections: { name: string; title: Phrase }[] }): VNode {
+function Contents({ sections, fuller }: ContentsProps): VNode {
+  const dispatch = useDispatch();
   const { say } = useWords();
   return (
     <nav class="contents" aria-label={say({ en: "On this page", nl: "Op deze pagina" })}>
       {sections.map(({ name, title }) => (
         <Button key={name} look="link" text={title} onClick={() => jumpTo(name)} />
       ))}
+      {fuller && (
+        <Button
+          look="link"
+          text={{ en: "Open with the candidates", nl: "Open met de kandidaten" }}
+          onClick={() => dispatch({ type: "open", view: { kind: "bundled", id: fuller } })}
+        />
+      )}
     </nav>
   );
 }

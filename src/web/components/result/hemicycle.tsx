@@ -1,12 +1,15 @@
 import type { VNode } from "preact";
 import type { CountView } from "../../../answers/page/views.ts";
 import type { Id } from "../../../answers/terms.ts";
-import { hemicycleOf, RADIUS, SEAT_KINDS, Seat, seatsUnit } from "../../../report/render/seats.tsx";
+import { hemicycleOf, RADIUS, SEAT_KINDS, Seat, type SeatKind, seatsUnit } from "../../../report/render/seats.tsx";
 import { useWords } from "../../state/words.ts";
 import { colourOf } from "../parts.tsx";
 
-/** As styles/seats.css sets them, for light and for dark. */
-const COLOURS: { colour: string; paper: string } = { colour: "var(--list, var(--soft))", paper: "var(--paper)" };
+/** They follow light and dark. The mark in a ring stands on the paper. */
+function coloursOf(kind: SeatKind): { colour: string; paper: string; ink: string } {
+  const ink = kind === "full" || kind === "seat" ? "var(--on-list)" : "var(--ink)";
+  return { colour: "var(--list, var(--soft))", paper: "var(--paper)", ink };
+}
 
 interface Props {
   view: CountView;
@@ -42,7 +45,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
             onPointerEnter={() => onPoint(list?.id)}
           >
             <title>{[list?.name ?? [], SEAT_KINDS[kind]].flat().map(say).join(": ")}</title>
-            <Seat kind={kind} size={size} mark={list?.mark} {...COLOURS} />
+            <Seat kind={kind} size={size} mark={list?.mark} {...coloursOf(kind)} />
           </g>
         ))}
         <text class="total" y={size - 38}>
@@ -56,7 +59,7 @@ export function Hemicycle({ view, pointed, onPoint }: Props): VNode {
         {kinds.map((kind) => (
           <span key={kind}>
             <svg viewBox="-10 -10 20 20" aria-hidden="true" class={`dot ${kind}`}>
-              <Seat kind={kind} size={10} {...COLOURS} />
+              <Seat kind={kind} size={10} {...coloursOf(kind)} />
             </svg>
             {say(SEAT_KINDS[kind])}
           </span>
