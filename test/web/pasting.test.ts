@@ -1,6 +1,6 @@
 /* The state machine and the jobs, in process, tied together as the page ties them. */
 import { expect, test } from "vitest";
-import { count, form } from "../../src/answers/page/jobs.ts";
+import { count, download, form } from "../../src/answers/page/jobs.ts";
 import { advance } from "../../src/web/state/actions.ts";
 import { readAddress, writeAddress } from "../../src/web/state/address.ts";
 import { START } from "../../src/web/state/model.ts";
@@ -127,4 +127,21 @@ test("typed figures can be percentages without the sign", async () => {
   const { reading, seats } = await after(START, give({ typed, inShares: true, body: "tweede-kamer" }));
   expect(reading.subject.election.projection).toBeDefined();
   expect(seats()).toEqual({ A: 90, B: 60 });
+});
+
+test("a tied poll leaves its seat open, also in its downloads", async () => {
+  // 51, 49 and 49 full seats. For the last, 33/50 is more than 34/52.
+  const { scenario } = await after(START, paste("A\t34%\nB\t33%\nC\t33%"), give({ body: "tweede-kamer" }));
+  const { headline, details } = count(scenario).verdict;
+  expect(headline).toBe("A projection, not a result.");
+  expect(details).toContain("A tie between B and C leaves 1 seat open.");
+  const text = (kind) => download({ ...scenario, kind }).text();
+  expect(await text("table")).toMatch(/A,34,51,51.*B,33,49,50.*C,33,49,50/s);
+  expect(await text("chart")).toMatch(/>\?<.*>150</s);
+  expect(
+    JSON.parse(await text("trace"))
+      .outcomes.map(({ seats }) => seats[2])
+      .sort(),
+  ).toEqual([49, 50]);
+  for (const kind of ["table", "chart", "report"]) expect(await text(kind)).toMatch(/projection/i);
 });

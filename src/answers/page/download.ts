@@ -8,15 +8,18 @@ import { answerSenate } from "../senate.ts";
 import { answerStations } from "../stations.ts";
 import { answerVerify, answerVerifyCounts } from "../verify.ts";
 import { isWhatIf } from "./input.ts";
+import { openSeatsOf } from "./open-seats.ts";
 import { type Question, type Scenario, underTheLaw, underWhatIf, type Worded } from "./question.ts";
 
 export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings" | "areas";
 
 export type Order = Worded<Scenario> & { kind: DownloadKind };
 
-function seatsOf({ subject, reform }: Question): Answer {
+function seatsOf(question: Question): Answer {
+  const { subject, reform } = question;
   const { parties } = subject;
-  return parties ? answerSenate({ ...subject, parties }, reform) : answerAllocate(subject, reform);
+  if (parties) return answerSenate({ ...subject, parties }, reform);
+  return openSeatsOf(question) ?? answerAllocate(subject, reform);
 }
 
 function contentOf(v: Voice, kind: DownloadKind, question: Question): [ending: string, type: string, text?: string] {
@@ -27,7 +30,9 @@ function contentOf(v: Voice, kind: DownloadKind, question: Question): [ending: s
       return [
         ".html",
         "text/html",
-        answerExplain(subject, { ...reform, format: "html", known: subject.known }).text(v),
+        (openSeatsOf(question) ?? answerExplain(subject, { ...reform, format: "html", known: subject.known })).text?.(
+          v,
+        ),
       ];
     case "trace":
       return [".json", "application/json", `${JSON.stringify(seatsOf(question).json())}\n`];

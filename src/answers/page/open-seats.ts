@@ -1,10 +1,13 @@
-/* The downloads of a tied poll. Nobody will draw its lot, so they give the seats that are sure and leave the rest open. */
+/* A tied poll. Nobody will draw its lot, so its verdict and its downloads give the seats that are sure and leave the rest open. */
 import type { CsvRow } from "../../formats/csv-out.ts";
+import { LotNeededError } from "../../law/index.ts";
 import { nameOfList } from "../../model/election/names.ts";
 import { listVotes } from "../../model/election/slates.ts";
+import type { Election, List } from "../../model/election/types.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { colourOf } from "../../model/parties.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { describeSeats } from "../../model/text/numbers.ts";
 import type { Outcome } from "../../model/trace/types.ts";
 import { seatsChart } from "../../report/charts/hemicycle.tsx";
@@ -18,13 +21,16 @@ import { type Answer, answerOn } from "../answer.ts";
 import { wholeFile } from "../report.ts";
 import { type Question, seatsOrTie } from "./question.ts";
 
-/** Undefined unless it is a poll with a tie. Its `text` is the report. */
-export function openSeatsOf({ subject, reform }: Question): Answer | undefined {
-  const { election } = subject;
-  const tie = election.projection && seatsOrTie(election, reform);
-  if (!(tie instanceof Error)) return undefined;
-  const [all, resolved, votes] = [answerOutcomes(subject, reform), resolveRules(election, reform), listVotes(election)];
-  const { outcomes } = all.found;
+interface Range {
+  list: List;
+  votes: number;
+  /** Those that it is sure of. */
+  seats: number;
+  most: number;
+}
+
+function rangesIn(election: Election, outcomes: readonly Outcome[]): { rows: Range[]; open: number; vacant: number } {
+  const votes = listVotes(election);
   const least = (figure: (outcome: Outcome) => number): number => Math.min(...new Set(outcomes.map(figure)));
   const rows = election.lists.map((list, place) => ({
     list,
@@ -32,22 +38,42 @@ export function openSeatsOf({ subject, reform }: Question): Answer | undefined {
     seats: least(({ seats }) => seats[list.id] ?? 0),
     most: -least(({ seats }) => -(seats[list.id] ?? 0)),
   }));
+  const filled = -least(({ seats }) => -sum(Object.values(seats)));
+  return { rows, open: filled - sumOf(rows, ({ seats }) => seats), vacant: least(({ vacant }) => vacant) };
+}
+
+/** For a poll it says which seats stay open, and nothing of a lot. */
+export function describeTie(v: Voice, election: Election, { outcomes, problem }: LotNeededError): Phrase {
+  if (!election.projection || !outcomes) return problem.cause;
+  const { rows, open } = rangesIn(election, outcomes);
+  const tied = v.join(rows.flatMap(({ list, seats, most }) => (seats < most ? nameOfList(list, v.language) : [])));
+  const { en, nl } = describeSeats(open);
+  return {
+    en: `A tie between ${tied} leaves ${en} open.`,
+    nl: `Een gelijke stand tussen ${tied} laat ${nl} open.`,
+  };
+}
+
+/** Undefined unless it is a poll with a tie. Its `text` is the report. */
+export function openSeatsOf({ subject, reform }: Question): Answer | undefined {
+  const { election } = subject;
+  const tie = election.projection && seatsOrTie(election, reform);
+  if (!(tie instanceof LotNeededError)) return undefined;
+  const [all, resolved] = [answerOutcomes(subject, reform), resolveRules(election, reform)];
+  const { rows, open, vacant } = rangesIn(election, all.found.outcomes);
+  const total = sumOf(rows, ({ votes }) => votes);
   const csv = (v: Voice): CsvRow[] =>
     csvOf(v, rows, [
       textField(NAME, ({ list }) => nameOfList(list, v.language)),
-      figureField({ en: "Share (%)", nl: "Aandeel (%)" }, (row) => Math.round((10_000 * row.votes) / sum(votes)) / 100),
+      figureField({ en: "Share (%)", nl: "Aandeel (%)" }, (row) => Math.round((10_000 * row.votes) / total) / 100),
       figureField({ en: "Seats, at least", nl: "Zetels, minstens" }, ({ seats }) => seats),
       figureField({ en: "Seats, at most", nl: "Zetels, hoogstens" }, ({ most }) => most),
     ]);
-  const chart = (v: Voice): string => {
-    const vacant = least((outcome) => outcome.vacant);
-    const open = resolved.rules.seats - vacant - sumOf(rows, ({ seats }) => seats);
-    const tied = v.join(rows.flatMap(({ list, seats, most }) => (seats < most ? nameOfList(list, v.language) : [])));
-    const { en, nl } = describeSeats(open);
-    return seatsChart(v, {
+  const chart = (v: Voice): string =>
+    seatsChart(v, {
       title: election.name ?? titleOf(v, subject),
       marks: marksOf(v, { election, resolved }),
-      subtitle: v.say({ en: `A tie leaves ${en} open: ${tied}.`, nl: `Een gelijke stand laat ${nl} open: ${tied}.` }),
+      subtitle: v.say(describeTie(v, election, tie)),
       notes: subject.notices.flatMap(({ level, text }) => (level === "warning" ? v.say(text) : [])),
       lists: rows.map(({ list, ...row }) => ({
         ...row,
@@ -59,7 +85,6 @@ export function openSeatsOf({ subject, reform }: Question): Answer | undefined {
       open,
       vacant,
     });
-  };
   const text = (v: Voice): string =>
     wholeFile({ title: titleOf(v, subject), body: RENDERERS.html.report(all.blocks(v)) }, "html", v.language);
   return { ...answerOn(subject, { found: all.found, blocks: all.blocks, csv, chart, basis: { resolved } }), text };

@@ -19,6 +19,7 @@ import type { Voice } from "../../report/voice.ts";
 import type { Answer } from "../answer.ts";
 import { answerVerify, answerVerifyCounts, type VerifyLine } from "../verify.ts";
 import type { WhatIf } from "./input.ts";
+import { describeTie } from "./open-seats.ts";
 import { VOICES } from "./problem.ts";
 import { type Counted, type Question, seatsOrTie, type Worded } from "./question.ts";
 import { hasAreas, type ListRow, type Subject, type Summary, type Verdict } from "./views.ts";
@@ -114,8 +115,8 @@ function checkedVerdict(v: Voice, verification: Judged): Verdict {
 
 /** `mark` says why the seats are no result, as for a poll. */
 function uncheckedVerdict(v: Voice, isTied: boolean, mark: Note | undefined): Verdict {
+  if (mark) return { tone: isTied ? "open" : "plain", headline: `${mark.label}.`, details: [mark.text] };
   if (isTied) return { tone: "open", headline: v.say(LOT_NEEDED), details: [] };
-  if (mark) return { tone: "plain", headline: `${mark.label}.`, details: [mark.text] };
   return { tone: "plain", headline: v.say(BY_THE_LAW), details: [v.say(NOTHING_TO_CHECK)] };
 }
 
@@ -153,9 +154,10 @@ export function verdictOf(v: Voice, subject: Checked, counted: Counted): Verdict
   // That the counts agree is no verdict on the seats, so it comes second.
   const agreeing = subject.verification?.verdict === "counts-agree" ? subject.verification : undefined;
   const verification = agreeing ? undefined : subject.verification;
-  const tie = counted instanceof LotNeededError ? [v.say(counted.problem.cause)] : [];
+  const tie = counted instanceof LotNeededError ? [v.say(describeTie(v, subject.election, counted))] : [];
   const premises = premiseBlocks(v, subject.election);
-  const mark = verification || tie.length > 0 ? undefined : premises.find(({ tone }) => tone);
+  const mark =
+    verification || (tie.length > 0 && !subject.election.projection) ? undefined : premises.find(({ tone }) => tone);
   const verdict = verification ? checkedVerdict(v, verification) : uncheckedVerdict(v, tie.length > 0, mark);
   const others = premises.filter((premise) => premise !== mark);
   const warnings = new Set([...warningsOf(v, others, subject, counted), ...(verdict.warnings ?? [])]);
@@ -214,7 +216,8 @@ export function whatIfVerdict(
   ];
   const what = v.join(changed.map((change) => v.say(change)));
   const isLawOpen = rows.some(({ byLaw }) => !byLaw || byLaw.least !== byLaw.most);
-  const effect = counted instanceof LotNeededError ? [counted.problem.cause] : isLawOpen ? [] : [describeEffect(rows)];
+  const effect =
+    counted instanceof LotNeededError ? [describeTie(v, election, counted)] : isLawOpen ? [] : [describeEffect(rows)];
   return {
     tone: "what-if",
     headline: what

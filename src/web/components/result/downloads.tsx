@@ -71,7 +71,24 @@ function save(file: File): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): VNode | null {
+const BY_THE_LAW: Phrase = {
+  en: "These follow the law as it stands, and not the proposed system above.",
+  nl: "Deze volgen de geldende wet, en niet het voorgestelde stelsel hierboven.",
+};
+
+/** A tie leaves no single calculation to follow. */
+const WHILE_TIED: Partial<Record<DownloadKind, Phrase>> = {
+  report: {
+    en: "Each outcome of the tie, side by side. HTML.",
+    nl: "Elke uitkomst van de gelijke stand, naast elkaar. HTML.",
+  },
+  trace: {
+    en: "Each outcome of the tie, as data. JSON.",
+    nl: "Elke uitkomst van de gelijke stand, als gegevens. JSON.",
+  },
+};
+
+export function Downloads({ known, whatIf, isTied }: { known: Known; whatIf: WhatIf; isTied?: boolean }): VNode | null {
   const { say, language } = useWords();
   // The time makes a second click on the same button a new order.
   const [order, setOrder] = useState<(Order & { clickedAt: number }) | false>(false);
@@ -82,7 +99,11 @@ export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): 
   const offers = OFFERS.filter(({ kind }) => isOffered(kind, known.subject, whatIf));
   if (offers.length === 0) return null;
   return (
-    <Section name="downloads" title={TERMS.downloads}>
+    <Section
+      name="downloads"
+      title={TERMS.downloads}
+      lead={whatIf.proposal && !isWhatIf(whatIf) ? BY_THE_LAW : undefined}
+    >
       <Status isBusy={isBusy} />
       <ul class="downloads">
         {offers.map(({ kind, action, use }) => (
@@ -91,7 +112,7 @@ export function Downloads({ known, whatIf }: { known: Known; whatIf: WhatIf }): 
               text={action}
               onClick={() => setOrder({ ...known, kind, whatIf, language, clickedAt: Date.now() })}
             />
-            <p class="small">{say(use)}</p>
+            <p class="small">{say((isTied && WHILE_TIED[kind]) || use)}</p>
           </li>
         ))}
       </ul>

@@ -51,6 +51,8 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
     dispatch({ type: "lots", lots: [...(view?.election.lots ?? []), lot] });
     document.querySelector("h1")?.focus();
   };
+  // Nobody draws a lot for a poll: its seat stays open.
+  const lot = election.projection ? undefined : view?.tie;
   // These sections are about the real election only.
   const isReal = view && !view.isWhatIf;
   const isNamed = isReal && hasCandidates(election) && !election.provisional;
@@ -107,7 +109,7 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
     {
       name: "downloads",
       title: TERMS.downloads,
-      content: view && !view.tie && !problem && <Downloads known={known} whatIf={whatIf} />,
+      content: view && !lot && !problem && <Downloads known={known} whatIf={whatIf} isTied={!!view.tie} />,
     },
   ];
   const fuller = isReal && subject === findBundled(subject.id ?? "") ? withCandidates(subject) : undefined;
@@ -127,7 +129,7 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
         />
       )}
       {view && <Summary view={view} subject={subject} />}
-      {view?.tie && <Tie tie={view.tie} onRecord={record} />}
+      {lot && <Tie tie={lot} onRecord={record} />}
       {view && <Contents sections={sections.filter(({ content }) => content)} fuller={fuller?.id} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}
       {view && election.projection && <Blocks blocks={view.rounding} />}
