@@ -125,8 +125,8 @@ describe("members", () => {
   test("one too many has no step that elects another", () => {
     const found = against({ elected: { ...elected, 2: ["a", "b"] } });
     expect(both(found.differences[0])).toEqual([
-      "B: the official result elects candidate b where the votes elect nobody.",
-      "B: volgens de officiële uitslag gekozen: kandidaat b; volgens de stemmen: niemand.",
+      "B: the official result elects candidate b, and the votes do not.",
+      "B: volgens de officiële uitslag gekozen, maar niet volgens de stemmen: kandidaat b.",
     ]);
     expect(found).not.toHaveProperty("step");
   });
@@ -136,15 +136,15 @@ describe("preference votes", () => {
   test.each([
     [
       ["a"],
-      "A: the official result elects nobody by preference votes where the votes elect candidate d by preference votes.",
-      "A: volgens de officiële uitslag met voorkeurstemmen gekozen: niemand; volgens de stemmen: kandidaat d.",
+      "A: the votes elect candidate d by preference votes, and the official result does not.",
+      "A: volgens de stemmen met voorkeurstemmen gekozen, maar niet volgens de officiële uitslag: kandidaat d.",
       "Step 5 (P 15) elects candidate d (A) by preference votes, unlike the official result.",
       "Stap 5 (P 15) kiest kandidaat d (A) met voorkeurstemmen, anders dan de officiële uitslag.",
     ],
     [
       ["a", "d", "b"],
-      "A: the official result elects candidate b by preference votes where the votes elect nobody by preference votes.",
-      "A: volgens de officiële uitslag met voorkeurstemmen gekozen: kandidaat b; volgens de stemmen: niemand.",
+      "A: the official result elects candidate b by preference votes, and the votes do not.",
+      "A: volgens de officiële uitslag met voorkeurstemmen gekozen, maar niet volgens de stemmen: kandidaat b.",
       "Step 5 (P 15) does not elect candidate b (A) by preference votes, unlike the official result.",
       "Stap 5 (P 15) kiest kandidaat b (A) niet met voorkeurstemmen, anders dan de officiële uitslag.",
     ],

@@ -172,7 +172,10 @@ test("a mismatch in seats and members is told at the seats", () => {
     election,
     official: { seats: seatsOf([2, 2]), elected: { 1: ["a", "b"], 2: ["a", "b"] } },
   });
-  expect([step.article, hints.map(({ code }) => code)]).toEqual(["P6", expect.arrayContaining(["list-exhausted"])]);
+  expect(step.article).toBe("P6");
+  // The list has three candidates, so it cannot have run out at two, unless one of them died.
+  expect(hints.map(({ code }) => code)).toContain("deceased-candidate");
+  expect(hints.map(({ code }) => code)).not.toContain("list-exhausted");
 });
 
 test("of outcomes that are equally near, one seat wrong weighs more than many members", () => {

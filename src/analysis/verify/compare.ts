@@ -124,14 +124,27 @@ function peopleDifference(kind: "members" | "preference", list: List, [official,
       // A member who is no candidate has a name in place of an id.
       const word = { en: "candidate", nl: "kandidaat" }[language];
       const named = ids.map((id) => known.get(id) ?? (id.includes(" ") ? id : `${word} ${id}`));
-      return joinNames(named, language) || { en: "nobody", nl: "niemand" }[language];
+      return joinNames(named, language);
     });
   const [stated, counted] = [names(official), names(computed)];
   const how = kind === "preference" ? { en: " by preference votes", nl: " met voorkeurstemmen" } : { en: "", nl: "" };
-  const text = {
-    en: `${nameOfList(list, "en")}: the official result elects ${stated.en}${how.en} where the votes elect ${counted.en}${how.en}.`,
-    nl: `${nameOfList(list, "nl")}: volgens de officiële uitslag${how.nl} gekozen: ${stated.nl}; volgens de stemmen: ${counted.nl}.`,
-  };
+  // Only those who differ are named, so where one side has none, that is not to say that it elects nobody.
+  const differ =
+    computed.length === 0
+      ? {
+          en: `the official result elects ${stated.en}${how.en}, and the votes do not`,
+          nl: `volgens de officiële uitslag${how.nl} gekozen, maar niet volgens de stemmen: ${stated.nl}`,
+        }
+      : official.length === 0
+        ? {
+            en: `the votes elect ${counted.en}${how.en}, and the official result does not`,
+            nl: `volgens de stemmen${how.nl} gekozen, maar niet volgens de officiële uitslag: ${counted.nl}`,
+          }
+        : {
+            en: `the official result elects ${stated.en}${how.en} where the votes elect ${counted.en}${how.en}`,
+            nl: `volgens de officiële uitslag${how.nl} gekozen: ${stated.nl}; volgens de stemmen: ${counted.nl}`,
+          };
+  const text = inBoth((language) => `${nameOfList(list, language)}: ${differ[language]}.`);
   // A name may end in an initial.
   const closed = inBoth((language) => text[language].replace(/\.\.$/, "."));
   return [{ kind, list: list.id, official, computed, ...worded(closed) }];

@@ -97,11 +97,12 @@ function otherSeats({ stated, fits }: Mismatch): Cause[] {
   return fits({}, { seats }) ? [{ code: "other-seats", seats }] : [];
 }
 
-/** Lists that have fewer seats than their votes give may have had just that many candidates. */
+/** Lists that have fewer seats than their votes give may have had just that many candidates, unless the input says how many. */
 function exhaustedLists({ election: { lists }, stated, computed, fits }: Mismatch): Cause[] {
-  const short = lists.flatMap(({ id }, index) => {
+  const short = lists.flatMap(({ id, candidateCount: known }, index) => {
     const candidateCount = stated[index] as number;
-    return candidateCount > 0 && candidateCount < (computed[index] as number) ? [{ id, candidateCount }] : [];
+    const isShort = candidateCount > 0 && candidateCount < (computed[index] as number);
+    return isShort && known === undefined ? [{ id, candidateCount }] : [];
   });
   const cut = lists.map((list) => ({ ...list, ...short.find(({ id }) => id === list.id) }));
   return short.length > 0 && fits({ lists: cut }) ? [{ code: "list-exhausted", lists: short }] : [];
