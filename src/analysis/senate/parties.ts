@@ -10,6 +10,7 @@ import { constituencyKey } from "../../model/rules/published-vote-values.ts";
 import { inBoth, joinNames, quoted } from "../../model/text/language.ts";
 import { clipped, keyOf, namedItems, nameHalves, suggest } from "../../model/text/names.ts";
 import { invalidSenate } from "./constituencies.ts";
+import { readMerge, readSplit } from "./regrouping.ts";
 import type { Delegation, SenateParty, SenatePlan } from "./types.ts";
 
 /** A name, and the national parties that it stands for, if any. */
@@ -100,10 +101,10 @@ function findParty(parties: readonly Party[], typed: string): Party {
 }
 
 function merged(parties: readonly Party[], text: string): Party[] {
-  const [names = "", name, surplus] = text.split("=").map((part) => part.trim());
-  const members = [...new Set(names.split(",").map((typed) => findParty(parties, typed.trim())))];
+  const { names = [], name } = readMerge(text) ?? {};
+  const members = [...new Set(names.map((typed) => findParty(parties, typed)))];
   const rest = parties.filter((party) => !members.includes(party));
-  if (members.length < (name ? 1 : 2) || name === "" || surplus !== undefined || rest.some(({ id }) => id === name)) {
+  if (members.length < (name ? 1 : 2) || rest.some(({ id }) => id === name)) {
     throw invalidSenate(
       {
         en: "This is not two or more different parties, with at most one new name.",
@@ -122,9 +123,8 @@ function merged(parties: readonly Party[], text: string): Party[] {
 }
 
 function split(entrants: readonly Entrant[], text: string): Entrant[] {
-  const [, where, list = "", shares = ""] = /^(?:([^:=]+):)?([^=]+)=(.+)$/.exec(text) ?? [];
-  const parts = shares.split(",").map((share) => /^\s*(\S.*):\s*(\d{1,6})\s*$/.exec(share));
-  if (!parts.every((part) => part !== null)) {
+  const read = readSplit(text);
+  if (!read) {
     throw invalidSenate(
       {
         en: "This does not say how many members go to each party.",
@@ -133,6 +133,7 @@ function split(entrants: readonly Entrant[], text: string): Entrant[] {
       { en: "Write LIST=A:2,B:1 or PROVINCE:LIST=A:2,B:1.", nl: "Schrijf LIJST=A:2,B:1 of PROVINCIE:LIJST=A:2,B:1." },
     );
   }
+  const { where, list, parts } = read;
   const there = entrants.filter(
     ({ district }) => where === undefined || constituencyKey(district) === constituencyKey(where),
   );
@@ -142,10 +143,10 @@ function split(entrants: readonly Entrant[], text: string): Entrant[] {
       { en: "Check the name of the province.", nl: "Controleer de naam van de provincie." },
     );
   }
-  const { delegations } = findParty(matchByName(there), list.trim());
+  const { delegations } = findParty(matchByName(there), list);
   const seated = delegations.filter(({ members }) => members > 0);
   const [joint] = seated;
-  const counts = parts.map((part) => Number(part[2]));
+  const counts = parts.map(({ members }) => members);
   if (!joint || seated.length > 1 || joint.members !== sum(counts)) {
     const held = seated.map(({ members, district }) => `${members} in ${district}`);
     throw invalidSenate(
@@ -160,13 +161,7 @@ function split(entrants: readonly Entrant[], text: string): Entrant[] {
     );
   }
   const pieces = parts.map(
-    (part, at): Entrant => ({
-      ...joint,
-      ...named((part[1] as string).trim()),
-      members: counts[at] as number,
-      isOwnName: true,
-      isPart: true,
-    }),
+    ({ name, members }): Entrant => ({ ...joint, ...named(name), members, isOwnName: true, isPart: true }),
   );
   const fits = (piece: Entrant): boolean =>
     [piece, withoutProvince(piece)].some((form) => form && entrants.some((other) => isSameParty(other, form)));

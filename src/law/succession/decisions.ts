@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../model/collections.ts";
 import { candidateNamer, listName } from "../../model/election/names.ts";
-import type { Election, Id } from "../../model/election/types.ts";
+import type { Election, Id, SuccessionEvent } from "../../model/election/types.ts";
 import type { RecordedLots } from "../../model/lots/recorded.ts";
 import { capitalised, inBoth, joinNames, type Language, type Phrase } from "../../model/text/language.ts";
 import type { OnDecision } from "../w/chapter-w.ts";
@@ -16,6 +16,20 @@ interface Names {
   list(id: Id, language: Language): string;
 }
 
+/** What has happened since the last decision about a vacancy, so that it needs another. */
+type Sequel =
+  | { who: Person; what: "declines" | "leaves" | "dies" | "moves-up" | "withdraws-waiver" }
+  | { who?: undefined; what: "leave-ends" };
+
+/** `last` is absent where nobody could be appointed. `happened` is absent where a leave ran out. */
+function sequelTo(last: Person | undefined, happened: SuccessionEvent | undefined): Sequel {
+  const event = happened?.event;
+  if (!last) return happened && event === "withdraws-waiver" ? { who: happened, what: event } : { what: "leave-ends" };
+  const isOwn = happened?.list === last.list && happened.candidate === last.candidate;
+  const givesUp = event === "declines" || event === "leaves" || event === "dies";
+  return { who: last, what: isOwn && givesUp ? event : "moves-up" };
+}
+
 /** What was decided, with the reasons. */
 export class DecisionRecord {
   readonly decisions: Pick<Succession, "appointments" | "unfilled" | "returns"> = {
@@ -25,7 +39,7 @@ export class DecisionRecord {
   };
   readonly #names: Names;
   readonly #lots: RecordedLots;
-  readonly #lastIn: Map<Vacancy, Appointment> = new Map();
+  readonly #lastIn: Map<Vacancy, { appointment?: Appointment; sequel: Sequel | undefined }> = new Map();
   #lotsTold: number = 0;
 
   constructor(election: Election, lots: RecordedLots) {
@@ -33,22 +47,24 @@ export class DecisionRecord {
     this.#lots = lots;
   }
 
-  addReturn(event: number, { member, date }: Return): void {
+  addReturn(event: number, { member, standIn, date }: Return): void {
     const person = personOf(member);
     this.decisions.returns.push({
       ...person,
       event,
       ...(date && { date }),
-      ...reasonsForReturn(this.#names, person),
+      ...reasonsForReturn(this.#names, person, standIn),
     });
   }
 
-  /** Takes down the decisions that follow from one event. */
-  listener(number: number, date: string | undefined): OnDecision {
+  /** Takes down the decisions that follow from one event, or from leaves that ran out before it. */
+  listener(number: number, date: string | undefined, happened?: SuccessionEvent): OnDecision {
     const { appointments, unfilled } = this.decisions;
     return (vacancy, successor, passedOver, anew) => {
       const { after, because, temporary } = vacancy;
-      const withdrawn = anew ? this.#lastIn.get(vacancy) : undefined;
+      const last = this.#lastIn.get(vacancy);
+      const withdrawn = anew ? last?.appointment : undefined;
+      const sequel = anew ? last?.sequel : last && sequelTo(last.appointment, happened);
       const place = withdrawn ? appointments.indexOf(withdrawn) : appointments.length;
       appointments.splice(place, 1);
       const replaces = { ...personOf(after.holder), because };
@@ -56,16 +72,19 @@ export class DecisionRecord {
       const decision: Decision = { event, ...(date && { date }), replaces, temporary, article, passedOver };
       const drawn = this.#lots.drawn.slice(this.#lotsTold) as NonNullable<Choice["lots"]>;
       this.#lotsTold += drawn.length;
-      if (!successor) return void unfilled.push({ ...decision, ...reasonsFor(this.#names, decision) });
+      if (!successor) {
+        this.#lastIn.set(vacancy, { sequel });
+        return void unfilled.push({ ...decision, ...reasonsFor(this.#names, decision, sequel) });
+      }
       const { holder, set } = successor;
       const choice: Choice = {
         ...personOf(holder),
         ...(set !== undefined && { set }),
         ...(drawn.length > 0 && { lots: drawn }),
       };
-      const appointment = { ...choice, ...decision, ...reasonsFor(this.#names, decision, choice) };
+      const appointment = { ...choice, ...decision, ...reasonsFor(this.#names, decision, sequel, choice) };
       appointments.splice(place, 0, appointment);
-      this.#lastIn.set(vacancy, appointment);
+      this.#lastIn.set(vacancy, { appointment, sequel });
     };
   }
 }
@@ -75,6 +94,33 @@ const CAUSES: Readonly<Record<Decision["replaces"]["because"], Phrase>> = {
   declines: { en: "has not accepted the appointment", nl: "heeft de benoeming niet aangenomen" },
   dies: { en: "has died", nl: "is overleden" },
   "leave-begins": { en: "has been granted leave (article X 10)", nl: "is tijdelijk ontslagen (artikel X 10)" },
+};
+
+const SEQUELS: Readonly<Record<Sequel["what"], (who: string, member: string) => Phrase>> = {
+  declines: (who, member) => ({
+    en: `${who} has not accepted the appointment in the place of ${member}.`,
+    nl: `${who} heeft de benoeming in de plaats van ${member} niet aangenomen.`,
+  }),
+  leaves: (who, member) => ({
+    en: `${who} has ceased to stand in for ${member}.`,
+    nl: `${who} heeft opgehouden ${member} te vervangen.`,
+  }),
+  dies: (who, member) => ({
+    en: `${who}, who stood in for ${member}, has died.`,
+    nl: `${who}, die ${member} verving, is overleden.`,
+  }),
+  "moves-up": (who, member) => ({
+    en: `${who} is appointed in a lasting vacancy, and no longer stands in for ${member}.`,
+    nl: `${who} wordt in een blijvende vacature benoemd, en vervangt ${member} niet langer.`,
+  }),
+  "withdraws-waiver": (who, member) => ({
+    en: `${who} has withdrawn the waiver, while the place of ${member} is still open.`,
+    nl: `${who} ziet niet langer af van benoeming, terwijl de plaats van ${member} nog openstaat.`,
+  }),
+  "leave-ends": (_, member) => ({
+    en: `A leave has ended, while the place of ${member} is still open.`,
+    nl: `Een tijdelijk ontslag is geëindigd, terwijl de plaats van ${member} nog openstaat.`,
+  }),
 };
 
 const GROUNDS: Readonly<Record<Ground, Phrase>> = {
@@ -124,24 +170,18 @@ const NOBODY: Phrase = {
   nl: "Op geen lijst waaraan de plaats kan toevallen komt nog een kandidaat in aanmerking, zodat geen opvolger kan worden benoemd (artikel W 4, tweede lid).",
 };
 
-/** More sitting members than this are counted rather than named. */
-const MOST_MEMBERS_NAMED: number = 3;
-
 export function reasoned(text: Phrase): Reasoned {
   return { message: text.en, text };
 }
 
+/** The sitting members come last, since they are many and surprise nobody. */
 function passedOverSentence(names: Names, { passedOver }: Decision, language: Language): string {
-  const parts = [...groupBy(passedOver, ({ reason }) => reason)].map(([reason, people]) => {
-    const named =
-      reason === "member" && people.length > MOST_MEMBERS_NAMED
-        ? { en: `${people.length} candidates`, nl: `${people.length} kandidaten` }[language]
-        : joinNames(
-            people.map(({ list, candidate }) => names.candidate(list, candidate, language)),
-            language,
-          );
-    return `${named} (${GROUNDS[reason][language]})`;
-  });
+  const parts = [...groupBy(passedOver, ({ reason }) => reason)]
+    .sort(([a], [b]) => Number(a === "member") - Number(b === "member"))
+    .map(([reason, people]) => {
+      const named = people.map(({ list, candidate }) => names.candidate(list, candidate, language));
+      return `${joinNames(named, language)} (${GROUNDS[reason][language]})`;
+    });
   const lead = {
     en: "Passed over under article W 2.1",
     nl: "Buiten rekening gelaten op grond van artikel W 2, eerste lid",
@@ -156,28 +196,40 @@ function lotSentence({ lots = [] }: Choice): Phrase {
     : { en: "A lot decided this (article W 5).", nl: "Het lot heeft dit beslist (artikel W 5)." };
 }
 
+function nameOf(names: Names, { list, candidate, set }: Person & Pick<Choice, "set">, language: Language): string {
+  const district = set === undefined ? "" : `, ${{ en: "district", nl: "kieskring" }[language]} ${set}`;
+  return `${names.candidate(list, candidate, language)} (${names.list(list, language)}${district})`;
+}
+
 /** X 10.3 and X 12.2. */
-function reasonsForReturn(names: Names, { list, candidate }: Person): Reasoned {
-  const who = (language: Language): string =>
-    capitalised(`${names.candidate(list, candidate, language)} (${names.list(list, language)})`);
+function reasonsForReturn(names: Names, member: Person, standIn: Person | undefined): Reasoned {
+  const who = inBoth((language) => capitalised(nameOf(names, member, language)));
+  const other = standIn && inBoth((language) => nameOf(names, standIn, language));
+  const goes = other && {
+    en: ` The stand-in, ${other.en}, ceases to be one (article X 12.2).`,
+    nl: ` De vervanger, ${other.nl}, houdt op lid te zijn (artikel X 12, tweede lid).`,
+  };
   return reasoned({
-    en: `${who("en")} is a member again, since sixteen weeks of leave have passed (article X 10.3). Any stand-in ceases to be one (article X 12.2).`,
-    nl: `${who("nl")} is weer lid, nu zestien weken tijdelijk ontslag zijn verstreken (artikel X 10, derde lid). Een vervanger houdt op lid te zijn (artikel X 12, tweede lid).`,
+    en: `${who.en} is a member again, since sixteen weeks of leave have passed (article X 10.3).${goes?.en ?? ""}`,
+    nl: `${who.nl} is weer lid, nu zestien weken tijdelijk ontslag zijn verstreken (artikel X 10, derde lid).${goes?.nl ?? ""}`,
   });
 }
 
-function reasonsFor(names: Names, decision: Decision, choice?: Choice): Reasoned {
-  const who = ({ list, candidate, set }: Person & Pick<Choice, "set">, language: Language): string => {
-    const district = set === undefined ? "" : `, ${{ en: "district", nl: "kieskring" }[language]} ${set}`;
-    return `${names.candidate(list, candidate, language)} (${names.list(list, language)}${district})`;
-  };
+/** A decision opens with what happened on its own day. Only for the first in a vacancy is that what became of the member. */
+function causeSentence(names: Names, { replaces }: Decision, sequel: Sequel | undefined, language: Language): string {
+  const member = nameOf(names, replaces, language);
+  if (!sequel) return `${member} ${CAUSES[replaces.because][language]}.`;
+  return SEQUELS[sequel.what](sequel.who ? nameOf(names, sequel.who, language) : "", member)[language];
+}
+
+function reasonsFor(names: Names, decision: Decision, sequel: Sequel | undefined, choice?: Choice): Reasoned {
   const verb = decision.temporary
     ? { en: "is appointed as stand-in (article X 12)", nl: "wordt benoemd tot tijdelijk vervanger (artikel X 12)" }
     : { en: "is appointed", nl: "wordt benoemd verklaard" };
   const sentences = (language: Language): string[] => [
-    `${who(decision.replaces, language)} ${CAUSES[decision.replaces.because][language]}.`,
+    causeSentence(names, decision, sequel, language),
     choice
-      ? `${who(choice, language)} ${verb[language]}, ${{ en: "being", nl: "als" }[language]} ${BASES[decision.article]?.[language]}.`
+      ? `${nameOf(names, choice, language)} ${verb[language]}, ${{ en: "being", nl: "als" }[language]} ${BASES[decision.article]?.[language]}.`
       : NOBODY[language],
     choice ? lotSentence(choice)[language] : "",
     passedOverSentence(names, decision, language),

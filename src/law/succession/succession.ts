@@ -16,8 +16,17 @@ import { LotNeededError } from "../count/lot-needed.ts";
 import { type Options, setUp } from "../count/setup.ts";
 import { fill, type OnDecision } from "../w/chapter-w.ts";
 import { isSuccessionLot, underW5 } from "../w/w05-lots.ts";
-import { dayReached, mayHaveEnded, passTime } from "../w/x10-leave.ts";
-import { type Chamber, dayOf, type Nominee, nomineeOf, openChamber, type Term, type Vacancy } from "./chamber.ts";
+import { dayReached, mayHaveEnded, passTime, returnOf } from "../w/x10-leave.ts";
+import {
+  type Chamber,
+  dayOf,
+  type Nominee,
+  nomineeOf,
+  openChamber,
+  personOf,
+  type Term,
+  type Vacancy,
+} from "./chamber.ts";
 import { DecisionRecord, reasoned } from "./decisions.ts";
 import { checkDate, checkPossible, happen, leaveDecides } from "./events.ts";
 import { OPEN_POINTS } from "./open-points.ts";
@@ -136,9 +145,10 @@ function follow(story: readonly Happening[], number: number, chamber: Chamber, r
   // A next leave without a date need not follow at once on the last.
   if (event.event === "leave-begins") chamber.isDated = event.date !== undefined;
   checkPossible(event, nominee, chamber);
+  if (event.event === "leave-ends" && nominee.term?.leave) record.addReturn(number, returnOf(nominee, event.date));
   const waiting = [...chamber.unfilled];
   const vacancy = happen(event, nominee, chamber);
-  const listener = record.listener(number, event.date);
+  const listener = record.listener(number, event.date, { ...event, ...personOf(nominee) });
   if (vacancy) {
     const readFrom = successionReadFrom(election.body);
     if ((dayOf(chamber) ?? readFrom) < readFrom) chamber.openPoints.add("succession-text-not-read");

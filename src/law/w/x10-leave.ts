@@ -29,7 +29,13 @@ export function dayReached({ event, date }: SuccessionEvent, nominee: Nominee): 
 
 export interface Return {
   member: Nominee;
+  standIn: Nominee | undefined;
   date: string | undefined;
+}
+
+/** What the end of a running leave comes to. */
+export function returnOf(member: Nominee, date: string | undefined = dayOfReturn(member)): Return {
+  return { member, standIn: member.term?.leave?.filledBy?.holder, date };
 }
 
 /** Ends the leaves that are over on this day, and calls back after each day on which any ended. */
@@ -41,7 +47,7 @@ export function passTime(day: string, chamber: Chamber, onReturn: (returns: Retu
     const returns: Return[] = [];
     for (const [term, end] of chamber.leaves) {
       if (end.latest !== latest) continue;
-      returns.push({ member: term.holder, date: dayOfReturn(term.holder) });
+      returns.push(returnOf(term.holder));
       endLeave(term, chamber);
       term.holder.returnedByLaw = true;
     }
