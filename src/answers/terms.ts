@@ -1,6 +1,7 @@
 /* The vocabulary that the command and the page share with the layers below. Nothing here calculates. */
 
 export type { ListMargins } from "../analysis/margins/types.ts";
+export { readMerge, readSplit, type Split, writeMerge, writeSplit } from "../analysis/senate/regrouping.ts";
 export { CSV_START, csvLine } from "../formats/csv-out.ts";
 export { failureIn, needsTable } from "../formats/problems.ts";
 export type { ReadCase, ReadFailure, Reading, ReadOptions, Source } from "../formats/source.ts";

@@ -8,7 +8,14 @@ test("any name survives being written in a merge or a split", () => {
   fc.assert(
     fc.property(name, name, name, (a, b, c) => {
       const merge = { names: [a, b], name: c };
-      const split = { where: a, list: b, parts: [{ name: c, members: 2 }, { name: a, members: 0 }] };
+      const split = {
+        where: a,
+        list: b,
+        parts: [
+          { name: c, members: 2 },
+          { name: a, members: 0 },
+        ],
+      };
       expect(readMerge(writeMerge(merge))).toEqual(merge);
       expect(readSplit(writeSplit(split))).toEqual(split);
     }),

@@ -96,3 +96,8 @@ export interface SenatePlan {
   values?: string;
   provisional: boolean;
 }
+
+/** The merges or the splits of a plan. */
+export function linesOf(text: string): string[] {
+  return text.split("\n").flatMap((line) => line.trim() || []);
+}

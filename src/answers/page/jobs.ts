@@ -2,8 +2,9 @@
 export { against } from "./compare.ts";
 export { count } from "./count.ts";
 export { download } from "./download.ts";
+export { changeEvents, succession } from "./events.ts";
 export { readForm as form } from "./form.ts";
 export { unpackSubject as unpack, verdicts } from "./items.ts";
 export { read } from "./read.ts";
-export { margins, proposal, recount, senate, succession } from "./sections.ts";
+export { margins, proposal, recount, senate } from "./sections.ts";
 export { countsVerdict } from "./verdict.ts";

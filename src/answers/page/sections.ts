@@ -8,22 +8,20 @@ import { within } from "../../model/errors.ts";
 import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth } from "../../model/text/language.ts";
-import { type Block, paragraph } from "../../report/document.ts";
+import type { Block } from "../../report/document.ts";
 import { describeClosest } from "../../report/results/margins.ts";
 import { senateBlocks } from "../../report/results/senate.ts";
 import { stationBlocks } from "../../report/results/stations.ts";
-import { successionBlocks } from "../../report/results/succession.ts";
 import { comparisonBlocks } from "../../report/simulation/one-election.ts";
 import { answerMargins } from "../margins.ts";
 import { answerSenate, senateCase } from "../senate.ts";
 import { answerSimulate } from "../simulate.ts";
 import { answerStations } from "../stations.ts";
-import { answerSuccession } from "../succession.ts";
-import { choicesOf } from "./contests.ts";
-import type { Proposal, SenatePlan } from "./input.ts";
-import { describeError, FIELDS, VOICES } from "./problem.ts";
+import { linesOf, type Proposal, type SenatePlan } from "./input.ts";
+import { FIELDS, VOICES } from "./problem.ts";
 import { type Known, type Scenario, underTheLaw, underWhatIf, type Worded } from "./question.ts";
-import type { MarginsView, Subject, SuccessionView } from "./views.ts";
+import { type SenateChoices, senateChoices } from "./senate-choices.ts";
+import type { MarginsView, Subject } from "./views.ts";
 
 export function margins({ whatIf, ...known }: Scenario): MarginsView {
   const { subject, reform } = underWhatIf(underTheLaw(known), whatIf);
@@ -37,22 +35,6 @@ export function margins({ whatIf, ...known }: Scenario): MarginsView {
 export function recount({ language, ...known }: Worded<Known>): Block[] {
   const subject = underTheLaw(known);
   return stationBlocks(VOICES[language], subject.election, answerStations(subject).found);
-}
-
-export function succession({ language, subject, recorded }: Worded<Known>): SuccessionView {
-  const [v, lawful] = [VOICES[language], underTheLaw({ subject, recorded })];
-  const election = { ...lawful.election, lots: recorded.lots ?? subject.election.lots ?? [] };
-  const all = recorded.events ?? subject.events ?? [];
-  const after = (events: typeof all): Block[] =>
-    successionBlocks(v, election, answerSuccession({ ...lawful, election, events }).found);
-  try {
-    return { blocks: after(all) };
-  } catch (error) {
-    if (error instanceof LotNeededError)
-      return { blocks: [paragraph(v.say(error.problem.cause))], choices: choicesOf(v, error, election) };
-    // If the fault lies with an earlier event, this throws it again.
-    return { blocks: after(all.slice(0, -1)), problem: describeError(error) };
-  }
 }
 
 function reformOf({ proposal = "", listVotes, preferenceThreshold, districtSeats }: Proposal): Reform | string {
@@ -74,10 +56,6 @@ export function proposal({ proposal: typed, language, ...known }: Worded<Known &
   return comparisonBlocks(found, VOICES[language].about(subject.election));
 }
 
-function linesOf(text: string): string[] {
-  return text.split("\n").flatMap((line) => line.trim() || []);
-}
-
 interface Provinces {
   provinces: Known[];
   plan: SenatePlan;
@@ -88,20 +66,17 @@ export async function senate({
   provinces,
   plan,
   language,
-}: Worded<Provinces>): Promise<{ subject: Subject; blocks: Block[] }> {
+}: Worded<Provinces>): Promise<{ subject: Subject; blocks: Block[]; choices: SenateChoices }> {
   const { values, merge, split, provisional } = plan;
   const given = values?.trim() ? await readProvinceFigures(sourceOf("U 2", values)) : undefined;
-  const subject = senateCase(provinces.map(underTheLaw), {
-    voteValues: given?.figures,
-    merge: linesOf(merge),
-    split: linesOf(split),
-    provisional,
-  });
+  const [results, options] = [provinces.map(underTheLaw), { voteValues: given?.figures, provisional }];
+  const subject = senateCase(results, { ...options, merge: linesOf(merge), split: linesOf(split) });
+  const choices = senateChoices((merge || split ? senateCase(results, options) : subject).parties, subject.parties);
   subject.notices.push(...(given?.notices ?? []));
   try {
-    return { subject, blocks: senateBlocks(VOICES[language], answerSenate(subject).found) };
+    return { subject, choices, blocks: senateBlocks(VOICES[language], answerSenate(subject).found) };
   } catch (error) {
     if (!(error instanceof LotNeededError)) throw error;
-    return { subject, blocks: senateBlocks(VOICES[language], subject) };
+    return { subject, choices, blocks: senateBlocks(VOICES[language], subject) };
   }
 }

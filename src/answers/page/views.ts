@@ -210,14 +210,6 @@ export function failedGroup(files: OpenFile[], problem: Phrase): FileGroup {
   return { files, items: [failedItem(`failed ${files[0]?.key}`, NOT_READ, problem)] };
 }
 
-export interface SuccessionView {
-  blocks: Block[];
-  /** Why the last event is left out. */
-  problem?: Phrase;
-  /** Where an appointment awaits a lot (W 5). */
-  choices?: TieView["choices"];
-}
-
 export interface MarginsView {
   /** In both languages, since the search takes too long to repeat for the other. */
   closest: Phrase;

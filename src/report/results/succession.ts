@@ -11,15 +11,16 @@ import { LIST, MEMBERS, SEATS, VACANT } from "../words.ts";
 
 const NEXT: Phrase = { en: "Next", nl: "Eerstvolgende" };
 
-function decisionBlocks(v: Voice, { appointments, unfilled, returns }: Succession): Block[] {
-  const decisions = [...returns, ...appointments, ...unfilled].sort(
-    (a, b) => a.event - b.event || (a.date && b.date ? a.date.localeCompare(b.date) : 0),
-  );
-  if (decisions.length === 0) return [];
-  return [
-    heading(3, v.say({ en: "Appointments", nl: "Benoemingen" })),
-    items(decisions.map(({ date, text }) => (date ? `${v.day(date)}. ` : "") + v.say(text))),
-  ];
+/** Each appointment, vacancy and return in the order of time, with its day. */
+export function decisionTexts(v: Voice, { appointments, unfilled, returns }: Succession): string[] {
+  return [...returns, ...appointments, ...unfilled]
+    .sort((a, b) => a.event - b.event || (a.date && b.date ? a.date.localeCompare(b.date) : 0))
+    .map(({ date, text }) => (date ? `${v.day(date)}. ` : "") + v.say(text));
+}
+
+function decisionBlocks(v: Voice, found: Succession): Block[] {
+  const texts = decisionTexts(v, found);
+  return texts.length > 0 ? [heading(3, v.say({ en: "Appointments", nl: "Benoemingen" })), items(texts)] : [];
 }
 
 /** In a group, who is next can depend on the set on which the member sits. */

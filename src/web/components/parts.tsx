@@ -137,23 +137,28 @@ export function Button({ text, look, isOff, onClick }: ButtonProps): VNode {
   );
 }
 
+interface EnteredProps {
+  texts: string[];
+  onRemove(index: number): void;
+  onEdit?(index: number): void;
+}
+
 /** What the reader entered, each with a way to take it back. */
-export function Entered({ texts, onRemove }: { texts: string[]; onRemove(index: number): void }): VNode | null {
+export function Entered({ texts, onRemove, onEdit }: EnteredProps): VNode | null {
   const { say } = useWords();
   if (texts.length === 0) return null;
+  const button = (verb: Phrase, text: string, act: () => void): VNode => (
+    <button type="button" class="link" aria-label={`${say(verb)} ${say(text)}`} onClick={act}>
+      {say(verb)}
+    </button>
+  );
   return (
     <ol class="entered">
       {texts.map((text, index) => (
         <li key={index}>
           <bdi>{say(text)}</bdi>
-          <button
-            type="button"
-            class="link"
-            aria-label={`${say(TERMS.remove)} ${say(text)}`}
-            onClick={() => onRemove(index)}
-          >
-            {say(TERMS.remove)}
-          </button>
+          {onEdit && button({ en: "Edit", nl: "Wijzig" }, text, () => onEdit(index))}
+          {button(TERMS.remove, text, () => onRemove(index))}
         </li>
       ))}
     </ol>

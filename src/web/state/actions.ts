@@ -21,6 +21,7 @@ import {
   placeAt,
   START,
   type State,
+  senateKey,
   type View,
   withHiddenPart,
 } from "./model.ts";
@@ -57,8 +58,11 @@ export type Action =
 export function advance(before: State, action: Action): State {
   const state: State = { ...before, typing: undefined };
   switch (action.type) {
-    case "open":
-      return opened(state, action.view);
+    case "open": {
+      const { view } = action;
+      const isReturn = view.kind === "senate" && state.view.kind !== "senate";
+      return opened(state, (isReturn && ownValue(state.senates, senateKey(state, view))) || view);
+    }
     case "close":
       return { ...opened(state, START.view), form: START.form, ...state.left, counted: undefined };
     case "arrive":
@@ -117,6 +121,7 @@ function opened(state: State, view: View): State {
   return {
     ...state,
     ...placeAt(view),
+    ...(state.view.kind === "senate" && { senates: { ...state.senates, [senateKey(state, state.view)]: state.view } }),
     ...(isOwnVotes(view) && isOwnVotes(state.view) && { whatIf, recorded }),
     ...(view.kind === "item" && { recorded: ownValue(state.records, view.key) ?? {} }),
     // These were filled in for the votes in the form, and must not pass to the next ones unseen.

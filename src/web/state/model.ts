@@ -67,6 +67,8 @@ export interface State extends Session, Place {
   reading?: { files: OpenFile[]; groups: FileGroup[] };
   /** The field that is being typed in: its keys make one step together. */
   typing?: string;
+  /** The last view of each Eerste Kamer, so that its joins are there when the reader comes back. */
+  senates: Record<string, SenateView>;
   /** The result that was on show before the files or the form. */
   left?: Place & { form: Form };
   /** The last form that gave an election, and the lists by whose ids the what-if goes. */
@@ -83,6 +85,7 @@ export const START: State = {
   records: {},
   form: EMPTY_FORM,
   filter: "",
+  senates: {},
   awaited: [],
   refused: [],
 };
@@ -110,6 +113,11 @@ export function provincesIn(state: State): OpenedElection[] {
   return itemsOf(state)
     .filter((item) => item.kind === "election")
     .filter(({ subject }) => ["provinciale-staten", "kiescollege"].includes(subject.election.body));
+}
+
+/** A plan is for one year, and for either the bundled provinces or the open ones. */
+export function senateKey(state: State, { year }: SenateView): string {
+  return year ?? `files ${provincesIn(state)[0]?.subject.election.date?.slice(0, 4)}`;
 }
 
 export function groupsWith(state: State, keys: readonly string[]): FileGroup[] {

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type * as jobs from "../../answers/page/jobs.ts";
 import { describeError } from "../../answers/page/problem.ts";
 import type { Reply } from "../../answers/page/views.ts";
+import type { Phrase } from "../../answers/terms.ts";
 import LibraryWorker from "../worker.ts?worker&inline";
 
 type Job = keyof typeof jobs;
@@ -61,4 +62,31 @@ export function useJob<Name extends Job>(
     });
   }, [job, input]);
   return { ...last, isBusy: !!input && last.answers !== input };
+}
+
+interface Trial<Name extends Job> {
+  isBusy: boolean;
+  problem: Phrase | undefined;
+  start(input: InputOf<Name>, accept: (result: ResultOf<Name>) => void): void;
+  refuse(problem: Phrase | undefined): void;
+}
+
+/** Tries a change before it is stored. The trial and its problem lapse when `basis`, which it would change, does. */
+export function useTrial<Name extends Job>(job: Name, basis: unknown): Trial<Name> {
+  const [running, setRunning] = useState<Parameters<Trial<Name>["start"]> | undefined>(undefined);
+  const [problem, refuse] = useState<Phrase | undefined>(undefined);
+  const end = (found?: Phrase): void => {
+    setRunning(undefined);
+    refuse(found);
+  };
+  useLayoutEffect(() => end(), [basis]);
+  useLayoutEffect(() => {
+    if (!running) return;
+    const [input, accept] = running;
+    return startJob(job, input, ({ result, problem: found }) => {
+      if (result) accept(result);
+      end(found);
+    });
+  }, [job, running]);
+  return { isBusy: !!running, problem, refuse, start: (...asked) => setRunning(asked) };
 }

@@ -1,16 +1,17 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { EventChange } from "../../../answers/page/events.ts";
 import { typedDate } from "../../../answers/page/form.ts";
 import { describeError, FIELDS } from "../../../answers/page/problem.ts";
 import type { Known } from "../../../answers/page/question.ts";
-import type { Election, Phrase, RecordedLot, SuccessionEvent } from "../../../answers/terms.ts";
+import type { Phrase, RecordedLot, SuccessionEvent } from "../../../answers/terms.ts";
 import { nameOfDrawn, ownValue } from "../../../answers/terms.ts";
-import { useJob } from "../../state/use-job.ts";
+import { useJob, useTrial } from "../../state/use-job.ts";
 import { useDispatch } from "../../state/use-page.ts";
 import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
 import { ChoiceField, submitting, TextField } from "../fields.tsx";
-import { Entered, Problem, Section } from "../parts.tsx";
+import { Button, Entered, Problem, Section } from "../parts.tsx";
 import { firstPerson, PersonFields } from "./members.tsx";
 import { LotChoices } from "./summary.tsx";
 
@@ -25,9 +26,12 @@ const EVENTS: Readonly<Record<SuccessionEvent["event"], Phrase>> = {
 };
 
 const LEAD: Phrase = {
-  en: "Enter what has happened since the election, in order, to see who is appointed and why.",
-  nl: "Voer op volgorde in wat er sinds de verkiezing is gebeurd, en zie wie wordt benoemd en waarom.",
+  en: "Enter what has happened since the election, to see who is appointed and why. Each event takes its place by date.",
+  nl: "Voer in wat er sinds de verkiezing is gebeurd, en zie wie wordt benoemd en waarom. De datum bepaalt de volgorde.",
 };
+
+/** What the form holds: a new event, or the one at this place. */
+type Draft = Required<SuccessionEvent> & Pick<EventChange, "at">;
 
 export function Succession({ known }: { known: Known }): VNode {
   const { say, day, language } = useWords();
@@ -35,56 +39,115 @@ export function Succession({ known }: { known: Known }): VNode {
   const { result, ...work } = useJob("succession", { ...known, language });
   const { subject, recorded } = known;
   const events = recorded.events ?? subject.events ?? [];
-  const record = (all: SuccessionEvent[]): void =>
-    dispatch({ type: "record", changes: { events: all.length > 0 || subject.events ? all : undefined } });
+  const [draft, setDraft] = useState<Draft>(() => ({ ...firstPerson(subject.election), event: "leaves", date: "" }));
+  const trial = useTrial("changeEvents", recorded.events);
+  const form = useRef<HTMLFormElement>(null);
+  const startNew = (): void => {
+    setDraft((last) => ({ ...last, date: "", at: undefined }));
+    trial.refuse(undefined);
+  };
+  // After Back, another event may stand at the place that was being edited.
+  useEffect(
+    () => setDraft((last) => (last.at === undefined ? last : { ...last, date: "", at: undefined })),
+    [recorded.events],
+  );
+
+  const change = (asked: EventChange): void =>
+    trial.start({ ...known, change: asked }, (all) => {
+      dispatch({ type: "record", changes: { events: all.length > 0 || subject.events ? all : undefined } });
+      if (asked.event) startNew();
+    });
+  const submit = (): void => {
+    const { at, date, ...event } = draft;
+    try {
+      change({ at, event: { ...event, ...typedDate(date) } });
+    } catch (error) {
+      trial.refuse(describeError(error));
+    }
+  };
+  const edit = (at: number): void => {
+    const { date = "", ...event } = events[at] as SuccessionEvent;
+    setDraft({ ...event, date: date.split("-").reverse().join("-"), at });
+    trial.refuse(undefined);
+    form.current?.querySelector("select")?.focus();
+  };
   const draw = (lot: RecordedLot): void =>
     dispatch({ type: "record", changes: { lots: [...(recorded.lots ?? subject.election.lots ?? []), lot] } });
   const describe = ({ event, date, ...person }: SuccessionEvent, index: number): string => {
     const who = say(nameOfDrawn(subject.election, { article: "W1", ...person }));
     return `${index + 1}. ${who}: ${say(ownValue(EVENTS, event) ?? event).toLowerCase()}${date ? `, ${day(date)}` : ""}`;
   };
+  const isCurrent = !work.isBusy && !work.problem;
   return (
     <Section name="next" title={TERMS.next} lead={LEAD}>
-      <NewEvent election={subject.election} onAdd={(event) => record([...events, event])} />
-      <Entered texts={events.map(describe)} onRemove={(index) => record(events.toSpliced(index, 1))} />
-      <Problem text={result?.problem} />
+      <form ref={form} class="entry" aria-busy={trial.isBusy} onSubmit={submitting(submit)}>
+        <PersonFields
+          election={subject.election}
+          person={draft}
+          onChange={(person) => setDraft({ ...draft, ...person })}
+        />
+        <ChoiceField
+          label={{ en: "Event", nl: "Gebeurtenis" }}
+          value={draft.event}
+          choices={Object.entries(EVENTS)}
+          onChange={(event) => setDraft({ ...draft, event: event as Draft["event"] })}
+        />
+        <TextField
+          label={FIELDS.date}
+          value={draft.date}
+          placeholder={say({ en: "optional", nl: "mag leeg" })}
+          onChange={(date) => setDraft({ ...draft, date })}
+        />
+        <button type="submit">
+          {say(
+            draft.at === undefined
+              ? { en: "Add the event", nl: "Voeg toe" }
+              : { en: `Save event ${draft.at + 1}`, nl: `Bewaar gebeurtenis ${draft.at + 1}` },
+          )}
+        </button>
+        {draft.at !== undefined && <Button text={{ en: "Cancel", nl: "Annuleer" }} onClick={startNew} />}
+        <Problem text={trial.problem} />
+      </form>
+      <Entered texts={events.map(describe)} onEdit={edit} onRemove={(at) => change({ at })} />
+      {isCurrent &&
+        [...(result?.leftOut ?? [])].map(([at, { en, nl }]) => (
+          <Problem
+            key={at}
+            text={{ en: `Event ${at + 1} is left out. ${en}`, nl: `Gebeurtenis ${at + 1} telt niet mee. ${nl}` }}
+          />
+        ))}
       <Answer {...work} result={result?.blocks} />
       {result?.choices && !work.problem && <LotChoices choices={result.choices} onRecord={draw} />}
+      {isCurrent && result?.printed && <Takeaway reasons={result.reasons} />}
     </Section>
   );
 }
 
-function NewEvent({ election, onAdd }: { election: Election; onAdd(event: SuccessionEvent): void }): VNode {
+const COPIED: Phrase = { en: "Copied.", nl: "Gekopieerd." };
+const NOT_COPIED: Phrase = {
+  en: "The browser does not allow copying. Use the download.",
+  nl: "De browser staat kopiëren niet toe. Gebruik de download.",
+};
+
+function Takeaway({ reasons }: { reasons: string | undefined }): VNode {
   const { say } = useWords();
-  const [person, setPerson] = useState(() => firstPerson(election));
-  const [event, setEvent] = useState("leaves");
-  const [date, setDate] = useState("");
-  const [problem, setProblem] = useState<Phrase | undefined>(undefined);
-  const add = (): void => {
+  const [outcome, setOutcome] = useState<Phrase | "">("");
+  const copy = async (text: string): Promise<void> => {
     try {
-      onAdd({ event: event as SuccessionEvent["event"], ...person, ...typedDate(date) });
-      setProblem(undefined);
-    } catch (error) {
-      setProblem(describeError(error));
+      await navigator.clipboard.writeText(text);
+      setOutcome(COPIED);
+    } catch {
+      setOutcome(NOT_COPIED);
     }
   };
   return (
-    <form class="entry" onSubmit={submitting(add)}>
-      <PersonFields election={election} person={person} onChange={setPerson} />
-      <ChoiceField
-        label={{ en: "Event", nl: "Gebeurtenis" }}
-        value={event}
-        choices={Object.entries(EVENTS)}
-        onChange={setEvent}
-      />
-      <TextField
-        label={FIELDS.date}
-        value={date}
-        placeholder={say({ en: "optional", nl: "mag leeg" })}
-        onChange={setDate}
-      />
-      <button type="submit">{say({ en: "Add the event", nl: "Voeg toe" })}</button>
-      <Problem text={problem} />
-    </form>
+    <div class="buttons takeaway">
+      {reasons && (
+        <Button text={{ en: "Copy the reasoning", nl: "Kopieer de motivering" }} onClick={() => copy(reasons)} />
+      )}
+      <span class="small" role="status">
+        {say(outcome)}
+      </span>
+    </div>
   );
 }
