@@ -46,7 +46,7 @@ const long = "W".repeat(150);
 
 /** Every main state: its address, and what to do there. */
 const STATES = {
-  verdict: ["election=tk-2012"],
+  verdict: ["election=tk-2012&against=tk-2010&coalition=1_2_9"],
   tie: ["election=gr-2026-roermond&lot="],
   mismatch: ["election=gr-2022-enkhuizen-export"],
   members: ["election=gr-2022-enkhuizen-candidates"],

@@ -47,7 +47,7 @@ export function Coalition({ view, ticked = [] }: { view: CountView; ticked: Id[]
             .filter((row) => row.seats.least > 0)
             .map((row) => (
               <span key={row.id} class="partner" style={{ ...colourOf(row), width: share(row.seats.least) }}>
-                <span>{row.mark}</span>
+                <bdi>{say(row.name)}</bdi>
               </span>
             ))}
           <span class="majority small" style={{ right: share(view.seats - needed) }}>
