@@ -85,3 +85,16 @@ test("the table of municipalities fills up in the browser", async () => {
   expect(await textOf(page, "h2")).not.toMatch(/seats/i);
   expect(await textOf(page, ".downloads button")).toBe("Download the findings Download the areas");
 });
+
+const WATER_BOARD = "../../test/fixtures/faults/counts/corrigendum";
+
+test("one municipality of a water board gives a table and no seats", async () => {
+  const { item } = await open(filesOf(WATER_BOARD, /^(110a|510b-oost)/));
+  expect(item.kind).toBe("counts");
+  expect(item.subject.evidence.areas.map(({ status }) => status).sort()).toEqual(["agrees", "no-file"]);
+});
+
+test("the count before a corrigendum is used where the total is worked out again from it", async () => {
+  const { verdict } = await open(filesOf(WATER_BOARD, /xml$/));
+  expect(verdict.files.used.map(({ name }) => basename(name))).toContain("510b-testdorp.eml.xml");
+});

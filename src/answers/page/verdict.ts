@@ -46,7 +46,7 @@ const LOT_NEEDED: Phrase = {
 
 const NO_SEATS: Phrase = { en: "No seats are shown.", nl: "Er worden geen zetels getoond." };
 
-const IN_PROGRESS: Phrase = { en: "The count is in progress.", nl: "De telling is nog gaande." };
+const IN_PROGRESS: Phrase = { en: "The count is not complete yet.", nl: "De telling is nog niet compleet." };
 
 const NO_CANDIDATE_LISTS: Phrase = {
   en: "The candidate lists (Kandidatenlijsten, EML 230b) are missing. They give the names of the candidates and say who stood where, which checking the members takes.",
@@ -134,12 +134,15 @@ function filesOf(v: Voice, { files, notices }: Subject): Verdict["files"] {
 function withheldVerdict(v: Voice, subject: Checked, why: Phrase): Verdict {
   const { verification, election } = subject;
   const found = verification && checkedVerdict(v, verification);
-  const warnings = [...warningsOf(v, premiseBlocks(v, election), subject), ...(found?.warnings ?? [])];
+  const ofResult = [CHECK_NAMES.seats, CHECK_NAMES.members, CHECK_NAMES.preference].map((name) => v.say(name));
+  const warnings = [...warningsOf(v, [], subject), ...(found?.warnings ?? [])];
   return {
     ...found,
     tone: found?.tone === "bad" ? "bad" : "open",
-    headline: v.sentences(election.provisional && IN_PROGRESS, found?.headline, NO_SEATS),
-    warnings: [...new Set([v.say(why), ...warnings])],
+    headline: v.sentences(election.provisional && IN_PROGRESS, found?.headline) || v.say(NO_SEATS),
+    // The result may follow from one of the files, but a tick would say that it stands.
+    checks: found?.checks?.filter(({ name, status }) => status !== "passed" || !ofResult.includes(name)),
+    warnings: [...new Set([v.sentences(NO_SEATS, why), ...warnings])],
     details: found?.details ?? [],
     files: filesOf(v, subject),
   };

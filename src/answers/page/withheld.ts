@@ -3,13 +3,19 @@ import type { ReadCase, Reading } from "../../formats/source.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { refuseContradictions } from "../contradictions.ts";
-import { describeError, VOICES } from "./problem.ts";
+import { VOICES } from "./problem.ts";
 import type { Subject } from "./views.ts";
 
-/** The ids of elections that are counted by municipality and then added up. */
-const COUNTED_IN_PARTS: RegExp = /^(ps|ws|tk|ep)\b/;
+/** The ids of provinces and water boards, whose municipalities report one by one. */
+const COUNTED_IN_PARTS: RegExp = /^(ps|ws)\b/;
 
-const PARTIAL: Phrase = { en: "Seats follow from all the votes.", nl: "Zetels volgen uit alle stemmen." };
+const PARTIAL: Phrase = { en: "They follow from all the votes.", nl: "Die volgen uit alle stemmen." };
+
+/** The checks say which files. */
+const CONTRADICTED: Phrase = {
+  en: "The files contradict each other, and the result depends on which is right. Remove the file that does not hold, or add its corrigendum.",
+  nl: "De bestanden spreken elkaar tegen, en de uitslag hangt af van welk klopt. Verwijder het bestand dat niet geldt, of voeg het corrigendum toe.",
+};
 
 /** Why the files give no seats yet, where more files will mend that. */
 function awaited(reading: Reading): Phrase | undefined {
@@ -43,7 +49,7 @@ export function withContradictions(read: ReadCase & Pick<Subject, "withheld">): 
     if (!read.withheld) refuseContradictions(read);
     return read;
   } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return { ...read, withheld: describeError(error) };
+    if (!(error instanceof KieswetError && error.code === "conflicting-files")) throw error;
+    return { ...read, withheld: CONTRADICTED };
   }
 }

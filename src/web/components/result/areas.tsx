@@ -14,8 +14,8 @@ import { Recount } from "./margins.tsx";
 export const AREAS: Phrase = { en: "Areas", nl: "Gebieden" };
 
 const LEAD: Phrase = {
-  en: "Each count is held against its polling stations and the totals above it. Drop more files to fill the table.",
-  nl: "Elke telling ligt naast haar stembureaus en de totalen erboven. Sleep meer bestanden hierheen om de tabel te vullen.",
+  en: "Does each count agree with its polling stations, and with the totals above it that are in?",
+  nl: "Sluit elke telling aan op haar stembureaus, en op de totalen erboven die er al zijn?",
 };
 
 const NOT_ALL_KNOWN: Phrase = {
