@@ -18,7 +18,7 @@ export interface FormWork {
 }
 
 /** A table is read while it is being edited, so that its roles can be shown. */
-export function useForm({ view, form }: State): FormWork {
+export function useForm({ view, form, counted }: State): FormWork {
   const { language } = useWords();
   const dispatch = useDispatch();
   const isCounted = view.kind === "typed";
@@ -26,10 +26,12 @@ export function useForm({ view, form }: State): FormWork {
   const { result, resultOf, problem, isBusy } = useJob("form", isRead && { form, language, known: KNOWN });
   const reading = isRead && !problem ? result : undefined;
   const good = reading?.kind === "failure" ? undefined : reading;
+  const untold = resultOf?.form === form && counted?.form !== form && good;
   useLayoutEffect(() => {
-    const lists = good?.kind === "election" ? good.subject.election.lists.map(({ id, name }) => ({ id, name })) : [];
-    if (good && resultOf) dispatch({ type: "form-read", form: resultOf.form, lists });
-  }, [good, resultOf, dispatch]);
+    if (!untold) return;
+    const lists = untold.kind === "election" ? untold.subject.election.lists : [];
+    dispatch({ type: "form-read", form, lists: lists.map(({ id, name }) => ({ id, name })) });
+  }, [untold, form, dispatch]);
 
   // A result stays while its own table is read another way.
   const wasShown = useRef(false);

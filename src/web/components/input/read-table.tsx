@@ -38,7 +38,7 @@ const OPTIONS: Readonly<Record<TableOption, Phrase>> = {
 export const AS_READ: Phrase = { en: "How the table was read", nl: "Zo is de tabel gelezen" };
 
 const ORDINARY: readonly LineView["role"][] = ["list", "candidate", "area"];
-const NOT_COUNTED: readonly LineView["role"][] = ["unused", "ignored", "title", "other-figure"];
+const NOT_COUNTED: readonly LineView["role"][] = ["unused", "ignored"];
 const AT_FIRST: number = 30;
 
 /** The first lines, the last two, and as many again of those that stand out, such as a total in the middle. */
@@ -140,14 +140,22 @@ export function FoldedTable(props: Props & { table: TableView; isBusy: boolean }
   );
 }
 
+interface WaysProps extends Props {
+  ways: WayOut[] | undefined;
+  /** The refusal, unless it is on show already. */
+  question?: Phrase | undefined;
+}
+
+const WHAT_IS_MEANT: Phrase = { en: "What do you mean?", nl: "Wat bedoelt u?" };
+
 /** Where the command would refuse, the page asks. An answer can always be taken back. */
-export function WaysOut({ ways = [], facts, onChange }: Props & { ways: WayOut[] | undefined }): VNode {
+export function WaysOut({ ways = [], question = WHAT_IS_MEANT, facts, onChange }: WaysProps): VNode {
   const { say } = useWords();
   return (
     <>
       {ways.length > 0 && (
         <fieldset class="draw">
-          <legend>{say({ en: "What do you mean?", nl: "Wat bedoelt u?" })}</legend>
+          <legend>{say(question)}</legend>
           {ways.map(({ label, adds }) => (
             <Button key={JSON.stringify(adds)} text={label} onClick={() => onChange(withAdded(facts, adds))} />
           ))}

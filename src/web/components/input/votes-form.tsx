@@ -99,7 +99,12 @@ export function VotesForm({ form, reading, problem, isBusy }: FormWork & { form:
       <div class="outcome story" ref={outcome}>
         <Problem text={problem} />
         {form.way === "paste" && (
-          <WaysOut ways={problem && reading?.ways} facts={form} onChange={problem ? count : edit} />
+          <WaysOut
+            ways={reading?.ways}
+            question={problem ? undefined : reading?.headline}
+            facts={form}
+            onChange={reading?.ways?.length ? count : edit}
+          />
         )}
         <div class="buttons">
           <button type="submit" class="primary">
