@@ -38,16 +38,39 @@ test("a death before the count changes a member, and the verdict follows", async
   await shows(page, ".headline", "all 11 members follow");
 });
 
-test("an event gives an appointment with its reasons, and an impossible one can be taken back", async () => {
+test("an event gives an appointment with its reasons, and can be edited, while an impossible one is not stored", async () => {
   const page = await inDuinwijk();
   await page.locator("#next").getByLabel("Date", { exact: true }).fill("01-09-2026");
   await press(page, "Add the event");
   await shows(page, "#next .blocks li", /^1 September 2026. Akker, A.*Esser, E.*W 1/);
   await press(page, "Add the event");
-  await shows(page, "#next [role=alert]", /^event 2 .*Akker/);
-  expect(await textOf(page, "#next .blocks li")).toContain("Esser");
-  await page.locator("#next .entered button").last().click();
-  await shows(page, "#next .blocks li", "Esser");
+  await shows(page, "#next form [role=alert]", /Akker.*is not a member/);
+  expect(await page.locator("#next .entered li").count()).toBe(1);
+  expect(await page.locator("#next").getByLabel("Date", { exact: true }).inputValue()).toBe("");
+  await page.getByRole("button", { name: /^Edit 1/ }).click();
+  await page.locator("#next").getByLabel("Date", { exact: true }).fill("02-09-2026");
+  await press(page, "Save event 1");
+  await shows(page, "#next .blocks li", /^2 September 2026. Akker, A.*Esser/);
+  expect((await download(page, "Download the reasoning")).text).toContain("2 September 2026. Akker");
+  await page.context().grantPermissions(["clipboard-write", "clipboard-read"]);
+  await press(page, "Copy the reasoning");
+  await shows(page, "#next [role=status]", "Copied");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await textOf(page, "#next .blocks li"));
+});
+
+test("lists are split and joined by choosing them, beside a join that was typed", async () => {
+  const page = await visit("senate=2019&merge=FNP,PVZ=OSF");
+  await page.locator("summary", { hasText: "Joint lists that part" }).click();
+  const brabant = page.locator("option", { hasText: /Noord-Brabant: .*SGP/ });
+  await page.getByLabel("List to split").selectOption(await brabant.getAttribute("value"));
+  await page.getByLabel("Members for 1").selectOption("1");
+  await press(page, "Split the list");
+  await shows(page, "#provinces .entered", /Split: .* in Noord-Brabant.*Joined: FNP \+ PVZ as OSF/);
+  await page.locator("summary", { hasText: "Parties that vote together" }).click();
+  for (const party of ["CDA", "VVD"])
+    await page.getByRole("checkbox", { name: party, exact: true }).and(page.locator("#provinces *")).check();
+  await press(page, "Join them");
+  await shows(page, "table.lists", "CDA + VVD");
 });
 
 test("the Senate of 2019 is that of the command, from the bundled provinces and from files", async () => {

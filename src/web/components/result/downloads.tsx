@@ -65,7 +65,7 @@ function isOffered(kind: DownloadKind, subject: Subject, whatIf: WhatIf): boolea
   );
 }
 
-function save(file: File): void {
+export function save(file: File): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

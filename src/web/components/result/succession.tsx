@@ -12,6 +12,7 @@ import { TERMS, useWords } from "../../state/words.ts";
 import { Answer } from "../blocks.tsx";
 import { ChoiceField, submitting, TextField } from "../fields.tsx";
 import { Button, Entered, Problem, Section } from "../parts.tsx";
+import { save } from "./downloads.tsx";
 import { firstPerson, PersonFields } from "./members.tsx";
 import { LotChoices } from "./summary.tsx";
 
@@ -118,7 +119,9 @@ export function Succession({ known }: { known: Known }): VNode {
         ))}
       <Answer {...work} result={result?.blocks} />
       {result?.choices && !work.problem && <LotChoices choices={result.choices} onRecord={draw} />}
-      {isCurrent && result?.printed && <Takeaway reasons={result.reasons} />}
+      {isCurrent && result?.printed && (
+        <Takeaway name={subject.id ?? "kieswet"} printed={result.printed} reasons={result.reasons} />
+      )}
     </Section>
   );
 }
@@ -129,7 +132,7 @@ const NOT_COPIED: Phrase = {
   nl: "De browser staat kopiëren niet toe. Gebruik de download.",
 };
 
-function Takeaway({ reasons }: { reasons: string | undefined }): VNode {
+function Takeaway({ name, printed, reasons }: { name: string; printed: string; reasons: string | undefined }): VNode {
   const { say } = useWords();
   const [outcome, setOutcome] = useState<Phrase | "">("");
   const copy = async (text: string): Promise<void> => {
@@ -140,11 +143,16 @@ function Takeaway({ reasons }: { reasons: string | undefined }): VNode {
       setOutcome(NOT_COPIED);
     }
   };
+  const fileName = name + say({ en: "-succession.txt", nl: "-opvolging.txt" });
   return (
     <div class="buttons takeaway">
       {reasons && (
         <Button text={{ en: "Copy the reasoning", nl: "Kopieer de motivering" }} onClick={() => copy(reasons)} />
       )}
+      <Button
+        text={{ en: "Download the reasoning", nl: "Download de motivering" }}
+        onClick={() => save(new File([printed], fileName, { type: "text/plain" }))}
+      />
       <span class="small" role="status">
         {say(outcome)}
       </span>
