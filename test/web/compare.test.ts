@@ -8,6 +8,8 @@ import { previousElection } from "../../src/answers/page/previous.ts";
 import { PARTY_TABLE } from "../../src/model/parties-table.ts";
 import { onDark } from "../../src/report/charts/colours.ts";
 import { Voice } from "../../src/report/voice.ts";
+import { advance } from "../../src/web/state/actions.ts";
+import { START } from "../../src/web/state/model.ts";
 import { searchIn } from "../../src/web/state/search.ts";
 import { kieswet } from "../support/command.ts";
 import { allGolden, electionOf, golden } from "../support/data.ts";
@@ -85,6 +87,20 @@ test("a seat that the lot gives to either of two partners is certain, and to one
   expect(told([b])).toBe("That is at least 1 seat short of a majority.");
   const even = count(scenario({ election: electionOf(5, [250, 250]), origin: "", files: [], notices: [] }));
   expect(coalitionOf(even, [a]).outcome.en).toBe("The lot decides whether that is a majority.");
+});
+
+test("corrected votes keep the comparison, and the coalition follows its lists by name", () => {
+  const read = (state, names) =>
+    advance(state, {
+      type: "form-read",
+      form: state.form,
+      lists: names.map((name, at) => ({ id: `${at + 1}`, name })),
+    });
+  const counted = read(advance(START, { type: "count" }), ["A", "B", "C"]);
+  const compared = advance(counted, { type: "compare", changes: { against: "tk-2023", coalition: ["1", "3"] } });
+  const corrected = advance(advance(compared, { type: "edit", changes: { name: "Poll" } }), { type: "count" });
+  expect(read(corrected, ["B", "C"])).toMatchObject({ against: "tk-2023", coalition: ["2"] });
+  expect(advance(compared, { type: "open", view: { kind: "bundled", id: "tk-2021" } }).coalition).toBeUndefined();
 });
 
 test.for(["tk-2025", "tk-1977", "gr-2026-roermond", "gr-2022-texel"])("%s has the colours of its chart", (id) => {

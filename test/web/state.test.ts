@@ -38,6 +38,8 @@ test("any scenario survives its address", () => {
       { ...fields, votes, combinations: maybe(fc.array(id, { minLength: 1 })), lots },
       { requiredKeys: ["votes"] },
     ),
+    against: fc.option(id, { nil: undefined }),
+    coalition: fc.option(fc.array(id, { minLength: 1 }), { nil: undefined }),
     recorded: fc.record({ lots, deceased: maybe(fc.tuple(id, id)), events: maybe(event) }),
   });
   fc.assert(
@@ -71,7 +73,10 @@ test("a hemicycle has a place for every seat, inside the drawing and clear of th
   }
 });
 
-const search = searchIn(allGolden(), () => "");
+const search = searchIn(
+  allGolden().filter(({ id }) => !id.endsWith("-candidates")),
+  () => "",
+);
 
 test.for([
   ["Texel 2022", "gr-2022-texel"],

@@ -94,8 +94,8 @@ export function advance(before: State, action: Action): State {
     case "form-read": {
       const { form, lists } = action;
       if (form !== state.form) return before;
-      const whatIf = state.counted ? following(state.whatIf, state.counted.lists, lists) : state.whatIf;
-      return { ...before, whatIf, counted: { form, lists } };
+      const followed = state.counted && following(state, state.counted.lists, lists);
+      return { ...before, ...followed, counted: { form, lists } };
     }
     case "what-if":
       return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
@@ -122,7 +122,7 @@ function opened(state: State, view: View): State {
     ...state,
     ...placeAt(view),
     ...(state.view.kind === "senate" && { senates: { ...state.senates, [senateKey(state, state.view)]: state.view } }),
-    ...(isOwnVotes(view) && isOwnVotes(state.view) && { whatIf, recorded }),
+    ...(isOwnVotes(view) && isOwnVotes(state.view) && { whatIf, recorded, against, coalition }),
     ...(view.kind === "item" && { recorded: ownValue(state.records, view.key) ?? {} }),
     // These were filled in for the votes in the form, and must not pass to the next ones unseen.
     form: isOtherElection ? { ...form, ...NO_FACTS, name: "", table: undefined, election: undefined } : form,

@@ -1,8 +1,8 @@
 /* What stays and what goes as votes are pasted, corrected and read another way. */
-import { EMPTY_FORM, type Facts, type Form, type WhatIf } from "../../answers/page/input.ts";
+import { EMPTY_FORM, type Facts, type Form } from "../../answers/page/input.ts";
 import type { TableOption } from "../../answers/page/table.ts";
 import type { Id, List, TableOptions } from "../../answers/terms.ts";
-import type { State, View } from "./model.ts";
+import type { Place, State, View } from "./model.ts";
 
 export function isOwnVotes({ kind }: View): boolean {
   return kind === "form" || kind === "typed";
@@ -30,8 +30,12 @@ function shapeOf(pasted: string): string {
 
 export type ListNames = Pick<List, "id" | "name">[];
 
-/** The id of a pasted list is often its place, so a what-if follows the name. A list that is gone takes its part along. */
-export function following(whatIf: WhatIf, before: ListNames, after: ListNames): WhatIf {
+/** The id of a pasted list is often its place, so a what-if and a coalition follow the name. A list that is gone takes its part along. */
+export function following(
+  { whatIf, coalition }: Place,
+  before: ListNames,
+  after: ListNames,
+): Pick<Place, "whatIf" | "coalition"> {
   const successor = (id: Id): Id[] => {
     const name = before.find((list) => list.id === id)?.name;
     const namesakes = after.filter((list) => list.name === name);
@@ -41,9 +45,12 @@ export function following(whatIf: WhatIf, before: ListNames, after: ListNames): 
     return after.some((list) => list.id === id && isRenamed(list)) ? [id] : [];
   };
   return {
-    ...whatIf,
-    votes: new Map([...whatIf.votes].flatMap(([id, typed]) => successor(id).map((next) => [next, typed] as const))),
-    combinations: whatIf.combinations?.map((members) => members.flatMap(successor)),
+    coalition: coalition?.flatMap(successor),
+    whatIf: {
+      ...whatIf,
+      votes: new Map([...whatIf.votes].flatMap(([id, typed]) => successor(id).map((next) => [next, typed] as const))),
+      combinations: whatIf.combinations?.map((members) => members.flatMap(successor)),
+    },
   };
 }
 
