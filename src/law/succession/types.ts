@@ -54,7 +54,7 @@ export interface Succession {
   appointments: Appointment[];
   /** The vacancies for which nobody could be appointed. */
   unfilled: (Decision & Reasoned)[];
-  /** The leaves that ran their sixteen weeks (X 10.3), each with the first event after it. `date` needs a dated leave. */
+  /** The leaves that ran their sixteen weeks (X 10.3), each with the first event that shows it. `date` needs a dated leave or return. */
   returns: (Person & Pick<Decision, "event" | "date"> & Reasoned)[];
   /** What "today" means below: the day of the last event, or without events of the election. Null if that has no date. */
   asOf: string | null;

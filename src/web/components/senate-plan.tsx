@@ -1,6 +1,6 @@
 /* Joining and splitting lists for the Eerste Kamer. The plan keeps each as one line, spelled as the command's flag. */
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { linesOf, type SenatePlan } from "../../answers/page/input.ts";
 import { FIELDS } from "../../answers/page/problem.ts";
 import type { Divisible, SenateChoices } from "../../answers/page/senate-choices.ts";
@@ -48,19 +48,11 @@ export function Regrouping({ plan, choices, problem, onChange }: Props): VNode {
         <>
           <details>
             <summary>{say(FIELDS.merge)}</summary>
-            <Join
-              key={choices.parties.join()}
-              parties={choices.parties}
-              onAdd={(line) => onChange({ merge: [...merges, line].join("\n") })}
-            />
+            <Join parties={choices.parties} onAdd={(line) => onChange({ merge: [...merges, line].join("\n") })} />
           </details>
           <details>
             <summary>{say(FIELDS.split)}</summary>
-            <Divide
-              key={choices.lists.length}
-              choices={choices}
-              onAdd={(line) => onChange({ split: [...splits, line].join("\n") })}
-            />
+            <Divide choices={choices} onAdd={(line) => onChange({ split: [...splits, line].join("\n") })} />
           </details>
         </>
       )}
@@ -77,6 +69,10 @@ function Join({ parties, onAdd }: { parties: string[]; onAdd(line: string): void
   const { say } = useWords();
   const [names, setNames] = useState<string[]>([]);
   const [name, setName] = useState("");
+  useEffect(() => {
+    setNames([]);
+    setName("");
+  }, [parties.join()]);
   const isTooFew = names.length < 2;
   return (
     <form class="entry" onSubmit={submitting(() => isTooFew || onAdd(writeMerge({ names, name: name.trim() })))}>
@@ -123,6 +119,11 @@ function Divide({
   const [at, setAt] = useState(0);
   const chosen = lists[at];
   const [parts, setParts] = useState(() => likelyParts(chosen));
+  const choose = (index: number): void => {
+    setAt(index);
+    setParts(likelyParts(lists[index]));
+  };
+  useEffect(() => choose(0), [JSON.stringify(lists)]);
   const total = chosen?.members ?? 0;
   const given = parts.filter(({ name }) => name);
   const divided = given.reduce((sum, { members }) => sum + members, 0);
@@ -135,10 +136,7 @@ function Divide({
         label={{ en: "List to split", nl: "Te splitsen lijst" }}
         value={String(at)}
         choices={lists.map(({ where, list, members }, index) => [String(index), `${where}: ${list} (${members})`])}
-        onChange={(index) => {
-          setAt(Number(index));
-          setParts(likelyParts(lists[Number(index)]));
-        }}
+        onChange={(index) => choose(Number(index))}
       />
       {parts.map(({ name, members }, index) => (
         <div key={index} class="share">
