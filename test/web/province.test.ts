@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { UNCHANGED } from "../../src/answers/page/input.ts";
 import { count, countsVerdict, download, read, recount } from "../../src/answers/page/jobs.ts";
-import { kieswet } from "../support/command.ts";
+import { folderWith, kieswet } from "../support/command.ts";
 import { drop, shows, textOf, visit, withBrowser } from "./visit.ts";
 
 withBrowser();
@@ -97,4 +97,15 @@ test("one municipality of a water board gives a table and no seats", async () =>
 test("the count before a corrigendum is used where the total is worked out again from it", async () => {
   const { verdict } = await open(filesOf(WATER_BOARD, /xml$/));
   expect(verdict.files.used.map(({ name }) => basename(name))).toContain("510b-testdorp.eml.xml");
+});
+
+test("a table that fails the check is among the files that the verdict rests on", async () => {
+  const table = [
+    "Verkiezing;;Gemeenteraad Duinwijk 2026\nDatum;;2026-03-18\nGebied;;Gemeente Duinwijk\nNummer;;9999\n",
+    "Lijstnummer;Aanduiding;Volgnummer;Naam kandidaat;Totaal\n1;Duinwijk Vooruit;;;1\n;;1;Akker;1",
+  ].join("\n");
+  const path = join(folderWith({ "osv4-3.csv": table }), "osv4-3.csv");
+  const { verdict } = await open([...filesOf("duinwijk", /xml$/), path]);
+  expect(verdict.tone).toBe("bad");
+  expect(verdict.files.used.map(({ name }) => name)).toContain(path);
 });

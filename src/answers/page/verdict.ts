@@ -4,7 +4,7 @@ import { recountOf } from "../../analysis/stations/question.ts";
 import { LotNeededError, unlessTooMany } from "../../law/index.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
-import { type Notice, warningsAmong } from "../../model/notices.ts";
+import { type Notice, warning, warningsAmong } from "../../model/notices.ts";
 import { describeChanges } from "../../model/rules/describe.ts";
 import { resolveRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
@@ -55,7 +55,7 @@ const NO_CANDIDATE_LISTS: Phrase = {
 
 const TONES: Readonly<Record<Tone, Verdict["tone"]>> = { good: "good", warning: "open", bad: "bad" };
 
-/** Its notices include the line that says that a recount could change a seat. */
+/** Its notices also say that a recount could change a seat, and that the candidate lists are missing. */
 type Checked = Subject & { verification?: Judged };
 
 /** Undefined where the input has no counts to hold against each other. */
@@ -70,22 +70,26 @@ function countsAnswer(subject: Subject): Answer<Judged> | undefined {
 
 /** A poll, a partial count and the like have no result to be checked against, but their counts may still be. */
 export function checked(subject: Subject): Checked {
-  const { election, official, known, notices } = subject;
+  const { election, official, known, notices, lacks } = subject;
   const isResult = official && marksOf(VOICES.en, { election }).length === 0;
   const answer = unlessTooMany(() => (isResult ? answerVerify(subject, { known }) : countsAnswer(subject)));
   const { recount } = answer ? (answer.json() as VerifyLine) : (recountOf(subject) ?? {});
-  return { ...subject, verification: answer?.found, notices: [...atStakeNotices(election, recount), ...notices] };
+  const lacking = lacks?.includes("candidate-lists") ? [warning("no-candidate-lists", NO_CANDIDATE_LISTS)] : [];
+  return {
+    ...subject,
+    verification: answer?.found,
+    notices: [...atStakeNotices(election, recount), ...lacking, ...notices],
+  };
 }
 
 function warningsOf(v: Voice, premises: readonly Note[], subject: Subject, counted?: Counted): string[] {
-  const { caution, lacks } = subject;
+  const { caution } = subject;
   const caveats = !counted || counted instanceof LotNeededError ? [] : describeCaveats(counted.trace);
   // That lists are taken to have enough candidates matters only to their seats.
   const notices = subject.notices.filter(({ code }) => counted || code !== "totals-only");
   return [
     ...premises.map(noteText),
     ...(caution ? [v.say(caution)] : []),
-    ...(lacks?.includes("candidate-lists") ? [v.say(NO_CANDIDATE_LISTS)] : []),
     ...warningsAmong(notices).map(({ text, settings }) => v.advise(text, settings)),
     ...caveats.map((text) => v.say(text)),
   ];
@@ -135,7 +139,8 @@ function withheldVerdict(v: Voice, subject: Checked, why: Phrase): Verdict {
   const { verification, election } = subject;
   const found = verification && checkedVerdict(v, verification);
   const ofResult = [CHECK_NAMES.seats, CHECK_NAMES.members, CHECK_NAMES.preference].map((name) => v.say(name));
-  const warnings = [...warningsOf(v, [], subject), ...(found?.warnings ?? [])];
+  const isUnsaid = (text: string): boolean => !found?.checks?.some(({ reason }) => reason?.includes(text));
+  const warnings = [...warningsOf(v, [], subject), ...(found?.warnings ?? [])].filter(isUnsaid);
   return {
     ...found,
     tone: found?.tone === "bad" ? "bad" : "open",
