@@ -39,7 +39,12 @@ const PASSED_OVER: string = "event-field-passed-over";
 export async function readEvents(source: Source): Promise<ReadEvents> {
   const [name, bytes] = [source.name, await tableBytes(source)];
   if (kindOf(name, bytes) === "json") return fromJson(sourceOf(name, bytes));
-  const table = await readNamedColumns(name, bytes, { needed: FIELDS.slice(0, 3), optional: ["date"], sole: ["date"] });
+  const table = await readNamedColumns(name, bytes, {
+    needed: FIELDS.slice(0, 3),
+    optional: ["date"],
+    sole: ["date"],
+    refusal: unreadable,
+  });
   return {
     events: within(name, () => eventsIn(table)),
     typed: table.body.map((row) => ({ list: cellAt(row, table.columns.list), place: placeOf(row) })),
@@ -65,12 +70,25 @@ function checkNumber<Event>(events: Event[]): Event[] {
   return events;
 }
 
-function eventsIn({ header, body, columns }: NamedTable): SuccessionEvent[] {
+function eventsIn({ header, above, body, columns }: NamedTable): SuccessionEvent[] {
   if (!header) {
     throw unreadable({
       en: "No row has all the headings that are needed.",
       nl: "Geen enkele rij heeft alle vereiste koppen.",
     });
+  }
+  const early = above.find(
+    (row) =>
+      Object.entries(EVENT_WORDS)
+        .flat()
+        .map(keyOf)
+        .includes(keyOf(cellAt(row, columns.event))) && cellAt(row, columns.candidate),
+  );
+  if (early) {
+    throw unreadable({
+      en: "This event stands above the headings.",
+      nl: "Deze gebeurtenis staat boven de koppen.",
+    }).within(placeOf(early));
   }
   const used = FIELDS.map((field) => columns[field]);
   return checkNumber(body).map((row) =>

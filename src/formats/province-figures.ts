@@ -12,7 +12,7 @@ import type { Source } from "./source.ts";
 import { countAt, isFaulty, isFigure } from "./tables/count.ts";
 import { type NamedTable, readNamedColumns, tableBytes, unusedNotices } from "./tables/named-columns.ts";
 import { cellAt, filledCells, placeOf, type Row } from "./tables/rows.ts";
-import { type Field, isHeadingOf, labelOf } from "./tables/vocabulary.ts";
+import { type Field, isHeadingOf, labelOf, mayBeTotal } from "./tables/vocabulary.ts";
 import { kindOf } from "./walk.ts";
 
 type Kind = "voteValues" | "populations";
@@ -38,7 +38,11 @@ export async function readProvinceFigures(source: Source, kind: Kind = "voteValu
   const [name, bytes] = [source.name, await tableBytes(source)];
   const table =
     kindOf(name, bytes) !== "json" &&
-    (await readNamedColumns(name, bytes, { needed: ["province", kind], sole: [kind] }));
+    (await readNamedColumns(name, bytes, {
+      needed: ["province", kind],
+      sole: [kind],
+      refusal: (cause) => badFigures(cause, kind),
+    }));
   const { entries, unused } = table ? within(name, () => fromTable(table, kind)) : fromJson(name, bytes);
   within(name, () => checkEntries(entries, kind));
   return {
@@ -79,8 +83,8 @@ function fromTable({ header, body, columns, unused }: NamedTable, kind: Kind): E
   const entries = checkNumber(body.slice(start)).flatMap((row): Entries["entries"] => {
     const cells = header ? [cellAt(row, columns.province), cellAt(row, columns[kind])] : filledCells(row);
     const [name = ""] = cells;
-    if (labelOf(name) === "total") passed.push(row);
-    else if (name !== "" && cells.length === 2) return [[name, countAt({ ...row, cells }, 1)]];
+    if (labelOf(name) === "total" || mayBeTotal(name)) passed.push(row);
+    else if (name !== "" && cells.length === 2) return [[name.replace(/ \(PV\)$/, ""), countAt({ ...row, cells }, 1)]];
     else {
       const text = quoted(filledCells(row).join(" "));
       const cause = {

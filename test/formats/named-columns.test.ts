@@ -21,6 +21,9 @@ describe("populations and vote values", () => {
     ["Groningen 596.163\nDrenthe: 502.051", /^$/],
     ["Provincie Inwoners\nGroningen 596163\nDrenthe 502051", /Provincie Inwoners/],
     [`Bevolking 2023\nProvincie;Aantal inwoners\n${ROWS}\nTotaal;1098214\nBron: CBS`, /Totaal.*Bevolking 2023.*CBS/],
+    [`${ROWS}\nNederland;1098214`, /Nederland/],
+    ["Groningen (PV);596163\nDrenthe (PV);502051", /^$/],
+    ["Provincie;Inwoners per km2;Inwoners\nGroningen;257;596163\nDrenthe;191;502051", /per km2/],
     [`Provincie;2023\n${ROWS}`, /Provincie 2023/],
     ["Provinciecode,Provincie,Inwoners\nPV20,Groningen,596163\nPV22,Drenthe,502051", /"Provinciecode"/],
     [workbook({ Notes: [["Read me"]], Figures: SHEET }), /"Stemwaarde", "Notes"/],
@@ -54,6 +57,13 @@ describe("events", () => {
     const found = await readEvents(sourceOf("in.xlsx", workbook({ Events: rows })));
     expect(found.events).toEqual([{ event: "leaves", list: "A", candidate: "Berg" }]);
     expect(said(found)).toMatch(/"Mutaties", "Reden"/);
+  });
+
+  test.each([
+    ["", /It is empty. Give one table with the headings event/],
+    ["ontslag;A;Berg\nGebeurtenis;Lijst;Naam\nontslag;A;Bos", /line 1: This event stands above the headings/],
+  ])("%j is refused", async (text, message) => {
+    await expect(readEvents(sourceOf("in.csv", text))).rejects.toThrow(message);
   });
 
   test("2,000 of them on a list of 20,000 candidates are answered", () => {

@@ -29,7 +29,7 @@ const SEATS_IN_TITLE: RegExp =
   /(?:^|[(,] ?)(\d{1,3}) (?:raads)?(?:zetels|seats)(?: te verdelen)?(?:\)|$)|(?:^|[(,] ?|(?:aantal|verdelen|number of) )(?:raads)?(?:zetels|seats):? (\d{1,3})\)?$/im;
 const UNFINISHED: RegExp =
   /tussen(?:stand|uitslag)|deeluitslag|voorlopig|sneltelling|provisional|preliminary|partial (?:count|result)/i;
-const POLL: RegExp = /peiling|prognose|\b(?:exit-?)?polls?\b|\bforecast/i;
+const POLL: RegExp = /peiling|prognose|in procenten|\b(?:exit-?)?polls?\b|\bforecast/i;
 
 export function contextOf(path: string, lines: readonly string[]): Context {
   const title = lines.join("\n");

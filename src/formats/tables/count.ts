@@ -60,6 +60,11 @@ export function isFigure(text: string): boolean {
   return FIGURE.test(tidy(text));
 }
 
+/** A count however badly typed, such as "9O1" or "ca. 900", or the "n.n.b." that stands in for one. */
+export function isMeantAsFigure(text: string): boolean {
+  return /^(?:(?:ca\.?|circa|ongeveer|about|[~±]) ?)?\d[\dOoIl.,' ]*[-?]?$|^(?:n\.?n\.?b\.?|\?+)$/.test(text);
+}
+
 /**
  * One typed figure: `12345`, `12.345`, `12,345` or `12 345`. Votes are whole, so a mark before three digits
  * separates thousands. Throws an `InputError` for a figure that is not whole, or could be two numbers.

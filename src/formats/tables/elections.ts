@@ -5,6 +5,7 @@ import type { Body } from "../../model/election/types.ts";
 import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { info, type Notice, warning, warningsAmong } from "../../model/notices.ts";
+import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { isLocal } from "../bodies.ts";
 import { failureIn } from "../problems.ts";
@@ -38,7 +39,7 @@ import {
   wholeRegions,
 } from "./regions.ts";
 import { linesOf } from "./roles.ts";
-import { describeRows, filledCells, firstFew, placeOf, type Row, type Table } from "./rows.ts";
+import { filledCells, firstFew, placeOf, type Row, type Table } from "./rows.ts";
 import { badShares } from "./shares.ts";
 import { refuseTwice } from "./sums.ts";
 import { headingOf, isFullHeader, isTitle, labelOf, startsNote } from "./vocabulary.ts";
@@ -111,7 +112,8 @@ function headOf({ above, header }: Layout): Line[] {
 
 function votesIn(entries: Line[], fields: Line[], { layout, options, context, wishes }: Setting): Votes {
   const place = placeOf(layout.header ?? (layout.body[0] as Row));
-  const votes = findVotes({ entries, fields, place, wishes, date: options.date ?? context.date ?? context.year });
+  const date = options.date ?? context.date ?? context.year;
+  const votes = findVotes({ entries, fields, place, wishes, date, titleYear: context.titleYear });
   // Under the title of a poll, figures with decimals need no % sign.
   const [field] = votes.counted;
   const hasDecimals = withRole(entries, "list").some(
@@ -139,31 +141,18 @@ function checkWidths({ header, body }: Layout, columns: readonly Line[]): void {
 function unexplained({ header, isWide }: Layout, above: readonly RowLine[], rows: readonly RowLine[]): Notice[] {
   const isKnown = (row: Row): boolean =>
     isTitle(row.cells.join(" ")) || filledCells(row).some((cell) => labelOf(cell) ?? headingOf(cell));
-  const titles = describeRows(
-    above.map(({ row }) => row).filter((row) => !isWide && (!header || isListRow(row)) && !isKnown(row)),
-  );
-  const remarks = describeRows(
-    rows.flatMap(({ row, role }) =>
-      role === "title" &&
-      filledCells(row).length === 1 &&
-      !isFigure(row.cells.join("")) &&
-      !startsNote(row.cells.join(""))
-        ? [row]
-        : [],
-    ),
-  );
-  const title = {
-    en: `Taken for a title or headings, not for a list: line ${titles}.`,
-    nl: `Opgevat als titel of kop, niet als lijst: regel ${titles}.`,
-  };
-  const remark = {
-    en: `Taken for a remark, not for a list without votes: line ${remarks}.`,
-    nl: `Opgevat als opmerking, niet als lijst zonder stemmen: regel ${remarks}.`,
-  };
-  return [
-    ...(titles ? [warning("taken-for-title", title)] : []),
-    ...(remarks && !isWide ? [warning("taken-for-remark", remark)] : []),
+  const isRemark = ({ row, role, name }: RowLine): boolean =>
+    role === "title" && filledCells(row).length === 1 && name !== "" && !startsNote(name);
+  const doubted = [
+    ...above.filter(({ row }) => (!header || isListRow(row)) && !isKnown(row)),
+    ...rows.filter(isRemark),
   ];
+  const lines = firstFew(doubted.map(({ index, name }) => `${index} (${quoted(name)})`));
+  const text = {
+    en: `Taken for a title or a remark, not for a list: line ${lines}.`,
+    nl: `Opgevat als titel of opmerking, niet als lijst: regel ${lines}.`,
+  };
+  return lines && !isWide ? [warning("taken-for-title", text)] : [];
 }
 
 /** With a row for each list, each region is an election, unless the regions are only parts of the one that was held. */
@@ -235,17 +224,7 @@ function readWide(all: RowLine[], setting: Setting): Reading[] {
   const splits = withRole(columns, "election");
   const picked = options.region === undefined ? undefined : pickRegions(placesOf(all, columns), options.region);
   const elections = regionsOf(picked ? [...new Set(picked.map(({ row }) => row))] : all, splits);
-  const [first] = elections;
-  if (!first) throw noRows();
-  // The stations of one election may have been counted on different days.
-  const day = splits.find(({ term, by }) => term === "date" && by !== "user");
-  if (day && splits.length === 1 && elections.length > 1 && columns.some(({ term }) => term === "station")) {
-    const cause = {
-      en: "The stations have different dates. They may be of one election, or of several.",
-      nl: "De stembureaus hebben verschillende datums. Ze kunnen bij één verkiezing horen, of bij meer.",
-    };
-    throw undecided("ambiguous-columns", undefined, cause, [WAYS.ignore(day), WAYS.by(day)]);
-  }
+  if (elections.length === 0) throw noRows();
   return elections.map((election) => {
     const entries = columns.map((column) => ({ ...column }));
     const { rows } = election;

@@ -1,12 +1,13 @@
 /* The first step: where each table of a sheet starts, which row heads it, and whether its lists are rows or columns. */
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
-import { isCount, isFigure } from "./count.ts";
+import { isCount, isFigure, isMeantAsFigure } from "./count.ts";
 import { noElection } from "./problems.ts";
 import { cellAt, filledCells, type Row } from "./rows.ts";
 import {
   headingOf,
   isFullHeader,
+  isNote,
   isTitle,
   labelOf,
   mayBeTotal,
@@ -45,13 +46,17 @@ export function isVoidVotes(cell: string): boolean {
   return labelOf(cell) === "blank" || labelOf(cell) === "invalid";
 }
 
+/** "Naam" may as well stand above stations. */
+export function headsLists(cell: string): boolean {
+  return /^(?:name|list|candidate)$/.test(wholeTerm(cell) ?? "") && !/^(?:naam|name)$|:$/i.test(cell);
+}
+
 /** It heads areas or blank votes and no column of parties, beside several cells that can only be the names of lists. */
 function isWideHeader({ cells }: Row): boolean {
   if (cells.slice(1).some(isCount) || cells.filter(isUnknown).length < 2) return false;
   // "Gemeente:" labels the rest of its row.
-  const terms = cells.filter((cell) => !isOneStation(cell) && !/^(?:naam|name)$|:$/i.test(cell)).map(wholeTerm);
-  if (terms.some((term) => term === "name" || term === "list" || term === "candidate")) return false;
-  return terms.some((term) => WHEREABOUTS.includes(term)) || cells.some(isVoidVotes);
+  const terms = cells.filter((cell) => !isOneStation(cell) && !cell.endsWith(":")).map(wholeTerm);
+  return !cells.some(headsLists) && (terms.some((term) => WHEREABOUTS.includes(term)) || cells.some(isVoidVotes));
 }
 
 /** Headings hold no figures but years, and the numbers of stations. */
@@ -64,6 +69,8 @@ function hasFigures({ cells }: Row): boolean {
 
 /** Beyond doubt, so that it may start a table anywhere. */
 function isHeader(row: Row): boolean {
+  // A note may stand beside the headings, beyond an empty column.
+  if (row.cells.includes("", 2) && isFullHeader(row.cells.slice(0, row.cells.indexOf("", 2)))) return true;
   if (row.cells.length < 2 || hasFigures(row)) return false;
   const terms = row.cells.map(wholeTerm);
   return isFullHeader(row.cells) || (terms.some(namesLists) && terms.filter(Boolean).length > 1) || isWideHeader(row);
@@ -86,8 +93,20 @@ function isPreface(row: Row): boolean {
 /** Whether a row could be a list with its votes, however badly they are typed. */
 export function isListRow(row: Row): boolean {
   const cells = filledCells(row);
-  const hasVotes = cells.some(isFigure) || /^(?:[-+−(]?\d\S*|[#=]\S+)$/.test(cells[1] ?? "");
-  return cells.length > 1 && hasVotes && !isPreface(row);
+  const [last = "", ...before] = cells.join(" ").split(" ").reverse();
+  if (cells.length === 1)
+    return (
+      before.length > 0 &&
+      last.length > 2 &&
+      isMeantAsFigure(last) &&
+      !/(?:19|20)\d\d/.test(last) &&
+      !isNote(cells.join()) &&
+      !labelOf(before.join(" "))
+    );
+  return (
+    (cells.some(isFigure) || isMeantAsFigure(cells[1] ?? "") || /^(?:[-+−(]?\d\S*|[#=]\S+|-)$/.test(cells[1] ?? "")) &&
+    !isPreface(row)
+  );
 }
 
 /** Cuts before each later header, with its title. One that only repeats, as on a new page, starts no table. */
@@ -144,17 +163,21 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
   );
   const names = rows[firstFigures - 1];
   const keys = new Set(kept.map(keyOf));
-  const namesKept = names?.cells.slice(1).some((cell) => keys.has(keyOf(cell)));
+  const namesKept = names?.cells.slice(1).some((cell) => keys.has(keyOf(cell))) && !names.cells.some(headsLists);
+  // Several words above as many figures are headings, although none of them is known.
+  const heads = names?.cells.filter((cell, at) => isUnknown(cell) && isFigure(cellAt(rows[firstFigures] as Row, at)));
   const header =
     rows.find(isHeader) ??
     rows.slice(0, Math.max(firstList, firstFigures) + 1).findLast(isPartialHeader) ??
-    (names && (namesKept || isSideways(names, rows.slice(firstFigures))) ? names : undefined);
+    (names && (namesKept || heads?.[1] || isSideways(names, rows.slice(firstFigures))) ? names : undefined);
   if (!header) {
     if (firstList < 0) throw noElection();
     return { above: rows.slice(0, firstList), body: rows.slice(firstList), isWide: false };
   }
+  // The votes of each station, and nothing about lists.
+  if (/^station,(?:total|votes)$/.test(filledCells(header).map(wholeTerm).join())) throw noElection();
   const start = rows.indexOf(header);
-  const body = rows.slice(start + 1).map((row) => aligned(row, header));
+  const body = withoutColours(rows.slice(start + 1), header);
   // The blank votes stand among the lists, whatever the corner of the table says.
   const hasAreas =
     isWideHeader(header) &&
@@ -172,7 +195,8 @@ function isSideways(names: Row, below: readonly Row[]): boolean {
   const labels = [first, ...more].map((row) => cellAt(row, 0));
   const isKind = (label: string): boolean =>
     isOneStation(label) || /^(?:votes|share|poll)$/.test(wholeTerm(label) ?? "");
-  if (labels.some(isKind)) return heads.filter(isUnknown).length > 1;
+  if (labels.some(isKind) || labels.every((label) => wholeTerm(label) && headingOf(label)?.year))
+    return heads.filter(isUnknown).length > 1;
   if (more.length > 0 || !filledCells(first).slice(1).every(isFigure)) return false;
   if (isFigure(cellAt(first, 0))) return true;
   const isOneList = namesLists(wholeTerm(cellAt(names, 0))) && isUnknown(cellAt(first, 0));
@@ -180,7 +204,12 @@ function isSideways(names: Row, below: readonly Row[]): boolean {
 }
 
 /** A table from Wikipedia has a cell for the colour of each party, which its heading spans. */
-function aligned(row: Row, { cells }: Row): Row {
-  const hasColour = row.cells[0] === "" && cells[0] !== "" && row.cells.length === cells.length + 1;
-  return hasColour && !isFigure(cellAt(row, 1)) ? { ...row, cells: row.cells.slice(1) } : row;
+function withoutColours(rows: Row[], { cells }: Row): Row[] {
+  const hasColour = (row: Row): boolean => row.cells[0] === "" && cells[0] !== "" && !isFigure(cellAt(row, 1));
+  const isSpanned = cells[1] === "" && rows.every((row) => !isUnknown(cellAt(row, 0)) || !isListRow(row));
+  return rows.map((row) => {
+    const [, name = "", ...rest] = row.cells;
+    if (!hasColour(row) || !(isSpanned || row.cells.length === cells.length + 1)) return row;
+    return { ...row, cells: isSpanned ? [name, "", ...rest] : [name, ...rest] };
+  });
 }

@@ -4,20 +4,13 @@ import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
 import type { ColumnRole, ReadCase, RowRole, TableRoles } from "../source.ts";
+import type { Role } from "./lines.ts";
 
 /** Of the rows that are left out, and of the columns. */
 const MOST_NAMED: number = 20;
 
 /** In this order, so that what the reader did not understand is never among those that go unnamed. */
-const LEFT_OUT: readonly (RowRole | ColumnRole)["role"][] = [
-  "ignored",
-  "unused",
-  "total",
-  "blank",
-  "invalid",
-  "other-figure",
-  "title",
-];
+const LEFT_OUT: readonly Role[] = ["ignored", "unused", "total", "blank", "invalid", "other-figure", "title"];
 
 export function withHowRead(item: ReadCase): ReadCase {
   const { table, election, notices } = item;
@@ -83,9 +76,14 @@ function addedUp(table: TableRoles): Phrase | undefined {
 function leftOut(table: TableRoles): Phrase | undefined {
   // A title above the table is no part of it. Text further down might have been meant as a list.
   const start = table.rows.findIndex(({ role }) => role !== "title");
+  // A column that names areas, yet stands among the lists, may have been meant as one.
+  const first = table.columns.find(({ role }) => role === "list")?.index ?? Infinity;
+  const across = table.columns.map(
+    (one): ColumnRole => (one.role === "name" && one.index > first ? { ...one, role: "unused" } : one),
+  );
   const parts = [
     ...named(table.rows.slice(start), { en: "the row", nl: "de rij" }, { en: "the rows", nl: "de rijen" }),
-    ...named(table.columns, { en: "the column", nl: "de kolom" }, { en: "the columns", nl: "de kolommen" }),
+    ...named(across, { en: "the column", nl: "de kolom" }, { en: "the columns", nl: "de kolommen" }),
   ];
   if (parts.length === 0) return undefined;
   return {

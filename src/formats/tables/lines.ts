@@ -4,7 +4,7 @@ import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import type { ColumnRole, RoleSource, RowRole, TableRoles } from "../source.ts";
 import { countIn, isVoid, parseCount } from "./count.ts";
-import { cellAt, filledCells, placeOf, type Row } from "./rows.ts";
+import { cellAt, filledCells, firstFew, placeOf, type Row } from "./rows.ts";
 import type { Term } from "./vocabulary.ts";
 
 export type Role = ColumnRole["role"] | RowRole["role"];
@@ -174,8 +174,8 @@ export const WAYS: Readonly<Record<Option, (line: Line, ...more: Line[]) => Choi
     ),
 };
 
-function choice(options: TableOptions, lines: readonly Line[], en: string, nl: string): Choice {
-  const names = lines.map((line) => quoted(optionFor(line))).join(", ");
+export function choice(options: TableOptions, lines: readonly Line[], en: string, nl: string): Choice {
+  const names = firstFew(lines.map((line) => quoted(optionFor(line))));
   return { options, label: { en: en.replace("@", () => names), nl: nl.replace("@", () => names) } };
 }
 
@@ -189,4 +189,10 @@ export function undecided(code: string, place: Phrase | undefined, cause: Phrase
   });
   const settings = [...new Set(choices.flatMap(({ options }) => Object.keys(options)))];
   return new InputError(code, { place, cause, remedy, settings, choices });
+}
+
+/** Each of the `groups` could be left out, to leave one election. */
+export function whichToLeave(place: Phrase | undefined, cause: Phrase, groups: readonly Line[][]): InputError {
+  const ways = groups.flatMap(([first, ...more]) => (first ? WAYS.ignore(first, ...more) : []));
+  return undecided("ambiguous-columns", place, cause, ways);
 }

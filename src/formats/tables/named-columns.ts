@@ -3,12 +3,13 @@
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { info, type Notice } from "../../model/notices.ts";
-import { quoted } from "../../model/text/language.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { collect, upTo } from "../bytes.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Source } from "../source.ts";
 import { sheetsIn } from "./cells/sheets.ts";
+import { NoElectionError } from "./problems.ts";
 import { cellAt, filledCells, firstFew, HEAD_ROWS, type Row } from "./rows.ts";
 import { type Field, isHeadingOf, startsNote } from "./vocabulary.ts";
 
@@ -40,11 +41,14 @@ interface Wanted {
   optional?: readonly Field[];
   /** Fields for which a second column would be another answer, rather than another way to name the same. */
   sole: readonly Field[];
+  /** For a file that is no table, with the remedy for this kind of file. */
+  refusal(cause: Phrase): InputError;
 }
 
 /** Without a header, the body is every row and there are no columns. */
 export interface NamedTable {
   header?: Row;
+  above: Row[];
   body: Row[];
   columns: Partial<Record<Field, number>>;
   /** Titles, notes, other columns and hidden sheets. */
@@ -62,7 +66,8 @@ export async function readNamedColumns(name: string, bytes: Uint8Array, wanted: 
     cells.filter(Boolean).length > 1 && wanted.needed.every((field) => cells.some((cell) => isHeadingOf(field, cell)));
   const startOf = (rows: readonly Row[]): number => rows.slice(0, HEAD_ROWS).findIndex(({ cells }) => isHeader(cells));
   const sheets = await sheetsIn(bytes, isHeader).catch((error) => {
-    throw error instanceof KieswetError ? error.within(name) : error;
+    const own = error instanceof NoElectionError ? wanted.refusal(error.problem.cause) : error;
+    throw own instanceof KieswetError ? own.within(name) : own;
   });
   const shown = sheets.filter(({ hidden }) => !hidden);
   const headed = shown.filter(({ rows }) => startOf(rows) >= 0);
@@ -78,16 +83,16 @@ export async function readNamedColumns(name: string, bytes: Uint8Array, wanted: 
     if (first) columns[field] = header?.cells.indexOf(first);
   }
   const isNote = (row: Row): boolean => filledCells(row).length === 1 && startsNote(filledCells(row).join());
-  const below = rows.slice(start + 1);
+  const [above, below] = [rows.slice(0, Math.max(start, 0)), rows.slice(start + 1)];
   const body = below.filter((row) => !isNote(row));
   const width = header ? body.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0) : 0;
   const others = Array.from({ length: width }, (_, at) => at).filter((at) => !Object.values(columns).includes(at));
   const unused = [
-    ...[...rows.slice(0, Math.max(start, 0)), ...below.filter(isNote)].map((row) => filledCells(row).join(" ")),
+    ...[...above, ...below.filter(isNote)].map((row) => filledCells(row).join(" ")),
     ...others.map((at) => header?.cells[at] || (body.map((row) => cellAt(row, at)).find(Boolean) ?? "")),
     ...sheets.filter((one) => one !== sheet).map((one) => one.name),
   ];
-  return { header, body, columns, unused };
+  return { header, above, body, columns, unused };
 }
 
 function twoOf(first: string, second: string): InputError {

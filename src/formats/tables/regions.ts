@@ -108,23 +108,12 @@ export function pickRegions<Named extends Pick<Region, "name" | "code">>(
 }
 
 function unknownRegion(wanted: string, names: readonly string[]): InputError {
-  if (names.every((name) => name === "")) return noRegions(wanted);
-  const likely = firstFew(suggest(wanted, new Set(names)).map(quoted));
+  const [likely, all] = [firstFew(suggest(wanted, new Set(names)).map(quoted)), firstFew([...new Set(names)])];
   const remedy: Phrase = likely
     ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
-    : { en: `It has ${firstFew([...new Set(names)])}.`, nl: `De tabel heeft ${firstFew([...new Set(names)])}.` };
+    : { en: `It has ${all}.`, nl: `De tabel heeft ${all}.` };
   return new InputError("unknown-region", {
     cause: { en: `The table has no region ${quoted(wanted)}.`, nl: `De tabel heeft geen regio ${quoted(wanted)}.` },
-    remedy,
-  });
-}
-
-function noRegions(wanted: string): InputError {
-  return new InputError("unknown-region", {
-    cause: {
-      en: `The input names no region, so ${quoted(wanted)} cannot be picked from it.`,
-      nl: `De invoer noemt geen regio, dus ${quoted(wanted)} kan er niet uit worden gekozen.`,
-    },
-    remedy: { en: "Leave the region out.", nl: "Laat de regio weg." },
+    remedy: all ? remedy : { en: "It names no region: leave that out.", nl: "Zij noemt geen regio: laat die weg." },
   });
 }

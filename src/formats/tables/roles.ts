@@ -2,19 +2,10 @@
 import { groupBy } from "../../model/collections.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
-import { isCount, isFaulty, isFigure, isVoid } from "./count.ts";
+import { isCount, isFaulty, isFigure, isMeantAsFigure, isVoid } from "./count.ts";
 import { isOneStation, type Layout, WHEREABOUTS, wholeTerm } from "./header.ts";
-import {
-  cellOf,
-  figureOf,
-  type Line,
-  leaveOut,
-  type Role,
-  type RowLine,
-  type Wishes,
-  withRole,
-  withTerm,
-} from "./lines.ts";
+import type { Role } from "./lines.ts";
+import { cellOf, figureOf, type Line, leaveOut, type RowLine, type Wishes, withRole, withTerm } from "./lines.ts";
 import { notATable } from "./problems.ts";
 import { cellAt, filledCells, type Row } from "./rows.ts";
 import { headingOf, isNote, labelOf, mayBeTotal, startsNote, type Term } from "./vocabulary.ts";
@@ -95,7 +86,8 @@ export function obeys(line: Line, labels: readonly string[], kept: Role, wishes:
 /* A row for each list, or for each candidate. */
 
 function giveTallRoles({ columns, rows }: Lines, wishes: Wishes): void {
-  for (const column of columns.filter(({ by }) => by !== "user")) {
+  for (const column of columns) {
+    if (column.by === "user" || obeys(column, [], "area", wishes)) continue;
     const { name } = column;
     column.term = wholeTerm(name) ?? (labelOf(name) && labelOf(name) !== "total" ? "other" : headingOf(name)?.role);
     const isArea = isOneStation(name) || column.term === "region" || column.term === "code";
@@ -179,6 +171,15 @@ function findNames(columns: readonly Line[], rows: readonly RowLine[]): void {
       become(first, "number");
   }
   if (!name && !find("number") && rows.length > 0) throw notATable();
+  if (!name && find("candidate") && !/lijst|list|part|affil/i.test(find("number")?.name ?? "")) {
+    throw notATable(
+      {
+        en: "The table has candidates, but no column for their lists.",
+        nl: "De tabel heeft kandidaten, maar geen kolom voor hun lijst.",
+      },
+      { en: 'Add a column "Party".', nl: 'Voeg een kolom "Partij" toe.' },
+    );
+  }
   for (const column of columns) {
     const isSecond =
       /^(?:name|number|region|code|candidate|place|candidates)$/.test(column.term ?? "") &&
@@ -206,17 +207,26 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
   const filled = rows.filter(({ row }) => filledCells(row).length > 1);
   for (const column of columns) {
     if (column.by === "user" || obeys(column, [], "list", wishes)) continue;
-    const [whole, label] = [wholeTerm(column.name), labelOf(column.name)];
+    // Under a list's name that spans several columns, a second row says what each holds.
+    const under = column.name === "" && filled[0] ? wholeTerm(cellOf(filled[0], column)) : undefined;
+    if (under === "share" || under === "seats" || under === "change") continue;
+    const [whole, label] = [isOneStation(column.name) ? undefined : wholeTerm(column.name), labelOf(column.name)];
     column.term = WHEREABOUTS.includes(whole) ? whole : (label ?? whole);
     const { term } = column;
     if (term === "election" || term === "date") column.role = "election";
     else if (WHEREABOUTS.includes(term) || term === "name" || term === "list" || term === "number")
       column.role = "name";
     else if (label) applyLabel(column, label);
-    else if (!term && filled.some((row) => isFigure(cellOf(row, column)) || isFaulty(cellOf(row, column)))) {
+    else if (!term && filled.some((row) => !isText(cellOf(row, column)) || isMeantAsFigure(cellOf(row, column)))) {
       column.role = mayBeTotal(column.name) ? "total" : "list";
     }
   }
+  // The stations of one election may have been open on different days.
+  const day = columns.find(({ term, by }) => term === "date" && by !== "user");
+  const days = [...new Set(filled.map((row) => cellOf(row, day)))].filter((cell) => /\d/.test(cell));
+  const isOneYear =
+    new Set(days.map((cell) => /\d{4}/.exec(cell)?.[0] ?? /\d\D\d+\D(\d\d)$/.exec(cell)?.[1])).size === 1;
+  if (day && days.length > 1 && isOneYear && withTerm(columns, "station")) leaveOut(day);
   const corner = withRole(columns, "name").some(({ term }) => term !== "number") ? undefined : columns[0];
   if (corner && corner.by !== "user" && !corner.term && mostly(corner, filled, isText)) corner.role = "name";
   const names = withRole(columns, "name");
@@ -246,6 +256,8 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
     row.term =
       terms.find((term) => term && !WHEREABOUTS.includes(term)) ??
       (hasAreas || isOneStation(row.name) ? undefined : headingOf(row.name)?.role);
+    // Below the stations may stand an earlier result.
+    if (/^(?:gr|tk|ep|ps|ws) ?\d{4}$/i.test(cellOf(row, label))) row.term = "count";
     row.by = "heading";
     if (isRemark(row.row) || (row.name === "" && cells.every(isText))) row.role = "title";
     else if (row.term) row.role = FIELD_ROLES[row.term] ?? "ignored";

@@ -1,7 +1,7 @@
 /* Rows of cells, and how many a table may have. */
 
 import { pastLimit } from "../../model/limits.ts";
-import { type Phrase, quoted } from "../../model/text/language.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import { unguarded } from "../csv-out.ts";
 
 /** A row that is not empty. Its cells are trimmed. */
@@ -50,11 +50,6 @@ function tidyCell(cell: string): string {
 
 export function filledCells({ cells }: Row): string[] {
   return cells.filter((cell) => cell !== "");
-}
-
-/** For a message: 7 ("Totaal"), 9 ("Bron: Kiesraad"). */
-export function describeRows(rows: readonly Row[]): string {
-  return firstFew(rows.map((row) => `${row.line} (${quoted(filledCells(row).join(" "))})`));
 }
 
 /** For a message. */

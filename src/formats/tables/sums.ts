@@ -93,9 +93,10 @@ export function refuseHiddenTotals(
   for (const size of sizes) before.push((before.at(-1) as number) + size);
   const ends = new Map(before.map((total, at) => [total, at]));
   const all = before.at(-1) as number;
-  const isSumOf = (part: Line, run: readonly Line[]): boolean =>
-    across.every((other) => figureOf(part, other) === sumOf(run, (line) => figureOf(line, other))) &&
-    run.filter((line) => across.some((other) => figureOf(line, other) > 0)).length > 1;
+  const gap = (part: Line, run: readonly Line[]): number =>
+    sumOf(across, (other) => Math.abs(figureOf(part, other) - sumOf(run, (line) => figureOf(line, other))));
+  const isSumOf = (part: Line, run: readonly Line[], slack = 0): boolean =>
+    gap(part, run) <= slack && run.filter((line) => across.some((other) => figureOf(line, other) > 0)).length > 1;
   const extra = sumOf(extras, (line) => sumOf(across, (other) => figureOf(line, other)));
   const [sure, above]: [Line[], Line[]] = [[], []];
   parts.forEach((part, at) => {
@@ -103,10 +104,15 @@ export function refuseHiddenTotals(
     if (size === 0 || part.by === "user" || part.role === "candidate") return;
     const others = (): Line[] => parts.filter((line) => line !== part);
     const [from, to] = [ends.get(start - size), ends.get(start + 2 * size)];
+    // Over several lists or stations, a total is not even nearly met by chance.
+    const isGrid = part.role === "area" || (across[0]?.role === "area" && at === parts.length - 1);
+    const slack = isGrid && across.length > 1 ? size / 50 : 0;
     const isOfAll =
-      (2 * size === all && isSumOf(part, others())) ||
+      (Math.abs(2 * size - all) <= slack && isSumOf(part, others(), slack)) ||
       (2 * size === all + extra && parts.length > 2 && isSumOf(part, [...others(), ...extras]));
     if (isOfAll || (from !== undefined && isSumOf(part, parts.slice(from, at)))) sure.push(part);
+    // Where there are subtotals, that of a single area repeats it.
+    else if (sure[0] && across.length > 1 && gap(part, parts.slice(at - 1, at)) === 0) sure.push(part);
     else if (to !== undefined && isSumOf(part, parts.slice(at + 1, to))) above.push(part);
   });
   // In a table that is sorted by size, one figure is often the sum of the next few.
@@ -116,8 +122,8 @@ export function refuseHiddenTotals(
   const name = quoted(optionFor(first));
   const what = first.role === "area" ? { en: "an area", nl: "een gebied" } : { en: "a list", nl: "een lijst" };
   throw totalOrPart(suspects, {
-    en: `${name} is exactly the sum of others. It may be their total, or ${what.en} of its own.`,
-    nl: `${name} is precies de som van andere. Het kan hun totaal zijn, of ${what.nl}.`,
+    en: `${name} is exactly the sum of others, or very nearly. It may be their total, or ${what.en} of its own.`,
+    nl: `${name} is precies de som van andere, of vrijwel. Het kan hun totaal zijn, of ${what.nl}.`,
   });
 }
 
@@ -133,30 +139,35 @@ export function totalOrPart(lines: readonly Line[], cause: Phrase): InputError {
 export function refuseTwice(areas: readonly Line[], columns: readonly Line[]): void {
   const names = withRole(columns, "name");
   const keyFor = (area: Line): string =>
-    keyOf(area.row ? names.map((name) => cellOf(area, name)).join("x") : area.name);
+    keyOf(area.row ? names.map((name) => cellOf(area, name)).join("x") : area.name).replace(
+      /hertelling|herteld|recount/,
+      "",
+    );
   for (const [first, second] of groupBy(
-    areas.filter(({ by }) => by !== "user"),
+    areas.filter(({ by, name }) => by !== "user" && name !== ""),
     keyFor,
   ).values()) {
-    if (!second) continue;
-    const [name, other] = [quoted(second.name), whereIs(first)];
-    const cause = {
-      en: `The area ${name} is also on ${other.en}. It may be there twice, or be another of that name.`,
-      nl: `Het gebied ${name} staat ook op ${other.nl}. Het kan er dubbel staan, of een ander zijn met die naam.`,
-    };
-    const ways = [
-      ...tellsApart(first, second, columns).map((column) => WAYS.by(column)),
-      WAYS.ignore(second),
-      WAYS.keep(second),
-    ];
-    throw undecided("duplicate-area", whereIs(second), cause, ways);
+    if (second) throw listedTwice(second.name, first, second, columns);
   }
 }
 
-/** The unused columns that may say that two rows are of different elections. */
-export function tellsApart(first: Line, second: Line, columns: readonly Line[]): Line[] {
-  if (!first.row) return [];
-  return withRole(columns, "unused").filter((column) => cellOf(first, column) !== cellOf(second, column));
+/** A list, a candidate or an area. An unused column may say that the two rows are of different elections. */
+export function listedTwice(name: string, first: Line, second: Line, fields: readonly Line[]): InputError {
+  const [other, isList, isArea] = [whereIs(first), first.role === "list", first.role === "area"];
+  const cause = {
+    en: `The ${isList ? "list" : isArea ? "area" : "name"} ${quoted(name)} is also on ${other.en}.`,
+    nl: `${isList ? "De lijst" : isArea ? "Het gebied" : "De naam"} ${quoted(name)} staat ook op ${other.nl}.`,
+  };
+  const apart = withRole(fields, "unused").filter(
+    (field) => first.row && cellOf(first, field) !== cellOf(second, field),
+  );
+  const ways = [
+    ...apart.map((column) => WAYS.by(column)),
+    WAYS.ignore(second),
+    ...(isList ? [] : [WAYS.keep(second)]),
+    ...(isArea && keyOf(first.name) !== keyOf(second.name) ? [WAYS.ignore(first)] : []),
+  ];
+  return undecided(isArea ? "duplicate-area" : "duplicate-id", whereIs(second), cause, ways);
 }
 
 /**

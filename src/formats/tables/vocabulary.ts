@@ -61,7 +61,8 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   combination: { heading: /^(?:(?:lijsten?|list)?(?:combinatie|combination)|lijstverbinding)$/ },
   type: { heading: /^type$/ },
   election: {
-    heading: /^(?:verkiezing(?:en|sjaar|sdatum|snaam)?|election(?:id|name|year|date)?|jaar(?:tal)?|year|ronde|round)$/,
+    heading:
+      /^(?:verkiezing(?:en|sjaar|sdatum|snaam)?|election(?:id|name|year|date)?|jaar(?:tal)?|year|ronde|round|orgaan)$/,
   },
   date: { heading: /^(?:(?:peil)?datum|date)$/ },
   region: {
@@ -72,39 +73,43 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   // With a number after it, as in "Sb 12", it is one station.
   station: {
     heading:
-      /^(?:naam|nr|nummer)?(?:stem(?:bureau|buro|lokaal|district|locatie)s?|bureau|sb|locatie|wijk|buurt|stadsdeel|(?:polling)?stations?|reportingunit)(?:naam|name|label|nr|nummer|code|id|\d+)?$/,
+      /^(?:naam|nr|nummer)?(?:stem(?:bureau|buro|lokaal|district|locatie)s?|bureau|sb|locatie|wijk|buurt|stadsdeel|district|precinct|ward|(?:polling)?stations?|reportingunit)(?:naam|name|label|nr|nummer|code|id|\d+)?$/,
   },
   address: {
     heading:
-      /^(?:adres|address|straat|huisnummer|(?:woon)?plaats|[xy]|lat|lon|lng|l(?:ati|ongi)tude|(?:bureau)?zip|(?:post|zip|amsterdamse|ouderregio|provincie)code|ouderregionaam|contest(?:id|name)|electiondomain(?:id|name))$/,
+      /^(?:adres|address|straat|huisnummer|(?:woon)?plaats|(?:rd)?[xy]|(?:object|f)id|lat|lon|lng|l(?:ati|ongi)tude|(?:bureau)?zip|(?:post|zip|amsterdamse|ouderregio|provincie)code|ouderregionaam|contest(?:id|name)|electiondomain(?:id|name))$/,
   },
   invalid: {
-    word: /^(?:ongeldige?|invalid|spoilt|spoiled|void|null|niet)$/,
+    word: /^(?:ongeldig(?:en?)?|invalid|spoilt|spoiled|void|null|niet)$/,
     phrase: /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b|^rejected(?: ?votes| ballots)?$/i,
   },
   blank: { word: /^(?:blancos?|blanko|blanks?)$/, phrase: /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i },
   // What a poll lists beside the parties.
   undecided: {
     phrase:
-      /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^niet stemmen$|^geen (?:mening|antwoord|opgave|idee|keuze)$|^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|aars)|undecided|not sure|no answer)$|\bdo(?:n.?t| not) know|\b(?:would|will) not vote/i,
+      /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^niet stemmen$|^geen (?:mening|antwoord|opgave|idee|keuze|voorkeur)$|^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|t nog|aars)|undecided|not sure|no answer)$|\bdo(?:n.?t| not) know|\b(?:would|will) not vote/i,
   },
-  change: { heading: /^(?:verschil|change|swing|mutatie)$/, part: /verschil|change|swing|winst|verlies|mutatie/ },
+  change: {
+    heading: /^(?:verschil|change|swing|mutatie)$/,
+    part: /verschil|change|swing|winst|verlies|mutatie|groei|growth|toename|afname/,
+  },
   // EML's "Cast" is the electorate, and its uncounted votes are the reasons for a difference.
   other: {
     heading: /^(?:inwoners|population|leden|members)$/,
-    part: /vorige|previous|zetel|seat|leden|members|inwoner|population|voorkeur|^rest|remainder|laag|hoog|low|high|upper|grens|bound|marg[ei]|interval|^m(?:in|ax)|m(?:in|ax)$/,
-    word: /^(?:opkomst(?:percentage)?|turnout|kiesger(?:echtigden?)?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|kiesdeler|kiesdrempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|onthoudingen|thuisblijvers|datum|date|jaar|year|vacant)$/,
+    part: /vorige|previous|zetel|seat|leden|members|inwoner|population|voorkeur|lijsttrekker|waarvan|overschot|surplus|gemiddel|average|opgericht|founded|^rest(?!aur)|remainder|upper|grens|bound|marg[ei]|interval|laagste|hoogste|lowest|highest|^(?:lower|minim|maxim)|(?:laag|hoog|low|high|min|max)$/,
+    word: /^(?:opkomst(?:percentage)?|turnout|kiesger(?:echtigden?)?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|stemmers|opgekomen|inwoners|stembureaus|tellers|(?:tel)?verschil|onverklaard|gemiddelde?|meerderheid|majority|kiesdeler|(?:kies|voorkeurs?)drempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|onthoudingen|thuisblijvers|datum|date|jaar|year|vacant)$/,
     phrase:
-      /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()|^sub-?tota(?:al|l)\b|\b(?:stempas|kiezerspas|volmacht)|\bniet gestemd|\bdid not vote|\b(?:meer|minder) geteld|^(?:cast|@?abs)$|^uncounted|^(?:geen|andere) verklaring/i,
+      /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()|^sub-?tota(?:al|l)\b|\b(?:stempas|kiezerspas|volmacht)|\bniet (?:gestemd|opgekomen)|^niet-stemmers$|^vorige (?:keer|verkiezing)|^(?:waarvan|w\.v\.|of which) |\bdid not vote|\b(?:meer|minder) geteld|^(?:cast|@?abs)$|^uncounted|^(?:geen|andere) verklaring/i,
   },
   votes: {
     heading:
-      /^(?:totaal|total)?(?:aantal)?(?:geldige?|valid|uitgebrachte|behaalde)?(?:stemmen|votes?|stemcijfers?|stemmenaantal|stemaantal)(?:totaal|total|cast|count|received|aantal|abs|absoluut)?$/,
+      /^(?:totaal|total)?(?:aantal)?(?:geldige?|valid|uitgebrachte|behaalde|popular)?(?:stemmen|votes?|stemcijfers?|stem(?:men)?(?:aantal|totaal))(?:totaal|total|cast|count|received|aantal|abs|absoluut)?$/,
   },
   total: {
-    heading: /^(?:totaal|total|aantal|count|uitslag|result|resultaat)$/,
-    word: /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes|(?:total)?counted)$/,
-    phrase: /^tot(?:aal)?\.? ?\+ ?bl|\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) ?votes/i,
+    heading: /^(?:totaal|total|aantal|count|uitslag|result|resultaat|absoluut|absolute|lijsttotaal)$/,
+    word: /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes|getelde|(?:total)?counted)$/,
+    phrase:
+      /^tot(?:aal)?\.? ?\+ ?bl|^tot\.$|^all(?:e partijen|e lijsten| parties| lists)$|\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) ?votes/i,
   },
   seats: {
     heading:
@@ -115,12 +120,12 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   poll: { heading: /^(?:peiling|(?:exit)?poll|prognose|forecast)$/, part: /peiling|poll(?!ing)|prognose/ },
   share: {
     heading:
-      /^(?:(?:stem(?:men)?|vote)?(?:aandeel|share|percentage)|percent|procent(?:en)?|perc|pct)(?:stemmen|votes)?$/,
+      /^(?:(?:stem(?:men)?|vote)?(?:aandeel|share|percentage)|(?:in)?(?:percent|procent(?:en)?)|perc|pct)(?:stemmen|votes)?$/,
     part: /percent|procent|aandeel|share|pct/,
   },
   // Another count of the votes, which may or may not be the one that holds.
   count: {
-    heading: /^(?:(?:her)?telling|recount|tussenstand)$/,
+    heading: /^(?:(?:her)?telling|recount|tussenstand|stemmers)$/,
     part: /stemmen|votes|telling|count(?!ry)|uitslag|result|definitie|voorlopig|corrigeerd|correct|final/,
   },
 };
@@ -147,7 +152,8 @@ export interface Heading {
 }
 
 export function headingOf(cell: string): Heading | undefined {
-  if (cell.length > 60) return undefined;
+  // "Stem-Lokaal" is a party, and a "stemlokaal" a station.
+  if (cell.length > 60 || /^stem[ -]lokaal$/i.test(cell)) return undefined;
   if (cell === "#") return { role: "number", year: "" };
   if (/^(?:\+\s?\/\s?[-–−]|±)/.test(cell)) return { role: "change", year: "" };
   const words = wordsOf(
@@ -159,6 +165,7 @@ export function headingOf(cell: string): Heading | undefined {
     .replace(/^(?:aantal|numberof|noof|num)(?=[skvzg])/, "")
     .replace(/^(?:numberof|noof|num)(?=c)/, "");
   const [whole, part, year] = [termOf("heading", key), termOf("part", key), words.find(isYear) ?? ""];
+  if (/^% ?(?:nu|now|vandaag|today)$/i.test(cell)) return { role: "poll", year };
   if (/^\D*(?:\d{4}\D*)?%/.test(cell)) return { role: part && part !== "count" ? part : "share", year };
   // "Lijst 2000" is a name.
   if (whole) return year && namesLists(whole) ? undefined : { role: whole, year };
@@ -173,6 +180,8 @@ export function labelOf(name: string): Term | undefined {
     .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
   const [terms, phrased] = [words.map((word) => termOf("word", word)), termOf("phrase", name)];
   if (terms.length === 0 || terms.includes(undefined) || phrased === "undecided") return phrased;
+  // A party has been called "Niet Stemmers".
+  if (words.join() === "niet,stemmers") return phrased;
   if (/\bpercentage\b/i.test(name)) return "other";
   if (/\b(?:incl|excl)/i.test(name) && terms.includes("total")) return "total";
   if (terms.includes("seats") && !words.some((word) => /^(?:stemmen|votes)$/.test(word))) return "seats";
@@ -194,7 +203,9 @@ export function mayBeTotal(name: string): boolean {
   const isOfParty = /\b(?:lokaal|partij|belang|anders)\b|^totaal \d\d? \S/i.test(name);
   return (
     (/\btota(?:al|l)\b/i.test(name) && !isOfParty) ||
-    /^(?:(?:heel )?nederland|(?:the )?netherlands|landelijk|samen geteld|coaliti(?:e|on)|oppositi(?:e|on))$/i.test(name)
+    /^(?:(?:heel )?nederland|(?:the )?netherlands|landelijk|(?:ge)?hele gemeente|samen geteld|coaliti(?:e|on)|oppositi(?:e|on))$/i.test(
+      name,
+    )
   );
 }
 
@@ -221,7 +232,7 @@ export function isTitle(text: string): boolean {
 
 /** A footnote, a source, a date or a page number, whatever figures follow. */
 export function startsNote(text: string): boolean {
-  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page) \d|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©|.{0,80}\b\d\d? (?:januar[iy]|februar[iy]|maart|march|april|mei|may|ju[nl][iey]|august(?:us)?|(?:septem|o[ck]to|novem|decem)ber)(?: \d{4})?$)/i.test(
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page|versie|version)(?: \d|$)|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©|.{0,80}\b\d\d? (?:januar[iy]|februar[iy]|maart|march|april|mei|may|ju[nl][iey]|august(?:us)?|(?:septem|o[ck]to|novem|decem)ber)(?: \d{4})?$)/i.test(
     text,
   );
 }
@@ -241,7 +252,7 @@ const FIELD_HEADINGS: Readonly<Record<Field, RegExp>> = {
   date: /^(?:date|datum)$/,
   province: /^(?:provin[ct]|kiescollege|college|regio|gebied|name$|naam$)(?!.*(?:code|n(?:umme)?r)$)/,
   voteValues: /stemwaarde|^(?:vote)?(?:value|waarde|gewicht|weight)/,
-  populations: /inwoner|bevolking|population|inhabitants/,
+  populations: /^(?!.*(?:km|dichtheid|density)).*(?:inwoner|bevolking|population|inhabitants)/,
   members: /leden|members|zetels|seats/,
 };
 

@@ -111,6 +111,7 @@ test.each([
   "Partij;A;B;C\nSb 1;2000;900;500\nSb 2;571;77;67",
   "Partij;Sb 1;Sb 2\nA;2000;571\nB;900;77\nC;500;67",
   "A 2571\nB 977\nC 567\nTexel, 17 maart 2022",
+  "Datum;Stembureau;A;B;C\n14-3;Kerk;2000;900;500\n15-3;Hal;571;77;67",
 ])("%j needs no option", async (text) => {
   expect(votesOf(await read(text))).toEqual([2571, 977, 567]);
 });
@@ -122,13 +123,12 @@ test("an error in a row without a name is no remark", async () => {
 describe("each way out of a refusal reads the table", () => {
   test.each([
     ["Partij;Stemmen\nA;2571\nB;977\nLinks;3548\nC;567", { ignore: ["Links"] }],
-    ["Partij;Stemmen\nOpgekomen;4200\nA;2571\nB;977\nC;567\nTotaal;4115", { ignore: ["Opgekomen"] }],
+    ["Partij;Stemmen\nBinnen;4200\nA;2571\nB;977\nC;567\nTotaal;4115", { ignore: ["Binnen"] }],
     ["Partij;Stemmen;Dinsdag\nA;2570;2571\nB;978;977\nC;567;567", { votesColumn: "Dinsdag" }],
     ["A;2571;9\nB;977;4\nC;567;2", { votesColumn: "column 2" }],
     [";A;B;C;Totaal\nKerk;2000;900;500;3400\nHal;571;77;67;715", { keep: ["A"] }],
     ["Stembureau;A;B;C;Samen\nKerk;2000;900;500;3400\nHal;571;77;67;715", { ignore: ["Samen"] }],
     ["Stembureau;A;B;C\nKerk;2571;977;567\nHal;;;", { ignore: ["Hal"] }],
-    ["Datum;Stembureau;A;B;C\n14-3;Kerk;2000;900;500\n15-3;Hal;571;77;67", { ignore: ["Datum"] }],
     ["Scenario;Partij;Stemmen\nx;A;2571\nx;B;977\nx;C;567\ny;A;5", { by: "Scenario" }],
     ["Scenario;Stembureau;A;B;C\nx;Kerk;2571;977;567\ny;Kerk;1;5;7", { by: "Scenario" }],
   ])("%j", async (text, options) => {

@@ -82,7 +82,7 @@ describe("read, with a warning", () => {
     ["a wrong total", `${HEADED}Totaal;14000`, /line 5 is 14,000, but the lists add up to 14,372/],
     ["a first row without votes", `CDA;\n${BARE}`, /Taken for a title.*1 \("CDA"\)/],
     ["a list above the headings", `CDA;500\n${HEADED}`, /Taken for a title.*1 \("CDA 500"\)/],
-    ["a line that may be a remark", `${BARE}CDA: onbekend`, /Taken for a remark.*4/],
+    ["a line that may be a remark", `${BARE}CDA: onbekend`, /Taken for a title or a remark.*4/],
     ["two years", `Partij;Stemmen 2022;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`, /of 2022/],
   ])("%s", async (_, content, message) => {
     const reading = await read(content);

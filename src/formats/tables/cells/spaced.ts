@@ -4,6 +4,7 @@ import { InputError } from "../../../model/errors.ts";
 import { quoted } from "../../../model/text/language.ts";
 import { isYear } from "../../bodies.ts";
 import { countIn, isCount, isFigure, isVoid, tidy } from "../count.ts";
+import { wholeTerm } from "../header.ts";
 import { HEAD_ROWS, placeOf, type Row, tidyRows } from "../rows.ts";
 import { headingOf, isFullHeader, isTitle, labelOf, namesLists, startsNote } from "../vocabulary.ts";
 
@@ -56,7 +57,11 @@ function headingsIn(text: string): string[] | undefined {
 
 /** "Partij Aantal stemmen %" as three headings; none if a word is unknown. */
 function knownHeadings(words: readonly string[]): string[] {
-  const isOne = (phrase: string): boolean => ![undefined, "share"].includes(headingOf(phrase)?.role);
+  // A word that is a heading by itself starts a longer one only if that is known as a whole.
+  const isOne = (phrase: string): boolean => {
+    const { role = "share", isPartial } = headingOf(phrase) ?? {};
+    return role !== "share" && (!isPartial || [undefined, "change"].includes(wholeTerm(phrase.split(" ")[0] ?? "")));
+  };
   const headings: string[] = [];
   for (let start = 0; start < words.length; ) {
     const phrase = (length: number): string => words.slice(start, start + length).join(" ");
@@ -91,7 +96,7 @@ function takeApart({ line, cells: [text = ""] }: Row): Line {
     .split(GAP);
   const end = chunks.findIndex((chunk, index) => index > 0 && (isFigure(chunk) || isVoid(chunk)));
   const words = (end < 0 ? chunks : chunks.slice(0, end)).join(" ").split(" ");
-  let length = Math.max(1, words.findLastIndex((word) => !isFigure(word)) + 1);
+  let length = Math.max(1, words.findLastIndex((word) => !isFigure(word) || /^['’]\d\d$/.test(word)) + 1);
   if (/^(?:lijst|list)$/i.test(words[length - 1] ?? "") && /^\d\d? ./.test(words.slice(length).join(" "))) length += 1;
   const [name, loose] = [words.slice(0, length).join(" "), words.slice(length)];
   // Neither "Totaal 4 115" nor "CDA 1 050" can be two figures, or a name with a number.

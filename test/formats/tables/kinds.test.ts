@@ -1,0 +1,151 @@
+/* One row for each kind of table that could be read as other votes, or be refused for no reason. */
+import { describe, expect, test } from "vitest";
+import { namesAndVotes, read, readAll, workbook } from "./support.ts";
+
+const LISTS = [
+  ["VVD", 2571],
+  ["CDA", 1003],
+  ["D66", 801],
+  ["SP", 467],
+];
+const SHARES = ["53,1%", "20,7%", "16,5%", "9,7%"];
+const SEATS = [8, 3, 3, 1];
+const EARLIER = [2100, 1200, 650, 530];
+
+const table = (heading, line) => [heading, ...LISTS.map(([name, votes], at) => line(name, votes, at))].join("\n");
+const plain = (heading) => table(heading, (name, votes) => `${name};${votes}`);
+const beside = (heading, cells) => table(heading, (name, votes, at) => `${name};${votes};${cells[at]}`);
+const split = (heading) => table(heading, (name, votes) => `${name};${votes - 150};100;50`);
+const stations = (corner = "Stembureau", [extra, school, kerk] = ["", "", ""]) =>
+  `${corner};VVD;CDA;D66;SP${extra}\nSchool;2000;500;400;400${school}\nKerk;571;503;401;67${kerk}`;
+const withColumn = (...cells) =>
+  stations(
+    "Stembureau",
+    cells.map((cell) => `;${cell}`),
+  );
+const HEADED = plain("Partij;Stemmen");
+
+describe("needs no option", () => {
+  test.each([
+    ...["GR2022", "Absoluut", "Abs.", "Popular vote", "Stemtotaal", "Lijsttotaal", "Stemmers", "Texel"].map((heading) =>
+      table(`Partij;${heading};%;Zetels`, (name, votes, at) => `${name};${votes};${SHARES[at]};${SEATS[at]}`),
+    ),
+    ...["GR2018", "Stemmen lijsttrekker", "Overschot", "Waarvan briefstemmen"].map((heading) =>
+      beside(`Partij;Stemmen;${heading}`, EARLIER),
+    ),
+    beside("Partij;Stemmen;Wethouders", [2, 1, 0, 0]),
+    ...["Inwoners", "Niet-stemmers", "Voorkeursdrempel", "Ongeldigen", "Aantal stemmers", "waarvan lijsttrekker"].map(
+      (label) => `${HEADED}\n${label};913`,
+    ),
+    `${HEADED}\nAlle partijen;4842`,
+    ...["Aantal inwoners", "Telverschil", "Onverklaard verschil", "District", "OBJECTID", "Opgekomen kiezers"].map(
+      (heading) => withColumn(heading, 613, 300),
+    ),
+    withColumn("Datum", "14-03-2022", "16-03-2022"),
+    stations("Precinct"),
+    ...["Vorige verkiezing", "In procenten", "GR2018"].map((label) => `${stations()}\n${label};53;21;17;9`),
+    table("Partij Stemmen % Zetels", (name, votes, at) => `${name} ${votes} ${SHARES[at].slice(0, -1)} ${SEATS[at]}`),
+    ";VVD;CDA;D66;SP\nUitslag 2018;2100;1200;650;530\nUitslag 2022;2571;1003;801;467",
+    "Stembureau;VVD;;CDA;D66;SP\n;Stemmen;%;Stemmen;Stemmen;Stemmen\nSchool;2000;60,6;500;400;400\nKerk;571;37;503;401;67",
+    table("Party\t\tVotes", (name, votes) => `\t${name}\t${votes}`),
+    table("Partij;Stemmen;;Kiesgerechtigden;9000", (name, votes) => `${name};${votes}`),
+    table(
+      "Partij Aantal stemmen Percentage Aantal zetels",
+      (name, votes, at) => `${name} ${votes} ${SHARES[at]} ${SEATS[at]}`,
+    ),
+    table("Partij Stemmen 2018 Stemmen 2022", (name, votes, at) => `${name} ${EARLIER[at]} ${votes}`),
+    table("", (name, votes, at) => `${at + 1}. ${name} ${votes} ${SHARES[at]} ${SEATS[at]}`),
+  ])("%j", async (text) => {
+    expect(namesAndVotes(await read(text))).toEqual(LISTS);
+  });
+
+  test.each(["Stem Lokaal", "Stem-Lokaal", "Wijk 5"])("a column for the list %s", async (name) => {
+    expect(namesAndVotes(await read(withColumn(name, 900, 494)))).toEqual([...LISTS, [name, 1394]]);
+  });
+
+  test("a pasted name that ends in a year", async () => {
+    expect(namesAndVotes(await read("VVD 2.571\nProgressief '96 1.278"))[1]).toEqual(["Progressief '96", 1278]);
+  });
+
+  test.each(["Twijfelt nog", "Geen voorkeur"])("%s is no party in a poll", async (label) => {
+    expect(namesAndVotes(await read(`Partij;%\nA;50\nB;30\n${label};20`)).map(([name]) => name)).toEqual(["A", "B"]);
+  });
+
+  test.each([
+    [
+      ["Versie", 2],
+      ["Pagina", 3],
+    ],
+    [
+      ["Wijk", "Aantal"],
+      ["Noord", 2000],
+    ],
+  ])("a sheet with %j is passed over and named", async (...rows) => {
+    const { notices } = await read(workbook({ Uitslag: LISTS, Meer: rows }));
+    expect(notices.find(({ code }) => code === "sheet-passed-over").text.en).toContain('"Meer"');
+  });
+});
+
+describe("is refused, with a choice that leads to the votes", () => {
+  test.each([
+    [split("Partij;Dorpshuis;Sporthal;Briefstemmen"), { keep: ["Briefstemmen", "Dorpshuis", "Sporthal"] }],
+    ...["Mobiel", "Het Hooghuis", "Restaurant"].map((name) => [
+      split(`Partij;Stembureau 1;Stembureau 2;${name}`),
+      { keep: [name] },
+    ]),
+    [split("Partij;Dorpshuis;Sporthal;Stembureau 3"), { keep: ["Dorpshuis", "Sporthal"] }],
+    ...["Ipsos", "% nu", "Percentage 2025"].map((heading) => [
+      beside(`Partij;Stemmen 2023;${heading}`, SHARES),
+      { votesColumn: "Stemmen 2023" },
+    ]),
+    [beside("Partij;Stemmen;Dinsdag", EARLIER), { votesColumn: "Stemmen" }],
+    [beside("Partij;GR2022;TK2023", EARLIER), { votesColumn: "GR2022" }],
+    [beside("Uitslag 2018\nPartij;Stemmen 2018;Stemmen 2022", EARLIER), { votesColumn: "Stemmen 2018" }],
+    [
+      table(
+        "Partij;Stemmen 2018;;Partij;Stemmen 2022",
+        (name, votes, at) => `${LISTS[3 - at][0]};${EARLIER[at]};;${name};${votes}`,
+      ),
+      { ignore: ["column 1", "Stemmen 2018"] },
+    ],
+    ...["", "Dorp", "Naam"].map((corner) => [stations(corner), { keep: ["VVD"] }]),
+    [stations("Stembureau", [";VVD 2018;CDA 2018", ";1900;450", ";600;510"]), { ignore: ["VVD 2018", "CDA 2018"] }],
+    [`${stations()}\nTexel;2571;1003;801;468`, { ignore: ["Texel"] }],
+    [
+      "Stembureau;VVD;CDA;D66;SP\nSchool;900;200;300;250\nHal;1100;300;100;150\nNoord;2000;500;400;400\nKerk;571;503;401;67\nZuid;571;503;401;67",
+      { ignore: ["Noord", "Zuid"] },
+    ],
+    [`${stations()}\nSchool (hertelling);2001;499;400;400`, { ignore: ["School (hertelling)"] }],
+    [stations().replace("\n", "\n;1;2;3;4\n"), { ignore: ["row 2"] }],
+    [plain("Texel;2022"), { ignore: ["Texel"] }],
+    [`${HEADED}\nUitslag 2018\nTexels Belang;2700\nPvdA;2160`, { ignore: ["Texels Belang", "PvdA"] }],
+    [`${HEADED.replace("CDA", "Blanco;90\nCDA")}\nTotaal geldig;4932`, { ignore: ["Blanco"] }],
+  ])("%j", async (text, options) => {
+    const [{ error }] = await readAll(text, { seats: 15 });
+    expect(error?.problem.choices.map((choice) => choice.options)).toContainEqual(options);
+    expect(namesAndVotes(await read(text, { seats: 15, ...options }))).toEqual(LISTS);
+  });
+
+  test("among many columns of votes, their total is offered first", async () => {
+    const text = table(
+      `Partij;${"Stemmen;".repeat(9)}`,
+      (name, votes) => `${name};${[1, 2, 3, 4, 5, 6, 7, 8, votes - 36, votes].join(";")}`,
+    );
+    const [{ error }] = await readAll(text, { seats: 15 });
+    expect(error.problem.choices[0].options).toEqual({ votesColumn: "column 11" });
+  });
+});
+
+test.each([
+  ["Partij;Uitslag 2023;Vandaag\nA;23%;40%\nB;77%;60%", /"Uitslag 2023", "Vandaag"/],
+  ["Partij;Peiling september;Oktober\nA;23%;40%\nB;77%;60%", /"Peiling september", "Oktober"/],
+  ["Lijst 1 VVD\nNr;Kandidaat;Stemmen\n1;Smit;2471\n2;Bos;100", /no column for their lists/],
+  ["Partij;Kandidaat;Stemmen\nA;Smit;9\nA;Bos;4\nB;Kok;\nB;Vos;", /line 4: The votes of "B Kok" are missing/],
+  [withColumn("PvdA", "9O1", "ca 200"), /line 2, column 6: "9O1" is not a number/],
+  [plain("PvdA;ca. 900"), /line 1: "ca. 900" is not a number/],
+  [plain("PvdA 9O1").replaceAll(";", " "), /line 1: The votes of "PvdA 9O1" are missing/],
+  [beside("Partij;Stemmen 2018;Stemmen 2022", ["", "", "", ""]), /line 2: The votes of .* are missing/],
+  [`${stations()}\n;1;2;3;4\n;5;6;7;9`, /line 4: These figures have no name/],
+])("%j is refused with its cause", async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
