@@ -76,6 +76,12 @@ test("a poll", async () => {
   expect(JSON.parse(trace)).toHaveProperty("seatRanges");
 });
 
+test("a comparison with another election", async () => {
+  const order = { subject: findBundled("ps-2019-drenthe"), other: findBundled("tk-2012-totals") };
+  const { table } = await expectSame(order, ["ps-2019-drenthe", "--against", "tk-2012-totals"], { kinds: OF_SEATS });
+  expect(table).toContain("Seats then");
+});
+
 test("a what-if on the rules", async () => {
   const whatIf = { ...UNCHANGED, threshold: "10%", seats: "17", method: "sainte-lague" };
   const flags = ["--threshold", "10%", "--seats", "17", "--method", "sainte-lague"];

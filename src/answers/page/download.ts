@@ -1,7 +1,7 @@
 /* What `explain --format html`, `stations --csv`, `verify --csv --rows areas`, and `allocate` or `senate` with `--json`, `--csv` and `--chart` write. */
 import { toCsv } from "../../formats/csv-out.ts";
 import { Voice } from "../../report/voice.ts";
-import { answerAllocate } from "../allocate.ts";
+import { answerAllocate, baselineFor } from "../allocate.ts";
 import { type Answer, flagsFor } from "../answer.ts";
 import { answerExplain } from "../explain.ts";
 import { answerSenate } from "../senate.ts";
@@ -10,19 +10,23 @@ import { answerVerify, answerVerifyCounts } from "../verify.ts";
 import { isWhatIf } from "./input.ts";
 import { openSeatsOf } from "./open-seats.ts";
 import { type Question, type Scenario, underTheLaw, underWhatIf, type Worded } from "./question.ts";
+import type { Subject } from "./views.ts";
 
 export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings" | "areas";
 
-export type Order = Worded<Scenario> & { kind: DownloadKind };
+/** `other` is the election to compare the seats with, as `--against` does. */
+export type Order = Worded<Scenario> & { kind: DownloadKind; other?: Subject };
 
-function seatsOf(question: Question): Answer {
-  const { subject, reform } = question;
+type Asked = Question & Pick<Order, "other">;
+
+function seatsOf(question: Asked): Answer {
+  const { subject, reform, other } = question;
   const { parties } = subject;
   if (parties) return answerSenate({ ...subject, parties }, reform);
-  return openSeatsOf(question) ?? answerAllocate(subject, reform);
+  return openSeatsOf(question) ?? answerAllocate(subject, { ...reform, against: other && baselineFor(other) });
 }
 
-function contentOf(v: Voice, kind: DownloadKind, question: Question): [ending: string, type: string, text?: string] {
+function contentOf(v: Voice, kind: DownloadKind, question: Asked): [ending: string, type: string, text?: string] {
   const { subject, reform } = question;
   const csv = (answer: Answer): string => toCsv(answer.csv?.(v) ?? [], v.language);
   switch (kind) {
@@ -51,9 +55,9 @@ function contentOf(v: Voice, kind: DownloadKind, question: Question): [ending: s
 }
 
 /** A file outlives the page, so its remedies name the command's flags and not the page's fields. */
-export function download({ kind, whatIf, language, ...known }: Order): File {
+export function download({ kind, other, whatIf, language, ...known }: Order): File {
   const v = new Voice(language, flagsFor);
-  const [ending, type, text = ""] = contentOf(v, kind, underWhatIf(underTheLaw(known), whatIf));
+  const [ending, type, text = ""] = contentOf(v, kind, { ...underWhatIf(underTheLaw(known), whatIf), other });
   const { id, election } = known.subject;
   const stem = (id ?? election.name ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80);
   return new File([text], stem + (isWhatIf(whatIf) ? v.say({ en: "-what-if", nl: "-wat-als" }) : "") + ending, {

@@ -88,7 +88,13 @@ const WHILE_TIED: Partial<Record<DownloadKind, Phrase>> = {
   },
 };
 
-export function Downloads({ known, whatIf, isTied }: { known: Known; whatIf: WhatIf; isTied?: boolean }): VNode | null {
+interface Props extends Pick<Order, "other"> {
+  known: Known;
+  whatIf: WhatIf;
+  isTied?: boolean;
+}
+
+export function Downloads({ known, whatIf, other, isTied }: Props): VNode | null {
   const { say, language } = useWords();
   // The time makes a second click on the same button a new order.
   const [order, setOrder] = useState<(Order & { clickedAt: number }) | false>(false);
@@ -110,7 +116,7 @@ export function Downloads({ known, whatIf, isTied }: { known: Known; whatIf: Wha
           <li key={kind}>
             <Button
               text={action}
-              onClick={() => setOrder({ ...known, kind, whatIf, language, clickedAt: Date.now() })}
+              onClick={() => setOrder({ ...known, kind, whatIf, other, language, clickedAt: Date.now() })}
             />
             <p class="small">{say((isTied && WHILE_TIED[kind]) || use)}</p>
           </li>

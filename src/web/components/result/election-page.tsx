@@ -109,7 +109,9 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
     {
       name: "downloads",
       title: TERMS.downloads,
-      content: view && !lot && !problem && <Downloads known={known} whatIf={whatIf} isTied={!!view.tie} />,
+      content: view && !lot && !problem && (
+        <Downloads known={known} whatIf={whatIf} other={findBundled(against ?? "")} isTied={!!view.tie} />
+      ),
     },
   ];
   const fuller = isReal && subject === findBundled(subject.id ?? "") ? withCandidates(subject) : undefined;
