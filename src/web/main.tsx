@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./components/app.tsx";
-import { forgetOldFiles } from "./state/storage.ts";
+import { startStorage } from "./state/storage.ts";
 import { restoredState } from "./state/use-page.ts";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -13,5 +13,5 @@ import "./styles/blocks.css";
 import "./styles/compare.css";
 
 const page: HTMLElement | null = document.getElementById("page");
+startStorage();
 restoredState().then((state) => page && render(<App initial={state} />, page));
-forgetOldFiles();

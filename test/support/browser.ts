@@ -21,18 +21,23 @@ const hasBrowser = Boolean(executablePath);
 /** Call first in a test that needs a browser: skips it, saying why, where there is none. In CI the test fails instead. */
 export const needsBrowser = (context) => context.skip(!hasBrowser && !process.env.CI, MISSING);
 
+const OPTIONS = {
+  executablePath,
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
+};
+
 /** A headless Chromium that makes no connections of its own. The caller closes it. */
 export function launchBrowser() {
   if (!hasBrowser) throw new Error(MISSING);
-  return chromium.launch({
-    executablePath,
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--no-first-run",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ],
-  });
+  return chromium.launch(OPTIONS);
 }
+
+/** The same, with a profile in this folder, which outlives it. */
+export const launchWithProfile = (folder) => chromium.launchPersistentContext(folder, { ...OPTIONS, locale: "en" });

@@ -1,29 +1,18 @@
 /* An election or a trace of the reader's own: its line in the list of files, and its copy in the address. */
 
 import { findSameElection } from "../../analysis/verify/house-size.ts";
-import { describeAudit } from "../../audit/describe.ts";
-import type { Audit } from "../../audit/types.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
 import type { Case } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { warning, warningsAmong } from "../../model/notices.ts";
-import { type Phrase, spacedArticle } from "../../model/text/language.ts";
-import { answerAudit } from "../audit.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { pack, unpack } from "./packing.ts";
 import { describeError, FIELDS } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
+import { openTrace } from "./trace.ts";
 import { checked, summaryOf } from "./verdict.ts";
-import {
-  failedItem,
-  type Item,
-  NOT_READ,
-  type OpenedTrace,
-  type Subject,
-  type Summary,
-  type Verdict,
-} from "./views.ts";
+import { failedItem, type Item, NOT_READ, type Subject, type Summary } from "./views.ts";
 import { withContradictions } from "./withheld.ts";
 
 /** Undefined if it is too large. The stations stay behind, and every warning goes along. */
@@ -64,37 +53,13 @@ function parse(data: string): unknown {
   }
 }
 
-const TONES: Readonly<Record<Audit["verdict"], Verdict["tone"]>> = { valid: "good", partial: "open", invalid: "bad" };
-
-/** A trace from elsewhere may hold anything where its steps should be. */
-function articlesOf(saved: unknown): string[] {
-  const { trace = saved } = saved as { trace?: unknown };
-  const steps: unknown = Object(trace).steps;
-  const articles: unknown[] = Array.isArray(steps) ? steps.map((step) => step?.article) : [];
-  return articles.map((article) => (typeof article === "string" ? spacedArticle(article.slice(0, 12)) : ""));
-}
-
-function openTrace(key: string, { id, saved, election, origin }: ReadCase): OpenedTrace {
-  const audited = answerAudit({ id, origin, saved }).found;
-  const [headline, ...details] = describeAudit(audited) as [Phrase, ...Phrase[]];
-  return {
-    kind: "trace",
-    key,
-    title: election.name ?? origin,
-    tone: TONES[audited.verdict],
-    headline,
-    details,
-    steps: articlesOf(saved).map((article, index) => {
-      if (index + 1 === audited.failure?.step) return { article, state: "wrong" };
-      return { article, state: index < audited.steps ? "right" : "unchecked" };
-    }),
-    data: packSubject({ id, election, notices: [] }),
-  };
-}
-
 /** Judges one election or trace. */
 export function openCase(key: string, reading: ReadCase, known: readonly Case[]): Item {
-  if (reading.saved) return openTrace(key, reading);
+  if (reading.saved)
+    return {
+      ...openTrace(key, reading),
+      data: packSubject({ id: reading.id, election: reading.election, notices: [] }),
+    };
   const subject = withKnown(reading, known);
   const [judged, title] = [checked(subject), reading.election.name ?? reading.origin];
   if (subject.withheld) return { kind: "counts", key, title, ...summaryOf(judged), subject };

@@ -1,6 +1,5 @@
 type Limit =
   | "elections"
-  | "keptDays"
   | "copiedBytes"
   | "packed"
   | "unpacked"
@@ -14,9 +13,7 @@ type Limit =
 export const PAGE_LIMITS: Readonly<Record<Limit, number>> = {
   /** Opened at once. The page keeps them all in memory. */
   elections: 10_000,
-  /** For which the browser keeps an opened file, so that a reload or a new tab finds it. */
-  keptDays: 7,
-  /** Of a file that is copied when it is opened. A larger one is read from the disk each time. */
+  /** Of a file that is copied when it is opened. A larger one is read from the disk each time, and a reload loses it. */
   copiedBytes: 300_000_000,
   /** Characters of a packed election in the address. A larger election stays out of it. */
   packed: 8_000,

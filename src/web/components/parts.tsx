@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Party } from "../../answers/page/views.ts";
 import type { Phrase } from "../../answers/terms.ts";
+import { isPrivate } from "../state/address.ts";
 import { TERMS, useWords } from "../state/words.ts";
 
 /** The style that sets `--list` to the colour of a list, and `--on-list` to that of text on it. */
@@ -175,8 +176,9 @@ export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)
   const { say } = useWords();
   const text = say(title);
   useEffect(() => {
-    document.title = `${text} · kieswet`;
-  }, [text]);
+    // The history of the browser keeps the name of a tab.
+    document.title = isPrivate(location.hash) ? "kieswet" : `${text} · kieswet`;
+  });
   return (
     <hgroup>
       <p class="kicker">

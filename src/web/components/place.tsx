@@ -11,15 +11,16 @@ import { useForm } from "../state/use-form.ts";
 import { useJob } from "../state/use-job.ts";
 import { useDispatch } from "../state/use-page.ts";
 import { TERMS, useWords } from "../state/words.ts";
+import { AuditPage } from "./audit-page.tsx";
 import { FileList } from "./input/file-list.tsx";
 import { FilePicker } from "./input/opening-files.tsx";
+import { KeepFiles, ShareLink } from "./input/privacy.tsx";
 import { FoldedTable } from "./input/read-table.tsx";
 import { InputPage, VotesForm } from "./input/votes-form.tsx";
 import { Busy, Button, Problem, Title } from "./parts.tsx";
 import { CountsPage } from "./result/areas.tsx";
 import { ElectionPage } from "./result/election-page.tsx";
 import { SenatePage } from "./senate-page.tsx";
-import { AuditPage } from "./verdict.tsx";
 
 const GONE: Phrase = {
   en: "This address refers to files that are no longer open. Drop them on the page again.",
@@ -34,7 +35,7 @@ const SHAREABLE: Phrase = {
 /** Where this changes, the reader has gone to another page. */
 export function nameOfPlace(view: View): string {
   if (view.kind === "bundled") return `bundled ${view.id ?? OPENING_ID}`;
-  if (view.kind === "item") return `item ${view.key}`;
+  if (view.kind === "item") return `item ${view.key} ${view.isCounted}`;
   if (view.kind === "shared") return `shared ${view.data}`;
   return view.kind === "senate" ? `senate ${view.year}` : "input";
 }
@@ -58,7 +59,8 @@ export function Place({ state, onFiles }: Props): VNode {
   }
   const item = itemOnShow(state);
   if (view.kind !== "item" || item?.kind === "failure") return <OwnVotes state={state} onFiles={onFiles} />;
-  if (item) return <ItemPage key={key} {...{ item, state }} back={{ kind: "files" }} isShareable={!!item.data} />;
+  if (view.isCounted && item?.data) return <SharedElection key={key} state={state} data={item.data} isOfTrace />;
+  if (item) return <ItemPage key={key} {...{ item, state }} back={{ kind: "files" }} isShareable={false} />;
   if (isReading(state)) return <div aria-busy="true" />;
   return view.data ? <SharedElection key={key} state={state} data={view.data} /> : <Nowhere problem={GONE} />;
 }
@@ -85,6 +87,7 @@ function OwnVotes({ state, onFiles }: Props): VNode {
         <>
           <FilePicker onPick={onFiles} />
           <FileList state={state} />
+          <KeepFiles state={state} />
         </>
       )}
     </InputPage>
@@ -102,6 +105,11 @@ interface ItemProps {
 function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNode {
   const { say, whole } = useWords();
   const dispatch = useDispatch();
+  const count = (data: string): void =>
+    dispatch({
+      type: "open",
+      view: back.kind === "files" ? { kind: "item", key: item.key, isCounted: true } : { kind: "shared", data },
+    });
   const files = inBoth((language) => `← ${TERMS.allFiles[language]} (${whole(state.files.length)})`);
   const text = back.kind === "form" ? { en: "← Correct the votes", nl: "← Verbeter de stemmen" } : files;
   return (
@@ -109,10 +117,11 @@ function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNod
       <div class="back">
         <Button look="link" text={text} onClick={() => dispatch({ type: "open", view: back })} />
         {back.kind === "form" && isShareable && <span class="small">{say(SHAREABLE)}</span>}
+        {back.kind === "files" && item.kind === "election" && item.data && <ShareLink state={state} data={item.data} />}
         {children}
       </div>
       {item.kind === "trace" ? (
-        <AuditPage trace={item} onCount={(data) => dispatch({ type: "open", view: { kind: "shared", data } })} />
+        <AuditPage trace={item} onCount={count} />
       ) : item.kind === "counts" ? (
         <CountsPage subject={item.subject} />
       ) : (
@@ -122,13 +131,15 @@ function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNod
   );
 }
 
-function SharedElection({ state, data }: { state: State; data: string }): VNode {
+function SharedElection({ state, data, isOfTrace }: { state: State; data: string; isOfTrace?: boolean }): VNode {
   const { result, problem } = useJob("unpack", { data, known: KNOWN });
   if (problem) return <Nowhere problem={problem} />;
   if (!result) return <Busy />;
-  const origin = { en: "Votes from this address", nl: "Stemmen uit dit adres" };
+  const origin = isOfTrace
+    ? { en: "Votes from a trace", nl: "Stemmen uit een rekenspoor" }
+    : { en: "Votes from this address", nl: "Stemmen uit dit adres" };
   if (result.withheld) return <CountsPage subject={result} origin={origin} />;
-  return <ElectionPage subject={result} origin={origin} place={state} isShareable />;
+  return <ElectionPage subject={result} origin={origin} place={state} isShareable={!isOfTrace} />;
 }
 
 function Nowhere({ problem }: { problem: Phrase }): VNode {

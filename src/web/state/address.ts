@@ -4,7 +4,7 @@ import { type Form, PROPOSAL_FIELDS, RULE_FIELDS, type WhatIf } from "../../answ
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint, pack, unpack } from "../../answers/page/packing.ts";
 import type { Language, RecordedLot, SuccessionEvent } from "../../answers/terms.ts";
-import { type FileSet, itemOnShow, type Place, type State, shownPart, type View } from "./model.ts";
+import { type FileSet, type Place, type State, shownPart, type View } from "./model.ts";
 import { isTableOptions } from "./own-votes.ts";
 
 export interface Address {
@@ -12,7 +12,7 @@ export interface Address {
   language?: Language | undefined;
   form?: Form | undefined;
   filter?: string | undefined;
-  /** Names a set of files, which only this browser has. */
+  /** Names a set of files, which only the tab that opened them has. */
   opened?: string | undefined;
 }
 
@@ -97,13 +97,13 @@ function viewParameters(state: State): [where: Parameter[], votes: Parameter[]] 
         [],
       ];
     case "item": {
-      const data = (itemOnShow(state) ?? view).data;
       return [
         [
           ["opened", nameOfSet(state)],
           ["item", view.key],
+          ["counted", view.isCounted && ""],
         ],
-        [["data", data]],
+        [["data", view.data]],
       ];
     }
     case "senate": {
@@ -130,8 +130,17 @@ export function writeAddress(state: State): string {
   return spell([...where, ...changesOf(state), ["lang", state.language], ...votes]);
 }
 
-/** Votes that would make the address too long stay in the tab's history, and out of the address bar. */
+/** Whether the address is about opened files. One that brought its votes along has nothing left to hide. */
+export function isPrivate(address: string): boolean {
+  return /[#&]opened=/.test(address) && !address.includes("&data=");
+}
+
+/**
+ * What goes in the address bar, and so in the history of the browser. The rest stays with the tab: all that is said of
+ * opened files, and votes that would make the address too long.
+ */
 export function shortAddress(address: string): string {
+  if (isPrivate(address)) return `#${address.match(/(?<=[#&])(?:opened|lang)=[^&]*/g)?.join("&")}`;
   const isTooLong = (value: string): boolean => value.length > PAGE_LIMITS.packed;
   return address.replace(/(?<=[#&](?:form|typed)=)[^&]*/, (value) => (isTooLong(value) ? "" : value));
 }
@@ -178,7 +187,8 @@ function readView(values: Partial<Record<string, string>>, isFormRead: boolean):
   if (form !== undefined) return { kind: "form" };
   // What is no form is no election either, and gets the message for a damaged address.
   if (typed !== undefined) return isFormRead ? { kind: "typed" } : { kind: "shared", data: typed };
-  if (opened && item) return { kind: "item", key: item, ...(data && { data }) };
+  if (opened && item)
+    return { kind: "item", key: item, ...(data && { data }), ...(values.counted !== undefined && { isCounted: true }) };
   if (data) return { kind: "shared", data };
   return opened ? { kind: "files" } : { kind: "bundled", ...(election && { id: election }) };
 }

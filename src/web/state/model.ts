@@ -22,8 +22,8 @@ export type View =
   | { kind: "bundled"; id?: string }
   /** The list of the open files. */
   | { kind: "files" }
-  /** An election or a trace in those files. `data` stands in where they are not at hand. */
-  | { kind: "item"; key: string; data?: string }
+  /** An election or a trace in those files. `data` stands in where they are not at hand. A trace may be counted anew. */
+  | { kind: "item"; key: string; data?: string; isCounted?: true }
   | { kind: "form" }
   /** The result of the form. */
   | { kind: "typed" }

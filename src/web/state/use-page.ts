@@ -1,9 +1,9 @@
 import { type Context, createContext } from "preact";
 import { useCallback, useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Action, advance } from "./actions.ts";
-import { isNewStep, nameOfSet, readAddress, shortAddress, writeAddress } from "./address.ts";
-import { START, type State } from "./model.ts";
-import { findSession, findSet, forgetContents, keepSession, keepSet } from "./storage.ts";
+import { type Address, isNewStep, nameOfSet, readAddress, shortAddress, writeAddress } from "./address.ts";
+import { type FileSet, placeAt, START, type State } from "./model.ts";
+import { findSession, forgetContents, keepSession, openChosen } from "./storage.ts";
 
 export function useWindowEvent<Type extends keyof WindowEventMap>(
   type: Type,
@@ -28,17 +28,24 @@ function isOwnStep(): boolean {
   return typeof history.state === "string";
 }
 
-function currentAddress(): ReturnType<typeof readAddress> {
+function currentAddress(): Address {
   return readAddress(isOwnStep() ? history.state : location.hash);
 }
 
-/** The state after a reload, or in a new tab. */
+/** An address of files that this tab does not have leads to an item that is not there, and so to a message. */
+function checked(address: Address, open: FileSet): Address {
+  const { opened, place } = address;
+  if (opened === undefined || opened === nameOfSet(open) || place.view.kind === "item") return address;
+  return { ...address, place: placeAt({ kind: "item", key: opened }) };
+}
+
+/** The state after a reload, or in a new tab, which opens the files that the reader asked to keep. */
 export async function restoredState(): Promise<State> {
   const [address, session] = [currentAddress(), findSession()];
-  const isReload = session !== undefined && isOwnStep();
-  const set = isReload ? undefined : await findSet(address.opened);
-  const state = advance({ ...START, ...session }, { type: "arrive", address, set });
-  return isReload ? { ...state, awaited: session.awaited, refused: session.refused } : state;
+  const before = { ...START, ...session };
+  const set = session ? undefined : await openChosen();
+  const state = advance(before, { type: "arrive", address: set ? address : checked(address, before), set });
+  return session && isOwnStep() ? { ...state, awaited: session.awaited, refused: session.refused } : state;
 }
 
 function writeStep(state: State, isNew: boolean): void {
@@ -61,20 +68,18 @@ export function usePage(initial: State): [State, Dispatch] {
     setState(after);
     writeStep(after, action.type !== "arrive" && isNewStep(before, after));
     keepSession(after);
-    if (action.type === "remove") forgetContents(action.keys);
-    const hasOtherSet = after.files !== before.files || after.records !== before.records;
-    if (hasOtherSet && after.files.length > 0) keepSet(nameOfSet(after), after);
+    if (after.files === before.files) return;
+    const open = new Set(after.files.map(({ key }) => key));
+    const removed = before.files.map(({ key }) => key).filter((key) => !open.has(key));
+    if (removed.length > 0) forgetContents(removed, after);
   }, []);
   useEffect(() => keepSession(latest.current), []);
-  useWindowEvent("popstate", async () => {
+  useWindowEvent("popstate", () => {
     const [address, { language }] = [currentAddress(), latest.current];
-    if (isOwnStep()) dispatch({ type: "arrive", address: { ...address, language } });
-    else
-      dispatch({
-        type: "arrive",
-        address: { ...address, language: address.language ?? language },
-        set: await findSet(address.opened),
-      });
+    const arrived = isOwnStep()
+      ? { ...address, language }
+      : { ...checked(address, latest.current), language: address.language ?? language };
+    dispatch({ type: "arrive", address: arrived });
   });
   const pause = (): void => {
     if (latest.current.typing !== undefined || latest.current.view.kind === "form") dispatch({ type: "pause" });

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
 import type { FileGroup, Progress } from "../../../answers/page/views.ts";
 import type { Phrase } from "../../../answers/terms.ts";
 import { groupsWith, isInput, isReading, itemOnShow, type State } from "../../state/model.ts";
@@ -22,8 +21,8 @@ export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
       </div>
       <p class="small">
         {say({
-          en: `EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this browser, for at most ${PAGE_LIMITS.keptDays} days.`,
-          nl: `EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in deze browser, hoogstens ${PAGE_LIMITS.keptDays} dagen.`,
+          en: "EML, zip, CSV, xlsx or JSON, or a trace to audit. They stay in this tab until you close or leave it.",
+          nl: "EML, zip, CSV, xlsx of JSON, of een rekenspoor om te controleren. Ze blijven in dit tabblad tot u het sluit of verlaat.",
         })}
       </p>
     </div>

@@ -34,8 +34,8 @@ const SHARING: Readonly<Record<"whole" | "none", Phrase>> = {
     nl: "Het adres van de pagina bevat dit scenario: kopieer het om het te delen.",
   },
   none: {
-    en: "This election is too large for an address. To share the scenario, download its trace.",
-    nl: "Deze verkiezing is te groot voor een adres. Download het rekenspoor om het scenario te delen.",
+    en: "The address does not hold these votes. To share the scenario, download its trace.",
+    nl: "Het adres bevat deze stemmen niet. Download het rekenspoor om het scenario te delen.",
   },
 };
 

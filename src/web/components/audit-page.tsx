@@ -1,0 +1,72 @@
+import type { VNode } from "preact";
+import { PAGE_LIMITS } from "../../answers/page/limits.ts";
+import type { OpenedTrace } from "../../answers/page/views.ts";
+import type { Phrase } from "../../answers/terms.ts";
+import { useWords } from "../state/words.ts";
+import { Blocks } from "./blocks.tsx";
+import { Button, Section, Title } from "./parts.tsx";
+import { Sign, VerdictBox } from "./verdict.tsx";
+
+const ON_TRUST: Phrase = {
+  en: "The audit takes the votes and the lots from the trace. Compare them with the official record yourself.",
+  nl: "De controle neemt de stemmen en lotingen over uit het rekenspoor. Vergelijk ze zelf met het proces-verbaal.",
+};
+
+const STATES: Readonly<Record<OpenedTrace["steps"][number]["state"], Phrase>> = {
+  right: { en: "right", nl: "juist" },
+  wrong: { en: "wrong", nl: "onjuist" },
+  unchecked: { en: "not checked", nl: "niet nagegaan" },
+};
+
+const LEAD: Phrase = {
+  en: "A separate reading of the law checks each step against its article, and stops at the first that is wrong.",
+  nl: "Een aparte lezing van de wet toetst elke stap aan zijn artikel, en stopt bij de eerste die onjuist is.",
+};
+
+export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(packed: string): void }): VNode {
+  const { say, language } = useWords();
+  const { title, tone, headline, details, files, shown, steps, data: packed } = trace;
+  const { marks, blocks } = shown[language];
+  return (
+    <article>
+      <Title kicker={[{ en: "Audit of a trace", nl: "Controle van een rekenspoor" }]} title={title} />
+      <VerdictBox
+        verdict={{
+          tone,
+          headline: say(headline),
+          warnings: marks,
+          details: details.map(say),
+          files: { used: files, unused: [] },
+        }}
+      >
+        {packed && (
+          <Button
+            look="link"
+            text={{ en: "Count these votes by the law", nl: "Reken deze stemmen door volgens de wet" }}
+            onClick={() => onCount(packed)}
+          />
+        )}
+      </VerdictBox>
+      <Section name="audited" title={{ en: "What was audited", nl: "Wat is gecontroleerd" }} lead={ON_TRUST}>
+        <Blocks blocks={blocks} />
+      </Section>
+      {steps.length > 0 && steps.length <= PAGE_LIMITS.listedSteps && <Steps steps={steps} />}
+    </article>
+  );
+}
+
+function Steps({ steps }: Pick<OpenedTrace, "steps">): VNode {
+  const { say } = useWords();
+  return (
+    <Section name="steps" title={{ en: "The steps", nl: "De stappen" }} lead={LEAD}>
+      <ol class="audited">
+        {steps.map(({ article, state }, index) => (
+          <li key={index} class={state}>
+            <b>{index + 1}</b> {say(article)} <span class="spoken">{say(STATES[state])}</span>
+            {state !== "unchecked" && <Sign tone={state === "right" ? "good" : "bad"} />}
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}
