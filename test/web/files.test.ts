@@ -109,9 +109,13 @@ test("sums that disagree stay in the verdict after a reload, in a link and in th
   await page.reload();
   await shows(page, ".verdict", verdict);
   expect((await download(page, "Download the report")).text).toContain("Failed: sums.");
-  const elsewhere = await openTab(page.url().replace(/opened=\w+/, "opened=other"));
+  await page.getByText("Make a link to share").click();
+  // As release 0.2.0 spelled the address of an opened count.
+  const link = await page.locator(".sharing input").inputValue();
+  const elsewhere = await openTab(link.replace("#", "#opened=other&item=1&"));
   expect(await textOf(elsewhere, ".kicker")).toMatch(/from this address/i);
-  expect(await textOf(elsewhere, ".verdict")).toBe(verdict);
+  // A link names no files.
+  expect(await textOf(elsewhere, ".verdict")).toBe(verdict.replace(/ Based on .*/, ""));
 });
 
 test("the list finds names as people write them, tells the Bergens apart, and follows a recorded lot", async () => {

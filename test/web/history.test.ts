@@ -43,7 +43,10 @@ test.for(Object.keys(CHANGES))("%s: a new tab and a reload show the change, and 
   await change(page);
   const after = await everything(page);
   expect(after).not.toEqual(before);
-  expect(await everything(await openTab(page.url()))).toEqual(after);
+  const elsewhere = await everything(await openTab(page.url()));
+  // Opened files stay in their tab.
+  if (kind === "files") expect(elsewhere.text).toContain("no longer open");
+  else expect(elsewhere).toEqual(after);
   await page.reload();
   expect(await everything(page)).toEqual(after);
   await page.goBack();
@@ -113,7 +116,7 @@ test.for([1, 2])("random drops, changes, reloads and Back agree with a simple mo
     await MOVES[played.at(-1)](page, model, pick);
     await expectModel(page, model, played.join());
   }
-  const { steps, files } = model;
   const tab = await openTab(page.url());
-  await expectModel(tab, { steps, files }, "a new tab");
+  if (model.steps.at(-1).name === "Duinwijk") await shows(tab, "main", "no longer open");
+  else await expectModel(tab, model, "a new tab");
 });
