@@ -6,6 +6,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/input.css";
+import "./styles/files.css";
 import "./styles/verdict.css";
 import "./styles/seats.css";
 import "./styles/bars.css";

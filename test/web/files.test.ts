@@ -97,6 +97,21 @@ test("a count alone takes its number of seats from the field, and a later result
   await shows(page, ".headline", OF_UNKNOWN_SIZE);
 });
 
+test("a corrected count is set beside the old one, and one press uses it, also after a reload", async () => {
+  const page = await visit();
+  await drop(page, ...WHOLE.map(duinwijk));
+  await shows(page, ".headline", CONFIRMED);
+  const later = textIn("Telling").replace("T10:", "T15:").replace(">890<", ">880<").replace(">120<", ">130<");
+  await drop(page, fileWith(basename(duinwijk("Telling")), later));
+  await shows(page, ".versions", /10:00:00.*15:00:00.*\(2\).*candidate 1 890 880/);
+  await press(page, "Use version 1");
+  await shows(page, ".headline", CONFIRMED);
+  await press(page, "Use version 2");
+  await shows(page, ".headline", "Failed: sums");
+  await page.reload();
+  await shows(page, ".versions", "this one is used: Telling_GR2026_Duinwijk (2).eml.xml");
+});
+
 test("sums that disagree stay in the verdict after a reload, in a link and in the report", async () => {
   const page = await visit();
   const wrong = textIn("Telling").replace(

@@ -32,6 +32,8 @@ export interface Recorded {
   deceased?: [list: Id, candidate: Id][];
   /** In place of the case's events. */
   events?: SuccessionEvent[];
+  /** Tells the count in the reader's files that these were entered for from any other. */
+  votes?: string;
 }
 
 export const UNCHANGED: WhatIf = { votes: new Map() };
@@ -85,6 +87,10 @@ export interface OpenFile {
   incidental: boolean;
   /** What the reader filled in for the election that it belongs to. */
   facts?: Facts;
+  /** The numbers of seats that were filled in, each under one of the `counts` of its election. */
+  seats?: Record<string, string>;
+  /** The hashes of the versions that the reader left out in favour of one in this file. */
+  rejects?: string[];
 }
 
 /** How the members of the provinces would vote. */

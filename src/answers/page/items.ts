@@ -2,12 +2,12 @@
 
 import { findSameElection } from "../../analysis/verify/house-size.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
-import type { Case } from "../../model/election/types.ts";
+import type { Case, Election, Tally } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { warning, warningsAmong } from "../../model/notices.ts";
 import { PAGE_LIMITS } from "./limits.ts";
-import { pack, unpack } from "./packing.ts";
+import { fingerprint, pack, unpack } from "./packing.ts";
 import { describeError, FIELDS } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
 import { openTrace } from "./trace.ts";
@@ -63,7 +63,22 @@ export function openCase(key: string, reading: ReadCase, known: readonly Case[])
   const subject = withKnown(reading, known);
   const [judged, title] = [checked(subject), reading.election.name ?? reading.origin];
   if (subject.withheld) return { kind: "counts", key, title, ...summaryOf(judged), subject };
-  return { kind: "election", key, title, ...summaryOf(judged), subject, data: packSubject(judged) };
+  return {
+    kind: "election",
+    key,
+    title,
+    ...summaryOf(judged),
+    subject,
+    data: packSubject(judged),
+    votes: votesKey(reading.election),
+  };
+}
+
+/** The same whatever the lists and the candidates are called. */
+function votesKey({ seats, lists }: Election): string {
+  const tallies = lists.flatMap((list): Tally[] => list.districts ?? [list]);
+  const votes = tallies.map(({ candidates, votes }) => candidates?.map((one) => one.votes) ?? votes);
+  return fingerprint(JSON.stringify([seats, lists.map(({ id }) => id), votes]));
 }
 
 /** The same, where a failure must not stop the others. */

@@ -1,17 +1,21 @@
 /* Reads the open files together, and sorts them by what they hold. */
+import type { CollectorOptions } from "../../formats/eml/collector.ts";
 import { readElections } from "../../formats/read.ts";
 import type { Reading, Source } from "../../formats/source.ts";
+import { groupBy } from "../../model/collections.ts";
+import type { Heading } from "../../model/counts/statements.ts";
 import type { Case } from "../../model/election/types.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
-import { warning } from "../../model/notices.ts";
+import { type FileUsed, info, warning } from "../../model/notices.ts";
 import { inLanguage } from "../../model/text/language.ts";
 import { optionsOf, withGivenSeats } from "./form.ts";
 import { type Facts, NO_FACTS, type OpenFile } from "./input.ts";
 import { openReading } from "./items.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint } from "./packing.ts";
-import type { FileGroup, Progress } from "./views.ts";
+import { compareVersions, isCount, type Versions } from "./versions.ts";
+import type { FileGroup, Item, Progress } from "./views.ts";
 import { withCountsInProgress } from "./withheld.ts";
 
 export interface GivenFile extends OpenFile {
@@ -44,9 +48,18 @@ function sourceOfFile({ name, content, incidental }: GivenFile): Source {
 
 type Report = (progress: Progress) => void;
 
+/** A reading, with all the files that were joined for it. */
+type Joined = Reading & {
+  /** Also copies, counts that a corrigendum replaces, and versions that are left out. */
+  given?: string[];
+  /** The hashes of the counts that stand. */
+  counts?: string[];
+  versions?: Versions[];
+};
+
 interface Group {
   files: GivenFile[];
-  readings: Reading[];
+  readings: Joined[];
 }
 
 async function readAll(
@@ -54,27 +67,67 @@ async function readAll(
   facts: Facts,
   report: Report,
   countsOnly = false,
-): Promise<Reading[]> {
-  const options = { ...optionsOf(facts), countsOnly };
-  const readings: Reading[] = [];
-  for await (const reading of readElections(files.map(sourceOfFile), {
-    ...options,
+): Promise<Joined[]> {
+  const rejected = new Set(files.flatMap(({ rejects = [] }) => rejects));
+  const joined = new Map<string | undefined, ReturnType<typeof join>[]>();
+  const readings: Joined[] = [];
+  const options: CollectorOptions = {
+    ...optionsOf(facts),
+    countsOnly,
+    leaveOut(id, parts) {
+      const found = join(parts, rejected);
+      joined.set(id, [...(joined.get(id) ?? []), found]);
+      return found.aside;
+    },
     onProgress: ({ name, bytes, totalBytes }) => report({ name, done: totalBytes ? bytes / totalBytes : undefined }),
-  })) {
-    if (readings.push("error" in reading ? reading : withGivenSeats(reading, options)) > PAGE_LIMITS.elections)
+  };
+  for await (const reading of readElections(files.map(sourceOfFile), options)) {
+    // Two elections may have one id, so their files tell which is meant.
+    const [place] = placesOf(reading);
+    const { aside = [], ...found } = joined.get(reading.id)?.find(({ given }) => given.includes(place ?? "")) ?? {};
+    if (readings.push({ ...withAsideNamed(reading, aside), ...found }) > PAGE_LIMITS.elections)
       throw pastLimit({ en: "elections on one page", nl: "verkiezingen op één pagina" }, PAGE_LIMITS.elections);
   }
   return readings;
 }
 
+function join(
+  parts: readonly Heading[][][],
+  rejected: ReadonlySet<string>,
+): Required<Pick<Joined, "given" | "counts" | "versions">> & { aside: FileUsed[] } {
+  const compared = parts.flatMap((part) => compareVersions(part, rejected) ?? []);
+  // A file with several districts takes part in several comparisons.
+  const byFiles = groupBy(compared, ({ versions }) => versions.map(({ files }) => files[0]?.sha256).join());
+  const all = compared.flatMap(({ versions }) => versions);
+  const fallen = new Set(all.flatMap(({ stands, files }) => (stands ? [] : files)));
+  const documents = parts.flat(2);
+  return {
+    given: documents.map(({ file }) => file.name),
+    counts: documents.flatMap((one) => (isCount(one) && !fallen.has(one.file) ? one.file.sha256 : [])),
+    versions: [...byFiles.values()].map(([first]) => first),
+    aside: [...new Set(all.flatMap(({ isAside, files }) => (isAside ? files : [])))],
+  };
+}
+
+function withAsideNamed(reading: Reading, aside: readonly FileUsed[]): Reading {
+  if ("error" in reading || aside.length === 0) return reading;
+  const names = aside.map(({ name }) => name).join(", ");
+  const left = info("file-passed-over", {
+    en: `Passed over: ${names}. Another version was chosen.`,
+    nl: `Overgeslagen: ${names}. Er is een andere versie gekozen.`,
+  });
+  return { ...reading, notices: [left, ...reading.notices] };
+}
+
 /** Each starts with the name of a file, which a path in a zip or a line number may follow. */
-function placesOf(reading: Reading): string[] {
+function placesOf(reading: Joined): string[] {
+  if (reading.given) return reading.given;
   if ("error" in reading) return reading.joined ?? [inLanguage(reading.error.problem.place ?? "", "en")];
   return reading.files.length > 0 ? reading.files.map(({ name }) => name) : [inLanguage(reading.origin, "en")];
 }
 
 /** Files that share an election form one group. Those that nothing uses come last, together. */
-function groupsOf(files: readonly GivenFile[], readings: readonly Reading[]): Group[] {
+function groupsOf(files: readonly GivenFile[], readings: readonly Joined[]): Group[] {
   const groups = new Map(files.map((file): [string, Group] => [file.name, { files: [file], readings: [] }]));
   const groupAt = (place: string): Group | [] =>
     Array.from(place.matchAll(/[/, ]|$/g), ({ index }) => groups.get(place.slice(0, index))).findLast(Boolean) ?? [];
@@ -121,11 +174,10 @@ function withDamageNamed(reading: Reading, groups: readonly Group[]): Reading {
   return { ...reading, notices: [left, ...reading.notices] };
 }
 
-async function readWithFacts(group: Group, report: Report): Promise<Reading[]> {
-  const facts = group.files.find((file) => file.facts)?.facts;
+async function readWithFacts({ files, readings }: Group, facts: Facts, report: Report): Promise<Joined[]> {
   try {
-    const readings = facts ? await readAll(group.files, facts, report) : group.readings;
-    return await withCountsInProgress(readings, () => readAll(group.files, facts ?? NO_FACTS, report, true));
+    const read = Object.values(facts).some(Boolean) ? await readAll(files, facts, report) : readings;
+    return await withCountsInProgress(read, () => readAll(files, facts, report, true));
   } catch (error) {
     if (!(error instanceof KieswetError)) throw error;
     return [{ error }];
@@ -133,9 +185,15 @@ async function readWithFacts(group: Group, report: Report): Promise<Reading[]> {
 }
 
 /** An election in EML keeps its key as its files come and go. Any other lies in one file. */
-function keyOf(reading: Reading, { files }: Group, index: number): string {
+function keyOf(reading: Reading, { files }: Group, region: string, index: number): string {
   const isJoined = "error" in reading ? reading.joined : reading.eml;
-  return isJoined && reading.id ? reading.id : `${fingerprint(files[0]?.key ?? "")}-${index + 1}`;
+  return isJoined && reading.id ? reading.id : `${fingerprint((files[0]?.key ?? "") + region)}-${index + 1}`;
+}
+
+/** The election at `index`, from a reading of all with the number of seats that was filled in for it. */
+function withSeats(again: readonly Joined[], index: number, facts: Facts): Joined | undefined {
+  const reading = again[index] ?? again[0];
+  return !reading || "error" in reading ? reading : withGivenSeats(reading, optionsOf(facts));
 }
 
 export async function read(
@@ -147,14 +205,23 @@ export async function read(
   const taken = new Set<string>();
   const opened: FileGroup[] = [];
   for (const group of groups) {
-    const readings = await readWithFacts(group, report);
-    const items = readings.map((reading, index) => {
-      report({ name: reading.id ?? "", done: index / readings.length });
-      let key = keyOf(reading, group, index);
+    const facts = { ...NO_FACTS, ...group.files.find((file) => file.facts)?.facts, seats: "" };
+    const readings = await readWithFacts(group, facts, report);
+    const entered = new Map(group.files.flatMap(({ seats = {} }) => Object.entries(seats)));
+    const bySeats = new Map<string, Joined[]>();
+    const items: Item[] = [];
+    for (const [index, plain] of readings.entries()) {
+      report({ name: plain.id ?? "", done: index / readings.length });
+      let key = keyOf(plain, group, facts.region, index);
       while (taken.has(key)) key += "+";
       taken.add(key);
-      return openReading(key, withDamageNamed(reading, damaged), known);
-    });
+      const counts = plain.counts?.length ? plain.counts.map((hash) => `${key} ${hash}`) : [key];
+      const seats = counts.map((count) => entered.get(count)).find(Boolean);
+      if (seats && !bySeats.has(seats)) bySeats.set(seats, await readWithFacts(group, { ...facts, seats }, report));
+      const reading = (seats && withSeats(bySeats.get(seats) ?? [], index, { ...facts, seats })) || plain;
+      const item = openReading(key, withDamageNamed(reading, damaged), known);
+      items.push({ ...item, counts, seats, versions: plain.versions });
+    }
     opened.push({ files: group.files.map(({ content: _, ...file }) => file), items });
   }
   return opened;

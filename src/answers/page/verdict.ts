@@ -124,9 +124,9 @@ function uncheckedVerdict(v: Voice, isTied: boolean, mark: Note | undefined): Ve
   return { tone: "plain", headline: v.say(BY_THE_LAW), details: [v.say(NOTHING_TO_CHECK)] };
 }
 
-/** A copy, a count that a corrigendum replaces, and whatever holds no election. */
+/** A copy, a version that was not chosen, and whatever holds no election. A corrected count still has its effect. */
 export function isAboutUnusedFiles({ code, level }: Notice): boolean {
-  return level === "info" && ["duplicate-file", "corrected-file", "file-passed-over"].includes(code);
+  return level === "info" && ["duplicate-file", "file-passed-over"].includes(code);
 }
 
 function filesOf(v: Voice, { files, notices }: Subject): Verdict["files"] {

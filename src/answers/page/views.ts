@@ -12,6 +12,7 @@ import type { ListColour } from "../../report/charts/colours.ts";
 import type { Block } from "../../report/document.ts";
 import type { SenateCase } from "../senate.ts";
 import type { OpenFile } from "./input.ts";
+import type { Versions } from "./versions.ts";
 
 export type { AreaStatus };
 
@@ -166,10 +167,16 @@ interface Opened extends Summary {
   title: Phrase | string;
   /** Its election for the address, if it is small enough. */
   data?: string;
+  /** Names the counts in the files that it rests on. A number of seats that was filled in holds while its count does. */
+  counts?: string[];
+  seats?: string;
+  versions?: Versions[];
 }
 
 export interface OpenedElection extends Opened {
   kind: "election";
+  /** Differs as soon as a vote or the number of seats does. */
+  votes: string;
   subject: Subject;
 }
 

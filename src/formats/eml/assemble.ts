@@ -3,7 +3,6 @@ import { ownValue } from "../../model/collections.ts";
 import { type Area, areaOf, type BallotOf } from "../../model/counts/areas.ts";
 import { settle } from "../../model/counts/corrigenda.ts";
 import { addUp, requireFewPlaces } from "../../model/counts/figures.ts";
-import { LEVELS } from "../../model/counts/places.ts";
 import type { Identity, Region } from "../../model/counts/statements.ts";
 import { treeOf } from "../../model/counts/tree.ts";
 import type { Body, District, Election, Id } from "../../model/election/types.ts";
@@ -106,10 +105,8 @@ export function assemble(
 
   const checked = evidenceOf({ dossier, tree, ...settled, byOrder, election, slates, body }, notices);
   const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
-  // An outdated total is worked out again from the difference between a corrigendum and the count before it.
-  const superseded = [...settled.outdated].flatMap(([{ level }, by]) =>
-    LEVELS.indexOf(level) < LEVELS.indexOf(by.level) ? (dossier.replaced.get(by) ?? []) : [],
-  );
+  // The count before a corrigendum tells what that changed, which can decide a total or a check.
+  const superseded = [...dossier.replaced.values()].flat();
   const read = {
     ...validateCase({ election, official, evidence }),
     files: [...new Set([...documentsIn(dossier), ...superseded].map(({ file }) => file))],

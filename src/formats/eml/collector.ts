@@ -1,11 +1,13 @@
 import { groupBy } from "../../model/collections.ts";
 import { sharedIdentity } from "../../model/counts/identity.ts";
-import type { Identity, Region } from "../../model/counts/statements.ts";
+import type { Heading, Identity, Region } from "../../model/counts/statements.ts";
+import type { FileUsed } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { caseId, isLocal, isRegion, slugOf, unknownRegion } from "../bodies.ts";
 import { failure } from "../problems.ts";
 import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
 import { assemble, bodyOf } from "./assemble.ts";
+import { versionsIn } from "./dossier.ts";
 import { MemoryBudget } from "./memory-budget.ts";
 import { fileNames, whichElection } from "./problems.ts";
 import { readEml } from "./read-file.ts";
@@ -22,9 +24,17 @@ const NOT_ABOUT_SEATS: Phrase = {
 const DAY: number = 24 * 60 * 60 * 1000;
 const BLANK: DeferredReadings = () => [];
 
+export interface CollectorOptions extends ReadOptions {
+  /**
+   * Picks the files of an election that are left out. It is given each part, such as one municipality's count, as its
+   * versions that differ, and each version as its copies.
+   */
+  leaveOut?: (id: string, parts: Heading[][][]) => readonly FileUsed[];
+}
+
 /** Keeps EML files until the last has been read, since the files of one election may lie anywhere among the rest. */
 export class EmlCollector {
-  readonly #options: ReadOptions;
+  readonly #options: CollectorOptions;
   readonly #budget: MemoryBudget = new MemoryBudget();
   readonly #items: Map<string, Item[]> = new Map();
   /** Tables have no id of their election, and wait for the files that do. */
@@ -32,7 +42,7 @@ export class EmlCollector {
   /** The files of each election that only tables give, under its first. */
   readonly #ofTables: Map<EmlDocument, Item[]> = new Map();
 
-  constructor(options: ReadOptions) {
+  constructor(options: CollectorOptions) {
     this.#options = options;
   }
 
@@ -121,7 +131,9 @@ export class EmlCollector {
   #read(id: string, identity: Identity, items: readonly Item[]): Reading[] {
     const broken = items.filter((item) => "error" in item);
     if (broken.length > 0) return broken.map(({ error }) => ({ id, error }));
-    const messages = items.filter((item) => "file" in item);
+    const given = items.filter((item) => "file" in item);
+    const leftOut = new Set(this.#options.leaveOut?.(id, versionsIn(given)));
+    const messages = given.filter(({ file }) => !leftOut.has(file));
     const origin = originOf(identity, fileNames(messages));
     const { provisional, countsOnly } = this.#options;
     const options = { ...this.#options, provisional: provisional || countsOnly };

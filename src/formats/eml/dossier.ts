@@ -28,7 +28,7 @@ export function dossierOf(election: Identity, documents: readonly EmlDocument[],
   for (const versions of groupBy(documents, roleOf).values()) {
     const current = standing(versions);
     const before = versions.filter((version) => !current.includes(version));
-    const alike = [...groupBy(current, (version) => current.length > 1 && contentOf(version)).values()];
+    const alike = byContent(current);
     const distinct = alike.map(([first]) => first);
     const isOneFile = new Set(current.map(({ file }) => file)).size < current.length;
     if (isOneFile || (distinct.length > 1 && !("parts" in versions[0]))) {
@@ -53,6 +53,15 @@ export function dossierOf(election: Identity, documents: readonly EmlDocument[],
 
 export function documentsIn({ definition, candidateLists, counts, result }: Dossier): EmlDocument[] {
   return [definition, ...candidateLists, ...counts, result].filter((document) => document !== undefined);
+}
+
+/** For each role its versions that differ, and for each of those its copies. */
+export function versionsIn(documents: readonly EmlDocument[]): EmlDocument[][][] {
+  return [...groupBy(documents, roleOf).values()].map(byContent);
+}
+
+function byContent(versions: readonly EmlDocument[]): [EmlDocument, ...EmlDocument[]][] {
+  return [...groupBy(versions, (version) => versions.length > 1 && contentOf(version)).values()];
 }
 
 function roleOf(document: EmlDocument): string {

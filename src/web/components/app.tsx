@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isInput, type State } from "../state/model.ts";
+import { isInput, isReading, type State } from "../state/model.ts";
 import { useFiles } from "../state/use-files.ts";
 import { DispatchContext, useDispatch, usePage, useSteadyField } from "../state/use-page.ts";
 import { browserLanguage, LanguageContext, TERMS, useWords } from "../state/words.ts";
@@ -10,7 +10,7 @@ import { Search } from "./search.tsx";
 
 export function App({ initial }: { initial: State }): VNode {
   const [state, dispatch] = usePage(initial);
-  const files = useFiles(state.files, dispatch);
+  const files = useFiles(isReading(state) ? state.files : undefined, dispatch);
   const language = state.language ?? browserLanguage();
   useSteadyField();
   useLayoutEffect(() => {

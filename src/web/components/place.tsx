@@ -16,6 +16,7 @@ import { FileList } from "./input/file-list.tsx";
 import { FilePicker } from "./input/opening-files.tsx";
 import { KeepFiles, ShareLink } from "./input/privacy.tsx";
 import { FoldedTable } from "./input/read-table.tsx";
+import { VersionsOf } from "./input/versions.tsx";
 import { InputPage, VotesForm } from "./input/votes-form.tsx";
 import { Busy, Button, Problem, Title } from "./parts.tsx";
 import { CountsPage } from "./result/areas.tsx";
@@ -120,6 +121,7 @@ function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNod
         {back.kind === "files" && item.kind === "election" && item.data && <ShareLink state={state} data={item.data} />}
         {children}
       </div>
+      <VersionsOf item={item} />
       {item.kind === "trace" ? (
         <AuditPage trace={item} onCount={count} />
       ) : item.kind === "counts" ? (

@@ -8,6 +8,7 @@ import {
   UNCHANGED,
   type WhatIf,
 } from "../../answers/page/input.ts";
+import type { Version } from "../../answers/page/versions.ts";
 import type { FileGroup } from "../../answers/page/views.ts";
 import type { Language, RecordedLot } from "../../answers/terms.ts";
 import { ownValue } from "../../answers/terms.ts";
@@ -18,6 +19,7 @@ import {
   groupsWith,
   isInput,
   itemOnShow,
+  itemsOf,
   placeAt,
   START,
   type State,
@@ -25,6 +27,7 @@ import {
   type View,
   withHiddenPart,
 } from "./model.ts";
+import { withChoice, withFacts, withFiles, withoutFiles } from "./open-files.ts";
 import { following, isOwnVotes, type ListNames, pastedForm, withChanges } from "./own-votes.ts";
 
 export type Action =
@@ -36,7 +39,10 @@ export type Action =
   | { type: "language"; language: Language }
   | { type: "add"; files: OpenFile[] }
   | { type: "remove"; keys: string[] }
-  | { type: "facts"; keys: string[]; facts: Facts }
+  | { type: "facts"; keys: string[]; facts: Facts; counts?: string[] }
+  | { type: "choose"; version: Version; among: Version[] }
+  /** Gives up the reading, and what was said about the files since the last one. */
+  | { type: "stop" }
   | { type: "read"; files: OpenFile[]; groups: FileGroup[] }
   | { type: "dismiss" }
   | { type: "filter"; filter: string }
@@ -56,6 +62,10 @@ export type Action =
   | { type: "pause" };
 
 export function advance(before: State, action: Action): State {
+  return withoutLapsed(changed(before, action));
+}
+
+function changed(before: State, action: Action): State {
   const state: State = { ...before, typing: undefined };
   switch (action.type) {
     case "open": {
@@ -74,11 +84,21 @@ export function advance(before: State, action: Action): State {
       return { ...state, files: withFiles(state.files, action.files), awaited };
     }
     case "remove":
-      return { ...state, files: withoutFiles(state.files, action.keys), awaited: [] };
+      return removed(state, action.keys);
     case "facts":
-      return { ...state, files: withFacts(state.files, action.keys, action.facts), awaited: action.keys };
+      return {
+        ...state,
+        files: withFacts(state.files, action.keys, action.facts, action.counts),
+        amended: action.keys,
+      };
+    case "choose": {
+      const files = withChoice(state.files, action.version, action.among);
+      return { ...state, files, amended: files.flatMap(({ key, rejects }) => (rejects ? key : [])) };
+    }
+    case "stop":
+      return stopped(state);
     case "read":
-      return action.files === state.files ? turnedToAwaited({ ...before, reading: action }) : before;
+      return action.files === state.files ? afterReading(before, action) : before;
     case "dismiss":
       return { ...state, refused: [] };
     case "filter":
@@ -128,7 +148,9 @@ function opened(state: State, view: View): State {
     form: isOtherElection ? { ...form, ...NO_FACTS, name: "", table: undefined, election: undefined } : form,
     left: isResult ? { view: state.view, against, coalition, whatIf, recorded, form } : state.left,
     awaited: [],
+    amended: [],
     refused: [],
+    hasLapsed: false,
   };
 }
 
@@ -145,55 +167,69 @@ function arrived(state: State, { language, form, filter, place }: Address, set: 
   return withRecorded(next, place.recorded);
 }
 
-function withRecorded(state: State, recorded: Recorded): State {
-  const { view, records } = state;
-  if (view.kind !== "item") return { ...state, recorded };
+/** What is recorded for an election in the files is marked with its count. */
+function withRecorded(state: State, { votes, ...entered }: Recorded): State {
+  const { view, records, files } = state;
+  if (view.kind !== "item") return { ...state, recorded: entered };
   const { [view.key]: _, ...others } = records;
-  return {
-    ...state,
-    recorded,
-    records: Object.values(recorded).some(Boolean) ? { ...others, [view.key]: recorded } : others,
-  };
+  if (!Object.values(entered).some(Boolean)) return { ...state, recorded: {}, records: others };
+  const item = itemOnShow(state);
+  const recorded = { ...entered, votes: votes ?? (item?.kind === "election" ? item.votes : undefined) };
+  return { ...state, recorded, records: files.length > 0 ? { ...others, [view.key]: recorded } : others };
+}
+
+/** A lot, a death and an event belong to one count, and go when another takes its place. */
+function withoutLapsed(state: State): State {
+  const elections = itemsOf(state).filter((item) => item.kind === "election");
+  const counts = new Map(elections.map(({ key, votes }) => [key, votes]));
+  const holds = (key: string, { votes }: Recorded): boolean => !votes || votes === (counts.get(key) ?? votes);
+  const { view, recorded, whatIf } = state;
+  const kept = Object.entries(state.records).filter(([key, record]) => holds(key, record));
+  const isShownLapsed = view.kind === "item" && !holds(view.key, recorded);
+  if (kept.length === Object.keys(state.records).length && !isShownLapsed) return state;
+  const shown = isShownLapsed && { recorded: {}, whatIf: { ...whatIf, lots: undefined } };
+  return { ...state, records: Object.fromEntries(kept), ...shown, hasLapsed: true };
+}
+
+function removed(state: State, keys: readonly string[]): State {
+  const files = withoutFiles(state.files, keys);
+  if (files.length > 0) return { ...state, files, awaited: [], amended: [] };
+  const left = state.left?.view.kind === "item" ? undefined : state.left;
+  const recorded = state.view.kind === "item" ? {} : state.recorded;
+  return { ...state, files, awaited: [], amended: [], reading: undefined, records: {}, recorded, left };
+}
+
+/** Back to the files as they were last read, unless some have been removed since. */
+function stopped(state: State): State {
+  const open = new Set(state.files.map(({ key }) => key));
+  const before = state.reading?.files;
+  const isWhole = before?.length === open.size && before.every(({ key }) => open.has(key));
+  return { ...state, files: isWhole ? before : state.files, awaited: [], amended: [] };
+}
+
+function afterReading(state: State, reading: State["reading"]): State {
+  const next: State = { ...state, reading };
+  const [before, after] = [itemOnShow(state), itemOnShow(next)];
+  // A lot that was drawn for a what-if was drawn for its votes.
+  if (before?.kind === "election" && after?.kind === "election" && before.votes !== after.votes)
+    next.whatIf = { ...next.whatIf, lots: undefined };
+  // An older address does not say which count it is for.
+  return turnedToAwaited(after && !next.recorded.votes ? withRecorded(next, next.recorded) : next);
 }
 
 /** Shows the one election that the new files are about, or the list of several. Files that give none take nothing away. */
 function turnedToAwaited(state: State): State {
-  const { awaited, view } = state;
-  const items = groupsWith(state, awaited).flatMap((group) => group.items);
+  const { view } = state;
+  const refused = [...state.awaited, ...state.amended];
+  const items = groupsWith(state, refused).flatMap((group) => group.items);
   const [only, another] = items.filter(({ kind }) => kind !== "failure");
-  const refused = [...state.refused, ...awaited];
   const isUnasked = view.kind === "bundled" && view.id === undefined && !isWhatIf(state.whatIf);
-  if (awaited.length === 0) return state;
-  if (another || (!only && (isUnasked || isInput(view)))) return { ...opened(state, { kind: "files" }), filter: "" };
-  if (!only || only === itemOnShow(state)) return { ...state, awaited: [], refused };
-  return { ...opened(state, { kind: "item", key: only.key }), refused: awaited };
-}
-
-function compare(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
-}
-
-/** Sorted, so that the order of dropping cannot matter. Messages name files, so a later "votes.csv" is "votes (2).csv". */
-function withFiles(open: readonly OpenFile[], added: readonly OpenFile[]): OpenFile[] {
-  const byKey = new Map(open.map((file) => [file.key, file]));
-  const taken = new Set(open.map(({ name }) => name));
-  for (const file of added) {
-    if (byKey.has(file.key)) continue;
-    let { name } = file;
-    for (let copy = 2; taken.has(name); copy++) name = file.name.replace(/(\.\w+)*$/, ` (${copy})$&`);
-    taken.add(name);
-    byKey.set(file.key, { ...file, name });
-  }
-  return [...byKey.values()].sort((a, b) => compare(a.name, b.name));
-}
-
-function withoutFiles(open: readonly OpenFile[], keys: readonly string[]): OpenFile[] {
-  const removed = new Set(keys);
-  return open.filter(({ key }) => !removed.has(key));
-}
-
-function withFacts(open: readonly OpenFile[], keys: readonly string[], facts: Facts): OpenFile[] {
-  const chosen = new Set(keys);
-  const given = Object.values(facts).some(Boolean) ? facts : undefined;
-  return open.map((file) => (chosen.has(file.key) ? { ...file, facts: given } : file));
+  const needsChoice = !only && items.some(({ versions }) => versions?.length);
+  const stays = { ...state, awaited: [], amended: [], refused };
+  if (refused.length === 0) return state;
+  if (view.kind === "item" && state.awaited.length === 0) return { ...stays, refused: [] };
+  if (another || needsChoice || (!only && (isUnasked || isInput(view))))
+    return { ...opened(state, { kind: "files" }), filter: "", refused };
+  if (!only || only === itemOnShow(state)) return stays;
+  return { ...opened(state, { kind: "item", key: only.key }), refused };
 }

@@ -63,6 +63,7 @@ function changesOf({ whatIf, recorded, against, coalition }: Place): Parameter[]
     ...writeRows("combination", whatIf.combinations),
     ...writeRows("lot", recorded.lots?.map(lotToRow)),
     ...writeRows("whatIfLot", whatIf.lots?.map(lotToRow)),
+    ["count", recorded.votes],
     ...writeRows("deceased", recorded.deceased),
     ...writeRows("event", recorded.events?.map(eventToRow)),
     ["against", against],
@@ -208,6 +209,7 @@ export function readAddress(hash: string): Address {
     lots: rows("lot")?.map(rowToLot),
     deceased: rows("deceased")?.map(([list = "", candidate = ""]) => [list, candidate]),
     events: rows("event")?.map(rowToEvent),
+    votes: values.count,
   };
   const { lang, filter, opened } = values;
   const form = readForm(values.form ?? values.typed);

@@ -56,7 +56,7 @@ export interface Session extends FileSet {
   filter: string;
   /** The keys of files that were just given. Once they are read, the page turns to them. */
   awaited: string[];
-  /** The keys of files that gave no result. A message says so until the reader moves on. */
+  /** The keys of the files of the last drop. If they gave no result, a message says so until the reader moves on. */
   refused: string[];
 }
 
@@ -65,6 +65,10 @@ export interface State extends Session, Place {
   language?: Language;
   /** What came of the files when they were last read. */
   reading?: { files: OpenFile[]; groups: FileGroup[] };
+  /** As `awaited`, for open files that the reader said something about. */
+  amended: string[];
+  /** Whether what was recorded for an election has just gone with its count. */
+  hasLapsed?: boolean;
   /** The field that is being typed in: its keys make one step together. */
   typing?: string;
   /** The last view of each Eerste Kamer, so that its joins are there when the reader comes back. */
@@ -87,6 +91,7 @@ export const START: State = {
   filter: "",
   senates: {},
   awaited: [],
+  amended: [],
   refused: [],
 };
 
@@ -105,7 +110,7 @@ export function groupsOf({ files, reading }: State): FileGroup[] {
   return (files.length > 0 && reading?.groups) || NO_GROUPS;
 }
 
-function itemsOf(state: State): Item[] {
+export function itemsOf(state: State): Item[] {
   return groupsOf(state).flatMap(({ items }) => items);
 }
 

@@ -77,7 +77,8 @@ export interface Files {
   progress: Progress | undefined;
 }
 
-export function useFiles(files: OpenFile[], dispatch: Dispatch): Files {
+/** `files` are those to read, if they have not been read yet. */
+export function useFiles(files: OpenFile[] | undefined, dispatch: Dispatch): Files {
   const [progress, setProgress] = useState<Progress | undefined>(undefined);
   const [copying, setCopying] = useState(0);
   const add = useCallback(
@@ -95,7 +96,7 @@ export function useFiles(files: OpenFile[], dispatch: Dispatch): Files {
     [dispatch],
   );
   useEffect(() => {
-    if (files.length === 0) return;
+    if (!files) return;
     let [isWanted, giveUp] = [true, (): void => {}];
     contentsOf(files.map(({ key }) => key)).then((contents) => {
       if (!isWanted) return;

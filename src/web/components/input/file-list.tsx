@@ -1,6 +1,7 @@
-import type { ComponentChildren, VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
+import { type ComponentChildren, Fragment, type VNode } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type Facts, NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
+import { FIELDS } from "../../../answers/page/problem.ts";
 import type { FileGroup, Item } from "../../../answers/page/views.ts";
 import { inLanguage, type Phrase } from "../../../answers/terms.ts";
 import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";
@@ -11,6 +12,7 @@ import { TERMS, useWords } from "../../state/words.ts";
 import { submitting, TextField } from "../fields.tsx";
 import { Button, Entered, KeyFigures, Section } from "../parts.tsx";
 import { Sign } from "../verdict.tsx";
+import { VersionsOf } from "./versions.tsx";
 import { FactFields } from "./votes-form.tsx";
 
 type Kind = Item["tone"] | "failure";
@@ -57,16 +59,19 @@ function useGroups(state: State): { groups: FileGroup[]; isBusy: boolean } {
   return { groups: read.map(({ files, items }) => ({ files, items: items.map(current) })), isBusy };
 }
 
-function listed(groups: readonly FileGroup[], filter: string): (FileGroup & { total: number })[] {
+/** What the files of the last drop gave comes first. */
+function listed(groups: readonly FileGroup[], filter: string, last: readonly string[]): GroupProps[] {
+  const dropped = new Set(last);
   const matches = matching(filter);
   return groups
     .map(({ files, items }) => ({
       files,
       total: items.length,
+      isNew: files.some(({ key }) => dropped.has(key)),
       items: items.filter((item) => matches(wordsFor(item))).sort((a, b) => urgencyOf(a) - urgencyOf(b)),
     }))
     .filter(({ items }) => items.length > 0 || !filter.trim())
-    .sort((a, b) => urgencyOf(a.items[0]) - urgencyOf(b.items[0]));
+    .sort((a, b) => Number(b.isNew) - Number(a.isNew) || urgencyOf(a.items[0]) - urgencyOf(b.items[0]));
 }
 
 export function FileList({ state }: { state: State }): VNode | null {
@@ -74,10 +79,14 @@ export function FileList({ state }: { state: State }): VNode | null {
   const dispatch = useDispatch();
   const [room, setRoom] = useState(AT_A_TIME);
   const { groups, isBusy } = useGroups(state);
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    if (state.refused.length > 0) list.current?.querySelector("li > *")?.scrollIntoView({ block: "nearest" });
+  }, [state.refused]);
   if (groups.length === 0) return null;
   const items = groups.flatMap((group) => group.items);
   const isLong = items.length >= TALLY_FROM;
-  const shown = listed(groups, isLong ? state.filter : "");
+  const shown = listed(groups, isLong ? state.filter : "", state.refused);
   const tally = KINDS.flatMap(([kind, label]): [Phrase, ComponentChildren][] => {
     const count = items.filter((item) => kindOf(item) === kind).length;
     const sign = <Sign tone={kind === "failure" ? "bad" : kind} />;
@@ -94,9 +103,9 @@ export function FileList({ state }: { state: State }): VNode | null {
           onChange={(filter) => dispatch({ type: "filter", filter })}
         />
       )}
-      <ul class="groups" aria-busy={isBusy}>
-        {shown.slice(0, room).map(({ files, items, total }) => (
-          <Group key={files[0]?.key} files={files} items={items.slice(0, room)} total={total} />
+      <ul class="groups" aria-busy={isBusy} ref={list}>
+        {shown.slice(0, room).map((group) => (
+          <Group key={group.files[0]?.key} {...group} items={group.items.slice(0, room)} />
         ))}
       </ul>
       <div class="buttons">
@@ -119,23 +128,39 @@ export function FileList({ state }: { state: State }): VNode | null {
 const MOST_FILES: number = 8;
 
 const NOT_USED: Phrase = {
-  en: "Not used: documents, copies, and files that say nothing about seats.",
-  nl: "Niet gebruikt: documenten, kopieën, en bestanden die niets over zetels zeggen.",
+  en: "Not used: documents, and files that say nothing about seats.",
+  nl: "Niet gebruikt: documenten, en bestanden die niets over zetels zeggen.",
 };
 
-/** Files that belong together. `total` counts its elections, also those that are filtered out. */
-function Group({ files, items, total }: FileGroup & { total: number }): VNode {
+interface GroupProps extends FileGroup {
+  /** Its elections, also those that are filtered out. */
+  total: number;
+  isNew: boolean;
+}
+
+function needsFacts(item: Item): boolean {
+  return item.kind === "counts" ? !!item.subject.seatsUnknown : item.kind === "failure" && !!item.needsFacts;
+}
+
+/** Files that belong together. A number of seats is filled in for one election, never for all. */
+function Group({ files, items, total }: GroupProps): VNode {
   const { say } = useWords();
-  const elections = items.map((item) => <Line key={item.key} item={item} isAlone={total === 1} />);
-  const hasFacts = files.some(({ facts }) => facts);
-  const needsFacts = items.some((item) => item.kind === "failure" && item.needsFacts);
+  const elections = items.map((item) => (
+    <Fragment key={item.key}>
+      <Line item={item} isAlone={total === 1} />
+      <VersionsOf item={item} />
+      {total > 1 && (item.seats || needsFacts(item)) && <GivenSeats files={files} item={item} />}
+    </Fragment>
+  ));
+  const only = total === 1 ? items[0] : undefined;
+  const isOpen = files.some(({ facts }) => facts) || !!(only && (only.seats || needsFacts(only)));
   return (
     <li>
       {total === 0 && <p>{say(NOT_USED)}</p>}
       {total === 1 && elections}
       <Files files={files} />
-      {(hasFacts || needsFacts || items.some(({ kind }) => kind === "election")) && (
-        <GivenFacts files={files} isOpen={hasFacts || (needsFacts && total === 1)} />
+      {(isOpen || items.some((item) => "subject" in item || needsFacts(item))) && (
+        <GivenFacts key={only?.counts?.[0]} files={files} item={only} isOpen={isOpen} />
       )}
       {total > 1 && elections}
     </li>
@@ -175,23 +200,50 @@ function Files({ files }: { files: OpenFile[] }): VNode {
   );
 }
 
-function GivenFacts({ files, isOpen }: { files: OpenFile[]; isOpen: boolean }): VNode {
-  const { say } = useWords();
+const READ_AGAIN: Phrase = { en: "Read again", nl: "Lees opnieuw" };
+
+interface FactsProps {
+  files: OpenFile[];
+  /** The election that a number of seats is for. */
+  item: Item | undefined;
+}
+
+function useFacts({ files, item }: FactsProps): [Facts, (changes: Partial<Facts>) => void, () => void] {
   const dispatch = useDispatch();
-  const [facts, setFacts] = useState(files.find((file) => file.facts)?.facts ?? NO_FACTS);
+  const [changed, setChanged] = useState<Partial<Facts>>({});
+  const facts = { ...NO_FACTS, ...files.find((file) => file.facts)?.facts, seats: item?.seats ?? "", ...changed };
+  const submit = (): void =>
+    dispatch({ type: "facts", keys: files.map(({ key }) => key), facts, counts: item?.counts });
+  return [facts, (changes) => setChanged({ ...changed, ...changes }), submit];
+}
+
+function GivenFacts({ isOpen, ...about }: FactsProps & { isOpen: boolean }): VNode {
+  const { say } = useWords();
+  const [facts, change, submit] = useFacts(about);
   const [isUnfolded, setUnfolded] = useState(false);
+  const title = about.item
+    ? { en: "Seats, body and date", nl: "Zetels, orgaan en datum" }
+    : { en: "Body and date", nl: "Orgaan en datum" };
   return (
     <details open={isOpen} onToggle={(event) => setUnfolded(event.currentTarget.open)}>
-      <summary>{say({ en: "Seats, body and date", nl: "Zetels, orgaan en datum" })}</summary>
+      <summary>{say(title)}</summary>
       {(isOpen || isUnfolded) && (
-        <form
-          class="story"
-          onSubmit={submitting(() => dispatch({ type: "facts", keys: files.map(({ key }) => key), facts }))}
-        >
-          <FactFields facts={facts} hasRegions onChange={(changes) => setFacts({ ...facts, ...changes })} />
-          <button type="submit">{say({ en: "Read again", nl: "Lees opnieuw" })}</button>
+        <form class="story" onSubmit={submitting(submit)}>
+          <FactFields facts={facts} hasRegions lacksSeats={!about.item} onChange={change} />
+          <button type="submit">{say(READ_AGAIN)}</button>
         </form>
       )}
     </details>
+  );
+}
+
+function GivenSeats(about: FactsProps): VNode {
+  const { say } = useWords();
+  const [{ seats }, change, submit] = useFacts(about);
+  return (
+    <form class="buttons seats-given" onSubmit={submitting(submit)}>
+      <TextField label={FIELDS.seats} value={seats} isFigure onChange={(seats) => change({ seats })} />
+      <button type="submit">{say(READ_AGAIN)}</button>
+    </form>
   );
 }

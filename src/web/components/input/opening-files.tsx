@@ -83,7 +83,12 @@ export function DropTarget({ onFiles }: { onFiles(files: ChosenFile[]): void }):
   return <div class="drop-target">{say({ en: "Let go to open", nl: "Laat los om te openen" })}</div>;
 }
 
-const MOST_TOLD: number = 3;
+const MOST_TOLD: number = 20;
+
+const LAPSED: Phrase = {
+  en: "The lots, deaths and events that you entered were for another count. Enter again what still holds.",
+  nl: "De lotingen, overledenen en gebeurtenissen die u invoerde hoorden bij een andere telling. Voer opnieuw in wat nog geldt.",
+};
 
 const OTHER_RESULT: Phrase = {
   en: "That is no part of the result below.",
@@ -105,20 +110,29 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
   useEffect(() => {
     if (refused.length > 0) box.current?.focus();
   }, [refused]);
+  const stop = (): void => {
+    const open = new Set(state.reading?.files.map(({ key }) => key));
+    const keys = awaited.filter((key) => !open.has(key));
+    if (keys.length > 0) dispatch({ type: "remove", keys });
+    dispatch({ type: "stop" });
+  };
   if (progress || isReading(state)) {
     const name = progress?.name ?? "";
     return (
       <div class="file-messages reading buttons">
         <Busy label={{ en: "Reading…", nl: "Bezig met lezen…" }} done={progress?.done} />
         <bdi class="small">{say(name.slice(name.lastIndexOf("/") + 1))}</bdi>
-        {awaited.length > 0 && (
-          <Button look="link" text="Stop" onClick={() => dispatch({ type: "remove", keys: awaited })} />
-        )}
+        {awaited.length + state.amended.length > 0 && <Button look="link" text="Stop" onClick={stop} />}
       </div>
     );
   }
   const problems = groupsWith(state, refused).flatMap((group) => problemsIn(group, refused));
-  if (problems.length === 0 || isInput(view) || itemOnShow(state)?.kind === "failure") return null;
+  if (problems.length === 0 || isInput(view) || itemOnShow(state)?.kind === "failure")
+    return state.hasLapsed ? (
+      <p class="file-messages note" role="status">
+        {say(LAPSED)}
+      </p>
+    ) : null;
   const more = whole(problems.length - MOST_TOLD);
   return (
     <div class="file-messages problem" role="alert" tabIndex={-1} ref={box}>

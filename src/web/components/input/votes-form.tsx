@@ -166,20 +166,24 @@ function TypedLists({ lists, inShares, onChange }: TypedProps): VNode {
 }
 
 interface FactsProps {
+  /** For several elections at once. */
+  lacksSeats?: boolean;
   facts: Facts;
   /** A table or a file may hold several regions, or a part of one. */
   hasRegions: boolean;
   onChange(changes: Partial<Facts>): void;
 }
 
-export function FactFields({ facts, hasRegions, onChange }: FactsProps): VNode {
+export function FactFields({ facts, hasRegions, lacksSeats, onChange }: FactsProps): VNode {
   const { say } = useWords();
   return (
     <fieldset class="facts">
       <legend class="small">
         {say({ en: "Where the votes do not say so themselves:", nl: "Als dit niet bij de stemmen staat:" })}
       </legend>
-      <TextField label={FIELDS.seats} value={facts.seats} isFigure onChange={(seats) => onChange({ seats })} />
+      {!lacksSeats && (
+        <TextField label={FIELDS.seats} value={facts.seats} isFigure onChange={(seats) => onChange({ seats })} />
+      )}
       <ChoiceField
         label={FIELDS.body}
         value={facts.body}
