@@ -45,8 +45,8 @@ test("the page names the file and the lot, and counts the votes anew without put
   const saved = allocate({ ...council(450, 450), lots: [{ article: "P8", list: "B" }] });
   const page = await visit();
   await drop(page, fileWith("spoor.json", JSON.stringify(saved)));
-  await shows(page, ".verdict", /Valid.*spoor\.json/);
-  expect(await textOf(page, "#audited")).toMatch(/Akker 450.*Beek 450.*\blot\b.*Beek/i);
+  await shows(page, ".verdict", "Valid");
+  expect(await textOf(page, "#audited")).toMatch(/spoor\.json.*Akker 450.*Beek 450.*\blot\b.*Beek/i);
   await press(page, "Count these votes by the law");
   await shows(page, ".kicker", /from a trace/i);
   expect(page.url()).toMatch(/#opened=\w+$/);

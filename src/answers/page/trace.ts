@@ -19,6 +19,8 @@ const TONES: Readonly<Record<Audit["verdict"], Verdict["tone"]>> = { valid: "goo
 
 const NOT_REAL: Phrase = { en: "Not a real result.", nl: "Geen echte uitslag." };
 
+const READ_FROM: Phrase = { en: "Read from", nl: "Gelezen uit" };
+
 const NO_LOT: Phrase = { en: "No lot was drawn.", nl: "Er is niet geloot." };
 
 const AS_SAVED: Phrase = {
@@ -55,7 +57,7 @@ function claimedBlocks(v: Voice, { election, saved }: ReadCase): Block[] {
 }
 
 export function openTrace(key: string, reading: ReadCase): OpenedTrace {
-  const { id, saved, election, origin, files } = reading;
+  const { id, saved, election, origin } = reading;
   const audited = answerAudit({ id, origin, saved }).found;
   const trace: Trace = Object(saved).trace ?? saved;
   const [verdict, ...details] = describeAudit(audited) as [Phrase, ...Phrase[]];
@@ -64,7 +66,10 @@ export function openTrace(key: string, reading: ReadCase): OpenedTrace {
     const v = new Voice(language);
     return {
       marks: marksOf(v, { election, ...proved }).map(noteText),
-      blocks: proved ? provedBlocks(v, trace, audited) : claimedBlocks(v, reading),
+      blocks: [
+        paragraph(`${v.say(READ_FROM)} ${v.say(origin)}.`),
+        ...(proved ? provedBlocks(v, trace, audited) : claimedBlocks(v, reading)),
+      ],
     };
   };
   const shown = { en: shownIn("en"), nl: shownIn("nl") };
@@ -77,7 +82,6 @@ export function openTrace(key: string, reading: ReadCase): OpenedTrace {
     // The audit does not look at what an election rests on.
     headline: isUnreal && !audited.marks ? inBoth((language) => `${verdict[language]} ${NOT_REAL[language]}`) : verdict,
     details,
-    files,
     shown,
     steps: articlesOf(trace.steps).map((article, index) => {
       if (index + 1 === audited.failure?.step) return { article, state: "wrong" };

@@ -189,7 +189,6 @@ export interface OpenedCounts extends Opened {
 export interface OpenedTrace extends Opened {
   kind: "trace";
   details: Phrase[];
-  files: ReadCase["files"];
   /** Why it is not a real result, and its votes, seats and lots. */
   shown: Record<keyof Phrase, { marks: string[]; blocks: Block[] }>;
   /** The audit stops at the first wrong step. */

@@ -25,7 +25,7 @@ const LEAD: Phrase = {
 
 export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(packed: string): void }): VNode {
   const { say, language } = useWords();
-  const { title, tone, headline, details, files, shown, steps, data: packed } = trace;
+  const { title, tone, headline, details, shown, steps, data: packed } = trace;
   const { marks, blocks } = shown[language];
   return (
     <article>
@@ -36,7 +36,7 @@ export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(pack
           headline: say(headline),
           warnings: marks,
           details: details.map(say),
-          files: { used: files, unused: [] },
+          ,
         }}
       >
         {packed && (

@@ -59,7 +59,7 @@ export function ShareLink({ state, data }: { state: State; data: string }): VNod
   const link = new URL(writeAddress({ ...state, view: { kind: "shared", data } }), location.href).href;
   return (
     <details class="sharing" onToggle={(event) => setAsked(event.currentTarget.open)}>
-      <summary>{say({ en: "Make a link to share", nl: "Maak een link om te delen" })}</summary>
+      <summary class="small">{say({ en: "Make a link to share", nl: "Maak een link om te delen" })}</summary>
       {isAsked && (
         <label class="field">
           <span class="small">{say(SHARING)}</span>
