@@ -57,14 +57,21 @@ export interface ReadOptions extends TableOptions {
 /** What gave a row or a column its role. Arithmetic never does. */
 export type RoleSource = "format" | "heading" | "user";
 
-type FigureRole = "list" | "candidate" | "area" | "total" | "blank" | "invalid" | "other-figure";
+/**
+ * What a row or a column holds. A table may be turned either way, so both have the same roles, except that only a row
+ * is a "title", a "header" or "ignored", and only a column "unused".
+ */
+export type Role =
+  | ("list" | "candidate" | "area" | "total" | "blank" | "invalid" | "other-figure")
+  | ("name" | "number" | "votes" | "share" | "seats" | "candidates" | "election")
+  | ("title" | "header" | "ignored" | "unused");
 
 export interface ColumnRole {
   /** Counts from 0, as the cells of a row do. */
   index: number;
   /** Its heading, which may be empty. */
   name: string;
-  role: FigureRole | "name" | "number" | "votes" | "share" | "seats" | "candidates" | "election" | "unused";
+  role: Role;
   by: RoleSource;
 }
 
@@ -73,7 +80,7 @@ export interface RowRole {
   line: number;
   /** Its label, which may be empty. */
   name: string;
-  role: FigureRole | "title" | "header" | "ignored";
+  role: Role;
   by: RoleSource;
   cells: readonly string[];
 }

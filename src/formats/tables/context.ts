@@ -20,6 +20,8 @@ export interface Context {
   /** Where the title says that the count is not final. It does not say what has been counted. */
   provisional?: Coverage;
   isPoll: boolean;
+  /** As under "Zetelverdeling", where small figures are no votes. */
+  isAboutSeats: boolean;
   /** The year in the title, if it has just one. */
   titleYear?: string;
 }
@@ -42,6 +44,7 @@ export function contextOf(path: string, lines: readonly string[]): Context {
     body,
     ...(body === "kiescollege" && isNamedAbroad(title) && { college: "abroad" }),
     isPoll: POLL.test(title),
+    isAboutSeats: /zetelverdeling|zetels per|seats (?:per|by)|distribution of seats/i.test(title),
     titleYear: otherYear ? undefined : titleYear,
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],

@@ -16,6 +16,7 @@ import { attempt, complete, type Draft, idOf } from "./draft.ts";
 import { isListRow, type Layout, layoutOf, tablesIn, unwrapped } from "./header.ts";
 import {
   cellOf,
+  figureOf,
   type Line,
   plainRow,
   type RowLine,
@@ -43,7 +44,7 @@ import { filledCells, firstFew, placeOf, type Row, type Table } from "./rows.ts"
 import { badShares } from "./shares.ts";
 import { refuseTwice } from "./sums.ts";
 import { headingOf, isFullHeader, isTitle, labelOf, startsNote } from "./vocabulary.ts";
-import { findVotes, type Votes } from "./votes.ts";
+import { findVotes, MOST_SEATS, noVotes, type Votes } from "./votes.ts";
 
 /** The whole country has some 10,000 polling stations, and no province under 200. */
 const FEWEST_STATIONS: Readonly<Record<string, number>> = { "tweede-kamer": 5000, "europees-parlement": 5000 };
@@ -119,6 +120,9 @@ function votesIn(entries: Line[], fields: Line[], { layout, options, context, wi
   const hasDecimals = withRole(entries, "list").some(
     (list) => isFigure(cellOf(list, field)) && !isCount(cellOf(list, field)),
   );
+  const size = sumOf(withRole(entries, "list", "candidate"), (list) => figureOf(list, field));
+  const isUnheaded = votes.counted.length === 1 && field?.role !== "share" && !field?.term && field?.by !== "user";
+  if (context.isAboutSeats && isUnheaded && size > 0 && size <= MOST_SEATS) throw noVotes(votes.counted);
   if (context.isPoll && field?.role === "votes" && !field.term && hasDecimals) field.role = "share";
   return votes;
 }

@@ -3,8 +3,7 @@ import { info } from "../../model/notices.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
-import type { ColumnRole, ReadCase, RowRole, TableRoles } from "../source.ts";
-import type { Role } from "./lines.ts";
+import type { ColumnRole, ReadCase, Role, RowRole, TableRoles } from "../source.ts";
 
 /** Of the rows that are left out, and of the columns. */
 const MOST_NAMED: number = 20;

@@ -2,12 +2,10 @@
 import { type Choice, InputError, type TableOptions, within } from "../../model/errors.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import type { ColumnRole, RoleSource, RowRole, TableRoles } from "../source.ts";
+import type { Role, RoleSource, TableRoles } from "../source.ts";
 import { countIn, isVoid, parseCount } from "./count.ts";
 import { cellAt, filledCells, firstFew, placeOf, type Row } from "./rows.ts";
 import type { Term } from "./vocabulary.ts";
-
-export type Role = ColumnRole["role"] | RowRole["role"];
 
 /** A row, or a column if it has no `row`. */
 export interface Line {
@@ -83,8 +81,8 @@ export function leaveOut(line: Line, by: RoleSource = "heading"): void {
 export function rolesOf(lines: readonly Line[]): TableRoles {
   const table: TableRoles = { columns: [], rows: [] };
   for (const { row, index, name, role, by } of lines) {
-    if (row) table.rows.push({ line: row.line, name, role: role as RowRole["role"], by, cells: row.cells });
-    else table.columns.push({ index, name, role: role as ColumnRole["role"], by });
+    if (row) table.rows.push({ line: row.line, name, role, by, cells: row.cells });
+    else table.columns.push({ index, name, role, by });
   }
   table.rows.sort((a, b) => a.line - b.line);
   return table;

@@ -6,9 +6,10 @@ import { InputError, within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { type Notice, warning } from "../../model/notices.ts";
-import { type Phrase, quoted } from "../../model/text/language.ts";
+import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { checkNotation, countIn, isCount, isFaulty, isVoid, parseCount } from "./count.ts";
+import { refuseTwoReadings } from "./doubts.ts";
 import type { Draft } from "./draft.ts";
 import {
   cellOf,
@@ -21,7 +22,6 @@ import {
   undecided,
   WAYS,
   whereIs,
-  whichToLeave,
   withRole,
   withTerm,
 } from "./lines.ts";
@@ -40,7 +40,7 @@ import {
   totalOrPart,
   withTotal,
 } from "./sums.ts";
-import { isNameless, isRemainder, isTitle } from "./vocabulary.ts";
+import { isNameless, isRemainder } from "./vocabulary.ts";
 
 /** "3. CDA", "Lijst 3" or "Totaal 3 CDA", where nothing else gives the numbers. */
 const NUMBERED_NAME: RegExp =
@@ -251,62 +251,6 @@ function tallyOf({ first, candidates: people }: Slate, { fields, counted }: Grid
   return { candidates };
 }
 
-/** Lines whose label or place allows two readings, and the reason. */
-const DOUBTS: readonly (Phrase & { linesIn(grid: Grid): Line[] })[] = [
-  {
-    en: "This may be a list with its votes, or a title with a year.",
-    nl: "Dit kan een lijst met haar stemmen zijn, of een titel met een jaartal.",
-    linesIn: ({ entries, fields }) =>
-      withRole(entries.slice(0, 1), "list").filter(
-        ({ row }) =>
-          row && fields.every(({ name }) => !name) && /^[^;]+;20(?:1[4-9]|2\d|30)$/.test(filledCells(row).join(";")),
-      ),
-  },
-  {
-    en: "The lists from here on stand under a title of their own. They may be of another election.",
-    nl: "De lijsten vanaf hier staan onder een eigen titel. Ze kunnen bij een andere verkiezing horen.",
-    linesIn: ({ entries }) => {
-      const start = entries.findIndex(({ role }) => role === "list");
-      const cut = entries.findIndex(
-        ({ role, name }, at) => at > start && role === "title" && isTitle(name) && entries[at + 1]?.role === "list",
-      );
-      return cut < 0 ? [] : withRole(entries.slice(cut), "list");
-    },
-  },
-  {
-    en: 'The total of valid votes includes "Blanco". That may be the blank votes, or a list without a name.',
-    nl: 'Het totaal van de geldige stemmen omvat "Blanco". Dat kunnen de blanco stemmen zijn, of een lijst zonder naam.',
-    linesIn: ({ entries, counted: [field] }) => {
-      const lists = sumOf(withRole(entries, "list"), (list) => figureOf(list, field));
-      const valid = withRole(entries, "total").filter(({ name }) =>
-        /\b(?:geldig|valid)(?!.*(?:incl|blan))/i.test(name),
-      );
-      const isIncluded = (blank: Line): boolean =>
-        valid.some((total) => figureOf(total, field) - lists === (figureOf(blank, field) || NaN));
-      const last = entries.findLastIndex(({ role }) => role === "list");
-      return withRole(entries.slice(0, last), "blank").filter(
-        (blank) => keyOf(blank.name) === "blanco" && isIncluded(blank),
-      );
-    },
-  },
-];
-
-/** "VVD 2018" and "VVD 2022" are one list in two elections. One such pair may be two parties. */
-function refuseYears(lists: readonly Line[]): void {
-  const yearOf = ({ name }: Line): string => /\b(?:19|20)\d\d\b/.exec(name)?.[0] ?? "";
-  const pairs = [...groupBy(lists, (list) => keyOf(list.name.replace(yearOf(list), ""))).values()].filter(
-    (own) => new Set(own.map(yearOf)).size > 1,
-  );
-  if (pairs.length < 2) return;
-  const years = [...new Set(pairs.flat().map(yearOf))];
-  const others = (year: string): Line[] =>
-    lists.filter(
-      (list) => yearOf(list) !== year && (yearOf(list) ? years.includes(yearOf(list)) : pairs.flat().includes(list)),
-    );
-  const cause = { en: "The same lists are there for several years.", nl: "Dezelfde lijsten staan er voor meer jaren." };
-  throw whichToLeave(undefined, cause, years.map(others));
-}
-
 /** What could be a total, or an area that is not counted yet, must not pass for a list or for no votes. */
 function refuseDoubts(grid: Grid, slates: readonly Slate[], isConfirmed: boolean): void {
   const { entries, fields, counted } = grid;
@@ -321,12 +265,7 @@ function refuseDoubts(grid: Grid, slates: readonly Slate[], isConfirmed: boolean
       nl: `Deze getallen hebben geen naam. Het kan een totaal zijn, of ${bare ? "een lijst" : "een gebied"} zonder naam.`,
     });
   }
-  const doubted = DOUBTS.map(({ linesIn, ...cause }) => ({
-    cause,
-    lines: linesIn(grid).filter(({ by }) => by !== "user"),
-  })).find(({ lines }) => lines[0]);
-  if (doubted) throw totalOrPart(doubted.lines, doubted.cause);
-  refuseYears(withRole(entries, "list").filter(({ by }) => by !== "user"));
+  refuseTwoReadings(grid);
   if (open.length > 0 && !isConfirmed) {
     const seats = withRole(fields, "seats").filter((field) => lists.every((list) => cellOf(list, field) !== ""));
     refuseHiddenTotals(lists, [...counted, ...seats], withRole(entries, "blank", "invalid"));

@@ -2,9 +2,9 @@
 import { groupBy } from "../../model/collections.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
+import type { Role } from "../source.ts";
 import { isCount, isFaulty, isFigure, isMeantAsFigure, isVoid } from "./count.ts";
 import { isOneStation, type Layout, WHEREABOUTS, wholeTerm } from "./header.ts";
-import type { Role } from "./lines.ts";
 import { cellOf, figureOf, type Line, leaveOut, type RowLine, type Wishes, withRole, withTerm } from "./lines.ts";
 import { notATable } from "./problems.ts";
 import { cellAt, filledCells, type Row } from "./rows.ts";

@@ -27,7 +27,7 @@ import { totalOrPart } from "./sums.ts";
 import { headingOf } from "./vocabulary.ts";
 
 /** A line that adds up to no more than this may hold seats. */
-const MOST_SEATS: number = 300;
+export const MOST_SEATS: number = 300;
 
 interface Question {
   entries: readonly Line[];
@@ -269,7 +269,7 @@ function whichVotes(rivals: readonly Line[], question: Question): InputError {
   return undecided("ambiguous-columns", question.place, cause, ways);
 }
 
-function noVotes(possible: readonly Line[]): InputError {
+export function noVotes(possible: readonly Line[]): InputError {
   const cause = {
     en: "No column holds votes, as far as its heading shows. The figures may be seats, shares or changes.",
     nl: "Geen kolom bevat stemmen, voor zover de kop dat laat zien. De getallen kunnen zetels, aandelen of verschillen zijn.",
