@@ -36,7 +36,6 @@ export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(pack
           headline: say(headline),
           warnings: marks,
           details: details.map(say),
-          ,
         }}
       >
         {packed && (
