@@ -1,6 +1,6 @@
 /* The state machine and the jobs, in process, tied together as the page ties them. */
 import { expect, test } from "vitest";
-import { count, download, form } from "../../src/answers/page/jobs.ts";
+import { count, download, form, read } from "../../src/answers/page/jobs.ts";
 import { advance } from "../../src/web/state/actions.ts";
 import { readAddress, writeAddress } from "../../src/web/state/address.ts";
 import { START } from "../../src/web/state/model.ts";
@@ -55,10 +55,10 @@ test("a row that could be a total is asked about, and the answer survives the ad
 });
 
 test("a role can be given and taken back, also before the seats are known", async () => {
-  const read = await after(START, paste("Partij;Stemmen;Eerder\nA;600;1\nB;300;2\nC;110;6"));
-  const { rows, columns } = read.reading.table;
+  const first = await after(START, paste("Partij;Stemmen;Eerder\nA;600;1\nB;300;2\nC;110;6"));
+  const { rows, columns } = first.reading.table;
   expect(rows.map(({ role }) => role)).toEqual(["header", "list", "list", "list"]);
-  const left = await after(read, give({ seats: "9", ...withOption(read.state.form, rows[3].names, "ignore") }));
+  const left = await after(first, give({ seats: "9", ...withOption(first.state.form, rows[3].names, "ignore") }));
   const taken = await after(left, give(withOption(left.state.form, columns[2].names, "votesColumn")));
   expect(taken.seats()).toEqual({ A: 3, B: 6 });
   const back = await after(taken, give(withOption(taken.state.form, rows[3].names, "")));
@@ -144,4 +144,16 @@ test("a tied poll leaves its seat open, also in its downloads", async () => {
       .sort(),
   ).toEqual([49, 50]);
   for (const kind of ["table", "chart", "report"]) expect(await text(kind)).toMatch(/projection/i);
+});
+
+test("a table in a file is asked about too", async () => {
+  const content = new Blob(["Uitslag (14 zetels)\nLokaal;700\nB;400\nC;200\nD;100"]);
+  const opened = async (facts) => {
+    const files = [{ key: "a", name: "a.csv", incidental: false, facts, content }];
+    return (await read({ files, known: [] }, () => {}))[0].items[0];
+  };
+  const facts = START.form;
+  const { adds } = (await opened(facts)).ways.find(({ label }) => label.en.startsWith("Leave out"));
+  const { subject } = await opened({ ...facts, ...withAdded(facts, adds) });
+  expect(subject.election.lists.map(({ name }) => name)).toEqual(["B", "C", "D"]);
 });

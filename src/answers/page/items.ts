@@ -10,6 +10,7 @@ import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint, pack, unpack } from "./packing.ts";
 import { describeError, FIELDS } from "./problem.ts";
 import { type Known, underTheLaw } from "./question.ts";
+import { waysOut } from "./table.ts";
 import { openTrace } from "./trace.ts";
 import { checked, summaryOf } from "./verdict.ts";
 import { failedItem, type Item, NOT_READ, type Subject, type Summary } from "./views.ts";
@@ -90,7 +91,7 @@ export function openReading(key: string, reading: Reading, known: readonly Case[
     const title = reading.id ?? ("origin" in reading ? reading.origin : NOT_READ);
     const needsFacts = error instanceof KieswetError && error.problem.settings?.some((setting) => setting in FIELDS);
     if (error instanceof KieswetError && !("error" in reading)) error.within(title);
-    return { ...failedItem(key, title, describeError(error)), needsFacts };
+    return { ...failedItem(key, title, describeError(error)), needsFacts, ways: waysOut(error, reading) };
   }
 }
 

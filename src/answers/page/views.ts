@@ -12,6 +12,7 @@ import type { ListColour } from "../../report/charts/colours.ts";
 import type { Block } from "../../report/document.ts";
 import type { SenateCase } from "../senate.ts";
 import type { OpenFile } from "./input.ts";
+import type { WayOut } from "./table.ts";
 import type { Versions } from "./versions.ts";
 
 export type { AreaStatus };
@@ -199,6 +200,8 @@ export interface OpenedFailure extends Opened {
   kind: "failure";
   /** Whether filling in a field may mend it. */
   needsFacts?: boolean;
+  /** The answers that would settle it. */
+  ways?: WayOut[];
 }
 
 export type Item = OpenedElection | OpenedCounts | OpenedTrace | OpenedFailure;

@@ -12,6 +12,7 @@ import { TERMS, useWords } from "../../state/words.ts";
 import { submitting, TextField } from "../fields.tsx";
 import { Button, Entered, KeyFigures, Section } from "../parts.tsx";
 import { Sign } from "../verdict.tsx";
+import { WaysOut } from "./read-table.tsx";
 import { VersionsOf } from "./versions.tsx";
 import { FactFields } from "./votes-form.tsx";
 
@@ -158,6 +159,7 @@ function Group({ files, items, total }: GroupProps): VNode {
     <li>
       {total === 0 && <p>{say(NOT_USED)}</p>}
       {total === 1 && elections}
+      <Question files={files} item={only} />
       <Files files={files} />
       {(isOpen || items.some((item) => "subject" in item || needsFacts(item))) && (
         <GivenFacts key={only?.counts?.[0]} files={files} item={only} isOpen={isOpen} />
@@ -235,6 +237,19 @@ function GivenFacts({ isOpen, ...about }: FactsProps & { isOpen: boolean }): VNo
       )}
     </details>
   );
+}
+
+function Question(about: FactsProps): VNode {
+  const dispatch = useDispatch();
+  const [{ files, item }, [facts]] = [about, useFacts(about)];
+  const answer = (changes: Partial<Facts>): void =>
+    dispatch({
+      type: "facts",
+      keys: files.map(({ key }) => key),
+      facts: { ...facts, ...changes },
+      counts: item?.counts,
+    });
+  return <WaysOut ways={item?.kind === "failure" ? item.ways : []} facts={facts} onChange={answer} />;
 }
 
 function GivenSeats(about: FactsProps): VNode {
