@@ -11,7 +11,7 @@ import type { CsvKind } from "../report/simulation/csv.ts";
 import { flagOf } from "./answer.ts";
 import { unusable } from "./failure.ts";
 import { overlaid, refuseIdleRules, rulesAmong } from "./rules.ts";
-import { asksWhatIf } from "./simulate.ts";
+import { askedWhatIf } from "./simulate.ts";
 
 export interface SimulateSettings extends Options {
   coalition?: string[];
@@ -55,7 +55,7 @@ export function planOf(given: readonly Reform[], settings: SimulateSettings, cor
   const overlay = validateReform(rulesAmong(settings));
   const { seats, ...withoutSeats } = overlay;
   const reformsWith = (over: Reform): Asked => {
-    const asksMore = Object.keys(over).length > 0 || asksWhatIf(options);
+    const asksMore = Object.keys(over).length > 0 || askedWhatIf(options) !== undefined;
     const reforms = (given.length === 0 && asksMore ? [{}] : given).map((reform) => overlaid(reform, over));
     const swept = settings.sweep === undefined ? undefined : sweep(settings.sweep, reforms[0]);
     return { reforms: (swept?.reforms ?? reforms).map(validateReform), sweep: swept };

@@ -6,10 +6,11 @@ import { coalitionIn } from "../analysis/simulate/parties.ts";
 import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
 import { failed, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
 import type { Failed, Scenario } from "../analysis/simulate/types.ts";
-import { lacksNamedList, namedLists } from "../analysis/simulate/what-if.ts";
+import { namedLists, whatIfIn } from "../analysis/simulate/what-if.ts";
 import { twinOf } from "../formats/bundled/cases.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { checkTyped } from "../model/election/names.ts";
+import { listVotes } from "../model/election/slates.ts";
 import type { Election } from "../model/election/types.ts";
 import { KieswetError } from "../model/errors.ts";
 import { concernsMembers } from "../model/rules/reforms.ts";
@@ -31,7 +32,7 @@ import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";
 import type { Drawer } from "./draws.ts";
-import { answerOfSimulation, asksWhatIf, basisOf, nameOfCase } from "./simulate.ts";
+import { answerOfSimulation, askedWhatIf, basisOf, nameOfCase } from "./simulate.ts";
 import { type Plan, sweptAndFixed } from "./simulate-plan.ts";
 
 export { CSV_KINDS } from "../report/simulation/csv.ts";
@@ -58,6 +59,13 @@ function withoutItsWhatIf(scenario: Scenario): Scenario {
   return scenario.changes.length > 0 || isRegional(scenario.reform) ? scenario : failed(scenario, noSuchList());
 }
 
+/** Equal for an election that is given twice, also once on list totals and once with its candidates. */
+function identityOf({ id, origin, election }: ReadCase): string {
+  const { name, date, seats, combinations } = election;
+  const names = id === undefined ? [origin, name, date] : [id, twinOf(id)].sort()[0];
+  return JSON.stringify([names, seats, combinations?.length ?? 0, listVotes(election).toSorted((a, b) => a - b)]);
+}
+
 /** List totals will not do for rules on candidates or on provinces. */
 export function needsCandidates({ asked }: Plan): boolean {
   return asked.reforms.some((one) => concernsMembers(one) || isRegional(one));
@@ -81,9 +89,10 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         throw sweptAndFixed("seats");
       const { reforms, sweep } = !inBatch && election.seats === seats ? askedWithoutSeats : asked;
       const id = nameOfCase(shell.voice, item);
-      const skipped = inBatch && lacksNamedList(election, options.whatIf ?? {});
-      const whatIf = skipped ? {} : options.whatIf;
-      for (const typed of [...namedLists(whatIf ?? {}), ...(options.coalition ?? [])]) checkTyped(item, typed);
+      const fitted = whatIfIn(election, options.whatIf ?? {});
+      const skipped = inBatch && !fitted;
+      const whatIf = skipped ? {} : (fitted ?? options.whatIf);
+      for (const typed of [...namedLists((!skipped && options.whatIf) || {}), ...(options.coalition ?? [])]) checkTyped(item, typed);
       // Where a lone election lacks a party, the simulation says which.
       const found = options.coalition && coalitionIn(election, options.coalition);
       const own = { ...options, whatIf, coalition: inBatch ? found : (found ?? options.coalition) };
@@ -97,8 +106,9 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         : simulate(election, reforms, own);
       if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
       if (inBatch) leftOut.add(simulation.reforms);
-      // JSON has a line for both forms of an election that is bundled twice, and its chart counts one.
-      if (item.id === undefined || !summed.add(item.id).has(twinOf(item.id))) {
+      const repeated = summed.size === summed.add(identityOf(item)).size;
+      if (repeated) batch.repeated++;
+      else {
         batch.add(election, simulation, election.name ?? id);
         if (skipped) batch.untouched++;
         if (options.coalition && !own.coalition) batch.withoutCoalition++;
@@ -111,8 +121,9 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         sweep,
         inBatch,
         isFirst: !last,
-        hasWhatIf: asksWhatIf(options),
+        whatIf: askedWhatIf(options),
         skipped,
+        repeated,
         ...plan.form,
       };
       for (const mark of marksOf(shell.voice, basisOf(simulated)))

@@ -2,7 +2,7 @@
 
 import type { Draws } from "../analysis/simulate/draws.ts";
 import { simulate } from "../analysis/simulate/simulate.ts";
-import type { SimulateOptions, Simulation } from "../analysis/simulate/types.ts";
+import type { SimulateOptions, Simulation, WhatIf } from "../analysis/simulate/types.ts";
 import { asWhatIf } from "../analysis/simulate/what-if.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { warningsAmong } from "../model/notices.ts";
@@ -21,12 +21,14 @@ export interface SimulateLine extends Provenance, Simulation {
   draws?: Draws;
   /** In a batch: the election lacks a list that the what-if names, and keeps its own lists. */
   whatIfSkipped?: true;
+  /** In a batch: an earlier line has the same election. A sum leaves this line out. */
+  repeated?: true;
   /** That of the first set of rules that is tied or failed. */
   error?: { code: string; message: string };
 }
 
-/** A simulation as the report takes it, and whether its election lacks a list that the what-if names. */
-export type SimulatedCase = Simulated & { item: ReadCase; skipped?: boolean };
+/** A simulation as the report takes it, and whether its election lacks a list that the what-if names, or came before. */
+export type SimulatedCase = Simulated & { item: ReadCase; skipped?: boolean; repeated?: boolean };
 
 export function answerSimulate(
   item: ReadCase,
@@ -34,27 +36,27 @@ export function answerSimulate(
 ): Answer<Simulation> {
   refuseContradictions(item);
   const simulation = simulate(item.election, reforms, options);
-  const alone = { sweep: undefined, inBatch: false, isFirst: true, hasWhatIf: asksWhatIf(options) };
+  const alone = { sweep: undefined, inBatch: false, isFirst: true, whatIf: askedWhatIf(options) };
   return answerOfSimulation({ item, id: nameOfCase(JSON_VOICE, item), simulation, ...alone }, "lists");
 }
 
-export function asksWhatIf({ whatIf = {} }: SimulateOptions): boolean {
-  return Object.values(whatIf).some(Boolean);
+export function askedWhatIf({ whatIf = {} }: SimulateOptions): WhatIf | undefined {
+  return Object.values(whatIf).some(Boolean) ? whatIf : undefined;
 }
 
 export function nameOfCase(v: Voice, { id, election, origin }: ReadCase): string {
   return id ?? election.name ?? v.say(origin);
 }
 
-export function basisOf({ item: { election }, simulation, hasWhatIf, skipped }: SimulatedCase): Basis {
+export function basisOf({ item: { election }, simulation, whatIf, skipped }: SimulatedCase): Basis {
   return {
-    election: hasWhatIf && !skipped ? asWhatIf(election) : election,
+    election: whatIf && !skipped ? asWhatIf(election) : election,
     hasSimulatedLot: [simulation.law, ...simulation.reforms].some(usesSimulatedLot),
   };
 }
 
 export function answerOfSimulation(simulated: SimulatedCase, rows: CsvKind): Answer<Simulation> {
-  const { item, simulation, inBatch, skipped } = simulated;
+  const { item, simulation, inBatch, skipped, repeated } = simulated;
   const first = [simulation.law, ...simulation.reforms].find((scenario) => scenario.status !== "counted");
   const error = first && { code: first.error.code, message: first.error.message };
   return answerOn(item, {
@@ -63,7 +65,12 @@ export function answerOfSimulation(simulated: SimulatedCase, rows: CsvKind): Ans
     inBatch,
     isBrief: inBatch,
     basis: basisOf(simulated),
-    fields: (): SimulateLine => ({ ...simulation, ...(skipped && { whatIfSkipped: true }), error }),
+    fields: (): SimulateLine => ({
+      ...simulation,
+      ...(skipped && { whatIfSkipped: true }),
+      ...(repeated && { repeated }),
+      error,
+    }),
     blocks: (v) => simulationBlocks(v, simulated),
     csv: rows === "parties" ? undefined : (v) => simulationCsv(rows, simulated, v),
     warnings: (v) => warningsOf(v, simulated),

@@ -140,6 +140,8 @@ export class Batch {
   untouched: number = 0;
   /** These lack a party of the coalition, and count in all other figures. */
   withoutCoalition: number = 0;
+  /** These came before, and count in no figure a second time. */
+  repeated: number = 0;
   total: Summaries = { law: emptySummary(), reforms: [] };
   /** For each reform. */
   changes: ChangedRule[][] = [];

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../../model/collections.ts";
 import { listsCalled } from "../../model/election/names.ts";
-import type { Body, Election, Id } from "../../model/election/types.ts";
+import type { Body, Election, Id, List } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { partiesOf, successorOf } from "../../model/parties.ts";
 import type { ComparedList, Counted } from "./types.ts";
@@ -81,18 +81,29 @@ function emptyTotal(party: string | undefined): PartyTotal {
 
 /**
  * The ids of a coalition's lists, or undefined if the election lacks one of its parties. A national party is found
- * under any of its spellings. A joint list cannot be divided, so it counts only if all its parties are named.
+ * under any of its spellings. A joint list cannot be divided, so it counts only if all its parties are named. A party
+ * that has merged and has no list of its own stands for the merged list, but never for its partner's own list.
  */
 export function coalitionIn(election: Election, typed: readonly string[]): Id[] | undefined {
-  const wanted = typed.flatMap((name) => partiesIn(election, name));
-  const partners = election.lists
-    .map(({ id, name = id }) => ({ id, parties: partiesIn(election, name) }))
-    .filter(({ parties }) => parties.every((party) => wanted.includes(party)));
+  const own = (name: string): string[] => partiesOf(name, election).map((party) => party.name);
+  const merged = (name: string): string[] => partiesIn(election, name);
+  const successor = (party: string): string => merged(party)[0] ?? party;
+  // "GroenLinks-PvdA" is one party from the merger on, and two before it.
+  const meant = (name: string): string[] => (own(name).length > 1 && merged(name).length === 1 ? merged : own)(name);
+  const wanted = typed.flatMap(meant);
+  const listsOf = (party: string, allowed: readonly string[]): List[] =>
+    election.lists.filter(
+      ({ id, name = id }) =>
+        [...own(name), ...merged(name)].includes(party) &&
+        own(name).every((one) => allowed.includes(one) || allowed.includes(successor(one))),
+    );
   const found = typed.flatMap((name) => {
-    const own = partiesIn(election, name);
-    if (own.length > 0) return own.map((party) => partners.filter(({ parties }) => parties.includes(party)));
     const called = listsCalled(election, name);
-    return [called.length === 1 ? called : []];
+    if (own(name).length === 0) return [called.length === 1 ? called : []];
+    return meant(name).map((party) => {
+      const lists = listsOf(party, wanted);
+      return lists.length > 0 ? lists : listsOf(party, [...wanted, successor(party)]);
+    });
   });
   return found.every(({ length }) => length > 0) ? found.flatMap((lists) => lists.map(({ id }) => id)) : undefined;
 }

@@ -12,6 +12,8 @@ import { bigSum, sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatVotes } from "../../model/text/numbers.ts";
+import { partiesOf } from "../../model/parties.ts";
+import { coalitionIn } from "./parties.ts";
 import type { WhatIf } from "./types.ts";
 
 /**
@@ -174,9 +176,27 @@ export function namedLists(whatIf: WhatIf): string[] {
   ];
 }
 
-/** Whether the what-if names a list that this election does not have. */
-export function lacksNamedList(election: Election, whatIf: WhatIf): boolean {
-  return namedLists(whatIf).some((name) => listsCalled(election, name).length === 0);
+/**
+ * The what-if with each national party as this election's list, however that is spelled. Undefined if the election lacks
+ * a list, or if two of the parties share one.
+ */
+export function whatIfIn(election: Election, whatIf: WhatIf): WhatIf | undefined {
+  const found = new Map<string, string>();
+  for (const name of namedLists(whatIf)) {
+    const isParty = partiesOf(name, election).length > 0 && !election.lists.some(({ id }) => id === name);
+    const [id, another] = new Set(isParty ? coalitionIn(election, [name]) : []);
+    if (id !== undefined && another === undefined) found.set(name, id);
+    else if ((isParty && id === undefined) || listsCalled(election, name).length === 0) return undefined;
+  }
+  if (new Set(found.values()).size < found.size) return undefined;
+  const own = (name: string): string => found.get(name) ?? name;
+  return {
+    votes: whatIf.votes?.map((change) => ({ ...change, list: own(change.list) })),
+    transfers: whatIf.transfers?.map(({ from, to, amount }) => ({ from: own(from), to: own(to), amount })),
+    merges: whatIf.merges?.map((names) => names.map(own)),
+    splits: whatIf.splits?.map((split) => ({ ...split, list: own(split.list) })),
+    combinations: whatIf.combinations?.map((names) => names.map(own)),
+  };
 }
 
 /** A number of votes as someone types it: "12000", "+500", "-2.5%". */

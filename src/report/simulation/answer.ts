@@ -1,7 +1,7 @@
 import type { Batch } from "../../analysis/simulate/batch.ts";
 import type { DrawnSimulation } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { Simulation } from "../../analysis/simulate/types.ts";
+import type { Simulation, WhatIf } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { InputError } from "../../model/errors.ts";
 import type { Phrase } from "../../model/text/language.ts";
@@ -14,7 +14,7 @@ import { type Block, entries, heading, items, type Note, note, noteText, paragra
 import type { Voice } from "../voice.ts";
 import { CHANGED_RULES } from "../words.ts";
 import { batchRows, totalsBlocks } from "./batch.ts";
-import { batchPremises, changeEntries } from "./changes.ts";
+import { batchPremises, changeEntries, whatIfEntries } from "./changes.ts";
 import { measuresFor, reformLabel } from "./labels.ts";
 import { comparisonBlocks, sweepBlocks } from "./one-election.ts";
 import { chartNotes, describeTreatment } from "./sentences.ts";
@@ -30,7 +30,8 @@ export interface Simulated {
   sweep: Sweep | undefined;
   inBatch: boolean;
   isFirst: boolean;
-  hasWhatIf: boolean;
+  /** As it was asked, if any was. */
+  whatIf: WhatIf | undefined;
   /** Only the conclusion is asked for. */
   isSummary?: boolean;
   isDocument?: boolean;
@@ -42,11 +43,11 @@ function titleOf({ item, id }: Simulated): string {
 
 /** A lone election in full. In a batch it is a line, or under a sweep nothing; only draws stay in full. */
 export function simulationBlocks(v: Voice, simulated: Simulated): Block[] {
-  const { item, id, simulation, sweep, inBatch, isFirst, hasWhatIf, isSummary, isDocument } = simulated;
+  const { item, id, simulation, sweep, inBatch, isFirst, whatIf, isSummary, isDocument } = simulated;
   if (inBatch && isSummary) return [];
   if (inBatch && !("draws" in simulation)) {
     return [
-      ...(isFirst && !isDocument ? batchPremises(simulation, sweep, hasWhatIf, v) : []),
+      ...(isFirst && !isDocument ? batchPremises(simulation, sweep, whatIf !== undefined, v) : []),
       ...(sweep ? [] : batchRows(clipped(id), simulation, v)),
     ];
   }
@@ -78,16 +79,17 @@ function reformLabels({ simulation, sweep }: Simulated, v: Voice): string[] {
  */
 export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: number, chart: Block[] = []): Block[] {
   const labels = reformLabels(last, v);
-  const changes = changeEntries(last.simulation, batch, last.sweep, v);
+  const lists = whatIfEntries(last.whatIf, v);
+  const changes = [...changeEntries(last.simulation, batch, last.sweep, v), ...lists];
   const rules = changes.length > 0 ? [entries(changes)] : [];
   const totals = totalsBlocks(batch.total, labels, measuresFor(v, last.isSummary || last.isDocument), v);
   const gaps = gapBlocks(v, batch, failed);
   if (last.sweep || labels.length === 0) return [...rules, ...totals, ...chart, ...gaps];
   return [
-    ...conclusions(batch, labels, v),
+    ...conclusions(batch, labels, lists[0]?.text, v),
     heading(3, v.say(CHANGED_RULES)),
     ...rules,
-    v.paragraph(last.hasWhatIf ? CHANGED_LISTS : SAME_VOTES),
+    ...(last.whatIf ? [] : [v.paragraph(SAME_VOTES)]),
     ...partyBlocks(batch, labels, v),
     ...placeBlocks(batch, labels, v),
     ...chart,
@@ -98,18 +100,13 @@ export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: n
   ];
 }
 
-const CHANGED_LISTS: Phrase = {
-  en: "The simulation also changes the lists.",
-  nl: "De simulatie wijzigt ook de lijsten.",
-};
-
 const SAME_VOTES: Phrase = {
   en: "The votes stay as they were cast. Under other rules people would have voted differently, and this does not predict how.",
   nl: "De stemmen blijven zoals ze zijn uitgebracht. Onder andere regels zouden kiezers anders stemmen; dat voorspelt deze simulatie niet.",
 };
 
 /** What the elections lacked, and each kind of warning that they gave. */
-function gapBlocks(v: Voice, { untouched, withoutCoalition, warnings }: Batch, failed: number): Block[] {
+function gapBlocks(v: Voice, { untouched, withoutCoalition, repeated, warnings }: Batch, failed: number): Block[] {
   const counted = (elections: number, { en, nl }: Phrase): string[] =>
     elections > 0 ? [`${v.say({ en, nl })}: ${v.count(elections, "election")}.`] : [];
   const gaps = [
@@ -120,6 +117,10 @@ function gapBlocks(v: Voice, { untouched, withoutCoalition, warnings }: Batch, f
     ...counted(withoutCoalition, {
       en: "In the totals, but without a coalition, since they lack one of its parties",
       nl: "Wel in de totalen, maar zonder coalitie, omdat een van haar partijen er niet meedoet",
+    }),
+    ...counted(repeated, {
+      en: "Given again, and counted only the first time",
+      nl: "Nogmaals opgegeven, en alleen de eerste keer geteld",
     }),
     ...counted(failed, {
       en: "Not counted at all, for the errors shown",
@@ -152,7 +153,8 @@ export function chartBlock(svg: string, description: string): Block {
 }
 
 export function partyRows(v: Voice, batch: Batch, last: Simulated, marks: readonly Note[]): CsvRow[] {
-  const changes = changeEntries(last.simulation, batch, undefined, v).map(({ text }) => text);
+  const lists = whatIfEntries(last.whatIf, v).map(noteText);
+  const changes = changeEntries(last.simulation, batch, undefined, v).map(({ text }) => [text, ...lists].join(" "));
   return partiesCsv(batch, reformLabels(last, v), changes, marks.map(noteText).join(" "), v);
 }
 
@@ -182,7 +184,7 @@ function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Not
   const title = spanOf(batch, v);
   const notes = [
     ...changeEntries(last.simulation, batch, last.sweep, v).map(noteText),
-    last.hasWhatIf ? v.say(CHANGED_LISTS) : "",
+    ...whatIfEntries(last.whatIf, v).map(noteText),
     describeTreatment(total, v),
   ];
   if (last.sweep) return sweepChart({ sweep: last.sweep, ...total, notes }, title, v, marks);

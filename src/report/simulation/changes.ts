@@ -1,10 +1,11 @@
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
-import type { ComparedList, Scenario, Simulation } from "../../analysis/simulate/types.ts";
+import type { ComparedList, Scenario, Simulation, WhatIf } from "../../analysis/simulate/types.ts";
 import { groupBy } from "../../model/collections.ts";
 import { type ChangedRule, changesWith } from "../../model/rules/describe.ts";
 import { isRegional } from "../../model/rules/resolve.ts";
 import type { Reform } from "../../model/rules/types.ts";
-import { capitalised } from "../../model/text/language.ts";
+import { capitalised, type Phrase } from "../../model/text/language.ts";
+import { clipped } from "../../model/text/names.ts";
 import { type Block, type Entry, entries, note } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { listLabel } from "../voice.ts";
@@ -70,12 +71,14 @@ function inWords(reform: Reform, changes: readonly ChangedRule[], all: number, v
 
 /* What was changed. It goes at the top, so that nobody takes a simulation for the result. */
 
+const CHANGED_LISTS: Phrase = { en: "Changed lists", nl: "Gewijzigde lijsten" };
+
 export function premises(simulation: Simulation, sweep: Sweep | undefined, v: Voice): Block[] {
   const { reforms } = simulation;
   const all = [
     ...(sweep ? [sweepEntry(sweep, v)] : []),
     ...changeEntries(simulation, changesIn(simulation), sweep, v),
-    { label: v.say({ en: "Changed lists", nl: "Gewijzigde lijsten" }), text: describeWhatIf(simulation, v) },
+    { label: v.say(CHANGED_LISTS), text: describeWhatIf(simulation, v) },
     {
       label: v.say(COALITION),
       text: namesOf(simulation.coalition ?? [], simulation, v),
@@ -117,12 +120,40 @@ function sweepEntry(sweep: Sweep, v: Voice): Entry {
   return { label: v.say(sweep.label), text: `${shown.join(", ")}.` };
 }
 
+/** A what-if as it was asked, since the votes that it comes to differ from one election to the next. */
+export function whatIfEntries(whatIf: WhatIf | undefined, v: Voice): Entry[] {
+  if (!whatIf) return [];
+  const { votes = [], transfers = [], merges = [], splits = [], combinations = [] } = whatIf;
+  const all = (lists: string[]): string => v.join(lists.map((list) => clipped(list)));
+  const changes: Phrase[] = [
+    ...votes.map(({ list, amount }) => {
+      const [name, isChange] = [clipped(list), /^\s*[+-]/.test(amount)];
+      return {
+        en: `the votes of ${name} ${isChange ? "change by" : "are set to"} ${amount}`,
+        nl: `de stemmen van ${name} ${isChange ? "veranderen met" : "worden gezet op"} ${amount}`,
+      };
+    }),
+    ...transfers.map(({ from, to, amount }) => ({
+      en: `${clipped(from)} gives ${amount} of its votes to ${clipped(to)}`,
+      nl: `${clipped(from)} staat ${amount} van haar stemmen af aan ${clipped(to)}`,
+    })),
+    ...merges.map(all).map((names) => ({ en: `${names} are one list`, nl: `${names} zijn één lijst` })),
+    ...splits.map(({ list, weights = [1, 1] }) => ({
+      en: `${clipped(list)} splits in the ratio ${weights.join(":")}`,
+      nl: `${clipped(list)} splitst in de verhouding ${weights.join(":")}`,
+    })),
+    ...combinations.map(all).map(combining),
+  ];
+  return [{ label: v.say(CHANGED_LISTS), text: `${changes.map((change) => v.say(change)).join("; ")}.` }];
+}
+
+function combining(names: string): Phrase {
+  return { en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` };
+}
+
 /** Empty where there is no what-if. */
 export function describeWhatIf(simulation: Simulation, v: Voice): string {
-  const combined = (simulation.combined ?? []).map((ids) => {
-    const names = namesOf(ids, simulation, v);
-    return v.say({ en: `${names} form a combination`, nl: `${names} vormen een lijstencombinatie` });
-  });
+  const combined = (simulation.combined ?? []).map((ids) => v.say(combining(namesOf(ids, simulation, v))));
   const changes = [...simulation.lists.flatMap((list) => changesTo(list, v)), ...combined];
   return changes.length > 0 ? `${changes.join("; ")}.` : "";
 }

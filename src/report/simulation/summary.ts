@@ -41,8 +41,13 @@ function largestChanges(parties: readonly PartyTotal[], sign: number, v: Voice):
   );
 }
 
-/** For each reform, the answer in a few sentences. */
-export function conclusions({ total, parties, elections }: Batch, labels: readonly string[], v: Voice): Block[] {
+/** For each reform, the answer in a few sentences. A what-if comes first, since the figures are its effect too. */
+export function conclusions(
+  { total, parties, elections }: Batch,
+  labels: readonly string[],
+  whatIf: string | undefined,
+  v: Voice,
+): Block[] {
   return total.reforms.map(({ compared, changed, won, lost, entered, left, newMembers }, at) => {
     const label = labels[at] ?? "";
     if (compared === 0)
@@ -50,6 +55,10 @@ export function conclusions({ total, parties, elections }: Batch, labels: readon
     const most = (sign: number): string => largestChanges(parties[at]?.all ?? [], sign, v);
     const [some, all, losers, winners] = [v.whole(changed), v.count(compared, "election"), most(-1), most(1)];
     const text = v.sentences(
+      whatIf && {
+        en: `These figures include a change to the lists: ${whatIf}`,
+        nl: `In deze cijfers zit een wijziging van de lijsten: ${whatIf}`,
+      },
       { en: `The seats change in ${some} of ${all}.`, nl: `De zetelverdeling verandert bij ${some} van de ${all}.` },
       changed > 0 && describeMoves(won, lost, v),
       left > 0 && {

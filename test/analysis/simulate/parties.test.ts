@@ -24,11 +24,11 @@ const COUNCILS = [
   council("Cee", { "ChristenUnie-SGP": 710, VVD: 205, "Cee Anders": 85 }),
 ];
 
-async function run(settings) {
+async function run(settings, elections = COUNCILS) {
   const plan = planOf([{ threshold: "quota" }], settings, 1);
   const series = simulateSeries(plan, { voice: JSON_VOICE, showProgress() {} });
   const answers = [];
-  for (const election of COUNCILS)
+  for (const election of elections)
     answers.push(await series.answer({ election, origin: "test", files: [], notices: [] }, true));
   const counts = { elections: answers.length, failed: 0 };
   return { answers, closing: series.closing(counts), opening: series.opening(counts) };
@@ -62,6 +62,36 @@ test("a document opens with the summary, its rules and its chart, and does not r
   expect(closing.blocks(JSON_VOICE)).toEqual([]);
 });
 
+test("a summary opens with the what-if, and its CSV names it too", async () => {
+  const { closing } = await run({ transfer: [{ from: "VVD", to: "SP", amount: "10%" }], rows: "parties" });
+  const asked = "VVD gives 10% of its votes to SP.";
+  expect(closing.blocks(JSON_VOICE)[0].text).toMatch(new RegExp(`^[^.]*${asked}`));
+  expect(closing.blocks(JSON_VOICE)[2].kind).toBe("entries");
+  expect(renderText([closing.blocks(JSON_VOICE)[2]])).toContain(asked);
+  expect(closing.csv(JSON_VOICE)[1].join()).toContain(asked);
+});
+
+test("a what-if finds a party under any spelling, and leaves a joint list alone", async () => {
+  const joint = { ...council("Dee", { "GroenLinks / Partij van de Arbeid (PvdA)": 990, VVD: 10 }) };
+  const elections = [council("Aa", { GL: 600, "P.v.d.A. Aa": 390, VVD: 10 }), joint, { ...joint, date: "2026-03-18" }];
+  const { answers } = await run({ merge: [["PvdA", "GroenLinks"]] }, elections);
+  expect(answers.map(({ found }) => found.lists[0].mergedFrom?.length)).toEqual([2, undefined, undefined]);
+  const halved = (await run({ votes: [{ list: "PvdA", amount: "-50%" }] }, elections.slice(1))).answers;
+  expect(halved.map(({ found }) => found.lists[0].whatIfVotes)).toEqual([undefined, 495]);
+});
+
+test("an election that is given twice counts once, and the summary and its line say so", async () => {
+  const { answers, closing } = await run({ rows: "parties" }, [...COUNCILS, COUNCILS[0]]);
+  expect(closing.csv(JSON_VOICE)).toEqual((await run({ rows: "parties" })).closing.csv(JSON_VOICE));
+  expect(renderText(closing.blocks(JSON_VOICE))).toContain("counted only the first time: 1 election.");
+  expect(answers.map((answer) => JSON.stringify(answer.json()).includes('"repeated":true'))).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+});
+
 describe("a coalition in a batch", () => {
   test("is found under any spelling, and leaves the totals alone where it lacks a party", async () => {
     const { answers, closing } = await run({ coalition: ["VVD", "SP"], rows: "parties" });
@@ -77,6 +107,16 @@ describe("a coalition in a batch", () => {
   test("has a joint list only with all its parties", () => {
     expect(coalitionIn(COUNCILS[2], ["VVD", "SGP"])).toBeUndefined();
     expect(new Set(coalitionIn(COUNCILS[2], ["ChristenUnie", "SGP"]))).toEqual(new Set(["L0"]));
+  });
+
+  test("never takes the own list of a party's partner in a merger", () => {
+    const in2026 = (votes) => ({ ...council("Dee", votes), date: "2026-03-18" });
+    const apart = in2026({ GROENLINKS: 1, "Partij van de Arbeid (PvdA)": 1 });
+    expect(coalitionIn(apart, ["PvdA"])).toEqual(["L1"]);
+    expect(coalitionIn(apart, ["GroenLinks-PvdA"])).toEqual(["L0", "L1"]);
+    expect(coalitionIn(in2026({ GROENLINKS: 1 }), ["PvdA"])).toBeUndefined();
+    expect(coalitionIn(in2026({ GROENLINKS: 1 }), ["GL-PvdA"])).toEqual(["L0"]);
+    expect(coalitionIn(in2026({ VVD: 1, "GroenLinks / PvdA": 1 }), ["PvdA"])).toEqual(["L1"]);
   });
 
   test("is refused if no election has it", async () => {
