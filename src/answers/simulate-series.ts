@@ -92,7 +92,8 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       const fitted = whatIfIn(election, options.whatIf ?? {});
       const skipped = inBatch && !fitted;
       const whatIf = skipped ? {} : (fitted ?? options.whatIf);
-      for (const typed of [...namedLists((!skipped && options.whatIf) || {}), ...(options.coalition ?? [])]) checkTyped(item, typed);
+      for (const typed of [...namedLists((!skipped && options.whatIf) || {}), ...(options.coalition ?? [])])
+        checkTyped(item, typed);
       // Where a lone election lacks a party, the simulation says which.
       const found = options.coalition && coalitionIn(election, options.coalition);
       const own = { ...options, whatIf, coalition: inBatch ? found : (found ?? options.coalition) };

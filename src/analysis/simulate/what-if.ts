@@ -10,9 +10,9 @@ import type { Election, Id, List } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { bigSum, sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
+import { partiesOf } from "../../model/parties.ts";
 import { inBoth, type Language, type Phrase, quoted } from "../../model/text/language.ts";
 import { formatVotes } from "../../model/text/numbers.ts";
-import { partiesOf } from "../../model/parties.ts";
 import { coalitionIn } from "./parties.ts";
 import type { WhatIf } from "./types.ts";
 
