@@ -69,10 +69,10 @@ test("wrong drops in a row each get a message, and take nothing away", async () 
   const page = await visit();
   await drop(page, ...WHOLE.map(duinwijk));
   await shows(page, ".headline", CONFIRMED);
-  const partial = textIn("Telling").replaceAll("GR2026_Duinwijk", "TK2025").replace(">GR<", ">TK<");
+  const bare = textIn("Telling").replaceAll("Duinwijk", "Veenhoek");
   for (const [files, message] of [
     [[fileWith("lone.xml", ofHeide(textIn("Resultaat")))], "The votes are missing"],
-    [[fileWith("part.xml", partial)], "The count is partial"],
+    [[fileWith("bare.xml", bare)], /^(?!.*votes are missing).*does not state the number of seats/],
     [[pdf("a.pdf"), pdf("b.pdf")], /a.pdf: This is a PDF.*b.pdf: This is a PDF/],
   ]) {
     await drop(page, ...files);

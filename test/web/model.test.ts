@@ -198,6 +198,19 @@ test("a number of seats is for one count in a zip, and Stop keeps the files", as
   expect(seats()).toEqual([false, false]);
 });
 
+test("a file for one of the elections in a zip turns the page to that one", async () => {
+  const page = newPage();
+  const own = [["Telling.xml", COUNTS[0]], ...REST];
+  const heide = own.map(([name, text]) => [
+    `H${name}`,
+    text.replaceAll("Duinwijk", "Heidedorp").replaceAll("9999", "9998"),
+  ]);
+  await page.drop(["all.zip", [...heide, ...own]]);
+  expect(page.state.view.kind).toBe("files");
+  await page.drop(["new.xml", COUNTS[1]]);
+  expect(itemOnShow(page.state)).toMatchObject({ title: "Gemeenteraad Duinwijk 2026", versions: [{}] });
+});
+
 const TABLES = ["Partij;Stemmen;Zetels\nA;600;6\nB;300;3", "Partij;Stemmen;Zetels\nA;510;4\nB;330;4\nC;160;1"];
 const EVENTS = ["1", "2", "6"].map((candidate, at) => ({
   event: "leaves",
@@ -226,7 +239,11 @@ const MOVES = {
     expect(page.state.files).toBe(files);
   },
   show: (page) => page.item() && page.act({ type: "open", view: { kind: "item", key: page.item().key } }),
-  paste: (page, pick) => page.act({ type: "paste", pasted: pick(TABLES) }),
+  async paste(page, pick) {
+    // What was filled in for earlier votes must not reach the new ones.
+    if (pick([true, false])) await page.act({ type: "count", changes: { body: "tweede-kamer", seats: "15" } });
+    await page.act({ type: "paste", pasted: pick(TABLES) });
+  },
   death: (page, pick, model) => record(page, model, { deceased: [["1", pick(["1", "6"])]] }),
   event: (page, pick, model) =>
     record(page, model, {

@@ -190,6 +190,11 @@ function keyOf(reading: Reading, { files }: Group, region: string, index: number
   return isJoined && reading.id ? reading.id : `${fingerprint((files[0]?.key ?? "") + region)}-${index + 1}`;
 }
 
+/** Of the open files that are, or hold, the named ones. */
+function keysOf(names: readonly string[], { files }: Group): string[] {
+  return files.flatMap((file) => (names.some((name) => `${name}/`.startsWith(`${file.name}/`)) ? file.key : []));
+}
+
 /** The election at `index`, from a reading of all with the number of seats that was filled in for it. */
 function withSeats(again: readonly Joined[], index: number, facts: Facts): Joined | undefined {
   const reading = again[index] ?? again[0];
@@ -220,7 +225,7 @@ export async function read(
       if (seats && !bySeats.has(seats)) bySeats.set(seats, await readWithFacts(group, { ...facts, seats }, report));
       const reading = (seats && withSeats(bySeats.get(seats) ?? [], index, { ...facts, seats })) || plain;
       const item = openReading(key, withDamageNamed(reading, damaged), known);
-      items.push({ ...item, counts, seats, versions: plain.versions });
+      items.push({ ...item, counts, seats, versions: plain.versions, from: plain.given && keysOf(plain.given, group) });
     }
     opened.push({ files: group.files.map(({ content: _, ...file }) => file), items });
   }

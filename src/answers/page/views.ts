@@ -172,6 +172,8 @@ interface Opened extends Summary {
   counts?: string[];
   seats?: string;
   versions?: Versions[];
+  /** The keys of the files in its group that it comes from, where that is known. */
+  from?: string[];
 }
 
 export interface OpenedElection extends Opened {

@@ -229,7 +229,7 @@ function turnedToAwaited(state: State): State {
   if (refused.length === 0) return state;
   if (view.kind === "item" && state.awaited.length === 0) return { ...stays, refused: [] };
   if (another || needsChoice || (!only && (isUnasked || isInput(view))))
-    return { ...opened(state, { kind: "files" }), filter: "", refused };
+    return { ...opened(state, { kind: "files" }), filter: "", refused: state.awaited };
   if (!only || only === itemOnShow(state)) return stays;
   return { ...opened(state, { kind: "item", key: only.key }), refused };
 }

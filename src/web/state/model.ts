@@ -125,9 +125,15 @@ export function senateKey(state: State, { year }: SenateView): string {
   return year ?? `files ${provincesIn(state)[0]?.subject.election.date?.slice(0, 4)}`;
 }
 
+/** The groups of these files, each with only the elections that those are about. */
 export function groupsWith(state: State, keys: readonly string[]): FileGroup[] {
   const wanted = new Set(keys);
-  return groupsOf(state).filter(({ files }) => files.some(({ key }) => wanted.has(key)));
+  return groupsOf(state)
+    .filter(({ files }) => files.some(({ key }) => wanted.has(key)))
+    .map(({ files, items }) => {
+      const own = items.filter(({ from }) => from?.some((key) => wanted.has(key)) ?? true);
+      return { files, items: own.length > 0 ? own : items };
+    });
 }
 
 export function itemOnShow(state: State): Item | undefined {

@@ -63,13 +63,16 @@ function useGroups(state: State): { groups: FileGroup[]; isBusy: boolean } {
 /** What the files of the last drop gave comes first. */
 function listed(groups: readonly FileGroup[], filter: string, last: readonly string[]): GroupProps[] {
   const dropped = new Set(last);
+  const isNew = ({ from }: Item): number => Number(from?.some((key) => dropped.has(key)) ?? false);
   const matches = matching(filter);
   return groups
     .map(({ files, items }) => ({
       files,
       total: items.length,
       isNew: files.some(({ key }) => dropped.has(key)),
-      items: items.filter((item) => matches(wordsFor(item))).sort((a, b) => urgencyOf(a) - urgencyOf(b)),
+      items: items
+        .filter((item) => matches(wordsFor(item)))
+        .sort((a, b) => isNew(b) - isNew(a) || urgencyOf(a) - urgencyOf(b)),
     }))
     .filter(({ items }) => items.length > 0 || !filter.trim())
     .sort((a, b) => Number(b.isNew) - Number(a.isNew) || urgencyOf(a.items[0]) - urgencyOf(b.items[0]));
