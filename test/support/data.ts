@@ -22,7 +22,7 @@ export const allGolden = () =>
     .flatMap((file) => readLines(join(root, "golden", file)));
 
 /** The vectors of one conformance file, such as "lists". */
-export const vectors = (name) => readLines(join(root, "test/fixtures/conformance", `${name}.jsonl`));
+export const vectors = (name) => readLines(join(root, "conformance", `${name}.jsonl`));
 
 /** Files as the Kiesraad published them. They are not part of this repository. */
 export const published = process.env.KIESWET_PUBLISHED ?? join(root, "../shared/published");
