@@ -71,8 +71,8 @@ test("opened files, with their stations and a death that the reader recorded", a
 
 test("a poll", async () => {
   const cwd = folderWith({ "poll.csv": "Partij;Aandeel\nA;41,2%\nB;33,1%\nC;18,3%\nD;7,4%\n" });
-  const subject = await opened(cwd, ["poll.csv"], { ...NO_FACTS, seats: "150", body: "tweede-kamer" });
-  const { trace } = await expectSame({ subject }, ["poll.csv", "--seats", "150", "--body", "tweede-kamer"], { cwd });
+  const subject = await opened(cwd, ["poll.csv"], { ...NO_FACTS, body: "tweede-kamer" });
+  const { trace } = await expectSame({ subject }, ["poll.csv", "--body", "tweede-kamer"], { cwd });
   expect(JSON.parse(trace)).toHaveProperty("seatRanges");
 });
 
