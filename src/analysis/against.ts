@@ -3,7 +3,8 @@
 import { ownValue } from "../model/collections.ts";
 import type { Case, Election, Id, List } from "../model/election/types.ts";
 import { type Count, sumOf } from "../model/exact.ts";
-import { partiesOf, successorOf } from "../model/parties.ts";
+import { becamePartOf, type NationalParty, partiesOf, successorOf } from "../model/parties.ts";
+import type { Phrase } from "../model/text/language.ts";
 import { keyOf } from "../model/text/names.ts";
 import { allocateToLists } from "./seats.ts";
 
@@ -32,6 +33,8 @@ export interface Against {
 /** Another election, counted once for any number of comparisons. */
 export interface Baseline extends Omit<Against, "seats"> {
   election: Election;
+  /** What its reader found amiss. */
+  warnings?: Phrase[];
 }
 
 /** A list that is known only by its number, or as "blanco", is not the list that had that label last time. */
@@ -54,13 +57,28 @@ function identities(
   return [spelling ? [spelling] : [], parties.map(({ id }) => id), parties.map((party) => successorOf(party, date).id)];
 }
 
+/** One went into the other. Partners in a merger are not each other's heirs: they may still stand apart. */
+function areInLine(some: readonly NationalParty[], others: readonly NationalParty[]): boolean {
+  return some.some((one) =>
+    others.some((other) => one === other || becamePartOf(one, other) || becamePartOf(other, one)),
+  );
+}
+
 /** A former list counts for the one list of today that holds all its parties, so no seat is divided or counted twice. */
-export function compareSeats(today: Election, { election, lists, ...about }: Baseline): Against {
+export function compareSeats(today: Election, { election, lists, warnings: _, ...about }: Baseline): Against {
   const date = today.date && election.date && [today.date, election.date].sort()[1];
-  const current = today.lists.map((list) => ({ id: list.id, is: identities(list, today, date) }));
+  const current = today.lists.map((list) => ({
+    id: list.id,
+    is: identities(list, today, date),
+    parties: partiesOf(list.name ?? list.id, today),
+  }));
   const placed = lists.map((list) => {
     const is = identities(list, election, date);
-    const sharing = is.map((keys, level) => current.filter((one) => keys.some((key) => one.is[level]?.includes(key))));
+    const parties = partiesOf(list.name ?? list.id, election);
+    const kin = current.filter((one) => areInLine(parties, one.parties));
+    const sharing = [current, current, kin].map((among, level) =>
+      among.filter((one) => is[level]?.some((key) => one.is[level]?.includes(key))),
+    );
     const level = sharing.findIndex((some) => some.length > 0);
     const heirs = sharing[level] ?? [];
     const isWhole = heirs.length === 1 && is[level]?.every((key) => heirs[0]?.is[level]?.includes(key));

@@ -6,6 +6,7 @@ import type { SeatRange } from "../analysis/seats.ts";
 import { resultDifferences } from "../analysis/verify/compare.ts";
 import type { ReadCase } from "../formats/source.ts";
 import { allocate, everyOutcome, LotNeededError, type Options, setUp } from "../law/index.ts";
+import { isFields } from "../model/election/shape.ts";
 import type { Election } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { warningsAmong } from "../model/notices.ts";
@@ -70,8 +71,23 @@ const NO_MEMBERS: InputError["problem"] = {
 /** A tie in the other election is not one that this question's lots or seed could settle. */
 export function baselineFor(item: ReadCase): Baseline {
   if (!item.official) refuseContradictions(item);
+  const saved = isFields(item.saved) ? (item.saved.trace ?? item.saved) : undefined;
+  if (isFields(saved) && Array.isArray(saved.changes) && saved.changes.length > 0) {
+    throw unusable(
+      "--against",
+      {
+        en: "That result was saved under changed rules, and the seats then are those under the law.",
+        nl: "Die uitslag is opgeslagen onder gewijzigde regels, en de zetels van toen zijn die volgens de wet.",
+      },
+      {
+        en: "Give the election itself. To set rules beside each other, use simulate.",
+        nl: "Geef de verkiezing zelf op. Zet regels naast elkaar met simulate.",
+      },
+    );
+  }
   try {
-    return baselineOf(item, item.id ?? JSON_VOICE.say(item.origin));
+    const warnings = warningsAmong(item.notices).map(({ text }) => text);
+    return { ...baselineOf(item, item.id ?? JSON_VOICE.say(item.origin)), warnings };
   } catch (error) {
     if (!(error instanceof LotNeededError)) throw error;
     throw unusable(
@@ -137,7 +153,8 @@ export function answerOfAllocation<Found extends Allocation>(
   const ranges = (): AllocateLine["seatRanges"] => seatRanges(item.election, trace.rules);
   const nameIn = (v: Voice): string => item.id ?? v.say(item.origin);
   const against = asked.against && compareSeats(item.election, asked.against);
-  const compared = asked.against && against && { ...against, election: asked.against.election };
+  const compared = asked.against &&
+    against && { ...against, election: asked.against.election, warnings: asked.against.warnings };
   return answerOn(item, {
     found,
     inBatch: asked.inBatch,

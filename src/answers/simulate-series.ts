@@ -74,7 +74,7 @@ export function needsCandidates({ asked }: Plan): boolean {
 export function simulateSeries(plan: Plan, shell: Shell): Series {
   const { asked, askedWithoutSeats, seats, options, rows } = plan;
   const [batch, leftOut, summed] = [new Batch(), new LeftOut(), new Set<string>()];
-  // The marks of all elections so far, by label, for the chart.
+  // The marks of all elections so far, by label, for the summary and the chart.
   const marks = new Map<string, Note>();
   // One poll in a batch leaves its votes without a meaningful mean.
   let poll: Election | undefined;
@@ -140,7 +140,10 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
     }),
     closing: (counts: Counts): Closing => ({
       ...leftOut.closing(batch.elections > 0 && batch.withoutCoalition === batch.elections),
-      blocks: (v) => (last && !isDocument ? summaryBlocks(v.about(poll ?? {}), batch, last, counts.failed) : []),
+      blocks: (v) =>
+        last && !isDocument
+          ? [...marks.values(), ...summaryBlocks(v.about(poll ?? {}), batch, last, counts.failed)]
+          : [],
       ...(rows === "parties" && { csv: (v: Voice) => (last ? partyRows(v, batch, last, [...marks.values()]) : []) }),
     }),
     chart,

@@ -21,7 +21,7 @@ const EXTENSIONS: Readonly<Record<Form, readonly string[]>> = {
 
 /** A program would open these as something that no command writes. */
 const FOREIGN: RegExp =
-  /^\.(xls[xmb]?|od[stp]|docx?|pptx?|rtf|pdf|e?ps|tex|png|jpe?g|gif|webp|bmp|tiff?|svgz|zip|gz|tsv|parquet|geojson|ya?ml)$/;
+  /^\.(xls[xmb]?|od[stp]|docx?|pptx?|rtf|pdf|e?ps|tex|png|jpe?g|gif|webp|bmp|tiff?|svgz|zip|gz|tsv|parquet|geojson|ya?ml|xhtml)$/;
 
 /** Which of the `forms` the name asks for. Nothing for a device, or a name that says nothing. */
 function formNamed(flag: string, path: string | undefined, forms: readonly Form[]): Form | undefined {

@@ -4,7 +4,8 @@ import { nameOfDrawn } from "../model/election/names.ts";
 import type { Body, Case, Election, Evidence, Id, RecordedLot } from "../model/election/types.ts";
 import { info, type Notice, warning } from "../model/notices.ts";
 import { bodiesOfSize, isLawfulSize } from "../model/rules/bodies.ts";
-import { type Phrase, quoted } from "../model/text/language.ts";
+import { inBoth, type Phrase, quoted } from "../model/text/language.ts";
+import { formatPercent, formatWhole } from "../model/text/numbers.ts";
 import type { ReadOptions } from "./source.ts";
 
 /** Up to the size of the largest provincial council, a house that no body has is counted as a council. */
@@ -158,5 +159,26 @@ export function amendCase<Item extends Case & { notices?: Notice[] }>(
     ...item,
     election: amend(item.election),
     notices: [...(item.notices ?? []), ...notices],
+  };
+}
+
+/** A total that has no more voters than the areas that are in may be only their sum, and so tells nothing of the whole. */
+export function electorateShare(part: number | undefined, whole: number = 0): Phrase {
+  if (!part)
+    return {
+      en: "Its share of the electorate is not known.",
+      nl: "Het aandeel in de kiesgerechtigden is niet bekend.",
+    };
+  const voters = inBoth((language) => formatWhole(part, language));
+  if (whole <= part) {
+    return {
+      en: `That is an electorate of ${voters.en}. Its share is not known, since the files do not give the whole electorate.`,
+      nl: `Dat zijn ${voters.nl} kiesgerechtigden. Hun aandeel is niet bekend, want de bestanden geven het totaal niet.`,
+    };
+  }
+  const share = inBoth((language) => formatPercent({ numerator: part, denominator: whole }, 1, language));
+  return {
+    en: `That is ${share.en} of the electorate: ${voters.en} of ${formatWhole(whole, "en")}.`,
+    nl: `Dat is ${share.nl} van de kiesgerechtigden: ${voters.nl} van de ${formatWhole(whole, "nl")}.`,
   };
 }

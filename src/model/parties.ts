@@ -90,6 +90,13 @@ export function successorOf(party: NationalParty, date: string | undefined): Nat
   return successorOf(partySpelled(keyOf(into)) as KnownParty, date);
 }
 
+/** Whether the party has become part of the other, by any number of mergers. */
+export function becamePartOf(party: NationalParty, other: NationalParty): boolean {
+  const [into] = partySpelled(party.id)?.merger ?? [];
+  const next = into === undefined ? undefined : partySpelled(keyOf(into));
+  return next !== undefined && (next.id === other.id || becamePartOf(next, other));
+}
+
 /** A joint list has a colour only if its parties have merged. */
 export function colourOf(listName: string, election?: Setting): string | undefined {
   const parties = partiesOf(listName, election);

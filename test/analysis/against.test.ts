@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { baselineOf, compareSeats } from "../../src/analysis/against.ts";
-import { answerAllocate } from "../../src/answers/allocate.ts";
+import { answerAllocate, baselineFor } from "../../src/answers/allocate.ts";
 import { JSON_VOICE } from "../../src/answers/answer.ts";
 import { audit } from "../../src/audit/audit.ts";
 import { bundledCase } from "../../src/formats/bundled/cases.ts";
@@ -69,4 +69,21 @@ test("the audit accepts the saved line, and does not vouch for the comparison", 
   const found = audit(JSON.parse(JSON.stringify(answer("tk-2025", "tk-2023").json())));
   expect(found.verdict).toBe("valid");
   expect(found.unchecked).toContain("against");
+});
+
+test("a party does not inherit the seats of its partner in a merger", () => {
+  const today = { ...council({ PvdA: 6, "DUS! GroenLinks en D66": 10 }).election, date: "2026-03-18" };
+  expect(compareSeats(today, baselineOf(council({ PvdA: 4, GROENLINKS: 5, D66: 7 }), "then")).seats.PvdA).toBe(4);
+});
+
+test("what is amiss in the other input is told, and its changed rules are not dropped", () => {
+  const item = { ...council({ A: 9, B: 6 }), origin: "then", files: [], notices: [] };
+  const notices = [{ code: "sums", level: "warning", text: { en: "It does not add up.", nl: "" } }];
+  const against = baselineFor({ ...item, notices, official: { seats: { A: 9 } } });
+  const compared = answerAllocate(item, { against });
+  expect(compared.warnings(JSON_VOICE).join()).toMatch(/add up to 9, in a house of 15 seats.*It does not add up/);
+  expect(compared.json().against).not.toHaveProperty("warnings");
+  const saved = answerAllocate(item, { threshold: "5%" }).json();
+  expect(() => baselineFor({ ...item, saved })).toThrow("changed rules");
+  expect(baselineFor({ ...item, saved: answerAllocate(item).json() }).house).toBe(15);
 });

@@ -4,9 +4,9 @@ import { findList, listsCalled } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Count, sumOf } from "../../model/exact.ts";
-import { nationalKey } from "../../model/parties.ts";
 import { quoted } from "../../model/text/language.ts";
 import { checkWork } from "../limits.ts";
+import { coalitionIn } from "../simulate/parties.ts";
 
 export interface Majority {
   /** The largest first. */
@@ -26,15 +26,14 @@ interface Bloc {
   seats: Count;
 }
 
-/** Commas separate the lists, unless the whole text is the name of one. "GL-PvdA" finds that list however it is spelled. */
+/** Commas separate the lists, unless the whole text is the name of one. A national party is found however it is spelled. */
 export function eachNamed(election: Election, texts: readonly string[]): string[] {
   const isList = (text: string): boolean => listsCalled(election, text).length > 0;
-  const asOnBallot = (text: string): string => {
-    const key = nationalKey(text, election);
-    const [list, another] = election.lists.filter(({ id, name = id }) => key && nationalKey(name, election) === key);
-    return isList(text) || !list || another ? text : (list.name ?? list.id);
+  const asOnBallot = (text: string): string[] => {
+    const ids = isList(text) ? undefined : coalitionIn(election, [text]);
+    return ids ? election.lists.filter(({ id }) => ids.includes(id)).map(({ id, name = id }) => name) : [text];
   };
-  return texts.flatMap((text) => (isList(text) ? text : text.split(",").map((part) => asOnBallot(part.trim()))));
+  return texts.flatMap((text) => (isList(text) ? text : text.split(",").flatMap((part) => asOnBallot(part.trim()))));
 }
 
 /** Fewest parties first, and then most seats. */

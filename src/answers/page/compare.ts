@@ -14,6 +14,10 @@ export function against({ other, whatIf, language, ...known }: Worded<Scenario &
   const { subject, reform } = underWhatIf(underTheLaw(known), whatIf);
   const { trace } = allocate(subject.election, { ...reform, seed: "any" });
   const baseline = baselineFor(other);
-  const compared = { ...compareSeats(subject.election, baseline), election: baseline.election };
+  const compared = {
+    ...compareSeats(subject.election, baseline),
+    election: baseline.election,
+    warnings: baseline.warnings,
+  };
   return againstBlocks(VOICES[language], trace, compared);
 }

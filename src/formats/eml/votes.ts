@@ -10,9 +10,8 @@ import type { InputError } from "../../model/errors.ts";
 import { info, type Notice, warning } from "../../model/notices.ts";
 import { POSTAL_DISTRICT } from "../../model/rules/bodies.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { inBoth } from "../../model/text/language.ts";
-import { formatPercent, formatWhole } from "../../model/text/numbers.ts";
 import type { ReadOptions } from "../source.ts";
+import { electorateShare } from "../supplied.ts";
 import type { Dossier } from "./dossier.ts";
 import { inNoDistrict, missingDistricts, partialCount, someOf, unknownDistricts } from "./problems.ts";
 
@@ -53,8 +52,10 @@ export function votesOfTree(
   const found = started.map((node) => ({ id: node.id, name: node.name, figures: sumOf(figuresIn(node)) }));
   const all = withVotesApart(found, tree, body, problem !== undefined, notices);
   const coverage = problem && coverageOf(root);
-  if (coverage) notices.push(partial(coverage, electorateIn(all, root)));
-  else if (layout.isPostalApart && /^(tweede|europees)/.test(body) && !total && !nodesIn(root).some(hasPostalVotes)) {
+  if (coverage) {
+    const { electorate } = addUp(all.map(({ figures }) => ({ ...figures, lists: [] })));
+    notices.push(partial(coverage, electorateShare(electorate, root.figures?.electorate)));
+  } else if (layout.isPostalApart && /^(tweede|europees)/.test(body) && !total && !nodesIn(root).some(hasPostalVotes)) {
     notices.push(noPostalCount());
   }
   // The European Parliament has the same lists throughout the country (Y 12).
@@ -192,29 +193,6 @@ function coverageOf(root: Node): Coverage {
   }
   visit(root, false);
   return { counted, ...(missing.length > 0 && { missing }) };
-}
-
-/** A total that has no more voters than the areas that are in may be only their sum, and so tells nothing of the whole. */
-function electorateIn(counted: readonly DistrictVotes[], root: Node): Phrase {
-  const part = addUp(counted.map(({ figures }) => ({ ...figures, lists: [] }))).electorate;
-  const whole = root.figures?.electorate ?? 0;
-  if (!part)
-    return {
-      en: "Its share of the electorate is not known.",
-      nl: "Het aandeel in de kiesgerechtigden is niet bekend.",
-    };
-  const voters = inBoth((language) => formatWhole(part, language));
-  if (whole <= part) {
-    return {
-      en: `That is an electorate of ${voters.en}. Its share is not known, since the files do not give the whole electorate.`,
-      nl: `Dat zijn ${voters.nl} kiesgerechtigden. Hun aandeel is niet bekend, want de bestanden geven het totaal niet.`,
-    };
-  }
-  const share = inBoth((language) => formatPercent({ numerator: part, denominator: whole }, 1, language));
-  return {
-    en: `That is ${share.en} of the electorate: ${voters.en} of ${formatWhole(whole, "en")}.`,
-    nl: `Dat is ${share.nl} van de kiesgerechtigden: ${voters.nl} van de ${formatWhole(whole, "nl")}.`,
-  };
 }
 
 function partial({ counted }: Coverage, electorate: Phrase): Notice {

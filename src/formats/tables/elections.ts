@@ -31,6 +31,9 @@ import { readLists } from "./lists.ts";
 import { noRows, splitFigure } from "./problems.ts";
 import {
   bodyOfRegion,
+  type CountedArea,
+  coverageOf,
+  electorateAmong,
   isNational,
   levelOf,
   partialCount,
@@ -183,7 +186,7 @@ function readTall(rows: RowLine[], setting: Setting): Reading[] {
       const sum = { ...regions[0], name: "", code: "", rows: wanted.flatMap((region) => region.rows) };
       return build(sum, setting, { isAlone: elections.length === 1 }, columns, () => {
         if (!options.provisional) throw partialCount(firstFew(wanted.map(({ name }) => name)), body);
-        return addUpRegions(wanted, read);
+        return addUpRegions(wanted, read, votes?.counted[0]);
       });
     }
     const byName = groupBy(whole, ({ name }) => keyOf(name));
@@ -198,7 +201,7 @@ function readTall(rows: RowLine[], setting: Setting): Reading[] {
 }
 
 /** Lists are matched by name. Of several levels only the one with most regions is taken, so that no vote counts twice. */
-function addUpRegions(all: readonly Region[], read: (region: Region) => Draft): Draft {
+function addUpRegions(all: readonly Region[], read: (region: Region) => Draft, figures: Line | undefined): Draft {
   const regions: Region[] = [...groupBy(all, levelOf).values()].sort((a, b) => b.length - a.length)[0] ?? [];
   for (const region of all) if (!regions.includes(region)) for (const row of region.rows) row.role = "total";
   const drafts = regions.map((region) => within(region.name, () => read(region)));
@@ -219,7 +222,15 @@ function addUpRegions(all: readonly Region[], read: (region: Region) => Draft): 
   const warnings = drafts.flatMap(({ notices, checks = [] }) =>
     warningsAmong([...notices, ...checks.flatMap((check) => check.warnings)]),
   );
-  return { lists, provisional: { counted: regions.map(({ name }) => name) }, notices: warnings.slice(0, 20) };
+  const electorateOf = ({ rows }: Region): number => (figures ? figureOf(figures, electorateAmong(rows)) : 0);
+  const { provisional, notices } = coverageOf(
+    regions.map((region, at) => ({
+      name: region.name,
+      votes: sumOf(drafts[at]?.lists ?? [], votesOf),
+      electorate: electorateOf(region),
+    })),
+  );
+  return { lists, provisional, notices: [...notices, ...warnings.slice(0, 20)] };
 }
 
 /** With a column for each list, the areas of each election are added up. */
@@ -241,12 +252,36 @@ function readWide(all: RowLine[], setting: Setting): Reading[] {
       const draft = readLists({ entries, fields: rows, counted });
       const doubts =
         areas.length > 0 ? checkWhole(areas, entries, body, options, withRole(rows, "total").length > 0) : [];
-      const coverage = options.provisional && {
-        provisional: { counted: areas.map(({ name, index }) => name || String(index)) },
+      const { each, whole } = countedRows(areas, withRole(rows, "total"), entries);
+      const isShort =
+        each.length > 0 &&
+        each.every(({ electorate }) => electorate > 0) &&
+        sumOf(each, ({ electorate }) => electorate) < whole;
+      if (body && isShort && !options.provisional) throw partialCount(firstFew(each.map(({ name }) => name)), body);
+      const coverage = options.provisional ? coverageOf(each, whole) : undefined;
+      return {
+        ...draft,
+        ...coverage,
+        notices: [...(coverage?.notices ?? []), ...notices, ...doubts, ...draft.notices],
       };
-      return { ...draft, ...coverage, notices: [...notices, ...doubts, ...draft.notices] };
     });
   });
+}
+
+/** What each area has counted, and the electorate of the whole: 0 where no total states it. */
+function countedRows(
+  areas: readonly Line[],
+  totals: readonly Line[],
+  columns: readonly Line[],
+): { each: CountedArea[]; whole: number } {
+  const [lists, electorate] = [withRole(columns, "list", "candidate"), electorateAmong(columns)];
+  const each = areas.map((area) => ({
+    name: area.name || String(area.index),
+    votes: sumOf(lists, (list) => figureOf(area, list)),
+    electorate: figureOf(area, electorate),
+  }));
+  // Of several totals, none need be that of the whole.
+  return { each, whole: totals.length === 1 ? figureOf(totals[0] as Line, electorate) : 0 };
 }
 
 /** Each name by which a region could pick a row. An empty cell repeats the one above it. */

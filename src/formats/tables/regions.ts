@@ -1,8 +1,11 @@
-import type { Body } from "../../model/election/types.ts";
+import type { Body, Coverage } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
+import { sumOf } from "../../model/exact.ts";
+import { type Notice, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
 import { areaLetterOf } from "../bodies.ts";
+import { electorateShare } from "../supplied.ts";
 import { cellOf, type Line, type RowLine } from "./lines.ts";
 import { checkLimit, firstFew } from "./rows.ts";
 import { labelOf } from "./vocabulary.ts";
@@ -79,6 +82,37 @@ export function partialCount(area: string, body: Body): InputError {
     },
     settings: ["provisional"],
   });
+}
+
+/** An area of a partial count. Its electorate is 0 where the table does not give it. */
+export interface CountedArea {
+  name: string;
+  votes: number;
+  electorate: number;
+}
+
+/** An area without a single vote is not in yet. `whole` is the electorate that the table's total states. */
+export function coverageOf(
+  areas: readonly CountedArea[],
+  whole?: number,
+): { provisional: Coverage; notices: Notice[] } {
+  const counted = areas.filter(({ votes }) => votes > 0);
+  const missing = areas.filter(({ votes }) => votes === 0).map(({ name }) => name);
+  const part = counted.every(({ electorate }) => electorate > 0) ? sumOf(counted, ({ electorate }) => electorate) : 0;
+  const share = electorateShare(part, whole);
+  const text = { en: `This is a partial count. ${share.en}`, nl: `Dit is een deeltelling. ${share.nl}` };
+  return {
+    provisional: { counted: counted.map(({ name }) => name), ...(missing.length > 0 && { missing }) },
+    notices: areas.some(({ electorate }) => electorate > 0) ? [warning("provisional", text)] : [],
+  };
+}
+
+/** The one row or column that holds the electorate. */
+export function electorateAmong(lines: readonly Line[]): Line | undefined {
+  const [line, another] = lines.filter(
+    ({ name, by }) => by !== "user" && /^(?:aantal|totaal)?(?:(?:kies|stem)gerechtigden|electorate)$/.test(keyOf(name)),
+  );
+  return another ? undefined : line;
 }
 
 /** The region with that name or code, as often as it occurs. A code may lack its letter and its zeros. */

@@ -1,9 +1,9 @@
 /* How the seats differ from those of another election: as blocks, as columns of a CSV, and as notes to a chart. */
 
-import type { Against } from "../../analysis/against.ts";
+import type { Against, Baseline } from "../../analysis/against.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfList } from "../../model/election/names.ts";
-import type { Election, Id } from "../../model/election/types.ts";
+import type { Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { listSeats } from "../../model/trace/ledger.ts";
@@ -15,9 +15,7 @@ import type { Voice } from "../voice.ts";
 import { LIST, SEATS } from "../words.ts";
 
 /** A comparison, with the election that it looks back to. */
-export interface Compared extends Against {
-  election: Election;
-}
+export type Compared = Against & Pick<Baseline, "election" | "warnings">;
 
 /** One of today's lists, or without an id a former list that counts for none. */
 export interface ChangeRow {
@@ -61,7 +59,13 @@ export function changeRows(v: Voice, trace: Trace, against: Against): ChangeRow[
 }
 
 /** What is compared with, and every reason to read the change with care. */
-export function comparedSentences(v: Voice, { rules }: Trace, { id, election, official, house }: Compared): string[] {
+export function comparedSentences(v: Voice, { rules }: Trace, compared: Compared): string[] {
+  const { id, election, official, house, lists, warnings = [] } = compared;
+  const filled = sumOf(lists, ({ seats }) => seats);
+  const unfilled = {
+    en: `Those add up to ${v.whole(filled)}, in a house of ${v.count(house, "seat")}.`,
+    nl: `Dat zijn er samen ${v.whole(filled)}, in een orgaan van ${v.count(house, "seat")}.`,
+  };
   const title = titleOf(v, { id, election });
   const resized = {
     en: `The house then had ${v.count(house, "seat")}, and now has ${v.whole(rules.seats)}.`,
@@ -79,8 +83,10 @@ export function comparedSentences(v: Voice, { rules }: Trace, { id, election, of
             nl: `Vergeleken met de berekende zetels van ${title}.`,
           },
     ),
+    ...(filled === house ? [] : [v.say(unfilled)]),
     ...(house === rules.seats ? [] : [v.say(resized)]),
     ...marksOf(v, { election }).map((mark) => `${id}: ${noteText(mark)}`),
+    ...warnings.map((text) => `${id}: ${v.say(text)}`),
   ];
 }
 

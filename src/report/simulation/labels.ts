@@ -19,7 +19,7 @@ import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { clipped, nameHalves } from "../../model/text/names.ts";
 import type { Voice } from "../voice.ts";
 import { listLabel } from "../voice.ts";
-import { LAW, NONE, WHAT_IF } from "../words.ts";
+import { BODY_NAMES, LAW, NONE, WHAT_IF } from "../words.ts";
 
 export function lawLabel(v: Voice): string {
   return v.say(LAW);
@@ -39,12 +39,14 @@ export function reformLabel(reform: Reform, v: Voice): string {
       value && v.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
     );
   };
+  const exempt = v.join((reform.thresholdExcept ?? []).map((body) => v.say(BODY_NAMES[body])));
   const parts = [
     isRegional(reform) && regionalLabel(reform, v),
     setting("list votes", "lijststemmen", reform.listVotes),
     divisors && v.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
     seats && v.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
+    exempt && v.say({ en: `except ${exempt}`, nl: `behalve ${exempt}` }),
     residualSeats === "averages" && v.say({ en: "largest averages", nl: "grootste gemiddelden" }),
     residualSeats === "remainders" && v.say({ en: "largest remainders", nl: "grootste overschotten" }),
     setting("remainder threshold", "overschotdrempel", reform.remainderThreshold),

@@ -5,7 +5,9 @@ import { JSON_VOICE } from "../../../src/answers/answer.ts";
 import { planOf } from "../../../src/answers/simulate-plan.ts";
 import { simulateSeries } from "../../../src/answers/simulate-series.ts";
 import { partiesOf, successorOf } from "../../../src/model/parties.ts";
+import { NAMED_REFORMS } from "../../../src/model/rules/reforms.ts";
 import { renderText } from "../../../src/report/render/text.ts";
+import { reformLabel } from "../../../src/report/simulation/labels.ts";
 import { kieswet } from "../../support/command.ts";
 import { golden } from "../../support/data.ts";
 
@@ -65,9 +67,10 @@ test("a document opens with the summary, its rules and its chart, and does not r
 test("a summary opens with the what-if, and its CSV names it too", async () => {
   const { closing } = await run({ transfer: [{ from: "VVD", to: "SP", amount: "10%" }], rows: "parties" });
   const asked = "VVD gives 10% of its votes to SP.";
-  expect(closing.blocks(JSON_VOICE)[0].text).toMatch(new RegExp(`^[^.]*${asked}`));
-  expect(closing.blocks(JSON_VOICE)[2].kind).toBe("entries");
-  expect(renderText([closing.blocks(JSON_VOICE)[2]])).toContain(asked);
+  const [mark, conclusion, , rules] = closing.blocks(JSON_VOICE);
+  expect(mark.tone).toBe("warning");
+  expect(conclusion.text).toMatch(new RegExp(`^[^.]*${asked}`));
+  expect(renderText([rules])).toContain(asked);
   expect(closing.csv(JSON_VOICE)[1].join()).toContain(asked);
 });
 
@@ -90,6 +93,17 @@ test("an election that is given twice counts once, and the summary and its line 
     false,
     true,
   ]);
+});
+
+test("the label of a threshold names the bodies that it exempts", () => {
+  expect(reformLabel(NAMED_REFORMS.get("bill-36641"), JSON_VOICE)).toMatch(/except .*Eerste Kamer\)$/);
+});
+
+test("a summary in the terminal says that it rests on a poll", async () => {
+  const poll = { ...COUNCILS[0], projection: { whole: 1000, precision: 1 } };
+  expect(renderText((await run({ summary: true }, [poll, COUNCILS[1]])).closing.blocks(JSON_VOICE))).toMatch(
+    /^│ A projection/,
+  );
 });
 
 describe("a coalition in a batch", () => {

@@ -25,3 +25,18 @@ test("a date picks the votes of its own year, and never those of another", async
   expect(votesOf(await read(table, { date: "2018-03-21" }))).toEqual([900, 600]);
   expect((await read(table, { date: "2014-03-19" })).error.message).toMatch(/line 1: .*none is the year of 2014/);
 });
+
+test("a partial count gives its share of the electorate, and an area without a vote is not in", async () => {
+  const options = { body: "tweede-kamer", seats: 150, provisional: true };
+  const told = ({ notices }) => notices.find(({ code }) => code === "provisional").text.en;
+  const head = "Gemeente;Kiesgerechtigden;VVD;CDA;D66\nAa;1000;300;200;110\nBb;3000;0;0;0\nCc;6000;2000;1001;750";
+  const wide = await read(`${head}\nTotaal;20000;2300;1201;860`, options);
+  expect(wide.election.provisional).toEqual({ counted: ["Aa", "Cc"], missing: ["Bb"] });
+  const unasked = await read(`${head}\nTotaal;20000;2300;1201;860`, { ...options, provisional: false });
+  expect(unasked.error.code).toBe("partial-count");
+  expect(told(wide)).toContain("35.0% of the electorate");
+  expect(told(await read(head, options))).toContain("7,000. Its share is not known");
+  const tall = await read("Gemeente;Partij;Stemmen\nAa;A;10\nAa;B;20\nAa;Kiesgerechtigden;50\nBb;A;0\nBb;B;0", options);
+  expect(tall.election.provisional).toEqual({ counted: ["Aa"], missing: ["Bb"] });
+  expect(told(tall)).toContain("an electorate of 50.");
+});
