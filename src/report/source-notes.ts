@@ -5,6 +5,10 @@ const RECALLED: string = "door een taalmodel uit het geheugen opgegeven";
 
 const NOTES: readonly (readonly [english: RegExp | string, dutch: string])[] = [
   ["The source gives no list combinations.", "De bron vermeldt geen lijstencombinaties."],
+  [
+    "The sources give no list combinations; the seats follow without them.",
+    "De bronnen vermelden geen lijstencombinaties; de zetels volgen ook zonder.",
+  ],
   ["The seats follow without any.", "De zetels volgen ook zonder."],
   ["The list totals alone, as a results table prints them.", "Alleen de lijsttotalen, zoals in een uitslagentabel."],
   [/^Combinations are model-recalled; .*seats\.$/, `De combinaties zijn ${RECALLED}, en geven de officiële zetels.`],
@@ -71,6 +75,11 @@ const SOURCE_WORDS: readonly (readonly [english: RegExp | string, dutch: string]
   ["results per municipality, summed", "uitslagen per gemeente, opgeteld"],
   ["a newspaper account of the count", "een krantenverslag van de zitting"],
   [/press release of (\d+) April/, "persbericht van $1 april"],
+  [
+    /^Votes: the municipal rows of (\S+), added up\. Seats: English Wikipedia and /,
+    "Stemmen: de regels per gemeente van $1, opgeteld. Zetels: de Engelse Wikipedia en ",
+  ],
+  ["Dutch Wikipedia", "de Nederlandse Wikipedia"],
   ["; seats:", "; zetels:"],
   ["; combinations:", "; combinaties:"],
   [/(?<=EML \w+|\(\w+) and /, " en "],

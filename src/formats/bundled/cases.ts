@@ -12,9 +12,11 @@ const UNEXPLAINED_FILES: readonly string[] = ["unexplained", "unexplained-2014"]
 const FILES: readonly string[] = [
   "national-1918-1933",
   "national",
+  "provinces-2015",
   "provinces",
   "water-boards",
   "islands",
+  "colleges",
   "councils-2014",
   "councils",
   "councils-candidates",

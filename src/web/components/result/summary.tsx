@@ -17,7 +17,9 @@ export function Summary({ view, subject }: { view: CountView; subject: Subject }
       ? { en: "Open without the lots", nl: "Open zonder de lotingen" }
       : { en: "Open without the lot", nl: "Open zonder de loting" };
   const year = subject.election.date?.slice(0, 4) ?? "";
-  const isProvince = bundledProvinces(year).some((province) => province === subject);
+  const provinces = bundledProvinces(year);
+  // The Eerste Kamer follows only from all twelve, and of some years fewer are bundled.
+  const leadsToSenate = provinces.length === 12 && provinces.some((province) => province === subject);
   return (
     <VerdictBox verdict={view.verdict}>
       <Paragraphs texts={view.recorded} />
@@ -28,7 +30,7 @@ export function Summary({ view, subject }: { view: CountView; subject: Subject }
         {lots.length > 0 && (
           <Button look="link" text={withoutLot} onClick={() => dispatch({ type: "lots", lots: [] })} />
         )}
-        {isProvince && !view.isWhatIf && (
+        {leadsToSenate && !view.isWhatIf && (
           <Button look="link" text={TERMS.senate} onClick={() => dispatch({ type: "open", view: senateView(year) })} />
         )}
       </div>
