@@ -10,7 +10,8 @@ const NAMES: readonly string[] = ["election", "official", "rules", "evidence", "
 function closedSchema(name: string): object {
   const { definitions, $ref } = JSON.parse(readFileSync(join(root, `schemas/${name}.json`), "utf8"));
   const close = (schema: object): object =>
-    JSON.parse(JSON.stringify(schema), (_, node) => {
+    JSON.parse(JSON.stringify(schema), (key, node) => {
+      if (key === "description" && typeof node === "string") return undefined;
       if (node?.$ref) {
         const { $ref: target, ...rest } = node;
         return { ...close(definitions[target.split("/").at(-1)]), ...rest };
@@ -35,13 +36,17 @@ function fieldsOf({ properties, items }: Schema): object | null {
 export function buildValidators(): void {
   const schemas = Object.fromEntries(NAMES.map((name) => [name, closedSchema(name)]));
   const ajv = new Ajv({ schemas, code: { source: true, esm: true }, messages: false, unicode: false, logger: false });
-  const code = [
-    standaloneCode(ajv, Object.fromEntries(NAMES.map((name) => [name, name]))),
-    ...Object.entries(schemas).map(([name, schema]) => `${name}.fields = ${JSON.stringify(fieldsOf(schema))};`),
-  ];
+  const code = standaloneCode(ajv, Object.fromEntries(NAMES.map((name) => [name, name])))
+    // A fault is described from its place in the value, so its place in the schema is dead weight.
+    .replace(/,schemaPath:"[^"]*"/g, "")
+    // Marked as pure, so that a bundler leaves out the validators that a program does not reach.
+    .replace(/export const (\w+) = (\w+);/g, (_, name: string, validator: string) => {
+      const fields = JSON.stringify(fieldsOf(schemas[name] as Schema));
+      return `export const ${name} = /* @__PURE__ */ Object.assign(${validator}, { fields: ${fields} });`;
+    });
   const types = NAMES.map((name) => `export const ${name}: import("../election/shape.ts").Validator;`);
   const folder = join(root, "src/model/generated");
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "validators.js"), code.join("\n"));
+  writeFileSync(join(folder, "validators.js"), code);
   writeFileSync(join(folder, "validators.d.ts"), types.join("\n"));
 }

@@ -4,10 +4,10 @@ import { InputError } from "../errors.ts";
 import { compareFractions, ratio } from "../exact.ts";
 import { type Phrase, quoted } from "../text/language.ts";
 import { wordsOf } from "../text/names.ts";
-import { METHODS, type Method, type Share, type Threshold } from "./types.ts";
+import { METHODS, type Method, type MethodAlias, type Share, type Threshold } from "./types.ts";
 
-const ALIASES: ReadonlyMap<string, Method> = new Map([
-  ...METHODS.map((method): [string, Method] => [method, method]),
+const ALIASES: ReadonlyMap<string, Method> = new Map<Method | MethodAlias, Method>([
+  ...METHODS.map((method): [Method, Method] => [method, method]),
   ["dhondt", "jefferson"],
   ["d-hondt", "jefferson"],
   ["sainte-lague", "webster"],

@@ -15,6 +15,16 @@ export type Method =
   | "minimax"
   | "minimax-nb";
 
+/** The other names of some methods. */
+export type MethodAlias =
+  | "dhondt"
+  | "d-hondt"
+  | "sainte-lague"
+  | "saint-lague"
+  | "hare"
+  | "hare-niemeyer"
+  | "huntington-hill";
+
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   kieswet: "Kieswet",
   hamilton: "Hamilton",
