@@ -48,7 +48,17 @@ export type { Fraction } from "./model/exact.ts";
 export type { Rules } from "./model/rules/types.ts";
 export { type ListSeats, listSeats } from "./model/trace/ledger.ts";
 export type { Allocation, Outcome, Result, Step, Trace } from "./model/trace/types.ts";
-export type { Apportionment, ApportionOptions, Election, MethodName, Reform, SimulateOptions, Simulation, Succession, SuccessionEvent };
+export type {
+  Apportionment,
+  ApportionOptions,
+  Election,
+  MethodName,
+  Reform,
+  SimulateOptions,
+  Simulation,
+  Succession,
+  SuccessionEvent,
+};
 
 /** Changes to the law, if any, and what to do with a tie. */
 export type Options = Naming<AnyOptions>;

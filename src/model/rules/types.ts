@@ -17,13 +17,7 @@ export type Method =
 
 /** The other names of some methods. */
 export type MethodAlias =
-  | "dhondt"
-  | "d-hondt"
-  | "sainte-lague"
-  | "saint-lague"
-  | "hare"
-  | "hare-niemeyer"
-  | "huntington-hill";
+  "dhondt" | "d-hondt" | "sainte-lague" | "saint-lague" | "hare" | "hare-niemeyer" | "huntington-hill";
 
 export const METHOD_NAMES: Readonly<Record<Method, string>> = {
   kieswet: "Kieswet",
