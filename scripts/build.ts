@@ -75,6 +75,24 @@ async function buildCommand(): Promise<void> {
   chmodSync(join(dist, "cli.js"), 0o755);
 }
 
+/**
+ * Nobody imports these entry points. They make the chunks part along the library's functions, so that a user's bundler
+ * can drop a whole chunk: inside one it has to keep every table that is computed at load.
+ */
+const PARTS: readonly string[] = [
+  "law/count/allocate",
+  "law/index",
+  "audit/audit",
+  "analysis/margins/margins",
+  "analysis/senate/senate",
+  "analysis/simulate/simulate",
+  "analysis/stations/stations",
+  "analysis/theory/paradoxes",
+  "analysis/theory/power",
+  "analysis/verify/counts",
+  "analysis/verify/verify",
+];
+
 async function buildLibrary(): Promise<void> {
   await build({
     ...SHARED,
@@ -84,6 +102,7 @@ async function buildLibrary(): Promise<void> {
       formats: "src/formats/index.ts",
       sha256: "src/model/sha256.ts",
       report: "src/report.ts",
+      ...Object.fromEntries(PARTS.map((part) => [`lib-part-${part.replaceAll("/", "-")}`, `src/${part}.ts`])),
     },
     chunkNames: "lib-[name]-[hash]",
     packages: "external",
