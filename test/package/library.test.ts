@@ -79,19 +79,23 @@ test("the types catch a misspelt method, and take aliases, rules files and const
   expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
 });
 
-test("a bundle of allocate alone counts, and leaves the analyses, the audit and the other validators out", async () => {
+async function bundle(names) {
   const { outputFiles } = await build({
-    stdin: { contents: 'export { allocate } from "kieswet";', resolveDir: project({}) },
+    stdin: { contents: `export ${names} from "kieswet";`, resolveDir: project({}) },
     bundle: true,
     format: "esm",
     minify: true,
     write: false,
     logLevel: "error",
   });
-  const [{ text, contents }] = outputFiles;
-  for (const word of ["match-by-lot", "banzhaf", "superseded-result", "leave-begins", "seatsFromOfficial"]) {
-    expect(text.includes(word), word).toBe(false);
-  }
+  return outputFiles[0];
+}
+
+test("a bundle of allocate alone counts, and leaves the analyses, the audit and the other validators out", async () => {
+  const [whole, { text, contents }] = [await bundle("*"), await bundle("{ allocate }")];
+  const words = ["match-by-lot", "alabama", "superseded-result", "leave-begins", "seatsFromOfficial"];
+  expect(words.filter((word) => whole.text.includes(word))).toEqual(words);
+  expect(words.filter((word) => text.includes(word))).toEqual([]);
   expect(contents.length).toBeLessThan(160_000);
 
   const { allocate } = await import(`data:text/javascript;base64,${Buffer.from(contents).toString("base64")}`);
