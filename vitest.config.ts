@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    reporters: ["default", "./test/support/skipped.ts"],
     setupFiles: ["test/support/seed.ts"],
     // By default one core is left free, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
