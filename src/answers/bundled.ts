@@ -1,6 +1,13 @@
 /* The bundled elections as inputs and as a catalogue. They are read from disk, so the page has its own copy. */
 import { findSameElection } from "../analysis/verify/house-size.ts";
-import { bundledCases, eachOnce, type Twins, UNEXPLAINED, unknownElection } from "../formats/bundled/cases.ts";
+import {
+  bundledCases,
+  bundledIds,
+  eachOnce,
+  type Twins,
+  UNEXPLAINED,
+  unknownElection,
+} from "../formats/bundled/cases.ts";
 import type { ReadCase, ReadOptions } from "../formats/source.ts";
 import { markedAsAsked } from "../formats/supplied.ts";
 import type { Body, Case } from "../model/election/types.ts";
@@ -36,6 +43,10 @@ export function knownElection(item: Case): Case | undefined {
   const cases = byYear.get(year) ?? bundledCases(`??-${year}*`).filter(({ id }) => !id?.endsWith("-candidates"));
   byYear.set(year, cases);
   return findSameElection(item, cases);
+}
+
+export function isBundled(pattern: string): boolean {
+  return bundledIds(pattern).length > 0;
 }
 
 /** A pattern that finds nothing and looks like a path is taken for a file that is not there. */

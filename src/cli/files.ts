@@ -1,5 +1,6 @@
 import { type BigIntStats, createReadStream, readdirSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, isAbsolute, join, parse, relative, resolve } from "node:path";
+import { isBundled } from "../answers/bundled.ts";
 import { InputError, type Phrase, type Source } from "../answers/terms.ts";
 import { say } from "./language.ts";
 
@@ -27,6 +28,28 @@ export function statOf(path: string): BigIntStats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/**
+ * The paths that fit an argument with `*` or `?`, since the shells of Windows leave that to the program. Any other
+ * argument stays as it is, and so does a pattern that fits bundled elections, whatever the folder holds.
+ */
+export async function expanded(argument: string): Promise<string[]> {
+  if (!/[*?]/.test(argument) || statOf(argument) || isBundled(argument)) return [argument];
+  const { convertPathToPattern, glob } = await import("tinyglobby");
+  // From the root, since the library leaves the working folder out of what ../* finds.
+  const { root } = parse(resolve(argument));
+  // Only the two wildcards are special, so that a name such as "uitslag (1)" is taken as it stands.
+  const paths = await glob(convertPathToPattern(resolve(argument).slice(root.length)).replace(/\\([*?])/g, "$1"), {
+    cwd: root,
+    absolute: true,
+    caseSensitiveMatch: process.platform !== "win32",
+    expandDirectories: false,
+    globstar: false,
+    onlyFiles: false,
+  });
+  if (paths.length === 0) return [argument];
+  return paths.sort().map((path) => (isAbsolute(argument) ? path : relative(".", path) || "."));
 }
 
 function streamSource(name: string, open: () => AsyncIterable<Uint8Array>): Source {

@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { KieswetError, type Phrase } from "../answers/terms.ts";
+import { expanded } from "./files.ts";
 import { INPUTS } from "./flags.ts";
 import { withForm } from "./form.ts";
 import { checkLanguageVariable, say } from "./language.ts";
@@ -64,8 +65,10 @@ function define(command: Command, declaration: Declaration): void {
   command.action(async () => {
     if (checks) endOnClosedPipe("cut-short");
     const chosen = withForm(command.opts(), flags, declaration.writes?.(command.opts()));
-    const job = await declaration.ask(chosen, command.args);
-    if (job) await runJob(job, command.args, chosen);
+    const takesFiles = command.registeredArguments[0]?.name() === "inputs";
+    const inputs = takesFiles ? (await Promise.all(command.args.map(expanded))).flat() : command.args;
+    const job = await declaration.ask(chosen, inputs);
+    if (job) await runJob(job, inputs, chosen);
   });
 }
 
@@ -74,7 +77,7 @@ async function buildProgram(args: readonly string[]): Promise<Command> {
     .enablePositionalOptions()
     .version(VERSION, "-V, --version", say({ en: "show the version", nl: "toon de versie" }))
     .addOption(languageOption());
-  addExamples(program, ["allocate tk-2023", "verify '*'", "explain gr-2022-texel --lang nl", "allocate --help"]);
+  addExamples(program, ["allocate tk-2023", 'verify "*"', "explain gr-2022-texel --lang nl", "allocate --help"]);
   program.addHelpText("after", `\n${say(EXIT_CODES)}`);
   endOnClosedPipe("done");
   // Only the command that is named is loaded, unless the help may have to list them all.

@@ -6,11 +6,9 @@ const SUITES = {
   audit: { source: ["audit"], tests: ["audit/"] },
 };
 
-const suite = process.env.SUITE ?? "engine";
-
 process.env.FUZZ_RUNS ??= "60";
 
-export default {
+export const configOf = (suite) => ({
   plugins: ["./test/mutation/runner.mjs"],
   testRunner: "loaded-once",
   testStarts: SUITES[suite].tests,
@@ -26,4 +24,6 @@ export default {
   dryRunTimeoutMinutes: 10,
   timeoutMS: 5_000,
   thresholds: { high: 95, low: 95, break: 95 },
-};
+});
+
+export default configOf("engine");

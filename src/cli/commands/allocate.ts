@@ -29,7 +29,7 @@ export const COMMAND: Declaration<Own> = {
     "allocate --seats 15 A=2571 B=977 C=567",
     "allocate tk-2025 --against tk-2023",
     "allocate tk-2021 --threshold 2%",
-    "allocate 'ps-2019-*' --csv --lang nl --out seats.csv",
+    'allocate "ps-2019-*" --csv --lang nl --out seats.csv',
     "allocate tk-2023-candidates --csv --rows members --out members.csv",
     "allocate tk-2023 --chart seats.svg",
     "allocate gr-2022-texel --json --out result.json",

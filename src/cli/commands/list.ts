@@ -9,6 +9,6 @@ export const COMMAND: Declaration<Flags> = {
     { en: "patterns, or words that the id or the name must hold", nl: "patronen, of woorden uit het id of de naam" },
   ],
   flags: [...OUTPUT_FLAGS],
-  examples: ["list", "list texel", "list 'tk-*'", "list unexplained"],
+  examples: ["list", "list texel", 'list "tk-*"', "list unexplained"],
   ask: async (_, words) => answerList(words),
 };

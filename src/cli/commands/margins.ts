@@ -31,7 +31,7 @@ export const COMMAND: Declaration<Own> = {
     "margins tk-2023",
     "margins gr-2022-texel-candidates",
     "margins gr-2022-zevenaar --surplus 3 --missing 3",
-    "margins 'gr-2022-*' --within 3",
+    'margins "gr-2022-*" --within 3',
   ],
   async ask(flags: Own): Promise<Job> {
     const { within, surplus, missing, json, csv } = flags;

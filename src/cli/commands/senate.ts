@@ -35,7 +35,7 @@ export const COMMAND: Declaration<Own> = {
     CHART,
     csvFlag({ en: "the seats as CSV, for Excel", nl: "de zetels als CSV, voor Excel" }),
   ],
-  examples: ["senate 'ps-2019-*'", "senate 'ps-2019-*' --json | kieswet margins -"],
+  examples: ['senate "ps-2019-*"', 'senate "ps-2019-*" --json | kieswet margins -'],
   async ask(flags: Own, inputs: string[]): Promise<Job> {
     if (flags.deceased) throw unusable("--deceased", NO_CANDIDATES_COUNTED);
     const options = await optionsFrom(flags);

@@ -115,14 +115,14 @@ export const COMMAND: Declaration<Own> = {
   examples: [
     "simulate tk-2021 --threshold 2%",
     "simulate tk-2021 --reform threshold-5 --reform seats-200 --coalition VVD,D66,CDA,ChristenUnie",
-    "simulate 'gr-2026-*' --reform full-quota --summary",
-    "simulate 'gr-2026-*' --reform full-quota --out memo.html",
-    "simulate 'tk-*' --method sainte-lague --chart history.svg",
+    'simulate "gr-2026-*" --reform full-quota --summary',
+    'simulate "gr-2026-*" --reform full-quota --out memo.html',
+    'simulate "tk-*" --method sainte-lague --chart history.svg',
     "simulate tk-2023 --sweep threshold=0%..5%:0.5% --chart sweep.svg",
     "simulate tk-2021 --merge PvdA,GroenLinks --transfer VVD,D66=10%",
     "simulate tk-2023-candidates --reform list-vote --reform regional",
     "simulate tk-2023 --draws 100000 --spread 3%",
-    "simulate 'gr-2022-*' --reform full-quota --csv --rows measures --out councils.csv",
+    'simulate "gr-2022-*" --reform full-quota --csv --rows measures --out councils.csv',
   ],
   async ask(flags: Own): Promise<Job> {
     const given = await Promise.all([flags.rules ?? [], flags.reform ?? []].flat().map(readReform));

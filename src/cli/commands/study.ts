@@ -19,7 +19,7 @@ export const COMMAND: Declaration<Flags> = {
     FORMAT,
     OUT,
   ],
-  examples: ["study", "study 'tk-20*'", "study --json --out study.json"],
+  examples: ["study", 'study "tk-20*"', "study --json --out study.json"],
   async ask(flags: Flags, inputs: string[]): Promise<Answer> {
     refuseLots(flags);
     const items = await readAll(inputs.length > 0 ? inputs : ["*"], flags, { twins: "totals" });

@@ -27,7 +27,7 @@ export const COMMAND: Declaration<Own> = {
   ],
   examples: [
     "verify tk-2023",
-    "verify '*'",
+    'verify "*"',
     "verify tk-2012-totals",
     "verify tk2021.zip --strict",
     "verify tk2021.zip --counts-only",

@@ -1,0 +1,3 @@
+import { configOf } from "./stryker.config.mjs";
+
+export default configOf("audit");
