@@ -107,7 +107,11 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         : simulate(election, reforms, own);
       if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
       if (inBatch) leftOut.add(simulation.reforms);
-      const repeated = summed.size === summed.add(identityOf(item)).size;
+      // The two forms of a bundled election come from two publications, which may differ by a few votes.
+      const isBundled = item.origin === item.id;
+      const repeated = summed.has(identityOf(item)) || (isBundled && summed.has(twinOf(id)));
+      summed.add(identityOf(item));
+      if (isBundled) summed.add(id);
       if (repeated) batch.repeated++;
       else {
         batch.add(election, simulation, election.name ?? id);

@@ -161,3 +161,8 @@ test("the party totals of 2026 are those of a sum over the JSON", () => {
   expect(lines).toHaveLength(340);
   expect(Object.fromEntries(rows.map((row) => [row.Party, columns.map((name) => Number(row[name]))]))).toEqual(sums);
 });
+
+test("both forms of a bundled election count once, also where their votes differ", () => {
+  const lines = kieswet(["simulate", "gr-2022-oegstgeest*", "--json"]).json;
+  expect(lines.map(({ repeated }) => repeated)).toEqual([undefined, true]);
+});
