@@ -27,7 +27,7 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encodi
 function pack() {
   const copy = folderWith();
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  for (const entry of ["dist", "golden", "schemas", "docs", "README.md", "LICENSE", "CHANGELOG.md"]) {
+  for (const entry of ["dist", "golden", "conformance", "schemas", "docs", "README.md", "LICENSE", "CHANGELOG.md"]) {
     cpSync(join(root, entry), join(copy, entry), { recursive: true });
   }
   writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));

@@ -125,3 +125,21 @@ test.for([
 ])("the address #%s says what is wrong with it", async ([place, message]) => {
   expect(await textOf(await visit(place), "[role=alert]")).toContain(message);
 });
+
+test.for([
+  ["ps-2019-utrecht", 49, 1],
+  ["ps-2015-utrecht", 49, 0],
+  ["kc-2023-niet-ingezetenen", 25, 0],
+])(
+  "%s follows from its votes, and leads to the Eerste Kamer only with all twelve provinces",
+  async ([id, seats, links]) => {
+    const page = await visit(`election=${id}`);
+    expect(await textOf(page, ".headline")).toBe(`All ${seats} seats follow from the votes.`);
+    expect(
+      await page
+        .locator(".verdict")
+        .getByRole("button", { name: /Eerste Kamer/ })
+        .count(),
+    ).toBe(links);
+  },
+);
