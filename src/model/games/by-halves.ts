@@ -149,7 +149,8 @@ function withNewPlayer(kept: Coalitions, joined: Coalitions, extra: bigint): Coa
   return { first: kept.first, players: kept.players + 1, weights, masks };
 }
 
-const SIZES: Uint8Array = Uint8Array.from({ length: 1 << 11 }, (_, mask) => mask.toString(2).split("1").length - 1);
+const SIZES: Uint8Array = new Uint8Array(1 << 11);
+for (let mask = 1; mask < SIZES.length; mask++) SIZES[mask] = (SIZES[mask >> 1] ?? 0) + (mask & 1);
 
 /** The number of members, for masks of up to 22 players. */
 function sizeOf(mask: number): number {

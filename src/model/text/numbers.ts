@@ -18,7 +18,10 @@ export function formatMixed({ numerator, denominator }: Fraction, language: Lang
 
 /** A rounded decimal, for reading only: it decides nothing. */
 export function formatDecimal({ numerator, denominator }: Fraction, decimals: number, language: Language): string {
-  const [whole = "0", rest] = new Big(numerator).div(denominator).toFixed(decimals).split(".");
+  const [above, below] = [BigInt(numerator) * 10n ** BigInt(decimals), BigInt(denominator)];
+  // Half a unit is added away from 0, since the division cuts off.
+  const units = (2n * above + (above < 0n ? -below : below)) / (2n * below);
+  const [whole = "0", rest] = new Big(`${units}e-${decimals}`).toFixed(decimals).split(".");
   return formatWhole(whole, language) + (rest ? (language === "nl" ? "," : ".") + rest : "");
 }
 
@@ -70,9 +73,15 @@ export function describeSeats(seats: number): Phrase {
   };
 }
 
+/** Written out, since starting Intl takes longer than reading, counting and printing an election. */
+const MONTHS: Phrase = {
+  en: "January February March April May June July August September October November December",
+  nl: "januari februari maart april mei juni juli augustus september oktober november december",
+};
+
 /** "16 March 2022". What is no date stays as it is. */
 export function formatDay(date: string, language: Language): string {
   const day = new Date(`${date}T00:00:00Z`);
   if (Number.isNaN(day.getTime())) return date;
-  return day.toLocaleDateString({ en: "en-GB", nl: "nl-NL" }[language], { dateStyle: "long", timeZone: "UTC" });
+  return `${day.getUTCDate()} ${MONTHS[language].split(" ")[day.getUTCMonth()]} ${day.getUTCFullYear()}`;
 }
