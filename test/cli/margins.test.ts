@@ -1,4 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { ANALYSIS_LIMITS } from "../../src/analysis/limits.ts";
+import { Counter } from "../../src/analysis/margins/counter.ts";
+import { margins } from "../../src/analysis/margins/margins.ts";
+import { bundledCase } from "../../src/formats/bundled/cases.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 import { electionOf, vectors } from "../support/data.ts";
 import { expectToFit } from "../support/schemas.ts";
@@ -41,4 +45,12 @@ test("a tie exits 3, unless a seed settles it, and then the result says so", () 
 test("a search that is bound to pass the limit is refused", () => {
   const { status, stderr } = kieswet(["margins", "tk-2023", "--method", "quota", "--seats", "5000"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("figures to compare")]);
+});
+
+test("the work for the first lists foretells that for all, so that the search ends far short of the limit", () => {
+  const spend = vi.spyOn(Counter.prototype, "spend");
+  expect(() => margins(bundledCase("tk-2021").election, { method: "quota" })).toThrow("figures to compare");
+  const spent = spend.mock.calls.reduce((total, [figures]) => total + figures, 0);
+  spend.mockRestore();
+  expect(spent).toBeLessThan(ANALYSIS_LIMITS.marginFigures.most / 5);
 });

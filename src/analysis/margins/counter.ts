@@ -25,10 +25,14 @@ function lastOf(steps: readonly Step[]): Step | undefined {
   return last?.kind === "trial" ? last.steps.at(-1) : last;
 }
 
+/** Less work than this, about a second, says too little about the rest. */
+const TELLING_FIGURES: number = ANALYSIS_LIMITS.marginFigures.most / 10;
+
 /** Counts one election with other votes, until the limit on work is reached. */
 export class Counter {
   readonly #prepared: Traceable;
   #figures: number = 0;
+  #expected: number = 1;
 
   constructor(election: Election, options: Options | undefined) {
     this.#prepared = prepareTraceable(election, options);
@@ -64,7 +68,12 @@ export class Counter {
 
   spend(figures: number): void {
     this.#figures += figures;
-    this.foresee(1);
+    this.foresee(this.#figures < TELLING_FIGURES ? 1 : this.#expected);
+  }
+
+  /** From here on, the whole search is expected to take at least so many times the work done. */
+  expect(times: number): void {
+    this.#expected = times;
   }
 
   /** Refuses if so many times the work done so far is past the limit. */

@@ -26,11 +26,14 @@ export function margins(election: Election, asked: MarginOptions = {}): Margins 
   const results = settledResults(election, options);
   const [today] = results;
   const votes = slates.map((slate) => slate.votes);
-  const lines = linesFrom(new Counter(election, options), votes, rules.seats);
+  const counter = new Counter(election, options);
+  const lines = linesFrom(counter, votes, rules.seats);
   const lists = slates.map(({ id, candidateCount }, position) => {
+    counter.expect(workInLists(slates.length, rules) / (position + 1));
     const list = { id, position, candidateCount, seats: today.seats[id] ?? 0 };
     return { ...list, gain: votesToGain(list, lines, rules), lose: votesToLose(list, lines) };
   });
+  counter.expect(1);
   const preference = preferenceMargins(setup, results);
   const electorate = Electorate.of(election, options, today.seats);
   const isAsked = surplus !== undefined || missing !== undefined;
@@ -44,6 +47,14 @@ export function margins(election: Election, asked: MarginOptions = {}): Margins 
     changes,
     warnings: today.warnings,
   };
+}
+
+/** Under a quota method, about so many pairs of lists take the work of one list. Other methods skip nearly all pairs. */
+const PAIRS_PER_LIST: number = 50;
+
+/** The work of the whole search, where that for the margins of one list is 1. */
+function workInLists(lists: number, { method }: Rules): number {
+  return lists + (method.startsWith("quota") ? lists ** 2 / PAIRS_PER_LIST : 0);
 }
 
 /** What an assumed body may not decide. The transfers follow from the same rules as these figures. */
