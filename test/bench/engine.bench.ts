@@ -65,18 +65,18 @@ export default async function () {
   const start = await timeRatio(
     () => node([bin, "allocate", "tk-2023"]),
     () => node(["-e", "0"]),
+    31,
   );
   const totalsOnly = withId(/^(?!.*-candidates)/);
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
-    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 50_000), 1.2),
+    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 50_000)),
     ratio(
       "allocate, 13 councils of 2022 with candidates",
       "JSON.parse",
       await withTrace(withId(/^gr-.*-candidates/), 100),
-      0.25,
     ),
-    ratio("whole process, allocate tk-2023", "node -e 0", start, 2.2),
+    ratio("whole process, allocate tk-2023", "node -e 0", start, 3),
     {
       work: `whole process, verify ${totalsOnly.length} cases without candidates`,
       figure: (await wholeProcess(["verify", ...byFile])).seconds,

@@ -17,9 +17,11 @@ export default async function () {
     return { work: `refusing ${work}`, figure: seconds, unit: "s", atMost: 5 };
   };
   const rows = [
+    await refusal("margins, 20 lists, 1,000 seats, Quota Method", ["margins", crowded(20), "--method", "quota"]),
     await refusal("margins, 140 lists and 1,000 seats", ["margins", crowded(140)]),
     await refusal("margins tk-2021 --method quota", ["margins", "tk-2021", "--method", "quota"]),
     await refusal("paradoxes, 100 lists, 1,000 seats, Quota Method", ["paradoxes", crowded(100), "--method", "quota"]),
+    await refusal("paradoxes, 100 lists, 1,000 seats, --range 500", ["paradoxes", crowded(100), "--range", "500"]),
   ];
   rmSync(folder, { recursive: true });
   return rows;

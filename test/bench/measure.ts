@@ -26,7 +26,15 @@ export async function timeRatio(work, baseline, pairs = 15, warmUp = 2) {
   return median(ratios);
 }
 
-const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+/** Seconds of processor time for one call. */
+export function processorSeconds(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
+const REPORT_USE = `data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))`;
 
 /** Runs Node to the end, with its output thrown away. */
 export function node(args, expectedStatus = [0]) {
@@ -39,14 +47,19 @@ export function node(args, expectedStatus = [0]) {
   return run;
 }
 
-/** The whole process of the built command: the medians of its seconds and its peak megabytes. */
+/**
+ * The whole process of the built command, as medians. `seconds` is the processor time of all its threads, which other
+ * programs on the machine affect far less than the `elapsed` seconds.
+ */
 export async function wholeProcess(args, { runs = 3, status = [0] } = {}) {
-  const [seconds, megabytes] = [[], []];
+  const [seconds, elapsed, megabytes] = [[], [], []];
   for (let run = 0; run < runs; run++) {
     const start = performance.now();
-    const { stderr } = node(["--max-old-space-size=512", "--import", REPORT_PEAK, bin, ...args], status);
-    seconds.push((performance.now() - start) / 1000);
-    megabytes.push((Number(String(stderr).match(/peak (\d+)\s*$/)[1]) * 1024) / 1e6);
+    const { stderr } = node(["--max-old-space-size=512", "--import", REPORT_USE, bin, ...args], status);
+    elapsed.push((performance.now() - start) / 1000);
+    const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(stderr).trimEnd().split("\n").at(-1));
+    seconds.push((userCPUTime + systemCPUTime) / 1e6);
+    megabytes.push((maxRSS * 1024) / 1e6);
   }
-  return { seconds: median(seconds), megabytes: median(megabytes) };
+  return { seconds: median(seconds), elapsed: median(elapsed), megabytes: median(megabytes) };
 }

@@ -25,8 +25,8 @@ export default async function () {
   const [ratios, peaks] = [[], []];
   for (let pair = 0; pair < PAIRS; pair++) {
     // Real files may contradict each other, which is no less work.
-    const { seconds, megabytes } = await wholeProcess(["verify", folder], { runs: 1, status: [0, 1] });
-    ratios.push((seconds * 1000) / (await timed(xmllint)));
+    const { elapsed, megabytes } = await wholeProcess(["verify", folder], { runs: 1, status: [0, 1] });
+    ratios.push((elapsed * 1000) / (await timed(xmllint)));
     peaks.push(megabytes);
   }
   const figure = ratios.sort((a, b) => a - b)[PAIRS >> 1];

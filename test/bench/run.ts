@@ -3,6 +3,9 @@ import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { renderText } from "../../src/report/render/text.ts";
 
+// Node reads these certificates at every start. That would slow the baseline `node -e 0` too, and flatter the command.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const wanted = process.argv.slice(2);
 const files = readdirSync(import.meta.dirname)
   .filter((file) => file.endsWith(".bench.ts"))
