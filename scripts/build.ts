@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin, type PluginBuild } from "esbuild";
 import { buildValidators } from "./build-validators.ts";
+import { noticesFor } from "./notices.ts";
 
 const root: string = join(import.meta.dirname, "..");
 const dist: string = join(root, "dist");
@@ -20,6 +21,12 @@ const SHARED: BuildOptions = {
   target: "node20",
   logLevel: "warning",
 };
+
+/** Writes a bundle, and gives the files whose code is in it. */
+async function bundle(options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({ ...options, metafile: true });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs).map((file) => join(root, file)));
+}
 
 function filesUnder(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -54,10 +61,10 @@ const ON_DEMAND: Plugin = {
 };
 
 /** The command holds its dependencies, since finding them one by one would double its start-up time. */
-async function buildCommand(): Promise<void> {
+async function buildCommand(): Promise<string[]> {
   const workers = filesUnder(join(root, "src/cli"), ".worker.ts").map((file) => [basename(file, ".ts"), file]);
   const commands = filesUnder(join(root, "src/cli/commands"), ".ts").map((file) => basename(file, ".ts"));
-  await build({
+  const bundled = await bundle({
     ...SHARED,
     entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
     chunkNames: "cli-[name]-[hash]",
@@ -73,6 +80,7 @@ async function buildCommand(): Promise<void> {
     },
   });
   chmodSync(join(dist, "cli.js"), 0o755);
+  return bundled;
 }
 
 /**
@@ -93,8 +101,9 @@ const PARTS: readonly string[] = [
   "analysis/verify/verify",
 ];
 
-async function buildLibrary(): Promise<void> {
-  await build({
+/** The library holds its dependencies too, in their form for the browser, which runs in Node as well. */
+function buildLibrary(): Promise<string[]> {
+  return bundle({
     ...SHARED,
     entryPoints: {
       index: "src/index.ts",
@@ -105,9 +114,9 @@ async function buildLibrary(): Promise<void> {
       ...Object.fromEntries(PARTS.map((part) => [`lib-part-${part.replaceAll("/", "-")}`, `src/${part}.ts`])),
     },
     chunkNames: "lib-[name]-[hash]",
-    packages: "external",
+    platform: "browser",
     // Left to the platform that the library runs on.
-    external: ["#sha256"],
+    external: ["#sha256", "node:*"],
   });
 }
 
@@ -115,14 +124,18 @@ function buildTypes(): void {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", join(root, "tsconfig.build.json")], { stdio: "inherit" });
   for (const file of filesUnder(join(dist, "types"), ".d.ts")) {
-    writeFileSync(file, readFileSync(file, "utf8").replace(/(["']\.[^"']*)\.ts(["'])/g, "$1.js$2"));
+    const types = readFileSync(file, "utf8");
+    // No public type leads to a component, and users do not have Preact's types.
+    if (types.includes('"preact"')) rmSync(file);
+    else writeFileSync(file, types.replace(/(["']\.[^"']*)\.ts(["'])/g, "$1.js$2"));
   }
 }
 
 rmSync(dist, { recursive: true, force: true });
 buildValidators();
-await Promise.all([buildCommand(), buildLibrary()]);
+const bundled: string[] = (await Promise.all([buildCommand(), buildLibrary()])).flat();
 if (!process.argv.includes("--code-only")) {
   buildTypes();
-  await (await import("./build-page.ts")).buildPage();
+  bundled.push(...(await (await import("./build-page.ts")).buildPage()));
 }
+writeFileSync(join(dist, "NOTICES.txt"), noticesFor(bundled));

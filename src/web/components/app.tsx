@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { unpack } from "../../answers/page/packing.ts";
 import { isInput, isReading, type State } from "../state/model.ts";
 import { useFiles } from "../state/use-files.ts";
 import { DispatchContext, useDispatch, usePage, useSteadyField } from "../state/use-page.ts";
 import { browserLanguage, LanguageContext, TERMS, useWords } from "../state/words.ts";
 import { DropTarget, FileMessages } from "./input/opening-files.tsx";
 import { nameOfPlace, Place } from "./place.tsx";
+import { save } from "./result/downloads.tsx";
 import { Search } from "./search.tsx";
 
 export function App({ initial }: { initial: State }): VNode {
@@ -64,6 +66,12 @@ function Masthead({ isInputOpen, isTyped }: { isInputOpen: boolean; isTyped: boo
   );
 }
 
+/** The build puts them in the page, packed. */
+function saveLicences(): void {
+  const packed = document.getElementById("licences")?.innerHTML ?? "";
+  save(new File([unpack(packed)], "kieswet-licences.txt", { type: "text/plain;charset=utf-8" }));
+}
+
 function Colophon(): VNode {
   const { say } = useWords();
   return (
@@ -78,7 +86,10 @@ function Colophon(): VNode {
         {say({
           en: "The page calculates on your own device, works offline and sends nothing anywhere. Licence: EUPL 1.2.",
           nl: "De pagina rekent op uw eigen apparaat, werkt offline en verstuurt niets. Licentie: EUPL 1.2.",
-        })}
+        })}{" "}
+        <button type="button" class="link" onClick={saveLicences}>
+          {say({ en: "Download all licences", nl: "Alle licenties downloaden" })}
+        </button>
       </p>
     </footer>
   );
