@@ -18,7 +18,7 @@ const INCOMPLETE: Phrase = {
   nl: "Deze gegevens zijn met opzet onvolledig, als voorbeeld van een verschil: het zijn alleen de totalen uit een uitslagentabel. Zoek dezelfde verkiezing op voor de volledige gegevens.",
 };
 
-export const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
+const BUNDLED: readonly BundledCase[] = unpack(PACKED_ELECTIONS)
   .split("\n")
   .map((line): Case & { id: string } => JSON.parse(line))
   .map((found) => ({
