@@ -15,7 +15,9 @@ async function inDuinwijk() {
 
 test("an election on list totals offers nothing that needs candidates or stations", async () => {
   const page = await visit("election=gr-2022-texel");
-  expect(await textOf(page, ".contents")).toBe("Residual seats How close it was What if Downloads");
+  expect(await textOf(page, ".contents")).toBe(
+    "Residual seats How close it was Gains and losses Coalition What if Downloads Open with the candidates",
+  );
 });
 
 test("the checks, the recount question and who was elected out of order", async () => {
