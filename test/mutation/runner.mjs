@@ -18,6 +18,9 @@ const stryker = globalThis.__stryker__;
 /** Of a table of tests, a mutant meets the first rows that cover it. Leaving tests out can only lower the score. */
 const MOST_ROWS = 100;
 
+/** With MUTANT_STEP=10 every tenth mutant is tried. Stryker keeps the others out of the score, as errors. */
+const MUTANT_STEP = Number(process.env.MUTANT_STEP ?? 1);
+
 /** The tests whose paths start in these ways and the source that they call, as a function that loads them afresh. */
 async function bundle(starts) {
   const files = readdirSync("test", { recursive: true })
@@ -63,7 +66,12 @@ function collect(load, skipped) {
         for: (rows) => (name, body) => rows.map((row) => define(name, body, () => body(row))),
       },
     );
-  const vitest = { expect, test: withTables(add), describe: withTables((_, body, run = body) => run()) };
+  const vitest = {
+    expect,
+    onTestFinished: () => {},
+    test: withTables(add),
+    describe: withTables((_, body, run = body) => run()),
+  };
   const require = createRequire(join(process.cwd(), "package.json"));
   load((name) => (name === "vitest" ? vitest : require(name)));
   return tests.filter(({ name }) => !skipped.test(name));
@@ -115,6 +123,7 @@ class Runner {
 
   async mutantRun(options, isRetry = false) {
     const { activeMutant, mutantActivation, testFilter, hitLimit } = options;
+    if (activeMutant.id % MUTANT_STEP !== 0) return { status: "error", errorMessage: "Not in the sample." };
     Object.assign(stryker, { activeMutant: undefined, hitLimit: undefined, hitCount: undefined });
     this.tests ??= collect(this.load, this.skipped);
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: hitLimit && 0 });

@@ -1,7 +1,20 @@
 const SUITES = {
   engine: {
-    source: ["law", "model/lots", "analysis/verify"],
-    tests: ["law/", "lots/", "verify/", "audit/real", "audit/random", "audit/older-law"],
+    source: ["law", "model/lots", "model/counts", "analysis/verify"],
+    tests: [
+      "law/",
+      "lots/",
+      "methods/",
+      "succession/",
+      "verify/",
+      "formats/counts",
+      "formats/compared",
+      "formats/eml-bodies",
+      "formats/eml-council",
+      "audit/real",
+      "audit/random",
+      "audit/older-law",
+    ],
   },
   audit: { source: ["audit"], tests: ["audit/"] },
 };
