@@ -19,11 +19,20 @@ export interface Decided {
   decisions: Decisions;
 }
 
+interface Traced {
+  outcomes: PossibleSeats;
+  steps: Step[];
+  obstacle: string | undefined;
+}
+
 /** A count can also break off inside the trial of P 4.2. */
 function lastOf(steps: readonly Step[]): Step | undefined {
   const last = steps.at(-1);
   return last?.kind === "trial" ? last.steps.at(-1) : last;
 }
+
+/** In figures, besides one for each list. */
+const COST_OF_TURN: number = 40;
 
 /** Less work than this, about a second, says too little about the rest. */
 const TELLING_FIGURES: number = ANALYSIS_LIMITS.marginFigures.most / 10;
@@ -38,7 +47,16 @@ export class Counter {
     this.#prepared = prepareTraceable(election, options);
   }
 
-  trace(votes: Votes, bars?: Bar[]): { outcomes: PossibleSeats; steps: Step[]; obstacle: string | undefined } {
+  trace(votes: Votes, bars?: Bar[]): Traced {
+    const traced = this.#count(votes, bars);
+    // One step holds all the turns of a quota method.
+    for (const step of traced.steps) {
+      if (step.kind === "method-turns") this.spend(step.turns.length * (COST_OF_TURN + votes.length));
+    }
+    return traced;
+  }
+
+  #count(votes: Votes, bars?: Bar[]): Traced {
     const steps: Step[] = [];
     let outcomes: PossibleSeats = [];
     let obstacle: string | undefined;
@@ -54,7 +72,7 @@ export class Counter {
   }
 
   decide(votes: Votes): Decided {
-    const { outcomes, steps, obstacle } = this.trace(votes);
+    const { outcomes, steps, obstacle } = this.#count(votes);
     const [decisions, last] = [decisionsOf(steps), lastOf(steps)];
     if (outcomes.length === 0 && last?.kind === "method-quotas") {
       // Whether there is a solution follows from who takes part, and from their shares rounded down.
