@@ -1,14 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
-import { type BuildOptions, build, type Plugin, type PluginBuild } from "esbuild";
+import { join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { buildCommand } from "./build-command.ts";
 import { buildValidators } from "./build-validators.ts";
 import { noticesFor } from "./notices.ts";
 
 const root: string = join(import.meta.dirname, "..");
 const dist: string = join(root, "dist");
-const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** Every file lies directly in dist/, so that each finds golden/ and the workers by one relative path. */
 const SHARED: BuildOptions = {
@@ -32,55 +32,6 @@ function filesUnder(folder: string, ending: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(ending))
     .map((file) => join(folder, file));
-}
-
-/**
- * Stand-ins that load a package when it is first called. Most runs print plain Latin text: they need neither the
- * patterns for emoji that string-width compiles as it loads, nor Preact, which draws HTML and SVG.
- */
-const STAND_INS: Readonly<Record<string, string>> = {
-  "string-width": 'export default (text) => require("string-width").default(text);',
-  "preact-render-to-string":
-    'export const renderToString = (node) => require("preact-render-to-string").renderToString(node);',
-  "preact/jsx-runtime": `export const jsx = (...parts) => require("preact/jsx-runtime").jsx(...parts);
-    export const jsxs = jsx;
-    export const Fragment = ({ children }) => children;`,
-};
-
-const ON_DEMAND: Plugin = {
-  name: "on-demand",
-  setup(bundler: PluginBuild): void {
-    bundler.onResolve({ filter: new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`) }, ({ kind, path }) =>
-      kind === "import-statement" ? { path, namespace: "on-demand" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
-      contents: STAND_INS[path],
-      resolveDir: root,
-    }));
-  },
-};
-
-/** The command holds its dependencies, since finding them one by one would double its start-up time. */
-async function buildCommand(): Promise<string[]> {
-  const workers = filesUnder(join(root, "src/cli"), ".worker.ts").map((file) => [basename(file, ".ts"), file]);
-  const commands = filesUnder(join(root, "src/cli/commands"), ".ts").map((file) => basename(file, ".ts"));
-  const bundled = await bundle({
-    ...SHARED,
-    entryPoints: { cli: "src/cli/main.ts", ...Object.fromEntries(workers) },
-    chunkNames: "cli-[name]-[hash]",
-    // The main file of jsonc-parser loads its parts in a way that a bundler cannot follow.
-    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-    // Less text to parse at each start. The names stay, so that the report of a fault can be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    plugins: [ON_DEMAND],
-    define: { VERSION: JSON.stringify(version), COMMANDS: JSON.stringify(commands) },
-    banner: {
-      js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
-    },
-  });
-  chmodSync(join(dist, "cli.js"), 0o755);
-  return bundled;
 }
 
 /**
@@ -133,7 +84,7 @@ function buildTypes(): void {
 
 rmSync(dist, { recursive: true, force: true });
 buildValidators();
-const bundled: string[] = (await Promise.all([buildCommand(), buildLibrary()])).flat();
+const bundled: string[] = (await Promise.all([buildCommand(SHARED, bundle), buildLibrary()])).flat();
 if (!process.argv.includes("--code-only")) {
   buildTypes();
   bundled.push(...(await (await import("./build-page.ts")).buildPage()));
