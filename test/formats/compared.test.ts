@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { verifyCounts } from "../../src/analysis/verify/counts.ts";
 import { verify } from "../../src/analysis/verify/verify.ts";
 import { answerAllocate } from "../../src/answers/allocate.ts";
-import { notice, readOne, without } from "./reading.ts";
+import { notice, readOne, refusal, without } from "./reading.ts";
 import { soundSet } from "./sound-sets.ts";
 
 const [province, board] = [soundSet("province"), soundSet("water board")];
@@ -164,4 +164,17 @@ describe("a part", () => {
       .replace(/<TotalCounted>\d+<\/TotalCounted>/g, "");
     await expectRefusal({ ...without(board, /510d|520/), [OWN]: short }, /lacks list 3/);
   });
+});
+
+test.for([
+  ["district", province],
+  ["municipality", board],
+])("a %s with voters and no votes has not been counted yet", async ([, set]) => {
+  const total = inAreas(set["510d.xml"], [1], (area) =>
+    area.replace(/(<ValidVotes>|<TotalCounted>)\d+/g, (_, tag) => `${tag}0`),
+  );
+  const files = { ...without(set, /510|520/), "510d.xml": total };
+  const [, name] = /<ReportingUnitIdentifier[^>]*>(?:Kieskring )?([^<]*)/.exec(total);
+  expect(await refusal(files)).toMatchObject({ code: "partial-count", message: expect.stringContaining(name) });
+  expect((await readOne(files, { provisional: true })).election.provisional.missing).toContain(name);
 });

@@ -6,7 +6,7 @@ import type { Figures, Region } from "../../model/counts/statements.ts";
 import { figuresIn, type Node, nodesIn, type Tree } from "../../model/counts/tree.ts";
 import type { Body, Coverage } from "../../model/election/types.ts";
 import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
-import type { InputError } from "../../model/errors.ts";
+import { InputError } from "../../model/errors.ts";
 import { info, type Notice, warning } from "../../model/notices.ts";
 import { POSTAL_DISTRICT } from "../../model/rules/bodies.ts";
 import type { Phrase } from "../../model/text/language.ts";
@@ -39,22 +39,25 @@ export function votesOfTree(
   const districts = root.parts.filter(({ level }) => level === "district").sort((a, b) => Number(a.id) - Number(b.id));
   const gap = layout.districts?.length === 0 ? undefined : gapIn(tree, districts, dossier, body);
   const listsDistricts = districts.some(({ accounts }) => accounts.some(({ count }) => count.level === "whole"));
-  if (root.figures && (districts.length === 0 || (gap && total && !listsDistricts))) {
+  const blank = blankAreas(root);
+  if (root.figures && blank.length === 0 && (districts.length === 0 || (gap && total && !listsDistricts))) {
     if (!gap || total)
       return {
         votes: { whole: withPlaces(root.figures, root.accounts[1]?.figures ?? figuresIn(root.parts[0] ?? root)[0]) },
       };
   }
-  const problem = gap ?? (districts.length === 0 ? partialCount(highestCounts(tree), layout.isLocal) : undefined);
+  const lacking = blank.length > 0 ? notCounted(blank) : gap;
+  const problem = lacking ?? (districts.length === 0 ? partialCount(highestCounts(tree), layout.isLocal) : undefined);
   if (problem && !provisional) throw problem;
 
   const started = districts.filter((district) => figuresIn(district).length > 0);
   const found = started.map((node) => ({ id: node.id, name: node.name, figures: sumOf(figuresIn(node)) }));
   const all = withVotesApart(found, tree, body, problem !== undefined, notices);
-  const coverage = problem && coverageOf(root);
+  const coverage = problem && coverageOf(root, blank);
   if (coverage) {
     const { electorate } = addUp(all.map(({ figures }) => ({ ...figures, lists: [] })));
-    notices.push(partial(coverage, electorateShare(electorate, root.figures?.electorate)));
+    const voters = blank.reduce((left, { figures }) => left && left - (figures?.electorate ?? 0), electorate);
+    notices.push(partial(coverage, electorateShare(voters, root.figures?.electorate)));
   } else if (layout.isPostalApart && /^(tweede|europees)/.test(body) && !total && !nodesIn(root).some(hasPostalVotes)) {
     notices.push(noPostalCount());
   }
@@ -64,6 +67,30 @@ export function votesOfTree(
     ? { whole: sumOf(all.map(({ figures }) => figures)), district: coverage && all[0]?.id }
     : { districts: all };
   return { votes, coverage };
+}
+
+/** A water board may have a handful of voters in a municipality, who may all stay at home. */
+const MAY_ALL_ABSTAIN: number = 100;
+
+/** The largest areas that have voters and not one vote: their figures have not been filled in yet. */
+function blankAreas({ parts }: Node): Node[] {
+  return parts.flatMap((part) => {
+    const { electorate = 0, lists = [] } = part.figures ?? {};
+    if (part.level === "station") return [];
+    return electorate > MAY_ALL_ABSTAIN && votesIn(lists) === 0 ? [part] : blankAreas(part);
+  });
+}
+
+function notCounted(areas: readonly Node[]): InputError {
+  const names = areas.map(({ id, name }) => name || id);
+  return new InputError("partial-count", {
+    cause: {
+      en: `The count is partial: it gives voters but no votes for ${someOf(names, "en")}.`,
+      nl: `Dit is een deeltelling: ze geeft wel kiesgerechtigden maar geen stemmen voor ${someOf(names, "nl")}.`,
+    },
+    remedy: { en: "Give the count once it is complete.", nl: "Geef de telling op zodra zij volledig is." },
+    settings: ["provisional"],
+  });
 }
 
 /** One area keeps its vote value, which a sum has not. */
@@ -180,13 +207,14 @@ function noPostalCount(): Notice {
 }
 
 /** In municipalities where the definition gives them, and otherwise in the largest areas that are in. */
-function coverageOf(root: Node): Coverage {
+function coverageOf(root: Node, blank: readonly Node[]): Coverage {
   const counted: string[] = [];
   const missing: string[] = [];
   function visit(node: Node, isIn: boolean): void {
     const { level, id, name, figures, parts } = node;
     const isKnown = isIn || figures !== undefined;
-    if (parts.some(({ isDefined }) => isDefined) || (!isKnown && figuresIn(node).length > 0)) {
+    if (blank.includes(node)) missing.push(name || id);
+    else if (parts.some(({ isDefined }) => isDefined) || (!isKnown && figuresIn(node).length > 0)) {
       for (const part of parts) visit(part, isKnown && node !== root);
     } else if (isKnown) counted.push(name || id);
     else missing.push(level === "district" ? districtLabel(node) : name || id);
