@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
 import { allGolden, bin } from "../support/data.ts";
-import { node, timeRatio, wholeProcess } from "./measure.ts";
+import { node, processorRatio, timeRatio, wholeProcess } from "./measure.ts";
 
 /** What anyone would write without a thought for exactness: the full seats, and then the highest average. */
 function floatingPointLoop(votes, house) {
@@ -43,7 +43,7 @@ function seatsOnly(cases, times) {
   }));
   for (const { prepared, votes, house } of items)
     deepStrictEqual(floatingPointLoop(votes, house), prepared.seats(votes));
-  return timeRatio(
+  return processorRatio(
     repeat(times, items, ({ prepared, votes }) => prepared.seats(votes)),
     repeat(times, items, ({ votes, house }) => floatingPointLoop(votes, house)),
   );
@@ -51,7 +51,7 @@ function seatsOnly(cases, times) {
 
 function withTrace(cases, times) {
   const items = cases.map(({ election }) => ({ election, text: JSON.stringify(election) }));
-  return timeRatio(
+  return processorRatio(
     repeat(times, items, ({ election }) => allocate(election, { seed: "bench" })),
     repeat(times, items, ({ text }) => JSON.parse(text)),
   );
@@ -70,11 +70,11 @@ export default async function () {
   const totalsOnly = withId(/^(?!.*-candidates)/);
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
-    ratio("prepare().seats(), Tweede Kamer 2023", loop, await seatsOnly(withId(/^tk-2023$/), 50_000)),
+    ratio("prepare().seats(), Tweede Kamer 2023", loop, seatsOnly(withId(/^tk-2023$/), 50_000)),
     ratio(
       "allocate, 13 councils of 2022 with candidates",
       "JSON.parse",
-      await withTrace(withId(/^gr-.*-candidates/), 100),
+      withTrace(withId(/^gr-.*-candidates/), 100),
     ),
     ratio("whole process, allocate tk-2023", "node -e 0", start, 3),
     {

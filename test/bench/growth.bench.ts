@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { root } from "../support/data.ts";
-import { timeRatio, wholeProcess } from "./measure.ts";
+import { processorRatio, wholeProcess } from "./measure.ts";
 
 const some = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const scattered = (index) => 1000 + ((index * 7919) % 100_003);
@@ -22,11 +22,11 @@ function council({ lists = 20, seats = 45, candidates = 0 }) {
 }
 
 /** The job is the input and its trace: ten times the lists also have more residual seats, each with every list's figure. */
-async function tenfold(what, small, large) {
+function tenfold(what, small, large) {
   const [one, ten] = [council(small), council(large)];
   const size = (election) => JSON.stringify(allocate(election)).length;
   const often = (election) => () => some(200, () => allocate(election).vacant);
-  const [work, figure] = [`allocate, ten times the ${what}`, await timeRatio(often(ten), often(one), 7)];
+  const [work, figure] = [`allocate, ten times the ${what}`, processorRatio(often(ten), often(one))];
   const scaled = figure / (size(ten) / size(one));
   return [
     { work, baseline: "once", figure, unit: "×" },
@@ -56,9 +56,9 @@ async function batches() {
 
 export default async function () {
   return [
-    ...(await tenfold("lists", {}, { lists: 200 })),
-    ...(await tenfold("seats", {}, { seats: 450 })),
-    ...(await tenfold("candidates", { candidates: 50 }, { candidates: 500 })),
+    ...tenfold("lists", {}, { lists: 200 }),
+    ...tenfold("seats", {}, { seats: 450 }),
+    ...tenfold("candidates", { candidates: 50 }, { candidates: 500 }),
     ...(await batches()),
   ];
 }

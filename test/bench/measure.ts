@@ -34,6 +34,12 @@ export function processorSeconds(work) {
   return (user + system) / 1e6;
 }
 
+/** The same for work inside this process, in processor time: a call is too short to average out waiting for a core. */
+export function processorRatio(work, baseline, pairs = 15, warmUp = 2) {
+  const ratios = Array.from({ length: warmUp + pairs }, () => processorSeconds(work) / processorSeconds(baseline));
+  return median(ratios.slice(warmUp));
+}
+
 const REPORT_USE = `data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))`;
 
 /** Runs Node to the end, with its output thrown away. */
