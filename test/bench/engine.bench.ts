@@ -71,11 +71,7 @@ export default async function () {
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
     ratio("prepare().seats(), Tweede Kamer 2023", loop, seatsOnly(withId(/^tk-2023$/), 50_000)),
-    ratio(
-      "allocate, 13 councils of 2022 with candidates",
-      "JSON.parse",
-      withTrace(withId(/^gr-.*-candidates/), 100),
-    ),
+    ratio("allocate, 13 councils of 2022 with candidates", "JSON.parse", withTrace(withId(/^gr-.*-candidates/), 100)),
     ratio("whole process, allocate tk-2023", "node -e 0", start, 3),
     {
       work: `whole process, verify ${totalsOnly.length} cases without candidates`,
