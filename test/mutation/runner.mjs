@@ -43,6 +43,7 @@ async function bundle(starts) {
     write: false,
     platform: "node",
     external: ["vitest", "fast-check", "ajv"],
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     ignoreAnnotations: true,
     plugins: [{ name: "own-folder", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, ownFolder) }],
   });
