@@ -56,7 +56,9 @@ function newPage() {
     state: START,
     async act(action, isRead = true) {
       page.state = advance(page.state, action);
-      if (!isRead || !isReading(page.state)) return;
+      while (isRead && isReading(page.state)) await page.read();
+    },
+    async read() {
       const { files } = page.state;
       const contents = files.map((file) => ({ ...file, content: new Blob([given.get(file.key).bytes]) }));
       page.state = advance(page.state, {
@@ -138,6 +140,22 @@ test("a version inside a zip is set beside a loose one, and either can be used",
   await page.drop(["newer.xml", COUNTS[2]]);
   expect(page.item().tone).toBe("bad");
 });
+
+test.for(["new.xml", "copy.xml"])(
+  "a version that was left out and is dropped as %s brings the choice back",
+  async (name) => {
+    const page = newPage();
+    const aside = () => page.item().versions[0].versions.map(({ isAside }) => isAside);
+    await page.drop(["old.xml", COUNTS[0]], ["new.xml", COUNTS[1]], ...REST);
+    await page.choose(page.item().versions[0], 0);
+    await page.drop(["old.xml", COUNTS[0]], ...REST);
+    expect([page.item().tone, aside()]).toEqual(["good", [false, true]]);
+    await page.drop([name, COUNTS[1]]);
+    expect([page.item().tone, aside()]).toEqual(["bad", [false, false]]);
+    await page.choose(page.item().versions[0], 1);
+    expect(page.votes()).toBe(887);
+  },
+);
 
 test("a count that a corrigendum replaces, and a copy, are listed with their election", async () => {
   const page = newPage();

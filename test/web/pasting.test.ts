@@ -12,8 +12,9 @@ async function after(from, ...actions) {
     state = advance(state, action);
     reading = await form({ form: state.form, language: "en", known: [] });
     const lists = reading.subject?.election.lists;
+    const isPoll = !!reading.subject?.election.projection;
     if (lists && state.counted?.form !== state.form)
-      state = advance(state, { type: "form-read", form: state.form, lists });
+      state = advance(state, { type: "form-read", form: state.form, lists, isPoll });
   }
   const scenario = { subject: reading.subject, whatIf: state.whatIf, recorded: state.recorded, language: "en" };
   const rows = (field) => Object.fromEntries(count(scenario).rows.map((row) => [row.name, field(row)]));
@@ -35,6 +36,25 @@ test("a paste takes nothing over from the last", async () => {
     expect(writeAddress(next.state)).toBe(writeAddress(advance(START, paste("A\t600\nB\t310"))));
     expect(next.reading.headline.en).toContain("The number of seats is not stated");
   }
+});
+
+test("the figures of a what-if do not pass between shares and votes", async () => {
+  const [shares, votes] = ["A\t51%\nB\t29%\nC\t20%", "A\t600\nB\t310\nC\t100"];
+  for (const [start, pasted, kept] of [
+    [POLL, votes, 0],
+    [COUNCIL, shares, 0],
+    [POLL, shares, 1],
+    [COUNCIL, votes.replace("600", "601"), 1],
+  ]) {
+    const { state } = await after(START, ...start, give({ seats: "9" }), whatIf("1", "20"), correct, give({ pasted }));
+    expect(state.whatIf.votes.size, pasted).toBe(kept);
+  }
+});
+
+test("the seats in the table of a what-if are not shown as official", async () => {
+  const table = (remark) => paste(`List,Votes,Seats,Remark\nA,5000,9,${remark}\nB,3000,6,\nC,900,0,\nD,500,0,`);
+  const official = async (remark) => (await after(START, table(remark))).rows((row) => row.official).A;
+  expect([await official(""), await official("What-if")]).toEqual([9, undefined]);
 });
 
 test("what was filled in while the form waited for its table stays", async () => {

@@ -142,7 +142,8 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
   const { trace } = counted instanceof LotNeededError ? allocate(election, { ...reform, seed: "any" }) : counted;
   const law = isReal ? undefined : seatsOrTie(subject.election);
   const [n, parties] = [new Narrator(trace, language), partiesOf(v, subject.election, law ?? counted)];
-  const official = isReal ? subject.official : undefined;
+  // The seats that come with a saved what-if are its own, and no official result.
+  const official = isReal && !election.hypothetical ? subject.official : undefined;
   const rows = withOfficial(rowsOf(trace, counted, parties, law), official);
   return {
     election,

@@ -27,7 +27,7 @@ import {
   type View,
   withHiddenPart,
 } from "./model.ts";
-import { withChoice, withFacts, withFiles, withoutFiles } from "./open-files.ts";
+import { holdsVersion, withChoice, withFacts, withFiles, withoutChoice, withoutFiles } from "./open-files.ts";
 import { following, isOwnVotes, type ListNames, pastedForm, withChanges } from "./own-votes.ts";
 
 export type Action =
@@ -48,8 +48,8 @@ export type Action =
   | { type: "filter"; filter: string }
   /** New votes, which take nothing over from the last. Without a view they are counted at once. */
   | { type: "paste"; pasted: string; view?: View }
-  /** The form gave an election with these lists. */
-  | { type: "form-read"; form: Form; lists: ListNames }
+  /** The form gave an election with these lists, in shares or in votes. */
+  | { type: "form-read"; form: Form; lists: ListNames; isPoll: boolean }
   | { type: "edit"; changes: Partial<Form> }
   | { type: "count"; changes?: Partial<Form> }
   /** `field` is given where the change is a key in a text field. */
@@ -112,10 +112,12 @@ function changed(before: State, action: Action): State {
       return { ...opened(state, view), ...placeAt(view), form: pastedForm(state, pasted), counted: undefined };
     }
     case "form-read": {
-      const { form, lists } = action;
+      const { form, lists, isPoll } = action;
       if (form !== state.form) return before;
-      const followed = state.counted && following(state, state.counted.lists, lists);
-      return { ...before, ...followed, counted: { form, lists } };
+      // A typed "20" is a share in a poll and twenty votes in a count, so it cannot pass from one to the other.
+      const whatIf = state.counted?.isPoll === isPoll ? state.whatIf : { ...state.whatIf, votes: UNCHANGED.votes };
+      const followed = state.counted && following({ ...state, whatIf }, state.counted.lists, lists);
+      return { ...before, ...followed, counted: { form, lists, isPoll } };
     }
     case "what-if":
       return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
@@ -207,8 +209,21 @@ function stopped(state: State): State {
   return { ...state, files: isWhole ? before : state.files, awaited: [], amended: [] };
 }
 
+/** The versions of every choice that left out a file which has just been given again. */
+function choicesReopened(state: State): Version[] {
+  const awaited = new Set(state.awaited);
+  const given = state.files.filter(({ key }) => awaited.has(key));
+  const isGivenAgain = (version: Version): boolean =>
+    version.isAside && given.some((file) => holdsVersion(file, version));
+  const choices = itemsOf(state).flatMap(({ versions = [] }) => versions);
+  return choices.flatMap(({ versions }) => (versions.some(isGivenAgain) ? versions : []));
+}
+
 function afterReading(state: State, reading: State["reading"]): State {
   const next: State = { ...state, reading };
+  const reopened = choicesReopened(next);
+  // The files are then read once more, without the choice.
+  if (reopened.length > 0) return { ...state, files: withoutChoice(state.files, reopened) };
   const [before, after] = [itemOnShow(state), itemOnShow(next)];
   // A lot that was drawn for a what-if was drawn for its votes.
   if (before?.kind === "election" && after?.kind === "election" && before.votes !== after.votes)

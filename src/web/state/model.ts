@@ -76,7 +76,7 @@ export interface State extends Session, Place {
   /** The result that was on show before the files or the form. */
   left?: Place & { form: Form };
   /** The last form that gave an election, and the lists by whose ids the what-if goes. */
-  counted?: { form: Form; lists: Pick<List, "id" | "name">[] } | undefined;
+  counted?: { form: Form; lists: Pick<List, "id" | "name">[]; isPoll: boolean } | undefined;
 }
 
 export function placeAt(view: View): Place {

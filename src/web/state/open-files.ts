@@ -63,12 +63,19 @@ export function withFacts(
   });
 }
 
+/** The file itself, or a zip with the version in it. */
+export function holdsVersion(file: OpenFile, version: Version): boolean {
+  return version.files.some(({ name }) => `${name}/`.startsWith(`${file.name}/`));
+}
+
+export function withoutChoice(open: readonly OpenFile[], among: readonly Version[]): OpenFile[] {
+  const hashes = among.flatMap(({ files }) => files.map(({ sha256 }) => sha256));
+  return open.map((file) => ({ ...file, rejects: file.rejects?.filter((hash) => !hashes.includes(hash)) }));
+}
+
 /** The choice is kept with the file that holds the chosen version, and goes when that is removed. */
 export function withChoice(open: readonly OpenFile[], version: Version, among: readonly Version[]): OpenFile[] {
-  const hashes = among.flatMap(({ files }) => files.map(({ sha256 }) => sha256));
-  return open.map((file) => {
-    const isHolder = version.files.some(({ name }) => `${name}/`.startsWith(`${file.name}/`));
-    const kept = file.rejects?.filter((hash) => !hashes.includes(hash));
-    return { ...file, rejects: isHolder ? [...(kept ?? []), ...version.rivals] : kept };
-  });
+  return withoutChoice(open, among).map((file) =>
+    holdsVersion(file, version) ? { ...file, rejects: [...(file.rejects ?? []), ...version.rivals] } : file,
+  );
 }

@@ -30,7 +30,8 @@ export function useForm({ view, form, counted }: State): FormWork {
   useLayoutEffect(() => {
     if (!untold) return;
     const lists = untold.kind === "election" ? untold.subject.election.lists : [];
-    dispatch({ type: "form-read", form, lists: lists.map(({ id, name }) => ({ id, name })) });
+    const isPoll = untold.kind === "election" && !!untold.subject.election.projection;
+    dispatch({ type: "form-read", form, isPoll, lists: lists.map(({ id, name }) => ({ id, name })) });
   }, [untold, form, dispatch]);
 
   // A result stays while its own table is read another way.

@@ -129,8 +129,8 @@ function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
         {say(
           props.election.projection
             ? {
-                en: `Type a share such as 20, or a change in points such as +2 or -0.5. The other shares stay; together they are ${together}.`,
-                nl: `Typ een aandeel zoals 20, of een verandering in procentpunten zoals +2 of -0,5. De andere aandelen blijven staan; samen is het ${together}.`,
+                en: `Type a share such as 20, or a change in points such as +2 or -0.5. The other shares stay; together they are ${together}. All shares are then scaled to 100%.`,
+                nl: `Typ een aandeel zoals 20, of een verandering in procentpunten zoals +2 of -0,5. De andere aandelen blijven staan; samen is het ${together}. Daarna worden alle aandelen omgerekend naar 100%.`,
               }
             : {
                 en: "Type a number of votes, or a change such as +500 or -5%.",
