@@ -177,3 +177,10 @@ test("a table in a file is asked about too", async () => {
   const { subject } = await opened({ ...facts, ...withAdded(facts, adds) });
   expect(subject.election.lists.map(({ name }) => name)).toEqual(["B", "C", "D"]);
 });
+
+test.for(["en", "nl"])("a table saved under changed rules comes back without official seats (%s)", async (language) => {
+  const real = paste("Partij;Stemmen;Zetels\nA;5000;8\nB;3000;5\nC;900;1\nD;500;1");
+  const { scenario } = await after(START, real, { type: "what-if", changes: { threshold: "10%" } });
+  const back = await after(START, paste(await download({ ...scenario, language, kind: "table" }).text()));
+  expect(Object.values(back.rows(({ official }) => official))).toEqual(Array(4).fill(undefined));
+});
