@@ -25,8 +25,8 @@ export const configOf = (suite) => ({
   plugins: ["./test/mutation/runner.mjs"],
   testRunner: "loaded-once",
   testStarts: SUITES[suite].tests,
-  // Each of these takes seconds.
-  skippedTests: "in too many ways|is valid under the law",
+  // The first two take seconds each. The others start the built command, which holds no mutants.
+  skippedTests: "in too many ways|is valid under the law|the text says who returned|have a flag, whose CSV",
   mutate: SUITES[suite].source.map((folder) => `src/${folder}/**/*.ts`),
   ignorePatterns: ["dist", "docs/images", "!src/model/generated"],
   reporters: ["clear-text", "json", "progress-append-only"],
