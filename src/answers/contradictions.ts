@@ -4,11 +4,15 @@ import { weighFinding } from "../analysis/verify/readings.ts";
 import { allocate, type Options, setUp } from "../law/index.ts";
 import type { Case } from "../model/election/types.ts";
 import { InputError, KieswetError } from "../model/errors.ts";
+import type { Phrase } from "../model/text/language.ts";
 
 /** Throws unless the seats and the members are the same whichever file is believed. */
 export function refuseContradictions({ election, evidence }: Case, { seed: _, ...reform }: Options = {}): void {
-  // Only a tree of counts has a depth. What a single table says against itself is for its reader to refuse.
-  const findings = evidence?.depth ? (evidence.findings ?? []) : [];
+  // Only a tree of counts has a depth. In a single table, a total above its lists may show that a row was lost.
+  const isTable = !evidence?.depth;
+  const findings = (evidence?.findings ?? []).filter(
+    (one) => !isTable || (one.otherReading?.lists.length ?? 0) > election.lists.length,
+  );
   const doubts = findings.filter((one) => one.check !== "names" && (one.otherReading || one.contradicts));
   if (doubts.length === 0) return;
   // Any lot will do, since each reading must give this result the same chance.
@@ -18,6 +22,7 @@ export function refuseContradictions({ election, evidence }: Case, { seed: _, ..
   for (const doubt of doubts) {
     const { contradicts, reason } = weighFinding(doubt, setup, reform, result);
     if (!contradicts) continue;
+    if (isTable) throw lostRow(reason as Phrase);
     throw new InputError("conflicting-files", {
       cause: {
         en: `The files contradict each other, and the result depends on which is right. ${reason?.en ?? ""}`.trim(),
@@ -29,4 +34,12 @@ export function refuseContradictions({ election, evidence }: Case, { seed: _, ..
       },
     });
   }
+}
+
+function lostRow(cause: Phrase): InputError {
+  const remedy = {
+    en: "Add the row that is missing, or leave out the total if it is wrong.",
+    nl: "Voeg de ontbrekende rij toe, of laat het totaal weg als dat fout is.",
+  };
+  return new InputError("ambiguous-total", { cause, remedy, settings: ["ignore"] });
 }

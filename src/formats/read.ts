@@ -106,12 +106,11 @@ class Dispatcher {
       this.#collector ??= await this.#newCollector();
       return this.#collector.add(source);
     }
-    const { readTableFile } = await import("./tables/file.ts");
-    const { withHowRead } = await import("./tables/how-read.ts");
+    const { readTableFile } = await import("./tables/read.ts");
     const items: (Reading | DeferredReadings | PassedOver)[] = [];
     for (const item of await readTableFile(source, this.#options)) {
       if ("documents" in item) items.push(...(await this.#take(item)));
-      else items.push("election" in item ? withHowRead(item) : item);
+      else items.push(item);
       this.mayPassOver ||= "passedOver" in item;
     }
     return items;

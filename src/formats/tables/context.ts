@@ -31,7 +31,7 @@ const SEATS_IN_TITLE: RegExp =
   /(?:^|[(,] ?)(\d{1,3}) (?:raads)?(?:zetels|seats)(?: te verdelen)?(?:\)|$)|(?:^|[(,] ?|(?:aantal|verdelen|number of) )(?:raads)?(?:zetels|seats):? (\d{1,3})\)?$/im;
 const UNFINISHED: RegExp =
   /tussen(?:stand|uitslag)|deeluitslag|voorlopig|sneltelling|provisional|preliminary|partial (?:count|result)/i;
-const POLL: RegExp = /peiling|prognose|in procenten|\b(?:exit-?)?polls?\b|\bforecast/i;
+const POLL: RegExp = /peiling|prognose|in procenten|^percentages$|\b(?:exit-?)?polls?\b|\bforecast/im;
 
 export function contextOf(path: string, lines: readonly string[]): Context {
   const title = lines.join("\n");
@@ -44,7 +44,7 @@ export function contextOf(path: string, lines: readonly string[]): Context {
     body,
     ...(body === "kiescollege" && isNamedAbroad(title) && { college: "abroad" }),
     isPoll: POLL.test(title),
-    isAboutSeats: /zetelverdeling|zetels per|seats (?:per|by)|distribution of seats/i.test(title),
+    isAboutSeats: /zetelverdeling|zetels per|seats (?:per|by)|distribution of seats|^(?:zetels|seats)$/im.test(title),
     titleYear: otherYear ? undefined : titleYear,
     seats: Number(before ?? after) || undefined,
     notices: body ? [bodyFound(body, titled !== undefined)] : [],

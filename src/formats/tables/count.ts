@@ -12,8 +12,8 @@ const AMOUNT: string = String.raw`[\d.,]{1,9} ?(?:%|pp|%-?punt)?`;
 const CHANGE: string = String.raw`(?:\+/-|[-+−–±▲▼↑↓]) ?(?:${AMOUNT})?`;
 /** A share, bounds or a change after the figure: "2.571 (62,5%)", "20% (18–22)", "9 (+1)", "20% ± 2". "18%-22%" is none. */
 const REMARK: RegExp = new RegExp(
-  String.raw`(?<=[\d%]) ?[([](?:[\d.,]{1,9} ?%|${AMOUNT} ?(?:[-–—;]|tot?) ?${AMOUNT}|${CHANGE}|[=0]|nieuw|new)[)\]]$` +
-    String.raw`|(?<=%) ?(?:\+/-|[+±▲▼↑↓]) ?${AMOUNT}$|(?<=%) [-−][\d.,]{1,9}$|(?<=\d) ?± ?[\d.,]{1,9}$`,
+  String.raw`(?<=[\d%]) ?[([](?:[\d.,]{1,9} ?%|${AMOUNT} ?(?:[-–—;]|tot?) ?${AMOUNT}|${CHANGE}|[=0]|nieuw|new|\d{1,3} (?:zetels?|seats?))[)\]]$` +
+    String.raw`|(?<=%) ?(?:\+/-|[+±▲▼↑↓]) ?${AMOUNT}$|(?<=%) [-−][\d.,]{1,9}$|(?<=\d) ?(?:± ?[\d.,]{1,9}|[▲▼↑↓])$`,
   "i",
 );
 
@@ -29,7 +29,7 @@ export function isFaulty(text: string): boolean {
 export function tidy(text: string): string {
   return text
     .trim()
-    .replace(/^(?:'|\+)(?=\d)|^="(.*)"$/, "$1")
+    .replace(/^(?:'|\+)(?=\d)|^="(.*)"$|^\*\*(.*)\*\*$/, "$1$2")
     .replace(FOOTNOTE_MARK, "")
     .replace(/\s/g, " ")
     .replace(REMARK, "")
@@ -62,7 +62,9 @@ export function isFigure(text: string): boolean {
 
 /** A count however badly typed, such as "9O1" or "ca. 900", or the "n.n.b." that stands in for one. */
 export function isMeantAsFigure(text: string): boolean {
-  return /^(?:(?:ca\.?|circa|ongeveer|about|[~±]) ?)?\d[\dOoIl.,' ]*[-?]?$|^(?:n\.?n\.?b\.?|\?+)$/.test(text);
+  return /^(?:(?:ca\.?|circa|ongeveer|about|[^\p{L}\d\s]{1,2}) ?)?\d[\dOoIl.,' ]*[^\p{L}\d]{0,2}$|^(?:n\.?n\.?b\.?|\?+|onbekend|volgt|unknown|n\/?a|n\.?v\.?t\.?|null)$/iu.test(
+    text,
+  );
 }
 
 /**

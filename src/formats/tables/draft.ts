@@ -94,7 +94,8 @@ function seatsOf(
   const fixed = body && seatsFixedByLaw(body, date);
   // Where the law fixes the size, a column that adds up to another is a mismatch, not a smaller house.
   const awarded =
-    draft.official && (fixed ?? unlessCorrected(sum(Object.values(draft.official.seats)), given, body, date));
+    draft.official &&
+    (fixed ?? unlessCorrected(draft.totalSeats ?? sum(Object.values(draft.official.seats)), given, body, date));
   const byLaw = { en: "as the law fixes it", nl: "zoals de wet bepaalt" };
   const sources: [seats: number | undefined, from: Phrase | undefined][] = [
     [draft.seats, { en: "as the table states", nl: "zoals de tabel vermeldt" }],

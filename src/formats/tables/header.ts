@@ -1,13 +1,16 @@
-/* The first step: where each table of a sheet starts, which row heads it, and whether its lists are rows or columns. */
+/* Where each table of a sheet starts, which row heads it, and whether its lists are rows or columns. */
+import { partiesOf } from "../../model/parties.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 import { isCount, isFigure, isMeantAsFigure } from "./count.ts";
+import { mayBeDate } from "./dates.ts";
 import { noElection } from "./problems.ts";
-import { cellAt, filledCells, type Row } from "./rows.ts";
+import { cellAt, filledCells, HEAD_ROWS, type Row } from "./rows.ts";
 import {
   headingOf,
   isFullHeader,
   isNote,
+  isSequel,
   isTitle,
   labelOf,
   mayBeTotal,
@@ -48,12 +51,23 @@ export function isVoidVotes(cell: string): boolean {
 
 /** "Naam" may as well stand above stations. */
 export function headsLists(cell: string): boolean {
-  return /^(?:name|list|candidate)$/.test(wholeTerm(cell) ?? "") && !/^(?:naam|name)$|:$/i.test(cell);
+  return /^(?:name|list|candidate)$/.test(wholeTerm(cell) ?? "") && !isBareName(cell) && !cell.endsWith(":");
+}
+
+export function isBareName(cell: string): boolean {
+  return /^(?:naam|name|rijlabels|row labels)$/i.test(cell);
+}
+
+/** Two national parties show on which side of a table the lists stand. */
+export function namesParties(cells: readonly string[]): boolean {
+  return cells.slice(0, HEAD_ROWS).filter((cell) => /\p{L}/u.test(cell) && partiesOf(cell).length > 0).length > 1;
 }
 
 /** It heads areas or blank votes and no column of parties, beside several cells that can only be the names of lists. */
 function isWideHeader({ cells }: Row): boolean {
-  if (cells.slice(1).some(isCount) || cells.filter(isUnknown).length < 2) return false;
+  // A list without a name may be headed by its number.
+  const [counts, names] = [cells.slice(1).filter(isCount), cells.filter(isUnknown)];
+  if (counts.some(({ length }) => length > 2) || names.length < 2 + 2 * counts.length) return false;
   // "Gemeente:" labels the rest of its row.
   const terms = cells.filter((cell) => !isOneStation(cell) && !cell.endsWith(":")).map(wholeTerm);
   return !cells.some(headsLists) && (terms.some((term) => WHEREABOUTS.includes(term)) || cells.some(isVoidVotes));
@@ -71,7 +85,8 @@ function hasFigures({ cells }: Row): boolean {
 function isHeader(row: Row): boolean {
   // A note may stand beside the headings, beyond an empty column.
   if (row.cells.includes("", 2) && isFullHeader(row.cells.slice(0, row.cells.indexOf("", 2)))) return true;
-  if (row.cells.length < 2 || hasFigures(row)) return false;
+  if (row.cells.length < 2 || hasFigures(row))
+    return WHEREABOUTS.includes(wholeTerm(cellAt(row, 0))) && isWideHeader(row);
   const terms = row.cells.map(wholeTerm);
   return isFullHeader(row.cells) || (terms.some(namesLists) && terms.filter(Boolean).length > 1) || isWideHeader(row);
 }
@@ -80,14 +95,19 @@ function isHeader(row: Row): boolean {
 function isPartialHeader(row: Row): boolean {
   if (row.cells.length < 2 || hasFigures(row)) return false;
   const terms = row.cells.map((cell) => headingOf(cell)?.role);
-  return terms.some(namesLists) || terms.slice(1).some((term) => /^(?:votes|total|share|poll)$/.test(term ?? ""));
+  return (
+    terms.some(namesLists) ||
+    row.cells.filter(isOneStation).length > 1 ||
+    terms.slice(1).some((term) => /^(?:votes|total|share|poll)$/.test(term ?? ""))
+  );
 }
 
 /** "Uitslag;2022" and "Zetels;15" have a figure, yet stand above the lists. */
 function isPreface(row: Row): boolean {
   const cells = filledCells(row);
   const [first = "", last = ""] = [cells[0], cells.at(-1)];
-  return startsNote(first) || (isTitle(first) && isYear(last)) || labelOf(first) === "seats";
+  const isDated = (isTitle(first) && isYear(last)) || (mayBeDate(last) && !isCount(last));
+  return startsNote(first) || isDated || labelOf(first) === "seats";
 }
 
 /** Whether a row could be a list with its votes, however badly they are typed. */
@@ -104,9 +124,18 @@ export function isListRow(row: Row): boolean {
       !labelOf(before.join(" "))
     );
   return (
-    (cells.some(isFigure) || isMeantAsFigure(cells[1] ?? "") || /^(?:[-+−(]?\d\S*|[#=]\S+|-)$/.test(cells[1] ?? "")) &&
+    (cells.some(isFigure) ||
+      isMeantAsFigure(cells[1] ?? "") ||
+      /^(?:[-+−(]?\d.*|[#=]\S+|[-x])$/.test(cells[1] ?? "")) &&
     !isPreface(row)
   );
+}
+
+/** Above lists without headings: a national party, or an unknown name that has an empty cell and no empty row after it. */
+function lacksVotes(row: Row, next: Row): boolean {
+  const [name = "", more] = filledCells(row);
+  if (!isUnknown(name) || isNote(name) || headingOf(name) || /\d{4}/.test(name)) return false;
+  return partiesOf(name).length > 0 || (!more && row.cells.length > 1 && next.line === row.line + 1);
 }
 
 /** Cuts before each later header, with its title. One that only repeats, as on a new page, starts no table. */
@@ -127,7 +156,7 @@ export function tablesIn(rows: readonly Row[]): Row[][] {
       const goesOn =
         filledCells(row).join() === (header && filledCells(header).join()) &&
         !(first && next && nameIn(next) === nameIn(first)) &&
-        !(isTitled && last.cells.join() !== rows[0]?.cells.join());
+        !(isTitled && last.cells.join() !== rows[0]?.cells.join() && !isSequel(last.cells.join()));
       if (first && !goesOn) {
         const hasCaption = isTitled || (last && filledCells(last).length === 1 && !last.cells.some(isFigure));
         tables.push((hasCaption && tables.at(-1)?.splice(-1)) || []);
@@ -172,17 +201,30 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
     (names && (namesKept || heads?.[1] || isSideways(names, rows.slice(firstFigures))) ? names : undefined);
   if (!header) {
     if (firstList < 0) throw noElection();
-    return { above: rows.slice(0, firstList), body: rows.slice(firstList), isWide: false };
+    const start = rows.findLastIndex((row, at) => at < firstList && !lacksVotes(row, rows[at + 1] as Row)) + 1;
+    return { above: rows.slice(0, start), body: rows.slice(start), isWide: false };
   }
-  // The votes of each station, and nothing about lists.
-  if (/^station,(?:total|votes)$/.test(filledCells(header).map(wholeTerm).join())) throw noElection();
   const start = rows.indexOf(header);
   const body = withoutColours(rows.slice(start + 1), header);
-  // The blank votes stand among the lists, whatever the corner of the table says.
+  const rowsAreParties =
+    namesParties(body.map((row) => filledCells(row).find(isUnknown) ?? "")) && !namesParties(header.cells);
+  // The turnout of each station, and nothing about lists.
+  const terms = filledCells(header).map((cell) => wholeTerm(cell) ?? labelOf(cell));
+  if (
+    terms[0] === "station" &&
+    !header.cells.some(isOneStation) &&
+    terms.every((term) => term && !namesLists(term)) &&
+    !rowsAreParties
+  )
+    throw noElection();
+  // The blank votes and the national parties stand among the lists, whatever the corner of the table says.
   const hasAreas =
     isWideHeader(header) &&
+    !rowsAreParties &&
     (header.cells.some(isVoidVotes) || !body.some(({ cells }) => cells.slice(0, 2).some(isVoidVotes)));
-  const isWide = hasAreas || isSideways(header, body) || (header === names && namesKept === true);
+  const hasParties = namesParties(header.cells) && !namesParties(body.flatMap(({ cells }) => cells));
+  const isWide =
+    hasAreas || hasParties || isSideways(header, body) || (header === names && namesKept === true && !rowsAreParties);
   return { above: rows.slice(0, start), header, body, isWide };
 }
 
@@ -193,8 +235,12 @@ function isSideways(names: Row, below: readonly Row[]): boolean {
   if (!first || !heads.some(isUnknown) || heads.some((cell) => isFigure(cell) || (wholeTerm(cell) && !labelOf(cell))))
     return false;
   const labels = [first, ...more].map((row) => cellAt(row, 0));
+  // Below rows with unknown names, "Geldige stemmen" is their total.
+  const areKinds = !more
+    .concat(first)
+    .some((row) => isUnknown(cellAt(row, 0)) && row.cells.some((cell) => isCount(cell) && cell.length > 1));
   const isKind = (label: string): boolean =>
-    isOneStation(label) || /^(?:votes|share|poll)$/.test(wholeTerm(label) ?? "");
+    isOneStation(label) || (areKinds && /^(?:votes|share|poll)$/.test(wholeTerm(label) ?? ""));
   if (labels.some(isKind) || labels.every((label) => wholeTerm(label) && headingOf(label)?.year))
     return heads.filter(isUnknown).length > 1;
   if (more.length > 0 || !filledCells(first).slice(1).every(isFigure)) return false;

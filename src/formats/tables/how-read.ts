@@ -14,7 +14,7 @@ const LEFT_OUT: readonly Role[] = ["ignored", "unused", "total", "blank", "inval
 export function withHowRead(item: ReadCase): ReadCase {
   const { table, election, notices } = item;
   if (!table) return item;
-  const sentences = [listsRead(election.lists.length, table), addedUp(table), leftOut(table)];
+  const sentences = [listsRead(election.lists.length, table), addedUp(election.lists.length, table), leftOut(table)];
   const text = inBoth((language) => sentences.flatMap((sentence) => sentence?.[language] ?? []).join(" "));
   return { ...item, notices: [info("table-read", text), ...notices] };
 }
@@ -57,10 +57,11 @@ function listsRead(count: number, table: TableRoles): Phrase {
   };
 }
 
-function addedUp(table: TableRoles): Phrase | undefined {
+function addedUp(lists: number, table: TableRoles): Phrase | undefined {
   const count = (parts: readonly (RowRole | ColumnRole)[], wanted: string): number =>
     parts.filter(({ role }) => role === wanted).length;
-  const added = count(table.rows, "area") + count(table.rows, "candidate");
+  const repeated = count(table.rows, "list") > lists ? count(table.rows, "list") : 0;
+  const added = count(table.rows, "area") + count(table.rows, "candidate") || repeated;
   // Beside a column of votes, or where the areas are rows, a column for an area is not added to anything.
   const isAcross = count(table.rows, "area") + count(table.columns, "votes") + count(table.columns, "list") === 0;
   const across = isAcross ? count(table.columns, "area") : 0;

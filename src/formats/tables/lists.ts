@@ -1,46 +1,37 @@
-/* The fifth step: the lists of one election, from lines that all have their roles. */
+/* The lists of one election, from lines that all have their roles. */
 import { groupBy } from "../../model/collections.ts";
 import { votesOf } from "../../model/election/sets.ts";
 import type { Id, List } from "../../model/election/types.ts";
-import { InputError, within } from "../../model/errors.ts";
+import { within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { checkNotation, countIn, isCount, isFaulty, isVoid, parseCount } from "./count.ts";
-import { refuseTwoReadings } from "./doubts.ts";
+import { givenTwice, withoutVotes } from "./choices.ts";
+import { checkNotation, countIn, isCount, isFaulty, isFigure, isVoid, parseCount } from "./count.ts";
+import { refuseDoubts } from "./doubts.ts";
 import type { Draft } from "./draft.ts";
+import { refuseListTotals } from "./hidden-totals.ts";
 import {
   cellOf,
   countOf,
   figureOf,
   type Grid,
+  isEmpty,
+  isOpen,
   type Line,
   leaveOut,
-  optionFor,
-  undecided,
-  WAYS,
+  sizeOf,
   whereIs,
   withRole,
   withTerm,
 } from "./lines.ts";
 import { notATable, outOfOrder, splitFigure } from "./problems.ts";
-import { settleBlanco } from "./roles.ts";
-import { filledCells, type Row } from "./rows.ts";
-import { readShares } from "./shares.ts";
-import {
-  checkAreaTotals,
-  checkListTotals,
-  checkSums,
-  isVouchedFor,
-  listedTwice,
-  refuseHiddenTotals,
-  sumDiffers,
-  totalOrPart,
-  withTotal,
-} from "./sums.ts";
-import { isNameless, isRemainder } from "./vocabulary.ts";
+import type { Row } from "./rows.ts";
+import { sharesOf } from "./shares.ts";
+import { checkAreaTotals, checkListTotals, checkSums, sumDiffers, withTotal } from "./sums.ts";
+import { isNameless, isRemainder, mayBeTotal } from "./vocabulary.ts";
 
 /** "3. CDA", "Lijst 3" or "Totaal 3 CDA", where nothing else gives the numbers. */
 const NUMBERED_NAME: RegExp =
@@ -59,15 +50,11 @@ interface Slate {
 /** `idOf` is for typed votes: those are what the user said, so no sum casts doubt on them. */
 export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
   const { entries, fields, counted } = grid;
-  settleBlanco(entries, fields);
-  for (const column of withRole(entries, "list")) {
-    if (
-      !column.row &&
-      column.by !== "user" &&
-      counted.every((field) => isVoid(cellOf(column, field))) &&
-      counted[0]?.role === "area"
-    )
-      leaveOut(column, "format");
+  const [field] = counted;
+  settleBlanco(grid);
+  // A file for several districts has a column for each list, also for those that did not stand here.
+  for (const list of field?.role === "area" ? withRole(entries, "list") : []) {
+    if (!list.row && isOpen(list) && isEmpty(list, counted)) leaveOut(list, "format");
   }
   const slates = slatesOf(grid);
   if (slates.length === 0) throw notATable();
@@ -78,31 +65,18 @@ export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
   const named = heads.map(
     (head, at): List => ({ ...head, ...(isPooled(head, slates[at] as Slate, grid) && { pooled: true }) }),
   );
-  const seats = countIn(entries.find(({ term }) => term === "seats")?.row?.cells.find(isCount) ?? "");
-  const [field] = counted;
+  const seats = countIn(
+    entries.find(({ term, name }) => term === "seats" && !/\d{4}/.test(name))?.row?.cells.find(isCount) ?? "",
+  );
   if (field?.role === "share") {
-    const rowOf = (entry: Line): Row => ({
-      line: entry.index,
-      cells: [entry.name, cellOf(entry, field)],
-      place: whereIs(entry),
-    });
-    const nonVoters = entries.filter(
-      (entry) =>
-        /^(?:undecided|blank|invalid)$/.test(entry.term ?? "") && entry.by !== "user" && !isVoid(cellOf(entry, field)),
-    );
-    const shares = sharesOf(
-      slates.map(({ first }) => rowOf(first)),
-      nonVoters.map(rowOf),
+    if (!idOf) refuseDoubts(grid, []);
+    const { votes, rest, ...shares } = sharesOf(
+      slates.map(({ first }) => first),
+      entries,
       field,
     );
-    const lists = named.map((list, at) => ({ ...list, votes: shares.votes[at] as number }));
-    return {
-      lists: [...lists, ...shares.rest],
-      hasOwnIds,
-      seats,
-      projection: shares.projection,
-      notices: shares.notices,
-    };
+    const lists = named.map((list, at) => ({ ...list, votes: votes[at] as number }));
+    return { ...shares, lists: [...lists, ...rest], hasOwnIds, seats };
   }
   const lists = slates.map((slate, at) => ({ ...(named[at] as List), ...tallyOf(slate, grid) }));
   const parts = slates.flatMap(({ first, candidates }) => (candidates.length > 0 ? candidates : [first]));
@@ -111,7 +85,15 @@ export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
   );
   const statedVotes = stated.map((own, at) => (own ? votesIn(own, counted) : votesOf(lists[at] as List)));
   const totals = checkListTotals(grid, parts, lists);
-  if (!idOf) refuseDoubts(grid, slates, totals.length > 0 && totals.every(({ warnings }) => warnings.length === 0));
+  const isConfirmed = totals.length > 0 && totals.every(({ warnings }) => warnings.length === 0);
+  const unvouched = slates.flatMap(({ first, number }) =>
+    isConfirmed || (!mayBeTotal(first.name) && (number || isVouchedFor(first, fields))) ? [] : first,
+  );
+  if (!idOf) refuseDoubts(grid, unvouched);
+  refuseListTotals(
+    slates.map(({ candidates }) => candidates),
+    counted,
+  );
   const checks = [
     ...checkSums(
       "candidates",
@@ -133,11 +115,7 @@ export function readLists(grid: Grid, idOf?: (row: Row) => Id): Draft {
     checks,
     blankVotes: soleCount(withRole(entries, "blank"), counted),
     invalidVotes: soleCount(withRole(entries, "invalid"), counted),
-    notices: [
-      ...doubtfulBlanco(grid, slates),
-      ...lists.flatMap(({ name = "", pooled }) => (pooled ? pooledNotice(name) : [])),
-      ...notices,
-    ],
+    notices: [...lists.flatMap(({ name = "", pooled }) => (pooled ? pooledNotice(name) : [])), ...notices],
   };
 }
 
@@ -146,18 +124,17 @@ function slatesOf({ entries, fields }: Grid): Slate[] {
   const [names, numbers] = [withTerm(fields, "name"), withTerm(fields, "number")];
   const hasCandidates = withRole(entries, "candidate").length > 0;
   const slates = new Map<string | Line, Slate>();
-  let slate: Slate | undefined;
   for (const entry of withRole(entries, "list", "candidate")) {
-    const [number, name] = [cellOf(entry, numbers), entry.row ? cellOf(entry, names) : entry.name];
-    if (isFaulty(name) && !name.startsWith("=")) within(whereIs(entry), () => parseCount(name));
-    if (!slate || entry.role === "list" || number || name) {
-      const key = hasCandidates ? number || keyOf(name) || name : entry;
-      slate = slates.get(key) ?? { number, name, first: entry, candidates: [] };
-      slates.set(key, slate);
-    }
+    const { head = entry } = entry;
+    const [number, name] = [cellOf(head, numbers), head.row ? cellOf(head, names) : head.name];
+    if (isFaulty(name) && !name.startsWith("=")) within(whereIs(head), () => parseCount(name));
+    const key = hasCandidates ? number || keyOf(name) || name : entry;
+    const slate = slates.get(key) ?? { number, name, first: entry, candidates: [] };
+    slates.set(key, slate);
+    if (name && slate.name && keyOf(name) !== keyOf(slate.name)) throw givenTwice(number, slate.first, entry, fields);
     if (entry.role === "candidate") slate.candidates.push(entry);
     else if (slate.own && figureOf(slate.own, withRole(fields, "votes")[0]) > 0)
-      throw listedTwice(name || number, slate.own, entry, fields);
+      throw givenTwice(name || number, slate.own, entry, fields);
     else slate.own = entry;
   }
   return [...slates.values()];
@@ -173,8 +150,12 @@ function identify(slates: readonly Slate[], { fields, counted }: Grid): { heads:
   }
   const isNumbered = slates.every(({ number }) => number !== "");
   const keyed = isNumbered ? slates : slates.filter(({ name }) => !isNameless(name));
-  for (const [key, [first, second]] of groupBy(keyed, ({ number, name }) => (isNumbered ? number : name))) {
-    if (second) throw listedTwice(key, first.first, second.first, fields);
+  // A table of several elections may have two spellings of one name, of which only one has votes.
+  const spelled = ({ name, first }: Slate): string =>
+    sizeOf(first, counted) > 0 ? name.toLowerCase().replaceAll(".", "") : `=${name}`;
+  const keys = isNumbered ? [({ number }: Slate) => number] : [({ name }: Slate) => name, spelled];
+  for (const [first, second] of keys.flatMap((key) => [...groupBy(keyed, key).values()])) {
+    if (second) throw givenTwice(isNumbered ? first.number : first.name, first.first, second.first, fields);
   }
   // "Nr" may as well count the rows of a table that is sorted by votes.
   const votes = slates.map(({ first }) => figureOf(first, counted[0]));
@@ -198,25 +179,29 @@ function identify(slates: readonly Slate[], { fields, counted }: Grid): { heads:
 function isPooled({ name = "" }: List, { first }: Slate, { fields }: Grid): boolean {
   const isParty =
     /^anders$/i.test(name) && (isVouchedFor(first, fields) || figureOf(first, withTerm(fields, "seats")) > 0);
-  return isRemainder(name) && first.by !== "user" && !isParty;
+  return isRemainder(name) && isOpen(first) && !isParty;
 }
 
-/** A poll gives its undecided as a part of the 100%, or beside it. */
-function sharesOf(rows: readonly Row[], nonVoters: readonly Row[], field: Line): ReturnType<typeof readShares> {
-  const alone = readShares(rows, 1);
-  const isIncomplete = ({ notices }: typeof alone): boolean => notices.some(({ code }) => code === "shares-incomplete");
-  const shares = isIncomplete(alone) ? readShares(rows, 1, nonVoters) : alone;
-  if (!isIncomplete(shares) || field.term !== "poll" || field.by === "user") return shares;
-  if (field.name.includes("%") || rows.some(({ cells }) => /[%.,]/.test(cells[1] ?? ""))) return shares;
-  const cause = {
-    en: `The figures under ${quoted(field.name)} have no % sign and do not add up to 100. They may be seats, or shares.`,
-    nl: `De getallen onder ${quoted(field.name)} hebben geen %-teken en tellen niet op tot 100. Het kunnen zetels zijn, of percentages.`,
-  };
-  throw undecided("ambiguous-columns", undefined, cause, [WAYS.votesColumn(field)]);
+/** Whether the table itself shows that the line is a list: by its number, or by a format that has only lists. */
+function isVouchedFor(entry: Line, fields: readonly Line[]): boolean {
+  return cellOf(entry, withTerm(fields, "number")) !== "" || !!(withTerm(fields, "type") ?? withTerm(fields, "code"));
 }
 
-function isEmpty(line: Line, across: readonly Line[]): boolean {
-  return across.every((other) => isVoid(cellOf(line, other)));
+/**
+ * A list without a registered name is called "Blanco" too. It is one if it has seats, if it has a list number and the
+ * invalid votes have none, if another line holds the blank votes, or in the databank's export, which has only lists.
+ */
+function settleBlanco({ entries, fields }: Grid): void {
+  const [blank, invalid] = [withRole(entries, "blank"), withRole(entries, "invalid")];
+  const bare = blank.filter(({ name }) => keyOf(name) === "blanco");
+  const areLists =
+    bare.length < blank.length || (withTerm(fields, "code") && !withRole(entries, "invalid", "total")[0]);
+  const isNumbered = (entry: Line): boolean => isFigure(cellOf(entry, withTerm(fields, "number")));
+  for (const entry of bare) {
+    const hasSeats = figureOf(entry, withTerm(fields, "seats")) > 0;
+    if (areLists || hasSeats || (isNumbered(entry) && invalid[0] && !invalid.some(isNumbered)))
+      Object.assign(entry, { role: "list", by: "format", term: undefined });
+  }
 }
 
 function votesIn(entry: Line, counted: readonly Line[]): number {
@@ -235,7 +220,7 @@ function tallyOf({ first, candidates: people }: Slate, { fields, counted }: Grid
   }
   if (!places) {
     for (const [name, [one, other]] of groupBy(people, ({ name }) => name)) {
-      if (other && other.by !== "user") throw listedTwice(name, one, other, fields);
+      if (other && isOpen(other)) throw givenTwice(name, one, other, fields);
     }
     return { votes: sumOf(people, (person) => votesIn(person, counted)) };
   }
@@ -251,32 +236,6 @@ function tallyOf({ first, candidates: people }: Slate, { fields, counted }: Grid
   return { candidates };
 }
 
-/** What could be a total, or an area that is not counted yet, must not pass for a list or for no votes. */
-function refuseDoubts(grid: Grid, slates: readonly Slate[], isConfirmed: boolean): void {
-  const { entries, fields, counted } = grid;
-  const lists = slates.flatMap(({ first, candidates }) => (candidates.length > 0 ? candidates : [first]));
-  const open = slates.filter(({ first, number }) => number === "" && !isVouchedFor(first, fields));
-  const unnamed = (lines: readonly Line[]): Line[] => lines.filter(({ name, by }) => name === "" && by !== "user");
-  const isOpen = counted.length > 1 && withRole(fields, "total").length === 0;
-  const bare = open.find(({ name, first }) => name === "" && first.by !== "user" && !isConfirmed)?.first;
-  if (bare || (isOpen && unnamed(counted).length > 0)) {
-    throw totalOrPart(bare ? [bare] : unnamed(counted), {
-      en: `These figures have no name. They may be a total, or ${bare ? "a list" : "an area"} without a name.`,
-      nl: `Deze getallen hebben geen naam. Het kan een totaal zijn, of ${bare ? "een lijst" : "een gebied"} zonder naam.`,
-    });
-  }
-  refuseTwoReadings(grid);
-  if (open.length > 0 && !isConfirmed) {
-    const seats = withRole(fields, "seats").filter((field) => lists.every((list) => cellOf(list, field) !== ""));
-    refuseHiddenTotals(lists, [...counted, ...seats], withRole(entries, "blank", "invalid"));
-  }
-  if (counted[0]?.role !== "area") return;
-  const parts = withRole(entries, "list", "candidate");
-  const uncounted = counted.find((area) => area.by !== "user" && isEmpty(area, parts));
-  if (uncounted) throw withoutVotes(uncounted);
-  refuseHiddenTotals(counted, parts);
-}
-
 /** A column of seats that nobody has filled in is no result. */
 function officialOf(
   { entries, fields }: Grid,
@@ -284,7 +243,12 @@ function officialOf(
   lists: readonly List[],
 ): Pick<Draft, "official" | "totalSeats" | "notices"> {
   const field = withRole(fields, "seats")[0];
-  if (slates.some(({ own }) => !own) && field) leaveOut(field);
+  // Without the seats of a list that the user left out, the others are no result, and do not fill the house.
+  const all = sumOf(slates, ({ first }) => figureOf(first, field));
+  const lacksSeats = entries.some(
+    (entry) => !isOpen(entry) && entry.role !== "list" && ![0, all].includes(figureOf(entry, field)),
+  );
+  if (field && (lacksSeats || slates.some(({ own }) => !own))) leaveOut(field);
   if (field?.role !== "seats") return { notices: [] };
   const seats = slates.map(({ own }, at) => {
     const count = countOf(own as Line, field);
@@ -309,39 +273,9 @@ function soleCount([entry, ...more]: readonly Line[], counted: readonly Line[]):
   return isShared || counted.some((field) => cellOf(entry, field).endsWith("%")) ? undefined : votesIn(entry, counted);
 }
 
-function doubtfulBlanco({ entries, fields }: Grid, slates: readonly Slate[]): Notice[] {
-  if (withTerm(fields, "code") || withRole(entries, "blank").length > 0) return [];
-  const isDoubtful = ({ name, first }: Slate): boolean =>
-    /^blanco$/i.test(name) &&
-    first.by !== "user" &&
-    first.role === "list" &&
-    figureOf(first, withTerm(fields, "seats")) === 0;
-  return slates.filter(isDoubtful).map(({ first }) =>
-    warning("doubtful-list", {
-      en: `"Blanco" in ${whereIs(first).en} has a number, so it is read as a list and not as the blank votes.`,
-      nl: `"Blanco" in ${whereIs(first).nl} heeft een nummer, en geldt dus als lijst en niet als de blanco stemmen.`,
-    }),
-  );
-}
-
 function pooledNotice(name: string): Notice {
   return warning("pooled-list", {
     en: `${quoted(name)} is taken for several lists. One of them may have won a seat: give each its own row to be sure.`,
     nl: `${quoted(name)} geldt als meer lijsten samen. Een ervan kan een zetel hebben behaald: geef voor zekerheid elk een eigen rij.`,
-  });
-}
-
-function withoutVotes(line: Line): InputError {
-  const name = quoted(line.row ? filledCells(line.row).join(" ") : optionFor(line));
-  const choice = WAYS.ignore(line);
-  return new InputError("missing-figure", {
-    place: whereIs(line),
-    cause: { en: `The votes of ${name} are missing.`, nl: `De stemmen van ${name} ontbreken.` },
-    remedy: {
-      en: `Fill them in, with 0 for none, or leave out ${quoted(optionFor(line))}.`,
-      nl: `Vul ze in, met 0 voor geen, of laat ${quoted(optionFor(line))} weg.`,
-    },
-    settings: ["ignore"],
-    choices: [choice],
   });
 }

@@ -79,7 +79,14 @@ export async function readNamedColumns(name: string, bytes: Uint8Array, wanted: 
   const columns: NamedTable["columns"] = {};
   for (const field of header ? [...wanted.needed, ...(wanted.optional ?? [])] : []) {
     const [first, second] = header?.cells.filter((cell) => isHeadingOf(field, cell)) ?? [];
-    if (first && second && wanted.sole.includes(field)) throw twoOf(first, second).within(name);
+    // A heading that is only a year, a date or "Totaal" says nothing, so it may be that of the figures too.
+    const rival =
+      second ??
+      header?.cells.find(
+        (cell) =>
+          cell !== first && /^(?:totaal|total|(?:stand |per )?(?:\d\d?[- ]\w+[- ]?)?(?:\d{4})?)$/i.test(cell || "-"),
+      );
+    if (first && rival && wanted.sole.includes(field)) throw twoOf(first, rival).within(name);
     if (first) columns[field] = header?.cells.indexOf(first);
   }
   const isNote = (row: Row): boolean => filledCells(row).length === 1 && startsNote(filledCells(row).join());

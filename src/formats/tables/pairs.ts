@@ -3,11 +3,12 @@ import type { Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
 import { inBoth, type Phrase, quoted } from "../../model/text/language.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
+import { Wishes } from "./choices.ts";
 import type { Unplaced } from "./draft.ts";
 import { complete } from "./draft.ts";
-import { type Line, rolesOf, Wishes, withRole } from "./lines.ts";
+import { type Line, rolesOf, withRole } from "./lines.ts";
 import { readLists } from "./lists.ts";
-import { applyLabel, obeys } from "./roles.ts";
+import { applyLabel } from "./roles.ts";
 import { cellAt, type Row } from "./rows.ts";
 import { badShares, isShare } from "./shares.ts";
 import { labelOf } from "./vocabulary.ts";
@@ -41,7 +42,7 @@ export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf: 
   const wishes = new Wishes(options);
   const entries = rows.map((row): Line => {
     const entry: Line = { row, index: row.line, name: nameIn(row), role: "list", by: "format" };
-    if (!obeys(entry, [], "list", wishes)) applyLabel(entry, labelOf(entry.name));
+    if (!wishes.settles(entry, "list")) applyLabel(entry, labelOf(entry.name));
     return entry;
   });
   wishes.checkAllMet([]);
@@ -64,10 +65,13 @@ export function readTypedRows(rows: readonly Row[], options: ReadOptions, idOf: 
 function parsePair(pair: string): [name: string, figure: string] {
   const end = pair.lastIndexOf("=");
   const name = pair.slice(0, Math.max(end, 0)).trim();
-  if (name !== "") return [name, pair.slice(end + 1).replace(/[,;]$/, "")];
+  if (name !== "" && !/= ?\d[\d.,]*%?[,; ]+\D/.test(name)) return [name, pair.slice(end + 1).replace(/[,;]$/, "")];
   throw new InputError("bad-pair", {
     cause: { en: "This is not a name with votes.", nl: "Dit is geen naam met stemmen." },
-    remedy: { en: "Write each list as in CDA=2571.", nl: "Schrijf elke lijst zoals CDA=2571." },
+    remedy: {
+      en: "Give each list apart, as in CDA=2571 VVD=977.",
+      nl: "Geef elke lijst apart op, zoals CDA=2571 VVD=977.",
+    },
   });
 }
 

@@ -1,12 +1,13 @@
-import type { Body, Coverage } from "../../model/election/types.ts";
+/* The elections in one table: one for each region, and for each value of a column that tells elections apart. */
+import { groupBy } from "../../model/collections.ts";
+import type { Body } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
-import { type Notice, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf, suggest } from "../../model/text/names.ts";
-import { areaLetterOf } from "../bodies.ts";
-import { electorateShare } from "../supplied.ts";
-import { cellOf, type Line, type RowLine } from "./lines.ts";
+import { areaLetterOf, isRegion } from "../bodies.ts";
+import { undecided, way } from "./choices.ts";
+import { cellOf, isOpen, type Line, type RowLine, withRole, withTerm } from "./lines.ts";
 import { checkLimit, firstFew } from "./rows.ts";
 import { labelOf } from "./vocabulary.ts";
 
@@ -45,7 +46,32 @@ export function regionsOf(rows: readonly RowLine[], elections: readonly Line[], 
   );
 }
 
-export function levelOf({ code }: Pick<Region, "code">): string | undefined {
+/** A column may only describe each list or candidate, as a home town does. Then no name is in two of its regions. */
+export function refuseDescriptions(regions: readonly Region[], columns: readonly Line[]): void {
+  const [column, another] = columns;
+  const parts = regions.map(({ rows }) => withRole(rows, "list", "candidate"));
+  if (!column || another || !isOpen(column) || parts.length < 2) return;
+  const isInterleaved = parts.some((own, at) => (own[0]?.index ?? Infinity) < (parts[at - 1]?.at(-1)?.index ?? 0));
+  const areApart =
+    new Set(parts.flat().map(({ name }) => keyOf(name))).size ===
+    sumOf(parts, (own) => new Set(own.map(({ name }) => keyOf(name))).size);
+  if (
+    !areApart ||
+    !(
+      isInterleaved ||
+      parts.some((own) => own.length === 1) ||
+      (column.term === "region" && withRole(parts.flat(), "list").length > 0)
+    )
+  )
+    return;
+  const cause = {
+    en: `No name stands under two values of ${quoted(column.name)}. That column may tell elections apart, or only describe each row.`,
+    nl: `Geen naam staat bij twee waarden van ${quoted(column.name)}. Die kolom kan verkiezingen scheiden, of alleen elke rij beschrijven.`,
+  };
+  throw undecided("ambiguous-columns", undefined, cause, [way("by", [column]), way("ignore", [column])]);
+}
+
+function levelOf({ code }: Pick<Region, "code">): string | undefined {
   return /^([GKLOPW])\d+$/.exec(code)?.[1];
 }
 
@@ -61,58 +87,46 @@ export function bodyOfRegion(region: Pick<Region, "code">): Body | undefined {
 }
 
 /** Leaves out the regions that are only a part of the area that elects the body, or a sum of such areas. */
-export function wholeRegions(regions: readonly Region[], body: Body | undefined): Region[] {
+export function wholeRegions(regions: readonly Region[], body: Body | undefined, heading: string = ""): Region[] {
   if (!body) return [...regions];
+  const headed = /^(?:gemeente|municipality)/i.test(heading)
+    ? "G"
+    : /^kieskring/i.test(heading) && regions[1]
+      ? "K"
+      : undefined;
   return regions.filter((region) => {
-    const level = levelOf(region)?.replace("G", /eilandsraad|kiescollege/.test(body) ? "O" : "G");
+    const level = (levelOf(region) ?? (isNational(body) ? undefined : headed))?.replace(
+      "G",
+      /eilandsraad|kiescollege/.test(body) ? "O" : "G",
+    );
     if (level) return level === areaLetterOf(body) || body === "kiescollege";
     return !isNational(body) || regions.every(({ name }) => name === region.name) || keyOf(region.name) === "nederland";
   });
 }
 
-export function partialCount(area: string, body: Body): InputError {
-  return new InputError("partial-count", {
-    cause: {
-      en: `This is a partial count: ${area} is not the whole area that elects this body (${body}).`,
-      nl: `Dit is een deeltelling: ${area} is niet het hele gebied dat dit orgaan kiest (${body}).`,
-    },
-    remedy: {
-      en: "Seats follow only from all the votes: give the count of the whole election, or ask for a provisional result.",
-      nl: "Zetels volgen alleen uit alle stemmen: geef de telling van de hele verkiezing, of vraag om een voorlopige uitkomst.",
-    },
-    settings: ["provisional"],
-  });
+/** Of several levels only the one with most regions is added up, so that no vote counts twice. */
+export function lowestLevel(regions: readonly Region[]): RowLine[] {
+  const [lowest = [], ...higher] = [...groupBy(regions, levelOf).values()].sort((a, b) => b.length - a.length);
+  for (const region of higher.flat())
+    for (const row of region.rows) Object.assign(row, { role: "ignored", by: "format" });
+  return [...lowest, ...higher.flat()].flatMap(({ rows }) => rows);
 }
 
-/** An area of a partial count. Its electorate is 0 where the table does not give it. */
-export interface CountedArea {
-  name: string;
-  votes: number;
-  electorate: number;
-}
-
-/** An area without a single vote is not in yet. `whole` is the electorate that the table's total states. */
-export function coverageOf(
-  areas: readonly CountedArea[],
-  whole?: number,
-): { provisional: Coverage; notices: Notice[] } {
-  const counted = areas.filter(({ votes }) => votes > 0);
-  const missing = areas.filter(({ votes }) => votes === 0).map(({ name }) => name);
-  const part = counted.every(({ electorate }) => electorate > 0) ? sumOf(counted, ({ electorate }) => electorate) : 0;
-  const share = electorateShare(part, whole);
-  const text = { en: `This is a partial count. ${share.en}`, nl: `Dit is een deeltelling. ${share.nl}` };
-  return {
-    provisional: { counted: counted.map(({ name }) => name), ...(missing.length > 0 && { missing }) },
-    notices: areas.some(({ electorate }) => electorate > 0) ? [warning("provisional", text)] : [],
-  };
-}
-
-/** The one row or column that holds the electorate. */
-export function electorateAmong(lines: readonly Line[]): Line | undefined {
-  const [line, another] = lines.filter(
-    ({ name, by }) => by !== "user" && /^(?:aantal|totaal)?(?:(?:kies|stem)gerechtigden|electorate)$/.test(keyOf(name)),
+/** In a table with a column for each list, each name by which a region could pick a row. An empty cell repeats the one above. */
+export function placesOf(
+  rows: readonly RowLine[],
+  columns: readonly Line[],
+): { name: string; code: string; row: RowLine }[] {
+  const codes = withTerm(columns, "code");
+  const regions = columns.filter((line) =>
+    line.role === "election" ? !isOpen(line) : line.role === "name" && line.term === "region",
   );
-  return another ? undefined : line;
+  const above = new Map<Line, string>();
+  return (withRole(rows, "area") as RowLine[]).flatMap((row) => {
+    for (const column of regions) if (cellOf(row, column)) above.set(column, cellOf(row, column));
+    const names = regions.length > 0 ? [...above.values()] : [row.name];
+    return names.map((name) => ({ name, row, code: cellOf(row, codes) }));
+  });
 }
 
 /** The region with that name or code, as often as it occurs. A code may lack its letter and its zeros. */
@@ -120,16 +134,11 @@ export function pickRegions<Named extends Pick<Region, "name" | "code">>(
   regions: readonly Named[],
   wanted: string,
 ): Named[] {
-  const key = keyOf(wanted);
-  const matches = ({ name, code }: Named): boolean =>
-    keyOf(name) === key || (code !== "" && (keyOf(code) === key || Number(code.replace(/^\D/, "")) === Number(wanted)));
-  const found = regions.filter(matches);
+  const found = regions.filter(({ name, code }) =>
+    isRegion(wanted, [name, code], /^\d+$/.test(wanted) && code ? code : undefined),
+  );
   const all = new Set(found.map(({ code }) => code).filter(Boolean));
-  if (found.length === 0)
-    throw unknownRegion(
-      wanted,
-      regions.map(({ name }) => name),
-    );
+  if (found.length === 0) throw unknownRegion(wanted, new Set(regions.map(({ name }) => name)));
   if (all.size < 2) return found;
   const codes = firstFew([...all]);
   throw new InputError("ambiguous-region", {
@@ -141,8 +150,8 @@ export function pickRegions<Named extends Pick<Region, "name" | "code">>(
   });
 }
 
-function unknownRegion(wanted: string, names: readonly string[]): InputError {
-  const [likely, all] = [firstFew(suggest(wanted, new Set(names)).map(quoted)), firstFew([...new Set(names)])];
+function unknownRegion(wanted: string, names: ReadonlySet<string>): InputError {
+  const [likely, all] = [firstFew(suggest(wanted, names).map(quoted)), firstFew([...names])];
   const remedy: Phrase = likely
     ? { en: `Did you mean ${likely}?`, nl: `Bedoelt u ${likely}?` }
     : { en: `It has ${all}.`, nl: `De tabel heeft ${all}.` };

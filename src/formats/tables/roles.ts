@@ -1,14 +1,36 @@
-/* The second step: each row and column gets its role from the format, from its heading or label, or from the user. */
+/* Each row and column gets its role from the format, from its heading or label, or from the user. */
 import { groupBy } from "../../model/collections.ts";
+import type { InputError } from "../../model/errors.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 import type { Role } from "../source.ts";
-import { isCount, isFaulty, isFigure, isMeantAsFigure, isVoid } from "./count.ts";
-import { isOneStation, type Layout, WHEREABOUTS, wholeTerm } from "./header.ts";
-import { cellOf, figureOf, type Line, leaveOut, type RowLine, type Wishes, withRole, withTerm } from "./lines.ts";
+import type { Wishes } from "./choices.ts";
+import { isCount, isFaulty, isFigure, isMeantAsFigure } from "./count.ts";
+import { isBareName, isOneStation, type Layout, WHEREABOUTS, wholeTerm } from "./header.ts";
+import {
+  cellOf,
+  figureOf,
+  isOpen,
+  type Line,
+  leaveOut,
+  mostly,
+  type RowLine,
+  whereIs,
+  withRole,
+  withTerm,
+} from "./lines.ts";
 import { notATable } from "./problems.ts";
 import { cellAt, filledCells, type Row } from "./rows.ts";
-import { headingOf, isNote, labelOf, mayBeTotal, startsNote, type Term } from "./vocabulary.ts";
+import {
+  headingOf,
+  isElectionCode,
+  isNote,
+  labelOf,
+  mayBeTotal,
+  namesLists,
+  startsNote,
+  type Term,
+} from "./vocabulary.ts";
 
 export interface Lines {
   columns: Line[];
@@ -39,8 +61,10 @@ export function applyLabel(entry: Line, term: Term | undefined): boolean {
 export function linesOf(layout: Layout, wishes: Wishes): Lines {
   const { above, header, body } = layout;
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
-  const rows = body.map((row): RowLine => {
-    const isRepeat = header && row.cells.every((cell, index) => cell === cellAt(header, index));
+  const rows = body.map((row, at): RowLine => {
+    // Official tables number their columns under the headings.
+    const isKey = at === 0 && width > 2 && row.cells.every((cell, index) => cell === String(index + 1));
+    const isRepeat = header && (isKey || row.cells.every((cell, index) => cell === cellAt(header, index)));
     return { row, index: row.line, name: "", role: isRepeat ? "header" : "list", by: "format" };
   });
   const columns = Array.from({ length: width }, (_, index): Line => {
@@ -51,7 +75,7 @@ export function linesOf(layout: Layout, wishes: Wishes): Lines {
   }).filter((column) => column.name !== "" || rows.some((row) => cellOf(row, column) !== ""));
   for (const column of columns) if (wishes.names("ignore", column)) column.by = "user";
   const open = {
-    columns: columns.filter(({ by }) => by !== "user"),
+    columns: columns.filter(isOpen),
     rows: rows.filter(({ role }) => role !== "header"),
   };
   for (const column of open.columns) {
@@ -60,34 +84,21 @@ export function linesOf(layout: Layout, wishes: Wishes): Lines {
   (layout.isWide ? giveWideRoles : giveTallRoles)(open, wishes);
   for (const lines of [columns, rows]) {
     for (const alike of groupBy<Line, string>(lines, ({ name }) => keyOf(name)).values()) {
-      for (const line of alike) line.goesByPlace = alike.length > 1;
+      for (const line of alike) line.goesByPlace ||= alike.length > 1;
     }
   }
   return { columns, rows };
-}
-
-/** Whether most of the filled cells pass. */
-export function mostly(line: Line, across: readonly Line[], test: (cell: string) => boolean): boolean {
-  const cells = across.map((other) => cellOf(line, other)).filter((cell) => !isVoid(cell));
-  return cells.length > 0 && 2 * cells.filter(test).length >= cells.length;
 }
 
 function isText(cell: string): boolean {
   return !isFigure(cell) && !isFaulty(cell);
 }
 
-/** The user's word on a line comes before its label. */
-export function obeys(line: Line, labels: readonly string[], kept: Role, wishes: Wishes): boolean {
-  if (wishes.names("ignore", line, labels)) leaveOut(line, "user");
-  else if (wishes.names("keep", line, labels)) Object.assign(line, { role: kept, by: "user", term: undefined });
-  return line.by === "user";
-}
-
 /* A row for each list, or for each candidate. */
 
 function giveTallRoles({ columns, rows }: Lines, wishes: Wishes): void {
   for (const column of columns) {
-    if (column.by === "user" || obeys(column, [], "area", wishes)) continue;
+    if (wishes.settles(column, "area")) continue;
     const { name } = column;
     column.term = wholeTerm(name) ?? (labelOf(name) && labelOf(name) !== "total" ? "other" : headingOf(name)?.role);
     const isArea = isOneStation(name) || column.term === "region" || column.term === "code";
@@ -96,36 +107,67 @@ function giveTallRoles({ columns, rows }: Lines, wishes: Wishes): void {
     if (column.term === "type") Object.assign(column, { role: "name", by: "format" });
   }
   findNames(columns, rows);
-  const [name, number, candidate, type] = (["name", "number", "candidate", "type"] as const).map((term) =>
-    withTerm(columns, term),
-  );
-  const hasRowPerCandidate = candidate && repeatsLists(rows, candidate, name ?? number, columns);
+  const [name, candidate, type] = (["name", "candidate", "type"] as const).map((term) => withTerm(columns, term));
+  const hasRowPerCandidate = candidate && repeatsLists(rows, candidate, name ?? withTerm(columns, "number"), columns);
   if (candidate && !hasRowPerCandidate) leaveOut(candidate);
+  const people = hasRowPerCandidate && name ? rows.filter((row) => cellOf(row, candidate) !== "") : [];
+  const number = listNumbers(withTerm(columns, "number"), people, name);
+  // Where a list is named on each of its rows, an empty cell does not repeat the one above.
+  const isRepeated = people.some(
+    (row, at) => at > 0 && cellOf(row, name) !== "" && cellOf(row, name) === cellOf(people[at - 1] as Line, name),
+  );
   const whereabouts = columns.filter(({ role, term }) => role === "election" || term === "region");
-  let list = "";
+  const stations = stationColumns(columns);
+  let head: Line | undefined;
   for (const row of rows) {
     const person = hasRowPerCandidate ? cellOf(row, candidate) : "";
-    const own = cellOf(row, name);
-    if (own !== "" || cellOf(row, number) !== "") list = own;
-    row.name = person || own || (filledCells(row.row).find(isText) ?? "");
-    const labels = [person ? list : "", ...whereabouts.map((column) => cellOf(row, column))];
-    if (obeys(row, labels, person ? "candidate" : "list", wishes)) continue;
+    const own = cellOf(row, name).replace(/^(?:,,|idem|ditto|〃)$/i, "");
+    if (own !== "" || cellOf(row, number) !== "") head = row;
+    const isStation = (cell: string): boolean =>
+      row.row.cells.some(isFigure) && !labelOf(cell) && stations.some((column) => cellOf(row, column) === cell);
+    row.name = person || own || (filledCells(row.row).find((cell) => isText(cell) && !isStation(cell)) ?? "");
+    if (person) Object.assign(row, { head, goesByPlace: head && person === cellOf(head, name) });
+    const labels = [row.head ? cellOf(row.head, name) : "", ...whereabouts.map((column) => cellOf(row, column))];
+    if (wishes.settles(row, person ? "candidate" : "list", labels)) continue;
     // The databank says what each row is.
     if (keyOf(cellOf(row, type)) === "partij") continue;
     // A label may stand in the first column, whatever that is headed.
     const label = (person || own ? [row.name] : filledCells(row.row).filter(isText)).map(labelOf).find(Boolean);
     const isNumbered = !person && isFigure(cellOf(row, number));
-    if (applyLabel(row, label)) continue;
+    // Particulars such as "Gemeentecode;448" may stand above or below the lists.
+    const isParticular = !person && !isNumbered && !isOneStation(own) && WHEREABOUTS.includes(wholeTerm(own));
+    if (applyLabel(row, label ?? (isParticular ? "other" : undefined))) continue;
     const isOfList = hasRowPerCandidate && /^totaal \d/i.test(row.name);
     if (isOfList || (mayBeTotal(row.name) && !isNumbered)) Object.assign(row, { role: "total", by: "heading" });
+    else if (person && (!head || (head !== row && isRepeated && cellOf(row, name) === "")))
+      throw withoutLists().within(whereIs(row));
     else if (person) row.role = "candidate";
     else if (isRemark(row.row) || (own === "" && !isNumbered && saysNothing(row.row))) row.role = "title";
   }
 }
 
+/** Beside candidates, a number that differs on every row or changes within a list only counts the rows or the places. */
+function listNumbers(number: Line | undefined, people: readonly Line[], name: Line | undefined): Line | undefined {
+  if (!number || people.length === 0 || /lijst|list|part/i.test(number.name)) return number;
+  const distinct = (rows: readonly Line[]): number =>
+    new Set(rows.map((row) => cellOf(row, number)).filter(Boolean)).size;
+  const lists = [...groupBy(people, (row) => cellOf(row, name))];
+  if (distinct(people) < people.length && lists.every(([key, own]) => key === "" || distinct(own) < 2)) return number;
+  leaveOut(number);
+  return undefined;
+}
+
 function isRemark(row: Row): boolean {
   const [first = "", second] = filledCells(row);
-  return !isFaulty(first) && (startsNote(first) || (second === undefined && isNote(first)));
+  // "CDA: 977" and "CDA: onbekend" are about a list, and "Opkomst: 977" is not.
+  const [, name = "", figure = ""] = /^(.+): ?(\S+)$/.exec(first) ?? [];
+  const isList = isMeantAsFigure(figure) && !isYear(figure) && !labelOf(name) && !headingOf(name);
+  return !isFaulty(first) && (startsNote(first) || (second === undefined && isNote(first) && !isList));
+}
+
+/** Where the lists are rows, the columns that say at which polling station the votes of a row were cast. */
+export function stationColumns(columns: readonly Line[]): Line[] {
+  return columns.filter((line) => line.term === "station" && isOpen(line) && !isOneStation(line.name));
 }
 
 /** A second row of headings, or the zeros that a formula leaves in an empty row. */
@@ -136,9 +178,13 @@ function saysNothing(row: Row): boolean {
 /** Settles which columns hold the names and numbers of the lists, where the headings leave that open. */
 function findNames(columns: readonly Line[], rows: readonly RowLine[]): void {
   const become = (column: Line | undefined, term: Term): void => {
-    if (column) Object.assign(column, { term, role: FIELD_ROLES[term] });
+    if (column) Object.assign(column, { term, role: FIELD_ROLES[term] ?? "unused" });
   };
   const find = (term: Term): Line | undefined => columns.find((column) => column.term === term);
+  // Beside the name of a party, or a place on its list, a bare "Naam" is that of a candidate.
+  const bare = columns.find((column) => column.term === "name" && isBareName(column.name));
+  const isParty = (column: Line): boolean => column !== bare && namesLists(column.term) && mostly(column, rows, isText);
+  if (!find("candidate") && (columns.some(isParty) || (find("place") && find("list")))) become(bare, "candidate");
   // A bare "Nr" between the lists' names and the candidates' is the candidate's place.
   const before = columns[columns.indexOf(find("candidate") as Line) - 1];
   if (before?.term === "number" && !find("place") && before.index > ((find("name") ?? find("list"))?.index ?? Infinity))
@@ -171,21 +217,26 @@ function findNames(columns: readonly Line[], rows: readonly RowLine[]): void {
       become(first, "number");
   }
   if (!name && !find("number") && rows.length > 0) throw notATable();
-  if (!name && find("candidate") && !/lijst|list|part|affil/i.test(find("number")?.name ?? "")) {
-    throw notATable(
-      {
-        en: "The table has candidates, but no column for their lists.",
-        nl: "De tabel heeft kandidaten, maar geen kolom voor hun lijst.",
-      },
-      { en: 'Add a column "Party".', nl: 'Voeg een kolom "Partij" toe.' },
-    );
-  }
+  if (!name && find("candidate") && !/lijst|list|part|affil/i.test(find("number")?.name ?? "")) throw withoutLists();
+  // A province only says where the municipality beside it lies.
+  const town = columns.find(({ term, name }) => term === "region" && /gemeente|municipality/i.test(name));
+  for (const column of columns) if (town && column.term === "region" && column !== town) become(column, "address");
   for (const column of columns) {
     const isSecond =
       /^(?:name|number|region|code|candidate|place|candidates)$/.test(column.term ?? "") &&
       column !== find(column.term as Term);
     if (isSecond || (column.term === "place" && !find("candidate"))) leaveOut(column);
   }
+}
+
+function withoutLists(): InputError {
+  return notATable(
+    {
+      en: "The table has candidates, but does not give their lists.",
+      nl: "De tabel heeft kandidaten, maar noemt hun lijst niet.",
+    },
+    { en: 'Name the list of each under "Party".', nl: 'Zet de lijst van elke kandidaat onder "Partij".' },
+  );
 }
 
 /** Beside a row for each list, a column of candidates only names their leaders. */
@@ -196,7 +247,7 @@ function repeatsLists(
   columns: readonly Line[],
 ): boolean {
   const people = rows.filter((row) => cellOf(row, candidate) !== "");
-  const parts = [list, ...withRole(columns, "election"), withTerm(columns, "region")];
+  const parts = [list, ...withRole(columns, "election"), withTerm(columns, "region"), ...stationColumns(columns)];
   const keys = people.map((row) => parts.map((column) => cellOf(row, column)).join("\n"));
   return people.some((row) => cellOf(row, list) === "") || new Set(keys).size < keys.length;
 }
@@ -206,7 +257,7 @@ function repeatsLists(
 function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
   const filled = rows.filter(({ row }) => filledCells(row).length > 1);
   for (const column of columns) {
-    if (column.by === "user" || obeys(column, [], "list", wishes)) continue;
+    if (wishes.settles(column, "list")) continue;
     // Under a list's name that spans several columns, a second row says what each holds.
     const under = column.name === "" && filled[0] ? wholeTerm(cellOf(filled[0], column)) : undefined;
     if (under === "share" || under === "seats" || under === "change") continue;
@@ -226,7 +277,8 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
   const days = [...new Set(filled.map((row) => cellOf(row, day)))].filter((cell) => /\d/.test(cell));
   const isOneYear =
     new Set(days.map((cell) => /\d{4}/.exec(cell)?.[0] ?? /\d\D\d+\D(\d\d)$/.exec(cell)?.[1])).size === 1;
-  if (day && days.length > 1 && isOneYear && withTerm(columns, "station")) leaveOut(day);
+  if (day && days.length > 1 && (isOneYear || /tijd|time/i.test(day.name)) && withTerm(columns, "station"))
+    leaveOut(day);
   const corner = withRole(columns, "name").some(({ term }) => term !== "number") ? undefined : columns[0];
   if (corner && corner.by !== "user" && !corner.term && mostly(corner, filled, isText)) corner.role = "name";
   const names = withRole(columns, "name");
@@ -248,7 +300,7 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
   for (const row of rows) {
     const labels = [...names, ...withRole(columns, "election")].map((column) => cellOf(row, column));
     row.name = cellOf(row, label) || (labels.find(Boolean) ?? "");
-    if (obeys(row, labels, "area", wishes)) continue;
+    if (wishes.settles(row, "area", labels)) continue;
     const cells = lists.map((list) => cellOf(row, list));
     const terms = labels
       .filter(isText)
@@ -257,7 +309,7 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
       terms.find((term) => term && !WHEREABOUTS.includes(term)) ??
       (hasAreas || isOneStation(row.name) ? undefined : headingOf(row.name)?.role);
     // Below the stations may stand an earlier result.
-    if (/^(?:gr|tk|ep|ps|ws) ?\d{4}$/i.test(cellOf(row, label))) row.term = "count";
+    if (isElectionCode(cellOf(row, label))) row.term = "count";
     row.by = "heading";
     if (isRemark(row.row) || (row.name === "" && cells.every(isText))) row.role = "title";
     else if (row.term) row.role = FIELD_ROLES[row.term] ?? "ignored";
@@ -265,23 +317,5 @@ function giveWideRoles({ columns, rows }: Lines, wishes: Wishes): void {
     else if (hasCounts && cells.some((cell) => cell.endsWith("%")) && labels.every((cell) => cell === ""))
       row.role = "share";
     else row.role = hasAreas || isOneStation(row.name) ? "area" : "ignored";
-  }
-}
-
-/**
- * A list without a registered name is called "Blanco" too. It is one if it has a list number or seats, if another line
- * holds the blank votes, or in the databank's export by municipality, which has no rows but lists.
- */
-export function settleBlanco(entries: readonly Line[], fields: readonly Line[]): void {
-  const blank = withRole(entries, "blank");
-  const others = withRole(entries, "invalid", "total");
-  const bare = blank.filter(({ name }) => keyOf(name) === "blanco");
-  const areLists = bare.length < blank.length || (withTerm(fields, "code") && others.length === 0);
-  const isNumbered = (entry: Line): boolean => isFigure(cellOf(entry, withTerm(fields, "number")));
-  for (const entry of bare) {
-    const hasSeats = figureOf(entry, withTerm(fields, "seats")) > 0;
-    if (areLists || hasSeats || (isNumbered(entry) && !others.some(isNumbered))) {
-      Object.assign(entry, { role: "list", by: "format", term: undefined });
-    }
   }
 }

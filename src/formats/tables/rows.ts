@@ -44,8 +44,9 @@ export function tidyRows(rows: readonly Row[]): Row[] {
     .map(({ line, cells }) => ({ line, cells: cells.map(tidyCell) }));
 }
 
+/** Without invisible characters, and without the hyphens of a word that a narrow column broke. */
 function tidyCell(cell: string): string {
-  return cell === "" ? cell : unguarded(cell.replace(/[\u200b\ufeff]/g, "").trim());
+  return cell === "" ? cell : unguarded(cell.replace(/[\u00ad\u200b\ufeff]|(?<=\p{Ll})-\n(?=\p{Ll})/gu, "").trim());
 }
 
 export function filledCells({ cells }: Row): string[] {

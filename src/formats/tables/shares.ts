@@ -7,8 +7,9 @@ import type { Notice } from "../../model/notices.ts";
 import { warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
-import { tidy } from "./count.ts";
-import { cellAt, filledCells, placeOf, type Row } from "./rows.ts";
+import { undecided, way } from "./choices.ts";
+import { isVoid, tidy } from "./count.ts";
+import { cellOf, isOpen, type Line, whereIs } from "./lines.ts";
 
 const SHARE: RegExp = /^(<?)(\d{1,3})(?:[.,](\d+))? ?(%?)$/;
 
@@ -37,13 +38,27 @@ export function isShare(text: string): boolean {
   return tidy(text).endsWith("%");
 }
 
-/**
- * The shares of the lists in `rows`. Those in `nonVoters`, such as "Weet niet", are part of the 100% but are no votes.
- * A list under a bound has no figure: what it has is in the rest.
- */
-export function readShares(rows: readonly Row[], column: number | undefined, nonVoters: readonly Row[] = []): Shares {
-  const all = [...rows, ...nonVoters];
-  const shares = all.map((row) => within(placeOf(row), () => shareIn(cellAt(row, column))));
+/** A poll gives its undecided, which are among the `entries`, as a part of the 100% or beside it. */
+export function sharesOf(lists: readonly Line[], entries: readonly Line[], field: Line): Shares {
+  const nonVoters = entries.filter(
+    (entry) => /^(?:undecided|blank|invalid)$/.test(entry.term ?? "") && isOpen(entry) && !isVoid(cellOf(entry, field)),
+  );
+  const isIncomplete = ({ notices }: Shares): boolean => notices.some(({ code }) => code === "shares-incomplete");
+  const alone = readShares(lists, [], field);
+  const shares = isIncomplete(alone) ? readShares(lists, nonVoters, field) : alone;
+  const areBare = !field.name.includes("%") && lists.every((list) => !/[%.,]/.test(cellOf(list, field)));
+  if (!isIncomplete(shares) || field.term !== "poll" || !isOpen(field) || !areBare) return shares;
+  const cause = {
+    en: `The figures under ${quoted(field.name)} have no % sign and do not add up to 100. They may be seats, or shares.`,
+    nl: `De getallen onder ${quoted(field.name)} hebben geen %-teken en tellen niet op tot 100. Het kunnen zetels zijn, of percentages.`,
+  };
+  throw undecided("ambiguous-columns", undefined, cause, [way("votesColumn", [field])]);
+}
+
+/** `nonVoters`, such as "Weet niet", are part of the 100% but are no votes. What a list under a bound has is in the rest. */
+function readShares(lists: readonly Line[], nonVoters: readonly Line[], field: Line): Shares {
+  const all = [...lists, ...nonVoters];
+  const shares = all.map((line) => within(whereIs(line), () => shareIn(cellOf(line, field))));
   const lengths = shares.map(({ isBound, fraction }) => (isBound ? 0 : fraction.length));
   const decimals = Math.min(Math.max(...lengths), MOST_PLACES);
   const places = Math.max(decimals, FEWEST_PLACES);
@@ -52,7 +67,7 @@ export function readShares(rows: readonly Row[], column: number | undefined, non
     return Number(units + digits.slice(0, places)) + Number(digits.charAt(places) >= "5");
   });
   const known = amounts.map((amount, index) => (shares[index]?.isBound ? 0 : amount));
-  const [votes, total, precision] = [known.slice(0, rows.length), sum(known), 10 ** (places - decimals)];
+  const [votes, total, precision] = [known.slice(0, lists.length), sum(known), 10 ** (places - decimals)];
   const slack = Math.max(precision, (all.length * precision) / 2);
   // A spreadsheet keeps 16.7% as 0.167.
   const isOfOne = decimals > 0 && !shares.some(({ hasSign }) => hasSign) && sum(amounts) <= 10 ** places + slack;
@@ -63,8 +78,8 @@ export function readShares(rows: readonly Row[], column: number | undefined, non
   };
   const whole = hundred - (total - sum(votes));
   if (total > hundred + slack || whole <= 0) throw badShares({ en, nl });
-  const notices = rows.flatMap((row, index) =>
-    shares[index]?.isBound ? underBound(row, column, 100 * (amounts[index] as number) > hundred) : [],
+  const notices = lists.flatMap((list, index) =>
+    shares[index]?.isBound ? underBound(list, cellOf(list, field), 100 * (amounts[index] as number) > hundred) : [],
   );
   if (sum(amounts) < hundred - slack) {
     const text = {
@@ -86,14 +101,13 @@ function shareIn(text: string): Share {
 }
 
 /** Up to 1% leaves at most one seat of the Tweede Kamer open. A wider bound says too little for a projection. */
-function underBound(row: Row, column: number | undefined, isWide: boolean): Notice {
-  const text = quoted(filledCells(row).join(" "));
+function underBound(list: Line, bound: string, isWide: boolean): Notice {
+  const text = quoted(`${list.name} ${bound}`);
   if (isWide) {
-    const bound = quoted(cellAt(row, column));
     throw badShares({
-      en: `${bound} does not tell how many seats this list wins.`,
-      nl: `Uit ${bound} blijkt niet hoeveel zetels deze lijst krijgt.`,
-    }).within(placeOf(row));
+      en: `${quoted(bound)} does not tell how many seats this list wins.`,
+      nl: `Uit ${quoted(bound)} blijkt niet hoeveel zetels deze lijst krijgt.`,
+    }).within(whereIs(list));
   }
   return warning("share-under-bound", {
     en: `${text} gives only a bound. The list stands at 0% and wins no seat here, and its share counts with the rest. Among 150 seats 0.67% is enough for one: give its share to be sure.`,

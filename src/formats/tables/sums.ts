@@ -1,26 +1,12 @@
-/* The fourth step: arithmetic. It confirms the roles or refuses the table, and never changes a role. */
-import { groupBy } from "../../model/collections.ts";
+/* Labelled totals. They confirm the roles, fail a check or refuse the table, and never change a role. */
 import type { Election, List, ReaderFinding } from "../../model/election/types.ts";
-import type { InputError } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
-import { keyOf } from "../../model/text/names.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
+import { eachWay, keepOrIgnore, undecided, way } from "./choices.ts";
 import { isCount, isFaulty } from "./count.ts";
-import {
-  cellOf,
-  countOf,
-  figureOf,
-  type Grid,
-  type Line,
-  optionFor,
-  undecided,
-  WAYS,
-  whereIs,
-  withRole,
-  withTerm,
-} from "./lines.ts";
+import { cellOf, countOf, figureOf, type Grid, isOpen, type Line, sizeOf, whereIs } from "./lines.ts";
 
 type Parts = "lists" | "seats" | "candidates" | "areas";
 
@@ -82,94 +68,6 @@ export function findingsOf(checks: readonly TableCheck[], election: Election): R
   return checks.length > 0 && failed.length === 0 ? [{ check: "sums", status: "passed" }] : failed;
 }
 
-/** A line that nothing calls a total, yet is the sum of all the others or of those beside it, may be either. */
-export function refuseHiddenTotals(
-  parts: readonly Line[],
-  across: readonly Line[],
-  extras: readonly Line[] = [],
-): void {
-  const sizes = parts.map((part) => sumOf(across, (other) => figureOf(part, other)));
-  const before = [0];
-  for (const size of sizes) before.push((before.at(-1) as number) + size);
-  const ends = new Map(before.map((total, at) => [total, at]));
-  const all = before.at(-1) as number;
-  const gap = (part: Line, run: readonly Line[]): number =>
-    sumOf(across, (other) => Math.abs(figureOf(part, other) - sumOf(run, (line) => figureOf(line, other))));
-  const isSumOf = (part: Line, run: readonly Line[], slack = 0): boolean =>
-    gap(part, run) <= slack && run.filter((line) => across.some((other) => figureOf(line, other) > 0)).length > 1;
-  const extra = sumOf(extras, (line) => sumOf(across, (other) => figureOf(line, other)));
-  const [sure, above]: [Line[], Line[]] = [[], []];
-  parts.forEach((part, at) => {
-    const [size, start] = [sizes[at] as number, before[at] as number];
-    if (size === 0 || part.by === "user" || part.role === "candidate") return;
-    const others = (): Line[] => parts.filter((line) => line !== part);
-    const [from, to] = [ends.get(start - size), ends.get(start + 2 * size)];
-    // Over several lists or stations, a total is not even nearly met by chance.
-    const isGrid = part.role === "area" || (across[0]?.role === "area" && at === parts.length - 1);
-    const slack = isGrid && across.length > 1 ? size / 50 : 0;
-    const isOfAll =
-      (Math.abs(2 * size - all) <= slack && isSumOf(part, others(), slack)) ||
-      (2 * size === all + extra && parts.length > 2 && isSumOf(part, [...others(), ...extras]));
-    if (isOfAll || (from !== undefined && isSumOf(part, parts.slice(from, at)))) sure.push(part);
-    // Where there are subtotals, that of a single area repeats it.
-    else if (sure[0] && across.length > 1 && gap(part, parts.slice(at - 1, at)) === 0) sure.push(part);
-    else if (to !== undefined && isSumOf(part, parts.slice(at + 1, to))) above.push(part);
-  });
-  // In a table that is sorted by size, one figure is often the sum of the next few.
-  const suspects = across.length > 1 || above.length > 1 ? [...sure, ...above] : sure;
-  const [first] = suspects;
-  if (!first) return;
-  const name = quoted(optionFor(first));
-  const what = first.role === "area" ? { en: "an area", nl: "een gebied" } : { en: "a list", nl: "een lijst" };
-  throw totalOrPart(suspects, {
-    en: `${name} is exactly the sum of others, or very nearly. It may be their total, or ${what.en} of its own.`,
-    nl: `${name} is precies de som van andere, of vrijwel. Het kan hun totaal zijn, of ${what.nl}.`,
-  });
-}
-
-export function totalOrPart(lines: readonly Line[], cause: Phrase): InputError {
-  const [first, ...more] = lines as [Line, ...Line[]];
-  // Of several, one may be a total and another a list.
-  const singly = more.length === 1 ? lines.map((line) => WAYS.ignore(line)) : [];
-  const together = [WAYS.ignore(first, ...more), WAYS.keep(first, ...more)];
-  return undecided("ambiguous-total", whereIs(first), cause, [...together, ...singly]);
-}
-
-/** The same station twice would count twice. What tells stations apart is in the columns that name them. */
-export function refuseTwice(areas: readonly Line[], columns: readonly Line[]): void {
-  const names = withRole(columns, "name");
-  const keyFor = (area: Line): string =>
-    keyOf(area.row ? names.map((name) => cellOf(area, name)).join("x") : area.name).replace(
-      /hertelling|herteld|recount/,
-      "",
-    );
-  for (const [first, second] of groupBy(
-    areas.filter(({ by, name }) => by !== "user" && name !== ""),
-    keyFor,
-  ).values()) {
-    if (second) throw listedTwice(second.name, first, second, columns);
-  }
-}
-
-/** A list, a candidate or an area. An unused column may say that the two rows are of different elections. */
-export function listedTwice(name: string, first: Line, second: Line, fields: readonly Line[]): InputError {
-  const [other, isList, isArea] = [whereIs(first), first.role === "list", first.role === "area"];
-  const cause = {
-    en: `The ${isList ? "list" : isArea ? "area" : "name"} ${quoted(name)} is also on ${other.en}.`,
-    nl: `${isList ? "De lijst" : isArea ? "Het gebied" : "De naam"} ${quoted(name)} staat ook op ${other.nl}.`,
-  };
-  const apart = withRole(fields, "unused").filter(
-    (field) => first.row && cellOf(first, field) !== cellOf(second, field),
-  );
-  const ways = [
-    ...apart.map((column) => WAYS.by(column)),
-    WAYS.ignore(second),
-    ...(isList ? [] : [WAYS.keep(second)]),
-    ...(isArea && keyOf(first.name) !== keyOf(second.name) ? [WAYS.ignore(first)] : []),
-  ];
-  return undecided(isArea ? "duplicate-area" : "duplicate-id", whereIs(second), cause, ways);
-}
-
 /**
  * Each labelled total in one line across, beside what it should be: the sum of all `parts`, perhaps with blank and
  * invalid votes, or where there are several totals that of the parts between it and the next.
@@ -204,17 +102,14 @@ export function checkListTotals(
   const byField = counted.map((field) => totalsIn(entries, own, field).map((one) => ({ ...one, field })));
   const wrong = byField.flat().filter(differs);
   const [first] = wrong;
-  if (first && !first.line.term) {
-    const name = quoted(first.line.name);
-    throw totalOrPart([first.line], {
-      en: `${name} reads as a total, but the lists do not add up to it. It may be a wrong total, or a list.`,
-      nl: `${name} lijkt een totaal, maar de lijsten tellen er niet toe op. Het kan een fout totaal zijn, of een lijst.`,
-    });
-  }
+  keepOrIgnore(first && !first.line.term ? [first.line] : [], {
+    en: "@ reads as a total, but the lists do not add up to it. It may be a wrong total, or a list.",
+    nl: "@ lijkt een totaal, maar de lijsten tellen er niet toe op. Het kan een fout totaal zijn, of een lijst.",
+  });
   const isFirstTotal = ({ line }: Sum): boolean => line === first?.line;
   const excess = sumOf(wrong.filter(isFirstTotal), ({ stated, found }) => found - stated);
-  if (first) refuseStrays(first.line, parts, (part) => sumOf(counted, (field) => figureOf(part, field)), excess);
-  const sums = byField.flat().map(({ field, ...one }) => (field.row ? { ...one, line: field } : one));
+  if (first) refuseStrays(first.line, parts, counted, excess);
+  const sums = byField.flat().map(({ field, ...one }) => (field.row || field.place ? { ...one, line: field } : one));
   // Votes that the total has and the lists lack may be those of a list whose row was lost.
   let id = "?";
   while (lists.some((list) => list.id === id)) id += "?";
@@ -222,34 +117,28 @@ export function checkListTotals(
 }
 
 /** Parts that exceed their total by just what some of them hold, or by far, are not all parts of it. */
-function refuseStrays(total: Line, parts: readonly Line[], sizeOf: (part: Line) => number, excess: number): void {
+function refuseStrays(total: Line, parts: readonly Line[], across: readonly Line[], excess: number): void {
   if (excess <= 0) return;
-  const open = parts.filter(({ by, role }) => by !== "user" && role !== "candidate");
-  const stated = sumOf(parts, sizeOf) - excess;
-  const isOutside = (part: Line): boolean => sizeOf(part) >= stated || part.index > total.index;
+  const size = (part: Line): number => sizeOf(part, across);
+  const open = parts.filter((part) => isOpen(part) && part.role !== "candidate");
+  const stated = sumOf(parts, size) - excess;
+  const isOutside = (part: Line): boolean => size(part) >= stated || part.index > total.index;
   const groups = [open.filter(isOutside), ...open.map((part) => [part])];
-  const strays = groups.find((group) => sumOf(group, sizeOf) === excess);
+  keepOrIgnore(groups.find((group) => sumOf(group, size) === excess) ?? [], {
+    en: "The total adds up only without @. That may be another kind of figure, or be missing from the total.",
+    nl: "Het totaal klopt alleen zonder @. Dat kan een ander soort getal zijn, of in het totaal ontbreken.",
+  });
+  if ((total.row && parts[0]?.role !== "area") || 10 * excess <= stated) return;
   const name = quoted(total.name);
-  if (strays?.[0]) {
-    const stray = quoted(optionFor(strays[0]));
-    throw totalOrPart(strays, {
-      en: `The total ${name} adds up only without ${stray}. That may be another kind of figure, or be missing from the total.`,
-      nl: `Het totaal ${name} klopt alleen zonder ${stray}. Dat kan een ander soort getal zijn, of in het totaal ontbreken.`,
-    });
-  }
-  const isWide = total.row === undefined || parts[0]?.role === "area";
-  if (!isWide || 10 * excess <= stated) return;
   const cause = {
     en: `The figures add up to far more than their total ${name}. Some may be sums or no votes, or the total is wrong.`,
     nl: `De getallen tellen op tot veel meer dan hun totaal ${name}. Sommige kunnen sommen of geen stemmen zijn, of het totaal is fout.`,
   };
-  const largest = open.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 1);
-  throw undecided(
-    "ambiguous-total",
-    whereIs(total),
-    cause,
-    [...largest, total].map((line) => WAYS.ignore(line)),
-  );
+  const largest = open.toSorted((a, b) => size(b) - size(a)).slice(0, 1);
+  throw undecided("ambiguous-total", whereIs(total), cause, [
+    way("keep", [total]),
+    ...eachWay("ignore", [total, ...largest]),
+  ]);
 }
 
 /** The labelled totals of the areas, for each list. */
@@ -264,15 +153,8 @@ export function checkAreaTotals(
   const total = byList.flat().find(differs)?.line;
   const own = byList.map((sums) => sums.find(({ line }) => line === total));
   const excess = sumOf(own, (one) => (one ? one.found - one.stated : 0));
-  if (total) refuseStrays(total, counted, (area) => sumOf(parts, (part) => figureOf(area, part)), excess);
+  if (total) refuseStrays(total, counted, parts, excess);
   return checkSums("areas", byList.flat(), () =>
     parts.length === lists.length ? lists.map((list, at) => withTotal(list, own[at]?.stated ?? 0)) : undefined,
-  );
-}
-
-/** Whether the table itself shows that the line is a list: by its number, or by a format that has only lists. */
-export function isVouchedFor(entry: Line, fields: readonly Line[]): boolean {
-  return (
-    cellOf(entry, withTerm(fields, "number")) !== "" || Boolean(withTerm(fields, "type") ?? withTerm(fields, "code"))
   );
 }

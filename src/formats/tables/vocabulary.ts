@@ -3,32 +3,10 @@ import { keyOf, wordsOf } from "../../model/text/names.ts";
 import { isYear } from "../bodies.ts";
 
 export type Term =
-  | "name"
-  | "list"
-  | "number"
-  | "candidate"
-  | "place"
-  | "candidates"
-  | "combination"
-  | "type"
-  | "election"
-  | "date"
-  | "region"
-  | "code"
-  | "station"
-  | "address"
-  | "invalid"
-  | "blank"
-  | "undecided"
-  | "change"
-  | "other"
-  | "votes"
-  | "total"
-  | "seats"
-  | "weighted"
-  | "poll"
-  | "share"
-  | "count";
+  | ("name" | "list" | "number" | "candidate" | "place" | "candidates" | "combination" | "type")
+  | ("election" | "date" | "region" | "code" | "station" | "address")
+  | ("invalid" | "blank" | "undecided" | "change" | "other")
+  | ("votes" | "total" | "seats" | "weighted" | "poll" | "share" | "count");
 
 interface Spellings {
   /** A whole heading, without spaces, a year or a leading "aantal" or "number of". */
@@ -45,13 +23,14 @@ interface Spellings {
 const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   name: {
     heading:
-      /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list|registered|affiliation)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist|affiliation)$/,
+      /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list|registered|affiliation)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist|affiliation|afkorting|abbreviation|rijlabels|rowlabels)$/,
   },
   // "Lijst" may head numbers or names.
   list: { heading: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/ },
   number: { heading: /^(?:lijst|list|partij|party|ballot|affiliation)?(?:nummer|number|nr|no|id)$/ },
   candidate: {
-    heading: /^(?:(?:naam|name)?(?:vande|of)?(?:kandidaat|candidate)(?:s?naam|name)?|naamop(?:de)?lijst)$/,
+    heading:
+      /^(?:(?:naam|name)?(?:vande|of)?(?:kandidaat|candidate)(?:s?naam|name)?|naamop(?:de)?lijst|achternaam|surname|lastname|raadslid|persoon|person)$/,
   },
   place: {
     heading:
@@ -64,7 +43,7 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
     heading:
       /^(?:verkiezing(?:en|sjaar|sdatum|snaam)?|election(?:id|name|year|date)?|jaar(?:tal)?|year|ronde|round|orgaan)$/,
   },
-  date: { heading: /^(?:(?:peil)?datum|date)$/ },
+  date: { heading: /^(?:(?:peil)?datum|date|tijd(?:stip)?|time)$/ },
   region: {
     heading:
       /^(?:naam)?(?:regio|region|gemeenten?|municipality|provincie|province|waterschap|kieskring|eiland|gebied|managingauthority)(?:naam|name)?$/,
@@ -77,17 +56,17 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   },
   address: {
     heading:
-      /^(?:adres|address|straat|huisnummer|(?:woon)?plaats|(?:rd)?[xy]|(?:object|f)id|lat|lon|lng|l(?:ati|ongi)tude|(?:bureau)?zip|(?:post|zip|amsterdamse|ouderregio|provincie)code|ouderregionaam|contest(?:id|name)|electiondomain(?:id|name))$/,
+      /^(?:adres|address|straat|huisnummer|(?:woon)?plaats|(?:rd)?[xy](?:coord[a-z]*)?|shape[a-z]+|unnamed\d+|(?:object|f)id|lat|lon|lng|l(?:ati|ongi)tude|(?:bureau)?zip|(?:post|zip|amsterdamse|ouderregio|provincie)code|ouderregionaam|contest(?:id|name)|electiondomain(?:id|name))$/,
   },
   invalid: {
-    word: /^(?:ongeldig(?:en?)?|invalid|spoilt|spoiled|void|null|niet)$/,
+    word: /^(?:ongeld(?:ig(?:en?)?)?|invalid|spoilt|spoiled|void|null|niet)$/,
     phrase: /\b(?:ongeldige?|invalid|spoil(?:t|ed))\b|^rejected(?: ?votes| ballots)?$/i,
   },
   blank: { word: /^(?:blancos?|blanko|blanks?)$/, phrase: /\bblan(?:co|k) ?(?:stemmen|stembiljetten|votes|ballots)/i },
   // What a poll lists beside the parties.
   undecided: {
     phrase:
-      /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^niet stemmen$|^geen (?:mening|antwoord|opgave|idee|keuze|voorkeur)$|^(?:onbeslist|zwevend(?:e kiezers)?|twijfel(?:t|t nog|aars)|undecided|not sure|no answer)$|\bdo(?:n.?t| not) know|\b(?:would|will) not vote/i,
+      /\bweet (?:het |ik )?(?:nog )?niet\b|\b(?:zou|ga|gaat|wil) niet (?:stemmen|zeggen)|^stem(?:t|men)? niet$|^niet stemmen$|^(?:nog )?geen (?:mening|antwoord|opgave|idee|keuze?|voorkeur|van deze)$|^(?:onbeslist|mag niet stemmen|none of these|zwevend(?:e kiezers)?|twijfel(?:t|t nog|aars)|undecided|not sure|no answer)$|\bdo(?:n.?t| not) know|\b(?:would|will) not vote/i,
   },
   change: {
     heading: /^(?:verschil|change|swing|mutatie)$/,
@@ -97,9 +76,9 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   other: {
     heading: /^(?:inwoners|population|leden|members)$/,
     part: /vorige|previous|zetel|seat|leden|members|inwoner|population|voorkeur|lijsttrekker|waarvan|overschot|surplus|gemiddel|average|opgericht|founded|^rest(?!aur)|remainder|upper|grens|bound|marg[ei]|interval|laagste|hoogste|lowest|highest|^(?:lower|minim|maxim)|(?:laag|hoog|low|high|min|max)$/,
-    word: /^(?:opkomst(?:percentage)?|turnout|kiesger(?:echtigden?)?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|stemmers|opgekomen|inwoners|stembureaus|tellers|(?:tel)?verschil|onverklaard|gemiddelde?|meerderheid|majority|kiesdeler|(?:kies|voorkeurs?)drempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|onthoudingen|thuisblijvers|datum|date|jaar|year|vacant)$/,
+    word: /^(?:opkomst(?:perc(?:entage)?|pct)?|turnout|electoraat|oproep(?:en|kaarten|ingen)|zetelverdeling|voorkeurs?stemmen|(?:fout)?marge|voorsprong|lead|winst|verlies|rang|raadsleden|bevolking|inwonertal|kiesquotient|stemwaarde|drempel|hoogste|laagste|kiesger(?:ech(?:tigden?)?)?|stemgerechtigden?|opgeroepen(?:en)?|electorate|electors|voters|kiezers|stemmers|opgekomen|inwoners|stembureaus|tellers|(?:tel)?verschil|onverklaard|gemiddelde?|meerderheid|majority|kiesdeler|(?:kies|voorkeurs?)drempel|quota|threshold|subtotaal|subtotal|restzetels|volmachten|abstentions?|onthoudingen|thuisblijvers|datum|date|jaar|year|vacant)$/,
     phrase:
-      /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()|^sub-?tota(?:al|l)\b|\b(?:stempas|kiezerspas|volmacht)|\bniet (?:gestemd|opgekomen)|^niet-stemmers$|^vorige (?:keer|verkiezing)|^(?:waarvan|w\.v\.|of which) |\bdid not vote|\b(?:meer|minder) geteld|^(?:cast|@?abs)$|^uncounted|^(?:geen|andere) verklaring/i,
+      /(?:kies|stem)gerechtigd|\b(?:kiesdeler|turnout|electorate)\b|^opkomst(?:percentage| in | \()|^sub-?tota(?:al|l)\b|\b(?:stempas|kiezerspas|volmacht)|\bniet (?:gestemd|opgekomen)|^niet-stemmers$|\w{4}nummer$|^(?:volle zetels|stemmen per zetel|te verdelen|aantal (?:partijen|lijsten)|sample size|steekproef)$|\bjaar geleden$|^vorige (?:keer|verkiezing)|^(?:waarvan|w\.v\.|of which) |\bdid not vote|\b(?:meer|minder) geteld|^(?:cast|@?abs)$|^uncounted|^(?:geen|andere) verklaring/i,
   },
   votes: {
     heading:
@@ -107,9 +86,9 @@ const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   },
   total: {
     heading: /^(?:totaal|total|aantal|count|uitslag|result|resultaat|absoluut|absolute|lijsttotaal)$/,
-    word: /^(?:totaal|totale|totalen|totals?|eindtotaal|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes|getelde|(?:total)?counted)$/,
+    word: /^(?:totaal|totale|totalen|totals?|(?:eind|lijst|partij)totaal|stemcijfers?|som|sum|geldige?|valid|uitgebrachte?|stemmen|votes|getelde|(?:total)?counted)$/,
     phrase:
-      /^tot(?:aal)?\.? ?\+ ?bl|^tot\.$|^all(?:e partijen|e lijsten| parties| lists)$|\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) ?votes/i,
+      /^tot(?:aal)?\.? ?\+ ?bl|^tot\.?$|^opgeteld$|^all(?:e partijen|e lijsten| parties| lists)$|\b(?:geldige|uitgebrachte|totaal|totaal aantal) stemmen|\b(?:valid|total) ?votes/i,
   },
   seats: {
     heading:
@@ -153,7 +132,7 @@ export interface Heading {
 
 export function headingOf(cell: string): Heading | undefined {
   // "Stem-Lokaal" is a party, and a "stemlokaal" a station.
-  if (cell.length > 60 || /^stem[ -]lokaal$/i.test(cell)) return undefined;
+  if (cell.length > 60 || /^stem[ -]lokaal\b/i.test(cell)) return undefined;
   if (cell === "#") return { role: "number", year: "" };
   if (/^(?:\+\s?\/\s?[-–−]|±)/.test(cell)) return { role: "change", year: "" };
   const words = wordsOf(
@@ -162,19 +141,23 @@ export function headingOf(cell: string): Heading | undefined {
   const key = words
     .filter((word) => !isYear(word))
     .join("")
+    .replace(/^(?:somvan|sumof)(?=.)/, "")
     .replace(/^(?:aantal|numberof|noof|num)(?=[skvzg])/, "")
     .replace(/^(?:numberof|noof|num)(?=c)/, "");
-  const [whole, part, year] = [termOf("heading", key), termOf("part", key), words.find(isYear) ?? ""];
+  const part = termOf("part", words.filter((word) => !isYear(word)).join(" "));
+  const [whole, year] = [termOf("heading", key), words.find(isYear) ?? ""];
   if (/^% ?(?:nu|now|vandaag|today)$/i.test(cell)) return { role: "poll", year };
-  if (/^\D*(?:\d{4}\D*)?%/.test(cell)) return { role: part && part !== "count" ? part : "share", year };
+  // "D66 %" heads shares, and "100% Groningen" a party.
+  if (/^(?:\D|\d{4}|\p{L}\d+|\d+\p{L})*%/u.test(cell)) return { role: part && part !== "count" ? part : "share", year };
   // "Lijst 2000" is a name.
   if (whole) return year && namesLists(whole) ? undefined : { role: whole, year };
   return part && { role: part, year, isPartial: true };
 }
 
 /** What a row such as "Totaal", "Blanco stemmen" or "Turnout (61%)" is about, where a list might have stood. */
-export function labelOf(name: string): Term | undefined {
-  if (name.length > 80) return undefined;
+export function labelOf(label: string): Term | undefined {
+  if (label.length > 80) return undefined;
+  const name = unmarked(label);
   const words = wordsOf(name.replace(/[\d.,]+\s?%/, ""))
     .filter((word) => !FILLER.test(word) && !isYear(word))
     .map((word) => RUN_TOGETHER.exec(word)?.[1] || word.replace(RUN_TOGETHER, "stemmen"));
@@ -188,6 +171,11 @@ export function labelOf(name: string): Term | undefined {
   return TERMS.find((term) => terms.includes(term));
 }
 
+/** Without the colon, or the mark of a footnote, at its end. */
+function unmarked(label: string): string {
+  return label.replace(/ ?(?:\[\w{1,2}\]|\b\d\)|[:*†]{1,3})$/, "");
+}
+
 export function namesLists(role: Term | undefined): boolean {
   return role === "name" || role === "list" || role === "number";
 }
@@ -199,7 +187,8 @@ export function isFullHeader(cells: readonly string[]): boolean {
 }
 
 /** "Totaal Texel" and "Coalitie" are totals that a party could be named after, as "Totaal Lokaal" is. */
-export function mayBeTotal(name: string): boolean {
+export function mayBeTotal(label: string): boolean {
+  const name = unmarked(label);
   const isOfParty = /\b(?:lokaal|partij|belang|anders)\b|^totaal \d\d? \S/i.test(name);
   return (
     (/\btota(?:al|l)\b/i.test(name) && !isOfParty) ||
@@ -213,7 +202,7 @@ export function mayBeTotal(name: string): boolean {
 export function isRemainder(name: string): boolean {
   const bare = name.replace(/\s*(?:\(.*\)|[*†¹²³]+\)?|[,:]? (?:namelijk|nl\.|o\.a\.).*)$/, "");
   return (
-    /^(?:(?:alle? |een )?(?:overige?n?|andere?n?|others?|another)|rest)(?: (?:kleine |small )?(?:partij(?:en)?|lijst(?:en)?|party|parties|lists))?$/i.test(
+    /^(?:(?:alle? |een )?(?:overige?n?|andere?n?|others?|another)|rest)(?: (?:\d+ |kleine |small )?(?:partij(?:en)?|lijst(?:en)?|party|parties|lists))?$|^(?:(?:kleine|lokale) partijen|diversen|partijen zonder zetels?)$/i.test(
       bare,
     ) || /^(?:iets |overige? ?\/ ?)?anders(?: ?\/ ?overige?)?$/i.test(bare)
   );
@@ -230,9 +219,19 @@ export function isTitle(text: string): boolean {
   );
 }
 
+/** "GR2018" or "TK '21". */
+export function isElectionCode(text: string): boolean {
+  return /^(?:gr|tk|ep|ps|ws) ?['’]?(?:19|20)?\d\d$/i.test(unmarked(text));
+}
+
+/** The title of a later page of one table. */
+export function isSequel(text: string): boolean {
+  return /\b(?:vervolg|continued|pagina|page)\b/i.test(text);
+}
+
 /** A footnote, a source, a date or a page number, whatever figures follow. */
 export function startsNote(text: string): boolean {
-  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page|versie|version)(?: \d|$)|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van|per|op) |as of |©|.{0,80}\b\d\d? (?:januar[iy]|februar[iy]|maart|march|april|mei|may|ju[nl][iey]|august(?:us)?|(?:septem|o[ck]to|novem|decem)ber)(?: \d{4})?$)/i.test(
+  return /^(?:[*#†¹²³]+\)? |(?:bron|source|noot|notes?|opmerking|let op)\s?(?::|$)|n\.?b\.?:|n ?= ?\d|(?:pagina|page|versie|version|tabel|table)(?: \d|$)|(?:laatste? |last )?(?:bijgewerkt|gewijzigd|updated?|gepubliceerd|published|afgedrukt|vastgesteld|geraadpleegd)\b|stand (?:van |per |op |om |\d)|as of |©|.{0,80}\b\d\d? (?:januar[iy]|februar[iy]|maart|march|april|mei|may|ju[nl][iey]|august(?:us)?|(?:septem|o[ck]to|novem|decem)ber)(?: \d{4})?$)/i.test(
     text,
   );
 }
@@ -251,8 +250,9 @@ const FIELD_HEADINGS: Readonly<Record<Field, RegExp>> = {
   candidate: /^(?:candidate|kandidaat|name|naam)$/,
   date: /^(?:date|datum)$/,
   province: /^(?:provin[ct]|kiescollege|college|regio|gebied|name$|naam$)(?!.*(?:code|n(?:umme)?r)$)/,
-  voteValues: /stemwaarde|^(?:vote)?(?:value|waarde|gewicht|weight)/,
-  populations: /^(?!.*(?:km|dichtheid|density)).*(?:inwoner|bevolking|population|inhabitants)/,
+  voteValues: /stem(?:waarde|gewicht)|^(?:vote)?(?:value|waarde|gewicht|weight)/,
+  populations:
+    /^(?!.*(?:km|dichtheid|density|groei|growth|mannen|vrouwen)).*(?:inwoner|bevolking|population|inhabitants)/,
   members: /leden|members|zetels|seats/,
 };
 

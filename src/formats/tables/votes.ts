@@ -1,33 +1,20 @@
-/* The third step: which of the lines across the lists hold their votes. */
+/* Which of the lines across the lists hold their votes. */
 import { InputError } from "../../model/errors.ts";
-import { sumOf } from "../../model/exact.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { isCount, isFaulty, isFigure, isVoid } from "./count.ts";
-import { headsLists, isVoidVotes } from "./header.ts";
-import {
-  cellOf,
-  choice,
-  figureOf,
-  type Line,
-  leaveOut,
-  optionFor,
-  undecided,
-  WAYS,
-  type Wishes,
-  whichToLeave,
-  withRole,
-} from "./lines.ts";
+import { eachWay, keepOrIgnore, undecided, type Wishes, way, whichToLeave } from "./choices.ts";
+import type { Context } from "./context.ts";
+import { isCount, isFaulty, isFigure } from "./count.ts";
+import { headsLists, isVoidVotes, namesParties } from "./header.ts";
+import { cellOf, figureOf, isEmpty, isOpen, type Line, leaveOut, mostly, sizeOf, withRole } from "./lines.ts";
 import { notATable } from "./problems.ts";
-import { mostly } from "./roles.ts";
 import { firstFew } from "./rows.ts";
 import { isShare } from "./shares.ts";
-import { totalOrPart } from "./sums.ts";
-import { headingOf } from "./vocabulary.ts";
+import { headingOf, labelOf } from "./vocabulary.ts";
 
 /** A line that adds up to no more than this may hold seats. */
-export const MOST_SEATS: number = 300;
+const MOST_SEATS: number = 300;
 
 interface Question {
   entries: readonly Line[];
@@ -35,7 +22,7 @@ interface Question {
   /** Where the headings stand. */
   place?: Phrase;
   date?: string;
-  titleYear?: string;
+  context: Context;
   wishes: Wishes;
 }
 
@@ -47,6 +34,18 @@ export interface Votes {
   notices: Notice[];
 }
 
+interface Found {
+  field: Line;
+  notices: Notice[];
+}
+
+/** The fields that mostly have figures for the `lists`, and the shares among them. */
+interface Figures {
+  lists: readonly Line[];
+  figures: readonly Line[];
+  shares: readonly Line[];
+}
+
 /** A heading that names only an election: "2022" or "GR2022". */
 const ELECTION: RegExp = /^(?:gr|tk|ek|ep|ps|ws)? ?((?:19|20)\d\d)$/i;
 
@@ -55,7 +54,7 @@ function yearOf({ name }: Line): string {
 }
 
 export function findVotes(question: Question): Votes {
-  const { entries, fields, wishes, date } = question;
+  const { entries, fields, wishes, date, context } = question;
   const lists = withRole(entries, "list", "candidate");
   refuseSideBySide(question, lists);
   const areas = withRole(fields, "area").filter(({ term }) => term !== "region" && term !== "code");
@@ -66,15 +65,12 @@ export function findVotes(question: Question): Votes {
   const [only] = areas;
   const isPoll = areas.length === 1 && only && mostly(only, lists, isShare);
   if (named.length === 0 && isAddedUp && !isPoll) {
-    const strays = withRole(fields, "unused").filter(
-      (field) => field.by !== "user" && (field.term ?? "count") === "count" && mostly(field, lists, isCount),
-    );
-    if (strays[0]) {
-      throw totalOrPart(strays, {
-        en: `${quoted(optionFor(strays[0]))} stands beside polling stations. It may be one too, or hold other figures.`,
-        nl: `${quoted(optionFor(strays[0]))} staat naast stembureaus. Het kan er ook een zijn, of andere getallen bevatten.`,
-      });
-    }
+    const isStray = (field: Line): boolean => isOpen(field) && mayBeStation(field) && mostly(field, lists, isCount);
+    keepOrIgnore(withRole(fields, "unused").filter(isStray), {
+      en: "@ stands beside polling stations. It may be one too, or hold other figures.",
+      nl: "@ staat naast stembureaus. Het kan er ook een zijn, of andere getallen bevatten.",
+    });
+    if (context.isAboutSeats && areas.length === 1) refuseSeats(only as Line, lists);
     settleSeats(question, "");
     return { counted: areas, notices: [] };
   }
@@ -83,11 +79,13 @@ export function findVotes(question: Question): Votes {
   const holdsShares =
     field.term === "share" ||
     mostly(field, lists, isShare) ||
-    (field.term === "poll" && !(named[0] && sumOf(lists, (list) => figureOf(list, field)) > MOST_SEATS));
-  for (const other of withRole(fields, "total", "share", ...(named[0] ? (["area"] as const) : []))) {
-    const isUsed = other.term === "region" || other.term === "code";
-    if (!isUsed) leaveOut(other);
-  }
+    (field.term === "poll" && !(named[0] && sizeOf(field, lists) > MOST_SEATS)) ||
+    // Under the title of a poll, figures with decimals need no % sign.
+    (context.isPoll &&
+      !field.term &&
+      lists.some((list) => isFigure(cellOf(list, field)) && !isCount(cellOf(list, field))));
+  if (context.isAboutSeats && !holdsShares && !named[0]) refuseSeats(field, lists);
+  for (const other of [...withRole(fields, "total", "share"), ...(named[0] ? areas : [])]) leaveOut(other);
   Object.assign(field, {
     role: holdsShares ? "share" : "votes",
     by: named[0] ? "user" : field.name ? "heading" : "format",
@@ -95,6 +93,17 @@ export function findVotes(question: Question): Votes {
   settleSeats(question, yearOf(field) || (date?.slice(0, 4) ?? ""));
   if (holdsShares) for (const seats of withRole(fields, "seats", "candidates")) leaveOut(seats);
   return { counted: [field], year: yearOf(field) || undefined, notices };
+}
+
+/** A word inside a name, as in "Apollohal", does not show that the line is no station. */
+function mayBeStation({ name, term }: Line): boolean {
+  return !term || (!labelOf(name) && headingOf(name)?.isPartial === true);
+}
+
+/** Under a title such as "Zetelverdeling", small figures without a heading are no votes. */
+function refuseSeats(field: Line, lists: readonly Line[]): void {
+  const size = sizeOf(field, lists);
+  if (field.term !== "votes" && isOpen(field) && size > 0 && size <= MOST_SEATS) throw noVotes([field]);
 }
 
 /** Each half has its own order of names, so a row is not about one list. */
@@ -116,64 +125,83 @@ function refuseSideBySide({ fields, place }: Question, lists: readonly Line[]): 
   throw whichToLeave(place, cause, halves);
 }
 
-function byHeading(question: Question, lists: readonly Line[]): { field: Line; notices: Notice[] } {
-  const open = question.fields.filter(
-    ({ role, by }) => by !== "user" && !["name", "number", "election", "area", "title"].includes(role),
-  );
+function byHeading(question: Question, lists: readonly Line[]): Found {
+  const open = withRole(question.fields, "total", "share", "seats", "candidates", "unused", "ignored").filter(isOpen);
   const figures = open.filter((field) => mostly(field, lists, (cell) => isFigure(cell) || isFaulty(cell)));
-  const total = (field: Line): number => sumOf(lists, (list) => figureOf(list, field));
-  const isLike = (field: Line, other: Line): boolean =>
-    lists.every((list) => cellOf(list, field) === cellOf(list, other));
-  const having = (among: readonly Line[], ...terms: string[]): Line[] =>
-    among.filter(({ term = "" }) => terms.includes(term));
-  const unknown = having(figures, "");
+  const isInBrackets = (cell: string): boolean => isShare(cell.replace(/^\((.*)\)$/, "$1"));
   const shares = figures.filter(
-    (field) =>
-      field.term === "share" ||
-      (!field.term && mostly(field, lists, (cell) => isShare(cell.replace(/^\((.*)\)$/, "$1")))),
+    (field) => field.term === "share" || (!field.term && mostly(field, lists, isInBrackets)),
   );
-  const counts = unknown.filter((field) => !shares.includes(field));
   // A heading says where the votes are, also if they are missing or mistyped.
   const titled = having(open, "votes", "total");
-  const headed = open.filter((field) =>
-    figures.includes(field)
-      ? having([field], "votes", "total", "count", "poll").length > 0 || ELECTION.test(field.name)
-      : titled.includes(field) && yearOf(field) !== "",
+  const headed = open.filter(
+    (field) =>
+      ELECTION.test(field.name) ||
+      (figures.includes(field)
+        ? having([field], "votes", "total", "count", "poll")[0]
+        : titled.includes(field) && yearOf(field)),
   );
   const rivals = [having(open, "weighted"), headed, titled].find(({ length }) => length > 0);
-  if (rivals) {
-    const doubt = (): InputError => whichVotes([...new Set([...rivals, ...unknown])], question);
-    const distinct = rivals.filter((field, at) => !rivals.slice(0, at).some((other) => isLike(field, other)));
-    const found = byYear(distinct, question, doubt);
-    const { field } = found;
-    const year = yearOf(field);
-    // Under an unknown heading may stand a recount, a poll or a station. Figures as small as seats rival no plain votes.
-    const others = unknown.filter((other) => !rivals.includes(other) && !isLike(other, field));
-    const most = field.term === "votes" && year === "" ? Math.min(MOST_SEATS, total(field) / 10) : -1;
-    const isMinor = (other: Line): boolean =>
-      (other.name === "" && total(other) === 0) || (!shares.includes(other) && total(other) <= most);
-    const parts = [...others, ...withRole(question.fields, "area").filter(({ term }) => term === "station")];
-    const isSum = (list: Line): boolean => sumOf(parts, (part) => figureOf(list, part)) === figureOf(list, field);
-    const areItsParts = parts.length > 1 && 2 * lists.filter(isSum).length > lists.length;
-    if (areItsParts ? field.term === "total" && others.length > 1 && !showsLists(question) : !others.every(isMinor))
-      throw doubt();
-    const later = shares.filter((share) => year !== "" && yearOf(share) > year && !rivals.includes(share));
-    if (later.length > 0 && !question.date?.startsWith(year)) throw whichVotes([field, ...later], question);
-    if (!field.term && !shares.includes(field) && figures.length > 1 && total(field) <= MOST_SEATS)
-      throw noVotes(figures);
-    return found;
+  const among = { lists, figures, shares };
+  return rivals ? amongRivals(rivals, among, question) : withoutHeading(among, question);
+}
+
+function having(fields: readonly Line[], ...terms: string[]): Line[] {
+  return fields.filter(({ term = "" }) => terms.includes(term));
+}
+
+/** The heading decides, unless other figures could as well be the votes: a recount, a poll, or polling stations. */
+function amongRivals(rivals: readonly Line[], { lists, figures, shares }: Figures, question: Question): Found {
+  const unknown = having(figures, "").filter((field) => !rivals.includes(field));
+  const doubt = (): InputError => whichVotes([...rivals, ...unknown], question);
+  const isLike = (field: Line, other: Line): boolean =>
+    lists.every((list) => cellOf(list, field) === cellOf(list, other));
+  const found = byYear(
+    rivals.filter((field, at) => !rivals.slice(0, at).some((other) => isLike(field, other))),
+    question,
+    doubt,
+  );
+  const { field } = found;
+  const [year, size] = [yearOf(field), sizeOf(field, lists)];
+  const others = unknown.filter((other) => !isLike(other, field));
+  const stations = having(withRole(question.fields, "area"), "station");
+  const parts = [...others, ...stations];
+  const sums = parts.length > 1 ? lists.filter((list) => sizeOf(list, parts) === figureOf(list, field)).length : 0;
+  // Figures as small as seats rival no plain votes.
+  const most = field.term === "votes" && year === "" ? Math.min(MOST_SEATS, size / 10) : -1;
+  const isMinor = (other: Line): boolean =>
+    sizeOf(other, lists) <= Math.max(most, other.name ? -1 : 0) && !shares.includes(other);
+  // Others that add up to it are its stations, unless they are the lists.
+  const areParts = 2 * sums > lists.length;
+  if (areParts ? others.length > 1 && !showsLists(question) : !others.every(isMinor)) throw doubt();
+  if ((areParts || stations.length > 1) && sums < lists.length) {
+    const cause = {
+      en: `The polling stations do not add up to ${quoted(field.name)}. A figure is wrong or missing, or that is another result.`,
+      nl: `De stembureaus tellen niet op tot ${quoted(field.name)}. Er is een getal fout of weg, of dat is een andere uitslag.`,
+    };
+    throw undecided("ambiguous-columns", question.place, cause, [way("votesColumn", [field]), way("ignore", [field])]);
   }
-  // Without a heading, the votes are the only figures, or the only ones beside shares and seats that are too many to be seats.
-  const many = counts.filter((field) => total(field) > MOST_SEATS || field.name !== "");
+  const later = shares.filter((share) => year !== "" && yearOf(share) > year && !rivals.includes(share));
+  if (later.length > 0 && !question.date?.startsWith(year)) throw whichVotes([field, ...later], question);
+  if (!field.term && !shares.includes(field) && figures.length > 1 && size <= MOST_SEATS) throw noVotes(figures);
+  return found;
+}
+
+/** The votes are the only figures, or the only ones beside shares and seats that are too many to be seats. */
+function withoutHeading({ lists, figures, shares }: Figures, question: Question): Found {
+  const counts = having(figures, "").filter((field) => !shares.includes(field));
+  const many = counts.filter((field) => sizeOf(field, lists) > MOST_SEATS || field.name !== "");
   const [count, second] = shares.length > 0 && many.length > 0 ? many : counts;
   if (second) throw whichVotes(counts, question);
   const isBeside = (field: Line): boolean =>
-    field === count || /^(?:share|seats|change)$/.test(field.term ?? "") || field.name === "";
-  if (count && (figures.length === 1 || (total(count) > MOST_SEATS && figures.every(isBeside))))
+    field === count || field.name === "" || !!having([field], "share", "seats", "change")[0];
+  if (count && (figures.length === 1 || (sizeOf(count, lists) > MOST_SEATS && figures.every(isBeside))))
     return { field: count, notices: [] };
   // A change has signs. Without them it may be anything.
-  const unsigned = having(figures, "change").filter((field) =>
-    lists.every((list) => /^[1-9][\d.]*$/.test(cellOf(list, field)) && isCount(cellOf(list, field))),
+  const unsigned = having(figures, "change", "other").filter(
+    (field) =>
+      lists.every((list) => /^\d[\d.]*$/.test(cellOf(list, field)) && isCount(cellOf(list, field))) &&
+      (field.term === "change" || !shares[0]),
   );
   if (shares.length === 0 || count || unsigned.length > 0) throw noVotes([...shares, ...counts, ...unsigned]);
   return byYear(shares, question, () => whichVotes(shares, question));
@@ -182,9 +210,9 @@ function byHeading(question: Question, lists: readonly Line[]): { field: Line; n
 /** A table may set this election beside earlier ones. Nothing but years tells two counts apart. */
 function byYear(
   rivals: readonly Line[],
-  { date, place, titleYear = "-" }: Question,
+  { date, place, context: { titleYear = "-" } }: Question,
   doubt: () => InputError,
-): { field: Line; notices: Notice[] } {
+): Found {
   const [first, second] = rivals as [Line, Line?];
   if (!second) return { field: first, notices: [] };
   const years = rivals.map(yearOf);
@@ -223,7 +251,10 @@ function byYear(
 
 /** Seats under a year that nothing else names may be those of the last election. */
 function settleSeats({ fields, entries, place }: Question, year: string): void {
-  const all = withRole(fields, "seats").filter((field) => entries.some((entry) => !isVoid(cellOf(entry, field))));
+  // Right before the residual seats stand the full ones.
+  const isFull = (field: Line): boolean =>
+    /^(?:restzetel|residual)/i.test(fields[fields.indexOf(field) + 1]?.name ?? "");
+  const all = withRole(fields, "seats").filter((field) => !isEmpty(field, entries) && !isFull(field));
   const dated = all.filter((field) => year !== "" && yearOf(field) === year);
   const own = dated.length > 0 ? dated : all.filter((field) => yearOf(field) === "");
   for (const field of withRole(fields, "seats")) if (!own.includes(field)) leaveOut(field);
@@ -234,7 +265,11 @@ function settleSeats({ fields, entries, place }: Question, year: string): void {
 }
 
 function showsLists({ fields, entries }: Question): boolean {
-  return fields.some(({ name }) => headsLists(name)) || entries.some(({ name }) => isVoidVotes(name));
+  return (
+    fields.some(({ name }) => headsLists(name)) ||
+    entries.some(({ name }) => isVoidVotes(name)) ||
+    namesParties(entries.map(({ name }) => name))
+  );
 }
 
 /** Columns under unknown headings may also be stations, or the lists themselves. */
@@ -245,36 +280,26 @@ function whichVotes(rivals: readonly Line[], question: Question): InputError {
     nl: `De tabel is dubbelzinnig: meer dan één kolom kan de stemmen bevatten${names ? ` (${names})` : ", of een komma splitst een getal"}.`,
   };
   // Only a few choices are offered, and a total has to be among them.
-  const sizes = new Map(rivals.map((field) => [field, sumOf(question.entries, (entry) => figureOf(entry, field))]));
+  const sizes = new Map(rivals.map((field) => [field, sizeOf(field, question.entries)]));
   const ordered = rivals.length > 6 ? rivals.toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0)) : rivals;
-  const ways = ordered.map((field) => WAYS.votesColumn(field));
-  const parts = rivals.filter(
-    (field) => !field.row && field.name && (field.term ?? "count") === "count" && sizes.get(field),
-  );
-  const [first] = parts;
-  if (first && parts.length > 1 && !showsLists(question)) {
-    ways.splice(
-      6,
-      0,
-      choice(
-        { keep: [optionFor(first)] },
-        [first],
-        "Take the columns, such as @, for lists and add up the rows",
-        "Neem de kolommen, zoals @, als lijsten en tel de rijen op",
-      ),
-    );
-  } else if (parts.length === rivals.length && parts.every(({ name }) => !/\d{4}|['’]\d\d/.test(name))) {
-    ways.splice(6, 0, choice({ keep: parts.map(optionFor) }, parts, "Add up @", "Tel @ op"));
-  }
+  const ways = eachWay("votesColumn", ordered);
+  const parts = rivals.filter((field) => field.name && (field.term ?? "count") === "count" && sizes.get(field));
+  const asLists = {
+    en: "Take the columns, such as @, for lists and add up the rows",
+    nl: "Neem de kolommen, zoals @, als lijsten en tel de rijen op",
+  };
+  const columns = parts[0]?.row ? withRole(question.entries, "list") : showsLists(question) ? [] : parts;
+  if (parts.length > 1 && columns[0]) ways.splice(6, 0, way("keep", columns.slice(0, 1), asLists));
+  else if (parts.length === rivals.length && parts.every(({ name }) => !/\d{4}|['’]\d\d/.test(name)))
+    ways.splice(6, 0, way("keep", parts, { en: "Add up @", nl: "Tel @ op" }));
   return undecided("ambiguous-columns", question.place, cause, ways);
 }
 
-export function noVotes(possible: readonly Line[]): InputError {
+function noVotes(possible: readonly Line[]): InputError {
   const cause = {
     en: "No column holds votes, as far as its heading shows. The figures may be seats, shares or changes.",
     nl: "Geen kolom bevat stemmen, voor zover de kop dat laat zien. De getallen kunnen zetels, aandelen of verschillen zijn.",
   };
-  const ways = possible.map((field) => WAYS.votesColumn(field));
-  if (ways.length > 0) return undecided("not-a-table", undefined, cause, ways);
+  if (possible[0]) return undecided("not-a-table", undefined, cause, eachWay("votesColumn", possible));
   return notATable(cause, { en: 'If one does, head it "Votes".', nl: 'Is dat wel zo, zet er dan "Stemmen" boven.' });
 }

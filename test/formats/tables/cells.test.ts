@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { sheetsIn } from "../../../src/formats/tables/cells/sheets.ts";
 import { checkNotation, isFaulty } from "../../../src/formats/tables/count.ts";
-import { readShares } from "../../../src/formats/tables/shares.ts";
+import { sharesOf } from "../../../src/formats/tables/shares.ts";
 import { namesAndVotes, read, workbook } from "./support.ts";
 
 const cellsIn = async (content) =>
@@ -24,10 +24,20 @@ describe("a workbook", () => {
     ['<c s="3"><v>45</v></c>', "45"],
     ['<c s="4"><v>44636</v></c>', "2022-03-16"],
     ["<c><v>6.6600000000000001E-3</v></c>", "0.00666"],
+    [
+      '<c t="inlineStr"><is><r><t>767</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is></c>',
+      "767[1]",
+    ],
     ['<c t="inlineStr"><is><r><t>A &amp;</t></r><r><t> B</t></r></is></c>', "A & B"],
   ])("gives %s as %j", async (cell, text) => {
     const parts = unzipSync(workbook({ Votes: `<row><c><v>1</v></c>${cell}<c><v>2</v></c></row>` }));
     expect(await cellsIn(zipSync({ ...parts, "xl/styles.xml": strToU8(STYLES) }))).toEqual([["1", text, "2"]]);
+  });
+
+  test("has no figure for a formula that its writer left to be calculated", async () => {
+    const parts = unzipSync(workbook({ Votes: "<row><c><v>1</v></c><c><f>400+77</f><v>0</v></c></row>" }));
+    const marked = strFromU8(parts["xl/workbook.xml"]).replace("</sheets>", '$&<calcPr fullCalcOnLoad="1"/>');
+    expect(await cellsIn(zipSync({ ...parts, "xl/workbook.xml": strToU8(marked) }))).toEqual([["1", "=400+77"]]);
   });
 
   test("has its hidden sheet passed over and named", async () => {
@@ -86,8 +96,9 @@ describe("a mark before three digits", () => {
 });
 
 describe("shares", () => {
-  const rowsOf = (cells) => cells.map((cell, index) => ({ line: index + 1, cells: ["A", cell] }));
-  const shares = (cells, nonVoters = []) => readShares(rowsOf(cells), 1, rowsOf(nonVoters));
+  const linesOf = (cells, term) => cells.map((cell, at) => ({ row: { line: at + 1, cells: [cell] }, name: "A", term }));
+  const shares = (cells, nonVoters = []) =>
+    sharesOf(linesOf(cells), linesOf(nonVoters, "undecided"), { index: 0, name: "%" });
   const percents = ({ votes, rest, projection }) =>
     [...votes, ...rest.map((list) => list.votes)].map((own) => (100 * own) / projection.whole);
 

@@ -40,3 +40,10 @@ test("a partial count gives its share of the electorate, and an area without a v
   expect(tall.election.provisional).toEqual({ counted: ["Aa"], missing: ["Bb"] });
   expect(told(tall)).toContain("an electorate of 50.");
 });
+
+test("a total above the lists is refused where the row that it lacks could win a seat", () => {
+  const allocate = (total) =>
+    kieswet(["allocate", "-", "--seats", "15"], { input: `A;2571\nB;977\nC;567\nTotaal;${total}` });
+  expect(allocate(5000)).toMatchObject({ status: 2, stderr: expect.stringContaining("Add the row that is missing") });
+  expect(allocate(4116)).toMatchObject({ status: 0, stdout: expect.stringContaining("4,116") });
+});

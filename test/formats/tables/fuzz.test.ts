@@ -56,6 +56,9 @@ test("a table in any notation gives its figures, or says that it is ambiguous", 
       const rows = lists.map((name, index) => [name, counts[index].toLocaleString("en").replaceAll(",", mark)]);
       const lines = [...(headed ? [["Partij", "Stemmen"]] : []), ...rows].map((row) => row.join(separator));
       const [reading] = await readAll(lines.join("\n"), { seats: 9 });
+      // The last list may have about half of the votes by chance, as a total would.
+      const share = counts[lists.length - 1] / counts.slice(0, lists.length).reduce((a, b) => a + b);
+      if (reading.error?.code === "ambiguous-total" && Math.abs(share - 0.5) < 0.01) return;
       if (reading.error || reading.notices.some(({ level }) => level === "warning")) {
         expect([",", " "]).toContain(separator);
       } else expect(namesAndVotes(reading)).toEqual(lists.map((name, index) => [name, counts[index]]));

@@ -135,8 +135,10 @@ test("the published tables give the national totals, or a municipality's votes t
 test("a row without a name is refused, until the user leaves it out", async () => {
   const text = "Partij;Stemmen\nA;2571\nB;977\nC;567\n;4115\n;21";
   expect((await read(text)).error.problem.choices.map(({ options }) => options)).toEqual([
+    { ignore: ["row 5", "row 6"] },
+    { keep: ["row 5", "row 6"] },
     { ignore: ["row 5"] },
-    { keep: ["row 5"] },
+    { ignore: ["row 6"] },
   ]);
   const { election } = await read(text, { ignore: ["row 5", "rij 6"] });
   expect(election.lists.map(({ name }) => name)).toEqual(["A", "B", "C"]);

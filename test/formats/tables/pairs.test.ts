@@ -33,6 +33,7 @@ test.each([
   [["A=5", "A=6"], /"A" is given twice/],
   [["A=12.5"], /"A=12.5": "12.5" is ambiguous/],
   [["A="], /missing/],
+  [["A=2871,B=1403,C=767"], /Give each list apart/],
   [["=5"], /not a name with votes/],
 ])("%j is refused", (pairs, message) => {
   expect(() => readPairs(pairs, { seats: 5 })).toThrow(message);

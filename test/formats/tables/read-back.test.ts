@@ -5,6 +5,9 @@ import { listVotes } from "../../../src/model/election/slates.ts";
 import { read } from "../reading.ts";
 import { doubtful, LAYOUTS, ordinary, pasted, write } from "./written.ts";
 
+/** Where a list has no row at the first stations, it comes later. */
+const sorted = (votes) => (Array.isArray(votes) ? votes.toSorted() : votes);
+
 /** The names and votes of the one election, or the refusal. */
 async function outcome({ files, shown }, options = {}) {
   const readings = await read(files, { seats: 15, body: "gemeenteraad", ...options });
@@ -21,7 +24,7 @@ function joined(given, { ignore = [], keep = [], ...rest }) {
 /** Whether one answer to each refusal in turn leads to the election. A table here has at most four doubts. */
 async function canBeSettled(table, options = {}, questions = 4) {
   const { votes, error } = await outcome(table, options);
-  if (!error) return isDeepStrictEqual(votes, table.votes);
+  if (!error) return isDeepStrictEqual(sorted(votes), sorted(table.votes));
   for (const choice of questions > 0 ? (error.problem.choices ?? []) : []) {
     if (await canBeSettled(table, joined(options, choice.options), questions - 1)) return true;
   }
@@ -39,14 +42,14 @@ describe.each(Object.keys(LAYOUTS))("an election written with %s", (layout) => {
   test("is read back exactly, where every row and column says what it is", () =>
     forAll(ordinary, layout, async (table) => {
       const { votes, error } = await outcome(table);
-      expect(error?.message ?? votes, table.shown).toEqual(table.votes);
+      expect(error?.message ?? sorted(votes), table.shown).toEqual(sorted(table.votes));
     }));
 
   test("is otherwise read back exactly, or refused with choices that lead to it", () =>
     forAll(doubtful, layout, async (table) => {
       const { votes, error } = await outcome(table);
       if (error) expect(await canBeSettled(table), `${table.shown}\n${error.message}`).toBe(true);
-      else expect(votes, table.shown).toEqual(table.votes);
+      else expect(sorted(votes), table.shown).toEqual(sorted(table.votes));
     }));
 });
 

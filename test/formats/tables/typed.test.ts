@@ -80,19 +80,11 @@ describe("the same lists and votes, without a warning", () => {
 describe("read, with a warning", () => {
   test.each([
     ["a wrong total", `${HEADED}Totaal;14000`, /line 5 is 14,000, but the lists add up to 14,372/],
-    ["a first row without votes", `CDA;\n${BARE}`, /Taken for a title.*1 \("CDA"\)/],
-    ["a list above the headings", `CDA;500\n${HEADED}`, /Taken for a title.*1 \("CDA 500"\)/],
-    ["a line that may be a remark", `${BARE}CDA: onbekend`, /Taken for a title or a remark.*4/],
     ["two years", `Partij;Stemmen 2022;Stemmen 2018\n${rows((name, votes) => `${name};${votes};5`)}`, /of 2022/],
   ])("%s", async (_, content, message) => {
     const reading = await read(content);
     expect(namesAndVotes(reading)).toEqual(CLEAN);
     expect(warningsOf(reading)[0].text.en).toMatch(message);
-  });
-
-  test("a Blanco that only its number makes a list", async () => {
-    const reading = await read("Nr;Partij;Stemmen\n1;A;90\n2;Blanco;14");
-    expect(warningsOf(reading)).toMatchObject([{ code: "doubtful-list" }]);
   });
 
   test("Overige is a sum of lists", async () => {
@@ -110,6 +102,10 @@ describe("refused, with the line and the cause", () => {
     ["A 250\nB 90   1\nC 40", "ambiguous-figure", /line 2/],
     ["A;977\nB;-5", "bad-figure", /line 2: "-5" is negative/],
     ["A;1O5\nB;977", "bad-figure", /line 1: "1O5" is not a number/],
+    [`CDA;\n${BARE}`, "missing-figure", /line 1: The votes of "CDA" are missing/],
+    [`${BARE}CDA: onbekend`, "missing-figure", /line 4/],
+    [`CDA;500\n${HEADED}`, "ambiguous-total", /line 1: This row stands above the headings/],
+    ["Nr;Partij;Stemmen\n1;A;90\n2;Blanco;14", "ambiguous-total", /line 3: "Blanco" may be the blank votes, or a list/],
     ["A;977\nB;\nC;5", "missing-figure", /line 2/],
     ["A;977\nB;5\nPartij voor de Dieren", "missing-figure", /line 3/],
     ["Partij,Stemmen\nA,12,345\nB,977", "ambiguous-figure", /line 2: .* split/],
@@ -148,7 +144,8 @@ describe("which rows are lists", () => {
 
   test("so is every name that a real list has had, but for a bare Blanco", async () => {
     const all = allGolden().flatMap(({ election }) => election.lists.map(({ name }) => name?.trim()));
-    const names = [...new Set(all)].filter((name) => name && name !== "Blanco");
+    const spellings = new Map(all.map((name) => [name?.toLowerCase().replaceAll(".", ""), name]));
+    const names = [...spellings.values()].filter((name) => name && !/^blanco$/i.test(name));
     for (let start = 0; start < names.length; start += 500) {
       const part = names.slice(start, start + 500);
       const reading = await read(part.map((name) => `"${name.replaceAll('"', '""')}";5`).join("\n"));

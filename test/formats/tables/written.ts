@@ -89,6 +89,14 @@ export const LAYOUTS = {
   ],
   "stations as columns": (lines, plan, words) =>
     stationGrid(lines, words.list, plan, words, (at) => `${words.station} ${at + 1}`),
+  "stations as blocks of rows": (lines, _, words) => [
+    [words.station, words.list, words.votes],
+    ...lines[0].figures.flatMap((_, at) =>
+      lines.flatMap(({ name, figures }) =>
+        figures[at] === null ? [] : [[`${PLACES[at % 5]} ${at + 1}`, name, figures[at]]],
+      ),
+    ),
+  ],
   "stations as rows": (lines, plan, words) =>
     transposed(stationGrid(lines, words.station, plan, words, (at) => `${PLACES[at % 5]}${at > 4 ? ` ${at}` : ""}`)),
 };

@@ -21,7 +21,7 @@ import { isFullHeader } from "../vocabulary.ts";
 import { splitSpaced } from "./spaced.ts";
 
 /** In order of preference: a name is likelier to hold a comma than a tab. */
-const SEPARATORS: readonly string[] = ["\t", ";", "|", ","];
+const SEPARATORS: readonly string[] = ["\t", ";", "|", "│", ","];
 /** Excel's way to state the separator. */
 const STATED_SEPARATOR: RegExp = /^"?sep=([\t;|,:])"?\s*$/i;
 const ONE_QUOTED_CELL: RegExp = /^"[^"]*(?:""[^"]*)*"$/;
@@ -83,7 +83,7 @@ function refuseByStart(start: string): void {
 /** The rows of CSV, TSV or pasted text. */
 function splitText(text: string, isHeader: IsHeader): Table {
   checkLimit("characters", text.length);
-  const lines = text.split(/\r\n|[\r\n]/, TABLE_LIMITS.rows + 1);
+  const lines = text.split(/\r\n|[\r\n\f\v\u2028]/, TABLE_LIMITS.rows + 1);
   checkLimit("rows", lines.length);
   for (const line of lines) checkLimit("lineLength", line.length);
   // Excel saves CSV that it opened with the wrong separator as one quoted cell a line.
@@ -151,7 +151,8 @@ function parseQuoted(text: string, separator: string): Row[] {
   const swallowedRow = new RegExp(`[${separator}][ "]*\\d[\\d.]*"?(?:[${separator}].{0,200})?\\n`);
   let line = 1;
   const keep = (cells: string[]): null => {
-    if (cells.some((cell) => swallowedRow.test(cell))) throw unclosedQuote(line);
+    if (cells.some((cell) => swallowedRow.test(cell) || (cell.startsWith("\n") && cell.includes(separator))))
+      throw unclosedQuote(line);
     // The parser leaves the quotes on a cell that has a space after them.
     rows.push({ line, cells: cells.map((cell) => (cell.endsWith(" ") ? unwrapped(cell) : cell)) });
     line += cells.join("").split("\n").length;

@@ -1,10 +1,10 @@
 /* Text that was typed, or pasted from a page, with only spaces between a name and its figures. */
 
 import { InputError } from "../../../model/errors.ts";
-import { quoted } from "../../../model/text/language.ts";
+import { type Phrase, quoted } from "../../../model/text/language.ts";
 import { isYear } from "../../bodies.ts";
 import { countIn, isCount, isFigure, isVoid, tidy } from "../count.ts";
-import { wholeTerm } from "../header.ts";
+import { isOneStation, wholeTerm } from "../header.ts";
 import { HEAD_ROWS, placeOf, type Row, tidyRows } from "../rows.ts";
 import { headingOf, isFullHeader, isTitle, labelOf, namesLists, startsNote } from "../vocabulary.ts";
 
@@ -26,6 +26,10 @@ const PADDING: RegExp = /^[-•·–]\s+|(?<=\d) (?:stemmen|votes)\b|(?<=\d) (?=
 /** A line that can be read in two ways is refused. */
 export function splitSpaced(texts: readonly string[]): Row[] {
   const rows = tidyRows(texts.map((text, index) => ({ line: index + 1, cells: [text] })));
+  // Where gaps part every line as they part the headings, they are the separator.
+  const gapped = rows.map(({ line, cells: [text = ""] }) => ({ line, cells: text.split(/\s{2,}|\t/) }));
+  const top = gapped.slice(0, HEAD_ROWS).findIndex(({ cells }) => isFullHeader(cells));
+  if (top >= 0 && gapped.slice(top).every(({ cells }) => cells.length === gapped[top]?.cells.length)) return gapped;
   const start = rows.slice(0, HEAD_ROWS).findIndex(({ cells: [text = ""] }) => headingsIn(text));
   const header = rows[start];
   const headings = header && headingsIn(header.cells[0] ?? "");
@@ -38,6 +42,16 @@ export function splitSpaced(texts: readonly string[]): Row[] {
   const mayBeCsv = !headings && lists.every(({ text }) => /\S \d\d?,[1-9]\d\d$/.test(text));
   if (mayBeCsv && lists[0]) throw inTwoWays(lists[0]);
   const isAligned = 2 * lists.filter(({ firm }) => firm.length > 0).length >= lists.length;
+  // Spaces do not show which cell is empty, so a short line is sure only if the votes come first and nothing rivals them.
+  const isVotes = (heading: string): boolean => /^(?:votes|total|count|weighted)$/.test(headingOf(heading)?.role ?? "");
+  const hasRivals = lists.some((line) => figuresOf(line).filter((figure) => (countIn(figure) ?? 0) > 150).length > 1);
+  const widest = headings ? width : Math.max(0, ...lists.map(({ firm }) => firm.length));
+  const short = lists.find((line) => line.loose.length + line.firm.length < widest);
+  if (short && (hasRivals || (headings && !isVotes(headings[1] ?? ""))))
+    throw ambiguous(short, {
+      en: "spaces do not show which of its cells is empty",
+      nl: "aan spaties is niet te zien welke cel leeg is",
+    });
   const body = lines.map((line) => {
     const fitsHeadings = !!headings && line.loose.length + line.firm.length === width;
     if (holdsOtherLists(line, lines.length) || (!fitsHeadings && mayHoldThousands(line, unspaced)))
@@ -86,7 +100,8 @@ function unstacked(rows: Row[]): Row[] {
 }
 
 function takeApart({ line, cells: [text = ""] }: Row): Line {
-  const isProse = text.length > LONGEST_ROW || startsNote(text) || (isTitle(text) && isYear(text.slice(-4)));
+  const isProse =
+    text.length > LONGEST_ROW || startsNote(text) || isOneStation(text) || (isTitle(text) && isYear(text.slice(-4)));
   if (isProse) return { line, text, name: text, loose: [], firm: [] };
   const chunks = text
     .replace(PADDING, "")
@@ -97,7 +112,11 @@ function takeApart({ line, cells: [text = ""] }: Row): Line {
   const end = chunks.findIndex((chunk, index) => index > 0 && (isFigure(chunk) || isVoid(chunk)));
   const words = (end < 0 ? chunks : chunks.slice(0, end)).join(" ").split(" ");
   let length = Math.max(1, words.findLastIndex((word) => !isFigure(word) || /^['’]\d\d$/.test(word)) + 1);
-  if (/^(?:lijst|list)$/i.test(words[length - 1] ?? "") && /^\d\d? ./.test(words.slice(length).join(" "))) length += 1;
+  if (
+    /^(?:\d+\.? )?(?:lijst|list)$/i.test(words.slice(0, length).join(" ")) &&
+    /^\d\d? ./.test(words.slice(length).join(" "))
+  )
+    length += 1;
   const [name, loose] = [words.slice(0, length).join(" "), words.slice(length)];
   // Neither "Totaal 4 115" nor "CDA 1 050" can be two figures, or a name with a number.
   const joined = loose.join(" ");
@@ -127,9 +146,9 @@ function mayHoldThousands({ loose }: Line, unspaced: number): boolean {
   return figure !== undefined && figure.length - 1 > unspaced;
 }
 
-/** "A 2571, B 977" on one line. */
+/** "A 2571, B 977" on one line, or "A 2571 → 8". */
 function holdsOtherLists(line: Line, lineCount: number): boolean {
-  const inner = / (\d+(?:[.,]\d{3})*)[,; ]+\p{L}/u.exec(line.name)?.[1];
+  const inner = / (\d+(?:[.,]\d{3})*)(?:[,; ]+\p{L}| [^\p{L}\d]$)/u.exec(line.name)?.[1];
   return figuresOf(line).length > 0 && inner !== undefined && !isYear(inner) && (lineCount === 1 || inner.length > 2);
 }
 
@@ -148,15 +167,22 @@ function cellsOf(line: Line, width: number, isAligned: boolean): string[] {
 }
 
 function inTwoWays(line: Line): InputError {
+  return ambiguous(line, {
+    en: "a number in it could be votes or their thousands, or part of a name",
+    nl: "een getal erin kan bij de stemmen horen, of bij een naam",
+  });
+}
+
+function ambiguous(line: Line, why: Phrase): InputError {
   return new InputError("ambiguous-figure", {
     place: placeOf(line),
     cause: {
-      en: `${quoted(line.text)} is ambiguous: a number in it could be votes or their thousands, or part of a name.`,
-      nl: `${quoted(line.text)} is dubbelzinnig: een getal erin kan bij de stemmen horen, of bij een naam.`,
+      en: `${quoted(line.text)} is ambiguous: ${why.en}.`,
+      nl: `${quoted(line.text)} is dubbelzinnig: ${why.nl}.`,
     },
     remedy: {
-      en: "Give each list its own line, with a tab or a semicolon after the name.",
-      nl: "Geef elke lijst een eigen regel, met een tab of puntkomma achter de naam.",
+      en: "Give each list its own line, with a tab or a semicolon between the cells.",
+      nl: "Geef elke lijst een eigen regel, met een tab of puntkomma tussen de cellen.",
     },
   });
 }

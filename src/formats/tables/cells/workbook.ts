@@ -19,6 +19,9 @@ interface Element {
   text: string;
 }
 
+/** A raised figure in a cell is the mark of a footnote, and no digit of the votes. */
+const RAISED: RegExp = /(<vertAlign val="superscript" ?\/>(?:<[^t][^>]{0,99}>){0,12}<t(?: [^>]{0,40})?>)(\d\d?)(?=<)/g;
+
 /** The rows are not yet tidied. */
 export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
   if (bytes[0] !== "P".charCodeAt(0)) throw unreadableWorkbook();
@@ -30,7 +33,8 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
       sumOf(wanted, ({ size = 0 }) => size),
     );
     const parts = new Map<string, string>();
-    for (const { name, open } of wanted) parts.set(name.slice(1), decodeText(await collect(open())));
+    for (const { name, open } of wanted)
+      parts.set(name.slice(1), decodeText(await collect(open())).replace(RAISED, "$1[$2]"));
     const hidden = new Set<string | undefined>();
     eachElement(parts.get("xl/workbook.xml"), ({ path, attributes: { name, state = "" } }) => {
       if (path === "sheets/sheet" && /hidden/i.test(state)) hidden.add(name);
@@ -78,6 +82,8 @@ function copyOf(parts: ReadonlyMap<string, string>): Blob {
   const percents = percentStyles(parts.get("xl/styles.xml"));
   // The library fills every row up to the last one used, out to the last column used.
   let earlierCells = 0;
+  // Programs that cannot calculate write 0 as the value of a formula, and ask the spreadsheet to work it out.
+  const isUncalculated = /fullCalcOnLoad="(?:1|true)"/.test(parts.get("xl/workbook.xml") ?? "");
   const sheetCopy = (xml: string): string => {
     const rows: string[] = [];
     let cells: [column: number, rest: string][] = [];
@@ -88,6 +94,7 @@ function copyOf(parts: ReadonlyMap<string, string>): Blob {
       else if (["c/v", "is/t", "r/t"].includes(path)) value = (value ?? "") + text;
       else if (path === "row/c") {
         column = columnNumber(r) || column + 1;
+        if (isUncalculated && formula && value === "0") value = undefined;
         const decimals = t === "n" && value ? percents[Number(s)] : undefined;
         const share = decimals === undefined ? undefined : `${decimal(100 * Number(value), decimals)}%`;
         const isText = share || !value || t === "e" || t === "inlineStr";
