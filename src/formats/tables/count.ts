@@ -29,7 +29,7 @@ export function isFaulty(text: string): boolean {
 export function tidy(text: string): string {
   return text
     .trim()
-    .replace(/^(?:'|\+)(?=\d)|^="(.*)"$|^\*\*(.*)\*\*$/, "$1$2")
+    .replace(/^(?:'|\+)(?=\d)|^="(.*)"$|^(?:\*\*|<b>)(.*)(?:\*\*|<\/b>)$/, "$1$2")
     .replace(FOOTNOTE_MARK, "")
     .replace(/\s/g, " ")
     .replace(REMARK, "")

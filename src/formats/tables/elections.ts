@@ -7,6 +7,7 @@ import { info, warning } from "../../model/notices.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { failureIn } from "../problems.ts";
 import type { Reading, ReadOptions } from "../source.ts";
+import { assumeBody } from "../supplied.ts";
 import { coverageOf, partialCount } from "./areas.ts";
 import { undecided, type Wishes, way } from "./choices.ts";
 import { type Context, contextOf, electionIn, marksIn } from "./context.ts";
@@ -25,6 +26,7 @@ import {
   placesOf,
   type Region,
   refuseDescriptions,
+  refusePollingDays,
   regionsOf,
   wholeRegions,
 } from "./regions.ts";
@@ -110,6 +112,7 @@ function readOneTable(table: Sheet, origin: string, options: ReadOptions, wishes
     const setting: Setting = { origin, options, wishes, layout, columns, context: contextOf(origin, title) };
     if (!layout.isWide) refuseListsAbove(above);
     if (table.separator === ",") checkWidths(layout, columns);
+    refusePollingDays(rows, columns);
     if (layout.isWide) return ofYear(wideParts(rows, setting), options.date).map((part) => readPart(part, setting));
     const votes = votesIn(rows, columns, setting);
     const heading = votes.counted[0]?.name.replace(/\d{4}/, "") ?? "";
@@ -210,10 +213,12 @@ function wideParts(all: RowLine[], { columns, options }: Setting): Part[] {
   return elections.map((election) => ({ ...election, name: picked?.[0]?.name ?? "", isAlone: elections.length === 1 }));
 }
 
-/** A house of 150 is the Tweede Kamer, which no region elects on its own. */
+/** Where the body is not named, the size may show it: no kieskring elects a body, and no region the Tweede Kamer. */
 function bodyOf({ election }: Region, { options, context, columns }: Setting): Body | undefined {
-  const isKamer = options.seats === 150 && withTerm(columns, "region")?.role === "area";
-  return options.body ?? electionIn(election).body ?? context.body ?? (isKamer ? "tweede-kamer" : undefined);
+  const { role, name = "" } = withTerm(columns, "region") ?? {};
+  const isPart = role === "area" && (options.seats === 150 || /^kieskring/i.test(name));
+  const sized = isPart && options.seats ? assumeBody(options.seats, options.date).body : undefined;
+  return options.body ?? electionIn(election).body ?? context.body ?? sized;
 }
 
 /** A date picks the elections of its year, if the table has any. */

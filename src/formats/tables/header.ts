@@ -55,7 +55,7 @@ export function headsLists(cell: string): boolean {
 }
 
 export function isBareName(cell: string): boolean {
-  return /^(?:naam|name|rijlabels|row labels)$/i.test(cell);
+  return /^(?:naam|name|rijlabels|row labels|onderwerp|omschrijving)$/i.test(cell);
 }
 
 /** Two national parties show on which side of a table the lists stand. */

@@ -71,6 +71,19 @@ export function refuseDescriptions(regions: readonly Region[], columns: readonly
   throw undecided("ambiguous-columns", undefined, cause, [way("by", [column]), way("ignore", [column])]);
 }
 
+/** Two or three days in a row may be those of one election, or of several polls. */
+export function refusePollingDays(rows: readonly Line[], columns: readonly Line[]): void {
+  const column = withRole(columns, "election").find((line) => line.term === "date" && isOpen(line));
+  const cells = [...new Set(rows.map((row) => cellOf(row, column)))].filter((cell) => /^\d+-\d\d?-\d+$/.test(cell));
+  const days = cells.map((cell) => Date.parse(cell.replace(/^(\d\d?)-(\d+)-(\d{4})$/, "$3-$2-$1")) / 86_400_000);
+  if (!column || !days[1] || days[3] || !(Math.max(...days) - Math.min(...days) < 2.5)) return;
+  const cause = {
+    en: `The dates under ${quoted(column.name)} follow each other. They may be the polling days of one election.`,
+    nl: `De datums onder ${quoted(column.name)} volgen elkaar op. Het kunnen de stemdagen van één verkiezing zijn.`,
+  };
+  throw undecided("ambiguous-columns", undefined, cause, [way("by", [column]), way("ignore", [column])]);
+}
+
 function levelOf({ code }: Pick<Region, "code">): string | undefined {
   return /^([GKLOPW])\d+$/.exec(code)?.[1];
 }

@@ -23,7 +23,7 @@ interface Spellings {
 const VOCABULARY: Readonly<Record<Term, Spellings>> = {
   name: {
     heading:
-      /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list|registered|affiliation)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist|affiliation|afkorting|abbreviation|rijlabels|rowlabels)$/,
+      /^(?:(?:politieke|political)?(?:partij(?:en)?|party|parties|groepering)|(?:partij|lijst|party|list|registered|affiliation)?(?:naam|name)|naam(?:vande|van)?(?:partij|lijst|groepering)|nameof(?:the)?(?:party|list)|(?:lijst)?aanduiding(?:vande(?:politieke)?groepering)?|fractie|partijlijst|lijstpartij|partylist|affiliation|afkorting|abbreviation|rijlabels|rowlabels|onderwerp|omschrijving)$/,
   },
   // "Lijst" may head numbers or names.
   list: { heading: /^(?:(?:kandidaten|kies)?lijst(?:en)?|lists?)$/ },
@@ -250,10 +250,10 @@ const FIELD_HEADINGS: Readonly<Record<Field, RegExp>> = {
   candidate: /^(?:candidate|kandidaat|name|naam)$/,
   date: /^(?:date|datum)$/,
   province: /^(?:provin[ct]|kiescollege|college|regio|gebied|name$|naam$)(?!.*(?:code|n(?:umme)?r)$)/,
-  voteValues: /stem(?:waarde|gewicht)|^(?:vote)?(?:value|waarde|gewicht|weight)/,
+  voteValues: /^(?!.*tota).*stem(?:waarde|gewicht)|^(?:vote)?(?:value|waarde|gewicht|weight)/,
   populations:
     /^(?!.*(?:km|dichtheid|density|groei|growth|mannen|vrouwen)).*(?:inwoner|bevolking|population|inhabitants)/,
-  members: /leden|members|zetels|seats/,
+  members: /leden|members|zetels|seats|gerechtigden|electorate/,
 };
 
 export function isHeadingOf(field: Field, cell: string): boolean {

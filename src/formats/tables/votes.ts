@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
+import { bodyOfCode } from "../bodies.ts";
 import { eachWay, keepOrIgnore, undecided, type Wishes, way, whichToLeave } from "./choices.ts";
 import type { Context } from "./context.ts";
 import { isCount, isFaulty, isFigure } from "./count.ts";
@@ -210,7 +211,7 @@ function withoutHeading({ lists, figures, shares }: Figures, question: Question)
 /** A table may set this election beside earlier ones. Nothing but years tells two counts apart. */
 function byYear(
   rivals: readonly Line[],
-  { date, place, context: { titleYear = "-" } }: Question,
+  { date, place, context: { body, titleYear = "-" } }: Question,
   doubt: () => InputError,
 ): Found {
   const [first, second] = rivals as [Line, Line?];
@@ -219,9 +220,8 @@ function byYear(
   const asked = rivals[years.indexOf(date?.slice(0, 4) ?? "-")];
   const undated = rivals[years.indexOf("")];
   const isOfAnotherKind = ({ term }: Line): boolean => term === "poll" || term === "count";
-  const bodies = new Set(
-    rivals.flatMap(({ name }) => /\b(?:gr|tk|ek|ep|ps|ws)(?= ?\d{4})/.exec(name.toLowerCase()) ?? []),
-  );
+  const codes = rivals.map(({ name }) => /\b(?:gr|tk|ek|ep|ps|ws)(?= ?\d{4})/i.exec(name)?.[0]);
+  const bodies = new Set(codes.flatMap((code) => (code ? bodyOfCode(code) : body) ?? []));
   if (new Set(years).size < years.length || (undated && isOfAnotherKind(undated))) throw doubt();
   if (!asked && (bodies.size > 1 || new Set(rivals.map(({ term }) => term === "poll")).size > 1)) throw doubt();
   const field = asked ?? undated;
@@ -253,7 +253,7 @@ function byYear(
 function settleSeats({ fields, entries, place }: Question, year: string): void {
   // Right before the residual seats stand the full ones.
   const isFull = (field: Line): boolean =>
-    /^(?:restzetel|residual)/i.test(fields[fields.indexOf(field) + 1]?.name ?? "");
+    /^(?:rest\b|restzetel|residual)/i.test(fields[fields.indexOf(field) + 1]?.name ?? "");
   const all = withRole(fields, "seats").filter((field) => !isEmpty(field, entries) && !isFull(field));
   const dated = all.filter((field) => year !== "" && yearOf(field) === year);
   const own = dated.length > 0 ? dated : all.filter((field) => yearOf(field) === "");
