@@ -1,7 +1,17 @@
 /* Builds dist/cli.js. A short run spends most of its time loading code, so the build decides what is loaded when. */
-import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type BuildOptions, build, type Metafile, type OnResolveResult, type Plugin, type PluginBuild } from "esbuild";
+import { pathToFileURL } from "node:url";
+import {
+  type BuildOptions,
+  build,
+  type Metafile,
+  type OnResolveResult,
+  type Plugin,
+  type PluginBuild,
+  transform,
+} from "esbuild";
 
 const root: string = join(import.meta.dirname, "..");
 const { version }: { version: string } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -40,10 +50,6 @@ const ON_DEMAND: Plugin = {
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
       importer.includes("commander") ? standIn(path, "module.exports = {};") : undefined,
     );
-    // Importing a module of Node reads all its exports, which loads what it had put off. Requiring it does not.
-    bundler.onResolve({ filter: /^node:/ }, ({ kind, path }) =>
-      kind === "import-statement" ? standIn(path, `module.exports = require("${path}");`) : undefined,
-    );
     bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ pluginData }) => ({ contents: pluginData }));
   },
 };
@@ -65,6 +71,26 @@ function coreInOneFile({ outputs }: Metafile): Plugin {
   };
 }
 
+/** esbuild splits only modules into files, and Node 20 takes bytecode only for scripts. So each file is converted. */
+async function toScript(file: string): Promise<void> {
+  const { code } = await transform(readFileSync(file), {
+    format: "cjs",
+    minifyWhitespace: true,
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "ownUrl" },
+    banner: '"use strict";const ownUrl = require("node:url").pathToFileURL(__filename).href;',
+  });
+  writeFileSync(file, code);
+}
+
+/** After one count, the bytecode holds every function that a count needs. That saves a third of a short run. */
+function saveBytecode(command: string): void {
+  const warmUp = `import { writeFileSync } from "node:fs";
+    const { bytecode, script } = await import(${JSON.stringify(pathToFileURL(command))});
+    process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));`;
+  execFileSync(process.execPath, ["--input-type=module", "--eval", warmUp, "kieswet", "allocate", "tk-2023"]);
+}
+
 function namesIn(folder: string, ending: string): string[] {
   const files = readdirSync(join(root, folder)).filter((file) => file.endsWith(ending));
   return files.map((file) => basename(file, ".ts"));
@@ -79,7 +105,7 @@ export async function buildCommand(
   const compact: BuildOptions = { ...shared, minifyWhitespace: true, minifySyntax: true };
   const command: BuildOptions = {
     ...compact,
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: { "cli-main": "src/cli/main.ts" },
     chunkNames: "cli-[name]-[hash]",
     // The main file of jsonc-parser loads its parts in a way that a bundler cannot follow.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
@@ -89,9 +115,6 @@ export async function buildCommand(
       VERSION: JSON.stringify(version),
       COMMANDS: JSON.stringify(namesIn("src/cli/commands", ".ts")),
     },
-    banner: {
-      js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
-    },
   };
   // A trial, to learn the entry points that the dynamic imports make.
   const { metafile } = await build({ ...command, write: false, metafile: true });
@@ -100,10 +123,18 @@ export async function buildCommand(
   const bundled = await Promise.all([
     bundle({
       ...command,
+      outExtension: { ".js": ".cjs" },
       plugins: [ON_DEMAND, coreInOneFile(metafile)],
       logOverride: { "ignored-bare-import": "silent" },
     }),
-    bundle({ ...command, entryPoints: workers, splitting: false }),
+    bundle({
+      ...command,
+      entryPoints: workers,
+      splitting: false,
+      banner: {
+        js: 'import { createRequire as _require } from "node:module"; const require = _require(import.meta.url);',
+      },
+    }),
     bundle({
       ...compact,
       stdin: { contents: later.join("\n"), resolveDir: root },
@@ -113,6 +144,13 @@ export async function buildCommand(
       splitting: false,
     }),
   ]);
-  chmodSync(join(root, "dist/cli.js"), 0o755);
+  const dist = join(root, "dist");
+  const parts = readdirSync(dist).filter((file) => file.endsWith(".cjs") && file !== LATER);
+  await Promise.all(parts.map((file) => toScript(join(dist, file))));
+  const core = parts.find((file) => readFileSync(join(dist, file), "utf8").includes("function buildProgram("));
+  const define = { CORE: JSON.stringify(`./${core}`) };
+  await build({ ...shared, entryPoints: { cli: "scripts/start-command.ts" }, define });
+  chmodSync(join(dist, "cli.js"), 0o755);
+  saveBytecode(join(dist, "cli.js"));
   return bundled.flat();
 }
