@@ -15,13 +15,10 @@ const filename: string = require.resolve(CORE);
 /** Bytecode fits only the Node that made it. Any other compiles the source. */
 export const bytecode: string = `${filename}.${process.version}-${process.platform}-${process.arch}.bin`;
 
-export const script: Script = new Script(
-  `(function(module,require,__filename){${readFileSync(filename, "utf8")}\n})`,
-  {
-    filename,
-    cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
-  },
-);
+export const script: Script = new Script(`(function(module,require,__filename){${readFileSync(filename, "utf8")}\n})`, {
+  filename,
+  cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+});
 
 const core: Module = Object.assign(new Module(filename), { loaded: true });
 require.cache[filename] = core;

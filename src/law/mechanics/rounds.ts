@@ -41,8 +41,9 @@ function leadersAmong(rivals: readonly Party[], { compare }: Measure): Party[] {
   for (let index = 1; index < rivals.length; index++) {
     const rival = rivals[index] as Party;
     const lead = compare(rival, leader);
-    if (lead > 0) leader = rival;
-    if (lead >= 0) tied = lead === 0;
+    if (lead < 0) continue;
+    tied = lead === 0;
+    if (!tied) leader = rival;
   }
   return tied ? equalTo(leader, rivals, compare) : [leader];
 }
