@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildCommand } from "./build-command.ts";
 import { buildValidators } from "./build-validators.ts";
@@ -53,8 +53,8 @@ const PARTS: readonly string[] = [
 ];
 
 /** The library holds its dependencies too, in their form for the browser, which runs in Node as well. */
-function buildLibrary(): Promise<string[]> {
-  return bundle({
+async function buildLibrary(): Promise<string[]> {
+  const bundled = await bundle({
     ...SHARED,
     entryPoints: {
       index: "src/index.ts",
@@ -69,6 +69,10 @@ function buildLibrary(): Promise<string[]> {
     // Left to the platform that the library runs on.
     external: ["#sha256", "node:*"],
   });
+  // No chunk has side effects, so a bare import of one does nothing but make a user's bundler warn.
+  for (const file of filesUnder(dist, ".js").filter((path) => !/^(?:cli|draws)/.test(basename(path))))
+    writeFileSync(file, readFileSync(file, "utf8").replace(/^import "\.\/lib-[\w-]+\.js";\n/gm, ""));
+  return bundled;
 }
 
 function buildTypes(): void {

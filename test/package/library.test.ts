@@ -80,14 +80,15 @@ test("the types catch a misspelt method, and take aliases, rules files and const
 });
 
 async function bundle(names) {
-  const { outputFiles } = await build({
+  const { outputFiles, warnings } = await build({
     stdin: { contents: `export ${names} from "kieswet";`, resolveDir: project({}) },
     bundle: true,
     format: "esm",
     minify: true,
     write: false,
-    logLevel: "error",
+    logLevel: "silent",
   });
+  expect(warnings).toEqual([]);
   return outputFiles[0];
 }
 
