@@ -15,10 +15,11 @@ const filename: string = require.resolve(CORE);
 /** Bytecode fits only the Node that made it. Any other compiles the source. */
 export const bytecode: string = `${filename}.${process.version}-${process.platform}-${process.arch}.bin`;
 
-export const script: Script = new Script(`(function(module,require,__filename){${readFileSync(filename, "utf8")}\n})`, {
-  filename,
-  cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
-});
+const source: string = `(function(module,require,__filename){${readFileSync(filename, "utf8")}\n})`;
+const cachedData: Buffer | undefined = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+
+// The bytecode keeps the name of its script, which may therefore not be a path on the machine of the build.
+export const script: Script = new Script(source, { filename: CORE, cachedData });
 
 const core: Module = Object.assign(new Module(filename), { loaded: true });
 require.cache[filename] = core;

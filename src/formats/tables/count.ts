@@ -62,7 +62,7 @@ export function isFigure(text: string): boolean {
 
 /** A count however badly typed, such as "9O1" or "ca. 900", or the "n.n.b." that stands in for one. */
 export function isMeantAsFigure(text: string): boolean {
-  return /^(?:(?:ca\.?|circa|ongeveer|about|[^\p{L}\d\s]{1,2}) ?)?\d[\dOoIl.,' ]*[^\p{L}\d]{0,2}$|^(?:n\.?n\.?b\.?|\?+|onbekend|volgt|unknown|n\/?a|n\.?v\.?t\.?|null)$/iu.test(
+  return /^(?:(?:ca\.?|circa|ongeveer|about|[^\p{L}\d\s]{1,3}) ?)?\d[\dOoIl.,' ]*[^\p{L}\d]{0,3}$|^(?:n\.?n\.?b\.?|\?+|onbekend|volgt|unknown|n\/?a|n\.?v\.?t\.?|null)$/iu.test(
     text,
   );
 }

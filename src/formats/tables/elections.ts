@@ -186,10 +186,8 @@ function tallParts(rows: RowLine[], setting: Setting): Part[] {
   const elections = [...groupBy(all, ({ election }) => election.join("\n")).values()];
   return elections.flatMap((regions): Part[] => {
     const whole = wholeRegions(regions, bodyOf(regions[0], setting), names?.name);
-    const [asked, wanted] = [whole, regions].map((some) => some.filter((region) => picked.has(region))) as [
-      Region[],
-      Region[],
-    ];
+    const asked = whole.filter((region) => picked.has(region));
+    const wanted = regions.filter((region) => picked.has(region));
     if (wanted.length > 0 && asked.length === 0) {
       const places = [names, codes].flatMap((line) => line ?? []);
       return [

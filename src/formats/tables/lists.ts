@@ -2,13 +2,13 @@
 import { groupBy } from "../../model/collections.ts";
 import { votesOf } from "../../model/election/sets.ts";
 import type { Id, List } from "../../model/election/types.ts";
-import { within } from "../../model/errors.ts";
+import { type InputError, within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { LIMITS, pastLimit } from "../../model/limits.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
-import { givenTwice, withoutVotes } from "./choices.ts";
+import { givenTwice, undecided, way, withoutVotes } from "./choices.ts";
 import { checkNotation, countIn, isCount, isFaulty, isFigure, isVoid, parseCount } from "./count.ts";
 import { refuseDoubts } from "./doubts.ts";
 import type { Draft } from "./draft.ts";
@@ -248,6 +248,15 @@ function officialOf(
   const lacksSeats = entries.some(
     (entry) => !isOpen(entry) && entry.role !== "list" && ![0, all].includes(figureOf(entry, field)),
   );
+  // An empty cell is 0, unless a smaller list has a seat.
+  const fewest = Math.min(
+    ...slates.flatMap(({ first }, at) => (figureOf(first, field) > 0 ? votesOf(lists[at] as List) : [])),
+  );
+  const isUnfilled = slates.some(
+    ({ first }, at) => cellOf(first, field) === "" && !lists[at]?.pooled && votesOf(lists[at] as List) > fewest,
+  );
+  if (field && isUnfilled && withRole(entries, "total").every((total) => cellOf(total, field) === ""))
+    throw seatsUnfilled(field);
   if (field && (lacksSeats || slates.some(({ own }) => !own))) leaveOut(field);
   if (field?.role !== "seats") return { notices: [] };
   const seats = slates.map(({ own }, at) => {
@@ -264,6 +273,14 @@ function officialOf(
     ...(found > 0 && { official: { seats: Object.fromEntries(lists.map(({ id }, at) => [id, seats[at] ?? 0])) } }),
     notices: line && found > 0 && stated !== found ? [sumDiffers("seats", { line, stated, found })] : [],
   };
+}
+
+function seatsUnfilled(field: Line): InputError {
+  const cause = {
+    en: "A list has an empty cell for its seats, although a smaller list has a seat. Fill it in, with 0 for none.",
+    nl: "Een lijst heeft een lege cel voor haar zetels, terwijl een kleinere lijst een zetel heeft. Vul die in, met 0 voor geen.",
+  };
+  return undecided("missing-figure", whereIs(field), cause, [way("ignore", [field])]);
 }
 
 /** Nothing where blank and invalid votes share a line, or where there are several lines. */

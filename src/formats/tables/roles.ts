@@ -162,6 +162,8 @@ function isRemark(row: Row): boolean {
   // "CDA: 977" and "CDA: onbekend" are about a list, and "Opkomst: 977" is not.
   const [, name = "", figure = ""] = /^(.+): ?(\S+)$/.exec(first) ?? [];
   const isList = isMeantAsFigure(figure) && !isYear(figure) && !labelOf(name) && !headingOf(name);
+  // "Bron" may as well be the name of a station or a candidate.
+  if (/^(?:bron|noot)$/i.test(first) && row.cells.some((cell) => isCount(cell) && !isYear(cell))) return false;
   return !isFaulty(first) && (startsNote(first) || (second === undefined && isNote(first) && !isList));
 }
 

@@ -59,6 +59,15 @@ export function sharesOf(lists: readonly Line[], entries: readonly Line[], field
 function readShares(lists: readonly Line[], nonVoters: readonly Line[], field: Line): Shares {
   const all = [...lists, ...nonVoters];
   const shares = all.map((line) => within(whereIs(line), () => shareIn(cellOf(line, field))));
+  // Among percentages, 0.35 may be 35% in a cell that has lost its format.
+  const bare = all.find(
+    (_, at) => !shares[at]?.hasSign && shares[at]?.units === "0" && /[1-9]/.test(shares[at]?.fraction ?? ""),
+  );
+  if (bare && shares.some(({ hasSign }) => hasSign))
+    throw badShares({
+      en: "This share has no % sign, and others have.",
+      nl: "Dit percentage heeft geen %-teken, en andere wel.",
+    }).within(whereIs(bare));
   const lengths = shares.map(({ isBound, fraction }) => (isBound ? 0 : fraction.length));
   const decimals = Math.min(Math.max(...lengths), MOST_PLACES);
   const places = Math.max(decimals, FEWEST_PLACES);

@@ -37,6 +37,7 @@ const long = (heading = "Stembureau") =>
 describe("needs no option", () => {
   test.each([
     long(),
+    stations().replace("Kerk", "Bron"),
     table(",SB1,SB2", (name, votes) => `${name},${votes - 14},14`),
     `${stations()}\nVolle zetels:;7;3;2;1\nNederland*;2571;1003;801;467`,
     people(
@@ -169,7 +170,7 @@ describe("is refused, with a choice that leads to the votes", () => {
     [`${long()}${table("", (name, votes) => `Texel;${name};${votes}`)}`, { ignore: ["Texel"] }],
     [`${stations()}\nHal;0;0;0`, { keep: ["SP"] }],
     [`${stations()}\nNoord;571;503;401;67\nZuid;2000;500;400;400`, { ignore: ["Noord", "Zuid"] }],
-    [stations().replace("School", "Hal;0;0;0;0\nBron"), { keep: ["Bron"] }],
+    [stations().replace("School", "Hal;0;0;0;0\nDe Winst"), { keep: ["De Winst"] }],
     [split("Partij;Stembureau 1;Stembureau 2;Apollohal"), { keep: ["Apollohal"] }],
     [split("Stembureau;Dorpshuis;Sporthal;Kerk"), { keep: ["Dorpshuis", "Sporthal", "Kerk"] }],
     [
@@ -239,6 +240,9 @@ test.each([
   ["Datum;A;B\n14-03-2022;110;21\n16-03-2022;1200;2200", /polling days of one election/],
   [long("Kieskring"), /This is a partial count/],
   [beside("Gemeenteraad Texel\nPartij;2022;TK 2023", EARLIER), /"2022", "TK 2023"/],
+  [beside("Partij;Stemmen;Zetels", [8, "", 3, 1]), /column 3: A list has an empty cell for its seats/],
+  ["A;45%\nB;0,35\nC;20%", /line 2: This share has no % sign/],
+  ["JA21 3,994 13.19% Bos 2\nPvdA 19,509 64.44% Smit 10", /line 1: .* is ambiguous/],
   ["Bureau;PVV;VVD;CDA\nIpsos;70;50;30\nVerian;68;51;31", /Each row adds up to 100, or each to 150/],
   ["Gemeente;A;B\nAa;110;21\nBee;12;220", /each elects its own council/],
   [`Provinciale Staten Drenthe\n${long("Gemeente")}`, /This is a partial count/],

@@ -148,7 +148,7 @@ function mayHoldThousands({ loose }: Line, unspaced: number): boolean {
 
 /** "A 2571, B 977" on one line, or "A 2571 → 8". */
 function holdsOtherLists(line: Line, lineCount: number): boolean {
-  const inner = / (\d+(?:[.,]\d{3})*)(?:[,; ]+\p{L}| [^\p{L}\d]$)/u.exec(line.name)?.[1];
+  const inner = / (\d+(?:[.,]\d{3})*)(?:(?: [\d.,]+%)?[,; ]+\p{L}| [^\p{L}\d]$)/u.exec(line.name)?.[1];
   return figuresOf(line).length > 0 && inner !== undefined && !isYear(inner) && (lineCount === 1 || inner.length > 2);
 }
 
