@@ -8,10 +8,15 @@ import { caveatsOf } from "../law/index.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import { describeCaveat } from "../model/trace/caveats.ts";
-import { marginsChart } from "../report/charts/margins.tsx";
 import { warningBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
-import { describeClosest, marginBlocks, marginsCsv, restsOnSimulatedLot } from "../report/results/margins.ts";
+import {
+  describeClosest,
+  marginBlocks,
+  marginsChart,
+  marginsCsv,
+  restsOnSimulatedLot,
+} from "../report/results/margins.tsx";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type InBatch, type Provenance, type Series } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";

@@ -19,14 +19,9 @@ import { isUnshown } from "../model/scenario.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { marksOf } from "../report/context.ts";
 import type { Note } from "../report/document.ts";
-import {
-  chartBlock,
-  chartOf,
-  memoBlocks,
-  partyRows,
-  type Simulated,
-  summaryBlocks,
-} from "../report/simulation/answer.ts";
+import { chartBlock, chartOf, memoBlocks, summaryBlocks } from "../report/simulation/answer.ts";
+import { partyRows } from "../report/simulation/batch.ts";
+import type { Simulated } from "../report/simulation/labels.ts";
 import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";

@@ -15,9 +15,9 @@ import type { ResolvedRules } from "../model/rules/resolve.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
 import { formatShare } from "../model/text/numbers.ts";
-import { type Block, entries, heading, type Note, note, noteText, paragraph, status } from "./document.ts";
+import { type Block, entries, type Note, noteText, status } from "./document.ts";
 import { type Field, figureField, textField } from "./tables.ts";
-import { listLabel, type Voice } from "./voice.ts";
+import type { Voice } from "./voice.ts";
 import { BODY_NAMES, CHANGED_RULES, DATE, ELECTION, ID, LIST, NAME, NOTE, WARNING } from "./words.ts";
 
 /** What an answer rests on. An output that has a place of its own for the rules or the lots leaves those out. */
@@ -75,35 +75,35 @@ const PROVISIONAL: Phrase = { en: "Provisional, a partial count", nl: "Voorlopig
 export function changedRulesBlocks(v: Voice, election: Election, resolved: ResolvedRules): Note[] {
   if (resolved.changes.length === 0) return [];
   const described = describeChanges(election, resolved).map((change) => v.say(change));
-  const label = v.say({ en: "Changed rules, not the law", nl: "Gewijzigde regels, niet de wet" });
-  return [note(label, `${described.join("; ")}.`, "warning")];
+  return [
+    v.note(
+      { en: "Changed rules, not the law", nl: "Gewijzigde regels, niet de wet" },
+      `${described.join("; ")}.`,
+      "warning",
+    ),
+  ];
 }
 
 function coverageText(v: Voice, { counted, missing = [] }: Coverage): string {
-  if (counted.length === 0) {
-    return v.say({ en: "The full count may give other seats.", nl: "De volledige telling kan andere zetels geven." });
-  }
-  const [who, count] = [v.some(counted, clipped), v.whole(counted.length)];
-  const all = v.whole(counted.length + missing.length);
-  const of = missing.length ? v.say({ en: ` of ${all}`, nl: ` van ${all}` }) : "";
-  const absent = missing.length
-    ? `${v.say({ en: "Missing", nl: "Ontbreekt nog" })}: ${v.some(missing, clipped)}. `
-    : "";
-  return v.say({
-    en: `Counted (${count}${of}): ${who}. ${absent}The full count may give other seats.`,
-    nl: `Geteld (${count}${of}): ${who}. ${absent}De volledige telling kan andere zetels geven.`,
-  });
+  const open = { en: "The full count may give other seats.", nl: "De volledige telling kan andere zetels geven." };
+  if (counted.length === 0) return v.say(open);
+  const of = missing.length ? ` ${v.say({ en: "of", nl: "van" })} ${v.whole(counted.length + missing.length)}` : "";
+  return v.sentences(
+    `${v.say({ en: "Counted", nl: "Geteld" })} (${v.whole(counted.length)}${of}): ${v.some(counted, clipped)}.`,
+    missing.length > 0 && `${v.say({ en: "Missing", nl: "Ontbreekt nog" })}: ${v.some(missing, clipped)}.`,
+    open,
+  );
 }
 
 /** Every reason why an answer is not the real result. */
 export function marksOf(v: Voice, { election, resolved, hasSimulatedLot }: Basis): Note[] {
   const { projection, provisional, hypothetical, restsOn = [] } = election;
-  const noted = ([label, text]: Mark): Note => note(v.say(label), v.say(text), "warning");
+  const noted = ([label, text]: Mark): Note => v.note(label, text, "warning");
   return [
     ...(hypothetical ? [noted(HYPOTHETICAL[hypothetical])] : []),
     ...restsOn.map((premise) => noted(PREMISES[premise])),
     ...(projection ? [noted(POLL)] : []),
-    ...(provisional ? [note(v.say(PROVISIONAL), coverageText(v, provisional), "warning")] : []),
+    ...(provisional ? [v.note(PROVISIONAL, coverageText(v, provisional), "warning")] : []),
     ...(resolved ? changedRulesBlocks(v, election, resolved) : []),
     ...(hasSimulatedLot ? [noted(SIMULATED_LOT)] : []),
   ];
@@ -134,9 +134,9 @@ export type Answered = Pick<ReadCase, "id" | "election"> & Partial<Pick<ReadCase
 export function titleOf(v: Voice, { id, election, origin }: Answered): string {
   if (election.name) return id ? `${election.name} (${id})` : election.name;
   if (id) return id;
-  return origin
-    ? v.say({ en: `Votes from ${v.say(origin)}`, nl: `Stemmen uit ${v.say(origin)}` })
-    : v.say(BODY_NAMES[election.body]);
+  return v.say(
+    origin ? { en: `Votes from ${v.say(origin)}`, nl: `Stemmen uit ${v.say(origin)}` } : BODY_NAMES[election.body],
+  );
 }
 
 /** The first columns of a CSV over many elections. */
@@ -185,42 +185,40 @@ export function pooledBlocks(v: Voice, election: Election): Note[] {
   const { lists, seats } = election;
   const pooled = lists.filter((list) => list.pooled);
   if (pooled.length === 0) return [];
-  const names = v.some(pooled, (list) => listLabel(list, v));
-  const text = v.say({
-    en: `${names}. These votes count in the total, and win no seat.`,
-    nl: `${names}. Deze stemmen tellen mee in het totaal, maar leveren geen zetel op.`,
-  });
+  const names = v.some(pooled, (list) => v.listLabel(list));
   const votes = listVotes(election);
   const together = bigSum(votes.filter((_, index) => lists[index]?.pooled));
-  const hidden = {
-    en: " They come to a quota or more, so a list among them may have won seats that go to others here.",
-    nl: " Samen halen ze de kiesdeler, dus een lijst daaronder kan zetels hebben die hier naar andere gaan.",
-  };
-  const label = v.say({ en: "Several lists added up", nl: "Meerdere lijsten samengeteld" });
-  return [note(label, text + (together * BigInt(seats) >= bigSum(votes) ? v.say(hidden) : ""))];
+  const text = v.sentences(
+    {
+      en: `${names}. These votes count in the total, and win no seat.`,
+      nl: `${names}. Deze stemmen tellen mee in het totaal, maar leveren geen zetel op.`,
+    },
+    together * BigInt(seats) >= bigSum(votes) && {
+      en: "They come to a quota or more, so a list among them may have won seats that go to others here.",
+      nl: "Samen halen ze de kiesdeler, dus een lijst daaronder kan zetels hebben die hier naar andere gaan.",
+    },
+  );
+  return [v.note({ en: "Several lists added up", nl: "Meerdere lijsten samengeteld" }, text)];
 }
 
 export function openingBlocks(v: Voice, item: Answered, resolved?: ResolvedRules): Block[] {
-  return [heading(1, titleOf(v, item)), ...premiseBlocks(v, item.election, resolved)];
+  return [v.heading(1, titleOf(v, item)), ...premiseBlocks(v, item.election, resolved)];
 }
 
 export function warningBlocks(v: Voice, warnings: readonly (Phrase | string)[]): Block[] {
-  return warnings.map((text) => note(v.say(WARNING), v.say(text), "warning"));
+  return warnings.map((text) => v.note(WARNING, text, "warning"));
 }
 
 /** What the reader assumed, or found amiss. */
 export function noticeBlocks(v: Voice, { notices = [] }: Answered): Block[] {
   return notices.flatMap(({ level, text, settings }) =>
-    level === "warning" ? warningBlocks(v, [v.advise(text, settings)]) : [note(v.say(NOTE), v.advise(text, settings))],
+    level === "warning" ? warningBlocks(v, [v.advise(text, settings)]) : [v.note(NOTE, v.advise(text, settings))],
   );
 }
 
 export function fileBlocks(v: Voice, { files = [] }: Answered): Block[] {
-  if (files.length === 0) return [];
-  return [
-    heading(3, v.say({ en: "Files used (SHA-256)", nl: "Gebruikte bestanden (SHA-256)" })),
-    ...files.map(({ name, sha256 }) => status({ label: sha256, text: name })),
-  ];
+  const hashes = files.map(({ name, sha256 }) => status({ label: sha256, text: name }));
+  return v.section(3, { en: "Files used (SHA-256)", nl: "Gebruikte bestanden (SHA-256)" }, hashes);
 }
 
 /** By list. Null where they are not worked out, and undefined for real votes. */
@@ -229,18 +227,18 @@ export type SeatRanges = Readonly<Record<string, SeatRange>> | null | undefined;
 /** Which seats the rounding of a poll's figures leaves open. Nothing for real votes. */
 export function projectionBlocks(v: Voice, election: Election, ranges: SeatRanges): Block[] {
   if (!election.projection) return [];
-  const title = heading(3, v.say({ en: "What rounding leaves open", nl: "Wat de afronding openlaat" }));
+  const title = v.heading(3, { en: "What rounding leaves open", nl: "Wat de afronding openlaat" });
   if (!ranges) {
     const reason = v.say({
       en: "This is not worked out under another method than the law's, with list combinations, where a list may run out of candidates, or for very many lists or seats.",
       nl: "Dit wordt niet berekend bij een andere methode dan die van de wet, bij lijstencombinaties, als een lijst uitgeput kan raken, of bij zeer veel lijsten of zetels.",
     });
-    return [title, paragraph(reason)];
+    return [title, v.paragraph(reason)];
   }
   const open = election.lists.flatMap((list) => {
     const { least = 0, most = 0 } = ranges[list.id] ?? {};
     const text = `${v.whole(least)} ${v.say({ en: "to", nl: "tot" })} ${v.count(most, "seat")}`;
-    return least < most ? [{ label: listLabel(list, v), text }] : [];
+    return least < most ? [{ label: v.listLabel(list), text }] : [];
   });
   const { whole, precision } = election.projection;
   const unit = formatShare({ numerator: precision, denominator: whole }, v.language);
@@ -260,5 +258,5 @@ export function projectionBlocks(v: Voice, election: Election, ranges: SeatRange
       nl: "De steekproeffout van een peiling komt daar nog bij.",
     },
   );
-  return [title, sentences, ...(open.length > 0 ? [entries(open)] : [])];
+  return [title, sentences, ...entries(open)];
 }

@@ -10,30 +10,18 @@ export interface Heading {
   text: string;
 }
 
-export interface Paragraph {
-  kind: "paragraph";
-  text: string;
-}
-
-/** Set apart from the text around it. */
-export interface Note {
+/** Set apart from the text around it. Its label is such as "Warning" or "Article P 9". */
+export interface Note extends Entry {
   kind: "note";
-  /** Such as "Warning" or "Article P 9". */
-  label: string;
-  text: string;
   /** Colour only adds to words that say it all. */
   tone?: Tone;
 }
 
 export type Tone = "good" | "bad" | "warning";
 
-/** One election's line in a batch. It is never wrapped, so that it can be searched for. */
-export interface Status {
+/** One election's line in a batch, labelled such as "match". It is never wrapped, so that it can be searched for. */
+export interface Status extends Omit<Note, "kind"> {
   kind: "status";
-  /** Such as "match". */
-  label: string;
-  text: string;
-  tone?: Tone;
   /** Sentences below it. */
   details?: string[];
 }
@@ -41,18 +29,6 @@ export interface Status {
 export interface Entry {
   label: string;
   text: string;
-}
-
-/** Short labels, each with its text beside it. */
-interface Entries {
-  kind: "entries";
-  entries: Entry[];
-}
-
-/** Sentences, one below the other. */
-interface Items {
-  kind: "items";
-  items: string[];
 }
 
 export interface Column {
@@ -84,14 +60,18 @@ interface Chart {
   description: string;
 }
 
-export type Block = Heading | Paragraph | Note | Status | Entries | Items | Table | Chart;
-
-export function heading(level: Heading["level"], text: string): Heading {
-  return { kind: "heading", level, text };
-}
+export type Block =
+  | Heading
+  | { kind: "paragraph"; text: string }
+  | Note
+  | Status
+  | { kind: "entries"; entries: Entry[] }
+  | { kind: "items"; items: string[] }
+  | Table
+  | Chart;
 
 /** One paragraph of the sentences that are not empty. */
-export function paragraph(...sentences: string[]): Paragraph {
+export function paragraph(...sentences: string[]): Block {
   return { kind: "paragraph", text: sentences.filter(Boolean).join(" ") };
 }
 
@@ -108,23 +88,16 @@ export function status(parts: Omit<Status, "kind">): Status {
   return { kind: "status", ...parts };
 }
 
-export function entries(labelled: Entry[]): Entries {
-  return { kind: "entries", entries: labelled };
+/** Short labels, each with its text beside it. Nothing where there are none. */
+export function entries(labelled: Entry[]): Block[] {
+  return labelled.length > 0 ? [{ kind: "entries", entries: labelled }] : [];
 }
 
-export function items(sentences: string[]): Items {
-  return { kind: "items", items: sentences };
-}
-
-export function table(parts: Omit<Table, "kind">): Table {
-  return { kind: "table", ...parts };
+/** Sentences, one below the other. Nothing where there are none. */
+export function items(sentences: string[]): Block[] {
+  return sentences.length > 0 ? [{ kind: "items", items: sentences }] : [];
 }
 
 export function markedIf(marked: boolean, text: string): Cell {
   return marked ? { text, marked } : text;
-}
-
-/** A section with nothing to say is left out. */
-export function section(title: string, blocks: Block[]): Block[] {
-  return blocks.length ? [heading(2, title), ...blocks] : [];
 }

@@ -8,7 +8,7 @@ import type { Table } from "./document.ts";
 import { type Name, type Narrator, nameOf } from "./narrator.ts";
 import { stepsOf } from "./outline.ts";
 import { type Field, figureField, nameFields, tableOf } from "./tables.ts";
-import { CANDIDATE, ELECTED_IN, NAME, VOTES } from "./words.ts";
+import { CANDIDATE, NAME, VOTES } from "./words.ts";
 
 /** A candidate, with the votes on all lists of the group. */
 export interface Person extends Name {
@@ -96,8 +96,4 @@ export function setLabel(n: Narrator, list: Id, set: Id | undefined): string {
   if (set === undefined) return "";
   const { number, name } = n.names.set(list, set);
   return `${number} ${name}`.trim();
-}
-
-export function electedIn(n: Narrator): string {
-  return `${n.say(ELECTED_IN)} ${n.names.districtWord(1)}`;
 }

@@ -6,7 +6,7 @@ import { clipped } from "../model/text/names.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { type Outline, outlineOf } from "./outline.ts";
-import { listLabel, ranges, Voice } from "./voice.ts";
+import { ranges, Voice } from "./voice.ts";
 
 /** A list, a combination or a set, as people know it. */
 export interface Name {
@@ -48,7 +48,7 @@ export class Names {
     this.#voice = voice;
     this.#inProvinces = election.body === "eerste-kamer";
     this.#lists = new Map(election.lists.map((list) => [list.id, list]));
-    const labels = election.lists.map((list) => listLabel(list, voice)).sort();
+    const labels = election.lists.map((list) => voice.listLabel(list)).sort();
     this.#namesakes = new Set(labels.filter((label, index) => label === labels[index + 1]));
     this.#districts = new Map(election.districts?.map(({ id, name }) => [id, name]));
     this.#members = new Map(combinations.flatMap(({ counted }) => (counted ? [[counted.id, counted.members]] : [])));
@@ -67,7 +67,7 @@ export class Names {
   /** An id need not be the number on the ballot, so a list without a known number goes by its name alone. */
   list(id: Id): Name {
     const list = this.#lists.get(id) ?? { id };
-    const label = listLabel(list, this.#voice);
+    const label = this.#voice.listLabel(list);
     const numbered = (number: string): string => this.#voice.say({ en: `list ${number}`, nl: `lijst ${number}` });
     if (list.number !== undefined) {
       const given = list.name?.trim() || (/^\d+$/.test(id) ? undefined : id);

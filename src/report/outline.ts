@@ -5,33 +5,24 @@ import type { Id } from "../model/election/types.ts";
 import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
 import { pastLimit } from "../model/limits.ts";
-import type { PreferenceThresholdStep } from "../model/trace/candidate-steps.ts";
 import { scopeOf } from "../model/trace/ledger.ts";
-import type {
-  CombinationStep,
-  ExhaustedStep,
-  LotStep,
-  MajorityStep,
-  QuotaStep,
-  ResidualSeatStep,
-  Scope,
-  TotalsStep,
-  TrialStep,
-  VacantStep,
-} from "../model/trace/seat-steps.ts";
+import type { LotStep, Scope } from "../model/trace/seat-steps.ts";
 import type { Step, Trace } from "../model/trace/types.ts";
 
-type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+/** A step of one of these kinds. */
+type StepOf<Kind extends Step["kind"], Among extends Step = Step> = Extract<Among, { kind: Kind }>;
 
-export function stepsOf<Kind extends Step["kind"]>(steps: readonly Step[], ...kinds: Kind[]): StepOf<Kind>[] {
-  return steps.filter((step): step is StepOf<Kind> => kinds.some((kind) => kind === step.kind));
+export function stepsOf<Among extends Step, Kind extends Step["kind"]>(
+  steps: readonly Among[],
+  ...kinds: Kind[]
+): StepOf<Kind, Among>[] {
+  return steps.filter((step): step is StepOf<Kind, Among> => kinds.some((kind) => kind === step.kind));
 }
 
 /** A step, with the draws that decided it. */
 export type Decided<Decision extends Step = Step> = Decision & { lots: LotStep[] };
 
-export type Round = Decided<ResidualSeatStep>;
-export type Correction = Decided<MajorityStep | ExhaustedStep | VacantStep>;
+export type Round = StepOf<"residual-seat", Decided>;
 
 /** The steps in which the seats of the house, of one combination or of one group are divided. */
 export interface Division {
@@ -58,20 +49,16 @@ export function isRound(step: Decided): step is Round {
   return step.kind === "residual-seat";
 }
 
-export function isCorrection(step: Decided): step is Correction {
-  return step.kind === "majority" || step.kind === "exhausted" || step.kind === "vacant";
-}
-
 /** The steps of a trace, sorted by the part of the report that tells of them. */
 export interface Outline {
-  totals: TotalsStep;
-  trial: TrialStep | undefined;
-  combinations: CombinationStep[];
-  quota: QuotaStep;
+  totals: StepOf<"totals">;
+  trial: StepOf<"trial"> | undefined;
+  combinations: StepOf<"combination">[];
+  quota: StepOf<"quota">;
   house: Division;
   /** Inside combinations and groups. */
   inner: Division[];
-  preferenceThreshold: PreferenceThresholdStep | undefined;
+  preferenceThreshold: StepOf<"preference-threshold"> | undefined;
   /** By list: its candidate steps, with any seat that changes sets along the way. */
   candidates: Map<Id, Decided[]>;
 }

@@ -8,19 +8,27 @@ import { METHOD_NAMES } from "../model/rules/types.ts";
 import { capitalised } from "../model/text/language.ts";
 import { formatWhole } from "../model/text/numbers.ts";
 import { holdingsAfter } from "../model/trace/ledger.ts";
-import { type Block, items, markedIf, paragraph, section, type Table } from "./document.ts";
+import { type Block, items, markedIf, type Table } from "./document.ts";
 import type { Narrator } from "./narrator.ts";
-import { type Division, isRound, type Round, stepsOf } from "./outline.ts";
-import { votersByArea, votesByArea } from "./sections/areas.ts";
+import { isRound, type Round, stepsOf } from "./outline.ts";
 import { annexSection, candidateSections, listCandidateBlocks, preferenceRule } from "./sections/candidates.ts";
-import { combinationBlocks, combinationsSection, trialSection } from "./sections/combinations.ts";
+import {
+  combinationBlocks,
+  combinationsSection,
+  fullSeatsBlocks,
+  innerBlocks,
+  innerSections,
+  quotaBlocks,
+  quotaText,
+  remainingText,
+  seatsSection,
+  thresholdText,
+  trialSection,
+} from "./sections/divisions.ts";
 import { correctionNotes, lotNotes, withDraws } from "./sections/events.ts";
 import { methodBlocks } from "./sections/methods.ts";
-import { fullSeatsBlocks, quotaBlocks, quotaText, remainingText, thresholdText } from "./sections/quota.ts";
-import { leftOut, reasonText, residualBlocks, seatNumbers } from "./sections/residual.ts";
-import { seatSentences, standingOf } from "./sections/rounds.ts";
-import { innerBlocks, innerSections, seatsSection } from "./sections/seats.ts";
-import { shareOfVotes, votersSection, votesSection } from "./sections/votes.ts";
+import { leftOut, reasonText, residualBlocks, seatNumbers, seatSentences, standingOf } from "./sections/residual.ts";
+import { shareOfVotes, votersByArea, votersSection, votesByArea, votesSection } from "./sections/votes.ts";
 import { type Field, figureField, fractionField, NO_FIGURE, partyTable, tableOf, textField } from "./tables.ts";
 import {
   CANDIDATES,
@@ -41,14 +49,12 @@ function methodTitle(n: Narrator): string {
 
 function houseSections(n: Narrator): Block[] {
   const { house } = n.outline;
-  const quota = section(n.say({ en: "The quota", nl: "Kiesdeler" }), quotaBlocks(n, house));
   const rounds = residualBlocks(n, house, "with sentences");
-  if (n.trace.rules.method !== "kieswet")
-    return [...quota, ...section(methodTitle(n), [...methodBlocks(n, house), ...rounds])];
   return [
-    ...quota,
-    ...section(n.say(FULL_SEATS), fullSeatsBlocks(n, house)),
-    ...section(n.say(RESIDUAL_SEATS), rounds),
+    ...n.section(2, { en: "The quota", nl: "Kiesdeler" }, quotaBlocks(n, house)),
+    ...(n.trace.rules.method === "kieswet"
+      ? [...n.section(2, FULL_SEATS, fullSeatsBlocks(n, house)), ...n.section(2, RESIDUAL_SEATS, rounds)]
+      : n.section(2, methodTitle(n), [...methodBlocks(n, house), ...rounds])),
   ];
 }
 
@@ -63,53 +69,47 @@ export interface Counted {
 /** The whole count, in the order of the official record (model P 22-2, or P 22-1 for several districts). */
 export function electionStory(n: Narrator, { unexplained, tree, areas }: Counted): Block[] {
   return [
-    () => votersSection(n, unexplained),
-    () => votersByArea(n, tree, areas),
-    votesSection,
-    () => votesByArea(n, tree),
-    combinationsSection,
-    houseSections,
-    innerSections,
-    seatsSection,
-    candidateSections,
-    trialSection,
-    annexSection,
-  ].flatMap((part) => part(n));
+    ...votersSection(n, unexplained),
+    ...votersByArea(n, tree, areas),
+    ...votesSection(n),
+    ...votesByArea(n, tree),
+    ...combinationsSection(n),
+    ...houseSections(n),
+    ...innerSections(n),
+    ...seatsSection(n),
+    ...candidateSections(n),
+    ...trialSection(n),
+    ...annexSection(n),
+  ];
 }
 
 function summary(n: Narrator, list: Id): Block {
   const votes = n.outline.totals.totals.find(({ id }) => id === list)?.votes ?? 0;
   const seats = holdingsAfter(n.trace.steps)(list).seats;
   const gets = seats ? n.count(seats, "seat") : n.say({ en: "no seat", nl: "geen zetel" });
-  const [who, has] = [
-    capitalised(n.party(list)),
-    n.count(votes, "vote") + (n.poll ? "" : ` (${shareOfVotes(n, votes)})`),
-  ];
+  const who = capitalised(n.party(list));
+  const has = n.count(votes, "vote") + (n.poll ? "" : ` (${shareOfVotes(n, votes)})`);
   return n.paragraph({ en: `${who} has ${has} and gets ${gets}.`, nl: `${who} heeft ${has} en krijgt ${gets}.` });
 }
 
-function thresholdBlocks(n: Narrator, { steps }: Division, party: Id): Block[] {
+/** The quota, and whether the party reaches the threshold and how many full seats it gets. */
+function firstSeatsOf(n: Narrator, party: Id): Block[] {
+  const { house, quota } = n.outline;
+  const { full } = holdingsAfter(house.steps)(party);
+  const seats = full ? n.count(full, "fullSeat") : n.say({ en: "no full seat", nl: "geen volle zetel" });
   const who = capitalised(n.party(party));
-  return stepsOf(steps, "threshold").map((step) =>
-    n.paragraph(
-      thresholdText(n, step),
-      step.below.includes(party)
-        ? { en: `${who} is under it.`, nl: `${who} haalt de drempel niet.` }
-        : { en: `${who} reaches it.`, nl: `${who} haalt de drempel.` },
+  const gets = n.say({ en: `${who} gets ${seats}`, nl: `${who} krijgt ${seats}` });
+  const under = { en: `${who} is under it.`, nl: `${who} haalt de drempel niet.` };
+  const over = { en: `${who} reaches it.`, nl: `${who} haalt de drempel.` };
+  return [
+    n.paragraph(quotaText(n, quota)),
+    ...stepsOf(house.steps, "threshold").map((step) =>
+      n.paragraph(thresholdText(n, step), step.below.includes(party) ? under : over),
     ),
-  );
-}
-
-function fullSeatsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
-  const { full } = holdingsAfter(steps)(party);
-  const gets = full ? n.count(full, "fullSeat") : n.say({ en: "no full seat", nl: "geen volle zetel" });
-  const who = capitalised(n.party(party));
-  return stepsOf(steps, "full-seats").map((step) =>
-    paragraph(
-      `${who} ${n.say({ en: "gets", nl: "krijgt" })} ${gets} (${n.article(step.article)}).`,
-      remainingText(n, step),
+    ...stepsOf(house.steps, "full-seats").map((step) =>
+      n.paragraph(`${gets} (${n.article(step.article)}).`, remainingText(n, step)),
     ),
-  );
+  ];
 }
 
 function roundFields(n: Narrator, party: Id): Field<Round>[] {
@@ -118,8 +118,9 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
     return found ? n.mixed(found.figure) : NO_FIGURE;
   };
   return [
+    figureField({ en: "Residual seat", nl: "Restzetel" }, (round) => seatNumbers(n, round)),
     textField({ en: "By", nl: "Volgens" }, ({ by }) =>
-      by === "average" ? n.say({ en: "average", nl: "gemiddelde" }) : n.say({ en: "remainder", nl: "overschot" }),
+      by === "average" ? { en: "average", nl: "gemiddelde" } : { en: "remainder", nl: "overschot" },
     ),
     fractionField({ en: "This list", nl: "Deze lijst" }, (round) =>
       markedIf(round.lists.includes(party), figureOf(round, party)),
@@ -132,67 +133,47 @@ function roundFields(n: Narrator, party: Id): Field<Round>[] {
   ];
 }
 
-function roundsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
-  const rounds = steps.filter(isRound);
+function roundsOf(n: Narrator, party: Id): Block[] {
+  const rounds = n.outline.house.steps.filter(isRound);
   if (rounds.length === 0) return [];
-  const key = figureField<Round>({ en: "Residual seat", nl: "Restzetel" }, (round) => seatNumbers(n, round));
-  const fields = [key, ...roundFields(n, party)];
   const won = rounds.filter(({ lists }) => lists.includes(party));
-  const lots = rounds.flatMap((round) => (round.lots[0]?.among.includes(party) ? lotNotes(n, round.lots) : []));
-  if (won.length === 0) {
-    const who = capitalised(n.party(party));
-    return [
-      n.paragraph({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` }),
-      tableOf(n, rounds, fields),
-      ...lots,
-    ];
-  }
-  const sentences = won.flatMap((round) => seatSentences(n, round)[round.lists.indexOf(party)] ?? []);
-  return [tableOf(n, rounds, fields, WINS_THE_SEAT), ...lots, items(sentences)];
-}
-
-function correctionsOf(n: Narrator, { steps }: Division, party: Id): Block[] {
-  return correctionNotes(n, steps)
-    .filter(({ parties, step }) => parties.includes(party) || step.lots[0]?.among.includes(party))
-    .flatMap((told) => withDraws(n, told));
+  const who = capitalised(n.party(party));
+  return [
+    ...(won.length > 0
+      ? []
+      : [n.paragraph({ en: `${who} wins no residual seat.`, nl: `${who} krijgt geen restzetel.` })]),
+    tableOf(n, rounds, roundFields(n, party), won.length > 0 && WINS_THE_SEAT),
+    ...rounds.flatMap(({ lots }) => (lots[0]?.among.includes(party) ? lotNotes(n, lots) : [])),
+    ...items(won.flatMap((round) => seatSentences(n, round)[round.lists.indexOf(party)] ?? [])),
+  ];
 }
 
 /** How one list came by its seats. In a combination, the combination competes in its place. */
 export function listStory(n: Narrator, list: Id): Block[] {
-  const { house, quota, inner, trial, combinations, preferenceThreshold, candidates } = n.outline;
+  const { house, inner, trial, combinations, preferenceThreshold, candidates } = n.outline;
   const declared = combinations.filter(({ members }) => members.includes(list));
   const party = declared.find(({ counted }) => counted?.members.includes(list))?.counted?.id ?? list;
   const own = inner.filter(
     ({ within }) => within && ("group" in within ? within.group === list : within.combination === party),
   );
-  const corrections = correctionsOf(n, house, party);
-  const firstSeats = [
-    paragraph(quotaText(n, quota)),
-    ...thresholdBlocks(n, house, party),
-    ...fullSeatsOf(n, house, party),
-  ];
+  const corrections = correctionNotes(n, house.steps)
+    .filter(({ parties, step }) => parties.includes(party) || step.lots[0]?.among.includes(party))
+    .flatMap((told) => withDraws(n, told));
+  const combined = trial && declared.length ? combinationBlocks(n, trial, declared) : [];
+  const further = own.flatMap((division) => innerBlocks(n, division));
   return [
     summary(n, list),
-    ...section(
-      n.say({ en: "List combination", nl: "Lijstencombinatie" }),
-      trial && declared.length ? combinationBlocks(n, trial, declared) : [],
-    ),
+    ...n.section(2, { en: "List combination", nl: "Lijstencombinatie" }, combined),
     ...(n.trace.rules.method === "kieswet"
       ? [
-          ...section(n.say(FULL_SEATS), firstSeats),
-          ...section(n.say(RESIDUAL_SEATS), [...roundsOf(n, house, party), ...corrections]),
+          ...n.section(2, FULL_SEATS, firstSeatsOf(n, party)),
+          ...n.section(2, RESIDUAL_SEATS, [...roundsOf(n, party), ...corrections]),
         ]
-      : section(methodTitle(n), [...firstSeats, ...methodBlocks(n, house), ...corrections])),
-    ...section(
-      n.say({ en: "Further division", nl: "Verdere verdeling" }),
-      own.flatMap((division) => innerBlocks(n, division)),
-    ),
-    ...section(
-      n.say(CANDIDATES),
-      preferenceThreshold && candidates.has(list)
-        ? [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)]
-        : [],
-    ),
+      : n.section(2, methodTitle(n), [...firstSeatsOf(n, party), ...methodBlocks(n, house), ...corrections])),
+    ...n.section(2, { en: "Further division", nl: "Verdere verdeling" }, further),
+    ...(preferenceThreshold && candidates.has(list)
+      ? n.section(2, CANDIDATES, [preferenceRule(n, preferenceThreshold), ...listCandidateBlocks(n, list, 3)])
+      : []),
   ];
 }
 
@@ -240,8 +221,8 @@ export function seatStory(n: Narrator, seat: number): Block[] {
   const winner = round.lists[index];
   const concerning = correctionNotes(n, house.steps).filter(({ parties }) => parties.some((id) => id === winner));
   return [
-    paragraph(quotaText(n, quota), ...stepsOf(house.steps, "full-seats").map((step) => remainingText(n, step))),
-    paragraph(seatSentences(n, round)[index] ?? ""),
+    n.paragraph(quotaText(n, quota), ...stepsOf(house.steps, "full-seats").map((step) => remainingText(n, step))),
+    n.paragraph(seatSentences(n, round)[index] ?? ""),
     ...lotNotes(n, round.lots),
     standingTable(n, round),
     ...leftOut(n, round),

@@ -5,9 +5,9 @@ import type { Id } from "../model/election/types.ts";
 import { bigSum, type Figure } from "../model/exact.ts";
 import { capitalised, type Phrase } from "../model/text/language.ts";
 import type { Scope } from "../model/trace/seat-steps.ts";
-import { type Cell, type Column, type Table, table } from "./document.ts";
+import type { Cell, Column, Table } from "./document.ts";
 import type { Name, Narrator } from "./narrator.ts";
-import type { Voice } from "./voice.ts";
+import type { Sentence, Voice } from "./voice.ts";
 import { LIST, LIST_TOTAL, NAME, SHARE, TOTAL } from "./words.ts";
 
 /** Stands where a party has no figure. */
@@ -49,12 +49,7 @@ function written(v: Voice, value: Value = ""): Cell {
 }
 
 /** A column that stays empty is left out. The legend says what the table's marks mean. */
-export function tableOf<Row>(
-  v: Voice,
-  rows: readonly Row[],
-  fields: readonly Field<Row>[],
-  legend?: Phrase | string,
-): Table {
+export function tableOf<Row>(v: Voice, rows: readonly Row[], fields: readonly Field<Row>[], legend?: Sentence): Table {
   const filled = fields
     .map((field, at) => ({
       ...field,
@@ -63,13 +58,14 @@ export function tableOf<Row>(
     }))
     .filter(({ cells }) => rows.length === 0 || cells.some(Boolean));
   const footer = filled.map(({ total }, at) => written(v, total ?? (at === 0 ? TOTAL : "")));
-  return table({
+  return {
+    kind: "table",
     columns: filled.map(({ heading, align }) => ({ heading: v.say(heading), align })),
     rows: rows.map((_, index) => filled.map(({ cells }) => cells[index] ?? "")),
     keys: filled.filter(({ isKey }) => isKey).length,
     ...(fields.some(({ total }) => total) && { footer }),
     ...(legend && { legend: v.say(legend) }),
-  });
+  };
 }
 
 /** Sets a row of its own apart below the others, such as that of all lists together. */
@@ -102,7 +98,7 @@ export function partyTable<Row extends { id: Id }>(
   within: Scope | undefined,
   rows: readonly Row[],
   fields: Field<Row>[],
-  legend?: Phrase | string,
+  legend?: Sentence,
 ): Table {
   const nameOf = ({ id }: Row): Name => n.names.party(id, within);
   const isNumbered = rows.some((row) => nameOf(row).number);

@@ -5,7 +5,7 @@ import type { Figure, Fraction } from "../model/exact.ts";
 import { inLanguage, joinNames, type Language, type Phrase, spacedArticle } from "../model/text/language.ts";
 import { clipped } from "../model/text/names.ts";
 import { formatDay, formatMargin, formatMixed, formatPoints, formatVotes, formatWhole } from "../model/text/numbers.ts";
-import { type Block, paragraph } from "./document.ts";
+import { type Block, type Heading, type Note, note, paragraph, type Tone } from "./document.ts";
 import { NOUNS, type Noun } from "./words.ts";
 
 /** What a trace cites where there is no article. */
@@ -23,7 +23,7 @@ const MOST_NAMES: number = 6;
 export type Remedy = (settings: readonly string[]) => Phrase | string;
 
 /** A sentence, or what a condition leaves where it does not apply. */
-type Sentence = Phrase | string | false | undefined;
+export type Sentence = Phrase | string | false | null | undefined;
 
 /** How a report words things, in one language. */
 export class Voice {
@@ -52,6 +52,19 @@ export class Voice {
 
   say(text: Phrase | string): string {
     return inLanguage(text, this.language);
+  }
+
+  heading(level: Heading["level"], title: Phrase | string): Block {
+    return { kind: "heading", level, text: this.say(title) };
+  }
+
+  /** A section with nothing to say is left out. */
+  section(level: Heading["level"], title: Phrase | string, blocks: readonly Block[]): Block[] {
+    return blocks.length > 0 ? [this.heading(level, title), ...blocks] : [];
+  }
+
+  note(label: Phrase | string, text: Phrase | string, tone?: Tone): Note {
+    return note(this.say(label), this.say(text), tone);
   }
 
   paragraph(...sentences: Sentence[]): Block {
@@ -122,6 +135,11 @@ export class Voice {
     return this.say(holds ? { en: "yes", nl: "ja" } : { en: "no", nl: "nee" });
   }
 
+  /** A list's name, short enough for a table or a chart. */
+  listLabel(list: Pick<List, "id" | "name" | "number">): string {
+    return clipped(nameOfList(list, this.language));
+  }
+
   /** The lists of an election, by name. */
   lists(election: Pick<Election, "lists">, ...ids: Id[]): string {
     return this.join(ids.map((id) => listName(election, id, this.language)));
@@ -160,9 +178,4 @@ export class Voice {
 export function ranges(ids: readonly string[]): string[] {
   const runs = runsOf(ids, (earlier, id) => /^\d{1,9}$/.test(id) && earlier === String(Number(id) - 1));
   return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run));
-}
-
-/** A list's name, short enough for a table or a chart. */
-export function listLabel(list: Pick<List, "id" | "name" | "number">, v: Voice): string {
-  return clipped(nameOfList(list, v.language));
 }

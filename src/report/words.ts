@@ -7,6 +7,7 @@ export const ELECTION: Phrase = { en: "Election", nl: "Verkiezing" };
 export const DATE: Phrase = { en: "Date", nl: "Datum" };
 export const LAW: Phrase = { en: "Law", nl: "Wet" };
 export const CHANGED_RULES: Phrase = { en: "Changed rules", nl: "Gewijzigde regels" };
+export const SIMULATION: Phrase = { en: "Simulation", nl: "Simulatie" };
 export const WHAT_IF: Phrase = { en: "What if", nl: "Wat als" };
 export const PROVINCE: Phrase = { en: "Province", nl: "Provincie" };
 export const VOTE_VALUE: Phrase = { en: "Vote value", nl: "Stemwaarde" };
@@ -63,6 +64,7 @@ export type Noun =
   | "elector"
   | "district"
   | "province"
+  | "municipality"
   | "station"
   | "finding"
   | "pair";
@@ -78,6 +80,7 @@ export const NOUNS: Readonly<Record<Noun, Record<Language, readonly [one: string
   elector: { en: ["elector", "electors"], nl: ["kiezer", "kiezers"] },
   district: { en: ["district", "districts"], nl: ["kieskring", "kieskringen"] },
   province: { en: ["province", "provinces"], nl: ["provincie", "provincies"] },
+  municipality: { en: ["municipality", "municipalities"], nl: ["gemeente", "gemeenten"] },
   station: { en: ["polling station", "polling stations"], nl: ["stembureau", "stembureaus"] },
   finding: { en: ["finding", "findings"], nl: ["bevinding", "bevindingen"] },
   pair: { en: ["pair", "pairs"], nl: ["paar", "paren"] },

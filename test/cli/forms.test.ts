@@ -6,7 +6,7 @@ import { explain } from "../../src/answers/report.ts";
 import { withForm } from "../../src/cli/form.ts";
 import { runJob } from "../../src/cli/runner.ts";
 import { allocate } from "../../src/index.ts";
-import { heading, paragraph } from "../../src/report/document.ts";
+import { paragraph } from "../../src/report/document.ts";
 import { RENDERERS } from "../../src/report/render/formats.ts";
 import { folderWith, kieswet } from "../support/command.ts";
 
@@ -111,7 +111,7 @@ describe("a document", () => {
   });
 
   it("puts its opening first, and says there that it is incomplete", async () => {
-    const opening = ({ elections }) => ({ blocks: () => [heading(1, "Memo"), paragraph(`${elections} in all`)] });
+    const opening = ({ elections }) => ({ blocks: (v) => [v.heading(1, "Memo"), paragraph(`${elections} in all`)] });
     const { text } = await written("a.md", ["allocate", fileOf(sound, tied)], { opening });
     expect(text).toMatch(/^# Memo\n\n> \*\*Incomplete.*\n\n2 in all\n\n# Sound/);
   });

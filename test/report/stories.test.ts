@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { Narrator } from "../../src/report/narrator.ts";
-import { residualSeats } from "../../src/report/sections/rounds.ts";
+import { residualSeats } from "../../src/report/sections/residual.ts";
 import { explain } from "../../src/report.ts";
 import { electionOf } from "../support/data.ts";
 import { caseOf, column, numbered, ROERMOND, tables, told } from "./support.ts";

@@ -10,7 +10,7 @@ import { noteText } from "../../report/document.ts";
 import type { Narrator } from "../../report/narrator.ts";
 import { differencesFor } from "../../report/results/outcomes.ts";
 import { correctionNotes } from "../../report/sections/events.ts";
-import { type ResidualSeat, residualSeats } from "../../report/sections/rounds.ts";
+import { type ResidualSeat, residualSeats } from "../../report/sections/residual.ts";
 import type { Voice } from "../../report/voice.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import type { Contender, Parties, ResidualSeatView, TieView } from "./views.ts";

@@ -9,7 +9,7 @@ import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth } from "../../model/text/language.ts";
 import type { Block } from "../../report/document.ts";
-import { describeClosest } from "../../report/results/margins.ts";
+import { describeClosest } from "../../report/results/margins.tsx";
 import { senateBlocks } from "../../report/results/senate.ts";
 import { stationBlocks } from "../../report/results/stations.ts";
 import { comparisonBlocks } from "../../report/simulation/one-election.ts";

@@ -3,10 +3,24 @@ import { formatPercent } from "../../model/text/numbers.ts";
 import type { Note } from "../document.ts";
 import { type Held, hemicycleOf, letters, SEAT_KINDS, Seat, seatsUnit } from "../render/seats.tsx";
 import type { Voice } from "../voice.ts";
+import { SEATS, SHARE, VOTES } from "../words.ts";
 import { type ListColour, listColours } from "./colours.ts";
-import { framed, type Key, WIDTH } from "./frame.tsx";
-import { LIST_BAR, listRows, MOST_LISTS } from "./row-grid.tsx";
-import { Bar, Caption, type Drawing, INK, Moved, shortName, stack, Text, textWidth } from "./svg.tsx";
+import { LIST_BAR, listChart, MOST_LISTS } from "./panels.tsx";
+import {
+  Bar,
+  Caption,
+  type Chart,
+  type Drawing,
+  framed,
+  INK,
+  type Key,
+  Moved,
+  shortName,
+  stack,
+  Text,
+  textWidth,
+  WIDTH,
+} from "./svg.tsx";
 
 interface ChartList extends Held {
   name: string;
@@ -19,11 +33,9 @@ interface ChartList extends Held {
   colour?: string | undefined;
 }
 
-interface SeatsChart {
+interface SeatsChart extends Pick<Chart, "subtitle" | "notes"> {
   title: string;
-  subtitle: string;
   marks?: readonly Note[];
-  notes: string[];
   /** In any order. Those without a seat count in the shares, and get one row together. */
   lists: readonly ChartList[];
   /** Seats that a tie leaves open. */
@@ -49,14 +61,7 @@ function drawHemicycle(v: Voice, rows: readonly Row[], open: number, vacant: num
     <Moved x={WIDTH / 2} y={height}>
       {seats.map(({ kind, row, x, y }) => (
         <Moved x={x} y={y}>
-          <Seat
-            kind={kind}
-            size={size}
-            mark={row?.mark}
-            colour={row?.colour ?? INK.quiet}
-            ink={row?.ink}
-            paper="#fff"
-          />
+          <Seat colour={INK.quiet} {...row} kind={kind} size={size} paper="#fff" />
         </Moved>
       ))}
       <Text y={size - 32} size={48} anchor="middle" bold>
@@ -92,18 +97,20 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
   const most = Math.max(1, ...rows.map(({ seats }) => seats));
   const labels = rows.map((row) => v.whole(row.seats) + changeLabel(v, row));
   const room = votesEnd - left - textWidth(v.whole(total)) - Math.max(...labels.map((label) => textWidth(label))) - 28;
-  return listRows(
-    <>
-      <Caption x={left}>{v.say({ en: "Seats", nl: "Zetels" })}</Caption>
-      {!sharesOnly && (
-        <Caption x={votesEnd} anchor="end">
-          {v.say({ en: "Votes", nl: "Stemmen" })}
+  const share = (votes: number): string => formatPercent({ numerator: votes, denominator: total }, 1, v.language);
+  const figures = [
+    ...(sharesOnly ? [] : [{ heading: VOTES, x: votesEnd, of: (votes: number): string => v.whole(votes) }]),
+    { heading: SHARE, x: WIDTH, of: share },
+  ];
+  return listChart(
+    [
+      <Caption x={left}>{v.say(SEATS)}</Caption>,
+      figures.map(({ heading, x }) => (
+        <Caption x={x} anchor="end">
+          {v.say(heading)}
         </Caption>
-      )}
-      <Caption x={WIDTH} anchor="end">
-        {v.say({ en: "Share", nl: "Aandeel" })}
-      </Caption>
-    </>,
+      )),
+    ],
     rows.map(({ seats, votes, mark, colour, ink }, at) => {
       const width = (room * seats) / most;
       return (
@@ -118,14 +125,11 @@ function drawBars(v: Voice, rows: readonly Row[], total: string, sharesOnly: boo
           <Text x={left + (width && width + 6)} bold>
             {labels[at]}
           </Text>
-          {!sharesOnly && (
-            <Text x={votesEnd} anchor="end">
-              {v.whole(votes)}
+          {figures.map(({ x, of }) => (
+            <Text x={x} anchor="end">
+              {of(votes)}
             </Text>
-          )}
-          <Text x={WIDTH} anchor="end">
-            {formatPercent({ numerator: votes, denominator: total }, 1, v.language)}
-          </Text>
+          ))}
         </>
       );
     }),
@@ -140,10 +144,8 @@ function together(v: Voice, lists: readonly ChartList[]): Row[] {
 }
 
 /** The seats as a hemicycle, above a bar for each list: a whole SVG file. */
-export function seatsChart(
-  v: Voice,
-  { lists, open = 0, vacant = 0, sharesOnly = false, marks = [], ...words }: SeatsChart,
-): string {
+export function seatsChart(v: Voice, chart: SeatsChart): string {
+  const { title, lists, open = 0, vacant = 0, sharesOnly = false, marks = [] } = chart;
   const ranked = lists.toSorted((a, b) => b.seats - a.seats || b.votes - a.votes);
   const seated = ranked.filter(({ seats }) => seats > 0).slice(0, MOST_LISTS);
   const numbered = seated.every(({ number }) => number !== undefined && number < 100);
@@ -161,5 +163,5 @@ export function seatsChart(
   const bars = drawBars(v, rows, String(bigSum(lists.map(({ votes }) => votes)) || 1n), sharesOnly);
   const body = house ? stack([house, bars], 24) : bars;
   const description = rows.map((row) => `${row.name}: ${v.count(row.seats, "seat")}${changeLabel(v, row)}.`).join(" ");
-  return framed({ ...words, description, keys: house?.keys ?? [], body }, v, marks);
+  return framed(v, title, { ...chart, description, keys: house?.keys ?? [], body }, marks);
 }

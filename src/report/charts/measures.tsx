@@ -5,28 +5,24 @@ import type { Period, Summaries, Summary } from "../../analysis/simulate/batch.t
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { Measures, Simulation } from "../../analysis/simulate/types.ts";
 import { groupBy, inRowsOf } from "../../model/collections.ts";
-import type { Note } from "../document.ts";
+import type { Phrase } from "../../model/text/language.ts";
 import {
   formatMeasure,
-  lawLabel,
   listsThatMatter,
   MAIN_MEASURES,
   MEASURE_NAMES,
   reformLabel,
   shortDecimal,
 } from "../simulation/labels.ts";
-import { explainMeasures } from "../simulation/sentences.ts";
+import { MEASURES_EXPLAINED } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
-import { listLabel } from "../voice.ts";
-import { BODY_NAMES } from "../words.ts";
-import { framed, WIDTH } from "./frame.tsx";
-import { type Axis, type LinePanel, lineKeys, linePanels } from "./line-panels.tsx";
-import { CellText, type GridPanel, rowGrid } from "./row-grid.tsx";
-import { Bar, type Box, type Drawing, fitted, INK, stack, Text } from "./svg.tsx";
+import { BODY_NAMES, LAW } from "../words.ts";
+import { type Axis, CellText, type GridPanel, type LinePanel, lineKeys, linePanels, rowGrid } from "./panels.tsx";
+import { Bar, type Box, type Chart, type Drawing, fitted, INK, stack, Text, WIDTH } from "./svg.tsx";
 
 /** What one panel shows of a summary. */
 interface Quantity {
-  title: string;
+  title: Phrase;
   unit: string;
   /** Undefined where nothing was counted. */
   of(summary: Summary): number | undefined;
@@ -35,7 +31,7 @@ interface Quantity {
 
 function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
   return MAIN_MEASURES.map((name) => ({
-    title: voice.say(MEASURE_NAMES[name]),
+    title: MEASURE_NAMES[name],
     unit: name === "percentWithoutSeat" ? "%" : "",
     of: ({ compared, means }: Summary): number | undefined => (compared > 0 ? means[name] : undefined),
     format: (value: number): string => formatMeasure(name, value, voice, areMeans),
@@ -44,10 +40,7 @@ function mainMeasures(areMeans: boolean, voice: Voice): Quantity[] {
 
 function newMembers(voice: Voice): Quantity {
   return {
-    title: voice.say({
-      en: "Members who were not elected under the law",
-      nl: "Leden die volgens de wet niet zijn gekozen",
-    }),
+    title: { en: "Members who were not elected under the law", nl: "Leden die volgens de wet niet zijn gekozen" },
     unit: "",
     of: (summary: Summary): number | undefined => (summary.withMembers > 0 ? summary.newMembers : undefined),
     format: (value: number): string => voice.whole(value),
@@ -81,9 +74,9 @@ function quantityBars(
         </>
       );
     };
-    return { heading: quantity.title, cell };
+    return { heading: voice.say(quantity.title), cell };
   });
-  return rowGrid({ names: [lawLabel(voice), ...labels], panels, across: 4, rowHeight: 24 });
+  return rowGrid({ names: [voice.say(LAW), ...labels], panels, across: 4, rowHeight: 24 });
 }
 
 interface Swept extends Summaries {
@@ -94,7 +87,7 @@ interface Swept extends Summaries {
 }
 
 /** The measures, and for one election each list's seats, as one rule varies. Values that are no numbers get bars. */
-export function sweepChart(swept: Swept, title: string, voice: Voice, marks: readonly Note[] = []): string {
+export function sweepChart(swept: Swept, voice: Voice): Chart {
   const { sweep, reforms, simulation } = swept;
   const axis = numericAxis(sweep.values, voice);
   // A rule on candidates moves no seat between lists.
@@ -106,27 +99,17 @@ export function sweepChart(swept: Swept, title: string, voice: Voice, marks: rea
   ];
   const labels = sweep.reforms.map((reform) => reformLabel(reform, voice));
   const rule = voice.say(sweep.label).toLowerCase();
-  const means =
-    simulation || onlyMembers
-      ? ""
-      : voice.say({ en: ", as means over the elections", nl: ", gemiddeld over de verkiezingen" });
+  const averaged = { en: ", as means over the elections", nl: ", gemiddeld over de verkiezingen" };
+  const means = simulation || onlyMembers ? "" : voice.say(averaged);
   const inWords = (quantity: Quantity): string =>
-    `${quantity.title}. ${reforms.map((summary, index) => `${sweep.values[index]}: ${figureOf(quantity, summary)}`).join(", ")}.`;
-  return framed(
-    {
-      title,
-      subtitle: voice.say({
-        en: `Simulated results by ${rule}${means}.`,
-        nl: `Gesimuleerde uitslagen naar ${rule}${means}.`,
-      }),
-      description: quantities.map(inWords).join(" "),
-      keys: axis ? lineKeys(false, voice) : [],
-      body: axis ? stack(curves(axis), 22) : quantityBars(swept, labels, quantities, voice),
-      notes: [...swept.notes, onlyMembers ? "" : explainMeasures(voice)],
-    },
-    voice,
-    marks,
-  );
+    `${voice.say(quantity.title)}. ${reforms.map((summary, index) => `${sweep.values[index]}: ${figureOf(quantity, summary)}`).join(", ")}.`;
+  return {
+    subtitle: { en: `Simulated results by ${rule}${means}.`, nl: `Gesimuleerde uitslagen naar ${rule}${means}.` },
+    description: quantities.map(inWords).join(" "),
+    keys: axis ? lineKeys(false, voice) : [],
+    body: axis ? stack(curves(axis), 22) : quantityBars(swept, labels, quantities, voice),
+    notes: [...swept.notes, !onlyMembers && MEASURES_EXPLAINED],
+  };
 }
 
 /** Rising numbers with one unit. */
@@ -141,7 +124,7 @@ function numericAxis(values: readonly string[], voice: Voice): Axis | undefined 
 function quantityCurves({ law, reforms }: Swept, quantities: Quantity[], axis: Axis, voice: Voice): Drawing {
   const panels = quantities.map(({ title, unit, of }) => ({
     ...axis,
-    title,
+    title: voice.say(title),
     unit,
     law: reforms.map(() => of(law)),
     reform: reforms.map(of),
@@ -158,7 +141,7 @@ function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Drawing[]
     const [law, ...reform] = [simulation.law, ...simulation.reforms].map((scenario) =>
       scenario.status === "counted" ? scenario.seats[list.id] : undefined,
     );
-    return { ...axis, title: listLabel(list, voice), law: reform.map(() => law), reform };
+    return { ...axis, title: voice.listLabel(list), law: reform.map(() => law), reform };
   });
   const scaled = inRowsOf(ACROSS, panels).flatMap((row) => {
     const top = Math.max(...row.flatMap(({ law, reform }) => [law[0], ...reform].map((seats) => seats ?? 0)));
@@ -168,17 +151,12 @@ function seatCurves(simulation: Simulation, axis: Axis, voice: Voice): Drawing[]
     en: "Seats per list (each row has its own scale)",
     nl: "Zetels per lijst (elke rij heeft haar eigen schaal)",
   });
-  return [
-    {
-      content: (
-        <Text y={18} size={14} fill={INK.quiet}>
-          {heading}
-        </Text>
-      ),
-      height: 8,
-    },
-    linePanels(scaled, ACROSS, 115, voice),
-  ];
+  const content = (
+    <Text y={18} size={14} fill={INK.quiet}>
+      {heading}
+    </Text>
+  );
+  return [{ content, height: 8 }, linePanels(scaled, ACROSS, 115, voice)];
 }
 
 const OVER_TIME: readonly (keyof Measures)[] = ["listsWithSeats", "gallagher"];
@@ -191,44 +169,30 @@ interface Timeline {
 }
 
 /** The law beside each reform, for each kind of body: lines over the years, or bars where there is one year. */
-export function timelineChart(
-  { periods, labels, notes }: Timeline,
-  title: string,
-  voice: Voice,
-  marks: readonly Note[] = [],
-): string {
+export function timelineChart({ periods, labels, notes }: Timeline, voice: Voice): Chart {
   const byBody = [...groupBy(periods, ({ body }) => body).values()].map((own) => own.sort((a, b) => a.year - b.year));
   const hasLines = byBody.some(({ length }) => length > 1);
   const means = periods.some(({ law }) => law.compared > 1);
-  return framed(
-    {
-      title,
-      subtitle: voice.say({
-        en: "How many lists get seats, and how far seats stray from votes.",
-        nl: "Hoeveel lijsten zetels krijgen, en hoe ver zetels van stemmen afwijken.",
-      }),
-      description: periods.map((period) => inWords(period, labels, voice)).join(" "),
-      keys: hasLines ? lineKeys(true, voice).slice(0, labels.length > 0 ? 2 : 1) : [],
-      body: stack(
-        byBody.flatMap((own) => bandsOf(own, labels, voice)),
-        28,
-      ),
-      notes: [
-        means
-          ? voice.say({ en: "Elections of one year are averaged.", nl: "Verkiezingen van één jaar zijn gemiddeld." })
-          : "",
-        ...notes,
-        explainMeasures(voice),
-      ],
+  const bands = byBody.flatMap((own) => bandsOf(own, labels, voice));
+  return {
+    subtitle: {
+      en: "How many lists get seats, and how far seats stray from votes.",
+      nl: "Hoeveel lijsten zetels krijgen, en hoe ver zetels van stemmen afwijken.",
     },
-    voice,
-    marks,
-  );
+    description: periods.map((period) => inWords(period, labels, voice)).join(" "),
+    keys: hasLines ? lineKeys(true, voice).slice(0, labels.length > 0 ? 2 : 1) : [],
+    body: stack(bands, 28),
+    notes: [
+      means && { en: "Elections of one year are averaged.", nl: "Verkiezingen van één jaar zijn gemiddeld." },
+      ...notes,
+      MEASURES_EXPLAINED,
+    ],
+  };
 }
 
 function inWords({ body, year, law, reforms }: Period, labels: readonly string[], voice: Voice): string {
   const figures = [law, ...reforms].flatMap(({ compared, means }, index) =>
-    compared > 0 ? `${labels[index - 1] ?? lawLabel(voice)} ${formatMeasure("gallagher", means.gallagher, voice)}` : [],
+    compared > 0 ? `${labels[index - 1] ?? voice.say(LAW)} ${formatMeasure("gallagher", means.gallagher, voice)}` : [],
   );
   return `${voice.say(BODY_NAMES[body])} ${year}, ${voice.say(MEASURE_NAMES.gallagher)}: ${figures.join(", ")}.`;
 }

@@ -1,9 +1,13 @@
-/* What every chart is made of: shapes, text that fits its room, and scales. */
+/* What every chart is made of: shapes, text that fits its room, scales, and the frame that makes it a file. */
 
 import type { ComponentChildren, VNode } from "preact";
-import { escapeControls } from "../../model/text/language.ts";
+import { renderToString } from "preact-render-to-string";
+import { sumOf } from "../../model/exact.ts";
+import { escapeControls, type Phrase } from "../../model/text/language.ts";
 import { nameHalves } from "../../model/text/names.ts";
+import { type Note, noteText } from "../document.ts";
 import { displayWidth } from "../render/width.ts";
+import type { Sentence, Voice } from "../voice.ts";
 
 type Ink = "text" | "quiet" | "rule" | "law" | "reform" | "lost";
 
@@ -33,7 +37,7 @@ export interface Drawing {
   height: number;
 }
 
-export const TEXT_SIZE: number = 13;
+const TEXT_SIZE: number = 13;
 
 export function tenths(value: number): number {
   return Math.round(value * 10) / 10;
@@ -49,19 +53,9 @@ interface TextProps {
   children: ComponentChildren;
 }
 
-export function Text({ x = 0, y = 0, size, fill, bold, anchor, children }: TextProps): VNode {
-  return (
-    <text
-      x={tenths(x)}
-      y={tenths(y)}
-      font-size={size}
-      font-weight={bold ? 700 : undefined}
-      text-anchor={anchor}
-      fill={fill}
-    >
-      {children}
-    </text>
-  );
+export function Text({ x = 0, y = 0, size, bold, anchor, ...rest }: TextProps): VNode {
+  const font = { "font-size": size, "font-weight": bold ? 700 : undefined, "text-anchor": anchor };
+  return <text x={tenths(x)} y={tenths(y)} {...font} {...rest} />;
 }
 
 /** A figure on an axis, or the heading of a column. */
@@ -158,4 +152,89 @@ export function ticks(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - first + 1;
   return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(12)));
+}
+
+/** What a chart draws in. */
+export const WIDTH: number = 720;
+const MARGIN: number = 20;
+
+export interface Key {
+  /** Drawn in a box of 22 by 12. */
+  swatch: ComponentChildren;
+  label: string;
+}
+
+export interface Chart {
+  subtitle: Phrase | string;
+  /** The figures in words, for those who cannot see the chart. */
+  description: string;
+  keys: Key[];
+  body: Drawing;
+  notes: Sentence[];
+}
+
+function lines(text: string, size: number, most: number, isBold: boolean): Drawing {
+  const all = wrapped(text, isBold ? WIDTH * 0.92 : WIDTH, size, most);
+  const leading = 1.35 * size;
+  const content = all.map((line, index) => (
+    <Text y={size + index * leading} size={size} bold={isBold} fill={isBold ? INK.text : INK.quiet}>
+      {line}
+    </Text>
+  ));
+  return { content, height: all.length * leading };
+}
+
+function legend(keys: readonly Key[]): Drawing {
+  const content = keys.map(({ swatch, label }, index) => (
+    <Moved x={Math.round(sumOf(keys.slice(0, index), (key) => 46 + textWidth(key.label)))}>
+      {swatch}
+      <Text x={28} y={10.5}>
+        {label}
+      </Text>
+    </Moved>
+  ));
+  return { content, height: 14 };
+}
+
+/**
+ * Preact writes HTML, which allows more than XML does. XML has no way to write a control character, half a surrogate
+ * pair or the two last code points of a plane, and it reserves "]]>". Each group and each text ends a line.
+ */
+function asXml(picture: VNode): string {
+  return escapeControls(renderToString(picture))
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")
+    .replaceAll("]]>", "]]&gt;")
+    .replace(/<\/(?:svg|title|desc|g|text)>/g, "$&\n");
+}
+
+/** A whole SVG file, with nothing in it that runs or loads. A picture travels alone, so each mark has its own lines. */
+export function framed(voice: Voice, title: string, chart: Chart, marks: readonly Note[]): string {
+  const { description, keys, body, notes } = chart;
+  const subtitle = voice.say(chart.subtitle);
+  const credit = { en: "Calculated with kieswet.", nl: "Berekend met kieswet." };
+  const marked = marks.map((mark) => lines(noteText(mark), 14, 4, true));
+  const head = stack([lines(title, 20, 2, true), ...marked, lines(subtitle, 14, 4, false)], 2);
+  const foot = lines(voice.sentences(...notes, credit), 11.5, 8, false);
+  const all = stack([head, ...(keys.length > 0 ? [legend(keys)] : []), body, foot], 16);
+  const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(all.height + 2 * MARGIN)];
+  return asXml(
+    <svg
+      xmlns="http://www.w3.org/2000/svg"
+      role="img"
+      lang={voice.language}
+      viewBox={`0 0 ${width} ${height}`}
+      width={width}
+      height={height}
+      font-family="Helvetica, Arial, sans-serif"
+      font-size={TEXT_SIZE}
+      fill={INK.text}
+    >
+      <title>{[title, ...marks.map(({ label }) => label)].join(". ")}</title>
+      <desc>{[...marks.map(noteText), subtitle, description].join(" ")}</desc>
+      <rect width={width} height={height} fill="#fff" />
+      <Moved x={MARGIN} y={MARGIN}>
+        {all.content}
+      </Moved>
+    </svg>,
+  );
 }

@@ -9,7 +9,7 @@ import type { Phrase } from "../../model/text/language.ts";
 import { listSeats } from "../../model/trace/ledger.ts";
 import type { Trace } from "../../model/trace/types.ts";
 import { marksOf, titleOf } from "../context.ts";
-import { type Block, noteText, paragraph } from "../document.ts";
+import { type Block, noteText } from "../document.ts";
 import { type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { LIST, SEATS } from "../words.ts";
@@ -71,18 +71,9 @@ export function comparedSentences(v: Voice, { rules }: Trace, compared: Compared
     en: `The house then had ${v.count(house, "seat")}, and now has ${v.whole(rules.seats)}.`,
     nl: `Het orgaan had toen ${v.count(house, "seat")}, en heeft er nu ${v.whole(rules.seats)}.`,
   };
+  const [en, nl] = official ? ["official seats of", "officiële"] : ["seats counted for", "berekende"];
   return [
-    v.say(
-      official
-        ? {
-            en: `Compared with the official seats of ${title}.`,
-            nl: `Vergeleken met de officiële zetels van ${title}.`,
-          }
-        : {
-            en: `Compared with the seats counted for ${title}.`,
-            nl: `Vergeleken met de berekende zetels van ${title}.`,
-          },
-    ),
+    v.say({ en: `Compared with the ${en} ${title}.`, nl: `Vergeleken met de ${nl} zetels van ${title}.` }),
     ...(filled === house ? [] : [v.say(unfilled)]),
     ...(house === rules.seats ? [] : [v.say(resized)]),
     ...marksOf(v, { election }).map((mark) => `${id}: ${noteText(mark)}`),
@@ -99,7 +90,7 @@ export function againstBlocks(v: Voice, trace: Trace, against: Compared): Block[
     total: sumOf(rows, (row) => row[key] ?? 0),
   });
   return [
-    paragraph(comparedSentences(v, trace, against).join(" ")),
+    v.paragraph(...comparedSentences(v, trace, against)),
     tableOf(v, rows, [
       textField(LIST, ({ name }) => name),
       column(SEATS, "seats"),

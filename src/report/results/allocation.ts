@@ -24,12 +24,12 @@ import {
   titleOf,
   warningBlocks,
 } from "../context.ts";
-import { type Block, heading, markedIf, noteText, paragraph } from "../document.ts";
+import { type Block, markedIf, noteText } from "../document.ts";
 import { displacedBy, membersOf, PERSON_VOTES, rollOf, setLabel } from "../members.ts";
 import { Narrator } from "../narrator.ts";
 import type { Decided } from "../outline.ts";
+import { resultTable } from "../sections/divisions.ts";
 import { correctionNotes, lotNotes } from "../sections/events.ts";
-import { resultTable } from "../sections/seats.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import {
@@ -62,7 +62,7 @@ function combinationBlocks(n: Narrator): Block[] {
   const counted = n.outline.combinations.flatMap(({ counted }) => (counted ? n.names.party(counted.id).label : []));
   if (counted.length === 0) return [];
   const label = n.say({ en: "Counted as one list", nl: "Als één lijst geteld" });
-  return [paragraph(`${label} (${n.cited("P4")}): ${counted.join("; ")}.`)];
+  return [n.paragraph(`${label} (${n.cited("P4")}): ${counted.join("; ")}.`)];
 }
 
 /** The steps that a reader of the table would miss. The report has them all. */
@@ -101,20 +101,18 @@ function memberBlocks(n: Narrator, allocation: Allocation): Block[] {
   if (lists.length === 0) return [];
   const count = Object.values(allocation.outOfOrder ?? {}).flat().length;
   const members = n.amount(count, { en: "member", nl: "gekozene" }, { en: "members", nl: "gekozenen" });
-  const outOfOrder = count
-    ? n.say({
-        en: `An asterisk marks ${members} whom list order alone would not have elected.`,
-        nl: `Een sterretje staat bij ${members} die op lijstvolgorde alleen geen zetel ${count === 1 ? "had" : "hadden"} gekregen.`,
-      })
-    : n.say({
-        en: "List order alone would have elected the same members.",
-        nl: "Op lijstvolgorde alleen waren dezelfde kandidaten gekozen.",
-      });
-  return [
-    heading(3, n.say({ en: "Elected, in order of election", nl: "Gekozen, in de volgorde van toewijzing" })),
-    paragraph(outOfOrder),
+  const same = {
+    en: "List order alone would have elected the same members.",
+    nl: "Op lijstvolgorde alleen waren dezelfde kandidaten gekozen.",
+  };
+  const marked = {
+    en: `An asterisk marks ${members} whom list order alone would not have elected.`,
+    nl: `Een sterretje staat bij ${members} die op lijstvolgorde alleen geen zetel ${count === 1 ? "had" : "hadden"} gekregen.`,
+  };
+  return n.section(3, { en: "Elected, in order of election", nl: "Gekozen, in de volgorde van toewijzing" }, [
+    n.paragraph(count ? marked : same),
     ...lists.map((list) => membersTable(n, allocation, list)),
-  ];
+  ]);
 }
 
 /** The seats per list and who is elected. What to watch out for stands above the members, who are many. */
@@ -129,7 +127,7 @@ export function allocationBlocks(
   const n = new Narrator(trace, v.language);
   return [
     ...openingBlocks(v, item, trace),
-    paragraph(summaryOf(n)),
+    n.paragraph(summaryOf(n)),
     resultTable(n),
     ...eventBlocks(n),
     ...warningBlocks(v, describeCaveats(trace)),
@@ -214,14 +212,8 @@ export function allocationChart(v: Voice, item: Answered, trace: Trace, against?
   const changes = against ? changeRows(v, trace, against) : [];
   const lists = listSeats(trace).map((totals, index) => {
     const list = election.lists[index] as List;
-    const colour = colourOf(list.name ?? list.id, election);
-    return {
-      ...totals,
-      colour,
-      name: nameOfList(list, v.language),
-      number: list.number,
-      change: changes[index]?.change,
-    };
+    const [name, colour] = [nameOfList(list, v.language), colourOf(list.name ?? list.id, election)];
+    return { ...totals, colour, name, number: list.number, change: changes[index]?.change };
   });
   const warnings = (item.notices ?? []).filter(({ level }) => level === "warning").map(({ text }) => text);
   return seatsChart(v, {

@@ -1,6 +1,6 @@
 import type { Audit } from "../../audit/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Block, note, paragraph, status, type Tone } from "../document.ts";
+import { type Block, status, type Tone } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
 export const FAILED_AUDIT: Phrase = { en: "FAILED AUDIT", nl: "AFGEKEURD" };
@@ -21,19 +21,18 @@ export function auditTally(v: Voice, counts: Readonly<Record<Audit["verdict"] | 
   const audited = (["valid", "partial", "invalid"] as const).map(
     (one) => `${v.whole(counts[one])} ${v.say(VERDICTS[one][0])}`,
   );
-  return paragraph(
-    `${audited.join(", ")}, ${v.whole(counts.failed)} ${v.say({ en: "not audited", nl: "niet gecontroleerd" })}.`,
-  );
+  const failed = `${v.whole(counts.failed)} ${v.say({ en: "not audited", nl: "niet gecontroleerd" })}`;
+  return v.paragraph(`${[...audited, failed].join(", ")}.`);
 }
 
 /** Above the report of a saved trace, which is never recomputed. */
 export function savedNote(v: Voice, audit: Audit, lines: readonly Phrase[]): Block {
   const text = v.sentences(...lines);
   const audited = { en: "Saved count, audited", nl: "Opgeslagen berekening, gecontroleerd" };
-  if (!audit.failure) return note(v.say(audited), text, VERDICTS[audit.verdict][1]);
+  if (!audit.failure) return v.note(audited, text, VERDICTS[audit.verdict][1]);
   const caution = v.say({
     en: "What follows is shown as it was saved. Do not rely on it.",
     nl: "Wat volgt is weergegeven zoals het is opgeslagen. Vertrouw er niet op.",
   });
-  return note(v.say(FAILED_AUDIT), `${text} ${caution}`, "bad");
+  return v.note(FAILED_AUDIT, `${text} ${caution}`, "bad");
 }

@@ -1,4 +1,4 @@
-import { type Block, paragraph, status } from "../document.ts";
+import { type Block, status } from "../document.ts";
 import type { Voice } from "../voice.ts";
 
 interface Listed {
@@ -16,5 +16,5 @@ export function catalogueBlocks(v: Voice, elections: readonly Listed[]): Block[]
     const size = `${v.count(seats, "seat")}, ${v.count(lists, "list")}`;
     return status({ label: id.padEnd(width), text: `${date}  ${name} (${size})` });
   });
-  return [...lines, paragraph(v.count(elections.length, "election"))];
+  return [...lines, v.paragraph(v.count(elections.length, "election"))];
 }

@@ -7,7 +7,7 @@ import type { Notice } from "../../model/notices.ts";
 import { capitalised, inBoth, type Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { type Answered, placeFields } from "../context.ts";
-import { type Block, entries, note, type Tone } from "../document.ts";
+import { type Block, entries, type Tone } from "../document.ts";
 import { csvOf, type Field, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { NAME, NOT_CHECKED } from "../words.ts";
@@ -78,7 +78,7 @@ export function extentOf(v: Voice, checked: Checked): string {
   );
 }
 
-export function checksBlock(v: Voice, { checks }: Checked): Block {
+export function checkBlocks(v: Voice, { checks }: Checked): Block[] {
   return entries(
     checks.map(({ check, status, text }) => ({
       label: v.say(CHECK_NAMES[check]),
@@ -95,7 +95,7 @@ export function adviceBlocks(v: Voice, { checks }: Checked): Block[] {
     en: "Hold what differs against the signed records (processen-verbaal), and check again with the corrected file.",
     nl: "Leg wat verschilt naast de getekende processen-verbaal, en controleer opnieuw met het verbeterde bestand.",
   };
-  return [note(v.say({ en: "What to do", nl: "Wat te doen" }), v.say(advice))];
+  return [v.note({ en: "What to do", nl: "Wat te doen" }, advice)];
 }
 
 /** A terminal shows this many notices of one kind. */
@@ -117,18 +117,7 @@ export function briefNotices({ notices = [] }: Answered, { checks }: Checked): N
   });
 }
 
-const LEVELS: Readonly<Record<AreaStatus["level"], [one: Phrase, many: Phrase]>> = {
-  district: [
-    { en: "district", nl: "kieskring" },
-    { en: "districts", nl: "kieskringen" },
-  ],
-  municipality: [
-    { en: "municipality", nl: "gemeente" },
-    { en: "municipalities", nl: "gemeenten" },
-  ],
-};
-
-const AREA_STATUSES: Readonly<Record<AreaStatus["status"], [one: Phrase, many: Phrase]>> = {
+export const AREA_STATUSES: Readonly<Record<AreaStatus["status"], [one: Phrase, many: Phrase]>> = {
   differs: [
     { en: "differs", nl: "wijkt af" },
     { en: "differ", nl: "wijken af" },
@@ -143,12 +132,14 @@ const AREA_STATUSES: Readonly<Record<AreaStatus["status"], [one: Phrase, many: P
   ],
 };
 
-const AREA_FIELDS: readonly Field<AreaStatus>[] = [
-  textField(NAME, ({ name }) => name),
-  textField({ en: "Level", nl: "Niveau" }, ({ level }) => LEVELS[level][0]),
-  textField("Code", ({ id }) => id),
-  textField("Status", ({ status }) => AREA_STATUSES[status][0]),
-];
+function areaFields(v: Voice): Field<AreaStatus>[] {
+  return [
+    textField(NAME, ({ name }) => name),
+    textField({ en: "Level", nl: "Niveau" }, ({ level }) => v.noun(level)),
+    textField("Code", ({ id }) => id),
+    textField("Status", ({ status }) => AREA_STATUSES[status][0]),
+  ];
+}
 
 /** Of more areas than this, the table has only those that differ, and no more than this of them. */
 const MOST_AREAS: number = 25;
@@ -160,20 +151,20 @@ function levelSummary(v: Voice, level: AreaStatus["level"], areas: readonly Area
     const names = status === "agrees" ? "" : ` (${v.some(some, ({ id, name }) => clipped(name || id))})`;
     return v.amount(some.length, status === "no-file" ? many : one, many) + names;
   });
-  return `${v.amount(areas.length, ...LEVELS[level])}: ${parts.join(", ")}.`;
+  return `${v.count(areas.length, level)}: ${parts.join(", ")}.`;
 }
 
 /** Nothing for a lone municipality, of which the checks have said all. */
 export function areaBlocks(v: Voice, { areas = [] }: Checked): Block[] {
   if (areas.length < 2) return [];
-  if (areas.length <= MOST_AREAS) return [tableOf(v, areas, AREA_FIELDS)];
+  if (areas.length <= MOST_AREAS) return [tableOf(v, areas, areaFields(v))];
   const differing = areas.filter(({ status }) => status === "differs").slice(0, MOST_AREAS);
   const summaries = (["district", "municipality"] as const).map((level) => {
     const some = areas.filter((area) => area.level === level);
     return some.length > 0 && levelSummary(v, level, some);
   });
   const where = { en: "verify --csv --rows areas lists them all.", nl: "verify --csv --rows areas geeft ze allemaal." };
-  return [...(differing.length > 0 ? [tableOf(v, differing, AREA_FIELDS)] : []), v.paragraph(...summaries, where)];
+  return [...(differing.length > 0 ? [tableOf(v, differing, areaFields(v))] : []), v.paragraph(...summaries, where)];
 }
 
 /** Every row of a CSV repeats the verdict, so that a batch is one table. */
@@ -188,5 +179,5 @@ export function verdictFields(v: Voice, item: Answered, judged: Judged): Field<u
 
 /** The headings, and a row for each area. */
 export function areaRows(v: Voice, item: Answered, judged: Judged): CsvRow[] {
-  return csvOf(v, judged.areas ?? [], [...verdictFields(v, item, judged), ...AREA_FIELDS]);
+  return csvOf(v, judged.areas ?? [], [...verdictFields(v, item, judged), ...areaFields(v)]);
 }

@@ -10,10 +10,9 @@ import { describeSeats } from "../../model/text/numbers.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import type { Caveat, Outcome } from "../../model/trace/types.ts";
 import { type Answered, noticeBlocks, openingBlocks, warningBlocks } from "../context.ts";
-import { type Block, items, markedIf, paragraph } from "../document.ts";
+import { type Block, items, markedIf } from "../document.ts";
 import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { listLabel } from "../voice.ts";
 import { LIST, PROBABILITY, SEATS, VACANT } from "../words.ts";
 
 /** Ways in which outcomes can differ for one list. */
@@ -72,7 +71,7 @@ export function outcomeRows(
   lists: readonly List[],
   outcomes: readonly Pick<Outcome, "seats">[],
 ): OutcomeRow[] {
-  return lists.map((list) => ({ label: listLabel(list, v), seats: outcomes.map(({ seats }) => seats[list.id] ?? 0) }));
+  return lists.map((list) => ({ label: v.listLabel(list), seats: outcomes.map(({ seats }) => seats[list.id] ?? 0) }));
 }
 
 export function varies({ seats }: OutcomeRow): boolean {
@@ -97,12 +96,7 @@ function outcomesTable(v: Voice, { lists }: Election, outcomes: readonly Outcome
   const vacancies = outcomes.map(({ vacant }) => vacant);
   if (vacancies.some(Boolean)) rows.push({ label: v.say(VACANT), seats: vacancies });
   const fields = outcomeFields(v, outcomes, (row) => markedIf(varies(row), row.label));
-  return tableOf(
-    v,
-    rows,
-    fields,
-    rows.some(varies) ? { en: "* depends on the lot", nl: "* hangt af van de loting" } : "",
-  );
+  return tableOf(v, rows, fields, rows.some(varies) && { en: "* depends on the lot", nl: "* hangt af van de loting" });
 }
 
 /** What sets each outcome apart, for a list that differs in more than the table shows. */
@@ -110,7 +104,7 @@ function details(v: Voice, election: Election, list: List, outcomes: readonly Ou
   return differencesFor(election, list.id, outcomes).flatMap((facts, index) => {
     const inTable = v.say(describeSeats(outcomes[index]?.seats[list.id] ?? 0));
     const others = facts.map((fact) => v.say(fact)).filter((fact) => fact !== inTable);
-    return others.length ? `${outcomeLabel(v, index)}, ${listLabel(list, v)}: ${others.join("; ")}.` : [];
+    return others.length ? `${outcomeLabel(v, index)}, ${v.listLabel(list)}: ${others.join("; ")}.` : [];
   });
 }
 
@@ -118,15 +112,13 @@ function details(v: Voice, election: Election, list: List, outcomes: readonly Ou
 function sideBySide(v: Voice, election: Election, outcomes: readonly Outcome[]): Block[] {
   const shown = outcomes.slice(0, MOST_SHOWN);
   const told = election.lists.flatMap((list) => details(v, election, list, shown));
-  const count =
-    outcomes.length === 1
-      ? v.say({ en: "One lawful outcome.", nl: "Eén wettige uitkomst." })
-      : `${v.whole(outcomes.length)} ${v.say({ en: "lawful outcomes", nl: "wettige uitkomsten" })}.`;
+  const [one, many] = [{ en: "One lawful outcome.", nl: "Eén wettige uitkomst." }, v.whole(outcomes.length)];
+  const count = outcomes.length === 1 ? one : { en: `${many} lawful outcomes.`, nl: `${many} wettige uitkomsten.` };
   const cut = { en: `The first ${MOST_SHOWN} are shown.`, nl: `De eerste ${MOST_SHOWN} worden getoond.` };
   return [
-    paragraph(count, outcomes.length > MOST_SHOWN ? v.advise(cut, ["json"]) : ""),
+    v.paragraph(count, outcomes.length > MOST_SHOWN ? v.advise(cut, ["json"]) : ""),
     outcomesTable(v, election, shown),
-    ...(told.length ? [items(told)] : []),
+    ...items(told),
   ];
 }
 
@@ -145,7 +137,7 @@ export function outcomesBlocks(
   return [
     ...openingBlocks(v, item, resolved),
     ...sideBySide(v, item.election, outcomes),
-    ...(item.election.lots?.length ? [paragraph(v.advise(recorded, ["ignoreLots"]))] : []),
+    ...(item.election.lots?.length ? [v.paragraph(v.advise(recorded, ["ignoreLots"]))] : []),
     ...warningBlocks(v, warnings),
     ...noticeBlocks(v, item),
   ];
@@ -160,14 +152,13 @@ export function tieBlocks(v: Voice, item: Answered, error: LotNeededError, resol
     nl: "De zetels van de lijsten staan vast. De loting bepaalt alleen wie ze inneemt.",
   });
   const settledFields: Field<List>[] = [
-    textField(LIST, (list) => listLabel(list, v)),
+    textField(LIST, (list) => v.listLabel(list)),
     figureField(SEATS, ({ id }) => seats?.[id] ?? 0),
   ];
   return [
     ...openingBlocks(v, item, resolved),
-    ...(seats ? [paragraph(settled)] : []),
-    ...(outcomes ? sideBySide(v, item.election, outcomes) : []),
-    ...(seats && !outcomes ? [tableOf(v, item.election.lists, settledFields)] : []),
+    ...(seats ? [v.paragraph(settled)] : []),
+    ...(outcomes ? sideBySide(v, item.election, outcomes) : [tableOf(v, item.election.lists, settledFields)]),
     ...noticeBlocks(v, item),
   ];
 }

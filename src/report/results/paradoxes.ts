@@ -6,8 +6,9 @@ import type { Election, List } from "../../model/election/types.ts";
 import { fraction, multiply, sumOf, totalVotes } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
-import { type Block, items, paragraph } from "../document.ts";
+import { type Block, items } from "../document.ts";
 import type { Voice } from "../voice.ts";
+import { NONE } from "../words.ts";
 
 const TITLES: Readonly<Record<ParadoxKind, Phrase>> = {
   alabama: { en: "Alabama paradox", nl: "Alabamaparadox" },
@@ -44,8 +45,8 @@ export function paradoxBlocks(v: Voice, { range, searches, paradoxes }: Paradoxe
     const verdict = v.say({ en: `${count || "none"} found`, nl: `${count || "niet"} gevonden` });
 
     return [
-      paragraph(`${v.say(TITLES[kind])}: ${verdict} (${v.say(searched[kind])})`),
-      ...(shown.length > 0 ? [items([...shown, ...v.andMore(found - shown.length)])] : []),
+      v.paragraph(`${v.say(TITLES[kind])}: ${verdict} (${v.say(searched[kind])})`),
+      ...(shown.length > 0 ? items([...shown, ...v.andMore(found - shown.length)]) : []),
     ];
   });
   const closing = { en: "Each holds however any lots fall.", nl: "Elke vondst geldt, hoe het lot ook valt." };
@@ -115,10 +116,8 @@ function describeGrowth(v: Voice, loser: List, winner: List, before: Exhibit, af
   const moves = (list: List): string => {
     const [from, to] = [list.votes ?? 0, later(list) ?? 0];
     if (from === to) return v.say({ en: "unchanged", nl: "ongewijzigd" });
-    return v.say({
-      en: `${v.votes(from)} to ${v.count(to, "vote")}`,
-      nl: `van ${v.votes(from)} naar ${v.count(to, "vote")}`,
-    });
+    const [had, has] = [v.votes(from), v.count(to, "vote")];
+    return v.say({ en: `${had} to ${has}`, nl: `van ${had} naar ${has}` });
   };
   const name = (list: List): string => nameOfList(list, v.language);
   const [third, fourth] = before.election.lists.filter((list) => list !== loser && list.votes !== later(list));
@@ -139,9 +138,6 @@ export function comparedLists(v: Voice, earlier: Election, election: Election): 
     const [then, now] = pair.map((list) => nameOfList(list, v.language)) as [string, string];
     return then === now ? now : `${now} = ${then}`;
   });
-  const label = v.say({
-    en: "Lists matched with the earlier election",
-    nl: "Lijsten gekoppeld aan de eerdere verkiezing",
-  });
-  return paragraph(`${label}: ${names.join("; ") || v.say({ en: "none", nl: "geen" })}.`);
+  const label = { en: "Lists matched with the earlier election", nl: "Lijsten gekoppeld aan de eerdere verkiezing" };
+  return v.paragraph(`${v.say(label)}: ${names.join("; ") || v.say(NONE)}.`);
 }

@@ -7,7 +7,7 @@ import { type Fraction, fraction, sumOf, totalVotes } from "../../model/exact.ts
 import type { PowerIndex } from "../../model/games/game.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal, formatPercent } from "../../model/text/numbers.ts";
-import { type Block, paragraph } from "../document.ts";
+import type { Block } from "../document.ts";
 import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { COALITION, LIST, SEATS, VOTES } from "../words.ts";
@@ -53,7 +53,7 @@ function indexBlocks(v: Voice, election: Election, { lists, needed }: Power): Bl
     en: `Power by votes → by seats. A decision needs ${someVotes}, or ${someSeats} of ${v.count(seats, "seat")}.`,
     nl: `Macht naar stemmen → naar zetels. Een besluit vraagt ${someVotes}, of ${someSeats} van de ${v.count(seats, "seat")}.`,
   });
-  return [paragraph(opening), tableOf(v, lists, fields)];
+  return [v.paragraph(opening), tableOf(v, lists, fields)];
 }
 
 function weightedBlocks(v: Voice, election: Election, { lists }: Power): Block[] {
@@ -69,7 +69,7 @@ function weightedBlocks(v: Voice, election: Election, { lists }: Power): Block[]
     figureField({ en: "Per seat", nl: "Per zetel" }, ({ perSeat }) => formatDecimal(perSeat, 3, v.language)),
     ...indexFields<(typeof rows)[number]>(({ power }, index) => percent(v, power?.[index])),
   ]);
-  return [paragraph(opening), table];
+  return [v.paragraph(opening), table];
 }
 
 function inverseBlocks(v: Voice, election: Election, { index, needed, lists, error }: Inverse): Block[] {
@@ -88,7 +88,7 @@ function inverseBlocks(v: Voice, election: Election, { index, needed, lists, err
     en: `Sum of squared errors: ${found}, against ${seats} by seats and ${votes} by weighted voting. These are the best weights that a search found; better ones may exist.`,
     nl: `Som van de gekwadrateerde afwijkingen: ${found}, tegen ${seats} naar zetels en ${votes} bij gewogen stemmen. Dit zijn de beste gewichten die zijn gevonden; er kunnen betere bestaan.`,
   };
-  return [paragraph(opening), tableOf(v, lists, fields, legend)];
+  return [v.paragraph(opening), tableOf(v, lists, fields, legend)];
 }
 
 export function coalitionBlocks(v: Voice, election: Election, { coalitions, needed }: Power, asked: Partners): Block[] {
@@ -113,7 +113,7 @@ export function coalitionBlocks(v: Voice, election: Election, { coalitions, need
     figureField({ en: "Parties", nl: "Partijen" }, ({ lists }) => lists.length),
     figureField(SEATS, (coalition) => coalition.seats),
   ];
-  return [opening, tableOf(v, coalitions.slice(0, MOST_SHOWN), fields, more > 0 ? legend : undefined)];
+  return [opening, tableOf(v, coalitions.slice(0, MOST_SHOWN), fields, more > 0 && legend)];
 }
 
 /** No power at all reads differently from very little, and from a figure that was not counted. */

@@ -5,7 +5,7 @@ import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import type { Notice } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
-import { type Note, note } from "../document.ts";
+import type { Note } from "../document.ts";
 import { Voice } from "../voice.ts";
 import { MEMBERS } from "../words.ts";
 
@@ -57,15 +57,10 @@ function witnessText(v: Voice, election: Election, { witness, effect }: Recount)
   const [losers, winners] = [v.some(effect?.losers ?? [], name), v.some(effect?.winners ?? [], name)];
   const from = losers && `${v.say({ en: " from", nl: " van" })} ${losers}`;
   const to = winners && `${v.say({ en: " to", nl: " naar" })} ${winners}`;
-  return effect?.byLot
-    ? v.say({
-        en: `With ${change}, for example, a lot would decide whether a seat goes${from}${to}.`,
-        nl: `Met bijvoorbeeld ${change} beslist het lot of er een zetel${from}${to} gaat.`,
-      })
-    : v.say({
-        en: `With ${change}, for example, a seat would go${from}${to}.`,
-        nl: `Met bijvoorbeeld ${change} gaat er een zetel${from}${to}.`,
-      });
+  const [en, nl] = effect?.byLot
+    ? [`a lot would decide whether a seat goes${from}${to}`, `beslist het lot of er een zetel${from}${to} gaat`]
+    : [`a seat would go${from}${to}`, `gaat er een zetel${from}${to}`];
+  return v.say({ en: `With ${change}, for example, ${en}.`, nl: `Met bijvoorbeeld ${change} ${nl}.` });
 }
 
 const AT_STAKE: Phrase = { en: "A recount could change a seat", nl: "Hertellen kan een zetel schelen" };
@@ -77,13 +72,13 @@ export function recountBlock(v: Voice, election: Election, recount: Recount, atM
         nl: `De cijfers van de telling verschillen; onverklaard zijn hoogstens ${v.whole(atMost.surplus)} stembiljetten te veel en ${v.whole(atMost.missing)} te weinig.`,
       })
     : unexplainedText(v, recount);
-  if (recount.atStake) return note(v.say(AT_STAKE), `${ballots} ${witnessText(v, election, recount)}`, "warning");
+  if (recount.atStake) return v.note(AT_STAKE, `${ballots} ${witnessText(v, election, recount)}`, "warning");
   const whichever = v.say({
     en: " Whichever lists they belong to, the seats stay the same.",
     nl: " Bij welke lijsten ze ook horen, de zetelverdeling blijft gelijk.",
   });
   const label = v.say({ en: "No seat is at stake", nl: "Het kan geen zetel schelen" });
-  return note(label, ballots + (atMost || recount.surplus + recount.missing > 0 ? whichever : ""), "good");
+  return v.note(label, ballots + (atMost || recount.surplus + recount.missing > 0 ? whichever : ""), "good");
 }
 
 const MEMBER_AT_STAKE: Phrase = { en: "A recount could change a member", nl: "Hertellen kan een ander lid opleveren" };
@@ -94,29 +89,23 @@ function membersBlock(v: Voice, election: Election, { atStake, example }: Member
       en: "Whether a recount could change a member is undecided: that takes figures that agree, and votes per candidate, on lists that are the same in every district.",
       nl: "Of hertellen een ander lid kan opleveren, blijft open: daarvoor zijn kloppende cijfers nodig, en stemmen per kandidaat op lijsten die in elke kieskring gelijk zijn.",
     };
-    return note(v.say(MEMBERS), v.say(why));
+    return v.note(MEMBERS, why);
   }
   if (!atStake) {
-    const label = v.say({ en: "No member is at stake", nl: "Het kan geen lid schelen" });
-    return note(
-      label,
-      v.say({ en: "The same candidates are elected.", nl: "Dezelfde kandidaten zijn gekozen." }),
-      "good",
-    );
+    const same = { en: "The same candidates are elected.", nl: "Dezelfde kandidaten zijn gekozen." };
+    return v.note({ en: "No member is at stake", nl: "Het kan geen lid schelen" }, same, "good");
   }
   if (!example) {
     const text = v.say({ en: "A seat that moves takes a member with it.", nl: "Met een zetel wisselt ook een lid." });
-    return note(v.say(MEMBER_AT_STAKE), text, "warning");
+    return v.note(MEMBER_AT_STAKE, text, "warning");
   }
-  const [winner, loser] = [example.winner, example.loser].map((id) =>
-    candidateName(election, example.list, id, v.language),
-  );
-  const list = v.lists(election, example.list);
+  const named = (id: Id): string => candidateName(election, example.list, id, v.language);
+  const [list, winner, loser] = [v.lists(election, example.list), named(example.winner), named(example.loser)];
   const text = v.say({
     en: `On ${list}, for example, ${winner} could take the place of ${loser}.`,
     nl: `Bij ${list} kan bijvoorbeeld ${winner} de plaats innemen van ${loser}.`,
   });
-  return note(v.say(MEMBER_AT_STAKE), text, "warning");
+  return v.note(MEMBER_AT_STAKE, text, "warning");
 }
 
 export function questionBlocks(v: Voice, election: Election, question: RecountQuestion): Note[] {
@@ -129,9 +118,7 @@ export function questionBlocks(v: Voice, election: Election, question: RecountQu
   // That no ballots are unexplained can be said only if the count shows them all.
   const isShown =
     unexplained.surplus + unexplained.missing > 0 || ["part-of-count", "seats-unknown"].includes(undecided);
-  return [
-    note(v.say({ en: "Recount", nl: "Hertelling" }), v.sentences(isShown && unexplainedText(v, unexplained), reason)),
-  ];
+  return [v.note({ en: "Recount", nl: "Hertelling" }, v.sentences(isShown && unexplainedText(v, unexplained), reason))];
 }
 
 /** The one line that stands with a verdict. */

@@ -4,7 +4,7 @@ import type { Election, Id } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import type { Notice } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import { type Block, heading, paragraph } from "../document.ts";
+import type { Block } from "../document.ts";
 import { type Field, figureField, NO_FIGURE, summed, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { FOR_EXAMPLE, MEMBERS, VOTE_VALUE } from "../words.ts";
@@ -24,18 +24,18 @@ export function withHeadline(v: Voice, blocks: readonly Block[], notices: readon
 }
 
 /** What follows the seats: how the lists were matched, the vote values, and the safe gifts. */
-export function senateBlocks(
-  v: Voice,
-  { election, parties, gifts }: Pick<Senate, "election" | "parties" | "gifts">,
-): Block[] {
+export function senateBlocks(v: Voice, senate: Pick<Senate, "election" | "parties" | "gifts">): Block[] {
+  const { election, parties, gifts } = senate;
   return [
-    ...matchingBlocks(v, election, parties),
-    ...valueBlocks(v, election, parties),
-    ...giftBlocks(v, election, gifts),
+    ...v.section(3, { en: "Lists, matched by name", nl: "Lijsten, gekoppeld op naam" }, [
+      matchingTable(v, election, parties),
+    ]),
+    ...v.section(3, { en: "Vote values (U 2)", nl: "Stemwaarden (U 2)" }, [valueTable(v, election, parties)]),
+    ...v.section(3, { en: "Safe gifts", nl: "Stemmen die een partij kan missen" }, giftBlocks(v, election, gifts)),
   ];
 }
 
-function matchingBlocks(v: Voice, election: Election, parties: readonly SenateParty[]): Block[] {
+function matchingTable(v: Voice, election: Election, parties: readonly SenateParty[]): Block {
   const origins = ({ id, delegations }: SenateParty): string[] =>
     [...groupBy(delegations, ({ name }) => name)].map(([name, own]) => {
       const where =
@@ -44,43 +44,35 @@ function matchingBlocks(v: Voice, election: Election, parties: readonly SenatePa
           : own.map(({ district, members }) => `${districtName(election, district)} ${members}`).join(", ");
       return name === id ? where : `${name}: ${where}`;
     });
-  return [
-    heading(3, v.say({ en: "Lists, matched by name", nl: "Lijsten, gekoppeld op naam" })),
-    tableOf(v, parties, [
-      textField({ en: "Party", nl: "Partij" }, ({ id }) => id),
-      figureField(MEMBERS, ({ delegations }) => sumOf(delegations, ({ members }) => members)),
-      textField({ en: "From", nl: "Uit" }, (party) => origins(party).join("; ")),
-    ]),
-  ];
+  return tableOf(v, parties, [
+    textField({ en: "Party", nl: "Partij" }, ({ id }) => id),
+    figureField(MEMBERS, ({ delegations }) => sumOf(delegations, ({ members }) => members)),
+    textField({ en: "From", nl: "Uit" }, (party) => origins(party).join("; ")),
+  ]);
 }
 
-function valueBlocks(v: Voice, { districts = [] }: Election, parties: readonly SenateParty[]): Block[] {
+function valueTable(v: Voice, { districts = [] }: Election, parties: readonly SenateParty[]): Block {
   const delegations = parties.flatMap((party) => party.delegations);
   const rows = districts.map(({ id, name = id, voteValue = 0 }) => {
     const members = sumOf(delegations, (one) => (one.district === id ? one.members : 0));
     return { name, members, voteValue, votes: members * voteValue };
   });
-
-  return [
-    heading(3, v.say({ en: "Vote values (U 2)", nl: "Stemwaarden (U 2)" })),
-    tableOf(v, rows, [
-      textField(CONSTITUENCY, ({ name }) => name),
-      summed(v, MEMBERS, rows, ({ members }) => members),
-      figureField(VOTE_VALUE, ({ voteValue }) => voteValue),
-      summed(v, { en: "Together", nl: "Samen" }, rows, ({ votes }) => votes),
-    ]),
-  ];
+  return tableOf(v, rows, [
+    textField(CONSTITUENCY, ({ name }) => name),
+    summed(v, MEMBERS, rows, ({ members }) => members),
+    figureField(VOTE_VALUE, ({ voteValue }) => voteValue),
+    summed(v, { en: "Together", nl: "Samen" }, rows, ({ votes }) => votes),
+  ]);
 }
 
 function giftBlocks(v: Voice, election: Election, gifts: readonly Gift[] | undefined): Block[] {
-  const title = heading(3, v.say({ en: "Safe gifts", nl: "Stemmen die een partij kan missen" }));
-  if (!gifts) return [title, v.paragraph(NOT_EXACT)];
+  if (!gifts) return [v.paragraph(NOT_EXACT)];
   const rows = [...groupBy(gifts, ({ to }) => to).values()].flat();
   const what = v.say({
     en: "The fewest members of one party whose vote wins another party a seat, at no cost to their own.",
     nl: "Het kleinste aantal leden van één partij dat een andere partij een zetel bezorgt, zonder dat de eigen partij er een verliest.",
   });
-  if (rows.length === 0) return [title, v.paragraph(what, { en: "There are none.", nl: "Die zijn er niet." })];
+  if (rows.length === 0) return [v.paragraph(what, { en: "There are none.", nl: "Die zijn er niet." })];
   const fields: Field<Gift>[] = [
     textField({ en: "Wins a seat", nl: "Wint een zetel" }, ({ to }, at) =>
       rows[at - 1]?.to === to ? "" : v.lists(election, to),
@@ -96,7 +88,7 @@ function giftBlocks(v: Voice, election: Election, gifts: readonly Gift[] | undef
     en: "Each gift is safe only if everyone else votes for their own party.",
     nl: "Elke regel geldt alleen als alle anderen op de eigen partij stemmen.",
   };
-  return [title, paragraph(what), tableOf(v, rows, fields, legend)];
+  return [v.paragraph(what), tableOf(v, rows, fields, legend)];
 }
 
 const NOT_EXACT: Phrase = {
@@ -105,19 +97,15 @@ const NOT_EXACT: Phrase = {
 };
 
 export function electorBlocks(v: Voice, election: Election, { fewest, byDistrict }: ElectorMargins): Block[] {
-  const title = heading(3, v.say({ en: "In electors", nl: "In kiezers" }));
-  if (!fewest)
-    return [
-      title,
-      v.paragraph({ en: "No electors can change the seats.", nl: "Geen kiezer kan de zetels veranderen." }),
-    ];
-  const who = ({ who }: Defection, withDistrict: boolean): string =>
-    v.join(
-      who.map(
-        (one) =>
-          `${one.electors} ${v.lists(election, one.list)}${withDistrict ? ` (${districtName(election, one.district)})` : ""}`,
-      ),
+  const title = v.heading(3, { en: "In electors", nl: "In kiezers" });
+  const none = { en: "No electors can change the seats.", nl: "Geen kiezer kan de zetels veranderen." };
+  if (!fewest) return [title, v.paragraph(none)];
+  const who = ({ who }: Defection, withDistrict: boolean): string => {
+    const where = (district: Id): string => (withDistrict ? ` (${districtName(election, district)})` : "");
+    return v.join(
+      who.map(({ electors, list, district }) => `${electors} ${v.lists(election, list)}${where(district)}`),
     );
+  };
 
   const count = v.count(fewest.electors, "elector");
   const [to, losers] = [v.lists(election, fewest.to), v.lists(election, ...fewest.losers)];
@@ -136,5 +124,5 @@ export function electorBlocks(v: Voice, election: Election, { fewest, byDistrict
     en: "The fewest from that province alone. A dash: all of them together cannot.",
     nl: "Het kleinste aantal uit die provincie alleen. Een streepje: ook allen samen kunnen het niet.",
   };
-  return [title, paragraph(sentence), tableOf(v, Object.entries(byDistrict), fields, legend)];
+  return [title, v.paragraph(sentence), tableOf(v, Object.entries(byDistrict), fields, legend)];
 }

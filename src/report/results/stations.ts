@@ -8,18 +8,16 @@ import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { formatPercent } from "../../model/text/numbers.ts";
 import { type Answered, placeFields } from "../context.ts";
-import { type Block, heading, items, type Note, note, paragraph, section } from "../document.ts";
+import { type Block, items, type Note } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import { Voice } from "../voice.ts";
 import { NAME } from "../words.ts";
 import { questionBlocks } from "./recount.ts";
 
 function describeFinding(v: Voice, election: Election, finding: Finding): string {
-  const tally = ({ counted, admitted }: { counted: number; admitted: number }): string =>
-    v.say({
-      en: `Counted: ${v.whole(counted)}; voters admitted: ${v.whole(admitted)}`,
-      nl: `Geteld: ${v.whole(counted)}; toegelaten kiezers: ${v.whole(admitted)}`,
-    });
+  const tally = ({ counted, admitted }: { counted: number; admitted: number | null }): string =>
+    `${v.say({ en: "Counted", nl: "Geteld" })}: ${v.whole(counted)}` +
+    (admitted === null ? "" : `; ${v.say({ en: "voters admitted", nl: "toegelaten kiezers" })}: ${v.whole(admitted)}`);
   switch (finding.code) {
     case "no-votes":
       return v.say({ en: "Nothing was counted.", nl: "Er is niets geteld." });
@@ -38,43 +36,32 @@ function describeFinding(v: Voice, election: Election, finding: Finding): string
       });
     case "explanations-do-not-add-up":
       return `${tally(finding)}. ${v.say({ en: "The explanations add up to", nl: "De verklaringen tellen op tot" })} ${v.whole(finding.explained)}.`;
-    case "difference":
-      return v.sentences(
-        `${tally(finding)}.`,
-        finding.explained === null
-          ? {
-              en: "The count does not say whether that is explained.",
-              nl: "De telling vermeldt niet of dat is verklaard.",
-            }
-          : {
-              en: "That is explained, and not marked as recounted.",
-              nl: "Dat is verklaard; een hertelling is niet vermeld.",
-            },
-      );
+    case "difference": {
+      const unknown = {
+        en: "The count does not say whether that is explained.",
+        nl: "De telling vermeldt niet of dat is verklaard.",
+      };
+      const known = {
+        en: "That is explained, and not marked as recounted.",
+        nl: "Dat is verklaard; een hertelling is niet vermeld.",
+      };
+      return v.sentences(`${tally(finding)}.`, finding.explained === null ? unknown : known);
+    }
     case "stated-difference":
       return v.sentences(`${tally(finding)}.`, {
         en: `Yet the station states ${v.whole(finding.surplus)} more and ${v.whole(finding.missing)} fewer ballots.`,
         nl: `Toch vermeldt het stembureau ${v.whole(finding.surplus)} stembiljetten meer en ${v.whole(finding.missing)} minder.`,
       });
-    case "passes-differ": {
-      const { counted, admitted, passes } = finding;
-      const own =
-        admitted === null
-          ? `${v.say({ en: "Counted", nl: "Geteld" })}: ${v.whole(counted)}`
-          : tally({ counted, admitted });
-      return `${own}; ${v.say({ en: "passes and proxies", nl: "passen en volmachten" })}: ${v.whole(passes)}.`;
-    }
+    case "passes-differ":
+      return `${tally(finding)}; ${v.say({ en: "passes and proxies", nl: "passen en volmachten" })}: ${v.whole(finding.passes)}.`;
     case "admitted-unknown":
       return v.say({
         en: `Counted: ${v.whole(finding.counted)}; the voters admitted are not filled in.`,
         nl: `Geteld: ${v.whole(finding.counted)}; de toegelaten kiezers zijn niet ingevuld.`,
       });
     case "list-deviates": {
-      const [list, votes, expected] = [
-        v.lists(election, finding.list),
-        v.count(finding.votes, "vote"),
-        v.whole(finding.expected),
-      ];
+      const list = v.lists(election, finding.list);
+      const [votes, expected] = [v.count(finding.votes, "vote"), v.whole(finding.expected)];
       return v.say({
         en: `${list} has ${votes}, where the other stations suggest about ${expected}.`,
         nl: `${list} heeft ${votes}, waar de andere stembureaus ongeveer ${expected} doen verwachten.`,
@@ -102,21 +89,14 @@ function stationLabel({ station, name, municipality }: StationLabel, { municipal
   return municipalities && municipality ? `${clipped(municipality)}: ${own}` : own;
 }
 
-/** A heading, and an item for each of at most so many stations, in the order of their first findings. */
-function byStation(
-  v: Voice,
-  election: Election,
-  found: Stations,
-  title: Phrase,
-  findings: readonly Finding[],
-  most: number,
-): Block[] {
+/** An item for each of at most so many stations, in the order of their first findings. */
+function byStation(v: Voice, election: Election, found: Stations, findings: readonly Finding[], most: number): Block[] {
   const all = [...groupBy(findings, ({ municipality, station }) => `${municipality} ${station}`).values()];
   const lines = all.slice(0, most).map((own) => {
     const told = own.slice(0, MOST_PER_STATION).map((finding) => describeFinding(v, election, finding));
     return `${stationLabel(own[0], found)}. ${[...told, ...v.andMore(own.length - told.length)].join(" ")}`;
   });
-  return all.length > 0 ? [heading(3, v.say(title)), items([...lines, ...v.andMore(all.length - most)])] : [];
+  return items([...lines, ...v.andMore(all.length - most)]);
 }
 
 /** In each list, so that a national count fits on a screen or two. */
@@ -125,6 +105,7 @@ const MOST_LISTED: number = 15;
 const MOST_PER_STATION: number = 4;
 
 const FIRST: Phrase = { en: "Stations to look at first", nl: "Stembureaus om eerst naar te kijken" };
+const OTHER: Phrase = { en: "Other findings", nl: "Overige bevindingen" };
 
 const NO_ACCUSATION: Phrase = {
   en: "A finding is a reason to look. It does not say that anything went wrong.",
@@ -171,7 +152,7 @@ const DUTIES: Readonly<Record<Duty["article"], { label: Phrase | string; text: P
 
 function dutyBlock(v: Voice, { article, certain, stations }: Duty, found: Stations): Note {
   const { label, text } = DUTIES[article];
-  if (article === "P1e") return note(v.say(label), v.say(text));
+  if (article === "P1e") return v.note(label, text);
   const where = v.some(stations, (station) => stationLabel(station, found));
   const open = {
     en: `The count does not show that this was done for ${where}.`,
@@ -181,7 +162,7 @@ function dutyBlock(v: Voice, { article, certain, stations }: Duty, found: Statio
     en: "It states no reasons there, so see first whether the station's record explains the difference.",
     nl: "Zij vermeldt daar geen verklaringen; kijk dus eerst of het proces-verbaal het verschil verklaart.",
   };
-  return note(v.say(label), v.sentences(text, open, !certain && unless), certain ? "warning" : undefined);
+  return v.note(label, v.sentences(text, open, !certain && unless), certain ? "warning" : undefined);
 }
 
 /** The one line that stands with a verdict. */
@@ -225,7 +206,7 @@ export function stationSummary(v: Voice, election: Election, found: Stations, mo
     ...questionBlocks(v, election, found),
     ...found.duties.map((duty) => dutyBlock(v, duty, found)),
     v.paragraph(tallyText(v, found), found.findings.length > 0 && NO_ACCUSATION),
-    ...byStation(v, election, found, FIRST, found.findings.filter(isUrgent), most),
+    ...v.section(3, FIRST, byStation(v, election, found, found.findings.filter(isUrgent), most)),
   ];
 }
 
@@ -234,12 +215,12 @@ export function stationsInFull(v: Voice, election: Election, found: Stations, na
   const urgent = found.findings.filter(isUrgent);
   if (new Set(urgent.map(({ municipality, station }) => `${municipality} ${station}`)).size <= named) return [];
   const duties = found.duties.filter(({ article }) => article !== "P1e");
-  return section(v.say({ en: "All stations to look at", nl: "Alle stembureaus om naar te kijken" }), [
-    ...byStation(v, election, found, { en: "Findings", nl: "Bevindingen" }, urgent, urgent.length),
+  return v.section(2, { en: "All stations to look at", nl: "Alle stembureaus om naar te kijken" }, [
+    ...v.section(3, { en: "Findings", nl: "Bevindingen" }, byStation(v, election, found, urgent, urgent.length)),
     ...duties.flatMap(({ article, stations }) => [
-      heading(3, v.say(DUTIES[article].label)),
+      v.heading(3, DUTIES[article].label),
       v.paragraph(DUTIES[article].text),
-      items(stations.map((station) => stationLabel(station, found))),
+      ...items(stations.map((station) => stationLabel(station, found))),
     ]),
   ]);
 }
@@ -251,17 +232,15 @@ function municipalityBlocks(v: Voice, all: readonly Municipality[]): Block[] {
   const ballots = ({ surplus, missing }: Municipality): number => surplus + missing;
   const rows = all.filter((one) => one.findings + ballots(one) > 0).sort((a, b) => ballots(b) - ballots(a));
   if (rows.length === 0) return [];
-  const figure = (title: Phrase, key: "stations" | "findings" | "surplus" | "missing"): Field<Municipality> =>
-    figureField(title, (row) => v.whole(row[key]));
-  const fields = [
-    textField(MUNICIPALITY, ({ name }: Municipality) => clipped(name)),
-    figure({ en: "Stations", nl: "Stembureaus" }, "stations"),
-    figure({ en: "Findings", nl: "Bevindingen" }, "findings"),
-    figure({ en: "Too many", nl: "Te veel" }, "surplus"),
-    figure({ en: "Too few", nl: "Te weinig" }, "missing"),
+  const fields: Field<Municipality>[] = [
+    textField(MUNICIPALITY, ({ name }) => clipped(name)),
+    figureField({ en: "Stations", nl: "Stembureaus" }, ({ stations }) => stations),
+    figureField({ en: "Findings", nl: "Bevindingen" }, ({ findings }) => findings),
+    figureField({ en: "Too many", nl: "Te veel" }, ({ surplus }) => surplus),
+    figureField({ en: "Too few", nl: "Te weinig" }, ({ missing }) => missing),
   ];
   const table = tableOf(v, rows.slice(0, MOST_LISTED), fields, v.andMore(rows.length - MOST_LISTED)[0]);
-  return [heading(3, v.say({ en: "By municipality", nl: "Per gemeente" })), table];
+  return [v.heading(3, { en: "By municipality", nl: "Per gemeente" }), table];
 }
 
 /** Swaps that change nobody are many, mostly of candidates from one village, so they are only counted. */
@@ -276,9 +255,9 @@ export function stationBlocks(v: Voice, election: Election, found: Stations): Bl
   const all = { en: "The CSV has every finding.", nl: "De CSV bevat elke bevinding." };
   return [
     ...stationSummary(v, election, found, MOST_LISTED),
-    ...byStation(v, election, found, { en: "Other findings", nl: "Overige bevindingen" }, listed, MOST_LISTED),
+    ...v.section(3, OTHER, byStation(v, election, found, listed, MOST_LISTED)),
     ...municipalityBlocks(v, found.municipalities ?? []),
-    ...(swaps || found.findings.length > MOST_LISTED ? [paragraph(v.advise(v.sentences(swaps, all), ["csv"]))] : []),
+    ...(swaps || found.findings.length > MOST_LISTED ? [v.paragraph(v.advise(v.sentences(swaps, all), ["csv"]))] : []),
   ];
 }
 

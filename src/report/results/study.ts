@@ -1,8 +1,6 @@
 import type {
   ChamberPeriod,
-  ChamberVariant,
   CouncilStudy,
-  CouncilVariant,
   Frequency,
   MethodSwap,
   PartyChange,
@@ -12,12 +10,12 @@ import type {
 import { fraction } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
-import { type Block, heading, items, paragraph } from "../document.ts";
+import { type Block, items } from "../document.ts";
 import { decimal } from "../simulation/labels.ts";
 import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 
-const NAMES: Readonly<Record<ChamberVariant | CouncilVariant, Phrase | string>> = {
+const NAMES: Readonly<Record<(ChamberPeriod | CouncilStudy)["rows"][number]["variant"], Phrase | string>> = {
   kieswet: { en: "The law", nl: "De wet" },
   hamilton: "Hamilton",
   jefferson: "Jefferson",
@@ -53,7 +51,7 @@ export function studyBlocks(v: Voice, { source, chamber, councils }: Study): Blo
     nl: `De studies uit ${source.replace("MSc thesis", "masterscriptie")}. De cijfers van de scriptie staan tussen haakjes.`,
   });
   return [
-    paragraph(opening),
+    v.paragraph(opening),
     ...chamber.flatMap((period) => chamberBlocks(v, period)),
     ...(chamber.length > 0 ? [v.paragraph(CHAMBER_KEY)] : []),
     ...(councils ? [...populationBlocks(v, councils), ...swapBlocks(v, councils)] : []),
@@ -66,7 +64,7 @@ function years({ from, to }: { from: number; to: number }): string {
 
 function leftOut(v: Voice, name: Phrase | string, tied: readonly string[]): Block[] {
   const reason = v.say({ en: "left out because a lot would decide", nl: "weggelaten omdat het lot zou beslissen" });
-  return tied.length > 0 ? [paragraph(`${v.say(name)}: ${reason}: ${tied.join(", ")}.`)] : [];
+  return tied.length > 0 ? [v.paragraph(`${v.say(name)}: ${reason}: ${tied.join(", ")}.`)] : [];
 }
 
 function chamberBlocks(v: Voice, period: ChamberPeriod): Block[] {
@@ -85,14 +83,14 @@ function chamberBlocks(v: Voice, period: ChamberPeriod): Block[] {
     frequency({ en: "Off quota, %", nl: "Afwijkend, %" }, "quotaViolations", 100),
   ];
   return [
-    heading(3, `Tweede Kamer ${years(period)}: ${v.count(period.elections.length, "election")}, ${size}`),
+    v.heading(3, `Tweede Kamer ${years(period)}: ${v.count(period.elections.length, "election")}, ${size}`),
     tableOf(v, period.rows, fields),
     ...period.rows.flatMap(({ variant, tied }) => leftOut(v, NAMES[variant], tied)),
   ];
 }
 
 function councilHeading(v: Voice, councils: CouncilStudy, subject: Phrase): Block {
-  return heading(3, `${v.say({ en: "Councils", nl: "Gemeenteraden" })} ${years(councils)}: ${v.say(subject)}`);
+  return v.heading(3, `${v.say({ en: "Councils", nl: "Gemeenteraden" })} ${years(councils)}: ${v.say(subject)}`);
 }
 
 function populationBlocks(v: Voice, councils: CouncilStudy): Block[] {
@@ -107,8 +105,8 @@ function populationBlocks(v: Voice, councils: CouncilStudy): Block[] {
   ];
   const law = rows.find(({ variant }) => variant === "kieswet");
   const examples = (title: Phrase, found: readonly PopulationParadox[] = []): Block[] => {
-    const opening = paragraph(`${v.say(title)}, ${v.say({ en: "under the law", nl: "volgens de wet" })}:`);
-    return found.length > 0 ? [opening, items(found.map((paradox) => describeExample(v, paradox)))] : [];
+    const opening = v.paragraph(`${v.say(title)}, ${v.say({ en: "under the law", nl: "volgens de wet" })}:`);
+    return found.length > 0 ? [opening, ...items(found.map((paradox) => describeExample(v, paradox)))] : [];
   };
   const pairs = v.count(councils.pairs, "pair");
   return [

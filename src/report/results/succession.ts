@@ -4,7 +4,7 @@ import { candidateName, candidateNamer, nameOfDrawn, nameOfList } from "../../mo
 import type { Election, Id, List } from "../../model/election/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { warningBlocks } from "../context.ts";
-import { type Block, heading, items, paragraph } from "../document.ts";
+import { type Block, items } from "../document.ts";
 import { type Field, figureField, tableOf, textField } from "../tables.ts";
 import { ranges, type Voice } from "../voice.ts";
 import { LIST, MEMBERS, SEATS, VACANT } from "../words.ts";
@@ -18,25 +18,16 @@ export function decisionTexts(v: Voice, { appointments, unfilled, returns }: Suc
     .map(({ date, text }) => (date ? `${v.day(date)}. ` : "") + v.say(text));
 }
 
-function decisionBlocks(v: Voice, found: Succession): Block[] {
-  const texts = decisionTexts(v, found);
-  return texts.length > 0 ? [heading(3, v.say({ en: "Appointments", nl: "Benoemingen" })), items(texts)] : [];
-}
-
 /** In a group, who is next can depend on the set on which the member sits. */
 function nextText(v: Voice, election: Election, { next, nextBySet, nextElsewhere }: Succession, list: Id): string {
   const other = ownValue(nextElsewhere, list);
   if (other) return v.say(nameOfDrawn(election, { article: "", ...other }));
-  const name = (id: Id | null | undefined): string =>
-    id === undefined
-      ? ""
-      : id === null
-        ? v.say({ en: "nobody on this list", nl: "niemand op deze lijst" })
-        : candidateName(election, list, id, v.language);
+  const nobody = v.say({ en: "nobody on this list", nl: "niemand op deze lijst" });
+  const name = (id: Id | null): string => (id === null ? nobody : candidateName(election, list, id, v.language));
   const usual = ownValue(next, list);
   const others = Object.entries(ownValue(nextBySet, list) ?? {}).filter(([, id]) => id !== usual);
-
-  return [name(usual), ...others.map(([set, id]) => `${v.noun("district")} ${set}: ${name(id)}`)].join("; ");
+  const bySet = others.map(([set, id]) => `${v.noun("district")} ${set}: ${name(id)}`);
+  return [usual === undefined ? "" : name(usual), ...bySet].join("; ");
 }
 
 function membersText(v: Voice, election: Election, ids: readonly Id[], list: List): string {
@@ -61,10 +52,10 @@ function moment(v: Voice, { asOf }: Succession): Phrase {
 export function successionBlocks(v: Voice, election: Election, found: Succession): Block[] {
   const { members, next, onLeave, vacant } = found;
   const lists = election.lists.filter(({ id }) => ownValue(members, id) || ownValue(next, id) !== undefined);
-
+  const warnings = found.warnings.map(({ text }) => text);
   const fields: Field<List>[] = [
     textField(LIST, (list) => nameOfList(list, v.language)),
-    figureField(SEATS, ({ id }) => v.whole(ownValue(members, id)?.length ?? 0)),
+    figureField(SEATS, ({ id }) => ownValue(members, id)?.length ?? 0),
     textField(NEXT, ({ id }) => nextText(v, election, found, id)),
     textField(MEMBERS, (list) => membersText(v, election, ownValue(members, list.id) ?? [], list)),
     textField({ en: "On leave", nl: "Tijdelijk ontslagen" }, (list) =>
@@ -82,14 +73,11 @@ export function successionBlocks(v: Voice, election: Election, found: Succession
     nl: "De eerstvolgende zou op dat moment in een blijvende vacature worden benoemd. Of iemand lid mag zijn, is niet nagegaan.",
   };
   return [
-    ...decisionBlocks(v, found),
-    heading(3, v.say({ en: "Who is next?", nl: "Wie is de volgende?" })),
+    ...v.section(3, { en: "Appointments", nl: "Benoemingen" }, items(decisionTexts(v, found))),
+    v.heading(3, { en: "Who is next?", nl: "Wie is de volgende?" }),
     v.paragraph(moment(v, found)),
     tableOf(v, lists, fields, legend),
-    ...(vacant > 0 ? [paragraph(`${v.say(VACANT)}: ${v.count(vacant, "seat")}.`)] : []),
-    ...warningBlocks(
-      v,
-      found.warnings.map(({ text }) => text),
-    ),
+    ...(vacant > 0 ? [v.paragraph(`${v.say(VACANT)}: ${v.count(vacant, "seat")}.`)] : []),
+    ...warningBlocks(v, warnings),
   ];
 }

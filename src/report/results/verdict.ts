@@ -1,12 +1,14 @@
+/* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
+
 import type { CountsVerification, Verification } from "../../analysis/verify/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { ownValue } from "../../model/collections.ts";
 import type { Case } from "../../model/election/types.ts";
 import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import { capitalised, inBoth, type Phrase } from "../../model/text/language.ts";
-import type { ListRow } from "../context.ts";
 import {
   type Answered,
+  type ListRow,
   listFields,
   listRows,
   noticeBlocks,
@@ -14,24 +16,23 @@ import {
   titleOf,
   warningBlocks,
 } from "../context.ts";
-import { type Block, entries, heading, items, note, paragraph, status } from "../document.ts";
+import { type Block, entries, items, status } from "../document.ts";
 import { noteOf, sourceNamed } from "../source-notes.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { DIFFERENCE, ELECTION, ID, LIST, NOTE, VOTES, WARNING } from "../words.ts";
 import {
+  AREA_STATUSES,
   adviceBlocks,
   areaBlocks,
   briefNotices,
-  checksBlock,
+  checkBlocks,
   extentOf,
   type Judged,
   VERDICT_NAMES,
   verdictFields,
   verdictTone,
 } from "./checks.ts";
-
-/* The verdict on an official result. It claims only what was checked, and its first line names the rest. */
 
 export type Verified = Answered & Pick<Case, "official" | "source" | "note">;
 
@@ -58,23 +59,19 @@ function claim(v: Voice, { verdict, checks, checked, differences, probability, c
   const [seats, count] = [v.whole(checked.seats), v.whole(checked.members)];
   const members = checks.some(({ check, status }) => check === "members" && status === "passed")
     ? { en: ` and all ${count} members`, nl: ` en alle ${count} leden` }
-    : checked.members > 0
-      ? { en: ` and ${count} of the members`, nl: ` en ${count} van de leden` }
-      : "";
-  const lot =
-    probability === "1"
-      ? ""
-      : {
-          en: `, given a lot that falls this way with probability ${probability}`,
-          nl: `, bij een loting die met kans ${probability} zo uitvalt`,
-        };
-  const but =
-    verdict === "inconsistent"
-      ? { en: ", but the files contradict each other", nl: ", maar de bestanden spreken elkaar tegen" }
-      : "";
+    : checked.members > 0 && { en: ` and ${count} of the members`, nl: ` en ${count} van de leden` };
+  const lot = probability !== "1" && {
+    en: `, given a lot that falls this way with probability ${probability}`,
+    nl: `, bij een loting die met kans ${probability} zo uitvalt`,
+  };
+  const but = verdict === "inconsistent" && {
+    en: ", but the files contradict each other",
+    nl: ", maar de bestanden spreken elkaar tegen",
+  };
+  const [also, reservations] = [v.sentences(members), v.sentences(lot) + v.sentences(but)];
   return v.say({
-    en: `All ${seats} seats${v.say(members)} follow from the votes${rules}${v.say(lot)}${v.say(but)}.`,
-    nl: `Alle ${seats} zetels${v.say(members)} volgen${rules} uit de stemmen${v.say(lot)}${v.say(but)}.`,
+    en: `All ${seats} seats${also} follow from the votes${rules}${reservations}.`,
+    nl: `Alle ${seats} zetels${also} volgen${rules} uit de stemmen${reservations}.`,
   });
 }
 
@@ -97,14 +94,17 @@ export function verdictSentence(v: Voice, judged: Judged): string {
 export function verdictBlocks(v: Voice, verification: Verification): Block[] {
   const reserved = verdictTone(verification) === "warning" ? { en: ", with reservations", nl: ", met voorbehoud" } : "";
   const label = capitalised(v.say(VERDICT_NAMES[verification.verdict])) + v.say(reserved);
-  return [note(label, verdictSentence(v, verification), verdictTone(verification)), ...groundsBlocks(v, verification)];
+  return [
+    v.note(label, verdictSentence(v, verification), verdictTone(verification)),
+    ...groundsBlocks(v, verification),
+  ];
 }
 
 /** The checks, the differences, the hints, the areas and the warnings. */
 function groundsBlocks(v: Voice, verification: Verification): Block[] {
   const warnings = verification.warnings.map(({ text }) => text);
   return [
-    checksBlock(v, verification),
+    ...checkBlocks(v, verification),
     ...mismatchBlocks(v, verification),
     ...areaBlocks(v, verification),
     ...warningBlocks(v, warnings),
@@ -122,32 +122,25 @@ export function hintSentences(v: Voice, { hints }: Verification): string[] {
 function mismatchBlocks(v: Voice, verification: Verification): Block[] {
   if (verification.differences.length === 0) return [];
   const hints = hintSentences(v, verification);
-  const lead =
-    hints.length > 0
-      ? {
-          en: "Possible causes, each of which reproduces the official result exactly:",
-          nl: "Mogelijke oorzaken, die elk precies de officiële uitslag geven:",
-        }
-      : {
-          en: "None of the usual causes reproduces the official result.",
-          nl: "Geen van de gebruikelijke oorzaken geeft de officiële uitslag.",
-        };
-  return [items(differenceSentences(v, verification)), v.paragraph(lead), ...(hints.length > 0 ? [items(hints)] : [])];
+  const some = {
+    en: "Possible causes, each of which reproduces the official result exactly:",
+    nl: "Mogelijke oorzaken, die elk precies de officiële uitslag geven:",
+  };
+  const none = {
+    en: "None of the usual causes reproduces the official result.",
+    nl: "Geen van de gebruikelijke oorzaken geeft de officiële uitslag.",
+  };
+  return [...items(differenceSentences(v, verification)), v.paragraph(hints.length ? some : none), ...items(hints)];
 }
 
 export function uncheckedMembers(v: Voice, { election, official }: Verified): Block[] {
   const lists = Object.entries(official?.electedNames ?? {}).filter(([, names]) => names.length > 0);
-  if (lists.length === 0) return [];
-  return [
-    heading(
-      3,
-      v.say({
-        en: "Members as the official result names them (not checked)",
-        nl: "Leden volgens de officiële uitslag (niet gecontroleerd)",
-      }),
-    ),
-    entries(lists.map(([id, names]) => ({ label: v.lists(election, id), text: names.join("; ") }))),
-  ];
+  const title = {
+    en: "Members as the official result names them (not checked)",
+    nl: "Leden volgens de officiële uitslag (niet gecontroleerd)",
+  };
+  const members = lists.map(([id, names]) => ({ label: v.lists(election, id), text: names.join("; ") }));
+  return v.section(3, title, entries(members));
 }
 
 /** One line for an election of a batch, and more only where something is amiss. */
@@ -184,18 +177,15 @@ export function verdictStatus(v: Voice, item: Verified, judged: Judged): Block {
 /** The verdict is the very first line, and is never wrapped. The files and their hashes are left to the report and the JSON. */
 export function verificationBlocks(v: Voice, item: Verified, judged: Judged, resolved?: ResolvedRules): Block[] {
   const hasResult = "seats" in judged;
+  const label = v.say(VERDICT_NAMES[judged.verdict]);
   return [
-    status({
-      label: v.say(VERDICT_NAMES[judged.verdict]),
-      text: verdictSentence(v, judged),
-      tone: verdictTone(judged),
-    }),
+    status({ label, text: verdictSentence(v, judged), tone: verdictTone(judged) }),
     ...(hasResult
       ? [...openingBlocks(v, item, resolved), seatsTable(v, item, judged), ...groundsBlocks(v, judged)]
-      : [heading(1, titleOf(v, item)), checksBlock(v, judged), ...areaBlocks(v, judged)]),
+      : [v.heading(1, titleOf(v, item)), ...checkBlocks(v, judged), ...areaBlocks(v, judged)]),
     ...noticeBlocks(v, { ...item, notices: briefNotices(item, judged) }),
-    ...(item.note ? [note(v.say(NOTE), v.say(noteOf(item.note)))] : []),
-    ...(item.source ? [paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
+    ...(item.note ? [v.note(NOTE, noteOf(item.note))] : []),
+    ...(item.source ? [v.paragraph(`${v.say({ en: "Source", nl: "Bron" })}: ${v.say(sourceNamed(item.source))}`)] : []),
     ...(hasResult ? uncheckedMembers(v, item) : []),
     ...adviceBlocks(v, judged),
   ];
@@ -252,34 +242,29 @@ export interface VerdictCounts extends Record<Judged["verdict"], number> {
   reserved: number;
 }
 
+const TALLIED: Readonly<Record<Judged["verdict"], [one: Phrase, many: Phrase]>> = {
+  match: [VERDICT_NAMES.match, { en: "match", nl: "kloppen" }],
+  "match-by-lot": [
+    { en: "match by lot", nl: "klopt na loting" },
+    { en: "match by lot", nl: "kloppen na loting" },
+  ],
+  "counts-agree": AREA_STATUSES.agrees,
+  inconsistent: [VERDICT_NAMES.inconsistent, VERDICT_NAMES.inconsistent],
+  mismatch: [VERDICT_NAMES.mismatch, { en: "mismatches", nl: "kloppen niet" }],
+};
+
 export function tallyBlock(
   v: Voice,
   counts: VerdictCounts,
   { elections, failed }: { elections: number; failed: number },
   countsOnly?: boolean,
 ): Block {
-  const some = (count: number, one: Phrase, many: Phrase = one): string[] =>
-    count > 0 ? [v.amount(count, one, many)] : [];
-  const inconsistent = some(counts.inconsistent, VERDICT_NAMES.inconsistent);
-  const ofResults = [
-    v.amount(counts.match, { en: "match", nl: "klopt" }, { en: "match", nl: "kloppen" }),
-    ...some(
-      counts["match-by-lot"],
-      { en: "match by lot", nl: "klopt na loting" },
-      { en: "match by lot", nl: "kloppen na loting" },
-    ),
-    ...inconsistent,
-    v.amount(counts.mismatch, { en: "mismatch", nl: "klopt niet" }, { en: "mismatches", nl: "kloppen niet" }),
-  ];
-  const agreeing = v.amount(
-    counts["counts-agree"],
-    { en: "agrees", nl: "sluit aan" },
-    { en: "agree", nl: "sluiten aan" },
-  );
-  const parts = [
-    ...(countsOnly ? [agreeing, ...inconsistent] : ofResults),
-    ...some(failed, { en: "could not be checked", nl: "niet te controleren" }),
-  ];
+  const counted = (verdict: Judged["verdict"]): string => v.amount(counts[verdict], ...TALLIED[verdict]);
+  const ifAny = (verdict: Judged["verdict"]): string[] => (counts[verdict] > 0 ? [counted(verdict)] : []);
+  const parts = countsOnly
+    ? [counted("counts-agree"), ...ifAny("inconsistent")]
+    : [counted("match"), ...ifAny("match-by-lot"), ...ifAny("inconsistent"), counted("mismatch")];
+  if (failed > 0) parts.push(`${v.whole(failed)} ${v.say({ en: "could not be checked", nl: "niet te controleren" })}`);
   const reserved = v.whole(counts.reserved);
   return v.paragraph(
     `${v.count(elections, "election")}: ${parts.join(", ")}.`,

@@ -1,21 +1,26 @@
 /* The seats to the candidates (P 15 to P 19), the elected in alphabetical order, and the votes of all. */
 
-import { groupBy } from "../../model/collections.ts";
+import { groupBy, runsOf } from "../../model/collections.ts";
 import type { Id, List } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
-import { capitalised } from "../../model/text/language.ts";
+import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
-import type { ListVoteStep, PreferenceStep, PreferenceThresholdStep } from "../../model/trace/candidate-steps.ts";
+import type {
+  CallStep,
+  ListVoteStep,
+  PlacementStep,
+  PreferenceStep,
+  PreferenceThresholdStep,
+} from "../../model/trace/candidate-steps.ts";
 import { holdingsAfter } from "../../model/trace/ledger.ts";
-import { type Block, heading, markedIf, paragraph, section } from "../document.ts";
-import type { Person } from "../members.ts";
+import { type Block, entries, markedIf } from "../document.ts";
 import {
-  electedIn,
   type Member,
   membersOf,
   PERSON_FIELDS,
   PERSON_VOTES,
+  type Person,
   personTable,
   type Roll,
   rollOf,
@@ -23,10 +28,11 @@ import {
 } from "../members.ts";
 import type { Narrator } from "../narrator.ts";
 import { type Decided, stepsOf } from "../outline.ts";
-import { type Field, figureField, tableOf, textField } from "../tables.ts";
-import { CANDIDATE, LIST, NAME, RESIDENCE } from "../words.ts";
-import { lotNotes } from "./events.ts";
-import { callBlocks, groupRankingBlocks, placementBlocks } from "./group-candidates.ts";
+import { figureField, tableOf, textField } from "../tables.ts";
+import { ranges } from "../voice.ts";
+import { CANDIDATE, ELECTED_IN, LIST, NAME, RESIDENCE, VOTES_THERE } from "../words.ts";
+import { articleNote, lotNotes } from "./events.ts";
+import { residualBlocks } from "./residual.ts";
 
 export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresholdStep): Block {
   const { share = { numerator: 0, denominator: 1 }, inclusive = false } = n.trace.rules.preference ?? {};
@@ -42,10 +48,7 @@ function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<Preferen
     return [n.paragraph({ en: "No candidate passes the threshold.", nl: "Geen kandidaat haalt de voorkeurdrempel." })];
   const winners = new Set(elected);
   const rows = over.map(({ id, votes }) => ({ ...roll.person(id), votes }));
-  const noSeat = n.say({
-    en: "over the threshold, but no seat left",
-    nl: "boven de drempel, maar geen zetel meer over",
-  });
+  const noSeat = { en: "over the threshold, but no seat left", nl: "boven de drempel, maar geen zetel meer over" };
   return [
     tableOf(n, rows, [
       ...PERSON_FIELDS,
@@ -64,7 +67,7 @@ function listVoteBlocks(n: Narrator, step: ListVoteStep, roll: Roll): Block[] {
     nl: `De lijst als geheel heeft ${forList} en haar kandidaten hebben er ${forCandidates}. De lijstvolgorde beslist daarom over ${listSeats} en de stemmen per kandidaat over ${candidateSeats}.`,
   });
   const seated = step.elected.map(roll.person);
-  return [paragraph(split), ...(seated.length > 0 ? [personTable(n, seated)] : [])];
+  return [n.paragraph(split), ...(seated.length > 0 ? [personTable(n, seated)] : [])];
 }
 
 function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
@@ -72,7 +75,7 @@ function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): 
   const place = figureField<Person>({ en: "Place", nl: "Plaats" }, ({ id }, index) =>
     markedIf(elected.has(id), n.whole(index + 1)),
   );
-  const legend = elected.size > 0 ? { en: "* elected", nl: "* gekozen" } : "";
+  const legend = elected.size > 0 && { en: "* elected", nl: "* gekozen" };
   return tableOf(n, order.map(roll.person), [place, ...PERSON_FIELDS, PERSON_VOTES], legend);
 }
 
@@ -91,29 +94,27 @@ function deceasedBlocks(n: Narrator, { deceased, person }: Roll): Block[] {
 export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[] {
   const steps = n.outline.candidates.get(list) ?? [];
   const roll = rollOf(n, list);
-  const part = (title: string, article: string, blocks: Block[]): Block[] =>
-    blocks.length ? [heading(level, `${title} (${n.cited(article)})`), ...blocks] : [];
-  const preference = steps.flatMap((step) => (step.kind === "preference" ? preferenceBlocks(n, step, roll) : []));
+  const part = (title: Phrase, article: string, blocks: Block[]): Block[] =>
+    n.section(level, `${n.say(title)} (${n.cited(article)})`, blocks);
+  const preference = stepsOf(steps, "preference").flatMap((step) => preferenceBlocks(n, step, roll));
   const inOrder = stepsOf(steps, "list-order").map(({ elected }) => personTable(n, elected.map(roll.person)));
   const rankings = stepsOf(steps, "ranking");
   const ranking = rankings.some(({ set }) => set !== undefined)
     ? groupRankingBlocks(n, list, steps, roll)
     : rankings.map(({ candidates }) => rankingTable(n, candidates, roll, membersOf(n, list, roll)));
-  const hasSeats = stepsOf(steps, "preference", "list-vote").some(
-    (step) => step.kind === "list-vote" || step.seats > 0,
-  );
+  const hasSeats = steps.some((step) => step.kind === "list-vote" || (step.kind === "preference" && step.seats > 0));
   const preferred = hasSeats
     ? { en: "Elected by preference votes", nl: "Gekozen met voorkeurstemmen" }
     : { en: "Over the preference threshold", nl: "Boven de voorkeurdrempel" };
   return [
     ...deceasedBlocks(n, roll),
     ...stepsOf(steps, "list-vote").flatMap((step) => listVoteBlocks(n, step, roll)),
-    ...part(n.say(preferred), "P15", [...preference, ...placementBlocks(n, steps, roll)]),
-    ...part(n.say({ en: "Elected in list order", nl: "Gekozen in de volgorde van de lijst" }), "P17", [
+    ...part(preferred, "P15", [...preference, ...placementBlocks(n, steps, roll)]),
+    ...part({ en: "Elected in list order", nl: "Gekozen in de volgorde van de lijst" }, "P17", [
       ...inOrder,
       ...callBlocks(n, list, steps, roll),
     ]),
-    ...part(n.say({ en: "New order of the candidates", nl: "Rangschikking van de kandidaten" }), "P19", ranking),
+    ...part({ en: "New order of the candidates", nl: "Rangschikking van de kandidaten" }, "P19", ranking),
   ];
 }
 
@@ -122,11 +123,11 @@ export function candidateSections(n: Narrator): Block[] {
   if (!preferenceThreshold) return [];
   const held = holdingsAfter(n.trace.steps);
   const lists = [...candidates.keys()].flatMap((list) => [
-    heading(3, `${capitalised(n.names.list(list).phrase)}: ${n.count(held(list).seats, "seat")}`),
+    n.heading(3, `${capitalised(n.names.list(list).phrase)}: ${n.count(held(list).seats, "seat")}`),
     ...listCandidateBlocks(n, list, 4),
   ]);
   return [
-    heading(2, n.say({ en: "Seats to candidates", nl: "Toewijzing van de zetels aan de kandidaten" })),
+    n.heading(2, { en: "Seats to candidates", nl: "Toewijzing van de zetels aan de kandidaten" }),
     preferenceRule(n, preferenceThreshold),
     ...lists,
     ...alphabeticalList(n),
@@ -145,30 +146,24 @@ function alphabeticalList(n: Narrator): Block[] {
     membersOf(n, list).map((member) => ({ ...member, list })),
   );
   const { compare } = new Intl.Collator("nl", { numeric: true });
-  const named = members.some(({ name }) => name);
   const rows = members.toSorted(
     (a, b) => Number(!a.name) - Number(!b.name) || compare(surnameFirst(a.name), surnameFirst(b.name)),
   );
-  type Row = (typeof rows)[number];
-  const title = named
-    ? n.say({ en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" })
-    : n.say({ en: "The elected", nl: "Gekozen kandidaten" });
-  const fields: Field<Row>[] = [
+  const table = tableOf(n, rows, [
+    textField(NAME, ({ name }) => name),
     textField(RESIDENCE, ({ residence }) => residence),
     textField(LIST, ({ list }) => n.names.list(list).label),
     figureField(CANDIDATE, ({ number }) => number),
     textField(electedIn(n), ({ list, set }) => setLabel(n, list, set)),
     PERSON_VOTES,
-  ];
-  const unnamed = n.say({
+  ]);
+  const title = { en: "The elected in alphabetical order", nl: "Gekozen kandidaten in alfabetische volgorde" };
+  if (members.some(({ name }) => name)) return n.section(2, title, [table]);
+  const unnamed = n.paragraph({
     en: "The input has no names, so they stand by list, in order of election.",
     nl: "De invoer bevat geen namen; de gekozenen staan daarom per lijst, in de volgorde van toewijzing.",
   });
-  return [
-    heading(2, title),
-    ...(named ? [] : [paragraph(unnamed)]),
-    tableOf(n, rows, [textField(NAME, ({ name }) => name), ...fields]),
-  ];
+  return n.section(2, { en: "The elected", nl: "Gekozen kandidaten" }, [unnamed, table]);
 }
 
 /** In list order, with the deceased, whose votes stay with the list. */
@@ -185,14 +180,126 @@ function annexBlocks(n: Narrator, list: List, values: ReadonlyMap<string, number
   }));
   // The total stands in the heading, so that a long table can run on in the next column.
   const total = sumOf(rows, ({ votes }) => votes);
-  return [heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${n.count(total, "vote")}`), personTable(n, rows)];
+  return [
+    n.heading(3, `${capitalised(n.names.list(list.id).phrase)}: ${n.count(total, "vote")}`),
+    personTable(n, rows),
+  ];
 }
 
 export function annexSection(n: Narrator): Block[] {
   const { election } = n.trace;
   const values = voteValues(election);
-  return section(
-    n.say({ en: "Annex: the votes of every candidate", nl: "Bijlage: stemmen per kandidaat" }),
-    election.lists.flatMap((list) => annexBlocks(n, list, values)),
+  const lists = election.lists.flatMap((list) => annexBlocks(n, list, values));
+  return n.section(2, { en: "Annex: the votes of every candidate", nl: "Bijlage: stemmen per kandidaat" }, lists);
+}
+
+/* In a group, each member is elected on one of its sets (P 16 to P 19). */
+
+type CallRow = Person & { round: number; set: Id; others: Id[] };
+
+function electedIn(n: Narrator): string {
+  return `${n.say(ELECTED_IN)} ${n.names.districtWord(1)}`;
+}
+
+function seatMoved(n: Narrator, step: Decided<PlacementStep>, roll: Roll): Block[] {
+  const { list, candidate, set, from, article, lots } = step;
+  if (from === undefined) return [];
+  const who = roll.person(candidate).phrase;
+  const [gains, loses] = [n.party(set, { group: list }), n.party(from, { group: list })];
+  const text = n.say({
+    en: `No list that ${who} is on has a free seat. The candidate is elected on ${gains} all the same, and ${loses} loses the seat that was awarded last.`,
+    nl: `Geen van de lijsten waarop ${who} voorkomt, heeft nog een zetel vrij. De kandidaat is niettemin gekozen op ${gains}; daartegenover vervalt de laatst toegewezen zetel, die van ${loses}.`,
+  });
+  return [...lotNotes(n, lots), articleNote(n, { en: "A seat moves", nl: "Een zetel gaat over" }, article, text)];
+}
+
+/** P 16. */
+function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Block[] {
+  const placements = stepsOf(steps, "placement");
+  if (placements.length === 0) return [];
+  const rows = placements.map((step) => ({ ...roll.person(step.candidate), step }));
+  const votesThere = ({ sets, set }: PlacementStep): number => sets.find(({ id }) => id === set)?.votes ?? 0;
+  return [
+    n.paragraph({
+      en: `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
+      nl: `Ieder van hen geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg, voor zover die nog een zetel vrij heeft (${n.cited("P16.1")}).`,
+    }),
+    tableOf(n, rows, [
+      ...PERSON_FIELDS,
+      textField(electedIn(n), ({ step }) => setLabel(n, step.list, step.set)),
+      figureField(VOTES_THERE, ({ step }) => n.whole(votesThere(step))),
+      textField({ en: "Article", nl: "Artikel" }, ({ step }) => n.shortArticle(step.article)),
+    ]),
+    ...placements.flatMap((step) => seatMoved(n, step, roll)),
+  ];
+}
+
+/** One row for each candidate in a round: the set that elects, and those that called in vain. */
+function callRows(step: CallStep, round: number, roll: Roll): CallRow[] {
+  const passed = groupBy(
+    step.calls.filter(({ elected }) => !elected),
+    ({ candidate }) => candidate,
   );
+  return step.calls
+    .filter(({ elected }) => elected)
+    .map(({ candidate, set, votes }) => ({
+      ...roll.person(candidate),
+      round,
+      set,
+      votes,
+      others: passed.get(candidate)?.map((call) => call.set) ?? [],
+    }));
+}
+
+function callsTable(n: Narrator, list: Id, rows: CallRow[]): Block {
+  return tableOf(n, rows, [
+    figureField({ en: "Round", nl: "Ronde" }, ({ round }) => n.whole(round)),
+    ...PERSON_FIELDS,
+    textField(electedIn(n), ({ set }) => setLabel(n, list, set)),
+    { ...PERSON_VOTES, heading: VOTES_THERE },
+    textField({ en: "Also called in", nl: "Ook aan de beurt in" }, ({ others }) =>
+      ranges(others.map((set) => n.names.set(list, set).number)).join(", "),
+    ),
+  ]);
+}
+
+/** P 17 and P 18, with the seats that a set passes on between the rounds. */
+function callBlocks(n: Narrator, list: Id, steps: Decided[], roll: Roll): Block[] {
+  const calling = stepsOf(steps, "call", "exhausted", "residual-seat");
+  let rounds = 0;
+  const blocks = runsOf(calling, (a, b) => (a.kind === "call") === (b.kind === "call")).flatMap((run) => {
+    const rows = stepsOf(run, "call").flatMap((step) => callRows(step, ++rounds, roll));
+    return rows.length
+      ? [callsTable(n, list, rows)]
+      : residualBlocks(n, { within: { group: list }, steps: run }, "with sentences");
+  });
+  if (blocks.length === 0) return [];
+  const rule = n.say({
+    en: `Each list calls its next candidates for its free seats (${n.cited("P17")}). One who is called on several lists is elected where he or she has the most votes, and the other lists call again (${n.cited("P18")}).`,
+    nl: `De overige zetels gaan in de volgorde van elke lijst naar de nog niet gekozen kandidaten (${n.cited("P17")}). Wie op meer lijsten aan de beurt is, geldt als gekozen op de lijst waarop hij of zij de meeste stemmen kreeg; op de andere is dan de volgende aan de beurt (${n.cited("P18")}).`,
+  });
+  return [n.paragraph(rule), ...blocks];
+}
+
+/** P 19. The lists of a group differ in a few names only, so each order is given by number. */
+function groupRankingBlocks(n: Narrator, list: Id, steps: Decided[], roll: Roll): Block[] {
+  const district = n.names.districtWord(1);
+  const orders = stepsOf(steps, "ranking").map(({ set, candidates }) => ({
+    label: setLabel(n, list, set),
+    text:
+      ranges(candidates.map((id) => roll.person(id).number)).join(", ") ||
+      n.say({ en: "no candidates", nl: "geen kandidaten" }),
+  }));
+  return [
+    n.paragraph({
+      en: `By ${district}, the numbers of the candidates in their new order:`,
+      nl: `Per ${district} de nummers van de kandidaten in de nieuwe volgorde:`,
+    }),
+    ...entries(orders),
+    n.paragraph({
+      en: "The candidates behind these numbers, with their votes on all lists together:",
+      nl: "De kandidaten bij deze nummers, met hun stemmen op de gezamenlijke lijsten:",
+    }),
+    personTable(n, roll.living.map(roll.person)),
+  ];
 }

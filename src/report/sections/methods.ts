@@ -12,11 +12,8 @@ import type {
   MethodQuotasStep,
   MethodRankingStep,
   MethodTurnsStep,
-  Rounding,
-  Turn,
 } from "../../model/trace/method-steps.ts";
-import type { Step } from "../../model/trace/types.ts";
-import { type Block, markedIf, paragraph, type Table } from "../document.ts";
+import { type Block, markedIf, type Table } from "../document.ts";
 import { briefly, type Narrator } from "../narrator.ts";
 import { type Decided, type Division, stepsOf } from "../outline.ts";
 import {
@@ -109,12 +106,8 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
     }),
     partyTable(n, undefined, parties, [
       votesField(n, parties),
-      {
-        heading: n.say(EXACT_SHARE),
-        align: "fraction",
-        // The fraction of a poll would be in its stand-in votes.
-        cell: ({ share }) => (n.poll ? "" : formatMixed(share, n.language)),
-      },
+      // The fraction of a poll would be in its stand-in votes.
+      fractionField(EXACT_SHARE, ({ share }) => (n.poll ? "" : formatMixed(share, n.language))),
       figureField(n.poll ? EXACT_SHARE : { en: "As a decimal", nl: "Decimaal" }, ({ share }) =>
         formatDecimal(share, 3, n.language),
       ),
@@ -161,36 +154,35 @@ function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorS
 function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
   const shown = (figure: Fraction | null): string =>
     figure ? (step.squared ? square(n, figure) : n.mixed(figure)) : NO_FIGURE;
-  const table = partyTable(n, undefined, step.parties, [
+  const fields: Field<MethodDivisorStep["parties"][number]>[] = [
     summed(n, SEATS, step.parties, ({ seats }) => seats),
     fractionField({ en: "Last seat", nl: "Laatste zetel" }, ({ last }) => shown(last)),
     fractionField({ en: "Next seat", nl: "Volgende zetel" }, ({ next }) => shown(next)),
-  ]);
-  const legend = n.say({
+  ];
+  const legend = step.parties.some(({ last, next }) => !last || !next) && {
     en: `${NO_FIGURE} no such seat, or one that any divisor gives`,
     nl: `${NO_FIGURE} geen zetel, of een zetel die bij elke deler vaststaat`,
-  });
+  };
   return [
     n.paragraph(
       {
         en: "The table gives the largest divisor with which a list keeps its last seat, and with which it would get a next one.",
         nl: "De tabel geeft de grootste deler waarbij een lijst haar laatste zetel houdt, en die waarbij zij een volgende zou krijgen.",
       },
-      step.squared
-        ? {
-            en: "Each is given as its square, which is exact.",
-            nl: "Om exact te blijven staat er telkens het kwadraat.",
-          }
-        : "",
+      step.squared && {
+        en: "Each is given as its square, which is exact.",
+        nl: "Om exact te blijven staat er telkens het kwadraat.",
+      },
     ),
-    step.parties.every(({ last, next }) => last && next) ? table : { ...table, legend },
-    paragraph(rangeText(n, step)),
+    partyTable(n, undefined, step.parties, fields, legend),
+    n.paragraph(rangeText(n, step)),
   ];
 }
 
 function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
   const figure = n.say({ en: "Figure", nl: "Quotiënt" });
-  const fields: Field<Turn>[] = [
+  const table = tableOf(n, turns, [
+    figureField({ en: "Seat", nl: "Zetel" }, (_, index) => index + 1),
     textField(GOES_TO, ({ winner }) => n.names.party(winner).label),
     fractionField(figure, (turn) => n.mixed(turn.figure)),
     textField({ en: "Next", nl: "Daarna" }, ({ runnerUp }) => (runnerUp ? n.names.party(runnerUp.id).label : "")),
@@ -198,8 +190,8 @@ function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
     textField({ en: "Lists left out", nl: "Uitgesloten lijsten" }, ({ excluded }) =>
       excluded.map((id) => briefly(n.names.party(id))).join(", "),
     ),
-  ];
-  return [tableOf(n, turns, [figureField({ en: "Seat", nl: "Zetel" }, (_, index) => n.whole(index + 1)), ...fields])];
+  ]);
+  return [table];
 }
 
 function stepBlocks(n: Narrator, step: Decided, { steps }: Division): Block[] | undefined {
@@ -231,35 +223,30 @@ export function methodBlocks(n: Narrator, division: Division): Block[] {
 }
 
 function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxStep, parties: { id: Id }[]): Table {
-  const withSwings = (seats: number | undefined, swings: number | undefined): string =>
-    n.whole(seats ?? 0) + (swings === undefined ? "" : ` (${n.whole(swings)})`);
-  const table = partyTable(n, undefined, parties, [
-    figureField({ en: "Swings by votes", nl: "Doorslag naar stemmen" }, (_, party) =>
-      voteSwings ? n.whole(voteSwings[party] ?? 0) : "",
-    ),
-    ...roundings.map(
-      ({ seats, power }, index): Field<unknown> =>
-        figureField(`${n.say(ROUNDING)} ${n.whole(index + 1)}`, (_, party) =>
-          withSwings(seats[party], power?.swings[party]),
-        ),
-    ),
-  ]);
-  const legend = n.say({
+  const byVotes = figureField({ en: "Swings by votes", nl: "Doorslag naar stemmen" }, (_, party) =>
+    voteSwings ? n.whole(voteSwings[party] ?? 0) : "",
+  );
+  const bySeats = roundings.map(({ seats, power }, index) =>
+    figureField(`${n.say(ROUNDING)} ${n.whole(index + 1)}`, (_, party) => {
+      const swings = power?.swings[party];
+      return n.whole(seats[party] ?? 0) + (swings === undefined ? "" : ` (${n.whole(swings)})`);
+    }),
+  );
+  const legend = voteSwings && {
     en: "Seats, and in brackets the swings: the number of coalitions in which the list tips the majority.",
     nl: "Zetels, met tussen haakjes het aantal coalities waarin de lijst de doorslag geeft.",
-  });
-  return voteSwings ? { ...table, legend } : table;
+  };
+  return partyTable(n, undefined, parties, [byVotes, ...bySeats], legend);
 }
 
 function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep): Table {
   const shown = (complaint: Fraction | undefined): string => (complaint ? formatPercent(complaint, 4, n.language) : "");
-  const fields: Record<(typeof criteria)[number], Field<Rounding>> = {
-    power: figureField({ en: "Gap in power", nl: "Verschil in macht" }, ({ power }) => shown(power?.complaint)),
-    share: figureField({ en: "Gap in share", nl: "Verschil in aandeel" }, ({ shareComplaint }) =>
-      shown(shareComplaint),
-    ),
+  type Row = (typeof roundings)[number];
+  const fields: Record<(typeof criteria)[number], Field<Row>> = {
+    power: figureField({ en: "Gap in power", nl: "Verschil in macht" }, (row) => shown(row.power?.complaint)),
+    share: figureField({ en: "Gap in share", nl: "Verschil in aandeel" }, (row) => shown(row.shareComplaint)),
   };
-  const key = figureField<Rounding>(ROUNDING, ({ best }, index) => markedIf(best, n.whole(index + 1)));
+  const key = figureField<Row>(ROUNDING, ({ best }, index) => markedIf(best, n.whole(index + 1)));
   const legend = n.say({
     en: "* the best. A gap is that between the most and the least favoured list, rounded here for reading. Where those are equal, the next largest gaps decide.",
     nl: "* de beste. Het verschil is dat tussen de meest en de minst bevoordeelde lijst, hier afgerond weergegeven. Is het gelijk, dan beslissen de daaropvolgende verschillen.",
@@ -267,13 +254,16 @@ function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep
   return tableOf(n, roundings, [key, ...criteria.map((criterion) => fields[criterion])], legend);
 }
 
-function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: readonly Step[]): Block[] {
+function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: Decided[]): Block[] {
   const parties = stepsOf(steps, "method-quotas")[0]?.parties ?? [];
-  const all = step.admissible === step.roundings.length;
+
   return [
-    paragraph(
+    n.paragraph(
       `${n.say({ en: "Roundings that qualify", nl: "Aantal afrondingen dat in aanmerking komt" })}: ${n.whole(step.admissible)}.`,
-      all ? "" : n.say({ en: "Only the best are shown.", nl: "Alleen de beste staan hier." }),
+      step.admissible !== step.roundings.length && {
+        en: "Only the best are shown.",
+        nl: "Alleen de beste staan hier.",
+      },
     ),
     roundingsTable(n, step, parties),
     complaintsTable(n, step),

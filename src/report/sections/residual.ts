@@ -1,21 +1,140 @@
-/* The residual seats: the rule of each stage, and its table of remainders or averages. */
+/* The residual seats: each round in words, and each stage with its rule and its table of remainders or averages. */
 
 import { runsOf } from "../../model/collections.ts";
 import type { Id } from "../../model/election/types.ts";
-import { fraction } from "../../model/exact.ts";
-import type { Phrase } from "../../model/text/language.ts";
-import { agreeing, capitalised } from "../../model/text/language.ts";
+import { compareFractions, fraction } from "../../model/exact.ts";
+import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
-import { type Block, items, markedIf, paragraph, type Table } from "../document.ts";
+import type { Exclusion, LotStep } from "../../model/trace/seat-steps.ts";
+import { type Block, items, markedIf, type Table } from "../document.ts";
 import type { Narrator } from "../narrator.ts";
-import { type Division, isCorrection, isRound, type Round, stepsOf } from "../outline.ts";
+import { brokenTrace, type Division, isRound, type Round, stepsOf } from "../outline.ts";
 import { type Field, figureField, fractionField, NO_FIGURE, partyTable, textField } from "../tables.ts";
 import { FULL_SEATS, LEFT_OUT, REMAINDER, WINS_A_SEAT, WINS_THE_SEAT } from "../words.ts";
 import { correctionNotes, lotNotes, withDraws } from "./events.ts";
-import { exclusionText, seatSentences } from "./rounds.ts";
+
+type RankedFigures = Round["figures"];
+
+/** The competing figures, highest first. Among equals the winners lead, and then list order holds. */
+export function standingOf({ figures, lists }: Round): RankedFigures {
+  const winners = new Set(lists);
+  return figures.toSorted(
+    (a, b) => compareFractions(b.figure, a.figure) || Number(winners.has(b.id)) - Number(winners.has(a.id)),
+  );
+}
+
+/** The share of the quota that a list needs for its remainder to count. */
+function remainderShare(n: Narrator): string {
+  return formatShare(n.trace.rules.remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
+}
+
+const EXCLUSIONS: Readonly<Record<Exclude<Exclusion, "remainder-threshold">, Phrase>> = {
+  "no-votes": { en: "no votes", nl: "geen stemmen" },
+  pooled: { en: "several lists added up", nl: "meerdere lijsten samengeteld" },
+  threshold: { en: "under the threshold", nl: "onder de kiesdrempel" },
+  "no-candidates": { en: "no candidate left", nl: "geen kandidaat meer" },
+  "had-turn": { en: "turn already used", nl: "al aan de beurt geweest" },
+};
+
+/** Why a party sits out a round, as a few words without a subject. */
+function exclusionText(n: Narrator, reason: Exclusion): string {
+  if (reason !== "remainder-threshold") return n.say(EXCLUSIONS[reason]);
+  const perSeat = n.trace.rules.reconstruction === "share-per-seat";
+  return n.say({
+    en: `under ${remainderShare(n)} of the quota${perSeat ? " per seat" : ""}`,
+    nl: `minder dan ${remainderShare(n)} van de kiesdeler${perSeat ? " per zetel" : ""}`,
+  });
+}
+
+function bestFigure(n: Narrator, { by, excluded }: Round): string {
+  const someHadTheirs = excluded.some(({ reason }) => reason === "had-turn");
+  const [left, resterende] = someHadTheirs ? [" left", " resterende"] : ["", ""];
+  return by === "remainder"
+    ? n.say({ en: `the largest remainder${left}`, nl: `het grootste${resterende} overschot` })
+    : n.say({ en: `the largest average${left}`, nl: `het grootste${resterende} gemiddelde` });
+}
+
+function byLot(n: Narrator, source: LotStep["source"] | undefined): string {
+  if (source === "recorded") return n.say({ en: " by lot", nl: " na loting" });
+  return source === "simulated" ? n.say({ en: " by a simulated lot", nl: " na een gesimuleerde loting" }) : "";
+}
+
+function fellowWinners(n: Narrator, fellows: Id[], { within }: Round): string {
+  const [who, count] = [n.parties(fellows, within), fellows.length];
+  return n.say({
+    en: `${who} ${agreeing(count, "has the same and gets", "have the same and get")} a seat too`,
+    nl: `${who} ${agreeing(count, "heeft evenveel en krijgt", "hebben evenveel en krijgen")} ook een zetel`,
+  });
+}
+
+function whoCameNext(n: Narrator, round: Round, losers: RankedFigures): string {
+  const [next] = losers;
+  if (!next) return n.say({ en: "no other list takes part", nl: "geen andere lijst dingt mee" });
+  const ids = losers.filter(({ figure }) => compareFractions(figure, next.figure) === 0).map(({ id }) => id);
+  const [who, count, figure] = [n.parties(ids, round.within), ids.length, n.mixed(next.figure)];
+  const source = round.lots[0]?.source;
+  if (!source) {
+    return n.say({
+      en: `next ${agreeing(count, "comes", "come")} ${who} with ${figure}`,
+      nl: `daarna ${agreeing(count, "volgt", "volgen")} ${who} met ${figure}`,
+    });
+  }
+  const but =
+    source === "indifferent"
+      ? { en: ", but a lot would not change the result", nl: "loting zou de uitslag niet veranderen" }
+      : { en: " but lost the draw", nl: `${agreeing(count, "is", "zijn")} niet door het lot aangewezen` };
+  return n.say({
+    en: `${who} ${agreeing(count, "has", "have")} the same${but.en}`,
+    nl: `${who} ${agreeing(count, "heeft", "hebben")} evenveel, maar ${but.nl}`,
+  });
+}
+
+/** One sentence for each seat of a round: who won it, with what figure, under which article, and who came next. */
+export function seatSentences(n: Narrator, round: Round): string[] {
+  const winners = new Set(round.lists);
+  const standing = standingOf(round);
+  const figures = new Map(standing.map(({ id, figure }) => [id, figure]));
+  const losers = standing.filter(({ id }) => !winners.has(id));
+  const [best, article] = [bestFigure(n, round), n.article(round.article)];
+  const [lot, next] = [byLot(n, round.lots[0]?.source), whoCameNext(n, round, losers)];
+  return round.lists.map((id, index) => {
+    const figure = figures.get(id);
+    if (!figure) throw brokenTrace("a winner has no figure", "bij een winnaar ontbreekt het getal");
+    const grounds = `${best}, ${n.mixed(figure)} (${article})`;
+    const [seat, winner] = [n.whole(round.seat + index), n.party(id, round.within)];
+    const fellows = round.lists.toSpliced(index, 1);
+    const award = n.say({
+      en: `Residual seat ${seat} goes${lot} to ${winner} with ${grounds}`,
+      nl: `Restzetel ${seat} gaat${lot} naar ${winner} met ${grounds}`,
+    });
+    return `${[award, ...(fellows.length ? [fellowWinners(n, fellows, round)] : []), next].join("; ")}.`;
+  });
+}
+
+/** One residual seat of the house. Ids are those of lists and combinations: `names.party` gives their names. */
+export interface ResidualSeat extends Omit<Round, "excluded"> {
+  winner: Id;
+  excluded: (Round["excluded"][number] & { text: string })[];
+  sentence: string;
+}
+
+/** In order, with those handed out again under P 10, and the figures highest first. None under a named method. */
+export function residualSeats(n: Narrator): ResidualSeat[] {
+  return n.outline.house.steps.filter(isRound).flatMap((round) => {
+    const excluded = round.excluded.map((entry) => ({ ...entry, text: exclusionText(n, entry.reason) }));
+    const contest = { ...round, figures: standingOf(round), excluded };
+    const sentences = seatSentences(n, round);
+    return round.lists.map((winner, at) => ({
+      ...contest,
+      seat: round.seat + at,
+      winner,
+      sentence: sentences[at] ?? "",
+    }));
+  });
+}
 
 /** Rounds in a row under one article. */
-export type Stage = [Round, ...Round[]];
+type Stage = [Round, ...Round[]];
 
 /** With its full seats, where those are at hand. */
 type Party = { id: Id; seats?: number };
@@ -37,7 +156,7 @@ export function leftOut(n: Narrator, { excluded, within }: Round): Block[] {
     const lists = n.join(alike.map(({ id }) => n.party(id, within)));
     const [en, nl] = [agreeing(alike.length, "does", "do"), agreeing(alike.length, "dingt", "dingen")];
     const sentence = `${lists} ${n.say({ en: `${en} not take part`, nl: `${nl} niet mee` })}: ${reasonText(n, alike[0])}.`;
-    return paragraph(capitalised(sentence));
+    return n.paragraph(capitalised(sentence));
   });
 }
 
@@ -73,10 +192,8 @@ function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Party[]): B
   const reasons = [...new Map(pauses.map((entry) => [entry.reason, entry])).values()].map((entry) =>
     reasonText(n, entry),
   );
-  const legend = [
-    n.say(WINS_THE_SEAT),
-    ...(reasons.length ? [`${NO_FIGURE} ${reasons.join(n.say({ en: ", or ", nl: ", of " }))}`] : []),
-  ].join("; ");
+  const paused = reasons.length ? `; ${NO_FIGURE} ${reasons.join(n.say({ en: ", or ", nl: ", of " }))}` : "";
+  const legend = n.say(WINS_THE_SEAT) + paused;
   const rows = parties.filter(({ id }) => competing.has(id));
   const fields = stage.map((round) => roundField(n, round));
   // The lists under the threshold have been named with it.
@@ -91,7 +208,7 @@ function remaindersRule(n: Narrator, [{ within, article }]: Stage): string {
   });
   const { remainderThreshold, residualSeats } = n.trace.rules;
   if (within || !remainderThreshold || residualSeats !== "remainders") return rule;
-  const share = formatShare(remainderThreshold, n.language);
+  const share = remainderShare(n);
   const { numerator: votes, denominator: seats } = n.outline.quota.quota;
   const { numerator, denominator } = remainderThreshold;
   const needed = n.mixed(fraction(BigInt(votes) * BigInt(numerator), BigInt(seats) * BigInt(denominator)));
@@ -127,9 +244,8 @@ function averagesRule(n: Narrator, stage: Stage): Phrase | string {
 
 /** The stages of 1918 to 1933. */
 function reconstructedRule(n: Narrator, stage: 1 | 2 | 3): string {
-  const { reconstruction, remainderThreshold } = n.trace.rules;
-  const share = formatShare(remainderThreshold ?? { numerator: 0, denominator: 1 }, n.language);
-  const perSeat = reconstruction === "share-per-seat";
+  const share = remainderShare(n);
+  const perSeat = n.trace.rules.reconstruction === "share-per-seat";
   const first = {
     en: `The residual seats go to the largest remainders, one each, for lists with at least ${share} of the quota${perSeat ? " for each seat that they would then have" : ""}.`,
     nl: `De restzetels gaan naar de grootste overschotten, ten hoogste één per lijst, voor lijsten met ten minste ${share} van de kiesdeler${perSeat ? " voor elke zetel die zij dan hebben" : ""}.`,
@@ -177,19 +293,19 @@ export function residualBlocks(
   const stageBlocks = (stage: Stage): Block[] => {
     const [first] = stage;
     const parties = listed ?? [...first.figures, ...first.excluded];
-    const rule = paragraph(ruleText(n, stage, explained.has(first.by)));
+    const rule = n.paragraph(ruleText(n, stage, explained.has(first.by)));
     explained.add(first.by);
     return [
       rule,
       ...(first.by === "remainder" ? [remaindersTable(n, stage, parties)] : averagesBlocks(n, stage, parties)),
       ...stage.flatMap(({ lots }) => lotNotes(n, lots)),
-      ...(sentences === "with sentences" ? [items(stage.flatMap((round) => seatSentences(n, round)))] : []),
+      ...(sentences === "with sentences" ? items(stage.flatMap((round) => seatSentences(n, round))) : []),
     ];
   };
   return runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by && a.stage === b.stage).flatMap(
     ([step, ...rest]) => {
       if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
-      const told = isCorrection(step) && notes.get(step);
+      const told = notes.get(step);
       return told ? withDraws(n, told) : [];
     },
   );

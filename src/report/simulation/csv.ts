@@ -1,6 +1,6 @@
 /* A simulation as CSV. */
 
-import type { ComparedList, PossibleHouse, Scenario } from "../../analysis/simulate/types.ts";
+import type { ComparedList, Measures, PossibleHouse, Scenario } from "../../analysis/simulate/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { usesSimulatedLot } from "../../model/scenario.ts";
 import { csvOf, type Field, figureField, textField } from "../tables.ts";
@@ -18,9 +18,8 @@ import {
   VACANT,
   VOTES,
 } from "../words.ts";
-import type { Simulated } from "./answer.ts";
-import { describeScenario } from "./changes.ts";
-import { housesOf, labelled, MEASURE_NAMES, MEASURES, measuresFor } from "./labels.ts";
+import { housesOf, labelled, MEASURE_NAMES, measuresFor, type Simulated } from "./labels.ts";
+import { describeScenario } from "./sentences.ts";
 
 /** What a row stands for under one set of rules: within one election, or for parties over all. */
 export const CSV_KINDS: readonly CsvKind[] = ["lists", "parties", "measures", "draws"];
@@ -85,9 +84,10 @@ function listsCsv(simulated: Simulated, v: Voice): CsvRow[] {
 }
 
 function measuresCsv(simulated: Simulated, v: Voice): CsvRow[] {
-  const measure = (name: (typeof MEASURES)[number]): Field<PossibleHouse> =>
+  // A poll has the columns of real votes, and leaves empty what it lacks.
+  const measure = (name: keyof Measures): Field<PossibleHouse> =>
     figureField(MEASURE_NAMES[name], ({ measures }) =>
-      measuresFor(v).includes(name) ? Number(measures[name].toFixed(4)) : "",
+      measuresFor(v.poll).includes(name) ? Number(measures[name].toFixed(4)) : "",
     );
   return byScenario(simulated, v, housesOf, [
     textField(PROBABILITY, ({ probability }) => probability),
@@ -96,7 +96,7 @@ function measuresCsv(simulated: Simulated, v: Voice): CsvRow[] {
     figureField({ en: "Enter", nl: "Erin" }, ({ versusLaw }) => versusLaw?.enter.length),
     figureField({ en: "Leave", nl: "Eruit" }, ({ versusLaw }) => versusLaw?.leave.length),
     figureField(VACANT, ({ vacant }) => vacant),
-    ...MEASURES.map(measure),
+    ...measuresFor(undefined).map(measure),
     figureField(COALITION, ({ coalition }) => coalition?.seats),
     figureField({ en: "Needed", nl: "Nodig" }, ({ coalition }) => coalition?.needed),
   ]);

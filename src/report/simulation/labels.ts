@@ -1,28 +1,40 @@
 /* The names, lists and figures of a simulation, as its tables and charts show them. */
 
 import type { Distribution, DrawnSimulation } from "../../analysis/simulate/draws.ts";
+import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type {
-  CoalitionSeats,
   ComparedList,
   Measures,
   PossibleHouse,
   Scenario,
   Simulation,
+  WhatIf,
 } from "../../analysis/simulate/types.ts";
 import type { Id } from "../../model/election/types.ts";
 import { parseMethod } from "../../model/rules/parameters.ts";
 import { NAMED_REFORMS } from "../../model/rules/reforms.ts";
 import { isRegional, USUAL_DISTRICT_SEATS } from "../../model/rules/resolve.ts";
-import type { Reform } from "../../model/rules/types.ts";
-import { METHOD_NAMES } from "../../model/rules/types.ts";
+import { METHOD_NAMES, type Reform } from "../../model/rules/types.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { clipped, nameHalves } from "../../model/text/names.ts";
-import type { Voice } from "../voice.ts";
-import { listLabel } from "../voice.ts";
+import type { Answered } from "../context.ts";
+import type { Sentence, Voice } from "../voice.ts";
 import { BODY_NAMES, LAW, NONE, WHAT_IF } from "../words.ts";
 
-export function lawLabel(v: Voice): string {
-  return v.say(LAW);
+/** One election of a run, with what came of it. */
+export interface Simulated {
+  item: Answered;
+  /** Its id, else its name, else where it came from. */
+  id: string;
+  simulation: Simulation | DrawnSimulation;
+  sweep: Sweep | undefined;
+  inBatch: boolean;
+  isFirst: boolean;
+  /** As it was asked, if any was. */
+  whatIf: WhatIf | undefined;
+  /** Only the conclusion is asked for. */
+  isSummary?: boolean;
+  isDocument?: boolean;
 }
 
 /** A heading: the name that the user gave the reform, else what it asks for. `changeEntries` tells the rest. */
@@ -31,35 +43,37 @@ export function reformLabel(reform: Reform, v: Voice): string {
   const { method, divisors, seats, residualSeats, combinations, majority } = reform;
   // Dropping the threshold can move more seats than the formula does, so even a label says it.
   const threshold = reform.threshold ?? (method && parseMethod(method) !== "kieswet" ? "none" : undefined);
-  const setting = (en: string, nl: string, value: string | undefined): string | undefined => {
-    if (value === "none" || value === "geen") return v.say({ en: `no ${en}`, nl: `geen ${nl}` });
-    if (value === "quota" || value === "kiesdeler")
-      return v.say({ en: `${en} of one quota`, nl: `${nl} van één kiesdeler` });
-    return (
-      value && v.say({ en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` })
-    );
+  const setting = (en: string, nl: string, value: string | undefined): Sentence => {
+    if (value === "none" || value === "geen") return { en: `no ${en}`, nl: `geen ${nl}` };
+    if (value === "quota" || value === "kiesdeler") return { en: `${en} of one quota`, nl: `${nl} van één kiesdeler` };
+    return value && { en: `${en} ${value}`, nl: `${nl} ${value.replace(".", ",").replace("quota", "kiesdeler")}` };
   };
   const exempt = v.join((reform.thresholdExcept ?? []).map((body) => v.say(BODY_NAMES[body])));
   const parts = [
     isRegional(reform) && regionalLabel(reform, v),
     setting("list votes", "lijststemmen", reform.listVotes),
-    divisors && v.say({ en: `divisors ${divisors}`, nl: `delers ${divisors}` }),
+    divisors && { en: `divisors ${divisors}`, nl: `delers ${divisors}` },
     seats && v.count(seats, "seat"),
     setting("threshold", "kiesdrempel", threshold),
-    exempt && v.say({ en: `except ${exempt}`, nl: `behalve ${exempt}` }),
-    residualSeats === "averages" && v.say({ en: "largest averages", nl: "grootste gemiddelden" }),
-    residualSeats === "remainders" && v.say({ en: "largest remainders", nl: "grootste overschotten" }),
+    exempt && { en: `except ${exempt}`, nl: `behalve ${exempt}` },
+    residualSeats === "averages" && { en: "largest averages", nl: "grootste gemiddelden" },
+    residualSeats === "remainders" && { en: "largest remainders", nl: "grootste overschotten" },
     setting("remainder threshold", "overschotdrempel", reform.remainderThreshold),
-    combinations === true && v.say({ en: "with combinations", nl: "met combinaties" }),
-    combinations === false && v.say({ en: "no combinations", nl: "geen combinaties" }),
-    majority === true && v.say({ en: "majority rule", nl: "meerderheidsregel" }),
-    majority === false && v.say({ en: "no majority rule", nl: "geen meerderheidsregel" }),
+    combinations === true && { en: "with combinations", nl: "met combinaties" },
+    combinations === false && { en: "no combinations", nl: "geen combinaties" },
+    majority === true && { en: "majority rule", nl: "meerderheidsregel" },
+    majority === false && { en: "no majority rule", nl: "geen meerderheidsregel" },
     setting("preference threshold", "voorkeurdrempel", reform.preferenceThreshold),
-  ].filter(Boolean);
+  ].flatMap((part) => (part ? v.say(part) : []));
   // Among other words a method has no room for its second name.
   const named = method && METHOD_NAMES[parseMethod(method)];
   const words = named ? [parts.length > 0 ? nameHalves(named)[0] : named, ...parts] : parts;
   return clipped(capitalised(words.join(", "))) || v.say(WHAT_IF);
+}
+
+/** One for each reform, the same in every election of a batch. */
+export function reformLabels({ simulation, sweep }: Simulated, v: Voice): string[] {
+  return sweep?.values ?? simulation.reforms.map(({ reform }) => reformLabel(reform, v));
 }
 
 export function regionalLabel({ districtSeats = USUAL_DISTRICT_SEATS, districtMethod }: Reform, v: Voice): string {
@@ -75,12 +89,12 @@ export interface Labelled {
 /** The law, then each reform. */
 export function labelled({ law, reforms }: Simulation, v: Voice): Labelled[] {
   const others = reforms.map((scenario) => ({ label: reformLabel(scenario.reform, v), scenario }));
-  return [{ label: lawLabel(v), scenario: law }, ...others];
+  return [{ label: v.say(LAW), scenario: law }, ...others];
 }
 
 export function namesOf(ids: readonly Id[], { lists }: Simulation, v: Voice): string {
   const all = lists.flatMap((list) => [list, ...(list.mergedFrom ?? [])]);
-  return v.some(ids, (id) => listLabel(all.find((list) => list.id === id) ?? { id, votes: 0 }, v));
+  return v.some(ids, (id) => v.listLabel(all.find((list) => list.id === id) ?? { id }));
 }
 
 /** The one house, or the outcomes of a tie, or none. */
@@ -102,11 +116,9 @@ export function listsEverSeated({ lists, draws }: DrawnSimulation): ComparedList
   return lists.filter(({ id }) => [draws.law, ...draws.reforms].some((drawn) => drawn?.lists[id]?.mean));
 }
 
-export function describeOmitted(count: number, v: Voice): string {
-  const lists = v.count(count, "list");
-  return count === 0
-    ? ""
-    : v.say({ en: `Not shown: ${lists} without a seat.`, nl: `Niet getoond: ${lists} zonder zetel.` });
+export function describeOmitted({ lists }: Simulation, shown: readonly ComparedList[], v: Voice): Sentence {
+  const omitted = lists.length > shown.length && v.count(lists.length - shown.length, "list");
+  return omitted && { en: `Not shown: ${omitted} without a seat.`, nl: `Niet getoond: ${omitted} zonder zetel.` };
 }
 
 export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
@@ -120,12 +132,10 @@ export const MEASURE_NAMES: Readonly<Record<keyof Measures, Phrase>> = {
   effectivePartiesByVotes: { en: "Effective parties by votes", nl: "Effectieve partijen naar stemmen" },
 };
 
-export const MEASURES: readonly (keyof Measures)[] = Object.keys(MEASURE_NAMES) as (keyof Measures)[];
-
 /** A summary has one index. A poll has no number of votes without a seat, only their share. */
-export function measuresFor({ poll }: Voice, isSummary: boolean = false): (keyof Measures)[] {
+export function measuresFor(poll: Voice["poll"], isSummary: boolean = false): (keyof Measures)[] {
   if (isSummary) return ["gallagher"];
-  return MEASURES.filter((name) => !poll || name !== "votesWithoutSeat");
+  return (Object.keys(MEASURE_NAMES) as (keyof Measures)[]).filter((name) => !poll || name !== "votesWithoutSeat");
 }
 
 /** Those shown where there is no room for all. */
@@ -159,8 +169,11 @@ export function formatSeats(possible: readonly number[], v: Voice): string {
   return rising.flatMap((seats, at) => (at === 0 || at === rising.length - 1 ? v.whole(seats) : [])).join("–");
 }
 
-export function coalitionInWords({ seats, majority }: CoalitionSeats, v: Voice): string {
-  return `${v.whole(seats)} (${majority ? v.say({ en: "majority", nl: "meerderheid" }) : v.say({ en: "no majority", nl: "geen meerderheid" })})`;
+/** Empty where no coalition was asked for. */
+export function coalitionInWords({ coalition }: Pick<PossibleHouse, "coalition">, v: Voice): string {
+  if (!coalition) return "";
+  const majority = v.say({ en: "majority", nl: "meerderheid" });
+  return `${v.whole(coalition.seats)} (${coalition.majority ? majority : `${v.say({ en: "no", nl: "geen" })} ${majority}`})`;
 }
 
 /** In the place of a figure that the rules do not give. */

@@ -5,10 +5,9 @@ import { simulateDraws } from "../../../src/analysis/simulate/draws.ts";
 import { simulate } from "../../../src/analysis/simulate/simulate.ts";
 import { sweep } from "../../../src/analysis/simulate/sweep.ts";
 import { bundledCase } from "../../../src/formats/bundled/cases.ts";
-import { comparisonChart } from "../../../src/report/charts/comparison.tsx";
-import { distributionChart } from "../../../src/report/charts/distribution.tsx";
 import { sweepChart, timelineChart } from "../../../src/report/charts/measures.tsx";
-import { shortName } from "../../../src/report/charts/svg.tsx";
+import { comparisonChart, distributionChart } from "../../../src/report/charts/one-election.tsx";
+import { framed, shortName } from "../../../src/report/charts/svg.tsx";
 import { formatChance } from "../../../src/report/simulation/labels.ts";
 import { Voice } from "../../../src/report/voice.ts";
 import { launchBrowser, needsBrowser } from "../../support/browser.ts";
@@ -34,19 +33,19 @@ async function chartsOf(election, voice) {
     const [values, batch] = [sweep(typed), new Batch()];
     const simulation = simulate(election, values.reforms);
     batch.add(election, simulation);
-    return sweepChart({ sweep: values, ...batch.total, simulation, notes: [] }, title, voice);
+    return sweepChart({ sweep: values, ...batch.total, simulation, notes: [] }, voice);
   };
   const batch = new Batch();
   for (const other of [{ date: "2018-03-21" }, { date: "2022-03-16" }, { date: "2019-03-20", body: "waterschap" }]) {
     batch.add({ ...election, ...other }, simulate(election, reforms));
   }
   return [
-    comparisonChart(simulate(election, [...reforms, "seats-250"], { coalition }), title, voice),
-    distributionChart(await simulateDraws(election, reforms, { draws: 50, coalition }), title, voice),
+    comparisonChart(simulate(election, [...reforms, "seats-250"], { coalition }), voice),
+    distributionChart(await simulateDraws(election, reforms, { draws: 50, coalition }), voice),
     swept("threshold=0..100%:25"),
     swept("method=hare,adams"),
-    timelineChart({ periods: batch.periods, labels: [MARKUP], notes: [] }, title, voice),
-  ];
+    timelineChart({ periods: batch.periods, labels: [MARKUP], notes: [] }, voice),
+  ].map((chart) => framed(voice, title, chart, []));
 }
 
 /** Throws on anything that is not well-formed XML. */
@@ -84,9 +83,9 @@ describe.each([
 
 test("bars are as long as their seats, and a change is also written out", () => {
   // 5, 3 and 2 seats become 6, 4 and 0.
-  const elements = elementsOf(
-    comparisonChart(simulate(electionOf(10, [50, 31, 19]), { threshold: "20%" }), "", new Voice("en")),
-  );
+  const voice = new Voice("en");
+  const chart = comparisonChart(simulate(electionOf(10, [50, 31, 19]), { threshold: "20%" }), voice);
+  const elements = elementsOf(framed(voice, "", chart, []));
   const bars = elements.filter(({ name, y }) => name === "rect" && Number(y) > 0).map(({ width }) => Number(width));
   expect(bars.map((width) => Math.round((50 * width) / bars[0]) / 10)).toEqual([5, 3, 2, 5, 1, 3, 1, 2]);
   expect(elements.filter(({ name }) => name === "tspan").map(({ text }) => text)).toEqual(["+1", "+1", "−2"]);

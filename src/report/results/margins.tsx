@@ -1,27 +1,40 @@
+/* How few votes would have moved a seat or a member: as blocks, as CSV and as a chart. */
+
 import type { Margins, MemberTransfer, PreferenceMargins, Transfer } from "../../analysis/margins/types.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { candidateName } from "../../model/election/names.ts";
 import type { Election, Id } from "../../model/election/types.ts";
+import type { ResolvedRules } from "../../model/rules/resolve.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import type { ListRow } from "../context.ts";
-import { type Answered, listFields, listRows, placeFields } from "../context.ts";
-import { type Block, heading, paragraph } from "../document.ts";
+import { LIST_BAR, listChart, MOST_LISTS } from "../charts/panels.tsx";
+import { Bar, Caption, type Drawing, framed, INK, Line, shortName, Text, textWidth, WIDTH } from "../charts/svg.tsx";
+import {
+  type Answered,
+  type ListRow,
+  listFields,
+  listRows,
+  marksOf,
+  placeFields,
+  pooledBlocks,
+  titleOf,
+} from "../context.ts";
+import { type Block, noteText } from "../document.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";
 import type { Voice } from "../voice.ts";
 import { CANDIDATE, FROM, ID, LIST, NONE, SEATS, SHARE, TO, VOTES } from "../words.ts";
 import { recountBlock } from "./recount.ts";
 import { electorBlocks } from "./senate.ts";
 
-export interface MarginRow extends ListRow {
+interface MarginRow extends ListRow {
   seats: number;
   gain: number | null;
   lose: number | null;
 }
 
-export const TO_GAIN: Phrase = { en: "To gain a seat", nl: "Tot zetelwinst" };
-export const TO_LOSE: Phrase = { en: "To lose a seat", nl: "Tot zetelverlies" };
+const TO_GAIN: Phrase = { en: "To gain a seat", nl: "Tot zetelwinst" };
+const TO_LOSE: Phrase = { en: "To lose a seat", nl: "Tot zetelverlies" };
 
-export function marginRows(v: Voice, election: Election, { seats, lists }: Margins): MarginRow[] {
+function marginRows(v: Voice, election: Election, { seats, lists }: Margins): MarginRow[] {
   return listRows(v, election).map((list) => ({
     ...list,
     seats: seats[list.id] ?? 0,
@@ -60,17 +73,13 @@ export function describeClosest(v: Voice, election: Election, closest: Transfer 
   });
 }
 
-export function marginsLegend(v: Voice, { body, projection }: Election): string {
-  if (projection) {
-    return v.say({
-      en: "The fewest percentage points added to or taken from that list alone, however any lots fall.",
-      nl: "Het kleinste aantal procentpunten meer of minder voor die lijst alleen, hoe het lot ook valt.",
-    });
-  }
-  const weighted = body === "eerste-kamer";
+function marginsLegend(v: Voice, { body, projection }: Election): string {
+  const votes =
+    body === "eerste-kamer" ? { en: "weighted votes", nl: "gewogen stemmen" } : { en: "votes", nl: "stemmen" };
+  const unit = projection ? { en: "percentage points", nl: "procentpunten" } : votes;
   return v.say({
-    en: `The fewest ${weighted ? "weighted " : ""}votes added to or taken from that list alone, however any lots fall.`,
-    nl: `Het kleinste aantal ${weighted ? "gewogen " : ""}stemmen meer of minder voor die lijst alleen, hoe het lot ook valt.`,
+    en: `The fewest ${unit.en} added to or taken from that list alone, however any lots fall.`,
+    nl: `Het kleinste aantal ${unit.nl} meer of minder voor die lijst alleen, hoe het lot ook valt.`,
   });
 }
 
@@ -78,9 +87,9 @@ function transferBlocks(v: Voice, election: Election, { transfers }: PreferenceM
   if (transfers.length === 0) return [];
   const people = (title: Phrase, ids: (transfer: MemberTransfer) => Id[]): Field<MemberTransfer> =>
     textField(title, (one) => v.join(ids(one).map((id) => candidateName(election, one.list, id, v.language))));
-  const list = textField<MemberTransfer>(LIST, (one) => v.lists(election, one.list));
-  const fields = [
-    figureField(VOTES, ({ votes }: MemberTransfer) => v.whole(votes)),
+  const fields: Field<MemberTransfer>[] = [
+    textField(LIST, ({ list }) => v.lists(election, list)),
+    figureField(VOTES, ({ votes }) => votes),
     people(FROM, ({ from }) => [from]),
     people(TO, ({ to }) => [to]),
     people({ en: "Loses the seat", nl: "Verliest de zetel" }, ({ losers }) => losers),
@@ -90,25 +99,24 @@ function transferBlocks(v: Voice, election: Election, { transfers }: PreferenceM
     en: "Moved between two candidates of one list: past the threshold, or past a rival.",
     nl: "Verschoven tussen twee kandidaten van één lijst: over de drempel, of voorbij een ander.",
   };
-  return [heading(3, v.say(title)), tableOf(v, transfers, [list, ...fields], legend)];
+  return [v.heading(3, title), tableOf(v, transfers, fields, legend)];
 }
 
 function thresholdBlocks(v: Voice, election: Election, { needed, candidates }: PreferenceMargins): Block[] {
-  type Row = (typeof candidates)[number];
-  const name = textField<Row>(CANDIDATE, ({ list, candidate }) => candidateName(election, list, candidate, v.language));
-  const fields: Field<Row>[] = [
+  const table = tableOf(v, candidates, [
+    textField(CANDIDATE, ({ list, candidate }) => candidateName(election, list, candidate, v.language)),
     textField(LIST, ({ list }) => v.lists(election, list)),
-    figureField(VOTES, ({ votes }) => v.whole(votes)),
+    figureField(VOTES, ({ votes }) => votes),
     figureField({ en: "Over or under", nl: "Erboven of eronder" }, ({ surplus }) => v.signed(surplus) || "0"),
     textField({ en: "Elected", nl: "Gekozen" }, ({ elected }) =>
-      elected === null ? v.say({ en: "by lot", nl: "na loting" }) : v.yesIf(elected),
+      elected === null ? { en: "by lot", nl: "na loting" } : v.yesIf(elected),
     ),
-  ];
+  ]);
   const title = v.say({
     en: `Nearest to the preference threshold, which takes ${v.count(needed, "vote")}`,
     nl: `Het dichtst bij de voorkeurdrempel, die ${v.count(needed, "vote")} vraagt`,
   });
-  return [heading(3, title), tableOf(v, candidates, [name, ...fields])];
+  return [v.heading(3, title), table];
 }
 
 function notSoughtBlocks(v: Voice, election: Election, { notSought }: PreferenceMargins): Block[] {
@@ -118,17 +126,11 @@ function notSoughtBlocks(v: Voice, election: Election, { notSought }: Preference
     en: `How few votes would change a member is not worked out for ${lists}. That takes one list of candidates with their votes, and no open lot among them.`,
     nl: `Hoe weinig stemmen een ander lid zouden geven, is niet berekend voor ${lists}. Daarvoor is één kandidatenlijst met stemmen nodig, zonder open loting.`,
   });
-  return [paragraph(text)];
-}
-
-/** What would change a member rather than a seat. */
-function memberMarginBlocks(v: Voice, election: Election, { preference }: Margins): Block[] {
-  if (!preference) return [];
-  return [transferBlocks, notSoughtBlocks, thresholdBlocks].flatMap((blocks) => blocks(v, election, preference));
+  return [v.paragraph(text)];
 }
 
 export function marginBlocks(v: Voice, election: Election, margins: Margins): Block[] {
-  const { closest, recount, electors } = margins;
+  const { closest, recount, electors, preference } = margins;
   const moved = (votes: number | null): string => (votes === null ? v.say(NONE) : v.margin(votes));
   const fields: Field<MarginRow>[] = [
     textField(LIST, ({ name }) => name),
@@ -139,10 +141,13 @@ export function marginBlocks(v: Voice, election: Election, margins: Margins): Bl
   ];
   return [
     ...(recount ? [recountBlock(v, election, recount)] : []),
-    paragraph(describeClosest(v, election, closest)),
+    v.paragraph(describeClosest(v, election, closest)),
     tableOf(v, marginRows(v, election, margins), fields, marginsLegend(v, election)),
     ...(electors ? electorBlocks(v, election, electors) : []),
-    ...memberMarginBlocks(v, election, margins),
+    // What would change a member rather than a seat.
+    ...[transferBlocks, notSoughtBlocks, thresholdBlocks].flatMap((of) =>
+      preference ? of(v, election, preference) : [],
+    ),
   ];
 }
 
@@ -164,4 +169,70 @@ export function marginsCsv(v: Voice, item: Answered, margins: Margins, changes: 
     ),
     textField(ID, ({ id }) => id),
   ]);
+}
+
+const WIDEST_NAME: number = 220;
+
+/** Losing goes left from the middle, and gaining right. */
+function drawBars(v: Voice, rows: readonly MarginRow[]): Drawing {
+  const names = rows.map(({ name }) => shortName(name, WIDEST_NAME));
+  const seatsEnd = Math.max(...names.map((name) => textWidth(name))) + 44;
+  const middle = (seatsEnd + 12 + WIDTH) / 2;
+  const longest = Math.max(1, ...rows.flatMap(({ gain, lose }) => [gain ?? 0, lose ?? 0]));
+  const room = WIDTH - middle - textWidth(v.margin(longest)) - 10;
+  const { content, height } = listChart(
+    <>
+      <Caption x={seatsEnd} anchor="end">
+        {v.say(SEATS)}
+      </Caption>
+      <Caption x={middle - 6} anchor="end">
+        {v.say(TO_LOSE)}
+      </Caption>
+      <Caption x={middle + 6}>{v.say(TO_GAIN)}</Caption>
+    </>,
+    rows.map(({ seats, gain, lose }, at) => {
+      const [left, right] = [(room * (lose ?? 0)) / longest, (room * (gain ?? 0)) / longest];
+      return (
+        <>
+          <Text>{names[at]}</Text>
+          <Text x={seatsEnd} anchor="end" bold>
+            {v.whole(seats)}
+          </Text>
+          <Bar x={middle - left} width={left} fill={INK.lost} {...LIST_BAR} />
+          <Bar x={middle} width={right} fill={INK.reform} {...LIST_BAR} />
+          {lose ? (
+            <Text x={middle - left - 6} anchor="end">
+              {v.margin(-lose)}
+            </Text>
+          ) : null}
+          {gain ? <Text x={middle + right + 6}>{v.margin(gain)}</Text> : null}
+        </>
+      );
+    }),
+  );
+  return { content: [content, <Line from={[middle, 16]} to={[middle, height]} stroke={INK.text} />], height };
+}
+
+/** How near each list was to a seat more or fewer: a whole SVG file. */
+export function marginsChart(voice: Voice, item: Answered, margins: Margins, resolved: ResolvedRules): string {
+  const { election } = item;
+  const v = voice.about(election);
+  const all = marginRows(v, election, margins).sort((a, b) => b.votes - a.votes);
+  const rows = all.slice(0, MOST_LISTS);
+  const hidden = all.length - rows.length;
+  const premises = pooledBlocks(v, election).map(noteText);
+  const chart = {
+    subtitle: [describeClosest(v, election, margins.closest), ...premises].join(" "),
+    description: rows
+      .map(({ name, gain, lose }) => `${name}: ${v.margin(gain ?? 0)} ${v.margin(-(lose ?? 0))}.`)
+      .join(" "),
+    keys: [],
+    body: drawBars(v, rows),
+    notes: [
+      marginsLegend(v, election),
+      hidden > 0 && { en: `Smaller lists not shown: ${hidden}.`, nl: `Kleinere lijsten, niet getoond: ${hidden}.` },
+    ],
+  };
+  const marks = marksOf(v, { election, resolved, hasSimulatedLot: restsOnSimulatedLot(margins) });
+  return framed(v, election.name ?? titleOf(v, item), chart, marks);
 }
