@@ -3,8 +3,7 @@ import type { District, Election } from "../model/election/types.ts";
 import { MOST_ELECTORS, voteValues } from "../model/election/vote-values.ts";
 import { InputError } from "../model/errors.ts";
 import { sumOf } from "../model/exact.ts";
-import type { Notice } from "../model/notices.ts";
-import { info } from "../model/notices.ts";
+import { info, type Notice } from "../model/notices.ts";
 import {
   constituencyKey,
   constituencyNamed,
@@ -17,7 +16,7 @@ import { joinNames } from "../model/text/language.ts";
 import { failureIn } from "./problems.ts";
 import type { ReadCase, Reading, ReadOptions } from "./source.ts";
 
-export type VoteValues = Readonly<Record<string, number>>;
+type VoteValues = Readonly<Record<string, number>>;
 
 export function valuesIn({ constituencies }: PublishedVoteValues): VoteValues {
   return Object.fromEntries(constituencies.map(({ name, voteValue }) => [name, voteValue]));

@@ -5,39 +5,29 @@ import { settle } from "../../model/counts/corrigenda.ts";
 import { addUp, requireFewPlaces } from "../../model/counts/figures.ts";
 import type { Identity, Region } from "../../model/counts/statements.ts";
 import { treeOf } from "../../model/counts/tree.ts";
-import type { Body, District, Election, Id } from "../../model/election/types.ts";
+import type { Body, District, Election } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { sumOf } from "../../model/exact.ts";
 import { type Notice, warning } from "../../model/notices.ts";
 import { lawFor } from "../../model/rules/statute.ts";
 import { formatShare } from "../../model/text/numbers.ts";
-import { bodyOfCode, isLocal } from "../bodies.ts";
+import { isLocal } from "../bodies.ts";
 import type { ReadCase, ReadOptions } from "../source.ts";
 import { markedAsAsked } from "../supplied.ts";
 import { valuesDoNotApply } from "../vote-values.ts";
-import { type Dossier, documentsIn, dossierOf, layoutOf } from "./dossier.ts";
+import { bodyOf, type Dossier, documentsIn, dossierOf, layoutOf, seatsOf } from "./dossier.ts";
 import { evidenceOf } from "./evidence.ts";
 import { linkCandidates } from "./link.ts";
-import { combinationsOf, listOf } from "./lists.ts";
-import { candidateNameNotices, listNameNotices, namesOfOneCode } from "./names.ts";
 import { officialOf } from "./official.ts";
-import { particularNotices } from "./particulars.ts";
-import { fileNames, noCount, someOf, unknownBody } from "./problems.ts";
-import { noSeats, seatsOf } from "./seats.ts";
-import { type Slate, slatesOf } from "./slates.ts";
+import { disagreementNotices } from "./particulars.ts";
+import { noSeats, someOf } from "./problems.ts";
+import { combinationsOf, listOf, type Slates, slatesOf } from "./slates.ts";
 import type { EmlDocument } from "./types.ts";
 import { type DistrictVotes, figuresOfVotes, votesOfTree } from "./votes.ts";
 import { weigh } from "./weights.ts";
 import { INDEPENDENT } from "./write-result.ts";
 
-const ISLAND: RegExp = /^(Bonaire|Saba|Sint.?Eustatius)$/i;
 const COLLEGES: Readonly<Record<string, Election["college"]>> = { KCCN: "caribbean", KCNI: "abroad" };
-
-/** The colleges on the islands are elected as provincial councils are (Ya 22), and may be filed as such. */
-export function bodyOf({ category, id, domain = "" }: Identity): Body | undefined {
-  const body = bodyOfCode(category ?? id.slice(0, 2));
-  return body === "provinciale-staten" && ISLAND.test(domain) ? "kiescollege" : body;
-}
 
 /** The kinds of EML file that did not come with the count. */
 export type Lacks = ("definition" | "candidate-lists")[];
@@ -47,32 +37,26 @@ export function assemble(
   documents: readonly EmlDocument[],
   options: ReadOptions,
 ): Omit<ReadCase, "origin"> & { lacks?: Lacks } {
-  const notices: Notice[] = [];
-  const dossier = dossierOf(identity, documents, notices);
-  if (dossier.counts.length === 0) throw noCount(fileNames(documents), identity.date);
-  // What the files say decides whether they are complete, whichever rules are then applied.
-  const body = bodyOf(identity) ?? options.body;
-  if (!body) throw unknownBody(identity);
-
+  const dossier = dossierOf(identity, documents, options.body);
+  const { body, notices } = dossier;
   const whole = { id: identity.domainId ?? "", name: identity.domain ?? "" };
-  const tree = treeOf(dossier.counts, dossier.replaced, layoutOf(dossier, body), whole);
+  const tree = treeOf(dossier.counts, dossier.replaced, layoutOf(dossier), whole);
   const byOrder = linkCandidates(tree.root, dossier.candidateLists);
   const settled = settle(tree);
-  const { votes: counted, coverage } = votesOfTree(tree, dossier, body, options, notices);
+  const { votes: counted, coverage } = votesOfTree(tree, dossier, options.provisional);
   requireFewPlaces(sumOf(figuresOfVotes(counted), ({ lists }) => sumOf(lists, ({ candidates }) => candidates.length)));
   const date = options.date ?? identity.date;
   if (options.voteValues && body !== "eerste-kamer") throw valuesDoNotApply();
   const votes =
     body === "eerste-kamer" ? weigh(counted, tree.root.accounts[0]?.figures, { ...options, date }, notices) : counted;
-  const size = seatsOf(dossier, body, options.seats, notices);
+  const size = seatsOf(dossier, options.seats);
   if (!size && !options.countsOnly) throw noSeats();
-  const slates = slatesOf(votes, dossier.candidateLists, notices);
-  const { official, members = new Map() } =
-    dossier.result && !coverage ? officialOf(dossier.result, slates, notices) : {};
+  const slates = slatesOf(votes, dossier);
+  const { official, members = new Map() } = coverage ? {} : officialOf(dossier, slates);
   const combinations = combinationsOf(slates);
   const { blank, invalid, electorate, admitted } = addUp(figuresOfVotes(votes).map((one) => ({ ...one, lists: [] })));
   const area = areaOf(tree.root, options.stationVotes ? ballotsIn(slates) : undefined);
-  const municipality = "whole" in votes ? onlyMunicipality(area, dossier, body) : undefined;
+  const municipality = "whole" in votes ? onlyMunicipality(area, dossier) : undefined;
   const regionCode = regionCodeOf(identity, body, municipality);
   const college = (options.body ?? body) === "kiescollege" ? ownValue(COLLEGES, identity.subcategory ?? "") : undefined;
 
@@ -98,12 +82,9 @@ export function assemble(
   const bare = [...slates].filter(([, [first]]) => !first?.candidates.length).map(([id]) => id);
   if (bare.length > 0) notices.push(totalsOnly(bare));
   if (dossier.candidateLists.length === 0 && lawFor(body, 1, date).combinations) notices.push(noCombinations());
-  notices.push(...listNameNotices(documentsIn(dossier), slates), ...candidateNameNotices(dossier.counts, slates));
-  notices.push(...namesOfOneCode(dossier.counts));
-  notices.push(...particularNotices(dossier, slates, members));
-  notices.push(...otherThreshold(dossier, election), ...ownCalculation(dossier), ...unlikelyTurnout(election));
+  notices.push(...disagreementNotices(dossier, slates, members), ...doubtsAbout(election, dossier));
 
-  const checked = evidenceOf({ dossier, tree, ...settled, byOrder, election, slates, body }, notices);
+  const checked = evidenceOf({ dossier, tree, ...settled, byOrder, election, slates });
   const evidence = { ...(size?.isFromResult && { seatsFromOfficial: true }), ...checked };
   // The count before a corrigendum tells what that changed, which can decide a total or a check.
   const superseded = [...dossier.replaced.values()].flat();
@@ -127,7 +108,7 @@ function lackedBy({ definition, candidateLists }: Dossier): Lacks {
   ];
 }
 
-function ballotsIn(slates: ReadonlyMap<Id, readonly Slate[]>): BallotOf {
+function ballotsIn(slates: Slates): BallotOf {
   return (district) =>
     [...slates].map(([id, own]) => {
       const slate = own.find((one) => one.district === undefined || one.district === district);
@@ -136,41 +117,37 @@ function ballotsIn(slates: ReadonlyMap<Id, readonly Slate[]>): BallotOf {
 }
 
 /** The municipality whose votes are all that was read. */
-function onlyMunicipality(whole: Area, { counts }: Dossier, body: Body): Area | undefined {
+function onlyMunicipality(whole: Area, { counts, body }: Dossier): Area | undefined {
   if (!isLocal(body) && counts.some(({ level }) => level === "whole" || level === "district")) return undefined;
   const below = (area: Area): Area[] => (area.level === "municipality" ? [area] : area.parts.flatMap(below));
   const [first, ...others] = below(whole).filter(({ figures, stations }) => figures || stations);
   return others.length === 0 ? first : undefined;
 }
 
-/** Only in a local election: in a larger one, people from elsewhere may vote here. */
-function unlikelyTurnout({ body, electorate, admittedVoters }: Election): Notice[] {
-  if (!isLocal(body) || !electorate || !admittedVoters || admittedVoters <= electorate) return [];
-  const text = {
-    en: `More voters were admitted (${admittedVoters}) than were entitled to vote (${electorate}).`,
-    nl: `Er zijn meer kiezers toegelaten (${admittedVoters}) dan er kiesgerechtigd waren (${electorate}).`,
-  };
-  return [warning("unlikely-turnout", text)];
-}
-
-/** The law decides, whatever the definition states. */
-function otherThreshold({ definition }: Dossier, { body, seats, date, college }: Election): Notice[] {
+function* doubtsAbout(election: Election, { definition, result }: Dossier): Generator<Notice> {
+  const { body, seats, date, college, electorate, admittedVoters } = election;
+  // The law decides, whatever the definition states.
   const [stated, share] = [definition?.preferenceThreshold, lawFor(body, seats, date, college).preference?.share];
-  if (stated === undefined || !share || stated * share.denominator === 100 * share.numerator) return [];
-  const text = {
-    en: `${definition?.file.name} states a preference threshold of ${stated}% of the quota. The law has ${formatShare(share, "en")}, which is applied.`,
-    nl: `${definition?.file.name} noemt een voorkeurdrempel van ${stated}% van de kiesdeler. De wet kent ${formatShare(share, "nl")}, en die is toegepast.`,
-  };
-  return [{ ...warning("other-preference-threshold", text), settings: ["preferenceThreshold"] }];
-}
-
-function ownCalculation({ result }: Dossier): Notice[] {
-  if (result?.authority.name !== INDEPENDENT) return [];
-  const text = {
-    en: `${result.file.name} is an independent calculation by kieswet, not the official result.`,
-    nl: `${result.file.name} is een onafhankelijke berekening van kieswet, niet de officiële uitslag.`,
-  };
-  return [warning("own-calculation", text)];
+  if (stated !== undefined && share && stated * share.denominator !== 100 * share.numerator) {
+    const text = {
+      en: `${definition?.file.name} states a preference threshold of ${stated}% of the quota. The law has ${formatShare(share, "en")}, which is applied.`,
+      nl: `${definition?.file.name} noemt een voorkeurdrempel van ${stated}% van de kiesdeler. De wet kent ${formatShare(share, "nl")}, en die is toegepast.`,
+    };
+    yield { ...warning("other-preference-threshold", text), settings: ["preferenceThreshold"] };
+  }
+  if (result?.authority.name === INDEPENDENT) {
+    yield warning("own-calculation", {
+      en: `${result.file.name} is an independent calculation by kieswet, not the official result.`,
+      nl: `${result.file.name} is een onafhankelijke berekening van kieswet, niet de officiële uitslag.`,
+    });
+  }
+  // Only in a local election: in a larger one, people from elsewhere may vote here.
+  if (isLocal(body) && electorate && admittedVoters && admittedVoters > electorate) {
+    yield warning("unlikely-turnout", {
+      en: `More voters were admitted (${admittedVoters}) than were entitled to vote (${electorate}).`,
+      nl: `Er zijn meer kiezers toegelaten (${admittedVoters}) dan er kiesgerechtigd waren (${electorate}).`,
+    });
+  }
 }
 
 /** A municipality's code has four digits. */

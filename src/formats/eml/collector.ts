@@ -6,8 +6,8 @@ import type { Phrase } from "../../model/text/language.ts";
 import { caseId, isLocal, isRegion, slugOf, unknownRegion } from "../bodies.ts";
 import { failure } from "../problems.ts";
 import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "../source.ts";
-import { assemble, bodyOf } from "./assemble.ts";
-import { versionsIn } from "./dossier.ts";
+import { assemble } from "./assemble.ts";
+import { bodyOf, versionsIn } from "./dossier.ts";
 import { MemoryBudget } from "./memory-budget.ts";
 import { fileNames, whichElection } from "./problems.ts";
 import { readEml } from "./read-file.ts";
@@ -22,7 +22,6 @@ const NOT_ABOUT_SEATS: Phrase = {
   nl: "Deze XML is geen verkiezingsdefinitie, kandidatenlijst, telling of resultaat in EML.",
 };
 const DAY: number = 24 * 60 * 60 * 1000;
-const BLANK: DeferredReadings = () => [];
 
 export interface CollectorOptions extends ReadOptions {
   /**
@@ -36,11 +35,12 @@ export interface CollectorOptions extends ReadOptions {
 export class EmlCollector {
   readonly #options: CollectorOptions;
   readonly #budget: MemoryBudget = new MemoryBudget();
-  readonly #items: Map<string, Item[]> = new Map();
+  /** The files of each election, under its first. */
+  readonly #groups: Map<Item, Item[]> = new Map();
+  /** The same for EML alone, by the name and the day of the election. */
+  readonly #named: Map<string, Item[]> = new Map();
   /** Tables have no id of their election, and wait for the files that do. */
-  readonly #tables: EmlDocument[] = [];
-  /** The files of each election that only tables give, under its first. */
-  readonly #ofTables: Map<EmlDocument, Item[]> = new Map();
+  readonly #tables: Item[] = [];
 
   constructor(options: CollectorOptions) {
     this.#options = options;
@@ -51,7 +51,7 @@ export class EmlCollector {
     const read = await readEml(source, this.#budget);
     if (!Array.isArray(read)) {
       const { error, election } = read;
-      return [election ? this.#file({ error, election }) : () => [{ error }]];
+      return [election ? this.take({ error, election }) : () => [{ error }]];
     }
     return read.length === 0
       ? [{ passedOver: source.name, reason: NOT_ABOUT_SEATS }]
@@ -59,42 +59,32 @@ export class EmlCollector {
   }
 
   /** Joins what one file says, EML or a table, to the other files of its election. */
-  take(item: EmlDocument): DeferredReadings {
-    if (item.election.id) return this.#file(item);
-    this.#tables.push(item);
+  take(item: Item): DeferredReadings {
+    if (item.election.id) this.#file(item);
+    else this.#tables.push(item);
     return () => {
-      this.#placeTables();
-      const items = this.#ofTables.get(item);
+      for (const table of this.#tables.splice(0)) {
+        const isHome = (items: Item[]): boolean =>
+          items.some(({ election }) => isSameElection(election, table.election));
+        this.#join(table, [...this.#groups.values()].find(isHome));
+      }
+      const items = this.#groups.get(item);
       return items ? this.#elections(items) : [];
     };
   }
 
-  #placeTables(): void {
-    for (const table of this.#tables.splice(0)) {
-      const groups = [...this.#items.values(), ...this.#ofTables.values()];
-      const home = groups.find((items) => items.some(({ election }) => isSameElection(election, table.election)));
-      if (home) home.push(table);
-      else this.#ofTables.set(table, [table]);
-    }
+  #join(item: Item, group: Item[] = []): Item[] {
+    if (group.push(item) === 1) this.#groups.set(item, group);
+    return group;
   }
 
-  #file(item: Item): DeferredReadings {
+  #file(item: Item): void {
     const { id, date, domain = "" } = item.election;
     const name = [id, isNational(item.election) || id.includes("_") ? "" : slugOf(domain)].join(" ").toLowerCase();
     // A district may vote a day early, as Bonaire did in 2023.
     const day = Date.parse(date ?? "") / DAY;
-    const key =
-      [day, day + 1, day - 1].map((near) => `${name} ${near}`).find((near) => this.#items.has(near)) ??
-      `${name} ${day}`;
-    const items = this.#items.get(key);
-    items?.push(item);
-    if (items) return BLANK;
-    const first = [item];
-    this.#items.set(key, first);
-    return () => {
-      this.#placeTables();
-      return this.#elections(first);
-    };
+    const key = `${name} ${[day, day + 1, day - 1].find((near) => this.#named.has(`${name} ${near}`)) ?? day}`;
+    this.#named.set(key, this.#join(item, this.#named.get(key)));
   }
 
   /** Two municipalities can share a name, and with it the id of their election. Their codes tell them apart. */

@@ -9,17 +9,16 @@ import { type Discrepancy, discrepanciesIn } from "../../model/counts/rules.ts";
 import type { Figures } from "../../model/counts/statements.ts";
 import { figuresIn, type Node, nodesIn, type Tree } from "../../model/counts/tree.ts";
 import { standsAlone, uncheckedIn } from "../../model/counts/unchecked.ts";
-import type { Body, Election, Evidence, Id, ReaderFinding } from "../../model/election/types.ts";
+import type { Election, Evidence, ReaderFinding } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { info, type Notice, warning } from "../../model/notices.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import { formatWhole } from "../../model/text/numbers.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { corrected, type Dossier, documentsIn } from "./dossier.ts";
-import { nameFindings } from "./names.ts";
 import { readingsOf, shiftsOf } from "./other-readings.ts";
 import { someOf } from "./problems.ts";
-import type { Slate } from "./slates.ts";
+import type { Slates } from "./slates.ts";
 import { isWeighted } from "./weights.ts";
 
 interface Read extends Settled {
@@ -28,9 +27,7 @@ interface Read extends Settled {
   /** The areas whose candidates are linked by their order alone. */
   byOrder: Node[];
   election: Election;
-  slates: ReadonlyMap<Id, readonly Slate[]>;
-  /** As the files have it. */
-  body: Body;
+  slates: Slates;
 }
 
 const WEIGHTED_TOTAL: Phrase = {
@@ -38,10 +35,21 @@ const WEIGHTED_TOTAL: Phrase = {
   nl: "Het totaal is gewogen en de delen niet, dus die zijn niet opgeteld.",
 };
 const MOST_MISFITS: number = 10;
+const ABOUT_NAMES: readonly string[] = [
+  "list-name-differs",
+  "other-list",
+  "member-name-differs",
+  "unknown-member",
+  "candidate-lists-differ",
+  "candidate-name-differs",
+  "area-name-differs",
+  "particular-differs",
+];
 
 /** Adds a notice for each thing that is amiss. */
-export function evidenceOf(read: Read, notices: Notice[]): Evidence {
-  const { dossier, tree, body } = read;
+export function evidenceOf(read: Read): Evidence {
+  const { dossier, tree } = read;
+  const { body, notices } = dossier;
   const documents = documentsIn(dossier);
   const misfits = [
     ...electionMisfits(documents, dossier.election),
@@ -53,8 +61,8 @@ export function evidenceOf(read: Read, notices: Notice[]): Evidence {
     body !== "eerste-kamer" || isWeighted(one) === isWeighted(other);
   const found = discrepanciesIn(tree, isComparable);
   const discrepancies = found.filter(({ isRevision }) => !isRevision);
-  const stale = outdatedFiles(read, notices);
-  const findings = [...fileFindings(misfits, read, notices), ...stale, ...sumFindings(discrepancies, read)];
+  const stale = outdatedFiles(read);
+  const findings = [...fileFindings(misfits, dossier), ...stale, ...sumFindings(discrepancies, read)];
   const outdated = [...read.outdated].map(([count, by]) => ({
     count,
     below: LEVELS.indexOf(count.level) - LEVELS.indexOf(by.level),
@@ -91,7 +99,7 @@ export function evidenceOf(read: Read, notices: Notice[]): Evidence {
   };
 }
 
-function fileFindings(misfits: readonly Misfit[], { body }: Read, notices: Notice[]): ReaderFinding[] {
+function fileFindings(misfits: readonly Misfit[], { body, notices }: Dossier): ReaderFinding[] {
   const findings = notices.flatMap(({ code, text }): ReaderFinding[] => {
     if (code === "postal-votes-unknown") return [{ check: "files", status: "not-checked", reason: text }];
     return code === "conflicting-files" ? [{ check: "files", status: "failed", reason: text }] : [];
@@ -113,7 +121,7 @@ function fileFindings(misfits: readonly Misfit[], { body }: Read, notices: Notic
 }
 
 /** A count below a corrigendum is what it corrects. One above it should have been made again. */
-function outdatedFiles({ outdated, beyondRepair }: Read, notices: Notice[]): ReaderFinding[] {
+function outdatedFiles({ outdated, beyondRepair, dossier: { notices } }: Read): ReaderFinding[] {
   const lost = [...beyondRepair].map(([{ file }, by]): ReaderFinding => {
     const reason = {
       en: `${file.name} was not made after the correction ${by.file.name}, and no file tells what that changed. Add the count before the correction, or a new total.`,
@@ -137,6 +145,20 @@ function outdatedFiles({ outdated, beyondRepair }: Read, notices: Notice[]): Rea
   return [...lost, ...repaired];
 }
 
+function nameFindings(notices: readonly Notice[]): ReaderFinding[] {
+  const amiss = notices.filter(({ code }) => ABOUT_NAMES.includes(code));
+  if (amiss.length === 0) return [{ check: "names", status: "passed" }];
+  return amiss
+    .sort((a, b) => Number(b.code === "other-list") - Number(a.code === "other-list"))
+    .slice(0, MOST_MISFITS)
+    .map(({ code, text }) => ({
+      check: "names",
+      status: "failed",
+      reason: text,
+      ...(code === "other-list" && { contradicts: true }),
+    }));
+}
+
 function firstOf(first: Phrase, all: number): Phrase {
   const more = { en: ` And ${formatWhole(all - 1, "en")} more.`, nl: ` En nog ${formatWhole(all - 1, "nl")}.` };
   return inBoth((language) => first[language] + (all > 1 ? more[language] : ""));
@@ -149,7 +171,10 @@ function failed(discrepancies: readonly Discrepancy[]): ReaderFinding {
 }
 
 /** One finding for each way to believe a file over the others, or all the files of a level, however much differs. */
-function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, slates, body }: Read): ReaderFinding[] {
+function sumFindings(
+  discrepancies: readonly Discrepancy[],
+  { tree, election, slates, dossier }: Read,
+): ReaderFinding[] {
   const isCompared = nodesIn(tree.root).some((node) => node.accounts.length > 0 && !standsAlone(node));
   if (discrepancies.length === 0) return isCompared ? [{ check: "sums", status: "passed" }] : [];
   const inVotes = discrepancies.filter(({ isAboutVotes }) => isAboutVotes);
@@ -157,7 +182,7 @@ function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, sl
   const findings: ReaderFinding[] = others.length > 0 ? [{ ...failed(others), noVoteDiffers: true }] : [];
   if (inVotes.length === 0) return findings;
   // Votes as they were cast for the Eerste Kamer cannot be moved without the value of their province.
-  const asCast = body === "eerste-kamer" && !isWeighted(addUp(tree.root.parts.flatMap(figuresIn)));
+  const asCast = dossier.body === "eerste-kamer" && !isWeighted(addUp(tree.root.parts.flatMap(figuresIn)));
   if (asCast) return [{ ...failed(inVotes), contradicts: true }, ...findings];
 
   const beliefs = inVotes.flatMap((source) => source.beliefs.map((belief) => ({ ...belief, source })));
@@ -184,17 +209,15 @@ function sumFindings(discrepancies: readonly Discrepancy[], { tree, election, sl
 /** Every difference is weighed, but only so many are put into words. */
 function differenceNotices(discrepancies: readonly Discrepancy[]): Notice[] {
   const limit = FILE_LIMITS.differences;
+  const more = {
+    en: `There are more differences than these ${formatWhole(limit, "en")}.`,
+    nl: `Er zijn meer verschillen dan deze ${formatWhole(limit, "nl")}.`,
+  };
   const notices: Notice[] = [];
   for (const { code, sentences, isRevision } of discrepancies) {
     for (const text of sentences()) {
-      if (notices.length < limit) notices.push((isRevision ? info : warning)(code, text));
-      else {
-        const more = {
-          en: `There are more differences than these ${formatWhole(limit, "en")}.`,
-          nl: `Er zijn meer verschillen dan deze ${formatWhole(limit, "nl")}.`,
-        };
-        return [...notices, warning("more-differences", more)];
-      }
+      if (notices.length === limit) return [...notices, warning("more-differences", more)];
+      notices.push((isRevision ? info : warning)(code, text));
     }
   }
   return notices;

@@ -1,13 +1,12 @@
 import { groupBy } from "../../model/collections.ts";
 import type { Id, Official } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Notice } from "../../model/notices.ts";
-import { info, warning } from "../../model/notices.ts";
+import { info, type Notice, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { withoutGaps } from "../tables/draft.ts";
-import type { Members } from "./lists.ts";
+import type { Dossier } from "./dossier.ts";
 import { ballotName, isNamedOtherwise, namedAlike, recogniser } from "./people.ts";
-import type { ListedCandidate, Slate } from "./slates.ts";
+import type { ListedCandidate, Members, Slate, Slates } from "./slates.ts";
 import type { Person, Roll, RollMessage } from "./types.ts";
 
 /** A member of a 520, and who that is. */
@@ -19,11 +18,8 @@ interface Member {
 }
 
 /** The seats and members of a 520. Its candidates' Ids are the order of election, so they link to nothing. */
-export function officialOf(
-  result: RollMessage,
-  lists: ReadonlyMap<Id, readonly Slate[]>,
-  notices: Notice[],
-): { official: Official; members: Members } {
+export function officialOf({ result, notices }: Dossier, lists: Slates): { official?: Official; members?: Members } {
+  if (!result) return {};
   const rolls = groupBy(result.rolls, ({ id }) => id);
   for (const id of rolls.keys()) if (!lists.has(id)) throw unknownList(id).within(result.file.name);
 

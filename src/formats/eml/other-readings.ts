@@ -6,7 +6,7 @@ import { figuresBelieving, figuresIn, type Node } from "../../model/counts/tree.
 import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id, List, Tally } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
-import type { Slate } from "./slates.ts";
+import type { Slate, Slates } from "./slates.ts";
 
 /** What believing other figures adds to a list's votes or a candidate's. */
 export interface Shift {
@@ -16,8 +16,6 @@ export interface Shift {
   candidate?: StatedCandidate;
   votes: number;
 }
-
-type Slates = ReadonlyMap<Id, readonly Slate[]>;
 
 /** The list that stands for votes which a total has and no list does. */
 const UNLISTED: Id = "?";

@@ -1,13 +1,8 @@
 import type { Heading, Identity } from "../../model/counts/statements.ts";
 import { InputError } from "../../model/errors.ts";
-import { joinNames, type Language, type Phrase, quoted } from "../../model/text/language.ts";
+import { joinNames, type Language, quoted } from "../../model/text/language.ts";
 import { formatDay } from "../../model/text/numbers.ts";
 import { USE_AS_PUBLISHED } from "../problems.ts";
-
-const GIVE_TOTAL: Phrase = {
-  en: "Add the count of the whole election (Totaaltelling, EML 510d).",
-  nl: "Voeg de telling van de hele verkiezing toe (Totaaltelling, EML 510d).",
-};
 
 /** "A, B and C", or the first ten and how many more. */
 export function someOf(names: readonly string[], language: Language): string {
@@ -46,7 +41,10 @@ export function partialCount(covered: readonly string[], isLocal: boolean): Inpu
           en: "Add the municipality's count (Telling, EML 510b).",
           nl: "Voeg de telling van de gemeente toe (EML 510b).",
         }
-      : GIVE_TOTAL,
+      : {
+          en: "Add the count of the whole election (Totaaltelling, EML 510d).",
+          nl: "Voeg de telling van de hele verkiezing toe (Totaaltelling, EML 510d).",
+        },
     settings: ["provisional"],
   });
 }
@@ -126,5 +124,16 @@ export function inNoDistrict(names: readonly string[]): InputError {
       nl: `De telling bevat naast de kieskringen stemmen van ${someOf(names, "nl")}, en niets zegt op welke lijsten die zijn uitgebracht.`,
     },
     remedy: USE_AS_PUBLISHED,
+  });
+}
+
+export function noSeats(): InputError {
+  return new InputError("missing-seats", {
+    cause: { en: "A count does not state the number of seats.", nl: "Een telling noemt het aantal zetels niet." },
+    remedy: {
+      en: "Add the Verkiezingsdefinitie (EML 110a) or the Resultaat (EML 520), or give the number.",
+      nl: "Voeg de Verkiezingsdefinitie (EML 110a) of het Resultaat (EML 520) toe, of geef het aantal op.",
+    },
+    settings: ["seats"],
   });
 }

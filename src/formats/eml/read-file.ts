@@ -16,12 +16,11 @@ import { lacks, readChoice, requireId, setOnce } from "./values.ts";
 import { type Attributes, readXml, type XmlHandler } from "./xml.ts";
 
 /** A broken file, with its election if it got as far as naming it. */
-interface BrokenFile extends ReadFailure {
-  election?: Identity;
-}
+type BrokenFile = ReadFailure & { election?: Identity };
 
 /** What stands before the first Contest. */
 interface Header extends Partial<Omit<Heading, "file" | "contest">>, Pick<Dispatch, "countingMethod"> {
+  file: FileUsed;
   identity: Partial<Identity>;
 }
 
@@ -48,8 +47,7 @@ const METHODS: Record<string, Dispatch["countingMethod"]> = {
 
 /** The contests in one file. There are none in EML that says nothing about seats, such as a list of polling stations. */
 export async function readEml(source: Source, budget: MemoryBudget): Promise<EmlDocument[] | BrokenFile> {
-  const file: FileUsed = { name: source.name, sha256: "" };
-  const header: Header = { identity: {} };
+  const header: Header = { file: { name: source.name, sha256: "" }, identity: {} };
   const documents: EmlDocument[] = [];
   const hash = createHash("sha256");
   const open = (): Chunks => watched(source.open(), (chunk) => hash.update(chunk));
@@ -58,13 +56,13 @@ export async function readEml(source: Source, budget: MemoryBudget): Promise<Eml
     await readXml({ ...source, open }, (root, { Id = "" }) => {
       if (root !== "EML" && !source.incidental) throw notEml(root);
       const newReader = root === "EML" ? readerOf(Id.trim(), budget) : undefined;
-      return newReader && contestsReader(newReader, header, file, documents, budget);
+      return newReader && contestsReader(newReader, header, documents, budget);
     });
   } catch (error) {
     budget.figures = figuresBefore;
     return { ...failure(error, source.name), election: header.election };
   }
-  file.sha256 = hash.digest("hex");
+  header.file.sha256 = hash.digest("hex");
   return documents;
 }
 
@@ -77,20 +75,14 @@ function readerOf(type: string, budget: MemoryBudget): NewReader | undefined {
   return level && (() => countReader(level, budget));
 }
 
-function contestsReader(
-  newReader: NewReader,
-  header: Header,
-  file: FileUsed,
-  documents: EmlDocument[],
-  budget: MemoryBudget,
-): XmlHandler {
+function contestsReader(newReader: NewReader, header: Header, read: EmlDocument[], budget: MemoryBudget): XmlHandler {
   // These two stand inside the identifier that they belong to, and so close before it.
   let inner: { contestName?: string; shortCode?: string } = {};
   let open: { heading: Heading; reader: ContentReader } | undefined;
 
   function openContest(id: string): void {
     if (open) closeContest();
-    const { election, authority = { id: "", name: "" }, isCorrection = false, created, nominated } = header;
+    const { file, election, authority = { id: "", name: "" }, isCorrection = false, created, nominated } = header;
     if (!election) throw lacks("ElectionIdentifier");
     const contest = { id: regionNumber(budget.text(id)), name: inner.contestName ?? "" };
     open = {
@@ -104,7 +96,7 @@ function contestsReader(
   // A 110a has its seats and regions after the Contest, so a contest runs on until the next or the end.
   function closeContest(): void {
     if (!open) throw lacks("ContestIdentifier");
-    documents.push(open.reader.finish(open.heading, header.countingMethod));
+    read.push(open.reader.finish(open.heading, header.countingMethod));
     budget.add(20 * SMALL_OBJECT);
   }
 

@@ -1,12 +1,8 @@
-import type { Dispatch, Heading, Name, Region } from "../../model/counts/statements.ts";
+import type { Dispatch, Heading, Region, StatedCandidate } from "../../model/counts/statements.ts";
 import type { XmlHandler } from "./xml.ts";
 
-export interface Person {
-  /** The place on the list; in a 520 the order of election, which is of no use. */
-  place?: string;
-  /** The ShortCode, which is the same in every district. */
-  code?: string;
-  name?: Name;
+/** In a 520 its `place` is the order of election, which is of no use. */
+export interface Person extends StatedCandidate {
   /** In a 520, by its Ranking: elected by preference votes, or else by list order. */
   isPreferred?: boolean;
   /** Where a 520 repeats them. */

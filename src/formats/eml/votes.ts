@@ -10,7 +10,6 @@ import { InputError } from "../../model/errors.ts";
 import { info, type Notice, warning } from "../../model/notices.ts";
 import { POSTAL_DISTRICT } from "../../model/rules/bodies.ts";
 import type { Phrase } from "../../model/text/language.ts";
-import type { ReadOptions } from "../source.ts";
 import { electorateShare } from "../supplied.ts";
 import type { Dossier } from "./dossier.ts";
 import { inNoDistrict, missingDistricts, partialCount, someOf, unknownDistricts } from "./problems.ts";
@@ -30,21 +29,19 @@ export function figuresOfVotes(votes: Votes): Figures[] {
 export function votesOfTree(
   tree: Tree,
   dossier: Dossier,
-  body: Body,
-  { provisional }: ReadOptions,
-  notices: Notice[],
+  provisional?: boolean,
 ): { votes: Votes; coverage?: Coverage } {
   const { root, layout } = tree;
+  const { body, notices } = dossier;
   const [total] = root.accounts;
   const districts = root.parts.filter(({ level }) => level === "district").sort((a, b) => Number(a.id) - Number(b.id));
-  const gap = layout.districts?.length === 0 ? undefined : gapIn(tree, districts, dossier, body);
+  const gap = layout.districts?.length === 0 ? undefined : gapIn(tree, districts, dossier);
   const listsDistricts = districts.some(({ accounts }) => accounts.some(({ count }) => count.level === "whole"));
   const blank = blankAreas(root);
-  if (root.figures && blank.length === 0 && (districts.length === 0 || (gap && total && !listsDistricts))) {
-    if (!gap || total)
-      return {
-        votes: { whole: withPlaces(root.figures, root.accounts[1]?.figures ?? figuresIn(root.parts[0] ?? root)[0]) },
-      };
+  const isOneTotal = gap ? total && (districts.length === 0 || !listsDistricts) : districts.length === 0;
+  if (root.figures && blank.length === 0 && isOneTotal) {
+    const placed = root.accounts[1]?.figures ?? figuresIn(root.parts[0] ?? root)[0];
+    return { votes: { whole: withPlaces(root.figures, placed) } };
   }
   const lacking = blank.length > 0 ? notCounted(blank) : gap;
   const problem = lacking ?? (districts.length === 0 ? partialCount(highestCounts(tree), layout.isLocal) : undefined);
@@ -52,7 +49,7 @@ export function votesOfTree(
 
   const started = districts.filter((district) => figuresIn(district).length > 0);
   const found = started.map((node) => ({ id: node.id, name: node.name, figures: sumOf(figuresIn(node)) }));
-  const all = withVotesApart(found, tree, body, problem !== undefined, notices);
+  const all = withVotesApart(found, root, dossier, problem !== undefined);
   const coverage = problem && coverageOf(root, blank);
   if (coverage) {
     const { electorate } = addUp(all.map(({ figures }) => ({ ...figures, lists: [] })));
@@ -99,15 +96,13 @@ function sumOf(all: readonly Figures[]): Figures {
 }
 
 /** Why the districts are not known to be all there, if they are not. */
-function gapIn(tree: Tree, districts: readonly Node[], dossier: Dossier, body: Body): InputError | undefined {
+function gapIn(tree: Tree, districts: readonly Node[], { candidateLists, body }: Dossier): InputError | undefined {
   const found = districts.filter(({ figures }) => figures);
   const total = tree.root.accounts[0]?.figures;
   if (found.length === 0 || (found.length === 1 && !total)) return partialCount(highestCounts(tree), false);
-  const named = [...districts, ...dossier.candidateLists.map(({ contest }) => contest).filter(isNumbered)];
-  const missing = named.filter(({ id }, index) => {
-    return !found.some((one) => one.id === id) && named.findIndex((one) => one.id === id) === index;
-  });
-  if (missing.length > 0) return missingDistricts(missing.map(districtLabel));
+  const named = [...districts, ...candidateLists.map(({ contest }) => contest).filter(isNumbered)];
+  const missing = [...groupBy(named, ({ id }) => id)].filter(([id]) => !found.some((one) => one.id === id));
+  if (missing.length > 0) return missingDistricts(missing.map(([, [first]]) => districtLabel(first)));
   if (tree.layout.districts || (total && covers(addUp(tree.root.parts.flatMap(figuresIn)), total, body)))
     return undefined;
   return unknownDistricts(found.map(districtLabel));
@@ -151,13 +146,8 @@ export function withPlaces(total: Figures, part: Figures | undefined): Figures {
 
 /* Votes that stand beside the districts, as those of the national postal station do (O 21). */
 
-function withVotesApart(
-  districts: DistrictVotes[],
-  { root }: Tree,
-  body: Body,
-  isPartial: boolean,
-  notices: Notice[],
-): DistrictVotes[] {
+function withVotesApart(districts: DistrictVotes[], root: Node, dossier: Dossier, isPartial: boolean): DistrictVotes[] {
+  const { body, notices } = dossier;
   const apart = root.parts.filter((part) => part.level !== "district" && figuresIn(part).length > 0);
   const added = apart.flatMap(figuresIn);
   const home = districts.find(({ id }) => id === POSTAL_DISTRICT) ?? districts[0];

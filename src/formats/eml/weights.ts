@@ -2,30 +2,18 @@ import { addUp, votesIn } from "../../model/counts/figures.ts";
 import type { Figures } from "../../model/counts/statements.ts";
 import { MOST_ELECTORS } from "../../model/election/vote-values.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Notice } from "../../model/notices.ts";
-import { info } from "../../model/notices.ts";
+import { info, type Notice } from "../../model/notices.ts";
 import { constituencyNamed, PROVINCES, publishedVoteValues } from "../../model/rules/published-vote-values.ts";
 import type { ReadOptions } from "../source.ts";
-import {
-  noVoteValues,
-  publishedNotice,
-  type VoteValues,
-  valuesDoNotApply,
-  valuesFor,
-  valuesIn,
-} from "../vote-values.ts";
+import { noVoteValues, publishedNotice, valuesDoNotApply, valuesFor, valuesIn } from "../vote-values.ts";
 import { type DistrictVotes, figuresOfVotes, type Votes, withPlaces } from "./votes.ts";
 
 /**
  * U 3: the votes for the Eerste Kamer count by the value of their province. EML has no fixed place for those values.
  * They are the user's, or the Value of a Selection, or the figures are weighted already, or they are the published ones.
  */
-export function weigh(
-  votes: Votes,
-  total: Figures | undefined,
-  { date, voteValues }: ReadOptions,
-  notices: Notice[],
-): Votes {
+export function weigh(votes: Votes, total: Figures | undefined, options: ReadOptions, notices: Notice[]): Votes {
+  const { date, voteValues } = options;
   const all = figuresOfVotes(votes);
   if (isWeighted(addUp(all))) {
     if (voteValues) throw valuesDoNotApply();
@@ -55,7 +43,7 @@ export function isWeighted({ lists }: Figures): boolean {
   return votesIn(lists) > MOST_ELECTORS;
 }
 
-function withValues(votes: Votes, values: VoteValues): Votes {
+function withValues(votes: Votes, values: Readonly<Record<string, number>>): Votes {
   if ("whole" in votes) throw noVoteValues([]);
   const found = valuesFor(votes.districts, values);
   return { districts: votes.districts.map((district, index) => withValue(district, found[index])) };

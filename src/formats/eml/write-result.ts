@@ -1,12 +1,13 @@
 /* EML 520: the result as the Kiesraad's schemas have it, marked as an independent calculation. */
 import { ownValue } from "../../model/collections.ts";
 import type { Identity } from "../../model/counts/statements.ts";
+import { nameOfList } from "../../model/election/names.ts";
 import type { Body, Candidate, Election, Id, List } from "../../model/election/types.ts";
-import { escapeControls, escapeMarkup } from "../../model/text/language.ts";
+import { InputError } from "../../model/errors.ts";
+import { escapeControls, escapeMarkup, inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Allocation, Trace } from "../../model/trace/types.ts";
 import { categoryOf, electionName, isLocal } from "../bodies.ts";
 import type { ReadCase } from "../source.ts";
-import { checkWritable } from "./writable.ts";
 
 /** Stands where the central electoral committee would name itself. */
 export const INDEPENDENT: string =
@@ -110,18 +111,13 @@ function listSelections(list: List, { seats, elected, trace }: Allocation): stri
     step.kind === "preference" && step.list === list.id ? step.elected : [],
   );
   const known = ownValue(elected, list.id);
-  const ids: (Id | undefined)[] = known
-    ? orderOfElection(list.id, known, trace)
-    : Array.from({ length: count }, () => undefined);
-  const members = ids.map((id, index) => {
-    const member = all.find((one) => one.id === id && one.name) ?? { id };
-    return memberSelection(
-      member,
-      index + 1,
-      list.districts !== undefined,
-      id === undefined ? undefined : preferred.includes(id),
-    );
-  });
+  const hasCodes = list.districts !== undefined;
+  const members = known
+    ? orderOfElection(list.id, known, trace).map((id, index) => {
+        const member = all.find((one) => one.id === id && one.name) ?? { id };
+        return memberSelection(member, index + 1, hasCodes, preferred.includes(id));
+      })
+    : Array.from({ length: count }, (_, index) => memberSelection({}, index + 1, hasCodes));
   const name = tag("RegisteredName", list.name ?? "");
   return [
     `<Selection><AffiliationIdentifier Id="${list.number}">${name}</AffiliationIdentifier><Elected>yes</Elected></Selection>`,
@@ -145,4 +141,65 @@ export function writeResult(allocation: Allocation, item: ReadCase, created: str
     "</Contest></Election></Result></EML>",
   ];
   return `${lines.join("\n")}\n`;
+}
+
+const ONLY_REAL: Phrase = {
+  en: "Only a real election can be written as EML 520.",
+  nl: "Alleen een echte verkiezing is als EML 520 te schrijven.",
+};
+
+const AS_STATED: Phrase = {
+  en: "EML 520 gives the election as it was held. Leave out that option, or correct the input.",
+  nl: "EML 520 geeft de verkiezing zoals zij is gehouden. Laat die optie weg, of verbeter de invoer.",
+};
+
+function refuse(cause: Phrase, remedy: Phrase, settings?: string[]): never {
+  throw new InputError("not-a-result", { cause, remedy, ...(settings && { settings }) });
+}
+
+/**
+ * An EML 520 passes for a result, so none is written that rests on a guess or goes against its input.
+ * `item` is the election as it was read, before any other number of seats.
+ */
+function checkWritable({ trace, seats }: Allocation, item: ReadCase): void {
+  const { election, changes, seed } = trace;
+  const { lists, date = "", projection, provisional, hypothetical, possibleBodies } = election;
+  if (election.seats !== item.election.seats) {
+    const cause = {
+      en: `You asked for ${election.seats} seats. The input has ${item.election.seats}.`,
+      nl: `U vroeg om ${election.seats} zetels. De invoer heeft er ${item.election.seats}.`,
+    };
+    refuse(cause, AS_STATED);
+  }
+  const overridden = item.notices.find(({ code }) => code === "body-overridden" || code === "date-overridden");
+  if (overridden) refuse(overridden.text, AS_STATED);
+  if (projection || provisional || hypothetical || changes.length > 0 || seed !== undefined) {
+    const cause = {
+      en: "This is no result under the law of a full count.",
+      nl: "Dit is geen uitslag volgens de wet van een volledige telling.",
+    };
+    refuse(cause, ONLY_REAL);
+  }
+  if (possibleBodies || item.evidence?.bodyAssumed) {
+    const cause = {
+      en: "EML names the body that was elected, and the input does not.",
+      nl: "EML noemt het gekozen orgaan, en de invoer doet dat niet.",
+    };
+    refuse(cause, { en: "Give the body.", nl: "Geef het orgaan op." }, ["body"]);
+  }
+  if (date < "2000")
+    refuse({ en: "EML needs a date, from 2000 on.", nl: "EML vraagt een datum, vanaf 2000." }, ONLY_REAL, ["date"]);
+  // A list without a seat is not in the file.
+  const unnumbered = lists.find(({ id, number }) => number === undefined && seats[id]);
+  if (unnumbered) {
+    const { en, nl } = inBoth((language) => nameOfList(unnumbered, language));
+    const cause = {
+      en: `EML names a list by its number on the ballot, and the input gives none for ${en}.`,
+      nl: `EML noemt een lijst bij haar nummer op het stembiljet, en de invoer geeft dat niet voor ${nl}.`,
+    };
+    refuse(cause, {
+      en: 'Use the count in EML, or convert the input to JSON and give each list its "number".',
+      nl: 'Gebruik de telling in EML, of zet de invoer om naar JSON en geef elke lijst haar "number".',
+    });
+  }
 }
