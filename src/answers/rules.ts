@@ -10,8 +10,8 @@ import {
   NAMED_REFORMS,
   noCandidates,
 } from "../model/rules/reforms.ts";
-import { isRegional, onlySimulated, validateReform } from "../model/rules/resolve.ts";
-import { REFORM_FIELDS, type Reform } from "../model/rules/types.ts";
+import { isRegional, onlySimulated, REFORM_FIELDS, validateReform } from "../model/rules/resolve.ts";
+import type { Reform } from "../model/rules/types.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { unusable } from "./failure.ts";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate, outcomes } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
-import { REFORM_FIELDS } from "../../src/model/rules/types.ts";
+import { REFORM_FIELDS } from "../../src/model/rules/resolve.ts";
 import { REFORM_VALUES, underRules, unlessUnsolved } from "../support/rules.ts";
 
 /** Few distinct votes, so that ties, majorities and exhausted lists are common. */

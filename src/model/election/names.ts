@@ -116,10 +116,8 @@ function numberUnknown(typed: string, name: string): InputError {
 }
 
 function doubtfulNumber(typed: string, found: List, numbered: List): InputError {
-  const [one, other] = [found, numbered].map((list) => inBoth((language) => clipped(nameOfList(list, language)))) as [
-    Phrase,
-    Phrase,
-  ];
+  const nameOf = (list: List): Phrase => inBoth((language) => clipped(nameOfList(list, language)));
+  const [one, other] = [nameOf(found), nameOf(numbered)];
   const what = found.name && found.id !== typed ? { en: "the name", nl: "de naam" } : { en: "the id", nl: "het id" };
   const [byNumber, byId] = [`nr${numbered.number}`, `id${found.id}`];
   const byName = found.name && numbered.name ? { en: "the name, or ", nl: "de naam, of " } : { en: "", nl: "" };
@@ -149,22 +147,25 @@ function ambiguousList(typed: string, lists: readonly List[]): InputError {
   });
 }
 
+function didYouMean(typed: string, names: readonly string[]): Phrase | undefined {
+  const likely = suggest(typed, new Set(names)).map(quoted);
+  if (likely.length === 0) return undefined;
+  return { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` };
+}
+
 function unknownList(typed: string, lists: readonly List[]): InputError {
   const names = lists.map(nameOrId).filter((name) => !/^\d+$/.test(name));
-  const likely = suggest(typed, new Set(names.flatMap(nameHalves))).map(quoted);
-  const some = (language: Language): string => {
+  const some = inBoth((language) => {
     const shown = lists.slice(0, 5).map((list) => (list.name || list.number ? nameOfList(list, language) : list.id));
     return joinNames(shown.map(quoted), language);
-  };
+  });
+  const among = { en: `Among the lists are ${some.en}.`, nl: `De lijsten zijn onder meer ${some.nl}.` };
   return new InputError("unknown-list", {
     cause: {
       en: `No list has the ${/^\d+$/.test(typed) ? "number, the " : ""}id or the name ${quoted(typed)}.`,
       nl: `Geen lijst heeft ${/^\d+$/.test(typed) ? "het nummer, " : ""}het id of de naam ${quoted(typed)}.`,
     },
-    remedy:
-      likely.length > 0
-        ? { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` }
-        : { en: `Among the lists are ${some("en")}.`, nl: `De lijsten zijn onder meer ${some("nl")}.` },
+    remedy: didYouMean(typed, names.flatMap(nameHalves)) ?? among,
   });
 }
 
@@ -200,12 +201,7 @@ export function candidateFinder(list: List): (typed: string) => Id {
     const [fewest = []] = words.map(under).sort((a, b) => a.length - b.length);
     const hasWords = ({ name }: Named): boolean => words.every((word) => wordsOf(name).includes(word));
     const [first, ...others] = named.length > 0 ? named : fewest.filter(hasWords);
-    if (!first)
-      throw unknownCandidate(
-        list,
-        typed,
-        people.flatMap(({ name }) => [name, ...name.split(/[ ,]+/)]),
-      );
+    if (!first) throw unknownCandidate(list, typed, people);
     if (others.length > 0) throw ambiguousCandidate(list, typed, [first, ...others]);
     return first.id;
   };
@@ -233,18 +229,15 @@ function noCandidates(list: List): InputError {
   });
 }
 
-function unknownCandidate(list: List, typed: string, names: readonly string[]): InputError {
-  const likely = suggest(typed, new Set(names)).map(quoted);
+function unknownCandidate(list: List, typed: string, people: readonly Named[]): InputError {
+  const names = people.flatMap(({ name }) => [name, ...name.split(/[ ,]+/)]);
   return new InputError("unknown-candidate", {
     place: inBoth((language) => nameOfList(list, language)),
     cause: {
       en: `No candidate has the id or the name ${quoted(typed)}.`,
       nl: `Geen kandidaat heeft het id of de naam ${quoted(typed)}.`,
     },
-    remedy:
-      likely.length > 0
-        ? { en: `Did you mean ${likely.join(" or ")}?`, nl: `Bedoelt u ${likely.join(" of ")}?` }
-        : { en: "Check the list and the name.", nl: "Controleer de lijst en de naam." },
+    remedy: didYouMean(typed, names) ?? { en: "Check the list and the name.", nl: "Controleer de lijst en de naam." },
   });
 }
 

@@ -5,6 +5,7 @@
  * https://wetten.overheid.nl/BWBR0004627/2026-01-01/#AfdelingII_HoofdstukP_Paragraaf3_ArtikelP19a
  */
 
+import { groupBy } from "../collections.ts";
 import { sumOf } from "../exact.ts";
 import { lineUpOf } from "./consistency.ts";
 import type { Candidate, DistrictList, Id, Tally } from "./types.ts";
@@ -25,17 +26,11 @@ export interface ListSet {
 export function formSets(lists: readonly DistrictList[]): DistrictList[][] {
   const byLabel = new Map<Id, string | undefined>();
   for (const list of lists) if (list.set !== undefined && list.candidates) byLabel.set(list.set, lineUpOf(list));
-  const sets = new Map<string, DistrictList[]>();
-  for (const list of lists) {
-    const key =
-      list.set === undefined
-        ? (lineUpOf(list) ?? `district ${list.district}`)
-        : (byLabel.get(list.set) ?? `set ${list.set}`);
-    const set = sets.get(key);
-    if (set) set.push(list);
-    else sets.set(key, [list]);
-  }
-  return [...sets.values()];
+  const keyOf = (list: DistrictList): string =>
+    list.set === undefined
+      ? (lineUpOf(list) ?? `district ${list.district}`)
+      : (byLabel.get(list.set) ?? `set ${list.set}`);
+  return [...groupBy(lists, keyOf).values()];
 }
 
 /** P 2.2: the votes of a set, and of each candidate on it, are added up. U 3 weighs them by their vote values first. */

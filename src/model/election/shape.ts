@@ -5,7 +5,7 @@ import { InputError, type Problem } from "../errors.ts";
 import { type Phrase, quoted } from "../text/language.ts";
 import { keyOf, suggest } from "../text/names.ts";
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
 /** The names of the fields that a schema knows, at every level. */
 interface KnownFields {

@@ -1,12 +1,7 @@
 /* The checks that an election, a case or an event passes before anything is counted. */
 
 import { InputError, within } from "../errors.ts";
-import {
-  election as electionSchema,
-  event as eventSchema,
-  evidence as evidenceSchema,
-  official as officialSchema,
-} from "../generated/validators.js";
+import * as validators from "../generated/validators.js";
 import { checkConsistency, checkOfficial } from "./consistency.ts";
 import { checkShape, isFields, refuseMisspelt, type Shaped } from "./shape.ts";
 import { type Slate, slatesOf } from "./slates.ts";
@@ -22,7 +17,7 @@ export interface CheckedElection {
 /** A sound election, with the totals of its lists. */
 export function checkElection(input: unknown): CheckedElection {
   if (isFields(input) && "election" in input && !("lists" in input)) throw caseForElection();
-  const shaped: Shaped<Election> = checkShape(input, electionSchema, "invalid-election");
+  const shaped: Shaped<Election> = checkShape(input, validators.election, "invalid-election");
   checkConsistency(shaped.value);
   const slates = slatesOf(shaped.value);
   if (!slates.some(({ votes }) => votes > 0)) throw noVotes();
@@ -59,7 +54,7 @@ export function validateCase(input: unknown): Case {
   const { id, official, evidence, events, source, note, ...rest } = input;
   const election = validateElection("election" in input ? input.election : rest);
   // What stands beside the election may have been meant to stand in it.
-  const absent = Object.keys(electionSchema.fields).filter((field) => !(field in election));
+  const absent = Object.keys(validators.election.fields).filter((field) => !(field in election));
   for (const name of Object.keys(rest)) refuseMisspelt(name, absent, "");
   return {
     ...((typeof id === "string" || typeof id === "number") && { id: String(id) }),
@@ -74,18 +69,18 @@ export function validateCase(input: unknown): Case {
 
 function validateOfficial(input: unknown, election: Election): Official {
   return within("official", () => {
-    const { value } = checkShape<Official>(input, officialSchema, "invalid-official");
+    const { value } = checkShape<Official>(input, validators.official, "invalid-official");
     checkOfficial(value, election);
     return value;
   });
 }
 
 function validateEvidence(input: unknown): Evidence {
-  return within("evidence", () => checkShape<Evidence>(input, evidenceSchema, "invalid-evidence").value);
+  return within("evidence", () => checkShape<Evidence>(input, validators.evidence, "invalid-evidence").value);
 }
 
 export function validateEvents(input: unknown): SuccessionEvent[] {
   return (Array.isArray(input) ? input : [input]).map((item, index) =>
-    within(`events[${index}]`, () => checkShape<SuccessionEvent>(item, eventSchema, "invalid-event").value),
+    within(`events[${index}]`, () => checkShape<SuccessionEvent>(item, validators.event, "invalid-event").value),
   );
 }

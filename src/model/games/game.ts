@@ -11,14 +11,12 @@ export interface Game {
 /** For each index a whole number per player. A player's power is its part of their sum. */
 export type Scores = Record<PowerIndex, bigint[]>;
 
-/** What one coalition adds to the score of a member, by the size of the coalition. */
-type Worth = Record<PowerIndex, bigint[]>;
-
 /**
+ * What one coalition adds to the score of a member, by the size of the coalition.
  * Banzhaf counts each swing once, and Shapley-Shubik once for each order of the players that leads to it.
  * Deegan-Packel shares each minimal winning coalition equally among its members.
  */
-export function worthBySize(players: number): Worth {
+export function worthBySize(players: number): Record<PowerIndex, bigint[]> {
   const factorials = [1n];
   for (let count = 1; count <= players; count++) factorials.push((factorials.at(-1) ?? 1n) * BigInt(count));
   const factorial = (count: number): bigint => factorials[count] ?? 0n;

@@ -1,10 +1,13 @@
+/* Reads the parameters of a reform, and lays them over the law. */
 import Big from "big.js";
 import { notOneOf } from "../election/shape.ts";
 import { InputError } from "../errors.ts";
 import { compareFractions, ratio } from "../exact.ts";
 import { type Phrase, quoted } from "../text/language.ts";
 import { wordsOf } from "../text/names.ts";
-import { METHODS, type Method, type MethodAlias, type Share, type Threshold } from "./types.ts";
+import { REMAINDER_THRESHOLD } from "./statute.ts";
+import type { Method, MethodAlias, Reform, Rules, Share, Threshold } from "./types.ts";
+import { DIVISOR_METHODS, METHODS } from "./types.ts";
 
 const ALIASES: ReadonlyMap<string, Method> = new Map<Method | MethodAlias, Method>([
   ...METHODS.map((method): [Method, Method] => [method, method]),
@@ -24,7 +27,7 @@ export function parseMethod(text: string, place: string = "method"): Method {
   return method;
 }
 
-export function unreadable(field: string, text: string, remedy: Phrase): InputError {
+function unreadable(field: string, text: string, remedy: Phrase): InputError {
   const cause = { en: `${quoted(text)} cannot be used here.`, nl: `${quoted(text)} is hier niet bruikbaar.` };
   return new InputError("invalid-rules", { place: field, cause, remedy });
 }
@@ -50,7 +53,7 @@ function quotas(text: string): Share | undefined {
 
 const NOTHING: readonly string[] = ["none", "geen", "0"];
 
-export function parseThreshold(text: string): Threshold | null {
+function parseThreshold(text: string): Threshold | null {
   const word = text.trim().toLowerCase();
   if (NOTHING.includes(word)) return null;
   const [ofVotes, ofQuota] = [percentage(word), quotas(word)];
@@ -62,7 +65,7 @@ export function parseThreshold(text: string): Threshold | null {
   });
 }
 
-export function parseShareOfQuota(field: string, text: string): Share | null {
+function parseShareOfQuota(field: string, text: string): Share | null {
   const word = text.trim().toLowerCase();
   const share = NOTHING.includes(word) ? null : (percentage(word) ?? quotas(word));
   if (share !== undefined) return share;
@@ -72,7 +75,7 @@ export function parseShareOfQuota(field: string, text: string): Share | null {
   });
 }
 
-export function parseListVotes(text: string): Share {
+function parseListVotes(text: string): Share {
   const share = percentage(text.trim() === "0" ? "0%" : text.trim());
   if (share && share.numerator <= share.denominator) return share;
   throw unreadable("listVotes", text, {
@@ -83,7 +86,7 @@ export function parseListVotes(text: string): Share {
 
 const MOST_DIVISORS: number = 1000;
 
-export function parseDivisors(text: string): Share[] {
+function parseDivisors(text: string): Share[] {
   const divisors: Share[] = [];
   for (const part of text.split(",")) {
     const divisor = decimal(part.trim());
@@ -97,4 +100,42 @@ export function parseDivisors(text: string): Share[] {
     divisors.push(divisor);
   }
   return divisors;
+}
+
+/** A named method is the pure method on list totals. */
+const PURE: Partial<Rules> = { threshold: null, combinations: false, majority: false, exhaustion: "ignore" };
+
+export function layOver(law: Rules, reform: Reform): Rules {
+  const method = parseMethod(reform.method ?? "kieswet");
+  const rules: Rules = { ...law, ...(method !== "kieswet" && PURE), method };
+  rules.residualSeats = reform.residualSeats ?? rules.residualSeats;
+  rules.combinations = reform.combinations ?? rules.combinations;
+  rules.majority = reform.majority ?? rules.majority;
+  if (method !== "kieswet" || reform.residualSeats) delete rules.reconstruction;
+  if (!rules.reconstruction) rules.remainderThreshold = REMAINDER_THRESHOLD;
+  if (reform.threshold !== undefined) {
+    rules.threshold = parseThreshold(reform.threshold);
+    if (rules.threshold?.of !== "votes") rules.remainderThreshold = null;
+  }
+  if (reform.remainderThreshold !== undefined) {
+    rules.remainderThreshold = parseShareOfQuota("remainderThreshold", reform.remainderThreshold);
+  }
+  if (method !== "kieswet" || rules.residualSeats === "averages") rules.remainderThreshold = null;
+  if (reform.listVotes !== undefined) rules.listVotes = parseListVotes(reform.listVotes);
+  if (reform.preferenceThreshold !== undefined || rules.listVotes) {
+    const share = parseShareOfQuota("preferenceThreshold", reform.preferenceThreshold ?? "none");
+    const { inclusive = false, reranks = true } = law.preference ?? {};
+    rules.preference = { share: share ?? { numerator: 0, denominator: 1 }, inclusive, reranks };
+    delete rules.rankingShare;
+  }
+  if (reform.divisors !== undefined) {
+    rules.divisors = parseDivisors(reform.divisors);
+    if (!DIVISOR_METHODS.includes(method)) {
+      throw unreadable("divisors", reform.divisors, {
+        en: `Also give a divisor method: ${DIVISOR_METHODS.join(", ")}.`,
+        nl: `Geef ook een delermethode op: ${DIVISOR_METHODS.join(", ")}.`,
+      });
+    }
+  }
+  return rules;
 }

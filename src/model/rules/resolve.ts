@@ -3,16 +3,14 @@ import { checkShape, notOneOf } from "../election/shape.ts";
 import type { Election } from "../election/types.ts";
 import { InputError } from "../errors.ts";
 import { rules as rulesSchema } from "../generated/validators.js";
-import {
-  parseDivisors,
-  parseListVotes,
-  parseMethod,
-  parseShareOfQuota,
-  parseThreshold,
-  unreadable,
-} from "./parameters.ts";
-import { combinationYears, firstDate, lawFor, REMAINDER_THRESHOLD } from "./statute.ts";
-import { DIVISOR_METHODS, REFORM_FIELDS, type Reform, type Rules } from "./types.ts";
+import { layOver, parseMethod } from "./parameters.ts";
+import { combinationYears, firstDate, lawFor } from "./statute.ts";
+import type { Reform, Rules } from "./types.ts";
+
+/** The fields of a reform that set a rule by themselves. */
+export const REFORM_FIELDS: readonly (keyof Reform)[] = Object.keys(rulesSchema.fields).filter(
+  (field): field is keyof Reform => !["formatVersion", "name", "description", "thresholdExcept"].includes(field),
+);
 
 export interface ResolvedRules {
   rules: Rules;
@@ -57,44 +55,6 @@ export const USUAL_DISTRICT_SEATS: number = 125;
 
 export function isRegional({ districtSeats, districtMethod }: Reform): boolean {
   return districtSeats !== undefined || districtMethod !== undefined;
-}
-
-/** A named method is the pure method on list totals. */
-const PURE: Partial<Rules> = { threshold: null, combinations: false, majority: false, exhaustion: "ignore" };
-
-function layOver(law: Rules, reform: Reform): Rules {
-  const method = parseMethod(reform.method ?? "kieswet");
-  const rules: Rules = { ...law, ...(method !== "kieswet" && PURE), method };
-  rules.residualSeats = reform.residualSeats ?? rules.residualSeats;
-  rules.combinations = reform.combinations ?? rules.combinations;
-  rules.majority = reform.majority ?? rules.majority;
-  if (method !== "kieswet" || reform.residualSeats) delete rules.reconstruction;
-  if (!rules.reconstruction) rules.remainderThreshold = REMAINDER_THRESHOLD;
-  if (reform.threshold !== undefined) {
-    rules.threshold = parseThreshold(reform.threshold);
-    if (rules.threshold?.of !== "votes") rules.remainderThreshold = null;
-  }
-  if (reform.remainderThreshold !== undefined) {
-    rules.remainderThreshold = parseShareOfQuota("remainderThreshold", reform.remainderThreshold);
-  }
-  if (method !== "kieswet" || rules.residualSeats === "averages") rules.remainderThreshold = null;
-  if (reform.listVotes !== undefined) rules.listVotes = parseListVotes(reform.listVotes);
-  if (reform.preferenceThreshold !== undefined || rules.listVotes) {
-    const share = parseShareOfQuota("preferenceThreshold", reform.preferenceThreshold ?? "none");
-    const { inclusive = false, reranks = true } = law.preference ?? {};
-    rules.preference = { share: share ?? { numerator: 0, denominator: 1 }, inclusive, reranks };
-    delete rules.rankingShare;
-  }
-  if (reform.divisors !== undefined) {
-    rules.divisors = parseDivisors(reform.divisors);
-    if (!DIVISOR_METHODS.includes(method)) {
-      throw unreadable("divisors", reform.divisors, {
-        en: `Also give a divisor method: ${DIVISOR_METHODS.join(", ")}.`,
-        nl: `Geef ook een delermethode op: ${DIVISOR_METHODS.join(", ")}.`,
-      });
-    }
-  }
-  return rules;
 }
 
 function tooEarly(date: string, first: string): InputError {

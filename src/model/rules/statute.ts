@@ -45,6 +45,11 @@ function moreThan(numerator: number, denominator: number): Preference {
   return { share: { numerator, denominator }, inclusive: false, reranks: true };
 }
 
+/** P 19.5: in a body under this size, lists without seats are ranked too. */
+function ranksAllUnder(seats: number, source: string): Provision {
+  return { source, fewerSeatsThan: seats, sets: { ranksEveryList: true } };
+}
+
 const LOCAL: readonly Body[] = ["provinciale-staten", "waterschap", "gemeenteraad", "eilandsraad", "kiescollege"];
 const REMAINDERS: Partial<Rules> = { residualSeats: "remainders", remainderThreshold: REMAINDER_THRESHOLD };
 
@@ -52,7 +57,6 @@ const NATIONAL: readonly Body[] = ["tweede-kamer", "europees-parlement"];
 
 const COUNCILS: readonly Body[] = ["gemeenteraad", "eilandsraad"];
 const RANKED: readonly Body[] = [...NATIONAL, ...COUNCILS, "provinciale-staten"];
-const RANKS_ALL: Partial<Rules> = { ranksEveryList: true };
 const COLLEGES_UNTIL_2025: Partial<Provision> = { bodies: ["kiescollege"], before: COLLEGES_REVISED };
 
 /** What the sources of 1918 to 1933 have in common. They know no threshold for full seats and no majority rule. */
@@ -84,31 +88,12 @@ export const PROVISIONS: readonly Provision[] = [
   },
 
   // Waterschapsbesluit 2.87.4, U 15.2 and, since 2025, Pa 25a and Ya 29b rank no list without seats.
-  { source: "P 19.5 before 2014, Ya 13", bodies: COUNCILS, fewerSeatsThan: 13, sets: RANKS_ALL },
-  { source: "P 19.5 of 2014", bodies: RANKED, from: RANKING_WIDENED, fewerSeatsThan: 13, sets: RANKS_ALL },
-  {
-    source: "P 19.5 of 2014",
-    bodies: ["waterschap"],
-    from: WATER_BOARDS_IN_KIESWET,
-    fewerSeatsThan: 13,
-    sets: RANKS_ALL,
-  },
-  { source: "P 19.5 of 2014", ...COLLEGES_UNTIL_2025, from: RANKING_WIDENED, fewerSeatsThan: 13, sets: RANKS_ALL },
-  {
-    source: "P 19.5 of 2023",
-    ...COLLEGES_UNTIL_2025,
-    college: "caribbean",
-    from: REVISED_2023,
-    fewerSeatsThan: 19,
-    sets: RANKS_ALL,
-  },
-  {
-    source: "P 19.5 of 2023",
-    bodies: [...RANKED, "waterschap"],
-    from: REVISED_2023,
-    fewerSeatsThan: 19,
-    sets: RANKS_ALL,
-  },
+  { ...ranksAllUnder(13, "P 19.5 before 2014, Ya 13"), bodies: COUNCILS },
+  { ...ranksAllUnder(13, "P 19.5 of 2014"), bodies: RANKED, from: RANKING_WIDENED },
+  { ...ranksAllUnder(13, "P 19.5 of 2014"), bodies: ["waterschap"], from: WATER_BOARDS_IN_KIESWET },
+  { ...ranksAllUnder(13, "P 19.5 of 2014"), ...COLLEGES_UNTIL_2025, from: RANKING_WIDENED },
+  { ...ranksAllUnder(19, "P 19.5 of 2023"), ...COLLEGES_UNTIL_2025, college: "caribbean", from: REVISED_2023 },
+  { ...ranksAllUnder(19, "P 19.5 of 2023"), bodies: [...RANKED, "waterschap"], from: REVISED_2023 },
 
   {
     source: "Pa 25, Ya 29 (Stb. 2022, 410)",
@@ -205,6 +190,9 @@ function freeze(value: unknown): void {
 }
 for (const { sets } of PROVISIONS) Object.values(sets).forEach(freeze);
 
+/** The articles and paragraphs that have one number in chapters P and U. */
+const NUMBERED_ALIKE: string = "10 11 11.2 11.4 11.5 12 12.2 12.4 12.5 13 13.1 13.2 15";
+
 /** Where chapter U, for the Eerste Kamer, has the same rule. U 15 applies P 16 to P 19a as they stand. */
 const IN_CHAPTER_U: ReadonlyMap<string, string> = new Map([
   ["P2", "U4"],
@@ -215,19 +203,7 @@ const IN_CHAPTER_U: ReadonlyMap<string, string> = new Map([
   ["P6", "U8"],
   ["P7", "U9"],
   ["P7.1", "U9"],
-  ["P10", "U10"],
-  ["P11", "U11"],
-  ["P11.2", "U11.2"],
-  ["P11.4", "U11.4"],
-  ["P11.5", "U11.5"],
-  ["P12", "U12"],
-  ["P12.2", "U12.2"],
-  ["P12.4", "U12.4"],
-  ["P12.5", "U12.5"],
-  ["P13", "U13"],
-  ["P13.1", "U13.1"],
-  ["P13.2", "U13.2"],
-  ["P15", "U15"],
+  ...NUMBERED_ALIKE.split(" ").map((number): [string, string] => [`P${number}`, `U${number}`]),
 ]);
 
 /** Stands for an article of 1918 to 1933, whose number is not known. */

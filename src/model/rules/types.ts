@@ -131,18 +131,3 @@ export interface Reform {
   /** The method by which each province divides its seats. Absent means D'Hondt. */
   districtMethod?: string;
 }
-
-export const REFORM_FIELDS: readonly (keyof Reform)[] = [
-  "method",
-  "divisors",
-  "seats",
-  "threshold",
-  "residualSeats",
-  "remainderThreshold",
-  "combinations",
-  "majority",
-  "preferenceThreshold",
-  "listVotes",
-  "districtSeats",
-  "districtMethod",
-];

@@ -59,34 +59,31 @@ function groupOf(within: Scope | undefined): Id | undefined {
   return within && "group" in within ? within.group : undefined;
 }
 
-function book(holdings: Map<Id, Holding>, party: Id, cause: Cause, change: number): Holding {
-  const held = holdings.get(party) ?? { ...NOTHING };
-  held[cause] += change;
-  held.seats += change;
-  holdings.set(party, held);
-  return held;
+/** Follows the seats of lists and combinations, or `within` a group, those of its sets. */
+function follow(steps: readonly Step[], within?: Scope): { movements: Movement[]; holdings: Map<Id, Holding> } {
+  const holdings = new Map<Id, Holding>();
+  const movements: Movement[] = [];
+  steps.forEach((step, index) => {
+    if (groupOf(scopeOf(step)) !== groupOf(within)) return;
+    moveSeats(step, (party, cause, change) => {
+      const holding = holdings.get(party) ?? { ...NOTHING };
+      holding[cause] += change;
+      holding.seats += change;
+      holdings.set(party, holding);
+      movements.push({ index, party, cause, change, held: holding.seats });
+    });
+  });
+  return { movements, holdings };
 }
 
 /** Every movement of the seats of lists and combinations, in order. The trial of P 4.2 moves none. */
 export function ledgerOf(steps: readonly Step[]): Movement[] {
-  const holdings = new Map<Id, Holding>();
-  const movements: Movement[] = [];
-  steps.forEach((step, index) => {
-    if (groupOf(scopeOf(step)) !== undefined) return;
-    moveSeats(step, (party, cause, change) => {
-      movements.push({ index, party, cause, change, held: book(holdings, party, cause, change).seats });
-    });
-  });
-  return movements;
+  return follow(steps).movements;
 }
 
 /** What each list and combination holds after these steps, or `within` a group, each of its sets. */
 export function holdingsAfter(steps: readonly Step[], within?: Scope): (party: Id) => Holding {
-  const holdings = new Map<Id, Holding>();
-  for (const step of steps) {
-    if (groupOf(scopeOf(step)) !== groupOf(within)) continue;
-    moveSeats(step, (party, cause, change) => book(holdings, party, cause, change));
-  }
+  const { holdings } = follow(steps, within);
   return (party) => holdings.get(party) ?? NOTHING;
 }
 
