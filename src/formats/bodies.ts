@@ -53,15 +53,12 @@ const POLLING_DAYS: Partial<Record<Body, string>> = {
   waterschap: PROVINCIAL,
 };
 
-function pollingDay(body: Body, year: string): string | undefined {
-  return POLLING_DAYS[body]?.split(" ").find((day) => day.startsWith(year));
-}
-
 /** What the name of one of the Kiesraad's files says about its election. */
 export function codedName(path: string): { body?: Body; date?: string; year?: string } {
   const [, code = "", year, month, day] = CODED_NAME.exec(path.split(/[/\\]/).at(-1) ?? "") ?? [];
   const body = bodyOfCode(code);
-  return { body, date: month ? `${year}-${month}-${day}` : body && year && pollingDay(body, year), year };
+  const pollingDay = body && year && POLLING_DAYS[body]?.split(" ").find((known) => known.startsWith(year));
+  return { body, date: month ? `${year}-${month}-${day}` : pollingDay, year };
 }
 
 /** The letter that starts the databank's code for the area that elects the body. */
@@ -84,11 +81,9 @@ export function electionName(body: Body, date: string | undefined, region: strin
   return [KNOWN[body].title, region, date?.slice(0, 4)].filter(Boolean).join(" ");
 }
 
-/** Bodies for which one municipality or island counts all the votes. */
-const LOCAL_BODIES: readonly Body[] = ["gemeenteraad", "eilandsraad", "kiescollege"];
-
+/** Whether one municipality (G) or island (O) counts all the votes. */
 export function isLocal(body: Body): boolean {
-  return LOCAL_BODIES.includes(body);
+  return ["G", "O"].includes(KNOWN[body].area);
 }
 
 export function slugOf(text: string): string {
@@ -110,18 +105,16 @@ export function isRegion(wanted: string, names: readonly string[], code?: string
 /** An election that stands alone, unless another region was asked for. */
 export function inRegion(reading: Reading, { region }: ReadOptions): Reading {
   if (region === undefined || "error" in reading) return reading;
-  return isRegion(region, namesOf(reading), reading.election.regionCode) ? reading : { error: unknownRegion(region) };
+  const { id = "", election } = reading;
+  // "Gemeenteraad Texel 2022" and "gr-2022-texel" both name Texel.
+  const names = [election.name ?? "", placeNameOf(election), id.replace(/^[a-z]{2}-\d{4}-?|-totals$/g, "")];
+  return isRegion(region, names, election.regionCode) ? reading : { error: unknownRegion(region) };
 }
 
 /** What its name says besides the body and the year: Texel, in "Gemeenteraad Texel 2022". */
 export function placeNameOf({ name = "", body }: Case["election"]): string {
   const rest = name.replace(electionName(body, undefined), "").replace(/\b(19|20)\d\d\b|der Staten-Generaal/g, "");
   return rest.replace(/^[\s,:]+/, "").trimEnd();
-}
-
-/** "Gemeenteraad Texel 2022" and "gr-2022-texel" both name Texel. */
-function namesOf({ id = "", election }: Case): string[] {
-  return [election.name ?? "", placeNameOf(election), id.replace(/^[a-z]{2}-\d{4}-?|-totals$/g, "")];
 }
 
 export function unknownRegion(region: string): InputError {

@@ -1,5 +1,4 @@
-import type { Language } from "../model/text/language.ts";
-import { escapeControls } from "../model/text/language.ts";
+import { escapeControls, type Language } from "../model/text/language.ts";
 
 /** A number is written with the language's decimal mark; a string stays text. */
 export type CsvRow = readonly (string | number)[];

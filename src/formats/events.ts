@@ -77,13 +77,7 @@ function eventsIn({ header, above, body, columns }: NamedTable): SuccessionEvent
       nl: "Geen enkele rij heeft alle vereiste koppen.",
     });
   }
-  const early = above.find(
-    (row) =>
-      Object.entries(EVENT_WORDS)
-        .flat()
-        .map(keyOf)
-        .includes(keyOf(cellAt(row, columns.event))) && cellAt(row, columns.candidate),
-  );
+  const early = above.find((row) => eventNamed(cellAt(row, columns.event)) && cellAt(row, columns.candidate));
   if (early) {
     throw unreadable({
       en: "This event stands above the headings.",
@@ -93,12 +87,14 @@ function eventsIn({ header, above, body, columns }: NamedTable): SuccessionEvent
   const used = FIELDS.map((field) => columns[field]);
   return checkNumber(body).map((row) =>
     within(placeOf(row), () => {
-      const [event = "", list = "", candidate = "", date = ""] = used.map((column) => cellAt(row, column));
+      const [word = "", list = "", candidate = "", date = ""] = used.map((column) => cellAt(row, column));
       const stray = row.cells.findIndex((cell, column) => !used.includes(column) && mayBeDate(cell));
       if (stray >= 0 && columns.date === undefined) throw unreadable(datesUnder(cellAt(header, stray)));
       if (!list || !candidate)
         throw unreadable({ en: "The list or the candidate is missing.", nl: "De lijst of de kandidaat ontbreekt." });
-      return { event: eventNamed(event), list, candidate, ...(date && { date: parseDate(date) }) };
+      const event = eventNamed(word);
+      if (!event) throw unknownEvent(word);
+      return { event, list, candidate, ...(date && { date: parseDate(date) }) };
     }),
   );
 }
@@ -110,10 +106,13 @@ function datesUnder(heading: string): Phrase {
   };
 }
 
-function eventNamed(text: string): SuccessionEvent["event"] {
-  const known = Object.entries(EVENT_WORDS).find((words) => words.map(keyOf).includes(keyOf(text)));
-  if (known) return known[0] as SuccessionEvent["event"];
-  throw new InputError("invalid-event", {
+function eventNamed(text: string): SuccessionEvent["event"] | undefined {
+  const [event] = Object.entries(EVENT_WORDS).find((words) => words.map(keyOf).includes(keyOf(text))) ?? [];
+  return event as SuccessionEvent["event"] | undefined;
+}
+
+function unknownEvent(text: string): InputError {
+  return new InputError("invalid-event", {
     cause: { en: `${quoted(text)} is not an event.`, nl: `${quoted(text)} is geen gebeurtenis.` },
     remedy: {
       en: `Choose from: ${Object.keys(EVENT_WORDS).join(", ")}.`,

@@ -1,14 +1,12 @@
 /* From files to elections. Every file is accounted for: one that is not used is named, with the reason. */
 import { groupBy } from "../model/collections.ts";
 import { InputError } from "../model/errors.ts";
-import type { Notice } from "../model/notices.ts";
 import { info } from "../model/notices.ts";
 import { inBoth, type Phrase } from "../model/text/language.ts";
 import type { EmlCollector } from "./eml/collector.ts";
 import { readJsonCases } from "./json/cases.ts";
 import { failure, needsTable } from "./problems.ts";
-import type { DeferredReadings, PassedOver, ReadCase, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
-import type { TableCounts } from "./tables/read.ts";
+import type { DeferredReadings, PassedOver, ReadFailure, Reading, ReadOptions, Source } from "./source.ts";
 import { type Found, walk } from "./walk.ts";
 
 type Sources = Iterable<Source> | AsyncIterable<Source>;
@@ -25,7 +23,9 @@ export async function* readElections(sources: Sources, options: ReadOptions = {}
   const held: Reading[] = [];
   const release = (): Reading[] => {
     const [first, ...failures] = held.splice(0);
-    return first && !("error" in first) ? [withPassedOver(first, dispatcher.passedOver.splice(0)), ...failures] : [];
+    if (!first || "error" in first) return [];
+    const told = describePassedOver(dispatcher.passedOver.splice(0)).map((text) => info("file-passed-over", text));
+    return [{ ...first, notices: [...first.notices, ...told] }, ...failures];
   };
   for await (const reading of onceTableSeen(inOrder(dispatcher.read(sources)), options)) {
     // One file having the region is enough.
@@ -102,28 +102,23 @@ class Dispatcher {
   }
 
   async #readWhole({ kind, source }: Found): Promise<(Reading | DeferredReadings | PassedOver)[]> {
-    if (kind === "xml") {
-      this.#collector ??= await this.#newCollector();
-      return this.#collector.add(source);
-    }
+    if (kind === "xml") return (await this.#collectorFor(false)).add(source);
     const { readTableFile } = await import("./tables/read.ts");
     const items: (Reading | DeferredReadings | PassedOver)[] = [];
     for (const item of await readTableFile(source, this.#options)) {
-      if ("documents" in item) items.push(...(await this.#take(item)));
-      else items.push(item);
+      if ("documents" in item) {
+        const collector = await this.#collectorFor(item.standsAlone);
+        items.push(...item.documents.map((document) => collector.take(document)));
+      } else items.push(item);
       this.mayPassOver ||= "passedOver" in item;
     }
     return items;
   }
 
-  async #take({ documents, standsAlone }: TableCounts): Promise<DeferredReadings[]> {
-    this.#collector ??= await this.#newCollector();
-    const collector = standsAlone ? await this.#newCollector() : this.#collector;
-    return documents.map((document) => collector.take(document));
-  }
-
-  async #newCollector(): Promise<EmlCollector> {
-    return new (await import("./eml/collector.ts")).EmlCollector(this.#options);
+  async #collectorFor(standsAlone: boolean): Promise<EmlCollector> {
+    const { EmlCollector } = await import("./eml/collector.ts");
+    this.#collector ??= new EmlCollector(this.#options);
+    return standsAlone ? new EmlCollector(this.#options) : this.#collector;
   }
 }
 
@@ -151,9 +146,4 @@ function describePassedOver(files: readonly PassedOver[]): Phrase[] {
     const { en, nl } = alike[0].reason;
     return { en: `Passed over: ${listed}. ${en}`, nl: `Overgeslagen: ${listed}. ${nl}` };
   });
-}
-
-function withPassedOver(reading: ReadCase, files: readonly PassedOver[]): ReadCase {
-  const notices: Notice[] = describePassedOver(files).map((text) => info("file-passed-over", text));
-  return notices.length > 0 ? { ...reading, notices: [...reading.notices, ...notices] } : reading;
 }

@@ -1,12 +1,14 @@
 /* What a file leaves open, and what the user supplies or corrects beside it: the body, the size of the house, lots. */
 import { withDeceased } from "../model/election/amend.ts";
 import { nameOfDrawn } from "../model/election/names.ts";
-import type { Body, Case, Election, Evidence, Id, RecordedLot } from "../model/election/types.ts";
+import type { Body, Case, Election, Id, RecordedLot } from "../model/election/types.ts";
 import { info, type Notice, warning } from "../model/notices.ts";
 import { bodiesOfSize, isLawfulSize } from "../model/rules/bodies.ts";
 import { inBoth, type Phrase, quoted } from "../model/text/language.ts";
 import { formatPercent, formatWhole } from "../model/text/numbers.ts";
 import type { ReadOptions } from "./source.ts";
+
+type Noted = Case & { notices: Notice[] };
 
 /** Up to the size of the largest provincial council, a house that no body has is counted as a council. */
 const LARGEST_LOCAL: number = 55;
@@ -25,19 +27,16 @@ export function assumeBody(seats: number, date: string | undefined): { body: Bod
 export function reopened(stored: Case, { body }: ReadOptions): Case {
   const { possibleBodies, ...election } = stored.election;
   if (!possibleBodies && !stored.evidence?.bodyAssumed) return stored;
-  if (body) return { ...stored, election, ...(stored.evidence && { evidence: withBodyKnown(stored.evidence) }) };
+  const { bodyAssumed: _, ...evidence } = stored.evidence ?? {};
+  if (body) return { ...stored, election, ...(stored.evidence && { evidence }) };
   // A body that is not the one that stood in was written by the user, and stays among those that must agree.
   const isEdited = possibleBodies && election.body !== (possibleBodies[0] ?? "gemeenteraad");
   const assumed = { ...assumeBody(election.seats, election.date), ...(isEdited && { body: election.body }) };
   return { ...stored, election: { ...stored.election, ...assumed } };
 }
 
-function withBodyKnown({ bodyAssumed: _, ...evidence }: Evidence): Evidence {
-  return evidence;
-}
-
 /** The same votes for a house of another size, which is another body if none was stated. */
-export function resized<Item extends Case & { notices: Notice[] }>(item: Item, seats: number): Item {
+export function resized<Item extends Noted>(item: Item, seats: number): Item {
   const { possibleBodies, date } = item.election;
   if (seats === item.election.seats) return item;
   const election = { ...item.election, seats, ...(possibleBodies && assumeBody(seats, date)) };
@@ -93,21 +92,11 @@ export function checkSize(seats: number, body: Body | undefined, date: string | 
   return [{ ...warning("unusual-seats", text), settings: ["seats"] }];
 }
 
-/** What an input says itself. */
-interface Stated {
-  body?: unknown;
-  possibleBodies?: unknown;
-  date?: unknown;
-  /** Version 0.2.0 stored this in the evidence, in place of the possible bodies. */
-  bodyAssumed?: unknown;
-}
+/** What an input says itself. Version 0.2.0 stored `bodyAssumed` in the evidence, in place of the possible bodies. */
+type Stated = Partial<Record<"body" | "possibleBodies" | "date" | "bodyAssumed", unknown>>;
 
 /** Marks what the options make of an election: a what-if under another body or date than it states, or a partial count. */
-export function markedAsAsked<Item extends Case & { notices: Notice[] }>(
-  item: Item,
-  stated: Stated,
-  options: ReadOptions,
-): Item {
+export function markedAsAsked<Item extends Noted>(item: Item, stated: Stated, options: ReadOptions): Item {
   const overrides = overridden(stated, options);
   const election = { ...item.election };
   if (overrides.length > 0) election.hypothetical ??= "what-if";
@@ -140,14 +129,11 @@ export function amendCase<Item extends Case & { notices?: Notice[] }>(
   item: Item,
   { deceased, lots }: Amendments,
 ): Item {
-  const amend = (election: Election): Election => {
-    const { lots: own = [], ...marked } = deceased.reduce(
-      (sofar, { list, candidate }) => withDeceased(sofar, list, candidate),
-      election,
-    );
-    const all = lots(own);
-    return all.length > 0 ? { ...marked, lots: all } : marked;
-  };
+  const { lots: recorded = [], ...election } = deceased.reduce(
+    (sofar, { list, candidate }) => withDeceased(sofar, list, candidate),
+    item.election,
+  );
+  const all = lots(recorded);
   const notices = deceased.map((who) => {
     const { en, nl } = nameOfDrawn(item.election, { article: "P19a", ...who });
     return info("stated-deceased", {
@@ -155,11 +141,8 @@ export function amendCase<Item extends Case & { notices?: Notice[] }>(
       nl: `Op uw aanwijzing blijft ${nl} als overleden buiten beschouwing (P 19a).`,
     });
   });
-  return {
-    ...item,
-    election: amend(item.election),
-    notices: [...(item.notices ?? []), ...notices],
-  };
+  const amended = all.length > 0 ? { ...election, lots: all } : election;
+  return { ...item, election: amended, notices: [...(item.notices ?? []), ...notices] };
 }
 
 /** A total that has no more voters than the areas that are in may be only their sum, and so tells nothing of the whole. */

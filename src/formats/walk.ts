@@ -17,6 +17,8 @@ export interface Found {
   source: Source;
 }
 
+type Walk = AsyncGenerator<Found | ReadFailure | PassedOver>;
+
 /** What a folder or a zip may hold beside an election. */
 const OTHER_FILES: readonly (readonly [RegExp, Phrase])[] = [
   [/(^|\/)(__MACOSX\/|(\.|~\$)[^/]*$)/, { en: "It is hidden, or temporary.", nl: "Het is verborgen of tijdelijk." }],
@@ -42,11 +44,7 @@ const MAXIMUM_BYTES: Record<Kind, number> = {
 };
 
 /** The file itself, or if it is a zip the files in it. */
-export async function* walk(
-  source: Source,
-  options: ReadOptions,
-  outer?: Nesting,
-): AsyncGenerator<Found | ReadFailure | PassedOver> {
+export async function* walk(source: Source, options: ReadOptions, outer?: Nesting): Walk {
   const { name, incidental } = source;
   const [, reason] = (incidental && OTHER_FILES.find(([pattern]) => pattern.test(name))) || [];
   if (reason) return yield { passedOver: name, reason };
@@ -78,12 +76,7 @@ export async function* walk(
   }
 }
 
-async function* walkZip(
-  { name, incidental }: Source,
-  zip: Uint8Array,
-  options: ReadOptions,
-  outer: Nesting | undefined,
-): AsyncGenerator<Found | ReadFailure | PassedOver> {
+async function* walkZip({ name, incidental }: Source, zip: Uint8Array, options: ReadOptions, outer?: Nesting): Walk {
   const { openArchive } = await import("./zip.ts");
   const { files, isWorkbook, nesting } = await openArchive(name, zip, outer);
   if (!isWorkbook) for (const file of files) yield* walk(file, options, nesting);

@@ -25,17 +25,10 @@ const OPTIONS: ZipReaderConstructorOptions = {
 /** Stored and deflated, which every platform can unpack. */
 const METHODS: readonly number[] = [0, 8];
 
-/** What a zip and the zips inside it have used of the limits that they share. */
-interface Usage {
-  entries: number;
-  unpackedBytes: number;
-  readonly allowedBytes: number;
-}
-
-/** Where in the archives a file lies. */
+/** How deep in the archives a file lies, and what they have used of the limits that they share. */
 export interface Nesting {
   depth: number;
-  usage: Usage;
+  usage: { entries: number; unpackedBytes: number; readonly allowedBytes: number };
 }
 
 interface Archive {
@@ -73,7 +66,7 @@ export async function openArchive(name: string, zip: Uint8Array, outer: Nesting 
   };
 }
 
-async function filesIn(zip: Uint8Array, usage: Usage): Promise<FileEntry[]> {
+async function filesIn(zip: Uint8Array, usage: Nesting["usage"]): Promise<FileEntry[]> {
   const files: FileEntry[] = [];
   try {
     for await (const entry of new ZipReader(new Uint8ArrayReader(zip), OPTIONS).getEntriesGenerator()) {

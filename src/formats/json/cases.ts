@@ -1,17 +1,14 @@
-import { isFields } from "../../model/election/shape.ts";
+import { type Fields, isFields } from "../../model/election/shape.ts";
 import type { Case } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError } from "../../model/errors.ts";
-import type { Notice } from "../../model/notices.ts";
-import { warning } from "../../model/notices.ts";
+import { type Notice, warning } from "../../model/notices.ts";
 import { describeCaveat } from "../../model/trace/caveats.ts";
 import { inRegion } from "../bodies.ts";
 import { DOWNLOAD_AGAIN, failureIn } from "../problems.ts";
 import type { PassedOver, Reading, ReadOptions, Source } from "../source.ts";
 import { bodyNotices, markedAsAsked, reopened } from "../supplied.ts";
 import { type JsonValue, readJsonValues } from "./values.ts";
-
-type Fields = Record<string, unknown>;
 
 /** Elections, cases and saved results. A file that was only found in a folder must start with one to be read. */
 export async function* readJsonCases(source: Source, options: ReadOptions): AsyncGenerator<Reading | PassedOver> {
@@ -35,23 +32,14 @@ function emptyFile(): InputError {
   return new InputError("no-election", { cause: { en: "It is empty.", nl: "Het is leeg." }, remedy: DOWNLOAD_AGAIN });
 }
 
-const CASE_FIELDS: readonly string[] = [
-  "$schema",
-  "id",
-  "election",
-  "official",
-  "evidence",
-  "events",
-  "source",
-  "note",
-];
+const CASE_FIELDS: readonly (keyof Case)[] = ["id", "election", "official", "evidence", "events", "source", "note"];
 
 /** Validation leaves them out. Those of the election itself are caveats of its count. */
 function unknownFields(stated: Fields, { official, events }: Case): Notice[] {
   const beyond = (given: unknown, known: readonly string[], path: string): string[] =>
     isFields(given) ? Object.keys(given).flatMap((field) => (known.includes(field) ? [] : path + field)) : [];
   const fields = [
-    ...("election" in stated ? beyond(stated, CASE_FIELDS, "") : []),
+    ...("election" in stated ? beyond(stated, ["$schema", ...CASE_FIELDS], "") : []),
     ...beyond(stated.official, Object.keys(official ?? {}), "official."),
     ...[stated.events ?? []].flat().flatMap((event, at) => beyond(event, Object.keys(events?.[at] ?? {}), "events[].")),
   ];

@@ -1,10 +1,10 @@
 /* One JSON value from its text, or the place of its first flaw. */
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
-import type { KieswetError } from "../../model/errors.ts";
+import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
+import { type Phrase, quoted } from "../../model/text/language.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { type Position, positionAfter } from "../problems.ts";
-import { badText, type Expected, endsEarly, repeatedKey, rounded, unexpected } from "./problems.ts";
 
 /** A value at the position where it starts, or an error at the position where it was found. */
 export type Parsed = { position: Position } & ({ value: unknown } | { error: KieswetError });
@@ -13,26 +13,11 @@ export type Parsed = { position: Position } & ({ value: unknown } | { error: Kie
 const ROUNDABLE: RegExp = /[:,[]\s*-?(?:\d{16}|\d+[.eE])/;
 const KEY_END: RegExp = /"\s*:/g;
 
-/** What is wrong with a text, and where. It is thrown, since nothing else stops the parser. */
-class Flaw {
-  readonly offset: number;
-  readonly error: KieswetError;
-
-  constructor(offset: number, error: KieswetError) {
-    this.offset = offset;
-    this.error = error;
-  }
-}
-
 export function parseJson(text: string, start: Position): Parsed {
   const value = parseIfPlain(text);
   if (value !== undefined) return { position: start, value };
-  try {
-    requireFlawless(text);
-  } catch (flaw) {
-    if (!(flaw instanceof Flaw)) throw flaw;
-    return { position: positionAfter(start, text.slice(0, flaw.offset)), error: flaw.error };
-  }
+  const flaw = flawIn(text);
+  if (flaw) return { position: positionAfter(start, text.slice(0, flaw.offset)), error: flaw.error };
   return { position: start, value: JSON.parse(text) };
 }
 
@@ -70,10 +55,16 @@ interface Container {
 }
 
 /**
- * Throws at the first flaw in a JSON text. JSON.parse says where it stopped in different words in every engine, and
+ * The first flaw in a JSON text, if any. JSON.parse says where it stopped in different words in every engine, and
  * lets two things pass that could change a result: a key that is given twice, and a number that it has to round.
  */
-function requireFlawless(text: string): void {
+function flawIn(text: string): { offset: number; error: KieswetError } | undefined {
+  let flawAt = 0;
+  // Nothing but a throw stops the parser.
+  const stop = (offset: number, error: KieswetError): never => {
+    flawAt = offset;
+    throw error;
+  };
   const open: Container[] = [];
   let expected: Expected = "value";
   let parts = 0;
@@ -81,7 +72,7 @@ function requireFlawless(text: string): void {
     const outer = open.at(-1);
     if (container) open.push(container);
     const error = tooMany(open.length, outer ? ++outer.members : 0, ++parts);
-    if (error) throw new Flaw(offset, error);
+    if (error) stop(offset, error);
     expected = container?.keys ? "key" : "value";
   };
   const endValue = (): void => {
@@ -98,7 +89,7 @@ function requireFlawless(text: string): void {
     onArrayEnd: close,
     onObjectProperty: (key, offset) => {
       const keys = open.at(-1)?.keys;
-      if (keys?.has(key)) throw new Flaw(offset, repeatedKey(key));
+      if (keys?.has(key)) stop(offset, repeatedKey(key));
       keys?.add(key);
       expected = "colon";
     },
@@ -107,17 +98,23 @@ function requireFlawless(text: string): void {
     },
     onLiteralValue: (_, offset, length) => {
       const token = text.slice(offset, offset + length);
-      if (roundsToWhole(token)) throw new Flaw(offset, rounded(token));
+      if (roundsToWhole(token)) stop(offset, rounded(token));
       startValue(offset);
       endValue();
     },
     onError: (code, offset, length) => {
-      if (offset >= text.length) throw new Flaw(text.trimEnd().length, endsEarly());
+      if (offset >= text.length) stop(text.trimEnd().length, endsEarly());
       const isInText = /String|Unicode|Character/.test(printParseErrorCode(code));
-      throw new Flaw(offset, isInText ? badText() : unexpected(text.slice(offset, offset + length), expected));
+      stop(offset, isInText ? badText() : unexpected(text.slice(offset, offset + length), expected));
     },
   };
-  visit(text, visitor, { disallowComments: true });
+  try {
+    visit(text, visitor, { disallowComments: true });
+    return undefined;
+  } catch (error) {
+    if (error instanceof KieswetError) return { offset: flawAt, error };
+    throw error;
+  }
 }
 
 const SMALL_WHOLE: RegExp = /^(0|[1-9]\d{0,14})$/;
@@ -143,4 +140,72 @@ function tooMany(depth: number, members: number, parts: number): KieswetError | 
     return pastLimit({ en: "items in one array or object", nl: "elementen in één array of object" }, jsonMembers);
   if (parts <= jsonParts) return undefined;
   return pastLimit({ en: "parts of one JSON value", nl: "onderdelen van één JSON-waarde" }, jsonParts);
+}
+
+/** What the grammar allows next. */
+type Expected = "value" | "key" | "colon" | "comma" | "end";
+
+const EXPECTED: Record<Expected, Phrase> = {
+  value: { en: "a value", nl: "een waarde" },
+  key: { en: "a name in double quotes", nl: "een naam tussen dubbele aanhalingstekens" },
+  colon: { en: "a colon", nl: "een dubbele punt" },
+  comma: { en: "a comma or the closing bracket", nl: "een komma of het sluitende haakje" },
+  end: { en: "the end of the value", nl: "het einde van de waarde" },
+};
+
+export function unexpected(token: string, expected: Expected): InputError {
+  const found = quoted(token.startsWith('"') ? token.slice(1, -1) : token);
+  return new InputError("invalid-json", {
+    cause: {
+      en: `This is not valid JSON: it has ${found} in place of ${EXPECTED[expected].en}.`,
+      nl: `Dit is geen geldige JSON: er staat ${found} in plaats van ${EXPECTED[expected].nl}.`,
+    },
+    remedy: {
+      en: "Correct it here. JSON allows no comments, single quotes, or comma after the last item.",
+      nl: "Verbeter het hier. JSON kent geen commentaar, enkele aanhalingstekens of komma na het laatste element.",
+    },
+  });
+}
+
+function badText(): InputError {
+  return new InputError("invalid-json", {
+    cause: {
+      en: "This is not valid JSON: the text that starts here is not closed, or holds a tab or a stray backslash.",
+      nl: "Dit is geen geldige JSON: de tekst die hier begint is niet afgesloten, of bevat een tab of een losse backslash.",
+    },
+    remedy: { en: "Correct the text.", nl: "Verbeter de tekst." },
+  });
+}
+
+export function endsEarly(): InputError {
+  return new InputError("invalid-json", {
+    cause: { en: "The JSON ends before it is complete.", nl: "De JSON eindigt voordat die compleet is." },
+    remedy: {
+      en: "Add the missing comma or bracket, or fetch the file again if it was cut off.",
+      nl: "Voeg de ontbrekende komma of het haakje toe, of haal het bestand opnieuw op als het is afgebroken.",
+    },
+  });
+}
+
+function repeatedKey(key: string): InputError {
+  return new InputError("duplicate-key", {
+    cause: {
+      en: `The key ${quoted(key)} occurs twice in one object.`,
+      nl: `De sleutel ${quoted(key)} staat twee keer in één object.`,
+    },
+    remedy: { en: "Remove the one that is wrong.", nl: "Verwijder de onjuiste." },
+  });
+}
+
+function rounded(token: string): InputError {
+  return new InputError("inexact-number", {
+    cause: {
+      en: `The number ${quoted(token)} cannot be read without rounding.`,
+      nl: `Het getal ${quoted(token)} is niet te lezen zonder af te ronden.`,
+    },
+    remedy: {
+      en: `Use a whole number up to ${Number.MAX_SAFE_INTEGER}.`,
+      nl: `Gebruik een geheel getal tot en met ${Number.MAX_SAFE_INTEGER}.`,
+    },
+  });
 }

@@ -5,8 +5,7 @@ import { peek } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
 import { failure, type Position, placeIn, positionAfter } from "../problems.ts";
 import type { ReadFailure, Source } from "../source.ts";
-import { type Parsed, parseJson, requireWithinLimit } from "./parse.ts";
-import { endsEarly, unexpected } from "./problems.ts";
+import { endsEarly, type Parsed, parseJson, requireWithinLimit, unexpected } from "./parse.ts";
 
 export interface JsonValue {
   value: unknown;
