@@ -4,7 +4,7 @@ import { sumOf } from "../model/exact.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
-function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(sumOf(chunks, ({ length }) => length));
   let offset = 0;
   for (const chunk of chunks) {
@@ -59,10 +59,7 @@ export async function peekStart(chunks: Chunks): Promise<Peeked<Uint8Array> & { 
     size += chunk.length;
     return size >= START_BYTES || (size === chunk.length && chunk[0] === "{".charCodeAt(0));
   });
-  // It is passed on in one piece, so that a byte order mark is never split.
-  const start = joinBytes(peeked.head.splice(0));
-  peeked.head.push(start);
-  return { ...peeked, start };
+  return { ...peeked, start: joinBytes(peeked.head).subarray(0, START_BYTES) };
 }
 
 /** Passes the chunks on, after showing each to `watch` with the number of bytes so far. */

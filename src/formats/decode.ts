@@ -1,12 +1,10 @@
 /* Bytes to text. A library names the encoding, and what does not fit that encoding is refused. */
 import { analyse } from "chardet";
 import { InputError } from "../model/errors.ts";
-import { type Chunks, peekStart } from "./bytes.ts";
+import { type Chunks, joinBytes } from "./bytes.ts";
 
 /** chardet reads only a few megabytes a second, so it is shown this much, from where the encodings start to differ. */
 const SAMPLE_BYTES: number = 256;
-/** What chardet gives UTF-8 where no whole character speaks for it or against it. */
-const NO_EVIDENCE: number = 10;
 /** A code page takes any bytes, also those of UTF-8. This is what they look like there, whole or cut off. */
 const MISREAD_UTF8: RegExp = /[Â-Å][^\0-\x7fÀ-ÿ]|[ÂÃ]$|â€|ï»¿/;
 
@@ -27,21 +25,36 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** JSON or XML as it comes in. Its start decides the encoding, and a start in plain ASCII is that of UTF-8. */
-export async function* decodeStream(chunks: Chunks, declared?: (start: Uint8Array) => string): AsyncGenerator<string> {
-  const { start, all } = await peekStart(chunks);
-  const decode = decoderFor(declared?.(start) ?? encodingOf(start, NO_EVIDENCE));
-  for await (const chunk of all) yield* decode(chunk);
+/** The text as it comes in. Unless it is declared, the encoding stays open for as long as the text is ASCII. */
+export async function* decodeStream(chunks: Chunks, declared?: string): AsyncGenerator<string> {
+  let decode = declared ? decoderFor(declared) : undefined;
+  let held: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    held = held.length > 0 ? joinBytes([held, chunk]) : chunk;
+    if (!decode) {
+      const start = firstBeyondAscii(held);
+      // A pipe may wait for the answer to its line, so the end of a line is as good as a full sample.
+      if (held.length - start < SAMPLE_BYTES && held.at(-1) !== 0x0a) continue;
+      if (start >= 0) decode = decoderFor(encodingOf(held));
+    }
+    yield* decode?.(held) ?? [new TextDecoder().decode(held)];
+    held = new Uint8Array();
+  }
+  decode ??= decoderFor(encodingOf(held));
+  yield* decode(held);
   yield* decode();
 }
 
-/** chardet cannot tell code pages apart by a few names, so only its verdict on Unicode counts. */
-function encodingOf(bytes: Uint8Array, least: number = NO_EVIDENCE + 1): string {
-  const beyondAscii = bytes.findIndex((byte) => byte === 0 || byte > 0x7f);
+function firstBeyondAscii(bytes: Uint8Array): number {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes).search(/[\0\x80-\uffff]/);
+}
+
+/** chardet cannot tell code pages apart by a few names, so only its verdict on Unicode counts; 10 is "no evidence". */
+function encodingOf(bytes: Uint8Array): string {
   // An even start keeps the byte pairs of UTF-16 together.
-  const start = Math.max(beyondAscii, 0) & ~1;
-  const unicode = analyse(bytes.subarray(start, start + SAMPLE_BYTES)).find(({ name }) => /^UTF-(8|16)/.test(name));
-  return unicode && unicode.confidence >= least ? unicode.name : "windows-1252";
+  const start = Math.max(firstBeyondAscii(bytes), 0) & ~1;
+  const matches = analyse(bytes.subarray(start, start + SAMPLE_BYTES));
+  return matches.find(({ name, confidence }) => /^UTF-(8|16)/.test(name) && confidence > 10)?.name ?? "windows-1252";
 }
 
 /** Takes each chunk, and at the end none. The text before a fault is given first, so that its reader has the place. */

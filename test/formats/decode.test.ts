@@ -15,19 +15,13 @@ test.each([
   ["UTF-16BE without a mark", Buffer.from(text, "utf16le").swap16(), text],
   ["Windows-1252", Buffer.from("Frysl\xe2n;\x92s;\x80 5;caf\xe9", "latin1"), "Fryslân;’s;€ 5;café"],
   ["UTF-8 whose first accent comes late", Buffer.from(late), late],
+  ["Windows-1252 whose first accent comes late", Buffer.from(late, "latin1"), late],
   ["nothing", Buffer.from(""), ""],
 ])("%s is read, wherever the chunks end", async (_, bytes, expected) => {
   expect(decodeText(bytes)).toBe(expected);
   for (const size of [1, 2, 3, 5, 100]) {
     expect((await all(decodeStream(inChunks("", bytes, size).open()))).join("")).toBe(expected);
   }
-});
-
-test("Windows-1252 whose first accent comes late is read, or refused where a stream has begun as UTF-8", async () => {
-  const bytes = Buffer.from(late, "latin1");
-  const streamed = async (size) => (await all(decodeStream(inChunks("", bytes, size).open()))).join("");
-  expect([decodeText(bytes), await streamed(65536)]).toEqual([late, late]);
-  await expect(streamed(100)).rejects.toMatchObject({ code: "invalid-encoding" });
 });
 
 test("a short file with few accents is read, in each encoding", () => {

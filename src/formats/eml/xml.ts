@@ -4,6 +4,7 @@ import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { pastLimit } from "../../model/limits.ts";
 import { quoted } from "../../model/text/language.ts";
+import { peekStart } from "../bytes.ts";
 import { decodeStream } from "../decode.ts";
 import { FILE_LIMITS, tooDeep } from "../limits.ts";
 import { DOWNLOAD_AGAIN, placeIn, positionAfter, USE_AS_PUBLISHED } from "../problems.ts";
@@ -53,9 +54,9 @@ export async function readXml(source: Source, onRoot: OnRoot): Promise<void> {
   const reader = new XmlReader(onRoot);
   const placed = (error: unknown): unknown =>
     error instanceof KieswetError ? error.within(placeIn(source.name, reader.parser)) : error;
-  const declared = (start: Uint8Array): string => getEncoding(start, { defaultEncoding: "UTF-8" });
+  const { start, all } = await peekStart(source.open());
   try {
-    for await (const text of decodeStream(source.open(), declared)) reader.write(text);
+    for await (const text of decodeStream(all, getEncoding(start, { defaultEncoding: "UTF-8" }))) reader.write(text);
   } catch (error) {
     if (error instanceof NotWanted) return;
     throw placed(error);
