@@ -46,15 +46,17 @@ export function baselineOf({ election, official }: Case, id: string): Baseline {
   return { id, election, lists, house: election.seats, official: official !== undefined };
 }
 
-/** What a list is, from strict to wide: its spelling, its parties, and the parties that those have merged into. */
-function identities(
-  { id, name = id }: Pick<List, "id" | "name">,
-  election: Election,
-  date: string | undefined,
-): string[][] {
+interface Identity {
+  parties: readonly NationalParty[];
+  /** From strict to wide: its spelling, its parties, and the parties that those have merged into. */
+  is: string[][];
+}
+
+function identityOf({ id, name = id }: Pick<List, "id" | "name">, election: Election, date?: string): Identity {
   const spelling = NAMELESS.test(name) ? "" : keyOf(name) || name;
   const parties = partiesOf(name, election);
-  return [spelling ? [spelling] : [], parties.map(({ id }) => id), parties.map((party) => successorOf(party, date).id)];
+  const successors = parties.map((party) => successorOf(party, date).id);
+  return { parties, is: [spelling ? [spelling] : [], parties.map(({ id }) => id), successors] };
 }
 
 /** One went into the other. Partners in a merger are not each other's heirs: they may still stand apart. */
@@ -67,14 +69,9 @@ function areInLine(some: readonly NationalParty[], others: readonly NationalPart
 /** A former list counts for the one list of today that holds all its parties, so no seat is divided or counted twice. */
 export function compareSeats(today: Election, { election, lists, warnings: _, ...about }: Baseline): Against {
   const date = today.date && election.date && [today.date, election.date].sort()[1];
-  const current = today.lists.map((list) => ({
-    id: list.id,
-    is: identities(list, today, date),
-    parties: partiesOf(list.name ?? list.id, today),
-  }));
+  const current = today.lists.map((list) => ({ id: list.id, ...identityOf(list, today, date) }));
   const placed = lists.map((list) => {
-    const is = identities(list, election, date);
-    const parties = partiesOf(list.name ?? list.id, election);
+    const { is, parties } = identityOf(list, election, date);
     const kin = current.filter((one) => areInLine(parties, one.parties));
     const sharing = [current, current, kin].map((among, level) =>
       among.filter((one) => is[level]?.some((key) => one.is[level]?.includes(key))),

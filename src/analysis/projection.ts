@@ -11,7 +11,7 @@ import type { Election, Id } from "../model/election/types.ts";
 import { compareProducts, isMoreThanHalf, sumOf, type Whole } from "../model/exact.ts";
 import { lawFor } from "../model/rules/statute.ts";
 import type { Rules } from "../model/rules/types.ts";
-import { rangeOf, type SeatRange } from "./seats.ts";
+import { firstWhere, rangeOf, type SeatRange } from "./seats.ts";
 
 /** Shares are tried in steps of about one in this many. */
 const FINENESS: number = 1e12;
@@ -117,10 +117,12 @@ export interface VoteRange {
   pooled?: boolean | undefined;
 }
 
-/** How many claims of a list go before another's at its lowest votes, and the votes from which one more does, and so on. */
-interface Rival extends VoteRange {
+interface Rival {
+  /** How many of its claims go before another list's, at its lowest votes. */
   ahead: number;
-  steps: number[];
+  /** The fewest and the most votes that it can have, by the number of further claims that then go first. */
+  fewest: number[];
+  most: number[];
 }
 
 /** The least and most seats of each list, over all votes within the ranges that add up to `total`, and all lots. */
@@ -142,8 +144,8 @@ export function rangesWithin(lists: readonly VoteRange[], total: number, rules: 
       if (room < 0) return false;
       // At best the others use up their votes without filling that room. At worst they have enough to overfill it.
       return atBest
-        ? totalsByGain(rivals, mostVotes, Math.max).some((held, gain) => gain <= room && held >= total - votes)
-        : !totalsByGain(rivals, fewestVotes, Math.min).some((held, gain) => gain > room && held <= total - votes);
+        ? totalsByGain(rivals, "most", Math.max).some((held, gain) => gain <= room && held >= total - votes)
+        : !totalsByGain(rivals, "fewest", Math.min).some((held, gain) => gain > room && held <= total - votes);
     };
     const seats = (atBest: boolean): number => firstWhere(1, rules.seats, (seat) => !gets(seat, atBest)) - 1;
     return { least: seats(false), most: seats(true) };
@@ -160,41 +162,20 @@ function rivalOf(list: VoteRange, seats: number, claimOf: ClaimOf, goesFirst: (c
   const steps = Array.from({ length: aheadWith(list.high) - ahead }, (_, gain) =>
     firstWhere(list.low, list.high, (votes) => isAhead(votes, ahead + gain + 1)),
   );
-  return { ...list, ahead, steps };
-}
-
-/** By the number of claims that it gains. */
-function fewestVotes({ low, steps }: Rival): number[] {
-  return [low, ...steps];
-}
-
-function mostVotes({ high, steps }: Rival): number[] {
-  return [...steps.map((votes) => votes - 1), high];
+  return { ahead, fewest: [list.low, ...steps], most: [...steps.map((votes) => votes - 1), list.high] };
 }
 
 /** A knapsack: for each number of claims that the rivals gain together, the best sum of their votes. */
-function totalsByGain(rivals: readonly Rival[], votesOf: (rival: Rival) => number[], best: typeof Math.max): number[] {
-  return rivals.map(votesOf).reduce(
-    (totals, options) => {
-      const next: number[] = [];
-      totals.forEach((held, gain) => {
-        options.forEach((votes, more) => {
-          next[gain + more] = best(held + votes, next[gain + more] ?? held + votes);
-        });
+function totalsByGain(rivals: readonly Rival[], end: "fewest" | "most", best: typeof Math.max): number[] {
+  let totals = [0];
+  for (const rival of rivals) {
+    const next: number[] = [];
+    totals.forEach((held, gain) => {
+      rival[end].forEach((votes, more) => {
+        next[gain + more] = best(held + votes, next[gain + more] ?? held + votes);
       });
-      return next;
-    },
-    [0],
-  );
-}
-
-/** For a test that stays true once it is. One past `to` if it never is. */
-function firstWhere(from: number, to: number, holds: (value: number) => boolean): number {
-  let [low, high] = [from, to + 1];
-  while (low < high) {
-    const middle = low + Math.floor((high - low) / 2);
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
+    });
+    totals = next;
   }
-  return low;
+  return totals;
 }

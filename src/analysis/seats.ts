@@ -70,3 +70,14 @@ export function todaysSeats(election: Election, options: Options | undefined): n
     options?.seed === undefined ? outcomes(onTotals(election), options) : settledResults(election, options);
   return results.map(({ seats }) => election.lists.map(({ id }) => seats[id] ?? 0));
 }
+
+/** The first value that passes a test which stays true once it is. One past `to` if it never is. */
+export function firstWhere(from: number, to: number, holds: (value: number) => boolean): number {
+  let [low, high] = [from, to + 1];
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

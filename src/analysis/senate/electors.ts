@@ -1,13 +1,13 @@
 /* In the Eerste Kamer a vote is a person: what the searches over those persons share. */
 
-import { type Options, type Prepared, prepare, setUp } from "../../law/index.ts";
+import { type Options, type Prepared, prepare, type Setup, setUp } from "../../law/index.ts";
 import { votesOf } from "../../model/election/sets.ts";
 import type { Election, Id } from "../../model/election/types.ts";
 import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
-import { DIVISOR_METHODS, type Rules } from "../../model/rules/types.ts";
+import { DIVISOR_METHODS } from "../../model/rules/types.ts";
 import { checkSize, checkWork } from "../limits.ts";
-import { whoMoves } from "../seats.ts";
+import { firstWhere, whoMoves } from "../seats.ts";
 import type { Defection, ElectorMargins, Electors, Gift } from "./types.ts";
 
 interface Elector {
@@ -18,10 +18,8 @@ interface Elector {
 }
 
 /** Both searches need that a list's seats rest on its averages alone, and so never fall as its votes rise. */
-function ranksAverages(
-  { method, residualSeats, remainderThreshold, combinations, majority }: Rules,
-  election: Election,
-): boolean {
+function ranksAverages({ rules, election }: Setup): boolean {
+  const { method, residualSeats, remainderThreshold, combinations, majority } = rules;
   const byAverages =
     method === "kieswet" ? residualSeats === "averages" && !remainderThreshold : DIVISOR_METHODS.includes(method);
   return byAverages && !majority && !(combinations && election.combinations?.length);
@@ -34,28 +32,18 @@ export class Electorate {
   /** The highest vote value first. */
   readonly electors: readonly Elector[];
   readonly today: readonly number[];
-  readonly #votes: readonly number[];
+  readonly votes: readonly number[];
   readonly #prepared: Prepared;
   #figures: number = 0;
 
   /** Undefined where votes are not weighted, or where the searches would not be exact. */
-  static of(
-    election: Election,
-    options: Options | undefined,
-    seats: Readonly<Record<Id, number>>,
-  ): Electorate | undefined {
-    const values = voteValues(election);
-    return values.size > 0 && ranksAverages(setUp(election, options).rules, election)
-      ? new Electorate(election, options, seats, values)
-      : undefined;
+  static of(election: Election, options: Options | undefined, seats: Record<Id, number>): Electorate | undefined {
+    const isExact = voteValues(election).size > 0 && ranksAverages(setUp(election, options));
+    return isExact ? new Electorate(election, options, seats) : undefined;
   }
 
-  private constructor(
-    election: Election,
-    options: Options | undefined,
-    seats: Readonly<Record<Id, number>>,
-    values: Map<Id, number>,
-  ) {
+  private constructor(election: Election, options: Options | undefined, seats: Record<Id, number>) {
+    const values = voteValues(election);
     const tallies = election.lists.flatMap(({ districts = [] }, list) => districts.map((tally) => ({ list, tally })));
     const count = sumOf(tallies, ({ tally }) => votesOf(tally));
     checkSize("electors", count);
@@ -67,17 +55,13 @@ export class Electorate {
     this.lists = election.lists.map(({ id }) => id);
     this.districts = [...values.keys()];
     this.today = this.lists.map((id) => seats[id] ?? 0);
-    this.#votes = this.lists.map((_, at) => sumOf(this.electors, ({ list, value }) => (list === at ? value : 0)));
+    this.votes = this.lists.map((_, at) => sumOf(this.electors, ({ list, value }) => (list === at ? value : 0)));
     this.#prepared = prepare(election, options);
-  }
-
-  votesOf(list: number): number {
-    return this.#votes[list] ?? 0;
   }
 
   /** For every way that the lots can fall. */
   seatsAfter(moved: readonly Pick<Elector, "list" | "value">[], to: number): number[][] {
-    const votes = [...this.#votes];
+    const votes = [...this.votes];
     for (const { list, value } of moved) {
       (votes[list] as number) -= value;
       (votes[to] as number) += value;
@@ -110,13 +94,7 @@ export class Electorate {
 function least(most: number, holds: (number: number) => boolean): number | undefined {
   let [fails, enough] = [0, Math.min(1, most)];
   for (; enough > fails && !holds(enough); enough = Math.min(2 * enough, most)) fails = enough;
-  if (enough === fails) return undefined;
-  while (enough - fails > 1) {
-    const middle = fails + Math.floor((enough - fails) / 2);
-    if (holds(middle)) enough = middle;
-    else fails = middle;
-  }
-  return enough;
+  return enough === fails ? undefined : firstWhere(fails + 1, enough - 1, holds);
 }
 
 /*
@@ -127,14 +105,10 @@ function least(most: number, holds: (number: number) => boolean): number | undef
 
 export function electorMargins(electorate: Electorate): ElectorMargins {
   const { electors, districts } = electorate;
-  const inDistrict = (id: string): Defection | null =>
-    fewestAmong(
-      electors.filter(({ district }) => district === id),
-      electorate,
-    );
+  const inDistrict = (id: Id): Elector[] => electors.filter(({ district }) => district === id);
   return {
     fewest: fewestAmong(electors, electorate),
-    byDistrict: Object.fromEntries(districts.map((id) => [id, inDistrict(id)])),
+    byDistrict: Object.fromEntries(districts.map((id) => [id, fewestAmong(inDistrict(id), electorate)])),
   };
 }
 
@@ -150,11 +124,9 @@ function changeBy(most: number, electors: readonly Elector[], electorate: Electo
     lists.flatMap((_, to) => {
       if (from === to) return [];
       electorate.spend(electors.length / 10);
-      const [own, others] = [
-        electors.filter(({ list }) => list === from),
-        electors.filter(({ list }) => list !== from && list !== to),
-      ];
-      return [{ to, own: own.slice(0, most), others: others.slice(0, most) }];
+      const own = electors.filter(({ list }) => list === from).slice(0, most);
+      const others = electors.filter(({ list }) => list !== from && list !== to).slice(0, most);
+      return [{ to, own, others }];
     }),
   );
   for (let ofOwn = most; ofOwn >= 0; ofOwn--) {
@@ -181,7 +153,7 @@ export function safeGifts(electorate: Electorate): Gift[] {
 
 function giftsFrom(from: number, electorate: Electorate): Gift[] {
   const { lists, today } = electorate;
-  const owned = electorate.votesOf(from);
+  const owned = electorate.votes[from] ?? 0;
   const ranges = lists.flatMap((_, to) => {
     if (to === from) return [];
     const after = (value: number): number[][] => electorate.seatsAfter([{ list: from, value }], to);

@@ -2,88 +2,74 @@ import { bareName } from "../../model/election/names.ts";
 import type { Body, Election, Id } from "../../model/election/types.ts";
 import { type ChangedRule, changesWith } from "../../model/rules/describe.ts";
 import { isUnshown, usesSimulatedLot } from "../../model/scenario.ts";
-import { MEASURES } from "./house.ts";
+import { measure } from "./house.ts";
 import { PartyTotals } from "./parties.ts";
-import type { Counted, House, Measures, Notice, Scenario, Simulation } from "./types.ts";
+import type { Counted, Measures, Notice, Scenario, Simulation } from "./types.ts";
+
+/** Their names, which are the same for any house. */
+const MEASURES: readonly (keyof Measures)[] = Object.keys(measure([])) as (keyof Measures)[];
 
 /** One set of rules over many elections. */
-export interface Summary {
+export class Summary {
   /** Elections with one house under these rules and one under the law. The figures below cover only these. */
-  compared: number;
+  compared: number = 0;
   /** Left out, since these rules or the law need a lot. */
-  tied: number;
+  tied: number = 0;
   /** Left out, since these rules or the law have no answer. */
-  failed: number;
+  failed: number = 0;
   /** Left out, since their data cannot show this reform. */
-  unshown: number;
+  unshown: number = 0;
   /** Those compared in which a lot was simulated. */
-  seeded: number;
+  seeded: number = 0;
   /** Those compared in which any list has other seats. */
-  changed: number;
-  won: number;
-  lost: number;
-  entered: number;
-  left: number;
+  changed: number = 0;
+  won: number = 0;
+  lost: number = 0;
+  entered: number = 0;
+  left: number = 0;
   /** Elections in which the members are compared. */
-  withMembers: number;
+  withMembers: number = 0;
   /** In those: the members who would sit, and do not under the law. */
-  newMembers: number;
+  newMembers: number = 0;
   /** Elections in which all parties of the coalition take part. */
-  withCoalition: number;
+  withCoalition: number = 0;
   /** Those in which it has a majority. */
-  majorities: number;
+  majorities: number = 0;
   /** The means over the compared elections. */
-  means: Measures;
+  means: Measures = noMeasures();
   /** The same elections under the law. */
-  lawMeans: Measures;
+  lawMeans: Measures = noMeasures();
 }
 
-function emptySummary(): Summary {
-  const means = meansOf(() => 0);
-  const counts = {
-    compared: 0,
-    tied: 0,
-    failed: 0,
-    unshown: 0,
-    seeded: 0,
-    changed: 0,
-    withMembers: 0,
-    newMembers: 0,
-    withCoalition: 0,
-    majorities: 0,
-  };
-  return { ...counts, won: 0, lost: 0, entered: 0, left: 0, means, lawMeans: means };
+/** To sum up the law itself, give it twice. */
+function addElection(summary: Summary, law: Scenario, reform: Scenario): void {
+  if (isUnshown(reform)) summary.unshown++;
+  else if (law.status === "failed" || reform.status === "failed") summary.failed++;
+  else if (law.status === "tied" || reform.status === "tied") summary.tied++;
+  else addCompared(summary, law, reform);
 }
 
-/** The summary with one more election in it. To sum up the law itself, give it twice. */
-function summaryWith(summary: Summary, law: Scenario, reform: Scenario): Summary {
-  if (isUnshown(reform)) return { ...summary, unshown: summary.unshown + 1 };
-  if (law.status === "failed" || reform.status === "failed") return { ...summary, failed: summary.failed + 1 };
-  if (law.status === "tied" || reform.status === "tied") return { ...summary, tied: summary.tied + 1 };
+function addCompared(summary: Summary, law: Counted, reform: Counted): void {
   const { won = 0, lost = 0, enter = [], leave = [], members } = reform.versusLaw ?? {};
-  const compared = summary.compared + 1;
-  const meansWith = (means: Measures, { measures }: House): Measures =>
-    meansOf((name) => means[name] + (measures[name] - means[name]) / compared);
-  return {
-    ...summary,
-    withMembers: summary.withMembers + Number(Boolean(law.elected && reform.elected)),
-    newMembers: summary.newMembers + (members?.enter.length ?? 0),
-    compared,
-    seeded: summary.seeded + Number([law, reform].some(usesSimulatedLot)),
-    changed: summary.changed + Number(won + lost > 0),
-    won: summary.won + won,
-    lost: summary.lost + lost,
-    entered: summary.entered + enter.length,
-    left: summary.left + leave.length,
-    withCoalition: summary.withCoalition + Number(reform.coalition !== undefined),
-    majorities: summary.majorities + Number(reform.coalition?.majority ?? false),
-    means: meansWith(summary.means, reform),
-    lawMeans: meansWith(summary.lawMeans, law),
-  };
+  summary.compared++;
+  if ([law, reform].some(usesSimulatedLot)) summary.seeded++;
+  if (won + lost > 0) summary.changed++;
+  summary.won += won;
+  summary.lost += lost;
+  summary.entered += enter.length;
+  summary.left += leave.length;
+  if (law.elected && reform.elected) summary.withMembers++;
+  summary.newMembers += members?.enter.length ?? 0;
+  if (reform.coalition) summary.withCoalition++;
+  if (reform.coalition?.majority) summary.majorities++;
+  for (const name of MEASURES) {
+    summary.means[name] += (reform.measures[name] - summary.means[name]) / summary.compared;
+    summary.lawMeans[name] += (law.measures[name] - summary.lawMeans[name]) / summary.compared;
+  }
 }
 
-function meansOf(value: (name: keyof Measures) => number): Measures {
-  return Object.fromEntries(MEASURES.map((name) => [name, value(name)])) as Record<keyof Measures, number>;
+function noMeasures(): Measures {
+  return Object.fromEntries(MEASURES.map((name) => [name, 0])) as Record<keyof Measures, number>;
 }
 
 export interface Summaries {
@@ -97,13 +83,12 @@ export interface Period extends Summaries {
   year: number;
 }
 
-function summariesWith({ law, reforms }: Partial<Summaries>, simulation: Simulation): Summaries {
-  const added = (summary: Summary | undefined, scenario: Simulation["law"]): Summary =>
-    summaryWith(summary ?? emptySummary(), simulation.law, scenario);
-  return {
-    law: added(law, simulation.law),
-    reforms: simulation.reforms.map((scenario, index) => added(reforms?.[index], scenario)),
-  };
+function addTo(summaries: Summaries, { law, reforms }: Simulation): void {
+  addElection(summaries.law, law, law);
+  for (const [at, reform] of reforms.entries()) {
+    summaries.reforms[at] ??= new Summary();
+    addElection(summaries.reforms[at], law, reform);
+  }
 }
 
 /** What a reform does to one election. */
@@ -117,20 +102,6 @@ interface ChangedElection {
 
 const MOST_CHANGED: number = 5;
 
-/** The few that change most, with one more election among them. Of equals, the first stay. */
-function mostChangedWith(
-  most: ChangedElection[],
-  name: string,
-  { lists }: Simulation,
-  { versusLaw }: Counted,
-): ChangedElection[] {
-  const { won = 0, lost = 0, enter = [], leave = [] } = versusLaw ?? {};
-  if (won + lost === 0) return most;
-  const named = (ids: Id[]): string[] => lists.filter(({ id }) => ids.includes(id)).map(bareName);
-  const election = { name, moved: Math.max(won, lost), enter: named(enter), leave: named(leave) };
-  return [...most, election].sort((a, b) => b.moved - a.moved).slice(0, MOST_CHANGED);
-}
-
 /** Sums up the same reforms over any number of elections, and keeps none of them. */
 export class Batch {
   elections: number = 0;
@@ -142,42 +113,49 @@ export class Batch {
   withoutCoalition: number = 0;
   /** These came before, and count in no figure a second time. */
   repeated: number = 0;
-  total: Summaries = { law: emptySummary(), reforms: [] };
+  readonly total: Summaries = { law: new Summary(), reforms: [] };
   /** For each reform. */
   changes: ChangedRule[][] = [];
   readonly parties: PartyTotals[] = [];
+  /** The few elections that each reform changes most. Of equals, the first stay. */
   readonly mostChanged: ChangedElection[][] = [];
   readonly lawParties: PartyTotals = new PartyTotals();
   /** By code: the first such warning, the election that gave it, and how many did. */
   readonly warnings: Map<string, { text: Notice["text"]; first: string; elections: number }> = new Map();
-  readonly #periods: Map<string, Period> = new Map();
+  readonly periods: Period[] = [];
 
   add(election: Election, simulation: Simulation, name: string = ""): void {
     const { body, date } = election;
     this.elections++;
     this.#addParties(election, simulation, name);
     this.#addWarnings(simulation, name);
-    this.total = summariesWith(this.total, simulation);
+    addTo(this.total, simulation);
     this.changes = simulation.reforms.map((scenario, index) =>
       changesWith(this.changes[index] ?? [], simulation.law, scenario),
     );
-    if (date === undefined) {
-      this.undated++;
-      return;
-    }
-    const year = Number(date.slice(0, 4));
-    const key = `${body} ${year}`;
-    this.#periods.set(key, { body, year, ...summariesWith(this.#periods.get(key) ?? {}, simulation) });
+    if (date === undefined) this.undated++;
+    else addTo(this.#periodOf(body, Number(date.slice(0, 4))), simulation);
   }
 
-  #addParties(election: Election, simulation: Simulation, name: string): void {
-    const { lists, law, reforms } = simulation;
+  #periodOf(body: Body, year: number): Period {
+    const known = this.periods.find((period) => period.body === body && period.year === year);
+    const period = known ?? { body, year, law: new Summary(), reforms: [] };
+    if (!known) this.periods.push(period);
+    return period;
+  }
+
+  #addParties(election: Election, { lists, law, reforms }: Simulation, name: string): void {
+    const named = (ids: Id[]): string[] => lists.filter(({ id }) => ids.includes(id)).map(bareName);
     if (law.status === "counted") this.lawParties.add(election, lists, law, law);
     for (const [at, reform] of reforms.entries()) {
       this.parties[at] ??= new PartyTotals();
       if (law.status !== "counted" || reform.status !== "counted") continue;
       this.parties[at].add(election, lists, law, reform);
-      this.mostChanged[at] = mostChangedWith(this.mostChanged[at] ?? [], name, simulation, reform);
+      const { won = 0, lost = 0, enter = [], leave = [] } = reform.versusLaw ?? {};
+      if (won + lost === 0) continue;
+      const changed = { name, moved: Math.max(won, lost), enter: named(enter), leave: named(leave) };
+      const ranked = [...(this.mostChanged[at] ?? []), changed].sort((a, b) => b.moved - a.moved);
+      this.mostChanged[at] = ranked.slice(0, MOST_CHANGED);
     }
   }
 
@@ -187,9 +165,5 @@ export class Batch {
       const known = this.warnings.get(code) ?? { text, first, elections: 0 };
       this.warnings.set(code, { ...known, elections: known.elections + 1 });
     }
-  }
-
-  get periods(): Period[] {
-    return [...this.#periods.values()];
   }
 }

@@ -72,25 +72,13 @@ export async function simulateDraws(
   const drawn = async (side: Side, { status, reform, rules }: Scenario): Promise<DrawnHouses | null> => {
     if (status === "failed") return null;
     const groups = [...side.compared.map(({ places }) => places), ...(side.coalition ? [side.coalition] : [])];
-    const job = {
-      election: { ...onTotals(side.election), lots: [] },
-      reform,
-      groups,
-      spreads: spreadsOf(side, spread, sample),
-      seed,
-    };
-    return drawnHouses(side, await tallyAll({ ...job, draws: count }, options), rules.seats);
+    const totals = { ...onTotals(side.election), lots: [] };
+    const job = { election: totals, reform, groups, spreads: spreadsOf(side, spread, sample), seed, draws: count };
+    return drawnHouses(side, await tallyAll(job, options), rules.seats);
   };
+  const model = sample ? "sample" : "independent-normal";
   const law = await drawn(real, simulation.law);
-  const draws: Draws = {
-    count,
-    model: sample ? "sample" : "independent-normal",
-    spread,
-    ...(sample && { sample }),
-    seed,
-    law,
-    reforms: [],
-  };
+  const draws: Draws = { count, model, spread, ...(sample && { sample }), seed, law, reforms: [] };
   for (const scenario of simulation.reforms) draws.reforms.push(await drawn(imagined, scenario));
   return { ...simulation, draws };
 }

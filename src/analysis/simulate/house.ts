@@ -77,17 +77,6 @@ function onlyIn(election: Election, one: Record<Id, Id[]>, other: Record<Id, Id[
   });
 }
 
-export const MEASURES: readonly (keyof Measures)[] = [
-  "listsWithSeats",
-  "votesWithoutSeat",
-  "percentWithoutSeat",
-  "gallagher",
-  "loosemoreHanby",
-  "sainteLague",
-  "effectiveParties",
-  "effectivePartiesByVotes",
-];
-
 export function measure(lists: readonly { votes: number; seats: number }[]): Measures {
   const allVotes = sumOf(lists, ({ votes }) => votes);
   const filled = sumOf(lists, ({ seats }) => seats);

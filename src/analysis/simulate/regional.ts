@@ -1,4 +1,3 @@
-import { USUAL_DISTRICT_SEATS } from "../../model/rules/resolve.ts";
 /* The government's outline of March 2025: most seats are filled in the provinces, and the rest level the result. */
 
 import {
@@ -18,13 +17,17 @@ import type { Election, Id } from "../../model/election/types.ts";
 import { InputError, within } from "../../model/errors.ts";
 import { sum, sumOf } from "../../model/exact.ts";
 import { NO_LOTS, untilTie } from "../../model/lots/lots.ts";
+import { USUAL_DISTRICT_SEATS } from "../../model/rules/resolve.ts";
 import { type Phrase, quoted } from "../../model/text/language.ts";
 import { listsByParty } from "../../model/trace/ledger.ts";
 import type { CountedHouse } from "./house.ts";
 import type { Regional } from "./types.ts";
 
 type Seats = Map<Id, number>;
-type Divide = (place: Phrase | string, votes: Iterable<[Id, number]>, seats: number, method: string) => Seats;
+/** A province with the seats that it fills, and the lists that get them. */
+type Filled = Omit<Province, "size"> & { seats: number; direct: Seats };
+type Levelling = { byProvince: number[]; open: number };
+type Divide = (place: Phrase | string, votes: Map<Id, number>, seats: number, method: string) => Seats;
 
 export const REGIONAL_ASSUMPTIONS: Phrase = {
   en: "The outline leaves much open, so these are assumptions: the provinces get their seats by Webster, by population or else by valid votes; Bonaire counts nationally only; each province divides its seats among the lists that pass the national threshold, by D'Hondt unless another method is given; a list keeps regional seats beyond its national share, and the other seats are then divided again by largest averages; a levelling seat goes to the province where the list's next average is highest. Members are not determined.",
@@ -41,7 +44,8 @@ export function allocateRegionally(election: Election, options: Options): Counte
   if (districtSeats > houseSeats) throw tooMany(districtSeats, houseSeats);
   const { steps, caveats } = national.trace;
   const below = steps.flatMap((step) => (step.kind === "threshold" ? step.below.flatMap(listsByParty(steps)) : []));
-  const passing = totals.lists.filter(({ id, pooled }) => !pooled && !below.includes(id));
+  const passing = totals.lists.flatMap(({ id, pooled }) => (pooled || below.includes(id) ? [] : [id]));
+  const allVotes = new Map(totals.lists.map(({ id, votes }) => [id, votes]));
 
   const names = new Map(totals.lists.map(({ id, name }) => [id, name]));
   const divide: Divide = (place, votes, seats, method) => {
@@ -52,49 +56,34 @@ export function allocateRegionally(election: Election, options: Options): Counte
     if (simulated && !caveats.some(({ code }) => code === simulated.code)) caveats.push(simulated);
     return new Map(Object.entries(part.seats));
   };
-  const sizes = divide(
-    { en: "the provinces", nl: "de provincies" },
-    provinces.map(({ name, size }) => [name, size]),
-    districtSeats,
-    "webster",
-  );
-  const direct = provinces.map(({ name, votes }) =>
-    divide(
-      name,
-      passing.map(({ id }) => [id, votes.get(id) ?? 0]),
-      sizes.get(name) ?? 0,
-      districtMethod,
-    ),
-  );
-  const won = (id: Id): number => sumOf(direct, (seats) => seats.get(id) ?? 0);
+  const sizes = new Map(provinces.map(({ name, size }) => [name, size]));
+  const shares = divide({ en: "the provinces", nl: "de provincies" }, sizes, districtSeats, "webster");
+  const filled = provinces.map(({ name, votes }): Filled => {
+    const seats = shares.get(name) ?? 0;
+    return { name, votes, seats, direct: divide(name, only(passing, votes), seats, districtMethod) };
+  });
+  const won = (id: Id): number => sumOf(filled, ({ direct }) => direct.get(id) ?? 0);
 
   let seats: Seats = new Map(Object.entries(national.seats));
-  const keeping = new Set<Id>();
-  const hasTooMany = ({ id }: { id: Id }): boolean => won(id) > (seats.get(id) ?? 0);
+  const keeping: Id[] = [];
+  const hasTooMany = (id: Id): boolean => won(id) > (seats.get(id) ?? 0);
   while (passing.some(hasTooMany)) {
-    for (const { id } of passing.filter(hasTooMany)) keeping.add(id);
-    const others = passing.filter(({ id }) => !keeping.has(id)).map(({ id, votes }): [Id, number] => [id, votes]);
-    const rest = divide(
-      { en: "the levelling", nl: "de vereffening" },
-      others,
-      houseSeats - sumOf([...keeping], won),
-      "jefferson",
-    );
-    seats = new Map([...rest, ...Array.from(keeping, (id): [Id, number] => [id, won(id)])]);
+    keeping.push(...passing.filter(hasTooMany));
+    const [others, left] = [passing.filter((id) => !keeping.includes(id)), houseSeats - sumOf(keeping, won)];
+    seats = divide({ en: "the levelling", nl: "de vereffening" }, only(others, allVotes), left, "jefferson");
+    for (const id of keeping) seats.set(id, won(id));
   }
 
   const sitting = openSitting(setUp(totals, rules), NO_LOTS);
-  const placed = new Map(
-    passing.map(({ id }) => [id, levellingSeats(id, seats.get(id) ?? 0, provinces, direct, sitting)]),
-  );
+  const placed = new Map(passing.map((id) => [id, levellingSeats(id, seats.get(id) ?? 0, filled, sitting)]));
   const byList = (count: (id: Id) => number): Record<Id, number> =>
-    Object.fromEntries(passing.flatMap(({ id }) => (count(id) > 0 ? [[id, count(id)]] : [])));
+    Object.fromEntries(passing.flatMap((id) => (count(id) > 0 ? [[id, count(id)]] : [])));
   const difference = (id: Id): number => (seats.get(id) ?? 0) - (national.seats[id] ?? 0);
   const regional: Regional = {
-    provinces: provinces.map(({ name }, at) => ({
+    provinces: filled.map(({ name, seats, direct }, at) => ({
       name,
-      districtSeats: sizes.get(name) ?? 0,
-      direct: byList((id) => direct[at]?.get(id) ?? 0),
+      districtSeats: seats,
+      direct: byList((id) => direct.get(id) ?? 0),
       levelling: byList((id) => placed.get(id)?.byProvince[at] ?? 0),
     })),
     unplaced: byList((id) => placed.get(id)?.open ?? 0),
@@ -102,24 +91,17 @@ export function allocateRegionally(election: Election, options: Options): Counte
     shortfall: byList((id) => -difference(id)),
   };
   const all = Object.fromEntries(totals.lists.map(({ id }) => [id, seats.get(id) ?? 0]));
-  return {
-    seats: all,
-    vacant: houseSeats - sum([...seats.values()]),
-    election: national.trace.election,
-    caveats,
-    regional,
-  };
+  const vacant = houseSeats - sum([...seats.values()]);
+  return { seats: all, vacant, election: national.trace.election, caveats, regional };
+}
+
+function only(lists: readonly Id[], votes: Map<Id, number>): Map<Id, number> {
+  return new Map(lists.map((id) => [id, votes.get(id) ?? 0]));
 }
 
 /** P 7 over the provinces, going on from the list's own seats there. It stops at a tie, which moves no seat between lists. */
-function levellingSeats(
-  list: Id,
-  seats: number,
-  provinces: readonly Province[],
-  direct: readonly Seats[],
-  sitting: Sitting,
-): { byProvince: number[]; open: number } {
-  const own = direct.map((won) => won.get(list) ?? 0);
+function levellingSeats(list: Id, seats: number, provinces: readonly Filled[], sitting: Sitting): Levelling {
+  const own = provinces.map(({ direct }) => direct.get(list) ?? 0);
   const parties = provinces.map(({ name, votes }) => newParty(name, votes.get(list) ?? 0, Number.POSITIVE_INFINITY));
   const division = newDivision(parties, seats);
   parties.forEach((party, at) => {

@@ -94,12 +94,7 @@ function reshape(start: Election, whatIf: WhatIf): { election: Election; lineage
 }
 
 function side(election: Election, rows: Lineage[], when: "before" | "after", coalition: Id[] | undefined): Side {
-  const lists = onTotals(election).lists.map(({ id, name, number, votes }) => ({
-    id,
-    ...(name && { name }),
-    ...(number && { number }),
-    votes,
-  }));
+  const lists = onTotals(election).lists.map(({ pooled: _, candidateCount: __, ...list }) => list);
   const placeById = new Map(lists.map(({ id }, place) => [id, place]));
   const places = (ids: Id[]): number[] => ids.flatMap((id) => placeById.get(id) ?? []);
   const compared = rows.map((row) => ({ id: row.id, places: places(row[when]) }));

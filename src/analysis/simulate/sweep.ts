@@ -5,61 +5,22 @@ import { joinNames, type Phrase, quoted } from "../../model/text/language.ts";
 import { checkSize } from "../limits.ts";
 
 interface Parameter {
-  field: keyof Reform;
   label: Phrase;
   /** What is swept when no values are given. */
   usual: string;
-  /** Absent where the value is the field's, as it is typed. */
-  reform?(value: string, base: Reform): Reform;
 }
 
-const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
-  Object.entries<Parameter>({
-    threshold: {
-      field: "threshold",
-      label: { en: "Threshold", nl: "Kiesdrempel" },
-      usual: "0%..5%:0.5%",
-    },
-    seats: {
-      field: "seats",
-      label: { en: "Number of seats", nl: "Aantal zetels" },
-      usual: "100..250:10",
-      reform: (seats) => ({ seats: /^\d+$/.test(seats) ? Number(seats) : refuse(seats, "100..250:10") }),
-    },
-    method: {
-      field: "method",
-      label: { en: "Method", nl: "Methode" },
-      usual: METHODS.join(),
-    },
-    "first-divisor": {
-      field: "divisors",
-      label: { en: "First divisor", nl: "Eerste deler" },
-      usual: "1..2:0.1",
-      reform: (first, { method = "webster" }) => ({ method, divisors: `${first},3,5` }),
-    },
-    "remainder-threshold": {
-      field: "remainderThreshold",
-      label: { en: "Remainder threshold", nl: "Overschotdrempel" },
-      usual: "0%..100%:25%",
-    },
-    "preference-threshold": {
-      field: "preferenceThreshold",
-      label: { en: "Preference threshold", nl: "Voorkeurdrempel" },
-      usual: "0%..50%:5%",
-    },
-    "list-votes": {
-      field: "listVotes",
-      label: { en: "List votes", nl: "Lijststemmen" },
-      usual: "0%..100%:25%",
-    },
-    "district-seats": {
-      field: "districtSeats",
-      label: { en: "Regional seats", nl: "Regionale zetels" },
-      usual: "0..150:25",
-      reform: (seats) => ({ districtSeats: /^\d+$/.test(seats) ? Number(seats) : refuse(seats, "0..150:25") }),
-    },
-  }),
-);
+/** Each is the field of a reform that has its name, but for the first divisor. */
+const PARAMETERS: ReadonlyMap<string, Parameter> = new Map([
+  ["threshold", { label: { en: "Threshold", nl: "Kiesdrempel" }, usual: "0%..5%:0.5%" }],
+  ["seats", { label: { en: "Number of seats", nl: "Aantal zetels" }, usual: "100..250:10" }],
+  ["method", { label: { en: "Method", nl: "Methode" }, usual: METHODS.join() }],
+  ["first-divisor", { label: { en: "First divisor", nl: "Eerste deler" }, usual: "1..2:0.1" }],
+  ["remainder-threshold", { label: { en: "Remainder threshold", nl: "Overschotdrempel" }, usual: "0%..100%:25%" }],
+  ["preference-threshold", { label: { en: "Preference threshold", nl: "Voorkeurdrempel" }, usual: "0%..50%:5%" }],
+  ["list-votes", { label: { en: "List votes", nl: "Lijststemmen" }, usual: "0%..100%:25%" }],
+  ["district-seats", { label: { en: "Regional seats", nl: "Regionale zetels" }, usual: "0..150:25" }],
+]);
 
 const RANGE: RegExp =
   /^(\d{1,9}(?:\.\d{1,6})?)(%|quota|)\.\.(\d{1,9}(?:\.\d{1,6})?)(%|quota|)(?::(\d{1,9}(?:\.\d{1,6})?)(%|quota|))?$/;
@@ -75,7 +36,8 @@ export interface Sweep {
 /** Reads "threshold", "threshold=2%,quota" or "seats=100..250:10", and lays each value over `base`. */
 export function sweep(typed: string, base: Reform = {}): Sweep {
   const [name = "", ...given] = typed.split("=").map((part) => part.trim());
-  const parameter = PARAMETERS.get(name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`));
+  const key = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const parameter = PARAMETERS.get(key);
   if (!parameter) throw unknownParameter(name);
   const values: string[] = [];
   for (const item of (given.length > 0 ? given.join("=") : parameter.usual).split(",")) {
@@ -83,11 +45,13 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
     checkSize("reforms", values.length);
   }
   const { name: _, description: __, formatVersion: ___, ...rules } = base;
-  const reforms = values.map((value) => ({
-    ...rules,
-    ...(parameter.reform?.(value, rules) ?? { [parameter.field]: value }),
-  }));
-  return { label: parameter.label, field: parameter.field, values, reforms };
+  const field = key === "first-divisor" ? "divisors" : key.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const reformOf = (value: string): Reform => {
+    if (field === "divisors") return { ...rules, method: rules.method ?? "webster", divisors: `${value},3,5` };
+    if (!key.endsWith("seats")) return { ...rules, [field]: value };
+    return { ...rules, [field]: /^\d+$/.test(value) ? Number(value) : refuse(value, parameter.usual) };
+  };
+  return { label: parameter.label, field: field as keyof Reform, values, reforms: values.map(reformOf) };
 }
 
 /** A value, or FROM..TO:STEP in steps of 1 unless told. One unit, written once or more, holds for all three. */

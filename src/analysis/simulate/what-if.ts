@@ -23,9 +23,8 @@ import type { WhatIf } from "./types.ts";
 export function changeVotes(election: Election, list: string, amount: string, base: Election = election): Totalled {
   const totals = onTotals(election);
   const { id, votes = 0 } = findList(totals, list);
-  const { sign, of } = amountIn(base, amount);
-  if (sign === "") return shiftVotes(totals, id, of(sum(listVotes(base))) - votes);
-  return shiftVotes(totals, id, signedVotes(amount, base, id));
+  const isChange = /^\s*[+-]/.test(amount);
+  return shiftVotes(totals, id, isChange ? votesFor(amount, base, id) : votesFor(amount, base) - votes);
 }
 
 /** Moves "500" votes, or "10%" of those that `from` has in `base`. */
@@ -37,7 +36,7 @@ export function transferVotes(
   base: Election = election,
 ): Totalled {
   const [giver, taker] = findSeveral(election, [from, to]);
-  const moved = signedVotes(amount, base, giver.id);
+  const moved = votesFor(amount, base, giver.id);
   return shiftVotes(shiftVotes(onTotals(election), giver.id, -moved), taker.id, moved);
 }
 
@@ -117,10 +116,24 @@ function freeId(election: Election, wanted: Id): Id {
   return election.lists.some(({ id }) => id === wanted) ? freeId(election, `${wanted}'`) : wanted;
 }
 
-/** A poll has no votes to count out, so it is changed by percentages alone. */
-function amountIn({ projection }: Election, typed: string): Amount {
-  if (!projection || /%|pt/.test(typed)) return parseAmount(typed);
-  throw invalidWhatIf(
+const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*(%|pt))$/;
+
+/**
+ * The votes that "12000", "+500" or "-2.5%" stands for, with its sign. A percentage is rounded half up. It is of the
+ * votes of `list`, and of all votes without one or where it is in points.
+ */
+function votesFor(typed: string, base: Election, list?: Id): number {
+  // A poll has no votes to count out, so it is changed by percentages alone.
+  if (base.projection && !/%|pt/.test(typed)) throw notAShare(typed);
+  const [matched, sign, votes, whole, decimals = "", unit] = AMOUNT.exec(typed.trim()) ?? [];
+  if (!matched) throw notAnAmount(typed);
+  const of = list === undefined || unit === "pt" ? sum(listVotes(base)) : (findList(onTotals(base), list).votes ?? 0);
+  const scale = 100n * 10n ** BigInt(decimals.length);
+  return (sign === "-" ? -1 : 1) * Number(votes ?? (2n * BigInt(of) * BigInt(whole + decimals) + scale) / (2n * scale));
+}
+
+function notAShare(typed: string): InputError {
+  return invalidWhatIf(
     {
       en: `${quoted(typed)} is no percentage, and a poll has shares, not votes.`,
       nl: `${quoted(typed)} is geen percentage, en een peiling heeft aandelen, geen stemmen.`,
@@ -132,14 +145,18 @@ function amountIn({ projection }: Election, typed: string): Amount {
   );
 }
 
-function signedVotes(amount: string, base: Election, list: Id): number {
-  const { sign, isPoints, of } = amountIn(base, amount);
-  const whole = isPoints ? sum(listVotes(base)) : (findList(onTotals(base), list).votes ?? 0);
-  return (sign === "-" ? -1 : 1) * of(whole);
+function notAnAmount(typed: string): InputError {
+  return invalidWhatIf(
+    { en: `${quoted(typed)} is not a number of votes.`, nl: `${quoted(typed)} is geen aantal stemmen.` },
+    {
+      en: "Write digits without separators, or a percentage: 12000, +500, -2.5%.",
+      nl: "Schrijf cijfers zonder scheidingstekens, of een percentage: 12000, +500, -2,5%.",
+    },
+  );
 }
 
 /** A lot that names a list which is gone is dropped with it. */
-function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["lists"]>): Totalled {
+export function replaceLists(election: Totalled, successors: ReadonlyMap<Id, Totalled["lists"]>): Totalled {
   const { combinations, lots } = election;
   const renamed = (ids: Id[]): Id[] => ids.flatMap((id) => successors.get(id)?.map((list) => list.id) ?? id);
   return {
@@ -196,36 +213,5 @@ export function whatIfIn(election: Election, whatIf: WhatIf): WhatIf | undefined
     merges: whatIf.merges?.map((names) => names.map(own)),
     splits: whatIf.splits?.map((split) => ({ ...split, list: own(split.list) })),
     combinations: whatIf.combinations?.map((names) => names.map(own)),
-  };
-}
-
-/** A number of votes as someone types it: "12000", "+500", "-2.5%". */
-interface Amount {
-  sign: "" | "+" | "-";
-  /** A percentage of all votes, also where it is a change. */
-  isPoints: boolean;
-  /** The votes that it stands for; a percentage is taken of `base` and rounded half up. */
-  of(base: number): number;
-}
-
-const AMOUNT: RegExp = /^([+-]?)(?:(\d{1,16})|(\d{1,6})(?:[.,](\d{1,6}))?\s*(%|pt))$/;
-
-function parseAmount(typed: string): Amount {
-  const [matched, sign, votes, whole, decimals = "", unit] = AMOUNT.exec(typed.trim()) ?? [];
-  if (!matched) {
-    throw new InputError("invalid-what-if", {
-      cause: { en: `${quoted(typed)} is not a number of votes.`, nl: `${quoted(typed)} is geen aantal stemmen.` },
-      remedy: {
-        en: "Write digits without separators, or a percentage: 12000, +500, -2.5%.",
-        nl: "Schrijf cijfers zonder scheidingstekens, of een percentage: 12000, +500, -2,5%.",
-      },
-    });
-  }
-  const scale = 100n * 10n ** BigInt(decimals.length);
-  return {
-    sign: sign as Amount["sign"],
-    isPoints: unit === "pt",
-    of: (base: number): number =>
-      Number(votes ?? (2n * BigInt(base) * BigInt(whole + decimals) + scale) / (2n * scale)),
   };
 }

@@ -6,10 +6,10 @@ import { REVISED_2023 } from "../../model/rules/dates.ts";
 import type { Duty, Located } from "./types.ts";
 import { differenceAt, statedUnexplainedAt } from "./unexplained.ts";
 
-type Method = Area["countingMethod"];
+type Method = NonNullable<Area["countingMethod"]>;
 
 /** The article for each way of counting, and the investigation by which EML says that it was followed. */
-const RECOUNTS: Readonly<Record<NonNullable<Method>, { article: Duty["article"]; investigation: string }>> = {
+const RECOUNTS: Readonly<Record<Method, { article: Duty["article"]; investigation: string }>> = {
   decentral: { article: "Na12", investigation: "onderzocht vanwege onverklaard verschil" },
   central: { article: "Na20", investigation: "toegelaten kiezers opnieuw vastgesteld" },
 };
@@ -18,20 +18,17 @@ const RECOUNTS: Readonly<Record<NonNullable<Method>, { article: Duty["article"];
 const POSTAL_COMMITTEE: string = "9010";
 
 /** Where the count does not say how it was made, the investigation that it reports tells. */
-function recountAt({ investigations = {} }: Station, method: Method): { article: Duty["article"]; isDone: boolean } {
+function recountAt({ investigations = {} }: Station, { id, countingMethod: method }: Area): Located["recount"] {
   const own = method ? RECOUNTS[method] : Object.values(RECOUNTS).find((one) => one.investigation in investigations);
-  return { article: own?.article ?? "Na12-or-Na20", isDone: !!own && investigations[own.investigation] === true };
-}
-
-export function isRecounted(station: Station, method: Method): boolean {
-  return recountAt(station, method).isDone;
+  const article = id === POSTAL_COMMITTEE ? "O15" : (own?.article ?? "Na12-or-Na20");
+  return { article, isDone: !!own && investigations[own.investigation] === true };
 }
 
 /** The stations of an area and of all its parts. */
 export function locatedIn(area: Area): Located[] {
   const own = (area.stations ?? []).map((station) => ({
     station,
-    municipality: area,
+    recount: recountAt(station, area),
     label: { station: station.id, name: station.name, ...(area.name && { municipality: area.name }) },
   }));
   return own.length > 0 ? own : area.parts.flatMap(locatedIn);
@@ -45,10 +42,8 @@ export function locatedIn(area: Area): Located[] {
 export function dutiesOf({ date = REVISED_2023, college }: Election, tree: Area): Duty[] {
   // The college of voters abroad has no municipal committee (Pa 1).
   if (date < REVISED_2023 || college === "abroad") return [];
-  const open = locatedIn(tree).flatMap(({ station, municipality, label }) => {
+  const open = locatedIn(tree).flatMap(({ station, recount: { article, isDone }, label }) => {
     const { surplus = 0, missing = 0, explained } = differenceAt(station) ?? {};
-    const { article: municipal, isDone } = recountAt(station, municipality.countingMethod);
-    const article: Duty["article"] = municipality.id === POSTAL_COMMITTEE ? "O15" : municipal;
     const stated = statedUnexplainedAt(station);
     return surplus + missing + stated.surplus + stated.missing > 0 && !isDone
       ? [{ article, certain: explained !== undefined, label }]

@@ -4,10 +4,10 @@ import type { Area } from "../../model/counts/areas.ts";
 import type { Id } from "../../model/election/types.ts";
 import { InputError } from "../../model/errors.ts";
 import { checkWork } from "../limits.ts";
-import { dutiesOf, isRecounted, locatedIn } from "./duties.ts";
+import { dutiesOf, locatedIn } from "./duties.ts";
 import { checkBallots, checkForm, protocolOn, voteChecks } from "./protocol.ts";
 import { filesDisagree, recountOf, treeOf } from "./question.ts";
-import type { Finding, Located, Municipality, StationCount, Stations } from "./types.ts";
+import type { Finding, Municipality, StationCount, Stations } from "./types.ts";
 import { countedAt, differenceAt, unexplainedAt } from "./unexplained.ts";
 import { either, UNDECIDED, type Weigh, weighing } from "./weigh.ts";
 
@@ -35,8 +35,8 @@ export function stations(count: StationCount, options?: Options): Stations {
   const { changes } = setUp(election, options);
   const question = recountOf(count, options);
   if (!question) throw noStations();
-  const areas = withStations(treeOf(count));
-  const all = areas.flatMap(({ located }) => located);
+  const tree = treeOf(count);
+  const all = locatedIn(tree);
   if (all.length > 0 && all.every(({ station }) => !station.lists)) throw noStationVotes();
 
   const weigh: Weigh =
@@ -45,12 +45,13 @@ export function stations(count: StationCount, options?: Options): Stations {
       : weighing(election, question.recount, options);
   const protocol = protocolOn(election.date);
   const findings: Finding[] = [];
-  const municipalities = areas.map(({ area: { id, name, stations = [] }, district, located }): Municipality => {
+  const municipalities = withStations(tree).map(({ area, district }): Municipality => {
+    const { id, name, stations = [] } = area;
     const [checkVotes, before] = [voteChecks(election, district, stations, protocol), findings.length];
     const haveVoters = stations.some((one) => countedAt(one) > 0 && differenceAt(one));
-    for (const { station, municipality, label } of located) {
+    for (const { station, recount, label } of locatedIn(area)) {
       const { surplus, missing } = unexplainedAt([station]);
-      const ballots = checkBallots(station, isRecounted(station, municipality.countingMethod), protocol);
+      const ballots = checkBallots(station, recount.isDone, protocol);
       for (const observations of [ballots, checkForm(station, haveVoters), checkVotes(station)]) {
         for (const seen of observations) {
           const stake = weigh(seen, station);
@@ -68,7 +69,7 @@ export function stations(count: StationCount, options?: Options): Stations {
     stations: all.length,
     findings: findings.sort(byUrgency),
     ...question,
-    duties: dutiesOf(election, treeOf(count)),
+    duties: dutiesOf(election, tree),
     ...(municipalities.length > 1 && { municipalities }),
     changes,
   };
@@ -81,11 +82,9 @@ function byUrgency(a: Finding, b: Finding): number {
 }
 
 /** The areas that have stations, each with the district whose lists were on its ballot. */
-function withStations(area: Area, above?: Id): { area: Area; district: Id | undefined; located: Located[] }[] {
+function withStations(area: Area, above?: Id): { area: Area; district: Id | undefined }[] {
   const district = area.level === "district" ? area.id : above;
-  return area.stations?.length
-    ? [{ area, district, located: locatedIn(area) }]
-    : area.parts.flatMap((part) => withStations(part, district));
+  return area.stations?.length ? [{ area, district }] : area.parts.flatMap((part) => withStations(part, district));
 }
 
 function noStations(): InputError {

@@ -52,7 +52,8 @@ export interface StationLabel {
 
 export interface Located {
   station: Station;
-  municipality: Area;
+  /** The article under which a difference there is recounted, and whether the count shows that this was done. */
+  recount: { article: Duty["article"]; isDone: boolean };
   label: StationLabel;
 }
 

@@ -56,10 +56,8 @@ export function majorities(election: Election, blocs: readonly Bloc[], needed: C
     if (seats >= needed) {
       if (seats - smallestWanted >= needed) return;
       const chosen = new Set(members);
-      checkWork(
-        "coalitions",
-        found.push({ lists: ranked.filter((one) => chosen.has(one)).map(({ id }) => id), seats }),
-      );
+      found.push({ lists: ranked.filter((one) => chosen.has(one)).map(({ id }) => id), seats });
+      checkWork("coalitions", found.length);
       return;
     }
     for (let [at, left] = [from, available]; seats + left >= needed; at++) {

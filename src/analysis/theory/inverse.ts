@@ -97,16 +97,20 @@ interface Trial {
  * Rounded numbers steer the search and nothing else. It is the same on every run, and never ends worse than the seats
  * or the votes as weights, but a better answer may exist.
  */
-export function searchWeights(problem: InverseProblem): number[] {
-  const players = problem.votes.length;
-  const target = shares(problem.votes);
-  const attempt = (weights: readonly number[]): Trial => evaluate(weights, target, problem);
+export function searchWeights({ votes, seats, index, share }: InverseProblem): number[] {
+  const players = votes.length;
+  const target = shares(votes);
+  const attempt = (weights: readonly number[]): Trial => {
+    const power = shares(scoreWeights(weights, weightNeeded(weights, share))[index].map(Number));
+    const error = power.reduce((sum, value, player) => sum + (value - (target[player] ?? 0)) ** 2, 0);
+    return { weights: [...weights], power, error };
+  };
   const trials = Math.min(1500, Math.ceil(2 ** (21 - players / 2)));
 
-  let current = attempt(problem.votes);
-  let best = better(current, attempt(problem.seats));
+  let current = attempt(votes);
+  let best = better(current, attempt(seats));
   for (let step = 0; step < Math.min(60, trials / 2); step++) {
-    current = attempt(wholeWeights(corrected(current, target, 1 / (1 + step / 6)), FINEST_TOTAL, problem.votes));
+    current = attempt(wholeWeights(corrected(current, target, 1 / (1 + step / 6)), FINEST_TOTAL, votes));
     best = better(best, current);
   }
   // Power rises in steps, on which the correction gets stuck. Shaking, and coarser weights, reach the steps nearby.
@@ -115,19 +119,13 @@ export function searchWeights(problem: InverseProblem): number[] {
     const total = players * (FINEST_TOTAL / players) ** random();
     const size = random() ** 3;
     const shaken = corrected(best, target, random()).map((weight) => weight * (1 + size * (2 * random() - 1)));
-    best = better(best, attempt(wholeWeights(shaken, total, problem.votes)));
+    best = better(best, attempt(wholeWeights(shaken, total, votes)));
   }
   // Smaller numbers often give the same power.
   for (let total = Math.min(trials, sum(best.weights)); total >= players; total = Math.floor(total * 0.95)) {
-    best = better(best, attempt(wholeWeights(best.weights, total, problem.votes)));
+    best = better(best, attempt(wholeWeights(best.weights, total, votes)));
   }
   return best.weights;
-}
-
-function evaluate(weights: readonly number[], target: readonly number[], { index, share }: InverseProblem): Trial {
-  const power = shares(scoreWeights(weights, weightNeeded(weights, share))[index].map(Number));
-  const error = power.reduce((sum, value, player) => sum + (value - (target[player] ?? 0)) ** 2, 0);
-  return { weights: [...weights], power, error };
 }
 
 /** Of two that fit equally well, the one with the smaller numbers. */

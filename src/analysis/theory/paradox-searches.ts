@@ -5,7 +5,7 @@ import { newLists } from "../../model/election/matching.ts";
 import type { Id } from "../../model/election/types.ts";
 import { type Count, compareProducts, multiply, quotient, totalVotes } from "../../model/exact.ts";
 import type { SeatRange } from "../seats.ts";
-import { mergeLists, splitList } from "../simulate/what-if.ts";
+import { mergeLists, replaceLists, splitList } from "../simulate/what-if.ts";
 import { listsThat, type Movement, movement, outgrown, type PossibleSeats } from "./possible-seats.ts";
 
 export type ParadoxKind = "alabama" | "population" | "new-state" | "quota" | "near-quota" | "merge" | "split";
@@ -115,19 +115,10 @@ function* searchNewState({ today, recount }: SearchContext): Generator<Finding[]
     const { least, most } = today.seatsOf(id);
     const sizes = new Set(least === most ? [seats, seats - least] : [seats]);
     for (const size of sizes) {
-      const after = recount({ ...withdraw(today.election, id), seats: size });
+      const after = recount({ ...replaceLists(today.election, new Map([[id, []]])), seats: size });
       if (after) yield listsThat("loses", today, after).map((loser) => ({ lists: [id, loser], before: today, after }));
     }
   }
-}
-
-function withdraw(election: Totalled, list: Id): Totalled {
-  const combinations = election.combinations?.map((members) => members.filter((id) => id !== list));
-  return {
-    ...election,
-    lists: election.lists.filter(({ id }) => id !== list),
-    ...(combinations && { combinations: combinations.filter((members) => members.length > 1) }),
-  };
 }
 
 /** Negative, zero or positive as `seats` (whole or half) is less than, equal to or more than the share for `votes`. */
