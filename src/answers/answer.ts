@@ -1,7 +1,8 @@
 /* What an answer consists of, and the parts that all answers about an election share. */
 import { placeNameOf } from "../formats/bodies.ts";
+import type { Twins } from "../formats/bundled/cases.ts";
 import type { CsvRow } from "../formats/csv-out.ts";
-import type { ReadCase } from "../formats/source.ts";
+import type { ReadCase, ReadOptions } from "../formats/source.ts";
 import type { FileUsed } from "../model/notices.ts";
 import type { ResolvedRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
@@ -58,6 +59,11 @@ export interface Counts {
 /** What follows the last answer. Its blocks are shown only after several. Its CSV is for rows that sum up all. */
 export type Closing = Partial<Pick<Answer, "status" | "blocks" | "csv" | "messages">>;
 
+export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "countsOnly"> {
+  /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
+  twins?: Twins;
+}
+
 /** One question, asked of one election after another. It keeps sums, and not the answers. */
 export interface Series<Item = ReadCase> {
   /** Undefined passes the election over. */
@@ -71,6 +77,8 @@ export interface Series<Item = ReadCase> {
   chart?(v: Voice): string | undefined;
   /** So that a tie under changed rules says so, and rules on candidates are not passed over for want of any. */
   reform?: Reform;
+  /** How the inputs are read. */
+  reading?: ReadingChoices;
 }
 
 /** What a line of `--json` says about its input. */

@@ -5,7 +5,7 @@ import { asClaim } from "../audit/compare.ts";
 import { describeAudit } from "../audit/describe.ts";
 import type { Audit } from "../audit/types.ts";
 import { failureIn } from "../formats/problems.ts";
-import type { ReadCase, ReadFailure } from "../formats/source.ts";
+import type { ReadCase } from "../formats/source.ts";
 import { allocate } from "../law/index.ts";
 import { auditStatus, auditTally } from "../report/results/audit.ts";
 import type { Answer, Series } from "./answer.ts";
@@ -43,16 +43,12 @@ export function auditSeries(seed: string | undefined): Series<Saved | ReadCase> 
         verdicts[answer.found.verdict]++;
         return answer;
       } catch (error) {
-        return notAudited({ id, ...failureIn(error, item.origin) });
+        // Its line has the error alone, without the ways in which a tie may fall.
+        const failure = answerFailure({ id, ...failureIn(error, item.origin) });
+        const { code, message } = failure.found;
+        return { ...failure, json: (): ErrorLine => ({ id, error: { code, message } }) };
       }
     },
     closing: ({ failed }) => ({ blocks: (v) => [auditTally(v, { ...verdicts, failed })] }),
   };
-}
-
-/** Its line has the error alone, without the ways in which a tie may fall. */
-function notAudited(failure: ReadFailure): Answer {
-  const { id, error } = failure;
-  const line: ErrorLine = { id, error: { code: error.code, message: error.message } };
-  return { ...answerFailure(failure), json: () => line };
 }

@@ -1,13 +1,6 @@
 /* The bundled elections as inputs and as a catalogue. They are read from disk, so the page has its own copy. */
 import { findSameElection } from "../analysis/verify/house-size.ts";
-import {
-  bundledCases,
-  bundledIds,
-  eachOnce,
-  type Twins,
-  UNEXPLAINED,
-  unknownElection,
-} from "../formats/bundled/cases.ts";
+import { bundledCases, bundledIds, eachOnce, UNEXPLAINED, unknownElection } from "../formats/bundled/cases.ts";
 import type { ReadCase, ReadOptions } from "../formats/source.ts";
 import { markedAsAsked } from "../formats/supplied.ts";
 import type { Body, Case } from "../model/election/types.ts";
@@ -15,7 +8,7 @@ import { InputError } from "../model/errors.ts";
 import type { Count } from "../model/exact.ts";
 import { keyOf } from "../model/text/names.ts";
 import { catalogueBlocks } from "../report/results/catalogue.ts";
-import type { Answer } from "./answer.ts";
+import type { Answer, ReadingChoices } from "./answer.ts";
 
 /** @schema list */
 export interface ListLine {
@@ -27,11 +20,6 @@ export interface ListLine {
   lists: Count;
   source?: string;
   note?: string;
-}
-
-export interface ReadingChoices extends Pick<ReadOptions, "stationVotes" | "countsOnly"> {
-  /** Which to take of an election that a pattern finds twice: on list totals, and with its candidates. */
-  twins?: Twins;
 }
 
 const byYear: Map<string, Case[]> = new Map();

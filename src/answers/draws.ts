@@ -4,9 +4,6 @@ import { KieswetError, type Problem } from "../model/errors.ts";
 
 export type DrawReply = { tally: DrawTally } | { code: string; problem: Problem };
 
-/** Has another thread call `answerDraws`. */
-export type Drawer = (job: DrawJob) => Promise<DrawReply>;
-
 export function answerDraws(job: DrawJob): DrawReply {
   try {
     return { tally: runDraws(job) };

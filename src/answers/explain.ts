@@ -1,5 +1,6 @@
 /* The record of a count: every step, after the verdict, the recount question and every warning. */
 
+import { attempt } from "../analysis/seats.ts";
 import { stations } from "../analysis/stations/stations.ts";
 import { statesBallots, unexplainedAt } from "../analysis/stations/unexplained.ts";
 import type { VerifyOptions } from "../analysis/verify/types.ts";
@@ -98,12 +99,10 @@ function bearsOnResult({ level, code }: Notice): boolean {
 
 /** A check that is refused does not withhold the record, which then says why. */
 function unlessRefused(v: Voice, blocks: () => Block[]): Block[] {
-  try {
-    return blocks();
-  } catch (error) {
-    if (!(error instanceof KieswetError)) throw error;
-    return warningBlocks(v, [`${v.say(NOT_CHECKED)}: ${v.say(error.problem.cause)}`]);
-  }
+  const made = attempt(blocks);
+  return made instanceof KieswetError
+    ? warningBlocks(v, [`${v.say(NOT_CHECKED)}: ${v.say(made.problem.cause)}`])
+    : made;
 }
 
 /** Under changed rules the official result is beside the point. */

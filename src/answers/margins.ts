@@ -3,8 +3,7 @@
 import { margins } from "../analysis/margins/margins.ts";
 import type { Margins, Unexplained } from "../analysis/margins/types.ts";
 import type { ReadCase } from "../formats/source.ts";
-import type { Options } from "../law/index.ts";
-import { caveatsOf } from "../law/index.ts";
+import { caveatsOf, type Options } from "../law/index.ts";
 import { describeChanges } from "../model/rules/describe.ts";
 import { resolveRules } from "../model/rules/resolve.ts";
 import { describeCaveat } from "../model/trace/caveats.ts";
@@ -99,10 +98,8 @@ function standsAgainst(v: Voice, most: number): string {
 
 function tally(v: Voice, picked: number, all: number, most: number): Block {
   const [some, elections, votes] = [v.whole(picked), v.count(all, "election"), v.count(most, "vote")];
-  return paragraph(
-    v.say({
-      en: `${some} of ${elections} could have been changed by a transfer of at most ${votes}.`,
-      nl: `Bij ${some} van de ${elections} had een verschuiving van ten hoogste ${votes} de zetels veranderd.`,
-    }),
-  );
+  return v.paragraph({
+    en: `${some} of ${elections} could have been changed by a transfer of at most ${votes}.`,
+    nl: `Bij ${some} van de ${elections} had een verschuiving van ten hoogste ${votes} de zetels veranderd.`,
+  });
 }

@@ -1,5 +1,5 @@
 /* What a simulation asks of every election, checked before any is read. */
-import { checkDrawCount, type DrawOptions, MOST_THREADS, parseSpread } from "../analysis/simulate/draws.ts";
+import { checkDrawCount, MOST_THREADS, parseSpread } from "../analysis/simulate/draws.ts";
 import { type Sweep, sweep } from "../analysis/simulate/sweep.ts";
 import type { SimulateOptions, WhatIf } from "../analysis/simulate/types.ts";
 import type { Options } from "../law/index.ts";
@@ -31,59 +31,40 @@ export interface SimulateSettings extends Options {
   format?: string | undefined;
 }
 
-interface Asked {
-  reforms: Reform[];
-  sweep?: Sweep;
-}
-
-export interface Plan {
-  asked: Asked;
-  /** For a lone election that has as many `seats` as the settings say: they may only have supplied them. */
-  askedWithoutSeats: Asked;
-  seats: number | undefined;
-  options: SimulateOptions;
-  rows: CsvKind;
-  form: { isSummary: boolean; isDocument: boolean };
-  draws?: Pick<DrawOptions, "draws" | "spread" | "sample" | "threads">;
+export function optionsOf(settings: SimulateSettings): SimulateOptions {
+  const { votes, transfer: transfers, merge: merges, split: splits, combine: combinations, coalition, seed } = settings;
+  return { whatIf: { votes, transfers, merges, splits, combinations }, coalition, seed };
 }
 
 /** The rules among the settings go over each of the `given` reforms. */
-export function planOf(given: readonly Reform[], settings: SimulateSettings, cores: number): Plan {
+export function reformsOf(given: readonly Reform[], settings: SimulateSettings): { reforms: Reform[]; sweep?: Sweep } {
+  const over = validateReform(rulesAmong(settings));
+  const asksMore = Object.keys(over).length > 0 || askedWhatIf(optionsOf(settings)) !== undefined;
+  const reforms = (given.length === 0 && asksMore ? [{}] : given).map((reform) => overlaid(reform, over));
+  const swept = settings.sweep === undefined ? undefined : sweep(settings.sweep, reforms[0]);
+  return { reforms: (swept?.reforms ?? reforms).map(validateReform), sweep: swept };
+}
+
+/** `reformsOf`, once it is clear that every setting can be heeded. */
+export function checkedReforms(given: readonly Reform[], settings: SimulateSettings): ReturnType<typeof reformsOf> {
   checkUsage(settings, given.length);
-  const { votes, transfer: transfers, merge: merges, split: splits, combine: combinations, coalition, seed } = settings;
-  const options = { whatIf: { votes, transfers, merges, splits, combinations }, coalition, seed };
-  const overlay = validateReform(rulesAmong(settings));
-  const { seats, ...withoutSeats } = overlay;
-  const reformsWith = (over: Reform): Asked => {
-    const asksMore = Object.keys(over).length > 0 || askedWhatIf(options) !== undefined;
-    const reforms = (given.length === 0 && asksMore ? [{}] : given).map((reform) => overlaid(reform, over));
-    const swept = settings.sweep === undefined ? undefined : sweep(settings.sweep, reforms[0]);
-    return { reforms: (swept?.reforms ?? reforms).map(validateReform), sweep: swept };
-  };
-  const asked = reformsWith(overlay);
+  const asked = reformsOf(given, settings);
   const field = asked.sweep?.field;
   // The number of seats may only supply what the input lacks, which each election shows.
-  if (field && field !== "seats" && overlay[field] !== undefined) throw sweptAndFixed(field);
+  if (field && field !== "seats" && settings[field] !== undefined) throw sweptAndFixed(field);
   refuseIdleRules(settings, asked.reforms);
-  if (settings.draws !== undefined && asked.reforms.some(isRegional)) {
+  const { draws, spread, workers = 0 } = settings;
+  if (draws === undefined) return asked;
+  if (asked.reforms.some(isRegional)) {
     throw unusable("--draws", {
       en: "Regional seats cannot be drawn at random.",
       nl: "Bij regionale zetels zijn geen trekkingen mogelijk.",
     });
   }
-  const draws = drawsOf(settings, cores);
-  const { rows = draws ? "draws" : "lists" } = settings;
-  const form = { isSummary: settings.summary === true, isDocument: settings.format !== undefined };
-  return { form, asked, askedWithoutSeats: reformsWith(withoutSeats), seats, options, rows, draws };
-}
-
-function drawsOf({ draws, spread, sample, workers }: SimulateSettings, cores: number): Plan["draws"] {
-  if (draws === undefined) return undefined;
   checkDrawCount(draws);
   if (spread !== undefined) parseSpread(spread);
-  const most = MOST_THREADS;
-  if (workers !== undefined && workers > most) throw pastLimit({ en: "workers", nl: "threads" }, most, workers);
-  return { draws, spread, sample, threads: workers ?? Math.min(cores, most) };
+  if (workers > MOST_THREADS) throw pastLimit({ en: "workers", nl: "threads" }, MOST_THREADS, workers);
+  return asked;
 }
 
 export function sweptAndFixed(field: string): InputError {

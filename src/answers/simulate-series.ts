@@ -1,10 +1,10 @@
 /* One simulation after another, with their sums, their chart, and what they had to leave out. */
 
 import { Batch } from "../analysis/simulate/batch.ts";
-import { simulateDraws } from "../analysis/simulate/draws.ts";
+import { MOST_THREADS, simulateDraws } from "../analysis/simulate/draws.ts";
 import { coalitionIn } from "../analysis/simulate/parties.ts";
 import type { DrawJob, DrawTally } from "../analysis/simulate/perturb.ts";
-import { failed, noSuchList, simulate } from "../analysis/simulate/simulate.ts";
+import { simulate, withoutItsWhatIf } from "../analysis/simulate/simulate.ts";
 import type { Failed, Scenario } from "../analysis/simulate/types.ts";
 import { namedLists, whatIfIn } from "../analysis/simulate/what-if.ts";
 import { twinOf } from "../formats/bundled/cases.ts";
@@ -15,6 +15,7 @@ import type { Election } from "../model/election/types.ts";
 import { KieswetError } from "../model/errors.ts";
 import { concernsMembers } from "../model/rules/reforms.ts";
 import { isRegional } from "../model/rules/resolve.ts";
+import type { Reform } from "../model/rules/types.ts";
 import { isUnshown } from "../model/scenario.ts";
 import type { Phrase } from "../model/text/language.ts";
 import { marksOf } from "../report/context.ts";
@@ -26,16 +27,18 @@ import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
 import { refuseContradictions } from "./contradictions.ts";
-import type { Drawer } from "./draws.ts";
+import type { DrawReply } from "./draws.ts";
 import { answerOfSimulation, askedWhatIf, basisOf, nameOfCase } from "./simulate.ts";
-import { type Plan, sweptAndFixed } from "./simulate-plan.ts";
+import { checkedReforms, optionsOf, reformsOf, type SimulateSettings, sweptAndFixed } from "./simulate-plan.ts";
 
 export { CSV_KINDS } from "../report/simulation/csv.ts";
 
 /** What the shell does for a simulation. */
 interface Shell {
   voice: Voice;
-  draw: Drawer;
+  cores: number;
+  /** Has another thread call `answerDraws`. */
+  draw(job: DrawJob): Promise<DrawReply>;
   showProgress(text: string): void;
 }
 
@@ -49,11 +52,6 @@ const NO_COALITION: Phrase = {
   nl: "In geen enkele verkiezing doen alle partijen van de coalitie mee. Controleer de namen.",
 };
 
-/** Where the what-if was all that was asked, nothing is left to compare. */
-function withoutItsWhatIf(scenario: Scenario): Scenario {
-  return scenario.changes.length > 0 || isRegional(scenario.reform) ? scenario : failed(scenario, noSuchList());
-}
-
 /** Equal for an election that is given twice, also once on list totals and once with its candidates. */
 function identityOf({ id, origin, election }: ReadCase): string {
   const { name, date, seats, combinations } = election;
@@ -61,28 +59,29 @@ function identityOf({ id, origin, election }: ReadCase): string {
   return JSON.stringify([names, seats, combinations?.length ?? 0, listVotes(election).toSorted((a, b) => a - b)]);
 }
 
-/** List totals will not do for rules on candidates or on provinces. */
-export function needsCandidates({ asked }: Plan): boolean {
-  return asked.reforms.some((one) => concernsMembers(one) || isRegional(one));
-}
-
-export function simulateSeries(plan: Plan, shell: Shell): Series {
-  const { asked, askedWithoutSeats, seats, options, rows } = plan;
+export function simulateSeries(given: readonly Reform[], settings: SimulateSettings, shell: Shell): Series {
+  const [asked, options] = [checkedReforms(given, settings), optionsOf(settings)];
+  const { seats, draws, spread, sample, rows = draws ? "draws" : "lists", summary: isSummary } = settings;
+  const { workers: threads = Math.min(shell.cores, MOST_THREADS) } = settings;
   const [batch, leftOut, summed] = [new Batch(), new LeftOut(), new Set<string>()];
   // The marks of all elections so far, by label, for the summary and the chart.
   const marks = new Map<string, Note>();
   // One poll in a batch leaves its votes without a meaningful mean.
   let poll: Election | undefined;
   let last: Simulated | undefined;
-  const { isDocument } = plan.form;
+  const isDocument = settings.format !== undefined;
   const chart = (v: Voice): string | undefined =>
     last && chartOf(batch, last, v.about(last.item.election), [...marks.values()]);
   return {
+    // List totals will not do for rules on candidates or on provinces.
+    reading: { twins: asked.reforms.some((one) => concernsMembers(one) || isRegional(one)) ? "candidates" : "totals" },
     async answer(item: ReadCase, inBatch: boolean): Promise<Answer> {
       const { election } = item;
       if (asked.sweep?.field === "seats" && seats !== undefined && seats !== election.seats)
         throw sweptAndFixed("seats");
-      const { reforms, sweep } = !inBatch && election.seats === seats ? askedWithoutSeats : asked;
+      // Where a lone election has as many seats as the settings say, they may only have supplied them.
+      const isSupplied = !inBatch && election.seats === seats;
+      const { reforms, sweep } = isSupplied ? reformsOf(given, { ...settings, seats: undefined }) : asked;
       const id = nameOfCase(shell.voice, item);
       const fitted = whatIfIn(election, options.whatIf ?? {});
       const skipped = inBatch && !fitted;
@@ -93,12 +92,9 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
       const found = options.coalition && coalitionIn(election, options.coalition);
       const own = { ...options, whatIf, coalition: inBatch ? found : (found ?? options.coalition) };
       refuseContradictions(item);
-      const simulation = plan.draws
-        ? await simulateDraws(election, reforms, {
-            ...own,
-            ...plan.draws,
-            run: drawing(shell, id, plan.draws.draws * (reforms.length + 1)),
-          })
+      const run = drawing(shell, id, (draws ?? 0) * (reforms.length + 1));
+      const simulation = draws
+        ? await simulateDraws(election, reforms, { ...own, draws, spread, sample, threads, run })
         : simulate(election, reforms, own);
       if (skipped) simulation.reforms = simulation.reforms.map(withoutItsWhatIf);
       if (inBatch) leftOut.add(simulation.reforms);
@@ -114,18 +110,8 @@ export function simulateSeries(plan: Plan, shell: Shell): Series {
         if (options.coalition && !own.coalition) batch.withoutCoalition++;
       }
       if (election.projection) poll = election;
-      const simulated = {
-        item,
-        id,
-        simulation,
-        sweep,
-        inBatch,
-        isFirst: !last,
-        whatIf: askedWhatIf(options),
-        skipped,
-        repeated,
-        ...plan.form,
-      };
+      const form = { inBatch, isFirst: !last, isSummary, isDocument };
+      const simulated = { item, id, simulation, sweep, whatIf: askedWhatIf(options), skipped, repeated, ...form };
       for (const mark of marksOf(shell.voice, basisOf(simulated)))
         marks.set(mark.label, inBatch ? { ...mark, text: shell.voice.say(IN_PART) } : mark);
       last = simulated;

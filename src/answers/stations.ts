@@ -26,59 +26,49 @@ export function answerStations(item: ReadCase, { inBatch, ...options }: Options 
   });
 }
 
-/** The answers of one count of a batch. Null is undecided. */
-interface Outcome {
-  name: string;
-  seat: boolean | null;
-  member: boolean | null;
+/** The names of the counts of a batch, by the most that a recount could change in each. */
+type Stakes = Record<"seat" | "seatOpen" | "member" | "memberOpen" | "nothing", string[]>;
+
+function stakeIn({ recount }: Stations): keyof Stakes {
+  if (!recount) return "seatOpen";
+  if (recount.atStake) return "seat";
+  if (recount.members?.atStake) return "member";
+  return recount.members?.atStake === false ? "nothing" : "memberOpen";
 }
 
 export function stationsSeries(options: Options): Series {
-  const outcomes: Outcome[] = [];
+  const stakes: Stakes = { seat: [], seatOpen: [], member: [], memberOpen: [], nothing: [] };
   return {
     reform: reformOf(options),
+    reading: { stationVotes: true, countsOnly: true },
     answer(item: ReadCase, inBatch: boolean): Answer {
       const answer = answerStations(item, { ...options, inBatch });
-      const { atStake = null, members } = answer.found.recount ?? {};
-      outcomes.push({ name: item.id ?? item.election.name ?? "", seat: atStake, member: members?.atStake ?? null });
+      stakes[stakeIn(answer.found)].push(item.id ?? item.election.name ?? "");
       return answer;
     },
-    closing: () => ({ blocks: (v) => tally(v, outcomes) }),
+    closing: () => ({ blocks: (v) => tally(v, stakes) }),
   };
 }
 
+/** Each is followed by a number of counts. */
+const LEADS: Readonly<Partial<Record<keyof Stakes, Phrase>>> = {
+  member: { en: "It could change only a member in", nl: "Het kan alleen een lid schelen bij" },
+  seatOpen: { en: "Whether a seat is at stake is undecided in", nl: "Of het een zetel kan schelen, blijft open bij" },
+  memberOpen: { en: "Whether a member is at stake is undecided in", nl: "Of het een lid kan schelen, blijft open bij" },
+};
+
 /** A count that is undecided is named apart, and is not among those of which so many are at stake. */
-function tally(v: Voice, outcomes: readonly Outcome[]): Block[] {
-  const line = (own: readonly Outcome[], lead: (count: string) => Phrase): Block =>
-    paragraph(
-      `${v.say(lead(v.whole(own.length)))}${own.length > 0 ? ": " : ""}${own.map(({ name }) => name).join(", ")}.`,
-    );
-  const [decided, safe] = [outcomes.filter(({ seat }) => seat !== null), outcomes.filter(({ seat }) => seat === false)];
-  const [counts, open] = [v.whole(decided.length), outcomes.filter(({ seat }) => seat === null)];
-  const [members, membersOpen] = [safe.filter(({ member }) => member), safe.filter(({ member }) => member === null)];
-  return [
-    decided.length > 0 &&
-      line(
-        decided.filter(({ seat }) => seat),
-        (count) => ({
-          en: `A recount could change a seat in ${count} of ${counts} counts`,
-          nl: `Hertellen kan een zetel schelen bij ${count} van de ${counts} tellingen`,
-        }),
-      ),
-    members.length > 0 &&
-      line(members, (count) => ({
-        en: `It could change only a member in ${count}`,
-        nl: `Het kan alleen een lid schelen bij ${count}`,
-      })),
-    open.length > 0 &&
-      line(open, (count) => ({
-        en: `Whether a seat is at stake is undecided in ${count}`,
-        nl: `Of het een zetel kan schelen, blijft open bij ${count}`,
-      })),
-    membersOpen.length > 0 &&
-      line(membersOpen, (count) => ({
-        en: `Whether a member is at stake is undecided in ${count}`,
-        nl: `Of het een lid kan schelen, blijft open bij ${count}`,
-      })),
-  ].filter((block) => block !== false);
+function tally(v: Voice, stakes: Stakes): Block[] {
+  const line = (lead: string, names: string[]): Block =>
+    paragraph(names.length > 0 ? `${lead}: ${names.join(", ")}.` : `${lead}.`);
+  const decided = Object.values(stakes).flat().length - stakes.seatOpen.length;
+  const seats = v.say({
+    en: `A recount could change a seat in ${v.whole(stakes.seat.length)} of ${v.whole(decided)} counts`,
+    nl: `Hertellen kan een zetel schelen bij ${v.whole(stakes.seat.length)} van de ${v.whole(decided)} tellingen`,
+  });
+  const others = Object.entries(LEADS).flatMap(([stake, lead]) => {
+    const names = stakes[stake as keyof Stakes];
+    return names.length > 0 ? line(`${v.say(lead)} ${v.whole(names.length)}`, names) : [];
+  });
+  return decided > 0 ? [line(seats, stakes.seat), ...others] : others;
 }

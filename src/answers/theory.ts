@@ -38,10 +38,9 @@ export function checkPowerOptions(options: PowerOptions): void {
   refuseMemberRules(options);
 }
 
-export function answerPower(
-  item: ReadCase,
-  { weighted = false, ...options }: PowerOptions & { weighted?: boolean },
-): Answer<Power> {
+export type PowerAsked = PowerOptions & { weighted?: boolean };
+
+export function answerPower(item: ReadCase, { weighted = false, ...options }: PowerAsked): Answer<Power> {
   refuseContradictions(item);
   const typed = (texts?: readonly string[]): string[] | undefined => texts && eachNamed(item.election, texts);
   const partners = { with: typed(options.with), without: typed(options.without) };

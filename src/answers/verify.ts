@@ -9,7 +9,7 @@ import type { ReadCase } from "../formats/source.ts";
 import type { Case } from "../model/election/types.ts";
 import { warningsAmong } from "../model/notices.ts";
 import { describeChanges } from "../model/rules/describe.ts";
-import { type ResolvedRules, resolveRules } from "../model/rules/resolve.ts";
+import { resolveRules } from "../model/rules/resolve.ts";
 import type { Reform } from "../model/rules/types.ts";
 import { changedRulesBlocks } from "../report/context.ts";
 import { type Block, paragraph } from "../report/document.ts";
@@ -43,63 +43,45 @@ export interface VerifyChoices {
   countsOnly?: boolean | undefined;
 }
 
-type Asked = VerifyOptions & InBatch & Omit<VerifyChoices, "countsOnly">;
+interface Asked extends VerifyChoices, InBatch, Pick<VerifyOptions, "known"> {
+  reform?: Reform;
+}
 
 /** In a batch the blocks are one line. */
-export function answerVerify(
-  read: ReadCase,
-  { known, strict, rows, inBatch, ...reform }: Asked = {},
-): Answer<Verification> {
-  const [found, resolved] = [verify(read, { ...reform, known }), resolveRules(read.election, reform)];
-  // A script that looks at the verdict and the warnings must not miss a sum that is off.
-  const ofReader = warningsAmong(read.notices).map(({ code, text }) => ({ code, message: text.en }));
-  return answerJudged(
-    read,
-    found,
-    reform,
-    { strict, inBatch, resolved },
-    {
-      fields: { warnings: [...found.warnings, ...ofReader] },
-      csv: (v) =>
-        rows === "areas"
-          ? areaRows(v, read, found)
-          : verdictRows(v, read, found, describeChanges(read.election, resolved)),
-    },
-  );
+export function answerVerify(read: ReadCase, asked: Asked = {}): Answer<Verification> {
+  return answerJudged(read, verify(read, { ...asked.reform, known: asked.known }), asked);
 }
 
 /** For files that were read with `countsOnly`. */
-export function answerVerifyCounts(
-  read: ReadCase,
-  { strict, inBatch, ...reform }: Omit<Asked, "known" | "rows"> = {},
-): Answer<CountsVerification> {
-  const found = verifyCounts(read, reform);
-  return answerJudged(read, found, reform, { strict, inBatch }, { csv: (v) => areaRows(v, read, found) });
+export function answerVerifyCounts(read: ReadCase, asked: Asked = {}): Answer<CountsVerification> {
+  return answerJudged(read, verifyCounts(read, { ...asked.reform }), asked);
 }
 
-function answerJudged<Found extends Judged>(
-  read: ReadCase,
-  found: Found,
-  reform: Reform,
-  { strict, inBatch, resolved }: Asked & { resolved?: ResolvedRules },
-  { fields, csv }: Pick<Answer, "csv"> & { fields?: object },
-): Answer<Found> {
+function answerJudged<Found extends Judged>(read: ReadCase, found: Found, asked: Asked): Answer<Found> {
+  const { reform = {}, strict, rows, inBatch } = asked;
+  const result = "seats" in found ? (found as Verification) : undefined;
+  const resolved = result && resolveRules(read.election, reform);
+  // A script that looks at the verdict and the warnings must not miss a sum that is off.
+  const ofReader = warningsAmong(read.notices).map(({ code, text }) => ({ code, message: text.en }));
   const [question, tone] = [recountOf(read, reform), verdictTone(found)];
   const recount = question?.recount;
   const notices = [...dutyNotices(dutiesOf(read.election, treeOf(read))), ...read.notices];
   const item = { ...read, notices: [...atStakeNotices(read.election, recount), ...notices] };
   // Before there is a result a committee can still order a recount, so it hears the answer also where that is no, or open.
   const whole = (v: Voice): Block[] =>
-    question && !("seats" in found)
+    question && !result
       ? [...verificationBlocks(v, { ...read, notices }, found), ...questionBlocks(v, read.election, question)]
       : verificationBlocks(v, item, found, resolved);
   return answerOn(item, {
     found,
     inBatch,
     status: tone === "bad" || (strict && tone !== "good") ? "mismatch" : "done",
-    fields: () => ({ ...found, ...fields, recount }),
+    fields: () => ({ ...found, ...(result && { warnings: [...result.warnings, ...ofReader] }), recount }),
     blocks: (v) => (inBatch ? [verdictStatus(v, item, found)] : whole(v)),
-    csv,
+    csv: (v) =>
+      result && resolved && rows !== "areas"
+        ? verdictRows(v, read, result, describeChanges(read.election, resolved))
+        : areaRows(v, read, found),
   });
 }
 
@@ -128,8 +110,8 @@ export function verifySeries(
     reform,
     answer(item: ReadCase, inBatch: boolean): Answer {
       const answer: Answer<Judged> = countsOnly
-        ? answerVerifyCounts(item, { ...reform, strict, inBatch })
-        : answerVerify(item, { ...reform, known: knownOf(item), strict, rows, inBatch });
+        ? answerVerifyCounts(item, { reform, strict, inBatch })
+        : answerVerify(item, { reform, known: knownOf(item), strict, rows, inBatch });
       counts[answer.found.verdict]++;
       if (!countsOnly && verdictTone(answer.found) === "warning") counts.reserved++;
       return inBatch ? { ...answer, blocks: (v) => [...rulesIfNew(v, item), ...answer.blocks(v)] } : answer;

@@ -21,6 +21,15 @@ export function fileError(code: string, path: string, error: unknown): InputErro
   });
 }
 
+/** The result of the action, or what the operating system said of it. */
+export function onDisk<Value>(code: string, path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError(code, path, error);
+  }
+}
+
 /** In bigints, since Windows numbers its files past what a double can tell apart. */
 export function statOf(path: string): BigIntStats | undefined {
   try {
@@ -81,12 +90,7 @@ export function* filesIn(folder: string, entered: Set<string> = new Set()): Gene
   const identity = `${own?.dev}:${own?.ino || folder}`;
   if (entered.has(identity)) return;
   entered.add(identity);
-  let names: string[];
-  try {
-    names = readdirSync(folder);
-  } catch (error) {
-    throw fileError("unreadable-file", folder, error);
-  }
+  const names = onDisk("unreadable-file", folder, () => readdirSync(folder));
   for (const path of names.sort().map((name) => join(folder, name))) {
     const stats = statOf(path);
     if (stats?.isDirectory() && !isHidden(path)) yield* filesIn(path, entered);

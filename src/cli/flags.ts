@@ -1,13 +1,9 @@
 import { InvalidArgumentError, Option } from "commander";
-import { BODIES, type Body, METHODS, type Options, type Phrase, type TableOptions } from "../answers/terms.ts";
+import { BODIES, METHODS, type Options, type Phrase, type ReadOptions, type TableOptions } from "../answers/terms.ts";
 import { FORMATS, type Format } from "../report/render/formats.ts";
 import { say } from "./language.ts";
 
-export interface InputFlags extends TableOptions {
-  seats?: number;
-  body?: Body;
-  date?: string;
-  region?: string;
+export interface InputFlags extends TableOptions, Pick<ReadOptions, "seats" | "body" | "date" | "region"> {
   ignoreLots?: boolean;
   provisional?: boolean;
   voteValues?: string;
@@ -44,13 +40,17 @@ export function wholeNumber(least: number): (text: string) => number {
 }
 
 /** A parser for a flag that may be repeated. */
-export function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
+export function repeatable<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text: string, earlier: Value[] = []): Value[] => [...earlier, parse(text)];
 }
 
 /** `flag("--seats <n>", { en, nl })`. */
 export function flag(flags: string, description: Phrase): Option {
   return new Option(flags, say(description));
+}
+
+export function repeatedFlag(flags: string, { en, nl }: Phrase): Option {
+  return flag(flags, { en: `${en}; may be repeated`, nl: `${nl}; mag vaker voorkomen` }).argParser(repeatable(String));
 }
 
 /** The help shows them under a title of their own. */
@@ -78,14 +78,8 @@ export const INPUT_FLAGS: readonly Option[] = group({ en: "Input:", nl: "Invoer:
     en: "the column of a table that holds the votes",
     nl: "de kolom van een tabel waarin de stemmen staan",
   }),
-  flag("--ignore <name>", {
-    en: "leave out this row or column; may be repeated",
-    nl: "laat deze rij of kolom weg; mag vaker voorkomen",
-  }).argParser(collect),
-  flag("--keep <name>", {
-    en: "this row or column is a list; may be repeated",
-    nl: "deze rij of kolom is een lijst; mag vaker voorkomen",
-  }).argParser(collect),
+  repeatedFlag("--ignore <name>", { en: "leave out this row or column", nl: "laat deze rij of kolom weg" }),
+  repeatedFlag("--keep <name>", { en: "this row or column is a list", nl: "deze rij of kolom is een lijst" }),
   flag("--by <column>", {
     en: "an election for each value in this column",
     nl: "een verkiezing voor elke waarde in deze kolom",
@@ -95,14 +89,14 @@ export const INPUT_FLAGS: readonly Option[] = group({ en: "Input:", nl: "Invoer:
     en: "Eerste Kamer: the vote value of each province",
     nl: "Eerste Kamer: de stemwaarde per provincie",
   }),
-  flag("--deceased <list:candidate>", {
-    en: "a candidate who has died (P 19a); may be repeated",
-    nl: "een overleden kandidaat (P 19a); mag vaker voorkomen",
-  }).argParser(collect),
-  flag("--lot <article:list[:candidate]>", {
-    en: "who was drawn in a lot, as in P7:VVD; may be repeated",
-    nl: "wie bij een loting is getrokken, zoals P7:VVD; mag vaker voorkomen",
-  }).argParser(collect),
+  repeatedFlag("--deceased <list:candidate>", {
+    en: "a candidate who has died (P 19a)",
+    nl: "een overleden kandidaat (P 19a)",
+  }),
+  repeatedFlag("--lot <article:list[:candidate]>", {
+    en: "who was drawn in a lot, as in P7:VVD",
+    nl: "wie bij een loting is getrokken, zoals P7:VVD",
+  }),
   flag("--ignore-lots", {
     en: "leave out the lots that the election records",
     nl: "laat de vastgelegde lotingen weg",
@@ -184,6 +178,9 @@ export const CHART: Option = flag("--chart <file>", {
 
 /** Those of a command that counts elections under rules that the user may change. */
 export const COUNTING_FLAGS: readonly Option[] = [...INPUT_FLAGS, ...RULE_FLAGS];
+
+/** Those of a command that also gives its answer as JSON or as a document. */
+export const ANSWERING_FLAGS: readonly Option[] = [...COUNTING_FLAGS, ...OUTPUT_FLAGS];
 
 export function csvFlag(description: Phrase): Option {
   return flag("--csv", description).conflicts("json");

@@ -1,7 +1,8 @@
 /* From arguments and flags to elections and rules. The readers of files are loaded only when there are files. */
 
 import { existsSync } from "node:fs";
-import { type ReadingChoices, readBundled } from "../answers/bundled.ts";
+import type { ReadingChoices } from "../answers/answer.ts";
+import { readBundled } from "../answers/bundled.ts";
 import { unusable } from "../answers/failure.ts";
 import type { ProvinceFigures } from "../answers/inputs.ts";
 import { namedReform, optionsOver } from "../answers/rules.ts";

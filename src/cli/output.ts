@@ -13,7 +13,7 @@ import {
 import { constants } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../answers/terms.ts";
-import { fileError, filesIn, statOf } from "./files.ts";
+import { fileError, filesIn, onDisk, statOf } from "./files.ts";
 import { say } from "./language.ts";
 import { EXIT, raiseExitCode, reportError } from "./terminal.ts";
 
@@ -33,13 +33,7 @@ export async function writeOutput(
   if (path === undefined || path === "-") return produce(writeToStandardOutput);
   const existing = statOf(path);
   if (existing?.isFile() && inputs.some((input) => input !== undefined && holds(input, existing))) throw isInput(path);
-  const attempt = <Value>(action: () => Value): Value => {
-    try {
-      return action();
-    } catch (error) {
-      throw fileError("unwritable-file", path, error);
-    }
-  };
+  const attempt = <Value>(action: () => Value): Value => onDisk("unwritable-file", path, action);
   // A device or a pipe cannot be replaced, only written to.
   const isDevice = existing !== undefined && !existing.isFile();
   const target = existing?.isFile() ? realpathSync(path) : path;

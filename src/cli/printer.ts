@@ -24,10 +24,6 @@ const UNTITLED: Phrase = { en: "Allocations of seats", nl: "Zetelverdelingen" };
 
 const TEXT: Renderer = { opening: () => "", report: terminalText, closing: "" };
 
-export function rendererOf(format: Format): Renderer {
-  return format === "text" ? TEXT : RENDERERS[format];
-}
-
 function csvPart({ csv }: Pick<Answer, "csv">): Part {
   const [headings, ...rows] = csv?.(voice).map((row) => csvLine(row, voice.language)) ?? [];
   return headings === undefined ? NOTHING : { head: CSV_START + headings, body: rows.join("") };
@@ -42,10 +38,10 @@ export class Printer {
   #held: Part[] | undefined;
   #hasPrinted: boolean = false;
 
-  constructor(form: Printed, write: Write, document?: Renderer) {
+  constructor(form: Printed, write: Write, document?: Format) {
     this.form = form;
     this.isDocument = document !== undefined;
-    this.#renderer = document ?? TEXT;
+    this.#renderer = document && document !== "text" ? RENDERERS[document] : TEXT;
     this.#write = write;
   }
 

@@ -3,7 +3,6 @@ import { resolve } from "node:path";
 import type { Option } from "commander";
 import type { Answer, Series } from "../answers/answer.ts";
 import type { Saved } from "../answers/audit.ts";
-import type { ReadingChoices } from "../answers/bundled.ts";
 import { answerFailure, needsOneElection, unusable } from "../answers/failure.ts";
 import { refuseWithoutCandidates } from "../answers/rules.ts";
 import { concernsMembers, failureIn, type Phrase, type ReadCase, type ReadFailure } from "../answers/terms.ts";
@@ -12,7 +11,7 @@ import type { Form } from "./form.ts";
 import { readInputs } from "./inputs.ts";
 import { voice } from "./language.ts";
 import { writeOutput } from "./output.ts";
-import { NOTHING, type Part, type Printed, Printer, rendererOf } from "./printer.ts";
+import { NOTHING, type Part, type Printed, Printer } from "./printer.ts";
 import { clearProgress, printMessage } from "./terminal.ts";
 
 /** Each file in commands/ exports one as `COMMAND`. The name of the file is the name of the command. */
@@ -36,8 +35,6 @@ const MOST_TOLD: number = 5;
 type Input = Saved | ReadFailure;
 
 export interface Job extends Series {
-  /** How the inputs are read. */
-  reading?: ReadingChoices;
   /** Takes the place of reading the inputs one election at a time. */
   readings?: AsyncIterable<Input>;
   /** Where `--json` and `--csv` alone do not decide it. */
@@ -58,7 +55,7 @@ export async function runJob(job: Job | Answer, inputs: readonly string[], flags
   let draw: Series["chart"];
   const print = (): Promise<void> =>
     writeOutput(out, reads, async (write) => {
-      const printer = new Printer(form, write, format && rendererOf(format));
+      const printer = new Printer(form, write, format);
       if ("answer" in job) draw = await answerEach(job, job.readings ?? readFor(job, inputs, flags), flags, printer);
       else {
         await printer.print(job, printer.render(job, false));

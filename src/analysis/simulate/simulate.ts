@@ -144,7 +144,7 @@ function allocateNationally(election: Election, options: Options): CountedHouse 
   return { ...result, caveats: trace.caveats, election: trace.election, ledger: listSeats(trace) };
 }
 
-export function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {
+function failed({ reform, rules, changes }: Setting, error: KieswetError): Failed {
   return { status: "failed", reform, rules, changes, error: noticeOf(error) };
 }
 
@@ -192,9 +192,10 @@ function combinationsUnshown(real: Election, imagined: Election, setting: Settin
   });
 }
 
-export function noSuchList(): InputError {
-  return new InputError("no-such-list", {
-    cause: { en: "A list that the what-if names does not take part.", nl: "Een genoemde lijst doet niet mee." },
-    remedy: { en: "Check the names of the lists.", nl: "Controleer de namen van de lijsten." },
-  });
+/** For an election that lacks a list of the what-if. Where that was all that was asked, nothing is left to compare. */
+export function withoutItsWhatIf(scenario: Scenario): Scenario {
+  if (scenario.changes.length > 0 || isRegional(scenario.reform)) return scenario;
+  const cause = { en: "A list that the what-if names does not take part.", nl: "Een genoemde lijst doet niet mee." };
+  const remedy = { en: "Check the names of the lists.", nl: "Controleer de namen van de lijsten." };
+  return failed(scenario, new InputError("no-such-list", { cause, remedy }));
 }

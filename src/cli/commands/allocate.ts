@@ -2,7 +2,7 @@ import { type AllocateOptions, answerAllocate, baselineFor } from "../../answers
 import { unusable } from "../../answers/failure.ts";
 import { reformOf } from "../../answers/rules.ts";
 import type { ReadCase } from "../../answers/terms.ts";
-import { CHART, COUNTING_FLAGS, csvFlag, type Flags, flag, OUTPUT_FLAGS } from "../flags.ts";
+import { ANSWERING_FLAGS, CHART, csvFlag, type Flags, flag } from "../flags.ts";
 import { optionsFrom, readOther } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -11,8 +11,7 @@ type Own = Flags & Pick<AllocateOptions, "rows"> & { against?: string };
 export const COMMAND: Declaration<Own> = {
   summary: { en: "seats per list, and who is elected", nl: "de zetels per lijst, en wie gekozen zijn" },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     CHART,
     csvFlag({ en: "the table as CSV, for Excel", nl: "de tabel als CSV, voor Excel" }),
     flag("--rows <what>", {

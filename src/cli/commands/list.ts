@@ -8,7 +8,7 @@ export const COMMAND: Declaration<Flags> = {
     "[words...]",
     { en: "patterns, or words that the id or the name must hold", nl: "patronen, of woorden uit het id of de naam" },
   ],
-  flags: [...OUTPUT_FLAGS],
+  flags: OUTPUT_FLAGS,
   examples: ["list", "list texel", 'list "tk-*"', "list unexplained"],
   ask: async (_, words) => answerList(words),
 };

@@ -1,5 +1,5 @@
 import { type MarginsAsked, marginsSeries } from "../../answers/margins.ts";
-import { CHART, COUNTING_FLAGS, csvFlag, type Flags, flag, OUTPUT_FLAGS, wholeNumber } from "../flags.ts";
+import { ANSWERING_FLAGS, CHART, csvFlag, type Flags, flag, wholeNumber } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -11,8 +11,7 @@ export const COMMAND: Declaration<Own> = {
     nl: "hoeveel stemmen een zetel hadden kunnen verschuiven",
   },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     CHART,
     flag("--within <n>", {
       en: "only the elections that a transfer of this many votes would change",

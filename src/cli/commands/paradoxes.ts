@@ -1,6 +1,6 @@
 import { refuseLots, refuseMemberRules } from "../../answers/rules.ts";
 import { answerParadoxes } from "../../answers/theory.ts";
-import { COUNTING_FLAGS, type Flags, flag, OUTPUT_FLAGS, wholeNumber } from "../flags.ts";
+import { ANSWERING_FLAGS, type Flags, flag, wholeNumber } from "../flags.ts";
 import { optionsFrom, readOther } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -12,8 +12,7 @@ export const COMMAND: Declaration<Own> = {
     nl: "paradoxen van de zetelverdeling zoeken, elk met een voorbeeld",
   },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     flag("--range <n>", {
       en: "how many seats fewer and more to try for the Alabama paradox (default: 10)",
       nl: "hoeveel zetels minder en meer worden geprobeerd voor de Alabamaparadox (standaard: 10)",

@@ -1,22 +1,14 @@
-import { answerPower, checkPowerOptions } from "../../answers/theory.ts";
-import { COUNTING_FLAGS, collect, type Flags, flag, OUTPUT_FLAGS } from "../flags.ts";
+import { answerPower, checkPowerOptions, type PowerAsked } from "../../answers/theory.ts";
+import { ANSWERING_FLAGS, type Flags, flag, repeatedFlag } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
-type Own = Flags & {
-  needed?: string;
-  weighted?: boolean;
-  inverse?: string;
-  coalitions?: boolean;
-  with?: string[];
-  without?: string[];
-};
+type Own = Flags & PowerAsked;
 
 export const COMMAND: Declaration<Own> = {
   summary: { en: "voting power by votes and by seats", nl: "stemmacht naar stemmen en naar zetels" },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     flag("--needed <share>", {
       en: "what a decision needs at least, such as 2/3 or 60% (default: more than half)",
       nl: "wat een besluit ten minste vraagt, zoals 2/3 of 60% (standaard: meer dan de helft)",
@@ -25,14 +17,14 @@ export const COMMAND: Declaration<Own> = {
       en: "list the majorities that need every member, fewest parties first",
       nl: "toon de meerderheden die elke partij nodig hebben, met de minste partijen eerst",
     }),
-    flag("--with <lists>", {
-      en: "only coalitions with these lists, as in D66,CDA; may be repeated",
-      nl: "alleen coalities met deze lijsten, zoals D66,CDA; mag vaker voorkomen",
-    }).argParser(collect),
-    flag("--without <lists>", {
-      en: "only coalitions without these lists; may be repeated",
-      nl: "alleen coalities zonder deze lijsten; mag vaker voorkomen",
-    }).argParser(collect),
+    repeatedFlag("--with <lists>", {
+      en: "only coalitions with these lists, as in D66,CDA",
+      nl: "alleen coalities met deze lijsten, zoals D66,CDA",
+    }),
+    repeatedFlag("--without <lists>", {
+      en: "only coalitions without these lists",
+      nl: "alleen coalities zonder deze lijsten",
+    }),
     flag("--weighted", {
       en: "also show weighted voting, in which a list casts its exact share of the house",
       nl: "toon ook gewogen stemmen, waarbij een lijst precies haar aandeel uitbrengt",

@@ -4,7 +4,7 @@ import { NO_CANDIDATES_COUNTED, reformOf, refuseMemberRules } from "../../answer
 import { answerSenate, type SenateCase, senateCase } from "../../answers/senate.ts";
 import { KieswetError, type ReadFailure } from "../../answers/terms.ts";
 import { amended } from "../../answers/typed.ts";
-import { CHART, COUNTING_FLAGS, collect, csvFlag, type Flags, flag, group, OUTPUT_FLAGS } from "../flags.ts";
+import { CHART, COUNTING_FLAGS, csvFlag, type Flags, flag, group, OUTPUT_FLAGS, repeatedFlag } from "../flags.ts";
 import { optionsFrom, readAll, readVoteValues } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -22,14 +22,14 @@ export const COMMAND: Declaration<Own> = {
         en: "the population of each province, from which its vote value follows",
         nl: "het inwonertal per provincie, waaruit de stemwaarde volgt",
       }),
-      flag("--merge <lists>", {
-        en: "parties that vote for one list, as in FNP,PVZ=OSF; may be repeated",
-        nl: "partijen die op één lijst stemmen, zoals FNP,PVZ=OSF; mag vaker voorkomen",
-      }).argParser(collect),
-      flag("--split <list>", {
-        en: "divide a joint list, as in Noord-Brabant:CU-SGP=CU:1,SGP:0; may be repeated",
-        nl: "verdeel een gezamenlijke lijst, zoals Noord-Brabant:CU-SGP=CU:1,SGP:0; mag vaker voorkomen",
-      }).argParser(collect),
+      repeatedFlag("--merge <lists>", {
+        en: "parties that vote for one list, as in FNP,PVZ=OSF",
+        nl: "partijen die op één lijst stemmen, zoals FNP,PVZ=OSF",
+      }),
+      repeatedFlag("--split <list>", {
+        en: "divide a joint list, as in Noord-Brabant:CU-SGP=CU:1,SGP:0",
+        nl: "verdeel een gezamenlijke lijst, zoals Noord-Brabant:CU-SGP=CU:1,SGP:0",
+      }),
     ]),
     ...OUTPUT_FLAGS,
     CHART,

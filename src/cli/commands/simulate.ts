@@ -3,20 +3,10 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { InvalidArgumentError } from "commander";
 import type { DrawReply } from "../../answers/draws.ts";
-import { planOf, type SimulateSettings } from "../../answers/simulate-plan.ts";
-import { CSV_KINDS, needsCandidates, simulateSeries } from "../../answers/simulate-series.ts";
+import type { SimulateSettings } from "../../answers/simulate-plan.ts";
+import { CSV_KINDS, simulateSeries } from "../../answers/simulate-series.ts";
 import { NAMED_REFORMS } from "../../answers/terms.ts";
-import {
-  CHART,
-  COUNTING_FLAGS,
-  collect,
-  csvFlag,
-  type Flags,
-  flag,
-  group,
-  OUTPUT_FLAGS,
-  wholeNumber,
-} from "../flags.ts";
+import { ANSWERING_FLAGS, CHART, csvFlag, type Flags, flag, group, repeatable, wholeNumber } from "../flags.ts";
 import { readReform } from "../inputs.ts";
 import { say, voice } from "../language.ts";
 import type { Declaration, Job } from "../runner.ts";
@@ -31,8 +21,7 @@ const idleThreads: Worker[] = [];
 export const COMMAND: Declaration<Own> = {
   summary: { en: "the law beside other rules", nl: "de wet naast andere regels" },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     csvFlag({ en: "the figures as CSV, for Excel", nl: "de cijfers als CSV, voor Excel" }),
     flag("--rows <kind>", { en: "what each row of the CSV holds", nl: "wat elke rij van de CSV bevat" })
       .choices(CSV_KINDS)
@@ -47,7 +36,7 @@ export const COMMAND: Declaration<Own> = {
       flag("--reform <name>", {
         en: `a rules file, or one of ${REFORMS}; repeat it for more`,
         nl: `een regelbestand, of een van ${REFORMS}; mag vaker voorkomen`,
-      }).argParser(collect),
+      }).argParser(repeatable(String)),
       flag("--sweep <rule>", {
         en: "vary one rule: threshold, method, seats=100..250:10, list-votes=50%,100%",
         nl: "varieer één regel: threshold, method, seats=100..250:10, list-votes=50%,100%",
@@ -126,13 +115,8 @@ export const COMMAND: Declaration<Own> = {
   ],
   async ask(flags: Own): Promise<Job> {
     const given = await Promise.all([flags.rules ?? [], flags.reform ?? []].flat().map(readReform));
-    const plan = planOf(given, flags, availableParallelism());
-    return {
-      ...simulateSeries(plan, { voice, draw, showProgress }),
-      compact: !plan.draws,
-      reading: { twins: needsCandidates(plan) ? "candidates" : "totals" },
-      alsoReads: flags.reform,
-    };
+    const series = simulateSeries(given, flags, { voice, cores: availableParallelism(), draw, showProgress });
+    return { ...series, compact: !flags.draws, alsoReads: flags.reform };
   },
 };
 
@@ -149,10 +133,6 @@ async function draw(job: object): Promise<DrawReply> {
 
 function writeAs(example: string): InvalidArgumentError {
   return new InvalidArgumentError(say({ en: `Write it as in ${example}.`, nl: `Schrijf het zoals ${example}.` }));
-}
-
-function repeatable<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
-  return (text: string, earlier: Value[] = []): Value[] => [...earlier, parse(text)];
 }
 
 function parseNames(text: string): string[] {

@@ -1,7 +1,7 @@
 import { stationsSeries } from "../../answers/stations.ts";
-import { COUNTING_FLAGS, csvFlag, type Flags, OUTPUT_FLAGS } from "../flags.ts";
+import { ANSWERING_FLAGS, csvFlag, type Flags } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
-import type { Declaration, Job } from "../runner.ts";
+import type { Declaration } from "../runner.ts";
 
 export const COMMAND: Declaration<Flags> = {
   summary: {
@@ -9,15 +9,9 @@ export const COMMAND: Declaration<Flags> = {
     nl: "welke stembureaus vallen op, en kan hertellen een zetel schelen?",
   },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     csvFlag({ en: "one table, with a row for each finding", nl: "één tabel, met een rij per bevinding" }),
   ],
   examples: ["stations docs/examples/duinwijk", "stations GR2022.zip --csv --out findings.csv"],
-  async ask(flags: Flags): Promise<Job> {
-    return {
-      ...stationsSeries(await optionsFrom(flags)),
-      reading: { stationVotes: true, countsOnly: true },
-    };
-  },
+  ask: async (flags) => stationsSeries(await optionsFrom(flags)),
 };

@@ -1,7 +1,7 @@
 import { reformOf } from "../../answers/rules.ts";
 import { answerSuccession } from "../../answers/succession.ts";
 import { fileSource } from "../files.ts";
-import { COUNTING_FLAGS, type Flags, flag, OUTPUT_FLAGS } from "../flags.ts";
+import { ANSWERING_FLAGS, type Flags, flag } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -13,8 +13,7 @@ export const COMMAND: Declaration<Own> = {
     nl: "wie is de volgende, en wie wordt in een vacature benoemd",
   },
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     flag("--events <file>", {
       en: "what happened since the election, as JSON or a table; it follows the input's own events",
       nl: "wat er sinds de verkiezing is gebeurd, als JSON of tabel; volgt op de gebeurtenissen in de invoer",

@@ -2,7 +2,7 @@ import { knownElection } from "../../answers/bundled.ts";
 import { unusable } from "../../answers/failure.ts";
 import { refuseLots } from "../../answers/rules.ts";
 import { type VerifyChoices, verifySeries } from "../../answers/verify.ts";
-import { COUNTING_FLAGS, csvFlag, type Flags, flag, OUTPUT_FLAGS } from "../flags.ts";
+import { ANSWERING_FLAGS, csvFlag, type Flags, flag } from "../flags.ts";
 import { optionsFrom } from "../inputs.ts";
 import type { Declaration, Job } from "../runner.ts";
 
@@ -12,8 +12,7 @@ export const COMMAND: Declaration<Own> = {
   summary: { en: "does the official result follow from the votes?", nl: "volgt de officiële uitslag uit de stemmen?" },
   checks: true,
   flags: [
-    ...COUNTING_FLAGS,
-    ...OUTPUT_FLAGS,
+    ...ANSWERING_FLAGS,
     csvFlag({ en: "one table, with a row for each list", nl: "één tabel, met een rij per lijst" }),
     flag("--rows <what>", {
       en: "with --csv: a row for each list (the default), or for each district and municipality",

@@ -4,7 +4,7 @@ import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../answers/terms.ts";
-import { fileError } from "../files.ts";
+import { onDisk } from "../files.ts";
 import { type Flags, flag, OUT, wholeNumber } from "../flags.ts";
 import { writeOutput } from "../output.ts";
 import type { Declaration } from "../runner.ts";
@@ -33,18 +33,10 @@ export const COMMAND: Declaration<Own> = {
   examples: ["web", "web --port 8080", "web --out kieswet.html"],
   writes: () => ["html"],
   async ask({ out, port = 0 }: Own): Promise<undefined> {
-    const page = readPage();
+    const page = onDisk("unreadable-file", PAGE, () => readFileSync(PAGE, "utf8"));
     await (out === undefined ? serve(page, port) : writeOutput(out, [PAGE], (write) => write(page)));
   },
 };
-
-function readPage(): string {
-  try {
-    return readFileSync(PAGE, "utf8");
-  } catch (error) {
-    throw fileError("unreadable-file", PAGE, error);
-  }
-}
 
 function answerWith(page: string): RequestListener {
   return ({ method, url = "" }, response) => {

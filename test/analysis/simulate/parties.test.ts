@@ -2,7 +2,6 @@ import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { coalitionIn } from "../../../src/analysis/simulate/parties.ts";
 import { JSON_VOICE } from "../../../src/answers/answer.ts";
-import { planOf } from "../../../src/answers/simulate-plan.ts";
 import { simulateSeries } from "../../../src/answers/simulate-series.ts";
 import { partiesOf, successorOf } from "../../../src/model/parties.ts";
 import { NAMED_REFORMS } from "../../../src/model/rules/reforms.ts";
@@ -27,8 +26,7 @@ const COUNCILS = [
 ];
 
 async function run(settings, elections = COUNCILS) {
-  const plan = planOf([{ threshold: "quota" }], settings, 1);
-  const series = simulateSeries(plan, { voice: JSON_VOICE, showProgress() {} });
+  const series = simulateSeries([{ threshold: "quota" }], settings, { voice: JSON_VOICE, cores: 1, showProgress() {} });
   const answers = [];
   for (const election of elections)
     answers.push(await series.answer({ election, origin: "test", files: [], notices: [] }, true));
