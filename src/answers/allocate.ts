@@ -31,8 +31,7 @@ import { textField } from "../report/tables.ts";
 import type { Voice } from "../report/voice.ts";
 import { CHANGED_RULES, ELECTION } from "../report/words.ts";
 import { type Answer, answerOn, type InBatch, JSON_VOICE, type Provenance } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
-import { answerFailure, unusable } from "./failure.ts";
+import { answerFailure, refuseContradictions, unusable } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
 /** @schema allocate */

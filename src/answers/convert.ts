@@ -12,7 +12,7 @@ import { warningsAmong } from "../model/notices.ts";
 import { describeCaveats } from "../model/trace/caveats.ts";
 import { besideOfficial } from "./allocate.ts";
 import type { Answer, Series } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
+import { refuseContradictions } from "./failure.ts";
 
 /**
  * A case where the input has an official result, else the election alone.

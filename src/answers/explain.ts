@@ -26,7 +26,7 @@ import { uncheckedMembers, verdictBlocks, verdictStamp } from "../report/results
 import type { Voice } from "../report/voice.ts";
 import { NOT_CHECKED } from "../report/words.ts";
 import { type Answer, answerOn, type Series } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
+import { refuseContradictions } from "./failure.ts";
 import { checkedReport, wholeFile } from "./report.ts";
 import { reformOf } from "./rules.ts";
 

@@ -18,8 +18,7 @@ import {
 } from "../report/results/margins.tsx";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type InBatch, type Provenance, type Series } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
-import { unusable } from "./failure.ts";
+import { refuseContradictions, unusable } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
 /** @schema margins */

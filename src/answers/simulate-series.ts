@@ -26,8 +26,8 @@ import type { Simulated } from "../report/simulation/labels.ts";
 import { reformLabel } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import type { Answer, Closing, Counts, Series } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
 import type { DrawReply } from "./draws.ts";
+import { refuseContradictions } from "./failure.ts";
 import { answerOfSimulation, askedWhatIf, basisOf, nameOfCase } from "./simulate.ts";
 import { checkedReforms, optionsOf, reformsOf, type SimulateSettings, sweptAndFixed } from "./simulate-plan.ts";
 

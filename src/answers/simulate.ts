@@ -14,7 +14,7 @@ import type { Simulated } from "../report/simulation/labels.ts";
 import { labelled } from "../report/simulation/labels.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, JSON_VOICE, type Provenance, type Status } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
+import { refuseContradictions } from "./failure.ts";
 
 /** @schema simulate */
 export interface SimulateLine extends Provenance, Simulation {

@@ -9,8 +9,7 @@ import { resolveRules } from "../model/rules/resolve.ts";
 import { successionBlocks } from "../report/results/succession.ts";
 import { besideOfficial } from "./allocate.ts";
 import { type Answer, answerOn, framed, type InBatch, type Provenance } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
-import { needsOneElection } from "./failure.ts";
+import { needsOneElection, refuseContradictions } from "./failure.ts";
 import { reformOf } from "./rules.ts";
 
 /** @schema succession */

@@ -17,7 +17,7 @@ import { coalitionBlocks, powerBlocks } from "../report/results/power.ts";
 import { studyBlocks } from "../report/results/study.ts";
 import type { Voice } from "../report/voice.ts";
 import { type Answer, answerOn, framed, type Provenance } from "./answer.ts";
-import { refuseContradictions } from "./contradictions.ts";
+import { refuseContradictions } from "./failure.ts";
 import { refuseMemberRules } from "./rules.ts";
 
 /** @schema power */

@@ -6,10 +6,9 @@ import { InputError } from "../../model/errors.ts";
 import { checkWork } from "../limits.ts";
 import { dutiesOf, locatedIn } from "./duties.ts";
 import { checkBallots, checkForm, protocolOn, voteChecks } from "./protocol.ts";
-import { filesDisagree, recountOf, treeOf } from "./question.ts";
+import { either, filesDisagree, recountOf, treeOf, UNDECIDED, type Weigh, weighing } from "./question.ts";
 import type { Finding, Municipality, StationCount, Stations } from "./types.ts";
 import { countedAt, differenceAt, unexplainedAt } from "./unexplained.ts";
-import { either, UNDECIDED, type Weigh, weighing } from "./weigh.ts";
 
 const DIFFERENCES: readonly Finding["code"][] = [
   "unexplained-difference",

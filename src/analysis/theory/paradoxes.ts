@@ -10,13 +10,14 @@ import { checkSize, checkWork } from "../limits.ts";
 import { attempt } from "../seats.ts";
 import { asWhatIf } from "../simulate/what-if.ts";
 import {
+  countEveryWay,
   PARADOX_KINDS,
   type ParadoxKind,
   type ParadoxRange,
+  type PossibleSeats,
   SEARCHES,
   type SearchContext,
 } from "./paradox-searches.ts";
-import { countEveryWay, type PossibleSeats } from "./possible-seats.ts";
 
 /** A complete election with the seats that `allocate` gives it. If it has a tie, it records one way to settle that. */
 export interface Exhibit {

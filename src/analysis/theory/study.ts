@@ -6,8 +6,14 @@ import { InputError } from "../../model/errors.ts";
 import { compareProducts, multiply, sumOf } from "../../model/exact.ts";
 import { lawFor } from "../../model/rules/statute.ts";
 import type { Reform, Rules } from "../../model/rules/types.ts";
-import { againstShare, breaksQuota } from "./paradox-searches.ts";
-import { countEveryWay, type Growth, outgrown, type PossibleSeats } from "./possible-seats.ts";
+import {
+  againstShare,
+  breaksQuota,
+  countEveryWay,
+  type Growth,
+  outgrown,
+  type PossibleSeats,
+} from "./paradox-searches.ts";
 import {
   type ChamberPeriod,
   type ChamberRow,

@@ -19,7 +19,7 @@ import { Narrator } from "../../report/narrator.ts";
 import { letters } from "../../report/render/seats.tsx";
 import { noteOf, sourceNamed } from "../../report/source-notes.ts";
 import type { Voice } from "../../report/voice.ts";
-import { refuseContradictions } from "../contradictions.ts";
+import { refuseContradictions } from "../failure.ts";
 import { corrections, residualSeatViews, tieView } from "./contests.ts";
 import { isWhatIf, type Recorded } from "./input.ts";
 import { VOICES } from "./problem.ts";

@@ -2,7 +2,7 @@
 import type { ReadCase, Reading } from "../../formats/source.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
-import { refuseContradictions } from "../contradictions.ts";
+import { refuseContradictions } from "../failure.ts";
 import { VOICES } from "./problem.ts";
 import type { Subject } from "./views.ts";
 

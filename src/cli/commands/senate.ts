@@ -1,5 +1,4 @@
-import { refuseContradictions } from "../../answers/contradictions.ts";
-import { unusable } from "../../answers/failure.ts";
+import { refuseContradictions, unusable } from "../../answers/failure.ts";
 import { NO_CANDIDATES_COUNTED, reformOf, refuseMemberRules } from "../../answers/rules.ts";
 import { answerSenate, type SenateCase, senateCase } from "../../answers/senate.ts";
 import { KieswetError, type ReadFailure } from "../../answers/terms.ts";
