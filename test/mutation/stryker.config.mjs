@@ -25,8 +25,9 @@ export const configOf = (suite) => ({
   plugins: ["./test/mutation/runner.mjs"],
   testRunner: "loaded-once",
   testStarts: SUITES[suite].tests,
-  // The first two take seconds each. The others start the built command, which holds no mutants.
-  skippedTests: "in too many ways|is valid under the law|the text says who returned|have a flag, whose CSV",
+  // The first four take a second or more each. The others start the built command, which holds no mutants.
+  skippedTests:
+    "in too many ways|before the lots among candidates|no lot for 30 equal lists|is valid under the law|the text says who returned|have a flag, whose CSV",
   mutate: SUITES[suite].source.map((folder) => `src/${folder}/**/*.ts`),
   ignorePatterns: ["dist", "docs/images", "!src/model/generated"],
   reporters: ["clear-text", "json", "progress-append-only"],

@@ -30,6 +30,17 @@ describe("figures that disagree", () => {
     expect(weighed(real, [3, 1], totals)[1]).toBe("Sum. Either way the seats are the same.");
   });
 
+  test("are not called harmless under one reading while another gives other seats", () => {
+    const findings = [electionOf(4, [301, 100]), electionOf(4, [200, 200])].map((otherReading) => ({
+      check: "sums",
+      status: "failed",
+      reason: phrase("Sum"),
+      otherReading,
+    }));
+    const found = verify(withSeats(totals, [3, 1], { evidence: { findings } }));
+    expect(checkOf(found, "sums").reason).toBe("Sum. The other figures give other seats or members.");
+  });
+
   test("are a mismatch if the seats or the members are not", () => {
     const other = [
       "mismatch",

@@ -6,7 +6,7 @@ import { InputError, KieswetError } from "../../model/errors.ts";
 import { attempt } from "../seats.ts";
 import { nearestResult } from "./compare.ts";
 import { checkedOf } from "./findings.ts";
-import { weighFinding } from "./readings.ts";
+import { weighFindings } from "./readings.ts";
 import type { CountsVerification, Finding } from "./types.ts";
 
 /** Takes what `readElections` gives with `countsOnly`. Input in which no count could be held against another is refused. */
@@ -30,7 +30,7 @@ function weighed(findings: ReaderFinding[], election: Election, { seed: _, ...re
   const found = attempt(() => {
     const setup = setUp(election, reform);
     const { result } = nearestResult(setup, { seats: {} });
-    return findings.map((finding) => weighFinding(finding, setup, reform, result));
+    return weighFindings(findings, setup, reform, result);
   });
   return found instanceof KieswetError ? findings : found;
 }

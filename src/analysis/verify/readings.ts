@@ -1,5 +1,6 @@
 /* Where the input can be read in two ways, the result stands only if both give it. */
 import { type Setup, setUp } from "../../law/index.ts";
+import { groupBy } from "../../model/collections.ts";
 import { withDeceased } from "../../model/election/amend.ts";
 import { candidateIds, nameOfList } from "../../model/election/names.ts";
 import type { Election, List, Official, ReaderFinding } from "../../model/election/types.ts";
@@ -29,6 +30,19 @@ const EFFECTS: Readonly<Record<Effect, Phrase>> = {
     nl: "Met de andere getallen is geen uitslag te berekenen, dus die kan anders zijn.",
   },
 };
+
+/** One difference may allow several readings. If any of them gives another result, those that do not go unsaid. */
+export function weighFindings(
+  findings: readonly ReaderFinding[],
+  setup: Setup,
+  reform: Reform,
+  result: Result,
+): Finding[] {
+  return [...groupBy(findings, (one) => (one.otherReading && one.reason?.en) ?? one).values()].flatMap((readings) => {
+    const weighed = readings.map((finding) => weighFinding(finding, setup, reform, result));
+    return weighed.some(({ contradicts }) => contradicts) ? weighed.filter(({ contradicts }) => contradicts) : weighed;
+  });
+}
 
 /** Figures that disagree are harmless only if the seats and members are the same whichever is right. */
 export function weighFinding(finding: ReaderFinding, setup: Setup, reform: Reform, result: Result): Finding {

@@ -14,7 +14,7 @@ import { findDivergence } from "./divergence.ts";
 import { checkedOf, resultFindings } from "./findings.ts";
 import { findHints } from "./hints.ts";
 import { checkHouseSize } from "./house-size.ts";
-import { weighFinding, weighPooledLists } from "./readings.ts";
+import { weighFindings, weighPooledLists } from "./readings.ts";
 import { type Verification, type VerifyOptions, worded } from "./types.ts";
 
 /** Does the official result follow from the votes? Lots that are not recorded may fall any way, so a seed is not used. */
@@ -37,7 +37,7 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   };
   const findings = [
     ...(evidence || known ? [checkHouseSize(election, evidence ?? {}, size, known && validateCase(known))] : []),
-    ...(evidence?.findings ?? []).map((finding) => weighFinding(finding, setup, reform, result)),
+    ...weighFindings(evidence?.findings ?? [], setup, reform, result),
     ...resultFindings(election, official, nearest, differences),
     ...weighPooledLists(setup, reform, result),
   ];
