@@ -60,9 +60,11 @@ describe("an open lot", () => {
   });
 
   test("among too many candidates to follow still gives the seats", () => {
-    const candidates = Array.from({ length: 30 }, (_, at) => ({ id: `${at}`, votes: 10 }));
-    const { outcomes, seats } = open(withLists(15, [{ candidates }], { body: "tweede-kamer" }));
-    expect([outcomes, seats]).toEqual([undefined, { 1: 15 }]);
+    const candidates = Array.from({ length: 300 }, (_, at) => ({ id: `${at}`, votes: 10 }));
+    const { outcomes, seats } = open(withLists(2, [{ candidates }], { body: "tweede-kamer" }), {
+      preferenceThreshold: "none",
+    });
+    expect([outcomes, seats]).toEqual([undefined, { 1: 2 }]);
   });
 });
 
