@@ -4,7 +4,7 @@ import { InputError, KieswetError } from "../model/errors.ts";
 import { type Language, quoted } from "../model/text/language.ts";
 import type { Trace } from "../model/trace/types.ts";
 import { checkSubject, compose, type Report, type Request, type Subject } from "../report/compose.ts";
-import { brokenTrace } from "../report/outline.ts";
+import { brokenTrace } from "../report/narrator.ts";
 import { FORMATS, type Format, RENDERERS } from "../report/render/formats.ts";
 
 export interface ExplainOptions extends Subject {

@@ -10,8 +10,7 @@ import { describeCaveat } from "../model/trace/caveats.ts";
 import type { Caveat, Trace } from "../model/trace/types.ts";
 import { premiseBlocks } from "./context.ts";
 import { type Block, type Entry, entries, type Note } from "./document.ts";
-import { Narrator } from "./narrator.ts";
-import { brokenTrace, checkSize } from "./outline.ts";
+import { brokenTrace, checkSize, Narrator } from "./narrator.ts";
 import { type Format, RENDERERS } from "./render/formats.ts";
 import { type Counted, electionStory, listStory, residualSeatsIn, seatStory } from "./stories.ts";
 import type { Voice } from "./voice.ts";
@@ -99,9 +98,8 @@ function lawText(n: Narrator): Phrase {
   const version = election.date
     ? n.say({ en: "with the rules in force on that date", nl: "met de regels die op die datum golden" })
     : n.say({ en: "with the latest rules", nl: "met de meest recente regels" });
-  const changed = changes.length
-    ? n.say({ en: ", changed as stated below", nl: ", gewijzigd zoals hieronder vermeld" })
-    : "";
+  const asBelow = { en: ", changed as stated below", nl: ", gewijzigd zoals hieronder vermeld" };
+  const changed = changes.length ? n.say(asBelow) : "";
   return {
     en: `Electoral Act (Kieswet), chapter ${rules.chapter}, ${version}${changed}`,
     nl: `Kieswet, hoofdstuk ${rules.chapter}, ${version}${changed}`,
@@ -163,17 +161,13 @@ const CANONICAL: Phrase = {
 
 function filesSection(v: Voice, files: readonly FileUsed[]): Block[] {
   if (files.length === 0) return [];
+  const compare = {
+    en: "Compare each hash with the one in the official record.",
+    nl: "Vergelijk elke hashcode met die in het proces-verbaal.",
+  };
+  const hash = (sha256: string): Block[] => entries([{ label: "SHA-256", text: inFours(sha256) }]);
   return v.section(2, { en: "The files that were read", nl: "Gelezen bestanden" }, [
-    v.paragraph(
-      {
-        en: "Compare each hash with the one in the official record.",
-        nl: "Vergelijk elke hashcode met die in het proces-verbaal.",
-      },
-      files.some(({ name }) => /\.(xml|eml)$/i.test(name)) && CANONICAL,
-    ),
-    ...files.flatMap(({ name, sha256 }) => [
-      v.paragraph(name),
-      ...entries([{ label: "SHA-256", text: inFours(sha256) }]),
-    ]),
+    v.paragraph(compare, files.some(({ name }) => /\.(xml|eml)$/i.test(name)) && CANONICAL),
+    ...files.flatMap(({ name, sha256 }) => [v.paragraph(name), ...hash(sha256)]),
   ]);
 }

@@ -4,11 +4,9 @@ import type { Id } from "../model/election/types.ts";
 import { clipped } from "../model/text/names.ts";
 import { electedBy } from "../model/trace/ledger.ts";
 import type { Allocation } from "../model/trace/types.ts";
-import type { Table } from "./document.ts";
-import { type Name, type Narrator, nameOf } from "./narrator.ts";
-import { stepsOf } from "./outline.ts";
-import { type Field, figureField, nameFields, tableOf } from "./tables.ts";
-import { CANDIDATE, NAME, VOTES } from "./words.ts";
+import { type Name, type Narrator, nameOf, stepsOf } from "./narrator.ts";
+import { type Field, figureField } from "./tables.ts";
+import { VOTES } from "./words.ts";
 
 /** A candidate, with the votes on all lists of the group. */
 export interface Person extends Name {
@@ -83,13 +81,7 @@ export function displacedBy(
   return new Map(ownValue(outOfOrder, list)?.map((id, index) => [id, others.at(-1 - index) as Id]));
 }
 
-export const PERSON_FIELDS: readonly Field<Person>[] = nameFields(CANDIDATE, NAME, (person) => person);
-
 export const PERSON_VOTES: Field<Person> = figureField(VOTES, ({ votes }) => votes);
-
-export function personTable(n: Narrator, persons: readonly Person[]): Table {
-  return tableOf(n, persons, [...PERSON_FIELDS, PERSON_VOTES]);
-}
 
 /** A set in a table: "3 Assen", or "1–19". */
 export function setLabel(n: Narrator, list: Id, set: Id | undefined): string {

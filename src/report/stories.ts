@@ -9,8 +9,7 @@ import { capitalised } from "../model/text/language.ts";
 import { formatWhole } from "../model/text/numbers.ts";
 import { holdingsAfter } from "../model/trace/ledger.ts";
 import { type Block, items, markedIf, type Table } from "./document.ts";
-import type { Narrator } from "./narrator.ts";
-import { isRound, type Round, stepsOf } from "./outline.ts";
+import { isRound, type Narrator, type Round, stepsOf } from "./narrator.ts";
 import { annexSection, candidateSections, listCandidateBlocks, preferenceRule } from "./sections/candidates.ts";
 import {
   combinationBlocks,

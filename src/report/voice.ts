@@ -20,7 +20,7 @@ const PARAGRAPHS: readonly string[] = ["eerste", "tweede", "derde", "vierde", "v
 const MOST_NAMES: number = 6;
 
 /** A sentence that names a shell's flags or fields for these options of the library. */
-export type Remedy = (settings: readonly string[]) => Phrase | string;
+type Remedy = (settings: readonly string[]) => Phrase | string;
 
 /** A sentence, or what a condition leaves where it does not apply. */
 export type Sentence = Phrase | string | false | null | undefined;

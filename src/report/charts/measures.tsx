@@ -17,7 +17,7 @@ import {
 import { MEASURES_EXPLAINED } from "../simulation/sentences.ts";
 import type { Voice } from "../voice.ts";
 import { BODY_NAMES, LAW } from "../words.ts";
-import { type Axis, CellText, type GridPanel, type LinePanel, lineKeys, linePanels, rowGrid } from "./panels.tsx";
+import { type Axis, CellText, type GridPanel, lineKeys, linePanels, rowGrid } from "./panels.tsx";
 import { Bar, type Box, type Chart, type Drawing, fitted, INK, stack, Text, WIDTH } from "./svg.tsx";
 
 /** What one panel shows of a summary. */
@@ -56,7 +56,7 @@ function figureOf({ of, format }: Quantity, summary: Summary): string {
 function quantityBars(
   { law, reforms }: Summaries,
   labels: readonly string[],
-  quantities: readonly Quantity[],
+  quantities: Quantity[],
   voice: Voice,
 ): Drawing {
   const rows = [law, ...reforms];
@@ -93,10 +93,14 @@ export function sweepChart(swept: Swept, voice: Voice): Chart {
   // A rule on candidates moves no seat between lists.
   const onlyMembers = reforms.every(({ changed }) => changed === 0) && reforms.some(({ newMembers }) => newMembers > 0);
   const quantities = onlyMembers ? [newMembers(voice)] : mainMeasures(!simulation, voice);
-  const curves = (along: Axis): Drawing[] => [
-    quantityCurves(swept, quantities, along, voice),
-    ...(simulation && !onlyMembers ? seatCurves(simulation, along, voice) : []),
-  ];
+  const curves = (along: Axis): Drawing[] => {
+    const panels = quantities.map(({ title, unit, of }) => {
+      const law = reforms.map(() => of(swept.law));
+      return { ...along, title: voice.say(title), unit, law, reform: reforms.map(of) };
+    });
+    if (onlyMembers) return [linePanels(panels, 1, 260, voice)];
+    return [linePanels(panels, 2, 170, voice), ...(simulation ? seatCurves(simulation, along, voice) : [])];
+  };
   const labels = sweep.reforms.map((reform) => reformLabel(reform, voice));
   const rule = voice.say(sweep.label).toLowerCase();
   const averaged = { en: ", as means over the elections", nl: ", gemiddeld over de verkiezingen" };
@@ -119,17 +123,6 @@ function numericAxis(values: readonly string[], voice: Voice): Axis | undefined 
   const rising = xs.every((x, index) => x > (xs[index - 1] ?? -1));
   if (xs.length < 3 || !rising || otherUnit !== undefined) return undefined;
   return { xs, xLabel: (x: number): string => shortDecimal(x, voice) + (unit === "quota" ? " Q" : unit) };
-}
-
-function quantityCurves({ law, reforms }: Swept, quantities: Quantity[], axis: Axis, voice: Voice): Drawing {
-  const panels = quantities.map(({ title, unit, of }) => ({
-    ...axis,
-    title: voice.say(title),
-    unit,
-    law: reforms.map(() => of(law)),
-    reform: reforms.map(of),
-  }));
-  return panels.length > 1 ? linePanels(panels, 2, 170, voice) : linePanels(panels, 1, 260, voice);
 }
 
 const ACROSS: number = 4;
@@ -198,9 +191,8 @@ function inWords({ body, year, law, reforms }: Period, labels: readonly string[]
 }
 
 /** The periods of one body. */
-function bandsOf(periods: readonly Period[], labels: readonly string[], voice: Voice): Drawing[] {
+function bandsOf(periods: [Period, ...Period[]], labels: readonly string[], voice: Voice): Drawing[] {
   const [first, second] = periods;
-  if (!first) return [];
   const body = voice.say(BODY_NAMES[first.body]);
   if (!second) return [headed(`${body}, ${first.year}`, quantityBars(first, labels, mainMeasures(true, voice), voice))];
   if (labels.length === 0) return [headed(body, curves(periods, undefined, voice))];
@@ -221,15 +213,13 @@ function curves(periods: readonly Period[], reform: number | undefined, voice: V
   const summaries = periods
     .map((period) => (reform === undefined ? period.law : period.reforms[reform]))
     .map((summary) => (summary?.compared ? summary : undefined));
-  const panels = OVER_TIME.map(
-    (name): LinePanel => ({
-      title: voice.say(MEASURE_NAMES[name]),
-      xs: periods.map(({ year }) => year),
-      xLabel: String,
-      law: summaries.map((summary) => summary?.lawMeans[name]),
-      reform: reform === undefined ? [] : summaries.map((summary) => summary?.means[name]),
-      marksLaw: true,
-    }),
-  );
+  const panels = OVER_TIME.map((name) => ({
+    title: voice.say(MEASURE_NAMES[name]),
+    xs: periods.map(({ year }) => year),
+    xLabel: String,
+    law: summaries.map((summary) => summary?.lawMeans[name]),
+    reform: reform === undefined ? [] : summaries.map((summary) => summary?.means[name]),
+    marksLaw: true,
+  }));
   return linePanels(panels, 2, 210, voice);
 }

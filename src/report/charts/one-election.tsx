@@ -53,12 +53,6 @@ interface Seats {
   shown: string;
 }
 
-/** A line of figures under the bars. */
-interface FigureRow {
-  name: string;
-  of(house: Counted): string;
-}
-
 /** Each list's seats under the law and under each reform. Where a lot decides, a bar shows the seats that are sure. */
 export function comparisonChart(simulation: Simulation, voice: Voice): Chart {
   const lists = listsThatMatter(simulation).toSorted((a, b) => b.votes - a.votes);
@@ -111,11 +105,14 @@ function barsOf(scenario: Scenario, lists: readonly ComparedList[], voice: Voice
 function subtitleOf(simulation: Simulation, voice: Voice): string {
   const [only, another] = simulation.reforms;
   if (!only) return voice.say({ en: "Seats under the law.", nl: "Zetels volgens de wet." });
-  const finding = !another && only.status === "counted" ? describeShift(only, simulation, voice) : "";
-  return `${voice.say({ en: "Seats under the law and in a simulation.", nl: "Zetels volgens de wet en in een simulatie." })} ${finding}`.trim();
+  return voice.sentences(
+    { en: "Seats under the law and in a simulation.", nl: "Zetels volgens de wet en in een simulatie." },
+    !another && only.status === "counted" && describeShift(only, simulation, voice),
+  );
 }
 
-function figuresOf({ coalition }: Simulation, voice: Voice): FigureRow[] {
+/** The lines of figures under the bars. */
+function figuresOf({ coalition }: Simulation, voice: Voice): { name: string; of(house: Counted): string }[] {
   const measures = MAIN_MEASURES.map((name) => ({
     name: voice.say(MEASURE_NAMES[name]),
     of: ({ measures }: Counted): string => formatMeasure(name, measures[name], voice),

@@ -138,7 +138,7 @@ export interface Axis {
 }
 
 /** The law and a reform over the same axis. A missing figure leaves a gap. */
-export interface LinePanel extends Axis {
+interface LinePanel extends Axis {
   title: string;
   law: readonly (number | undefined)[];
   reform: readonly (number | undefined)[];

@@ -1,5 +1,5 @@
 import { escapeControls } from "../../model/text/language.ts";
-import type { Block, Table } from "../document.ts";
+import type { Block } from "../document.ts";
 import { MARK, type PrintCell, type PrintColumn, panelsOf } from "./panels.ts";
 
 /** In characters: about what fits on a web page without scrolling. */
@@ -33,12 +33,6 @@ function panelText(panel: PrintColumn[]): string {
   return (columns[0] ?? []).map((_, line) => `| ${columns.map((cells) => cells[line]).join(" | ")} |`).join("\n");
 }
 
-function tableText(table: Table): string {
-  return [...panelsOf(table, TABLE_WIDTH).map(panelText), ...(table.legend ? [atLineStart(table.legend)] : [])].join(
-    "\n\n",
-  );
-}
-
 function blockText(block: Block): string {
   switch (block.kind) {
     case "heading":
@@ -60,7 +54,10 @@ function blockText(block: Block): string {
       return `![${inline(block.description)}](data:image/svg+xml;base64,${btoa(bytes.join(""))})`;
     }
     case "table":
-      return tableText(block);
+      return (
+        panelsOf(block, TABLE_WIDTH).map(panelText).join("\n\n") +
+        (block.legend ? `\n\n${atLineStart(block.legend)}` : "")
+      );
   }
 }
 

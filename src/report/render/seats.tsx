@@ -1,6 +1,7 @@
 /* The seats of a house in a half circle, for the page and for the chart. */
 
 import type { VNode } from "preact";
+import { inRowsOf } from "../../model/collections.ts";
 import { sum } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 
@@ -21,7 +22,7 @@ export interface Held {
   residualSeats?: number | undefined;
 }
 
-export interface Dot<Row> {
+interface Dot<Row> {
   kind: SeatKind;
   row?: Row;
 }
@@ -63,14 +64,12 @@ function rowsFor(seats: number): { spacing: number; radii: number[] } {
     for (let distance = 1 - spacing / 2; distance - spacing / 2 >= INNER_RADIUS; distance -= spacing) {
       radii.push(distance);
       room += Math.floor((Math.PI * distance) / spacing) + 1;
-      if (room >= seats) return { spacing, radii: radii.length > 1 ? radii : drawnIn(seats, spacing) };
+      if (room < seats) continue;
+      if (radii.length > 1) return { spacing, radii };
+      // A handful of seats stay together, in one small row.
+      return { spacing, radii: [Math.max(INNER_RADIUS + spacing / 2, (spacing * (seats - 1)) / Math.PI)] };
     }
   }
-}
-
-/** A handful of seats stay together, in one small row. */
-function drawnIn(seats: number, spacing: number): number[] {
-  return [Math.max(INNER_RADIUS + spacing / 2, (spacing * (seats - 1)) / Math.PI)];
 }
 
 export function layOutSeats(seats: number): SeatLayout {
@@ -81,20 +80,17 @@ export function layOutSeats(seats: number): SeatLayout {
     Array.from({ length: count }, (_, place) => ({ distance, turn: count > 1 ? place / (count - 1) : 0.5 })),
   );
   places.sort((a, b) => a.turn - b.turn || b.distance - a.distance);
+  // Inwards along one spoke and outwards along the next, so that the seats of a small list lie together.
+  const winding = inRowsOf(radii.length, places).flatMap((spoke, at) =>
+    spoke.sort((a, b) => (at % 2 ? 1 : -1) * (a.distance - b.distance)),
+  );
   return {
     radius: 0.44 * spacing,
-    places: winding(places, radii.length).map(({ distance, turn }) => ({
+    places: winding.map(({ distance, turn }) => ({
       x: -distance * Math.cos(Math.PI * turn),
       y: -distance * Math.sin(Math.PI * turn),
     })),
   };
-}
-
-/** Inwards along one spoke and outwards along the next, so that the seats of a small list lie together. */
-function winding<Place extends { distance: number }>(places: readonly Place[], rows: number): Place[] {
-  return Array.from({ length: Math.ceil(places.length / rows) }, (_, spoke) =>
-    places.slice(spoke * rows, (spoke + 1) * rows).sort((a, b) => (spoke % 2 ? 1 : -1) * (a.distance - b.distance)),
-  ).flat();
 }
 
 /** Of a hemicycle as it is drawn. */

@@ -18,7 +18,7 @@ import { LIST, SEATS } from "../words.ts";
 export type Compared = Against & Pick<Baseline, "election" | "warnings">;
 
 /** One of today's lists, or without an id a former list that counts for none. */
-export interface ChangeRow {
+interface ChangeRow {
   id?: Id;
   name: string;
   seats?: number;

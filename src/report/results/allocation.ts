@@ -26,8 +26,7 @@ import {
 } from "../context.ts";
 import { type Block, markedIf, noteText } from "../document.ts";
 import { displacedBy, membersOf, PERSON_VOTES, rollOf, setLabel } from "../members.ts";
-import { Narrator } from "../narrator.ts";
-import type { Decided } from "../outline.ts";
+import { type Decided, Narrator } from "../narrator.ts";
 import { resultTable } from "../sections/divisions.ts";
 import { correctionNotes, lotNotes } from "../sections/events.ts";
 import { csvOf, type Field, figureField, tableOf, textField } from "../tables.ts";

@@ -112,46 +112,35 @@ const NO_ACCUSATION: Phrase = {
   nl: "Een bevinding is een reden om te kijken. Zij zegt niet dat er iets is misgegaan.",
 };
 
-const DUTIES: Readonly<Record<Duty["article"], { label: Phrase | string; text: Phrase }>> = {
+const DUTIES: Readonly<Record<Duty["article"], Phrase>> = {
   Na12: {
-    label: "Na 12",
-    text: {
-      en: "Whatever the seats, the municipal committee must recount a station whose difference is not fully explained.",
-      nl: "Ongeacht de zetels moet het gemeentelijk stembureau hertellen waar een verschil niet volledig is verklaard.",
-    },
+    en: "Whatever the seats, the municipal committee must recount a station whose difference is not fully explained.",
+    nl: "Ongeacht de zetels moet het gemeentelijk stembureau hertellen waar een verschil niet volledig is verklaard.",
   },
   Na20: {
-    label: "Na 20",
-    text: {
-      en: "Whatever the seats, the municipal committee must recount the passes and proxies of a station with an unexplained difference.",
-      nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil de passen en volmachten hertellen.",
-    },
+    en: "Whatever the seats, the municipal committee must recount the passes and proxies of a station with an unexplained difference.",
+    nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil de passen en volmachten hertellen.",
   },
   "Na12-or-Na20": {
-    label: { en: "Na 12 or Na 20", nl: "Na 12 of Na 20" },
-    text: {
-      en: "Whatever the seats, the municipal committee must recount a station with an unexplained difference: its ballots or, if the count was central, its passes and proxies.",
-      nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil hertellen: de stembiljetten of, bij centrale stemopneming, de passen en volmachten.",
-    },
+    en: "Whatever the seats, the municipal committee must recount a station with an unexplained difference: its ballots or, if the count was central, its passes and proxies.",
+    nl: "Ongeacht de zetels moet het gemeentelijk stembureau bij een onverklaard verschil hertellen: de stembiljetten of, bij centrale stemopneming, de passen en volmachten.",
   },
   O15: {
-    label: "O 15",
-    text: {
-      en: "Whatever the seats, the national postal committee must have a postal station with an unexplained difference recounted.",
-      nl: "Ongeacht de zetels moet het nationaal briefstembureau een briefstembureau met een onverklaard verschil laten hertellen.",
-    },
+    en: "Whatever the seats, the national postal committee must have a postal station with an unexplained difference recounted.",
+    nl: "Ongeacht de zetels moet het nationaal briefstembureau een briefstembureau met een onverklaard verschil laten hertellen.",
   },
   P1e: {
-    label: "P 1e",
-    text: {
-      en: "If this makes the central committee suspect an error, it must order an inquiry, even where no seat is at stake.",
-      nl: "Vermoedt het centraal stembureau hierdoor een fout, dan moet het nader onderzoek opdragen, ook als het geen zetel kan schelen.",
-    },
+    en: "If this makes the central committee suspect an error, it must order an inquiry, even where no seat is at stake.",
+    nl: "Vermoedt het centraal stembureau hierdoor een fout, dan moet het nader onderzoek opdragen, ook als het geen zetel kan schelen.",
   },
 };
 
+function dutyLabel(v: Voice, article: Duty["article"]): string {
+  return article === "Na12-or-Na20" ? v.say({ en: "Na 12 or Na 20", nl: "Na 12 of Na 20" }) : v.shortArticle(article);
+}
+
 function dutyBlock(v: Voice, { article, certain, stations }: Duty, found: Stations): Note {
-  const { label, text } = DUTIES[article];
+  const [label, text] = [dutyLabel(v, article), DUTIES[article]];
   if (article === "P1e") return v.note(label, text);
   const where = v.some(stations, (station) => stationLabel(station, found));
   const open = {
@@ -170,7 +159,7 @@ export function dutyNotices(duties: readonly Duty[]): Notice[] {
   if (duties.length === 0) return [];
   const text = inBoth((language) => {
     const v = new Voice(language);
-    const articles = [...new Set(duties.map(({ article }) => v.say(DUTIES[article].label)))].join(", ");
+    const articles = [...new Set(duties.map(({ article }) => dutyLabel(v, article)))].join(", ");
     const where = v.count(new Set(duties.flatMap(({ stations }) => stations)).size, "station");
     return v.say({
       en: `The count shows no recount at ${where} with an open difference. Whatever the seats, the law requires one if that is unexplained, and an inquiry if an error is suspected (${articles}).`,
@@ -218,8 +207,8 @@ export function stationsInFull(v: Voice, election: Election, found: Stations, na
   return v.section(2, { en: "All stations to look at", nl: "Alle stembureaus om naar te kijken" }, [
     ...v.section(3, { en: "Findings", nl: "Bevindingen" }, byStation(v, election, found, urgent, urgent.length)),
     ...duties.flatMap(({ article, stations }) => [
-      v.heading(3, DUTIES[article].label),
-      v.paragraph(DUTIES[article].text),
+      v.heading(3, dutyLabel(v, article)),
+      v.paragraph(DUTIES[article]),
       ...items(stations.map((station) => stationLabel(station, found))),
     ]),
   ]);

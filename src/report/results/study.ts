@@ -1,12 +1,4 @@
-import type {
-  ChamberPeriod,
-  CouncilStudy,
-  Frequency,
-  MethodSwap,
-  PartyChange,
-  PopulationParadox,
-  Study,
-} from "../../analysis/theory/thesis.ts";
+import type { ChamberPeriod, CouncilStudy, Frequency, PopulationParadox, Study } from "../../analysis/theory/thesis.ts";
 import { fraction } from "../../model/exact.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal } from "../../model/text/numbers.ts";
@@ -26,7 +18,7 @@ const NAMES: Readonly<Record<(ChamberPeriod | CouncilStudy)["rows"][number]["var
   "minimax-minimum": "Minimax FβN, minimum",
 };
 
-const SWAPS: Readonly<Record<MethodSwap["residualSeats"], Phrase>> = {
+const SWAPS: Readonly<Record<"remainders" | "averages", Phrase>> = {
   remainders: { en: "Averages under 19 seats", nl: "Gemiddelden onder 19 zetels" },
   averages: { en: "Remainders from 19 seats", nl: "Overschotten vanaf 19 zetels" },
 };
@@ -121,26 +113,28 @@ function populationBlocks(v: Voice, councils: CouncilStudy): Block[] {
 }
 
 function describeExample(v: Voice, { elections, faster, slower }: PopulationParadox): string {
-  const change = ({ name, votes, seats }: PartyChange): string =>
-    `${name}: ${v.whole(votes[0])} → ${v.count(votes[1], "vote")}, ${seats[0]} → ${v.count(seats[1], "seat")}.`;
-  return `${elections.join(" → ")}. ${change(faster)} ${change(slower)}`;
+  const changes = [faster, slower].map(
+    ({ name, votes, seats }) =>
+      `${name}: ${v.whole(votes[0])} → ${v.count(votes[1], "vote")}, ${seats[0]} → ${v.count(seats[1], "seat")}.`,
+  );
+  return v.sentences(`${elections.join(" → ")}.`, ...changes);
 }
 
 function swapBlocks(v: Voice, councils: CouncilStudy): Block[] {
-  const fields: Field<MethodSwap>[] = [
+  const table = tableOf(v, councils.swaps, [
     textField({ en: "Instead of the law", nl: "In plaats van de wet" }, ({ residualSeats }) => SWAPS[residualSeats]),
     figureField({ en: "Elections", nl: "Verkiezingen" }, ({ changed }) => changed.of),
     figureField({ en: "Changed", nl: "Anders" }, ({ changed }) => changed.count),
     figureField({ en: "Seats moved", nl: "Zetels" }, ({ seatsMoved }) => seatsMoved),
     figureField({ en: "To the largest list", nl: "Naar de grootste lijst" }, ({ largestGains }) => largestGains),
     figureField({ en: "From it", nl: "Ervan af" }, ({ largestLoses }) => largestLoses),
-  ];
+  ]);
   return [
     councilHeading(v, councils, {
       en: "what the other municipal method would have done",
       nl: "wat het andere stelsel voor restzetels zou hebben gedaan",
     }),
-    tableOf(v, councils.swaps, fields),
+    table,
     ...councils.swaps.flatMap(({ residualSeats, tied }) => leftOut(v, SWAPS[residualSeats], tied)),
   ];
 }

@@ -34,7 +34,7 @@ import {
   verdictTone,
 } from "./checks.ts";
 
-export type Verified = Answered & Pick<Case, "official" | "source" | "note">;
+type Verified = Answered & Pick<Case, "official" | "source" | "note">;
 
 /** For the running title of printed pages. Nothing where nothing failed. */
 export function verdictStamp(verification: Verification): Phrase | undefined {

@@ -6,35 +6,23 @@ import { voteValues } from "../../model/election/vote-values.ts";
 import { sumOf } from "../../model/exact.ts";
 import { capitalised, type Phrase } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
-import type {
-  CallStep,
-  ListVoteStep,
-  PlacementStep,
-  PreferenceStep,
-  PreferenceThresholdStep,
-} from "../../model/trace/candidate-steps.ts";
 import { holdingsAfter } from "../../model/trace/ledger.ts";
 import { type Block, entries, markedIf } from "../document.ts";
-import {
-  type Member,
-  membersOf,
-  PERSON_FIELDS,
-  PERSON_VOTES,
-  type Person,
-  personTable,
-  type Roll,
-  rollOf,
-  setLabel,
-} from "../members.ts";
-import type { Narrator } from "../narrator.ts";
-import { type Decided, stepsOf } from "../outline.ts";
-import { figureField, tableOf, textField } from "../tables.ts";
+import { membersOf, PERSON_VOTES, type Person, type Roll, rollOf, setLabel } from "../members.ts";
+import { type Decided, type Narrator, type StepOf, stepsOf } from "../narrator.ts";
+import { type Field, figureField, nameFields, tableOf, textField } from "../tables.ts";
 import { ranges } from "../voice.ts";
 import { CANDIDATE, ELECTED_IN, LIST, NAME, RESIDENCE, VOTES_THERE } from "../words.ts";
 import { articleNote, lotNotes } from "./events.ts";
 import { residualBlocks } from "./residual.ts";
 
-export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresholdStep): Block {
+const PERSON_FIELDS: readonly Field<Person>[] = nameFields(CANDIDATE, NAME, (person) => person);
+
+function personTable(n: Narrator, persons: readonly Person[]): Block {
+  return tableOf(n, persons, [...PERSON_FIELDS, PERSON_VOTES]);
+}
+
+export function preferenceRule(n: Narrator, { votes, article }: StepOf<"preference-threshold">): Block {
   const { share = { numerator: 0, denominator: 1 }, inclusive = false } = n.trace.rules.preference ?? {};
   const [part, figure] = [formatShare(share, n.language), n.mixed(votes)];
   return n.paragraph({
@@ -43,7 +31,7 @@ export function preferenceRule(n: Narrator, { votes, article }: PreferenceThresh
   });
 }
 
-function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<PreferenceStep>, roll: Roll): Block[] {
+function preferenceBlocks(n: Narrator, { over, elected, lots }: StepOf<"preference">, roll: Roll): Block[] {
   if (over.length === 0)
     return [n.paragraph({ en: "No candidate passes the threshold.", nl: "Geen kandidaat haalt de voorkeurdrempel." })];
   const winners = new Set(elected);
@@ -59,7 +47,7 @@ function preferenceBlocks(n: Narrator, { over, elected, lots }: Decided<Preferen
   ];
 }
 
-function listVoteBlocks(n: Narrator, step: ListVoteStep, roll: Roll): Block[] {
+function listVoteBlocks(n: Narrator, step: StepOf<"list-vote">, roll: Roll): Block[] {
   const [forList, forCandidates] = [n.count(step.listVotes, "vote"), n.whole(step.candidateVotes)];
   const [listSeats, candidateSeats] = [n.count(step.listSeats, "seat"), n.whole(step.candidateSeats)];
   const split = n.say({
@@ -70,8 +58,8 @@ function listVoteBlocks(n: Narrator, step: ListVoteStep, roll: Roll): Block[] {
   return [n.paragraph(split), ...(seated.length > 0 ? [personTable(n, seated)] : [])];
 }
 
-function rankingTable(n: Narrator, order: Id[], roll: Roll, members: Member[]): Block {
-  const elected = new Set(members.map(({ id }) => id));
+function rankingTable(n: Narrator, list: Id, order: Id[], roll: Roll): Block {
+  const elected = new Set(membersOf(n, list, roll).map(({ id }) => id));
   const place = figureField<Person>({ en: "Place", nl: "Plaats" }, ({ id }, index) =>
     markedIf(elected.has(id), n.whole(index + 1)),
   );
@@ -101,7 +89,7 @@ export function listCandidateBlocks(n: Narrator, list: Id, level: 3 | 4): Block[
   const rankings = stepsOf(steps, "ranking");
   const ranking = rankings.some(({ set }) => set !== undefined)
     ? groupRankingBlocks(n, list, steps, roll)
-    : rankings.map(({ candidates }) => rankingTable(n, candidates, roll, membersOf(n, list, roll)));
+    : rankings.map(({ candidates }) => rankingTable(n, list, candidates, roll));
   const hasSeats = steps.some((step) => step.kind === "list-vote" || (step.kind === "preference" && step.seats > 0));
   const preferred = hasSeats
     ? { en: "Elected by preference votes", nl: "Gekozen met voorkeurstemmen" }
@@ -201,7 +189,7 @@ function electedIn(n: Narrator): string {
   return `${n.say(ELECTED_IN)} ${n.names.districtWord(1)}`;
 }
 
-function seatMoved(n: Narrator, step: Decided<PlacementStep>, roll: Roll): Block[] {
+function seatMoved(n: Narrator, step: StepOf<"placement">, roll: Roll): Block[] {
   const { list, candidate, set, from, article, lots } = step;
   if (from === undefined) return [];
   const who = roll.person(candidate).phrase;
@@ -217,8 +205,7 @@ function seatMoved(n: Narrator, step: Decided<PlacementStep>, roll: Roll): Block
 function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Block[] {
   const placements = stepsOf(steps, "placement");
   if (placements.length === 0) return [];
-  const rows = placements.map((step) => ({ ...roll.person(step.candidate), step }));
-  const votesThere = ({ sets, set }: PlacementStep): number => sets.find(({ id }) => id === set)?.votes ?? 0;
+  const rows = placements.map((step) => ({ ...step, ...roll.person(step.candidate) }));
   return [
     n.paragraph({
       en: `Each is elected on the list where he or she has the most votes, among those with a free seat (${n.cited("P16.1")}).`,
@@ -226,34 +213,28 @@ function placementBlocks(n: Narrator, steps: Decided[], roll: Roll): Block[] {
     }),
     tableOf(n, rows, [
       ...PERSON_FIELDS,
-      textField(electedIn(n), ({ step }) => setLabel(n, step.list, step.set)),
-      figureField(VOTES_THERE, ({ step }) => n.whole(votesThere(step))),
-      textField({ en: "Article", nl: "Artikel" }, ({ step }) => n.shortArticle(step.article)),
+      textField(electedIn(n), ({ list, set }) => setLabel(n, list, set)),
+      figureField(VOTES_THERE, ({ sets, set }) => sets.find(({ id }) => id === set)?.votes ?? 0),
+      textField({ en: "Article", nl: "Artikel" }, ({ article }) => n.shortArticle(article)),
     ]),
     ...placements.flatMap((step) => seatMoved(n, step, roll)),
   ];
 }
 
 /** One row for each candidate in a round: the set that elects, and those that called in vain. */
-function callRows(step: CallStep, round: number, roll: Roll): CallRow[] {
-  const passed = groupBy(
-    step.calls.filter(({ elected }) => !elected),
-    ({ candidate }) => candidate,
-  );
-  return step.calls
+function callRows({ calls }: StepOf<"call">, round: number, roll: Roll): CallRow[] {
+  const byCandidate = groupBy(calls, ({ candidate }) => candidate);
+  return calls
     .filter(({ elected }) => elected)
-    .map(({ candidate, set, votes }) => ({
-      ...roll.person(candidate),
-      round,
-      set,
-      votes,
-      others: passed.get(candidate)?.map((call) => call.set) ?? [],
-    }));
+    .map(({ candidate, set, votes }) => {
+      const others = byCandidate.get(candidate)?.flatMap((call) => (call.elected ? [] : call.set)) ?? [];
+      return { ...roll.person(candidate), round, set, votes, others };
+    });
 }
 
 function callsTable(n: Narrator, list: Id, rows: CallRow[]): Block {
   return tableOf(n, rows, [
-    figureField({ en: "Round", nl: "Ronde" }, ({ round }) => n.whole(round)),
+    figureField({ en: "Round", nl: "Ronde" }, ({ round }) => round),
     ...PERSON_FIELDS,
     textField(electedIn(n), ({ set }) => setLabel(n, list, set)),
     { ...PERSON_VOTES, heading: VOTES_THERE },

@@ -5,24 +5,16 @@ import { cite } from "../../model/rules/statute.ts";
 import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
 import { formatShare } from "../../model/text/numbers.ts";
 import { type Holding, holdingsAfter, type ListSeats, listSeats } from "../../model/trace/ledger.ts";
-import type {
-  CombinationStep,
-  FullSeatsStep,
-  QuotaStep,
-  Scope,
-  ThresholdStep,
-  TrialStep,
-} from "../../model/trace/seat-steps.ts";
+import type { Scope } from "../../model/trace/seat-steps.ts";
 import { type Block, items, type Table } from "../document.ts";
-import { briefly, type Narrator } from "../narrator.ts";
-import { type Division, stepsOf, withLots } from "../outline.ts";
+import { briefly, type Division, type Narrator, type StepOf, stepsOf, withLots } from "../narrator.ts";
 import { type Field, figureField, partyTable, summed, textField, votesField } from "../tables.ts";
 import { FULL_SEATS, RESIDUAL_SEATS, SEATS, VOTES } from "../words.ts";
 import { methodBlocks } from "./methods.ts";
 import { residualBlocks } from "./residual.ts";
 import { shareField } from "./votes.ts";
 
-export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): string {
+export function quotaText(n: Narrator, { quota, within, article }: StepOf<"quota">): string {
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
   return n.say({
     en: `The ${n.quotaName(within)} is ${votes} divided by ${seats}: ${n.mixed(quota)} (${n.article(article)}).`,
@@ -30,7 +22,7 @@ export function quotaText(n: Narrator, { quota, within, article }: QuotaStep): s
   });
 }
 
-export function thresholdText(n: Narrator, { threshold: { share, of }, votes, article }: ThresholdStep): string {
+export function thresholdText(n: Narrator, { threshold: { share, of }, votes, article }: StepOf<"threshold">): string {
   const base =
     of === "quota" ? n.say({ en: "the quota", nl: "de kiesdeler" }) : n.say({ en: "the votes", nl: "de stemmen" });
   const part = `${formatShare(share, n.language)} ${n.say({ en: "of", nl: "van" })} ${base}`;
@@ -41,7 +33,7 @@ export function thresholdText(n: Narrator, { threshold: { share, of }, votes, ar
   });
 }
 
-function belowText(n: Narrator, { below }: ThresholdStep): Phrase {
+function belowText(n: Narrator, { below }: StepOf<"threshold">): Phrase {
   if (below.length === 0) return { en: "Every list reaches it.", nl: "Alle lijsten halen de drempel." };
   const lists = n.join(below.map((id) => n.party(id)));
   return { en: `That rules out ${lists}.`, nl: `Daardoor ${agreeing(below.length, "valt", "vallen")} af: ${lists}.` };
@@ -53,7 +45,7 @@ export function quotaBlocks(n: Narrator, { steps }: Division): Block[] {
   );
 }
 
-export function remainingText(n: Narrator, { remaining }: FullSeatsStep): string {
+export function remainingText(n: Narrator, { remaining }: StepOf<"full-seats">): string {
   if (remaining === 0) return n.say({ en: "No residual seat is left.", nl: "Er blijven geen restzetels over." });
   const seats = n.count(remaining, "residualSeat");
   return n.say({
@@ -76,7 +68,7 @@ export function fullSeatsBlocks(n: Narrator, { steps, within }: Division): Block
   ]);
 }
 
-function countedText(n: Narrator, { members, dropped, counted }: CombinationStep): string {
+function countedText(n: Narrator, { members, dropped, counted }: StepOf<"combination">): string {
   const declared = capitalised(n.names.combination(members).phrase);
   if (!counted) {
     return n.say({
@@ -96,7 +88,7 @@ function countedText(n: Narrator, { members, dropped, counted }: CombinationStep
   });
 }
 
-export function combinationBlocks(n: Narrator, trial: TrialStep, combinations: CombinationStep[]): Block[] {
+export function combinationBlocks(n: Narrator, trial: StepOf<"trial">, combinations: StepOf<"combination">[]): Block[] {
   const seats = new Map(trial.seats.map((list) => [list.id, list.seats]));
   const rows = combinations.flatMap((step) => step.members.map((id) => ({ id, step })));
   return [

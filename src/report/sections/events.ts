@@ -5,8 +5,7 @@ import type { Id } from "../../model/election/types.ts";
 import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts";
 import type { ExhaustedStep, LotStep, MajorityStep, VacantStep } from "../../model/trace/seat-steps.ts";
 import type { Note } from "../document.ts";
-import type { Narrator } from "../narrator.ts";
-import { type Decided, isRound } from "../outline.ts";
+import { type Decided, isRound, type Narrator } from "../narrator.ts";
 import { NONE, VACANT_SEATS } from "../words.ts";
 
 function drawText(source: LotStep["source"], who: string): Phrase {

@@ -6,16 +6,8 @@ import { compareFractions, type Fraction } from "../../model/exact.ts";
 import type { Method } from "../../model/rules/types.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { formatDecimal, formatMixed, formatPercent, formatPoints } from "../../model/text/numbers.ts";
-import type {
-  MethodDivisorStep,
-  MethodMinimaxStep,
-  MethodQuotasStep,
-  MethodRankingStep,
-  MethodTurnsStep,
-} from "../../model/trace/method-steps.ts";
 import { type Block, markedIf, type Table } from "../document.ts";
-import { briefly, type Narrator } from "../narrator.ts";
-import { type Decided, type Division, stepsOf } from "../outline.ts";
+import { briefly, type Decided, type Division, type Narrator, type StepOf, stepsOf } from "../narrator.ts";
 import {
   type Field,
   figureField,
@@ -95,7 +87,7 @@ const HOW_IT_WORKS: Readonly<Record<Exclude<Method, "kieswet">, Phrase>> = {
 
 const EXACT_SHARE: Phrase = { en: "Exact share", nl: "Evenredig aandeel" };
 
-function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[] {
+function sharesBlocks(n: Narrator, { quota, parties }: StepOf<"method-quotas">): Block[] {
   const { method, divisors } = n.trace.rules;
   const [votes, seats] = [n.count(quota.numerator, "vote"), n.count(quota.denominator, "seat")];
   return [
@@ -115,7 +107,7 @@ function sharesBlocks(n: Narrator, { quota, parties }: MethodQuotasStep): Block[
   ];
 }
 
-function rankingBlocks(n: Narrator, { by, parties, lists }: MethodRankingStep): Block[] {
+function rankingBlocks(n: Narrator, { by, parties, lists }: StepOf<"method-ranking">): Block[] {
   const winners = new Set(lists);
   // A remainder is a part of a seat here, not a figure in votes.
   const shown = (figure: Fraction): string =>
@@ -135,7 +127,7 @@ function square({ poll, language }: Narrator, figure: Fraction): string {
   return poll ? formatPoints(figure, poll, language, 2) : formatMixed(figure, language);
 }
 
-function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorStep): string {
+function rangeText(n: Narrator, { range: { from, to }, squared }: StepOf<"method-divisor">): string {
   const bound = (figure: Fraction): string =>
     squared ? `√(${square(n, figure)})${n.poll ? "%" : ""}` : n.mixed(figure);
   if (from && to && compareFractions(from, to) === 0) {
@@ -151,10 +143,10 @@ function rangeText(n: Narrator, { range: { from, to }, squared }: MethodDivisorS
   return n.say({ en: `Any divisor ${span} gives these seats.`, nl: `Elke deler ${span} geeft deze zetels.` });
 }
 
-function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
+function divisorBlocks(n: Narrator, step: StepOf<"method-divisor">): Block[] {
   const shown = (figure: Fraction | null): string =>
     figure ? (step.squared ? square(n, figure) : n.mixed(figure)) : NO_FIGURE;
-  const fields: Field<MethodDivisorStep["parties"][number]>[] = [
+  const fields: Field<StepOf<"method-divisor">["parties"][number]>[] = [
     summed(n, SEATS, step.parties, ({ seats }) => seats),
     fractionField({ en: "Last seat", nl: "Laatste zetel" }, ({ last }) => shown(last)),
     fractionField({ en: "Next seat", nl: "Volgende zetel" }, ({ next }) => shown(next)),
@@ -179,7 +171,7 @@ function divisorBlocks(n: Narrator, step: MethodDivisorStep): Block[] {
   ];
 }
 
-function turnsBlocks(n: Narrator, { turns }: MethodTurnsStep): Block[] {
+function turnsBlocks(n: Narrator, { turns }: StepOf<"method-turns">): Block[] {
   const figure = n.say({ en: "Figure", nl: "Quotiënt" });
   const table = tableOf(n, turns, [
     figureField({ en: "Seat", nl: "Zetel" }, (_, index) => index + 1),
@@ -222,7 +214,11 @@ export function methodBlocks(n: Narrator, division: Division): Block[] {
   });
 }
 
-function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxStep, parties: { id: Id }[]): Table {
+function roundingsTable(
+  n: Narrator,
+  { roundings, voteSwings }: StepOf<"method-minimax">,
+  parties: { id: Id }[],
+): Table {
   const byVotes = figureField({ en: "Swings by votes", nl: "Doorslag naar stemmen" }, (_, party) =>
     voteSwings ? n.whole(voteSwings[party] ?? 0) : "",
   );
@@ -239,7 +235,7 @@ function roundingsTable(n: Narrator, { roundings, voteSwings }: MethodMinimaxSte
   return partyTable(n, undefined, parties, [byVotes, ...bySeats], legend);
 }
 
-function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep): Table {
+function complaintsTable(n: Narrator, { criteria, roundings }: StepOf<"method-minimax">): Table {
   const shown = (complaint: Fraction | undefined): string => (complaint ? formatPercent(complaint, 4, n.language) : "");
   type Row = (typeof roundings)[number];
   const fields: Record<(typeof criteria)[number], Field<Row>> = {
@@ -254,9 +250,7 @@ function complaintsTable(n: Narrator, { criteria, roundings }: MethodMinimaxStep
   return tableOf(n, roundings, [key, ...criteria.map((criterion) => fields[criterion])], legend);
 }
 
-function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: Decided[]): Block[] {
-  const parties = stepsOf(steps, "method-quotas")[0]?.parties ?? [];
-
+function minimaxBlocks(n: Narrator, step: StepOf<"method-minimax">, steps: Decided[]): Block[] {
   return [
     n.paragraph(
       `${n.say({ en: "Roundings that qualify", nl: "Aantal afrondingen dat in aanmerking komt" })}: ${n.whole(step.admissible)}.`,
@@ -265,7 +259,7 @@ function minimaxBlocks(n: Narrator, step: MethodMinimaxStep, steps: Decided[]): 
         nl: "Alleen de beste staan hier.",
       },
     ),
-    roundingsTable(n, step, parties),
+    roundingsTable(n, step, stepsOf(steps, "method-quotas")[0]?.parties ?? []),
     complaintsTable(n, step),
   ];
 }

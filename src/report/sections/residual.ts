@@ -7,8 +7,7 @@ import { agreeing, capitalised, type Phrase } from "../../model/text/language.ts
 import { formatShare } from "../../model/text/numbers.ts";
 import type { Exclusion, LotStep } from "../../model/trace/seat-steps.ts";
 import { type Block, items, markedIf, type Table } from "../document.ts";
-import type { Narrator } from "../narrator.ts";
-import { brokenTrace, type Division, isRound, type Round, stepsOf } from "../outline.ts";
+import { brokenTrace, type Division, isRound, type Narrator, type Round, stepsOf } from "../narrator.ts";
 import { type Field, figureField, fractionField, NO_FIGURE, partyTable, textField } from "../tables.ts";
 import { FULL_SEATS, LEFT_OUT, REMAINDER, WINS_A_SEAT, WINS_THE_SEAT } from "../words.ts";
 import { correctionNotes, lotNotes, withDraws } from "./events.ts";
@@ -189,10 +188,10 @@ function averagesBlocks(n: Narrator, stage: Stage, parties: readonly Party[]): B
   const [first] = stage;
   const competing = new Set(stage.flatMap(({ figures }) => figures.map(({ id }) => id)));
   const pauses = stage.flatMap(({ excluded }) => excluded.filter(({ id }) => competing.has(id)));
-  const reasons = [...new Map(pauses.map((entry) => [entry.reason, entry])).values()].map((entry) =>
-    reasonText(n, entry),
-  );
-  const paused = reasons.length ? `; ${NO_FIGURE} ${reasons.join(n.say({ en: ", or ", nl: ", of " }))}` : "";
+  const byReason = new Map(pauses.map((entry) => [entry.reason, reasonText(n, entry)]));
+  const paused = byReason.size
+    ? `; ${NO_FIGURE} ${[...byReason.values()].join(n.say({ en: ", or ", nl: ", of " }))}`
+    : "";
   const legend = n.say(WINS_THE_SEAT) + paused;
   const rows = parties.filter(({ id }) => competing.has(id));
   const fields = stage.map((round) => roundField(n, round));
@@ -287,11 +286,13 @@ export function residualBlocks(
   { steps }: Division,
   sentences: "with sentences" | "without sentences",
 ): Block[] {
-  const notes = new Map(correctionNotes(n, steps).map((told) => [told.step, told]));
+  const corrections = new Map(correctionNotes(n, steps).map((told) => [told.step, withDraws(n, told)]));
   const listed = stepsOf(steps, "full-seats")[0]?.parties;
   const explained = new Set<string>();
-  const stageBlocks = (stage: Stage): Block[] => {
-    const [first] = stage;
+  const runs = runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by && a.stage === b.stage);
+  return runs.flatMap(([first, ...rest]) => {
+    if (!isRound(first)) return corrections.get(first) ?? [];
+    const stage: Stage = [first, ...rest.filter(isRound)];
     const parties = listed ?? [...first.figures, ...first.excluded];
     const rule = n.paragraph(ruleText(n, stage, explained.has(first.by)));
     explained.add(first.by);
@@ -301,12 +302,5 @@ export function residualBlocks(
       ...stage.flatMap(({ lots }) => lotNotes(n, lots)),
       ...(sentences === "with sentences" ? items(stage.flatMap((round) => seatSentences(n, round))) : []),
     ];
-  };
-  return runsOf(steps, (a, b) => isRound(a) && isRound(b) && a.by === b.by && a.stage === b.stage).flatMap(
-    ([step, ...rest]) => {
-      if (isRound(step)) return stageBlocks([step, ...rest.filter(isRound)]);
-      const told = notes.get(step);
-      return told ? withDraws(n, told) : [];
-    },
-  );
+  });
 }

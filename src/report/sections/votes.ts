@@ -22,6 +22,7 @@ import {
   tableOf,
   textField,
   votesField,
+  withFooter,
 } from "../tables.ts";
 import { CANDIDATES, NAME, PROVINCE, SHARE, TOTAL, VOTE_VALUE } from "../words.ts";
 
@@ -187,11 +188,9 @@ function areaName({ id, name }: Pick<Area, "id" | "name">): string {
 
 /** The last row is the area's own figure and no sum, so that a difference with its parts stays in sight. */
 function votersTable(n: Narrator, area: Area, statuses: readonly AreaStatus[]): Block {
-  const figures = VOTERS.filter(([, of]) => area.parts.some(({ figures }) => figures && of(figures) !== undefined)).map(
-    ([label, of]): Field<Area> => {
-      const cell = ({ figures }: Area): number | string => (figures && of(figures)) ?? NO_FIGURE;
-      return { heading: label, cell, total: cell(area) };
-    },
+  const known = VOTERS.filter(([, of]) => area.parts.some(({ figures }) => figures && of(figures) !== undefined));
+  const fields = known.map(([label, of]) =>
+    figureField(label, ({ figures }: Area) => (figures && of(figures)) ?? NO_FIGURE),
   );
   const statusOf = ({ level, id }: Area): Phrase | undefined => {
     const found = statuses.find((one) => one.level === level && one.id.padStart(4, "0") === id.padStart(4, "0"));
@@ -199,7 +198,7 @@ function votersTable(n: Narrator, area: Area, statuses: readonly AreaStatus[]): 
   };
   return tableOf(n, area.parts, [
     textField(capitalised(partWord(n, area)), areaName),
-    ...figures,
+    ...withFooter(fields, area),
     textField({ en: "Own count", nl: "Telling" }, statusOf),
   ]);
 }

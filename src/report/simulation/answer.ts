@@ -6,11 +6,11 @@ import { sweepChart, timelineChart } from "../charts/measures.tsx";
 import { comparisonChart, distributionChart } from "../charts/one-election.tsx";
 import { type Chart, framed } from "../charts/svg.tsx";
 import { fileBlocks, noticeBlocks, openingBlocks } from "../context.ts";
-import { type Block, entries, items, type Note, noteText } from "../document.ts";
+import { type Block, type Entry, entries, items, type Note, noteText } from "../document.ts";
 import type { Voice } from "../voice.ts";
 import { CHANGED_RULES, SIMULATION } from "../words.ts";
 import { batchRows, conclusions, matchedBlocks, partyBlocks, placeBlocks, totalsBlocks } from "./batch.ts";
-import { measuresFor, reformLabels, type Simulated } from "./labels.ts";
+import { reformLabels, type Simulated } from "./labels.ts";
 import { comparisonBlocks, drawsBlocks, sweepBlocks } from "./one-election.ts";
 import { batchPremises, changeEntries, chartNotes, describeTreatment, whatIfEntries } from "./sentences.ts";
 
@@ -42,13 +42,12 @@ export function simulationBlocks(v: Voice, simulated: Simulated): Block[] {
  */
 export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: number, chart: Block[] = []): Block[] {
   const labels = reformLabels(last, v);
-  const lists = whatIfEntries(last.whatIf, v);
-  const rules = entries([...changeEntries(last.simulation, batch, last.sweep, v), ...lists]);
-  const totals = totalsBlocks(batch.total, labels, measuresFor(v.poll, last.isSummary || last.isDocument), v);
+  const rules = entries(batchChanges(batch, last, v));
+  const totals = totalsBlocks(batch.total, last, v);
   const gaps = gapBlocks(v, batch, failed);
   if (last.sweep || labels.length === 0) return [...rules, ...totals, ...chart, ...gaps];
   return [
-    ...conclusions(batch, labels, lists[0]?.text, v),
+    ...conclusions(batch, last, v),
     v.heading(3, CHANGED_RULES),
     ...rules,
     ...(last.whatIf ? [] : [v.paragraph(SAME_VOTES)]),
@@ -60,6 +59,10 @@ export function summaryBlocks(v: Voice, batch: Batch, last: Simulated, failed: n
     ...gaps,
     ...matchedBlocks(batch, v),
   ];
+}
+
+function batchChanges(batch: Batch, { simulation, sweep, whatIf }: Simulated, v: Voice): Entry[] {
+  return [...changeEntries(simulation, sweep, v, batch), ...whatIfEntries(whatIf, v)];
 }
 
 const SAME_VOTES: Phrase = {
@@ -144,11 +147,7 @@ const NO_DATES: Problem = {
 function batchChart(batch: Batch, last: Simulated, v: Voice, marks: readonly Note[]): string {
   const { undated, total, periods } = batch;
   const title = spanOf(batch, v);
-  const notes = [
-    ...changeEntries(last.simulation, batch, last.sweep, v).map(noteText),
-    ...whatIfEntries(last.whatIf, v).map(noteText),
-    describeTreatment(total, v),
-  ];
+  const notes = [...batchChanges(batch, last, v).map(noteText), describeTreatment(total, v)];
   if (last.sweep) return framed(v, title, sweepChart({ sweep: last.sweep, ...total, notes }, v), marks);
   if (periods.length === 0) throw new InputError("no-dates", NO_DATES);
   const hidden = v.count(undated, "election");

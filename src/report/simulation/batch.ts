@@ -9,14 +9,15 @@ import { isUnshown, usesSimulatedLot } from "../../model/scenario.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import { clipped } from "../../model/text/names.ts";
 import { type Block, type Note, noteText, status } from "../document.ts";
-import { csvOf, type Field, figureField, NO_FIGURE, tableOf, textField } from "../tables.ts";
+import { csvOf, type Field, figureField, NO_FIGURE, tableOf, textField, withFooter } from "../tables.ts";
 import type { Voice } from "../voice.ts";
-import { BODY_NAMES, CHANGED_RULES, DIFFERENCE, ELECTION, LAW } from "../words.ts";
+import { BODY_NAMES, CHANGED_RULES, DIFFERENCE, ELECTION, LAW, TOTAL } from "../words.ts";
 import {
   coalitionInWords,
   formatMeasure,
   labelled,
   MEASURE_NAMES,
+  measuresFor,
   namesOf,
   reformLabels,
   type Simulated,
@@ -91,13 +92,9 @@ const TALLIES: readonly TallyRow[] = [
   { field: "newMembers", name: { en: "  new members in those", nl: "  nieuwe leden daarin" }, among: "withMembers" },
 ];
 
-/** Totals and the means of `measures` over a batch, with a column for the law and one for each label. */
-export function totalsBlocks(
-  { law, reforms }: Summaries,
-  labels: readonly string[],
-  measures: readonly (keyof Measures)[],
-  v: Voice,
-): Block[] {
+/** Totals and means over a batch, with a column for the law and one for each reform. */
+export function totalsBlocks({ law, reforms }: Summaries, last: Simulated, v: Voice): Block[] {
+  const [labels, measures] = [reformLabels(last, v), measuresFor(v.poll, last.isSummary || last.isDocument)];
   const summaries = [law, ...reforms];
   const fields = <Row>(first: Field<Row>, cell: (row: Row, summary: Summary) => string | number): Field<Row>[] => [
     first,
@@ -155,12 +152,8 @@ function largestChanges(parties: readonly PartyTotal[], sign: number, v: Voice):
 }
 
 /** For each reform, the answer in a few sentences. A what-if comes first, since the figures are its effect too. */
-export function conclusions(
-  { total, parties, elections }: Batch,
-  labels: readonly string[],
-  whatIf: string | undefined,
-  v: Voice,
-): Block[] {
+export function conclusions({ total, parties, elections }: Batch, last: Simulated, v: Voice): Block[] {
+  const [labels, whatIf] = [reformLabels(last, v), whatIfEntries(last.whatIf, v)[0]?.text];
   return total.reforms.map(({ compared, changed, won, lost, entered, left, newMembers }, at) => {
     const label = labels[at] ?? "";
     if (compared === 0)
@@ -206,10 +199,8 @@ export function partyBlocks({ parties }: Batch, labels: readonly string[], v: Vo
       ...(others.some(({ seats }) => seats) ? [{ name: v.say({ en: "Others", nl: "Overige" }), of: others }] : []),
     ];
     type Row = (typeof rows)[number];
-    const sum = (title: Phrase, value: (party: PartyTotal) => number, show: (sum: number) => string): Field<Row> => ({
-      ...figureField<Row>(title, ({ of }) => show(sumOf(of, value))),
-      total: show(sumOf(all, value)),
-    });
+    const sum = (title: Phrase, value: (party: PartyTotal) => number, show: (sum: number) => string): Field<Row> =>
+      figureField(title, ({ of }) => show(sumOf(of, value)));
     const [whole, ifAny] = [(n: number): string => v.whole(n), (n: number): string => (n ? v.whole(n) : "")];
     const fields = [
       textField<Row>(PARTY, ({ name }) => name),
@@ -229,8 +220,9 @@ export function partyBlocks({ parties }: Batch, labels: readonly string[], v: Vo
         nl: "Lokale lijsten zijn alle lijsten die niet bekend zijn als landelijke partij of gezamenlijke lijst daarvan.",
       },
     );
-    const title = v.say({ en: "Seats by party", nl: "Zetels per partij" });
-    return [v.heading(3, labels.length > 1 ? `${title}: ${labels[at]}` : title), tableOf(v, rows, fields, legend)];
+    const title =
+      v.say({ en: "Seats by party", nl: "Zetels per partij" }) + (labels.length > 1 ? `: ${labels[at]}` : "");
+    return v.section(3, title, [tableOf(v, rows, withFooter(fields, { name: v.say(TOTAL), of: all }), legend)]);
   });
 }
 
@@ -293,7 +285,7 @@ export function matchedBlocks({ lawParties }: Batch, v: Voice): Block[] {
 export function partyRows(v: Voice, batch: Batch, last: Simulated, marks: readonly Note[]): CsvRow[] {
   const { parties, lawParties } = batch;
   const [labels, lists] = [reformLabels(last, v), whatIfEntries(last.whatIf, v).map(noteText)];
-  const changes = changeEntries(last.simulation, batch, undefined, v).map(({ text }) => [text, ...lists].join(" "));
+  const changes = changeEntries(last.simulation, undefined, v, batch).map(({ text }) => [text, ...lists].join(" "));
   const rows = (parties.length > 0 ? parties : [lawParties]).flatMap(({ all }, at) =>
     all.map((party) => ({ ...party, at })),
   );

@@ -1,6 +1,6 @@
 /* What a simulation changed and found, in sentences. */
 
-import type { Summaries } from "../../analysis/simulate/batch.ts";
+import type { Batch, Summaries } from "../../analysis/simulate/batch.ts";
 import type { Draws } from "../../analysis/simulate/draws.ts";
 import type { Sweep } from "../../analysis/simulate/sweep.ts";
 import type { ComparedList, House, Scenario, Simulation, WhatIf } from "../../analysis/simulate/types.ts";
@@ -16,29 +16,22 @@ import type { Voice } from "../voice.ts";
 import { COALITION, SIMULATION, WHAT_IF } from "../words.ts";
 import { namesOf, reformLabel, regionalLabel, shortDecimal } from "./labels.ts";
 
-/** For each reform, every rule that it changes in so many elections, asked for or not. A label has no room for that. */
-interface Changes {
-  elections: number;
-  changes: readonly ChangedRule[][];
-}
-
-/** The changes in one election. */
-function changesIn({ law, reforms }: Simulation): Changes {
-  return { elections: 1, changes: reforms.map((scenario) => changesWith([], law, scenario)) };
-}
-
 /** Empty for the law. */
 export function describeScenario(law: Scenario, scenario: Scenario, v: Voice): string {
   return inWords(scenario.reform, changesWith([], law, scenario), 1, v).join("; ");
 }
 
-/** An entry for each reform. The values of a sweep share one where they change the same beside the swept rule. */
+/**
+ * Every rule that each reform changes, asked for or not, in this election or in those of a batch. A label has no room
+ * for that. The values of a sweep share an entry where they change the same beside the swept rule.
+ */
 export function changeEntries(
-  { reforms }: Simulation,
-  { elections, changes }: Changes,
+  { law, reforms }: Simulation,
   sweep: Sweep | undefined,
   v: Voice,
+  batch?: Batch,
 ): Entry[] {
+  const { elections, changes } = batch ?? { elections: 1, changes: reforms.map((one) => changesWith([], law, one)) };
   const swept = sweep?.field === "preferenceThreshold" ? "preference" : sweep?.field;
   const texts = reforms.map(({ reform }, index) => {
     const others = changes[index]?.filter(({ rule }) => rule !== swept) ?? [];
@@ -79,7 +72,7 @@ export function premises(simulation: Simulation, sweep: Sweep | undefined, v: Vo
   const { reforms } = simulation;
   const all = [
     ...(sweep ? [sweepEntry(sweep, v)] : []),
-    ...changeEntries(simulation, changesIn(simulation), sweep, v),
+    ...changeEntries(simulation, sweep, v),
     { label: v.say(CHANGED_LISTS), text: describeWhatIf(simulation, v) },
     { label: v.say(COALITION), text: namesOf(simulation.coalition ?? [], simulation, v) },
   ].filter(({ text }) => text);
@@ -174,27 +167,24 @@ export function describeShift({ versusLaw, coalition }: House, simulation: Simul
   if (!versusLaw) return "";
   const { won, lost, enter, leave } = versusLaw;
   const [entering, leaving] = [namesOf(enter, simulation, v), namesOf(leave, simulation, v)];
+  const enters = enter.length === 1 ? { en: "enters", nl: "komt erin" } : { en: "enter", nl: "komen erin" };
+  const leaves = leave.length === 1 ? { en: "leaves", nl: "valt eruit" } : { en: "leave", nl: "vallen eruit" };
   const { law } = simulation;
   return v.sentences(
     describeMoves(won, lost, v),
-    entering &&
-      `${entering} ${v.say(enter.length === 1 ? { en: "enters", nl: "komt erin" } : { en: "enter", nl: "komen erin" })}.`,
-    leaving &&
-      `${leaving} ${v.say(leave.length === 1 ? { en: "leaves", nl: "valt eruit" } : { en: "leave", nl: "vallen eruit" })}.`,
+    entering && `${entering} ${v.say(enters)}.`,
+    leaving && `${leaving} ${v.say(leaves)}.`,
     coalition && law.status === "counted" && describeMajority(law.coalition?.majority === true, coalition.majority),
   );
 }
 
 export function describeMoves(won: number, lost: number, v: Voice): Phrase {
-  const [seats, others] = [v.count(won, "seat"), v.whole(lost)];
+  const [seats, others, losses] = [v.count(won, "seat"), v.whole(lost), v.count(lost, "seat")];
   if (won + lost === 0) return { en: "No list wins or loses a seat.", nl: "Geen lijst wint of verliest een zetel." };
   if (lost === 0)
     return { en: `Lists win ${seats}, and none loses any.`, nl: `Lijsten winnen ${seats}, en geen verliest er een.` };
   if (won === 0)
-    return {
-      en: `Lists lose ${v.count(lost, "seat")}, and none wins any.`,
-      nl: `Lijsten verliezen ${v.count(lost, "seat")}, en geen wint er een.`,
-    };
+    return { en: `Lists lose ${losses}, and none wins any.`, nl: `Lijsten verliezen ${losses}, en geen wint er een.` };
   if (won !== lost)
     return { en: `Lists win ${seats} and lose ${others}.`, nl: `Lijsten winnen ${seats} en verliezen er ${others}.` };
   return {
@@ -247,23 +237,23 @@ export function chartNotes(simulation: Simulation, v: Voice, sweep?: Sweep): str
   const coalition = namesOf(simulation.coalition ?? [], simulation, v);
   const seeded = [simulation.law, ...simulation.reforms].some(usesSimulatedLot);
   return [
-    ...changeEntries(simulation, changesIn(simulation), sweep, v).map(noteText),
+    ...changeEntries(simulation, sweep, v).map(noteText),
     whatIf && `${v.say(WHAT_IF)}: ${whatIf}`,
     coalition && `${v.say(COALITION)}: ${coalition}.`,
     seeded ? v.say(SIMULATED_LOTS) : "",
   ];
 }
 
-export function describeModel({ count, spread, sample, seed }: Draws, v: Voice): string {
+export function describeModel({ count, spread, sample, seed }: Draws, v: Voice): Phrase {
   const [draws, percent] = [v.whole(count), `${shortDecimal(spread, v)}%`];
   if (sample) {
-    return v.say({
+    return {
       en: `${draws} random draws, in which the shares vary as in a random sample of ${v.whole(sample)} voters, in the normal approximation (seed "${clipped(seed)}"). A real poll has other errors too.`,
       nl: `${draws} trekkingen, waarin de aandelen variëren als in een aselecte steekproef van ${v.whole(sample)} kiezers, normaal benaderd (startwaarde "${clipped(seed)}"). Een echte peiling kent ook andere fouten.`,
-    });
+    };
   }
-  return v.say({
+  return {
     en: `${draws} random draws, in which each list's votes vary independently and normally, with a standard deviation of ${percent} of its votes (seed "${clipped(seed)}").`,
     nl: `${draws} trekkingen, waarin de stemmen van elke lijst onafhankelijk en normaal variëren, met een standaardafwijking van ${percent} van haar stemmen (startwaarde "${clipped(seed)}").`,
-  });
+  };
 }
