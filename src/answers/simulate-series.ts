@@ -142,28 +142,25 @@ function drawing({ voice, draw, showProgress }: Shell, id: string, all: number):
     const reply = await draw(job);
     if ("code" in reply) throw new KieswetError(reply.code, reply.problem);
     done += job.draws;
-    showProgress(
-      `${id}: ${Math.floor((100 * done) / all)}% ${voice.say({ en: "of the draws", nl: "van de trekkingen" })}`,
-    );
+    const percent = Math.floor((100 * done) / all);
+    showProgress(`${id}: ${percent}% ${voice.say({ en: "of the draws", nl: "van de trekkingen" })}`);
     return reply.tally;
   };
 }
 
 /** The elections that a batch leaves out and yet goes on. A reform that is left with none has had no answer. */
 class LeftOut {
-  readonly #answered: Set<number> = new Set();
+  /** By reform. */
+  readonly #isAnswered: boolean[] = [];
   /** By reform and by code. */
   readonly #unshown: Map<string, { scenario: Failed; elections: number }> = new Map();
-  #reforms: number = 0;
 
   add(reforms: readonly Scenario[]): void {
-    this.#reforms = reforms.length;
     for (const [index, scenario] of reforms.entries()) {
-      if (scenario.status !== "failed") this.#answered.add(index);
-      else if (isUnshown(scenario)) {
-        const key = `${index} ${scenario.error.code}`;
-        this.#unshown.set(key, { scenario, elections: (this.#unshown.get(key)?.elections ?? 0) + 1 });
-      }
+      this.#isAnswered[index] ||= scenario.status !== "failed";
+      if (scenario.status !== "failed" || !isUnshown(scenario)) continue;
+      const key = `${index} ${scenario.error.code}`;
+      this.#unshown.set(key, { scenario, elections: (this.#unshown.get(key)?.elections ?? 0) + 1 });
     }
   }
 
@@ -176,6 +173,6 @@ class LeftOut {
         return `${reformLabel(reform, v)}, ${leftOut}: ${v.advise(error.text, error.settings)}`;
       });
     if (lacksCoalition) return { status: "refused", messages: (v) => [...messages(v), v.say(NO_COALITION)] };
-    return { status: this.#answered.size < this.#reforms ? "refused" : "done", messages };
+    return { status: this.#isAnswered.includes(false) ? "refused" : "done", messages };
   }
 }

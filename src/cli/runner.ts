@@ -141,12 +141,8 @@ function tellHowRead({ origin, notices }: ReadCase, told: Set<string>): void {
 }
 
 /** A lone election that fails leaves the output file as it was. A CSV has only the rows that stand in spite of it. */
-function hasRoomForFailure(
-  form: Printed,
-  { dataOnly }: Job,
-  { out, format = "text" }: Flags,
-  inBatch: boolean,
-): boolean {
+function hasRoomForFailure(form: Printed, { dataOnly }: Job, flags: Flags, inBatch: boolean): boolean {
+  const { out, format = "text" } = flags;
   if (form === "json") return inBatch || out === undefined;
   return form === "csv" || (!dataOnly && out === undefined && format === "text");
 }

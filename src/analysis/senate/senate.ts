@@ -45,10 +45,8 @@ export function senateElection(results: readonly ProvincialResult[], plan: Senat
   const provincialDate = commonDate(placed);
   const [districts, valueNotices] = districtsOf(placed, provincialDate, plan);
   const seated = placed.map((one) => within(placeOf(one.result), () => entrantsOf(one, plan.seed)));
-  const [parties, partyNotices] = senateParties(
-    seated.flatMap(([entrants]) => entrants),
-    plan,
-  );
+  const entrants = seated.flatMap(([own]) => own);
+  const [parties, partyNotices] = senateParties(entrants, plan);
   const date = publishedVoteValues(provincialDate)?.date ?? provincialDate;
   const values = new Map(districts.map(({ id, voteValue = 0 }) => [id, voteValue]));
   const weight = ({ delegations }: SenateParty): number =>

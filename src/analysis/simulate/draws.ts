@@ -117,7 +117,11 @@ async function tallyAll(whole: DrawJob, { run = runDraws, threads = 1 }: DrawOpt
   const work = async (): Promise<void> => {
     for (let index = jobs.shift(); index !== undefined; index = jobs.shift()) {
       const draws = Math.min(JOB_SIZE, whole.draws - index * JOB_SIZE);
-      addTally(total, await run({ ...whole, seed: `${whole.seed}/${index}`, draws }));
+      const { groups, lots } = await run({ ...whole, seed: `${whole.seed}/${index}`, draws });
+      total.lots += lots;
+      total.groups.forEach((counts, group) => {
+        for (const { seats, draws } of countsOf(groups[group])) counts[seats] = (counts[seats] ?? 0) + draws;
+      });
     }
   };
   // A lane that fails empties the queue. The others finish their job before the error is passed on.
@@ -125,13 +129,6 @@ async function tallyAll(whole: DrawJob, { run = runDraws, threads = 1 }: DrawOpt
   await Promise.allSettled(lanes);
   await Promise.all(lanes);
   return total;
-}
-
-function addTally(total: DrawTally, { groups, lots }: DrawTally): void {
-  total.lots += lots;
-  total.groups.forEach((counts, group) => {
-    for (const { seats, draws } of countsOf(groups[group])) counts[seats] = (counts[seats] ?? 0) + draws;
-  });
 }
 
 function drawnHouses({ compared, coalition }: Side, { groups, lots }: DrawTally, houseSeats: number): DrawnHouses {

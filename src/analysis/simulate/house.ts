@@ -5,7 +5,7 @@ import { majorityOf, sumOf } from "../../model/exact.ts";
 import type { ListSeats } from "../../model/trace/ledger.ts";
 import type { Result, Trace } from "../../model/trace/types.ts";
 import type { Side } from "./sides.ts";
-import type { CoalitionSeats, House, Measures, Member, Regional, Shift } from "./types.ts";
+import type { House, Measures, Member, Regional, Shift } from "./types.ts";
 
 /** What a simulation keeps of a count. It has no trace, since no trace of chapter P supports regional seats. */
 export interface CountedHouse
@@ -31,21 +31,17 @@ export function houseOf(side: Side, result: Pick<Result, "seats" | "vacant" | "e
   const parts = side.compared
     .filter(({ places }) => places.length > 1)
     .flatMap(({ places }) => places.flatMap((place) => lists[place] ?? []));
-  const houseSeats = sumOf(lists, ({ seats }) => seats) + result.vacant;
+  const needed = majorityOf(sumOf(lists, ({ seats }) => seats) + result.vacant);
+  const partners = seatsAt(side.coalition ?? []);
   const house: House = {
     seats: Object.fromEntries(side.compared.map(({ id, places }) => [id, seatsAt(places)])),
     ...(parts.length > 0 && { partSeats: Object.fromEntries(parts.map(({ id, seats }) => [id, seats])) }),
     vacant: result.vacant,
     ...(result.elected && { elected: result.elected }),
     measures: measure(lists),
-    ...(side.coalition && { coalition: coalitionSeats(seatsAt(side.coalition), houseSeats) }),
+    ...(side.coalition && { coalition: { seats: partners, needed, majority: partners >= needed } }),
   };
   return law ? { ...house, versusLaw: shift(side, law, house) } : house;
-}
-
-function coalitionSeats(seats: number, houseSeats: number): CoalitionSeats {
-  const needed = majorityOf(houseSeats);
-  return { seats, needed, majority: seats >= needed };
 }
 
 function shift({ election, compared }: Side, law: House, reform: House): Shift {

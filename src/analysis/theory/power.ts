@@ -110,17 +110,13 @@ export function powerWithRemarks(election: Election, options: PowerOptions): [Po
   return [found, remarks.map(({ text }) => text)];
 }
 
-function weighLists(
-  totals: readonly Pick<ListPower, "id" | "votes" | "seats">[],
-  houseSize: number,
-  share: Share | undefined,
-): ListPower[] {
+type Total = Pick<ListPower, "id" | "votes" | "seats">;
+
+function weighLists(totals: readonly Total[], houseSize: number, share: Share | undefined): ListPower[] {
   const ifCountable = (weights: readonly number[]): Indices[] =>
     isCountable(weights, weightNeeded(weights, share)) ? powerIndices(weights, share) : [];
-  const bySeats = powerIndices(
-    totals.map(({ seats }) => seats),
-    share,
-  );
+  const seats = totals.map((list) => list.seats);
+  const bySeats = powerIndices(seats, share);
   const byVotes = ifCountable(totals.map(({ votes }) => votes));
   const byWeight = ifCountable(totals.map(({ votes, seats }) => (seats > 0 ? votes : 0)));
   const allVotes = BigInt(totalVotes(totals));

@@ -63,7 +63,7 @@ export const COMMAND: Declaration<Own> = {
         flag("--votes <list=amount>", {
           en: "other votes: 12000, +500, -5% of its own, or 20% of all",
           nl: "andere stemmen: 12000, +500, -5% van de eigen stemmen, of 20% van alle",
-        }).argParser(repeatable(parseVotes)),
+        }).argParser(repeatable((text) => aroundEquals(text, "VVD=+5%"))),
         flag("--transfer <from,to=amount>", {
           en: "move votes: 500, or 10% of the giver's",
           nl: "verschuif stemmen: 500, of 10% van de eerste lijst",
@@ -140,26 +140,21 @@ function parseNames(text: string): string[] {
 }
 
 /** At the last "=", since a name may hold one. */
-function aroundEquals(text: string, example: string): [string, string] {
+function aroundEquals(text: string, example: string): { list: string; amount: string } {
   const at = text.lastIndexOf("=");
   if (at < 1) throw writeAs(example);
-  return [text.slice(0, at).trim(), text.slice(at + 1)];
-}
-
-function parseVotes(text: string): { list: string; amount: string } {
-  const [list, amount] = aroundEquals(text, "VVD=+5%");
-  return { list, amount };
+  return { list: text.slice(0, at).trim(), amount: text.slice(at + 1) };
 }
 
 function parseTransfer(text: string): { from: string; to: string; amount: string } {
-  const [lists, amount] = aroundEquals(text, "VVD,D66=10%");
-  const [from, to, third] = parseNames(lists);
+  const { list, amount } = aroundEquals(text, "VVD,D66=10%");
+  const [from, to, third] = parseNames(list);
   if (!from || !to || third !== undefined) throw writeAs("VVD,D66=10%");
   return { from, to, amount };
 }
 
 function parseSplit(text: string): { list: string; weights?: number[] } {
   if (!text.includes("=")) return { list: text.trim() };
-  const [list, weights] = aroundEquals(text, "VVD=60:40");
-  return { list, weights: weights.split(":").map(wholeNumber(1)) };
+  const { list, amount } = aroundEquals(text, "VVD=60:40");
+  return { list, weights: amount.split(":").map(wholeNumber(1)) };
 }
