@@ -46,4 +46,4 @@ export {
 export { warningBlocks } from "../report/context.ts";
 export type { Block, Table } from "../report/document.ts";
 export { Voice } from "../report/voice.ts";
-export { BODY_NAMES } from "../report/words.ts";
+export { BODY_NAMES, CANDIDATE, LIST, SEATS, SHARE, VOTES } from "../report/words.ts";

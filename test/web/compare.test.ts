@@ -97,7 +97,7 @@ test("corrected votes keep the comparison, and the coalition follows its lists b
       lists: names.map((name, at) => ({ id: `${at + 1}`, name })),
     });
   const counted = read(advance(START, { type: "count" }), ["A", "B", "C"]);
-  const compared = advance(counted, { type: "compare", changes: { against: "tk-2023", coalition: ["1", "3"] } });
+  const compared = advance(counted, { type: "set", changes: { against: "tk-2023", coalition: ["1", "3"] } });
   const corrected = advance(advance(compared, { type: "edit", changes: { name: "Poll" } }), { type: "count" });
   expect(read(corrected, ["B", "C"])).toMatchObject({ against: "tk-2023", coalition: ["2"] });
   expect(advance(compared, { type: "open", view: { kind: "bundled", id: "tk-2021" } }).coalition).toBeUndefined();

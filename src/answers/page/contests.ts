@@ -32,11 +32,7 @@ function exclusions(n: Narrator, { excluded }: ResidualSeat): string[] {
 
 function contests(n: Narrator, parties: Parties): ResidualSeatView[] {
   const seats = residualSeats(n);
-  const named = (id: Id): Pick<Contender, "id" | "name" | "party"> => ({
-    id,
-    name: n.names.party(id).label,
-    party: parties.get(id),
-  });
+  const named = (id: Id): Omit<Contender, "figure"> => ({ id, name: n.names.party(id).label, party: parties.get(id) });
   return seats.slice(0, PAGE_LIMITS.residualSeats).map((contest) => {
     const { seat, article, by, sentence, winner, figures } = contest;
     const isCut = figures.length > PAGE_LIMITS.bars || seats.length > PAGE_LIMITS.residualSeats;
@@ -46,9 +42,7 @@ function contests(n: Narrator, parties: Parties): ResidualSeatView[] {
       sentence,
       article: n.article(article),
       winner: named(winner),
-      contenders: figures
-        .slice(0, PAGE_LIMITS.bars)
-        .map(({ id, figure }) => ({ ...named(id), figure, wins: id === winner })),
+      contenders: figures.slice(0, PAGE_LIMITS.bars).map(({ id, figure }) => ({ ...named(id), figure })),
       footnotes: [...exclusions(n, contest), ...(isCut ? [n.say(REST_IN_REPORT)] : [])],
     };
   });
@@ -68,9 +62,7 @@ export function residualSeatViews(n: Narrator, parties: Parties, tie: LotNeededE
   const settled = steps.slice(0, lot).flatMap((step) => (isOfHouse(step) && "lists" in step ? step.lists : []));
   const tied = isOfHouse(steps.slice(lot).find(({ kind }) => kind !== "lot")) && seats[settled.length];
   const before = seats.slice(0, settled.length);
-  if (!tied) return before;
-  const contenders = tied.contenders.map((contender) => ({ ...contender, wins: false }));
-  return [...before, { ...tied, winner: undefined, sentence: n.say(tie.problem.cause), contenders }];
+  return tied ? [...before, { ...tied, winner: undefined, sentence: n.say(tie.problem.cause) }] : before;
 }
 
 /** What P 9 and P 10 changed after the residual seats, and any seats that stay vacant. An open lot may change that. */

@@ -76,7 +76,6 @@ export interface Contender {
   /** Absent for a combination. */
   party?: Party;
   figure: Fraction;
-  wins: boolean;
 }
 
 export interface ResidualSeatView {
@@ -85,7 +84,7 @@ export interface ResidualSeatView {
   by: "remainder" | "average";
   sentence: string;
   /** Absent if the seat awaits a lot. */
-  winner?: Pick<Contender, "name" | "party">;
+  winner?: Omit<Contender, "figure">;
   /** Highest figure first. */
   contenders: Contender[];
   /** Who sits out and why, and what is not shown. */

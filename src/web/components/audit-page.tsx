@@ -2,9 +2,8 @@ import type { VNode } from "preact";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import type { OpenedTrace } from "../../answers/page/views.ts";
 import type { Phrase } from "../../answers/terms.ts";
-import { useWords } from "../state/words.ts";
-import { Blocks } from "./blocks.tsx";
-import { Button, Section, Title } from "./parts.tsx";
+import { language, say } from "../state/words.ts";
+import { Blocks, Button, Section, Title } from "./parts.tsx";
 import { Sign, VerdictBox } from "./verdict.tsx";
 
 const ON_TRUST: Phrase = {
@@ -24,20 +23,12 @@ const LEAD: Phrase = {
 };
 
 export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(packed: string): void }): VNode {
-  const { say, language } = useWords();
   const { title, tone, headline, details, shown, steps, data: packed } = trace;
   const { marks, blocks } = shown[language];
   return (
     <article>
       <Title kicker={[{ en: "Audit of a trace", nl: "Controle van een rekenspoor" }]} title={title} />
-      <VerdictBox
-        verdict={{
-          tone,
-          headline: say(headline),
-          warnings: marks,
-          details: details.map(say),
-        }}
-      >
+      <VerdictBox verdict={{ tone, headline: say(headline), warnings: marks, details: details.map(say) }}>
         {packed && (
           <Button
             look="link"
@@ -55,7 +46,6 @@ export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(pack
 }
 
 function Steps({ steps }: Pick<OpenedTrace, "steps">): VNode {
-  const { say } = useWords();
   return (
     <Section name="steps" title={{ en: "The steps", nl: "De stappen" }} lead={LEAD}>
       <ol class="audited">

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { Phrase } from "../../answers/terms.ts";
-import { useWords } from "../state/words.ts";
+import { say } from "../state/words.ts";
 
 interface FieldProps<Value = string> {
   label: Phrase;
@@ -21,7 +21,6 @@ interface TextFieldProps extends FieldProps {
 
 export function TextField(props: TextFieldProps): VNode {
   const { label, value, onChange, onReplace, hint, placeholder, isFigure, rows } = props;
-  const { say } = useWords();
   const id = useId();
   const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void => onChange(currentTarget.value);
   const onPaste = (event: ClipboardEvent): void => {
@@ -49,19 +48,24 @@ interface ChoiceFieldProps extends FieldProps {
   choices: (readonly [value: string, text: Phrase | string])[];
 }
 
-export function ChoiceField({ label, value, onChange, choices }: ChoiceFieldProps): VNode {
-  const { say } = useWords();
+export function Select({ choices, onChange, ...attributes }: Omit<ChoiceFieldProps, "label"> & { id?: string }): VNode {
+  return (
+    <select {...attributes} onChange={(event) => onChange(event.currentTarget.value)}>
+      {choices.map(([choice, text]) => (
+        <option key={choice} value={choice}>
+          {say(text)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function ChoiceField({ label, ...choice }: ChoiceFieldProps): VNode {
   const id = useId();
   return (
     <div class="field">
       <label for={id}>{say(label)}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {choices.map(([choice, text]) => (
-          <option key={choice} value={choice}>
-            {say(text)}
-          </option>
-        ))}
-      </select>
+      <Select id={id} {...choice} />
     </div>
   );
 }
@@ -70,7 +74,7 @@ export function TickField({ label, value, onChange }: FieldProps<boolean>): VNod
   return (
     <label class="tick">
       <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
-      {useWords().say(label)}
+      {say(label)}
     </label>
   );
 }

@@ -1,9 +1,14 @@
-import type { ComponentChildren, VNode } from "preact";
-import { useEffect } from "preact/hooks";
+/* The pieces that the sections of the page are made of. */
+import type { ButtonHTMLAttributes, ComponentChildren, HTMLAttributes, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { VOICES } from "../../answers/page/problem.ts";
 import type { Party } from "../../answers/page/views.ts";
-import type { Phrase } from "../../answers/terms.ts";
+import type { Block, Phrase } from "../../answers/terms.ts";
+import { BlockView, Grid, prose } from "../../report/render/blocks.tsx";
+import { printColumns } from "../../report/render/panels.ts";
 import { isPrivate } from "../state/address.ts";
-import { TERMS, useWords } from "../state/words.ts";
+import type { Work } from "../state/use-job.ts";
+import { language, say, type Topic } from "../state/words.ts";
 
 /** The style that sets `--list` to the colour of a list, and `--on-list` to that of text on it. */
 export function colourOf(party: Party | undefined): Record<string, string> | undefined {
@@ -14,7 +19,6 @@ export function colourOf(party: Party | undefined): Record<string, string> | und
 
 /** A list's name, after the number and the colour that its seats have. */
 export function PartyName({ party }: { party: Party }): VNode {
-  const { say } = useWords();
   return (
     <span class="party">
       <span class="mark" style={colourOf(party)} aria-hidden="true">
@@ -25,15 +29,12 @@ export function PartyName({ party }: { party: Party }): VNode {
   );
 }
 
-interface SectionProps {
-  name: string;
-  title: Phrase;
+interface SectionProps extends Topic {
   lead?: Phrase;
   children: ComponentChildren;
 }
 
 export function Section({ name, title, lead, children }: SectionProps): VNode {
-  const { say } = useWords();
   return (
     <section id={name} aria-labelledby={`${name}-title`}>
       <header>
@@ -49,7 +50,6 @@ export function Section({ name, title, lead, children }: SectionProps): VNode {
 
 /** A quiet one is not read out at once, since it repeats another. */
 export function Problem({ text, isQuiet }: { text: Phrase | string | undefined; isQuiet?: boolean }): VNode | null {
-  const { say } = useWords();
   if (!text) return null;
   return (
     <p class="problem" role={isQuiet ? undefined : "alert"}>
@@ -58,9 +58,10 @@ export function Problem({ text, isQuiet }: { text: Phrase | string | undefined; 
   );
 }
 
+const CALCULATING: Phrase = { en: "Calculating…", nl: "Bezig met rekenen…" };
+
 /** Fades in after a moment, so that quick work does not flicker. */
-export function Busy({ label = TERMS.calculating, done }: { label?: Phrase; done?: number }): VNode {
-  const { say } = useWords();
+export function Busy({ label = CALCULATING, done }: { label?: Phrase; done?: number }): VNode {
   return (
     <span class="busy small">
       <span role="status">{say(label)}</span>
@@ -75,7 +76,6 @@ export function Status({ isBusy }: { isBusy: boolean }): VNode {
 }
 
 export function Paragraphs({ texts, look }: { texts: readonly (Phrase | string)[]; look?: "small" | "note" }): VNode[] {
-  const { say } = useWords();
   return texts.map((text, index) => (
     <p key={index} class={look}>
       {say(text)}
@@ -83,32 +83,61 @@ export function Paragraphs({ texts, look }: { texts: readonly (Phrase | string)[
   ));
 }
 
-/** The first row of a table. A heading may have a class. */
-export function Headings({ columns }: { columns: (Phrase | { heading: Phrase; look?: string })[] }): VNode {
-  const { say } = useWords();
+/** Ends a list that was cut short. */
+export function AndMore({ left, look }: { left: number; look?: "small" }): VNode {
+  return <Paragraphs texts={VOICES[language].andMore(left)} look={look} />;
+}
+
+export interface Column<Row> {
+  heading: Phrase | string;
+  /** The class of its cells. */
+  look?: string;
+  cell(row: Row, index: number): ComponentChildren;
+  total?: string;
+}
+
+interface TableProps<Row> extends HTMLAttributes<HTMLTableElement> {
+  rows: readonly Row[];
+  /** The first one heads the rows. If it has a total, the table has a foot. */
+  columns: Column<Row>[];
+  rowAttributes?(row: Row): HTMLAttributes<HTMLTableRowElement>;
+}
+
+export function Table<Row>({ rows, columns, rowAttributes, children, ...attributes }: TableProps<Row>): VNode {
+  const cells = (scope: "col" | "row", content: (column: Column<Row>) => ComponentChildren): VNode[] =>
+    columns.map((column, at) => {
+      const Cell = scope === "col" || at === 0 ? "th" : "td";
+      return (
+        <Cell key={at} scope={Cell === "th" ? scope : undefined} class={column.look}>
+          {content(column)}
+        </Cell>
+      );
+    });
   return (
-    <thead>
-      <tr>
-        {columns
-          .map((column) => ("heading" in column ? column : { heading: column }))
-          .map(({ heading, look }) => (
-            <th key={heading.en} scope="col" class={look}>
-              {say(heading)}
-            </th>
-          ))}
-      </tr>
-    </thead>
+    <table {...attributes}>
+      {children}
+      <thead>
+        <tr>{cells("col", ({ heading }) => say(heading))}</tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index} {...rowAttributes?.(row)}>
+            {cells("row", ({ cell }) => cell(row, index))}
+          </tr>
+        ))}
+      </tbody>
+      {columns[0]?.total && (
+        <tfoot>
+          <tr>{cells("row", ({ total }) => total)}</tr>
+        </tfoot>
+      )}
+    </table>
   );
 }
 
-export function KeyFigures({
-  figures,
-  look = "",
-}: {
-  figures: [Phrase, ComponentChildren][];
-  look?: "tally" | "";
-}): VNode {
-  const { say } = useWords();
+export type KeyFigure = [label: Phrase, figure: ComponentChildren];
+
+export function KeyFigures({ figures, look = "" }: { figures: KeyFigure[]; look?: "tally" | "" }): VNode {
   return (
     <dl class={`key-figures ${look}`}>
       {figures.map(([label, figure]) => (
@@ -121,18 +150,16 @@ export function KeyFigures({
   );
 }
 
-interface ButtonProps {
+interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   text: Phrase | string;
   look?: "primary" | "link";
   /** Looks and sounds disabled, but keeps the focus. */
   isOff?: boolean;
-  onClick(): void;
 }
 
-export function Button({ text, look, isOff, onClick }: ButtonProps): VNode {
-  const { say } = useWords();
+export function Button({ text, look, isOff, ...attributes }: ButtonProps): VNode {
   return (
-    <button type="button" class={look} aria-disabled={isOff} onClick={onClick}>
+    <button type="button" class={look} aria-disabled={isOff} {...attributes}>
       {say(text)}
     </button>
   );
@@ -146,12 +173,9 @@ interface EnteredProps {
 
 /** What the reader entered, each with a way to take it back. */
 export function Entered({ texts, onRemove, onEdit }: EnteredProps): VNode | null {
-  const { say } = useWords();
   if (texts.length === 0) return null;
   const button = (verb: Phrase, text: string, act: () => void): VNode => (
-    <button type="button" class="link" aria-label={`${say(verb)} ${say(text)}`} onClick={act}>
-      {say(verb)}
-    </button>
+    <Button look="link" text={verb} aria-label={`${say(verb)} ${say(text)}`} onClick={act} />
   );
   return (
     <ol class="entered">
@@ -159,7 +183,7 @@ export function Entered({ texts, onRemove, onEdit }: EnteredProps): VNode | null
         <li key={index}>
           <bdi>{say(text)}</bdi>
           {onEdit && button({ en: "Edit", nl: "Wijzig" }, text, () => onEdit(index))}
-          {button(TERMS.remove, text, () => onRemove(index))}
+          {button({ en: "Remove", nl: "Verwijder" }, text, () => onRemove(index))}
         </li>
       ))}
     </ol>
@@ -173,7 +197,6 @@ export function Bar({ share }: { share: number }): VNode {
 
 /** The heading of the page, which is also the name of its tab. */
 export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)[]; title: Phrase | string }): VNode {
-  const { say } = useWords();
   const text = say(title);
   useEffect(() => {
     // The history of the browser keeps the name of a tab.
@@ -188,5 +211,54 @@ export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)
         <bdi>{text}</bdi>
       </h1>
     </hgroup>
+  );
+}
+
+/** Of a table with more rows, only the first are shown at once. */
+const LONG_TABLE: number = 40;
+const FIRST_ROWS: number = 15;
+
+/** They stand in a section of the page, so every heading is of the level below that. */
+export function Blocks({ blocks }: { blocks: Block[] }): VNode {
+  return (
+    <div class="blocks">
+      {blocks.map((block, index) => (
+        <BlockView key={index} block={block.kind === "heading" ? { ...block, level: 3 } : block} Tabled={Folded} />
+      ))}
+    </div>
+  );
+}
+
+/** What a job answers, or why it cannot. */
+export function Answer({ result, problem, isBusy }: Work<Block[]>): VNode {
+  return (
+    <div aria-busy={isBusy}>
+      <Status isBusy={isBusy} />
+      {problem ? <Problem text={problem} /> : result && <Blocks blocks={result} />}
+    </div>
+  );
+}
+
+function Folded({ table }: { table: Extract<Block, { kind: "table" }> }): VNode {
+  const { columns, rows, legend } = table;
+  const [isWhole, setWhole] = useState(rows.length <= LONG_TABLE);
+  const cards = columns.length > 3 || columns.slice(1).some(({ align }) => align === "left");
+  return (
+    <div class="wide">
+      <Grid
+        columns={printColumns(table)}
+        table={{ ...table, keys: 1 }}
+        first={isWhole ? undefined : FIRST_ROWS}
+        cards={cards}
+      />
+      {!isWhole && rows.length > FIRST_ROWS && (
+        <Button
+          look="link"
+          text={{ en: `Show all ${rows.length} rows`, nl: `Toon alle ${rows.length} rijen` }}
+          onClick={() => setWhole(true)}
+        />
+      )}
+      {legend && <p class="small">{prose(legend)}</p>}
+    </div>
   );
 }

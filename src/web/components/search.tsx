@@ -3,7 +3,7 @@ import { useEffect, useId, useMemo, useState } from "preact/hooks";
 import { BODY_NAMES, describeSeats, type Phrase } from "../../answers/terms.ts";
 import { type BundledCase, variantOf, WHOLE } from "../state/bundled.ts";
 import { searchIn, whichPlace } from "../state/search.ts";
-import { useWords } from "../state/words.ts";
+import { say, whole } from "../state/words.ts";
 
 const SHOWN: number = 40;
 
@@ -21,7 +21,6 @@ interface Props {
 
 /** A combobox over the bundled elections. */
 export function Search({ among = WHOLE, label, onPick }: Props): VNode {
-  const { say, whole } = useWords();
   const id = useId();
   const [query, setQuery] = useState("");
   const [active, setActive] = useState<number | undefined>(undefined);
@@ -45,6 +44,7 @@ export function Search({ among = WHOLE, label, onPick }: Props): VNode {
     event.preventDefault();
   };
 
+  const count = whole(among.length);
   const Box = label ? "div" : "search";
   return (
     <Box class="search">
@@ -53,12 +53,7 @@ export function Search({ among = WHOLE, label, onPick }: Props): VNode {
         role="combobox"
         value={query}
         aria-label={say(label ?? { en: "Search elections", nl: "Zoek een verkiezing" })}
-        placeholder={say(
-          label ?? {
-            en: `Search ${whole(among.length)} elections`,
-            nl: `Zoek in ${whole(among.length)} verkiezingen`,
-          },
-        )}
+        placeholder={say(label ?? { en: `Search ${count} elections`, nl: `Zoek in ${count} verkiezingen` })}
         autocomplete="off"
         spellcheck={false}
         aria-autocomplete="list"
@@ -83,13 +78,18 @@ export function Search({ among = WHOLE, label, onPick }: Props): VNode {
         onMouseDown={(event) => event.preventDefault()}
       >
         {matches.map((found, index) => (
-          <Match
+          // biome-ignore lint/a11y/useKeyWithClickEvents: the keys go to the combobox, which keeps the focus.
+          <div
             key={found.id}
-            found={found}
             id={`${id}-${index}`}
-            isActive={index === active}
-            onPick={() => pick(found)}
-          />
+            role="option"
+            tabIndex={-1}
+            aria-selected={index === active}
+            onClick={() => pick(found)}
+          >
+            <span>{[found.election.name ?? found.id, whichPlace(found) ?? []].flat().join(", ")}</span>{" "}
+            <small>{say(variantOf(found) ?? describeSeats(found.election.seats))}</small>
+          </div>
         ))}
       </div>
       <div role="status">
@@ -103,24 +103,5 @@ export function Search({ among = WHOLE, label, onPick }: Props): VNode {
         )}
       </div>
     </Box>
-  );
-}
-
-interface MatchProps {
-  found: BundledCase;
-  id: string;
-  isActive: boolean;
-  onPick(): void;
-}
-
-function Match({ found, id, isActive, onPick }: MatchProps): VNode {
-  const { say } = useWords();
-  const { name = found.id, seats } = found.election;
-  return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: the keys go to the combobox, which keeps the focus.
-    <div id={id} role="option" tabIndex={-1} aria-selected={isActive} onClick={onPick}>
-      <span>{[name, whichPlace(found) ?? []].flat().join(", ")}</span>{" "}
-      <small>{say(variantOf(found) ?? describeSeats(seats))}</small>
-    </div>
   );
 }

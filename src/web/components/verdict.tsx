@@ -1,8 +1,12 @@
+/* What a reader must know before believing the seats: the verdict, and a tie that is still open. */
 import type { ComponentChildren, VNode } from "preact";
-import type { CheckView, Verdict } from "../../answers/page/views.ts";
-import { capitalised } from "../../answers/terms.ts";
-import { useWords } from "../state/words.ts";
-import { Paragraphs } from "./parts.tsx";
+import type { CheckView, CountView, Subject, TieView, Verdict } from "../../answers/page/views.ts";
+import { capitalised, type RecordedLot } from "../../answers/terms.ts";
+import { bundledProvinces } from "../state/bundled.ts";
+import { senateView } from "../state/model.ts";
+import { dispatch } from "../state/store.ts";
+import { BACK_TO_LAW, say, TO_SENATE, whole } from "../state/words.ts";
+import { AndMore, Button, Paragraphs, PartyName, Section } from "./parts.tsx";
 
 /** A tick, a cross, a question mark, an equals sign and two arrows, so that colour is never the only signal. */
 const SIGNS: Readonly<Record<Verdict["tone"], string>> = {
@@ -30,7 +34,6 @@ const CHECK_TONES: Readonly<Record<CheckView["status"], Verdict["tone"]>> = {
 
 /** Those that passed share a line. Each of the others has its own, with the reason. */
 function Checks({ checks }: { checks: CheckView[] }): VNode {
-  const { say } = useWords();
   return (
     <ul class="checks" aria-label={say({ en: "Checks", nl: "Controles" })}>
       {checks.map(({ name, status, outcome, reason }) => (
@@ -52,7 +55,6 @@ function Checks({ checks }: { checks: CheckView[] }): VNode {
 const FEW_FILES: number = 4;
 
 function Grounds({ used, unused }: NonNullable<Verdict["files"]>): VNode {
-  const { say, whole } = useWords();
   const names = used.map(({ name }) => name).join(", ");
   const count = whole(used.length);
   return (
@@ -76,7 +78,6 @@ function Grounds({ used, unused }: NonNullable<Verdict["files"]>): VNode {
 }
 
 export function VerdictBox({ verdict, children }: { verdict: Verdict; children?: ComponentChildren }): VNode {
-  const { say } = useWords();
   return (
     <div class="verdict">
       <Sign tone={verdict.tone} />
@@ -96,5 +97,70 @@ export function VerdictBox({ verdict, children }: { verdict: Verdict; children?:
         {verdict.files && <Grounds {...verdict.files} />}
       </div>
     </div>
+  );
+}
+
+/** The verdict, with all that a reader must know before believing the seats. */
+export function Summary({ view, subject }: { view: CountView; subject: Subject }): VNode {
+  const { lots = [] } = view.election;
+  const withoutLot =
+    lots.length > 1
+      ? { en: "Open without the lots", nl: "Open zonder de lotingen" }
+      : { en: "Open without the lot", nl: "Open zonder de loting" };
+  const year = subject.election.date?.slice(0, 4) ?? "";
+  const provinces = bundledProvinces(year);
+  // The Eerste Kamer follows only from all twelve, and of some years fewer are bundled.
+  const leadsToSenate = provinces.length === 12 && provinces.some((province) => province === subject);
+  return (
+    <VerdictBox verdict={view.verdict}>
+      <Paragraphs texts={view.recorded} />
+      <div class="buttons">
+        {view.isWhatIf && <Button look="link" text={BACK_TO_LAW} onClick={() => dispatch({ type: "back-to-law" })} />}
+        {lots.length > 0 && (
+          <Button look="link" text={withoutLot} onClick={() => dispatch({ type: "lots", lots: [] })} />
+        )}
+        {leadsToSenate && !view.isWhatIf && (
+          <Button look="link" text={TO_SENATE} onClick={() => dispatch({ type: "open", view: senateView(year) })} />
+        )}
+      </div>
+    </VerdictBox>
+  );
+}
+
+type Recording = { onRecord(lot: RecordedLot): void };
+
+export function Tie({ tie, onRecord }: { tie: TieView } & Recording): VNode {
+  return (
+    <Section name="tie" title={{ en: "How the lot can fall", nl: "Hoe het lot kan vallen" }}>
+      <ol class="outcomes">
+        {tie.outcomes.map(({ probability, differences }, index) => (
+          <li key={index}>
+            <p class="odds">
+              <span>{say({ en: "Chance", nl: "Kans" })}</span> {probability}
+            </p>
+            <ul>
+              {differences.map(({ party, facts }) => (
+                <li key={party.id} class="difference">
+                  <PartyName party={party} /> <b>{facts.map(say).join(", ")}</b>
+                </li>
+              ))}
+            </ul>
+          </li>
+        ))}
+      </ol>
+      <AndMore left={tie.more} look="small" />
+      <LotChoices choices={tie.choices} onRecord={onRecord} />
+    </Section>
+  );
+}
+
+export function LotChoices({ choices, onRecord }: Pick<TieView, "choices"> & Recording): VNode {
+  return (
+    <fieldset class="draw">
+      <legend>{say({ en: "Record the lot: who was drawn?", nl: "Leg de loting vast: wie is er getrokken?" })}</legend>
+      {choices.map(({ name, lot }) => (
+        <Button key={JSON.stringify(lot)} text={name} onClick={() => onRecord(lot)} />
+      ))}
+    </fieldset>
   );
 }

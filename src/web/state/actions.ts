@@ -10,8 +10,7 @@ import {
 } from "../../answers/page/input.ts";
 import type { Version } from "../../answers/page/versions.ts";
 import type { FileGroup } from "../../answers/page/views.ts";
-import type { Language, RecordedLot } from "../../answers/terms.ts";
-import { ownValue } from "../../answers/terms.ts";
+import { ownValue, type RecordedLot } from "../../answers/terms.ts";
 import type { Address } from "./address.ts";
 import {
   type Comparison,
@@ -36,7 +35,8 @@ export type Action =
   | { type: "close" }
   /** The browser went to an address. `set` is the files that it names, if it comes from another tab. */
   | { type: "arrive"; address: Address; set?: FileSet }
-  | { type: "language"; language: Language }
+  /** A choice that bears on nothing else. */
+  | { type: "set"; changes: Partial<Pick<State, "language" | "filter" | "refused" | keyof Comparison>> }
   | { type: "add"; files: OpenFile[] }
   | { type: "remove"; keys: string[] }
   | { type: "facts"; keys: string[]; facts: Facts; counts?: string[] }
@@ -44,8 +44,6 @@ export type Action =
   /** Gives up the reading, and what was said about the files since the last one. */
   | { type: "stop" }
   | { type: "read"; files: OpenFile[]; groups: FileGroup[] }
-  | { type: "dismiss" }
-  | { type: "filter"; filter: string }
   /** New votes, which take nothing over from the last. Without a view they are counted at once. */
   | { type: "paste"; pasted: string; view?: View }
   /** The form gave an election with these lists, in shares or in votes. */
@@ -55,7 +53,6 @@ export type Action =
   /** `field` is given where the change is a key in a text field. */
   | { type: "what-if"; changes: Partial<WhatIf>; field?: string }
   | { type: "back-to-law" }
-  | { type: "compare"; changes: Comparison }
   | { type: "lots"; lots: RecordedLot[] }
   | { type: "record"; changes: Recorded }
   /** The reader left a field, or pressed Enter in it. */
@@ -77,8 +74,8 @@ function changed(before: State, action: Action): State {
       return { ...opened(state, START.view), form: START.form, ...state.left, counted: undefined };
     case "arrive":
       return arrived(state, action.address, action.set);
-    case "language":
-      return { ...state, language: action.language };
+    case "set":
+      return { ...state, ...action.changes };
     case "add": {
       const awaited = [...state.awaited, ...action.files.map(({ key }) => key)];
       return { ...state, files: withFiles(state.files, action.files), awaited };
@@ -99,10 +96,6 @@ function changed(before: State, action: Action): State {
       return stopped(state);
     case "read":
       return action.files === state.files ? afterReading(before, action) : before;
-    case "dismiss":
-      return { ...state, refused: [] };
-    case "filter":
-      return { ...state, filter: action.filter };
     case "edit":
       return withChanges(opened(state, { kind: "form" }), action.changes);
     case "count":
@@ -123,8 +116,6 @@ function changed(before: State, action: Action): State {
       return { ...state, whatIf: { ...state.whatIf, ...action.changes, lots: undefined }, typing: action.field };
     case "back-to-law":
       return { ...state, whatIf: UNCHANGED };
-    case "compare":
-      return { ...state, ...action.changes };
     case "lots":
       if (isWhatIf(state.whatIf)) return { ...state, whatIf: { ...state.whatIf, lots: action.lots } };
       return withRecorded(state, { ...state.recorded, lots: action.lots });

@@ -5,7 +5,7 @@ import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint, pack, unpack } from "../../answers/page/packing.ts";
 import type { Language, RecordedLot, SuccessionEvent } from "../../answers/terms.ts";
 import { type FileSet, type Place, type State, shownPart, type View } from "./model.ts";
-import { isTableOptions } from "./own-votes.ts";
+import { isOwnVotes, isTableOptions } from "./own-votes.ts";
 
 export interface Address {
   place: Place;
@@ -83,52 +83,29 @@ export function fitsInAddress(form: Form): boolean {
   return packForm(form).length <= PAGE_LIMITS.packed;
 }
 
-/** What says where the reader is, and what holds the votes. The long part goes last. */
-function viewParameters(state: State): [where: Parameter[], votes: Parameter[]] {
-  const { view, form, filter } = state;
-  switch (view.kind) {
-    case "bundled":
-      return [[["election", view.id]], []];
-    case "files":
-      return [
-        [
-          ["opened", nameOfSet(state)],
-          ["filter", filter || undefined],
-        ],
-        [],
-      ];
-    case "item": {
-      return [
-        [
-          ["opened", nameOfSet(state)],
-          ["item", view.key],
-          ["counted", view.isCounted && ""],
-        ],
-        [["data", view.data]],
-      ];
-    }
-    case "senate": {
-      const { year, merge, split, values, provisional } = view;
-      const where: Parameter[] = [
-        ["senate", year ?? ""],
-        ["opened", year ? undefined : nameOfSet(state)],
-        ["merge", merge || undefined],
-        ["split", split || undefined],
-        ["values", values || undefined],
-        ["provisional", provisional ? "" : undefined],
-      ];
-      return [where, []];
-    }
-    case "shared":
-      return [[], [["data", view.data]]];
-    default:
-      return [[], [[view.kind, packForm(form)]]];
-  }
+/** What says where the reader is. */
+function whereOf(state: State): Record<string, string | undefined> {
+  const { view, filter } = state;
+  if (view.kind === "bundled") return { election: view.id };
+  if (view.kind === "files") return { opened: nameOfSet(state), filter: filter || undefined };
+  if (view.kind === "item") return { opened: nameOfSet(state), item: view.key, counted: view.isCounted && "" };
+  if (view.kind !== "senate") return {};
+  return {
+    senate: view.year ?? "",
+    opened: view.year ? undefined : nameOfSet(state),
+    merge: view.merge || undefined,
+    split: view.split || undefined,
+    values: view.values || undefined,
+    provisional: view.provisional ? "" : undefined,
+  };
 }
 
+/** The votes are the long part, so they go last. */
 export function writeAddress(state: State): string {
-  const [where, votes] = viewParameters(state);
-  return spell([...where, ...changesOf(state), ["lang", state.language], ...votes]);
+  const { view, form, language } = state;
+  const data = "data" in view ? view.data : undefined;
+  const votes: Parameter = isOwnVotes(view) ? [view.kind, packForm(form)] : ["data", data];
+  return spell([...Object.entries(whereOf(state)), ...changesOf(state), ["lang", language], votes]);
 }
 
 /** Whether the address is about opened files. One that brought its votes along has nothing left to hide. */

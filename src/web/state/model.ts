@@ -1,8 +1,13 @@
-import type { SenatePlan } from "../../answers/page/input.ts";
-/* All that the page knows. actions.ts changes it, address.ts spells it, and use-page.ts ties it to the browser. */
-
-import type { OpenFile } from "../../answers/page/input.ts";
-import { EMPTY_FORM, type Form, type Recorded, UNCHANGED, type WhatIf } from "../../answers/page/input.ts";
+/* All that the page knows. actions.ts changes it, address.ts spells it, and store.ts ties it to the browser. */
+import {
+  EMPTY_FORM,
+  type Form,
+  type OpenFile,
+  type Recorded,
+  type SenatePlan,
+  UNCHANGED,
+  type WhatIf,
+} from "../../answers/page/input.ts";
 import type { FileGroup, Item, OpenedElection } from "../../answers/page/views.ts";
 import type { Id, Language, List } from "../../answers/terms.ts";
 

@@ -1,5 +1,4 @@
-import type { Case } from "../../answers/terms.ts";
-import { folded } from "../../answers/terms.ts";
+import { type Case, folded } from "../../answers/terms.ts";
 
 /** Lower case, without accents or punctuation: "Súdwest-Fryslân" is found by "sudwest fryslan". */
 function wordsOf(text: string): string[] {

@@ -1,13 +1,13 @@
-import { useCallback, useEffect, useState } from "preact/hooks";
+/* Ties the open files to their content, and to what the library makes of them. */
+import { useEffect, useState } from "preact/hooks";
 import type { OpenFile } from "../../answers/page/input.ts";
 import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import { fingerprint } from "../../answers/page/packing.ts";
-import type { Progress } from "../../answers/page/views.ts";
-import { failedGroup } from "../../answers/page/views.ts";
+import { failedGroup, type Progress } from "../../answers/page/views.ts";
 import { KNOWN } from "./bundled.ts";
 import { contentsOf, keepContents } from "./storage.ts";
+import { dispatch } from "./store.ts";
 import { startJob } from "./use-job.ts";
-import type { Dispatch } from "./use-page.ts";
 
 /** A file that the reader chose, with its path inside a dropped folder. */
 export interface ChosenFile {
@@ -55,8 +55,6 @@ export async function droppedFiles(transfer: DataTransfer): Promise<ChosenFile[]
   return (await Promise.all(items)).flat();
 }
 
-/* Ties the open files to their content, and to what the library makes of them. */
-
 /** A copy, since the file may change on the disk. Where none can be made, the file is taken to differ from all others. */
 async function copyOf(file: File): Promise<[digest: string, content: Blob]> {
   try {
@@ -78,23 +76,20 @@ export interface Files {
 }
 
 /** `files` are those to read, if they have not been read yet. */
-export function useFiles(files: OpenFile[] | undefined, dispatch: Dispatch): Files {
+export function useFiles(files: OpenFile[] | undefined): Files {
   const [progress, setProgress] = useState<Progress | undefined>(undefined);
   const [copying, setCopying] = useState(0);
-  const add = useCallback(
-    async (chosen: ChosenFile[]): Promise<void> => {
-      setCopying((count) => count + 1);
-      const added: [OpenFile, Blob][] = [];
-      for (const { name, file, incidental } of chosen) {
-        const [digest, content] = await copyOf(file);
-        added.push([{ key: `${fingerprint(name)}.${digest}`, name, incidental }, content]);
-      }
-      await keepContents(added.map(([{ key }, content]) => [key, content]));
-      if (added.length > 0) dispatch({ type: "add", files: added.map(([file]) => file) });
-      setCopying((count) => count - 1);
-    },
-    [dispatch],
-  );
+  const add = async (chosen: ChosenFile[]): Promise<void> => {
+    setCopying((count) => count + 1);
+    const added: [OpenFile, Blob][] = [];
+    for (const { name, file, incidental } of chosen) {
+      const [digest, content] = await copyOf(file);
+      added.push([{ key: `${fingerprint(name)}.${digest}`, name, incidental }, content]);
+    }
+    await keepContents(added.map(([{ key }, content]) => [key, content]));
+    if (added.length > 0) dispatch({ type: "add", files: added.map(([file]) => file) });
+    setCopying((count) => count - 1);
+  };
   useEffect(() => {
     if (!files) return;
     let [isWanted, giveUp] = [true, (): void => {}];
@@ -112,6 +107,6 @@ export function useFiles(files: OpenFile[] | undefined, dispatch: Dispatch): Fil
       giveUp();
       setProgress(undefined);
     };
-  }, [files, dispatch]);
+  }, [files]);
   return { add, progress: progress ?? (copying > 0 ? { name: "" } : undefined) };
 }

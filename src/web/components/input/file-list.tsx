@@ -1,4 +1,4 @@
-import { type ComponentChildren, Fragment, type VNode } from "preact";
+import { Fragment, type VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Facts, NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
@@ -6,11 +6,11 @@ import type { FileGroup, Item } from "../../../answers/page/views.ts";
 import { inLanguage, type Phrase } from "../../../answers/terms.ts";
 import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";
 import { matching, whichPlace } from "../../state/search.ts";
+import { dispatch } from "../../state/store.ts";
 import { useJob } from "../../state/use-job.ts";
-import { useDispatch } from "../../state/use-page.ts";
-import { TERMS, useWords } from "../../state/words.ts";
+import { FILES, say, TO_SENATE, whole } from "../../state/words.ts";
 import { submitting, TextField } from "../fields.tsx";
-import { Button, Entered, KeyFigures, Section } from "../parts.tsx";
+import { Button, Entered, type KeyFigure, KeyFigures, Section } from "../parts.tsx";
 import { Sign } from "../verdict.tsx";
 import { WaysOut } from "./read-table.tsx";
 import { VersionsOf } from "./versions.tsx";
@@ -79,8 +79,6 @@ function listed(groups: readonly FileGroup[], filter: string, last: readonly str
 }
 
 export function FileList({ state }: { state: State }): VNode | null {
-  const { whole } = useWords();
-  const dispatch = useDispatch();
   const [room, setRoom] = useState(AT_A_TIME);
   const { groups, isBusy } = useGroups(state);
   const list = useRef<HTMLUListElement>(null);
@@ -91,20 +89,20 @@ export function FileList({ state }: { state: State }): VNode | null {
   const items = groups.flatMap((group) => group.items);
   const isLong = items.length >= TALLY_FROM;
   const shown = listed(groups, isLong ? state.filter : "", state.refused);
-  const tally = KINDS.flatMap(([kind, label]): [Phrase, ComponentChildren][] => {
+  const tally = KINDS.flatMap(([kind, label]): KeyFigure[] => {
     const count = items.filter((item) => kindOf(item) === kind).length;
     const sign = <Sign tone={kind === "failure" ? "bad" : kind} />;
     return count > 0 ? [[label, [sign, ` ${whole(count)}`]]] : [];
   });
   const keys = state.files.map(({ key }) => key);
   return (
-    <Section name="files" title={TERMS.allFiles}>
+    <Section {...FILES}>
       {isLong && <KeyFigures figures={tally} look="tally" />}
       {isLong && (
         <TextField
           label={{ en: "Filter by name", nl: "Filter op naam" }}
           value={state.filter}
-          onChange={(filter) => dispatch({ type: "filter", filter })}
+          onChange={(filter) => dispatch({ type: "set", changes: { filter } })}
         />
       )}
       <ul class="groups" aria-busy={isBusy} ref={list}>
@@ -117,7 +115,7 @@ export function FileList({ state }: { state: State }): VNode | null {
           <Button text={{ en: "Show more", nl: "Toon meer" }} onClick={() => setRoom(room + 10 * AT_A_TIME)} />
         )}
         {provincesIn(state).length > 1 && (
-          <Button text={TERMS.senate} onClick={() => dispatch({ type: "open", view: senateView() })} />
+          <Button text={TO_SENATE} onClick={() => dispatch({ type: "open", view: senateView() })} />
         )}
         <Button
           text={{ en: "Remove all files", nl: "Verwijder alle bestanden" }}
@@ -148,7 +146,6 @@ function needsFacts(item: Item): boolean {
 
 /** Files that belong together. A number of seats is filled in for one election, never for all. */
 function Group({ files, items, total }: GroupProps): VNode {
-  const { say } = useWords();
   const elections = items.map((item) => (
     <Fragment key={item.key}>
       <Line item={item} isAlone={total === 1} />
@@ -157,15 +154,17 @@ function Group({ files, items, total }: GroupProps): VNode {
     </Fragment>
   ));
   const only = total === 1 ? items[0] : undefined;
+  const about = { files, item: only };
+  const ways = only?.kind === "failure" ? only.ways : [];
   const isOpen = files.some(({ facts }) => facts) || !!(only && (only.seats || needsFacts(only)));
   return (
     <li>
       {total === 0 && <p>{say(NOT_USED)}</p>}
       {total === 1 && elections}
-      <Question files={files} item={only} />
+      <WaysOut ways={ways} facts={factsOf(about)} onChange={(changes) => readAgain(about, changes)} />
       <Files files={files} />
       {(isOpen || items.some((item) => "subject" in item || needsFacts(item))) && (
-        <GivenFacts key={only?.counts?.[0]} files={files} item={only} isOpen={isOpen} />
+        <GivenFacts key={only?.counts?.[0]} {...about} isOpen={isOpen} />
       )}
       {total > 1 && elections}
     </li>
@@ -173,8 +172,6 @@ function Group({ files, items, total }: GroupProps): VNode {
 }
 
 function Line({ item, isAlone }: { item: Item; isAlone: boolean }): VNode {
-  const { say } = useWords();
-  const dispatch = useDispatch();
   const { kind, key, title, tone, headline } = item;
   const place = item.kind === "election" ? whichPlace(item.subject) : undefined;
   const name = place ? `${say(title)}, ${place}` : title;
@@ -192,8 +189,6 @@ function Line({ item, isAlone }: { item: Item; isAlone: boolean }): VNode {
 }
 
 function Files({ files }: { files: OpenFile[] }): VNode {
-  const { say, whole } = useWords();
-  const dispatch = useDispatch();
   const remove = (index: number): void => dispatch({ type: "remove", keys: [files[index]?.key ?? ""] });
   const list = <Entered texts={files.map(({ name }) => name)} onRemove={remove} />;
   if (files.length <= MOST_FILES) return list;
@@ -213,18 +208,19 @@ interface FactsProps {
   item: Item | undefined;
 }
 
-function useFacts({ files, item }: FactsProps): [Facts, (changes: Partial<Facts>) => void, () => void] {
-  const dispatch = useDispatch();
-  const [changed, setChanged] = useState<Partial<Facts>>({});
-  const facts = { ...NO_FACTS, ...files.find((file) => file.facts)?.facts, seats: item?.seats ?? "", ...changed };
-  const submit = (): void =>
-    dispatch({ type: "facts", keys: files.map(({ key }) => key), facts, counts: item?.counts });
-  return [facts, (changes) => setChanged({ ...changed, ...changes }), submit];
+function factsOf({ files, item }: FactsProps): Facts {
+  return { ...NO_FACTS, ...files.find((file) => file.facts)?.facts, seats: item?.seats ?? "" };
+}
+
+function readAgain(about: FactsProps, changes: Partial<Facts>): void {
+  const keys = about.files.map(({ key }) => key);
+  dispatch({ type: "facts", keys, facts: { ...factsOf(about), ...changes }, counts: about.item?.counts });
 }
 
 function GivenFacts({ isOpen, ...about }: FactsProps & { isOpen: boolean }): VNode {
-  const { say } = useWords();
-  const [facts, change, submit] = useFacts(about);
+  const [changed, setChanged] = useState<Partial<Facts>>({});
+  const facts = { ...factsOf(about), ...changed };
+  const change = (changes: Partial<Facts>): void => setChanged({ ...changed, ...changes });
   const [isUnfolded, setUnfolded] = useState(false);
   const title = about.item
     ? { en: "Seats, body and date", nl: "Zetels, orgaan en datum" }
@@ -233,35 +229,22 @@ function GivenFacts({ isOpen, ...about }: FactsProps & { isOpen: boolean }): VNo
     <details open={isOpen} onToggle={(event) => setUnfolded(event.currentTarget.open)}>
       <summary>{say(title)}</summary>
       {(isOpen || isUnfolded) && (
-        <form class="story" onSubmit={submitting(submit)}>
+        <form class="story" onSubmit={submitting(() => readAgain(about, changed))}>
           <FactFields facts={facts} hasRegions lacksSeats={!about.item} onChange={change} />
-          <button type="submit">{say(READ_AGAIN)}</button>
+          <Button type="submit" text={READ_AGAIN} />
         </form>
       )}
     </details>
   );
 }
 
-function Question(about: FactsProps): VNode {
-  const dispatch = useDispatch();
-  const [{ files, item }, [facts]] = [about, useFacts(about)];
-  const answer = (changes: Partial<Facts>): void =>
-    dispatch({
-      type: "facts",
-      keys: files.map(({ key }) => key),
-      facts: { ...facts, ...changes },
-      counts: item?.counts,
-    });
-  return <WaysOut ways={item?.kind === "failure" ? item.ways : []} facts={facts} onChange={answer} />;
-}
-
 function GivenSeats(about: FactsProps): VNode {
-  const { say } = useWords();
-  const [{ seats }, change, submit] = useFacts(about);
+  const [changed, setChanged] = useState<Partial<Facts>>({});
+  const { seats } = { ...factsOf(about), ...changed };
   return (
-    <form class="buttons seats-given" onSubmit={submitting(submit)}>
-      <TextField label={FIELDS.seats} value={seats} isFigure onChange={(seats) => change({ seats })} />
-      <button type="submit">{say(READ_AGAIN)}</button>
+    <form class="buttons seats-given" onSubmit={submitting(() => readAgain(about, changed))}>
+      <TextField label={FIELDS.seats} value={seats} isFigure onChange={(seats) => setChanged({ seats })} />
+      <Button type="submit" text={READ_AGAIN} />
     </form>
   );
 }

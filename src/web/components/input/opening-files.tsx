@@ -3,15 +3,14 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { FileGroup, Progress } from "../../../answers/page/views.ts";
 import type { Phrase } from "../../../answers/terms.ts";
 import { groupsWith, isInput, isReading, itemOnShow, type State } from "../../state/model.ts";
+import { dispatch, useWindowEvent } from "../../state/store.ts";
 import { type ChosenFile, chosen, droppedFiles } from "../../state/use-files.ts";
-import { useDispatch, useWindowEvent } from "../../state/use-page.ts";
-import { TERMS, useWords } from "../../state/words.ts";
-import { Busy, Button, Paragraphs } from "../parts.tsx";
+import { FILES, say } from "../../state/words.ts";
+import { AndMore, Busy, Button, Paragraphs } from "../parts.tsx";
 
 type OnPick = (files: ChosenFile[]) => void;
 
 export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
-  const { say } = useWords();
   return (
     <div class="drop-zone">
       <p class="lead">{say({ en: "Drop files anywhere on the page", nl: "Sleep bestanden op de pagina" })}</p>
@@ -30,7 +29,6 @@ export function FilePicker({ onPick }: { onPick: OnPick }): VNode {
 }
 
 function Picker({ label, isFolder, onPick }: { label: Phrase; isFolder?: boolean; onPick: OnPick }): VNode {
-  const { say } = useWords();
   const pick = (input: HTMLInputElement): void => {
     if (input.files?.length) onPick(chosen(input.files));
     // So that the same file, once mended, can be chosen again.
@@ -56,8 +54,6 @@ function holdsFiles({ dataTransfer }: DragEvent): boolean {
 
 /** Lets files be dropped, and a table be pasted, anywhere on the page. */
 export function DropTarget({ onFiles }: { onFiles(files: ChosenFile[]): void }): VNode | null {
-  const { say } = useWords();
-  const dispatch = useDispatch();
   const [isOver, setOver] = useState(false);
   useWindowEvent("dragover", (event) => {
     if (!holdsFiles(event)) return;
@@ -103,8 +99,6 @@ function problemsIn({ files, items }: FileGroup, refused: readonly string[]): Ph
 
 /** Above any page: that files are being read, and which of those just given gave no result. */
 export function FileMessages({ state, progress }: { state: State; progress: Progress | undefined }): VNode | null {
-  const { say, whole } = useWords();
-  const dispatch = useDispatch();
   const box = useRef<HTMLDivElement>(null);
   const { awaited, refused, view } = state;
   useEffect(() => {
@@ -133,15 +127,15 @@ export function FileMessages({ state, progress }: { state: State; progress: Prog
         {say(LAPSED)}
       </p>
     ) : null;
-  const more = whole(problems.length - MOST_TOLD);
+  const dismiss = (): void => dispatch({ type: "set", changes: { refused: [] } });
   return (
     <div class="file-messages problem" role="alert" tabIndex={-1} ref={box}>
       <Paragraphs texts={problems.slice(0, MOST_TOLD)} />
-      {problems.length > MOST_TOLD && <p>{say({ en: `And ${more} more.`, nl: `En nog ${more}.` })}</p>}
+      <AndMore left={problems.length - MOST_TOLD} />
       <div class="buttons">
         <b>{say(OTHER_RESULT)}</b>
-        <Button look="link" text={TERMS.allFiles} onClick={() => dispatch({ type: "open", view: { kind: "files" } })} />
-        <Button look="link" text={{ en: "Close", nl: "Sluit" }} onClick={() => dispatch({ type: "dismiss" })} />
+        <Button look="link" text={FILES.title} onClick={() => dispatch({ type: "open", view: { kind: "files" } })} />
+        <Button look="link" text={{ en: "Close", nl: "Sluit" }} onClick={dismiss} />
       </div>
     </div>
   );

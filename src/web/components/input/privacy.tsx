@@ -5,7 +5,7 @@ import type { Phrase } from "../../../answers/terms.ts";
 import { nameOfSet, writeAddress } from "../../state/address.ts";
 import { type FileSet, START, type State } from "../../state/model.ts";
 import { findChosen, keepChosen } from "../../state/storage.ts";
-import { useWords } from "../../state/words.ts";
+import { say, whole } from "../../state/words.ts";
 import { Button, Problem } from "../parts.tsx";
 
 const KEEPING: Phrase = {
@@ -19,7 +19,6 @@ const NOT_KEPT: Phrase = {
 };
 
 export function KeepFiles({ state }: { state: State }): VNode | null {
-  const { say, whole } = useWords();
   const [kept, setKept] = useState<FileSet | undefined>(undefined);
   const [isRefused, setRefused] = useState(false);
   useEffect(() => void findChosen().then(setKept), [state.reading, state.files]);
@@ -54,7 +53,6 @@ const SHARING: Phrase = {
 
 /** The link is shown and not visited, so that it stays out of this browser's history. */
 export function ShareLink({ state, data }: { state: State; data: string }): VNode {
-  const { say } = useWords();
   const [isAsked, setAsked] = useState(false);
   const link = new URL(writeAddress({ ...state, view: { kind: "shared", data } }), location.href).href;
   return (

@@ -2,14 +2,15 @@ import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Facts } from "../../../answers/page/input.ts";
 import type { LineView, TableOption, TableView, WayOut } from "../../../answers/page/table.ts";
-import type { Phrase } from "../../../answers/terms.ts";
+import { CANDIDATE, LIST, type Phrase, SEATS, VOTES } from "../../../answers/terms.ts";
 import { optionOn, withAdded, withOption } from "../../state/own-votes.ts";
-import { TERMS, useWords } from "../../state/words.ts";
+import { say, whole } from "../../state/words.ts";
+import { Select } from "../fields.tsx";
 import { Button } from "../parts.tsx";
 
 const ROLES: Readonly<Record<LineView["role"], Phrase>> = {
-  list: TERMS.list,
-  candidate: { en: "Candidate", nl: "Kandidaat" },
+  list: LIST,
+  candidate: CANDIDATE,
   area: { en: "Area", nl: "Gebied" },
   total: { en: "Total", nl: "Totaal" },
   blank: { en: "Blank votes", nl: "Blanco" },
@@ -17,9 +18,9 @@ const ROLES: Readonly<Record<LineView["role"], Phrase>> = {
   "other-figure": { en: "Other figure", nl: "Ander getal" },
   name: { en: "Names", nl: "Namen" },
   number: { en: "Numbers", nl: "Nummers" },
-  votes: TERMS.votes,
+  votes: VOTES,
   share: { en: "Shares", nl: "Percentages" },
-  seats: TERMS.seats,
+  seats: SEATS,
   candidates: { en: "Candidates", nl: "Kandidaten" },
   election: { en: "Election", nl: "Verkiezing" },
   unused: { en: "Not used", nl: "Niet gebruikt" },
@@ -55,32 +56,24 @@ interface Props {
 }
 
 export function ReadTable({ table, facts, onChange }: Props & { table: TableView }): VNode {
-  const { say, whole } = useWords();
   const [room, setRoom] = useState(AT_FIRST);
   const [rows, columns] = [cut(table.rows, room), cut(table.columns, room)];
   const look = ({ role }: LineView): string => (NOT_COUNTED.includes(role) ? "left-out" : "");
   const roleOf = (line: LineView, kind: Phrase): VNode | string => {
     if (line.options.length === 0) return say(ROLES[line.role]);
     const chosen = optionOn(facts, line.names);
+    const unchosen = chosen ? { en: "Automatic", nl: "Automatisch" } : ROLES[line.role];
     return (
-      <select
+      <Select
         aria-label={`${say(kind)} ${line.number}`}
         value={chosen ?? ""}
-        onChange={(event) => onChange(withOption(facts, line.names, event.currentTarget.value as TableOption))}
-      >
-        <option value="">{say(chosen ? { en: "Automatic", nl: "Automatisch" } : ROLES[line.role])}</option>
-        {line.options.map((option) => (
-          <option key={option} value={option}>
-            {say(OPTIONS[option])}
-          </option>
-        ))}
-      </select>
+        choices={[["", unchosen], ...line.options.map((option) => [option, OPTIONS[option]] as const)]}
+        onChange={(option) => onChange(withOption(facts, line.names, option as TableOption))}
+      />
     );
   };
-  const [down, across] = [
-    `${whole(rows.length)}/${whole(table.rows.length)}`,
-    `${columns.length}/${table.columns.length}`,
-  ];
+  const down = `${whole(rows.length)}/${whole(table.rows.length)}`;
+  const across = `${columns.length}/${table.columns.length}`;
   return (
     <div class="wide">
       <table class="as-read" aria-label={say(AS_READ)}>
@@ -130,7 +123,6 @@ export function ReadTable({ table, facts, onChange }: Props & { table: TableView
 
 /** Above the result of a table. */
 export function FoldedTable(props: Props & { table: TableView; isBusy: boolean }): VNode {
-  const { say } = useWords();
   const [isOpen, setOpen] = useState(false);
   return (
     <details class="folded-table" aria-busy={props.isBusy} onToggle={(event) => setOpen(event.currentTarget.open)}>
@@ -150,7 +142,6 @@ const WHAT_IS_MEANT: Phrase = { en: "What do you mean?", nl: "Wat bedoelt u?" };
 
 /** Where the command would refuse, the page asks. An answer can always be taken back. */
 export function WaysOut({ ways = [], question = WHAT_IS_MEANT, facts, onChange }: WaysProps): VNode {
-  const { say } = useWords();
   return (
     <>
       {ways.length > 0 && (

@@ -3,9 +3,9 @@ import type { VNode } from "preact";
 import type { Version, Versions } from "../../../answers/page/versions.ts";
 import type { Item } from "../../../answers/page/views.ts";
 import type { Phrase } from "../../../answers/terms.ts";
-import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import { Button } from "../parts.tsx";
+import { dispatch } from "../../state/store.ts";
+import { say, whole } from "../../state/words.ts";
+import { AndMore, Button } from "../parts.tsx";
 
 const CHOOSE: Phrase = {
   en: "These versions differ. Choose the one that holds.",
@@ -21,9 +21,7 @@ export function VersionsOf({ item }: { item: Item }): VNode[] {
   return (item.versions ?? []).map((one, index) => <Choice key={index} {...one} />);
 }
 
-function Choice(choice: Versions): VNode {
-  const { say, whole } = useWords();
-  const { versions, rows, more } = choice;
+function Choice({ versions, rows, more }: Versions): VNode {
   const [used, another] = versions.filter(({ stands }) => stands);
   const [name, count] = [used?.files[0]?.name, versions.length];
   const inUse = {
@@ -42,12 +40,7 @@ function Choice(choice: Versions): VNode {
           <tr>
             <td />
             {versions.map((version, at) => (
-              <Head
-                key={version.files[0]?.sha256}
-                {...{ version, choice }}
-                isUsed={!another && version === used}
-                at={at}
-              />
+              <Head key={at} version={version} among={versions} isUsed={!another && version === used} />
             ))}
           </tr>
         </thead>
@@ -63,32 +56,17 @@ function Choice(choice: Versions): VNode {
         </tbody>
       </table>
       {rows.length === 0 && <p class="small">{say(NO_VOTES)}</p>}
-      {more > 0 && <p class="small">{say({ en: `And ${whole(more)} more.`, nl: `En nog ${whole(more)}.` })}</p>}
+      <AndMore left={more} look="small" />
     </details>
   );
 }
 
-function Head({
-  version,
-  choice,
-  isUsed,
-  at,
-}: {
-  version: Version;
-  choice: Versions;
-  isUsed: boolean;
-  at: number;
-}): VNode {
-  const { say } = useWords();
-  const dispatch = useDispatch();
+function Head({ version, among, isUsed }: { version: Version; among: Version[]; isUsed: boolean }): VNode {
   const { files, created, isCorrection } = version;
-  const [name, use] = [
-    { en: "Version", nl: "Versie" },
-    { en: "Use version", nl: "Gebruik versie" },
-  ].map(say);
+  const number = among.indexOf(version) + 1;
   return (
     <th scope="col">
-      <b>{`${name} ${at + 1}${isCorrection ? ", corrigendum" : ""}`}</b>
+      <b>{`${say({ en: "Version", nl: "Versie" })} ${number}${isCorrection ? ", corrigendum" : ""}`}</b>
       <span>{created?.slice(0, 19).replace("T", " ") ?? say({ en: "No time given", nl: "Zonder tijdstip" })}</span>
       {files.map(({ name, sha256 }) => (
         <span key={name} class="small">
@@ -96,9 +74,11 @@ function Head({
         </span>
       ))}
       <Button
-        text={isUsed ? { en: "In use", nl: "In gebruik" } : `${use} ${at + 1}`}
+        text={
+          isUsed ? { en: "In use", nl: "In gebruik" } : { en: `Use version ${number}`, nl: `Gebruik versie ${number}` }
+        }
         isOff={isUsed}
-        onClick={() => isUsed || dispatch({ type: "choose", version, among: choice.versions })}
+        onClick={() => isUsed || dispatch({ type: "choose", version, among })}
       />
     </th>
   );

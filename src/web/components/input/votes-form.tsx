@@ -1,15 +1,60 @@
+/* The form for votes that are typed or pasted, and what the library makes of them. */
+
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import type { FormReading } from "../../../answers/page/form.ts";
 import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
-import type { Phrase } from "../../../answers/terms.ts";
-import { BODY_NAMES } from "../../../answers/terms.ts";
-import type { FormWork } from "../../state/use-form.ts";
-import { useDispatch } from "../../state/use-page.ts";
-import { TERMS, useWords } from "../../state/words.ts";
+import type { Item, OpenedFailure } from "../../../answers/page/views.ts";
+import { BODY_NAMES, LIST, type Phrase, VOTES } from "../../../answers/terms.ts";
+import { KNOWN } from "../../state/bundled.ts";
+import type { State } from "../../state/model.ts";
+import { dispatch } from "../../state/store.ts";
+import { useJob } from "../../state/use-job.ts";
+import { language, OWN_VOTES, say } from "../../state/words.ts";
 import { ChoiceField, submitting, TextField, TickField } from "../fields.tsx";
-import { Busy, Button, Headings, Problem, Title } from "../parts.tsx";
+import { Busy, Button, type Column, Problem, Table, Title } from "../parts.tsx";
 import { AS_READ, ReadTable, WaysOut } from "./read-table.tsx";
+
+interface FormWork {
+  /** The last that was made of the form, which may be of a moment ago. */
+  reading: FormReading | undefined;
+  /** The rest is there only once the reader has asked for the seats. */
+  item: Exclude<Item, OpenedFailure> | undefined;
+  problem: Phrase | undefined;
+  isBusy: boolean;
+}
+
+/** A table is read while it is being edited, so that its roles can be shown. */
+export function useForm({ view, form, counted }: State): FormWork {
+  const isCounted = view.kind === "typed";
+  const isRead = isCounted || (view.kind === "form" && form.way === "paste" && form.pasted.trim() !== "");
+  const { result, resultOf, problem, isBusy } = useJob("form", isRead && { form, language, known: KNOWN });
+  const reading = isRead && !problem ? result : undefined;
+  const good = reading?.kind === "failure" ? undefined : reading;
+  const untold = resultOf?.form === form && counted?.form !== form && good;
+  useLayoutEffect(() => {
+    if (!untold) return;
+    const lists = untold.kind === "election" ? untold.subject.election.lists : [];
+    const isPoll = untold.kind === "election" && !!untold.subject.election.projection;
+    dispatch({ type: "form-read", form, isPoll, lists: lists.map(({ id, name }) => ({ id, name })) });
+  }, [untold, form]);
+
+  // A result stays while its own table is read another way.
+  const wasShown = useRef(false);
+  const stays = wasShown.current && form.way === "paste" && resultOf?.form.pasted === form.pasted;
+  const item = isCounted && (!isBusy || stays) ? good : undefined;
+  const isShown = item !== undefined;
+  useLayoutEffect(() => {
+    if (wasShown.current === isShown) return;
+    wasShown.current = isShown;
+    scrollTo(0, 0);
+    document.querySelector("main")?.focus({ preventScroll: true });
+  }, [isShown]);
+
+  const refusal = reading?.kind === "failure" ? reading.headline : problem;
+  return { reading, item, problem: isCounted && !isBusy ? refusal : undefined, isBusy };
+}
 
 type Way = Form["way"] | "files";
 
@@ -20,13 +65,11 @@ const WAYS: readonly [Way, Phrase][] = [
 ];
 
 export function InputPage({ way: chosen, children }: { way: Way; children: ComponentChildren }): VNode {
-  const { say } = useWords();
-  const dispatch = useDispatch();
   const choose = (way: Way): void =>
     dispatch(way === "files" ? { type: "open", view: { kind: "files" } } : { type: "edit", changes: { way } });
   return (
     <article class="input-page">
-      <Title kicker={[]} title={TERMS.ownVotes} />
+      <Title kicker={[]} title={OWN_VOTES} />
       <p class="lead">
         {say({
           en: "Check a result from the published files, or count an election or a poll of your own.",
@@ -53,22 +96,16 @@ const PASTED: Phrase = {
 };
 
 export function VotesForm({ form, reading, problem, isBusy }: FormWork & { form: Form }): VNode {
-  const { say } = useWords();
-  const dispatch = useDispatch();
   const outcome = useRef<HTMLDivElement>(null);
   // On a phone the message lies below the edge of the screen.
   useEffect(() => {
     if (problem) outcome.current?.scrollIntoView({ block: "nearest" });
   }, [problem]);
   const edit = (changes: Partial<Form>): void => dispatch({ type: "edit", changes });
-  const count = (changes: Partial<Form>): void => dispatch({ type: "count", changes });
+  const count = (changes?: Partial<Form>): void => dispatch({ type: "count", changes });
   const table = form.way === "paste" && reading?.table;
   return (
-    <form
-      class="votes-form beside"
-      aria-labelledby="own-votes"
-      onSubmit={submitting(() => dispatch({ type: "count" }))}
-    >
+    <form class="votes-form beside" aria-labelledby="own-votes" onSubmit={submitting(count)}>
       {form.way === "type" ? (
         <div class="story">
           <TypedLists lists={form.typed} inShares={!!form.inShares} onChange={(typed) => edit({ typed })} />
@@ -107,9 +144,7 @@ export function VotesForm({ form, reading, problem, isBusy }: FormWork & { form:
           />
         )}
         <div class="buttons">
-          <button type="submit" class="primary">
-            {say({ en: "Calculate the seats", nl: "Bereken de zetels" })}
-          </button>
+          <Button type="submit" look="primary" text={{ en: "Calculate the seats", nl: "Bereken de zetels" }} />
           <Button text={{ en: "Close", nl: "Sluit" }} onClick={() => dispatch({ type: "close" })} />
           {isBusy && <Busy />}
         </div>
@@ -132,37 +167,29 @@ interface TypedProps {
 
 /** There is always an empty row at the end, for the next list. */
 function TypedLists({ lists, inShares, onChange }: TypedProps): VNode {
-  const { say } = useWords();
   const change = (index: number, list: TypedList): void => {
     const next = lists.with(index, list);
     onChange(index === lists.length - 1 && isFilled(list) ? [...next, EMPTY_LIST] : next);
   };
-  const cell = (index: number, part: keyof TypedList, label: Phrase): VNode => (
-    <td>
+  const fields = (part: keyof TypedList, heading: Phrase, label: Phrase): Column<TypedList> => ({
+    heading,
+    cell: (list, index) => (
       <input
         type="text"
         autocomplete="off"
         inputMode={part === "name" ? "text" : inShares ? "decimal" : "numeric"}
-        aria-label={say(label)}
-        value={lists[index]?.[part]}
-        onInput={(event) => change(index, { ...EMPTY_LIST, ...lists[index], [part]: event.currentTarget.value })}
+        aria-label={`${say(label)} ${index + 1}`}
+        value={list[part]}
+        onInput={(event) => change(index, { ...list, [part]: event.currentTarget.value })}
       />
-    </td>
-  );
-  return (
-    <table class="typed" aria-label={say(TERMS.votes)}>
-      <Headings columns={[TERMS.list, { en: "Name", nl: "Naam" }, { en: "Votes, or %", nl: "Stemmen, of %" }]} />
-      <tbody>
-        {lists.map((_, index) => (
-          <tr key={index}>
-            <th scope="row">{index + 1}</th>
-            {cell(index, "name", { en: `Name of list ${index + 1}`, nl: `Naam van lijst ${index + 1}` })}
-            {cell(index, "votes", { en: `Votes for list ${index + 1}`, nl: `Stemmen op lijst ${index + 1}` })}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+    ),
+  });
+  const columns: Column<TypedList>[] = [
+    { heading: LIST, cell: (_, index) => index + 1 },
+    fields("name", { en: "Name", nl: "Naam" }, { en: "Name of list", nl: "Naam van lijst" }),
+    fields("votes", { en: "Votes, or %", nl: "Stemmen, of %" }, { en: "Votes for list", nl: "Stemmen op lijst" }),
+  ];
+  return <Table class="typed" aria-label={say(VOTES)} rows={lists} columns={columns} />;
 }
 
 interface FactsProps {
@@ -175,7 +202,6 @@ interface FactsProps {
 }
 
 export function FactFields({ facts, hasRegions, lacksSeats, onChange }: FactsProps): VNode {
-  const { say } = useWords();
   return (
     <fieldset class="facts">
       <legend class="small">

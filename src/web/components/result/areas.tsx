@@ -1,17 +1,14 @@
-/* The municipalities and districts of a count, and the page of a count that gives no seats. */
+/* The municipalities, districts and polling stations of a count, and the page of a count that gives no seats. */
 import type { VNode } from "preact";
 import { UNCHANGED } from "../../../answers/page/input.ts";
 import type { Known } from "../../../answers/page/question.ts";
 import { type AreaStatus, hasAreas, type Subject, type Verdict } from "../../../answers/page/views.ts";
 import { BODY_NAMES, type Phrase } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
-import { useWords } from "../../state/words.ts";
-import { Busy, Problem, Section, Title } from "../parts.tsx";
+import { AREAS, day, language, RECOUNT, say, whole } from "../../state/words.ts";
+import { Answer, Busy, type Column, Problem, Section, Table, Title } from "../parts.tsx";
 import { Sign, VerdictBox } from "../verdict.tsx";
 import { Downloads } from "./downloads.tsx";
-import { Recount } from "./margins.tsx";
-
-export const AREAS: Phrase = { en: "Areas", nl: "Gebieden" };
 
 const LEAD: Phrase = {
   en: "Does each count agree with its polling stations, and with the totals above it that are in?",
@@ -36,43 +33,32 @@ const STATUSES: Readonly<Record<AreaStatus["status"], { tone: Verdict["tone"]; n
 
 /** By name, so that a row stays where it is as its file arrives. */
 function AreaTable({ level, areas }: { level: Phrase; areas: AreaStatus[] }): VNode {
-  const { say, whole } = useWords();
   const tally = Object.entries(STATUSES).flatMap(([status, { name }]) => {
     const { length } = areas.filter((area) => area.status === status);
     return length > 0 ? `${say(name)}: ${whole(length)}` : [];
   });
+  const columns: Column<AreaStatus>[] = [
+    { heading: level, cell: ({ id, name }) => <bdi>{say(name || `${say(level)} ${id}`)}</bdi> },
+    {
+      heading: "Status",
+      cell: ({ status }) => (
+        <>
+          {say(STATUSES[status].name)} <Sign tone={STATUSES[status].tone} />
+        </>
+      ),
+    },
+  ];
   return (
-    <table>
+    <Table rows={areas.toSorted((a, b) => a.name.localeCompare(b.name, "nl"))} columns={columns}>
       <caption>{tally.join(" · ")}</caption>
-      <thead>
-        <tr>
-          <th scope="col">{say(level)}</th>
-          <th scope="col">Status</th>
-        </tr>
-      </thead>
-      <tbody>
-        {areas
-          .toSorted((a, b) => a.name.localeCompare(b.name, "nl"))
-          .map(({ id, name, status }, index) => (
-            <tr key={index}>
-              <th scope="row">
-                <bdi>{say(name || `${say(level)} ${id}`)}</bdi>
-              </th>
-              <td>
-                {say(STATUSES[status].name)} <Sign tone={STATUSES[status].tone} />
-              </td>
-            </tr>
-          ))}
-      </tbody>
-    </table>
+    </Table>
   );
 }
 
 export function Areas({ subject }: { subject: Subject }): VNode {
-  const { say } = useWords();
   const { areas = [] } = subject.evidence ?? {};
   return (
-    <Section name="areas" title={AREAS} lead={LEAD}>
+    <Section {...AREAS} lead={LEAD}>
       <div class="areas">
         {LEVELS.map(([level, name]) => {
           const own = areas.filter((area) => area.level === level);
@@ -84,9 +70,20 @@ export function Areas({ subject }: { subject: Subject }): VNode {
   );
 }
 
+export function Recount({ known }: { known: Known }): VNode {
+  const lead = {
+    en: "Could the ballots that the polling stations leave unexplained change a seat (P 21)?",
+    nl: "Kunnen de verschillen die de stembureaus niet verklaren een zetel schelen (P 21)?",
+  };
+  return (
+    <Section {...RECOUNT} lead={lead}>
+      <Answer {...useJob("recount", { ...known, language })} />
+    </Section>
+  );
+}
+
 /** Nothing that the reader recorded bears on it, since no seats are calculated. */
 export function CountsPage({ subject, origin }: { subject: Subject; origin?: Phrase }): VNode {
-  const { day, language } = useWords();
   const { election } = subject;
   const known: Known = { subject, recorded: {} };
   const { result: verdict, problem, isBusy } = useJob("countsVerdict", { subject, language });

@@ -6,7 +6,7 @@ import type { Known } from "../../../answers/page/question.ts";
 import { hasAreas, type Subject } from "../../../answers/page/views.ts";
 import type { Phrase } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
-import { TERMS, useWords } from "../../state/words.ts";
+import { DOWNLOADS, language, say } from "../../state/words.ts";
 import { Button, Problem, Section, Status } from "../parts.tsx";
 
 const OFFERS: readonly { kind: DownloadKind; action: Phrase; use: Phrase }[] = [
@@ -95,7 +95,6 @@ interface Props extends Pick<Order, "other"> {
 }
 
 export function Downloads({ known, whatIf, other, isTied }: Props): VNode | null {
-  const { say, language } = useWords();
   // The time makes a second click on the same button a new order.
   const [order, setOrder] = useState<(Order & { clickedAt: number }) | false>(false);
   const { result, isBusy, problem } = useJob("download", order);
@@ -105,11 +104,7 @@ export function Downloads({ known, whatIf, other, isTied }: Props): VNode | null
   const offers = OFFERS.filter(({ kind }) => isOffered(kind, known.subject, whatIf));
   if (offers.length === 0) return null;
   return (
-    <Section
-      name="downloads"
-      title={TERMS.downloads}
-      lead={whatIf.proposal && !isWhatIf(whatIf) ? BY_THE_LAW : undefined}
-    >
+    <Section {...DOWNLOADS} lead={whatIf.proposal && !isWhatIf(whatIf) ? BY_THE_LAW : undefined}>
       <Status isBusy={isBusy} />
       <ul class="downloads">
         {offers.map(({ kind, action, use }) => (

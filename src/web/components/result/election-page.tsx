@@ -5,23 +5,35 @@ import { BODY_NAMES, describeSeats, type Phrase, type RecordedLot } from "../../
 import { findBundled, withCandidates } from "../../state/bundled.ts";
 import type { Place } from "../../state/model.ts";
 import { whichPlace } from "../../state/search.ts";
+import { dispatch } from "../../state/store.ts";
 import { useJob } from "../../state/use-job.ts";
-import { useDispatch } from "../../state/use-page.ts";
-import { TERMS, useWords } from "../../state/words.ts";
-import { Blocks } from "../blocks.tsx";
-import { Busy, Button, Paragraphs, Problem, Title } from "../parts.tsx";
-import { AGAINST, Against } from "./against.tsx";
-import { AREAS, Areas } from "./areas.tsx";
-import { COALITION, Coalition } from "./coalition.tsx";
+import {
+  AGAINST,
+  AREAS,
+  COALITION,
+  DOWNLOADS,
+  day,
+  language,
+  MARGINS,
+  MEMBERS,
+  NEXT,
+  PROPOSALS,
+  PROVINCES,
+  RECOUNT,
+  RESIDUAL_SEATS,
+  say,
+  type Topic,
+  WHAT_IF,
+} from "../../state/words.ts";
+import { Blocks, Busy, Button, Paragraphs, Problem, Title } from "../parts.tsx";
+import { Summary, Tie } from "../verdict.tsx";
+import { Areas, Recount } from "./areas.tsx";
+import { Against, Coalition } from "./compare.tsx";
+import { Margins, ResidualSeats } from "./contests.tsx";
 import { Downloads } from "./downloads.tsx";
-import { Margins, Recount } from "./margins.tsx";
-import { hasCandidates, Members } from "./members.tsx";
-import { Proposals, proposalsFor } from "./proposals.tsx";
-import { ResidualSeats } from "./residual-seats.tsx";
+import { hasCandidates, Members, Succession } from "./members.tsx";
 import { Seats } from "./seats.tsx";
-import { Succession } from "./succession.tsx";
-import { Summary, Tie } from "./summary.tsx";
-import { WhatIfSection } from "./what-if.tsx";
+import { Proposals, proposalsFor, WhatIfSection } from "./what-if.tsx";
 
 interface Props {
   subject: Subject;
@@ -41,8 +53,6 @@ const OUTDATED: Phrase = {
 const FORGET: Phrase = { en: "Forget the lots and deaths that I entered", nl: "Vergeet mijn lotingen en overledenen" };
 
 export function ElectionPage({ subject, place, origin, isShareable, provinces }: Props): VNode {
-  const { day, language } = useWords();
-  const dispatch = useDispatch();
   const { election } = subject;
   const { whatIf, recorded, against, coalition } = place;
   const known = { subject, recorded };
@@ -56,63 +66,27 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
   // These sections are about the real election only.
   const isReal = view && !view.isWhatIf;
   const isNamed = isReal && hasCandidates(election) && !election.provisional;
-  const sections = [
-    { name: "provinces", title: TERMS.provinces, content: provinces },
-    { name: "areas", title: AREAS, content: isReal && hasAreas(subject) && <Areas subject={subject} /> },
-    {
-      name: "recount",
-      title: TERMS.recount,
-      content: isReal && (!!subject.stations?.length || (!!subject.tree && hasAreas(subject))) && (
-        <Recount known={known} />
-      ),
-    },
-    {
-      name: "members",
-      title: TERMS.members,
-      content: view && (view.members.length > 0 || isNamed) && (
-        <Members lists={view.members} known={isNamed ? known : undefined} />
-      ),
-    },
-    {
-      name: "residual-seats",
-      title: TERMS.residualSeats,
-      content: !!(view?.residualSeats.length || view?.afterwards.length) && <ResidualSeats view={view} />,
-    },
-    {
-      name: "margins",
-      title: TERMS.margins,
-      content: counted && view?.areSeatsSettled && <Margins view={view} counted={counted} />,
-    },
-    {
-      name: "against",
-      title: AGAINST,
-      content: counted && view && (
-        <Against counted={counted} areSeatsSettled={view.areSeatsSettled} against={against} />
-      ),
-    },
-    {
-      name: "coalition",
-      title: COALITION,
-      content: !!view?.houses.length && <Coalition view={view} ticked={coalition} />,
-    },
-    {
-      name: "what-if",
-      title: TERMS.whatIf,
-      content: (view || problem) && <WhatIfSection {...{ election, view, problem, isBusy, isShareable, whatIf }} />,
-    },
-    {
-      name: "proposals",
-      title: TERMS.proposals,
-      content: isReal && proposalsFor(election).length > 0 && <Proposals known={known} whatIf={whatIf} />,
-    },
-    { name: "next", title: TERMS.next, content: isNamed && !view.tie && <Succession known={known} /> },
-    {
-      name: "downloads",
-      title: TERMS.downloads,
-      content: view && !lot && !problem && (
-        <Downloads known={known} whatIf={whatIf} other={findBundled(against ?? "")} isTied={!!view.tie} />
-      ),
-    },
+  const hasStations = !!subject.stations?.length || (!!subject.tree && hasAreas(subject));
+  const other = findBundled(against ?? "");
+  const sections: [Topic, VNode | false | undefined][] = [
+    [PROVINCES, provinces],
+    [AREAS, isReal && hasAreas(subject) && <Areas subject={subject} />],
+    [RECOUNT, isReal && hasStations && <Recount known={known} />],
+    [
+      MEMBERS,
+      view && (view.members.length > 0 || isNamed) && <Members lists={view.members} known={isNamed && known} />,
+    ],
+    [RESIDUAL_SEATS, !!(view?.residualSeats.length || view?.afterwards.length) && <ResidualSeats view={view} />],
+    [MARGINS, counted && view?.areSeatsSettled && <Margins view={view} counted={counted} />],
+    [
+      AGAINST,
+      counted && view && <Against counted={counted} areSeatsSettled={view.areSeatsSettled} against={against} />,
+    ],
+    [COALITION, !!view?.houses.length && <Coalition view={view} ticked={coalition} />],
+    [WHAT_IF, (view || problem) && <WhatIfSection {...{ election, view, problem, isBusy, isShareable, whatIf }} />],
+    [PROPOSALS, isReal && proposalsFor(election).length > 0 && <Proposals known={known} whatIf={whatIf} />],
+    [NEXT, isNamed && !view.tie && <Succession known={known} />],
+    [DOWNLOADS, view && !lot && !problem && <Downloads {...{ known, whatIf, other }} isTied={!!view.tie} />],
   ];
   const fuller = isReal && subject === findBundled(subject.id ?? "") ? withCandidates(subject) : undefined;
   const date = election.date && day(election.date);
@@ -132,13 +106,17 @@ export function ElectionPage({ subject, place, origin, isShareable, provinces }:
       )}
       {view && <Summary view={view} subject={subject} />}
       {lot && <Tie tie={lot} onRecord={record} />}
-      {view && <Contents sections={sections.filter(({ content }) => content)} fuller={fuller?.id} />}
+      {view && <Contents topics={sections.flatMap(([topic, content]) => (content ? topic : []))} fuller={fuller?.id} />}
       {view && view.tie?.outcomes.length !== 0 && <Seats view={view} />}
       {view && election.projection && <Blocks blocks={view.rounding} />}
-      {sections.map(({ name, content }) => (
+      {sections.map(([{ name }, content]) => (
         <Fragment key={name}>{content}</Fragment>
       ))}
-      {view && <Sources texts={view.sources} />}
+      {view && (
+        <div class="sources small">
+          <Paragraphs texts={view.sources} />
+        </div>
+      )}
     </article>
   );
 }
@@ -148,19 +126,14 @@ function jumpTo(name: string): void {
   document.getElementById(`${name}-title`)?.focus({ preventScroll: true });
 }
 
-interface ContentsProps {
-  sections: { name: string; title: Phrase }[];
-  /** The id of the same election with its candidates. */
-  fuller: string | undefined;
-}
-
-/** Buttons rather than links, since the "#" of the address holds the scenario. */
-function Contents({ sections, fuller }: ContentsProps): VNode {
-  const dispatch = useDispatch();
-  const { say } = useWords();
+/**
+ * Buttons rather than links, since the "#" of the address holds the scenario.
+ * `fuller` is the id of the same election with its candidates.
+ */
+function Contents({ topics, fuller }: { topics: Topic[]; fuller: string | undefined }): VNode {
   return (
     <nav class="contents" aria-label={say({ en: "On this page", nl: "Op deze pagina" })}>
-      {sections.map(({ name, title }) => (
+      {topics.map(({ name, title }) => (
         <Button key={name} look="link" text={title} onClick={() => jumpTo(name)} />
       ))}
       {fuller && (
@@ -171,14 +144,5 @@ function Contents({ sections, fuller }: ContentsProps): VNode {
         />
       )}
     </nav>
-  );
-}
-
-/** Where the votes came from, and what was assumed in reading them. */
-function Sources({ texts }: { texts: string[] }): VNode {
-  return (
-    <div class="sources small">
-      <Paragraphs texts={texts} />
-    </div>
   );
 }

@@ -1,13 +1,12 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { ListRow, SeatRange } from "../../../answers/page/views.ts";
-import type { Fraction, Projection } from "../../../answers/terms.ts";
-import { formatMixed, formatPoints } from "../../../answers/terms.ts";
-import { useWords } from "../../state/words.ts";
+import { type Fraction, formatMixed, formatPoints, LIST, type Projection } from "../../../answers/terms.ts";
+import { language, whole } from "../../state/words.ts";
+import { Button, type Column, PartyName } from "../parts.tsx";
 
 /** A mixed fraction as the official record has it, with the fraction set smaller. */
 export function Mixed({ fraction, poll }: { fraction: Fraction; poll?: Projection | undefined }): VNode {
-  const { language } = useWords();
   if (poll) return <span class="mixed">{formatPoints(fraction, poll, language)}%</span>;
   const [, whole, part] = /^(.*?)(\d+\/\d+)?$/.exec(formatMixed(fraction, language)) ?? [];
   return (
@@ -19,7 +18,6 @@ export function Mixed({ fraction, poll }: { fraction: Fraction; poll?: Projectio
 }
 
 export function Range({ seats: { least, most } }: { seats: SeatRange }): VNode {
-  const { whole } = useWords();
   return <>{least === most ? whole(least) : `${whole(least)}–${whole(most)}`}</>;
 }
 
@@ -28,7 +26,7 @@ function signed(change: number): string {
 }
 
 /** The seats won or lost; while a lot is open, from the worst case to the best. Nothing if nothing changes. */
-export function Change({ from, to }: { from: SeatRange; to: SeatRange }): VNode | null {
+function changeOf({ seats: to, byLaw: from = to }: ListRow): VNode | null {
   if (from.least === to.least && from.most === to.most) return null;
   const [worst, best] = [to.least - from.most, to.most - from.least];
   return (
@@ -37,6 +35,10 @@ export function Change({ from, to }: { from: SeatRange; to: SeatRange }): VNode 
     </span>
   );
 }
+
+export const CHANGES: Column<ListRow> = { heading: { en: "Change", nl: "Verschil" }, cell: changeOf };
+
+export const LIST_NAMES: Column<ListRow> = { heading: LIST, cell: (row) => <PartyName party={row} /> };
 
 /** Fewer than this are not worth a click. */
 const FOLD_FROM: number = 4;
@@ -47,7 +49,6 @@ function hasSeats({ seats, byLaw, official }: ListRow): boolean {
 
 /** Folds away the tail of lists without a seat, all but the largest of them. */
 export function useFold(rows: ListRow[]): { shown: ListRow[]; toggle: VNode | false } {
-  const { say } = useWords();
   const [isOpen, setOpen] = useState(false);
   // A row that was on show stays, since the reader may be typing in it.
   const most = useRef(0);
@@ -60,9 +61,7 @@ export function useFold(rows: ListRow[]): { shown: ListRow[]; toggle: VNode | fa
   return {
     shown: isOpen || rest < FOLD_FROM ? rows : rows.slice(0, kept),
     toggle: rest >= FOLD_FROM && (
-      <button type="button" class="link fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        {say(text)}
-      </button>
+      <Button class="link fold" text={text} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />
     ),
   };
 }

@@ -1,14 +1,26 @@
+/* Other rules and other votes: the what-if that the whole page follows, and the proposed systems. */
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { isWhatIf, type WhatIf } from "../../../answers/page/input.ts";
+import { isWhatIf, type Proposal, type WhatIf } from "../../../answers/page/input.ts";
 import { FIELDS } from "../../../answers/page/problem.ts";
+import type { Known } from "../../../answers/page/question.ts";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
-import { type Election, formatVotes, type Id, METHOD_NAMES, type Phrase } from "../../../answers/terms.ts";
-import { useDispatch } from "../../state/use-page.ts";
-import { TERMS, useWords } from "../../state/words.ts";
-import { ChoiceField, TextField } from "../fields.tsx";
-import { Button, Headings, PartyName, Problem, Section, Status } from "../parts.tsx";
-import { Change, Range, useFold } from "./figures.tsx";
+import {
+  type Election,
+  formatVotes,
+  type Id,
+  METHOD_NAMES,
+  type Phrase,
+  SHARE,
+  VOTES,
+} from "../../../answers/terms.ts";
+import { dispatch } from "../../state/store.ts";
+import { useJob } from "../../state/use-job.ts";
+import { BACK_TO_LAW, language, PROPOSALS, say, WHAT_IF } from "../../state/words.ts";
+import { ChoiceField, Select, TextField } from "../fields.tsx";
+import { Answer, Button, type Column, Problem, Section, Status, Table } from "../parts.tsx";
+import { CHANGES, LIST_NAMES, Range, useFold } from "./figures.tsx";
+import { hasCandidates } from "./members.tsx";
 
 interface WhatIfProps {
   election: Election;
@@ -26,8 +38,6 @@ const LEAD: Phrase = {
   nl: "Verander een regel of de stemmen, en zie meteen het verschil met de wet. De hele pagina rekent mee.",
 };
 
-const SHARE: Phrase = { en: "Share", nl: "Aandeel" };
-
 const SHARING: Readonly<Record<"whole" | "none", Phrase>> = {
   whole: {
     en: "The address of the page holds this scenario: copy it to share it.",
@@ -41,10 +51,8 @@ const SHARING: Readonly<Record<"whole" | "none", Phrase>> = {
 
 export function WhatIfSection(props: WhatIfProps): VNode {
   const { view, problem, isBusy, isShareable, whatIf } = props;
-  const dispatch = useDispatch();
-  const { say } = useWords();
   return (
-    <Section name="what-if" title={TERMS.whatIf} lead={LEAD}>
+    <Section {...WHAT_IF} lead={LEAD}>
       <Status isBusy={isBusy} />
       <div class="beside">
         <div class="story rules">
@@ -53,7 +61,7 @@ export function WhatIfSection(props: WhatIfProps): VNode {
           {isWhatIf(whatIf) && (
             <>
               {view?.isWhatIf && !problem && <p class="lead">{view.verdict.details.map(say).join(" ")}</p>}
-              <Button text={TERMS.backToLaw} onClick={() => dispatch({ type: "back-to-law" })} />
+              <Button text={BACK_TO_LAW} onClick={() => dispatch({ type: "back-to-law" })} />
               <p class="small">{say(isShareable ? SHARING.whole : SHARING.none)}</p>
             </>
           )}
@@ -65,8 +73,6 @@ export function WhatIfSection(props: WhatIfProps): VNode {
 }
 
 function RuleFields({ election, view, whatIf }: WhatIfProps): VNode {
-  const { say } = useWords();
-  const dispatch = useDispatch();
   const type = (field: "threshold" | "seats", value: string): void =>
     dispatch({ type: "what-if", changes: { [field]: value }, field });
   const pure = {
@@ -100,43 +106,34 @@ function RuleFields({ election, view, whatIf }: WhatIfProps): VNode {
   );
 }
 
-function WhatIfTable(props: WhatIfProps & { view: CountView }): VNode {
-  const { say, language } = useWords();
-  const together = formatVotes(props.view.votes, props.election.projection, language);
+function WhatIfTable({ election, view, problem, whatIf }: WhatIfProps & { view: CountView }): VNode {
+  const together = formatVotes(view.votes, election.projection, language);
   // By real votes, so that a row stays where it is while its votes are typed.
-  const { shown, toggle } = useFold(props.view.rows.toSorted((a, b) => a.rank - b.rank));
+  const { shown, toggle } = useFold(view.rows.toSorted((a, b) => a.rank - b.rank));
+  const columns: Column<ListRow>[] = [
+    LIST_NAMES,
+    { heading: election.projection ? SHARE : VOTES, cell: (row) => <Votes {...{ row, election, whatIf }} /> },
+    { heading: { en: "Combination", nl: "Combinatie" }, cell: (row) => <Combination {...{ row, election, whatIf }} /> },
+    { heading: { en: "Law", nl: "Wet" }, cell: ({ seats, byLaw = seats }) => <Range seats={byLaw} /> },
+    { heading: WHAT_IF.title, look: "strong", cell: ({ seats }) => <Range seats={seats} /> },
+    CHANGES,
+  ];
+  const how = election.projection
+    ? {
+        en: `Type a share such as 20, or a change in points such as +2 or -0.5. The other shares stay; together they are ${together}. All shares are then scaled to 100%.`,
+        nl: `Typ een aandeel zoals 20, of een verandering in procentpunten zoals +2 of -0,5. De andere aandelen blijven staan; samen is het ${together}. Daarna worden alle aandelen omgerekend naar 100%.`,
+      }
+    : {
+        en: "Type a number of votes, or a change such as +500 or -5%.",
+        nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%.",
+      };
+  const look = `what-if stacked ${problem ? "outdated" : ""}`;
   return (
     <div class="wide">
-      <table class={`what-if stacked ${props.problem ? "outdated" : ""}`} aria-labelledby="what-if-title">
-        <Headings
-          columns={[
-            TERMS.list,
-            props.election.projection ? SHARE : TERMS.votes,
-            { en: "Combination", nl: "Combinatie" },
-            { en: "Law", nl: "Wet" },
-            TERMS.whatIf,
-            TERMS.difference,
-          ]}
-        />
-        <tbody>
-          {shown.map((row) => (
-            <Row key={row.id} {...props} row={row} />
-          ))}
-        </tbody>
-      </table>
+      <Table class={look} aria-labelledby="what-if-title" rows={shown} columns={columns} />
       {toggle}
       <p class="small">
-        {say(
-          props.election.projection
-            ? {
-                en: `Type a share such as 20, or a change in points such as +2 or -0.5. The other shares stay; together they are ${together}. All shares are then scaled to 100%.`,
-                nl: `Typ een aandeel zoals 20, of een verandering in procentpunten zoals +2 of -0,5. De andere aandelen blijven staan; samen is het ${together}. Daarna worden alle aandelen omgerekend naar 100%.`,
-              }
-            : {
-                en: "Type a number of votes, or a change such as +500 or -5%.",
-                nl: "Typ een aantal stemmen, of een verandering zoals +500 of -5%.",
-              },
-        )}{" "}
+        {say(how)}{" "}
         {say({
           en: "To combine lists, give them the same letter under Combination.",
           nl: "Geef lijsten onder Combinatie dezelfde letter om ze te verbinden.",
@@ -156,85 +153,63 @@ function withNextSign(figure: string): string {
   return figure.replace(/^[-+−]?/, (sign) => (sign === "" ? "+" : sign === "+" ? "-" : ""));
 }
 
-function Row({ row, election, whatIf }: WhatIfProps & { row: ListRow }): VNode {
-  const { say, language } = useWords();
-  const dispatch = useDispatch();
+type RowProps = Pick<WhatIfProps, "election" | "whatIf"> & { row: ListRow };
+
+function Votes({ row: { id, name, realVotes }, election: { projection }, whatIf }: RowProps): VNode {
   const hint = useId();
-  const { id, name, seats, byLaw = seats } = row;
   const typed = whatIf.votes.get(id) ?? "";
   const figure = typed.trim();
-  // A named method knows no combinations, unless they are asked for.
-  const inForce = (!whatIf.method && election.combinations) || [];
-  const combinations = whatIf.combinations ?? inForce;
-  const combine = (index: number): void => {
-    const moved = moveToCombination(combinations, id, index);
-    dispatch({ type: "what-if", changes: { combinations: isSame(moved, inForce) ? undefined : moved } });
-  };
+  const label = projection ? { en: "Share of", nl: "Aandeel van" } : { en: "Votes for", nl: "Stemmen op" };
   const type = (votes: string): void =>
     dispatch({ type: "what-if", changes: withVotes(whatIf, id, votes), field: `votes ${id}` });
   return (
-    <tr>
-      <th scope="row">
-        <PartyName party={row} />
-      </th>
-      <td>
-        <input
-          type="text"
-          autocomplete="off"
-          inputMode={election.projection ? "decimal" : "numeric"}
-          aria-label={say(
-            election.projection
-              ? { en: `Share of ${say(name)}`, nl: `Aandeel van ${say(name)}` }
-              : { en: `Votes for ${say(name)}`, nl: `Stemmen op ${say(name)}` },
-          )}
-          placeholder={formatVotes(row.realVotes, election.projection, language)}
-          aria-describedby={hint}
-          value={typed}
-          onInput={(event) => type(event.currentTarget.value)}
+    <>
+      <input
+        type="text"
+        autocomplete="off"
+        inputMode={projection ? "decimal" : "numeric"}
+        aria-label={`${say(label)} ${say(name)}`}
+        placeholder={formatVotes(realVotes, projection, language)}
+        aria-describedby={hint}
+        value={typed}
+        onInput={(event) => type(event.currentTarget.value)}
+      />
+      {figure && (
+        <Button
+          class="link signs"
+          text="+ / −"
+          aria-label={say({ en: `Plus or minus, ${name}`, nl: `Plus of min, ${name}` })}
+          onClick={() => type(withNextSign(figure))}
         />
-        {figure && (
-          <button
-            type="button"
-            class="link signs"
-            aria-label={say({ en: `Plus or minus, ${say(name)}`, nl: `Plus of min, ${say(name)}` })}
-            onClick={() => type(withNextSign(figure))}
-          >
-            + / −
-          </button>
-        )}
-        <small id={hint} class="hint">
-          {!election.projection &&
-            isLikelyChange(figure, row.realVotes) &&
-            say({
-              en: `${figure} in all. For ${figure} more, type +${figure}.`,
-              nl: `${figure} in totaal. Typ +${figure} voor ${figure} erbij.`,
-            })}
-        </small>
-      </td>
-      <td>
-        <select
-          aria-label={say({ en: `Combination of ${say(name)}`, nl: `Combinatie van ${say(name)}` })}
-          value={combinations.findIndex((members) => members.includes(id))}
-          onChange={(event) => combine(Number(event.currentTarget.value))}
-        >
-          <option value={-1}>–</option>
-          {[...combinations, []].map((_, index) => (
-            <option key={index} value={index}>
-              {index < 26 ? String.fromCharCode(65 + index) : index + 1}
-            </option>
-          ))}
-        </select>
-      </td>
-      <td>
-        <Range seats={byLaw} />
-      </td>
-      <td class="strong">
-        <Range seats={seats} />
-      </td>
-      <td>
-        <Change from={byLaw} to={seats} />
-      </td>
-    </tr>
+      )}
+      <small id={hint} class="hint">
+        {!projection &&
+          isLikelyChange(figure, realVotes) &&
+          say({
+            en: `${figure} in all. For ${figure} more, type +${figure}.`,
+            nl: `${figure} in totaal. Typ +${figure} voor ${figure} erbij.`,
+          })}
+      </small>
+    </>
+  );
+}
+
+function Combination({ row: { id, name }, election, whatIf }: RowProps): VNode {
+  // A named method knows no combinations, unless they are asked for.
+  const inForce = (!whatIf.method && election.combinations) || [];
+  const combinations = whatIf.combinations ?? inForce;
+  const letterOf = (index: number): string => (index < 26 ? String.fromCharCode(65 + index) : String(index + 1));
+  const combine = (index: string): void => {
+    const moved = moveToCombination(combinations, id, Number(index));
+    dispatch({ type: "what-if", changes: { combinations: isSame(moved, inForce) ? undefined : moved } });
+  };
+  return (
+    <Select
+      aria-label={say({ en: `Combination of ${name}`, nl: `Combinatie van ${name}` })}
+      value={String(combinations.findIndex((members) => members.includes(id)))}
+      choices={[["-1", "–"], ...[...combinations, []].map((_, index) => [String(index), letterOf(index)] as const)]}
+      onChange={combine}
+    />
   );
 }
 
@@ -256,4 +231,63 @@ function moveToCombination(combinations: readonly Id[][], list: Id, index: numbe
   if (index >= 0) moved[index] = [...(moved[index] ?? []), list];
   while (moved.at(-1)?.length === 0) moved.pop();
   return moved;
+}
+
+type Choice = readonly [name: string, label: Phrase];
+
+const LIST_VOTE: Choice = ["list-vote", { en: "A vote for the list (2020)", nl: "Een lijststem (2020)" }];
+
+const REGIONAL: Choice = ["regional", { en: "Seats by province (2025)", nl: "Zetels per provincie (2025)" }];
+
+/** Those for which the election has the figures. */
+export function proposalsFor(election: Election): Choice[] {
+  const isRegional = election.body === "tweede-kamer" && election.lists.some(({ districts }) => districts);
+  return [
+    ...(hasCandidates(election) && election.body !== "eerste-kamer" ? [LIST_VOTE] : []),
+    ...(isRegional ? [REGIONAL] : []),
+  ];
+}
+
+const BESIDE_THE_LAW: Phrase = {
+  en: "Set a system that a government has proposed beside the law, on these votes.",
+  nl: "Leg een stelsel dat een kabinet heeft voorgesteld naast de wet, met deze stemmen.",
+};
+
+export function Proposals({ known, whatIf }: { known: Known; whatIf: Proposal }): VNode {
+  const { proposal = "" } = whatIf;
+  const work = useJob("proposal", !!proposal && { ...known, proposal: whatIf, language });
+  const field = (name: Exclude<keyof Proposal, "proposal">, placeholder: string, hint?: Phrase): VNode => (
+    <TextField
+      {...{ placeholder, hint }}
+      label={FIELDS[name]}
+      value={whatIf[name] ?? ""}
+      onChange={(value) => dispatch({ type: "what-if", changes: { [name]: value }, field: name })}
+    />
+  );
+  return (
+    <Section {...PROPOSALS} lead={BESIDE_THE_LAW}>
+      <div class="entry">
+        <ChoiceField
+          label={{ en: "Proposal", nl: "Voorstel" }}
+          value={proposal}
+          choices={[["", { en: "Choose…", nl: "Kies…" }], ...proposalsFor(known.subject.election)]}
+          onChange={(name) => dispatch({ type: "what-if", changes: { proposal: name } })}
+        />
+        {proposal === "list-vote" && (
+          <>
+            {field("listVotes", "100%", {
+              en: "Of the first candidate's votes",
+              nl: "Van de stemmen op de lijsttrekker",
+            })}
+            {field("preferenceThreshold", say({ en: "none", nl: "geen" }), {
+              en: "Of the quota, as in 10%",
+              nl: "Van de kiesdeler, zoals 10%",
+            })}
+          </>
+        )}
+        {proposal === "regional" && field("districtSeats", "125")}
+      </div>
+      {proposal && <Answer {...work} />}
+    </Section>
+  );
 }

@@ -1,13 +1,98 @@
-/* Joining and splitting lists for the Eerste Kamer. The plan keeps each as one line, spelled as the command's flag. */
+/* The Eerste Kamer that follows from the provinces, with the lists joined and split as the reader wants. */
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { linesOf, type SenatePlan } from "../../answers/page/input.ts";
 import { FIELDS } from "../../answers/page/problem.ts";
 import type { Divisible, SenateChoices } from "../../answers/page/senate-choices.ts";
-import { type Phrase, readMerge, readSplit, type Split, writeMerge, writeSplit } from "../../answers/terms.ts";
-import { useWords } from "../state/words.ts";
+import {
+  ownValue,
+  type Phrase,
+  readMerge,
+  readSplit,
+  type Split,
+  writeMerge,
+  writeSplit,
+} from "../../answers/terms.ts";
+import { bundledProvinces } from "../state/bundled.ts";
+import { isReading, provincesIn, type SenateView, type State } from "../state/model.ts";
+import { dispatch } from "../state/store.ts";
+import { useJob, useTrial } from "../state/use-job.ts";
+import { language, PROVINCES, say } from "../state/words.ts";
 import { ChoiceField, submitting, TextField, TickField } from "./fields.tsx";
-import { Button, Entered, Problem } from "./parts.tsx";
+import { Blocks, Busy, Button, Entered, Problem, Section, Title } from "./parts.tsx";
+import { ElectionPage } from "./result/election-page.tsx";
+
+export function SenatePage({ state, view }: { state: State; view: SenateView }): VNode {
+  const { reading, records } = state;
+  const isWaiting = !view.year && isReading(state);
+  const results = useMemo(
+    () =>
+      view.year
+        ? bundledProvinces(view.year).map((subject) => ({ subject, recorded: {} }))
+        : provincesIn(state).map(({ key, subject }) => ({ subject, recorded: ownValue(records, key) ?? {} })),
+    [view.year, reading, records],
+  );
+  const { result, problem, isBusy } = useJob("senate", !isWaiting && { provinces: results, plan: view, language });
+  const found = problem ? undefined : result;
+  const trial = useTrial("senate", view);
+  const regroup = (changes: Partial<SenatePlan>): void => {
+    const plan = { ...view, ...changes };
+    const open = (): void => dispatch({ type: "open", view: plan });
+    // A plan that fails already, as one in an address can, may take several removals to mend.
+    if (problem) open();
+    else trial.start({ provinces: results, plan, language }, open);
+  };
+  const provinces = (
+    <Section {...PROVINCES}>
+      {!view.year && <Figures view={view} />}
+      <Regrouping plan={view} choices={found?.choices} problem={trial.problem} onChange={regroup} />
+      {found && <Blocks blocks={found.blocks} />}
+    </Section>
+  );
+  if (found) {
+    const origin = { en: "Calculated from the provinces", nl: "Berekend uit de provincies" };
+    return (
+      <div aria-busy={isBusy || trial.isBusy}>
+        <ElectionPage subject={found.subject} place={state} isShareable={!!view.year} {...{ origin, provinces }} />
+      </div>
+    );
+  }
+  return (
+    <article aria-busy={isBusy || isWaiting}>
+      <Title kicker={[]} title="Eerste Kamer" />
+      {problem ? <Problem text={problem} /> : <Busy />}
+      {problem && provinces}
+    </article>
+  );
+}
+
+/** What the bundled years need not be told. */
+function Figures({ view }: { view: SenateView }): VNode {
+  const [plan, setPlan] = useState(view);
+  useEffect(() => setPlan(view), [view]);
+  return (
+    <form class="entry" onSubmit={submitting(() => dispatch({ type: "open", view: plan }))}>
+      <TextField
+        label={FIELDS.voteValues}
+        hint={{
+          en: "One province on each line, as in Groningen;139",
+          nl: "Eén provincie per regel, zoals Groningen;139",
+        }}
+        rows={2}
+        value={plan.values ?? ""}
+        onChange={(values) => setPlan({ ...plan, values })}
+      />
+      <div class="buttons">
+        <TickField
+          label={FIELDS.provisional}
+          value={plan.provisional}
+          onChange={(provisional) => setPlan({ ...plan, provisional })}
+        />
+        <Button type="submit" text={{ en: "Calculate again", nl: "Bereken opnieuw" }} />
+      </div>
+    </form>
+  );
+}
 
 function describeMerge(line: string): Phrase | string {
   const merge = readMerge(line);
@@ -33,8 +118,8 @@ interface Props {
   onChange(changes: Partial<SenatePlan>): void;
 }
 
-export function Regrouping({ plan, choices, problem, onChange }: Props): VNode {
-  const { say } = useWords();
+/** The plan keeps each join and each split as one line, spelled as the command's flag. */
+function Regrouping({ plan, choices, problem, onChange }: Props): VNode {
   const [splits, merges] = [linesOf(plan.split), linesOf(plan.merge)];
   const remove = (at: number): void =>
     onChange(
@@ -52,21 +137,17 @@ export function Regrouping({ plan, choices, problem, onChange }: Props): VNode {
           </details>
           <details>
             <summary>{say(FIELDS.split)}</summary>
-            <Divide choices={choices} onAdd={(line) => onChange({ split: [...splits, line].join("\n") })} />
+            <Divide {...choices} onAdd={(line) => onChange({ split: [...splits, line].join("\n") })} />
           </details>
         </>
       )}
       <Problem text={problem} />
-      <Entered
-        texts={[...splits.map(describeSplit), ...merges.map(describeMerge)].map((text) => say(text))}
-        onRemove={remove}
-      />
+      <Entered texts={[...splits.map(describeSplit), ...merges.map(describeMerge)].map(say)} onRemove={remove} />
     </div>
   );
 }
 
 function Join({ parties, onAdd }: { parties: string[]; onAdd(line: string): void }): VNode {
-  const { say } = useWords();
   const [names, setNames] = useState<string[]>([]);
   const [name, setName] = useState("");
   useEffect(() => {
@@ -93,9 +174,7 @@ function Join({ parties, onAdd }: { parties: string[]; onAdd(line: string): void
         placeholder={names.join(" + ") || say({ en: "optional", nl: "mag leeg" })}
         onChange={setName}
       />
-      <button type="submit" aria-disabled={isTooFew}>
-        {say({ en: "Join them", nl: "Voeg samen" })}
-      </button>
+      <Button type="submit" text={{ en: "Join them", nl: "Voeg samen" }} isOff={isTooFew} />
     </form>
   );
 }
@@ -108,14 +187,7 @@ function likelyParts(chosen: Divisible | undefined): Parts {
   return [first, second, ...others].map((name) => ({ name, members: 0 }));
 }
 
-function Divide({
-  choices: { lists, parts: parties },
-  onAdd,
-}: {
-  choices: SenateChoices;
-  onAdd(line: string): void;
-}): VNode {
-  const { say } = useWords();
+function Divide({ lists, parts: parties, onAdd }: SenateChoices & { onAdd(line: string): void }): VNode {
   const [at, setAt] = useState(0);
   const chosen = lists[at];
   const [parts, setParts] = useState(() => likelyParts(chosen));
@@ -155,9 +227,7 @@ function Divide({
         </div>
       ))}
       <div class="buttons">
-        <button type="submit" aria-disabled={!isWhole}>
-          {say({ en: "Split the list", nl: "Splits de lijst" })}
-        </button>
+        <Button type="submit" text={{ en: "Split the list", nl: "Splits de lijst" }} isOff={!isWhole} />
         <Button
           look="link"
           text={{ en: "Another party", nl: "Nog een partij" }}

@@ -1,18 +1,63 @@
+/* What the seats are held against: another election, and a majority. */
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { coalitionOf } from "../../../answers/page/coalition.ts";
+import { previousElection } from "../../../answers/page/previous.ts";
+import type { Scenario } from "../../../answers/page/question.ts";
 import type { CountView } from "../../../answers/page/views.ts";
 import type { Id, Phrase } from "../../../answers/terms.ts";
 import { seatsUnit } from "../../../report/render/seats.tsx";
-import { useDispatch } from "../../state/use-page.ts";
-import { useWords } from "../../state/words.ts";
-import { colourOf, PartyName, Section } from "../parts.tsx";
+import { findBundled, ON_TOTALS, unknownId } from "../../state/bundled.ts";
+import { dispatch } from "../../state/store.ts";
+import { useJob } from "../../state/use-job.ts";
+import { AGAINST, COALITION, language, say, whole } from "../../state/words.ts";
+import { Answer, Button, colourOf, Paragraphs, PartyName, Problem, Section } from "../parts.tsx";
+import { Search } from "../search.tsx";
 import { Range } from "./figures.tsx";
 
-export const COALITION: Phrase = { en: "Coalition", nl: "Coalitie" };
+const AWAITS_LOT: Phrase = {
+  en: "The seats depend on a lot, so the change is not known yet.",
+  nl: "De zetels hangen af van een loting, dus het verschil staat nog niet vast.",
+};
+
+const CHOOSE: Phrase = { en: "Compare with…", nl: "Vergelijk met…" };
+
+interface Props {
+  /** The last one that could be counted, which the rest of the page shows too. */
+  counted: Scenario;
+  areSeatsSettled: boolean;
+  /** The id of a bundled election. */
+  against: string | undefined;
+}
+
+/** The change since another election, as `allocate --against` gives it. */
+export function Against({ counted, areSeatsSettled, against }: Props): VNode {
+  const previous = useMemo(() => previousElection(counted.subject, ON_TOTALS), [counted.subject]);
+  const other = against === undefined ? undefined : findBundled(against);
+  const work = useJob("against", !!other && areSeatsSettled && { ...counted, other, language });
+  const choose = (id: string | undefined): void => dispatch({ type: "set", changes: { against: id } });
+  const name = previous?.election.name;
+  // One button does both, so that it keeps the focus.
+  const text = against
+    ? { en: "Stop comparing", nl: "Stop met vergelijken" }
+    : previous && { en: `Compare with ${name}`, nl: `Vergelijk met ${name}` };
+  return (
+    <Section {...AGAINST}>
+      <div class="buttons choosing">
+        {text && <Button text={text} onClick={() => choose(against ? undefined : previous?.id)} />}
+        <Search
+          among={ON_TOTALS}
+          label={text ? { en: "Or search another election", nl: "Of zoek een andere verkiezing" } : CHOOSE}
+          onPick={choose}
+        />
+      </div>
+      {against && !other && <Problem text={unknownId(against)} />}
+      {other && (areSeatsSettled ? <Answer {...work} /> : <Paragraphs texts={[AWAITS_LOT]} />)}
+    </Section>
+  );
+}
 
 export function Coalition({ view, ticked = [] }: { view: CountView; ticked: Id[] | undefined }): VNode {
-  const { say, whole } = useWords();
-  const dispatch = useDispatch();
   // A partner that a what-if leaves without a seat stays, so that it can be unticked.
   const rows = view.rows.filter(({ id, seats, byLaw }) => seats.most > 0 || byLaw?.most || ticked.includes(id));
   const partners = rows.filter(({ id }) => ticked.includes(id));
@@ -21,11 +66,11 @@ export function Coalition({ view, ticked = [] }: { view: CountView; ticked: Id[]
   const share = (count: number): string => `${(100 * count) / view.seats}%`;
   const tick = (id: Id, isTicked: boolean): void => {
     const coalition = isTicked ? [...ticked, id] : ticked.filter((other) => other !== id);
-    dispatch({ type: "compare", changes: { coalition: coalition.length > 0 ? coalition : undefined } });
+    dispatch({ type: "set", changes: { coalition: coalition.length > 0 ? coalition : undefined } });
   };
   const [size, majority] = [whole(view.seats), whole(needed)];
   return (
-    <Section name="coalition" title={COALITION}>
+    <Section {...COALITION}>
       <div class="standing">
         <p class="lead" role="status">
           {partners.length > 0 ? (
