@@ -9,6 +9,7 @@ export type { Options, Person } from "../law/index.ts";
 export { ownValue } from "../model/collections.ts";
 export { candidateIds, candidateNames, nameOfDrawn, nameOfList } from "../model/election/names.ts";
 export {
+  type AreaStatus,
   BODIES,
   type Body,
   type Case,

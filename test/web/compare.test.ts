@@ -1,10 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { answerAllocate } from "../../src/answers/allocate.ts";
-import { coalitionOf } from "../../src/answers/page/coalition.ts";
+import { coalitionOf, previousElection } from "../../src/answers/page/compare.ts";
 import { UNCHANGED } from "../../src/answers/page/input.ts";
 import { against, count } from "../../src/answers/page/jobs.ts";
 import { pack } from "../../src/answers/page/packing.ts";
-import { previousElection } from "../../src/answers/page/previous.ts";
 import { PARTY_TABLE } from "../../src/model/parties-table.ts";
 import { onDark } from "../../src/report/charts/colours.ts";
 import { Voice } from "../../src/report/voice.ts";

@@ -1,6 +1,7 @@
 /* All that the page shows of one election under one what-if, but for the sections that take longer. */
 
 import { seatRanges } from "../../analysis/projection.ts";
+import { rangeOf, type SeatRange } from "../../analysis/seats.ts";
 import { allocate, LotNeededError } from "../../law/index.ts";
 import { ownValue } from "../../model/collections.ts";
 import { nameOfDrawn, nameOfList } from "../../model/election/names.ts";
@@ -9,23 +10,119 @@ import type { Election, Id, Official } from "../../model/election/types.ts";
 import { sumOf } from "../../model/exact.ts";
 import { colourOf } from "../../model/parties.ts";
 import { describeThreshold } from "../../model/rules/describe.ts";
-import { spacedArticle } from "../../model/text/language.ts";
+import { type Phrase, spacedArticle } from "../../model/text/language.ts";
 import { listSeats } from "../../model/trace/ledger.ts";
-import type { Result, Trace } from "../../model/trace/types.ts";
+import type { LotStep } from "../../model/trace/seat-steps.ts";
+import type { Result, Step, Trace } from "../../model/trace/types.ts";
 import { type ListColour, listColours, onDark } from "../../report/charts/colours.ts";
 import { projectionBlocks } from "../../report/context.ts";
+import { noteText } from "../../report/document.ts";
 import { displacedBy, membersOf, rollOf } from "../../report/members.ts";
 import { Narrator } from "../../report/narrator.ts";
 import { letters } from "../../report/render/seats.tsx";
+import { differencesFor } from "../../report/results/outcomes.ts";
+import { correctionNotes } from "../../report/sections/events.ts";
+import { type ResidualSeat, residualSeats } from "../../report/sections/residual.ts";
 import { noteOf, sourceNamed } from "../../report/source-notes.ts";
 import type { Voice } from "../../report/voice.ts";
 import { refuseContradictions } from "../failure.ts";
-import { corrections, residualSeatViews, tieView } from "./contests.ts";
 import { isWhatIf, type Recorded } from "./input.ts";
 import { VOICES } from "./problem.ts";
-import { type Counted, type Scenario, seatsOrTie, underTheLaw, underWhatIf, type Worded } from "./question.ts";
+import { type Counted, seatsOrTie, underTheLaw, underWhatIf, type Worded } from "./question.ts";
 import { checked, isAboutUnusedFiles, verdictOf, whatIfVerdict } from "./verdict.ts";
-import type { CountView, ListRow, MemberView, Parties, SeatRange, Subject } from "./views.ts";
+import type {
+  Contender,
+  CountView,
+  ListRow,
+  MemberView,
+  Parties,
+  ResidualSeatView,
+  Scenario,
+  Subject,
+  TieView,
+} from "./views.ts";
+
+/** Residual seats to step through, and bars for each. The report has them all. */
+const MOST_CONTESTS: number = 200;
+const MOST_BARS: number = 40;
+
+const MOST_OUTCOMES: number = 24;
+
+const REST_IN_REPORT: Phrase = {
+  en: "Not everything fits here: the report has the rest.",
+  nl: "Niet alles past hier: de rest staat in het verslag.",
+};
+
+/** One line for each reason to sit out. */
+function exclusions(n: Narrator, { excluded }: ResidualSeat): string[] {
+  return [...new Set(excluded.map(({ reason }) => reason))].map((wanted) => {
+    const group = excluded.filter(({ reason }) => reason === wanted);
+    const names = n.some(group, ({ id }) => n.names.party(id).label);
+    const why = `${group[0]?.text}, ${n.shortArticle(group[0]?.article ?? "")}`;
+    return `${n.say({ en: "Not competing", nl: "Dingt niet mee" })} (${why}): ${names}.`;
+  });
+}
+
+function contests(n: Narrator, parties: Parties): ResidualSeatView[] {
+  const seats = residualSeats(n);
+  const named = (id: Id): Omit<Contender, "figure"> => ({ id, name: n.names.party(id).label, party: parties.get(id) });
+  return seats.slice(0, MOST_CONTESTS).map((contest) => {
+    const { seat, article, by, sentence, winner, figures } = contest;
+    const isCut = figures.length > MOST_BARS || seats.length > MOST_CONTESTS;
+    return {
+      seat,
+      by,
+      sentence,
+      article: n.article(article),
+      winner: named(winner),
+      contenders: figures.slice(0, MOST_BARS).map(({ id, figure }) => ({ ...named(id), figure })),
+      footnotes: [...exclusions(n, contest), ...(isCut ? [n.say(REST_IN_REPORT)] : [])],
+    };
+  });
+}
+
+function isSimulatedLot(step: Step): step is LotStep & { source: "simulated" } {
+  return step.kind === "lot" && step.source === "simulated";
+}
+
+/** While a lot is open: the seats before it, and the seat that waits for it. */
+function residualSeatViews(n: Narrator, parties: Parties, tie: LotNeededError | undefined): ResidualSeatView[] {
+  const seats = contests(n, parties);
+  if (!tie) return seats;
+  const { steps } = n.trace;
+  const lot = steps.findIndex(isSimulatedLot);
+  const isOfHouse = (step: Step | undefined): boolean => step?.kind === "residual-seat" && !step.within;
+  const settled = steps.slice(0, lot).flatMap((step) => (isOfHouse(step) && "lists" in step ? step.lists : []));
+  const tied = isOfHouse(steps.slice(lot).find(({ kind }) => kind !== "lot")) && seats[settled.length];
+  const before = seats.slice(0, settled.length);
+  return tied ? [...before, { ...tied, winner: undefined, sentence: n.say(tie.problem.cause) }] : before;
+}
+
+/** What P 9 and P 10 changed after the residual seats, and any seats that stay vacant. An open lot may change that. */
+function corrections(n: Narrator): string[] {
+  if (n.trace.steps.some((step) => isSimulatedLot(step) && !step.within && !step.list)) return [];
+  return correctionNotes(n, n.outline.house.steps).map(noteText);
+}
+
+export function choicesOf(v: Voice, { tie }: LotNeededError, election: Election): TieView["choices"] {
+  return tie.among.map((lot) => ({ lot, name: v.say(nameOfDrawn(election, lot)) }));
+}
+
+function tieView(v: Voice, tie: LotNeededError, election: Election, parties: Parties): TieView {
+  const { outcomes = [] } = tie;
+  const listed = outcomes.slice(0, MOST_OUTCOMES);
+  const byParty = [...parties.values()].map((party) => ({ party, facts: differencesFor(election, party.id, listed) }));
+  return {
+    choices: choicesOf(v, tie, election),
+    outcomes: listed.map(({ probability }, index) => ({
+      probability,
+      differences: byParty.flatMap(({ party, facts }) =>
+        facts[index]?.length ? [{ party, facts: facts[index].map((fact) => v.say(fact)) }] : [],
+      ),
+    })),
+    more: outcomes.length - listed.length,
+  };
+}
 
 /** They come from the real election, so that a list keeps its colour in every what-if. */
 function partiesOf(v: Voice, election: Election, law: Counted): Parties {
@@ -35,7 +132,7 @@ function partiesOf(v: Voice, election: Election, law: Counted): Parties {
     .map((list, place) => ({
       list,
       realVotes: votes[place] ?? 0,
-      seats: rangeOf(law, ({ seats }) => seats[list.id] ?? 0)?.most ?? 0,
+      seats: rangeOver(law, ({ seats }) => seats[list.id] ?? 0)?.most ?? 0,
     }))
     .sort((a, b) => b.realVotes - a.realVotes);
   // In the order of the seats chart, so that the page and its picture agree.
@@ -48,10 +145,8 @@ function partiesOf(v: Voice, election: Election, law: Counted): Parties {
       const light = byList.get(list) as ListColour;
       const colours = { ...light, dark: onDark(light.colour) };
       const mark = isNumbered ? String(list.number) : letters(rank);
-      return [
-        list.id,
-        { id: list.id, name: list.name?.trim() || nameOfList(list, v.language), mark, rank, colours, realVotes },
-      ];
+      const name = list.name?.trim() || nameOfList(list, v.language);
+      return [list.id, { id: list.id, name, mark, rank, colours, realVotes }];
     }),
   );
 }
@@ -61,9 +156,9 @@ function resultsOf(counted: Counted): readonly Result[] {
 }
 
 /** Over all outcomes of a tie. Undefined if it has too many to follow. */
-function rangeOf(counted: Counted, figure: (result: Result) => number): SeatRange | undefined {
-  const figures = [...new Set(resultsOf(counted).map(figure))];
-  return figures.length > 0 ? { least: Math.min(...figures), most: Math.max(...figures) } : undefined;
+function rangeOver(counted: Counted, figure: (result: Result) => number): SeatRange | undefined {
+  const figures = resultsOf(counted).map(figure);
+  return figures.length > 0 ? rangeOf(figures) : undefined;
 }
 
 /** `law` is given in a what-if. */
@@ -72,10 +167,10 @@ function rowsOf(trace: Trace, counted: Counted, parties: Parties, law: Counted |
   const rows = [...parties.values()].map((party) => {
     const { votes = 0, fullSeats } = totals.get(party.id) ?? {};
     const seatsOf = ({ seats }: Result): number => seats[party.id] ?? 0;
-    const seats = rangeOf(counted, seatsOf) ?? { least: 0, most: trace.rules.seats };
+    const seats = rangeOver(counted, seatsOf) ?? { least: 0, most: trace.rules.seats };
     // While a lot is open, the trace may hold a seat that is not certain.
     const residual = fullSeats === undefined ? undefined : Math.max(0, seats.least - fullSeats);
-    return { ...party, votes, seats, residual, byLaw: law && rangeOf(law, seatsOf) };
+    return { ...party, votes, seats, residual, byLaw: law && rangeOver(law, seatsOf) };
   });
   return rows.sort((a, b) => b.votes - a.votes);
 }
@@ -152,7 +247,7 @@ export function count({ whatIf, language, ...known }: Worded<Scenario>): CountVi
     threshold: v.say(describeThreshold(trace.rules.threshold)),
     rounding: projectionBlocks(v, election, seatRanges(election, trace.rules)),
     seats: trace.rules.seats,
-    vacant: rangeOf(counted, ({ vacant }) => vacant)?.least ?? 0,
+    vacant: rangeOver(counted, ({ vacant }) => vacant)?.least ?? 0,
     votes: sumOf(rows, ({ votes }) => votes),
     quota: n.outline.quota.quota,
     rows,

@@ -9,8 +9,8 @@ import { answerStations } from "../stations.ts";
 import { answerVerify, answerVerifyCounts } from "../verify.ts";
 import { isWhatIf } from "./input.ts";
 import { openSeatsOf } from "./open-seats.ts";
-import { type Question, type Scenario, underTheLaw, underWhatIf, type Worded } from "./question.ts";
-import type { Subject } from "./views.ts";
+import { type Question, underTheLaw, underWhatIf, type Worded } from "./question.ts";
+import type { Scenario, Subject } from "./views.ts";
 
 export type DownloadKind = "report" | "trace" | "table" | "chart" | "findings" | "areas";
 
@@ -28,16 +28,13 @@ function seatsOf(question: Asked): Answer {
 
 function contentOf(v: Voice, kind: DownloadKind, question: Asked): [ending: string, type: string, text?: string] {
   const { subject, reform } = question;
+  const { official, known } = subject;
   const csv = (answer: Answer): string => toCsv(answer.csv?.(v) ?? [], v.language);
   switch (kind) {
-    case "report":
-      return [
-        ".html",
-        "text/html",
-        (openSeatsOf(question) ?? answerExplain(subject, { ...reform, format: "html", known: subject.known })).text?.(
-          v,
-        ),
-      ];
+    case "report": {
+      const answer = openSeatsOf(question) ?? answerExplain(subject, { ...reform, format: "html", known });
+      return [".html", "text/html", answer.text?.(v)];
+    }
     case "trace":
       return [".json", "application/json", `${JSON.stringify(seatsOf(question).json())}\n`];
     case "table":
@@ -45,7 +42,6 @@ function contentOf(v: Voice, kind: DownloadKind, question: Asked): [ending: stri
     case "chart":
       return [".svg", "image/svg+xml", seatsOf(question).chart?.(v)];
     case "areas": {
-      const { official, known } = subject;
       const answer = official ? answerVerify(subject, { known, rows: "areas" }) : answerVerifyCounts(subject);
       return [v.say({ en: "-areas.csv", nl: "-gebieden.csv" }), "text/csv", csv(answer)];
     }
@@ -60,7 +56,6 @@ export function download({ kind, other, whatIf, language, ...known }: Order): Fi
   const [ending, type, text = ""] = contentOf(v, kind, { ...underWhatIf(underTheLaw(known), whatIf), other });
   const { id, election } = known.subject;
   const stem = (id ?? election.name ?? "kieswet").replace(/[^\p{L}\p{N}-]+/gu, "-").slice(0, 80);
-  return new File([text], stem + (isWhatIf(whatIf) ? v.say({ en: "-what-if", nl: "-wat-als" }) : "") + ending, {
-    type,
-  });
+  const mark = isWhatIf(whatIf) ? v.say({ en: "-what-if", nl: "-wat-als" }) : "";
+  return new File([text], stem + mark + ending, { type });
 }

@@ -1,5 +1,6 @@
 /* The events after an election as the reader keeps them: in order of date, and each of them possible. */
 
+import { attempt } from "../../analysis/seats.ts";
 import { LotNeededError, type Succession } from "../../law/index.ts";
 import type { SuccessionEvent } from "../../model/election/types.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
@@ -10,10 +11,10 @@ import { decisionTexts, successionBlocks } from "../../report/results/succession
 import { Voice } from "../../report/voice.ts";
 import { type Answer, flagsFor } from "../answer.ts";
 import { answerSuccession } from "../succession.ts";
-import { choicesOf } from "./contests.ts";
+import { choicesOf } from "./count.ts";
 import { VOICES } from "./problem.ts";
-import { type Known, underTheLaw, type Worded } from "./question.ts";
-import type { TieView } from "./views.ts";
+import { underTheLaw, type Worded } from "./question.ts";
+import type { Known, TieView } from "./views.ts";
 
 type Events = readonly SuccessionEvent[];
 
@@ -47,11 +48,11 @@ function eventsOf({ subject, recorded }: Known): Events {
 }
 
 /** Halves its way to the event at which the story stops being possible. */
-function firstFailing(events: Events, attempt: (events: Events) => unknown): number {
+function firstFailing(events: Events, tryOut: (events: Events) => unknown): number {
   let [possible, failing] = [0, events.length];
   while (failing - possible > 1) {
     const middle = (possible + failing) >> 1;
-    if (attempt(events.slice(0, middle)) instanceof KieswetError) failing = middle;
+    if (tryOut(events.slice(0, middle)) instanceof KieswetError) failing = middle;
     else possible = middle;
   }
   return failing - 1;
@@ -60,20 +61,15 @@ function firstFailing(events: Events, attempt: (events: Events) => unknown): num
 function follow(known: Known, all: Events): Course {
   const lawful = underTheLaw(known);
   const election = { ...lawful.election, lots: known.recorded.lots ?? known.subject.election.lots ?? [] };
-  const attempt = (events: Events): Answer<Succession> | KieswetError => {
-    try {
-      return answerSuccession({ ...lawful, election, events: [...events] });
-    } catch (error) {
-      if (error instanceof KieswetError && events.length > 0) return error;
-      throw error;
-    }
-  };
+  const tryOut = (events: Events): Answer<Succession> | KieswetError =>
+    attempt(() => answerSuccession({ ...lawful, election, events: [...events] }));
   const course: Omit<Course, "answer"> = { leftOut: new Map() };
   for (let events = all; ; ) {
-    const answer = attempt(events);
+    const answer = tryOut(events);
     if (!(answer instanceof KieswetError)) return { ...course, answer };
-    const at = firstFailing(events, attempt);
-    const [event, error] = [events[at] as SuccessionEvent, attempt(events.slice(0, at + 1)) as KieswetError];
+    if (events.length === 0) throw answer;
+    const at = firstFailing(events, tryOut);
+    const [event, error] = [events[at] as SuccessionEvent, tryOut(events.slice(0, at + 1)) as KieswetError];
     if (error instanceof LotNeededError) course.tie = { event, error };
     else course.leftOut.set(event, error);
     events = events.toSpliced(at, error instanceof LotNeededError ? events.length : 1);

@@ -13,10 +13,10 @@ import type { Body, Case } from "../../model/election/types.ts";
 import { InputError, KieswetError, within } from "../../model/errors.ts";
 import { warning } from "../../model/notices.ts";
 import { inLanguage, type Language } from "../../model/text/language.ts";
-import { type Facts, type Form, isFilled } from "./input.ts";
+import { type Facts, FIELDS, type Form, isFilled } from "./input.ts";
 import { openCase } from "./items.ts";
 import { PAGE_LIMITS } from "./limits.ts";
-import { describeError, FIELDS } from "./problem.ts";
+import { describeError } from "./problem.ts";
 import type { Worded } from "./question.ts";
 import { type TableView, tableView, type WayOut, waysOut } from "./table.ts";
 import { failedItem, type Item, NOT_READ } from "./views.ts";
@@ -104,11 +104,8 @@ function checkGiven({ way, pasted, typed }: Form): void {
 /** A refusal keeps the table, as far as it was read. */
 export type FormReading = Item & { table?: TableView | undefined; ways?: WayOut[] };
 
-export async function readForm({
-  form,
-  language,
-  known,
-}: Worded<{ form: Form; known: readonly Case[] }>): Promise<FormReading> {
+export async function readForm(asked: Worded<{ form: Form; known: readonly Case[] }>): Promise<FormReading> {
+  const { form, language, known } = asked;
   let [read, ways]: [Reading | undefined, WayOut[] | undefined] = [undefined, undefined];
   const table = (): TableView | undefined => (form.way === "paste" && read?.table ? tableView(read.table) : undefined);
   try {

@@ -1,9 +1,11 @@
 /* What the reader of the page gives: votes, files, a what-if, and what is known of the real election. */
 import type { Id, RecordedLot, SuccessionEvent } from "../../model/election/types.ts";
 import type { TableOptions } from "../../model/errors.ts";
+import type { Phrase } from "../../model/text/language.ts";
 
-/** The fields that change a rule. */
-export const RULE_FIELDS: readonly ("threshold" | "seats" | "method")[] = ["threshold", "seats", "method"];
+type RuleField = "threshold" | "seats" | "method";
+
+export const RULE_FIELDS: readonly RuleField[] = ["threshold", "seats", "method"];
 
 /** A proposed system is set beside the law in a section of its own, and changes nothing else on the page. */
 export type Proposal = Partial<Record<"proposal" | "listVotes" | "preferenceThreshold" | "districtSeats", string>>;
@@ -16,7 +18,7 @@ export const PROPOSAL_FIELDS: readonly (keyof Proposal)[] = [
 ];
 
 /** What the reader changed, as typed. An empty or absent field leaves the election and the law as they are. */
-export interface WhatIf extends Partial<Record<(typeof RULE_FIELDS)[number], string>>, Proposal {
+export interface WhatIf extends Partial<Record<RuleField, string>>, Proposal {
   votes: ReadonlyMap<Id, string>;
   /** In place of the election's combinations. One with fewer than two members is still being made. */
   combinations?: Id[][];
@@ -66,6 +68,26 @@ export interface Form extends Facts {
   /** The typed figures are percentages, since the numeric keyboard of a phone has no "%". */
   inShares?: boolean;
 }
+
+type Setting = keyof (Facts & Proposal) | RuleField | "deceased" | "voteValues" | "merge" | "split";
+
+/** The fields that stand for the settings of the library. */
+export const FIELDS: Readonly<Record<Exclude<Setting, "table" | "election" | "proposal">, Phrase>> = {
+  seats: { en: "Seats to fill", nl: "Te verdelen zetels" },
+  body: { en: "Body", nl: "Orgaan" },
+  date: { en: "Date", nl: "Datum" },
+  region: { en: "Region", nl: "Regio" },
+  provisional: { en: "Accept a partial count", nl: "Gedeeltelijke telling toestaan" },
+  threshold: { en: "Threshold", nl: "Kiesdrempel" },
+  method: { en: "Method", nl: "Methode" },
+  listVotes: { en: "Share for the list", nl: "Aandeel voor de lijst" },
+  preferenceThreshold: { en: "Preference threshold", nl: "Voorkeurdrempel" },
+  districtSeats: { en: "Seats in the provinces", nl: "Zetels in de provincies" },
+  deceased: { en: "Mark a candidate as deceased", nl: "Een kandidaat als overleden aanmerken" },
+  voteValues: { en: "Vote values", nl: "Stemwaarden" },
+  merge: { en: "Parties that vote together", nl: "Partijen die samen stemmen" },
+  split: { en: "Joint lists that part", nl: "Gezamenlijke lijsten die zich splitsen" },
+};
 
 export const EMPTY_LIST: TypedList = { name: "", votes: "" };
 

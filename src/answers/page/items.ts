@@ -1,20 +1,21 @@
 /* An election or a trace of the reader's own: its line in the list of files, and its copy in the address. */
-
 import { findSameElection } from "../../analysis/verify/house-size.ts";
 import type { ReadCase, Reading } from "../../formats/source.ts";
 import type { Case, Election, Tally } from "../../model/election/types.ts";
 import { validateCase } from "../../model/election/validate.ts";
 import { InputError, KieswetError } from "../../model/errors.ts";
 import { warning, warningsAmong } from "../../model/notices.ts";
+import { inBoth, type Phrase } from "../../model/text/language.ts";
+import { refuseContradictions } from "../failure.ts";
+import { FIELDS } from "./input.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint, pack, unpack } from "./packing.ts";
-import { describeError, FIELDS } from "./problem.ts";
-import { type Known, underTheLaw } from "./question.ts";
+import { describeError, VOICES } from "./problem.ts";
+import { underTheLaw } from "./question.ts";
 import { waysOut } from "./table.ts";
 import { openTrace } from "./trace.ts";
 import { checked, summaryOf } from "./verdict.ts";
-import { failedItem, type Item, NOT_READ, type Subject, type Summary } from "./views.ts";
-import { withContradictions } from "./withheld.ts";
+import { failedItem, type Item, type Known, NOT_READ, type Subject, type Summary } from "./views.ts";
 
 /** Undefined if it is too large. The stations stay behind, and every warning goes along. */
 export function packSubject(subject: Case & Pick<Subject, "notices">): string | undefined {
@@ -56,23 +57,13 @@ function parse(data: string): unknown {
 
 /** Judges one election or trace. */
 export function openCase(key: string, reading: ReadCase, known: readonly Case[]): Item {
-  if (reading.saved)
-    return {
-      ...openTrace(key, reading),
-      data: packSubject({ id: reading.id, election: reading.election, notices: [] }),
-    };
+  const { id, election, saved } = reading;
+  if (saved) return { ...openTrace(key, reading), data: packSubject({ id, election, notices: [] }) };
   const subject = withKnown(reading, known);
-  const [judged, title] = [checked(subject), reading.election.name ?? reading.origin];
-  if (subject.withheld) return { kind: "counts", key, title, ...summaryOf(judged), subject };
-  return {
-    kind: "election",
-    key,
-    title,
-    ...summaryOf(judged),
-    subject,
-    data: packSubject(judged),
-    votes: votesKey(reading.election),
-  };
+  const judged = checked(subject);
+  const opened = { key, title: election.name ?? reading.origin, ...summaryOf(judged), subject };
+  if (subject.withheld) return { kind: "counts", ...opened };
+  return { kind: "election", ...opened, data: packSubject(judged), votes: votesKey(election) };
 }
 
 /** The same whatever the lists and the candidates are called. */
@@ -105,4 +96,54 @@ export function verdicts({ elections }: { elections: (Known & { key: string })[]
     }
   };
   return new Map(elections.map((known) => [known.key, summaryFor(known)]));
+}
+
+// Counts that can be checked but give no seats: those that are still coming in, and those that contradict each other.
+
+/** The ids of provinces and water boards, whose municipalities report one by one. */
+const COUNTED_IN_PARTS: RegExp = /^(ps|ws)\b/;
+
+const PARTIAL: Phrase = { en: "They follow from all the votes.", nl: "Die volgen uit alle stemmen." };
+
+/** The checks say which files. */
+const CONTRADICTED: Phrase = {
+  en: "The files contradict each other, and the result depends on which is right. Remove the file that does not hold, or add its corrigendum.",
+  nl: "De bestanden spreken elkaar tegen, en de uitslag hangt af van welk klopt. Verwijder het bestand dat niet geldt, of voeg het corrigendum toe.",
+};
+
+/** Why the files give no seats yet, where more files will mend that. */
+function awaited(reading: Reading): Phrase | undefined {
+  if (!("error" in reading) || !reading.joined || !COUNTED_IN_PARTS.test(reading.id ?? "")) return undefined;
+  const { code, problem } = reading.error;
+  if (code !== "missing-seats" && code !== "partial-count") return undefined;
+  // The cause of a partial count names every file, which the table of areas does better.
+  const cause = code === "partial-count" ? PARTIAL : problem.cause;
+  return inBoth((language) =>
+    VOICES[language].advise(`${cause[language]} ${problem.remedy[language]}`, problem.settings),
+  );
+}
+
+/** Puts the counts that are in where an election was refused for those that are not. */
+export async function withCountsInProgress(
+  readings: Reading[],
+  readCounts: () => Promise<Reading[]>,
+): Promise<(Reading | Subject)[]> {
+  if (!readings.some(awaited)) return readings;
+  const counts = await readCounts();
+  return readings.map((reading) => {
+    const withheld = awaited(reading);
+    const count = withheld && counts.find(({ id }) => id === reading.id);
+    return count ? { ...count, withheld } : reading;
+  });
+}
+
+/** Where the command refuses the seats because they depend on which file is right, so does the page. */
+function withContradictions(read: ReadCase & Pick<Subject, "withheld">): Subject {
+  try {
+    if (!read.withheld) refuseContradictions(read);
+    return read;
+  } catch (error) {
+    if (!(error instanceof KieswetError && error.code === "conflicting-files")) throw error;
+    return { ...read, withheld: CONTRADICTED };
+  }
 }

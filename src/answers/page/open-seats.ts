@@ -1,4 +1,6 @@
 /* A tied poll. Nobody will draw its lot, so its verdict and its downloads give the seats that are sure and leave the rest open. */
+
+import { rangeOf } from "../../analysis/seats.ts";
 import type { CsvRow } from "../../formats/csv-out.ts";
 import { LotNeededError } from "../../law/index.ts";
 import { nameOfList } from "../../model/election/names.ts";
@@ -21,25 +23,17 @@ import { type Answer, answerOn } from "../answer.ts";
 import { wholeFile } from "../report.ts";
 import { type Question, seatsOrTie } from "./question.ts";
 
-interface Range {
-  list: List;
-  votes: number;
-  /** Those that it is sure of. */
-  seats: number;
-  most: number;
-}
+/** `seats` are those that the list is sure of. */
+type Row = { list: List } & Record<"votes" | "seats" | "most", number>;
 
-function rangesIn(election: Election, outcomes: readonly Outcome[]): { rows: Range[]; open: number; vacant: number } {
+function rangesIn(election: Election, outcomes: readonly Outcome[]): { rows: Row[]; open: number; vacant: number } {
   const votes = listVotes(election);
-  const least = (figure: (outcome: Outcome) => number): number => Math.min(...new Set(outcomes.map(figure)));
-  const rows = election.lists.map((list, place) => ({
-    list,
-    votes: votes[place] ?? 0,
-    seats: least(({ seats }) => seats[list.id] ?? 0),
-    most: -least(({ seats }) => -(seats[list.id] ?? 0)),
-  }));
-  const filled = -least(({ seats }) => -sum(Object.values(seats)));
-  return { rows, open: filled - sumOf(rows, ({ seats }) => seats), vacant: least(({ vacant }) => vacant) };
+  const rows = election.lists.map((list, place) => {
+    const { least, most } = rangeOf(outcomes.map(({ seats }) => seats[list.id] ?? 0));
+    return { list, votes: votes[place] ?? 0, seats: least, most };
+  });
+  const open = rangeOf(outcomes.map(({ seats }) => sum(Object.values(seats)))).most - sumOf(rows, ({ seats }) => seats);
+  return { rows, open, vacant: rangeOf(outcomes.map(({ vacant }) => vacant)).least };
 }
 
 /** For a poll it says which seats stay open, and nothing of a lot. */

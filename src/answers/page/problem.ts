@@ -3,48 +3,13 @@ import { ownValue } from "../../model/collections.ts";
 import { KieswetError } from "../../model/errors.ts";
 import { inBoth, inLanguage, type Language, type Phrase } from "../../model/text/language.ts";
 import { Voice } from "../../report/voice.ts";
-
-type Setting =
-  | "seats"
-  | "body"
-  | "date"
-  | "region"
-  | "provisional"
-  | "threshold"
-  | "method"
-  | "listVotes"
-  | "preferenceThreshold"
-  | "districtSeats"
-  | "deceased"
-  | "merge"
-  | "voteValues"
-  | "split";
-
-/** The fields that stand for the settings of the library. */
-export const FIELDS: Readonly<Record<Setting, Phrase>> = {
-  seats: { en: "Seats to fill", nl: "Te verdelen zetels" },
-  body: { en: "Body", nl: "Orgaan" },
-  date: { en: "Date", nl: "Datum" },
-  region: { en: "Region", nl: "Regio" },
-  provisional: { en: "Accept a partial count", nl: "Gedeeltelijke telling toestaan" },
-  threshold: { en: "Threshold", nl: "Kiesdrempel" },
-  method: { en: "Method", nl: "Methode" },
-  listVotes: { en: "Share for the list", nl: "Aandeel voor de lijst" },
-  preferenceThreshold: { en: "Preference threshold", nl: "Voorkeurdrempel" },
-  districtSeats: { en: "Seats in the provinces", nl: "Zetels in de provincies" },
-  deceased: { en: "Mark a candidate as deceased", nl: "Een kandidaat als overleden aanmerken" },
-  voteValues: { en: "Vote values", nl: "Stemwaarden" },
-  merge: { en: "Parties that vote together", nl: "Partijen die samen stemmen" },
-  split: { en: "Joint lists that part", nl: "Gezamenlijke lijsten die zich splitsen" },
-};
-
-function fieldOf(setting: string): Phrase | undefined {
-  return ownValue<Phrase>(FIELDS, setting);
-}
+import { FIELDS } from "./input.ts";
 
 /** A setting that the page does not offer for the real election is not mentioned. */
 function fieldsFor(settings: readonly string[]): Phrase | string {
-  const fields = settings.flatMap((setting) => (setting !== "preferenceThreshold" && fieldOf(setting)) || []);
+  const fields = settings.flatMap(
+    (setting) => (setting !== "preferenceThreshold" && ownValue<Phrase>(FIELDS, setting)) || [],
+  );
   if (fields.length === 0) return "";
   return {
     en: `Use ${fields.map(({ en }) => `“${en}”`).join(" or ")}.`,
@@ -59,7 +24,10 @@ export const VOICES: Readonly<Record<Language, Voice>> = {
 
 /** A place such as "votes.csv, election.seats" ends in a setting, which the reader knows as a field. */
 function withFieldName(place: string, language: Language): string {
-  return place.replace(/(?<=^|, )(?:election\.)?(\w+)$/, (all, setting) => fieldOf(setting)?.[language] ?? all);
+  return place.replace(
+    /(?<=^|, )(?:election\.)?(\w+)$/,
+    (all, setting) => ownValue<Phrase>(FIELDS, setting)?.[language] ?? all,
+  );
 }
 
 export function describeError(error: unknown): Phrase {

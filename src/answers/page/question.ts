@@ -9,19 +9,8 @@ import { within } from "../../model/errors.ts";
 import type { Reform } from "../../model/rules/types.ts";
 import { inBoth, type Language } from "../../model/text/language.ts";
 import type { Allocation } from "../../model/trace/types.ts";
-import { isWhatIf, type Recorded, type WhatIf } from "./input.ts";
-import type { Subject } from "./views.ts";
-
-/** The real election, and what the reader knows about it. */
-export interface Known {
-  subject: Subject;
-  recorded: Recorded;
-}
-
-/** The same, with what the reader changed. */
-export interface Scenario extends Known {
-  whatIf: WhatIf;
-}
+import { isWhatIf, type WhatIf } from "./input.ts";
+import type { Known, Subject } from "./views.ts";
 
 /** The input of a job that words its result. */
 export type Worded<Input> = Input & { language: Language };

@@ -11,12 +11,11 @@ import { type FileUsed, info, warning } from "../../model/notices.ts";
 import { inLanguage } from "../../model/text/language.ts";
 import { optionsOf, withGivenSeats } from "./form.ts";
 import { type Facts, NO_FACTS, type OpenFile } from "./input.ts";
-import { openReading } from "./items.ts";
+import { openReading, withCountsInProgress } from "./items.ts";
 import { PAGE_LIMITS } from "./limits.ts";
 import { fingerprint } from "./packing.ts";
 import { compareVersions, isCount, type Versions } from "./versions.ts";
 import type { FileGroup, Item, Progress } from "./views.ts";
-import { withCountsInProgress } from "./withheld.ts";
 
 export interface GivenFile extends OpenFile {
   /** Absent if the browser no longer has it. */

@@ -103,14 +103,12 @@ function checkedVerdict(v: Voice, verification: Judged): Verdict {
   return {
     tone: verdict === "match-by-lot" ? "open" : TONES[verdictTone(verification)],
     headline: verdictSentence(v, verification),
-    checks: checks.map(({ check, status, text }) => {
-      return {
-        name: v.say(CHECK_NAMES[check]),
-        status,
-        outcome: v.say(STATUS_NAMES[status]),
-        reason: text && v.say(text),
-      };
-    }),
+    checks: checks.map(({ check, status, text }) => ({
+      name: v.say(CHECK_NAMES[check]),
+      status,
+      outcome: v.say(STATUS_NAMES[status]),
+      reason: text && v.say(text),
+    })),
     warnings: warnings.map(({ text }) => v.say(text)),
     details: isConfirmed ? [v.say(AGREES)] : [...differences, ...(step ? [step] : [])].map(({ text }) => v.say(text)),
     hints: ofResult && hintSentences(v, ofResult),

@@ -1,21 +1,20 @@
 /* What the page shows: the answers of the library, arranged for it and worded in one language. */
 
 import type { ListMargins } from "../../analysis/margins/types.ts";
+import type { SeatRange } from "../../analysis/seats.ts";
 import type { Check } from "../../analysis/verify/types.ts";
 import type { Lacks } from "../../formats/eml/assemble.ts";
 import type { ReadCase } from "../../formats/source.ts";
-import type { AreaStatus, Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
+import type { Case, Election, Id, RecordedLot } from "../../model/election/types.ts";
 import type { Fraction } from "../../model/exact.ts";
 import type { FileUsed } from "../../model/notices.ts";
 import type { Phrase } from "../../model/text/language.ts";
 import type { ListColour } from "../../report/charts/colours.ts";
 import type { Block } from "../../report/document.ts";
 import type { SenateCase } from "../senate.ts";
-import type { OpenFile } from "./input.ts";
+import type { OpenFile, Recorded, WhatIf } from "./input.ts";
 import type { WayOut } from "./table.ts";
 import type { Versions } from "./versions.ts";
-
-export type { AreaStatus };
 
 export interface CheckView {
   name: string;
@@ -37,12 +36,6 @@ export interface Verdict {
   files?: { used: FileUsed[]; unused: string[] };
 }
 
-/** The two differ while a lot is open. */
-export interface SeatRange {
-  least: number;
-  most: number;
-}
-
 /** How a list is told from the others: by a colour, and its number on the ballot or else a letter. */
 export interface Party {
   id: Id;
@@ -61,6 +54,7 @@ export type Parties = ReadonlyMap<Id, Party>;
 
 export interface ListRow extends Party {
   votes: number;
+  /** The least and the most differ while a lot is open. */
   seats: SeatRange;
   /** How many of its certain seats are residual. Absent under a named method, which has none. */
   residual?: number;
@@ -148,6 +142,17 @@ export interface Subject extends ReadCase, Partial<Pick<SenateCase, "parties">> 
   /** Why its counts give no seats. The number of seats in its election may then be a stand-in. */
   withheld?: Phrase;
   lacks?: Lacks;
+}
+
+/** The real election, and what the reader knows about it. */
+export interface Known {
+  subject: Subject;
+  recorded: Recorded;
+}
+
+/** The same, with what the reader changed. */
+export interface Scenario extends Known {
+  whatIf: WhatIf;
 }
 
 /** Of a lone municipality the checks say all. */

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
-import { PAGE_LIMITS } from "../../answers/page/limits.ts";
 import type { OpenedTrace } from "../../answers/page/views.ts";
 import type { Phrase } from "../../answers/terms.ts";
 import { language, say } from "../state/words.ts";
 import { Blocks, Button, Section, Title } from "./parts.tsx";
 import { Sign, VerdictBox } from "./verdict.tsx";
+
+const MOST_STEPS: number = 500;
 
 const ON_TRUST: Phrase = {
   en: "The audit takes the votes and the lots from the trace. Compare them with the official record yourself.",
@@ -40,7 +41,7 @@ export function AuditPage({ trace, onCount }: { trace: OpenedTrace; onCount(pack
       <Section name="audited" title={{ en: "What was audited", nl: "Wat is gecontroleerd" }} lead={ON_TRUST}>
         <Blocks blocks={blocks} />
       </Section>
-      {steps.length > 0 && steps.length <= PAGE_LIMITS.listedSteps && <Steps steps={steps} />}
+      {steps.length > 0 && steps.length <= MOST_STEPS && <Steps steps={steps} />}
     </article>
   );
 }

@@ -1,9 +1,8 @@
 /* The Eerste Kamer that follows from the provinces, with the lists joined and split as the reader wants. */
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { linesOf, type SenatePlan } from "../../answers/page/input.ts";
-import { FIELDS } from "../../answers/page/problem.ts";
-import type { Divisible, SenateChoices } from "../../answers/page/senate-choices.ts";
+import { FIELDS, linesOf, type SenatePlan } from "../../answers/page/input.ts";
+import type { Divisible, SenateChoices } from "../../answers/page/sections.ts";
 import {
   ownValue,
   type Phrase,

@@ -1,7 +1,6 @@
 import { Fragment, type VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Facts, NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
-import { FIELDS } from "../../../answers/page/problem.ts";
+import { type Facts, FIELDS, NO_FACTS, type OpenFile } from "../../../answers/page/input.ts";
 import type { FileGroup, Item } from "../../../answers/page/views.ts";
 import { inLanguage, type Phrase } from "../../../answers/terms.ts";
 import { groupsOf, provincesIn, type State, senateView } from "../../state/model.ts";

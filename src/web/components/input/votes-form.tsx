@@ -3,8 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { FormReading } from "../../../answers/page/form.ts";
-import { EMPTY_LIST, type Facts, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
-import { FIELDS } from "../../../answers/page/problem.ts";
+import { EMPTY_LIST, type Facts, FIELDS, type Form, isFilled, type TypedList } from "../../../answers/page/input.ts";
 import type { Item, OpenedFailure } from "../../../answers/page/views.ts";
 import { BODY_NAMES, LIST, type Phrase, VOTES } from "../../../answers/terms.ts";
 import { KNOWN } from "../../state/bundled.ts";

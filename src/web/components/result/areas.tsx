@@ -1,9 +1,8 @@
 /* The municipalities, districts and polling stations of a count, and the page of a count that gives no seats. */
 import type { VNode } from "preact";
 import { UNCHANGED } from "../../../answers/page/input.ts";
-import type { Known } from "../../../answers/page/question.ts";
-import { type AreaStatus, hasAreas, type Subject, type Verdict } from "../../../answers/page/views.ts";
-import { BODY_NAMES, type Phrase } from "../../../answers/terms.ts";
+import { hasAreas, type Known, type Subject, type Verdict } from "../../../answers/page/views.ts";
+import { type AreaStatus, BODY_NAMES, type Phrase } from "../../../answers/terms.ts";
 import { useJob } from "../../state/use-job.ts";
 import { AREAS, day, language, RECOUNT, say, whole } from "../../state/words.ts";
 import { Answer, Busy, type Column, Problem, Section, Table, Title } from "../parts.tsx";

@@ -1,10 +1,8 @@
 /* What the seats are held against: another election, and a majority. */
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { coalitionOf } from "../../../answers/page/coalition.ts";
-import { previousElection } from "../../../answers/page/previous.ts";
-import type { Scenario } from "../../../answers/page/question.ts";
-import type { CountView } from "../../../answers/page/views.ts";
+import { coalitionOf, previousElection } from "../../../answers/page/compare.ts";
+import type { CountView, Scenario } from "../../../answers/page/views.ts";
 import type { Id, Phrase } from "../../../answers/terms.ts";
 import { seatsUnit } from "../../../report/render/seats.tsx";
 import { findBundled, ON_TOTALS, unknownId } from "../../state/bundled.ts";

@@ -1,8 +1,14 @@
 /* How the last seats were contested: who won each residual seat, and how close it was for each list. */
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Scenario } from "../../../answers/page/question.ts";
-import type { Contender, CountView, ListRow, MarginsView, ResidualSeatView } from "../../../answers/page/views.ts";
+import type {
+  Contender,
+  CountView,
+  ListRow,
+  MarginsView,
+  ResidualSeatView,
+  Scenario,
+} from "../../../answers/page/views.ts";
 import { formatMargin, LIST, type ListMargins, type Phrase, type Projection, VOTES } from "../../../answers/terms.ts";
 import { useWindowEvent } from "../../state/store.ts";
 import { useJob } from "../../state/use-job.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { ListRow, SeatRange } from "../../../answers/page/views.ts";
+import type { ListRow } from "../../../answers/page/views.ts";
 import { type Fraction, formatMixed, formatPoints, LIST, type Projection } from "../../../answers/terms.ts";
 import { language, whole } from "../../state/words.ts";
 import { Button, type Column, PartyName } from "../parts.tsx";
@@ -17,7 +17,7 @@ export function Mixed({ fraction, poll }: { fraction: Fraction; poll?: Projectio
   );
 }
 
-export function Range({ seats: { least, most } }: { seats: SeatRange }): VNode {
+export function Range({ seats: { least, most } }: Pick<ListRow, "seats">): VNode {
   return <>{least === most ? whole(least) : `${whole(least)}–${whole(most)}`}</>;
 }
 

@@ -3,10 +3,9 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { EventChange } from "../../../answers/page/events.ts";
 import { typedDate } from "../../../answers/page/form.ts";
-import type { Recorded } from "../../../answers/page/input.ts";
-import { describeError, FIELDS } from "../../../answers/page/problem.ts";
-import type { Known } from "../../../answers/page/question.ts";
-import type { CountView, MemberView } from "../../../answers/page/views.ts";
+import { FIELDS, type Recorded } from "../../../answers/page/input.ts";
+import { describeError } from "../../../answers/page/problem.ts";
+import type { CountView, Known, MemberView } from "../../../answers/page/views.ts";
 import {
   CANDIDATE,
   candidateIds,

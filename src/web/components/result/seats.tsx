@@ -1,13 +1,15 @@
 /* The seats of the lists, as a table and as a half circle. */
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { PAGE_LIMITS } from "../../../answers/page/limits.ts";
 import type { CountView, ListRow } from "../../../answers/page/views.ts";
 import { formatPercent, fraction, type Id, type Phrase, SEATS, SHARE, sumOf, VOTES } from "../../../answers/terms.ts";
 import { hemicycleOf, RADIUS, SEAT_KINDS, Seat, type SeatKind, seatsUnit } from "../../../report/render/seats.tsx";
 import { language, say, whole } from "../../state/words.ts";
 import { type Column, colourOf, type KeyFigure, KeyFigures, Paragraphs, Table } from "../parts.tsx";
 import { CHANGES, LIST_NAMES, Mixed, Range, useFold } from "./figures.tsx";
+
+/** A larger house gets only the table. */
+const MOST_DRAWN: number = 1_000;
 
 export function Seats({ view }: { view: CountView }): VNode {
   const [pointed, setPointed] = useState<Id | undefined>(undefined);
@@ -17,7 +19,7 @@ export function Seats({ view }: { view: CountView }): VNode {
         {say(SEATS)}
       </h2>
       <div class="chart">
-        {view.seats <= PAGE_LIMITS.drawnSeats && <Hemicycle view={view} pointed={pointed} onPoint={setPointed} />}
+        {view.seats <= MOST_DRAWN && <Hemicycle view={view} pointed={pointed} onPoint={setPointed} />}
         {!view.election.projection && <KeyFigures figures={keyFigures(view)} />}
       </div>
       <ListTable view={view} pointed={pointed} onPoint={setPointed} />

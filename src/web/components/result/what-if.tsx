@@ -1,10 +1,8 @@
 /* Other rules and other votes: the what-if that the whole page follows, and the proposed systems. */
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { isWhatIf, type Proposal, type WhatIf } from "../../../answers/page/input.ts";
-import { FIELDS } from "../../../answers/page/problem.ts";
-import type { Known } from "../../../answers/page/question.ts";
-import type { CountView, ListRow } from "../../../answers/page/views.ts";
+import { FIELDS, isWhatIf, type Proposal, type WhatIf } from "../../../answers/page/input.ts";
+import type { CountView, Known, ListRow } from "../../../answers/page/views.ts";
 import {
   type Election,
   formatVotes,
