@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Form } from "../../answers/page/input.ts";
 import { unpack } from "../../answers/page/packing.ts";
 import type { Item, OpenedFailure } from "../../answers/page/views.ts";
-import { inBoth, type Phrase } from "../../answers/terms.ts";
+import type { Phrase } from "../../answers/terms.ts";
 import { fitsInAddress } from "../state/address.ts";
 import { findBundled, KNOWN, OPENING_ID, unknownId } from "../state/bundled.ts";
 import { isInput, isReading, itemOnShow, type State, type View } from "../state/model.ts";
@@ -185,7 +185,7 @@ function ItemPage({ item, state, back, isShareable, children }: ItemProps): VNod
       type: "open",
       view: back.kind === "files" ? { kind: "item", key: item.key, isCounted: true } : { kind: "shared", data },
     });
-  const files = inBoth((language) => `← ${FILES.title[language]} (${whole(state.files.length)})`);
+  const files = `← ${say(FILES.title)} (${whole(state.files.length)})`;
   const text = back.kind === "form" ? { en: "← Correct the votes", nl: "← Verbeter de stemmen" } : files;
   return (
     <>
