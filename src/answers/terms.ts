@@ -11,7 +11,6 @@ export { candidateIds, candidateNames, nameOfDrawn, nameOfList } from "../model/
 export {
   type AreaStatus,
   BODIES,
-  type Body,
   type Case,
   type Election,
   type Id,
@@ -27,7 +26,6 @@ export { METHOD_NAMES, METHODS, type Reform } from "../model/rules/types.ts";
 export {
   capitalised,
   escapeControls,
-  inBoth,
   inLanguage,
   type Language,
   type Phrase,
@@ -45,6 +43,6 @@ export {
   formatWhole,
 } from "../model/text/numbers.ts";
 export { warningBlocks } from "../report/context.ts";
-export type { Block, Table } from "../report/document.ts";
+export type { Block } from "../report/document.ts";
 export { Voice } from "../report/voice.ts";
 export { BODY_NAMES, CANDIDATE, LIST, SEATS, SHARE, VOTES } from "../report/words.ts";

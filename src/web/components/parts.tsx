@@ -190,11 +190,6 @@ export function Entered({ texts, onRemove, onEdit }: EnteredProps): VNode | null
   );
 }
 
-/** A bar whose length is `share` of the room that it has. The figure always stands beside it. */
-export function Bar({ share }: { share: number }): VNode {
-  return <span class="bar" style={{ width: `${100 * share}%` }} />;
-}
-
 /** The heading of the page, which is also the name of its tab. */
 export function Title({ kicker, title }: { kicker: (Phrase | string | undefined)[]; title: Phrase | string }): VNode {
   const text = say(title);

@@ -13,18 +13,7 @@ import { formatMargin, LIST, type ListMargins, type Phrase, type Projection, VOT
 import { useWindowEvent } from "../../state/store.ts";
 import { useJob } from "../../state/use-job.ts";
 import { language, MARGINS, RESIDUAL_SEATS, say } from "../../state/words.ts";
-import {
-  Bar,
-  Button,
-  type Column,
-  colourOf,
-  Paragraphs,
-  PartyName,
-  Problem,
-  Section,
-  Status,
-  Table,
-} from "../parts.tsx";
+import { Button, type Column, colourOf, Paragraphs, PartyName, Problem, Section, Status, Table } from "../parts.tsx";
 import { LIST_NAMES, Mixed, useFold } from "./figures.tsx";
 
 const LEAD: Phrase = {
@@ -113,6 +102,11 @@ const HEADINGS: Readonly<Record<ResidualSeatView["by"], Phrase>> = {
   average: { en: "Votes per seat, with this seat", nl: "Stemmen per zetel, met deze zetel erbij" },
   remainder: { en: "Votes left after the full seats", nl: "Overschot na de volle zetels" },
 };
+
+/** A bar whose length is `share` of the room that it has. The figure always stands beside it. */
+function Bar({ share }: { share: number }): VNode {
+  return <span class="bar" style={{ width: `${100 * share}%` }} />;
+}
 
 /** Only for drawing: it decides nothing. */
 function lengthOf({ figure }: Contender): number {
