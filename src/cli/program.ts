@@ -75,6 +75,8 @@ const PLACEHOLDERS: Readonly<Record<string, string>> = {
   share: "aandeel",
   by: "stelsel",
   kind: "soort",
+  column: "kolom",
+  what: "wat",
   "yyyy-mm-dd": "jjjj-mm-dd",
   "article:list[:candidate]": "artikel:lijst[:kandidaat]",
   "list:candidate": "lijst:kandidaat",

@@ -169,3 +169,10 @@ test.each([
   expect(stderr).toContain(message);
   expect([existsSync(join(cwd, "chart.svg")), readFileSync(join(cwd, "rules.json"), "utf8")]).toEqual([false, "{}"]);
 });
+
+test("a first divisor is swept under the method that is given, whose own divisors follow it", () => {
+  const { status, stdout } = simulate(["tk-2023", "--sweep", "first-divisor=1,1.4", "--method", "dhondt"]);
+  expect(status).toBe(0);
+  // With 1 it is the law's own method, which gave D66 nine seats.
+  expect(stdout).toMatch(/^D66 +656,292 +6\.3% +9 +9 /m);
+});

@@ -47,7 +47,8 @@ export function sweep(typed: string, base: Reform = {}): Sweep {
   const { name: _, description: __, formatVersion: ___, ...rules } = base;
   const field = key === "first-divisor" ? "divisors" : key.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
   const reformOf = (value: string): Reform => {
-    if (field === "divisors") return { ...rules, method: rules.method ?? "webster", divisors: `${value},3,5` };
+    if (field === "divisors")
+      return rules.method ? { ...rules, divisors: value } : { ...rules, method: "webster", divisors: `${value},3,5` };
     if (!key.endsWith("seats")) return { ...rules, [field]: value };
     return { ...rules, [field]: /^\d+$/.test(value) ? Number(value) : refuse(value, parameter.usual) };
   };
