@@ -28,6 +28,14 @@ describe("an open lot", () => {
   test.each([
     ["for one seat", electionOf(3, [5, 5]), {}, "who gets the seat,", "wie de zetel krijgt,"],
     ["under P 9", electionOf(4, [202, 99, 99]), {}, "who gives up a seat,", "wie een zetel afstaat,"],
+    [
+      // The quota is 46. Sets 2 and 3 win a residual seat together, and b needs one of those on set 1.
+      "under P 16",
+      withLists(3, [group("a30 b28", "c10 d10 e10 f10", "g10 h10 i10 j10")], { body: "tweede-kamer" }),
+      {},
+      "who gives up a seat,",
+      "wie een zetel afstaat,",
+    ],
     ["under a method", electionOf(3, [5, 5]), { method: "webster" }, "A lot is needed: A and B", "geloot: A en B"],
     [
       "with a combination",
@@ -57,6 +65,18 @@ describe("an open lot", () => {
     ],
   ])("%s gives the seats of the lists only if they are settled", (_, election, seats) => {
     expect(open(election).seats).toEqual(seats);
+  });
+
+  test("among too many sets to follow still gives the seats", () => {
+    const districts = Array.from({ length: 20 }, (_, at) => ({ district: `${at + 1}`, votes: 10 }));
+    const { outcomes, seats } = open(withLists(10, [{ districts }], { body: "tweede-kamer" }));
+    expect([outcomes, seats]).toEqual([undefined, { 1: 10 }]);
+  });
+
+  test("for a seat that P 9 takes back gives the seats, though a later lot is open", () => {
+    const election = withLists(2, [people("a34 b34 c34"), { votes: 49 }, { votes: 49 }]);
+    const { tie, seats } = open(election, { threshold: "none", preferenceThreshold: "none" });
+    expect([tie.article, seats]).toEqual(["P8", { 1: 2, 2: 0, 3: 0 }]);
   });
 
   test("among too many candidates to follow still gives the seats", () => {
@@ -89,8 +109,8 @@ describe("a body that is only assumed", () => {
       'gemeenteraad: zetels van "A" = 0 (1/2) of 1 (1/2); tweede-kamer, europees-parlement: zetels van "A" = 0',
     ],
     [
-      // 40% of the quota elects c in a water board, and not in a small council.
-      or("waterschap", council(2, [listOf("1", [160, 0, 40])])),
+      // Nearly 40% of the quota elects c in a water board, and not in a small council.
+      or("waterschap", council(2, [listOf("1", [160, 0, 40]), { id: "2", votes: 1 }])),
       'gemeenteraad: candidates elected on "A" = a, b; waterschap: candidates elected on "A" = a, c',
       'gemeenteraad: gekozen kandidaten van "A" = a, b; waterschap: gekozen kandidaten van "A" = a, c',
     ],
@@ -148,6 +168,13 @@ describe("a body that is only assumed", () => {
         holding("seats with other votes = 11,8,1; tweede-kamer", "zetels bij andere stemmen = 11,9,0)"),
       );
     }
+  });
+
+  test("gives each way in which other votes can be tied", () => {
+    const prepared = prepare(or("tweede-kamer", electionOf(21, [100, 100, 1000, 900])));
+    expect(thrownBy(() => prepared.seats([89, 89, 1067, 855])).message).toContain(
+      "= 0,1,11,9 / 1,0,11,9; tweede-kamer",
+    );
   });
 
   test.each([

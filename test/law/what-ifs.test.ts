@@ -72,3 +72,7 @@ test("a list may have any id, and a trace has a seed only if a lot was simulated
   const { seats, trace } = allocate({ body: "gemeenteraad", seats: 2, lists }, { seed: "a" });
   expect([Object.entries(seats).join(" "), trace.seed]).toEqual(["__proto__,1 b,1", undefined]);
 });
+
+test("a council is no college, whatever it is called", () => {
+  expect(allocate(electionOf(9, [9], { name: "Buitenland" })).trace.election).not.toHaveProperty("college");
+});

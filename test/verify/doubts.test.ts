@@ -88,3 +88,54 @@ test("a list that the official result leaves out has no seat", () => {
     ],
   ]);
 });
+
+describe("a hint", () => {
+  const hinted = (input, wanted) => verify(input).hints.filter(({ code }) => code === wanted);
+
+  test("about the seats is given also where the members differ with them", () => {
+    const election = council(4, [listOf("1", [300, 0, 0]), listOf("2", [100, 0, 0])]);
+    const official = { seats: seatsOf([1, 3]), elected: { 1: ["a"], 2: ["a", "b", "c"] } };
+    expect(hinted({ election, official }, "rows-swapped")).toMatchObject([{ lists: ["1", "2"] }]);
+  });
+
+  test("that a list ran out leaves aside a list that has its seats", () => {
+    expect(hinted(withSeats(electionOf(5, [290, 110, 100]), [2, 2, 1]), "list-exhausted")).toMatchObject([
+      { lists: [{ id: "1", candidateCount: 2 }] },
+    ]);
+  });
+
+  test("of a death leaves aside a full list that has its seats", () => {
+    expect(
+      hinted(withSeats(electionOf(5, ["100/1", "100/4", "300/3"]), [1, 2, 2]), "deceased-candidate"),
+    ).toMatchObject([{ candidates: [{ list: "3" }] }]);
+  });
+
+  test("of blank votes names one row where that is enough", () => {
+    // 76 votes are 75% of the quota with 401 votes in all, and not with 409.
+    const election = electionOf(4, [169, 155, 76, 8, 1]);
+    Object.assign(election.lists[3], { name: "Blanco" });
+    Object.assign(election.lists[4], { name: "Ongeldig" });
+    expect(hinted(withSeats(election, [2, 1, 1]), "blank-votes")).toMatchObject([{ list: "4", votes: 8 }]);
+  });
+});
+
+test("a reason that refutes the result comes before those that only cast doubt", () => {
+  const failed = (text, rest) => ({ check: "names", status: "failed", reason: { en: text, nl: text }, ...rest });
+  const findings = [failed("A."), failed("B.", { contradicts: true }), failed("C.")];
+  expect(checkOf(verify(withSeats(electionOf(9, [900]), [9], { evidence: { findings } })), "names").reason).toBe(
+    "B. A. C.",
+  );
+});
+
+test("a difference is called harmless only if all its readings are, whatever other differences do", () => {
+  const read = (text, votes) => ({
+    check: "sums",
+    status: "failed",
+    reason: { en: text, nl: text },
+    otherReading: electionOf(4, votes),
+  });
+  const findings = [read("A.", [301, 100]), read("A.", [200, 200]), read("B.", [302, 100])];
+  expect(checkOf(verify(withSeats(electionOf(4, [300, 100]), [3, 1], { evidence: { findings } })), "sums").reason).toBe(
+    "A. The other figures give other seats or members. B. Either way the seats are the same.",
+  );
+});

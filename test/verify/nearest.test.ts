@@ -54,6 +54,19 @@ describe("members who are known by name alone", () => {
     expect(withCounts([1, 1])).toMatchObject({ verdict: "mismatch", seats: official.seats });
   });
 
+  test("are told from the way that fits, also where every way of the lot is followed", () => {
+    const tied = council(3, [listOf("1", [80, 70]), listOf("2", [80, 70])]);
+    const withCount = (count) =>
+      verify(
+        { election: tied, official: { seats: seatsOf([2, 1]), preferredCount: { 1: count } } },
+        { method: "webster" },
+      );
+    expect(withCount(2)).toMatchObject({ verdict: "match-by-lot", differences: [] });
+    expect(withCount(1).differences.map(both)).toEqual([
+      [expect.stringMatching(/^list "1": .* elects 1 by/i), expect.stringMatching(/^lijst "1": .* gekozen: 1;/i)],
+    ]);
+  });
+
   test("suggest the threshold that gives their number", () => {
     // Only 100% of the quota leaves out the candidate with 60 votes.
     const { hints } = against({ preferredCount: { 1: 1 } });
