@@ -41,10 +41,12 @@ export function statOf(path: string): BigIntStats | undefined {
 
 /**
  * The paths that fit an argument with `*` or `?`, since the shells of Windows leave that to the program. Any other
- * argument stays as it is, and so does a pattern that fits bundled elections, whatever the folder holds.
+ * argument stays as it is, and so does "*" or a pattern that starts as the bundled ids do, whatever the folder holds.
  */
 export async function expanded(argument: string): Promise<string[]> {
-  if (!/[*?]/.test(argument) || statOf(argument) || isBundled(argument)) return [argument];
+  if (!/[*?]/.test(argument) || statOf(argument)) return [argument];
+  const fitsBundled = isBundled(argument);
+  if (fitsBundled && /^(?:\*$|[a-z?]{2}-)/i.test(argument)) return [argument];
   const { convertPathToPattern, glob } = await import("tinyglobby");
   // From the root, since the library leaves the working folder out of what ../* finds.
   const { root } = parse(resolve(argument));
@@ -54,10 +56,23 @@ export async function expanded(argument: string): Promise<string[]> {
     absolute: true,
     caseSensitiveMatch: process.platform !== "win32",
     expandDirectories: false,
-    globstar: false,
-    onlyFiles: false,
+    // A folder is read whole, so `**` would give its files twice.
+    onlyFiles: argument.includes("**"),
   });
   if (paths.length === 0) return [argument];
+  if (fitsBundled) {
+    throw new InputError("ambiguous-pattern", {
+      place: argument,
+      cause: {
+        en: "This fits files here, and bundled elections too.",
+        nl: "Dit past op bestanden hier, en ook op meegeleverde verkiezingen.",
+      },
+      remedy: {
+        en: `Write "./${argument}" for the files, or start as an id does, as in "gr-2026-*".`,
+        nl: `Schrijf "./${argument}" voor de bestanden, of begin zoals een id, bijvoorbeeld "gr-2026-*".`,
+      },
+    });
+  }
   return paths.sort().map((path) => (isAbsolute(argument) ? path : relative(".", path) || "."));
 }
 

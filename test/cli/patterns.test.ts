@@ -1,5 +1,5 @@
 /* The command is started without a shell here, so it gets each pattern as it would on Windows. */
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, kieswet } from "../support/command.ts";
@@ -27,6 +27,23 @@ test("a pattern of bundled elections means those, also beside a file that fits i
   expect(kieswet(["allocate", "ps-2019-*", "--csv"], { cwd }).stdout).toBe(
     kieswet(["allocate", "ps-2019-*", "--csv"]).stdout,
   );
+});
+
+test("any other pattern that fits both files and bundled elections is refused", () => {
+  const cwd = folderWith({ "votes-2019.csv": VOTES });
+  const allocate = (pattern) => kieswet(["allocate", pattern, "--seats", "3", "--json"], { cwd });
+  expect(allocate("*2019*")).toMatchObject({ status: 2, stderr: expect.stringContaining('"./*2019*"') });
+  expect(allocate("./*2019*").json).toMatchObject([{ seats: { 1: 2, 2: 1 } }]);
+});
+
+test("** finds the files at every depth, each once", () => {
+  const cwd = folderWith({ "a.csv": VOTES });
+  mkdirSync(join(cwd, "late/later"), { recursive: true });
+  writeFileSync(join(cwd, "late/later/b.csv"), "A;100\nB;200\n");
+  for (const pattern of ["**/*.csv", "./**"]) {
+    const { json } = kieswet(["allocate", pattern, "--seats", "3", "--json"], { cwd });
+    expect(json.map(({ seats }) => seats[1])).toEqual([2, 1]);
+  }
 });
 
 test("a pattern that fits nothing is refused by name", () => {
