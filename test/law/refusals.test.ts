@@ -189,7 +189,14 @@ describe("a body that is only assumed", () => {
 });
 
 const simple = electionOf(4, [300, 100]);
-const senate = { body: "eerste-kamer", seats: 1, lists: [{ id: "A", districts: [{ district: "1", votes: 10 }] }] };
+const senate = {
+  body: "eerste-kamer",
+  seats: 1,
+  lists: [
+    { id: "A", districts: [{ district: "1", votes: 10 }] },
+    { id: "B", votes: 0 },
+  ],
+};
 
 test.each([
   [
@@ -244,4 +251,8 @@ test.each([
     expect.stringMatching(en),
     expect.stringMatching(nl),
   ]);
+});
+
+test("missing vote values name the setting that gives them", () => {
+  expect(thrownBy(() => allocate(senate)).problem.settings).toEqual(["voteValues"]);
 });

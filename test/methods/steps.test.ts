@@ -118,3 +118,13 @@ test.each([
   const error = thrownBy(() => apportion(...call));
   expect([error.message, error.describe("nl")]).toEqual([expect.stringMatching(en), expect.stringMatching(nl)]);
 });
+
+test("divisors of one's own must stay below the method's next", () => {
+  // Webster's second divisor is 3.
+  const error = thrownBy(() => apportion("webster", [5, 4], 3, { divisors: "3" }));
+  expect([error.code, error.message, error.describe("nl")]).toEqual([
+    "invalid-rules",
+    expect.stringMatching(/^divisors: Divisor 1 is not below .* Give rising divisors/),
+    expect.stringMatching(/Deler 1 is niet kleiner .* Geef stijgende delers/),
+  ]);
+});
