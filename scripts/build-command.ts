@@ -148,7 +148,7 @@ export async function buildCommand(
   const parts = readdirSync(dist).filter((file) => file.endsWith(".cjs") && file !== LATER);
   await Promise.all(parts.map((file) => toScript(join(dist, file))));
   const core = parts.find((file) => readFileSync(join(dist, file), "utf8").includes("function buildProgram("));
-  const define = { CORE: JSON.stringify(`./${core}`) };
+  const define = { CORE: JSON.stringify(`./${core}`), MAIN: JSON.stringify("./cli-main.cjs") };
   await build({ ...shared, entryPoints: { cli: "scripts/start-command.ts" }, define });
   chmodSync(join(dist, "cli.js"), 0o755);
   saveBytecode(join(dist, "cli.js"));

@@ -4,8 +4,8 @@ import type * as Files from "node:fs";
 import { createRequire, Module } from "node:module";
 import { Script } from "node:vm";
 
-/** Filled in by the build: the file that holds the core. */
-declare const CORE: string;
+/** Filled in by the build: the file that holds the core, and the one that runs it. */
+declare const CORE: string, MAIN: string;
 
 const require: NodeJS.Require = createRequire(import.meta.url);
 // Importing this module would read all its exports, which loads what Node had put off.
@@ -24,4 +24,4 @@ export const script: Script = new Script(source, { filename: CORE, cachedData })
 const core: Module = Object.assign(new Module(filename), { loaded: true });
 require.cache[filename] = core;
 script.runInThisContext()(core, require, filename);
-require("./cli-main.cjs");
+require(MAIN);

@@ -1,7 +1,10 @@
 import { deepStrictEqual } from "node:assert";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { allocate } from "../../src/law/count/allocate.ts";
 import { prepare } from "../../src/law/count/prepare.ts";
-import { allGolden, bin } from "../support/data.ts";
+import { allGolden, bin, root } from "../support/data.ts";
 import { node, processorRatio, timeRatio, wholeProcess } from "./measure.ts";
 
 /** What anyone would write without a thought for exactness: the full seats, and then the highest average. */
@@ -62,17 +65,24 @@ export default async function () {
   const withId = (pattern) => cases.filter(({ id }) => pattern.test(id));
   const ratio = (work, baseline, figure, atMost) => ({ work, baseline, figure, unit: "×", atMost });
   const loop = "a floating-point loop from the full seats";
-  const start = await timeRatio(
-    () => node([bin, "allocate", "tk-2023"]),
-    () => node(["-e", "0"]),
-    31,
-  );
+  const start = (command) =>
+    timeRatio(
+      () => node([command, "allocate", "tk-2023"]),
+      () => node(["-e", "0"]),
+      31,
+    );
+  const copy = mkdtempSync(join(tmpdir(), "kieswet-"));
+  for (const part of ["dist", "golden", "package.json"])
+    cpSync(join(root, part), join(copy, part), { recursive: true, filter: (path) => !path.endsWith(".bin") });
+  const [withBytecode, withoutBytecode] = [await start(bin), await start(join(copy, "dist/cli.js"))];
+  rmSync(copy, { recursive: true });
   const totalsOnly = withId(/^(?!.*-candidates)/);
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
     ratio("prepare().seats(), Tweede Kamer 2023", loop, seatsOnly(withId(/^tk-2023$/), 50_000)),
     ratio("allocate, 13 councils of 2022 with candidates", "JSON.parse", withTrace(withId(/^gr-.*-candidates/), 100)),
-    ratio("whole process, allocate tk-2023", "node -e 0", start, 3),
+    ratio("whole process, allocate tk-2023", "node -e 0", withBytecode, 3),
+    ratio("the same without the bytecode", "node -e 0", withoutBytecode, 3),
     {
       work: `whole process, verify ${totalsOnly.length} cases without candidates`,
       figure: (await wholeProcess(["verify", ...byFile])).seconds,
