@@ -79,22 +79,22 @@ describe("a seat that passed between lists", () => {
 });
 
 describe("a leave with a date, and then an event without one", () => {
-  const after = (...lines) =>
+  const afterLeave = (...lines) =>
     answer(council(2, { A: { a: 90, b: 4, c: 3, d: 2 } }), "leave-begins A a 2026-04-01", ...lines);
 
   test("still runs if its stand-in declines", () => {
-    expect(appointed(after("declines A c"))).toEqual(["c W1.1", "d W1.1"]);
+    expect(appointed(afterLeave("declines A c"))).toEqual(["c W1.1", "d W1.1"]);
   });
 
   test("still runs if the member's return comes later, whatever the member does first", () => {
-    expect(after("dies A b", "waives A a", "leave-ends A a")).toMatchObject({
+    expect(afterLeave("dies A b", "waives A a", "leave-ends A a")).toMatchObject({
       members: { A: ["a", "c"] },
       returns: [{ event: 4 }],
     });
   });
 
   test("is over if a next one begins, on a day that is not known", () => {
-    expect(after("leave-begins A a")).toMatchObject({ asOf: null, returns: [{ date: "2026-07-22" }] });
+    expect(afterLeave("leave-begins A a")).toMatchObject({ asOf: null, returns: [{ date: "2026-07-22" }] });
   });
 });
 
