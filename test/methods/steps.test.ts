@@ -128,3 +128,8 @@ test("divisors of one's own must stay below the method's next", () => {
     expect.stringMatching(/Deler 1 is niet kleiner .* Geef stijgende delers/),
   ]);
 });
+
+test("a list with exactly half of the votes can hold the weakest seat", () => {
+  // Jefferson's three seats go at 50, 29 and 25.
+  expect(stepOf("seats", "jefferson", [50, 29, 21], 3).weakest).toEqual(["1"]);
+});
