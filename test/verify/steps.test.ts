@@ -162,8 +162,9 @@ describe("with lots", () => {
 });
 
 test("the verdict keeps the warnings of the count, but not that a lot was tried", () => {
-  const election = electionOf(3, [5, 5], { lots: [{ article: "P7", list: "1" }] });
+  const election = electionOf(3, [10, 5], { lots: [{ article: "P7", list: "1" }] });
   expect(verify(withSeats(election, [2, 1])).warnings.map(({ code }) => code)).toEqual(["unused-lot"]);
+  expect(verify(withSeats(electionOf(3, [5, 5]), [2, 1]))).toMatchObject({ verdict: "match-by-lot", warnings: [] });
 });
 
 test("a mismatch in seats and members is told at the seats", () => {
@@ -204,4 +205,12 @@ test("a lot that was tried is no warning where preference votes are compared eit
   const election = council(3, [listOf("1", [150, 0]), listOf("2", [150, 0])]);
   const official = { seats: seatsOf([2, 1]), preferred: { 1: ["a"], 2: ["a"] } };
   expect(verify({ election, official })).toMatchObject({ verdict: "match-by-lot", warnings: [] });
+});
+
+test("a lot that is recorded under the wrong article does not let the other draw pass", () => {
+  const drawn = (article) => withSeats(electionOf(19, [100, 100], { lots: [{ article, list: "2" }] }), [10, 9]);
+  expect(verify(drawn("P7")).verdict).toBe("mismatch");
+  expect(() => verify(drawn("P8"))).toThrow(
+    /No tie needed the recorded lot under P 8.*rests on a lot that is not recorded/,
+  );
 });

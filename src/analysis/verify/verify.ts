@@ -44,6 +44,10 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   const failed = findings.filter(({ status }) => status === "failed");
   const isRefuted = failed.some(({ contradicts }) => contradicts);
   const probability = isRefuted ? "0" : formatRatio(nearest.probability);
+  // The record may be that of the very tie that is left open, and then it would not allow every outcome.
+  const stray = nearest.caveats.find(({ code }) => code === "unused-lot");
+  if (stray && !isRefuted && probability !== "1" && setup.changes.length === 0)
+    throw strayLot(describeCaveat(stray, election));
   const members = { checked: 0, unchecked: 0 };
   for (const [list, ids] of Object.entries(official.elected ?? {})) {
     members[ownValue(result.elected, list) ? "checked" : "unchecked"] += ids.length;
@@ -74,6 +78,19 @@ export function verify(input: Case, options: VerifyOptions = {}): Verification {
   const lots = nearest.lots.map(({ source: _, ...lot }) => lot);
   const step = findDivergence(allocate({ ...setup.election, lots }, reform).trace, official, differences);
   return { ...verification, ...(step && { step }), hints: findHints(setup, reform, official, verification) };
+}
+
+function strayLot({ en, nl }: Phrase): InputError {
+  return new InputError("invalid-lot", {
+    cause: {
+      en: `${en} Yet the result rests on a lot that is not recorded.`,
+      nl: `${nl} Toch berust de uitslag op een loting die niet is vastgelegd.`,
+    },
+    remedy: {
+      en: "Record it under the article of that tie, which a count names, or leave it out.",
+      nl: "Leg haar vast onder het artikel van die gelijke stand, dat een berekening noemt, of laat haar weg.",
+    },
+  });
 }
 
 /** A result that marks not one member as elected by preference votes has left that open, rather than denied it. */
