@@ -32,3 +32,8 @@ test("a vote for the list elects the same members in the outcomes, which keep no
   const found = outcomes(withLists(2, [people("a60 b1 c39")]), { listVotes: "100%" });
   expect(found.map(({ elected }) => elected[1])).toEqual([["a", "c"]]);
 });
+
+test("the rules of 1918 count a list that has just enough candidates", () => {
+  const lists = [{ votes: 300, candidateCount: 3 }, { votes: 100 }];
+  expect(allocate(withLists(4, lists, { body: "tweede-kamer", date: "1918-07-03" })).seats).toEqual({ 1: 3, 2: 1 });
+});

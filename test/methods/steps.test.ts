@@ -133,3 +133,9 @@ test("a list with exactly half of the votes can hold the weakest seat", () => {
   // Jefferson's three seats go at 50, 29 and 25.
   expect(stepOf("seats", "jefferson", [50, 29, 21], 3).weakest).toEqual(["1"]);
 });
+
+test("the Quota Method tells each seat once where a lot decides the last", () => {
+  const election = electionOf(3, [5, 5], { lots: [{ article: "reform", list: "2" }] });
+  const { turns } = allocate(election, { method: "quota" }).trace.steps.find(({ kind }) => kind === "method-turns");
+  expect(turns.map(({ winner }) => winner)).toEqual(["1", "2", "2"]);
+});

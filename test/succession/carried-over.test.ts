@@ -110,3 +110,49 @@ test("more events than the limit are refused before any is read", () => {
     expect.stringContaining(" gebeurtenissen"),
   ]);
 });
+
+test("of two open seats, a candidate who becomes eligible fills one", () => {
+  const election = council(2, { A: { a: 90, b: 4, c: 3 } });
+  expect(answer(election, "waives A c", "dies A a", "dies A b", "withdraws-waiver A c")).toMatchObject({
+    members: { A: ["c"] },
+    vacant: 1,
+  });
+});
+
+test("a leave without a date cannot end before 8 July, sixteen weeks after the election", () => {
+  const begun = (...lines) => answer(council(2, { A: { a: 90, b: 4, c: 3, d: 2 } }), "leave-begins A a", ...lines);
+  expect(thrownBy(() => begun("leave-ends A a", "dies A b 2026-07-07")).message).toContain("event (2026-07-08)");
+  expect(["07", "08"].map((day) => codes(begun(`waives A d 2026-07-${day}`)))).toEqual([[], ["undated-leave"]]);
+});
+
+describe("W 1.3", () => {
+  test("goes before W 1.5, and looks at the member's own group", () => {
+    // The threshold is 12.5, which e and f are over without a seat.
+    const election = group(3, { a: 45, b: 1 }, { d: 24, e: 16 }, { f: 14 });
+    election.lists.unshift(...council(0, { B: { z: 50 } }).lists);
+    expect(appointed(answer(election, "dies A a", "dies A e"))).toEqual(["e W1.3", "f W1.3"]);
+  });
+
+  test("takes more than a quarter of the quota in an electoral college, and most votes first", () => {
+    // The quota is 48, so 13 votes are enough and 12 are not.
+    const election = { ...group(2, { a: 30, b: 1 }, { d: 25, g: 12, e: 13, f: 15 }), body: "kiescollege" };
+    const next = (...waivers) => appointed(answer(election, ...waivers.map((id) => `waives A ${id}`), "dies A a"));
+    expect([next(), next("f"), next("f", "e")]).toEqual([["f W1.3"], ["e W1.3"], ["b W1.1"]]);
+  });
+});
+
+describe("W 3", () => {
+  test("goes past a set that has nobody left either", () => {
+    const election = group(2, { a: 50 }, { b: 10, c: 10, d: 10 }, { e: 10, f: 10 });
+    expect(appointed(answer(election, "waives A e", "waives A f", "dies A a"))).toEqual(["c W3"]);
+  });
+
+  test("is the article of a seat that passes within a combination", () => {
+    const election = council(
+      2,
+      { A: { a: 100 }, B: { b: 99, c: 1 } },
+      { date: "2014-03-19", combinations: [["A", "B"]] },
+    );
+    expect(appointed(answer(election, "dies A a 2015-01-10"))).toEqual(["c W3"]);
+  });
+});
