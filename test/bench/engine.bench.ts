@@ -79,8 +79,13 @@ export default async function () {
   const totalsOnly = withId(/^(?!.*-candidates)/);
   const byFile = ["national", "councils", "provinces", "water-boards", "islands"].map((name) => `golden/${name}.jsonl`);
   return [
-    ratio("prepare().seats(), Tweede Kamer 2023", loop, seatsOnly(withId(/^tk-2023$/), 50_000)),
-    ratio("allocate, 13 councils of 2022 with candidates", "JSON.parse", withTrace(withId(/^gr-.*-candidates/), 100)),
+    ratio("prepare().seats(), Tweede Kamer 2023", loop, seatsOnly(withId(/^tk-2023$/), 50_000), 1.9),
+    ratio(
+      "allocate, 13 councils of 2022 with candidates",
+      "JSON.parse",
+      withTrace(withId(/^gr-.*-candidates/), 100),
+      0.73,
+    ),
     ratio("whole process, allocate tk-2023", "node -e 0", withBytecode, 3),
     ratio("the same without the bytecode", "node -e 0", withoutBytecode, 3),
     {
