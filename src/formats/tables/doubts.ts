@@ -110,6 +110,15 @@ const DOUBTS: readonly (Phrase & { linesIn(grid: Grid): Line[] })[] = [
     },
   },
   {
+    en: 'Several rows end in the name of one party. They may be its candidates, and then need a column "Partij".',
+    nl: 'Meer rijen eindigen op de naam van één partij. Het kunnen haar kandidaten zijn; geef dan een kolom "Partij".',
+    linesIn: ({ entries }) => {
+      const lists = withRole(entries, "list");
+      const byParty = groupBy(lists, ({ name }) => /\(([^()]+)\)$/.exec(name)?.[1]);
+      return !byParty.has(undefined) && byParty.size > 1 && byParty.size < lists.length ? lists : [];
+    },
+  },
+  {
     en: "This row is short, so a figure may have moved under the heading of the votes, or into the name.",
     nl: "Deze rij is kort, dus een getal kan onder de kop van de stemmen zijn geschoven, of in de naam.",
     linesIn: ({ entries, fields, counted: [votes] }) => {

@@ -8,6 +8,7 @@ import { noElection } from "./problems.ts";
 import { cellAt, filledCells, HEAD_ROWS, type Row } from "./rows.ts";
 import {
   headingOf,
+  isBuilding,
   isFullHeader,
   isNote,
   isSequel,
@@ -206,8 +207,9 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
   }
   const start = rows.indexOf(header);
   const body = withoutColours(rows.slice(start + 1), header);
-  const rowsAreParties =
-    namesParties(body.map((row) => filledCells(row).find(isUnknown) ?? "")) && !namesParties(header.cells);
+  const labels = body.map((row) => filledCells(row).find(isUnknown) ?? "");
+  const headsBuildings = header.cells.filter(isBuilding).length > 1 && !labels.some(isBuilding);
+  const rowsAreParties = (namesParties(labels) || headsBuildings) && !namesParties(header.cells);
   // The turnout of each station, and nothing about lists.
   const terms = filledCells(header).map((cell) => wholeTerm(cell) ?? labelOf(cell));
   if (

@@ -124,6 +124,7 @@ function slatesOf({ entries, fields }: Grid): Slate[] {
   const [names, numbers] = [withTerm(fields, "name"), withTerm(fields, "number")];
   const hasCandidates = withRole(entries, "candidate").length > 0;
   const slates = new Map<string | Line, Slate>();
+  let last: Slate | undefined;
   for (const entry of withRole(entries, "list", "candidate")) {
     const { head = entry } = entry;
     const [number, name] = [cellOf(head, numbers), head.row ? cellOf(head, names) : head.name];
@@ -132,6 +133,10 @@ function slatesOf({ entries, fields }: Grid): Slate[] {
     const slate = slates.get(key) ?? { number, name, first: entry, candidates: [] };
     slates.set(key, slate);
     if (name && slate.name && keyOf(name) !== keyOf(slate.name)) throw givenTwice(number, slate.first, entry, fields);
+    // Lists without a name are told apart only by their numbers.
+    if (!number && name && isNameless(name) && slate.first !== entry && slate !== last)
+      throw givenTwice(name, slate.first, entry, fields);
+    last = slate;
     if (entry.role === "candidate") slate.candidates.push(entry);
     else if (slate.own && figureOf(slate.own, withRole(fields, "votes")[0]) > 0)
       throw givenTwice(name || number, slate.own, entry, fields);
@@ -188,7 +193,7 @@ function isVouchedFor(entry: Line, fields: readonly Line[]): boolean {
 }
 
 /**
- * A list without a registered name is called "Blanco" too. It is one if it has seats, if it has a list number and the
+ * A list without a registered name is called "Blanco" too. It is one if it has seats or a leader, if it has a list number and the
  * invalid votes have none, if another line holds the blank votes, or in the databank's export, which has only lists.
  */
 function settleBlanco({ entries, fields }: Grid): void {
@@ -199,7 +204,13 @@ function settleBlanco({ entries, fields }: Grid): void {
   const isNumbered = (entry: Line): boolean => isFigure(cellOf(entry, withTerm(fields, "number")));
   for (const entry of bare) {
     const hasSeats = figureOf(entry, withTerm(fields, "seats")) > 0;
-    if (areLists || hasSeats || (isNumbered(entry) && invalid[0] && !invalid.some(isNumbered)))
+    const hasLeader = /\p{L}/u.test(
+      cellOf(
+        entry,
+        fields.find(({ name }) => /^lijsttrekker$/i.test(name)),
+      ),
+    );
+    if (areLists || hasSeats || hasLeader || (isNumbered(entry) && invalid[0] && !invalid.some(isNumbered)))
       Object.assign(entry, { role: "list", by: "format", term: undefined });
   }
 }

@@ -219,6 +219,11 @@ export function isTitle(text: string): boolean {
   );
 }
 
+/** The buildings in which people vote. */
+export function isBuilding(name: string): boolean {
+  return /(?:kerk|school|(?:dorps|buurt|gemeente|stad)huis|sporthal|gymzaal|bibliotheek|wijkcentrum)\b/i.test(name);
+}
+
 /** "GR2018" or "TK '21". */
 export function isElectionCode(text: string): boolean {
   return /^(?:gr|tk|ep|ps|ws) ?['’]?(?:19|20)?\d\d$/i.test(unmarked(text));

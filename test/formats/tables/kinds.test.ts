@@ -243,6 +243,12 @@ test.each([
   [beside("Partij;Stemmen;Zetels", [8, "", 3, 1]), /column 3: A list has an empty cell for its seats/],
   ["A;45%\nB;0,35\nC;20%", /line 2: This share has no % sign/],
   ["JA21 3,994 13.19% Bos 2\nPvdA 19,509 64.44% Smit 10", /line 1: .* is ambiguous/],
+  ["Stembureau;Kerk;School\nDorpsbelang;2771;100\nLokaal Sterk;1303;90", /more than one column could hold the votes/],
+  ["Naam;Stemmen\nSmit (VVD);900\nBos (VVD);300\nVos (CDA);700", /line 2: Several rows end in the name of one party/],
+  [
+    "Partij;Kandidaat;Stemmen\nBlanco lijst;Smit;90\nA;Bos;40\nA;Kok;9\nBlanco lijst;Vos;30",
+    /line 5: .* is also on line 2/,
+  ],
   ["Bureau;PVV;VVD;CDA\nIpsos;70;50;30\nVerian;68;51;31", /Each row adds up to 100, or each to 150/],
   ["Gemeente;A;B\nAa;110;21\nBee;12;220", /each elects its own council/],
   [`Provinciale Staten Drenthe\n${long("Gemeente")}`, /This is a partial count/],
@@ -284,4 +290,11 @@ test("a sheet for each polling station is no election", async () => {
   expect(readings.map(({ error }) => error?.message)).toEqual(
     Array(2).fill(expect.stringMatching(/one polling station/)),
   );
+});
+
+test("a Blanco with a leader is a list", async () => {
+  expect(namesAndVotes(await read("Partij;Lijsttrekker;Stemmen\nA;Smit;900\nBlanco;Vos;300"))[1]).toEqual([
+    "Blanco",
+    300,
+  ]);
 });
