@@ -10,6 +10,7 @@ import {
   cellOf,
   figureOf,
   type Grid,
+  hasListNumber,
   isEmpty,
   isOpen,
   type Line,
@@ -65,7 +66,7 @@ const DOUBTS: readonly (Phrase & { linesIn(grid: Grid): Line[] })[] = [
         figureOf(blank, field) > 0 &&
         blank.index < (lists.at(-1)?.index ?? 0) &&
         valid.some((total) => figureOf(total, field) === sizeOf(field as Line, [...lists, blank]));
-      const isNumbered = (line: Line): boolean => isFigure(cellOf(line, withTerm(fields, "number")));
+      const isNumbered = (line: Line): boolean => hasListNumber(line, fields);
       const isAlone = (blank: Line): boolean =>
         isNumbered(blank) && !withRole(entries, "invalid", "total").some(isNumbered);
       return withRole(entries, "blank").filter(

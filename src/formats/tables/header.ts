@@ -207,9 +207,11 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
   }
   const start = rows.indexOf(header);
   const body = withoutColours(rows.slice(start + 1), header);
-  const labels = body.map((row) => filledCells(row).find(isUnknown) ?? "");
-  const headsBuildings = header.cells.filter(isBuilding).length > 1 && !labels.some(isBuilding);
-  const rowsAreParties = (namesParties(labels) || headsBuildings) && !namesParties(header.cells);
+  const top = body.slice(0, HEAD_ROWS);
+  const labelIn = (row: Row): string => filledCells(row).find(isUnknown) ?? "";
+  const headsParties = namesParties(header.cells);
+  const headsBuildings = header.cells.filter(isBuilding).length > 1 && !body.map(labelIn).some(isBuilding);
+  const rowsAreParties = (namesParties(top.map(labelIn)) || headsBuildings) && !headsParties;
   // The turnout of each station, and nothing about lists.
   const terms = filledCells(header).map((cell) => wholeTerm(cell) ?? labelOf(cell));
   if (
@@ -224,7 +226,7 @@ export function layoutOf(rows: readonly Row[], kept: readonly string[]): Layout 
     isWideHeader(header) &&
     !rowsAreParties &&
     (header.cells.some(isVoidVotes) || !body.some(({ cells }) => cells.slice(0, 2).some(isVoidVotes)));
-  const hasParties = namesParties(header.cells) && !namesParties(body.flatMap(({ cells }) => cells));
+  const hasParties = headsParties && !namesParties(top.flatMap(({ cells }) => cells));
   const isWide =
     hasAreas || hasParties || isSideways(header, body) || (header === names && namesKept === true && !rowsAreParties);
   return { above: rows.slice(0, start), header, body, isWide };

@@ -51,10 +51,8 @@ export function refuseHiddenTotals(
 
 /** Shares beside the votes show it when a table has only the largest lists. */
 export function refuseExcerpt({ entries, fields, counted }: Grid): void {
-  const [lists, share] = [
-    withRole(entries, "list"),
-    withRole(fields, "unused").find((field) => field.term === "share" && isOpen(field)),
-  ];
+  const lists = withRole(entries, "list");
+  const share = withRole(fields, "unused").find((field) => field.term === "share" && isOpen(field));
   if (!share || counted[0]?.role !== "votes" || /kiesger|elector/i.test(share.name) || withRole(entries, "total")[0])
     return;
   const percent = (list: Line): number => Number.parseFloat(cellOf(list, share).replace(",", "."));

@@ -3,7 +3,7 @@ import { within } from "../../model/errors.ts";
 import { sumOf } from "../../model/exact.ts";
 import { inBoth, type Phrase } from "../../model/text/language.ts";
 import type { Role, RoleSource, TableRoles } from "../source.ts";
-import { countIn, isVoid, parseCount } from "./count.ts";
+import { countIn, isFigure, isVoid, parseCount } from "./count.ts";
 import { cellAt, filledCells, placeOf, type Row } from "./rows.ts";
 import type { Term } from "./vocabulary.ts";
 
@@ -83,6 +83,10 @@ export function withRole(lines: readonly Line[], ...roles: Role[]): Line[] {
 
 export function withTerm(lines: readonly Line[], term: Term): Line | undefined {
   return lines.find((line) => line.term === term && line.role !== "unused" && line.role !== "ignored");
+}
+
+export function hasListNumber(entry: Line, fields: readonly Line[]): boolean {
+  return isFigure(cellOf(entry, withTerm(fields, "number")));
 }
 
 /** What the user has settled raises no doubt. */

@@ -9,7 +9,7 @@ import { type Notice, warning } from "../../model/notices.ts";
 import { quoted } from "../../model/text/language.ts";
 import { keyOf } from "../../model/text/names.ts";
 import { givenTwice, undecided, way, withoutVotes } from "./choices.ts";
-import { checkNotation, countIn, isCount, isFaulty, isFigure, isVoid, parseCount } from "./count.ts";
+import { checkNotation, countIn, isCount, isFaulty, isVoid, parseCount } from "./count.ts";
 import { refuseDoubts } from "./doubts.ts";
 import type { Draft } from "./draft.ts";
 import { refuseListTotals } from "./hidden-totals.ts";
@@ -18,6 +18,7 @@ import {
   countOf,
   figureOf,
   type Grid,
+  hasListNumber,
   isEmpty,
   isOpen,
   type Line,
@@ -201,15 +202,11 @@ function settleBlanco({ entries, fields }: Grid): void {
   const bare = blank.filter(({ name }) => keyOf(name) === "blanco");
   const areLists =
     bare.length < blank.length || (withTerm(fields, "code") && !withRole(entries, "invalid", "total")[0]);
-  const isNumbered = (entry: Line): boolean => isFigure(cellOf(entry, withTerm(fields, "number")));
+  const isNumbered = (entry: Line): boolean => hasListNumber(entry, fields);
+  const leaders = fields.find(({ name }) => /^lijsttrekker$/i.test(name));
   for (const entry of bare) {
     const hasSeats = figureOf(entry, withTerm(fields, "seats")) > 0;
-    const hasLeader = /\p{L}/u.test(
-      cellOf(
-        entry,
-        fields.find(({ name }) => /^lijsttrekker$/i.test(name)),
-      ),
-    );
+    const hasLeader = /\p{L}/u.test(cellOf(entry, leaders));
     if (areLists || hasSeats || hasLeader || (isNumbered(entry) && invalid[0] && !invalid.some(isNumbered)))
       Object.assign(entry, { role: "list", by: "format", term: undefined });
   }

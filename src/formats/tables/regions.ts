@@ -52,18 +52,11 @@ export function refuseDescriptions(regions: readonly Region[], columns: readonly
   const parts = regions.map(({ rows }) => withRole(rows, "list", "candidate"));
   if (!column || another || !isOpen(column) || parts.length < 2) return;
   const isInterleaved = parts.some((own, at) => (own[0]?.index ?? Infinity) < (parts[at - 1]?.at(-1)?.index ?? 0));
-  const areApart =
-    new Set(parts.flat().map(({ name }) => keyOf(name))).size ===
-    sumOf(parts, (own) => new Set(own.map(({ name }) => keyOf(name))).size);
-  if (
-    !areApart ||
-    !(
-      isInterleaved ||
-      parts.some((own) => own.length === 1) ||
-      (column.term === "region" && withRole(parts.flat(), "list").length > 0)
-    )
-  )
-    return;
+  const nameCount = (lines: readonly Line[]): number => new Set(lines.map(({ name }) => keyOf(name))).size;
+  if (nameCount(parts.flat()) < sumOf(parts, nameCount)) return;
+  const hasLoneRow = parts.some((own) => own.length === 1);
+  const placesLists = column.term === "region" && withRole(parts.flat(), "list").length > 0;
+  if (!isInterleaved && !hasLoneRow && !placesLists) return;
   const cause = {
     en: `No name stands under two values of ${quoted(column.name)}. That column may tell elections apart, or only describe each row.`,
     nl: `Geen naam staat bij twee waarden van ${quoted(column.name)}. Die kolom kan verkiezingen scheiden, of alleen elke rij beschrijven.`,
