@@ -11,10 +11,14 @@ import { assumeBody, electorateShare } from "../supplied.ts";
 import { undecided, way } from "./choices.ts";
 import type { Draft } from "./draft.ts";
 import { cellOf, figureOf, type Grid, isOpen, type Line, sizeOf, withRole, withTerm } from "./lines.ts";
+import { isNational } from "./regions.ts";
 import { firstFew } from "./rows.ts";
 
 /** The whole country has some 10,000 polling stations, and no province under 200. */
 const FEWEST_STATIONS: Readonly<Record<string, number>> = { "tweede-kamer": 5000, "europees-parlement": 5000 };
+
+/** The country has never had fewer than 342. */
+const FEWEST_MUNICIPALITIES: number = 300;
 
 export function partialCount(areas: readonly { name: string }[], body: Body): InputError {
   const names = firstFew(areas.map(({ name }) => name));
@@ -73,6 +77,9 @@ export function coverageOf(
       (areas[0].row && options.region !== undefined) ||
       (areStations && areas.length < (FEWEST_STATIONS[body ?? ""] ?? 200));
     if (body && ((isPart && !isLocal(body)) || (votersIn(areas) || whole) < whole)) throw partialCount(areas, body);
+    const areMunicipalities = /gemeente|municipality/i.test(regions?.name ?? "");
+    if (likely && isNational(likely) && areMunicipalities && !totals[0] && count < FEWEST_MUNICIPALITIES)
+      throw partialCount(areas, likely);
     return { notices };
   }
   // An area without a single vote is not in yet.

@@ -31,6 +31,16 @@ describe("a column for each list", () => {
     expect(codes(await read(`${TOWNS}Totaal;23;50`))).toContain("sum-differs");
   });
 
+  test.each([{ body: "tweede-kamer" }, { seats: 150 }])(
+    "a few municipalities are not the country: %j",
+    async (options) => {
+      expect((await read(TOWNS, options)).error.code).toBe("partial-count");
+      expect(votes(await read(TOWNS, { ...options, provisional: true }))).toEqual({ A: 23, B: 43 });
+      const all = Array.from({ length: 342 }, (_, at) => `Plaats ${at};${11 + at};20`).join("\n");
+      expect(votes(await read(`Gemeente;A;B\n${all}`, options))).toEqual({ A: 342 * 11 + 341 * 171, B: 6840 });
+    },
+  );
+
   test("councils are not added up, and one municipality is not the country", async () => {
     expect((await read(TOWNS, { body: "gemeenteraad" })).error.message).toMatch(/own council/);
     expect(votes(await read(TOWNS, { body: "gemeenteraad", region: "Bee" }))).toEqual({ A: 12, B: 22 });
