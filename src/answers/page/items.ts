@@ -137,13 +137,14 @@ export async function withCountsInProgress(
   });
 }
 
-/** Where the command refuses the seats because they depend on which file is right, so does the page. */
+/** Where the command refuses the seats because they depend on which file or total is right, so does the page. */
 function withContradictions(read: ReadCase & Pick<Subject, "withheld">): Subject {
   try {
     if (!read.withheld) refuseContradictions(read);
     return read;
   } catch (error) {
-    if (!(error instanceof KieswetError && error.code === "conflicting-files")) throw error;
-    return { ...read, withheld: CONTRADICTED };
+    if (!(error instanceof KieswetError)) throw error;
+    const own = inBoth((language) => error.describe(language));
+    return { ...read, withheld: error.code === "conflicting-files" ? CONTRADICTED : own };
   }
 }
